@@ -1,0 +1,104 @@
+#include "document.h"
+
+#include "bounds.h"
+#include "failure.h"
+
+#include <string.h>
+#include <yaml.h>
+
+typedef struct {
+    Document *document;
+    yaml_parser_t parser;
+    yaml_event_t event;
+} Loader;
+
+static yaml_event_type_t next_event(Loader *loader) {
+    yaml_event_delete(&loader->event);
+    bool parsed = yaml_parser_parse(&loader->parser, &loader->event);
+    yaml_mark_t mark = parsed ? loader->event.start_mark : loader->parser.problem_mark;
+    loader->document->line = mark.line + 1;
+    loader->document->column = mark.column + 1;
+    REQUIRE(parsed, "this is not YAML: %s",
+            loader->parser.problem ? loader->parser.problem : "out of memory");
+    return loader->event.type;
+}
+
+static bool is_decorated(const yaml_event_t *event) {
+    switch (event->type) {
+    case YAML_SCALAR_EVENT: return event->data.scalar.anchor || event->data.scalar.tag;
+    case YAML_SEQUENCE_START_EVENT:
+        return event->data.sequence_start.anchor || event->data.sequence_start.tag;
+    case YAML_MAPPING_START_EVENT:
+        return event->data.mapping_start.anchor || event->data.mapping_start.tag;
+    default: return true;
+    }
+}
+
+// Reads the node that the current event starts.
+static Node load_node(Loader *loader, int depth) {
+    const yaml_event_t *event = &loader->event;
+    Node node = {.line = loader->document->line, .column = loader->document->column};
+    REQUIRE(!is_decorated(event), "a certificate has no alias, anchor or tag");
+    REQUIRE(depth <= MAX_YAML_DEPTH, "this passes the limit of %d levels of YAML", MAX_YAML_DEPTH);
+    if (event->type == YAML_SCALAR_EVENT) {
+        text_append(&node.text, (const char *)event->data.scalar.value, event->data.scalar.length);
+        REQUIRE(strlen(node.text.bytes) == node.text.length, "this text holds a NUL character");
+        return node;
+    }
+    node.kind = event->type == YAML_MAPPING_START_EVENT ? NODE_MAPPING : NODE_LIST;
+    while (next_event(loader) != YAML_MAPPING_END_EVENT && event->type != YAML_SEQUENCE_END_EVENT)
+        PUSH(node.children, load_node(loader, depth + 1));
+    return node;
+}
+
+static void load_stream(void *context) {
+    Loader *loader = context;
+    next_event(loader); // the start of the stream
+    REQUIRE(next_event(loader) == YAML_DOCUMENT_START_EVENT, "the file holds no YAML document");
+    next_event(loader);
+    loader->document->root = load_node(loader, 1);
+    next_event(loader); // the end of the document
+    REQUIRE(next_event(loader) == YAML_STREAM_END_EVENT, "a second YAML document starts here");
+}
+
+void document_read(Document *document, const char *bytes, size_t length) {
+    Loader loader = {.document = document};
+    REQUIRE(yaml_parser_initialize(&loader.parser), "out of memory");
+    yaml_parser_set_input_string(&loader.parser, (const unsigned char *)bytes, length);
+    const char *problem = attempt(load_stream, &loader);
+    yaml_event_delete(&loader.event);
+    yaml_parser_delete(&loader.parser);
+    REQUIRE(!problem, "%s", problem);
+}
+
+const Node *node_as(Document *document, const Node *node, NodeKind kind) {
+    static const char *const names[] = {"text", "a list", "a mapping"};
+    document->line = node->line;
+    document->column = node->column;
+    REQUIRE(node->kind == kind, "expected %s, but found %s", names[kind], names[node->kind]);
+    return node;
+}
+
+void node_allow_keys(Document *document, const Node *node, const char *const *keys) {
+    node_as(document, node, NODE_MAPPING);
+    for (size_t i = 0; i < node->children.count; i += 2) {
+        const char *key = node_as(document, &node->children.items[i], NODE_SCALAR)->text.bytes;
+        const char *const *known = keys;
+        while (*known && strcmp(*known, key) != 0)
+            known++;
+        REQUIRE(*known, "the key '%.60s' is unknown here", key);
+        for (size_t j = 0; j < i; j += 2)
+            REQUIRE(strcmp(node->children.items[j].text.bytes, key) != 0,
+                    "the key '%s' is repeated", key);
+    }
+}
+
+const Node *node_field(Document *document, const Node *node, const char *key, NodeKind kind,
+                       bool required) {
+    node_as(document, node, NODE_MAPPING);
+    for (size_t i = 0; i < node->children.count; i += 2)
+        if (strcmp(node->children.items[i].text.bytes, key) == 0)
+            return node_as(document, &node->children.items[i + 1], kind);
+    REQUIRE(!required, "the key '%s' is missing", key);
+    return NULL;
+}

@@ -1,0 +1,217 @@
+#include "lexer.h"
+
+#include "bounds.h"
+#include "failure.h"
+
+#include <string.h>
+
+#define DIGITS "0123456789"
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
+
+// Each spelling, and the plain one. A spelling stands before those that it starts with.
+static const char *const signs[][2] = {
+    {"<-$", "<-$"}, {"<->", "<->"},  {"<-", "<-"},    {"<$", "<-$"},  {"<=", "<="},   {"<", "<"},
+    {">=", ">="},   {">", ">"},      {"==", "="},     {"=", "="},     {"!=", "!="},   {"!", "not"},
+    {"->", "->"},   {"-", "-"},      {"+", "+"},      {"*", "*"},     {"/", "/"},     {"%", "mod"},
+    {"^", "^"},     {"&&", "and"},   {"||", "or"},    {"|-", "|-"},   {":=", "<-"},   {":", ":"},
+    {"..", ".."},   {".", "."},      {",", ","},      {";", ";"},     {"?", "?"},     {"(", "("},
+    {")", ")"},     {"[", "["},      {"]", "]"},      {"{", "{"},     {"}", "}"},     {"←$", "<-$"},
+    {"←", "<-"},    {"≠", "!="},     {"≤", "<="},     {"≥", ">="},    {"∧", "and"},   {"∨", "or"},
+    {"¬", "not"},   {"→", "->"},     {"↔", "<->"},    {"∀", "forall"}, {"∃", "exists"}, {"⊤", "true"},
+    {"⊥", "false"}, {"×", "*"},      {"·", "*"},      {"⋅", "*"},     {"∗", "*"},     {"−", "-"},
+    {"⊕", "xor"},   {"ℙ", "P"}};
+
+static const char *const reserved[] = {"skip", "if",    "then", "else",   "while",  "do",
+                                       "true", "false", "and",  "or",     "not",    "xor",
+                                       "div",  "mod",   "forall", "exists"};
+
+static bool starts_with(const char *text, const char *prefix) {
+    return text[0] == prefix[0] && strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static bool is_space(uint32_t character) {
+    return character == ' ' || character == '\t' || character == '\n' || character == 0xa0 ||
+           (character >= 0x2000 && character <= 0x200a) || character == 0x202f;
+}
+
+static size_t skip_space(Lexer *lexer, size_t at) {
+    const char *text = lexer->input->text.bytes;
+    for (size_t width = 0;; at += width) {
+        if (text[at] == '#' || starts_with(text + at, "//")) {
+            width = strcspn(text + at, "\n");
+        } else if (starts_with(text + at, "/*")) {
+            const char *end = strstr(text + at + 2, "*/");
+            lexer->blame = at;
+            REQUIRE(end, "this comment has no end; close it with */");
+            width = (size_t)(end - text) + 2 - at;
+        } else if (!is_space(text_character(text + at, &width))) {
+            return at;
+        }
+    }
+}
+
+static Term digits_value(const char *digits, size_t length, int base) {
+    REQUIRE(length <= MAX_NUMBER_BITS / 3, "a number passes the limit of %d bits", MAX_NUMBER_BITS);
+    Text copy = {0};
+    text_append(&copy, digits, length);
+    mpz_t value;
+    mpz_init_set_str(value, copy.bytes, base);
+    Term number = term_mpz(value);
+    mpz_clear(value);
+    release(copy.bytes);
+    return number;
+}
+
+static Term read_decimal(const char *text, size_t *width) {
+    size_t at = strspn(text, DIGITS);
+    Term value = digits_value(text, at, 10);
+    size_t places = text[at] == '.' ? strspn(text + at + 1, DIGITS) : 0;
+    if (places) {
+        Term unit = TERM(POWER, term_long(10), term_long(-(long)places));
+        value = TERM(ADD, value, TERM(MULTIPLY, digits_value(text + at + 1, places, 10), unit));
+        at += 1 + places;
+    }
+    if (text[at] == 'e' || text[at] == 'E') {
+        size_t first = at + 1 + (text[at + 1] == '-' || text[at + 1] == '+');
+        size_t length = strspn(text + first, DIGITS);
+        REQUIRE(length, "this number lacks the digits of its exponent, as in 1e-9");
+        Term exponent = digits_value(text + first, length, 10);
+        exponent = text[at + 1] == '-' ? TERM(NEGATE, exponent) : exponent;
+        value = TERM(MULTIPLY, value, TERM(POWER, term_long(10), exponent));
+        at = first + length;
+    }
+    REQUIRE(value->kind == NUMBER, "this power of ten passes the limit of %d bits",
+            MAX_FOLDED_POWER_BITS);
+    *width = at;
+    return value;
+}
+
+static size_t read_number(Token *token, const char *text) {
+    bool hexadecimal = text[0] == '0' && (text[1] == 'x' || text[1] == 'X');
+    size_t width = hexadecimal ? 2 + strspn(text + 2, DIGITS "abcdefABCDEF") : 0;
+    token->kind = TOKEN_NUMBER;
+    token->number = width > 2 ? digits_value(text + 2, width - 2, 16) : read_decimal(text, &width);
+    REQUIRE(!strspn(text + width, LETTERS), "a letter follows this number; write * to multiply");
+    return width;
+}
+
+static size_t read_word(Token *token, const char *text) {
+    size_t width = strspn(text, LETTERS DIGITS);
+    token->kind = TOKEN_NAME;
+    token->spelling = name_intern(text, width);
+    for (size_t i = 0; i < LENGTH(reserved); i++)
+        if (text[0] == reserved[i][0] && strcmp(token->spelling, reserved[i]) == 0)
+            token->kind = TOKEN_SIGN;
+    return width;
+}
+
+static size_t read_sign(Token *token, const char *text) {
+    for (size_t i = 0; i < LENGTH(signs); i++) {
+        if (starts_with(text, signs[i][0])) {
+            token->kind = TOKEN_SIGN;
+            token->spelling = signs[i][1];
+            return strlen(signs[i][0]);
+        }
+    }
+    REQUIRE(*text != '|', "a lone '|' is ambiguous; write 'or', or 'given' for a condition");
+    REQUIRE(*text != '&', "a lone '&' is no operator; write 'and'");
+    size_t width = 0;
+    uint32_t character = text_character(text, &width);
+    REQUIRE(character < 0x2010 || character > 0x2015,
+            "'%.*s' (U+%04X) is a typographic dash; write '-'", (int)width, text, character);
+    fail("'%.*s' (U+%04X) has no meaning here; names consist of ASCII letters, digits and '_'",
+         (int)width, text, character);
+}
+
+void lexer_seek(Lexer *lexer, size_t offset) {
+    size_t blame = lexer->blame;
+    Token token = {.start = skip_space(lexer, offset), .spelling = ""};
+    const char *text = lexer->input->text.bytes + token.start;
+    lexer->blame = token.end = token.start;
+    if (*text >= '0' && *text <= '9')
+        token.end += read_number(&token, text);
+    else if (*text)
+        token.end += strchr(LETTERS, *text) ? read_word(&token, text) : read_sign(&token, text);
+    *lexer = (Lexer){lexer->input, token, offset, blame};
+}
+
+void lexer_start(Lexer *lexer, const Input *input) {
+    *lexer = (Lexer){.input = input};
+    for (size_t width = 0; lexer->blame < input->text.length; lexer->blame += width) {
+        uint32_t character = text_character(input->text.bytes + lexer->blame, &width);
+        REQUIRE(!character_misleads(character),
+                "U+%04X is a control character that can make text look like other text; remove it",
+                character);
+    }
+    lexer->blame = 0;
+    lexer_seek(lexer, 0);
+}
+
+void lexer_advance(Lexer *lexer) {
+    lexer_seek(lexer, lexer->token.end);
+}
+
+bool lexer_at(const Lexer *lexer, const char *spelling) {
+    return lexer->token.spelling[0] == spelling[0] && strcmp(lexer->token.spelling, spelling) == 0;
+}
+
+bool lexer_accept(Lexer *lexer, const char *spelling) {
+    bool found = lexer_at(lexer, spelling);
+    if (found)
+        lexer_advance(lexer);
+    return found;
+}
+
+void lexer_unexpected(Lexer *lexer, const char *wanted) {
+    Token token = lexer->token;
+    lexer->blame = token.kind == TOKEN_END ? lexer->previous_end : token.start;
+    REQUIRE(token.kind != TOKEN_END, "expected %s, but the text ends here", wanted);
+    fail("expected %s, but found '%.*s'", wanted,
+         (int)(token.end - token.start < 40 ? token.end - token.start : 40),
+         lexer->input->text.bytes + token.start);
+}
+
+void lexer_expect(Lexer *lexer, const char *spelling) {
+    if (!lexer_accept(lexer, spelling))
+        lexer_unexpected(lexer, formatted("'%s'", spelling));
+}
+
+const char *lexer_expect_name(Lexer *lexer) {
+    Token token = lexer->token;
+    if (token.kind != TOKEN_NAME)
+        lexer_unexpected(lexer, "a name");
+    lexer_advance(lexer);
+    lexer->blame = token.start;
+    return token.spelling;
+}
+
+static bool starts_character(char byte) {
+    return ((unsigned char)byte & 0xc0) != 0x80;
+}
+
+char *input_place(const Input *input, size_t offset) {
+    size_t line = 1, column = 1;
+    for (size_t at = 0; at < offset; at++) {
+        line += input->text.bytes[at] == '\n';
+        column = input->text.bytes[at] == '\n' ? 1 : column + starts_character(input->text.bytes[at]);
+    }
+    return formatted("%s:%zu:%zu", input->name, line, column);
+}
+
+char *input_message(const Input *input, size_t offset, const char *severity, const char *message) {
+    enum { CONTEXT = 100 }; // bytes shown on each side of the place
+    const char *text = input->text.bytes;
+    size_t start = offset, end = offset;
+    while (start && text[start - 1] != '\n' &&
+           (offset - start < CONTEXT || !starts_character(text[start])))
+        start--;
+    while (text[end] && text[end] != '\n' && (end - offset < CONTEXT || !starts_character(text[end])))
+        end++;
+    Text result = {0};
+    text_format(&result, "%s: %s: %s\n  %.*s\n  ", input_place(input, offset), severity, message,
+                (int)(end - start), text + start);
+    for (size_t at = start; at < offset; at++)
+        text_add(&result, text[at] == '\t' ? "\t" : starts_character(text[at]) ? " " : "");
+    text_add(&result, "^");
+    return result.bytes;
+}

@@ -1,0 +1,291 @@
+#include "printer.h"
+
+#include "bounds.h"
+
+#include <string.h>
+
+// How tightly a term holds together, as in the grammar.
+typedef enum {
+    LEVEL_ANY,
+    LEVEL_IFF,
+    LEVEL_IMPLIES,
+    LEVEL_OR,
+    LEVEL_AND,
+    LEVEL_NOT,
+    LEVEL_COMPARISON,
+    LEVEL_XOR,
+    LEVEL_SUM,
+    LEVEL_PRODUCT,
+    LEVEL_UNARY,
+    LEVEL_POWER,
+    LEVEL_PRIMARY,
+} Level;
+
+// `integer` says that the reader will need an integer here, which changes what ^ means.
+static void print(Printer *printer, Term term, Level level, bool integer);
+
+static void put(Printer *printer, const char *string) {
+    text_add(&printer->text, string);
+}
+
+static void put_digits(Text *text, mpz_srcptr value) {
+    char *digits = allocate(mpz_sizeinbase(value, 10) + 2, 1);
+    text_add(text, mpz_get_str(digits, 10, value));
+    release(digits);
+}
+
+// Key sizes are written as people know them: 2^255 - 19, 10^12.
+static Level spell_natural(Text *text, mpz_srcptr value) {
+    size_t bits = mpz_sizeinbase(value, 2);
+    Level level = LEVEL_PRIMARY;
+    mpz_t rest;
+    mpz_init(rest);
+    for (unsigned base = 2; base <= 10 && bits >= 32 && bits < MAX_FOLDED_POWER_BITS / 2; base += 8) {
+        size_t digits = mpz_sizeinbase(value, (int)base);
+        for (size_t exponent = digits - 2; level == LEVEL_PRIMARY && exponent <= digits; exponent++) {
+            mpz_ui_pow_ui(rest, base, exponent);
+            mpz_sub(rest, value, rest);
+            if (mpz_cmpabs_ui(rest, 1000) >= 0)
+                continue;
+            text_format(text, "%u^%zu", base, exponent);
+            if (mpz_sgn(rest))
+                text_format(text, " %c %lu", mpz_sgn(rest) < 0 ? '-' : '+', mpz_get_ui(rest));
+            level = mpz_sgn(rest) ? LEVEL_SUM : LEVEL_POWER;
+        }
+    }
+    if (level == LEVEL_PRIMARY)
+        put_digits(text, value);
+    mpz_clear(rest);
+    return level;
+}
+
+static Level spell_number(Text *text, Term number) {
+    bool negative = mpq_sgn(number->number) < 0, whole = number->sort == SORT_INTEGER;
+    mpz_t magnitude;
+    mpz_init(magnitude);
+    mpz_abs(magnitude, mpq_numref(number->number));
+    text_add(text, negative ? "-" : "");
+    Level level = LEVEL_PRIMARY;
+    for (int part = 0; part <= !whole; part++) {
+        Text digits = {0};
+        level = spell_natural(&digits, part ? mpq_denref(number->number) : magnitude);
+        bool bracket = level == LEVEL_SUM && (negative || !whole);
+        text_format(text, bracket ? "%s(%s)" : "%s%s", part ? "/" : "", digits.bytes);
+        release(digits.bytes);
+    }
+    mpz_clear(magnitude);
+    return !whole ? LEVEL_PRODUCT : negative ? LEVEL_UNARY : level;
+}
+
+// 0 <= X and X < N is written 0 <= X < N.
+static bool is_chain(Term term) {
+    for (size_t i = 0; i < term->count; i++)
+        if (!term_is_comparison(term->args[i]) ||
+            (i && term->args[i]->args[0] != term->args[i - 1]->args[1]))
+            return false;
+    return true;
+}
+
+static Level level_of(Term term, bool integer) {
+    switch (term->kind) {
+    case FORALL:
+    case EXISTS: return LEVEL_ANY;
+    case IFF: return LEVEL_IFF;
+    case IMPLIES: return LEVEL_IMPLIES;
+    case OR: return LEVEL_OR;
+    case AND: return is_chain(term) ? LEVEL_COMPARISON : LEVEL_AND;
+    case NOT: return LEVEL_NOT;
+    case XOR: return LEVEL_XOR;
+    case ADD: return LEVEL_SUM;
+    case MULTIPLY:
+    case DIVIDE:
+    case DIV:
+    case MOD: return LEVEL_PRODUCT;
+    case NEGATE: return LEVEL_UNARY;
+    case POWER: return LEVEL_POWER;
+    case INTEGER_POWER: return integer ? LEVEL_POWER : LEVEL_PRIMARY;
+    default: return term_is_comparison(term) ? LEVEL_COMPARISON : LEVEL_PRIMARY;
+    }
+}
+
+// The name for the variable of the binder that has `outer` binders around it.
+static void put_bound(Printer *printer, uint32_t outer) {
+    Text name = {0};
+    text_format(&name, outer ? "k%u" : "k", outer);
+    while (name_is_taken(name.bytes))
+        text_add(&name, "_");
+    put(printer, name.bytes);
+    release(name.bytes);
+}
+
+void print_bound_names(Printer *printer, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        put(printer, i ? ", " : "(");
+        put_bound(printer, printer->binders - count + i);
+    }
+    put(printer, count ? ")" : "");
+}
+
+// Writes `pattern`, with the arguments of `term` in order in place of its marks: % for an
+// argument, # for one that is read as an integer, and @ for the name that `term` binds.
+static void fill(Printer *printer, Term term, const char *pattern) {
+    for (size_t next = 0; *pattern; pattern++) {
+        if (*pattern == '@') {
+            put_bound(printer, printer->binders);
+        } else if (*pattern == '%' || *pattern == '#') {
+            uint32_t binds = term_binds(term, next);
+            printer->binders += binds;
+            print(printer, term->args[next++], LEVEL_ANY, *pattern == '#');
+            printer->binders -= binds;
+        } else {
+            text_append(&printer->text, pattern, 1);
+        }
+    }
+}
+
+static void print_call(Printer *printer, Term term, bool integer) {
+    put(printer, term->kind == CALL ? term->symbol->name : kind_spelling(term->kind));
+    put(printer, "(");
+    for (size_t i = 0; i < term->count; i++) {
+        put(printer, i ? ", " : "");
+        print(printer, term->args[i], LEVEL_ANY, integer || term->kind == CALL);
+    }
+    put(printer, ")");
+}
+
+static void print_infix(Printer *printer, Term term, Level level, bool integer) {
+    integer |= term->kind >= DIV && term->kind <= XOR;
+    for (size_t i = 0; i < term->count; i++) {
+        Term arg = term->args[i];
+        bool minus = i && term->kind == ADD &&
+                     (arg->kind == NEGATE || (arg->kind == NUMBER && mpq_sgn(arg->number) < 0));
+        if (minus)
+            arg = arg->kind == NEGATE ? arg->args[0] : TERM(NEGATE, arg);
+        if (i)
+            text_format(&printer->text, " %s ", minus ? "-" : kind_spelling(term->kind));
+        bool leans = term->kind == IMPLIES ? i == 1
+                                           : i == 0 && level == LEVEL_PRODUCT &&
+                                                 (term->kind != MULTIPLY || arg->kind != MULTIPLY);
+        print(printer, arg, leans ? level : level + 1, integer);
+    }
+}
+
+static void print_chain(Printer *printer, Term term) {
+    print(printer, term->args[0]->args[0], LEVEL_XOR, false);
+    for (size_t i = 0; i < term->count; i++) {
+        text_format(&printer->text, " %s ", kind_spelling(term->args[i]->kind));
+        print(printer, term->args[i]->args[1], LEVEL_XOR, false);
+    }
+}
+
+static void print_sample(Printer *printer, Term term) {
+    fill(printer, term, "% <-$ {");
+    for (size_t i = 1; i < term->count; i++) {
+        put(printer, i == 1 ? "" : i % 2 ? ", " : ": ");
+        print(printer, term->args[i], LEVEL_ANY, i % 2 == 0);
+    }
+    put(printer, "}");
+}
+
+static const char *pattern_of(Term term, bool integer) {
+    switch (term->kind) {
+    case TRUTH: return "true";
+    case FALSITY: return "false";
+    case ITE: return term_is_indicator(term) ? "[%]" : NULL;
+    case INTEGER_POWER: return integer ? NULL : "power[#](#)";
+    case FORALL: return "forall @. %";
+    case EXISTS: return "exists @. %";
+    case WITNESS: return "witness[@](%)";
+    case SUM: return "sum[@ = # .. #](%)";
+    case PRETERM: return "pt[%](%)";
+    case SKIP: return "skip";
+    case ASSIGN: return "% <- #";
+    case UNIFORM: return "% <-$ uniform(#, #)";
+    case SEQUENCE: return "%; %";
+    case IF: return term->args[2]->kind == SKIP ? "if % then { % }" : "if % then { % } else { % }";
+    case WHILE: return "while % do { % }";
+    default: return NULL;
+    }
+}
+
+static void print_bare(Printer *printer, Term term, Level level, bool integer) {
+    if (pattern_of(term, integer)) {
+        fill(printer, term, pattern_of(term, integer));
+    } else if (term->kind == VARIABLE) {
+        put(printer, term->symbol->role == ROLE_HOLE ? "?" : term->symbol->name);
+    } else if (term->kind == BOUND) {
+        put_bound(printer, printer->binders - term->loose);
+    } else if (term->kind == SAMPLE) {
+        print_sample(printer, term);
+    } else if (term->kind == NOT || term->kind == NEGATE) {
+        put(printer, term->kind == NOT ? "not " : "-");
+        print(printer, term->args[0], LEVEL_POWER, integer);
+    } else if (level == LEVEL_POWER) {
+        print(printer, term->args[0], LEVEL_PRIMARY, integer);
+        put(printer, "^");
+        print(printer, term->args[1], LEVEL_UNARY, true);
+    } else if (level == LEVEL_PRIMARY) {
+        print_call(printer, term, integer);
+    } else if (term->kind == AND && level == LEVEL_COMPARISON) {
+        print_chain(printer, term);
+    } else {
+        print_infix(printer, term, level, integer);
+    }
+}
+
+static void print_whole(Printer *printer, Term term, Level level, bool integer) {
+    Text number = {0};
+    integer &= term->sort == SORT_INTEGER;
+    Level own = term->kind == NUMBER ? spell_number(&number, term) : level_of(term, integer);
+    put(printer, own < level ? "(" : "");
+    if (number.bytes)
+        put(printer, number.bytes);
+    else
+        print_bare(printer, term, own, integer);
+    put(printer, own < level ? ")" : "");
+    release(number.bytes);
+}
+
+static void print(Printer *printer, Term term, Level level, bool integer) {
+    const char *name = printer->abbreviations ? map_get(printer->abbreviations, term->id) : NULL;
+    if (name) {
+        put(printer, name);
+        print_bound_names(printer, term->loose);
+    } else if (!printer->limit || printer->text.length <= printer->limit) {
+        print_whole(printer, term, level, integer);
+    }
+}
+
+void print_term(Printer *printer, Term term) {
+    print(printer, term, LEVEL_ANY, false);
+}
+
+void print_spelled_out(Printer *printer, Term term) {
+    print_whole(printer, term, LEVEL_ANY, false);
+}
+
+char *term_text(Term term) {
+    Printer printer = {.binders = term->loose};
+    print_term(&printer, term);
+    return printer.text.bytes;
+}
+
+char *term_brief(Term term) {
+    Printer printer = {.limit = 300, .binders = term->loose};
+    print_term(&printer, term);
+    if (printer.text.length > printer.limit) {
+        printer.text.length = printer.limit;
+        put(&printer, " …");
+    }
+    return printer.text.bytes;
+}
+
+char *theorem_text(const Theorem *theorem, const Term *values) {
+    Text text = {0};
+    text_format(&text, "theorem %s", theorem->name);
+    if (theorem->where->kind != TRUTH)
+        text_format(&text, " where %s", term_text(theorem->where));
+    text_format(&text, ": { %s } %s { %s }", term_text(theorem->pre), term_text(theorem->command),
+                term_text(values ? theorem_filled(theorem, values) : theorem->post));
+    return text.bytes;
+}

@@ -1,0 +1,156 @@
+// Operators, from the loosest to the tightest.
+#include "failure.h"
+#include "reader.h"
+
+typedef Term Level(Reader *reader);
+
+// Reads one level and checks its sort, so that a wrong one is blamed at its start.
+static Term operand(Reader *reader, Level *level, Sort sort) {
+    size_t start = reader->lexer.token.start;
+    reader_enter(reader);
+    Term term = level(reader);
+    reader_leave(reader);
+    reader->lexer.blame = start;
+    return term_as(term, sort);
+}
+
+// a op b op c, as one term.
+static Term read_chain(Reader *reader, Kind kind, Level *level, Sort sort) {
+    size_t start = reader->lexer.token.start;
+    Term first = level(reader);
+    if (!lexer_at(&reader->lexer, kind_spelling(kind)))
+        return first;
+    reader->lexer.blame = start;
+    Terms args = {0};
+    PUSH(args, term_as(first, sort));
+    while (lexer_accept(&reader->lexer, kind_spelling(kind)))
+        PUSH(args, operand(reader, level, sort));
+    Term term = reader_make(reader, kind, args.count, args.items);
+    release((void *)args.items);
+    return term;
+}
+
+static Term read_unary(Reader *reader) {
+    if (lexer_accept(&reader->lexer, "-"))
+        return TERM(NEGATE, operand(reader, read_unary, SORT_REAL));
+    size_t start = reader->lexer.token.start;
+    Term base = read_primary(reader);
+    if (!lexer_accept(&reader->lexer, "^"))
+        return base;
+    Term exponent = operand(reader, read_unary, SORT_INTEGER);
+    reader->lexer.blame = start;
+    return reader_make(reader, POWER, 2, (Term[]){base, exponent});
+}
+
+static Term read_product(Reader *reader) {
+    size_t start = reader->lexer.token.start;
+    Term first = read_unary(reader);
+    Terms factors = {0};
+    for (;;) {
+        Kind kind = MULTIPLY;
+        while (kind <= MOD && !lexer_accept(&reader->lexer, kind_spelling(kind)))
+            kind++;
+        reader->lexer.blame = start;
+        if (kind != MULTIPLY && factors.count)
+            first = term_collect(MULTIPLY, &factors);
+        if (kind > MOD)
+            return first;
+        Sort sort = kind <= DIVIDE ? SORT_REAL : SORT_INTEGER;
+        first = term_as(first, sort);
+        Term next = operand(reader, read_unary, sort);
+        if (kind != MULTIPLY) {
+            first = reader_make(reader, kind, 2, (Term[]){first, next});
+            continue;
+        }
+        if (!factors.count)
+            PUSH(factors, first);
+        PUSH(factors, next);
+    }
+}
+
+static Term read_sum(Reader *reader) {
+    Lexer *lexer = &reader->lexer;
+    size_t start = lexer->token.start;
+    Term first = read_product(reader);
+    if (!lexer_at(lexer, "+") && !lexer_at(lexer, "-"))
+        return first;
+    Terms summands = {0};
+    PUSH(summands, first);
+    for (bool minus; (minus = lexer_accept(lexer, "-")) || lexer_accept(lexer, "+");) {
+        Term next = operand(reader, read_product, SORT_REAL);
+        PUSH(summands, minus ? TERM(NEGATE, next) : next);
+    }
+    lexer->blame = start;
+    return term_collect(ADD, &summands);
+}
+
+static Term read_xor(Reader *reader) {
+    return read_chain(reader, XOR, read_sum, SORT_INTEGER);
+}
+
+Term read_operand(Reader *reader) {
+    return operand(reader, read_xor, SORT_REAL);
+}
+
+// NUMBER if no comparison follows.
+static Kind accept_comparison(Lexer *lexer) {
+    if (lexer_at(lexer, "<-") && lexer->input->text.bytes[lexer->token.start] == '<') {
+        lexer_seek(lexer, lexer->token.start + 1); // X<-1 is X < -1
+        return LESS;
+    }
+    for (Kind kind = EQUAL; kind <= AT_LEAST; kind++)
+        if (lexer_accept(lexer, kind_spelling(kind)))
+            return kind;
+    return NUMBER;
+}
+
+static Term read_comparison(Reader *reader) {
+    size_t start = reader->lexer.token.start;
+    Term left = read_xor(reader);
+    Terms links = {0};
+    for (Kind kind; (kind = accept_comparison(&reader->lexer)) != NUMBER;) {
+        Term right = read_operand(reader);
+        reader->lexer.blame = start;
+        PUSH(links, TERM(kind, left, right));
+        left = right;
+    }
+    return links.count ? term_collect(AND, &links) : left;
+}
+
+static Term read_negation(Reader *reader) {
+    if (lexer_accept(&reader->lexer, "not"))
+        return TERM(NOT, operand(reader, read_negation, SORT_FORMULA));
+    return read_comparison(reader);
+}
+
+static Term read_conjunction(Reader *reader) {
+    return read_chain(reader, AND, read_negation, SORT_FORMULA);
+}
+
+static Term read_implication(Reader *reader) {
+    size_t start = reader->lexer.token.start;
+    Term left = read_chain(reader, OR, read_conjunction, SORT_FORMULA);
+    if (!lexer_accept(&reader->lexer, "->"))
+        return left;
+    Term right = operand(reader, read_implication, SORT_FORMULA);
+    reader->lexer.blame = start;
+    return TERM(IMPLIES, left, right);
+}
+
+Term read_any(Reader *reader) {
+    size_t start = reader->lexer.token.start;
+    reader_enter(reader);
+    Term term = read_implication(reader);
+    while (lexer_accept(&reader->lexer, "<->")) {
+        Term right = operand(reader, read_implication, SORT_FORMULA);
+        reader->lexer.blame = start;
+        term = TERM(IFF, term, right);
+    }
+    reader_leave(reader);
+    reader->lexer.blame = start;
+    return term;
+}
+
+Term read_sort(Reader *reader, Sort sort) {
+    return term_as(read_any(reader), sort);
+}

@@ -1,0 +1,132 @@
+// Numbers, formulas and commands.
+//
+// Terms are immutable and shared: two are the same exactly when their pointers are. A bound
+// variable is the count of binders between it and its own, so it has no name to capture. Every
+// term is well sorted, because the constructors fail otherwise, and an operation on literals is
+// replaced by its value. Terms live until `terms_forget`.
+#pragma once
+
+#include "memory.h"
+#include "symbol.h"
+
+#include <gmp.h>
+
+// The comments give the arguments where they are not plain.
+typedef enum {
+    NUMBER,
+    TRUTH,
+    FALSITY,
+    VARIABLE,
+    BOUND,
+    CALL,
+    NEGATE,
+    ADD,      // two or more, like MULTIPLY, XOR, AND and OR
+    MULTIPLY,
+    DIVIDE,
+    DIV,
+    MOD,
+    XOR,
+    POWER,
+    INTEGER_POWER, // 0 for a negative exponent
+    MIN,
+    MAX,
+    ABS,
+    ITE, // of numbers or of formulas
+    EQUAL,
+    UNEQUAL,
+    LESS,
+    AT_MOST,
+    GREATER,
+    AT_LEAST,
+    NOT,
+    AND,
+    OR,
+    IMPLIES,
+    IFF,
+    FORALL, // the last argument of these four is under a binder
+    EXISTS,
+    WITNESS, // an integer that satisfies the formula, if one does
+    SUM,     // low, high, summand
+    PROBABILITY,
+    PRETERM, // command, and either P(φ) or [φ]
+    SKIP,
+    ASSIGN,  // variable, value
+    SAMPLE,  // variable, weight, value, weight, value, …
+    UNIFORM, // variable, low, high
+    SEQUENCE, // a command that is not a sequence, and the rest
+    IF,
+    WHILE,
+} Kind;
+
+// What a term holds anywhere inside it.
+enum {
+    READS_STATE = 1 << 0,   // a program variable, outside P(…)
+    READS_MEASURE = 1 << 1, // P(…)
+    READS_PARAMETER = 1 << 2,
+    READS_AUXILIARY = 1 << 3,
+    READS_LOCAL = 1 << 4,
+    HAS_HOLE = 1 << 5,
+    HAS_QUANTIFIER = 1 << 6,
+    HAS_PRETERM = 1 << 7,
+    HAS_NESTED_MEASURE = 1 << 8,
+    HAS_FUNCTION = 1 << 9,    // a call of a parameter
+    HAS_DEFINITION = 1 << 10, // a call of a named function, a table or a column
+    HAS_SUM = 1 << 11,
+    HAS_LOOP = 1 << 12,
+};
+
+struct TermNode {
+    Kind kind;
+    Sort sort;
+    unsigned traits;
+    uint32_t id;    // from 1, in order of creation
+    uint32_t depth; // of its tree
+    uint32_t size;  // of its tree, up to UINT32_MAX
+    uint32_t loose; // how many binders must stand around it; for BOUND, its index plus one
+    uint32_t count;
+    union {
+        Symbol *symbol;    // VARIABLE, CALL
+        mpq_srcptr number; // NUMBER
+    };
+    Term collision;
+    Term args[];
+};
+
+typedef LIST(Term) Terms;
+
+Term term_number(mpq_srcptr value);
+Term term_mpz(mpz_srcptr value);
+Term term_long(long value);
+Term term_truth(bool value);
+Term term_variable(Symbol *symbol);
+Term term_bound(uint32_t index);
+Term term_call(Symbol *symbol, size_t count, const Term *args);
+
+// With fewer than two arguments, ADD, MULTIPLY, XOR, AND and OR give their unit or the argument.
+Term term_make(Kind kind, size_t count, const Term *args);
+#define TERM(kind, ...) term_make(kind, LENGTH(((Term[]){__VA_ARGS__})), (Term[]){__VA_ARGS__})
+Term term_collect(Kind kind, Terms *args); // empties the list
+Term term_rebuild(Term model, const Term *args);
+
+Term term_minus(Term a, Term b);
+Term term_indicator(Term formula);
+bool term_is_indicator(Term term);
+bool term_is_long(Term term, long value);
+bool term_is_comparison(Term term);
+bool term_binds(Term term, size_t argument);
+
+// The term as it is read where that sort is needed. Fails if it cannot stand there.
+Term term_as(Term term, Sort sort);
+
+// Rewrites from the top, each shared subterm once. `visit` gets the number of binders passed, and
+// returns the replacement, or NULL to go on into the arguments.
+typedef Term Visit(Term term, uint32_t binders, void *context);
+Term term_map(Term term, Visit *visit, void *context);
+
+// The body for binders of these variables, the last one innermost, and the way back. The values
+// must have no loose bound variables.
+Term term_abstract(Term term, size_t count, const Term *variables);
+Term term_open(Term body, size_t count, const Term *values);
+
+// Drops every term and name. For use with `release_all`, which frees them.
+void terms_forget(void);

@@ -1,0 +1,68 @@
+// Rewriting of shared terms, and the closing and opening of binders.
+#include "term.h"
+
+typedef struct {
+    Visit *visit;
+    void *context;
+    Map done;
+} Traversal;
+
+static Term traverse(Traversal *traversal, Term term, uint32_t binders) {
+    uint64_t key = (uint64_t)binders << 32 | term->id;
+    Term result = map_get(&traversal->done, key);
+    if (result)
+        return result;
+    result = traversal->visit(term, binders, traversal->context);
+    if (!result && term->count) {
+        Term *args = allocate(term->count, sizeof(Term));
+        bool changed = false;
+        for (size_t i = 0; i < term->count; i++) {
+            args[i] = traverse(traversal, term->args[i], binders + term_binds(term, i));
+            changed |= args[i] != term->args[i];
+        }
+        result = changed ? term_rebuild(term, args) : term;
+        release((void *)args);
+    }
+    result = result ? result : term;
+    map_put(&traversal->done, key, result);
+    return result;
+}
+
+Term term_map(Term term, Visit *visit, void *context) {
+    Traversal traversal = {visit, context, {0}};
+    Term result = traverse(&traversal, term, 0);
+    map_clear(&traversal.done);
+    return result;
+}
+
+typedef struct {
+    size_t count;
+    const Term *terms;
+    unsigned traits;
+} Binding;
+
+static Term visit_abstract(Term term, uint32_t binders, void *context) {
+    const Binding *binding = context;
+    for (size_t i = 0; term->kind == VARIABLE && i < binding->count; i++)
+        if (term == binding->terms[i])
+            return term_bound(binders + (uint32_t)(binding->count - 1 - i));
+    return term->traits & binding->traits ? NULL : term;
+}
+
+Term term_abstract(Term term, size_t count, const Term *variables) {
+    Binding binding = {count, variables, 0};
+    for (size_t i = 0; i < count; i++)
+        binding.traits |= variables[i]->traits;
+    return term_map(term, visit_abstract, &binding);
+}
+
+static Term visit_open(Term term, uint32_t binders, void *context) {
+    const Binding *binding = context;
+    if (term->loose <= binders)
+        return term;
+    return term->kind == BOUND ? binding->terms[binding->count - (term->loose - binders)] : NULL;
+}
+
+Term term_open(Term body, size_t count, const Term *values) {
+    return term_map(body, visit_open, &(Binding){count, values, 0});
+}
