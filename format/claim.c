@@ -54,10 +54,13 @@ void read_claim(Reader *reader, void *result) {
         lexer_expect(lexer, "=");
         claim->pre = read_part(reader, claim, SORT_FORMULA);
     } else if (claim->kind == CLAIM_PT) {
-        claim->pre = lexer_at(lexer, "|-") ? term_truth(true) : read_part(reader, claim, SORT_FORMULA);
+        claim->pre =
+            lexer_at(lexer, "|-") ? term_truth(true) : read_part(reader, claim, SORT_FORMULA);
         lexer_expect(lexer, "|-");
         read_transformer(reader, claim, SORT_REAL);
-        claim->relation = lexer_at(lexer, "<=") ? AT_MOST : lexer_at(lexer, ">=") ? AT_LEAST : EQUAL;
+        claim->relation = lexer_at(lexer, "<=")   ? AT_MOST
+                          : lexer_at(lexer, ">=") ? AT_LEAST
+                                                  : EQUAL;
         lexer_expect(lexer, kind_spelling(claim->relation));
         claim->bound = read_part(reader, claim, SORT_REAL);
     } else {

@@ -10,19 +10,19 @@
 
 // Each spelling, and the plain one. A spelling stands before those that it starts with.
 static const char *const signs[][2] = {
-    {"<-$", "<-$"}, {"<->", "<->"},  {"<-", "<-"},    {"<$", "<-$"},  {"<=", "<="},   {"<", "<"},
-    {">=", ">="},   {">", ">"},      {"==", "="},     {"=", "="},     {"!=", "!="},   {"!", "not"},
-    {"->", "->"},   {"-", "-"},      {"+", "+"},      {"*", "*"},     {"/", "/"},     {"%", "mod"},
-    {"^", "^"},     {"&&", "and"},   {"||", "or"},    {"|-", "|-"},   {":=", "<-"},   {":", ":"},
-    {"..", ".."},   {".", "."},      {",", ","},      {";", ";"},     {"?", "?"},     {"(", "("},
-    {")", ")"},     {"[", "["},      {"]", "]"},      {"{", "{"},     {"}", "}"},     {"←$", "<-$"},
-    {"←", "<-"},    {"≠", "!="},     {"≤", "<="},     {"≥", ">="},    {"∧", "and"},   {"∨", "or"},
-    {"¬", "not"},   {"→", "->"},     {"↔", "<->"},    {"∀", "forall"}, {"∃", "exists"}, {"⊤", "true"},
-    {"⊥", "false"}, {"×", "*"},      {"·", "*"},      {"⋅", "*"},     {"∗", "*"},     {"−", "-"},
+    {"<-$", "<-$"}, {"<->", "<->"}, {"<-", "<-"}, {"<$", "<-$"},   {"<=", "<="},    {"<", "<"},
+    {">=", ">="},   {">", ">"},     {"==", "="},  {"=", "="},      {"!=", "!="},    {"!", "not"},
+    {"->", "->"},   {"-", "-"},     {"+", "+"},   {"*", "*"},      {"/", "/"},      {"%", "mod"},
+    {"^", "^"},     {"&&", "and"},  {"||", "or"}, {"|-", "|-"},    {":=", "<-"},    {":", ":"},
+    {"..", ".."},   {".", "."},     {",", ","},   {";", ";"},      {"?", "?"},      {"(", "("},
+    {")", ")"},     {"[", "["},     {"]", "]"},   {"{", "{"},      {"}", "}"},      {"←$", "<-$"},
+    {"←", "<-"},    {"≠", "!="},    {"≤", "<="},  {"≥", ">="},     {"∧", "and"},    {"∨", "or"},
+    {"¬", "not"},   {"→", "->"},    {"↔", "<->"}, {"∀", "forall"}, {"∃", "exists"}, {"⊤", "true"},
+    {"⊥", "false"}, {"×", "*"},     {"·", "*"},   {"⋅", "*"},      {"∗", "*"},      {"−", "-"},
     {"⊕", "xor"},   {"ℙ", "P"}};
 
-static const char *const reserved[] = {"skip", "if",    "then", "else",   "while",  "do",
-                                       "true", "false", "and",  "or",     "not",    "xor",
+static const char *const reserved[] = {"skip", "if",    "then",   "else",  "while", "do",
+                                       "true", "false", "and",    "or",    "not",   "xor",
                                        "div",  "mod",   "forall", "exists"};
 
 static bool starts_with(const char *text, const char *prefix) {
@@ -193,7 +193,8 @@ char *input_place(const Input *input, size_t offset) {
     size_t line = 1, column = 1;
     for (size_t at = 0; at < offset; at++) {
         line += input->text.bytes[at] == '\n';
-        column = input->text.bytes[at] == '\n' ? 1 : column + starts_character(input->text.bytes[at]);
+        column =
+            input->text.bytes[at] == '\n' ? 1 : column + starts_character(input->text.bytes[at]);
     }
     return formatted("%s:%zu:%zu", input->name, line, column);
 }
@@ -205,7 +206,8 @@ char *input_message(const Input *input, size_t offset, const char *severity, con
     while (start && text[start - 1] != '\n' &&
            (offset - start < CONTEXT || !starts_character(text[start])))
         start--;
-    while (text[end] && text[end] != '\n' && (end - offset < CONTEXT || !starts_character(text[end])))
+    while (text[end] && text[end] != '\n' &&
+           (end - offset < CONTEXT || !starts_character(text[end])))
         end++;
     Text result = {0};
     text_format(&result, "%s: %s: %s\n  %.*s\n  ", input_place(input, offset), severity, message,

@@ -40,9 +40,11 @@ static Level spell_natural(Text *text, mpz_srcptr value) {
     Level level = LEVEL_PRIMARY;
     mpz_t rest;
     mpz_init(rest);
-    for (unsigned base = 2; base <= 10 && bits >= 32 && bits < MAX_FOLDED_POWER_BITS / 2; base += 8) {
+    for (unsigned base = 2; base <= 10 && bits >= 32 && bits < MAX_FOLDED_POWER_BITS / 2;
+         base += 8) {
         size_t digits = mpz_sizeinbase(value, (int)base);
-        for (size_t exponent = digits - 2; level == LEVEL_PRIMARY && exponent <= digits; exponent++) {
+        for (size_t exponent = digits - 2; level == LEVEL_PRIMARY && exponent <= digits;
+             exponent++) {
             mpz_ui_pow_ui(rest, base, exponent);
             mpz_sub(rest, value, rest);
             if (mpz_cmpabs_ui(rest, 1000) >= 0)

@@ -11,7 +11,7 @@ typedef struct {
 } Printer;
 
 void print_term(Printer *printer, Term term);
-void print_spelled_out(Printer *printer, Term term); // even if it has an abbreviation
+void print_spelled_out(Printer *printer, Term term);      // even if it has an abbreviation
 void print_bound_names(Printer *printer, uint32_t count); // "(a, b)", the innermost last
 
 char *term_text(Term term);

@@ -54,8 +54,7 @@ static Term read_choice(Reader *reader, Term variable) {
     }
     Term total = term_collect(ADD, &weights);
     REQUIRE(total->kind != NUMBER || term_is_long(total, 1),
-            "these weights sum to %.60s; they must sum to 1",
-            mpq_get_str(NULL, 10, total->number));
+            "these weights sum to %.60s; they must sum to 1", mpq_get_str(NULL, 10, total->number));
     Term command = reader_make(reader, SAMPLE, args.count, args.items);
     release((void *)args.items);
     return command;
@@ -129,7 +128,8 @@ static Term read_loop(Reader *reader, size_t start) {
             kind++;
             continue;
         }
-        Term term = read_part(reader, kind == HINT_INVARIANT ? SORT_FORMULA : SORT_REAL, 0, "a hint");
+        Term term =
+            read_part(reader, kind == HINT_INVARIANT ? SORT_FORMULA : SORT_REAL, 0, "a hint");
         PUSH(reader->hints, (Hint){kind, NULL, term, offset});
         kind = 0;
     }

@@ -7,11 +7,11 @@
 
 const char *kind_spelling(Kind kind) {
     static const char *const spellings[WHILE + 1] = {
-        [ADD] = "+",       [MULTIPLY] = "*",    [DIVIDE] = "/",      [DIV] = "div",
-        [MOD] = "mod",     [XOR] = "xor",       [MIN] = "min",       [MAX] = "max",
-        [ABS] = "abs",     [ITE] = "ite",       [EQUAL] = "=",       [UNEQUAL] = "!=",
-        [LESS] = "<",      [AT_MOST] = "<=",    [GREATER] = ">",     [AT_LEAST] = ">=",
-        [AND] = "and",     [OR] = "or",         [IMPLIES] = "->",    [IFF] = "<->",
+        [ADD] = "+",         [MULTIPLY] = "*",    [DIVIDE] = "/",     [DIV] = "div",
+        [MOD] = "mod",       [XOR] = "xor",       [MIN] = "min",      [MAX] = "max",
+        [ABS] = "abs",       [ITE] = "ite",       [EQUAL] = "=",      [UNEQUAL] = "!=",
+        [LESS] = "<",        [AT_MOST] = "<=",    [GREATER] = ">",    [AT_LEAST] = ">=",
+        [AND] = "and",       [OR] = "or",         [IMPLIES] = "->",   [IFF] = "<->",
         [FORALL] = "forall", [EXISTS] = "exists", [PROBABILITY] = "P"};
     return spellings[kind];
 }

@@ -44,7 +44,8 @@ static void read_functions(Reader *reader) {
         lexer_expect(&reader->lexer, "(");
         Term arity = reader->lexer.token.number;
         if (!arity || arity->sort != SORT_INTEGER || mpq_cmp_ui(arity->number, MAX_ARITY, 1) > 0)
-            lexer_unexpected(&reader->lexer, formatted("a count of at most %d arguments", MAX_ARITY));
+            lexer_unexpected(&reader->lexer,
+                             formatted("a count of at most %d arguments", MAX_ARITY));
         lexer_advance(&reader->lexer);
         lexer_expect(&reader->lexer, ")");
         Symbol *symbol = symbol_shared(name.spelling, ROLE_FUNCTION, SORT_INTEGER,
@@ -193,7 +194,8 @@ Source *source_read(const char *name, const char *bytes, size_t length) {
 }
 
 const Theorem *source_theorem(const Source *source, const char *name) {
-    const size_t *number = map_get(&source->theorem_numbers, NAME_KEY(name_intern(name, strlen(name))));
+    const size_t *number =
+        map_get(&source->theorem_numbers, NAME_KEY(name_intern(name, strlen(name))));
     return number ? &source->theorems.items[*number] : NULL;
 }
 

@@ -20,7 +20,7 @@ typedef enum {
     BOUND,
     CALL,
     NEGATE,
-    ADD,      // two or more, like MULTIPLY, XOR, AND and OR
+    ADD, // two or more, like MULTIPLY, XOR, AND and OR
     MULTIPLY,
     DIVIDE,
     DIV,
@@ -50,9 +50,9 @@ typedef enum {
     PROBABILITY,
     PRETERM, // command, and either P(φ) or [φ]
     SKIP,
-    ASSIGN,  // variable, value
-    SAMPLE,  // variable, weight, value, weight, value, …
-    UNIFORM, // variable, low, high
+    ASSIGN,   // variable, value
+    SAMPLE,   // variable, weight, value, weight, value, …
+    UNIFORM,  // variable, low, high
     SEQUENCE, // a command that is not a sequence, and the rest
     IF,
     WHILE,

@@ -1,0 +1,5 @@
+find_package(Threads REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS *.c)
+add_library(phl_format STATIC ${sources})
+target_include_directories(phl_format PUBLIC .)
+target_link_libraries(phl_format PUBLIC gmp yaml Threads::Threads)

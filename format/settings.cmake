@@ -1,0 +1,23 @@
+# What the whole build shares with that of the checker alone.
+include_guard(GLOBAL)
+include(GNUInstallDirs)
+
+option(PHL_WERROR "Treat warnings as errors" OFF)
+option(PHL_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Release, RelWithDebInfo or Debug" FORCE)
+endif()
+set(CMAKE_C_FLAGS_RELEASE -O2)
+set(CMAKE_C_STANDARD 17)
+set(CMAKE_C_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
+
+add_compile_definitions(_GNU_SOURCE PHL_VERSION="1.0.0")
+add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${PHL_WERROR}>:-Werror>)
+add_link_options(LINKER:--as-needed)
+if(PHL_SANITIZE)
+    add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -O1 -g)
+    add_link_options(-fsanitize=address,undefined)
+endif()
