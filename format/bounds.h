@@ -9,6 +9,7 @@ enum {
     MAX_STATEMENT_SIZE = 1 << 23, // symbols in a part of a theorem, after names are expanded
     MAX_NUMBER_BITS = 1 << 24,    // numerator and denominator together
     MAX_FOLDED_POWER_BITS = 1 << 18,
+    MAX_READING_STEPS = 1 << 23, // to expand the names of a source and compute its numbers
     MAX_ARITY = 1 << 12,
     MAX_YAML_DEPTH = 16,
     MAX_PRODUCT_SIZE = 1 << 22, // factors written when a product is multiplied out

@@ -22,5 +22,5 @@ typedef struct {
 // The key under which a certificate states a claim of that kind.
 const char *claim_key(ClaimKind kind);
 
-// For `reader_run`. The claim's kind must be set.
-void read_claim(Reader *reader, void *claim);
+// For `reader_run`. `result` is a Claim, whose kind must be set.
+void read_claim(Reader *reader, void *result);

@@ -2,6 +2,7 @@
 
 #include "bounds.h"
 #include "failure.h"
+#include "symbol.h"
 
 #include <string.h>
 #include <yaml.h>
@@ -46,8 +47,18 @@ static Node load_node(Loader *loader, int depth) {
         return node;
     }
     node.kind = event->type == YAML_MAPPING_START_EVENT ? NODE_MAPPING : NODE_LIST;
-    while (next_event(loader) != YAML_MAPPING_END_EVENT && event->type != YAML_SEQUENCE_END_EVENT)
-        PUSH(node.children, load_node(loader, depth + 1));
+    Map keys = {0};
+    while (next_event(loader) != YAML_MAPPING_END_EVENT && event->type != YAML_SEQUENCE_END_EVENT) {
+        Node child = load_node(loader, depth + 1);
+        if (node.kind == NODE_MAPPING && node.children.count % 2 == 0) {
+            Text text = node_as(loader->document, &child, NODE_SCALAR)->text;
+            const char *key = name_intern(text.bytes, text.length);
+            REQUIRE(!map_get(&keys, NAME_KEY(key)), "the key '%.60s' is repeated", key);
+            map_put(&keys, NAME_KEY(key), key);
+        }
+        PUSH(node.children, child);
+    }
+    map_clear(&keys);
     return node;
 }
 
@@ -62,6 +73,7 @@ static void load_stream(void *context) {
 }
 
 void document_read(Document *document, const char *bytes, size_t length) {
+    text_require_plain(bytes, length, &document->line, &document->column);
     Loader loader = {.document = document};
     REQUIRE(yaml_parser_initialize(&loader.parser), "out of memory");
     yaml_parser_set_input_string(&loader.parser, (const unsigned char *)bytes, length);
@@ -87,9 +99,6 @@ void node_allow_keys(Document *document, const Node *node, const char *const *ke
         while (*known && strcmp(*known, key) != 0)
             known++;
         REQUIRE(*known, "the key '%.60s' is unknown here", key);
-        for (size_t j = 0; j < i; j += 2)
-            REQUIRE(strcmp(node->children.items[j].text.bytes, key) != 0,
-                    "the key '%s' is repeated", key);
     }
 }
 

@@ -1,4 +1,5 @@
-// A YAML document, read strictly: one document, no alias, anchor or tag, no key twice, no NUL.
+// A YAML document, read strictly: one document, no alias, anchor or tag, no key twice, no NUL,
+// and no character that could hide text from a reader.
 // Every scalar is text, however it is quoted.
 #pragma once
 
@@ -20,6 +21,7 @@ typedef struct {
     size_t line, column;
 } Document;
 
+// The bytes end with NUL.
 void document_read(Document *document, const char *bytes, size_t length);
 
 // Each of these blames `node` for a failure, its own or a later one.

@@ -7,9 +7,15 @@ static size_t bits(mpq_srcptr value) {
     return mpz_sizeinbase(mpq_numref(value), 2) + mpz_sizeinbase(mpq_denref(value), 2);
 }
 
+// Long numbers cost steps by their length, as operands and as results.
+static void spend_on(mpq_srcptr value) {
+    terms_spend(bits(value) / 256 * 32);
+}
+
 void require_number_fits(mpq_srcptr value) {
     REQUIRE(bits(value) <= MAX_NUMBER_BITS, "a number passes the limit of %d bits",
             MAX_NUMBER_BITS);
+    spend_on(value);
 }
 
 static bool fold_power(mpq_ptr base, mpz_srcptr exponent) {
@@ -90,6 +96,9 @@ Term fold_literals(Kind kind, size_t count, const Term *args) {
     for (size_t i = 0; i < count; i++)
         if (args[i]->kind > FALSITY)
             return NULL;
+    for (size_t i = 0; i < count; i++)
+        if (args[i]->kind == NUMBER)
+            spend_on(args[i]->number);
     if (kind == ITE)
         return args[args[0]->kind == TRUTH ? 1 : 2];
     return kind < ITE ? fold_number(kind, count, args)

@@ -139,9 +139,7 @@ void lexer_start(Lexer *lexer, const Input *input) {
     *lexer = (Lexer){.input = input};
     for (size_t width = 0; lexer->blame < input->text.length; lexer->blame += width) {
         uint32_t character = text_character(input->text.bytes + lexer->blame, &width);
-        REQUIRE(!character_misleads(character),
-                "U+%04X is a control character that can make text look like other text; remove it",
-                character);
+        REQUIRE(!character_misleads(character), MISLEADING_CHARACTER, character);
     }
     lexer->blame = 0;
     lexer_seek(lexer, 0);
@@ -214,6 +212,5 @@ char *input_message(const Input *input, size_t offset, const char *severity, con
                 (int)(end - start), text + start);
     for (size_t at = start; at < offset; at++)
         text_add(&result, text[at] == '\t' ? "\t" : starts_character(text[at]) ? " " : "");
-    text_add(&result, "^");
-    return result.bytes;
+    return text_for_terminal(formatted("%s^", result.bytes));
 }

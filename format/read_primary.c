@@ -91,7 +91,8 @@ static Term expand(Reader *reader, const char *name, const Meaning *meaning, Ter
     REQUIRE(args.count == meaning->arity, "'%s' takes %zu argument%s, not %zu", name,
             meaning->arity, meaning->arity == 1 ? "" : "s", args.count);
     for (size_t i = 0; i < args.count; i++)
-        term_as(args.items[i], SORT_REAL);
+        REQUIRE(!(term_as(args.items[i], SORT_REAL)->traits & HAS_HOLE),
+                "'?' cannot be an argument");
     if (!args.count)
         return meaning->term;
     if (!reader->in_certificate)

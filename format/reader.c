@@ -57,7 +57,9 @@ static void read_everything(void *context) {
 }
 
 void reader_run(Reader *reader, const Input *input, void (*read)(Reader *, void *), void *result) {
+    terms_ration(!reader->in_certificate);
     const char *problem = attempt(read_everything, &(Run){reader, input, read, result});
+    terms_ration(false);
     REQUIRE(!problem, "%s", input_message(input, reader->lexer.blame, "error", problem));
 }
 
@@ -78,11 +80,12 @@ Term read_bound(Reader *reader, Names names) {
     const Meaning **hidden = allocate(names.count, sizeof(const Meaning *));
     Term *variables = allocate(names.count, sizeof(Term));
     for (size_t i = 0; i < names.count; i++) {
-        for (size_t j = 0; j < i; j++)
-            REQUIRE(names.items[j] != names.items[i], "'%s' is bound twice", names.items[i]);
+
         variables[i] = term_variable(symbol_new(names.items[i], ROLE_LOCAL, SORT_INTEGER, 0));
         locals[i].term = variables[i];
         hidden[i] = map_get(meanings, NAME_KEY(names.items[i]));
+        REQUIRE((uintptr_t)hidden[i] - (uintptr_t)locals >= i * sizeof *locals,
+                "'%s' is bound twice", names.items[i]);
         map_put(meanings, NAME_KEY(names.items[i]), &locals[i]);
     }
     Term body = term_abstract(read_any(reader), names.count, variables);

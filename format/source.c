@@ -23,8 +23,8 @@ static void read_constant(Reader *reader) {
     lexer_expect(&reader->lexer, "=");
     Term value = read_sort(reader, SORT_REAL);
     REQUIRE(!value->traits, "a constant must be a closed number; use 'def' for anything else");
-    REQUIRE(value->kind == NUMBER, "a power here passes the limit of %d bits",
-            MAX_FOLDED_POWER_BITS);
+    REQUIRE(value->kind == NUMBER || value->sort == SORT_REAL,
+            "a power here passes the limit of %d bits", MAX_FOLDED_POWER_BITS);
     declare(reader, name, (Meaning){.term = value});
 }
 

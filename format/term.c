@@ -9,7 +9,18 @@
 static struct {
     Map by_hash;
     uint32_t count;
+    size_t steps_left; // 0 for no limit
 } store;
+
+void terms_ration(bool limited) {
+    store.steps_left = limited ? MAX_READING_STEPS : 0;
+}
+
+void terms_spend(size_t steps) {
+    REQUIRE(!store.steps_left || store.steps_left > steps,
+            "expanding and computing this passes the limit of %d steps", MAX_READING_STEPS);
+    store.steps_left -= store.steps_left ? steps : 0;
+}
 
 void terms_forget(void) {
     memset(&store, 0, sizeof store);
@@ -59,6 +70,7 @@ static void measure(struct TermNode *term) {
 }
 
 static Term intern(Term head, const Term *args) {
+    terms_spend(1 + head->count);
     uint64_t key = hash_node(head, args) | 1;
     Term first = map_get(&store.by_hash, key);
     for (Term term = first; term; term = term->collision)

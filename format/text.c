@@ -1,5 +1,6 @@
 #include "text.h"
 
+#include "failure.h"
 #include "memory.h"
 
 #include <errno.h>
@@ -116,30 +117,49 @@ static bool is_utf16(const char *bytes, size_t length, bool big_endian) {
            (length >= 4 && !bytes[!big_endian] && !bytes[2 + !big_endian] && bytes[big_endian]);
 }
 
+// The character at `*at` in a file. Moves past it. CRLF counts as LF.
+static inline uint32_t next_character(const char *bytes, size_t length, size_t *at) {
+    bool big_endian = is_utf16(bytes, length, true),
+         wide = big_endian || is_utf16(bytes, length, false);
+    size_t width = 0;
+    uint32_t character = wide ? utf16_character(bytes + *at, length - *at, big_endian, &width)
+                              : text_character(bytes + *at, &width);
+    *at += width;
+    bool crlf = character == '\r' && *at + width <= length &&
+                (wide ? utf16_unit(bytes + *at, big_endian) == '\n' : bytes[*at] == '\n');
+    *at += crlf ? width : 0;
+    return crlf ? '\n' : character;
+}
+
 Text text_decode(const char *bytes, size_t length) {
-    bool big_endian = is_utf16(bytes, length, true);
-    bool wide = big_endian || is_utf16(bytes, length, false);
     Text text = {0};
     text_add(&text, "");
-    uint32_t previous = 0;
-    for (size_t at = 0, width = 0; at < length; at += width) {
-        uint32_t character = wide ? utf16_character(bytes + at, length - at, big_endian, &width)
-                                  : text_character(bytes + at, &width);
-        if (!(character == BYTE_ORDER_MARK && at == 0) && !(character == '\n' && previous == '\r'))
+    for (size_t at = 0; at < length;) {
+        uint32_t character = next_character(bytes, length, &at);
+        if (character != BYTE_ORDER_MARK || text.length)
             add_character(&text, character == '\r' ? '\n' : character);
-        previous = character;
     }
     return text;
 }
 
 bool character_misleads(uint32_t character) {
     static const uint32_t ranges[][2] = {{0, 8},           {0xb, 0x1f},      {0x7f, 0x9f},
-                                         {0x61c, 0x61c},   {0x200e, 0x200f}, {0x2028, 0x202e},
-                                         {0x2066, 0x2069}, {0xfffe, 0xffff}};
-    for (size_t i = 0; i < LENGTH(ranges); i++)
-        if (character >= ranges[i][0] && character <= ranges[i][1])
+                                         {0x61c, 0x61c},   {0x200b, 0x200b}, {0x200e, 0x200f},
+                                         {0x2028, 0x202e}, {0x2060, 0x2069}, {0xfffe, 0xffff}};
+    for (size_t i = 0; i < LENGTH(ranges) && character >= ranges[i][0]; i++)
+        if (character <= ranges[i][1])
             return true;
     return false;
+}
+
+void text_require_plain(const char *bytes, size_t length, size_t *line, size_t *column) {
+    *line = *column = 1;
+    for (size_t at = 0; at < length;) {
+        uint32_t character = next_character(bytes, length, &at);
+        REQUIRE(!character_misleads(character), MISLEADING_CHARACTER, character);
+        *line += character == '\n';
+        *column = character == '\n' ? 1 : *column + 1;
+    }
 }
 
 static char *escaped(const char *string, bool json) {

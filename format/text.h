@@ -28,8 +28,12 @@ Text text_decode(const char *bytes, size_t length);
 // The character at `bytes`, which end with NUL. `width` gets its length.
 uint32_t text_character(const char *bytes, size_t *width);
 
-// Controls, and marks that reorder or break a line: they make text look like other text.
+// Controls, and marks that reorder, break or split unseen: they make text look like other text.
 bool character_misleads(uint32_t character);
+#define MISLEADING_CHARACTER "U+%04X can make text look like other text; remove this character"
+
+// Fails at the first such character in a file, a lone CR included, and leaves its place.
+void text_require_plain(const char *bytes, size_t length, size_t *line, size_t *column);
 
 // A copy for a terminal, or a JSON string with its quotes. Misleading characters are escaped.
 char *text_for_terminal(const char *string);

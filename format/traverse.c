@@ -8,6 +8,7 @@ typedef struct {
 } Traversal;
 
 static Term traverse(Traversal *traversal, Term term, uint32_t binders) {
+    terms_spend(1);
     uint64_t key = (uint64_t)binders << 32 | term->id;
     Term result = map_get(&traversal->done, key);
     if (result)
@@ -43,10 +44,13 @@ typedef struct {
 
 static Term visit_abstract(Term term, uint32_t binders, void *context) {
     const Binding *binding = context;
+    if (!(term->traits & binding->traits))
+        return term;
+    terms_spend(binding->count / 256);
     for (size_t i = 0; term->kind == VARIABLE && i < binding->count; i++)
         if (term == binding->terms[i])
             return term_bound(binders + (uint32_t)(binding->count - 1 - i));
-    return term->traits & binding->traits ? NULL : term;
+    return NULL;
 }
 
 Term term_abstract(Term term, size_t count, const Term *variables) {

@@ -1,0 +1,103 @@
+// Sources as people save them, and text that looks like other text.
+#include "reading.h"
+
+#include <errno.h>
+#include <iconv.h>
+
+TestSuite(encoding, .init = start_test, .timeout = 60);
+
+static const char clean[] = "# a comment\nconst N = 2 * 3;\ntheorem t: { not X = 0 }\n"
+                            "X <- X - N # more\n{ X != -6 }\n";
+
+static Text encoded(const char *text, const char *encoding) {
+    size_t left = strlen(text), capacity = 4 * left + 4, room = capacity;
+    char *bytes = allocate(capacity, 1), *in = (char *)text, *out = bytes;
+    iconv_t converter = iconv_open(encoding, "UTF-8");
+    cr_assert(iconv(converter, &in, &left, &out, &room) == 0);
+    iconv_close(converter);
+    return (Text){bytes, capacity - room, capacity};
+}
+
+static char *replaced(const char *text, char from, const char *to) {
+    Text result = {0};
+    for (; *text; text++)
+        text_append(&result, *text == from ? to : text, *text == from ? strlen(to) : 1);
+    return result.bytes;
+}
+
+static void expect_as_clean(Text bytes) {
+    const Source *source = source_of_bytes(bytes.bytes, bytes.length);
+    cr_assert(source->theorems.count == 1, "%s", source->input.text.bytes);
+    cr_expect(same_statement(source->theorems.items, theorem_of(clean)));
+}
+
+Test(encoding, marks_widths_and_line_ends_change_neither_statements_nor_places) {
+    static const char *const encodings[] = {"UTF-8", "UTF-16LE", "UTF-16BE"};
+    static const char *const ends[] = {"\n", "\r\n", "\r"};
+    for (size_t i = 0; i < LENGTH(encodings) * LENGTH(ends) * 2; i++) {
+        const char *encoding = encodings[i % 3], *mark = i / 9 ? "\ufeff" : "";
+        char *text = formatted("%s%s", mark, replaced(clean, '\n', ends[i / 3 % 3]));
+        Text good = encoded(text, encoding);
+        expect_as_clean(good);
+        cr_expect_str_eq(text_decode(good.bytes, good.length).bytes, clean);
+        Text bad = encoded(formatted("%s/* 🎲 ≤ */ $", text), encoding);
+        EXPECT_CONTAINS(bytes_refusal(bad.bytes, bad.length), "f.phl:6:11: ");
+    }
+}
+
+Test(encoding, spaces_and_signs_from_a_typeset_page) {
+    static const char *const spaces[] = {"\t", "\u00a0", "\u2009", "\u202f"};
+    for (size_t i = 0; i < LENGTH(spaces); i++)
+        expect_as_clean(encoded(replaced(clean, ' ', spaces[i]), "UTF-8"));
+    expect_as_clean(encoded("theorem t: { ¬X = 0 } X ← X − 2 ∗ 3 { X ≠ −2 ⋅ 3 }", "UTF-8"));
+}
+
+Test(encoding, code_pages) {
+    const char *text = "# café\ntheorem t: { ¬X = 0 } X <- X - 2 × 3 { X != -6 } # naïve";
+    expect_as_clean(encoded(text, "ISO-8859-1"));
+    expect_as_clean(encoded(formatted("# “so” … and\n%s", text), "CP1252"));
+}
+
+Test(encoding, broken_sequences_neither_end_a_comment_nor_swallow_its_end) {
+    static const char *const sequences[] = {
+        "\xc0\x8a", "\xe0\x80\x8a", "\xed\xa0\x80", "\xf4\x90\x80\x80",
+        "\xe2\x80", "\xf0",         "\xff",         "\x85"};
+    for (size_t i = 0; i < LENGTH(sequences); i++) {
+        char *text = formatted("#%s $ %s\n%s#%s", sequences[i], sequences[i], clean, sequences[i]);
+        expect_as_clean((Text){text, strlen(text), 0});
+    }
+    Text half = encoded(formatted("%s# 🎲", clean), "UTF-16LE");
+    for (int cut = 0; cut < 3; cut++) {
+        half.bytes[--half.length] = '\0';
+        expect_as_clean(half);
+    }
+}
+
+Test(encoding, misleading_characters_are_refused_even_in_comments_and_never_echoed) {
+    static const uint32_t codes[] = {0x08,   0x0b,   0x0c,   0x1b,   0x7f,   0x85,   0x61c, 0x200b,
+                                     0x200f, 0x2028, 0x2029, 0x202a, 0x202e, 0x2060, 0x2067};
+    for (size_t i = 0; i < LENGTH(codes); i++) {
+        const char bytes[] = {'#', 0, ' ', 0, (char)(codes[i] & 0xff), (char)(codes[i] >> 8), 0};
+        const char *message = bytes_refusal(bytes, sizeof bytes - 1);
+        EXPECT_CONTAINS(message, formatted("f.phl:1:3: error: U+%04X ", codes[i]));
+        EXPECT_CONTAINS(message, formatted("\n  # \\u%04x\n", codes[i]));
+    }
+    EXPECT_CONTAINS(bytes_refusal("# ab\0\ntheorem", 13), "f.phl:1:5: error: U+0000");
+}
+
+Test(encoding, text_stays_text_in_json_and_on_a_terminal) {
+    cr_expect_str_eq(text_for_json("a\"\\\n\t\x1b≤\xe9"), "\"a\\\"\\\\\\n\\u0009\\u001b≤é\"");
+    cr_expect_str_eq(text_for_terminal("a\"\n\t\x1b[2J\r"), "a\"\n\t\\u001b[2J\\u000d");
+}
+
+Test(encoding, files_are_loaded_whole_or_not_at_all) {
+    char *folder = temporary_folder(), *path = write_bytes(folder, "a", "a\0b", 3);
+    Text text = {0}, empty = {0};
+    cr_expect(text_load(&text, path, 3) == 0 && text.length == 3);
+    cr_expect(text_load(&empty, write_file(folder, "empty", ""), 3) == 0);
+    cr_expect_str_eq(empty.bytes, "");
+    cr_expect(text_load(&(Text){0}, path, 2) == EFBIG);
+    cr_expect(text_load(&(Text){0}, "/dev/zero", 1 << 20) == EFBIG);
+    cr_expect(text_load(&(Text){0}, folder, 3) == EISDIR);
+    cr_expect(text_load(&(Text){0}, formatted("%s/none", folder), 3) == ENOENT);
+}
