@@ -1,0 +1,18 @@
+// Numbers in normal form, as polynomials over atoms.
+#pragma once
+
+#include "term.h"
+
+typedef struct {
+    Term coefficient; // a number other than 0
+    Term product;     // the number 1, an atom, or a MULTIPLY of sorted atoms with repeats
+} Monomial;
+
+// Sorted by product, with the constant first. Shared: never change or release one.
+typedef LIST(Monomial) Polynomial;
+
+Polynomial polynomial_of(Term number);
+Term polynomial_term(Polynomial polynomial);
+
+// The atoms of a product, with repeats; none for 1.
+Terms product_atoms(Term product);

@@ -1,0 +1,87 @@
+#include "proof/step.h"
+
+#include "algebra/normal.h"
+
+#include <string.h>
+
+Steps steps_of(size_t count, const Step *items) {
+    Steps steps = {0};
+    for (size_t i = 0; i < count; i++)
+        if (items[i])
+            PUSH(steps, items[i]);
+    return steps;
+}
+
+Terms terms_of(size_t count, const Term *items) {
+    Terms terms = {0};
+    for (size_t i = 0; i < count; i++)
+        if (items[i])
+            PUSH(terms, items[i]);
+    return terms;
+}
+
+Step step_new(const char *rule, Claim claim, Steps uses, Terms with) {
+    static uint32_t count;
+    struct StepNode *step = allocate(1, sizeof *step);
+    *step = (struct StepNode){rule, claim, uses, with, ++count};
+    return step;
+}
+
+Claim claim_clause(Terms hypotheses, Terms alternatives) {
+    return (Claim){.kind = CLAIM_VALID, .hypotheses = hypotheses, .alternatives = alternatives};
+}
+
+Claim claim_implication(Term hypothesis, Term conclusion) {
+    return claim_clause(hypothesis->kind == TRUTH ? NO_TERMS : TERMS(hypothesis),
+                        TERMS(conclusion));
+}
+
+Claim claim_wp(Term command, Term post, Term pre) {
+    return (Claim){.kind = CLAIM_WP, .pre = pre, .command = command, .post = post};
+}
+
+Claim claim_pt(Term given, Term command, Term post, Kind relation, Term bound) {
+    return (Claim){.kind = CLAIM_PT,
+                   .pre = given,
+                   .command = command,
+                   .post = post,
+                   .bound = bound,
+                   .relation = relation};
+}
+
+Claim claim_triple(ClaimKind kind, Term pre, Term command, Term post) {
+    return (Claim){.kind = kind, .pre = pre, .command = command, .post = post};
+}
+
+const char *fresh_name(const Scope *scope, const char *stem) {
+    static Map counters;
+    uint64_t key = NAME_KEY(name_intern(stem, strlen(stem)));
+    size_t *counter = map_get(&counters, key);
+    if (!counter) {
+        counter = allocate(1, sizeof *counter);
+        map_put(&counters, key, counter);
+    }
+    for (;;) {
+        char *spelling = formatted("%s_%zu", stem, ++*counter);
+        const char *name = name_intern(spelling, strlen(spelling));
+        release(spelling);
+        if (!name_is_taken(name) && !scope_find(scope, name))
+            return name;
+    }
+}
+
+Term fresh_variable(const Scope *scope, const char *stem, Sort sort) {
+    return term_variable(symbol_new(fresh_name(scope, stem), ROLE_AUXILIARY, sort, 0));
+}
+
+Term name_function(const Scope *scope, const char *stem, Term body) {
+    if (body->loose || body->traits & (READS_MEASURE | HAS_PRETERM | READS_LOCAL))
+        return body;
+    Terms variables = variables_of(body, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    for (size_t i = 0; i < variables.count; i++)
+        if (variables.items[i]->sort != SORT_INTEGER)
+            return body;
+    Symbol *symbol = symbol_new(fresh_name(scope, stem), ROLE_NAMED, body->sort, variables.count);
+    symbol->body = term_abstract(body, variables.count, variables.items);
+    return term_call(symbol, variables.count, variables.items);
+}

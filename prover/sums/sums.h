@@ -1,0 +1,22 @@
+// Sums over ranges that are too large to list, or that depend on variables.
+#pragma once
+
+#include "context.h"
+#include "proof/step.h"
+#include "semantics/bindings.h"
+
+typedef struct {
+    Term term;
+    Step proof; // of `given |- original = term`; NULL if the term is the original
+} Rewritten;
+
+// Replaces sums by closed forms where it can, and leaves the others.
+Rewritten sums_simplify(Context *context, Term given, Term number);
+
+// `given |- comparison`, where sums remain: by changes of index, exchanges and pointwise bounds.
+// NULL if it is not proved.
+Step sums_prove(Context *context, Term given, Term comparison, unsigned effort);
+
+// The exact value of a number with sums, once `values` (`function` parameters too) are put in.
+// NULL if it is not found.
+Term sums_value(Context *context, Term number, Bindings values);

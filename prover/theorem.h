@@ -1,0 +1,17 @@
+// Gives one theorem its verdict.
+#pragma once
+
+#include "context.h"
+#include "proof/step.h"
+#include "semantics/bindings.h"
+
+typedef enum { VERDICT_PROVED, VERDICT_REFUTED, VERDICT_UNKNOWN } Verdict;
+
+typedef struct {
+    Verdict verdict;
+    Steps roots; // the certificate holds these in order, with all they use; the last is the theorem
+    Terms values; // one number for each `?`
+    const Counterexample *counterexample;
+} Result;
+
+Result prove_theorem(Context *context);
