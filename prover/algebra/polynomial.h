@@ -16,3 +16,13 @@ Term polynomial_term(Polynomial polynomial);
 
 // The atoms of a product, with repeats; none for 1.
 Terms product_atoms(Term product);
+
+// Arithmetic in normal form. The results are shared too.
+Polynomial polynomial_constant(Term number);
+Polynomial polynomial_add(Polynomial a, Polynomial b);
+Polynomial polynomial_scale(Polynomial polynomial, Term number);
+Polynomial polynomial_multiply(Polynomial a, Polynomial b);
+
+// The coefficient of a product, which is 0 if it does not occur.
+Term polynomial_coefficient(Polynomial polynomial, Term product);
+Term monomial_term(Monomial monomial);

@@ -1,0 +1,23 @@
+// What the files of the normaliser share.
+#pragma once
+
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+
+Polynomial polynomial_atom(Term atom);
+
+// Sorts the monomials, and adds up those of one product. Takes over the list.
+Polynomial polynomial_gather(Polynomial monomials);
+void polynomial_append(Polynomial *monomials, Polynomial more);
+
+bool polynomial_is_constant(Polynomial polynomial);
+Polynomial polynomial_without_constant(Polynomial polynomial);
+
+// The positive number that leaves the coefficients whole and coprime when it divides them.
+Term polynomial_content(Polynomial polynomial);
+
+// The normal form of a formula that is no literal.
+Term normal_formula(Term formula);
+Term normal_negation(Term normal);
+
+void sort_by_id(Terms terms);

@@ -1,0 +1,113 @@
+// The normal form of formulas. A comparison is `p >= c` or `p = c`, where c is a literal, and p
+// has no constant and whole, coprime coefficients.
+#include "algebra/internal.h"
+
+Term normal_negation(Term normal) {
+    return normal->kind == NOT ? normal->args[0] : TERM(NOT, normal);
+}
+
+static Term ceiling(Term number) {
+    mpz_t whole;
+    mpz_init(whole);
+    mpz_cdiv_q(whole, mpq_numref(number->number), mpq_denref(number->number));
+    Term term = term_mpz(whole);
+    mpz_clear(whole);
+    return term;
+}
+
+static Term about_indicator(Kind relation, Monomial only, Term limit) {
+    Term if_true = TERM(relation, only.coefficient, limit);
+    if (if_true == TERM(relation, term_long(0), limit))
+        return if_true;
+    Term formula = only.product->args[0];
+    return if_true->kind == TRUTH ? formula : normal_negation(formula);
+}
+
+// `left relation right`, for EQUAL or AT_LEAST.
+static Term compare(Kind relation, Term left, Term right) {
+    Polynomial difference =
+        polynomial_add(polynomial_of(left), polynomial_scale(polynomial_of(right), term_long(-1)));
+    Term limit = TERM(NEGATE, polynomial_coefficient(difference, term_long(1)));
+    Polynomial varying = polynomial_without_constant(difference);
+    if (!varying.count)
+        return TERM(relation, term_long(0), limit);
+    if (varying.count == 1 && term_is_indicator(varying.items[0].product))
+        return about_indicator(relation, varying.items[0], limit);
+
+    bool whole = true;
+    for (size_t i = 0; i < varying.count; i++)
+        whole &= varying.items[i].product->sort == SORT_INTEGER;
+    bool flips = mpq_sgn(varying.items[0].coefficient->number) < 0 && (whole || relation == EQUAL);
+    Term factor = TERM(DIVIDE, term_long(flips ? -1 : 1), polynomial_content(varying));
+    Term side = polynomial_term(polynomial_scale(varying, factor));
+    limit = TERM(MULTIPLY, limit, factor);
+    if (!whole)
+        return TERM(relation, side, limit);
+    if (relation == EQUAL)
+        return limit->sort == SORT_INTEGER ? TERM(EQUAL, side, limit) : term_truth(false);
+    if (!flips)
+        return TERM(AT_LEAST, side, ceiling(limit));
+    return TERM(NOT, TERM(AT_LEAST, side, term_minus(term_long(1), ceiling(TERM(NEGATE, limit)))));
+}
+
+// Of the formulas, or of their negations.
+static Term conjunction(size_t count, const Term *formulas, bool negated) {
+    Terms parts = {0};
+    Map present = {0};
+    bool refuted = false;
+    for (size_t i = 0; i < count; i++) {
+        Term normal = normalise(formulas[i]);
+        normal = negated ? normal_negation(normal) : normal;
+        for (size_t j = 0; j < (normal->kind == AND ? normal->count : 1); j++) {
+            Term part = normal->kind == AND ? normal->args[j] : normal;
+            if (part->kind == TRUTH || map_get(&present, part->id))
+                continue;
+            map_put(&present, part->id, part);
+            PUSH(parts, part);
+        }
+    }
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        refuted |=
+            part->kind == FALSITY || (part->kind == NOT && map_get(&present, part->args[0]->id));
+    }
+    map_clear(&present);
+    sort_by_id(parts);
+    Term result = term_collect(AND, &parts);
+    return refuted ? term_truth(false) : result;
+}
+
+static Term universal(Term body) {
+    return body->loose ? TERM(FORALL, body) : body;
+}
+
+static Term both_implications(Term a, Term b, Term c, Term d) {
+    return normalise(TERM(AND, TERM(IMPLIES, a, b), TERM(IMPLIES, c, d)));
+}
+
+Term normal_formula(Term formula) {
+    const Term *args = formula->args;
+    switch (formula->kind) {
+    case EQUAL:
+    case AT_LEAST: return compare(formula->kind, args[0], args[1]);
+    case AT_MOST: return compare(AT_LEAST, args[1], args[0]);
+    case UNEQUAL: return normal_negation(compare(EQUAL, args[0], args[1]));
+    case LESS: return normal_negation(compare(AT_LEAST, args[0], args[1]));
+    case GREATER: return normal_negation(compare(AT_LEAST, args[1], args[0]));
+    case NOT: return normal_negation(normalise(args[0]));
+    case AND: return conjunction(formula->count, args, false);
+    case OR: return normal_negation(conjunction(formula->count, args, true));
+    case IMPLIES: return normalise(TERM(OR, TERM(NOT, args[0]), args[1]));
+    case IFF: return both_implications(args[0], args[1], args[1], args[0]);
+    case ITE: return both_implications(args[0], args[1], TERM(NOT, args[0]), args[2]);
+    case FORALL: return universal(normalise(args[0]));
+    case EXISTS: return normal_negation(universal(normal_negation(normalise(args[0]))));
+    default: break;
+    }
+    Terms normal_args = {0}; // of a table's formula
+    for (size_t i = 0; i < formula->count; i++)
+        PUSH(normal_args, normalise(args[i]));
+    Term call = term_rebuild(formula, normal_args.items);
+    release((void *)normal_args.items);
+    return call;
+}

@@ -1,0 +1,258 @@
+// The normal form of numbers.
+#include "algebra/internal.h"
+
+enum { LARGEST_EXPANDED_POWER = 64 };
+
+static Polynomial one(void) {
+    return polynomial_constant(term_long(1));
+}
+
+static Term reciprocal(Term number) {
+    return TERM(DIVIDE, term_long(1), number);
+}
+
+static bool is_nonzero_literal(Term term) {
+    return term->kind == NUMBER && mpq_sgn(term->number);
+}
+
+static Polynomial invert_atom(Term atom) {
+    if (atom->kind == DIVIDE)
+        return polynomial_of(atom->args[1]);
+    if (atom->kind == POWER && is_nonzero_literal(atom->args[0]))
+        return polynomial_atom(TERM(POWER, reciprocal(atom->args[0]), atom->args[1]));
+    return polynomial_atom(reciprocal(atom));
+}
+
+static Polynomial invert(Polynomial polynomial) {
+    if (!polynomial.count)
+        return polynomial;
+    Monomial last = polynomial.items[polynomial.count - 1];
+    if (polynomial.count > 1) {
+        Term factor = reciprocal(polynomial_content(polynomial));
+        if (mpq_sgn(last.coefficient->number) < 0)
+            factor = TERM(NEGATE, factor);
+        Term primitive = polynomial_term(polynomial_scale(polynomial, factor));
+        return polynomial_scale(polynomial_atom(reciprocal(primitive)), factor);
+    }
+    Polynomial inverse = polynomial_constant(reciprocal(last.coefficient));
+    Terms atoms = product_atoms(last.product);
+    for (size_t i = 0; i < atoms.count; i++)
+        inverse = polynomial_multiply(inverse, invert_atom(atoms.items[i]));
+    release((void *)atoms.items);
+    return inverse;
+}
+
+static Polynomial exponential(Term base, Polynomial exponent) {
+    if (term_is_long(base, 1))
+        return one();
+    Polynomial result = one();
+    for (size_t i = 0; i < exponent.count; i++) {
+        Monomial part = exponent.items[i];
+        Term factor = TERM(POWER, base, part.coefficient);
+        if (part.product->kind != NUMBER && factor->kind != NUMBER)
+            return polynomial_atom(TERM(POWER, base, polynomial_term(exponent)));
+        if (part.product->kind != NUMBER && !term_is_long(factor, 1))
+            factor = TERM(POWER, factor, part.product);
+        result = polynomial_multiply(result, polynomial_atom(factor));
+    }
+    return result;
+}
+
+static Polynomial power(Term base, Term exponent) {
+    if (is_nonzero_literal(base))
+        return exponential(base, polynomial_of(exponent));
+    if (exponent->kind != NUMBER ||
+        mpz_cmpabs_ui(mpq_numref(exponent->number), LARGEST_EXPANDED_POWER) > 0)
+        return polynomial_atom(TERM(POWER, base, exponent));
+    Polynomial factor = polynomial_of(base), result = one();
+    if (mpq_sgn(exponent->number) < 0)
+        factor = invert(factor);
+    for (unsigned long n = mpz_get_ui(mpq_numref(exponent->number)); n; n--)
+        result = polynomial_multiply(result, factor);
+    return result;
+}
+
+static Polynomial choice(Term condition, Term yes, Term no) {
+    condition = normalise(condition);
+    if (condition->kind == TRUTH || condition->kind == FALSITY)
+        return polynomial_of(condition->kind == TRUTH ? yes : no);
+    if (condition->kind == NOT)
+        return choice(condition->args[0], no, yes);
+    Polynomial otherwise = polynomial_of(no);
+    Polynomial gap = polynomial_add(polynomial_of(yes), polynomial_scale(otherwise, term_long(-1)));
+    if (!polynomial_is_constant(gap))
+        return polynomial_atom(TERM(ITE, condition, normalise(yes), normalise(no)));
+    return polynomial_add(otherwise,
+                          polynomial_multiply(gap, polynomial_atom(term_indicator(condition))));
+}
+
+static bool is_multiple_modulus(Term inner, Term modulus) {
+    return inner == modulus ||
+           (inner->kind == NUMBER && modulus->kind == NUMBER &&
+            mpz_divisible_p(mpq_numref(inner->number), mpq_numref(modulus->number)));
+}
+
+static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
+    Polynomial all = {0};
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Polynomial product = polynomial_constant(polynomial.items[i].coefficient);
+        Terms atoms = product_atoms(polynomial.items[i].product);
+        for (size_t j = 0; j < atoms.count; j++) {
+            Term atom = atoms.items[j];
+            bool drops = atom->kind == MOD && is_multiple_modulus(atom->args[1], modulus);
+            product = polynomial_multiply(
+                product, drops ? drop_inner_remainders(polynomial_of(atom->args[0]), modulus)
+                               : polynomial_atom(atom));
+        }
+        release((void *)atoms.items);
+        polynomial_append(&all, product);
+    }
+    return polynomial_gather(all);
+}
+
+static Term centred(Term coefficient, Term modulus) {
+    Term size = TERM(ABS, modulus), residue = TERM(MOD, coefficient, size);
+    Term below = term_minus(residue, size);
+    return mpz_cmpabs(mpq_numref(below->number), mpq_numref(residue->number)) < 0 ? below : residue;
+}
+
+static bool product_divides(Term divisor, Term product) {
+    Terms needed = product_atoms(divisor), atoms = product_atoms(product);
+    size_t found = 0;
+    for (size_t i = 0; i < atoms.count && found < needed.count; i++)
+        found += atoms.items[i] == needed.items[found];
+    release((void *)needed.items);
+    release((void *)atoms.items);
+    return found == needed.count;
+}
+
+static Polynomial remainder_of(Term dividend, Term modulus) {
+    Polynomial lifted = drop_inner_remainders(polynomial_of(dividend), modulus), kept = {0};
+    Polynomial divisor = polynomial_of(modulus);
+    bool is_product = modulus->kind != NUMBER && divisor.count == 1 &&
+                      term_is_long(divisor.items[0].coefficient, 1);
+    for (size_t i = 0; i < lifted.count; i++) {
+        Monomial monomial = lifted.items[i];
+        if (is_nonzero_literal(modulus))
+            monomial.coefficient = centred(monomial.coefficient, modulus);
+        if (!is_product || !product_divides(modulus, monomial.product))
+            PUSH(kept, monomial);
+    }
+    kept = polynomial_gather(kept);
+    return kept.count ? polynomial_atom(TERM(MOD, polynomial_term(kept), modulus)) : kept;
+}
+
+static Polynomial exclusive_or(Term term) {
+    Terms operands = {0};
+    Term literal = term_long(0);
+    for (size_t i = 0; i < term->count; i++) {
+        Term arg = normalise(term->args[i]);
+        for (size_t j = 0; j < (arg->kind == XOR ? arg->count : 1); j++) {
+            Term operand = arg->kind == XOR ? arg->args[j] : arg;
+            if (operand->kind == NUMBER)
+                literal = TERM(XOR, literal, operand);
+            else
+                PUSH(operands, operand);
+        }
+    }
+    sort_by_id(operands);
+    size_t kept = 0;
+    for (size_t i = 0; i < operands.count; i++)
+        if (kept && operands.items[kept - 1] == operands.items[i])
+            kept--;
+        else
+            operands.items[kept++] = operands.items[i];
+    operands.count = kept;
+    if (!term_is_long(literal, 0))
+        PUSH(operands, literal);
+    bool is_atom = operands.count > 1;
+    Term result = term_collect(XOR, &operands);
+    return is_atom ? polynomial_atom(result) : polynomial_of(result);
+}
+
+static Term with_normal_arguments(Term term) {
+    Term *args = allocate(term->count, sizeof(Term));
+    for (size_t i = 0; i < term->count; i++)
+        args[i] = normalise(term->args[i]);
+    Term result = term_rebuild(term, args);
+    release((void *)args);
+    return result;
+}
+
+// Both forms of postcondition keep their shape, which tells what the preterm reads.
+static Term preterm(Term term) {
+    Term post = term->args[1];
+    bool has_event = post->kind == PROBABILITY || term_is_indicator(post);
+    return TERM(PRETERM, term->args[0], has_event ? with_normal_arguments(post) : normalise(post));
+}
+
+static Polynomial of_operation(Term term) {
+    Term normal = with_normal_arguments(term);
+    if (normal->kind != term->kind)
+        return polynomial_of(normal);
+    const Term *args = normal->args;
+    switch (term->kind) {
+    case POWER: return power(args[0], args[1]);
+    case MOD: return remainder_of(args[0], args[1]);
+    case PROBABILITY: return args[0]->kind == FALSITY ? (Polynomial){0} : polynomial_atom(normal);
+    case SUM:
+        if (args[2]->loose)
+            return polynomial_atom(normal);
+        Term length = TERM(ADD, args[1], TERM(NEGATE, args[0]), term_long(1));
+        return polynomial_of(TERM(MULTIPLY, args[2], TERM(MAX, length, term_long(0))));
+    default: return polynomial_atom(normal);
+    }
+}
+
+static Polynomial compute(Term term) {
+    const Term *args = term->args;
+    Polynomial result = {0};
+    switch (term->kind) {
+    case NUMBER:
+    case VARIABLE:
+    case BOUND: return polynomial_atom(term);
+    case NEGATE: return polynomial_scale(polynomial_of(args[0]), term_long(-1));
+    case ADD:
+        for (size_t i = 0; i < term->count; i++)
+            polynomial_append(&result, polynomial_of(args[i]));
+        return polynomial_gather(result);
+    case MULTIPLY:
+        result = polynomial_of(args[0]);
+        for (size_t i = 1; i < term->count; i++)
+            result = polynomial_multiply(result, polynomial_of(args[i]));
+        return result;
+    case DIVIDE: return polynomial_multiply(polynomial_of(args[0]), invert(polynomial_of(args[1])));
+    case XOR: return exclusive_or(term);
+    case MIN: return choice(TERM(AT_MOST, args[0], args[1]), args[0], args[1]);
+    case MAX: return choice(TERM(AT_MOST, args[0], args[1]), args[1], args[0]);
+    case ABS: return choice(TERM(AT_LEAST, args[0], term_long(0)), args[0], TERM(NEGATE, args[0]));
+    case ITE: return choice(args[0], args[1], args[2]);
+    case PRETERM: return polynomial_atom(preterm(term));
+    default: return of_operation(term);
+    }
+}
+
+Polynomial polynomial_of(Term number) {
+    static Map known;
+    Polynomial *polynomial = map_get(&known, number->id);
+    if (!polynomial) {
+        Polynomial computed = compute(number);
+        polynomial = allocate(1, sizeof *polynomial);
+        *polynomial = computed;
+        map_put(&known, number->id, polynomial);
+    }
+    return *polynomial;
+}
+
+Term normalise(Term term) {
+    static Map known;
+    if (term->kind <= BOUND || term->sort == SORT_COMMAND)
+        return term;
+    Term normal = map_get(&known, term->id);
+    if (!normal) {
+        normal = term->sort == SORT_FORMULA ? normal_formula(term)
+                                            : polynomial_term(polynomial_of(term));
+        map_put(&known, term->id, normal);
+    }
+    return normal;
+}

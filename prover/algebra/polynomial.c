@@ -1,0 +1,222 @@
+#include "algebra/internal.h"
+#include "bounds.h"
+#include "failure.h"
+
+#include <stdlib.h>
+
+static int compare_ids(const void *a, const void *b) {
+    uint32_t left = (*(const Term *)a)->id, right = (*(const Term *)b)->id;
+    return (left > right) - (left < right);
+}
+
+void sort_by_id(Terms terms) {
+    if (terms.count > 1)
+        qsort((void *)terms.items, terms.count, sizeof(Term), compare_ids);
+}
+
+static uint32_t rank(Term product) {
+    return product->kind == NUMBER ? 0 : product->id;
+}
+
+static int compare_monomials(const void *a, const void *b) {
+    uint32_t left = rank(((const Monomial *)a)->product);
+    uint32_t right = rank(((const Monomial *)b)->product);
+    return (left > right) - (left < right);
+}
+
+Polynomial polynomial_gather(Polynomial monomials) {
+    if (monomials.count > 1)
+        qsort(monomials.items, monomials.count, sizeof(Monomial), compare_monomials);
+    size_t kept = 0;
+    mpq_t total;
+    mpq_init(total);
+    for (size_t first = 0, end; first < monomials.count; first = end) {
+        Monomial monomial = monomials.items[first];
+        for (end = first + 1;
+             end < monomials.count && monomials.items[end].product == monomial.product; end++)
+            mpq_add(total, end == first + 1 ? monomial.coefficient->number : total,
+                    monomials.items[end].coefficient->number);
+        if (end > first + 1)
+            monomial.coefficient = term_number(total);
+        if (mpq_sgn(monomial.coefficient->number))
+            monomials.items[kept++] = monomial;
+    }
+    mpq_clear(total);
+    monomials.count = kept;
+    return monomials;
+}
+
+void polynomial_append(Polynomial *monomials, Polynomial more) {
+    for (size_t i = 0; i < more.count; i++)
+        PUSH(*monomials, more.items[i]);
+}
+
+static Polynomial single(Term coefficient, Term product) {
+    if (!mpq_sgn(coefficient->number))
+        return (Polynomial){0};
+    Monomial *only = allocate(1, sizeof *only);
+    *only = (Monomial){coefficient, product};
+    return (Polynomial){only, 1, 1};
+}
+
+Polynomial polynomial_constant(Term number) {
+    return single(number, term_long(1));
+}
+
+Polynomial polynomial_atom(Term atom) {
+    return atom->kind == NUMBER ? polynomial_constant(atom) : single(term_long(1), atom);
+}
+
+bool polynomial_is_constant(Polynomial polynomial) {
+    return !polynomial_without_constant(polynomial).count;
+}
+
+Polynomial polynomial_without_constant(Polynomial polynomial) {
+    if (polynomial.count && polynomial.items[0].product->kind == NUMBER)
+        return (Polynomial){polynomial.items + 1, polynomial.count - 1, 0};
+    return polynomial;
+}
+
+Term polynomial_coefficient(Polynomial polynomial, Term product) {
+    const Monomial *found = polynomial.count
+                                ? bsearch(&(Monomial){NULL, product}, polynomial.items,
+                                          polynomial.count, sizeof(Monomial), compare_monomials)
+                                : NULL;
+    return found ? found->coefficient : term_long(0);
+}
+
+Term polynomial_content(Polynomial polynomial) {
+    mpq_t content;
+    mpq_init(content);
+    for (size_t i = 0; i < polynomial.count; i++) {
+        mpq_srcptr coefficient = polynomial.items[i].coefficient->number;
+        mpz_gcd(mpq_numref(content), mpq_numref(content), mpq_numref(coefficient));
+        mpz_lcm(mpq_denref(content), mpq_denref(content), mpq_denref(coefficient));
+    }
+    Term term = term_number(content);
+    mpq_clear(content);
+    return term;
+}
+
+Polynomial polynomial_add(Polynomial a, Polynomial b) {
+    if (!a.count || !b.count)
+        return a.count ? a : b;
+    Polynomial all = {0};
+    polynomial_append(&all, a);
+    polynomial_append(&all, b);
+    return polynomial_gather(all);
+}
+
+static Term times(Term a, Term b) {
+    if (term_is_long(a, 1) || term_is_long(b, 1))
+        return term_is_long(a, 1) ? b : a;
+    return TERM(MULTIPLY, a, b);
+}
+
+Polynomial polynomial_scale(Polynomial polynomial, Term number) {
+    if (term_is_long(number, 1))
+        return polynomial;
+    Polynomial scaled = {0};
+    for (size_t i = 0; mpq_sgn(number->number) && i < polynomial.count; i++)
+        PUSH(scaled, (Monomial){times(polynomial.items[i].coefficient, number),
+                                polynomial.items[i].product});
+    return scaled;
+}
+
+static void append_atoms(Terms *atoms, Term product) {
+    if (product->kind == MULTIPLY)
+        for (size_t i = 0; i < product->count; i++)
+            PUSH(*atoms, product->args[i]);
+    else if (product->kind != NUMBER)
+        PUSH(*atoms, product);
+}
+
+Terms product_atoms(Term product) {
+    Terms atoms = {0};
+    append_atoms(&atoms, product);
+    return atoms;
+}
+
+static bool is_exponential(Term atom) {
+    return atom->kind == POWER && atom->args[0]->kind == NUMBER && mpq_sgn(atom->args[0]->number) &&
+           atom->args[1]->kind != NUMBER;
+}
+
+// Multiplies `atom` into the one among `atoms` that it merges with, if there is one.
+static bool absorb(Terms *atoms, Term atom) {
+    bool exponential = is_exponential(atom);
+    if (!exponential && !term_is_indicator(atom))
+        return false;
+    for (size_t i = 0; i < atoms->count; i++) {
+        Term other = atoms->items[i];
+        if (!exponential && other == atom)
+            return true;
+        if (!exponential || !is_exponential(other) || other->args[1] != atom->args[1])
+            continue;
+        Term base = times(other->args[0], atom->args[0]);
+        if (term_is_long(base, 1))
+            atoms->items[i] = atoms->items[--atoms->count];
+        else
+            atoms->items[i] = TERM(POWER, base, atom->args[1]);
+        return true;
+    }
+    return false;
+}
+
+static Term join_products(Term a, Term b) {
+    if (a->kind == NUMBER || b->kind == NUMBER)
+        return a->kind == NUMBER ? b : a;
+    Terms atoms = product_atoms(a);
+    size_t count = b->kind == MULTIPLY ? b->count : 1;
+    for (size_t i = 0; i < count; i++) {
+        Term atom = b->kind == MULTIPLY ? b->args[i] : b;
+        if (!absorb(&atoms, atom))
+            PUSH(atoms, atom);
+    }
+    sort_by_id(atoms);
+    return term_collect(MULTIPLY, &atoms);
+}
+
+static size_t factor_count(Polynomial polynomial) {
+    size_t count = 0;
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Term product = polynomial.items[i].product;
+        count += product->kind == MULTIPLY ? product->count : 1;
+    }
+    return count;
+}
+
+Polynomial polynomial_multiply(Polynomial a, Polynomial b) {
+    if (!a.count || !b.count)
+        return (Polynomial){0};
+    if (polynomial_is_constant(a))
+        return polynomial_scale(b, a.items[0].coefficient);
+    if (polynomial_is_constant(b))
+        return polynomial_scale(a, b.items[0].coefficient);
+    REQUIRE(factor_count(a) * b.count + factor_count(b) * a.count <= MAX_PRODUCT_SIZE,
+            "multiplying this out passes the limit of %d factors", MAX_PRODUCT_SIZE);
+    Polynomial all = {0};
+    for (size_t i = 0; i < a.count; i++)
+        for (size_t j = 0; j < b.count; j++) {
+            Term coefficient = times(a.items[i].coefficient, b.items[j].coefficient);
+            PUSH(all,
+                 (Monomial){coefficient, join_products(a.items[i].product, b.items[j].product)});
+        }
+    return polynomial_gather(all);
+}
+
+Term monomial_term(Monomial monomial) {
+    if (term_is_long(monomial.coefficient, 1))
+        return monomial.product;
+    Terms factors = {0};
+    PUSH(factors, monomial.coefficient);
+    append_atoms(&factors, monomial.product);
+    return term_collect(MULTIPLY, &factors);
+}
+
+Term polynomial_term(Polynomial polynomial) {
+    Terms summands = {0};
+    for (size_t i = 0; i < polynomial.count; i++)
+        PUSH(summands, monomial_term(polynomial.items[i]));
+    return term_collect(ADD, &summands);
+}

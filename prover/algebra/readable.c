@@ -1,0 +1,114 @@
+// Spells normal forms the way people write them.
+#include "algebra/internal.h"
+
+static Term spell(Term normal);
+
+static Term spell_monomial(Monomial monomial) {
+    Terms above = {0}, below = {0}, atoms = product_atoms(monomial.product);
+    mpq_srcptr coefficient = monomial.coefficient->number;
+    if (mpz_cmp_ui(mpq_numref(coefficient), 1))
+        PUSH(above, term_mpz(mpq_numref(coefficient)));
+    for (size_t i = 0; i < atoms.count; i++)
+        if (atoms.items[i]->kind == DIVIDE)
+            PUSH(below, spell(atoms.items[i]->args[1]));
+        else
+            PUSH(above, spell(atoms.items[i]));
+    if (mpz_cmp_ui(mpq_denref(coefficient), 1))
+        PUSH(below, term_mpz(mpq_denref(coefficient)));
+    Term result = term_collect(MULTIPLY, &above);
+    for (size_t i = 0; i < below.count; i++)
+        result = TERM(DIVIDE, result, below.items[i]);
+    release((void *)atoms.items);
+    release((void *)below.items);
+    return result;
+}
+
+// The monomials of one sign, without that sign, and with the constant last.
+static Terms spell_side(Polynomial polynomial, int sign) {
+    Terms side = {0};
+    size_t shift = polynomial.count - polynomial_without_constant(polynomial).count;
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Monomial monomial = polynomial.items[(i + shift) % polynomial.count];
+        if (mpq_sgn(monomial.coefficient->number) == sign)
+            PUSH(side,
+                 spell_monomial((Monomial){TERM(ABS, monomial.coefficient), monomial.product}));
+    }
+    return side;
+}
+
+static Term spell_polynomial(Polynomial polynomial) {
+    Terms added = spell_side(polynomial, 1), taken = spell_side(polynomial, -1);
+    for (size_t i = 0; i < taken.count; i++)
+        PUSH(added, TERM(NEGATE, taken.items[i]));
+    release((void *)taken.items);
+    return term_collect(ADD, &added);
+}
+
+static Term spell_comparison(Term comparison, bool negated) {
+    Polynomial varying = polynomial_of(comparison->args[0]);
+    Term limit = comparison->args[1];
+    Terms left = spell_side(varying, 1), right = spell_side(varying, -1);
+    Kind relation = negated ? LESS : AT_LEAST;
+    if (comparison->kind == EQUAL)
+        relation = negated ? UNEQUAL : EQUAL;
+    if (!left.count) {
+        Kind mirrored = relation == LESS ? GREATER : relation == AT_LEAST ? AT_MOST : relation;
+        return TERM(mirrored, term_collect(ADD, &right), TERM(NEGATE, limit));
+    }
+    if (comparison->kind == AT_LEAST && comparison->args[0]->sort == SORT_INTEGER && right.count &&
+        term_is_long(limit, 1)) {
+        relation = negated ? AT_MOST : GREATER;
+        limit = term_long(0);
+    }
+    if (mpq_sgn(limit->number) < 0 && right.count)
+        PUSH(left, TERM(NEGATE, limit));
+    else if (mpq_sgn(limit->number))
+        PUSH(right, limit);
+    Term first = term_collect(ADD, &left);
+    return TERM(relation, first, term_collect(ADD, &right));
+}
+
+static Term spell_negation(Term normal) {
+    if (term_is_comparison(normal))
+        return spell_comparison(normal, true);
+    if (normal->kind == FORALL)
+        return TERM(EXISTS, spell(normal_negation(normal->args[0])));
+    if (normal->kind != AND)
+        return TERM(NOT, spell(normal));
+    Terms alternatives = {0};
+    for (size_t i = 0; i < normal->count; i++)
+        PUSH(alternatives, spell(normal_negation(normal->args[i])));
+    return term_collect(OR, &alternatives);
+}
+
+static Term spell_arguments(Term normal) {
+    Terms args = {0};
+    for (size_t i = 0; i < normal->count; i++)
+        PUSH(args, spell(normal->args[i]));
+    Term result = term_rebuild(normal, args.items);
+    release((void *)args.items);
+    return result;
+}
+
+static Term spell(Term normal) {
+    static Map known;
+    if (!normal->count || normal->sort == SORT_COMMAND)
+        return normal;
+    Term result = map_get(&known, normal->id);
+    if (result)
+        return result;
+    if (normal->kind == NOT)
+        result = spell_negation(normal->args[0]);
+    else if (term_is_comparison(normal))
+        result = spell_comparison(normal, false);
+    else if (normal->kind == ADD || normal->kind == MULTIPLY)
+        result = spell_polynomial(polynomial_of(normal));
+    else
+        result = spell_arguments(normal);
+    map_put(&known, normal->id, result);
+    return result;
+}
+
+Term readable(Term term) {
+    return spell(normalise(term));
+}
