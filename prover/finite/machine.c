@@ -1,7 +1,10 @@
 #include "finite/machine.h"
 
 #include "algebra/normal.h"
-#include "semantics/value.h"
+#include "context.h"
+#include "semantics/bindings.h"
+
+Term value_of(Context *context, Term term, Bindings values);
 
 // What an exact computation costs, in the machine's units of about one statement.
 enum { EXACT_WORK = 200 };
