@@ -131,7 +131,7 @@ Test(errors, tokens) {
 }
 
 Test(errors, the_forms_of_certificates_are_not_for_sources) {
-    in_postcondition("sum@[k = 0 .. 1](k) = 1", "expected '}'");
+    in_postcondition("1 = sum@[k = 0 .. 1](k)", "expected '}'");
     expect_error("@fun h(x) = x;", "expected 'theorem'");
 }
 

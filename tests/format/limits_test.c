@@ -1,4 +1,5 @@
 // Sources past a limit are refused by its name, in bounded memory. Large honest ones are read.
+// tests/trust/bombs.py has those that take longer.
 #include "bounds.h"
 #include "reading.h"
 
@@ -33,16 +34,17 @@ static void expect_limit(const char *text, int limit) {
     EXPECT_CONTAINS(message, formatted("limit of %d ", limit));
 }
 
-Test(limits, a_million_brackets) {
+Test(limits, deep_brackets) {
     static const char *const in_expressions[] = {"(",    "[",      "-",  "not ",     "2^",
                                                  "abs(", "true->", "P(", "forall x."};
     static const char *const in_commands[] = {"(", "if true {", "while true do ",
                                               "if true{E}else "};
     for (size_t i = 0; i < LENGTH(in_expressions); i++)
-        expect_limit(formatted("def d = %s", repeated(in_expressions[i], MILLION)), MAX_NESTING);
+        expect_limit(formatted("def d = %s", repeated(in_expressions[i], MAX_NESTING + 1)),
+                     MAX_NESTING);
     for (size_t i = 0; i < LENGTH(in_commands); i++)
         expect_limit(
-            formatted("program E {skip} program c { %s", repeated(in_commands[i], MILLION)),
+            formatted("program E {skip} program c { %s", repeated(in_commands[i], MAX_NESTING + 1)),
             MAX_NESTING);
 }
 
@@ -51,35 +53,27 @@ Test(limits, nesting_just_within_the_limit) {
     cr_expect(!refusal(formatted("def d = %sX%s;", repeated("(", depth), repeated(")", depth))));
 }
 
-Test(limits, a_sum_of_a_million_terms) {
-    char *sum = formatted("0%s", repeated("+X@", MILLION));
+Test(limits, a_sum_is_flat_however_long) {
+    char *sum = formatted("0%s", repeated("+X", MAX_TERM_DEPTH));
     const Theorem *theorem = theorem_of(formatted("theorem t: { %s = 0 } skip { true }", sum));
-    cr_expect(theorem->pre->args[0]->count == MILLION + 1);
+    cr_expect(theorem->pre->args[0]->count == MAX_TERM_DEPTH + 1);
 }
 
-Test(limits, a_sum_of_a_million_numbers) {
-    Term sum = expression_of(formatted("0%s", repeated("+@", MILLION)), false);
-    cr_expect(term_is_long(sum, 500000500000));
-}
-
-Test(limits, a_million_fractions) {
-    expect_limit(formatted("const C = 0%s;", repeated("+1/@", MILLION)), MAX_READING_STEPS);
-}
-
-Test(limits, a_million_operators_that_lean_left) {
-    expect_limit(formatted("def d = X%s;", repeated("/X", MILLION)), MAX_TERM_DEPTH);
+Test(limits, operators_that_lean_left) {
+    expect_limit(formatted("def d = X%s;", repeated("/X", MAX_TERM_DEPTH + 1)), MAX_TERM_DEPTH);
 }
 
 Test(limits, long_programs) {
-    const char *body = repeated("if X > @ then X <- X + @ * Y;", MAX_TERM_DEPTH - 10);
+    const char *body = repeated("X <- Y;", MAX_TERM_DEPTH - 10);
     cr_expect(!refusal(formatted("theorem t: { true } %s { true }", body)));
-    expect_limit(formatted("program c { %s }", repeated("skip;", MILLION)), MAX_TERM_DEPTH);
+    expect_limit(formatted("program c { %s }", repeated("skip;", MAX_TERM_DEPTH + 2)),
+                 MAX_TERM_DEPTH);
 }
 
 Test(limits, many_theorems) {
     const Source *source =
-        source_of(repeated("theorem t@: { X = @ } X <- X + 1 { X > ~ }\n", 100000));
-    cr_expect(source->theorems.count == 100000);
+        source_of(repeated("theorem t@: { X = @ } X <- X + 1 { X > ~ }\n", 10000));
+    cr_expect(source->theorems.count == 10000);
 }
 
 Test(limits, programs_that_double) {
@@ -99,12 +93,6 @@ Test(limits, definitions_that_double) {
 
 Test(limits, definitions_that_double_and_share_nothing) {
     expect_limit(formatted("def d0(x) = x; %s", repeated("def d@(x) = d~(x + 1) * d~(x + 2);", 80)),
-                 MAX_READING_STEPS);
-}
-
-Test(limits, many_copies_of_a_long_program) {
-    expect_limit(formatted("program long { %s } %s", repeated("skip;", 100000),
-                           repeated("program c@ { long; X <- @ }", 100000)),
                  MAX_READING_STEPS);
 }
 
