@@ -1,0 +1,34 @@
+// Inside prover/semantics: the evaluator behind `value_of`, for use on many states in turn.
+#pragma once
+
+#include "semantics/value.h"
+
+typedef struct {
+    Context *context;                 // optional: lets the solver decide quantifiers
+    Bindings bindings;                // as they were given
+    Map listed;                       // the same, from a term's id to its value
+    const Map *slots;                 // optional: from a variable's id to a size_t within `state`
+    const Term *state;
+    const Distribution *distribution; // optional: what P(…) measures
+    Map known;                        // values of large terms in the present state
+    size_t points;                    // of sums and quantifiers, that may still be listed
+} Evaluator;
+
+Evaluator evaluator_new(Context *context, Bindings values);
+void evaluator_release(Evaluator *evaluator);
+
+// Must follow each change of state.
+void evaluator_reset(Evaluator *evaluator);
+
+// A literal, or NULL.
+Term evaluate(Evaluator *evaluator, Term term);
+Term evaluate_quantifier(Evaluator *evaluator, Term formula);
+
+// Integers at which a quantified formula is worth a try: small ones, and those near its values.
+Terms quantifier_candidates(Evaluator *evaluator, Term formula);
+
+// How many integers lie from `low` to `high`, or SIZE_MAX if that is more than `limit`.
+size_t range_length(Term low, Term high, size_t limit);
+
+// The program variables that a term or command holds, inside P(…) too, in order of occurrence.
+Terms state_variables(Term term);

@@ -1,0 +1,169 @@
+// Commands other than loops, on all states at once.
+#include "semantics/machine.h"
+
+#include <string.h>
+
+enum { LIMBS_PER_UNIT = 4 };
+
+bool machine_spend(Machine *machine, size_t work) {
+    bool enough = work < machine->budget;
+    machine->budget = enough ? machine->budget - work : 0;
+    return enough;
+}
+
+size_t weight_cost(mpq_srcptr weight) {
+    return 1 + (mpz_size(mpq_numref(weight)) + mpz_size(mpq_denref(weight))) / LIMBS_PER_UNIT;
+}
+
+Term machine_value(Machine *machine, Term term, const Term *state) {
+    machine->evaluator.state = state;
+    evaluator_reset(&machine->evaluator);
+    Term value = evaluate(&machine->evaluator, term);
+    if (value && value->kind == NUMBER)
+        machine_spend(machine, weight_cost(value->number) - 1);
+    return value;
+}
+
+// The values follow the entry in its block.
+typedef struct {
+    Point point;
+    size_t position;
+} Entry;
+
+size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, const bool *live,
+                   mpq_srcptr weight) {
+    size_t width = machine->variables.count;
+    Entry *entry = allocate(1, sizeof *entry + width * sizeof(Term));
+    Term *values = entry->point.values = (Term *)(entry + 1);
+    uint64_t key = 0;
+    for (size_t i = 0; i < width; i++) {
+        values[i] = live && !live[i] ? NULL : state[i];
+        key = hash_mix(key, values[i] ? values[i]->id : 0);
+    }
+    key |= 1;
+    for (Entry *other; (other = map_get(&mixture->by_hash, key)); key += 2)
+        if (memcmp(other->point.values, values, width * sizeof(Term)) == 0) {
+            release(entry);
+            mpq_add(other->point.weight, other->point.weight, weight);
+            return other->position;
+        }
+    mpq_init(entry->point.weight);
+    mpq_set(entry->point.weight, weight);
+    entry->position = mixture->points.count;
+    map_put(&mixture->by_hash, key, entry);
+    PUSH(mixture->points, &entry->point);
+    return entry->position;
+}
+
+void mixture_release(Mixture *mixture) {
+    for (size_t i = 0; i < mixture->points.count; i++) {
+        mpq_clear(mixture->points.items[i]->weight);
+        release(mixture->points.items[i]);
+    }
+    release((void *)mixture->points.items);
+    map_clear(&mixture->by_hash);
+}
+
+typedef struct {
+    Machine *machine;
+    const Instruction *instruction;
+    size_t slot; // of the variable that is written
+    Mixture output;
+    Leak *leak;
+} Write;
+
+// Moves a share of the point's weight to the state with that value, which may be NULL.
+static void write_value(Write *write, Point *point, Term share, Term value) {
+    mpq_t weight;
+    mpq_init(weight);
+    mpq_mul(weight, point->weight, share->number);
+    if (value && machine_spend(write->machine, weight_cost(weight))) {
+        Term before = point->values[write->slot];
+        point->values[write->slot] = value;
+        mixture_add(write->machine, &write->output, point->values, write->instruction->live_after,
+                    weight);
+        point->values[write->slot] = before;
+    } else {
+        mpq_add(write->leak->unresolved, write->leak->unresolved, weight);
+    }
+    mpq_clear(weight);
+}
+
+static void write_uniform(Write *write, Point *point) {
+    Term command = write->instruction->command, one = term_long(1);
+    Term low = machine_value(write->machine, command->args[1], point->values);
+    Term high = machine_value(write->machine, command->args[2], point->values);
+    size_t length = low && high ? range_length(low, high, write->machine->budget) : SIZE_MAX;
+    if (!length) {
+        mpq_add(write->leak->lost, write->leak->lost, point->weight);
+    } else if (low && high && !write->instruction->live_after[write->slot]) {
+        write_value(write, point, one, low);
+    } else if (length == SIZE_MAX) {
+        write_value(write, point, one, NULL);
+    } else {
+        Term share = TERM(DIVIDE, one, term_long((long)length));
+        for (size_t i = 0; i < length; i++, low = TERM(ADD, low, one))
+            write_value(write, point, share, low);
+    }
+}
+
+static void write_point(Write *write, Point *point) {
+    Term command = write->instruction->command;
+    if (command->kind == ASSIGN)
+        write_value(write, point, term_long(1),
+                    machine_value(write->machine, command->args[1], point->values));
+    else if (command->kind == UNIFORM)
+        write_uniform(write, point);
+    for (size_t i = 1; command->kind == SAMPLE && i < command->count; i += 2) {
+        Term share = machine_value(write->machine, command->args[i], point->values);
+        if (mpq_sgn(share->number))
+            write_value(write, point, share,
+                        machine_value(write->machine, command->args[i + 1], point->values));
+    }
+}
+
+static Mixture run_write(Machine *machine, const Instruction *instruction, Mixture input,
+                         Leak *leak) {
+    const size_t *slot = map_get(&machine->slots, instruction->command->args[0]->id);
+    Write write = {machine, instruction, *slot, .leak = leak};
+    for (size_t i = 0; i < input.points.count; i++)
+        write_point(&write, input.points.items[i]);
+    mixture_release(&input);
+    return write.output;
+}
+
+static Mixture run_branch(Machine *machine, const Instruction *branch, Mixture input, Leak *leak) {
+    Mixture sides[2] = {0}, output = {0};
+    for (size_t i = 0; i < input.points.count; i++) {
+        Point *point = input.points.items[i];
+        Term guard = machine_value(machine, branch->command->args[0], point->values);
+        if (guard && machine_spend(machine, 1))
+            mixture_add(machine, &sides[guard->kind == FALSITY], point->values, NULL,
+                        point->weight);
+        else
+            mpq_add(leak->unresolved, leak->unresolved, point->weight);
+    }
+    mixture_release(&input);
+    for (size_t side = 0; side < LENGTH(sides); side++) {
+        Mixture ends = machine_run(machine, &branch->parts.items[side], sides[side], leak);
+        for (size_t i = 0; i < ends.points.count; i++)
+            mixture_add(machine, &output, ends.points.items[i]->values, branch->live_after,
+                        ends.points.items[i]->weight);
+        mixture_release(&ends);
+    }
+    return output;
+}
+
+Mixture machine_run(Machine *machine, const Instruction *instruction, Mixture input, Leak *leak) {
+    if (!instruction->matters || !input.points.count)
+        return input;
+    switch (instruction->command->kind) {
+    case IF: return run_branch(machine, instruction, input, leak);
+    case WHILE: return machine_run_loop(machine, instruction, input, leak);
+    case SEQUENCE:
+        for (size_t i = 0; i < instruction->parts.count; i++)
+            input = machine_run(machine, &instruction->parts.items[i], input, leak);
+        return input;
+    default: return run_write(machine, instruction, input, leak);
+    }
+}

@@ -1,0 +1,151 @@
+// The truth of a quantified formula: by listing a short range, by a decisive instance, or by proof.
+#include "semantics/evaluator.h"
+
+enum { SMALL_CANDIDATES = 4, MAX_CANDIDATES = 200 };
+
+static Term closed_form(Evaluator *evaluator, Term term);
+
+// A function parameter has its listed values, and 0 elsewhere.
+static Term closed_call(Evaluator *evaluator, Term call) {
+    Term value = term_long(0);
+    for (size_t i = 0; i < evaluator->bindings.count; i++) {
+        Binding binding = evaluator->bindings.items[i];
+        if (binding.name->kind != CALL || binding.name->symbol != call->symbol)
+            continue;
+        Terms equal = {0};
+        for (size_t j = 0; j < call->count; j++)
+            PUSH(equal, TERM(EQUAL, closed_form(evaluator, call->args[j]), binding.name->args[j]));
+        value = TERM(ITE, term_collect(AND, &equal), binding.value, value);
+    }
+    return value;
+}
+
+static Term closed_probability(const Evaluator *evaluator, Term event) {
+    Terms summands = {0};
+    for (size_t i = 0; i < evaluator->distribution->count; i++) {
+        WeightedState state = evaluator->distribution->items[i];
+        Evaluator inner = evaluator_new(NULL, bindings_joined(evaluator->bindings, state.values));
+        PUSH(summands, TERM(MULTIPLY, state.weight, term_indicator(closed_form(&inner, event))));
+        release(inner.bindings.items);
+        evaluator_release(&inner);
+    }
+    return term_collect(ADD, &summands);
+}
+
+static Term visit_close(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Evaluator *evaluator = context;
+    if (term->kind == VARIABLE || (!term->loose && !(term->traits & HAS_QUANTIFIER))) {
+        Term value = evaluate(evaluator, term);
+        if (value)
+            return value;
+    }
+    if (term->kind == CALL && term->symbol->role == ROLE_FUNCTION)
+        return closed_call(evaluator, term);
+    if (term->kind == PROBABILITY && evaluator->distribution)
+        return closed_probability(evaluator, term->args[0]);
+    return term->kind == PROBABILITY || term->kind == PRETERM ? term : NULL;
+}
+
+// The term with all that the evaluator knows put in.
+static Term closed_form(Evaluator *evaluator, Term term) {
+    return term_map(term, visit_close, evaluator);
+}
+
+static void add_candidate(Terms *candidates, Term value) {
+    for (size_t i = 0; i < candidates->count; i++)
+        if (candidates->items[i] == value)
+            return;
+    PUSH(*candidates, value);
+}
+
+static Term visit_candidates(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Terms *candidates = context;
+    if (term->kind == NUMBER && term->sort == SORT_INTEGER && candidates->count < MAX_CANDIDATES)
+        for (long offset = -1; offset <= 1; offset++)
+            add_candidate(candidates, TERM(ADD, term, term_long(offset)));
+    return NULL;
+}
+
+Terms quantifier_candidates(Evaluator *evaluator, Term formula) {
+    Terms candidates = {0};
+    for (long i = 0; i <= SMALL_CANDIDATES; i++) {
+        add_candidate(&candidates, term_long(i));
+        add_candidate(&candidates, term_long(-i));
+    }
+    term_map(closed_form(evaluator, formula), visit_candidates, &candidates);
+    return candidates;
+}
+
+typedef struct {
+    Term low, high;
+} Range;
+
+static void narrow_by_comparison(Range *range, Term comparison, bool holds) {
+    bool left = comparison->args[0] == term_bound(0);
+    Term limit = comparison->args[left];
+    if (comparison->args[!left] != term_bound(0) || limit->kind != NUMBER ||
+        limit->sort != SORT_INTEGER)
+        return;
+    Kind kind = comparison->kind;
+    bool point = kind == (holds ? EQUAL : UNEQUAL);
+    if (!point && kind <= UNEQUAL)
+        return;
+    bool below = ((kind == LESS || kind == AT_MOST) == left) == holds;
+    if (point || below)
+        range->high = range->high ? TERM(MIN, range->high, limit) : limit;
+    if (point || !below)
+        range->low = range->low ? TERM(MAX, range->low, limit) : limit;
+}
+
+// Narrows the range so that it still has every point at which `formula` has the value `holds`.
+static void narrow(Range *range, Term formula, bool holds) {
+    if (term_is_comparison(formula)) {
+        narrow_by_comparison(range, formula, holds);
+    } else if (formula->kind == NOT) {
+        narrow(range, formula->args[0], !holds);
+    } else if (formula->kind == (holds ? AND : OR) || (formula->kind == IMPLIES && !holds)) {
+        for (size_t i = 0; i < formula->count; i++)
+            narrow(range, formula->args[i], holds || (formula->kind == IMPLIES && i == 0));
+    }
+}
+
+// `decisive` if an instance has that value, and its opposite if all have the other. Else NULL.
+static Term try_instances(Evaluator *evaluator, Term body, Terms points, bool decisive) {
+    bool undecided = false;
+    for (size_t i = 0; i < points.count; i++) {
+        if (!evaluator->points)
+            return NULL;
+        evaluator->points--;
+        Term value = evaluate(evaluator, term_open(body, 1, &points.items[i]));
+        if (value == term_truth(decisive))
+            return value;
+        undecided |= !value;
+    }
+    return undecided ? NULL : term_truth(!decisive);
+}
+
+Term evaluate_quantifier(Evaluator *evaluator, Term formula) {
+    bool decisive = formula->kind == EXISTS;
+    Term body = closed_form(evaluator, formula->args[0]);
+    if (!body->loose)
+        return evaluate(evaluator, body);
+    Range range = {0};
+    narrow(&range, body, decisive);
+    size_t length =
+        range.low && range.high ? range_length(range.low, range.high, evaluator->points) : SIZE_MAX;
+    bool complete = length != SIZE_MAX;
+    Terms points = complete ? (Terms){0} : quantifier_candidates(evaluator, body);
+    for (size_t i = 0; complete && i < length; i++)
+        PUSH(points, TERM(ADD, range.low, term_long((long)i)));
+    // Inner quantifiers are not worth a proof for each mere guess.
+    Evaluator guessing = evaluator_new(NULL, (Bindings){0});
+    guessing.points = evaluator->points / 4;
+    Term value = try_instances(complete ? evaluator : &guessing, body, points, decisive);
+    evaluator_release(&guessing);
+    release((void *)points.items);
+    if (value && (complete || value == term_truth(decisive)))
+        return value;
+    return NULL;
+}

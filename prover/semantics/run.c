@@ -1,0 +1,101 @@
+#include "semantics/run.h"
+
+#include "semantics/machine.h"
+
+enum { FIRST_ROUNDS = 4, ROUNDS_GROWTH = 4 };
+
+typedef struct {
+    Bindings parameters;
+    Term invalid;
+    bool undecided;
+} WeightCheck;
+
+static Term visit_weights(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    WeightCheck *check = context;
+    if (term->kind == SAMPLE && !check->invalid) {
+        Term valid = value_of(NULL, sample_weights_formula(term), check->parameters);
+        check->invalid = valid == term_truth(false) ? term : NULL;
+        check->undecided |= !valid;
+    }
+    return term->sort == SORT_COMMAND ? NULL : term;
+}
+
+static Mixture load_input(const Machine *machine, Distribution input) {
+    Mixture mixture = {0};
+    Term *state = allocate(machine->variables.count + 1, sizeof(Term));
+    for (size_t i = 0; i < input.count; i++) {
+        for (size_t j = 0; j < machine->variables.count; j++)
+            state[j] = bindings_get(input.items[i].values, machine->variables.items[j]);
+        if (mpq_sgn(input.items[i].weight->number))
+            mixture_add(machine, &mixture, state, NULL, input.items[i].weight->number);
+    }
+    release((void *)state);
+    return mixture;
+}
+
+static Distribution read_output(const Machine *machine, Mixture ends, const bool *live) {
+    Mixture merged = {0};
+    for (size_t i = 0; i < ends.points.count; i++)
+        mixture_add(machine, &merged, ends.points.items[i]->values, live,
+                    ends.points.items[i]->weight);
+    Distribution output = {0};
+    for (size_t i = 0; i < merged.points.count; i++) {
+        const Point *point = merged.points.items[i];
+        WeightedState state = {.weight = term_number(point->weight)};
+        for (size_t j = 0; j < machine->variables.count; j++)
+            if (point->values[j])
+                PUSH(state.values, (Binding){machine->variables.items[j], point->values[j]});
+        PUSH(output, state);
+    }
+    mixture_release(&merged);
+    return output;
+}
+
+// A loop without end would leave no budget for what follows it, so the rounds are raised by steps.
+static RunOutcome deepen(Machine *machine, const Instruction *program, Experiment experiment) {
+    RunOutcome best = {0};
+    Mixture best_ends = {0};
+    machine->rounds = experiment.rounds ? experiment.rounds : FIRST_ROUNDS;
+    do {
+        Leak leak;
+        mpq_inits(leak.lost, leak.unresolved, NULL);
+        machine->cut_at_rounds = false;
+        Mixture ends = machine_run(machine, program, load_input(machine, experiment.input), &leak);
+        if (!best.unresolved || mpq_cmp(leak.unresolved, best.unresolved->number) <= 0) {
+            best.unresolved = term_number(leak.unresolved);
+            best.lost = term_number(leak.lost);
+            mixture_release(&best_ends);
+            best_ends = ends;
+        } else {
+            mixture_release(&ends);
+        }
+        mpq_clears(leak.lost, leak.unresolved, NULL);
+        machine->rounds *= ROUNDS_GROWTH;
+    } while (!experiment.rounds && machine->cut_at_rounds && machine->budget);
+    best.output = read_output(machine, best_ends, program->live_after);
+    mixture_release(&best_ends);
+    return best;
+}
+
+RunOutcome run_command(Experiment experiment) {
+    WeightCheck check = {.parameters = experiment.parameters};
+    term_map(experiment.command, visit_weights, &check);
+    if (check.invalid || check.undecided) {
+        Term mass = value_over(NULL, TERM(PROBABILITY, term_truth(true)), (Bindings){0},
+                               experiment.input);
+        return (RunOutcome){.unresolved = mass, .lost = term_long(0), .invalid = check.invalid};
+    }
+    Machine machine = {.evaluator = evaluator_new(NULL, experiment.parameters),
+                       .budget = experiment.budget};
+    for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++) {
+        Bindings values = experiment.input.items[i].values;
+        for (size_t j = 0; j < values.count; j++)
+            if (values.items[j].name->kind == VARIABLE && values.items[j].name->traits & READS_STATE)
+                PUSH(machine.variables, values.items[j].name);
+    }
+    Instruction program = machine_load(&machine, experiment.command, experiment.observed);
+    RunOutcome outcome = deepen(&machine, &program, experiment);
+    machine_unload(&machine, &program);
+    return outcome;
+}

@@ -1,0 +1,98 @@
+#include "semantics/trace.h"
+
+#include "semantics/evaluator.h"
+
+enum { LIMBS_PER_UNIT = 4 };
+
+typedef struct {
+    Tracer *tracer;
+    Bindings *values;
+    Evaluator evaluator;
+} Trace;
+
+static TraceEnd assign(Trace *trace, Term variable, Term expression) {
+    Term value = evaluate(&trace->evaluator, expression);
+    size_t cost = value ? mpz_size(mpq_numref(value->number)) / LIMBS_PER_UNIT : SIZE_MAX;
+    if (cost > trace->tracer->budget)
+        return TRACE_CUT;
+    trace->tracer->budget -= cost;
+    bindings_set(trace->values, variable, value);
+    map_put(&trace->evaluator.listed, variable->id, value);
+    trace->evaluator.bindings = *trace->values;
+    evaluator_reset(&trace->evaluator);
+    return TRACE_ENDED;
+}
+
+// NULL if the tracer's answer is not in the range.
+static Term chosen(Trace *trace, Term sampling, Term low, Term high) {
+    if (TERM(AT_MOST, low, high)->kind != TRUTH)
+        return NULL;
+    Term choice = trace->tracer->choose(trace->tracer, sampling, low, high);
+    bool inside = choice && choice->kind == NUMBER && choice->sort == SORT_INTEGER &&
+                  TERM(AND, TERM(AT_MOST, low, choice), TERM(AT_MOST, choice, high))->kind == TRUTH;
+    return inside ? choice : NULL;
+}
+
+static TraceEnd trace_uniform(Trace *trace, Term command) {
+    Term low = evaluate(&trace->evaluator, command->args[1]);
+    Term high = evaluate(&trace->evaluator, command->args[2]);
+    if (!low || !high)
+        return TRACE_CUT;
+    Term choice = chosen(trace, command, low, high);
+    return choice ? assign(trace, command->args[0], choice) : TRACE_STUCK;
+}
+
+static TraceEnd trace_sample(Trace *trace, Term command) {
+    Term choice = chosen(trace, command, term_long(0), term_long(command->count / 2 - 1));
+    if (!choice)
+        return TRACE_STUCK;
+    const Term *outcome = &command->args[1 + 2 * mpz_get_ui(mpq_numref(choice->number))];
+    Term weight = evaluate(&trace->evaluator, outcome[0]);
+    if (!weight)
+        return TRACE_CUT;
+    return mpq_sgn(weight->number) > 0 ? assign(trace, command->args[0], outcome[1]) : TRACE_STUCK;
+}
+
+static TraceEnd follow(Trace *trace, Term command);
+
+static TraceEnd trace_loop(Trace *trace, Term loop) {
+    for (;;) {
+        if (trace->tracer->at_guard)
+            trace->tracer->at_guard(trace->tracer, loop, *trace->values);
+        Term guard = evaluate(&trace->evaluator, loop->args[0]);
+        if (!guard || guard->kind == FALSITY)
+            return guard ? TRACE_ENDED : TRACE_CUT;
+        TraceEnd end = follow(trace, loop->args[1]);
+        if (end != TRACE_ENDED)
+            return end;
+    }
+}
+
+static TraceEnd follow(Trace *trace, Term command) {
+    for (; command->kind == SEQUENCE; command = command->args[1]) {
+        TraceEnd end = follow(trace, command->args[0]);
+        if (end != TRACE_ENDED)
+            return end;
+    }
+    if (!trace->tracer->budget)
+        return TRACE_CUT;
+    trace->tracer->budget--;
+    switch (command->kind) {
+    case ASSIGN: return assign(trace, command->args[0], command->args[1]);
+    case SAMPLE: return trace_sample(trace, command);
+    case UNIFORM: return trace_uniform(trace, command);
+    case WHILE: return trace_loop(trace, command);
+    case IF: {
+        Term guard = evaluate(&trace->evaluator, command->args[0]);
+        return guard ? follow(trace, command->args[guard->kind == TRUTH ? 1 : 2]) : TRACE_CUT;
+    }
+    default: return TRACE_ENDED;
+    }
+}
+
+TraceEnd trace_command(Tracer *tracer, Term command, Bindings *values) {
+    Trace trace = {tracer, values, evaluator_new(NULL, *values)};
+    TraceEnd end = follow(&trace, command);
+    evaluator_release(&trace.evaluator);
+    return end;
+}

@@ -1,0 +1,20 @@
+// One run of a command, with each random choice made by the caller.
+#pragma once
+
+#include "semantics/value.h"
+
+typedef struct Tracer {
+    // An integer from `low` to `high`: the value of `uniform`, or the position of a listed value.
+    // Any other answer, or the position of a weight 0, ends the run as TRACE_STUCK.
+    Term (*choose)(struct Tracer *tracer, Term sampling, Term low, Term high);
+    // Optional: is told the state each time the guard of a loop is about to be tested.
+    void (*at_guard)(struct Tracer *tracer, Term loop, Bindings values);
+    void *data;
+    size_t budget; // commands that may still be run
+} Tracer;
+
+typedef enum { TRACE_ENDED, TRACE_CUT, TRACE_STUCK } TraceEnd;
+
+// `values` holds parameters and program variables, and is changed in place. A run that ends has a
+// probability above 0.
+TraceEnd trace_command(Tracer *tracer, Term command, Bindings *values);

@@ -1,0 +1,238 @@
+#include "semantics/evaluator.h"
+
+#include "printer.h"
+
+enum {
+    MAX_POINTS = 1 << 16,
+    MAX_OPERAND_LIMBS = 1 << 14,
+    SMALL_TERM = 24, // is computed again sooner than looked up
+};
+
+Term bindings_get(Bindings bindings, Term name) {
+    for (size_t i = 0; i < bindings.count; i++)
+        if (bindings.items[i].name == name)
+            return bindings.items[i].value;
+    return term_long(0);
+}
+
+void bindings_set(Bindings *bindings, Term name, Term value) {
+    for (size_t i = 0; i < bindings->count; i++)
+        if (bindings->items[i].name == name) {
+            bindings->items[i].value = value;
+            return;
+        }
+    PUSH(*bindings, (Binding){name, value});
+}
+
+Bindings bindings_joined(Bindings first, Bindings second) {
+    Bindings joined = {0};
+    for (size_t i = 0; i < first.count; i++)
+        PUSH(joined, first.items[i]);
+    for (size_t i = 0; i < second.count; i++)
+        bindings_set(&joined, second.items[i].name, second.items[i].value);
+    return joined;
+}
+
+char *bindings_text(Bindings bindings) {
+    Text text = {0};
+    for (size_t i = 0; i < bindings.count; i++) {
+        char *name = term_brief(bindings.items[i].name);
+        char *value = term_brief(bindings.items[i].value);
+        text_format(&text, "%s%s = %s", i ? ", " : "", name, value);
+        release(name);
+        release(value);
+    }
+    if (!bindings.count)
+        text_add(&text, "any state");
+    return text.bytes;
+}
+
+static Term visit_state_variable(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Terms *found = context;
+    if (term->kind != VARIABLE || term->symbol->role != ROLE_STATE)
+        return NULL;
+    for (size_t i = 0; i < found->count; i++)
+        if (found->items[i] == term)
+            return term;
+    PUSH(*found, term);
+    return term;
+}
+
+Terms state_variables(Term term) {
+    Terms found = {0};
+    term_map(term, visit_state_variable, &found);
+    return found;
+}
+
+size_t range_length(Term low, Term high, size_t limit) {
+    mpz_t span;
+    mpz_init(span);
+    mpz_sub(span, mpq_numref(high->number), mpq_numref(low->number));
+    size_t length = mpz_sgn(span) < 0              ? 0
+                    : mpz_cmp_ui(span, limit) >= 0 ? SIZE_MAX
+                                                   : mpz_get_ui(span) + 1;
+    mpz_clear(span);
+    return length;
+}
+
+Evaluator evaluator_new(Context *context, Bindings values) {
+    Evaluator evaluator = {.context = context, .bindings = values, .points = MAX_POINTS};
+    for (size_t i = 0; i < values.count; i++)
+        map_put(&evaluator.listed, values.items[i].name->id, values.items[i].value);
+    return evaluator;
+}
+
+void evaluator_reset(Evaluator *evaluator) {
+    if (evaluator->known.count)
+        map_clear(&evaluator->known);
+    evaluator->points = MAX_POINTS;
+}
+
+void evaluator_release(Evaluator *evaluator) {
+    map_clear(&evaluator->known);
+    map_clear(&evaluator->listed);
+}
+
+static Term evaluate_variable(const Evaluator *evaluator, Term variable) {
+    const size_t *slot = evaluator->slots ? map_get(evaluator->slots, variable->id) : NULL;
+    Term value = slot ? evaluator->state[*slot] : map_get(&evaluator->listed, variable->id);
+    return value || variable->symbol->role == ROLE_HOLE ? value : term_long(0);
+}
+
+// One argument can decide `and`, `or` and `->`, whatever the others are.
+static Term evaluate_connective(Evaluator *evaluator, Term formula) {
+    bool decisive = formula->kind != AND, undecided = false;
+    for (size_t i = 0; i < formula->count; i++) {
+        Term value = evaluate(evaluator, formula->args[i]);
+        bool negated = formula->kind == IMPLIES && i == 0;
+        if (value && ((value->kind == TRUTH) != negated) == decisive)
+            return term_truth(decisive);
+        undecided |= !value;
+    }
+    return undecided ? NULL : term_truth(!decisive);
+}
+
+static Term evaluate_sum(Evaluator *evaluator, Term sum) {
+    Term point = evaluate(evaluator, sum->args[0]), high = evaluate(evaluator, sum->args[1]);
+    size_t length = point && high ? range_length(point, high, evaluator->points) : SIZE_MAX;
+    if (length == SIZE_MAX)
+        return NULL;
+    evaluator->points -= length;
+    Term total = term_long(0);
+    for (size_t i = 0; i < length; i++, point = TERM(ADD, point, term_long(1))) {
+        Term summand = evaluate(evaluator, term_open(sum->args[2], 1, &point));
+        if (!summand)
+            return NULL;
+        total = TERM(ADD, total, summand);
+    }
+    return total;
+}
+
+static Term evaluate_probability(const Evaluator *evaluator, Term event) {
+    mpq_t total;
+    mpq_init(total);
+    bool decided = true;
+    for (size_t i = 0; decided && i < evaluator->distribution->count; i++) {
+        WeightedState state = evaluator->distribution->items[i];
+        Bindings values = bindings_joined(evaluator->bindings, state.values);
+        Term holds = value_of(evaluator->context, event, values);
+        release(values.items);
+        decided = holds;
+        if (holds && holds->kind == TRUTH)
+            mpq_add(total, total, state.weight->number);
+    }
+    Term value = decided ? term_number(total) : NULL;
+    mpq_clear(total);
+    return value;
+}
+
+static Term evaluate_call(Evaluator *evaluator, Term call, const Term *args) {
+    Term literal = term_rebuild(call, args);
+    Term listed = map_get(&evaluator->listed, literal->id);
+    if (listed || call->symbol->role == ROLE_FUNCTION)
+        return listed ? listed : term_long(0);
+    if (call->symbol->role != ROLE_NAMED)
+        return NULL;
+    // Calls that come to the same arguments share one entry among the known values.
+    return evaluate(evaluator,
+                    literal == call ? term_open(call->symbol->body, call->count, args) : literal);
+}
+
+static Term evaluate_operation(Evaluator *evaluator, Term term) {
+    Term few[4], value = NULL;
+    Term *args = term->count <= LENGTH(few) ? few : allocate(term->count, sizeof(Term));
+    size_t limbs = 0;
+    bool decided = true, zero = false;
+    for (size_t i = 0; i < term->count && !zero; i++) {
+        args[i] = evaluate(evaluator, term->args[i]);
+        decided = decided && args[i];
+        if (args[i] && args[i]->kind == NUMBER) {
+            limbs += mpz_size(mpq_numref(args[i]->number)) + mpz_size(mpq_denref(args[i]->number));
+            zero = term->kind == MULTIPLY && !mpq_sgn(args[i]->number);
+        }
+    }
+    if (zero)
+        value = term_long(0);
+    else if (decided && term->kind == CALL)
+        value = evaluate_call(evaluator, term, args);
+    else if (decided && (limbs <= MAX_OPERAND_LIMBS || term->sort == SORT_FORMULA))
+        value = term_rebuild(term, args);
+    if (args != few)
+        release((void *)args);
+    return value && value->kind <= FALSITY ? value : NULL;
+}
+
+static Term evaluate_compound(Evaluator *evaluator, Term term) {
+    Term listed = term->kind >= WITNESS ? map_get(&evaluator->listed, term->id) : NULL;
+    if (listed)
+        return listed;
+    switch (term->kind) {
+    case AND:
+    case OR:
+    case IMPLIES: return evaluate_connective(evaluator, term);
+    case ITE: {
+        Term condition = evaluate(evaluator, term->args[0]);
+        return condition ? evaluate(evaluator, term->args[condition->kind == TRUTH ? 1 : 2]) : NULL;
+    }
+    case FORALL:
+    case EXISTS: return evaluate_quantifier(evaluator, term);
+    case SUM: return evaluate_sum(evaluator, term);
+    case PROBABILITY:
+        return evaluator->distribution ? evaluate_probability(evaluator, term->args[0]) : NULL;
+    default:
+        return term->kind == BOUND || term->kind >= WITNESS ? NULL
+                                                            : evaluate_operation(evaluator, term);
+    }
+}
+
+Term evaluate(Evaluator *evaluator, Term term) {
+    static const struct TermNode undecided;
+    if (term->kind <= FALSITY)
+        return term;
+    if (term->kind == VARIABLE)
+        return evaluate_variable(evaluator, term);
+    if (term->size <= SMALL_TERM && !(term->traits & (HAS_DEFINITION | READS_MEASURE)))
+        return evaluate_compound(evaluator, term);
+    Term value = map_get(&evaluator->known, term->id);
+    if (!value) {
+        value = evaluate_compound(evaluator, term);
+        map_put(&evaluator->known, term->id, value ? value : &undecided);
+    }
+    return value == &undecided ? NULL : value;
+}
+
+Term value_of(Context *context, Term term, Bindings values) {
+    Evaluator evaluator = evaluator_new(context, values);
+    Term value = evaluate(&evaluator, term);
+    evaluator_release(&evaluator);
+    return value;
+}
+
+Term value_over(Context *context, Term term, Bindings parameters, Distribution distribution) {
+    Evaluator evaluator = evaluator_new(context, parameters);
+    evaluator.distribution = &distribution;
+    Term value = evaluate(&evaluator, term);
+    evaluator_release(&evaluator);
+    return value;
+}

@@ -1,0 +1,21 @@
+// The exact value of a number or a formula at concrete values.
+#pragma once
+
+#include "context.h"
+#include "semantics/bindings.h"
+
+// The value that is listed for `name`, or 0.
+Term bindings_get(Bindings bindings, Term name);
+void bindings_set(Bindings *bindings, Term name, Term value);
+Bindings bindings_joined(Bindings first, Bindings second); // a new list; `second` wins
+
+// "X = 1, n = 2", or "any state" for none.
+char *bindings_text(Bindings bindings);
+
+// A literal number, `true` or `false`; NULL if it cannot be decided. Knows function parameters,
+// named functions, short sums, and quantifiers over short ranges. The context is optional: with
+// it, the solver is asked about other quantifiers. A listed P(…), preterm or sum has its value.
+Term value_of(Context *context, Term term, Bindings values);
+
+// The same, with each P(…) measured in the distribution.
+Term value_over(Context *context, Term term, Bindings parameters, Distribution distribution);
