@@ -34,6 +34,29 @@ static bool is_space(uint32_t character) {
            (character >= 0x2000 && character <= 0x200a) || character == 0x202f;
 }
 
+// Whether one of the characters in `set` stands at `text`.
+static bool is_among(const char *text, const char *set) {
+    size_t width = 0;
+    uint32_t character = text_character(text, &width);
+    while (*set && text_character(set, &width) != character)
+        set += width;
+    return *set;
+}
+
+// Text after what only looks like the end of a comment would seem to be part of the source.
+static void require_one_comment(Lexer *lexer, size_t at, size_t end) {
+    const char *text = lexer->input->text.bytes;
+    bool after_star = false; // with nothing since but characters that may be invisible
+    for (size_t width = 0; at < end; at += width) {
+        lexer->blame = at;
+        REQUIRE(!after_star || !is_among(text + at, "/⁄∕⧸／╱⟋᜵"),
+                "this looks like the end of the comment, but is not; write */");
+        uint32_t code = text_character(text + at, &width);
+        after_star &= code == 0xad || code == 0x34f || code >> 7 == 0x2000 >> 7 || code >= 0xfe00;
+        after_star |= is_among(text + at, "*∗⁎＊﹡٭✱");
+    }
+}
+
 static size_t skip_space(Lexer *lexer, size_t at) {
     const char *text = lexer->input->text.bytes;
     for (size_t width = 0;; at += width) {
@@ -43,6 +66,7 @@ static size_t skip_space(Lexer *lexer, size_t at) {
             const char *end = strstr(text + at + 2, "*/");
             lexer->blame = at;
             REQUIRE(end, "this comment has no end; close it with */");
+            require_one_comment(lexer, at + 2, (size_t)(end - text));
             width = (size_t)(end - text) + 2 - at;
         } else if (!is_space(text_character(text + at, &width))) {
             return at;

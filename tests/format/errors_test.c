@@ -126,6 +126,10 @@ Test(errors, tokens) {
     in_postcondition("∀ x. x ≥ @Х", "(U+0425) has no meaning here");
     in_postcondition("(X = 0@]", "expected ')', but found ']'");
     expect_error("@/* no end", "close it with */");
+    expect_error("/* a *@∕ const A = 1; # */", "looks like the end of the comment");
+    expect_error("/* a ∗@/ const A = 1; # */", "looks like the end of the comment");
+    expect_error("/* a *\u200d@/ const A = 1; # */", "looks like the end of the comment");
+    cr_expect(!refusal("/* 2*π/3, corpus/*.phl, a * / b **/"));
     expect_error("theorem t: { true } skip { true@", "the text ends here");
     expect_error("@lemma t: { true } skip { true }", "expected 'theorem'");
 }

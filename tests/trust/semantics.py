@@ -27,10 +27,10 @@ class Undecided(Exception):
 
 
 def power(base: Number, exponent: Number) -> Number:
-    if abs(exponent) * max(abs(base.numerator), base.denominator).bit_length() > MOST_BITS:
+    if abs(int(exponent)) * max(abs(base.numerator), base.denominator).bit_length() > MOST_BITS:
         raise Undecided
     if exponent < 0:
-        return Fraction(base) ** int(exponent) if base else 0
+        return power(1 / Fraction(base), -exponent) if base else 0
     result: Number = base ** int(exponent)
     return result
 
@@ -54,10 +54,10 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "neg": operator.neg,
+    "neg": lambda a: -a,
     "/": lambda a, b: Fraction(a) / b if b else 0,
-    "mod": lambda a, b: a % abs(b) if b else a,
-    "div": lambda a, b: (a - a % abs(b)) // b if b else 0,
+    "mod": lambda a, b: whole(a) % abs(whole(b)) if b else a,
+    "div": lambda a, b: (whole(a) - whole(a) % abs(whole(b))) // whole(b) if b else 0,
     "xor": lambda a, b: whole(a) ^ whole(b),
     "^": power,
     "power": lambda base, exponent: power(base, exponent) if exponent >= 0 else 0,
@@ -131,7 +131,7 @@ class World:
             case "exists":
                 return any(map(body_at, WINDOW))
             case "witness":
-                return next(filter(body_at, WINDOW), 0)
+                return next((k for k in WINDOW if body_at(k)), 0)
             case "sum":
                 return sum(map(body_at, points(of(args[0]), of(args[1]))))
             case "call":
