@@ -1,0 +1,30 @@
+// The derivation of one theorem.
+#pragma once
+
+#include "document.h"
+#include "source.h"
+
+// How far the checker has come, for the message of a failure. Each name may be NULL.
+typedef struct {
+    Document document;
+    const char *theorem, *step, *rule;
+} Progress;
+
+// A theorem whose derivation has been checked.
+typedef struct {
+    const Theorem *theorem;
+    Terms values;        // one for each `?`
+    const char *witness; // optional: values that satisfy `where` and the precondition
+} Proved;
+
+// Fails unless `entry` derives the theorem.
+Proved check_derivation(Progress *progress, const Source *source, const Theorem *theorem,
+                        const Node *entry);
+
+// The number or formula that a scalar spells.
+Term scalar_term(Document *document, Scope *scope, const Node *node);
+Term scalar_number(Document *document, Scope *scope, const Node *node); // a literal
+
+// Fails unless the witness satisfies `where` and the precondition. Returns it as text.
+const char *check_witness(Document *document, Scope *scope, const Theorem *theorem,
+                          const Node *witness);

@@ -1,0 +1,67 @@
+// Fixed facts about the operators. Each is a rule: with a term for each of its variables, it adds
+// that instance. x and y are any numbers, and the other letters are integers.
+#include "rules.h"
+
+#include <string.h>
+
+static const struct {
+    const char *name, *variables, *formula;
+} facts[] = {
+    {"trichotomy", "xy", "x = y <-> x <= y and x >= y"},
+    {"product", "xy", "(x >= 0 and y >= 0 -> x * y >= 0) and (x > 0 and y > 0 -> x * y > 0)"},
+    {"square", "x", "x * x >= 0"},
+    {"inverse", "x", "ite(x = 0, 1 / x = 0, x * (1 / x) = 1)"},
+    {"division", "am",
+     "a = m * (a div m) + a mod m and (m = 0 -> a div m = 0) and (m > 0 -> 0 <= a mod m < m) "
+     "and (m < 0 -> 0 <= a mod m < -m)"},
+    {"quotient", "amq", "0 <= a - q * m < m -> a div m = q and a mod m = a - q * m"},
+    {"residue", "abm", "a mod m = b mod m <-> (a - b) mod m = 0"},
+    {"integer-power", "an", "ite(n >= 0, power[a](n) = a^n, power[a](n) = 0)"},
+    {"power-small", "xn", "(n = 0 -> x^n = 1) and (n = 1 -> x^n = x)"},
+    {"power-sum", "xmn", "x != 0 or (m >= 0 and n >= 0) -> x^(m + n) = x^m * x^n"},
+    {"power-product", "xyn", "(x * y)^n = x^n * y^n"},
+    {"power-power", "xmn", "(x^m)^n = x^(m * n)"},
+    {"power-sign", "xn",
+     "(x > 0 -> x^n > 0) and (x >= 0 -> x^n >= 0) and (x = 0 and n != 0 -> x^n = 0)"},
+    {"power-order", "xyn",
+     "(0 <= x <= y and n >= 0 -> x^n <= y^n) and (0 <= x < y and n > 0 -> x^n < y^n)"},
+    {"bernoulli", "xn", "x > 0 -> x^n >= 1 + n * (x - 1)"},
+    {"xor-range", "abn", "n >= 0 and 0 <= a < 2^n and 0 <= b < 2^n -> 0 <= a xor b < 2^n"},
+    {"xor-zero", "ab", "a xor b = 0 <-> a = b"},
+    {"xor-parity", "ab", "(a xor b) mod 2 = (a + b) mod 2"},
+    {"xor-size", "ab", "a >= 0 and b >= 0 -> a - b <= a xor b <= a + b and b - a <= a xor b"},
+    {"xor-complement", "ab", "(-1 - a) xor b = -1 - (a xor b)"},
+    {"xor-split", "abn",
+     "n >= 0 -> (a xor b) div 2^n = a div 2^n xor b div 2^n "
+     "and (a xor b) mod 2^n = a mod 2^n xor b mod 2^n"},
+    {"mass", "", "P(true) <= 1"},
+};
+
+typedef struct {
+    Names names;
+    Term body;
+} Schema;
+
+static void read_schema(Reader *reader, void *result) {
+    Schema *schema = result;
+    schema->body = read_bound(reader, schema->names);
+}
+
+Term fact_instance(const char *name, Inference *inference) {
+    for (size_t i = 0; i < LENGTH(facts); i++) {
+        if (strcmp(facts[i].name, name) != 0)
+            continue;
+        Schema schema = {0};
+        for (const char *letter = facts[i].variables; *letter; letter++) {
+            take_term(inference, *letter == 'x' || *letter == 'y' ? SORT_REAL : SORT_INTEGER);
+            PUSH(schema.names, name_intern(letter, 1));
+        }
+        Input input = {.name = name};
+        text_add(&input.text, facts[i].formula);
+        Scope scope = {.outer = NULL};
+        Reader reader = {.scope = &scope, .in_certificate = true};
+        reader_run(&reader, &input, read_schema, &schema);
+        return term_open(schema.body, schema.names.count, inference->with.items);
+    }
+    return NULL;
+}

@@ -1,0 +1,139 @@
+// phl-check. The exit code is EXIT_ACCEPTED only if `check_files` runs to its end and says so.
+#include "bounds.h"
+#include "certificate.h"
+#include "failure.h"
+#include "options.h"
+#include "printer.h"
+
+#include <signal.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef struct {
+    Options options;
+    LIST(Proved) proved;
+    LIST(const char *) errors;
+    Text json;
+    int code;
+} Run;
+
+static void give_up(const char *message) {
+    (void)!write(STDERR_FILENO, message, strlen(message));
+    _exit(EXIT_REJECTED);
+}
+
+static void out_of_memory(void) {
+    give_up("phl-check: not accepted: out of memory, or past the limit of --max-memory\n");
+}
+
+static void out_of_time(int signal) {
+    (void)signal;
+    give_up("phl-check: not accepted: past the limit of --timeout\n");
+}
+
+static void complain(Run *run, int code, const char *message) {
+    run->code = code > run->code ? code : run->code;
+    PUSH(run->errors, message);
+    fprintf(stderr, "%s\n", text_for_terminal(message));
+}
+
+static bool load(Run *run, Text *text, const char *path, size_t limit) {
+    int error = text_load(text, path, limit);
+    if (error)
+        complain(run, EXIT_USAGE,
+                 formatted("phl-check: cannot read %s: %s", path, strerror(error)));
+    return !error;
+}
+
+static void show_theorem(Run *run, const Proved *proved, bool first) {
+    const char *statement = theorem_text(proved->theorem, proved->values.items);
+    if (!run->options.json) {
+        printf("%s\n", statement);
+        if (proved->witness)
+            printf("  its assumptions hold at %s\n", proved->witness);
+        return;
+    }
+    text_format(&run->json, "%s{\"name\": %s, \"statement\": %s, \"witness\": %s, \"values\": [",
+                first ? "" : ", ", text_for_json(proved->theorem->name), text_for_json(statement),
+                proved->witness ? text_for_json(proved->witness) : "null");
+    for (size_t i = 0; i < proved->values.count; i++)
+        text_format(&run->json, "%s\"%s\"", i ? ", " : "",
+                    mpq_get_str(NULL, 10, proved->values.items[i]->number));
+    text_add(&run->json, "]}");
+}
+
+static void check_file(Run *run, const char *path) {
+    Text text = {0};
+    Verdict verdict = {0};
+    if (load(run, &text, path, MAX_CERTIFICATE_BYTES))
+        verdict = check_certificate(path, text.bytes, text.length);
+    release(text.bytes);
+    if (verdict.rejection)
+        complain(run, EXIT_REJECTED, verdict.rejection);
+    text_format(&run->json, "%s{\"file\": %s, \"accepted\": %s, \"theorems\": [",
+                run->json.length ? ", " : "", text_for_json(path),
+                verdict.theorems.count ? "true" : "false");
+    for (size_t i = 0; i < verdict.theorems.count; i++) {
+        PUSH(run->proved, verdict.theorems.items[i]);
+        show_theorem(run, &verdict.theorems.items[i], i == 0);
+    }
+    text_add(&run->json, "]}");
+    if (verdict.theorems.count && !run->options.json)
+        printf("%s: accepted\n", text_for_terminal(path));
+}
+
+static void check_specification(void *context) {
+    Run *run = context;
+    const char *path = run->options.specification;
+    Text text = {0};
+    if (!load(run, &text, path, MAX_SOURCE_BYTES))
+        return;
+    const Source *source = source_read(path, text.bytes, text.length);
+    REQUIRE(source->theorems.count, "%s:1:1: rejected: the specification holds no theorem", path);
+    Map met = {0};
+    for (size_t i = 0; i < run->proved.count; i++) {
+        const Theorem *wanted = source_theorem(source, run->proved.items[i].theorem->name);
+        if (wanted && meets_specification(&run->proved.items[i], wanted))
+            map_put(&met, NAME_KEY(wanted->name), wanted);
+    }
+    for (size_t i = 0; i < source->theorems.count; i++) {
+        const Theorem *wanted = &source->theorems.items[i];
+        if (!map_get(&met, NAME_KEY(wanted->name)))
+            complain(run, EXIT_REJECTED,
+                     formatted("%s: rejected: no accepted certificate proves %s",
+                               input_place(&source->input, wanted->start),
+                               theorem_text(wanted, NULL)));
+    }
+}
+
+static void *check_files(void *context) {
+    Run *run = context;
+    for (size_t i = 0; i < run->options.certificates.count; i++)
+        check_file(run, run->options.certificates.items[i]);
+    const char *problem = run->options.specification ? attempt(check_specification, run) : NULL;
+    if (problem)
+        complain(run, EXIT_REJECTED, problem);
+    if (!run->options.json)
+        return NULL;
+    printf("{\"accepted\": %s, \"certificates\": [%s], \"errors\": [", run->code ? "false" : "true",
+           run->json.bytes);
+    for (size_t i = 0; i < run->errors.count; i++)
+        printf("%s%s", i ? ", " : "", text_for_json(run->errors.items[i]));
+    puts("]}");
+    return NULL;
+}
+
+int main(int count, char **arguments) {
+    memory_adopt_gmp();
+    Run run = {.options = options_read(count, arguments)};
+    memory_configure(run.options.mebibytes ? run.options.mebibytes << 20 : SIZE_MAX / 2,
+                     out_of_memory);
+    signal(SIGALRM, out_of_time);
+    alarm((unsigned)run.options.seconds);
+    if (!run_on_deep_stack(check_files, &run))
+        out_of_memory();
+    if (fflush(stdout) || ferror(stdout))
+        give_up("phl-check: cannot write to standard output\n");
+    return run.code;
+}

@@ -1,0 +1,66 @@
+#include "options.h"
+
+#include "document.h"
+
+#include <getopt.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static const char help[] =
+    "usage: phl-check [OPTION...] CERTIFICATE...\n"
+    "Checks every step of each certificate, and prints the theorems that it proves.\n\n"
+    "  --spec FILE        also require every theorem of the source FILE, as stated there\n"
+    "  --json             print one JSON object\n"
+    "  --timeout SECONDS  give up after this time\n"
+    "  --max-memory MIB   give up beyond this many mebibytes\n"
+    "  --help, --version\n\n"
+    "Exits with 0 if all is accepted, 1 if anything less, and 2 for bad usage or an unopened "
+    "file.\n\n"
+    "examples:\n"
+    "  phl-check --spec dice.phl dice.cert.yaml\n"
+    "  phl-check --timeout 60 --max-memory 2048 stranger.cert.yaml\n";
+
+static _Noreturn void refuse(const char *reason) {
+    fprintf(stderr, "phl-check: %s; see phl-check --help\n", text_for_terminal(reason));
+    exit(EXIT_USAGE);
+}
+
+static unsigned long positive(const char *digits) {
+    char *end = NULL;
+    long value = strtol(digits, &end, 10);
+    if (*end || value < 1 || value > 1000000000)
+        refuse(formatted("expected a whole number from 1 to 10^9, but found '%s'", digits));
+    return (unsigned long)value;
+}
+
+Options options_read(int count, char **arguments) {
+    static const struct option known[] = {{"spec", required_argument, NULL, 's'},
+                                          {"json", no_argument, NULL, 'j'},
+                                          {"timeout", required_argument, NULL, 't'},
+                                          {"max-memory", required_argument, NULL, 'm'},
+                                          {"help", no_argument, NULL, 'h'},
+                                          {"version", no_argument, NULL, 'v'},
+                                          {0}};
+    Options options = {0};
+    for (int option; (option = getopt_long(count, arguments, ":h", known, NULL)) != -1;) {
+        switch (option) {
+        case 's':
+            if (options.specification)
+                refuse("--spec is given twice");
+            options.specification = optarg;
+            break;
+        case 'j': options.json = true; break;
+        case 't': options.seconds = positive(optarg); break;
+        case 'm': options.mebibytes = positive(optarg); break;
+        case 'h': fputs(help, stdout); exit(0);
+        case 'v': puts("phl-check " PHL_VERSION ", reads " CERTIFICATE_FORMAT); exit(0);
+        case ':': refuse(formatted("%s needs a value", arguments[optind - 1]));
+        default: refuse(formatted("'%s' is not an option", arguments[optind - 1]));
+        }
+    }
+    while (optind < count)
+        PUSH(options.certificates, arguments[optind++]);
+    if (!options.certificates.count)
+        refuse("no certificate is given");
+    return options;
+}

@@ -1,0 +1,108 @@
+// The paper's rules for triples. SKIP, SEQ and CONS read the same in PHL_d and in PHL.
+#include "rules.h"
+
+static void need_triple(const Claim *triple, Term pre, Term post) {
+    need_same(pre, triple->pre, "the precondition");
+    need_same(post, triple->post, "the postcondition");
+}
+
+static const Claim *take_triple(Inference *inference, Term command) {
+    return take_premise(inference, inference->claim->kind, command);
+}
+
+// {φ} skip {φ}
+void rule_triple_skip(Inference *inference) {
+    command_of(inference, SKIP);
+    need_same(inference->claim->post, inference->claim->pre, "the precondition");
+}
+
+// {φ[X/e]} X <- e {φ}
+void rule_triple_as(Inference *inference) {
+    const Claim *claim = inference->claim;
+    need_same(wp_of_assignment(inference, claim->post), claim->pre, "the precondition");
+}
+
+// {φ[X/e] for every value e that can be drawn} X <-$ … {φ}
+void rule_triple_pas(Inference *inference) {
+    const Claim *claim = inference->claim;
+    need_same(wp_of_sampling(inference, claim->post), claim->pre, "the precondition");
+}
+
+// From {φ} C1 {χ} and {χ} C2 {ψ}: {φ} C1; C2 {ψ}
+void rule_triple_seq(Inference *inference) {
+    const Claim *first = take_triple(inference, NULL), *rest = take_triple(inference, NULL);
+    need_same(TERM(SEQUENCE, first->command, rest->command), inference->claim->command,
+              "the command");
+    need_same(first->post, rest->pre, "the assertion in the middle");
+    need_triple(inference->claim, first->pre, rest->post);
+}
+
+// From {φ and B} C1 {ψ} and {φ and not B} C2 {ψ}: {φ} if B then C1 else C2 {ψ}
+void rule_triple_if(Inference *inference) {
+    const Claim *claim = inference->claim;
+    Term command = command_of(inference, IF), guard = command->args[0];
+    need_triple(take_triple(inference, command->args[1]), both(claim->pre, guard), claim->post);
+    need_triple(take_triple(inference, command->args[2]), both(claim->pre, TERM(NOT, guard)),
+                claim->post);
+}
+
+// From {φ'} C {ψ'}, φ |- φ' and ψ' |- ψ: {φ} C {ψ}
+void rule_triple_cons(Inference *inference) {
+    const Claim *claim = inference->claim, *premise = take_triple(inference, claim->command);
+    need(inference, claim->pre, premise->pre, "the precondition");
+    need(inference, premise->post, claim->post, "the postcondition");
+}
+
+// From {φ1} C {ψ1} and {φ2} C {ψ2}: {φ1 op φ2} C {ψ1 op ψ2}
+static void combine(Inference *inference, Kind connective) {
+    const Claim *claim = inference->claim;
+    const Claim *left = take_triple(inference, claim->command);
+    const Claim *right = take_triple(inference, claim->command);
+    need_triple(claim, TERM(connective, left->pre, right->pre),
+                TERM(connective, left->post, right->post));
+}
+
+void rule_triple_and(Inference *inference) {
+    combine(inference, AND);
+}
+
+void rule_triple_or(Inference *inference) {
+    combine(inference, OR);
+}
+
+// From {φ and B} C {φ}: {φ} while B do C {φ and not B}
+void rule_triple_while(Inference *inference) {
+    const Claim *claim = inference->claim;
+    Term loop = command_of(inference, WHILE), guard = loop->args[0];
+    need_triple(take_triple(inference, loop->args[1]), both(claim->pre, guard), claim->pre);
+    need_same(both(claim->pre, TERM(NOT, guard)), claim->post, "the postcondition");
+}
+
+// From wp[C](φ) = ψ: {ψ} C {φ}
+void rule_triple_wp(Inference *inference) {
+    const Claim *premise = take_premise(inference, CLAIM_WP, inference->claim->command);
+    need_triple(inference->claim, premise->pre, premise->post);
+}
+
+// In PHL, the rule for each other command is {WP(C, Φ)} C {Φ}, with pt left standing.
+static void need_preterms(Inference *inference, Kind kind) {
+    const Claim *claim = inference->claim;
+    need_same(before_command(command_of(inference, kind), claim->post), claim->pre,
+              "the precondition");
+}
+
+void rule_phl_as(Inference *inference) {
+    need_preterms(inference, ASSIGN);
+}
+
+void rule_phl_pas(Inference *inference) {
+    need_preterms(inference, SAMPLE);
+}
+
+void rule_phl_if(Inference *inference) {
+    need_preterms(inference, IF);
+}
+
+void rule_phl_while(Inference *inference) {
+    need_preterms(inference, WHILE);
+}
