@@ -10,15 +10,10 @@ option(PHL_STATIC_CHECKER "Link phl-check statically, to archive it with certifi
 
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.c")
-if(sources) # GUARD
 add_library(phl_checker STATIC ${sources})
 target_include_directories(phl_checker PUBLIC .)
 target_link_libraries(phl_checker PUBLIC phl_format)
-endif() # GUARD
 
-file(GLOB main CONFIGURE_DEPENDS main.c) # GUARD
-if(main) # GUARD
 add_executable(phl-check main.c)
 target_link_libraries(phl-check PRIVATE phl_checker $<$<BOOL:${PHL_STATIC_CHECKER}>:-static>)
 install(TARGETS phl-check)
-endif() # GUARD

@@ -10,16 +10,11 @@ endforeach()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.c")
-if(sources) # GUARD
 add_library(phl_prover STATIC ${sources})
 target_include_directories(phl_prover PUBLIC .)
 target_include_directories(phl_prover SYSTEM PUBLIC "${SUITESPARSE_HEADERS}")
 target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" umfpack ${sparse_libraries} m)
-endif() # GUARD
 
-file(GLOB main CONFIGURE_DEPENDS main.c) # GUARD
-if(main) # GUARD
 add_executable(phl main.c)
 target_link_libraries(phl PRIVATE phl_prover)
 install(TARGETS phl)
-endif() # GUARD

@@ -12,6 +12,7 @@ typedef struct {
     Steps roots; // the certificate holds these in order, with all they use; the last is the theorem
     Terms values; // one number for each `?`
     const Counterexample *counterexample;
+    const Counterexample *witness; // optional: parameters and input that satisfy the assumptions
 } Result;
 
 Result prove_theorem(Context *context);

@@ -1,0 +1,129 @@
+#include "certificate/certificate.h"
+
+#include "certificate/claims.h"
+#include "certificate/polish.h"
+#include "certificate/scalar.h"
+#include "certificate/tables.h"
+#include "document.h"
+
+enum { ENTRY_MARGIN = 4 };
+
+typedef struct {
+    Step step;
+    Claim claim;
+    size_t number;
+} Line;
+
+typedef struct {
+    LIST(Line *) lines;
+    Map by_step;
+    Map polished;
+    Definitions definitions;
+} Listing;
+
+Text certificate_head(Text source) {
+    Text text = {0};
+    text_add(&text, "format: " CERTIFICATE_FORMAT "\nsource: ");
+    scalar_add_block(&text, source, 0);
+    text_add(&text, "theorems:\n");
+    return text;
+}
+
+// The theorem itself is listed last, and as the source has it.
+static void list_step(Listing *listing, Step step, bool is_theorem) {
+    if (!is_theorem && map_get(&listing->by_step, step->id))
+        return;
+    for (size_t i = 0; i < step->uses.count; i++)
+        list_step(listing, step->uses.items[i], false);
+    Line *line = allocate(1, sizeof *line);
+    *line = (Line){step, is_theorem ? step->claim : polished_claim(&listing->polished, step),
+                   listing->lines.count + 1};
+    PUSH(listing->lines, line);
+    map_put(&listing->by_step, step->id, line);
+    Terms parts = claim_parts(&line->claim);
+    for (size_t i = 0; i < parts.count; i++)
+        definitions_count(&listing->definitions, parts.items[i]);
+    for (size_t i = 0; i < step->with.count; i++)
+        definitions_count(&listing->definitions, step->with.items[i]);
+    release((void *)parts.items);
+}
+
+static void print_terms(Printer *printer, Terms terms) {
+    for (size_t i = 0; i < terms.count; i++) {
+        text_add(&printer->text, i ? ", '" : "['");
+        print_term(printer, terms.items[i]);
+        text_add(&printer->text, "'");
+    }
+    text_add(&printer->text, "]");
+}
+
+static void print_line(Printer *printer, const Listing *listing, const Line *line) {
+    Text *text = &printer->text;
+    Step step = line->step;
+    text_format(text, "      - {name: s%zu, rule: ", line->number);
+    scalar_add(text, step->rule);
+    for (size_t i = 0; i < step->uses.count; i++) {
+        const Line *used = map_get(&listing->by_step, step->uses.items[i]->id);
+        text_format(text, "%ss%zu", i ? ", " : ", uses: [", used->number);
+    }
+    text_add(text, step->uses.count ? "]" : "");
+    if (step->with.count) {
+        text_add(text, ", with: ");
+        print_terms(printer, step->with);
+    }
+    text_format(text, ", %s: '", claim_key(line->claim.kind));
+    print_claim(printer, &line->claim);
+    text_add(text, "'}\n");
+}
+
+static void add_bindings(Text *text, Bindings bindings) {
+    text_add(text, "{");
+    for (size_t i = 0; i < bindings.count; i++) {
+        text_add(text, i ? ", " : "");
+        scalar_add(text, term_text(bindings.items[i].name));
+        text_format(text, ": '%s'", term_text(bindings.items[i].value));
+    }
+    text_add(text, "}");
+}
+
+static void add_witness(Text *text, const Counterexample *witness) {
+    text_add(text, "    witness:\n      parameters: ");
+    add_bindings(text, witness->parameters);
+    text_add(text, witness->input.count ? "\n      states:\n" : "\n      states: []\n");
+    for (size_t i = 0; i < witness->input.count; i++) {
+        WeightedState state = witness->input.items[i];
+        text_format(text, "        - {weight: '%s', values: ", term_text(state.weight));
+        add_bindings(text, state.values);
+        text_add(text, "}\n");
+    }
+}
+
+Text certificate_entry(const Outline *outline, const Theorem *theorem, const Result *result) {
+    Listing listing = {.definitions = {.outline = outline}};
+    for (size_t i = 0; i < result->roots.count; i++)
+        list_step(&listing, result->roots.items[i], i + 1 == result->roots.count);
+    TableList tables = tables_count(&listing.definitions);
+    Text definitions = definitions_write(&listing.definitions);
+
+    Printer printer = {0};
+    Text *text = &printer.text;
+    text_add(text, "  - name: ");
+    scalar_add(text, theorem->name);
+    if (result->values.count) {
+        text_add(text, "\n    values: ");
+        print_terms(&printer, result->values);
+    }
+    text_add(text, "\n");
+    if (result->witness)
+        add_witness(text, result->witness);
+    tables_write(text, &listing.definitions, tables);
+    if (definitions.length) {
+        text_add(text, "    definitions: ");
+        scalar_add_block(text, definitions, ENTRY_MARGIN);
+    }
+    text_add(text, "    steps:\n");
+    printer.abbreviations = &listing.definitions.abbreviations;
+    for (size_t i = 0; i < listing.lines.count; i++)
+        print_line(&printer, &listing, listing.lines.items[i]);
+    return printer.text;
+}

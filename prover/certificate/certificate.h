@@ -1,0 +1,8 @@
+// Writes certificates: a head, and then one entry for each theorem. format/SPEC.md has the format.
+#pragma once
+
+#include "certificate/outline.h"
+#include "theorem.h"
+
+Text certificate_head(Text source);
+Text certificate_entry(const Outline *outline, const Theorem *theorem, const Result *result);

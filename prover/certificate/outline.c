@@ -1,0 +1,44 @@
+#include "certificate/outline.h"
+
+static void note_name(Outline *outline, const char *name) {
+    const Meaning *meaning = scope_find(&outline->source->scope, name);
+    if (!meaning || !meaning->term || meaning->arity || !meaning->term->count ||
+        map_get(&outline->names, meaning->term->id))
+        return;
+    map_put(&outline->names, meaning->term->id, name);
+    symbol_new(name, ROLE_NAMED, meaning->term->sort, 0); // so that no binder is given this name
+}
+
+Outline outline_of(const Source *source) {
+    Outline outline = {.source = source};
+    Lexer lexer;
+    lexer_start(&lexer, &source->input);
+    for (Token previous = lexer.token; lexer.token.kind != TOKEN_END;) {
+        size_t next = outline.theorems.count;
+        if (next < source->theorems.count &&
+            lexer.token.start == source->theorems.items[next].start) {
+            lexer_seek(&lexer, source->theorems.items[next].end);
+            lexer_accept(&lexer, ";");
+            PUSH(outline.theorems, (Span){previous.start, lexer.previous_end});
+            continue;
+        }
+        if (lexer.token.kind == TOKEN_NAME)
+            note_name(&outline, lexer.token.spelling);
+        previous = lexer.token;
+        lexer_advance(&lexer);
+    }
+    return outline;
+}
+
+Text outline_excerpt(const Outline *outline, const bool *kept) {
+    Text whole = outline->source->input.text, excerpt = {0};
+    size_t at = 0;
+    for (size_t i = 0; i < outline->theorems.count; i++) {
+        if (kept[i])
+            continue;
+        text_append(&excerpt, whole.bytes + at, outline->theorems.items[i].start - at);
+        at = outline->theorems.items[i].end;
+    }
+    text_append(&excerpt, whole.bytes + at, whole.length - at);
+    return excerpt;
+}

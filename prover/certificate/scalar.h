@@ -1,0 +1,10 @@
+// YAML scalars that every library, of version 1.1 or 1.2, reads as the same text.
+#pragma once
+
+#include "text.h"
+
+// One line of the source language, which has no quotes. It is bare only if it is a harmless word.
+void scalar_add(Text *text, const char *string);
+
+// Any text, as the value of a key that is indented by `margin`, up to the end of its last line.
+void scalar_add_block(Text *text, Text block, int margin);

@@ -1,0 +1,186 @@
+// phl prove: searches, has the checker confirm, writes the certificate, and only then reports.
+#include "certificate/certificate.h"
+#include "cli/checker.h"
+#include "cli/command.h"
+#include "cli/output.h"
+#include "cli/verdicts.h"
+#include "failure.h"
+
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { DEFAULT_SECONDS = 60, DEFAULT_JOBS = 2, MEBIBYTE = 1 << 20 };
+
+typedef struct {
+    const Arguments *arguments;
+    Outline outline;
+    Allowance allowance;
+    const char *rejected; // optional: where to keep a rejected certificate
+    bool has_kept;
+    Verdicts verdicts;
+} Run;
+
+static Text assemble(const Run *run, Trial *const *trials, size_t count) {
+    const Source *source = run->outline.source;
+    bool *kept = allocate(source->theorems.count, sizeof *kept);
+    for (size_t i = 0; i < count; i++)
+        kept[trials[i]->theorem - source->theorems.items] = true;
+    Text text = certificate_head(outline_excerpt(&run->outline, kept));
+    for (size_t i = 0; i < count; i++)
+        text_append(&text, trials[i]->derivation.bytes, trials[i]->derivation.length);
+    release(kept);
+    return text;
+}
+
+static const char *describe_rejection(Run *run, Text certificate, Check check) {
+    bool keep = run->rejected && !run->has_kept;
+    if (keep)
+        output_write(run->rejected, certificate);
+    run->has_kept |= keep;
+    return formatted("internal error: phl-check rejected the derivation that was found\n%s\n%s",
+                     check.message,
+                     keep ? formatted("the rejected certificate is in %s", run->rejected)
+                          : "--theorem and --keep-rejected save the certificate for a bug report");
+}
+
+// Takes the verdict from each trial whose derivation the checker does not accept. The checker has
+// the time that the searches left over. A rejection is traced to its theorems by halving.
+static void confirm(Run *run, Text certificate, Trial *const *trials, size_t count) {
+    double seconds = 0.5;
+    for (size_t i = 0; i < count; i++)
+        if (trials[i]->seconds < run->allowance.seconds)
+            seconds += run->allowance.seconds - trials[i]->seconds;
+    Check check = check_certificate(certificate, "certificate", seconds);
+    if (check.verdict == CHECK_ACCEPTED)
+        return;
+    if (check.verdict == CHECK_REJECTED && count > 1) {
+        size_t before = count_verdicts(run->verdicts.trials, VERDICT_PROVED), half = count / 2;
+        for (size_t side = 0; side < 2; side++) {
+            size_t size = side ? count - half : half;
+            Text part = assemble(run, trials + side * half, size);
+            confirm(run, part, trials + side * half, size);
+            release(part.bytes);
+        }
+        if (count_verdicts(run->verdicts.trials, VERDICT_PROVED) < before)
+            return;
+    }
+    const char *problem = check.verdict == CHECK_REJECTED
+                              ? describe_rejection(run, certificate, check)
+                              : formatted("a derivation was found, but %s", check.message);
+    for (size_t i = 0; i < count; i++) {
+        trials[i]->verdict = VERDICT_UNKNOWN;
+        trials[i]->problem = problem;
+    }
+}
+
+static Trials choose_theorems(const Source *source, const char *name) {
+    REQUIRE(source->theorems.count, "%s",
+            input_message(&source->input, 0, "error",
+                          "this file has no theorem; write one as in "
+                          "'theorem t: { X = 0 } X <- X + 1 { X = 1 }'"));
+    Trials trials = {0};
+    for (size_t i = 0; i < source->theorems.count; i++)
+        if (!name || strcmp(source->theorems.items[i].name, name) == 0)
+            PUSH(trials, (Trial){.theorem = &source->theorems.items[i]});
+    REQUIRE(trials.count, "%s:1:1: error: there is no theorem '%s'", source->input.name, name);
+    return trials;
+}
+
+// NULL for none: one theorem's certificate must not replace that of the whole file by default.
+static const char *certificate_path(const Arguments *arguments) {
+    const char *path = arguments->operands.items[0], *chosen = option_text(arguments, "output");
+    if (chosen || option_text(arguments, "theorem") || strcmp(path, "-") == 0)
+        return chosen;
+    const char *suffix = strrchr(path, '.');
+    size_t stem = suffix && strcmp(suffix, ".phl") == 0 ? (size_t)(suffix - path) : strlen(path);
+    return formatted("%.*s.cert.yaml", (int)stem, path);
+}
+
+static Allowance read_allowance(const Arguments *arguments) {
+    size_t installed = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE) / MEBIBYTE;
+    size_t jobs = processor_count() < DEFAULT_JOBS ? 1 : DEFAULT_JOBS;
+    return (Allowance){
+        .at_once = option_count(arguments, "jobs", jobs, 256),
+        .seconds = option_number(arguments, "timeout", DEFAULT_SECONDS, 0.001, 1e9),
+        .bytes = option_count(arguments, "max-memory", installed / 2, 1 << 30) * MEBIBYTE,
+    };
+}
+
+static void prove_file(void *context) {
+    Run *run = context;
+    const Arguments *arguments = run->arguments;
+    const char *input = arguments->operands.items[0], *output = certificate_path(arguments);
+    run->allowance = read_allowance(arguments);
+    run->rejected = option_text(arguments, "keep-rejected");
+    run->outline = outline_of(load_source(input));
+    Trials trials = choose_theorems(run->outline.source, option_text(arguments, "theorem"));
+    run->verdicts = (Verdicts){trials, !option_text(arguments, "no-check"), NULL};
+    if (output)
+        output_require_writable(output, input);
+    if (run->rejected)
+        output_require_writable(run->rejected, input);
+
+    trials_run(&run->outline, trials, run->allowance);
+    LIST(Trial *) found = {0};
+    for (size_t i = 0; i < trials.count; i++)
+        if (trials.items[i].verdict == VERDICT_PROVED)
+            PUSH(found, &trials.items[i]);
+    if (!found.count)
+        return;
+    Text certificate = assemble(run, found.items, found.count);
+    if (run->verdicts.checked)
+        confirm(run, certificate, found.items, found.count);
+    if (output && count_verdicts(trials, VERDICT_PROVED) == trials.count) {
+        output_write(output, certificate);
+        run->verdicts.certificate = output;
+    }
+}
+
+static int run_prove(const Arguments *arguments) {
+    const char *output = option_text(arguments, "output");
+    bool json = option_text(arguments, "json"), piped = output && strcmp(output, "-") == 0;
+    if (json && piped)
+        usage_error(arguments->command, "--json and '-o -' cannot share standard output");
+    Run run = {.arguments = arguments};
+    const char *problem = attempt(prove_file, &run);
+    if (problem && json)
+        printf("{\"theorems\": [], \"error\": %s}\n", text_for_json(problem));
+    REQUIRE(!problem, "%s", problem);
+    fputs(json ? verdicts_json(run.verdicts) : verdicts_text(run.verdicts),
+          piped ? stderr : stdout);
+    if (count_verdicts(run.verdicts.trials, VERDICT_REFUTED))
+        return EXIT_FALSE;
+    return count_verdicts(run.verdicts.trials, VERDICT_UNKNOWN) ? EXIT_UNKNOWN : EXIT_OK;
+}
+
+const Command prove_command = {
+    .name = "prove",
+    .operands = "FILE",
+    .least = 1,
+    .most = 1,
+    .summary = "prove the theorems of a file, and write a certificate",
+    .description =
+        "Gives each theorem of FILE a verdict: proved, once phl-check has accepted its derivation; "
+        "refuted, with a counterexample; or unknown, with what would help. The certificate is "
+        "written only if every theorem is proved.\n\n"
+        "Exits with 0 if every theorem is proved, 1 if one is refuted, 2 for bad usage or input, "
+        "and 3 if none is refuted but one is unknown.",
+    .examples = "phl prove pad.phl\n"
+                "phl prove pad.phl -o proofs/pad.cert.yaml --timeout 300\n"
+                "phl prove pad.phl --theorem hides --json",
+    .options =
+        (const Option[]){
+            {"output", 'o', "FILE", "the certificate (default: FILE with .cert.yaml for .phl)"},
+            {"json", 0, NULL, "print the verdicts as one JSON object"},
+            {"timeout", 0, "SECONDS", "the time for each theorem (default: 60)"},
+            {"max-memory", 0, "MIB", "the memory for each search (default: half of the machine's)"},
+            {"jobs", 'j', "N", "theorems tried at once (default: 2)"},
+            {"theorem", 0, "NAME",
+             "try only this theorem; its certificate is written only with -o"},
+            {"no-check", 0, NULL, "do not run phl-check"},
+            {"keep-rejected", 0, "FILE", "save the first certificate that phl-check rejects"},
+            {0},
+        },
+    .run = run_prove,
+};
