@@ -1,0 +1,164 @@
+// The rule `evaluation`: a clause is valid if it is true at every point that its hypotheses list.
+#include "bounds.h"
+#include "evaluate.h"
+#include "failure.h"
+
+// The clause's variables become bound variables, whose values are unknown until they are listed.
+typedef struct {
+    Evaluator evaluator;
+    Terms variables; // as they were written; the last one has index 0
+    Value *values;   // by index
+    Terms hypotheses;
+    Term conjunction, conclusion;
+} Listing;
+
+static void list_from(Listing *listing, size_t next);
+
+static Term written_variable(const Listing *listing, Term bound) {
+    return listing->variables.items[listing->variables.count - bound->loose];
+}
+
+// Where the value of a variable goes, if the term is one and has none yet. Otherwise NULL.
+static Value *vacancy(const Listing *listing, Term term) {
+    Value *value = term->kind == BOUND ? &listing->values[term->loose - 1] : NULL;
+    return value && !value_is_known(*value) ? value : NULL;
+}
+
+static char *point_text(const Listing *listing) {
+    Text text = {0};
+    text_add(&text, "");
+    for (size_t i = 0; i < listing->variables.count; i++) {
+        Value value = listing->values[listing->variables.count - 1 - i];
+        if (value_is_known(value))
+            text_format(&text, "%s %s = %s", text.length ? "," : " at",
+                        listing->variables.items[i]->symbol->name, value_text(value));
+    }
+    return text.bytes;
+}
+
+// T(a, …): each row gives values to the arguments that are variables without one.
+static bool list_rows(Listing *listing, size_t next, Term call) {
+    const Rows *rows = &((const Table *)call->symbol->data)->rows;
+    LIST(size_t) open = {0};
+    for (size_t i = 0; i < call->count; i++)
+        if (vacancy(listing, call->args[i]))
+            PUSH(open, i);
+    size_t mark = listing->evaluator.scratch.used;
+    for (size_t row = 0; open.count && row < rows->count; row++) {
+        const int64_t *keys = rows_keys(rows, row);
+        for (size_t i = 0; i < open.count; i++)
+            listing->values[call->args[open.items[i]]->loose - 1] = WORD(keys[open.items[i]]);
+        bool matches = true;
+        for (size_t i = 0; matches && i < call->count; i++) {
+            Value key = evaluate(&listing->evaluator, call->args[i], listing->values);
+            matches = !value_is_known(key) || (key.bottom == 1 && key.top == keys[i]);
+        }
+        if (matches)
+            list_from(listing, next + 1);
+        listing->evaluator.scratch.used = mark;
+    }
+    for (size_t i = 0; i < open.count; i++)
+        listing->values[call->args[open.items[i]]->loose - 1] = UNKNOWN;
+    release(open.items);
+    return open.count;
+}
+
+// A comparison with a variable without a value on that side: lists what the variable can be.
+static bool list_values(Listing *listing, size_t next, Term comparison, size_t side) {
+    Evaluator *evaluator = &listing->evaluator;
+    Term variable = comparison->args[side];
+    Value *value = vacancy(listing, variable);
+    Range range = {UNKNOWN, 1};
+    if (!value)
+        return false;
+    if (written_variable(listing, variable)->sort == SORT_INTEGER) {
+        if (!range_of(evaluator, listing->conjunction, variable, listing->values, &range))
+            return false;
+    } else {
+        range.low = evaluate(evaluator, comparison->args[1 - side], listing->values);
+        if (comparison->kind != EQUAL || !value_is_known(range.low))
+            return false;
+    }
+    size_t mark = evaluator->scratch.used;
+    for (int64_t i = 0; i < range.count; i++) {
+        *value = value_add(&evaluator->scratch, range.low, WORD(i));
+        list_from(listing, next); // again, for its other side and as a filter
+        evaluator->scratch.used = mark;
+    }
+    *value = UNKNOWN;
+    return true;
+}
+
+// Checks all points that agree with the values so far and satisfy the hypotheses from `next` on.
+// Each level of recursion gives a variable its value.
+static void list_from(Listing *listing, size_t next) {
+    listing->evaluator.point++;
+    for (; next < listing->hypotheses.count; next++) {
+        Term hypothesis = listing->hypotheses.items[next];
+        if (hypothesis->kind == CALL && hypothesis->symbol->role == ROLE_TABLE &&
+            list_rows(listing, next, hypothesis))
+            return;
+        if (term_is_comparison(hypothesis) && (list_values(listing, next, hypothesis, 0) ||
+                                               list_values(listing, next, hypothesis, 1)))
+            return;
+        if (value_is_zero(evaluate(&listing->evaluator, hypothesis, listing->values)))
+            return;
+    }
+    Value verdict = evaluate(&listing->evaluator, listing->conclusion, listing->values);
+    REQUIRE(value_is_true(verdict), "expected a true alternative%s, but %s", point_text(listing),
+            value_is_known(verdict) ? "all are false" : "the values at hand decide none");
+}
+
+// T(keys) |- column(keys) ⋈ formula, where that formula gave the column all of its cells.
+static bool restates_formula(Term hypothesis, Term comparison) {
+    if (!term_is_comparison(comparison) || comparison->args[0]->kind != CALL)
+        return false;
+    Term cell = comparison->args[0];
+    const Column *column = cell->symbol->data;
+    if (cell->symbol->role != ROLE_COLUMN || !column->formula || column->has_written_cell)
+        return false;
+    bool follows = (comparison->kind == EQUAL && column->rounding == ROUND_NOT) ||
+                   (comparison->kind == AT_LEAST && column->rounding != ROUND_DOWN) ||
+                   (comparison->kind == AT_MOST && column->rounding != ROUND_UP);
+    return follows && hypothesis == term_call(column->table, cell->count, cell->args) &&
+           comparison->args[1] == term_open(column->formula, cell->count, cell->args);
+}
+
+static Term visit_variable(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Terms *variables = context;
+    for (size_t i = 0; i < variables->count && term->kind == VARIABLE; i++)
+        if (variables->items[i] == term)
+            return term;
+    if (term->kind == VARIABLE && variables->count < MAX_ARITY) // any more stay unknown
+        PUSH(*variables, term);
+    return NULL;
+}
+
+static void add_conjuncts(Terms *conjuncts, Term formula) {
+    REQUIRE(conjuncts->count < MAX_STATEMENT_SIZE, "the hypotheses pass the limit of %d conjuncts",
+            MAX_STATEMENT_SIZE);
+    if (formula->kind != AND)
+        PUSH(*conjuncts, formula);
+    for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
+        add_conjuncts(conjuncts, formula->args[i]);
+}
+
+void check_by_evaluation(Terms hypotheses, Terms alternatives) {
+    Term conjunction = term_make(AND, hypotheses.count, hypotheses.items);
+    Term conclusion = term_make(OR, alternatives.count, alternatives.items);
+    if (restates_formula(conjunction, conclusion))
+        return;
+    Listing listing = {0};
+    term_map(conjunction, visit_variable, &listing.variables);
+    Terms variables = listing.variables;
+    listing.values = allocate(variables.count, sizeof(Value));
+    listing.conjunction = term_abstract(conjunction, variables.count, variables.items);
+    listing.conclusion = term_abstract(conclusion, variables.count, variables.items);
+    add_conjuncts(&listing.hypotheses, listing.conjunction);
+    list_from(&listing, 0);
+    scratch_clear(&listing.evaluator.scratch);
+    release(listing.values);
+    release((void *)variables.items);
+    release((void *)listing.hypotheses.items);
+}

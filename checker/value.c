@@ -1,0 +1,258 @@
+#include "value.h"
+
+#include "bounds.h"
+#include "failure.h"
+#include "text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define TOP mpq_numref
+#define BOTTOM mpq_denref
+_Static_assert(GMP_NUMB_BITS == 64, "a limb must hold a machine word");
+
+typedef __int128 Wide; // holds the sum of two products of words
+
+static bool fits_word(Wide integer) {
+    return -INT64_MAX <= integer && integer <= INT64_MAX;
+}
+
+static bool is_word(mpz_srcptr integer) {
+    return mpz_size(integer) <= 1 && mpz_getlimbn(integer, 0) <= INT64_MAX;
+}
+
+static int64_t word_of(mpz_srcptr integer) {
+    return mpz_sgn(integer) * (int64_t)mpz_getlimbn(integer, 0);
+}
+
+Value value_of(mpq_srcptr number) {
+    if (!mpq_sgn(number))
+        return WORD(0);
+    if (is_word(TOP(number)) && is_word(BOTTOM(number)))
+        return (Value){.top = word_of(TOP(number)), .bottom = word_of(BOTTOM(number))};
+    REQUIRE(mpz_size(TOP(number)) + mpz_size(BOTTOM(number)) <= MAX_NUMBER_BITS / GMP_NUMB_BITS,
+            "a number passes the limit of %d bits", MAX_NUMBER_BITS);
+    return (Value){.big = number, .bottom = VALUE_BIG};
+}
+
+// A known value as GMP reads it, without allocation. It lasts to the end of the caller's block.
+typedef struct {
+    mp_limb_t limbs[2];
+    mpq_t number;
+} View;
+#define VIEW(value) view_of(value, &(View){0})
+
+static mpq_srcptr view_of(Value value, View *view) {
+    if (value.bottom == VALUE_BIG)
+        return value.big;
+    view->limbs[0] = (mp_limb_t)labs(value.top);
+    view->limbs[1] = (mp_limb_t)value.bottom;
+    mpz_t top = MPZ_ROINIT_N(view->limbs, (value.top > 0) - (value.top < 0));
+    mpz_t bottom = MPZ_ROINIT_N(view->limbs + 1, 1);
+    *TOP(view->number) = *top;
+    *BOTTOM(view->number) = *bottom;
+    return view->number;
+}
+
+static mpq_ptr scratch_take(Scratch *scratch) {
+    if (scratch->used == scratch->numbers.count) {
+        PUSH(scratch->numbers, allocate(1, sizeof(mpq_t)));
+        mpq_init(scratch->numbers.items[scratch->used]);
+    }
+    return scratch->numbers.items[scratch->used++];
+}
+
+void scratch_clear(Scratch *scratch) {
+    for (size_t i = 0; i < scratch->numbers.count; i++) {
+        mpq_clear(scratch->numbers.items[i]);
+        release(scratch->numbers.items[i]);
+    }
+    release((void *)scratch->numbers.items);
+    *scratch = (Scratch){0};
+}
+
+Value scratch_rewind(Scratch *scratch, size_t mark, Value value) {
+    scratch->used = mark;
+    if (value.bottom != VALUE_BIG)
+        return value;
+    mpq_ptr copy = scratch_take(scratch);
+    mpq_set(copy, value.big);
+    return value_of(copy);
+}
+
+static mp_limb_t *store_integer(mpz_ptr copy, mp_limb_t *limbs, mpz_srcptr integer) {
+    mp_size_t size = (mp_size_t)mpz_size(integer);
+    mpn_copyi(limbs, mpz_limbs_read(integer), size);
+    mpz_roinit_n(copy, limbs, mpz_sgn(integer) * size);
+    return limbs + size;
+}
+
+// One block holds the number and its limbs.
+Value value_store(Value value) {
+    if (value.bottom != VALUE_BIG)
+        return value;
+    size_t limbs = mpz_size(TOP(value.big)) + mpz_size(BOTTOM(value.big));
+    mpq_ptr copy = reallocate(NULL, 1, sizeof(mpq_t) + limbs * sizeof(mp_limb_t));
+    mp_limb_t *rest = store_integer(TOP(copy), (mp_limb_t *)(copy + 1), TOP(value.big));
+    store_integer(BOTTOM(copy), rest, BOTTOM(value.big));
+    return value_of(copy);
+}
+
+void value_release(Value stored) {
+    if (stored.bottom == VALUE_BIG)
+        release((void *)stored.big);
+}
+
+char *value_text(Value value) {
+    char text[48] = "unknown";
+    int length = value_is_known(value) ? gmp_snprintf(text, sizeof text, "%Qd", VIEW(value)) : 0;
+    return formatted("%s%s", text, length < (int)sizeof text ? "" : "...");
+}
+
+static void read_digits(mpz_ptr integer, const char **cursor) {
+    size_t length = strspn(*cursor, "0123456789");
+    REQUIRE(length, "expected a digit");
+    REQUIRE(length <= MAX_NUMBER_BITS / 3, "a number passes the limit of %d bits", MAX_NUMBER_BITS);
+    if (length <= 18) {
+        mpz_set_si(integer, strtol(*cursor, NULL, 10));
+    } else {
+        char *digits = memcpy(allocate(length + 1, 1), *cursor, length);
+        mpz_set_str(integer, digits, 10);
+        release(digits);
+    }
+    *cursor += length;
+}
+
+Value value_read(Scratch *scratch, const char **cursor) {
+    mpq_ptr number = scratch_take(scratch);
+    bool negative = **cursor == '-';
+    *cursor += negative;
+    read_digits(TOP(number), cursor);
+    if (negative)
+        mpq_neg(number, number);
+    mpz_set_ui(BOTTOM(number), 1);
+    if (**cursor == '/') {
+        ++*cursor;
+        read_digits(BOTTOM(number), cursor);
+        REQUIRE(mpz_sgn(BOTTOM(number)), "a denominator is 0");
+    }
+    return value_of(number);
+}
+
+// The denominator of a sum is the least common multiple of the two.
+static Value add_big(Scratch *scratch, mpq_srcptr a, mpq_srcptr b) {
+    mpq_ptr sum = scratch_take(scratch);
+    if (mpz_cmp(BOTTOM(a), BOTTOM(b)) == 0) {
+        mpz_add(TOP(sum), TOP(a), TOP(b));
+        mpz_set(BOTTOM(sum), BOTTOM(a));
+        return value_of(sum);
+    }
+    mpq_ptr factors = scratch_take(scratch);
+    mpz_ptr for_a = TOP(factors), for_b = BOTTOM(factors);
+    mpz_gcd(BOTTOM(sum), BOTTOM(a), BOTTOM(b));
+    mpz_divexact(for_a, BOTTOM(b), BOTTOM(sum));
+    mpz_divexact(for_b, BOTTOM(a), BOTTOM(sum));
+    mpz_mul(TOP(sum), TOP(a), for_a);
+    mpz_addmul(TOP(sum), TOP(b), for_b);
+    mpz_mul(BOTTOM(sum), BOTTOM(a), for_a);
+    scratch->used--;
+    return value_of(sum);
+}
+
+Value value_add(Scratch *scratch, Value a, Value b) {
+    if (a.bottom == b.bottom && a.bottom > 0 && fits_word((Wide)a.top + b.top))
+        return (Value){.top = a.top + b.top, .bottom = a.bottom};
+    if (!value_is_known(a) || !value_is_known(b))
+        return UNKNOWN;
+    if (value_is_zero(a) || value_is_zero(b))
+        return value_is_zero(a) ? b : a;
+    return add_big(scratch, VIEW(a), VIEW(b));
+}
+
+Value value_multiply(Scratch *scratch, Value a, Value b) {
+    if (value_is_zero(a) || value_is_zero(b))
+        return WORD(0);
+    if (a.bottom > 0 && b.bottom > 0 && fits_word((Wide)a.top * b.top) &&
+        fits_word((Wide)a.bottom * b.bottom))
+        return (Value){.top = a.top * b.top, .bottom = a.bottom * b.bottom};
+    if (!value_is_known(a) || !value_is_known(b))
+        return UNKNOWN;
+    if (a.bottom == 1 && a.top == 1)
+        return b;
+    mpq_srcptr left = VIEW(a), right = VIEW(b);
+    mpq_ptr product = scratch_take(scratch);
+    mpz_mul(TOP(product), TOP(left), TOP(right));
+    mpz_mul(BOTTOM(product), BOTTOM(left), BOTTOM(right));
+    return value_of(product);
+}
+
+Value value_negate(Scratch *scratch, Value a) {
+    return value_multiply(scratch, WORD(-1), a);
+}
+
+Value value_invert(Scratch *scratch, Value a) {
+    if (!value_is_known(a) || value_is_zero(a))
+        return a;
+    if (a.bottom > 0)
+        return (Value){.top = a.top < 0 ? -a.bottom : a.bottom, .bottom = labs(a.top)};
+    mpq_ptr inverse = scratch_take(scratch);
+    mpq_inv(inverse, a.big);
+    return value_of(inverse);
+}
+
+Value value_round(Scratch *scratch, Value a, bool up) {
+    if (!value_is_known(a) || a.bottom == 1)
+        return a;
+    mpq_srcptr number = VIEW(a);
+    mpq_ptr whole = scratch_take(scratch);
+    (up ? mpz_cdiv_q : mpz_fdiv_q)(TOP(whole), TOP(number), BOTTOM(number));
+    mpz_set_ui(BOTTOM(whole), 1);
+    return value_of(whole);
+}
+
+Value value_power(Scratch *scratch, Value base, Value exponent) {
+    if (!value_is_known(base) || !value_is_known(exponent))
+        return UNKNOWN;
+    mpz_srcptr times = TOP(VIEW(exponent));
+    mpq_ptr power = scratch_take(scratch);
+    mpq_set(power, VIEW(base));
+    mpq_canonicalize(power);
+    // At least the bits that each factor adds: 0 for the bases 0, 1 and -1.
+    size_t growth = mpz_sizeinbase(TOP(power), 2) + mpz_sizeinbase(BOTTOM(power), 2) - 2;
+    REQUIRE(!growth || mpz_cmpabs_ui(times, MAX_NUMBER_BITS / growth) <= 0,
+            "a power passes the limit of %d bits", MAX_NUMBER_BITS);
+    unsigned long count = mpz_get_ui(times);
+    if (!growth && mpz_sgn(times))
+        count = mpz_odd_p(times) ? 1 : 2;
+    mpz_pow_ui(TOP(power), TOP(power), count);
+    mpz_pow_ui(BOTTOM(power), BOTTOM(power), count);
+    return mpz_sgn(times) < 0 ? value_invert(scratch, value_of(power)) : value_of(power);
+}
+
+Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b) {
+    if (!value_is_known(a) || !value_is_known(b))
+        return UNKNOWN;
+    if (value_is_zero(b))
+        return kind == DIV ? b : a;
+    if (a.bottom == 1 && b.bottom == 1 && a.top >= 0 && b.top > 0)
+        return WORD(kind == DIV ? a.top / b.top : kind == MOD ? a.top % b.top : a.top ^ b.top);
+    mpz_srcptr left = TOP(VIEW(a)), right = TOP(VIEW(b));
+    mpq_ptr result = scratch_take(scratch);
+    if (kind == DIV)
+        (mpz_sgn(right) > 0 ? mpz_fdiv_q : mpz_cdiv_q)(TOP(result), left, right);
+    else
+        (kind == MOD ? mpz_mod : mpz_xor)(TOP(result), left, right);
+    mpz_set_ui(BOTTOM(result), 1);
+    return value_of(result);
+}
+
+int value_compare(Scratch *scratch, Value a, Value b) {
+    if (a.bottom > 0 && b.bottom > 0) {
+        Wide difference = (Wide)a.top * b.bottom - (Wide)b.top * a.bottom;
+        return (difference > 0) - (difference < 0);
+    }
+    size_t mark = scratch->used;
+    mpq_srcptr difference = VIEW(value_add(scratch, a, value_negate(scratch, b)));
+    scratch->used = mark;
+    return mpq_sgn(difference);
+}
