@@ -30,7 +30,7 @@ def power(base: Number, exponent: Number) -> Number:
     if abs(int(exponent)) * max(abs(base.numerator), base.denominator).bit_length() > MOST_BITS:
         raise Undecided
     if exponent < 0:
-        return power(1 / Fraction(base), -exponent) if base else 0
+        return power(1 / Fraction(base), -int(exponent)) if base else 0
     result: Number = base ** int(exponent)
     return result
 
