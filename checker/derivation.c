@@ -2,6 +2,7 @@
 
 #include "normal.h"
 #include "rules.h"
+#include "table.h"
 
 typedef struct {
     Progress *progress;
@@ -142,9 +143,13 @@ Proved check_derivation(Progress *progress, const Source *source, const Theorem 
     if (witness)
         proved.witness = check_witness(document, scope, theorem, witness);
 
+    Reader reader = {.scope = scope, .in_certificate = true};
+    Tables tables =
+        tables_declare(document, node_field(document, entry, "tables", NODE_LIST, false), &reader);
     const Node *definitions = node_field(document, entry, "definitions", NODE_SCALAR, false);
     if (definitions)
         read_scalar(document, scope, definitions, read_definitions, NULL);
+    tables_fill(document, tables, &reader);
 
     const Node *steps = node_field(document, entry, "steps", NODE_LIST, true);
     const Claim *last = NULL;

@@ -115,7 +115,8 @@ static Value evaluate_call(Evaluator *evaluator, Term call, const Value *bound) 
         return WORD(rows_find(&((const Table *)symbol->data)->rows, keys) != NO_ROW);
     Column *column = symbol->data;
     size_t row = rows_find(column->rows, keys);
-    return row == NO_ROW ? column->otherwise : column_cell(evaluator, column, row);
+    return row == NO_ROW ? value_of(column->otherwise->number)
+                         : column_cell(evaluator, column, row);
 }
 
 // Operators

@@ -41,6 +41,3 @@ Value column_cell(Evaluator *evaluator, Column *column, size_t row);
 
 // A lasting copy of a value for the column. Fails if the column's sort does not allow it.
 Value column_store(Scratch *scratch, const Column *column, Value value);
-
-// Fails unless the rule `evaluation` shows that the clause is valid.
-void check_by_evaluation(Terms hypotheses, Terms alternatives);

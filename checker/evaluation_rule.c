@@ -1,7 +1,7 @@
 // The rule `evaluation`: a clause is valid if it is true at every point that its hypotheses list.
 #include "bounds.h"
 #include "evaluate.h"
-#include "failure.h"
+#include "rules.h"
 
 // The clause's variables become bound variables, whose values are unknown until they are listed.
 typedef struct {
@@ -109,19 +109,22 @@ static void list_from(Listing *listing, size_t next) {
             value_is_known(verdict) ? "all are false" : "the values at hand decide none");
 }
 
-// T(keys) |- column(keys) ⋈ formula, where that formula gave the column all of its cells.
-static bool restates_formula(Term hypothesis, Term comparison) {
-    if (!term_is_comparison(comparison) || comparison->args[0]->kind != CALL)
+// Two clauses only restate how a column c of a table T was made:
+//   not T(keys) |- c(keys) = its value off the table
+//   T(keys) |- c(keys) ⋈ its formula, if that gave all cells, and rounding keeps the relation
+static bool restates_column(Term hypothesis, Term comparison) {
+    Term cell = term_is_comparison(comparison) ? comparison->args[0] : NULL;
+    if (!cell || cell->kind != CALL || cell->symbol->role != ROLE_COLUMN)
         return false;
-    Term cell = comparison->args[0];
     const Column *column = cell->symbol->data;
-    if (cell->symbol->role != ROLE_COLUMN || !column->formula || column->has_written_cell)
-        return false;
-    bool follows = (comparison->kind == EQUAL && column->rounding == ROUND_NOT) ||
-                   (comparison->kind == AT_LEAST && column->rounding != ROUND_DOWN) ||
-                   (comparison->kind == AT_MOST && column->rounding != ROUND_UP);
-    return follows && hypothesis == term_call(column->table, cell->count, cell->args) &&
-           comparison->args[1] == term_open(column->formula, cell->count, cell->args);
+    Term is_row = term_call(column->table, cell->count, cell->args), other = comparison->args[1];
+    if (hypothesis == TERM(NOT, is_row))
+        return comparison->kind == EQUAL && other == column->otherwise;
+    bool kept = (comparison->kind == EQUAL && column->rounding == ROUND_NOT) ||
+                (comparison->kind == AT_LEAST && column->rounding != ROUND_DOWN) ||
+                (comparison->kind == AT_MOST && column->rounding != ROUND_UP);
+    return hypothesis == is_row && kept && column->formula && !column->has_written_cell &&
+           other == term_open(column->formula, cell->count, cell->args);
 }
 
 static Term visit_variable(Term term, uint32_t binders, void *context) {
@@ -144,10 +147,11 @@ static void add_conjuncts(Terms *conjuncts, Term formula) {
         add_conjuncts(conjuncts, formula->args[i]);
 }
 
-void check_by_evaluation(Terms hypotheses, Terms alternatives) {
-    Term conjunction = term_make(AND, hypotheses.count, hypotheses.items);
+void rule_evaluation(Inference *inference) {
+    Terms alternatives = inference->claim->alternatives;
+    Term conjunction = hypotheses_of(inference->claim);
     Term conclusion = term_make(OR, alternatives.count, alternatives.items);
-    if (restates_formula(conjunction, conclusion))
+    if (restates_column(conjunction, conclusion))
         return;
     Listing listing = {0};
     term_map(conjunction, visit_variable, &listing.variables);

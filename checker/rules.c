@@ -14,6 +14,7 @@ static const struct {
     {"congruence", CLAIM_VALID, rule_congruence},
     {"quantifier", CLAIM_VALID, rule_quantifier},
     {"instance", CLAIM_VALID, rule_instance},
+    {"evaluation", CLAIM_VALID, rule_evaluation},
     {"sum", CLAIM_VALID, rule_sum},
     {"sum-bound", CLAIM_VALID, rule_sum_bound},
     {"reindex", CLAIM_VALID, rule_reindex},

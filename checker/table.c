@@ -1,6 +1,7 @@
 #include "table.h"
 
 #include "bounds.h"
+#include "derivation.h"
 #include "evaluate.h"
 #include "failure.h"
 
@@ -43,7 +44,10 @@ static Column *declare_column(Document *document, const Node *node, Reader *read
                     .arity = table->arity,
                     .data = column};
     *column = (Column){declare(document, node, reader, model), table, &((Table *)table->data)->rows,
-                       .otherwise = WORD(0)};
+                       .otherwise = term_long(0)};
+    const Node *otherwise = node_field(document, node, "otherwise", NODE_SCALAR, false);
+    if (otherwise)
+        column->otherwise = term_as(scalar_number(document, reader->scope, otherwise), model.sort);
     const Node *round = node_field(document, node, "round", NODE_SCALAR, false);
     if (round)
         column->rounding = is_first(round, "up", "down") ? ROUND_UP : ROUND_DOWN;
@@ -90,8 +94,7 @@ static bool accept(const char **cursor, const char *text) {
     return found;
 }
 
-static void read_formulas(Document *document, const Table *table, Reader *reader,
-                          Scratch *scratch) {
+static void read_formulas(Document *document, const Table *table, Reader *reader) {
     Formula formula = {0};
     const Node *keys = node_field(document, table->node, "keys", NODE_LIST, true);
     for (size_t i = 0; i < keys->children.count; i++)
@@ -104,12 +107,6 @@ static void read_formulas(Document *document, const Table *table, Reader *reader
         if (field) {
             reader_run(reader, &(Input){"formula", field->text}, read_formula, &formula);
             column->formula = formula.term;
-        }
-        field = node_field(document, node, "otherwise", NODE_SCALAR, false);
-        if (field) {
-            const char *cursor = field->text.bytes;
-            column->otherwise = column_store(scratch, column, value_read(scratch, &cursor));
-            REQUIRE(!*cursor, "expected the end of the number");
         }
     }
     release((void *)formula.keys.items);
@@ -154,7 +151,7 @@ void tables_fill(Document *document, Tables tables, Reader *reader) {
     Evaluator evaluator = {0};
     for (size_t i = 0; i < tables.count; i++) {
         Table *table = tables.items[i];
-        read_formulas(document, table, reader, &evaluator.scratch);
+        read_formulas(document, table, reader);
         const char *cursor =
             node_field(document, table->node, "rows", NODE_SCALAR, true)->text.bytes;
         while (*cursor) {

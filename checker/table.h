@@ -14,7 +14,7 @@ typedef struct {
     Symbol *symbol, *table;
     const Rows *rows;
     LIST(Value) cells; // unknown until they are derived
-    Value otherwise;   // off the table
+    Term otherwise;    // the literal that it is off the table
     Term formula;      // optional; the keys are its bound variables, the last one innermost
     Rounding rounding;
     bool has_written_cell;

@@ -2,6 +2,7 @@
 #include "claim.h"
 #include "evaluate.h"
 #include "failure.h"
+#include "rules.h"
 #include "source.h"
 #include "support.h"
 
@@ -44,7 +45,7 @@ static void check(void *context) {
     tables_fill(&document, tables, &reader);
     Claim claim = {.kind = CLAIM_VALID};
     reader_run(&reader, &clause, read_claim, &claim);
-    check_by_evaluation(claim.hypotheses, claim.alternatives);
+    rule_evaluation(&(Inference){.claim = &claim});
 }
 
 static void *attempt_case(void *context) {
@@ -134,12 +135,16 @@ Test(evaluation, a_table_lists_every_row) {
     expect_clause("T(2, Y) |- abs(Y) <= 1", ACCEPTED);
     expect_clause("T(n + 1, Y) |- abs(Y) <= 1", UNTRUE);
     expect_clause("Empty(X) |-", ACCEPTED);
-    expect_clause("not T(X, Y) |- w(X, Y) = 9", UNDECIDED);
 }
 
 Test(evaluation, a_column_has_one_value_off_its_table) {
     expect_clause("|- v(1, 1) = 0 and w(1, 1) = 9 and not T(1, 1)", ACCEPTED);
     expect_clause("|- T(2^64, 1), T(-2^63, 1), w(0, 2^64 + 1) = 5", UNTRUE);
+    expect_clause("not T(X, Y + 1) |- w(X, Y + 1) = 9", ACCEPTED);
+    expect_clause("not T(X, Y) |- w(X, Y) = 0", UNDECIDED);
+    expect_clause("not T(X, Y) |- w(X, Y) < 9", UNDECIDED);
+    expect_clause("not T(X, Y) |- w(Y, X) = 9", UNDECIDED);
+    expect_clause("not Empty(X) |- w(X, X) = 9", UNDECIDED);
     expect_clause("|- not T(X, 1), w(X, 1) = 9", UNDECIDED);
 }
 
@@ -246,8 +251,8 @@ Test(evaluation, rows_are_read_strictly) {
         {"1 1/2", "holds integers"}};
     for (size_t i = 0; i < LENGTH(cases); i++)
         expect_column("sort: integer", cases[i][0], "|- true", cases[i][1]);
-    expect_column("sort: integer, otherwise: 1/2", "", "|- true", "holds integers");
-    expect_column("sort: real, otherwise: 1 2", "", "|- true", "expected the end of the number");
+    expect_column("sort: integer, otherwise: 1/2", "", "|- true", "an integer is needed");
+    expect_column("sort: real, otherwise: n", "", "|- true", "expected a rational number");
     expect_column("sort: formula", "", "|- true", "expected 'integer' or 'real'");
     expect_column("sort: real, round: even", "", "|- true", "expected 'up' or 'down'");
     expect_column("sort: real, trusted: yes", "", "|- true", "the key 'trusted' is unknown");
