@@ -10,20 +10,24 @@ static Term integrand(Term measure) {
     return TERM(PRETERM, measure->args[0], integrand(measure->args[1]));
 }
 
-// with: c and m, any number of times, where neither c nor H reads the state.
-// needs: H |- Σ c * integrand(m) ⋈ 0
-// adds: H |- Σ c * m ⋈ 0
+// with: a formula S, then c and m any number of times, where neither c nor H reads the state.
+// needs: H, S |- Σ c * integrand(m) ⋈ 0
+// adds: H, P(not S) = 0 |- Σ c * m ⋈ 0
 static void integrate(Inference *inference, Kind relation) {
     Term given = hypotheses_of(inference->claim), zero = term_long(0);
+    Term support = take_term(inference, SORT_FORMULA);
     Terms pointwise = {0}, expected = {0};
     need_stateless(given);
+    REQUIRE(!(support->traits & HAS_PRETERM), "%s cannot be measured", term_brief(support));
     while (has_term(inference)) {
         Term coefficient = take_term(inference, SORT_REAL), measure = take_any(inference);
         need_stateless(coefficient);
         PUSH(pointwise, TERM(MULTIPLY, coefficient, integrand(measure)));
         PUSH(expected, TERM(MULTIPLY, coefficient, measure));
     }
-    need(inference, given, TERM(relation, term_collect(ADD, &pointwise), zero), "in every state");
+    need(inference, both(given, support), TERM(relation, term_collect(ADD, &pointwise), zero),
+         "in every state");
+    given = both(given, TERM(EQUAL, TERM(PROBABILITY, TERM(NOT, support)), zero));
     conclude_from(inference,
                   TERM(IMPLIES, given, TERM(relation, term_collect(ADD, &expected), zero)));
 }

@@ -1,0 +1,187 @@
+// The paper's equations for pt, applied from the last statement to the first. What is known of the
+// state is carried forwards only as far as a loop or a sum can use it.
+#include "preterm/calculate.h"
+
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "hoare/hoare.h"
+#include "loops/loops.h"
+#include "proof/rules.h"
+#include "solver/solver.h"
+#include "sums/sums.h"
+
+enum { SMALLEST_SIZE_LIMIT = 4000, MAX_WEIGHTED_MONOMIALS = 64 };
+
+typedef struct {
+    Context *context;
+    Term whole;
+    size_t size_limit;
+} Calculation;
+
+static Step calculate(const Calculation *calculation, PretermGoal goal);
+
+static Term visit_count(Term term, uint32_t binders, void *count) {
+    (void)binders;
+    ++*(size_t *)count;
+    return term->count ? NULL : term;
+}
+
+static bool is_too_large(const Calculation *calculation, Term term) {
+    size_t count = 0;
+    if (term->size > calculation->size_limit)
+        term_map(term, visit_count, &count);
+    return count > calculation->size_limit;
+}
+
+static bool uses_knowledge(Term command) {
+    for (; command->kind == SEQUENCE; command = command->args[1])
+        if (uses_knowledge(command->args[0]))
+            return true;
+    if (command->kind == IF)
+        return uses_knowledge(command->args[1]) || uses_knowledge(command->args[2]);
+    return command->kind == WHILE || command->kind == UNIFORM;
+}
+
+static Step calculate_atomic(Context *context, PretermGoal goal) {
+    Term bound = normalise(atomic_pt(goal.command, goal.post));
+    Rewritten closed = {bound, NULL};
+    if (goal.command->kind == UNIFORM || (bound->traits & HAS_SUM && bound != goal.post))
+        closed = sums_simplify(context, goal.given, bound);
+    if (!closed.proof)
+        return pt_atomic(context, term_truth(true), goal.command, goal.post, bound, NO_STEPS);
+    Term given = closed.proof->claim.hypotheses.count ? goal.given : term_truth(true);
+    return pt_atomic(context, given, goal.command, goal.post, normalise(closed.term),
+                     STEPS(closed.proof));
+}
+
+static Step calculate_branch(const Calculation *calculation, PretermGoal goal) {
+    Term command = goal.command, guard = command->args[0];
+    Step sides[2];
+    for (size_t i = 0; i < 2; i++) {
+        PretermGoal side = goal;
+        side.command = command->args[1 + i];
+        if (uses_knowledge(side.command))
+            side.given = normalise(TERM(AND, goal.given, i ? TERM(NOT, guard) : guard));
+        sides[i] = calculate(calculation, side);
+        if (!sides[i])
+            return NULL;
+    }
+    bool everywhere = sides[0]->claim.pre->kind == TRUTH && sides[1]->claim.pre->kind == TRUTH;
+    Term yes = sides[0]->claim.bound, no = sides[1]->claim.bound;
+    // Multiplying out can double the monomials at each `if`, while `ite` shares its branches.
+    bool small = polynomial_of(term_minus(yes, no)).count <= MAX_WEIGHTED_MONOMIALS;
+    return pt_branch(calculation->context, everywhere ? term_truth(true) : goal.given, command,
+                     sides[0], sides[1], small ? NULL : normalise(TERM(ITE, guard, yes, no)));
+}
+
+static Step calculate_loop(const Calculation *calculation, PretermGoal goal) {
+    Context *context = calculation->context;
+    Term zero = term_long(0);
+    if (term_is_long(normalise(goal.post), 0))
+        return pt_bound(context, term_truth(true), goal.command, goal.post, EQUAL, zero);
+    if (solver_decide(context, (Question){goal.given, term_truth(false), .effort = 0}).proof)
+        return pt_vacuous(context, goal.given, goal.command, goal.post, EQUAL, zero);
+    Step best = NULL;
+    if (!preterm_offer(context, goal, &best, loop_preterm(context, goal)) &&
+        goal.command != calculation->whole)
+        preterm_offer(context, goal, &best, preterm_by_tables(context, goal));
+    return best;
+}
+
+// The statements of a sequence, and for those before the last that needs it, what holds after each.
+typedef struct {
+    Terms statements;
+    Steps reaches;
+} Outline;
+
+static Outline outline_of(Context *context, PretermGoal goal) {
+    Outline outline = {0};
+    size_t needed = 0;
+    for (Term rest = goal.command; rest; rest = rest->kind == SEQUENCE ? rest->args[1] : NULL) {
+        Term statement = rest->kind == SEQUENCE ? rest->args[0] : rest;
+        needed = uses_knowledge(statement) ? outline.statements.count : needed;
+        PUSH(outline.statements, statement);
+    }
+    for (size_t i = 0; i < needed; i++) {
+        Term known = i ? outline.reaches.items[i - 1]->claim.post : goal.given;
+        PUSH(outline.reaches, hoare_forward(context, known, outline.statements.items[i]));
+    }
+    return outline;
+}
+
+static Term known_before(const Outline *outline, Term given, size_t position) {
+    if (position > outline->reaches.count)
+        return term_truth(true);
+    return position ? outline->reaches.items[position - 1]->claim.post : given;
+}
+
+// The triple for the first `count` statements.
+static Step reach_of_prefix(const Outline *outline, size_t count) {
+    if (count > outline->reaches.count)
+        return NULL;
+    Step rest = outline->reaches.items[count - 1];
+    for (size_t i = count - 1; i-- > 0;) {
+        Step first = outline->reaches.items[i];
+        Term command = TERM(SEQUENCE, first->claim.command, rest->claim.command);
+        rest =
+            step_new("SEQ", claim_triple(CLAIM_PHL_D, first->claim.pre, command, rest->claim.post),
+                     STEPS(first, rest), NO_TERMS);
+    }
+    return rest;
+}
+
+// A table for the first `count` statements, which start from known states if anything does.
+static Step tabulate_prefix(Context *context, PretermGoal goal, const Outline *outline,
+                            size_t count, Step rest) {
+    goal.command = outline->statements.items[count - 1];
+    for (size_t i = count - 1; i-- > 0;)
+        goal.command = TERM(SEQUENCE, outline->statements.items[i], goal.command);
+    goal.post = rest->claim.bound;
+    Step prefix = preterm_by_tables(context, goal);
+    return prefix ? pt_sequence(context, prefix, rest, reach_of_prefix(outline, count)) : NULL;
+}
+
+static Step calculate_sequence(const Calculation *calculation, PretermGoal goal) {
+    Context *context = calculation->context;
+    Outline outline = outline_of(context, goal);
+    Step rest = NULL, best = NULL;
+    bool tables_may_help = false; // what follows was beyond a table of the whole
+    for (size_t i = outline.statements.count; i-- > 0;) {
+        PretermGoal part = goal;
+        part.command = outline.statements.items[i];
+        part.given = known_before(&outline, goal.given, i);
+        part.post = rest ? rest->claim.bound : goal.post;
+        if (i && goal.wanted && goal.wanted->traits & READS_STATE)
+            part.wanted = NULL;
+        if (tables_may_help && part.command->traits & HAS_LOOP) {
+            tables_may_help = false;
+            if (preterm_offer(context, goal, &best,
+                              tabulate_prefix(context, goal, &outline, i + 1, rest)))
+                return best;
+        }
+        tables_may_help |= uses_knowledge(part.command);
+        Step step = calculate(calculation, part);
+        Step reach = i < outline.reaches.count ? outline.reaches.items[i] : NULL;
+        rest = rest ? pt_sequence(context, step, rest, reach) : step;
+        if (!rest)
+            return best;
+    }
+    if (best)
+        preterm_offer(context, goal, &best, rest);
+    return best ? best : rest;
+}
+
+static Step calculate(const Calculation *calculation, PretermGoal goal) {
+    Kind kind = goal.command->kind;
+    Step step = kind == SEQUENCE ? calculate_sequence(calculation, goal)
+                : kind == IF     ? calculate_branch(calculation, goal)
+                : kind == WHILE  ? calculate_loop(calculation, goal)
+                                 : calculate_atomic(calculation->context, goal);
+    return step && !is_too_large(calculation, step->claim.bound) ? step : NULL;
+}
+
+Step preterm_calculate(Context *context, PretermGoal goal) {
+    Calculation calculation = {context, goal.command,
+                               (size_t)SMALLEST_SIZE_LIMIT << (3 * goal.effort)};
+    return calculate(&calculation, goal);
+}

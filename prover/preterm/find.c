@@ -1,0 +1,66 @@
+// The order in which strategies are tried on a whole command.
+#include "preterm/calculate.h"
+
+#include "algebra/normal.h"
+#include "finite/finite.h"
+#include "hoare/hoare.h"
+#include "proof/rules.h"
+#include "solver/solver.h"
+
+static bool is_related(Context *context, PretermGoal goal, Term bound, Term other) {
+    Term comparison = normalise(TERM(goal.relation, bound, other));
+    if (comparison->kind == TRUTH || comparison->kind == FALSITY)
+        return comparison->kind == TRUTH;
+    return solver_decide(context, (Question){goal.given, comparison, .effort = 0}).proof;
+}
+
+bool preterm_offer(Context *context, PretermGoal goal, Step *best, Step step) {
+    if (!step || (step->claim.relation != EQUAL && step->claim.relation != goal.relation))
+        return false;
+    Term bound = step->claim.bound;
+    bool exact = step->claim.relation == EQUAL;
+    bool enough = exact ? !(bound->traits & HAS_SUM)
+                        : goal.wanted && is_related(context, goal, bound, goal.wanted);
+    if (enough || !*best ||
+        ((*best)->claim.relation != EQUAL &&
+         (exact || is_related(context, goal, bound, (*best)->claim.bound))))
+        *best = step;
+    return enough;
+}
+
+Step preterm_by_tables(Context *context, PretermGoal goal) {
+    return finite_preterm(context, goal);
+}
+
+Step preterm_by_certainty(Context *context, PretermGoal goal) {
+    bool never = goal.wanted && term_is_long(goal.wanted, 0) && goal.relation != AT_LEAST;
+    bool always = goal.wanted && term_is_long(goal.wanted, 1) && goal.relation != AT_MOST;
+    if ((!never && !always) || goal.post->kind == NUMBER)
+        return NULL;
+    Term post = goal.post;
+    Step reach = hoare_prove(context, goal.given, goal.command,
+                             normalise(TERM(EQUAL, post, goal.wanted)), goal.effort);
+    if (!reach)
+        return NULL;
+    goal.post = goal.wanted;
+    Step constant = preterm_find(context, goal);
+    return constant
+               ? pt_replace_post(context, constant, post, constant->claim.relation, reach, NO_STEPS)
+               : NULL;
+}
+
+Step preterm_find(Context *context, PretermGoal goal) {
+    static PretermStrategy *const with_loops[] = {preterm_by_tables, preterm_calculate,
+                                                  preterm_by_certainty};
+    static PretermStrategy *const without_loops[] = {preterm_calculate, preterm_by_tables,
+                                                     preterm_by_certainty};
+    bool loops = goal.command->traits & HAS_LOOP;
+    if (loops && term_is_long(normalise(goal.post), 0))
+        return pt_bound(context, term_truth(true), goal.command, goal.post, EQUAL, term_long(0));
+    Step best = NULL;
+    for (size_t i = 0; i < LENGTH(with_loops); i++)
+        if (preterm_offer(context, goal, &best,
+                          (loops ? with_loops : without_loops)[i](context, goal)))
+            break;
+    return best;
+}
