@@ -2,6 +2,7 @@
 #include "preterm/calculate.h"
 
 #include "algebra/normal.h"
+#include "convolution/convolution.h"
 #include "finite/finite.h"
 #include "hoare/hoare.h"
 #include "proof/rules.h"
@@ -29,7 +30,10 @@ bool preterm_offer(Context *context, PretermGoal goal, Step *best, Step step) {
 }
 
 Step preterm_by_tables(Context *context, PretermGoal goal) {
-    return finite_preterm(context, goal);
+    Step best = NULL;
+    if (!preterm_offer(context, goal, &best, convolution_preterm(context, goal)))
+        preterm_offer(context, goal, &best, finite_preterm(context, goal));
+    return best;
 }
 
 Step preterm_by_certainty(Context *context, PretermGoal goal) {

@@ -1,0 +1,11 @@
+// Tail bounds for counter loops: loops that add independent noise to one variable, the counter,
+// while the others take few values and never the same ones in two rounds.
+//
+// Floating point finds the states that carry all but a negligible mass. They become open tables,
+// whose rounded columns the checker derives itself, so a million rows take a few kilobytes.
+#pragma once
+
+#include "preterm/preterm.h"
+
+// For any command, from a `given` that fixes the start state. Gives inequalities only.
+Step convolution_preterm(Context *context, PretermGoal goal);

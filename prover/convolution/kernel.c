@@ -1,0 +1,123 @@
+#include "convolution/kernel.h"
+
+#include "algebra/normal.h"
+#include "semantics/run.h"
+
+#include <math.h>
+
+// In the units of the budget, which are multiplications of masses.
+enum { COST_OF_A_RUN = 3000, COST_OF_A_STATE = 100 };
+
+bool word_of_literal(Term literal, Word *word) {
+    if (literal->kind != NUMBER || literal->sort != SORT_INTEGER ||
+        mpz_cmpabs_ui(mpq_numref(literal->number), LARGEST_VALUE) > 0)
+        return false;
+    *word = mpz_get_si(mpq_numref(literal->number));
+    return true;
+}
+
+Mass mass_of_literal(Term literal) {
+    long above = 0, below = 0;
+    Mass top = mpz_get_d_2exp(&above, mpq_numref(literal->number));
+    Mass bottom = mpz_get_d_2exp(&below, mpq_denref(literal->number));
+    return ldexpl(top / bottom, (int)(above - below));
+}
+
+Term commands_between(const Statement *first, const Statement *end) {
+    Terms commands = {0};
+    for (; first != end; first = first->sibling)
+        PUSH(commands, first->command);
+    Term sequence = commands.items[--commands.count];
+    while (commands.count)
+        sequence = TERM(SEQUENCE, commands.items[--commands.count], sequence);
+    release((void *)commands.items);
+    return sequence;
+}
+
+static bool only_adds_to(Term command, Term variable) {
+    bool assigns = command->kind >= ASSIGN && command->kind <= UNIFORM;
+    bool is_target = assigns && command->args[0] == variable;
+    for (size_t i = assigns; i < command->count; i++) {
+        Term arg = command->args[i];
+        if (is_target && (command->kind != SAMPLE || i % 2 == 0))
+            arg = normalise(term_minus(arg, variable));
+        if (arg->sort == SORT_COMMAND ? !only_adds_to(arg, variable) : occurs(variable, arg))
+            return false;
+    }
+    return true;
+}
+
+Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter) {
+    Terms variables = flow->machine.variables;
+    Stretch *stretch = allocate(1, sizeof *stretch);
+    const Statement *last = first;
+    bool additive = only_adds_to(first->command, variables.items[counter]);
+    while (last->sibling && !(last->sibling->command->traits & HAS_LOOP) &&
+           (!additive || only_adds_to(last->sibling->command, variables.items[counter])))
+        last = last->sibling;
+    *stretch = (Stretch){first, last, commands_between(first, last->sibling),
+                         allocate(variables.count, sizeof(bool)), .inputs.width = variables.count};
+    for (size_t slot = 0; slot < variables.count; slot++)
+        stretch->shifts[slot] = only_adds_to(stretch->command, variables.items[slot]);
+    return stretch;
+}
+
+// An upper bound on the paths through a command from one state, but for ranges that vary.
+static double paths_through(Term command) {
+    switch (command->kind) {
+    case SEQUENCE: return paths_through(command->args[0]) * paths_through(command->args[1]);
+    case IF: return fmax(paths_through(command->args[1]), paths_through(command->args[2]));
+    case SAMPLE: return (command->count - 1) / 2.0;
+    case UNIFORM: {
+        Term width = normalise(term_minus(command->args[2], command->args[1]));
+        return width->kind == NUMBER ? 1 + fabs(mpq_get_d(width->number)) : 64;
+    }
+    default: return 1;
+    }
+}
+
+static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word *input,
+                           size_t *budget) {
+    Terms variables = flow->machine.variables, observed = {0};
+    WeightedState start = {.weight = term_long(1)};
+    Experiment experiment = {stretch->command, .input = {&start, 1, 1},
+                             .budget = *budget / COST_OF_A_STATE};
+    for (uint32_t slot = 0; slot < variables.count; slot++) {
+        Term variable = variables.items[slot];
+        bindings_set(variable->traits & READS_STATE ? &start.values : &experiment.parameters,
+                     variable, term_long(input[slot]));
+        if (is_live(stretch->last->next, slot))
+            PUSH(observed, variable);
+    }
+    experiment.observed = term_collect(ADD, &observed);
+    RunOutcome outcome = run_command(experiment);
+    double cost = COST_OF_A_RUN + COST_OF_A_STATE * fmin(paths_through(stretch->command), 1e5);
+    if (!term_is_long(outcome.unresolved, 0) || cost > (double)*budget)
+        return NULL;
+    *budget -= (size_t)cost;
+    Kernel *kernel = allocate(1, sizeof *kernel);
+    for (size_t i = 0; i < outcome.output.count; i++) {
+        WeightedState end = outcome.output.items[i];
+        Tap tap = {mass_of_literal(end.weight), allocate(variables.count, sizeof(Word))};
+        for (uint32_t slot = 0; slot < variables.count; slot++) {
+            Term variable = variables.items[slot];
+            Bindings values = variable->traits & READS_STATE ? end.values : experiment.parameters;
+            if (is_live(stretch->last->next, slot) &&
+                !word_of_literal(bindings_get(values, variable), &tap.values[slot]))
+                return NULL;
+        }
+        PUSH(*kernel, tap);
+    }
+    return kernel;
+}
+
+const Kernel *stretch_kernel(const Flow *flow, Stretch *stretch, const Word *state,
+                             size_t *budget) {
+    Word input[stretch->inputs.width];
+    for (uint32_t slot = 0; slot < stretch->inputs.width; slot++)
+        input[slot] = stretch->shifts[slot] ? 0 : state[slot];
+    uint32_t number = rows_add(&stretch->inputs, input);
+    if (number == stretch->kernels.count)
+        PUSH(stretch->kernels, run_stretch(flow, stretch, input, budget));
+    return stretch->kernels.items[number];
+}

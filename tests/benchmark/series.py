@@ -1,0 +1,46 @@
+"""Families of sources that grow in one direction, while their answers stay short."""
+
+from collections.abc import Callable
+
+
+def assignments(size: int) -> str:
+    body = ";\n".join("Y <- Y + X" if i % 2 else "X <- X + 1" for i in range(size))
+    return f"theorem grows: {{ X >= 0 and Y >= 0 }}\n{body}\n{{ Y >= 0 }}\n"
+
+
+def samplings(size: int) -> str:
+    body = ";\n".join("X <- (X + K) mod 3" if i % 2 else "K <-$ {0, 1, 2}" for i in range(size))
+    return f"theorem mixes: {{ P(X = 0) = 1 }}\n{body}\n{{ P(X = 1) = 1/3 }}\n"
+
+
+def theorems(size: int) -> str:
+    return "".join(
+        f"theorem die_{n}: {{ P(true) = 1 }} X <-$ uniform(1, {n}) {{ P(X = 1) = 1/{n} }}\n"
+        for n in range(2, size + 2))
+
+
+def acyclic_states(size: int) -> str:
+    return f"""theorem scrambles: {{ P(X = 0 and I = 0) = 1 }}
+  while I < {size // 10} do {{ K <-$ uniform(0, 9); X <- (X * X + K) mod 10; I <- I + 1 }}
+  {{ P(X = 3) = 1/10 }}
+"""
+
+
+def cyclic_states(size: int) -> str:
+    side = round(size**0.5 / 2) * 2
+    return f"""theorem leaves: {{ P(X = {side // 2} and Y = {side // 2}) = 1 }}
+  while 0 < X < {side} and 0 < Y < {side} do {{
+    Move <-$ uniform(0, 3);
+    X <- X + [Move = 0] - [Move = 1]; Y <- Y + [Move = 2] - [Move = 3]
+  }}
+  {{ 0.249999 <= P(X = 0) <= 0.250001 }}
+"""
+
+
+SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
+    "assignments": (assignments, [100, 1000, 10000]),
+    "samplings": (samplings, [100, 1000, 10000]),
+    "theorems": (theorems, [10, 100, 1000]),
+    "acyclic_states": (acyclic_states, [1000, 10000, 100000]),
+    "cyclic_states": (cyclic_states, [1000, 10000, 100000]),
+}
