@@ -64,8 +64,12 @@ static bool matters(const Statement *statement) {
     case UNIFORM: // a range that may be empty decides whether the run goes on
         return command->args[1]->kind != NUMBER || command->args[2]->kind != NUMBER ||
                is_live(statement->next, statement->target);
-    case ASSIGN:
-    case SAMPLE: return is_live(statement->next, statement->target);
+    case SAMPLE:
+        for (size_t i = 1; i < command->count; i += 2)
+            if (command->args[i]->kind != NUMBER)
+                return true;
+        return is_live(statement->next, statement->target);
+    case ASSIGN: return is_live(statement->next, statement->target);
     default: return true;
     }
 }

@@ -1,10 +1,7 @@
 #include "finite/machine.h"
 
 #include "algebra/normal.h"
-#include "context.h"
-#include "semantics/bindings.h"
-
-Term value_of(Context *context, Term term, Bindings values);
+#include "semantics/value.h"
 
 // What an exact computation costs, in the machine's units of about one statement.
 enum { EXACT_WORK = 200 };
@@ -252,7 +249,7 @@ static Word run_compound(Machine *machine, Code *code) {
     }
 }
 
-Word machine_run(Machine *machine, Code *code) {
+Word machine_compute(Machine *machine, Code *code) {
     if (code->kind == VARIABLE)
         return machine->state[code->operand];
     machine->overflow = false;
@@ -266,6 +263,6 @@ Word machine_run(Machine *machine, Code *code) {
 Term machine_number(Machine *machine, Code *code) {
     if (code->exact_only)
         return run_exactly(machine, code);
-    Word word = machine_run(machine, code);
+    Word word = machine_compute(machine, code);
     return machine_require(machine, word) && !machine->trouble ? machine_term(machine, word) : NULL;
 }

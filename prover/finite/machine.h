@@ -40,7 +40,7 @@ void machine_reset(Machine *machine);
 
 // An integer, or 1 and 0 for a formula. After trouble the result means nothing. A lone variable
 // is passed on even if it has no value.
-Word machine_run(Machine *machine, Code *code);
+Word machine_compute(Machine *machine, Code *code);
 Term machine_number(Machine *machine, Code *code); // any number; NULL after trouble
 
 Word machine_word(Machine *machine, Term integer);

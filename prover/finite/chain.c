@@ -1,0 +1,350 @@
+#include "finite/chain.h"
+
+#include "algebra/normal.h"
+
+enum {
+    OUTCOME_WORK = 3,
+    NODE_WORK = 12,
+    MAX_INLINE_OUTCOMES = 64,
+    MAX_EDGES = 1 << 30,
+    NO_NODE = INT32_MAX,
+};
+
+Chain *chain_new(Context *context, Term given, Term command, Term post) {
+    Chain *chain = allocate(1, sizeof *chain);
+    chain->flow = flow_new(command, post, TERM(AND, given, context->theorem->where));
+    chain->given = given;
+    chain->places = allocate(chain->flow->statements.count, sizeof *chain->places);
+    return chain;
+}
+
+uint32_t chain_weight(Chain *chain, Term numerator, Term denominator) {
+    uint64_t key = (uint64_t)numerator->id << 32 | denominator->id;
+    uint32_t *number = map_get(&chain->weight_numbers, key);
+    if (!number) {
+        number = allocate(1, sizeof *number);
+        *number = (uint32_t)chain->weights.count;
+        PUSH(chain->weights,
+             (Weight){mpq_numref(numerator->number), mpq_numref(denominator->number),
+                      mpq_get_d(TERM(DIVIDE, numerator, denominator)->number)});
+        map_put(&chain->weight_numbers, key, number);
+    }
+    return *number;
+}
+
+static uint32_t node_of_row(Chain *chain, const Statement *statement, const Word *row) {
+    Place *place = &chain->places[statement->number];
+    uint32_t number = rows_add(&place->rows, row);
+    place->arrivals++;
+    if (number < place->nodes.count)
+        return place->nodes.items[number];
+    uint32_t node = (uint32_t)chain->nodes.count;
+    PUSH(place->nodes, node);
+    PUSH(chain->nodes, (Node){statement->number, number, statement->number ? UNEXPLORED : 0, 0});
+    PUSH(chain->masses, 0);
+    if (statement->kind == WHILE)
+        PUSH(chain->queue, node);
+    else if (statement->number)
+        PUSH(chain->samplings, node);
+    chain->flow->machine.work += NODE_WORK + place->rows.width;
+    return node;
+}
+
+static void save(const Machine *machine, const Statement *statement, Word *row) {
+    for (size_t i = 0; i < statement->keys.count; i++)
+        row[i] = machine->state[statement->keys.items[i]];
+}
+
+static void restore(Machine *machine, const Statement *statement, const Word *row) {
+    for (size_t i = 0; i < statement->keys.count; i++)
+        machine->state[statement->keys.items[i]] = row[i];
+}
+
+static void record_outcome(Chain *chain, Term outcome) {
+    Machine *machine = &chain->flow->machine;
+    PUSH(chain->outcomes, outcome);
+    chain->failed |= mpq_sgn(outcome->number) < 0;
+    if (!chain->stops_at_hit || !mpq_sgn(outcome->number))
+        return;
+    const Numbers *reads = code_reads(chain->flow->end->codes[0]);
+    for (size_t i = 0; i < reads->count; i++) {
+        Word word = machine->state[reads->items[i]];
+        if (!word_is_unset(word))
+            PUSH(chain->hit,
+                 (Binding){machine->variables.items[reads->items[i]], machine_term(machine, word)});
+    }
+    chain->failed = true;
+}
+
+static uint32_t node_of_end(Chain *chain) {
+    Machine *machine = &chain->flow->machine;
+    const Statement *end = chain->flow->end;
+    bool whole = end->command->sort == SORT_INTEGER;
+    Term outcome = whole ? NULL : machine_number(machine, end->codes[0]);
+    Word key = outcome ? outcome->id : whole ? machine_compute(machine, end->codes[0]) : 0;
+    if (!machine_require(machine, key) || machine->trouble)
+        return NO_NODE;
+    uint32_t node = node_of_row(chain, end, &key);
+    if (chain->nodes.items[node].row == chain->outcomes.count)
+        record_outcome(chain, whole ? machine_term(machine, key) : outcome);
+    return node;
+}
+
+// Runs up to the end, a sampling, or a loop that is entered.
+static const Statement *run_straight(Machine *machine, const Statement *at) {
+    for (;; machine->work++) {
+        if (!at->matters)
+            at = at->next;
+        else if (at->kind == ASSIGN)
+            machine->state[at->target] = machine_compute(machine, at->codes[1]), at = at->next;
+        else if (at->kind == IF)
+            at = at->branches[!machine_compute(machine, at->codes[0])];
+        else if (at->kind == WHILE && !machine_compute(machine, at->codes[0]))
+            at = at->next;
+        else
+            return at;
+    }
+}
+
+// NO_NODE after trouble.
+static uint32_t node_at(Chain *chain, const Statement *at) {
+    Machine *machine = &chain->flow->machine;
+    machine->work += OUTCOME_WORK;
+    if (machine->trouble)
+        return NO_NODE;
+    if (!at->number)
+        return node_of_end(chain);
+    Word row[at->keys.count + 1];
+    save(machine, at, row);
+    return node_of_row(chain, at, row);
+}
+
+static uint32_t run_to_node(Chain *chain, const Statement *from) {
+    return node_at(chain, run_straight(&chain->flow->machine, from));
+}
+
+// Puts the weights over one denominator. False if they are no distribution.
+static bool find_weights(Chain *chain, const Statement *sample) {
+    Place *place = &chain->places[sample->number];
+    size_t count = sample->command->count / 2;
+    bool changed = false;
+    while (place->chances.count < count)
+        PUSH(place->chances, NULL);
+    for (size_t i = 0; i < count; i++) {
+        Term chance = machine_number(&chain->flow->machine, sample->codes[2 * i + 1]);
+        if (!chance || mpq_sgn(chance->number) < 0)
+            return false;
+        changed |= chance != place->chances.items[i];
+        place->chances.items[i] = chance;
+    }
+    if (!changed)
+        return true;
+    Term common = term_long(1);
+    for (size_t i = 0; i < count; i++) {
+        Term scaled = TERM(MULTIPLY, common, place->chances.items[i]);
+        common = TERM(MULTIPLY, common, term_mpz(mpq_denref(scaled->number)));
+    }
+    place->weights.count = 0;
+    for (size_t i = 0; i < count; i++)
+        PUSH(place->weights,
+             chain_weight(chain, TERM(MULTIPLY, common, place->chances.items[i]), common));
+    chain->flow->machine.work += 100 * count;
+    return term_is_long(term_make(ADD, count, place->chances.items), 1);
+}
+
+static void follow_sample(Chain *chain, const Statement *sample, const Word *row) {
+    Machine *machine = &chain->flow->machine;
+    const Place *place = &chain->places[sample->number];
+    if (!find_weights(chain, sample)) {
+        chain->failed |= !machine->trouble;
+        return;
+    }
+    for (size_t i = 0; i < place->weights.count; i++) {
+        if (!mpq_sgn(place->chances.items[i]->number))
+            continue;
+        restore(machine, sample, row);
+        machine->state[sample->target] = machine_compute(machine, sample->codes[2 * i + 2]);
+        PUSH(chain->edges, (Edge){run_to_node(chain, sample->next), place->weights.items[i]});
+    }
+}
+
+typedef struct {
+    Word low, count; // `count` is WORD_LIMIT where the ends are long
+} Outcomes;
+
+static Outcomes outcomes_of(Machine *machine, const Statement *sampling) {
+    if (sampling->kind == SAMPLE)
+        return (Outcomes){0, sampling->command->count / 2};
+    Word low = machine_compute(machine, sampling->codes[1]);
+    Word high = machine_compute(machine, sampling->codes[2]);
+    if (!machine_require(machine, low) || !machine_require(machine, high))
+        return (Outcomes){0};
+    if (!word_is_plain(low) || !word_is_plain(high))
+        return (Outcomes){0, WORD_LIMIT};
+    return (Outcomes){low, high < low ? 0 : high - low + 1};
+}
+
+static uint32_t uniform_weight(Chain *chain, Word times, Word count) {
+    uint64_t key = (uint64_t)1 << 63 | (uint64_t)times << 31 | (uint64_t)count;
+    uint32_t *number = map_get(&chain->weight_numbers, key);
+    if (!number) {
+        number = allocate(1, sizeof *number);
+        *number = chain_weight(chain, term_long(times), term_long(count));
+        map_put(&chain->weight_numbers, key, number);
+    }
+    return *number;
+}
+
+// Until the last outcome, an edge's weight counts the outcomes that take it.
+static void follow_uniform(Chain *chain, const Statement *uniform, const Word *row,
+                           Outcomes range) {
+    Machine *machine = &chain->flow->machine;
+    size_t first = chain->edges.count;
+    for (Word i = 0; i < range.count; i++) {
+        restore(machine, uniform, row);
+        machine->state[uniform->target] = range.low + i;
+        uint32_t to = run_to_node(chain, uniform->next);
+        if (to == NO_NODE)
+            return;
+        while (chain->last_edges.count <= to)
+            PUSH(chain->last_edges, 0);
+        uint32_t *edge = &chain->last_edges.items[to];
+        if (*edge < first || *edge >= chain->edges.count || chain->edges.items[*edge].to != to) {
+            *edge = (uint32_t)chain->edges.count;
+            PUSH(chain->edges, (Edge){to, 0});
+        }
+        chain->edges.items[*edge].weight++;
+    }
+    for (size_t i = first; i < chain->edges.count; i++)
+        chain->edges.items[i].weight =
+            uniform_weight(chain, chain->edges.items[i].weight, range.count);
+}
+
+// False if the node has more outcomes than the budget allows.
+static bool explore_node(Chain *chain, uint32_t node, size_t work_left) {
+    Machine *machine = &chain->flow->machine;
+    const Statement *own = node_statement(chain, node);
+    restore(machine, own, rows_at(&chain->places[own->number].rows, chain->nodes.items[node].row));
+    const Statement *at = own->kind == WHILE ? run_straight(machine, own->branches[0]) : own;
+    bool samples = at->kind == SAMPLE || at->kind == UNIFORM;
+    Outcomes outcomes = samples ? outcomes_of(machine, at) : (Outcomes){0};
+    size_t first = chain->edges.count;
+    Word row[at->keys.count + 1];
+    save(machine, at, row);
+    if (!samples || (at != own && outcomes.count > MAX_INLINE_OUTCOMES))
+        PUSH(chain->edges, (Edge){node_at(chain, at), 0});
+    else if ((size_t)outcomes.count > work_left / OUTCOME_WORK + MAX_INLINE_OUTCOMES ||
+             first + (size_t)outcomes.count > MAX_EDGES)
+        return false;
+    else if (at->kind == SAMPLE)
+        follow_sample(chain, at, row);
+    else
+        follow_uniform(chain, at, row, outcomes);
+    chain->nodes.items[node].first = (uint32_t)first;
+    chain->nodes.items[node].count = (uint32_t)(chain->edges.count - first);
+    for (size_t i = first; i < chain->edges.count && !machine->trouble; i++) {
+        Edge edge = chain->edges.items[i];
+        chain->masses.items[edge.to] +=
+            chain->masses.items[node] * (float)chain->weights.items[edge.weight].value;
+    }
+    return true;
+}
+
+static void forget_nodes(Chain *chain) {
+    for (size_t i = 0; i < chain->flow->statements.count; i++) {
+        Place *place = &chain->places[i];
+        rows_clear(&place->rows);
+        place->rows.width = i ? chain->flow->statements.items[i]->keys.count : 1;
+        place->nodes.count = place->arrivals = 0;
+    }
+    chain->roots.count = chain->nodes.count = chain->edges.count = chain->outcomes.count = 0;
+    chain->samplings.count = chain->queue.count = chain->neglected.count = 0;
+    chain->masses.count = chain->queue_start = 0;
+    map_clear(&chain->hidden);
+    chain_weight(chain, term_long(1), term_long(1));
+}
+
+static bool find_roots(Chain *chain, Context *context, const Budget *budget) {
+    Machine *machine = &chain->flow->machine;
+    const Start *start = &chain->start;
+    forget_nodes(chain);
+    size_t limit = budget->left / (NODE_WORK + chain->flow->statements.count);
+    if (!start_list(&chain->start, context, machine, chain->given, chain->needed, limit))
+        return false;
+    for (uint32_t state = 0; state < start->states.count && !chain->failed; state++) {
+        machine_reset(machine);
+        for (size_t i = 0; i < start->variables.count; i++)
+            machine->state[machine_slot(machine, start->variables.items[i])] =
+                rows_at(&start->states, state)[i];
+        uint32_t root = run_to_node(chain, chain->flow->entry);
+        if (root == NO_NODE)
+            break;
+        PUSH(chain->roots, root);
+        chain->masses.items[root] = 1;
+    }
+    return true;
+}
+
+// Samplings come first, so that only nodes of loops are left open.
+static ChainState explore_nodes(Chain *chain, Budget *budget) {
+    Machine *machine = &chain->flow->machine;
+    Budget spare = *budget;
+    size_t next_sampling = 0;
+    while (!machine->trouble && !chain->failed) {
+        spend(budget->left ? budget : &spare, machine->work);
+        machine->work = 0;
+        if (next_sampling < chain->samplings.count) {
+            if (!spare.left ||
+                !explore_node(chain, chain->samplings.items[next_sampling], spare.left))
+                return CHAIN_TOO_BIG;
+            next_sampling++;
+            continue;
+        }
+        chain->samplings.count = next_sampling = 0;
+        if (chain->queue_start == chain->queue.count)
+            return chain->neglected.count ? CHAIN_OPEN : CHAIN_CLOSED;
+        if (!budget->left)
+            return CHAIN_OPEN;
+        uint32_t node = chain->queue.items[chain->queue_start];
+        if (chain->masses.items[node] < chain->threshold)
+            PUSH(chain->neglected, node);
+        else if (!chain_hides(chain, node) && !explore_node(chain, node, spare.left))
+            return CHAIN_TOO_BIG;
+        chain->queue_start++;
+    }
+    return CHAIN_FAILED;
+}
+
+// Drops what is explored from the lists of the search, and gives the neglected another chance.
+static void resume(Chain *chain, float threshold) {
+    size_t kept = 0;
+    for (size_t i = 0; i < chain->samplings.count; i++)
+        if (chain->nodes.items[chain->samplings.items[i]].first == UNEXPLORED)
+            chain->samplings.items[kept++] = chain->samplings.items[i];
+    chain->samplings.count = kept;
+    Numbers waiting = chain->neglected;
+    for (size_t i = chain->queue_start; i < chain->queue.count; i++)
+        PUSH(waiting, chain->queue.items[i]);
+    chain->neglected = (Numbers){chain->queue.items, 0, chain->queue.capacity};
+    chain->queue = waiting;
+    chain->queue_start = 0;
+    chain->threshold = threshold;
+}
+
+// A variable is listed only once a run reads its start value; the search then starts again.
+ChainState chain_explore(Chain *chain, Context *context, float threshold, Budget *budget) {
+    Machine *machine = &chain->flow->machine;
+    while (!chain->failed) {
+        if (!chain->started && !find_roots(chain, context, budget))
+            return CHAIN_TOO_BIG;
+        chain->started = true;
+        resume(chain, threshold);
+        ChainState state = explore_nodes(chain, budget);
+        if (!machine->trouble)
+            return state;
+        chain->failed = machine->trouble != TROUBLE_UNSET;
+        PUSH(chain->needed, machine->variables.items[machine->missing]);
+        chain->started = false;
+    }
+    return CHAIN_FAILED;
+}

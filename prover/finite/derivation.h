@@ -1,0 +1,82 @@
+// The steps that prove what the tables say: the parts that triples.c, passes.c and loop_steps.c
+// share.
+//
+// A pass carries one function backwards through the program, from the post to the start. At a loop
+// it goes on with a function that is made of a column where the guard holds.
+#pragma once
+
+#include "finite/tabulate.h"
+
+typedef enum {
+    PASS_EXACT, // the value column
+    PASS_RANK,  // the rank column, which shows the exact values to be lower bounds too
+    PASS_UPPER, // the value column, rounded up
+    PASS_LOWER, // the value column, rounded down with one unit to spare
+    PASS_SLACK, // that unit makes the distance of the column from its limit a rank
+} PassKind;
+
+// Arrays are by statement.
+typedef struct {
+    PassKind kind;
+    Term *posts;    // after the statement
+    Term *bounds;   // before it
+    Term *uncapped; // what the post is made of, where it is capped at the ceiling
+    Step *rounds;   // for a loop: the step about its body
+} Pass;
+
+typedef struct {
+    Context *context;
+    const Scope *scope;
+    const Chain *chain;
+    Tabulation *tables; // by statement, for loops
+    // If so, the tables are an invariant. If not, each function has a value off the tables too.
+    bool closed;
+    bool values_listed, ranks_listed; // whether any cell of the column is
+    Term scale, limit;                // of Precision
+    Pass value, rank;
+    // If closed, by statement: what holds after it, the triple about it, and that about its body.
+    Term *after;
+    Step *triples, *keeps;
+    Step *facts; // by statement: what `evaluation` says of a loop's rows
+} Derivation;
+
+// triples.c. Fills the arrays for a block, and returns the triple about it.
+Step derive_triples(Derivation *derivation, const Statement *block, Term post);
+
+// passes.c. First come the terms, then the steps. In an open upper pass, `capped` shows that the
+// post is at most the pass's ceiling.
+Pass pass_new(const Derivation *derivation, PassKind kind);
+Term pass_bounds(Derivation *derivation, Pass *pass, const Statement *block, Term post);
+Step pass_steps(Derivation *derivation, Pass *pass, const Statement *block, Step capped);
+Kind pass_relation(const Pass *pass);
+Term pass_ceiling(const Derivation *derivation, const Pass *pass); // NULL if it needs none
+
+// From a step that holds everywhere: ite(condition, its bound, ceiling) is an upper bound.
+Step step_at_most(Step step, Term condition, Term ceiling, Step capped);
+
+// loop_steps.c
+Term loop_invariant(const Derivation *derivation, const Statement *loop);
+Term loop_bound(const Derivation *derivation, const Pass *pass, const Statement *loop);
+void loop_derive_columns(Derivation *derivation, const Statement *loop);
+Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step capped);
+
+// terms.c
+
+// With the same normal form, but with constants folded and dead branches cut.
+Term tidy(Term term);
+Term name_if_long(const Derivation *derivation, const char *stem, Term term);
+
+// Whether runs meet at a sampling so often that the checker should remember what follows.
+bool runs_meet(const Derivation *derivation, const Statement *sampling);
+
+// A lemma is proved once about unknowns, so that the solver never sees a program's terms.
+typedef struct {
+    Terms unknowns, terms;
+} Instance;
+
+// A formula or a real that stands for the term.
+Term instance_hide(Instance *instance, const Derivation *derivation, Term term);
+
+// `hypothesis |- goal` at the terms. The lemma may also assume `known`, which `uses` then give.
+Step instance_prove(const Instance *instance, const Derivation *derivation, Term hypothesis,
+                    Term known, Term goal, Steps uses);

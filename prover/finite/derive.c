@@ -1,0 +1,126 @@
+#include "finite/derive.h"
+
+#include "finite/derivation.h"
+#include "solver/solver.h"
+
+static Derivation derivation_new(Context *context, const Chain *chain, const Groups *layout,
+                                 Contents contents) {
+    size_t count = chain->flow->statements.count;
+    Derivation derivation = {.context = context, .scope = &context->source->scope, .chain = chain};
+    derivation.tables = allocate(count, sizeof(Tabulation));
+    derivation.after = allocate(count, sizeof(Term));
+    derivation.triples = allocate(3 * count, sizeof(Step));
+    derivation.keeps = derivation.triples + count;
+    derivation.facts = derivation.keeps + count;
+    for (size_t i = count; i-- > 0;) {
+        const Statement *statement = chain->flow->statements.items[i];
+        if (statement->kind == WHILE)
+            derivation.tables[i] =
+                tabulate(derivation.scope, chain, statement, layout[i], contents);
+    }
+    return derivation;
+}
+
+// Adds clauses from which `given |- fact` follows by propagation.
+static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, Steps *uses) {
+    Terms boxes = chain->start.boxes;
+    Term listed = term_make(OR, boxes.count, boxes.items);
+    if (listed->kind != TRUTH) {
+        Step covers = solver_prove(context, chain->given, listed);
+        if (!covers)
+            return false;
+        PUSH(*uses, covers);
+    }
+    for (size_t i = 0; i < boxes.count; i++)
+        PUSH(*uses,
+             step_new("evaluation", claim_implication(boxes.items[i], fact), NO_STEPS, NO_TERMS));
+    return true;
+}
+
+Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term post) {
+    Derivation derivation = derivation_new(context, chain, layout, (Contents){0});
+    derivation.closed = true;
+    Step whole = derive_triples(&derivation, chain->flow->entry, post);
+    Steps uses = STEPS(whole);
+    if (!evaluate_at_start(context, chain, whole->claim.pre, &uses))
+        return NULL;
+    return step_new("CONS", claim_triple(CLAIM_PHL_D, chain->given, whole->claim.command, post),
+                    uses, NO_TERMS);
+}
+
+// The loops that are inside no other.
+static void find_outer_loops(const Statement *block, Numbers *loops) {
+    for (; block; block = block->sibling) {
+        if (block->kind == WHILE)
+            PUSH(*loops, block->number);
+        for (size_t i = 0; block->kind == IF && i < 2; i++)
+            find_outer_loops(block->branches[i], loops);
+    }
+}
+
+// The rank of an outer loop is 0 once it has ended.
+static void bound_ranks(Derivation *derivation, Numbers loops) {
+    Pass *pass = &derivation->rank;
+    for (size_t i = 0; i < loops.count; i++) {
+        const Statement *loop = derivation->chain->flow->statements.items[loops.items[i]];
+        pass->posts[loop->number] = term_long(0);
+        pass->bounds[loop->number] = loop_bound(derivation, pass, loop);
+        pass_bounds(derivation, pass, loop->branches[0], pass->bounds[loop->number]);
+    }
+}
+
+static bool any_listed(const Values *values) {
+    for (size_t i = 0; values && i < values->count; i++)
+        if (values->listed[i])
+            return true;
+    return false;
+}
+
+static Step derive_passes(Derivation *derivation, Kind relation) {
+    const Flow *flow = derivation->chain->flow;
+    Term post = flow->end->command;
+    derivation->value = pass_new(derivation, relation == EQUAL     ? PASS_EXACT
+                                             : relation == AT_MOST ? PASS_UPPER
+                                                                   : PASS_LOWER);
+    pass_bounds(derivation, &derivation->value, flow->entry, post);
+    Numbers outer = {0};
+    if (relation != AT_MOST) {
+        derivation->rank = pass_new(derivation, relation == EQUAL ? PASS_RANK : PASS_SLACK);
+        find_outer_loops(flow->entry, &outer);
+        bound_ranks(derivation, outer);
+    }
+    if (derivation->closed && flow->loops)
+        derive_triples(derivation, flow->entry, term_truth(true));
+    for (size_t i = 0; i < flow->statements.count; i++)
+        if (flow->statements.items[i]->kind == WHILE)
+            loop_derive_columns(derivation, flow->statements.items[i]);
+    for (size_t i = 0; i < outer.count; i++)
+        loop_step(derivation, &derivation->rank, flow->statements.items[outer.items[i]], NULL);
+    Term ceiling = pass_ceiling(derivation, &derivation->value);
+    Step capped =
+        ceiling ? solver_prove(derivation->context, term_truth(true), TERM(AT_MOST, post, ceiling))
+                : NULL;
+    return ceiling && !capped ? NULL
+                              : pass_steps(derivation, &derivation->value, flow->entry, capped);
+}
+
+Step derive_preterm(Context *context, Solution solution, Term command, Kind relation, Term bound) {
+    const Chain *chain = solution.chain;
+    Contents contents = {solution.ranks ? 2 : 1, {solution.values, solution.ranks}};
+    Derivation derivation = derivation_new(context, chain, solution.layout, contents);
+    derivation.closed = solution.closed && solution.precision.relation != AT_LEAST;
+    derivation.scale = solution.precision.scale;
+    derivation.limit = solution.precision.limit;
+    derivation.values_listed = any_listed(solution.values);
+    derivation.ranks_listed = any_listed(solution.ranks);
+    Step whole = derive_passes(&derivation, solution.precision.relation);
+    if (!whole)
+        return NULL;
+    Steps uses = STEPS(whole);
+    Term fact = tidy(TERM(AND, whole->claim.pre, TERM(relation, whole->claim.bound, bound)));
+    if (!evaluate_at_start(context, chain, fact, &uses))
+        return NULL;
+    return step_new("pt-rewrite",
+                    claim_pt(chain->given, command, whole->claim.post, relation, bound), uses,
+                    NO_TERMS);
+}

@@ -1,0 +1,20 @@
+// From a solved chain to the step about the whole command.
+#pragma once
+
+#include "finite/layout.h"
+#include "finite/values.h"
+
+typedef struct {
+    const Chain *chain;
+    const Groups *layout;
+    bool closed;
+    Precision
+        precision; // EQUAL for exact values; `limit` is optional for a closed upper bound only
+    const Values *values, *ranks;
+} Solution;
+
+// The bound must be related to the values in every start state. NULL if the solver fails.
+Step derive_preterm(Context *context, Solution solution, Term command, Kind relation, Term bound);
+
+// The chain is closed, and every end satisfies the post.
+Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term post);

@@ -1,0 +1,16 @@
+// Solves the equations of a component in floating point, as a guide for exact arithmetic.
+#pragma once
+
+#include "finite/system.h"
+
+typedef struct Factors Factors;
+
+// NULL if the budget is too small, which then stays as it is, or if the matrix seems singular.
+Factors *factors_new(const System *system, Budget *budget);
+void factors_release(Factors *factors);
+
+// Replaces b by about the solution.
+bool factors_solve(Factors *factors, double *values, Budget *budget);
+
+// An order of elimination that keeps the factors sparse, and about the work of factoring in it.
+int *elimination_order(const System *system, double *work);

@@ -1,0 +1,81 @@
+// Triples of PHL_d, by listing the states that are reached.
+#include "algebra/normal.h"
+#include "finite/derive.h"
+#include "finite/finite.h"
+#include "semantics/value.h"
+#include "solver/solver.h"
+
+// The first start state from which a run ends where the post fails.
+static uint32_t guilty_start(const Chain *chain) {
+    bool *seen = allocate(chain->nodes.count, sizeof *seen);
+    Numbers waiting = {0};
+    uint32_t start = 0;
+    for (bool found = false; !found && start < chain->roots.count; start += !found) {
+        PUSH(waiting, chain->roots.items[start]);
+        while (waiting.count && !found) {
+            uint32_t node = waiting.items[--waiting.count];
+            Term outcome = node_outcome(chain, node);
+            found = outcome && mpq_sgn(outcome->number);
+            for (uint32_t i = 0; !seen[node] && i < chain->nodes.items[node].count; i++)
+                PUSH(waiting, node_edges(chain, node)[i].to);
+            seen[node] = true;
+        }
+    }
+    release(seen);
+    release(waiting.items);
+    return start;
+}
+
+// The solver gives values to the variables that the run did not read.
+static const Counterexample *counterexample_of(Context *context, const Chain *chain) {
+    uint32_t start = guilty_start(chain);
+    if (start == chain->roots.count)
+        return NULL;
+    Bindings values = start_bindings(&chain->start, &chain->flow->machine, start);
+    Terms known = TERMS(chain->given);
+    for (size_t i = 0; i < values.count; i++)
+        PUSH(known, TERM(EQUAL, values.items[i].name, values.items[i].value));
+    Question question = {.hypothesis = term_collect(AND, &known), .goal = term_truth(false)};
+    const Bindings *model = solver_decide(context, question).model;
+    if (model)
+        values = bindings_joined(*model, values);
+    Counterexample *found = allocate(1, sizeof *found);
+    WeightedState input = {term_long(1), {0}};
+    for (size_t i = 0; i < values.count; i++) {
+        Term name = values.items[i].name;
+        if (name->kind == VARIABLE && name->traits & READS_STATE)
+            PUSH(input.values, values.items[i]);
+        else if (name->kind == VARIABLE || name->kind == CALL)
+            PUSH(found->parameters, values.items[i]);
+    }
+    PUSH(found->input, input);
+    for (size_t i = 0; i < chain->hit.count; i++)
+        if (chain->hit.items[i].name->traits & READS_STATE)
+            PUSH(found->final, chain->hit.items[i]);
+    return found;
+}
+
+Step finite_triple(Context *context, Term pre, Term command, Term post, unsigned effort,
+                   const Counterexample **counterexample) {
+    static const char owner;
+    if (post->traits & HAS_FUNCTION)
+        return NULL;
+    Map *chains = context_memory(context, &owner, sizeof *chains);
+    uint64_t key =
+        (uint64_t)TERM(IMPLIES, TERM(AND, pre, TERM(EQUAL, term_bound(0), term_long(0))), post)->id
+            << 32 |
+        command->id;
+    Chain *chain = map_get(chains, key);
+    if (!chain) {
+        chain = chain_new(context, pre, command, term_indicator(TERM(NOT, post)));
+        chain->stops_at_hit = true;
+        map_put(chains, key, chain);
+    }
+    ChainState state = chain_explore(chain, context, 0, &(Budget){work_at(effort)});
+    if (state == CHAIN_FAILED && counterexample)
+        *counterexample = counterexample_of(context, chain);
+    Groups *layout = state == CHAIN_CLOSED ? layout_of(chain) : NULL;
+    Step step = layout ? derive_triple(context, chain, layout, post) : NULL;
+    layout_release(chain, layout);
+    return step;
+}

@@ -1,0 +1,122 @@
+#include "finite/order.h"
+
+#include "bounds.h"
+#include "finite/system.h"
+
+enum { PLACED = INT32_MAX };
+
+typedef struct {
+    uint32_t node, edge;
+    uint32_t number;   // of its visit
+    uint32_t finished; // how many nodes were waiting for their component at its visit
+} Frame;
+
+// Tarjan's search, without recursion.
+typedef struct {
+    const Chain *chain;
+    Order order;
+    uint32_t *lows; // 0 until a node is visited
+    uint32_t visits;
+    LIST(Frame) path;
+    Numbers finished;
+} Search;
+
+static void enter(Search *search, uint32_t node) {
+    search->lows[node] = ++search->visits;
+    PUSH(search->path, (Frame){node, 0, search->visits, (uint32_t)search->finished.count});
+}
+
+static bool has_own_edge(const Chain *chain, uint32_t node) {
+    for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
+        if (node_edges(chain, node)[i].to == node)
+            return true;
+    return false;
+}
+
+static void leave(Search *search, Frame frame) {
+    PUSH(search->finished, frame.node);
+    if (search->lows[frame.node] != frame.number)
+        return;
+    Order *order = &search->order;
+    uint32_t first = order->count;
+    for (size_t i = frame.finished; i < search->finished.count; i++) {
+        uint32_t node = search->finished.items[i];
+        search->lows[node] = PLACED;
+        order->positions[node] = order->count;
+        order->nodes[order->count++] = node;
+    }
+    search->finished.count = frame.finished;
+    if (order->count - first > 1 || has_own_edge(search->chain, frame.node))
+        PUSH(order->cycles, (Component){first, order->count, NULL});
+}
+
+static void search_from(Search *search, uint32_t root) {
+    enter(search, root);
+    while (search->path.count) {
+        Frame *frame = &search->path.items[search->path.count - 1];
+        if (frame->edge == search->chain->nodes.items[frame->node].count) {
+            leave(search, search->path.items[--search->path.count]);
+            continue;
+        }
+        uint32_t to = node_edges(search->chain, frame->node)[frame->edge].to;
+        if (!search->lows[to]) {
+            enter(search, to);
+            continue;
+        }
+        if (search->lows[to] < search->lows[frame->node])
+            search->lows[frame->node] = search->lows[to];
+        frame->edge++;
+    }
+}
+
+// About how deep the checker's evaluation goes between two nodes.
+static uint32_t levels_of_node(const Flow *flow) {
+    uint32_t levels = 10;
+    for (size_t i = 0; i < flow->statements.count; i++) {
+        const Statement *statement = flow->statements.items[i];
+        levels += 2 + (statement->branches[0] ? 0 : statement->command->depth);
+    }
+    return levels;
+}
+
+static void find_checkpoints(const Chain *chain, Order *order, uint32_t *depths) {
+    uint32_t deepest = MAX_EVALUATION_DEPTH / 2 / levels_of_node(chain->flow);
+    for (uint32_t at = 0; at < order->count; at++) {
+        uint32_t node = order->nodes[at];
+        uint32_t depth = 0;
+        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++) {
+            uint32_t to = node_edges(chain, node)[i].to;
+            if (order->positions[to] < at && depths[to] >= depth)
+                depth = depths[to] + 1;
+        }
+        bool listed = depth > deepest && node_is_row(chain, node);
+        depths[node] = listed ? 0 : depth;
+        if (listed)
+            PUSH(order->checkpoints, node);
+    }
+}
+
+Order order_of(const Chain *chain) {
+    size_t count = chain->nodes.count;
+    Search search = {.chain = chain, .lows = allocate(count + 1, sizeof(uint32_t))};
+    search.order.nodes = allocate(count + 1, sizeof(uint32_t));
+    search.order.positions = allocate(count + 1, sizeof(uint32_t));
+    for (uint32_t node = 0; node < count; node++)
+        if (!search.lows[node])
+            search_from(&search, node);
+    find_checkpoints(chain, &search.order, search.lows);
+    release(search.lows);
+    release(search.path.items);
+    release(search.finished.items);
+    return search.order;
+}
+
+void order_clear(Order *order) {
+    for (size_t i = 0; i < order->cycles.count; i++)
+        system_release(order->cycles.items[i].system);
+    release(order->cycles.items);
+    release(order->checkpoints.items);
+    release(order->nodes);
+    release(order->positions);
+    *order = (Order){0};
+}

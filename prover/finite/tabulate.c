@@ -1,0 +1,233 @@
+#include "finite/tabulate.h"
+
+#include "algebra/normal.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    const Chain *chain;
+    const Rows *rows;
+    Contents contents;
+    Numbers keys; // positions in a row; none stands for the one key 0
+    Text *text;
+} Writer;
+
+static const Word *row_of(const Writer *writer, uint32_t node) {
+    return rows_at(writer->rows, writer->chain->nodes.items[node].row);
+}
+
+// The key with the widest range comes last, where a line may hold a whole range.
+static void choose_keys(Writer *writer, const Group *group) {
+    Word widest = -1;
+    for (uint32_t key = 0; key < writer->rows->width; key++) {
+        if (group->pattern[key])
+            continue;
+        Word low = WORD_LIMIT;
+        Word high = -WORD_LIMIT;
+        for (size_t i = 0; i < group->nodes.count; i++) {
+            Word word = row_of(writer, group->nodes.items[i])[key];
+            low = word < low ? word : low;
+            high = word > high ? word : high;
+        }
+        PUSH(writer->keys, key);
+        uint32_t *last = &writer->keys.items[writer->keys.count - 1];
+        if (high - low >= widest)
+            widest = high - low;
+        else
+            last[0] = last[-1], last[-1] = key;
+    }
+}
+
+static void write_word(Text *text, const char *before, Word word) {
+    char digits[24];
+    char *first = digits + sizeof digits;
+    for (Word rest = word < 0 ? -word : word; rest || first == digits + sizeof digits; rest /= 10)
+        *--first = (char)('0' + rest % 10);
+    if (word < 0)
+        *--first = '-';
+    text_add(text, before);
+    text_append(text, first, (size_t)(digits + sizeof digits - first));
+}
+
+static void write_integer(Text *text, const char *before, mpz_srcptr integer) {
+    char *digits = allocate(mpz_sizeinbase(integer, 10) + 2, 1);
+    text_add(text, before);
+    text_add(text, mpz_get_str(digits, 10, integer));
+    release(digits);
+}
+
+static bool is_listed(const Values *column, uint32_t node) {
+    return column->listed && column->listed[node];
+}
+
+// The number of cells up to the last that is listed.
+static size_t cells_of(const Writer *writer, uint32_t node) {
+    size_t count = writer->contents.count;
+    while (count && !is_listed(writer->contents.columns[count - 1], node))
+        count--;
+    return count;
+}
+
+static void write_line(const Writer *writer, uint32_t node, Word low, Word high) {
+    size_t count = writer->keys.count;
+    for (size_t i = 0; i + 1 < count; i++)
+        write_word(writer->text, i ? " " : "", row_of(writer, node)[writer->keys.items[i]]);
+    write_word(writer->text, count > 1 ? " " : "", low);
+    if (high > low)
+        write_word(writer->text, "..", high);
+    for (size_t i = 0; i < cells_of(writer, node); i++) {
+        const Values *column = writer->contents.columns[i];
+        if (!is_listed(column, node)) {
+            text_add(writer->text, " _");
+            continue;
+        }
+        write_integer(writer->text, " ", column->numerators[node]);
+        if (column->denominators && mpz_cmp_ui(column->denominators[node], 1))
+            write_integer(writer->text, "/", column->denominators[node]);
+    }
+    text_add(writer->text, "\n");
+}
+
+static bool same_cells(const Writer *writer, uint32_t a, uint32_t b) {
+    for (size_t i = 0; i < writer->contents.count; i++) {
+        const Values *column = writer->contents.columns[i];
+        if (is_listed(column, a) != is_listed(column, b))
+            return false;
+        if (is_listed(column, a) &&
+            (mpz_cmp(column->numerators[a], column->numerators[b]) ||
+             (column->denominators && mpz_cmp(column->denominators[a], column->denominators[b]))))
+            return false;
+    }
+    return true;
+}
+
+typedef struct {
+    Word last_key;
+    uint32_t node;
+} Entry;
+
+static int compare_entries(const void *a, const void *b) {
+    Word left = ((const Entry *)a)->last_key;
+    Word right = ((const Entry *)b)->last_key;
+    return (left > right) - (left < right);
+}
+
+// The entries differ in their last key alone.
+static void write_run(const Writer *writer, Entry *entries, size_t count) {
+    size_t sorted = 1;
+    while (sorted < count && entries[sorted - 1].last_key < entries[sorted].last_key)
+        sorted++;
+    if (sorted < count)
+        qsort(entries, count, sizeof *entries, compare_entries);
+    for (size_t first = 0, last = 0; first < count; first = ++last) {
+        while (last + 1 < count && entries[last + 1].last_key == entries[last].last_key + 1 &&
+               same_cells(writer, entries[first].node, entries[last + 1].node))
+            last++;
+        write_line(writer, entries[first].node, entries[first].last_key, entries[last].last_key);
+    }
+}
+
+static void write_rows(const Writer *writer, Numbers nodes) {
+    size_t width = writer->keys.count ? writer->keys.count - 1 : 0;
+    Rows prefixes = {.width = width};
+    Word prefix[width + 1];
+    uint32_t *runs = allocate(nodes.count, sizeof *runs);
+    uint32_t *ends = allocate(nodes.count + 1, sizeof *ends);
+    for (size_t i = 0; i < nodes.count; i++) {
+        for (size_t key = 0; key < width; key++)
+            prefix[key] = row_of(writer, nodes.items[i])[writer->keys.items[key]];
+        runs[i] = rows_add(&prefixes, prefix);
+        ends[runs[i] + 1]++;
+    }
+    for (uint32_t run = 0; run < prefixes.count; run++)
+        ends[run + 1] += ends[run];
+    Entry *entries = allocate(nodes.count, sizeof *entries);
+    for (size_t i = 0; i < nodes.count; i++) {
+        const Word *row = row_of(writer, nodes.items[i]);
+        entries[ends[runs[i]]++] =
+            (Entry){writer->keys.count ? row[writer->keys.items[width]] : 0, nodes.items[i]};
+    }
+    for (uint32_t run = 0, first = 0; run < prefixes.count; first = ends[run++])
+        write_run(writer, entries + first, ends[run] - first);
+    rows_clear(&prefixes);
+    release(runs);
+    release(ends);
+    release(entries);
+}
+
+static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop,
+                        const Group *group) {
+    const Machine *machine = &writer.chain->flow->machine;
+    Sheet sheet = {0};
+    Terms keys = {0};
+    Terms conditions = {0};
+    choose_keys(&writer, group);
+    for (size_t i = 0; i < writer.keys.count; i++)
+        PUSH(keys, machine->variables.items[loop->keys.items[writer.keys.items[i]]]);
+    for (size_t i = 0; i < loop->keys.count; i++) {
+        Term variable = machine->variables.items[loop->keys.items[i]];
+        Word word = group->pattern[i];
+        if (!word)
+            continue;
+        PUSH(sheet.variables, variable);
+        PUSH(sheet.constants, word == NO_VALUE ? term_long(0) : machine_term(machine, word));
+        if (word != NO_VALUE)
+            PUSH(conditions, TERM(EQUAL, variable, machine_term(machine, word)));
+    }
+    Terms arguments = keys.count ? keys : TERMS(term_long(0));
+    sheet.table = table_new(scope, "reached",
+                            keys.count ? keys : TERMS(fresh_variable(scope, "key", SORT_INTEGER)));
+    PUSH(conditions, term_call(sheet.table->symbol, arguments.count, arguments.items));
+    sheet.condition = term_collect(AND, &conditions);
+    for (size_t i = 0; i < writer.contents.count; i++) {
+        Sort sort = writer.contents.columns[i]->denominators ? SORT_REAL : SORT_INTEGER;
+        Column *column =
+            table_add_column(sheet.table, scope, i == RANK_COLUMN ? "rank" : "value", sort);
+        sheet.cells[i] = term_call(column->symbol, arguments.count, arguments.items);
+    }
+    writer.text = &sheet.table->rows;
+    write_rows(&writer, group->nodes);
+    release(writer.keys.items);
+    return sheet;
+}
+
+Tabulation tabulate(const Scope *scope, const Chain *chain, const Statement *loop, Groups groups,
+                    Contents contents) {
+    Tabulation tabulation = {.cells = {term_long(0), term_long(0)}};
+    Writer writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL};
+    Terms conditions = {0};
+    for (size_t i = 0; i < groups.count; i++) {
+        PUSH(tabulation.sheets, make_sheet(scope, writer, loop, &groups.items[i]));
+        PUSH(conditions, tabulation.sheets.items[i].condition);
+    }
+    tabulation.listed = term_collect(OR, &conditions);
+    for (size_t i = 0; i < contents.count; i++) {
+        for (size_t j = groups.count; j-- > 0;) {
+            const Sheet *sheet = &tabulation.sheets.items[j];
+            tabulation.cells[i] =
+                j + 1 == groups.count
+                    ? sheet->cells[i]
+                    : TERM(ITE, sheet->condition, sheet->cells[i], tabulation.cells[i]);
+        }
+        if (groups.count > 2)
+            tabulation.cells[i] = name_function(scope, "cell", tabulation.cells[i]);
+    }
+    return tabulation;
+}
+
+void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula, Rounding round) {
+    for (size_t i = 0; i < tabulation->sheets.count; i++) {
+        const Sheet *sheet = &tabulation->sheets.items[i];
+        Column *own = sheet->table->columns.items[column];
+        own->formula = substitute(formula, sheet->variables.count, sheet->variables.items,
+                                  sheet->constants.items);
+        own->round = round;
+    }
+}
+
+void tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses) {
+    for (size_t i = 0; i < tabulation->sheets.count; i++)
+        PUSH(*clauses,
+             step_new("evaluation", claim_implication(tabulation->sheets.items[i].condition, fact),
+                      NO_STEPS, NO_TERMS));
+}

@@ -1,0 +1,36 @@
+// Writes the nodes of a loop as tables, and checks facts about them by `evaluation`.
+#pragma once
+
+#include "finite/layout.h"
+#include "finite/table.h"
+#include "finite/values.h"
+
+enum { VALUE_COLUMN, RANK_COLUMN, MAX_COLUMNS };
+
+// The table of one group.
+typedef struct {
+    Table *table;
+    Term condition;             // the state is one of its rows
+    Terms variables, constants; // the live variables that are no keys, and their values
+    Term cells[MAX_COLUMNS];
+} Sheet;
+
+typedef struct {
+    LIST(Sheet) sheets;
+    Term listed;             // the state is a row of some sheet
+    Term cells[MAX_COLUMNS]; // the numbers in that row
+} Tabulation;
+
+typedef struct {
+    size_t count;
+    const Values *columns[MAX_COLUMNS];
+} Contents;
+
+Tabulation tabulate(const Scope *scope, const Chain *chain, const Statement *loop, Groups groups,
+                    Contents contents);
+
+// The formula reads the loop's live variables.
+void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula, Rounding round);
+
+// Adds clauses from which `listed |- fact` follows by propagation.
+void tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses);

@@ -1,0 +1,122 @@
+// Small terms and small lemmas for the derivation.
+#include "algebra/normal.h"
+#include "finite/derivation.h"
+#include "solver/solver.h"
+
+enum { MAX_UNNAMED_SIZE = 120 };
+
+// Folds the literals among the arguments into one, which a product has first and a sum last.
+static Term tidy_list(Kind kind, size_t count, const Term *args) {
+    Term unit = term_make(kind, 0, NULL);
+    Term literal = unit;
+    Terms others = {0};
+    for (size_t i = 0; i < count; i++) {
+        bool nested = args[i]->kind == kind;
+        for (size_t j = 0; j < (nested ? args[i]->count : 1); j++) {
+            Term arg = nested ? args[i]->args[j] : args[i];
+            if (arg->kind <= FALSITY)
+                literal = TERM(kind, literal, arg);
+            else
+                PUSH(others, arg);
+        }
+    }
+    if (literal != unit && (kind == AND || kind == OR || term_is_long(literal, 0)))
+        return literal;
+    if (literal != unit)
+        PUSH(others, literal);
+    for (size_t i = others.count; literal != unit && kind == MULTIPLY && i-- > 0;)
+        others.items[i] = i ? others.items[i - 1] : literal;
+    return term_collect(kind, &others);
+}
+
+static Term tidy_part(Map *done, Term term) {
+    Term result = term->count ? map_get(done, term->id) : term;
+    if (result)
+        return result;
+    Term *args = allocate(term->count, sizeof(Term));
+    for (size_t i = 0; i < term->count; i++)
+        args[i] = tidy_part(done, term->args[i]);
+    Kind kind = term->kind;
+    if (kind == ITE && (args[0]->kind == TRUTH || args[0]->kind == FALSITY || args[1] == args[2]))
+        result = args[args[0]->kind == FALSITY ? 2 : 1];
+    else if (kind == ADD || kind == MULTIPLY || kind == AND || kind == OR)
+        result = tidy_list(kind, term->count, args);
+    else
+        result = term_rebuild(term, args);
+    release((void *)args);
+    map_put(done, term->id, result);
+    return result;
+}
+
+Term tidy(Term term) {
+    Map done = {0};
+    Term result = tidy_part(&done, term);
+    map_clear(&done);
+    return result;
+}
+
+Term name_if_long(const Derivation *derivation, const char *stem, Term term) {
+    bool is_long = term->size > MAX_UNNAMED_SIZE && term->kind != CALL;
+    return is_long ? name_function(derivation->scope, stem, term) : term;
+}
+
+bool runs_meet(const Derivation *derivation, const Statement *sampling) {
+    const Place *place = &derivation->chain->places[sampling->number];
+    return 2 * place->arrivals > 3 * (size_t)place->rows.count;
+}
+
+typedef struct {
+    Terms unknowns[2]; // reals, and integers that stand for formulas
+    Map proofs;        // by the implication
+} Lemmas;
+
+static Lemmas *lemmas_of(const Derivation *derivation) {
+    static const char owner;
+    return context_memory(derivation->context, &owner, sizeof(Lemmas));
+}
+
+Term instance_hide(Instance *instance, const Derivation *derivation, Term term) {
+    bool formula = term->sort == SORT_FORMULA;
+    Terms *pool = &lemmas_of(derivation)->unknowns[formula];
+    size_t used = 0;
+    for (size_t i = 0; i < instance->terms.count; i++)
+        used += (instance->terms.items[i]->sort == SORT_FORMULA) == formula;
+    if (used == pool->count)
+        PUSH(*pool, formula ? fresh_variable(derivation->scope, "holds", SORT_INTEGER)
+                            : fresh_variable(derivation->scope, "number", SORT_REAL));
+    Term unknown = formula ? TERM(GREATER, pool->items[used], term_long(0)) : pool->items[used];
+    PUSH(instance->unknowns, unknown);
+    PUSH(instance->terms, term);
+    return unknown;
+}
+
+static Term revealed(const Instance *instance, Term term) {
+    return substitute(term, instance->unknowns.count, instance->unknowns.items,
+                      instance->terms.items);
+}
+
+Step instance_prove(const Instance *instance, const Derivation *derivation, Term hypothesis,
+                    Term known, Term goal, Steps uses) {
+    Term assumed = TERM(AND, hypothesis, known);
+    Map *proofs = &lemmas_of(derivation)->proofs;
+    uint64_t key = (uint64_t)assumed->id << 32 | goal->id;
+    Step lemma = map_get(proofs, key);
+    if (!lemma)
+        lemma = solver_prove(derivation->context, assumed, goal);
+    if (!lemma)
+        return NULL;
+    map_put(proofs, key, lemma);
+    Terms with = {0};
+    for (size_t i = 0; i < instance->terms.count; i++) {
+        Term term = instance->terms.items[i];
+        Term unknown = instance->unknowns.items[i];
+        PUSH(with, term->sort == SORT_FORMULA ? unknown->args[0] : unknown);
+        PUSH(with, term->sort == SORT_FORMULA ? term_indicator(term) : term);
+    }
+    Steps premises = STEPS(lemma);
+    for (size_t i = 0; i < uses.count; i++)
+        PUSH(premises, uses.items[i]);
+    return step_new("instance",
+                    claim_implication(revealed(instance, hypothesis), revealed(instance, goal)),
+                    premises, with);
+}
