@@ -157,10 +157,10 @@ static void test_guard(Run *run, Code *guard, const Word *others, Layer layer, C
     if (!spend(run, varies ? COST_OF_A_TEST * layer.count : 0))
         return;
     for (size_t first = 0, end = 0; first < layer.count; first = end) {
-        Word truth = machine_run(machine_at(run, others, layer.low + (Word)first), guard);
+        Word truth = machine_compute(machine_at(run, others, layer.low + (Word)first), guard);
         end = varies ? first + 1 : layer.count;
         while (end < layer.count &&
-               machine_run(machine_at(run, others, layer.low + (Word)end), guard) == truth)
+               machine_compute(machine_at(run, others, layer.low + (Word)end), guard) == truth)
             end++;
         run->result.completed &= run->spreader->flow->machine.trouble == TROUBLE_NONE;
         pour(run, ways[truth != 0], others, part_of(layer, first, end - first), 1);
