@@ -1,0 +1,97 @@
+#include "loops/certify.h"
+
+#include "algebra/normal.h"
+#include "loops/formulas.h"
+
+enum { MAX_REGIONS = 200 };
+
+Step certify_round(Loop *loop, Term where, Term post, Kind relation, Term bound) {
+    Context *context = loop->context;
+    Term given = conjoined(loop->invariant.formula, where);
+    if (normalise(given)->kind == FALSITY)
+        return pt_vacuous(context, given, loop->body, post, relation, bound);
+    Step round =
+        preterm_find(context, (PretermGoal){given, loop->body, post, relation,
+                                            relation == EQUAL ? NULL : bound, loop->goal.effort});
+    return pt_rewrite(context, round, given, relation, bound, NO_STEPS);
+}
+
+static LoopProof proof_of(const Loop *loop, Term bound, Step round) {
+    return (LoopProof){.loop = loop->command,
+                       .post = loop->post,
+                       .invariant = loop->invariant.formula,
+                       .keeps = loop->invariant.keeps,
+                       .bound = bound,
+                       .round = round};
+}
+
+Step certify_upper(Loop *loop, Term bound, Step round) {
+    if (!round)
+        round = certify_round(loop, loop->guard, bound, AT_MOST, bound);
+    return pt_upper(loop->context, proof_of(loop, bound, round));
+}
+
+static bool is_conditional(Term term) {
+    return term->kind == ITE;
+}
+
+// Where the term is not written as 0, once its conditions are decided.
+static Term support_of(Term term, size_t *regions_left) {
+    term = normalise(term);
+    Terms choices = subterms_where(term, is_conditional);
+    if (!choices.count || !*regions_left)
+        return term_truth(!term_is_long(term, 0));
+    --*regions_left;
+    Term condition = choices.items[0]->args[0];
+    Term yes = support_of(substitute_one(term, condition, term_truth(true)), regions_left);
+    Term no = support_of(substitute_one(term, condition, term_truth(false)), regions_left);
+    return yes == no ? yes : normalise(TERM(ITE, condition, yes, no));
+}
+
+// Runs need to end only from the states where the bound is positive. The simpler the formula for
+// those, the easier the proof, so wider ones go first.
+static Terms ways_to_be_alive(const Loop *loop, Term bound) {
+    bool extended = bound->kind == ITE && bound->args[0] == loop->guard;
+    Term inside = normalise(loop_pinned(loop, extended ? bound->args[1] : bound));
+    size_t regions_left = MAX_REGIONS;
+    Term support = support_of(inside, &regions_left);
+    Terms ways = TERMS(term_truth(support->kind != FALSITY));
+    terms_include(&ways, support);
+    terms_include(&ways, normalise(TERM(GREATER, inside, term_long(0))));
+    return ways;
+}
+
+Step certify_lower(Loop *loop, Term bound, Step round) {
+    Terms ways = ways_to_be_alive(loop, bound);
+    Step step = NULL;
+    for (size_t i = 0; !step && i < ways.count; i++) {
+        Term live = conjoined(loop->guard, ways.items[i]);
+        if (!round &&
+            !surely(loop->context, conjoined(loop->invariant.formula, live),
+                    TERM(AT_LEAST, bound, term_long(0))) &&
+            i + 1 < ways.count)
+            continue;
+        Step own = round ? round : certify_round(loop, live, bound, AT_LEAST, bound);
+        step = own ? prove_progress(loop, proof_of(loop, bound, own), ways.items[i]) : NULL;
+    }
+    report_useless_measures(loop);
+    return step;
+}
+
+Step certify_exact(Loop *loop, Term inside) {
+    Term bound = loop_extended(loop, inside);
+    Kind relation = loop->goal.relation;
+    bool one_side = loop->nested && relation != EQUAL;
+    Step round = certify_round(loop, loop->guard, bound, one_side ? relation : EQUAL, bound);
+    if (!round && !(loop->body->traits & HAS_LOOP)) {
+        loop->unproved = inside;
+        return NULL;
+    }
+    Step upper = one_side && relation == AT_LEAST ? NULL : certify_upper(loop, bound, round);
+    bool lower_helps = relation == AT_LEAST || (upper && !one_side);
+    Step lower = lower_helps ? certify_lower(loop, bound, round) : NULL;
+    Step exact = pt_both(loop->context, upper, lower);
+    if (!exact && !one_side)
+        loop->unproved = inside;
+    return exact ? exact : relation == AT_LEAST ? lower : upper;
+}

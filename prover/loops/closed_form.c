@@ -1,0 +1,209 @@
+// Guesses a preterm as a piecewise sum of polynomials times powers, and then proves it.
+//
+// The coefficients are rational functions of the frozen variables. They solve the loop's equation,
+// I = reward + pt[body](I), at the samples.
+#include "algebra/normal.h"
+#include "loops/basis.h"
+#include "loops/certify.h"
+#include "loops/equations.h"
+#include "loops/formulas.h"
+
+enum { MAX_PIECES = 48, MAX_ROOTS = 8, MAX_DEGREE = 3, SPARE_ROWS = 3, CHECKED_SAMPLES = 300 };
+
+typedef struct {
+    Survey *survey;
+    Term live, reward;
+    Samples samples;
+    Terms weights;
+    size_t work_left; // in entries of matrices
+} Problem;
+
+static uint64_t situation(const Problem *problem, Sample *sample) {
+    uint64_t hash = 1;
+    for (size_t i = 0; i < problem->survey->earlier.count; i++)
+        hash = hash_mix(hash, sample_satisfies(sample, problem->survey->earlier.items[i]));
+    return hash | 1;
+}
+
+// Samples from which a round meets the same conditions give the same equation over and over, so a
+// few more than the piece has unknowns are enough.
+static Samples telling_samples(const Problem *problem, Partition partition, Basis basis) {
+    Samples chosen = {0};
+    for (size_t i = 0; i < partition.pieces.count; i++) {
+        size_t enough = SPARE_ROWS;
+        for (size_t j = 0; j < basis.count; j++)
+            enough += basis.items[j].piece == i;
+        Map counts = {0};
+        Samples samples = partition.pieces.items[i].samples;
+        for (size_t j = 0; j < samples.count; j++) {
+            uint64_t key = situation(problem, samples.items[j]);
+            if (!map_get(&counts, key))
+                map_put(&counts, key, allocate(1, sizeof(size_t)));
+            if (++*(size_t *)map_get(&counts, key) <= 2 * enough)
+                PUSH(chosen, samples.items[j]);
+        }
+        map_clear(&counts);
+    }
+    return chosen;
+}
+
+// value - pt[body](value) inside the loop, for the function that is `value` on `region` and 0 off
+// it.
+static Term loss_in_round(const Problem *problem, Term region, Term value) {
+    Term zero = term_long(0);
+    Term later = loop_after_round(problem->survey->loop,
+                                  TERM(ITE, conjoined(problem->live, region), value, zero));
+    return later ? normalise(term_minus(TERM(ITE, region, value, zero), later)) : NULL;
+}
+
+static Fraction *solve(Problem *problem, Partition partition, Basis basis) {
+    Survey *survey = problem->survey;
+    Samples samples = telling_samples(problem, partition, basis);
+    if (samples.count * basis.count > problem->work_left)
+        return NULL;
+    problem->work_left -= samples.count * basis.count;
+    Rows rows = {0};
+    for (size_t i = 0; i < samples.count; i++)
+        PUSH(rows, allocate(basis.count + 1, sizeof(Fraction)));
+    for (size_t j = 0; j <= basis.count; j++) {
+        Term column = problem->reward;
+        if (j < basis.count)
+            column = loss_in_round(problem, partition.pieces.items[basis.items[j].piece].formula,
+                                   shape_term(basis.items[j], fraction_long(survey->field, 1)));
+        for (size_t i = 0; i < samples.count; i++)
+            if (!(rows.items[i][j] = sample_value(survey, samples.items[i], column)))
+                return NULL;
+    }
+    return equations_solve(survey->field, rows, basis.count);
+}
+
+static bool fits_samples(const Problem *problem, Term guess) {
+    Term loss = loss_in_round(problem, term_truth(true), guess);
+    for (size_t i = 0; i < problem->samples.count && i < CHECKED_SAMPLES; i++) {
+        Sample *sample = problem->samples.items[i];
+        if (!fraction_equal(sample_value(problem->survey, sample, loss),
+                            sample_value(problem->survey, sample, problem->reward)))
+            return false;
+    }
+    return true;
+}
+
+static Term fitted(Problem *problem, Partition partition, Roots roots, unsigned degree) {
+    Basis basis = basis_new(problem->survey, partition, problem->weights, roots, degree);
+    const Fraction *coefficients = solve(problem, partition, basis);
+    if (!coefficients)
+        return NULL;
+    Terms values = {0}, poles = {0};
+    for (size_t i = 0; i < partition.pieces.count; i++)
+        PUSH(values, term_long(0));
+    for (size_t j = 0; j < basis.count; j++) {
+        if (fraction_is_zero(coefficients[j]))
+            continue;
+        Term *value = &values.items[basis.items[j].piece];
+        *value = TERM(ADD, *value, shape_term(basis.items[j], coefficients[j]));
+        Terms more = fraction_poles(coefficients[j]);
+        for (size_t k = 0; k < more.count; k++)
+            PUSH(poles, more.items[k]);
+    }
+    Term guess = partition_term(partition, values.items);
+    if (!fits_samples(problem, guess))
+        return NULL;
+    for (size_t i = 0; i < poles.count; i++)
+        loop_assume(problem->survey->loop, TERM(UNEQUAL, poles.items[i], term_long(0)));
+    return guess;
+}
+
+static bool is_inverse(Term term) {
+    return term->kind == DIVIDE;
+}
+
+// Where chances depend on the state, as in an urn, so may the preterm's denominator.
+static Terms reciprocal_weights(const Problem *problem, Partition partition) {
+    Loop *loop = problem->survey->loop;
+    Terms weights = TERMS(term_long(1));
+    Term probe = problem->reward;
+    for (size_t i = 0; i < loop->carried.count; i++) {
+        Term moved = loop_after_round(loop, loop->carried.items[i]);
+        probe = moved ? TERM(ADD, probe, moved) : probe;
+    }
+    for (size_t i = 0; i < partition.pieces.count; i++) {
+        Term arrives = loop_after_round(loop, term_indicator(partition.pieces.items[i].formula));
+        probe = arrives ? TERM(ADD, probe, arrives) : probe;
+    }
+    Terms inverses = subterms_where(probe, is_inverse);
+    for (size_t i = 0; i < inverses.count; i++)
+        for (long shift = 0; !loop_is_frozen(loop, inverses.items[i]) && shift < 2; shift++)
+            terms_include(&weights, normalise(TERM(
+                                        DIVIDE, term_long(1),
+                                        term_minus(inverses.items[i]->args[1], term_long(shift)))));
+    return weights;
+}
+
+typedef struct {
+    Partition partition;
+    Roots roots;
+    bool useful;
+} Level;
+
+static Level level_new(const Problem *problem, Detail detail, size_t coarser_pieces) {
+    Level level = {.partition = partition_new(problem->survey, problem->samples, detail)};
+    size_t pieces = level.partition.pieces.count;
+    level.useful = pieces > coarser_pieces && pieces <= MAX_PIECES;
+    for (size_t i = 0; level.useful && i < problem->weights.count; i++)
+        find_roots(&level.roots, problem->survey, level.partition, problem->live,
+                   problem->weights.items[i]);
+    if (level.roots.count > MAX_ROOTS)
+        level.roots.count = MAX_ROOTS;
+    return level;
+}
+
+// The shadows put the cuts of each form in one order, and other parameters may give another.
+static void assume_order_of_cuts(Survey *survey) {
+    for (size_t i = 0; i < survey->cuts.count; i++)
+        for (size_t j = 0; j < survey->cuts.count; j++) {
+            Term order = TERM(AT_MOST, survey->cuts.items[i].at, survey->cuts.items[j].at);
+            if (survey->cuts.items[i].form == survey->cuts.items[j].form &&
+                sample_satisfies(survey->samples.items[0], order))
+                loop_assume(survey->loop, order);
+        }
+}
+
+Term closed_form_reward(Loop *loop, Term alive, Term reward) {
+    Survey *survey = loop_survey(loop);
+    Problem problem = {.survey = survey,
+                       .live = conjoined(loop->guard, alive),
+                       .reward = reward,
+                       .samples = samples_where(survey->samples, alive),
+                       .work_left = (size_t)40000 << 3 * loop->goal.effort};
+    if (!reward || !problem.samples.count)
+        return NULL;
+    problem.weights = weights_in(loop, reward);
+    Level levels[DETAILS];
+    Term guess = NULL;
+    for (unsigned degree = 1; !guess && degree <= MAX_DEGREE; degree++)
+        for (Detail detail = 0; !guess && detail < DETAILS; detail++) {
+            if (degree == 1)
+                levels[detail] = level_new(&problem, detail,
+                                           detail ? levels[detail - 1].partition.pieces.count : 0);
+            if (levels[detail].useful)
+                guess = fitted(&problem, levels[detail].partition, levels[detail].roots, degree);
+        }
+    if (!guess)
+        problem.weights = reciprocal_weights(&problem, levels[BY_CONDITIONS].partition);
+    for (Detail detail = 0; !guess && problem.weights.count > 1 && detail < DETAILS; detail++)
+        if (levels[detail].useful)
+            guess = fitted(&problem, levels[detail].partition, (Roots){0}, 2);
+    if (guess)
+        assume_order_of_cuts(survey);
+    return guess;
+}
+
+Term closed_form_guess(Loop *loop) {
+    Term ended = TERM(ITE, loop->guard, term_long(0), loop->post);
+    return closed_form_reward(loop, term_truth(true), loop_after_round(loop, ended));
+}
+
+Step by_closed_form(Loop *loop) {
+    Term guess = loop->carried.count ? closed_form_guess(loop) : NULL;
+    return guess ? certify_exact(loop, guess) : NULL;
+}

@@ -1,0 +1,85 @@
+#include "loops/formulas.h"
+
+#include "algebra/normal.h"
+#include "solver/solver.h"
+
+enum { MAX_CONDITIONS = 48 };
+
+bool terms_contain(Terms terms, Term term) {
+    for (size_t i = 0; i < terms.count; i++)
+        if (terms.items[i] == term)
+            return true;
+    return false;
+}
+
+void terms_include(Terms *terms, Term term) {
+    if (!terms_contain(*terms, term))
+        PUSH(*terms, term);
+}
+
+bool reads_any(Term term, Terms variables) {
+    for (size_t i = 0; i < variables.count; i++)
+        if (occurs(variables.items[i], term))
+            return true;
+    return false;
+}
+
+Term conjoined(Term a, Term b) {
+    return a->kind == TRUTH ? b : b->kind == TRUTH ? a : TERM(AND, a, b);
+}
+
+typedef struct {
+    bool (*wanted)(Term);
+    Terms found;
+} Search;
+
+static Term visit_subterm(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Search *search = context;
+    if (!term->loose && search->wanted(term))
+        terms_include(&search->found, term);
+    return NULL;
+}
+
+Terms subterms_where(Term term, bool (*wanted)(Term)) {
+    Search search = {.wanted = wanted};
+    term_map(term, visit_subterm, &search);
+    return search.found;
+}
+
+int literal_order(Term a, Term b) {
+    int order = mpq_cmp(a->number, b->number);
+    return (order > 0) - (order < 0);
+}
+
+bool surely(Context *context, Term hypothesis, Term goal) {
+    return solver_decide(context, (Question){.hypothesis = hypothesis, .goal = goal}).proof;
+}
+
+bool possible(Context *context, Term formula) {
+    return !surely(context, formula, term_truth(false));
+}
+
+Term simplified_under(Context *context, Term hypothesis, Term term) {
+    term = normalise(term);
+    Terms conditions = subterms_where(term, term_is_comparison), decided = {0}, truths = {0};
+    for (size_t i = 0; i < conditions.count && i < MAX_CONDITIONS; i++) {
+        Term condition = conditions.items[i];
+        bool holds = surely(context, hypothesis, condition);
+        if (holds || surely(context, hypothesis, TERM(NOT, condition))) {
+            PUSH(decided, condition);
+            PUSH(truths, term_truth(holds));
+        }
+    }
+    return decided.count ? normalise(substitute(term, decided.count, decided.items, truths.items))
+                         : term;
+}
+
+Term with_known_values(Term hypothesis, Term term) {
+    Terms facts = conjuncts_of(normalise(hypothesis));
+    for (size_t i = 0; i < facts.count; i++)
+        if (facts.items[i]->kind == EQUAL && facts.items[i]->args[0]->kind == VARIABLE)
+            term = substitute_one(term, facts.items[i]->args[0], facts.items[i]->args[1]);
+    release((void *)facts.items);
+    return term;
+}

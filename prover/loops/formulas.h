@@ -1,0 +1,27 @@
+// Small tools on terms that the strategies share.
+#pragma once
+
+#include "context.h"
+
+bool terms_contain(Terms terms, Term term);
+void terms_include(Terms *terms, Term term); // unless it is there
+bool reads_any(Term term, Terms variables);
+
+// Leaves out `true`.
+Term conjoined(Term a, Term b);
+
+// The distinct subterms without loose bound variables that `wanted` accepts, outermost first.
+Terms subterms_where(Term term, bool (*wanted)(Term));
+
+// The sign of a - b, for literals.
+int literal_order(Term a, Term b);
+
+// Quick questions to the solver. `possible` is true if it cannot tell.
+bool surely(Context *context, Term hypothesis, Term goal);
+bool possible(Context *context, Term formula);
+
+// The normal form, without the conditions that the hypothesis decides.
+Term simplified_under(Context *context, Term hypothesis, Term term);
+
+// Puts in each value that a conjunct `variable = literal` of the hypothesis gives.
+Term with_known_values(Term hypothesis, Term term);

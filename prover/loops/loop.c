@@ -1,0 +1,146 @@
+#include "loops/loop.h"
+
+#include "algebra/normal.h"
+#include "loops/formulas.h"
+
+static void include_variables(Terms *live, Term term) {
+    Terms read = variables_of(term, READS_STATE);
+    for (size_t i = 0; i < read.count; i++)
+        terms_include(live, read.items[i]);
+    release((void *)read.items);
+}
+
+static Terms united(Terms a, Terms b) {
+    Terms all = terms_of(a.count, a.items);
+    for (size_t i = 0; i < b.count; i++)
+        terms_include(&all, b.items[i]);
+    return all;
+}
+
+static Terms live_before(Term command, Terms after);
+
+// What is live before a round, if `at_guard` is live when the guard is tested.
+static Terms live_before_round(Term body, Terms at_guard) {
+    Terms live = {0};
+    for (;;) {
+        Terms more = united(live, live_before(body, united(at_guard, live)));
+        if (more.count == live.count)
+            return live;
+        live = more;
+    }
+}
+
+// The variables whose values before the command can affect its end, or those of `after` then.
+static Terms live_before(Term command, Terms after) {
+    const Term *args = command->args;
+    Terms live = {0};
+    switch (command->kind) {
+    case SKIP: return united(after, live);
+    case SEQUENCE: return live_before(args[0], live_before(args[1], after));
+    case IF:
+        live = united(live_before(args[1], after), live_before(args[2], after));
+        include_variables(&live, args[0]);
+        return live;
+    case WHILE:
+        live = united(after, live);
+        include_variables(&live, args[0]);
+        return united(live, live_before_round(args[1], live));
+    default:
+        for (size_t i = 0; i < after.count; i++)
+            if (after.items[i] != args[0])
+                PUSH(live, after.items[i]);
+        if (live.count < after.count || command->kind == UNIFORM)
+            for (size_t i = 1; i < command->count; i++)
+                include_variables(&live, args[i]);
+        return live;
+    }
+}
+
+static Terms carried_variables(const Loop *loop) {
+    Terms at_guard = {0}, carried = {0};
+    include_variables(&at_guard, loop->guard);
+    include_variables(&at_guard, normalise(loop->post));
+    Terms live = live_before_round(loop->body, at_guard);
+    for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
+        Hints hints = context_hints(loop->context, loop->command, kind);
+        for (size_t i = 0; i < hints.count; i++)
+            include_variables(&live, hints.items[i].term);
+    }
+    live = united(live, live_before_round(loop->body, united(at_guard, live)));
+    for (size_t i = 0; i < loop->changing.count; i++) {
+        Term variable = loop->changing.items[i];
+        if (terms_contain(live, variable) && loop_pinned(loop, variable) == variable)
+            PUSH(carried, variable);
+    }
+    return carried;
+}
+
+// Inference is slow, and a loop is met again with other posts.
+static Invariant remembered_invariant(Context *context, Term entry, Term command) {
+    static const char owner;
+    Map *known = context_memory(context, &owner, sizeof *known);
+    uint64_t key = (uint64_t)entry->id << 32 | command->id;
+    Invariant *invariant = map_get(known, key);
+    if (!invariant) {
+        invariant = allocate(1, sizeof *invariant);
+        *invariant = hoare_invariant(context, entry, command);
+        map_put(known, key, invariant);
+    }
+    return *invariant;
+}
+
+Loop *loop_new(Context *context, PretermGoal goal) {
+    Loop *loop = allocate(1, sizeof *loop);
+    *loop = (Loop){.context = context,
+                   .goal = goal,
+                   .command = goal.command,
+                   .guard = goal.command->args[0],
+                   .body = goal.command->args[1],
+                   .post = goal.post,
+                   .invariant = remembered_invariant(context, goal.given, goal.command),
+                   .changing = assigned_variables(goal.command)};
+    loop->inside = conjoined(loop->invariant.formula, loop->guard);
+    loop->carried = carried_variables(loop);
+    return loop;
+}
+
+Loop *loop_restricted(const Loop *loop, Term formula) {
+    PretermGoal goal = loop->goal;
+    goal.given = conjoined(goal.given, formula);
+    Loop *restricted = loop_new(loop->context, goal);
+    restricted->nested = loop->nested;
+    return restricted;
+}
+
+bool loop_is_frozen(const Loop *loop, Term term) {
+    return !(term->traits & READS_STATE) || !reads_any(term, loop->changing);
+}
+
+bool loop_is_carried(const Loop *loop, Term term) {
+    for (size_t i = 0; i < loop->changing.count; i++)
+        if (!terms_contain(loop->carried, loop->changing.items[i]) &&
+            occurs(loop->changing.items[i], term))
+            return false;
+    return true;
+}
+
+Term loop_extended(const Loop *loop, Term inside) {
+    return TERM(ITE, loop->guard, inside, loop->post);
+}
+
+Term loop_pinned(const Loop *loop, Term term) {
+    Terms facts = conjuncts_of(normalise(loop->inside));
+    for (size_t i = 0; i < facts.count; i++) {
+        Term fact = facts.items[i];
+        if (fact->kind == EQUAL && terms_contain(loop->changing, fact->args[0]))
+            term = substitute_one(term, fact->args[0], fact->args[1]);
+    }
+    release((void *)facts.items);
+    return term;
+}
+
+void loop_assume(Loop *loop, Term formula) {
+    formula = normalise(formula);
+    if (formula->kind != TRUTH && formula->kind != FALSITY && loop_is_frozen(loop, formula))
+        terms_include(&loop->assumptions, formula);
+}

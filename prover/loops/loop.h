@@ -1,0 +1,53 @@
+// A loop with its goal and its invariant: what every strategy starts from.
+#pragma once
+
+#include "hoare/hoare.h"
+#include "preterm/preterm.h"
+
+typedef struct {
+    Context *context;
+    PretermGoal goal;
+    Term command, guard, body, post;
+    Invariant invariant;
+    Term inside;           // the invariant and the guard
+    Terms changing;        // the variables that the body assigns; all others are called frozen
+    Terms carried;         // those among them whose value before a round can matter after it
+    struct Survey *survey; // made on first use
+    // Formulas on frozen variables that a guess took for granted. If its proof fails, they tell
+    // which cases to treat apart.
+    Terms assumptions;
+    bool nested;   // it is met while a round of another loop is being proved
+    Term unproved; // a guess that holds at every sample, if its proof failed
+} Loop;
+
+Loop *loop_new(Context *context, PretermGoal goal);
+
+// The same loop where a formula on frozen variables holds too.
+Loop *loop_restricted(const Loop *loop, Term formula);
+
+bool loop_is_frozen(const Loop *loop, Term term);
+bool loop_is_carried(const Loop *loop, Term term); // it reads only carried and frozen variables
+
+// The function that is `inside` where the guard holds, and the post elsewhere.
+Term loop_extended(const Loop *loop, Term inside);
+
+// Puts in the values that the guard and the invariant give to variables by equations.
+Term loop_pinned(const Loop *loop, Term term);
+
+void loop_assume(Loop *loop, Term formula);
+
+// The expected value of `post` after one round from inside, without a proof. NULL if not found.
+Term loop_after_round(Loop *loop, Term post);
+
+// Each strategy returns NULL, or a step about the loop and its post that holds on entry.
+typedef Step LoopStrategy(Loop *loop);
+
+LoopStrategy by_hints, by_geometric_series, by_closed_form, by_unfolding, by_linear_template,
+    by_exponential_template;
+
+// The preterm where the guard holds, without a proof. NULL if there is no guess.
+Term geometric_guess(Loop *loop);
+Term closed_form_guess(Loop *loop);
+
+// The same for the sum of `reward` over all rounds that start where `alive` holds.
+Term closed_form_reward(Loop *loop, Term alive, Term reward);

@@ -1,0 +1,121 @@
+// Tries the strategies in turn, treats special values of the parameters apart, and explains
+// failure.
+#include "loops/loops.h"
+
+#include "algebra/normal.h"
+#include "loops/formulas.h"
+#include "loops/loop.h"
+#include "preterm/calculate.h"
+#include "printer.h"
+#include "proof/rules.h"
+
+typedef struct {
+    size_t depth; // of the loops whose rounds are being proved
+    Map exact;    // from a goal to its step
+} Memory;
+
+static Step solve(Loop *loop, unsigned splits_left);
+
+static bool is_sampling(Term term) {
+    return term->kind == SAMPLE;
+}
+
+// A guess also takes for granted that every outcome of a sampling can occur.
+static Term open_assumption(Loop *loop) {
+    Terms samplings = subterms_where(loop->body, is_sampling);
+    for (size_t i = 0; i < samplings.count; i++)
+        for (size_t j = 1; j < samplings.items[i]->count; j += 2)
+            loop_assume(loop, TERM(GREATER, samplings.items[i]->args[j], term_long(0)));
+    for (size_t i = 0; i < loop->assumptions.count; i++) {
+        Term assumption = loop->assumptions.items[i];
+        if (possible(loop->context, conjoined(loop->inside, TERM(NOT, assumption))) &&
+            possible(loop->context, conjoined(loop->inside, assumption)))
+            return assumption;
+    }
+    return NULL;
+}
+
+static Step by_cases(Loop *loop, unsigned splits_left) {
+    Term condition = splits_left && loop->unproved ? open_assumption(loop) : NULL;
+    if (!condition)
+        return NULL;
+    Term given = loop->goal.given;
+    Kind relation = EQUAL;
+    Steps cases = {0}, uses = {0};
+    for (size_t i = 0; i < 2; i++) {
+        Term side = i ? TERM(NOT, condition) : condition;
+        Step step = solve(loop_restricted(loop, side), splits_left - 1);
+        if (!step)
+            return NULL;
+        PUSH(cases, step);
+        PUSH(uses, step);
+        if (!side_condition(loop->context, &uses, conjoined(given, side), step->claim.pre,
+                            NO_STEPS))
+            return NULL;
+        relation = step->claim.relation == EQUAL ? relation : step->claim.relation;
+    }
+    Term bound = TERM(ITE, condition, cases.items[0]->claim.bound, cases.items[1]->claim.bound);
+    return step_new("pt-cases", claim_pt(given, loop->command, loop->post, relation, bound), uses,
+                    TERMS(condition));
+}
+
+static Step solve(Loop *loop, unsigned splits_left) {
+    static LoopStrategy *const exact[] = {by_hints, by_geometric_series, by_closed_form};
+    static LoopStrategy *const others[] = {by_unfolding};
+    Context *context = loop->context;
+    Step best = NULL;
+    for (size_t i = 0; i < LENGTH(exact); i++)
+        if (preterm_offer(context, loop->goal, &best, exact[i](loop)))
+            return best;
+    if (preterm_offer(context, loop->goal, &best, by_cases(loop, splits_left)))
+        return best;
+    for (size_t i = 0; i < LENGTH(others); i++)
+        if (preterm_offer(context, loop->goal, &best, others[i](loop)))
+            return best;
+    return best;
+}
+
+static const char *brief(const Loop *loop, Term bound) {
+    return term_brief(readable(normalise(with_known_values(loop->goal.given, bound))));
+}
+
+static void explain(const Loop *loop, Step best) {
+    Text note = {0};
+    if (loop->unproved)
+        text_format(&note, "the preterm of this loop seems to be %s, but that was not proved",
+                    term_brief(readable(normalise(loop->unproved))));
+    else
+        text_add(&note, "no closed form was found for the preterm of this loop");
+    if (best)
+        text_format(&note, "; the best bound on entry is %s %s",
+                    kind_spelling(best->claim.relation), brief(loop, best->claim.bound));
+    if (loop->unproved)
+        text_add(&note, "; a hint 'invariant', or for a lower bound 'rank' or 'variant', may help");
+    else if (loop->goal.relation == AT_MOST)
+        text_add(&note,
+                 "; a hint 'preterm t' would help, where t does not rise on average in a round");
+    else
+        text_add(&note, "; a hint 'preterm t' would help, where t does not fall on average in a "
+                        "round, perhaps with a 'rank' or a 'variant'");
+    context_remark(loop->context, REMARK_NOTE, context_place(loop->context, loop->command), "%s",
+                   note.bytes);
+}
+
+Step loop_preterm(Context *context, PretermGoal goal) {
+    static const char owner;
+    Memory *memory = context_memory(context, &owner, sizeof *memory);
+    Term key = TERM(IF, TERM(AND, goal.given, TERM(EQUAL, goal.post, term_long(0))), goal.command,
+                    goal.command);
+    Step best = map_get(&memory->exact, key->id);
+    if (best && best->claim.post == goal.post)
+        return best;
+    Loop *loop = loop_new(context, goal);
+    loop->nested = memory->depth++ > 0;
+    best = solve(loop, 2 + goal.effort);
+    memory->depth--;
+    if (best && best->claim.relation == EQUAL)
+        map_put(&memory->exact, key->id, best);
+    else if (!loop->nested)
+        explain(loop, best);
+    return best;
+}

@@ -1,0 +1,128 @@
+// The ranks and variants that are tried for a lower bound: the hints, the distances to the exits,
+// and then solutions of the equations for the expected time.
+#include "algebra/normal.h"
+#include "loops/certify.h"
+#include "loops/formulas.h"
+#include "loops/progress.h"
+#include "printer.h"
+#include "semantics/value.h"
+
+// What became of a hint. It is wrong only if it serves for no choice of the live states.
+typedef struct {
+    Hint hint;
+    const char *complaint;
+    bool served;
+} Trial;
+
+typedef LIST(Trial) Trials;
+
+static Trials *trials_of(Context *context) {
+    static const char owner;
+    return context_memory(context, &owner, sizeof(Trials));
+}
+
+static Step progress_by_hint(Progress *progress, Hint hint) {
+    Step step = hint.kind == HINT_RANK ? progress_by_rank(progress, hint.term)
+                                       : progress_by_variant(progress, hint.term);
+    Trial trial = {.hint = hint, .served = step};
+    if (!step && progress->objection)
+        trial.complaint = formatted(
+            "the hint '%s %s' is wrong: %s, at %s", hint.kind == HINT_RANK ? "rank" : "variant",
+            term_brief(hint.term), progress->objection, bindings_text(progress->witness->shadow));
+    PUSH(*trials_of(progress->loop->context), trial);
+    return step;
+}
+
+void report_useless_measures(Loop *loop) {
+    Trials *trials = trials_of(loop->context);
+    for (size_t i = 0; i < trials->count; i++) {
+        Trial trial = trials->items[i];
+        bool last_word = trial.complaint;
+        for (size_t j = 0; j < trials->count; j++)
+            if (trials->items[j].hint.offset == trial.hint.offset)
+                last_word &= j <= i && !trials->items[j].served;
+        if (last_word)
+            context_remark(loop->context, REMARK_WARNING, trial.hint.offset, "%s", trial.complaint);
+    }
+    trials->count = 0;
+}
+
+// How far a live state is from the other side of the cut, or NULL if live states lie on both.
+static Term distance_to(const Progress *progress, Cut cut) {
+    size_t above = samples_where(progress->samples, cut_formula(cut)).count;
+    Term gap = term_minus(cut.form, cut.at);
+    return above == progress->samples.count ? normalise(TERM(ADD, gap, term_long(1)))
+           : !above                         ? normalise(TERM(NEGATE, gap))
+                                            : NULL;
+}
+
+static Terms distances(const Progress *progress) {
+    const Loop *loop = progress->loop;
+    Terms comparisons = subterms_where(normalise(progress->live), term_is_comparison);
+    Terms found = TERMS(term_long(0)), parts = {0}, crossed = {0};
+    for (size_t i = 0; i < comparisons.count; i++) {
+        Cuts cuts = cuts_of(loop, comparisons.items[i]);
+        size_t before = parts.count;
+        for (size_t j = 0; j < cuts.count; j++)
+            if (distance_to(progress, cuts.items[j]) && parts.count == before)
+                PUSH(parts, distance_to(progress, cuts.items[j]));
+        if (parts.count > before)
+            terms_include(&found, parts.items[before]);
+        else if (cuts.count)
+            PUSH(crossed, term_minus(cuts.items[0].form, cuts.items[0].at));
+    }
+    // A disjunction in the guard ends when all its parts do, and `!=` from either side.
+    Term above = term_long(0), below = above, apart = above;
+    for (size_t i = 0; i < crossed.count; i++) {
+        Term gap = crossed.items[i];
+        above = TERM(ADD, above, TERM(MAX, TERM(ADD, gap, term_long(1)), term_long(0)));
+        below = TERM(ADD, below, TERM(MAX, TERM(NEGATE, gap), term_long(0)));
+        apart = TERM(ADD, apart, TERM(ABS, gap));
+    }
+    Term total = term_make(ADD, parts.count, parts.items);
+    const Term combined[] = {total, apart, above, below};
+    for (size_t i = 0; i < LENGTH(combined); i++)
+        terms_include(&found, normalise(combined[i]));
+    return found;
+}
+
+static Step progress_by_hints(Progress *progress) {
+    Step step = NULL;
+    for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
+        Hints hints = context_hints(progress->loop->context, progress->loop->command, kind);
+        for (size_t i = hints.count; !step && i-- > 0;)
+            step = progress_by_hint(progress, hints.items[i]);
+    }
+    return step;
+}
+
+// The sum of a reward over all rounds to come falls by just that reward.
+static Step progress_by_reward(Progress *progress, Term reward) {
+    Term total = closed_form_reward(progress->loop, progress->alive, normalise(reward));
+    return total ? progress_by_rank(progress, total) : NULL;
+}
+
+Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
+    Term live = conjoined(loop->guard, alive);
+    if (!possible(loop->context, conjoined(loop->inside, alive)))
+        return pt_lower(loop->context, proof, live,
+                        pt_vacuous(loop->context, conjoined(loop->inside, alive), loop->body,
+                                   term_long(0), AT_MOST, term_long(0)));
+    Progress progress = {loop, loop_survey(loop), proof, alive, live, .objection = NULL};
+    progress.samples = samples_where(progress.survey->samples, alive);
+    Step step = progress_by_hints(&progress);
+    Terms measures = distances(&progress);
+    for (size_t i = 0; !step && i < measures.count; i++)
+        step = progress_by_variant(&progress, measures.items[i]);
+    for (size_t i = 0; !step && i < measures.count; i++) {
+        Term delayed = with_delays(&progress, measures.items[i]);
+        step = delayed ? progress_by_variant(&progress, delayed) : NULL;
+    }
+    for (size_t i = 1; !step && i < measures.count; i++)
+        step = progress_by_rank(&progress, measures.items[i]);
+    if (!step)
+        step = progress_by_reward(&progress, term_long(1));
+    bool extended = proof.bound->kind == ITE && proof.bound->args[0] == loop->guard;
+    Term inside = loop_pinned(loop, extended ? proof.bound->args[1] : proof.bound);
+    return step || term_is_long(inside, 1) ? step : progress_by_reward(&progress, inside);
+}

@@ -1,0 +1,144 @@
+#include "loops/pieces.h"
+
+#include "algebra/normal.h"
+#include "loops/formulas.h"
+
+#include <stdlib.h>
+
+enum { MAX_MODULUS = 12, MAX_VALUES = 32 };
+
+typedef struct Fork {
+    Term condition; // NULL at a leaf
+    const struct Fork *yes, *no;
+    size_t piece;
+} Fork;
+
+Samples samples_where(Samples samples, Term formula) {
+    Samples chosen = {0};
+    for (size_t i = 0; i < samples.count; i++)
+        if (sample_satisfies(samples.items[i], formula))
+            PUSH(chosen, samples.items[i]);
+    return chosen;
+}
+
+static bool is_small_remainder(Term term) {
+    return term->kind == MOD && term->args[1]->kind == NUMBER &&
+           mpz_cmpabs_ui(mpq_numref(term->args[1]->number), MAX_MODULUS) <= 0;
+}
+
+static void split_by_remainders(Terms *splits, const Survey *survey) {
+    const Loop *loop = survey->loop;
+    Term all =
+        TERM(WHILE, TERM(AND, loop->guard, TERM(EQUAL, loop->post, term_long(0))), loop->body);
+    Terms remainders = subterms_where(all, is_small_remainder);
+    for (size_t i = 0; i < remainders.count; i++) {
+        Term remainder = remainders.items[i];
+        if (!loop_is_carried(loop, remainder) || loop_is_frozen(loop, remainder))
+            continue;
+        for (long k = 0; k + 1 < labs(mpz_get_si(mpq_numref(remainder->args[1]->number))); k++)
+            terms_include(splits, normalise(TERM(EQUAL, remainder, term_long(k))));
+    }
+}
+
+static void split_by_comparisons(Terms *splits, const Survey *survey, Terms comparisons) {
+    for (size_t i = 0; i < comparisons.count; i++) {
+        Cuts cuts = cuts_of(survey->loop, comparisons.items[i]);
+        for (size_t j = 0; j < cuts.count; j++)
+            terms_include(splits, cut_formula(cuts.items[j]));
+        if (!cuts.count)
+            terms_include(splits, comparisons.items[i]);
+    }
+}
+
+static void split_by_values(Terms *splits, const Survey *survey, Samples samples) {
+    Piece all = {term_truth(true), samples};
+    for (size_t i = 0; i < survey->loop->carried.count; i++) {
+        Term variable = survey->loop->carried.items[i];
+        Extent extent = piece_extent(survey, &all, variable);
+        if (!extent.least || !extent.greatest)
+            continue;
+        Term last = normalise(term_minus(extent.greatest, extent.least));
+        if (last->kind != NUMBER || mpq_cmp_si(last->number, MAX_VALUES, 1) >= 0)
+            continue;
+        for (long k = 1; mpq_cmp_si(last->number, k, 1) >= 0; k++)
+            terms_include(splits,
+                          cut_formula((Cut){variable, TERM(ADD, extent.least, term_long(k))}));
+    }
+}
+
+static const Fork *divided(Partition *partition, Piece piece, Terms splits, size_t next) {
+    Fork *fork = allocate(1, sizeof *fork);
+    for (; next < splits.count; next++) {
+        Term split = splits.items[next], negation = normalise(TERM(NOT, split));
+        Samples yes = samples_where(piece.samples, split);
+        if (!yes.count || yes.count == piece.samples.count)
+            continue;
+        Samples no = samples_where(piece.samples, negation);
+        if (!no.count)
+            continue;
+        fork->condition = split;
+        fork->yes = divided(partition, (Piece){conjoined(piece.formula, split), yes}, splits, next);
+        fork->no =
+            divided(partition, (Piece){conjoined(piece.formula, negation), no}, splits, next);
+        return fork;
+    }
+    fork->piece = partition->pieces.count;
+    PUSH(partition->pieces, piece);
+    return fork;
+}
+
+Partition partition_new(const Survey *survey, Samples samples, Detail detail) {
+    Terms splits = {0};
+    if (detail >= BY_CONDITIONS)
+        split_by_comparisons(&splits, survey, survey->conditions);
+    if (detail >= BY_VALUES)
+        split_by_values(&splits, survey, samples);
+    if (detail >= BY_EARLIER_CONDITIONS)
+        split_by_comparisons(&splits, survey, survey->earlier);
+    split_by_remainders(&splits, survey);
+    Partition partition = {0};
+    partition.tree = divided(&partition, (Piece){term_truth(true), samples}, splits, 0);
+    return partition;
+}
+
+static Term fork_term(const Fork *fork, const Term *values) {
+    if (!fork->condition)
+        return normalise(values[fork->piece]);
+    Term yes = fork_term(fork->yes, values), no = fork_term(fork->no, values);
+    return yes == no ? yes : TERM(ITE, fork->condition, yes, no);
+}
+
+Term partition_term(Partition partition, const Term *values) {
+    return fork_term(partition.tree, values);
+}
+
+bool piece_spreads(const Piece *piece, Term term) {
+    for (size_t i = 1; i < piece->samples.count; i++)
+        if (sample_shadow(piece->samples.items[i], term) !=
+            sample_shadow(piece->samples.items[0], term))
+            return true;
+    return false;
+}
+
+static void narrow(Extent *extent, const Piece *piece, Term form, Cuts cuts) {
+    Sample *any = piece->samples.items[0];
+    for (size_t i = 0; i < cuts.count; i++) {
+        Cut cut = cuts.items[i];
+        if (cut.form != form || piece_spreads(piece, cut_formula(cut)))
+            continue;
+        Term below = normalise(term_minus(cut.at, term_long(1)));
+        if (sample_satisfies(any, cut_formula(cut))) {
+            if (!extent->least || sample_satisfies(any, TERM(GREATER, cut.at, extent->least)))
+                extent->least = cut.at;
+        } else if (!extent->greatest || sample_satisfies(any, TERM(LESS, below, extent->greatest)))
+            extent->greatest = below;
+    }
+}
+
+Extent piece_extent(const Survey *survey, const Piece *piece, Term form) {
+    Extent extent = {0};
+    narrow(&extent, piece, form, survey->cuts);
+    for (size_t i = 0; i < survey->earlier.count; i++)
+        narrow(&extent, piece, form, cuts_of(survey->loop, survey->earlier.items[i]));
+    return extent;
+}

@@ -1,0 +1,216 @@
+#include "loops/progress.h"
+
+#include "algebra/normal.h"
+#include "loops/formulas.h"
+
+// A step may overshoot the exit. A measure that is raised by MARGIN stays positive there.
+enum { MARGIN = 8, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
+
+static bool holds_at_samples(Progress *progress, Term formula, const char *objection) {
+    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++)
+        if (sample_shadow(progress->samples.items[i], formula) == term_truth(false)) {
+            progress->objection = objection;
+            progress->witness = progress->samples.items[i];
+            return false;
+        }
+    return true;
+}
+
+static bool is_not_negative(Progress *progress, Term measure) {
+    progress->objection = NULL;
+    return holds_at_samples(progress, TERM(AT_LEAST, measure, term_long(0)), "it is negative");
+}
+
+static Term only_live(const Progress *progress, Term measure) {
+    return measure->kind == NUMBER && !mpq_sgn(measure->number)
+               ? measure
+               : TERM(ITE, progress->live, measure, term_long(0));
+}
+
+static Term live_states(const Progress *progress) {
+    return conjoined(progress->loop->invariant.formula, progress->live);
+}
+
+// The least value of the term at the samples, as a term in the frozen variables.
+static Term least_value(Progress *progress, Term term) {
+    Term number = NULL, least = NULL;
+    Terms symbolic = {0};
+    Sample *lowest = NULL;
+    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++) {
+        Sample *sample = progress->samples.items[i];
+        Term value = fraction_term(sample_value(progress->survey, sample, term));
+        Term shadow = sample_shadow(sample, term);
+        if (!value || !shadow)
+            return NULL;
+        if (!lowest || literal_order(shadow, sample_shadow(lowest, term)) < 0)
+            lowest = sample, least = value;
+        if (value->kind == NUMBER)
+            number = number ? TERM(MIN, number, value) : value;
+        else
+            terms_include(&symbolic, value);
+    }
+    if (!least)
+        return term_long(1);
+    if (number)
+        PUSH(symbolic, number);
+    for (size_t i = 0; i < symbolic.count && symbolic.count <= MAX_SYMBOLIC_CHANCES; i++)
+        if (!surely(progress->loop->context, live_states(progress),
+                    TERM(AT_MOST, least, symbolic.items[i])))
+            least = TERM(MIN, least, symbolic.items[i]);
+    return least;
+}
+
+static Term fall_of(const Progress *progress, Term measure) {
+    Term later = loop_after_round(progress->loop, only_live(progress, measure));
+    return later ? normalise(term_minus(loop_pinned(progress->loop, measure), later)) : NULL;
+}
+
+static Step prove_rank(Progress *progress, Term measure) {
+    Loop *loop = progress->loop;
+    Term rank = only_live(progress, measure);
+    Step falls = preterm_find(loop->context, (PretermGoal){live_states(progress), loop->body, rank,
+                                                           AT_MOST, NULL, loop->goal.effort});
+    return pt_lower(loop->context, progress->proof, progress->live, falls);
+}
+
+Step progress_by_rank(Progress *progress, Term measure) {
+    if (!is_not_negative(progress, measure))
+        return NULL;
+    Term bound = loop_pinned(progress->loop, progress->proof.bound);
+    for (long margin = 0; margin <= MARGIN; margin += MARGIN) {
+        Term raised = margin ? TERM(ADD, measure, term_long(margin)) : measure;
+        Term fall = fall_of(progress, raised);
+        if (!fall)
+            return prove_rank(progress, raised);
+        Step step = NULL;
+        if (holds_at_samples(progress, TERM(AT_LEAST, fall, bound), NULL))
+            step = prove_rank(progress, raised);
+        if (!step && holds_at_samples(progress, TERM(GREATER, fall, term_long(0)),
+                                      "it does not fall on average in a round")) {
+            Term least = least_value(progress, fall);
+            progress->objection = NULL;
+            step = least ? prove_rank(progress, TERM(DIVIDE, raised, least)) : NULL;
+        }
+        if (step)
+            return step;
+    }
+    return NULL;
+}
+
+static Term auxiliary(Context *context, Sort sort) {
+    static const char owner;
+    Term *made = context_memory(context, &owner, sizeof(Term));
+    if (sort == SORT_REAL)
+        return fresh_variable(&context->source->scope, "level", sort);
+    return *made ? *made : (*made = fresh_variable(&context->source->scope, "level", sort));
+}
+
+static Term fallen(const Progress *progress, Term measure, Term level) {
+    return TERM(OR, TERM(NOT, progress->live),
+                TERM(AT_MOST, measure, term_minus(level, term_long(1))));
+}
+
+// The chance of an event that compares the measure after a round with `level`, its value before.
+static Term chance_of(const Progress *progress, Term event, Term level, Term measure) {
+    Term chance = loop_after_round(progress->loop, term_indicator(event));
+    return chance ? normalise(substitute_one(chance, level, loop_pinned(progress->loop, measure)))
+                  : NULL;
+}
+
+// A bound on the measure that reads no state, or NULL.
+static Term limit_of(Progress *progress, Term measure) {
+    Sample *highest = NULL;
+    for (size_t i = 0; i < progress->samples.count; i++) {
+        Sample *sample = progress->samples.items[i];
+        if (!sample_shadow(sample, measure))
+            return NULL;
+        if (!highest ||
+            literal_order(sample_shadow(sample, measure), sample_shadow(highest, measure)) > 0)
+            highest = sample;
+    }
+    Term limit =
+        highest ? fraction_term(sample_value(progress->survey, highest, measure)) : measure;
+    if (!limit || limit->traits & READS_STATE)
+        return NULL;
+    limit = normalise(TERM(ADD, limit, term_long(limit->kind == NUMBER ? 1 : MARGIN)));
+    Term enough = TERM(AND, TERM(AT_MOST, measure, limit), TERM(AT_MOST, term_long(1), limit));
+    return surely(progress->loop->context, live_states(progress), enough) ? limit : NULL;
+}
+
+// An unbounded variant must not rise on average. May raise the measure.
+static bool is_steady(Progress *progress, Term *measure) {
+    for (long margin = 0; margin <= MARGIN; margin += MARGIN) {
+        Term raised = margin ? TERM(ADD, *measure, term_long(margin)) : *measure;
+        Term fall = fall_of(progress, raised);
+        if (!fall || holds_at_samples(progress, TERM(AT_LEAST, fall, term_long(0)),
+                                      "it has no upper limit, and rises on average in a round")) {
+            *measure = raised;
+            progress->objection = NULL;
+            return true;
+        }
+    }
+    return false;
+}
+
+Step progress_by_variant(Progress *progress, Term measure) {
+    Loop *loop = progress->loop;
+    Context *context = loop->context;
+    if (!is_not_negative(progress, measure))
+        return NULL;
+    Term level = auxiliary(context, measure->sort);
+    Term chance = chance_of(progress, fallen(progress, measure, level), level, measure);
+    if (!chance || !holds_at_samples(progress, TERM(GREATER, chance, term_long(0)),
+                                     "it has no chance to fall by 1 in a round"))
+        return NULL;
+    Recurrence recurrence = {.live = progress->live, .limit = limit_of(progress, measure)};
+    bool bounded = recurrence.limit;
+    if (!bounded && !is_steady(progress, &measure))
+        return NULL;
+    recurrence.chance = least_value(progress, chance);
+    if (!recurrence.chance || recurrence.chance->traits & READS_STATE)
+        return NULL;
+    Term variant = recurrence.variant = only_live(progress, measure);
+    Term states = live_states(progress);
+    level = recurrence.level = auxiliary(context, SORT_REAL);
+    recurrence.progress = preterm_find(
+        context, (PretermGoal){conjoined(states, TERM(EQUAL, variant, level)), loop->body,
+                               term_indicator(fallen(progress, variant, level)), AT_LEAST,
+                               recurrence.chance, loop->goal.effort});
+    if (!bounded) {
+        recurrence.limit = term_long(1);
+        recurrence.steady = preterm_find(
+            context, (PretermGoal){states, loop->body, variant, AT_MOST, NULL, loop->goal.effort});
+    }
+    return pt_recurrent(context, progress->proof, recurrence);
+}
+
+Term with_delays(Progress *progress, Term measure) {
+    if (!progress->samples.count || !is_not_negative(progress, measure))
+        return NULL;
+    Partition partition = partition_new(progress->survey, progress->samples, BY_VALUES);
+    size_t count = partition.pieces.count, settled = 0;
+    Term *delays = allocate(count, sizeof(Term));
+    Term level = auxiliary(progress->loop->context, SORT_INTEGER), nearer = term_truth(false);
+    for (long delay = 0; count > 1 && delay < MAX_DELAY; delay++) {
+        Term event = TERM(OR, fallen(progress, measure, level),
+                          TERM(AND, TERM(AT_MOST, measure, level), nearer));
+        Term chance = chance_of(progress, event, level, measure);
+        size_t before = settled;
+        for (size_t i = 0; chance && i < count; i++) {
+            Piece piece = partition.pieces.items[i];
+            if (delays[i] ||
+                samples_where(piece.samples, TERM(GREATER, chance, term_long(0))).count <
+                    piece.samples.count)
+                continue;
+            delays[i] = term_long(delay);
+            nearer = TERM(OR, nearer, piece.formula);
+            settled++;
+        }
+        if (settled == before || (settled == count && !delay))
+            return NULL;
+        if (settled == count)
+            return normalise(TERM(ADD, TERM(MULTIPLY, term_long(delay + 1), measure),
+                                  partition_term(partition, delays)));
+    }
+    return NULL;
+}

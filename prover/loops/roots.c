@@ -1,0 +1,141 @@
+#include "loops/roots.h"
+
+#include "algebra/normal.h"
+#include "loops/equations.h"
+#include "loops/formulas.h"
+
+#include <flint/ulong_extras.h>
+
+enum { LONGEST_STEP = 7, STEPS_SEEN = 2 * LONGEST_STEP + 1 };
+
+typedef struct {
+    Term target, base; // auxiliary variables
+} Unknowns;
+
+// The weighted chance of each change of the form, on the way from one piece to another.
+typedef struct {
+    Fraction chances[STEPS_SEEN];
+} Moves;
+
+typedef LIST(const Piece *) Pieces;
+
+static const Unknowns *unknowns(Context *context) {
+    static const char owner;
+    Unknowns *made = context_memory(context, &owner, sizeof *made);
+    if (!made->target)
+        *made = (Unknowns){fresh_variable(&context->source->scope, "target", SORT_INTEGER),
+                           fresh_variable(&context->source->scope, "base", SORT_REAL)};
+    return made;
+}
+
+// A jump to a fixed value must not look like a step, so this is the sample farthest from the cuts.
+static Sample *innermost(const Survey *survey, const Piece *piece) {
+    Sample *best = NULL;
+    Term best_room = NULL;
+    for (size_t i = 0; i < piece->samples.count; i++) {
+        Term room = term_long(0);
+        for (size_t j = 0; j < survey->cuts.count; j++) {
+            Cut cut = survey->cuts.items[j];
+            Term gap = sample_shadow(piece->samples.items[i], term_minus(cut.form, cut.at));
+            if (gap)
+                room = TERM(ADD, room, TERM(MIN, TERM(ABS, gap), term_long(LONGEST_STEP + 3)));
+        }
+        if (!best || literal_order(room, best_room) > 0)
+            best = piece->samples.items[i], best_room = room;
+    }
+    return best;
+}
+
+// One Moves for each pair of pieces, or NULL.
+static Moves *find_moves(Survey *survey, Pieces pieces, Term live, Root root) {
+    Term target = unknowns(survey->loop->context)->target;
+    Terms arrivals = {0};
+    for (size_t to = 0; to < pieces.count; to++) {
+        Term there = TERM(AND, live, pieces.items[to]->formula, TERM(EQUAL, root.form, target));
+        PUSH(arrivals,
+             loop_after_round(survey->loop, TERM(MULTIPLY, term_indicator(there), root.weight)));
+    }
+    Moves *moves = allocate(pieces.count * pieces.count, sizeof *moves);
+    for (size_t from = 0; from < pieces.count; from++) {
+        Sample *start = innermost(survey, pieces.items[from]);
+        Fraction weight = sample_value(survey, start, root.weight);
+        for (long step = -LONGEST_STEP; step <= LONGEST_STEP; step++) {
+            Sample *aimed =
+                sample_with(survey, start, target, TERM(ADD, root.form, term_long(step)));
+            for (size_t to = 0; to < pieces.count; to++) {
+                Fraction chance =
+                    fraction_divide(sample_value(survey, aimed, arrivals.items[to]), weight);
+                if (!chance)
+                    return NULL;
+                moves[from * pieces.count + to].chances[step + LONGEST_STEP] = chance;
+            }
+        }
+    }
+    return moves;
+}
+
+// The greatest common divisor of the steps; 0 if the form never moves.
+static long stride_of(const Moves *moves, size_t count) {
+    ulong stride = 0;
+    for (size_t i = 0; i < count; i++)
+        for (long step = -LONGEST_STEP; step <= LONGEST_STEP; step++)
+            if (!fraction_is_zero(moves[i].chances[step + LONGEST_STEP]))
+                stride = n_gcd(stride, (ulong)labs(step));
+    return (long)stride;
+}
+
+static Fraction characteristic(Field *field, const Moves *moves, size_t size, long stride,
+                               Fraction base) {
+    Rows rows = {0};
+    for (size_t from = 0; from < size; from++) {
+        Fraction *row = allocate(size, sizeof(Fraction));
+        for (size_t to = 0; to < size; to++) {
+            row[to] = fraction_long(field, from == to ? -1 : 0);
+            for (long step = -LONGEST_STEP; step <= LONGEST_STEP; step++) {
+                Fraction chance = moves[from * size + to].chances[step + LONGEST_STEP];
+                if (!fraction_is_zero(chance))
+                    row[to] = fraction_add(
+                        row[to],
+                        fraction_multiply(
+                            chance, fraction_power(base, fraction_long(field, step / stride))));
+            }
+            if (!row[to])
+                return NULL;
+        }
+        PUSH(rows, row);
+    }
+    return equations_determinant(field, rows);
+}
+
+static void find_roots_of_form(Roots *roots, Survey *survey, Partition partition, Term live,
+                               Root root) {
+    Pieces pieces = {0};
+    for (size_t i = 0; i < partition.pieces.count; i++)
+        if (piece_spreads(&partition.pieces.items[i], root.form))
+            PUSH(pieces, &partition.pieces.items[i]);
+    const Moves *moves = pieces.count ? find_moves(survey, pieces, live, root) : NULL;
+    if (!moves || !(root.stride = stride_of(moves, pieces.count * pieces.count)))
+        return;
+    Term base = unknowns(survey->loop->context)->base;
+    Fractions bases = fraction_roots(characteristic(survey->field, moves, pieces.count, root.stride,
+                                                    fraction_generator(survey->field, base)),
+                                     base);
+    for (size_t i = 0; i < bases.count; i++) {
+        root.base = bases.items[i];
+        if (!fraction_is_zero(root.base) &&
+            !fraction_equal(root.base, fraction_long(survey->field, 1)))
+            PUSH(*roots, root);
+    }
+}
+
+void find_roots(Roots *roots, Survey *survey, Partition partition, Term live, Term weight) {
+    Terms forms = {0};
+    for (size_t i = 0; i < survey->conditions.count; i++) {
+        Cuts cuts = cuts_of(survey->loop, survey->conditions.items[i]);
+        if (cuts.count)
+            terms_include(&forms, cuts.items[0].form);
+    }
+    for (size_t i = 0; i < forms.count; i++)
+        find_roots_of_form(roots, survey, partition, live,
+                           (Root){.weight = weight, .form = forms.items[i]});
+}
