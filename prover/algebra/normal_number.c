@@ -43,17 +43,16 @@ static Polynomial invert(Polynomial polynomial) {
 }
 
 static Polynomial exponential(Term base, Polynomial exponent) {
-    if (term_is_long(base, 1))
-        return one();
     Polynomial result = one();
     for (size_t i = 0; i < exponent.count; i++) {
         Monomial part = exponent.items[i];
-        Term factor = TERM(POWER, base, part.coefficient);
-        if (part.product->kind != NUMBER && factor->kind != NUMBER)
-            return polynomial_atom(TERM(POWER, base, polynomial_term(exponent)));
-        if (part.product->kind != NUMBER && !term_is_long(factor, 1))
-            factor = TERM(POWER, factor, part.product);
-        result = polynomial_multiply(result, polynomial_atom(factor));
+        Term root = TERM(POWER, base, part.coefficient), times = part.product;
+        if (root->kind != NUMBER) {
+            root = mpq_sgn(part.coefficient->number) > 0 ? base : reciprocal(base);
+            times = monomial_term((Monomial){TERM(ABS, part.coefficient), part.product});
+        }
+        if (!term_is_long(root, 1))
+            result = polynomial_multiply(result, polynomial_atom(TERM(POWER, root, times)));
     }
     return result;
 }
@@ -86,10 +85,31 @@ static Polynomial choice(Term condition, Term yes, Term no) {
                           polynomial_multiply(gap, polynomial_atom(term_indicator(condition))));
 }
 
+static bool product_divides(Term divisor, Term product) {
+    Terms needed = product_atoms(divisor), atoms = product_atoms(product);
+    size_t found = 0;
+    for (size_t i = 0; i < atoms.count && found < needed.count; i++)
+        found += atoms.items[i] == needed.items[found];
+    release((void *)needed.items);
+    release((void *)atoms.items);
+    return found == needed.count;
+}
+
+static bool is_product(Term normal) {
+    Polynomial polynomial = polynomial_of(normal);
+    return normal->kind != NUMBER && polynomial.count == 1 &&
+           term_is_long(polynomial.items[0].coefficient, 1);
+}
+
 static bool is_multiple_modulus(Term inner, Term modulus) {
-    return inner == modulus ||
-           (inner->kind == NUMBER && modulus->kind == NUMBER &&
-            mpz_divisible_p(mpq_numref(inner->number), mpq_numref(modulus->number)));
+    if (inner->kind == NUMBER && modulus->kind == NUMBER)
+        return mpz_divisible_p(mpq_numref(inner->number), mpq_numref(modulus->number));
+    if (inner == modulus || !is_product(modulus))
+        return inner == modulus;
+    Polynomial multiple = polynomial_of(inner);
+    if (is_product(inner))
+        return product_divides(modulus, inner);
+    return multiple.count == 1 && multiple.items[0].product == modulus && modulus->kind != MULTIPLY;
 }
 
 static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
@@ -116,26 +136,15 @@ static Term centred(Term coefficient, Term modulus) {
     return mpz_cmpabs(mpq_numref(below->number), mpq_numref(residue->number)) < 0 ? below : residue;
 }
 
-static bool product_divides(Term divisor, Term product) {
-    Terms needed = product_atoms(divisor), atoms = product_atoms(product);
-    size_t found = 0;
-    for (size_t i = 0; i < atoms.count && found < needed.count; i++)
-        found += atoms.items[i] == needed.items[found];
-    release((void *)needed.items);
-    release((void *)atoms.items);
-    return found == needed.count;
-}
-
 static Polynomial remainder_of(Term dividend, Term modulus) {
+    if (term_is_long(modulus, 0))
+        return polynomial_of(dividend);
     Polynomial lifted = drop_inner_remainders(polynomial_of(dividend), modulus), kept = {0};
-    Polynomial divisor = polynomial_of(modulus);
-    bool is_product = modulus->kind != NUMBER && divisor.count == 1 &&
-                      term_is_long(divisor.items[0].coefficient, 1);
     for (size_t i = 0; i < lifted.count; i++) {
         Monomial monomial = lifted.items[i];
         if (is_nonzero_literal(modulus))
             monomial.coefficient = centred(monomial.coefficient, modulus);
-        if (!is_product || !product_divides(modulus, monomial.product))
+        if (!is_product(modulus) || !product_divides(modulus, monomial.product))
             PUSH(kept, monomial);
     }
     kept = polynomial_gather(kept);
