@@ -2,6 +2,7 @@
 include_guard(GLOBAL)
 include(GNUInstallDirs)
 
+set(PHL_VERSION 1.0.0)
 option(PHL_WERROR "Treat warnings as errors" OFF)
 option(PHL_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -14,7 +15,7 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 
-add_compile_definitions(_GNU_SOURCE PHL_VERSION="1.0.0")
+add_compile_definitions(_GNU_SOURCE PHL_VERSION="${PHL_VERSION}")
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${PHL_WERROR}>:-Werror>)
 add_link_options(LINKER:--as-needed)
 if(PHL_SANITIZE)

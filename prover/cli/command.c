@@ -10,6 +10,10 @@
 
 const Command *const commands[] = {
     &prove_command,
+    &explain_command,
+    &recheck_command,
+    &completion_command,
+    &manual_command,
     &help_command,
     NULL,
 };

@@ -3,16 +3,19 @@
 #include "cli/numbers.h"
 #include "printer.h"
 
-// The left side of the conjunct `R = hole`.
-static Term asked_for(Term formula, Term hole) {
+static Term left_of(Term formula, Term hole) {
     if (formula->kind == EQUAL && formula->args[1] == hole)
         return formula->args[0];
     for (size_t i = 0; formula->kind == AND && i < formula->count; i++) {
-        Term found = asked_for(formula->args[i], hole);
+        Term found = left_of(formula->args[i], hole);
         if (found)
             return found;
     }
     return NULL;
+}
+
+Term asked_for(const Theorem *theorem, size_t hole) {
+    return left_of(theorem->post, theorem->holes.items[hole]);
 }
 
 static char *measured(Term name, Term value, bool shorten) {
@@ -23,8 +26,7 @@ static char *measured(Term name, Term value, bool shorten) {
 Names value_lines(const Theorem *theorem, Terms values, bool shorten) {
     Names lines = {0};
     for (size_t i = 0; i < values.count; i++)
-        PUSH(lines,
-             measured(asked_for(theorem->post, theorem->holes.items[i]), values.items[i], shorten));
+        PUSH(lines, measured(asked_for(theorem, i), values.items[i], shorten));
     return lines;
 }
 
@@ -49,7 +51,7 @@ static const char *bindings_text(Bindings bindings) {
     return bindings.count ? text.bytes : "every variable is 0";
 }
 
-Names example_lines(const Counterexample *example, bool probabilistic, bool shorten) {
+static Names input_lines(const Counterexample *example, bool probabilistic, bool shorten) {
     Names lines = {0};
     if (example->parameters.count)
         PUSH(lines, formatted("parameters: %s", bindings_text(example->parameters)));
@@ -67,7 +69,7 @@ Names example_lines(const Counterexample *example, bool probabilistic, bool shor
 }
 
 Names counterexample_lines(const Counterexample *example, bool probabilistic, bool shorten) {
-    Names lines = example_lines(example, probabilistic, shorten);
+    Names lines = input_lines(example, probabilistic, shorten);
     if (example->final.count)
         PUSH(lines, formatted("a run ends in: %s", bindings_text(example->final)));
     for (size_t i = 0; i < example->sides.count; i++) {

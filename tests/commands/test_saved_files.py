@@ -1,0 +1,114 @@
+"""Sources and certificates, as editors and YAML libraries save them."""
+import importlib
+import io
+import json
+from collections.abc import Iterator
+from typing import Any
+
+import yaml
+from harness import CHECKER, DIE, ROOT, STEP, Case, stored_certificates
+
+ruamel = importlib.import_module("ruamel.yaml")  # YAML 1.2, where PyYAML reads 1.1
+jsonschema = importlib.import_module("jsonschema")
+
+CLEAN = "# café\ntheorem t: { 0 <= X }\n  X <- X * 2 - 1\n  { X >= -1 and X != 0 }\n"
+
+# Names that a YAML library would take for something else, in every place where a name can stand.
+TRICKY = """logical y, on;
+theorem no where y > 0 and on > y: { N = 1 and Off = 2 } N <- N + y { N > 1 }
+theorem null: { P(n = 0 and Yes = 0) = 1 }
+  while n < 3 and Yes < 2 do { e5 <-$ {0, 1}; n <- n + e5; Yes <- Yes + 1 - e5 } { P(n = 3) = ? }
+theorem _1: { P(true) = 1 } True <-$ {0, 1} { P(True >= 0) = ? and P(True > 5) = ? }
+"""
+
+
+def encodings(text: str) -> Iterator[tuple[str, bytes]]:
+    yield "byte-order mark", text.encode("utf-8-sig")
+    yield "UTF-16", text.encode("utf-16")
+    yield "UTF-16, big-endian", ("\ufeff" + text).encode("utf-16-be")
+    yield "CRLF", text.replace("\n", "\r\n").encode()
+    yield "UTF-16 with CRLF", text.replace("\n", "\r\n").encode("utf-16")
+
+
+def scalars(node: Any) -> Iterator[Any]:
+    if isinstance(node, (dict, list)):
+        for part in [*node, *node.values()] if isinstance(node, dict) else node:
+            yield from scalars(part)
+    else:
+        yield node
+
+
+class Sources(Case):
+    def test_an_encoding_leaves_no_trace(self) -> None:
+        clean = self.certify(CLEAN).read_bytes()
+        for name, content in [*encodings(CLEAN), ("Latin-1", CLEAN.encode("latin-1")),
+                              ("CR", CLEAN.replace("\n", "\r").encode())]:
+            with self.subTest(name):
+                self.assertEqual(self.certify(content).read_bytes(), clean)
+
+    def test_layout_and_pasted_signs_give_the_same_derivation(self) -> None:
+        clean = yaml.safe_load(self.certify(CLEAN, "clean").read_text())["theorems"]
+        pasted = CLEAN.replace("<=", "≤").replace("<-", "←").replace("-", "−").replace("*", "×")
+        for source in [pasted, CLEAN.replace(" ", "\t"), CLEAN.replace(" ", "\xa0"), CLEAN.strip()]:
+            with self.subTest(source):
+                certificate = self.certify(source)
+                self.assertEqual(yaml.safe_load(certificate.read_text())["theorems"], clean)
+                self.call(CHECKER, "--spec", "clean.phl", certificate)
+
+    def test_what_is_ambiguous_is_named(self) -> None:
+        for old, new, cause in [(" - ", " – ", "typographic dash"), ("X <-", "Х <-", "U+0425"),
+                                ("café", "\u202e", "U+202E"), (" and ", " | ", "lone '|'")]:
+            self.write("a.phl", CLEAN.replace(old, new))
+            self.assertIn(cause, self.phl("prove", "a.phl", code=2).stderr)
+
+    def test_the_text_survives_whatever_it_holds(self) -> None:
+        for source in ["\n\n" + STEP, "   " + STEP, "\t" + STEP, " \n    \n " + STEP,
+                       STEP + "\n\n\n", STEP + "  ", STEP + "  \n \n", STEP + "\t\n", STEP.strip(),
+                       "/*\n---\n...\n%YAML 1.1\ntheorems: []\n- 'a\" \\ *x &y !z\n*/" + STEP,
+                       STEP + "# \ufeff \"😀\" \\ \t\n"]:
+            with self.subTest(source):
+                text = self.certify(source).read_text()
+                self.assertEqual(yaml.safe_load(text)["source"], source)
+                self.assertEqual(ruamel.YAML(typ="safe", pure=True).load(text)["source"], source)
+
+
+class Certificates(Case):
+    def test_no_library_changes_a_scalar(self) -> None:
+        text = self.certify(TRICKY).read_text()
+        for loaded in [yaml.safe_load(text), ruamel.YAML(typ="safe", pure=True).load(text)]:
+            self.assertEqual([each for each in scalars(loaded) if not isinstance(each, str)], [])
+
+    def test_saved_again_they_are_accepted(self) -> None:
+        text = self.certify("# café\n" + TRICKY + DIE).read_text()
+        loaded, round_trip = yaml.safe_load(text), io.StringIO()
+        ruamel.YAML().dump(ruamel.YAML().load(text), round_trip)
+        saved: list[tuple[str, str | bytes]] = [
+            *encodings(text), ("comment", "# Reviewed.\n---\n" + text),
+            ("PyYAML", yaml.safe_dump(loaded)), ("ruamel", round_trip.getvalue()),
+            ("PyYAML, flow", yaml.safe_dump(loaded, default_flow_style=True, allow_unicode=True)),
+            ("JSON", json.dumps(loaded)), ("JSON, indented", json.dumps(loaded, indent=2))]
+        for name, content in saved:
+            with self.subTest(name):
+                self.call(CHECKER, "--spec", "a.phl", self.write("saved.yaml", content))
+                self.assertIn("Proof of null", self.phl("explain", "saved.yaml").stdout)
+
+
+class Schema(Case):
+    def setUp(self) -> None:
+        super().setUp()
+        schema = json.loads((ROOT / "format/certificate.schema.json").read_text())
+        jsonschema.Draft202012Validator.check_schema(schema)
+        self.validator = jsonschema.Draft202012Validator(schema)
+
+    def test_it_admits_the_corpus(self) -> None:
+        for path in [self.certify(TRICKY), *stored_certificates()]:
+            with self.subTest(path.name):
+                self.validator.validate(yaml.load(path.read_text(), yaml.CSafeLoader))
+
+    def test_it_refuses_the_shapes_that_the_checker_refuses(self) -> None:
+        text = self.certify(STEP).read_text()
+        for old, new in [("certificate/1", "certificate/2"), ("steps:", "stages:"),
+                         ("rule: ", "law: "), ("PHL_d: ", "valid: '|- true', PHL_d: ")]:
+            changed = text.replace(old, new)
+            self.assertFalse(self.validator.is_valid(yaml.safe_load(changed)), new)
+            self.call(CHECKER, self.write("changed.yaml", changed), code=1)
