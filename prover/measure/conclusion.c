@@ -89,7 +89,7 @@ static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
     if (entailment.proof)
         return entailment.proof;
     Suspicion suspicion = {&setting->knowledge, setting->estimates, attempt->command, formula,
-                           attempt->effort};
+                           attempt->effort,     &attempt->evidence};
     attempt->counterexample = refute(suspicion, entailment);
     if (!attempt->counterexample)
         note_failure(attempt, setting, formula);

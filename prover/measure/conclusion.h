@@ -8,6 +8,7 @@ typedef struct {
     Term command; // the theorem's, as it stands in preterms; NULL if it is only `skip`
     unsigned effort;
     const Counterexample *counterexample; // once one is confirmed
+    Steps evidence;                       // for the counterexample
     Map settings;                         // from what is assumed to a Setting
     Map proofs;                           // from what is assumed and a part to its step
     Map variables;                        // from a `forall` to the variable that stands for its own

@@ -76,6 +76,7 @@ Result measure_theorem(Context *context) {
         return (Result){.verdict = VERDICT_PROVED, .roots = STEPS(triple), .values = values};
     }
     return (Result){.verdict = attempt.counterexample ? VERDICT_REFUTED : VERDICT_UNKNOWN,
+                    .roots = attempt.evidence,
                     .counterexample = attempt.counterexample};
 }
 

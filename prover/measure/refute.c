@@ -16,6 +16,7 @@ typedef struct {
     Context *context;
     Counterexample example;
     Terms events;     // P(…) of the claim, as written
+    Steps evidence;   // what the ranges, and what is concluded from them, rest on
     Interval *ranges; // for each; an end is NULL or a closed number
 } Trial;
 
@@ -54,6 +55,8 @@ static void narrow(Trial *trial, Term measure, Step step) {
         if (normalise(before_command(trial->suspicion.command, trial->events.items[i])) != measure)
             continue;
         Term value = range->low && range->low == range->high ? NULL : expected_bound(trial, step);
+        if (value)
+            PUSH(trial->evidence, step);
         if (value && step->claim.relation != AT_MOST)
             range->low = tighter(MAX, range->low, value);
         if (value && step->claim.relation != AT_LEAST)
@@ -70,7 +73,7 @@ static Term fixed_parameters(const Trial *trial) {
 }
 
 // Whether the formula follows from the ranges.
-static bool ranges_imply(const Trial *trial, Term formula) {
+static bool ranges_imply(Trial *trial, Term formula) {
     Terms facts = TERMS(fixed_parameters(trial), equations_of(trial->example.parameters));
     for (size_t i = 0; i < trial->events.count; i++) {
         Interval range = trial->ranges[i];
@@ -87,9 +90,11 @@ static bool ranges_imply(const Trial *trial, Term formula) {
                      : value_of(trial->context, formula, trial->example.parameters);
     if (value)
         return value->kind == TRUTH;
-    return solver_decide(trial->context,
-                         (Question){term_collect(AND, &facts), formula, .effort = 1})
-        .proof;
+    Question question = {term_collect(AND, &facts), formula, .effort = 1};
+    Step proof = solver_decide(trial->context, question).proof;
+    if (proof)
+        PUSH(trial->evidence, proof);
+    return proof;
 }
 
 static void derive_at_input(Trial *trial) {
@@ -152,6 +157,7 @@ static const Counterexample *describe(Trial *trial, bool by_running) {
     Counterexample *example = allocate(1, sizeof *example);
     *example = trial->example;
     example->reason = reason.bytes;
+    *trial->suspicion.evidence = trial->evidence;
     return example;
 }
 

@@ -9,6 +9,7 @@ typedef struct {
     Term command; // the theorem's, as it stands in preterms; optional
     Term claim;   // a part of the postcondition, which must hold where `assumed` does
     unsigned effort;
+    Steps *evidence; // gets the steps that a confirmation rests on
 } Suspicion;
 
 // Tries the candidate, and then others. NULL if none is confirmed.
