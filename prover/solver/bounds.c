@@ -1,0 +1,120 @@
+// Literals as bounds of the simplex.
+#include "solver/state.h"
+
+static Level exactly(Rational number) {
+    return (Level){number, rational(0)};
+}
+
+// The bound on one side that a literal of a comparison sets, if it sets one.
+static Bound bound_of(const Solver *solver, Literal literal, Side side) {
+    Comparison comparison = proposition_of(solver, literal)->comparison;
+    Bound bound = {.reason = literal, .level = exactly(comparison.limit)};
+    if (!(literal & 1)) {
+        bound.exists = comparison.relation != (side == LOWER ? AT_MOST : AT_LEAST);
+        return bound;
+    }
+    bound.exists = comparison.relation == (side == LOWER ? AT_MOST : AT_LEAST);
+    Rational step = rational(side == LOWER ? 1 : -1);
+    if (solver->unknowns.items[comparison.column].term->sort == SORT_INTEGER)
+        bound.level.real = bound.exists ? rational_add(comparison.limit, step) : step;
+    else
+        bound.level.tiny = step;
+    return bound;
+}
+
+static bool is_beyond(Level level, Side side, Bound bound) {
+    return bound.exists && level_compare(level, bound.level) == (side == LOWER ? -1 : 1);
+}
+
+bool bounds_satisfy(const Solver *solver, Literal literal) {
+    Comparison comparison = proposition_of(solver, literal)->comparison;
+    Level value = solver->simplex.columns.items[comparison.column].value;
+    spend(1);
+    if (comparison.relation == EQUAL)
+        return (level_compare(value, exactly(comparison.limit)) != 0) == (literal & 1);
+    if (solver->unknowns.items[comparison.column].term->sort == SORT_INTEGER)
+        return !is_beyond(value, LOWER, bound_of(solver, literal, LOWER)) &&
+               !is_beyond(value, UPPER, bound_of(solver, literal, UPPER));
+    int order = level_compare(value, exactly(comparison.limit));
+    return (comparison.relation == AT_LEAST ? order < 0 : order > 0) == (literal & 1);
+}
+
+static Clause *clause_against(Culprits culprits) {
+    Clause *clause = clause_new(0, NULL);
+    EACH(culprit, culprits) {
+        APPEND(clause->culprits, *culprit);
+        APPEND(clause->literals, culprit->bound.reason ^ 1);
+    }
+    return clause;
+}
+
+Clause *bounds_explain(Solver *solver, Literal implied) {
+    Culprit cause = proposition_of(solver, implied)->cause;
+    Side side = cause.side == LOWER ? UPPER : LOWER;
+    Culprit pair[] = {cause,
+                      {cause.column, side, bound_of(solver, implied ^ 1, side), rational(1)}};
+    return clause_against((Culprits){pair, 2, 2});
+}
+
+// Falsifies each comparison about the same column that would leave the new bound no room.
+static void imply_comparisons(Solver *solver, Culprit cause) {
+    Indices comparisons = solver->unknowns.items[cause.column].comparisons;
+    Side other = cause.side == LOWER ? UPPER : LOWER;
+    spend(comparisons.count / 2);
+    EACH(index, comparisons)
+        for (Literal literal = 2 * *index; literal / 2 == *index && !literal_value(solver, literal);
+             literal++)
+            if (is_beyond(cause.bound.level, other, bound_of(solver, literal, other))) {
+                search_assign(solver, literal ^ 1, NULL);
+                proposition_of(solver, literal)->cause = cause;
+            }
+}
+
+static bool set_bound(Solver *solver, uint32_t column, Side side, Bound bound) {
+    size_t before = solver->simplex.replaced.count;
+    if (bound.exists && !simplex_bound(&solver->simplex, column, side, bound.level, bound.reason))
+        return false;
+    if (solver->simplex.replaced.count > before)
+        imply_comparisons(solver, (Culprit){column, side, bound, rational(1)});
+    return true;
+}
+
+Clause *bounds_assert(Solver *solver, Literal literal) {
+    const Proposition *proposition = proposition_of(solver, literal);
+    uint32_t column = proposition->comparison.column;
+    bool feasible = true, holds = !(literal & 1);
+    if (proposition->indicator != NO_COLUMN)
+        feasible = set_bound(solver, proposition->indicator, holds ? LOWER : UPPER,
+                             (Bound){true, literal, exactly(rational(holds))});
+    for (Side side = LOWER; feasible && column != NO_COLUMN && side <= UPPER; side++)
+        feasible = set_bound(solver, column, side, bound_of(solver, literal, side));
+    return feasible ? NULL : clause_against(solver->simplex.conflict);
+}
+
+Clause *bounds_check(Solver *solver) {
+    return simplex_check(&solver->simplex) ? NULL : clause_against(solver->simplex.conflict);
+}
+
+void bounds_settle(Solver *solver) {
+    Rational delta = rational(1);
+    spend(solver->propositions.count / 2);
+    EACH(proposition, solver->propositions) {
+        Comparison comparison = proposition->comparison;
+        if (comparison.column != NO_COLUMN)
+            delta =
+                delta_keeping_order(delta, solver->simplex.columns.items[comparison.column].value,
+                                    exactly(comparison.limit));
+    }
+    simplex_settle(&solver->simplex, delta);
+}
+
+Term bound_formula(const Solver *solver, Culprit culprit) {
+    Comparison comparison = proposition_of(solver, culprit.bound.reason)->comparison;
+    bool strict = rational_sign(culprit.bound.level.tiny);
+    Kind relation =
+        culprit.side == LOWER ? (strict ? GREATER : AT_LEAST) : (strict ? LESS : AT_MOST);
+    if (comparison.column == culprit.column && comparison.relation == EQUAL)
+        relation = EQUAL;
+    return TERM(relation, solver->unknowns.items[culprit.column].term,
+                rational_term(culprit.bound.level.real));
+}

@@ -1,0 +1,151 @@
+// Evaluates the question at the model's values of the variables, with each operator's own meaning.
+// Calls of parameters, probabilities and sums take the model's values, one for each closed form.
+#include "algebra/normal.h"
+#include "solver/state.h"
+
+typedef struct {
+    Solver *solver;
+    Map *values; // from the id of a term to its literal, or to itself if it has none
+    Bindings bindings;
+    uint64_t reserve; // of work, which the evaluation leaves
+} Evaluation;
+
+// NULL if the value is not known.
+static Term evaluate(Evaluation *evaluation, Term term);
+
+static Term from_model(Evaluation *evaluation, Term term) {
+    if (term->sort == SORT_FORMULA)
+        return term_truth(model_holds(evaluation->solver, term));
+    Rational value = model_value(evaluation->solver, term);
+    return rational_term(term->sort == SORT_INTEGER ? rational_nearest(value) : value);
+}
+
+static Term bind(Evaluation *evaluation, Term name, Term value) {
+    if (value) {
+        APPEND(evaluation->bindings, (Binding){name, value});
+        map_put(evaluation->values, name->id, value);
+    }
+    return value;
+}
+
+static Term evaluate_connective(Evaluation *evaluation, Term term) {
+    Term decisive = term_truth(term->kind == OR), result = term_truth(term->kind == AND);
+    for (size_t i = 0; i < term->count; i++) {
+        Term value = evaluate(evaluation, term->args[i]);
+        if (value == decisive)
+            return value;
+        result = value ? result : NULL;
+    }
+    return result;
+}
+
+static Term evaluate_call(Evaluation *evaluation, Term call, const Term *arguments) {
+    Term closed = term_rebuild(call, arguments), known = map_get(evaluation->values, closed->id);
+    if (known)
+        return known == closed ? NULL : known;
+    if (call->symbol->role == ROLE_FUNCTION)
+        return bind(evaluation, closed, from_model(evaluation, call));
+    Term value = NULL;
+    if (call->symbol->role == ROLE_NAMED) {
+        Term body = call->symbol->body;
+        spend_on_rewriting(body);
+        value = evaluate(evaluation, term_open(body, call->count, arguments));
+    }
+    map_put(evaluation->values, closed->id, value ? value : closed);
+    return value;
+}
+
+static Term evaluate_operator(Evaluation *evaluation, Term term) {
+    Term *arguments = scratch(term->count, sizeof(Term));
+    for (size_t i = 0; i < term->count; i++) {
+        arguments[i] = evaluate(evaluation, term->args[i]);
+        if (!arguments[i] || (term->kind == MULTIPLY && term_is_long(arguments[i], 0)))
+            return arguments[i];
+    }
+    return term->kind == CALL ? evaluate_call(evaluation, term, arguments)
+                              : operator_value(term, arguments);
+}
+
+static Term with_values(Evaluation *evaluation, Term term) {
+    Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Term *values = scratch(variables.count, sizeof(Term));
+    for (size_t i = 0; i < variables.count; i++)
+        values[i] = evaluate(evaluation, variables.items[i]);
+    Term closed = normalise(substitute(term, variables.count, variables.items, values));
+    release((void *)variables.items);
+    return closed;
+}
+
+static Term evaluate_opaque(Evaluation *evaluation, Term term) {
+    spend_on_rewriting(term);
+    Term closed = term->traits & HAS_PRETERM ? term : with_values(evaluation, term);
+    if (term->sort == SORT_FORMULA)
+        return closed->traits & HAS_QUANTIFIER ? NULL : evaluate(evaluation, closed);
+    Term value = map_get(evaluation->values, closed->id);
+    if (closed->kind != term->kind) {
+        value = evaluate(evaluation, closed);
+    } else if (!value) {
+        value = from_model(evaluation, term);
+        map_put(evaluation->values, closed->id, value);
+    }
+    return term->kind == WITNESS ? value : bind(evaluation, term, value);
+}
+
+static Term compute(Evaluation *evaluation, Term term) {
+    if (term->kind == VARIABLE)
+        return bind(evaluation, term, from_model(evaluation, term));
+    if (work_left() < evaluation->reserve)
+        return NULL;
+    if (term->kind == AND || term->kind == OR)
+        return evaluate_connective(evaluation, term);
+    if (term->kind >= FORALL)
+        return evaluate_opaque(evaluation, term);
+    if (term->kind != ITE)
+        return evaluate_operator(evaluation, term);
+    Term condition = evaluate(evaluation, term->args[0]);
+    return condition ? evaluate(evaluation, term->args[condition->kind == TRUTH ? 1 : 2]) : NULL;
+}
+
+static Term evaluate(Evaluation *evaluation, Term term) {
+    if (term->kind <= FALSITY)
+        return term;
+    spend(2);
+    Term value = map_get(evaluation->values, term->id);
+    if (!value) {
+        value = compute(evaluation, term);
+        map_put(evaluation->values, term->id, value ? value : term);
+    }
+    return value == term ? NULL : value;
+}
+
+// Also gives values to what the evaluation did not need.
+static void complete(Evaluation *evaluation) {
+    Map *bound = scratch_map();
+    EACH(unknown, evaluation->solver->unknowns)
+        if (unknown->term->kind == VARIABLE || unknown->term->kind >= SUM)
+            evaluate(evaluation, unknown->term);
+    EACH(atom, evaluation->solver->scene.atoms)
+        if ((*atom)->kind == CALL)
+            evaluate(evaluation, *atom);
+    EACH(binding, evaluation->bindings)
+        map_put(bound, binding->name->id, binding->value);
+    EACH(unknown, evaluation->solver->unknowns) {
+        Term term = unknown->term, value = map_get(evaluation->values, term->id);
+        if (term->kind >= SUM && !map_get(bound, term->id))
+            bind(evaluation, term, value && value != term ? value : from_model(evaluation, term));
+    }
+}
+
+ModelVerdict model_confirm(Solver *solver, Bindings *bindings) {
+    Evaluation evaluation = {solver, scratch_map(), {0}, work_left() - work_left() / 4};
+    ModelVerdict verdict = MODEL_HOLDS;
+    for (size_t i = 0; i < solver->assumptions.count && verdict != MODEL_FAILS; i++) {
+        Term value = evaluate(&evaluation, solver->assumptions.items[i]);
+        verdict = !value ? MODEL_UNCLEAR : value->kind == FALSITY ? MODEL_FAILS : verdict;
+    }
+    if (verdict != MODEL_FAILS)
+        complete(&evaluation);
+    map_clear(evaluation.values);
+    *bindings = evaluation.bindings;
+    return verdict;
+}

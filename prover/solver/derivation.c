@@ -1,0 +1,124 @@
+// Builds the steps that a refutation needs, and no others.
+//
+// A learned clause leaves out what is settled before any decision, but a step must be valid on its
+// own. So it gets those literals as hypotheses, or if they are many, one conjunction of all that
+// the proof uses.
+#include "solver/state.h"
+
+enum { MOST_SETTLED_LITERALS = 8 };
+
+typedef struct {
+    Solver *solver;
+    Clauses used; // by the last step
+    Terms settled;
+    Term all_settled;
+} Derivation;
+
+static void use_clause(Derivation *derivation, Clause *clause);
+
+static void use_reason(Derivation *derivation, Literal literal) {
+    Clause *reason = search_reason(derivation->solver, literal);
+    if (reason)
+        use_clause(derivation, reason);
+}
+
+static void need_premises(Derivation *derivation, Clause *clause) {
+    if (clause->needed)
+        return;
+    clause->needed = true;
+    Solver *solver = derivation->solver;
+    EACH(literal, clause->settled) {
+        Proposition *proposition = proposition_of(solver, *literal);
+        if (proposition->stamp != solver->stamp)
+            APPEND(derivation->settled, literal_formula(solver, *literal ^ 1));
+        proposition->stamp = solver->stamp;
+        use_reason(derivation, *literal);
+    }
+    EACH(premise, clause->premises)
+        need_premises(derivation, *premise);
+}
+
+static void use_clause(Derivation *derivation, Clause *clause) {
+    if (clause->used)
+        return;
+    clause->used = true;
+    need_premises(derivation, clause);
+    EACH(literal, clause->literals)
+        use_reason(derivation, *literal);
+    APPEND(derivation->used, clause);
+}
+
+static Step arithmetic_step(const Solver *solver, Culprits culprits) {
+    Terms hypotheses = {0}, multipliers = {0};
+    EACH(culprit, culprits) {
+        Term formula = bound_formula(solver, *culprit);
+        bool reversed = formula->kind == EQUAL && culprit->side == UPPER;
+        PUSH(hypotheses, formula);
+        PUSH(multipliers,
+             rational_term(reversed ? rational_negate(culprit->multiplier) : culprit->multiplier));
+    }
+    return step_new("arithmetic", claim_clause(hypotheses, NO_TERMS), NO_STEPS, multipliers);
+}
+
+static void inherit_settled(Clause *clause, const Clause *premise) {
+    EACH(literal, premise->settled) {
+        bool present = clause->settled.count > MOST_SETTLED_LITERALS;
+        for (size_t i = 0; !present && i < clause->settled.count; i++)
+            present = clause->settled.items[i] == *literal;
+        if (!present)
+            APPEND(clause->settled, *literal);
+    }
+}
+
+static void write_literals(const Solver *solver, Literals literals, Claim *claim) {
+    EACH(literal, literals) {
+        if (*literal == NEVER)
+            continue;
+        Terms *side = *literal & 1 ? &claim->hypotheses : &claim->alternatives;
+        PUSH(*side, proposition_of(solver, *literal)->formula);
+    }
+}
+
+static Step step_of(Derivation *derivation, Clause *clause) {
+    if (!clause->step && clause->culprits.count)
+        clause->step = arithmetic_step(derivation->solver, clause->culprits);
+    if (clause->step || !clause->premises.count)
+        return clause->step;
+    Steps uses = {0};
+    EACH(premise, clause->premises) {
+        Step step = step_of(derivation, *premise);
+        if (step)
+            PUSH(uses, step);
+        inherit_settled(clause, *premise);
+    }
+    if (clause->premises.count == 1 && uses.count) {
+        clause->step = uses.items[0];
+        release((void *)uses.items);
+        return clause->step;
+    }
+    Claim claim = claim_clause(NO_TERMS, NO_TERMS);
+    if (clause->settled.count > MOST_SETTLED_LITERALS)
+        PUSH(claim.hypotheses, derivation->all_settled);
+    else
+        write_literals(derivation->solver, clause->settled, &claim);
+    write_literals(derivation->solver, clause->literals, &claim);
+    clause->step = step_new("resolution", claim, uses, NO_TERMS);
+    return clause->step;
+}
+
+Steps derivation_steps(Solver *solver) {
+    Derivation derivation = {.solver = solver};
+    solver->stamp++;
+    use_clause(&derivation, solver->refutation);
+    derivation.all_settled = term_make(AND, derivation.settled.count, derivation.settled.items);
+    Steps steps = {0};
+    Map *listed = scratch_map();
+    EACH(clause, derivation.used) {
+        Step step = step_of(&derivation, *clause);
+        if (step && !map_get(listed, step->id)) {
+            map_put(listed, step->id, step);
+            PUSH(steps, step);
+        }
+    }
+    return steps;
+}

@@ -1,0 +1,160 @@
+#include "algebra/normal.h"
+#include "solver/state.h"
+
+enum { ROUNDS_BETWEEN_POINTS = 3 };
+
+typedef enum {
+    STAGE_DEFINITIONS, // finitely many for each term; the values of integers may be fractions
+    STAGE_INTEGERS,
+    STAGE_OPEN,   // may go on for ever; all integers of the scene have whole values
+    STAGE_POINTS, // tries single values; runs if the open stage is silent, and else now and then
+} Stage;
+
+static const struct {
+    Stage stage;
+    void (*run)(Solver *solver);
+} modules[] = {
+    {STAGE_DEFINITIONS, lemmas_on_disequalities},
+    {STAGE_DEFINITIONS, lemmas_on_calls},
+    {STAGE_DEFINITIONS, lemmas_on_division},
+    {STAGE_DEFINITIONS, lemmas_on_witnesses},
+    {STAGE_DEFINITIONS, lemmas_on_congruence},
+    {STAGE_INTEGERS, lemmas_on_integers},
+    {STAGE_OPEN, lemmas_on_binders},
+    {STAGE_OPEN, lemmas_on_instances},
+    {STAGE_OPEN, lemmas_on_xor},
+    {STAGE_POINTS, lemmas_on_points},
+};
+
+static bool run_stage(Solver *solver, Stage stage) {
+    for (size_t i = 0; i < LENGTH(modules); i++)
+        if (modules[i].stage == stage)
+            modules[i].run(solver);
+    return solver->new_lemmas.count || solver->new_wishes.count;
+}
+
+bool lemmas_definitions(Solver *solver) {
+    return run_stage(solver, STAGE_DEFINITIONS);
+}
+
+bool lemmas_refinements(Solver *solver) {
+    for (Stage stage = STAGE_DEFINITIONS + 1; stage < STAGE_OPEN; stage++)
+        if (run_stage(solver, stage))
+            return true;
+    bool answered = run_stage(solver, STAGE_OPEN);
+    return (answered && solver->rounds % ROUNDS_BETWEEN_POINTS) || run_stage(solver, STAGE_POINTS);
+}
+
+unsigned solver_effort(const Solver *solver) {
+    return solver->effort;
+}
+
+Step lemma_step(const char *rule, Terms hypotheses, Terms alternatives, Terms with) {
+    spend(20);
+    Claim claim = claim_clause(terms_of(hypotheses.count, hypotheses.items),
+                               terms_of(alternatives.count, alternatives.items));
+    return step_new(rule, claim, NO_STEPS, terms_of(with.count, with.items));
+}
+
+Step lemma_implying(const char *rule, Term condition, Term result, Terms with) {
+    return lemma_step(rule, condition->kind == TRUTH ? NO_TERMS : LISTED(condition), LISTED(result),
+                      with);
+}
+
+bool lemma_define(Solver *solver, Term owner, Step lemma) {
+    uint64_t key = owner ? hash_mix(2, owner->id) : 0;
+    EACH(hypothesis, lemma->claim.hypotheses)
+        key += hash_mix(hash_mix(0, normalise(*hypothesis)->id), 0);
+    EACH(alternative, lemma->claim.alternatives)
+        key += hash_mix(hash_mix(0, normalise(*alternative)->id), 1);
+    spend(20 * (lemma->claim.hypotheses.count + lemma->claim.alternatives.count));
+    if (map_get(solver->lemmas_seen, key | 1))
+        return false;
+    map_put(solver->lemmas_seen, key | 1, lemma);
+    APPEND(solver->new_lemmas, (Lemma){lemma, owner});
+    return true;
+}
+
+bool lemma_add(Solver *solver, Step lemma) {
+    return lemma_define(solver, NULL, lemma);
+}
+
+bool lemma_offer(Solver *solver, Step lemma) {
+    EACH(hypothesis, lemma->claim.hypotheses)
+        if (!model_holds(solver, *hypothesis))
+            return false;
+    EACH(alternative, lemma->claim.alternatives)
+        if (model_holds(solver, *alternative))
+            return false;
+    return lemma_add(solver, lemma);
+}
+
+bool solver_wish(Solver *solver, Term formula) {
+    Term normal = normalise(formula), atom = without_negation(normal);
+    uint32_t index = index_get(solver->proposition_of, atom->id);
+    spend(20);
+    if (atom->kind == FALSITY || (index != NO_COLUMN && literal_value(solver, 2 * index)))
+        return false;
+    APPEND(solver->new_wishes, normal);
+    return true;
+}
+
+unsigned solver_visits(Solver *solver, Term term, const char *topic) {
+    uint64_t key = hash_mix(hash_mix(0, term->id), (uintptr_t)topic) | 1;
+    unsigned *count = map_get(solver->visits, key);
+    spend(1);
+    if (!count) {
+        count = scratch(1, sizeof *count);
+        map_put(solver->visits, key, count);
+    }
+    return (*count)++;
+}
+
+Term lemma_hole(Solver *solver, size_t index, Sort sort) {
+    static const char owner;
+    Terms *holes =
+        (Terms *)context_memory(solver->context, &owner, 2 * sizeof(Terms)) + (sort == SORT_REAL);
+    while (holes->count <= index)
+        PUSH(*holes, fresh_variable(&solver->context->source->scope, "hole", sort));
+    return holes->items[index];
+}
+
+Step lemma_congruence(Term pattern, Terms holes, Terms lefts, Terms rights) {
+    Terms hypotheses = {0}, with = {0};
+    APPEND(with, pattern);
+    for (size_t i = 0; i < holes.count; i++) {
+        APPEND(with, holes.items[i]);
+        APPEND(with, lefts.items[i]);
+        APPEND(with, rights.items[i]);
+        if (lefts.items[i] != rights.items[i])
+            APPEND(hypotheses, TERM(EQUAL, lefts.items[i], rights.items[i]));
+    }
+    spend_on_rewriting(pattern);
+    Term left = substitute(pattern, holes.count, holes.items, lefts.items);
+    Term right = substitute(pattern, holes.count, holes.items, rights.items);
+    return lemma_step("congruence", hypotheses, LISTED(sameness(left, right)), with);
+}
+
+Step lemma_replacing(Solver *solver, Term term, const Term *others) {
+    Terms holes = {0}, lefts = {0}, rights = {0}, arguments = {0};
+    for (size_t i = 0; i < term->count; i++) {
+        Term own = term->args[i];
+        // The checker puts no state into a pattern that holds a probability.
+        if (own == others[i] && !(own->traits & (READS_MEASURE | HAS_PRETERM))) {
+            APPEND(arguments, own);
+            continue;
+        }
+        APPEND(arguments, lemma_hole(solver, holes.count,
+                                     own->sort == others[i]->sort ? own->sort : SORT_REAL));
+        APPEND(holes, arguments.items[i]);
+        APPEND(lefts, own);
+        APPEND(rights, others[i]);
+    }
+    return lemma_congruence(term_rebuild(term, arguments.items), holes, lefts, rights);
+}
+
+Step lemma_trichotomy(Term a, Term b) {
+    return lemma_step("trichotomy", NO_TERMS,
+                      LISTED(TERM(LESS, a, b), TERM(EQUAL, a, b), TERM(GREATER, a, b)),
+                      LISTED(a, b));
+}

@@ -1,0 +1,75 @@
+// What a module of lemmas sees of the solver.
+//
+// The search takes each monomial as an unknown of its own. When it has values that satisfy all that
+// it knows, it calls the modules of lemmas.c, stage by stage, until one answers with a lemma or a
+// wish. These take effect after the stage, so the model does not change under a module.
+#pragma once
+
+#include "proof/step.h"
+#include "solver/terms.h"
+#include "solver/vector.h"
+
+typedef struct Solver Solver;
+
+// What the truth of the question depends on in this model, in normal form.
+typedef struct {
+    Terms atoms;    // numbers that are not polynomials: variables, calls, powers, …
+    Terms products; // of two or more atoms
+    Terms facts;    // comparisons, quantified formulas and their negations, which hold
+} Scene;
+
+const Scene *solver_scene(const Solver *solver);
+unsigned solver_effort(const Solver *solver);
+
+// An unknown has the value that the search gave it, whatever it means. A product or an atom that
+// the search has not met is computed from its parts, or else is 0.
+Rational model_value(Solver *solver, Term number);
+Term model_literal(Solver *solver, Term number);
+bool model_holds(Solver *solver, Term formula);
+bool model_agrees(Solver *solver, Term a, Term b);
+
+// The atom's operator on the values of its arguments. NULL if that has no value, or a huge one.
+Term model_meaning(Solver *solver, Term atom);
+
+// A lemma is a step that claims a valid clause. Each of these is false if it adds nothing.
+bool lemma_add(Solver *solver, Step lemma);
+bool lemma_offer(Solver *solver, Step lemma); // only if the model violates it
+// The terms of this lemma are part of the scene whenever `owner`, an atom or a fact, is.
+bool lemma_define(Solver *solver, Term owner, Step lemma);
+
+// Steps for lemmas. The lists are copied, so they may be in the workspace.
+Step lemma_step(const char *rule, Terms hypotheses, Terms alternatives, Terms with);
+Step lemma_implying(const char *rule, Term condition, Term result, Terms with);
+#define LISTED(...) ((Terms){(Term[]){__VA_ARGS__}, LENGTH(((Term[]){__VA_ARGS__})), 0})
+
+// Splits on the formula, and tries first the case in which it holds. False if that is decided.
+bool solver_wish(Solver *solver, Term formula);
+
+// How often this was called before with the same term and the same `topic`, a string literal.
+unsigned solver_visits(Solver *solver, Term term, const char *topic);
+
+// Leibniz's law: if each left equals its right, the pattern is the same with either in its holes.
+Step lemma_congruence(Term pattern, Terms holes, Terms lefts, Terms rights);
+Term lemma_hole(Solver *solver, size_t index, Sort sort);
+// The same, where the pattern is an operator, and its arguments become `others`.
+Step lemma_replacing(Solver *solver, Term term, const Term *others);
+
+// `a < b`, `a = b` or `a > b`.
+Step lemma_trichotomy(Term a, Term b);
+
+// The modules.
+void lemmas_on_disequalities(Solver *solver);
+void lemmas_on_calls(Solver *solver);
+void lemmas_on_division(Solver *solver);
+void lemmas_on_congruence(Solver *solver);
+void lemmas_on_binders(Solver *solver);
+void lemmas_on_witnesses(Solver *solver);
+void lemmas_on_instances(Solver *solver);
+void lemmas_on_integers(Solver *solver);
+void lemmas_on_polynomials(Solver *solver);
+void lemmas_on_products(Solver *solver);
+void lemmas_on_xor(Solver *solver);
+void lemmas_on_points(Solver *solver);
+
+// Lemmas that are added as soon as the search meets an atom or a product.
+void lemmas_on_arrival(Solver *solver, Term unknown);

@@ -1,0 +1,77 @@
+// Quotients, remainders, inverses and integer powers, in terms of products and powers.
+#include "algebra/normal.h"
+#include "solver/lemmas.h"
+
+static void define(Solver *solver, Term owner, const char *rule, Terms with, Term condition,
+                   Term result) {
+    if (normalise(condition)->kind != FALSITY)
+        lemma_define(solver, owner, lemma_implying(rule, condition, result, with));
+}
+
+static void define_division(Solver *solver, Term atom) {
+    Term a = atom->args[0], m = atom->args[1], zero = term_long(0);
+    Term quotient = TERM(DIV, a, m), remainder = TERM(MOD, a, m);
+    Terms with = LISTED(a, m);
+    define(solver, atom, "division", with, term_truth(true),
+           TERM(EQUAL, a, TERM(ADD, TERM(MULTIPLY, m, quotient), remainder)));
+    define(solver, atom, "division", with, TERM(GREATER, m, zero),
+           TERM(AND, TERM(AT_LEAST, remainder, zero), TERM(LESS, remainder, m)));
+    define(solver, atom, "division", with, TERM(LESS, m, zero),
+           TERM(AND, TERM(AT_LEAST, remainder, zero), TERM(LESS, remainder, TERM(NEGATE, m))));
+    define(solver, atom, "division", with, TERM(EQUAL, m, zero), TERM(EQUAL, quotient, zero));
+    if (m->kind != NUMBER)
+        lemma_define(solver, atom, lemma_trichotomy(m, zero));
+}
+
+// x * (1/x) = 1, so the inverse has the sign of x.
+static Step inverse_sign(Term inverse, Step cancels, Kind relation) {
+    Term x = inverse->args[0], zero = term_long(0), one = term_long(1),
+         sign = term_long(relation == GREATER ? 1 : -1);
+    Term known = TERM(relation, x, zero), wanted = TERM(relation, inverse, zero);
+    Term product = TERM(MULTIPLY, x, inverse), not_positive = TERM(AT_MOST, product, zero);
+    Term weak = TERM(relation == GREATER ? AT_LEAST : AT_MOST, x, zero);
+    Steps uses = STEPS(
+        cancels, lemma_step("arithmetic", LISTED(known), LISTED(weak), LISTED(one, one)),
+        lemma_step("arithmetic", LISTED(known, TERM(EQUAL, x, zero)), NO_TERMS,
+                   LISTED(one, TERM(NEGATE, sign))),
+        lemma_step("product", LISTED(weak), LISTED(wanted, not_positive),
+                   LISTED(TERM(MULTIPLY, sign, x), TERM(MULTIPLY, TERM(NEGATE, sign), inverse))),
+        lemma_step("arithmetic", LISTED(TERM(EQUAL, product, one), not_positive), NO_TERMS,
+                   LISTED(one, one)));
+    return step_new("resolution", claim_implication(known, wanted), uses, NO_TERMS);
+}
+
+static void define_inverse(Solver *solver, Term inverse) {
+    Term x = inverse->args[0], zero = term_long(0);
+    Step cancels = lemma_implying("inverse", TERM(UNEQUAL, x, zero),
+                                  TERM(EQUAL, TERM(MULTIPLY, x, inverse), term_long(1)), LISTED(x));
+    lemma_define(solver, inverse, cancels);
+    define(solver, inverse, "inverse", LISTED(x), TERM(EQUAL, x, zero), TERM(EQUAL, inverse, zero));
+    lemma_define(solver, inverse, lemma_trichotomy(x, zero));
+    lemma_define(solver, inverse, inverse_sign(inverse, cancels, GREATER));
+    lemma_define(solver, inverse, inverse_sign(inverse, cancels, LESS));
+}
+
+static void define_integer_power(Solver *solver, Term power) {
+    Term base = power->args[0], exponent = power->args[1], zero = term_long(0);
+    Terms with = LISTED(base, exponent);
+    define(solver, power, "integer-power", with, TERM(AT_LEAST, exponent, zero),
+           TERM(EQUAL, power, TERM(POWER, base, exponent)));
+    define(solver, power, "integer-power", with, TERM(LESS, exponent, zero),
+           TERM(EQUAL, power, zero));
+}
+
+void lemmas_on_division(Solver *solver) {
+    EACH(at, solver_scene(solver)->atoms) {
+        Term atom = *at;
+        bool applies = (atom->kind >= DIVIDE && atom->kind <= MOD) || atom->kind == INTEGER_POWER;
+        if (!applies || solver_visits(solver, atom, "division"))
+            continue;
+        if (atom->kind == DIVIDE)
+            define_inverse(solver, atom);
+        else if (atom->kind == INTEGER_POWER)
+            define_integer_power(solver, atom);
+        else
+            define_division(solver, atom);
+    }
+}

@@ -1,0 +1,187 @@
+// Splits that cut off a model in which an integer has a fraction as its value.
+//
+// A split on a variable can take as many steps as the coefficients are large. So the variables are
+// first changed, by Euclid's algorithm, to ones in which the narrowest constraints are triangular;
+// the split is on the first of those that is not whole. That solves equations outright, and
+// includes the "cuts from proofs" of Dillig, Dillig and Aiken. The checker needs no step for it.
+#include "solver/state.h"
+
+#include <stdlib.h>
+
+enum { MOST_ROWS = 80, SPLITS_BEFORE_LARGE_SYSTEM = 2, NARROW = 16 };
+
+typedef struct {
+    Vector row;
+    uint32_t column;
+    int rank; // lower ones are made triangular first
+    Rational width;
+} Constraint;
+
+typedef LIST(Constraint) Constraints;
+
+static Rational value_of(const Solver *solver, uint32_t column) {
+    return solver->simplex.columns.items[column].value.real;
+}
+
+static bool is_integer(const Solver *solver, uint32_t column) {
+    return solver->unknowns.items[column].term->sort == SORT_INTEGER;
+}
+
+static bool split(Solver *solver, Vector direction) {
+    Rational value = rational(0);
+    EACH(entry, direction)
+        value =
+            rational_add(value, rational_multiply(entry->value, value_of(solver, entry->index)));
+    if (rational_is_whole(value))
+        return false;
+    Terms summands = {0};
+    EACH(entry, direction)
+        APPEND(summands, TERM(MULTIPLY, rational_term(entry->value),
+                              solver->unknowns.items[entry->index].term));
+    Rational nearest = rational_nearest(value);
+    return solver_wish(solver, TERM(rational_compare(nearest, value) < 0 ? AT_MOST : AT_LEAST,
+                                    term_make(ADD, summands.count, summands.items),
+                                    rational_term(nearest)));
+}
+
+// Equations come first. Rounds take turns in putting wide ranges or tight bounds next.
+static Constraint constraint_of(const Solver *solver, uint32_t index) {
+    const Column *column = &solver->simplex.columns.items[index];
+    const Bound *bounds = column->bounds;
+    Constraint constraint = {.column = index, .rank = -1};
+    bool tight = false, ranged = bounds[LOWER].exists && bounds[UPPER].exists;
+    for (Side side = LOWER; side <= UPPER; side++)
+        tight |= bounds[side].exists && !level_compare(bounds[side].level, column->value);
+    if (ranged)
+        constraint.width = rational_subtract(bounds[UPPER].level.real, bounds[LOWER].level.real);
+    if (ranged && (solver->rounds % 2 || rational_compare(constraint.width, rational(NARROW)) < 0))
+        constraint.rank = 0;
+    else if (tight || ranged)
+        constraint.rank = tight ? 1 : 2;
+    return constraint;
+}
+
+static int compare_constraints(const void *a, const void *b) {
+    const Constraint *left = a, *right = b;
+    int order = left->rank != right->rank ? left->rank - right->rank
+                                          : rational_compare(left->width, right->width);
+    return order ? order : left->column < right->column ? -1 : 1;
+}
+
+// Those that are connected with the column, in the order of their ranks.
+static Constraints constraints_around(const Solver *solver, uint32_t start) {
+    uint32_t count = (uint32_t)solver->unknowns.count, *parents = scratch(count, sizeof *parents);
+    Constraints all = {0}, near = {0};
+    spend(4 * (uint64_t)count);
+    for (uint32_t index = 0; index < count; index++) {
+        parents[index] = index;
+        Constraint constraint = constraint_of(solver, index);
+        if (constraint.rank < 0)
+            continue;
+        APPEND(all, constraint);
+        EACH(entry, solver->unknowns.items[index].definition)
+            parents[root_of(parents, entry->index)] = index;
+    }
+    EACH(constraint, all) {
+        if (root_of(parents, constraint->column) != root_of(parents, start))
+            continue;
+        Vector definition = solver->unknowns.items[constraint->column].definition;
+        constraint->row = definition.count ? vector_scaled(definition, rational(1))
+                                           : vector_unit(constraint->column);
+        APPEND(near, *constraint);
+    }
+    if (near.count > 1)
+        qsort(near.items, near.count, sizeof(Constraint), compare_constraints);
+    return near;
+}
+
+// Adds `change` to each row, times the row's coefficient of the variable.
+static void change_rows(Constraints rows, uint32_t variable, Vector change) {
+    spend(rows.count / 2);
+    EACH(constraint, rows) {
+        Rational coefficient = vector_at(constraint->row, variable);
+        if (rational_sign(coefficient))
+            vector_add(&constraint->row, coefficient, change);
+    }
+}
+
+static bool eliminate_real(const Solver *solver, Constraints rows) {
+    EACH(entry, rows.items[0].row)
+        if (!is_integer(solver, entry->index)) {
+            change_rows(
+                rows, entry->index,
+                vector_scaled(rows.items[0].row, rational_divide(rational(-1), entry->value)));
+            return true;
+        }
+    return false;
+}
+
+// `meanings` gives each present variable in terms of the original ones; empty stands for itself.
+static Vector *meaning_of(Vector *meanings, uint32_t variable) {
+    if (!meanings[variable].count)
+        meanings[variable] = vector_unit(variable);
+    return &meanings[variable];
+}
+
+// Changes variables until the first row has only one.
+static void reduce_first(Constraints rows, Vector *meanings) {
+    while (rows.items[0].row.count > 1) {
+        Vector row = rows.items[0].row, change = {0};
+        Entry least = row.items[0];
+        EACH(entry, row)
+            if (rational_compare(rational_abs(entry->value), rational_abs(least.value)) <= 0)
+                least = *entry;
+        EACH(entry, row) {
+            if (entry->index == least.index)
+                continue;
+            Rational times = rational_nearest(rational_divide(entry->value, least.value));
+            APPEND(change, (Entry){entry->index, rational_negate(times)});
+            vector_add(meaning_of(meanings, least.index), times,
+                       *meaning_of(meanings, entry->index));
+        }
+        change_rows(rows, least.index, change);
+    }
+}
+
+static bool split_in_new_variables(Solver *solver, Constraints rows) {
+    Vector *meanings = scratch(solver->unknowns.count, sizeof(Vector));
+    for (; rows.count; rows.items++, rows.count--) {
+        if (!rows.items[0].row.count || eliminate_real(solver, rows))
+            continue;
+        reduce_first(rows, meanings);
+        uint32_t variable = rows.items[0].row.items[0].index;
+        if (split(solver, *meaning_of(meanings, variable)))
+            return true;
+        change_rows(rows, variable, (Vector){&(Entry){variable, rational(-1)}, 1, 1});
+    }
+    for (size_t i = 0; i < solver->unknowns.count; i++)
+        if (split(solver, meanings[i]))
+            return true;
+    return false;
+}
+
+static uint32_t fractional_column(const Solver *solver) {
+    uint32_t count = (uint32_t)solver->unknowns.count, found = NO_COLUMN;
+    spend(count / 2);
+    for (uint32_t index = 0; index < count; index++) {
+        const Unknown *unknown = &solver->unknowns.items[index];
+        if (unknown->definition.count || !is_integer(solver, index) ||
+            rational_is_whole(value_of(solver, index)))
+            continue;
+        if (map_get(solver->in_scene, unknown->term->id))
+            return index;
+        found = found == NO_COLUMN ? index : found;
+    }
+    return found;
+}
+
+void lemmas_on_integers(Solver *solver) {
+    uint32_t column = fractional_column(solver);
+    if (column == NO_COLUMN)
+        return;
+    Constraints rows = constraints_around(solver, column);
+    unsigned visits = solver_visits(solver, solver->unknowns.items[column].term, "fraction");
+    if ((rows.count > MOST_ROWS && visits < SPLITS_BEFORE_LARGE_SYSTEM) ||
+        !split_in_new_variables(solver, rows))
+        split(solver, vector_unit(column));
+}

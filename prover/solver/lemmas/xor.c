@@ -1,0 +1,156 @@
+// Facts about xor. One with more than two operands is read as its last operand, and the rest.
+#include "algebra/normal.h"
+#include "solver/lemmas.h"
+
+enum { WIDEST_SPLIT = 8, VISITS_BEFORE_SPLIT = 2 };
+
+static Term is_below(Term number, Term limit) {
+    return TERM(AND, TERM(AT_LEAST, number, term_long(0)), TERM(LESS, number, limit));
+}
+
+static bool offer(Solver *solver, Term owner, const char *rule, Term condition, Term result,
+                  Terms with) {
+    return model_holds(solver, condition) && !model_holds(solver, result) &&
+           lemma_define(solver, owner, lemma_implying(rule, condition, result, with));
+}
+
+// Of a positive whole number, rounded down.
+static long logarithm(Rational number) {
+    return (long)rational_bits(number) - 2;
+}
+
+static bool offer_range(Solver *solver, Term atom, Term a, Term b, Term width) {
+    Term limit = TERM(POWER, term_long(2), width);
+    Term condition =
+        TERM(AND, TERM(AT_LEAST, width, term_long(0)), is_below(a, limit), is_below(b, limit));
+    return offer(solver, atom, "xor-range", condition, is_below(atom, limit), LISTED(a, b, width));
+}
+
+// The widths that the question speaks of come first, then the largest that the model violates.
+static bool offer_ranges(Solver *solver, Term atom, Term a, Term b) {
+    bool offered = false;
+    EACH(power, solver_scene(solver)->atoms)
+        if (((*power)->kind == POWER || (*power)->kind == INTEGER_POWER) &&
+            term_is_long((*power)->args[0], 2))
+            for (long more = 0; more <= 1; more++)
+                offered |= offer_range(solver, atom, a, b,
+                                       normalise(TERM(ADD, (*power)->args[1], term_long(more))));
+    Rational value = model_value(solver, atom);
+    return offered || (rational_sign(value) > 0 &&
+                       offer_range(solver, atom, a, b, term_long(logarithm(value))));
+}
+
+static Term complement(Term number) {
+    return term_minus(term_long(-1), number);
+}
+
+static bool offer_complement(Solver *solver, Term atom, Term a, Term b) {
+    Term result = TERM(EQUAL, TERM(XOR, complement(a), b), complement(atom));
+    return rational_sign(model_value(solver, a)) < 0 &&
+           lemma_define(solver, atom,
+                        lemma_step("xor-complement", NO_TERMS, LISTED(result), LISTED(a, b)));
+}
+
+static bool offer_zero(Solver *solver, Term owner, Term a, Term b) {
+    Term is_zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0)), same = TERM(EQUAL, a, b);
+    return offer(solver, owner, "xor-zero", is_zero, same, LISTED(a, b)) ||
+           offer(solver, owner, "xor-zero", same, is_zero, LISTED(a, b));
+}
+
+static bool offer_size(Solver *solver, Term atom, Term a, Term b) {
+    Term zero = term_long(0);
+    Term result = TERM(AND, TERM(AT_MOST, term_minus(a, b), atom),
+                       TERM(AT_MOST, atom, TERM(ADD, a, b)), TERM(AT_MOST, term_minus(b, a), atom));
+    return offer(solver, atom, "xor-size",
+                 TERM(AND, TERM(AT_LEAST, a, zero), TERM(AT_LEAST, b, zero)), result, LISTED(a, b));
+}
+
+static bool offer_parity(Solver *solver, Term atom, Term a, Term b) {
+    Term two = term_long(2);
+    return offer(solver, atom, "xor-parity", term_truth(true),
+                 TERM(EQUAL, TERM(MOD, atom, two), TERM(MOD, TERM(ADD, a, b), two)), LISTED(a, b));
+}
+
+static bool add_split(Solver *solver, Term atom, Term a, Term b, long width) {
+    Term unit = TERM(POWER, term_long(2), term_long(width)), parts[2];
+    for (size_t i = 0; i < 2; i++) {
+        Kind part = i ? MOD : DIV;
+        parts[i] = TERM(EQUAL, TERM(part, atom, unit),
+                        TERM(XOR, TERM(part, a, unit), TERM(part, b, unit)));
+    }
+    return lemma_define(solver, atom,
+                        lemma_step("xor-split", NO_TERMS, LISTED(TERM(AND, parts[0], parts[1])),
+                                   LISTED(a, b, term_long(width))));
+}
+
+// At each power of two that the atom is divided by, or above a small operand.
+static bool add_splits(Solver *solver, Term atom, Term a, Term b) {
+    bool added = false;
+    EACH(at, solver_scene(solver)->atoms) {
+        Term user = *at;
+        if ((user->kind == DIV || user->kind == MOD) && user->args[0] == atom &&
+            user->args[1]->kind == NUMBER && mpz_popcount(mpq_numref(user->args[1]->number)) == 1)
+            added |= add_split(solver, atom, a, b, logarithm(rational_of(user->args[1])));
+    }
+    if (added || b->kind != NUMBER || mpq_sgn(b->number) < 0 || a->kind == MOD ||
+        solver_visits(solver, atom, "split") < VISITS_BEFORE_SPLIT)
+        return added;
+    long width = logarithm(rational_of(b)) + 1;
+    return width <= WIDEST_SPLIT && add_split(solver, atom, a, b, width);
+}
+
+static bool replace_operand(Solver *solver, Term atom, size_t position, Term other) {
+    if (other == atom || other == atom->args[position] ||
+        !model_agrees(solver, other, atom->args[position]))
+        return false;
+    Term *operands = arguments_of(atom);
+    operands[position] = other;
+    Term result = normalise(term_rebuild(atom, operands));
+    bool shrinks = result->kind != XOR || result->count <= atom->count;
+    return shrinks && !model_agrees(solver, atom, result) &&
+           lemma_define(solver, atom, lemma_replacing(solver, atom, operands));
+}
+
+// An operand that equals 0, another operand, or another xor, lets operands cancel.
+static bool offer_cancellation(Solver *solver, Term atom) {
+    bool offered = false;
+    for (size_t i = 0; i < atom->count; i++) {
+        offered |= replace_operand(solver, atom, i, term_long(0));
+        EACH(at, solver_scene(solver)->atoms) {
+            Term other = *at;
+            if (other->kind != XOR)
+                continue;
+            offered |= replace_operand(solver, atom, i, other);
+            for (size_t j = 0; j < other->count; j++)
+                if (other->args[j]->id < atom->args[i]->id)
+                    offered |= replace_operand(solver, atom, i, other->args[j]);
+        }
+    }
+    EACH(other, solver_scene(solver)->atoms) {
+        if ((*other)->kind != XOR || *other == atom || !model_agrees(solver, atom, *other))
+            continue;
+        Term joined = normalise(TERM(XOR, atom, *other));
+        if (joined->kind != XOR || joined->count < atom->count + (*other)->count)
+            offered |= offer_zero(solver, atom, atom, *other);
+    }
+    return offered;
+}
+
+static void refine(Solver *solver, Term atom) {
+    Term b = atom->args[atom->count - 1], a = term_make(XOR, atom->count - 1, atom->args);
+    if (atom->count > 2) // brings the rest into the scene
+        lemma_define(solver, atom, lemma_trichotomy(a, b));
+    bool offered = offer_cancellation(solver, atom);
+    offered |= offer_zero(solver, atom, a, b);
+    offered |= offer_ranges(solver, atom, a, b);
+    offered |= offer_size(solver, atom, a, b);
+    if (!offered && !offer_complement(solver, atom, a, b) &&
+        !offer_complement(solver, atom, b, a) && !add_splits(solver, atom, a, b))
+        offer_parity(solver, atom, a, b);
+}
+
+void lemmas_on_xor(Solver *solver) {
+    EACH(atom, solver_scene(solver)->atoms)
+        if ((*atom)->kind == XOR && model_meaning(solver, *atom) != model_literal(solver, *atom))
+            refine(solver, *atom);
+}

@@ -1,0 +1,69 @@
+// Values of terms in the model of the search.
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "solver/state.h"
+
+Term model_meaning(Solver *solver, Term atom) {
+    if (atom->kind == ITE)
+        return model_literal(solver, atom->args[model_holds(solver, atom->args[0]) ? 1 : 2]);
+    if (atom->kind < MULTIPLY || atom->kind > INTEGER_POWER)
+        return NULL;
+    Term *values = scratch(atom->count, sizeof(Term));
+    for (size_t i = 0; i < atom->count; i++)
+        values[i] = model_literal(solver, atom->args[i]);
+    return operator_value(atom, values);
+}
+
+static Rational monomial_value(Solver *solver, Term product) {
+    if (product->kind == NUMBER)
+        return rational(1);
+    uint32_t column = index_get(solver->column_of, product->id);
+    if (column != NO_COLUMN)
+        return solver->simplex.columns.items[column].value.real;
+    if (product->kind != MULTIPLY) {
+        Term meaning = model_meaning(solver, product);
+        return meaning ? rational_of(meaning) : rational(0);
+    }
+    Rational value = rational(1);
+    for (size_t i = 0; i < product->count; i++)
+        value = rational_multiply(value, monomial_value(solver, product->args[i]));
+    return value;
+}
+
+Rational model_value(Solver *solver, Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    Rational total = rational(0);
+    spend(2 + 2 * polynomial.count);
+    EACH(monomial, polynomial)
+        total = rational_add(total, rational_multiply(rational_of(monomial->coefficient),
+                                                      monomial_value(solver, monomial->product)));
+    return total;
+}
+
+Term model_literal(Solver *solver, Term number) {
+    return rational_term(model_value(solver, number));
+}
+
+bool model_holds(Solver *solver, Term formula) {
+    formula = normalise(formula);
+    spend(4);
+    if (formula->kind == NOT)
+        return !model_holds(solver, formula->args[0]);
+    if (term_is_comparison(formula)) {
+        int order =
+            rational_compare(model_value(solver, formula->args[0]), rational_of(formula->args[1]));
+        return formula->kind == EQUAL ? !order : order >= 0;
+    }
+    uint32_t index = index_get(solver->proposition_of, formula->id);
+    if (index != NO_COLUMN && literal_value(solver, 2 * index))
+        return literal_value(solver, 2 * index) > 0;
+    for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
+        if (!model_holds(solver, formula->args[i]))
+            return false;
+    return formula->kind == AND;
+}
+
+bool model_agrees(Solver *solver, Term a, Term b) {
+    return a->sort == SORT_FORMULA ? model_holds(solver, a) == model_holds(solver, b)
+                                   : rational_equal(model_value(solver, a), model_value(solver, b));
+}

@@ -1,0 +1,92 @@
+// Finds what the truth of the question depends on, under the present assignment.
+#include "algebra/polynomial.h"
+#include "solver/state.h"
+
+static void visit_literal(Solver *solver, Literal literal);
+
+static bool enter(Solver *solver, Term term) {
+    spend(2);
+    if (map_get(solver->in_scene, term->id))
+        return false;
+    map_put(solver->in_scene, term->id, term);
+    return true;
+}
+
+// One true literal is enough: the earliest, and if possible one that is in the scene already.
+static void visit_witness(Solver *solver, Literals literals, Literal flip) {
+    const Literal *best = NULL;
+    spend(literals.count / 4);
+    EACH(literal, literals) {
+        const Proposition *proposition = proposition_of(solver, *literal);
+        if (literal_value(solver, *literal ^ flip) <= 0)
+            continue;
+        if (map_get(solver->in_scene, proposition->formula->id))
+            return;
+        if (!best || proposition->level < proposition_of(solver, *best)->level)
+            best = literal;
+    }
+    if (best)
+        visit_literal(solver, *best ^ flip);
+}
+
+static void visit_definitions(Solver *solver, Term owner) {
+    const Clauses *clauses = map_get(solver->definitions, owner->id);
+    for (size_t i = 0; clauses && i < clauses->count; i++)
+        visit_witness(solver, clauses->items[i]->literals, 0);
+}
+
+static void visit_number(Solver *solver, Term number);
+
+static void visit_arguments(Solver *solver, Term term) {
+    if (has_operands(term) || term_is_comparison(term))
+        for (size_t i = 0; i < term->count; i++)
+            visit_number(solver, term->args[i]);
+}
+
+static void visit_number(Solver *solver, Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    EACH(monomial, polynomial) {
+        Term term = monomial->product;
+        if (term->kind == NUMBER || !enter(solver, term))
+            continue;
+        visit_arguments(solver, term);
+        if (term->kind == MULTIPLY)
+            APPEND(solver->scene.products, term);
+        else
+            APPEND(solver->scene.atoms, term);
+        if (term->kind == ITE) {
+            Literal condition = 2 * index_get(solver->proposition_of, term->args[0]->id);
+            visit_literal(solver, literal_value(solver, condition) > 0 ? condition : condition ^ 1);
+        }
+        visit_definitions(solver, term);
+    }
+}
+
+static void visit_literal(Solver *solver, Literal literal) {
+    const Proposition *proposition = proposition_of(solver, literal);
+    Term formula = proposition->formula;
+    if (literal == ALWAYS || !enter(solver, formula))
+        return;
+    if (formula->kind != AND) {
+        Term fact = literal_formula(solver, literal);
+        APPEND(solver->scene.facts, fact);
+        visit_arguments(solver, formula);
+        visit_definitions(solver, fact);
+    } else if (literal & 1) {
+        visit_witness(solver, proposition->conjuncts, 1);
+    } else {
+        EACH(conjunct, proposition->conjuncts)
+            visit_literal(solver, *conjunct);
+    }
+}
+
+void scene_gather(Solver *solver) {
+    map_clear(solver->in_scene);
+    solver->scene.atoms.count = solver->scene.products.count = solver->scene.facts.count = 0;
+    EACH(clause, solver->given)
+        visit_witness(solver, (*clause)->literals, 0);
+}
+
+const Scene *solver_scene(const Solver *solver) {
+    return &solver->scene;
+}

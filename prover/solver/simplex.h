@@ -1,0 +1,66 @@
+// Exact feasibility of bounds on linear combinations (Dutertre and de Moura's general simplex).
+//
+// A zeroed Simplex is empty. It lives in the workspace.
+#pragma once
+
+#include "solver/vector.h"
+
+typedef LIST(uint32_t) Indices;
+
+// real + tiny * δ, for a small enough positive δ: this is how strict bounds are kept.
+typedef struct {
+    Rational real, tiny;
+} Level;
+
+int level_compare(Level a, Level b);
+
+typedef enum { LOWER, UPPER } Side;
+
+typedef struct {
+    bool exists;
+    uint32_t reason; // the caller's
+    Level level;
+} Bound;
+
+typedef struct {
+    Level value;
+    Bound bounds[2];
+    bool basic, suspect;
+    Vector row;     // of a basic column: its value in terms of the others
+    Indices users;  // of another: the basic columns whose rows hold it, and some whose rows did
+    uint32_t stamp; // to meet each user once
+} Column;
+
+// A bound, and its positive multiplier in a sum of bounds that is false.
+typedef struct {
+    uint32_t column;
+    Side side;
+    Bound bound;
+    Rational multiplier;
+} Culprit;
+
+typedef LIST(Culprit) Culprits;
+
+typedef struct {
+    LIST(Column) columns;
+    Culprits replaced; // earlier bounds; the count is the mark that `simplex_undo` takes
+    Indices suspects;  // basic columns that may be out of bounds
+    Culprits conflict; // after a call that returned false
+    uint32_t stamp;
+} Simplex;
+
+// A new column that equals a combination of others, or is free if the combination is empty.
+uint32_t simplex_add(Simplex *simplex, Vector definition);
+
+// A bound that is no tighter than the present one is ignored.
+bool simplex_bound(Simplex *simplex, uint32_t column, Side side, Level level, uint32_t reason);
+void simplex_undo(Simplex *simplex, size_t mark);
+
+// Finds values within all bounds, or a conflict.
+bool simplex_check(Simplex *simplex);
+
+// Halves `delta` until putting it for δ keeps `a` and `b` in their order.
+Rational delta_keeping_order(Rational delta, Level a, Level b);
+
+// Puts a number for δ in all values: `delta`, or less if the bounds need that.
+void simplex_settle(Simplex *simplex, Rational delta);

@@ -1,0 +1,126 @@
+#include "solver/solver.h"
+
+#include "algebra/normal.h"
+#include "solver/state.h"
+
+enum { QUICK_WORK = 200000, WORK_PER_UNKNOWN = 400, HIGHEST_EFFORT = 3 };
+
+typedef struct {
+    Context *context;
+    Question question;
+    uint64_t scale;
+    Answer answer;
+} Job;
+
+static Step where_step(Context *context) {
+    static const char owner;
+    Step *step = context_memory(context, &owner, sizeof *step);
+    if (!*step)
+        *step = step_new("where", claim_clause(NO_TERMS, TERMS(context->theorem->where)), NO_STEPS,
+                         NO_TERMS);
+    return *step;
+}
+
+static Step conclusion(Question question, Steps uses) {
+    Claim claim = claim_implication(question.hypothesis, question.goal);
+    return step_new("resolution", claim, uses, NO_TERMS);
+}
+
+static bool has_conjunct(Term normal, Term part) {
+    for (size_t i = 0; normal->kind == AND && i < normal->count; i++)
+        if (normal->args[i] == part)
+            return true;
+    return normal == part;
+}
+
+static bool is_trivial(Term hypothesis, Term goal) {
+    return goal->kind == TRUTH || hypothesis->kind == FALSITY || has_conjunct(hypothesis, goal);
+}
+
+static void assume(Solver *solver, Term formula) {
+    Literal literal = encode_formula(solver, formula);
+    Clause *clause = clause_new(1, &literal);
+    search_add(solver, clause);
+    APPEND(solver->given, clause);
+    APPEND(solver->assumptions, normalise(formula));
+}
+
+static void assume_lemma(Solver *solver, Step lemma) {
+    Clause *clause = encode_lemma(solver, lemma);
+    APPEND(solver->given, clause);
+    APPEND(solver->required, clause);
+    Terms alternatives = {0};
+    EACH(literal, clause->literals)
+        APPEND(alternatives, literal_formula(solver, *literal));
+    APPEND(solver->assumptions, term_make(OR, alternatives.count, alternatives.items));
+}
+
+static void start(Solver *solver, Job *job) {
+    Map **maps[] = {&solver->proposition_of, &solver->column_of, &solver->definitions,
+                    &solver->lemmas_seen,    &solver->visits,    &solver->in_scene};
+    for (size_t i = 0; i < LENGTH(maps); i++)
+        *maps[i] = scratch_map();
+    search_assign(solver, encode_formula(solver, term_truth(true)), NULL);
+    assume(solver, job->question.hypothesis);
+    assume(solver, TERM(NOT, job->question.goal));
+    EACH(lemma, job->question.lemmas)
+        assume_lemma(solver, *lemma);
+    const Theorem *theorem = job->context->theorem;
+    if (theorem && theorem->where && theorem->where->kind != TRUTH)
+        assume_lemma(solver, where_step(job->context));
+    encode_news(solver);
+    grant_work(job->scale * WORK_PER_UNKNOWN * solver->unknowns.count);
+}
+
+static const Bindings *kept(Bindings bindings) {
+    Bindings *copy = allocate(1, sizeof *copy);
+    EACH(binding, bindings)
+        PUSH(*copy, *binding);
+    return copy;
+}
+
+// Adds what the model shows to be missing. False if the search is over.
+static bool refine(Solver *solver, Answer *answer) {
+    bounds_settle(solver);
+    scene_gather(solver);
+    solver->rounds++;
+    bool defined = lemmas_definitions(solver);
+    // An early model saves unfolding everything, but each try may cost as much as that.
+    if (defined && solver->rounds & (solver->rounds - 1))
+        return true;
+    Bindings bindings;
+    ModelVerdict verdict = model_confirm(solver, &bindings);
+    if (verdict != MODEL_HOLDS && (defined || lemmas_refinements(solver)))
+        return true;
+    answer->model = verdict == MODEL_FAILS ? NULL : kept(bindings);
+    return false;
+}
+
+static void run(void *context) {
+    Job *job = context;
+    if (is_trivial(normalise(job->question.hypothesis), normalise(job->question.goal))) {
+        job->answer.proof = conclusion(job->question, NO_STEPS);
+        return;
+    }
+    Solver solver = {.context = job->context, .effort = job->question.effort, .increment = 1};
+    start(&solver, job);
+    while (search_run(&solver)) {
+        if (!refine(&solver, &job->answer))
+            return;
+        encode_news(&solver);
+    }
+    grant_work(UINT32_MAX);
+    job->answer.proof = conclusion(job->question, derivation_steps(&solver));
+}
+
+Answer solver_decide(Context *context, Question question) {
+    Job job = {context, question, 1, {0}};
+    for (unsigned i = 0; i < question.effort && i < HIGHEST_EFFORT; i++)
+        job.scale *= 10;
+    workspace_run(run, &job, job.scale * QUICK_WORK);
+    return job.answer;
+}
+
+Step solver_prove(Context *context, Term hypothesis, Term goal) {
+    return solver_decide(context, (Question){hypothesis, goal, NO_STEPS, 1}).proof;
+}

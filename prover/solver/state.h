@@ -1,0 +1,150 @@
+// The state of the search, which the solver's core shares.
+#pragma once
+
+#include "context.h"
+#include "semantics/bindings.h"
+#include "solver/lemmas.h"
+#include "solver/simplex.h"
+
+// Twice the index of a proposition, plus one for its negation. Proposition 0 is `true`.
+typedef uint32_t Literal;
+typedef LIST(Literal) Literals;
+enum { ALWAYS = 0, NEVER = 1, NO_COLUMN = INT32_MAX };
+
+typedef struct Clause Clause;
+typedef LIST(Clause *) Clauses;
+
+// One that has none of `step`, `culprits` and `premises` needs no step: it is given, or it says
+// what a conjunction means.
+struct Clause {
+    Literals literals; // the first two are watched
+    Step step;
+    Culprits culprits; // of a conflict between bounds
+    Clauses premises;  // of a learned clause
+    Literals settled;  // left out of a learned clause, as they are false before any decision
+    bool needed, used;
+};
+
+typedef struct {
+    uint32_t column;
+    Kind relation; // AT_LEAST, AT_MOST or EQUAL
+    Rational limit;
+} Comparison;
+
+typedef struct {
+    Term formula; // in normal form, and not a negation
+    Literals conjuncts;
+    Comparison comparison; // its column is NO_COLUMN if the formula is none
+    uint32_t indicator;    // the column of [formula], or NO_COLUMN
+    int value;             // 1, -1, or 0 if there is none
+    uint32_t level, stamp;
+    Clause *reason;
+    Culprit cause; // if its bound exists, that implied the value, and the reason is made on demand
+    double activity;
+    Clauses watchers[2];
+} Proposition;
+
+// What a column of the simplex stands for: a monomial, or a sum of those.
+typedef struct {
+    Term term;
+    Vector definition;   // of a sum
+    Indices comparisons; // the propositions about it
+} Unknown;
+
+// How far each list has been dealt with.
+typedef struct {
+    size_t trail, bounds, justified, required, conditions;
+} Progress;
+
+typedef struct {
+    Step step;
+    Term owner; // optional
+} Lemma;
+
+struct Solver {
+    Context *context;
+    unsigned effort;
+    Terms assumptions; // the formulas that a model must satisfy
+    LIST(Proposition) propositions;
+    LIST(Unknown) unknowns;
+    Simplex simplex;
+    Map *proposition_of, *column_of; // from the id of a term
+
+    Clauses required;     // get a true literal
+    Clauses consequences; // need only hold in the model
+    Clauses learned;
+    Literals conditions; // of indicators and choices, which get a value
+    Clause *refutation;
+
+    Literals trail;
+    LIST(Progress) levels; // as each decision found it
+    Progress progress;
+    size_t propagated, asserted, learned_left, next_consequence;
+    uint32_t stamp;
+    double increment;
+
+    Clauses given;
+    Map *definitions; // from the id of an owner to its Clauses
+    Map *lemmas_seen, *visits, *in_scene;
+    Scene scene;
+    LIST(Lemma) new_lemmas;
+    Terms new_wishes;
+    Literals wishes; // the last is next
+    size_t rounds;
+    size_t unfolded, unfold_ahead; // calls: so far, and how many more may be as they arrive
+};
+
+static inline Proposition *proposition_of(const Solver *solver, Literal literal) {
+    return &solver->propositions.items[literal / 2];
+}
+
+static inline int literal_value(const Solver *solver, Literal literal) {
+    return (literal & 1 ? -1 : 1) * proposition_of(solver, literal)->value;
+}
+
+// Maps hold indices as pointers. `index_get` gives NO_COLUMN for a key that is absent.
+uint32_t index_get(const Map *map, uint64_t key);
+void index_put(Map *map, uint64_t key, uint32_t index);
+
+// In a forest of disjoint sets.
+uint32_t root_of(uint32_t *parents, uint32_t index);
+
+// encode.c: from terms to propositions, columns and clauses. These may backtrack.
+Literal encode_formula(Solver *solver, Term formula);
+Clause *encode_lemma(Solver *solver, Step lemma);
+void encode_news(Solver *solver); // the lemmas and wishes of the modules
+Term literal_formula(const Solver *solver, Literal literal);
+
+// search.c
+Clause *clause_new(size_t count, const Literal *literals);
+void search_add(Solver *solver, Clause *clause);
+void search_assign(Solver *solver, Literal literal, Clause *reason);
+void search_backtrack(Solver *solver, size_t level);
+Clause *search_reason(Solver *solver, Literal literal);
+// Until there is a `refutation`, or a model of all clauses. True for a model.
+bool search_run(Solver *solver);
+
+// decide.c: the next decision, or ALWAYS if the model needs none.
+Literal choose_decision(Solver *solver);
+
+// bounds.c: between literals and the simplex. A clause that is returned is false.
+Clause *bounds_assert(Solver *solver, Literal literal);
+Clause *bounds_check(Solver *solver);
+Clause *bounds_explain(Solver *solver, Literal implied);
+bool bounds_satisfy(const Solver *solver, Literal literal); // do the simplex's values?
+void bounds_settle(Solver *solver);                         // leaves no δ in them
+Term bound_formula(const Solver *solver, Culprit culprit);
+
+// scene.c
+void scene_gather(Solver *solver);
+
+// lemmas.c: false if no module has anything to say.
+bool lemmas_definitions(Solver *solver);
+bool lemmas_refinements(Solver *solver);
+
+// confirm.c: values for the variables from the model, with operators as they are meant.
+typedef enum { MODEL_FAILS, MODEL_UNCLEAR, MODEL_HOLDS } ModelVerdict;
+ModelVerdict model_confirm(Solver *solver, Bindings *bindings); // the list is in the workspace
+
+// derivation.c: the steps from which propagation finds the refutation.
+Steps derivation_steps(Solver *solver);

@@ -1,0 +1,52 @@
+#include "solver/terms.h"
+
+#include "solver/rational.h"
+#include "solver/workspace.h"
+
+enum { LARGEST_POWER_BITS = 1 << 14, WORK_PER_NODE = 16, MOST_NODES = 1000 };
+
+Term without_negation(Term formula) {
+    return formula->kind == NOT ? formula->args[0] : formula;
+}
+
+Term sameness(Term a, Term b) {
+    return TERM(a->sort == SORT_FORMULA ? IFF : EQUAL, a, b);
+}
+
+bool same_operator(Term a, Term b) {
+    return a->kind == b->kind && a->count == b->count && a->symbol == b->symbol;
+}
+
+bool has_operands(Term term) {
+    return term->kind == CALL || (term->kind >= MULTIPLY && term->kind <= INTEGER_POWER);
+}
+
+Term *arguments_of(Term term) {
+    return scratch_copy((const void *)term->args, term->count, term->count, sizeof(Term));
+}
+
+// The size of a tree says little about a large term, which shares its parts.
+void spend_on_rewriting(Term term) {
+    spend(WORK_PER_NODE * (uint64_t)(term->size < MOST_NODES ? term->size : MOST_NODES));
+}
+
+static bool is_huge_power(Term base, Term exponent) {
+    size_t growth = rational_bits(rational_of(base)) - 2;
+    return growth && mpz_cmpabs_ui(mpq_numref(exponent->number), LARGEST_POWER_BITS / growth) > 0;
+}
+
+Term operator_value(Term model, const Term *literals) {
+    for (size_t i = 0; i < model->count; i++) {
+        bool is_number = literals[i]->kind == NUMBER;
+        spend(4 + (is_number ? rational_bits(rational_of(literals[i])) / 32 : 0));
+        bool needs_whole =
+            model->kind == POWER ? i == 1 : model->kind >= DIV && model->kind <= INTEGER_POWER;
+        if (needs_whole && literals[i]->sort != SORT_INTEGER)
+            return NULL;
+    }
+    if ((model->kind == POWER || model->kind == INTEGER_POWER) &&
+        is_huge_power(literals[0], literals[1]))
+        return NULL;
+    Term value = term_rebuild(model, literals);
+    return value->kind <= FALSITY ? value : NULL;
+}

@@ -1,0 +1,18 @@
+// Small things about terms that the solver's parts share.
+#pragma once
+
+#include "term.h"
+
+Term without_negation(Term formula);
+Term sameness(Term a, Term b); // `=` for numbers, `<->` for formulas
+bool same_operator(Term a, Term b);
+
+// Whether the arguments are numbers that the solver looks into: not those of a binder or a choice.
+bool has_operands(Term term);
+Term *arguments_of(Term term); // a copy in the workspace
+
+// The work of one substitution in the term, with the normal form after it.
+void spend_on_rewriting(Term term);
+
+// `model` with these literals as arguments. NULL if that is no literal, or would be a huge one.
+Term operator_value(Term model, const Term *literals);

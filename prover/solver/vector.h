@@ -1,0 +1,22 @@
+// Sparse vectors of exact numbers, in the workspace.
+#pragma once
+
+#include "solver/rational.h"
+#include "solver/workspace.h"
+
+typedef struct {
+    uint32_t index;
+    Rational value; // not 0
+} Entry;
+
+typedef LIST(Entry) Vector; // sorted by index
+
+// Sorts entries that were appended in any order, and adds up those of one index.
+void vector_gather(Vector *vector);
+
+Vector vector_unit(uint32_t index);
+Rational vector_at(Vector vector, uint32_t index);
+Vector vector_scaled(Vector vector, Rational factor);
+
+// Adds a multiple of `other`, in place.
+void vector_add(Vector *vector, Rational factor, Vector other);
