@@ -20,3 +20,7 @@ Step sums_prove(Context *context, Term given, Term comparison, unsigned effort);
 // The exact value of a number with sums, once `values` (`function` parameters too) are put in.
 // NULL if it is not found.
 Term sums_value(Context *context, Term number, Bindings values);
+
+// Puts a table in the place of each `function` parameter. A row is a call with its value, and the
+// value is 0 wherever no row applies.
+Term with_function_tables(Term term, Bindings tables);

@@ -1,0 +1,90 @@
+// Chooses what to do with a sum.
+#include "sums/strategies.h"
+
+static Equation drop_if_empty(const Sum *sum) {
+    Step empty = holds(sum->outer, TERM(LESS, sum->high, sum->low));
+    if (!empty)
+        return NO_EQUATION;
+    Step absurd = prove(sum->inner, term_truth(false), STEPS(empty));
+    return sum_rewrite(sum, equation_from(sum->summand, term_long(0), absurd));
+}
+
+static Term visit_choice(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Term *condition = context;
+    if (!*condition && term->kind == ITE)
+        *condition = term->args[0];
+    return *condition || (term->kind != ADD && term->kind != MULTIPLY) ? term : NULL;
+}
+
+static Equation split_on_ends(const Sum *sum) {
+    Term condition = NULL;
+    term_map(TERM(ADD, sum->low, sum->high), visit_choice, (void *)&condition);
+    return condition ? simplify_by_cases(sum->outer, sum->term, condition) : NO_EQUATION;
+}
+
+static Equation simplify_summand(const Sum *sum) {
+    return sum_rewrite(sum, simplify(sum->inner, sum->summand));
+}
+
+static Term visit_named_call(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    if (!(term->traits & HAS_DEFINITION))
+        return term;
+    if (term->kind != CALL || term->symbol->role != ROLE_NAMED || term->loose)
+        return NULL;
+    PUSH(*(Terms *)context, term);
+    return term;
+}
+
+static Equation unfold_calls(const Sum *sum) {
+    Terms calls = {0};
+    term_map(sum->summand, visit_named_call, &calls);
+    Equations unfolded = {0};
+    for (size_t i = 0; i < calls.count; i++) {
+        Term call = calls.items[i], body = term_open(call->symbol->body, call->count, call->args);
+        if (occurs(sum->index, call))
+            PUSH(unfolded,
+                 equation_by(sum->inner, call, body, "definition", NO_STEPS, TERMS(call)));
+    }
+    return unfolded.count ? sum_rewrite(sum, rewrite(sum->inner, sum->summand, unfolded))
+                          : NO_EQUATION;
+}
+
+// The later strategies see one product, all of whose factors read the index.
+static Equation spread_over_monomials(const Sum *sum) {
+    return sum_spread(sum, shares_of(sum->summand, sum->index), NULL);
+}
+
+static SumStrategy *const strategies[] = {
+    list_if_short,
+    drop_if_empty,
+    split_on_ends,
+    unfold_calls,
+    simplify_summand,
+    spread_over_monomials,
+    close_series,
+    sum_out_point,
+    cut_at_threshold,
+    divide_by_common_factor,
+    sum_over_class,
+    index_by_argument,
+    index_by_whole_part,
+    exchange_if_useful,
+    unroll_periods,
+    split_into_residues,
+    cut_at_bisected_threshold,
+    list_as_last_resort,
+};
+
+Equation simplify_sum(Facts *facts, Term normal) {
+    if (!work_take(facts))
+        return NO_EQUATION;
+    Sum sum = sum_open(facts, normal);
+    for (size_t i = 0; i < LENGTH(strategies); i++) {
+        Equation equation = strategies[i](&sum);
+        if (equation.to && equation.to != normal)
+            return (Equation){normal, equation.to, equation.proof};
+    }
+    return NO_EQUATION;
+}

@@ -1,0 +1,213 @@
+// Comparisons in which sums remain. They are brought to common ranges, and compared index by index.
+#include "sums/strategies.h"
+#include "sums/sums.h"
+
+enum { MOST_LISTED = 16, ATTEMPTS = 4000 };
+
+static Step prove_formula(Facts *facts, Term formula);
+
+static Term is_not_negative(Term number) {
+    return TERM(AT_LEAST, number, term_long(0));
+}
+
+static Terms atoms_of(Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    Terms atoms = {0};
+    Map seen = {0};
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Terms factors = product_atoms(polynomial.items[i].product);
+        for (size_t j = 0; j < factors.count; j++) {
+            if (!map_get(&seen, factors.items[j]->id))
+                PUSH(atoms, factors.items[j]);
+            map_put(&seen, factors.items[j]->id, number);
+        }
+        release((void *)factors.items);
+    }
+    map_clear(&seen);
+    return atoms;
+}
+
+static Terms atoms_of_kind(Term number, Kind kind) {
+    Terms atoms = atoms_of(number);
+    size_t kept = 0;
+    for (size_t i = 0; i < atoms.count; i++)
+        if (atoms.items[i]->kind == kind)
+            atoms.items[kept++] = atoms.items[i];
+    atoms.count = kept;
+    return atoms;
+}
+
+static bool same_range(Term a, Term b) {
+    return a->args[0] == b->args[0] && a->args[1] == b->args[1];
+}
+
+static Step prove_rewritten(Facts *facts, Term number, Equation part) {
+    Equation formula = rewrite_one(facts, normalise(is_not_negative(number)), part);
+    return formula.to ? prove_through(facts, formula, prove_formula(facts, formula.to)) : NULL;
+}
+
+static Step prove_by_cases(Facts *facts, Term number, Term condition) {
+    condition = normalise(condition);
+    condition = condition->kind == NOT ? condition->args[0] : condition;
+    Steps halves = {0};
+    for (long value = 0; value <= 1; value++) {
+        Facts *half = facts_assume(facts, value ? condition : TERM(NOT, condition));
+        Step proof = prove_rewritten(half, number, (Equation){condition, term_truth(value), NULL});
+        if (!proof)
+            return NULL;
+        PUSH(halves, proof);
+    }
+    return derive(facts, is_not_negative(number), "resolution", halves, NO_TERMS);
+}
+
+// From a proof of factor * number >= 0.
+static Step divide_by_positive(Facts *facts, Term number, Term factor, Step product) {
+    Step positive = product ? holds(facts, TERM(GREATER, factor, term_long(0))) : NULL;
+    return positive ? derive(facts, is_not_negative(number), "product", STEPS(positive, product),
+                             TERMS(factor, normalise(TERM(NEGATE, number))))
+                    : NULL;
+}
+
+// A positive divisor that multiplying by removes from the number, or NULL.
+static Term removable_divisor(Facts *facts, Term number) {
+    Terms inverses = atoms_of_kind(number, DIVIDE);
+    for (size_t i = 0; i < inverses.count; i++) {
+        Term divisor = inverses.items[i]->args[1];
+        int sign = divisor->traits & HAS_SUM ? 0 : known_sign(facts, divisor);
+        if (sign)
+            return normalise(TERM(MULTIPLY, term_long(sign), divisor));
+    }
+    return NULL;
+}
+
+// Every index bears an equal share of what stands outside the sums over this range.
+static Step prove_pointwise(Facts *facts, Term number, Term first) {
+    Term low = first->args[0], high = first->args[1], k = unused_index(facts, number);
+    Term length = plus(term_minus(high, low), 1);
+    Terms with = TERMS(k, k), pointwise = {0}, outside = {0};
+    Polynomial polynomial = polynomial_of(number);
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Terms atoms = product_atoms(polynomial.items[i].product);
+        size_t at = 0;
+        while (at < atoms.count &&
+               (atoms.items[at]->kind != SUM || !same_range(atoms.items[at], first)))
+            at++;
+        if (at == atoms.count) {
+            PUSH(outside, monomial_term(polynomial.items[i]));
+            continue;
+        }
+        Term sum = atoms.items[at];
+        atoms.items[at] = TERM(MULTIPLY, length, polynomial.items[i].coefficient);
+        Term coefficient = normalise(term_collect(MULTIPLY, &atoms));
+        PUSH(with, coefficient);
+        PUSH(with, sum);
+        PUSH(pointwise, TERM(MULTIPLY, coefficient, term_open(sum->args[2], 1, &k)));
+    }
+    Term rest = term_collect(ADD, &outside);
+    with.items[1] = normalise(TERM(NEGATE, TERM(MULTIPLY, rest, k)));
+    PUSH(pointwise, rest);
+    Step each = prove_formula(facts_in_range(facts, k, low, high),
+                              is_not_negative(term_collect(ADD, &pointwise)));
+    Step full = each ? holds(facts, TERM(AT_MOST, low, plus(high, 1))) : NULL;
+    if (!full)
+        return NULL;
+    Term scaled = is_not_negative(normalise(TERM(MULTIPLY, length, number)));
+    return divide_by_positive(facts, number, length,
+                              derive(facts, scaled, "sum-bound", STEPS(each, full), with));
+}
+
+// What to do first so that any two ranges are the same or apart: a cut, or a split into cases.
+typedef struct {
+    Term sum, cut, condition;
+} Refinement;
+
+static Refinement refinement_of(Facts *facts, Terms sums) {
+    Refinement undecided = {0};
+    for (size_t i = 0; i < sums.count; i++)
+        for (size_t j = 0; j < 2 * sums.count; j++) {
+            Term sum = sums.items[i], other = sums.items[j / 2];
+            Term cut = j % 2 ? plus(other->args[1], 1) : other->args[0];
+            Term after = TERM(GREATER, cut, sum->args[0]),
+                 before = TERM(AT_MOST, cut, sum->args[1]);
+            if (holds(facts, TERM(NOT, after)) || holds(facts, TERM(NOT, before)))
+                continue;
+            if (holds(facts, between(sum->args[0], cut, plus(sum->args[1], 1))))
+                return (Refinement){.sum = sum, .cut = cut};
+            if (!undecided.condition)
+                undecided.condition = holds(facts, after) ? before : after;
+        }
+    return undecided;
+}
+
+static Step prove_by_listing(Facts *facts, Term number, Terms sums) {
+    for (size_t i = 0; i < sums.count; i++) {
+        Sum sum = sum_open(facts, sums.items[i]);
+        Equation listed = list_up_to(&sum, MOST_LISTED);
+        if (listed.to)
+            return prove_rewritten(facts, number, listed);
+    }
+    return NULL;
+}
+
+static Step prove_not_negative(Facts *facts, Term number) {
+    Terms choices = atoms_of_kind(number, ITE), sums = atoms_of_kind(number, SUM);
+    for (size_t i = 0; i < choices.count; i++)
+        if (choices.items[i]->traits & HAS_SUM)
+            return prove_by_cases(facts, number, choices.items[i]->args[0]);
+    Term divisor = removable_divisor(facts, number);
+    if (divisor) {
+        Term cleared = is_not_negative(TERM(MULTIPLY, divisor, number));
+        return divide_by_positive(facts, number, divisor, prove_formula(facts, cleared));
+    }
+    if (!sums.count)
+        return NULL;
+    Refinement refinement = refinement_of(facts, sums);
+    if (refinement.cut) {
+        Sum sum = sum_open(facts, refinement.sum);
+        return prove_rewritten(facts, number, sum_cut(&sum, refinement.cut));
+    }
+    if (refinement.condition)
+        return prove_by_cases(facts, number, refinement.condition);
+    Term first = sums.items[0], inhabited = TERM(AT_MOST, first->args[0], first->args[1]);
+    if (!is_decided(facts, inhabited))
+        return prove_by_cases(facts, number, inhabited);
+    Step proof = prove_pointwise(facts, number, first);
+    return proof ? proof : prove_by_listing(facts, number, sums);
+}
+
+static Step prove_normal(Facts *facts, Term goal) {
+    Steps parts = {0};
+    if (goal->kind == AT_LEAST)
+        return prove_not_negative(facts, difference_of(goal));
+    if (goal->kind == NOT && goal->args[0]->kind == AT_LEAST &&
+        goal->args[0]->args[0]->sort == SORT_INTEGER)
+        return prove_not_negative(facts, plus(TERM(NEGATE, difference_of(goal->args[0])), -1));
+    if (goal->kind != EQUAL && goal->kind != AND)
+        return prove(facts, goal, NO_STEPS);
+    for (size_t i = 0; i < goal->count; i++) {
+        Term part = goal->kind == AND ? goal->args[i]
+                                      : TERM(i ? AT_MOST : AT_LEAST, goal->args[0], goal->args[1]);
+        PUSH(parts, prove_formula(facts, part));
+        if (!parts.items[i])
+            return NULL;
+    }
+    return goal->kind == AND
+               ? derive(facts, goal, "resolution", parts, NO_TERMS)
+               : derive(facts, goal, "trichotomy", parts, TERMS(goal->args[0], goal->args[1]));
+}
+
+static Step prove_formula(Facts *facts, Term formula) {
+    if (!work_take(facts))
+        return NULL;
+    Equation simpler = simplify(facts, formula);
+    Step proof = simpler.to->traits & HAS_SUM ? prove_normal(facts, simpler.to)
+                                              : prove(facts, simpler.to, NO_STEPS);
+    return prove_through(facts, simpler, proof);
+}
+
+Step sums_prove(Context *context, Term given, Term comparison, unsigned effort) {
+    Facts *facts = facts_of(context, given);
+    work_allow(context, (size_t)ATTEMPTS << (2 * effort));
+    Step proof = prove_formula(facts, comparison);
+    return proof ? derive(facts, comparison, "resolution", STEPS(proof), NO_TERMS) : NULL;
+}

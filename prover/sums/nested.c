@@ -1,0 +1,89 @@
+// Exchanges two sums: to sum out the outer index, or to reach the order of the functions'
+// arguments, in which sums that were written differently meet.
+#include "sums/strategies.h"
+
+static size_t sum_depth(Term term) {
+    size_t deepest = 0;
+    for (size_t i = 0; term->traits & HAS_SUM && i < term->count; i++) {
+        size_t depth = sum_depth(term->args[i]);
+        deepest = depth > deepest ? depth : deepest;
+    }
+    return deepest + (term->kind == SUM);
+}
+
+static Term visit_plain_arguments(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    for (size_t i = 0; term->kind == CALL && i < term->count; i++)
+        *(size_t *)context += term->args[i]->kind == BOUND;
+    return term->traits & HAS_FUNCTION ? NULL : term;
+}
+
+static size_t plain_arguments(Term term) {
+    size_t count = 0;
+    term_map(term, visit_plain_arguments, &count);
+    return count;
+}
+
+// Whether the first argument that is an index is the one of the sum just inside.
+static bool is_out_of_order(const Sum *sum) {
+    Arguments arguments = arguments_of(sum);
+    const Argument *first = NULL;
+    for (size_t i = 0; i < arguments.count; i++) {
+        const Argument *argument = &arguments.items[i];
+        if (first && compare_arguments(first, argument))
+            break;
+        if (argument->term == sum->index)
+            return false;
+        if (!first && argument->term->kind == BOUND && argument->term->loose == argument->binders)
+            first = argument;
+    }
+    return first;
+}
+
+static bool is_plain_argument(const Sum *sum) {
+    Arguments arguments = arguments_of(sum);
+    for (size_t i = 0; i < arguments.count; i++)
+        if (arguments.items[i].term == sum->index)
+            return true;
+    return false;
+}
+
+static Term visit_outside_calls(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    return term->kind == CALL ? *(const Term *)context : NULL;
+}
+
+static bool is_read_outside_calls(const Sum *sum) {
+    Term blank = placeholder(sum->inner, 0, SORT_INTEGER);
+    return occurs(sum->index, term_map(sum->summand, visit_outside_calls, (void *)&blank));
+}
+
+static Equation exchange(const Sum *sum) {
+    Terms atoms = product_atoms(sum->summand);
+    for (size_t i = 0; i < atoms.count; i++) {
+        Term inner = atoms.items[i];
+        if (inner->kind != SUM || occurs(sum->index, TERM(ADD, inner->args[0], inner->args[1])))
+            continue;
+        atoms.items[i] = term_long(1);
+        return sum_exchange(sum, normalise(term_collect(MULTIPLY, &atoms)), inner);
+    }
+    return NO_EQUATION;
+}
+
+Equation exchange_if_useful(const Sum *sum) {
+    if (!(sum->summand->traits & HAS_SUM))
+        return NO_EQUATION;
+    bool plain = is_plain_argument(sum);
+    if (is_out_of_order(sum))
+        return exchange(sum);
+    if (plain && !is_read_outside_calls(sum))
+        return NO_EQUATION;
+    Equation swapped = exchange(sum);
+    if (!swapped.to || swapped.to->kind != SUM)
+        return swapped;
+    Sum outer = sum_open(sum->outer, swapped.to);
+    Equation inside = sum_rewrite(&outer, simplify(outer.inner, outer.summand));
+    bool gains = sum_depth(inside.to) < sum_depth(sum->term) ||
+                 (!plain && plain_arguments(inside.to) > plain_arguments(sum->term));
+    return gains ? chain(sum->outer, swapped, inside) : NO_EQUATION;
+}

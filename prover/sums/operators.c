@@ -1,0 +1,182 @@
+// Rewritings of one operator, by what is known of its arguments.
+#include "sums/parts.h"
+#include "sums/simplify.h"
+
+static Equation decide(Facts *facts, Term formula) {
+    if (formula->traits & (HAS_SUM | HAS_QUANTIFIER))
+        return NO_EQUATION;
+    Term guess = sample_value(facts, formula);
+    Step proof = guess == term_truth(false) ? NULL : holds(facts, formula);
+    if (proof)
+        return equation_from(formula, term_truth(true), proof);
+    return equation_from(formula, term_truth(false), holds(facts, TERM(NOT, formula)));
+}
+
+static Equation fixed_variable(Facts *facts, Term variable) {
+    Terms known = facts_listed(facts);
+    Equation equation = NO_EQUATION;
+    for (size_t i = 0; i < known.count && !equation.to; i++) {
+        Term fact = known.items[i];
+        if (fact->kind == EQUAL && fact->args[0] == variable)
+            equation = equation_from(variable, fact->args[1], holds(facts, fact));
+    }
+    release((void *)known.items);
+    return equation;
+}
+
+// Of an equation in which the atom stands alone with coefficient 1 or -1. NULL if it does not.
+static Term other_side(Term equation, Term atom) {
+    Term difference = difference_of(equation);
+    Term coefficient = polynomial_coefficient(polynomial_of(difference), atom);
+    if (!term_is_long(TERM(ABS, coefficient), 1) || difference->sort != SORT_INTEGER)
+        return NULL;
+    return normalise(term_minus(atom, TERM(MULTIPLY, coefficient, difference)));
+}
+
+static Step residue_fact(Term a, Term b, Term m) {
+    Term formula = TERM(IFF, TERM(EQUAL, TERM(MOD, a, m), TERM(MOD, b, m)),
+                        TERM(EQUAL, TERM(MOD, term_minus(a, b), m), term_long(0)));
+    return step_new("residue", claim_clause(NO_TERMS, TERMS(formula)), NO_STEPS, TERMS(a, b, m));
+}
+
+// x mod m = y mod m becomes one congruence, and y mod m = y a range.
+static Equation equal_remainders(Facts *facts, Term equation, Term atom, Term other) {
+    Term x = atom->args[0], m = atom->args[1], zero = term_long(0);
+    if (other->kind == MOD && other->args[1] == m)
+        return equation_from(equation, TERM(EQUAL, TERM(MOD, term_minus(x, other), m), zero),
+                             residue_fact(x, other->args[0], m));
+    if (normalise(TERM(MOD, other, m)) != atom || known_sign(facts, m) <= 0)
+        return NO_EQUATION;
+    return equation_proved(facts, equation, between(zero, other, plus(m, -1)),
+                           STEPS(quotient_fact(other, m, zero), division_fact(other, m)));
+}
+
+static Equation as_zero_xor(Term a, Term b) {
+    Term equal = TERM(EQUAL, a, b), zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0));
+    Claim claim = claim_clause(NO_TERMS, TERMS(TERM(IFF, equal, zero)));
+    return equation_from(equal, zero, step_new("xor-zero", claim, NO_STEPS, TERMS(a, b)));
+}
+
+static size_t operand_count(Term normal) {
+    return normal->kind == XOR ? normal->count : 1;
+}
+
+// Operands on both sides cancel, and a xor b = 0 becomes a = b.
+static Equation equal_xors(Facts *facts, Term equation, Term atom, Term other) {
+    Term all = normalise(TERM(XOR, atom, other));
+    if (operand_count(all) >= atom->count + operand_count(other))
+        return NO_EQUATION;
+    Equation result = as_zero_xor(atom, other);
+    if (all->kind == XOR) {
+        Term last = all->args[all->count - 1];
+        result = chain(facts, result, reversed(as_zero_xor(normalise(TERM(XOR, all, last)), last)));
+    }
+    result.from = equation;
+    return result;
+}
+
+static Equation simplify_equation(Facts *facts, Term equation) {
+    Polynomial side = polynomial_of(equation->args[0]);
+    for (size_t i = 0; i < side.count; i++) {
+        Term atom = side.items[i].product;
+        Term other = atom->kind == MOD || atom->kind == XOR ? other_side(equation, atom) : NULL;
+        if (!other)
+            continue;
+        Equation result = atom->kind == MOD ? equal_remainders(facts, equation, atom, other)
+                                            : equal_xors(facts, equation, atom, other);
+        if (changes(result))
+            return result;
+    }
+    return NO_EQUATION;
+}
+
+static Step has_quotients(Facts *facts, Term a, Term m, Term least, long count) {
+    Term rest = term_minus(a, TERM(MULTIPLY, least, m));
+    return holds(facts, between(term_long(0), rest, plus(TERM(MULTIPLY, term_long(count), m), -1)));
+}
+
+// Of a div m or a mod m, where the quotient is q.
+static Equation with_quotient(Facts *facts, Term term, Term q, Step in_range) {
+    Term a = term->args[0], m = term->args[1];
+    Term value = term->kind == DIV ? q : term_minus(a, TERM(MULTIPLY, q, m));
+    return equation_by(facts, term, value, "quotient", STEPS(in_range), TERMS(a, m, q));
+}
+
+static Equation without_multiples(Facts *facts, Term term) {
+    Term a = term->args[0], m = term->args[1];
+    Division division = divide_out(a, m, true);
+    if (term_is_long(division.quotient, 0) || known_sign(facts, m) <= 0)
+        return NO_EQUATION;
+    Term q = TERM(ADD, division.quotient, TERM(DIV, division.rest, m));
+    return equation_proved(facts, term, term->kind == DIV ? q : TERM(MOD, division.rest, m),
+                           STEPS(division_fact(division.rest, m), quotient_fact(a, m, q)));
+}
+
+static Equation simplify_division(Facts *facts, Term term) {
+    Term a = term->args[0], m = term->args[1];
+    Equation shorter = without_multiples(facts, term);
+    if (shorter.to)
+        return shorter;
+    Term guess = sample_value(facts, TERM(DIV, a, m));
+    guess = guess ? guess : term_long(0);
+    Step in_range = has_quotients(facts, a, m, guess, 1);
+    if (in_range)
+        return with_quotient(facts, term, guess, in_range);
+    for (long below = 0; term->kind == DIV && below <= 1; below++) {
+        Term least = plus(guess, -below), most = plus(least, 1);
+        in_range = has_quotients(facts, a, m, least, 2);
+        Term is_most = term_indicator(TERM(AT_LEAST, a, TERM(MULTIPLY, most, m)));
+        if (in_range)
+            return equation_proved(
+                facts, term, TERM(ADD, least, is_most),
+                STEPS(in_range, quotient_fact(a, m, least), quotient_fact(a, m, most)));
+    }
+    return NO_EQUATION;
+}
+
+static Equation cancel_inverse(Facts *facts, Term polynomial, Term inverse) {
+    Term divisor = inverse->args[1], unit = normalise(TERM(MULTIPLY, divisor, inverse));
+    Division division = divide_out(polynomial, unit, false);
+    Step proof = term_is_long(division.quotient, 0) ? NULL : cancels(facts, divisor);
+    Term variable = placeholder(facts, 0, SORT_REAL);
+    Term pattern = TERM(ADD, division.rest, TERM(MULTIPLY, division.quotient, variable));
+    Equation result = within(facts, pattern, variable, equation_from(unit, term_long(1), proof));
+    result.from = polynomial;
+    return result;
+}
+
+static Equation cancel_inverses(Facts *facts, Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    Map tried = {0};
+    Equation result = NO_EQUATION;
+    for (size_t i = 0; i < polynomial.count && !changes(result); i++) {
+        Terms atoms = product_atoms(polynomial.items[i].product);
+        for (size_t j = 0; j < atoms.count && !changes(result); j++) {
+            Term atom = atoms.items[j];
+            if (atom->kind != DIVIDE || map_get(&tried, atom->id))
+                continue;
+            map_put(&tried, atom->id, atom);
+            result = cancel_inverse(facts, number, atom);
+        }
+        release((void *)atoms.items);
+    }
+    map_clear(&tried);
+    return result;
+}
+
+Equation simplify_operator(Facts *facts, Term normal) {
+    Equation result = NO_EQUATION;
+    switch (normal->kind) {
+    case VARIABLE: return fixed_variable(facts, normal);
+    case EQUAL:
+        result = simplify_equation(facts, normal);
+        return result.to ? result : decide(facts, normal);
+    case AT_LEAST:
+    case AND: return decide(facts, normal);
+    case DIV:
+    case MOD: return simplify_division(facts, normal);
+    case ADD:
+    case MULTIPLY: return normal->sort == SORT_REAL ? cancel_inverses(facts, normal) : result;
+    default: return result;
+    }
+}

@@ -1,0 +1,36 @@
+// Takes normal forms apart by what reads an index.
+#pragma once
+
+#include "sums/facts.h"
+
+// Each monomial's factors that read the index make its `varying` part; the `fixed` parts of equal
+// varying parts are added up.
+typedef struct {
+    Term fixed, varying;
+} Share;
+
+typedef LIST(Share) Shares;
+
+Shares shares_of(Term number, Term index);
+
+// slope * atom + rest, where only the atom reads the index. The atom is NULL if there is no such
+// form.
+typedef struct {
+    Term slope, atom, rest;
+} Linear;
+
+Linear linear_in(Term number, Term index);
+
+// The subterms without loose variables that read the index, outermost first.
+Terms parts_reading(Term term, Term index);
+
+// left - right, of a comparison.
+Term difference_of(Term comparison);
+
+// number = quotient * divisor + rest, with as much as is plain to see in the quotient. With
+// `whole`, its coefficients are integers.
+typedef struct {
+    Term quotient, rest;
+} Division;
+
+Division divide_out(Term number, Term divisor, bool whole);

@@ -1,0 +1,139 @@
+// Summands that read (a * k + b) mod m or (a * k + b) div m.
+#include "sums/solve.h"
+#include "sums/strategies.h"
+
+enum { MOST_PERIODS = 8 };
+
+typedef struct {
+    Term term, dividend, modulus;
+    Linear line;
+} Periodic;
+
+typedef LIST(Periodic) Periodics;
+
+static Periodics periodic_parts(const Sum *sum) {
+    Terms parts = parts_reading(sum->summand, sum->index);
+    Periodics found = {0};
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        if ((part->kind != MOD && part->kind != DIV) || occurs(sum->index, part->args[1]) ||
+            known_sign(sum->outer, part->args[1]) <= 0)
+            continue;
+        PUSH(found,
+             (Periodic){part, part->args[0], part->args[1], linear_in(part->args[0], sum->index)});
+    }
+    return found;
+}
+
+static Equation replace_part(const Sum *sum, Term part, Term value, Steps lemmas) {
+    Equation same = equation_proved(sum->inner, part, value, lemmas);
+    return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, same));
+}
+
+static Term common_factor(Term a, Term b) {
+    if (a->kind != NUMBER || b->kind != NUMBER)
+        return term_long(1);
+    mpz_t factor;
+    mpz_init(factor);
+    mpz_gcd(factor, mpq_numref(a->number), mpq_numref(b->number));
+    Term term = term_mpz(factor);
+    mpz_clear(factor);
+    return term;
+}
+
+// (g * x + b) mod (g * m) = g * ((x + b div g) mod m) + b mod g, which leaves a unit as the slope.
+Equation divide_by_common_factor(const Sum *sum) {
+    Periodics parts = periodic_parts(sum);
+    for (size_t i = 0; i < parts.count; i++) {
+        Periodic part = parts.items[i];
+        Term g = part.line.atom ? common_factor(part.line.slope, part.modulus) : term_long(1);
+        if (term_is_long(g, 1))
+            continue;
+        Term m = TERM(DIV, part.modulus, g), b = part.line.rest;
+        Term x = normalise(TERM(ADD, TERM(MULTIPLY, TERM(DIV, part.line.slope, g), part.line.atom),
+                                TERM(DIV, b, g)));
+        Term q = TERM(DIV, x, m);
+        Term rest = TERM(ADD, TERM(MULTIPLY, g, TERM(MOD, x, m)), TERM(MOD, b, g));
+        return replace_part(sum, part.term, part.term->kind == DIV ? q : rest,
+                            STEPS(division_fact(b, g), division_fact(x, m),
+                                  quotient_fact(part.dividend, part.modulus, q)));
+    }
+    return NO_EQUATION;
+}
+
+// How often the dividend can pass a multiple of the modulus as it rises by `span`, or 0.
+static long period_count(const Sum *sum, Term span, Term modulus) {
+    for (long count = 1; count <= MOST_PERIODS; count++)
+        if (holds(sum->outer, TERM(AT_MOST, span, TERM(MULTIPLY, term_long(count), modulus))))
+            return count;
+    return 0;
+}
+
+static Equation unroll(const Sum *sum, Periodic part) {
+    int sign = part.line.atom == sum->index ? known_sign(sum->outer, part.line.slope) : 0;
+    if (!sign)
+        return NO_EQUATION;
+    Term x = part.dividend, m = part.modulus;
+    Term least = normalise(substitute_one(x, sum->index, sign > 0 ? sum->low : sum->high));
+    Term most = substitute_one(x, sum->index, sign > 0 ? sum->high : sum->low);
+    long count = period_count(sum, term_minus(most, least), m);
+    if (!count)
+        return NO_EQUATION;
+    Term first = TERM(DIV, least, m), q = first;
+    Term offset = TERM(ADD, term_minus(x, least), TERM(MOD, least, m)), rest = offset;
+    Steps lemmas = STEPS(division_fact(least, m), quotient_fact(x, m, first));
+    for (long i = 1; i <= count; i++) {
+        Term passed = term_indicator(TERM(AT_LEAST, offset, TERM(MULTIPLY, term_long(i), m)));
+        q = TERM(ADD, q, passed);
+        rest = term_minus(rest, TERM(MULTIPLY, m, passed));
+        PUSH(lemmas, quotient_fact(x, m, plus(first, i)));
+    }
+    return replace_part(sum, part.term, part.term->kind == DIV ? q : rest, lemmas);
+}
+
+Equation unroll_periods(const Sum *sum) {
+    Periodics parts = periodic_parts(sum);
+    for (size_t i = 0; i < parts.count; i++) {
+        // Within one period, a remainder under a function is best left as it is.
+        bool keeps = sum->summand->traits & HAS_FUNCTION && parts.items[i].term->kind == MOD &&
+                     !holds(sum->outer, TERM(UNEQUAL, sum_length(sum), parts.items[i].modulus));
+        Equation result = keeps ? NO_EQUATION : unroll(sum, parts.items[i]);
+        if (result.to)
+            return result;
+    }
+    return NO_EQUATION;
+}
+
+// Σ_k f(k) = Σ_k Σ_r [r = k mod m] * f(k), and in the other order each inner sum is over one class.
+static Equation by_residues(const Sum *sum, Term m) {
+    Term r = unused_index(sum->inner, sum->term), zero = term_long(0);
+    Term is_residue = term_indicator(TERM(EQUAL, r, TERM(MOD, sum->index, m)));
+    Term once = normalise(sum_term(r, zero, plus(m, -1), is_residue));
+    Equation counted = simplify(sum->inner, once);
+    if (!term_is_long(counted.to, 1))
+        return NO_EQUATION;
+    Term factor = placeholder(sum->inner, 0, SORT_REAL);
+    Equation doubled =
+        within(sum->inner, TERM(MULTIPLY, factor, sum->summand), factor, reversed(counted));
+    Sum wider = *sum;
+    wider.summand = doubled.to;
+    wider.term = sum_with(sum, doubled.to);
+    return chain(sum->outer, sum_rewrite(sum, doubled), sum_exchange(&wider, sum->summand, once));
+}
+
+Equation split_into_residues(const Sum *sum) {
+    Periodics parts = periodic_parts(sum);
+    for (size_t i = 0; i < parts.count; i++) {
+        Periodic part = parts.items[i];
+        Term shifted =
+            substitute_one(part.dividend, sum->index, TERM(ADD, sum->index, part.modulus));
+        bool repeats = normalise(TERM(MOD, shifted, part.modulus)) ==
+                       normalise(TERM(MOD, part.dividend, part.modulus));
+        if (!repeats || holds(sum->outer, TERM(AT_MOST, sum_length(sum), part.modulus)))
+            continue;
+        Equation result = by_residues(sum, part.modulus);
+        if (result.to)
+            return result;
+    }
+    return NO_EQUATION;
+}

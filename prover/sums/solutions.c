@@ -1,0 +1,96 @@
+// Summands with an equation whose solutions are one index, or one residue class.
+#include "sums/solve.h"
+#include "sums/strategies.h"
+
+static Equation assuming(const Sum *sum, Term equation, bool value) {
+    Facts *facts = facts_assume(sum->inner, value ? equation : TERM(NOT, equation));
+    return rewrite_one(facts, sum->summand, (Equation){equation, term_truth(value), NULL});
+}
+
+// The sum as if the equation never held, and a correction over the indices that the map covers.
+static Equation correct_on_support(const Sum *sum, IndexMap map) {
+    Equation yes = assuming(sum, map.support, true), no = assuming(sum, map.support, false);
+    Term gap = normalise(term_minus(yes.to, no.to)), one = term_long(1);
+    Equation correction = sum_reindex(sum, gap, map);
+    if (!correction.to)
+        return correction;
+    Term variable = placeholder(sum->inner, 0, SORT_INTEGER), flag = term_indicator(map.support);
+    Term pattern = TERM(EQUAL, sum->summand, TERM(ADD, no.to, TERM(MULTIPLY, variable, gap)));
+    Term claim = substitute_one(pattern, variable, flag);
+    Steps halves = {0};
+    for (long value = 0; value <= 1; value++) {
+        Facts *half = facts_assume(sum->inner, value ? map.support : TERM(NOT, map.support));
+        PUSH(halves, derive(half, claim, "congruence", STEPS(value ? yes.proof : no.proof),
+                            TERMS(pattern, variable, flag, term_long(value))));
+    }
+    Share shares[] = {{one, no.to}, {one, TERM(MULTIPLY, flag, gap)}};
+    Equation spread = sum_spread(sum, (Shares){shares, 2, 2},
+                                 derive(sum->inner, claim, "resolution", halves, NO_TERMS));
+    Term rest = placeholder(sum->outer, 0, SORT_REAL);
+    return chain(sum->outer, spread,
+                 within(sum->outer, TERM(ADD, sum_with(sum, no.to), rest), rest, correction));
+}
+
+// Operands that lie in a range of the form 0 .. 2^n - 1 do not decide whether their xor does. This
+// is the condition on the others, or NULL if none is left out.
+static Term plainer_range_condition(const Sum *sum, Term point) {
+    if (point->kind != XOR || !term_is_long(sum->low, 0))
+        return NULL;
+    Terms open = {0};
+    for (size_t i = 0; i < point->count; i++)
+        if (!holds(sum->outer, between(sum->low, point->args[i], sum->high)))
+            PUSH(open, point->args[i]);
+    if (!open.count || open.count == point->count)
+        return NULL;
+    Term plainer = between(sum->low, term_collect(XOR, &open), sum->high);
+    bool serves = !is_decided(sum->outer, plainer) &&
+                  holds(sum->outer, TERM(IFF, plainer, between(sum->low, point, sum->high)));
+    return serves ? plainer : NULL;
+}
+
+static Equation at_point(const Sum *sum, Term equation, Solution solution) {
+    Term condition = plainer_range_condition(sum, solution.value), zero = term_long(0);
+    if (condition)
+        return simplify_by_cases(sum->outer, sum->term, condition);
+    return correct_on_support(
+        sum, (IndexMap){equation, zero, solution.value, zero, zero, solution.proof});
+}
+
+static Equation in_class(const Sum *sum, Term equation, Solution solution) {
+    Term m = solution.period, first = solution.value, k = sum->index;
+    Term offset = normalise(term_minus(k, first)), forth = TERM(DIV, offset, m);
+    IndexMap map = {
+        .support = equation,
+        .forth = forth,
+        .back = TERM(ADD, TERM(MULTIPLY, m, k), first),
+        .low = normalise(TERM(NEGATE, TERM(DIV, term_minus(first, sum->low), m))),
+        .high = normalise(TERM(DIV, term_minus(sum->high, first), m)),
+    };
+    map.inverts = prove(facts_assume(sum->inner, equation),
+                        TERM(EQUAL, substitute_one(map.back, k, forth), k),
+                        STEPS(solution.proof, division_fact(offset, m)));
+    return correct_on_support(sum, map);
+}
+
+static Equation by_solution(const Sum *sum, bool periodic) {
+    Terms parts = parts_reading(sum->summand, sum->index);
+    for (size_t i = 0; i < parts.count; i++) {
+        Term equation = parts.items[i];
+        Solution solution =
+            equation->kind == EQUAL ? solve_for_index(sum, equation) : (Solution){0};
+        if (!solution.value || (solution.period != NULL) != periodic)
+            continue;
+        Equation result = (periodic ? in_class : at_point)(sum, equation, solution);
+        if (result.to)
+            return result;
+    }
+    return NO_EQUATION;
+}
+
+Equation sum_out_point(const Sum *sum) {
+    return by_solution(sum, false);
+}
+
+Equation sum_over_class(const Sum *sum) {
+    return by_solution(sum, true);
+}

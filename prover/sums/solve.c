@@ -1,0 +1,116 @@
+#include "sums/solve.h"
+
+#include "sums/simplify.h"
+
+#define NO_SOLUTION ((Solution){0})
+
+typedef struct {
+    const Sum *sum;
+    Facts *facts;
+} Solving;
+
+static Solution solve(Solving solving, Equation known);
+
+static Equation zero_by(Term number, Step proof) {
+    return (Equation){normalise(number), term_long(0), proof};
+}
+
+static Solution solve_sides(Solving solving, Equation sides) {
+    return sides.to ? solve(solving, zero_by(term_minus(sides.from, sides.to), sides.proof))
+                    : NO_SOLUTION;
+}
+
+// From slope * atom + rest = 0 to the value of the atom.
+static Equation isolate(Facts *facts, Linear line, Step proof) {
+    int sign = known_sign(facts, line.slope);
+    if (!sign)
+        return NO_EQUATION;
+    Term divisor = normalise(TERM(MULTIPLY, term_long(sign), line.slope));
+    Term dividend = normalise(TERM(MULTIPLY, term_long(-sign), line.rest));
+    if (term_is_long(divisor, 1))
+        return (Equation){line.atom, dividend, proof};
+    return equation_proved(facts, line.atom, TERM(DIV, dividend, divisor),
+                           STEPS(proof, quotient_fact(dividend, divisor, line.atom)));
+}
+
+static Solution undo_xor(Solving solving, Equation value) {
+    Terms others = {0};
+    for (size_t i = 0; i < value.from->count; i++)
+        if (!occurs(solving.sum->index, value.from->args[i]))
+            PUSH(others, value.from->args[i]);
+    if (others.count + 1 != value.from->count)
+        return NO_SOLUTION;
+    Term variable = placeholder(solving.facts, 0, SORT_INTEGER);
+    PUSH(others, variable);
+    return solve_sides(solving, within(solving.facts, term_collect(XOR, &others), variable, value));
+}
+
+// NULL if there is none.
+static Term modular_inverse(Term unit, Term modulus) {
+    if (term_is_long(unit, 1) || term_is_long(unit, -1))
+        return unit;
+    if (unit->kind != NUMBER || modulus->kind != NUMBER)
+        return NULL;
+    mpz_t inverse;
+    mpz_init(inverse);
+    bool exists = mpz_invert(inverse, mpq_numref(unit->number), mpq_numref(modulus->number));
+    Term term = exists ? term_mpz(inverse) : NULL;
+    mpz_clear(inverse);
+    return term;
+}
+
+static Solution undo_remainder(Solving solving, Equation known, Term m) {
+    const Sum *sum = solving.sum;
+    Facts *facts = solving.facts;
+    Term reduced = normalise(TERM(MOD, known.from, m)), zero = term_long(0);
+    Linear line = reduced->kind == MOD ? linear_in(reduced->args[0], sum->index) : (Linear){0};
+    Term inverse = line.atom ? modular_inverse(line.slope, m) : NULL;
+    if (!inverse || known_sign(facts, m) <= 0)
+        return NO_SOLUTION;
+    Term variable = placeholder(facts, 0, SORT_INTEGER);
+    Equation congruent =
+        within(facts, TERM(MOD, TERM(MULTIPLY, inverse, variable), m), variable, known);
+    Term residue = normalise(TERM(NEGATE, TERM(MULTIPLY, inverse, line.rest)));
+    Term start = line.atom == sum->index ? sum->low : zero;
+    Term offset = normalise(term_minus(line.atom, start));
+    Step in_window = holds(sum->inner, between(zero, offset, plus(m, -1)));
+    if (!in_window && line.atom == sum->index)
+        return (Solution){normalise(TERM(MOD, residue, m)), m, congruent.proof};
+    if (!in_window)
+        return NO_SOLUTION;
+    Term target = normalise(term_minus(residue, start)), remainder = TERM(MOD, offset, m);
+    Equation own =
+        equation_by(facts, offset, remainder, "quotient", STEPS(in_window), TERMS(offset, m, zero));
+    Equation same = equation_by(facts, remainder, TERM(MOD, target, m), "residue",
+                                STEPS(congruent.proof), TERMS(offset, target, m));
+    return solve_sides(solving, chain(facts, own, same));
+}
+
+// `known` goes from a normal form to 0.
+static Solution solve(Solving solving, Equation known) {
+    Term index = solving.sum->index;
+    if (known.from->sort != SORT_INTEGER)
+        return NO_SOLUTION;
+    Linear line = linear_in(known.from, index);
+    if (line.atom == index || (line.atom && (line.atom->kind == XOR || line.atom->kind == MOD))) {
+        Equation value = isolate(solving.facts, line, known.proof);
+        if (!value.to || line.atom == index)
+            return (Solution){value.to, NULL, value.proof};
+        if (line.atom->kind == XOR)
+            return undo_xor(solving, value);
+        known = zero_by(term_minus(value.from, value.to), value.proof);
+    }
+    Polynomial polynomial = polynomial_of(known.from);
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Term atom = polynomial.items[i].product;
+        if (atom->kind == MOD && occurs(index, atom) && !occurs(index, atom->args[1]))
+            return undo_remainder(solving, known, atom->args[1]);
+    }
+    return NO_SOLUTION;
+}
+
+Solution solve_for_index(const Sum *sum, Term equation) {
+    Solving solving = {sum, facts_assume(sum->inner, equation)};
+    Step stated = holds(solving.facts, equation);
+    return solve(solving, zero_by(difference_of(equation), stated));
+}
