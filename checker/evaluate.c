@@ -121,24 +121,9 @@ static Value evaluate_call(Evaluator *evaluator, Term call, const Value *bound) 
 
 // Operators
 
-static Value combine(Scratch *scratch, Kind kind, Value a, Value b) {
-    switch (kind) {
-    case ADD: return value_add(scratch, a, b);
-    case MULTIPLY:
-    case AND: return value_multiply(scratch, a, b);
-    case DIVIDE: return value_multiply(scratch, a, value_invert(scratch, b));
-    case DIV:
-    case MOD:
-    case XOR: return value_of_integers(scratch, kind, a, b);
-    case POWER: return value_power(scratch, a, b);
-    case OR: return value_is_zero(a) || value_is_true(b) ? b : a;
-    case IMPLIES: return combine(scratch, OR, combine(scratch, IFF, a, WORD(0)), b);
-    default: break;
-    }
+static Value combine_in_order(Scratch *scratch, Kind kind, Value a, Value b) {
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
-    if (kind == INTEGER_POWER)
-        return value_compare(scratch, b, WORD(0)) < 0 ? WORD(0) : value_power(scratch, a, b);
     int order = value_compare(scratch, a, b);
     switch (kind) {
     case MIN: return order <= 0 ? a : b;
@@ -151,6 +136,30 @@ static Value combine(Scratch *scratch, Kind kind, Value a, Value b) {
     case GREATER: return WORD(order > 0);
     case AT_LEAST: return WORD(order >= 0);
     default: return UNKNOWN;
+    }
+}
+
+static Value denial(Value formula) {
+    return value_is_known(formula) ? WORD(!formula.top) : UNKNOWN;
+}
+
+static Value combine(Scratch *scratch, Kind kind, Value a, Value b) {
+    switch (kind) {
+    case ADD: return value_add(scratch, a, b);
+    case MULTIPLY:
+    case AND: return value_multiply(scratch, a, b);
+    case DIVIDE: return value_multiply(scratch, a, value_invert(scratch, b));
+    case DIV:
+    case MOD:
+    case XOR: return value_of_integers(scratch, kind, a, b);
+    case POWER: return value_power(scratch, a, b);
+    case INTEGER_POWER:
+        return value_is_true(combine_in_order(scratch, LESS, b, WORD(0)))
+                   ? WORD(0)
+                   : value_power(scratch, a, b);
+    case OR: return value_is_zero(a) || value_is_true(b) ? b : a;
+    case IMPLIES: return value_is_true(a) || value_is_true(b) ? b : denial(a);
+    default: return combine_in_order(scratch, kind, a, b);
     }
 }
 
@@ -169,7 +178,7 @@ static Value evaluate_operator(Evaluator *evaluator, Term term, const Value *bou
     switch (term->kind) {
     case NEGATE: return value_negate(scratch, result);
     case ABS: return combine(scratch, MAX, result, value_negate(scratch, result));
-    case NOT: return combine(scratch, IFF, result, WORD(0));
+    case NOT: return denial(result);
     case ITE:
         return value_is_known(result) ? evaluate(evaluator, term->args[result.top ? 1 : 2], bound)
                                       : UNKNOWN;
@@ -253,8 +262,10 @@ static Value evaluate_binder(Evaluator *evaluator, Term term, const Value *bound
     return result;
 }
 
-static Value evaluate_compound(Evaluator *evaluator, Term term, const Value *bound) {
+Value evaluate_compound(Evaluator *evaluator, Term term, const Value *bound) {
     Kind kind = term->kind;
+    if (kind == TRUTH || kind == FALSITY)
+        return WORD(kind == TRUTH);
     bool binds = kind == FORALL || kind == EXISTS || kind == SUM;
     size_t levels = 1 + (binds ? term->loose : kind == CALL ? term->count : 0) / 8;
     descend(evaluator, levels);
@@ -264,16 +275,6 @@ static Value evaluate_compound(Evaluator *evaluator, Term term, const Value *bou
                                                   : UNKNOWN;
     evaluator->depth -= levels;
     return value;
-}
-
-Value evaluate(Evaluator *evaluator, Term term, const Value *bound) {
-    if (term->kind == BOUND)
-        return bound[term->loose - 1];
-    if (term->kind == NUMBER)
-        return value_of(term->number);
-    if (term->kind == TRUTH || term->kind == FALSITY)
-        return WORD(term->kind == TRUTH);
-    return evaluate_compound(evaluator, term, bound);
 }
 
 bool evaluates_to_true(Term formula) {

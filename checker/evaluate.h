@@ -17,8 +17,15 @@ typedef struct {
 // Starts on a new point, and drops all results.
 void evaluator_restart(Evaluator *evaluator);
 
-// `bound[i]` is the value of the bound variable with index i.
-Value evaluate(Evaluator *evaluator, Term term, const Value *bound);
+Value evaluate_compound(Evaluator *evaluator, Term term, const Value *bound);
+
+// `bound[i]` is the value of the bound variable with index i. Most terms are leaves, hence inline.
+static inline Value evaluate(Evaluator *evaluator, Term term, const Value *bound) {
+    if (term->kind == BOUND)
+        return bound[term->loose - 1];
+    return term->kind == NUMBER ? value_of(term->number)
+                                : evaluate_compound(evaluator, term, bound);
+}
 
 static inline bool value_is_true(Value formula) {
     return formula.bottom == 1 && formula.top == 1;

@@ -17,21 +17,15 @@ static bool fits_word(Wide integer) {
     return -INT64_MAX <= integer && integer <= INT64_MAX;
 }
 
-static bool is_word(mpz_srcptr integer) {
-    return mpz_size(integer) <= 1 && mpz_getlimbn(integer, 0) <= INT64_MAX;
-}
-
-static int64_t word_of(mpz_srcptr integer) {
-    return mpz_sgn(integer) * (int64_t)mpz_getlimbn(integer, 0);
-}
-
 Value value_of(mpq_srcptr number) {
     if (!mpq_sgn(number))
         return WORD(0);
-    if (is_word(TOP(number)) && is_word(BOTTOM(number)))
-        return (Value){.top = word_of(TOP(number)), .bottom = word_of(BOTTOM(number))};
-    REQUIRE(mpz_size(TOP(number)) + mpz_size(BOTTOM(number)) <= MAX_NUMBER_BITS / GMP_NUMB_BITS,
-            "a number passes the limit of %d bits", MAX_NUMBER_BITS);
+    mp_limb_t top = mpz_getlimbn(TOP(number), 0), bottom = mpz_getlimbn(BOTTOM(number), 0);
+    size_t limbs = mpz_size(TOP(number)) + mpz_size(BOTTOM(number));
+    if (limbs == 2 && top <= INT64_MAX && bottom <= INT64_MAX)
+        return (Value){.top = mpq_sgn(number) * (int64_t)top, .bottom = (int64_t)bottom};
+    REQUIRE(limbs <= MAX_NUMBER_BITS / GMP_NUMB_BITS, "a number passes the limit of %d bits",
+            MAX_NUMBER_BITS);
     return (Value){.big = number, .bottom = VALUE_BIG};
 }
 
@@ -140,7 +134,8 @@ Value value_read(Scratch *scratch, const char **cursor) {
 }
 
 // The denominator of a sum is the least common multiple of the two.
-static Value add_big(Scratch *scratch, mpq_srcptr a, mpq_srcptr b) {
+static Value add_big(Scratch *scratch, Value left, Value right) {
+    mpq_srcptr a = VIEW(left), b = VIEW(right);
     mpq_ptr sum = scratch_take(scratch);
     if (mpz_cmp(BOTTOM(a), BOTTOM(b)) == 0) {
         mpz_add(TOP(sum), TOP(a), TOP(b));
@@ -166,7 +161,15 @@ Value value_add(Scratch *scratch, Value a, Value b) {
         return UNKNOWN;
     if (value_is_zero(a) || value_is_zero(b))
         return value_is_zero(a) ? b : a;
-    return add_big(scratch, VIEW(a), VIEW(b));
+    return add_big(scratch, a, b);
+}
+
+static Value multiply_big(Scratch *scratch, Value left, Value right) {
+    mpq_srcptr a = VIEW(left), b = VIEW(right);
+    mpq_ptr product = scratch_take(scratch);
+    mpz_mul(TOP(product), TOP(a), TOP(b));
+    mpz_mul(BOTTOM(product), BOTTOM(a), BOTTOM(b));
+    return value_of(product);
 }
 
 Value value_multiply(Scratch *scratch, Value a, Value b) {
@@ -179,11 +182,7 @@ Value value_multiply(Scratch *scratch, Value a, Value b) {
         return UNKNOWN;
     if (a.bottom == 1 && a.top == 1)
         return b;
-    mpq_srcptr left = VIEW(a), right = VIEW(b);
-    mpq_ptr product = scratch_take(scratch);
-    mpz_mul(TOP(product), TOP(left), TOP(right));
-    mpz_mul(BOTTOM(product), BOTTOM(left), BOTTOM(right));
-    return value_of(product);
+    return multiply_big(scratch, a, b);
 }
 
 Value value_negate(Scratch *scratch, Value a) {

@@ -144,7 +144,7 @@ class Benchmark:
         print_head("Scaling", "series", *PROOF_COLUMNS, "growth of time", "of memory", "of bytes")
         for name in names:
             source_of, sizes = SERIES[name]
-            last = None
+            last: Proof | None = None
             for size in sizes:
                 label = f"{name} {size:,}"
                 proof = self.prove(label, source_of(size))
