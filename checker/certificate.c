@@ -1,6 +1,5 @@
 #include "certificate.h"
 
-#include "bounds.h"
 #include "failure.h"
 
 #include <string.h>
@@ -16,8 +15,6 @@ static void check_all(void *context) {
     Run *run = context;
     Document *document = &run->progress.document;
     const Node *root = &document->root;
-    REQUIRE(run->length <= MAX_CERTIFICATE_BYTES, "the certificate passes the limit of %d bytes",
-            MAX_CERTIFICATE_BYTES);
     document_read(document, run->bytes, run->length);
     const char *format = node_field(document, root, "format", NODE_SCALAR, true)->text.bytes;
     REQUIRE(strcmp(format, CERTIFICATE_FORMAT) == 0,

@@ -49,12 +49,11 @@ void rule_upper(Inference *inference) {
 }
 
 // What `lower` and `recurrent` share.
-// needs: V >= 0; L |- B and I >= 0; not L |- I <= [not B] * f.
+// needs: V >= 0; not L and B |- I <= 0; not B |- I <= f.
 // uses: L |- pt[C](I) >= I.
 static void need_subinvariant(Inference *inference, Term live, Term rank) {
     Term guard = need_invariant(inference, AT_LEAST), bound = inference->claim->bound;
     need_on(inference, term_truth(true), not_negative(rank), "the sign of the rank");
-    need_on(inference, live, both(guard, not_negative(bound)), "in a live state");
     need_on(inference, both(TERM(NOT, live), guard), TERM(AT_MOST, bound, term_long(0)),
             "in a lost state");
     need_on(inference, TERM(NOT, guard), TERM(AT_MOST, bound, inference->claim->post),
@@ -81,7 +80,7 @@ void rule_recurrent(Inference *inference) {
     Term limit = take_term(inference, SORT_REAL), chance = take_term(inference, SORT_REAL);
     Term level = take_auxiliary(inference);
     REQUIRE(level->sort == SORT_REAL, "expected a real variable, but found %s", term_brief(level));
-    const Term fixed[] = {claim->pre, claim->command, live, variant, chance};
+    const Term fixed[] = {claim->pre, live, variant, chance};
     for (size_t i = 0; i < LENGTH(fixed); i++)
         need_fresh(level, fixed[i]);
     need_stateless(limit);

@@ -5,6 +5,7 @@
 #include "options.h"
 #include "printer.h"
 
+#include <errno.h>
 #include <signal.h>
 #include <stdio.h>
 #include <string.h>
@@ -40,7 +41,11 @@ static void complain(Run *run, int code, const char *message) {
 
 static bool load(Run *run, Text *text, const char *path, size_t limit) {
     int error = text_load(text, path, limit);
-    if (error)
+    if (error == EFBIG)
+        complain(
+            run, EXIT_REJECTED,
+            formatted("%s:1:1: rejected: the file passes the limit of %zu bytes", path, limit));
+    else if (error)
         complain(run, EXIT_USAGE,
                  formatted("phl-check: cannot read %s: %s", path, strerror(error)));
     return !error;

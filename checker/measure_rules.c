@@ -62,8 +62,8 @@ static Term visit_measures(Term term, uint32_t binders, void *context) {
     Term command = *(const Term *)context;
     if (term->kind != PROBABILITY && term->kind != PRETERM)
         return term->traits & READS_MEASURE ? NULL : term;
-    REQUIRE(!(term->traits & HAS_NESTED_MEASURE) && !(term->args[0]->traits & READS_MEASURE),
-            "%s holds a probability within a probability", term_brief(term));
+    REQUIRE(!(term->traits & HAS_NESTED_MEASURE), "%s holds a probability within a probability",
+            term_brief(term));
     return term->kind == PROBABILITY
                ? TERM(PRETERM, command, term)
                : TERM(PRETERM, TERM(SEQUENCE, command, term->args[0]), term->args[1]);

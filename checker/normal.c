@@ -115,6 +115,10 @@ static Term normal_formula(Term term, Term *args) {
 
 static Map known;
 
+void normal_forget(void) {
+    known = (Map){0};
+}
+
 Term normal(Term term) {
     if (!term->count || term->sort == SORT_COMMAND)
         return term;

@@ -5,6 +5,7 @@
 #include "term.h"
 
 Term normal(Term term);
+void normal_forget(void); // goes with `terms_forget`
 
 // The negation of a normal form.
 Term negation(Term formula);

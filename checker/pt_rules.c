@@ -111,14 +111,13 @@ void rule_pt_rewrite(Inference *inference) {
     need_bound(inference, premise->bound);
 }
 
-// with: an auxiliary variable that occurs in neither C nor f, and its value in the first state.
+// with: an auxiliary variable that does not occur in f, and its value in the first state.
 // uses: G' |- pt[C](f) ⋈ g. Needs G |- G', and gives g, both at that value.
 void rule_pt_instance(Inference *inference) {
     const Claim *claim = inference->claim;
     const Claim *premise =
         take_related(inference, term_truth(false), claim->command, claim->relation);
     Term variable = take_auxiliary(inference), value = take_any(inference);
-    need_fresh(variable, claim->command);
     need_fresh(variable, claim->post);
     need_same(claim->post, premise->post, "what the premise measures");
     need(inference, claim->pre, substitute(premise->pre, variable, value),

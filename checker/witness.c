@@ -34,7 +34,7 @@ static Term visit_values(Term term, uint32_t binders, void *context) {
     const Map *values =
         term->traits & READS_STATE ? &valuation->states->values : valuation->parameters;
     Term value = map_get(values, NAME_KEY(term->symbol->name));
-    return value ? term_as(value, term->sort) : term_long(0);
+    return value ? value : term_long(0);
 }
 
 static Term value_at(Term term, Valuation valuation) {
@@ -49,7 +49,8 @@ static Map read_values(Document *document, Scope *scope, const Node *mapping, un
         REQUIRE(variable->kind == VARIABLE && variable->traits == traits &&
                     !map_get(&values, NAME_KEY(variable->symbol->name)),
                 "%s cannot be given a value here", term_brief(variable));
-        Term value = scalar_number(document, scope, &mapping->children.items[i + 1]);
+        Term value = term_as(scalar_number(document, scope, &mapping->children.items[i + 1]),
+                             variable->sort);
         map_put(&values, NAME_KEY(variable->symbol->name), value);
         text_format(shown, "%s%s = %s", i ? ", " : "", variable->symbol->name, term_brief(value));
     }

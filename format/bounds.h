@@ -10,6 +10,7 @@ enum {
     MAX_NUMBER_BITS = 1 << 24,    // numerator and denominator together
     MAX_FOLDED_POWER_BITS = 1 << 18,
     MAX_READING_STEPS = 1 << 23, // to expand the names of a source and compute its numbers
+    STEPS_PER_BYTE = 64,         // further, for a text within a certificate
     MAX_ARITY = 1 << 12,
     MAX_YAML_DEPTH = 16,
     MAX_PRODUCT_SIZE = 1 << 22, // factors written when a product is multiplied out

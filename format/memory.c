@@ -10,14 +10,17 @@ typedef struct Header {
     size_t bytes;
 } Header;
 
+// Less than 2^32 terms fit in this, so their ids never wrap.
+#define MOST_BYTES ((size_t)1 << 38)
+
 static struct {
     Header ring;
     size_t used, limit;
     void (*exhausted)(void);
-} heap = {{&heap.ring, &heap.ring, 0}, 0, SIZE_MAX / 2, abort};
+} heap = {{&heap.ring, &heap.ring, 0}, 0, MOST_BYTES, abort};
 
 void memory_configure(size_t limit, void (*exhausted)(void)) {
-    heap.limit = limit;
+    heap.limit = limit < MOST_BYTES ? limit : MOST_BYTES;
     heap.exhausted = exhausted;
 }
 
@@ -34,9 +37,9 @@ static Header *unlink_block(void *block) {
 void *reallocate(void *block, size_t count, size_t size) {
     Header *header = unlink_block(block);
     size_t bytes = 0;
-    bool fits = !__builtin_mul_overflow(count, size, &bytes) && bytes <= heap.limit &&
-                heap.used <= heap.limit - bytes;
-    header = fits ? realloc(header, sizeof(Header) + bytes) : NULL;
+    bool fits = !__builtin_mul_overflow(count, size, &bytes) && bytes <= heap.limit;
+    bytes += sizeof(Header);
+    header = fits && heap.used + bytes <= heap.limit ? realloc(header, bytes) : NULL;
     if (!header) {
         heap.exhausted();
         abort();

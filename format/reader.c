@@ -57,9 +57,10 @@ static void read_everything(void *context) {
 }
 
 void reader_run(Reader *reader, const Input *input, void (*read)(Reader *, void *), void *result) {
-    terms_ration(!reader->in_certificate);
+    size_t extra = reader->in_certificate ? STEPS_PER_BYTE * input->text.length : 0;
+    terms_ration(MAX_READING_STEPS + extra);
     const char *problem = attempt(read_everything, &(Run){reader, input, read, result});
-    terms_ration(false);
+    terms_ration(0);
     REQUIRE(!problem, "%s", input_message(input, reader->lexer.blame, "error", problem));
 }
 
@@ -80,7 +81,6 @@ Term read_bound(Reader *reader, Names names) {
     const Meaning **hidden = allocate(names.count, sizeof(const Meaning *));
     Term *variables = allocate(names.count, sizeof(Term));
     for (size_t i = 0; i < names.count; i++) {
-
         variables[i] = term_variable(symbol_new(names.items[i], ROLE_LOCAL, SORT_INTEGER, 0));
         locals[i].term = variables[i];
         hidden[i] = map_get(meanings, NAME_KEY(names.items[i]));

@@ -9,17 +9,18 @@
 static struct {
     Map by_hash;
     uint32_t count;
-    size_t steps_left; // 0 for no limit
+    size_t ration, spent; // steps; a ration of 0 is no limit
 } store;
 
-void terms_ration(bool limited) {
-    store.steps_left = limited ? MAX_READING_STEPS : 0;
+void terms_ration(size_t steps) {
+    store.ration = steps;
+    store.spent = 0;
 }
 
 void terms_spend(size_t steps) {
-    REQUIRE(!store.steps_left || store.steps_left > steps,
-            "expanding and computing this passes the limit of %d steps", MAX_READING_STEPS);
-    store.steps_left -= store.steps_left ? steps : 0;
+    store.spent += steps;
+    REQUIRE(!store.ration || store.spent <= store.ration,
+            "expanding and computing this passes the limit of %zu steps", store.ration);
 }
 
 void terms_forget(void) {

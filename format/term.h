@@ -128,8 +128,9 @@ Term term_map(Term term, Visit *visit, void *context);
 Term term_abstract(Term term, size_t count, const Term *variables);
 Term term_open(Term body, size_t count, const Term *values);
 
-// Allows MAX_READING_STEPS from now on, or any number. Building and rewriting terms spends them.
-void terms_ration(bool limited);
+// Allows that many steps from now on, or any number for 0. Building and rewriting terms spends
+// them.
+void terms_ration(size_t steps);
 void terms_spend(size_t steps);
 
 // Drops every term and name. For use with `release_all`, which frees them.

@@ -12,11 +12,15 @@ mkdir -p "$work/inputs"
 
 sources=("$root"/format/*.c "$root/tests/trust/fuzz/$target.c")
 pattern='*.phl'
+options=(-timeout=600 -print_final_stats=1)
 if [[ $target == certificate ]]; then
     pattern='*.cert.yaml'
     for file in "$root"/checker/*.c; do
         [[ $file == */main.c ]] || sources+=("$file")
     done
+    python3 -B "$root/tests/trust/cases.py" "$work/inputs"
+    # A valid certificate can ask for any amount of work, so only a crash is a finding.
+    options=(-fork=1 -timeout=10 -ignore_timeouts=1 -ignore_ooms=1)
 fi
 clang -std=c17 -D_GNU_SOURCE -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -I "$root/format" -I "$root/checker" "${sources[@]}" -lgmp -lyaml -o "$work/fuzzer"
@@ -26,5 +30,5 @@ find "$root"/{corpus,tests} "${@:3}" -name "$pattern" -size -16k -exec cp --back
 LC_ALL=C grep -ohE '"[]!#-[^-~]{2,20}"' "${sources[@]}" | sort -u >"$work/words"
 
 ulimit -s 524288 # as deep as the stack that both programs make for themselves
-time "$work/fuzzer" -max_total_time="${2:-1800}" -max_len=4096 -timeout=600 -rss_limit_mb=4096 \
-    -dict="$work/words" -artifact_prefix="$work/" -print_final_stats=1 "$work/inputs"
+time "$work/fuzzer" -max_total_time="${2:-1800}" -max_len=4096 -rss_limit_mb=4096 \
+    -dict="$work/words" -artifact_prefix="$work/" "${options[@]}" "$work/inputs"
