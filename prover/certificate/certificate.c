@@ -127,3 +127,11 @@ Text certificate_entry(const Outline *outline, const Theorem *theorem, const Res
         print_line(&printer, &listing, listing.lines.items[i]);
     return printer.text;
 }
+
+Text lemmas_entry(const Outline *outline, const Theorem *theorem, Steps steps) {
+    Term truth = term_truth(true);
+    Claim trivial = claim_triple(CLAIM_PHL_D, truth, term_make(SKIP, 0, NULL), truth);
+    Result result = {.roots = steps_of(steps.count, steps.items)};
+    PUSH(result.roots, step_new("SKIP", trivial, NO_STEPS, NO_TERMS));
+    return certificate_entry(outline, theorem, &result);
+}

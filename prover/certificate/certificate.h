@@ -6,3 +6,6 @@
 
 Text certificate_head(Text source);
 Text certificate_entry(const Outline *outline, const Theorem *theorem, const Result *result);
+
+// An entry that has the checker confirm `steps`, for a theorem that is cut to KEEP_ASSUMPTIONS.
+Text lemmas_entry(const Outline *outline, const Theorem *theorem, Steps steps);

@@ -17,9 +17,12 @@ Outline outline_of(const Source *source) {
         size_t next = outline.theorems.count;
         if (next < source->theorems.count &&
             lexer.token.start == source->theorems.items[next].start) {
+            while (!lexer_accept(&lexer, ":"))
+                lexer_advance(&lexer);
+            size_t triple = lexer.token.start;
             lexer_seek(&lexer, source->theorems.items[next].end);
             lexer_accept(&lexer, ";");
-            PUSH(outline.theorems, (Span){previous.start, lexer.previous_end});
+            PUSH(outline.theorems, (Span){previous.start, triple, lexer.previous_end});
             continue;
         }
         if (lexer.token.kind == TOKEN_NAME)
@@ -30,14 +33,16 @@ Outline outline_of(const Source *source) {
     return outline;
 }
 
-Text outline_excerpt(const Outline *outline, const bool *kept) {
+Text outline_excerpt(const Outline *outline, const Keep *kept) {
     Text whole = outline->source->input.text, excerpt = {0};
     size_t at = 0;
     for (size_t i = 0; i < outline->theorems.count; i++) {
-        if (kept[i])
+        Span span = outline->theorems.items[i];
+        if (kept[i] == KEEP_THEOREM)
             continue;
-        text_append(&excerpt, whole.bytes + at, outline->theorems.items[i].start - at);
-        at = outline->theorems.items[i].end;
+        text_append(&excerpt, whole.bytes + at, (kept[i] ? span.triple : span.start) - at);
+        text_add(&excerpt, kept[i] ? "{ true } skip { true }" : "");
+        at = span.end;
     }
     text_append(&excerpt, whole.bytes + at, whole.length - at);
     return excerpt;

@@ -4,7 +4,7 @@
 #include "source.h"
 
 typedef struct {
-    size_t start, end;
+    size_t start, triple, end;
 } Span;
 
 typedef struct {
@@ -15,5 +15,11 @@ typedef struct {
 
 Outline outline_of(const Source *source);
 
-// The text of the source with only the theorems that are marked in `kept`.
-Text outline_excerpt(const Outline *outline, const bool *kept);
+typedef enum {
+    KEEP_NOTHING,
+    KEEP_ASSUMPTIONS, // its name and `where`, with the triple {true} skip {true}
+    KEEP_THEOREM,
+} Keep;
+
+// The text of the source, with so much of each theorem.
+Text outline_excerpt(const Outline *outline, const Keep *kept);

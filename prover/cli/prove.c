@@ -23,9 +23,10 @@ typedef struct {
 
 static Text assemble(const Run *run, Trial *const *trials, size_t count) {
     const Source *source = run->outline.source;
-    bool *kept = allocate(source->theorems.count, sizeof *kept);
+    Keep *kept = allocate(source->theorems.count, sizeof *kept);
     for (size_t i = 0; i < count; i++)
-        kept[trials[i]->theorem - source->theorems.items] = true;
+        kept[trials[i]->theorem - source->theorems.items] =
+            trials[i]->verdict == VERDICT_PROVED ? KEEP_THEOREM : KEEP_ASSUMPTIONS;
     Text text = certificate_head(outline_excerpt(&run->outline, kept));
     for (size_t i = 0; i < count; i++)
         text_append(&text, trials[i]->derivation.bytes, trials[i]->derivation.length);
@@ -55,14 +56,14 @@ static void confirm(Run *run, Text certificate, Trial *const *trials, size_t cou
     if (check.verdict == CHECK_ACCEPTED)
         return;
     if (check.verdict == CHECK_REJECTED && count > 1) {
-        size_t before = count_verdicts(run->verdicts.trials, VERDICT_PROVED), half = count / 2;
+        size_t before = count_verdicts(run->verdicts.trials, VERDICT_UNKNOWN), half = count / 2;
         for (size_t side = 0; side < 2; side++) {
             size_t size = side ? count - half : half;
             Text part = assemble(run, trials + side * half, size);
             confirm(run, part, trials + side * half, size);
             release(part.bytes);
         }
-        if (count_verdicts(run->verdicts.trials, VERDICT_PROVED) < before)
+        if (count_verdicts(run->verdicts.trials, VERDICT_UNKNOWN) > before)
             return;
     }
     const char *problem = check.verdict == CHECK_REJECTED
@@ -124,7 +125,7 @@ static void prove_file(void *context) {
     trials_run(&run->outline, trials, run->allowance);
     LIST(Trial *) found = {0};
     for (size_t i = 0; i < trials.count; i++)
-        if (trials.items[i].verdict == VERDICT_PROVED)
+        if (trials.items[i].derivation.length)
             PUSH(found, &trials.items[i]);
     if (!found.count)
         return;

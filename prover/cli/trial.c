@@ -69,6 +69,8 @@ static void prove_and_send(void *argument) {
         send(MESSAGE_VALUES, 0, values_json(result.values));
         lines = value_lines(theorem, result.values, task->shorten);
     } else if (result.verdict == VERDICT_REFUTED && result.counterexample) {
+        if (result.roots.count)
+            send(MESSAGE_DERIVATION, 0, lemmas_entry(task->outline, theorem, result.roots).bytes);
         send(MESSAGE_COUNTEREXAMPLE, 0, counterexample_json(result.counterexample));
         lines = counterexample_lines(result.counterexample, theorem->probabilistic, task->shorten);
     }
@@ -132,7 +134,10 @@ static void finish(void *context, size_t job, Ending ending) {
             break; // the process was ended within this message
         take_message(session, trial, header, ending.output.bytes + at);
     }
-    if (header.kind == MESSAGE_VERDICT || trial->problem)
+    if (header.kind == MESSAGE_VERDICT)
+        return;
+    trial->derivation = (Text){0};
+    if (trial->problem)
         return;
     trial->problem = ending.timed_out
                          ? formatted("the time of %g s ran out; a longer --timeout may help",

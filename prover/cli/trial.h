@@ -10,8 +10,8 @@
 typedef struct {
     const Theorem *theorem;
     Verdict verdict;
-    Text derivation;                               // its entry in the certificate
-    Names lines;                                   // values or the counterexample, for people
+    Text derivation; // its entry in the certificate, or the steps that its refutation rests on
+    Names lines;     // values or the counterexample, for people
     const char *values_json, *counterexample_json; // optional
     Names warnings, notes;                         // with their places
     const char *problem;                           // optional: a limit or a fault that stopped it
