@@ -1,6 +1,8 @@
 // The truth of a quantified formula: by listing a short range, by a decisive instance, or by proof.
 #include "semantics/evaluator.h"
 
+#include "solver/solver.h"
+
 enum { SMALL_CANDIDATES = 4, MAX_CANDIDATES = 200 };
 
 static Term closed_form(Evaluator *evaluator, Term term);
@@ -126,6 +128,24 @@ static Term try_instances(Evaluator *evaluator, Term body, Terms points, bool de
     return undecided ? NULL : term_truth(!decisive);
 }
 
+// The body is closed, so the theorem's `where` must play no part: it may be unsatisfiable.
+static Term by_solver(Evaluator *evaluator, Term body, bool decisive) {
+    Theorem theorem = *evaluator->context->theorem;
+    theorem.where = term_truth(true);
+    Context plain = {.source = evaluator->context->source, .theorem = &theorem};
+    Term point = fresh_variable(&plain.source->scope, "point", SORT_INTEGER);
+    Term usual = decisive ? TERM(NOT, body) : body;
+    Answer answer =
+        solver_decide(&plain, (Question){theorem.where, term_open(usual, 1, &point), .effort = 1});
+    if (answer.proof)
+        return term_truth(!decisive);
+    Term guess = answer.model ? bindings_get(*answer.model, point) : NULL;
+    bool shown =
+        (guess && evaluate(evaluator, term_open(body, 1, &guess)) == term_truth(decisive)) ||
+        solver_prove(&plain, TERM(FORALL, usual), term_truth(false));
+    return shown ? term_truth(decisive) : NULL;
+}
+
 Term evaluate_quantifier(Evaluator *evaluator, Term formula) {
     bool decisive = formula->kind == EXISTS;
     Term body = closed_form(evaluator, formula->args[0]);
@@ -147,5 +167,5 @@ Term evaluate_quantifier(Evaluator *evaluator, Term formula) {
     release((void *)points.items);
     if (value && (complete || value == term_truth(decisive)))
         return value;
-    return NULL;
+    return evaluator->context ? by_solver(evaluator, body, decisive) : NULL;
 }

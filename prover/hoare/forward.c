@@ -1,0 +1,95 @@
+// What holds after a command or throughout a loop, for callers with no postcondition in mind.
+#include "hoare/hoare.h"
+
+#include "failure.h"
+#include "hoare/annotation.h"
+
+enum { PATHS = 8, MAX_FACT_SIZE = 200 };
+
+typedef struct {
+    Map forward, invariants;
+} Memory;
+
+static Memory *memory_of(Context *context) {
+    static const char owner;
+    return context_memory(context, &owner, sizeof(Memory));
+}
+
+static uint64_t pair_key(Term a, Term b) {
+    return (uint64_t)a->id << 32 | b->id;
+}
+
+static void drop_unwieldy(Place *place) {
+    size_t kept = 0;
+    for (size_t i = 0; i < place->facts.count; i++) {
+        Fact fact = place->facts.items[i];
+        if (fact.origin == FROM_HINT ||
+            (!(fact.formula->traits & HAS_QUANTIFIER) && fact.formula->size <= MAX_FACT_SIZE))
+            place->facts.items[kept++] = fact;
+    }
+    place->facts.count = kept;
+}
+
+typedef struct {
+    Annotation annotation;
+    const Place *loop; // if its invariant is wanted
+    Step proof;
+} Task;
+
+static void infer(void *context) {
+    Task *task = context;
+    Annotation *annotation = &task->annotation;
+    propose_hints(annotation);
+    propose_by_analysis(annotation, !task->loop);
+    for (size_t i = 0; i < annotation->cuts.count; i++)
+        drop_unwieldy(annotation->cuts.items[i]);
+    if (task->loop)
+        annotation->end->facts.count = 0;
+    // As a rule every candidate holds.
+    task->proof = annotation_derive(annotation);
+    if (!task->proof) {
+        annotation_settle(annotation);
+        task->proof = annotation_derive(annotation);
+    }
+    if (task->loop) {
+        annotation_warn_of_hints(annotation);
+        task->proof = task->proof ? annotation_derive_round(annotation, task->loop) : NULL;
+    }
+}
+
+// With no facts at all, no side condition can fail.
+static void infer_nothing(Task *task) {
+    Annotation *annotation = &task->annotation;
+    for (size_t i = 0; i < annotation->cuts.count; i++)
+        annotation->cuts.items[i]->facts.count = 0;
+    task->proof = task->loop ? annotation_derive_round(annotation, task->loop)
+                             : annotation_derive(annotation);
+}
+
+static Task solve(Context *context, Term pre, Term command, bool wants_invariant) {
+    Task task = {.annotation = annotation_new(context, pre, command, NULL, PATHS)};
+    task.loop = wants_invariant ? task.annotation.start->after : NULL;
+    if (attempt(infer, &task) || !task.proof)
+        infer_nothing(&task);
+    return task;
+}
+
+Step hoare_forward(Context *context, Term pre, Term command) {
+    Map *known = &memory_of(context)->forward;
+    Step step = map_get(known, pair_key(pre, command));
+    if (!step) {
+        step = solve(context, pre, command, false).proof;
+        map_put(known, pair_key(pre, command), step);
+    }
+    return step;
+}
+
+Invariant hoare_invariant(Context *context, Term entry, Term loop) {
+    Map *known = &memory_of(context)->invariants;
+    Step keeps = map_get(known, pair_key(entry, loop));
+    if (!keeps) {
+        keeps = solve(context, entry, loop, true).proof;
+        map_put(known, pair_key(entry, loop), keeps);
+    }
+    return (Invariant){keeps->claim.post, keeps};
+}

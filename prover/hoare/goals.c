@@ -1,0 +1,135 @@
+// Candidates that are worked out backwards from what must hold later.
+#include "hoare/annotation.h"
+
+#include "algebra/normal.h"
+#include "hoare/lists.h"
+#include "hoare/simplify.h"
+#include "solver/solver.h"
+
+enum {
+    MAX_GOALS = 48,      // at one cut
+    MAX_GOAL_SIZE = 300, // of one of them
+    MAX_VARIED = 4,      // variables of a goal that stand in for the loop's progress
+    EARLY_ROUNDS = 3,    // whose formulas are proposed even if the chain does not stop
+};
+
+static void propose_goal(Place *cut, Term formula) {
+    size_t goals = 0;
+    for (size_t i = 0; i < cut->facts.count; i++)
+        goals += cut->facts.items[i].origin == FROM_GOAL;
+    if (goals < MAX_GOALS && formula->size <= MAX_GOAL_SIZE)
+        place_propose(cut, formula, FROM_GOAL);
+}
+
+// How far each comparison of the guard is from ending the loop.
+static Terms distances_to_exit(Term guard) {
+    Terms conjuncts = conjuncts_of(normalise(guard)), distances = {0};
+    for (size_t i = 0; i < conjuncts.count; i++) {
+        Term literal = conjuncts.items[i];
+        bool unequal = literal->kind == NOT && literal->args[0]->kind == EQUAL;
+        Range range = range_of_literal(unequal ? literal->args[0] : literal);
+        if (!range.direction || range.direction->sort != SORT_INTEGER ||
+            range_is_point(range) != unequal)
+            continue;
+        if (range.low)
+            PUSH(distances, TERM(ADD, term_minus(range.direction, range.low), term_long(!unequal)));
+        if (range.high)
+            PUSH(distances,
+                 TERM(ADD, term_minus(range.high, range.direction), term_long(!unequal)));
+    }
+    return distances;
+}
+
+// What holds of n at the end often holds on the way of the part of n that is done.
+static void propose_generalised(Place *loop, Term goal) {
+    Term guard = loop->command->args[0];
+    propose_goal(loop, TERM(OR, guard, goal));
+    propose_goal(loop, goal);
+    Terms distances = distances_to_exit(guard), changed = assigned_variables(loop->command);
+    Terms variables = free_variables(goal);
+    for (size_t i = 0, varied = 0; i < variables.count && varied < MAX_VARIED; i++) {
+        Term variable = variables.items[i];
+        if (terms_have(changed, variable))
+            continue;
+        varied++;
+        for (size_t j = 0; j < distances.count; j++)
+            propose_goal(loop,
+                         substitute_one(goal, variable, term_minus(variable, distances.items[j])));
+    }
+}
+
+static void pull_back(Annotation *annotation, const Segment *segment, const Place *target) {
+    Place *cut = segment->source;
+    bool enters = place_is_loop(cut) && segment->first == cut->blocks[0];
+    for (size_t i = 0; i < target->facts.count && target != cut; i++) {
+        Fact fact = target->facts.items[i];
+        bool wanted = fact.origin <= FROM_HINT || (fact.origin == FROM_GOAL && !enters);
+        Term demand = wanted ? segment_demand(annotation, segment, target, fact.formula) : NULL;
+        Terms goals = demand ? conjuncts_of(normalise(demand)) : NO_TERMS;
+        for (size_t j = 0; j < goals.count; j++) {
+            if (enters)
+                propose_goal(cut, TERM(IMPLIES, segment->guard, goals.items[j]));
+            if (place_is_loop(cut) && !enters)
+                propose_generalised(cut, goals.items[j]);
+            else
+                propose_goal(cut, goals.items[j]);
+        }
+    }
+}
+
+void propose_from_goal(Annotation *annotation) {
+    // The second pass brings the goals of a loop to the cuts in its body.
+    for (size_t pass = 0; pass < 2; pass++)
+        for (size_t i = annotation->segments.count; i-- > 1;) {
+            const Segment *segment = &annotation->segments.items[i];
+            for (size_t j = 0; j < segment->targets.count; j++)
+                pull_back(annotation, segment, segment->targets.items[j]);
+        }
+    Terms given = conjuncts_of(annotation->pre);
+    for (size_t i = 0; i + 1 < annotation->cuts.count; i++)
+        for (size_t j = 0; j < given.count; j++)
+            propose_goal(annotation->cuts.items[i], given.items[j]);
+}
+
+// The paper's chain, but only where the loop's invariant holds: it stops when a counter bounds the
+// rounds. Returns where it stops, or NULL.
+static Term unrolled(Annotation *annotation, Place *loop, Term post, size_t rounds) {
+    Term known = conjunction(knowledge_formulas(loop->known)), last = term_truth(true);
+    for (size_t round = 0; round < rounds; round++) {
+        Term next = wp_chain_next(&annotation->calculus, loop->command, post, last);
+        if (!next)
+            break;
+        next = simplify_within(loop->known.ranges, next);
+        Question stopped = {TERM(AND, known, last), next, .effort = 0};
+        if (next == last ||
+            (!(round & (round - 1)) && solver_decide(annotation->context, stopped).proof))
+            return last;
+        if (round < EARLY_ROUNDS)
+            place_propose(loop, next, FROM_GUESS);
+        last = next;
+    }
+    return NULL;
+}
+
+void propose_unrollings(Annotation *annotation, size_t rounds) {
+    Map needs = {0}; // from a cut's number to the condition for the rest of the program
+    map_put(&needs, annotation->end->number, annotation->post);
+    for (size_t i = annotation->segments.count; i-- > 1;) {
+        const Segment *segment = &annotation->segments.items[i];
+        Place *cut = segment->source;
+        Term need =
+            place_is_loop(cut) && segment->first == cut->blocks[0] ? NULL : term_truth(true);
+        for (size_t j = 0; need && j < segment->targets.count; j++) {
+            const Place *target = segment->targets.items[j];
+            Term later = map_get(&needs, target->number);
+            later = later ? segment_demand(annotation, segment, target, later) : NULL;
+            need = later ? TERM(AND, need, later) : NULL;
+        }
+        if (need && place_is_loop(cut))
+            need = unrolled(annotation, cut, need, rounds);
+        if (need) {
+            map_put(&needs, cut->number, need);
+            place_propose(cut, need, FROM_GUESS);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+#include "hoare/lists.h"
+
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+
+Terms terms_copy(Terms terms) {
+    Terms copy = {0};
+    for (size_t i = 0; i < terms.count; i++)
+        PUSH(copy, terms.items[i]);
+    return copy;
+}
+
+bool terms_have(Terms terms, Term term) {
+    for (size_t i = 0; i < terms.count; i++)
+        if (terms.items[i] == term)
+            return true;
+    return false;
+}
+
+bool terms_include(Terms *terms, Term term) {
+    bool is_new = !terms_have(*terms, term);
+    if (is_new)
+        PUSH(*terms, term);
+    return is_new;
+}
+
+void terms_include_all(Terms *terms, Terms more) {
+    for (size_t i = 0; i < more.count; i++)
+        terms_include(terms, more.items[i]);
+}
+
+Term conjunction(Terms formulas) {
+    return term_make(AND, formulas.count, formulas.items);
+}
+
+Terms free_variables(Term term) {
+    return variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+}
+
+typedef struct {
+    bool (*wanted)(Term);
+    Terms found;
+} Gathering;
+
+static Term visit_subterms(Term term, uint32_t binders, void *context) {
+    Gathering *gathering = context;
+    if (!term->loose && gathering->wanted(term) && !(binders && terms_have(gathering->found, term)))
+        PUSH(gathering->found, term);
+    return NULL;
+}
+
+Terms subterms(Term term, bool (*wanted)(Term)) {
+    Gathering gathering = {.wanted = wanted};
+    term_map(term, visit_subterms, &gathering);
+    return gathering.found;
+}
+
+bool is_linear(Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    for (size_t i = 0; i < polynomial.count; i++)
+        if (polynomial.items[i].product->count)
+            return false;
+    return true;
+}
+
+static Term visit_count(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    *(size_t *)context += 1 + term->count / 4;
+    return NULL;
+}
+
+size_t shared_size(Term term) {
+    size_t count = 0;
+    term_map(term, visit_count, &count);
+    return count;
+}

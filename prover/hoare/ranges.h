@@ -1,0 +1,56 @@
+// Conjunctions of bounds on polynomials, in which each product of atoms is one unknown.
+//
+// Nothing here is proved: what it finds is a candidate until the solver has confirmed it.
+#pragma once
+
+#include "algebra/polynomial.h"
+
+// `direction` has coprime whole coefficients, the last one positive, and no constant. An end is a
+// number, or NULL if there is none.
+typedef struct {
+    Term direction, low, high;
+} Range;
+
+typedef struct {
+    LIST(Range) list; // no two with one direction
+    bool empty;
+} Ranges;
+
+// What all operations here have cost so far, for budgets.
+size_t ranges_work(void);
+
+// low <= polynomial <= high. The direction is NULL if the polynomial is a constant.
+Range range_make(Polynomial polynomial, Term low, Term high);
+
+// What a formula in normal form says, if it is a comparison other than `!=`. A strict comparison of
+// reals is weakened. Otherwise the direction is NULL.
+Range range_of_literal(Term literal);
+
+bool range_is_point(Range range);
+bool range_within(Range inner, Range outer);
+Range range_hull(Range a, Range b);
+
+// The term of the variable's sort that a point range gives for it, or NULL.
+Term range_solved(Range point, Term variable);
+
+// One equality, or a comparison for each end, in normal form.
+void range_formulas(Range range, Terms *formulas);
+
+Ranges ranges_copy(Ranges ranges);
+void ranges_add(Ranges *ranges, Range range);
+void ranges_require(Ranges *ranges, Polynomial polynomial, Term low, Term high);
+
+// What is listed for the direction.
+Range ranges_listed(Ranges ranges, Term direction);
+
+// Projects away each product that holds the variable.
+void ranges_forget(Ranges *ranges, Term variable);
+
+// The bounds that follow for any number. Its direction is NULL if the ranges contradict each other.
+Range ranges_bound(Ranges ranges, Term number);
+
+// Bounds that hold in both, along their own directions and along the templates.
+Ranges ranges_join(Ranges a, Ranges b, Terms templates);
+
+// Drops bounds that follow from the others, except those that `kept` lists too.
+void ranges_prune(Ranges *ranges, Ranges kept);
