@@ -4,6 +4,7 @@
 
 #include "algebra/normal.h"
 #include "cli/numbers.h"
+#include "measure/adversary.h"
 #include "printer.h"
 #include "semantics/run.h"
 #include "solver/solver.h"
@@ -192,7 +193,24 @@ static const Counterexample *confirm(Suspicion suspicion, Entailment candidate, 
     return ranges_imply(&trial, denial) ? describe(&trial, false) : NULL;
 }
 
+static const Counterexample *confirm_adversary(Suspicion suspicion, Entailment earlier) {
+    for (size_t rows = suspicion.effort ? suspicion.effort + 1 : 0; rows <= suspicion.effort + 1;
+         rows++) {
+        Entailment candidate = find_adversary(suspicion, rows, NULL);
+        if (!candidate.model && earlier.input.count > 1)
+            candidate = find_adversary(suspicion, rows, &earlier);
+        const Counterexample *example =
+            candidate.model ? confirm(suspicion, candidate, true) : NULL;
+        if (example)
+            return example;
+    }
+    return NULL;
+}
+
 const Counterexample *refute(Suspicion suspicion, Entailment candidate) {
+    const Counterexample *by_adversary = confirm_adversary(suspicion, candidate);
+    if (by_adversary)
+        return by_adversary;
     Knowledge *knowledge = suspicion.knowledge;
     Term goal = before_command(suspicion.command, suspicion.claim), allowed = term_truth(true);
     Term program = TERM(PRETERM, knowledge->context->theorem->command, term_long(1));

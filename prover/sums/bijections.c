@@ -162,7 +162,7 @@ static int compare_strictly(const void *left, const void *right) {
     return (a->binders > b->binders) - (a->binders < b->binders);
 }
 
-Arguments arguments_of(const Sum *sum) {
+Arguments function_arguments(const Sum *sum) {
     Search search = {.index = sum->index};
     term_map(sum->summand, visit_arguments, &search);
     if (search.found.count)
@@ -171,7 +171,7 @@ Arguments arguments_of(const Sum *sum) {
 }
 
 Equation index_by_argument(const Sum *sum) {
-    Arguments arguments = arguments_of(sum);
+    Arguments arguments = function_arguments(sum);
     for (size_t i = 0; i < arguments.count; i++) {
         Term argument = arguments.items[i].term;
         if (argument == sum->index)

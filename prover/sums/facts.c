@@ -168,7 +168,7 @@ bool is_decided(Facts *facts, Term formula) {
     return holds(facts, formula) || holds(facts, TERM(NOT, formula));
 }
 
-Term sample_value(Facts *facts, Term term) {
+Term facts_sample(Facts *facts, Term term) {
     seek_sample(facts);
     return facts->samples.count ? value_of(NULL, term, facts->samples.items[0]) : NULL;
 }

@@ -35,7 +35,7 @@ int known_sign(Facts *facts, Term number);
 bool is_decided(Facts *facts, Term formula);
 
 // The value at some point where the facts hold, or NULL.
-Term sample_value(Facts *facts, Term term);
+Term facts_sample(Facts *facts, Term term);
 
 // An integer variable that neither the facts nor the term read.
 Term unused_index(const Facts *facts, Term term);

@@ -26,7 +26,7 @@ static size_t plain_arguments(Term term) {
 
 // Whether the first argument that is an index is the one of the sum just inside.
 static bool is_out_of_order(const Sum *sum) {
-    Arguments arguments = arguments_of(sum);
+    Arguments arguments = function_arguments(sum);
     const Argument *first = NULL;
     for (size_t i = 0; i < arguments.count; i++) {
         const Argument *argument = &arguments.items[i];
@@ -41,7 +41,7 @@ static bool is_out_of_order(const Sum *sum) {
 }
 
 static bool is_plain_argument(const Sum *sum) {
-    Arguments arguments = arguments_of(sum);
+    Arguments arguments = function_arguments(sum);
     for (size_t i = 0; i < arguments.count; i++)
         if (arguments.items[i].term == sum->index)
             return true;

@@ -5,7 +5,7 @@
 static Equation decide(Facts *facts, Term formula) {
     if (formula->traits & (HAS_SUM | HAS_QUANTIFIER))
         return NO_EQUATION;
-    Term guess = sample_value(facts, formula);
+    Term guess = facts_sample(facts, formula);
     Step proof = guess == term_truth(false) ? NULL : holds(facts, formula);
     if (proof)
         return equation_from(formula, term_truth(true), proof);
@@ -117,7 +117,7 @@ static Equation simplify_division(Facts *facts, Term term) {
     Equation shorter = without_multiples(facts, term);
     if (shorter.to)
         return shorter;
-    Term guess = sample_value(facts, TERM(DIV, a, m));
+    Term guess = facts_sample(facts, TERM(DIV, a, m));
     guess = guess ? guess : term_long(0);
     Step in_range = has_quotients(facts, a, m, guess, 1);
     if (in_range)

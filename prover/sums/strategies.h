@@ -40,5 +40,5 @@ typedef struct {
 
 typedef LIST(Argument) Arguments;
 
-Arguments arguments_of(const Sum *sum);
+Arguments function_arguments(const Sum *sum);
 int compare_arguments(const Argument *a, const Argument *b);
