@@ -32,7 +32,7 @@ static void gather_templates(Analysis *analysis, Term term) {
             continue;
         PUSH(analysis->thresholds, point);
         if (analysis->templates.count < MAX_TEMPLATES)
-            terms_include(&analysis->templates, point.direction);
+            terms_insert(&analysis->templates, point.direction);
     }
 }
 
@@ -132,7 +132,7 @@ static Terms counters_of(Term loop) {
         for (size_t j = 1; j < writes.items[i]->count; j++)
             for (size_t k = 0; k < changed.count && counters.count < MAX_COUNTERS; k++)
                 if (occurs(changed.items[k], writes.items[i]->args[j]))
-                    terms_include(&counters, writes.items[i]->args[0]);
+                    terms_insert(&counters, writes.items[i]->args[0]);
     return counters;
 }
 

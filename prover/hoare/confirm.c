@@ -77,8 +77,8 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
     Terms parameters = {0}, first = variables_of(triple.pre, READS_STATE), last = {0};
     Term parts[] = {context->theorem->where, triple.pre, triple.command, triple.post};
     for (size_t i = 0; i < LENGTH(parts); i++) {
-        terms_include_all(&parameters, variables_of(parts[i], READS_PARAMETER));
-        terms_include_all(&last, variables_of(parts[i], READS_STATE));
+        terms_insert_all(&parameters, variables_of(parts[i], READS_PARAMETER));
+        terms_insert_all(&last, variables_of(parts[i], READS_STATE));
     }
     for (size_t i = 0; i < input.count; i++)
         if (input.items[i].name->kind == CALL && input.items[i].name->symbol->role == ROLE_FUNCTION)
@@ -87,7 +87,7 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
     for (size_t i = 0; i < last.count; i++)
         if (!terms_have(assigned, last.items[i]) ||
             !term_is_long(bindings_get(input, last.items[i]), 0))
-            terms_include(&first, last.items[i]);
+            terms_insert(&first, last.items[i]);
     Counterexample *found = allocate(1, sizeof *found);
     found->parameters = values_of(parameters, input);
     PUSH(found->input, (WeightedState){term_long(1), values_of(first, input)});

@@ -17,16 +17,16 @@ bool terms_have(Terms terms, Term term) {
     return false;
 }
 
-bool terms_include(Terms *terms, Term term) {
+bool terms_insert(Terms *terms, Term term) {
     bool is_new = !terms_have(*terms, term);
     if (is_new)
         PUSH(*terms, term);
     return is_new;
 }
 
-void terms_include_all(Terms *terms, Terms more) {
+void terms_insert_all(Terms *terms, Terms more) {
     for (size_t i = 0; i < more.count; i++)
-        terms_include(terms, more.items[i]);
+        terms_insert(terms, more.items[i]);
 }
 
 Term conjunction(Terms formulas) {

@@ -5,8 +5,8 @@
 
 Terms terms_copy(Terms terms);
 bool terms_have(Terms terms, Term term);
-bool terms_include(Terms *terms, Term term); // whether it is new
-void terms_include_all(Terms *terms, Terms more);
+bool terms_insert(Terms *terms, Term term); // whether it is new
+void terms_insert_all(Terms *terms, Terms more);
 Term conjunction(Terms formulas);
 
 // Program variables, parameters and auxiliary variables.

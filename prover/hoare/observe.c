@@ -37,7 +37,7 @@ static bool is_opaque_number(Term term) {
 static void add_features(Terms *features, Terms more) {
     for (size_t i = 0; i < more.count && features->count < MAX_FEATURES; i++)
         if (more.items[i]->sort == SORT_INTEGER)
-            terms_include(features, more.items[i]);
+            terms_insert(features, more.items[i]);
 }
 
 static Record *record_new(const Annotation *annotation, const Place *loop) {
@@ -150,18 +150,18 @@ static void propose_where(Place *loop, const Record *record, Term condition, Ter
 // The comparisons that the loop and its goals test, and the values of variables that take few.
 static Terms splits_of(const Annotation *annotation, const Place *loop, const Record *record) {
     Terms splits = {0}, tests = subterms(loop->command, term_is_comparison);
-    terms_include_all(&tests, subterms(annotation->post, term_is_comparison));
+    terms_insert_all(&tests, subterms(annotation->post, term_is_comparison));
     Observations all = record->observations;
     for (size_t i = 0; i < record->leading; i++) {
         Terms values = {0};
         for (size_t j = 0; j < all.rows.count && values.count <= FEW_VALUES; j++)
-            terms_include(&values, all.rows.items[j][i]);
+            terms_insert(&values, all.rows.items[j][i]);
         for (size_t j = 0; values.count <= FEW_VALUES && j < values.count; j++)
             PUSH(tests, TERM(EQUAL, all.features.items[i], values.items[j]));
     }
     for (size_t i = 0; i < tests.count && splits.count < 2 * MAX_SPLITS; i++) {
-        terms_include(&splits, normalise(tests.items[i]));
-        terms_include(&splits, normalise(TERM(NOT, tests.items[i])));
+        terms_insert(&splits, normalise(tests.items[i]));
+        terms_insert(&splits, normalise(TERM(NOT, tests.items[i])));
     }
     return splits;
 }
@@ -174,7 +174,7 @@ static void propose_fitted(Annotation *annotation, Place *loop, const Record *re
     propose_new(loop, always, fit_equalities(all, 4 + effort, monomials[effort]), all);
     propose_new(loop, always, fit_ranges(all, record->leading, true, constants), all);
     Terms splits = effort ? splits_of(annotation, loop, record) : NO_TERMS;
-    terms_include_all(&splits, TERMS(normalise(guard), normalise(TERM(NOT, guard))));
+    terms_insert_all(&splits, TERMS(normalise(guard), normalise(TERM(NOT, guard))));
     for (size_t i = 0; i < splits.count && all.rows.count; i++)
         propose_where(loop, record, splits.items[i], constants);
 }

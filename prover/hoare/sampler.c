@@ -87,9 +87,9 @@ Sampler sampler_new(Context *context, Term pre, Terms scope) {
     Terms variables = free_variables(sampler.condition);
     sampler.constants = subterms(sampler.condition, is_integer);
     for (size_t i = 0; i < scope.count; i++) {
-        terms_include_all(&variables, free_variables(scope.items[i]));
+        terms_insert_all(&variables, free_variables(scope.items[i]));
         if (sampler.constants.count < MAX_CONSTANTS)
-            terms_include_all(&sampler.constants, subterms(scope.items[i], is_integer));
+            terms_insert_all(&sampler.constants, subterms(scope.items[i], is_integer));
     }
     sampler.barren = value_of(NULL, sampler.condition, sampler.current) != term_truth(true) &&
                      !jump(&sampler, term_truth(true));

@@ -171,7 +171,7 @@ static char *failure_text(Annotation *annotation, const Place *cut, const Fact *
                           ? segment_demand(annotation, segment, cut, fact->formula)
                           : NULL;
         if (demand && demand->kind != TRUTH)
-            terms_include_all(&variables, free_variables(TERM(AND, demand, segment->guard)));
+            terms_insert_all(&variables, free_variables(TERM(AND, demand, segment->guard)));
     }
     Bindings shown = {0};
     for (size_t i = 0; i < variables.count; i++)
@@ -216,7 +216,7 @@ void annotation_note_failure(Annotation *annotation) {
                        context_place(annotation->context, fact->source->command),
                        "the best invariant found for this loop is '%s'. It does not give '%s'%s. "
                        "A stronger 'invariant' hint would help",
-                       term_brief(simplify(place_assertion(fact->source))),
+                       term_brief(simplify_formula(place_assertion(fact->source))),
                        term_brief(fact->formula), state);
         return;
     }

@@ -124,7 +124,7 @@ Term simplify_within(Ranges ranges, Term formula) {
     return readable(after);
 }
 
-Term simplify(Term formula) {
+Term simplify_formula(Term formula) {
     return simplify_within((Ranges){0}, formula);
 }
 
@@ -141,7 +141,7 @@ Term simplify_branch(Term guard, Term yes, Term no) {
     }
     release((void *)sides[0].items);
     release((void *)sides[1].items);
-    return simplify(term_collect(AND, &parts));
+    return simplify_formula(term_collect(AND, &parts));
 }
 
 // Whether the formula holds between any two values of the variable at which it holds.
@@ -180,6 +180,6 @@ Term simplify_uniform(Term command, Term post, Terms *points) {
         *points = used;
     Term instances = TERM(IMPLIES, TERM(AT_MOST, low, high), term_collect(AND, &plain));
     if (listed || rest->kind == TRUTH)
-        return simplify(instances);
-    return simplify(TERM(AND, instances, atomic_wp(command, rest)));
+        return simplify_formula(instances);
+    return simplify_formula(TERM(AND, instances, atomic_wp(command, rest)));
 }

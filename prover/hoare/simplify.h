@@ -5,7 +5,7 @@
 
 // Merges bounds on one direction, and drops what the comparisons around a part already decide.
 // The result is written for people.
-Term simplify(Term formula);
+Term simplify_formula(Term formula);
 
 // The same, where the ranges hold.
 Term simplify_within(Ranges ranges, Term formula);

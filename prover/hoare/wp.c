@@ -43,7 +43,7 @@ static Term calculate(Calculus *calculus, Term command, Term post) {
         Terms chain = stopped_chain(calculus, command, post);
         return chain.count ? chain.items[chain.count - 1] : NULL;
     }
-    default: return simplify(atomic_wp(command, post));
+    default: return simplify_formula(atomic_wp(command, post));
     }
 }
 
