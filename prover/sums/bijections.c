@@ -45,7 +45,7 @@ static Equation index_by(const Sum *sum, Term part) {
     Term onto = TERM(AND, between(sum->low, map.back, sum->high),
                      TERM(EQUAL, substitute_one(part, sum->index, map.back), sum->index));
     Facts *target = facts_in_range(sum->outer, sum->index, map.low, map.high);
-    if (simplify(target, onto).to->kind != TRUTH)
+    if (simplify_under(target, onto).to->kind != TRUTH)
         return NO_EQUATION;
     return sum_reindex(sum, sum->summand, map);
 }

@@ -24,7 +24,7 @@ static Equation split_on_ends(const Sum *sum) {
 }
 
 static Equation simplify_summand(const Sum *sum) {
-    return sum_rewrite(sum, simplify(sum->inner, sum->summand));
+    return sum_rewrite(sum, simplify_under(sum->inner, sum->summand));
 }
 
 static Term visit_named_call(Term term, uint32_t binders, void *context) {

@@ -199,7 +199,7 @@ static Step prove_normal(Facts *facts, Term goal) {
 static Step prove_formula(Facts *facts, Term formula) {
     if (!work_take(facts))
         return NULL;
-    Equation simpler = simplify(facts, formula);
+    Equation simpler = simplify_under(facts, formula);
     Step proof = simpler.to->traits & HAS_SUM ? prove_normal(facts, simpler.to)
                                               : prove(facts, simpler.to, NO_STEPS);
     return prove_through(facts, simpler, proof);

@@ -82,7 +82,7 @@ Equation exchange_if_useful(const Sum *sum) {
     if (!swapped.to || swapped.to->kind != SUM)
         return swapped;
     Sum outer = sum_open(sum->outer, swapped.to);
-    Equation inside = sum_rewrite(&outer, simplify(outer.inner, outer.summand));
+    Equation inside = sum_rewrite(&outer, simplify_under(outer.inner, outer.summand));
     bool gains = sum_depth(inside.to) < sum_depth(sum->term) ||
                  (!plain && plain_arguments(inside.to) > plain_arguments(sum->term));
     return gains ? chain(sum->outer, swapped, inside) : NO_EQUATION;

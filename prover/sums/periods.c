@@ -109,7 +109,7 @@ static Equation by_residues(const Sum *sum, Term m) {
     Term r = unused_index(sum->inner, sum->term), zero = term_long(0);
     Term is_residue = term_indicator(TERM(EQUAL, r, TERM(MOD, sum->index, m)));
     Term once = normalise(sum_term(r, zero, plus(m, -1), is_residue));
-    Equation counted = simplify(sum->inner, once);
+    Equation counted = simplify_under(sum->inner, once);
     if (!term_is_long(counted.to, 1))
         return NO_EQUATION;
     Term factor = placeholder(sum->inner, 0, SORT_REAL);

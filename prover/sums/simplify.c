@@ -52,7 +52,7 @@ static bool gather(Pass *pass, Term term) {
     return rewritten;
 }
 
-Equation simplify(Facts *facts, Term term) {
+Equation simplify_under(Facts *facts, Term term) {
     Term normal = normalise(term);
     const Equation *known = recall(&facts->simplified, normal);
     if (known)
@@ -72,17 +72,18 @@ Equation simplify(Facts *facts, Term term) {
 }
 
 Equation simplify_further(Facts *facts, Equation equation) {
-    return changes(equation) ? chain(facts, equation, simplify(facts, equation.to)) : equation;
+    return changes(equation) ? chain(facts, equation, simplify_under(facts, equation.to))
+                             : equation;
 }
 
 Equation simplify_by_cases(Facts *facts, Term number, Term condition) {
-    Equation yes = simplify(facts_assume(facts, condition), number);
-    Equation no = simplify(facts_assume(facts, TERM(NOT, condition)), number);
+    Equation yes = simplify_under(facts_assume(facts, condition), number);
+    Equation no = simplify_under(facts_assume(facts, TERM(NOT, condition)), number);
     return join_cases(facts, condition, yes, no);
 }
 
 Step establish(Facts *facts, Term formula) {
-    Equation simpler = simplify(facts, formula);
+    Equation simpler = simplify_under(facts, formula);
     return prove_through(facts, simpler, prove(facts, simpler.to, NO_STEPS));
 }
 

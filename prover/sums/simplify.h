@@ -4,7 +4,7 @@
 #include "sums/equation.h"
 
 // Never fails.
-Equation simplify(Facts *facts, Term term);
+Equation simplify_under(Facts *facts, Term term);
 
 // Goes on from the end of an equation.
 Equation simplify_further(Facts *facts, Equation equation);

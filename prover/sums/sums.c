@@ -8,7 +8,7 @@ enum { ATTEMPTS = 4000 };
 Rewritten sums_simplify(Context *context, Term given, Term number) {
     Facts *facts = facts_of(context, given);
     work_allow(context, ATTEMPTS);
-    Equation equation = simplify(facts, number);
+    Equation equation = simplify_under(facts, number);
     if (!changes(equation))
         return (Rewritten){number, NULL};
     return (Rewritten){equation.to, derive(facts, TERM(EQUAL, number, equation.to), "resolution",
