@@ -14,6 +14,7 @@ Chain *chain_new(Context *context, Term given, Term command, Term post) {
     Chain *chain = allocate(1, sizeof *chain);
     chain->flow = flow_new(command, post, TERM(AND, given, context->theorem->where));
     chain->given = given;
+    mpz_inits(chain->integers[0], chain->integers[1], chain->integers[2], NULL);
     chain->places = allocate(chain->flow->statements.count, sizeof *chain->places);
     return chain;
 }
@@ -175,6 +176,8 @@ typedef struct {
 static Outcomes outcomes_of(Machine *machine, const Statement *sampling) {
     if (sampling->kind == SAMPLE)
         return (Outcomes){0, sampling->command->count / 2};
+    if (sampling->splits)
+        return (Outcomes){0, (Word)sampling->thresholds.count + 1};
     Word low = machine_compute(machine, sampling->codes[1]);
     Word high = machine_compute(machine, sampling->codes[2]);
     if (!machine_require(machine, low) || !machine_require(machine, high))
@@ -220,6 +223,72 @@ static void follow_uniform(Chain *chain, const Statement *uniform, const Word *r
             uniform_weight(chain, chain->edges.items[i].weight, range.count);
 }
 
+static void set_integer(const Machine *machine, mpz_ptr integer, Word word) {
+    if (word >= WORD_LIMIT)
+        mpz_set(integer, mpq_numref(machine_term(machine, word)->number));
+    else
+        mpz_set_si(integer, word);
+}
+
+static bool word_below(const Machine *machine, Word a, Word b) {
+    if (a < WORD_LIMIT && b < WORD_LIMIT)
+        return a < b;
+    return mpq_cmp(machine_term(machine, a)->number, machine_term(machine, b)->number) < 0;
+}
+
+// Sorts the last values of the intervals, and returns their number. The range's first follows them.
+static size_t find_ends(Machine *machine, const Statement *uniform, Word *ends) {
+    size_t count = 0;
+    Word low = machine_compute(machine, uniform->codes[1]);
+    Word high = machine_compute(machine, uniform->codes[2]);
+    if (!machine_require(machine, low) || !machine_require(machine, high) ||
+        word_below(machine, high, low))
+        return 0;
+    ends[count++] = high;
+    for (size_t i = 0; i < uniform->thresholds.count; i++) {
+        Word end = machine_compute(machine, uniform->thresholds.items[i]);
+        if (!machine_require(machine, end))
+            return 0;
+        if (word_below(machine, end, low) || !word_below(machine, end, high))
+            continue;
+        size_t at = count++;
+        for (; at && word_below(machine, end, ends[at - 1]); at--)
+            ends[at] = ends[at - 1];
+        ends[at] = end;
+    }
+    ends[count] = low;
+    return count;
+}
+
+// The last value of each interval stands for all of it.
+static void follow_intervals(Chain *chain, const Statement *uniform, const Word *row) {
+    Machine *machine = &chain->flow->machine;
+    Word ends[uniform->thresholds.count + 2];
+    size_t count = find_ends(machine, uniform, ends);
+    if (!count)
+        return;
+    mpz_ptr done = chain->integers[0], size = chain->integers[1], length = chain->integers[2];
+    set_integer(machine, done, ends[count]);
+    mpz_sub_ui(done, done, 1);
+    set_integer(machine, size, ends[count - 1]);
+    mpz_sub(size, size, done);
+    bool small = mpz_sizeinbase(size, 2) <= 30;
+    Word *widest = &chain->places[uniform->number].widest;
+    *widest = !small ? WORD_LIMIT : mpz_cmp_si(size, *widest) > 0 ? mpz_get_si(size) : *widest;
+    for (size_t i = 0; i < count; i++) {
+        set_integer(machine, length, ends[i]);
+        mpz_sub(length, length, done);
+        mpz_add(done, done, length);
+        if (!mpz_sgn(length))
+            continue;
+        uint32_t weight = small ? uniform_weight(chain, mpz_get_si(length), mpz_get_si(size))
+                                : chain_weight(chain, term_mpz(length), term_mpz(size));
+        restore(machine, uniform, row);
+        machine->state[uniform->target] = ends[i];
+        PUSH(chain->edges, (Edge){run_to_node(chain, uniform->next), weight});
+    }
+}
+
 // False if the node has more outcomes than the budget allows.
 static bool explore_node(Chain *chain, uint32_t node, size_t work_left) {
     Machine *machine = &chain->flow->machine;
@@ -238,6 +307,8 @@ static bool explore_node(Chain *chain, uint32_t node, size_t work_left) {
         return false;
     else if (at->kind == SAMPLE)
         follow_sample(chain, at, row);
+    else if (at->splits)
+        follow_intervals(chain, at, row);
     else
         follow_uniform(chain, at, row, outcomes);
     chain->nodes.items[node].first = (uint32_t)first;

@@ -43,6 +43,7 @@ typedef struct {
     Rows rows;
     Numbers nodes; // by row
     size_t arrivals;
+    Word widest;     // the most values that a `uniform` had
     Terms chances;   // of a sampling, as last seen
     Numbers weights; // for those chances
 } Place;
@@ -76,6 +77,7 @@ typedef struct {
     LIST(float) masses; // a rough chance to reach each node
     float threshold;
     Numbers last_edges; // by node, to join the outcomes of `uniform`
+    mpz_t integers[3];  // scratch
     bool started, failed;
 
     Map hidden; // nodes of loops, plus one, that only lead to the row which stands for them

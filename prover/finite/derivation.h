@@ -5,6 +5,7 @@
 // it goes on with a function that is made of a column where the guard holds.
 #pragma once
 
+#include "finite/split.h"
 #include "finite/tabulate.h"
 
 typedef enum {
@@ -22,6 +23,7 @@ typedef struct {
     Term *bounds;   // before it
     Term *uncapped; // what the post is made of, where it is capped at the ceiling
     Step *rounds;   // for a loop: the step about its body
+    Split *splits;  // for a `uniform` that is split: its bound before it is named, and the proof
 } Pass;
 
 typedef struct {
@@ -32,7 +34,8 @@ typedef struct {
     // If so, the tables are an invariant. If not, each function has a value off the tables too.
     bool closed;
     bool values_listed, ranks_listed; // whether any cell of the column is
-    Term scale, limit;                // of Precision
+    bool failed;
+    Term scale, limit; // of Precision
     Pass value, rank;
     // If closed, by statement: what holds after it, the triple about it, and that about its body.
     Term *after;
@@ -64,10 +67,14 @@ Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step c
 
 // With the same normal form, but with constants folded and dead branches cut.
 Term tidy(Term term);
-Term name_if_long(const Derivation *derivation, const char *stem, Term term);
+// These name the term that stands before a statement: if it is long, or if runs meet at the
+// sampling so often that the checker should remember its value.
+Term name_if_long(const Derivation *derivation, const Statement *at, Term term);
+Term name_if_met(const Derivation *derivation, const Statement *at, Term term);
 
-// Whether runs meet at a sampling so often that the checker should remember what follows.
-bool runs_meet(const Derivation *derivation, const Statement *sampling);
+// Whether the checker should take a `uniform` interval by interval, and whether it must.
+bool should_split(const Derivation *derivation, const Statement *uniform);
+bool must_split(const Derivation *derivation, const Statement *uniform);
 
 // A lemma is proved once about unknowns, so that the solver never sees a program's terms.
 typedef struct {

@@ -42,7 +42,7 @@ Step derive_triple(Context *context, const Chain *chain, const Groups *layout, T
     derivation.closed = true;
     Step whole = derive_triples(&derivation, chain->flow->entry, post);
     Steps uses = STEPS(whole);
-    if (!evaluate_at_start(context, chain, whole->claim.pre, &uses))
+    if (derivation.failed || !evaluate_at_start(context, chain, whole->claim.pre, &uses))
         return NULL;
     return step_new("CONS", claim_triple(CLAIM_PHL_D, chain->given, whole->claim.command, post),
                     uses, NO_TERMS);
@@ -114,7 +114,7 @@ Step derive_preterm(Context *context, Solution solution, Term command, Kind rela
     derivation.values_listed = any_listed(solution.values);
     derivation.ranks_listed = any_listed(solution.ranks);
     Step whole = derive_passes(&derivation, solution.precision.relation);
-    if (!whole)
+    if (!whole || derivation.failed)
         return NULL;
     Steps uses = STEPS(whole);
     Term fact = tidy(TERM(AND, whole->claim.pre, TERM(relation, whole->claim.bound, bound)));

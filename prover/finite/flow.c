@@ -1,10 +1,18 @@
 #include "finite/flow.h"
 
-static Statement *statement_new(Flow *flow, Kind kind, Term command) {
+#include "finite/cuts.h"
+
+static Statement *statement_new(Kind kind, Term command) {
     Statement *statement = allocate(1, sizeof *statement);
     *statement = (Statement){.kind = kind, .command = command, .rest = command};
-    statement->number = (uint32_t)flow->statements.count;
+
     statement->codes = allocate(command->count + 1, sizeof(Code *));
+    return statement;
+}
+
+// Each statement comes after those that it holds, and those that follow it.
+static Statement *enlist(Flow *flow, Statement *statement) {
+    statement->number = (uint32_t)flow->statements.count;
     PUSH(flow->statements, statement);
     return statement;
 }
@@ -12,7 +20,7 @@ static Statement *statement_new(Flow *flow, Kind kind, Term command) {
 static Statement *build_block(Flow *flow, Term block, Statement *after);
 
 static Statement *build_statement(Flow *flow, Term command, Statement *after) {
-    Statement *statement = statement_new(flow, command->kind, command);
+    Statement *statement = statement_new(command->kind, command);
     statement->next = after;
     bool compound = command->kind == IF || command->kind == WHILE;
     flow->loops += command->kind == WHILE;
@@ -26,7 +34,7 @@ static Statement *build_statement(Flow *flow, Term command, Statement *after) {
         else
             statement->codes[i] = machine_compile(&flow->machine, arg);
     }
-    return statement;
+    return enlist(flow, statement);
 }
 
 // From the last statement to the first, so that each knows where a run goes on.
@@ -98,7 +106,7 @@ static bool update_liveness(Statement *statement, uint64_t *live, size_t words) 
     return changed;
 }
 
-// Later statements stand earlier in the list, so a few passes are enough.
+// The order of the list lets an `if` matter before anything is live through it.
 static void find_liveness(Flow *flow) {
     size_t words = flow->machine.variables.count / 64 + 1;
     for (size_t i = 0; i < flow->statements.count; i++)
@@ -124,10 +132,13 @@ static void find_liveness(Flow *flow) {
 Flow *flow_new(Term command, Term post, Term mentioned) {
     Flow *flow = allocate(1, sizeof *flow);
     machine_compile(&flow->machine, mentioned);
-    flow->end = statement_new(flow, NUMBER, post);
+    flow->end = enlist(flow, statement_new(NUMBER, post));
     flow->end->codes[0] = machine_compile(&flow->machine, post);
     flow->entry = build_block(flow, command, flow->end);
     find_liveness(flow);
+    for (size_t i = 0; i < flow->statements.count; i++)
+        if (flow->statements.items[i]->kind == UNIFORM && flow->statements.items[i]->matters)
+            find_thresholds(flow, flow->statements.items[i]);
     machine_reset(&flow->machine);
     return flow;
 }

@@ -16,6 +16,10 @@ typedef struct Statement {
     bool matters;                  // false if running it changes nothing that is live
     uint64_t *live;                // before it, a bit for each slot
     Numbers keys;                  // the same slots, for a sampling or a loop
+    // For a `uniform`: all values up to a threshold and above the one before lead to the same runs.
+    bool splits;
+    LIST(Code *) thresholds;
+    bool sees_split; // the value of such a `uniform` is still live before it
 } Statement;
 
 typedef struct {

@@ -1,11 +1,16 @@
 // The pt steps of one pass, but for loops.
 #include "algebra/normal.h"
 #include "finite/derivation.h"
+#include "finite/split.h"
 
 Pass pass_new(const Derivation *derivation, PassKind kind) {
     size_t count = derivation->chain->flow->statements.count;
-    return (Pass){kind, allocate(count, sizeof(Term)), allocate(count, sizeof(Term)),
-                  allocate(count, sizeof(Term)), allocate(count, sizeof(Step))};
+    return (Pass){kind,
+                  allocate(count, sizeof(Term)),
+                  allocate(count, sizeof(Term)),
+                  allocate(count, sizeof(Term)),
+                  allocate(count, sizeof(Step)),
+                  allocate(count, sizeof(Split))};
 }
 
 Kind pass_relation(const Pass *pass) {
@@ -35,11 +40,16 @@ static Term sample_bound(Term command, Term post) {
     return term_is_long(common, 1) ? sum : TERM(DIVIDE, sum, common);
 }
 
-static Term uniform_bound(Term command, Term post) {
-    Term low = command->args[1];
-    Term high = command->args[2];
-    return TERM(DIVIDE, TERM(SUM, low, high, term_abstract(post, 1, &command->args[0])),
-                tidy(TERM(ADD, term_minus(high, low), term_long(1))));
+static Term uniform_bound(Derivation *derivation, Pass *pass, const Statement *uniform, Term post) {
+    const Term *args = uniform->command->args;
+    Term size = tidy(TERM(ADD, term_minus(args[2], args[1]), term_long(1)));
+    Split *split = &pass->splits[uniform->number];
+    if (should_split(derivation, uniform))
+        *split = split_sum(derivation->context, args[0], args[1], args[2], post, size);
+    if (split->term)
+        return split->term = TERM(DIVIDE, split->term, size);
+    derivation->failed |= must_split(derivation, uniform);
+    return TERM(DIVIDE, TERM(SUM, args[1], args[2], term_abstract(post, 1, &args[0])), size);
 }
 
 static Term statement_bound(Derivation *derivation, Pass *pass, const Statement *statement,
@@ -59,9 +69,10 @@ static Term statement_bound(Derivation *derivation, Pass *pass, const Statement 
         return post;
     if (statement->kind == ASSIGN)
         return tidy(substitute_one(post, command->args[0], command->args[1]));
-    Term bound = (statement->kind == SAMPLE ? sample_bound : uniform_bound)(command, post);
-    bool remembered = bound->count && runs_meet(derivation, statement);
-    return remembered ? name_function(derivation->scope, "expected", bound) : bound;
+    return name_if_met(derivation, statement,
+                       statement->kind == SAMPLE
+                           ? sample_bound(command, post)
+                           : uniform_bound(derivation, pass, statement, post));
 }
 
 // Off its table an inner loop takes the ceiling, so what follows it must stay below.
@@ -82,7 +93,7 @@ Term pass_bounds(Derivation *derivation, Pass *pass, const Statement *block, Ter
             pass->uncapped[block->number] = rest;
             post = capped_at(rest, pass_ceiling(derivation, pass));
         } else if (rest != post) {
-            post = name_if_long(derivation, "expected", rest);
+            post = name_if_long(derivation, block->sibling, rest);
         }
     }
     pass->posts[block->number] = post;
@@ -105,6 +116,14 @@ static Step statement_step(Derivation *derivation, Pass *pass, const Statement *
     Claim claim =
         claim_pt(given_of(derivation, statement, command), command, pass->posts[statement->number],
                  relation, pass->bounds[statement->number]);
+    Split split = pass->splits[statement->number];
+    if (split.term) {
+        Claim unnamed = claim;
+        unnamed.bound = split.term;
+        Step step = step_new("pt-sample", unnamed, STEPS(split.proof), NO_TERMS);
+        return claim.bound == split.term ? step
+                                         : step_new("pt-rewrite", claim, STEPS(step), NO_TERMS);
+    }
     if (statement->kind != IF) {
         const char *rule = statement->kind == SKIP     ? "pt-skip"
                            : statement->kind == ASSIGN ? "pt-assign"

@@ -226,8 +226,14 @@ void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula
 }
 
 void tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses) {
+    Steps own = {0};
     for (size_t i = 0; i < tabulation->sheets.count; i++)
-        PUSH(*clauses,
+        PUSH(own,
              step_new("evaluation", claim_implication(tabulation->sheets.items[i].condition, fact),
                       NO_STEPS, NO_TERMS));
+    if (own.count)
+        PUSH(*clauses, own.count == 1
+                           ? own.items[0]
+                           : step_new("resolution", claim_implication(tabulation->listed, fact),
+                                      own, NO_TERMS));
 }

@@ -1,9 +1,10 @@
 // Small terms and small lemmas for the derivation.
 #include "algebra/normal.h"
+#include "bounds.h"
 #include "finite/derivation.h"
 #include "solver/solver.h"
 
-enum { MAX_UNNAMED_SIZE = 120 };
+enum { MAX_UNNAMED_SIZE = 120, MAX_UNSPLIT_WORK = 5000 };
 
 // Folds the literals among the arguments into one, which a product has first and a sum last.
 static Term tidy_list(Kind kind, size_t count, const Term *args) {
@@ -55,14 +56,32 @@ Term tidy(Term term) {
     return result;
 }
 
-Term name_if_long(const Derivation *derivation, const char *stem, Term term) {
-    bool is_long = term->size > MAX_UNNAMED_SIZE && term->kind != CALL;
-    return is_long ? name_function(derivation->scope, stem, term) : term;
+// A name would hide the comparisons that a range is split at.
+static Term named(const Derivation *derivation, const Statement *at, Term term) {
+    if (at->sees_split || term->kind == CALL || !term->count)
+        return term;
+    return name_function(derivation->scope, term->sort == SORT_FORMULA ? "safe" : "expected", term);
 }
 
-bool runs_meet(const Derivation *derivation, const Statement *sampling) {
-    const Place *place = &derivation->chain->places[sampling->number];
-    return 2 * place->arrivals > 3 * (size_t)place->rows.count;
+Term name_if_long(const Derivation *derivation, const Statement *at, Term term) {
+    return term->size > MAX_UNNAMED_SIZE ? named(derivation, at, term) : term;
+}
+
+Term name_if_met(const Derivation *derivation, const Statement *at, Term term) {
+    const Place *place = &derivation->chain->places[at->number];
+    return 2 * place->arrivals > 3 * (size_t)place->rows.count ? named(derivation, at, term) : term;
+}
+
+// A small table is better served by a short proof.
+bool should_split(const Derivation *derivation, const Statement *uniform) {
+    double widest = (double)derivation->chain->places[uniform->number].widest;
+    return uniform->splits && widest > 2 * (double)(uniform->thresholds.count + 1) &&
+           widest * (double)derivation->chain->nodes.count > MAX_UNSPLIT_WORK;
+}
+
+bool must_split(const Derivation *derivation, const Statement *uniform) {
+    double widest = (double)derivation->chain->places[uniform->number].widest;
+    return widest * (double)derivation->chain->nodes.count > MAX_RANGE;
 }
 
 typedef struct {

@@ -1,6 +1,7 @@
 // Triples of PHL_d that take the rows of each loop's tables for its invariant.
 #include "algebra/normal.h"
 #include "finite/derivation.h"
+#include "finite/split.h"
 
 static Step triple(const char *rule, Term pre, Term command, Term post, Steps uses) {
     return step_new(rule, claim_triple(CLAIM_PHL_D, pre, command, post), uses, NO_TERMS);
@@ -13,22 +14,24 @@ static Step consequence(Step premise, Term pre, Term post, Step lemma) {
     return triple("CONS", pre, premise->claim.command, post, STEPS(premise, lemma));
 }
 
-static Step derive_uniform(const Derivation *derivation, const Statement *statement, Term post) {
+static Step derive_uniform(Derivation *derivation, const Statement *statement, Term post) {
     Term command = statement->command;
-    Term index = term_bound(0);
-    Term inside =
-        TERM(AND, TERM(AT_MOST, command->args[1], index), TERM(AT_MOST, index, command->args[2]));
-    Term all = TERM(FORALL, TERM(IMPLIES, inside, term_abstract(post, 1, &command->args[0])));
+    const Term *args = command->args;
     if (post->kind == TRUTH)
         return triple("PAS", post, command, post, NO_STEPS);
-    if (statement->matters && runs_meet(derivation, statement))
-        all = name_function(derivation->scope, "safe", all);
-    Step step = triple("PAS", all, command, post, NO_STEPS);
-    if (statement->matters)
-        return step;
-    // The range may be too large to list.
-    return consequence(step, post, post,
-                       step_new("quantifier", claim_implication(post, all), NO_STEPS, TERMS(all)));
+    Term all = forall_in_range(args[0], args[1], args[2], post);
+    Split split = {0};
+    if (!statement->matters) // the range may be too large to list
+        split = (Split){post,
+                        step_new("quantifier", claim_implication(post, all), NO_STEPS, TERMS(all))};
+    else if (should_split(derivation, statement))
+        split = split_forall(derivation->context, args[0], args[1], args[2], post);
+    derivation->failed |= !split.term && must_split(derivation, statement);
+    if (!split.term)
+        return triple("PAS", name_if_met(derivation, statement, all), command, post, NO_STEPS);
+    Step step =
+        consequence(triple("PAS", all, command, post, NO_STEPS), split.term, post, split.proof);
+    return consequence(step, name_if_met(derivation, statement, split.term), post, NULL);
 }
 
 static Step derive_sample(const Derivation *derivation, const Statement *statement, Term post) {
@@ -41,8 +44,8 @@ static Step derive_sample(const Derivation *derivation, const Statement *stateme
             PUSH(cases, possible->kind == TRUTH ? then : TERM(IMPLIES, possible, then));
     }
     Term pre = statement->matters && post->kind != TRUTH ? tidy(term_collect(AND, &cases)) : post;
-    if (pre != post && runs_meet(derivation, statement))
-        pre = name_function(derivation->scope, "safe", pre);
+    if (pre != post)
+        pre = name_if_met(derivation, statement, pre);
     return triple("PAS", pre, command, post, NO_STEPS);
 }
 
@@ -90,7 +93,9 @@ Step derive_triples(Derivation *derivation, const Statement *block, Term post) {
     Step rest = block->sibling ? derive_triples(derivation, block->sibling, post) : NULL;
     Term middle = post;
     if (rest)
-        middle = rest->claim.pre == post ? post : name_if_long(derivation, "safe", rest->claim.pre);
+        middle = rest->claim.pre == post
+                     ? post
+                     : name_if_long(derivation, block->sibling, rest->claim.pre);
     derivation->after[block->number] = middle;
     Step first = derivation->triples[block->number] = derive_statement(derivation, block, middle);
     return rest ? triple("SEQ", first->claim.pre, block->rest, post, STEPS(first, rest)) : first;
