@@ -308,18 +308,17 @@ Split split_sum(Context *context, Term variable, Term low, Term high, Term numbe
     return split;
 }
 
-// The proof is of `term, range |- body`.
-static Split forall_piece(Splitter *splitter, Piece piece) {
-    Term goal = piece.body;
+static Split forall_piece(Splitter *splitter, Piece piece);
+
+static Split forall_halves(Splitter *splitter, Piece piece) {
     Term range = inside(splitter, piece);
-    Step same = restate(splitter, &piece);
     Halves halves;
     if (!occurs(splitter->index, piece.body) || !halve(splitter, piece, &halves)) {
         Term some = TERM(AT_MOST, piece.low, piece.high);
         Term term = some->kind == TRUTH ? piece.body : TERM(IMPLIES, some, piece.body);
         Step inhabited = some->kind == TRUTH ? NULL : lemma(splitter, range, some);
         return (Split){
-            term, clause("resolution", TERMS(term, range), goal, STEPS(same, inhabited), NO_TERMS)};
+            term, clause("resolution", TERMS(term, range), piece.body, STEPS(inhabited), NO_TERMS)};
     }
     Split yes = forall_piece(splitter, halves.sides[0]);
     Split no = forall_piece(splitter, halves.sides[1]);
@@ -328,9 +327,20 @@ static Split forall_piece(Splitter *splitter, Piece piece) {
     Step first = clause("congruence", TERMS(term, range, halves.condition), piece.body,
                         STEPS(yes.proof, halves.ranges),
                         TERMS(halves.pattern, hole(splitter, 0), indicator, term_long(1)));
-    return (Split){term, clause("congruence", TERMS(term, range), goal,
-                                STEPS(same, first, no.proof, halves.ranges),
+    return (Split){term, clause("congruence", TERMS(term, range), piece.body,
+                                STEPS(first, no.proof, halves.ranges),
                                 TERMS(halves.pattern, hole(splitter, 0), indicator, term_long(0)))};
+}
+
+// The proof is of `term, range |- body`.
+static Split forall_piece(Splitter *splitter, Piece piece) {
+    Term goal = piece.body;
+    Step same = restate(splitter, &piece);
+    Split split = forall_halves(splitter, piece);
+    if (same)
+        split.proof = clause("resolution", TERMS(split.term, inside(splitter, piece)), goal,
+                             STEPS(split.proof, same), NO_TERMS);
+    return split;
 }
 
 Split split_forall(Context *context, Term variable, Term low, Term high, Term formula) {
