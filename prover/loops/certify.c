@@ -66,16 +66,17 @@ Step certify_lower(Loop *loop, Term bound, Step round) {
     Step step = NULL;
     for (size_t i = 0; !step && i < ways.count; i++) {
         Term live = conjoined(loop->guard, ways.items[i]);
-        if (!round &&
-            !surely(loop->context, conjoined(loop->invariant.formula, live),
-                    TERM(AT_LEAST, bound, term_long(0))) &&
-            i + 1 < ways.count)
-            continue;
         Step own = round ? round : certify_round(loop, live, bound, AT_LEAST, bound);
         step = own ? prove_progress(loop, proof_of(loop, bound, own), ways.items[i]) : NULL;
     }
     report_useless_measures(loop);
     return step;
+}
+
+Step certify_bound(Loop *loop, Term inside) {
+    Term bound = loop_extended(loop, inside);
+    return loop->goal.relation == AT_MOST ? certify_upper(loop, bound, NULL)
+                                          : certify_lower(loop, bound, NULL);
 }
 
 Step certify_exact(Loop *loop, Term inside) {

@@ -11,6 +11,9 @@ Step certify_round(Loop *loop, Term where, Term post, Kind relation, Term bound)
 Step certify_upper(Loop *loop, Term bound, Step round);
 Step certify_lower(Loop *loop, Term bound, Step round);
 
+// The one that the goal asks for, where the guess is a bound inside the loop.
+Step certify_bound(Loop *loop, Term inside);
+
 // Both, where the guess is the preterm inside the loop. If only one holds, that one.
 Step certify_exact(Loop *loop, Term inside);
 

@@ -1,6 +1,7 @@
 #include "loops/formulas.h"
 
 #include "algebra/normal.h"
+#include "semantics/value.h"
 #include "solver/solver.h"
 
 enum { MAX_CONDITIONS = 48 };
@@ -58,6 +59,22 @@ bool surely(Context *context, Term hypothesis, Term goal) {
 
 bool possible(Context *context, Term formula) {
     return !surely(context, formula, term_truth(false));
+}
+
+const Bindings *model_of(Context *context, Term formula) {
+    return solver_decide(context, (Question){.hypothesis = formula, .goal = term_truth(false)})
+        .model;
+}
+
+Term with_values(Term term, Bindings values) {
+    Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms literals = {0};
+    for (size_t i = 0; i < variables.count; i++)
+        PUSH(literals, bindings_get(values, variables.items[i]));
+    term = normalise(substitute(term, variables.count, variables.items, literals.items));
+    release((void *)variables.items);
+    release((void *)literals.items);
+    return term;
 }
 
 Term simplified_under(Context *context, Term hypothesis, Term term) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "context.h"
+#include "semantics/bindings.h"
 
 bool terms_contain(Terms terms, Term term);
 void terms_include(Terms *terms, Term term); // unless it is there
@@ -19,6 +20,10 @@ int literal_order(Term a, Term b);
 // Quick questions to the solver. `possible` is true if it cannot tell.
 bool surely(Context *context, Term hypothesis, Term goal);
 bool possible(Context *context, Term formula);
+const Bindings *model_of(Context *context, Term formula); // NULL if none is found
+
+// The normal form with each variable replaced by its value. Calls and huge powers stay.
+Term with_values(Term term, Bindings values);
 
 // The normal form, without the conditions that the hypothesis decides.
 Term simplified_under(Context *context, Term hypothesis, Term term);

@@ -4,14 +4,8 @@
 #include "loops/formulas.h"
 #include "loops/survey.h"
 #include "semantics/value.h"
-#include "solver/solver.h"
 
 enum { ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY };
-
-static const Bindings *model_of(Context *context, Term formula) {
-    return solver_decide(context, (Question){.hypothesis = formula, .goal = term_truth(false)})
-        .model;
-}
 
 static Term ratio(long above, long below) {
     return TERM(DIVIDE, term_long(above), term_long(below));

@@ -61,7 +61,8 @@ static Step by_cases(Loop *loop, unsigned splits_left) {
 
 static Step solve(Loop *loop, unsigned splits_left) {
     static LoopStrategy *const exact[] = {by_hints, by_geometric_series, by_closed_form};
-    static LoopStrategy *const others[] = {by_unfolding};
+    static LoopStrategy *const others[] = {by_unfolding, by_exponential_template,
+                                           by_linear_template};
     Context *context = loop->context;
     Step best = NULL;
     for (size_t i = 0; i < LENGTH(exact); i++)

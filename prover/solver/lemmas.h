@@ -68,6 +68,8 @@ void lemmas_on_instances(Solver *solver);
 void lemmas_on_integers(Solver *solver);
 void lemmas_on_polynomials(Solver *solver);
 void lemmas_on_products(Solver *solver);
+void lemmas_on_power_identities(Solver *solver);
+void lemmas_on_powers(Solver *solver);
 void lemmas_on_xor(Solver *solver);
 void lemmas_on_points(Solver *solver);
 

@@ -1,0 +1,270 @@
+// Bounds in the manner of Chernoff: U = c * b1^e1 * … * bk^ek, with one constant c for each piece.
+//
+// The exponents measure how far the comparisons of the guard and the post are from changing. The
+// logarithms of the constants and the bases solve a convex programme. A lower bound is 1 - U, where
+// U bounds the opposite event.
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "loops/certify.h"
+#include "loops/convex.h"
+#include "loops/formulas.h"
+#include "loops/pieces.h"
+#include "semantics/value.h"
+#include "solver/solver.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MAX_EXPONENTS = 4, MAX_STATES = 600, REFINEMENTS = 4, MOST_DIGITS = 18 };
+
+typedef struct {
+    Loop *loop;
+    Partition partition;
+    Terms exponents;
+    Term place;      // a call on the piece's number and the exponents, which stands for U
+    Term successors; // pt[body](ite(guard, place, the event))
+    Term wanted;     // for U
+    Programme programme;
+    Terms seen;
+} Search;
+
+static long double approximately(Term literal) {
+    long double parts[2];
+    long sizes[2];
+    for (size_t i = 0; i < 2; i++) {
+        mpz_t leading;
+        mpz_init_set(leading, i ? mpq_denref(literal->number) : mpq_numref(literal->number));
+        sizes[i] = (long)mpz_sizeinbase(leading, 2) - 63;
+        sizes[i] = sizes[i] > 0 ? sizes[i] : 0;
+        mpz_tdiv_q_2exp(leading, leading, (mp_bitcnt_t)sizes[i]);
+        parts[i] = (long double)mpz_get_si(leading);
+        mpz_clear(leading);
+    }
+    return scalblnl(parts[0] / parts[1], sizes[0] - sizes[1]);
+}
+
+// Of a closed product. Not finite if it is not positive, or of another kind.
+static long double logarithm(Term term) {
+    if (term->kind == POWER && term->args[1]->kind == NUMBER)
+        return logarithm(term->args[0]) * approximately(term->args[1]);
+    long double sum = 0;
+    if (term->kind == NUMBER) {
+        long size = (long)mpz_sizeinbase(mpq_numref(term->number), 2) -
+                    (long)mpz_sizeinbase(mpq_denref(term->number), 2);
+        Term scaled = TERM(MULTIPLY, term, TERM(POWER, term_long(2), term_long(-size)));
+        return scaled->kind == NUMBER ? logl(approximately(scaled)) + (long double)size * logl(2)
+                                      : NAN;
+    }
+    for (size_t i = 0; i < term->count; i++)
+        sum += logarithm(term->args[i]);
+    return term->kind == MULTIPLY ? sum : NAN;
+}
+
+// Adds `sign` times the logarithm of U at a place whose arguments are literals.
+static bool add_place(const Search *search, Affine *affine, Term place, long double sign) {
+    if (place->kind != CALL || place->symbol != search->place->symbol)
+        return false;
+    for (size_t i = 0; i < place->count; i++)
+        if (place->args[i]->kind != NUMBER)
+            return false;
+    affine->slopes[search->exponents.count + mpz_get_ui(mpq_numref(place->args[0]->number))] +=
+        sign;
+    for (size_t i = 1; i < place->count; i++)
+        affine->slopes[i - 1] += sign * approximately(place->args[i]);
+    return true;
+}
+
+static uint64_t hash_of(Affines affines, size_t dimension) {
+    uint64_t total = 0;
+    for (size_t i = 0; i < affines.count; i++) {
+        uint64_t hash = 1;
+        for (size_t j = 0; j <= dimension; j++) {
+            double number =
+                (double)(j < dimension ? affines.items[i].slopes[j] : affines.items[i].constant);
+            uint64_t bits;
+            memcpy(&bits, &number, sizeof bits);
+            hash = hash_mix(hash, bits);
+        }
+        total += hash;
+    }
+    return total;
+}
+
+// False if the state cannot be calculated with.
+static bool add_round(Search *search, Bindings state) {
+    Polynomial later = polynomial_of(with_values(search->successors, state));
+    Term here = with_values(search->place, state);
+    Affines affines = {0};
+    for (size_t i = 0; i < later.count; i++) {
+        Affine affine = {.constant = logarithm(later.items[i].coefficient)};
+        Term product = later.items[i].product;
+        if (!isfinite(affine.constant) || !add_place(search, &affine, here, -1) ||
+            (product->kind != NUMBER && !add_place(search, &affine, product, 1)))
+            return false;
+        PUSH(affines, affine);
+    }
+    Term key = term_long((long)(hash_of(affines, search->programme.dimension) >> 1));
+    if (affines.count && !terms_contain(search->seen, key)) {
+        PUSH(search->seen, key);
+        PUSH(search->programme.constraints, affines);
+    }
+    return true;
+}
+
+static bool add_entry(Search *search, const Bindings *state) {
+    if (!state)
+        return false;
+    Affine affine = {.constant = -logarithm(with_values(search->wanted, *state))};
+    if (!isfinite(affine.constant) ||
+        !add_place(search, &affine, with_values(search->place, *state), 1))
+        return false;
+    PUSH(search->programme.objective, affine);
+    return true;
+}
+
+static Term entry_of(const Loop *loop) {
+    return conjoined(loop->goal.given, loop->guard);
+}
+
+// Any entry, and those where an exponent is huge, since the bound must hold in the limit too.
+static bool add_entries(Search *search) {
+    const Loop *loop = search->loop;
+    Term far = term_long(1000000);
+    for (size_t i = 0; i < search->exponents.count; i++) {
+        Term exponent = search->exponents.items[i];
+        add_entry(search,
+                  model_of(loop->context, TERM(AND, entry_of(loop), TERM(GREATER, exponent, far))));
+        add_entry(search, model_of(loop->context, TERM(AND, entry_of(loop),
+                                                       TERM(LESS, exponent, TERM(NEGATE, far)))));
+    }
+    return add_entry(search, model_of(loop->context, entry_of(loop)));
+}
+
+static bool set_up(Search *search) {
+    Loop *loop = search->loop;
+    bool upper = loop->goal.relation == AT_MOST;
+    Term one = term_long(1), wanted = loop->goal.wanted;
+    search->wanted = !wanted ? one : upper ? wanted : term_minus(one, wanted);
+    search->programme.dimension = search->exponents.count + search->partition.pieces.count;
+    Terms numbers = {0};
+    for (size_t i = 0; i < search->partition.pieces.count; i++)
+        PUSH(numbers, term_long((long)i));
+    Terms arguments = TERMS(partition_term(search->partition, numbers.items));
+    for (size_t i = 0; i < search->exponents.count; i++)
+        PUSH(arguments, search->exponents.items[i]);
+    Symbol *symbol = symbol_new(fresh_name(&loop->context->source->scope, "bound"), ROLE_FUNCTION,
+                                SORT_INTEGER, arguments.count);
+    search->place = term_call(symbol, arguments.count, arguments.items);
+    Term later = loop_after_round(
+        loop, loop_extended(loop, upper ? search->place : term_minus(one, search->place)));
+    if (!later || search->programme.dimension > MAX_DIMENSION)
+        return false;
+    search->successors = upper ? later : normalise(term_minus(one, later));
+    Samples samples = loop_survey(loop)->samples;
+    for (size_t i = 0; i < samples.count && i < MAX_STATES; i++)
+        if (!add_round(search, samples.items[i]->shadow))
+            return false;
+    return search->programme.constraints.count && add_entries(search);
+}
+
+static Term decimal(long double number, long digits) {
+    long places = digits - 1 - (long)floorl(log10l(number));
+    return TERM(DIVIDE, term_long(llroundl(number * powl(10, (long double)places))),
+                TERM(POWER, term_long(10), term_long(places)));
+}
+
+// The constants and the bases, with as few digits as meet the wanted bound, or else the best.
+static Terms rounded_solution(const Search *search, bool *enough) {
+    const Programme *programme = &search->programme;
+    Terms best = {0};
+    long double best_value = INFINITY, point[MAX_DIMENSION];
+    for (long digits = 4; digits <= MOST_DIGITS && !(best_value < 0 && search->loop->goal.wanted);
+         digits += 2) {
+        long double unit = powl(10, (long double)(1 - digits));
+        if (!programme_solve(programme, 4 * unit, point))
+            continue;
+        Terms numbers = {0};
+        for (size_t i = 0; i < programme->dimension; i++) {
+            PUSH(numbers, decimal(expl(point[i]), digits));
+            point[i] = logarithm(numbers.items[i]);
+        }
+        long double value = programme_objective(programme, point);
+        if (programme_excess(programme, point) > -unit / 8)
+            continue;
+        if (best.count && value > best_value - 1e-3L && (value >= 0 || best_value < 0))
+            break;
+        best = numbers, best_value = value;
+    }
+    *enough = best_value < 0;
+    return best;
+}
+
+static Term bound_of(const Search *search, Terms numbers) {
+    Term bound = partition_term(search->partition, numbers.items + search->exponents.count);
+    for (size_t i = 0; i < search->exponents.count; i++)
+        bound = TERM(MULTIPLY, bound, TERM(POWER, numbers.items[i], search->exponents.items[i]));
+    return search->loop->goal.relation == AT_MOST ? bound : term_minus(term_long(1), bound);
+}
+
+// NULL if nothing is found, or only a bound that says nothing.
+static Term refined_bound(Search *search, bool *enough) {
+    Loop *loop = search->loop;
+    Kind relation = loop->goal.relation;
+    for (unsigned round = 0; round < REFINEMENTS; round++) {
+        Terms numbers = rounded_solution(search, enough);
+        if (!numbers.count)
+            return NULL;
+        Term inside = bound_of(search, numbers);
+        Term trivial = TERM(relation, term_long(relation == AT_MOST), inside);
+        if (!*enough && surely(loop->context, entry_of(loop), trivial))
+            return NULL;
+        Term later = loop_after_round(loop, loop_extended(loop, inside));
+        if (!later)
+            return NULL;
+        Answer answer = solver_decide(
+            loop->context, (Question){loop->inside, TERM(relation, later, inside), .effort = 1});
+        size_t known = search->programme.constraints.count;
+        if (answer.proof)
+            return inside;
+        if (!answer.model || !add_round(search, *answer.model) ||
+            search->programme.constraints.count == known)
+            return NULL;
+    }
+    return NULL;
+}
+
+static Terms exponents_of(Loop *loop) {
+    Terms exponents = {0}, conditions = loop_survey(loop)->conditions;
+    Piece all = {term_truth(true), loop_survey(loop)->samples};
+    for (size_t i = 0; i < conditions.count; i++) {
+        Term condition = conditions.items[i];
+        bool counts =
+            occurs(condition, normalise(loop->guard)) || occurs(condition, normalise(loop->post));
+        if (counts && cuts_of(loop, condition).count && piece_spreads(&all, condition->args[0]))
+            terms_include(&exponents,
+                          normalise(term_minus(condition->args[0], condition->args[1])));
+    }
+    return exponents;
+}
+
+Step by_exponential_template(Loop *loop) {
+    if (loop->goal.relation == EQUAL || loop->nested || !loop_survey(loop)->samples.count)
+        return NULL;
+    Survey *survey = loop_survey(loop);
+    Terms exponents = exponents_of(loop);
+    Term best = NULL;
+    bool enough = false;
+    size_t coarser = 0;
+    for (Detail detail = 0; !enough && detail <= BY_VALUES; detail++) {
+        Search search = {loop, partition_new(survey, survey->samples, detail), exponents,
+                         .place = NULL};
+        if (!exponents.count || exponents.count > MAX_EXPONENTS ||
+            search.partition.pieces.count == coarser)
+            continue;
+        coarser = search.partition.pieces.count;
+        Term inside = set_up(&search) ? refined_bound(&search, &enough) : NULL;
+        enough &= inside != NULL;
+        best = inside && (enough || !best) ? inside : best;
+    }
+    return best ? certify_bound(loop, best) : NULL;
+}

@@ -1,0 +1,174 @@
+// Bounds a product of huge powers by raising it to the 16th power again and again, with rounding.
+//
+// The bases are variables until the last step, since the powers of literals on the way would be
+// multiplied out. All powers are raised together, so that large and small ones offset each other.
+#include "solver/powers/laws.h"
+
+enum { RADIX = 16, MAX_MAGNITUDE = 3000 }; // in decimal digits
+
+typedef struct {
+    Term base, exponent; // literals; the exponent is positive
+    Term variable, hole;
+} Factor;
+
+typedef LIST(Factor) Factors;
+
+// `equations |- low <= product <= high`, where the equations give the variables their values.
+typedef struct {
+    Term product, low, high; // `high` is optional
+    Step proof;              // NULL while the product is 1
+} Enclosure;
+
+typedef struct {
+    Factors factors;
+    Terms equations;
+    Term holes[2];
+    size_t digits;
+} Task;
+
+static long magnitude(Term number) {
+    return (long)mpz_sizeinbase(mpq_numref(number->number), 10) -
+           (long)mpz_sizeinbase(mpq_denref(number->number), 10);
+}
+
+static Term ten_to(long exponent) {
+    return power_of(term_long(10), term_long(exponent));
+}
+
+// NULL stands for infinity.
+static Term rounded(Term number, size_t digits, bool up) {
+    if (!number || !mpq_sgn(number->number))
+        return number;
+    long size = magnitude(number);
+    if (size < -MAX_MAGNITUDE)
+        return up ? ten_to(2 - MAX_MAGNITUDE) : term_long(0);
+    if (size > MAX_MAGNITUDE)
+        return up ? NULL : ten_to(MAX_MAGNITUDE - 2);
+    Term scale = ten_to((long)digits - size), scaled = TERM(MULTIPLY, number, scale);
+    mpz_t whole;
+    mpz_init(whole);
+    (up ? mpz_cdiv_q : mpz_fdiv_q)(whole, mpq_numref(scaled->number), mpq_denref(scaled->number));
+    Term result = TERM(DIVIDE, term_mpz(whole), scale);
+    mpz_clear(whole);
+    return result;
+}
+
+static Term between(Term low, Term number, Term high) {
+    Term above = TERM(AT_MOST, low, number);
+    return high ? TERM(AND, above, TERM(AT_MOST, number, high)) : above;
+}
+
+// `premise |- conclusion`, where the second is `scale` times the first, and weaker.
+static Step weakening(Term premise, Term scale, Term conclusion) {
+    return step_new("arithmetic", claim_clause(TERMS(premise), TERMS(conclusion)), NO_STEPS,
+                    TERMS(scale, term_long(1)));
+}
+
+// x^(16 k + r) = (x^k)^16 * b^r, where x = b.
+static Step one_digit(const Task *task, Factor factor, Term k, Term r) {
+    Term x = factor.variable, radix = term_long(RADIX), raised = TERM(MULTIPLY, k, radix);
+    Term whole = power_of(x, TERM(ADD, raised, r)), nested = power_of(power_of(x, k), radix);
+    const Term *holes = task->holes;
+    return law("congruence", task->equations,
+               TERM(EQUAL, whole, TERM(MULTIPLY, nested, power_of(factor.base, r))),
+               STEPS(law_of_sum(x, raised, r, false), law_of_power(x, k, radix)),
+               TERMS(TERM(EQUAL, whole, TERM(MULTIPLY, holes[0], power_of(holes[1], r))), holes[0],
+                     power_of(x, raised), nested, holes[1], x, factor.base));
+}
+
+// Adds the steps from the old bounds to those of scale * product^16.
+static void raise_bounds(Steps *uses, Enclosure old, Term scale, Enclosure new) {
+    Term radix = term_long(RADIX), zero = term_long(0), raised = power_of(old.product, radix);
+    Term scaled = TERM(MULTIPLY, scale, raised);
+    Term above = TERM(AT_MOST, old.low, old.product);
+    Term raised_above = TERM(AT_MOST, power_of(old.low, radix), raised);
+    PUSH(*uses, old.proof);
+    PUSH(*uses, law("power-order", TERMS(above), raised_above, NO_STEPS,
+                    TERMS(old.low, old.product, radix)));
+    PUSH(*uses, weakening(raised_above, scale, TERM(AT_MOST, new.low, scaled)));
+    if (!new.high)
+        return;
+    Term sign = TERM(AT_MOST, zero, old.product), below = TERM(AT_MOST, old.product, old.high);
+    Term raised_below = TERM(AT_MOST, raised, power_of(old.high, radix));
+    PUSH(*uses, weakening(above, term_long(1), sign));
+    PUSH(*uses, law("power-order", TERMS(sign, below), raised_below, NO_STEPS,
+                    TERMS(old.product, old.high, radix)));
+    PUSH(*uses, weakening(raised_below, scale, TERM(AT_MOST, scaled, new.high)));
+}
+
+// Takes in the digit of each exponent whose place has the value `place`.
+static Enclosure next_place(const Task *task, Enclosure old, Term place) {
+    Term radix = term_long(RADIX), scale = term_long(1);
+    Terms powers = {0}, holes = {0}, with = TERMS(scale);
+    Steps uses = {0};
+    for (size_t i = 0; i < task->factors.count; i++) {
+        Factor factor = task->factors.items[i];
+        Term leading = TERM(DIV, factor.exponent, place), r = TERM(MOD, leading, radix);
+        Step digit = one_digit(task, factor, TERM(DIV, leading, radix), r);
+        scale = TERM(MULTIPLY, scale, power_of(factor.base, r));
+        PUSH(uses, digit);
+        PUSH(powers, law_conclusion(digit)->args[0]);
+        PUSH(holes, factor.hole);
+        PUSH(with, factor.hole);
+        PUSH(with, law_conclusion(digit)->args[0]);
+        PUSH(with, law_conclusion(digit)->args[1]);
+    }
+    Enclosure new = {.product = term_collect(MULTIPLY, &powers)};
+    new.low = rounded(TERM(MULTIPLY, scale, power_of(old.low, radix)), task->digits, false);
+    if (old.high)
+        new.high = rounded(TERM(MULTIPLY, scale, power_of(old.high, radix)), task->digits, true);
+    if (old.proof)
+        raise_bounds(&uses, old, scale, new);
+    with.items[0] = between(new.low, term_collect(MULTIPLY, &holes), new.high);
+    new.proof =
+        law("congruence", task->equations, between(new.low, new.product, new.high), uses, with);
+    return new;
+}
+
+// Puts the literals in, and turns b^-n back from (1/b)^n.
+static Step for_literals(const Task *task, Enclosure enclosure, Terms powers) {
+    Terms values = {0}, own = {0}, holes = {0}, with = TERMS(enclosure.low);
+    Steps uses = {0};
+    for (size_t i = 0; i < powers.count; i++) {
+        Factor factor = task->factors.items[i];
+        PUSH(values, factor.variable);
+        PUSH(values, factor.base);
+        PUSH(own, power_of(factor.base, factor.exponent));
+        PUSH(holes, factor.hole);
+        PUSH(with, factor.hole);
+        PUSH(with, own.items[i]);
+        PUSH(with, powers.items[i]);
+        if (own.items[i] != powers.items[i])
+            PUSH(uses, law_of_power(powers.items[i]->args[0], term_long(-1), factor.exponent));
+    }
+    Term low = enclosure.low, high = enclosure.high;
+    Step instance = law("instance", NO_TERMS, between(low, term_collect(MULTIPLY, &own), high),
+                        STEPS(enclosure.proof), values);
+    if (!uses.count)
+        return instance;
+    PUSH(uses, instance);
+    with.items[0] = between(low, term_collect(MULTIPLY, &holes), high);
+    return law("congruence", NO_TERMS,
+               between(low, term_make(MULTIPLY, powers.count, powers.items), high), uses, with);
+}
+
+Step law_of_enclosure(Terms powers, size_t digits, Variables variables) {
+    Task task = {
+        .holes = {variables.variable(variables.data, 0), variables.variable(variables.data, 1)},
+        .digits = digits};
+    Term one = term_long(1), radix = term_long(RADIX), place = one;
+    for (size_t i = 0; i < powers.count; i++) {
+        Term base = powers.items[i]->args[0], exponent = powers.items[i]->args[1];
+        Factor factor = {mpq_sgn(exponent->number) < 0 ? TERM(DIVIDE, one, base) : base,
+                         TERM(ABS, exponent), variables.variable(variables.data, 2 * i + 2),
+                         variables.variable(variables.data, 2 * i + 3)};
+        PUSH(task.factors, factor);
+        PUSH(task.equations, TERM(EQUAL, factor.variable, factor.base));
+        while (TERM(AT_LEAST, TERM(DIV, factor.exponent, place), radix)->kind == TRUTH)
+            place = TERM(MULTIPLY, place, radix);
+    }
+    Enclosure enclosure = {one, one, one, NULL};
+    for (; !term_is_long(place, 0); place = TERM(DIV, place, radix))
+        enclosure = next_place(&task, enclosure, place);
+    return for_literals(&task, enclosure, powers);
+}

@@ -1,0 +1,187 @@
+// Lemmas on powers that the model violates: values, order, Bernoulli's inequality and enclosures.
+#include "algebra/normal.h"
+#include "solver/powers/view.h"
+#include "solver/state.h"
+
+enum { SMALL_EXPONENT = 16, STEPS_AT_FIRST = 6, SPARE_DIGITS = 30, MAX_DIGITS = 1500 };
+
+static int sign_in_model(Solver *solver, Term number) {
+    return rational_sign(model_value(solver, number));
+}
+
+// A lemma about one value of an exponent may be followed by one about the next, for ever.
+static bool may_step(Solver *solver, Term subject, const char *topic) {
+    return solver_visits(solver, subject, topic) < (unsigned)STEPS_AT_FIRST
+                                                       << 2 * solver_effort(solver);
+}
+
+static bool is_small(Term literal, unsigned long limit) {
+    return literal->sort == SORT_INTEGER && mpz_cmpabs_ui(mpq_numref(literal->number), limit) <= 0;
+}
+
+// If the exponent equals `other`, the monomial is the same with that exponent.
+static bool offer_equal(Solver *solver, Power power, Term other) {
+    Term same = TERM(MULTIPLY, power.rest, power_of(power.base, other));
+    if (!sign_in_model(solver, term_minus(power.monomial, same)) ||
+        !may_step(solver, TERM(MAX, power.monomial, power.base), "value of a power"))
+        return false;
+    Term hole = lemma_hole(solver, 0, SORT_INTEGER);
+    return lemma_define(solver, power.monomial,
+                        lemma_congruence(TERM(MULTIPLY, power.rest, power_of(power.base, hole)),
+                                         LISTED(hole), LISTED(power.exponent), LISTED(other)));
+}
+
+// Multiplies a comparison of powers by the rest of their monomials, with its sign in the model.
+static bool offer_scaled(Solver *solver, Step order, Term rest) {
+    Term comparison = law_conclusion(order), zero = term_long(0);
+    if (rest->kind == NUMBER || !term_is_comparison(comparison))
+        return false;
+    Term gap = term_minus(comparison->args[1], comparison->args[0]);
+    Term size = sign_in_model(solver, rest) < 0 ? TERM(NEGATE, rest) : rest;
+    Kind below = comparison->kind;
+    Terms hypotheses = terms_of(order->claim.hypotheses.count, order->claim.hypotheses.items);
+    PUSH(hypotheses, TERM(below, zero, size));
+    return lemma_offer(solver,
+                       law("product", hypotheses, TERM(below, zero, TERM(MULTIPLY, size, gap)),
+                           STEPS(order), TERMS(size, gap)));
+}
+
+// Compares the power with the one of exponent `other`, as the model compares the exponents.
+static bool offer_order(Solver *solver, Power power, Term other) {
+    int slope = sign_in_model(solver, term_minus(power.base, term_long(1)));
+    int order = sign_in_model(solver, term_minus(power.exponent, other));
+    if (sign_in_model(solver, power.base) <= 0 ||
+        normalise(term_minus(power.exponent, other))->kind == NUMBER)
+        return false;
+    Term gap = term_minus(power_of(power.base, power.exponent), power_of(power.base, other));
+    int found = sign_in_model(solver, gap), expected = slope * order;
+    int scaled =
+        sign_in_model(solver, TERM(MULTIPLY, power.rest, gap)) * sign_in_model(solver, power.rest);
+    int wrong = found != expected ? found : scaled;
+    if (wrong == expected)
+        return false;
+    // The law that is needed says that the power is on the other side of `wrong`.
+    int side = expected ? expected : -wrong;
+    bool rising = slope ? slope > 0 : order == 0 || order == side;
+    bool is_higher = rising == (side > 0);
+    spend(400);
+    Step step = law_of_order(power.base, is_higher ? other : power.exponent,
+                             is_higher ? power.exponent : other, rising, !wrong);
+    bool plain = found != expected && lemma_define(solver, power.monomial, step);
+    return offer_scaled(solver, step, power.rest) || plain;
+}
+
+static bool offer_values(Solver *solver, Power power) {
+    Term value = model_literal(solver, power.exponent);
+    if (power.exponent->kind == NUMBER || value->sort != SORT_INTEGER)
+        return false;
+    bool literal = power.base->kind == NUMBER;
+    bool answered =
+        is_small(value, literal ? SMALL_EXPONENT : 2) && offer_equal(solver, power, value);
+    if (offer_order(solver, power, term_long(0)) || answered)
+        return true;
+    if (!literal && !is_small(value, SMALL_EXPONENT))
+        value = term_long(mpq_sgn(value->number));
+    return may_step(solver, TERM(MAX, power.monomial, power.base), "bound of a power") &&
+           (offer_order(solver, power, value) ||
+            (!literal && model_literal(solver, power.exponent) == value &&
+             offer_equal(solver, power, value)));
+}
+
+static bool offer_pair(Solver *solver, Power power, Power other) {
+    Term gap = term_minus(power.exponent, other.exponent), offset = model_literal(solver, gap);
+    if (normalise(gap)->kind == NUMBER || offset->sort != SORT_INTEGER)
+        return false;
+    bool literal = power.base->kind == NUMBER, near = is_small(offset, 2);
+    Term shifted = TERM(ADD, other.exponent, offset);
+    bool answered = near && offer_equal(solver, power, shifted);
+    if (offer_order(solver, power, other.exponent) || answered)
+        return true;
+    return literal && is_small(offset, SMALL_EXPONENT) &&
+           may_step(solver, TERM(MAX, power.monomial, other.monomial), "ratio of powers") &&
+           offer_order(solver, power, shifted);
+}
+
+static bool offer_bases(Solver *solver, Term small, Term large) {
+    Term x = small->args[0], y = large->args[0], n = small->args[1], zero = term_long(0);
+    if (x->kind == NUMBER && y->kind == NUMBER && n->kind != NUMBER)
+        return mpq_sgn(x->number) > 0 && mpq_cmp(x->number, y->number) < 0 &&
+               offer_values(solver, (Power){small, large, TERM(DIVIDE, x, y), n});
+    if (sign_in_model(solver, term_minus(large, small)) > 0)
+        return false;
+    bool answered = false;
+    for (Kind below = LESS; below <= AT_MOST; below++)
+        answered |= lemma_offer(
+            solver, law("power-order",
+                        TERMS(TERM(AT_MOST, zero, x), TERM(below, x, y), TERM(below, zero, n)),
+                        TERM(below, small, large), NO_STEPS, TERMS(x, y, n)));
+    return answered;
+}
+
+static bool offer_bernoulli(Solver *solver, Power power) {
+    Term x = power.base, n = power.exponent, one = term_long(1);
+    Term line = TERM(ADD, one, TERM(MULTIPLY, n, term_minus(x, one)));
+    Term conclusion = TERM(AT_LEAST, power_of(x, n), line);
+    if (model_holds(solver, conclusion))
+        return false;
+    return lemma_offer(solver, law("bernoulli", TERMS(TERM(GREATER, x, term_long(0))), conclusion,
+                                   NO_STEPS, TERMS(x, n)));
+}
+
+static Term real_variable(void *solver, size_t index) {
+    return lemma_hole(solver, index, SORT_REAL);
+}
+
+static size_t digits_of(Term literal) {
+    return mpz_sizeinbase(mpq_numref(literal->number), 10) +
+           mpz_sizeinbase(mpq_denref(literal->number), 10);
+}
+
+// Encloses the closed powers of a monomial, if they are all of it.
+static bool add_enclosure(Solver *solver, Term monomial) {
+    Terms powers =
+        monomial->kind == MULTIPLY ? terms_of(monomial->count, monomial->args) : TERMS(monomial);
+    size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1), places = 0;
+    EACH(power, powers) {
+        if (!is_closed_power(*power) || mpq_sgn((*power)->args[0]->number) < 0)
+            return false;
+        digits += digits_of((*power)->args[0]) + digits_of((*power)->args[1]);
+        places += digits_of((*power)->args[1]);
+    }
+    if (digits > MAX_DIGITS || solver_visits(solver, monomial, "enclosure"))
+        return false;
+    static const char owner;
+    Map *known = context_memory(solver->context, &owner, sizeof *known);
+    uint64_t key = hash_mix(monomial->id, digits) | 1;
+    spend(20 * places);
+    if (!map_get(known, key))
+        map_put(known, key, law_of_enclosure(powers, digits, (Variables){real_variable, solver}));
+    return lemma_add(solver, map_get(known, key));
+}
+
+void lemmas_on_powers(Solver *solver) {
+    Powers powers = scene_powers(solver);
+    Terms atoms = scene_power_atoms(solver), monomials = scene_monomials(solver);
+    bool answered = false;
+    for (size_t i = 0; i < powers.count; i++) {
+        Power power = powers.items[i];
+        answered |= offer_values(solver, power);
+        for (size_t j = 0; j < powers.count; j++) {
+            Power other = powers.items[j];
+            bool alike = power.rest == other.rest || other.rest->kind == NUMBER;
+            if (alike && power.base == other.base && other.exponent->id < power.exponent->id)
+                answered |= offer_pair(solver, power, other);
+        }
+    }
+    EACH(small, atoms)
+        EACH(large, atoms)
+            if (small != large && (*small)->args[1] == (*large)->args[1])
+                answered |= offer_bases(solver, *small, *large);
+    // Products first: their factors may be astronomical, and then no longer matter.
+    bool enclosed = false;
+    for (size_t i = monomials.count; i-- > 0 && !(enclosed && i < atoms.count);)
+        enclosed |= add_enclosure(solver, monomials.items[i]);
+    EACH(power, powers)
+        if (!answered && !enclosed && power->rest->kind == NUMBER)
+            offer_bernoulli(solver, *power);
+}

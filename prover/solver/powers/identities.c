@@ -1,0 +1,156 @@
+// Lemmas on powers that do not depend on the model: signs, and equations between neighbours. The
+// equations are multiplied by whatever stands beside a power, so that linear reasoning can use
+// them.
+#include "algebra/normal.h"
+#include "solver/powers/view.h"
+#include "solver/workspace.h"
+
+enum { NEAR = 64 };
+
+static bool is_near(Term gap) {
+    return gap->kind == NUMBER && mpz_cmpabs_ui(mpq_numref(gap->number), NEAR) <= 0;
+}
+
+static bool is_new(Solver *solver, Term monomial, Term other, const char *topic) {
+    return !solver_visits(solver, TERM(MAX, monomial, other), topic);
+}
+
+static void define_times(Solver *solver, Term monomial, Step equation, Term rest) {
+    lemma_define(solver, monomial, law_times(equation, rest, lemma_hole(solver, 0, SORT_REAL)));
+}
+
+static void define_sign(Solver *solver, Term base, Term exponent) {
+    Term power = power_of(base, exponent), zero = term_long(0);
+    Terms with = TERMS(base, exponent);
+    if (solver_visits(solver, power, "sign of a power"))
+        return;
+    if (TERM(GREATER, base, zero)->kind != FALSITY)
+        lemma_add(solver, law("power-sign", TERMS(TERM(GREATER, base, zero)),
+                              TERM(GREATER, power, zero), NO_STEPS, with));
+    if (TERM(EQUAL, base, zero)->kind == FALSITY)
+        return;
+    lemma_add(solver, law("power-sign", TERMS(TERM(AT_LEAST, base, zero)),
+                          TERM(AT_LEAST, power, zero), NO_STEPS, with));
+    lemma_add(solver,
+              law("power-sign", TERMS(TERM(EQUAL, base, zero), TERM(UNEQUAL, exponent, zero)),
+                  TERM(EQUAL, power, zero), NO_STEPS, with));
+    lemma_add(solver, law("power-small", TERMS(TERM(EQUAL, exponent, zero)),
+                          TERM(EQUAL, power, term_long(1)), NO_STEPS, with));
+}
+
+// A negative base gives way to its square, by the parity of the exponent.
+static void define_by_parity(Solver *solver, Power power) {
+    if (solver_visits(solver, TERM(MAX, power.monomial, power.base), "parity of an exponent"))
+        return;
+    Term hole = lemma_hole(solver, 0, SORT_INTEGER), two = term_long(2);
+    Term pattern = TERM(MULTIPLY, power.rest, power_of(power.base, hole));
+    Term even = TERM(MULTIPLY, two, TERM(DIV, power.exponent, two));
+    for (long rest = 0; rest < 2; rest++)
+        lemma_define(solver, power.monomial,
+                     lemma_congruence(pattern, LISTED(hole), LISTED(power.exponent),
+                                      LISTED(TERM(ADD, even, term_long(rest)))));
+}
+
+// A closed power gets the base that the other powers of its root are seen with.
+static bool rebase(Solver *solver, Term monomial, Term atom, Terms atoms) {
+    Term times = NULL, unused = NULL, root = literal_root(atom->args[0], &times);
+    bool related = false;
+    EACH(other, atoms)
+        related |= *other != atom && (*other)->args[0]->kind == NUMBER &&
+                   mpq_sgn((*other)->args[0]->number) &&
+                   literal_root((*other)->args[0], &unused) == root;
+    if (!related || root == atom->args[0])
+        return false;
+    if (is_new(solver, monomial, atom, "base of a power"))
+        define_times(solver, monomial, law_of_power(root, times, atom->args[1]),
+                     monomial_without(monomial, atom));
+    return true;
+}
+
+// Of exponents that differ by small literals, all are expressed by the least.
+static bool lower_exponent(Solver *solver, Term monomial, Term atom, Terms atoms) {
+    Term base = atom->args[0], least = atom->args[1];
+    EACH(other, atoms) {
+        Term gap =
+            (*other)->args[0] == base ? normalise(term_minus(least, (*other)->args[1])) : NULL;
+        if (gap && is_near(gap) && mpq_sgn(gap->number) > 0)
+            least = (*other)->args[1];
+    }
+    Term gap = normalise(term_minus(atom->args[1], least)), rest = monomial_without(monomial, atom);
+    if (least == atom->args[1] || !is_near(gap))
+        return false;
+    if (!is_new(solver, monomial, TERM(ADD, atom, least), "neighbouring powers"))
+        return true;
+    define_times(solver, monomial, law_of_sum(base, least, gap, true), rest);
+    if (base->kind != NUMBER)
+        define_times(solver, monomial, law_of_sum(base, least, gap, false), rest);
+    return true;
+}
+
+static bool has_power(Terms atoms, Term base, Term exponent) {
+    Term power = normalise(power_of(base, exponent));
+    EACH(atom, atoms)
+        if (*atom == power)
+            return true;
+    return false;
+}
+
+// Joins two powers if their product is simple, or is a power of the scene.
+static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
+    Term x = a->args[0], y = b->args[0], m = a->args[1], n = b->args[1];
+    Term rest = monomial ? monomial_without(monomial_without(monomial, a), b) : term_long(1);
+    Term owner = monomial ? monomial : a, sum = normalise(TERM(ADD, m, n));
+    bool scattered =
+        x->kind == NUMBER && y->kind == NUMBER && !(is_closed_power(a) && is_closed_power(b));
+    if (scattered)
+        return;
+    if (x == y && (is_near(sum) || has_power(atoms, x, sum)) &&
+        is_new(solver, owner, TERM(ADD, a, b), "sum of exponents")) {
+        define_times(solver, owner, law_of_sum(x, m, n, true), rest);
+        if (x->kind != NUMBER)
+            define_times(solver, owner, law_of_sum(x, m, n, false), rest);
+    }
+    Term product = TERM(MULTIPLY, x, y);
+    if (m == n && (has_power(atoms, product, m) || (monomial && a != b)) &&
+        is_new(solver, owner, TERM(ADD, a, b), "product of bases"))
+        define_times(solver, owner,
+                     law("power-product", NO_TERMS,
+                         TERM(EQUAL, power_of(product, m), TERM(MULTIPLY, a, b)), NO_STEPS,
+                         TERMS(x, y, m)),
+                     rest);
+}
+
+static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
+    size_t count = monomial->kind == MULTIPLY ? monomial->count : 1;
+    const Term *factors = monomial->kind == MULTIPLY ? monomial->args : &monomial;
+    for (size_t i = 0; i < count; i++) {
+        Term atom = factors[i];
+        spend(atoms.count);
+        if (atom->kind != POWER || (atom->args[0]->kind == NUMBER && !is_closed_power(atom)))
+            continue;
+        if ((is_closed_power(atom) && rebase(solver, monomial, atom, atoms)) ||
+            lower_exponent(solver, monomial, atom, atoms))
+            return;
+    }
+    for (size_t i = 0; i < count; i++)
+        for (size_t j = 0; j < i; j++)
+            if (factors[i]->kind == POWER && factors[j]->kind == POWER)
+                join(solver, monomial, factors[i], factors[j], atoms);
+}
+
+void lemmas_on_power_identities(Solver *solver) {
+    Terms atoms = scene_power_atoms(solver), monomials = scene_monomials(solver);
+    Powers powers = scene_powers(solver);
+    for (size_t i = 0; i < atoms.count; i++) {
+        define_sign(solver, atoms.items[i]->args[0], atoms.items[i]->args[1]);
+        for (size_t j = 0; j <= i; j++)
+            join(solver, NULL, atoms.items[i], atoms.items[j], atoms);
+    }
+    EACH(power, powers) {
+        define_sign(solver, power->base, power->exponent);
+        if (power->base->kind == NUMBER && mpq_sgn(power->base->number) < 0)
+            define_by_parity(solver, *power);
+    }
+    EACH(monomial, monomials)
+        simplify_monomial(solver, *monomial, atoms);
+}

@@ -1,0 +1,67 @@
+#include "solver/powers/laws.h"
+
+Term power_of(Term base, Term exponent) {
+    return TERM(POWER, base, exponent);
+}
+
+Step law(const char *rule, Terms hypotheses, Term conclusion, Steps uses, Terms with) {
+    Terms open = {0};
+    for (size_t i = 0; i < hypotheses.count; i++)
+        if (hypotheses.items[i]->kind != TRUTH)
+            PUSH(open, hypotheses.items[i]);
+    return step_new(rule, claim_clause(open, TERMS(conclusion)), uses, with);
+}
+
+Term law_conclusion(Step step) {
+    return step->claim.alternatives.items[0];
+}
+
+Step law_times(Step equation, Term factor, Term hole) {
+    Term equal = law_conclusion(equation);
+    if (term_is_long(factor, 1) || equal->kind != EQUAL)
+        return equation;
+    Term a = equal->args[0], b = equal->args[1];
+    return law("congruence", equation->claim.hypotheses,
+               TERM(EQUAL, TERM(MULTIPLY, factor, a), TERM(MULTIPLY, factor, b)), STEPS(equation),
+               TERMS(TERM(MULTIPLY, factor, hole), hole, a, b));
+}
+
+Step law_of_sum(Term base, Term m, Term n, bool nonzero_base) {
+    Term zero = term_long(0);
+    Terms hypotheses = nonzero_base ? TERMS(TERM(UNEQUAL, base, zero))
+                                    : TERMS(TERM(AT_LEAST, m, zero), TERM(AT_LEAST, n, zero));
+    return law("power-sum", hypotheses,
+               TERM(EQUAL, power_of(base, TERM(ADD, m, n)),
+                    TERM(MULTIPLY, power_of(base, m), power_of(base, n))),
+               NO_STEPS, TERMS(base, m, n));
+}
+
+Step law_of_power(Term base, Term m, Term n) {
+    return law("power-power", NO_TERMS,
+               TERM(EQUAL, power_of(power_of(base, m), n), power_of(base, TERM(MULTIPLY, m, n))),
+               NO_STEPS, TERMS(base, m, n));
+}
+
+// base^high - base^low = base^low * (base^(high - low) - 1), and each factor has a known sign.
+Step law_of_order(Term base, Term low, Term high, bool rising, bool strict) {
+    Term zero = term_long(0), one = term_long(1), gap = term_minus(high, low);
+    Kind below = strict ? LESS : AT_MOST;
+    Term small = rising ? one : base, large = rising ? base : one;
+    Terms hypotheses =
+        TERMS(TERM(below, low, high), TERM(below, small, large), TERM(GREATER, base, zero),
+              TERM(AT_LEAST, base, zero), TERM(UNEQUAL, base, zero));
+    Term start = power_of(base, low), end = power_of(base, high);
+    Term excess =
+        rising ? term_minus(power_of(base, gap), one) : term_minus(one, power_of(base, gap));
+    Term product = TERM(below, zero, TERM(MULTIPLY, excess, start));
+    Term conclusion = rising ? TERM(below, start, end) : TERM(below, end, start);
+    Step order = law("power-order", hypotheses, TERM(below, zero, excess), NO_STEPS,
+                     TERMS(small, large, gap));
+    Step sign = law("power-sign", hypotheses, TERM(below, zero, start), NO_STEPS, TERMS(base, low));
+    Step both = law("product", hypotheses, product, STEPS(order, sign), TERMS(excess, start));
+    Step sum = law_of_sum(base, low, gap, true);
+    Claim linear = claim_clause(TERMS(product, law_conclusion(sum)), TERMS(conclusion));
+    Step added =
+        step_new("arithmetic", linear, NO_STEPS, TERMS(one, term_long(rising ? 1 : -1), one));
+    return law("resolution", hypotheses, conclusion, STEPS(both, sum, added), NO_TERMS);
+}

@@ -1,0 +1,129 @@
+#include "solver/powers/view.h"
+
+#include "algebra/normal.h"
+#include "solver/workspace.h"
+
+enum { LARGEST_ROOT = 64 };
+
+static Terms factors_of(Term monomial) {
+    Terms factors = {0};
+    if (monomial->kind != MULTIPLY)
+        APPEND(factors, monomial);
+    for (size_t i = 0; monomial->kind == MULTIPLY && i < monomial->count; i++)
+        APPEND(factors, monomial->args[i]);
+    return factors;
+}
+
+Terms scene_power_atoms(const Solver *solver) {
+    Terms atoms = {0};
+    EACH(atom, solver_scene(solver)->atoms)
+        if ((*atom)->kind == POWER)
+            APPEND(atoms, *atom);
+    return atoms;
+}
+
+Terms scene_monomials(const Solver *solver) {
+    Terms monomials = scene_power_atoms(solver);
+    if (!monomials.count)
+        return monomials;
+    EACH(product, solver_scene(solver)->products) {
+        bool has_power = false;
+        for (size_t i = 0; i < (*product)->count; i++)
+            has_power |= (*product)->args[i]->kind == POWER;
+        if (has_power)
+            APPEND(monomials, *product);
+    }
+    return monomials;
+}
+
+Term literal_root(Term literal, Term *times) {
+    mpq_t root, next;
+    mpq_init(root), mpq_init(next);
+    mpq_set(root, literal->number);
+    long multiple = 1;
+    for (unsigned long k = 2; k <= LARGEST_ROOT && mpq_sgn(root) > 0 && mpq_cmp_si(root, 1, 1) &&
+                              mpz_perfect_power_p(mpq_numref(root)) &&
+                              mpz_perfect_power_p(mpq_denref(root));) {
+        if (mpz_root(mpq_numref(next), mpq_numref(root), k) &&
+            mpz_root(mpq_denref(next), mpq_denref(root), k)) {
+            mpq_swap(root, next);
+            multiple *= (long)k;
+        } else
+            k++;
+    }
+    if (mpz_cmpabs(mpq_numref(root), mpq_denref(root)) > 0) {
+        mpq_inv(root, root);
+        multiple = -multiple;
+    }
+    Term result = term_number(root);
+    mpq_clear(root), mpq_clear(next);
+    *times = term_long(multiple);
+    return result;
+}
+
+static bool has_literal_base(Term atom) {
+    return atom->kind == POWER && atom->args[0]->kind == NUMBER && mpq_sgn(atom->args[0]->number);
+}
+
+bool is_closed_power(Term atom) {
+    return has_literal_base(atom) && atom->args[1]->kind == NUMBER;
+}
+
+Term monomial_without(Term monomial, Term atom) {
+    Terms others = {0};
+    Terms factors = factors_of(monomial);
+    EACH(factor, factors) {
+        if (*factor == atom)
+            atom = NULL;
+        else
+            APPEND(others, *factor);
+    }
+    return term_make(MULTIPLY, others.count, others.items);
+}
+
+// All powers of the root that one exponent can stand for: of the closed ones, only one.
+static Power gathered(Term monomial, Terms factors, Term root) {
+    Power power = {monomial, term_long(1), root, term_long(0)};
+    bool has_closed = false;
+    EACH(factor, factors) {
+        Term times = NULL;
+        bool joins = has_literal_base(*factor) && literal_root((*factor)->args[0], &times) == root;
+        if (joins && is_closed_power(*factor)) {
+            joins = !has_closed && term_is_long(times, 1);
+            has_closed |= joins;
+        }
+        if (joins)
+            power.exponent = TERM(ADD, power.exponent, TERM(MULTIPLY, times, (*factor)->args[1]));
+        else
+            power.rest = TERM(MULTIPLY, power.rest, *factor);
+    }
+    power.rest = normalise(power.rest);
+    power.exponent = normalise(power.exponent);
+    return power;
+}
+
+Powers scene_powers(const Solver *solver) {
+    Powers powers = {0};
+    Terms monomials = scene_monomials(solver);
+    EACH(monomial, monomials) {
+        Terms factors = factors_of(*monomial);
+        size_t first = powers.count;
+        EACH(factor, factors) {
+            if ((*factor)->kind != POWER)
+                continue;
+            Term times = NULL, atom = *factor;
+            Power power = has_literal_base(atom)
+                              ? gathered(*monomial, factors, literal_root(atom->args[0], &times))
+                              : (Power){*monomial, monomial_without(*monomial, atom), atom->args[0],
+                                        atom->args[1]};
+            bool known = term_is_long(power.exponent, 0);
+            for (size_t i = first; i < powers.count; i++)
+                known |= powers.items[i].base == power.base &&
+                         powers.items[i].exponent == power.exponent;
+            if (!known)
+                APPEND(powers, power);
+            spend(20);
+        }
+    }
+    return powers;
+}

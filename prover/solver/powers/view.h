@@ -1,0 +1,27 @@
+// The powers of a scene, as the modules of lemmas on powers see them.
+#pragma once
+
+#include "solver/lemmas.h"
+#include "solver/powers/laws.h"
+
+// A monomial as rest * base^exponent. The normal form scatters a power of a literal over several
+// atoms, and here they are together again, with a base that is below 1 and no perfect power.
+typedef struct {
+    Term monomial, rest, base, exponent;
+} Power;
+
+typedef LIST(Power) Powers;
+
+// These lists live in the workspace.
+Terms scene_monomials(const Solver *solver);
+Terms scene_power_atoms(const Solver *solver);
+Powers scene_powers(const Solver *solver);
+
+// A literal other than 0 as root^times, with the root that a Power would have as its base.
+Term literal_root(Term literal, Term *times);
+
+// A power of literals that is too large to be multiplied out.
+bool is_closed_power(Term atom);
+
+// The product of the other factors.
+Term monomial_without(Term monomial, Term atom);
