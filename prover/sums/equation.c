@@ -13,8 +13,8 @@ Equation reversed(Equation equation) {
                        : equation;
 }
 
-Term equation_formula(Term from, Term to) {
-    return TERM(from->sort == SORT_FORMULA ? IFF : EQUAL, from, to);
+static Term as_number(Term term) {
+    return term->sort == SORT_FORMULA ? term_indicator(term) : term;
 }
 
 Step derive(const Facts *facts, Term formula, const char *rule, Steps uses, Terms with) {
@@ -26,24 +26,36 @@ Equation equation_by(const Facts *facts, Term from, Term to, const char *rule, S
     to = normalise(to);
     if (normalise(from) == to)
         return unchanged(from);
-    return (Equation){from, to, derive(facts, equation_formula(from, to), rule, uses, with)};
+    return (Equation){from, to,
+                      derive(facts, TERM(EQUAL, as_number(from), as_number(to)), rule, uses, with)};
 }
 
 Equation equation_from(Term from, Term to, Step proof) {
     return proof ? (Equation){from, normalise(to), proof} : NO_EQUATION;
 }
 
-Equation equation_proved(Facts *facts, Term from, Term to, Steps lemmas) {
-    return equation_from(from, to, prove(facts, equation_formula(from, to), lemmas));
+Equation equivalence_from(Facts *facts, Term from, Term to, Step proof) {
+    to = normalise(to);
+    if (!proof || to->kind <= FALSITY || to == normalise(from))
+        return equation_from(from, to, proof);
+    Term x = placeholder(facts, 0, SORT_INTEGER), y = placeholder(facts, 1, SORT_INTEGER);
+    Term left = term_indicator(from), right = term_indicator(to);
+    Steps halves = {0};
+    for (long value = 0; value <= 1; value++) {
+        Step implied = derive(facts_assume(facts, value ? from : to), value ? to : from,
+                              "resolution", STEPS(proof), NO_TERMS);
+        Facts *half = facts_assume(facts, value ? from : TERM(NOT, from));
+        PUSH(halves, derive(half, TERM(EQUAL, left, right), "congruence", STEPS(implied),
+                            TERMS(TERM(EQUAL, x, y), x, left, term_long(value), y, right,
+                                  term_long(value))));
+    }
+    return equation_by(facts, from, to, "resolution", halves, NO_TERMS);
 }
 
-// Propagation sees `a <-> b` once it has a value for a, so `a` is tried both ways.
-static Step by_splitting(const Facts *facts, Term formula, Term split, const char *rule, Steps uses,
-                         Terms with) {
-    Claim half = claim_clause(TERMS(facts->given, split), TERMS(formula));
-    Steps both = steps_of(uses.count, uses.items);
-    PUSH(both, step_new(rule, half, uses, with));
-    return derive(facts, formula, rule, both, with);
+Equation equation_proved(Facts *facts, Term from, Term to, Steps lemmas) {
+    if (from->sort == SORT_FORMULA)
+        return equivalence_from(facts, from, to, prove(facts, TERM(IFF, from, to), lemmas));
+    return equation_from(from, to, prove(facts, TERM(EQUAL, from, to), lemmas));
 }
 
 Equation chain(const Facts *facts, Equation first, Equation second) {
@@ -51,15 +63,10 @@ Equation chain(const Facts *facts, Equation first, Equation second) {
         return NO_EQUATION;
     if (!changes(first) || !changes(second))
         return (Equation){first.from, second.to, changes(first) ? first.proof : second.proof};
-    Steps uses = STEPS(first.proof, second.proof);
-    if (first.from->sort == SORT_FORMULA) {
-        Term formula = TERM(IFF, first.from, second.to);
-        return (Equation){first.from, second.to,
-                          by_splitting(facts, formula, first.from, "resolution", uses, NO_TERMS)};
-    }
     Term middle = placeholder(facts, 0, SORT_REAL);
-    return equation_by(facts, first.from, second.to, "congruence", uses,
-                       TERMS(TERM(EQUAL, first.from, middle), middle, first.to, second.to));
+    return equation_by(facts, first.from, second.to, "congruence", STEPS(first.proof, second.proof),
+                       TERMS(TERM(EQUAL, as_number(first.from), middle), middle,
+                             as_number(first.to), as_number(second.to)));
 }
 
 Equation within(const Facts *facts, Term pattern, Term variable, Equation part) {
@@ -68,23 +75,6 @@ Equation within(const Facts *facts, Term pattern, Term variable, Equation part) 
     return equation_by(facts, substitute_one(pattern, variable, part.from),
                        substitute_one(pattern, variable, part.to), "congruence", STEPS(part.proof),
                        TERMS(pattern, variable, part.from, part.to));
-}
-
-// The rule of congruence is about numbers, so a formula goes in as its indicator.
-static Equation of_indicators(Facts *facts, Equation part) {
-    Term from = term_indicator(part.from), to = term_indicator(part.to);
-    if (to->kind == NUMBER)
-        return (Equation){from, to, part.proof};
-    Term x = placeholder(facts, 0, SORT_INTEGER), y = placeholder(facts, 1, SORT_INTEGER);
-    Term formula = TERM(EQUAL, from, to);
-    Steps halves = {0};
-    for (long value = 0; value <= 1; value++) {
-        Facts *half = facts_assume(facts, value ? part.from : TERM(NOT, part.from));
-        PUSH(halves,
-             derive(half, formula, "congruence", STEPS(part.proof),
-                    TERMS(TERM(EQUAL, x, y), x, from, term_long(value), y, to, term_long(value))));
-    }
-    return (Equation){from, normalise(to), derive(facts, formula, "resolution", halves, NO_TERMS)};
 }
 
 // Probabilities stay out of a pattern, since program variables mean something else inside them.
@@ -115,7 +105,7 @@ Equation rewrite(Facts *facts, Term normal, Equations parts) {
         bool is_formula = part.from->sort == SORT_FORMULA;
         PUSH(olds, part.from);
         PUSH(news, part.to);
-        part = is_formula ? of_indicators(facts, part) : part;
+        part = (Equation){as_number(part.from), as_number(part.to), part.proof};
         bool real = part.from->sort == SORT_REAL || part.to->sort == SORT_REAL;
         Term variable = placeholder(facts, i, real ? SORT_REAL : SORT_INTEGER);
         PUSH(holes, is_formula ? TERM(EQUAL, variable, term_long(1)) : variable);
@@ -125,7 +115,7 @@ Equation rewrite(Facts *facts, Term normal, Equations parts) {
         if (part.proof)
             PUSH(uses, part.proof);
     }
-    with.items[0] = substitute(normal, olds.count, olds.items, holes.items);
+    with.items[0] = as_number(substitute(normal, olds.count, olds.items, holes.items));
     Term result = substitute(normal, olds.count, olds.items, news.items);
     return equation_by(facts, normal, result, "congruence", uses, with);
 }
@@ -166,7 +156,10 @@ Equation join_cases(Facts *facts, Term condition, Equation yes, Equation no) {
 Step prove_through(const Facts *facts, Equation equation, Step proof) {
     if (!proof || !changes(equation))
         return equation.to ? proof : NULL;
-    return derive(facts, equation.from, "resolution", STEPS(equation.proof, proof), NO_TERMS);
+    Term value = placeholder(facts, 0, SORT_INTEGER);
+    return derive(facts, equation.from, "congruence", STEPS(equation.proof, proof),
+                  TERMS(TERM(EQUAL, as_number(equation.from), value), value, as_number(equation.to),
+                        term_long(1)));
 }
 
 static Term is_remainder(Term rest, Term m) {

@@ -5,7 +5,7 @@
 
 #include "sums/facts.h"
 
-// Between two numbers or two formulas.
+// Between two numbers, or between the indicators of two formulas.
 typedef struct {
     Term from, to; // `to` is in normal form, or NULL for a failure
     Step proof;    // under the facts at hand; NULL if propagation alone shows the equation
@@ -18,14 +18,14 @@ typedef LIST(Equation) Equations;
 Equation unchanged(Term term);
 bool changes(Equation equation);
 Equation reversed(Equation equation);
-Term equation_formula(Term from, Term to);
 
 // A step of the rule under the facts.
 Step derive(const Facts *facts, Term formula, const char *rule, Steps uses, Terms with);
 
 Equation equation_by(const Facts *facts, Term from, Term to, const char *rule, Steps uses,
                      Terms with);
-Equation equation_from(Term from, Term to, Step proof); // fails without a proof
+Equation equation_from(Term from, Term to, Step proof);                  // fails without a proof
+Equation equivalence_from(Facts *facts, Term from, Term to, Step proof); // of from <-> to
 Equation equation_proved(Facts *facts, Term from, Term to, Steps lemmas);
 
 Equation chain(const Facts *facts, Equation first, Equation second);

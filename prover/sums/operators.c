@@ -43,18 +43,19 @@ static Step residue_fact(Term a, Term b, Term m) {
 static Equation equal_remainders(Facts *facts, Term equation, Term atom, Term other) {
     Term x = atom->args[0], m = atom->args[1], zero = term_long(0);
     if (other->kind == MOD && other->args[1] == m)
-        return equation_from(equation, TERM(EQUAL, TERM(MOD, term_minus(x, other), m), zero),
-                             residue_fact(x, other->args[0], m));
+        return equivalence_from(facts, equation,
+                                TERM(EQUAL, TERM(MOD, term_minus(x, other), m), zero),
+                                residue_fact(x, other->args[0], m));
     if (normalise(TERM(MOD, other, m)) != atom || known_sign(facts, m) <= 0)
         return NO_EQUATION;
     return equation_proved(facts, equation, between(zero, other, plus(m, -1)),
                            STEPS(quotient_fact(other, m, zero), division_fact(other, m)));
 }
 
-static Equation as_zero_xor(Term a, Term b) {
+static Equation as_zero_xor(Facts *facts, Term a, Term b) {
     Term equal = TERM(EQUAL, a, b), zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0));
     Claim claim = claim_clause(NO_TERMS, TERMS(TERM(IFF, equal, zero)));
-    return equation_from(equal, zero, step_new("xor-zero", claim, NO_STEPS, TERMS(a, b)));
+    return equivalence_from(facts, equal, zero, step_new("xor-zero", claim, NO_STEPS, TERMS(a, b)));
 }
 
 static size_t operand_count(Term normal) {
@@ -66,10 +67,11 @@ static Equation equal_xors(Facts *facts, Term equation, Term atom, Term other) {
     Term all = normalise(TERM(XOR, atom, other));
     if (operand_count(all) >= atom->count + operand_count(other))
         return NO_EQUATION;
-    Equation result = as_zero_xor(atom, other);
+    Equation result = as_zero_xor(facts, atom, other);
     if (all->kind == XOR) {
         Term last = all->args[all->count - 1];
-        result = chain(facts, result, reversed(as_zero_xor(normalise(TERM(XOR, all, last)), last)));
+        result = chain(facts, result,
+                       reversed(as_zero_xor(facts, normalise(TERM(XOR, all, last)), last)));
     }
     result.from = equation;
     return result;

@@ -43,8 +43,9 @@ static Term plainer_range_condition(const Sum *sum, Term point) {
     if (!open.count || open.count == point->count)
         return NULL;
     Term plainer = between(sum->low, term_collect(XOR, &open), sum->high);
-    bool serves = !is_decided(sum->outer, plainer) &&
-                  holds(sum->outer, TERM(IFF, plainer, between(sum->low, point, sum->high)));
+    bool serves =
+        !is_decided(sum->outer, plainer) &&
+        prove(sum->outer, TERM(IFF, plainer, between(sum->low, point, sum->high)), NO_STEPS);
     return serves ? plainer : NULL;
 }
 
