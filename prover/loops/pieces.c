@@ -94,6 +94,9 @@ Partition partition_new(const Survey *survey, Samples samples, Detail detail) {
     if (detail >= BY_VALUES)
         split_by_values(&splits, survey, samples);
     if (detail >= BY_EARLIER_CONDITIONS)
+        split_by_comparisons(&splits, survey,
+                             (Terms){survey->earlier.items, survey->earlier_inside, 0});
+    if (detail >= BY_EARLIER_GUARD)
         split_by_comparisons(&splits, survey, survey->earlier);
     split_by_remainders(&splits, survey);
     Partition partition = {0};

@@ -19,6 +19,7 @@ typedef enum {
     BY_CONDITIONS,
     BY_VALUES, // of the variables that have only a few
     BY_EARLIER_CONDITIONS,
+    BY_EARLIER_GUARD,
     DETAILS,
 } Detail;
 

@@ -83,11 +83,16 @@ static void find_conditions(Survey *survey) {
     Terms choices = subterms_where(loop->body, is_choice);
     for (size_t i = 0; i < choices.count; i++)
         include_comparisons(&survey->conditions, loop, normalise(choices.items[i]));
+    for (size_t i = 0; i < survey->conditions.count; i++) {
+        Term condition = survey->conditions.items[i];
+        if (!occurs(condition, normalise(loop->guard)))
+            include_comparisons(&survey->earlier, loop,
+                                loop_after_round(loop, term_indicator(condition)));
+    }
+    include_comparisons(&survey->earlier, loop, loop_after_round(loop, loop->post));
+    survey->earlier_inside = survey->earlier.count;
     include_comparisons(&survey->earlier, loop,
                         loop_after_round(loop, loop_extended(loop, term_long(2))));
-    for (size_t i = 0; i < survey->conditions.count; i++)
-        include_comparisons(&survey->earlier, loop,
-                            loop_after_round(loop, term_indicator(survey->conditions.items[i])));
     Terms known = {0};
     include_comparisons(&known, loop, normalise(loop->invariant.formula));
     include_cuts(&survey->cuts, loop, survey->conditions);

@@ -27,13 +27,14 @@ typedef LIST(Sample *) Samples;
 typedef struct Survey {
     Loop *loop;
     Field *field;
-    Bindings frozen;  // values as far from special as `where` and the invariant allow
-    Bindings pinned;  // frozen variables that have only one value, or that others determine
-    Terms conditions; // the comparisons of the guard, the post and the body
-    Terms earlier;    // what these are one round earlier
-    Cuts cuts;        // of the conditions and the invariant
-    Samples samples;  // inside the loop, near the cuts and far from them
-    Map decided;      // from a frozen comparison to its value
+    Bindings frozen;       // values as far from special as `where` and the invariant allow
+    Bindings pinned;       // frozen variables that have only one value, or that others determine
+    Terms conditions;      // the comparisons of the guard, the post and the body
+    Terms earlier;         // what these are one round earlier
+    size_t earlier_inside; // how many of those do not come from the guard; they stand first
+    Cuts cuts;             // of the conditions and the invariant
+    Samples samples;       // inside the loop, near the cuts and far from them
+    Map decided;           // from a frozen comparison to its value
 } Survey;
 
 // How far the remotest samples lie from a cut.
