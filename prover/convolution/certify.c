@@ -5,8 +5,8 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "convolution/straight.h"
 #include "finite/table.h"
-#include "preterm/calculate.h"
 #include "proof/rules.h"
 
 // A number that a block is measured by, with the clauses that put it between 0 and the ceiling.
@@ -113,7 +113,7 @@ static Step rank_falls(const Certifier *certifier, const Loop *loop, Term live, 
     Context *context = certifier->context;
     const Scope *scope = &context->source->scope;
     Terms keys = other_keys(certifier, loop->statement);
-    if (!keys.count)
+    if (!keys.count || loop->statement->command->args[1]->traits & HAS_LOOP)
         return NULL;
     Table *table = table_new(scope, "band", keys);
     Term left = table_call(table, table_add_column(table, scope, "left", SORT_INTEGER)->symbol);
@@ -124,11 +124,8 @@ static Step rank_falls(const Certifier *certifier, const Loop *loop, Term live, 
         text_format(&table->rows, " %zu\n", bands.count - i);
     }
     Term is_band = table_call(table, table->symbol), zero = term_long(0);
-    Term rank = TERM(MULTIPLY, certifier->ceiling, left), body = loop->statement->command->args[1];
-    Step step = body->traits & HAS_LOOP
-                    ? NULL
-                    : preterm_calculate(context, (PretermGoal){term_truth(true), body, rank, EQUAL,
-                                                               NULL, certifier->effort});
+    Term rank = TERM(MULTIPLY, certifier->ceiling, left);
+    Step step = straight_preterm(certifier, loop->statement->branches[0], NULL, rank);
     if (!step)
         return NULL;
     Term lower = term_minus(rank, loop->bound.term);
@@ -211,13 +208,7 @@ static Step certify_block(const Certifier *certifier, const Statement *block, Me
     Step rest = loop ? certify_loop(certifier, loop, post) : NULL;
     if (loop == block || (loop && !rest))
         return rest;
-    PretermGoal goal = {term_truth(true),
-                        commands_between(block, loop),
-                        rest ? rest->claim.bound : post.term,
-                        EQUAL,
-                        NULL,
-                        certifier->effort};
-    Step first = preterm_calculate(certifier->context, goal);
+    Step first = straight_preterm(certifier, block, loop, rest ? rest->claim.bound : post.term);
     return rest ? pt_sequence(certifier->context, first, rest, NULL) : first;
 }
 
