@@ -5,15 +5,27 @@
 
 enum { MAX_REGIONS = 200 };
 
-Step certify_round(Loop *loop, Term where, Term post, Kind relation, Term bound) {
+static Step prove_round(Loop *loop, Term given, Term bound, Kind relation) {
     Context *context = loop->context;
-    Term given = conjoined(loop->invariant.formula, where);
     if (normalise(given)->kind == FALSITY)
-        return pt_vacuous(context, given, loop->body, post, relation, bound);
+        return pt_vacuous(context, given, loop->body, bound, relation, bound);
     Step round =
-        preterm_find(context, (PretermGoal){given, loop->body, post, relation,
+        preterm_find(context, (PretermGoal){given, loop->body, bound, relation,
                                             relation == EQUAL ? NULL : bound, loop->goal.effort});
     return pt_rewrite(context, round, given, relation, bound, NO_STEPS);
+}
+
+Step certify_round(Loop *loop, Term where, Term bound, Kind relation) {
+    Attempt *round = loop_attempt(loop,
+                                  relation == EQUAL     ? "exact round"
+                                  : relation == AT_MOST ? "upper round"
+                                                        : "lower round",
+                                  TERM(ITE, where, bound, term_long(0)));
+    if (!round->made)
+        *round =
+            (Attempt){true, .step = prove_round(loop, conjoined(loop->invariant.formula, where),
+                                                bound, relation)};
+    return round->step;
 }
 
 static LoopProof proof_of(const Loop *loop, Term bound, Step round) {
@@ -26,9 +38,12 @@ static LoopProof proof_of(const Loop *loop, Term bound, Step round) {
 }
 
 Step certify_upper(Loop *loop, Term bound, Step round) {
-    if (!round)
-        round = certify_round(loop, loop->guard, bound, AT_MOST, bound);
-    return pt_upper(loop->context, proof_of(loop, bound, round));
+    Attempt *upper = loop_attempt(loop, "upper", bound);
+    if (!upper->made) {
+        round = round ? round : certify_round(loop, loop->guard, bound, AT_MOST);
+        *upper = (Attempt){true, .step = pt_upper(loop->context, proof_of(loop, bound, round))};
+    }
+    return upper->step;
 }
 
 static bool is_conditional(Term term) {
@@ -57,20 +72,25 @@ static Terms ways_to_be_alive(const Loop *loop, Term bound) {
     Term support = support_of(inside, &regions_left);
     Terms ways = TERMS(term_truth(support->kind != FALSITY));
     terms_include(&ways, support);
-    terms_include(&ways, normalise(TERM(GREATER, inside, term_long(0))));
+    Term positive = normalise(TERM(GREATER, inside, term_long(0)));
+    if (!surely(loop->context, conjoined(loop->inside, support), positive))
+        terms_include(&ways, positive);
     return ways;
 }
 
 Step certify_lower(Loop *loop, Term bound, Step round) {
+    Attempt *lower = loop_attempt(loop, "lower", bound);
+    if (lower->made)
+        return lower->step;
+    lower->made = true;
     Terms ways = ways_to_be_alive(loop, bound);
-    Step step = NULL;
-    for (size_t i = 0; !step && i < ways.count; i++) {
+    for (size_t i = 0; !lower->step && i < ways.count; i++) {
         Term live = conjoined(loop->guard, ways.items[i]);
-        Step own = round ? round : certify_round(loop, live, bound, AT_LEAST, bound);
-        step = own ? prove_progress(loop, proof_of(loop, bound, own), ways.items[i]) : NULL;
+        Step own = round ? round : certify_round(loop, live, bound, AT_LEAST);
+        lower->step = own ? prove_progress(loop, proof_of(loop, bound, own), ways.items[i]) : NULL;
     }
     report_useless_measures(loop);
-    return step;
+    return lower->step;
 }
 
 Step certify_bound(Loop *loop, Term inside) {
@@ -83,7 +103,7 @@ Step certify_exact(Loop *loop, Term inside) {
     Term bound = loop_extended(loop, inside);
     Kind relation = loop->goal.relation;
     bool one_side = loop->nested && relation != EQUAL;
-    Step round = certify_round(loop, loop->guard, bound, one_side ? relation : EQUAL, bound);
+    Step round = certify_round(loop, loop->guard, bound, one_side ? relation : EQUAL);
     if (!round && !(loop->body->traits & HAS_LOOP)) {
         loop->unproved = inside;
         return NULL;

@@ -4,8 +4,8 @@
 #include "loops/loop.h"
 #include "proof/rules.h"
 
-// `invariant and where |- pt[body](post) relation bound`, or the same with EQUAL.
-Step certify_round(Loop *loop, Term where, Term post, Kind relation, Term bound);
+// `invariant and where |- pt[body](bound) relation bound`
+Step certify_round(Loop *loop, Term where, Term bound, Kind relation);
 
 // `round` is optional, and holds wherever the guard does.
 Step certify_upper(Loop *loop, Term bound, Step round);

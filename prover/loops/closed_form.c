@@ -204,6 +204,6 @@ Term closed_form_guess(Loop *loop) {
 }
 
 Step by_closed_form(Loop *loop) {
-    Term guess = loop->carried.count ? closed_form_guess(loop) : NULL;
+    Term guess = loop->carried.count ? loop_guess(loop) : NULL;
     return guess ? certify_exact(loop, guess) : NULL;
 }

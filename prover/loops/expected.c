@@ -41,9 +41,17 @@ static Term expected_uniform(Context *context, Term given, Term command, Term po
     return TERM(DIVIDE, term_collect(ADD, &values), term_long(count));
 }
 
+Term loop_guess(Loop *loop) {
+    Attempt *guess = loop_attempt(loop, "guess", loop->post);
+    if (!guess->made)
+        *guess = (Attempt){true, .term = loop->carried.count ? closed_form_guess(loop)
+                                                             : geometric_guess(loop)};
+    return guess->term;
+}
+
 static Term expected_loop(Context *context, Term given, Term command, Term post) {
-    Loop *loop = loop_new(context, (PretermGoal){given, command, post, EQUAL, NULL, 0});
-    Term inside = loop->carried.count ? closed_form_guess(loop) : geometric_guess(loop);
+    Loop *loop = loop_of(context, (PretermGoal){given, command, post, EQUAL, NULL, 0});
+    Term inside = loop_guess(loop);
     return inside ? loop_extended(loop, inside) : NULL;
 }
 

@@ -33,6 +33,6 @@ Term geometric_guess(Loop *loop) {
 }
 
 Step by_geometric_series(Loop *loop) {
-    Term guess = loop->carried.count ? NULL : geometric_guess(loop);
+    Term guess = loop->carried.count ? NULL : loop_guess(loop);
     return guess ? certify_exact(loop, guess) : NULL;
 }

@@ -2,10 +2,13 @@
 #include "algebra/normal.h"
 #include "loops/certify.h"
 #include "loops/formulas.h"
+#include "loops/survey.h"
 #include "preterm/calculate.h"
 #include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
+
+enum { SCREENED_SAMPLES = 100 };
 
 // Where the guard fails, the post itself is the best bound. The hint is kept whole if it is as good
 // as needed there, because that leaves fewer cases.
@@ -75,10 +78,25 @@ static void complain(Loop *loop, Hint hint) {
                        "the hint 'preterm %s' could be neither proved nor refuted", text);
 }
 
+static bool may_be_exact(Loop *loop, Term hint) {
+    Survey *survey = loop_survey(loop);
+    Term later = loop_after_round(loop, loop_extended(loop, hint));
+    for (size_t i = 0; later && i < survey->samples.count && i < SCREENED_SAMPLES; i++) {
+        Fraction gap = sample_value(survey, survey->samples.items[i],
+                                    term_minus(later, loop_pinned(loop, hint)));
+        Term shadow =
+            sample_shadow(survey->samples.items[i], term_minus(later, loop_pinned(loop, hint)));
+        if (gap && !fraction_is_zero(gap) && !(shadow && term_is_long(shadow, 0)))
+            return false;
+    }
+    return true;
+}
+
 static Step by_hint(Loop *loop, Hint hint) {
     Kind relation = loop->goal.relation;
     Term exact = bound_from(loop, hint.term, EQUAL);
-    Step round = certify_round(loop, loop->guard, exact, EQUAL, exact);
+    Step round =
+        may_be_exact(loop, hint.term) ? certify_round(loop, loop->guard, exact, EQUAL) : NULL;
     Step upper = certify_upper(loop, round ? exact : bound_from(loop, hint.term, AT_MOST), round);
     Step lower = NULL;
     if (round || !upper || relation == AT_LEAST)

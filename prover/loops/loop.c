@@ -89,8 +89,20 @@ static Invariant remembered_invariant(Context *context, Term entry, Term command
     return *invariant;
 }
 
-Loop *loop_new(Context *context, PretermGoal goal) {
-    Loop *loop = allocate(1, sizeof *loop);
+Loop *loop_of(Context *context, PretermGoal goal) {
+    static const char owner;
+    Map *known = context_memory(context, &owner, sizeof *known);
+    uint64_t key =
+        hash_mix(hash_mix(hash_mix(hash_mix(0, goal.effort), goal.given->id), goal.command->id),
+                 goal.post->id) |
+        1;
+    Loop *loop = map_get(known, key);
+    if (loop) {
+        loop->goal = goal;
+        return loop;
+    }
+    loop = allocate(1, sizeof *loop);
+    map_put(known, key, loop);
     *loop = (Loop){.context = context,
                    .goal = goal,
                    .command = goal.command,
@@ -107,9 +119,16 @@ Loop *loop_new(Context *context, PretermGoal goal) {
 Loop *loop_restricted(const Loop *loop, Term formula) {
     PretermGoal goal = loop->goal;
     goal.given = conjoined(goal.given, formula);
-    Loop *restricted = loop_new(loop->context, goal);
+    Loop *restricted = loop_of(loop->context, goal);
     restricted->nested = loop->nested;
     return restricted;
+}
+
+Attempt *loop_attempt(Loop *loop, const char *topic, Term subject) {
+    uint64_t key = hash_mix(hash_mix(0, subject->id), (uintptr_t)topic) | 1;
+    if (!map_get(&loop->attempts, key))
+        map_put(&loop->attempts, key, allocate(1, sizeof(Attempt)));
+    return map_get(&loop->attempts, key);
 }
 
 bool loop_is_frozen(const Loop *loop, Term term) {

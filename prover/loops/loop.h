@@ -18,9 +18,20 @@ typedef struct {
     Terms assumptions;
     bool nested;   // it is met while a round of another loop is being proved
     Term unproved; // a guess that holds at every sample, if its proof failed
+    Map attempts;  // what has been tried, since the goal may come back with another relation
 } Loop;
 
-Loop *loop_new(Context *context, PretermGoal goal);
+// What came of an attempt, which `topic`, a string literal, and a term name. Zeroed at first.
+typedef struct {
+    bool made;
+    Term term;
+    Step step;
+} Attempt;
+
+Attempt *loop_attempt(Loop *loop, const char *topic, Term subject);
+
+// Goals that differ only in their relation and in what is wanted share one.
+Loop *loop_of(Context *context, PretermGoal goal);
 
 // The same loop where a formula on frozen variables holds too.
 Loop *loop_restricted(const Loop *loop, Term formula);
@@ -48,6 +59,7 @@ LoopStrategy by_hints, by_geometric_series, by_closed_form, by_unfolding, by_lin
 // The preterm where the guard holds, without a proof. NULL if there is no guess.
 Term geometric_guess(Loop *loop);
 Term closed_form_guess(Loop *loop);
+Term loop_guess(Loop *loop); // whichever of the two applies
 
 // The same for the sum of `reward` over all rounds that start where `alive` holds.
 Term closed_form_reward(Loop *loop, Term alive, Term reward);

@@ -9,11 +9,6 @@
 #include "printer.h"
 #include "proof/rules.h"
 
-typedef struct {
-    size_t depth; // of the loops whose rounds are being proved
-    Map exact;    // from a goal to its step
-} Memory;
-
 static Step solve(Loop *loop, unsigned splits_left);
 
 static bool is_sampling(Term term) {
@@ -104,19 +99,12 @@ static void explain(const Loop *loop, Step best) {
 
 Step loop_preterm(Context *context, PretermGoal goal) {
     static const char owner;
-    Memory *memory = context_memory(context, &owner, sizeof *memory);
-    Term key = TERM(IF, TERM(AND, goal.given, TERM(EQUAL, goal.post, term_long(0))), goal.command,
-                    goal.command);
-    Step best = map_get(&memory->exact, key->id);
-    if (best && best->claim.post == goal.post)
-        return best;
-    Loop *loop = loop_new(context, goal);
-    loop->nested = memory->depth++ > 0;
-    best = solve(loop, 2 + goal.effort);
-    memory->depth--;
-    if (best && best->claim.relation == EQUAL)
-        map_put(&memory->exact, key->id, best);
-    else if (!loop->nested)
+    size_t *depth = context_memory(context, &owner, sizeof *depth); // of rounds being proved
+    Loop *loop = loop_of(context, goal);
+    loop->nested = (*depth)++ > 0;
+    Step best = solve(loop, 2 + goal.effort);
+    --*depth;
+    if (!loop->nested && goal.relation != EQUAL && (!best || best->claim.relation != EQUAL))
         explain(loop, best);
     return best;
 }

@@ -38,6 +38,19 @@ static void define_sign(Solver *solver, Term base, Term exponent) {
                           TERM(EQUAL, power, term_long(1)), NO_STEPS, with));
 }
 
+// Two powers in one monomial have a positive product.
+static void define_joint_sign(Solver *solver, Power power) {
+    Term zero = term_long(0), own = power_of(power.base, power.exponent);
+    bool beside_power = power.rest->kind == POWER;
+    for (size_t i = 0; power.rest->kind == MULTIPLY && i < power.rest->count; i++)
+        beside_power |= power.rest->args[i]->kind == POWER;
+    if (beside_power && is_new(solver, power.monomial, own, "sign of powers"))
+        lemma_define(solver, power.monomial,
+                     law("product",
+                         TERMS(TERM(GREATER, own, zero), TERM(GREATER, power.rest, zero)),
+                         TERM(GREATER, power.monomial, zero), NO_STEPS, TERMS(own, power.rest)));
+}
+
 // A negative base gives way to its square, by the parity of the exponent.
 static void define_by_parity(Solver *solver, Power power) {
     if (solver_visits(solver, TERM(MAX, power.monomial, power.base), "parity of an exponent"))
@@ -148,6 +161,7 @@ void lemmas_on_power_identities(Solver *solver) {
     }
     EACH(power, powers) {
         define_sign(solver, power->base, power->exponent);
+        define_joint_sign(solver, *power);
         if (power->base->kind == NUMBER && mpq_sgn(power->base->number) < 0)
             define_by_parity(solver, *power);
     }
