@@ -1,8 +1,9 @@
 // Runs the tables in rules/, which hold accepted and rejected steps side by side.
 //
 //     source: DECLARATIONS          starts a new derivation
-//     where: FORMULA                optional, like the next
+//     where: FORMULA                optional, like the next two
 //     definitions: DECLARATIONS
+//     tables: JSON
 //     NAME | RULE USES… | TERM & TERM… | KIND: CLAIM              accepted; later steps can use it
 //     -    | RULE USES… | TERM & TERM… | KIND: CLAIM | REASON     rejected for that reason
 //     !    | …                                                    the same, and the claim is false
@@ -18,7 +19,7 @@ TestSuite(rules, .init = start_checking, .fini = stop_checking, .timeout = 120);
 typedef LIST(char *) Words;
 
 typedef struct {
-    const char *source, *where, *definitions;
+    const char *source, *where, *definitions, *tables;
     Text steps, clauses;
 } Derivation;
 
@@ -56,10 +57,10 @@ static char *step_text(const Derivation *derivation, Words columns) {
 
 static char *certificate_text(const Derivation *derivation, const char *last) {
     return formatted("{format: phl-certificate/1, source: '%s theorem t where %s: {true} skip "
-                     "{true}', theorems: [{name: t, definitions: '%s', steps: [\n"
+                     "{true}', theorems: [{name: t, definitions: '%s', tables: %s, steps: [\n"
                      "%s%s{name: goal, rule: SKIP, PHL_d: '{true} skip {true}'}]}]}",
                      derivation->source, derivation->where, derivation->definitions,
-                     derivation->steps.bytes, last);
+                     derivation->tables, derivation->steps.bytes, last);
 }
 
 static void run_step(Derivation *derivation, Words columns, const char *path, size_t line) {
@@ -99,11 +100,12 @@ static void run_table(const char *name) {
         cr_assert(*end, "%s lacks its last line end", path);
         *end = '\0';
         if (sets(&derivation.source, "source:", line)) {
-            derivation = (Derivation){derivation.source, "true", "", {0}, {0}};
+            derivation = (Derivation){derivation.source, "true", "", "[]", {0}, {0}};
             text_add(&derivation.steps, "");
             text_add(&derivation.clauses, "");
         } else if (*line && *line != '#' && !sets(&derivation.where, "where:", line) &&
-                   !sets(&derivation.definitions, "definitions:", line)) {
+                   !sets(&derivation.definitions, "definitions:", line) &&
+                   !sets(&derivation.tables, "tables:", line)) {
             run_step(&derivation, split(line, '|'), path, first);
         }
     }
@@ -124,3 +126,4 @@ TABLE(wp)
 TABLE(triples)
 TABLE(pt)
 TABLE(loops)
+TABLE(tables)

@@ -48,8 +48,8 @@ def read_table(path: Path) -> Iterator[Case]:
         line = " ".join(match[0].split())
         key, _, rest = line.partition(":")
         if key == "source":
-            header, steps = {"where": "true", "definitions": ""}, []
-        if key in ("source", "where", "definitions"):
+            header, steps = {"where": "true", "definitions": "", "tables": "[]"}, []
+        if key in ("source", "where", "definitions", "tables"):
             header[key] = rest
             continue
         name, uses, terms, claim, *reason = (part.strip() for part in re.split(r"\|(?!-)", line))
@@ -60,7 +60,12 @@ def read_table(path: Path) -> Iterator[Case]:
         yield Case(
             f"{path.name}:{text.count(chr(10), 0, match.start()) + 1}",
             f"{header['source']} theorem t where {header['where']}: {{true}} skip {{true}}",
-            {"name": "t", "definitions": header["definitions"], "steps": cone([*steps, step])},
+            {
+                "name": "t",
+                "definitions": header["definitions"],
+                "tables": json.loads(header["tables"]),
+                "steps": cone([*steps, step]),
+            },
         )
         steps += [] if reason else [step]
 

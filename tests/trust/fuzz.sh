@@ -16,7 +16,7 @@ options=(-timeout=600 -print_final_stats=1)
 if [[ $target == certificate ]]; then
     pattern='*.cert.yaml'
     for file in "$root"/checker/*.c; do
-        [[ $file == */main.c ]] || sources+=("$file")
+        [[ $file == */main.c || $file == */options.c ]] || sources+=("$file")
     done
     python3 -B "$root/tests/trust/cases.py" "$work/inputs"
     # A valid certificate can ask for any amount of work, so only a crash is a finding.

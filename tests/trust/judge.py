@@ -7,7 +7,7 @@ from fractions import Fraction
 from typing import Any, NamedTuple
 
 from semantics import Measure, State, Undecided, World, mixture, point
-from syntax import TRUE, Node, Number, Parser, Scope, names_in, read_source
+from syntax import TRUE, Node, Number, Parser, Scope, names_in, read_expression, read_source
 
 KINDS = ("valid", "wp", "pt", "PHL_d", "PHL")
 Mapping = dict[str, Any]  # as YAML gives it
@@ -71,7 +71,7 @@ class Derivation:
     """One theorem of a certificate."""
 
     def __init__(self, source: str, theorem: Mapping) -> None:
-        answers: list[Number] = [Fraction(value) for value in theorem.get("values", [])]
+        answers: list[Number] = [self.number(value) for value in theorem.get("values", [])]
         self.scope = read_source(source, {theorem["name"]: answers}).inner()
         self.statement = self.scope.theorems[theorem["name"]]
         Parser(theorem.get("definitions", ""), self.scope).declarations(self.scope.auxiliaries, {})
@@ -79,6 +79,10 @@ class Derivation:
         self.keys: list[int] = []
         for table in theorem.get("tables", []):
             self.add_table(table)
+
+    @staticmethod
+    def number(text: str) -> Fraction:
+        return Fraction(World().at(read_expression(text)))
 
     def add_table(self, table: Mapping) -> None:
         width, rows = len(table["keys"]), {}
@@ -95,12 +99,14 @@ class Derivation:
     def add_column(
         self, column: Mapping, formula: tuple[list[str], Node], rows: dict[Any, Any], cells: dict[Any, Fraction]
     ) -> None:
+        otherwise = self.number(column.get("otherwise", "0"))
+
         def cell(keys: tuple[int, ...]) -> Number:
             if keys in rows and keys not in cells:
                 value = Fraction(self.world({}, 0).value(formula[1], dict(zip(formula[0], keys)), {}, {}))
                 rounded = {"up": math.ceil(value), "down": math.floor(value)}
                 cells[keys] = Fraction(rounded.get(column.get("round", ""), value))
-            return cells.get(keys, Fraction(column.get("otherwise", 0)))
+            return cells.get(keys, otherwise)
 
         self.tables[column["name"]] = cell
 

@@ -1,0 +1,139 @@
+#!/usr/bin/python3 -B
+"""Gives both programs input that is far too large, and shows how long they take and how they end.
+
+    tests/trust/bombs.py [PART]     only the cases whose name holds PART
+
+A refusal must name a limit, and come within 5 s of CPU time and 2 GiB. No case may end by a signal.
+"""
+
+import json
+import re
+import resource
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from programs import BIN
+
+MILLION = 10**6
+MOST_SECONDS, MOST_MEBIBYTES = 5, 2048
+TRIVIAL = "theorem t: {true} skip {true}"
+
+
+def series(pattern: str, count: int = 80) -> str:
+    """In the pattern, @ is the number of the copy, from 1, and ~ the number before."""
+    return "".join(pattern.replace("@", str(i)).replace("~", str(i - 1)) for i in range(1, count + 1))
+
+
+def stating(formula: str, declarations: str = "") -> str:
+    return f"{declarations} theorem t: {{true}} skip {{{formula}}}"
+
+
+def sources() -> Iterator[tuple[str, str]]:
+    yield "a million brackets", stating("(" * MILLION)
+    yield "a million blocks", "theorem t: {true} " + "if true {" * MILLION
+    yield "a sum of a million variables", stating(series("X@+", MILLION) + "0 > 0")
+    yield "a sum of a million fractions", stating(series("1/@+", MILLION) + "0 > 0")
+    yield "a million commands", "theorem t: {true} " + "skip;" * MILLION + "{true}"
+    yield "programs that double", "program c0 {skip}" + series("program c@ {c~; c~}") + TRIVIAL
+    yield "copies of a long program", f"program c {{{'skip;' * 10**5}}}" + series("program c@ {c; skip}", 10**5)
+    yield "definitions that double", stating("d80 > 0", "def d0 = X;" + series("def d@ = d~ + d~;"))
+    yield "definitions that share nothing", "def d0(x) = x;" + series("def d@(x) = d~(x + 1) * d~(x + 2);")
+    yield "constants that square", "const C0 = 3;" + series("const C@ = C~ * C~;")
+    yield "9^9^9^9", stating("X < 9^9^9^9")
+    yield "a literal of six million digits", stating("X < " + "9" * 6 * MILLION)
+    yield "20 MB of spaces", " " * 20 * MILLION
+
+
+def for_the_prover() -> Iterator[tuple[str, str]]:
+    loop = "while N < 80 do { X <- X * X; N <- N + 1 }"
+    yield "squaring in a loop", f"theorem t: {{P(X = 3 and N = 0) = 1}} {loop} {{P(X mod 7 = 2) = ?}}"
+    yield "squaring in a loop, PHL_d", f"theorem t: {{X = 3 and N = 0}} {loop} {{X mod 7 = 2}}"
+    yield "squaring 80 times", f"theorem t: {{X = 3}} {'X <- X * X;' * 80} {{X mod 7 = 2}}"
+    yield "a power of a long sum", stating("(A + B + C + D + E + F + G + H)^64 > 0")
+
+
+def certificate(source: str = TRIVIAL, **entry: Any) -> str:
+    theorem = {"name": "t", "steps": [], **entry}
+    return json.dumps({"format": "phl-certificate/1", "source": source, "theorems": [theorem]})
+
+
+def claiming(rule: str, clause: str, definitions: str = "", **entry: Any) -> str:
+    return certificate(definitions=definitions, steps=[{"name": "s", "rule": rule, "valid": clause}], **entry)
+
+
+def table(rows: str, *formulas: str) -> list[dict[str, Any]]:
+    columns = [{"name": f"c{i}", "sort": "real", "formula": formula} for i, formula in enumerate(formulas)]
+    return [{"name": "T", "keys": ["X"], "columns": columns, "rows": rows}]
+
+
+def certificates() -> Iterator[tuple[str, str]]:
+    doubling = "def d0 = X;" + series("def d@ = d~ + d~;")
+    yield "a million YAML brackets", "[" * MILLION
+    yield "YAML aliases", "a0: &a0 [x]\n" + series("a@: &a@ [*a~, *a~]\n")
+    yield "a million brackets in a step", claiming("resolution", "(" * MILLION)
+    yield "a sum of a million variables in a step", claiming("resolution", "|- " + series("X@+", MILLION) + "0 > 0")
+    yield "programs that double, in definitions", certificate(definitions="program c0 {skip}" + series("program c@ {c~; c~}"))
+    yield "definitions that share nothing, in definitions", certificate(
+        definitions="def d0(x) = x;" + series("def d@(x) = d~(x + 1) * d~(x + 2);")
+    )
+    yield "definitions that double, evaluated", claiming("evaluation", "X = 1 |- d80 = 0", doubling)
+    yield "conjunctions that double", claiming("evaluation", "d80 |-", "def d0 = X > 0;" + series("def d@ = d~ and d~;"))
+    for name, calls in ("", "f~(2 * x) + f~(2 * x + 1)"), (" on long numbers", "f~(x) + f~(x)"):
+        functions = "fun f0(x) = x;" + series(f"fun f@(x) = {calls};")
+        yield f"functions that double{name}", claiming("evaluation", f"|- f80({'2^99' if name else 0}) = 0", functions)
+    yield "a product that doubles", claiming("resolution", "|- d80 = 0", "def d0 = X;" + series("def d@ = d~ * d~;"))
+    yield "a power of a long sum in a step", claiming("resolution", "|- (A + B + C + D + E + F + G + H)^64 > 0")
+    yield "a product of 80 sums", claiming("resolution", "|- " + series("(X@ + 1) * ") + "1 > 0")
+    yield "a power of a power", claiming("resolution", "|- (((X + 1)^64)^64)^64 > 0")
+    yield "9^9^9^9, normalised", claiming("resolution", "|- 9^9^9^9 < 0")
+    yield "9^9^9^9, evaluated", claiming("evaluation", "|- 9^9^9^9 < 0")
+    yield "squaring in a table", certificate(tables=table("0 3\n1..80\n", "c0(X - 1)^2"))
+    yield "a long chain of cells", certificate(tables=table("0..2000000\n", "c0(X + 1) + 1"))
+    yield "a table of 2^40 rows", certificate(tables=table(f"0..{2**40}\n"))
+    yield "a range of 2^40 points", claiming("evaluation", "0 <= X <= 2^40 |- X * X >= 0")
+
+
+def limit_resources() -> None:
+    resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+    resource.setrlimit(resource.RLIMIT_DATA, (5 << 30, 5 << 30))
+
+
+def measure(name: str, program: str, text: str, folder: Path) -> bool:
+    path, usage = folder / "bomb", folder / "usage"
+    path.write_text(text)
+    command: list[str | Path] = ["time", "-o", usage, "-f", "%U %S %M", BIN / program]
+    command += ["prove", "--timeout", "600", path] if program == "phl" else [path]
+    result = subprocess.run(command, capture_output=True, text=True, check=False, preexec_fn=limit_resources)
+    user, system, kibibytes = map(float, usage.read_text().split()[-3:])
+    limit = re.search(r"limit of [^\n,;]{1,40}|no alias", result.stdout + result.stderr)
+    ending = limit[0] if limit else "no limit: " + (result.stdout + result.stderr)[-70:].replace("\n", " ")
+    good = 0 <= result.returncode <= 3 and (not limit or user + system <= MOST_SECONDS) and kibibytes / 1024 <= MOST_MEBIBYTES
+    print(
+        f"{'' if good else 'FAILS: '}{name} | {program} | exit {result.returncode} | {user + system:.2f} s"
+        f" | {kibibytes / 1024:.0f} MiB | {ending}",
+        flush=True,
+    )
+    return good
+
+
+def cases() -> Iterator[tuple[str, str, str]]:
+    for name, text in sources():
+        yield name, "phl", text
+        yield name, "phl-check", certificate(text)
+    yield from ((name, "phl", text) for name, text in for_the_prover())
+    yield from ((name, "phl-check", text) for name, text in certificates())
+
+
+def main() -> int:
+    with tempfile.TemporaryDirectory() as folder:
+        good = [measure(*case, Path(folder)) for case in cases() if "".join(sys.argv[1:]) in f"{case[0]} | {case[1]} |"]
+    print(f"{sum(good)} of {len(good)} cases end as they should")
+    return not all(good)
+
+
+if __name__ == "__main__":
+    sys.exit(main())

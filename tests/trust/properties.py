@@ -1,0 +1,113 @@
+#!/usr/bin/python3 -B
+"""Holds `phl prove` against the reference on random programs.
+
+    tests/trust/properties.py [COUNT [SEED]]
+
+True theorems must not be refuted, false ones must not be proved, values must be the reference's,
+and no step of a certificate may fail at random states.
+"""
+
+import itertools
+import json
+import sys
+import tempfile
+from collections import Counter
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from typing import NamedTuple
+
+import yaml
+from generate import VARIABLES, Generator
+from judge import Derivation
+from programs import run
+from semantics import Undecided, World, point
+from syntax import make, read_command, read_expression
+
+TRIES = 4
+
+
+class Question(NamedTuple):
+    kind: str
+    triple: str
+    true: bool
+    value: Fraction | None = None
+
+
+def questions(generator: Generator) -> Iterator[Question]:
+    program, event = generator.command(generator.randint(1, 3), generator.random() < 0.5), generator.formula(1)
+    corner = [generator.randint(-2, 2) for _ in VARIABLES]
+    sides = [range(low, low + generator.randint(1, 2)) for low in corner]
+    box = " and ".join(f"{side[0]} <= {name} <= {side[-1]}" for name, side in zip(VARIABLES, sides))
+    start = " and ".join(f"{name} = {value}" for name, value in zip(VARIABLES, corner))
+    world, command, formula = World(), read_command(program), read_expression(event)
+    outputs = [world.run(command, point(frozenset(zip(VARIABLES, state)))) for state in itertools.product(*sides)]
+    chances = [Fraction(world.at(make("P", formula), measure=output)) for output in outputs]
+    value, off = chances[0], generator.choice(["+", "-"]) + " 1e-30"
+    yield Question("value", f"{{P({start}) = 1}} {program} {{P({event}) = ?}}", True, value)
+    yield Question("just off", f"{{P({start}) = 1}} {program} {{P({event}) = {value} {off}}}", False)
+    relation, bound = generator.choice([("<", max(chances)), (">", min(chances))])
+    yield Question("tight bound", f"{{P({box}) = 1}} {program} {{P({event}) {relation}= {bound}}}", True)
+    yield Question("strict bound", f"{{P({box}) = 1}} {program} {{P({event}) {relation} {bound}}}", False)
+    always = not any(world.restrict(output, formula, False) for output in outputs)
+    yield Question("support", f"{{{box}}} {program} {{{event}}}", always)
+
+
+class Trial:
+    def __init__(self, folder: Path) -> None:
+        self.source, self.certificate = folder / "random.phl", folder / "random.cert.yaml"
+        self.tally: Counter[str] = Counter()
+        self.faults: list[str] = []
+        self.open: list[str] = []
+
+    def ask(self, question: Question) -> None:
+        text = f"theorem t: {question.triple}\n"
+        self.source.write_text(text)
+        result = run("phl", "prove", "--json", "--timeout", "20", self.source)
+        if result.returncode not in (0, 1, 3):
+            self.faults.append(f"exit {result.returncode}: {text}{result.stderr}")
+            return
+        answer = json.loads(result.stdout)["theorems"][0]
+        self.tally[f"{question.kind}: {answer['verdict']}"] += 1
+        if answer["verdict"] == "unknown":
+            self.open.append(f"{question.true}, but unknown: {text}{answer}")
+        elif (answer["verdict"] == "proved") != question.true:
+            self.faults.append(f"wrongly {answer['verdict']}: {text}")
+        elif question.value is not None and Fraction(answer["values"][0]) != question.value:
+            self.faults.append(f"the value is {question.value}, not {answer['values']}: {text}")
+        elif question.true:
+            self.judge_steps(text)
+
+    def judge_steps(self, text: str) -> None:
+        theorem = yaml.load(self.certificate.read_text(), yaml.CSafeLoader)["theorems"][0]
+        derivation = Derivation(text, theorem)
+        for step in theorem["steps"][:: 1 + len(theorem["steps"]) // 100]:
+            claim = derivation.claim_of(step)
+            self.tally[f"{claim.kind} steps judged"] += 1
+            if found := derivation.counterexample(claim, TRIES):
+                self.faults.append(f"step {step['name']} is false at {found}: {text}")
+
+
+def try_programs(count: int, seed: int) -> Trial:
+    with tempfile.TemporaryDirectory() as folder:
+        trial = Trial(Path(folder))
+        for number in range(count):
+            try:
+                asked = list(questions(Generator(f"{seed} {number}")))
+            except Undecided:
+                continue
+            trial.tally["programs"] += 1
+            for question in asked:
+                trial.ask(question)
+    return trial
+
+
+def main() -> int:
+    count, seed = (int(word) for word in (sys.argv[1:3] + ["1000", "1"][len(sys.argv) - 1 :]))
+    trial = try_programs(count, seed)
+    print(*trial.open, *trial.faults, dict(sorted(trial.tally.items())), f"{len(trial.faults)} faults", sep="\n")
+    return bool(trial.faults)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
