@@ -10,7 +10,7 @@ static const char script[] = {
 #include "page.js.inc"
 };
 
-enum { UNFOLDED_ITEMS = 60, UNFOLDED_PROOFS = 20 };
+enum { UNFOLDED_ITEMS = 60, UNFOLDED_PROOFS = 20, UNFOLDED_NAMES = 8 };
 
 typedef struct {
     Text out;
@@ -70,8 +70,9 @@ static void add_label(Page *page, const Item *item) {
 static void add_item(Page *page, const Item *item) {
     static const char *const classes[] = {"step", "equation", "condition", "reference", "remark"};
     bool folds = item->children.count;
-    bool open = item->kind != ITEM_CONDITION && item->kind != ITEM_EQUATION &&
-                page->items++ < UNFOLDED_ITEMS;
+    bool minor = item->kind == ITEM_CONDITION ||
+                 (item->kind == ITEM_EQUATION && !item->step->premises.count);
+    bool open = !minor && page->items++ < UNFOLDED_ITEMS;
     text_format(&page->out, folds ? "<details class=\"%s\"" : "<div class=\"leaf %s\"",
                 classes[item->kind]);
     if (item->step && map_get(&page->anchored, item->step->number) == item)
@@ -128,12 +129,15 @@ static void add_proof(Page *page, const Chapter *chapter, bool open) {
     text_add(out, "</div>\n<h3>Annotated program</h3>\n");
     for (size_t i = 0; i < chapter->listings.count; i++)
         add_listing(page, &chapter->listings.items[i]);
-    text_add(out, chapter->names.count ? "<h3>Names</h3>\n" : "");
+    if (chapter->names.count)
+        text_format(out, "<details%s><summary><h3>Names</h3></summary>\n",
+                    chapter->names.count <= UNFOLDED_NAMES ? " open" : "");
     for (size_t i = 0; i < chapter->names.count; i++) {
         text_format(out, "<div class=\"definition\" id=\"t%zu-n%zu\">", page->chapter, i + 1);
         add_content(page, chapter->names.items[i].formula, chapter->names.items[i].remark);
         text_add(out, "</div>\n");
     }
+    text_add(out, chapter->names.count ? "</details>\n" : "");
     text_add(out, chapter->tables.count ? "<h3>Tables</h3>\n" : "");
     for (size_t i = 0; i < chapter->tables.count; i++) {
         const TableSummary *table = &chapter->tables.items[i];

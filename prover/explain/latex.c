@@ -14,7 +14,7 @@ static const char preamble[] =
     "\\setlength{\\parindent}{0pt}\n"
     "\\setcounter{secnumdepth}{0}\n"
     "\\raggedright\\raggedbottom\n"
-    "\\binoppenalty=100 \\relpenalty=50\n"
+    "\\binoppenalty=300 \\relpenalty=200\n"
     "\\newcommand{\\row}[2]{\\par\\hangindent=6em\\makebox[6em][l]{\\textsf{#1}}#2\\par}\n"
     "\\newcommand{\\indented}[2]{\\par\\hangindent=\\dimexpr#1em+2em\\relax\\hspace*{#1em}#2\\par}"
     "\n"
@@ -56,32 +56,28 @@ static bool starts_chain(const Item *item) {
     return item->children.count && item->children.items[0]->kind == ITEM_EQUATION;
 }
 
-// The head of a chain holds only the left side of its claim, so the last line is added.
 static void add_claim(Text *out, const Item *item) {
     add_wrapped(out, "{\\footnotesize(", item->step->name, ")}~");
-    add_content(out, item->formula, NULL);
-    const Claim *claim = &item->step->claim;
-    if (starts_chain(item))
-        text_format(out, " $%s\\ldots$",
-                    claim->kind == CLAIM_WP || claim->relation == EQUAL ? "="
-                    : claim->relation == AT_MOST                        ? "\\le"
-                                                                        : "\\ge");
+    add_content(out, item->claim, NULL);
 }
 
 static void add_inference(Text *out, const Item *item) {
     add_wrapped(out, "\\inference{", item->step->rule, "}{");
-    for (size_t i = 0; i < item->children.count && i <= PREMISES_SHOWN; i++) {
+    size_t count = 0;
+    for (size_t i = 0; i < item->children.count; i++) {
         const Item *premise = item->children.items[i];
-        text_add(out, i ? "\\\\\n  \\fitted{" : "\\fitted{");
-        if (i == PREMISES_SHOWN) {
-            text_format(out, "and %zu more", item->children.count - i);
-        } else {
-            add_claim(out, premise);
-            if (premise->kind == ITEM_CONDITION)
-                add_wrapped(out, "\\why{", premise->step->rule, "}");
-        }
+        if (premise->indirect || ++count > PREMISES_SHOWN)
+            continue;
+        text_add(out, count > 1 ? "\\\\\n  \\fitted{" : "\\fitted{");
+        add_claim(out, premise);
+        if (premise->kind == ITEM_CONDITION)
+            add_wrapped(out, "\\why{", premise->step->rule, "}");
         text_add(out, "}");
     }
+    if (count > PREMISES_SHOWN)
+        text_format(out, "\\\\\n  and %zu more", count - PREMISES_SHOWN);
+    if (item->kind == ITEM_CONDITION && item->remark)
+        add_wrapped(out, "\\fitted{\\footnotesize ", item->remark, "}");
     text_add(out, "}\n  {");
     add_claim(out, item);
     text_add(out, "}\n");

@@ -91,6 +91,9 @@ static bool has_rule(const Inference *step, const char *const *rules) {
 }
 
 static void add_preterm(Writer *writer, size_t depth, const Claim *claim) {
+    size_t count = writer->listing.lines.count;
+    if (count && writer->listing.lines.items[count - 1].is_assertion)
+        return; // the outermost claim about a point is enough
     bool given = claim->pre->kind != TRUTH;
     add_line(writer, depth, true,
              formatted("{ %s%spt %s %s }", given ? shown(writer, claim->pre) : "",

@@ -20,8 +20,11 @@ static const char *const spellings[][3] = {
     {":=", ":=", "\\mathrel{:=}"},
     {"*", "·", "\\cdot "},
     {"-", "−", "-"},
-    {"{", "{", "\\{\\,"},
-    {"}", "}", "\\,\\}\\allowbreak "},
+    {"} {", "} {", "\\}\\;\\allowbreak\\{"},
+    {" {", " {", "\\;\\allowbreak\\{"},
+    {"} ", "} ", "\\}\\;\\allowbreak "},
+    {"{", "{", "\\{"},
+    {"}", "}", "\\}"},
     {",", ",", ",\\allowbreak "},
     {";", ";", ";\\allowbreak\\;"},
     {"/", "/", "/\\allowbreak "},
@@ -68,7 +71,9 @@ void add_escaped(Text *out, Medium medium, const char *text) {
     char *plain = text_for_terminal(text);
     for (size_t at = 0, width = 0, run = 0; plain[at]; at += width) {
         uint32_t character = text_character(plain + at, &width);
-        if (medium == MEDIUM_LATEX) {
+        if (medium != MEDIUM_TEXT && strncmp(plain + at, " ×", strlen(" ×")) == 0) {
+            text_add(out, medium == MEDIUM_HTML ? "&#160;" : "~"); // a count stays with its rule
+        } else if (medium == MEDIUM_LATEX) {
             run = character == ' ' ? 0 : run + 1;
             text_add(out, run && run % (2 * DIGITS_BETWEEN_BREAKS) == 0 ? "\\allowbreak{}" : "");
             add_latex_character(out, character);
@@ -196,7 +201,8 @@ static const char *type_spelling(const Typist *typist, const char *at, const cha
             (word > at && word != at + length))
             continue;
         text_add(typist->out, spellings[i][typist->medium == MEDIUM_LATEX ? 2 : 1]);
-        bool prefix = strstr("¬ ∀ ∃", spellings[i][1]) && at + length < end && at[length] == ' ';
+        bool prefix = isalpha((unsigned char)*at) && strstr("¬ ∀ ∃", spellings[i][1]) &&
+                      at + length < end && at[length] == ' ';
         return at + length + prefix;
     }
     return NULL;

@@ -1,6 +1,5 @@
 #include "explain/report.h"
 
-#include "algebra/normal.h"
 #include "cli/findings.h"
 #include "cli/numbers.h"
 #include "failure.h"
@@ -9,7 +8,7 @@
 #include <sha2.h>
 #include <string.h>
 
-enum { EXPANDED_STATEMENT = 2000, SHORT_COMMAND = 16, TABLE_ROWS_SHOWN = 5, ROW_BYTES = 100 };
+enum { EXPANDED_STATEMENT = 2000, SHORT_COMMAND = 150, TABLE_ROWS_SHOWN = 5, ROW_BYTES = 100 };
 
 #define WORD_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789"
 
@@ -51,20 +50,33 @@ static void add_witness(Rows *rows, const Derivation *derivation) {
         PUSH(*rows, (Row){NULL, NULL, "the empty distribution"});
 }
 
-static char *parameters_of(const Theorem *theorem, Sort sort) {
-    const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
-    Map seen = {0};
-    Text text = {0};
-    for (size_t i = 0; i < LENGTH(parts); i++) {
-        Terms variables = variables_of(parts[i], READS_PARAMETER);
-        for (size_t j = 0; j < variables.count; j++) {
-            Term variable = variables.items[j];
-            if (variable->sort == sort && !map_get(&seen, variable->id))
-                text_format(&text, "%s%s", text.length ? ", " : "", variable->symbol->name);
-            map_put(&seen, variable->id, variable);
-        }
+typedef struct {
+    Text lists[3]; // of integers, reals and functions
+    Map seen;
+} Parameters;
+
+static Term visit_parameters(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Parameters *found = context;
+    const Symbol *symbol = term->kind == VARIABLE || term->kind == CALL ? term->symbol : NULL;
+    if (symbol && (symbol->role == ROLE_PARAMETER || symbol->role == ROLE_FUNCTION) &&
+        !map_get(&found->seen, (uintptr_t)symbol)) {
+        map_put(&found->seen, (uintptr_t)symbol, symbol);
+        Text *list = &found->lists[term->kind == CALL ? 2 : term->sort == SORT_REAL];
+        text_format(list, "%s%s", list->length ? ", " : "", symbol->name);
     }
-    return text.bytes;
+    return NULL;
+}
+
+static void add_parameters(Rows *rows, const Theorem *theorem) {
+    static const char *const sorts[] = {"integer", "real", "function from integers to an integer"};
+    const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
+    Parameters found = {0};
+    for (size_t i = 0; i < LENGTH(parts); i++)
+        term_map(parts[i], visit_parameters, &found);
+    for (size_t i = 0; i < LENGTH(sorts); i++)
+        if (found.lists[i].length)
+            PUSH(*rows, (Row){"For all", found.lists[i].bytes, sorts[i]});
 }
 
 static Rows summary_of(const Outline *outline, const Derivation *derivation) {
@@ -76,10 +88,7 @@ static Rows summary_of(const Outline *outline, const Derivation *derivation) {
                formatted("{ %s } %s { %s }", statement_part(outline, theorem->pre),
                          statement_part(outline, theorem->command), statement_part(outline, post)),
                NULL});
-    for (Sort sort = SORT_INTEGER; sort <= SORT_REAL; sort++)
-        if (parameters_of(theorem, sort))
-            PUSH(rows, (Row){"For all", parameters_of(theorem, sort),
-                             sort == SORT_INTEGER ? "integer" : "real"});
+    add_parameters(&rows, theorem);
     if (theorem->where->kind != TRUTH)
         PUSH(rows, (Row){"Assuming", statement_part(outline, theorem->where), NULL});
     for (size_t i = 0; i < derivation->values.count; i++) {

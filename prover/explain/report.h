@@ -23,6 +23,8 @@ typedef struct Item {
     ItemKind kind;
     const Inference *step; // unless it is a remark
     const char *formula, *remark;
+    const char *claim; // the whole of it, where the formula is only a part of a chain
+    bool indirect;     // the parent uses it only through a side condition
     LIST(struct Item *) children;
 } Item;
 

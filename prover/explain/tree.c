@@ -61,13 +61,17 @@ char *claim_formula(const Derivation *derivation, const Claim *claim, Detail det
 char *rule_tally(Inferences steps) {
     Map counts = {0};
     Names rules = {0};
-    for (size_t i = steps.count; i-- > 0;) {
-        size_t *count = map_get(&counts, NAME_KEY(steps.items[i]->rule));
-        if (!count) {
-            map_put(&counts, NAME_KEY(steps.items[i]->rule), count = allocate(1, sizeof *count));
-            PUSH(rules, steps.items[i]->rule);
+    for (ClaimKind kind = CLAIM_KINDS; kind-- > 0;) { // triples first, clauses last
+        for (size_t i = 0; i < steps.count; i++) {
+            if (steps.items[i]->claim.kind != kind)
+                continue;
+            const char *rule = steps.items[i]->rule;
+            if (!map_get(&counts, NAME_KEY(rule))) {
+                map_put(&counts, NAME_KEY(rule), allocate(1, sizeof(size_t)));
+                PUSH(rules, rule);
+            }
+            ++*(size_t *)map_get(&counts, NAME_KEY(rule));
         }
-        ++*count;
     }
     Text text = {0};
     for (size_t i = 0; i < rules.count; i++) {
@@ -82,7 +86,7 @@ static Item *new_item(Forest *forest, ItemKind kind, const Inference *step, cons
     Item *item = allocate(1, sizeof *item);
     *item = (Item){.kind = kind, .step = step, .remark = remark};
     if (step)
-        item->formula = claim_formula(forest->derivation, &step->claim, forest->left);
+        item->formula = item->claim = claim_formula(forest->derivation, &step->claim, forest->left);
     forest->left.items -= forest->left.items > 0;
     return item;
 }
@@ -141,9 +145,15 @@ static void add_conditions(Forest *forest, Item *parent, const Inference *step, 
     Inferences premises = {0};
     for (size_t i = 0; i < step->clauses.count && forest->left.items; i++)
         PUSH(parent->children, condition(forest, step->clauses.items[i], &premises));
+    size_t first = parent->children.count;
     for (size_t i = 0; i < premises.count; i++)
         if (!premises.items[i]->shown)
             add_step(forest, parent, premises.items[i], depth);
+    for (size_t i = first; i < parent->children.count; i++) {
+        Item *item = parent->children.items[i];
+        item->indirect = true;
+        item->remark = item->remark ? item->remark : "for a side condition above";
+    }
 }
 
 static bool is_sequence(const Inference *step) {
@@ -191,7 +201,9 @@ static void add_chain(Forest *forest, Item *head, Inferences parts, size_t depth
         line->formula =
             formatted("%s %s", kind_spelling(exact ? EQUAL : relation_of(whole)), right);
         PUSH(head->children, line);
-        if (part->premises.count || part->clauses.count)
+        if (!part->premises.count && part->users == 1)
+            add_conditions(forest, line, part, depth + 1);
+        else if (part->premises.count || part->clauses.count)
             add_step(forest, line, part, depth + 1);
     }
 }
