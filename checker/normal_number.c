@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { MAX_MULTIPLIED_EXPONENT = 64 };
+enum { MAX_MULTIPLIED_EXPONENT = 64, MAX_OPENED_ATOMS = 32 };
 
 static Term reciprocal(Term number) {
     return TERM(DIVIDE, term_long(1), number);
@@ -89,7 +89,18 @@ static Term least_residue(Term number, Term modulus) {
     return high ? term_minus(residue, size) : residue;
 }
 
-// A simpler polynomial that differs by a multiple of the modulus.
+static size_t atom_count(Term polynomial) {
+    Parts monomials = parts_of(&polynomial, ADD);
+    size_t count = 0;
+    for (size_t i = monomials.items[0]->kind == NUMBER; i < monomials.count; i++) {
+        Term product = monomial_product(monomials.items[i]);
+        count += parts_of(&product, MULTIPLY).count;
+    }
+    return count;
+}
+
+// A simpler polynomial that differs by a multiple of the modulus. Long remainders are not multiplied
+// out, or repeated squaring would double the degree each time.
 static Term reduced(Term polynomial, Term modulus) {
     Parts monomials = parts_of(&polynomial, ADD);
     Terms summands = {0};
@@ -99,7 +110,8 @@ static Term reduced(Term polynomial, Term modulus) {
         Parts atoms = parts_of(&product, MULTIPLY);
         for (size_t j = 0; j < atoms.count; j++) {
             Term atom = atoms.items[j];
-            if (atom->kind == MOD && divides(modulus, atom->args[1]))
+            if (atom->kind == MOD && divides(modulus, atom->args[1]) &&
+ (atoms.count == 1 || atom_count(atom->args[0]) <= MAX_OPENED_ATOMS))
                 atom = atom->args[1] == modulus ? atom->args[0] : reduced(atom->args[0], modulus);
             result = polynomial_times(result, atom);
         }

@@ -112,6 +112,16 @@ static bool is_multiple_modulus(Term inner, Term modulus) {
     return multiple.count == 1 && multiple.items[0].product == modulus && modulus->kind != MULTIPLY;
 }
 
+// Whether a dividend may be multiplied out with other factors.
+static bool is_short(Polynomial dividend) {
+    long room = 32;
+    for (size_t i = 0; i < dividend.count && room >= 0; i++) {
+        Term product = dividend.items[i].product;
+        room -= product->kind == MULTIPLY ? (long)product->count : product->kind != NUMBER;
+    }
+    return room >= 0;
+}
+
 static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
     Polynomial all = {0};
     for (size_t i = 0; i < polynomial.count; i++) {
@@ -119,7 +129,8 @@ static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
         Terms atoms = product_atoms(polynomial.items[i].product);
         for (size_t j = 0; j < atoms.count; j++) {
             Term atom = atoms.items[j];
-            bool drops = atom->kind == MOD && is_multiple_modulus(atom->args[1], modulus);
+            bool drops = atom->kind == MOD && is_multiple_modulus(atom->args[1], modulus) &&
+ (atoms.count == 1 || is_short(polynomial_of(atom->args[0])));
             product = polynomial_multiply(
                 product, drops ? drop_inner_remainders(polynomial_of(atom->args[0]), modulus)
                                : polynomial_atom(atom));

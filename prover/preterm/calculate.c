@@ -6,11 +6,12 @@
 #include "algebra/polynomial.h"
 #include "hoare/hoare.h"
 #include "loops/loops.h"
+#include "preterm/thresholds.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 #include "sums/sums.h"
 
-enum { SMALLEST_SIZE_LIMIT = 4000, MAX_WEIGHTED_MONOMIALS = 64 };
+enum { SMALLEST_SIZE_LIMIT = 4000, MAX_WEIGHTED_MONOMIALS = 64, SHORT_POLYNOMIAL = 6 };
 
 typedef struct {
     Context *context;
@@ -42,6 +43,22 @@ static bool uses_knowledge(Term command) {
     return command->kind == WHILE || command->kind == UNIFORM;
 }
 
+// In thresholds, if that leaves at most `limit` monomials. Else NULL.
+static Step shortened(Context *context, Step step, size_t limit) {
+    const Claim *claim = &step->claim;
+    Term shorter = in_thresholds(claim->bound);
+    Step proof = polynomial_of(shorter).count <= limit ? thresholds_proof(context, claim->bound) : NULL;
+    return proof ? pt_rewrite(context, step, claim->pre, claim->relation, shorter, STEPS(proof)) : NULL;
+}
+
+// Only a bound that has grown by half is worth the try.
+static Step kept_short(Context *context, Step step) {
+    size_t before = polynomial_of(step->claim.post).count, after = polynomial_of(step->claim.bound).count;
+    bool grown = after > SHORT_POLYNOMIAL && 2 * after > 3 * before;
+    Step shorter = grown ? shortened(context, step, 2 * after / 3) : NULL;
+    return shorter ? shorter : step;
+}
+
 static Step calculate_atomic(Context *context, PretermGoal goal) {
     Term bound = normalise(atomic_pt(goal.command, goal.post));
     Rewritten closed = {bound, NULL};
@@ -66,12 +83,22 @@ static Step calculate_branch(const Calculation *calculation, PretermGoal goal) {
         if (!sides[i])
             return NULL;
     }
+    Context *context = calculation->context;
     bool everywhere = sides[0]->claim.pre->kind == TRUTH && sides[1]->claim.pre->kind == TRUTH;
+    Term given = everywhere ? term_truth(true) : goal.given;
     Term yes = sides[0]->claim.bound, no = sides[1]->claim.bound;
     // Multiplying out can double the monomials at each `if`, while `ite` shares its branches.
-    bool small = polynomial_of(term_minus(yes, no)).count <= MAX_WEIGHTED_MONOMIALS;
-    return pt_branch(calculation->context, everywhere ? term_truth(true) : goal.given, command,
-                     sides[0], sides[1], small ? NULL : normalise(TERM(ITE, guard, yes, no)));
+    size_t differing = polynomial_of(term_minus(yes, no)).count;
+    Terms tested = variables_of(guard, READS_STATE);
+    if (differing > MAX_WEIGHTED_MONOMIALS && !(tested.count == 1 && occurs(tested.items[0], goal.post)))
+        return pt_branch(context, given, command, sides[0], sides[1], normalise(TERM(ITE, guard, yes, no)));
+    Step weighted = pt_branch(context, given, command, sides[0], sides[1], NULL);
+    if (!weighted || !tested.count || !occurs(tested.items[0], goal.post))
+        return weighted;
+    Step shorter = kept_short(context, weighted);
+    if (shorter != weighted || differing <= MAX_WEIGHTED_MONOMIALS)
+        return shorter;
+    return pt_branch(context, given, command, sides[0], sides[1], normalise(TERM(ITE, guard, yes, no)));
 }
 
 static Step calculate_loop(const Calculation *calculation, PretermGoal goal) {
@@ -177,6 +204,8 @@ static Step calculate(const Calculation *calculation, PretermGoal goal) {
                 : kind == IF     ? calculate_branch(calculation, goal)
                 : kind == WHILE  ? calculate_loop(calculation, goal)
                                  : calculate_atomic(calculation->context, goal);
+    if (step && (kind == SAMPLE || kind == UNIFORM))
+        step = kept_short(calculation->context, step);
     return step && !is_too_large(calculation, step->claim.bound) ? step : NULL;
 }
 
