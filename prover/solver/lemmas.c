@@ -25,6 +25,8 @@ static const struct {
     {STAGE_OPEN, lemmas_on_binders},
     {STAGE_OPEN, lemmas_on_instances},
     {STAGE_OPEN, lemmas_on_xor},
+    {STAGE_OPEN, lemmas_on_polynomials},
+    {STAGE_POINTS, lemmas_on_factors},
     {STAGE_POINTS, lemmas_on_points},
 };
 
@@ -101,7 +103,7 @@ bool solver_wish(Solver *solver, Term formula) {
     return true;
 }
 
-unsigned solver_visits(Solver *solver, Term term, const char *topic) {
+unsigned *solver_counter(Solver *solver, Term term, const char *topic) {
     uint64_t key = hash_mix(hash_mix(0, term->id), (uintptr_t)topic) | 1;
     unsigned *count = map_get(solver->visits, key);
     spend(1);
@@ -109,7 +111,11 @@ unsigned solver_visits(Solver *solver, Term term, const char *topic) {
         count = scratch(1, sizeof *count);
         map_put(solver->visits, key, count);
     }
-    return (*count)++;
+    return count;
+}
+
+unsigned solver_visits(Solver *solver, Term term, const char *topic) {
+    return (*solver_counter(solver, term, topic))++;
 }
 
 Term lemma_hole(Solver *solver, size_t index, Sort sort) {

@@ -47,6 +47,7 @@ bool solver_wish(Solver *solver, Term formula);
 
 // How often this was called before with the same term and the same `topic`, a string literal.
 unsigned solver_visits(Solver *solver, Term term, const char *topic);
+unsigned *solver_counter(Solver *solver, Term term, const char *topic); // the count itself
 
 // Leibniz's law: if each left equals its right, the pattern is the same with either in its holes.
 Step lemma_congruence(Term pattern, Terms holes, Terms lefts, Terms rights);
@@ -67,9 +68,9 @@ void lemmas_on_witnesses(Solver *solver);
 void lemmas_on_instances(Solver *solver);
 void lemmas_on_integers(Solver *solver);
 void lemmas_on_polynomials(Solver *solver);
-void lemmas_on_products(Solver *solver);
 void lemmas_on_power_identities(Solver *solver);
 void lemmas_on_powers(Solver *solver);
+void lemmas_on_factors(Solver *solver);
 void lemmas_on_xor(Solver *solver);
 void lemmas_on_points(Solver *solver);
 

@@ -7,7 +7,7 @@ int level_compare(Level a, Level b) {
     return order ? order : rational_compare(a.tiny, b.tiny);
 }
 
-static Level level_add(Level a, Rational factor, Level b) {
+Level level_add(Level a, Rational factor, Level b) {
     return (Level){rational_add(a.real, rational_multiply(factor, b.real)),
                    rational_add(a.tiny, rational_multiply(factor, b.tiny))};
 }

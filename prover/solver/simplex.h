@@ -13,6 +13,7 @@ typedef struct {
 } Level;
 
 int level_compare(Level a, Level b);
+Level level_add(Level a, Rational factor, Level b); // a + factor * b
 
 typedef enum { LOWER, UPPER } Side;
 

@@ -47,6 +47,14 @@ Rational vector_at(Vector vector, uint32_t index) {
     return rational(0);
 }
 
+bool vector_equal(Vector a, Vector b) {
+    for (size_t i = 0; a.count == b.count && i < a.count; i++)
+        if (a.items[i].index != b.items[i].index ||
+            !rational_equal(a.items[i].value, b.items[i].value))
+            return false;
+    return a.count == b.count;
+}
+
 Vector vector_scaled(Vector vector, Rational factor) {
     Vector scaled = {0};
     vector_add(&scaled, factor, vector);

@@ -16,6 +16,7 @@ void vector_gather(Vector *vector);
 
 Vector vector_unit(uint32_t index);
 Rational vector_at(Vector vector, uint32_t index);
+bool vector_equal(Vector a, Vector b);
 Vector vector_scaled(Vector vector, Rational factor);
 
 // Adds a multiple of `other`, in place.

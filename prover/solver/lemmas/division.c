@@ -25,7 +25,7 @@ static void define_division(Solver *solver, Term atom) {
 
 // x * (1/x) = 1, so the inverse has the sign of x.
 static Step inverse_sign(Term inverse, Step cancels, Kind relation) {
-    Term x = inverse->args[0], zero = term_long(0), one = term_long(1),
+    Term x = inverse->args[1], zero = term_long(0), one = term_long(1),
          sign = term_long(relation == GREATER ? 1 : -1);
     Term known = TERM(relation, x, zero), wanted = TERM(relation, inverse, zero);
     Term product = TERM(MULTIPLY, x, inverse), not_positive = TERM(AT_MOST, product, zero);
@@ -42,7 +42,7 @@ static Step inverse_sign(Term inverse, Step cancels, Kind relation) {
 }
 
 static void define_inverse(Solver *solver, Term inverse) {
-    Term x = inverse->args[0], zero = term_long(0);
+    Term x = inverse->args[1], zero = term_long(0);
     Step cancels = lemma_implying("inverse", TERM(UNEQUAL, x, zero),
                                   TERM(EQUAL, TERM(MULTIPLY, x, inverse), term_long(1)), LISTED(x));
     lemma_define(solver, inverse, cancels);

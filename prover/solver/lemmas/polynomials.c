@@ -1,0 +1,165 @@
+// Products that the model gets wrong. Algebra tries to refute the assignment outright. If it
+// cannot, the signs of factors are split on, and then the products are hemmed in by their tangent
+// planes.
+#include "solver/nonlinear/nonlinear.h"
+
+enum { MOST_SPLITS = 8, MOST_SEEDS = 40, FINEST_GRID = 64 };
+
+static bool is_wrong(Solver *solver, Term product) {
+    Rational value = rational(1);
+    for (size_t i = 0; i < product->count; i++)
+        value = rational_multiply(value, model_value(solver, product->args[i]));
+    return !rational_equal(value, model_value(solver, product));
+}
+
+// Exponentials are among them where two have a product in common, as 2^n and (1/2)^n do.
+static Terms seeds_of(Solver *solver) {
+    Terms seeds = {0};
+    const Scene *scene = solver_scene(solver);
+    EACH(product, scene->products)
+        if (seeds.count < MOST_SEEDS && is_wrong(solver, *product))
+            APPEND(seeds, *product);
+    EACH(atom, scene->atoms) {
+        if ((*atom)->kind != POWER || (*atom)->args[0]->kind != NUMBER ||
+            (*atom)->args[1]->kind == NUMBER)
+            continue;
+        EACH(other, scene->atoms)
+            if ((*other)->kind == POWER && *other != *atom &&
+                (*other)->args[1] == (*atom)->args[1] &&
+                model_meaning(solver, *atom) != model_literal(solver, *atom))
+                APPEND(seeds, *atom);
+    }
+    return seeds;
+}
+
+// A disequality is of use only once its side is known.
+static bool split_disequalities(Solver *solver) {
+    bool added = false;
+    EACH(fact, solver_scene(solver)->facts) {
+        Term equation = without_negation(*fact);
+        if (equation != *fact && equation->kind == EQUAL && !solver_visits(solver, *fact, "side"))
+            added |=
+                lemma_define(solver, *fact, lemma_trichotomy(equation->args[0], equation->args[1]));
+    }
+    return added;
+}
+
+// Far reaches are dear, so they are tried only after ever more failures.
+static unsigned reach_after(unsigned failures) {
+    return failures < 2 ? 1 : failures & (failures - 1) ? 0 : failures < 16 ? 2 : 3;
+}
+
+static Step refute(Solver *solver, System *system, unsigned farthest) {
+    system_solve_equations(system);
+    System cleared = *system;
+    bool differs = system_clear_denominators(&cleared);
+    if (differs) {
+        system_solve_equations(&cleared);
+    }
+    if (cleared.contradiction)
+        return fact_lemma(solver, cleared.contradiction);
+    Step lemma = NULL;
+    for (unsigned reach = 0; !lemma && reach <= farthest; reach++) {
+        lemma = refute_by_products(solver, cleared.facts, reach, work_left() - work_left() / 4);
+        if (!lemma && differs && reach < 2)
+            lemma = refute_by_products(solver, system->facts, reach, work_left() - work_left() / 8);
+    }
+    return lemma;
+}
+
+static size_t split_sign(Solver *solver, Term number) {
+    int sign = rational_sign(model_value(solver, number));
+    Term zero = term_long(0);
+    if (sign)
+        return solver_wish(solver, TERM(sign > 0 ? GREATER : LESS, number, zero));
+    return (size_t)solver_wish(solver, TERM(AT_LEAST, number, zero)) +
+           solver_wish(solver, TERM(AT_MOST, number, zero));
+}
+
+// Where a fact is x * c + d with a linear c, the signs of x and c say much about it.
+static bool split_signs(Solver *solver, const System *system) {
+    size_t splits = 0;
+    EACH(fact, system->facts)
+        EACH(entry, (*fact)->polynomial) {
+            Term product = ring_product(entry->index);
+            for (size_t i = 0;
+                 product->kind == MULTIPLY && i < product->count && splits < MOST_SPLITS; i++) {
+                Vector cofactor = ring_cofactor((*fact)->polynomial, product->args[i]);
+                if (ring_degree(cofactor) == 1)
+                    splits += split_sign(solver, ring_term(cofactor));
+                if (product->count > 2)
+                    splits += split_sign(solver, product->args[i]);
+            }
+        }
+    return splits > 0;
+}
+
+// The nearest multiple of 2^-precision that is below the value (side 1) or above it (side -1).
+// Precision -1 stands for 0.
+static Term grid_point(Rational value, int precision, int side) {
+    if (precision < 0)
+        return term_long(0);
+    Rational scale = rational_of(
+        TERM(MULTIPLY, term_long(side), TERM(POWER, term_long(2), term_long(precision))));
+    return rational_term(rational_divide(rational_floor(rational_multiply(value, scale)), scale));
+}
+
+static bool offer_corner(Solver *solver, const Term factors[2], const int sides[2], int precision,
+                         Kind relation) {
+    Term gaps[2], signs[2], zero = term_long(0);
+    for (size_t i = 0; i < 2; i++) {
+        Term corner = grid_point(model_value(solver, factors[i]), precision, sides[i]);
+        gaps[i] = sides[i] > 0 ? term_minus(factors[i], corner) : term_minus(corner, factors[i]);
+        signs[i] = TERM(relation, gaps[i], zero);
+    }
+    Term result = TERM(relation, TERM(MULTIPLY, gaps[0], gaps[1]), zero);
+    spend(100);
+    if (!model_holds(solver, signs[0]) || !model_holds(solver, signs[1]) ||
+        model_holds(solver, result))
+        return false;
+    if (gaps[0] == gaps[1] && relation == AT_LEAST)
+        return lemma_add(solver, lemma_step("square", NO_TERMS, LISTED(result), LISTED(gaps[0])));
+    return lemma_add(solver, lemma_step("product", LISTED(signs[0], signs[1]), LISTED(result),
+                                        LISTED(gaps[0], gaps[1])));
+}
+
+// At the simplest corner that cuts the model off, so that numbers stay short.
+static void offer_tangents(Solver *solver, Term product) {
+    const Term factors[] = {product->args[0], product_without(product, 0)};
+    if (factors[1]->kind == MULTIPLY && is_wrong(solver, factors[1]))
+        offer_tangents(solver, factors[1]);
+    Rational meant =
+        rational_multiply(model_value(solver, factors[0]), model_value(solver, factors[1]));
+    int error = rational_compare(meant, model_value(solver, product));
+    bool offered = !error;
+    for (int precision = -1; !offered && precision <= FINEST_GRID;
+         precision += precision > 0 ? precision : 1)
+        for (int side = -1; side <= 1; side += 2) {
+            const int sides[] = {side, side * error};
+            offered |= offer_corner(solver, factors, sides, precision, AT_LEAST) ||
+                       (precision < 0 && offer_corner(solver, factors, sides, precision, GREATER));
+        }
+}
+
+void lemmas_on_polynomials(Solver *solver) {
+    Terms seeds = seeds_of(solver);
+    if (!seeds.count || split_disequalities(solver))
+        return;
+    unsigned *failures = solver_counter(solver, term_long(0), "failures of algebra");
+    System system = system_gather(solver, seeds);
+    Step refutation = refute(solver, &system, reach_after(*failures));
+    if (refutation && lemma_add(solver, refutation)) {
+        *failures /= 2;
+        return;
+    }
+    ++*failures;
+    if (split_signs(solver, &system))
+        return;
+    EACH(seed, seeds) {
+        if ((*seed)->kind != MULTIPLY)
+            continue;
+        Fact *rewritten = system_rewrite(&system, *seed);
+        if (!rewritten || !lemma_add(solver, fact_lemma(solver, rewritten)))
+            offer_tangents(solver, *seed);
+    }
+}

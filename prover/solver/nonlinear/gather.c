@@ -1,0 +1,127 @@
+// The facts of an assignment, outwards from the monomials that the model gets wrong.
+#include "solver/nonlinear/nonlinear.h"
+#include "solver/state.h"
+
+enum { MOST_INEQUALITIES = 48, MOST_EQUATIONS = 200 };
+
+typedef struct {
+    Solver *solver;
+    System system;
+    Map *reached; // atoms
+    size_t equations, inequalities;
+} Gathering;
+
+static Vector monomials_of(const Solver *solver, uint32_t column) {
+    Vector definition = solver->unknowns.items[column].definition;
+    return definition.count ? definition : vector_unit(column);
+}
+
+// Other bounds come from lemmas on products, which say nothing new here.
+static bool matters(const Solver *solver, uint32_t column) {
+    const Bound *bounds = solver->simplex.columns.items[column].bounds;
+    if (!bounds[LOWER].exists && !bounds[UPPER].exists)
+        return false;
+    EACH(index, solver->unknowns.items[column].comparisons)
+        if (map_get(solver->in_scene, solver->propositions.items[*index].formula->id))
+            return true;
+    Vector monomials = monomials_of(solver, column);
+    EACH(entry, monomials) {
+        Term product = solver->unknowns.items[entry->index].term;
+        if (product->kind == MULTIPLY || !map_get(solver->in_scene, product->id))
+            return false;
+    }
+    return true;
+}
+
+static bool touches(const Gathering *gathering, uint32_t column) {
+    Vector monomials = monomials_of(gathering->solver, column);
+    spend(monomials.count);
+    EACH(entry, monomials) {
+        Term product = gathering->solver->unknowns.items[entry->index].term;
+        for (size_t i = 0; i < product_degree(product); i++)
+            if (map_get(gathering->reached, product_factor(product, i)->id))
+                return true;
+    }
+    return false;
+}
+
+static void reach(Gathering *gathering, Term product) {
+    for (size_t i = 0; i < product_degree(product); i++) {
+        Term atom = product_factor(product, i);
+        if (map_get(gathering->reached, atom->id))
+            continue;
+        map_put(gathering->reached, atom->id, atom);
+        if (atom->kind != DIVIDE)
+            continue;
+        Term under = atom->args[1];
+        int sign = rational_sign(model_value(gathering->solver, under));
+        if (!sign)
+            continue;
+        Facts *facts = &gathering->system.facts;
+        APPEND(gathering->system.inverses, (Inverse){atom, facts->count, facts->count + 1});
+        APPEND(*facts,
+               fact_given(ring_of(term_minus(TERM(MULTIPLY, under, atom), term_long(1))), EQUAL));
+        APPEND(*facts, fact_given(vector_scaled(ring_of(under), rational(sign)), GREATER));
+    }
+}
+
+static Fact *fact_of_bound(const Solver *solver, uint32_t column, Side side) {
+    Bound bound = solver->simplex.columns.items[column].bounds[side];
+    if (!bound.exists)
+        return NULL;
+    Term formula = bound_formula(solver, (Culprit){column, side, bound, rational(1)});
+    Vector gap =
+        ring_of(term_minus(solver->unknowns.items[column].term, rational_term(bound.level.real)));
+    Kind relation = formula->kind == EQUAL            ? EQUAL
+                    : rational_sign(bound.level.tiny) ? GREATER
+                                                      : AT_LEAST;
+    return fact_given(vector_scaled(gap, rational(side == LOWER ? 1 : -1)), relation);
+}
+
+static void take(Gathering *gathering, uint32_t column) {
+    const Solver *solver = gathering->solver;
+    const Bound *bounds = solver->simplex.columns.items[column].bounds;
+    bool pinned = bounds[LOWER].exists && bounds[UPPER].exists &&
+                  !level_compare(bounds[LOWER].level, bounds[UPPER].level);
+    if (pinned ? gathering->equations++ > MOST_EQUATIONS
+               : gathering->inequalities > MOST_INEQUALITIES)
+        return;
+    Fact *lower = fact_of_bound(solver, column, LOWER),
+         *upper = fact_of_bound(solver, column, UPPER);
+    if (pinned && lower && upper)
+        APPEND(gathering->system.facts, lower->relation == EQUAL   ? lower
+                                        : upper->relation == EQUAL ? upper
+                                                                   : fact_pinned(lower, upper));
+    for (size_t i = 0; !pinned && i < 2; i++)
+        if (i ? upper : lower) {
+            gathering->inequalities++;
+            APPEND(gathering->system.facts, i ? upper : lower);
+        }
+    Vector monomials = monomials_of(solver, column);
+    EACH(entry, monomials)
+        reach(gathering, solver->unknowns.items[entry->index].term);
+}
+
+System system_gather(Solver *solver, Terms seeds) {
+    Gathering gathering = {.solver = solver, .reached = scratch_map()};
+    Indices waiting = {0};
+    spend(2 * solver->unknowns.count);
+    for (uint32_t column = 0; column < solver->unknowns.count; column++)
+        if (matters(solver, column))
+            APPEND(waiting, column);
+    EACH(seed, seeds)
+        reach(&gathering, *seed);
+    for (bool grew = true; grew;) {
+        Indices near = {0}, far = {0};
+        EACH(column, waiting) {
+            Indices *list = touches(&gathering, *column) ? &near : &far;
+            APPEND(*list, *column);
+        }
+        EACH(column, near)
+            take(&gathering, *column);
+        grew = near.count > 0;
+        waiting = far;
+    }
+    map_clear(gathering.reached);
+    return gathering.system;
+}

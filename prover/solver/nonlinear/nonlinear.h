@@ -1,0 +1,41 @@
+// Refutes the comparisons of one assignment by algebra, apart from the main search.
+#pragma once
+
+#include "solver/nonlinear/facts.h"
+
+// An atom 1/x, with the places among the facts of `x * (1/x) = 1` and of the sign of x.
+typedef struct {
+    Term atom;
+    size_t equation, sign;
+} Inverse;
+
+// An equation in which the atom is a monomial, and no factor of another.
+typedef struct {
+    Term atom;
+    Fact *equation;
+} Solution;
+
+typedef struct {
+    Facts facts;
+    LIST(Inverse) inverses;
+    LIST(Solution) solutions; // in order; their atoms are gone from the facts
+    Fact *contradiction;
+} System;
+
+// gather.c: the bounds of the assignment that are nearest to the seeds, which are monomials.
+System system_gather(Solver *solver, Terms seeds);
+
+// eliminate.c
+void system_solve_equations(System *system);
+bool system_clear_denominators(System *system); // false if there are none
+// `product = what the solutions make of it`, or NULL if they leave it alone.
+Fact *system_rewrite(const System *system, Term product);
+
+// positivity.c: looks for products of the facts and of squares that add up to a false comparison.
+// A greater `reach` allows more monomials that the facts do not have. Stops when only `reserve` is
+// left of the work.
+Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve);
+
+// squares.c: polynomials whose squares are likely to help.
+typedef LIST(Vector) Vectors;
+Vectors promising_roots(Facts facts);

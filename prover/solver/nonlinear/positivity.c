@@ -1,0 +1,211 @@
+// Handelman's method: a linear program over products of facts, with monomials as its unknowns.
+//
+// At reach 0, a product may hold only divisors of the facts' monomials. At reach r > 0, it may hold
+// any monomial whose degree passes that of the facts by less than r. Products enter the program
+// only when its solution violates them.
+#include "solver/nonlinear/nonlinear.h"
+#include "solver/state.h"
+
+enum { ROWS_PER_ROUND = 12, MOST_ROWS = 4000, MOST_DIVISORS = 2000 };
+
+typedef struct {
+    Fact *fact;
+    Term multiplier; // of an equation
+    Vector polynomial;
+    size_t degree;
+    size_t last_factor; // each product is made once, from factors in their order
+    bool entered;
+} Row;
+
+typedef struct {
+    unsigned reach;
+    uint64_t reserve;
+    size_t degree;
+    Map *is_divisor, *column_of;
+    Terms divisors;
+    LIST(Row) rows;
+    size_t factors; // the first rows
+    Simplex simplex;
+} Program;
+
+static void add_divisors(Program *program, Term product) {
+    if (map_get(program->is_divisor, product->id) || program->divisors.count > MOST_DIVISORS)
+        return;
+    map_put(program->is_divisor, product->id, product);
+    APPEND(program->divisors, product);
+    for (size_t i = 0; i < product_degree(product); i++)
+        add_divisors(program, product_without(product, i));
+}
+
+static bool has_room(const Program *program) {
+    return program->rows.count < MOST_ROWS && work_left() > program->reserve;
+}
+
+static bool is_admitted(const Program *program, Vector polynomial) {
+    if (program->reach)
+        return ring_degree(polynomial) < program->degree + program->reach;
+    EACH(entry, polynomial)
+        if (!map_get(program->is_divisor, entry->index))
+            return false;
+    return true;
+}
+
+// A quick test before the whole product is computed.
+static bool may_be_admitted(const Program *program, Vector a, Vector b) {
+    Vector last_a = {&a.items[a.count - 1], 1, 1}, last_b = {&b.items[b.count - 1], 1, 1};
+    return is_admitted(program, ring_multiply(last_a, last_b));
+}
+
+static void add_row(Program *program, Fact *fact, size_t last_factor) {
+    APPEND(program->rows,
+           (Row){fact, NULL, fact->polynomial, ring_degree(fact->polynomial), last_factor, false});
+}
+
+static void add_factor(Program *program, Fact *fact) {
+    EACH(row, program->rows)
+        if (vector_equal(row->polynomial, fact->polynomial) &&
+            (row->fact->relation == GREATER || fact->relation == AT_LEAST))
+            return;
+    add_row(program, fact, program->rows.count);
+}
+
+static void add_products(Program *program, size_t from, size_t to) {
+    for (size_t i = from; i < to; i++)
+        for (size_t j = program->rows.items[i].last_factor;
+             j < program->factors && has_room(program); j++) {
+            Row a = program->rows.items[i], b = program->rows.items[j];
+            spend(1);
+            if (a.multiplier || a.degree + b.degree > program->degree + program->reach + 1 ||
+                !may_be_admitted(program, a.polynomial, b.polynomial))
+                continue;
+            Fact *product = fact_product(a.fact, b.fact);
+            if (is_admitted(program, product->polynomial))
+                add_row(program, product, j);
+        }
+}
+
+static void add_multiples(Program *program, Fact *equation) {
+    EACH(divisor, program->divisors) {
+        Vector multiplier = ring_of(*divisor);
+        if ((*divisor)->kind != NUMBER &&
+            (!has_room(program) || !may_be_admitted(program, multiplier, equation->polynomial)))
+            continue;
+        Vector multiple = ring_multiply(multiplier, equation->polynomial);
+        if (is_admitted(program, multiple))
+            APPEND(program->rows,
+                   (Row){.fact = equation, .multiplier = *divisor, .polynomial = multiple});
+    }
+}
+
+static uint32_t column_for(Program *program, uint32_t monomial) {
+    uint32_t column = index_get(program->column_of, monomial);
+    if (column == NO_COLUMN) {
+        column = simplex_add(&program->simplex, (Vector){0});
+        index_put(program->column_of, monomial, column);
+    }
+    return column;
+}
+
+static bool is_violated(const Program *program, const Row *row, uint32_t one) {
+    Level total = {0};
+    spend(2 * row->polynomial.count);
+    EACH(entry, row->polynomial) {
+        uint32_t column = index_get(program->column_of, entry->index);
+        if (entry->index == one)
+            total.real = rational_add(total.real, entry->value);
+        else if (column != NO_COLUMN)
+            total = level_add(total, entry->value, program->simplex.columns.items[column].value);
+    }
+    int sign = level_compare(total, (Level){0});
+    return row->multiplier ? sign != 0 : row->fact->relation == GREATER ? sign <= 0 : sign < 0;
+}
+
+static void enter(Program *program, uint32_t index, uint32_t one) {
+    Row *row = &program->rows.items[index];
+    Vector definition = {0};
+    row->entered = true;
+    EACH(entry, row->polynomial)
+        if (entry->index != one)
+            APPEND(definition, (Entry){column_for(program, entry->index), entry->value});
+    vector_gather(&definition);
+    uint32_t column = simplex_add(&program->simplex, definition);
+    Level limit = {rational_negate(vector_at(row->polynomial, one)),
+                   rational(row->fact->relation == GREATER)};
+    simplex_bound(&program->simplex, column, LOWER, limit, index);
+    if (row->multiplier)
+        simplex_bound(&program->simplex, column, UPPER, limit, index);
+}
+
+// False if the rows so far have no solution.
+static bool solve(Program *program) {
+    uint32_t one = term_long(1)->id;
+    for (size_t entered = 1; entered && work_left() > program->reserve;) {
+        entered = 0;
+        for (uint32_t i = 0; i < program->rows.count && entered < ROWS_PER_ROUND; i++)
+            if (!program->rows.items[i].entered &&
+                is_violated(program, &program->rows.items[i], one)) {
+                enter(program, i, one);
+                entered++;
+            }
+        if (!simplex_check(&program->simplex))
+            return false;
+    }
+    return true;
+}
+
+static Step refutation(Solver *solver, const Program *program) {
+    Facts facts = {0};
+    Terms multipliers = {0};
+    EACH(culprit, program->simplex.conflict) {
+        const Row *row = &program->rows.items[culprit->bound.reason];
+        Term weight = rational_term(culprit->side == LOWER ? culprit->multiplier
+                                                           : rational_negate(culprit->multiplier));
+        APPEND(facts, row->fact);
+        APPEND(multipliers, row->multiplier ? TERM(MULTIPLY, weight, row->multiplier) : weight);
+    }
+    return facts_refutation(solver, facts, multipliers);
+}
+
+static void start(Program *program, Facts facts) {
+    Facts open = {0};
+    EACH(fact, facts) {
+        if (fact_is_constant(*fact))
+            continue;
+        APPEND(open, *fact);
+        size_t degree = ring_degree((*fact)->polynomial);
+        program->degree = degree > program->degree ? degree : program->degree;
+        EACH(entry, (*fact)->polynomial)
+            add_divisors(program, ring_product(entry->index));
+        if ((*fact)->relation != EQUAL)
+            add_factor(program, *fact);
+    }
+    Vectors roots = promising_roots(open);
+    EACH(root, roots) {
+        Fact *square = fact_square(*root);
+        if (is_admitted(program, square->polynomial))
+            add_factor(program, square);
+    }
+    program->factors = program->rows.count;
+    EACH(fact, open)
+        if ((*fact)->relation == EQUAL)
+            add_multiples(program, *fact);
+}
+
+Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve) {
+    Program program = {.reach = reach,
+                       .reserve = reserve,
+                       .is_divisor = scratch_map(),
+                       .column_of = scratch_map()};
+    start(&program, facts);
+    bool feasible = solve(&program);
+    for (size_t from = 0, length = 1;
+         feasible && from < program.rows.count && length <= program.degree + reach; length++) {
+        size_t to = program.rows.count;
+        add_products(&program, from, to);
+        feasible = solve(&program);
+        from = to;
+    }
+    map_clear(program.is_divisor);
+    map_clear(program.column_of);
+    return feasible ? NULL : refutation(solver, &program);
+}

@@ -1,0 +1,109 @@
+#include "solver/nonlinear/ring.h"
+
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+
+static Map products_by_id;
+
+static uint32_t index_of(Term product) {
+    map_put(&products_by_id, product->id, product);
+    return product->id;
+}
+
+Term ring_product(uint32_t index) {
+    return map_get(&products_by_id, index);
+}
+
+Vector ring_of(Term number) {
+    Vector vector = {0};
+    Polynomial polynomial = polynomial_of(number);
+    EACH(monomial, polynomial)
+        APPEND(vector, (Entry){index_of(monomial->product), rational_of(monomial->coefficient)});
+    vector_gather(&vector);
+    return vector;
+}
+
+// The monomials of one sign, times that sign; or all of them if the sign is 0.
+static Term part_of(Vector polynomial, int sign) {
+    Terms summands = {0};
+    spend(20 * polynomial.count);
+    EACH(entry, polynomial)
+        if (!sign || rational_sign(entry->value) == sign)
+            APPEND(summands, monomial_term((Monomial){
+                                 rational_term(sign ? rational_abs(entry->value) : entry->value),
+                                 ring_product(entry->index)}));
+    return term_make(ADD, summands.count, summands.items);
+}
+
+Term ring_term(Vector polynomial) {
+    return part_of(polynomial, 0);
+}
+
+Term ring_comparison(Vector polynomial, Kind relation) {
+    return TERM(relation, part_of(polynomial, 1), part_of(polynomial, -1));
+}
+
+static uint32_t multiply_products(uint32_t a, uint32_t b) {
+    static Map known;
+    uint64_t key = (uint64_t)a << 32 | b;
+    Term product = map_get(&known, key);
+    if (!product) {
+        product = polynomial_of(TERM(MULTIPLY, ring_product(a), ring_product(b))).items[0].product;
+        map_put(&known, key, product);
+        index_of(product);
+    }
+    return product->id;
+}
+
+Vector ring_multiply(Vector a, Vector b) {
+    size_t count = a.count * b.count;
+    spend(2 * count);
+    Vector result = {scratch(count, sizeof(Entry)), 0, count};
+    EACH(left, a)
+        EACH(right, b)
+            result.items[result.count++] = (Entry){multiply_products(left->index, right->index),
+                                                   rational_multiply(left->value, right->value)};
+    vector_gather(&result);
+    return result;
+}
+
+size_t product_degree(Term product) {
+    return product->kind == MULTIPLY ? product->count : product->kind != NUMBER;
+}
+
+Term product_factor(Term product, size_t position) {
+    return product->kind == MULTIPLY ? product->args[position] : product;
+}
+
+Term product_without(Term product, size_t position) {
+    size_t count = product_degree(product) - 1;
+    Term *factors = scratch(count, sizeof(Term));
+    for (size_t i = 0; i < count; i++)
+        factors[i] = product_factor(product, i + (i >= position));
+    spend(4);
+    return term_make(MULTIPLY, count, factors);
+}
+
+size_t ring_degree(Vector polynomial) {
+    size_t degree = 0;
+    EACH(entry, polynomial) {
+        size_t own = product_degree(ring_product(entry->index));
+        degree = own > degree ? own : degree;
+    }
+    return degree;
+}
+
+Vector ring_cofactor(Vector polynomial, Term atom) {
+    Vector cofactor = {0};
+    spend(1 + polynomial.count / 2);
+    EACH(entry, polynomial) {
+        Term product = ring_product(entry->index);
+        size_t position = 0;
+        while (position < product_degree(product) && product_factor(product, position) != atom)
+            position++;
+        if (position < product_degree(product))
+            APPEND(cofactor, (Entry){index_of(product_without(product, position)), entry->value});
+    }
+    vector_gather(&cofactor);
+    return cofactor;
+}

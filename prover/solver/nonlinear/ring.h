@@ -1,0 +1,19 @@
+// Polynomials as vectors in the workspace. The index of a monomial is the id of its product.
+#pragma once
+
+#include "solver/vector.h"
+
+Vector ring_of(Term number);
+Term ring_term(Vector polynomial);
+Term ring_comparison(Vector polynomial, Kind relation); // with 0, and the negative part moved over
+
+Term ring_product(uint32_t index); // the number 1, an atom, or a MULTIPLY of atoms
+Vector ring_multiply(Vector a, Vector b);
+size_t ring_degree(Vector polynomial);
+
+// The q for which `polynomial - atom * q` does not hold the atom.
+Vector ring_cofactor(Vector polynomial, Term atom);
+
+size_t product_degree(Term product);
+Term product_factor(Term product, size_t position);
+Term product_without(Term product, size_t position);
