@@ -2,16 +2,15 @@
 //
 // A learned clause leaves out what is settled before any decision, but a step must be valid on its
 // own. So it gets those literals as hypotheses, or if they are many, one conjunction of all that
-// the proof uses.
+// the proof uses and that were settled by then.
 #include "solver/state.h"
 
 enum { MOST_SETTLED_LITERALS = 8 };
 
 typedef struct {
     Solver *solver;
-    Clauses used; // by the last step
-    Terms settled;
-    Term all_settled;
+    Clauses used;   // by the last step
+    Term *prefixes; // for each horizon, if it has been asked for
 } Derivation;
 
 static void use_clause(Derivation *derivation, Clause *clause);
@@ -28,10 +27,7 @@ static void need_premises(Derivation *derivation, Clause *clause) {
     clause->needed = true;
     Solver *solver = derivation->solver;
     EACH(literal, clause->settled) {
-        Proposition *proposition = proposition_of(solver, *literal);
-        if (proposition->stamp != solver->stamp)
-            APPEND(derivation->settled, literal_formula(solver, *literal ^ 1));
-        proposition->stamp = solver->stamp;
+        proposition_of(solver, *literal)->stamp = solver->stamp;
         use_reason(derivation, *literal);
     }
     EACH(premise, clause->premises)
@@ -79,6 +75,21 @@ static void write_literals(const Solver *solver, Literals literals, Claim *claim
     }
 }
 
+static Term settled_before(Derivation *derivation, size_t horizon) {
+    const Solver *solver = derivation->solver;
+    size_t from = horizon;
+    while (from && !derivation->prefixes[from])
+        from--;
+    Terms conjuncts = {0};
+    if (from)
+        APPEND(conjuncts, derivation->prefixes[from]);
+    for (; from < horizon; from++)
+        if (proposition_of(solver, solver->trail.items[from])->stamp == solver->stamp)
+            APPEND(conjuncts, literal_formula(solver, solver->trail.items[from]));
+    derivation->prefixes[horizon] = term_make(AND, conjuncts.count, conjuncts.items);
+    return derivation->prefixes[horizon];
+}
+
 static Step step_of(Derivation *derivation, Clause *clause) {
     if (!clause->step && clause->culprits.count)
         clause->step = arithmetic_step(derivation->solver, clause->culprits);
@@ -98,7 +109,7 @@ static Step step_of(Derivation *derivation, Clause *clause) {
     }
     Claim claim = claim_clause(NO_TERMS, NO_TERMS);
     if (clause->settled.count > MOST_SETTLED_LITERALS)
-        PUSH(claim.hypotheses, derivation->all_settled);
+        PUSH(claim.hypotheses, settled_before(derivation, clause->horizon));
     else
         write_literals(derivation->solver, clause->settled, &claim);
     write_literals(derivation->solver, clause->literals, &claim);
@@ -107,10 +118,11 @@ static Step step_of(Derivation *derivation, Clause *clause) {
 }
 
 Steps derivation_steps(Solver *solver) {
-    Derivation derivation = {.solver = solver};
+    Derivation derivation = {.solver = solver,
+                             .prefixes = scratch(solver->trail.count + 1, sizeof(Term))};
     solver->stamp++;
     use_clause(&derivation, solver->refutation);
-    derivation.all_settled = term_make(AND, derivation.settled.count, derivation.settled.items);
+
     Steps steps = {0};
     Map *listed = scratch_map();
     EACH(clause, derivation.used) {

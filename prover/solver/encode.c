@@ -28,7 +28,7 @@ Term literal_formula(const Solver *solver, Literal literal) {
 static uint32_t new_column(Solver *solver, Term term, Vector definition) {
     spend(WORK_PER_TERM);
     uint32_t column = simplex_add(&solver->simplex, definition);
-    APPEND(solver->unknowns, (Unknown){term, definition, {0}});
+    APPEND(solver->unknowns, (Unknown){.term = term, .definition = definition});
     index_put(solver->column_of, term->id, column);
     return column;
 }
@@ -176,9 +176,13 @@ static void add_definition(Solver *solver, Term owner, Clause *clause) {
 
 void encode_news(Solver *solver) {
     solver->wishes.count = 0;
-    while (solver->new_wishes.count)
-        APPEND(solver->wishes,
-               encode_formula(solver, solver->new_wishes.items[--solver->new_wishes.count]));
+    while (solver->new_wishes.count) {
+        Literal wish = encode_formula(solver, solver->new_wishes.items[--solver->new_wishes.count]);
+        uint32_t column = proposition_of(solver, wish)->comparison.column;
+        APPEND(solver->wishes, wish);
+        if (column != NO_COLUMN)
+            solver->unknowns.items[column].split = true;
+    }
     for (size_t i = 0; i < solver->new_lemmas.count && !solver->refutation; i++) { // it grows
         Lemma lemma = solver->new_lemmas.items[i];
         Clause *clause = encode_lemma(solver, lemma.step);

@@ -1,7 +1,7 @@
 #include "algebra/normal.h"
 #include "solver/state.h"
 
-enum { ROUNDS_BETWEEN_POINTS = 3 };
+enum { ROUNDS_BEFORE_POINTS = 5, ROUNDS_BETWEEN_POINTS = 3, SPLITS_BETWEEN_ALGEBRA = 12 };
 
 typedef enum {
     STAGE_DEFINITIONS, // finitely many for each term; the values of integers may be fractions
@@ -20,7 +20,9 @@ static const struct {
     {STAGE_DEFINITIONS, lemmas_on_power_identities},
     {STAGE_DEFINITIONS, lemmas_on_witnesses},
     {STAGE_DEFINITIONS, lemmas_on_congruence},
+    {STAGE_DEFINITIONS, lemmas_on_equal_residues},
     {STAGE_INTEGERS, lemmas_on_integers},
+    {STAGE_OPEN, lemmas_on_small_residues},
     {STAGE_OPEN, lemmas_on_powers},
     {STAGE_OPEN, lemmas_on_binders},
     {STAGE_OPEN, lemmas_on_instances},
@@ -42,11 +44,16 @@ bool lemmas_definitions(Solver *solver) {
 }
 
 bool lemmas_refinements(Solver *solver) {
-    for (Stage stage = STAGE_DEFINITIONS + 1; stage < STAGE_OPEN; stage++)
-        if (run_stage(solver, stage))
-            return true;
-    bool answered = run_stage(solver, STAGE_OPEN);
-    return (answered && solver->rounds % ROUNDS_BETWEEN_POINTS) || run_stage(solver, STAGE_POINTS);
+    if (run_stage(solver, STAGE_INTEGERS)) {
+        // Splits can go on for ever where only algebra sees the contradiction.
+        if (++solver->splits_in_a_row % SPLITS_BETWEEN_ALGEBRA == 0)
+            lemmas_on_polynomials(solver);
+        return true;
+    }
+    solver->splits_in_a_row = 0;
+    size_t round = ++solver->open_rounds;
+    bool points_are_due = round > ROUNDS_BEFORE_POINTS && round % ROUNDS_BETWEEN_POINTS == 0;
+    return (run_stage(solver, STAGE_OPEN) && !points_are_due) || run_stage(solver, STAGE_POINTS);
 }
 
 unsigned solver_effort(const Solver *solver) {

@@ -71,6 +71,8 @@ void lemmas_on_polynomials(Solver *solver);
 void lemmas_on_power_identities(Solver *solver);
 void lemmas_on_powers(Solver *solver);
 void lemmas_on_factors(Solver *solver);
+void lemmas_on_equal_residues(Solver *solver);
+void lemmas_on_small_residues(Solver *solver);
 void lemmas_on_xor(Solver *solver);
 void lemmas_on_points(Solver *solver);
 

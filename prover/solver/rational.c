@@ -142,6 +142,17 @@ Rational rational_abs(Rational a) {
     return rational_sign(a) < 0 ? rational_negate(a) : a;
 }
 
+static void common_measure(mpq_ptr result, mpq_srcptr a, mpq_srcptr b) {
+    mpz_gcd(mpq_numref(result), mpq_numref(a), mpq_numref(b));
+    mpz_lcm(mpq_denref(result), mpq_denref(a), mpq_denref(b));
+}
+
+Rational rational_gcd(Rational a, Rational b) {
+    if (!a.denominator_less_one && !b.denominator_less_one && b.numerator)
+        return small(common_divisor(a.numerator, llabs(b.numerator)), 1);
+    return compute(common_measure, a, b);
+}
+
 static void floor_of_first(mpq_ptr result, mpq_srcptr a, mpq_srcptr unused) {
     (void)unused;
     mpz_fdiv_q(mpq_numref(result), mpq_numref(a), mpq_denref(a));

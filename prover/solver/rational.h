@@ -29,6 +29,7 @@ Rational rational_multiply(Rational a, Rational b);
 Rational rational_divide(Rational a, Rational b); // b is not 0
 Rational rational_negate(Rational a);
 Rational rational_abs(Rational a);
+Rational rational_gcd(Rational a, Rational b); // the greatest of which both are whole multiples
 Rational rational_floor(Rational a);
 Rational rational_nearest(Rational a); // whole number
 

@@ -172,6 +172,7 @@ static size_t resolve(Solver *solver, Clause *learned, Clause *premise) {
 // The clause at the first unique implication point.
 static Clause *analyse(Solver *solver, Clause *conflict) {
     Clause *learned = clause_new(0, NULL);
+    learned->horizon = solver->levels.items[0].trail;
     solver->stamp++;
     size_t open = resolve(solver, learned, conflict);
     for (size_t at = solver->trail.count;;) {

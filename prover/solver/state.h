@@ -22,6 +22,7 @@ struct Clause {
     Culprits culprits; // of a conflict between bounds
     Clauses premises;  // of a learned clause
     Literals settled;  // left out of a learned clause, as they are false before any decision
+    size_t horizon;    // how many literals were settled when it was learned
     bool needed, used;
 };
 
@@ -49,6 +50,7 @@ typedef struct {
     Term term;
     Vector definition;   // of a sum
     Indices comparisons; // the propositions about it
+    bool split;          // a module has wished for one of them
 } Unknown;
 
 // How far each list has been dealt with.
@@ -90,7 +92,7 @@ struct Solver {
     LIST(Lemma) new_lemmas;
     Terms new_wishes;
     Literals wishes; // the last is next
-    size_t rounds;
+    size_t rounds, open_rounds, splits_in_a_row;
     size_t unfolded, unfold_ahead; // calls: so far, and how many more may be as they arrive
 };
 

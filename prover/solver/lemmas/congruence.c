@@ -2,6 +2,9 @@
 #include "solver/lemmas.h"
 
 static bool is_operator(Term term) {
+    if (term->kind == DIV ||
+        term->kind == MOD) // linear arithmetic knows all about a literal divisor
+        return term->args[1]->kind != NUMBER;
     return (term->kind == CALL && term->count) ||
            (term->kind >= DIVIDE && term->kind <= INTEGER_POWER);
 }

@@ -14,11 +14,14 @@ static void define_division(Solver *solver, Term atom) {
     Terms with = LISTED(a, m);
     define(solver, atom, "division", with, term_truth(true),
            TERM(EQUAL, a, TERM(ADD, TERM(MULTIPLY, m, quotient), remainder)));
+    if (atom->kind == DIV) { // the remainder is now in the scene, and gets its own lemmas
+        define(solver, atom, "division", with, TERM(EQUAL, m, zero), TERM(EQUAL, quotient, zero));
+        return;
+    }
     define(solver, atom, "division", with, TERM(GREATER, m, zero),
            TERM(AND, TERM(AT_LEAST, remainder, zero), TERM(LESS, remainder, m)));
     define(solver, atom, "division", with, TERM(LESS, m, zero),
            TERM(AND, TERM(AT_LEAST, remainder, zero), TERM(LESS, remainder, TERM(NEGATE, m))));
-    define(solver, atom, "division", with, TERM(EQUAL, m, zero), TERM(EQUAL, quotient, zero));
     if (m->kind != NUMBER)
         lemma_define(solver, atom, lemma_trichotomy(m, zero));
 }

@@ -10,10 +10,13 @@
 
 enum { MOST_ROWS = 80, SPLITS_BEFORE_LARGE_SYSTEM = 2, NARROW = 16 };
 
+// Earlier ones are made triangular first.
+typedef enum { EQUATION, RANGE, TIGHT, WIDE_RANGE, SLACK, FREE } Rank;
+
 typedef struct {
     Vector row;
     uint32_t column;
-    int rank; // lower ones are made triangular first
+    Rank rank;
     Rational width;
 } Constraint;
 
@@ -27,11 +30,16 @@ static bool is_integer(const Solver *solver, uint32_t column) {
     return solver->unknowns.items[column].term->sort == SORT_INTEGER;
 }
 
-static bool split(Solver *solver, Vector direction) {
+static Rational value_along(const Solver *solver, Vector direction) {
     Rational value = rational(0);
     EACH(entry, direction)
         value =
             rational_add(value, rational_multiply(entry->value, value_of(solver, entry->index)));
+    return value;
+}
+
+static bool split(Solver *solver, Vector direction) {
+    Rational value = value_along(solver, direction);
     if (rational_is_whole(value))
         return false;
     Terms summands = {0};
@@ -48,22 +56,25 @@ static bool split(Solver *solver, Vector direction) {
 static Constraint constraint_of(const Solver *solver, uint32_t index) {
     const Column *column = &solver->simplex.columns.items[index];
     const Bound *bounds = column->bounds;
-    Constraint constraint = {.column = index, .rank = -1};
+    Constraint constraint = {.column = index, .rank = FREE};
     bool tight = false, ranged = bounds[LOWER].exists && bounds[UPPER].exists;
     for (Side side = LOWER; side <= UPPER; side++)
         tight |= bounds[side].exists && !level_compare(bounds[side].level, column->value);
     if (ranged)
         constraint.width = rational_subtract(bounds[UPPER].level.real, bounds[LOWER].level.real);
-    if (ranged && (solver->rounds % 2 || rational_compare(constraint.width, rational(NARROW)) < 0))
-        constraint.rank = 0;
-    else if (tight || ranged)
-        constraint.rank = tight ? 1 : 2;
+    if (ranged && !rational_sign(constraint.width))
+        constraint.rank = EQUATION;
+    else if (ranged &&
+             (solver->rounds % 2 || rational_compare(constraint.width, rational(NARROW)) < 0))
+        constraint.rank = RANGE;
+    else if (bounds[LOWER].exists || bounds[UPPER].exists)
+        constraint.rank = tight ? TIGHT : ranged ? WIDE_RANGE : SLACK;
     return constraint;
 }
 
 static int compare_constraints(const void *a, const void *b) {
     const Constraint *left = a, *right = b;
-    int order = left->rank != right->rank ? left->rank - right->rank
+    int order = left->rank != right->rank ? (int)left->rank - (int)right->rank
                                           : rational_compare(left->width, right->width);
     return order ? order : left->column < right->column ? -1 : 1;
 }
@@ -76,7 +87,7 @@ static Constraints constraints_around(const Solver *solver, uint32_t start) {
     for (uint32_t index = 0; index < count; index++) {
         parents[index] = index;
         Constraint constraint = constraint_of(solver, index);
-        if (constraint.rank < 0)
+        if (constraint.rank == FREE)
             continue;
         APPEND(all, constraint);
         EACH(entry, solver->unknowns.items[index].definition)
@@ -143,10 +154,43 @@ static void reduce_first(Constraints rows, Vector *meanings) {
     }
 }
 
+// Once the equations are solved, a row may be able to change only in steps of some size. If the
+// model is less than a step from one of its bounds, a split moves that bound to the next step.
+static bool tighten(Solver *solver, Constraint constraint, Vector *meanings) {
+    Rational step = rational(0);
+    EACH(entry, constraint.row) {
+        if (!is_integer(solver, entry->index))
+            return false;
+        step = rational_gcd(step, entry->value);
+    }
+    if (!constraint.row.count ||
+        (rational_equal(step, rational(1)) && is_integer(solver, constraint.column)))
+        return false;
+    Vector direction = {0};
+    EACH(entry, constraint.row)
+        vector_add(&direction, rational_divide(entry->value, step),
+                   *meaning_of(meanings, entry->index));
+    const Column *column = &solver->simplex.columns.items[constraint.column];
+    Rational steps = value_along(solver, direction);
+    Rational excess = rational_multiply(step, rational_subtract(steps, rational_floor(steps)));
+    Level below = {rational_subtract(column->value.real, excess), rational(0)};
+    Level above = {rational_add(below.real, step), rational(0)};
+    return ((column->bounds[LOWER].exists &&
+             level_compare(below, column->bounds[LOWER].level) < 0) ||
+            (column->bounds[UPPER].exists &&
+             level_compare(above, column->bounds[UPPER].level) > 0)) &&
+           split(solver, direction);
+}
+
 static bool split_in_new_variables(Solver *solver, Constraints rows) {
     Vector *meanings = scratch(solver->unknowns.count, sizeof(Vector));
-    for (; rows.count; rows.items++, rows.count--) {
-        if (!rows.items[0].row.count || eliminate_real(solver, rows))
+    for (Rank previous = EQUATION; rows.count; rows.items++, rows.count--) {
+        Rank rank = rows.items[0].rank;
+        for (size_t i = 0; previous == EQUATION && rank != EQUATION && i < rows.count; i++)
+            if (tighten(solver, rows.items[i], meanings))
+                return true;
+        previous = rank;
+        if (!rows.items[0].row.count || rank == SLACK || eliminate_real(solver, rows))
             continue;
         reduce_first(rows, meanings);
         uint32_t variable = rows.items[0].row.items[0].index;

@@ -76,7 +76,15 @@ static size_t split_sign(Solver *solver, Term number) {
            solver_wish(solver, TERM(AT_MOST, number, zero));
 }
 
-// Where a fact is x * c + d with a linear c, the signs of x and c say much about it.
+static bool is_modulus(Solver *solver, Term atom) {
+    EACH(other, solver_scene(solver)->atoms)
+        if ((*other)->kind == MOD && (*other)->args[1] == atom)
+            return true;
+    return false;
+}
+
+// Where a fact is x * c + d, and c is linear or x a modulus, the signs of x and c say much about
+// it.
 static bool split_signs(Solver *solver, const System *system) {
     size_t splits = 0;
     EACH(fact, system->facts)
@@ -85,8 +93,10 @@ static bool split_signs(Solver *solver, const System *system) {
             for (size_t i = 0;
                  product->kind == MULTIPLY && i < product->count && splits < MOST_SPLITS; i++) {
                 Vector cofactor = ring_cofactor((*fact)->polynomial, product->args[i]);
-                if (ring_degree(cofactor) == 1)
-                    splits += split_sign(solver, ring_term(cofactor));
+                Term term = ring_term(cofactor);
+                if (ring_degree(cofactor) == 1 ||
+                    (term->sort == SORT_INTEGER && is_modulus(solver, product->args[i])))
+                    splits += split_sign(solver, term);
                 if (product->count > 2)
                     splits += split_sign(solver, product->args[i]);
             }

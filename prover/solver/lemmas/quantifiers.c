@@ -97,6 +97,12 @@ static void guess(Candidates *candidates, Term universal) {
         if ((*atom)->sort == SORT_INTEGER && (*atom)->kind != ITE &&
             candidates->guessed.count < MOST_CANDIDATES)
             APPEND(candidates->guessed, *atom);
+    EACH(a, solver_scene(candidates->solver)->atoms)
+        for (const Term *b = a;
+             (*a)->kind == WITNESS && b != a_end && candidates->guessed.count < MOST_CANDIDATES;
+             b++)
+            if ((*b)->kind == WITNESS && b != a)
+                APPEND(candidates->guessed, TERM(MULTIPLY, *a, *b));
     for (long size = 0; size <= SMALL; size++) {
         APPEND(candidates->guessed, term_long(size));
         APPEND(candidates->guessed, term_long(-1 - size));

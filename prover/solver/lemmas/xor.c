@@ -19,25 +19,26 @@ static long logarithm(Rational number) {
     return (long)rational_bits(number) - 2;
 }
 
-static bool offer_range(Solver *solver, Term atom, Term a, Term b, Term width) {
+static bool offer_range(Solver *solver, Term owner, Term a, Term b, Term width) {
     Term limit = TERM(POWER, term_long(2), width);
     Term condition =
         TERM(AND, TERM(AT_LEAST, width, term_long(0)), is_below(a, limit), is_below(b, limit));
-    return offer(solver, atom, "xor-range", condition, is_below(atom, limit), LISTED(a, b, width));
+    return offer(solver, owner, "xor-range", condition, is_below(TERM(XOR, a, b), limit),
+                 LISTED(a, b, width));
 }
 
 // The widths that the question speaks of come first, then the largest that the model violates.
-static bool offer_ranges(Solver *solver, Term atom, Term a, Term b) {
+static bool offer_ranges(Solver *solver, Term owner, Term a, Term b) {
     bool offered = false;
     EACH(power, solver_scene(solver)->atoms)
         if (((*power)->kind == POWER || (*power)->kind == INTEGER_POWER) &&
             term_is_long((*power)->args[0], 2))
             for (long more = 0; more <= 1; more++)
-                offered |= offer_range(solver, atom, a, b,
+                offered |= offer_range(solver, owner, a, b,
                                        normalise(TERM(ADD, (*power)->args[1], term_long(more))));
-    Rational value = model_value(solver, atom);
+    Rational value = model_value(solver, TERM(XOR, a, b));
     return offered || (rational_sign(value) > 0 &&
-                       offer_range(solver, atom, a, b, term_long(logarithm(value))));
+                       offer_range(solver, owner, a, b, term_long(logarithm(value))));
 }
 
 static Term complement(Term number) {
@@ -142,7 +143,9 @@ static void refine(Solver *solver, Term atom) {
         lemma_define(solver, atom, lemma_trichotomy(a, b));
     bool offered = offer_cancellation(solver, atom);
     offered |= offer_zero(solver, atom, a, b);
-    offered |= offer_ranges(solver, atom, a, b);
+    // Each of a, b and their xor is the xor of the other two.
+    offered |= offer_ranges(solver, atom, a, b) || offer_ranges(solver, atom, atom, a) ||
+               offer_ranges(solver, atom, atom, b);
     offered |= offer_size(solver, atom, a, b);
     if (!offered && !offer_complement(solver, atom, a, b) &&
         !offer_complement(solver, atom, b, a) && !add_splits(solver, atom, a, b))

@@ -21,13 +21,15 @@ static bool matters(const Solver *solver, uint32_t column) {
     const Bound *bounds = solver->simplex.columns.items[column].bounds;
     if (!bounds[LOWER].exists && !bounds[UPPER].exists)
         return false;
+    if (solver->unknowns.items[column].split)
+        return true;
     EACH(index, solver->unknowns.items[column].comparisons)
         if (map_get(solver->in_scene, solver->propositions.items[*index].formula->id))
             return true;
     Vector monomials = monomials_of(solver, column);
     EACH(entry, monomials) {
         Term product = solver->unknowns.items[entry->index].term;
-        if (product->kind == MULTIPLY || !map_get(solver->in_scene, product->id))
+        if (!map_get(solver->in_scene, product->id) || product->kind == MULTIPLY)
             return false;
     }
     return true;

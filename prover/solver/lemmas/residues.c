@@ -1,0 +1,120 @@
+// In a dividend, a number may be replaced by any other with the same remainder. The normal form
+// drops inner remainders, so Leibniz's law is enough to say that.
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "solver/lemmas.h"
+
+enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64 };
+
+typedef struct {
+    Terms atoms, holes, lefts, rights;
+} Replacement;
+
+static void add_part(Solver *solver, Replacement *replacement, Term atom, Term left, Term right) {
+    EACH(present, replacement->atoms)
+        if (*present == atom)
+            return;
+    APPEND(replacement->holes, lemma_hole(solver, replacement->atoms.count, SORT_INTEGER));
+    APPEND(replacement->atoms, atom);
+    APPEND(replacement->lefts, left);
+    APPEND(replacement->rights, right);
+}
+
+// Only factors of the dividend's monomials are replaced, not what stands inside an atom.
+static void replace(Solver *solver, Term remainder, Replacement replacement) {
+    if (!replacement.atoms.count || remainder->traits & READS_MEASURE)
+        return;
+    Terms summands = {0};
+    Polynomial dividend = polynomial_of(remainder->args[0]);
+    EACH(monomial, dividend) {
+        Terms factors = product_atoms(monomial->product);
+        EACH(factor, factors)
+            for (size_t i = 0; i < replacement.atoms.count; i++)
+                *factor =
+                    *factor == replacement.atoms.items[i] ? replacement.holes.items[i] : *factor;
+        PUSH(factors, monomial->coefficient);
+        APPEND(summands, term_collect(MULTIPLY, &factors));
+    }
+    Term pattern = TERM(MOD, term_make(ADD, summands.count, summands.items), remainder->args[1]);
+    lemma_define(
+        solver, remainder,
+        lemma_congruence(pattern, replacement.holes, replacement.lefts, replacement.rights));
+}
+
+// The highest degree of a monomial of the dividend that has this factor, or 0.
+static size_t degree_around(Term remainder, Term atom) {
+    Polynomial dividend = polynomial_of(remainder->args[0]);
+    size_t degree = 0;
+    spend(dividend.count);
+    EACH(monomial, dividend) {
+        Term product = monomial->product;
+        degree = !degree && product == atom ? 1 : degree;
+        for (size_t i = 0; product->kind == MULTIPLY && i < product->count; i++)
+            if (product->args[i] == atom && product->count > degree)
+                degree = product->count;
+    }
+    return degree;
+}
+
+static bool has_modulus(Term term, Term modulus) {
+    return term->kind == MOD && term->args[1] == modulus;
+}
+
+// Given `own = other`, where `own` is a factor in the dividend, or the remainder of one.
+static void use_equation(Solver *solver, Replacement *replacement, Term remainder, Term own,
+                         Term other) {
+    Term modulus = remainder->args[1];
+    bool is_remainder = has_modulus(own, modulus);
+    Term atom = is_remainder ? own->args[0] : own;
+    bool simpler = other->kind == NUMBER ||
+                   (has_modulus(other, modulus) && (!is_remainder || other->id < own->id));
+    if (simpler && own != remainder && degree_around(remainder, atom) > is_remainder &&
+        !occurs(atom, other))
+        add_part(solver, replacement, atom, own, other);
+}
+
+static void use_equations(Solver *solver, Term remainder) {
+    Replacement replacement = {0};
+    EACH(fact, solver_scene(solver)->facts) {
+        spend(1);
+        if ((*fact)->kind != EQUAL)
+            continue;
+        Term side = (*fact)->args[0];
+        Polynomial parts = polynomial_of(side);
+        if (parts.count == 1 && side->kind == MOD)
+            use_equation(solver, &replacement, remainder, side, (*fact)->args[1]);
+        if (parts.count != 2 || !term_is_long((*fact)->args[1], 0) ||
+            !term_is_long(parts.items[0].coefficient, 1) ||
+            !term_is_long(parts.items[1].coefficient, -1))
+            continue;
+        for (size_t i = 0; i < 2; i++)
+            use_equation(solver, &replacement, remainder, parts.items[i].product,
+                         parts.items[1 - i].product);
+    }
+    // Equations can go round in a circle.
+    if (replacement.atoms.count &&
+        solver_visits(solver, replacement.rights.items[0], "replacing") < MOST_REPLACEMENTS)
+        replace(solver, remainder, replacement);
+}
+
+void lemmas_on_equal_residues(Solver *solver) {
+    EACH(atom, solver_scene(solver)->atoms)
+        if ((*atom)->kind == MOD)
+            use_equations(solver, *atom);
+}
+
+// For a small modulus, the factors of products take their remainders one by one.
+void lemmas_on_small_residues(Solver *solver) {
+    EACH(remainder, solver_scene(solver)->atoms) {
+        Term modulus = (*remainder)->kind == MOD ? (*remainder)->args[1] : NULL;
+        if (!modulus || modulus->kind != NUMBER ||
+            mpz_cmpabs_ui(mpq_numref(modulus->number), LARGEST_LISTED_MODULUS) > 0)
+            continue;
+        Replacement replacement = {0};
+        EACH(atom, solver_scene(solver)->atoms)
+            if (degree_around(*remainder, *atom) > 1)
+                add_part(solver, &replacement, *atom, TERM(MOD, *atom, modulus),
+                         TERM(MOD, model_literal(solver, *atom), modulus));
+        replace(solver, *remainder, replacement);
+    }
+}
