@@ -316,7 +316,7 @@ static bool explore_node(Chain *chain, uint32_t node, size_t work_left) {
     for (size_t i = first; i < chain->edges.count && !machine->trouble; i++) {
         Edge edge = chain->edges.items[i];
         chain->masses.items[edge.to] +=
-            chain->masses.items[node] * (float)chain->weights.items[edge.weight].value;
+            chain->masses.items[node] * chain->weights.items[edge.weight].value;
     }
     return true;
 }
@@ -387,7 +387,7 @@ static ChainState explore_nodes(Chain *chain, Budget *budget) {
 }
 
 // Drops what is explored from the lists of the search, and gives the neglected another chance.
-static void resume(Chain *chain, float threshold) {
+static void resume(Chain *chain, double threshold) {
     size_t kept = 0;
     for (size_t i = 0; i < chain->samplings.count; i++)
         if (chain->nodes.items[chain->samplings.items[i]].first == UNEXPLORED)
@@ -403,7 +403,7 @@ static void resume(Chain *chain, float threshold) {
 }
 
 // A variable is listed only once a run reads its start value; the search then starts again.
-ChainState chain_explore(Chain *chain, Context *context, float threshold, Budget *budget) {
+ChainState chain_explore(Chain *chain, Context *context, double threshold, Budget *budget) {
     Machine *machine = &chain->flow->machine;
     while (!chain->failed) {
         if (!chain->started && !find_roots(chain, context, budget))

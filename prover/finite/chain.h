@@ -74,8 +74,8 @@ typedef struct {
     // The search: nodes of loops wait in `queue`, and those below `threshold` in `neglected`.
     Numbers samplings, queue, neglected;
     size_t queue_start;
-    LIST(float) masses; // a rough chance to reach each node
-    float threshold;
+    LIST(double) masses; // a rough chance to reach each node
+    double threshold;
     Numbers last_edges; // by node, to join the outcomes of `uniform`
     mpz_t integers[3];  // scratch
     bool started, failed;
@@ -86,7 +86,7 @@ typedef struct {
 Chain *chain_new(Context *context, Term given, Term command, Term post);
 
 // Goes on from where the last call stopped. Nodes that are less likely than `threshold` are left.
-ChainState chain_explore(Chain *chain, Context *context, float threshold, Budget *budget);
+ChainState chain_explore(Chain *chain, Context *context, double threshold, Budget *budget);
 
 uint32_t chain_weight(Chain *chain, Term numerator, Term denominator);
 

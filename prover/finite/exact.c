@@ -95,6 +95,8 @@ static void solve_node(Solver *solver, uint32_t node) {
     }
     add_successors(solver, node, UINT32_MAX, values->numerators[node], values->denominators[node]);
     shorten(solver, node);
+    if (node_is_row(solver->chain, node)) // the checker keeps every cell
+        solver->work += 2 * mpz_size(values->denominators[node]);
     finish_reading(solver, node);
 }
 

@@ -1,7 +1,7 @@
 // Triples of PHL_d, by listing the states that are reached.
 #include "algebra/normal.h"
-#include "finite/derive.h"
 #include "finite/finite.h"
+#include "finite/study.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -57,25 +57,15 @@ static const Counterexample *counterexample_of(Context *context, const Chain *ch
 
 Step finite_triple(Context *context, Term pre, Term command, Term post, unsigned effort,
                    const Counterexample **counterexample) {
-    static const char owner;
-    if (post->traits & HAS_FUNCTION)
+    if (post->traits & NOT_COMPUTED)
         return NULL;
-    Map *chains = context_memory(context, &owner, sizeof *chains);
-    uint64_t key =
-        (uint64_t)TERM(IMPLIES, TERM(AND, pre, TERM(EQUAL, term_bound(0), term_long(0))), post)->id
-            << 32 |
-        command->id;
-    Chain *chain = map_get(chains, key);
-    if (!chain) {
-        chain = chain_new(context, pre, command, term_indicator(TERM(NOT, post)));
-        chain->stops_at_hit = true;
-        map_put(chains, key, chain);
-    }
-    ChainState state = chain_explore(chain, context, 0, &(Budget){work_at(effort)});
-    if (state == CHAIN_FAILED && counterexample)
-        *counterexample = counterexample_of(context, chain);
-    Groups *layout = state == CHAIN_CLOSED ? layout_of(chain) : NULL;
-    Step step = layout ? derive_triple(context, chain, layout, post) : NULL;
-    layout_release(chain, layout);
-    return step;
+    // Twice the usual indicator, so that no preterm shares a search that stops at the first hit.
+    Study *study = study_of(context, pre, command, TERM(ITE, post, term_long(0), term_long(2)));
+    study->chain->stops_at_hit = true;
+    study_explore(context, study, work_at(effort), 0);
+    if (study->state == CHAIN_FAILED && counterexample)
+        *counterexample = counterexample_of(context, study->chain);
+    if (study->state != CHAIN_CLOSED || !study_prepare(study))
+        return NULL;
+    return derive_triple(context, study->chain, study->layout, post);
 }

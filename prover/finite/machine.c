@@ -46,7 +46,7 @@ static bool runs_on_words(Term term) {
 }
 
 static void find_reads(Machine *machine, Code *code) {
-    Terms variables = variables_of(code->term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms variables = variables_of(code->term, ANY_VARIABLE);
     for (size_t i = 0; i < variables.count; i++)
         PUSH(code->reads, machine_slot(machine, variables.items[i]));
     code->inputs.width = variables.count;
@@ -124,9 +124,7 @@ static Term compute_exactly(Machine *machine, const Code *code, const Word *inpu
     for (size_t i = 0; i < code->reads.count; i++)
         PUSH(values, (Binding){machine->variables.items[code->reads.items[i]],
                                machine_term(machine, input[i])});
-    Term result = code->term->traits & (HAS_FUNCTION | HAS_QUANTIFIER)
-                      ? NULL
-                      : value_of(NULL, code->term, values);
+    Term result = code->term->traits & NOT_COMPUTED ? NULL : value_of(NULL, code->term, values);
     release(values.items);
     machine->work += EXACT_WORK;
     if (result && result->kind == NUMBER)

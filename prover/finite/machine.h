@@ -8,6 +8,12 @@
 // Words from here up number the long integers, and their negatives the variables without a value.
 #define WORD_LIMIT ((Word)1 << 62)
 
+// Traits of terms.
+enum {
+    ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY,
+    NOT_COMPUTED = HAS_QUANTIFIER | HAS_FUNCTION | READS_MEASURE | HAS_PRETERM | HAS_HOLE,
+};
+
 typedef struct Code Code;
 typedef LIST(uint32_t) Numbers;
 

@@ -8,11 +8,7 @@
 
 #include <stdlib.h>
 
-enum {
-    ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY,
-    NOT_COMPUTED = HAS_QUANTIFIER | HAS_FUNCTION | READS_MEASURE | HAS_PRETERM,
-    MAX_MODELS = 48,
-};
+enum { MAX_MODELS = 48 };
 
 // One variable of a box: it runs through a range, or follows from those before it.
 typedef struct {

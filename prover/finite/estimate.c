@@ -1,0 +1,123 @@
+#include "finite/estimate.h"
+
+#include "solver/solver.h"
+
+#include <math.h>
+
+enum {
+    SPARE_BITS = 44,     // of the first precision, beyond the size of the bound that is wanted
+    CLOSE_BITS = 30,     // bounds that agree in this many bits are worth reporting
+    NEGLECTED_BITS = 24, // states that are this much less likely than the bound are left at first
+    MAX_BITS = 100000,
+};
+
+static long binary_exponent(Term number) {
+    return (long)mpz_sizeinbase(mpq_numref(number->number), 2) -
+           (long)mpz_sizeinbase(mpq_denref(number->number), 2);
+}
+
+// An integer that bounds the post in every state, as an open table needs for an upper bound.
+static Term post_limit(Context *context, const Chain *chain) {
+    Term post = chain->flow->end->command;
+    Term limit = highest_outcome(chain);
+    bool bounded = term_is_indicator(post) ||
+                   solver_prove(context, term_truth(true), TERM(AT_MOST, post, limit));
+    return bounded ? limit : NULL;
+}
+
+static bool are_close(const Chain *chain, const Term *a, const Term *b) {
+    for (size_t i = 0; i < chain->roots.count; i++) {
+        Term gap = term_minus(a[i], b[i]);
+        if (mpq_sgn(gap->number) &&
+            binary_exponent(gap) + CLOSE_BITS > binary_exponent(TERM(MAX, a[i], b[i])))
+            return false;
+    }
+    return true;
+}
+
+// False, with the estimate as it was, if the work is too little.
+static bool estimate_at(Context *context, PretermGoal goal, Study *study, long bits, size_t work,
+                        Estimate *estimate) {
+    const Chain *chain = study->chain;
+    bool closed = study->state == CHAIN_CLOSED;
+    bool upwards = goal.relation == AT_MOST;
+    Term limit = closed ? highest_outcome(chain) : post_limit(context, chain);
+    Precision precision = {goal.relation, TERM(POWER, term_long(2), term_long(bits)),
+                           highest_outcome(chain)};
+    Budget budget = {work};
+    Values column;
+    if ((upwards && !limit) || !study_prepare(study) ||
+        !values_rounded(&column, chain, &study->order, precision, &budget))
+        return false;
+    values_clear(&estimate->column);
+    *estimate = (Estimate){OUTLOOK_VAGUE, precision, column,
+                           root_values(chain, &column, precision.scale), NULL};
+    Term *wanted = wanted_values(chain, goal.wanted);
+    Kind better = upwards ? LESS : GREATER;
+    if (wanted && count_related(chain, estimate->own, better, wanted) == chain->roots.count) {
+        estimate->outlook = OUTLOOK_DECIDED;
+        return true;
+    }
+    precision.relation = upwards ? AT_LEAST : AT_MOST;
+    if (!limit || !values_rounded(&column, chain, &study->order, precision, &budget))
+        return true;
+    estimate->opposite = root_values(chain, &column, precision.scale);
+    values_clear(&column);
+    bool close = are_close(chain, estimate->own, estimate->opposite);
+    if (wanted ? count_related(chain, wanted, better, estimate->opposite) > 0 : close && closed)
+        estimate->outlook = OUTLOOK_DECIDED;
+    else if (close)
+        estimate->outlook = OUTLOOK_CLOSE;
+    return true;
+}
+
+// How many bits below 1 the least bound that is wanted lies.
+static long wanted_bits(const Chain *chain, PretermGoal goal) {
+    Term *wanted = wanted_values(chain, goal.wanted);
+    Term least = wanted ? extreme_value(chain, wanted, MIN) : term_long(1);
+    long exponent = mpq_sgn(least->number) > 0 ? binary_exponent(least) : 0;
+    return exponent < 0 && exponent > -MAX_BITS ? -exponent : 0;
+}
+
+void estimate_closed(Context *context, PretermGoal goal, Study *study, size_t work,
+                     Estimate *estimate) {
+    long bits = wanted_bits(study->chain, goal) + SPARE_BITS;
+    estimate->outlook = OUTLOOK_NONE;
+    for (long more = 0; more <= 2048 && estimate->outlook != OUTLOOK_DECIDED; more = 8 * more + 32)
+        if (!estimate_at(context, goal, study, bits + more, work, estimate))
+            return;
+}
+
+// Too little, if anything, since runs that come back are not counted.
+static double unexplored_mass(const Chain *chain) {
+    double mass = 0;
+    for (size_t i = chain->queue_start; i < chain->queue.count; i++)
+        mass += chain->masses.items[chain->queue.items[i]];
+    return mass / (double)(chain->roots.count + !chain->roots.count);
+}
+
+// A search that ran out of likely states lowers its threshold; one that ran out of work gets more.
+void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work,
+                   Estimate *estimate) {
+    const Chain *chain = study->chain;
+    long base = wanted_bits(chain, goal);
+    size_t allowed = 4 * study->explored < work ? 4 * study->explored : work;
+    for (long depth = NEGLECTED_BITS; study->state != CHAIN_FAILED;) {
+        bool last = study->explored >= work || depth > MAX_BITS;
+        bool hopeless = study->state != CHAIN_OPEN || unexplored_mass(chain) > 0.9;
+        if (hopeless ||
+            !estimate_at(context, goal, study, base + SPARE_BITS + 2 * depth, 2 * work, estimate))
+            estimate->outlook = OUTLOOK_NONE;
+        if (last || estimate->outlook == OUTLOOK_DECIDED ||
+            (estimate->outlook == OUTLOOK_CLOSE && !goal.wanted))
+            return;
+        if (study->explored >= allowed)
+            allowed = 4 * allowed < work ? 4 * allowed : work;
+        if (chain->queue_start == chain->queue.count || estimate->outlook == OUTLOOK_CLOSE)
+            depth *= 2;
+        study_explore(context, study, allowed, ldexp(1, (int)-(base + depth)));
+        if (study->state == CHAIN_CLOSED)
+            break;
+    }
+    estimate->outlook = OUTLOOK_NONE;
+}

@@ -1,0 +1,39 @@
+// All that is known of one command with one post, kept from one attempt to the next.
+#pragma once
+
+#include "finite/derive.h"
+#include "preterm/preterm.h"
+
+typedef struct {
+    Chain *chain;
+    ChainState state;
+    size_t explored;  // the work allowed so far
+    double threshold; // of the last search
+    Groups *layout;   // with `order`, once it is prepared
+    Order order;
+    Values exact, ranks;
+    Term *exact_roots;
+    size_t exact_tried; // the most work with which they were not found
+    Step exact_step;
+} Study;
+
+Study *study_of(Context *context, Term given, Term command, Term post);
+
+// Until `work` has been spent in all, or no node as likely as `threshold` is left.
+void study_explore(Context *context, Study *study, size_t work, double threshold);
+
+// A guess, from the part explored, that the whole chain can be listed.
+bool study_is_promising(const Study *study);
+
+// False if the chain cannot be written as tables.
+bool study_prepare(Study *study);
+bool study_solve_exactly(Study *study, size_t work);
+
+// The least integer above the values of the post so far, and at least 1.
+Term highest_outcome(const Chain *chain);
+
+// These have one literal for each start state. Without a scale, the values are fractions.
+Term *root_values(const Chain *chain, const Values *values, Term scale);
+Term *wanted_values(const Chain *chain, Term wanted); // NULL if the start state does not fix it
+size_t count_related(const Chain *chain, const Term *a, Kind relation, const Term *b);
+Term extreme_value(const Chain *chain, const Term *values, Kind kind); // MIN or MAX
