@@ -145,10 +145,11 @@ typedef struct {
     bool useful;
 } Level;
 
-static Level level_new(const Problem *problem, Detail detail, size_t coarser_pieces) {
+static Level level_new(const Problem *problem, unsigned detail, Terms *seen) {
     Level level = {.partition = partition_new(problem->survey, problem->samples, detail)};
-    size_t pieces = level.partition.pieces.count;
-    level.useful = pieces > coarser_pieces && pieces <= MAX_PIECES;
+    Term key = partition_key(level.partition);
+    level.useful = !terms_contain(*seen, key) && level.partition.pieces.count <= MAX_PIECES;
+    PUSH(*seen, key);
     for (size_t i = 0; level.useful && i < problem->weights.count; i++)
         find_roots(&level.roots, problem->survey, level.partition, problem->live,
                    problem->weights.items[i]);
@@ -179,18 +180,18 @@ Term closed_form_reward(Loop *loop, Term alive, Term reward) {
         return NULL;
     problem.weights = weights_in(loop, reward);
     Level levels[DETAILS];
+    Terms seen = {0};
     Term guess = NULL;
     for (unsigned degree = 1; !guess && degree <= MAX_DEGREE; degree++)
-        for (Detail detail = 0; !guess && detail < DETAILS; detail++) {
+        for (size_t detail = 0; !guess && detail < DETAILS; detail++) {
             if (degree == 1)
-                levels[detail] = level_new(&problem, detail,
-                                           detail ? levels[detail - 1].partition.pieces.count : 0);
+                levels[detail] = level_new(&problem, partition_details[detail], &seen);
             if (levels[detail].useful)
                 guess = fitted(&problem, levels[detail].partition, levels[detail].roots, degree);
         }
     if (!guess)
-        problem.weights = reciprocal_weights(&problem, levels[BY_CONDITIONS].partition);
-    for (Detail detail = 0; !guess && problem.weights.count > 1 && detail < DETAILS; detail++)
+        problem.weights = reciprocal_weights(&problem, levels[1].partition);
+    for (size_t detail = 0; !guess && problem.weights.count > 1 && detail < DETAILS; detail++)
         if (levels[detail].useful)
             guess = fitted(&problem, levels[detail].partition, (Roots){0}, 2);
     if (guess)

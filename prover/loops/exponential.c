@@ -254,14 +254,14 @@ Step by_exponential_template(Loop *loop) {
     Terms exponents = exponents_of(loop);
     Term best = NULL;
     bool enough = false;
-    size_t coarser = 0;
-    for (Detail detail = 0; !enough && detail <= BY_VALUES; detail++) {
-        Search search = {loop, partition_new(survey, survey->samples, detail), exponents,
-                         .place = NULL};
+    Terms seen = {0};
+    for (size_t detail = 0; !enough && detail < TEMPLATE_DETAILS; detail++) {
+        Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
         if (!exponents.count || exponents.count > MAX_EXPONENTS ||
-            search.partition.pieces.count == coarser)
+            terms_contain(seen, partition_key(partition)))
             continue;
-        coarser = search.partition.pieces.count;
+        PUSH(seen, partition_key(partition));
+        Search search = {.loop = loop, .partition = partition, .exponents = exponents};
         Term inside = set_up(&search) ? refined_bound(&search, &enough) : NULL;
         enough &= inside != NULL;
         best = inside && (enough || !best) ? inside : best;

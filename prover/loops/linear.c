@@ -137,6 +137,10 @@ static Terms units_of(const Loop *loop) {
     return units;
 }
 
+static bool is_huge_power(Term term) {
+    return term->kind == POWER && term->args[1]->kind == NUMBER;
+}
+
 static Terms shapes_of(Loop *loop, Partition partition, unsigned degree) {
     const Survey *survey = loop_survey(loop);
     Terms shapes = {0}, units = units_of(loop);
@@ -159,6 +163,17 @@ static Terms shapes_of(Loop *loop, Partition partition, unsigned degree) {
                 PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(piece->formula),
                                             units.items[j], monomials.items[k])));
     }
+    Roots roots = {0};
+    find_roots(&roots, loop_survey(loop), partition, loop->guard, term_long(1));
+    Basis powers = basis_new(loop_survey(loop), partition, NO_TERMS, roots, 0);
+    for (size_t i = 0; i < powers.count; i++) {
+        Shape power = powers.items[i];
+        Term shape = TERM(MULTIPLY, term_indicator(partition.pieces.items[power.piece].formula),
+                          shape_term(power, fraction_long(survey->field, 1)));
+        // A huge power has no value that a constraint could hold.
+        if (!subterms_where(normalise(shape), is_huge_power).count)
+            PUSH(shapes, normalise(shape));
+    }
     return shapes;
 }
 
@@ -168,14 +183,15 @@ Step by_linear_template(Loop *loop) {
         return NULL;
     Survey *survey = loop_survey(loop);
     for (unsigned degree = 1; degree <= 2; degree++) {
-        size_t coarser = 0;
-        for (Detail detail = 0; detail <= BY_VALUES; detail++) {
-            Partition partition = partition_new(survey, survey->samples, detail);
-            Search search = {loop, shapes_of(loop, partition, degree), .unknowns = {0}};
-            if (partition.pieces.count == coarser || search.shapes.count > (size_t)MAX_UNKNOWNS
-                                                                               << loop->goal.effort)
+        Terms seen = {0};
+        for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
+            Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
+            if (terms_contain(seen, partition_key(partition)))
                 continue;
-            coarser = partition.pieces.count;
+            PUSH(seen, partition_key(partition));
+            Search search = {.loop = loop, .shapes = shapes_of(loop, partition, degree)};
+            if (search.shapes.count > (size_t)MAX_UNKNOWNS << loop->goal.effort)
+                continue;
             Term inside = set_conditions(&search) ? refined_bound(&search) : NULL;
             Step step = inside ? certify_bound(loop, inside) : NULL;
             if (step)

@@ -7,6 +7,17 @@
 
 enum { MAX_MODULUS = 12, MAX_VALUES = 32 };
 
+const unsigned partition_details[DETAILS] = {
+    0,
+    BY_CONDITIONS,
+    BY_VALUES,
+    BY_CONDITIONS | BY_VALUES,
+    BY_DIAGONALS | BY_VALUES,
+    BY_CONDITIONS | BY_EARLIER_CONDITIONS,
+    BY_CONDITIONS | BY_VALUES | BY_DIAGONALS | BY_EARLIER_CONDITIONS,
+    BY_CONDITIONS | BY_VALUES | BY_EARLIER_GUARD,
+};
+
 typedef struct Fork {
     Term condition; // NULL at a leaf
     const struct Fork *yes, *no;
@@ -50,20 +61,17 @@ static void split_by_comparisons(Terms *splits, const Survey *survey, Terms comp
     }
 }
 
-static void split_by_values(Terms *splits, const Survey *survey, Samples samples) {
-    Piece all = {term_truth(true), samples};
-    for (size_t i = 0; i < survey->loop->carried.count; i++) {
-        Term variable = survey->loop->carried.items[i];
-        Extent extent = piece_extent(survey, &all, variable);
-        if (!extent.least || !extent.greatest)
-            continue;
-        Term last = normalise(term_minus(extent.greatest, extent.least));
-        if (last->kind != NUMBER || mpq_cmp_si(last->number, MAX_VALUES, 1) >= 0)
-            continue;
-        for (long k = 1; mpq_cmp_si(last->number, k, 1) >= 0; k++)
-            terms_include(splits,
-                          cut_formula((Cut){variable, TERM(ADD, extent.least, term_long(k))}));
-    }
+static void split_by_values(Terms *splits, const Survey *survey) {
+    for (size_t i = 0; i < survey->cuts.count; i++)
+        for (size_t j = 0; j < survey->cuts.count; j++) {
+            Cut low = survey->cuts.items[i], high = survey->cuts.items[j];
+            Term gap = low.form == high.form ? normalise(term_minus(high.at, low.at)) : NULL;
+            if (!gap || gap->kind != NUMBER || mpq_cmp_si(gap->number, MAX_VALUES, 1) > 0)
+                continue;
+            for (long k = 0; mpq_cmp_si(gap->number, k, 1) >= 0 && i != j; k++)
+                terms_include(splits,
+                              cut_formula((Cut){low.form, TERM(ADD, low.at, term_long(k))}));
+        }
 }
 
 static const Fork *divided(Partition *partition, Piece piece, Terms splits, size_t next) {
@@ -87,16 +95,18 @@ static const Fork *divided(Partition *partition, Piece piece, Terms splits, size
     return fork;
 }
 
-Partition partition_new(const Survey *survey, Samples samples, Detail detail) {
+Partition partition_new(const Survey *survey, Samples samples, unsigned detail) {
     Terms splits = {0};
-    if (detail >= BY_CONDITIONS)
+    if (detail & BY_CONDITIONS)
         split_by_comparisons(&splits, survey, survey->conditions);
-    if (detail >= BY_VALUES)
-        split_by_values(&splits, survey, samples);
-    if (detail >= BY_EARLIER_CONDITIONS)
+    if (detail & BY_DIAGONALS)
+        split_by_comparisons(&splits, survey, survey->diagonals);
+    if (detail & BY_VALUES)
+        split_by_values(&splits, survey);
+    if (detail & BY_EARLIER_CONDITIONS)
         split_by_comparisons(&splits, survey,
                              (Terms){survey->earlier.items, survey->earlier_inside, 0});
-    if (detail >= BY_EARLIER_GUARD)
+    if (detail & BY_EARLIER_GUARD)
         split_by_comparisons(&splits, survey, survey->earlier);
     split_by_remainders(&splits, survey);
     Partition partition = {0};
@@ -113,6 +123,13 @@ static Term fork_term(const Fork *fork, const Term *values) {
 
 Term partition_term(Partition partition, const Term *values) {
     return fork_term(partition.tree, values);
+}
+
+Term partition_key(Partition partition) {
+    Terms formulas = {0};
+    for (size_t i = 0; i < partition.pieces.count; i++)
+        PUSH(formulas, partition.pieces.items[i].formula);
+    return term_collect(OR, &formulas);
 }
 
 bool piece_spreads(const Piece *piece, Term term) {

@@ -13,18 +13,24 @@ typedef struct {
     const struct Fork *tree;
 } Partition;
 
-// Each level of detail adds to the one before it.
-typedef enum {
-    BY_REMAINDERS, // of carried variables by small literals
-    BY_CONDITIONS,
-    BY_VALUES, // of the variables that have only a few
-    BY_EARLIER_CONDITIONS,
-    BY_EARLIER_GUARD,
-    DETAILS,
-} Detail;
+// What a partition tells apart, beside the remainders of carried variables by small literals.
+enum {
+    BY_CONDITIONS = 1 << 0,
+    BY_VALUES = 1 << 1, // of a form, between cuts that are close
+    BY_DIAGONALS = 1 << 2,
+    BY_EARLIER_CONDITIONS = 1 << 3,
+    BY_EARLIER_GUARD = 1 << 4,
+};
+
+// The combinations worth trying, coarse ones first. Templates try only the first few.
+enum { DETAILS = 8, TEMPLATE_DETAILS = 4 };
+extern const unsigned partition_details[DETAILS];
 
 // The pieces cover all states. There must be a sample.
-Partition partition_new(const Survey *survey, Samples samples, Detail detail);
+Partition partition_new(const Survey *survey, Samples samples, unsigned detail);
+
+// Equal partitions have equal keys.
+Term partition_key(Partition partition);
 
 // The function that has one value on each piece.
 Term partition_term(Partition partition, const Term *values);

@@ -3,8 +3,13 @@
 #include "algebra/normal.h"
 #include "loops/formulas.h"
 
-// A step may overshoot the exit. A measure that is raised by MARGIN stays positive there.
-enum { MARGIN = 8, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
+enum { MARGINS = 3, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
+
+// A step may overshoot the exit. With a margin, the measure is still positive there.
+static Term with_margin(Term measure, long index) {
+    return index ? TERM(ADD, measure, TERM(POWER, term_long(10), term_long(index == 1 ? 2 : 100)))
+                 : measure;
+}
 
 static bool holds_at_samples(Progress *progress, Term formula, const char *objection) {
     for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++)
@@ -31,32 +36,38 @@ static Term live_states(const Progress *progress) {
     return conjoined(progress->loop->invariant.formula, progress->live);
 }
 
-// The least value of the term at the samples, as a term in the frozen variables.
-static Term least_value(Progress *progress, Term term) {
-    Term number = NULL, least = NULL;
-    Terms symbolic = {0};
+// The value at the sample whose shadow is the least, as a term in the frozen variables; or NULL.
+static Term lowest_value(const Progress *progress, Term term) {
     Sample *lowest = NULL;
-    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++) {
+    for (size_t i = 0; i < progress->samples.count; i++) {
         Sample *sample = progress->samples.items[i];
-        Term value = fraction_term(sample_value(progress->survey, sample, term));
         Term shadow = sample_shadow(sample, term);
-        if (!value || !shadow)
+        if (!shadow)
             return NULL;
         if (!lowest || literal_order(shadow, sample_shadow(lowest, term)) < 0)
-            lowest = sample, least = value;
-        if (value->kind == NUMBER)
-            number = number ? TERM(MIN, number, value) : value;
-        else
-            terms_include(&symbolic, value);
+            lowest = sample;
     }
-    if (!least)
-        return term_long(1);
+    return lowest ? fraction_term(sample_value(progress->survey, lowest, term)) : NULL;
+}
+
+// With other parameters, another sample may be the lowest.
+static Term least_value(const Progress *progress, Term term) {
+    Term number = NULL, least = lowest_value(progress, term);
+    Terms others = {0};
+    for (size_t i = 0; least && i < progress->samples.count && i < MAX_SCREENED; i++) {
+        Term value =
+            fraction_term(sample_value(progress->survey, progress->samples.items[i], term));
+        if (value && value->kind == NUMBER)
+            number = number ? TERM(MIN, number, value) : value;
+        else if (value)
+            terms_include(&others, value);
+    }
     if (number)
-        PUSH(symbolic, number);
-    for (size_t i = 0; i < symbolic.count && symbolic.count <= MAX_SYMBOLIC_CHANCES; i++)
+        PUSH(others, number);
+    for (size_t i = 0; i < others.count && others.count <= MAX_SYMBOLIC_CHANCES; i++)
         if (!surely(progress->loop->context, live_states(progress),
-                    TERM(AT_MOST, least, symbolic.items[i])))
-            least = TERM(MIN, least, symbolic.items[i]);
+                    TERM(AT_MOST, least, others.items[i])))
+            least = TERM(MIN, least, others.items[i]);
     return least;
 }
 
@@ -77,8 +88,8 @@ Step progress_by_rank(Progress *progress, Term measure) {
     if (!is_not_negative(progress, measure))
         return NULL;
     Term bound = loop_pinned(progress->loop, progress->proof.bound);
-    for (long margin = 0; margin <= MARGIN; margin += MARGIN) {
-        Term raised = margin ? TERM(ADD, measure, term_long(margin)) : measure;
+    for (long margin = 0; margin < MARGINS; margin++) {
+        Term raised = with_margin(measure, margin);
         Term fall = fall_of(progress, raised);
         if (!fall)
             return prove_rank(progress, raised);
@@ -119,31 +130,24 @@ static Term chance_of(const Progress *progress, Term event, Term level, Term mea
 
 // A bound on the measure that reads no state, or NULL.
 static Term limit_of(Progress *progress, Term measure) {
-    Sample *highest = NULL;
-    for (size_t i = 0; i < progress->samples.count; i++) {
-        Sample *sample = progress->samples.items[i];
-        if (!sample_shadow(sample, measure))
-            return NULL;
-        if (!highest ||
-            literal_order(sample_shadow(sample, measure), sample_shadow(highest, measure)) > 0)
-            highest = sample;
-    }
-    Term limit =
-        highest ? fraction_term(sample_value(progress->survey, highest, measure)) : measure;
-    if (!limit || limit->traits & READS_STATE)
+    Term lowest = lowest_value(progress, TERM(NEGATE, measure));
+    if (!lowest || lowest->traits & READS_STATE)
         return NULL;
-    limit = normalise(TERM(ADD, limit, term_long(limit->kind == NUMBER ? 1 : MARGIN)));
+    Term limit = normalise(term_minus(term_long(1), lowest));
     Term enough = TERM(AND, TERM(AT_MOST, measure, limit), TERM(AT_MOST, term_long(1), limit));
     return surely(progress->loop->context, live_states(progress), enough) ? limit : NULL;
 }
 
 // An unbounded variant must not rise on average. May raise the measure.
 static bool is_steady(Progress *progress, Term *measure) {
-    for (long margin = 0; margin <= MARGIN; margin += MARGIN) {
-        Term raised = margin ? TERM(ADD, *measure, term_long(margin)) : *measure;
+    for (long margin = 0; margin < MARGINS; margin++) {
+        Term raised = with_margin(*measure, margin);
         Term fall = fall_of(progress, raised);
         if (!fall || holds_at_samples(progress, TERM(AT_LEAST, fall, term_long(0)),
                                       "it has no upper limit, and rises on average in a round")) {
+            Term least = fall ? lowest_value(progress, fall) : NULL;
+            if (least)
+                loop_assume(progress->loop, TERM(AT_LEAST, least, term_long(0)));
             *measure = raised;
             progress->objection = NULL;
             return true;
@@ -187,7 +191,8 @@ Step progress_by_variant(Progress *progress, Term measure) {
 Term with_delays(Progress *progress, Term measure) {
     if (!progress->samples.count || !is_not_negative(progress, measure))
         return NULL;
-    Partition partition = partition_new(progress->survey, progress->samples, BY_VALUES);
+    Partition partition =
+        partition_new(progress->survey, progress->samples, BY_CONDITIONS | BY_VALUES);
     size_t count = partition.pieces.count, settled = 0;
     Term *delays = allocate(count, sizeof(Term));
     Term level = auxiliary(progress->loop->context, SORT_INTEGER), nearer = term_truth(false);

@@ -75,6 +75,23 @@ static bool is_choice(Term term) {
     return term->kind == MIN || term->kind == MAX || term->kind == ABS;
 }
 
+static bool is_near_zero(Term number) {
+    return number->kind == NUMBER &&
+           mpz_cmpabs_ui(mpq_numref(number->number), MAX_LISTED_RANGE) <= 0;
+}
+
+static void find_diagonals(Survey *survey) {
+    for (size_t i = 0; i < survey->cuts.count; i++)
+        for (size_t j = 0; j < i; j++)
+            for (long sign = -1; sign <= 1; sign += 2) {
+                Cut a = survey->cuts.items[i], b = survey->cuts.items[j];
+                Term form = TERM(ADD, a.form, TERM(MULTIPLY, term_long(sign), b.form));
+                Term at = normalise(TERM(ADD, a.at, TERM(MULTIPLY, term_long(sign), b.at)));
+                if (a.form != b.form && !is_near_zero(a.at) && is_near_zero(at))
+                    include_comparisons(&survey->diagonals, survey->loop, TERM(AT_LEAST, form, at));
+            }
+}
+
 static void find_conditions(Survey *survey) {
     Loop *loop = survey->loop;
     include_comparisons(&survey->conditions, loop, normalise(loop->guard));
@@ -96,6 +113,8 @@ static void find_conditions(Survey *survey) {
     Terms known = {0};
     include_comparisons(&known, loop, normalise(loop->invariant.formula));
     include_cuts(&survey->cuts, loop, survey->conditions);
+    find_diagonals(survey);
+    include_cuts(&survey->cuts, loop, survey->diagonals);
     include_cuts(&survey->cuts, loop, known);
 }
 
