@@ -1,6 +1,7 @@
 // Rewritings of one operator, by what is known of its arguments.
 #include "sums/parts.h"
 #include "sums/simplify.h"
+#include "sums/xor.h"
 
 static Equation decide(Facts *facts, Term formula) {
     if (formula->traits & (HAS_SUM | HAS_QUANTIFIER))
@@ -50,31 +51,6 @@ static Equation equal_remainders(Facts *facts, Term equation, Term atom, Term ot
         return NO_EQUATION;
     return equation_proved(facts, equation, between(zero, other, plus(m, -1)),
                            STEPS(quotient_fact(other, m, zero), division_fact(other, m)));
-}
-
-static Equation as_zero_xor(Facts *facts, Term a, Term b) {
-    Term equal = TERM(EQUAL, a, b), zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0));
-    Claim claim = claim_clause(NO_TERMS, TERMS(TERM(IFF, equal, zero)));
-    return equivalence_from(facts, equal, zero, step_new("xor-zero", claim, NO_STEPS, TERMS(a, b)));
-}
-
-static size_t operand_count(Term normal) {
-    return normal->kind == XOR ? normal->count : 1;
-}
-
-// Operands on both sides cancel, and a xor b = 0 becomes a = b.
-static Equation equal_xors(Facts *facts, Term equation, Term atom, Term other) {
-    Term all = normalise(TERM(XOR, atom, other));
-    if (operand_count(all) >= atom->count + operand_count(other))
-        return NO_EQUATION;
-    Equation result = as_zero_xor(facts, atom, other);
-    if (all->kind == XOR) {
-        Term last = all->args[all->count - 1];
-        result = chain(facts, result,
-                       reversed(as_zero_xor(facts, normalise(TERM(XOR, all, last)), last)));
-    }
-    result.from = equation;
-    return result;
 }
 
 static Equation simplify_equation(Facts *facts, Term equation) {
@@ -173,8 +149,10 @@ Equation simplify_operator(Facts *facts, Term normal) {
     case EQUAL:
         result = simplify_equation(facts, normal);
         return result.to ? result : decide(facts, normal);
-    case AT_LEAST:
-    case AND: return decide(facts, normal);
+    case AT_LEAST: return decide(facts, normal);
+    case AND:
+        result = shorten_xor_range(facts, normal);
+        return result.to ? result : decide(facts, normal);
     case DIV:
     case MOD: return simplify_division(facts, normal);
     case ADD:

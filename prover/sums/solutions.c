@@ -31,28 +31,8 @@ static Equation correct_on_support(const Sum *sum, IndexMap map) {
                  within(sum->outer, TERM(ADD, sum_with(sum, no.to), rest), rest, correction));
 }
 
-// Operands that lie in a range of the form 0 .. 2^n - 1 do not decide whether their xor does. This
-// is the condition on the others, or NULL if none is left out.
-static Term plainer_range_condition(const Sum *sum, Term point) {
-    if (point->kind != XOR || !term_is_long(sum->low, 0))
-        return NULL;
-    Terms open = {0};
-    for (size_t i = 0; i < point->count; i++)
-        if (!holds(sum->outer, between(sum->low, point->args[i], sum->high)))
-            PUSH(open, point->args[i]);
-    if (!open.count || open.count == point->count)
-        return NULL;
-    Term plainer = between(sum->low, term_collect(XOR, &open), sum->high);
-    bool serves =
-        !is_decided(sum->outer, plainer) &&
-        prove(sum->outer, TERM(IFF, plainer, between(sum->low, point, sum->high)), NO_STEPS);
-    return serves ? plainer : NULL;
-}
-
 static Equation at_point(const Sum *sum, Term equation, Solution solution) {
-    Term condition = plainer_range_condition(sum, solution.value), zero = term_long(0);
-    if (condition)
-        return simplify_by_cases(sum->outer, sum->term, condition);
+    Term zero = term_long(0);
     return correct_on_support(
         sum, (IndexMap){equation, zero, solution.value, zero, zero, solution.proof});
 }
