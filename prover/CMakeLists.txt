@@ -27,6 +27,7 @@ target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" umfpack ${
 
 add_executable(phl main.c)
 target_link_libraries(phl PRIVATE phl_prover)
+target_link_options(phl PRIVATE LINKER:-z,now) # or each forked search would bind the symbols again
 add_custom_command(TARGET phl POST_BUILD
     COMMAND phl manual > phl.1
     COMMAND phl completion > phl.bash

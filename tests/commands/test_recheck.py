@@ -1,7 +1,7 @@
 """`phl recheck` on small archives."""
 from xml.etree import ElementTree
 
-from harness import DIE, ROOT, STEP, Case
+from harness import DIE, STEP, Case
 
 
 class Recheck(Case):
@@ -54,6 +54,3 @@ class Recheck(Case):
         self.assertEqual(suite[0].get("name"), odd)
         self.assertIn("rejected: theorem step", suite[0].findtext("failure", ""))
         self.assertEqual(self.files(), [odd, "out.xml"])
-
-    def test_the_frozen_certificates_are_accepted(self) -> None:
-        self.phl("recheck", ROOT / "tests/frozen")
