@@ -7,6 +7,7 @@ typedef struct {
     Solver *solver;
     Map *values; // from the id of a term to its literal, or to itself if it has none
     Bindings bindings;
+    unsigned probe;
     uint64_t reserve; // of work, which the evaluation leaves
 } Evaluation;
 
@@ -91,9 +92,17 @@ static Term evaluate_opaque(Evaluation *evaluation, Term term) {
     return term->kind == WITNESS ? value : bind(evaluation, term, value);
 }
 
+// Probes take turns in moving about a quarter, half, three quarters and all of the variables.
+static Term variable_value(Evaluation *evaluation, Term variable) {
+    unsigned probe = evaluation->probe;
+    if (probe && hash_mix(hash_mix(0, variable->id), probe) % 4 <= probe % 4)
+        return rational_term(model_jump(evaluation->solver, variable, probe));
+    return from_model(evaluation, variable);
+}
+
 static Term compute(Evaluation *evaluation, Term term) {
     if (term->kind == VARIABLE)
-        return bind(evaluation, term, from_model(evaluation, term));
+        return bind(evaluation, term, variable_value(evaluation, term));
     if (work_left() < evaluation->reserve)
         return NULL;
     if (term->kind == AND || term->kind == OR)
@@ -136,8 +145,8 @@ static void complete(Evaluation *evaluation) {
     }
 }
 
-ModelVerdict model_confirm(Solver *solver, Bindings *bindings) {
-    Evaluation evaluation = {solver, scratch_map(), {0}, work_left() - work_left() / 4};
+ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings) {
+    Evaluation evaluation = {solver, scratch_map(), {0}, probe, work_left() - work_left() / 4};
     ModelVerdict verdict = MODEL_HOLDS;
     for (size_t i = 0; i < solver->assumptions.count && verdict != MODEL_FAILS; i++) {
         Term value = evaluate(&evaluation, solver->assumptions.items[i]);

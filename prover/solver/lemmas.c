@@ -1,13 +1,15 @@
 #include "algebra/normal.h"
 #include "solver/state.h"
 
-enum { ROUNDS_BEFORE_POINTS = 5, ROUNDS_BETWEEN_POINTS = 3, SPLITS_BETWEEN_ALGEBRA = 12 };
+// Each cycle of rounds first looks for a proof, then for a model, and then drops its decisions.
+enum { ROUNDS_IN_CYCLE = 12, ROUNDS_FOR_PROOF = 7, SPLITS_BETWEEN_ALGEBRA = 12 };
 
 typedef enum {
     STAGE_DEFINITIONS, // finitely many for each term; the values of integers may be fractions
     STAGE_INTEGERS,
-    STAGE_OPEN,   // may go on for ever; all integers of the scene have whole values
-    STAGE_POINTS, // tries single values; runs if the open stage is silent, and else now and then
+    STAGE_SHORTCUTS, // finitely many too; from here on, all integers have whole values
+    STAGE_OPEN,      // may go on for ever
+    STAGE_POINTS,    // tries single values; runs if the open stage is silent, and else now and then
 } Stage;
 
 static const struct {
@@ -22,6 +24,7 @@ static const struct {
     {STAGE_DEFINITIONS, lemmas_on_congruence},
     {STAGE_DEFINITIONS, lemmas_on_equal_residues},
     {STAGE_INTEGERS, lemmas_on_integers},
+    {STAGE_SHORTCUTS, lemmas_on_variable_divisors},
     {STAGE_OPEN, lemmas_on_small_residues},
     {STAGE_OPEN, lemmas_on_powers},
     {STAGE_OPEN, lemmas_on_binders},
@@ -51,9 +54,15 @@ bool lemmas_refinements(Solver *solver) {
         return true;
     }
     solver->splits_in_a_row = 0;
-    size_t round = ++solver->open_rounds;
-    bool points_are_due = round > ROUNDS_BEFORE_POINTS && round % ROUNDS_BETWEEN_POINTS == 0;
-    return (run_stage(solver, STAGE_OPEN) && !points_are_due) || run_stage(solver, STAGE_POINTS);
+    if (run_stage(solver, STAGE_SHORTCUTS))
+        return true;
+    size_t round = solver->open_rounds++ % ROUNDS_IN_CYCLE;
+    bool answered = (round < ROUNDS_FOR_PROOF && run_stage(solver, STAGE_OPEN)) ||
+                    run_stage(solver, STAGE_POINTS) ||
+                    (round >= ROUNDS_FOR_PROOF && run_stage(solver, STAGE_OPEN));
+    if (answered && round == ROUNDS_IN_CYCLE - 1)
+        search_backtrack(solver, 0);
+    return answered;
 }
 
 unsigned solver_effort(const Solver *solver) {

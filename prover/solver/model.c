@@ -67,3 +67,24 @@ bool model_agrees(Solver *solver, Term a, Term b) {
     return a->sort == SORT_FORMULA ? model_holds(solver, a) == model_holds(solver, b)
                                    : rational_equal(model_value(solver, a), model_value(solver, b));
 }
+
+Rational model_jump(const Solver *solver, Term atom, unsigned tries) {
+    static const Bound none[2];
+    uint32_t column = index_get(solver->column_of, atom->id);
+    const Bound *bounds = column == NO_COLUMN ? none : solver->simplex.columns.items[column].bounds;
+    uint64_t dice = hash_mix(hash_mix(hash_mix(1, tries), atom->id), 1);
+    int spread = 2 + (int)(dice % (2 + tries / 2)),
+        pick = (int)((dice >> 16) % (uint64_t)(spread + 1));
+    Rational unit =
+        rational_divide(rational(1), rational(atom->sort == SORT_REAL && dice >> 63 ? spread : 1));
+    if (!bounds[LOWER].exists && !bounds[UPPER].exists)
+        return rational_multiply(unit, rational(dice >> 62 & 1 ? pick : -pick));
+    Side side = bounds[LOWER].exists ? LOWER : UPPER;
+    if (!bounds[LOWER].exists || !bounds[UPPER].exists)
+        return rational_add(bounds[side].level.real,
+                            rational_multiply(unit, rational(side == LOWER ? pick : -pick)));
+    Rational width = rational_subtract(bounds[UPPER].level.real, bounds[LOWER].level.real);
+    Rational offset = rational_multiply(width, rational_divide(rational(pick), rational(spread)));
+    return rational_add(bounds[LOWER].level.real,
+                        atom->sort == SORT_INTEGER ? rational_nearest(offset) : offset);
+}

@@ -3,7 +3,13 @@
 #include "algebra/normal.h"
 #include "solver/state.h"
 
-enum { QUICK_WORK = 200000, WORK_PER_UNKNOWN = 400, HIGHEST_EFFORT = 3 };
+enum {
+    QUICK_WORK = 200000,
+    WORK_PER_UNKNOWN = 400,
+    HIGHEST_EFFORT = 3,
+    ROUNDS_BETWEEN_PROBES = 6,
+    PROBES = 16
+};
 
 typedef struct {
     Context *context;
@@ -79,6 +85,23 @@ static const Bindings *kept(Bindings bindings) {
     return copy;
 }
 
+// Where lemmas do not lead to a model soon, a point nearby may well be one.
+static bool probe(Solver *solver, Bindings *bindings) {
+    if (solver->open_rounds <= 1 + (size_t)solver->probes / PROBES * ROUNDS_BETWEEN_PROBES)
+        return false;
+    uint64_t reserve = work_left() - work_left() / 16;
+    unsigned first = solver->probes + 1;
+    solver->probes += PROBES;
+    for (unsigned i = first; i <= solver->probes && work_left() > reserve; i++) {
+        Bindings found;
+        if (model_confirm(solver, i, &found) == MODEL_HOLDS) {
+            *bindings = found;
+            return true;
+        }
+    }
+    return false;
+}
+
 // Adds what the model shows to be missing. False if the search is over.
 static bool refine(Solver *solver, Answer *answer) {
     bounds_settle(solver);
@@ -89,7 +112,9 @@ static bool refine(Solver *solver, Answer *answer) {
     if (defined && solver->rounds & (solver->rounds - 1))
         return true;
     Bindings bindings;
-    ModelVerdict verdict = model_confirm(solver, &bindings);
+    ModelVerdict verdict = model_confirm(solver, 0, &bindings);
+    if (verdict != MODEL_HOLDS && probe(solver, &bindings))
+        verdict = MODEL_HOLDS;
     if (verdict != MODEL_HOLDS && (defined || lemmas_refinements(solver)))
         return true;
     answer->model = verdict == MODEL_FAILS ? NULL : kept(bindings);

@@ -92,6 +92,7 @@ struct Solver {
     LIST(Lemma) new_lemmas;
     Terms new_wishes;
     Literals wishes; // the last is next
+    unsigned probes;
     size_t rounds, open_rounds, splits_in_a_row;
     size_t unfolded, unfold_ahead; // calls: so far, and how many more may be as they arrive
 };
@@ -137,6 +138,9 @@ bool bounds_satisfy(const Solver *solver, Literal literal); // do the simplex's 
 void bounds_settle(Solver *solver);                         // leaves no δ in them
 Term bound_formula(const Solver *solver, Culprit culprit);
 
+// model.c: a point of the atom's range that changes from try to try, and is simple at first.
+Rational model_jump(const Solver *solver, Term atom, unsigned tries);
+
 // scene.c
 void scene_gather(Solver *solver);
 
@@ -146,7 +150,8 @@ bool lemmas_refinements(Solver *solver);
 
 // confirm.c: values for the variables from the model, with operators as they are meant.
 typedef enum { MODEL_FAILS, MODEL_UNCLEAR, MODEL_HOLDS } ModelVerdict;
-ModelVerdict model_confirm(Solver *solver, Bindings *bindings); // the list is in the workspace
+// If `probe` is not 0, some variables jump to other values. The list is in the workspace.
+ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings);
 
 // derivation.c: the steps from which propagation finds the refutation.
 Steps derivation_steps(Solver *solver);

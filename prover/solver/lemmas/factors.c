@@ -3,31 +3,14 @@
 
 enum { LONGEST_PLAIN_BITS = 24, TRIES_BEFORE_JUMP = 3 };
 
-// A point of the column's range that changes from try to try, and is simple at first.
-static Rational jump(const Column *column, Term atom, unsigned tries) {
-    const Bound *lower = &column->bounds[LOWER], *upper = &column->bounds[UPPER];
-    int spread = 2 + (int)tries;
-    int pick = (int)(hash_mix(hash_mix(1, tries), atom->id) % (uint64_t)(spread + 1));
-    if (!lower->exists && !upper->exists)
-        return rational(2 * pick - spread + (int)tries % 2);
-    if (!lower->exists || !upper->exists)
-        return rational_add((lower->exists ? lower : upper)->level.real,
-                            rational(lower->exists ? pick : -pick));
-    Rational width = rational_subtract(upper->level.real, lower->level.real);
-    Rational offset = rational_multiply(width, rational_divide(rational(pick), rational(spread)));
-    return rational_add(lower->level.real,
-                        atom->sort == SORT_INTEGER ? rational_nearest(offset) : offset);
-}
-
 // NULL if the atom's value must first be set right.
 static Term value_to_try(Solver *solver, Term atom, unsigned tries) {
-    const Column *column = &solver->simplex.columns.items[index_get(solver->column_of, atom->id)];
-    Rational value = column->value.real;
+    Rational value = model_value(solver, atom);
     Term meaning = model_meaning(solver, atom);
     if (meaning)
         return rational_equal(rational_of(meaning), value) ? meaning : NULL;
     if (tries % TRIES_BEFORE_JUMP == TRIES_BEFORE_JUMP - 1)
-        return rational_term(jump(column, atom, tries));
+        return rational_term(model_jump(solver, atom, tries));
     if (atom->sort == SORT_REAL && rational_bits(value) > LONGEST_PLAIN_BITS) {
         Rational margin = rational_divide(rational_abs(value), rational(1 << (4 + tries % 16)));
         value = rational_simplest(rational_subtract(value, margin), rational_add(value, margin));

@@ -83,21 +83,21 @@ static bool is_modulus(Solver *solver, Term atom) {
     return false;
 }
 
-// Where a fact is x * c + d, and c is linear or x a modulus, the signs of x and c say much about
-// it.
-static bool split_signs(Solver *solver, const System *system) {
+// Where a fact is x * c + d, the signs of x and c say much about it: if x is a modulus, or if c is
+// linear.
+static bool split_signs(Solver *solver, const System *system, bool at_moduli) {
     size_t splits = 0;
     EACH(fact, system->facts)
         EACH(entry, (*fact)->polynomial) {
             Term product = ring_product(entry->index);
             for (size_t i = 0;
                  product->kind == MULTIPLY && i < product->count && splits < MOST_SPLITS; i++) {
+                if (at_moduli && !is_modulus(solver, product->args[i]))
+                    continue;
                 Vector cofactor = ring_cofactor((*fact)->polynomial, product->args[i]);
-                Term term = ring_term(cofactor);
-                if (ring_degree(cofactor) == 1 ||
-                    (term->sort == SORT_INTEGER && is_modulus(solver, product->args[i])))
-                    splits += split_sign(solver, term);
-                if (product->count > 2)
+                if (at_moduli || ring_degree(cofactor) == 1)
+                    splits += split_sign(solver, ring_term(cofactor));
+                if (!at_moduli && product->count > 2)
                     splits += split_sign(solver, product->args[i]);
             }
         }
@@ -163,7 +163,7 @@ void lemmas_on_polynomials(Solver *solver) {
         return;
     }
     ++*failures;
-    if (split_signs(solver, &system))
+    if (split_signs(solver, &system, true) || split_signs(solver, &system, false))
         return;
     EACH(seed, seeds) {
         if ((*seed)->kind != MULTIPLY)

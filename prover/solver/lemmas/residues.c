@@ -1,10 +1,12 @@
+// Shortcuts for remainders, which spare the search the products of divisors and quotients.
+//
 // In a dividend, a number may be replaced by any other with the same remainder. The normal form
 // drops inner remainders, so Leibniz's law is enough to say that.
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
 
-enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64 };
+enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64, LARGEST_LISTED_QUOTIENT = 2 };
 
 typedef struct {
     Terms atoms, holes, lefts, rights;
@@ -116,5 +118,58 @@ void lemmas_on_small_residues(Solver *solver) {
                 add_part(solver, &replacement, *atom, TERM(MOD, *atom, modulus),
                          TERM(MOD, model_literal(solver, *atom), modulus));
         replace(solver, *remainder, replacement);
+    }
+}
+
+// Where the dividend is within a few times the divisor, the remainder is linear in both.
+static void offer_quotient(Solver *solver, Term remainder) {
+    Term a = remainder->args[0], m = remainder->args[1];
+    Rational divisor = model_value(solver, m);
+    if (rational_sign(divisor) <= 0)
+        return;
+    Rational times = rational_floor(rational_divide(model_value(solver, a), divisor));
+    if (rational_compare(rational_abs(times), rational(LARGEST_LISTED_QUOTIENT)) > 0)
+        return;
+    Term quotient = rational_term(times), rest = term_minus(a, TERM(MULTIPLY, quotient, m));
+    Terms within = LISTED(TERM(AT_LEAST, rest, term_long(0)), TERM(LESS, rest, m));
+    Terms results = LISTED(TERM(EQUAL, remainder, rest), TERM(EQUAL, TERM(DIV, a, m), quotient));
+    EACH(result, results)
+        if (!model_holds(solver, *result))
+            lemma_add(solver,
+                      lemma_step("quotient", within, LISTED(*result), LISTED(a, m, quotient)));
+}
+
+// Two remainders are compared by that of the difference, if that is simpler than either.
+static void offer_difference(Solver *solver, Term left, Term right) {
+    Term a = left->args[0], b = right->args[0], m = left->args[1];
+    Term difference = normalise(TERM(MOD, term_minus(a, b), m));
+    spend_on_rewriting(difference);
+    if (difference->kind == MOD &&
+        polynomial_of(difference->args[0]).count >= polynomial_of(a).count + polynomial_of(b).count)
+        return;
+    Term same = TERM(EQUAL, left, right), divides = TERM(EQUAL, difference, term_long(0));
+    bool agree = model_holds(solver, same);
+    if (agree != model_holds(solver, divides)) {
+        lemma_define(solver, left,
+                     lemma_implying("residue", agree ? same : divides, agree ? divides : same,
+                                    LISTED(a, b, m)));
+        ++*solver_counter(solver, difference, "difference");
+    }
+}
+
+static bool is_original(Solver *solver, Term remainder) {
+    return !*solver_counter(solver, remainder, "difference");
+}
+
+void lemmas_on_variable_divisors(Solver *solver) {
+    Terms atoms = solver_scene(solver)->atoms;
+    EACH(atom, atoms) {
+        if ((*atom)->kind != MOD || (*atom)->args[1]->kind == NUMBER)
+            continue;
+        offer_quotient(solver, *atom);
+        for (const Term *other = atoms.items; other != atom; other++)
+            if (has_modulus(*other, (*atom)->args[1]) && is_original(solver, *atom) &&
+                is_original(solver, *other))
+                offer_difference(solver, *atom, *other);
     }
 }
