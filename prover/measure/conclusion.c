@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "cli/numbers.h"
+#include "measure/instances.h"
 #include "measure/refute.h"
 #include "measure/support.h"
 #include "printer.h"
@@ -81,6 +82,7 @@ static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
     if (regardless)
         return regardless;
     meet_demands(attempt, setting, goal);
+    instantiate_precondition(&setting->knowledge, goal);
     Requirements requirements = requirements_of(goal);
     for (size_t i = 0; i < requirements.count; i++)
         try_pointwise(&setting->knowledge, setting->estimates, requirements.items[i],
@@ -88,6 +90,8 @@ static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
     Entailment entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
     if (entailment.proof)
         return entailment.proof;
+    if (attempt->guessing)
+        return NULL;
     Suspicion suspicion = {&setting->knowledge, setting->estimates, attempt->command, formula,
                            attempt->effort,     &attempt->evidence};
     attempt->counterexample = refute(suspicion, entailment);
@@ -125,6 +129,22 @@ static Step conclude_universal(Attempt *attempt, Term assumed, Term formula) {
                     TERMS(before));
 }
 
+static Step conclude_existential(Attempt *attempt, Term assumed, Term formula) {
+    Terms candidates = witness_candidates(formula, attempt->context->theorem->command);
+    Term before = before_command(attempt->command, formula);
+    bool was_guessing = attempt->guessing;
+    Step proof = NULL;
+    attempt->guessing = true;
+    for (size_t i = 0; i < candidates.count && !proof; i++) {
+        Step instance = conclude_part(attempt, assumed, term_open(formula->args[0], 1, &candidates.items[i]));
+        if (instance)
+            proof = step_new("quantifier", claim_of(attempt, assumed, before), STEPS(instance),
+                             TERMS(TERM(FORALL, TERM(NOT, before->args[0])), candidates.items[i]));
+    }
+    attempt->guessing = was_guessing;
+    return proof ? proof : conclude_whole(attempt, assumed, formula);
+}
+
 // abs(a) <= b, as a <= b and -a <= b, each of which bounds the preterms from one side.
 static Terms two_sided(Term formula) {
     bool upwards = formula->kind == AT_MOST || formula->kind == LESS;
@@ -143,6 +163,8 @@ static Step conclude_by_shape(Attempt *attempt, Term assumed, Term formula) {
     Steps proofs = {0};
     if (formula->kind == FORALL && formula->traits & READS_MEASURE)
         return conclude_universal(attempt, assumed, formula);
+    if (formula->kind == EXISTS && formula->traits & READS_MEASURE)
+        return conclude_existential(attempt, assumed, formula);
     if (formula->kind == AND) {
         proofs = conclude_each(attempt, assumed, formula->count, formula->args);
     } else if (formula->kind == IMPLIES && !(formula->args[0]->traits & READS_MEASURE)) {

@@ -7,6 +7,7 @@ typedef struct {
     Context *context;
     Term command; // the theorem's, as it stands in preterms; NULL if it is only `skip`
     unsigned effort;
+    bool guessing; // the part being tried need not hold, so it is not refuted
     const Counterexample *counterexample; // once one is confirmed
     Steps evidence;                       // for the counterexample
     Map settings;                         // from what is assumed to a Setting
