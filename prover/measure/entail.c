@@ -74,10 +74,11 @@ static bool bound_measure(Knowledge *knowledge, Term measure) {
 // The search for a distribution that has the probabilities of one model.
 typedef struct {
     Knowledge *knowledge;
-    Term allowed;
+    Term goal, allowed;
     unsigned effort;
     size_t rounds_left;
     LIST(Bindings) seen; // states from earlier models
+    const Bindings *model;
     Bindings parameters;
     Terms measures, target;
     bool has_features;
@@ -203,6 +204,30 @@ static CutOutcome try_cut(Search *search, Terms cut) {
     return CUT_UNDECIDED;
 }
 
+// A preterm may only approach the model's value. So asks for any weights of the states found so far
+// at which the goal fails, and takes that model instead.
+static bool fails_on_columns(Search *search, Terms *weights) {
+    const Knowledge *knowledge = search->knowledge;
+    Terms facts = TERMS(knowledge->assumed, knowledge->pre, equations_of(search->parameters));
+    *weights = NO_TERMS;
+    for (size_t j = 0; j < search->columns.count; j++) {
+        PUSH(*weights, fresh_variable(&knowledge->context->source->scope, "weight", SORT_REAL));
+        PUSH(facts, TERM(AT_LEAST, weights->items[j], term_long(0)));
+    }
+    for (size_t i = 0; i < search->measures.count; i++) {
+        Terms row = {0};
+        for (size_t j = 0; j < search->columns.count; j++)
+            PUSH(row, search->columns.items[j].items[i]);
+        PUSH(facts, TERM(EQUAL, search->measures.items[i], product_of(row, *weights)));
+    }
+    Question question = {term_collect(AND, &facts), search->goal, knowledge->lemmas, 0};
+    const Bindings *model = solver_decide(knowledge->context, question).model;
+    for (size_t j = 0; model && j < weights->count; j++)
+        weights->items[j] = bindings_get(*model, weights->items[j]);
+    search->model = model ? model : search->model;
+    return model;
+}
+
 // CUT_VIOLATED here means that no cut is left, and `input` has the model's probabilities.
 static CutOutcome realise(Search *search, Distribution *input) {
     for (size_t i = 0; !search->has_features && i < search->seen.count; i++)
@@ -215,6 +240,8 @@ static CutOutcome realise(Search *search, Distribution *input) {
         CutOutcome outcome = try_cut(search, result);
         if (outcome != CUT_VIOLATED)
             return outcome;
+        if (search->has_features && search->columns.count > 1 && fails_on_columns(search, &result))
+            break;
     }
     for (size_t i = 0; i < result.count; i++)
         if (!term_is_long(result.items[i], 0))
@@ -230,7 +257,7 @@ Entailment entail(Knowledge *given, Term goal, Term allowed, unsigned effort) {
         copy.pointwise = steps_of(copy.pointwise.count, copy.pointwise.items);
         copy.bounded = (Map){0};
     }
-    Search search = {knowledge, allowed, effort,
+    Search search = {knowledge, goal, allowed, effort,
                      .rounds_left = (size_t)FEWEST_ROUNDS << (2 * effort)};
     Term hypothesis = conjoin(knowledge->assumed, knowledge->pre);
     Terms measures = measures_of(normalise(TERM(AND, hypothesis, TERM(NOT, goal))));
@@ -243,10 +270,11 @@ Entailment entail(Knowledge *given, Term goal, Term allowed, unsigned effort) {
         if (!answer.model)
             return (Entailment){.proof = knowledge == given ? answer.proof : NULL};
         Distribution input = {0};
+        search.model = answer.model;
         CutOutcome outcome =
             read_model(&search, *answer.model) ? realise(&search, &input) : CUT_PROVED;
         if (outcome == CUT_VIOLATED)
-            return (Entailment){NULL, answer.model, search.parameters, input};
+            return (Entailment){NULL, search.model, search.parameters, input};
         if (outcome == CUT_UNDECIDED || !search.rounds_left--)
             return (Entailment){0};
     }
