@@ -182,9 +182,9 @@ Term closed_form_reward(Loop *loop, Term alive, Term reward) {
     Level levels[DETAILS];
     Terms seen = {0};
     Term guess = NULL;
-    for (unsigned degree = 1; !guess && degree <= MAX_DEGREE; degree++)
+    for (unsigned degree = 0; !guess && degree <= MAX_DEGREE; degree++)
         for (size_t detail = 0; !guess && detail < DETAILS; detail++) {
-            if (degree == 1)
+            if (degree == 0)
                 levels[detail] = level_new(&problem, partition_details[detail], &seen);
             if (levels[detail].useful)
                 guess = fitted(&problem, levels[detail].partition, levels[detail].roots, degree);

@@ -314,7 +314,6 @@ static Draft start_lower(Context *context, const LoopProof *proof, Term live, Te
     Term guard = proof->loop->args[0], invariant = proof->invariant;
     Draft draft = start_loop(context, proof);
     require(&draft, invariant, not_negative(rank));
-    require(&draft, both(invariant, live), both(guard, not_negative(proof->bound)));
     require(&draft, both(invariant, both(TERM(NOT, live), guard)),
             TERM(AT_MOST, proof->bound, term_long(0)));
     require(&draft, both(invariant, TERM(NOT, guard)), TERM(AT_MOST, proof->bound, proof->post));

@@ -26,7 +26,7 @@ static const struct {
     {STAGE_INTEGERS, lemmas_on_integers},
     {STAGE_SHORTCUTS, lemmas_on_variable_divisors},
     {STAGE_OPEN, lemmas_on_small_residues},
-    {STAGE_OPEN, lemmas_on_powers},
+    {STAGE_SHORTCUTS, lemmas_on_powers},
     {STAGE_OPEN, lemmas_on_binders},
     {STAGE_OPEN, lemmas_on_instances},
     {STAGE_OPEN, lemmas_on_xor},

@@ -137,14 +137,26 @@ static size_t digits_of(Term literal) {
            mpz_sizeinbase(mpq_denref(literal->number), 10);
 }
 
-// Encloses the closed powers of a monomial, if they are all of it.
-static bool add_enclosure(Solver *solver, Term monomial) {
-    Terms powers =
-        monomial->kind == MULTIPLY ? terms_of(monomial->count, monomial->args) : TERMS(monomial);
+// The closed powers of a monomial, but for those that are part of a power with a variable exponent.
+static Terms closed_powers(Term monomial, Powers powers) {
+    Terms closed = {0}, factors = factors_of_monomial(monomial);
+    EACH(factor, factors) {
+        bool alone = is_closed_power(*factor) && mpq_sgn((*factor)->args[0]->number) > 0;
+        EACH(power, powers)
+            alone &= power->monomial != monomial || power->exponent->kind == NUMBER ||
+                     occurs(*factor, power->rest);
+        if (alone)
+            APPEND(closed, *factor);
+    }
+    return closed;
+}
+
+static bool add_enclosure(Solver *solver, Terms powers) {
+    if (!powers.count)
+        return false;
+    Term monomial = term_make(MULTIPLY, powers.count, powers.items);
     size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1), places = 0;
     EACH(power, powers) {
-        if (!is_closed_power(*power) || mpq_sgn((*power)->args[0]->number) < 0)
-            return false;
         digits += digits_of((*power)->args[0]) + digits_of((*power)->args[1]);
         places += digits_of((*power)->args[1]);
     }
@@ -163,6 +175,11 @@ void lemmas_on_powers(Solver *solver) {
     Powers powers = scene_powers(solver);
     Terms atoms = scene_power_atoms(solver), monomials = scene_monomials(solver);
     bool answered = false;
+    EACH(monomial, monomials)
+        if (!(*monomial)->traits)
+            answered |= add_enclosure(solver, closed_powers(*monomial, powers));
+    if (answered)
+        return;
     for (size_t i = 0; i < powers.count; i++) {
         Power power = powers.items[i];
         answered |= offer_values(solver, power);
@@ -177,10 +194,9 @@ void lemmas_on_powers(Solver *solver) {
         EACH(large, atoms)
             if (small != large && (*small)->args[1] == (*large)->args[1])
                 answered |= offer_bases(solver, *small, *large);
-    // Products first: their factors may be astronomical, and then no longer matter.
     bool enclosed = false;
-    for (size_t i = monomials.count; i-- > 0 && !(enclosed && i < atoms.count);)
-        enclosed |= add_enclosure(solver, monomials.items[i]);
+    for (size_t i = 0; i < monomials.count && !answered; i++)
+        enclosed |= add_enclosure(solver, closed_powers(monomials.items[i], powers));
     EACH(power, powers)
         if (!answered && !enclosed && power->rest->kind == NUMBER)
             offer_bernoulli(solver, *power);

@@ -72,7 +72,7 @@ static bool rebase(Solver *solver, Term monomial, Term atom, Terms atoms) {
         related |= *other != atom && (*other)->args[0]->kind == NUMBER &&
                    mpq_sgn((*other)->args[0]->number) &&
                    literal_root((*other)->args[0], &unused) == root;
-    if (!related || root == atom->args[0])
+    if (!related || term_is_long(TERM(ABS, times), 1))
         return false;
     if (is_new(solver, monomial, atom, "base of a power"))
         define_times(solver, monomial, law_of_power(root, times, atom->args[1]),
@@ -111,6 +111,8 @@ static bool has_power(Terms atoms, Term base, Term exponent) {
 // Joins two powers if their product is simple, or is a power of the scene.
 static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
     Term x = a->args[0], y = b->args[0], m = a->args[1], n = b->args[1];
+    if (is_closed_power(a) && is_closed_power(b) && term_is_long(TERM(MULTIPLY, x, y), 1))
+        y = x, n = TERM(NEGATE, n);
     Term rest = monomial ? monomial_without(monomial_without(monomial, a), b) : term_long(1);
     Term owner = monomial ? monomial : a, sum = normalise(TERM(ADD, m, n));
     bool scattered =
@@ -151,6 +153,26 @@ static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
                 join(solver, monomial, factors[i], factors[j], atoms);
 }
 
+// A monomial with closed powers is enclosed best as a whole, once its variables have known values.
+static bool put_in_values(Solver *solver, Term monomial) {
+    Terms factors = factors_of_monomial(monomial), variables = {0}, values = {0};
+    size_t closed = 0;
+    EACH(factor, factors)
+        closed += is_closed_power(*factor);
+    EACH(fact, solver_scene(solver)->facts)
+        if (closed > 1 && (*fact)->kind == EQUAL && (*fact)->args[0]->kind == VARIABLE &&
+            occurs((*fact)->args[0], monomial)) {
+            APPEND(variables, (*fact)->args[0]);
+            APPEND(values, (*fact)->args[1]);
+        }
+    Term known = substitute(monomial, variables.count, variables.items, values.items);
+    if (!variables.count || known->traits)
+        return false;
+    if (is_new(solver, monomial, known, "values of exponents"))
+        lemma_define(solver, monomial, lemma_congruence(monomial, variables, variables, values));
+    return true;
+}
+
 void lemmas_on_power_identities(Solver *solver) {
     Terms atoms = scene_power_atoms(solver), monomials = scene_monomials(solver);
     Powers powers = scene_powers(solver);
@@ -166,5 +188,6 @@ void lemmas_on_power_identities(Solver *solver) {
             define_by_parity(solver, *power);
     }
     EACH(monomial, monomials)
-        simplify_monomial(solver, *monomial, atoms);
+        if (!put_in_values(solver, *monomial))
+            simplify_monomial(solver, *monomial, atoms);
 }

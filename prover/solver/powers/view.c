@@ -1,11 +1,13 @@
 #include "solver/powers/view.h"
 
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "solver/terms.h"
 #include "solver/workspace.h"
 
 enum { LARGEST_ROOT = 64 };
 
-static Terms factors_of(Term monomial) {
+Terms factors_of_monomial(Term monomial) {
     Terms factors = {0};
     if (monomial->kind != MULTIPLY)
         APPEND(factors, monomial);
@@ -22,17 +24,32 @@ Terms scene_power_atoms(const Solver *solver) {
     return atoms;
 }
 
-Terms scene_monomials(const Solver *solver) {
-    Terms monomials = scene_power_atoms(solver);
-    if (!monomials.count)
-        return monomials;
-    EACH(product, solver_scene(solver)->products) {
-        bool has_power = false;
-        for (size_t i = 0; i < (*product)->count; i++)
-            has_power |= (*product)->args[i]->kind == POWER;
-        if (has_power)
-            APPEND(monomials, *product);
+static void include_monomials(Terms *monomials, Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    spend(polynomial.count);
+    EACH(monomial, polynomial) {
+        Terms factors = factors_of_monomial(monomial->product);
+        bool is_new = false;
+        EACH(factor, factors)
+            is_new |= (*factor)->kind == POWER;
+        for (size_t i = 0; is_new && i < monomials->count; i++)
+            is_new = monomials->items[i] != monomial->product;
+        if (is_new)
+            APPEND(*monomials, monomial->product);
     }
+}
+
+Terms scene_monomials(const Solver *solver) {
+    Terms monomials = {0};
+    const Scene *scene = solver_scene(solver);
+    if (!scene_power_atoms(solver).count)
+        return monomials;
+    EACH(fact, scene->facts)
+        if (term_is_comparison(without_negation(*fact)))
+            include_monomials(&monomials, without_negation(*fact)->args[0]);
+    EACH(atom, scene->atoms)
+        for (size_t i = 0; has_operands(*atom) && i < (*atom)->count; i++)
+            include_monomials(&monomials, (*atom)->args[i]);
     return monomials;
 }
 
@@ -71,7 +88,7 @@ bool is_closed_power(Term atom) {
 
 Term monomial_without(Term monomial, Term atom) {
     Terms others = {0};
-    Terms factors = factors_of(monomial);
+    Terms factors = factors_of_monomial(monomial);
     EACH(factor, factors) {
         if (*factor == atom)
             atom = NULL;
@@ -89,7 +106,7 @@ static Power gathered(Term monomial, Terms factors, Term root) {
         Term times = NULL;
         bool joins = has_literal_base(*factor) && literal_root((*factor)->args[0], &times) == root;
         if (joins && is_closed_power(*factor)) {
-            joins = !has_closed && term_is_long(times, 1);
+            joins = !has_closed && term_is_long(TERM(ABS, times), 1);
             has_closed |= joins;
         }
         if (joins)
@@ -106,7 +123,7 @@ Powers scene_powers(const Solver *solver) {
     Powers powers = {0};
     Terms monomials = scene_monomials(solver);
     EACH(monomial, monomials) {
-        Terms factors = factors_of(*monomial);
+        Terms factors = factors_of_monomial(*monomial);
         size_t first = powers.count;
         EACH(factor, factors) {
             if ((*factor)->kind != POWER)
