@@ -3,7 +3,10 @@
 #include "bounds.h"
 #include "failure.h"
 
-enum { REMEMBERED_CALLS = 1 << 14 }; // for each named function, beyond those of the present point
+enum {
+    REMEMBERED_CALLS = 1 << 14, // for each named function, beyond those of the present point
+    STEPS_PER_CALL = 32,
+};
 
 #define UNKNOWN_KEY INT64_MIN
 #define BEING_DERIVED ((Value){.top = 1, .bottom = VALUE_UNKNOWN})
@@ -13,11 +16,22 @@ static void descend(Evaluator *evaluator, size_t levels) {
     evaluator->depth += levels;
     REQUIRE(evaluator->depth <= MAX_EVALUATION_DEPTH, "evaluation passes the limit of %d levels",
             MAX_EVALUATION_DEPTH);
+    REQUIRE(++evaluator->steps <= MAX_EVALUATION_STEPS,
+            "evaluation passes the limit of %d steps at one point", MAX_EVALUATION_STEPS);
 }
 
 void evaluator_restart(Evaluator *evaluator) {
-    evaluator->scratch.used = 0;
+    evaluator->scratch.used = evaluator->steps = 0;
     evaluator->point++;
+}
+
+// One of many that a table or a range asks for, so it has a count of steps to itself.
+static Value evaluate_point(Evaluator *evaluator, Term term, const Value *bound) {
+    size_t steps = evaluator->steps;
+    evaluator->steps = 0;
+    Value value = evaluate(evaluator, term, bound);
+    evaluator->steps = steps;
+    return value;
 }
 
 // Columns
@@ -50,7 +64,7 @@ static Value derive_cell(Evaluator *evaluator, Column *column, size_t row) {
     Value bound[width];
     for (size_t i = 0; i < width; i++)
         bound[width - 1 - i] = WORD(rows_keys(column->rows, row)[i]);
-    Value value = evaluate(evaluator, column->formula, bound);
+    Value value = evaluate_point(evaluator, column->formula, bound);
     REQUIRE(value_is_known(value), "the formula gives %s no value", cell_text(column, row));
     if (column->rounding != ROUND_NOT)
         value = value_round(scratch, value, column->rounding == ROUND_UP);
@@ -72,6 +86,12 @@ typedef struct {
     size_t point; // of the last use
 } Memo;
 
+static Value call_anew(Evaluator *evaluator, const Symbol *function, const Value *bound) {
+    size_t mark = evaluator->scratch.used;
+    evaluator->steps += STEPS_PER_CALL;
+    return scratch_rewind(&evaluator->scratch, mark, evaluate(evaluator, function->body, bound));
+}
+
 static Value call_remembered(Evaluator *evaluator, Symbol *function, const Value *bound,
                              const int64_t *keys) {
     if (!function->data)
@@ -85,8 +105,7 @@ static Value call_remembered(Evaluator *evaluator, Symbol *function, const Value
     }
     memo->point = evaluator->point;
     size_t row = rows_find(&memo->arguments, keys), mark = evaluator->scratch.used;
-    Value result =
-        row == NO_ROW ? evaluate(evaluator, function->body, bound) : memo->results.items[row];
+    Value result = row == NO_ROW ? call_anew(evaluator, function, bound) : memo->results.items[row];
     if (row == NO_ROW) {
         rows_add(&memo->arguments, keys);
         PUSH(memo->results, value_store(result));
@@ -106,7 +125,7 @@ static Value evaluate_call(Evaluator *evaluator, Term call, const Value *bound) 
         some_big |= argument.bottom == VALUE_BIG;
     }
     if (symbol->role == ROLE_NAMED)
-        return some_big ? evaluate(evaluator, symbol->body, arguments)
+        return some_big ? call_anew(evaluator, symbol, arguments)
                         : call_remembered(evaluator, symbol, arguments, keys);
     if (symbol->role == ROLE_FUNCTION || some_unknown)
         return UNKNOWN;
@@ -256,7 +275,7 @@ static Value evaluate_binder(Evaluator *evaluator, Term term, const Value *bound
     size_t mark = scratch->used;
     for (int64_t i = 0; i < range.count && !is_settled(kind, result); i++) {
         inner[0] = value_add(scratch, range.low, WORD(i));
-        result = combine(scratch, kind, result, evaluate(evaluator, body, inner));
+        result = combine(scratch, kind, result, evaluate_point(evaluator, body, inner));
         result = scratch_rewind(scratch, mark, result);
     }
     return result;

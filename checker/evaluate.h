@@ -11,6 +11,7 @@
 typedef struct {
     Scratch scratch;
     size_t depth;
+    size_t steps; // taken for the present cell or point of a range
     size_t point; // counts the points visited, so that remembered calls are dropped between them
 } Evaluator;
 

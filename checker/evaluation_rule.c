@@ -93,6 +93,7 @@ static bool list_values(Listing *listing, size_t next, Term comparison, size_t s
 // Each level of recursion gives a variable its value.
 static void list_from(Listing *listing, size_t next) {
     listing->evaluator.point++;
+    listing->evaluator.steps = 0;
     for (; next < listing->hypotheses.count; next++) {
         Term hypothesis = listing->hypotheses.items[next];
         if (hypothesis->kind == CALL && hypothesis->symbol->role == ROLE_TABLE &&

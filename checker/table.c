@@ -127,7 +127,7 @@ static void read_line(Table *table, Scratch *scratch, const char **cursor) {
     }
     int64_t high = accept(cursor, "..") ? read_key(scratch, cursor) : *last;
     REQUIRE(*last <= high, "a range of keys is empty");
-    REQUIRE((uint64_t)high - (uint64_t)*last < MAX_RANGE, "this passes the limit of %d rows",
+    REQUIRE((uint64_t)high - (uint64_t)*last < MAX_RANGE, "a range passes the limit of %d rows",
             MAX_RANGE);
     for (int64_t key = *last - 1; key < high;) {
         *last = ++key;

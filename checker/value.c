@@ -106,7 +106,7 @@ char *value_text(Value value) {
 static void read_digits(mpz_ptr integer, const char **cursor) {
     size_t length = strspn(*cursor, "0123456789");
     REQUIRE(length, "expected a digit");
-    REQUIRE(length <= MAX_NUMBER_BITS / 3, "a number passes the limit of %d bits", MAX_NUMBER_BITS);
+    REQUIRE(length <= MAX_DIGITS, "a number passes the limit of %d digits", MAX_DIGITS);
     if (length <= 18) {
         mpz_set_si(integer, strtol(*cursor, NULL, 10));
     } else {

@@ -19,8 +19,9 @@ static yaml_event_type_t next_event(Loader *loader) {
     yaml_mark_t mark = parsed ? loader->event.start_mark : loader->parser.problem_mark;
     loader->document->line = mark.line + 1;
     loader->document->column = mark.column + 1;
-    REQUIRE(parsed, "this is not YAML: %s",
-            loader->parser.problem ? loader->parser.problem : "out of memory");
+    if (loader->parser.error == YAML_MEMORY_ERROR)
+        memory_exhausted();
+    REQUIRE(parsed, "this is not YAML: %s", loader->parser.problem);
     return loader->event.type;
 }
 
@@ -75,7 +76,8 @@ static void load_stream(void *context) {
 void document_read(Document *document, const char *bytes, size_t length) {
     text_require_plain(bytes, length, &document->line, &document->column);
     Loader loader = {.document = document};
-    REQUIRE(yaml_parser_initialize(&loader.parser), "out of memory");
+    if (!yaml_parser_initialize(&loader.parser))
+        memory_exhausted();
     yaml_parser_set_input_string(&loader.parser, (const unsigned char *)bytes, length);
     const char *problem = attempt(load_stream, &loader);
     yaml_event_delete(&loader.event);

@@ -75,7 +75,7 @@ static size_t skip_space(Lexer *lexer, size_t at) {
 }
 
 static Term digits_value(const char *digits, size_t length, int base) {
-    REQUIRE(length <= MAX_NUMBER_BITS / 3, "a number passes the limit of %d bits", MAX_NUMBER_BITS);
+    REQUIRE(length <= MAX_DIGITS, "a number passes the limit of %d digits", MAX_DIGITS);
     Text copy = {0};
     text_append(&copy, digits, length);
     mpz_t value;

@@ -24,6 +24,11 @@ void memory_configure(size_t limit, void (*exhausted)(void)) {
     heap.exhausted = exhausted;
 }
 
+void memory_exhausted(void) {
+    heap.exhausted();
+    abort();
+}
+
 static Header *unlink_block(void *block) {
     if (!block)
         return NULL;
@@ -40,10 +45,8 @@ void *reallocate(void *block, size_t count, size_t size) {
     bool fits = !__builtin_mul_overflow(count, size, &bytes) && bytes <= heap.limit;
     bytes += sizeof(Header);
     header = fits && heap.used + bytes <= heap.limit ? realloc(header, bytes) : NULL;
-    if (!header) {
-        heap.exhausted();
-        abort();
-    }
+    if (!header)
+        memory_exhausted();
     *header = (Header){&heap.ring, heap.ring.next, bytes};
     header->next->previous = header;
     heap.ring.next = header;

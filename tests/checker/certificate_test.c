@@ -183,3 +183,26 @@ Test(certificate, the_hundredth_variable_counts) {
     CHANGE(old, formatted(step, sum.bytes, replaced(sum.bytes, "V99 + ", "")), NULL);
     CHANGE(old, formatted(step, sum.bytes, sum.bytes), "the precondition");
 }
+
+static char *specification(void) {
+    return read_file(source_path("format/SPEC.md"));
+}
+
+Test(certificate, the_example_of_the_specification_is_accepted) {
+    char *start = strstr(specification(), "```yaml\nformat:") + strlen("```yaml\n");
+    *strstr(start, "```") = '\0';
+    EXPECT_VERDICT(start, NULL);
+}
+
+// Their tables have a name in quotes at the start of each row.
+Test(certificate, the_specification_names_every_rule_and_fact) {
+    const char *text = specification();
+    const char *code = formatted("%s%s", read_file(source_path("checker/rules.c")),
+                                 read_file(source_path("checker/facts.c")));
+    cr_assert(strstr(code, "\n    {\""));
+    while ((code = strstr(code + 1, "\n    {\""))) {
+        const char *name = strchr(code, '"') + 1;
+        const char *quoted = formatted("`%.*s`", (int)strcspn(name, "\""), name);
+        cr_expect(strstr(text, quoted), "%s is missing", quoted);
+    }
+}

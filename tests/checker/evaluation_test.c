@@ -1,4 +1,5 @@
 // Tables and the rule `evaluation`: what is accepted, beside what is rejected and why.
+#include "bounds.h"
 #include "claim.h"
 #include "evaluate.h"
 #include "failure.h"
@@ -240,7 +241,7 @@ Test(evaluation, rows_are_read_strictly) {
         {"1 1\\n1 1", "a row is repeated"},
         {"0..5 1\\n5..9 1", "a row is repeated"},
         {"2..1 1", "a range of keys is empty"},
-        {"-9223372036854775807..9223372036854775807 1", "passes the limit"},
+        {"-9223372036854775807..9223372036854775807 1", "a range passes the limit"},
         {"1 1/0", "a denominator is 0"},
         {"1 1/-2", "expected a digit"},
         {"1 +1", "expected a digit"},
@@ -269,4 +270,35 @@ Test(evaluation, calls_are_remembered_within_a_point_and_dropped_between_points)
     expect((Case){"[]", definitions.bytes, "|- f200(0) = 100 * 2^70", NULL}, ACCEPTED);
     const char *clause = "X = f0(1), 0 <= Y <= 40000 |- f1(Y) = (Y + 1/2) * X";
     expect((Case){"[]", definitions.bytes, clause, NULL}, ACCEPTED);
+}
+
+// d0 to d80, where `body` takes the name of the one before, twice.
+static char *doubling(const char *first, const char *head, const char *body) {
+    Text text = {0};
+    text_add(&text, first);
+    for (int i = 1; i <= 80; i++)
+        text_format(&text, "%s = %s;", formatted(head, i), formatted(body, i - 1, i - 1));
+    return text.bytes;
+}
+
+Test(evaluation, what_doubles_is_limited) {
+    expect((Case){"[]", doubling("def d0 = X > 0;", "def d%d", "d%d and d%d"), "d80 |-", NULL},
+           "limit of 8388608 conjuncts");
+    const char *calls = doubling("fun d0(x) = x;", "fun d%d(x)", "d%d(2 * x) + d%d(2 * x + 1)");
+    expect((Case){"[]", calls, "|- d80(0) = 0", NULL}, "steps at one point");
+}
+
+Test(evaluation, numbers_are_limited) {
+    const char *squares = doubling("fun d0(x) = x;", "fun d%d(x)", "d%d(x) * d%d(x)");
+    expect((Case){"[]", squares, "|- d25(2) > 0", NULL}, "limit of 16777216 bits");
+    expect_column("sort: real", formatted("1 %06000000d", 1), "|- true", "digits");
+}
+
+static void add_to_full_rows(void *context) {
+    (void)context;
+    rows_add(&(Rows){.width = 1, .count = MAX_RANGE}, &(int64_t){0});
+}
+
+Test(evaluation, rows_are_limited) {
+    EXPECT_CONTAINS(attempt(add_to_full_rows, NULL), "limit of 67108864 rows");
 }

@@ -1,4 +1,5 @@
 // The parts of a certificate that are written in the language.
+#include "failure.h"
 #include "reading.h"
 
 TestSuite(claim, .init = start_test, .timeout = 60);
@@ -71,4 +72,17 @@ Test(claim, a_program_reads_no_variable_of_the_certificate) {
                     "a command cannot read");
     EXPECT_CONTAINS(declaration_refusal("def d(v) = pt[X <- v](1);"), "a command cannot read");
     EXPECT_CONTAINS(declaration_refusal("logical n;"), "declared twice");
+}
+
+Test(claim, only_four_forms_have_square_brackets) {
+    EXPECT_CONTAINS(claim_refusal(CLAIM_VALID, "|- product[2](X) = 0"), "'product[' means nothing");
+}
+
+static void add_commands(void *context) {
+    (void)context;
+    TERM(ADD, command_of("skip", false), command_of("skip", false));
+}
+
+Test(claim, a_command_is_no_operand) {
+    EXPECT_CONTAINS(attempt(add_commands, NULL), "a command is out of place");
 }

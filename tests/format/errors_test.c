@@ -96,6 +96,7 @@ Test(errors, question_marks) {
     in_postcondition("@P(X = 0) <= ?", "right side of a conjunct");
     in_postcondition("@P(X = 0) = ? or false", "right side of a conjunct");
     in_postcondition("@P(X = 0) = ? + 1", "right side of a conjunct");
+    in_postcondition("@true and P(X = 0) <= ?", "right side of a conjunct");
     in_postcondition("@? = ?", "right side of a conjunct");
     expect_error("def drop(x) = true; theorem t: { true } skip { @drop(?) }", "be an argument");
 }

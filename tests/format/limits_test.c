@@ -111,6 +111,21 @@ Test(limits, towers_of_powers) {
     cr_expect(expression_of("(1 - 10^-12)^(10^12)", false)->kind == POWER);
 }
 
+Test(limits, a_product_that_only_ends_small) {
+    expect_limit(formatted("const A = 2^262144; const B = %s0;", repeated("A*", 40)),
+                 MAX_READING_STEPS);
+}
+
+Test(limits, the_parts_of_a_theorem) {
+    static const char *const theorems[] = {"where %s: {true} skip {true}", ": {%s} skip {true}",
+                                           ": {true} if %s then skip {true}"};
+    for (size_t i = 0; i < LENGTH(theorems); i++)
+        expect_limit(formatted("logical n; def d0 = n; %s theorem t %s",
+                               repeated("def d@ = d~ + d~;", 21),
+                               formatted(theorems[i], "d21 + d21 > 0")),
+                     MAX_STATEMENT_SIZE);
+}
+
 Test(limits, repeated_squaring) {
     expect_limit(formatted("const C0 = 3; %s", repeated("const C@ = C~ * C~;", 80)),
                  MAX_READING_STEPS);
@@ -123,7 +138,7 @@ Test(limits, much_arithmetic_on_long_numbers) {
 }
 
 Test(limits, long_literals) {
-    expect_limit(formatted("const C = %s;", repeated("9", 6 * MILLION)), MAX_NUMBER_BITS);
+    expect_limit(formatted("const C = %s;", repeated("9", 6 * MILLION)), MAX_DIGITS);
     expect_limit(formatted("const C = 0x%s;", repeated("f", 5 * MILLION)), MAX_NUMBER_BITS);
     cr_expect(!refusal(formatted("const C = %s;", repeated("9", MILLION))));
 }

@@ -128,7 +128,8 @@ class Forger(random.Random):
             del items[at : at + 1]
 
     def forge(self, seed: Case, rules: list[str]) -> tuple[str, Mapping]:
-        forgery = {"source": seed.source, "definitions": "", "tables": [], **json.loads(json.dumps(seed.theorem))}
+        forgery: Mapping = {"source": seed.source, "definitions": "", "tables": []}
+        forgery.update(json.loads(json.dumps(seed.theorem)))
         forgery["steps"] = [{"uses": [], "with": [], **step} for step in forgery["steps"]]
         for _ in range(self.choice([1, 1, 2, 3])):
             self.change_statement(forgery)

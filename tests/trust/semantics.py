@@ -54,7 +54,7 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "+": operator.add,
     "-": operator.sub,
     "*": operator.mul,
-    "neg": lambda a: -a,
+    "neg": lambda a: -Fraction(a),
     "/": lambda a, b: Fraction(a) / b if b else 0,
     "mod": lambda a, b: whole(a) % abs(whole(b)) if b else a,
     "div": lambda a, b: (whole(a) - whole(a) % abs(whole(b))) // whole(b) if b else 0,
