@@ -1,6 +1,11 @@
 // Chooses what to do with a sum.
 #include "sums/strategies.h"
 
+Equation split_if_open(const Sum *sum, Term condition) {
+    return is_decided(sum->outer, condition) ? NO_EQUATION
+                                             : simplify_by_cases(sum->outer, sum->term, condition);
+}
+
 static Equation drop_if_empty(const Sum *sum) {
     Step empty = holds(sum->outer, TERM(LESS, sum->high, sum->low));
     if (!empty)
@@ -20,7 +25,7 @@ static Term visit_choice(Term term, uint32_t binders, void *context) {
 static Equation split_on_ends(const Sum *sum) {
     Term condition = NULL;
     term_map(TERM(ADD, sum->low, sum->high), visit_choice, (void *)&condition);
-    return condition ? simplify_by_cases(sum->outer, sum->term, condition) : NO_EQUATION;
+    return condition ? split_if_open(sum, condition) : NO_EQUATION;
 }
 
 static Equation simplify_summand(const Sum *sum) {

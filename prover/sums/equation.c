@@ -130,9 +130,14 @@ Equation settle(const Facts *facts, Term condition, bool value, Term number) {
                   (Equation){term_indicator(condition), term_long(value), NULL});
 }
 
+static bool is_plain_multiple(Term a, Term b) {
+    return term_is_long(a, 0) && polynomial_of(b).count == 1;
+}
+
 // Sums stay in view as factors. Other branches go into an ite, which keeps the result small.
 static Term choice(Term indicator, Term yes, Term no) {
-    if ((yes->traits | no->traits) & HAS_SUM || term_is_long(yes, 0) || term_is_long(no, 0))
+    if ((yes->traits | no->traits) & HAS_SUM || is_plain_multiple(yes, no) ||
+        is_plain_multiple(no, yes))
         return TERM(ADD, no, TERM(MULTIPLY, indicator, term_minus(yes, no)));
     return TERM(ITE, TERM(EQUAL, indicator, term_long(1)), yes, no);
 }

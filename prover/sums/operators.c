@@ -3,6 +3,8 @@
 #include "sums/simplify.h"
 #include "sums/xor.h"
 
+enum { LARGEST_REVISITED_CHOICE = 400 };
+
 static Equation decide(Facts *facts, Term formula) {
     if (formula->traits & (HAS_SUM | HAS_QUANTIFIER))
         return NO_EQUATION;
@@ -83,6 +85,12 @@ static Equation with_quotient(Facts *facts, Term term, Term q, Step in_range) {
 static Equation without_multiples(Facts *facts, Term term) {
     Term a = term->args[0], m = term->args[1];
     Division division = divide_out(a, m, true);
+    if (term->kind == DIV && m->kind == NUMBER) {
+        Term whole =
+            TERM(DIV, polynomial_coefficient(polynomial_of(division.rest), term_long(1)), m);
+        division.quotient = normalise(TERM(ADD, division.quotient, whole));
+        division.rest = normalise(term_minus(division.rest, TERM(MULTIPLY, whole, m)));
+    }
     if (term_is_long(division.quotient, 0) || known_sign(facts, m) <= 0)
         return NO_EQUATION;
     Term q = TERM(ADD, division.quotient, TERM(DIV, division.rest, m));
@@ -142,6 +150,26 @@ static Equation cancel_inverses(Facts *facts, Term number) {
     return result;
 }
 
+// Each branch is simplified with what the condition adds.
+static Equation simplify_branches(Facts *facts, Term choice) {
+    Term condition = choice->args[0];
+    if (term_is_indicator(choice) || choice->traits & (HAS_SUM | HAS_QUANTIFIER) ||
+        choice->size > LARGEST_REVISITED_CHOICE)
+        return NO_EQUATION;
+    Facts *sides[] = {facts_assume(facts, condition), facts_assume(facts, TERM(NOT, condition))};
+    Equation branches[2];
+    for (size_t i = 0; i < 2; i++)
+        branches[i] = simplify_under(sides[i], choice->args[1 + i]);
+    if (!changes(branches[0]) && !changes(branches[1]))
+        return NO_EQUATION;
+    for (size_t i = 0; i < 2; i++)
+        branches[i] = chain(sides[i],
+                            equation_by(sides[i], choice, choice->args[1 + i], "definition",
+                                        NO_STEPS, TERMS(choice)),
+                            branches[i]);
+    return join_cases(facts, condition, branches[0], branches[1]);
+}
+
 Equation simplify_operator(Facts *facts, Term normal) {
     Equation result = NO_EQUATION;
     switch (normal->kind) {
@@ -153,6 +181,7 @@ Equation simplify_operator(Facts *facts, Term normal) {
     case AND:
         result = shorten_xor_range(facts, normal);
         return result.to ? result : decide(facts, normal);
+    case ITE: return simplify_branches(facts, normal);
     case DIV:
     case MOD: return simplify_division(facts, normal);
     case ADD:

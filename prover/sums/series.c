@@ -72,8 +72,7 @@ typedef struct {
 static Equation telescope(const Sum *sum, Series series) {
     Term k = sum->index, full = TERM(AT_MOST, sum->low, sum->high);
     if (!holds(sum->outer, TERM(AT_MOST, sum->low, plus(sum->high, 1))))
-        return is_decided(sum->outer, full) ? NO_EQUATION
-                                            : simplify_by_cases(sum->outer, sum->term, full);
+        return split_if_open(sum, full);
     Term level = TERM(EQUAL, series.ratio, term_long(1));
     if (!is_decided(sum->outer, level))
         return simplify_by_cases(sum->outer, sum->term, level);

@@ -7,6 +7,9 @@
 
 typedef Equation SumStrategy(const Sum *sum);
 
+// close.c: by cases, unless the condition is decided.
+Equation split_if_open(const Sum *sum, Term condition);
+
 // listing.c
 SumStrategy list_if_short, list_as_last_resort;
 Equation list_up_to(const Sum *sum, long most);

@@ -40,18 +40,37 @@ static Equation restate(const Sum *sum, Term comparison, Term plain) {
     return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, same));
 }
 
+// The cases are chosen so that in the one that needs a cut, neither part is empty.
 static Equation cut_at(const Sum *sum, Term cut) {
-    Term after_start = TERM(AT_LEAST, cut, sum->low);
-    Term before_end = TERM(AT_MOST, cut, plus(sum->high, 1));
-    if (!is_decided(sum->outer, after_start))
-        return simplify_by_cases(sum->outer, sum->term, after_start);
-    if (!is_decided(sum->outer, before_end))
-        return simplify_by_cases(sum->outer, sum->term, before_end);
+    if (!holds(sum->outer, TERM(AT_LEAST, cut, sum->low)))
+        return split_if_open(sum, TERM(GREATER, cut, sum->low));
+    if (!holds(sum->outer, TERM(AT_MOST, cut, plus(sum->high, 1))))
+        return split_if_open(sum, TERM(AT_MOST, cut, sum->high));
     return sum_cut(sum, cut);
 }
 
 static int compare_literals(const void *a, const void *b) {
     return mpq_cmp((*(const Term *)a)->number, (*(const Term *)b)->number);
+}
+
+// Where a quotient is known, so is the remainder.
+static Equation resolve_remainder(const Sum *sum, Term equation) {
+    Linear line = linear_in(difference_of(equation), sum->index);
+    if (line.atom->kind != DIV || !term_is_long(TERM(ABS, line.slope), 1))
+        return NO_EQUATION;
+    Term a = line.atom->args[0], m = line.atom->args[1], remainder = normalise(TERM(MOD, a, m));
+    if (remainder->kind != MOD || !occurs(remainder, sum->summand))
+        return NO_EQUATION;
+    Facts *yes = facts_assume(sum->inner, equation);
+    Facts *no = facts_assume(sum->inner, TERM(NOT, equation));
+    Term value = TERM(ADD, a, TERM(MULTIPLY, line.slope, line.rest, m));
+    Equation resolved = rewrite_one(
+        yes, sum->summand, equation_proved(yes, remainder, value, STEPS(division_fact(a, m))));
+    Equation elsewhere =
+        rewrite_one(no, sum->summand, (Equation){equation, term_truth(false), NULL});
+    if (occurs(remainder, elsewhere.to))
+        return NO_EQUATION;
+    return sum_rewrite(sum, join_cases(sum->inner, equation, resolved, elsewhere));
 }
 
 // A quotient is equal to something between two thresholds.
@@ -60,6 +79,9 @@ static Equation restate_equation(const Sum *sum, Term equation) {
     Threshold reached = threshold_of(sum, gap), passed = threshold_of(sum, plus(gap, -1));
     if (!reached.cut || !passed.cut)
         return NO_EQUATION;
+    Equation resolved = resolve_remainder(sum, equation);
+    if (resolved.to)
+        return resolved;
     Term plain =
         TERM(AND, threshold_formula(sum, reached), TERM(NOT, threshold_formula(sum, passed)));
     return restate(sum, equation, plain);

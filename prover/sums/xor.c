@@ -12,15 +12,24 @@ static size_t operand_count(Term normal) {
     return normal->kind == XOR ? normal->count : 1;
 }
 
+// Whether the operand is a remainder of what the equation makes it equal to.
+static bool is_own_remainder(Term operand, Term all) {
+    return operand->kind == MOD &&
+           normalise(TERM(MOD, TERM(XOR, all, operand), operand->args[1])) == operand;
+}
+
 Equation equal_xors(Facts *facts, Term equation, Term atom, Term other) {
     Term all = normalise(TERM(XOR, atom, other));
-    if (operand_count(all) >= atom->count + operand_count(other))
+    Term alone = NULL;
+    for (size_t i = 0; all->kind == XOR && i < all->count; i++)
+        alone = is_own_remainder(all->args[i], all) ? all->args[i] : alone;
+    if (!alone && operand_count(all) >= atom->count + operand_count(other))
         return NO_EQUATION;
     Equation result = as_zero_xor(facts, atom, other);
     if (all->kind == XOR) {
-        Term last = all->args[all->count - 1];
-        result = chain(facts, result,
-                       reversed(as_zero_xor(facts, normalise(TERM(XOR, all, last)), last)));
+        alone = alone ? alone : all->args[all->count - 1];
+        Term rest = normalise(TERM(XOR, all, alone));
+        result = chain(facts, result, reversed(as_zero_xor(facts, rest, alone)));
     }
     result.from = equation;
     return result;
