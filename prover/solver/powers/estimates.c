@@ -151,53 +151,67 @@ static Terms closed_powers(Term monomial, Powers powers) {
     return closed;
 }
 
-static bool add_enclosure(Solver *solver, Terms powers) {
-    if (!powers.count)
-        return false;
-    Term monomial = term_make(MULTIPLY, powers.count, powers.items);
-    size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1), places = 0;
-    EACH(power, powers) {
+// NULL if it would take too many digits.
+static Step enclosure_of(Solver *solver, Terms powers) {
+    size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1);
+    EACH(power, powers)
         digits += digits_of((*power)->args[0]) + digits_of((*power)->args[1]);
-        places += digits_of((*power)->args[1]);
-    }
-    if (digits > MAX_DIGITS || solver_visits(solver, monomial, "enclosure"))
-        return false;
     static const char owner;
     Map *known = context_memory(solver->context, &owner, sizeof *known);
-    uint64_t key = hash_mix(monomial->id, digits) | 1;
-    spend(20 * places);
-    if (!map_get(known, key))
+    uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits) | 1;
+    spend(digits);
+    if (!map_get(known, key) && digits <= MAX_DIGITS)
         map_put(known, key, law_of_enclosure(powers, digits, (Variables){real_variable, solver}));
-    return lemma_add(solver, map_get(known, key));
+    return map_get(known, key);
 }
 
-void lemmas_on_powers(Solver *solver) {
-    Powers powers = scene_powers(solver);
-    Terms atoms = scene_power_atoms(solver), monomials = scene_monomials(solver);
+static bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
+    Terms closed = closed_powers(monomial, powers);
+    Step enclosure = closed.count ? enclosure_of(solver, closed) : NULL;
+    if (!enclosure)
+        return false;
+    Term rest = monomial;
+    EACH(power, closed)
+        rest = monomial_without(rest, *power);
+    bool answered = lemma_define(solver, monomial, enclosure);
+    Terms sides = conjuncts_of(law_conclusion(enclosure));
+    EACH(side, sides)
+        answered |= offer_scaled(
+            solver, law("resolution", NO_TERMS, *side, STEPS(enclosure), NO_TERMS), rest);
+    return answered;
+}
+
+static bool offer_relations(Solver *solver, Powers powers) {
     bool answered = false;
-    EACH(monomial, monomials)
-        if (!(*monomial)->traits)
-            answered |= add_enclosure(solver, closed_powers(*monomial, powers));
-    if (answered)
-        return;
-    for (size_t i = 0; i < powers.count; i++) {
-        Power power = powers.items[i];
-        answered |= offer_values(solver, power);
-        for (size_t j = 0; j < powers.count; j++) {
-            Power other = powers.items[j];
-            bool alike = power.rest == other.rest || other.rest->kind == NUMBER;
-            if (alike && power.base == other.base && other.exponent->id < power.exponent->id)
-                answered |= offer_pair(solver, power, other);
+    EACH(power, powers) {
+        answered |= offer_values(solver, *power);
+        EACH(other, powers) {
+            bool alike = power->rest == other->rest || other->rest->kind == NUMBER;
+            if (alike && power->base == other->base && other->exponent->id < power->exponent->id)
+                answered |= offer_pair(solver, *power, *other);
         }
     }
+    Terms atoms = scene_power_atoms(solver);
     EACH(small, atoms)
         EACH(large, atoms)
             if (small != large && (*small)->args[1] == (*large)->args[1])
                 answered |= offer_bases(solver, *small, *large);
-    bool enclosed = false;
-    for (size_t i = 0; i < monomials.count && !answered; i++)
-        enclosed |= add_enclosure(solver, closed_powers(monomials.items[i], powers));
+    return answered;
+}
+
+// Closed monomials go first: beside other factors, a closed power's size often does not matter.
+void lemmas_on_powers(Solver *solver) {
+    Powers powers = scene_powers(solver);
+    Terms monomials = scene_monomials(solver);
+    bool answered = false;
+    EACH(monomial, monomials)
+        if (!(*monomial)->traits)
+            answered |= offer_enclosure(solver, *monomial, powers);
+    if (answered || offer_relations(solver, powers))
+        return;
+    EACH(monomial, monomials)
+        answered |= offer_enclosure(solver, *monomial, powers);
     EACH(power, powers)
-        if (!answered && !enclosed && power->rest->kind == NUMBER)
+        if (!answered && power->rest->kind == NUMBER)
             offer_bernoulli(solver, *power);
 }
