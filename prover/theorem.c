@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "hoare/hoare.h"
+#include "lint/lint.h"
 #include "measure/measure.h"
 #include "printer.h"
 #include "semantics/value.h"
@@ -59,6 +60,7 @@ static Result prove_weights(Context *context) {
 }
 
 Result prove_theorem(Context *context) {
+    lint_notation(context);
     Result weights = prove_weights(context);
     if (weights.verdict != VERDICT_PROVED)
         return weights;
@@ -67,5 +69,6 @@ Result prove_theorem(Context *context) {
     for (size_t i = 0; i < result.roots.count; i++)
         PUSH(weights.roots, result.roots.items[i]);
     result.roots = weights.roots;
+    lint_meaning(context, &result);
     return result;
 }

@@ -1,6 +1,7 @@
 #include "cli/command.h"
 
 #include "bounds.h"
+#include "calculate/commands.h"
 #include "cli/help.h"
 #include "failure.h"
 
@@ -10,6 +11,9 @@
 
 const Command *const commands[] = {
     &prove_command,
+    &wp_command,
+    &pt_command,
+    &dist_command,
     &explain_command,
     &recheck_command,
     &completion_command,

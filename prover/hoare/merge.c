@@ -27,7 +27,7 @@ static bool advance(Term command, Terms variables, Terms values) {
     return assigns;
 }
 
-static Terms values_after(Term command, Terms variables) {
+Terms values_after(Term command, Terms variables) {
     Terms values = terms_copy(variables);
     return advance(command, variables, values) ? values : NO_TERMS;
 }

@@ -12,8 +12,7 @@ Term wp_chain_next(Calculus *calculus, Term loop, Term post, Term last) {
     return round ? simplify_branch(loop->args[0], round, post) : NULL;
 }
 
-// ψ(0), …, ψ(n), where the chain has stopped at ψ(n). Empty if it does not stop in time.
-static Terms stopped_chain(Calculus *calculus, Term loop, Term post) {
+Terms wp_stopped_chain(Calculus *calculus, Term loop, Term post) {
     Terms chain = TERMS(term_truth(true));
     while (chain.count <= calculus->rounds) {
         Term last = chain.items[chain.count - 1], next = wp_chain_next(calculus, loop, post, last);
@@ -40,8 +39,10 @@ static Term calculate(Calculus *calculus, Term command, Term post) {
         return yes && no ? simplify_branch(parts[0], yes, no) : NULL;
     }
     case WHILE: {
-        Terms chain = stopped_chain(calculus, command, post);
-        return chain.count ? chain.items[chain.count - 1] : NULL;
+        Terms chain = wp_stopped_chain(calculus, command, post);
+        if (chain.count)
+            return chain.items[chain.count - 1];
+        return calculus->closed_form ? calculus->closed_form(calculus->context, command, post) : NULL;
     }
     default: return simplify_formula(atomic_wp(command, post));
     }
@@ -80,7 +81,7 @@ static Steps uniform_instances(Term command, Term post) {
 }
 
 static bool justify_loop(Calculus *calculus, Steps *uses, Term loop, Term post) {
-    Terms chain = stopped_chain(calculus, loop, post);
+    Terms chain = wp_stopped_chain(calculus, loop, post);
     Steps clauses = {0};
     for (size_t i = 0; i < chain.count; i++) {
         Step round = wp_step(calculus, loop->args[1], chain.items[i]);

@@ -1,0 +1,35 @@
+// What the three calculating commands share: their operands, and a time limit.
+#pragma once
+
+#include "cli/command.h"
+#include "context.h"
+
+typedef struct {
+    const Arguments *arguments;
+    Source *source; // the declarations of --file, or none
+    Term command, operand;
+    Theorem theorem; // stands in for the prover's parts, which expect one
+    Context context;
+    Text output;
+} Request;
+
+#define FILE_OPTION {"file", 'f', "FILE", "take declarations and programs from this source"}
+#define TIMEOUT_OPTION {"timeout", 0, "SECONDS", "the time for the calculation (default: 60)"}
+
+// Reads COMMAND and the second operand, which messages call `name`. Fails on bad input.
+Request *request_read(const Arguments *arguments, const char *name);
+
+// Reads other text with the same declarations.
+void request_read_text(Request *request, const char *name, const char *text,
+                       void (*read)(Reader *, void *), void *result);
+
+// Fails with a message that points at the second operand.
+_Noreturn void request_refuse(const Request *request, const char *name, const char *message);
+
+// Runs `work` within the time, and prints what it adds to `output`. Returns its exit code, or
+// EXIT_UNKNOWN with a message if it fails or the time runs out.
+int request_run(Request *request, int (*work)(Request *));
+
+// The command with each loop cut off after that many rounds. A run that needs more does not end.
+Term with_rounds(Term command, size_t rounds);
+bool is_divergence(Term command);
