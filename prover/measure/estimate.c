@@ -62,6 +62,14 @@ static bool integrate_bound(Knowledge *knowledge, Term measure, Kind relation, C
     return knowledge_integrate(knowledge, gap, relation == EQUAL ? EQUAL : AT_LEAST, helps);
 }
 
+static Step preterm_clause(Term measure, Step step) {
+    const Claim *claim = &step->claim;
+    Term preterm = integrand_of(measure);
+    return step_new("preterm",
+                    claim_implication(claim->pre, TERM(claim->relation, preterm, claim->bound)),
+                    STEPS(step), TERMS(preterm));
+}
+
 static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measure, Step step) {
     const Claim *claim = &step->claim;
     for (size_t i = 0; i < estimates->count; i++) {
@@ -73,10 +81,7 @@ static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measur
     Term preterm = integrand_of(measure);
     Decomposition parts = decompose(knowledge->context, support_of(knowledge), claim->bound);
     Steps helps = parts.lemmas;
-    PUSH(helps,
-         step_new("preterm",
-                  claim_implication(claim->pre, TERM(claim->relation, preterm, claim->bound)),
-                  STEPS(step), TERMS(preterm)));
+    PUSH(helps, preterm_clause(measure, step));
     PUSH(*estimates, (Estimate){measure, step, parts.simplified});
     Steps direct = {0};
     if (side_condition(knowledge->context, &direct, support_of(knowledge),
@@ -89,6 +94,23 @@ static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measur
         PUSH(knowledge->features, measure);
 }
 
+// The precondition may say how likely some start states are, and nothing of the others.
+static void estimate_on_events(Knowledge *knowledge, Term given, Demand demand, unsigned effort) {
+    Terms measures = measures_of(normalise(knowledge->pre));
+    demand.wanted = NULL;
+    for (size_t i = 0; i < measures.count && i < MAX_PLAIN_EVENTS; i++) {
+        Term event = measures.items[i]->args[0];
+        Term within = normalise(TERM(AND, given, event));
+        if (within == given || within->kind == FALSITY)
+            continue;
+        Steps steps = find_preterms(knowledge->context, within, demand, (Estimates){0}, effort);
+        for (size_t j = 0; j < steps.count; j++) {
+            PUSH(knowledge->pointwise, preterm_clause(demand.measure, steps.items[j]));
+            PUSH(knowledge->features, demand.measure);
+        }
+    }
+}
+
 void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
     if (support_of(knowledge)->kind == FALSITY)
         return;
@@ -96,6 +118,8 @@ void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsi
     Steps steps = find_preterms(knowledge->context, given, demand, *estimates, effort);
     for (size_t i = 0; i < steps.count; i++)
         add_estimate(knowledge, estimates, demand.measure, steps.items[i]);
+    if (!is_settled(*estimates, demand))
+        estimate_on_events(knowledge, given, demand, effort);
 }
 
 // The latest bound that serves for a coefficient of that sign, or NULL.
