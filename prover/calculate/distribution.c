@@ -5,6 +5,7 @@
 #include "cli/numbers.h"
 #include "failure.h"
 #include "hoare/lists.h"
+#include "preterm/preterm.h"
 #include "printer.h"
 #include "semantics/run.h"
 
@@ -62,7 +63,8 @@ static Bindings start_state(Request *request) {
 static RunOutcome run_from(Request *request, Bindings state, size_t budget, size_t rounds) {
     Distribution input = {0};
     PUSH(input, (WeightedState){term_long(1), state});
-    return run_command((Experiment){request->command, state, input, request->operand, budget, rounds});
+    return run_command(
+        (Experiment){request->command, state, input, request->operand, budget, rounds});
 }
 
 // Exact if the budget allows. Otherwise with few rounds, since more only add longer fractions.
@@ -113,6 +115,29 @@ static Histogram histogram_of(Request *request, Bindings state, RunOutcome outco
     return histogram;
 }
 
+// A formula has only two values, whose chances the prover may find where states cannot be listed.
+static void resolve_by_proof(Request *request, Bindings state, Histogram *histogram) {
+    Terms variables = free_variables(request->command), equations = {0};
+    terms_insert_all(&variables, free_variables(request->operand));
+    for (size_t i = 0; i < variables.count; i++)
+        PUSH(equations, TERM(EQUAL, variables.items[i], bindings_get(state, variables.items[i])));
+    Term given = term_collect(AND, &equations);
+    Histogram exact = {.lost = term_long(1), .unresolved = term_long(0)};
+    for (size_t holds = 0; holds < 2; holds++) {
+        Term event = holds ? request->operand : TERM(NOT, request->operand);
+        PretermGoal goal = {given, request->command, term_indicator(event), EQUAL, .effort = 0};
+        Step step = preterm_find(&request->context, goal);
+        Term mass =
+            step && step->claim.relation == EQUAL ? value_of(NULL, step->claim.bound, state) : NULL;
+        if (!mass)
+            return;
+        if (!term_is_long(mass, 0))
+            PUSH(exact.rows, (Row){term_truth(holds), mass});
+        exact.lost = term_minus(exact.lost, mass);
+    }
+    *histogram = exact;
+}
+
 static char *exact_text(Term literal) {
     return literal->kind == NUMBER ? number_exact(literal->number) : term_text(literal);
 }
@@ -161,6 +186,8 @@ static void write_rows(Text *output, Histogram histogram, bool shorten) {
 static int calculate_distribution(Request *request) {
     Bindings state = start_state(request);
     Histogram histogram = histogram_of(request, state, explore(request, state));
+    if (!term_is_long(histogram.unresolved, 0) && request->operand->sort == SORT_FORMULA)
+        resolve_by_proof(request, state, &histogram);
     Text *output = &request->output;
     bool shorten = isatty(STDOUT_FILENO), exact = term_is_long(histogram.unresolved, 0);
     if (option_text(request->arguments, "json")) {
@@ -180,8 +207,9 @@ static int calculate_distribution(Request *request) {
 static int run_dist(const Arguments *arguments) {
     Request *request = request_read(arguments, "EXPRESSION");
     if (request->operand->traits & READS_MEASURE)
-        request_refuse(request, "EXPRESSION", "write what is to be measured without P(…), as in "
-                                              "'X + Y' or 'X > 0'");
+        request_refuse(request, "EXPRESSION",
+                       "write what is to be measured without P(…), as in "
+                       "'X + Y' or 'X > 0'");
     option_count(arguments, "work", DEFAULT_BUDGET, SIZE_MAX / 2);
     Bindings state = start_state(request);
     Terms needed = free_variables(request->command), given = {0};
@@ -190,7 +218,8 @@ static int run_dist(const Arguments *arguments) {
         PUSH(given, state.items[i].name);
     for (size_t i = 0; i < needed.count; i++)
         if (needed.items[i]->traits & READS_PARAMETER && !terms_have(given, needed.items[i]))
-            usage_error(arguments->command, "the parameter '%s' needs a value, as in --from '%s = 1'",
+            usage_error(arguments->command,
+                        "the parameter '%s' needs a value, as in --from '%s = 1'",
                         needed.items[i]->symbol->name, needed.items[i]->symbol->name);
     Term invalid = run_from(request, state, 0, 0).invalid;
     if (invalid)

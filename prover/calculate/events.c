@@ -7,6 +7,7 @@
 #include "preterm/preterm.h"
 #include "printer.h"
 #include "solver/solver.h"
+#include "sums/sums.h"
 
 enum { MAX_SUMMANDS = 4000, MAX_TIDIED_SIZE = 400, MAX_CASES = 8 };
 
@@ -37,7 +38,8 @@ Term tidy_formula(Context *context, Term formula) {
     formula = simplify_formula(formula);
     if (formula->size > MAX_TIDIED_SIZE)
         return formula;
-    return simplify_formula(tidy_within(context, term_truth(true), normalise(formula)));
+    Term tidied = simplify_formula(tidy_within(context, term_truth(true), normalise(formula)));
+    return tidied->size < formula->size || tidied->kind <= FALSITY ? tidied : formula;
 }
 
 static void remove_summand(Expectation *sum, size_t position) {
@@ -46,11 +48,10 @@ static void remove_summand(Expectation *sum, size_t position) {
 }
 
 void expectation_add(Context *context, Expectation *sum, Term event, Term weight) {
-    event = normalise(sum->count < MAX_TIDIED_SIZE ? tidy_formula(context, event)
-                                                   : simplify_formula(event));
+    event = sum->count < MAX_TIDIED_SIZE ? tidy_formula(context, event) : simplify_formula(event);
     weight = normalise(weight);
     for (size_t i = 0; i < sum->count; i++)
-        if (sum->items[i].event == event) {
+        if (normalise(sum->items[i].event) == normalise(event)) {
             sum->items[i].weight = normalise(TERM(ADD, sum->items[i].weight, weight));
             if (term_is_long(sum->items[i].weight, 0))
                 remove_summand(sum, i);
@@ -63,7 +64,7 @@ void expectation_add(Context *context, Expectation *sum, Term event, Term weight
         Term other = sum->items[i].event;
         if (sum->items[i].weight != weight || !follows(context, event, TERM(NOT, other)))
             continue;
-        Term either = normalise(tidy_formula(context, TERM(OR, other, event)));
+        Term either = tidy_formula(context, TERM(OR, other, event));
         if (either->size <= other->size || either->size <= event->size) {
             remove_summand(sum, i);
             expectation_add(context, sum, either, weight);
@@ -82,15 +83,15 @@ static void add_cases(Context *context, Expectation *sum, Term event, Term funct
     function = normalise(function);
     Terms splits = depth ? subterms(function, is_case_split) : NO_TERMS;
     if (!splits.count) {
-        expectation_add(context, sum, event, function);
+        expectation_add(context, sum, event, sums_simplify(context, event, function).term);
         return;
     }
     Term split = splits.items[0];
     for (size_t side = 0; side < 2; side++) {
         Term narrower = TERM(AND, event, side ? TERM(NOT, split->args[0]) : split->args[0]);
         if (!follows(context, narrower, term_truth(false)))
-            add_cases(context, sum, narrower, substitute_one(function, split, split->args[1 + side]),
-                      depth - 1);
+            add_cases(context, sum, narrower,
+                      substitute_one(function, split, split->args[1 + side]), depth - 1);
     }
 }
 
@@ -110,10 +111,11 @@ Term expectation_function(Expectation sum) {
 Term expectation_term(Expectation sum) {
     Terms summands = {0};
     for (size_t i = 0; i < sum.count; i++) {
-        Term event = readable(sum.items[i].event), weight = readable(sum.items[i].weight);
+        Term event = sum.items[i].event, weight = readable(sum.items[i].weight);
         Term summand = TERM(PROBABILITY, event);
         if (weight->traits & READS_STATE) {
-            Term averaged = event->kind == TRUTH ? weight : TERM(MULTIPLY, term_indicator(event), weight);
+            Term averaged =
+                event->kind == TRUTH ? weight : TERM(MULTIPLY, term_indicator(event), weight);
             const char *name = formatted("E[%s]", term_text(averaged));
             summand = term_variable(symbol_new(name, ROLE_AUXILIARY, SORT_REAL, 0));
         } else if (!term_is_long(weight, 1)) {

@@ -2,6 +2,7 @@
 #include "calculate/commands.h"
 
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "calculate/events.h"
 #include "failure.h"
 #include "hoare/lists.h"
@@ -21,8 +22,9 @@ typedef struct {
 static void add_substituted(Context *context, Expectation *sum, Expectation post, Term variable,
                             Term value, Term share) {
     for (size_t i = 0; i < post.count; i++)
-        expectation_add(context, sum, substitute_one(post.items[i].event, variable, value),
-                        TERM(MULTIPLY, share, substitute_one(post.items[i].weight, variable, value)));
+        expectation_add(
+            context, sum, substitute_one(post.items[i].event, variable, value),
+            TERM(MULTIPLY, share, substitute_one(post.items[i].weight, variable, value)));
 }
 
 static Expectation before_uniform(Context *context, Term command, Expectation post) {
@@ -42,7 +44,8 @@ static Expectation before_uniform(Context *context, Term command, Expectation po
         }
         Term function = TERM(MULTIPLY, term_indicator(summand.event), summand.weight);
         Term average = sums_simplify(context, filled, normalise(atomic_pt(command, function))).term;
-        Expectation cases = expectation_of(context, TERM(MULTIPLY, term_indicator(filled), average));
+        Expectation cases =
+            expectation_of(context, TERM(MULTIPLY, term_indicator(filled), average));
         add_substituted(context, &sum, cases, variable, variable, term_long(1));
     }
     return sum;
@@ -100,11 +103,13 @@ static void show_series(Request *request, Term probability) {
                 term_text(probability));
     if (command->kind == WHILE && !(command->args[1]->traits & HAS_LOOP))
         text_format(output, "whose term n is g^n(%s), with g(r) = pt(%s, r) / (%s):\n",
-                    term_text(TERM(PROBABILITY, tidy_formula(&request->context,
-                                                             TERM(AND, event, TERM(NOT, command->args[0]))))),
+                    term_text(TERM(PROBABILITY,
+                                   tidy_formula(&request->context,
+                                                TERM(AND, event, TERM(NOT, command->args[0]))))),
                     term_brief(command->args[1]), term_brief(command->args[0]));
     else
-        text_add(output, "whose term n counts the runs in which the longest loop takes n rounds:\n");
+        text_add(output,
+                 "whose term n counts the runs in which the longest loop takes n rounds:\n");
     Expectation earlier = {0};
     for (size_t rounds = 0; rounds < SHOWN_TERMS && earlier.count <= MAX_SHOWN_SUMMANDS; rounds++) {
         Pass pass = {.context = &request->context};
@@ -133,6 +138,7 @@ static Term visit_bound_probabilities(Term term, uint32_t binders, void *context
 static int calculate_pt(Request *request) {
     Terms probabilities = subterms(request->operand, is_probability), preterms = {0};
     bool averages = false, open = false;
+    size_t summands = 0;
     for (size_t i = 0; i < probabilities.count; i++) {
         Term probability = probabilities.items[i];
         Pass pass = {.context = &request->context};
@@ -143,13 +149,15 @@ static int calculate_pt(Request *request) {
         for (size_t j = 0; j < sum.count; j++)
             averages |= !pass.open_loop && sum.items[j].weight->traits & READS_STATE;
         open |= pass.open_loop != NULL;
-        PUSH(preterms, pass.open_loop ? TERM(PRETERM, request->command, probability)
-                                      : expectation_term(sum));
+        summands += sum.count;
+        PUSH(preterms,
+             pass.open_loop ? TERM(PRETERM, request->command, probability) : expectation_term(sum));
     }
     Term result =
         substitute(request->operand, probabilities.count, probabilities.items, preterms.items);
     // Like terms of different probabilities may cancel.
-    if (!is_probability(request->operand) && readable(normalise(result))->size < result->size)
+    if (result->sort != SORT_FORMULA && request->operand->kind == ADD &&
+        polynomial_of(result).count < summands)
         result = readable(normalise(result));
     if (!open || !is_probability(request->operand))
         text_format(&request->output, "%s\n", term_text(result));
@@ -181,9 +189,10 @@ const Command pt_command = {
     .least = 2,
     .most = 2,
     .summary = "calculate a preterm",
-    .description = "Prints the expression whose value before COMMAND is that of EXPRESSION after "
-                   "it. A loop gets a closed form where one is found, and otherwise the first terms "
-                   "of its series. The result is not certified.",
+    .description =
+        "Prints the expression whose value before COMMAND is that of EXPRESSION after "
+        "it. A loop gets a closed form where one is found, and otherwise the first terms "
+        "of its series. The result is not certified.",
     .examples = "phl pt 'X <-$ {1/3: Y, 2/3: 0}' 'P(X > 0)'\n"
                 "phl pt --steps 'B <-$ {0, 1}; X <- X + B' 'P(X = 2)'\n"
                 "phl pt 'while X = 0 do X <-$ {0, 1, 2}' 'P(X = 1)'",

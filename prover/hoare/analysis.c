@@ -235,9 +235,17 @@ static void record(const Analysis *analysis, Place *place, Terms facts) {
 static Knowledge run_loop(Analysis *analysis, Place *loop, Knowledge entry) {
     Term guard = loop->command->args[0];
     analysis->depth++;
+    Terms changed = assigned_variables(loop->command), dead = {0};
+    for (size_t i = 0; analysis->annotation->post && i < changed.count; i++)
+        if (!place_reads(analysis->annotation, loop, changed.items[i])) {
+            PUSH(dead, changed.items[i]);
+            knowledge_forget(&entry, changed.items[i]);
+        }
     loop->known = find_invariant(analysis, loop, entry);
     Knowledge arrivals[] = {entry, run_round(analysis, loop, loop->known)};
     analysis->depth--;
+    for (size_t i = 0; i < dead.count; i++)
+        knowledge_forget(&arrivals[1], dead.items[i]);
     Terms facts = knowledge_formulas(loop->known);
     Knowledge leaving = analysis->relates_exits
                             ? at_guard(analysis, loop, arrivals, TERM(NOT, guard), &facts)

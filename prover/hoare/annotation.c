@@ -160,6 +160,48 @@ Term place_assertion(const Place *place) {
     return term_collect(AND, &facts);
 }
 
+typedef enum { USE_NONE, USE_READ, USE_WRITE } Use;
+
+// What a command without loops does to the variable first. A write counts if all paths have it.
+static Use first_use(Term command, Term variable) {
+    for (; command->kind == SEQUENCE; command = command->args[1]) {
+        Use use = first_use(command->args[0], variable);
+        if (use != USE_NONE)
+            return use;
+    }
+    if (command->kind == IF) {
+        Use yes = first_use(command->args[1], variable), no = first_use(command->args[2], variable);
+        if (occurs(variable, command->args[0]) || yes == USE_READ || no == USE_READ)
+            return USE_READ;
+        return yes == no ? yes : USE_NONE;
+    }
+    for (size_t i = 1; i < command->count; i++)
+        if (occurs(variable, command->args[i]))
+            return USE_READ;
+    return command->count && command->args[0] == variable ? USE_WRITE : USE_NONE;
+}
+
+static bool reads_from(const Annotation *annotation, const Place *place, Term variable, Map *seen) {
+    for (; place->command && !map_get(seen, place->number);
+         place = place->blocks[1] ? place->blocks[1] : place->after) {
+        map_put(seen, place->number, place);
+        Use use = place->blocks[0] ? USE_NONE : first_use(place->command, variable);
+        if (use != USE_NONE)
+            return use == USE_READ;
+        if (place->blocks[0] && (occurs(variable, place->command->args[0]) ||
+                                 reads_from(annotation, place->blocks[0], variable, seen)))
+            return true;
+    }
+    return !place->command && (!annotation->post || occurs(variable, annotation->post));
+}
+
+bool place_reads(const Annotation *annotation, const Place *place, Term variable) {
+    Map seen = {0};
+    bool reads = reads_from(annotation, place, variable, &seen);
+    map_clear(&seen);
+    return reads;
+}
+
 typedef struct {
     Calculus *calculus;
     const Segment *segment;

@@ -64,6 +64,9 @@ void place_propose(Place *place, Term formula, Origin origin); // each conjunct,
 Terms place_facts(const Place *place);                         // those that are not dropped
 Term place_assertion(const Place *place);
 
+// Whether some path from the place reads the variable before it writes it, or the end may read it.
+bool place_reads(const Annotation *annotation, const Place *place, Term variable);
+
 // The weakest condition for `formula` to hold whenever the segment arrives at `target`, or NULL.
 Term segment_demand(Annotation *annotation, const Segment *segment, const Place *target,
                     Term formula);

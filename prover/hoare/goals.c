@@ -40,21 +40,55 @@ static Terms distances_to_exit(Term guard) {
     return distances;
 }
 
-// What holds of n at the end often holds on the way of the part of n that is done.
+static bool is_stride(Term term) {
+    return term->sort == SORT_INTEGER &&
+           (term->kind == VARIABLE || (term->kind == NUMBER && mpq_sgn(term->number) > 0));
+}
+
+// An inequality may need a reserve for each round that is still to come.
+static void propose_with_reserve(Place *loop, Range goal, Term distance, Terms changed) {
+    Terms strides = TERMS(term_long(1));
+    terms_insert_all(&strides, subterms(loop->command->args[1], is_stride));
+    for (size_t i = 0, tried = 0; i < strides.count && tried < MAX_VARIED; i++) {
+        if (terms_have(changed, strides.items[i]))
+            continue;
+        tried++;
+        Term reserve = TERM(MULTIPLY, strides.items[i], distance);
+        propose_goal(loop, goal.low ? TERM(AT_LEAST, term_minus(goal.direction, reserve), goal.low)
+                                    : TERM(AT_MOST, TERM(ADD, goal.direction, reserve), goal.high));
+    }
+}
+
+// The distance is 0 at the end, so it may be added to any variable of the goal. For instance, what
+// holds of n at the end often holds on the way of the part of n that is done.
+static void propose_shifted(Place *loop, Term goal, Term distance) {
+    Terms changed = assigned_variables(loop->command), variables = free_variables(goal);
+    Range range = range_of_literal(goal);
+    bool curved = range.direction && !is_linear(range.direction) && !range_is_point(range);
+    for (size_t i = 0; i < variables.count && i < MAX_VARIED; i++) {
+        Term variable = variables.items[i];
+        if (curved || !terms_have(changed, variable))
+            propose_goal(loop, substitute_one(goal, variable, term_minus(variable, distance)));
+        if (curved && terms_have(changed, variable))
+            propose_goal(loop, substitute_one(goal, variable, TERM(ADD, variable, distance)));
+    }
+    if (curved)
+        propose_with_reserve(loop, range, distance, changed);
+}
+
 static void propose_generalised(Place *loop, Term goal) {
     Term guard = loop->command->args[0];
     propose_goal(loop, TERM(OR, guard, goal));
-    propose_goal(loop, goal);
-    Terms distances = distances_to_exit(guard), changed = assigned_variables(loop->command);
-    Terms variables = free_variables(goal);
-    for (size_t i = 0, varied = 0; i < variables.count && varied < MAX_VARIED; i++) {
-        Term variable = variables.items[i];
-        if (terms_have(changed, variable))
-            continue;
-        varied++;
+    Terms forms = TERMS(goal), distances = distances_to_exit(guard);
+    // A power is not known to be whole, so X < 2^n says less than X + 1 <= 2^n.
+    Term denied = goal->kind == NOT ? goal->args[0] : goal;
+    if (denied != goal && denied->kind == AT_LEAST && denied->args[0]->sort == SORT_REAL)
+        PUSH(forms,
+             normalise(TERM(AT_MOST, TERM(ADD, denied->args[0], term_long(1)), denied->args[1])));
+    for (size_t i = 0; i < forms.count; i++) {
+        propose_goal(loop, forms.items[i]);
         for (size_t j = 0; j < distances.count; j++)
-            propose_goal(loop,
-                         substitute_one(goal, variable, term_minus(variable, distances.items[j])));
+            propose_shifted(loop, forms.items[i], distances.items[j]);
     }
 }
 
@@ -101,7 +135,7 @@ static Term unrolled(Annotation *annotation, Place *loop, Term post, size_t roun
             break;
         next = simplify_within(loop->known.ranges, next);
         Question stopped = {TERM(AND, known, last), next, .effort = 0};
-        if (next == last ||
+        if (normalise(next) == normalise(last) ||
             (!(round & (round - 1)) && solver_decide(annotation->context, stopped).proof))
             return last;
         if (round < EARLY_ROUNDS)

@@ -34,19 +34,21 @@ static bool is_opaque_number(Term term) {
            (term->kind == CALL || (term->kind >= DIV && term->kind <= ITE));
 }
 
-static void add_features(Terms *features, Terms more) {
+static void add_features(Terms *features, Terms more, Terms except) {
     for (size_t i = 0; i < more.count && features->count < MAX_FEATURES; i++)
-        if (more.items[i]->sort == SORT_INTEGER)
+        if (more.items[i]->sort == SORT_INTEGER && !terms_have(except, more.items[i]))
             terms_insert(features, more.items[i]);
 }
 
 static Record *record_new(const Annotation *annotation, const Place *loop) {
     Record *record = allocate(1, sizeof *record);
     Terms *features = &record->observations.features, changed = assigned_variables(loop->command);
-    add_features(features, changed);
+    for (size_t i = 0; i < changed.count; i++)
+        if (place_reads(annotation, loop, changed.items[i]))
+            add_features(features, TERMS(changed.items[i]), NO_TERMS);
     record->leading = features->count;
-    add_features(features, free_variables(loop->command));
-    add_features(features, free_variables(annotation->post));
+    add_features(features, free_variables(loop->command), changed);
+    add_features(features, free_variables(annotation->post), changed);
     // Powers and the like are tried where a goal has them of a variable that changes.
     for (size_t i = 0, limit = features->count + MAX_ATOMS; i < loop->facts.count; i++) {
         Origin origin = loop->facts.items[i].origin;
@@ -54,10 +56,10 @@ static Record *record_new(const Annotation *annotation, const Place *loop) {
                           ? subterms(loop->facts.items[i].formula, is_opaque_number)
                           : NO_TERMS;
         for (size_t j = 0; j < atoms.count && features->count < limit; j++)
-            add_features(features, TERMS(normalise(atoms.items[j])));
+            add_features(features, TERMS(normalise(atoms.items[j])), changed);
     }
-    add_features(features, free_variables(annotation->pre));
-    add_features(features, free_variables(annotation->command));
+    add_features(features, free_variables(annotation->pre), changed);
+    add_features(features, free_variables(annotation->command), changed);
     return record;
 }
 

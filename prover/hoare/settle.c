@@ -203,6 +203,18 @@ void annotation_warn_of_hints(Annotation *annotation) {
     }
 }
 
+// The assertion, without the facts that plainly follow from earlier ones.
+static Term essence(const Place *place) {
+    Terms facts = place_facts(place), kept = {0};
+    Knowledge known = {0};
+    for (size_t i = 0; i < facts.count; i++)
+        if (!knowledge_implies(known, facts.items[i])) {
+            knowledge_assume(&known, facts.items[i]);
+            PUSH(kept, facts.items[i]);
+        }
+    return simplify_formula(term_collect(AND, &kept));
+}
+
 void annotation_note_failure(Annotation *annotation) {
     for (size_t i = 0; i < annotation->end->facts.count; i++) {
         const Fact *fact = &annotation->end->facts.items[i];
@@ -216,8 +228,7 @@ void annotation_note_failure(Annotation *annotation) {
                        context_place(annotation->context, fact->source->command),
                        "the best invariant found for this loop is '%s'. It does not give '%s'%s. "
                        "A stronger 'invariant' hint would help",
-                       term_brief(simplify_formula(place_assertion(fact->source))),
-                       term_brief(fact->formula), state);
+                       term_brief(essence(fact->source)), term_brief(fact->formula), state);
         return;
     }
 }

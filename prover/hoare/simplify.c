@@ -121,7 +121,8 @@ Term simplify_within(Ranges ranges, Term formula) {
         before = after;
         after = rewrite(&around, before);
     }
-    return readable(after);
+    after = readable(after);
+    return after->size < formula->size ? after : formula;
 }
 
 Term simplify_formula(Term formula) {

@@ -4,7 +4,7 @@
 #include "hoare/ranges.h"
 
 // Merges bounds on one direction, and drops what the comparisons around a part already decide.
-// The result is written for people.
+// The result is written for people, and stays as it is unless it gets shorter.
 Term simplify_formula(Term formula);
 
 // The same, where the ranges hold.
