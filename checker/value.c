@@ -56,6 +56,12 @@ static mpq_ptr scratch_take(Scratch *scratch) {
     return scratch->numbers.items[scratch->used++];
 }
 
+// GMP's functions on fractions assume lowest terms, so these are handled by their two parts.
+static void set_parts(mpq_ptr copy, mpq_srcptr number) {
+    mpz_set(TOP(copy), TOP(number));
+    mpz_set(BOTTOM(copy), BOTTOM(number));
+}
+
 void scratch_clear(Scratch *scratch) {
     for (size_t i = 0; i < scratch->numbers.count; i++) {
         mpq_clear(scratch->numbers.items[i]);
@@ -70,7 +76,7 @@ Value scratch_rewind(Scratch *scratch, size_t mark, Value value) {
     if (value.bottom != VALUE_BIG)
         return value;
     mpq_ptr copy = scratch_take(scratch);
-    mpq_set(copy, value.big);
+    set_parts(copy, value.big);
     return value_of(copy);
 }
 
@@ -123,7 +129,7 @@ Value value_read(Scratch *scratch, const char **cursor) {
     *cursor += negative;
     read_digits(TOP(number), cursor);
     if (negative)
-        mpq_neg(number, number);
+        mpz_neg(TOP(number), TOP(number));
     mpz_set_ui(BOTTOM(number), 1);
     if (**cursor == '/') {
         ++*cursor;
@@ -195,7 +201,8 @@ Value value_invert(Scratch *scratch, Value a) {
     if (a.bottom > 0)
         return (Value){.top = a.top < 0 ? -a.bottom : a.bottom, .bottom = labs(a.top)};
     mpq_ptr inverse = scratch_take(scratch);
-    mpq_inv(inverse, a.big);
+    mpz_mul_si(TOP(inverse), BOTTOM(a.big), mpz_sgn(TOP(a.big)));
+    mpz_abs(BOTTOM(inverse), TOP(a.big));
     return value_of(inverse);
 }
 
@@ -214,7 +221,7 @@ Value value_power(Scratch *scratch, Value base, Value exponent) {
         return UNKNOWN;
     mpz_srcptr times = TOP(VIEW(exponent));
     mpq_ptr power = scratch_take(scratch);
-    mpq_set(power, VIEW(base));
+    set_parts(power, VIEW(base));
     mpq_canonicalize(power);
     // At least the bits that each factor adds: 0 for the bases 0, 1 and -1.
     size_t growth = mpz_sizeinbase(TOP(power), 2) + mpz_sizeinbase(BOTTOM(power), 2) - 2;

@@ -80,6 +80,8 @@ void document_read(Document *document, const char *bytes, size_t length) {
         memory_exhausted();
     yaml_parser_set_input_string(&loader.parser, (const unsigned char *)bytes, length);
     const char *problem = attempt(load_stream, &loader);
+    if (loader.parser.error == YAML_READER_ERROR) // it has an offset, but no line
+        text_require_plain(bytes, loader.parser.problem_offset, &document->line, &document->column);
     yaml_event_delete(&loader.event);
     yaml_parser_delete(&loader.parser);
     REQUIRE(!problem, "%s", problem);

@@ -144,6 +144,7 @@ Test(certificate, what_is_read_is_what_is_checked) {
     CHANGE("'|- true'", "\"|- true # \\u202e\"", "U+202E can make text look like other");
     CHANGE("'|- true'", "\"|- true\\0, false\"", "NUL");
     CHANGE("skip { X > f(0) }", "skip { \u0425 > f(0) }", "U+0425");
+    CHANGE("theorems:", "# \xfc\ntheorems:", "c.yaml:6:3: rejected: this is not YAML: invalid");
     CHANGE("name: h,", "name: &h h,", "no alias, anchor or tag");
     EXPECT_VERDICT(formatted("%s---\n%s", example, example), "a second YAML document");
 }

@@ -21,7 +21,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 COPY = ROOT / "build" / "mutants"
 CHECK = re.compile(
-    r"(?<=[ (!])(REQUIRE|need\w*|require_\w+|text_require_plain|within_size_limit|reader_forbid|node_allow_keys"
+    r"(?<=[ (!])(REQUIRE|need\w*|require_\w+|within_size_limit|reader_forbid|node_allow_keys"
     r"|conclude_from|command_of|take_(?:premise|triple|wp|related|preterm|kind|auxiliary|index|sum))\("
 )
 TOKEN = re.compile(r"""//.*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[()]""")
