@@ -97,7 +97,7 @@ static const Statement *run_straight(Machine *machine, const Statement *at) {
         if (!at->matters)
             at = at->next;
         else if (at->kind == ASSIGN)
-            machine->state[at->target] = machine_compute(machine, at->codes[1]), at = at->next;
+            machine->state[at->target] = machine_carry(machine, at->codes[1]), at = at->next;
         else if (at->kind == IF)
             at = at->branches[!machine_compute(machine, at->codes[0])];
         else if (at->kind == WHILE && !machine_compute(machine, at->codes[0]))
@@ -164,7 +164,7 @@ static void follow_sample(Chain *chain, const Statement *sample, const Word *row
         if (!mpq_sgn(place->chances.items[i]->number))
             continue;
         restore(machine, sample, row);
-        machine->state[sample->target] = machine_compute(machine, sample->codes[2 * i + 2]);
+        machine->state[sample->target] = machine_carry(machine, sample->codes[2 * i + 2]);
         PUSH(chain->edges, (Edge){run_to_node(chain, sample->next), place->weights.items[i]});
     }
 }
@@ -237,18 +237,21 @@ static bool word_below(const Machine *machine, Word a, Word b) {
 }
 
 // Sorts the last values of the intervals, and returns their number. The range's first follows them.
-static size_t find_ends(Machine *machine, const Statement *uniform, Word *ends) {
+static size_t find_ends(Chain *chain, const Statement *uniform, Word *ends) {
+    Machine *machine = &chain->flow->machine;
     size_t count = 0;
     Word low = machine_compute(machine, uniform->codes[1]);
     Word high = machine_compute(machine, uniform->codes[2]);
-    if (!machine_require(machine, low) || !machine_require(machine, high) ||
+    if (!machine_require(machine, low) || !machine_require(machine, high) || machine->trouble ||
         word_below(machine, high, low))
         return 0;
     ends[count++] = high;
     for (size_t i = 0; i < uniform->thresholds.count; i++) {
         Word end = machine_compute(machine, uniform->thresholds.items[i]);
-        if (!machine_require(machine, end))
+        if (!machine_require(machine, end) || machine->trouble) {
+            chain->doubtful = chain->flow->statements.items[uniform->number];
             return 0;
+        }
         if (word_below(machine, end, low) || !word_below(machine, end, high))
             continue;
         size_t at = count++;
@@ -264,7 +267,7 @@ static size_t find_ends(Machine *machine, const Statement *uniform, Word *ends) 
 static void follow_intervals(Chain *chain, const Statement *uniform, const Word *row) {
     Machine *machine = &chain->flow->machine;
     Word ends[uniform->thresholds.count + 2];
-    size_t count = find_ends(machine, uniform, ends);
+    size_t count = find_ends(chain, uniform, ends);
     if (!count)
         return;
     mpz_ptr done = chain->integers[0], size = chain->integers[1], length = chain->integers[2];
@@ -406,9 +409,16 @@ static void resume(Chain *chain, double threshold) {
 ChainState chain_explore(Chain *chain, Context *context, double threshold, Budget *budget) {
     Machine *machine = &chain->flow->machine;
     while (!chain->failed) {
-        if (!chain->started && !find_roots(chain, context, budget))
+        chain->started = chain->started || find_roots(chain, context, budget);
+        Statement *doubtful = chain->doubtful;
+        chain->doubtful = NULL;
+        if (!chain->started && !doubtful)
             return CHAIN_TOO_BIG;
-        chain->started = true;
+        if (!chain->started) {
+            doubtful->splits = false;
+            chain->needed.count--;
+            continue;
+        }
         resume(chain, threshold);
         ChainState state = explore_nodes(chain, budget);
         if (!machine->trouble)

@@ -58,7 +58,8 @@ typedef enum {
 typedef struct {
     Flow *flow;
     Term given;
-    Terms needed; // the variables whose start values were read
+    Terms needed;        // the variables whose start values were read
+    Statement *doubtful; // a `uniform` whose threshold read the last of them, perhaps in vain
     Start start;
     Numbers roots; // by start state
     Place *places; // by statement

@@ -37,10 +37,11 @@ static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, S
     return true;
 }
 
-Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term post) {
+Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term shown,
+                   Term post) {
     Derivation derivation = derivation_new(context, chain, layout, (Contents){0});
     derivation.closed = true;
-    Step whole = derive_triples(&derivation, chain->flow->entry, post);
+    Step whole = derive_triples(&derivation, chain->flow->entry, shown);
     Steps uses = STEPS(whole);
     if (derivation.failed || !evaluate_at_start(context, chain, whole->claim.pre, &uses))
         return NULL;
@@ -104,7 +105,7 @@ static Step derive_passes(Derivation *derivation, Kind relation) {
                               : pass_steps(derivation, &derivation->value, flow->entry, capped);
 }
 
-Step derive_preterm(Context *context, Solution solution, Term command, Kind relation, Term bound) {
+Step derive_preterm(Context *context, Solution solution, Claim claim) {
     const Chain *chain = solution.chain;
     Contents contents = {solution.ranks ? 2 : 1, {solution.values, solution.ranks}};
     Derivation derivation = derivation_new(context, chain, solution.layout, contents);
@@ -117,10 +118,9 @@ Step derive_preterm(Context *context, Solution solution, Term command, Kind rela
     if (!whole || derivation.failed)
         return NULL;
     Steps uses = STEPS(whole);
-    Term fact = tidy(TERM(AND, whole->claim.pre, TERM(relation, whole->claim.bound, bound)));
+    Term fact =
+        tidy(TERM(AND, whole->claim.pre, TERM(claim.relation, whole->claim.bound, claim.bound)));
     if (!evaluate_at_start(context, chain, fact, &uses))
         return NULL;
-    return step_new("pt-rewrite",
-                    claim_pt(chain->given, command, whole->claim.post, relation, bound), uses,
-                    NO_TERMS);
+    return step_new("pt-rewrite", claim, uses, NO_TERMS);
 }

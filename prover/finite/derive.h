@@ -14,7 +14,8 @@ typedef struct {
 } Solution;
 
 // The bound must be related to the values in every start state. NULL if the solver fails.
-Step derive_preterm(Context *context, Solution solution, Term command, Kind relation, Term bound);
+Step derive_preterm(Context *context, Solution solution, Claim claim);
 
-// The chain is closed, and every end satisfies the post.
-Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term post);
+// The chain is closed, and every end satisfies `shown`, which has the normal form of the post.
+Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term shown,
+                   Term post);

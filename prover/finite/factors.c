@@ -1,19 +1,20 @@
 #include "finite/factors.h"
 
+#include "finite/krylov.h"
+
 #include <amd.h>
 #include <klu.h>
 
-// Floating-point operations in one unit of work.
-enum { FLOPS = 12 };
+enum {
+    FLOPS = 12,          // floating-point operations in one unit of work
+    MIN_ITERATED = 3000, // unknowns
+    TRIAL_ROUNDS = 16,
+    SOLUTIONS = 8, // about how many one matrix is asked for
+};
 
-// The rows of I - P. KLU reads them as the columns of its transpose.
-typedef struct {
-    int *firsts, *columns;
-    double *values;
-} Matrix;
-
+// KLU reads the rows of I - P as the columns of its transpose.
 struct Factors {
-    int size;
+    Matrix matrix;
     klu_common common;
     klu_symbolic *symbolic;
     klu_numeric *numeric;
@@ -21,8 +22,8 @@ struct Factors {
 
 static Matrix matrix_of(const System *system) {
     size_t most = system->firsts[system->size] + system->size;
-    Matrix matrix = {allocate(system->size + 1, sizeof(int)), allocate(most, sizeof(int)),
-                     allocate(most, sizeof(double))};
+    Matrix matrix = {(int)system->size, allocate(system->size + 1, sizeof(int)),
+                     allocate(most, sizeof(int)), allocate(most, sizeof(double))};
     int *places = allocate(system->size, sizeof *places);
     int count = 0;
     for (uint32_t row = 0; row < system->size; row++) {
@@ -60,24 +61,12 @@ int *elimination_order(const System *system, double *work) {
     return order;
 }
 
-Factors *factors_new(const System *system, Budget *budget) {
-    Matrix matrix = matrix_of(system);
+Factors *factors_new(const System *system) {
     Factors *factors = allocate(1, sizeof *factors);
-    factors->size = (int)system->size;
+    factors->matrix = matrix_of(system);
     klu_defaults(&factors->common);
     factors->common.btf = 0;
-    factors->symbolic = klu_analyze(factors->size, matrix.firsts, matrix.columns, &factors->common);
-    double work = factors->symbolic ? factors->symbolic->est_flops / FLOPS : 1e30;
-    if (work < (double)budget->left) {
-        spend(budget, (size_t)work);
-        factors->numeric = klu_factor(matrix.firsts, matrix.columns, matrix.values,
-                                      factors->symbolic, &factors->common);
-    }
-    matrix_release(matrix);
-    if (factors->numeric)
-        return factors;
-    factors_release(factors);
-    return NULL;
+    return factors;
 }
 
 void factors_release(Factors *factors) {
@@ -85,11 +74,45 @@ void factors_release(Factors *factors) {
         return;
     klu_free_numeric(&factors->numeric, &factors->common);
     klu_free_symbolic(&factors->symbolic, &factors->common);
+    matrix_release(factors->matrix);
     release(factors);
 }
 
+static size_t round_work(const Matrix *matrix) {
+    return (size_t)matrix->firsts[matrix->size] + (size_t)matrix->size;
+}
+
+static bool iterate(const Matrix *matrix, double *values, double work, Budget *budget) {
+    size_t most = (work < (double)budget->left ? (size_t)work : budget->left) / round_work(matrix);
+    size_t left = most;
+    bool solved = krylov_solve(matrix, values, &left);
+    spend(budget, (most - left) * round_work(matrix));
+    return solved;
+}
+
+// Iterating is tried while it is cheaper than factoring.
 bool factors_solve(Factors *factors, double *values, Budget *budget) {
-    size_t entries = (size_t)factors->numeric->lnz + (size_t)factors->numeric->unz;
-    return spend(budget, entries / 4) && klu_tsolve(factors->symbolic, factors->numeric,
-                                                    factors->size, 1, values, &factors->common);
+    const Matrix *matrix = &factors->matrix;
+    bool large = matrix->size >= MIN_ITERATED;
+    if (large && !factors->symbolic &&
+        iterate(matrix, values, (double)(TRIAL_ROUNDS * round_work(matrix)), budget))
+        return true;
+    if (!factors->symbolic && spend(budget, 20 * round_work(matrix)))
+        factors->symbolic =
+            klu_analyze(matrix->size, matrix->firsts, matrix->columns, &factors->common);
+    if (!factors->symbolic)
+        return false;
+    if (!factors->numeric) {
+        double work = factors->symbolic->est_flops / FLOPS;
+        if (large && iterate(matrix, values, work / SOLUTIONS, budget))
+            return true;
+        if (!spend(budget, work < (double)budget->left ? (size_t)work : budget->left))
+            return false;
+        factors->numeric = klu_factor(matrix->firsts, matrix->columns, matrix->values,
+                                      factors->symbolic, &factors->common);
+    }
+    return factors->numeric &&
+           spend(budget, ((size_t)factors->numeric->lnz + (size_t)factors->numeric->unz) / 4) &&
+           klu_tsolve(factors->symbolic, factors->numeric, matrix->size, 1, values,
+                      &factors->common);
 }

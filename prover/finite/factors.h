@@ -5,11 +5,10 @@
 
 typedef struct Factors Factors;
 
-// NULL if the budget is too small, which then stays as it is, or if the matrix seems singular.
-Factors *factors_new(const System *system, Budget *budget);
+Factors *factors_new(const System *system);
 void factors_release(Factors *factors);
 
-// Replaces b by about the solution.
+// Replaces b by about the solution. False if the budget is spent, or the matrix seems singular.
 bool factors_solve(Factors *factors, double *values, Budget *budget);
 
 // An order of elimination that keeps the factors sparse, and about the work of factoring in it.

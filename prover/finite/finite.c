@@ -1,6 +1,8 @@
 // Chooses between exact and rounded values, and between closed and open tables.
 #include "finite/finite.h"
 
+#include "algebra/normal.h"
+#include "finite/cuts.h"
 #include "finite/estimate.h"
 
 enum {
@@ -26,7 +28,8 @@ static Step conclude(Context *context, PretermGoal goal, Solution solution, cons
         relation = goal.relation;
         bound = goal.wanted;
     }
-    return derive_preterm(context, solution, goal.command, relation, bound);
+    return derive_preterm(context, solution,
+                          claim_pt(goal.given, goal.command, goal.post, relation, bound));
 }
 
 static Step conclude_exactly(Context *context, PretermGoal goal, Study *study) {
@@ -75,8 +78,6 @@ static void remark_on(Context *context, const Study *study, const Estimate *esti
     release(text.bytes);
 }
 
-// Symbolic methods come between the efforts, but rarely suit a loop with modest literal limits. So
-// a chain that seems finite gets the work of the next effort at once.
 static void search(Context *context, PretermGoal goal, Study *study, Estimate *estimate) {
     size_t work = work_at(goal.effort);
     bool may_round = goal.relation != EQUAL && study->chain->flow->loops;
@@ -85,12 +86,7 @@ static void search(Context *context, PretermGoal goal, Study *study, Estimate *e
         estimate_open(context, goal, study, work, estimate);
     if (estimate->outlook >= OUTLOOK_CLOSE)
         return;
-    study_explore(context, study, work_at(0), 0);
-    for (size_t next = work_at(0); next < work_at(goal.effort + 1) && study->state == CHAIN_OPEN &&
-                                   study_is_promising(study);) {
-        next = 8 * next < work_at(goal.effort + 1) ? 8 * next : work_at(goal.effort + 1);
-        study_explore(context, study, next, 0);
-    }
+    study_finish(context, study, goal.effort);
     if (study->state == CHAIN_CLOSED)
         return;
     if (may_round)
@@ -111,7 +107,7 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
         if (estimate->outlook != OUTLOOK_DECIDED && study_solve_exactly(study, work))
             return conclude_exactly(context, goal, study);
     }
-    if (estimate->outlook < OUTLOOK_CLOSE)
+    if (estimate->outlook < (goal.wanted ? OUTLOOK_CLOSE : OUTLOOK_VAGUE))
         return NULL;
     Solution solution = {study->chain,        study->layout,     study->state == CHAIN_CLOSED,
                          estimate->precision, &estimate->column, NULL};
@@ -119,9 +115,10 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
 }
 
 Step finite_preterm(Context *context, PretermGoal goal) {
-    if (goal.post->traits & NOT_COMPUTED)
+    Term post = with_shown_ranges(readable(goal.post));
+    if (!is_computable(post))
         return NULL;
-    Study *study = study_of(context, goal.given, goal.command, goal.post);
+    Study *study = study_of(context, goal.given, goal.command, post);
     Estimate estimate = {0};
     Step step = find_step(context, goal, study, &estimate);
     if (goal.effort &&

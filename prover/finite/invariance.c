@@ -1,5 +1,6 @@
 // Triples of PHL_d, by listing the states that are reached.
 #include "algebra/normal.h"
+#include "finite/cuts.h"
 #include "finite/finite.h"
 #include "finite/study.h"
 #include "semantics/value.h"
@@ -57,15 +58,16 @@ static const Counterexample *counterexample_of(Context *context, const Chain *ch
 
 Step finite_triple(Context *context, Term pre, Term command, Term post, unsigned effort,
                    const Counterexample **counterexample) {
-    if (post->traits & NOT_COMPUTED)
+    Term shown = with_shown_ranges(post);
+    if (!is_computable(shown))
         return NULL;
     // Twice the usual indicator, so that no preterm shares a search that stops at the first hit.
-    Study *study = study_of(context, pre, command, TERM(ITE, post, term_long(0), term_long(2)));
+    Study *study = study_of(context, pre, command, TERM(ITE, shown, term_long(0), term_long(2)));
     study->chain->stops_at_hit = true;
     study_explore(context, study, work_at(effort), 0);
     if (study->state == CHAIN_FAILED && counterexample)
         *counterexample = counterexample_of(context, study->chain);
     if (study->state != CHAIN_CLOSED || !study_prepare(study))
         return NULL;
-    return derive_triple(context, study->chain, study->layout, post);
+    return derive_triple(context, study->chain, study->layout, shown, post);
 }

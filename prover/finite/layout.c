@@ -16,7 +16,7 @@ static bool lacks_all_that_lacks(const Group *earlier, const Group *later, size_
 }
 
 static void add_group(Groups *groups, const Word *pattern, size_t width) {
-    Group group = {allocate(width + 1, sizeof(Word)), 0, {0}};
+    Group group = {allocate(width + 1, sizeof(Word)), 0, {0}, {0}};
     memcpy(group.pattern, pattern, width * sizeof(Word));
     for (size_t i = 0; i < width; i++)
         group.unset += pattern[i] == NO_VALUE;
@@ -114,6 +114,42 @@ static void drop_empty(Groups *groups) {
     groups->count = kept;
 }
 
+bool is_common_key(Groups groups, size_t position) {
+    for (size_t i = 0; i < groups.count; i++)
+        if (groups.items[i].pattern[position])
+            return false;
+    return true;
+}
+
+static void project_common(const Chain *chain, const Place *place, Groups groups, uint32_t node,
+                           Word *row) {
+    const Word *own = rows_at(&place->rows, chain->nodes.items[node].row);
+    for (size_t i = 0; i < place->rows.width; i++)
+        row[i] = is_common_key(groups, i) ? own[i] : 0;
+}
+
+// False if a later group's state would pass the screen.
+static bool screen_group(const Chain *chain, const Place *place, Groups groups, Group *group) {
+    Rows passing = {.width = place->rows.width};
+    Word row[passing.width + 1];
+    bool apart = true;
+    for (const Group *later = group + 1; apart && later < groups.items + groups.count; later++) {
+        if (lacks_all_that_lacks(group, later, passing.width))
+            continue;
+        for (size_t i = passing.count ? group->nodes.count : 0; i < group->nodes.count; i++) {
+            project_common(chain, place, groups, group->nodes.items[i], row);
+            if (rows_add(&passing, row) == group->screen.count)
+                PUSH(group->screen, group->nodes.items[i]);
+        }
+        for (size_t i = 0; apart && i < later->nodes.count; i++) {
+            project_common(chain, place, groups, later->nodes.items[i], row);
+            apart = rows_find(&passing, row) == NO_ROW;
+        }
+    }
+    rows_clear(&passing);
+    return apart;
+}
+
 static bool lay_out(Chain *chain, const Place *place, Groups *groups) {
     bool some_unset = collect_groups(chain, place, groups);
     if (groups->count > MAX_GROUPS)
@@ -121,8 +157,8 @@ static bool lay_out(Chain *chain, const Place *place, Groups *groups) {
     if (some_unset)
         hide_repeats(chain, place, groups);
     drop_empty(groups);
-    for (size_t i = 1; i < groups->count; i++)
-        if (!lacks_all_that_lacks(&groups->items[i - 1], &groups->items[i], place->rows.width))
+    for (size_t i = 0; i < groups->count; i++)
+        if (!screen_group(chain, place, *groups, &groups->items[i]))
             return false;
     return true;
 }
@@ -142,6 +178,7 @@ void layout_release(const Chain *chain, Groups *layout) {
     for (size_t i = 0; layout && i < chain->flow->statements.count; i++) {
         for (size_t j = 0; j < layout[i].count; j++) {
             release(layout[i].items[j].pattern);
+            release(layout[i].items[j].screen.items);
             release(layout[i].items[j].nodes.items);
         }
         release(layout[i].items);

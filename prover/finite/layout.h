@@ -10,12 +10,18 @@ typedef struct {
     Word *pattern; // by live variable: 0 for a key, NO_VALUE, or the long integer
     size_t unset;  // how many have no value
     Numbers nodes;
+    // Optional: a node for each value that the group has in the variables that no group lacks.
+    Numbers screen;
 } Group;
 
 #define NO_VALUE (-WORD_LIMIT)
 
-// A state is looked up in this order, so no group needs a variable that a later one lacks.
+// A state is looked up in this order. A group that needs a variable which a later one lacks has a
+// screen, which the later one's states do not pass.
 typedef LIST(Group) Groups;
+
+// Whether the live variable at that position is a key in all groups.
+bool is_common_key(Groups groups, size_t position);
 
 // One list for each statement, or NULL if there is no such order. A node that would be found in the
 // row of another is made to lead there, and hidden.

@@ -1,7 +1,7 @@
 // Dixon's method: the solution digit by digit in the base of a prime, then as fractions.
 #include "finite/modular.h"
 
-enum { MARGIN_BITS = 20 };
+enum { MARGIN_BITS = 20, MAX_DIGITS = 1 << 25 }; // more would not fit in a certificate
 
 typedef struct {
     const System *system;
@@ -134,7 +134,8 @@ static bool lift(Lifting *lifting, Budget *budget) {
     const System *system = lifting->system;
     size_t work = lifting->factors.entries.count / 3 + 2 * (size_t)system->firsts[system->size] +
                   system->size * (6 + mpz_size(lifting->scale));
-    for (size_t next_guess = 2; spend(budget, work);) {
+    for (size_t next_guess = 2;
+         lifting->digits.count * system->size < MAX_DIGITS && spend(budget, work);) {
         add_digits(lifting);
         if (lifting->digits.count < next_guess)
             continue;

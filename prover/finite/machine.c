@@ -29,6 +29,40 @@ uint32_t machine_slot(Machine *machine, Term variable) {
     return *slot;
 }
 
+// Sets bit 0 if a conjunct bounds the innermost bound variable from below, and bit 1 from above.
+static unsigned bounded_sides(Term guard) {
+    unsigned sides = 0;
+    for (size_t i = 0; guard->kind == AND && i < guard->count; i++)
+        sides |= bounded_sides(guard->args[i]);
+    if (!term_is_comparison(guard) || guard->kind == UNEQUAL)
+        return sides;
+    bool on_left = guard->args[0] == term_bound(0);
+    Term limit = guard->args[on_left];
+    if (guard->args[!on_left] != term_bound(0) || occurs(term_bound(0), limit))
+        return 0;
+    return guard->kind == EQUAL                                         ? 3
+           : on_left == (guard->kind == LESS || guard->kind == AT_MOST) ? 2
+                                                                        : 1;
+}
+
+static bool ranges_are_shown(Term term) {
+    if (!(term->traits & HAS_QUANTIFIER))
+        return true;
+    Term body = term->args[0];
+    if (term->kind == WITNESS || (term->kind == EXISTS && bounded_sides(body) != 3) ||
+        (term->kind == FORALL && (body->kind != IMPLIES || bounded_sides(body->args[0]) != 3)))
+        return false;
+    for (size_t i = 0; i < term->count; i++)
+        if (!ranges_are_shown(term->args[i]))
+            return false;
+    return true;
+}
+
+bool is_computable(Term term) {
+    return !(term->traits & (HAS_FUNCTION | READS_MEASURE | HAS_PRETERM | HAS_HOLE)) &&
+           ranges_are_shown(term);
+}
+
 static bool is_plain_literal(Term term) {
     return term->kind == NUMBER && term->sort == SORT_INTEGER &&
            mpz_sizeinbase(mpq_numref(term->number), 2) <= 62;
@@ -124,7 +158,7 @@ static Term compute_exactly(Machine *machine, const Code *code, const Word *inpu
     for (size_t i = 0; i < code->reads.count; i++)
         PUSH(values, (Binding){machine->variables.items[code->reads.items[i]],
                                machine_term(machine, input[i])});
-    Term result = code->term->traits & NOT_COMPUTED ? NULL : value_of(NULL, code->term, values);
+    Term result = is_computable(code->term) ? value_of(NULL, code->term, values) : NULL;
     release(values.items);
     machine->work += EXACT_WORK;
     if (result && result->kind == NUMBER)
@@ -209,7 +243,7 @@ static Word run_binary(Machine *machine, const Code *code) {
 
 static Word run_fold(Machine *machine, const Code *code) {
     Word result = run(machine, code->args[0]);
-    for (size_t i = 1; i < code->count; i++) {
+    for (size_t i = 1; i < code->count && (result || code->kind != MULTIPLY); i++) {
         Word next = run(machine, code->args[i]);
         result = code->kind == ADD   ? result + next
                  : code->kind == XOR ? result ^ next
@@ -218,6 +252,25 @@ static Word run_fold(Machine *machine, const Code *code) {
         result = machine->overflow ? 0 : result;
     }
     return result;
+}
+
+// As in the checker, an operand that settles the result makes up for one that has no value.
+static Word run_connective(Machine *machine, const Code *code) {
+    bool settling = code->kind != AND;
+    bool forgives = !machine->trouble;
+    bool lacking = false;
+    for (size_t i = 0; i < code->count; i++) {
+        bool holds = run(machine, code->args[i]) != (code->kind == IMPLIES && i == 0);
+        if (forgives && machine->trouble == TROUBLE_UNSET) {
+            machine->trouble = TROUBLE_NONE;
+            lacking = true;
+        } else if (holds == settling) {
+            return settling;
+        }
+    }
+    if (lacking && !machine->trouble)
+        machine->trouble = TROUBLE_UNSET;
+    return !settling;
 }
 
 static Word run_compound(Machine *machine, Code *code) {
@@ -233,13 +286,9 @@ static Word run_compound(Machine *machine, Code *code) {
     case ABS: return __builtin_llabs(run(machine, args[0]));
     case NOT: return !run(machine, args[0]);
     case ITE: return run(machine, args[run(machine, args[0]) ? 1 : 2]);
-    case IMPLIES: return !run(machine, args[0]) || run(machine, args[1]);
+    case IMPLIES:
     case AND:
-    case OR:
-        for (size_t i = 0; i < code->count; i++)
-            if (run(machine, args[i]) == (code->kind == OR))
-                return code->kind == OR;
-        return code->kind == AND;
+    case OR: return run_connective(machine, code);
     case ADD:
     case MULTIPLY:
     case XOR: return run_fold(machine, code);
@@ -256,6 +305,15 @@ Word machine_compute(Machine *machine, Code *code) {
         return result;
     Term exact = run_exactly(machine, code);
     return exact ? machine_word(machine, exact) : 0;
+}
+
+Word machine_carry(Machine *machine, Code *code) {
+    bool forgives = !machine->trouble;
+    Word word = machine_compute(machine, code);
+    if (!forgives || machine->trouble != TROUBLE_UNSET)
+        return word;
+    machine->trouble = TROUBLE_NONE;
+    return -WORD_LIMIT - machine->missing;
 }
 
 Term machine_number(Machine *machine, Code *code) {

@@ -8,11 +8,7 @@
 // Words from here up number the long integers, and their negatives the variables without a value.
 #define WORD_LIMIT ((Word)1 << 62)
 
-// Traits of terms.
-enum {
-    ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY,
-    NOT_COMPUTED = HAS_QUANTIFIER | HAS_FUNCTION | READS_MEASURE | HAS_PRETERM | HAS_HOLE,
-};
+enum { ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY };
 
 typedef struct Code Code;
 typedef LIST(uint32_t) Numbers;
@@ -36,6 +32,9 @@ typedef struct {
     size_t work;
 } Machine;
 
+// Whether the checker can evaluate the term: its quantifiers must show their ranges.
+bool is_computable(Term term);
+
 // Variables get their slots as they are met, so all compiling comes before `machine_reset`.
 uint32_t machine_slot(Machine *machine, Term variable);
 Code *machine_compile(Machine *machine, Term term);
@@ -48,6 +47,9 @@ void machine_reset(Machine *machine);
 // is passed on even if it has no value.
 Word machine_compute(Machine *machine, Code *code);
 Term machine_number(Machine *machine, Code *code); // any number; NULL after trouble
+
+// For an assignment: what needs a variable without a value has none itself, and is no trouble yet.
+Word machine_carry(Machine *machine, Code *code);
 
 Word machine_word(Machine *machine, Term integer);
 Term machine_term(const Machine *machine, Word word);

@@ -96,14 +96,41 @@ static void find_checkpoints(const Chain *chain, Order *order, uint32_t *depths)
     }
 }
 
+// What no cycle leads to goes to the end of the order, layer by layer. That is how the nodes were
+// numbered, so the solvers then read their memory almost in sequence.
+static void place_sources(Search *search) {
+    const Chain *chain = search->chain;
+    Order *order = &search->order;
+    uint32_t *arrivals = search->lows;
+    uint32_t count = (uint32_t)chain->nodes.count;
+    uint32_t free = count;
+    for (uint32_t node = 0; node < count; node++)
+        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
+            arrivals[node_edges(chain, node)[i].to]++;
+    for (uint32_t node = 0; node < count; node++)
+        if (!arrivals[node])
+            order->nodes[--free] = node;
+    for (uint32_t at = count; at-- > free;) {
+        uint32_t node = order->nodes[at];
+        order->positions[node] = at;
+        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
+            if (!--arrivals[node_edges(chain, node)[i].to])
+                order->nodes[--free] = node_edges(chain, node)[i].to;
+    }
+    for (uint32_t node = 0; node < count; node++)
+        search->lows[node] = arrivals[node] ? 0 : PLACED;
+}
+
 Order order_of(const Chain *chain) {
     size_t count = chain->nodes.count;
     Search search = {.chain = chain, .lows = allocate(count + 1, sizeof(uint32_t))};
     search.order.nodes = allocate(count + 1, sizeof(uint32_t));
     search.order.positions = allocate(count + 1, sizeof(uint32_t));
+    place_sources(&search);
     for (uint32_t node = 0; node < count; node++)
         if (!search.lows[node])
             search_from(&search, node);
+    search.order.count = (uint32_t)count;
     find_checkpoints(chain, &search.order, search.lows);
     release(search.lows);
     release(search.path.items);

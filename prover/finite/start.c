@@ -37,7 +37,7 @@ static bool is_known(const Listing *listing, Term term) {
     for (size_t i = 0; i < read.count; i++)
         if (!has(listing->start->variables, read.items[i]))
             return false;
-    return !(term->traits & NOT_COMPUTED);
+    return is_computable(term) && !(term->traits & HAS_QUANTIFIER);
 }
 
 // The value that an equation gives the variable in terms of known ones, or NULL.

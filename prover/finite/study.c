@@ -97,6 +97,16 @@ bool study_is_promising(const Study *study) {
     return true;
 }
 
+void study_finish(Context *context, Study *study, unsigned effort) {
+    size_t most = work_at(effort + 1);
+    size_t work = work_at(0);
+    study_explore(context, study, work, 0);
+    while (work < most && study->state == CHAIN_OPEN && study_is_promising(study)) {
+        work = 8 * work < most ? 8 * work : most;
+        study_explore(context, study, work, 0);
+    }
+}
+
 bool study_prepare(Study *study) {
     if (study->state != CHAIN_CLOSED && study->state != CHAIN_OPEN)
         return false;
@@ -144,7 +154,7 @@ Term *root_values(const Chain *chain, const Values *values, Term scale) {
 }
 
 Term *wanted_values(const Chain *chain, Term wanted) {
-    if (!wanted || wanted->traits & NOT_COMPUTED)
+    if (!wanted || !is_computable(wanted))
         return NULL;
     Terms read = variables_of(wanted, ANY_VARIABLE);
     Term listed = term_make(ADD, chain->start.variables.count, chain->start.variables.items);

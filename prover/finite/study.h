@@ -25,6 +25,10 @@ void study_explore(Context *context, Study *study, size_t work, double threshold
 // A guess, from the part explored, that the whole chain can be listed.
 bool study_is_promising(const Study *study);
 
+// Symbolic methods come between the efforts, but rarely suit a loop with modest literal limits. So
+// this explores with the work of the next effort, for as long as the chain is promising.
+void study_finish(Context *context, Study *study, unsigned effort);
+
 // False if the chain cannot be written as tables.
 bool study_prepare(Study *study);
 bool study_solve_exactly(Study *study, size_t work);

@@ -186,10 +186,10 @@ static bool refine(System *system, mpz_t *values, Budget *budget) {
 bool system_solve_nearly(System *system, mpz_t *values, Budget *budget) {
     if (system->size > MAX_DENSE && !system->ill_conditioned) {
         if (!system->factors)
-            system->factors = factors_new(system, budget);
-        if (system->factors && refine(system, values, budget))
+            system->factors = factors_new(system);
+        if (refine(system, values, budget))
             return true;
-        system->ill_conditioned = system->factors && budget->left;
+        system->ill_conditioned = budget->left;
     }
     mpq_t *exact = rationals_new(system->size);
     for (uint32_t row = 0; row < system->size; row++)

@@ -155,15 +155,37 @@ static void write_rows(const Writer *writer, Numbers nodes) {
     release(entries);
 }
 
-static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop,
+// Returns the formula that the state is one of the nodes.
+static Term write_table(const Scope *scope, Writer writer, const Statement *loop,
+                        const Group *group) {
+    Terms keys = {0};
+    choose_keys(&writer, group);
+    for (size_t i = 0; i < writer.keys.count; i++)
+        PUSH(keys,
+             writer.chain->flow->machine.variables.items[loop->keys.items[writer.keys.items[i]]]);
+    Table *table = table_new(scope, "reached",
+                             keys.count ? keys : TERMS(fresh_variable(scope, "key", SORT_INTEGER)));
+    writer.text = &table->rows;
+    write_rows(&writer, group->nodes);
+    release(writer.keys.items);
+    return keys.count ? table_call(table, table->symbol)
+                      : term_call(table->symbol, 1, (Term[]){term_long(0)});
+}
+
+static Term write_screen(const Scope *scope, Writer writer, const Statement *loop, Groups groups,
+                         const Group *group) {
+    Word pattern[loop->keys.count + 1];
+    for (size_t i = 0; i < loop->keys.count; i++)
+        pattern[i] = is_common_key(groups, i) ? 0 : NO_VALUE;
+    writer.contents.count = 0;
+    return write_table(scope, writer, loop, &(Group){.pattern = pattern, .nodes = group->screen});
+}
+
+static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop, Groups groups,
                         const Group *group) {
     const Machine *machine = &writer.chain->flow->machine;
     Sheet sheet = {0};
-    Terms keys = {0};
     Terms conditions = {0};
-    choose_keys(&writer, group);
-    for (size_t i = 0; i < writer.keys.count; i++)
-        PUSH(keys, machine->variables.items[loop->keys.items[writer.keys.items[i]]]);
     for (size_t i = 0; i < loop->keys.count; i++) {
         Term variable = machine->variables.items[loop->keys.items[i]];
         Word word = group->pattern[i];
@@ -174,20 +196,18 @@ static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop
         if (word != NO_VALUE)
             PUSH(conditions, TERM(EQUAL, variable, machine_term(machine, word)));
     }
-    Terms arguments = keys.count ? keys : TERMS(term_long(0));
-    sheet.table = table_new(scope, "reached",
-                            keys.count ? keys : TERMS(fresh_variable(scope, "key", SORT_INTEGER)));
-    PUSH(conditions, term_call(sheet.table->symbol, arguments.count, arguments.items));
+    Term row = write_table(scope, writer, loop, group);
+    sheet.table = row->symbol->data;
+    PUSH(conditions, row);
+    if (group->screen.count)
+        PUSH(conditions, write_screen(scope, writer, loop, groups, group));
     sheet.condition = term_collect(AND, &conditions);
     for (size_t i = 0; i < writer.contents.count; i++) {
         Sort sort = writer.contents.columns[i]->denominators ? SORT_REAL : SORT_INTEGER;
         Column *column =
             table_add_column(sheet.table, scope, i == RANK_COLUMN ? "rank" : "value", sort);
-        sheet.cells[i] = term_call(column->symbol, arguments.count, arguments.items);
+        sheet.cells[i] = term_call(column->symbol, row->count, row->args);
     }
-    writer.text = &sheet.table->rows;
-    write_rows(&writer, group->nodes);
-    release(writer.keys.items);
     return sheet;
 }
 
@@ -197,7 +217,7 @@ Tabulation tabulate(const Scope *scope, const Chain *chain, const Statement *loo
     Writer writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL};
     Terms conditions = {0};
     for (size_t i = 0; i < groups.count; i++) {
-        PUSH(tabulation.sheets, make_sheet(scope, writer, loop, &groups.items[i]));
+        PUSH(tabulation.sheets, make_sheet(scope, writer, loop, groups, &groups.items[i]));
         PUSH(conditions, tabulation.sheets.items[i].condition);
     }
     tabulation.listed = term_collect(OR, &conditions);
