@@ -87,7 +87,8 @@ static const Bindings *kept(Bindings bindings) {
 
 // Where lemmas do not lead to a model soon, a point nearby may well be one.
 static bool probe(Solver *solver, Bindings *bindings) {
-    if (solver->open_rounds <= 1 + (size_t)solver->probes / PROBES * ROUNDS_BETWEEN_PROBES)
+    if (solver->open_rounds + solver->splits_in_a_row / 4 <=
+        1 + (size_t)solver->probes / PROBES * ROUNDS_BETWEEN_PROBES)
         return false;
     uint64_t reserve = work_left() - work_left() / 16;
     unsigned first = solver->probes + 1;

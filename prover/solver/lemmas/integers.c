@@ -8,7 +8,9 @@
 
 #include <stdlib.h>
 
-enum { MOST_ROWS = 80, SPLITS_BEFORE_LARGE_SYSTEM = 2, NARROW = 16 };
+enum { MOST_ROWS = 80, SPLITS_BEFORE_LARGE_SYSTEM = 2, SPLITS_BETWEEN_PLAIN = 5, NARROW = 16 };
+
+static const char FRACTION[] = "fraction";
 
 // Earlier ones are made triangular first.
 typedef enum { EQUATION, RANGE, TIGHT, WIDE_RANGE, SLACK, FREE } Rank;
@@ -204,17 +206,22 @@ static bool split_in_new_variables(Solver *solver, Constraints rows) {
     return false;
 }
 
-static uint32_t fractional_column(const Solver *solver) {
+// Of those in the scene if there are any, the one that was chosen least often.
+static uint32_t fractional_column(Solver *solver) {
     uint32_t count = (uint32_t)solver->unknowns.count, found = NO_COLUMN;
+    uint64_t least = UINT64_MAX;
     spend(count / 2);
     for (uint32_t index = 0; index < count; index++) {
         const Unknown *unknown = &solver->unknowns.items[index];
         if (unknown->definition.count || !is_integer(solver, index) ||
             rational_is_whole(value_of(solver, index)))
             continue;
-        if (map_get(solver->in_scene, unknown->term->id))
-            return index;
-        found = found == NO_COLUMN ? index : found;
+        uint64_t cost = *solver_counter(solver, unknown->term, FRACTION);
+        cost += map_get(solver->in_scene, unknown->term->id) ? 0 : UINT32_MAX;
+        if (cost < least) {
+            least = cost;
+            found = index;
+        }
     }
     return found;
 }
@@ -224,8 +231,11 @@ void lemmas_on_integers(Solver *solver) {
     if (column == NO_COLUMN)
         return;
     Constraints rows = constraints_around(solver, column);
-    unsigned visits = solver_visits(solver, solver->unknowns.items[column].term, "fraction");
-    if ((rows.count > MOST_ROWS && visits < SPLITS_BEFORE_LARGE_SYSTEM) ||
-        !split_in_new_variables(solver, rows))
+    unsigned visits = solver_visits(solver, solver->unknowns.items[column].term, FRACTION);
+    // Splits in the new variables alone could pass this one over for ever.
+    bool plain = rows.count > MOST_ROWS
+                     ? visits < SPLITS_BEFORE_LARGE_SYSTEM
+                     : solver->splits_in_a_row % SPLITS_BETWEEN_PLAIN == SPLITS_BETWEEN_PLAIN - 1;
+    if (plain || !split_in_new_variables(solver, rows))
         split(solver, vector_unit(column));
 }
