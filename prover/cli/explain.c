@@ -2,11 +2,13 @@
 #include "bounds.h"
 #include "cli/checker.h"
 #include "cli/command.h"
+#include "cli/numbers.h"
 #include "cli/output.h"
 #include "explain/report.h"
 
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 // A page can fold what it holds, so it holds more. On paper an inference must fit on one page.
 static const struct {
@@ -57,7 +59,12 @@ static int run_explain(const Arguments *arguments) {
     }
     Detail detail = option_text(arguments, "full") ? formats[format].full : formats[format].usual;
     Report report = report_of(path, certificate, option_text(arguments, "theorem"), detail);
-    output_write(output, formats[format].write(&report));
+    Text text = formats[format].write(&report);
+    if (formats[format].write == report_text && strcmp(output, "-") == 0 && isatty(STDOUT_FILENO)) {
+        text.bytes = numbers_shortened(text.bytes);
+        text.length = strlen(text.bytes);
+    }
+    output_write(output, text);
     return EXIT_OK;
 }
 

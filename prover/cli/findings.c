@@ -18,15 +18,15 @@ Term asked_for(const Theorem *theorem, size_t hole) {
     return left_of(theorem->post, theorem->holes.items[hole]);
 }
 
-static char *measured(Term name, Term value, bool shorten) {
+static char *measured(Term name, Term value) {
     return formatted("%s %s %s", term_brief(name), value->sort == SORT_FORMULA ? "is" : "=",
-                     value_for_people(value, shorten));
+                     value_for_people(value, false));
 }
 
-Names value_lines(const Theorem *theorem, Terms values, bool shorten) {
+Names value_lines(const Theorem *theorem, Terms values) {
     Names lines = {0};
     for (size_t i = 0; i < values.count; i++)
-        PUSH(lines, measured(asked_for(theorem, i), values.items[i], shorten));
+        PUSH(lines, measured(asked_for(theorem, i), values.items[i]));
     return lines;
 }
 
@@ -51,7 +51,7 @@ static const char *bindings_text(Bindings bindings) {
     return bindings.count ? text.bytes : "every variable is 0";
 }
 
-static Names input_lines(const Counterexample *example, bool probabilistic, bool shorten) {
+static Names input_lines(const Counterexample *example, bool probabilistic) {
     Names lines = {0};
     if (example->parameters.count)
         PUSH(lines, formatted("parameters: %s", bindings_text(example->parameters)));
@@ -62,20 +62,20 @@ static Names input_lines(const Counterexample *example, bool probabilistic, bool
         WeightedState state = example->input.items[i];
         const char *values = bindings_text(state.values);
         PUSH(lines, probabilistic ? formatted("  with weight %s: %s",
-                                              value_for_people(state.weight, shorten), values)
+                                              value_for_people(state.weight, false), values)
                                   : formatted("input state: %s", values));
     }
     return lines;
 }
 
-Names counterexample_lines(const Counterexample *example, bool probabilistic, bool shorten) {
-    Names lines = input_lines(example, probabilistic, shorten);
+Names counterexample_lines(const Counterexample *example, bool probabilistic) {
+    Names lines = input_lines(example, probabilistic);
     if (example->final.count)
         PUSH(lines, formatted("a run ends in: %s", bindings_text(example->final)));
     for (size_t i = 0; i < example->sides.count; i++) {
         Binding side = example->sides.items[i];
         if (side.name != side.value)
-            PUSH(lines, formatted("then %s", measured(side.name, side.value, shorten)));
+            PUSH(lines, formatted("then %s", measured(side.name, side.value)));
     }
     if (example->reason)
         PUSH(lines, example->reason);

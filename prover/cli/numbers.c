@@ -67,8 +67,9 @@ char *number_gloss(mpq_srcptr value) {
     return text.bytes;
 }
 
-static char *shortened(const char *string) {
+char *numbers_shortened(const char *string) {
     Text text = {0};
+    text_add(&text, "");
     while (*string) {
         size_t run = strspn(string, "0123456789"), length = run ? run : 1;
         if (run > LONG_RUN)
@@ -82,7 +83,7 @@ static char *shortened(const char *string) {
 }
 
 char *value_for_people(Term value, bool shorten) {
-    char *text = shorten ? shortened(term_text(value)) : term_text(value);
+    char *text = shorten ? numbers_shortened(term_text(value)) : term_text(value);
     const char *gloss = value->kind == NUMBER ? number_gloss(value->number) : NULL;
     return gloss ? formatted("%s %s", text, gloss) : text;
 }

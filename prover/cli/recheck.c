@@ -30,16 +30,19 @@ static void find_certificates(Names *found, const char *root) {
     FTS *walk =
         fts_open((char *[]){(char *)root, NULL}, FTS_PHYSICAL | FTS_COMFOLLOW | FTS_NOCHDIR, NULL);
     REQUIRE(walk, "phl recheck: cannot read %s: %s", root, strerror(errno));
-    for (const FTSENT *entry; (errno = 0, entry = fts_read(walk));) {
+    const char *problem = NULL;
+    for (const FTSENT *entry; !problem && (errno = 0, entry = fts_read(walk));) {
         int kind = entry->fts_info;
-        REQUIRE(kind != FTS_DNR && kind != FTS_ERR && kind != FTS_NS,
-                "phl recheck: cannot read %s: %s", entry->fts_path, strerror(entry->fts_errno));
-        if (kind != FTS_D && kind != FTS_DP &&
-            (entry->fts_level == FTS_ROOTLEVEL || is_certificate(entry->fts_name)))
+        if (kind == FTS_DNR || kind == FTS_ERR || kind == FTS_NS)
+            problem = formatted("%s: %s", entry->fts_path, strerror(entry->fts_errno));
+        else if (kind != FTS_D && kind != FTS_DP &&
+                 (entry->fts_level == FTS_ROOTLEVEL || is_certificate(entry->fts_name)))
             PUSH(*found, formatted("%s", entry->fts_path));
     }
-    REQUIRE(!errno, "phl recheck: cannot read %s: %s", root, strerror(errno));
+    if (!problem && errno)
+        problem = formatted("%s: %s", root, strerror(errno));
     fts_close(walk);
+    REQUIRE(!problem, "phl recheck: cannot read %s", problem);
 }
 
 static int compare_paths(const void *a, const void *b) {

@@ -55,7 +55,6 @@ static void send_exhaustion(void) {
 typedef struct {
     const Outline *outline;
     const Theorem *theorem;
-    bool shorten;
 } Task;
 
 static void prove_and_send(void *argument) {
@@ -67,12 +66,12 @@ static void prove_and_send(void *argument) {
     if (result.verdict == VERDICT_PROVED) {
         send(MESSAGE_DERIVATION, 0, certificate_entry(task->outline, theorem, &result).bytes);
         send(MESSAGE_VALUES, 0, values_json(result.values));
-        lines = value_lines(theorem, result.values, task->shorten);
+        lines = value_lines(theorem, result.values);
     } else if (result.verdict == VERDICT_REFUTED && result.counterexample) {
         if (result.roots.count)
             send(MESSAGE_DERIVATION, 0, lemmas_entry(task->outline, theorem, result.roots).bytes);
         send(MESSAGE_COUNTEREXAMPLE, 0, counterexample_json(result.counterexample));
-        lines = counterexample_lines(result.counterexample, theorem->probabilistic, task->shorten);
+        lines = counterexample_lines(result.counterexample, theorem->probabilistic);
     }
     for (size_t i = 0; i < lines.count; i++)
         send(MESSAGE_LINE, 0, lines.items[i]);
@@ -81,7 +80,7 @@ static void prove_and_send(void *argument) {
 
 static int work(void *context, size_t job, int channel) {
     const Session *session = context;
-    Task task = {session->outline, session->trials.items[job].theorem, isatty(STDOUT_FILENO)};
+    Task task = {session->outline, session->trials.items[job].theorem};
     channel_to_parent = channel;
     dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
     memory_configure(session->allowance.bytes, send_exhaustion);

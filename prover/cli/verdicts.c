@@ -1,8 +1,10 @@
 #include "cli/verdicts.h"
 
+#include "cli/numbers.h"
 #include "cli/output.h"
 
 #include <string.h>
+#include <unistd.h>
 
 static const struct {
     const char *word;
@@ -69,7 +71,7 @@ char *verdicts_text(Verdicts verdicts) {
         add_indented(&text, trial->verdict == VERDICT_UNKNOWN ? reasons(trial) : trial->lines);
     }
     add_summary(&text, verdicts);
-    return text.bytes;
+    return isatty(STDOUT_FILENO) ? numbers_shortened(text.bytes) : text.bytes;
 }
 
 static void add_json_list(Text *text, const char *key, Names items) {

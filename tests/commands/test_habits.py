@@ -98,5 +98,6 @@ class Terminal(Case):
     def test_a_long_fraction_is_shortened_on_a_terminal_only(self) -> None:
         self.write("a.phl", LONG)
         self.assertIn("…(191 digits)…", self.on_terminal(PHL, "prove", "a.phl"))
+        self.assertIn("…(191 digits)…", self.on_terminal(PHL, "explain", "a.cert.yaml"))
         self.assertIn(f"/{3**400} ≈", self.phl("prove", "a.phl").stdout)
         self.assertIn(f'"{2**400}/{3**400}"', self.on_terminal(PHL, "prove", "a.phl", "--json"))
