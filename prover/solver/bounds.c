@@ -50,24 +50,37 @@ static Clause *clause_against(Culprits culprits) {
 
 Clause *bounds_explain(Solver *solver, Literal implied) {
     Culprit cause = proposition_of(solver, implied)->cause;
+    uint64_t key = (uint64_t)implied << 32 | cause.bound.reason;
+    Clause *clause = map_get(solver->explanations, key);
+    if (clause)
+        return clause;
     Side side = cause.side == LOWER ? UPPER : LOWER;
     Culprit pair[] = {cause,
                       {cause.column, side, bound_of(solver, implied ^ 1, side), rational(1)}};
-    return clause_against((Culprits){pair, 2, 2});
+    clause = clause_against((Culprits){pair, 2, 2});
+    map_put(solver->explanations, key, clause);
+    return clause;
 }
 
-// Falsifies each comparison about the same column that would leave the new bound no room.
+// Falsifies each comparison about the same column that would leave the new bound no room. Each
+// inequality is the cause of the next, so that a proof needs no lemma for every pair.
 static void imply_comparisons(Solver *solver, Culprit cause) {
     Indices comparisons = solver->unknowns.items[cause.column].comparisons;
     Side other = cause.side == LOWER ? UPPER : LOWER;
     spend(comparisons.count / 2);
-    EACH(index, comparisons)
-        for (Literal literal = 2 * *index; literal / 2 == *index && !literal_value(solver, literal);
-             literal++)
-            if (is_beyond(cause.bound.level, other, bound_of(solver, literal, other))) {
-                search_assign(solver, literal ^ 1, NULL);
-                proposition_of(solver, literal)->cause = cause;
-            }
+    for (size_t i = 0; i < comparisons.count; i++) {
+        uint32_t index = comparisons.items[cause.side == UPPER ? i : comparisons.count - 1 - i];
+        for (Literal literal = 2 * index; literal / 2 == index && !literal_value(solver, literal);
+             literal++) {
+            if (!is_beyond(cause.bound.level, other, bound_of(solver, literal, other)))
+                continue;
+            search_assign(solver, literal ^ 1, NULL);
+            proposition_of(solver, literal)->cause = cause;
+            Bound weaker = bound_of(solver, literal ^ 1, cause.side);
+            if (weaker.exists && level_compare(weaker.level, cause.bound.level))
+                cause.bound = weaker;
+        }
+    }
 }
 
 static bool set_bound(Solver *solver, uint32_t column, Side side, Bound bound) {

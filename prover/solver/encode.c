@@ -107,6 +107,18 @@ static Comparison encode_comparison(Solver *solver, Term formula) {
     return comparison;
 }
 
+static void file_comparison(Solver *solver, uint32_t index) {
+    const Proposition *all = solver->propositions.items;
+    Indices *list = &solver->unknowns.items[all[index].comparison.column].comparisons;
+    APPEND(*list, index);
+    size_t at = list->count - 1;
+    for (; at && rational_compare(all[list->items[at - 1]].comparison.limit,
+                                  all[index].comparison.limit) > 0;
+         at--)
+        list->items[at] = list->items[at - 1];
+    list->items[at] = index;
+}
+
 static void define_conjunction(Solver *solver, Literal whole, Literals conjuncts) {
     Clause *converse = clause_new(1, &whole);
     EACH(conjunct, conjuncts) {
@@ -136,7 +148,7 @@ static Literal encode_normal(Solver *solver, Term formula) {
     APPEND(solver->propositions, proposition);
     index_put(solver->proposition_of, formula->id, index);
     if (proposition.comparison.column != NO_COLUMN)
-        APPEND(solver->unknowns.items[proposition.comparison.column].comparisons, index);
+        file_comparison(solver, index);
     if (formula->kind == AND)
         define_conjunction(solver, 2 * index, proposition.conjuncts);
     return 2 * index;

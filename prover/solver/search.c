@@ -1,6 +1,8 @@
 // Conflict-driven clause learning.
 #include "solver/state.h"
 
+enum { CONFLICTS_BEFORE_HULLS = 100 };
+
 static const double ACTIVITY_GROWTH = 1.05, LARGEST_ACTIVITY = 1e100;
 
 Clause *clause_new(size_t count, const Literal *literals) {
@@ -202,20 +204,31 @@ static void learn(Solver *solver, Clause *conflict) {
     age_activities(solver);
 }
 
+bool search_propagate(Solver *solver) {
+    bool calm = true;
+    for (Clause *conflict; !solver->refutation && (conflict = propagate(solver)); calm = false)
+        learn(solver, conflict);
+    return calm && !solver->refutation;
+}
+
+void search_decide(Solver *solver, Literal literal) {
+    solver->progress.trail = solver->trail.count;
+    solver->progress.bounds = solver->simplex.replaced.count;
+    APPEND(solver->levels, solver->progress);
+    search_assign(solver, literal, NULL);
+}
+
 bool search_run(Solver *solver) {
-    while (!solver->refutation) {
-        Clause *conflict = propagate(solver);
-        if (conflict) {
-            learn(solver, conflict);
+    for (search_propagate(solver); !solver->refutation; search_propagate(solver)) {
+        if (solver->learned.count > CONFLICTS_BEFORE_HULLS + 8 * solver->learned_at_hulls) {
+            hulls_learn(solver);
+            solver->learned_at_hulls = solver->learned.count;
             continue;
         }
         Literal decision = choose_decision(solver);
         if (decision == ALWAYS)
             return true;
-        solver->progress.trail = solver->trail.count;
-        solver->progress.bounds = solver->simplex.replaced.count;
-        APPEND(solver->levels, solver->progress);
-        search_assign(solver, decision, NULL);
+        search_decide(solver, decision);
     }
     return false;
 }

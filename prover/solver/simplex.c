@@ -205,6 +205,51 @@ bool simplex_check(Simplex *simplex) {
     }
 }
 
+// The column whose bound first stops a move of `index` towards `side`, and the length of the move.
+static int64_t first_obstacle(Simplex *simplex, uint32_t index, Side side, Level *change) {
+    move(simplex, index, (Level){0});
+    Indices users = simplex->columns.items[index].users;
+    int64_t obstacle = NONE;
+    for (size_t i = 0; i <= users.count; i++) {
+        uint32_t at = i < users.count ? users.items[i] : index;
+        const Column *column = &simplex->columns.items[at];
+        Rational rate = at == index ? rational(1) : vector_at(column->row, index);
+        Bound bound = column->bounds[rational_sign(rate) > 0 ? side : opposite(side)];
+        if (!bound.exists)
+            continue;
+        spend(4);
+        Level room = level_add((Level){0}, rational_divide(rational(1), rate),
+                               level_add(bound.level, rational(-1), column->value));
+        int order = obstacle == NONE ? -1 : level_compare(room, *change) * (side == UPPER ? 1 : -1);
+        if (order < 0 || (order == 0 && at < obstacle)) {
+            obstacle = at;
+            *change = room;
+        }
+    }
+    return obstacle;
+}
+
+Bound simplex_extreme(Simplex *simplex, uint32_t index, Side side) {
+    const Column *column = &simplex->columns.items[index];
+    for (;;) {
+        Vector row = column->basic ? column->row : vector_unit(index);
+        const Entry *entering = excess(column, side, column->value) < 0
+                                    ? choose_entering(simplex, row, opposite(side), true)
+                                    : NULL;
+        if (!entering)
+            return (Bound){.exists = true, .level = column->value};
+        uint32_t moved = entering->index;
+        Level change = {0};
+        int64_t obstacle =
+            first_obstacle(simplex, moved, direction(opposite(side), entering->value), &change);
+        if (obstacle == NONE)
+            return (Bound){0};
+        move(simplex, moved, change);
+        if (obstacle != moved)
+            pivot(simplex, (uint32_t)obstacle, moved);
+    }
+}
+
 static Rational level_at(Level level, Rational delta) {
     return rational_add(level.real, rational_multiply(level.tiny, delta));
 }

@@ -60,6 +60,9 @@ void simplex_undo(Simplex *simplex, size_t mark);
 // Finds values within all bounds, or a conflict.
 bool simplex_check(Simplex *simplex);
 
+// After a check that succeeded: moves the column as far as it goes, and returns that bound.
+Bound simplex_extreme(Simplex *simplex, uint32_t column, Side side);
+
 // Halves `delta` until putting it for δ keeps `a` and `b` in their order.
 Rational delta_keeping_order(Rational delta, Level a, Level b);
 

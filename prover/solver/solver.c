@@ -63,7 +63,8 @@ static void assume_lemma(Solver *solver, Step lemma) {
 
 static void start(Solver *solver, Job *job) {
     Map **maps[] = {&solver->proposition_of, &solver->column_of, &solver->definitions,
-                    &solver->lemmas_seen,    &solver->visits,    &solver->in_scene};
+                    &solver->lemmas_seen,    &solver->visits,    &solver->in_scene,
+                    &solver->explanations};
     for (size_t i = 0; i < LENGTH(maps); i++)
         *maps[i] = scratch_map();
     search_assign(solver, encode_formula(solver, term_truth(true)), NULL);

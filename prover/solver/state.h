@@ -49,7 +49,7 @@ typedef struct {
 typedef struct {
     Term term;
     Vector definition;   // of a sum
-    Indices comparisons; // the propositions about it
+    Indices comparisons; // the propositions about it, by their limits
     bool split;          // a module has wished for one of them
 } Unknown;
 
@@ -81,13 +81,13 @@ struct Solver {
     Literals trail;
     LIST(Progress) levels; // as each decision found it
     Progress progress;
-    size_t propagated, asserted, learned_left, next_consequence;
+    size_t propagated, asserted, learned_left, learned_at_hulls, next_consequence;
     uint32_t stamp;
     double increment;
 
     Clauses given;
     Map *definitions; // from the id of an owner to its Clauses
-    Map *lemmas_seen, *visits, *in_scene;
+    Map *lemmas_seen, *visits, *in_scene, *explanations;
     Scene scene;
     LIST(Lemma) new_lemmas;
     Terms new_wishes;
@@ -124,8 +124,13 @@ void search_add(Solver *solver, Clause *clause);
 void search_assign(Solver *solver, Literal literal, Clause *reason);
 void search_backtrack(Solver *solver, size_t level);
 Clause *search_reason(Solver *solver, Literal literal);
+void search_decide(Solver *solver, Literal literal);
+bool search_propagate(Solver *solver); // learns from conflicts, and is true if there was none
 // Until there is a `refutation`, or a model of all clauses. True for a model.
 bool search_run(Solver *solver);
+
+// hulls.c: leaves no decision standing.
+void hulls_learn(Solver *solver);
 
 // decide.c: the next decision, or ALWAYS if the model needs none.
 Literal choose_decision(Solver *solver);
