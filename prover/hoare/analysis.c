@@ -8,6 +8,7 @@ enum {
     MAX_WIDENINGS = 6,
     MAX_COUNTERS = 8, // whose changes in a round are related
     MAX_TEMPLATES = 24,
+    MAX_TEMPLATE_CASES = 3,
     LOOP_WORK = 1500000,   // after which loops only keep what they do not touch
     TOTAL_WORK = 60000000, // after which nothing more is learned
 };
@@ -23,16 +24,26 @@ typedef struct {
     bool relates_exits;
 } Analysis;
 
+// For the comparison of `gap` with 0, and for each case of the first few choices in it.
+static void add_template(Analysis *analysis, Term gap, size_t cases) {
+    Terms choices = cases ? subterms(gap, is_choice) : NO_TERMS;
+    for (size_t side = 1; choices.count && choices.count <= cases && side <= 2; side++)
+        add_template(analysis,
+                     normalise(substitute_one(gap, choices.items[0], choices.items[0]->args[side])),
+                     cases - 1);
+    Range point = range_make(polynomial_of(gap), term_long(0), term_long(0));
+    if (!point.direction || point.direction->sort != SORT_INTEGER)
+        return;
+    PUSH(analysis->thresholds, point);
+    if (analysis->templates.count < MAX_TEMPLATES)
+        terms_insert(&analysis->templates, point.direction);
+}
+
 static void gather_templates(Analysis *analysis, Term term) {
     Terms comparisons = subterms(term, term_is_comparison);
     for (size_t i = 0; i < comparisons.count; i++) {
-        Term gap = term_minus(comparisons.items[i]->args[0], comparisons.items[i]->args[1]);
-        Range point = range_make(polynomial_of(gap), term_long(0), term_long(0));
-        if (!point.direction || point.direction->sort != SORT_INTEGER)
-            continue;
-        PUSH(analysis->thresholds, point);
-        if (analysis->templates.count < MAX_TEMPLATES)
-            terms_insert(&analysis->templates, point.direction);
+        const Term *sides = comparisons.items[i]->args;
+        add_template(analysis, normalise(term_minus(sides[0], sides[1])), MAX_TEMPLATE_CASES);
     }
 }
 

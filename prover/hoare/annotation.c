@@ -13,7 +13,10 @@ typedef struct {
     size_t places, cuts;
 } Layout;
 
+// By how much the command multiplies the size of a formula, roughly.
 static size_t branching(Term command) {
+    if (command->kind == ASSIGN)
+        return command->args[1]->size <= SIZE_LIMIT && is_linear(command->args[1]) ? 1 : 2;
     return command->kind == SAMPLE ? command->count / 2 : 1 + (command->kind == UNIFORM);
 }
 
@@ -47,7 +50,7 @@ static Place *lay_out(Layout *layout, Term block) {
         Term command = block->kind == SEQUENCE ? block->args[0] : block;
         *place = (Place){.command = command, .number = layout->places++};
         // A sampled value is usually used at once, and a cut in between would lose it.
-        bool awkward = !last || branching(last->command) > 1;
+        bool awkward = !last || last->command->kind == SAMPLE || last->command->kind == UNIFORM;
         size_t paths = awkward ? layout->paths / 16 : layout->paths;
         place->is_cut =
             command->kind == WHILE ||

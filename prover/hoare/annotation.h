@@ -75,6 +75,7 @@ Term segment_demand(Annotation *annotation, const Segment *segment, const Place 
 void propose_hints(Annotation *annotation);
 void propose_by_analysis(Annotation *annotation, bool relates_exits);
 void propose_from_goal(Annotation *annotation);
+void propose_partial_goals(Annotation *annotation);
 void propose_from_runs(Annotation *annotation, unsigned effort);
 void propose_unrollings(Annotation *annotation, size_t rounds);
 

@@ -7,7 +7,8 @@
 #include "solver/solver.h"
 
 enum {
-    MAX_GOALS = 48,      // at one cut
+    MAX_GOALS = 48, // at one cut
+    MAX_PLAIN_GOALS = 8,
     MAX_GOAL_SIZE = 300, // of one of them
     MAX_VARIED = 4,      // variables of a goal that stand in for the loop's progress
     EARLY_ROUNDS = 3,    // whose formulas are proposed even if the chain does not stop
@@ -17,7 +18,9 @@ static void propose_goal(Place *cut, Term formula) {
     size_t goals = 0;
     for (size_t i = 0; i < cut->facts.count; i++)
         goals += cut->facts.items[i].origin == FROM_GOAL;
-    if (goals < MAX_GOALS && formula->size <= MAX_GOAL_SIZE)
+    bool plain = !place_is_loop(cut); // there may be thousands of these
+    if (goals < (plain ? MAX_PLAIN_GOALS : MAX_GOALS) && formula->size <= MAX_GOAL_SIZE &&
+        !(plain && formula->traits & HAS_QUANTIFIER))
         place_propose(cut, formula, FROM_GOAL);
 }
 
@@ -123,6 +126,27 @@ void propose_from_goal(Annotation *annotation) {
     for (size_t i = 0; i + 1 < annotation->cuts.count; i++)
         for (size_t j = 0; j < given.count; j++)
             propose_goal(annotation->cuts.items[i], given.items[j]);
+}
+
+// A program that folds its inputs one by one often keeps the postcondition true of those that it
+// has read, with 0 for the others.
+void propose_partial_goals(Annotation *annotation) {
+    Terms unread = variables_of(annotation->post, READS_STATE), zeros = {0};
+    Terms goals = conjuncts_of(annotation->post);
+    while (zeros.count < unread.count)
+        PUSH(zeros, term_long(0));
+    for (Place *place = annotation->start->after; place; place = place->next) {
+        for (size_t i = 0; place->is_cut && i < goals.count; i++) {
+            Term partial = substitute(goals.items[i], unread.count, unread.items, zeros.items);
+            if (partial == goals.items[i] || free_variables(partial).count > 1)
+                place_propose(place, partial, FROM_GUESS);
+        }
+        size_t kept = 0;
+        for (size_t i = 0; i < unread.count; i++)
+            if (!occurs(unread.items[i], place->command))
+                unread.items[kept++] = unread.items[i];
+        unread.count = kept;
+    }
 }
 
 // The paper's chain, but only where the loop's invariant holds: it stops when a counter bounds the

@@ -15,6 +15,7 @@
 enum {
     EFFORTS = 3,
     SMALL_FORMULA = 300, // a precondition of this size is calculated before anything is inferred
+    MANY_INPUTS = 8,
     FEW_PATHS = 4,
     MANY_PATHS = 200,
 };
@@ -100,6 +101,18 @@ static void by_analysis(Search *search) {
         settle_and_derive(search);
 }
 
+// Only for inputs that the postcondition speaks of, and before other candidates make it costly.
+static void by_partial_goals(Search *search) {
+    Triple triple = search->triple;
+    if (has_loop(search) || search->effort ||
+        variables_of(triple.post, READS_STATE).count < MANY_INPUTS)
+        return;
+    Annotation annotation =
+        annotation_new(search->context, triple.pre, triple.command, triple.post, FEW_PATHS);
+    propose_partial_goals(&annotation);
+    search->proof = annotation_derive(&annotation);
+}
+
 static void by_goals(Search *search) {
     if (search->annotation.cuts.count == 1)
         return;
@@ -108,7 +121,7 @@ static void by_goals(Search *search) {
 }
 
 static void by_fitting(Search *search) {
-    if (!has_loop(search))
+    if (search->annotation.cuts.count == 1)
         return;
     propose_from_runs(&search->annotation, search->effort);
     settle_and_derive(search);
@@ -147,14 +160,22 @@ static void by_late_trials(Search *search) {
 }
 
 static void by_unrolling(Search *search) {
-    if (search->refutes)
+    if (search->refutes && has_loop(search))
         search->counterexample =
             refute_by_unrolling(search->context, search->triple, search->effort);
 }
 
+// Without loops one question covers all runs, so it is asked early and with more effort.
+static void by_all_runs(Search *search) {
+    if (search->refutes && !has_loop(search) && search->effort + 1 < EFFORTS)
+        search->counterexample =
+            refute_by_unrolling(search->context, search->triple, search->effort + 1);
+}
+
 static void (*const strategies[])(Search *) = {
-    by_small_wp, by_early_trials, by_analysis, by_late_trials,    by_goals,     by_wp_chain,
-    by_fitting,  by_unrolling,    by_tables,   by_bounded_rounds, by_merged_wp, by_large_wp,
+    by_small_wp, by_early_trials,   by_partial_goals, by_analysis, by_late_trials,
+    by_all_runs, by_goals,          by_wp_chain,      by_fitting,  by_unrolling,
+    by_tables,   by_bounded_rounds, by_merged_wp,     by_large_wp,
 };
 
 typedef struct {

@@ -137,10 +137,6 @@ static void add_consequences(Knowledge *knowledge, Term variable, Term number) {
     release(linear.list.items);
 }
 
-static bool is_choice(Term term) {
-    return term->kind == ITE && term->sort != SORT_FORMULA;
-}
-
 // Puts the variable, of which nothing is known yet, between two numbers.
 static void confine(Knowledge *knowledge, Term variable, Term low, Term high, size_t cases) {
     Term ends = TERM(MIN, low, high);

@@ -55,6 +55,10 @@ Terms subterms(Term term, bool (*wanted)(Term)) {
     return gathering.found;
 }
 
+bool is_choice(Term term) {
+    return term->kind == ITE && term->sort != SORT_FORMULA;
+}
+
 bool is_linear(Term number) {
     Polynomial polynomial = polynomial_of(number);
     for (size_t i = 0; i < polynomial.count; i++)

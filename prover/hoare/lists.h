@@ -15,6 +15,8 @@ Terms free_variables(Term term);
 // The subterms that `wanted` accepts, outermost first, other than those that read a bound variable.
 Terms subterms(Term term, bool (*wanted)(Term));
 
+bool is_choice(Term term); // an ite of numbers
+
 // Whether each product of the number is a variable.
 bool is_linear(Term number);
 

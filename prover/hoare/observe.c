@@ -1,4 +1,4 @@
-// Candidates that fit the states which trial runs reach at each loop.
+// Candidates that fit the states which trial runs reach at each cut.
 #include "hoare/annotation.h"
 
 #include "algebra/normal.h"
@@ -25,7 +25,7 @@ typedef struct {
 
 typedef struct {
     Sampler sampler;
-    Map records; // by the number of a loop's place
+    Map records; // by the number of a cut
     size_t style;
 } Observer;
 
@@ -40,20 +40,21 @@ static void add_features(Terms *features, Terms more, Terms except) {
             terms_insert(features, more.items[i]);
 }
 
-static Record *record_new(const Annotation *annotation, const Place *loop) {
+static Record *record_new(const Annotation *annotation, const Place *cut) {
     Record *record = allocate(1, sizeof *record);
-    Terms *features = &record->observations.features, changed = assigned_variables(loop->command);
-    for (size_t i = 0; i < changed.count; i++)
-        if (place_reads(annotation, loop, changed.items[i]))
+    Terms *features = &record->observations.features,
+          changed = assigned_variables(place_is_loop(cut) ? cut->command : annotation->command);
+    for (size_t i = 0; i < changed.count && features->count < MAX_FEATURES; i++)
+        if (place_reads(annotation, cut, changed.items[i]))
             add_features(features, TERMS(changed.items[i]), NO_TERMS);
     record->leading = features->count;
-    add_features(features, free_variables(loop->command), changed);
+    add_features(features, free_variables(cut->command), changed);
     add_features(features, free_variables(annotation->post), changed);
     // Powers and the like are tried where a goal has them of a variable that changes.
-    for (size_t i = 0, limit = features->count + MAX_ATOMS; i < loop->facts.count; i++) {
-        Origin origin = loop->facts.items[i].origin;
+    for (size_t i = 0, limit = features->count + MAX_ATOMS; i < cut->facts.count; i++) {
+        Origin origin = cut->facts.items[i].origin;
         Terms atoms = origin == FROM_GOAL || origin == FROM_HINT
-                          ? subterms(loop->facts.items[i].formula, is_opaque_number)
+                          ? subterms(cut->facts.items[i].formula, is_opaque_number)
                           : NO_TERMS;
         for (size_t j = 0; j < atoms.count && features->count < limit; j++)
             add_features(features, TERMS(normalise(atoms.items[j])), changed);
@@ -94,6 +95,8 @@ static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
 static void observe_run(Observer *observer, const Place *place, Bindings state, size_t budget) {
     Tracer tracer = {.choose = choose, .data = observer, .budget = budget};
     while (place->command && tracer.budget) {
+        if (place->is_cut && !place_is_loop(place))
+            record_state(map_get(&observer->records, place->number), state, false);
         if (!place->blocks[0]) {
             if (trace_command(&tracer, place->command, &state) != TRACE_ENDED)
                 break;
@@ -168,40 +171,45 @@ static Terms splits_of(const Annotation *annotation, const Place *loop, const Re
     return splits;
 }
 
-static void propose_fitted(Annotation *annotation, Place *loop, const Record *record,
+static void propose_fitted(Annotation *annotation, Place *cut, const Record *record,
                            Terms constants, unsigned effort) {
     static const size_t monomials[] = {60, 130, 250};
     Observations all = record->observations;
-    Term always = term_truth(true), guard = loop->command->args[0];
-    propose_new(loop, always, fit_equalities(all, 4 + effort, monomials[effort]), all);
-    propose_new(loop, always, fit_ranges(all, record->leading, true, constants), all);
-    Terms splits = effort ? splits_of(annotation, loop, record) : NO_TERMS;
+    Term always = term_truth(true), guard = cut->command->args[0];
+    if (!place_is_loop(cut)) {
+        // After many random steps, a sample is far from its bounds.
+        Terms formulas = fit_equalities(all, 2, monomials[0]);
+        terms_insert_all(&formulas, fit_ranges(all, record->leading, true, constants));
+        for (size_t i = 0; i < formulas.count; i++)
+            if (formulas.items[i]->kind == EQUAL)
+                place_propose(cut, formulas.items[i], FROM_GUESS);
+        return;
+    }
+    propose_new(cut, always, fit_equalities(all, 4 + effort, monomials[effort]), all);
+    propose_new(cut, always, fit_ranges(all, record->leading, true, constants), all);
+    Terms splits = effort ? splits_of(annotation, cut, record) : NO_TERMS;
     terms_insert_all(&splits, TERMS(normalise(guard), normalise(TERM(NOT, guard))));
     for (size_t i = 0; i < splits.count && all.rows.count; i++)
-        propose_where(loop, record, splits.items[i], constants);
+        propose_where(cut, record, splits.items[i], constants);
 }
 
 void propose_from_runs(Annotation *annotation, unsigned effort) {
     static const size_t runs[] = {48, 120, 300}, budgets[] = {400, 2000, 10000};
     Observer observer = {.sampler = sampler_new(annotation->context, annotation->pre,
                                                 TERMS(annotation->command, annotation->post))};
-    Places loops = {0};
-    for (size_t i = 0; i < annotation->cuts.count; i++)
-        if (place_is_loop(annotation->cuts.items[i])) {
-            Place *loop = annotation->cuts.items[i];
-            PUSH(loops, loop);
-            map_put(&observer.records, loop->number, record_new(annotation, loop));
-        }
-    for (size_t run = 0; run < runs[effort] && loops.count && !observer.sampler.barren; run++) {
+    Places cuts = annotation->cuts;
+    cuts.count--; // the end
+    for (size_t i = 0; i < cuts.count; i++)
+        map_put(&observer.records, cuts.items[i]->number, record_new(annotation, cuts.items[i]));
+    for (size_t run = 0; run < runs[effort] && !observer.sampler.barren; run++) {
         observer.style = run % 2 ? run / 2 : 2;
         observer.sampler.tame = run % 4;
-        for (size_t i = 0; i < loops.count; i++)
-            ((Record *)map_get(&observer.records, loops.items[i]->number))->visits = 0;
+        for (size_t i = 0; i < cuts.count; i++)
+            ((Record *)map_get(&observer.records, cuts.items[i]->number))->visits = 0;
         observe_run(&observer, annotation->start->after, sampler_next(&observer.sampler),
-                    budgets[effort] * loops.count);
+                    budgets[effort] * cuts.count);
     }
-    for (size_t i = 0; i < loops.count; i++)
-        propose_fitted(annotation, loops.items[i],
-                       map_get(&observer.records, loops.items[i]->number),
+    for (size_t i = 0; i < cuts.count; i++)
+        propose_fitted(annotation, cuts.items[i], map_get(&observer.records, cuts.items[i]->number),
                        observer.sampler.constants, effort);
 }
