@@ -13,6 +13,8 @@ list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.c")
 add_library(phl_checker STATIC ${sources})
 target_include_directories(phl_checker PUBLIC .)
 target_link_libraries(phl_checker PUBLIC phl_format)
+# Moving a Value through a vector register stalls the evaluator.
+target_compile_options(phl_checker PRIVATE -fno-tree-slp-vectorize)
 
 add_executable(phl-check main.c)
 target_link_libraries(phl-check PRIVATE phl_checker $<$<BOOL:${PHL_STATIC_CHECKER}>:-static>)

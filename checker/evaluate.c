@@ -37,7 +37,7 @@ static Value evaluate_point(Evaluator *evaluator, Term term, const Value *bound)
 // Columns
 
 Value column_store(Scratch *scratch, const Column *column, Value value) {
-    if (column->symbol->sort == SORT_INTEGER) {
+    if (column->symbol->sort == SORT_INTEGER && value.bottom != 1) {
         Value whole = value_round(scratch, value, false);
         REQUIRE(value_compare(scratch, whole, value) == 0, "'%s' holds integers, but not %s",
                 column->symbol->name, value_text(value));
@@ -104,7 +104,7 @@ static Value call_remembered(Evaluator *evaluator, Symbol *function, const Value
             value_release(memo->results.items[--memo->results.count]);
     }
     memo->point = evaluator->point;
-    size_t row = rows_find(&memo->arguments, keys), mark = evaluator->scratch.used;
+    size_t row = rows_find(&memo->arguments, keys, NO_ROW), mark = evaluator->scratch.used;
     Value result = row == NO_ROW ? call_anew(evaluator, function, bound) : memo->results.items[row];
     if (row == NO_ROW) {
         rows_add(&memo->arguments, keys);
@@ -130,32 +130,36 @@ static Value evaluate_call(Evaluator *evaluator, Term call, const Value *bound) 
     if (symbol->role == ROLE_FUNCTION || some_unknown)
         return UNKNOWN;
     // No row of a table has UNKNOWN_KEY, so a big argument finds none.
-    if (symbol->role == ROLE_TABLE)
-        return WORD(rows_find(&((const Table *)symbol->data)->rows, keys) != NO_ROW);
-    Column *column = symbol->data;
-    size_t row = rows_find(column->rows, keys);
+    Column *column = symbol->role == ROLE_COLUMN ? symbol->data : NULL;
+    size_t *last = &evaluator->last_rows[call->id % LENGTH(evaluator->last_rows)];
+    size_t row = *last =
+        rows_find(column ? column->rows : &((Table *)symbol->data)->rows, keys, *last - 1);
+    if (!column)
+        return WORD(row != NO_ROW);
     return row == NO_ROW ? value_of(column->otherwise->number)
                          : column_cell(evaluator, column, row);
 }
 
 // Operators
 
+static inline bool order_satisfies(Kind comparison, int order) {
+    switch (comparison) {
+    case UNEQUAL: return order != 0;
+    case LESS: return order < 0;
+    case AT_MOST: return order <= 0;
+    case GREATER: return order > 0;
+    case AT_LEAST: return order >= 0;
+    default: return order == 0; // EQUAL or IFF
+    }
+}
+
 static Value combine_in_order(Scratch *scratch, Kind kind, Value a, Value b) {
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
     int order = value_compare(scratch, a, b);
-    switch (kind) {
-    case MIN: return order <= 0 ? a : b;
-    case MAX: return order <= 0 ? b : a;
-    case EQUAL:
-    case IFF: return WORD(order == 0);
-    case UNEQUAL: return WORD(order != 0);
-    case LESS: return WORD(order < 0);
-    case AT_MOST: return WORD(order <= 0);
-    case GREATER: return WORD(order > 0);
-    case AT_LEAST: return WORD(order >= 0);
-    default: return UNKNOWN;
-    }
+    if (kind == MIN || kind == MAX)
+        return (order <= 0) == (kind == MIN) ? a : b;
+    return WORD(order_satisfies(kind, order));
 }
 
 static Value denial(Value formula) {
@@ -182,6 +186,20 @@ static Value combine(Scratch *scratch, Kind kind, Value a, Value b) {
     }
 }
 
+// The same, with a shortcut for what is by far the most common.
+static inline Value combine_quickly(Scratch *scratch, Kind kind, Value a, Value b) {
+    int64_t sum = 0;
+    if (a.bottom == 1 && b.bottom == 1) {
+        if (kind == ADD && !__builtin_add_overflow(a.top, b.top, &sum) && sum != INT64_MIN)
+            return WORD(sum);
+        if (kind >= EQUAL && kind <= AT_LEAST)
+            return WORD(order_satisfies(kind, (a.top > b.top) - (a.top < b.top)));
+        if (kind == AND)
+            return WORD(a.top && b.top);
+    }
+    return combine(scratch, kind, a, b);
+}
+
 // Whether no further operand can change the result so far.
 static bool is_settled(Kind kind, Value result) {
     if (kind == MULTIPLY || kind == AND || kind == DIVIDE)
@@ -203,8 +221,8 @@ static Value evaluate_operator(Evaluator *evaluator, Term term, const Value *bou
                                       : UNKNOWN;
     default:
         for (size_t i = 1; i < term->count && !is_settled(term->kind, result); i++)
-            result =
-                combine(scratch, term->kind, result, evaluate(evaluator, term->args[i], bound));
+            result = combine_quickly(scratch, term->kind, result,
+                                     evaluate(evaluator, term->args[i], bound));
         return result;
     }
 }
@@ -281,18 +299,28 @@ static Value evaluate_binder(Evaluator *evaluator, Term term, const Value *bound
     return result;
 }
 
-Value evaluate_compound(Evaluator *evaluator, Term term, const Value *bound) {
+// Not inlined, or its arrays would slow down every operator.
+__attribute__((noinline)) static Value evaluate_other(Evaluator *evaluator, Term term,
+                                                      const Value *bound) {
     Kind kind = term->kind;
     if (kind == TRUTH || kind == FALSITY)
         return WORD(kind == TRUTH);
     bool binds = kind == FORALL || kind == EXISTS || kind == SUM;
-    size_t levels = 1 + (binds ? term->loose : kind == CALL ? term->count : 0) / 8;
+    size_t levels = 1 + (binds ? term->loose : term->count) / 8;
     descend(evaluator, levels);
-    Value value = kind == CALL                    ? evaluate_call(evaluator, term, bound)
-                  : kind >= NEGATE && kind <= IFF ? evaluate_operator(evaluator, term, bound)
-                  : binds                         ? evaluate_binder(evaluator, term, bound)
-                                                  : UNKNOWN;
+    Value value = kind == CALL ? evaluate_call(evaluator, term, bound)
+                  : binds      ? evaluate_binder(evaluator, term, bound)
+                               : UNKNOWN;
     evaluator->depth -= levels;
+    return value;
+}
+
+Value evaluate_compound(Evaluator *evaluator, Term term, const Value *bound) {
+    if (term->kind < NEGATE || term->kind > IFF)
+        return evaluate_other(evaluator, term, bound);
+    descend(evaluator, 1);
+    Value value = evaluate_operator(evaluator, term, bound);
+    evaluator->depth--;
     return value;
 }
 

@@ -13,6 +13,7 @@ typedef struct {
     size_t depth;
     size_t steps; // taken for the present cell or point of a range
     size_t point; // counts the points visited, so that remembered calls are dropped between them
+    size_t last_rows[256]; // by a call's id: the row it found last, to guess the next one
 } Evaluator;
 
 // Starts on a new point, and drops all results.

@@ -44,7 +44,7 @@ static bool list_rows(Listing *listing, size_t next, Term call) {
         if (vacancy(listing, call->args[i]))
             PUSH(open, i);
     size_t mark = listing->evaluator.scratch.used;
-    for (size_t row = 0; open.count && row < rows->count; row++) {
+    for (size_t row = open.count ? rows->count : 0; row--;) {
         const int64_t *keys = rows_keys(rows, row);
         for (size_t i = 0; i < open.count; i++)
             listing->values[call->args[open.items[i]]->loose - 1] = WORD(keys[open.items[i]]);

@@ -13,17 +13,22 @@ static uint32_t *chain_of(const Rows *rows, const int64_t *keys) {
         near = i + 1 == rows->width ? (uint64_t)keys[i] % 32 : 0;
         hash = hash_mix(hash + 1, (uint64_t)keys[i] - near);
     }
-    return &rows->first[(hash + near) & (rows->capacity - 1)];
+    return &rows->first[(hash + near) & (2 * rows->capacity - 1)];
 }
 
-size_t rows_find(const Rows *rows, const int64_t *keys) {
-    for (size_t link = rows->count ? *chain_of(rows, keys) : 0; link; link = rows->next[link - 1]) {
-        size_t equal = 0;
-        while (equal < rows->width && rows_keys(rows, link - 1)[equal] == keys[equal])
-            equal++;
-        if (equal == rows->width)
+static bool row_has(const Rows *rows, size_t row, const int64_t *keys) {
+    size_t equal = 0;
+    while (equal < rows->width && rows_keys(rows, row)[equal] == keys[equal])
+        equal++;
+    return equal == rows->width;
+}
+
+size_t rows_find(const Rows *rows, const int64_t *keys, size_t guess) {
+    if (guess < rows->count && row_has(rows, guess, keys))
+        return guess;
+    for (size_t link = rows->count ? *chain_of(rows, keys) : 0; link; link = rows->next[link - 1])
+        if (row_has(rows, link - 1, keys))
             return link - 1;
-    }
     return NO_ROW;
 }
 
@@ -40,7 +45,7 @@ void rows_add(Rows *rows, const int64_t *keys) {
         rows->keys = reallocate(rows->keys, rows->capacity, rows->width * sizeof *keys);
         rows->next = reallocate(rows->next, rows->capacity, sizeof *rows->next);
         release(rows->first);
-        rows->first = allocate(rows->capacity, sizeof *rows->first);
+        rows->first = allocate(2 * rows->capacity, sizeof *rows->first);
         for (size_t row = 0; row < rows->count; row++)
             link_row(rows, row);
     }

@@ -12,7 +12,8 @@ typedef struct {
     uint32_t *first, *next; // the chains of a hash table: a row's number plus one, or 0
 } Rows;
 
-size_t rows_find(const Rows *rows, const int64_t *keys); // or NO_ROW
+// The row with these keys, or NO_ROW. `guess` is tried first, and may be any number.
+size_t rows_find(const Rows *rows, const int64_t *keys, size_t guess);
 void rows_add(Rows *rows, const int64_t *keys);
 void rows_clear(Rows *rows);
 

@@ -131,7 +131,7 @@ static void read_line(Table *table, Scratch *scratch, const char **cursor) {
             MAX_RANGE);
     for (int64_t key = *last - 1; key < high;) {
         *last = ++key;
-        REQUIRE(rows_find(&table->rows, keys) == NO_ROW, "a row is repeated");
+        REQUIRE(rows_find(&table->rows, keys, NO_ROW) == NO_ROW, "a row is repeated");
         rows_add(&table->rows, keys);
     }
     for (size_t i = 0; i < table->columns.count; i++) {
@@ -163,7 +163,7 @@ void tables_fill(Document *document, Tables tables, Reader *reader) {
     for (size_t i = 0; i < tables.count; i++) {
         const Table *table = tables.items[i];
         node_as(document, table->node, NODE_MAPPING);
-        for (size_t row = 0; row < table->rows.count; row++) {
+        for (size_t row = table->rows.count; row--;) { // a cell mostly depends on later ones
             evaluator_restart(&evaluator);
             for (size_t j = 0; j < table->columns.count; j++)
                 column_cell(&evaluator, table->columns.items[j], row);

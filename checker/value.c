@@ -17,7 +17,7 @@ static bool fits_word(Wide integer) {
     return -INT64_MAX <= integer && integer <= INT64_MAX;
 }
 
-Value value_of(mpq_srcptr number) {
+Value value_of_any(mpq_srcptr number) {
     if (!mpq_sgn(number))
         return WORD(0);
     mp_limb_t top = mpz_getlimbn(TOP(number), 0), bottom = mpz_getlimbn(BOTTOM(number), 0);
@@ -167,6 +167,12 @@ Value value_add(Scratch *scratch, Value a, Value b) {
         return UNKNOWN;
     if (value_is_zero(a) || value_is_zero(b))
         return value_is_zero(a) ? b : a;
+    if (a.bottom > 0 && b.bottom > 0) {
+        Value fine = a.bottom > b.bottom ? a : b, coarse = a.bottom > b.bottom ? b : a;
+        Wide top = fine.top + (Wide)coarse.top * (fine.bottom / coarse.bottom);
+        if (fine.bottom % coarse.bottom == 0 && fits_word(top))
+            return (Value){.top = (int64_t)top, .bottom = fine.bottom};
+    }
     return add_big(scratch, a, b);
 }
 
@@ -209,6 +215,10 @@ Value value_invert(Scratch *scratch, Value a) {
 Value value_round(Scratch *scratch, Value a, bool up) {
     if (!value_is_known(a) || a.bottom == 1)
         return a;
+    if (a.bottom > 0) {
+        int64_t rest = a.top % a.bottom; // with the sign of a, for C rounds towards 0
+        return WORD(a.top / a.bottom + (up ? rest > 0 : -(rest < 0)));
+    }
     mpq_srcptr number = VIEW(a);
     mpq_ptr whole = scratch_take(scratch);
     (up ? mpz_cdiv_q : mpz_fdiv_q)(TOP(whole), TOP(number), BOTTOM(number));

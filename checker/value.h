@@ -39,8 +39,18 @@ void scratch_clear(Scratch *scratch);
 // Drops the results made since `used` was `mark`, and returns a copy of `value` on top of the rest.
 Value scratch_rewind(Scratch *scratch, size_t mark, Value value);
 
-Value value_of(mpq_srcptr number); // which must outlive the value
-Value value_store(Value value);    // a copy that lasts until it is released
+Value value_of_any(mpq_srcptr number);
+
+// The number must outlive the value. Most are small natural numbers, hence inline.
+static inline Value value_of(mpq_srcptr number) {
+    mpz_srcptr top = mpq_numref(number), bottom = mpq_denref(number);
+    if (top->_mp_size == 1 && bottom->_mp_size == 1 &&
+        (top->_mp_d[0] | bottom->_mp_d[0]) <= INT64_MAX)
+        return (Value){.top = (int64_t)top->_mp_d[0], .bottom = (int64_t)bottom->_mp_d[0]};
+    return value_of_any(number);
+}
+
+Value value_store(Value value); // a copy that lasts until it is released
 void value_release(Value stored);
 char *value_text(Value value); // cut short, for a message
 

@@ -57,7 +57,6 @@ static void write_others(const Certifier *certifier, const Statement *loop, Band
         }
 }
 
-// Successors come first, so that the checker never has to look far for a cell.
 static Table *table_of_bands(const Certifier *certifier, const Statement *loop) {
     Terms keys = other_keys(certifier, loop);
     const char *space = keys.count ? " " : "";
@@ -67,7 +66,7 @@ static Table *table_of_bands(const Certifier *certifier, const Statement *loop) 
     Table *table = table_new(&certifier->context->source->scope, "likely", keys);
     Bands bands = certifier->bands[loop->number];
     text_add(&table->rows, "");
-    for (size_t i = bands.count; i--;) {
+    for (size_t i = 0; i < bands.count; i++) {
         Band band = bands.items[i];
         write_others(certifier, loop, band, &table->rows);
         if (counts)

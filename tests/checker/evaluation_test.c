@@ -121,6 +121,7 @@ Test(evaluation, operators_follow_the_language) {
         expect_clause(formatted("X = -7, Z = 0 |- %s", facts[i]), ACCEPTED);
         expect_clause(formatted("X = -7, Z = 0 |- not (%s)", facts[i]), UNTRUE);
     }
+    expect_clause("X = 2^63 - 1 |- X + 1 = 2^63 and -X + -1 = -2^63 and -(-X + -1) > X", ACCEPTED);
     expect_clause("X = 3 |- X^(2^40) > 0", "a power passes the limit");
 }
 
@@ -206,7 +207,7 @@ Test(evaluation, cells_are_derived) {
     expect_column("sort: integer, formula: 'k / 2'", "6", "|- v(6) mod 2 = 1", ACCEPTED);
     expect_column("sort: integer, formula: 'k / 2'", "7", "|- true", "holds integers, but not 7/2");
     expect_column("sort: real, formula: 'v(1 - k)'", "0..1", "|- true",
-                  "v(0) is derived from itself");
+                  "v(1) is derived from itself");
     expect_column("sort: real, formula: 'secret(k)'", "0", "|- true", "gives v(0) no value");
     expect_column("sort: real, formula: 'X'", "0", "|- true", "cannot read a program variable");
     expect_column("sort: real, formula: 'n'", "0", "|- true", "cannot read a parameter");
@@ -214,8 +215,8 @@ Test(evaluation, cells_are_derived) {
 }
 
 Test(evaluation, a_chain_of_cells_is_long_but_limited) {
-    const char *count = "sort: integer, formula: 'v(k + 1) + 1'";
-    expect_column(count, "1..100000", "|- v(1) = 100000", ACCEPTED);
+    const char *count = "sort: integer, formula: 'v(k - 1) + 1'";
+    expect_column(count, "1..100000", "|- v(100000) = 100000", ACCEPTED);
     expect_column(count, "1..300000", "|- true", "evaluation passes the limit");
 }
 
