@@ -4,7 +4,7 @@
 
 enum {
     OUTCOME_WORK = 3,
-    NODE_WORK = 12,
+    NODE_WORK = 24,
     MAX_INLINE_OUTCOMES = 64,
     MAX_EDGES = 1 << 30,
     NO_NODE = INT32_MAX,

@@ -14,7 +14,7 @@ typedef struct {
 
 // The work of exploring, and again of solving.
 static inline size_t work_at(unsigned effort) {
-    return effort == 0 ? 1000000 : effort == 1 ? 100000000 : 1200000000;
+    return effort == 0 ? 1000000 : effort == 1 ? 100000000 : 700000000;
 }
 
 static inline bool spend(Budget *budget, size_t work) {

@@ -5,9 +5,10 @@
 #include <math.h>
 
 enum {
-    SPARE_BITS = 44,     // of the first precision, beyond the size of the bound that is wanted
-    CLOSE_BITS = 30,     // bounds that agree in this many bits are worth reporting
-    NEGLECTED_BITS = 24, // states that are this much less likely than the bound are left at first
+    SPARE_BITS = 44,      // of the first precision, beyond the size of the bound that is wanted
+    CLOSE_BITS = 30,      // bounds are close if they agree in this many bits, at the least effort
+    NEGLECTED_BITS = 24,  // states that are this much less likely than the bound are left at first
+    MAX_CLOSE_BITS = 400, // of an open table that does not decide, at the least effort
     MAX_BITS = 100000,
 };
 
@@ -25,11 +26,12 @@ static Term post_limit(Context *context, const Chain *chain) {
     return bounded ? limit : NULL;
 }
 
-static bool are_close(const Chain *chain, const Term *a, const Term *b) {
+static bool are_close(const Chain *chain, const Term *a, const Term *b, unsigned effort) {
+    long bits = CLOSE_BITS << 2 * effort;
     for (size_t i = 0; i < chain->roots.count; i++) {
         Term gap = term_minus(a[i], b[i]);
         if (mpq_sgn(gap->number) &&
-            binary_exponent(gap) + CLOSE_BITS > binary_exponent(TERM(MAX, a[i], b[i])))
+            binary_exponent(gap) + bits > binary_exponent(TERM(MAX, a[i], b[i])))
             return false;
     }
     return true;
@@ -63,7 +65,7 @@ static bool estimate_at(Context *context, PretermGoal goal, Study *study, long b
         return true;
     estimate->opposite = root_values(chain, &column, precision.scale);
     values_clear(&column);
-    bool close = are_close(chain, estimate->own, estimate->opposite);
+    bool close = are_close(chain, estimate->own, estimate->opposite, goal.wanted ? 0 : goal.effort);
     if (wanted ? count_related(chain, wanted, better, estimate->opposite) > 0 : close && closed)
         estimate->outlook = OUTLOOK_DECIDED;
     else if (close)
@@ -96,28 +98,53 @@ static double unexplored_mass(const Chain *chain) {
     return mass / (double)(chain->roots.count + !chain->roots.count);
 }
 
-// A search that ran out of likely states lowers its threshold; one that ran out of work gets more.
+// Where runs escape for ever, the bounds converge without meeting.
+static bool has_stalled(const Chain *chain, PretermGoal goal, const Estimate *before,
+                        const Estimate *now) {
+    if (!before->outlook || now->outlook != OUTLOOK_VAGUE)
+        return false;
+    const Term *lower = goal.relation == AT_MOST ? now->opposite : now->own;
+    const Term *wanted = wanted_values(chain, goal.wanted);
+    return lower && mpq_sgn(extreme_value(chain, lower, MAX)->number) &&
+           are_close(chain, before->own, now->own, goal.effort) &&
+           (!now->opposite || !before->opposite ||
+            are_close(chain, before->opposite, now->opposite, goal.effort)) &&
+           !(wanted && are_close(chain, wanted, now->own, 0));
+}
+
+// Lowers the threshold until the table has grown by half, or the work is spent.
+static void grow(Context *context, Study *study, size_t work, long base, long *depth) {
+    const Chain *chain = study->chain;
+    size_t enough = chain->nodes.count + chain->nodes.count / 2;
+    size_t allowed = 4 * study->explored < work ? 4 * study->explored : work;
+    do {
+        if (chain->queue_start == chain->queue.count && *depth < MAX_BITS)
+            *depth += *depth / 2;
+        study_explore(context, study, allowed, ldexp(1, (int)-(base + *depth)));
+    } while (study->state == CHAIN_OPEN && study->explored < allowed &&
+             chain->nodes.count < enough);
+}
+
 void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work,
                    Estimate *estimate) {
     const Chain *chain = study->chain;
     long base = wanted_bits(chain, goal);
-    size_t allowed = 4 * study->explored < work ? 4 * study->explored : work;
-    for (long depth = NEGLECTED_BITS; study->state != CHAIN_FAILED;) {
-        bool last = study->explored >= work || depth > MAX_BITS;
-        bool hopeless = study->state != CHAIN_OPEN || unexplored_mass(chain) > 0.9;
-        if (hopeless ||
-            !estimate_at(context, goal, study, base + SPARE_BITS + 2 * depth, 2 * work, estimate))
+    long depth = NEGLECTED_BITS;
+    long bits = SPARE_BITS + (CLOSE_BITS << 2 * (goal.wanted ? 0 : goal.effort));
+    while (study->state == CHAIN_OPEN || study->state == CHAIN_TOO_BIG) {
+        Estimate before = *estimate;
+        bool hopeless = study->state != CHAIN_OPEN || unexplored_mass(chain) > 0.999;
+        if (hopeless || !estimate_at(context, goal, study, base + bits, 8 * work, estimate))
             estimate->outlook = OUTLOOK_NONE;
-        if (last || estimate->outlook == OUTLOOK_DECIDED ||
-            (estimate->outlook == OUTLOOK_CLOSE && !goal.wanted))
+        if (study->explored >= work / 2 || estimate->outlook == OUTLOOK_DECIDED ||
+            (estimate->outlook == OUTLOOK_CLOSE && !goal.wanted) ||
+            has_stalled(chain, goal, &before, estimate))
             return;
-        if (study->explored >= allowed)
-            allowed = 4 * allowed < work ? 4 * allowed : work;
-        if (chain->queue_start == chain->queue.count || estimate->outlook == OUTLOOK_CLOSE)
-            depth *= 2;
-        study_explore(context, study, allowed, ldexp(1, (int)-(base + depth)));
-        if (study->state == CHAIN_CLOSED)
-            break;
+        if (estimate->outlook == OUTLOOK_CLOSE)
+            bits *= 2;
+        if (bits > MAX_CLOSE_BITS << 2 * goal.effort) // the claim is most likely tight
+            return;
+        grow(context, study, work / 2, base, &depth);
     }
     estimate->outlook = OUTLOOK_NONE;
 }

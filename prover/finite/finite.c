@@ -78,25 +78,33 @@ static void remark_on(Context *context, const Study *study, const Estimate *esti
     release(text.bytes);
 }
 
-static void search(Context *context, PretermGoal goal, Study *study, Estimate *estimate) {
+// Returns the study that closed, or that the estimate is about.
+static Study *search(Context *context, PretermGoal goal, Term post, Estimate *estimate) {
     size_t work = work_at(goal.effort);
-    bool may_round = goal.relation != EQUAL && study->chain->flow->loops;
-    study_explore(context, study, FIRST_SEARCH, 0);
-    if (may_round && !study_is_promising(study))
-        estimate_open(context, goal, study, work, estimate);
-    if (estimate->outlook >= OUTLOOK_CLOSE)
-        return;
-    study_finish(context, study, goal.effort);
-    if (study->state == CHAIN_CLOSED)
-        return;
-    if (may_round)
-        estimate_open(context, goal, study, work, estimate);
-    else
-        study_explore(context, study, work, 0);
+    Study *all = study_of(context, FOR_ALL_STATES, goal.given, goal.command, post);
+    study_explore(context, all, FIRST_SEARCH, 0);
+    if (goal.relation == EQUAL || !all->chain->flow->loops) {
+        study_finish(context, all, goal.effort);
+        study_explore(context, all, study_is_promising(all) ? work : work / 4, 0);
+        return all;
+    }
+    if (study_is_promising(all))
+        study_finish(context, all, goal.effort);
+    if (all->state == CHAIN_CLOSED || all->state == CHAIN_FAILED)
+        return all;
+    Study *likely = study_of(context, FOR_LIKELY_STATES, goal.given, goal.command, post);
+    study_explore(context, likely, FIRST_SEARCH, 0);
+    estimate_open(context, goal, likely, work, estimate);
+    if (estimate->outlook >= OUTLOOK_CLOSE || likely->state == CHAIN_CLOSED)
+        return likely;
+    study_finish(context, all, goal.effort);
+    if (all->state != CHAIN_CLOSED)
+        return likely;
+    estimate->outlook = OUTLOOK_NONE;
+    return all;
 }
 
 static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate *estimate) {
-    search(context, goal, study, estimate);
     if (study->state == CHAIN_CLOSED) {
         bool may_round = goal.relation != EQUAL && study->chain->flow->loops;
         size_t work = 2 * work_at(goal.effort + 1);
@@ -114,16 +122,37 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
     return conclude(context, goal, solution, estimate->own);
 }
 
-Step finite_preterm(Context *context, PretermGoal goal) {
+static Step answer(Context *context, PretermGoal goal) {
     Term post = with_shown_ranges(readable(goal.post));
     if (!is_computable(post))
         return NULL;
-    Study *study = study_of(context, goal.given, goal.command, post);
     Estimate estimate = {0};
+    Study *study = search(context, goal, post, &estimate);
     Step step = find_step(context, goal, study, &estimate);
     if (goal.effort &&
         (!step || (study->state != CHAIN_CLOSED && estimate.outlook != OUTLOOK_DECIDED)))
         remark_on(context, study, &estimate);
     values_clear(&estimate.column);
+    return step;
+}
+
+typedef struct {
+    PretermGoal goal;
+    Step step;
+} Answered;
+
+static bool same_goal(PretermGoal a, PretermGoal b) {
+    return a.given == b.given && a.command == b.command && a.post == b.post &&
+           a.relation == b.relation && a.wanted == b.wanted && a.effort == b.effort;
+}
+
+Step finite_preterm(Context *context, PretermGoal goal) {
+    static const char owner;
+    LIST(Answered) *answers = context_memory(context, &owner, sizeof *answers);
+    for (size_t i = 0; i < answers->count; i++)
+        if (same_goal(answers->items[i].goal, goal))
+            return answers->items[i].step;
+    Step step = answer(context, goal);
+    PUSH(*answers, (Answered){goal, step});
     return step;
 }

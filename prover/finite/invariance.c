@@ -61,9 +61,7 @@ Step finite_triple(Context *context, Term pre, Term command, Term post, unsigned
     Term shown = with_shown_ranges(post);
     if (!is_computable(shown))
         return NULL;
-    // Twice the usual indicator, so that no preterm shares a search that stops at the first hit.
-    Study *study = study_of(context, pre, command, TERM(ITE, shown, term_long(0), term_long(2)));
-    study->chain->stops_at_hit = true;
+    Study *study = study_of(context, FOR_A_TRIPLE, pre, command, term_indicator(TERM(NOT, shown)));
     study_explore(context, study, work_at(effort), 0);
     if (study->state == CHAIN_FAILED && counterexample)
         *counterexample = counterexample_of(context, study->chain);

@@ -7,9 +7,9 @@
 
 enum { MAX_PROMISING_STATES = 20000000 };
 
-Study *study_of(Context *context, Term given, Term command, Term post) {
+Study *study_of(Context *context, Purpose purpose, Term given, Term command, Term post) {
     static const char owner;
-    Map *studies = context_memory(context, &owner, sizeof *studies);
+    Map *studies = (Map *)context_memory(context, &owner, PURPOSES * sizeof *studies) + purpose;
     // A term that holds both numbers the pair, and the bound variable keeps it from being folded.
     Term pair = TERM(ITE, given, post, term_bound(0));
     uint64_t key = (uint64_t)pair->id << 32 | command->id;
@@ -17,6 +17,7 @@ Study *study_of(Context *context, Term given, Term command, Term post) {
     if (!study) {
         study = allocate(1, sizeof *study);
         *study = (Study){.chain = chain_new(context, given, command, post), .state = CHAIN_TOO_BIG};
+        study->chain->stops_at_hit = purpose == FOR_A_TRIPLE;
         map_put(studies, key, study);
     }
     return study;
@@ -30,7 +31,7 @@ void study_explore(Context *context, Study *study, size_t work, double threshold
     study->layout = NULL;
     order_clear(&study->order);
     study->state = chain_explore(study->chain, context, threshold, &budget);
-    study->threshold = threshold;
+
     study->explored = study->state == CHAIN_TOO_BIG ? work : work - budget.left;
 }
 
@@ -99,7 +100,7 @@ bool study_is_promising(const Study *study) {
 
 void study_finish(Context *context, Study *study, unsigned effort) {
     size_t most = work_at(effort + 1);
-    size_t work = work_at(0);
+    size_t work = work_at(0) / 8;
     study_explore(context, study, work, 0);
     while (work < most && study->state == CHAIN_OPEN && study_is_promising(study)) {
         work = 8 * work < most ? 8 * work : most;

@@ -7,9 +7,9 @@
 typedef struct {
     Chain *chain;
     ChainState state;
-    size_t explored;  // the work allowed so far
-    double threshold; // of the last search
-    Groups *layout;   // with `order`, once it is prepared
+    size_t explored; // the work allowed so far
+
+    Groups *layout; // with `order`, once it is prepared
     Order order;
     Values exact, ranks;
     Term *exact_roots;
@@ -17,7 +17,10 @@ typedef struct {
     Step exact_step;
 } Study;
 
-Study *study_of(Context *context, Term given, Term command, Term post);
+// Each purpose has a chain of its own, so that an open table holds no more states than it needs.
+typedef enum { FOR_ALL_STATES, FOR_LIKELY_STATES, FOR_A_TRIPLE, PURPOSES } Purpose;
+
+Study *study_of(Context *context, Purpose purpose, Term given, Term command, Term post);
 
 // Until `work` has been spent in all, or no node as likely as `threshold` is left.
 void study_explore(Context *context, Study *study, size_t work, double threshold);
