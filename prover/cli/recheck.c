@@ -94,7 +94,7 @@ static void add_case(Text *xml, const char *path, Check check, double seconds) {
     text_add(xml, "  <testcase classname=\"phl-check\" name=\"");
     add_escaped(xml, MEDIUM_HTML, path);
     text_format(xml, "\" time=\"%.3f\">", seconds);
-    if (check.verdict != CHECK_ACCEPTED) {
+    if (check.message) {
         const char *element = check.verdict == CHECK_REJECTED ? "failure" : "error";
         text_format(xml, "<%s message=\"", element);
         add_escaped(xml, MEDIUM_HTML,

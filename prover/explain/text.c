@@ -30,7 +30,7 @@ static void add_item(Text *out, const Item *item, const char *margin, const char
         text_add(out, ")  ");
     }
     const char *remark = item->remark;
-    if (item->kind == ITEM_EQUATION)
+    if (item->step && item->kind == ITEM_EQUATION)
         remark = formatted("by %s (%s)", item->step->rule, item->step->name);
     add_content(out, item->formula, remark && item->formula ? formatted("[%s]", remark) : remark);
     char *inner = formatted("%s%s", margin, item->kind == ITEM_EQUATION ? "│    " : below);
