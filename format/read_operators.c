@@ -1,4 +1,5 @@
 // Operators, from the loosest to the tightest.
+#include "bounds.h"
 #include "failure.h"
 #include "reader.h"
 
@@ -14,6 +15,12 @@ static Term operand(Reader *reader, Level *level, Sort sort) {
     return term_as(term, sort);
 }
 
+static void add_operand(const Reader *reader, Terms *operands, Term term) {
+    REQUIRE(reader->in_certificate || operands->count < MAX_OPERANDS,
+            "this passes the limit of %d operands in a row", MAX_OPERANDS);
+    PUSH(*operands, term);
+}
+
 // a op b op c, as one term.
 static Term read_chain(Reader *reader, Kind kind, Level *level, Sort sort) {
     size_t start = reader->lexer.token.start;
@@ -24,7 +31,7 @@ static Term read_chain(Reader *reader, Kind kind, Level *level, Sort sort) {
     Terms args = {0};
     PUSH(args, term_as(first, sort));
     while (lexer_accept(&reader->lexer, kind_spelling(kind)))
-        PUSH(args, operand(reader, level, sort));
+        add_operand(reader, &args, operand(reader, level, sort));
     Term term = reader_make(reader, kind, args.count, args.items);
     release((void *)args.items);
     return term;
@@ -64,7 +71,7 @@ static Term read_product(Reader *reader) {
         }
         if (!factors.count)
             PUSH(factors, first);
-        PUSH(factors, next);
+        add_operand(reader, &factors, next);
     }
 }
 
@@ -78,7 +85,7 @@ static Term read_sum(Reader *reader) {
     PUSH(summands, first);
     for (bool minus; (minus = lexer_accept(lexer, "-")) || lexer_accept(lexer, "+");) {
         Term next = operand(reader, read_product, SORT_REAL);
-        PUSH(summands, minus ? TERM(NEGATE, next) : next);
+        add_operand(reader, &summands, minus ? TERM(NEGATE, next) : next);
     }
     lexer->blame = start;
     return term_collect(ADD, &summands);
@@ -111,7 +118,7 @@ static Term read_comparison(Reader *reader) {
     for (Kind kind; (kind = accept_comparison(&reader->lexer)) != NUMBER;) {
         Term right = read_operand(reader);
         reader->lexer.blame = start;
-        PUSH(links, TERM(kind, left, right));
+        add_operand(reader, &links, TERM(kind, left, right));
         left = right;
     }
     return links.count ? term_collect(AND, &links) : left;

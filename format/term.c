@@ -82,7 +82,6 @@ static Term intern(Term head, const Term *args) {
     for (size_t i = 0; i < head->count; i++)
         term->args[i] = args[i];
     if (term->kind == NUMBER) {
-        terms_spend(6); // its own blocks take that much longer
         mpq_ptr number = allocate(1, sizeof *number);
         mpq_init(number);
         mpq_set(number, head->number);

@@ -53,10 +53,13 @@ Test(limits, nesting_just_within_the_limit) {
     cr_expect(!refusal(formatted("def d = %sX%s;", repeated("(", depth), repeated(")", depth))));
 }
 
-Test(limits, a_sum_is_flat_however_long) {
-    char *sum = formatted("0%s", repeated("+X", MAX_TERM_DEPTH));
+Test(limits, operands_in_a_row) {
+    static const char *const tails[] = {"+X", "*X", " xor X", "<X<X"};
+    for (size_t i = 0; i < LENGTH(tails); i++)
+        expect_limit(formatted("def d = X%s;", repeated(tails[i], MAX_OPERANDS)), MAX_OPERANDS);
+    char *sum = formatted("0%s", repeated("+X", MAX_OPERANDS - 1));
     const Theorem *theorem = theorem_of(formatted("theorem t: { %s = 0 } skip { true }", sum));
-    cr_expect(theorem->pre->args[0]->count == MAX_TERM_DEPTH + 1);
+    cr_expect(theorem->pre->args[0]->count == MAX_OPERANDS);
 }
 
 Test(limits, operators_that_lean_left) {

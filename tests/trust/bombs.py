@@ -3,7 +3,8 @@
 
     tests/trust/bombs.py [PART]     only the cases whose name holds PART
 
-A refusal must name a limit, and come within 5 s of CPU time and 2 GiB. No case may end by a signal.
+Each must end without a signal, within 5 s of CPU time and 2 GiB, and name a limit unless it gets
+through to a verdict.
 """
 
 import json
@@ -109,9 +110,11 @@ def measure(name: str, program: str, text: str, folder: Path) -> bool:
     command += ["prove", "--timeout", "600", path] if program == "phl" else [path]
     result = subprocess.run(command, capture_output=True, text=True, check=False, preexec_fn=limit_resources)
     user, system, kibibytes = map(float, usage.read_text().split()[-3:])
-    limit = re.search(r"limit of [^\n,;]{1,40}|no alias", result.stdout + result.stderr)
-    ending = limit[0] if limit else "no limit: " + (result.stdout + result.stderr)[-70:].replace("\n", " ")
-    good = 0 <= result.returncode <= 3 and (not limit or user + system <= MOST_SECONDS) and kibibytes / 1024 <= MOST_MEBIBYTES
+    output = result.stdout + result.stderr
+    reason = re.search(r"limit of \d[^\n,;]{1,30}|no alias|: rule \w+: expected|: proved|: refuted", output)
+    ending = reason[0] if reason else output[-70:].replace("\n", " ")
+    ended = 0 <= result.returncode <= 3 and "signal" not in output
+    good = bool(reason) and ended and user + system <= MOST_SECONDS and kibibytes / 1024 <= MOST_MEBIBYTES
     print(
         f"{'' if good else 'FAILS: '}{name} | {program} | exit {result.returncode} | {user + system:.2f} s"
         f" | {kibibytes / 1024:.0f} MiB | {ending}",
