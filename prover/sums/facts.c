@@ -129,7 +129,7 @@ static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {
     if (is_stated(facts, normal)) {
         Term given = normal->kind == TRUTH ? normal : facts->given;
         proof = step_new("resolution", claim_implication(given, formula), NO_STEPS, NO_TERMS);
-    } else if (!fails_at_a_sample(facts, normal)) {
+    } else if (!fails_at_a_sample(facts, normal) && work_take(facts)) {
         Question question = {facts->given, readable(formula), lemmas, effort};
         Answer answer = solver_decide(facts->context, question);
         proof = answer.proof;
@@ -146,7 +146,7 @@ Step holds(Facts *facts, Term formula) {
     if (map_get(&facts->unproved, id))
         return map_get(&facts->proved, id);
     Step proof = ask(facts, formula, NO_STEPS, 0);
-    if (!proof)
+    if (!proof && memory_of(facts->context)->attempts_left)
         map_put(&facts->unproved, id, formula);
     return proof;
 }

@@ -43,7 +43,7 @@ Term unused_index(const Facts *facts, Term term);
 // The variables that stand for the changing parts of a pattern. They occur nowhere else.
 Term placeholder(const Facts *facts, size_t number, Sort sort);
 
-// Allows so many more attempts at a sum, and takes one of them.
+// Allows so many more attempts, at a sum or by the solver, and takes one of them.
 void work_allow(Context *context, size_t attempts);
 bool work_take(const Facts *facts);
 

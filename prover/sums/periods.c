@@ -109,8 +109,9 @@ static Equation by_residues(const Sum *sum, Term m) {
     Term r = unused_index(sum->inner, sum->term), zero = term_long(0);
     Term is_residue = term_indicator(TERM(EQUAL, r, TERM(MOD, sum->index, m)));
     Term once = normalise(sum_term(r, zero, plus(m, -1), is_residue));
-    Equation counted = simplify_under(sum->inner, once);
-    if (!term_is_long(counted.to, 1))
+    Sum residues = sum_open(sum->inner, once);
+    Equation counted = simplify_further(sum->inner, sum_out_point(&residues));
+    if (counted.to != term_long(1))
         return NO_EQUATION;
     Term factor = placeholder(sum->inner, 0, SORT_REAL);
     Equation doubled =
@@ -129,6 +130,9 @@ Equation split_into_residues(const Sum *sum) {
             substitute_one(part.dividend, sum->index, TERM(ADD, sum->index, part.modulus));
         bool repeats = normalise(TERM(MOD, shifted, part.modulus)) ==
                        normalise(TERM(MOD, part.dividend, part.modulus));
+        // With a modulus that is not known, only a shift leaves a sum over residues that can close.
+        if (part.modulus->kind != NUMBER)
+            repeats &= part.line.atom == sum->index && term_is_long(TERM(ABS, part.line.slope), 1);
         if (!repeats || holds(sum->outer, TERM(AT_MOST, sum_length(sum), part.modulus)))
             continue;
         Equation result = by_residues(sum, part.modulus);
