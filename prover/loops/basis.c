@@ -128,15 +128,38 @@ Basis basis_new(Survey *survey, Partition partition, Terms weights, Roots roots,
     return sorted;
 }
 
-Term shape_term(Shape shape, Fraction coefficient) {
+bool shape_is_long(Shape shape) {
+    Term offset =
+        shape.base ? polynomial_coefficient(polynomial_of(shape.exponent), term_long(1)) : NULL;
+    return offset && fraction_term(shape.base)->kind == NUMBER &&
+           mpz_cmpabs_ui(mpq_numref(offset->number), POWER_REACH) > 0;
+}
+
+Term shape_for_fitting(Survey *survey, Shape shape) {
+    if (!shape.base)
+        return shape.factor;
+    Term base = fraction_term(shape.base);
+    return TERM(
+        MULTIPLY, shape.factor,
+        TERM(POWER, shape_is_long(shape) ? survey_stand_in(survey, base) : base, shape.exponent));
+}
+
+// Factors of the coefficient that are powers of the base belong in the shape's power.
+Term shape_term(Survey *survey, Shape shape, Fraction coefficient) {
     if (!shape.base)
         return TERM(MULTIPLY, fraction_term(coefficient), shape.factor);
-    // A factor of the coefficient that equals the base belongs in the power.
-    Fraction lesser = fraction_divide(coefficient, shape.base);
-    if (lesser && (fraction_size(lesser) < fraction_size(coefficient) ||
-                   term_is_long(TERM(ABS, fraction_term(lesser)), 1))) {
-        coefficient = lesser;
-        shape.exponent = TERM(ADD, shape.exponent, term_long(1));
+    Terms exponents = TERMS(term_long(1));
+    Terms powers = subterms_where(fraction_term(coefficient), is_power);
+    for (size_t i = 0; i < powers.count; i++)
+        terms_include(&exponents, powers.items[i]->args[1]);
+    for (size_t i = exponents.count; i-- > 0;) {
+        Fraction exponent = sample_value(survey, survey->samples.items[0], exponents.items[i]);
+        Fraction lesser = fraction_divide(coefficient, fraction_power(shape.base, exponent));
+        if (lesser && (fraction_size(lesser) < fraction_size(coefficient) ||
+                       term_is_long(TERM(ABS, fraction_term(lesser)), 1))) {
+            coefficient = lesser;
+            shape.exponent = TERM(ADD, shape.exponent, exponents.items[i]);
+        }
     }
     return TERM(MULTIPLY, fraction_term(coefficient), shape.factor,
                 TERM(POWER, fraction_term(shape.base), shape.exponent));

@@ -25,4 +25,8 @@ Terms weights_in(const Loop *loop, Term term);
 // Each weight, and the power of each root, times each monomial. Sorted by growth.
 Basis basis_new(Survey *survey, Partition partition, Terms weights, Roots roots, unsigned degree);
 
-Term shape_term(Shape shape, Fraction coefficient);
+// Whether its power is of a literal, and has a large literal in its exponent.
+bool shape_is_long(Shape shape);
+
+Term shape_for_fitting(Survey *survey, Shape shape); // only `sample_value` understands it
+Term shape_term(Survey *survey, Shape shape, Fraction coefficient);

@@ -69,7 +69,7 @@ static Fraction *solve(Problem *problem, Partition partition, Basis basis) {
         Term column = problem->reward;
         if (j < basis.count)
             column = loss_in_round(problem, partition.pieces.items[basis.items[j].piece].formula,
-                                   shape_term(basis.items[j], fraction_long(survey->field, 1)));
+                                   shape_for_fitting(survey, basis.items[j]));
         for (size_t i = 0; i < samples.count; i++)
             if (!(rows.items[i][j] = sample_value(survey, samples.items[i], column)))
                 return NULL;
@@ -94,19 +94,21 @@ static Term fitted(Problem *problem, Partition partition, Roots roots, unsigned 
     if (!coefficients)
         return NULL;
     Terms values = {0}, poles = {0};
+    bool is_long = false;
     for (size_t i = 0; i < partition.pieces.count; i++)
         PUSH(values, term_long(0));
     for (size_t j = 0; j < basis.count; j++) {
         if (fraction_is_zero(coefficients[j]))
             continue;
         Term *value = &values.items[basis.items[j].piece];
-        *value = TERM(ADD, *value, shape_term(basis.items[j], coefficients[j]));
+        *value = TERM(ADD, *value, shape_term(problem->survey, basis.items[j], coefficients[j]));
+        is_long |= shape_is_long(basis.items[j]);
         Terms more = fraction_poles(coefficients[j]);
         for (size_t k = 0; k < more.count; k++)
             PUSH(poles, more.items[k]);
     }
     Term guess = partition_term(partition, values.items);
-    if (!fits_samples(problem, guess))
+    if (!is_long && !fits_samples(problem, guess))
         return NULL;
     for (size_t i = 0; i < poles.count; i++)
         loop_assume(problem->survey->loop, TERM(UNEQUAL, poles.items[i], term_long(0)));

@@ -328,6 +328,9 @@ static Fraction opaque_power(Fraction base, Term exponent) {
     Fraction known = known_power(base, exponent);
     if (known)
         return known;
+    const fmpq_mpoly_ctx_struct *ring = base->field->ring;
+    if (fmpq_mpoly_is_fmpq(base->above, ring) && !is_whole(base))
+        return small_power(opaque_power(small_power(base, -1), exponent), -1);
     Term term = TERM(POWER, fraction_term(base), exponent);
     return add_generator(base->field, (Generator){term, NULL, base, exponent});
 }

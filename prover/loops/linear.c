@@ -137,12 +137,8 @@ static Terms units_of(const Loop *loop) {
     return units;
 }
 
-static bool is_huge_power(Term term) {
-    return term->kind == POWER && term->args[1]->kind == NUMBER;
-}
-
 static Terms shapes_of(Loop *loop, Partition partition, unsigned degree) {
-    const Survey *survey = loop_survey(loop);
+    Survey *survey = loop_survey(loop);
     Terms shapes = {0}, units = units_of(loop);
     for (size_t i = 0; i < partition.pieces.count; i++) {
         const Piece *piece = &partition.pieces.items[i];
@@ -168,11 +164,10 @@ static Terms shapes_of(Loop *loop, Partition partition, unsigned degree) {
     Basis powers = basis_new(loop_survey(loop), partition, NO_TERMS, roots, 0);
     for (size_t i = 0; i < powers.count; i++) {
         Shape power = powers.items[i];
-        Term shape = TERM(MULTIPLY, term_indicator(partition.pieces.items[power.piece].formula),
-                          shape_term(power, fraction_long(survey->field, 1)));
-        // A huge power has no value that a constraint could hold.
-        if (!subterms_where(normalise(shape), is_huge_power).count)
-            PUSH(shapes, normalise(shape));
+        Term region = partition.pieces.items[power.piece].formula;
+        if (!shape_is_long(power))
+            PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(region),
+                                        shape_for_fitting(survey, power))));
     }
     return shapes;
 }

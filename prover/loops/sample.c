@@ -15,6 +15,17 @@ Sample *sample_with(const Survey *survey, Sample *sample, Term variable, Term va
     return copy;
 }
 
+Term survey_stand_in(Survey *survey, Term literal) {
+    static const char owner;
+    Context *context = survey->loop->context;
+    Map *variables = context_memory(context, &owner, sizeof *variables);
+    if (!map_get(variables, literal->id))
+        map_put(variables, literal->id, fresh_variable(&context->source->scope, "root", SORT_REAL));
+    Term variable = map_get(variables, literal->id);
+    map_put(&survey->stand_ins, variable->id, literal);
+    return variable;
+}
+
 Term sample_shadow(Sample *sample, Term term) {
     Term shadow = map_get(&sample->shadows, term->id);
     if (!shadow && (shadow = value_of(NULL, term, sample->shadow)))
@@ -124,6 +135,8 @@ static Fraction computed_value(Survey *survey, Sample *sample, Term term) {
     case TRUTH:
     case FALSITY: return fraction_long(field, term->kind == TRUTH);
     case VARIABLE:
+        if (map_get(&survey->stand_ins, term->id))
+            return fraction_number(field, map_get(&survey->stand_ins, term->id));
         if (symbolic_value(sample, term))
             return sample_value(survey, sample, symbolic_value(sample, term));
         return loop_is_frozen(survey->loop, term) ? fraction_generator(field, term) : NULL;

@@ -36,6 +36,7 @@ typedef struct Survey {
     Cuts cuts;       // of the conditions, the diagonals and the invariant
     Samples samples; // inside the loop, near the cuts and far from them
     Map decided;     // from a frozen comparison to its value
+    Map stand_ins;   // from a variable to the literal that it stands for
 } Survey;
 
 // How far the remotest samples lie from a cut.
@@ -49,6 +50,10 @@ Term cut_formula(Cut cut);
 
 // A copy in which one more variable has a value.
 Sample *sample_with(const Survey *survey, Sample *sample, Term variable, Term value);
+
+// A variable with the value of a literal. The normal form would multiply out a power of the literal
+// itself, to thousands of digits.
+Term survey_stand_in(Survey *survey, Term literal);
 
 // A literal or a truth value; NULL if it is not known.
 Term sample_shadow(Sample *sample, Term term);

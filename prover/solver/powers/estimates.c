@@ -181,10 +181,23 @@ static bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
     return answered;
 }
 
+// A base that is negative in the model gives way to -1 and its absolute value.
+static bool offer_opposite(Solver *solver, Power power) {
+    if (power.base->kind == NUMBER || sign_in_model(solver, power.base) >= 0)
+        return false;
+    Term minus = term_long(-1), size = TERM(NEGATE, power.base), n = power.exponent;
+    Step product = law(
+        "power-product", TERMS(TERM(LESS, power.base, term_long(0))),
+        TERM(EQUAL, power_of(power.base, n), TERM(MULTIPLY, power_of(minus, n), power_of(size, n))),
+        NO_STEPS, TERMS(minus, size, n));
+    return lemma_define(solver, power.monomial,
+                        law_times(product, power.rest, real_variable(solver, 0)));
+}
+
 static bool offer_relations(Solver *solver, Powers powers) {
     bool answered = false;
     EACH(power, powers) {
-        answered |= offer_values(solver, *power);
+        answered |= offer_opposite(solver, *power) || offer_values(solver, *power);
         EACH(other, powers) {
             bool alike = power->rest == other->rest || other->rest->kind == NUMBER;
             if (alike && power->base == other->base && other->exponent->id < power->exponent->id)

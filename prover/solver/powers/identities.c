@@ -126,7 +126,9 @@ static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
             define_times(solver, owner, law_of_sum(x, m, n, false), rest);
     }
     Term product = TERM(MULTIPLY, x, y);
-    if (m == n && (has_power(atoms, product, m) || (monomial && a != b)) &&
+    if (m == n &&
+        (has_power(atoms, product, m) ||
+         (monomial && a != b && x->kind != NUMBER && y->kind != NUMBER)) &&
         is_new(solver, owner, TERM(ADD, a, b), "product of bases"))
         define_times(solver, owner,
                      law("power-product", NO_TERMS,
