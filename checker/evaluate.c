@@ -4,7 +4,7 @@
 #include "failure.h"
 
 enum {
-    REMEMBERED_CALLS = 1 << 14, // for each named function, beyond those of the present point
+    REMEMBERED_CALLS = 1 << 12, // for each named function, beyond those of the present point
     STEPS_PER_CALL = 32,
 };
 
@@ -68,7 +68,7 @@ static Value derive_cell(Evaluator *evaluator, Column *column, size_t row) {
     REQUIRE(value_is_known(value), "the formula gives %s no value", cell_text(column, row));
     if (column->rounding != ROUND_NOT)
         value = value_round(scratch, value, column->rounding == ROUND_UP);
-    *cell = column_store(scratch, column, value);
+    *cell = column_store(scratch, column, value_reduce(scratch, value));
     scratch->used = mark;
     return *cell;
 }

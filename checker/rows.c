@@ -8,12 +8,10 @@
 // Rows that differ only in the lowest bits of the last key get neighbouring chains, because they
 // are often read together.
 static uint32_t *chain_of(const Rows *rows, const int64_t *keys) {
-    uint64_t hash = 0, near = 0;
-    for (size_t i = 0; i < rows->width; i++) {
-        near = i + 1 == rows->width ? (uint64_t)keys[i] % 32 : 0;
-        hash = hash_mix(hash + 1, (uint64_t)keys[i] - near);
-    }
-    return &rows->first[(hash + near) & (2 * rows->capacity - 1)];
+    uint64_t hash = 0, near = rows->width ? (uint64_t)keys[rows->width - 1] % 32 : 0;
+    for (size_t i = 0; i < rows->width; i++)
+        hash = hash * 0x2545f4914f6cdd1dU + (uint64_t)keys[i];
+    return &rows->first[(hash_mix(0, hash - near) + near) & (2 * rows->capacity - 1)];
 }
 
 static bool row_has(const Rows *rows, size_t row, const int64_t *keys) {

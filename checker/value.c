@@ -226,6 +226,16 @@ Value value_round(Scratch *scratch, Value a, bool up) {
     return value_of(whole);
 }
 
+// That is cheap, and keeps a number short that only seems to grow from cell to cell.
+Value value_reduce(Scratch *scratch, Value a) {
+    if (a.bottom != VALUE_BIG || mpz_size(BOTTOM(a.big)) != 2)
+        return a;
+    mpq_ptr reduced = scratch_take(scratch);
+    mpq_set(reduced, a.big);
+    mpq_canonicalize(reduced);
+    return value_of(reduced);
+}
+
 Value value_power(Scratch *scratch, Value base, Value exponent) {
     if (!value_is_known(base) || !value_is_known(exponent))
         return UNKNOWN;

@@ -63,6 +63,7 @@ Value value_multiply(Scratch *scratch, Value a, Value b); // but 0 * unknown = 0
 Value value_negate(Scratch *scratch, Value a);
 Value value_invert(Scratch *scratch, Value a);
 Value value_round(Scratch *scratch, Value a, bool up);
+Value value_reduce(Scratch *scratch, Value a); // if its denominator has only just become big
 Value value_power(Scratch *scratch, Value base, Value exponent);
 Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b); // DIV, MOD or XOR
 

@@ -220,6 +220,14 @@ Test(evaluation, a_chain_of_cells_is_long_but_limited) {
     expect_column(count, "1..300000", "|- true", "evaluation passes the limit");
 }
 
+// Unreduced, the last cell would have two million bits, and its ninth power too many.
+Test(evaluation, a_cell_that_is_short_stays_short) {
+    const char *same = "sort: real, formula: 'next(k) / 2^40 * 2^40', otherwise: 1/3";
+    expect_column(same, "1..25000",
+                  "X = 1 |- v(X) * v(X) * v(X) * v(X) * v(X) * v(X) * v(X) * v(X) * v(X) = 3^-9",
+                  ACCEPTED);
+}
+
 Test(evaluation, a_formula_is_restated_only_where_it_gave_the_cell) {
     const char *up = "sort: integer, formula: 'k / 2', round: up";
     const char *down = "sort: integer, formula: 'k / 2', round: down";
