@@ -155,8 +155,8 @@ Term shape_term(Survey *survey, Shape shape, Fraction coefficient) {
     for (size_t i = exponents.count; i-- > 0;) {
         Fraction exponent = sample_value(survey, survey->samples.items[0], exponents.items[i]);
         Fraction lesser = fraction_divide(coefficient, fraction_power(shape.base, exponent));
-        if (lesser && (fraction_size(lesser) < fraction_size(coefficient) ||
-                       term_is_long(TERM(ABS, fraction_term(lesser)), 1))) {
+        if (fraction_term(lesser) && (fraction_size(lesser) < fraction_size(coefficient) ||
+                                      term_is_long(TERM(ABS, fraction_term(lesser)), 1))) {
             coefficient = lesser;
             shape.exponent = TERM(ADD, shape.exponent, exponents.items[i]);
         }

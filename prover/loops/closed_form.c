@@ -8,14 +8,14 @@
 #include "loops/equations.h"
 #include "loops/formulas.h"
 
+enum { FIRST_WORK = 100000, COLUMN_WORK = 200 }; // in entries of a matrix
 enum { MAX_PIECES = 48, MAX_ROOTS = 8, MAX_DEGREE = 3, SPARE_ROWS = 3, CHECKED_SAMPLES = 300 };
 
 typedef struct {
     Survey *survey;
     Term live, reward;
     Samples samples;
-    Terms weights;
-    size_t work_left; // in entries of matrices
+    size_t work_left;
 } Problem;
 
 static uint64_t situation(const Problem *problem, Sample *sample) {
@@ -59,9 +59,10 @@ static Term loss_in_round(const Problem *problem, Term region, Term value) {
 static Fraction *solve(Problem *problem, Partition partition, Basis basis) {
     Survey *survey = problem->survey;
     Samples samples = telling_samples(problem, partition, basis);
-    if (samples.count * basis.count > problem->work_left)
+    size_t work = (samples.count + COLUMN_WORK) * basis.count;
+    if (work > problem->work_left)
         return NULL;
-    problem->work_left -= samples.count * basis.count;
+    problem->work_left -= work;
     Rows rows = {0};
     for (size_t i = 0; i < samples.count; i++)
         PUSH(rows, allocate(basis.count + 1, sizeof(Fraction)));
@@ -88,8 +89,9 @@ static bool fits_samples(const Problem *problem, Term guess) {
     return true;
 }
 
-static Term fitted(Problem *problem, Partition partition, Roots roots, unsigned degree) {
-    Basis basis = basis_new(problem->survey, partition, problem->weights, roots, degree);
+static Term fitted(Problem *problem, Partition partition, Terms weights, Roots roots,
+                   unsigned degree) {
+    Basis basis = basis_new(problem->survey, partition, weights, roots, degree);
     const Fraction *coefficients = solve(problem, partition, basis);
     if (!coefficients)
         return NULL;
@@ -100,6 +102,8 @@ static Term fitted(Problem *problem, Partition partition, Roots roots, unsigned 
     for (size_t j = 0; j < basis.count; j++) {
         if (fraction_is_zero(coefficients[j]))
             continue;
+        if (!fraction_term(coefficients[j]))
+            return NULL;
         Term *value = &values.items[basis.items[j].piece];
         *value = TERM(ADD, *value, shape_term(problem->survey, basis.items[j], coefficients[j]));
         is_long |= shape_is_long(basis.items[j]);
@@ -147,14 +151,13 @@ typedef struct {
     bool useful;
 } Level;
 
-static Level level_new(const Problem *problem, unsigned detail, Terms *seen) {
+static Level level_new(const Problem *problem, Terms weights, unsigned detail, Terms *seen) {
     Level level = {.partition = partition_new(problem->survey, problem->samples, detail)};
     Term key = partition_key(level.partition);
     level.useful = !terms_contain(*seen, key) && level.partition.pieces.count <= MAX_PIECES;
     PUSH(*seen, key);
-    for (size_t i = 0; level.useful && i < problem->weights.count; i++)
-        find_roots(&level.roots, problem->survey, level.partition, problem->live,
-                   problem->weights.items[i]);
+    for (size_t i = 0; level.useful && i < weights.count; i++)
+        find_roots(&level.roots, problem->survey, level.partition, problem->live, weights.items[i]);
     if (level.roots.count > MAX_ROOTS)
         level.roots.count = MAX_ROOTS;
     return level;
@@ -177,25 +180,24 @@ Term closed_form_reward(Loop *loop, Term alive, Term reward) {
                        .live = conjoined(loop->guard, alive),
                        .reward = reward,
                        .samples = samples_where(survey->samples, alive),
-                       .work_left = (size_t)40000 << 3 * loop->goal.effort};
+                       .work_left = (size_t)FIRST_WORK << 2 * loop->goal.effort};
     if (!reward || !problem.samples.count)
         return NULL;
-    problem.weights = weights_in(loop, reward);
+    Terms weights = weights_in(loop, reward), seen = {0}, reciprocals = {0};
     Level levels[DETAILS];
-    Terms seen = {0};
     Term guess = NULL;
     for (unsigned degree = 0; !guess && degree <= MAX_DEGREE; degree++)
         for (size_t detail = 0; !guess && detail < DETAILS; detail++) {
             if (degree == 0)
-                levels[detail] = level_new(&problem, partition_details[detail], &seen);
-            if (levels[detail].useful)
-                guess = fitted(&problem, levels[detail].partition, levels[detail].roots, degree);
+                levels[detail] = level_new(&problem, weights, partition_details[detail], &seen);
+            else if (!reciprocals.count)
+                reciprocals = reciprocal_weights(&problem, levels[1].partition);
+            Level level = levels[detail];
+            if (level.useful)
+                guess = fitted(&problem, level.partition, weights, level.roots, degree);
+            if (!guess && level.useful && reciprocals.count > 1)
+                guess = fitted(&problem, level.partition, reciprocals, (Roots){0}, degree - 1);
         }
-    if (!guess)
-        problem.weights = reciprocal_weights(&problem, levels[1].partition);
-    for (size_t detail = 0; !guess && problem.weights.count > 1 && detail < DETAILS; detail++)
-        if (levels[detail].useful)
-            guess = fitted(&problem, levels[detail].partition, (Roots){0}, 2);
     if (guess)
         assume_order_of_cuts(survey);
     return guess;

@@ -4,7 +4,9 @@
 #include <math.h>
 #include <string.h>
 
-enum { RADIUS = 64, STEPS_PER_SQUARE = 100 };
+enum { RADIUS = 64, MAX_WORK = 60000 };
+
+static const long double TOLERANCE = 1e-4L;
 
 static long double value_at(const Affine *affine, const long double *point, size_t dimension) {
     long double value = affine->constant;
@@ -21,7 +23,6 @@ static const Affine *greatest(Affines affines, const long double *point, size_t 
     return best;
 }
 
-// `gradient` gets a positive multiple of the gradient.
 static long double log_sum(Affines affines, const long double *point, size_t dimension,
                            long double *gradient) {
     long double top = value_at(greatest(affines, point, dimension), point, dimension), sum = 0;
@@ -32,6 +33,8 @@ static long double log_sum(Affines affines, const long double *point, size_t dim
         for (size_t j = 0; j < dimension; j++)
             gradient[j] += share * affines.items[i].slopes[j];
     }
+    for (size_t j = 0; j < dimension; j++)
+        gradient[j] /= sum;
     return top + logl(sum);
 }
 
@@ -53,8 +56,9 @@ typedef struct {
     long double centre[MAX_DIMENSION], axes[MAX_DIMENSION][MAX_DIMENSION];
 } Ellipsoid;
 
-// Keeps the half in which the function with that gradient does not rise. False if that is all.
-static bool halve(Ellipsoid *ellipsoid, const long double *gradient) {
+// Keeps the half in which a convex function with that gradient does not rise. False if the function
+// cannot fall by `needed` anywhere in the ellipsoid.
+static bool halve(Ellipsoid *ellipsoid, const long double *gradient, long double needed) {
     size_t size = ellipsoid->dimension;
     long double n = (long double)size, direction[MAX_DIMENSION] = {0}, length = 0;
     for (size_t j = 0; j < size; j++) {
@@ -62,7 +66,7 @@ static bool halve(Ellipsoid *ellipsoid, const long double *gradient) {
             direction[j] += ellipsoid->axes[i][j] * gradient[i];
         length = hypotl(length, direction[j]);
     }
-    if (!(length > 0))
+    if (!(length > needed))
         return false;
     long double across = n / sqrtl(n * n - 1), along = n / (n + 1);
     for (size_t i = 0; i < size; i++) {
@@ -83,26 +87,33 @@ bool programme_solve(const Programme *programme, long double slack, long double 
     for (size_t i = 0; i < size; i++)
         ellipsoid.axes[i][i] = RADIUS;
     long double best = INFINITY, gradient[MAX_DIMENSION];
-    for (size_t step = 0; step < STEPS_PER_SQUARE * size * size; step++) {
+    for (size_t work = 0; work < MAX_WORK; work += size) {
         size_t met = 0;
-        while (met < count && log_sum(programme->constraints.items[last], ellipsoid.centre, size,
-                                      gradient) <= -slack)
-            met++, last = (last + 1) % count;
+        long double needed = 0;
+        for (; met < count; met++, work++, last = (last + 1) % count) {
+            needed = slack +
+                     log_sum(programme->constraints.items[last], ellipsoid.centre, size, gradient);
+            if (needed > 0)
+                break;
+        }
         if (met == count) {
             const Affine *worst = greatest(programme->objective, ellipsoid.centre, size);
+            long double value = value_at(worst, ellipsoid.centre, size);
             memcpy(gradient, worst->slopes, sizeof gradient);
-            if (value_at(worst, ellipsoid.centre, size) < best) {
-                best = value_at(worst, ellipsoid.centre, size);
+            if (value < best) {
+                best = value;
                 memcpy(point, ellipsoid.centre, size * sizeof *point);
             }
+            needed = value - best + TOLERANCE;
         }
         // The objective may fall for ever, and bases must stay of a size that can be written.
         for (size_t i = 0; i < size; i++)
             if (fabsl(ellipsoid.centre[i]) > RADIUS) {
                 memset(gradient, 0, sizeof gradient);
                 gradient[i] = ellipsoid.centre[i];
+                needed = 0;
             }
-        if (!halve(&ellipsoid, gradient))
+        if (!halve(&ellipsoid, gradient, needed))
             break;
     }
     return best < INFINITY;

@@ -43,7 +43,7 @@ static bool choose_pivot(Rows rows, size_t column, size_t width) {
             continue;
         size_t size = 0;
         for (size_t j = column; j < width; j++)
-            size += fraction_size(rows.items[i][j]);
+            size += fraction_is_zero(rows.items[i][j]) ? 0 : 1 + fraction_cost(rows.items[i][j]);
         if (size < best_size)
             best = i, best_size = size;
     }

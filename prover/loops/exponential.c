@@ -15,15 +15,16 @@
 #include <math.h>
 #include <string.h>
 
-enum { MAX_EXPONENTS = 4, MAX_STATES = 600, REFINEMENTS = 4, MOST_DIGITS = 18 };
+enum { MAX_EXPONENTS = 4, MAX_STATES = 300, REFINEMENTS = 4, MOST_DIGITS = 18 };
 
 typedef struct {
     Loop *loop;
     Partition partition;
     Terms exponents;
-    Term place;      // a call on the piece's number and the exponents, which stands for U
-    Term successors; // pt[body](ite(guard, place, the event))
-    Term wanted;     // for U
+    Term place;          // a call on the piece's number and the exponents, which stands for U
+    Term successors;     // pt[body](ite(guard, place, the event))
+    Term wanted;         // for U
+    long double useless; // an objective at which U is near 1 at some entry
     Programme programme;
     Terms seen;
 } Search;
@@ -118,6 +119,8 @@ static bool add_entry(Search *search, const Bindings *state) {
     if (!isfinite(affine.constant) ||
         !add_place(search, &affine, with_values(search->place, *state), 1))
         return false;
+    if (!search->programme.objective.count || affine.constant - 0.01L < search->useless)
+        search->useless = affine.constant - 0.01L;
     PUSH(search->programme.objective, affine);
     return true;
 }
@@ -157,7 +160,8 @@ static bool set_up(Search *search) {
     search->place = term_call(symbol, arguments.count, arguments.items);
     Term later = loop_after_round(
         loop, loop_extended(loop, upper ? search->place : term_minus(one, search->place)));
-    if (!later || search->programme.dimension > MAX_DIMENSION)
+    if (!later ||
+        search->programme.dimension > (loop->goal.effort ? MAX_DIMENSION : MAX_DIMENSION / 2))
         return false;
     search->successors = upper ? later : normalise(term_minus(one, later));
     Samples samples = loop_survey(loop)->samples;
@@ -173,13 +177,19 @@ static Term decimal(long double number, long digits) {
                 TERM(POWER, term_long(10), term_long(places)));
 }
 
-// The constants and the bases, with as few digits as meet the wanted bound, or else the best.
+// The constants and the bases, with as few digits as come near the best bound or meet the wanted
+// one.
 static Terms rounded_solution(const Search *search, bool *enough) {
     const Programme *programme = &search->programme;
-    Terms best = {0};
-    long double best_value = INFINITY, point[MAX_DIMENSION];
-    for (long digits = 4; digits <= MOST_DIGITS && !(best_value < 0 && search->loop->goal.wanted);
-         digits += 2) {
+    long double point[MAX_DIMENSION];
+    if (!programme_solve(programme, powl(10, 2 - MOST_DIGITS), point))
+        return NO_TERMS;
+    long double best = programme_objective(programme, point);
+    bool wanted = search->loop->goal.wanted;
+    *enough = wanted && best < 0;
+    if (!*enough && best > search->useless)
+        return NO_TERMS;
+    for (long digits = 4; digits <= MOST_DIGITS; digits += 2) {
         long double unit = powl(10, (long double)(1 - digits));
         if (!programme_solve(programme, 4 * unit, point))
             continue;
@@ -188,15 +198,11 @@ static Terms rounded_solution(const Search *search, bool *enough) {
             PUSH(numbers, decimal(expl(point[i]), digits));
             point[i] = logarithm(numbers.items[i]);
         }
-        long double value = programme_objective(programme, point);
-        if (programme_excess(programme, point) > -unit / 8)
-            continue;
-        if (best.count && value > best_value - 1e-3L && (value >= 0 || best_value < 0))
-            break;
-        best = numbers, best_value = value;
+        if (programme_excess(programme, point) < -unit / 8 &&
+            programme_objective(programme, point) < (*enough ? 0 : best + 0.01L))
+            return numbers;
     }
-    *enough = best_value < 0;
-    return best;
+    return NO_TERMS;
 }
 
 static Term bound_of(const Search *search, Terms numbers) {
@@ -215,9 +221,6 @@ static Term refined_bound(Search *search, bool *enough) {
         if (!numbers.count)
             return NULL;
         Term inside = bound_of(search, numbers);
-        Term trivial = TERM(relation, term_long(relation == AT_MOST), inside);
-        if (!*enough && surely(loop->context, entry_of(loop), trivial))
-            return NULL;
         Term later = loop_after_round(loop, loop_extended(loop, inside));
         if (!later)
             return NULL;

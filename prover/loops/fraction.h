@@ -1,8 +1,11 @@
 // Exact arithmetic on rational functions, for guessing closed forms.
 //
 // The generators of a field are parameters, other opaque terms, and powers with a symbolic or a
-// large exponent. They count as independent. Any operation gives NULL if an operand is NULL, or if
-// the result would be too large.
+// large exponent. They count as independent. Any operation gives NULL if an operand is NULL.
+//
+// Most values are only compared, so each is first just its residue modulo a prime at one irregular
+// point. Its exact form is calculated when it is asked for. A chance agreement of residues costs
+// no more than a wrong guess.
 #pragma once
 
 #include "term.h"
@@ -29,8 +32,9 @@ Fraction fraction_power(Fraction base, Fraction exponent);
 bool fraction_is_zero(Fraction a);
 bool fraction_equal(Fraction a, Fraction b);
 size_t fraction_size(Fraction a); // grows with its terms and its degree
+size_t fraction_cost(Fraction a); // a cheap estimate of that
 
-// As a product of irreducible factors and their inverses.
+// NULL if it is too large.
 Term fraction_term(Fraction a);
 
 // The irreducible factors of the denominator, without constants.
@@ -39,6 +43,6 @@ Terms fraction_poles(Fraction a);
 // The values of a generator at which the numerator vanishes, as far as they lie in the field.
 Fractions fraction_roots(Fraction a, Term generator);
 
-// The value modulo FRACTION_PRIME at a fixed, irregular point.
-#define FRACTION_PRIME 2305843009213693951U
+// A prime near 2^62 that is far from all round numbers.
+#define FRACTION_PRIME 4123456789012345699U
 uint64_t fraction_residue(Fraction a);

@@ -11,7 +11,7 @@
 #include "semantics/value.h"
 #include "solver/solver.h"
 
-enum { MAX_UNKNOWNS = 40, FIRST_STATES = 40, REFINEMENTS = 16 };
+enum { MAX_UNKNOWNS = 40, FIRST_STATES = 40, REFINEMENTS = 16, MAX_BITS = 800 };
 
 // `constant + the sum of terms[j] * unknown j` must not be negative where `region` holds.
 typedef struct {
@@ -35,13 +35,19 @@ static Term combination(Condition condition, const Term *coefficients) {
     return normalise(term_collect(ADD, &summands));
 }
 
+static bool is_short(Term literal) {
+    return literal && mpz_sizeinbase(mpq_numref(literal->number), 2) +
+                              mpz_sizeinbase(mpq_denref(literal->number), 2) <=
+                          MAX_BITS;
+}
+
 static bool add_state(Search *search, Condition condition, Bindings state) {
     Condition here = {.constant = value_of(NULL, condition.constant, state)};
     for (size_t j = 0; here.constant && j < condition.terms.count; j++) {
         PUSH(here.terms, value_of(NULL, condition.terms.items[j], state));
-        here.constant = here.terms.items[j] ? here.constant : NULL;
+        here.constant = is_short(here.terms.items[j]) ? here.constant : NULL;
     }
-    if (!here.constant)
+    if (!is_short(here.constant))
         return false;
     size_t before = search->constraints.count;
     terms_include(
@@ -137,7 +143,7 @@ static Terms units_of(const Loop *loop) {
     return units;
 }
 
-static Terms shapes_of(Loop *loop, Partition partition, unsigned degree) {
+static Terms shapes_of(Loop *loop, Partition partition, unsigned degree, bool with_powers) {
     Survey *survey = loop_survey(loop);
     Terms shapes = {0}, units = units_of(loop);
     for (size_t i = 0; i < partition.pieces.count; i++) {
@@ -159,6 +165,9 @@ static Terms shapes_of(Loop *loop, Partition partition, unsigned degree) {
                 PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(piece->formula),
                                             units.items[j], monomials.items[k])));
     }
+    if (!with_powers)
+        return shapes;
+    size_t plain = shapes.count;
     Roots roots = {0};
     find_roots(&roots, loop_survey(loop), partition, loop->guard, term_long(1));
     Basis powers = basis_new(loop_survey(loop), partition, NO_TERMS, roots, 0);
@@ -169,7 +178,7 @@ static Terms shapes_of(Loop *loop, Partition partition, unsigned degree) {
             PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(region),
                                         shape_for_fitting(survey, power))));
     }
-    return shapes;
+    return shapes.count > plain ? shapes : NO_TERMS;
 }
 
 Step by_linear_template(Loop *loop) {
@@ -177,15 +186,17 @@ Step by_linear_template(Loop *loop) {
         !loop_survey(loop)->samples.count)
         return NULL;
     Survey *survey = loop_survey(loop);
-    for (unsigned degree = 1; degree <= 2; degree++) {
+    for (unsigned stage = 1; stage <= 3; stage++) {
         Terms seen = {0};
         for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
             Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
             if (terms_contain(seen, partition_key(partition)))
                 continue;
             PUSH(seen, partition_key(partition));
-            Search search = {.loop = loop, .shapes = shapes_of(loop, partition, degree)};
-            if (search.shapes.count > (size_t)MAX_UNKNOWNS << loop->goal.effort)
+            Search search = {.loop = loop,
+                             .shapes = shapes_of(loop, partition, stage == 2 ? 2 : 1, stage == 3)};
+            if (!search.shapes.count || search.shapes.count > (size_t)MAX_UNKNOWNS
+                                                                  << loop->goal.effort)
                 continue;
             Term inside = set_conditions(&search) ? refined_bound(&search) : NULL;
             Step step = inside ? certify_bound(loop, inside) : NULL;

@@ -151,6 +151,15 @@ static void offer_tangents(Solver *solver, Term product) {
         }
 }
 
+bool lemmas_by_quick_algebra(Solver *solver) {
+    Terms seeds = seeds_of(solver);
+    if (!seeds.count || split_disequalities(solver))
+        return seeds.count > 0;
+    System system = system_gather(solver, seeds);
+    Step refutation = refute(solver, &system, 0);
+    return refutation && lemma_add(solver, refutation);
+}
+
 void lemmas_on_polynomials(Solver *solver) {
     Terms seeds = seeds_of(solver);
     if (!seeds.count || split_disequalities(solver))

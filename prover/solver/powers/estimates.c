@@ -94,7 +94,9 @@ static bool offer_pair(Solver *solver, Power power, Power other) {
         return false;
     bool literal = power.base->kind == NUMBER, near = is_small(offset, 2);
     Term shifted = TERM(ADD, other.exponent, offset);
-    bool answered = near && offer_equal(solver, power, shifted);
+    bool answered = near && (mpq_sgn(offset->number) >= 0
+                                 ? offer_equal(solver, power, shifted)
+                                 : offer_equal(solver, other, term_minus(power.exponent, offset)));
     if (offer_order(solver, power, other.exponent) || answered)
         return true;
     return literal && is_small(offset, SMALL_EXPONENT) &&
@@ -220,7 +222,12 @@ void lemmas_on_powers(Solver *solver) {
     EACH(monomial, monomials)
         if (!(*monomial)->traits)
             answered |= offer_enclosure(solver, *monomial, powers);
-    if (answered || offer_relations(solver, powers))
+    // The relations that a model suggests are many, and most hold only by accident.
+    bool symbolic = false;
+    EACH(power, powers)
+        symbolic |= power->base->kind != NUMBER;
+    if (answered || (symbolic && lemmas_by_quick_algebra(solver)) ||
+        offer_relations(solver, powers))
         return;
     EACH(monomial, monomials)
         answered |= offer_enclosure(solver, *monomial, powers);

@@ -3,7 +3,8 @@
 // them.
 #include "algebra/normal.h"
 #include "solver/powers/view.h"
-#include "solver/workspace.h"
+#include "solver/solver.h"
+#include "solver/state.h"
 
 enum { NEAR = 64 };
 
@@ -36,6 +37,34 @@ static void define_sign(Solver *solver, Term base, Term exponent) {
                   TERM(EQUAL, power, zero), NO_STEPS, with));
     lemma_add(solver, law("power-small", TERMS(TERM(EQUAL, exponent, zero)),
                           TERM(EQUAL, power, term_long(1)), NO_STEPS, with));
+}
+
+// Where a base lies is a nonlinear question of its own. Settled first, it spares the search many
+// cases that cannot be.
+static void define_range(Solver *solver, Term base) {
+    static const char owner;
+    if (base->kind <= VARIABLE || base->traits != READS_PARAMETER ||
+        solver_visits(solver, base, "range of a base"))
+        return;
+    Map *known = context_memory(solver->context, &owner, sizeof *known);
+    Steps *lemmas = map_get(known, base->id);
+    if (!lemmas) {
+        map_put(known, base->id, lemmas = allocate(1, sizeof *lemmas));
+        for (long edge = -1; edge <= 1; edge++) {
+            static const Kind relations[] = {GREATER, LESS, AT_LEAST, AT_MOST, UNEQUAL};
+            Step proof = NULL;
+            for (size_t i = 0; !proof && i < LENGTH(relations); i++)
+                proof = solver_decide(solver->context,
+                                      (Question){term_truth(true),
+                                                 TERM(relations[i], base, term_long(edge)),
+                                                 .effort = 0})
+                            .proof;
+            if (proof)
+                PUSH(*lemmas, proof);
+        }
+    }
+    EACH(lemma, *lemmas)
+        lemma_add(solver, *lemma);
 }
 
 // Two powers in one monomial have a positive product.
@@ -179,6 +208,7 @@ void lemmas_on_power_identities(Solver *solver) {
     Terms atoms = scene_power_atoms(solver), monomials = scene_monomials(solver);
     Powers powers = scene_powers(solver);
     for (size_t i = 0; i < atoms.count; i++) {
+        define_range(solver, atoms.items[i]->args[0]);
         define_sign(solver, atoms.items[i]->args[0], atoms.items[i]->args[1]);
         for (size_t j = 0; j <= i; j++)
             join(solver, NULL, atoms.items[i], atoms.items[j], atoms);

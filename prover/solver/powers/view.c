@@ -119,6 +119,38 @@ static Power gathered(Term monomial, Terms factors, Term root) {
     return power;
 }
 
+// The normal form merges the bases of b^(X - n) * c^(Y - n) at n. A fact on X - n shows how to
+// take them apart again.
+static void add_along(Powers *powers, Power own, Term comparison) {
+    Polynomial form = polynomial_of(comparison->args[0]), exponent = polynomial_of(own.exponent);
+    Term times = NULL;
+    EACH(part, form) {
+        if (part->product->kind != VARIABLE || part->product->sort != SORT_INTEGER ||
+            !occurs(part->product, own.monomial))
+            return;
+        Term slope = polynomial_coefficient(exponent, part->product);
+        if (!term_is_long(slope, 0))
+            times = times || !(part->product->traits & READS_STATE)
+                        ? term_long(0)
+                        : TERM(DIVIDE, slope, part->coefficient);
+    }
+    if (form.count < 2 || !times || term_is_long(times, 0) || times->sort != SORT_INTEGER)
+        return;
+    own.exponent = normalise(TERM(MULTIPLY, times, comparison->args[0]));
+    own.rest =
+        normalise(TERM(MULTIPLY, own.monomial, power_of(own.base, TERM(NEGATE, own.exponent))));
+    APPEND(*powers, own);
+}
+
+static void add_merged(Powers *powers, const Solver *solver, size_t first) {
+    size_t last = powers->count;
+    for (size_t i = first; last - first > 1 && i < last; i++)
+        EACH(fact, solver_scene(solver)->facts)
+            if (powers->items[i].base->kind == NUMBER &&
+                term_is_comparison(without_negation(*fact)))
+                add_along(powers, powers->items[i], without_negation(*fact));
+}
+
 Powers scene_powers(const Solver *solver) {
     Powers powers = {0};
     Terms monomials = scene_monomials(solver);
@@ -141,6 +173,7 @@ Powers scene_powers(const Solver *solver) {
                 APPEND(powers, power);
             spend(20);
         }
+        add_merged(&powers, solver, first);
     }
     return powers;
 }
