@@ -9,14 +9,13 @@
 enum { ENTRY_MARGIN = 4 };
 
 typedef struct {
-    Step step;
-    Claim claim;
+    struct StepNode step;
     size_t number;
 } Line;
 
 typedef struct {
     LIST(Line *) lines;
-    Map by_step;
+    Map by_step, by_claim;
     Map polished;
     Definitions definitions;
 } Listing;
@@ -29,23 +28,42 @@ Text certificate_head(Text source) {
     return text;
 }
 
-// The theorem itself is listed last, and as the source has it.
+// Equal claims have equal keys. Should two others ever meet, the checker would reject.
+static uint64_t key_of(const Claim *claim) {
+    uint64_t hash = hash_mix(hash_mix(claim->kind, claim->relation), claim->hypotheses.count);
+    Terms parts = claim_parts(claim);
+    for (size_t i = 0; i < parts.count; i++)
+        hash = hash_mix(hash, parts.items[i]->id);
+    release((void *)parts.items);
+    return hash | 1;
+}
+
+static Line *add_line(Listing *listing, struct StepNode step) {
+    Line *line = allocate(1, sizeof *line);
+    *line = (Line){step, listing->lines.count + 1};
+    PUSH(listing->lines, line);
+    Terms parts = claim_parts(&step.claim);
+    for (size_t i = 0; i < parts.count; i++)
+        definitions_count(&listing->definitions, parts.items[i]);
+    for (size_t i = 0; i < step.with.count; i++)
+        definitions_count(&listing->definitions, step.with.items[i]);
+    release((void *)parts.items);
+    return line;
+}
+
+// Each claim is derived once. The theorem itself is listed last, and as the source has it.
 static void list_step(Listing *listing, Step step, bool is_theorem) {
     if (!is_theorem && map_get(&listing->by_step, step->id))
         return;
-    for (size_t i = 0; i < step->uses.count; i++)
+    uint64_t key = key_of(&step->claim);
+    for (size_t i = 0; i < step->uses.count && (is_theorem || !map_get(&listing->by_claim, key));
+         i++)
         list_step(listing, step->uses.items[i], false);
-    Line *line = allocate(1, sizeof *line);
-    *line = (Line){step, is_theorem ? step->claim : polished_claim(&listing->polished, step),
-                   listing->lines.count + 1};
-    PUSH(listing->lines, line);
+    Line *line = is_theorem ? NULL : map_get(&listing->by_claim, key);
+    if (!line)
+        line = add_line(listing, is_theorem ? *step : polished_step(&listing->polished, step));
+    map_put(&listing->by_claim, key, line);
     map_put(&listing->by_step, step->id, line);
-    Terms parts = claim_parts(&line->claim);
-    for (size_t i = 0; i < parts.count; i++)
-        definitions_count(&listing->definitions, parts.items[i]);
-    for (size_t i = 0; i < step->with.count; i++)
-        definitions_count(&listing->definitions, step->with.items[i]);
-    release((void *)parts.items);
 }
 
 static void print_terms(Printer *printer, Terms terms) {
@@ -59,7 +77,7 @@ static void print_terms(Printer *printer, Terms terms) {
 
 static void print_line(Printer *printer, const Listing *listing, const Line *line) {
     Text *text = &printer->text;
-    Step step = line->step;
+    Step step = &line->step;
     text_format(text, "      - {name: s%zu, rule: ", line->number);
     scalar_add(text, step->rule);
     for (size_t i = 0; i < step->uses.count; i++) {
@@ -71,8 +89,8 @@ static void print_line(Printer *printer, const Listing *listing, const Line *lin
         text_add(text, ", with: ");
         print_terms(printer, step->with);
     }
-    text_format(text, ", %s: '", claim_key(line->claim.kind));
-    print_claim(printer, &line->claim);
+    text_format(text, ", %s: '", claim_key(step->claim.kind));
+    print_claim(printer, &step->claim);
     text_add(text, "'}\n");
 }
 

@@ -7,7 +7,8 @@
 #include <string.h>
 
 enum {
-    WORTH_A_NAME = 72,   // about how many bytes a shared term may take without a name
+    SHORT = 40,          // bytes in a term that is easier to read than to look up
+    WORTH_A_NAME = 80,   // bytes that a name must save
     DEEPEST = 200,       // brackets within each other, well below the reader's limit
     SMALL_FUNCTION = 200 // symbols in a body that is written in full, with telling argument names
 };
@@ -123,8 +124,9 @@ static bool deserves_name(const Definitions *definitions, Term term) {
     }
     if (term->kind == VARIABLE || term->traits & READS_LOCAL || is_transparent(term))
         return use->needs_name;
+    size_t width = use->width > 4 * term->loose ? use->width - 4 * term->loose : 0;
     return use->needs_name || use->depth > DEEPEST ||
-           (use->count > 1 && use->width > WORTH_A_NAME + 4 * term->loose);
+           (width > SHORT && (use->count - 1) * width > WORTH_A_NAME);
 }
 
 static const char *abbreviate(Definitions *definitions, Printer *printer, Term term) {

@@ -4,4 +4,4 @@
 #include "proof/step.h"
 
 // `memory` starts zeroed, and serves all the steps of a theorem.
-Claim polished_claim(Map *memory, Step step);
+struct StepNode polished_step(Map *memory, Step step);
