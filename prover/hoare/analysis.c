@@ -67,24 +67,21 @@ static void forget_dead(const Analysis *analysis, Knowledge *known, const Place 
     if (!analysis->mortal.count)
         return;
     Terms held = free_variables(conjunction(knowledge_formulas(*known)));
+    Ranges before = ranges_copy(known->ranges);
     for (size_t i = 0; i < held.count; i++) {
         const Place *last = map_get(&analysis->last_use, held.items[i]->id);
         if (last && last->end <= place->number && terms_have(analysis->mortal, held.items[i]))
             knowledge_forget(known, held.items[i]);
     }
+    ranges_prune(&known->ranges, before);
+    release(before.list.items);
     release((void *)held.items);
-}
-
-static Knowledge assuming(Knowledge known, Term formula) {
-    Knowledge result = knowledge_copy(known);
-    knowledge_assume(&result, formula);
-    return result;
 }
 
 static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known);
 
 static Knowledge run_round(Analysis *analysis, const Place *loop, Knowledge known) {
-    return run_block(analysis, loop->blocks[0], assuming(known, loop->command->args[0]));
+    return run_block(analysis, loop->blocks[0], knowledge_assuming(known, loop->command->args[0]));
 }
 
 // The nearest end beyond `wanted` at which a comparison of the program or the goal changes.
@@ -218,9 +215,9 @@ static Knowledge find_invariant(Analysis *analysis, const Place *loop, Knowledge
 // What holds at the guard when it has that value. It may be more than the invariant tells.
 static Knowledge at_guard(Analysis *analysis, Place *loop, const Knowledge arrivals[2], Term guard,
                           Terms *facts) {
-    Knowledge plain = assuming(loop->known, guard);
-    Knowledge sharp = knowledge_join(assuming(arrivals[0], guard), assuming(arrivals[1], guard),
-                                     analysis->templates);
+    Knowledge plain = knowledge_assuming(loop->known, guard);
+    Knowledge sharp = knowledge_join(knowledge_assuming(arrivals[0], guard),
+                                     knowledge_assuming(arrivals[1], guard), analysis->templates);
     Terms formulas = knowledge_formulas(sharp);
     for (size_t i = 0; i < formulas.count; i++)
         if (!knowledge_implies(plain, formulas.items[i])) {
@@ -260,33 +257,19 @@ static Knowledge run_loop(Analysis *analysis, Place *loop, Knowledge entry) {
     Terms facts = knowledge_formulas(loop->known);
     Knowledge leaving = analysis->relates_exits
                             ? at_guard(analysis, loop, arrivals, TERM(NOT, guard), &facts)
-                            : assuming(loop->known, TERM(NOT, guard));
+                            : knowledge_assuming(loop->known, TERM(NOT, guard));
     if (analysis->annotation->post)
         at_guard(analysis, loop, arrivals, guard, &facts);
     record(analysis, loop, facts);
     return leaving;
 }
 
-static Knowledge run_command(Analysis *analysis, Term command, Knowledge known) {
-    for (; command->kind == SEQUENCE; command = command->args[1])
-        known = run_command(analysis, command->args[0], known);
-    if (ranges_work() - analysis->started > TOTAL_WORK)
-        return (Knowledge){0};
-    if (command->kind == IF) {
-        Term guard = command->args[0];
-        Knowledge yes = run_command(analysis, command->args[1], assuming(known, guard));
-        Knowledge no = run_command(analysis, command->args[2], assuming(known, TERM(NOT, guard)));
-        return knowledge_join(yes, no, analysis->templates);
-    }
-    if (command->kind != SKIP)
-        knowledge_write(&known, command, analysis->templates);
-    return known;
-}
-
 // May change `known` in place.
 static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known) {
     for (; place; place = place->next) {
         Term command = place->command;
+        if (ranges_work() - analysis->started > TOTAL_WORK)
+            known = (Knowledge){0};
         if (place->is_cut && !place_is_loop(place)) {
             forget_dead(analysis, &known, place);
             record(analysis, place, knowledge_formulas(known));
@@ -295,12 +278,12 @@ static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known) {
             known = run_loop(analysis, place, known);
         } else if (place->blocks[0]) {
             Knowledge yes =
-                run_block(analysis, place->blocks[0], assuming(known, command->args[0]));
-            Knowledge no =
-                run_block(analysis, place->blocks[1], assuming(known, TERM(NOT, command->args[0])));
+                run_block(analysis, place->blocks[0], knowledge_assuming(known, command->args[0]));
+            Knowledge no = run_block(analysis, place->blocks[1],
+                                     knowledge_assuming(known, TERM(NOT, command->args[0])));
             known = knowledge_join(yes, no, analysis->templates);
         } else {
-            known = run_command(analysis, command, known);
+            known = knowledge_after(known, command, analysis->templates);
         }
     }
     return known;

@@ -77,6 +77,7 @@ void propose_by_analysis(Annotation *annotation, bool relates_exits);
 void propose_from_goal(Annotation *annotation);
 void propose_partial_goals(Annotation *annotation);
 void propose_from_runs(Annotation *annotation, unsigned effort);
+bool propose_visits(Annotation *annotation, size_t limit); // false if there are more visits
 void propose_unrollings(Annotation *annotation, size_t rounds);
 
 // Gives dropped facts another chance, and drops until each follows. False if one of `post` is lost.

@@ -191,7 +191,7 @@ static unsigned long fit_direction(RangeFit *fit, size_t first, long sign, size_
     unsigned long modulus = mpz_cmp_ui(step, MAX_MODULUS) <= 0 ? mpz_get_ui(step) : 1;
     if (modulus)
         add_bounds(fit, direction, low, high);
-    if (modulus && implied % modulus) {
+    if (modulus && implied % modulus && direction->sort == SORT_INTEGER) {
         Term divisor = term_long((long)modulus);
         PUSH(fit->formulas,
              TERM(EQUAL, TERM(MOD, direction, divisor), TERM(MOD, term_mpz(low), divisor)));

@@ -4,8 +4,8 @@
 #include "term.h"
 
 typedef struct {
-    Terms features;          // integer terms
-    LIST(const Term *) rows; // a literal for each feature
+    Terms features;          // numbers
+    LIST(const Term *) rows; // an integer for each feature
 } Observations;
 
 // Polynomial equalities among the features, the lowest degrees first, none a multiple of another.

@@ -127,6 +127,16 @@ static void by_fitting(Search *search) {
     settle_and_derive(search);
 }
 
+static void by_visits(Search *search) {
+    Triple triple = search->triple;
+    if (!has_loop(search))
+        return;
+    Annotation annotation =
+        annotation_new(search->context, triple.pre, triple.command, triple.post, MANY_PATHS);
+    if (propose_visits(&annotation, 40U << 2 * search->effort))
+        search->proof = annotation_derive(&annotation);
+}
+
 static void by_bounded_rounds(Search *search) {
     if (!has_loop(search))
         return;
@@ -155,7 +165,12 @@ static void by_early_trials(Search *search) {
 }
 
 static void by_late_trials(Search *search) {
-    if (search->has_hints || search->effort)
+    if (search->effort ? search->effort + 1 < EFFORTS : search->has_hints)
+        by_trials(search);
+}
+
+static void by_last_trials(Search *search) {
+    if (search->effort + 1 == EFFORTS)
         by_trials(search);
 }
 
@@ -173,9 +188,10 @@ static void by_all_runs(Search *search) {
 }
 
 static void (*const strategies[])(Search *) = {
-    by_small_wp, by_early_trials,   by_partial_goals, by_analysis, by_late_trials,
-    by_all_runs, by_goals,          by_wp_chain,      by_fitting,  by_unrolling,
-    by_tables,   by_bounded_rounds, by_merged_wp,     by_large_wp,
+    by_small_wp,       by_early_trials, by_partial_goals, by_analysis,
+    by_late_trials,    by_all_runs,     by_goals,         by_wp_chain,
+    by_fitting,        by_unrolling,    by_tables,        by_visits,
+    by_bounded_rounds, by_merged_wp,    by_large_wp,      by_last_trials,
 };
 
 typedef struct {

@@ -111,6 +111,12 @@ void knowledge_assume(Knowledge *knowledge, Term formula) {
     release((void *)variables.items);
 }
 
+Knowledge knowledge_assuming(Knowledge knowledge, Term formula) {
+    Knowledge copy = knowledge_copy(knowledge);
+    knowledge_assume(&copy, formula);
+    return copy;
+}
+
 bool knowledge_implies(Knowledge knowledge, Term formula) {
     formula = normalise(formula);
     if (terms_have(knowledge.others, formula))

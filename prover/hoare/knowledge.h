@@ -14,6 +14,7 @@ Knowledge knowledge_copy(Knowledge knowledge);
 Terms knowledge_formulas(Knowledge knowledge);
 
 void knowledge_assume(Knowledge *knowledge, Term formula);
+Knowledge knowledge_assuming(Knowledge knowledge, Term formula); // a copy
 bool knowledge_implies(Knowledge knowledge, Term formula);
 void knowledge_add(Knowledge *knowledge, Knowledge more);
 
@@ -26,8 +27,8 @@ Range knowledge_bound(Knowledge knowledge, Term number);
 void knowledge_substitute(Knowledge *knowledge, Term variable, Term value);
 void knowledge_forget(Knowledge *knowledge, Term variable);
 
-// After an assignment or a sampling.
-void knowledge_write(Knowledge *knowledge, Term command, Terms templates);
+// For a command without loops. The argument is used up.
+Knowledge knowledge_after(Knowledge knowledge, Term command, Terms templates);
 
 // An integer variable that no program or proof has. The same index gives the same one.
 Term scratch_variable(size_t index);

@@ -1,4 +1,4 @@
-// Assignments and samplings, and the bounds that operators other than + put on their results.
+// Commands without loops, and the bounds that operators other than + put on their results.
 #include "hoare/knowledge.h"
 
 #include "algebra/normal.h"
@@ -204,12 +204,21 @@ static void write_sample(Knowledge *knowledge, Term command, Terms templates) {
     release((void *)values.items);
 }
 
-void knowledge_write(Knowledge *knowledge, Term command, Terms templates) {
-    if (knowledge->ranges.empty)
-        return;
+Knowledge knowledge_after(Knowledge knowledge, Term command, Terms templates) {
+    for (; command->kind == SEQUENCE; command = command->args[1])
+        knowledge = knowledge_after(knowledge, command->args[0], templates);
+    const Term *parts = command->args;
+    if (knowledge.ranges.empty || command->kind == SKIP)
+        return knowledge;
+    if (command->kind == IF) {
+        Knowledge yes =
+            knowledge_after(knowledge_assuming(knowledge, parts[0]), parts[1], templates);
+        knowledge_assume(&knowledge, TERM(NOT, parts[0]));
+        return knowledge_join(yes, knowledge_after(knowledge, parts[2], templates), templates);
+    }
     if (command->kind == SAMPLE)
-        write_sample(knowledge, command, templates);
+        write_sample(&knowledge, command, templates);
     else
-        write_between(knowledge, command->args[0], command->args[1],
-                      command->args[command->count - 1]);
+        write_between(&knowledge, parts[0], parts[1], parts[command->count - 1]);
+    return knowledge;
 }

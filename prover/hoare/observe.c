@@ -30,13 +30,14 @@ typedef struct {
 } Observer;
 
 static bool is_opaque_number(Term term) {
-    return term->sort == SORT_INTEGER &&
+    return term->sort <= SORT_REAL &&
            (term->kind == CALL || (term->kind >= DIV && term->kind <= ITE));
 }
 
 static void add_features(Terms *features, Terms more, Terms except) {
     for (size_t i = 0; i < more.count && features->count < MAX_FEATURES; i++)
-        if (more.items[i]->sort == SORT_INTEGER && !terms_have(except, more.items[i]))
+        if ((more.items[i]->sort == SORT_INTEGER || more.items[i]->kind == POWER) &&
+            !terms_have(except, more.items[i]))
             terms_insert(features, more.items[i]);
 }
 
@@ -75,7 +76,7 @@ static void record_state(Record *record, Bindings state, bool leaves) {
     uint64_t key = 1;
     for (size_t i = 0; key && i < features.count; i++) {
         row[i] = evaluate(&evaluator, features.items[i]);
-        key = row[i] ? hash_mix(key, row[i]->id) | 1 : 0;
+        key = row[i] && row[i]->sort == SORT_INTEGER ? hash_mix(key, row[i]->id) | 1 : 0;
     }
     evaluator_release(&evaluator);
     if (key && !map_get(&record->seen, key)) {

@@ -9,11 +9,12 @@
 
 #include <math.h>
 
-enum { FIRST_STYLES = 3, FRESH_RUNS = 12, MAX_STALLS = 60 };
+enum { FIRST_STYLES = 3, FRESH_RUNS = 12, MAX_STALLS = 60, FIRST_RUN_BUDGET = 500, GROWTH = 4 };
 
 typedef struct {
     Bindings input;
     Terms choices;
+    size_t work;
     double distance; // from breaking the postcondition; infinite if the run did not end
 } Run;
 
@@ -21,7 +22,7 @@ typedef struct {
     Triple triple;
     Term goal; // the denied postcondition, in normal form
     Sampler sampler;
-    size_t goal_size, budget, run_budget, style;
+    size_t goal_size, budget, run_budget, fresh_runs, style;
     Terms planned, made; // choices; one that is not planned is drawn
 } Trials;
 
@@ -54,11 +55,12 @@ static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
     return choice;
 }
 
-static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style) {
+static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style, size_t budget) {
+    budget = budget < trials->budget ? budget : trials->budget;
     trials->planned = planned;
     trials->made = (Terms){0};
     trials->style = style;
-    Tracer tracer = {.choose = choose, .data = trials, .budget = trials->run_budget};
+    Tracer tracer = {.choose = choose, .data = trials, .budget = budget};
     Bindings state = bindings_joined(input, (Bindings){0});
     Run run = {.input = input, .distance = INFINITY};
     if (trace_command(&tracer, trials->triple.command, &state) == TRACE_ENDED) {
@@ -66,7 +68,8 @@ static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style) 
         run.distance = distance(&evaluator, trials->goal, true);
         evaluator_release(&evaluator);
     }
-    size_t cost = trials->run_budget - tracer.budget + 2 * state.count + trials->goal_size / 2 +
+    run.work = budget - tracer.budget;
+    size_t cost = run.work + 2 * state.count + trials->goal_size / 2 +
                   (trials->triple.pre->traits & HAS_QUANTIFIER ? 1000 : 10) +
                   (trials->goal->traits & HAS_QUANTIFIER ? 1000 : 10);
     trials->budget -= cost < trials->budget ? cost : trials->budget;
@@ -85,7 +88,8 @@ static Run try_nearby(Trials *trials, Run run) {
         planned.items[place] = NULL;
     Bindings input =
         of_choice ? bindings_joined(run.input, (Bindings){0}) : sampler_nearby(sampler, run.input);
-    Run next = try_run(trials, input, planned, sampler_below(sampler, FIRST_STYLES));
+    Run next = try_run(trials, input, planned, sampler_below(sampler, FIRST_STYLES),
+                       GROWTH * run.work + FIRST_RUN_BUDGET);
     release((void *)planned.items);
     return next;
 }
@@ -103,24 +107,32 @@ static bool keep_nearer(Run *best, Run next) {
     return advance;
 }
 
+// The nearest of some new runs. Each time that one is cut off, later ones may take longer.
+static Run try_fresh(Trials *trials) {
+    Run best = {.distance = INFINITY};
+    for (size_t i = 0; i < FRESH_RUNS && trials->budget && best.distance > 0; i++) {
+        size_t number = trials->fresh_runs++, budget = trials->run_budget;
+        trials->sampler.tame = number < FRESH_RUNS / 2;
+        Run next = try_run(trials, sampler_next(&trials->sampler), NO_TERMS,
+                           number % 2 ? number : (2 + number / 2) % FIRST_STYLES, budget);
+        if (next.work == budget && (!isfinite(best.distance) || budget < trials->budget / 64))
+            trials->run_budget *= isfinite(best.distance) ? 2 : GROWTH;
+        keep_nearer(&best, next);
+    }
+    return best;
+}
+
 const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned effort) {
-    static const size_t budgets[] = {6000, 600000, 20000000}, shares[] = {4, 12, 4};
+    static const size_t budgets[] = {6000, 600000, 12000000};
     Trials trials = {triple, normalise(TERM(NOT, triple.post)),
-                     .sampler =
-                         sampler_new(context, triple.pre, TERMS(triple.command, triple.post))};
+                     sampler_new(context, triple.pre, TERMS(triple.command, triple.post)),
+                     .budget = budgets[effort], .run_budget = FIRST_RUN_BUDGET};
     if (trials.goal->size > budgets[0])
         trials.goal = TERM(IFF, trials.goal, term_truth(true)); // as a tree it is too large to walk
     trials.goal_size = shared_size(trials.goal);
-    trials.budget = budgets[effort];
-    trials.run_budget = budgets[effort] / shares[effort];
     trials.sampler.seed = effort;
-    for (size_t style = 0; trials.budget && !trials.sampler.barren;) {
-        Run best = {.distance = INFINITY};
-        for (size_t i = 0; i < FRESH_RUNS && trials.budget && best.distance > 0; i++, style++) {
-            trials.sampler.tame = style < FRESH_RUNS / 2;
-            keep_nearer(&best, try_run(&trials, sampler_next(&trials.sampler), NO_TERMS,
-                                       style % 2 ? style : (2 + style / 2) % FIRST_STYLES));
-        }
+    while (trials.budget && !trials.sampler.barren) {
+        Run best = try_fresh(&trials);
         size_t patience = MAX_STALLS + 8 * (best.choices.count + trials.sampler.free.count);
         for (size_t stalls = 0;
              stalls < patience && trials.budget && best.distance > 0 && isfinite(best.distance);)
@@ -129,6 +141,8 @@ const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned
             best.distance > 0 ? NULL : confirm_run(context, triple, best.input, best.choices);
         if (found)
             return found;
+        // The failure was not confirmed, and would be found again at once.
+        trials.budget -= best.distance > 0 ? 0 : (trials.budget + 1) / 2;
     }
     return NULL;
 }
