@@ -51,16 +51,54 @@ static bool load(Run *run, Text *text, const char *path, size_t limit) {
     return !error;
 }
 
+typedef struct {
+    Map seen;
+    Text text;
+} Declarations;
+
+static Term visit_parameters(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Declarations *found = context;
+    const Symbol *symbol = term->kind == VARIABLE || term->kind == CALL ? term->symbol : NULL;
+    if (!symbol || symbol->role == ROLE_HOLE || symbol->role == ROLE_STATE ||
+        map_get(&found->seen, NAME_KEY(symbol->name)))
+        return NULL;
+    map_put(&found->seen, NAME_KEY(symbol->name), symbol);
+    text_add(&found->text, found->text.length ? "; " : "");
+    if (symbol->role == ROLE_FUNCTION)
+        text_format(&found->text, "function %s(%zu)", symbol->name, symbol->arity);
+    else
+        text_format(&found->text, "%s %s", symbol->sort == SORT_REAL ? "real" : "logical",
+                    symbol->name);
+    return NULL;
+}
+
+// A statement alone does not show which of its names are parameters, or of what sort.
+static char *parameters_text(const Theorem *theorem) {
+    Declarations found = {0};
+    text_add(&found.text, "");
+    const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
+    for (size_t i = 0; i < LENGTH(parts); i++)
+        term_map(parts[i], visit_parameters, &found);
+    map_clear(&found.seen);
+    return found.text.bytes;
+}
+
 static void show_theorem(Run *run, const Proved *proved, bool first) {
     const char *statement = theorem_text(proved->theorem, proved->values.items);
+    const char *parameters = parameters_text(proved->theorem);
     if (!run->options.json) {
         printf("%s\n", statement);
+        if (*parameters)
+            printf("  for every %s\n", parameters);
         if (proved->witness)
             printf("  its assumptions hold at %s\n", proved->witness);
         return;
     }
-    text_format(&run->json, "%s{\"name\": %s, \"statement\": %s, \"witness\": %s, \"values\": [",
-                first ? "" : ", ", text_for_json(proved->theorem->name), text_for_json(statement),
+    text_format(&run->json, "%s{\"name\": %s, \"statement\": %s, ", first ? "" : ", ",
+                text_for_json(proved->theorem->name), text_for_json(statement));
+    text_format(&run->json, "\"parameters\": %s, \"witness\": %s, \"values\": [",
+                text_for_json(parameters),
                 proved->witness ? text_for_json(proved->witness) : "null");
     for (size_t i = 0; i < proved->values.count; i++)
         text_format(&run->json, "%s\"%s\"", i ? ", " : "",

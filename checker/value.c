@@ -231,7 +231,7 @@ Value value_reduce(Scratch *scratch, Value a) {
     if (a.bottom != VALUE_BIG || mpz_size(BOTTOM(a.big)) != 2)
         return a;
     mpq_ptr reduced = scratch_take(scratch);
-    mpq_set(reduced, a.big);
+    set_parts(reduced, a.big);
     mpq_canonicalize(reduced);
     return value_of(reduced);
 }

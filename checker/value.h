@@ -44,9 +44,9 @@ Value value_of_any(mpq_srcptr number);
 // The number must outlive the value. Most are small natural numbers, hence inline.
 static inline Value value_of(mpq_srcptr number) {
     mpz_srcptr top = mpq_numref(number), bottom = mpq_denref(number);
-    if (top->_mp_size == 1 && bottom->_mp_size == 1 &&
-        (top->_mp_d[0] | bottom->_mp_d[0]) <= INT64_MAX)
-        return (Value){.top = (int64_t)top->_mp_d[0], .bottom = (int64_t)bottom->_mp_d[0]};
+    mp_limb_t above = mpz_getlimbn(top, 0), below = mpz_getlimbn(bottom, 0);
+    if (mpz_sgn(top) > 0 && mpz_size(top) + mpz_size(bottom) == 2 && (above | below) <= INT64_MAX)
+        return (Value){.top = (int64_t)above, .bottom = (int64_t)below};
     return value_of_any(number);
 }
 

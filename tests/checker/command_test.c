@@ -19,9 +19,23 @@ TestSuite(command, .init = write_certificates, .timeout = 120);
 Test(command, prints_each_theorem_as_it_understood_it) {
     Outcome outcome = RUN_CHECK(good);
     EXPECT_EXIT(outcome, 0);
-    EXPECT_CONTAINS(outcome.out, HALF "\n  its assumptions hold at n = 3, p = 1/3; 1/2: {X = 3}");
+    EXPECT_CONTAINS(
+        outcome.out,
+        HALF "\n  for every logical n\n  its assumptions hold at n = 3, p = 1/3; 1/2: {X = 3}");
+    EXPECT_CONTAINS(outcome.out, "{ X > f(0) }\n  for every function f(1)\n");
     EXPECT_CONTAINS(outcome.out, "good.yaml: accepted\n");
     cr_expect_str_empty(outcome.err);
+}
+
+// For an integer p, this would say nothing of the numbers between 0 and 1.
+Test(command, shows_the_sort_of_each_parameter) {
+    const char *text =
+        "{format: phl-certificate/1, source: 'real p; logical n, unused; theorem t where n < p: "
+        "{X > p} skip {X > p}', theorems: [{name: t, steps: [{name: s, rule: SKIP, PHL_d: '{X > p} "
+        "skip {X > p}'}]}]}";
+    char *path = write_file(folder, "sorts.yaml", text);
+    EXPECT_CONTAINS(RUN_CHECK(path).out, "}\n  for every logical n; real p\n/");
+    EXPECT_CONTAINS(RUN_CHECK("--json", path).out, "real p\", \"witness\": null");
 }
 
 Test(command, one_rejection_is_enough_and_shows_no_theorem) {
@@ -55,9 +69,14 @@ static void expect_specification(const char *text, const char *reason) {
 }
 
 Test(command, a_specification_names_statements) {
-    static const char *const changes[][2] = {
-        {"half", "still"},      {"n > 0", "n >= 0"},          {"= 1/2 } skip", "= 1/3 } skip"},
-        {"skip", "skip; skip"}, {"skip { P(X", "skip { P(Y"}, {"logical", "real"}};
+    static const char *const changes[][2] = {{"half", "still"},
+                                             {"n > 0", "n >= 0"},
+                                             {"= 1/2 } skip", "= 1/3 } skip"},
+                                             {"skip", "skip; skip"},
+                                             {"skip { P(X", "skip { P(Y"},
+                                             {"logical", "real"},
+                                             {"{ P(X = n) = 1/2 } skip", "{ true } skip"},
+                                             {"skip { P(X = n) = 1/2", "skip { P(X = n) = 1"}};
     const char *wanted = "logical n;\n" HALF;
     expect_specification(wanted, NULL);
     expect_specification("logical n; def A = P(X == n); program c { (skip) } # a comment\n"
@@ -82,7 +101,8 @@ Test(command, json) {
     Outcome outcome = RUN_CHECK("--json", good);
     EXPECT_EXIT(outcome, 0);
     EXPECT_CONTAINS(outcome.out, "{\"accepted\": true, ");
-    EXPECT_CONTAINS(outcome.out, "{\"name\": \"half\", \"statement\": \"" HALF "\"");
+    EXPECT_CONTAINS(outcome.out, "{\"name\": \"half\", \"statement\": \"" HALF
+                                 "\", \"parameters\": \"logical n\"");
     EXPECT_CONTAINS(outcome.out, "\"values\": [\"1/2\"]}]}], \"errors\": []}\n");
     outcome = RUN_CHECK("--json", good, write_file(folder, "\"\x1b.yaml", "["));
     EXPECT_EXIT(outcome, 1);

@@ -182,6 +182,10 @@ Test(evaluation, an_unknown_counts_only_where_it_matters) {
     expect_clause("X = 0 |- first(2^64, X) = first(2^65, X)", UNTRUE);
     expect_clause("X = 0 |- secret(X) = 0", UNDECIDED);
     expect_clause("X = 0 |- witness[k](k = X) = 1", UNDECIDED);
+    expect_clause("X = 0 |- X^Y = 0, Y^X = 1, X mod Y = 0, Y xor X = 0, P(true) = 0", UNDECIDED);
+    expect_clause("p = Y + 1 |- p = 1", UNDECIDED);
+    expect_clause("T(X, Y + 1) |- X = 0", UNTRUE);
+    expect_clause("X = 3, inside(X), forall k. k > X |- X = 3", ACCEPTED);
     expect_clause("Y * Y > 0 |-", UNTRUE);
     expect_clause("|- sum[k = 1 .. n](k) = 0", UNDECIDED);
 }

@@ -80,6 +80,8 @@ Test(document, aliases_anchors_and_tags) {
     expect_refused("name: *a", "1:7", "no alias, anchor or tag");
     expect_refused("name: !!binary eA==", "1:7", "no alias, anchor or tag");
     expect_refused("list: &a [x]", "1:7", "no alias, anchor or tag");
+    expect_refused("list: !t [x]", "1:7", "no alias, anchor or tag");
+    expect_refused("&a {name: x}", "1:1", "no alias, anchor or tag");
     expect_refused("!t {name: x}", "1:1", "no alias, anchor or tag");
 }
 
