@@ -81,8 +81,8 @@ typedef struct {
     Terms unknowns, terms;
 } Instance;
 
-// A formula or a real that stands for the term.
-Term instance_hide(Instance *instance, const Derivation *derivation, Term term);
+// A formula or a real that stands for the term. Each stem has one sort, and one use in a lemma.
+Term instance_hide(Instance *instance, const Derivation *derivation, const char *stem, Term term);
 
 // `hypothesis |- goal` at the terms. The lemma may also assume `known`, which `uses` then give.
 Step instance_prove(const Instance *instance, const Derivation *derivation, Term hypothesis,

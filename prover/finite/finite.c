@@ -122,9 +122,24 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
     return conclude(context, goal, solution, estimate->own);
 }
 
-static Step answer(Context *context, PretermGoal goal) {
+// In a form that the checker can evaluate, or NULL.
+static Term post_of(PretermGoal goal) {
     Term post = with_shown_ranges(readable(goal.post));
-    if (!is_computable(post))
+    return is_computable(post) ? post : NULL;
+}
+
+bool finite_is_small(Context *context, PretermGoal goal) {
+    Term post = post_of(goal);
+    if (!post)
+        return false;
+    Study *all = study_of(context, FOR_ALL_STATES, goal.given, goal.command, post);
+    study_explore(context, all, work_at(0) / 8, 0);
+    return all->state == CHAIN_CLOSED;
+}
+
+static Step answer(Context *context, PretermGoal goal) {
+    Term post = post_of(goal);
+    if (!post)
         return NULL;
     Estimate estimate = {0};
     Study *study = search(context, goal, post, &estimate);

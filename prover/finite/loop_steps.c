@@ -33,11 +33,19 @@ static Parts parts_of(const Derivation *derivation, const Statement *loop) {
 }
 
 static Parts hide_parts(Parts parts, Instance *instance) {
-    Term *terms[] = {&parts.guard,      &parts.listed,     &parts.after,
-                     &parts.value.cell, &parts.value.post, &parts.value.round,
-                     &parts.rank.cell,  &parts.rank.post,  &parts.rank.round};
-    for (size_t i = 0; i < LENGTH(terms); i++)
-        *terms[i] = instance_hide(instance, parts.derivation, *terms[i]);
+    const struct {
+        const char *stem;
+        Term *term;
+    } hidden[] = {
+        {"guard", &parts.guard},          {"in_table", &parts.listed},
+        {"after", &parts.after},          {"cell", &parts.value.cell},
+        {"at_exit", &parts.value.post},   {"next", &parts.value.round},
+        {"rank_cell", &parts.rank.cell},  {"rank_at_exit", &parts.rank.post},
+        {"next_rank", &parts.rank.round},
+    };
+    for (size_t i = 0; i < LENGTH(hidden); i++)
+        *hidden[i].term =
+            instance_hide(instance, parts.derivation, hidden[i].stem, *hidden[i].term);
     return parts;
 }
 
@@ -245,8 +253,7 @@ static Step lower_step(Derivation *derivation, const Statement *loop, Step round
     Term rank = function_of(parts, &derivation->rank);
     Term live = live_of(parts);
     Term where_live =
-        TERM(AND, TERM(IMPLIES, live, not_negative(bound)),
-             TERM(IMPLIES, live, TERM(AT_LEAST, parts.value.round, bound)),
+        TERM(AND, TERM(IMPLIES, live, TERM(AT_LEAST, parts.value.round, bound)),
              TERM(IMPLIES, live, TERM(AT_MOST, parts.rank.round, term_minus(rank, bound))));
     Term elsewhere = TERM(
         AND,

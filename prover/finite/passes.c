@@ -153,7 +153,7 @@ static Step cap_rest(const Derivation *derivation, const Pass *pass, Step rest, 
         rest = step_new("pt-rewrite", named, STEPS(rest), NO_TERMS);
     rest = step_at_most(rest, TERM(AT_MOST, bound, ceiling), ceiling, *capped);
     Instance instance = {0};
-    Term hidden = capped_at(instance_hide(&instance, derivation, bound), ceiling);
+    Term hidden = capped_at(instance_hide(&instance, derivation, "rest", bound), ceiling);
     *capped = instance_prove(&instance, derivation, term_truth(true), term_truth(true),
                              TERM(AT_MOST, hidden, ceiling), NO_STEPS);
     return *capped ? rest : NULL;

@@ -230,7 +230,7 @@ Tabulation tabulate(const Scope *scope, const Chain *chain, const Statement *loo
                     : TERM(ITE, sheet->condition, sheet->cells[i], tabulation.cells[i]);
         }
         if (groups.count > 2)
-            tabulation.cells[i] = name_function(scope, "cell", tabulation.cells[i]);
+            tabulation.cells[i] = name_function(scope, "looked_up", tabulation.cells[i]);
     }
     return tabulation;
 }

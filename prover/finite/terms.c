@@ -4,6 +4,8 @@
 #include "finite/derivation.h"
 #include "solver/solver.h"
 
+#include <string.h>
+
 enum { MAX_UNNAMED_SIZE = 120, MAX_UNSPLIT_WORK = 5000 };
 
 // Folds the literals among the arguments into one, which a product has first and a sum last.
@@ -85,8 +87,8 @@ bool must_split(const Derivation *derivation, const Statement *uniform) {
 }
 
 typedef struct {
-    Terms unknowns[2]; // reals, and integers that stand for formulas
-    Map proofs;        // by the implication
+    Map unknowns; // by stem; an integer stands for a formula
+    Map proofs;   // by the implication
 } Lemmas;
 
 static Lemmas *lemmas_of(const Derivation *derivation) {
@@ -94,16 +96,16 @@ static Lemmas *lemmas_of(const Derivation *derivation) {
     return context_memory(derivation->context, &owner, sizeof(Lemmas));
 }
 
-Term instance_hide(Instance *instance, const Derivation *derivation, Term term) {
+Term instance_hide(Instance *instance, const Derivation *derivation, const char *stem, Term term) {
     bool formula = term->sort == SORT_FORMULA;
-    Terms *pool = &lemmas_of(derivation)->unknowns[formula];
-    size_t used = 0;
-    for (size_t i = 0; i < instance->terms.count; i++)
-        used += (instance->terms.items[i]->sort == SORT_FORMULA) == formula;
-    if (used == pool->count)
-        PUSH(*pool, formula ? fresh_variable(derivation->scope, "holds", SORT_INTEGER)
-                            : fresh_variable(derivation->scope, "number", SORT_REAL));
-    Term unknown = formula ? TERM(GREATER, pool->items[used], term_long(0)) : pool->items[used];
+    Map *unknowns = &lemmas_of(derivation)->unknowns;
+    uint64_t key = NAME_KEY(name_intern(stem, strlen(stem)));
+    if (!map_get(unknowns, key))
+        map_put(unknowns, key,
+                fresh_variable(derivation->scope, stem, formula ? SORT_INTEGER : SORT_REAL));
+    Term unknown = map_get(unknowns, key);
+    if (formula)
+        unknown = TERM(AT_LEAST, unknown, term_long(1));
     PUSH(instance->unknowns, unknown);
     PUSH(instance->terms, term);
     return unknown;
@@ -116,7 +118,7 @@ static Term revealed(const Instance *instance, Term term) {
 
 Step instance_prove(const Instance *instance, const Derivation *derivation, Term hypothesis,
                     Term known, Term goal, Steps uses) {
-    Term assumed = TERM(AND, hypothesis, known);
+    Term assumed = tidy(TERM(AND, hypothesis, known));
     Map *proofs = &lemmas_of(derivation)->proofs;
     uint64_t key = (uint64_t)assumed->id << 32 | goal->id;
     Step lemma = map_get(proofs, key);
@@ -129,6 +131,8 @@ Step instance_prove(const Instance *instance, const Derivation *derivation, Term
     for (size_t i = 0; i < instance->terms.count; i++) {
         Term term = instance->terms.items[i];
         Term unknown = instance->unknowns.items[i];
+        if (!occurs(unknown, assumed) && !occurs(unknown, goal))
+            continue;
         PUSH(with, term->sort == SORT_FORMULA ? unknown->args[0] : unknown);
         PUSH(with, term->sort == SORT_FORMULA ? term_indicator(term) : term);
     }

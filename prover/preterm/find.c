@@ -31,7 +31,8 @@ bool preterm_offer(Context *context, PretermGoal goal, Step *best, Step step) {
 
 Step preterm_by_tables(Context *context, PretermGoal goal) {
     Step best = NULL;
-    if (!preterm_offer(context, goal, &best, convolution_preterm(context, goal)))
+    if (finite_is_small(context, goal) ||
+        !preterm_offer(context, goal, &best, convolution_preterm(context, goal)))
         preterm_offer(context, goal, &best, finite_preterm(context, goal));
     return best;
 }
