@@ -74,12 +74,14 @@ static void record_state(Record *record, Bindings state, bool leaves) {
     Term *row = allocate(features.count + 1, sizeof(Term));
     Evaluator evaluator = evaluator_new(NULL, state);
     uint64_t key = 1;
-    for (size_t i = 0; key && i < features.count; i++) {
-        row[i] = evaluate(&evaluator, features.items[i]);
-        key = row[i] && row[i]->sort == SORT_INTEGER ? hash_mix(key, row[i]->id) | 1 : 0;
+    for (size_t i = 0; i < features.count; i++) {
+        // A feature that is no integer somewhere just fits no formula.
+        Term value = evaluate(&evaluator, features.items[i]);
+        row[i] = value && value->sort == SORT_INTEGER ? value : term_long(0);
+        key = hash_mix(key, row[i]->id) | 1;
     }
     evaluator_release(&evaluator);
-    if (key && !map_get(&record->seen, key)) {
+    if (!map_get(&record->seen, key)) {
         map_put(&record->seen, key, row);
         PUSH(record->observations.rows, row);
     } else {

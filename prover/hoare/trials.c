@@ -107,6 +107,43 @@ static bool keep_nearer(Run *best, Run next) {
     return advance;
 }
 
+// Goes on from a change of the input that brought an advance, in strides that double.
+static void press_on(Trials *trials, Run *best, Bindings earlier) {
+    Bindings strides = {0};
+    for (size_t i = 0; i < best->input.count; i++) {
+        Binding now = best->input.items[i];
+        Term stride = term_minus(now.value, bindings_get(earlier, now.name));
+        if (!term_is_long(stride, 0))
+            PUSH(strides, (Binding){now.name, stride});
+    }
+    for (bool advances = strides.count; advances && trials->budget && best->distance > 0;) {
+        Bindings input = bindings_joined(best->input, (Bindings){0});
+        for (size_t i = 0; i < strides.count; i++) {
+            Binding *stride = &strides.items[i];
+            bindings_set(&input, stride->name,
+                         TERM(ADD, bindings_get(input, stride->name), stride->value));
+            stride->value = TERM(ADD, stride->value, stride->value);
+        }
+        advances = value_of(NULL, trials->sampler.condition, input) == term_truth(true) &&
+                   keep_nearer(best, try_run(trials, input, best->choices, trials->style,
+                                             GROWTH * best->work + FIRST_RUN_BUDGET));
+    }
+    release(strides.items);
+}
+
+// Changes the run until that has long brought no advance.
+static void climb(Trials *trials, Run *best) {
+    size_t patience = MAX_STALLS + 8 * (best->choices.count + trials->sampler.free.count);
+    for (size_t stalls = 0; stalls < patience && trials->budget && best->distance > 0; stalls++) {
+        Bindings earlier = bindings_joined(best->input, (Bindings){0});
+        if (keep_nearer(best, try_nearby(trials, *best))) {
+            press_on(trials, best, earlier);
+            stalls = 0;
+        }
+        release(earlier.items);
+    }
+}
+
 // The nearest of some new runs. Each time that one is cut off, later ones may take longer.
 static Run try_fresh(Trials *trials) {
     Run best = {.distance = INFINITY};
@@ -133,10 +170,8 @@ const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned
     trials.sampler.seed = effort;
     while (trials.budget && !trials.sampler.barren) {
         Run best = try_fresh(&trials);
-        size_t patience = MAX_STALLS + 8 * (best.choices.count + trials.sampler.free.count);
-        for (size_t stalls = 0;
-             stalls < patience && trials.budget && best.distance > 0 && isfinite(best.distance);)
-            stalls = keep_nearer(&best, try_nearby(&trials, best)) ? 0 : stalls + 1;
+        if (isfinite(best.distance))
+            climb(&trials, &best);
         const Counterexample *found =
             best.distance > 0 ? NULL : confirm_run(context, triple, best.input, best.choices);
         if (found)
