@@ -1,30 +1,23 @@
 // Changes the index to a part of the summand that takes each value of a range once.
+#include "sums/arguments.h"
 #include "sums/solve.h"
 #include "sums/strategies.h"
-
-#include <stdlib.h>
-#include <string.h>
 
 enum { MOST_MISSING_INDICES = 4 };
 
 // Where a part's values lie, if it is of a kind that can be one to one. Sets `low` and `high`.
 static bool find_image(const Sum *sum, Term part, IndexMap *map) {
-    Linear line = linear_in(part, sum->index);
-    if (!line.atom || !term_is_long(TERM(ABS, line.slope), 1))
-        return false;
-    Term low = sum->low, high = sum->high;
-    if (line.atom->kind == MOD && !occurs(sum->index, line.atom->args[1])) {
-        low = term_long(0);
-        high = plus(line.atom->args[1], -1);
-    } else if (line.atom->kind == XOR) {
-        low = term_long(0);
-        high = plus(sum_length(sum), -1);
-    } else if (line.atom != sum->index) {
-        return false;
+    if (part->kind == MOD || part->kind == XOR) {
+        map->low = term_long(0);
+        map->high = plus(part->kind == MOD ? part->args[1] : sum_length(sum), -1);
+        return !occurs(sum->index, map->high);
     }
+    Linear line = linear_in(part, sum->index);
+    if (line.atom != sum->index || !term_is_long(TERM(ABS, line.slope), 1))
+        return false;
     bool rising = term_is_long(line.slope, 1);
-    map->low = normalise(TERM(ADD, TERM(MULTIPLY, line.slope, rising ? low : high), line.rest));
-    map->high = normalise(TERM(ADD, TERM(MULTIPLY, line.slope, rising ? high : low), line.rest));
+    map->low = normalise(substitute_one(part, sum->index, rising ? sum->low : sum->high));
+    map->high = normalise(substitute_one(part, sum->index, rising ? sum->high : sum->low));
     return true;
 }
 
@@ -78,10 +71,10 @@ static Equation widen(const Sum *sum, Term low, Term high) {
 
 // A range that lacks a few indices of a whole period is filled up.
 static Equation complete_period(const Sum *sum, Term part) {
-    Term atom = linear_in(part, sum->index).atom, zero = term_long(0);
-    if (!atom || (atom->kind != MOD && atom->kind != XOR))
+    Term zero = term_long(0);
+    if (part->kind != MOD && part->kind != XOR)
         return NO_EQUATION;
-    Term period = atom->kind == MOD ? atom->args[1] : power_above(sum->high);
+    Term period = part->kind == MOD ? part->args[1] : power_above(sum->high);
     if (!is_few(term_minus(period, sum_length(sum))) ||
         sum_short_length(sum, 2 * MOST_MISSING_INDICES) >= 0)
         return NO_EQUATION;
@@ -116,58 +109,26 @@ Equation index_by_whole_part(const Sum *sum) {
     return NO_EQUATION;
 }
 
-static uint32_t call_nesting(Term term) {
-    uint32_t deepest = 0;
-    for (size_t i = 0; term->traits & HAS_FUNCTION && i < term->count; i++) {
-        uint32_t nesting = call_nesting(term->args[i]);
-        deepest = nesting > deepest ? nesting : deepest;
+// A range that reads the index of a sum further out would stand in the way of an exchange.
+static bool moves_range_by_variable(const Sum *sum, Term part) {
+    IndexMap map;
+    if (!find_image(sum, part, &map))
+        return false;
+    Terms variables = variables_of(TERM(ADD, map.low, map.high), READS_STATE | READS_AUXILIARY);
+    for (size_t i = 0; i < variables.count; i++)
+        if (!occurs(variables.items[i], TERM(ADD, sum->low, sum->high)))
+            return true;
+    return false;
+}
+
+Equation shift_to_argument(const Sum *sum) {
+    Arguments arguments = function_arguments(sum);
+    for (size_t i = 0; i < arguments.count && arguments.items[i].term != sum->index; i++) {
+        Term argument = arguments.items[i].term;
+        if (!argument->loose && linear_in(argument, sum->index).atom == sum->index)
+            return simplify_further(sum->outer, index_by(sum, argument));
     }
-    return deepest + (term->kind == CALL);
-}
-
-typedef struct {
-    Term index;
-    Arguments found;
-} Search;
-
-static Term visit_arguments(Term term, uint32_t binders, void *context) {
-    Search *search = context;
-    if (!(term->traits & HAS_FUNCTION))
-        return term;
-    if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION)
-        return NULL;
-    for (uint32_t i = 0; i < term->count; i++) {
-        Term argument = term->args[i];
-        if (argument->loose || occurs(search->index, argument))
-            PUSH(search->found,
-                 (Argument){argument, binders, call_nesting(term), i, term->symbol->name});
-    }
-    return NULL;
-}
-
-int compare_arguments(const Argument *a, const Argument *b) {
-    if (a->nesting != b->nesting)
-        return a->nesting < b->nesting ? -1 : 1;
-    int order = strcmp(a->function, b->function);
-    return order ? order : (a->position > b->position) - (a->position < b->position);
-}
-
-static int compare_strictly(const void *left, const void *right) {
-    const Argument *a = left, *b = right;
-    int order = compare_arguments(a, b);
-    if (order || a->term->size != b->term->size)
-        return order ? order : a->term->size < b->term->size ? -1 : 1;
-    if (a->term != b->term)
-        return a->term->id < b->term->id ? -1 : 1;
-    return (a->binders > b->binders) - (a->binders < b->binders);
-}
-
-Arguments function_arguments(const Sum *sum) {
-    Search search = {.index = sum->index};
-    term_map(sum->summand, visit_arguments, &search);
-    if (search.found.count)
-        qsort(search.found.items, search.found.count, sizeof(Argument), compare_strictly);
-    return search.found;
+    return NO_EQUATION;
 }
 
 Equation index_by_argument(const Sum *sum) {
@@ -176,7 +137,9 @@ Equation index_by_argument(const Sum *sum) {
         Term argument = arguments.items[i].term;
         if (argument == sum->index)
             break;
-        Equation result = argument->loose ? NO_EQUATION : make_index(sum, argument);
+        if (argument->loose || (argument->kind != MOD && moves_range_by_variable(sum, argument)))
+            continue;
+        Equation result = make_index(sum, argument);
         if (result.to)
             return result;
     }

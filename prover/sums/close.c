@@ -1,5 +1,6 @@
 // Chooses what to do with a sum.
 #include "sums/strategies.h"
+#include "sums/units.h"
 
 Equation split_if_open(const Sum *sum, Term condition) {
     return is_decided(sum->outer, condition) ? NO_EQUATION
@@ -48,7 +49,7 @@ static Equation unfold_calls(const Sum *sum) {
     Equations unfolded = {0};
     for (size_t i = 0; i < calls.count; i++) {
         Term call = calls.items[i], body = term_open(call->symbol->body, call->count, call->args);
-        if (occurs(sum->index, call))
+        if (occurs(sum->index, call) && !is_inverse_function(sum->outer, call->symbol))
             PUSH(unfolded,
                  equation_by(sum->inner, call, body, "definition", NO_STEPS, TERMS(call)));
     }
@@ -61,21 +62,44 @@ static Equation spread_over_monomials(const Sum *sum) {
     return sum_spread(sum, shares_of(sum->summand, sum->index), NULL);
 }
 
+static Equation pull_out_conjuncts(const Sum *sum) {
+    Terms atoms = product_atoms(sum->summand);
+    for (size_t i = 0; i < atoms.count; i++) {
+        Term atom = atoms.items[i];
+        Terms conjuncts = term_is_indicator(atom) ? conjuncts_of(atom->args[0]) : NO_TERMS;
+        Terms fixed = {0};
+        for (size_t j = 0; j < conjuncts.count; j++)
+            if (!occurs(sum->index, conjuncts.items[j]))
+                PUSH(fixed, conjuncts.items[j]);
+        if (fixed.count)
+            return split_if_open(sum, term_collect(AND, &fixed));
+    }
+    return NO_EQUATION;
+}
+
 static SumStrategy *const strategies[] = {
+    // These keep the range, or know the value at once.
     list_if_short,
     drop_if_empty,
     split_on_ends,
     unfold_calls,
+    make_powers_whole,
+    factor_powers,
     simplify_summand,
     spread_over_monomials,
+    // These remove the sum, or a condition in it.
     close_series,
     sum_out_point,
     cut_at_threshold,
-    divide_by_common_factor,
+    pull_out_conjuncts,
     sum_over_class,
     index_by_argument,
     index_by_whole_part,
+    merge_blocks,
     exchange_if_useful,
+    // These make the term larger.
+    split_by_leak,
+    divide_by_common_factor,
     unroll_periods,
     split_into_residues,
     cut_at_bisected_threshold,

@@ -10,33 +10,6 @@ static Term is_not_negative(Term number) {
     return TERM(AT_LEAST, number, term_long(0));
 }
 
-static Terms atoms_of(Term number) {
-    Polynomial polynomial = polynomial_of(number);
-    Terms atoms = {0};
-    Map seen = {0};
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Terms factors = product_atoms(polynomial.items[i].product);
-        for (size_t j = 0; j < factors.count; j++) {
-            if (!map_get(&seen, factors.items[j]->id))
-                PUSH(atoms, factors.items[j]);
-            map_put(&seen, factors.items[j]->id, number);
-        }
-        release((void *)factors.items);
-    }
-    map_clear(&seen);
-    return atoms;
-}
-
-static Terms atoms_of_kind(Term number, Kind kind) {
-    Terms atoms = atoms_of(number);
-    size_t kept = 0;
-    for (size_t i = 0; i < atoms.count; i++)
-        if (atoms.items[i]->kind == kind)
-            atoms.items[kept++] = atoms.items[i];
-    atoms.count = kept;
-    return atoms;
-}
-
 static bool same_range(Term a, Term b) {
     return a->args[0] == b->args[0] && a->args[1] == b->args[1];
 }
@@ -116,6 +89,23 @@ static Step prove_pointwise(Facts *facts, Term number, Term first) {
                               derive(facts, scaled, "sum-bound", STEPS(each, full), with));
 }
 
+// Ends that are equal get one spelling, the older one.
+static Equation align_ends(Facts *facts, Terms sums) {
+    for (size_t i = 0; i < 2 * sums.count; i++)
+        for (size_t j = 0; j < sums.count; j++) {
+            Term sum = sums.items[i / 2], end = sum->args[i % 2],
+                 other = sums.items[j]->args[i % 2];
+            Step same = other->id < end->id ? holds(facts, TERM(EQUAL, end, other)) : NULL;
+            if (!same)
+                continue;
+            Term args[] = {sum->args[0], sum->args[1], sum->args[2]};
+            args[i % 2] = placeholder(facts, 0, SORT_INTEGER);
+            return within(facts, term_rebuild(sum, args), args[i % 2],
+                          (Equation){end, other, same});
+        }
+    return NO_EQUATION;
+}
+
 // What to do first so that any two ranges are the same or apart: a cut, or a split into cases.
 typedef struct {
     Term sum, cut, condition;
@@ -161,6 +151,16 @@ static Step prove_not_negative(Facts *facts, Term number) {
     }
     if (!sums.count)
         return NULL;
+    for (size_t i = 0; i < sums.count; i++) {
+        Sum sum = sum_open(facts, sums.items[i]);
+        Equation shifted = shift_to_argument(&sum);
+        shifted.from = sum.term;
+        if (changes(shifted))
+            return prove_rewritten(facts, number, shifted);
+    }
+    Equation aligned = align_ends(facts, sums);
+    if (aligned.to)
+        return prove_rewritten(facts, number, aligned);
     Refinement refinement = refinement_of(facts, sums);
     if (refinement.cut) {
         Sum sum = sum_open(facts, refinement.sum);

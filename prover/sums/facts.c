@@ -3,7 +3,7 @@
 #include "semantics/value.h"
 #include "solver/solver.h"
 
-enum { MOST_SAMPLES = 12 };
+enum { MOST_SAMPLES = 12, NEARBY_POINTS = 8 };
 
 typedef struct {
     Map by_formula;
@@ -39,13 +39,14 @@ static Term everything_known(const Facts *facts) {
     return TERM(AND, facts->context->theorem->where, facts->given);
 }
 
-static void offer_sample(Facts *facts, Bindings point, Term condition) {
+static bool offer_sample(Facts *facts, Bindings point, Term condition) {
     if (value_of(NULL, condition, point) != term_truth(true))
-        return;
+        return false;
     if (facts->samples.count < MOST_SAMPLES)
         PUSH(facts->samples, point);
     else
         facts->samples.items[MOST_SAMPLES - 1] = point;
+    return true;
 }
 
 static Facts *strengthened(Facts *facts, Term formula) {
@@ -105,6 +106,30 @@ static bool fails_at_a_sample(const Facts *facts, Term formula) {
     return false;
 }
 
+// Moves the formula's variables a little away from the samples, which is cheaper than the solver.
+static bool fails_nearby(Facts *facts, Term formula) {
+    Terms variables = variables_of(formula, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    size_t before = facts->samples.count;
+    uint64_t noise = formula->size;
+    bool fails = false;
+    for (size_t i = 0; before && variables.count && i < NEARBY_POINTS && !fails; i++) {
+        Bindings point = bindings_joined(facts->samples.items[i % before], (Bindings){0});
+        for (size_t j = 0; j < variables.count; j++) {
+            noise = hash_mix(noise, i + j + 1);
+            Term variable = variables.items[j];
+            long step = noise % 4 ? (long)(noise / 4 % 7) : -(long)(noise / 4 % 7);
+            if (noise / 28 % 4)
+                bindings_set(&point, variable, plus(bindings_get(point, variable), step));
+        }
+        fails = value_of(NULL, formula, point) == term_truth(false) &&
+                offer_sample(facts, point, everything_known(facts));
+        if (!fails)
+            release(point.items);
+    }
+    release((void *)variables.items);
+    return fails;
+}
+
 static bool is_stated(const Facts *facts, Term normal) {
     if (normal->kind == AND) {
         for (size_t i = 0; i < normal->count; i++)
@@ -129,7 +154,8 @@ static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {
     if (is_stated(facts, normal)) {
         Term given = normal->kind == TRUTH ? normal : facts->given;
         proof = step_new("resolution", claim_implication(given, formula), NO_STEPS, NO_TERMS);
-    } else if (!fails_at_a_sample(facts, normal) && work_take(facts)) {
+    } else if (!fails_at_a_sample(facts, normal) && !fails_nearby(facts, normal) &&
+               work_take(facts)) {
         Question question = {facts->given, readable(formula), lemmas, effort};
         Answer answer = solver_decide(facts->context, question);
         proof = answer.proof;

@@ -15,6 +15,7 @@ typedef struct Facts {
     const struct Facts *weaker; // optional
     LIST(Bindings) samples;     // points where `given` holds, which settle most questions cheaply
     bool sought_sample;
+    LIST(const struct Unit *) units;
     Map proved, unproved, rewritten, simplified;
 } Facts;
 

@@ -1,5 +1,6 @@
 // Exchanges two sums: to sum out the outer index, or to reach the order of the functions'
 // arguments, in which sums that were written differently meet.
+#include "sums/arguments.h"
 #include "sums/strategies.h"
 
 static size_t sum_depth(Term term) {
@@ -68,6 +69,27 @@ static Equation exchange(const Sum *sum) {
         return sum_exchange(sum, normalise(term_collect(MULTIPLY, &atoms)), inner);
     }
     return NO_EQUATION;
+}
+
+// Inner ranges that follow one another make one range. Its partial sums are a primitive.
+Equation merge_blocks(const Sum *sum) {
+    if (sum->summand->kind != SUM)
+        return NO_EQUATION;
+    Sum block = sum_open(sum->inner, sum->summand);
+    Term k = sum->index;
+    Equation shifted = occurs(k, block.summand) ? shift_to_argument(&block) : unchanged(block.term);
+    if (!shifted.to || shifted.to->kind != SUM || occurs(k, shifted.to->args[2]))
+        return NO_EQUATION;
+    Term low = shifted.to->args[0], high = shifted.to->args[1], body = shifted.to->args[2];
+    if (normalise(substitute_one(low, k, plus(k, 1))) != plus(high, 1))
+        return NO_EQUATION;
+    Term start = normalise(substitute_one(low, k, sum->low));
+    Term before = TERM(SUM, start, plus(low, -1), body);
+    Sum so_far = sum_open(sum->inner, TERM(SUM, start, high, body));
+    Equation step = sum_cut(&so_far, low);
+    step = equation_from(shifted.to, term_minus(so_far.term, before), step.proof);
+    step = chain(sum->inner, shifted, step);
+    return step.to ? sum_telescope(sum, before, step.proof) : step;
 }
 
 Equation exchange_if_useful(const Sum *sum) {

@@ -1,12 +1,12 @@
 // Rewritings of one operator, by what is known of its arguments.
+#include "sums/conditions.h"
 #include "sums/parts.h"
 #include "sums/simplify.h"
+#include "sums/units.h"
 #include "sums/xor.h"
 
-enum { LARGEST_REVISITED_CHOICE = 400 };
-
 static Equation decide(Facts *facts, Term formula) {
-    if (formula->traits & (HAS_SUM | HAS_QUANTIFIER))
+    if (formula->traits & HAS_SUM)
         return NO_EQUATION;
     Term guess = facts_sample(facts, formula);
     Step proof = guess == term_truth(false) ? NULL : holds(facts, formula);
@@ -98,9 +98,26 @@ static Equation without_multiples(Facts *facts, Term term) {
                            STEPS(division_fact(division.rest, m), quotient_fact(a, m, q)));
 }
 
+// (g * x + c) div (g * m) = (x + c div g) div m
+static Equation in_lowest_terms(Facts *facts, Term term) {
+    Term a = term->args[0], m = term->args[1], g = m;
+    Polynomial dividend = polynomial_of(a);
+    for (size_t i = 0; i < dividend.count; i++)
+        if (dividend.items[i].product->kind != NUMBER)
+            g = common_factor(g, dividend.items[i].coefficient);
+    if (term->kind != DIV || m->kind != NUMBER || mpq_sgn(m->number) <= 0 || term_is_long(g, 1))
+        return NO_EQUATION;
+    Term excess = TERM(MOD, polynomial_coefficient(dividend, term_long(1)), g);
+    Term x = normalise(TERM(DIVIDE, term_minus(a, excess), g)), by = TERM(DIV, m, g);
+    return equation_proved(facts, term, TERM(DIV, x, by),
+                           STEPS(division_fact(x, by), quotient_fact(a, m, TERM(DIV, x, by))));
+}
+
 static Equation simplify_division(Facts *facts, Term term) {
     Term a = term->args[0], m = term->args[1];
-    Equation shorter = without_multiples(facts, term);
+    Equation shorter = term->kind == MOD ? cancel_units(facts, term) : NO_EQUATION;
+    shorter = shorter.to ? shorter : without_multiples(facts, term);
+    shorter = shorter.to ? shorter : in_lowest_terms(facts, term);
     if (shorter.to)
         return shorter;
     Term guess = facts_sample(facts, TERM(DIV, a, m));
@@ -132,42 +149,29 @@ static Equation cancel_inverse(Facts *facts, Term polynomial, Term inverse) {
 }
 
 static Equation cancel_inverses(Facts *facts, Term number) {
-    Polynomial polynomial = polynomial_of(number);
-    Map tried = {0};
+    Terms inverses = atoms_of_kind(number, DIVIDE);
     Equation result = NO_EQUATION;
-    for (size_t i = 0; i < polynomial.count && !changes(result); i++) {
-        Terms atoms = product_atoms(polynomial.items[i].product);
-        for (size_t j = 0; j < atoms.count && !changes(result); j++) {
-            Term atom = atoms.items[j];
-            if (atom->kind != DIVIDE || map_get(&tried, atom->id))
-                continue;
-            map_put(&tried, atom->id, atom);
-            result = cancel_inverse(facts, number, atom);
-        }
-        release((void *)atoms.items);
-    }
-    map_clear(&tried);
+    for (size_t i = 0; i < inverses.count && !changes(result); i++)
+        result = cancel_inverse(facts, number, inverses.items[i]);
+    release((void *)inverses.items);
     return result;
 }
 
-// Each branch is simplified with what the condition adds.
-static Equation simplify_branches(Facts *facts, Term choice) {
-    Term condition = choice->args[0];
-    if (term_is_indicator(choice) || choice->traits & (HAS_SUM | HAS_QUANTIFIER) ||
-        choice->size > LARGEST_REVISITED_CHOICE)
+// A positive integer that divides every monomial has no bearing on the sign of an integer.
+static Equation without_common_atom(Facts *facts, Term comparison) {
+    Term side = comparison->args[0], limit = comparison->args[1];
+    bool is_sign =
+        term_is_long(limit, 0) || (comparison->kind == AT_LEAST && term_is_long(limit, 1));
+    if (!is_sign || side->kind != ADD || side->sort != SORT_INTEGER || side->traits & HAS_SUM)
         return NO_EQUATION;
-    Facts *sides[] = {facts_assume(facts, condition), facts_assume(facts, TERM(NOT, condition))};
-    Equation branches[2];
-    for (size_t i = 0; i < 2; i++)
-        branches[i] = simplify_under(sides[i], choice->args[1 + i]);
-    if (!changes(branches[0]) && !changes(branches[1]))
-        return NO_EQUATION;
-    for (size_t i = 0; i < 2; i++)
-        branches[i] = chain(sides[i],
-                            equation_by(sides[i], choice, choice->args[1 + i], "definition",
-                                        NO_STEPS, TERMS(choice)),
-                            branches[i]);
-    return join_cases(facts, condition, branches[0], branches[1]);
+    Terms atoms = product_atoms(polynomial_of(side).items[0].product);
+    for (size_t i = 0; i < atoms.count; i++) {
+        Division division = divide_out(side, atoms.items[i], true);
+        if (term_is_long(division.rest, 0) && known_sign(facts, atoms.items[i]) > 0)
+            return equation_proved(facts, comparison,
+                                   TERM(comparison->kind, division.quotient, limit), NO_STEPS);
+    }
+    return NO_EQUATION;
 }
 
 Equation simplify_operator(Facts *facts, Term normal) {
@@ -175,17 +179,21 @@ Equation simplify_operator(Facts *facts, Term normal) {
     switch (normal->kind) {
     case VARIABLE: return fixed_variable(facts, normal);
     case EQUAL:
-        result = simplify_equation(facts, normal);
+    case AT_LEAST:
+        result = normal->kind == EQUAL ? simplify_equation(facts, normal) : result;
+        result = result.to ? result : without_common_atom(facts, normal);
         return result.to ? result : decide(facts, normal);
-    case AT_LEAST: return decide(facts, normal);
     case AND:
         result = shorten_xor_range(facts, normal);
-        return result.to ? result : decide(facts, normal);
+        result = result.to ? result : decide(facts, normal);
+        return result.to ? result : drop_implied_conjunct(facts, normal);
     case ITE: return simplify_branches(facts, normal);
     case DIV:
     case MOD: return simplify_division(facts, normal);
     case ADD:
-    case MULTIPLY: return normal->sort == SORT_REAL ? cancel_inverses(facts, normal) : result;
+    case MULTIPLY:
+        result = normal->sort == SORT_REAL ? cancel_inverses(facts, normal) : result;
+        return changes(result) ? result : simplify_factors(facts, normal);
     default: return result;
     }
 }

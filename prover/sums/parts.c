@@ -62,6 +62,34 @@ Terms parts_reading(Term term, Term index) {
     return search.found;
 }
 
+Terms atoms_of_kind(Term number, Kind kind) {
+    Polynomial polynomial = polynomial_of(number);
+    Terms atoms = {0};
+    Map seen = {0};
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Terms factors = product_atoms(polynomial.items[i].product);
+        for (size_t j = 0; j < factors.count; j++) {
+            if (factors.items[j]->kind == kind && !map_get(&seen, factors.items[j]->id))
+                PUSH(atoms, factors.items[j]);
+            map_put(&seen, factors.items[j]->id, number);
+        }
+        release((void *)factors.items);
+    }
+    map_clear(&seen);
+    return atoms;
+}
+
+Term common_factor(Term a, Term b) {
+    if (a->kind != NUMBER || b->kind != NUMBER)
+        return term_long(1);
+    mpz_t factor;
+    mpz_init(factor);
+    mpz_gcd(factor, mpq_numref(a->number), mpq_numref(b->number));
+    Term term = term_mpz(factor);
+    mpz_clear(factor);
+    return term;
+}
+
 Term difference_of(Term comparison) {
     return normalise(term_minus(comparison->args[0], comparison->args[1]));
 }

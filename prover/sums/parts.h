@@ -24,6 +24,12 @@ Linear linear_in(Term number, Term index);
 // The subterms without loose variables that read the index, outermost first.
 Terms parts_reading(Term term, Term index);
 
+// The atoms of that kind in a polynomial, each once.
+Terms atoms_of_kind(Term number, Kind kind);
+
+// The greatest one of two whole literals, and 1 for anything else.
+Term common_factor(Term a, Term b);
+
 // left - right, of a comparison.
 Term difference_of(Term comparison);
 

@@ -1,5 +1,4 @@
 // Summands that read (a * k + b) mod m or (a * k + b) div m.
-#include "sums/solve.h"
 #include "sums/strategies.h"
 
 enum { MOST_PERIODS = 8 };
@@ -28,17 +27,6 @@ static Periodics periodic_parts(const Sum *sum) {
 static Equation replace_part(const Sum *sum, Term part, Term value, Steps lemmas) {
     Equation same = equation_proved(sum->inner, part, value, lemmas);
     return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, same));
-}
-
-static Term common_factor(Term a, Term b) {
-    if (a->kind != NUMBER || b->kind != NUMBER)
-        return term_long(1);
-    mpz_t factor;
-    mpz_init(factor);
-    mpz_gcd(factor, mpq_numref(a->number), mpq_numref(b->number));
-    Term term = term_mpz(factor);
-    mpz_clear(factor);
-    return term;
 }
 
 // (g * x + b) mod (g * m) = g * ((x + b div g) mod m) + b mod g, which leaves a unit as the slope.
@@ -98,44 +86,6 @@ Equation unroll_periods(const Sum *sum) {
         bool keeps = sum->summand->traits & HAS_FUNCTION && parts.items[i].term->kind == MOD &&
                      !holds(sum->outer, TERM(UNEQUAL, sum_length(sum), parts.items[i].modulus));
         Equation result = keeps ? NO_EQUATION : unroll(sum, parts.items[i]);
-        if (result.to)
-            return result;
-    }
-    return NO_EQUATION;
-}
-
-// Σ_k f(k) = Σ_k Σ_r [r = k mod m] * f(k), and in the other order each inner sum is over one class.
-static Equation by_residues(const Sum *sum, Term m) {
-    Term r = unused_index(sum->inner, sum->term), zero = term_long(0);
-    Term is_residue = term_indicator(TERM(EQUAL, r, TERM(MOD, sum->index, m)));
-    Term once = normalise(sum_term(r, zero, plus(m, -1), is_residue));
-    Sum residues = sum_open(sum->inner, once);
-    Equation counted = simplify_further(sum->inner, sum_out_point(&residues));
-    if (counted.to != term_long(1))
-        return NO_EQUATION;
-    Term factor = placeholder(sum->inner, 0, SORT_REAL);
-    Equation doubled =
-        within(sum->inner, TERM(MULTIPLY, factor, sum->summand), factor, reversed(counted));
-    Sum wider = *sum;
-    wider.summand = doubled.to;
-    wider.term = sum_with(sum, doubled.to);
-    return chain(sum->outer, sum_rewrite(sum, doubled), sum_exchange(&wider, sum->summand, once));
-}
-
-Equation split_into_residues(const Sum *sum) {
-    Periodics parts = periodic_parts(sum);
-    for (size_t i = 0; i < parts.count; i++) {
-        Periodic part = parts.items[i];
-        Term shifted =
-            substitute_one(part.dividend, sum->index, TERM(ADD, sum->index, part.modulus));
-        bool repeats = normalise(TERM(MOD, shifted, part.modulus)) ==
-                       normalise(TERM(MOD, part.dividend, part.modulus));
-        // With a modulus that is not known, only a shift leaves a sum over residues that can close.
-        if (part.modulus->kind != NUMBER)
-            repeats &= part.line.atom == sum->index && term_is_long(TERM(ABS, part.line.slope), 1);
-        if (!repeats || holds(sum->outer, TERM(AT_MOST, sum_length(sum), part.modulus)))
-            continue;
-        Equation result = by_residues(sum, part.modulus);
         if (result.to)
             return result;
     }

@@ -68,6 +68,11 @@ static Equation by_solution(const Sum *sum, bool periodic) {
     return NO_EQUATION;
 }
 
+Equation sum_out(const Sum *sum, Term equation) {
+    Solution solution = solve_for_index(sum, equation);
+    return solution.value && !solution.period ? at_point(sum, equation, solution) : NO_EQUATION;
+}
+
 Equation sum_out_point(const Sum *sum) {
     return by_solution(sum, false);
 }

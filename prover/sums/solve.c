@@ -1,6 +1,7 @@
 #include "sums/solve.h"
 
 #include "sums/simplify.h"
+#include "sums/units.h"
 
 #define NO_SOLUTION ((Solution){0})
 
@@ -45,31 +46,23 @@ static Solution undo_xor(Solving solving, Equation value) {
     return solve_sides(solving, within(solving.facts, term_collect(XOR, &others), variable, value));
 }
 
-// NULL if there is none.
-static Term modular_inverse(Term unit, Term modulus) {
-    if (term_is_long(unit, 1) || term_is_long(unit, -1))
-        return unit;
-    if (unit->kind != NUMBER || modulus->kind != NUMBER)
-        return NULL;
-    mpz_t inverse;
-    mpz_init(inverse);
-    bool exists = mpz_invert(inverse, mpq_numref(unit->number), mpq_numref(modulus->number));
-    Term term = exists ? term_mpz(inverse) : NULL;
-    mpz_clear(inverse);
-    return term;
-}
-
 static Solution undo_remainder(Solving solving, Equation known, Term m) {
     const Sum *sum = solving.sum;
     Facts *facts = solving.facts;
     Term reduced = normalise(TERM(MOD, known.from, m)), zero = term_long(0);
     Linear line = reduced->kind == MOD ? linear_in(reduced->args[0], sum->index) : (Linear){0};
-    Term inverse = line.atom ? modular_inverse(line.slope, m) : NULL;
+    Term inverse = line.atom ? modular_inverse(sum->outer, line.slope, m) : NULL;
     if (!inverse || known_sign(facts, m) <= 0)
         return NO_SOLUTION;
     Term variable = placeholder(facts, 0, SORT_INTEGER);
     Equation congruent =
         within(facts, TERM(MOD, TERM(MULTIPLY, inverse, variable), m), variable, known);
+    // The normal form does not cancel an inverse that is no literal.
+    Term product = normalise(congruent.from);
+    if (inverse->kind != NUMBER)
+        congruent = chain(facts, reversed(cancel_units(facts, product)), congruent);
+    if (!congruent.to)
+        return NO_SOLUTION;
     Term residue = normalise(TERM(NEGATE, TERM(MULTIPLY, inverse, line.rest)));
     Term start = line.atom == sum->index ? sum->low : zero;
     Term offset = normalise(term_minus(line.atom, start));

@@ -19,29 +19,23 @@ SumStrategy close_series;
 
 // solutions.c: an equation that holds at one index, or in one residue class.
 SumStrategy sum_out_point, sum_over_class;
+Equation sum_out(const Sum *sum, Term equation);
 
 // thresholds.c: a comparison that changes its value at one index.
 SumStrategy cut_at_threshold, cut_at_bisected_threshold;
 
 // periods.c: div and mod of a linear function of the index.
-SumStrategy divide_by_common_factor, unroll_periods, split_into_residues;
+SumStrategy divide_by_common_factor, unroll_periods;
 
 // bijections.c: makes a function's argument, or all that the summand reads, the index.
 SumStrategy index_by_argument, index_by_whole_part;
+SumStrategy shift_to_argument; // whatever the new range reads; the result is simplified
 
 // nested.c
-SumStrategy exchange_if_useful;
+SumStrategy merge_blocks, exchange_if_useful;
 
-// The arguments of function parameters in a summand that read its index or that of a sum in it,
-// in an order that does not depend on how the sums were written. Those of the first rank tie.
-typedef struct {
-    Term term;
-    uint32_t binders; // between the summand and the call
-    uint32_t nesting, position;
-    const char *function;
-} Argument;
+// values.c: a sum over the values of a part goes outside.
+SumStrategy split_into_residues, split_by_leak;
 
-typedef LIST(Argument) Arguments;
-
-Arguments function_arguments(const Sum *sum);
-int compare_arguments(const Argument *a, const Argument *b);
+// powers.c: powers that do not read the index.
+SumStrategy make_powers_whole, factor_powers;

@@ -63,14 +63,19 @@ static Equation resolve_remainder(const Sum *sum, Term equation) {
         return NO_EQUATION;
     Facts *yes = facts_assume(sum->inner, equation);
     Facts *no = facts_assume(sum->inner, TERM(NOT, equation));
-    Term value = TERM(ADD, a, TERM(MULTIPLY, line.slope, line.rest, m));
-    Equation resolved = rewrite_one(
-        yes, sum->summand, equation_proved(yes, remainder, value, STEPS(division_fact(a, m))));
-    Equation elsewhere =
-        rewrite_one(no, sum->summand, (Equation){equation, term_truth(false), NULL});
-    if (occurs(remainder, elsewhere.to))
+    Equation never = {equation, term_truth(false), NULL};
+    Term elsewhere = normalise(substitute_one(sum->summand, equation, never.to));
+    Term gap = normalise(term_minus(sum->summand, elsewhere));
+    if (!occurs(remainder, gap))
         return NO_EQUATION;
-    return sum_rewrite(sum, join_cases(sum->inner, equation, resolved, elsewhere));
+    Term value = TERM(ADD, a, TERM(MULTIPLY, line.slope, line.rest, m));
+    Equation parts[] = {{equation, term_truth(true), NULL},
+                        equation_proved(yes, remainder, value, STEPS(division_fact(a, m)))};
+    Equation resolved =
+        join_cases(sum->inner, equation, rewrite(yes, gap, (Equations){parts, 2, 2}),
+                   rewrite_one(no, gap, never));
+    Term variable = placeholder(sum->inner, 0, SORT_REAL);
+    return sum_rewrite(sum, within(sum->inner, TERM(ADD, elsewhere, variable), variable, resolved));
 }
 
 // A quotient is equal to something between two thresholds.

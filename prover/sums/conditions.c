@@ -1,0 +1,86 @@
+#include "sums/conditions.h"
+
+#include "sums/parts.h"
+#include "sums/simplify.h"
+
+enum { LARGEST_REVISITED_CHOICE = 400, MOST_COMPARED_CONDITIONS = 6, MOST_TRIED_FACTORS = 4 };
+
+Equation simplify_branches(Facts *facts, Term choice) {
+    Term condition = choice->args[0];
+    if (term_is_indicator(choice) || choice->traits & (HAS_SUM | HAS_QUANTIFIER) ||
+        choice->size > LARGEST_REVISITED_CHOICE)
+        return NO_EQUATION;
+    Facts *sides[] = {facts_assume(facts, condition), facts_assume(facts, TERM(NOT, condition))};
+    Equation branches[2];
+    for (size_t i = 0; i < 2; i++)
+        branches[i] = simplify_under(sides[i], choice->args[1 + i]);
+    if (!changes(branches[0]) && !changes(branches[1]))
+        return NO_EQUATION;
+    for (size_t i = 0; i < 2; i++)
+        branches[i] = chain(sides[i],
+                            equation_by(sides[i], choice, choice->args[1 + i], "definition",
+                                        NO_STEPS, TERMS(choice)),
+                            branches[i]);
+    return join_cases(facts, condition, branches[0], branches[1]);
+}
+
+static bool multiplies_choices(Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Term product = polynomial.items[i].product;
+        size_t choices = 0;
+        for (size_t j = 0; product->kind == MULTIPLY && j < product->count; j++)
+            choices += product->args[j]->kind == ITE;
+        if (choices > 1)
+            return true;
+    }
+    return false;
+}
+
+static Term visit_comparisons(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    *(size_t *)context += term_is_comparison(term);
+    return NULL;
+}
+
+static size_t comparison_count(Term term) {
+    size_t count = 0;
+    term_map(term, visit_comparisons, &count);
+    return count;
+}
+
+Equation simplify_factors(Facts *facts, Term polynomial) {
+    if (polynomial->traits & HAS_SUM || polynomial->size > LARGEST_REVISITED_CHOICE ||
+        !multiplies_choices(polynomial))
+        return NO_EQUATION;
+    Terms choices = atoms_of_kind(polynomial, ITE);
+    for (size_t i = 0; choices.count <= MOST_TRIED_FACTORS && i < choices.count; i++) {
+        Term choice = choices.items[i];
+        if (!term_is_long(choice->args[1], 0) && !term_is_long(choice->args[2], 0))
+            continue;
+        Equation split = simplify_by_cases(facts, polynomial, choice->args[0]);
+        if (split.to && comparison_count(split.to) < comparison_count(polynomial))
+            return split;
+    }
+    return NO_EQUATION;
+}
+
+Equation drop_implied_conjunct(Facts *facts, Term conjunction) {
+    size_t count = conjunction->count;
+    if (count > MOST_COMPARED_CONDITIONS || conjunction->traits & HAS_SUM)
+        return NO_EQUATION;
+    for (size_t i = 0; i < 2 * count; i++) {
+        Term conjunct = conjunction->args[i % count];
+        if (!(conjunct->traits & READS_STATE) == (i < count))
+            continue;
+        Terms others = {0};
+        for (size_t j = 0; j < count; j++)
+            if (j != i % count)
+                PUSH(others, conjunction->args[j]);
+        Term rest = term_collect(AND, &others);
+        Step implied = holds(facts, TERM(IMPLIES, rest, conjunct));
+        if (implied)
+            return equivalence_from(facts, conjunction, rest, implied);
+    }
+    return NO_EQUATION;
+}
