@@ -2,7 +2,7 @@
 #include "solver/state.h"
 
 // Each cycle of rounds first looks for a proof, then for a model, and then drops its decisions.
-enum { ROUNDS_IN_CYCLE = 12, ROUNDS_FOR_PROOF = 7, SPLITS_BETWEEN_ALGEBRA = 12 };
+enum { ROUNDS_IN_CYCLE = 12, ROUNDS_FOR_PROOF = 7, GOOD_ROUNDS_AS_ONE = 4, SPLITS_BETWEEN_ALGEBRA = 12 };
 
 typedef enum {
     STAGE_DEFINITIONS, // finitely many for each term; the values of integers may be fractions
@@ -24,6 +24,8 @@ static const struct {
     {STAGE_DEFINITIONS, lemmas_on_congruence},
     {STAGE_DEFINITIONS, lemmas_on_equal_residues},
     {STAGE_INTEGERS, lemmas_on_integers},
+    {STAGE_SHORTCUTS, lemmas_on_whole_powers},
+    {STAGE_SHORTCUTS, lemmas_on_coincidences},
     {STAGE_SHORTCUTS, lemmas_on_variable_divisors},
     {STAGE_OPEN, lemmas_on_small_residues},
     {STAGE_SHORTCUTS, lemmas_on_powers},
@@ -63,6 +65,11 @@ bool lemmas_refinements(Solver *solver) {
     if (answered && round == ROUNDS_IN_CYCLE - 1)
         search_backtrack(solver, 0);
     return answered;
+}
+
+void solver_progressed(Solver *solver) {
+    if (solver->open_rounds % ROUNDS_IN_CYCLE && ++solver->good_rounds % GOOD_ROUNDS_AS_ONE)
+        solver->open_rounds--;
 }
 
 unsigned solver_effort(const Solver *solver) {

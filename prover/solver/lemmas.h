@@ -28,6 +28,12 @@ Term model_literal(Solver *solver, Term number);
 bool model_holds(Solver *solver, Term formula);
 bool model_agrees(Solver *solver, Term a, Term b);
 
+// Whether the bounds that the search has assumed imply `a = b`, `a < b` or the like, by linear
+// arithmetic. Much that holds in a model does so by chance, and lemmas about that lead nowhere.
+bool solver_implies(Solver *solver, Term comparison);
+// Whether they leave an integer in normal form at most so many values.
+bool solver_has_few_values(const Solver *solver, Term number, int most);
+
 // The atom's operator on the values of its arguments. NULL if that has no value, or a huge one.
 Term model_meaning(Solver *solver, Term atom);
 
@@ -44,6 +50,9 @@ Step lemma_implying(const char *rule, Term condition, Term result, Terms with);
 
 // Splits on the formula, and tries first the case in which it holds. False if that is decided.
 bool solver_wish(Solver *solver, Term formula);
+
+// Says that this round came closer to a proof, which puts off the next search for a model.
+void solver_progressed(Solver *solver);
 
 // How often this was called before with the same term and the same `topic`, a string literal.
 unsigned solver_visits(Solver *solver, Term term, const char *topic);
@@ -62,7 +71,9 @@ Step lemma_trichotomy(Term a, Term b);
 void lemmas_on_disequalities(Solver *solver);
 void lemmas_on_calls(Solver *solver);
 void lemmas_on_division(Solver *solver);
+void lemmas_on_whole_powers(Solver *solver);
 void lemmas_on_congruence(Solver *solver);
+void lemmas_on_coincidences(Solver *solver);
 void lemmas_on_binders(Solver *solver);
 void lemmas_on_witnesses(Solver *solver);
 void lemmas_on_instances(Solver *solver);

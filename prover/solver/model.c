@@ -88,3 +88,55 @@ Rational model_jump(const Solver *solver, Term atom, unsigned tries) {
     return rational_add(bounds[LOWER].level.real,
                         atom->sort == SORT_INTEGER ? rational_nearest(offset) : offset);
 }
+
+bool solver_implies(Solver *solver, Term comparison) {
+    if (!model_holds(solver, comparison))
+        return false;
+    Vector gap = {0};
+    Rational limit = rational(0);
+    Polynomial polynomial = polynomial_of(term_minus(comparison->args[0], comparison->args[1]));
+    EACH(monomial, polynomial) {
+        uint32_t column = index_get(solver->column_of, monomial->product->id);
+        if (monomial->product->kind == NUMBER)
+            limit = rational_negate(rational_of(monomial->coefficient));
+        else if (column == NO_COLUMN)
+            return false;
+        else
+            APPEND(gap, (Entry){column, rational_of(monomial->coefficient)});
+    }
+    vector_gather(&gap);
+    Bound range[2];
+    simplex_range(&solver->simplex, gap, range);
+    Kind kind = comparison->kind;
+    for (Side side = LOWER; gap.count && side <= UPPER; side++) {
+        bool matters = kind == EQUAL || (side == LOWER) == (kind == GREATER || kind == AT_LEAST);
+        int room = level_compare(range[side].level, (Level){limit, rational(0)}) *
+                   (side == LOWER ? 1 : -1);
+        if (matters && (!range[side].exists || room < (kind == GREATER || kind == LESS)))
+            return false;
+    }
+    return true;
+}
+
+// The number of values that an integer can still take, if the bounds of its atoms show it.
+static Rational points_of(const Solver *solver, Term term, Rational most) {
+    uint32_t column = index_get(solver->column_of, term->id);
+    const Bound *bounds = column == NO_COLUMN ? NULL : solver->simplex.columns.items[column].bounds;
+    spend(2);
+    if (bounds && bounds[LOWER].exists && bounds[UPPER].exists) {
+        Rational own = rational_add(
+            rational_subtract(bounds[UPPER].level.real, bounds[LOWER].level.real), rational(1));
+        if (rational_compare(own, most) <= 0)
+            return own;
+    }
+    bool is_compound = term->kind == ADD || term->kind == MULTIPLY || term->kind == XOR;
+    Rational points = is_compound || term->kind == NUMBER ? rational(1) : rational_add(most, most);
+    for (size_t i = 0; is_compound && i < term->count && rational_compare(points, most) <= 0; i++)
+        points = rational_multiply(points, points_of(solver, term->args[i], most));
+    return points;
+}
+
+bool solver_has_few_values(const Solver *solver, Term number, int most) {
+    return number->sort == SORT_INTEGER &&
+           rational_compare(points_of(solver, number, rational(most)), rational(most)) <= 0;
+}

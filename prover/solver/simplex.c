@@ -250,6 +250,20 @@ Bound simplex_extreme(Simplex *simplex, uint32_t index, Side side) {
     }
 }
 
+// The column that is added has no bounds, so it stays basic, and can be taken away again.
+void simplex_range(Simplex *simplex, Vector combination, Bound range[2]) {
+    size_t count = simplex->columns.count;
+    Level *values = scratch(count, sizeof(Level));
+    for (size_t i = 0; i < count; i++)
+        values[i] = simplex->columns.items[i].value;
+    uint32_t added = simplex_add(simplex, combination);
+    for (Side side = LOWER; side <= UPPER; side++)
+        range[side] = simplex_extreme(simplex, added, side);
+    simplex->columns.items[--simplex->columns.count] = (Column){0};
+    for (size_t i = 0; i < count; i++)
+        simplex->columns.items[i].value = values[i];
+}
+
 static Rational level_at(Level level, Rational delta) {
     return rational_add(level.real, rational_multiply(level.tiny, delta));
 }

@@ -63,6 +63,9 @@ bool simplex_check(Simplex *simplex);
 // After a check that succeeded: moves the column as far as it goes, and returns that bound.
 Bound simplex_extreme(Simplex *simplex, uint32_t column, Side side);
 
+// The same for both sides of a combination of columns, but all values stay.
+void simplex_range(Simplex *simplex, Vector combination, Bound range[2]);
+
 // Halves `delta` until putting it for δ keeps `a` and `b` in their order.
 Rational delta_keeping_order(Rational delta, Level a, Level b);
 

@@ -93,7 +93,7 @@ struct Solver {
     Terms new_wishes;
     Literals wishes; // the last is next
     unsigned probes;
-    size_t rounds, open_rounds, splits_in_a_row;
+    size_t rounds, open_rounds, good_rounds, splits_in_a_row;
     size_t unfolded, unfold_ahead; // calls: so far, and how many more may be as they arrive
 };
 

@@ -1,6 +1,8 @@
 // An operator has equal values at equal arguments, and its own value at literals.
 #include "solver/lemmas.h"
 
+enum { MOST_PARTNERS = 4 };
+
 static bool is_operator(Term term) {
     if (term->kind == DIV ||
         term->kind == MOD) // linear arithmetic knows all about a literal divisor
@@ -19,24 +21,56 @@ static uint64_t point_key(Solver *solver, Term term) {
     return key | 1;
 }
 
-static void compare_with_first(Solver *solver, Map *first_at, Term term) {
-    if (!is_operator(term))
+static bool arguments_must_agree(Solver *solver, Term a, Term b) {
+    for (size_t i = 0; i < a->count; i++)
+        if (a->args[i] != b->args[i] &&
+            !solver_implies(solver, TERM(EQUAL, a->args[i], b->args[i])))
+            return false;
+    return true;
+}
+
+// Operators that have other lemmas need none for arguments that agree by chance.
+static bool is_opaque(Term term) {
+    return term->kind == POWER || (term->kind == CALL && term->symbol->role != ROLE_NAMED);
+}
+
+static void compare_with_earlier(Solver *solver, Map *groups, Term term, bool by_chance) {
+    if (!is_operator(term) || (by_chance && !is_opaque(term)))
         return;
     uint64_t key = point_key(solver, term);
-    Term first = map_get(first_at, key);
-    if (!first)
-        map_put(first_at, key, term);
-    else if (same_operator(first, term) && !model_agrees(solver, first, term))
-        lemma_add(solver, lemma_replacing(solver, term, first->args));
+    Terms *group = map_get(groups, key);
+    if (!group) {
+        group = scratch(1, sizeof *group);
+        map_put(groups, key, group);
+    }
+    size_t tries = 0;
+    for (size_t i = 0; i < group->count && tries < MOST_PARTNERS; i++) {
+        Term other = group->items[i];
+        if (!same_operator(other, term) || model_agrees(solver, other, term))
+            continue;
+        tries++;
+        if ((by_chance || arguments_must_agree(solver, term, other)) &&
+            lemma_add(solver, lemma_replacing(solver, term, other->args)))
+            return;
+    }
+    APPEND(*group, term);
+}
+
+static void compare_all(Solver *solver, bool by_chance) {
+    Map *groups = scratch_map();
+    EACH(atom, solver_scene(solver)->atoms)
+        compare_with_earlier(solver, groups, *atom, by_chance);
+    EACH(fact, solver_scene(solver)->facts)
+        compare_with_earlier(solver, groups, without_negation(*fact), by_chance);
+    map_clear(groups);
 }
 
 void lemmas_on_congruence(Solver *solver) {
-    Map *first_at = scratch_map();
-    EACH(atom, solver_scene(solver)->atoms)
-        compare_with_first(solver, first_at, *atom);
-    EACH(fact, solver_scene(solver)->facts)
-        compare_with_first(solver, first_at, without_negation(*fact));
-    map_clear(first_at);
+    compare_all(solver, false);
+}
+
+void lemmas_on_coincidences(Solver *solver) {
+    compare_all(solver, true);
 }
 
 void lemmas_on_points(Solver *solver) {

@@ -78,3 +78,26 @@ void lemmas_on_division(Solver *solver) {
             define_division(solver, atom);
     }
 }
+
+// A power of a whole number is whole, and a multiple of it, where the exponent is large enough.
+void lemmas_on_whole_powers(Solver *solver) {
+    EACH(at, solver_scene(solver)->atoms) {
+        Term power = *at;
+        if (power->kind != POWER || power->args[0]->sort != SORT_INTEGER ||
+            power->args[1]->kind == NUMBER)
+            continue;
+        Term base = power->args[0];
+        for (long less = 0; less <= (base->kind == NUMBER && !term_is_long(base, 0)); less++) {
+            Term exponent = normalise(term_minus(power->args[1], term_long(less))),
+                 real = TERM(POWER, base, exponent);
+            Term large = TERM(AT_LEAST, exponent, term_long(0));
+            if (model_holds(solver, large) && !rational_is_whole(model_value(solver, real))) {
+                lemma_add(solver,
+                          lemma_implying("integer-power", large,
+                                         TERM(EQUAL, TERM(INTEGER_POWER, base, exponent), real),
+                                         LISTED(base, exponent)));
+                break;
+            }
+        }
+    }
+}

@@ -3,7 +3,14 @@
 // planes.
 #include "solver/nonlinear/nonlinear.h"
 
-enum { MOST_SPLITS = 8, MOST_SEEDS = 40, FINEST_GRID = 64 };
+enum {
+    MOST_SPLITS = 8,
+    MOST_SEEDS = 40,
+    FINEST_GRID = 64,
+    HIGH_DEGREE = 4,
+    FAILURES_BETWEEN_PROGRAMS = 4,
+    FEW_VALUES = 8
+};
 
 static bool is_wrong(Solver *solver, Term product) {
     Rational value = rational(1);
@@ -49,7 +56,15 @@ static unsigned reach_after(unsigned failures) {
     return failures < 2 ? 1 : failures & (failures - 1) ? 0 : failures < 16 ? 2 : 3;
 }
 
-static Step refute(Solver *solver, System *system, unsigned farthest) {
+static size_t highest_degree(Facts facts) {
+    size_t degree = 0;
+    EACH(fact, facts)
+        degree =
+            ring_degree((*fact)->polynomial) > degree ? ring_degree((*fact)->polynomial) : degree;
+    return degree;
+}
+
+static Step refute(Solver *solver, System *system, unsigned farthest, bool halving_suffices, Terms *halves) {
     system_solve_equations(system);
     System cleared = *system;
     bool differs = system_clear_denominators(&cleared);
@@ -58,13 +73,17 @@ static Step refute(Solver *solver, System *system, unsigned farthest) {
     }
     if (cleared.contradiction)
         return fact_lemma(solver, cleared.contradiction);
-    Step lemma = NULL;
+    // Linear programs give the shorter proofs, but at a high degree they are slow.
+    bool is_high = highest_degree(cleared.facts) >= HIGH_DEGREE;
+    Step lemma = is_high ? refute_on_box(solver, cleared.facts, halves) : NULL;
+    if (halves->count && halving_suffices)
+        return lemma;
     for (unsigned reach = 0; !lemma && reach <= farthest; reach++) {
         lemma = refute_by_products(solver, cleared.facts, reach, work_left() - work_left() / 4);
         if (!lemma && differs && reach < 2)
             lemma = refute_by_products(solver, system->facts, reach, work_left() - work_left() / 8);
     }
-    return lemma;
+    return lemma || is_high ? lemma : refute_on_box(solver, cleared.facts, halves);
 }
 
 static size_t split_sign(Solver *solver, Term number) {
@@ -156,8 +175,24 @@ bool lemmas_by_quick_algebra(Solver *solver) {
     if (!seeds.count || split_disequalities(solver))
         return seeds.count > 0;
     System system = system_gather(solver, seeds);
-    Step refutation = refute(solver, &system, 0);
+    Step refutation = refute(solver, &system, 0, false, &(Terms){0});
     return refutation && lemma_add(solver, refutation);
+}
+
+// A factor with few values takes them one by one.
+static bool list_small_factors(Solver *solver, Terms seeds) {
+    bool added = false;
+    EACH(seed, seeds) {
+        Term *factors = arguments_of(*seed);
+        bool any = false;
+        for (size_t i = 0; (*seed)->kind == MULTIPLY && i < (*seed)->count; i++)
+            if (solver_has_few_values(solver, factors[i], FEW_VALUES)) {
+                factors[i] = model_literal(solver, factors[i]);
+                any = true;
+            }
+        added |= any && lemma_add(solver, lemma_replacing(solver, *seed, factors));
+    }
+    return added;
 }
 
 void lemmas_on_polynomials(Solver *solver) {
@@ -166,13 +201,21 @@ void lemmas_on_polynomials(Solver *solver) {
         return;
     unsigned *failures = solver_counter(solver, term_long(0), "failures of algebra");
     System system = system_gather(solver, seeds);
-    Step refutation = refute(solver, &system, reach_after(*failures));
+    Terms halves = {0};
+ bool halving_suffices = *failures % FAILURES_BETWEEN_PROGRAMS != FAILURES_BETWEEN_PROGRAMS - 1;
+    Step refutation = refute(solver, &system, reach_after(*failures), halving_suffices, &halves);
     if (refutation && lemma_add(solver, refutation)) {
         *failures /= 2;
+ solver_progressed(solver);
         return;
     }
     ++*failures;
-    if (split_signs(solver, &system, true) || split_signs(solver, &system, false))
+    if (list_small_factors(solver, seeds) || split_signs(solver, &system, true))
+        return;
+    bool halved = false;
+    EACH(half, halves)
+        halved |= solver_wish(solver, *half);
+    if ((halved && halving_suffices) || split_signs(solver, &system, false))
         return;
     EACH(seed, seeds) {
         if ((*seed)->kind != MULTIPLY)

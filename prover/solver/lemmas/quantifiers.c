@@ -55,8 +55,7 @@ static void add_roots(Terms *roots, Term number, uint32_t binders, bool with_nei
 static void match(Candidates *candidates, Term pattern, uint32_t binders) {
     EACH(atom, solver_scene(candidates->solver)->atoms)
         for (size_t i = 0; same_operator(*atom, pattern) && i < pattern->count; i++)
-            add_roots(&candidates->matched, term_minus(pattern->args[i], (*atom)->args[i]), binders,
-                      false);
+            add_roots(&candidates->matched, term_minus(pattern->args[i], (*atom)->args[i]), binders, pattern->kind == POWER || pattern->kind == INTEGER_POWER);
 }
 
 // For a * k + b, where a is not a literal: the quotient of -b by a.

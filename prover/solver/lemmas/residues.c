@@ -5,8 +5,9 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
+#include "solver/nonlinear/ring.h"
 
-enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64, LARGEST_LISTED_QUOTIENT = 2 };
+enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64, LARGEST_LISTED_QUOTIENT = 4 };
 
 typedef struct {
     Terms atoms, holes, lefts, rights;
@@ -29,11 +30,13 @@ static void replace(Solver *solver, Term remainder, Replacement replacement) {
     Terms summands = {0};
     Polynomial dividend = polynomial_of(remainder->args[0]);
     EACH(monomial, dividend) {
-        Terms factors = product_atoms(monomial->product);
-        EACH(factor, factors)
-            for (size_t i = 0; i < replacement.atoms.count; i++)
-                *factor =
-                    *factor == replacement.atoms.items[i] ? replacement.holes.items[i] : *factor;
+        Terms factors = {0};
+        Term rest = monomial->product;
+        for (size_t i = 0; i < replacement.atoms.count; i++)
+            for (Term next; (next = product_quotient(rest, replacement.atoms.items[i]));
+                 rest = next)
+                PUSH(factors, replacement.holes.items[i]);
+        PUSH(factors, rest);
         PUSH(factors, monomial->coefficient);
         APPEND(summands, term_collect(MULTIPLY, &factors));
     }
@@ -48,13 +51,9 @@ static size_t degree_around(Term remainder, Term atom) {
     Polynomial dividend = polynomial_of(remainder->args[0]);
     size_t degree = 0;
     spend(dividend.count);
-    EACH(monomial, dividend) {
-        Term product = monomial->product;
-        degree = !degree && product == atom ? 1 : degree;
-        for (size_t i = 0; product->kind == MULTIPLY && i < product->count; i++)
-            if (product->args[i] == atom && product->count > degree)
-                degree = product->count;
-    }
+    EACH(monomial, dividend)
+        if (product_degree(monomial->product) > degree && product_quotient(monomial->product, atom))
+            degree = product_degree(monomial->product);
     return degree;
 }
 
@@ -70,8 +69,8 @@ static void use_equation(Solver *solver, Replacement *replacement, Term remainde
     Term atom = is_remainder ? own->args[0] : own;
     bool simpler = other->kind == NUMBER ||
                    (has_modulus(other, modulus) && (!is_remainder || other->id < own->id));
-    if (simpler && own != remainder && degree_around(remainder, atom) > is_remainder &&
-        !occurs(atom, other))
+    if (simpler && own != remainder && atom->kind != NUMBER &&
+        degree_around(remainder, atom) > is_remainder && !occurs(atom, other))
         add_part(solver, replacement, atom, own, other);
 }
 
@@ -125,11 +124,14 @@ void lemmas_on_small_residues(Solver *solver) {
 static void offer_quotient(Solver *solver, Term remainder) {
     Term a = remainder->args[0], m = remainder->args[1];
     Rational divisor = model_value(solver, m);
-    if (rational_sign(divisor) <= 0)
+    Term far = TERM(MULTIPLY, term_long(LARGEST_LISTED_QUOTIENT), m);
+    if (rational_sign(divisor) <= 0 ||
+        (model_meaning(solver, remainder) == model_literal(solver, remainder) &&
+         model_meaning(solver, TERM(DIV, a, m)) == model_literal(solver, TERM(DIV, a, m))) ||
+        !solver_implies(solver, TERM(AT_MOST, a, far)) ||
+        !solver_implies(solver, TERM(AT_LEAST, a, TERM(NEGATE, far))))
         return;
     Rational times = rational_floor(rational_divide(model_value(solver, a), divisor));
-    if (rational_compare(rational_abs(times), rational(LARGEST_LISTED_QUOTIENT)) > 0)
-        return;
     Term quotient = rational_term(times), rest = term_minus(a, TERM(MULTIPLY, quotient, m));
     Terms within = LISTED(TERM(AT_LEAST, rest, term_long(0)), TERM(LESS, rest, m));
     Terms results = LISTED(TERM(EQUAL, remainder, rest), TERM(EQUAL, TERM(DIV, a, m), quotient));
@@ -149,7 +151,8 @@ static void offer_difference(Solver *solver, Term left, Term right) {
         return;
     Term same = TERM(EQUAL, left, right), divides = TERM(EQUAL, difference, term_long(0));
     bool agree = model_holds(solver, same);
-    if (agree != model_holds(solver, divides)) {
+    if (agree != model_holds(solver, divides) &&
+        (solver_implies(solver, same) || solver_implies(solver, divides))) {
         lemma_define(solver, left,
                      lemma_implying("residue", agree ? same : divides, agree ? divides : same,
                                     LISTED(a, b, m)));

@@ -1,8 +1,9 @@
 // Facts about xor. One with more than two operands is read as its last operand, and the rest.
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "solver/lemmas.h"
 
-enum { WIDEST_SPLIT = 8, VISITS_BEFORE_SPLIT = 2 };
+enum { MOST_RUNS = 12, VISITS_BEFORE_SPLIT = 2, FEW_VALUES = 4, MOST_OPERANDS = 12 };
 
 static Term is_below(Term number, Term limit) {
     return TERM(AND, TERM(AT_LEAST, number, term_long(0)), TERM(LESS, number, limit));
@@ -45,11 +46,15 @@ static Term complement(Term number) {
     return term_minus(term_long(-1), number);
 }
 
-static bool offer_complement(Solver *solver, Term atom, Term a, Term b) {
+static bool add_complement(Solver *solver, Term atom, Term a, Term b) {
     Term result = TERM(EQUAL, TERM(XOR, complement(a), b), complement(atom));
-    return rational_sign(model_value(solver, a)) < 0 &&
-           lemma_define(solver, atom,
+    return lemma_define(solver, atom,
                         lemma_step("xor-complement", NO_TERMS, LISTED(result), LISTED(a, b)));
+}
+
+static bool offer_complement(Solver *solver, Term atom, Term a, Term b) {
+    return a->kind != NUMBER && rational_sign(model_value(solver, a)) < 0 &&
+           add_complement(solver, atom, a, b);
 }
 
 static bool offer_zero(Solver *solver, Term owner, Term a, Term b) {
@@ -84,31 +89,50 @@ static bool add_split(Solver *solver, Term atom, Term a, Term b, long width) {
                                    LISTED(a, b, term_long(width))));
 }
 
-// At each power of two that the atom is divided by, or above a small operand.
+static bool add_split_at(Solver *solver, Term atom, Term a, Term b, Term unit) {
+    return unit->kind == NUMBER && mpz_popcount(mpq_numref(unit->number)) == 1 &&
+           !term_is_long(unit, 1) && add_split(solver, atom, a, b, logarithm(rational_of(unit)));
+}
+
+// At each power of two that the atom is divided by, or that an operand is put together with.
 static bool add_splits(Solver *solver, Term atom, Term a, Term b) {
     bool added = false;
-    EACH(at, solver_scene(solver)->atoms) {
-        Term user = *at;
-        if ((user->kind == DIV || user->kind == MOD) && user->args[0] == atom &&
-            user->args[1]->kind == NUMBER && mpz_popcount(mpq_numref(user->args[1]->number)) == 1)
-            added |= add_split(solver, atom, a, b, logarithm(rational_of(user->args[1])));
+    EACH(user, solver_scene(solver)->atoms)
+        if (((*user)->kind == DIV || (*user)->kind == MOD) && (*user)->args[0] == atom)
+            added |= add_split_at(solver, atom, a, b, (*user)->args[1]);
+    for (size_t i = 0; !added && i < atom->count; i++) {
+        Polynomial operand = polynomial_of(atom->args[i]);
+        EACH(monomial, operand)
+            if (monomial->product->kind != NUMBER)
+                added |= add_split_at(solver, atom, a, b, monomial->coefficient);
     }
-    if (added || b->kind != NUMBER || mpq_sgn(b->number) < 0 || a->kind == MOD ||
-        solver_visits(solver, atom, "split") < VISITS_BEFORE_SPLIT)
-        return added;
-    long width = logarithm(rational_of(b)) + 1;
-    return width <= WIDEST_SPLIT && add_split(solver, atom, a, b, width);
+    return added;
+}
+
+// A literal is taken off one run of equal bits at a time: ones become zeros, and those are split
+// off.
+static bool peel_literal(Solver *solver, Term atom, Term a, Term literal) {
+    if (literal->kind != NUMBER)
+        return false;
+    Term changes = TERM(XOR, literal, TERM(DIV, literal, term_long(2)));
+    mpz_srcptr bits = mpq_numref(literal->number);
+    if (mpz_popcount(mpq_numref(changes->number)) > MOST_RUNS)
+        return false;
+    return mpz_odd_p(bits) ? add_complement(solver, atom, literal, a)
+                           : add_split(solver, atom, a, literal, (long)mpz_scan1(bits, 0));
 }
 
 static bool replace_operand(Solver *solver, Term atom, size_t position, Term other) {
     if (other == atom || other == atom->args[position] ||
-        !model_agrees(solver, other, atom->args[position]))
+        !model_agrees(solver, other, atom->args[position]) ||
+        (other->kind == XOR && occurs(atom->args[position], other)))
         return false;
     Term *operands = arguments_of(atom);
     operands[position] = other;
     Term result = normalise(term_rebuild(atom, operands));
-    bool shrinks = result->kind != XOR || result->count <= atom->count;
-    return shrinks && !model_agrees(solver, atom, result) &&
+    return (result->kind != XOR || result->count <= MOST_OPERANDS) &&
+           !model_agrees(solver, atom, result) &&
+           solver_implies(solver, TERM(EQUAL, other, atom->args[position])) &&
            lemma_define(solver, atom, lemma_replacing(solver, atom, operands));
 }
 
@@ -128,7 +152,8 @@ static bool offer_cancellation(Solver *solver, Term atom) {
         }
     }
     EACH(other, solver_scene(solver)->atoms) {
-        if ((*other)->kind != XOR || *other == atom || !model_agrees(solver, atom, *other))
+        if ((*other)->kind != XOR || *other == atom ||
+            !solver_implies(solver, TERM(EQUAL, atom, *other)))
             continue;
         Term joined = normalise(TERM(XOR, atom, *other));
         if (joined->kind != XOR || joined->count < atom->count + (*other)->count)
@@ -137,7 +162,22 @@ static bool offer_cancellation(Solver *solver, Term atom) {
     return offered;
 }
 
+// Operands with few values take them one by one.
+static bool list_values(Solver *solver, Term atom) {
+    Term *operands = arguments_of(atom);
+    size_t listed = 0;
+    for (size_t i = 0; i < atom->count; i++) {
+        bool few = solver_has_few_values(solver, operands[i], FEW_VALUES);
+        listed += few && operands[i]->kind != NUMBER;
+
+        operands[i] = few ? model_literal(solver, operands[i]) : operands[i];
+    }
+    return listed && lemma_define(solver, atom, lemma_replacing(solver, atom, operands));
+}
+
 static void refine(Solver *solver, Term atom) {
+    if (list_values(solver, atom))
+        return;
     Term b = atom->args[atom->count - 1], a = term_make(XOR, atom->count - 1, atom->args);
     if (atom->count > 2) // brings the rest into the scene
         lemma_define(solver, atom, lemma_trichotomy(a, b));
@@ -147,8 +187,10 @@ static void refine(Solver *solver, Term atom) {
     offered |= offer_ranges(solver, atom, a, b) || offer_ranges(solver, atom, atom, a) ||
                offer_ranges(solver, atom, atom, b);
     offered |= offer_size(solver, atom, a, b);
-    if (!offered && !offer_complement(solver, atom, a, b) &&
-        !offer_complement(solver, atom, b, a) && !add_splits(solver, atom, a, b))
+    if (offered && solver_visits(solver, atom, "bounds") < VISITS_BEFORE_SPLIT)
+        return;
+    if (!peel_literal(solver, atom, a, b) && !add_splits(solver, atom, a, b) && !offered &&
+        !offer_complement(solver, atom, a, b) && !offer_complement(solver, atom, b, a))
         offer_parity(solver, atom, a, b);
 }
 

@@ -36,6 +36,10 @@ Fact *system_rewrite(const System *system, Term product);
 // left of the work.
 Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve);
 
+// bernstein.c: looks for a fact that fails wherever its atoms are within their bounds. For each
+// that fails in places, it appends comparisons that narrow those bounds to where it may hold.
+Step refute_on_box(Solver *solver, Facts facts, Terms *halves);
+
 // squares.c: polynomials whose squares are likely to help.
 typedef LIST(Vector) Vectors;
 Vectors promising_roots(Facts facts);

@@ -84,6 +84,19 @@ Term product_without(Term product, size_t position) {
     return term_make(MULTIPLY, count, factors);
 }
 
+Term product_quotient(Term product, Term divisor) {
+    for (size_t i = 0; i < product_degree(divisor); i++) {
+        size_t position = 0;
+        while (position < product_degree(product) &&
+               product_factor(product, position) != product_factor(divisor, i))
+            position++;
+        if (position == product_degree(product))
+            return NULL;
+        product = product_without(product, position);
+    }
+    return product;
+}
+
 size_t ring_degree(Vector polynomial) {
     size_t degree = 0;
     EACH(entry, polynomial) {
@@ -97,12 +110,9 @@ Vector ring_cofactor(Vector polynomial, Term atom) {
     Vector cofactor = {0};
     spend(1 + polynomial.count / 2);
     EACH(entry, polynomial) {
-        Term product = ring_product(entry->index);
-        size_t position = 0;
-        while (position < product_degree(product) && product_factor(product, position) != atom)
-            position++;
-        if (position < product_degree(product))
-            APPEND(cofactor, (Entry){index_of(product_without(product, position)), entry->value});
+        Term rest = product_quotient(ring_product(entry->index), atom);
+        if (rest)
+            APPEND(cofactor, (Entry){index_of(rest), entry->value});
     }
     vector_gather(&cofactor);
     return cofactor;

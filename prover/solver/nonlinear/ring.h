@@ -17,3 +17,4 @@ Vector ring_cofactor(Vector polynomial, Term atom);
 size_t product_degree(Term product);
 Term product_factor(Term product, size_t position);
 Term product_without(Term product, size_t position);
+Term product_quotient(Term product, Term divisor); // NULL unless each factor is there
