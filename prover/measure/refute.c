@@ -148,7 +148,7 @@ static const Counterexample *describe(Trial *trial, bool by_running) {
         Interval range = trial->ranges[i];
         const char *event = term_brief(trial->events.items[i]);
         if (range.low && range.low == range.high && range.low->kind != NUMBER)
-            text_format(&reason, "; %s = %s", event, term_brief(range.low));
+            text_format(&reason, "; %s = %s", event, term_brief(readable(range.low)));
         if (range.low && range.low != range.high && !term_is_long(range.low, 0))
             text_format(&reason, "; %s >= %s", event, value_for_people(range.low, true));
         if (range.high && range.low != range.high && !term_is_long(range.high, 1))
@@ -207,7 +207,7 @@ static const Counterexample *confirm_adversary(Suspicion suspicion, Entailment e
     return NULL;
 }
 
-const Counterexample *refute(Suspicion suspicion, Entailment candidate) {
+static const Counterexample *try_small_values(Suspicion suspicion, Entailment candidate) {
     const Counterexample *by_adversary = confirm_adversary(suspicion, candidate);
     if (by_adversary)
         return by_adversary;
@@ -236,4 +236,38 @@ const Counterexample *refute(Suspicion suspicion, Entailment candidate) {
         candidate = next;
     }
     return NULL;
+}
+
+// The solver likes small values, but a bound may fail only after many rounds.
+static const Counterexample *try_large_values(Suspicion suspicion) {
+    static const long exponents[] = {1, 2, 3, 6, 9, 12, 20, 40, 80};
+    Term goal = before_command(suspicion.command, suspicion.claim);
+    Terms variables = variables_of(TERM(AND, goal, suspicion.knowledge->support), STATELESS);
+    for (size_t i = 0; i < LENGTH(exponents); i++) {
+        for (size_t j = 0; j < variables.count && j < CANDIDATES; j++) {
+            if (variables.items[j]->sort != SORT_INTEGER)
+                continue;
+            Term small =
+                TERM(LESS, variables.items[j], TERM(POWER, term_long(10), term_long(exponents[i])));
+            Knowledge plain = knowledge_new(suspicion.knowledge->context,
+                                            suspicion.knowledge->assumed, suspicion.knowledge->pre);
+            Entailment candidate =
+                entail(&plain, TERM(OR, small, TERM(LESS, total_mass(), term_long(1))),
+                       term_truth(true), 0);
+            const Counterexample *example =
+                candidate.model ? confirm(suspicion, candidate, false) : NULL;
+            if (example)
+                return example;
+        }
+    }
+    return NULL;
+}
+
+const Counterexample *refute(Suspicion suspicion, Entailment candidate) {
+    const Counterexample *example = try_small_values(suspicion, candidate);
+    bool has_loop = suspicion.knowledge->context->theorem->command->traits & HAS_LOOP;
+    if (example || suspicion.effort > 1 || (!has_loop && candidate.model))
+        return example;
+    suspicion.effort = 0;
+    return try_large_values(suspicion);
 }
