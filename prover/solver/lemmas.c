@@ -2,7 +2,12 @@
 #include "solver/state.h"
 
 // Each cycle of rounds first looks for a proof, then for a model, and then drops its decisions.
-enum { ROUNDS_IN_CYCLE = 12, ROUNDS_FOR_PROOF = 7, GOOD_ROUNDS_AS_ONE = 4, SPLITS_BETWEEN_ALGEBRA = 12 };
+enum {
+    ROUNDS_IN_CYCLE = 12,
+    ROUNDS_FOR_PROOF = 7,
+    GOOD_ROUNDS_AS_ONE = 4,
+    SPLITS_BETWEEN_ALGEBRA = 12
+};
 
 typedef enum {
     STAGE_DEFINITIONS, // finitely many for each term; the values of integers may be fractions
@@ -23,6 +28,7 @@ static const struct {
     {STAGE_DEFINITIONS, lemmas_on_witnesses},
     {STAGE_DEFINITIONS, lemmas_on_congruence},
     {STAGE_DEFINITIONS, lemmas_on_equal_residues},
+    {STAGE_DEFINITIONS, lemmas_on_xor_equations},
     {STAGE_INTEGERS, lemmas_on_integers},
     {STAGE_SHORTCUTS, lemmas_on_whole_powers},
     {STAGE_SHORTCUTS, lemmas_on_coincidences},

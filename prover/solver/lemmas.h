@@ -13,9 +13,10 @@ typedef struct Solver Solver;
 
 // What the truth of the question depends on in this model, in normal form.
 typedef struct {
-    Terms atoms;    // numbers that are not polynomials: variables, calls, powers, …
-    Terms products; // of two or more atoms
-    Terms facts;    // comparisons, quantified formulas and their negations, which hold
+    Terms atoms;     // numbers that are not polynomials: variables, calls, powers, …
+    Terms products;  // of two or more atoms
+    Terms facts;     // comparisons, quantified formulas and their negations, which hold
+    Terms equations; // all that the search has assumed, also those of lemmas
 } Scene;
 
 const Scene *solver_scene(const Solver *solver);
@@ -86,6 +87,7 @@ void lemmas_on_factors(Solver *solver);
 void lemmas_on_equal_residues(Solver *solver);
 void lemmas_on_small_residues(Solver *solver);
 void lemmas_on_variable_divisors(Solver *solver);
+void lemmas_on_xor_equations(Solver *solver);
 void lemmas_on_xor(Solver *solver);
 void lemmas_on_points(Solver *solver);
 

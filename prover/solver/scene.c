@@ -83,6 +83,11 @@ static void visit_literal(Solver *solver, Literal literal) {
 void scene_gather(Solver *solver) {
     map_clear(solver->in_scene);
     solver->scene.atoms.count = solver->scene.products.count = solver->scene.facts.count = 0;
+    solver->scene.equations.count = 0;
+    spend(solver->trail.count / 4);
+    EACH(literal, solver->trail)
+        if (!(*literal & 1) && proposition_of(solver, *literal)->formula->kind == EQUAL)
+            APPEND(solver->scene.equations, proposition_of(solver, *literal)->formula);
     EACH(clause, solver->given)
         visit_witness(solver, (*clause)->literals, 0);
 }

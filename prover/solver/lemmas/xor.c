@@ -3,7 +3,7 @@
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
 
-enum { MOST_RUNS = 12, VISITS_BEFORE_SPLIT = 2, FEW_VALUES = 4, MOST_OPERANDS = 12 };
+enum { MOST_RUNS = 12, VISITS_BEFORE_SPLIT = 2, FEW_VALUES = 4 };
 
 static Term is_below(Term number, Term limit) {
     return TERM(AND, TERM(AT_LEAST, number, term_long(0)), TERM(LESS, number, limit));
@@ -130,13 +130,14 @@ static bool replace_operand(Solver *solver, Term atom, size_t position, Term oth
     Term *operands = arguments_of(atom);
     operands[position] = other;
     Term result = normalise(term_rebuild(atom, operands));
-    return (result->kind != XOR || result->count <= MOST_OPERANDS) &&
+    return (result->kind != XOR || result->count <= atom->count) &&
            !model_agrees(solver, atom, result) &&
            solver_implies(solver, TERM(EQUAL, other, atom->args[position])) &&
            lemma_define(solver, atom, lemma_replacing(solver, atom, operands));
 }
 
-// An operand that equals 0, another operand, or another xor, lets operands cancel.
+// For equations that are only implied. An operand that equals 0, another operand, or another xor,
+// lets operands cancel.
 static bool offer_cancellation(Solver *solver, Term atom) {
     bool offered = false;
     for (size_t i = 0; i < atom->count; i++) {

@@ -19,6 +19,15 @@ static bool is_only_linear(Vector polynomial, Term atom) {
     return true;
 }
 
+// An atom that only equations hold, and none as a factor, goes without a trace.
+static bool is_loose(const System *system, Term atom) {
+    EACH(fact, system->facts)
+        if (!is_only_linear((*fact)->polynomial, atom) ||
+            ((*fact)->relation != EQUAL && rational_sign(vector_at((*fact)->polynomial, atom->id))))
+            return false;
+    return true;
+}
+
 // How good it is to solve for the entry's monomial; 0 if that cannot be done.
 static unsigned merit(Vector equation, Entry entry) {
     Term atom = ring_product(entry.index);
@@ -62,24 +71,35 @@ static Vector reduce(Vector polynomial, Solution solution, Vector *multiple) {
     return polynomial;
 }
 
-// The shortest equations go first.
-static bool choose_solution(const System *system, Solution *solution) {
-    size_t shortest = SIZE_MAX;
-    EACH(fact, system->facts) {
-        Vector equation = (*fact)->polynomial;
-        unsigned best = 1;
-        if ((*fact)->relation != EQUAL || equation.count >= shortest)
-            continue;
-        EACH(entry, equation) {
-            unsigned own = merit(equation, *entry);
-            if (own < best)
-                continue;
-            best = own;
-            shortest = equation.count;
-            *solution = (Solution){ring_product(entry->index), *fact};
+static Term best_atom(const System *system, Vector equation) {
+    Term best = NULL;
+    unsigned highest = 1;
+    EACH(entry, equation) {
+        Term atom = ring_product(entry->index);
+        unsigned own = 2 * merit(equation, *entry);
+        if (own && own + 1 >= highest && own + is_loose(system, atom) >= highest) {
+            highest = own + is_loose(system, atom);
+            best = atom;
         }
     }
-    return shortest != SIZE_MAX;
+    return best;
+}
+
+// The shortest equations go first.
+static bool choose_solution(const System *system, Solution *solution) {
+    Fact *shortest = NULL;
+    EACH(fact, system->facts) {
+        Vector equation = (*fact)->polynomial;
+        if ((*fact)->relation != EQUAL ||
+            (shortest && equation.count >= shortest->polynomial.count))
+            continue;
+        EACH(entry, equation)
+            if (merit(equation, *entry))
+                shortest = *fact;
+    }
+    if (shortest)
+        *solution = (Solution){best_atom(system, shortest->polynomial), shortest};
+    return shortest;
 }
 
 void system_solve_equations(System *system) {
