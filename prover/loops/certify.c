@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "loops/formulas.h"
+#include "solver/solver.h"
 
 enum { MAX_REGIONS = 200 };
 
@@ -12,7 +13,13 @@ static Step prove_round(Loop *loop, Term given, Term bound, Kind relation) {
     Step round =
         preterm_find(context, (PretermGoal){given, loop->body, bound, relation,
                                             relation == EQUAL ? NULL : bound, loop->goal.effort});
-    return pt_rewrite(context, round, given, relation, bound, NO_STEPS);
+    if (!round)
+        return NULL;
+    Answer answer =
+        solver_decide(context, (Question){given, TERM(relation, round->claim.bound, bound),
+                                          loop->lemmas, loop->goal.effort ? 2 : 1});
+    return answer.proof ? pt_rewrite(context, round, given, relation, bound, STEPS(answer.proof))
+                        : NULL;
 }
 
 Step certify_round(Loop *loop, Term where, Term bound, Kind relation) {
@@ -34,7 +41,8 @@ static LoopProof proof_of(const Loop *loop, Term bound, Step round) {
                        .invariant = loop->invariant.formula,
                        .keeps = loop->invariant.keeps,
                        .bound = bound,
-                       .round = round};
+                       .round = round,
+                       .effort = loop->goal.effort > 0};
 }
 
 Step certify_upper(Loop *loop, Term bound, Step round) {

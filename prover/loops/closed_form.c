@@ -9,11 +9,18 @@
 #include "loops/formulas.h"
 
 enum { FIRST_WORK = 100000, COLUMN_WORK = 200 }; // in entries of a matrix
-enum { MAX_PIECES = 48, MAX_ROOTS = 8, MAX_DEGREE = 3, SPARE_ROWS = 3, CHECKED_SAMPLES = 300 };
+enum {
+    MAX_PIECES = 48,
+    MAX_ROOTS = 8,
+    MAX_DEGREE = 3,
+    SPARE_ROWS = 3,
+    MAX_MISFITS = 12,
+    MAX_REFITS = 5
+};
 
 typedef struct {
     Survey *survey;
-    Term live, reward;
+    Term live, reward, survival;
     Samples samples;
     size_t work_left;
 } Problem;
@@ -47,46 +54,77 @@ static Samples telling_samples(const Problem *problem, Partition partition, Basi
     return chosen;
 }
 
-// value - pt[body](value) inside the loop, for the function that is `value` on `region` and 0 off
-// it.
-static Term loss_in_round(const Problem *problem, Term region, Term value) {
+// A function that is 0 off a region, and its expected value after a round.
+typedef struct {
+    Term now, later;
+} Round;
+
+static Round round_of(const Problem *problem, Term region, Term value) {
     Term zero = term_long(0);
-    Term later = loop_after_round(problem->survey->loop,
-                                  TERM(ITE, conjoined(problem->live, region), value, zero));
-    return later ? normalise(term_minus(TERM(ITE, region, value, zero), later)) : NULL;
+    return (Round){TERM(ITE, region, value, zero),
+                   loop_after_round(problem->survey->loop,
+                                    TERM(ITE, conjoined(problem->live, region), value, zero))};
+}
+
+// What the equation wants to equal the reward.
+static Fraction loss_at(const Problem *problem, Sample *sample, Round round) {
+    Fraction later = sample_value(problem->survey, sample, round.later);
+    if (problem->survival)
+        later = fraction_divide(later, sample_value(problem->survey, sample, problem->survival));
+    return fraction_subtract(sample_value(problem->survey, sample, round.now), later);
+}
+
+typedef LIST(Round) Rounds;
+
+// NULL if an entry is beyond the field.
+static Fraction *row_at(const Problem *problem, Sample *sample, Rounds rounds) {
+    Fraction *row = allocate(rounds.count + 1, sizeof(Fraction));
+    for (size_t j = 0; j < rounds.count; j++)
+        if (!(row[j] = loss_at(problem, sample, rounds.items[j])))
+            return NULL;
+    return (row[rounds.count] = sample_value(problem->survey, sample, problem->reward)) ? row
+                                                                                        : NULL;
+}
+
+// Up to a few samples at which the coefficients do not solve the equation.
+static Samples misfits(const Problem *problem, Rounds rounds, const Fraction *coefficients) {
+    Samples found = {0};
+    for (size_t i = 0; i < problem->samples.count && found.count < MAX_MISFITS; i++) {
+        Sample *sample = problem->samples.items[i];
+        Fraction rest = sample_value(problem->survey, sample, problem->reward);
+        for (size_t j = 0; j < rounds.count; j++)
+            if (!fraction_is_zero(coefficients[j]))
+                rest = fraction_subtract(
+                    rest,
+                    fraction_multiply(coefficients[j], loss_at(problem, sample, rounds.items[j])));
+        if (!fraction_is_zero(rest))
+            PUSH(found, sample);
+    }
+    return found;
 }
 
 static Fraction *solve(Problem *problem, Partition partition, Basis basis) {
-    Survey *survey = problem->survey;
     Samples samples = telling_samples(problem, partition, basis);
     size_t work = (samples.count + COLUMN_WORK) * basis.count;
     if (work > problem->work_left)
         return NULL;
     problem->work_left -= work;
+    Rounds rounds = {0};
+    for (size_t j = 0; j < basis.count; j++)
+        PUSH(rounds, round_of(problem, partition.pieces.items[basis.items[j].piece].formula,
+                              shape_for_fitting(problem->survey, basis.items[j])));
     Rows rows = {0};
-    for (size_t i = 0; i < samples.count; i++)
-        PUSH(rows, allocate(basis.count + 1, sizeof(Fraction)));
-    for (size_t j = 0; j <= basis.count; j++) {
-        Term column = problem->reward;
-        if (j < basis.count)
-            column = loss_in_round(problem, partition.pieces.items[basis.items[j].piece].formula,
-                                   shape_for_fitting(survey, basis.items[j]));
-        for (size_t i = 0; i < samples.count; i++)
-            if (!(rows.items[i][j] = sample_value(survey, samples.items[i], column)))
+    for (unsigned attempt = 0; attempt < MAX_REFITS; attempt++) {
+        for (size_t i = 0; i < samples.count; i++) {
+            PUSH(rows, row_at(problem, samples.items[i], rounds));
+            if (!rows.items[rows.count - 1])
                 return NULL;
+        }
+        Fraction *coefficients = equations_solve(problem->survey->field, rows, basis.count);
+        if (!coefficients || !(samples = misfits(problem, rounds, coefficients)).count)
+            return coefficients;
     }
-    return equations_solve(survey->field, rows, basis.count);
-}
-
-static bool fits_samples(const Problem *problem, Term guess) {
-    Term loss = loss_in_round(problem, term_truth(true), guess);
-    for (size_t i = 0; i < problem->samples.count && i < CHECKED_SAMPLES; i++) {
-        Sample *sample = problem->samples.items[i];
-        if (!fraction_equal(sample_value(problem->survey, sample, loss),
-                            sample_value(problem->survey, sample, problem->reward)))
-            return false;
-    }
-    return true;
+    return NULL;
 }
 
 static Term fitted(Problem *problem, Partition partition, Terms weights, Roots roots,
@@ -96,7 +134,7 @@ static Term fitted(Problem *problem, Partition partition, Terms weights, Roots r
     if (!coefficients)
         return NULL;
     Terms values = {0}, poles = {0};
-    bool is_long = false;
+
     for (size_t i = 0; i < partition.pieces.count; i++)
         PUSH(values, term_long(0));
     for (size_t j = 0; j < basis.count; j++) {
@@ -106,17 +144,14 @@ static Term fitted(Problem *problem, Partition partition, Terms weights, Roots r
             return NULL;
         Term *value = &values.items[basis.items[j].piece];
         *value = TERM(ADD, *value, shape_term(problem->survey, basis.items[j], coefficients[j]));
-        is_long |= shape_is_long(basis.items[j]);
+
         Terms more = fraction_poles(coefficients[j]);
         for (size_t k = 0; k < more.count; k++)
             PUSH(poles, more.items[k]);
     }
-    Term guess = partition_term(partition, values.items);
-    if (!is_long && !fits_samples(problem, guess))
-        return NULL;
     for (size_t i = 0; i < poles.count; i++)
         loop_assume(problem->survey->loop, TERM(UNEQUAL, poles.items[i], term_long(0)));
-    return guess;
+    return partition_term(partition, values.items);
 }
 
 static bool is_inverse(Term term) {
@@ -174,11 +209,13 @@ static void assume_order_of_cuts(Survey *survey) {
         }
 }
 
-Term closed_form_reward(Loop *loop, Term alive, Term reward) {
+Term closed_form_solve(Loop *loop, Equation equation) {
+    Term alive = equation.alive, reward = equation.reward;
     Survey *survey = loop_survey(loop);
     Problem problem = {.survey = survey,
                        .live = conjoined(loop->guard, alive),
                        .reward = reward,
+                       .survival = equation.survival,
                        .samples = samples_where(survey->samples, alive),
                        .work_left = (size_t)FIRST_WORK << 2 * loop->goal.effort};
     if (!reward || !problem.samples.count)
@@ -205,7 +242,8 @@ Term closed_form_reward(Loop *loop, Term alive, Term reward) {
 
 Term closed_form_guess(Loop *loop) {
     Term ended = TERM(ITE, loop->guard, term_long(0), loop->post);
-    return closed_form_reward(loop, term_truth(true), loop_after_round(loop, ended));
+    return closed_form_solve(loop,
+                             (Equation){term_truth(true), loop_after_round(loop, ended), NULL});
 }
 
 Step by_closed_form(Loop *loop) {

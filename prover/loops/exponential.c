@@ -250,7 +250,15 @@ static Terms exponents_of(Loop *loop) {
     return exponents;
 }
 
+static bool is_power(Term term) {
+    return term->kind == POWER;
+}
+
 Step by_exponential_template(Loop *loop) {
+    // A wanted bound such as n * p or 1 / k is of the linear template's kind.
+    Term wanted = loop->goal.wanted ? normalise(loop->goal.wanted) : term_long(1);
+    if (!loop->goal.effort && wanted->traits && !subterms_where(wanted, is_power).count)
+        return NULL;
     if (loop->goal.relation == EQUAL || loop->nested || !loop_survey(loop)->samples.count)
         return NULL;
     Survey *survey = loop_survey(loop);

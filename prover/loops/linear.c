@@ -11,7 +11,7 @@
 #include "semantics/value.h"
 #include "solver/solver.h"
 
-enum { MAX_UNKNOWNS = 40, FIRST_STATES = 40, REFINEMENTS = 16, MAX_BITS = 800 };
+enum { MAX_UNKNOWNS = 20, FIRST_STATES = 40, REFINEMENTS = 16, MAX_BITS = 800 };
 
 // `constant + the sum of terms[j] * unknown j` must not be negative where `region` holds.
 typedef struct {
@@ -83,20 +83,21 @@ static bool set_conditions(Search *search) {
 
 typedef enum { HOLDS, REFINED, STUCK } Outcome;
 
-// A gross failure teaches more than a slight one, so it is sought first.
-static Outcome test(Search *search, Condition condition, const Term *coefficients) {
+// A gross failure teaches more than a slight one, so it is sought first. A full search is worth its
+// work only while the other conditions hold.
+static Outcome test(Search *search, Condition condition, const Term *coefficients, bool fully) {
     Term value = combination(condition, coefficients);
     for (long least = -1; least <= 0; least++) {
         Answer answer =
             solver_decide(search->loop->context,
                           (Question){condition.region, TERM(AT_LEAST, value, term_long(least)),
-                                     .effort = !least});
+                                     .effort = fully && !least});
         if (answer.model && add_state(search, condition, *answer.model))
             return REFINED;
-        if (!least)
-            return answer.proof ? HOLDS : STUCK;
+        if (!least && !answer.proof && fully)
+            return STUCK;
     }
-    return STUCK;
+    return HOLDS;
 }
 
 static Term refined_bound(Search *search) {
@@ -115,9 +116,10 @@ static Term refined_bound(Search *search) {
         for (size_t j = 0; j < search->unknowns.count; j++)
             PUSH(coefficients, bindings_get(*model, search->unknowns.items[j]));
         Outcome worst = HOLDS;
-        for (size_t k = 0; k < CONDITIONS; k++) {
-            Outcome outcome = test(search, search->conditions[k], coefficients.items);
-            worst = worst == REFINED || outcome == HOLDS ? worst : outcome;
+        for (size_t k = CONDITIONS; k-- > 0 && worst != STUCK;) {
+            Outcome outcome =
+                test(search, search->conditions[k], coefficients.items, worst == HOLDS);
+            worst = outcome == HOLDS ? worst : outcome;
         }
         if (worst != REFINED)
             return worst == STUCK ? NULL
@@ -128,8 +130,8 @@ static Term refined_bound(Search *search) {
 }
 
 // What the wanted bound holds beside integer variables, such as p in n * p, or 1 / k.
-static Terms units_of(const Loop *loop) {
-    Terms units = TERMS(term_long(1));
+static Terms units_of(const Loop *loop, bool with_one) {
+    Terms units = with_one ? TERMS(term_long(1)) : NO_TERMS;
     Polynomial wanted = polynomial_of(loop->goal.wanted);
     for (size_t i = 0; i < wanted.count; i++) {
         Terms atoms = product_atoms(wanted.items[i].product);
@@ -143,9 +145,19 @@ static Terms units_of(const Loop *loop) {
     return units;
 }
 
-static Terms shapes_of(Loop *loop, Partition partition, unsigned degree, bool with_powers) {
+typedef struct {
+    unsigned effort, degree;
+    bool with_one, with_powers;
+} Family;
+
+static const Family families[] = {
+    {0, 1, false, false}, {0, 1, true, false}, {1, 2, false, false},
+    {1, 2, true, false},  {1, 1, true, true},
+};
+
+static Terms shapes_of(Loop *loop, Partition partition, Family family) {
     Survey *survey = loop_survey(loop);
-    Terms shapes = {0}, units = units_of(loop);
+    Terms shapes = {0}, units = units_of(loop, family.with_one);
     for (size_t i = 0; i < partition.pieces.count; i++) {
         const Piece *piece = &partition.pieces.items[i];
         Terms variables = {0};
@@ -159,13 +171,13 @@ static Terms shapes_of(Loop *loop, Partition partition, unsigned degree, bool wi
             if (read && variable->sort == SORT_INTEGER)
                 PUSH(variables, variable);
         }
-        Terms monomials = monomials_up_to(variables, degree);
+        Terms monomials = monomials_up_to(variables, family.degree);
         for (size_t j = 0; j < units.count; j++)
             for (size_t k = 0; k < monomials.count; k++)
                 PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(piece->formula),
                                             units.items[j], monomials.items[k])));
     }
-    if (!with_powers)
+    if (!family.with_powers)
         return shapes;
     size_t plain = shapes.count;
     Roots roots = {0};
@@ -186,18 +198,17 @@ Step by_linear_template(Loop *loop) {
         !loop_survey(loop)->samples.count)
         return NULL;
     Survey *survey = loop_survey(loop);
-    for (unsigned stage = 1; stage <= 3; stage++) {
-        Terms seen = {0};
+    Terms seen = {0};
+    for (size_t i = 0; i < LENGTH(families) && families[i].effort <= loop->goal.effort; i++) {
         for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
             Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
-            if (terms_contain(seen, partition_key(partition)))
+            Search search = {.loop = loop, .shapes = shapes_of(loop, partition, families[i])};
+            Term key = term_make(ADD, search.shapes.count, search.shapes.items);
+            if (!search.shapes.count ||
+                search.shapes.count > (size_t)MAX_UNKNOWNS << loop->goal.effort ||
+                terms_contain(seen, key))
                 continue;
-            PUSH(seen, partition_key(partition));
-            Search search = {.loop = loop,
-                             .shapes = shapes_of(loop, partition, stage == 2 ? 2 : 1, stage == 3)};
-            if (!search.shapes.count || search.shapes.count > (size_t)MAX_UNKNOWNS
-                                                                  << loop->goal.effort)
-                continue;
+            PUSH(seen, key);
             Term inside = set_conditions(&search) ? refined_bound(&search) : NULL;
             Step step = inside ? certify_bound(loop, inside) : NULL;
             if (step)

@@ -18,6 +18,7 @@ typedef struct {
     Terms assumptions;
     bool nested;   // it is met while a round of another loop is being proved
     Term unproved; // a guess that holds at every sample, if its proof failed
+    Steps lemmas;  // that a strategy offers to the solver for a round
     Map attempts;  // what has been tried, since the goal may come back with another relation
 } Loop;
 
@@ -53,13 +54,20 @@ Term loop_after_round(Loop *loop, Term post);
 // Each strategy returns NULL, or a step about the loop and its post that holds on entry.
 typedef Step LoopStrategy(Loop *loop);
 
-LoopStrategy by_hints, by_geometric_series, by_closed_form, by_unfolding, by_linear_template,
-    by_exponential_template;
+LoopStrategy by_hints, by_geometric_series, by_closed_form, by_unfolding, by_union_bound,
+    by_linear_template, by_exponential_template;
 
 // The preterm where the guard holds, without a proof. NULL if there is no guess.
 Term geometric_guess(Loop *loop);
 Term closed_form_guess(Loop *loop);
 Term loop_guess(Loop *loop); // whichever of the two applies
 
-// The same for the sum of `reward` over all rounds that start where `alive` holds.
-Term closed_form_reward(Loop *loop, Term alive, Term reward);
+// value = reward + pt[body](value) / survival, where the guard and `alive` hold. Elsewhere the
+// value counts as 0.
+typedef struct {
+    Term alive, reward;
+    Term survival; // optional
+} Equation;
+
+// Its least solution, without a proof. NULL if no closed form is found.
+Term closed_form_solve(Loop *loop, Equation equation);

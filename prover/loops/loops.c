@@ -56,7 +56,7 @@ static Step by_cases(Loop *loop, unsigned splits_left) {
 
 static Step solve(Loop *loop, unsigned splits_left) {
     static LoopStrategy *const exact[] = {by_hints, by_geometric_series, by_closed_form};
-    static LoopStrategy *const others[] = {by_unfolding, by_exponential_template,
+    static LoopStrategy *const others[] = {by_unfolding, by_union_bound, by_exponential_template,
                                            by_linear_template};
     Context *context = loop->context;
     Step best = NULL;

@@ -98,7 +98,8 @@ static Step progress_by_hints(Progress *progress) {
 
 // The sum of a reward over all rounds to come falls by just that reward.
 static Step progress_by_reward(Progress *progress, Term reward) {
-    Term total = closed_form_reward(progress->loop, progress->alive, normalise(reward));
+    Term total =
+        closed_form_solve(progress->loop, (Equation){progress->alive, normalise(reward), NULL});
     return total ? progress_by_rank(progress, total) : NULL;
 }
 

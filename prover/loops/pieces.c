@@ -44,7 +44,7 @@ static void split_by_remainders(Terms *splits, const Survey *survey) {
     Terms remainders = subterms_where(all, is_small_remainder);
     for (size_t i = 0; i < remainders.count; i++) {
         Term remainder = remainders.items[i];
-        if (!loop_is_carried(loop, remainder) || loop_is_frozen(loop, remainder))
+        if (!cuts_of(loop, TERM(AT_LEAST, remainder->args[0], term_long(0))).count)
             continue;
         for (long k = 0; k + 1 < labs(mpz_get_si(mpq_numref(remainder->args[1]->number))); k++)
             terms_include(splits, normalise(TERM(EQUAL, remainder, term_long(k))));

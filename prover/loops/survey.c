@@ -10,6 +10,8 @@ enum { MAX_SAMPLES = 1500, MAX_CARRIED = 6, MAX_LISTED_RANGE = 32 };
 
 Cuts cuts_of(const Loop *loop, Term comparison) {
     Cuts cuts = {0};
+    if (!term_is_comparison(comparison))
+        return cuts;
     Polynomial polynomial = polynomial_of(comparison->args[0]);
     Term form = term_long(0), at = comparison->args[1];
     mpz_t content;

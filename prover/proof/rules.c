@@ -38,17 +38,23 @@ static bool settles(Step lemma, Term hypothesis, Term conclusion) {
                            term_make(AND, clause->hypotheses.count, clause->hypotheses.items));
 }
 
-bool side_condition(Context *context, Steps *uses, Term hypothesis, Term conclusion, Steps lemmas) {
+static bool settle(Context *context, Steps *uses, Question question) {
+    Term hypothesis = question.hypothesis, conclusion = question.goal;
+    Steps lemmas = question.lemmas;
     if (plainly_implies(hypothesis, conclusion) || same(hypothesis, conclusion))
         return true;
     Step proof = NULL;
     for (size_t i = 0; !proof && i < lemmas.count; i++)
         proof = settles(lemmas.items[i], hypothesis, conclusion) ? lemmas.items[i] : NULL;
     if (!proof)
-        proof = solver_decide(context, (Question){hypothesis, conclusion, lemmas, 1}).proof;
+        proof = solver_decide(context, question).proof;
     if (proof)
         PUSH(*uses, proof);
     return proof;
+}
+
+bool side_condition(Context *context, Steps *uses, Term hypothesis, Term conclusion, Steps lemmas) {
+    return settle(context, uses, (Question){hypothesis, conclusion, lemmas, 1});
 }
 
 // A step under construction. It is given up at the first condition that is not proved.
@@ -56,6 +62,7 @@ typedef struct {
     Context *context;
     Steps lemmas, uses;
     bool failed;
+    unsigned effort; // beyond the usual
 } Draft;
 
 static void use(Draft *draft, Step premise) {
@@ -63,8 +70,9 @@ static void use(Draft *draft, Step premise) {
 }
 
 static void require(Draft *draft, Term hypothesis, Term conclusion) {
-    draft->failed = draft->failed || !side_condition(draft->context, &draft->uses, hypothesis,
-                                                     conclusion, draft->lemmas);
+    draft->failed = draft->failed ||
+                    !settle(draft->context, &draft->uses,
+                            (Question){hypothesis, conclusion, draft->lemmas, 1 + draft->effort});
 }
 
 static void require_related(Draft *draft, Term hypothesis, Term a, Kind relation, Term b) {
@@ -286,7 +294,7 @@ static void use_round(Draft *draft, const LoopProof *proof, Step round, Term whe
 }
 
 static Draft start_loop(Context *context, const LoopProof *proof) {
-    Draft draft = {context, .lemmas = proof->lemmas};
+    Draft draft = {context, .lemmas = proof->lemmas, .effort = proof->effort};
     use_reach(&draft, proof->keeps, both(proof->invariant, proof->loop->args[0]), proof->invariant);
     return draft;
 }

@@ -52,6 +52,7 @@ typedef struct {
     Step keeps; // {invariant and B} C {invariant}; optional if the invariant is true
     Step round; // pt[C](bound) ⋈ bound: where B holds for `upper`, else where `live` holds
     Steps lemmas;
+    unsigned effort; // of the solver, beyond the usual
 } LoopProof;
 
 Step pt_upper(Context *context, LoopProof proof);
