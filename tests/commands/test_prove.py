@@ -4,7 +4,7 @@ import os
 import stat
 
 import yaml
-from harness import CHECKER, DIE, OPEN, STEP, WRONG, Case
+from harness import CHECKER, DIE, OPEN, ROOT, STEP, WRONG, Case
 
 
 class Verdicts(Case):
@@ -72,6 +72,14 @@ class BadInput(Case):
             self.assertTrue(self.phl("prove", *words, code=2).stderr.startswith(start), start)
             said = self.phl("prove", *words, "--json", code=2).stdout
             self.assertTrue(json.loads(said)["error"].startswith(start))
+
+    def test_the_line_of_the_mistake_is_named(self) -> None:
+        for source in (ROOT / "tests/commands/bad_sources.txt").read_text().split("\n\n"):
+            with self.subTest(source):
+                self.write("a.phl", source)
+                line = 1 + source[:source.index("# error")].count("\n")
+                self.assertRegex(self.phl("prove", "a.phl", code=2).stderr, rf"^a\.phl:{line}:\d+: ")
+                self.assertEqual(self.files(), ["a.phl"])
 
     def test_a_file_name_cannot_steer_the_terminal(self) -> None:
         self.write("\x1b[2J.phl", STEP)
