@@ -122,6 +122,8 @@ Term simplify_within(Ranges ranges, Term formula) {
         after = rewrite(&around, before);
     }
     after = readable(after);
+    Terms conjuncts = conjuncts_of(formula);
+    formula = term_collect(AND, &conjuncts);
     return after->size < formula->size ? after : formula;
 }
 

@@ -72,3 +72,9 @@ class Transcripts(Case):
 
     def test_the_reference_of_commands(self) -> None:
         self.replay("docs/commands.md")
+
+    def test_the_page_on_calculating(self) -> None:
+        self.replay("docs/calculating.md")
+
+    def test_the_page_on_triples_without_probabilities(self) -> None:
+        self.replay("docs/deterministic.md")

@@ -1,0 +1,46 @@
+"""Programs without loops cost by their length, however many paths they have."""
+from harness import Case
+
+LENGTH = 60
+INPUTS = [f"A{i}" for i in range(LENGTH)]
+COUNT = "S <- 0; " + "; ".join(f"if {name} > 0 then S <- S + 1" for name in INPUTS)
+MAXIMUM = "; ".join(f"if {name} > M then M <- {name}" for name in INPUTS[:24])
+
+
+def repeated(step: str, times: int = LENGTH) -> str:
+    return "; ".join([step] * times)
+
+
+class LongPrograms(Case):
+    def expect(self, verdict: str, pre: str, program: str, post: str) -> None:
+        source = f"logical x, y;\ntheorem t: {{ {pre} }} {program} {{ {post} }}\n"
+        found = self.verdicts(source, code=0 if verdict == "proved" else 1)
+        self.assertEqual(found[0]["verdict"], verdict)
+
+    def test_branches_on_different_inputs(self) -> None:
+        self.expect("proved", "true", COUNT, f"0 <= S <= {LENGTH}")
+        self.expect("proved", "true", COUNT, "S = " + " + ".join(f"[{name} > 0]" for name in INPUTS))
+        self.expect("refuted", "true", COUNT, f"S < {LENGTH}")
+        self.expect("proved", "true", MAXIMUM, " and ".join(f"M >= {name}" for name in INPUTS[:24]))
+        self.expect("refuted", "true", MAXIMUM, "M > A7")
+
+    def test_swaps_keep_a_disjunction(self) -> None:
+        swaps = "; ".join(f"if {name} > 0 then {{ T <- X; X <- Y; Y <- T }}" for name in INPUTS)
+        self.expect("proved", "X = x and Y = y", swaps, "X = x and Y = y or X = y and Y = x")
+
+    def test_samplings(self) -> None:
+        walk = repeated("B <-$ {0, 1}; if B = 1 then X <- X + 1 else X <- X - 1")
+        self.expect("proved", "X = x", walk, f"abs(X - x) <= {LENGTH} and X != x + 1")
+        wide = repeated("D <-$ uniform(0, 2^128); S <- S + D")
+        self.expect("proved", "S = 0", wide, f"S <= {LENGTH} * 2^128")
+        self.expect("refuted", "S = 0", wide, "S != 7 * 2^128 + 12345")
+
+    def test_repeated_squaring_is_not_multiplied_out(self) -> None:
+        self.expect("proved", "true", repeated("X <- X * X + 1", 40), "X >= 1")
+
+    def test_the_certificate_grows_with_the_length(self) -> None:
+        step = "B <-$ {0, 1}; if B = 1 then X <- X + 1 else if X > 0 then X <- X - 1"
+        short, long = (
+            self.certify(f"theorem t: {{ X = 0 }} {repeated(step, n)} {{ 0 <= X <= {n} }}").stat().st_size
+            for n in (50, 200))
+        self.assertLess(long, 5 * short)
