@@ -19,6 +19,36 @@ Chain *chain_new(Context *context, Term given, Term command, Term post) {
     return chain;
 }
 
+bool chain_fold(Chain *chain) {
+    Machine *machine = &chain->flow->machine;
+    Folds folds = chain->folds = folds_of(chain->flow);
+    chain->images = allocate(machine->variables.count + 1, sizeof(Code *));
+    chain->changed_by_fold = allocate(machine->variables.count + 1, sizeof(bool));
+    for (size_t i = 0; i < folds.variables.count; i++)
+        chain->images[machine_slot(machine, folds.variables.items[i])] =
+            machine_compile(machine, folds.images.items[i]);
+    return folds.variables.count;
+}
+
+// Residues may depend on each other, so they stay or go together.
+Folds chain_folds(const Chain *chain) {
+    Machine *machine = &chain->flow->machine;
+    Folds all = chain->folds;
+    Folds used = {0};
+    bool residues = false;
+    for (size_t i = 0; i < all.variables.count; i++)
+        residues |= all.images.items[i]->kind == MOD &&
+                    chain->changed_by_fold[machine_slot(machine, all.variables.items[i])];
+    for (size_t i = 0; i < all.variables.count; i++)
+        if (all.images.items[i]->kind == MOD
+                ? residues
+                : chain->changed_by_fold[machine_slot(machine, all.variables.items[i])]) {
+            PUSH(used.variables, all.variables.items[i]);
+            PUSH(used.images, all.images.items[i]);
+        }
+    return used;
+}
+
 uint32_t chain_weight(Chain *chain, Term numerator, Term denominator) {
     uint64_t key = (uint64_t)numerator->id << 32 | denominator->id;
     uint32_t *number = map_get(&chain->weight_numbers, key);
@@ -117,6 +147,12 @@ static uint32_t node_at(Chain *chain, const Statement *at) {
         return node_of_end(chain);
     Word row[at->keys.count + 1];
     save(machine, at, row);
+    for (size_t i = 0; chain->images && at->kind == WHILE && i < at->keys.count; i++) {
+        uint32_t slot = at->keys.items[i];
+        if (chain->images[slot])
+            row[i] = machine_carry(machine, chain->images[slot]);
+        chain->changed_by_fold[slot] |= row[i] != machine->state[slot];
+    }
     return node_of_row(chain, at, row);
 }
 

@@ -4,7 +4,7 @@
 // at which runs may meet, or the end with the value of the post.
 #pragma once
 
-#include "finite/flow.h"
+#include "finite/folds.h"
 #include "finite/start.h"
 
 // Work is counted in units of about ten nanoseconds.
@@ -58,8 +58,11 @@ typedef enum {
 typedef struct {
     Flow *flow;
     Term given;
-    Terms needed;        // the variables whose start values were read
-    Statement *doubtful; // a `uniform` whose threshold read the last of them, perhaps in vain
+    Folds folds;
+    Code **images;         // by slot: what the node of a loop keeps of a variable, if not all of it
+    bool *changed_by_fold; // by slot
+    Terms needed;          // the variables whose start values were read
+    Statement *doubtful;   // a `uniform` whose threshold read the last of them, perhaps in vain
     Start start;
     Numbers roots; // by start state
     Place *places; // by statement
@@ -85,6 +88,10 @@ typedef struct {
 } Chain;
 
 Chain *chain_new(Context *context, Term given, Term command, Term post);
+
+// Before the first search. False if there is nothing to fold.
+bool chain_fold(Chain *chain);
+Folds chain_folds(const Chain *chain); // those that have made a difference
 
 // Goes on from where the last call stopped. Nodes that are less likely than `threshold` are left.
 ChainState chain_explore(Chain *chain, Context *context, double threshold, Budget *budget);

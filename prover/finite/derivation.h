@@ -30,6 +30,7 @@ typedef struct {
     Context *context;
     const Scope *scope;
     const Chain *chain;
+    Folds folds;
     Tabulation *tables; // by statement, for loops
     // If so, the tables are an invariant. If not, each function has a value off the tables too.
     bool closed;

@@ -7,6 +7,7 @@ static Derivation derivation_new(Context *context, const Chain *chain, const Gro
                                  Contents contents) {
     size_t count = chain->flow->statements.count;
     Derivation derivation = {.context = context, .scope = &context->source->scope, .chain = chain};
+    derivation.folds = chain_folds(chain);
     derivation.tables = allocate(count, sizeof(Tabulation));
     derivation.after = allocate(count, sizeof(Term));
     derivation.triples = allocate(3 * count, sizeof(Step));
@@ -15,8 +16,7 @@ static Derivation derivation_new(Context *context, const Chain *chain, const Gro
     for (size_t i = count; i-- > 0;) {
         const Statement *statement = chain->flow->statements.items[i];
         if (statement->kind == WHILE)
-            derivation.tables[i] =
-                tabulate(derivation.scope, chain, statement, layout[i], contents);
+            derivation.tables[i] = tabulate(context, chain, statement, layout[i], contents);
     }
     return derivation;
 }

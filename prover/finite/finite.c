@@ -12,7 +12,8 @@ enum {
 };
 
 // The values themselves, unless they make a long term and a short one is good enough.
-static Step conclude(Context *context, PretermGoal goal, Solution solution, const Term *values) {
+static Step conclude(Context *context, PretermGoal goal, Study *study, Solution solution,
+                     const Term *values) {
     const Chain *chain = solution.chain;
     size_t count = chain->roots.count;
     Kind relation = solution.precision.relation;
@@ -28,8 +29,10 @@ static Step conclude(Context *context, PretermGoal goal, Solution solution, cons
         relation = goal.relation;
         bound = goal.wanted;
     }
-    return derive_preterm(context, solution,
-                          claim_pt(goal.given, goal.command, goal.post, relation, bound));
+    Step step = derive_preterm(context, solution,
+                               claim_pt(goal.given, goal.command, goal.post, relation, bound));
+    study->underivable = !step;
+    return step;
 }
 
 static Step conclude_exactly(Context *context, PretermGoal goal, Study *study) {
@@ -38,7 +41,7 @@ static Step conclude_exactly(Context *context, PretermGoal goal, Study *study) {
     Precision precision = {EQUAL, NULL, highest_outcome(study->chain)};
     Solution solution = {study->chain, study->layout, true,
                          precision,    &study->exact, &study->ranks};
-    Step step = conclude(context, goal, solution, study->exact_roots);
+    Step step = conclude(context, goal, study, solution, study->exact_roots);
     if (step && step->claim.relation == EQUAL)
         study->exact_step = step;
     return step;
@@ -79,9 +82,10 @@ static void remark_on(Context *context, const Study *study, const Estimate *esti
 }
 
 // Returns the study that closed, or that the estimate is about.
-static Study *search(Context *context, PretermGoal goal, Term post, Estimate *estimate) {
+static Study *search(Context *context, PretermGoal goal, Term post, unsigned kind,
+                     Estimate *estimate) {
     size_t work = work_at(goal.effort);
-    Study *all = study_of(context, FOR_ALL_STATES, goal.given, goal.command, post);
+    Study *all = study_of(context, kind, goal.given, goal.command, post);
     study_explore(context, all, FIRST_SEARCH, 0);
     if (goal.relation == EQUAL || !all->chain->flow->loops) {
         study_finish(context, all, goal.effort);
@@ -92,7 +96,7 @@ static Study *search(Context *context, PretermGoal goal, Term post, Estimate *es
         study_finish(context, all, goal.effort);
     if (all->state == CHAIN_CLOSED || all->state == CHAIN_FAILED)
         return all;
-    Study *likely = study_of(context, FOR_LIKELY_STATES, goal.given, goal.command, post);
+    Study *likely = study_of(context, kind | STUDY_LIKELY, goal.given, goal.command, post);
     study_explore(context, likely, FIRST_SEARCH, 0);
     estimate_open(context, goal, likely, work, estimate);
     if (estimate->outlook >= OUTLOOK_CLOSE || likely->state == CHAIN_CLOSED)
@@ -119,7 +123,7 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
         return NULL;
     Solution solution = {study->chain,        study->layout,     study->state == CHAIN_CLOSED,
                          estimate->precision, &estimate->column, NULL};
-    return conclude(context, goal, solution, estimate->own);
+    return conclude(context, goal, study, solution, estimate->own);
 }
 
 // In a form that the checker can evaluate, or NULL.
@@ -130,25 +134,34 @@ static Term post_of(PretermGoal goal) {
 
 bool finite_is_small(Context *context, PretermGoal goal) {
     Term post = post_of(goal);
-    if (!post)
-        return false;
-    Study *all = study_of(context, FOR_ALL_STATES, goal.given, goal.command, post);
-    study_explore(context, all, work_at(0) / 8, 0);
-    return all->state == CHAIN_CLOSED;
+    return post && study_is_small(context, study_of(context, 0, goal.given, goal.command, post));
 }
 
-static Step answer(Context *context, PretermGoal goal) {
-    Term post = post_of(goal);
-    if (!post)
-        return NULL;
+static Step answer_by(Context *context, PretermGoal goal, Term post, unsigned kind) {
     Estimate estimate = {0};
-    Study *study = search(context, goal, post, &estimate);
+    Study *study = search(context, goal, post, kind, &estimate);
     Step step = find_step(context, goal, study, &estimate);
     if (goal.effort &&
         (!step || (study->state != CHAIN_CLOSED && estimate.outlook != OUTLOOK_DECIDED)))
         remark_on(context, study, &estimate);
     values_clear(&estimate.column);
+    if (study->underivable && kind == STUDY_FOLDED)
+        study_of(context, kind, goal.given, goal.command, post)->state = CHAIN_FAILED;
     return step;
+}
+
+// A folded chain is never larger than the plain one, but its derivation may fail.
+static Step answer(Context *context, PretermGoal goal) {
+    Term post = post_of(goal);
+    if (!post)
+        return NULL;
+    if (!finite_is_small(context, goal)) {
+        Step step = answer_by(context, goal, post, STUDY_FOLDED);
+        if (step ||
+            study_of(context, STUDY_FOLDED, goal.given, goal.command, post)->state != CHAIN_FAILED)
+            return step;
+    }
+    return answer_by(context, goal, post, 0);
 }
 
 typedef struct {

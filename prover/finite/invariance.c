@@ -56,16 +56,28 @@ static const Counterexample *counterexample_of(Context *context, const Chain *ch
     return found;
 }
 
+static Step prove_by(Context *context, Study *study, unsigned effort, Term shown, Term post) {
+    study_explore(context, study, work_at(effort), 0);
+    if (study->state != CHAIN_CLOSED || !study_prepare(study))
+        return NULL;
+    return derive_triple(context, study->chain, study->layout, shown, post);
+}
+
 Step finite_triple(Context *context, Term pre, Term command, Term post, unsigned effort,
                    const Counterexample **counterexample) {
     Term shown = with_shown_ranges(post);
     if (!is_computable(shown))
         return NULL;
-    Study *study = study_of(context, FOR_A_TRIPLE, pre, command, term_indicator(TERM(NOT, shown)));
-    study_explore(context, study, work_at(effort), 0);
-    if (study->state == CHAIN_FAILED && counterexample)
-        *counterexample = counterexample_of(context, study->chain);
-    if (study->state != CHAIN_CLOSED || !study_prepare(study))
-        return NULL;
-    return derive_triple(context, study->chain, study->layout, shown, post);
+    Term fails = term_indicator(TERM(NOT, shown));
+    Study *plain = study_of(context, STUDY_TRIPLE, pre, command, fails);
+    if (!study_is_small(context, plain) && plain->state != CHAIN_FAILED) {
+        Study *folded = study_of(context, STUDY_TRIPLE | STUDY_FOLDED, pre, command, fails);
+        Step step = prove_by(context, folded, effort, shown, post);
+        if (step || folded->state == CHAIN_OPEN)
+            return step;
+    }
+    Step step = prove_by(context, plain, effort, shown, post);
+    if (plain->state == CHAIN_FAILED && counterexample)
+        *counterexample = counterexample_of(context, plain->chain);
+    return step;
 }

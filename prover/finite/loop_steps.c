@@ -162,7 +162,7 @@ void loop_derive_columns(Derivation *derivation, const Statement *loop) {
     Steps clauses = {0};
     Terms facts = facts_of(parts);
     for (size_t i = 0; i < facts.count; i++)
-        tabulation_evaluate(tables, facts.items[i], &clauses);
+        derivation->failed |= !tabulation_evaluate(tables, facts.items[i], &clauses);
     derivation->facts[loop->number] = step_new(
         "resolution", claim_implication(term_truth(true), all_facts(parts)), clauses, NO_TERMS);
 }

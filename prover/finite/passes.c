@@ -89,7 +89,7 @@ Term pass_bounds(Derivation *derivation, Pass *pass, const Statement *block, Ter
         Term rest = pass_bounds(derivation, pass, block->sibling, post);
         if (needs_cap(derivation, pass, block)) {
             if (rest->count && rest->kind != CALL)
-                rest = name_function(derivation->scope, "expected", rest);
+                rest = fold_name(derivation->context, derivation->folds, "expected", rest);
             pass->uncapped[block->number] = rest;
             post = capped_at(rest, pass_ceiling(derivation, pass));
         } else if (rest != post) {

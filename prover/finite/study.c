@@ -7,9 +7,9 @@
 
 enum { MAX_PROMISING_STATES = 20000000 };
 
-Study *study_of(Context *context, Purpose purpose, Term given, Term command, Term post) {
+Study *study_of(Context *context, unsigned kind, Term given, Term command, Term post) {
     static const char owner;
-    Map *studies = (Map *)context_memory(context, &owner, PURPOSES * sizeof *studies) + purpose;
+    Map *studies = (Map *)context_memory(context, &owner, STUDY_KINDS * sizeof *studies) + kind;
     // A term that holds both numbers the pair, and the bound variable keeps it from being folded.
     Term pair = TERM(ITE, given, post, term_bound(0));
     uint64_t key = (uint64_t)pair->id << 32 | command->id;
@@ -17,7 +17,9 @@ Study *study_of(Context *context, Purpose purpose, Term given, Term command, Ter
     if (!study) {
         study = allocate(1, sizeof *study);
         *study = (Study){.chain = chain_new(context, given, command, post), .state = CHAIN_TOO_BIG};
-        study->chain->stops_at_hit = purpose == FOR_A_TRIPLE;
+        study->chain->stops_at_hit = kind & STUDY_TRIPLE;
+        if (kind & STUDY_FOLDED && !chain_fold(study->chain))
+            study->state = CHAIN_FAILED;
         map_put(studies, key, study);
     }
     return study;
@@ -33,6 +35,11 @@ void study_explore(Context *context, Study *study, size_t work, double threshold
     study->state = chain_explore(study->chain, context, threshold, &budget);
 
     study->explored = study->state == CHAIN_TOO_BIG ? work : work - budget.left;
+}
+
+bool study_is_small(Context *context, Study *study) {
+    study_explore(context, study, work_at(0) / 8, 0);
+    return study->state == CHAIN_CLOSED && study->explored <= work_at(0) / 8;
 }
 
 static Term visit_literal(Term term, uint32_t binders, void *context) {

@@ -15,12 +15,21 @@ typedef struct {
     Term *exact_roots;
     size_t exact_tried; // the most work with which they were not found
     Step exact_step;
+    bool underivable; // it was solved, but no steps were found
 } Study;
 
-// Each purpose has a chain of its own, so that an open table holds no more states than it needs.
-typedef enum { FOR_ALL_STATES, FOR_LIKELY_STATES, FOR_A_TRIPLE, PURPOSES } Purpose;
+// Each combination of these has a chain of its own.
+enum {
+    STUDY_LIKELY = 1, // for an open table, which should hold no more states than it needs
+    STUDY_TRIPLE = 2, // stops at the first outcome that is not 0
+    STUDY_FOLDED = 4, // has failed from the start if there is nothing to fold
+    STUDY_KINDS = 8,
+};
 
-Study *study_of(Context *context, Purpose purpose, Term given, Term command, Term post);
+Study *study_of(Context *context, unsigned kind, Term given, Term command, Term post);
+
+// Whether a millisecond or two are enough to list all states.
+bool study_is_small(Context *context, Study *study);
 
 // Until `work` has been spent in all, or no node as likely as `threshold` is left.
 void study_explore(Context *context, Study *study, size_t work, double threshold);

@@ -211,9 +211,11 @@ static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop
     return sheet;
 }
 
-Tabulation tabulate(const Scope *scope, const Chain *chain, const Statement *loop, Groups groups,
+Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop, Groups groups,
                     Contents contents) {
-    Tabulation tabulation = {.cells = {term_long(0), term_long(0)}};
+    const Scope *scope = &context->source->scope;
+    Tabulation tabulation = {
+        .cells = {term_long(0), term_long(0)}, .context = context, .folds = chain_folds(chain)};
     Writer writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL};
     Terms conditions = {0};
     for (size_t i = 0; i < groups.count; i++) {
@@ -232,6 +234,12 @@ Tabulation tabulate(const Scope *scope, const Chain *chain, const Statement *loo
         if (groups.count > 2)
             tabulation.cells[i] = name_function(scope, "looked_up", tabulation.cells[i]);
     }
+    tabulation.plain_listed = tabulation.listed;
+    tabulation.listed = fold(tabulation.folds, tabulation.listed);
+    for (size_t i = 0; i < MAX_COLUMNS; i++) {
+        tabulation.plain_cells[i] = tabulation.cells[i];
+        tabulation.cells[i] = fold(tabulation.folds, tabulation.cells[i]);
+    }
     return tabulation;
 }
 
@@ -245,15 +253,24 @@ void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula
     }
 }
 
-void tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses) {
+bool tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses) {
+    if (!tabulation->sheets.count)
+        return true;
+    bool folded = tabulation->folds.variables.count;
+    Term plain =
+        folded ? substitute(fact, MAX_COLUMNS, tabulation->cells, tabulation->plain_cells) : fact;
     Steps own = {0};
     for (size_t i = 0; i < tabulation->sheets.count; i++)
         PUSH(own,
-             step_new("evaluation", claim_implication(tabulation->sheets.items[i].condition, fact),
+             step_new("evaluation", claim_implication(tabulation->sheets.items[i].condition, plain),
                       NO_STEPS, NO_TERMS));
-    if (own.count)
-        PUSH(*clauses, own.count == 1
-                           ? own.items[0]
-                           : step_new("resolution", claim_implication(tabulation->listed, fact),
-                                      own, NO_TERMS));
+    Step step = own.count == 1
+                    ? own.items[0]
+                    : step_new("resolution", claim_implication(tabulation->plain_listed, plain),
+                               own, NO_TERMS);
+    if (folded)
+        step = fold_clause(tabulation->context, tabulation->folds, step, fact);
+    if (step)
+        PUSH(*clauses, step);
+    return step;
 }

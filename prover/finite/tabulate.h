@@ -19,6 +19,9 @@ typedef struct {
     LIST(Sheet) sheets;
     Term listed;             // the state is a row of some sheet
     Term cells[MAX_COLUMNS]; // the numbers in that row
+    Context *context;
+    Folds folds;                                 // `listed` and `cells` are about the state's image
+    Term plain_listed, plain_cells[MAX_COLUMNS]; // about the state itself
 } Tabulation;
 
 typedef struct {
@@ -26,11 +29,11 @@ typedef struct {
     const Values *columns[MAX_COLUMNS];
 } Contents;
 
-Tabulation tabulate(const Scope *scope, const Chain *chain, const Statement *loop, Groups groups,
+Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop, Groups groups,
                     Contents contents);
 
 // The formula reads the loop's live variables.
 void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula, Rounding round);
 
-// Adds clauses from which `listed |- fact` follows by propagation.
-void tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses);
+// Adds a clause from which `listed |- fact` follows by propagation, unless there are no rows.
+bool tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses);

@@ -40,7 +40,9 @@ static Term tidy_part(Map *done, Term term) {
     for (size_t i = 0; i < term->count; i++)
         args[i] = tidy_part(done, term->args[i]);
     Kind kind = term->kind;
-    if (kind == ITE && (args[0]->kind == TRUTH || args[0]->kind == FALSITY || args[1] == args[2]))
+    // The normal form drops a choice between equal numbers, but not between equal formulas.
+    bool no_choice = kind == ITE && args[1] == args[2] && term->sort != SORT_FORMULA;
+    if (no_choice || (kind == ITE && args[0]->kind <= FALSITY))
         result = args[args[0]->kind == FALSITY ? 2 : 1];
     else if (kind == ADD || kind == MULTIPLY || kind == AND || kind == OR)
         result = tidy_list(kind, term->count, args);
@@ -62,7 +64,8 @@ Term tidy(Term term) {
 static Term named(const Derivation *derivation, const Statement *at, Term term) {
     if (at->sees_split || term->kind == CALL || !term->count)
         return term;
-    return name_function(derivation->scope, term->sort == SORT_FORMULA ? "safe" : "expected", term);
+    return fold_name(derivation->context, derivation->folds,
+                     term->sort == SORT_FORMULA ? "safe" : "expected", term);
 }
 
 Term name_if_long(const Derivation *derivation, const Statement *at, Term term) {

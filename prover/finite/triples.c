@@ -65,7 +65,8 @@ static Step derive_loop(Derivation *derivation, const Statement *loop, Term post
     Term invariant = loop_invariant(derivation, loop);
     Step body = derive_triples(derivation, loop->branches[0], invariant);
     Steps uses = STEPS(body);
-    tabulation_evaluate(&derivation->tables[loop->number], body->claim.pre, &uses);
+    derivation->failed |=
+        !tabulation_evaluate(&derivation->tables[loop->number], body->claim.pre, &uses);
     Step keeps =
         triple("CONS", TERM(AND, invariant, guard), loop->command->args[1], invariant, uses);
     derivation->keeps[loop->number] = keeps;

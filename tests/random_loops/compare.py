@@ -19,13 +19,15 @@ MARGIN = Fraction(1, 10**6)
 
 
 def theorem(seed: int) -> str | None:
-    """Even seeds claim an exact value. Odd ones count rounds, which needs open tables."""
-    generator = Generator(seed, counts_rounds=seed % 2 == 1)
+    """Counting rounds needs a folded table; with the modulus in a variable, an open one."""
+    counted = [None, "{} mod 2 = {}", "{} - 1 > {}", "{} mod Two = {}"][seed % 4]
+    needs_open_table = seed % 4 == 3
+    generator = Generator(seed, counts_rounds=bool(counted))
     program, event = generator.program(), generator.formula()
-    if seed % 2:
-        even = combined("{} mod 2 = {}", lambda a, b: int(a == b), variable(len(VARIABLES)),
-                        literal(0))
-        event = combined("{} and {}", min, event, even)
+    if counted:
+        holds = combined(counted, lambda a, _: int(a % 2 == 0 if "mod" in counted else a > 1),
+                         variable(len(VARIABLES)), literal(0))
+        event = combined("{} and {}", min, event, holds)
     try:
         value = chance(program, event, MAX_CONFIGURATIONS)
     except UnsetError:
@@ -33,13 +35,13 @@ def theorem(seed: int) -> str | None:
     if not value or value == 1:
         return None
     claim = f"P({event.text}) = {value}"
-    if seed % 2:
+    if needs_open_table:
         claim = f"P({event.text}) >= {value * (1 - MARGIN)}"
         # An open table has no good upper bound where a counting loop may never end.
         if chance(program, literal(1), MAX_CONFIGURATIONS) == 1:
             claim += f" and P({event.text}) <= {value + MARGIN}"
     commands = "; ".join(command.text for command in program)
-    return f"theorem seed_{seed}: {{ P(true) = 1 }} {commands} {{ {claim} }}"
+    return f"theorem seed_{seed}: {{ P(true) = 1 }} Two <- 2; {commands} {{ {claim} }}"
 
 
 def main(first_seed: int, wanted: int) -> int:

@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 VARIABLES = "ABCD"
-# N counts rounds without bound. Only its parity is ever read, so only that is kept here.
+# N counts rounds without bound. From 2 on, only its parity is kept here.
 COUNTER = "N"
+NEXT_COUNT = (1, 2, 3, 2)
 State = tuple[int | None, ...]
 
 
@@ -139,7 +140,7 @@ class Generator:
         if self.counts_rounds:
             count = variable(len(VARIABLES))
             body += (Command("N <- N + 1", target=len(VARIABLES),
-                             outcomes=lambda s: [(Fraction(1), 1 - count.value(s))]),)
+                             outcomes=lambda s: [(Fraction(1), NEXT_COUNT[count.value(s)])]),)
         return Command(f"while {guard.text} do {block_text(body)}", guard, (body,))
 
     def block(self, depth: int) -> Block:
