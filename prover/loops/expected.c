@@ -32,7 +32,8 @@ static Term expected_uniform(Context *context, Term given, Term command, Term po
     if (last->kind != NUMBER || mpq_cmp_si(last->number, MAX_LISTED_VALUES, 1) >= 0 ||
         mpq_sgn(last->number) < 0) {
         Term mean = sums_simplify(context, given, normalise(atomic_pt(command, post))).term;
-        return mean->traits & HAS_SUM ? NULL : mean;
+        // Only a sum over a function parameter has no better form.
+        return mean->traits & HAS_SUM && !(mean->traits & HAS_FUNCTION) ? NULL : mean;
     }
     long count = mpz_get_si(mpq_numref(last->number)) + 1;
     Terms values = {0};

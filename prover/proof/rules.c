@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "solver/solver.h"
+#include "sums/sums.h"
 
 static Term unfolded(Term term) {
     bool named = term->kind == CALL && term->symbol->role == ROLE_NAMED;
@@ -48,6 +49,8 @@ static bool settle(Context *context, Steps *uses, Question question) {
         proof = settles(lemmas.items[i], hypothesis, conclusion) ? lemmas.items[i] : NULL;
     if (!proof)
         proof = solver_decide(context, question).proof;
+    if (!proof && conclusion->traits & HAS_SUM)
+        proof = sums_prove(context, hypothesis, conclusion, 0);
     if (proof)
         PUSH(*uses, proof);
     return proof;

@@ -211,3 +211,41 @@ Step sums_prove(Context *context, Term given, Term comparison, unsigned effort) 
     Step proof = prove_formula(facts, comparison);
     return proof ? derive(facts, comparison, "resolution", STEPS(proof), NO_TERMS) : NULL;
 }
+
+// The number of indices of a sum of conditions, with those of a sum in it. NULL for another term.
+static Term most_counted(Term term) {
+    if (term_is_indicator(term))
+        return term_long(1);
+    if (term->kind != SUM && term->kind != MULTIPLY)
+        return NULL;
+    Terms factors = {0};
+    if (term->kind == SUM)
+        PUSH(factors, TERM(SUM, term->args[0], term->args[1], term_long(1)));
+    for (size_t i = term->kind == SUM ? 2 : 0; i < term->count; i++) {
+        PUSH(factors, most_counted(term->args[i]));
+        if (!factors.items[factors.count - 1] || factors.items[factors.count - 1]->loose)
+            return NULL;
+    }
+    return term_collect(MULTIPLY, &factors);
+}
+
+static Term visit_sums(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    if (term->kind == SUM && !term->loose)
+        PUSH(*(Terms *)context, term);
+    return term->kind == SUM || !(term->traits & HAS_SUM) ? term : NULL;
+}
+
+Steps sums_bounds(Context *context, Term given, Term term) {
+    Terms sums = {0};
+    Steps bounds = {0};
+    if (term->traits & HAS_SUM)
+        term_map(normalise(term), visit_sums, &sums);
+    for (size_t i = 0; i < sums.count; i++) {
+        Term sum = sums.items[i], most = most_counted(sum);
+        Step proof = most ? sums_prove(context, given, between(term_long(0), sum, most), 0) : NULL;
+        if (proof)
+            PUSH(bounds, proof);
+    }
+    return bounds;
+}

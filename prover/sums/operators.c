@@ -157,6 +157,17 @@ static Equation cancel_inverses(Facts *facts, Term number) {
     return result;
 }
 
+static Step product_fact(Term x, Term y) {
+    Term zero = term_long(0), product = TERM(MULTIPLY, x, y), parts[2];
+    for (size_t i = 0; i < 2; i++) {
+        Kind sign = i ? GREATER : AT_LEAST;
+        parts[i] = TERM(IMPLIES, TERM(AND, TERM(sign, x, zero), TERM(sign, y, zero)),
+                        TERM(sign, product, zero));
+    }
+    return step_new("product", claim_clause(NO_TERMS, TERMS(TERM(AND, parts[0], parts[1]))),
+                    NO_STEPS, TERMS(x, y));
+}
+
 // A positive integer that divides every monomial has no bearing on the sign of an integer.
 static Equation without_common_atom(Facts *facts, Term comparison) {
     Term side = comparison->args[0], limit = comparison->args[1];
@@ -168,8 +179,10 @@ static Equation without_common_atom(Facts *facts, Term comparison) {
     for (size_t i = 0; i < atoms.count; i++) {
         Division division = divide_out(side, atoms.items[i], true);
         if (term_is_long(division.rest, 0) && known_sign(facts, atoms.items[i]) > 0)
-            return equation_proved(facts, comparison,
-                                   TERM(comparison->kind, division.quotient, limit), NO_STEPS);
+            return equation_proved(
+                facts, comparison, TERM(comparison->kind, division.quotient, limit),
+                STEPS(product_fact(atoms.items[i], division.quotient),
+                      product_fact(atoms.items[i], TERM(NEGATE, division.quotient))));
     }
     return NO_EQUATION;
 }

@@ -82,6 +82,11 @@ Equation simplify_by_cases(Facts *facts, Term number, Term condition) {
     return join_cases(facts, condition, yes, no);
 }
 
+Step holds_simplified(Facts *facts, Term formula) {
+    Equation simpler = simplify_under(facts, formula);
+    return prove_through(facts, simpler, holds(facts, simpler.to));
+}
+
 Step establish(Facts *facts, Term formula) {
     Equation simpler = simplify_under(facts, formula);
     return prove_through(facts, simpler, prove(facts, simpler.to, NO_STEPS));

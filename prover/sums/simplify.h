@@ -12,7 +12,8 @@ Equation simplify_further(Facts *facts, Equation equation);
 // Simplifies a number where the condition holds and where it does not.
 Equation simplify_by_cases(Facts *facts, Term number, Term condition);
 
-// Like `prove`, after simplifying.
+// Like `holds` and `prove`, after simplifying.
+Step holds_simplified(Facts *facts, Term formula);
 Step establish(Facts *facts, Term formula);
 
 // One rewriting at the top of a normal form whose arguments are simple, or a failure.

@@ -70,13 +70,13 @@ static Step vanishes_without(Facts *facts, Term condition, Term number) {
 }
 
 // From the sum of [condition] * summand to the sum over the part of the range where it holds.
-static Equation restrict_to(const Sum *sum, Term condition, Term low, Term high) {
+static Equation restrict_to(const Sum *sum, Term condition, Term low, Term high, Steps order) {
     Term k = sum->index, from = sum_with(sum, guarded(condition, sum->summand));
     Term to = sum_term(k, low, high, sum->summand);
     Facts *supported = facts_assume(sum->inner, condition);
     Term in_whole = TERM(AND, between(sum->low, k, sum->high), condition);
-    Step forth = prove(supported, between(low, k, high), NO_STEPS);
-    Step back = prove(facts_in_range(sum->outer, k, low, high), in_whole, NO_STEPS);
+    Step forth = prove(supported, between(low, k, high), order);
+    Step back = prove(facts_in_range(sum->outer, k, low, high), in_whole, order);
     if (!forth || !back)
         return NO_EQUATION;
     Steps uses = STEPS(forth, back, vanishes_without(sum->inner, condition, sum->summand),
@@ -86,8 +86,10 @@ static Equation restrict_to(const Sum *sum, Term condition, Term low, Term high)
 
 Equation sum_cut(const Sum *sum, Term cut) {
     Term above = TERM(AT_LEAST, sum->index, cut), below = TERM(NOT, above), one = term_long(1);
-    Equation first = restrict_to(sum, below, sum->low, plus(cut, -1));
-    Equation second = first.to ? restrict_to(sum, above, cut, sum->high) : first;
+    Steps order = STEPS(holds_simplified(sum->outer, TERM(AT_MOST, sum->low, cut)),
+                        holds_simplified(sum->outer, TERM(AT_MOST, cut, plus(sum->high, 1))));
+    Equation first = restrict_to(sum, below, sum->low, plus(cut, -1), order);
+    Equation second = first.to ? restrict_to(sum, above, cut, sum->high, order) : first;
     if (!second.to)
         return second;
     Share halves[] = {{one, guarded(below, sum->summand)}, {one, guarded(above, sum->summand)}};

@@ -42,9 +42,9 @@ static Equation restate(const Sum *sum, Term comparison, Term plain) {
 
 // The cases are chosen so that in the one that needs a cut, neither part is empty.
 static Equation cut_at(const Sum *sum, Term cut) {
-    if (!holds(sum->outer, TERM(AT_LEAST, cut, sum->low)))
+    if (!holds_simplified(sum->outer, TERM(AT_LEAST, cut, sum->low)))
         return split_if_open(sum, TERM(GREATER, cut, sum->low));
-    if (!holds(sum->outer, TERM(AT_MOST, cut, plus(sum->high, 1))))
+    if (!holds_simplified(sum->outer, TERM(AT_MOST, cut, plus(sum->high, 1))))
         return split_if_open(sum, TERM(AT_MOST, cut, sum->high));
     return sum_cut(sum, cut);
 }
@@ -53,14 +53,31 @@ static int compare_literals(const void *a, const void *b) {
     return mpq_cmp((*(const Term *)a)->number, (*(const Term *)b)->number);
 }
 
+// For a div m, a part (g * a) mod (g * m) of the summand, or NULL.
+static Term matching_remainder(const Sum *sum, Term quotient) {
+    Terms parts = parts_reading(sum->summand, sum->index);
+    Term m = quotient->args[1];
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        if (part->kind != MOD || (part->args[1] != m && common_factor(part->args[1], m) != m))
+            continue;
+        Term scale = part->args[1] == m ? term_long(1) : TERM(DIV, part->args[1], m);
+        if (normalise(TERM(MOD, TERM(MULTIPLY, scale, quotient->args[0]), part->args[1])) == part)
+            return part;
+    }
+    return NULL;
+}
+
 // Where a quotient is known, so is the remainder.
 static Equation resolve_remainder(const Sum *sum, Term equation) {
     Linear line = linear_in(difference_of(equation), sum->index);
     if (line.atom->kind != DIV || !term_is_long(TERM(ABS, line.slope), 1))
         return NO_EQUATION;
-    Term a = line.atom->args[0], m = line.atom->args[1], remainder = normalise(TERM(MOD, a, m));
-    if (remainder->kind != MOD || !occurs(remainder, sum->summand))
+    Term remainder = matching_remainder(sum, line.atom), m = line.atom->args[1];
+    if (!remainder)
         return NO_EQUATION;
+    Term a = line.atom->args[0],
+         scale = remainder->args[1] == m ? term_long(1) : TERM(DIV, remainder->args[1], m);
     Facts *yes = facts_assume(sum->inner, equation);
     Facts *no = facts_assume(sum->inner, TERM(NOT, equation));
     Equation never = {equation, term_truth(false), NULL};
@@ -68,9 +85,11 @@ static Equation resolve_remainder(const Sum *sum, Term equation) {
     Term gap = normalise(term_minus(sum->summand, elsewhere));
     if (!occurs(remainder, gap))
         return NO_EQUATION;
-    Term value = TERM(ADD, a, TERM(MULTIPLY, line.slope, line.rest, m));
+    Term value = TERM(MULTIPLY, scale, TERM(ADD, a, TERM(MULTIPLY, line.slope, line.rest, m)));
+    Steps lemmas = STEPS(division_fact(a, m),
+                         quotient_fact(TERM(MULTIPLY, scale, a), remainder->args[1], line.atom));
     Equation parts[] = {{equation, term_truth(true), NULL},
-                        equation_proved(yes, remainder, value, STEPS(division_fact(a, m)))};
+                        equation_proved(yes, remainder, value, lemmas)};
     Equation resolved =
         join_cases(sum->inner, equation, rewrite(yes, gap, (Equations){parts, 2, 2}),
                    rewrite_one(no, gap, never));
