@@ -3,6 +3,7 @@
 // A learned clause leaves out what is settled before any decision, but a step must be valid on its
 // own. So it gets those literals as hypotheses, or if they are many, one conjunction of all that
 // the proof uses and that were settled by then.
+#include "solver/nonlinear/ring.h"
 #include "solver/state.h"
 
 enum { MOST_SETTLED_LITERALS = 8 };
@@ -44,16 +45,61 @@ static void use_clause(Derivation *derivation, Clause *clause) {
     APPEND(derivation->used, clause);
 }
 
-static Step arithmetic_step(const Solver *solver, Culprits culprits) {
-    Terms hypotheses = {0}, multipliers = {0};
+// The same gap, with what is subtracted moved to the other side.
+static Term balanced(Kind relation, Term side, Rational limit) {
+    Vector gap = ring_of(side);
+    vector_add(&gap, rational(-1), ring_constant(limit));
+    return side->kind == ADD ? ring_comparison(gap, relation)
+                             : TERM(relation, side, rational_term(limit));
+}
+
+static Term denial(Term inequality) {
+    static const Kind opposites[] = {
+        [LESS] = AT_LEAST, [AT_MOST] = GREATER, [GREATER] = AT_MOST, [AT_LEAST] = LESS};
+    Rational limit = rational_of(inequality->args[1]);
+    if (inequality->args[0]->sort != SORT_INTEGER)
+        return balanced(opposites[inequality->kind], inequality->args[0], limit);
+    bool upper = inequality->kind == AT_MOST;
+    return balanced(upper ? AT_LEAST : AT_MOST, inequality->args[0],
+                    rational_add(limit, rational(upper ? 1 : -1)));
+}
+
+// People read `a, b |- c` more easily than `a, b, not c |-`. For c, an inequality of the goal is
+// best, and else the newest.
+static const Culprit *likely_goal(const Solver *solver, Culprits culprits) {
+    const Culprit *goal = NULL;
+    uint64_t best = 0;
     EACH(culprit, culprits) {
+        Literal reason = culprit->bound.reason;
+        bool in_goal = reason / 2 >= solver->goal_start && reason / 2 < solver->goal_end;
+        uint64_t rank = (uint64_t)in_goal << 32 | reason;
+        if (rank > best && bound_formula(solver, *culprit)->kind != EQUAL) {
+            best = rank;
+            goal = culprit;
+        }
+    }
+    return goal;
+}
+
+static Step arithmetic_step(const Solver *solver, Culprits culprits) {
+    Claim claim = claim_clause(NO_TERMS, NO_TERMS);
+    Terms multipliers = {0};
+    const Culprit *goal = likely_goal(solver, culprits);
+    EACH(culprit, culprits) {
+        if (culprit == goal)
+            continue;
         Term formula = bound_formula(solver, *culprit);
         bool reversed = formula->kind == EQUAL && culprit->side == UPPER;
-        PUSH(hypotheses, formula);
+        PUSH(claim.hypotheses,
+             balanced(formula->kind, formula->args[0], culprit->bound.level.real));
         PUSH(multipliers,
              rational_term(reversed ? rational_negate(culprit->multiplier) : culprit->multiplier));
     }
-    return step_new("arithmetic", claim_clause(hypotheses, NO_TERMS), NO_STEPS, multipliers);
+    if (goal) {
+        PUSH(claim.alternatives, denial(bound_formula(solver, *goal)));
+        PUSH(multipliers, rational_term(goal->multiplier));
+    }
+    return step_new("arithmetic", claim, NO_STEPS, multipliers);
 }
 
 static void inherit_settled(Clause *clause, const Clause *premise) {

@@ -26,6 +26,7 @@ Term literal_formula(const Solver *solver, Literal literal) {
 }
 
 static uint32_t new_column(Solver *solver, Term term, Vector definition) {
+    grant_work(solver->allowance);
     spend(WORK_PER_TERM);
     uint32_t column = simplex_add(&solver->simplex, definition);
     APPEND(solver->unknowns, (Unknown){.term = term, .definition = definition});
@@ -135,6 +136,7 @@ static Literal encode_normal(Solver *solver, Term formula) {
     uint32_t index = index_get(solver->proposition_of, formula->id);
     if (index != NO_COLUMN)
         return 2 * index;
+    grant_work(solver->allowance);
     spend(WORK_PER_TERM);
     Proposition proposition = {
         .formula = formula, .comparison.column = NO_COLUMN, .indicator = NO_COLUMN};

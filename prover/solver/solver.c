@@ -5,7 +5,7 @@
 
 enum {
     QUICK_WORK = 200000,
-    WORK_PER_UNKNOWN = 400,
+    WORK_PER_TERM = 300,
     HIGHEST_EFFORT = 3,
     ROUNDS_BETWEEN_PROBES = 6,
     PROBES = 16
@@ -67,16 +67,19 @@ static void start(Solver *solver, Job *job) {
                     &solver->explanations};
     for (size_t i = 0; i < LENGTH(maps); i++)
         *maps[i] = scratch_map();
+    solver->allowance = job->scale * WORK_PER_TERM;
     search_assign(solver, encode_formula(solver, term_truth(true)), NULL);
     assume(solver, job->question.hypothesis);
+    solver->goal_start = solver->propositions.count;
     assume(solver, TERM(NOT, job->question.goal));
+    solver->goal_end = solver->propositions.count;
     EACH(lemma, job->question.lemmas)
         assume_lemma(solver, *lemma);
     const Theorem *theorem = job->context->theorem;
     if (theorem && theorem->where && theorem->where->kind != TRUTH)
         assume_lemma(solver, where_step(job->context));
     encode_news(solver);
-    grant_work(job->scale * WORK_PER_UNKNOWN * solver->unknowns.count);
+    solver->allowance = 0;
 }
 
 static const Bindings *kept(Bindings bindings) {

@@ -66,7 +66,9 @@ typedef struct {
 struct Solver {
     Context *context;
     unsigned effort;
-    Terms assumptions; // the formulas that a model must satisfy
+    Terms assumptions;           // the formulas that a model must satisfy
+    size_t goal_start, goal_end; // the propositions that only the goal has
+    uint64_t allowance;          // the work that each term of the question earns
     LIST(Proposition) propositions;
     LIST(Unknown) unknowns;
     Simplex simplex;

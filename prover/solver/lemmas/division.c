@@ -1,6 +1,8 @@
 // Quotients, remainders, inverses and integer powers, in terms of products and powers.
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "solver/lemmas.h"
+#include "solver/nonlinear/ring.h"
 
 static void define(Solver *solver, Term owner, const char *rule, Terms with, Term condition,
                    Term result) {
@@ -79,8 +81,39 @@ void lemmas_on_division(Solver *solver) {
     }
 }
 
+static bool is_whole_power(Solver *solver, Term atom) {
+    return atom->kind == POWER && atom->args[0]->sort == SORT_INTEGER &&
+           rational_sign(model_value(solver, atom->args[1])) >= 0;
+}
+
+static bool is_whole(Solver *solver, Term number) {
+    Polynomial polynomial = polynomial_of(number);
+    spend(polynomial.count);
+    EACH(monomial, polynomial)
+        for (size_t i = 0; i < product_degree(monomial->product); i++) {
+            Term atom = product_factor(monomial->product, i);
+            if (atom->sort != SORT_INTEGER && !is_whole_power(solver, atom))
+                return false;
+        }
+    return true;
+}
+
+// The normal form does not tighten x < 2^n, and products of it would be too weak.
+static void tighten_strict_facts(Solver *solver) {
+    EACH(fact, solver_scene(solver)->facts) {
+        Term comparison = without_negation(*fact);
+        if (comparison != *fact && comparison->kind == AT_LEAST &&
+            comparison->args[0]->sort == SORT_REAL && comparison->args[1]->sort == SORT_INTEGER &&
+            is_whole(solver, comparison->args[0]))
+            solver_wish(solver, TERM(AT_MOST, comparison->args[0],
+                                     term_minus(comparison->args[1], term_long(1))));
+    }
+}
+
 // A power of a whole number is whole, and a multiple of it, where the exponent is large enough.
 void lemmas_on_whole_powers(Solver *solver) {
+    if (solver_scene(solver)->products.count)
+        tighten_strict_facts(solver);
     EACH(at, solver_scene(solver)->atoms) {
         Term power = *at;
         if (power->kind != POWER || power->args[0]->sort != SORT_INTEGER ||

@@ -9,6 +9,8 @@
 
 enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64, LARGEST_LISTED_QUOTIENT = 4 };
 
+static const char IS_DIFFERENCE[] = "difference";
+
 typedef struct {
     Terms atoms, holes, lefts, rights;
 } Replacement;
@@ -156,12 +158,12 @@ static void offer_difference(Solver *solver, Term left, Term right) {
         lemma_define(solver, left,
                      lemma_implying("residue", agree ? same : divides, agree ? divides : same,
                                     LISTED(a, b, m)));
-        ++*solver_counter(solver, difference, "difference");
+        ++*solver_counter(solver, difference, IS_DIFFERENCE);
     }
 }
 
 static bool is_original(Solver *solver, Term remainder) {
-    return !*solver_counter(solver, remainder, "difference");
+    return !*solver_counter(solver, remainder, IS_DIFFERENCE);
 }
 
 void lemmas_on_variable_divisors(Solver *solver) {

@@ -139,7 +139,7 @@ static bool box_around(Box *box, const Fact *fact, Facts facts) {
             return false;
     }
     expand(box, fact->polynomial);
- return true;
+    return true;
 }
 
 static Fact *times(Fact *a, Fact *b) {
@@ -169,10 +169,8 @@ static Fact **basis_of(const Box *box) {
 static Step refutation(Solver *solver, const Box *box, Fact *fact) {
     Rational top = height(box, box->largest);
     Fact **basis = basis_of(box);
-    Facts facts = {0};
-    Terms multipliers = {0};
-    APPEND(facts, fact);
-    APPEND(multipliers, term_long(1));
+    Summands multiples = {0};
+    APPEND(multiples, (Summand){fact, ring_constant(rational(1))});
     bool refuted = rational_sign(top) < 0 || fact->relation == GREATER;
     for (size_t place = 0; place < box->size; place++) {
         Rational gap = rational_subtract(rational_multiply(top, box->weights[place]),
@@ -180,10 +178,9 @@ static Step refutation(Solver *solver, const Box *box, Fact *fact) {
         if (!rational_sign(gap))
             continue;
         refuted |= basis[place]->relation == GREATER;
-        APPEND(facts, basis[place]);
-        APPEND(multipliers, rational_term(gap));
+        APPEND(multiples, (Summand){basis[place], ring_constant(gap)});
     }
-    return refuted ? facts_refutation(solver, facts, multipliers) : NULL;
+    return refuted ? facts_refutation(solver, multiples) : NULL;
 }
 
 // The axis along which the largest coefficient stands farthest above both ends.
@@ -207,10 +204,14 @@ static size_t axis_to_cut(const Box *box) {
 // is at a simple number, since that is where a tight bound tends to be met.
 static Term halve(Box *box) {
     Axis *axis = &box->axes[axis_to_cut(box)];
-    Rational width = rational_subtract(axis->ends[1], axis->ends[0]), margin = rational_divide(width, rational(4));
-    Rational cut = rational_simplest(rational_add(axis->ends[0], margin), rational_subtract(axis->ends[1], margin));
-    Rational share = rational_divide(rational((int)coordinate(axis, box->largest)), rational((int)axis->degree));
-    bool upper = rational_compare(rational_add(axis->ends[0], rational_multiply(share, width)), cut) > 0;
+    Rational width = rational_subtract(axis->ends[1], axis->ends[0]),
+             margin = rational_divide(width, rational(4));
+    Rational cut = rational_simplest(rational_add(axis->ends[0], margin),
+                                     rational_subtract(axis->ends[1], margin));
+    Rational share =
+        rational_divide(rational((int)coordinate(axis, box->largest)), rational((int)axis->degree));
+    bool upper =
+        rational_compare(rational_add(axis->ends[0], rational_multiply(share, width)), cut) > 0;
     axis->ends[!upper] = cut;
     return TERM(upper ? AT_LEAST : AT_MOST, axis->atom, rational_term(cut));
 }
@@ -234,7 +235,8 @@ static bool find_peak(Box box, const Fact *fact, Terms *point) {
     if (rational_sign(height(&box, box.largest)) < (fact->relation == GREATER))
         return false;
     for (const Axis *axis = box.axes; axis != box.axes + box.count; axis++)
-        APPEND(*point, TERM(EQUAL, axis->atom, rational_term(axis->ends[coordinate(axis, box.largest) > 0])));
+        APPEND(*point, TERM(EQUAL, axis->atom,
+                            rational_term(axis->ends[coordinate(axis, box.largest) > 0])));
     return true;
 }
 
@@ -251,8 +253,11 @@ Step refute_on_box(Solver *solver, Facts facts, Terms *halves) {
         for (size_t place = 0; place < box.size; place++)
             may_fail |= rational_sign(box.coefficients[place]) < 0;
         // A peak may break other facts, so it is sought only once.
- if (may_fail && (solver_visits(solver, ring_term((*fact)->polynomial), "peak") || !find_peak(box, *fact, halves)) && !peaks_at_corner(&box))
-   APPEND(*halves, halve(&box));
+        if (may_fail &&
+            (solver_visits(solver, ring_term((*fact)->polynomial), "peak") ||
+             !find_peak(box, *fact, halves)) &&
+            !peaks_at_corner(&box))
+            APPEND(*halves, halve(&box));
     }
     return NULL;
 }

@@ -5,7 +5,7 @@
 enum { MOST_DEGREE = 130, LONGEST_POLYNOMIAL = 2000 };
 
 static Vector constant(int value) {
-    return ring_of(term_long(value));
+    return ring_constant(rational(value));
 }
 
 static bool is_only_linear(Vector polynomial, Term atom) {

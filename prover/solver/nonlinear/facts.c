@@ -5,7 +5,7 @@ static Fact *fact_new(Fact fact) {
 }
 
 static Vector unit(void) {
-    return ring_of(term_long(1));
+    return ring_constant(rational(1));
 }
 
 Fact *fact_given(Vector polynomial, Kind relation) {
@@ -21,9 +21,10 @@ Fact *fact_square(Vector root) {
 }
 
 static Fact *weakened(Fact *fact) {
-    return fact->relation == AT_LEAST ? fact
-                                      : fact_new((Fact){fact->polynomial, AT_LEAST, FACT_SUM,
-                                                        .parts = {fact}, .factors = {unit()}});
+    if (fact->relation == GREATER && !fact->weakened)
+        fact->weakened = fact_new(
+            (Fact){fact->polynomial, AT_LEAST, FACT_SUM, .parts = {fact}, .factors = {unit()}});
+    return fact->weakened ? fact->weakened : fact;
 }
 
 Fact *fact_product(Fact *a, Fact *b) {
@@ -56,44 +57,31 @@ static Term formula_of(Fact *fact) {
     return fact->formula;
 }
 
-// Leibniz's law puts 0 for each part in the sum.
-static Step sum_of_equations(Solver *solver, Fact *fact, Terms hypotheses) {
-    Terms with = {0};
-    Term holes[4];
-    for (size_t i = 0; i < LENGTH(holes); i++)
-        holes[i] = lemma_hole(solver, i, SORT_REAL);
-    APPEND(with, TERM(ADD, TERM(MULTIPLY, holes[0], holes[1]), TERM(MULTIPLY, holes[2], holes[3])));
-    for (size_t i = 0; i < 2; i++) {
-        Term factor = ring_term(fact->factors[i]);
-        Terms triples = LISTED(holes[2 * i], factor, factor, holes[2 * i + 1],
-                               ring_term(fact->parts[i]->polynomial), term_long(0));
-        EACH(term, triples)
-            APPEND(with, *term);
-    }
-    return lemma_step("congruence", hypotheses, LISTED(formula_of(fact)), with);
+static void add_summands(Summands *total, Vector factor, Fact *fact);
+
+// Sums of sums are flattened, so that one step stands for any number of substitutions.
+static Summands summands_of(Fact *sum) {
+    if (sum->summands.count)
+        return sum->summands;
+    for (size_t i = 0; i < 2 && sum->parts[i]; i++)
+        add_summands(&sum->summands, sum->factors[i], sum->parts[i]);
+    return sum->summands;
 }
 
-static Step step_of(Solver *solver, Fact *fact) {
-    Terms hypotheses = {0}, with = {0};
-    for (size_t i = 0; i < 2 && fact->parts[i]; i++) {
-        APPEND(hypotheses, formula_of(fact->parts[i]));
-        APPEND(with,
-               ring_term(fact->origin == FACT_SUM ? fact->factors[i] : fact->parts[i]->polynomial));
+static void add_summands(Summands *total, Vector factor, Fact *fact) {
+    if (fact->origin == FACT_SUM) {
+        Summands inner = summands_of(fact);
+        EACH(summand, inner)
+            add_summands(total, ring_multiply(factor, summand->multiplier), summand->fact);
+        return;
     }
-    Terms conclusion = LISTED(formula_of(fact));
-    switch (fact->origin) {
-    case FACT_PINNED:
-        return lemma_step("trichotomy", hypotheses, conclusion,
-                          LISTED(with.items[0], term_long(0)));
-    case FACT_SQUARE:
-        return lemma_step("square", hypotheses, conclusion, LISTED(ring_term(fact->factors[0])));
-    case FACT_PRODUCT: return lemma_step("product", hypotheses, conclusion, with);
-    default: break;
-    }
-    if (fact->relation == EQUAL)
-        return sum_of_equations(solver, fact, hypotheses);
-    APPEND(with, term_long(1));
-    return lemma_step("arithmetic", hypotheses, conclusion, with);
+    spend(total->count / 4);
+    EACH(summand, *total)
+        if (summand->fact == fact) {
+            vector_add(&summand->multiplier, rational(1), factor);
+            return;
+        }
+    APPEND(*total, (Summand){fact, vector_scaled(factor, rational(1))});
 }
 
 typedef struct {
@@ -102,22 +90,84 @@ typedef struct {
     Steps steps;
 } Collector;
 
-static void collect(Collector *collector, Fact *fact) {
-    if (fact->collector == collector)
-        return;
-    fact->collector = collector;
-    if (fact->origin == FACT_GIVEN) {
-        APPEND(collector->given, formula_of(fact));
-        return;
+static void collect(Collector *collector, Fact *fact);
+
+// Lists the summands' formulas and multipliers. An inequality needs only one side of a pinned fact
+// whose multiplier is a constant.
+static void collect_summands(Collector *collector, Summands summands, Kind relation,
+                             Terms *hypotheses, Terms *multipliers) {
+    EACH(at, summands) {
+        Summand summand = *at;
+        if (!summand.multiplier.count)
+            continue;
+        if (relation != EQUAL && summand.fact->origin == FACT_PINNED &&
+            !ring_degree(summand.multiplier)) {
+            int sign = rational_sign(summand.multiplier.items[0].value);
+            summand = (Summand){summand.fact->parts[sign < 0],
+                                vector_scaled(summand.multiplier, rational(sign))};
+        }
+        collect(collector, summand.fact);
+        APPEND(*hypotheses, formula_of(summand.fact));
+        APPEND(*multipliers, ring_term(summand.multiplier));
     }
+}
+
+// Leibniz's law puts 0 for each equation's gap in the sum.
+static Step sum_of_equations(Solver *solver, Terms equations, Terms multipliers, Term conclusion) {
+    Terms with = {0}, summands = {0};
+    APPEND(with, NULL);
+    for (size_t i = 0; i < equations.count; i++) {
+        Term gap = lemma_hole(solver, 2 * i, SORT_REAL),
+             factor = lemma_hole(solver, 2 * i + 1, SORT_REAL);
+        Term equation = equations.items[i], multiplier = multipliers.items[i];
+        Terms triples = LISTED(gap, term_minus(equation->args[0], equation->args[1]), term_long(0),
+                               factor, multiplier, multiplier);
+        // The checker puts no state into a pattern that holds a probability.
+        bool is_plain = !(multiplier->traits & (READS_MEASURE | HAS_PRETERM));
+        for (size_t j = 0; j < (is_plain ? triples.count / 2 : triples.count); j++)
+            APPEND(with, triples.items[j]);
+        APPEND(summands, TERM(MULTIPLY, is_plain ? multiplier : factor, gap));
+    }
+    with.items[0] = term_make(ADD, summands.count, summands.items);
+    return lemma_step("congruence", equations, LISTED(conclusion), with);
+}
+
+static Step step_of_sum(Collector *collector, Fact *fact) {
+    Terms hypotheses = {0}, multipliers = {0};
+    collect_summands(collector, summands_of(fact), fact->relation, &hypotheses, &multipliers);
+    if (fact->relation == EQUAL)
+        return sum_of_equations(collector->solver, hypotheses, multipliers, formula_of(fact));
+    APPEND(multipliers, term_long(1));
+    return lemma_step("arithmetic", hypotheses, LISTED(formula_of(fact)), multipliers);
+}
+
+static Step step_of(Collector *collector, Fact *fact) {
+    if (fact->origin == FACT_SUM)
+        return step_of_sum(collector, fact);
+    Terms hypotheses = {0}, with = {0}, conclusion = LISTED(formula_of(fact));
     for (size_t i = 0; i < 2 && fact->parts[i]; i++) {
         if (fact->origin == FACT_PRODUCT && fact->relation == AT_LEAST)
             fact->parts[i] = weakened(fact->parts[i]);
         collect(collector, fact->parts[i]);
+        APPEND(hypotheses, formula_of(fact->parts[i]));
+        APPEND(with, ring_term(fact->parts[i]->polynomial));
     }
-    if (!fact->step)
-        fact->step = step_of(collector->solver, fact);
-    APPEND(collector->steps, fact->step);
+    if (fact->origin == FACT_PRODUCT)
+        return lemma_step("product", hypotheses, conclusion, with);
+    if (fact->origin == FACT_PINNED)
+        return lemma_step("trichotomy", hypotheses, conclusion,
+                          LISTED(with.items[0], term_long(0)));
+    return lemma_step("square", hypotheses, conclusion, LISTED(ring_term(fact->factors[0])));
+}
+
+static void collect(Collector *collector, Fact *fact) {
+    if (fact->collector == collector)
+        return;
+    fact->collector = collector;
+    if (fact->origin == FACT_GIVEN)
+        APPEND(collector->given, formula_of(fact));
+    else
+        APPEND(collector->steps, step_of(collector, fact));
 }
 
 static Collector *collector_new(Solver *solver) {
@@ -134,18 +184,23 @@ static Step joined(const Collector *collector, Terms conclusion) {
 }
 
 Step fact_lemma(Solver *solver, Fact *fact) {
+    if (fact_is_false(fact))
+        return facts_refutation(solver, (Summands){&(Summand){fact, unit()}, 1, 1});
     Collector *collector = collector_new(solver);
     collect(collector, fact);
-    return joined(collector, fact_is_false(fact) ? NO_TERMS : LISTED(formula_of(fact)));
+    return joined(collector, LISTED(formula_of(fact)));
 }
 
-Step facts_refutation(Solver *solver, Facts facts, Terms multipliers) {
-    Collector *collector = collector_new(solver);
-    Terms hypotheses = {0};
-    EACH(fact, facts) {
-        collect(collector, *fact);
-        APPEND(hypotheses, formula_of(*fact));
+Step facts_refutation(Solver *solver, Summands multiples) {
+    Summands flat = {0};
+    Kind relation = EQUAL;
+    EACH(multiple, multiples) {
+        add_summands(&flat, multiple->multiplier, multiple->fact);
+        relation = multiple->fact->relation == EQUAL ? relation : AT_LEAST;
     }
+    Collector *collector = collector_new(solver);
+    Terms hypotheses = {0}, multipliers = {0};
+    collect_summands(collector, flat, relation, &hypotheses, &multipliers);
     APPEND(collector->steps, lemma_step("arithmetic", hypotheses, NO_TERMS, multipliers));
     return joined(collector, NO_TERMS);
 }

@@ -7,14 +7,24 @@
 
 typedef enum { FACT_GIVEN, FACT_PINNED, FACT_SQUARE, FACT_PRODUCT, FACT_SUM } FactOrigin;
 
+// A multiple of a fact that is not a sum.
+typedef struct {
+    struct Fact *fact;
+    Vector multiplier;
+} Summand;
+
+typedef LIST(Summand) Summands;
+
 typedef struct Fact {
     Vector polynomial;
     Kind relation; // EQUAL, AT_LEAST or GREATER
     FactOrigin origin;
     struct Fact *parts[2];
-    Vector factors[2]; // of the parts of a sum; the first is the root of a square
+    Vector factors[2];     // of the parts of a sum; the first is the root of a square
+    Summands summands;     // of a sum, once they are needed
+    struct Fact *weakened; // of a strict one, once it is needed
     Term formula;
-    Step step;
+
     const void *collector;
 } Fact;
 
@@ -35,4 +45,4 @@ bool fact_is_false(const Fact *fact); // it is constant, and fails
 Step fact_lemma(Solver *solver, Fact *fact);
 
 // The lemma that the given facts cannot all hold, because these multiples add up to a false one.
-Step facts_refutation(Solver *solver, Facts facts, Terms multipliers);
+Step facts_refutation(Solver *solver, Summands multiples);

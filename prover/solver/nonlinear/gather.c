@@ -74,9 +74,10 @@ static Fact *fact_of_bound(const Solver *solver, uint32_t column, Side side) {
     Term formula = bound_formula(solver, (Culprit){column, side, bound, rational(1)});
     Vector gap =
         ring_of(term_minus(solver->unknowns.items[column].term, rational_term(bound.level.real)));
-    Kind relation = formula->kind == EQUAL            ? EQUAL
-                    : rational_sign(bound.level.tiny) ? GREATER
-                                                      : AT_LEAST;
+    bool is_equation =
+        formula->kind == EQUAL ||
+        (term_is_indicator(solver->unknowns.items[column].term) && bound.reason != ALWAYS);
+    Kind relation = is_equation ? EQUAL : rational_sign(bound.level.tiny) ? GREATER : AT_LEAST;
     return fact_given(vector_scaled(gap, rational(side == LOWER ? 1 : -1)), relation);
 }
 

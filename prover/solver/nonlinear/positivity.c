@@ -154,16 +154,16 @@ static bool solve(Program *program) {
 }
 
 static Step refutation(Solver *solver, const Program *program) {
-    Facts facts = {0};
-    Terms multipliers = {0};
+    Summands multiples = {0};
     EACH(culprit, program->simplex.conflict) {
         const Row *row = &program->rows.items[culprit->bound.reason];
-        Term weight = rational_term(culprit->side == LOWER ? culprit->multiplier
-                                                           : rational_negate(culprit->multiplier));
-        APPEND(facts, row->fact);
-        APPEND(multipliers, row->multiplier ? TERM(MULTIPLY, weight, row->multiplier) : weight);
+        Rational weight =
+            culprit->side == LOWER ? culprit->multiplier : rational_negate(culprit->multiplier);
+        APPEND(multiples, (Summand){row->fact, row->multiplier
+                                                   ? vector_scaled(ring_of(row->multiplier), weight)
+                                                   : ring_constant(weight)});
     }
-    return facts_refutation(solver, facts, multipliers);
+    return facts_refutation(solver, multiples);
 }
 
 static void start(Program *program, Facts facts) {

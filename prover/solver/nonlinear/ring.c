@@ -14,6 +14,10 @@ Term ring_product(uint32_t index) {
     return map_get(&products_by_id, index);
 }
 
+Vector ring_constant(Rational number) {
+    return vector_scaled(vector_unit(index_of(term_long(1))), number);
+}
+
 Vector ring_of(Term number) {
     Vector vector = {0};
     Polynomial polynomial = polynomial_of(number);

@@ -3,6 +3,7 @@
 
 #include "solver/vector.h"
 
+Vector ring_constant(Rational number);
 Vector ring_of(Term number);
 Term ring_term(Vector polynomial);
 Term ring_comparison(Vector polynomial, Kind relation); // with 0, and the negative part moved over
