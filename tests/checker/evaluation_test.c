@@ -315,3 +315,21 @@ static void add_to_full_rows(void *context) {
 Test(evaluation, rows_are_limited) {
     EXPECT_CONTAINS(attempt(add_to_full_rows, NULL), "limit of 67108864 rows");
 }
+
+// The reader folds the right side with GMP alone.
+Test(evaluation, operators_agree_with_gmp_at_the_ends_of_machine_words) {
+    static const char *const sizes[] = {"1", "2^31", "2^32", "2^62", "2^63 - 1", "2^63", "2^64"};
+    static const char *const forms[] = {"%s + %s",   "%s - %s",    "%s * %s",   "%s / %s",
+                                        "%s div %s", "%s mod %s",  "%s xor %s", "[%s < %s]",
+                                        "[%s = %s]", "min(%s, %s)"};
+    for (size_t i = 0; i < 4 * LENGTH(sizes) * LENGTH(sizes); i++) {
+        char *a = formatted("(%c(%s))", " -"[i % 2], sizes[i / 4 % LENGTH(sizes)]);
+        char *b = formatted("(%c(%s))", " -"[i / 2 % 2], sizes[i / 4 / LENGTH(sizes)]);
+        Text clause = {0};
+        text_format(&clause, "X = %s, Y = %s |- true", a, b);
+        for (size_t j = 0; j < LENGTH(forms); j++)
+            text_format(&clause, " and -(%s) = -(%s)", formatted(forms[j], "X", "Y"),
+                        formatted(forms[j], a, b));
+        expect((Case){"[]", "", clause.bytes, NULL}, ACCEPTED);
+    }
+}

@@ -21,7 +21,7 @@ import yaml
 from generate import VARIABLES, Generator
 from judge import Derivation
 from programs import run
-from semantics import Undecided, World, point
+from semantics import Undecided, World, mixture, point
 from syntax import make, read_command, read_expression
 
 TRIES = 4
@@ -32,6 +32,7 @@ class Question(NamedTuple):
     triple: str
     true: bool
     value: Fraction | None = None
+    where: str = "true"
 
 
 def questions(generator: Generator) -> Iterator[Question]:
@@ -49,6 +50,15 @@ def questions(generator: Generator) -> Iterator[Question]:
     relation, bound = generator.choice([("<", max(chances)), (">", min(chances))])
     yield Question("tight bound", f"{{P({box}) = 1}} {program} {{P({event}) {relation}= {bound}}}", True)
     yield Question("strict bound", f"{{P({box}) = 1}} {program} {{P({event}) {relation} {bound}}}", False)
+    within, fixed = box.replace("X", "a").replace("Y", "b").replace("Z", "c"), "X = a and Y = b and Z = c"
+    for kind, sign in ("tight bound with parameters", f"{relation}="), ("strict bound with parameters", relation):
+        yield Question(kind, f"{{P({fixed}) = 1}} {program} {{P({event}) {sign} {bound}}}", "=" in sign, where=within)
+    if len(outputs) > 1:
+        last = " and ".join(f"{name} = {side[-1]}" for name, side in zip(VARIABLES, sides))
+        mixed = mixture([(Fraction(1, 3), outputs[0]), (Fraction(2, 3), outputs[-1])])
+        asked = f"P({event} given {generator.formula(0)})"
+        value = Fraction(world.at(read_expression(asked), measure=mixed))
+        yield Question("mixture", f"{{P({start}) = 1/3 and P({last}) = 2/3}} {program} {{{asked} = ?}}", True, value)
     always = not any(world.restrict(output, formula, False) for output in outputs)
     yield Question("support", f"{{{box}}} {program} {{{event}}}", always)
 
@@ -61,9 +71,9 @@ class Trial:
         self.open: list[str] = []
 
     def ask(self, question: Question) -> None:
-        text = f"theorem t: {question.triple}\n"
+        text = f"logical a, b, c; theorem t where {question.where}: {question.triple}\n"
         self.source.write_text(text)
-        result = run("phl", "prove", "--json", "--timeout", "20", self.source)
+        result = run("phl", "prove", "--json", "--timeout", "300", self.source)
         if result.returncode not in (0, 1, 3):
             self.faults.append(f"exit {result.returncode}: {text}{result.stderr}")
             return

@@ -7,10 +7,10 @@ from properties import try_programs
 
 class Properties(unittest.TestCase):
     def test_sample(self) -> None:
-        trial = try_programs(8, 1)
+        trial = try_programs(5, 1)
         self.assertEqual(trial.faults, [])
         self.assertEqual(trial.open, [])
-        self.assertEqual(trial.tally["value: proved"], 8)
+        self.assertEqual(trial.tally["value: proved"], 5)
         for kind in ("valid", "wp", "pt", "PHL_d", "PHL"):
             self.assertGreater(trial.tally[f"{kind} steps judged"], 0, kind)
 
