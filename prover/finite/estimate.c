@@ -118,7 +118,7 @@ static void grow(Context *context, Study *study, size_t work, long base, long *d
     size_t enough = chain->nodes.count + chain->nodes.count / 2;
     size_t allowed = 4 * study->explored < work ? 4 * study->explored : work;
     do {
-        if (chain->queue_start == chain->queue.count && *depth < MAX_BITS)
+        if (chain->neglected.count && *depth < MAX_BITS)
             *depth += *depth / 2;
         study_explore(context, study, allowed, ldexp(1, (int)-(base + *depth)));
     } while (study->state == CHAIN_OPEN && study->explored < allowed &&
