@@ -7,7 +7,7 @@
 enum {
     SPARE_BITS = 44,      // of the first precision, beyond the size of the bound that is wanted
     CLOSE_BITS = 30,      // bounds are close if they agree in this many bits, at the least effort
-    NEGLECTED_BITS = 24,  // states that are this much less likely than the bound are left at first
+    NEGLECTED_BITS = 16,  // states that are this much less likely than the bound are left at first
     MAX_CLOSE_BITS = 400, // of an open table that does not decide, at the least effort
     MAX_BITS = 100000,
 };
@@ -118,7 +118,7 @@ static void grow(Context *context, Study *study, size_t work, long base, long *d
     size_t enough = chain->nodes.count + chain->nodes.count / 2;
     size_t allowed = 4 * study->explored < work ? 4 * study->explored : work;
     do {
-        if (chain->neglected.count && *depth < MAX_BITS)
+        if (*depth < MAX_BITS)
             *depth += *depth / 2;
         study_explore(context, study, allowed, ldexp(1, (int)-(base + *depth)));
     } while (study->state == CHAIN_OPEN && study->explored < allowed &&
@@ -130,15 +130,18 @@ void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work
     const Chain *chain = study->chain;
     long base = wanted_bits(chain, goal);
     long depth = NEGLECTED_BITS;
+    int stalls = 0;
     long bits = SPARE_BITS + (CLOSE_BITS << 2 * (goal.wanted ? 0 : goal.effort));
     while (study->state == CHAIN_OPEN || study->state == CHAIN_TOO_BIG) {
         Estimate before = *estimate;
         bool hopeless = study->state != CHAIN_OPEN || unexplored_mass(chain) > 0.999;
         if (hopeless || !estimate_at(context, goal, study, base + bits, 8 * work, estimate))
             estimate->outlook = OUTLOOK_NONE;
+        // A round may have changed nothing because it neglected all that matters.
+        stalls = has_stalled(chain, goal, &before, estimate) ? stalls + 1 : 0;
         if (study->explored >= work / 2 || estimate->outlook == OUTLOOK_DECIDED ||
             (estimate->outlook == OUTLOOK_CLOSE && !goal.wanted) ||
-            has_stalled(chain, goal, &before, estimate))
+            stalls > (chain->neglected.count ? 1 : 0))
             return;
         if (estimate->outlook == OUTLOOK_CLOSE)
             bits *= 2;
