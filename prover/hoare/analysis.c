@@ -9,8 +9,8 @@ enum {
     MAX_COUNTERS = 8, // whose changes in a round are related
     MAX_TEMPLATES = 24,
     MAX_TEMPLATE_CASES = 3,
-    LOOP_WORK = 1500000,   // after which loops only keep what they do not touch
-    TOTAL_WORK = 60000000, // after which nothing more is learned
+    LOOP_WORK = 400000,    // after which loops only keep what they do not touch
+    TOTAL_WORK = 20000000, // after which nothing more is learned
 };
 
 typedef struct {
@@ -147,8 +147,10 @@ static Terms counters_of(Term loop) {
 static void forget_all_but(Knowledge *known, Terms kept) {
     Terms held = free_variables(conjunction(knowledge_formulas(*known)));
     for (size_t i = 0; i < held.count; i++)
-        if (!terms_have(kept, held.items[i]))
+        if (!terms_have(kept, held.items[i])) {
             knowledge_forget(known, held.items[i]);
+            ranges_prune(&known->ranges, (Ranges){0});
+        }
 }
 
 // If each round changes a sum of counters by between a and b, then k rounds change it by between
@@ -186,8 +188,10 @@ static Knowledge by_increments(Analysis *analysis, const Place *loop, Knowledge 
         if (range.high)
             knowledge_assume(&total, TERM(AT_MOST, change, TERM(MULTIPLY, range.high, rounds)));
     }
-    for (size_t i = 0; i < earlier.count; i++)
+    for (size_t i = 0; i < earlier.count; i++) {
         knowledge_forget(&total, earlier.items[i]);
+        ranges_prune(&total.ranges, entry.ranges);
+    }
     knowledge_forget(&total, rounds);
     return total;
 }

@@ -1,10 +1,13 @@
-// Single ranges, and Fourier-Motzkin elimination among them.
+// Single ranges, projection by Fourier-Motzkin elimination, and bounds by the simplex.
 #include "hoare/ranges.h"
 
 #include "algebra/normal.h"
+#include "solver/simplex.h"
 
 enum {
-    MAX_PAIRS = 400, // that one elimination combines
+    MAX_PAIRS = 200, // that one elimination combines
+    PROGRAM_BUDGET = 400000,
+    SOLVER_UNITS = 16, // in a unit of work here
     MAX_COEFFICIENT_LIMBS = 64,
 };
 
@@ -181,8 +184,8 @@ static Term coefficient_in(Range range, Term product) {
     return NULL;
 }
 
-// Adds the combination of two ranges in which the product cancels.
-static void add_combination(Ranges *ranges, Range a, Range b, Term product) {
+// Adds the combination of two ranges in which the product cancels. Whether it has a bound.
+static bool add_combination(Ranges *ranges, Range a, Range b, Term product) {
     Term factor =
         TERM(NEGATE, TERM(DIVIDE, coefficient_in(a, product), coefficient_in(b, product)));
     Range scaled = scaled_ends(b, factor);
@@ -192,6 +195,7 @@ static void add_combination(Ranges *ranges, Range a, Range b, Term product) {
                        polynomial_add(polynomial_of(a.direction),
                                       polynomial_scale(polynomial_of(b.direction), factor)),
                        low, high);
+    return low || high;
 }
 
 static void eliminate(Ranges *ranges, Term product) {
@@ -211,128 +215,120 @@ static void eliminate(Ranges *ranges, Term product) {
         if (range_is_point(holders.items[i]) &&
             (!pivot || holders.items[i].direction->size < pivot->direction->size))
             pivot = &holders.items[i];
-    size_t limit = kept + MAX_PAIRS;
-    for (size_t i = 0; i < holders.count; i++) {
+    for (size_t i = 0, pairs = 0; i < holders.count; i++) {
         if (pivot && pivot != &holders.items[i])
             add_combination(ranges, holders.items[i], *pivot, product);
-        for (size_t j = 0; !pivot && j < i && ranges->list.count < limit; j++)
-            add_combination(ranges, holders.items[i], holders.items[j], product);
+        for (size_t j = 0; !pivot && j < i && pairs < MAX_PAIRS; j++)
+            pairs += add_combination(ranges, holders.items[i], holders.items[j], product);
     }
     release(holders.items);
 }
 
-// How each product occurs.
-typedef struct {
-    Term product;
-    size_t below, above, ranges;
-    bool fixed; // by an equality
-} Tally;
-
-typedef struct {
-    LIST(Tally) list;
-    Map positions; // from a product's id to one more than its position
-} Tallies;
-
-static Tally *tally_of(Tallies *tallies, Term product) {
-    uintptr_t position = (uintptr_t)map_get(&tallies->positions, product->id);
-    if (!position) {
-        PUSH(tallies->list, (Tally){.product = product});
-        position = tallies->list.count;
-        map_put(&tallies->positions, product->id, (const char *)NULL + position);
-    }
-    return &tallies->list.items[position - 1];
-}
-
-static Tallies tally(Ranges ranges) {
-    Tallies tallies = {0};
+static Term product_holding(Ranges ranges, Term part) {
+    Term found = NULL;
     for (size_t i = 0; i < ranges.list.count; i++) {
-        Range range = ranges.list.items[i];
-        Polynomial polynomial = polynomial_of(range.direction);
-        work += 1 + polynomial.count / 4;
+        Polynomial polynomial = polynomial_of(ranges.list.items[i].direction);
         for (size_t j = 0; j < polynomial.count; j++) {
-            Tally *entry = tally_of(&tallies, polynomial.items[j].product);
-            bool positive = mpq_sgn(polynomial.items[j].coefficient->number) > 0;
-            entry->below += (positive ? range.low : range.high) != NULL;
-            entry->above += (positive ? range.high : range.low) != NULL;
-            entry->ranges++;
-            entry->fixed |= range_is_point(range);
+            Term product = polynomial.items[j].product;
+            if (product == part || (product->count && occurs(part, product)))
+                found = found && found != part ? found : product;
         }
     }
-    return tallies;
+    return found;
 }
 
-static size_t elimination_cost(Tally entry) {
-    return entry.ranges == 1 ? 0 : entry.fixed ? 1 : entry.below * entry.above;
+void ranges_forget(Ranges *ranges, Term part) {
+    for (Term product; (product = product_holding(*ranges, part));)
+        eliminate(ranges, product);
 }
 
-// Eliminates the products that hold `variable`, or else all but `spared`, the cheapest first.
-static void project(Ranges *ranges, Term variable, Term spared) {
-    for (bool more = true; more && !ranges->empty;) {
-        Tallies tallies = tally(*ranges);
-        const Tally *best = NULL;
-        for (size_t i = 0; i < tallies.list.count; i++) {
-            const Tally *entry = &tallies.list.items[i];
-            if (variable ? !occurs(variable, entry->product) : entry->product == spared)
-                continue;
-            if (!elimination_cost(*entry))
-                eliminate(ranges, entry->product);
-            if (!best || elimination_cost(*entry) < elimination_cost(*best))
-                best = entry;
+// A linear program over the ranges that are linked to the objective by shared products.
+typedef struct {
+    Ranges ranges;
+    Simplex simplex;
+    Map *columns; // from a product's id
+    Range result;
+} Program;
+
+static Vector combination_of(Program *program, Polynomial polynomial) {
+    Vector vector = {0};
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Term product = polynomial.items[i].product;
+        uint32_t *column = map_get(program->columns, product->id);
+        if (!column && product->kind != NUMBER) {
+            column = scratch(1, sizeof *column);
+            *column = simplex_add(&program->simplex, (Vector){0});
+            map_put(program->columns, product->id, column);
         }
-        more = best;
-        if (best && elimination_cost(*best))
-            eliminate(ranges, best->product);
-        release(tallies.list.items);
-        map_clear(&tallies.positions);
+        if (column)
+            APPEND(vector, (Entry){*column, rational_of(polynomial.items[i].coefficient)});
     }
+    vector_gather(&vector);
+    return vector;
 }
 
-void ranges_forget(Ranges *ranges, Term variable) {
-    project(ranges, variable, NULL);
-}
-
-// The ranges that are linked to the polynomial by shared products.
-static Ranges component(Ranges ranges, Polynomial polynomial) {
-    Ranges linked = {0};
-    Map reached = {0};
-    bool *taken = allocate(ranges.list.count + 1, sizeof(bool));
+static bool is_linked(const Program *program, Polynomial polynomial) {
     for (size_t i = 0; i < polynomial.count; i++)
-        map_put(&reached, polynomial.items[i].product->id, taken);
+        if (map_get(program->columns, polynomial.items[i].product->id))
+            return true;
+    return false;
+}
+
+static bool impose(Program *program, Range range) {
+    Vector vector = combination_of(program, polynomial_of(range.direction));
+    uint32_t column =
+        vector.count == 1 ? vector.items[0].index : simplex_add(&program->simplex, vector);
+    Term ends[] = {[LOWER] = range.low, [UPPER] = range.high};
+    for (Side side = LOWER; side <= UPPER; side++)
+        if (ends[side] && !simplex_bound(&program->simplex, column, side,
+                                         (Level){.real = rational_of(ends[side])}, 0))
+            return false;
+    return true;
+}
+
+static bool is_feasible(Program *program) {
+    bool *taken = scratch(program->ranges.list.count + 1, sizeof(bool));
     for (bool grown = true; grown;) {
         grown = false;
-        work += ranges.list.count / 4;
-        for (size_t i = 0; i < ranges.list.count; i++) {
-            Polynomial other = polynomial_of(ranges.list.items[i].direction);
-            bool touches = false;
-            for (size_t j = 0; j < other.count && !taken[i]; j++)
-                touches = touches || map_get(&reached, other.items[j].product->id);
-            if (!touches)
+        spend(program->ranges.list.count);
+        for (size_t i = 0; i < program->ranges.list.count; i++) {
+            Range range = program->ranges.list.items[i];
+            if (taken[i] || !is_linked(program, polynomial_of(range.direction)))
                 continue;
             taken[i] = grown = true;
-            PUSH(linked.list, ranges.list.items[i]);
-            for (size_t j = 0; j < other.count; j++)
-                map_put(&reached, other.items[j].product->id, taken);
+            if (!impose(program, range))
+                return false;
         }
     }
-    release(taken);
-    map_clear(&reached);
-    return linked;
+    return simplex_check(&program->simplex);
+}
+
+static void optimise(void *context) {
+    Program *program = context;
+    Polynomial objective = polynomial_of(program->result.direction);
+    program->columns = scratch_map();
+    Vector combination = combination_of(program, objective);
+    Bound ends[2] = {{.exists = true}, {.exists = true}};
+    bool feasible = is_feasible(program);
+    if (feasible && combination.count)
+        simplex_range(&program->simplex, combination, ends);
+    Term constant = polynomial_coefficient(objective, term_long(1)), found[2];
+    for (Side side = LOWER; side <= UPPER; side++) {
+        found[side] =
+            ends[side].exists ? TERM(ADD, rational_term(ends[side].level.real), constant) : NULL;
+        if (program->result.direction->sort == SORT_INTEGER)
+            found[side] = rounded(found[side], side == LOWER);
+    }
+    program->result =
+        feasible ? (Range){program->result.direction, found[LOWER], found[UPPER]} : (Range){0};
+    work += 4 + (PROGRAM_BUDGET - work_left()) / SOLVER_UNITS;
 }
 
 Range ranges_bound(Ranges ranges, Term number) {
-    static Term marker;
-    if (!marker)
-        marker = term_variable(symbol_new("marker", ROLE_AUXILIARY, SORT_REAL, 0));
     if (ranges.empty)
         return (Range){0};
-    Ranges linked = component(ranges, polynomial_of(number));
-    ranges_require(&linked, polynomial_of(term_minus(number, marker)), term_long(0), term_long(0));
-    project(&linked, NULL, marker);
-    Range found = ranges_listed(linked, marker);
-    release(linked.list.items);
-    if (linked.empty)
-        return (Range){0};
-    if (number->sort == SORT_INTEGER)
-        return (Range){number, rounded(found.low, true), rounded(found.high, false)};
-    return (Range){number, found.low, found.high};
+    Program program = {ranges, .result.direction = number};
+    if (!workspace_run(optimise, &program, PROGRAM_BUDGET))
+        work += PROGRAM_BUDGET / SOLVER_UNITS;
+    return program.result;
 }

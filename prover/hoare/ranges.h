@@ -43,8 +43,8 @@ void ranges_require(Ranges *ranges, Polynomial polynomial, Term low, Term high);
 // What is listed for the direction.
 Range ranges_listed(Ranges ranges, Term direction);
 
-// Projects away each product that holds the variable.
-void ranges_forget(Ranges *ranges, Term variable);
+// Projects away each product that holds the part.
+void ranges_forget(Ranges *ranges, Term part);
 
 // The bounds that follow for any number. Its direction is NULL if the ranges contradict each other.
 Range ranges_bound(Ranges ranges, Term number);
@@ -52,5 +52,6 @@ Range ranges_bound(Ranges ranges, Term number);
 // Bounds that hold in both, along their own directions and along the templates.
 Ranges ranges_join(Ranges a, Ranges b, Terms templates);
 
-// Drops bounds that follow from the others, except those that `kept` lists too.
+// Drops bounds that follow from the others, except those that `kept` lists too, and the most
+// intricate ones if there are many.
 void ranges_prune(Ranges *ranges, Ranges kept);

@@ -3,7 +3,8 @@
 
 enum {
     MAX_LONG_DIRECTIONS = 10, // of more than two products, that a join takes over
-    MAX_JOIN_WORK = 200000,   // after which bounds are only looked up
+    MAX_INTRICATE = 12,     // inequalities that are more than a bound on a sum or difference of two
+    MAX_JOIN_WORK = 200000, // after which bounds are only looked up
 };
 
 // A combination of equalities, and the part of it that comes from the second conjunction.
@@ -138,6 +139,31 @@ Ranges ranges_join(Ranges a, Ranges b, Terms templates) {
     return joined;
 }
 
+// 0 for a range that is not intricate.
+static size_t intricacy(Range range) {
+    Polynomial polynomial = polynomial_of(range.direction);
+    size_t bits = 0;
+    for (size_t i = 0; i < polynomial.count; i++)
+        bits += mpz_sizeinbase(mpq_numref(polynomial.items[i].coefficient->number), 2);
+    return bits <= 2 || range_is_point(range) || (!range.low && !range.high) ? 0 : bits;
+}
+
+// Each projection can square their number, and few of them ever matter.
+static void limit_intricate(Ranges *ranges) {
+    for (;;) {
+        size_t count = 0;
+        Range *worst = NULL;
+        for (size_t i = 0; i < ranges->list.count; i++) {
+            Range *range = &ranges->list.items[i];
+            count += intricacy(*range) != 0;
+            worst = !worst || intricacy(*range) >= intricacy(*worst) ? range : worst;
+        }
+        if (count <= MAX_INTRICATE)
+            return;
+        worst->low = worst->high = NULL;
+    }
+}
+
 void ranges_prune(Ranges *ranges, Ranges kept) {
     size_t limit = ranges_work() + MAX_JOIN_WORK;
     for (size_t i = ranges->list.count; i-- > 0 && ranges_work() < limit;) {
@@ -153,6 +179,7 @@ void ranges_prune(Ranges *ranges, Ranges kept) {
         if (whole || !range_within(implied, (Range){NULL, NULL, before.high}))
             range->high = before.high;
     }
+    limit_intricate(ranges);
     size_t count = 0;
     for (size_t i = 0; i < ranges->list.count; i++)
         if (ranges->list.items[i].low || ranges->list.items[i].high)
