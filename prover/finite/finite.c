@@ -134,7 +134,10 @@ static Term post_of(PretermGoal goal) {
 
 bool finite_is_small(Context *context, PretermGoal goal) {
     Term post = post_of(goal);
-    return post && study_is_small(context, study_of(context, 0, goal.given, goal.command, post));
+    Study *study = post ? study_of(context, 0, goal.given, goal.command, post) : NULL;
+    if (study && !study_is_small(context, study) && study_is_promising(study))
+        study_explore(context, study, 4 * work_at(0), 0);
+    return study && study->state == CHAIN_CLOSED;
 }
 
 static Step answer_by(Context *context, PretermGoal goal, Term post, unsigned kind) {
@@ -155,7 +158,7 @@ static Step answer(Context *context, PretermGoal goal) {
     Term post = post_of(goal);
     if (!post)
         return NULL;
-    if (!finite_is_small(context, goal)) {
+    if (!study_is_small(context, study_of(context, 0, goal.given, goal.command, post))) {
         Step step = answer_by(context, goal, post, STUDY_FOLDED);
         if (step ||
             study_of(context, STUDY_FOLDED, goal.given, goal.command, post)->state != CHAIN_FAILED)

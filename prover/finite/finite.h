@@ -8,7 +8,7 @@
 // matter. If the reachable states are too many, an inequality may come from an open table.
 Step finite_preterm(Context *context, PretermGoal goal);
 
-// Whether a millisecond or two are enough to list all states.
+// Whether a few hundredths of a second are enough to list all states.
 bool finite_is_small(Context *context, PretermGoal goal);
 
 // A triple of PHL_d. If it is false, `counterexample` may get a candidate, to be confirmed.
