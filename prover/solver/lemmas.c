@@ -112,14 +112,18 @@ bool lemma_add(Solver *solver, Step lemma) {
     return lemma_define(solver, NULL, lemma);
 }
 
-bool lemma_offer(Solver *solver, Step lemma) {
+bool model_violates(Solver *solver, Step lemma) {
     EACH(hypothesis, lemma->claim.hypotheses)
         if (!model_holds(solver, *hypothesis))
             return false;
     EACH(alternative, lemma->claim.alternatives)
         if (model_holds(solver, *alternative))
             return false;
-    return lemma_add(solver, lemma);
+    return true;
+}
+
+bool lemma_offer(Solver *solver, Step lemma) {
+    return model_violates(solver, lemma) && lemma_add(solver, lemma);
 }
 
 bool solver_wish(Solver *solver, Term formula) {
@@ -128,6 +132,9 @@ bool solver_wish(Solver *solver, Term formula) {
     spend(20);
     if (atom->kind == FALSITY || (index != NO_COLUMN && literal_value(solver, 2 * index)))
         return false;
+    EACH(wish, solver->new_wishes)
+        if (*wish == normal)
+            return false;
     APPEND(solver->new_wishes, normal);
     return true;
 }

@@ -27,6 +27,7 @@ unsigned solver_effort(const Solver *solver);
 Rational model_value(Solver *solver, Term number);
 Term model_literal(Solver *solver, Term number);
 bool model_holds(Solver *solver, Term formula);
+bool model_violates(Solver *solver, Step lemma);
 bool model_agrees(Solver *solver, Term a, Term b);
 
 // Whether the bounds that the search has assumed imply `a = b`, `a < b` or the like, by linear

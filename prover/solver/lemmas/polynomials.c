@@ -64,7 +64,8 @@ static size_t highest_degree(Facts facts) {
     return degree;
 }
 
-static Step refute(Solver *solver, System *system, unsigned farthest, bool halving_suffices, Terms *halves) {
+static Step refute(Solver *solver, System *system, unsigned farthest, bool halving_suffices,
+                   Terms *halves) {
     system_solve_equations(system);
     System cleared = *system;
     bool differs = system_clear_denominators(&cleared);
@@ -195,6 +196,16 @@ static bool list_small_factors(Solver *solver, Terms seeds) {
     return added;
 }
 
+// Tells the search what the equations make of each product, if that has at most this degree.
+static bool add_rewritings(Solver *solver, const System *system, Terms seeds, size_t degree) {
+    bool added = false;
+    EACH(seed, seeds) {
+        Fact *rewritten = (*seed)->kind == MULTIPLY ? system_rewrite(system, *seed, degree) : NULL;
+        added |= rewritten && lemma_add(solver, fact_lemma(solver, rewritten));
+    }
+    return added;
+}
+
 void lemmas_on_polynomials(Solver *solver) {
     Terms seeds = seeds_of(solver);
     if (!seeds.count || split_disequalities(solver))
@@ -202,26 +213,27 @@ void lemmas_on_polynomials(Solver *solver) {
     unsigned *failures = solver_counter(solver, term_long(0), "failures of algebra");
     System system = system_gather(solver, seeds);
     Terms halves = {0};
- bool halving_suffices = *failures % FAILURES_BETWEEN_PROGRAMS != FAILURES_BETWEEN_PROGRAMS - 1;
+    bool halving_suffices = *failures % FAILURES_BETWEEN_PROGRAMS != FAILURES_BETWEEN_PROGRAMS - 1;
     Step refutation = refute(solver, &system, reach_after(*failures), halving_suffices, &halves);
     if (refutation && lemma_add(solver, refutation)) {
         *failures /= 2;
- solver_progressed(solver);
+        solver_progressed(solver);
         return;
     }
     ++*failures;
-    if (list_small_factors(solver, seeds) || split_signs(solver, &system, true))
+    if (add_rewritings(solver, &system, seeds, 1) || list_small_factors(solver, seeds) ||
+        split_signs(solver, &system, true))
         return;
     bool halved = false;
     EACH(half, halves)
         halved |= solver_wish(solver, *half);
+    if (halved)
+        solver_progressed(solver);
     if ((halved && halving_suffices) || split_signs(solver, &system, false))
         return;
-    EACH(seed, seeds) {
-        if ((*seed)->kind != MULTIPLY)
-            continue;
-        Fact *rewritten = system_rewrite(&system, *seed);
-        if (!rewritten || !lemma_add(solver, fact_lemma(solver, rewritten)))
+    if (add_rewritings(solver, &system, seeds, SIZE_MAX))
+        return;
+    EACH(seed, seeds)
+        if ((*seed)->kind == MULTIPLY)
             offer_tangents(solver, *seed);
-    }
 }

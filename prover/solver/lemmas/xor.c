@@ -9,10 +9,13 @@ static Term is_below(Term number, Term limit) {
     return TERM(AND, TERM(AT_LEAST, number, term_long(0)), TERM(LESS, number, limit));
 }
 
+static bool offer_lemma(Solver *solver, Term owner, Step lemma) {
+    return model_violates(solver, lemma) && lemma_define(solver, owner, lemma);
+}
+
 static bool offer(Solver *solver, Term owner, const char *rule, Term condition, Term result,
                   Terms with) {
-    return model_holds(solver, condition) && !model_holds(solver, result) &&
-           lemma_define(solver, owner, lemma_implying(rule, condition, result, with));
+    return offer_lemma(solver, owner, lemma_implying(rule, condition, result, with));
 }
 
 // Of a positive whole number, rounded down.
@@ -20,12 +23,16 @@ static long logarithm(Rational number) {
     return (long)rational_bits(number) - 2;
 }
 
-static bool offer_range(Solver *solver, Term owner, Term a, Term b, Term width) {
+static Step range_lemma(Term a, Term b, Term width) {
     Term limit = TERM(POWER, term_long(2), width);
     Term condition =
         TERM(AND, TERM(AT_LEAST, width, term_long(0)), is_below(a, limit), is_below(b, limit));
-    return offer(solver, owner, "xor-range", condition, is_below(TERM(XOR, a, b), limit),
-                 LISTED(a, b, width));
+    return lemma_implying("xor-range", condition, is_below(TERM(XOR, a, b), limit),
+                          LISTED(a, b, width));
+}
+
+static bool offer_range(Solver *solver, Term owner, Term a, Term b, Term width) {
+    return offer_lemma(solver, owner, range_lemma(a, b, width));
 }
 
 // The widths that the question speaks of come first, then the largest that the model violates.
@@ -63,12 +70,12 @@ static bool offer_zero(Solver *solver, Term owner, Term a, Term b) {
            offer(solver, owner, "xor-zero", same, is_zero, LISTED(a, b));
 }
 
-static bool offer_size(Solver *solver, Term atom, Term a, Term b) {
-    Term zero = term_long(0);
+static Step size_lemma(Term a, Term b) {
+    Term zero = term_long(0), atom = TERM(XOR, a, b);
     Term result = TERM(AND, TERM(AT_MOST, term_minus(a, b), atom),
                        TERM(AT_MOST, atom, TERM(ADD, a, b)), TERM(AT_MOST, term_minus(b, a), atom));
-    return offer(solver, atom, "xor-size",
-                 TERM(AND, TERM(AT_LEAST, a, zero), TERM(AT_LEAST, b, zero)), result, LISTED(a, b));
+    return lemma_implying("xor-size", TERM(AND, TERM(AT_LEAST, a, zero), TERM(AT_LEAST, b, zero)),
+                          result, LISTED(a, b));
 }
 
 static bool offer_parity(Solver *solver, Term atom, Term a, Term b) {
@@ -176,8 +183,30 @@ static bool list_values(Solver *solver, Term atom) {
     return listed && lemma_define(solver, atom, lemma_replacing(solver, atom, operands));
 }
 
+// The range of many operands follows in one round, not in one round for each.
+static bool add_range_chain(Solver *solver, Term atom) {
+    Rational value = model_value(solver, atom), largest = rational(1);
+    for (size_t i = 0; i < atom->count; i++) {
+        Rational operand = model_value(solver, atom->args[i]);
+        if (rational_sign(operand) < 0)
+            return false;
+        largest = rational_compare(operand, largest) > 0 ? operand : largest;
+    }
+    if (rational_sign(value) >= 0 &&
+        (!rational_sign(value) || logarithm(value) <= logarithm(largest)))
+        return false;
+    bool added = false;
+    for (size_t count = 2; count <= atom->count; count++) {
+        Term a = term_make(XOR, count - 1, atom->args), b = atom->args[count - 1];
+        added |= lemma_add(solver, rational_sign(value) < 0
+                                       ? size_lemma(a, b)
+                                       : range_lemma(a, b, term_long(logarithm(value))));
+    }
+    return added;
+}
+
 static void refine(Solver *solver, Term atom) {
-    if (list_values(solver, atom))
+    if (list_values(solver, atom) || (atom->count > 2 && add_range_chain(solver, atom)))
         return;
     Term b = atom->args[atom->count - 1], a = term_make(XOR, atom->count - 1, atom->args);
     if (atom->count > 2) // brings the rest into the scene
@@ -187,7 +216,7 @@ static void refine(Solver *solver, Term atom) {
     // Each of a, b and their xor is the xor of the other two.
     offered |= offer_ranges(solver, atom, a, b) || offer_ranges(solver, atom, atom, a) ||
                offer_ranges(solver, atom, atom, b);
-    offered |= offer_size(solver, atom, a, b);
+    offered |= offer_lemma(solver, atom, size_lemma(a, b));
     if (offered && solver_visits(solver, atom, "bounds") < VISITS_BEFORE_SPLIT)
         return;
     if (!peel_literal(solver, atom, a, b) && !add_splits(solver, atom, a, b) && !offered &&

@@ -217,26 +217,34 @@ static Term halve(Box *box) {
 }
 
 // At a corner, the coefficient is the polynomial's value.
-static bool peaks_at_corner(const Box *box) {
+static bool is_corner(const Box *box, size_t place) {
     for (size_t i = 0; i < box->count; i++)
-        if (coordinate(&box->axes[i], box->largest) % box->axes[i].degree)
+        if (coordinate(&box->axes[i], place) % box->axes[i].degree)
             return false;
     return true;
 }
 
+static bool find_corner(const Box *box, const Fact *fact, Terms *point) {
+    for (size_t place = 0; place < box->size; place++) {
+        if (!is_corner(box, place) ||
+            rational_sign(box->coefficients[place]) < (fact->relation == GREATER))
+            continue;
+        for (const Axis *axis = box->axes; axis != box->axes + box->count; axis++)
+            APPEND(*point,
+                   TERM(EQUAL, axis->atom, rational_term(axis->ends[coordinate(axis, place) > 0])));
+        return true;
+    }
+    return false;
+}
+
 // Follows the largest coefficient, in the hope of a point at which the fact holds.
-static bool find_peak(Box box, const Fact *fact, Terms *point) {
-    for (size_t depth = 0; !peaks_at_corner(&box); depth++) {
+static bool find_point(Box box, const Fact *fact, Terms *point) {
+    for (size_t depth = 0; !find_corner(&box, fact, point); depth++) {
         if (depth == DEEPEST_DIVE || rational_sign(height(&box, box.largest)) <= 0)
             return false;
         halve(&box);
         expand(&box, fact->polynomial);
     }
-    if (rational_sign(height(&box, box.largest)) < (fact->relation == GREATER))
-        return false;
-    for (const Axis *axis = box.axes; axis != box.axes + box.count; axis++)
-        APPEND(*point, TERM(EQUAL, axis->atom,
-                            rational_term(axis->ends[coordinate(axis, box.largest) > 0])));
     return true;
 }
 
@@ -252,11 +260,12 @@ Step refute_on_box(Solver *solver, Facts facts, Terms *halves) {
         bool may_fail = false;
         for (size_t place = 0; place < box.size; place++)
             may_fail |= rational_sign(box.coefficients[place]) < 0;
-        // A peak may break other facts, so it is sought only once.
-        if (may_fail &&
-            (solver_visits(solver, ring_term((*fact)->polynomial), "peak") ||
-             !find_peak(box, *fact, halves)) &&
-            !peaks_at_corner(&box))
+        if (!may_fail)
+            continue;
+        // The point may break other facts, so it is sought only once.
+        bool found = !solver_visits(solver, ring_term((*fact)->polynomial), "point") &&
+                     find_point(box, *fact, halves);
+        if (!found && !is_corner(&box, box.largest))
             APPEND(*halves, halve(&box));
     }
     return NULL;

@@ -116,7 +116,7 @@ void system_solve_equations(System *system) {
     }
 }
 
-Fact *system_rewrite(const System *system, Term product) {
+Fact *system_rewrite(const System *system, Term product, size_t degree) {
     Vector rest = ring_of(product);
     Fact *total = NULL;
     EACH(solution, system->solutions) {
@@ -126,7 +126,7 @@ Fact *system_rewrite(const System *system, Term product) {
             total = fact_sum(constant(total != NULL), total ? total : solution->equation, multiple,
                              solution->equation);
     }
-    return total;
+    return ring_degree(rest) <= degree ? total : NULL;
 }
 
 // 1 or -1 if the equation is that times `positive * atom`, plus what does not hold the atom.

@@ -28,8 +28,8 @@ System system_gather(Solver *solver, Terms seeds);
 // eliminate.c
 void system_solve_equations(System *system);
 bool system_clear_denominators(System *system); // false if there are none
-// `product = what the solutions make of it`, or NULL if they leave it alone.
-Fact *system_rewrite(const System *system, Term product);
+// `product = what the solutions make of it`, or NULL if they leave it alone or above the degree.
+Fact *system_rewrite(const System *system, Term product, size_t degree);
 
 // positivity.c: looks for products of the facts and of squares that add up to a false comparison.
 // A greater `reach` allows more monomials that the facts do not have. Stops when only `reserve` is
