@@ -39,6 +39,21 @@ static Steps joined(Steps first, Steps second) {
     return steps;
 }
 
+static bool reads_only(Term term, Terms keys) {
+    Terms read = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Term all = term_make(ADD, keys.count, keys.items);
+    for (size_t i = 0; i < read.count; i++)
+        if (!occurs(read.items[i], all))
+            return false;
+    return true;
+}
+
+static const Statement *first_loop(const Statement *block) {
+    while (block && block->kind != WHILE)
+        block = block->sibling;
+    return block;
+}
+
 // The live variables but the counter.
 static Terms other_keys(const Certifier *certifier, const Statement *loop) {
     Terms variables = certifier->flow->machine.variables, keys = {0};
@@ -106,13 +121,33 @@ static Step extend(const Certifier *certifier, Step step, Term known, Measure po
                     pt_rewrite(context, outside, unknown, relation, bound, lemmas));
 }
 
+// `|- pt[block](rank) <= g`, for a rank that is never negative, and that no loop of the block
+// changes.
+static Step rank_after(const Certifier *certifier, const Statement *block, Term rank) {
+    Context *context = certifier->context;
+    const Statement *loop = first_loop(block);
+    if (!loop)
+        return straight_preterm(certifier, block, NULL, rank);
+    Step rest = loop->sibling ? rank_after(certifier, loop->sibling, rank) : NULL;
+    if (loop->sibling && !rest)
+        return NULL;
+    Term kept = rest ? rest->claim.bound : rank;
+    Step step =
+        pt_upper(context, (LoopProof){loop->command, kept, term_truth(true), kept,
+                                      .round = rank_after(certifier, loop->branches[0], kept)});
+    step = rest ? pt_sequence(context, step, rest, NULL) : step;
+    return loop == block
+               ? step
+               : pt_sequence(context, straight_preterm(certifier, block, loop, kept), step, NULL);
+}
+
 // For `lower`: the ceiling times the number of bands that are left. It falls by the ceiling in each
 // round, because no band is met twice.
-static Step rank_falls(const Certifier *certifier, const Loop *loop, Term live, Steps *lemmas) {
+static Step rank_falls(const Certifier *certifier, const Loop *loop, Term live) {
     Context *context = certifier->context;
     const Scope *scope = &context->source->scope;
     Terms keys = other_keys(certifier, loop->statement);
-    if (!keys.count || loop->statement->command->args[1]->traits & HAS_LOOP)
+    if (!keys.count)
         return NULL;
     Table *table = table_new(scope, "band", keys);
     Term left = table_call(table, table_add_column(table, scope, "left", SORT_INTEGER)->symbol);
@@ -122,14 +157,11 @@ static Step rank_falls(const Certifier *certifier, const Loop *loop, Term live, 
         write_others(certifier, loop->statement, bands.items[i], &table->rows);
         text_format(&table->rows, " %zu\n", bands.count - i);
     }
-    Term is_band = table_call(table, table->symbol), zero = term_long(0);
-    Term rank = TERM(MULTIPLY, certifier->ceiling, left);
-    Step step = straight_preterm(certifier, loop->statement->branches[0], NULL, rank);
-    if (!step)
+    Term rank = TERM(MULTIPLY, certifier->ceiling, TERM(MAX, left, term_long(0)));
+    Step step = rank_after(certifier, loop->statement->branches[0], rank);
+    if (!step || !reads_only(step->claim.bound, variables_of(live, READS_STATE | READS_PARAMETER)))
         return NULL;
     Term lower = term_minus(rank, loop->bound.term);
-    PUSH(*lemmas, step_by_evaluation(is_band, TERM(AT_LEAST, left, zero)));
-    PUSH(*lemmas, step_by_evaluation(TERM(NOT, is_band), TERM(EQUAL, left, zero)));
     Step falls = step_by_evaluation(live, TERM(AT_MOST, step->claim.bound, lower));
     return pt_rewrite(context, step, live, AT_MOST, lower, STEPS(falls));
 }
@@ -148,17 +180,7 @@ static Step close_loop(const Certifier *certifier, const Loop *loop, Step body, 
         return pt_upper(context, proof);
     }
     proof.round = pt_rewrite(context, body, live, AT_LEAST, bound, loop->lemmas);
-    Step falls = rank_falls(certifier, loop, live, &proof.lemmas);
-    return pt_lower(context, proof, live, falls);
-}
-
-static bool reads_only(Term term, Terms keys) {
-    Terms read = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
-    Term all = term_make(ADD, keys.count, keys.items);
-    for (size_t i = 0; i < read.count; i++)
-        if (!occurs(read.items[i], all))
-            return false;
-    return true;
+    return pt_lower(context, proof, live, rank_falls(certifier, loop, live));
 }
 
 // A loop with the rest of its block.
@@ -201,9 +223,7 @@ static Step certify_loop(const Certifier *certifier, const Statement *statement,
 }
 
 static Step certify_block(const Certifier *certifier, const Statement *block, Measure post) {
-    const Statement *loop = block;
-    while (loop && loop->kind != WHILE)
-        loop = loop->sibling;
+    const Statement *loop = first_loop(block);
     Step rest = loop ? certify_loop(certifier, loop, post) : NULL;
     if (loop == block || (loop && !rest))
         return rest;

@@ -111,6 +111,17 @@ static Mass tolerance_for(PretermGoal goal, Spread rough, Mass wanted) {
     return !isnan(wanted) && room > 0 ? room / 2 : ldexpl(size > 0 ? size : 1, -NOISE_BITS);
 }
 
+static PretermGoal *hopeless_goal(Context *context) {
+    return context_memory(context, budgets, sizeof(PretermGoal));
+}
+
+bool convolution_rules_out(Context *context, PretermGoal goal) {
+    const PretermGoal *hopeless = hopeless_goal(context);
+    return hopeless->given == goal.given && hopeless->command == goal.command &&
+           hopeless->post == goal.post && hopeless->relation == goal.relation &&
+           hopeless->wanted == goal.wanted;
+}
+
 static Step prove_with(Context *context, PretermGoal goal, Spreader *spreader, Term start) {
     Term target = goal.wanted ? normalise(goal.wanted) : NULL;
     Mass wanted = target && target->kind == NUMBER ? mass_of_literal(target) : NAN;
@@ -127,6 +138,9 @@ static Step prove_with(Context *context, PretermGoal goal, Spreader *spreader, T
 
     // A run meets each band at most once. It may be dropped at either end, and is rounded there.
     Mass most = mass_of_literal(ceiling);
+    Mass excess = upper ? rough.expected - wanted : wanted - rough.expected - most * rough.dropped;
+    if (excess > ldexpl(rough.expected, -NOISE_BITS / 2))
+        *hopeless_goal(context) = goal;
     Mass share = tolerance_for(goal, rough, wanted) / (4 * (Mass)rough.band_count);
     Spread fine = spread(spreader, share / most);
     fine = fine.completed ? fine : rough;
@@ -147,7 +161,7 @@ static Step prove_with(Context *context, PretermGoal goal, Spreader *spreader, T
 Step convolution_preterm(Context *context, PretermGoal goal) {
     unsigned traits = goal.command->traits | goal.post->traits;
     if (goal.relation == EQUAL || !(traits & HAS_LOOP) ||
-        traits & (HAS_FUNCTION | HAS_DEFINITION | HAS_QUANTIFIER | READS_AUXILIARY))
+        traits & (HAS_FUNCTION | HAS_DEFINITION | HAS_QUANTIFIER | HAS_SUM | READS_AUXILIARY))
         return NULL;
     Flow *flow = flow_new(goal.command, goal.post, term_truth(true));
     size_t variables = flow->machine.variables.count;

@@ -9,3 +9,7 @@
 
 // For any command, from a `given` that fixes the start state. Gives inequalities only.
 Step convolution_preterm(Context *context, PretermGoal goal);
+
+// Whether the call for this goal has found that what it wants is far from true. Then no
+// other strategy need try.
+bool convolution_rules_out(Context *context, PretermGoal goal);

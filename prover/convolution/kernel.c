@@ -7,6 +7,8 @@
 
 // In the units of the budget, which are multiplications of masses.
 enum { COST_OF_A_RUN = 3000, COST_OF_A_STATE = 100 };
+// A stretch with many paths is worth listing for a few inputs only.
+enum { MOST_PATHS_IN_ALL = 1 << 17, FEW_INPUTS = 4, FEW_PATHS = 256 };
 
 bool word_of_literal(Term literal, Word *word) {
     if (literal->kind != NUMBER || literal->sort != SORT_INTEGER ||
@@ -47,21 +49,6 @@ static bool only_adds_to(Term command, Term variable) {
     return true;
 }
 
-Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter) {
-    Terms variables = flow->machine.variables;
-    Stretch *stretch = allocate(1, sizeof *stretch);
-    const Statement *last = first;
-    bool additive = only_adds_to(first->command, variables.items[counter]);
-    while (last->sibling && !(last->sibling->command->traits & HAS_LOOP) &&
-           (!additive || only_adds_to(last->sibling->command, variables.items[counter])))
-        last = last->sibling;
-    *stretch = (Stretch){first, last, commands_between(first, last->sibling),
-                         allocate(variables.count, sizeof(bool)), .inputs.width = variables.count};
-    for (size_t slot = 0; slot < variables.count; slot++)
-        stretch->shifts[slot] = only_adds_to(stretch->command, variables.items[slot]);
-    return stretch;
-}
-
 // An upper bound on the paths through a command from one state, but for ranges that vary.
 static double paths_through(Term command) {
     switch (command->kind) {
@@ -74,6 +61,27 @@ static double paths_through(Term command) {
     }
     default: return 1;
     }
+}
+
+Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter) {
+    Terms variables = flow->machine.variables;
+    Stretch *stretch = allocate(1, sizeof *stretch);
+    const Statement *last = first;
+    Term variable = variables.items[counter];
+    bool additive = only_adds_to(first->command, variable), adds = occurs(variable, first->command);
+    for (; last->sibling && !(last->sibling->command->traits & HAS_LOOP); last = last->sibling) {
+        bool stays_additive = additive && only_adds_to(last->sibling->command, variable);
+        if (additive && adds && !stays_additive)
+            break;
+        additive = stays_additive;
+        adds |= occurs(variable, last->sibling->command);
+    }
+    *stretch = (Stretch){first, last, commands_between(first, last->sibling),
+                         allocate(variables.count, sizeof(bool)), .inputs.width = variables.count};
+    stretch->paths = paths_through(stretch->command);
+    for (size_t slot = 0; slot < variables.count; slot++)
+        stretch->shifts[slot] = only_adds_to(stretch->command, variables.items[slot]);
+    return stretch;
 }
 
 static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word *input,
@@ -91,7 +99,7 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
     }
     experiment.observed = term_collect(ADD, &observed);
     RunOutcome outcome = run_command(experiment);
-    double cost = COST_OF_A_RUN + COST_OF_A_STATE * fmin(paths_through(stretch->command), 1e5);
+    double cost = COST_OF_A_RUN + COST_OF_A_STATE * fmin(stretch->paths, MOST_PATHS_IN_ALL);
     if (!term_is_long(outcome.unresolved, 0) || cost > (double)*budget)
         return NULL;
     *budget -= (size_t)cost;
@@ -117,7 +125,9 @@ const Kernel *stretch_kernel(const Flow *flow, Stretch *stretch, const Word *sta
     for (uint32_t slot = 0; slot < stretch->inputs.width; slot++)
         input[slot] = stretch->shifts[slot] ? 0 : state[slot];
     uint32_t number = rows_add(&stretch->inputs, input);
+    bool worthwhile = number < FEW_INPUTS || stretch->paths <= FEW_PATHS ||
+                      number * stretch->paths <= MOST_PATHS_IN_ALL;
     if (number == stretch->kernels.count)
-        PUSH(stretch->kernels, run_stretch(flow, stretch, input, budget));
+        PUSH(stretch->kernels, worthwhile ? run_stretch(flow, stretch, input, budget) : NULL);
     return stretch->kernels.items[number];
 }

@@ -24,9 +24,11 @@ typedef struct {
     bool *shifts; // by slot
     Rows inputs;  // the states met so far, with 0 for what shifts or is dead
     LIST(Kernel *) kernels;
+    double paths; // through the command, roughly
 } Stretch;
 
-// The longest stretch from `first` on in which the counter either shifts throughout, or does not.
+// From `first` to the next loop or the end of the block. But a stretch that has shifted the counter
+// ends before anything else is done with it.
 Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter);
 
 // NULL if the outcomes cannot be listed within the budget, which is lowered by the work done.

@@ -32,7 +32,8 @@ bool preterm_offer(Context *context, PretermGoal goal, Step *best, Step step) {
 Step preterm_by_tables(Context *context, PretermGoal goal) {
     Step best = NULL;
     if (finite_is_small(context, goal) ||
-        !preterm_offer(context, goal, &best, convolution_preterm(context, goal)))
+        !(preterm_offer(context, goal, &best, convolution_preterm(context, goal)) ||
+          convolution_rules_out(context, goal)))
         preterm_offer(context, goal, &best, finite_preterm(context, goal));
     return best;
 }
@@ -65,7 +66,8 @@ Step preterm_find(Context *context, PretermGoal goal) {
     Step best = NULL;
     for (size_t i = 0; i < LENGTH(with_loops); i++)
         if (preterm_offer(context, goal, &best,
-                          (loops ? with_loops : without_loops)[i](context, goal)))
+                          (loops ? with_loops : without_loops)[i](context, goal)) ||
+            convolution_rules_out(context, goal))
             break;
     return best;
 }
