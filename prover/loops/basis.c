@@ -47,13 +47,20 @@ static bool is_power(Term term) {
     return term->kind == POWER && term->args[0]->kind != NUMBER;
 }
 
-static bool theorem_has_base(Survey *survey, Sample *sample, Fraction base) {
+static Term theorem_base(Survey *survey, Sample *sample, Fraction base) {
     Terms powers = subterms_where(survey->loop->context->theorem->post, is_power);
     for (size_t i = 0; i < powers.count; i++)
         if (!(powers.items[i]->traits & (READS_STATE | READS_MEASURE)) &&
             fraction_equal(sample_value(survey, sample, powers.items[i]->args[0]), base))
-            return true;
-    return false;
+            return powers.items[i]->args[0];
+    return NULL;
+}
+
+// The theorem's own way to write the base spares the solver a proof that both are equal.
+static void spell_like_theorem(Survey *survey, Sample *sample, Fraction base) {
+    Term own = theorem_base(survey, sample, base);
+    if (own)
+        fraction_spell(base, normalise(own));
 }
 
 // The exponent counts from an end of the piece, so that it is never negative. Where there is a
@@ -61,18 +68,22 @@ static bool theorem_has_base(Survey *survey, Sample *sample, Fraction base) {
 static Shape power_shape(Survey *survey, const Piece *piece, Root root) {
     Sample *any = piece->samples.items[0];
     Fraction inverse = fraction_divide(fraction_long(survey->field, 1), root.base);
-    Term shrinks = TERM(AT_MOST, TERM(ABS, fraction_term(root.base)), term_long(1));
+    spell_like_theorem(survey, any, root.base);
+    spell_like_theorem(survey, any, inverse);
+    Term assumption = TERM(UNEQUAL, fraction_term(root.base), term_long(1));
+    Term size = TERM(ABS, fraction_term(root.base)), shrinks = TERM(AT_MOST, size, term_long(1));
     Extent extent = piece_extent(survey, piece, root.form);
     bool small = sample_satisfies(any, shrinks), upwards = !extent.greatest;
     if (extent.least && extent.greatest)
-        upwards = theorem_has_base(survey, any, root.base) ||
-                  (small && !theorem_has_base(survey, any, inverse));
+        upwards =
+            theorem_base(survey, any, root.base) || (small && !theorem_base(survey, any, inverse));
     else
-        loop_assume(survey->loop, small ? shrinks : TERM(NOT, shrinks));
+        assumption = TERM(small ? LESS : GREATER, size, term_long(1));
     Term distance = !upwards       ? term_minus(extent.greatest, root.form)
                     : extent.least ? term_minus(root.form, extent.least)
                                    : root.form;
     return (Shape){.factor = root.weight,
+                   .assumption = assumption,
                    .base = upwards ? root.base : inverse,
                    .exponent =
                        root.stride == 1 ? distance : TERM(DIV, distance, term_long(root.stride)),

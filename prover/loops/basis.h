@@ -9,6 +9,7 @@ typedef struct {
     Term factor;
     Fraction base;
     Term exponent;
+    Term assumption; // on the base, without which the shape would be another
     // The equation of a loop can have many solutions, and the preterm is the least. It is found by
     // doing without the functions that grow most towards infinity.
     unsigned growth;

@@ -8,7 +8,7 @@
 #include "loops/equations.h"
 #include "loops/formulas.h"
 
-enum { FIRST_WORK = 100000, COLUMN_WORK = 200 }; // in entries of a matrix
+enum { FIRST_WORK = 60000, COLUMN_WORK = 200 }; // in entries of a matrix
 enum {
     MAX_PIECES = 48,
     MAX_ROOTS = 8,
@@ -145,6 +145,8 @@ static Term fitted(Problem *problem, Partition partition, Terms weights, Roots r
         Term *value = &values.items[basis.items[j].piece];
         *value = TERM(ADD, *value, shape_term(problem->survey, basis.items[j], coefficients[j]));
 
+        if (basis.items[j].base)
+            loop_assume(problem->survey->loop, basis.items[j].assumption);
         Terms more = fraction_poles(coefficients[j]);
         for (size_t k = 0; k < more.count; k++)
             PUSH(poles, more.items[k]);

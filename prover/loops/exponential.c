@@ -177,6 +177,27 @@ static Term decimal(long double number, long digits) {
                 TERM(POWER, term_long(10), term_long(places)));
 }
 
+// Rounds each coordinate's exponential as far as both limits allow. Empty if they allow nothing.
+static Terms shortest_numbers(const Programme *programme, long double *point, long double excess,
+                              long double objective) {
+    Terms numbers = {0};
+    for (size_t i = 0; i < programme->dimension; i++) {
+        long double exact = point[i];
+        long double own_excess = (excess + programme_excess(programme, point)) / 2;
+        long double own_objective = (objective + programme_objective(programme, point)) / 2;
+        for (long digits = 1; numbers.count == i; digits++) {
+            if (digits > MOST_DIGITS)
+                return NO_TERMS;
+            Term number = decimal(expl(exact), digits);
+            point[i] = logarithm(number);
+            if (programme_excess(programme, point) < fminl(own_excess, excess) &&
+                programme_objective(programme, point) < fminl(own_objective, objective))
+                PUSH(numbers, number);
+        }
+    }
+    return numbers;
+}
+
 // The constants and the bases, with as few digits as come near the best bound or meet the wanted
 // one.
 static Terms rounded_solution(const Search *search, bool *enough) {
@@ -193,13 +214,8 @@ static Terms rounded_solution(const Search *search, bool *enough) {
         long double unit = powl(10, (long double)(1 - digits));
         if (!programme_solve(programme, 4 * unit, point))
             continue;
-        Terms numbers = {0};
-        for (size_t i = 0; i < programme->dimension; i++) {
-            PUSH(numbers, decimal(expl(point[i]), digits));
-            point[i] = logarithm(numbers.items[i]);
-        }
-        if (programme_excess(programme, point) < -unit / 8 &&
-            programme_objective(programme, point) < (*enough ? 0 : best + 0.01L))
+        Terms numbers = shortest_numbers(programme, point, -unit / 8, *enough ? 0 : best + 0.01L);
+        if (numbers.count)
             return numbers;
     }
     return NO_TERMS;
@@ -231,23 +247,83 @@ static Term refined_bound(Search *search, bool *enough) {
             return inside;
         if (!answer.model || !add_round(search, *answer.model) ||
             search->programme.constraints.count == known)
-            return NULL;
+            return loop->goal.effort && *enough ? inside : NULL;
     }
     return NULL;
 }
 
 static Terms exponents_of(Loop *loop) {
-    Terms exponents = {0}, conditions = loop_survey(loop)->conditions;
+    Terms exponents = {0};
+    Terms conditions = comparisons_in(loop, TERM(ITE, loop->guard, loop->post, term_long(2)));
     Piece all = {term_truth(true), loop_survey(loop)->samples};
     for (size_t i = 0; i < conditions.count; i++) {
         Term condition = conditions.items[i];
-        bool counts =
-            occurs(condition, normalise(loop->guard)) || occurs(condition, normalise(loop->post));
-        if (counts && cuts_of(loop, condition).count && piece_spreads(&all, condition->args[0]))
+        if (cuts_of(loop, condition).count && piece_spreads(&all, condition->args[0]))
             terms_include(&exponents,
                           normalise(term_minus(condition->args[0], condition->args[1])));
     }
     return exponents;
+}
+
+static Term exponential_bound(Loop *loop, bool *enough) {
+    Survey *survey = loop_survey(loop);
+    Terms exponents = survey->samples.count ? exponents_of(loop) : NO_TERMS, seen = {0};
+    if (!exponents.count || exponents.count > MAX_EXPONENTS)
+        return NULL;
+    Term best = NULL;
+    for (size_t detail = 0; !*enough && detail < TEMPLATE_DETAILS; detail++) {
+        Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
+        if (terms_contain(seen, partition_key(partition)))
+            continue;
+        PUSH(seen, partition_key(partition));
+        Search search = {.loop = loop, .partition = partition, .exponents = exponents};
+        Term inside = set_up(&search) ? refined_bound(&search, enough) : NULL;
+        *enough &= inside != NULL;
+        best = inside && (*enough || !best) ? inside : best;
+    }
+    return best;
+}
+
+// If the event to be bounded lies beyond two cuts of one form, the two tails; else none.
+static Terms tails_of(Loop *loop, Term event) {
+    Terms conditions = comparisons_in(loop, loop->post);
+    Cuts cuts = {0};
+    for (size_t i = 0; i < conditions.count; i++) {
+        Cuts own = cuts_of(loop, conditions.items[i]);
+        for (size_t j = 0; j < own.count; j++)
+            PUSH(cuts, own.items[j]);
+    }
+    for (size_t i = 0; i < cuts.count; i++)
+        for (size_t j = 0; j < cuts.count; j++) {
+            Term low = TERM(NOT, cut_formula(cuts.items[i])), high = cut_formula(cuts.items[j]);
+            Term between = TERM(AND, loop->invariant.formula, TERM(NOT, low), TERM(NOT, high));
+            Term none = TERM(AT_MOST, event, term_long(0));
+            if (i != j && cuts.items[i].form == cuts.items[j].form &&
+                possible(loop->context, between) && surely(loop->context, between, none) &&
+                !surely(loop->context, low, none) && !surely(loop->context, high, none))
+                return TERMS(low, high);
+        }
+    return NO_TERMS;
+}
+
+// One power for each tail, each with half of what is wanted.
+static Term two_sided_bound(Loop *loop) {
+    bool upper = loop->goal.relation == AT_MOST;
+    Term one = term_long(1), sum = term_long(0), wanted = loop->goal.wanted;
+    Terms tails = tails_of(loop, upper ? loop->post : term_minus(one, loop->post));
+    PretermGoal goal = loop->goal;
+    goal.relation = AT_MOST;
+    goal.wanted =
+        wanted ? TERM(DIVIDE, upper ? wanted : term_minus(one, wanted), term_long(2)) : NULL;
+    for (size_t i = 0; i < tails.count; i++) {
+        bool enough = false;
+        goal.post = normalise(term_indicator(tails.items[i]));
+        Term bound = exponential_bound(loop_of(loop->context, goal), &enough);
+        if (!bound)
+            return NULL;
+        sum = TERM(ADD, sum, bound);
+    }
+    return !tails.count ? NULL : upper ? sum : term_minus(one, sum);
 }
 
 static bool is_power(Term term) {
@@ -259,23 +335,10 @@ Step by_exponential_template(Loop *loop) {
     Term wanted = loop->goal.wanted ? normalise(loop->goal.wanted) : term_long(1);
     if (!loop->goal.effort && wanted->traits && !subterms_where(wanted, is_power).count)
         return NULL;
-    if (loop->goal.relation == EQUAL || loop->nested || !loop_survey(loop)->samples.count)
+    if (loop->goal.relation == EQUAL || loop->nested)
         return NULL;
-    Survey *survey = loop_survey(loop);
-    Terms exponents = exponents_of(loop);
-    Term best = NULL;
     bool enough = false;
-    Terms seen = {0};
-    for (size_t detail = 0; !enough && detail < TEMPLATE_DETAILS; detail++) {
-        Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
-        if (!exponents.count || exponents.count > MAX_EXPONENTS ||
-            terms_contain(seen, partition_key(partition)))
-            continue;
-        PUSH(seen, partition_key(partition));
-        Search search = {.loop = loop, .partition = partition, .exponents = exponents};
-        Term inside = set_up(&search) ? refined_bound(&search, &enough) : NULL;
-        enough &= inside != NULL;
-        best = inside && (enough || !best) ? inside : best;
-    }
-    return best ? certify_bound(loop, best) : NULL;
+    Term bound = two_sided_bound(loop);
+    bound = bound ? bound : exponential_bound(loop, &enough);
+    return bound ? certify_bound(loop, bound) : NULL;
 }

@@ -6,7 +6,8 @@
 #include <flint/ulong_extras.h>
 #include <stdlib.h>
 
-enum { MAX_MULTIPLE = 64 };
+// A generator gets a round exponent if one is near, since that is likely the program's own.
+enum { MAX_MULTIPLE = 64, ROUND_EXPONENT = 100 };
 
 typedef struct {
     Term term;
@@ -166,6 +167,10 @@ Term fraction_term(Fraction a) {
     return a ? a->term : NULL;
 }
 
+void fraction_spell(Fraction a, Term term) {
+    ((struct FractionNode *)a)->term = term;
+}
+
 Terms fraction_poles(Fraction a) {
     return quotient_poles(exact(a));
 }
@@ -244,6 +249,13 @@ static Fraction opaque_power(Fraction base, Term exponent) {
         return known;
     if (quotient_is_reciprocal(exact(base)))
         return small_power(opaque_power(small_power(base, -1), exponent), -1);
+    long excess = exponent->kind == NUMBER
+                      ? (long)mpz_fdiv_ui(mpq_numref(exponent->number), ROUND_EXPONENT)
+                      : 0;
+    excess -= excess > ROUND_EXPONENT / 2 ? ROUND_EXPONENT : 0;
+    if (excess && labs(excess) < POWER_REACH / 2)
+        return fraction_multiply(opaque_power(base, term_minus(exponent, term_long(excess))),
+                                 small_power(base, excess));
     Term term = TERM(POWER, fraction_term(base), exponent);
     return add_generator(base->field, (Generator){term, NULL, base, exponent});
 }

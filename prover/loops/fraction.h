@@ -37,6 +37,9 @@ size_t fraction_cost(Fraction a); // a cheap estimate of that
 // NULL if it is too large.
 Term fraction_term(Fraction a);
 
+// From now on its term is this one, which has the same value.
+void fraction_spell(Fraction a, Term term);
+
 // The irreducible factors of the denominator, without constants.
 Terms fraction_poles(Fraction a);
 

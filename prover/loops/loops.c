@@ -4,10 +4,13 @@
 
 #include "algebra/normal.h"
 #include "loops/formulas.h"
-#include "loops/loop.h"
+#include "loops/survey.h"
 #include "preterm/calculate.h"
 #include "printer.h"
 #include "proof/rules.h"
+#include "solver/solver.h"
+
+enum { FEW_VALUES = 12 };
 
 static Step solve(Loop *loop, unsigned splits_left);
 
@@ -30,8 +33,22 @@ static Term open_assumption(Loop *loop) {
     return NULL;
 }
 
-static Step by_cases(Loop *loop, unsigned splits_left) {
-    Term condition = splits_left && loop->unproved ? open_assumption(loop) : NULL;
+// A frozen integer with only a few values may shape the preterm in a way that no guess covers.
+static Term one_of_few_values(Loop *loop) {
+    const Survey *survey = loop_survey(loop);
+    for (size_t i = 0; i < survey->frozen.count; i++) {
+        Term variable = survey->frozen.items[i].name, value = survey->frozen.items[i].value;
+        Term same = TERM(EQUAL, variable, value);
+        Term near = TERM(AT_MOST, TERM(ABS, term_minus(variable, value)), term_long(FEW_VALUES));
+        if (variable->sort == SORT_INTEGER &&
+            (occurs(variable, loop->command) || occurs(variable, loop->post)) &&
+            surely(loop->context, loop->inside, near) && !surely(loop->context, loop->inside, same))
+            return same;
+    }
+    return NULL;
+}
+
+static Step by_cases(Loop *loop, Term condition, unsigned splits_left) {
     if (!condition)
         return NULL;
     Term given = loop->goal.given;
@@ -39,7 +56,7 @@ static Step by_cases(Loop *loop, unsigned splits_left) {
     Steps cases = {0}, uses = {0};
     for (size_t i = 0; i < 2; i++) {
         Term side = i ? TERM(NOT, condition) : condition;
-        Step step = solve(loop_restricted(loop, side), splits_left - 1);
+        Step step = solve(loop_restricted(loop, side), splits_left);
         if (!step)
             return NULL;
         PUSH(cases, step);
@@ -54,21 +71,45 @@ static Step by_cases(Loop *loop, unsigned splits_left) {
                     TERMS(condition));
 }
 
+// True if nothing better than `best` is needed.
+static bool seek_bound(Loop *loop, Step *best) {
+    static LoopStrategy *const strategies[] = {by_union_bound, by_exponential_template,
+                                               by_linear_template};
+    for (size_t i = 0; i < LENGTH(strategies); i++)
+        if (preterm_offer(loop->context, loop->goal, best, strategies[i](loop)))
+            return true;
+    return false;
+}
+
 static Step solve(Loop *loop, unsigned splits_left) {
-    static LoopStrategy *const exact[] = {by_hints, by_geometric_series, by_closed_form};
-    static LoopStrategy *const others[] = {by_unfolding, by_union_bound, by_exponential_template,
-                                           by_linear_template};
+    static LoopStrategy *const strategies[] = {by_hints, by_geometric_series, by_closed_form,
+                                               by_unfolding};
     Context *context = loop->context;
     Step best = NULL;
-    for (size_t i = 0; i < LENGTH(exact); i++)
-        if (preterm_offer(context, loop->goal, &best, exact[i](loop)))
+    for (size_t i = 0; i < LENGTH(strategies); i++)
+        if (preterm_offer(context, loop->goal, &best, strategies[i](loop)))
             return best;
-    if (preterm_offer(context, loop->goal, &best, by_cases(loop, splits_left)))
+    if (splits_left && loop->unproved &&
+        preterm_offer(context, loop->goal, &best,
+                      by_cases(loop, open_assumption(loop), splits_left - 1)))
         return best;
-    for (size_t i = 0; i < LENGTH(others); i++)
-        if (preterm_offer(context, loop->goal, &best, others[i](loop)))
-            return best;
+    if (loop->goal.effort && preterm_offer(context, loop->goal, &best,
+                                           by_cases(loop, one_of_few_values(loop), splits_left)))
+        return best;
+    seek_bound(loop, &best);
     return best;
+}
+
+// An exact value can be too hard to compare with what is wanted, where a simpler bound is not.
+static Step simpler_bound(Loop *loop, Step exact) {
+    PretermGoal goal = loop->goal;
+    if (!goal.effort || !goal.wanted || goal.relation == EQUAL || loop->nested)
+        return NULL;
+    Answer answer = solver_decide(
+        loop->context,
+        (Question){goal.given, TERM(goal.relation, exact->claim.bound, goal.wanted), .effort = 1});
+    Step bound = NULL;
+    return !answer.proof && !answer.model && seek_bound(loop, &bound) ? bound : NULL;
 }
 
 static const char *brief(const Loop *loop, Term bound) {
@@ -103,7 +144,10 @@ Step loop_preterm(Context *context, PretermGoal goal) {
     Loop *loop = loop_of(context, goal);
     loop->nested = (*depth)++ > 0;
     Step best = solve(loop, 2 + goal.effort);
+    Step simpler = best && best->claim.relation == EQUAL ? simpler_bound(loop, best) : NULL;
     --*depth;
+    if (simpler)
+        return simpler;
     if (!loop->nested && goal.relation != EQUAL && (!best || best->claim.relation != EQUAL))
         explain(loop, best);
     return best;

@@ -6,6 +6,7 @@
 #include "loops/progress.h"
 #include "printer.h"
 #include "semantics/value.h"
+#include "solver/solver.h"
 
 // What became of a hint. It is wrong only if it serves for no choice of the live states.
 typedef struct {
@@ -58,7 +59,7 @@ static Term distance_to(const Progress *progress, Cut cut) {
 
 static Terms distances(const Progress *progress) {
     const Loop *loop = progress->loop;
-    Terms comparisons = subterms_where(normalise(progress->live), term_is_comparison);
+    Terms comparisons = comparisons_in(loop, progress->live);
     Terms found = TERMS(term_long(0)), parts = {0}, crossed = {0};
     for (size_t i = 0; i < comparisons.count; i++) {
         Cuts cuts = cuts_of(loop, comparisons.items[i]);
@@ -100,7 +101,23 @@ static Step progress_by_hints(Progress *progress) {
 static Step progress_by_reward(Progress *progress, Term reward) {
     Term total =
         closed_form_solve(progress->loop, (Equation){progress->alive, normalise(reward), NULL});
-    return total ? progress_by_rank(progress, total) : NULL;
+    return total && measure_seems_positive(progress, total)
+               ? progress_by_exact_rank(progress, total)
+               : NULL;
+}
+
+// Shows that almost all runs leave the live states.
+static Step progress_of_runs(Progress *progress, Terms measures) {
+    Step step = NULL;
+    for (size_t i = 0; !step && i < measures.count; i++)
+        step = progress_by_variant(progress, measures.items[i]);
+    for (size_t i = 0; !step && i < measures.count; i++) {
+        Term delayed = with_delays(progress, measures.items[i]);
+        step = delayed ? progress_by_variant(progress, delayed) : NULL;
+    }
+    for (size_t i = 1; !step && i < measures.count; i++)
+        step = progress_by_rank(progress, measures.items[i]);
+    return step ? step : progress_by_reward(progress, term_long(1));
 }
 
 Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
@@ -111,19 +128,22 @@ Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
                                    term_long(0), AT_MOST, term_long(0)));
     Progress progress = {loop, loop_survey(loop), proof, alive, live, .objection = NULL};
     progress.samples = samples_where(progress.survey->samples, alive);
-    Step step = progress_by_hints(&progress);
-    Terms measures = distances(&progress);
-    for (size_t i = 0; !step && i < measures.count; i++)
-        step = progress_by_variant(&progress, measures.items[i]);
-    for (size_t i = 0; !step && i < measures.count; i++) {
-        Term delayed = with_delays(&progress, measures.items[i]);
-        step = delayed ? progress_by_variant(&progress, delayed) : NULL;
-    }
-    for (size_t i = 1; !step && i < measures.count; i++)
-        step = progress_by_rank(&progress, measures.items[i]);
-    if (!step)
-        step = progress_by_reward(&progress, term_long(1));
     bool extended = proof.bound->kind == ITE && proof.bound->args[0] == loop->guard;
     Term inside = loop_pinned(loop, extended ? proof.bound->args[1] : proof.bound);
-    return step || term_is_long(inside, 1) ? step : progress_by_reward(&progress, inside);
+    Step at_most_one = solver_prove(loop->context, conjoined(loop->invariant.formula, live),
+                                    TERM(AT_MOST, proof.bound, term_long(1)));
+    progress.proof.lemmas = STEPS(at_most_one);
+    Step step = progress_by_hints(&progress);
+    Terms measures = distances(&progress);
+    if (!step && at_most_one)
+        step = progress_of_runs(&progress, measures);
+    if (step || term_is_long(inside, 1))
+        return step;
+    // These weigh each state by the bound, so they allow runs that escape for ever.
+    progress.proof.lemmas =
+        STEPS(solver_prove(loop->context, conjoined(loop->invariant.formula, live),
+                           TERM(AT_LEAST, proof.bound, term_long(0))));
+    for (size_t i = 1; !step && i < measures.count; i++)
+        step = progress_by_weighted_rank(&progress, measures.items[i], inside);
+    return step ? step : progress_by_reward(&progress, inside);
 }

@@ -21,7 +21,7 @@ static bool holds_at_samples(Progress *progress, Term formula, const char *objec
     return true;
 }
 
-static bool is_not_negative(Progress *progress, Term measure) {
+bool measure_seems_positive(Progress *progress, Term measure) {
     progress->objection = NULL;
     return holds_at_samples(progress, TERM(AT_LEAST, measure, term_long(0)), "it is negative");
 }
@@ -76,7 +76,7 @@ static Term fall_of(const Progress *progress, Term measure) {
     return later ? normalise(term_minus(loop_pinned(progress->loop, measure), later)) : NULL;
 }
 
-static Step prove_rank(Progress *progress, Term measure) {
+Step progress_by_exact_rank(Progress *progress, Term measure) {
     Loop *loop = progress->loop;
     Term rank = only_live(progress, measure);
     Step falls = preterm_find(loop->context, (PretermGoal){live_states(progress), loop->body, rank,
@@ -85,27 +85,51 @@ static Step prove_rank(Progress *progress, Term measure) {
 }
 
 Step progress_by_rank(Progress *progress, Term measure) {
-    if (!is_not_negative(progress, measure))
+    if (!measure_seems_positive(progress, measure))
         return NULL;
     Term bound = loop_pinned(progress->loop, progress->proof.bound);
     for (long margin = 0; margin < MARGINS; margin++) {
         Term raised = with_margin(measure, margin);
         Term fall = fall_of(progress, raised);
         if (!fall)
-            return prove_rank(progress, raised);
+            return progress_by_exact_rank(progress, raised);
         Step step = NULL;
         if (holds_at_samples(progress, TERM(AT_LEAST, fall, bound), NULL))
-            step = prove_rank(progress, raised);
+            step = progress_by_exact_rank(progress, raised);
         if (!step && holds_at_samples(progress, TERM(GREATER, fall, term_long(0)),
                                       "it does not fall on average in a round")) {
             Term least = least_value(progress, fall);
             progress->objection = NULL;
-            step = least ? prove_rank(progress, TERM(DIVIDE, raised, least)) : NULL;
+            step = least ? progress_by_exact_rank(progress, TERM(DIVIDE, raised, least)) : NULL;
         }
         if (step)
             return step;
     }
     return NULL;
+}
+
+Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside) {
+    Term rank = TERM(MULTIPLY, measure, inside), fall = fall_of(progress, rank), scale = NULL;
+    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++) {
+        Sample *sample = progress->samples.items[i];
+        Fraction needed = sample_value(progress->survey, sample, inside);
+        if (fraction_is_zero(needed))
+            continue;
+        Term ratio =
+            fraction_term(fraction_divide(needed, sample_value(progress->survey, sample, fall)));
+        if (!ratio || term_is_long(ratio, 0) || (scale && ratio != scale))
+            return NULL;
+        scale = ratio;
+    }
+    if (!scale || !measure_seems_positive(progress, TERM(MULTIPLY, scale, measure)))
+        return NULL;
+    Term weight = TERM(MULTIPLY, scale, measure), zero = term_long(0);
+    Claim sign = claim_clause(TERMS(TERM(AT_LEAST, weight, zero), TERM(AT_LEAST, inside, zero)),
+                              TERMS(TERM(AT_LEAST, TERM(MULTIPLY, weight, inside), zero)));
+    Progress helped = *progress;
+    helped.proof.lemmas = steps_of(progress->proof.lemmas.count, progress->proof.lemmas.items);
+    PUSH(helped.proof.lemmas, step_new("product", sign, NO_STEPS, TERMS(weight, inside)));
+    return progress_by_exact_rank(&helped, TERM(MULTIPLY, weight, inside));
 }
 
 static Term auxiliary(Context *context, Sort sort) {
@@ -159,7 +183,7 @@ static bool is_steady(Progress *progress, Term *measure) {
 Step progress_by_variant(Progress *progress, Term measure) {
     Loop *loop = progress->loop;
     Context *context = loop->context;
-    if (!is_not_negative(progress, measure))
+    if (!measure_seems_positive(progress, measure))
         return NULL;
     Term level = auxiliary(context, measure->sort);
     Term chance = chance_of(progress, fallen(progress, measure, level), level, measure);
@@ -189,7 +213,7 @@ Step progress_by_variant(Progress *progress, Term measure) {
 }
 
 Term with_delays(Progress *progress, Term measure) {
-    if (!progress->samples.count || !is_not_negative(progress, measure))
+    if (!progress->samples.count || !measure_seems_positive(progress, measure))
         return NULL;
     Partition partition =
         partition_new(progress->survey, progress->samples, BY_CONDITIONS | BY_VALUES);

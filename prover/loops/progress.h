@@ -18,6 +18,14 @@ typedef struct {
 // A measure is a number that should not be negative in a live state. Each function tries it at the
 // samples first, and returns NULL if it does not do.
 
+bool measure_seems_positive(Progress *progress, Term measure); // or 0, at the samples
+
+// The measure falls on average by as much as the bound. This one asks the solver at once.
+Step progress_by_exact_rank(Progress *progress, Term measure);
+
+// The same for a multiple of the measure times the bound, which is `inside` in a live state.
+Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside);
+
 // The measure, or a multiple of it, falls on average by as much as the bound.
 Step progress_by_rank(Progress *progress, Term measure);
 

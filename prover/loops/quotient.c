@@ -1,6 +1,7 @@
 #include "loops/quotient.h"
 
 #include "algebra/normal.h"
+#include "proof/step.h"
 
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
@@ -189,9 +190,25 @@ static Factors factors_of(Ring *ring, const fmpq_mpoly_t polynomial) {
     return result;
 }
 
+// Over a single product, each term cancels by itself, as in 1 - n / m.
+static Term cancelled_term(Quotient a) {
+    long above[MAX_GENERATORS], below[MAX_GENERATORS];
+    quotient_degrees(a, 1, 0, below);
+    Terms summands = {0};
+    for (size_t i = 0; i < quotient_terms(a, 0); i++) {
+        quotient_degrees(a, 0, i, above);
+        Terms factors = TERMS(quotient_coefficient(a, 0, i));
+        for (size_t j = 0; j < a->ring->names.count; j++)
+            if (above[j] != below[j])
+                PUSH(factors, raised(a->ring->names.items[j], above[j] - below[j]));
+        PUSH(summands, term_collect(MULTIPLY, &factors));
+    }
+    return normalise(term_collect(ADD, &summands));
+}
+
 Term quotient_term(Quotient a) {
-    if (!a || quotient_is_polynomial(a))
-        return a ? numerator_term(a) : NULL;
+    if (!a || quotient_terms(a, 1) == 1)
+        return a ? cancelled_term(a) : NULL;
     Factors below = factors_of(a->ring, a->below);
     Term term = TERM(DIVIDE, numerator_term(a), below.constant);
     for (size_t i = 0; i < below.factors.count; i++)

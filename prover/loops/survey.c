@@ -6,7 +6,13 @@
 #include "loops/formulas.h"
 #include "semantics/value.h"
 
-enum { MAX_SAMPLES = 1500, MAX_CARRIED = 6, MAX_LISTED_RANGE = 32 };
+enum {
+    MAX_SAMPLES = 1500,
+    MAX_CARRIED = 6,
+    MAX_LISTED_RANGE = 32,
+    MAX_COMPARISONS = 40,
+    MAX_CHOICES = 3
+};
 
 Cuts cuts_of(const Loop *loop, Term comparison) {
     Cuts cuts = {0};
@@ -61,16 +67,35 @@ static void include_cuts(Cuts *cuts, const Loop *loop, Terms comparisons) {
     }
 }
 
-// Includes the comparisons that depend on carried variables, and on no others that change.
+static bool is_conditional(Term term) {
+    return term->kind == ITE;
+}
+
+// Includes the comparisons that depend on carried variables, and on no others that change. One with
+// a choice inside, such as abs(X) < n, gives one for each case.
 static void include_comparisons(Terms *all, const Loop *loop, Term term) {
     Terms found = term ? subterms_where(term, term_is_comparison) : NO_TERMS;
-    for (size_t i = 0; i < found.count; i++) {
+    for (size_t i = 0; i < found.count && all->count < MAX_COMPARISONS; i++) {
         Term comparison = normalise(found.items[i]);
         comparison = comparison->kind == NOT ? comparison->args[0] : comparison;
-        if (term_is_comparison(comparison) && loop_is_carried(loop, comparison) &&
-            !loop_is_frozen(loop, comparison))
+        if (!term_is_comparison(comparison) || loop_is_frozen(loop, comparison))
+            continue;
+        Terms choices = subterms_where(comparison, is_conditional);
+        if (choices.count && choices.count <= MAX_CHOICES) {
+            include_comparisons(all, loop, choices.items[0]->args[0]);
+            for (size_t side = 1; side <= 2; side++)
+                include_comparisons(
+                    all, loop,
+                    substitute_one(comparison, choices.items[0], choices.items[0]->args[side]));
+        } else if (loop_is_carried(loop, comparison))
             terms_include(all, comparison);
     }
+}
+
+Terms comparisons_in(const Loop *loop, Term term) {
+    Terms all = {0};
+    include_comparisons(&all, loop, normalise(term));
+    return all;
 }
 
 static bool is_choice(Term term) {
@@ -99,12 +124,13 @@ static void find_conditions(Survey *survey) {
     include_comparisons(&survey->conditions, loop, normalise(loop->guard));
     include_comparisons(&survey->conditions, loop, normalise(loop->post));
     include_comparisons(&survey->conditions, loop, loop->body);
-    Terms choices = subterms_where(loop->body, is_choice);
+    Terms choices = subterms_where(loop->body, is_choice),
+          of_guard = comparisons_in(loop, loop->guard);
     for (size_t i = 0; i < choices.count; i++)
         include_comparisons(&survey->conditions, loop, normalise(choices.items[i]));
     for (size_t i = 0; i < survey->conditions.count; i++) {
         Term condition = survey->conditions.items[i];
-        if (!occurs(condition, normalise(loop->guard)))
+        if (!terms_contain(of_guard, condition))
             include_comparisons(&survey->earlier, loop,
                                 loop_after_round(loop, term_indicator(condition)));
     }

@@ -44,6 +44,9 @@ enum { FAR_FROM_CUT = 17 };
 
 Survey *loop_survey(Loop *loop);
 
+// Those that read carried variables and no others that change, in normal form.
+Terms comparisons_in(const Loop *loop, Term term);
+
 // The cuts of a comparison in normal form: none, one, or two for an equation.
 Cuts cuts_of(const Loop *loop, Term comparison);
 Term cut_formula(Cut cut);

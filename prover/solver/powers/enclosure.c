@@ -4,7 +4,7 @@
 // multiplied out. All powers are raised together, so that large and small ones offset each other.
 #include "solver/powers/laws.h"
 
-enum { RADIX = 16, MAX_MAGNITUDE = 3000 }; // in decimal digits
+enum { RADIX = 16 };
 
 typedef struct {
     Term base, exponent; // literals; the exponent is positive
@@ -23,7 +23,7 @@ typedef struct {
     Factors factors;
     Terms equations;
     Term holes[2];
-    size_t digits;
+    Precision precision;
 } Task;
 
 static long magnitude(Term number) {
@@ -36,15 +36,15 @@ static Term ten_to(long exponent) {
 }
 
 // NULL stands for infinity.
-static Term rounded(Term number, size_t digits, bool up) {
+static Term rounded(Term number, Precision precision, bool up) {
     if (!number || !mpq_sgn(number->number))
         return number;
     long size = magnitude(number);
-    if (size < -MAX_MAGNITUDE)
-        return up ? ten_to(2 - MAX_MAGNITUDE) : term_long(0);
-    if (size > MAX_MAGNITUDE)
-        return up ? NULL : ten_to(MAX_MAGNITUDE - 2);
-    Term scale = ten_to((long)digits - size), scaled = TERM(MULTIPLY, number, scale);
+    if (size < -precision.magnitude)
+        return up ? ten_to(2 - precision.magnitude) : term_long(0);
+    if (size > precision.magnitude)
+        return up ? NULL : ten_to(precision.magnitude - 2);
+    Term scale = ten_to((long)precision.digits - size), scaled = TERM(MULTIPLY, number, scale);
     mpz_t whole;
     mpz_init(whole);
     (up ? mpz_cdiv_q : mpz_fdiv_q)(whole, mpq_numref(scaled->number), mpq_denref(scaled->number));
@@ -114,9 +114,9 @@ static Enclosure next_place(const Task *task, Enclosure old, Term place) {
         PUSH(with, law_conclusion(digit)->args[1]);
     }
     Enclosure new = {.product = term_collect(MULTIPLY, &powers)};
-    new.low = rounded(TERM(MULTIPLY, scale, power_of(old.low, radix)), task->digits, false);
+    new.low = rounded(TERM(MULTIPLY, scale, power_of(old.low, radix)), task->precision, false);
     if (old.high)
-        new.high = rounded(TERM(MULTIPLY, scale, power_of(old.high, radix)), task->digits, true);
+        new.high = rounded(TERM(MULTIPLY, scale, power_of(old.high, radix)), task->precision, true);
     if (old.proof)
         raise_bounds(&uses, old, scale, new);
     with.items[0] = between(new.low, term_collect(MULTIPLY, &holes), new.high);
@@ -152,10 +152,10 @@ static Step for_literals(const Task *task, Enclosure enclosure, Terms powers) {
                between(low, term_make(MULTIPLY, powers.count, powers.items), high), uses, with);
 }
 
-Step law_of_enclosure(Terms powers, size_t digits, Variables variables) {
+Step law_of_enclosure(Terms powers, Precision precision, Variables variables) {
     Task task = {
         .holes = {variables.variable(variables.data, 0), variables.variable(variables.data, 1)},
-        .digits = digits};
+        .precision = precision};
     Term one = term_long(1), radix = term_long(RADIX), place = one;
     for (size_t i = 0; i < powers.count; i++) {
         Term base = powers.items[i]->args[0], exponent = powers.items[i]->args[1];

@@ -92,9 +92,10 @@ static bool offer_pair(Solver *solver, Power power, Power other) {
     Term gap = term_minus(power.exponent, other.exponent), offset = model_literal(solver, gap);
     if (normalise(gap)->kind == NUMBER || offset->sort != SORT_INTEGER)
         return false;
-    bool literal = power.base->kind == NUMBER, near = is_small(offset, 2);
+    bool literal = power.base->kind == NUMBER,
+         near = is_small(offset, other.exponent->kind == NUMBER && literal ? SMALL_EXPONENT : 2);
     Term shifted = TERM(ADD, other.exponent, offset);
-    bool answered = near && (mpq_sgn(offset->number) >= 0
+    bool answered = near && (mpq_sgn(offset->number) >= 0 || other.exponent->kind == NUMBER
                                  ? offer_equal(solver, power, shifted)
                                  : offer_equal(solver, other, term_minus(power.exponent, offset)));
     if (offer_order(solver, power, other.exponent) || answered)
@@ -163,7 +164,10 @@ static Step enclosure_of(Solver *solver, Terms powers) {
     uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits) | 1;
     spend(digits);
     if (!map_get(known, key) && digits <= MAX_DIGITS)
-        map_put(known, key, law_of_enclosure(powers, digits, (Variables){real_variable, solver}));
+        map_put(known, key,
+                law_of_enclosure(powers,
+                                 (Precision){digits, solver_effort(solver) > 1 ? 3000 : 400},
+                                 (Variables){real_variable, solver}));
     return map_get(known, key);
 }
 
@@ -201,8 +205,9 @@ static bool offer_relations(Solver *solver, Powers powers) {
     EACH(power, powers) {
         answered |= offer_opposite(solver, *power) || offer_values(solver, *power);
         EACH(other, powers) {
-            bool alike = power->rest == other->rest || other->rest->kind == NUMBER;
-            if (alike && power->base == other->base && other->exponent->id < power->exponent->id)
+            bool alike = power->rest == other->rest ? other->exponent->id < power->exponent->id
+                                                    : other->rest->kind == NUMBER;
+            if (alike && power->base == other->base)
                 answered |= offer_pair(solver, *power, *other);
         }
     }

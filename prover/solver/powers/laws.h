@@ -23,7 +23,13 @@ Step law_of_power(Term base, Term m, Term n);
 // The strict law has < for each <=.
 Step law_of_order(Term base, Term low, Term high, bool rising, bool strict);
 
-// low <= product <= high, to about that many digits, for a product of powers whose bases are
+// A number whose size is beyond 10^magnitude or 10^-magnitude is only bounded by about that.
+typedef struct {
+    size_t digits;
+    long magnitude;
+} Precision;
+
+// low <= product <= high, for a product of powers whose bases are
 // positive literals and whose exponents are literals. An astronomical one has only a lower bound.
 // `variable` gives distinct real variables that occur in no term.
 typedef struct {
@@ -31,4 +37,4 @@ typedef struct {
     void *data;
 } Variables;
 
-Step law_of_enclosure(Terms powers, size_t digits, Variables variables);
+Step law_of_enclosure(Terms powers, Precision precision, Variables variables);
