@@ -11,8 +11,8 @@ typedef struct {
     size_t width;
     uint32_t count;
     Word *words;
-    uint32_t *slots; // a row's number plus one, or 0
-    size_t capacity; // of `slots`, a power of two
+    uint32_t *slots;   // a row's number plus one and part of its hash, or 0
+    uint32_t capacity; // of `slots`, a power of two
 } Rows;
 
 enum { NO_ROW = INT32_MAX };
