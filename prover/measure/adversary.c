@@ -5,15 +5,6 @@
 #include "solver/solver.h"
 #include "sums/sums.h"
 
-// The function of the state whose expected value is the measure, or NULL if it is not known.
-static Term exact_integrand(Estimates estimates, Term measure) {
-    for (size_t i = 0; i < estimates.count; i++)
-        if (estimates.items[i].measure == measure &&
-            estimates.items[i].step->claim.relation == EQUAL)
-            return estimates.items[i].simplified;
-    return measure->kind == PROBABILITY ? integrand_of(measure) : NULL;
-}
-
 static Term mean_over(Term function, Distribution input) {
     Terms summands = {0}, variables = variables_of(function, READS_STATE);
     for (size_t i = 0; i < input.count; i++) {

@@ -2,12 +2,15 @@
 
 #include "algebra/normal.h"
 #include "cli/numbers.h"
+#include "measure/counting.h"
 #include "measure/instances.h"
 #include "measure/refute.h"
 #include "measure/support.h"
 #include "printer.h"
 #include "proof/rules.h"
 #include "semantics/value.h"
+
+enum { MAX_SUM_LEMMAS = 4 };
 
 typedef struct {
     Knowledge knowledge;
@@ -88,6 +91,11 @@ static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
         try_pointwise(&setting->knowledge, setting->estimates, requirements.items[i],
                       attempt->effort);
     Entailment entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
+    for (size_t i = 0; i < MAX_SUM_LEMMAS && entailment.model &&
+                       learn_about_sums(&setting->knowledge, setting->estimates, requirements,
+                                        *entailment.model, attempt->effort);
+         i++)
+        entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
     if (entailment.proof)
         return entailment.proof;
     if (attempt->guessing)
@@ -136,7 +144,8 @@ static Step conclude_existential(Attempt *attempt, Term assumed, Term formula) {
     Step proof = NULL;
     attempt->guessing = true;
     for (size_t i = 0; i < candidates.count && !proof; i++) {
-        Step instance = conclude_part(attempt, assumed, term_open(formula->args[0], 1, &candidates.items[i]));
+        Step instance =
+            conclude_part(attempt, assumed, term_open(formula->args[0], 1, &candidates.items[i]));
         if (instance)
             proof = step_new("quantifier", claim_of(attempt, assumed, before), STEPS(instance),
                              TERMS(TERM(FORALL, TERM(NOT, before->args[0])), candidates.items[i]));

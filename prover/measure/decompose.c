@@ -83,7 +83,7 @@ static bool split(Splitting *splitting, Term path, Term function) {
     if (obstacle->kind == ITE) {
         yes = substitute_one(function, condition, term_truth(true));
         no = substitute_one(function, condition, term_truth(false));
-    } else if (answer.model && !(obstacle->traits & HAS_SUM)) {
+    } else if (answer.model) {
         Term variable = variables_of(obstacle, READS_STATE).items[0],
              value = bindings_get(*answer.model, variable);
         condition = TERM(EQUAL, variable, value);

@@ -39,6 +39,14 @@ Steps find_preterms(Context *context, Term given, Demand demand, Estimates known
                                                    : STEPS(upper, preterm_find(context, goal));
 }
 
+Term exact_integrand(Estimates estimates, Term measure) {
+    for (size_t i = 0; i < estimates.count; i++)
+        if (estimates.items[i].measure == measure &&
+            estimates.items[i].step->claim.relation == EQUAL)
+            return estimates.items[i].simplified;
+    return measure->kind == PROBABILITY ? integrand_of(measure) : NULL;
+}
+
 static Term support_of(const Knowledge *knowledge) {
     return normalise(TERM(AND, knowledge->assumed, knowledge->support));
 }
@@ -70,6 +78,14 @@ static Step preterm_clause(Term measure, Step step) {
                     STEPS(step), TERMS(preterm));
 }
 
+static Term mean_of(Decomposition parts) {
+    Terms summands = {0};
+    for (size_t i = 0; i < parts.combination.measures.count; i++)
+        PUSH(summands, TERM(MULTIPLY, parts.combination.coefficients.items[i],
+                            parts.combination.measures.items[i]));
+    return parts.complete ? term_collect(ADD, &summands) : NULL;
+}
+
 static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measure, Step step) {
     const Claim *claim = &step->claim;
     for (size_t i = 0; i < estimates->count; i++) {
@@ -82,7 +98,7 @@ static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measur
     Decomposition parts = decompose(knowledge->context, support_of(knowledge), claim->bound);
     Steps helps = parts.lemmas;
     PUSH(helps, preterm_clause(measure, step));
-    PUSH(*estimates, (Estimate){measure, step, parts.simplified});
+    PUSH(*estimates, (Estimate){measure, step, parts.simplified, mean_of(parts)});
     Steps direct = {0};
     if (side_condition(knowledge->context, &direct, support_of(knowledge),
                        TERM(claim->relation, preterm, parts.simplified), helps) &&

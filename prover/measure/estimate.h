@@ -9,6 +9,7 @@ typedef struct {
     Term measure;
     Step step;
     Term simplified; // the step's bound, on the support
+    Term mean;       // optional: its expected value, in probabilities of the input
 } Estimate;
 
 typedef LIST(Estimate) Estimates;
@@ -16,6 +17,9 @@ typedef LIST(Estimate) Estimates;
 // The steps that are found for one demand: an exact one, or bounds. Those among `known` that are
 // exact or good enough spare the search.
 Steps find_preterms(Context *context, Term given, Demand demand, Estimates known, unsigned effort);
+
+// The function of the state whose expected value is the measure, or NULL if it is not known.
+Term exact_integrand(Estimates estimates, Term measure);
 
 // Adds to the estimates and to the knowledge.
 void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort);

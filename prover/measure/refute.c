@@ -5,6 +5,7 @@
 #include "algebra/normal.h"
 #include "cli/numbers.h"
 #include "measure/adversary.h"
+#include "measure/corners.h"
 #include "printer.h"
 #include "semantics/run.h"
 #include "solver/solver.h"
@@ -265,6 +266,8 @@ static const Counterexample *try_large_values(Suspicion suspicion) {
 
 const Counterexample *refute(Suspicion suspicion, Entailment candidate) {
     const Counterexample *example = try_small_values(suspicion, candidate);
+    Entailment corner = example ? (Entailment){0} : find_at_corners(suspicion);
+    example = corner.model ? confirm(suspicion, corner, true) : example;
     bool has_loop = suspicion.knowledge->context->theorem->command->traits & HAS_LOOP;
     if (example || suspicion.effort > 1 || (!has_loop && candidate.model))
         return example;

@@ -7,7 +7,7 @@ enum { MOST_MISSING_INDICES = 4 };
 
 // Where a part's values lie, if it is of a kind that can be one to one. Sets `low` and `high`.
 static bool find_image(const Sum *sum, Term part, IndexMap *map) {
-    if (part->kind == MOD || part->kind == XOR) {
+    if (part->kind == MOD || part->kind == XOR || part->kind == CALL) {
         map->low = term_long(0);
         map->high = plus(part->kind == MOD ? part->args[1] : sum_length(sum), -1);
         return !occurs(sum->index, map->high);
@@ -40,7 +40,16 @@ static Equation index_by(const Sum *sum, Term part) {
     Facts *target = facts_in_range(sum->outer, sum->index, map.low, map.high);
     if (simplify_under(target, onto).to->kind != TRUTH)
         return NO_EQUATION;
-    return sum_reindex(sum, sum->summand, map);
+    Equation moved = sum_reindex(sum, sum->summand, map);
+    if (part->kind != CALL || !moved.to || moved.to->kind != SUM)
+        return moved;
+    // Only the hypotheses say that a call undoes its inverse.
+    Sum other = sum_open(sum->outer, moved.to);
+    Term there = normalise(
+        substitute_one(part, sum->index, substitute_one(map.back, sum->index, other.index)));
+    Equation undone = equation_proved(other.inner, there, other.index, NO_STEPS);
+    return chain(sum->outer, moved,
+                 sum_rewrite(&other, rewrite_one(other.inner, other.summand, undone)));
 }
 
 // The least power of two above a literal, or the power that a symbolic end is a little short of.
@@ -109,6 +118,37 @@ Equation index_by_whole_part(const Sum *sum) {
     return NO_EQUATION;
 }
 
+static Term visit_wrapped(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    if (term->kind == MOD || term->kind == XOR)
+        *(size_t *)context +=
+            variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY).count + 1;
+    return NULL;
+}
+
+// How much stands under mod and xor.
+static size_t wrapped_weight(Term term) {
+    size_t weight = 0;
+    term_map(term, visit_wrapped, &weight);
+    return weight;
+}
+
+Equation index_by_shrinking_part(const Sum *sum) {
+    Terms parts =
+        sum->summand->traits & HAS_FUNCTION ? NO_TERMS : parts_reading(sum->summand, sum->index);
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        Equation moved = part->kind == MOD || part->kind == XOR ? index_by(sum, part) : NO_EQUATION;
+        if (!moved.to || moved.to->kind != SUM)
+            continue;
+        Sum other = sum_open(sum->outer, moved.to);
+        Equation simpler = simplify_under(other.inner, other.summand);
+        if (wrapped_weight(simpler.to) < wrapped_weight(sum->summand))
+            return chain(sum->outer, moved, sum_rewrite(&other, simpler));
+    }
+    return NO_EQUATION;
+}
+
 // A range that reads the index of a sum further out would stand in the way of an exchange.
 static bool moves_range_by_variable(const Sum *sum, Term part) {
     IndexMap map;
@@ -131,10 +171,24 @@ Equation shift_to_argument(const Sum *sum) {
     return NO_EQUATION;
 }
 
+// Whether a later argument is a call that holds every occurrence of the index.
+static bool is_read_only_by_call(const Sum *sum, Arguments arguments, size_t at) {
+    Term blank = placeholder(sum->inner, 0, SORT_INTEGER);
+    for (size_t i = at + 1; i < arguments.count; i++) {
+        Term call = arguments.items[i].term;
+        if (call->kind == CALL && !call->loose &&
+            !occurs(sum->index, substitute_one(sum->summand, call, blank)))
+            return true;
+    }
+    return false;
+}
+
 Equation index_by_argument(const Sum *sum) {
     Arguments arguments = function_arguments(sum);
     for (size_t i = 0; i < arguments.count; i++) {
         Term argument = arguments.items[i].term;
+        if (argument == sum->index && is_read_only_by_call(sum, arguments, i))
+            continue;
         if (argument == sum->index)
             break;
         if (argument->loose || (argument->kind != MOD && moves_range_by_variable(sum, argument)))

@@ -71,8 +71,23 @@ static Equation pull_out_conjuncts(const Sum *sum) {
         for (size_t j = 0; j < conjuncts.count; j++)
             if (!occurs(sum->index, conjuncts.items[j]))
                 PUSH(fixed, conjuncts.items[j]);
+        if (atom->kind == ITE && !occurs(sum->index, atom->args[0]))
+            PUSH(fixed, atom->args[0]);
         if (fixed.count)
             return split_if_open(sum, term_collect(AND, &fixed));
+    }
+    return NO_EQUATION;
+}
+
+// What is left may be easier once a condition that does not read the index is settled.
+static Equation split_on_fixed_condition(const Sum *sum) {
+    Terms parts = sum->summand->traits & (HAS_FUNCTION | HAS_SUM)
+                      ? NO_TERMS
+                      : parts_reading(sum->summand, sum->index);
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        if (part->kind == ITE && !occurs(sum->index, part->args[0]))
+            return split_if_open(sum, part->args[0]);
     }
     return NO_EQUATION;
 }
@@ -95,9 +110,11 @@ static SumStrategy *const strategies[] = {
     sum_over_class,
     index_by_argument,
     index_by_whole_part,
+    index_by_shrinking_part,
     merge_blocks,
     exchange_if_useful,
     // These make the term larger.
+    split_on_fixed_condition,
     split_by_leak,
     divide_by_common_factor,
     unroll_periods,

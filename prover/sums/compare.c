@@ -129,6 +129,48 @@ static Refinement refinement_of(Facts *facts, Terms sums) {
     return undecided;
 }
 
+static Term visit_outer_calls(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    if (term->kind == CALL && term->symbol->role == ROLE_FUNCTION)
+        PUSH(*(Terms *)context, term);
+    return term->kind == SUM || !(term->traits & HAS_FUNCTION) ? term : NULL;
+}
+
+// An index of the sum at which one of its calls is a call that stands outside, or NULL.
+static Term shared_index(const Sum *sum, Terms calls) {
+    for (size_t i = 0; i < calls.count; i++)
+        for (size_t j = 0; j < calls.items[i]->count; j++) {
+            Term index = calls.items[i]->args[j];
+            if (!occurs(calls.items[i], sum->summand) &&
+                occurs(calls.items[i],
+                       normalise(substitute_one(sum->summand, sum->index, index))) &&
+                !holds(sum->outer, TERM(NOT, between(sum->low, index, sum->high))))
+                return index;
+        }
+    return NULL;
+}
+
+// Takes such an index out of its sum, where the two can meet.
+static Step prove_by_isolating(Facts *facts, Term number, Terms sums) {
+    Terms calls = {0};
+    term_map(number, visit_outer_calls, &calls);
+    for (size_t i = 0; i < sums.count; i++) {
+        Sum sum = sum_open(facts, sums.items[i]);
+        Term index = shared_index(&sum, calls);
+        if (!index)
+            continue;
+        if (!holds(facts, between(sum.low, index, sum.high)))
+            return prove_by_cases(facts, number, between(sum.low, index, sum.high));
+        Sum upper = sum_open(facts, sum_term(sum.index, index, sum.high, sum.summand));
+        Equation parts = sum_cut(&sum, index), rest = sum_cut(&upper, plus(index, 1));
+        rest.from = normalise(upper.term);
+        if (parts.to && rest.to && occurs(rest.from, parts.to))
+            return prove_rewritten(facts, number,
+                                   chain(facts, parts, rewrite_one(facts, parts.to, rest)));
+    }
+    return NULL;
+}
+
 static Step prove_by_listing(Facts *facts, Term number, Terms sums) {
     for (size_t i = 0; i < sums.count; i++) {
         Sum sum = sum_open(facts, sums.items[i]);
@@ -172,44 +214,8 @@ static Step prove_not_negative(Facts *facts, Term number) {
     if (!is_decided(facts, inhabited))
         return prove_by_cases(facts, number, inhabited);
     Step proof = prove_pointwise(facts, number, first);
+    proof = proof ? proof : prove_by_isolating(facts, number, sums);
     return proof ? proof : prove_by_listing(facts, number, sums);
-}
-
-static Step prove_normal(Facts *facts, Term goal) {
-    Steps parts = {0};
-    if (goal->kind == AT_LEAST)
-        return prove_not_negative(facts, difference_of(goal));
-    if (goal->kind == NOT && goal->args[0]->kind == AT_LEAST &&
-        goal->args[0]->args[0]->sort == SORT_INTEGER)
-        return prove_not_negative(facts, plus(TERM(NEGATE, difference_of(goal->args[0])), -1));
-    if (goal->kind != EQUAL && goal->kind != AND)
-        return prove(facts, goal, NO_STEPS);
-    for (size_t i = 0; i < goal->count; i++) {
-        Term part = goal->kind == AND ? goal->args[i]
-                                      : TERM(i ? AT_MOST : AT_LEAST, goal->args[0], goal->args[1]);
-        PUSH(parts, prove_formula(facts, part));
-        if (!parts.items[i])
-            return NULL;
-    }
-    return goal->kind == AND
-               ? derive(facts, goal, "resolution", parts, NO_TERMS)
-               : derive(facts, goal, "trichotomy", parts, TERMS(goal->args[0], goal->args[1]));
-}
-
-static Step prove_formula(Facts *facts, Term formula) {
-    if (!work_take(facts))
-        return NULL;
-    Equation simpler = simplify_under(facts, formula);
-    Step proof = simpler.to->traits & HAS_SUM ? prove_normal(facts, simpler.to)
-                                              : prove(facts, simpler.to, NO_STEPS);
-    return prove_through(facts, simpler, proof);
-}
-
-Step sums_prove(Context *context, Term given, Term comparison, unsigned effort) {
-    Facts *facts = facts_of(context, given);
-    work_allow(context, (size_t)ATTEMPTS << (2 * effort));
-    Step proof = prove_formula(facts, comparison);
-    return proof ? derive(facts, comparison, "resolution", STEPS(proof), NO_TERMS) : NULL;
 }
 
 // The number of indices of a sum of conditions, with those of a sum in it. NULL for another term.
@@ -236,16 +242,72 @@ static Term visit_sums(Term term, uint32_t binders, void *context) {
     return term->kind == SUM || !(term->traits & HAS_SUM) ? term : NULL;
 }
 
-Steps sums_bounds(Context *context, Term given, Term term) {
+// A sum that counts indices is not negative, and no more than their number.
+static Step prove_by_counting(Facts *facts, Term goal) {
     Terms sums = {0};
     Steps bounds = {0};
-    if (term->traits & HAS_SUM)
-        term_map(normalise(term), visit_sums, &sums);
+    term_map(goal, visit_sums, &sums);
     for (size_t i = 0; i < sums.count; i++) {
         Term sum = sums.items[i], most = most_counted(sum);
-        Step proof = most ? sums_prove(context, given, between(term_long(0), sum, most), 0) : NULL;
+        Step proof = most ? prove_formula(facts, between(term_long(0), sum, most)) : NULL;
         if (proof)
             PUSH(bounds, proof);
     }
-    return bounds;
+    return prove(facts, goal, bounds);
+}
+
+// Of a disjunction, by its only alternative with sums.
+static Step prove_alternative(Facts *facts, Term goal) {
+    Terms denied = conjuncts_of(goal->args[0]), assumed = {0};
+    Term wanted = NULL;
+    for (size_t i = 0; i < denied.count; i++)
+        if (!wanted && denied.items[i]->traits & HAS_SUM)
+            wanted = TERM(NOT, denied.items[i]);
+        else
+            PUSH(assumed, denied.items[i]);
+    Step proof = prove_formula(facts_assume(facts, term_collect(AND, &assumed)), wanted);
+    return proof ? derive(facts, goal, "resolution", STEPS(proof), NO_TERMS) : NULL;
+}
+
+static Step prove_normal(Facts *facts, Term goal) {
+    Steps parts = {0};
+    if (goal->kind == AT_LEAST)
+        return prove_not_negative(facts, difference_of(goal));
+    if (goal->kind == NOT && goal->args[0]->kind == AT_LEAST &&
+        goal->args[0]->args[0]->sort == SORT_INTEGER)
+        return prove_not_negative(facts, plus(TERM(NEGATE, difference_of(goal->args[0])), -1));
+    if (goal->kind == NOT && goal->args[0]->kind == AND)
+        return prove_alternative(facts, goal);
+    if (goal->kind != EQUAL && goal->kind != AND)
+        return NULL;
+    for (size_t i = 0; i < goal->count; i++) {
+        Term part = goal->kind == AND ? goal->args[i]
+                                      : TERM(i ? AT_MOST : AT_LEAST, goal->args[0], goal->args[1]);
+        PUSH(parts, prove_formula(facts, part));
+        if (!parts.items[i])
+            return NULL;
+    }
+    return goal->kind == AND
+               ? derive(facts, goal, "resolution", parts, NO_TERMS)
+               : derive(facts, goal, "trichotomy", parts, TERMS(goal->args[0], goal->args[1]));
+}
+
+static Step prove_formula(Facts *facts, Term formula) {
+    if (!work_take(facts))
+        return NULL;
+    Equation simpler = simplify_under(facts, formula);
+    Step proof = simpler.to->traits & HAS_SUM ? prove_normal(facts, simpler.to)
+                                              : prove(facts, simpler.to, NO_STEPS);
+    return prove_through(facts, simpler, proof);
+}
+
+Step sums_prove(Context *context, Term given, Term comparison, unsigned effort) {
+    Facts *facts = facts_of(context, given);
+    work_allow(context, (size_t)ATTEMPTS << (2 * effort));
+    Step proof = prove_formula(facts, comparison);
+    if (!proof) {
+        Equation simpler = simplify_under(facts, comparison);
+        proof = prove_through(facts, simpler, prove_by_counting(facts, simpler.to));
+    }
+    return proof ? derive(facts, comparison, "resolution", STEPS(proof), NO_TERMS) : NULL;
 }

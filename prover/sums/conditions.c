@@ -14,6 +14,12 @@ Equation simplify_branches(Facts *facts, Term choice) {
     Equation branches[2];
     for (size_t i = 0; i < 2; i++)
         branches[i] = simplify_under(sides[i], choice->args[1 + i]);
+    // One branch may serve for both, as x does in ite(x > 0, x, 0) where x >= 0.
+    for (size_t i = 0; i < 2 && !changes(branches[0]) && !changes(branches[1]); i++) {
+        Term own = choice->args[1 + i], other = choice->args[2 - i];
+        Step same = holds(sides[i], TERM(EQUAL, own, other));
+        branches[i] = same ? equation_from(own, other, same) : branches[i];
+    }
     if (!changes(branches[0]) && !changes(branches[1]))
         return NO_EQUATION;
     for (size_t i = 0; i < 2; i++)
@@ -62,6 +68,20 @@ Equation simplify_factors(Facts *facts, Term polynomial) {
         if (split.to && comparison_count(split.to) < comparison_count(polynomial))
             return split;
     }
+    return NO_EQUATION;
+}
+
+Equation join_bounds(Facts *facts, Term conjunction) {
+    for (size_t i = 0; i < conjunction->count; i++)
+        for (size_t j = 0; j < conjunction->count; j++) {
+            Term lower = conjunction->args[i], upper = conjunction->args[j];
+            if (lower->kind != AT_LEAST || upper->kind != NOT || upper->args[0]->kind != AT_LEAST ||
+                upper != normalise(TERM(AT_MOST, lower->args[0], lower->args[1])))
+                continue;
+            Terms parts = terms_of(conjunction->count, conjunction->args);
+            parts.items[i] = parts.items[j] = TERM(EQUAL, lower->args[0], lower->args[1]);
+            return equation_proved(facts, conjunction, term_collect(AND, &parts), NO_STEPS);
+        }
     return NO_EQUATION;
 }
 

@@ -113,11 +113,23 @@ static Equation in_lowest_terms(Facts *facts, Term term) {
                            STEPS(division_fact(x, by), quotient_fact(a, m, TERM(DIV, x, by))));
 }
 
+// (-x) div m = -((x + m - 1) div m). With one sign, equal quotients are seen to be equal.
+static Equation with_positive_lead(Facts *facts, Term term) {
+    Term a = term->args[0], m = term->args[1];
+    Polynomial dividend = polynomial_of(a);
+    if (term->kind != DIV || m->kind != NUMBER || mpq_sgn(m->number) <= 0 || !dividend.count ||
+        mpq_sgn(dividend.items[dividend.count - 1].coefficient->number) > 0)
+        return NO_EQUATION;
+    Term x = plus(term_minus(m, a), -1), q = TERM(NEGATE, TERM(DIV, x, m));
+    return equation_proved(facts, term, q, STEPS(division_fact(x, m), quotient_fact(a, m, q)));
+}
+
 static Equation simplify_division(Facts *facts, Term term) {
     Term a = term->args[0], m = term->args[1];
     Equation shorter = term->kind == MOD ? cancel_units(facts, term) : NO_EQUATION;
     shorter = shorter.to ? shorter : without_multiples(facts, term);
     shorter = shorter.to ? shorter : in_lowest_terms(facts, term);
+    shorter = shorter.to ? shorter : with_positive_lead(facts, term);
     if (shorter.to)
         return shorter;
     Term guess = facts_sample(facts, TERM(DIV, a, m));
@@ -199,6 +211,7 @@ Equation simplify_operator(Facts *facts, Term normal) {
     case AND:
         result = shorten_xor_range(facts, normal);
         result = result.to ? result : decide(facts, normal);
+        result = result.to ? result : join_bounds(facts, normal);
         return result.to ? result : drop_implied_conjunct(facts, normal);
     case ITE: return simplify_branches(facts, normal);
     case DIV:

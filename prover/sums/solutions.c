@@ -37,6 +37,18 @@ static Equation at_point(const Sum *sum, Term equation, Solution solution) {
         sum, (IndexMap){equation, zero, solution.value, zero, zero, solution.proof});
 }
 
+// (end - 1 - first) div m = end div m - [first >= end mod m], which keeps the ends of a range
+// whole.
+static Equation by_whole_periods(Facts *facts, Term end, Term first, Term m) {
+    Term whole = TERM(DIV, end, m), last = plus(term_minus(end, first), -1);
+    Term quotient = normalise(TERM(DIV, last, m));
+    Term value = term_minus(whole, term_indicator(TERM(AT_LEAST, first, TERM(MOD, end, m))));
+    Step in_period = holds(facts, between(term_long(0), first, plus(m, -1)));
+    return equation_proved(facts, quotient, value,
+                           STEPS(in_period, division_fact(end, m), quotient_fact(last, m, whole),
+                                 quotient_fact(last, m, plus(whole, -1))));
+}
+
 static Equation in_class(const Sum *sum, Term equation, Solution solution) {
     Term m = solution.period, first = solution.value, k = sum->index;
     Term offset = normalise(term_minus(k, first)), forth = TERM(DIV, offset, m);
@@ -44,13 +56,20 @@ static Equation in_class(const Sum *sum, Term equation, Solution solution) {
         .support = equation,
         .forth = forth,
         .back = TERM(ADD, TERM(MULTIPLY, m, k), first),
-        .low = normalise(TERM(NEGATE, TERM(DIV, term_minus(first, sum->low), m))),
+        .low = plus(TERM(DIV, plus(term_minus(sum->low, first), -1), m), 1),
         .high = normalise(TERM(DIV, term_minus(sum->high, first), m)),
     };
     map.inverts = prove(facts_assume(sum->inner, equation),
                         TERM(EQUAL, substitute_one(map.back, k, forth), k),
                         STEPS(solution.proof, division_fact(offset, m)));
-    return correct_on_support(sum, map);
+    Equation result = correct_on_support(sum, map);
+    Term ends[] = {sum->low, plus(sum->high, 1)};
+    for (size_t i = 0; result.to && m->kind != NUMBER && i < LENGTH(ends); i++) {
+        Equation end = by_whole_periods(sum->outer, ends[i], first, m);
+        if (end.to)
+            result = chain(sum->outer, result, rewrite_one(sum->outer, result.to, end));
+    }
+    return result;
 }
 
 static Equation by_solution(const Sum *sum, bool periodic) {

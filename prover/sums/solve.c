@@ -79,18 +79,77 @@ static Solution undo_remainder(Solving solving, Equation known, Term m) {
     return solve_sides(solving, chain(facts, own, same));
 }
 
+typedef struct {
+    Term call;  // with the index in one argument
+    Terms uses; // other calls that have it as an argument, as the hypotheses write them
+} Undoing;
+
+// Replaces each bound variable by the argument of `call` in whose place it stands in `pattern`.
+static Term visit_matched(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    const Term *calls = context;
+    for (size_t i = 0; term->kind == BOUND && i < calls[0]->count; i++)
+        if (calls[0]->args[i] == term)
+            return calls[1]->args[i];
+    return NULL;
+}
+
+static Term visit_compositions(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Undoing *undoing = context;
+    for (size_t i = 0; term->kind == CALL && i < term->count; i++) {
+        Term inner = term->args[i];
+        if (inner->kind != CALL || inner->symbol != undoing->call->symbol)
+            continue;
+        Term use = term_map(term, visit_matched, (void *)(Term[]){inner, undoing->call});
+        if (!use->loose)
+            PUSH(undoing->uses, normalise(use));
+    }
+    return term->traits & HAS_FUNCTION ? NULL : term;
+}
+
+// A function parameter is undone by another, if a hypothesis says so.
+static Solution undo_call(Solving solving, Equation value) {
+    Facts *facts = solving.facts;
+    Term call = value.from, index = solving.sum->index;
+    Undoing undoing = {.call = call};
+    Terms known = facts_listed(solving.sum->outer);
+    for (size_t i = 0; i < known.count; i++)
+        if (known.items[i]->kind == FORALL)
+            term_map(known.items[i], visit_compositions, &undoing);
+    for (size_t i = 0; i < undoing.uses.count * call->count; i++) {
+        Term use = undoing.uses.items[i / call->count], argument = call->args[i % call->count];
+        Term variable = placeholder(facts, 0, SORT_INTEGER);
+        Term pattern = substitute_one(use, call, variable);
+        if (!occurs(index, argument) || occurs(index, pattern))
+            continue;
+        Equation back = equation_proved(solving.sum->inner, argument, use, NO_STEPS);
+        if (back.to)
+            return solve_sides(solving,
+                               chain(facts, back, within(facts, pattern, variable, value)));
+    }
+    return NO_SOLUTION;
+}
+
+static bool may_be_undone(Term atom) {
+    return atom->kind == XOR || atom->kind == MOD ||
+           (atom->kind == CALL && atom->symbol->role == ROLE_FUNCTION);
+}
+
 // `known` goes from a normal form to 0.
 static Solution solve(Solving solving, Equation known) {
     Term index = solving.sum->index;
     if (known.from->sort != SORT_INTEGER)
         return NO_SOLUTION;
     Linear line = linear_in(known.from, index);
-    if (line.atom == index || (line.atom && (line.atom->kind == XOR || line.atom->kind == MOD))) {
+    if (line.atom == index || (line.atom && may_be_undone(line.atom))) {
         Equation value = isolate(solving.facts, line, known.proof);
         if (!value.to || line.atom == index)
             return (Solution){value.to, NULL, value.proof};
         if (line.atom->kind == XOR)
             return undo_xor(solving, value);
+        if (line.atom->kind == CALL)
+            return undo_call(solving, value);
         known = zero_by(term_minus(value.from, value.to), value.proof);
     }
     Polynomial polynomial = polynomial_of(known.from);

@@ -28,7 +28,7 @@ SumStrategy cut_at_threshold, cut_at_bisected_threshold;
 SumStrategy divide_by_common_factor, unroll_periods;
 
 // bijections.c: makes a function's argument, or all that the summand reads, the index.
-SumStrategy index_by_argument, index_by_whole_part;
+SumStrategy index_by_argument, index_by_whole_part, index_by_shrinking_part;
 SumStrategy shift_to_argument; // whatever the new range reads; the result is simplified
 
 // nested.c

@@ -17,10 +17,6 @@ Rewritten sums_simplify(Context *context, Term given, Term number);
 // NULL if it is not proved.
 Step sums_prove(Context *context, Term given, Term comparison, unsigned effort);
 
-// Clauses from `given` for the sums in a term that count indices: none is negative, or more than
-// the number of its indices.
-Steps sums_bounds(Context *context, Term given, Term term);
-
 // The exact value of a number with sums, once `values` (`function` parameters too) are put in.
 // NULL if it is not found.
 Term sums_value(Context *context, Term number, Bindings values);
