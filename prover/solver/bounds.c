@@ -5,8 +5,7 @@ static Level exactly(Rational number) {
     return (Level){number, rational(0)};
 }
 
-// The bound on one side that a literal of a comparison sets, if it sets one.
-static Bound bound_of(const Solver *solver, Literal literal, Side side) {
+Bound bound_of(const Solver *solver, Literal literal, Side side) {
     Comparison comparison = proposition_of(solver, literal)->comparison;
     Bound bound = {.reason = literal, .level = exactly(comparison.limit)};
     if (!(literal & 1)) {

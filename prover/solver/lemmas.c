@@ -10,7 +10,8 @@ enum {
 };
 
 typedef enum {
-    STAGE_DEFINITIONS, // finitely many for each term; the values of integers may be fractions
+    STAGE_DEFINITIONS,   // finitely many for each term; the values of integers may be fractions
+    STAGE_PLAIN_ALGEBRA, // before splits and guesses, which would make its lemmas less general
     STAGE_INTEGERS,
     STAGE_SHORTCUTS, // finitely many too; from here on, all integers have whole values
     STAGE_OPEN,      // may go on for ever
@@ -29,6 +30,7 @@ static const struct {
     {STAGE_DEFINITIONS, lemmas_on_congruence},
     {STAGE_DEFINITIONS, lemmas_on_equal_residues},
     {STAGE_DEFINITIONS, lemmas_on_xor_equations},
+    {STAGE_PLAIN_ALGEBRA, lemmas_by_plain_algebra},
     {STAGE_INTEGERS, lemmas_on_integers},
     {STAGE_SHORTCUTS, lemmas_on_whole_powers},
     {STAGE_SHORTCUTS, lemmas_on_coincidences},
@@ -55,6 +57,8 @@ bool lemmas_definitions(Solver *solver) {
 }
 
 bool lemmas_refinements(Solver *solver) {
+    if (run_stage(solver, STAGE_PLAIN_ALGEBRA))
+        return true;
     if (run_stage(solver, STAGE_INTEGERS)) {
         // Splits can go on for ever where only algebra sees the contradiction.
         if (++solver->splits_in_a_row % SPLITS_BETWEEN_ALGEBRA == 0)

@@ -81,7 +81,7 @@ void lemmas_on_witnesses(Solver *solver);
 void lemmas_on_instances(Solver *solver);
 void lemmas_on_integers(Solver *solver);
 void lemmas_on_polynomials(Solver *solver);
-bool lemmas_by_quick_algebra(Solver *solver); // only a refutation of the assignment, if one is near
+void lemmas_by_plain_algebra(Solver *solver);
 void lemmas_on_power_identities(Solver *solver);
 void lemmas_on_powers(Solver *solver);
 void lemmas_on_factors(Solver *solver);

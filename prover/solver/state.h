@@ -141,8 +141,9 @@ Literal choose_decision(Solver *solver);
 Clause *bounds_assert(Solver *solver, Literal literal);
 Clause *bounds_check(Solver *solver);
 Clause *bounds_explain(Solver *solver, Literal implied);
-bool bounds_satisfy(const Solver *solver, Literal literal); // do the simplex's values?
-void bounds_settle(Solver *solver);                         // leaves no δ in them
+Bound bound_of(const Solver *solver, Literal comparison, Side side); // it may set none
+bool bounds_satisfy(const Solver *solver, Literal literal);          // do the simplex's values?
+void bounds_settle(Solver *solver);                                  // leaves no δ in them
 Term bound_formula(const Solver *solver, Culprit culprit);
 
 // model.c: a point of the atom's range that changes from try to try, and is simple at first.

@@ -1,50 +1,96 @@
-// Looks for a model by giving values to all factors of each product but one.
+// Looks for a model by giving values to as few atoms as make all products linear.
 #include "solver/state.h"
 
 enum { LONGEST_PLAIN_BITS = 24, TRIES_BEFORE_JUMP = 3 };
 
-// NULL if the atom's value must first be set right.
-static Term value_to_try(Solver *solver, Term atom, unsigned tries) {
-    Rational value = model_value(solver, atom);
-    Term meaning = model_meaning(solver, atom);
-    if (meaning)
-        return rational_equal(rational_of(meaning), value) ? meaning : NULL;
-    if (tries % TRIES_BEFORE_JUMP == TRIES_BEFORE_JUMP - 1)
-        return rational_term(model_jump(solver, atom, tries));
-    if (atom->sort == SORT_REAL && rational_bits(value) > LONGEST_PLAIN_BITS) {
-        Rational margin = rational_divide(rational_abs(value), rational(1 << (4 + tries % 16)));
+typedef struct {
+    Solver *solver;
+    unsigned tries;
+    Map *values; // from the id of an atom to the value that it has been given
+} Fixing;
+
+static Term value_to_try(const Fixing *fixing, Term atom) {
+    Solver *solver = fixing->solver;
+    const Bound *bounds =
+        solver->simplex.columns.items[index_get(solver->column_of, atom->id)].bounds;
+    if (bounds[LOWER].exists && bounds[UPPER].exists &&
+        !level_compare(bounds[LOWER].level, bounds[UPPER].level))
+        return model_literal(solver, atom);
+    Term meaning = atom->kind == ITE ? NULL : model_meaning(solver, atom);
+    if (fixing->tries % TRIES_BEFORE_JUMP == TRIES_BEFORE_JUMP - 1 &&
+        (!meaning || atom->kind == DIVIDE))
+        return rational_term(model_jump(solver, atom, fixing->tries));
+    Rational value = meaning ? rational_of(meaning) : model_value(solver, atom);
+    if (atom->sort == SORT_REAL && atom->kind != POWER &&
+        rational_bits(value) > LONGEST_PLAIN_BITS) {
+        Rational margin =
+            rational_divide(rational_abs(value), rational(1 << (4 + fixing->tries % 16)));
         value = rational_simplest(rational_subtract(value, margin), rational_add(value, margin));
     }
     return rational_term(value);
 }
 
-// A factor that is computed from others is best left free.
-static size_t free_factor(Term product, unsigned tries) {
-    size_t position = product->count - 1;
-    while (position && product->args[position]->kind == VARIABLE)
-        position--;
-    return product->args[position]->kind != VARIABLE ? position
-                                                     : (product->count - 1) * (tries / 2 % 2);
+// An inverse is best given a value, which makes its denominator linear too. Another atom that is
+// computed from others is best left free, and so is one that few products hold.
+static uint64_t freedom(const Fixing *fixing, Term atom) {
+    if (atom->kind == DIVIDE || map_get(fixing->values, atom->id))
+        return 0;
+    Terms products = fixing->solver->scene.products;
+    uint64_t others = products.count;
+    spend(products.count);
+    EACH(product, products)
+        for (size_t i = 0; i < (*product)->count; i++)
+            others -= (*product)->args[i] == atom && (!i || (*product)->args[i - 1] != atom);
+    uint64_t dice = hash_mix(hash_mix(0, atom->id), fixing->tries / 2) % UINT16_MAX;
+    return (uint64_t)has_operands(atom) << 62 | (fixing->tries % 4 < 2 ? others << 16 : 0) |
+           (dice + 1);
+}
+
+static void choose_values(Fixing *fixing, Term product) {
+    size_t spared = product->count;
+    uint64_t best = 0;
+    for (size_t i = 0; i < product->count; i++) {
+        Term atom = product->args[i];
+        bool repeated = (i && product->args[i - 1] == atom) ||
+                        (i + 1 < product->count && product->args[i + 1] == atom);
+        uint64_t own = repeated ? 0 : freedom(fixing, atom);
+        spared = own > best ? i : spared;
+        best = own > best ? own : best;
+    }
+    for (size_t i = 0; i < product->count; i++) {
+        Term atom = product->args[i];
+        if (i == spared || map_get(fixing->values, atom->id))
+            continue;
+        Term value = value_to_try(fixing, atom);
+        map_put(fixing->values, atom->id, value);
+        solver_wish(fixing->solver, TERM(EQUAL, atom, value));
+    }
+}
+
+static bool is_guarded(Term product) {
+    for (size_t i = 0; i < product->count; i++)
+        if (term_is_indicator(product->args[i]))
+            return true;
+    return false;
 }
 
 void lemmas_on_factors(Solver *solver) {
-    unsigned tries = solver_visits(solver, term_long(0), "factors");
     bool any_wrong = false;
     EACH(product, solver->scene.products)
         any_wrong |= model_meaning(solver, *product) != model_literal(solver, *product);
-    for (size_t at = 0; any_wrong && at < solver->scene.products.count; at++) {
-        Term product = solver->scene.products.items[at], *factors = arguments_of(product);
-        size_t spared = free_factor(product, tries);
-        bool fixed = false;
-        for (size_t i = 0; i < product->count; i++) {
-            Term value = i == spared ? NULL : value_to_try(solver, factors[i], tries);
-            if (!value)
-                continue;
-            solver_wish(solver, TERM(EQUAL, factors[i], value));
-            factors[i] = value;
-            fixed = true;
+    if (!any_wrong)
+        return;
+    Fixing fixing = {solver, solver_visits(solver, term_long(0), "factors"), scratch_map()};
+    EACH(product, solver->scene.products) {
+        if (is_guarded(*product)) // its definition makes it 0, or a shorter product
+            continue;
+        choose_values(&fixing, *product);
+        Term *factors = arguments_of(*product);
+        for (size_t i = 0; i < (*product)->count; i++) {
+            Term value = map_get(fixing.values, factors[i]->id);
+            factors[i] = value ? value : factors[i];
         }
-        if (fixed)
-            lemma_add(solver, lemma_replacing(solver, product, factors));
+        lemma_add(solver, lemma_replacing(solver, *product, factors));
     }
+    map_clear(fixing.values);
 }

@@ -9,7 +9,8 @@ enum {
     FINEST_GRID = 64,
     HIGH_DEGREE = 4,
     FAILURES_BETWEEN_PROGRAMS = 4,
-    FEW_VALUES = 8
+    FEW_VALUES = 8,
+    FIRST_ALLOWANCE = 40000
 };
 
 static bool is_wrong(Solver *solver, Term product) {
@@ -64,27 +65,37 @@ static size_t highest_degree(Facts facts) {
     return degree;
 }
 
-static Step refute(Solver *solver, System *system, unsigned farthest, bool halving_suffices,
-                   Terms *halves) {
+typedef struct {
+    unsigned farthest;     // reach
+    uint64_t allowance;    // of work, for one linear program
+    bool halving_suffices; // where a box can be halved, no linear program is tried
+    Narrowing narrowing;
+} Attempt;
+
+static uint64_t reserve_after(uint64_t allowance) {
+    return work_left() - (allowance < work_left() / 4 ? allowance : work_left() / 4);
+}
+
+static Step refute(Solver *solver, System *system, Attempt *attempt) {
     system_solve_equations(system);
     System cleared = *system;
     bool differs = system_clear_denominators(&cleared);
-    if (differs) {
+    if (differs)
         system_solve_equations(&cleared);
-    }
     if (cleared.contradiction)
         return fact_lemma(solver, cleared.contradiction);
     // Linear programs give the shorter proofs, but at a high degree they are slow.
     bool is_high = highest_degree(cleared.facts) >= HIGH_DEGREE;
-    Step lemma = is_high ? refute_on_box(solver, cleared.facts, halves) : NULL;
-    if (halves->count && halving_suffices)
+    Step lemma = is_high ? refute_on_box(solver, cleared.facts, &attempt->narrowing) : NULL;
+    if (attempt->narrowing.comparisons.count && attempt->halving_suffices)
         return lemma;
-    for (unsigned reach = 0; !lemma && reach <= farthest; reach++) {
-        lemma = refute_by_products(solver, cleared.facts, reach, work_left() - work_left() / 4);
+    for (unsigned reach = 0; !lemma && reach <= attempt->farthest; reach++) {
+        lemma = refute_by_products(solver, cleared.facts, reach, reserve_after(attempt->allowance));
         if (!lemma && differs && reach < 2)
-            lemma = refute_by_products(solver, system->facts, reach, work_left() - work_left() / 8);
+            lemma = refute_by_products(solver, system->facts, reach,
+                                       reserve_after(attempt->allowance / 2));
     }
-    return lemma || is_high ? lemma : refute_on_box(solver, cleared.facts, halves);
+    return lemma || is_high ? lemma : refute_on_box(solver, cleared.facts, &attempt->narrowing);
 }
 
 static size_t split_sign(Solver *solver, Term number) {
@@ -171,13 +182,21 @@ static void offer_tangents(Solver *solver, Term product) {
         }
 }
 
-bool lemmas_by_quick_algebra(Solver *solver) {
-    Terms seeds = seeds_of(solver);
+// Only with the facts of the scene, and once for each set of them.
+void lemmas_by_plain_algebra(Solver *solver) {
+    Terms seeds = seeds_of(solver), facts = solver_scene(solver)->facts;
     if (!seeds.count || split_disequalities(solver))
-        return seeds.count > 0;
-    System system = system_gather(solver, seeds);
-    Step refutation = refute(solver, &system, 0, false, &(Terms){0});
-    return refutation && lemma_add(solver, refutation);
+        return;
+    uint64_t hash = 0;
+    EACH(fact, facts)
+        hash += hash_mix(hash_mix(0, (*fact)->id), 0);
+    if (solver_visits(solver, term_long((long)(hash >> 1)), "plain algebra"))
+        return;
+    System system = system_gather(solver, seeds, false);
+    Step refutation =
+        refute(solver, &system, &(Attempt){.allowance = FIRST_ALLOWANCE, .halving_suffices = true});
+    if (refutation)
+        lemma_add(solver, refutation);
 }
 
 // A factor with few values takes them one by one.
@@ -211,10 +230,12 @@ void lemmas_on_polynomials(Solver *solver) {
     if (!seeds.count || split_disequalities(solver))
         return;
     unsigned *failures = solver_counter(solver, term_long(0), "failures of algebra");
-    System system = system_gather(solver, seeds);
-    Terms halves = {0};
-    bool halving_suffices = *failures % FAILURES_BETWEEN_PROGRAMS != FAILURES_BETWEEN_PROGRAMS - 1;
-    Step refutation = refute(solver, &system, reach_after(*failures), halving_suffices, &halves);
+    System system = system_gather(solver, seeds, true);
+    Attempt attempt = {reach_after(*failures),
+                       (uint64_t)FIRST_ALLOWANCE * (1 + *failures),
+                       (*failures + 1) % FAILURES_BETWEEN_PROGRAMS != 0,
+                       {.seeks_point = true}};
+    Step refutation = refute(solver, &system, &attempt);
     if (refutation && lemma_add(solver, refutation)) {
         *failures /= 2;
         solver_progressed(solver);
@@ -225,11 +246,11 @@ void lemmas_on_polynomials(Solver *solver) {
         split_signs(solver, &system, true))
         return;
     bool halved = false;
-    EACH(half, halves)
+    EACH(half, attempt.narrowing.comparisons)
         halved |= solver_wish(solver, *half);
     if (halved)
         solver_progressed(solver);
-    if ((halved && halving_suffices) || split_signs(solver, &system, false))
+    if ((halved && attempt.halving_suffices) || split_signs(solver, &system, false))
         return;
     if (add_rewritings(solver, &system, seeds, SIZE_MAX))
         return;

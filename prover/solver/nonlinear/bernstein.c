@@ -248,7 +248,7 @@ static bool find_point(Box box, const Fact *fact, Terms *point) {
     return true;
 }
 
-Step refute_on_box(Solver *solver, Facts facts, Terms *halves) {
+Step refute_on_box(Solver *solver, Facts facts, Narrowing *narrowing) {
     EACH(fact, facts) {
         Box box;
         if (!box_around(&box, *fact, facts))
@@ -263,10 +263,11 @@ Step refute_on_box(Solver *solver, Facts facts, Terms *halves) {
         if (!may_fail)
             continue;
         // The point may break other facts, so it is sought only once.
-        bool found = !solver_visits(solver, ring_term((*fact)->polynomial), "point") &&
-                     find_point(box, *fact, halves);
+        bool found = narrowing->seeks_point &&
+                     !solver_visits(solver, ring_term((*fact)->polynomial), "point") &&
+                     find_point(box, *fact, &narrowing->comparisons);
         if (!found && !is_corner(&box, box.largest))
-            APPEND(*halves, halve(&box));
+            APPEND(narrowing->comparisons, halve(&box));
     }
     return NULL;
 }

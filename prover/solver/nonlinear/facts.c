@@ -51,9 +51,28 @@ bool fact_is_false(const Fact *fact) {
     return fact->relation == EQUAL ? sign != 0 : fact->relation == GREATER ? sign <= 0 : sign < 0;
 }
 
+static bool is_factored(const Fact *fact) {
+    return fact->origin == FACT_PRODUCT || fact->origin == FACT_SQUARE ||
+           (fact->origin == FACT_SUM && !fact->parts[1] && is_factored(fact->parts[0]));
+}
+
+// Products are written as such: multiplied out, they would be most of a certificate.
+static Term gap_of(Fact *fact) {
+    if (fact->gap)
+        return fact->gap;
+    if (fact->origin == FACT_PRODUCT)
+        fact->gap = TERM(MULTIPLY, gap_of(fact->parts[0]), gap_of(fact->parts[1]));
+    else if (fact->origin == FACT_SQUARE)
+        fact->gap = TERM(POWER, ring_term(fact->factors[0]), term_long(2));
+    else
+        fact->gap = is_factored(fact) ? gap_of(fact->parts[0]) : ring_term(fact->polynomial);
+    return fact->gap;
+}
+
 static Term formula_of(Fact *fact) {
     if (!fact->formula)
-        fact->formula = ring_comparison(fact->polynomial, fact->relation);
+        fact->formula = is_factored(fact) ? TERM(fact->relation, gap_of(fact), term_long(0))
+                                          : ring_comparison(fact->polynomial, fact->relation);
     return fact->formula;
 }
 
@@ -150,7 +169,7 @@ static Step step_of(Collector *collector, Fact *fact) {
             fact->parts[i] = weakened(fact->parts[i]);
         collect(collector, fact->parts[i]);
         APPEND(hypotheses, formula_of(fact->parts[i]));
-        APPEND(with, ring_term(fact->parts[i]->polynomial));
+        APPEND(with, gap_of(fact->parts[i]));
     }
     if (fact->origin == FACT_PRODUCT)
         return lemma_step("product", hypotheses, conclusion, with);

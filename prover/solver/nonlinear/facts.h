@@ -23,7 +23,7 @@ typedef struct Fact {
     Vector factors[2];     // of the parts of a sum; the first is the root of a square
     Summands summands;     // of a sum, once they are needed
     struct Fact *weakened; // of a strict one, once it is needed
-    Term formula;
+    Term formula, gap;
 
     const void *collector;
 } Fact;

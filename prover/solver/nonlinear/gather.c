@@ -7,7 +7,8 @@ enum { MOST_INEQUALITIES = 48, MOST_EQUATIONS = 200 };
 typedef struct {
     Solver *solver;
     System system;
-    Map *reached; // atoms
+    Bound (*bounds)[2]; // for each column
+    Map *reached;       // atoms
     size_t equations, inequalities;
 } Gathering;
 
@@ -18,9 +19,6 @@ static Vector monomials_of(const Solver *solver, uint32_t column) {
 
 // Other bounds come from lemmas on products, which say nothing new here.
 static bool matters(const Solver *solver, uint32_t column) {
-    const Bound *bounds = solver->simplex.columns.items[column].bounds;
-    if (!bounds[LOWER].exists && !bounds[UPPER].exists)
-        return false;
     if (solver->unknowns.items[column].split)
         return true;
     EACH(index, solver->unknowns.items[column].comparisons)
@@ -67,8 +65,7 @@ static void reach(Gathering *gathering, Term product) {
     }
 }
 
-static Fact *fact_of_bound(const Solver *solver, uint32_t column, Side side) {
-    Bound bound = solver->simplex.columns.items[column].bounds[side];
+static Fact *fact_of_bound(const Solver *solver, uint32_t column, Side side, Bound bound) {
     if (!bound.exists)
         return NULL;
     Term formula = bound_formula(solver, (Culprit){column, side, bound, rational(1)});
@@ -83,14 +80,14 @@ static Fact *fact_of_bound(const Solver *solver, uint32_t column, Side side) {
 
 static void take(Gathering *gathering, uint32_t column) {
     const Solver *solver = gathering->solver;
-    const Bound *bounds = solver->simplex.columns.items[column].bounds;
+    const Bound *bounds = gathering->bounds[column];
     bool pinned = bounds[LOWER].exists && bounds[UPPER].exists &&
                   !level_compare(bounds[LOWER].level, bounds[UPPER].level);
     if (pinned ? gathering->equations++ > MOST_EQUATIONS
                : gathering->inequalities > MOST_INEQUALITIES)
         return;
-    Fact *lower = fact_of_bound(solver, column, LOWER),
-         *upper = fact_of_bound(solver, column, UPPER);
+    Fact *lower = fact_of_bound(solver, column, LOWER, bounds[LOWER]),
+         *upper = fact_of_bound(solver, column, UPPER, bounds[UPPER]);
     if (pinned && lower && upper)
         APPEND(gathering->system.facts, lower->relation == EQUAL   ? lower
                                         : upper->relation == EQUAL ? upper
@@ -105,13 +102,40 @@ static void take(Gathering *gathering, uint32_t column) {
         reach(gathering, solver->unknowns.items[entry->index].term);
 }
 
-System system_gather(Solver *solver, Terms seeds) {
-    Gathering gathering = {.solver = solver, .reached = scratch_map()};
+// The tightest that holds before any decision, or that a fact of the scene sets.
+static Bound plain_bound(const Solver *solver, uint32_t column, Side side) {
+    Bound best = solver->simplex.columns.items[column].bounds[side];
+    if (!best.exists || !proposition_of(solver, best.reason)->level ||
+        term_is_indicator(solver->unknowns.items[column].term))
+        return best;
+    best.exists = false;
+    EACH(index, solver->unknowns.items[column].comparisons) {
+        const Proposition *proposition = &solver->propositions.items[*index];
+        if (!proposition->value ||
+            (proposition->level && !map_get(solver->in_scene, proposition->formula->id)))
+            continue;
+        Bound own = bound_of(solver, 2 * *index + (proposition->value < 0), side);
+        if (own.exists &&
+            (!best.exists || level_compare(own.level, best.level) == (side == LOWER ? 1 : -1)))
+            best = own;
+    }
+    return best;
+}
+
+System system_gather(Solver *solver, Terms seeds, bool with_splits) {
+    Gathering gathering = {.solver = solver,
+                           .reached = scratch_map(),
+                           .bounds = scratch(solver->unknowns.count, 2 * sizeof(Bound))};
     Indices waiting = {0};
     spend(2 * solver->unknowns.count);
-    for (uint32_t column = 0; column < solver->unknowns.count; column++)
-        if (matters(solver, column))
+    for (uint32_t column = 0; column < solver->unknowns.count; column++) {
+        Bound *bounds = gathering.bounds[column];
+        for (Side side = LOWER; side <= UPPER; side++)
+            bounds[side] = with_splits ? solver->simplex.columns.items[column].bounds[side]
+                                       : plain_bound(solver, column, side);
+        if ((bounds[LOWER].exists || bounds[UPPER].exists) && matters(solver, column))
             APPEND(waiting, column);
+    }
     EACH(seed, seeds)
         reach(&gathering, *seed);
     for (bool grew = true; grew;) {

@@ -23,7 +23,8 @@ typedef struct {
 } System;
 
 // gather.c: the bounds of the assignment that are nearest to the seeds, which are monomials.
-System system_gather(Solver *solver, Terms seeds);
+// Those that only splits and lemmas have brought are optional.
+System system_gather(Solver *solver, Terms seeds, bool with_splits);
 
 // eliminate.c
 void system_solve_equations(System *system);
@@ -36,9 +37,15 @@ Fact *system_rewrite(const System *system, Term product, size_t degree);
 // left of the work.
 Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve);
 
-// bernstein.c: looks for a fact that fails wherever its atoms are within their bounds. For each
-// that fails in places, it appends comparisons that narrow those bounds to where it may hold.
-Step refute_on_box(Solver *solver, Facts facts, Terms *halves);
+// Comparisons that narrow the bounds of atoms to where a fact may hold: to a half, or to a point.
+typedef struct {
+    bool seeks_point;
+    Terms comparisons;
+} Narrowing;
+
+// bernstein.c: looks for a fact that fails wherever its atoms are within their bounds, and narrows
+// the bounds for each that fails only in places.
+Step refute_on_box(Solver *solver, Facts facts, Narrowing *narrowing);
 
 // squares.c: polynomials whose squares are likely to help.
 typedef LIST(Vector) Vectors;

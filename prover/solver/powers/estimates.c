@@ -227,12 +227,7 @@ void lemmas_on_powers(Solver *solver) {
     EACH(monomial, monomials)
         if (!(*monomial)->traits)
             answered |= offer_enclosure(solver, *monomial, powers);
-    // The relations that a model suggests are many, and most hold only by accident.
-    bool symbolic = false;
-    EACH(power, powers)
-        symbolic |= power->base->kind != NUMBER;
-    if (answered || (symbolic && lemmas_by_quick_algebra(solver)) ||
-        offer_relations(solver, powers))
+    if (answered || offer_relations(solver, powers))
         return;
     EACH(monomial, monomials)
         answered |= offer_enclosure(solver, *monomial, powers);
