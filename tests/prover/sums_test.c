@@ -39,10 +39,10 @@ static Term term_of(Context *context, const char *text) {
     return term;
 }
 
-static void expect_accepted(Context *context, Step proof, const char *what) {
+static void expect_accepted(Context *context, Steps proofs, const char *what) {
     Outline outline = outline_of(context->source);
     Text certificate = certificate_head(context->source->input.text);
-    text_add(&certificate, lemmas_entry(&outline, context->theorem, STEPS(proof)).bytes);
+    text_add(&certificate, lemmas_entry(&outline, context->theorem, proofs).bytes);
     Outcome outcome = RUN_CHECK(write_file(temporary_folder(), "t.cert.yaml", certificate.bytes));
     cr_expect_eq(outcome.code, 0, "%s: %s", what, outcome.err);
 }
@@ -75,7 +75,7 @@ static Term expect_equal_form(Context *context, const char *condition, const cha
                   text, term_brief(closed.term), bindings_text(point));
     }
     if (closed.proof)
-        expect_accepted(context, closed.proof, text);
+        expect_accepted(context, STEPS(closed.proof), text);
     return closed.term;
 }
 
@@ -148,7 +148,7 @@ static void expect_provable(size_t count, const Case *cases, bool provable) {
                                 term_of(context, cases[i].text), 0);
         cr_expect_eq(proof != NULL, provable, "%s", cases[i].text);
         if (proof)
-            expect_accepted(context, proof, cases[i].text);
+            expect_accepted(context, STEPS(proof), cases[i].text);
     }
 }
 
@@ -183,6 +183,30 @@ Test(sums, values_at_full_size_read_function_tables) {
     cr_expect_eq(sums_value(context, sum, values), term_of(context, "5 * 5 + 2^128 - 1"));
 }
 
+static size_t steps_of_pad(unsigned bits) {
+    char *text = formatted("const N = 2^%u; logical c, m0, m1; function guess(1);\n"
+                           "program encrypt { K <-$ uniform(0, N - 1); C <- M xor K }\n"
+                           "theorem uniform_output where 0 <= c < N:\n"
+                           "  { P(0 <= M < N) = 1 } encrypt { P(C = c) = 1/N }\n"
+                           "theorem hides where 0 <= m0 < N and 0 <= m1 < N: { P(true) = 1 }\n"
+                           "  B <-$ {0, 1}; M <- ite(B = 0, m0, m1); encrypt; G <- guess(C)\n"
+                           "  { P(G = B) <= 1/2 }\n",
+                           bits);
+    char *folder = temporary_folder(), *certificate = formatted("%s/pad.cert.yaml", folder);
+    EXPECT_EXIT(RUN_PHL("prove", write_file(folder, "pad.phl", text), "-o", certificate), 0);
+    size_t steps = 0;
+    for (const char *at = read_file(certificate); (at = strstr(at, "rule: ")); at++)
+        steps++;
+    return steps;
+}
+
+Test(sums, the_one_time_pad_takes_the_same_steps_at_any_size) {
+    size_t steps = steps_of_pad(8);
+    cr_expect_gt(steps, 0);
+    cr_expect_eq(steps_of_pad(128), steps);
+    cr_expect_eq(steps_of_pad(4096), steps);
+}
+
 static const char *pick(uint64_t *seed, size_t count, const char *const *choices) {
     return choices[random_below(seed, count)];
 }
@@ -203,6 +227,54 @@ static const char *random_condition(uint64_t *seed) {
     const char *left = random_integer(seed, (unsigned)random_below(seed, 3));
     const char *relation = PICK(seed, "=", "=", "<", ">=", "!=");
     return formatted("%s %s %s", left, relation, PICK(seed, "0", "3", "a", "b", "n", "k"));
+}
+
+static const char *random_formula(uint64_t *seed, unsigned depth);
+
+static const char *random_number(uint64_t *seed, unsigned depth, bool whole) {
+    if (!depth)
+        return PICK(seed, "a", "b", "n", "q", "2", "6", "(a - 3)", whole ? "q" : "x");
+    const char *sign = PICK(seed, "+", "-", "*", "mod", "mod", "div", "xor", "/", "^", "min", "[");
+    whole |= strchr("mdx", sign[0]) && strcmp(sign, "min") != 0;
+    const char *left = random_number(seed, depth - 1, whole);
+    const char *right = random_number(seed, (unsigned)random_below(seed, depth), whole);
+    if (sign[0] == '[')
+        return formatted("ite(%s, %s, %s)", random_formula(seed, depth - 1), left, right);
+    if (sign[0] == '^')
+        return formatted(random_below(seed, 2) ? "(%s)^2" : "2^(a - 2 * n) * %s", left);
+    if (strcmp(sign, "min") == 0)
+        return formatted("%s(%s, abs(%s))", PICK(seed, "min", "max"), left, right);
+    return formatted("((%s) %s (%s + q))", left, whole && sign[0] == '/' ? "*" : sign, right);
+}
+
+static const char *random_formula(uint64_t *seed, unsigned depth) {
+    bool joins = depth && random_below(seed, 3) == 0;
+    const char *left = joins ? random_formula(seed, depth - 1) : random_number(seed, depth, false);
+    const char *right =
+        joins ? random_formula(seed, depth - 1) : random_number(seed, depth / 2, false);
+    return formatted(
+        "(%s %s %s)", left,
+        joins ? PICK(seed, "and", "or", "->", "<->") : PICK(seed, "=", "!=", "<", ">="), right);
+}
+
+Test(sums, normal_forms_keep_their_value_and_agree_with_the_checker) {
+    Context *context = new_context();
+    Steps identities = {0};
+    for (uint64_t i = 0; i < 300; i++) {
+        uint64_t seed = i + 1;
+        Term term = term_of(context, formatted("%s + [%s]", random_number(&seed, 3, false),
+                                               random_formula(&seed, 2)));
+        Term normal = normalise(term);
+        Bindings point = random_point(context, &seed);
+        cr_expect_eq(value_of(NULL, normal, point), value_of(NULL, term, point), "%s",
+                     term_text(term));
+        cr_expect_eq(normalise(normal), normal, "%s", term_text(term));
+        cr_expect_eq(normalise(readable(term)), normal, "%s", term_text(term));
+        PUSH(identities,
+             step_new("resolution", claim_implication(term_truth(true), TERM(EQUAL, term, normal)),
+                      NO_STEPS, NO_TERMS));
+    }
+    expect_accepted(context, identities, "normal forms");
 }
 
 // PHL_RANDOM_SUMS asks for more of them.
