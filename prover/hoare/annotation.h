@@ -78,6 +78,9 @@ void propose_from_goal(Annotation *annotation);
 void propose_partial_goals(Annotation *annotation);
 void propose_from_runs(Annotation *annotation, unsigned effort);
 bool propose_visits(Annotation *annotation, size_t limit); // false if there are more visits
+// After `annotation_settle` has failed: an inequality at each loop that gives one more part of
+// `post`. False if none is found.
+bool propose_by_synthesis(Annotation *annotation, unsigned effort);
 void propose_unrollings(Annotation *annotation, size_t rounds);
 
 // Gives dropped facts another chance, and drops until each follows. False if one of `post` is lost.

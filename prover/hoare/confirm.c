@@ -16,7 +16,8 @@ enum {
 };
 
 typedef struct {
-    Terms choices;
+    Script script;
+    bool has_repeated;
     size_t taken, work;
     Bindings state;
     Text story;
@@ -24,8 +25,9 @@ typedef struct {
 
 static Term replay_choice(Tracer *tracer, Term sampling, Term low, Term high) {
     Replay *replay = tracer->data;
-    Term choice =
-        replay->taken < replay->choices.count ? replay->choices.items[replay->taken] : low;
+    Term choice = replay->taken < replay->script.answers.count
+                      ? replay->script.answers.items[replay->taken]
+                      : low;
     choice = TERM(MAX, low, TERM(MIN, high, choice));
     if (replay->taken++ < SHOWN_CHOICES) {
         Term drawn = sampling->kind == UNIFORM
@@ -45,10 +47,14 @@ static bool admits(Context *context, Triple triple, Bindings input) {
 
 static bool breaks(Context *context, Triple triple, Bindings input, Replay *replay, size_t budget) {
     replay->state = bindings_joined(input, (Bindings){0});
-    Tracer tracer = {.choose = replay_choice, .data = replay, .budget = budget};
+    Tracer tracer = {.choose = replay_choice,
+                     .data = replay,
+                     .budget = budget,
+                     .may_repeat = replay->script.may_repeat};
     bool ended = admits(context, triple, input) &&
                  trace_command(&tracer, triple.command, &replay->state) == TRACE_ENDED;
     replay->work = budget - tracer.budget;
+    replay->has_repeated = tracer.has_repeated;
     return ended && value_of(context, triple.post, replay->state) == term_truth(false);
 }
 
@@ -96,8 +102,8 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
     return found;
 }
 
-const Counterexample *confirm_run(Context *context, Triple triple, Bindings input, Terms choices) {
-    Replay replay = {.choices = choices};
+const Counterexample *confirm_run(Context *context, Triple triple, Bindings input, Script script) {
+    Replay replay = {.script = script};
     if (!breaks(context, triple, input, &replay, REPLAY_BUDGET))
         return NULL;
     // A value that plays no part becomes 0.
@@ -107,7 +113,7 @@ const Counterexample *confirm_run(Context *context, Triple triple, Bindings inpu
         if (term_is_long(value, 0) || input.items[i].name->traits & READS_AUXILIARY)
             continue;
         input.items[i].value = term_long(0);
-        Replay simpler = {.choices = choices};
+        Replay simpler = {.script = script};
         if (breaks(context, triple, input, &simpler, replay.work + 1))
             replay = simpler;
         else
@@ -115,7 +121,9 @@ const Counterexample *confirm_run(Context *context, Triple triple, Bindings inpu
         work += simpler.work + input.count;
     }
     Counterexample *found = describe(context, triple, input, replay.state);
-    if (replay.taken > SHOWN_CHOICES)
+    if (replay.taken && replay.has_repeated)
+        text_add(&replay.story, ", and many more");
+    else if (replay.taken > SHOWN_CHOICES)
         text_format(&replay.story, ", and %zu more", replay.taken - SHOWN_CHOICES);
     found->reason = replay.story.bytes;
     return found;

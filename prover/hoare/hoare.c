@@ -16,6 +16,7 @@ enum {
     EFFORTS = 3,
     SMALL_FORMULA = 300, // a precondition of this size is calculated before anything is inferred
     MANY_INPUTS = 8,
+    MAX_SYNTHESES = 3,
     FEW_PATHS = 4,
     MANY_PATHS = 200,
 };
@@ -125,6 +126,16 @@ static void by_fitting(Search *search) {
         return;
     propose_from_runs(&search->annotation, search->effort);
     settle_and_derive(search);
+    // This is said early, since the time may run out in any later strategy.
+    if (!search->proof && search->refutes && !search->effort)
+        annotation_note_failure(&search->annotation);
+}
+
+static void by_templates(Search *search) {
+    for (size_t i = 0; i < MAX_SYNTHESES && has_loop(search) && search->effort && !search->proof &&
+                       propose_by_synthesis(&search->annotation, search->effort);
+         i++)
+        settle_and_derive(search);
 }
 
 static void by_visits(Search *search) {
@@ -188,10 +199,9 @@ static void by_all_runs(Search *search) {
 }
 
 static void (*const strategies[])(Search *) = {
-    by_small_wp,       by_early_trials, by_partial_goals, by_analysis,
-    by_late_trials,    by_all_runs,     by_goals,         by_wp_chain,
-    by_fitting,        by_unrolling,    by_tables,        by_visits,
-    by_bounded_rounds, by_merged_wp,    by_large_wp,      by_last_trials,
+    by_small_wp,  by_early_trials,   by_partial_goals, by_analysis,  by_late_trials, by_all_runs,
+    by_goals,     by_wp_chain,       by_fitting,       by_unrolling, by_tables,      by_visits,
+    by_templates, by_bounded_rounds, by_merged_wp,     by_large_wp,  by_last_trials,
 };
 
 typedef struct {
@@ -225,8 +235,6 @@ static void search_at(Search *search, unsigned effort) {
         attempt(take_turn, &(Turn){search, i});
     if (search->settled && search->refutes)
         annotation_warn_of_hints(&search->annotation);
-    if (search->settled && search->refutes && !is_decided(search) && !effort)
-        annotation_note_failure(&search->annotation);
 }
 
 Step hoare_prove(Context *context, Term pre, Term command, Term post, unsigned effort) {

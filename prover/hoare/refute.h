@@ -9,8 +9,13 @@ typedef struct {
     Term pre, command, post;
 } Triple;
 
-// `choices` are the answers for a Tracer, in order.
-const Counterexample *confirm_run(Context *context, Triple triple, Bindings input, Terms choices);
+// The answers for a Tracer, in order, and its `may_repeat`.
+typedef struct {
+    Terms answers;
+    bool may_repeat;
+} Script;
+
+const Counterexample *confirm_run(Context *context, Triple triple, Bindings input, Script script);
 
 // Looks through all the runs from a candidate's input.
 const Counterexample *confirm_input(Context *context, Triple triple,

@@ -218,8 +218,14 @@ static Term essence(const Place *place) {
 void annotation_note_failure(Annotation *annotation) {
     for (size_t i = 0; i < annotation->end->facts.count; i++) {
         const Fact *fact = &annotation->end->facts.items[i];
-        if (!fact->dropped || !place_is_loop(fact->source))
+        if (!fact->dropped)
             continue;
+        if (!place_is_loop(fact->source)) {
+            context_remark(annotation->context, REMARK_NOTE, annotation->context->theorem->start,
+                           "neither a proof of '%s' was found, nor a run that breaks it",
+                           term_brief(fact->formula));
+            return;
+        }
         const char *state =
             fact->failure
                 ? formatted(", since it allows %s", failure_text(annotation, annotation->end, fact))

@@ -60,7 +60,7 @@ static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style, 
     trials->planned = planned;
     trials->made = (Terms){0};
     trials->style = style;
-    Tracer tracer = {.choose = choose, .data = trials, .budget = budget};
+    Tracer tracer = {.choose = choose, .data = trials, .budget = budget, .may_repeat = true};
     Bindings state = bindings_joined(input, (Bindings){0});
     Run run = {.input = input, .distance = INFINITY};
     if (trace_command(&tracer, trials->triple.command, &state) == TRACE_ENDED) {
@@ -172,8 +172,9 @@ const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned
         Run best = try_fresh(&trials);
         if (isfinite(best.distance))
             climb(&trials, &best);
-        const Counterexample *found =
-            best.distance > 0 ? NULL : confirm_run(context, triple, best.input, best.choices);
+        const Counterexample *found = best.distance > 0 ? NULL
+                                                        : confirm_run(context, triple, best.input,
+                                                                      (Script){best.choices, true});
         if (found)
             return found;
         // The failure was not confirmed, and would be found again at once.

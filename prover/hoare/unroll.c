@@ -138,7 +138,7 @@ static const Counterexample *replay(const Unrolling *unrolling, Triple triple, B
             PUSH(answers, answer);
     }
     evaluator_release(&evaluator);
-    return confirm_run(unrolling->context, triple, model, answers);
+    return confirm_run(unrolling->context, triple, model, (Script){answers, false});
 }
 
 // Excludes a model that turned out to be no run.

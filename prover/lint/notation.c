@@ -1,6 +1,7 @@
 // Notation that has a meaning, but likely not the intended one.
 #include "lint/checks.h"
 
+#include "algebra/normal.h"
 #include "hoare/lists.h"
 #include "printer.h"
 #include "semantics/evaluator.h"
@@ -162,10 +163,13 @@ void check_stray_variables(Context *context, bool unproved) {
             }
         // A true statement about any input names it more than once, and not by a near miss.
         const char *nearest = nearest_name(context, name, known);
-        bool similar = nearest && 3 * edit_distance(name, nearest) <= strlen(name);
+        const Meaning *other = nearest ? scope_find(&context->source->scope, nearest) : NULL;
+        bool told_apart =
+            other && other->term->kind == VARIABLE && occurs(other->term, theorem->post);
+        bool similar = nearest && !told_apart && 3 * edit_distance(name, nearest) <= strlen(name);
         if (unproved || similar || uses == 1)
             context_remark(context, REMARK_WARNING, offset,
-                           "'%s' occurs only in the postcondition, so it may have any value%s", name,
-                           nearest ? formatted("; did you mean '%s'?", nearest) : "");
+                           "'%s' occurs only in the postcondition, so it may have any value%s",
+                           name, nearest ? formatted("; did you mean '%s'?", nearest) : "");
     }
 }

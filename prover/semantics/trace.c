@@ -1,14 +1,23 @@
 #include "semantics/trace.h"
 
 #include "semantics/evaluator.h"
+#include "semantics/repeat.h"
 
-enum { LIMBS_PER_UNIT = 4 };
+enum { LIMBS_PER_UNIT = 4, FIRST_REPEAT = 64, REPEAT_COST = 50 };
 
 typedef struct {
     Tracer *tracer;
     Bindings *values;
     Evaluator evaluator;
+    Terms choices; // since the guard of a loop was last tested
 } Trace;
+
+static void store(Trace *trace, Term variable, Term value) {
+    bindings_set(trace->values, variable, value);
+    map_put(&trace->evaluator.listed, variable->id, value);
+    trace->evaluator.bindings = *trace->values;
+    evaluator_reset(&trace->evaluator);
+}
 
 static TraceEnd assign(Trace *trace, Term variable, Term expression) {
     Term value = evaluate(&trace->evaluator, expression);
@@ -16,10 +25,7 @@ static TraceEnd assign(Trace *trace, Term variable, Term expression) {
     if (cost > trace->tracer->budget)
         return TRACE_CUT;
     trace->tracer->budget -= cost;
-    bindings_set(trace->values, variable, value);
-    map_put(&trace->evaluator.listed, variable->id, value);
-    trace->evaluator.bindings = *trace->values;
-    evaluator_reset(&trace->evaluator);
+    store(trace, variable, value);
     return TRACE_ENDED;
 }
 
@@ -30,6 +36,8 @@ static Term chosen(Trace *trace, Term sampling, Term low, Term high) {
     Term choice = trace->tracer->choose(trace->tracer, sampling, low, high);
     bool inside = choice && choice->kind == NUMBER && choice->sort == SORT_INTEGER &&
                   TERM(AND, TERM(AT_MOST, low, choice), TERM(AT_MOST, choice, high))->kind == TRUTH;
+    if (inside && trace->tracer->may_repeat)
+        PUSH(trace->choices, choice);
     return inside ? choice : NULL;
 }
 
@@ -55,8 +63,31 @@ static TraceEnd trace_sample(Trace *trace, Term command) {
 
 static TraceEnd follow(Trace *trace, Term command);
 
+// Whether it has taken any rounds.
+static bool repeat(Trace *trace, Term loop, Bindings *states) {
+    Bindings later = repeat_rounds(loop, states, trace->choices);
+    for (size_t i = 0; i < REPEAT_STATES; i++)
+        release(states[i].items);
+    Tracer *tracer = trace->tracer;
+    tracer->budget -= tracer->budget < REPEAT_COST ? tracer->budget : REPEAT_COST;
+    for (size_t i = 0; i < later.count; i++)
+        store(trace, later.items[i].name, later.items[i].value);
+    tracer->has_repeated |= later.count != 0;
+    release(later.items);
+    return later.count;
+}
+
 static TraceEnd trace_loop(Trace *trace, Term loop) {
-    for (;;) {
+    Bindings states[REPEAT_STATES];
+    size_t kept = 0, next_try = FIRST_REPEAT;
+    for (size_t round = 0;; round++) {
+        if (trace->tracer->may_repeat && round >= next_try && !(loop->args[1]->traits & HAS_LOOP))
+            states[kept++] = bindings_joined(*trace->values, (Bindings){0});
+        if (kept == REPEAT_STATES) {
+            next_try = repeat(trace, loop, states) ? round + 1 : 2 * round;
+            kept = 0;
+        }
+        trace->choices.count = 0;
         if (trace->tracer->at_guard)
             trace->tracer->at_guard(trace->tracer, loop, *trace->values);
         Term guard = evaluate(&trace->evaluator, loop->args[0]);
@@ -91,8 +122,9 @@ static TraceEnd follow(Trace *trace, Term command) {
 }
 
 TraceEnd trace_command(Tracer *tracer, Term command, Bindings *values) {
-    Trace trace = {tracer, values, evaluator_new(NULL, *values)};
+    Trace trace = {tracer, values, evaluator_new(NULL, *values), {0}};
     TraceEnd end = follow(&trace, command);
     evaluator_release(&trace.evaluator);
+    release((void *)trace.choices.items);
     return end;
 }

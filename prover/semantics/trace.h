@@ -11,6 +11,9 @@ typedef struct Tracer {
     void (*at_guard)(struct Tracer *tracer, Term loop, Bindings values);
     void *data;
     size_t budget; // commands that may still be run
+    // Lets a long loop repeat the choices of its last round, without asking, for as long as its
+    // rounds stay alike. Those rounds are taken at once, and `has_repeated` is set.
+    bool may_repeat, has_repeated;
 } Tracer;
 
 typedef enum { TRACE_ENDED, TRACE_CUT, TRACE_STUCK } TraceEnd;

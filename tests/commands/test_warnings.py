@@ -24,6 +24,7 @@ WARNED = [
 ]
 
 QUIET = [
+    ": { P(true) = 1 } skip { P(N = n) <= P(N >= n) }",
     ": { true } if Y != 0 then Z <- X div Y; W <- ite(Y = 0, 0, X mod Y) { true }",
     ": { true } while Y != 0 and X mod Y != 0 do Y <- Y - 1 { true }",
     " where n > 0: { P(true) = 1 } X <-$ uniform(1, n) { P(X = 1) = 1 / n }",

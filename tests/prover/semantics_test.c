@@ -8,8 +8,8 @@
 #include <string.h>
 
 static const Theorem *theorem_of(const char *command, const char *post) {
-    char *text = formatted("logical n; real p; function f(1); theorem t: { true } %s { %s }",
-                           command, post);
+    char *text =
+        formatted("logical n; real p; function f(1); theorem t: { true } %s { %s }", command, post);
     return &source_read("t.phl", text, strlen(text))->theorems.items[0];
 }
 
@@ -20,10 +20,8 @@ static Term value_at_zero(const char *formula) {
 static RunOutcome run_from_zero(const Theorem *theorem) {
     Distribution input = {0};
     PUSH(input, (WeightedState){.weight = term_long(1)});
-    return run_command((Experiment){.command = theorem->command,
-                                    .input = input,
-                                    .observed = theorem->post,
-                                    .budget = 20000});
+    return run_command((Experiment){
+        .command = theorem->command, .input = input, .observed = theorem->post, .budget = 20000});
 }
 
 // "true", "false" or "unknown", then the lost mass, then "cut" if any is unresolved.
@@ -55,8 +53,9 @@ Test(semantics, finite_loops_are_solved_exactly) {
     cr_expect_str_eq(verdict("X <- 3; while 0 < X < 10 do { D <-$ {-1, 1}; X <- X + D }",
                              "P(X = 10) = 3/10 and P(X = 0) = 7/10"),
                      "true 0");
-    cr_expect_str_eq(verdict("while X < 2 do { if X = 0 then X <-$ {0, 1, 2, 3} }", "P(true) = 2/3"),
-                     "true 1/3");
+    cr_expect_str_eq(
+        verdict("while X < 2 do { if X = 0 then X <-$ {0, 1, 2, 3} }", "P(true) = 2/3"),
+        "true 1/3");
     cr_expect_str_eq(verdict("while I < 3 do { B <- 0; while B = 0 do B <-$ {0, 1, 2}; "
                              "S <- S + B; I <- I + 1 }",
                              "P(S = 4) = 3/8"),
@@ -81,7 +80,8 @@ Test(semantics, unresolved_mass_gives_intervals) {
 Test(semantics, empty_ranges_and_invalid_weights) {
     cr_expect_str_eq(verdict("N <-$ {1/4: 0, 3/4: 2}; X <-$ uniform(1, N)", "P(true) = 3/4"),
                      "true 1/4");
-    cr_expect_not_null(run_from_zero(theorem_of("if X = 1 then X <-$ {p: 1, p: 0}", "true")).invalid);
+    cr_expect_not_null(
+        run_from_zero(theorem_of("if X = 1 then X <-$ {p: 1, p: 0}", "true")).invalid);
     cr_expect_null(run_from_zero(theorem_of("X <-$ {p: 1, 1 - p: 0}", "true")).invalid);
 }
 
@@ -103,4 +103,32 @@ Test(semantics, a_trace_is_a_run_that_can_happen) {
     cr_expect_str_eq(traced("X <-$ {0: 7, 1: 1}"), "stuck");
     cr_expect_str_eq(traced("X <-$ uniform(1, N)"), "stuck");
     cr_expect_str_eq(traced("while true do skip"), "cut");
+}
+
+static Term choose_highest(Tracer *tracer, Term sampling, Term low, Term high) {
+    (void)tracer, (void)sampling, (void)low;
+    return high;
+}
+
+Test(semantics, rounds_taken_at_once_end_where_single_rounds_do) {
+    static const char *const programs[] = {
+        "while X < 1000 do X <- X + 7",
+        "while X <= 1001 do X <- X + 7",
+        "while X != -900 do { X <- X - 3; S <- S + X * X }",
+        "while 999 > X do { X <- X + 1; if X = 500 then Y <- Y + 50 else Y <- Y - 1 }",
+        "while X < 2000 do { D <-$ {1, 2}; X <- X + D; if Y >= 300 then Z <- Z + Y else Y <- Y + 1 "
+        "}",
+        "while X < 900 do { D <-$ uniform(X - 900, 3); X <- X + D; Y <- Y + [X < 600] + (X mod 3) "
+        "}",
+    };
+    for (size_t i = 0; i < LENGTH(programs); i++) {
+        Term command = theorem_of(programs[i], "true")->command;
+        Bindings ends[2] = {0};
+        for (size_t fast = 0; fast < 2; fast++) {
+            Tracer tracer = {.choose = choose_highest, .budget = 100000, .may_repeat = fast};
+            cr_expect_eq(trace_command(&tracer, command, &ends[fast]), TRACE_ENDED);
+            cr_expect_eq(tracer.has_repeated, fast, "%s", programs[i]);
+        }
+        cr_expect_str_eq(bindings_text(ends[1]), bindings_text(ends[0]));
+    }
 }
