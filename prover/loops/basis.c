@@ -59,7 +59,7 @@ static Term theorem_base(Survey *survey, Sample *sample, Fraction base) {
 // The theorem's own way to write the base spares the solver a proof that both are equal.
 static void spell_like_theorem(Survey *survey, Sample *sample, Fraction base) {
     Term own = theorem_base(survey, sample, base);
-    if (own)
+    if (own && fraction_term(base)->kind != NUMBER)
         fraction_spell(base, normalise(own));
 }
 

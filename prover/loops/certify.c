@@ -54,10 +54,6 @@ Step certify_upper(Loop *loop, Term bound, Step round) {
     return upper->step;
 }
 
-static bool is_conditional(Term term) {
-    return term->kind == ITE;
-}
-
 // Where the term is not written as 0, once its conditions are decided.
 static Term support_of(Term term, size_t *regions_left) {
     term = normalise(term);

@@ -25,13 +25,6 @@ typedef struct {
     size_t work_left;
 } Problem;
 
-static uint64_t situation(const Problem *problem, Sample *sample) {
-    uint64_t hash = 1;
-    for (size_t i = 0; i < problem->survey->earlier.count; i++)
-        hash = hash_mix(hash, sample_satisfies(sample, problem->survey->earlier.items[i]));
-    return hash | 1;
-}
-
 // Samples from which a round meets the same conditions give the same equation over and over, so a
 // few more than the piece has unknowns are enough.
 static Samples telling_samples(const Problem *problem, Partition partition, Basis basis) {
@@ -40,16 +33,10 @@ static Samples telling_samples(const Problem *problem, Partition partition, Basi
         size_t enough = SPARE_ROWS;
         for (size_t j = 0; j < basis.count; j++)
             enough += basis.items[j].piece == i;
-        Map counts = {0};
-        Samples samples = partition.pieces.items[i].samples;
-        for (size_t j = 0; j < samples.count; j++) {
-            uint64_t key = situation(problem, samples.items[j]);
-            if (!map_get(&counts, key))
-                map_put(&counts, key, allocate(1, sizeof(size_t)));
-            if (++*(size_t *)map_get(&counts, key) <= 2 * enough)
-                PUSH(chosen, samples.items[j]);
-        }
-        map_clear(&counts);
+        Samples samples =
+            varied_samples(problem->survey, partition.pieces.items[i].samples, 2 * enough);
+        for (size_t j = 0; j < samples.count; j++)
+            PUSH(chosen, samples.items[j]);
     }
     return chosen;
 }

@@ -143,6 +143,21 @@ static bool add_entries(Search *search) {
     return add_entry(search, model_of(loop->context, entry_of(loop)));
 }
 
+// Away from the exits, rounds are much alike.
+static Samples telling_samples(const Search *search) {
+    Survey *survey = loop_survey(search->loop);
+    Term stays = loop_after_round(search->loop, term_indicator(search->loop->guard));
+    Samples chosen =
+        stays ? samples_where(survey->samples, TERM(LESS, stays, term_long(1))) : (Samples){0};
+    chosen.count = chosen.count < MAX_STATES ? chosen.count : MAX_STATES;
+    for (size_t i = 0; i < search->partition.pieces.count; i++) {
+        Samples varied = varied_samples(survey, search->partition.pieces.items[i].samples, 3);
+        for (size_t j = 0; j < varied.count; j++)
+            PUSH(chosen, varied.items[j]);
+    }
+    return chosen;
+}
+
 static bool set_up(Search *search) {
     Loop *loop = search->loop;
     bool upper = loop->goal.relation == AT_MOST;
@@ -164,8 +179,8 @@ static bool set_up(Search *search) {
         search->programme.dimension > (loop->goal.effort ? MAX_DIMENSION : MAX_DIMENSION / 2))
         return false;
     search->successors = upper ? later : normalise(term_minus(one, later));
-    Samples samples = loop_survey(loop)->samples;
-    for (size_t i = 0; i < samples.count && i < MAX_STATES; i++)
+    Samples samples = telling_samples(search);
+    for (size_t i = 0; i < samples.count; i++)
         if (!add_round(search, samples.items[i]->shadow))
             return false;
     return search->programme.constraints.count && add_entries(search);
@@ -300,7 +315,7 @@ static Terms tails_of(Loop *loop, Term event) {
             Term none = TERM(AT_MOST, event, term_long(0));
             if (i != j && cuts.items[i].form == cuts.items[j].form &&
                 possible(loop->context, between) && surely(loop->context, between, none) &&
-                !surely(loop->context, low, none) && !surely(loop->context, high, none))
+                surely(loop->context, TERM(OR, low, high), TERM(NOT, none)))
                 return TERMS(low, high);
         }
     return NO_TERMS;
@@ -326,14 +341,10 @@ static Term two_sided_bound(Loop *loop) {
     return !tails.count ? NULL : upper ? sum : term_minus(one, sum);
 }
 
-static bool is_power(Term term) {
-    return term->kind == POWER;
-}
-
 Step by_exponential_template(Loop *loop) {
     // A wanted bound such as n * p or 1 / k is of the linear template's kind.
     Term wanted = loop->goal.wanted ? normalise(loop->goal.wanted) : term_long(1);
-    if (!loop->goal.effort && wanted->traits && !subterms_where(wanted, is_power).count)
+    if (!loop->goal.effort && wanted->traits && !has_power(wanted))
         return NULL;
     if (loop->goal.relation == EQUAL || loop->nested)
         return NULL;

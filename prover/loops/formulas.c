@@ -48,6 +48,18 @@ Terms subterms_where(Term term, bool (*wanted)(Term)) {
     return search.found;
 }
 
+bool is_conditional(Term term) {
+    return term->kind == ITE;
+}
+
+static bool is_power(Term term) {
+    return term->kind == POWER;
+}
+
+bool has_power(Term term) {
+    return subterms_where(normalise(term), is_power).count;
+}
+
 int literal_order(Term a, Term b) {
     int order = mpq_cmp(a->number, b->number);
     return (order > 0) - (order < 0);

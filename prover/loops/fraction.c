@@ -20,6 +20,7 @@ struct Field {
     Ring *ring;
     LIST(Generator) generators;
     Map numbers;
+    Fraction units[3]; // -1, 0 and 1
     long expanded;
 };
 
@@ -81,7 +82,11 @@ Fraction fraction_number(Field *field, Term number) {
 }
 
 Fraction fraction_long(Field *field, long value) {
-    return fraction_number(field, term_long(value));
+    if (labs(value) > 1)
+        return fraction_number(field, term_long(value));
+    if (!field->units[value + 1])
+        field->units[value + 1] = fraction_number(field, term_long(value));
+    return field->units[value + 1];
 }
 
 static Fraction add_generator(Field *field, Generator generator) {
@@ -140,6 +145,8 @@ Fraction fraction_add(Fraction a, Fraction b) {
 }
 
 Fraction fraction_subtract(Fraction a, Fraction b) {
+    if (fraction_equal(a, b))
+        return fraction_long(a->field, 0);
     return b ? fraction_add(a, fraction_multiply(b, fraction_long(b->field, -1))) : NULL;
 }
 

@@ -102,7 +102,8 @@ static Outcome test(Search *search, Condition condition, const Term *coefficient
 
 static Term refined_bound(Search *search) {
     Loop *loop = search->loop;
-    Samples samples = loop_survey(loop)->samples;
+    Samples samples =
+        varied_samples(loop_survey(loop), loop_survey(loop)->samples, FIRST_STATES / 4);
     for (size_t i = 0; i < samples.count && i < FIRST_STATES; i++)
         for (size_t k = ROUND; k <= RANGE; k++)
             add_state(search, search->conditions[k], samples.items[i]->shadow);
@@ -196,6 +197,8 @@ static Terms shapes_of(Loop *loop, Partition partition, Family family) {
 Step by_linear_template(Loop *loop) {
     if (!loop->goal.wanted || loop->goal.relation == EQUAL || loop->nested ||
         !loop_survey(loop)->samples.count)
+        return NULL;
+    if (!loop->goal.effort && has_power(loop->goal.wanted))
         return NULL;
     Survey *survey = loop_survey(loop);
     Terms seen = {0};

@@ -93,8 +93,8 @@ static Step solve(Loop *loop, unsigned splits_left) {
         preterm_offer(context, loop->goal, &best,
                       by_cases(loop, open_assumption(loop), splits_left - 1)))
         return best;
-    if (loop->goal.effort && preterm_offer(context, loop->goal, &best,
-                                           by_cases(loop, one_of_few_values(loop), splits_left)))
+    if (preterm_offer(context, loop->goal, &best,
+                      by_cases(loop, one_of_few_values(loop), splits_left)))
         return best;
     seek_bound(loop, &best);
     return best;
@@ -103,7 +103,7 @@ static Step solve(Loop *loop, unsigned splits_left) {
 // An exact value can be too hard to compare with what is wanted, where a simpler bound is not.
 static Step simpler_bound(Loop *loop, Step exact) {
     PretermGoal goal = loop->goal;
-    if (!goal.effort || !goal.wanted || goal.relation == EQUAL || loop->nested)
+    if (!goal.wanted || !goal.wanted->traits || goal.relation == EQUAL || loop->nested)
         return NULL;
     Answer answer = solver_decide(
         loop->context,

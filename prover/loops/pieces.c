@@ -32,6 +32,22 @@ Samples samples_where(Samples samples, Term formula) {
     return chosen;
 }
 
+Samples varied_samples(const Survey *survey, Samples samples, size_t each) {
+    Samples chosen = {0};
+    Map counts = {0};
+    for (size_t i = 0; i < samples.count; i++) {
+        uint64_t key = 1;
+        for (size_t j = 0; j < survey->earlier.count; j++)
+            key = hash_mix(key, sample_satisfies(samples.items[i], survey->earlier.items[j])) | 1;
+        if (!map_get(&counts, key))
+            map_put(&counts, key, allocate(1, sizeof(size_t)));
+        if (++*(size_t *)map_get(&counts, key) <= each)
+            PUSH(chosen, samples.items[i]);
+    }
+    map_clear(&counts);
+    return chosen;
+}
+
 static bool is_small_remainder(Term term) {
     return term->kind == MOD && term->args[1]->kind == NUMBER &&
            mpz_cmpabs_ui(mpq_numref(term->args[1]->number), MAX_MODULUS) <= 0;

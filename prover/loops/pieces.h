@@ -37,6 +37,9 @@ Term partition_term(Partition partition, const Term *values);
 
 Samples samples_where(Samples samples, Term formula);
 
+// At most `each` of those from which a round meets the same conditions.
+Samples varied_samples(const Survey *survey, Samples samples, size_t each);
+
 // Whether the term has more than one shadow on the piece.
 bool piece_spreads(const Piece *piece, Term term);
 

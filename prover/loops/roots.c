@@ -30,31 +30,37 @@ static const Unknowns *unknowns(Context *context) {
 
 // A jump to a fixed value must not look like a step, so this is the sample farthest from the cuts.
 static Sample *innermost(const Survey *survey, const Piece *piece) {
-    Sample *best = NULL;
-    Term best_room = NULL;
-    for (size_t i = 0; i < piece->samples.count; i++) {
-        Term room = term_long(0);
-        for (size_t j = 0; j < survey->cuts.count; j++) {
-            Cut cut = survey->cuts.items[j];
-            Term gap = sample_shadow(piece->samples.items[i], term_minus(cut.form, cut.at));
-            if (gap)
-                room = TERM(ADD, room, TERM(MIN, TERM(ABS, gap), term_long(LONGEST_STEP + 3)));
-        }
-        if (!best || literal_order(room, best_room) > 0)
-            best = piece->samples.items[i], best_room = room;
+    Terms gaps = {0};
+    for (size_t j = 0; j < survey->cuts.count; j++)
+        PUSH(gaps,
+             TERM(MIN, TERM(ABS, term_minus(survey->cuts.items[j].form, survey->cuts.items[j].at)),
+                  term_long(LONGEST_STEP + 3)));
+    Term room = term_collect(ADD, &gaps);
+    Sample *best = piece->samples.items[0];
+    for (size_t i = 1; i < piece->samples.count; i++) {
+        Term own = sample_shadow(piece->samples.items[i], room), most = sample_shadow(best, room);
+        if (own && most && literal_order(own, most) > 0)
+            best = piece->samples.items[i];
     }
     return best;
+}
+
+// The expected weight after a round that ends in the region, for each piece.
+static Terms arrivals_in(Survey *survey, Pieces pieces, Term region, Term weight) {
+    Terms arrivals = {0};
+    for (size_t i = 0; i < pieces.count; i++) {
+        Term there = term_indicator(TERM(AND, region, pieces.items[i]->formula));
+        PUSH(arrivals, loop_after_round(survey->loop, TERM(MULTIPLY, there, weight)));
+    }
+    return arrivals;
 }
 
 // One Moves for each pair of pieces, or NULL.
 static Moves *find_moves(Survey *survey, Pieces pieces, Term live, Root root) {
     Term target = unknowns(survey->loop->context)->target;
-    Terms arrivals = {0};
-    for (size_t to = 0; to < pieces.count; to++) {
-        Term there = TERM(AND, live, pieces.items[to]->formula, TERM(EQUAL, root.form, target));
-        PUSH(arrivals,
-             loop_after_round(survey->loop, TERM(MULTIPLY, term_indicator(there), root.weight)));
-    }
+    Terms anywhere = arrivals_in(survey, pieces, live, term_long(1));
+    Terms on_target =
+        arrivals_in(survey, pieces, TERM(AND, live, TERM(EQUAL, root.form, target)), root.weight);
     Moves *moves = allocate(pieces.count * pieces.count, sizeof *moves);
     for (size_t from = 0; from < pieces.count; from++) {
         Sample *start = innermost(survey, pieces.items[from]);
@@ -63,8 +69,10 @@ static Moves *find_moves(Survey *survey, Pieces pieces, Term live, Root root) {
             Sample *aimed =
                 sample_with(survey, start, target, TERM(ADD, root.form, term_long(step)));
             for (size_t to = 0; to < pieces.count; to++) {
-                Fraction chance =
-                    fraction_divide(sample_value(survey, aimed, arrivals.items[to]), weight);
+                Fraction chance = sample_value(survey, start, anywhere.items[to]);
+                if (!fraction_is_zero(chance))
+                    chance =
+                        fraction_divide(sample_value(survey, aimed, on_target.items[to]), weight);
                 if (!chance)
                     return NULL;
                 moves[from * pieces.count + to].chances[step + LONGEST_STEP] = chance;

@@ -71,10 +71,10 @@ static Fraction comparison_value(Survey *survey, Sample *sample, Term comparison
 
 static Fraction choice_value(Survey *survey, Sample *sample, Term choice) {
     Fraction yes = sample_value(survey, sample, choice->args[0]);
-    Fraction no = fraction_subtract(fraction_long(survey->field, 1), yes);
-    if (!yes || fraction_is_zero(yes) || fraction_is_zero(no))
-        return yes ? sample_value(survey, sample, choice->args[fraction_is_zero(no) ? 1 : 2])
-                   : NULL;
+    Fraction one = fraction_long(survey->field, 1);
+    if (fraction_is_zero(yes) || fraction_equal(yes, one))
+        return sample_value(survey, sample, choice->args[fraction_is_zero(yes) ? 2 : 1]);
+    Fraction no = fraction_subtract(one, yes);
     return fraction_add(fraction_multiply(yes, sample_value(survey, sample, choice->args[1])),
                         fraction_multiply(no, sample_value(survey, sample, choice->args[2])));
 }
@@ -131,7 +131,7 @@ static Fraction computed_value(Survey *survey, Sample *sample, Term term) {
     const Term *args = term->args;
     Fraction sum = fraction_long(field, 0);
     switch (term->kind) {
-    case NUMBER: return fraction_number(field, term);
+
     case TRUTH:
     case FALSITY: return fraction_long(field, term->kind == TRUTH);
     case VARIABLE:
@@ -166,6 +166,8 @@ Fraction sample_value(Survey *survey, Sample *sample, Term term) {
     if (!term)
         return NULL;
     term = normalise(term);
+    if (term->kind == NUMBER)
+        return fraction_number(survey->field, term);
     Fraction value = map_get(&sample->values, term->id);
     if (!value && (value = computed_value(survey, sample, term)))
         map_put(&sample->values, term->id, value);

@@ -67,10 +67,6 @@ static void include_cuts(Cuts *cuts, const Loop *loop, Terms comparisons) {
     }
 }
 
-static bool is_conditional(Term term) {
-    return term->kind == ITE;
-}
-
 // Includes the comparisons that depend on carried variables, and on no others that change. One with
 // a choice inside, such as abs(X) < n, gives one for each case.
 static void include_comparisons(Terms *all, const Loop *loop, Term term) {

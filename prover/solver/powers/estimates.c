@@ -16,13 +16,16 @@ static bool may_step(Solver *solver, Term subject, const char *topic) {
 }
 
 static bool is_small(Term literal, unsigned long limit) {
-    return literal->sort == SORT_INTEGER && mpz_cmpabs_ui(mpq_numref(literal->number), limit) <= 0;
+    return literal->kind == NUMBER && literal->sort == SORT_INTEGER &&
+           mpz_cmpabs_ui(mpq_numref(literal->number), limit) <= 0;
 }
 
 // If the exponent equals `other`, the monomial is the same with that exponent.
 static bool offer_equal(Solver *solver, Power power, Term other) {
     Term same = TERM(MULTIPLY, power.rest, power_of(power.base, other));
-    if (!sign_in_model(solver, term_minus(power.monomial, same)) ||
+    if (!sign_in_model(solver, term_minus(power.monomial, same)))
+        return false;
+    if (!is_small(other, 2) &&
         !may_step(solver, TERM(MAX, power.monomial, power.base), "value of a power"))
         return false;
     Term hole = lemma_hole(solver, 0, SORT_INTEGER);
@@ -200,10 +203,27 @@ static bool offer_opposite(Solver *solver, Power power) {
                         law_times(product, power.rest, real_variable(solver, 0)));
 }
 
+// A base that the model takes for a literal is one, if that literal has powers in the scene.
+static bool offer_literal_base(Solver *solver, Power power, Powers powers) {
+    Term value = power.base->kind == NUMBER ? term_long(0) : model_literal(solver, power.base),
+         times = NULL;
+    if (term_is_long(value, 0))
+        return false;
+    Term root = literal_root(value, &times), hole = real_variable(solver, 0);
+    bool related = term_is_long(value, 1);
+    EACH(other, powers)
+        related |= other->base == root;
+    Term pattern = TERM(MULTIPLY, power.rest, power_of(hole, power.exponent));
+    return related &&
+           lemma_define(solver, power.monomial,
+                        lemma_congruence(pattern, LISTED(hole), LISTED(power.base), LISTED(value)));
+}
+
 static bool offer_relations(Solver *solver, Powers powers) {
     bool answered = false;
     EACH(power, powers) {
-        answered |= offer_opposite(solver, *power) || offer_values(solver, *power);
+        answered |= offer_literal_base(solver, *power, powers) || offer_opposite(solver, *power) ||
+                    offer_values(solver, *power);
         EACH(other, powers) {
             bool alike = power->rest == other->rest ? other->exponent->id < power->exponent->id
                                                     : other->rest->kind == NUMBER;

@@ -129,7 +129,7 @@ static bool lower_exponent(Solver *solver, Term monomial, Term atom, Terms atoms
     return true;
 }
 
-static bool has_power(Terms atoms, Term base, Term exponent) {
+static bool is_among(Terms atoms, Term base, Term exponent) {
     Term power = normalise(power_of(base, exponent));
     EACH(atom, atoms)
         if (*atom == power)
@@ -148,7 +148,7 @@ static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
         x->kind == NUMBER && y->kind == NUMBER && !(is_closed_power(a) && is_closed_power(b));
     if (scattered)
         return;
-    if (x == y && (is_near(sum) || has_power(atoms, x, sum)) &&
+    if (x == y && (is_near(sum) || is_among(atoms, x, sum)) &&
         is_new(solver, owner, TERM(ADD, a, b), "sum of exponents")) {
         define_times(solver, owner, law_of_sum(x, m, n, true), rest);
         if (x->kind != NUMBER)
@@ -156,7 +156,7 @@ static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
     }
     Term product = TERM(MULTIPLY, x, y);
     if (m == n &&
-        (has_power(atoms, product, m) ||
+        (is_among(atoms, product, m) ||
          (monomial && a != b && x->kind != NUMBER && y->kind != NUMBER)) &&
         is_new(solver, owner, TERM(ADD, a, b), "product of bases"))
         define_times(solver, owner,
