@@ -6,12 +6,13 @@
 #include "algebra/polynomial.h"
 #include "hoare/hoare.h"
 #include "loops/loops.h"
+#include "preterm/assignments.h"
 #include "preterm/thresholds.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 #include "sums/sums.h"
 
-enum { SMALLEST_SIZE_LIMIT = 4000, MAX_WEIGHTED_MONOMIALS = 64, SHORT_POLYNOMIAL = 6 };
+enum { SMALLEST_SIZE_LIMIT = 4000, MAX_WEIGHTED_MONOMIALS = 64, SHORT_POLYNOMIAL = 6, LONG_RUN = 24 };
 
 typedef struct {
     Context *context;
@@ -168,6 +169,15 @@ static Step tabulate_prefix(Context *context, PretermGoal goal, const Outline *o
     return prefix ? pt_sequence(context, prefix, rest, reach_of_prefix(outline, count)) : NULL;
 }
 
+// How many assignments end at `last`; none if the rest depends on what they establish.
+static size_t run_of_assignments(const Outline *outline, size_t last, Step rest) {
+    bool independent = !rest || rest->claim.pre->kind == TRUTH;
+    size_t count = 0;
+    while (independent && count <= last && outline->statements.items[last - count]->kind == ASSIGN)
+        count++;
+    return count;
+}
+
 static Step calculate_sequence(const Calculation *calculation, PretermGoal goal) {
     Context *context = calculation->context;
     Outline outline = outline_of(context, goal);
@@ -187,7 +197,10 @@ static Step calculate_sequence(const Calculation *calculation, PretermGoal goal)
                 return best;
         }
         tables_may_help |= uses_knowledge(part.command);
-        Step step = calculate(calculation, part);
+        size_t run = run_of_assignments(&outline, i, rest);
+        i -= run >= LONG_RUN ? run - 1 : 0;
+        Step step = run >= LONG_RUN ? preterm_of_assignments(context, run, &outline.statements.items[i], part.post)
+                                    : calculate(calculation, part);
         Step reach = i < outline.reaches.count ? outline.reaches.items[i] : NULL;
         rest = rest ? pt_sequence(context, step, rest, reach) : step;
         if (!rest)

@@ -3,6 +3,7 @@
 
 #include "algebra/normal.h"
 #include "convolution/convolution.h"
+#include "failure.h"
 #include "finite/finite.h"
 #include "hoare/hoare.h"
 #include "proof/rules.h"
@@ -55,6 +56,27 @@ Step preterm_by_certainty(Context *context, PretermGoal goal) {
                : NULL;
 }
 
+typedef struct {
+    Context *context;
+    PretermStrategy *strategy;
+    PretermGoal goal;
+    Step step;
+} Turn;
+
+static void take_turn(void *argument) {
+    Turn *turn = argument;
+    turn->step = turn->strategy(turn->context, turn->goal);
+}
+
+// A limit that one strategy passes need not stop the next.
+static Step try_strategy(Context *context, PretermStrategy *strategy, PretermGoal goal) {
+    Turn turn = {context, strategy, goal, NULL};
+    const char *problem = attempt(take_turn, &turn);
+    if (problem)
+        context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s", problem);
+    return turn.step;
+}
+
 Step preterm_find(Context *context, PretermGoal goal) {
     static PretermStrategy *const with_loops[] = {preterm_by_tables, preterm_calculate,
                                                   preterm_by_certainty};
@@ -66,7 +88,7 @@ Step preterm_find(Context *context, PretermGoal goal) {
     Step best = NULL;
     for (size_t i = 0; i < LENGTH(with_loops); i++)
         if (preterm_offer(context, goal, &best,
-                          (loops ? with_loops : without_loops)[i](context, goal)) ||
+                          try_strategy(context, (loops ? with_loops : without_loops)[i], goal)) ||
             convolution_rules_out(context, goal))
             break;
     return best;

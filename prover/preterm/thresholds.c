@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "proof/equations.h"
 #include "solver/solver.h"
 
 #include <stdlib.h>
@@ -107,20 +108,12 @@ Term in_thresholds(Term number) {
     return rewrite(number, NULL);
 }
 
-static Step half_of(Account account, Term comparison, long sign) {
-    Terms with = {0};
-    for (size_t i = 0; i < account.multipliers.count; i++)
-        PUSH(with, normalise(TERM(MULTIPLY, term_long(sign), account.multipliers.items[i])));
-    PUSH(with, term_long(1));
-    return step_new("arithmetic", claim_clause(account.equations, TERMS(comparison)), NO_STEPS, with);
-}
-
 Step thresholds_proof(Context *context, Term number) {
     static const char owner;
     Map *proofs = context_memory(context, &owner, sizeof *proofs);
     Account account = {0};
     Term result = rewrite(number, &account);
-    Steps uses = STEPS(half_of(account, TERM(AT_LEAST, number, result), 1), half_of(account, TERM(AT_MOST, number, result), -1));
+    Steps uses = {0};
     for (size_t i = 0; i < account.equations.count; i++) {
         Term equation = account.equations.items[i];
         Step proof = map_get(proofs, equation->id);
@@ -130,5 +123,5 @@ Step thresholds_proof(Context *context, Term number) {
         map_put(proofs, equation->id, proof);
         PUSH(uses, proof);
     }
-    return step_new("trichotomy", claim_implication(term_truth(true), TERM(EQUAL, number, result)), uses, TERMS(number, result));
+    return equation_by_sum(number, result, uses, account.multipliers);
 }
