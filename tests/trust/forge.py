@@ -18,7 +18,7 @@ from pathlib import Path
 
 import yaml
 from cases import Case, all_cases, certificate_text, cone
-from judge import KINDS, Derivation, Mapping
+from judge import KINDS, Derivation, Mapping, Search
 from programs import ROOT, run
 
 BATCH = 500
@@ -40,7 +40,18 @@ SIBLINGS = [
     )
 ]
 KEYWORDS = set("if then else while do not sum witness power pt wp P ite abs uniform def fun program theorem".split())
-DECLARATION = re.compile(r"^(?=(?:theorem|program|def|const|logical|real|function)\b)", re.MULTILINE)
+DECLARATION = re.compile(r"^(?=(?:theorem|program|def|const|logical|real|function|fun)\b)", re.MULTILINE)
+
+
+def pruned(declarations: str, user: str) -> str:
+    """Without the abbreviations that `user` does not need."""
+    kept, words = [], set(TOKEN.findall(user))
+    for part in reversed(DECLARATION.split(declarations)):
+        declared = re.match(r"(?:program|def|fun|const) (\w+)[^;]*(;|{.*})\s*$", part, re.DOTALL)
+        if not declared or declared[1] in words:
+            kept.append(part)
+            words.update(TOKEN.findall(part))
+    return "".join(reversed(kept))
 
 
 def seeds_in(path: Path) -> Iterable[Case]:
@@ -52,8 +63,12 @@ def seeds_in(path: Path) -> Iterable[Case]:
         theorem.pop("witness", None)
         for count in range(1, len(theorem["steps"]) + 1) if len(theorem["steps"]) < 300 else ():
             seed = {**theorem, "steps": cone(theorem["steps"][:count])}
-            if len(certificate_text(source, seed)) <= LARGEST_SEED:
-                yield Case(f"{path.name} {theorem['name']}", source, seed)
+            if len(str(seed["steps"])) > LARGEST_SEED:
+                continue
+            seed["definitions"] = pruned(seed.get("definitions", ""), str([seed["steps"], seed.get("tables")]))
+            case = Case(f"{path.name} {theorem['name']}", pruned(source, certificate_text("", seed).replace("\\n", " ")), seed)
+            if len(certificate_text(case.source, seed)) <= LARGEST_SEED:
+                yield case
 
 
 class Forger(random.Random):
@@ -177,13 +192,16 @@ class Court:
         derivation = Derivation(source, theorem)
         claims = [derivation.claim_of(step) for step in fresh.values()] + [derivation.theorem()] * (message is None)
         for claim, step in zip(claims, [*fresh.values(), "the theorem"]):
+            search = Search(derivation, claim)
+            point = search.run(TRIES)
             self.tally["accepted claims judged"] += 1
-            if point := derivation.counterexample(claim, TRIES):
+            self.tally["judged where their hypotheses hold"] += search.reached > 0
+            if point:
                 self.findings.append(f"{step} is false at {point}, in\n{certificate_text(source, theorem)}")
 
 
 def forge_many(count: int, seed: int, folders: list[Path]) -> Court:
-    stored = [path for folder in folders for path in sorted(folder.rglob("*.cert.yaml")) if path.stat().st_size < 10**5]
+    stored = [path for folder in folders for path in sorted(folder.rglob("*.cert.yaml")) if path.stat().st_size < 10**6]
     by_rule: dict[str, list[Case]] = {}
     for case in [*all_cases(), *(case for path in stored for case in seeds_in(path))]:
         by_rule.setdefault(case.step["rule"], []).append(case)

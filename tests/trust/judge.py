@@ -193,6 +193,6 @@ class Search:
                         values = ", ".join(f"{name} = {value}" for name, value in trial.values.items())
                         return f"{values}; weights {', '.join(map(str, trial.weights))}"
                     self.reached += 1
-            except Undecided:
+            except (Undecided, RecursionError):
                 continue
         return None

@@ -53,7 +53,6 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "false": lambda: False,
     "+": operator.add,
     "-": operator.sub,
-    "*": operator.mul,
     "neg": lambda a: -Fraction(a),
     "/": lambda a, b: Fraction(a) / b if b else 0,
     "mod": lambda a, b: whole(a) % abs(whole(b)) if b else a,
@@ -118,6 +117,8 @@ class World:
                 return state[node.name]
             case "name":
                 return names[node.name]
+            case "*":  # the formula of a column may guard a cell that has no value yet
+                return (left := of(args[0])) and left * of(args[1])
             case "and":
                 return all(map(of, args))
             case "or":
