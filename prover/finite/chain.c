@@ -19,9 +19,9 @@ Chain *chain_new(Context *context, Term given, Term command, Term post) {
     return chain;
 }
 
-bool chain_fold(Chain *chain) {
+bool chain_fold(Chain *chain, const Scope *scope) {
     Machine *machine = &chain->flow->machine;
-    Folds folds = chain->folds = folds_of(chain->flow);
+    Folds folds = chain->folds = folds_of(chain->flow, scope);
     chain->images = allocate(machine->variables.count + 1, sizeof(Code *));
     chain->changed_by_fold = allocate(machine->variables.count + 1, sizeof(bool));
     for (size_t i = 0; i < folds.variables.count; i++)
@@ -42,10 +42,8 @@ Folds chain_folds(const Chain *chain) {
     for (size_t i = 0; i < all.variables.count; i++)
         if (all.images.items[i]->kind == MOD
                 ? residues
-                : chain->changed_by_fold[machine_slot(machine, all.variables.items[i])]) {
-            PUSH(used.variables, all.variables.items[i]);
-            PUSH(used.images, all.images.items[i]);
-        }
+                : chain->changed_by_fold[machine_slot(machine, all.variables.items[i])])
+            folds_add(&used, all, i);
     return used;
 }
 
@@ -94,7 +92,7 @@ static void restore(Machine *machine, const Statement *statement, const Word *ro
 static void record_outcome(Chain *chain, Term outcome) {
     Machine *machine = &chain->flow->machine;
     PUSH(chain->outcomes, outcome);
-    chain->failed |= mpq_sgn(outcome->number) < 0;
+    chain->failed |= mpq_sgn(outcome->number) < 0 && !chain->allows_negatives;
     if (!chain->stops_at_hit || !mpq_sgn(outcome->number))
         return;
     const Numbers *reads = code_reads(chain->flow->end->codes[0]);
@@ -121,19 +119,40 @@ static uint32_t node_of_end(Chain *chain) {
     return node;
 }
 
-// Runs up to the end, a sampling, or a loop that is entered.
-static const Statement *run_straight(Machine *machine, const Statement *at) {
+// A forgotten value is traced to its loop as well as to its variable.
+static void forget(Machine *machine, const Statement *loop) {
+    for (size_t i = 0; i < loop->forgets.count; i++) {
+        uint32_t slot = loop->forgets.items[i];
+        if (!word_is_unset(machine->state[slot]))
+            machine->state[slot] =
+                -WORD_LIMIT - (Word)(loop->number * machine->variables.count + slot);
+    }
+}
+
+static void remember(Chain *chain, size_t origin) {
+    size_t slots = chain->flow->machine.variables.count;
+    Numbers *forgets = &chain->flow->statements.items[origin / slots]->forgets;
+    for (size_t i = 0; i < forgets->count; i++)
+        if (forgets->items[i] == origin % slots)
+            forgets->items[i] = forgets->items[--forgets->count];
+}
+
+// Runs up to the end, a sampling, or a loop whose guard holds. `last` is the number of the
+// statement before, which is above a loop's if that is entered from outside.
+static const Statement *run_straight(Machine *machine, uint32_t last, const Statement *at) {
     for (;; machine->work++) {
-        if (!at->matters)
-            at = at->next;
-        else if (at->kind == ASSIGN)
-            machine->state[at->target] = machine_carry(machine, at->codes[1]), at = at->next;
-        else if (at->kind == IF)
-            at = at->branches[!machine_compute(machine, at->codes[0])];
-        else if (at->kind == WHILE && !machine_compute(machine, at->codes[0]))
-            at = at->next;
-        else
+        const Statement *next = at->next;
+        if (at->matters && at->kind == ASSIGN) {
+            machine->state[at->target] = machine_carry(machine, at->codes[1]);
+        } else if (at->matters && at->kind == IF) {
+            next = at->branches[!machine_compute(machine, at->codes[0])];
+        } else if (at->matters && (at->kind != WHILE || machine_compute(machine, at->codes[0]))) {
+            if (last > at->number)
+                forget(machine, at);
             return at;
+        }
+        last = at->number;
+        at = next;
     }
 }
 
@@ -156,8 +175,8 @@ static uint32_t node_at(Chain *chain, const Statement *at) {
     return node_of_row(chain, at, row);
 }
 
-static uint32_t run_to_node(Chain *chain, const Statement *from) {
-    return node_at(chain, run_straight(&chain->flow->machine, from));
+static uint32_t run_on(Chain *chain, const Statement *sampling) {
+    return node_at(chain, run_straight(&chain->flow->machine, sampling->number, sampling->next));
 }
 
 // Puts the weights over one denominator. False if they are no distribution.
@@ -201,7 +220,7 @@ static void follow_sample(Chain *chain, const Statement *sample, const Word *row
             continue;
         restore(machine, sample, row);
         machine->state[sample->target] = machine_carry(machine, sample->codes[2 * i + 2]);
-        PUSH(chain->edges, (Edge){run_to_node(chain, sample->next), place->weights.items[i]});
+        PUSH(chain->edges, (Edge){run_on(chain, sample), place->weights.items[i]});
     }
 }
 
@@ -242,7 +261,7 @@ static void follow_uniform(Chain *chain, const Statement *uniform, const Word *r
     for (Word i = 0; i < range.count; i++) {
         restore(machine, uniform, row);
         machine->state[uniform->target] = range.low + i;
-        uint32_t to = run_to_node(chain, uniform->next);
+        uint32_t to = run_on(chain, uniform);
         if (to == NO_NODE)
             return;
         while (chain->last_edges.count <= to)
@@ -324,7 +343,7 @@ static void follow_intervals(Chain *chain, const Statement *uniform, const Word 
                                 : chain_weight(chain, term_mpz(length), term_mpz(size));
         restore(machine, uniform, row);
         machine->state[uniform->target] = ends[i];
-        PUSH(chain->edges, (Edge){run_to_node(chain, uniform->next), weight});
+        PUSH(chain->edges, (Edge){run_on(chain, uniform), weight});
     }
 }
 
@@ -333,7 +352,8 @@ static bool explore_node(Chain *chain, uint32_t node, size_t work_left) {
     Machine *machine = &chain->flow->machine;
     const Statement *own = node_statement(chain, node);
     restore(machine, own, rows_at(&chain->places[own->number].rows, chain->nodes.items[node].row));
-    const Statement *at = own->kind == WHILE ? run_straight(machine, own->branches[0]) : own;
+    const Statement *at =
+        own->kind == WHILE ? run_straight(machine, own->number, own->branches[0]) : own;
     bool samples = at->kind == SAMPLE || at->kind == UNIFORM;
     Outcomes outcomes = samples ? outcomes_of(machine, at) : (Outcomes){0};
     size_t first = chain->edges.count;
@@ -374,19 +394,43 @@ static void forget_nodes(Chain *chain) {
     chain_weight(chain, term_long(1), term_long(1));
 }
 
+// Where the start values are too many, their images may be few.
+static bool list_starts(Chain *chain, Context *context, size_t limit) {
+    Machine *machine = &chain->flow->machine;
+    Term known = TERM(AND, chain->given, context->theorem->where);
+    chain->start_folds = (Folds){0};
+    if (start_list(&chain->start, context, machine, known, chain->needed, limit))
+        return true;
+    Term needed = term_make(ADD, chain->needed.count, chain->needed.items);
+    for (size_t i = 0; i < chain->folds.variables.count; i++) {
+        Term variable = chain->folds.variables.items[i];
+        Term range = image_range(variable, chain->folds.images.items[i]);
+        if (!range || !occurs(variable, needed))
+            continue;
+        Terms conjuncts = conjuncts_of(normalise(known));
+        for (size_t j = 0; j < conjuncts.count; j++)
+            if (occurs(variable, conjuncts.items[j]))
+                conjuncts.items[j] = term_truth(true);
+        known = TERM(AND, term_collect(AND, &conjuncts), range);
+        folds_add(&chain->start_folds, chain->folds, i);
+        chain->changed_by_fold[machine_slot(machine, variable)] = true;
+    }
+    return chain->start_folds.variables.count &&
+           start_list(&chain->start, context, machine, known, chain->needed, limit);
+}
+
 static bool find_roots(Chain *chain, Context *context, const Budget *budget) {
     Machine *machine = &chain->flow->machine;
     const Start *start = &chain->start;
     forget_nodes(chain);
-    size_t limit = budget->left / (NODE_WORK + chain->flow->statements.count);
-    if (!start_list(&chain->start, context, machine, chain->given, chain->needed, limit))
+    if (!list_starts(chain, context, budget->left / (NODE_WORK + chain->flow->statements.count)))
         return false;
     for (uint32_t state = 0; state < start->states.count && !chain->failed; state++) {
         machine_reset(machine);
         for (size_t i = 0; i < start->variables.count; i++)
             machine->state[machine_slot(machine, start->variables.items[i])] =
                 rows_at(&start->states, state)[i];
-        uint32_t root = run_to_node(chain, chain->flow->entry);
+        uint32_t root = node_at(chain, run_straight(machine, UINT32_MAX, chain->flow->entry));
         if (root == NO_NODE)
             break;
         PUSH(chain->roots, root);
@@ -460,7 +504,12 @@ ChainState chain_explore(Chain *chain, Context *context, double threshold, Budge
         if (!machine->trouble)
             return state;
         chain->failed = machine->trouble != TROUBLE_UNSET;
-        PUSH(chain->needed, machine->variables.items[machine->missing]);
+        if (machine->missing < machine->variables.count) {
+            PUSH(chain->needed, machine->variables.items[machine->missing]);
+        } else if (!chain->failed) {
+            remember(chain, machine->missing);
+            chain->doubtful = NULL;
+        }
         chain->started = false;
     }
     return CHAIN_FAILED;

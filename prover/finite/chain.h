@@ -64,14 +64,16 @@ typedef struct {
     Terms needed;          // the variables whose start values were read
     Statement *doubtful;   // a `uniform` whose threshold read the last of them, perhaps in vain
     Start start;
-    Numbers roots; // by start state
-    Place *places; // by statement
+    Folds start_folds; // the start states are about these images
+    Numbers roots;     // by start state
+    Place *places;     // by statement
     LIST(Node) nodes;
     LIST(Edge) edges;
     LIST(Weight) weights;
     Map weight_numbers;
     Terms outcomes; // the values of the post, by row of the end
 
+    bool allows_negatives;
     bool stops_at_hit; // exploring ends at the first outcome that is not 0
     Bindings hit;      // the variables of the post there
 
@@ -90,7 +92,7 @@ typedef struct {
 Chain *chain_new(Context *context, Term given, Term command, Term post);
 
 // Before the first search. False if there is nothing to fold.
-bool chain_fold(Chain *chain);
+bool chain_fold(Chain *chain, const Scope *scope);
 Folds chain_folds(const Chain *chain); // those that have made a difference
 
 // Goes on from where the last call stopped. Nodes that are less likely than `threshold` are left.

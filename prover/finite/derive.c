@@ -24,16 +24,22 @@ static Derivation derivation_new(Context *context, const Chain *chain, const Gro
 // Adds clauses from which `given |- fact` follows by propagation.
 static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, Steps *uses) {
     Terms boxes = chain->start.boxes;
-    Term listed = term_make(OR, boxes.count, boxes.items);
+    Folds folds = chain->start_folds;
+    Term listed = fold(folds, term_make(OR, boxes.count, boxes.items));
     if (listed->kind != TRUTH) {
         Step covers = solver_prove(context, chain->given, listed);
         if (!covers)
             return false;
         PUSH(*uses, covers);
     }
-    for (size_t i = 0; i < boxes.count; i++)
-        PUSH(*uses,
-             step_new("evaluation", claim_implication(boxes.items[i], fact), NO_STEPS, NO_TERMS));
+    for (size_t i = 0; i < boxes.count; i++) {
+        Step points =
+            step_new("evaluation", stand_in_claim(folds, boxes.items[i], fact), NO_STEPS, NO_TERMS);
+        Step step = fold_clause(context, folds, points, fact);
+        if (!step)
+            return false;
+        PUSH(*uses, step);
+    }
     return true;
 }
 

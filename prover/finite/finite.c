@@ -4,6 +4,7 @@
 #include "algebra/normal.h"
 #include "finite/cuts.h"
 #include "finite/estimate.h"
+#include "finite/spectators.h"
 
 enum {
     FIRST_SEARCH = 20000, // the work after which a first open table is tried
@@ -17,7 +18,8 @@ static Step conclude(Context *context, PretermGoal goal, Study *study, Solution 
     const Chain *chain = solution.chain;
     size_t count = chain->roots.count;
     Kind relation = solution.precision.relation;
-    Term bound = start_piecewise(&chain->start, &chain->flow->machine, values);
+    Term bound =
+        fold(chain->start_folds, start_piecewise(&chain->start, &chain->flow->machine, values));
     Term *wanted = bound->kind == NUMBER ? NULL : wanted_values(chain, goal.wanted);
     bool met = wanted && count_related(chain, values, goal.relation, wanted) == count;
     if (met && relation == EQUAL && count_related(chain, values, EQUAL, wanted) == count) {
@@ -154,10 +156,8 @@ static Step answer_by(Context *context, PretermGoal goal, Term post, unsigned ki
 }
 
 // A folded chain is never larger than the plain one, but its derivation may fail.
-static Step answer(Context *context, PretermGoal goal) {
-    Term post = post_of(goal);
-    if (!post)
-        return NULL;
+static Step answer_as_written(Context *context, PretermGoal goal) {
+    Term post = goal.post;
     if (!study_is_small(context, study_of(context, 0, goal.given, goal.command, post))) {
         Step step = answer_by(context, goal, post, STUDY_FOLDED);
         if (step ||
@@ -165,6 +165,21 @@ static Step answer(Context *context, PretermGoal goal) {
             return step;
     }
     return answer_by(context, goal, post, 0);
+}
+
+static Step answer(Context *context, PretermGoal goal) {
+    Term written = goal.post;
+    goal.post = post_of(goal);
+    if (!goal.post)
+        return NULL;
+    Step step = answer_as_written(context, goal);
+    if (!step && !study_of(context, 0, goal.given, goal.command, goal.post)->chain->started)
+        step = clamp_spectators(context, goal, answer_as_written);
+    if (!step || written == goal.post)
+        return step;
+    Claim claim = step->claim;
+    claim.post = written;
+    return step_new(step->rule, claim, step->uses, step->with);
 }
 
 typedef struct {

@@ -129,6 +129,49 @@ static void find_liveness(Flow *flow) {
     }
 }
 
+static void mark_block(const Statement *block, bool *reads, bool *sets);
+
+static void mark_statement(const Statement *statement, bool *reads, bool *sets) {
+    if (!statement->matters)
+        return;
+    if (statement->kind >= ASSIGN && statement->kind <= UNIFORM)
+        sets[statement->target] = true;
+    for (size_t i = 0; i < statement->command->count; i++)
+        for (size_t j = 0; statement->codes[i] && j < code_reads(statement->codes[i])->count; j++)
+            reads[code_reads(statement->codes[i])->items[j]] = true;
+    mark_block(statement->branches[0], reads, sets);
+    mark_block(statement->branches[1], reads, sets);
+}
+
+static void mark_block(const Statement *block, bool *reads, bool *sets) {
+    for (; block; block = block->sibling)
+        mark_statement(block, reads, sets);
+}
+
+// A variable that is assigned just for the loop is most likely meant to be read.
+static void find_forgets(const Flow *flow, Statement *block) {
+    size_t count = flow->machine.variables.count;
+    bool *prepared = allocate(count + 1, sizeof *prepared);
+    for (; block; block = block->sibling) {
+        if (!(block->command->traits & HAS_LOOP)) {
+            prepared[block->target] |= block->kind == ASSIGN;
+            continue;
+        }
+        bool *reads = allocate(2 * count + 1, sizeof *reads);
+        bool *sets = reads + count;
+        mark_statement(block, reads, sets);
+        for (size_t i = 0; i < block->keys.count; i++) {
+            uint32_t slot = block->keys.items[i];
+            if (sets[slot] && !reads[slot] && !prepared[slot])
+                PUSH(block->forgets, slot);
+        }
+        release(reads);
+        find_forgets(flow, block->branches[0]);
+        find_forgets(flow, block->branches[1]);
+    }
+    release(prepared);
+}
+
 Flow *flow_new(Term command, Term post, Term mentioned) {
     Flow *flow = allocate(1, sizeof *flow);
     machine_compile(&flow->machine, mentioned);
@@ -136,6 +179,7 @@ Flow *flow_new(Term command, Term post, Term mentioned) {
     flow->end->codes[0] = machine_compile(&flow->machine, post);
     flow->entry = build_block(flow, command, flow->end);
     find_liveness(flow);
+    find_forgets(flow, flow->entry);
     for (size_t i = 0; i < flow->statements.count; i++)
         if (flow->statements.items[i]->kind == UNIFORM && flow->statements.items[i]->matters)
             find_thresholds(flow, flow->statements.items[i]);

@@ -16,6 +16,9 @@ typedef struct Statement {
     bool matters;                  // false if running it changes nothing that is live
     uint64_t *live;                // before it, a bit for each slot
     Numbers keys;                  // the same slots, for a sampling or a loop
+    // For a loop: variables that it sets and never reads. Their old values would multiply its
+    // states, so they lose them on entry, until a run shows that one is needed.
+    Numbers forgets;
     // For a `uniform`: all values up to a threshold and above the one before lead to the same runs.
     bool splits;
     LIST(Code *) thresholds;

@@ -85,6 +85,7 @@ static void find_residues(Folds *folds, Uses uses, Terms candidates) {
 typedef struct {
     Term variable;
     Term floor, ceiling; // beyond every literal that it is compared with; NULL before the first
+    Term clamp, stand_in;
 } Counter;
 
 static Term visit_threshold(Term term, uint32_t binders, void *context) {
@@ -103,7 +104,7 @@ static Term visit_threshold(Term term, uint32_t binders, void *context) {
 // The image of a variable that only moves one way, or is set, and is compared with literals only.
 // Else the variable. A loop that reads it has most likely bounded it already.
 static Term count_image(Uses uses, Term variable) {
-    Counter counter = {variable, NULL, NULL};
+    Counter counter = {.variable = variable};
     bool rises = false, falls = false;
     for (size_t i = 0; i < uses.count; i++) {
         Use use = uses.items[i];
@@ -122,6 +123,37 @@ static Term count_image(Uses uses, Term variable) {
     return rises ? TERM(MIN, variable, counter.ceiling) : TERM(MAX, variable, counter.floor);
 }
 
+static bool is_clamp(Term term, Term variable) {
+    return term->kind == MIN && term->args[1]->kind == NUMBER && term->args[0]->kind == MAX &&
+           term->args[0]->args[0] == variable && term->args[0]->args[1]->kind == NUMBER;
+}
+
+static Term visit_clamp(Term term, uint32_t binders, void *context) {
+    Counter *counter = context;
+    if (!is_clamp(term, counter->variable))
+        return visit_threshold(term, binders, context);
+    bool same = !counter->clamp || counter->clamp == term;
+    counter->clamp = term;
+    return same ? counter->stand_in : term;
+}
+
+// The image of a variable that is never set, and is clamped or compared with literals wherever it
+// is read. Else the variable.
+static Term constant_image(Uses uses, Term variable) {
+    Counter counter = {.variable = variable};
+    counter.stand_in = term_variable(symbol_shared("clamped", ROLE_LOCAL, SORT_INTEGER, 0));
+    for (size_t i = 0; i < uses.count; i++) {
+        Use use = uses.items[i];
+        if (use.target == variable || (occurs(variable, use.term) &&
+                                       occurs(variable, term_map(use.term, visit_clamp, &counter))))
+            return variable;
+    }
+    if (counter.clamp)
+        return counter.ceiling ? variable : counter.clamp;
+    return counter.ceiling ? TERM(MIN, TERM(MAX, variable, counter.floor), counter.ceiling)
+                           : variable;
+}
+
 static bool is_live_at_a_loop(const Flow *flow, uint32_t slot) {
     for (size_t i = 0; i < flow->statements.count; i++)
         if (flow->statements.items[i]->kind == WHILE && is_live(flow->statements.items[i], slot))
@@ -129,14 +161,14 @@ static bool is_live_at_a_loop(const Flow *flow, uint32_t slot) {
     return false;
 }
 
-Folds folds_of(const Flow *flow) {
+Folds folds_of(const Flow *flow, const Scope *scope) {
     Folds folds = {0};
     if (flow->statements.count > MAX_STATEMENTS)
         return folds;
     Uses uses = uses_of(flow);
     Terms candidates = {0};
     for (uint32_t slot = 0; slot < flow->machine.variables.count; slot++)
-        if (flow->machine.variables.items[slot]->traits & READS_STATE)
+        if (flow->machine.variables.items[slot]->sort == SORT_INTEGER)
             PUSH(candidates, flow->machine.variables.items[slot]);
     Folds residues = {0};
     find_residues(&residues, uses, candidates);
@@ -148,12 +180,33 @@ Folds folds_of(const Flow *flow) {
         if (image == variable)
             image = count_image(uses, variable);
         if (image == variable)
+            image = constant_image(uses, variable);
+        if (image == variable)
             continue;
         PUSH(folds.variables, variable);
         PUSH(folds.images, image);
+        PUSH(folds.stand_ins, variable->traits & READS_PARAMETER
+                                  ? fresh_variable(scope, variable->symbol->name, SORT_INTEGER)
+                                  : variable);
     }
     release(uses.items);
     return folds;
+}
+
+void folds_add(Folds *folds, Folds from, size_t position) {
+    PUSH(folds->variables, from.variables.items[position]);
+    PUSH(folds->images, from.images.items[position]);
+    PUSH(folds->stand_ins, from.stand_ins.items[position]);
+}
+
+Term image_range(Term variable, Term image) {
+    if (image->kind == MOD)
+        return TERM(AND, TERM(AT_LEAST, variable, term_long(0)),
+                    TERM(LESS, variable, image->args[1]));
+    if (!is_clamp(image, variable))
+        return NULL;
+    return TERM(AND, TERM(AT_LEAST, variable, image->args[0]->args[1]),
+                TERM(AT_MOST, variable, image->args[1]));
 }
 
 Term fold(Folds folds, Term term) {
@@ -183,7 +236,7 @@ static Term hole_for(Pattern *pattern, Term filling) {
 static Term visit_count(Term term, uint32_t binders, void *context) {
     (void)binders;
     Pattern *pattern = context;
-    if (!(term->traits & READS_STATE))
+    if (!(term->traits & ANY_VARIABLE))
         return term;
     for (size_t i = 0; i < pattern->folds.images.count; i++) {
         Term variable = pattern->folds.variables.items[i];
@@ -215,17 +268,29 @@ Term fold_name(Context *context, Folds folds, const char *stem, Term body) {
     return call == open ? body : filled(&pattern, fold(folds, call));
 }
 
+static Term renamed(Term term, Terms from, Terms to) {
+    return substitute(term, from.count, from.items, to.items);
+}
+
+Claim stand_in_claim(Folds folds, Term hypothesis, Term conclusion) {
+    return claim_implication(renamed(hypothesis, folds.variables, folds.stand_ins),
+                             renamed(conclusion, folds.variables, folds.stand_ins));
+}
+
 Step fold_clause(Context *context, Folds folds, Step rows, Term fact) {
+    if (!folds.variables.count)
+        return rows;
+    Terms hypotheses = rows->claim.hypotheses;
     Term hypothesis =
-        fold(folds, term_make(AND, rows->claim.hypotheses.count, rows->claim.hypotheses.items));
-    Term conclusion = rows->claim.alternatives.items[0];
+        renamed(term_make(AND, hypotheses.count, hypotheses.items), folds.stand_ins, folds.images);
+    Term conclusion = renamed(rows->claim.alternatives.items[0], folds.stand_ins, folds.variables);
     Pattern pattern = {context, folds, {0}, {0}};
     Term open = fold(folds, term_map(conclusion, visit_count, &pattern));
     if (normalise(filled(&pattern, open)) != normalise(fact))
         return NULL;
     Terms values = {0};
     for (size_t i = 0; i < folds.variables.count; i++) {
-        PUSH(values, folds.variables.items[i]);
+        PUSH(values, folds.stand_ins.items[i]);
         PUSH(values, folds.images.items[i]);
     }
     Term folded = pattern.holes.count ? fold(folds, conclusion) : fact;

@@ -148,7 +148,7 @@ Term machine_term(const Machine *machine, Word word) {
 bool machine_require(Machine *machine, Word word) {
     if (word_is_unset(word) && !machine->trouble) {
         machine->trouble = TROUBLE_UNSET;
-        machine->missing = (uint32_t)(-WORD_LIMIT - word);
+        machine->missing = (size_t)(-WORD_LIMIT - word);
     }
     return !word_is_unset(word);
 }
@@ -313,7 +313,7 @@ Word machine_carry(Machine *machine, Code *code) {
     if (!forgives || machine->trouble != TROUBLE_UNSET)
         return word;
     machine->trouble = TROUBLE_NONE;
-    return -WORD_LIMIT - machine->missing;
+    return -WORD_LIMIT - (Word)machine->missing;
 }
 
 Term machine_number(Machine *machine, Code *code) {

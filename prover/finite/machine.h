@@ -27,7 +27,7 @@ typedef struct {
     Terms longs;
     Map long_numbers;
     Trouble trouble;
-    uint32_t missing;
+    size_t missing; // a slot, or where a value was forgotten
     bool overflow;
     size_t work;
 } Machine;

@@ -225,7 +225,7 @@ static bool has_cases(const Listing *listing, Terms needed) {
 
 bool start_list(Start *start, Context *context, Machine *machine, Term given, Terms needed,
                 size_t limit) {
-    Term formula = normalise(TERM(AND, given, context->theorem->where));
+    Term formula = normalise(given);
     Listing listing = {.start = start, .machine = machine, .points_left = limit};
     listing.conjuncts = conjuncts_of(formula);
     listing.variables = variables_of(formula, ANY_VARIABLE);

@@ -10,7 +10,7 @@ typedef struct {
     Terms variables;
     Rows states;
     // Conjunctions that the rule `evaluation` can run through, which together give the states.
-    // Their disjunction follows from the formula and `where`, unless the solver fails to show it.
+    // Their disjunction follows from the formula, unless the solver fails to show it.
     Terms boxes;
 } Start;
 

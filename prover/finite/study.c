@@ -18,7 +18,8 @@ Study *study_of(Context *context, unsigned kind, Term given, Term command, Term 
         study = allocate(1, sizeof *study);
         *study = (Study){.chain = chain_new(context, given, command, post), .state = CHAIN_TOO_BIG};
         study->chain->stops_at_hit = kind & STUDY_TRIPLE;
-        if (kind & STUDY_FOLDED && !chain_fold(study->chain))
+        study->chain->allows_negatives = kind & STUDY_RANGE;
+        if (kind & STUDY_FOLDED && !chain_fold(study->chain, &context->source->scope))
             study->state = CHAIN_FAILED;
         map_put(studies, key, study);
     }
@@ -167,7 +168,8 @@ Term *wanted_values(const Chain *chain, Term wanted) {
     Terms read = variables_of(wanted, ANY_VARIABLE);
     Term listed = term_make(ADD, chain->start.variables.count, chain->start.variables.items);
     for (size_t i = 0; i < read.count; i++)
-        if (!occurs(read.items[i], listed))
+        if (!occurs(read.items[i], listed) ||
+            fold(chain->start_folds, read.items[i]) != read.items[i])
             return NULL;
     Term *values = allocate(chain->roots.count + 1, sizeof(Term));
     for (uint32_t i = 0; i < chain->roots.count; i++) {

@@ -23,7 +23,8 @@ enum {
     STUDY_LIKELY = 1, // for an open table, which should hold no more states than it needs
     STUDY_TRIPLE = 2, // stops at the first outcome that is not 0
     STUDY_FOLDED = 4, // has failed from the start if there is nothing to fold
-    STUDY_KINDS = 8,
+    STUDY_RANGE = 8,  // only for the outcomes, which may be negative
+    STUDY_KINDS = 16,
 };
 
 Study *study_of(Context *context, unsigned kind, Term given, Term command, Term post);

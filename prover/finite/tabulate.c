@@ -261,15 +261,16 @@ bool tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses
         folded ? substitute(fact, MAX_COLUMNS, tabulation->cells, tabulation->plain_cells) : fact;
     Steps own = {0};
     for (size_t i = 0; i < tabulation->sheets.count; i++)
-        PUSH(own,
-             step_new("evaluation", claim_implication(tabulation->sheets.items[i].condition, plain),
-                      NO_STEPS, NO_TERMS));
+        PUSH(own, step_new("evaluation",
+                           stand_in_claim(tabulation->folds, tabulation->sheets.items[i].condition,
+                                          plain),
+                           NO_STEPS, NO_TERMS));
     Step step = own.count == 1
                     ? own.items[0]
-                    : step_new("resolution", claim_implication(tabulation->plain_listed, plain),
+                    : step_new("resolution",
+                               stand_in_claim(tabulation->folds, tabulation->plain_listed, plain),
                                own, NO_TERMS);
-    if (folded)
-        step = fold_clause(tabulation->context, tabulation->folds, step, fact);
+    step = fold_clause(tabulation->context, tabulation->folds, step, fact);
     if (step)
         PUSH(*clauses, step);
     return step;
