@@ -26,7 +26,7 @@ class Help(Case):
 
     def test_every_command_has_examples_and_is_documented(self) -> None:
         manual = self.phl("manual").stdout.replace("\\-", "-")
-        page = (ROOT / "docs/commands.md").read_text()
+        page = "".join((ROOT / f"docs/{name}.md").read_text() for name in ("commands", "calculating"))
         self.assertLessEqual({"prove", "explain", "recheck", "wp", "pt", "dist"}, {*self.commands()})
         for command in self.commands():
             self.assertRegex(self.phl("help", command).stdout, f"Examples:\n.*phl {command}")

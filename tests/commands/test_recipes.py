@@ -67,6 +67,9 @@ class Transcripts(Case):
                 commands += 1
         self.assertGreater(commands, 0)
 
+    def test_the_readme(self) -> None:
+        self.replay("README.md")
+
     def test_the_tutorial(self) -> None:
         self.replay("docs/tutorial.md")
 
