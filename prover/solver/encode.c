@@ -189,6 +189,9 @@ static void add_definition(Solver *solver, Term owner, Clause *clause) {
 }
 
 void encode_news(Solver *solver) {
+    if (solver->restarts)
+        search_backtrack(solver, 0);
+    solver->restarts = false;
     solver->wishes.count = 0;
     while (solver->new_wishes.count) {
         Literal wish = encode_formula(solver, solver->new_wishes.items[--solver->new_wishes.count]);

@@ -3,8 +3,8 @@
 
 // Each cycle of rounds first looks for a proof, then for a model, and then drops its decisions.
 enum {
-    ROUNDS_IN_CYCLE = 12,
-    ROUNDS_FOR_PROOF = 7,
+    ROUNDS_IN_CYCLE = 8,
+    ROUNDS_FOR_PROOF = 4,
     GOOD_ROUNDS_AS_ONE = 4,
     SPLITS_BETWEEN_ALGEBRA = 12
 };
@@ -26,6 +26,7 @@ static const struct {
     {STAGE_DEFINITIONS, lemmas_on_calls},
     {STAGE_DEFINITIONS, lemmas_on_division},
     {STAGE_DEFINITIONS, lemmas_on_power_identities},
+    {STAGE_DEFINITIONS, lemmas_on_expansions},
     {STAGE_DEFINITIONS, lemmas_on_witnesses},
     {STAGE_DEFINITIONS, lemmas_on_congruence},
     {STAGE_DEFINITIONS, lemmas_on_equal_residues},
@@ -72,8 +73,7 @@ bool lemmas_refinements(Solver *solver) {
     bool answered = (round < ROUNDS_FOR_PROOF && run_stage(solver, STAGE_OPEN)) ||
                     run_stage(solver, STAGE_POINTS) ||
                     (round >= ROUNDS_FOR_PROOF && run_stage(solver, STAGE_OPEN));
-    if (answered && round == ROUNDS_IN_CYCLE - 1)
-        search_backtrack(solver, 0);
+    solver->restarts |= round == ROUNDS_IN_CYCLE - 1;
     return answered;
 }
 

@@ -93,6 +93,7 @@ struct Solver {
     Scene scene;
     LIST(Lemma) new_lemmas;
     Terms new_wishes;
+    bool restarts;   // before the wishes are tried
     Literals wishes; // the last is next
     unsigned probes;
     size_t rounds, open_rounds, good_rounds, splits_in_a_row;

@@ -1,7 +1,13 @@
 // Looks for a model by giving values to as few atoms as make all products linear.
+#include "solver/nonlinear/nonlinear.h"
 #include "solver/state.h"
 
-enum { LONGEST_PLAIN_BITS = 24, TRIES_BEFORE_JUMP = 3 };
+enum {
+    LONGEST_PLAIN_BITS = 24,
+    TRIES_BEFORE_JUMP = 3,
+    TRIES_BETWEEN_ALGEBRA = 4,
+    ALLOWANCE = 60000
+};
 
 typedef struct {
     Solver *solver;
@@ -74,6 +80,17 @@ static bool is_guarded(Term product) {
     return false;
 }
 
+// The point may contradict earlier splits, so those are dropped.
+static bool wish_by_algebra(Solver *solver, unsigned tries) {
+    uint64_t allowance = work_left() / 4 < ALLOWANCE ? work_left() / 4 : ALLOWANCE;
+    Terms point = system_find_point(system_gather(solver, solver->scene.products, false), tries,
+                                    work_left() - allowance);
+    EACH(equation, point)
+        APPEND(solver->new_wishes, *equation);
+    solver->restarts |= point.count > 0;
+    return point.count > 0;
+}
+
 void lemmas_on_factors(Solver *solver) {
     bool any_wrong = false;
     EACH(product, solver->scene.products)
@@ -81,6 +98,8 @@ void lemmas_on_factors(Solver *solver) {
     if (!any_wrong)
         return;
     Fixing fixing = {solver, solver_visits(solver, term_long(0), "factors"), scratch_map()};
+    if (fixing.tries % TRIES_BETWEEN_ALGEBRA == 0 && wish_by_algebra(solver, fixing.tries))
+        return;
     EACH(product, solver->scene.products) {
         if (is_guarded(*product)) // its definition makes it 0, or a shorter product
             continue;

@@ -50,6 +50,8 @@ static void replace(Solver *solver, Term remainder, Replacement replacement) {
 
 // The highest degree of a monomial of the dividend that has this factor, or 0.
 static size_t degree_around(Term remainder, Term atom) {
+    if (atom->kind == NUMBER)
+        return 0;
     Polynomial dividend = polynomial_of(remainder->args[0]);
     size_t degree = 0;
     spend(dividend.count);
@@ -69,25 +71,31 @@ static void use_equation(Solver *solver, Replacement *replacement, Term remainde
     Term modulus = remainder->args[1];
     bool is_remainder = has_modulus(own, modulus);
     Term atom = is_remainder ? own->args[0] : own;
-    bool simpler = other->kind == NUMBER ||
-                   (has_modulus(other, modulus) && (!is_remainder || other->id < own->id));
-    if (simpler && own != remainder && atom->kind != NUMBER &&
-        degree_around(remainder, atom) > is_remainder && !occurs(atom, other))
+    bool is_older = other->id < own->id, is_rest = has_modulus(other, modulus);
+    bool simpler = other->kind == NUMBER || (is_rest && !is_remainder) ||
+                   (is_older && is_rest == is_remainder);
+    // Linear arithmetic needs no help with a linear dividend, unless remainders can cancel.
+    size_t least_degree = is_rest && !is_remainder ? 1 : 2;
+    if (simpler && own != remainder && degree_around(remainder, atom) >= least_degree &&
+        !occurs(atom, other))
         add_part(solver, replacement, atom, own, other);
 }
 
 static void use_equations(Solver *solver, Term remainder) {
     Replacement replacement = {0};
-    EACH(fact, solver_scene(solver)->facts) {
-        spend(1);
-        if ((*fact)->kind != EQUAL)
+    EACH(other, solver_scene(solver)->atoms) {
+        if (!has_modulus(*other, remainder->args[1]) || *other == remainder ||
+            degree_around(remainder, (*other)->args[0]) < 2)
             continue;
-        Term side = (*fact)->args[0];
-        Polynomial parts = polynomial_of(side);
-        if (parts.count == 1 && side->kind == MOD)
-            use_equation(solver, &replacement, remainder, side, (*fact)->args[1]);
-        if (parts.count != 2 || !term_is_long((*fact)->args[1], 0) ||
-            !term_is_long(parts.items[0].coefficient, 1) ||
+        Term value = model_literal(solver, *other);
+        if (value->sort == SORT_INTEGER && solver_implies(solver, TERM(EQUAL, *other, value)))
+            use_equation(solver, &replacement, remainder, *other, value);
+    }
+    EACH(fact, solver_scene(solver)->equations) {
+        spend(1);
+        Polynomial parts = polynomial_of((*fact)->args[0]);
+        if (parts.count != 2 || (*fact)->args[0]->sort != SORT_INTEGER ||
+            !term_is_long((*fact)->args[1], 0) || !term_is_long(parts.items[0].coefficient, 1) ||
             !term_is_long(parts.items[1].coefficient, -1))
             continue;
         for (size_t i = 0; i < 2; i++)

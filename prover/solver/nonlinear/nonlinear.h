@@ -2,6 +2,7 @@
 #pragma once
 
 #include "solver/nonlinear/facts.h"
+#include "solver/simplex.h"
 
 // An atom 1/x, with the places among the facts of `x * (1/x) = 1` and of the sign of x.
 typedef struct {
@@ -36,6 +37,12 @@ Fact *system_rewrite(const System *system, Term product, size_t degree);
 // A greater `reach` allows more monomials that the facts do not have. Stops when only `reserve` is
 // left of the work.
 Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve);
+
+// The bounds that such products, at reach 0, set on an atom of the facts. False if they leave none.
+bool range_by_products(Facts facts, Term atom, uint64_t reserve, Bound range[2]);
+
+// point.c: equations between atoms and literals that leave the system a solution, or none.
+Terms system_find_point(System system, unsigned tries, uint64_t reserve);
 
 // Comparisons that narrow the bounds of atoms to where a fact may hold: to a half, or to a point.
 typedef struct {

@@ -191,21 +191,47 @@ static void start(Program *program, Facts facts) {
             add_multiples(program, *fact);
 }
 
-Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve) {
-    Program program = {.reach = reach,
-                       .reserve = reserve,
-                       .is_divisor = scratch_map(),
-                       .column_of = scratch_map()};
-    start(&program, facts);
-    bool feasible = solve(&program);
+static bool is_feasible(Program *program, Facts facts) {
+    program->is_divisor = scratch_map();
+    program->column_of = scratch_map();
+    start(program, facts);
+    bool feasible = solve(program);
     for (size_t from = 0, length = 1;
-         feasible && from < program.rows.count && length <= program.degree + reach; length++) {
-        size_t to = program.rows.count;
-        add_products(&program, from, to);
-        feasible = solve(&program);
+         feasible && from < program->rows.count && length <= program->degree + program->reach;
+         length++) {
+        size_t to = program->rows.count;
+        add_products(program, from, to);
+        feasible = solve(program);
         from = to;
     }
-    map_clear(program.is_divisor);
+    map_clear(program->is_divisor);
+    return feasible;
+}
+
+Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve) {
+    Program program = {.reach = reach, .reserve = reserve};
+    bool feasible = is_feasible(&program, facts);
     map_clear(program.column_of);
     return feasible ? NULL : refutation(solver, &program);
+}
+
+// At each extreme, further rows may turn out to be violated.
+bool range_by_products(Facts facts, Term atom, uint64_t reserve, Bound range[2]) {
+    Program program = {.reserve = reserve};
+    if (!is_feasible(&program, facts))
+        return false;
+    for (uint32_t i = 0; i < program.factors; i++)
+        if (!program.rows.items[i].entered)
+            enter(&program, i, term_long(1)->id);
+    uint32_t column = column_for(&program, atom->id);
+    for (Side side = LOWER; side <= UPPER; side++)
+        for (size_t rows = 0; rows != program.simplex.columns.count;) {
+            if (!simplex_check(&program.simplex))
+                return false;
+            range[side] = simplex_extreme(&program.simplex, column, side);
+            rows = program.simplex.columns.count;
+            if (!solve(&program))
+                return false;
+        }
+    return true;
 }

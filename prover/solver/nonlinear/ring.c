@@ -61,7 +61,7 @@ static uint32_t multiply_products(uint32_t a, uint32_t b) {
 
 Vector ring_multiply(Vector a, Vector b) {
     size_t count = a.count * b.count;
-    spend(2 * count);
+    spend(2 * count + (ring_degree(a) + ring_degree(b)) * count / 4);
     Vector result = {scratch(count, sizeof(Entry)), 0, count};
     EACH(left, a)
         EACH(right, b)
@@ -84,7 +84,7 @@ Term product_without(Term product, size_t position) {
     Term *factors = scratch(count, sizeof(Term));
     for (size_t i = 0; i < count; i++)
         factors[i] = product_factor(product, i + (i >= position));
-    spend(4);
+    spend(4 + count / 2);
     return term_make(MULTIPLY, count, factors);
 }
 
