@@ -35,7 +35,7 @@ static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, S
     for (size_t i = 0; i < boxes.count; i++) {
         Step points =
             step_new("evaluation", stand_in_claim(folds, boxes.items[i], fact), NO_STEPS, NO_TERMS);
-        Step step = fold_clause(context, folds, points, fact);
+        Step step = fold_clause(context, folds, points, fact, NULL);
         if (!step)
             return false;
         PUSH(*uses, step);

@@ -277,7 +277,7 @@ Claim stand_in_claim(Folds folds, Term hypothesis, Term conclusion) {
                              renamed(conclusion, folds.variables, folds.stand_ins));
 }
 
-Step fold_clause(Context *context, Folds folds, Step rows, Term fact) {
+Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs) {
     if (!folds.variables.count)
         return rows;
     Terms hypotheses = rows->claim.hypotheses;
@@ -299,10 +299,16 @@ Step fold_clause(Context *context, Folds folds, Step rows, Term fact) {
         return step;
     Steps uses = STEPS(step);
     Terms with = TERMS(open);
+    bool signs_used = false;
     for (size_t i = 0; i < pattern.holes.count; i++) {
         Term filling = pattern.fillings.items[i];
-        Step same =
-            solver_prove(context, term_truth(true), TERM(EQUAL, fold(folds, filling), filling));
+        Term equation = TERM(EQUAL, fold(folds, filling), filling);
+        Step same = solver_prove(context, term_truth(true), equation);
+        if (!same && signs) {
+            same = solver_prove(context, signs->claim.alternatives.items[0], equation);
+
+            signs_used = true;
+        }
         if (!same)
             return NULL;
         PUSH(uses, same);
@@ -310,5 +316,7 @@ Step fold_clause(Context *context, Folds folds, Step rows, Term fact) {
         PUSH(with, fold(folds, filling));
         PUSH(with, filling);
     }
+    if (signs_used)
+        PUSH(uses, signs);
     return step_new("congruence", claim_implication(hypothesis, fact), uses, with);
 }

@@ -29,5 +29,6 @@ Term fold_name(Context *context, Folds folds, const char *stem, Term body);
 Claim stand_in_claim(Folds folds, Term hypothesis, Term conclusion);
 
 // From that clause to `hypothesis |- fact`, with the hypothesis folded. NULL if the fact is not
-// shown to be the folded conclusion.
-Step fold_clause(Context *context, Folds folds, Step rows, Term fact);
+// shown to be the folded conclusion. The optional `signs` concludes, from the folded hypothesis,
+// what shows that a count's steps go one way.
+Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs);

@@ -5,7 +5,7 @@
 #include "finite/derivation.h"
 #include "solver/solver.h"
 
-enum { MAX_PIECES = 400 };
+enum { MAX_PIECES = 400, MAX_UNROLLED = 40 };
 
 typedef struct {
     Context *context;
@@ -123,9 +123,26 @@ static Term equivalence(Term a, Term b) {
     return TERM(a->sort == SORT_FORMULA ? IFF : EQUAL, a, b);
 }
 
+static bool is_short(Piece piece) {
+    Term width = term_minus(piece.high, piece.low);
+    return TERM(LESS, width, term_long(MAX_UNROLLED))->kind == TRUTH;
+}
+
+static Step restate_point(Splitter *splitter, Piece *piece) {
+    Term old = piece->body;
+    Term range = inside(splitter, *piece);
+    Term index = splitter->index;
+    piece->body = tidy(substitute_one(old, index, piece->low));
+    return clause("congruence", TERMS(range), equivalence(old, piece->body),
+                  STEPS(lemma(splitter, range, TERM(EQUAL, index, piece->low))),
+                  TERMS(old, index, index, piece->low));
+}
+
 // Restates each comparison by `below`. Returns the proof that the body stays the same in the range,
 // or NULL if nothing changes.
 static Step restate(Splitter *splitter, Piece *piece) {
+    if (piece->low == piece->high && occurs(splitter->index, piece->body))
+        return restate_point(splitter, piece);
     Cuts cuts = cuts_in(splitter, piece->body);
     Terms olds = {0}, news = {0}, holes = {0}, equivalences = {0};
     Terms with = TERMS(piece->body);
@@ -175,8 +192,20 @@ static Cut choose_cut(Cuts cuts) {
     return cuts.items[0];
 }
 
+static bool only_compared(const Splitter *splitter, Term body, Cuts cuts) {
+    for (size_t i = 0; i < cuts.count; i++)
+        body = substitute_one(body, cuts.items[i].comparison,
+                              TERM(GREATER, splitter->reals[0], term_long(0)));
+    return !occurs(splitter->index, body);
+}
+
 static bool halve(Splitter *splitter, Piece piece, Halves *halves) {
     Cuts cuts = cuts_in(splitter, piece.body);
+    if (is_short(piece) && !only_compared(splitter, piece.body, cuts)) { // then value by value
+        cuts.count = 0;
+        Term middle = TERM(DIV, TERM(ADD, piece.low, piece.high), term_long(2));
+        PUSH(cuts, (Cut){TERM(AT_MOST, splitter->index, middle), middle, false, false});
+    }
     splitter->failed |= !cuts.count || ++splitter->pieces > MAX_PIECES;
     if (splitter->failed)
         return false;

@@ -5,7 +5,8 @@
 #include "context.h"
 #include "proof/step.h"
 
-// `term` is NULL if the variable is used otherwise, or the intervals are too many.
+// `term` is NULL if the variable is used otherwise in a long range, or if the intervals are too
+// many.
 typedef struct {
     Term term;
     Step proof;

@@ -211,6 +211,20 @@ static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop
     return sheet;
 }
 
+static Term signs_of(const Chain *chain, const Statement *loop, Groups groups, Folds folds) {
+    const Rows *rows = &chain->places[loop->number].rows;
+    Terms signs = {0};
+    for (size_t key = 0; key < rows->width; key++) {
+        Term variable = chain->flow->machine.variables.items[loop->keys.items[key]];
+        bool holds = is_common_key(groups, key) && fold(folds, variable) == variable;
+        for (uint32_t row = 0; holds && row < rows->count; row++)
+            holds = rows_at(rows, row)[key] >= 0;
+        if (holds)
+            PUSH(signs, TERM(AT_LEAST, variable, term_long(0)));
+    }
+    return term_collect(AND, &signs);
+}
+
 Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop, Groups groups,
                     Contents contents) {
     const Scope *scope = &context->source->scope;
@@ -240,6 +254,10 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
         tabulation.plain_cells[i] = tabulation.cells[i];
         tabulation.cells[i] = fold(tabulation.folds, tabulation.cells[i]);
     }
+    Steps signs = {0};
+    if (tabulation.folds.variables.count)
+        tabulation_evaluate(&tabulation, signs_of(chain, loop, groups, tabulation.folds), &signs);
+    tabulation.signs = signs.count ? signs.items[0] : NULL;
     return tabulation;
 }
 
@@ -270,7 +288,7 @@ bool tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses
                     : step_new("resolution",
                                stand_in_claim(tabulation->folds, tabulation->plain_listed, plain),
                                own, NO_TERMS);
-    step = fold_clause(tabulation->context, tabulation->folds, step, fact);
+    step = fold_clause(tabulation->context, tabulation->folds, step, fact, tabulation->signs);
     if (step)
         PUSH(*clauses, step);
     return step;

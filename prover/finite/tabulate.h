@@ -21,6 +21,7 @@ typedef struct {
     Term cells[MAX_COLUMNS]; // the numbers in that row
     Context *context;
     Folds folds;                                 // `listed` and `cells` are about the state's image
+    Step signs;                                  // of a folded table: which keys are never negative
     Term plain_listed, plain_cells[MAX_COLUMNS]; // about the state itself
 } Tabulation;
 

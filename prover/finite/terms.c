@@ -79,6 +79,12 @@ Term name_if_met(const Derivation *derivation, const Statement *at, Term term) {
 
 // A small table is better served by a short proof.
 bool should_split(const Derivation *derivation, const Statement *uniform) {
+    // A count is shown to rise by congruence, which does not reach under a binder.
+    for (size_t i = 0; i < derivation->folds.images.count; i++)
+        if (is_live(uniform->next, machine_slot(&derivation->chain->flow->machine,
+                                                derivation->folds.variables.items[i])) &&
+            !image_range(derivation->folds.variables.items[i], derivation->folds.images.items[i]))
+            return true;
     double widest = (double)derivation->chain->places[uniform->number].widest;
     return uniform->splits && widest > 2 * (double)(uniform->thresholds.count + 1) &&
            widest * (double)derivation->chain->nodes.count > MAX_UNSPLIT_WORK;
