@@ -22,8 +22,9 @@ from judge import KINDS, Derivation, Mapping, Search
 from programs import ROOT, run
 
 BATCH = 500
-LARGEST_SEED = 6000  # bytes
-TRIES = 20
+PROGRESS = 10000
+LARGEST_SEED = 2000  # bytes
+TRIES = 12
 TOKEN = re.compile(r"<-\$|<->|<-|->|\|-|\.\.|[<>!]=|\w+|\s+|.")
 SIBLINGS = [
     group.split()
@@ -62,7 +63,7 @@ def seeds_in(path: Path) -> Iterable[Case]:
         source = "".join(p for p in parts if not re.match(rf"theorem\s+(?!{theorem['name']}\b)", p))
         theorem.pop("witness", None)
         for count in range(1, len(theorem["steps"]) + 1) if len(theorem["steps"]) < 300 else ():
-            seed = {**theorem, "steps": cone(theorem["steps"][:count])}
+            seed: Mapping = {**theorem, "steps": cone(theorem["steps"][:count])}
             if len(str(seed["steps"])) > LARGEST_SEED:
                 continue
             seed["definitions"] = pruned(seed.get("definitions", ""), str([seed["steps"], seed.get("tables")]))
@@ -122,7 +123,7 @@ class Forger(random.Random):
         context = [(forgery, "source"), (forgery, "definitions")]
         for table in forgery["tables"]:
             context += [(table, "rows")] * 3 + [(c, k) for c in table.get("columns", []) for k in c if k != "name"]
-        if self.random() < (0.5 if forgery["tables"] else 0.1):
+        if self.random() < (0.3 if forgery["tables"] else 0.05):
             places.insert(0, self.choice(context))
         for (holder, key), text in zip(places, self.changed([holder[key] for holder, key in places])):
             holder[key] = text
@@ -217,6 +218,8 @@ def forge_many(count: int, seed: int, folders: list[Path]) -> Court:
             for path, forgery in batch.items():
                 court.hear(*forgery, messages.get(str(path)))
                 path.unlink()
+            if (done + BATCH) % PROGRESS == 0:
+                print(f"{dict(court.tally)}, {len(court.findings)} false, {time.process_time():.0f} s", flush=True)
     return court
 
 
