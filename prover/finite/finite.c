@@ -91,10 +91,10 @@ static Study *search(Context *context, PretermGoal goal, Term post, unsigned kin
     study_explore(context, all, FIRST_SEARCH, 0);
     if (goal.relation == EQUAL || !all->chain->flow->loops) {
         study_finish(context, all, goal.effort);
-        study_explore(context, all, study_is_promising(all) ? work : work / 4, 0);
+        study_explore(context, all, study_is_promising(all, goal.effort) ? work : work / 4, 0);
         return all;
     }
-    if (study_is_promising(all))
+    if (study_is_promising(all, goal.effort))
         study_finish(context, all, goal.effort);
     if (all->state == CHAIN_CLOSED || all->state == CHAIN_FAILED)
         return all;
@@ -137,7 +137,7 @@ static Term post_of(PretermGoal goal) {
 bool finite_is_small(Context *context, PretermGoal goal) {
     Term post = post_of(goal);
     Study *study = post ? study_of(context, 0, goal.given, goal.command, post) : NULL;
-    if (study && !study_is_small(context, study) && study_is_promising(study))
+    if (study && !study_is_small(context, study) && study_is_promising(study, 0))
         study_explore(context, study, 4 * work_at(0), 0);
     return study && study->state == CHAIN_CLOSED;
 }

@@ -5,7 +5,10 @@
 
 #include <math.h>
 
-enum { MAX_PROMISING_STATES = 20000000 };
+enum {
+    MAX_PROMISING_STATES = 20000000,
+    MAX_MODEST_LIMIT = 20000, // beyond it, a closed form is worth trying first
+};
 
 Study *study_of(Context *context, unsigned kind, Term given, Term command, Term post) {
     static const char owner;
@@ -86,7 +89,7 @@ static double widest_range(const Rows *rows) {
 
 // A variable that grows for ever soon leaves the program's numbers behind. If none has, the states
 // are taken to grow with the ranges as they have so far.
-bool study_is_promising(const Study *study) {
+bool study_is_promising(const Study *study, unsigned effort) {
     const Chain *chain = study->chain;
     if (study->state == CHAIN_CLOSED)
         return true;
@@ -99,6 +102,8 @@ bool study_is_promising(const Study *study) {
             continue;
         double range = widest_range(rows);
         double dimensions = fmin(log(rows->count) / log(range), (double)rows->width);
+        if (!effort && 2 * range < limit && limit > MAX_MODEST_LIMIT)
+            return false;
         if (range > 8 * limit ||
             (2 * range < limit && pow(limit, dimensions) > MAX_PROMISING_STATES))
             return false;
@@ -110,7 +115,7 @@ void study_finish(Context *context, Study *study, unsigned effort) {
     size_t most = work_at(effort + 1);
     size_t work = work_at(0) / 8;
     study_explore(context, study, work, 0);
-    while (work < most && study->state == CHAIN_OPEN && study_is_promising(study)) {
+    while (work < most && study->state == CHAIN_OPEN && study_is_promising(study, effort)) {
         work = 8 * work < most ? 8 * work : most;
         study_explore(context, study, work, 0);
     }

@@ -36,7 +36,7 @@ bool study_is_small(Context *context, Study *study);
 void study_explore(Context *context, Study *study, size_t work, double threshold);
 
 // A guess, from the part explored, that the whole chain can be listed.
-bool study_is_promising(const Study *study);
+bool study_is_promising(const Study *study, unsigned effort);
 
 // Symbolic methods come between the efforts, but rarely suit a loop with modest literal limits. So
 // this explores with the work of the next effort, for as long as the chain is promising.
