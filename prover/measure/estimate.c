@@ -110,8 +110,13 @@ static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measur
         PUSH(knowledge->features, measure);
 }
 
-// The precondition may say how likely some start states are, and nothing of the others.
-static void estimate_on_events(Knowledge *knowledge, Term given, Demand demand, unsigned effort) {
+static Term start_states(const Knowledge *knowledge) {
+    return normalise(TERM(AND, knowledge->context->theorem->where, support_of(knowledge)));
+}
+
+bool meet_demand_on_events(Knowledge *knowledge, Demand demand, unsigned effort) {
+    Term given = start_states(knowledge);
+    size_t known = knowledge->pointwise.count;
     Terms measures = measures_of(normalise(knowledge->pre));
     demand.wanted = NULL;
     for (size_t i = 0; i < measures.count && i < MAX_PLAIN_EVENTS; i++) {
@@ -125,17 +130,17 @@ static void estimate_on_events(Knowledge *knowledge, Term given, Demand demand, 
             PUSH(knowledge->features, demand.measure);
         }
     }
+    return knowledge->pointwise.count > known;
 }
 
 void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
     if (support_of(knowledge)->kind == FALSITY)
         return;
-    Term given = normalise(TERM(AND, knowledge->context->theorem->where, support_of(knowledge)));
-    Steps steps = find_preterms(knowledge->context, given, demand, *estimates, effort);
+    Steps steps = find_preterms(knowledge->context, start_states(knowledge), demand, *estimates, effort);
     for (size_t i = 0; i < steps.count; i++)
         add_estimate(knowledge, estimates, demand.measure, steps.items[i]);
-    if (!is_settled(*estimates, demand))
-        estimate_on_events(knowledge, given, demand, effort);
+    if (effort && !is_settled(*estimates, demand))
+        meet_demand_on_events(knowledge, demand, effort);
 }
 
 // The latest bound that serves for a coefficient of that sign, or NULL.
