@@ -170,6 +170,28 @@ static Term fixed_parameters(const Search *search, Term pointwise) {
                        : term_truth(true));
 }
 
+// Each preterm of the cut equals one of its bounds, which is where a linear form is most violated.
+static Term at_bounds(const Search *search, Combination combination) {
+    Steps lemmas = search->knowledge->pointwise;
+    Terms all = {0};
+    for (size_t i = 0; i < combination.measures.count; i++) {
+        if (combination.measures.items[i]->kind != PRETERM)
+            continue;
+        Term preterm = integrand_of(combination.measures.items[i]);
+        Terms ends = {0};
+        for (size_t j = 0; j < lemmas.count; j++) {
+            const Claim *clause = &lemmas.items[j]->claim;
+            Terms bounds = conjuncts_of(clause->alternatives.items[0]);
+            Term given = term_make(AND, clause->hypotheses.count, clause->hypotheses.items);
+            for (size_t k = 0; k < bounds.count; k++)
+                if (term_is_comparison(bounds.items[k]) && occurs(preterm, bounds.items[k]))
+                    PUSH(ends, conjoin(given, term_make(EQUAL, 2, bounds.items[k]->args)));
+        }
+        PUSH(all, term_collect(OR, &ends));
+    }
+    return term_collect(AND, &all);
+}
+
 typedef enum { CUT_PROVED, CUT_VIOLATED, CUT_UNDECIDED } CutOutcome;
 
 // Tries the cut for all parameters, for those in the model's order, and for the model's alone.
@@ -188,17 +210,18 @@ static CutOutcome try_cut(Search *search, Terms cut) {
         if (i && conditions[i] == conditions[i - 1])
             continue;
         Term given = conjoin(knowledge->assumed, conditions[i]);
-        Answer answer = solver_decide(
-            knowledge->context,
-            (Question){conjoin(given, inside), pointwise,
-                       search->has_features ? knowledge->pointwise : NO_STEPS, search->effort});
+        Question question = {conjoin(given, inside), pointwise, search->has_features ? knowledge->pointwise : NO_STEPS, search->effort};
+        Answer answer = solver_decide(knowledge->context, question);
         if (answer.proof) {
             PUSH(knowledge->lemmas, expectation_step(given, knowledge->support, combination,
                                                      AT_LEAST, STEPS(answer.proof)));
             return CUT_PROVED;
         }
-        if (answer.model && (!search->has_features || conditions[i] == fixed) &&
-            add_column(search, *answer.model, &cut))
+        if (!answer.model || (search->has_features && conditions[i] != fixed))
+            continue;
+        question.hypothesis = conjoin(question.hypothesis, at_bounds(search, combination));
+        const Bindings *extreme = search->has_features ? solver_decide(knowledge->context, question).model : NULL;
+        if ((extreme && add_column(search, *extreme, &cut)) || add_column(search, *answer.model, &cut))
             return CUT_VIOLATED;
     }
     return CUT_UNDECIDED;
