@@ -8,7 +8,13 @@
 
 #include <stdlib.h>
 
-enum { MOST_ROWS = 80, SPLITS_BEFORE_LARGE_SYSTEM = 2, SPLITS_BETWEEN_PLAIN = 5, NARROW = 16 };
+enum {
+    MOST_ROWS = 80,
+    SPLITS_BEFORE_LARGE_SYSTEM = 2,
+    SPLITS_BETWEEN_PLAIN = 5,
+    SPLITS_IN_RUN = 16,
+    NARROW = 16
+};
 
 static const char FRACTION[] = "fraction";
 
@@ -40,6 +46,12 @@ static Rational value_along(const Solver *solver, Vector direction) {
     return value;
 }
 
+// Splits can chase a corner of an unbounded region for ever. So every other run of them dives: it
+// tries equations, each of which takes away one dimension.
+static bool is_diving(const Solver *solver) {
+    return solver->splits_in_a_row / SPLITS_IN_RUN % 2;
+}
+
 static bool split(Solver *solver, Vector direction) {
     Rational value = value_along(solver, direction);
     if (rational_is_whole(value))
@@ -49,9 +61,10 @@ static bool split(Solver *solver, Vector direction) {
         APPEND(summands, TERM(MULTIPLY, rational_term(entry->value),
                               solver->unknowns.items[entry->index].term));
     Rational nearest = rational_nearest(value);
-    return solver_wish(solver, TERM(rational_compare(nearest, value) < 0 ? AT_MOST : AT_LEAST,
-                                    term_make(ADD, summands.count, summands.items),
-                                    rational_term(nearest)));
+    Term sum = term_make(ADD, summands.count, summands.items), limit = rational_term(nearest);
+    return (is_diving(solver) && solver_wish(solver, TERM(EQUAL, sum, limit))) ||
+           solver_wish(solver,
+                       TERM(rational_compare(nearest, value) < 0 ? AT_MOST : AT_LEAST, sum, limit));
 }
 
 // Equations come first. Rounds take turns in putting wide ranges or tight bounds next.

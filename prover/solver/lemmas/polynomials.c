@@ -73,7 +73,7 @@ typedef struct {
 } Attempt;
 
 static uint64_t reserve_after(uint64_t allowance) {
-    return work_left() - (allowance < work_left() / 4 ? allowance : work_left() / 4);
+    return work_left() - (allowance < work_left() / 6 ? allowance : work_left() / 6);
 }
 
 static Step refute(Solver *solver, System *system, Attempt *attempt) {
