@@ -3,7 +3,7 @@
 #include "semantics/value.h"
 #include "solver/solver.h"
 
-enum { MOST_SAMPLES = 12, NEARBY_POINTS = 8 };
+enum { MOST_SAMPLES = 12, NEARBY_POINTS = 8, COST_OF_GIVING_UP = 80 };
 
 typedef struct {
     Map by_formula;
@@ -159,6 +159,9 @@ static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {
         Question question = {facts->given, readable(formula), lemmas, effort};
         Answer answer = solver_decide(facts->context, question);
         proof = answer.proof;
+        // A question on which the solver gives up has cost its whole budget.
+        for (size_t i = 0; !proof && !answer.model && i < COST_OF_GIVING_UP; i++)
+            work_take(facts);
         if (answer.model)
             offer_sample(facts, *answer.model, everything_known(facts));
     }

@@ -12,17 +12,24 @@ static size_t sum_depth(Term term) {
     return deepest + (term->kind == SUM);
 }
 
-static Term visit_plain_arguments(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    for (size_t i = 0; term->kind == CALL && i < term->count; i++)
-        *(size_t *)context += term->args[i]->kind == BOUND;
-    return term->traits & HAS_FUNCTION ? NULL : term;
+// Of a term with no free index: the arguments that are a bare index.
+static Arguments plain_arguments(const Sum *sum, Term term) {
+    Arguments all = function_arguments(&(Sum){.index = sum->index, .summand = term}), plain = {0};
+    for (size_t i = 0; i < all.count; i++)
+        if (all.items[i].term->kind == BOUND)
+            PUSH(plain, all.items[i]);
+    return plain;
 }
 
-static size_t plain_arguments(Term term) {
-    size_t count = 0;
-    term_map(term, visit_plain_arguments, &count);
-    return count;
+// Whether earlier arguments, or more of them, are bare indices.
+static bool is_plainer(const Sum *sum, Term other) {
+    Arguments new = plain_arguments(sum, other), old = plain_arguments(sum, sum->term);
+    for (size_t i = 0; i < new.count &&i < old.count; i++) {
+        int order = compare_arguments(&new.items[i], &old.items[i]);
+        if (order)
+            return order < 0;
+    }
+    return new.count > old.count;
 }
 
 // Whether the first argument that is an index is the one of the sum just inside.
@@ -41,11 +48,14 @@ static bool is_out_of_order(const Sum *sum) {
     return first;
 }
 
+// Whether the index is a bare argument, before any in which it meets an inner index.
 static bool is_plain_argument(const Sum *sum) {
     Arguments arguments = function_arguments(sum);
-    for (size_t i = 0; i < arguments.count; i++)
-        if (arguments.items[i].term == sum->index)
-            return true;
+    for (size_t i = 0; i < arguments.count; i++) {
+        Term argument = arguments.items[i].term;
+        if (argument == sum->index || (argument->loose && occurs(sum->index, argument)))
+            return argument == sum->index;
+    }
     return false;
 }
 
@@ -105,7 +115,7 @@ Equation exchange_if_useful(const Sum *sum) {
         return swapped;
     Sum outer = sum_open(sum->outer, swapped.to);
     Equation inside = sum_rewrite(&outer, simplify_under(outer.inner, outer.summand));
-    bool gains = sum_depth(inside.to) < sum_depth(sum->term) ||
-                 (!plain && plain_arguments(inside.to) > plain_arguments(sum->term));
+    bool gains =
+        sum_depth(inside.to) < sum_depth(sum->term) || (!plain && is_plainer(sum, inside.to));
     return gains ? chain(sum->outer, swapped, inside) : NO_EQUATION;
 }

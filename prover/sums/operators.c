@@ -1,7 +1,7 @@
 // Rewritings of one operator, by what is known of its arguments.
 #include "sums/conditions.h"
 #include "sums/parts.h"
-#include "sums/simplify.h"
+#include "sums/strategies.h"
 #include "sums/units.h"
 #include "sums/xor.h"
 
@@ -214,6 +214,7 @@ Equation simplify_operator(Facts *facts, Term normal) {
         result = result.to ? result : join_bounds(facts, normal);
         return result.to ? result : drop_implied_conjunct(facts, normal);
     case ITE: return simplify_branches(facts, normal);
+    case INTEGER_POWER: return to_base_two(facts, normal);
     case DIV:
     case MOD: return simplify_division(facts, normal);
     case ADD:

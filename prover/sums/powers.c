@@ -76,6 +76,16 @@ static Term visit_powers(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
+Equation to_base_two(Facts *facts, Term power) {
+    Term base = power->args[0];
+    Power whole =
+        base->kind == NUMBER ? whole_power(TERM(POWER, base, power->args[1])) : (Power){0};
+    if (!whole.base || whole.base == base)
+        return NO_EQUATION;
+    return chain(facts, to_exact(facts, base, power->args[1]),
+                 reversed(to_exact(facts, whole.base, normalise(whole.exponent))));
+}
+
 // From b^n to b^m * b^(n - m).
 static Equation factor_power(Facts *facts, Term large, Term small) {
     Term base = large->args[0], rest = normalise(term_minus(large->args[1], small->args[1]));

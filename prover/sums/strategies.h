@@ -39,3 +39,4 @@ SumStrategy split_into_residues, split_by_leak;
 
 // powers.c: powers that do not read the index.
 SumStrategy make_powers_whole, factor_powers;
+Equation to_base_two(Facts *facts, Term power); // 256^n is 2^(8 * n), whose width xor knows
