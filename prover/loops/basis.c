@@ -101,10 +101,7 @@ static bool is_bounded(const Survey *survey, const Piece *piece, Terms spreading
 
 static void add_shapes(Basis *basis, Survey *survey, const Piece *piece, Basis kinds,
                        unsigned degree) {
-    Terms spreading = {0};
-    for (size_t i = 0; i < survey->loop->carried.count; i++)
-        if (piece_spreads(piece, survey->loop->carried.items[i]))
-            PUSH(spreading, survey->loop->carried.items[i]);
+    Terms spreading = spreading_variables(survey->loop, piece);
     bool bounded = is_bounded(survey, piece, spreading);
     Terms monomials = monomials_up_to(spreading, degree);
     for (size_t i = 0; i < kinds.count; i++)

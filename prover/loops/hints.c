@@ -2,6 +2,7 @@
 #include "algebra/normal.h"
 #include "loops/certify.h"
 #include "loops/formulas.h"
+#include "loops/loops.h"
 #include "loops/survey.h"
 #include "preterm/calculate.h"
 #include "printer.h"
@@ -110,11 +111,26 @@ static Step by_hint(Loop *loop, Hint hint) {
     return both ? both : relation == AT_LEAST ? lower : upper;
 }
 
+static bool is_loop(Term term) {
+    return term->kind == WHILE;
+}
+
+bool loops_have_hints(const Context *context, Term command) {
+    Terms loops = context->source->hints.count ? subterms_where(command, is_loop) : NO_TERMS;
+    size_t count = 0;
+    for (size_t i = 0; i < loops.count; i++)
+        for (HintKind kind = HINT_PRETERM; kind <= HINT_VARIANT; kind++)
+            count += context_hints(context, loops.items[i], kind).count;
+    return count;
+}
+
 Step by_hints(Loop *loop) {
     Hints hints = context_hints(loop->context, loop->command, HINT_PRETERM);
     Step best = NULL;
-    for (size_t i = hints.count; i-- > 0;)
-        if (preterm_offer(loop->context, loop->goal, &best, by_hint(loop, hints.items[i])))
-            break;
+    bool enough = false;
+    for (size_t i = hints.count; i-- > 0;) {
+        Step step = by_hint(loop, hints.items[i]); // even if not needed, to warn of a wrong one
+        enough = enough || preterm_offer(loop->context, loop->goal, &best, step);
+    }
     return best;
 }

@@ -1,133 +1,34 @@
-// Finds a bound that is good enough among piecewise polynomials, by linear programming.
-//
-// Each state makes the premises of `upper` or `lower` linear in the unknown coefficients. A
-// solution for the states seen so far is put to the solver, and a state where it fails is added to
-// them.
+// Finds a bound that is good enough among piecewise polynomials. The premises of `upper` and
+// `lower` are linear in their coefficients.
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "loops/basis.h"
 #include "loops/certify.h"
 #include "loops/formulas.h"
-#include "semantics/value.h"
-#include "solver/solver.h"
-
-enum { MAX_UNKNOWNS = 20, FIRST_STATES = 40, REFINEMENTS = 16, MAX_BITS = 800 };
-
-// `constant + the sum of terms[j] * unknown j` must not be negative where `region` holds.
-typedef struct {
-    Term region, constant;
-    Terms terms;
-} Condition;
-
-enum { ROUND, RANGE, ENTRY, CONDITIONS };
-
-typedef struct {
-    Loop *loop;
-    Terms shapes, unknowns;
-    Condition conditions[CONDITIONS];
-    Terms constraints; // on the unknowns
-} Search;
-
-static Term combination(Condition condition, const Term *coefficients) {
-    Terms summands = TERMS(condition.constant);
-    for (size_t j = 0; j < condition.terms.count; j++)
-        PUSH(summands, TERM(MULTIPLY, coefficients[j], condition.terms.items[j]));
-    return normalise(term_collect(ADD, &summands));
-}
-
-static bool is_short(Term literal) {
-    return literal && mpz_sizeinbase(mpq_numref(literal->number), 2) +
-                              mpz_sizeinbase(mpq_denref(literal->number), 2) <=
-                          MAX_BITS;
-}
-
-static bool add_state(Search *search, Condition condition, Bindings state) {
-    Condition here = {.constant = value_of(NULL, condition.constant, state)};
-    for (size_t j = 0; here.constant && j < condition.terms.count; j++) {
-        PUSH(here.terms, value_of(NULL, condition.terms.items[j], state));
-        here.constant = is_short(here.terms.items[j]) ? here.constant : NULL;
-    }
-    if (!is_short(here.constant))
-        return false;
-    size_t before = search->constraints.count;
-    terms_include(
-        &search->constraints,
-        normalise(TERM(AT_LEAST, combination(here, search->unknowns.items), term_long(0))));
-    return search->constraints.count > before;
-}
+#include "loops/refinement.h"
 
 // An upper bound is at least 0, and a lower bound at most 1.
-static bool set_conditions(Search *search) {
-    Loop *loop = search->loop;
+static Term bound_among(Loop *loop, Terms shapes) {
     Term zero = term_long(0), sign = term_long(loop->goal.relation == AT_MOST ? 1 : -1);
     Term gain = loop_after_round(loop, TERM(ITE, loop->guard, zero, loop->post));
-    if (!gain)
-        return false;
-    Condition *conditions = search->conditions;
-    conditions[ROUND] = (Condition){loop->inside, TERM(MULTIPLY, TERM(NEGATE, sign), gain), {0}};
-    conditions[RANGE] = (Condition){loop->inside, term_long(loop->goal.relation != AT_MOST), {0}};
-    conditions[ENTRY] = (Condition){
-        conjoined(loop->goal.given, loop->guard), TERM(MULTIPLY, sign, loop->goal.wanted), {0}};
-    for (size_t j = 0; j < search->shapes.count; j++) {
-        Term shape = TERM(MULTIPLY, sign, search->shapes.items[j]);
+    if (!gain || !may_refine(loop, shapes))
+        return NULL;
+    Samples samples = loop_survey(loop)->samples;
+    Condition entry = {conjoined(loop->goal.given, loop->guard),
+                       TERM(MULTIPLY, sign, loop->goal.wanted), .terms = {0}};
+    Condition range = {loop->inside, term_long(loop->goal.relation != AT_MOST), .samples = samples};
+    Condition round = {loop->inside, TERM(MULTIPLY, TERM(NEGATE, sign), gain), .samples = samples};
+    for (size_t j = 0; j < shapes.count; j++) {
+        Term shape = TERM(MULTIPLY, sign, shapes.items[j]);
         Term later = loop_after_round(loop, TERM(ITE, loop->guard, shape, zero));
         if (!later)
-            return false;
-        PUSH(conditions[ROUND].terms, term_minus(shape, later));
-        PUSH(conditions[RANGE].terms, shape);
-        PUSH(conditions[ENTRY].terms, TERM(NEGATE, shape));
-        PUSH(search->unknowns, fresh_variable(&loop->context->source->scope, "c", SORT_REAL));
-    }
-    return true;
-}
-
-typedef enum { HOLDS, REFINED, STUCK } Outcome;
-
-// A gross failure teaches more than a slight one, so it is sought first. A full search is worth its
-// work only while the other conditions hold.
-static Outcome test(Search *search, Condition condition, const Term *coefficients, bool fully) {
-    Term value = combination(condition, coefficients);
-    for (long least = -1; least <= 0; least++) {
-        Answer answer =
-            solver_decide(search->loop->context,
-                          (Question){condition.region, TERM(AT_LEAST, value, term_long(least)),
-                                     .effort = fully && !least});
-        if (answer.model && add_state(search, condition, *answer.model))
-            return REFINED;
-        if (!least && !answer.proof && fully)
-            return STUCK;
-    }
-    return HOLDS;
-}
-
-static Term refined_bound(Search *search) {
-    Loop *loop = search->loop;
-    Samples samples =
-        varied_samples(loop_survey(loop), loop_survey(loop)->samples, FIRST_STATES / 4);
-    for (size_t i = 0; i < samples.count && i < FIRST_STATES; i++)
-        for (size_t k = ROUND; k <= RANGE; k++)
-            add_state(search, search->conditions[k], samples.items[i]->shadow);
-    for (unsigned round = 0; round < (unsigned)REFINEMENTS << loop->goal.effort; round++) {
-        Term all = term_make(AND, search->constraints.count, search->constraints.items);
-        const Bindings *model =
-            solver_decide(loop->context, (Question){all, term_truth(false), .effort = 1}).model;
-        if (!model)
             return NULL;
-        Terms coefficients = {0};
-        for (size_t j = 0; j < search->unknowns.count; j++)
-            PUSH(coefficients, bindings_get(*model, search->unknowns.items[j]));
-        Outcome worst = HOLDS;
-        for (size_t k = CONDITIONS; k-- > 0 && worst != STUCK;) {
-            Outcome outcome =
-                test(search, search->conditions[k], coefficients.items, worst == HOLDS);
-            worst = outcome == HOLDS ? worst : outcome;
-        }
-        if (worst != REFINED)
-            return worst == STUCK ? NULL
-                                  : combination((Condition){NULL, term_long(0), search->shapes},
-                                                coefficients.items);
+        PUSH(entry.terms, TERM(NEGATE, shape));
+        PUSH(range.terms, shape);
+        PUSH(round.terms, term_minus(shape, later));
     }
-    return NULL;
+    const Condition conditions[] = {entry, range, round};
+    return refined_combination(loop, shapes, LENGTH(conditions), conditions);
 }
 
 // What the wanted bound holds beside integer variables, such as p in n * p, or 1 / k.
@@ -159,25 +60,10 @@ static const Family families[] = {
 static Terms shapes_of(Loop *loop, Partition partition, Family family) {
     Survey *survey = loop_survey(loop);
     Terms shapes = {0}, units = units_of(loop, family.with_one);
-    for (size_t i = 0; i < partition.pieces.count; i++) {
-        const Piece *piece = &partition.pieces.items[i];
-        Terms variables = {0};
-        for (size_t j = 0; j < loop->carried.count; j++)
-            if (piece_spreads(piece, loop->carried.items[j]))
-                PUSH(variables, loop->carried.items[j]);
-        for (size_t j = 0; j < survey->frozen.count; j++) {
-            Term variable = survey->frozen.items[j].name;
-            bool read = occurs(variable, loop->command) || occurs(variable, loop->post) ||
-                        occurs(variable, loop->goal.wanted);
-            if (read && variable->sort == SORT_INTEGER)
-                PUSH(variables, variable);
-        }
-        Terms monomials = monomials_up_to(variables, family.degree);
-        for (size_t j = 0; j < units.count; j++)
-            for (size_t k = 0; k < monomials.count; k++)
-                PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(piece->formula),
-                                            units.items[j], monomials.items[k])));
-    }
+    Terms polynomials = polynomial_shapes(loop, partition, family.degree);
+    for (size_t i = 0; i < units.count; i++)
+        for (size_t j = 0; j < polynomials.count; j++)
+            PUSH(shapes, normalise(TERM(MULTIPLY, units.items[i], polynomials.items[j])));
     if (!family.with_powers)
         return shapes;
     size_t plain = shapes.count;
@@ -205,14 +91,10 @@ Step by_linear_template(Loop *loop) {
     for (size_t i = 0; i < LENGTH(families) && families[i].effort <= loop->goal.effort; i++) {
         for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
             Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
-            Search search = {.loop = loop, .shapes = shapes_of(loop, partition, families[i])};
-            Term key = term_make(ADD, search.shapes.count, search.shapes.items);
-            if (!search.shapes.count ||
-                search.shapes.count > (size_t)MAX_UNKNOWNS << loop->goal.effort ||
-                terms_contain(seen, key))
-                continue;
+            Terms shapes = shapes_of(loop, partition, families[i]);
+            Term key = term_make(ADD, shapes.count, shapes.items);
+            Term inside = terms_contain(seen, key) ? NULL : bound_among(loop, shapes);
             PUSH(seen, key);
-            Term inside = set_conditions(&search) ? refined_bound(&search) : NULL;
             Step step = inside ? certify_bound(loop, inside) : NULL;
             if (step)
                 return step;

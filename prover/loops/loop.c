@@ -131,6 +131,13 @@ Attempt *loop_attempt(Loop *loop, const char *topic, Term subject) {
     return map_get(&loop->attempts, key);
 }
 
+Term loop_auxiliary(Loop *loop, const char *stem, Sort sort) {
+    Attempt *made = loop_attempt(loop, stem, term_long(sort));
+    if (!made->term)
+        made->term = fresh_variable(&loop->context->source->scope, stem, sort);
+    return made->term;
+}
+
 bool loop_is_frozen(const Loop *loop, Term term) {
     return !(term->traits & READS_STATE) || !reads_any(term, loop->changing);
 }
@@ -147,15 +154,24 @@ Term loop_extended(const Loop *loop, Term inside) {
     return TERM(ITE, loop->guard, inside, loop->post);
 }
 
-Term loop_pinned(const Loop *loop, Term term) {
+static Term with_equations(const Loop *loop, Term term, bool changing_too) {
     Terms facts = conjuncts_of(normalise(loop->inside));
     for (size_t i = 0; i < facts.count; i++) {
         Term fact = facts.items[i];
-        if (fact->kind == EQUAL && terms_contain(loop->changing, fact->args[0]))
+        if (fact->kind == EQUAL && fact->args[0]->kind == VARIABLE &&
+            (changing_too || loop_is_frozen(loop, fact)))
             term = substitute_one(term, fact->args[0], fact->args[1]);
     }
     release((void *)facts.items);
     return term;
+}
+
+Term loop_pinned(const Loop *loop, Term term) {
+    return with_equations(loop, term, true);
+}
+
+Term loop_fixed(const Loop *loop, Term term) {
+    return with_equations(loop, term, false);
 }
 
 void loop_assume(Loop *loop, Term formula) {

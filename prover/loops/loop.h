@@ -31,6 +31,9 @@ typedef struct {
 
 Attempt *loop_attempt(Loop *loop, const char *topic, Term subject);
 
+// The same fresh variable each time. The stem is a string literal.
+Term loop_auxiliary(Loop *loop, const char *stem, Sort sort);
+
 // Goals that differ only in their relation and in what is wanted share one.
 Loop *loop_of(Context *context, PretermGoal goal);
 
@@ -45,6 +48,7 @@ Term loop_extended(const Loop *loop, Term inside);
 
 // Puts in the values that the guard and the invariant give to variables by equations.
 Term loop_pinned(const Loop *loop, Term term);
+Term loop_fixed(const Loop *loop, Term term); // only to frozen ones
 
 void loop_assume(Loop *loop, Term formula);
 

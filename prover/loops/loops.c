@@ -10,7 +10,7 @@
 #include "proof/rules.h"
 #include "solver/solver.h"
 
-enum { FEW_VALUES = 12 };
+enum { FEW_VALUES = 12, MAX_SHOWN_SIZE = 60 };
 
 static Step solve(Loop *loop, unsigned splits_left);
 
@@ -20,6 +20,13 @@ static bool is_sampling(Term term) {
 
 // A guess also takes for granted that every outcome of a sampling can occur.
 static Term open_assumption(Loop *loop) {
+    Terms undecided = loop_survey(loop)->undecided;
+    for (size_t i = 0; i < undecided.count; i++)
+        if (!(undecided.items[i]->traits & READS_AUXILIARY) &&
+            (loop->unproved || !loop_guess(loop)))
+            return undecided.items[i];
+    if (!loop->unproved)
+        return NULL;
     Terms samplings = subterms_where(loop->body, is_sampling);
     for (size_t i = 0; i < samplings.count; i++)
         for (size_t j = 1; j < samplings.items[i]->count; j += 2)
@@ -89,9 +96,8 @@ static Step solve(Loop *loop, unsigned splits_left) {
     for (size_t i = 0; i < LENGTH(strategies); i++)
         if (preterm_offer(context, loop->goal, &best, strategies[i](loop)))
             return best;
-    if (splits_left && loop->unproved &&
-        preterm_offer(context, loop->goal, &best,
-                      by_cases(loop, open_assumption(loop), splits_left - 1)))
+    if (splits_left && preterm_offer(context, loop->goal, &best,
+                                     by_cases(loop, open_assumption(loop), splits_left - 1)))
         return best;
     if (preterm_offer(context, loop->goal, &best,
                       by_cases(loop, one_of_few_values(loop), splits_left)))
@@ -112,30 +118,38 @@ static Step simpler_bound(Loop *loop, Step exact) {
     return !answer.proof && !answer.model && seek_bound(loop, &bound) ? bound : NULL;
 }
 
-static const char *brief(const Loop *loop, Term bound) {
-    return term_brief(readable(normalise(with_known_values(loop->goal.given, bound))));
+static char *what_would_help(Loop *loop) {
+    if (!loop->unproved)
+        return formatted(
+            "no closed form was found for the preterm of this loop; a hint 'preterm t' would help, "
+            "where t does not %s on average in a round",
+            loop->goal.relation == AT_MOST ? "rise" : "fall");
+    Term guess = readable(normalise(loop->unproved));
+    const char *text = guess->size <= MAX_SHOWN_SIZE ? term_text(guess) : "a closed form";
+    if (loop_attempt(loop, "upper", loop_extended(loop, loop->unproved))->step)
+        return formatted("the preterm of this loop is at most %s; a hint 'rank' or 'variant' would "
+                         "help to show that it is no less",
+                         text);
+    return formatted("%s fits the preterm of this loop in the states tried, but was not proved; a "
+                     "hint 'invariant' or 'preterm' would help",
+                     text);
 }
 
-static void explain(const Loop *loop, Step best) {
-    Text note = {0};
-    if (loop->unproved)
-        text_format(&note, "the preterm of this loop seems to be %s, but that was not proved",
-                    term_brief(readable(normalise(loop->unproved))));
-    else
-        text_add(&note, "no closed form was found for the preterm of this loop");
-    if (best)
-        text_format(&note, "; the best bound on entry is %s %s",
-                    kind_spelling(best->claim.relation), brief(loop, best->claim.bound));
-    if (loop->unproved)
-        text_add(&note, "; a hint 'invariant', or for a lower bound 'rank' or 'variant', may help");
-    else if (loop->goal.relation == AT_MOST)
-        text_add(&note,
-                 "; a hint 'preterm t' would help, where t does not rise on average in a round");
-    else
-        text_add(&note, "; a hint 'preterm t' would help, where t does not fall on average in a "
-                        "round, perhaps with a 'rank' or a 'variant'");
-    context_remark(loop->context, REMARK_NOTE, context_place(loop->context, loop->command), "%s",
-                   note.bytes);
+// The advice is given once for each loop.
+static void explain(Loop *loop, Step best) {
+    static const char owner;
+    Context *context = loop->context;
+    Map *advised = context_memory(context, &owner, sizeof *advised);
+    size_t place = context_place(context, loop->command);
+    if (!map_get(advised, loop->command->id))
+        context_remark(context, REMARK_NOTE, place, "%s", what_would_help(loop));
+    map_put(advised, loop->command->id, loop);
+    Term bound =
+        best ? readable(normalise(with_known_values(loop->goal.given, best->claim.bound))) : NULL;
+    if (bound && !loop->unproved && bound->size <= MAX_SHOWN_SIZE)
+        context_remark(context, REMARK_NOTE, place,
+                       "on entry, the preterm of this loop is at %s %s",
+                       best->claim.relation == AT_MOST ? "most" : "least", term_brief(bound));
 }
 
 Step loop_preterm(Context *context, PretermGoal goal) {

@@ -5,3 +5,6 @@
 
 // The command is a loop, and `given` holds where it is entered.
 Step loop_preterm(Context *context, PretermGoal goal);
+
+// Whether a loop in the command has a hint that only `loop_preterm` looks at.
+bool loops_have_hints(const Context *context, Term command);

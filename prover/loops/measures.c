@@ -4,6 +4,7 @@
 #include "loops/certify.h"
 #include "loops/formulas.h"
 #include "loops/progress.h"
+#include "loops/refinement.h"
 #include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
@@ -22,6 +23,14 @@ static Trials *trials_of(Context *context) {
     return context_memory(context, &owner, sizeof(Trials));
 }
 
+static const char *witness_text(const Progress *progress, Term hint) {
+    Bindings shown = {0}, all = progress->witness->shadow;
+    for (size_t i = 0; i < all.count; i++)
+        if (occurs(all.items[i].name, hint) || occurs(all.items[i].name, progress->loop->command))
+            PUSH(shown, all.items[i]);
+    return bindings_text(shown);
+}
+
 static Step progress_by_hint(Progress *progress, Hint hint) {
     Step step = hint.kind == HINT_RANK ? progress_by_rank(progress, hint.term)
                                        : progress_by_variant(progress, hint.term);
@@ -29,7 +38,7 @@ static Step progress_by_hint(Progress *progress, Hint hint) {
     if (!step && progress->objection)
         trial.complaint = formatted(
             "the hint '%s %s' is wrong: %s, at %s", hint.kind == HINT_RANK ? "rank" : "variant",
-            term_brief(hint.term), progress->objection, bindings_text(progress->witness->shadow));
+            term_brief(hint.term), progress->objection, witness_text(progress, hint.term));
     PUSH(*trials_of(progress->loop->context), trial);
     return step;
 }
@@ -91,8 +100,10 @@ static Step progress_by_hints(Progress *progress) {
     Step step = NULL;
     for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
         Hints hints = context_hints(progress->loop->context, progress->loop->command, kind);
-        for (size_t i = hints.count; !step && i-- > 0;)
-            step = progress_by_hint(progress, hints.items[i]);
+        for (size_t i = hints.count; i-- > 0;) {
+            Step own = progress_by_hint(progress, hints.items[i]);
+            step = step ? step : own;
+        }
     }
     return step;
 }
@@ -106,6 +117,40 @@ static Step progress_by_reward(Progress *progress, Term reward) {
                : NULL;
 }
 
+// A rank that falls by 1 on average, among the shapes.
+static Step progress_among(Progress *progress, Terms shapes) {
+    Loop *loop = progress->loop;
+    Term zero = term_long(0), region = conjoined(loop->inside, progress->alive);
+    Condition sign = {region, zero, .samples = progress->samples};
+    Condition fall = {region, term_long(-1), .samples = progress->samples};
+    for (size_t j = 0; j < shapes.count; j++) {
+        Term later = loop_after_round(loop, TERM(ITE, progress->live, shapes.items[j], zero));
+        if (!later)
+            return NULL;
+        PUSH(sign.terms, shapes.items[j]);
+        PUSH(fall.terms, term_minus(shapes.items[j], later));
+    }
+    Term rank = refined_combination(loop, shapes, 2, (Condition[]){sign, fall});
+    return rank ? progress_by_exact_rank(progress, rank) : NULL;
+}
+
+static Step progress_by_template(Progress *progress) {
+    Terms seen = {0};
+    Step step = NULL;
+    for (unsigned degree = 1;
+         progress->samples.count && degree <= 1U + (progress->loop->goal.effort > 0); degree++)
+        for (size_t detail = 0; !step && detail < TEMPLATE_DETAILS; detail++) {
+            Partition partition =
+                partition_new(progress->survey, progress->samples, partition_details[detail]);
+            Terms shapes = polynomial_shapes(progress->loop, partition, degree);
+            Term key = term_make(ADD, shapes.count, shapes.items);
+            if (may_refine(progress->loop, shapes) && !terms_contain(seen, key))
+                step = progress_among(progress, shapes);
+            PUSH(seen, key);
+        }
+    return step;
+}
+
 // Shows that almost all runs leave the live states.
 static Step progress_of_runs(Progress *progress, Terms measures) {
     Step step = NULL;
@@ -117,7 +162,8 @@ static Step progress_of_runs(Progress *progress, Terms measures) {
     }
     for (size_t i = 1; !step && i < measures.count; i++)
         step = progress_by_rank(progress, measures.items[i]);
-    return step ? step : progress_by_reward(progress, term_long(1));
+    step = step ? step : progress_by_reward(progress, term_long(1));
+    return step ? step : progress_by_template(progress);
 }
 
 Step prove_progress(Loop *loop, LoopProof proof, Term alive) {

@@ -156,6 +156,14 @@ bool piece_spreads(const Piece *piece, Term term) {
     return false;
 }
 
+Terms spreading_variables(const Loop *loop, const Piece *piece) {
+    Terms spreading = {0};
+    for (size_t i = 0; i < loop->carried.count; i++)
+        if (piece_spreads(piece, loop->carried.items[i]))
+            PUSH(spreading, loop->carried.items[i]);
+    return spreading;
+}
+
 static void narrow(Extent *extent, const Piece *piece, Term form, Cuts cuts) {
     Sample *any = piece->samples.items[0];
     for (size_t i = 0; i < cuts.count; i++) {

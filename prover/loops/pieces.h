@@ -42,6 +42,7 @@ Samples varied_samples(const Survey *survey, Samples samples, size_t each);
 
 // Whether the term has more than one shadow on the piece.
 bool piece_spreads(const Piece *piece, Term term);
+Terms spreading_variables(const Loop *loop, const Piece *piece); // the carried ones that have
 
 // The least and the greatest value that the cuts allow a form on the piece; NULL for no bound.
 typedef struct {

@@ -132,14 +132,6 @@ Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside) {
     return progress_by_exact_rank(&helped, TERM(MULTIPLY, weight, inside));
 }
 
-static Term auxiliary(Context *context, Sort sort) {
-    static const char owner;
-    Term *made = context_memory(context, &owner, sizeof(Term));
-    if (sort == SORT_REAL)
-        return fresh_variable(&context->source->scope, "level", sort);
-    return *made ? *made : (*made = fresh_variable(&context->source->scope, "level", sort));
-}
-
 static Term fallen(const Progress *progress, Term measure, Term level) {
     return TERM(OR, TERM(NOT, progress->live),
                 TERM(AT_MOST, measure, term_minus(level, term_long(1))));
@@ -185,7 +177,7 @@ Step progress_by_variant(Progress *progress, Term measure) {
     Context *context = loop->context;
     if (!measure_seems_positive(progress, measure))
         return NULL;
-    Term level = auxiliary(context, measure->sort);
+    Term level = loop_auxiliary(loop, "level", measure->sort);
     Term chance = chance_of(progress, fallen(progress, measure, level), level, measure);
     if (!chance || !holds_at_samples(progress, TERM(GREATER, chance, term_long(0)),
                                      "it has no chance to fall by 1 in a round"))
@@ -199,7 +191,7 @@ Step progress_by_variant(Progress *progress, Term measure) {
         return NULL;
     Term variant = recurrence.variant = only_live(progress, measure);
     Term states = live_states(progress);
-    level = recurrence.level = auxiliary(context, SORT_REAL);
+    level = recurrence.level = loop_auxiliary(loop, "level", SORT_REAL);
     recurrence.progress = preterm_find(
         context, (PretermGoal){conjoined(states, TERM(EQUAL, variant, level)), loop->body,
                                term_indicator(fallen(progress, variant, level)), AT_LEAST,
@@ -219,7 +211,7 @@ Term with_delays(Progress *progress, Term measure) {
         partition_new(progress->survey, progress->samples, BY_CONDITIONS | BY_VALUES);
     size_t count = partition.pieces.count, settled = 0;
     Term *delays = allocate(count, sizeof(Term));
-    Term level = auxiliary(progress->loop->context, SORT_INTEGER), nearer = term_truth(false);
+    Term level = loop_auxiliary(progress->loop, "level", SORT_INTEGER), nearer = term_truth(false);
     for (long delay = 0; count > 1 && delay < MAX_DELAY; delay++) {
         Term event = TERM(OR, fallen(progress, measure, level),
                           TERM(AND, TERM(AT_MOST, measure, level), nearer));

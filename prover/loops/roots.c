@@ -8,25 +8,12 @@
 
 enum { LONGEST_STEP = 7, STEPS_SEEN = 2 * LONGEST_STEP + 1 };
 
-typedef struct {
-    Term target, base; // auxiliary variables
-} Unknowns;
-
 // The weighted chance of each change of the form, on the way from one piece to another.
 typedef struct {
     Fraction chances[STEPS_SEEN];
 } Moves;
 
 typedef LIST(const Piece *) Pieces;
-
-static const Unknowns *unknowns(Context *context) {
-    static const char owner;
-    Unknowns *made = context_memory(context, &owner, sizeof *made);
-    if (!made->target)
-        *made = (Unknowns){fresh_variable(&context->source->scope, "target", SORT_INTEGER),
-                           fresh_variable(&context->source->scope, "base", SORT_REAL)};
-    return made;
-}
 
 // A jump to a fixed value must not look like a step, so this is the sample farthest from the cuts.
 static Sample *innermost(const Survey *survey, const Piece *piece) {
@@ -57,7 +44,7 @@ static Terms arrivals_in(Survey *survey, Pieces pieces, Term region, Term weight
 
 // One Moves for each pair of pieces, or NULL.
 static Moves *find_moves(Survey *survey, Pieces pieces, Term live, Root root) {
-    Term target = unknowns(survey->loop->context)->target;
+    Term target = loop_auxiliary(survey->loop, "target", SORT_INTEGER);
     Terms anywhere = arrivals_in(survey, pieces, live, term_long(1));
     Terms on_target =
         arrivals_in(survey, pieces, TERM(AND, live, TERM(EQUAL, root.form, target)), root.weight);
@@ -124,7 +111,7 @@ static void find_roots_of_form(Roots *roots, Survey *survey, Partition partition
     const Moves *moves = pieces.count ? find_moves(survey, pieces, live, root) : NULL;
     if (!moves || !(root.stride = stride_of(moves, pieces.count * pieces.count)))
         return;
-    Term base = unknowns(survey->loop->context)->base;
+    Term base = loop_auxiliary(survey->loop, "base", SORT_REAL);
     Fractions bases = fraction_roots(characteristic(survey->field, moves, pieces.count, root.stride,
                                                     fraction_generator(survey->field, base)),
                                      base);

@@ -63,8 +63,10 @@ static Fraction comparison_value(Survey *survey, Sample *sample, Term comparison
     if (varies(survey, sample, comparison))
         return value;
     if (!truth || !surely(survey->loop->context, survey->loop->inside,
-                          truth->kind == TRUTH ? comparison : TERM(NOT, comparison)))
+                          truth->kind == TRUTH ? comparison : TERM(NOT, comparison))) {
         value = fraction_generator(survey->field, term_indicator(comparison));
+        terms_include(&survey->undecided, comparison);
+    }
     map_put(&survey->decided, comparison->id, value);
     return value;
 }

@@ -72,7 +72,7 @@ static void include_cuts(Cuts *cuts, const Loop *loop, Terms comparisons) {
 static void include_comparisons(Terms *all, const Loop *loop, Term term) {
     Terms found = term ? subterms_where(term, term_is_comparison) : NO_TERMS;
     for (size_t i = 0; i < found.count && all->count < MAX_COMPARISONS; i++) {
-        Term comparison = normalise(found.items[i]);
+        Term comparison = normalise(loop_fixed(loop, found.items[i]));
         comparison = comparison->kind == NOT ? comparison->args[0] : comparison;
         if (!term_is_comparison(comparison) || loop_is_frozen(loop, comparison))
             continue;
@@ -265,6 +265,10 @@ static void place_samples(Survey *survey) {
             PUSH(placement.facts, facts.items[i]);
     Sample *empty = allocate(1, sizeof *empty);
     *empty = (Sample){.symbolic = survey->pinned, .shadow = survey->frozen};
+    for (size_t i = 0; i < loop->changing.count; i++)
+        if (loop_pinned(loop, loop->changing.items[i])->kind == NUMBER)
+            empty = sample_with(survey, empty, loop->changing.items[i],
+                                loop_pinned(loop, loop->changing.items[i]));
     PUSH(survey->samples, empty);
     for (size_t i = 0; i < loop->carried.count; i++)
         survey->samples = extended(&placement, survey->samples, i);

@@ -36,6 +36,7 @@ typedef struct Survey {
     Cuts cuts;       // of the conditions, the diagonals and the invariant
     Samples samples; // inside the loop, near the cuts and far from them
     Map decided;     // from a frozen comparison to its value
+    Terms undecided; // the frozen comparisons that stayed symbolic
     Map stand_ins;   // from a variable to the literal that it stands for
 } Survey;
 

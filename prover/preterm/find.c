@@ -6,6 +6,7 @@
 #include "failure.h"
 #include "finite/finite.h"
 #include "hoare/hoare.h"
+#include "loops/loops.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 
@@ -73,7 +74,8 @@ static Step try_strategy(Context *context, PretermStrategy *strategy, PretermGoa
     Turn turn = {context, strategy, goal, NULL};
     const char *problem = attempt(take_turn, &turn);
     if (problem)
-        context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s", problem);
+        context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s",
+                       problem);
     return turn.step;
 }
 
@@ -85,6 +87,8 @@ Step preterm_find(Context *context, PretermGoal goal) {
     bool loops = goal.command->traits & HAS_LOOP;
     if (loops && term_is_long(normalise(goal.post), 0))
         return pt_bound(context, term_truth(true), goal.command, goal.post, EQUAL, term_long(0));
+    // Hints go before tables, so that a wrong one always gets its warning.
+    loops = loops && !loops_have_hints(context, goal.command);
     Step best = NULL;
     for (size_t i = 0; i < LENGTH(with_loops); i++)
         if (preterm_offer(context, goal, &best,

@@ -219,6 +219,22 @@ static bool offer_literal_base(Solver *solver, Power power, Powers powers) {
                         lemma_congruence(pattern, LISTED(hole), LISTED(power.base), LISTED(value)));
 }
 
+// A power of a whole number is whole, if its exponent is not negative.
+static bool offer_wholeness(Solver *solver, Power power) {
+    bool inverted = power.base->kind == NUMBER;
+    Term base = inverted ? TERM(DIVIDE, term_long(1), power.base) : power.base;
+    Term exponent = inverted ? normalise(TERM(NEGATE, power.exponent)) : power.exponent;
+    if (power.rest->kind != NUMBER || base->sort != SORT_INTEGER || exponent->kind == NUMBER ||
+        sign_in_model(solver, exponent) < 0 ||
+        rational_is_whole(model_value(solver, power.monomial)))
+        return false;
+    return lemma_define(
+        solver, power.monomial,
+        law("integer-power", TERMS(TERM(AT_LEAST, exponent, term_long(0))),
+            TERM(EQUAL, TERM(INTEGER_POWER, base, exponent), power_of(base, exponent)), NO_STEPS,
+            TERMS(base, exponent)));
+}
+
 static bool offer_relations(Solver *solver, Powers powers) {
     bool answered = false;
     EACH(power, powers) {
@@ -252,6 +268,6 @@ void lemmas_on_powers(Solver *solver) {
     EACH(monomial, monomials)
         answered |= offer_enclosure(solver, *monomial, powers);
     EACH(power, powers)
-        if (!answered && power->rest->kind == NUMBER)
-            offer_bernoulli(solver, *power);
+        if (!answered && power->rest->kind == NUMBER && !offer_bernoulli(solver, *power))
+            offer_wholeness(solver, *power);
 }

@@ -166,6 +166,27 @@ static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
                      rest);
 }
 
+// (x^k)^n = x^(k * n), if the scene has another power of x. The normal form writes x^2 as x * x.
+static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
+    Term base = atom->args[0], inner = base->count ? base->args[0] : NULL, times = NULL,
+         unused = NULL;
+    if (base->kind == POWER || base->kind == MULTIPLY)
+        times = base->kind == POWER ? base->args[1] : term_long(base->count);
+    if (!times || normalise(power_of(inner, times)) != base)
+        return false;
+    bool related = false;
+    EACH(other, atoms) {
+        Term own = (*other)->args[0];
+        related |= *other != base &&
+                   (own == inner || (has_literal_base(*other) && inner->kind == NUMBER &&
+                                     literal_root(own, &unused) == literal_root(inner, &unused)));
+    }
+    if (related && is_new(solver, monomial, atom, "power of a power"))
+        define_times(solver, monomial, law_of_power(inner, times, atom->args[1]),
+                     monomial_without(monomial, atom));
+    return related;
+}
+
 static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
     size_t count = monomial->kind == MULTIPLY ? monomial->count : 1;
     const Term *factors = monomial->kind == MULTIPLY ? monomial->args : &monomial;
@@ -175,7 +196,7 @@ static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
         if (atom->kind != POWER || (atom->args[0]->kind == NUMBER && !is_closed_power(atom)))
             continue;
         if ((is_closed_power(atom) && rebase(solver, monomial, atom, atoms)) ||
-            lower_exponent(solver, monomial, atom, atoms))
+            flatten(solver, monomial, atom, atoms) || lower_exponent(solver, monomial, atom, atoms))
             return;
     }
     for (size_t i = 0; i < count; i++)

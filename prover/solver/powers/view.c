@@ -78,7 +78,7 @@ Term literal_root(Term literal, Term *times) {
     return result;
 }
 
-static bool has_literal_base(Term atom) {
+bool has_literal_base(Term atom) {
     return atom->kind == POWER && atom->args[0]->kind == NUMBER && mpq_sgn(atom->args[0]->number);
 }
 

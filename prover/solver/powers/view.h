@@ -21,6 +21,8 @@ Powers scene_powers(const Solver *solver);
 // A literal other than 0 as root^times, with the root that a Power would have as its base.
 Term literal_root(Term literal, Term *times);
 
+bool has_literal_base(Term atom); // a power, of a literal other than 0
+
 // A power of literals that is too large to be multiplied out.
 bool is_closed_power(Term atom);
 

@@ -1,0 +1,122 @@
+#include "loops/refinement.h"
+
+#include "algebra/normal.h"
+#include "loops/basis.h"
+#include "loops/formulas.h"
+#include "semantics/value.h"
+#include "solver/solver.h"
+
+enum { MAX_UNKNOWNS = 20, FIRST_STATES = 40, REFINEMENTS = 16, MAX_BITS = 800 };
+
+typedef struct {
+    Context *context;
+    Terms unknowns;
+    Terms constraints; // on the unknowns
+} Search;
+
+static Term combination(Term constant, Terms terms, Terms coefficients) {
+    Terms summands = TERMS(constant);
+    for (size_t j = 0; j < terms.count; j++)
+        PUSH(summands, TERM(MULTIPLY, coefficients.items[j], terms.items[j]));
+    return normalise(term_collect(ADD, &summands));
+}
+
+// NULL if it is not known, or would slow the search down.
+static Term short_value(Term term, Bindings state) {
+    Term value = value_of(NULL, term, state);
+    return value && mpz_sizeinbase(mpq_numref(value->number), 2) +
+                            mpz_sizeinbase(mpq_denref(value->number), 2) <=
+                        MAX_BITS
+               ? value
+               : NULL;
+}
+
+static bool add_state(Search *search, Condition condition, Bindings state) {
+    Term constant = short_value(condition.constant, state);
+    Terms values = {0};
+    for (size_t j = 0; constant && j < condition.terms.count; j++) {
+        PUSH(values, short_value(condition.terms.items[j], state));
+        constant = values.items[j] ? constant : NULL;
+    }
+    size_t before = search->constraints.count;
+    if (constant)
+        terms_include(&search->constraints,
+                      normalise(TERM(AT_LEAST, combination(constant, values, search->unknowns),
+                                     term_long(0))));
+    return search->constraints.count > before;
+}
+
+typedef enum { HOLDS, REFINED, STUCK } Outcome;
+
+// A gross failure teaches more than a slight one, so it is sought first. A full search is worth its
+// work only while the other conditions hold.
+static Outcome test(Search *search, Condition condition, Terms coefficients, bool fully) {
+    Term value = combination(condition.constant, condition.terms, coefficients);
+    for (long least = -1; least <= 0; least++) {
+        Answer answer = solver_decide(
+            search->context, (Question){condition.region, TERM(AT_LEAST, value, term_long(least)),
+                                        .effort = fully && !least});
+        if (answer.model && add_state(search, condition, *answer.model))
+            return REFINED;
+        if (!least && !answer.proof && fully)
+            return STUCK;
+    }
+    return HOLDS;
+}
+
+bool may_refine(const Loop *loop, Terms shapes) {
+    return shapes.count && shapes.count <= (size_t)MAX_UNKNOWNS << loop->goal.effort;
+}
+
+Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition *conditions) {
+
+    Search search = {.context = loop->context};
+    for (size_t j = 0; j < shapes.count; j++)
+        PUSH(search.unknowns, fresh_variable(&loop->context->source->scope, "c", SORT_REAL));
+    for (size_t k = 0; k < count; k++) {
+        Samples samples =
+            varied_samples(loop_survey(loop), conditions[k].samples, FIRST_STATES / 4);
+        for (size_t i = 0; i < samples.count && i < FIRST_STATES; i++)
+            add_state(&search, conditions[k], samples.items[i]->shadow);
+    }
+    Outcome worst = REFINED;
+    Terms coefficients = {0};
+    for (unsigned left = (unsigned)REFINEMENTS << loop->goal.effort; left && worst == REFINED;
+         left--) {
+        Term all = term_make(AND, search.constraints.count, search.constraints.items);
+        const Bindings *model =
+            solver_decide(loop->context, (Question){all, term_truth(false), .effort = 1}).model;
+        if (!model)
+            return NULL;
+        coefficients.count = 0;
+        for (size_t j = 0; j < shapes.count; j++)
+            PUSH(coefficients, bindings_get(*model, search.unknowns.items[j]));
+        worst = HOLDS;
+        for (size_t k = 0; k < count && worst != STUCK; k++) {
+            Outcome outcome = test(&search, conditions[k], coefficients, worst == HOLDS);
+            worst = outcome == HOLDS ? worst : outcome;
+        }
+    }
+    return worst == HOLDS ? combination(term_long(0), shapes, coefficients) : NULL;
+}
+
+Terms polynomial_shapes(Loop *loop, Partition partition, unsigned degree) {
+    const Survey *survey = loop_survey(loop);
+    Terms shapes = {0};
+    for (size_t i = 0; i < partition.pieces.count; i++) {
+        const Piece *piece = &partition.pieces.items[i];
+        Terms variables = spreading_variables(loop, piece);
+        for (size_t j = 0; j < survey->frozen.count; j++) {
+            Term variable = survey->frozen.items[j].name;
+            bool read = occurs(variable, loop->command) || occurs(variable, loop->post) ||
+                        (loop->goal.wanted && occurs(variable, loop->goal.wanted));
+            if (read && variable->sort == SORT_INTEGER)
+                PUSH(variables, variable);
+        }
+        Terms monomials = monomials_up_to(variables, degree);
+        for (size_t k = 0; k < monomials.count; k++)
+            PUSH(shapes,
+                 normalise(TERM(MULTIPLY, term_indicator(piece->formula), monomials.items[k])));
+    }
+    return shapes;
+}
