@@ -1,4 +1,7 @@
-set(criterion_sources "") # the C files here belong to the long runs
+# fuzz.sh links the fuzz targets. Here they are only compiled, so that they keep up with the code.
+add_library(fuzz_targets OBJECT ${criterion_sources})
+target_link_libraries(fuzz_targets PRIVATE phl_checker)
+set(criterion_sources "")
 
 file(GLOB scripts CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/test_*.py")
 foreach(script IN LISTS scripts)
