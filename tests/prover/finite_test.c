@@ -1,0 +1,155 @@
+// The numerical parts of the proofs by tables, held against their definitions. Whole proofs are in
+// tests/theorems/tables.phl and tests/random_loops/.
+#include "support.h"
+
+#include "algebra/normal.h"
+#include "finite/ranges.h"
+#include "finite/study.h"
+#include "finite/system.h"
+#include "printer.h"
+#include "semantics/value.h"
+
+#include <string.h>
+
+static Context *context_of(const char *pre, const char *command, const char *post) {
+    char *text = formatted("theorem t: { %s } %s { %s }", pre, command, post);
+    Context *context = allocate(1, sizeof *context);
+    context->source = source_read("t.phl", text, strlen(text));
+    context->theorem = &context->source->theorems.items[0];
+    return context;
+}
+
+static Study *explored(const char *pre, const char *command, const char *post, unsigned kind) {
+    Context *context = context_of(pre, command, post);
+    const Theorem *theorem = context->theorem;
+    Study *study =
+        study_of(context, kind, theorem->pre, theorem->command, term_indicator(theorem->post));
+    study_explore(context, study, work_at(1), 0);
+    cr_assert_eq(study->state, CHAIN_CLOSED);
+    cr_assert(study_prepare(study));
+    return study;
+}
+
+static size_t rows_of(const Study *study) {
+    size_t count = 0;
+    for (uint32_t node = 0; node < study->chain->nodes.count; node++)
+        count += node_is_row(study->chain, node);
+    return count;
+}
+
+Test(finite, machine_words_agree_with_exact_arithmetic) {
+    const char *const terms[] = {"X + Y + X",
+                                 "X * Y - X",
+                                 "X div Y",
+                                 "X mod Y",
+                                 "X xor Y",
+                                 "abs(X) - min(X, Y)",
+                                 "X^3 + 2^(Y mod 70 - 2) mod 7",
+                                 "[X / 3 < Y]",
+                                 "[X * X > Y -> X = Y]"};
+    const char *const values[] = {"0", "1", "-7", "2^31", "2^62 - 1", "-2^62", "2^63", "-3^50"};
+    for (size_t i = 0; i < LENGTH(terms); i++)
+        for (size_t j = 0; j < LENGTH(values) * LENGTH(values); j++) {
+            char *pre = formatted("X = %s and Y = %s", values[j / LENGTH(values)],
+                                  values[j % LENGTH(values)]);
+            const Theorem *theorem =
+                context_of(pre, formatted("Z <- %s", terms[i]), "Z = 0")->theorem;
+            Term term = theorem->command->args[1];
+            Machine machine = {0};
+            Code *code = machine_compile(&machine, term);
+            machine_reset(&machine);
+            Bindings bindings = {0};
+            for (size_t k = 0; k < 2; k++) {
+                const Term *sides = theorem->pre->args[k]->args;
+                PUSH(bindings, (Binding){sides[0], sides[1]});
+                machine.state[machine_slot(&machine, sides[0])] = machine_word(&machine, sides[1]);
+            }
+            cr_expect_eq(machine_number(&machine, code), value_of(NULL, term, bindings), "%s at %s",
+                         terms[i], pre);
+        }
+}
+
+static char *range_text(const char *formula) {
+    Term pre = context_of(formula, "X <- 0", "X = 0")->theorem->pre;
+    Terms variables = variables_of(pre, READS_STATE);
+    Range range = ranges_of(normalise(pre), variables)[0];
+    return formatted("%s..%s", range.low ? term_text(range.low) : "",
+                     range.high ? term_text(range.high) : "");
+}
+
+Test(finite, ranges_follow_from_sums_cases_and_products) {
+    cr_expect_str_eq(range_text("0 <= X and 3 * X + Y < 12 and Y >= 0"), "0..3");
+    cr_expect_str_eq(range_text("X = -4 or 7 <= X < 9"), "-4..8");
+    cr_expect_str_eq(range_text("X = Y * Y and -3 <= Y <= 2"), "-6..9");
+    cr_expect_str_eq(range_text("X > 2 or X = 0"), "0..");
+    cr_expect_str_eq(range_text("X < Y and Y < X + 5"), "..");
+}
+
+Test(finite, only_variables_that_matter_are_keys) {
+    const char *walk = "while 0 < X < 9 do { B <-$ {0, 1}; if B = 1 then Y <- 1 else Y <- -1;"
+                       "X <- X + Y; Steps <- Steps + 1 }";
+    cr_expect_eq(rows_of(explored("X = 3", walk, "X = 9", 0)), 8);
+    cr_expect_eq(rows_of(explored("X = 3 and Steps = 0", walk, "Steps mod 2 = 0", STUDY_FOLDED)),
+                 8);
+}
+
+Test(finite, a_range_that_is_only_compared_has_an_edge_for_each_interval) {
+    Study *study =
+        explored("true", "U <-$ uniform(1, 2^100); X <- [U > 5] + [U = 2^99]", "X = 1", 0);
+    cr_expect_eq(study->chain->edges.count, 4);
+}
+
+// Sparse and well mixed, a band, and so slow that floating point cannot solve it.
+static const char *const cycles[] = {
+    "while X != 0 do X <-$ {0.5: (3 * X + 1) mod 101, 0.3: (X * X) mod 101, 0.2: 50}",
+    "while 0 < X < 200 do X <-$ {0.55: X - 1, 0.2: X + 1, 0.25: X + 2}",
+    "while 0 < X < 100 do { if X = 50 then X <-$ {0.7: 49, 0.3: 51} "
+    "else X <-$ {0.1: X + 1 - 2 * [X < 50], 0.9: 50} }",
+};
+
+Test(finite, rounded_values_enclose_the_exact_ones) {
+    Term scale = TERM(POWER, term_long(2), term_long(400));
+    for (size_t i = 0; i < LENGTH(cycles); i++) {
+        Study *study = explored("X = 50", cycles[i], "X = 0", 0);
+        cr_assert(study_solve_exactly(study, work_at(1)));
+        for (int upwards = 0; upwards < 2; upwards++) {
+            Values values;
+            Precision precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
+            cr_assert(values_rounded(&values, study->chain, &study->order, precision,
+                                     &(Budget){work_at(1)}));
+            Term rounded = root_values(study->chain, &values, scale)[0];
+            Term gap = term_minus(rounded, study->exact_roots[0]);
+            cr_expect_geq(mpq_sgn(gap->number) * (upwards ? 1 : -1), 0, "%s", cycles[i]);
+            cr_expect_lt(mpq_get_d(TERM(ABS, gap)->number), 1e-60, "%s", cycles[i]);
+        }
+    }
+}
+
+Test(finite, lifting_solves_every_equation) {
+    for (size_t i = 0; i < LENGTH(cycles); i++) {
+        Study *study = explored("X = 50", cycles[i], "X = 0", 0);
+        System *system = system_of(study->chain, &study->order, &study->order.cycles.items[0]);
+        mpq_t *x = rationals_new(system->size);
+        for (uint32_t row = 0; row < system->size; row++)
+            mpq_set_ui(x[row], 1, row + 1);
+        cr_assert(system_lift(system, x, &(Budget){work_at(1)}));
+        for (uint32_t row = 0; row < system->size; row++)
+            mpq_canonicalize(x[row]);
+        for (uint32_t row = 0; row < system->size; row++) {
+            Term sum = TERM(DIVIDE, term_long(1), term_long(row + 1));
+            for (uint32_t j = system->firsts[row]; j < system->firsts[row + 1]; j++) {
+                Weight weight = system->weights[system->edges[j].weight];
+                Term part =
+                    TERM(MULTIPLY, term_mpz(weight.numerator), term_number(x[system->edges[j].to]));
+                sum = TERM(ADD, sum, TERM(DIVIDE, part, term_mpz(weight.denominator)));
+            }
+            cr_assert_eq(sum, term_number(x[row]), "row %u of %s", row, cycles[i]);
+        }
+    }
+}
+
+Test(finite, a_solver_stops_when_its_work_is_spent) {
+    Study *study = explored("X = 50", cycles[1], "X = 0", 0);
+    cr_expect_not(study_solve_exactly(study, 20000));
+    cr_expect(study_solve_exactly(study, work_at(1)));
+}
