@@ -11,6 +11,8 @@ typedef struct {
 
 typedef LIST(Entry) Vector; // sorted by index
 
+typedef LIST(Vector) Vectors;
+
 // Sorts entries that were appended in any order, and adds up those of one index.
 void vector_gather(Vector *vector);
 

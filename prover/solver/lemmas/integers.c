@@ -4,6 +4,7 @@
 // first changed, by Euclid's algorithm, to ones in which the narrowest constraints are triangular;
 // the split is on the first of those that is not whole. That solves equations outright, and
 // includes the "cuts from proofs" of Dillig, Dillig and Aiken. The checker needs no step for it.
+#include "solver/lattice.h"
 #include "solver/state.h"
 
 #include <stdlib.h>
@@ -13,6 +14,7 @@ enum {
     SPLITS_BEFORE_LARGE_SYSTEM = 2,
     SPLITS_BETWEEN_PLAIN = 5,
     SPLITS_IN_RUN = 16,
+    SPLITS_BEFORE_LATTICE = 4,
     NARROW = 16
 };
 
@@ -149,6 +151,13 @@ static Vector *meaning_of(Vector *meanings, uint32_t variable) {
     return &meanings[variable];
 }
 
+static Vector in_original(Vector *meanings, Vector form) {
+    Vector original = {0};
+    EACH(entry, form)
+        vector_add(&original, entry->value, *meaning_of(meanings, entry->index));
+    return original;
+}
+
 // Changes variables until the first row has only one.
 static void reduce_first(Constraints rows, Vector *meanings) {
     while (rows.items[0].row.count > 1) {
@@ -181,10 +190,8 @@ static bool tighten(Solver *solver, Constraint constraint, Vector *meanings) {
     if (!constraint.row.count ||
         (rational_equal(step, rational(1)) && is_integer(solver, constraint.column)))
         return false;
-    Vector direction = {0};
-    EACH(entry, constraint.row)
-        vector_add(&direction, rational_divide(entry->value, step),
-                   *meaning_of(meanings, entry->index));
+    Vector direction =
+        vector_scaled(in_original(meanings, constraint.row), rational_divide(rational(1), step));
     const Column *column = &solver->simplex.columns.items[constraint.column];
     Rational steps = value_along(solver, direction);
     Rational excess = rational_multiply(step, rational_subtract(steps, rational_floor(steps)));
@@ -197,13 +204,46 @@ static bool tighten(Solver *solver, Constraint constraint, Vector *meanings) {
            split(solver, direction);
 }
 
+// Along the direction in which the region is thinnest, among those where the model is not whole.
+static bool split_across_lattice(Solver *solver, Constraints rows, Vector *meanings) {
+    Slabs slabs = {0};
+    for (; rows.count; rows.items++, rows.count--) {
+        if (!rows.items[0].row.count || eliminate_real(solver, rows))
+            continue;
+        Bound range[2];
+        simplex_range(&solver->simplex, in_original(meanings, rows.items[0].row), range);
+        if (!range[LOWER].exists || !range[UPPER].exists)
+            continue;
+        Rational width = rational_subtract(range[UPPER].level.real, range[LOWER].level.real);
+        APPEND(slabs, (Slab){rows.items[0].row, rational_add(rational_floor(width), rational(1))});
+    }
+    Vectors directions = lattice_directions(slabs);
+    EACH(direction, directions)
+        if (split(solver, in_original(meanings, *direction)))
+            return true;
+    return false;
+}
+
+// The equations have been solved.
+static bool split_on_inequalities(Solver *solver, Constraints rows, Vector *meanings) {
+    EACH(constraint, rows)
+        if (tighten(solver, *constraint, meanings))
+            return true;
+    if (solver->splits_in_a_row < SPLITS_BEFORE_LATTICE || rows.count > MOST_ROWS)
+        return false;
+    Constraints copy = {0};
+    EACH(constraint, rows)
+        APPEND(copy, (Constraint){.row = vector_scaled(constraint->row, rational(1))});
+    return split_across_lattice(solver, copy, meanings);
+}
+
 static bool split_in_new_variables(Solver *solver, Constraints rows) {
     Vector *meanings = scratch(solver->unknowns.count, sizeof(Vector));
     for (Rank previous = EQUATION; rows.count; rows.items++, rows.count--) {
         Rank rank = rows.items[0].rank;
-        for (size_t i = 0; previous == EQUATION && rank != EQUATION && i < rows.count; i++)
-            if (tighten(solver, rows.items[i], meanings))
-                return true;
+        if (previous == EQUATION && rank != EQUATION &&
+            split_on_inequalities(solver, rows, meanings))
+            return true;
         previous = rank;
         if (!rows.items[0].row.count || rank == SLACK || eliminate_real(solver, rows))
             continue;

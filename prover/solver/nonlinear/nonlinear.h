@@ -55,5 +55,5 @@ typedef struct {
 Step refute_on_box(Solver *solver, Facts facts, Narrowing *narrowing);
 
 // squares.c: polynomials whose squares are likely to help.
-typedef LIST(Vector) Vectors;
+
 Vectors promising_roots(Facts facts);
