@@ -30,6 +30,14 @@ static Power whole_power(Term atom) {
     return (Power){base, TERM(MULTIPLY, term_long(times), atom->args[1])};
 }
 
+static long multiplicity(Term factor, Term whole) {
+    mpz_t rest;
+    mpz_init(rest);
+    long times = (long)mpz_remove(rest, mpq_numref(whole->number), mpq_numref(factor->number));
+    mpz_clear(rest);
+    return times;
+}
+
 static Equation whole_monomial(const Sum *sum, Monomial monomial) {
     Terms atoms = product_atoms(monomial.product), others = TERMS(monomial.coefficient);
     Power total = {NULL, term_long(0)};
@@ -42,6 +50,14 @@ static Equation whole_monomial(const Sum *sum, Monomial monomial) {
     }
     if (!total.base)
         return NO_EQUATION;
+    // The normal form of 2^(256 - n) has 2^256 in its coefficient.
+    while (!holds(sum->outer, TERM(AT_LEAST, total.exponent, term_long(0)))) {
+        long times = multiplicity(total.base, others.items[0]);
+        if (!times)
+            return NO_EQUATION;
+        total.exponent = plus(total.exponent, times);
+        others.items[0] = TERM(DIVIDE, others.items[0], TERM(POWER, total.base, term_long(times)));
+    }
     Term variable = placeholder(sum->inner, 0, SORT_REAL);
     PUSH(others, variable);
     Equation whole = within(sum->inner, term_collect(MULTIPLY, &others), variable,
