@@ -46,17 +46,21 @@ static void record_outcome(Chain *chain, Term outcome) {
     chain->failed = true;
 }
 
+// A whole outcome is its own key, so that no term need be built for it.
 static uint32_t node_of_end(Chain *chain) {
     Machine *machine = &chain->flow->machine;
     const Statement *end = chain->flow->end;
-    bool whole = end->command->sort == SORT_INTEGER;
-    Term outcome = whole ? NULL : machine_number(machine, end->codes[0]);
-    Word key = outcome ? outcome->id : whole ? machine_compute(machine, end->codes[0]) : 0;
+    Term outcome = NULL;
+    Word key = 0;
+    if (end->command->sort == SORT_INTEGER)
+        key = machine_compute(machine, end->codes[0]);
+    else
+        outcome = machine_number(machine, end->codes[0]);
     if (!machine_require(machine, key) || machine->trouble)
         return NO_NODE;
-    uint32_t node = node_of_row(chain, end, &key);
+    uint32_t node = node_of_row(chain, end, outcome ? &(Word){outcome->id} : &key);
     if (chain->nodes.items[node].row == chain->outcomes.count)
-        record_outcome(chain, whole ? machine_term(machine, key) : outcome);
+        record_outcome(chain, outcome ? outcome : machine_term(machine, key));
     return node;
 }
 

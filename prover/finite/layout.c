@@ -72,7 +72,7 @@ static bool hide_if_found(Index *index, uint32_t node) {
     for (size_t i = 0; i < index->groups->count; i++) {
         project(index, node, &index->groups->items[i], row);
         uint32_t found = rows_find(&index->rows, row);
-        if (found == NO_ROW)
+        if (found >= index->nodes.count)
             continue;
         chain->nodes.items[node].first = (uint32_t)chain->edges.count;
         chain->nodes.items[node].count = 1;

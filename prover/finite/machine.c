@@ -153,11 +153,11 @@ bool machine_require(Machine *machine, Word word) {
     return !word_is_unset(word);
 }
 
-static Term compute_exactly(Machine *machine, const Code *code, const Word *input) {
+static Term compute_exactly(Machine *machine, const Code *code) {
     Bindings values = {0};
     for (size_t i = 0; i < code->reads.count; i++)
         PUSH(values, (Binding){machine->variables.items[code->reads.items[i]],
-                               machine_term(machine, input[i])});
+                               machine_term(machine, machine->state[code->reads.items[i]])});
     Term result = is_computable(code->term) ? value_of(NULL, code->term, values) : NULL;
     release(values.items);
     machine->work += EXACT_WORK;
@@ -176,7 +176,7 @@ static Term run_exactly(Machine *machine, Code *code) {
         return NULL;
     uint32_t number = rows_add(&code->inputs, input);
     if (number == code->results.count)
-        PUSH(code->results, compute_exactly(machine, code, input));
+        PUSH(code->results, compute_exactly(machine, code));
     if (!code->results.items[number])
         machine->trouble = TROUBLE_UNKNOWN;
     return code->results.items[number];

@@ -174,11 +174,14 @@ static Term write_table(const Scope *scope, Writer writer, const Statement *loop
 
 static Term write_screen(const Scope *scope, Writer writer, const Statement *loop, Groups groups,
                          const Group *group) {
-    Word pattern[loop->keys.count + 1];
+    Word *pattern = allocate(loop->keys.count + 1, sizeof *pattern);
     for (size_t i = 0; i < loop->keys.count; i++)
         pattern[i] = is_common_key(groups, i) ? 0 : NO_VALUE;
     writer.contents.count = 0;
-    return write_table(scope, writer, loop, &(Group){.pattern = pattern, .nodes = group->screen});
+    Term passes =
+        write_table(scope, writer, loop, &(Group){.pattern = pattern, .nodes = group->screen});
+    release(pattern);
+    return passes;
 }
 
 static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop, Groups groups,
@@ -202,7 +205,7 @@ static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop
     if (group->screen.count)
         PUSH(conditions, write_screen(scope, writer, loop, groups, group));
     sheet.condition = term_collect(AND, &conditions);
-    for (size_t i = 0; i < writer.contents.count; i++) {
+    for (size_t i = 0; i < MAX_COLUMNS && writer.contents.columns[i]; i++) {
         Sort sort = writer.contents.columns[i]->denominators ? SORT_REAL : SORT_INTEGER;
         Column *column =
             table_add_column(sheet.table, scope, i == RANK_COLUMN ? "rank" : "value", sort);

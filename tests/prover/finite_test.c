@@ -103,8 +103,8 @@ Test(finite, a_range_that_is_only_compared_has_an_edge_for_each_interval) {
 static const char *const cycles[] = {
     "while X != 0 do X <-$ {0.5: (3 * X + 1) mod 101, 0.3: (X * X) mod 101, 0.2: 50}",
     "while 0 < X < 200 do X <-$ {0.55: X - 1, 0.2: X + 1, 0.25: X + 2}",
-    "while 0 < X < 100 do { if X = 50 then X <-$ {0.7: 49, 0.3: 51} "
-    "else X <-$ {0.1: X + 1 - 2 * [X < 50], 0.9: 50} }",
+    ("while 0 < X < 100 do { if X = 50 then X <-$ {0.7: 49, 0.3: 51} "
+     "else X <-$ {0.1: X + 1 - 2 * [X < 50], 0.9: 50} }"),
 };
 
 Test(finite, rounded_values_enclose_the_exact_ones) {

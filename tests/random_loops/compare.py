@@ -20,7 +20,7 @@ MARGIN = Fraction(1, 10**6)
 
 def theorem(seed: int) -> str | None:
     """Counting rounds needs a folded table; with the modulus in a variable, an open one."""
-    counted = [None, "{} mod 2 = {}", "{} - 1 > {}", "{} mod Two = {}"][seed % 4]
+    counted = ["", "{} mod 2 = {}", "{} - 1 > {}", "{} mod Two = {}"][seed % 4]
     needs_open_table = seed % 4 == 3
     generator = Generator(seed, counts_rounds=bool(counted))
     program, event = generator.program(), generator.formula()

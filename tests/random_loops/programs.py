@@ -205,7 +205,7 @@ def chance(program: Block, event: Expression, limit: int) -> Fraction | None:
         row = edges.pop(number)
         stay = row.pop(number, Fraction(0))
         for other in edges.values():
-            weight = other.pop(number, None)
+            weight = other.pop(number, Fraction(0))
             for to, onward in row.items() if weight else ():
-                other[to] = other.get(to, Fraction(0)) + (weight or 0) * onward / (1 - stay)
+                other[to] = other.get(to, Fraction(0)) + weight * onward / (1 - stay)
     return edges[1].get(0, Fraction(0))
