@@ -130,3 +130,22 @@ Term bound_formula(const Solver *solver, Culprit culprit) {
     return TERM(relation, solver->unknowns.items[culprit.column].term,
                 rational_term(culprit.bound.level.real));
 }
+
+Bound bound_in_scene(const Solver *solver, uint32_t column, Side side) {
+    Bound best = solver->simplex.columns.items[column].bounds[side];
+    if (!best.exists || !proposition_of(solver, best.reason)->level ||
+        term_is_indicator(solver->unknowns.items[column].term))
+        return best;
+    best.exists = false;
+    EACH(index, solver->unknowns.items[column].comparisons) {
+        const Proposition *proposition = &solver->propositions.items[*index];
+        if (!proposition->value ||
+            (proposition->level && !map_get(solver->in_scene, proposition->formula->id)))
+            continue;
+        Bound own = bound_of(solver, 2 * *index + (proposition->value < 0), side);
+        if (own.exists &&
+            (!best.exists || level_compare(own.level, best.level) == (side == LOWER ? 1 : -1)))
+            best = own;
+    }
+    return best;
+}

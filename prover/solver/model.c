@@ -69,14 +69,17 @@ bool model_agrees(Solver *solver, Term a, Term b) {
 }
 
 Rational model_jump(const Solver *solver, Term atom, unsigned tries) {
-    static const Bound none[2];
     uint32_t column = index_get(solver->column_of, atom->id);
-    const Bound *bounds = column == NO_COLUMN ? none : solver->simplex.columns.items[column].bounds;
+    Bound bounds[2] = {0};
+    for (Side side = LOWER; column != NO_COLUMN && side <= UPPER; side++)
+        bounds[side] = bound_in_scene(solver, column, side);
     uint64_t dice = hash_mix(hash_mix(hash_mix(1, tries), atom->id), 1);
     int spread = 2 + (int)(dice % (2 + tries / 2)),
         pick = (int)((dice >> 16) % (uint64_t)(spread + 1));
     Rational unit =
         rational_divide(rational(1), rational(atom->sort == SORT_REAL && dice >> 63 ? spread : 1));
+    if ((dice >> 48) % 4 == 0) // now and then, far away
+        unit = rational_multiply(unit, rational(1 << (dice >> 40) % 8));
     if (!bounds[LOWER].exists && !bounds[UPPER].exists)
         return rational_multiply(unit, rational(dice >> 62 & 1 ? pick : -pick));
     Side side = bounds[LOWER].exists ? LOWER : UPPER;

@@ -8,7 +8,8 @@ enum {
     WORK_PER_TERM = 300,
     HIGHEST_EFFORT = 3,
     ROUNDS_BETWEEN_PROBES = 6,
-    PROBES = 16
+    PROBES = 16,
+    SPLITS_AS_ROUND = 4
 };
 
 typedef struct {
@@ -91,9 +92,6 @@ static const Bindings *kept(Bindings bindings) {
 
 // Where lemmas do not lead to a model soon, a point nearby may well be one.
 static bool probe(Solver *solver, Bindings *bindings) {
-    if (solver->open_rounds + solver->splits_in_a_row / 4 <=
-        1 + (size_t)solver->probes / PROBES * ROUNDS_BETWEEN_PROBES)
-        return false;
     uint64_t reserve = work_left() - work_left() / 16;
     unsigned first = solver->probes + 1;
     solver->probes += PROBES;
@@ -104,6 +102,14 @@ static bool probe(Solver *solver, Bindings *bindings) {
             return true;
         }
     }
+    return false;
+}
+
+// Lemmas on powers drive values up until they are too large to evaluate.
+static bool has_powers(const Solver *solver) {
+    EACH(atom, solver->scene.atoms)
+        if ((*atom)->kind == POWER)
+            return true;
     return false;
 }
 
@@ -118,10 +124,14 @@ static bool refine(Solver *solver, Answer *answer) {
         return true;
     Bindings bindings;
     ModelVerdict verdict = model_confirm(solver, 0, &bindings);
-    if (verdict != MODEL_HOLDS && probe(solver, &bindings))
+    size_t waited = solver->open_rounds + solver->splits_in_a_row / SPLITS_AS_ROUND;
+    bool is_due = waited > 1 + (size_t)solver->probes / PROBES * ROUNDS_BETWEEN_PROBES;
+    if (verdict != MODEL_HOLDS && is_due && probe(solver, &bindings))
         verdict = MODEL_HOLDS;
     if (verdict != MODEL_HOLDS && (defined || lemmas_refinements(solver)))
         return true;
+    if (verdict != MODEL_HOLDS && has_powers(solver) && probe(solver, &bindings))
+        verdict = MODEL_HOLDS;
     answer->model = verdict == MODEL_FAILS ? NULL : kept(bindings);
     return false;
 }

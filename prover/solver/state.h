@@ -145,6 +145,8 @@ Clause *bounds_explain(Solver *solver, Literal implied);
 Bound bound_of(const Solver *solver, Literal comparison, Side side); // it may set none
 bool bounds_satisfy(const Solver *solver, Literal literal);          // do the simplex's values?
 void bounds_settle(Solver *solver);                                  // leaves no δ in them
+// The tightest that holds before any decision, or that a fact of the scene sets.
+Bound bound_in_scene(const Solver *solver, uint32_t column, Side side);
 Term bound_formula(const Solver *solver, Culprit culprit);
 
 // model.c: a point of the atom's range that changes from try to try, and is simple at first.

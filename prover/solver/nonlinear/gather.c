@@ -102,26 +102,6 @@ static void take(Gathering *gathering, uint32_t column) {
         reach(gathering, solver->unknowns.items[entry->index].term);
 }
 
-// The tightest that holds before any decision, or that a fact of the scene sets.
-static Bound plain_bound(const Solver *solver, uint32_t column, Side side) {
-    Bound best = solver->simplex.columns.items[column].bounds[side];
-    if (!best.exists || !proposition_of(solver, best.reason)->level ||
-        term_is_indicator(solver->unknowns.items[column].term))
-        return best;
-    best.exists = false;
-    EACH(index, solver->unknowns.items[column].comparisons) {
-        const Proposition *proposition = &solver->propositions.items[*index];
-        if (!proposition->value ||
-            (proposition->level && !map_get(solver->in_scene, proposition->formula->id)))
-            continue;
-        Bound own = bound_of(solver, 2 * *index + (proposition->value < 0), side);
-        if (own.exists &&
-            (!best.exists || level_compare(own.level, best.level) == (side == LOWER ? 1 : -1)))
-            best = own;
-    }
-    return best;
-}
-
 System system_gather(Solver *solver, Terms seeds, bool with_splits) {
     Gathering gathering = {.solver = solver,
                            .reached = scratch_map(),
@@ -132,7 +112,7 @@ System system_gather(Solver *solver, Terms seeds, bool with_splits) {
         Bound *bounds = gathering.bounds[column];
         for (Side side = LOWER; side <= UPPER; side++)
             bounds[side] = with_splits ? solver->simplex.columns.items[column].bounds[side]
-                                       : plain_bound(solver, column, side);
+                                       : bound_in_scene(solver, column, side);
         if ((bounds[LOWER].exists || bounds[UPPER].exists) && matters(solver, column))
             APPEND(waiting, column);
     }
