@@ -70,28 +70,31 @@ void rule_lower(Inference *inference) {
                "the fall of the rank");
 }
 
-// with: L, V, M, ε and v. M and ε read no state, and v is a fresh real variable.
-// needs, further: L |- I <= M and ε > 0.
-// uses, further: L and V = v |- pt[C]([not L or V <= v - 1]) >= ε; and L |- pt[C](V) <= V, or else
-// needs L |- V <= M.
+// with: L, V, M, ε and v. M and ε read no state, and v is a fresh real variable. If V is an
+// integer, v may be an integer variable, and then ε may read it. needs, further: L |- I <= M; L and
+// V = v |- ε > 0. uses, further: L and V = v |- pt[C]([not L or V <= v - 1]) >= ε; and L |-
+// pt[C](V) <= V, or else needs L |- V <= M.
 void rule_recurrent(Inference *inference) {
     const Claim *claim = inference->claim;
     Term live = take_term(inference, SORT_FORMULA), variant = take_term(inference, SORT_REAL);
     Term limit = take_term(inference, SORT_REAL), chance = take_term(inference, SORT_REAL);
     Term level = take_auxiliary(inference);
-    REQUIRE(level->sort == SORT_REAL, "expected a real variable, but found %s", term_brief(level));
-    const Term fixed[] = {claim->pre, live, variant, chance};
+    REQUIRE(level->sort == SORT_REAL || variant->sort == SORT_INTEGER,
+            "expected a real variable, but found %s", term_brief(level));
+    if (level->sort == SORT_REAL)
+        need_fresh(level, chance);
+    const Term fixed[] = {claim->pre, live, variant};
     for (size_t i = 0; i < LENGTH(fixed); i++)
         need_fresh(level, fixed[i]);
     need_stateless(limit);
     need_stateless(chance);
     need_subinvariant(inference, live, variant);
     need_on(inference, live, TERM(AT_MOST, claim->bound, limit), "the limit of the bound");
-    need_on(inference, live, TERM(GREATER, chance, term_long(0)), "the chance of progress");
+    Term on_level = both(live, TERM(EQUAL, variant, level));
+    need_on(inference, on_level, TERM(GREATER, chance, term_long(0)), "the chance of progress");
     Term fallen =
         TERM(OR, TERM(NOT, live), TERM(AT_MOST, variant, term_minus(level, term_long(1))));
-    need_round(inference, both(live, TERM(EQUAL, variant, level)), term_indicator(fallen), AT_LEAST,
-               chance, "progress");
+    need_round(inference, on_level, term_indicator(fallen), AT_LEAST, chance, "progress");
     if (has_premise(inference, CLAIM_PT))
         need_round(inference, live, variant, AT_MOST, variant, "the drift of the variant");
     else

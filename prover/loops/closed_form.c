@@ -143,10 +143,6 @@ static Term fitted(Problem *problem, Partition partition, Terms weights, Roots r
     return partition_term(partition, values.items);
 }
 
-static bool is_inverse(Term term) {
-    return term->kind == DIVIDE;
-}
-
 // Where chances depend on the state, as in an urn, so may the preterm's denominator.
 static Terms reciprocal_weights(const Problem *problem, Partition partition) {
     Loop *loop = problem->survey->loop;
@@ -160,12 +156,12 @@ static Terms reciprocal_weights(const Problem *problem, Partition partition) {
         Term arrives = loop_after_round(loop, term_indicator(partition.pieces.items[i].formula));
         probe = arrives ? TERM(ADD, probe, arrives) : probe;
     }
-    Terms inverses = subterms_where(probe, is_inverse);
-    for (size_t i = 0; i < inverses.count; i++)
-        for (long shift = 0; !loop_is_frozen(loop, inverses.items[i]) && shift < 2; shift++)
-            terms_include(&weights, normalise(TERM(
-                                        DIVIDE, term_long(1),
-                                        term_minus(inverses.items[i]->args[1], term_long(shift)))));
+    Terms divisors = divisors_in(loop, probe);
+    for (size_t i = 0; i < divisors.count; i++)
+        for (long shift = 0; shift < 2; shift++)
+            terms_include(&weights,
+                          normalise(TERM(DIVIDE, term_long(1),
+                                         term_minus(divisors.items[i], term_long(shift)))));
     return weights;
 }
 

@@ -62,9 +62,10 @@ bool choose_frozen_values(Survey *survey) {
             continue;
         Term value = bindings_get(*model, variable);
         Terms values = {0};
-        if (surely(context, loop->inside, TERM(EQUAL, variable, value)))
+        if (surely(context, loop->inside, TERM(EQUAL, variable, value))) {
             bindings_set(&survey->pinned, variable, value);
-        else
+            bindings_set(&survey->loop->fixed, variable, value);
+        } else
             values = preferred_values(variable, positions[variable->sort]++);
         for (size_t j = 0; j < values.count; j++) {
             const Bindings *other =

@@ -121,6 +121,7 @@ Loop *loop_restricted(const Loop *loop, Term formula) {
     goal.given = conjoined(goal.given, formula);
     Loop *restricted = loop_of(loop->context, goal);
     restricted->nested = loop->nested;
+    restricted->splits = loop->splits + 1;
     return restricted;
 }
 
@@ -150,6 +151,18 @@ bool loop_is_carried(const Loop *loop, Term term) {
     return true;
 }
 
+static bool is_inverse(Term term) {
+    return term->kind == DIVIDE;
+}
+
+Terms divisors_in(const Loop *loop, Term term) {
+    Terms inverses = subterms_where(normalise(term), is_inverse), divisors = {0};
+    for (size_t i = 0; i < inverses.count; i++)
+        if (!loop_is_frozen(loop, inverses.items[i]))
+            PUSH(divisors, inverses.items[i]->args[1]);
+    return divisors;
+}
+
 Term loop_extended(const Loop *loop, Term inside) {
     return TERM(ITE, loop->guard, inside, loop->post);
 }
@@ -163,6 +176,8 @@ static Term with_equations(const Loop *loop, Term term, bool changing_too) {
             term = substitute_one(term, fact->args[0], fact->args[1]);
     }
     release((void *)facts.items);
+    for (size_t i = 0; i < loop->fixed.count; i++)
+        term = substitute_one(term, loop->fixed.items[i].name, loop->fixed.items[i].value);
     return term;
 }
 

@@ -3,6 +3,7 @@
 
 #include "hoare/hoare.h"
 #include "preterm/preterm.h"
+#include "semantics/bindings.h"
 
 typedef struct {
     Context *context;
@@ -12,14 +13,16 @@ typedef struct {
     Term inside;           // the invariant and the guard
     Terms changing;        // the variables that the body assigns; all others are called frozen
     Terms carried;         // those among them whose value before a round can matter after it
+    Bindings fixed;        // frozen variables that the survey has found to have only one value
     struct Survey *survey; // made on first use
     // Formulas on frozen variables that a guess took for granted. If its proof fails, they tell
     // which cases to treat apart.
     Terms assumptions;
-    bool nested;   // it is met while a round of another loop is being proved
-    Term unproved; // a guess that holds at every sample, if its proof failed
-    Steps lemmas;  // that a strategy offers to the solver for a round
-    Map attempts;  // what has been tried, since the goal may come back with another relation
+    bool nested;     // it is met while a round of another loop is being proved
+    unsigned splits; // how often its frozen variables have been restricted to one of two cases
+    Term unproved;   // a guess that holds at every sample, if its proof failed
+    Steps lemmas;    // that a strategy offers to the solver for a round
+    Map attempts;    // what has been tried, since the goal may come back with another relation
 } Loop;
 
 // What came of an attempt, which `topic`, a string literal, and a term name. Zeroed at first.
@@ -42,6 +45,9 @@ Loop *loop_restricted(const Loop *loop, Term formula);
 
 bool loop_is_frozen(const Loop *loop, Term term);
 bool loop_is_carried(const Loop *loop, Term term); // it reads only carried and frozen variables
+
+// What the term divides by, as far as that changes in the loop.
+Terms divisors_in(const Loop *loop, Term term);
 
 // The function that is `inside` where the guard holds, and the post elsewhere.
 Term loop_extended(const Loop *loop, Term inside);

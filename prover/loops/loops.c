@@ -10,21 +10,30 @@
 #include "proof/rules.h"
 #include "solver/solver.h"
 
-enum { FEW_VALUES = 12, MAX_SHOWN_SIZE = 60 };
+enum { FIRST_SPLITS = 3, MAX_SPLITS = 4, FEW_VALUES = 12, MAX_SHOWN_SIZE = 60 };
 
-static Step solve(Loop *loop, unsigned splits_left);
+static Step solve(Loop *loop);
 
 static bool is_sampling(Term term) {
     return term->kind == SAMPLE;
 }
 
-// A guess also takes for granted that every outcome of a sampling can occur.
-static Term open_assumption(Loop *loop) {
+// A closed form that holds open conditions as factors is much harder to prove than its cases.
+static Term open_condition(Loop *loop) {
+    if (!loop->carried.count)
+        return NULL;
+    loop_guess(loop);
     Terms undecided = loop_survey(loop)->undecided;
     for (size_t i = 0; i < undecided.count; i++)
         if (!(undecided.items[i]->traits & READS_AUXILIARY) &&
-            (loop->unproved || !loop_guess(loop)))
+            possible(loop->context, conjoined(loop->inside, undecided.items[i])) &&
+            possible(loop->context, conjoined(loop->inside, TERM(NOT, undecided.items[i]))))
             return undecided.items[i];
+    return NULL;
+}
+
+// A guess also takes for granted that every outcome of a sampling can occur.
+static Term open_assumption(Loop *loop) {
     if (!loop->unproved)
         return NULL;
     Terms samplings = subterms_where(loop->body, is_sampling);
@@ -55,7 +64,7 @@ static Term one_of_few_values(Loop *loop) {
     return NULL;
 }
 
-static Step by_cases(Loop *loop, Term condition, unsigned splits_left) {
+static Step by_cases(Loop *loop, Term condition) {
     if (!condition)
         return NULL;
     Term given = loop->goal.given;
@@ -63,7 +72,7 @@ static Step by_cases(Loop *loop, Term condition, unsigned splits_left) {
     Steps cases = {0}, uses = {0};
     for (size_t i = 0; i < 2; i++) {
         Term side = i ? TERM(NOT, condition) : condition;
-        Step step = solve(loop_restricted(loop, side), splits_left);
+        Step step = solve(loop_restricted(loop, side));
         if (!step)
             return NULL;
         PUSH(cases, step);
@@ -88,21 +97,29 @@ static bool seek_bound(Loop *loop, Step *best) {
     return false;
 }
 
-static Step solve(Loop *loop, unsigned splits_left) {
-    static LoopStrategy *const strategies[] = {by_hints, by_geometric_series, by_closed_form,
-                                               by_unfolding};
-    Context *context = loop->context;
+static Step by_conditions(Loop *loop) {
+    return loop->splits < MAX_SPLITS ? by_cases(loop, open_condition(loop)) : NULL;
+}
+
+static Step by_assumptions(Loop *loop) {
+    return loop->splits < FIRST_SPLITS + loop->goal.effort ? by_cases(loop, open_assumption(loop))
+                                                           : NULL;
+}
+
+static Step by_few_values(Loop *loop) {
+    return by_cases(loop, one_of_few_values(loop));
+}
+
+static Step solve(Loop *loop) {
+    static LoopStrategy *const strategies[] = {by_hints,       by_geometric_series, by_conditions,
+                                               by_closed_form, by_unfolding,        by_assumptions,
+                                               by_few_values};
     Step best = NULL;
     for (size_t i = 0; i < LENGTH(strategies); i++)
-        if (preterm_offer(context, loop->goal, &best, strategies[i](loop)))
+        if (preterm_offer(loop->context, loop->goal, &best, strategies[i](loop)))
             return best;
-    if (splits_left && preterm_offer(context, loop->goal, &best,
-                                     by_cases(loop, open_assumption(loop), splits_left - 1)))
-        return best;
-    if (preterm_offer(context, loop->goal, &best,
-                      by_cases(loop, one_of_few_values(loop), splits_left)))
-        return best;
-    seek_bound(loop, &best);
+    if (!loop->splits || loop->goal.effort)
+        seek_bound(loop, &best);
     return best;
 }
 
@@ -157,7 +174,7 @@ Step loop_preterm(Context *context, PretermGoal goal) {
     size_t *depth = context_memory(context, &owner, sizeof *depth); // of rounds being proved
     Loop *loop = loop_of(context, goal);
     loop->nested = (*depth)++ > 0;
-    Step best = solve(loop, 2 + goal.effort);
+    Step best = solve(loop);
     Step simpler = best && best->claim.relation == EQUAL ? simpler_bound(loop, best) : NULL;
     --*depth;
     if (simpler)

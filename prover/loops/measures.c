@@ -93,6 +93,13 @@ static Terms distances(const Progress *progress) {
     const Term combined[] = {total, apart, above, below};
     for (size_t i = 0; i < LENGTH(combined); i++)
         terms_include(&found, normalise(combined[i]));
+    // Where the chance to leave is 1 / K, a run is the farther from the exit the greater K is.
+    Term stays = loop_after_round(progress->loop, term_indicator(progress->live));
+    Terms divisors = stays ? divisors_in(loop, stays) : NO_TERMS;
+    for (size_t i = 0; i < divisors.count; i++) {
+        terms_include(&found, divisors.items[i]);
+        terms_include(&found, normalise(term_minus(divisors.items[i], term_long(1))));
+    }
     return found;
 }
 

@@ -1,6 +1,7 @@
 #include "loops/progress.h"
 
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "loops/formulas.h"
 
 enum { MARGINS = 3, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
@@ -172,6 +173,25 @@ static bool is_steady(Progress *progress, Term *measure) {
     return false;
 }
 
+// A chance that shrinks as the state grows has no least value, but may be a function of the level.
+static Term chance_by_level(const Progress *progress, Term chance, Term measure, Term level) {
+    const Loop *loop = progress->loop;
+    if (measure->sort != SORT_INTEGER || !divisors_in(loop, chance).count)
+        return NULL;
+    chance = simplified_under(loop->context, live_states(progress), chance);
+    for (size_t i = 0; i < loop->carried.count; i++) {
+        Term variable = loop->carried.items[i];
+        Term slope = polynomial_coefficient(polynomial_of(measure), variable);
+        if (!term_is_long(TERM(ABS, slope), 1))
+            continue;
+        Term value = TERM(ADD, variable, TERM(MULTIPLY, slope, term_minus(level, measure)));
+        Term own = normalise(substitute_one(chance, variable, normalise(value)));
+        if (!(own->traits & READS_STATE))
+            return own;
+    }
+    return NULL;
+}
+
 Step progress_by_variant(Progress *progress, Term measure) {
     Loop *loop = progress->loop;
     Context *context = loop->context;
@@ -186,12 +206,14 @@ Step progress_by_variant(Progress *progress, Term measure) {
     bool bounded = recurrence.limit;
     if (!bounded && !is_steady(progress, &measure))
         return NULL;
-    recurrence.chance = least_value(progress, chance);
+    recurrence.chance = chance_by_level(progress, chance, measure, level);
+    if (!recurrence.chance)
+        recurrence.chance = least_value(progress, chance);
     if (!recurrence.chance || recurrence.chance->traits & READS_STATE)
         return NULL;
     Term variant = recurrence.variant = only_live(progress, measure);
     Term states = live_states(progress);
-    level = recurrence.level = loop_auxiliary(loop, "level", SORT_REAL);
+    recurrence.level = level;
     recurrence.progress = preterm_find(
         context, (PretermGoal){conjoined(states, TERM(EQUAL, variant, level)), loop->body,
                                term_indicator(fallen(progress, variant, level)), AT_LEAST,

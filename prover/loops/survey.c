@@ -300,9 +300,10 @@ Survey *loop_survey(Loop *loop) {
         return loop->survey;
     Survey *survey = loop->survey = allocate(1, sizeof *survey);
     survey->loop = loop;
+    bool has_states = loop->carried.count <= MAX_CARRIED && choose_frozen_values(survey);
     find_conditions(survey);
     survey->field = field_new(expansion_limit(survey));
-    if (loop->carried.count <= MAX_CARRIED && choose_frozen_values(survey))
+    if (has_states)
         place_samples(survey);
     return survey;
 }

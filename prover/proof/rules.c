@@ -347,9 +347,10 @@ Step pt_recurrent(Context *context, LoopProof proof, Recurrence recurrence) {
     Term live = recurrence.live, variant = recurrence.variant, inside = both(proof.invariant, live);
     Draft draft = start_lower(context, &proof, live, variant);
     require(&draft, inside, TERM(AT_MOST, proof.bound, recurrence.limit));
-    require(&draft, inside, TERM(GREATER, recurrence.chance, term_long(0)));
-    use_round(&draft, &proof, recurrence.progress,
-              both(live, TERM(EQUAL, variant, recurrence.level)), AT_LEAST, recurrence.chance);
+    Term on_level = both(live, TERM(EQUAL, variant, recurrence.level));
+    require(&draft, both(proof.invariant, on_level),
+            TERM(GREATER, recurrence.chance, term_long(0)));
+    use_round(&draft, &proof, recurrence.progress, on_level, AT_LEAST, recurrence.chance);
     if (recurrence.steady)
         use_round(&draft, &proof, recurrence.steady, live, AT_MOST, variant);
     else

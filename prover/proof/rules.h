@@ -63,7 +63,7 @@ Step pt_lower(Context *context, LoopProof proof, Term live, Step falls);
 typedef struct {
     Term live, variant;
     Term limit, chance; // read no state; `limit` bounds the bound where `live` holds
-    Term level;         // a fresh real variable
+    Term level; // fresh; real, or an integer like the variant, and then `chance` may read it
     Step
         progress; // live and variant = level |- pt[C]([not live or variant <= level - 1]) >= chance
     Step steady;  // live |- pt[C](variant) <= variant; optional if `limit` bounds the variant
