@@ -68,9 +68,9 @@ Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step c
 
 // With the same normal form, but with constants folded and dead branches cut.
 Term tidy(Term term);
-// These name the term that stands before a statement: if it is long, or if runs meet at the
-// sampling so often that the checker should remember its value.
-Term name_if_long(const Derivation *derivation, const Statement *at, Term term);
+// These name the term after the first statement of a block if it is long, and the term before a
+// sampling if runs meet there so often that the checker should remember its value.
+Term name_if_long(const Derivation *derivation, const Statement *first, Term term);
 Term name_if_met(const Derivation *derivation, const Statement *at, Term term);
 
 // Whether the checker should take a `uniform` interval by interval, and whether it must.

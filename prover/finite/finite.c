@@ -130,7 +130,10 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
 
 // In a form that the checker can evaluate, or NULL.
 static Term post_of(PretermGoal goal) {
-    Term post = with_shown_ranges(readable(goal.post));
+    Term denied = normalise(term_minus(term_long(1), goal.post));
+    Term post = with_shown_ranges(
+        term_is_indicator(denied) ? term_indicator(readable(normalise(TERM(NOT, denied->args[0]))))
+                                  : readable(goal.post));
     return is_computable(post) ? post : NULL;
 }
 

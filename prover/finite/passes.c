@@ -93,7 +93,7 @@ Term pass_bounds(Derivation *derivation, Pass *pass, const Statement *block, Ter
             pass->uncapped[block->number] = rest;
             post = capped_at(rest, pass_ceiling(derivation, pass));
         } else if (rest != post) {
-            post = name_if_long(derivation, block->sibling, rest);
+            post = name_if_long(derivation, block, rest);
         }
     }
     pass->posts[block->number] = post;

@@ -6,7 +6,11 @@
 
 #include <string.h>
 
-enum { MAX_UNNAMED_SIZE = 120, MAX_UNSPLIT_WORK = 5000 };
+enum {
+    MAX_UNNAMED_SIZE = 400,
+    CALL_COST = 150, // of a call that the checker remembers, as the size of a term
+    MAX_UNSPLIT_WORK = 5000,
+};
 
 // Folds the literals among the arguments into one, which a product has first and a sum last.
 static Term tidy_list(Kind kind, size_t count, const Term *args) {
@@ -68,13 +72,18 @@ static Term named(const Derivation *derivation, const Statement *at, Term term) 
                      term->sort == SORT_FORMULA ? "safe" : "expected", term);
 }
 
-Term name_if_long(const Derivation *derivation, const Statement *at, Term term) {
-    return term->size > MAX_UNNAMED_SIZE ? named(derivation, at, term) : term;
+// What follows a loop stands in each of its rounds, but is seldom reached.
+Term name_if_long(const Derivation *derivation, const Statement *first, Term term) {
+    bool after_loop = first->kind == WHILE && term->traits & HAS_DEFINITION;
+    return after_loop || term->size > MAX_UNNAMED_SIZE ? named(derivation, first->sibling, term)
+                                                       : term;
 }
 
 Term name_if_met(const Derivation *derivation, const Statement *at, Term term) {
     const Place *place = &derivation->chain->places[at->number];
-    return 2 * place->arrivals > 3 * (size_t)place->rows.count ? named(derivation, at, term) : term;
+    double repeats = place->rows.count ? (double)place->arrivals / place->rows.count - 1 : 0;
+    double size = term->traits & (HAS_SUM | HAS_QUANTIFIER) ? 10.0 * term->size : term->size;
+    return repeats * size > CALL_COST ? named(derivation, at, term) : term;
 }
 
 // A small table is better served by a short proof.

@@ -94,9 +94,7 @@ Step derive_triples(Derivation *derivation, const Statement *block, Term post) {
     Step rest = block->sibling ? derive_triples(derivation, block->sibling, post) : NULL;
     Term middle = post;
     if (rest)
-        middle = rest->claim.pre == post
-                     ? post
-                     : name_if_long(derivation, block->sibling, rest->claim.pre);
+        middle = rest->claim.pre == post ? post : name_if_long(derivation, block, rest->claim.pre);
     derivation->after[block->number] = middle;
     Step first = derivation->triples[block->number] = derive_statement(derivation, block, middle);
     return rest ? triple("SEQ", first->claim.pre, block->rest, post, STEPS(first, rest)) : first;
