@@ -21,7 +21,7 @@ static Term from_model(Evaluation *evaluation, Term term) {
     return rational_term(term->sort == SORT_INTEGER ? rational_nearest(value) : value);
 }
 
-static Term bind(Evaluation *evaluation, Term name, Term value) {
+static Term record(Evaluation *evaluation, Term name, Term value) {
     if (value) {
         APPEND(evaluation->bindings, (Binding){name, value});
         map_put(evaluation->values, name->id, value);
@@ -45,7 +45,7 @@ static Term evaluate_call(Evaluation *evaluation, Term call, const Term *argumen
     if (known)
         return known == closed ? NULL : known;
     if (call->symbol->role == ROLE_FUNCTION)
-        return bind(evaluation, closed, from_model(evaluation, call));
+        return record(evaluation, closed, from_model(evaluation, call));
     Term value = NULL;
     if (call->symbol->role == ROLE_NAMED) {
         Term body = call->symbol->body;
@@ -89,7 +89,7 @@ static Term evaluate_opaque(Evaluation *evaluation, Term term) {
         value = from_model(evaluation, term);
         map_put(evaluation->values, closed->id, value);
     }
-    return term->kind == WITNESS ? value : bind(evaluation, term, value);
+    return term->kind == WITNESS ? value : record(evaluation, term, value);
 }
 
 // Probes take turns in moving about a quarter, half, three quarters and all of the variables.
@@ -102,7 +102,7 @@ static Term variable_value(Evaluation *evaluation, Term variable) {
 
 static Term compute(Evaluation *evaluation, Term term) {
     if (term->kind == VARIABLE)
-        return bind(evaluation, term, variable_value(evaluation, term));
+        return record(evaluation, term, variable_value(evaluation, term));
     if (work_left() < evaluation->reserve)
         return NULL;
     if (term->kind == AND || term->kind == OR)
@@ -141,7 +141,7 @@ static void complete(Evaluation *evaluation) {
     EACH(unknown, evaluation->solver->unknowns) {
         Term term = unknown->term, value = map_get(evaluation->values, term->id);
         if (term->kind >= SUM && !map_get(bound, term->id))
-            bind(evaluation, term, value && value != term ? value : from_model(evaluation, term));
+            record(evaluation, term, value && value != term ? value : from_model(evaluation, term));
     }
 }
 

@@ -67,8 +67,11 @@ bool lemmas_refinements(Solver *solver) {
         return true;
     }
     solver->splits_in_a_row = 0;
-    if (run_stage(solver, STAGE_SHORTCUTS))
+    if (run_stage(solver, STAGE_SHORTCUTS)) {
+        // An old split can keep the values on a ray, along which each needs its own lemma.
+        solver->restarts |= ++solver->shortcut_rounds % ROUNDS_IN_CYCLE == 0;
         return true;
+    }
     size_t round = solver->open_rounds++ % ROUNDS_IN_CYCLE;
     bool answered = (round < ROUNDS_FOR_PROOF && run_stage(solver, STAGE_OPEN)) ||
                     run_stage(solver, STAGE_POINTS) ||

@@ -61,7 +61,7 @@ void simplex_undo(Simplex *simplex, size_t mark);
 bool simplex_check(Simplex *simplex);
 
 // After a check that succeeded: moves the column as far as it goes, and returns that bound.
-Bound simplex_extreme(Simplex *simplex, uint32_t column, Side side);
+Bound simplex_extreme(Simplex *simplex, uint32_t index, Side side);
 
 // The same for both sides of a combination of columns, but all values stay.
 void simplex_range(Simplex *simplex, Vector combination, Bound range[2]);

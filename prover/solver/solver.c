@@ -9,7 +9,7 @@ enum {
     HIGHEST_EFFORT = 3,
     ROUNDS_BETWEEN_PROBES = 6,
     PROBES = 16,
-    SPLITS_AS_ROUND = 4
+    ROUNDS_AS_OPEN_ONE = 6
 };
 
 typedef struct {
@@ -124,9 +124,9 @@ static bool refine(Solver *solver, Answer *answer) {
         return true;
     Bindings bindings;
     ModelVerdict verdict = model_confirm(solver, 0, &bindings);
-    size_t waited = solver->open_rounds + solver->splits_in_a_row / SPLITS_AS_ROUND;
+    size_t waited = solver->open_rounds + solver->rounds / ROUNDS_AS_OPEN_ONE;
     bool is_due = waited > 1 + (size_t)solver->probes / PROBES * ROUNDS_BETWEEN_PROBES;
-    if (verdict != MODEL_HOLDS && is_due && probe(solver, &bindings))
+    if (verdict != MODEL_HOLDS && !defined && is_due && probe(solver, &bindings))
         verdict = MODEL_HOLDS;
     if (verdict != MODEL_HOLDS && (defined || lemmas_refinements(solver)))
         return true;

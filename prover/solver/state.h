@@ -96,7 +96,7 @@ struct Solver {
     bool restarts;   // before the wishes are tried
     Literals wishes; // the last is next
     unsigned probes;
-    size_t rounds, open_rounds, good_rounds, splits_in_a_row;
+    size_t rounds, open_rounds, good_rounds, shortcut_rounds, splits_in_a_row;
     size_t unfolded, unfold_ahead; // calls: so far, and how many more may be as they arrive
 };
 
@@ -142,9 +142,9 @@ Literal choose_decision(Solver *solver);
 Clause *bounds_assert(Solver *solver, Literal literal);
 Clause *bounds_check(Solver *solver);
 Clause *bounds_explain(Solver *solver, Literal implied);
-Bound bound_of(const Solver *solver, Literal comparison, Side side); // it may set none
-bool bounds_satisfy(const Solver *solver, Literal literal);          // do the simplex's values?
-void bounds_settle(Solver *solver);                                  // leaves no δ in them
+Bound bound_of(const Solver *solver, Literal literal, Side side); // if a comparison sets one
+bool bounds_satisfy(const Solver *solver, Literal literal);       // do the simplex's values?
+void bounds_settle(Solver *solver);                               // leaves no δ in them
 // The tightest that holds before any decision, or that a fact of the scene sets.
 Bound bound_in_scene(const Solver *solver, uint32_t column, Side side);
 Term bound_formula(const Solver *solver, Culprit culprit);

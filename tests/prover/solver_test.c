@@ -62,7 +62,7 @@ static void expect_answers(const char *text) {
     for (size_t i = 0; i < examination.source->theorems.count; i++) {
         const char *name = examination.source->theorems.items[i].name;
         Answer answer = ask(&examination, i, 1);
-        if (!strncmp(name, "wrong_", strlen("wrong_")))
+        if (strncmp(name, "wrong_", strlen("wrong_")) == 0)
             cr_expect(answer.model, "%s has no model", name);
         else
             cr_expect(answer.proof, "%s has no proof", name);
@@ -116,12 +116,12 @@ Test(solver, uses_no_step_that_it_does_not_need) {
                        "theorem plain where n > 0: { X > 0 and Y > 0 } skip { Y >= 1 or Z = 0 }\n"
                        "theorem one_lemma where n > 0: { X > 1 and Y mod 3 = 0 } skip { X > 0 }\n"
                        "theorem assumed where n > 0: { X > 1 } skip { n >= 1 }\n");
-    cr_expect_eq(ask(&examination, 0, 0).proof->uses.count, 0);
-    const char *const rules[] = {"arithmetic", "where"};
+    const char *const rules[] = {NULL, "arithmetic", "where"};
     for (size_t i = 0; i < LENGTH(rules); i++) {
-        Steps uses = ask(&examination, i + 1, 0).proof->uses;
-        cr_assert_eq(uses.count, 1);
-        cr_expect_str_eq(uses.items[0]->rule, rules[i]);
+        Step proof = ask(&examination, i, 0).proof;
+        cr_expect(proof && proof->uses.count == (rules[i] != NULL) &&
+                      (!rules[i] || strcmp(proof->uses.items[0]->rule, rules[i]) == 0),
+                  "question %zu", i);
     }
     expect_accepted(&examination);
 }

@@ -93,7 +93,8 @@ static void change_basis(const Axis *axis, Rational *line) {
 }
 
 static size_t coordinate(const Axis *axis, size_t place) {
-    return place / axis->stride % (axis->degree + 1);
+    size_t layer = axis->stride > 1 ? place / axis->stride : place;
+    return layer % (axis->degree + 1);
 }
 
 static Rational *expansion(const Box *box, Vector polynomial) {

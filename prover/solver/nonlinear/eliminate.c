@@ -87,19 +87,19 @@ static Term best_atom(const System *system, Vector equation) {
 
 // The shortest equations go first.
 static bool choose_solution(const System *system, Solution *solution) {
-    Fact *shortest = NULL;
+    size_t shortest = SIZE_MAX;
     EACH(fact, system->facts) {
         Vector equation = (*fact)->polynomial;
-        if ((*fact)->relation != EQUAL ||
-            (shortest && equation.count >= shortest->polynomial.count))
-            continue;
-        EACH(entry, equation)
-            if (merit(equation, *entry))
-                shortest = *fact;
+        for (size_t i = 0;
+             (*fact)->relation == EQUAL && equation.count < shortest && i < equation.count; i++)
+            if (merit(equation, equation.items[i])) {
+                shortest = equation.count;
+                solution->equation = *fact;
+            }
     }
-    if (shortest)
-        *solution = (Solution){best_atom(system, shortest->polynomial), shortest};
-    return shortest;
+    if (shortest != SIZE_MAX)
+        solution->atom = best_atom(system, solution->equation->polynomial);
+    return shortest != SIZE_MAX;
 }
 
 void system_solve_equations(System *system) {

@@ -175,7 +175,7 @@ static Step step_of(Collector *collector, Fact *fact) {
         return lemma_step("product", hypotheses, conclusion, with);
     if (fact->origin == FACT_PINNED)
         return lemma_step("trichotomy", hypotheses, conclusion,
-                          LISTED(with.items[0], term_long(0)));
+                          LISTED(ring_term(fact->polynomial), term_long(0)));
     return lemma_step("square", hypotheses, conclusion, LISTED(ring_term(fact->factors[0])));
 }
 

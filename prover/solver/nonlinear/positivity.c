@@ -113,7 +113,7 @@ static bool is_violated(const Program *program, const Row *row, uint32_t one) {
         uint32_t column = index_get(program->column_of, entry->index);
         if (entry->index == one)
             total.real = rational_add(total.real, entry->value);
-        else if (column != NO_COLUMN)
+        else if (column < program->simplex.columns.count)
             total = level_add(total, entry->value, program->simplex.columns.items[column].value);
     }
     int sign = level_compare(total, (Level){0});
