@@ -196,12 +196,6 @@ const Command pt_command = {
     .examples = "phl pt 'X <-$ {1/3: Y, 2/3: 0}' 'P(X > 0)'\n"
                 "phl pt --steps 'B <-$ {0, 1}; X <- X + B' 'P(X = 2)'\n"
                 "phl pt 'while X = 0 do X <-$ {0, 1, 2}' 'P(X = 1)'",
-    .options =
-        (const Option[]){
-            FILE_OPTION,
-            {"steps", 0, NULL, "show each rewriting"},
-            TIMEOUT_OPTION,
-            {0},
-        },
+    .options = rewriting_options,
     .run = run_pt,
 };

@@ -11,6 +11,13 @@
 
 enum { DEFAULT_SECONDS = 60 };
 
+const Option rewriting_options[] = {
+    FILE_OPTION,
+    {"steps", 0, NULL, "show each rewriting"},
+    TIMEOUT_OPTION,
+    {0},
+};
+
 static Input input_of(const char *name, const char *text) {
     return (Input){name, text_decode(text, strlen(text))};
 }

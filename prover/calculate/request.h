@@ -13,8 +13,12 @@ typedef struct {
     Text output;
 } Request;
 
-#define FILE_OPTION {"file", 'f', "FILE", "take declarations and programs from this source"}
-#define TIMEOUT_OPTION {"timeout", 0, "SECONDS", "the time for the calculation (default: 60)"}
+#define FILE_OPTION                                                                                \
+    { "file", 'f', "FILE", "take declarations and programs from this source" }
+#define TIMEOUT_OPTION                                                                             \
+    { "timeout", 0, "SECONDS", "the time for the calculation (default: 60)" }
+
+extern const Option rewriting_options[]; // of `wp` and `pt`
 
 // Reads COMMAND and the second operand, which messages call `name`. Fails on bad input.
 Request *request_read(const Arguments *arguments, const char *name);

@@ -20,8 +20,8 @@ static Term counted_rounds(Term guard, Terms variables, Terms after) {
         return NULL;
     Term left = range.low ? term_minus(range.direction, range.low)
                           : term_minus(range.high, range.direction);
-    Term step =
-        normalise(term_minus(left, substitute(left, variables.count, variables.items, after.items)));
+    Term step = normalise(
+        term_minus(left, substitute(left, variables.count, variables.items, after.items)));
     if (step->kind != NUMBER || mpq_sgn(step->number) <= 0)
         return NULL;
     return TERM(ADD, term_is_long(step, 1) ? left : TERM(DIV, left, step), term_long(1));
@@ -54,8 +54,8 @@ static Term closed_form(Context *context, Term loop, Term post) {
     Expectation cases = expectation_of(context, chance);
     Terms conditions = {0};
     for (size_t i = 0; i < cases.count; i++)
-        PUSH(conditions, TERM(IMPLIES, cases.items[i].event,
-                              TERM(EQUAL, cases.items[i].weight, term_long(0))));
+        PUSH(conditions,
+             TERM(IMPLIES, cases.items[i].event, TERM(EQUAL, cases.items[i].weight, term_long(0))));
     return tidy_formula(context, term_collect(AND, &conditions));
 }
 
@@ -96,7 +96,8 @@ static void show_chain(Request *request, Calculus *calculus) {
              "No closed form was found. The weakest precondition is the conjunction of all ψ(k),\n"
              "where ψ(k) speaks of the runs in which each loop takes fewer than k rounds:\n");
     for (size_t rounds = 0; rounds < SHOWN_TERMS; rounds++) {
-        Term formula = wp_formula(calculus, with_rounds(request->command, rounds), request->operand);
+        Term formula =
+            wp_formula(calculus, with_rounds(request->command, rounds), request->operand);
         if (rounds && (!formula || formula->size > SIZE_LIMIT))
             break;
         text_format(&request->output, "  ψ(%zu) = %s\n", rounds + 1,
@@ -145,12 +146,6 @@ const Command wp_command = {
     .examples = "phl wp 'X <-$ {1, 2}; Y <- X + Y' 'Y > 3'\n"
                 "phl wp --steps 'if X < 0 then X <- -X' 'X < 5'\n"
                 "phl wp --file pad.phl encrypt 'C xor K = M'",
-    .options =
-        (const Option[]){
-            FILE_OPTION,
-            {"steps", 0, NULL, "show each rewriting"},
-            TIMEOUT_OPTION,
-            {0},
-        },
+    .options = rewriting_options,
     .run = run_wp,
 };

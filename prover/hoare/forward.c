@@ -6,19 +6,6 @@
 
 enum { PATHS = 8, MAX_FACT_SIZE = 200 };
 
-typedef struct {
-    Map forward, invariants;
-} Memory;
-
-static Memory *memory_of(Context *context) {
-    static const char owner;
-    return context_memory(context, &owner, sizeof(Memory));
-}
-
-static uint64_t pair_key(Term a, Term b) {
-    return (uint64_t)a->id << 32 | b->id;
-}
-
 static void drop_unwieldy(Place *place) {
     size_t kept = 0;
     for (size_t i = 0; i < place->facts.count; i++) {
@@ -66,30 +53,26 @@ static void infer_nothing(Task *task) {
                              : annotation_derive(annotation);
 }
 
-static Task solve(Context *context, Term pre, Term command, bool wants_invariant) {
-    Task task = {.annotation = annotation_new(context, pre, command, NULL, PATHS)};
+static Step solve(Context *context, Term pre, Term command, bool wants_invariant) {
+    static const char owners[2];
+    Map *known = context_memory(context, &owners[wants_invariant], sizeof(Map));
+    uint64_t key = (uint64_t)pre->id << 32 | command->id;
+    Task task = {.proof = map_get(known, key)};
+    if (task.proof)
+        return task.proof;
+    task.annotation = annotation_new(context, pre, command, NULL, PATHS);
     task.loop = wants_invariant ? task.annotation.start->after : NULL;
     if (attempt(infer, &task) || !task.proof)
         infer_nothing(&task);
-    return task;
+    map_put(known, key, task.proof);
+    return task.proof;
 }
 
 Step hoare_forward(Context *context, Term pre, Term command) {
-    Map *known = &memory_of(context)->forward;
-    Step step = map_get(known, pair_key(pre, command));
-    if (!step) {
-        step = solve(context, pre, command, false).proof;
-        map_put(known, pair_key(pre, command), step);
-    }
-    return step;
+    return solve(context, pre, command, false);
 }
 
 Invariant hoare_invariant(Context *context, Term entry, Term loop) {
-    Map *known = &memory_of(context)->invariants;
-    Step keeps = map_get(known, pair_key(entry, loop));
-    if (!keeps) {
-        keeps = solve(context, entry, loop, true).proof;
-        map_put(known, pair_key(entry, loop), keeps);
-    }
+    Step keeps = solve(context, entry, loop, true);
     return (Invariant){keeps->claim.post, keeps};
 }

@@ -198,6 +198,7 @@ static void by_all_runs(Search *search) {
             refute_by_unrolling(search->context, search->triple, search->effort + 1);
 }
 
+// The cheap ones first. Those that add candidates build on the ones before them.
 static void (*const strategies[])(Search *) = {
     by_small_wp,  by_early_trials,   by_partial_goals, by_analysis,  by_late_trials, by_all_runs,
     by_goals,     by_wp_chain,       by_fitting,       by_unrolling, by_tables,      by_visits,

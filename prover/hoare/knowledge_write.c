@@ -182,6 +182,8 @@ static void write_sample(Knowledge *knowledge, Term command, Terms templates) {
     for (size_t i = 1; i < command->count; i += 2)
         if (!term_is_long(command->args[i], 0))
             PUSH(values, with_constants(*knowledge, command->args[i + 1]));
+    if (!values.count)
+        return;
     Range offsets = {NULL, term_long(0), term_long(0)};
     for (size_t i = 1; offsets.low && i < values.count; i++) {
         Term gap = normalise(term_minus(values.items[i], values.items[0]));

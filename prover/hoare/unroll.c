@@ -50,15 +50,15 @@ static Term draw(Unrolling *unrolling, Term sampling, Term reached) {
             possible = TERM(IMPLIES, reached, possible);
     } else {
         Terms cases = {0};
-        Term least = NULL, most = NULL;
+        Term least = current(unrolling, sampling->args[2]), most = least;
         for (size_t i = 1; i < sampling->count; i += 2) {
             Term listed = current(unrolling, sampling->args[i + 1]);
             Term taken = TERM(AND, TERM(GREATER, sampling->args[i], term_long(0)),
                               TERM(EQUAL, value, listed));
             PUSH(cases, taken);
             answer = TERM(ITE, taken, term_long((long)i / 2), answer);
-            least = least ? TERM(MIN, least, listed) : listed;
-            most = most ? TERM(MAX, most, listed) : listed;
+            least = TERM(MIN, least, listed);
+            most = TERM(MAX, most, listed);
         }
         possible = term_collect(OR, &cases);
         if (least->kind == NUMBER) // lets the solver bound a sum before it has split the cases

@@ -66,7 +66,7 @@ static void analyse(const Machine *machine, Instruction *instruction, bool *live
             analyse(machine, &parts[i], live);
             instruction->matters |= parts[i].matters;
         }
-    } else if (command->kind == IF) {
+    } else if (instruction->parts.count == 2) { // an `if`
         bool *otherwise = copy_flags(machine, live);
         analyse(machine, &parts[0], live);
         analyse(machine, &parts[1], otherwise);
@@ -75,7 +75,7 @@ static void analyse(const Machine *machine, Instruction *instruction, bool *live
         instruction->matters = parts[0].matters || parts[1].matters;
         if (instruction->matters)
             mark_read(machine, live, command->args[0]);
-    } else if (command->kind == WHILE) {
+    } else if (instruction->parts.count == 1) { // a loop
         instruction->matters = true;
         mark_read(machine, live, command->args[0]);
         add_flags(machine, instruction->live_at_guard, live);
