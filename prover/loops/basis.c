@@ -123,8 +123,12 @@ Basis basis_new(Survey *survey, Partition partition, Terms weights, Roots roots,
         for (size_t j = 0; j < weights.count; j++)
             PUSH(kinds, (Shape){.factor = weights.items[j], .growth = j ? DECAYING : POLYNOMIAL});
         for (size_t j = 0; j < roots.count; j++)
-            if (piece_spreads(piece, roots.items[j].form))
-                PUSH(kinds, power_shape(survey, piece, roots.items[j]));
+            if (piece_spreads(piece, roots.items[j].form)) {
+                // Only a post that grows can have a preterm that does.
+                Shape power = power_shape(survey, piece, roots.items[j]);
+                if (power.growth != EXPLODING || !term_is_long(power.factor, 1))
+                    PUSH(kinds, power);
+            }
         for (size_t j = 0; j < kinds.count; j++)
             kinds.items[j].piece = i;
         add_shapes(&shapes, survey, piece, kinds, degree);

@@ -3,6 +3,7 @@
 #include "loops/loops.h"
 
 #include "algebra/normal.h"
+#include "failure.h"
 #include "loops/formulas.h"
 #include "loops/survey.h"
 #include "preterm/calculate.h"
@@ -142,7 +143,7 @@ static char *what_would_help(Loop *loop) {
             "where t does not %s on average in a round",
             loop->goal.relation == AT_MOST ? "rise" : "fall");
     Term guess = readable(normalise(loop->unproved));
-    const char *text = guess->size <= MAX_SHOWN_SIZE ? term_text(guess) : "a closed form";
+    const char *text = guess->size <= MAX_SHOWN_SIZE ? term_text(guess) : "a long closed form";
     if (loop_attempt(loop, "upper", loop_extended(loop, loop->unproved))->step)
         return formatted("the preterm of this loop is at most %s; a hint 'rank' or 'variant' would "
                          "help to show that it is no less",
@@ -169,17 +170,30 @@ static void explain(Loop *loop, Step best) {
                        best->claim.relation == AT_MOST ? "most" : "least", term_brief(bound));
 }
 
+typedef struct {
+    Loop *loop;
+    Step best;
+} Job;
+
+static void run(void *argument) {
+    Job *job = argument;
+    job->best = solve(job->loop);
+    bool exact = job->best && job->best->claim.relation == EQUAL;
+    Step simpler = exact ? simpler_bound(job->loop, job->best) : NULL;
+    job->best = simpler ? simpler : job->best;
+    if (!exact && !job->loop->nested && job->loop->goal.relation != EQUAL)
+        explain(job->loop, job->best);
+}
+
 Step loop_preterm(Context *context, PretermGoal goal) {
     static const char owner;
     size_t *depth = context_memory(context, &owner, sizeof *depth); // of rounds being proved
-    Loop *loop = loop_of(context, goal);
-    loop->nested = (*depth)++ > 0;
-    Step best = solve(loop);
-    Step simpler = best && best->claim.relation == EQUAL ? simpler_bound(loop, best) : NULL;
+    Job job = {loop_of(context, goal), NULL};
+    job.loop->nested = (*depth)++ > 0;
+    char *failure = attempt(run, &job);
     --*depth;
-    if (simpler)
-        return simpler;
-    if (!loop->nested && goal.relation != EQUAL && (!best || best->claim.relation != EQUAL))
-        explain(loop, best);
-    return best;
+    if (failure)
+        context_remark(context, REMARK_NOTE, context_place(context, goal.command),
+                       "this loop was given up: %s", failure);
+    return job.best;
 }

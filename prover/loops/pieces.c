@@ -3,9 +3,7 @@
 #include "algebra/normal.h"
 #include "loops/formulas.h"
 
-#include <stdlib.h>
-
-enum { MAX_MODULUS = 12, MAX_VALUES = 32 };
+enum { MAX_VALUES = 32 };
 
 const unsigned partition_details[DETAILS] = {
     0,
@@ -32,6 +30,18 @@ Samples samples_where(Samples samples, Term formula) {
     return chosen;
 }
 
+Term lowest_value(Survey *survey, Samples samples, Term term) {
+    Sample *lowest = NULL;
+    for (size_t i = 0; i < samples.count; i++) {
+        Term shadow = sample_shadow(samples.items[i], term);
+        if (!shadow)
+            return NULL;
+        if (!lowest || literal_order(shadow, sample_shadow(lowest, term)) < 0)
+            lowest = samples.items[i];
+    }
+    return lowest ? fraction_term(sample_value(survey, lowest, term)) : NULL;
+}
+
 Samples varied_samples(const Survey *survey, Samples samples, size_t each) {
     Samples chosen = {0};
     Map counts = {0};
@@ -48,22 +58,12 @@ Samples varied_samples(const Survey *survey, Samples samples, size_t each) {
     return chosen;
 }
 
-static bool is_small_remainder(Term term) {
-    return term->kind == MOD && term->args[1]->kind == NUMBER &&
-           mpz_cmpabs_ui(mpq_numref(term->args[1]->number), MAX_MODULUS) <= 0;
-}
-
 static void split_by_remainders(Terms *splits, const Survey *survey) {
-    const Loop *loop = survey->loop;
-    Term all =
-        TERM(WHILE, TERM(AND, loop->guard, TERM(EQUAL, loop->post, term_long(0))), loop->body);
-    Terms remainders = subterms_where(all, is_small_remainder);
-    for (size_t i = 0; i < remainders.count; i++) {
-        Term remainder = remainders.items[i];
-        if (!cuts_of(loop, TERM(AT_LEAST, remainder->args[0], term_long(0))).count)
-            continue;
-        for (long k = 0; k + 1 < labs(mpz_get_si(mpq_numref(remainder->args[1]->number))); k++)
-            terms_include(splits, normalise(TERM(EQUAL, remainder, term_long(k))));
+    for (size_t i = 0; i < survey->remainders.count; i++) {
+        Term remainder = survey->remainders.items[i];
+        for (long k = 1;
+             mpz_cmpabs_ui(mpq_numref(remainder->args[1]->number), (unsigned long)k) > 0; k++)
+            terms_include(splits, normalise(TERM(EQUAL, remainder, term_long(k - 1))));
     }
 }
 

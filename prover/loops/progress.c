@@ -37,23 +37,9 @@ static Term live_states(const Progress *progress) {
     return conjoined(progress->loop->invariant.formula, progress->live);
 }
 
-// The value at the sample whose shadow is the least, as a term in the frozen variables; or NULL.
-static Term lowest_value(const Progress *progress, Term term) {
-    Sample *lowest = NULL;
-    for (size_t i = 0; i < progress->samples.count; i++) {
-        Sample *sample = progress->samples.items[i];
-        Term shadow = sample_shadow(sample, term);
-        if (!shadow)
-            return NULL;
-        if (!lowest || literal_order(shadow, sample_shadow(lowest, term)) < 0)
-            lowest = sample;
-    }
-    return lowest ? fraction_term(sample_value(progress->survey, lowest, term)) : NULL;
-}
-
 // With other parameters, another sample may be the lowest.
 static Term least_value(const Progress *progress, Term term) {
-    Term number = NULL, least = lowest_value(progress, term);
+    Term number = NULL, least = lowest_value(progress->survey, progress->samples, term);
     Terms others = {0};
     for (size_t i = 0; least && i < progress->samples.count && i < MAX_SCREENED; i++) {
         Term value =
@@ -147,7 +133,7 @@ static Term chance_of(const Progress *progress, Term event, Term level, Term mea
 
 // A bound on the measure that reads no state, or NULL.
 static Term limit_of(Progress *progress, Term measure) {
-    Term lowest = lowest_value(progress, TERM(NEGATE, measure));
+    Term lowest = lowest_value(progress->survey, progress->samples, TERM(NEGATE, measure));
     if (!lowest || lowest->traits & READS_STATE)
         return NULL;
     Term limit = normalise(term_minus(term_long(1), lowest));
@@ -162,7 +148,7 @@ static bool is_steady(Progress *progress, Term *measure) {
         Term fall = fall_of(progress, raised);
         if (!fall || holds_at_samples(progress, TERM(AT_LEAST, fall, term_long(0)),
                                       "it has no upper limit, and rises on average in a round")) {
-            Term least = fall ? lowest_value(progress, fall) : NULL;
+            Term least = fall ? lowest_value(progress->survey, progress->samples, fall) : NULL;
             if (least)
                 loop_assume(progress->loop, TERM(AT_LEAST, least, term_long(0)));
             *measure = raised;

@@ -11,7 +11,8 @@ enum {
     MAX_CARRIED = 6,
     MAX_LISTED_RANGE = 32,
     MAX_COMPARISONS = 40,
-    MAX_CHOICES = 3
+    MAX_CHOICES = 3,
+    MAX_MODULUS = 12
 };
 
 Cuts cuts_of(const Loop *loop, Term comparison) {
@@ -113,6 +114,20 @@ static void find_diagonals(Survey *survey) {
                 if (a.form != b.form && !is_near_zero(a.at) && is_near_zero(at))
                     include_comparisons(&survey->diagonals, survey->loop, TERM(AT_LEAST, form, at));
             }
+}
+
+static bool is_small_remainder(Term term) {
+    return term->kind == MOD && term->args[1]->kind == NUMBER &&
+           mpz_cmpabs_ui(mpq_numref(term->args[1]->number), MAX_MODULUS) <= 0;
+}
+
+static void find_remainders(Survey *survey) {
+    const Loop *loop = survey->loop;
+    Term all = TERM(WHILE, TERM(EQUAL, loop->post, term_long(0)), loop->command);
+    Terms remainders = subterms_where(loop_fixed(loop, all), is_small_remainder);
+    for (size_t i = 0; i < remainders.count; i++)
+        if (cuts_of(loop, TERM(AT_LEAST, remainders.items[i]->args[0], term_long(0))).count)
+            PUSH(survey->remainders, remainders.items[i]);
 }
 
 static void find_conditions(Survey *survey) {
@@ -302,6 +317,7 @@ Survey *loop_survey(Loop *loop) {
     survey->loop = loop;
     bool has_states = loop->carried.count <= MAX_CARRIED && choose_frozen_values(survey);
     find_conditions(survey);
+    find_remainders(survey);
     survey->field = field_new(expansion_limit(survey));
     if (has_states)
         place_samples(survey);

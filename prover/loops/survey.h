@@ -32,12 +32,13 @@ typedef struct Survey {
     Terms conditions;      // the comparisons of the guard, the post and the body
     Terms earlier;         // what these are one round earlier
     size_t earlier_inside; // how many of those do not come from the guard; they stand first
-    Terms diagonals; // where two conditions are equally far from changing, whatever the parameters
-    Cuts cuts;       // of the conditions, the diagonals and the invariant
-    Samples samples; // inside the loop, near the cuts and far from them
-    Map decided;     // from a frozen comparison to its value
-    Terms undecided; // the frozen comparisons that stayed symbolic
-    Map stand_ins;   // from a variable to the literal that it stands for
+    Terms diagonals;  // where two conditions are equally far from changing, whatever the parameters
+    Cuts cuts;        // of the conditions, the diagonals and the invariant
+    Samples samples;  // inside the loop, near the cuts and far from them
+    Map decided;      // from a frozen comparison to its value
+    Terms remainders; // by small literals: those that are read, and those that strides keep
+    Terms undecided;  // the frozen comparisons that stayed symbolic
+    Map stand_ins;    // from a variable to the literal that it stands for
 } Survey;
 
 // How far the remotest samples lie from a cut.

@@ -1,7 +1,9 @@
-// Writes out a loop that ends within a few rounds, whatever else its state holds.
+// Writes out a loop that ends, or settles the post, within a few rounds, whatever else its state
+// holds.
 #include "algebra/normal.h"
+#include "loops/certify.h"
 #include "loops/formulas.h"
-#include "loops/loop.h"
+#include "loops/survey.h"
 #include "proof/rules.h"
 #include "semantics/trace.h"
 #include "semantics/value.h"
@@ -40,10 +42,46 @@ static bool seems_short(const Loop *loop, size_t limit) {
     return true;
 }
 
-// For each round the triple {known and B} C {known next}. False if the guard may hold after all.
-static bool follow_rounds(const Loop *loop, size_t limit, Steps *reaches) {
+// Whether the post compares a changing variable with a small literal, and so may soon be settled.
+static bool may_settle(Loop *loop, size_t limit) {
+    Terms comparisons = comparisons_in(loop, loop->post);
+    for (size_t i = 0; i < comparisons.count; i++) {
+        Term left = comparisons.items[i]->args[0];
+        bool linear = cuts_of(loop, comparisons.items[i]).count;
+        if (!(left->traits & READS_PARAMETER) &&
+            mpz_cmpabs_ui(mpq_numref(comparisons.items[i]->args[1]->number),
+                          linear ? limit : limit * limit) <= 0)
+            return true;
+    }
+    return false;
+}
+
+// The rest of the loop, if the post has become 0 or 1 for good.
+static Step settled_rest(Loop *loop, Term known) {
+    for (long value = 0; value <= 1; value++) {
+        Term settled = TERM(EQUAL, loop->post, term_long(value));
+        if (!surely(loop->context, known, settled))
+            continue;
+        PretermGoal goal = loop->goal;
+        goal.given = known;
+        Loop *rest = loop_of(loop->context, goal);
+        rest->nested = loop->nested;
+        if (surely(loop->context, rest->invariant.formula, settled))
+            return certify_exact(rest, term_long(value));
+    }
+    return NULL;
+}
+
+// For each round the triple {known and B} C {known next}, until the guard fails or `rest` is found.
+// False if neither happens.
+static bool follow_rounds(Loop *loop, size_t limit, Steps *reaches, Step *rest) {
     Term known = loop->goal.given;
+    bool settles = may_settle(loop, limit);
+    if (!settles && !seems_short(loop, limit))
+        return false;
     while (possible(loop->context, conjoined(known, loop->guard))) {
+        if (settles && reaches->count && (*rest = settled_rest(loop, known)))
+            return true;
         if (reaches->count == limit)
             return false;
         PUSH(*reaches, hoare_forward(loop->context, conjoined(known, loop->guard), loop->body));
@@ -70,14 +108,13 @@ static Step unfolded(const Loop *loop, Term known, Step again) {
     return pt_unfold(loop->command, pt_branch(context, known, once, again, stop, bound));
 }
 
-Step by_unfolding(Loop *loop) {
+static Step unfold(Loop *loop) {
     Context *context = loop->context;
-    size_t limit = (size_t)FEW_ROUNDS << 2 * loop->goal.effort;
     Steps reaches = {0};
-    if (!seems_short(loop, limit) || !follow_rounds(loop, limit, &reaches))
-        return NULL;
     Step rest = NULL;
-    for (size_t i = reaches.count + 1; i-- > 0;) {
+    if (!follow_rounds(loop, (size_t)FEW_ROUNDS << 2 * loop->goal.effort, &reaches, &rest))
+        return NULL;
+    for (size_t i = reaches.count + !rest; i-- > 0;) {
         Term known = i ? reaches.items[i - 1]->claim.post : loop->goal.given;
         Step again = NULL;
         if (rest) {
@@ -95,4 +132,12 @@ Step by_unfolding(Loop *loop) {
         rest = small ? small : rest;
     }
     return rest;
+}
+
+Step by_unfolding(Loop *loop) {
+    Attempt *attempt = loop_attempt(
+        loop, "unfolding", term_long(loop->body->traits & HAS_LOOP ? loop->goal.relation : 0));
+    if (!attempt->made)
+        *attempt = (Attempt){true, .step = unfold(loop)};
+    return attempt->step;
 }

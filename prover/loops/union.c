@@ -4,50 +4,83 @@
 #include "algebra/normal.h"
 #include "loops/certify.h"
 #include "loops/formulas.h"
+#include "loops/pieces.h"
 #include "preterm/calculate.h"
 #include "solver/solver.h"
 
-static Term union_bound(Loop *loop, Term failure) {
-    Term one = term_long(1), sound = normalise(TERM(NOT, failure));
-    Term inside = simplified_under(loop->context, loop->inside, loop_pinned(loop, sound));
-    Term risk = loop_after_round(loop, term_indicator(failure));
-    if (!risk || !loop_is_carried(loop, inside))
-        return NULL;
-    Equation equation = {inside, risk, term_minus(one, risk)};
+typedef struct {
+    Term sound;       // inside the loop, where no failure has happened
+    Term risk, total; // of this round and of all to come; `total` is NULL if it has no closed form
+} Risks;
+
+static Risks risks_of(Loop *loop, Term failure) {
+    Risks risks = {
+        simplified_under(loop->context, loop->inside, loop_pinned(loop, TERM(NOT, failure))),
+        loop_after_round(loop, term_indicator(failure)), NULL};
     Attempt *sum = loop_attempt(loop, "union", failure);
-    if (!sum->made)
-        *sum = (Attempt){true, .term = closed_form_solve(loop, equation)};
-    Term total = sum->term;
-    if (!total)
+    if (!sum->made && risks.risk && loop_is_carried(loop, risks.sound))
+        sum->term = closed_form_solve(
+            loop, (Equation){risks.sound, risks.risk, term_minus(term_long(1), risks.risk)});
+    sum->made = true;
+    risks.total = sum->term;
+    return risks;
+}
+
+// A round changes the bound by the risk times `slack`, which the solver would hardly think of.
+static Step certify_with_slack(Loop *loop, Risks risks, Term inside, Term slack) {
+    Context *context = loop->context;
+    Kind relation = loop->goal.relation;
+    Term zero = term_long(0), positive = TERM(AT_LEAST, slack, zero);
+    if (surely(context, conjoined(loop->goal.given, loop->guard),
+               TERM(relation, term_long(relation == AT_MOST), inside)))
         return NULL;
-    // The bound overshoots by risk * (total - risk), since a failure spares the later rounds.
-    Term later = term_minus(total, risk), zero = term_long(0);
-    Step spare =
-        solver_prove(loop->context, conjoined(loop->inside, inside), TERM(AT_LEAST, later, zero));
-    Claim product = claim_clause(TERMS(TERM(AT_LEAST, risk, zero), TERM(AT_LEAST, later, zero)),
-                                 TERMS(TERM(AT_LEAST, TERM(MULTIPLY, risk, later), zero)));
-    loop->lemmas = STEPS(spare, step_new("product", product, NO_STEPS, TERMS(risk, later)));
-    total = TERM(ITE, inside, total, one);
-    return normalise(loop->goal.relation == AT_MOST ? total : term_minus(one, total));
+    Claim product = claim_clause(TERMS(TERM(AT_LEAST, risks.risk, zero), positive),
+                                 TERMS(TERM(AT_LEAST, TERM(MULTIPLY, risks.risk, slack), zero)));
+    loop->lemmas = STEPS(solver_prove(context, conjoined(loop->inside, risks.sound), positive),
+                         step_new("product", product, NO_STEPS, TERMS(risks.risk, slack)));
+    Step step = certify_bound(loop, normalise(inside));
+    loop->lemmas = NO_STEPS;
+    return step;
+}
+
+static Step union_bound(Loop *loop, Term failure) {
+    Risks risks = risks_of(loop, failure);
+    if (!risks.total)
+        return NULL;
+    Term one = term_long(1), bound = TERM(ITE, risks.sound, risks.total, one);
+    return certify_with_slack(loop, risks,
+                              loop->goal.relation == AT_MOST ? bound : term_minus(one, bound),
+                              term_minus(risks.total, risks.risk));
+}
+
+// Where the sum is never above m, the chance is at least the sum over 1 + m.
+static Step converse_bound(Loop *loop) {
+    Risks risks = risks_of(loop, TERM(GREATER, loop->post, term_long(0)));
+    if (!risks.total)
+        return NULL;
+    Survey *survey = loop_survey(loop);
+    Term least = lowest_value(survey, samples_where(survey->samples, risks.sound),
+                              TERM(NEGATE, risks.total));
+    if (!least || least->kind != NUMBER)
+        return NULL;
+    Term one = term_long(1), share = TERM(DIVIDE, risks.total, term_minus(one, least));
+    return certify_with_slack(loop, risks, TERM(ITE, risks.sound, share, one),
+                              term_minus(risks.risk, TERM(ADD, least, risks.total)));
 }
 
 Step by_union_bound(Loop *loop) {
     if (loop->goal.relation == EQUAL || loop->unproved || !loop->carried.count)
         return NULL;
-    Term failure = loop->goal.relation == AT_MOST ? TERM(GREATER, loop->post, term_long(0))
-                                                  : TERM(LESS, loop->post, term_long(1));
+    bool upper = loop->goal.relation == AT_MOST;
+    Term failure =
+        upper ? TERM(GREATER, loop->post, term_long(0)) : TERM(LESS, loop->post, term_long(1));
     // A failure that the loop goes on after may already be one, or be one only at the exit.
     const Term failures[] = {failure, TERM(AND, failure, TERM(NOT, loop->guard))};
     Step best = NULL;
-    for (size_t i = 0; i < LENGTH(failures); i++) {
-        Term inside = union_bound(loop, failures[i]);
-        Term useless =
-            inside ? TERM(loop->goal.relation, term_long(loop->goal.relation == AT_MOST), inside)
-                   : NULL;
-        if (inside && !surely(loop->context, conjoined(loop->goal.given, loop->guard), useless) &&
-            preterm_offer(loop->context, loop->goal, &best, certify_bound(loop, inside)))
-            break;
-    }
-    loop->lemmas = NO_STEPS;
+    for (size_t i = 0; i < LENGTH(failures); i++)
+        if (preterm_offer(loop->context, loop->goal, &best, union_bound(loop, failures[i])))
+            return best;
+    if (!upper)
+        preterm_offer(loop->context, loop->goal, &best, converse_bound(loop));
     return best;
 }
