@@ -5,10 +5,27 @@
 
 enum { LARGEST_REVISITED_CHOICE = 400, MOST_COMPARED_CONDITIONS = 6, MOST_TRIED_FACTORS = 4 };
 
+static Term visit_comparisons(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    *(size_t *)context += term_is_comparison(term);
+    return NULL;
+}
+
+static size_t comparison_count(Term term) {
+    size_t count = 0;
+    term_map(term, visit_comparisons, &count);
+    return count;
+}
+
+// Trying the cases of a term can take time that doubles with each comparison.
+static bool is_small(Term term) {
+    return term->size <= LARGEST_REVISITED_CHOICE && !(term->traits & (HAS_SUM | HAS_QUANTIFIER)) &&
+           comparison_count(term) <= MOST_COMPARED_CONDITIONS;
+}
+
 Equation simplify_branches(Facts *facts, Term choice) {
     Term condition = choice->args[0];
-    if (term_is_indicator(choice) || choice->traits & (HAS_SUM | HAS_QUANTIFIER) ||
-        choice->size > LARGEST_REVISITED_CHOICE)
+    if (term_is_indicator(choice) || !is_small(choice))
         return NO_EQUATION;
     Facts *sides[] = {facts_assume(facts, condition), facts_assume(facts, TERM(NOT, condition))};
     Equation branches[2];
@@ -43,21 +60,8 @@ static bool multiplies_choices(Term number) {
     return false;
 }
 
-static Term visit_comparisons(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    *(size_t *)context += term_is_comparison(term);
-    return NULL;
-}
-
-static size_t comparison_count(Term term) {
-    size_t count = 0;
-    term_map(term, visit_comparisons, &count);
-    return count;
-}
-
 Equation simplify_factors(Facts *facts, Term polynomial) {
-    if (polynomial->traits & HAS_SUM || polynomial->size > LARGEST_REVISITED_CHOICE ||
-        !multiplies_choices(polynomial))
+    if (!multiplies_choices(polynomial) || !is_small(polynomial))
         return NO_EQUATION;
     Terms choices = atoms_of_kind(polynomial, ITE);
     for (size_t i = 0; choices.count <= MOST_TRIED_FACTORS && i < choices.count; i++) {
@@ -85,22 +89,24 @@ Equation join_bounds(Facts *facts, Term conjunction) {
     return NO_EQUATION;
 }
 
-Equation drop_implied_conjunct(Facts *facts, Term conjunction) {
-    size_t count = conjunction->count;
-    if (count > MOST_COMPARED_CONDITIONS || conjunction->traits & HAS_SUM)
-        return NO_EQUATION;
-    for (size_t i = 0; i < 2 * count; i++) {
-        Term conjunct = conjunction->args[i % count];
-        if (!(conjunct->traits & READS_STATE) == (i < count))
+static Equation drop_if_implied(Facts *facts, Term conjunction, bool reading_state) {
+    for (size_t i = 0; i < conjunction->count; i++) {
+        Term conjunct = conjunction->args[i];
+        if (!(conjunct->traits & READS_STATE) == reading_state)
             continue;
-        Terms others = {0};
-        for (size_t j = 0; j < count; j++)
-            if (j != i % count)
-                PUSH(others, conjunction->args[j]);
+        Terms others = terms_of(conjunction->count, conjunction->args);
+        others.items[i] = others.items[--others.count];
         Term rest = term_collect(AND, &others);
         Step implied = holds(facts, TERM(IMPLIES, rest, conjunct));
         if (implied)
             return equivalence_from(facts, conjunction, rest, implied);
     }
     return NO_EQUATION;
+}
+
+Equation drop_implied_conjunct(Facts *facts, Term conjunction) {
+    if (conjunction->count > MOST_COMPARED_CONDITIONS || conjunction->traits & HAS_SUM)
+        return NO_EQUATION;
+    Equation shorter = drop_if_implied(facts, conjunction, true);
+    return shorter.to ? shorter : drop_if_implied(facts, conjunction, false);
 }

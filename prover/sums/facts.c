@@ -95,8 +95,10 @@ Facts *facts_in_range(Facts *facts, Term index, Term low, Term high) {
     return inside;
 }
 
-Terms facts_listed(const Facts *facts) {
-    return conjuncts_of(normalise(everything_known(facts)));
+Terms facts_listed(Facts *facts) {
+    if (!facts->listed.count)
+        facts->listed = conjuncts_of(normalise(everything_known(facts)));
+    return facts->listed;
 }
 
 static bool fails_at_a_sample(const Facts *facts, Term formula) {

@@ -15,6 +15,7 @@ typedef struct Facts {
     const struct Facts *weaker; // optional
     LIST(Bindings) samples;     // points where `given` holds, which settle most questions cheaply
     bool sought_sample;
+    Terms listed;
     LIST(const struct Unit *) units;
     Map proved, unproved, rewritten, simplified;
 } Facts;
@@ -23,8 +24,8 @@ Facts *facts_of(Context *context, Term given);
 Facts *facts_assume(Facts *facts, Term formula);
 Facts *facts_in_range(Facts *facts, Term index, Term low, Term high);
 
-// The conjuncts of `given` and of the theorem's `where`, in normal form.
-Terms facts_listed(const Facts *facts);
+// The conjuncts of `given` and of the theorem's `where`, in normal form. The list is shared.
+Terms facts_listed(Facts *facts);
 
 // Each returns a step under the facts, or NULL. `holds` is a quick try at what may well be false,
 // and `prove` a harder one at what should be true.

@@ -23,7 +23,6 @@ static Equation fixed_variable(Facts *facts, Term variable) {
         if (fact->kind == EQUAL && fact->args[0] == variable)
             equation = equation_from(variable, fact->args[1], holds(facts, fact));
     }
-    release((void *)known.items);
     return equation;
 }
 

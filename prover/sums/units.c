@@ -149,6 +149,15 @@ static Unit from_hypotheses(Facts *facts, Unit unit) {
     return unit;
 }
 
+// What was found under these facts or weaker ones, or was sought in vain under these.
+static const Unit *recalled(const Facts *facts, Term unit, Term modulus) {
+    for (size_t i = 0; i < facts->units.count; i++)
+        if (facts->units.items[i]->unit == unit && facts->units.items[i]->modulus == modulus)
+            return facts->units.items[i];
+    const Unit *earlier = facts->weaker ? recalled(facts->weaker, unit, modulus) : NULL;
+    return earlier && earlier->inverse ? earlier : NULL;
+}
+
 Term modular_inverse(Facts *facts, Term unit, Term modulus) {
     static Unit (*const sources[])(Facts *, Unit) = {from_hypotheses, by_residue_of_modulus,
                                                      in_small_field};
@@ -156,12 +165,9 @@ Term modular_inverse(Facts *facts, Term unit, Term modulus) {
         return unit;
     if (unit->kind == NUMBER && modulus->kind == NUMBER)
         return literal_inverse(unit, modulus);
-    for (const Facts *known = facts; known; known = known->weaker)
-        for (size_t i = 0; i < known->units.count; i++) {
-            const Unit *old = known->units.items[i];
-            if (old->unit == unit && old->modulus == modulus && (old->inverse || known == facts))
-                return old->inverse;
-        }
+    const Unit *old = recalled(facts, unit, modulus);
+    if (old)
+        return old->inverse;
     Unit *found = allocate(1, sizeof *found);
     *found = (Unit){.unit = unit, .modulus = modulus};
     for (size_t i = 0; i < LENGTH(sources) && !found->product.to; i++)
