@@ -60,7 +60,7 @@ static Result prove_weights(Context *context) {
 }
 
 Result prove_theorem(Context *context) {
-    lint_notation(context);
+    const Counterexample *witness = lint_statement(context);
     Result weights = prove_weights(context);
     if (weights.verdict != VERDICT_PROVED)
         return weights;
@@ -69,6 +69,9 @@ Result prove_theorem(Context *context) {
     for (size_t i = 0; i < result.roots.count; i++)
         PUSH(weights.roots, result.roots.items[i]);
     result.roots = weights.roots;
-    lint_meaning(context, &result);
+    if (result.verdict == VERDICT_PROVED)
+        result.witness = witness;
+    else
+        lint_unproved(context);
     return result;
 }

@@ -2,27 +2,27 @@
 
 #include "failure.h"
 
-void lint_notation(Context *context) {
-    check_remainders(context);
-    check_carets(context);
-    check_stray_variables(context, false);
-}
-
 typedef struct {
     Context *context;
-    Result *result;
+    const Counterexample *witness;
 } Review;
 
-static void review(void *argument) {
-    const Review *review = argument;
-    Result *result = review->result;
-    if (result->verdict != VERDICT_PROVED)
-        check_stray_variables(review->context, true);
-    if (result->verdict == VERDICT_REFUTED || check_assumptions(review->context, &result->witness))
+static void check_statement(void *argument) {
+    Review *review = argument;
+    check_remainders(review->context);
+    check_carets(review->context);
+    check_stray_variables(review->context, false);
+    if (check_assumptions(review->context, &review->witness))
         check_hazards(review->context);
 }
 
 // A check that passes a limit must not cost the theorem its verdict.
-void lint_meaning(Context *context, Result *result) {
-    attempt(review, &(Review){context, result});
+const Counterexample *lint_statement(Context *context) {
+    Review review = {.context = context};
+    attempt(check_statement, &review);
+    return review.witness;
+}
+
+void lint_unproved(Context *context) {
+    check_stray_variables(context, true);
 }

@@ -3,9 +3,9 @@
 
 #include "theorem.h"
 
-// Slips of notation. It is quick, and runs before the search, which may use up all the time.
-void lint_notation(Context *context);
+// Runs before the search, which may use up all the time. Returns a witness of the theorem's
+// assumptions, or NULL if none is found.
+const Counterexample *lint_statement(Context *context);
 
-// Assumptions that nothing satisfies, and operations that meet their degenerate cases. Gives a
-// proved theorem its witness, where one is found.
-void lint_meaning(Context *context, Result *result);
+// Also warns of what would look intended if the theorem had been proved.
+void lint_unproved(Context *context);

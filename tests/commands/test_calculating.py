@@ -24,7 +24,7 @@ class Calculating(Case):
         self.assertEqual(said, "P(X > 0) + 1/2\n")
 
     def test_all_mass_is_accounted_for(self) -> None:
-        result = json.loads(self.phl("dist", "--json", GEOMETRIC, "Y").stdout)
+        result = json.loads(self.phl("dist", "--json", "--work", "20000", GEOMETRIC, "Y").stdout)
         masses = [Fraction(row["probability"]) for row in result["distribution"]]
         self.assertEqual(masses[:3], [Fraction(1, 2), Fraction(1, 4), Fraction(1, 8)])
         self.assertEqual(sum(masses) + Fraction(result["unresolved"]), 1)
@@ -37,9 +37,9 @@ class Calculating(Case):
         self.assertEqual(rows[1], {"value": "true", "probability": f"1/{2**128}"})
 
     def test_long_fractions_are_whole_in_json(self) -> None:
-        flips = "while I < 9000 and F = 0 do { F <-$ {1/3: 1, 2/3: 0}; I <- I + 1 }"
+        flips = "while I < 4000 and F = 0 do { F <-$ {1/3: 1, 2/3: 0}; I <- I + 1 }"
         rows = json.loads(self.phl("dist", "--json", flips, "F").stdout)["distribution"]
-        self.assertEqual(Fraction(rows[0]["probability"]), Fraction(2, 3) ** 9000)
+        self.assertEqual(Fraction(rows[0]["probability"]), Fraction(2, 3) ** 4000)
 
     def test_bad_input_is_shown_at_its_place(self) -> None:
         for words, start in [

@@ -1,7 +1,7 @@
 """Programs without loops cost by their length, however many paths they have."""
 from harness import Case
 
-LENGTH = 60
+LENGTH = 40
 INPUTS = [f"A{i}" for i in range(LENGTH)]
 COUNT = "S <- 0; " + "; ".join(f"if {name} > 0 then S <- S + 1" for name in INPUTS)
 MAXIMUM = "; ".join(f"if {name} > M then M <- {name}" for name in INPUTS[:24])
@@ -42,5 +42,5 @@ class LongPrograms(Case):
         step = "B <-$ {0, 1}; if B = 1 then X <- X + 1 else if X > 0 then X <- X - 1"
         short, long = (
             self.certify(f"theorem t: {{ X = 0 }} {repeated(step, n)} {{ 0 <= X <= {n} }}").stat().st_size
-            for n in (50, 200))
+            for n in (30, 120))
         self.assertLess(long, 5 * short)

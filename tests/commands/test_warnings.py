@@ -50,6 +50,10 @@ class Warnings(Case):
         self.write("a.phl", DECLARATIONS + "\n".join(f"theorem t{i}{text}" for i, text in enumerate(QUIET)))
         self.assertEqual(self.phl("prove", "a.phl").stderr, "")
 
+    def test_a_stray_variable_is_named_when_the_theorem_fails(self) -> None:
+        (theorem,) = self.verdicts("theorem t: { true } X <- 1 { 0 <= Y and Y <= 1 }", code=1)
+        self.assertIn("'Y' occurs only in the postcondition", theorem["warnings"][0])
+
     def test_a_witness_is_written_and_checked(self) -> None:
         path = self.certify(DECLARATIONS + "theorem t where n = 4: { X = 2 * n } X <- X + 1 { X = 9 }\n"
                             "theorem u: { P(X = 3) = 1/3 } skip { P(X > 1) >= 1/3 }\n")
