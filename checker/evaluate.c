@@ -284,8 +284,10 @@ static Value evaluate_binder(Evaluator *evaluator, Term term, const Value *bound
         if (!range_between(scratch, low, evaluate(evaluator, term->args[1], bound), &range))
             return UNKNOWN;
     } else {
-        Term guard = term->kind == EXISTS ? body : body->kind == IMPLIES ? body->args[0] : NULL;
-        if (!guard || !range_of(evaluator, guard, term_bound(0), inner, &range))
+        Term guard = term->kind == EXISTS    ? body
+                     : body->kind == IMPLIES ? body->args[0]
+                                             : term_truth(true);
+        if (!range_of(evaluator, guard, term_bound(0), inner, &range))
             return evaluate(evaluator, body, inner); // known only if it is the same for every k
     }
     Kind kind = term->kind == SUM ? ADD : term->kind == FORALL ? AND : OR;

@@ -71,9 +71,10 @@ void rule_lower(Inference *inference) {
 }
 
 // with: L, V, M, ε and v. M and ε read no state, and v is a fresh real variable. If V is an
-// integer, v may be an integer variable, and then ε may read it. needs, further: L |- I <= M; L and
-// V = v |- ε > 0. uses, further: L and V = v |- pt[C]([not L or V <= v - 1]) >= ε; and L |-
-// pt[C](V) <= V, or else needs L |- V <= M.
+// integer, v may be an integer variable, and then ε may read it.
+// needs, further: L |- I <= M; L and V = v |- ε > 0.
+// uses, further: L and V = v |- pt[C]([not L or V <= v - 1]) >= ε; and L |- pt[C](V) <= V, or else
+// needs L |- V <= M.
 void rule_recurrent(Inference *inference) {
     const Claim *claim = inference->claim;
     Term live = take_term(inference, SORT_FORMULA), variant = take_term(inference, SORT_REAL);
