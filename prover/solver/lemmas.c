@@ -34,6 +34,7 @@ static const struct {
     {STAGE_PLAIN_ALGEBRA, lemmas_by_plain_algebra},
     {STAGE_INTEGERS, lemmas_on_integers},
     {STAGE_SHORTCUTS, lemmas_on_whole_powers},
+    {STAGE_SHORTCUTS, lemmas_on_growth},
     {STAGE_SHORTCUTS, lemmas_on_coincidences},
     {STAGE_SHORTCUTS, lemmas_on_variable_divisors},
     {STAGE_OPEN, lemmas_on_small_residues},

@@ -1,4 +1,4 @@
-// Powers that the normal form keeps whole, where the question also has them in pieces.
+// Powers that the normal form keeps whole, where the question also has their pieces or exponents.
 #include "algebra/normal.h"
 #include "solver/lemmas.h"
 
@@ -51,5 +51,22 @@ void lemmas_on_expansions(Solver *solver) {
             expand_literal_exponent(solver, *atom);
         if ((*atom)->kind == POWER && (*atom)->args[0]->kind == MULTIPLY)
             flatten_base(solver, *atom);
+    }
+}
+
+// Bernoulli's inequality for a whole literal base, such as 2^n > n.
+void lemmas_on_growth(Solver *solver) {
+    EACH(atom, solver_scene(solver)->atoms) {
+        if ((*atom)->kind != POWER || (*atom)->args[1]->kind == NUMBER)
+            continue;
+        Term base = (*atom)->args[0], exponent = (*atom)->args[1], one = term_long(1);
+        if (base->kind != NUMBER || base->sort != SORT_INTEGER || mpq_sgn(base->number) <= 0 ||
+            rational_sign(model_value(solver, exponent)) <= 0)
+            continue;
+        Term above =
+            TERM(AT_LEAST, *atom, TERM(ADD, one, TERM(MULTIPLY, exponent, term_minus(base, one))));
+        if (!model_holds(solver, above))
+            lemma_add(solver,
+                      lemma_step("bernoulli", NO_TERMS, LISTED(above), LISTED(base, exponent)));
     }
 }

@@ -44,7 +44,7 @@ static unsigned merit(Vector equation, Entry entry) {
 
 static void set_fact(System *system, size_t place, Fact *fact) {
     system->facts.items[place] = fact;
-    if (!system->contradiction && fact_is_false(fact))
+    if (fact->polynomial.count <= 1 && !system->contradiction && fact_is_false(fact))
         system->contradiction = fact;
 }
 
