@@ -10,13 +10,13 @@
 
 enum {
     FEWEST_ROWS = 2000, // fewer are better solved exactly
-    MOST_VARIABLES = 64,
-    FIRST_BITS = 64, // the tails that are dropped while the answer's size is sought
+    FIRST_BITS = 64,    // the tails that are dropped while the answer's size is sought
     LAST_BITS = 8192,
     NOISE_BITS = 32, // the floating-point result is taken to be this precise
 };
 
 static const size_t budgets[] = {1U << 30, 1UL << 32, 1UL << 34};
+static const size_t path_budgets[] = {1U << 17, 1U << 21, 1U << 24};
 static const size_t most_rows[] = {3U << 20, 8U << 20, 16U << 20};
 
 // The values that conjuncts `variable = literal` give. False unless all that matter have one.
@@ -173,7 +173,11 @@ Step convolution_preterm(Context *context, PretermGoal goal) {
     Term fixed = term_collect(AND, &equations);
     size_t effort = goal.effort < LENGTH(budgets) ? goal.effort : LENGTH(budgets) - 1;
     for (uint32_t slot = 0; slot < variables; slot++) {
-        Spreader spreader = {flow, slot, start, .budget = budgets[effort],
+        Spreader spreader = {flow,
+                             slot,
+                             start,
+                             .budget = budgets[effort],
+                             .path_budget = path_budgets[effort],
                              .most_rows = most_rows[effort]};
         Step step = may_count(flow, slot) ? prove_with(context, goal, &spreader, fixed) : NULL;
         if (step)

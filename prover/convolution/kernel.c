@@ -5,10 +5,7 @@
 
 #include <math.h>
 
-// In the units of the budget, which are multiplications of masses.
-enum { COST_OF_A_RUN = 3000, COST_OF_A_STATE = 100 };
-// A stretch with many paths is worth listing for a few inputs only.
-enum { MOST_PATHS_IN_ALL = 1 << 17, FEW_INPUTS = 4, FEW_PATHS = 256 };
+enum { COST_OF_A_RUN = 64 }; // in paths
 
 bool word_of_literal(Term literal, Word *word) {
     if (literal->kind != NUMBER || literal->sort != SORT_INTEGER ||
@@ -88,8 +85,7 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
                            size_t *budget) {
     Terms variables = flow->machine.variables, observed = {0};
     WeightedState start = {.weight = term_long(1)};
-    Experiment experiment = {stretch->command, .input = {&start, 1, 1},
-                             .budget = *budget / COST_OF_A_STATE};
+    Experiment experiment = {stretch->command, .input = {&start, 1, 1}, .budget = *budget};
     for (uint32_t slot = 0; slot < variables.count; slot++) {
         Term variable = variables.items[slot];
         bindings_set(variable->traits & READS_STATE ? &start.values : &experiment.parameters,
@@ -99,10 +95,11 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
     }
     experiment.observed = term_collect(ADD, &observed);
     RunOutcome outcome = run_command(experiment);
-    double cost = COST_OF_A_RUN + COST_OF_A_STATE * fmin(stretch->paths, MOST_PATHS_IN_ALL);
-    if (!term_is_long(outcome.unresolved, 0) || cost > (double)*budget)
+    // Paths that merge cost less, so the first run is tried however many there are.
+    *budget -= (size_t)fmin(COST_OF_A_RUN + stretch->paths,
+                            stretch->kernels.count ? (double)*budget : (double)*budget / 4);
+    if (!term_is_long(outcome.unresolved, 0))
         return NULL;
-    *budget -= (size_t)cost;
     Kernel *kernel = allocate(1, sizeof *kernel);
     for (size_t i = 0; i < outcome.output.count; i++) {
         WeightedState end = outcome.output.items[i];
@@ -121,13 +118,11 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
 
 const Kernel *stretch_kernel(const Flow *flow, Stretch *stretch, const Word *state,
                              size_t *budget) {
-    Word input[stretch->inputs.width];
+    Word input[MOST_VARIABLES] = {0};
     for (uint32_t slot = 0; slot < stretch->inputs.width; slot++)
         input[slot] = stretch->shifts[slot] ? 0 : state[slot];
     uint32_t number = rows_add(&stretch->inputs, input);
-    bool worthwhile = number < FEW_INPUTS || stretch->paths <= FEW_PATHS ||
-                      number * stretch->paths <= MOST_PATHS_IN_ALL;
     if (number == stretch->kernels.count)
-        PUSH(stretch->kernels, worthwhile ? run_stretch(flow, stretch, input, budget) : NULL);
+        PUSH(stretch->kernels, *budget ? run_stretch(flow, stretch, input, budget) : NULL);
     return stretch->kernels.items[number];
 }

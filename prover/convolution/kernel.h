@@ -11,6 +11,8 @@ typedef long double Mass; // for its range: tails of 2^-2000 are no rarity
 // States stay this close to 0, so that sums of a few never overflow.
 #define LARGEST_VALUE ((Word)1 << 48)
 
+enum { MOST_VARIABLES = 64 };
+
 typedef struct {
     Mass weight;
     Word *values; // by slot: what is added to a variable that shifts, or else its new value
@@ -31,7 +33,7 @@ typedef struct {
 // ends before anything else is done with it.
 Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter);
 
-// NULL if the outcomes cannot be listed within the budget, which is lowered by the work done.
+// NULL if the outcomes cannot be listed within the budget, which is lowered by the paths followed.
 const Kernel *stretch_kernel(const Flow *flow, Stretch *stretch, const Word *state, size_t *budget);
 
 // The commands of the siblings from `first` up to, but without, `end`, which may be NULL.

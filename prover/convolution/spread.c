@@ -72,7 +72,7 @@ static bool cover(Run *run, Layer *layer, Word low, Word end) {
 // Adds `weight` times the layer, with these values of the other variables.
 static void pour(Run *run, Cloud *cloud, const Word *state, Layer layer, Mass weight) {
     uint32_t counter = run->spreader->counter;
-    Word others[cloud->others.width];
+    Word others[MOST_VARIABLES];
     for (uint32_t slot = 0; slot < cloud->others.width; slot++) {
         others[slot] = slot != counter && is_live(cloud->at, slot) ? state[slot] : 0;
         run->result.completed &= labs(others[slot]) <= LARGEST_VALUE;
@@ -111,10 +111,10 @@ static Layer trimmed(Layer layer, Mass negligible, Mass *dropped) {
 // `part` is a single value of the counter, unless that shifts.
 static void apply_stretch(Run *run, Stretch *stretch, const Word *others, Layer part, Cloud *out) {
     Spreader *spreader = run->spreader;
-    Word state[out->others.width], next[out->others.width];
-    memcpy(state, others, sizeof state);
+    Word state[MOST_VARIABLES], next[MOST_VARIABLES];
+    memcpy(state, others, out->others.width * sizeof *others);
     state[spreader->counter] = part.low;
-    const Kernel *kernel = stretch_kernel(spreader->flow, stretch, state, &spreader->budget);
+    const Kernel *kernel = stretch_kernel(spreader->flow, stretch, state, &spreader->path_budget);
     run->result.completed &= kernel != NULL;
     for (size_t i = 0; kernel && i < kernel->count && run->result.completed; i++) {
         Tap tap = kernel->items[i];
