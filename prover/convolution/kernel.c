@@ -46,20 +46,6 @@ static bool only_adds_to(Term command, Term variable) {
     return true;
 }
 
-// An upper bound on the paths through a command from one state, but for ranges that vary.
-static double paths_through(Term command) {
-    switch (command->kind) {
-    case SEQUENCE: return paths_through(command->args[0]) * paths_through(command->args[1]);
-    case IF: return fmax(paths_through(command->args[1]), paths_through(command->args[2]));
-    case SAMPLE: return (command->count - 1) / 2.0;
-    case UNIFORM: {
-        Term width = normalise(term_minus(command->args[2], command->args[1]));
-        return width->kind == NUMBER ? 1 + fabs(mpq_get_d(width->number)) : 64;
-    }
-    default: return 1;
-    }
-}
-
 Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter) {
     Terms variables = flow->machine.variables;
     Stretch *stretch = allocate(1, sizeof *stretch);
@@ -75,10 +61,25 @@ Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter)
     }
     *stretch = (Stretch){first, last, commands_between(first, last->sibling),
                          allocate(variables.count, sizeof(bool)), .inputs.width = variables.count};
-    stretch->paths = paths_through(stretch->command);
     for (size_t slot = 0; slot < variables.count; slot++)
         stretch->shifts[slot] = only_adds_to(stretch->command, variables.items[slot]);
     return stretch;
+}
+
+// Roughly the paths through a command: its ranges are measured in the state that it starts from.
+static double paths_through(Term command, Bindings start) {
+    switch (command->kind) {
+    case SEQUENCE:
+        return paths_through(command->args[0], start) * paths_through(command->args[1], start);
+    case IF:
+        return fmax(paths_through(command->args[1], start), paths_through(command->args[2], start));
+    case SAMPLE: return (command->count - 1) / 2.0;
+    case UNIFORM: {
+        Term width = value_of(NULL, term_minus(command->args[2], command->args[1]), start);
+        return width ? 1 + fabs(mpq_get_d(width->number)) : HUGE_VAL;
+    }
+    default: return 1;
+    }
 }
 
 static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word *input,
@@ -95,9 +96,11 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
     }
     experiment.observed = term_collect(ADD, &observed);
     RunOutcome outcome = run_command(experiment);
-    // Paths that merge cost less, so the first run is tried however many there are.
-    *budget -= (size_t)fmin(COST_OF_A_RUN + stretch->paths,
-                            stretch->kernels.count ? (double)*budget : (double)*budget / 4);
+    double paths =
+        paths_through(stretch->command, bindings_joined(experiment.parameters, start.values));
+    // Paths that merge cost far less, so one kernel never takes all of the budget.
+    size_t most = stretch->kernels.count ? *budget : *budget / 4;
+    *budget -= (size_t)fmin(COST_OF_A_RUN + paths, (double)most);
     if (!term_is_long(outcome.unresolved, 0))
         return NULL;
     Kernel *kernel = allocate(1, sizeof *kernel);

@@ -26,7 +26,6 @@ typedef struct {
     bool *shifts; // by slot
     Rows inputs;  // the states met so far, with 0 for what shifts or is dead
     LIST(Kernel *) kernels;
-    double paths; // through the command, roughly
 } Stretch;
 
 // From `first` to the next loop or the end of the block. But a stretch that has shifted the counter
