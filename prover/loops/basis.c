@@ -43,40 +43,18 @@ Terms weights_in(const Loop *loop, Term term) {
     return weights;
 }
 
-static bool is_power(Term term) {
-    return term->kind == POWER && term->args[0]->kind != NUMBER;
-}
-
-static Term theorem_base(Survey *survey, Sample *sample, Fraction base) {
-    Terms powers = subterms_where(survey->loop->context->theorem->post, is_power);
-    for (size_t i = 0; i < powers.count; i++)
-        if (!(powers.items[i]->traits & (READS_STATE | READS_MEASURE)) &&
-            fraction_equal(sample_value(survey, sample, powers.items[i]->args[0]), base))
-            return powers.items[i]->args[0];
-    return NULL;
-}
-
-// The theorem's own way to write the base spares the solver a proof that both are equal.
-static void spell_like_theorem(Survey *survey, Sample *sample, Fraction base) {
-    Term own = theorem_base(survey, sample, base);
-    if (own && fraction_term(base)->kind != NUMBER)
-        fraction_spell(base, normalise(own));
-}
-
 // The exponent counts from an end of the piece, so that it is never negative. Where there is a
 // choice, the base is the theorem's, or else at most 1.
 static Shape power_shape(Survey *survey, const Piece *piece, Root root) {
     Sample *any = piece->samples.items[0];
     Fraction inverse = fraction_divide(fraction_long(survey->field, 1), root.base);
-    spell_like_theorem(survey, any, root.base);
-    spell_like_theorem(survey, any, inverse);
+
     Term assumption = TERM(UNEQUAL, fraction_term(root.base), term_long(1));
     Term size = TERM(ABS, fraction_term(root.base)), shrinks = TERM(AT_MOST, size, term_long(1));
     Extent extent = piece_extent(survey, piece, root.form);
     bool small = sample_satisfies(any, shrinks), upwards = !extent.greatest;
     if (extent.least && extent.greatest)
-        upwards =
-            theorem_base(survey, any, root.base) || (small && !theorem_base(survey, any, inverse));
+        upwards = fraction_spelling(root.base) || (small && !fraction_spelling(inverse));
     else
         assumption = TERM(small ? LESS : GREATER, size, term_long(1));
     Term distance = !upwards       ? term_minus(extent.greatest, root.form)
@@ -161,7 +139,7 @@ Term shape_term(Survey *survey, Shape shape, Fraction coefficient) {
     if (!shape.base)
         return TERM(MULTIPLY, fraction_term(coefficient), shape.factor);
     Terms exponents = TERMS(term_long(1));
-    Terms powers = subterms_where(fraction_term(coefficient), is_power);
+    Terms powers = subterms_where(fraction_term(coefficient), is_symbolic_power);
     for (size_t i = 0; i < powers.count; i++)
         terms_include(&exponents, powers.items[i]->args[1]);
     for (size_t i = exponents.count; i-- > 0;) {

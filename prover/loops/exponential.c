@@ -158,6 +158,32 @@ static Samples telling_samples(const Search *search) {
     return chosen;
 }
 
+static bool is_call(Term term) {
+    return term->kind == CALL;
+}
+
+// The samples lie near the cuts, but the bound must also cover an exit far beyond them.
+static void add_remote_exits(Search *search) {
+    static const long distances[] = {1000000000, 10000, 100};
+    const Loop *loop = search->loop;
+    Terms places = subterms_where(search->successors, is_call), zeros = {0};
+    for (size_t i = 0; i < places.count; i++)
+        PUSH(zeros,
+             places.items[i]->symbol == search->place->symbol ? term_long(0) : places.items[i]);
+    Term exits =
+        TERM(GREATER, substitute(search->successors, places.count, places.items, zeros.items),
+             term_long(0));
+    for (size_t i = 0; i < 2 * search->exponents.count; i++) {
+        Term exponent = TERM(MULTIPLY, term_long(i % 2 ? -1 : 1), search->exponents.items[i / 2]);
+        const Bindings *state = NULL;
+        for (size_t j = 0; !state && j < LENGTH(distances); j++)
+            state = model_of(loop->context, TERM(AND, loop->inside, exits,
+                                                 TERM(GREATER, exponent, term_long(distances[j]))));
+        if (state)
+            add_round(search, *state);
+    }
+}
+
 static bool set_up(Search *search) {
     Loop *loop = search->loop;
     bool upper = loop->goal.relation == AT_MOST;
@@ -183,6 +209,7 @@ static bool set_up(Search *search) {
     for (size_t i = 0; i < samples.count; i++)
         if (!add_round(search, samples.items[i]->shadow))
             return false;
+    add_remote_exits(search);
     return search->programme.constraints.count && add_entries(search);
 }
 

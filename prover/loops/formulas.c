@@ -56,6 +56,10 @@ static bool is_power(Term term) {
     return term->kind == POWER;
 }
 
+bool is_symbolic_power(Term term) {
+    return term->kind == POWER && term->args[0]->kind != NUMBER;
+}
+
 bool has_power(Term term) {
     return subterms_where(normalise(term), is_power).count;
 }

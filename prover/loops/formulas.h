@@ -14,8 +14,9 @@ Term conjoined(Term a, Term b);
 // The distinct subterms without loose bound variables that `wanted` accepts, outermost first.
 Terms subterms_where(Term term, bool (*wanted)(Term));
 
-bool is_conditional(Term term); // an ite, or an indicator
-bool has_power(Term term);      // in its normal form
+bool is_conditional(Term term);    // an ite, or an indicator
+bool is_symbolic_power(Term term); // its base is no literal
+bool has_power(Term term);         // in its normal form
 
 // The sign of a - b, for literals.
 int literal_order(Term a, Term b);

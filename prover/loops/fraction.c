@@ -20,6 +20,7 @@ struct Field {
     Ring *ring;
     LIST(Generator) generators;
     Map numbers;
+    Map spellings;     // from a residue to a term
     Fraction units[3]; // -1, 0 and 1
     long expanded;
 };
@@ -168,14 +169,20 @@ size_t fraction_size(Fraction a) {
     return exact(a) ? quotient_size(exact(a)) : SIZE_MAX;
 }
 
+Term fraction_spelling(Fraction a) {
+    return a ? map_get(&a->field->spellings, a->residue + 1) : NULL;
+}
+
 Term fraction_term(Fraction a) {
+    if (fraction_spelling(a))
+        return fraction_spelling(a);
     if (a && !a->term)
         ((struct FractionNode *)a)->term = quotient_term(exact(a));
     return a ? a->term : NULL;
 }
 
 void fraction_spell(Fraction a, Term term) {
-    ((struct FractionNode *)a)->term = term;
+    map_put(&a->field->spellings, a->residue + 1, term);
 }
 
 Terms fraction_poles(Fraction a) {
@@ -254,7 +261,8 @@ static Fraction opaque_power(Fraction base, Term exponent) {
     Fraction known = known_power(base, exponent);
     if (known || !fraction_term(base))
         return known;
-    if (quotient_is_reciprocal(exact(base)))
+    if (!fraction_spelling(base) &&
+        (fraction_spelling(small_power(base, -1)) || quotient_is_reciprocal(exact(base))))
         return small_power(opaque_power(small_power(base, -1), exponent), -1);
     long excess = exponent->kind == NUMBER
                       ? (long)mpz_fdiv_ui(mpq_numref(exponent->number), ROUND_EXPONENT)

@@ -39,6 +39,7 @@ Term fraction_term(Fraction a);
 
 // From now on its term is this one, which has the same value.
 void fraction_spell(Fraction a, Term term);
+Term fraction_spelling(Fraction a); // NULL if none was given
 
 // The irreducible factors of the denominator, without constants.
 Terms fraction_poles(Fraction a);

@@ -46,6 +46,47 @@ static bool add_state(Search *search, Condition condition, Bindings state) {
     return search->constraints.count > before;
 }
 
+// The shadows of the frozen variables, with the integers scaled.
+static Bindings scaled_parameters(const Survey *survey, Term scale) {
+    Bindings values = {0};
+    for (size_t i = 0; i < survey->frozen.count; i++) {
+        Binding binding = survey->frozen.items[i];
+        if (binding.name->sort == SORT_INTEGER &&
+            TERM(MULTIPLY, binding.value, scale)->sort == SORT_INTEGER)
+            binding.value = TERM(MULTIPLY, binding.value, scale);
+        PUSH(values, binding);
+    }
+    return values;
+}
+
+// One value for each parameter would let the coefficients mistake it for a constant.
+static void add_first_states(Search *search, Loop *loop, Condition condition) {
+    const Survey *survey = loop_survey(loop);
+    Samples samples = varied_samples(survey, condition.samples, FIRST_STATES / 4);
+    Term valid = TERM(AND, loop->context->theorem->where, condition.region);
+    const Term scales[] = {term_long(1), TERM(DIVIDE, term_long(1), term_long(60)),
+                           term_long(1000)};
+    for (size_t k = 0; k < (survey->frozen.count ? LENGTH(scales) : 1); k++) {
+        Bindings parameters = scaled_parameters(survey, scales[k]);
+        for (size_t i = 0; i < samples.count && i < (k ? FIRST_STATES / 2 : FIRST_STATES); i++) {
+            Bindings state = bindings_joined(parameters, (Bindings){0}),
+                     symbolic = samples.items[i]->symbolic;
+            for (size_t j = 0; j < symbolic.count; j++)
+                bindings_set(&state, symbolic.items[j].name,
+                             value_of(NULL, symbolic.items[j].value, parameters));
+            if (!k || value_of(NULL, valid, state) == term_truth(true))
+                add_state(search, condition, k ? state : samples.items[i]->shadow);
+        }
+        Term region = condition.region;
+        for (size_t j = 0; j < parameters.count; j++)
+            region =
+                TERM(AND, region, TERM(EQUAL, parameters.items[j].name, parameters.items[j].value));
+        const Bindings *model = samples.count ? NULL : model_of(loop->context, region);
+        if (model)
+            add_state(search, condition, *model);
+    }
+}
+
 typedef enum { HOLDS, REFINED, STUCK } Outcome;
 
 // A gross failure teaches more than a slight one, so it is sought first. A full search is worth its
@@ -73,12 +114,8 @@ Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition
     Search search = {.context = loop->context};
     for (size_t j = 0; j < shapes.count; j++)
         PUSH(search.unknowns, fresh_variable(&loop->context->source->scope, "c", SORT_REAL));
-    for (size_t k = 0; k < count; k++) {
-        Samples samples =
-            varied_samples(loop_survey(loop), conditions[k].samples, FIRST_STATES / 4);
-        for (size_t i = 0; i < samples.count && i < FIRST_STATES; i++)
-            add_state(&search, conditions[k], samples.items[i]->shadow);
-    }
+    for (size_t k = 0; k < count; k++)
+        add_first_states(&search, loop, conditions[k]);
     Outcome worst = REFINED;
     Terms coefficients = {0};
     for (unsigned left = (unsigned)REFINEMENTS << loop->goal.effort; left && worst == REFINED;

@@ -310,6 +310,20 @@ static long expansion_limit(const Survey *survey) {
     }
 }
 
+// The theorem's own way to write a base spares the solver a proof that two powers are equal.
+static void spell_like_theorem(Survey *survey) {
+    Terms powers =
+        subterms_where(normalise(survey->loop->context->theorem->post), is_symbolic_power);
+    for (size_t i = 0; i < powers.count && survey->samples.count; i++) {
+        Term base = powers.items[i]->args[0];
+        Fraction value = base->traits == READS_PARAMETER
+                             ? sample_value(survey, survey->samples.items[0], base)
+                             : NULL;
+        if (fraction_term(value) && fraction_term(value)->kind != NUMBER)
+            fraction_spell(value, base);
+    }
+}
+
 Survey *loop_survey(Loop *loop) {
     if (loop->survey)
         return loop->survey;
@@ -321,5 +335,6 @@ Survey *loop_survey(Loop *loop) {
     survey->field = field_new(expansion_limit(survey));
     if (has_states)
         place_samples(survey);
+    spell_like_theorem(survey);
     return survey;
 }

@@ -1,7 +1,9 @@
 // Lemmas on powers that the model violates: values, order, Bernoulli's inequality and enclosures.
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "solver/powers/view.h"
 #include "solver/state.h"
+#include "solver/terms.h"
 
 enum { SMALL_EXPONENT = 16, STEPS_AT_FIRST = 6, SPARE_DIGITS = 30, MAX_DIGITS = 1500 };
 
@@ -124,14 +126,50 @@ static bool offer_bases(Solver *solver, Term small, Term large) {
     return answered;
 }
 
-static bool offer_bernoulli(Solver *solver, Power power) {
-    Term x = power.base, n = power.exponent, one = term_long(1);
+static bool offer_tangent(Solver *solver, Term x, Term n) {
+    Term one = term_long(1);
     Term line = TERM(ADD, one, TERM(MULTIPLY, n, term_minus(x, one)));
     Term conclusion = TERM(AT_LEAST, power_of(x, n), line);
     if (model_holds(solver, conclusion))
         return false;
     return lemma_offer(solver, law("bernoulli", TERMS(TERM(GREATER, x, term_long(0))), conclusion,
                                    NO_STEPS, TERMS(x, n)));
+}
+
+static bool offer_bernoulli(Solver *solver, Power power) {
+    return offer_tangent(solver, power.base, power.exponent) ||
+           (power.base->kind == NUMBER &&
+            offer_tangent(solver, TERM(DIVIDE, term_long(1), power.base),
+                          TERM(NEGATE, power.exponent)));
+}
+
+// Compares a symbolic base with the literal by which a fact bounds it.
+static bool offer_base_limits(Solver *solver, Power power) {
+    bool answered = false;
+    EACH(fact, solver_scene(solver)->facts) {
+        Term comparison = without_negation(*fact);
+        if (comparison->kind != AT_LEAST || power.base->kind == NUMBER ||
+            power.rest->kind != NUMBER)
+            continue;
+        Monomial leading = polynomial_of(comparison->args[0]).items[0];
+        Term slope =
+            TERM(DIVIDE, polynomial_coefficient(polynomial_of(power.base), leading.product),
+                 leading.coefficient);
+        Term limit = normalise(
+            term_minus(power.base, TERM(MULTIPLY, slope,
+                                        term_minus(comparison->args[0], comparison->args[1]))));
+        if (limit->kind != NUMBER || mpq_sgn(limit->number) <= 0 || term_is_long(limit, 1))
+            continue;
+        bool below = (*fact == comparison) == (mpq_sgn(slope->number) < 0);
+        Term x = below ? power.base : limit, y = below ? limit : power.base, n = power.exponent,
+             zero = term_long(0);
+        answered |= lemma_define(
+            solver, power.monomial,
+            law("power-order",
+                TERMS(TERM(AT_MOST, zero, x), TERM(AT_MOST, x, y), TERM(AT_MOST, zero, n)),
+                TERM(AT_MOST, power_of(x, n), power_of(y, n)), NO_STEPS, TERMS(x, y, n)));
+    }
+    return answered;
 }
 
 static Term real_variable(void *solver, size_t index) {
@@ -268,6 +306,7 @@ void lemmas_on_powers(Solver *solver) {
     EACH(monomial, monomials)
         answered |= offer_enclosure(solver, *monomial, powers);
     EACH(power, powers)
-        if (!answered && power->rest->kind == NUMBER && !offer_bernoulli(solver, *power))
+        if (!answered && power->rest->kind == NUMBER && !offer_bernoulli(solver, *power) &&
+            !offer_base_limits(solver, *power))
             offer_wholeness(solver, *power);
 }

@@ -187,6 +187,70 @@ static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
     return related;
 }
 
+// `|- base = other^sign`, for the sign 1 or -1; NULL if `where` does not imply it.
+static Step same_base(Solver *solver, Term base, Term other, long sign) {
+    static const char owner;
+    Map *known = context_memory(solver->context, &owner, sizeof *known);
+    Term equation = TERM(EQUAL, base, power_of(other, term_long(sign)));
+    Answer *answer = map_get(known, equation->id);
+    if (!answer) {
+        map_put(known, equation->id, answer = allocate(1, sizeof *answer));
+        *answer =
+            solver_decide(solver->context, (Question){term_truth(true), equation, .effort = 0});
+    }
+    return answer->proof;
+}
+
+// Of symbolic bases that are equal or inverse, only the oldest stays.
+static bool unify_base(Solver *solver, Term monomial, Term atom, Terms atoms) {
+    Term base = atom->args[0], exponent = atom->args[1], rest = monomial_without(monomial, atom);
+    EACH(other, atoms) {
+        Term older = (*other)->args[0];
+        bool candidate = older->id < base->id && base->traits == READS_PARAMETER &&
+                         older->traits == READS_PARAMETER && base->kind != POWER &&
+                         older->kind != POWER;
+        for (long sign = -1; candidate && sign <= 1; sign += 2) {
+            Step equal = same_base(solver, base, older, sign);
+            if (!equal)
+                continue;
+            if (!is_new(solver, monomial, TERM(ADD, atom, older), "equal bases"))
+                return true;
+            Term hole = lemma_hole(solver, 0, SORT_REAL), times = term_long(sign);
+            Term result = power_of(older, TERM(MULTIPLY, times, exponent));
+            define_times(solver, monomial,
+                         law("congruence", NO_TERMS, TERM(EQUAL, atom, result),
+                             STEPS(equal, law_of_power(older, times, exponent)),
+                             TERMS(TERM(EQUAL, power_of(hole, exponent), result), hole, base,
+                                   power_of(older, times))),
+                         rest);
+            return true;
+        }
+    }
+    return false;
+}
+
+// x^n * y^n = z^n, where x * y = z follows from `where`.
+static void relate_three(Solver *solver, Term a, Term b, Terms atoms) {
+    Term n = a->args[1], product = TERM(MULTIPLY, a->args[0], b->args[0]);
+    if (b->args[1] != n || a->args[0]->traits != READS_PARAMETER ||
+        b->args[0]->traits != READS_PARAMETER)
+        return;
+    EACH(c, atoms) {
+        Term z = (*c)->args[0], hole = lemma_hole(solver, 0, SORT_REAL),
+             both = TERM(MULTIPLY, a, b);
+        Step equal = *c != a && *c != b && (*c)->args[1] == n && z->traits == READS_PARAMETER
+                         ? same_base(solver, z, product, 1)
+                         : NULL;
+        if (!equal || !is_new(solver, *c, both, "three bases"))
+            continue;
+        Step split = law("power-product", NO_TERMS, TERM(EQUAL, power_of(product, n), both),
+                         NO_STEPS, TERMS(a->args[0], b->args[0], n));
+        lemma_define(solver, *c,
+                     law("congruence", NO_TERMS, TERM(EQUAL, *c, both), STEPS(equal, split),
+                         TERMS(TERM(EQUAL, power_of(hole, n), both), hole, z, product)));
+    }
+}
+
 static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
     size_t count = monomial->kind == MULTIPLY ? monomial->count : 1;
     const Term *factors = monomial->kind == MULTIPLY ? monomial->args : &monomial;
@@ -196,7 +260,8 @@ static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
         if (atom->kind != POWER || (atom->args[0]->kind == NUMBER && !is_closed_power(atom)))
             continue;
         if ((is_closed_power(atom) && rebase(solver, monomial, atom, atoms)) ||
-            flatten(solver, monomial, atom, atoms) || lower_exponent(solver, monomial, atom, atoms))
+            unify_base(solver, monomial, atom, atoms) || flatten(solver, monomial, atom, atoms) ||
+            lower_exponent(solver, monomial, atom, atoms))
             return;
     }
     for (size_t i = 0; i < count; i++)
@@ -231,8 +296,10 @@ void lemmas_on_power_identities(Solver *solver) {
     for (size_t i = 0; i < atoms.count; i++) {
         define_range(solver, atoms.items[i]->args[0]);
         define_sign(solver, atoms.items[i]->args[0], atoms.items[i]->args[1]);
-        for (size_t j = 0; j <= i; j++)
+        for (size_t j = 0; j <= i; j++) {
             join(solver, NULL, atoms.items[i], atoms.items[j], atoms);
+            relate_three(solver, atoms.items[i], atoms.items[j], atoms);
+        }
     }
     EACH(power, powers) {
         define_sign(solver, power->base, power->exponent);
