@@ -46,12 +46,6 @@ static void read_one_term(Reader *reader, void *result) {
     *(Term *)result = read_any(reader);
 }
 
-static void show_warning(RemarkKind kind, size_t offset, const char *message) {
-    (void)offset;
-    if (kind == REMARK_WARNING)
-        fprintf(stderr, "warning: %s\n", message);
-}
-
 static bool is_listing(Term term) {
     return term->kind == SAMPLE;
 }
@@ -81,8 +75,8 @@ Request *request_read(const Arguments *arguments, const char *name) {
                       &request->operand);
     request->theorem.command = request->command;
     request->theorem.where = valid_weights(request->command);
-    request->context =
-        (Context){.source = request->source, .theorem = &request->theorem, .remark = show_warning};
+    // No remarks: a hint is meant for a theorem's inputs, and is not wrong if it fails for others.
+    request->context = (Context){.source = request->source, .theorem = &request->theorem};
     return request;
 }
 

@@ -106,6 +106,7 @@ static void observe_run(Observer *observer, const Place *place, Bindings state, 
             place = place->after;
             continue;
         }
+        tracer.budget--; // loops within each other can spin on their guards alone
         Term guard = value_of(NULL, place->command->args[0], state);
         if (!guard)
             break;

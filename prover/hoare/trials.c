@@ -22,7 +22,7 @@ typedef struct {
     Triple triple;
     Term goal; // the denied postcondition, in normal form
     Sampler sampler;
-    size_t goal_size, budget, run_budget, fresh_runs, style;
+    size_t goal_size, budget, least_budget, fresh_runs, style;
     Terms planned, made; // choices; one that is not planned is drawn
 } Trials;
 
@@ -144,16 +144,23 @@ static void climb(Trials *trials, Run *best) {
     }
 }
 
-// The nearest of some new runs. Each time that one is cut off, later ones may take longer.
+// A run that is cut off may be long or endless, so most runs get little and a few get much.
+static size_t allowance(const Trials *trials, size_t number) {
+    size_t budget = trials->least_budget;
+    for (; number % GROWTH == 0 && budget < trials->budget; number /= GROWTH)
+        budget *= 2 * GROWTH;
+    return budget;
+}
+
+// The nearest of some new runs.
 static Run try_fresh(Trials *trials) {
     Run best = {.distance = INFINITY};
     for (size_t i = 0; i < FRESH_RUNS && trials->budget && best.distance > 0; i++) {
-        size_t number = trials->fresh_runs++, budget = trials->run_budget;
+        size_t number = trials->fresh_runs++, budget = allowance(trials, number + 1);
         trials->sampler.tame = number < FRESH_RUNS / 2;
         Run next = try_run(trials, sampler_next(&trials->sampler), NO_TERMS,
                            number % 2 ? number : (2 + number / 2) % FIRST_STYLES, budget);
-        if (next.work == budget && (!isfinite(best.distance) || budget < trials->budget / 64))
-            trials->run_budget *= isfinite(best.distance) ? 2 : GROWTH;
+
         keep_nearer(&best, next);
     }
     return best;
@@ -163,7 +170,8 @@ const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned
     static const size_t budgets[] = {6000, 600000, 12000000};
     Trials trials = {triple, normalise(TERM(NOT, triple.post)),
                      sampler_new(context, triple.pre, TERMS(triple.command, triple.post)),
-                     .budget = budgets[effort], .run_budget = FIRST_RUN_BUDGET};
+                     .budget = budgets[effort],
+                     .least_budget = FIRST_RUN_BUDGET + triple.command->size / 2};
     if (trials.goal->size > budgets[0])
         trials.goal = TERM(IFF, trials.goal, term_truth(true)); // as a tree it is too large to walk
     trials.goal_size = shared_size(trials.goal);
