@@ -277,8 +277,20 @@ int value_compare(Scratch *scratch, Value a, Value b) {
         Wide difference = (Wide)a.top * b.bottom - (Wide)b.top * a.bottom;
         return (difference > 0) - (difference < 0);
     }
+    mpq_srcptr left = VIEW(a), right = VIEW(b);
+    if (mpq_sgn(left) != mpq_sgn(right))
+        return mpq_sgn(left) - mpq_sgn(right);
     size_t mark = scratch->used;
-    mpq_srcptr difference = VIEW(value_add(scratch, a, value_negate(scratch, b)));
+    int order = 0;
+    if (a.bottom > 0 || b.bottom > 0) {
+        mpq_ptr across = scratch_take(scratch);
+        mpz_mul(TOP(across), TOP(left), BOTTOM(right));
+        mpz_mul(BOTTOM(across), TOP(right), BOTTOM(left));
+        order = mpz_cmp(TOP(across), BOTTOM(across));
+    } else { // two long denominators mostly share their factors, so a difference is cheaper
+        mpq_srcptr difference = VIEW(value_add(scratch, a, value_negate(scratch, b)));
+        order = mpq_sgn(difference);
+    }
     scratch->used = mark;
-    return mpq_sgn(difference);
+    return order;
 }
