@@ -76,6 +76,7 @@ void lemmas_on_division(Solver *solver);
 void lemmas_on_whole_powers(Solver *solver);
 void lemmas_on_expansions(Solver *solver);
 void lemmas_on_growth(Solver *solver);
+void lemmas_on_chains_of_calls(Solver *solver);
 void lemmas_on_congruence(Solver *solver);
 void lemmas_on_coincidences(Solver *solver);
 void lemmas_on_binders(Solver *solver);

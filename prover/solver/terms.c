@@ -1,5 +1,6 @@
 #include "solver/terms.h"
 
+#include "algebra/polynomial.h"
 #include "solver/rational.h"
 #include "solver/workspace.h"
 
@@ -49,4 +50,22 @@ Term operator_value(Term model, const Term *literals) {
         return NULL;
     Term value = term_rebuild(model, literals);
     return value->kind <= FALSITY ? value : NULL;
+}
+
+uint64_t operator_hash(Term term) {
+    uint64_t hash = hash_mix(term->kind, term->count);
+    for (const char *name = term->kind == CALL ? term->symbol->name : ""; *name; name++)
+        hash = hash_mix(hash, (unsigned char)*name);
+    return hash;
+}
+
+bool equates_monomials(Term equation, Term *a, Term *b) {
+    Polynomial side = polynomial_of(equation->args[0]);
+    spend(2);
+    if (side.count != 2 || !term_is_long(equation->args[1], 0) ||
+        !term_is_long(side.items[0].coefficient, 1) || !term_is_long(side.items[1].coefficient, -1))
+        return false;
+    *a = side.items[0].product;
+    *b = side.items[1].product;
+    return true;
 }

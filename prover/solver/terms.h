@@ -6,6 +6,10 @@
 Term without_negation(Term formula);
 Term sameness(Term a, Term b); // `=` for numbers, `<->` for formulas
 bool same_operator(Term a, Term b);
+uint64_t operator_hash(Term term);
+
+// Whether an equation in normal form is `a = b` for two monomials without coefficients.
+bool equates_monomials(Term equation, Term *a, Term *b);
 
 // Whether the arguments are numbers that the solver looks into: not those of a binder or a choice.
 bool has_operands(Term term);

@@ -99,9 +99,11 @@ Test(solver, does_not_follow_each_path_through_many_choices) {
         {"wrong_steps: { ", "(X@ = X# + 1 or X@ = X# - 1)", " and ", " } skip { X60 < X0 + 60 }"},
         {"walk: { 0 <= D <= 2 and ", "X@ = ite(B# = 1, X# + D, X# - D)", " and ",
          " } skip { X60 <= X0 + 120 }"},
+        {"calls: { X0 = Y0 and ", "X@ = f(X#) and Y@ = f(Y#)", " and ", " } skip { X60 = Y60 }"},
         {"largest: { ", "X@ = max(X#, B#)", " and ", " } skip { X60 >= B30 }"},
     };
     Text text = {0};
+    text_add(&text, "function f(1);\n");
     for (size_t i = 0; i < LENGTH(chains); i++) {
         text_format(&text, "theorem %s", chains[i][0]);
         add_chain(&text, chains[i][1], chains[i][2]);

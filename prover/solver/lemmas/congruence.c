@@ -12,10 +12,7 @@ static bool is_operator(Term term) {
 }
 
 static uint64_t point_key(Solver *solver, Term term) {
-    const char *name = term->kind == CALL ? term->symbol->name : "";
-    uint64_t key = hash_mix(term->kind, term->count);
-    for (; *name; name++)
-        key = hash_mix(key, (unsigned char)*name);
+    uint64_t key = operator_hash(term);
     for (size_t i = 0; i < term->count; i++)
         key = hash_mix(key, model_literal(solver, term->args[i])->id);
     return key | 1;

@@ -10,6 +10,7 @@ enum {
     HIGH_DEGREE = 4,
     FAILURES_BETWEEN_PROGRAMS = 4,
     FEW_VALUES = 8,
+    PATIENCE = 3,
     FIRST_ALLOWANCE = 40000
 };
 
@@ -192,11 +193,14 @@ void lemmas_by_plain_algebra(Solver *solver) {
         hash += hash_mix(hash_mix(0, (*fact)->id), 0);
     if (solver_visits(solver, term_long((long)(hash >> 1)), "plain algebra"))
         return;
+    // The more often it fails in a row, the more turns it leaves out.
+    unsigned *failures = solver_counter(solver, term_long(0), "failures of plain algebra");
+    if (solver_visits(solver, term_long(0), "turns of plain algebra") % (1 + *failures / PATIENCE))
+        return;
     System system = system_gather(solver, seeds, false);
     Step refutation =
         refute(solver, &system, &(Attempt){.allowance = FIRST_ALLOWANCE, .halving_suffices = true});
-    if (refutation)
-        lemma_add(solver, refutation);
+    *failures = refutation && lemma_add(solver, refutation) ? 0 : *failures + 1;
 }
 
 // A factor with few values takes them one by one.

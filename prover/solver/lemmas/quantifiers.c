@@ -55,7 +55,8 @@ static void add_roots(Terms *roots, Term number, uint32_t binders, bool with_nei
 static void match(Candidates *candidates, Term pattern, uint32_t binders) {
     EACH(atom, solver_scene(candidates->solver)->atoms)
         for (size_t i = 0; same_operator(*atom, pattern) && i < pattern->count; i++)
-            add_roots(&candidates->matched, term_minus(pattern->args[i], (*atom)->args[i]), binders, pattern->kind == POWER || pattern->kind == INTEGER_POWER);
+            add_roots(&candidates->matched, term_minus(pattern->args[i], (*atom)->args[i]), binders,
+                      pattern->kind == POWER || pattern->kind == INTEGER_POWER);
 }
 
 // For a * k + b, where a is not a literal: the quotient of -b by a.
@@ -70,6 +71,29 @@ static void add_quotient(Candidates *candidates, Term number) {
                                         : TERM(DIV, TERM(NEGATE, start), slope));
 }
 
+// For an equation between a closed number and an xor or a remainder that holds the variable.
+static void add_inverses(Candidates *candidates, Term gap) {
+    Polynomial polynomial = polynomial_of(gap);
+    EACH(monomial, polynomial) {
+        Term atom = monomial->product, variable = term_bound(0);
+        if (!atom->loose || (atom->kind != XOR && atom->kind != MOD))
+            continue;
+        Term other = normalise(term_minus(atom, TERM(DIVIDE, gap, monomial->coefficient)));
+        if (other->loose || other->sort != SORT_INTEGER)
+            continue;
+        Terms roots = {0};
+        if (atom->kind == MOD)
+            add_roots(&roots, term_minus(atom->args[0], other), 0, false);
+        else
+            APPEND(roots, TERM(XOR, atom, other, variable));
+        EACH(root, roots) {
+            Term value = normalise(atom->kind == MOD ? TERM(MOD, *root, atom->args[1]) : *root);
+            if (!value->loose)
+                APPEND(candidates->matched, value);
+        }
+    }
+}
+
 static Term visit_patterns(Term term, uint32_t binders, void *context) {
     Candidates *candidates = context;
     spend(4);
@@ -82,6 +106,8 @@ static Term visit_patterns(Term term, uint32_t binders, void *context) {
         add_roots(&candidates->solved, gap, binders, true);
         if (!binders && gap->sort == SORT_INTEGER)
             add_quotient(candidates, gap);
+        if (!binders && term->kind == EQUAL)
+            add_inverses(candidates, gap);
     }
     return NULL;
 }
@@ -108,7 +134,7 @@ static void guess(Candidates *candidates, Term universal) {
     }
     // Beside a root, a body may still depend on a remainder.
     for (size_t i = 0; i < candidates->solved.count && i < SMALL; i++)
-        for (long step = -3; step <= 3; step += 2)
+        for (long step = -SMALL; step <= SMALL; step++)
             APPEND(candidates->guessed, TERM(ADD, candidates->solved.items[i], term_long(step)));
 }
 

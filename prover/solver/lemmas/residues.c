@@ -72,8 +72,7 @@ static void use_equation(Solver *solver, Replacement *replacement, Term remainde
     bool is_remainder = has_modulus(own, modulus);
     Term atom = is_remainder ? own->args[0] : own;
     bool is_older = other->id < own->id, is_rest = has_modulus(other, modulus);
-    bool simpler = other->kind == NUMBER || (is_rest && !is_remainder) ||
-                   (is_older && is_rest == is_remainder);
+    bool simpler = (is_rest && !is_remainder) || (is_older && is_rest == is_remainder);
     // Linear arithmetic needs no help with a linear dividend, unless remainders can cancel.
     size_t least_degree = is_rest && !is_remainder ? 1 : 2;
     if (simpler && own != remainder && degree_around(remainder, atom) >= least_degree &&
@@ -83,24 +82,13 @@ static void use_equation(Solver *solver, Replacement *replacement, Term remainde
 
 static void use_equations(Solver *solver, Term remainder) {
     Replacement replacement = {0};
-    EACH(other, solver_scene(solver)->atoms) {
-        if (!has_modulus(*other, remainder->args[1]) || *other == remainder ||
-            degree_around(remainder, (*other)->args[0]) < 2)
+
+    EACH(equation, solver_scene(solver)->equations) {
+        Term a, b;
+        if ((*equation)->args[0]->sort != SORT_INTEGER || !equates_monomials(*equation, &a, &b))
             continue;
-        Term value = model_literal(solver, *other);
-        if (value->sort == SORT_INTEGER && solver_implies(solver, TERM(EQUAL, *other, value)))
-            use_equation(solver, &replacement, remainder, *other, value);
-    }
-    EACH(fact, solver_scene(solver)->equations) {
-        spend(1);
-        Polynomial parts = polynomial_of((*fact)->args[0]);
-        if (parts.count != 2 || (*fact)->args[0]->sort != SORT_INTEGER ||
-            !term_is_long((*fact)->args[1], 0) || !term_is_long(parts.items[0].coefficient, 1) ||
-            !term_is_long(parts.items[1].coefficient, -1))
-            continue;
-        for (size_t i = 0; i < 2; i++)
-            use_equation(solver, &replacement, remainder, parts.items[i].product,
-                         parts.items[1 - i].product);
+        use_equation(solver, &replacement, remainder, a, b);
+        use_equation(solver, &replacement, remainder, b, a);
     }
     // Equations can go round in a circle.
     if (replacement.atoms.count &&
@@ -108,13 +96,64 @@ static void use_equations(Solver *solver, Term remainder) {
         replace(solver, remainder, replacement);
 }
 
-void lemmas_on_equal_residues(Solver *solver) {
-    EACH(atom, solver_scene(solver)->atoms)
-        if ((*atom)->kind == MOD)
-            use_equations(solver, *atom);
+// The one of highest degree, if its coefficient is 1 or -1.
+static const Entry *leading_monomial(Vector polynomial) {
+    const Entry *leading = NULL;
+    EACH(entry, polynomial)
+        if (!leading || product_degree(ring_product(entry->index)) >=
+                            product_degree(ring_product(leading->index)))
+            leading = entry;
+    return leading && rational_equal(rational_abs(leading->value), rational(1)) ? leading : NULL;
 }
 
-// For a small modulus, the factors of products take their remainders one by one.
+// Where `known` has a forced value, multiples of its dividend are taken out of the other's.
+static void divide_out(Solver *solver, Term remainder, Term known) {
+    Vector divisor = ring_of(known->args[0]), dividend = ring_of(remainder->args[0]);
+    const Entry *leading = leading_monomial(divisor);
+    if (!leading || !ring_degree(divisor) || remainder->traits & READS_MEASURE)
+        return;
+    Vector cofactor =
+        vector_scaled(ring_cofactor(dividend, ring_product(leading->index)), leading->value);
+    Term value = model_literal(solver, known);
+    if (!ring_degree(cofactor) || value->sort != SORT_INTEGER ||
+        !solver_implies(solver, TERM(EQUAL, known, value)) ||
+        solver_visits(solver, known, "dividing") > MOST_REPLACEMENTS)
+        return;
+    vector_add(&dividend, rational(-1), ring_multiply(cofactor, divisor));
+    Term hole = lemma_hole(solver, 0, SORT_INTEGER);
+    Term pattern =
+        TERM(MOD, TERM(ADD, ring_term(dividend), TERM(MULTIPLY, ring_term(cofactor), hole)),
+             known->args[1]);
+    lemma_define(solver, remainder,
+                 lemma_congruence(pattern, LISTED(hole), LISTED(known), LISTED(value)));
+}
+
+void lemmas_on_equal_residues(Solver *solver) {
+    EACH(atom, solver_scene(solver)->atoms) {
+        if ((*atom)->kind != MOD)
+            continue;
+        use_equations(solver, *atom);
+        if (ring_degree(ring_of((*atom)->args[0])) < 2)
+            continue;
+        EACH(other, solver_scene(solver)->atoms)
+            if (*other != *atom && has_modulus(*other, (*atom)->args[1]))
+                divide_out(solver, *atom, *other);
+    }
+}
+
+static size_t rarest_factor(Solver *solver, Term product) {
+    size_t rarest = 0, fewest = SIZE_MAX;
+    for (size_t i = 0; i < product->count; i++) {
+        size_t holders = 0;
+        EACH(other, solver_scene(solver)->products)
+            holders += product_quotient(*other, product->args[i]) != NULL;
+        rarest = holders <= fewest ? i : rarest;
+        fewest = holders <= fewest ? holders : fewest;
+    }
+    return rarest;
+}
+
+// For a small modulus, all factors of a product but one take their remainders one by one.
 void lemmas_on_small_residues(Solver *solver) {
     EACH(remainder, solver_scene(solver)->atoms) {
         Term modulus = (*remainder)->kind == MOD ? (*remainder)->args[1] : NULL;
@@ -122,10 +161,18 @@ void lemmas_on_small_residues(Solver *solver) {
             mpz_cmpabs_ui(mpq_numref(modulus->number), LARGEST_LISTED_MODULUS) > 0)
             continue;
         Replacement replacement = {0};
-        EACH(atom, solver_scene(solver)->atoms)
-            if (degree_around(*remainder, *atom) > 1)
-                add_part(solver, &replacement, *atom, TERM(MOD, *atom, modulus),
-                         TERM(MOD, model_literal(solver, *atom), modulus));
+        Polynomial dividend = polynomial_of((*remainder)->args[0]);
+        EACH(monomial, dividend) {
+            Term product = monomial->product;
+            Term listed = product->kind == MULTIPLY
+                              ? product_without(product, rarest_factor(solver, product))
+                              : term_long(1);
+            for (size_t i = 0; i < product_degree(listed); i++) {
+                Term atom = product_factor(listed, i);
+                add_part(solver, &replacement, atom, TERM(MOD, atom, modulus),
+                         TERM(MOD, model_literal(solver, atom), modulus));
+            }
+        }
         replace(solver, *remainder, replacement);
     }
 }
