@@ -79,12 +79,14 @@ typedef struct {
 
     // The search: nodes of loops wait in `queue`, and those below `threshold` in `neglected`.
     Numbers samplings, queue, neglected;
-    size_t queue_start;
+    size_t queue_start, layer_end;
+    size_t rounds;       // layers of the queue that have been begun
     LIST(double) masses; // a rough chance to reach each node
     double threshold;
     Numbers last_edges; // by node, to join the outcomes of `uniform`
     mpz_t integers[3];  // scratch
     bool started, failed;
+    bool blocked; // the last search stopped at a `uniform` with too many values
 
     Map hidden; // nodes of loops, plus one, that only lead to the row which stands for them
 } Chain;

@@ -68,13 +68,14 @@ Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step c
 
 // With the same normal form, but with constants folded and dead branches cut.
 Term tidy(Term term);
-// These name the term after the first statement of a block if it is long, and the term before a
-// sampling if runs meet there so often that the checker should remember its value.
+// These name the term after the first statement of a block, or before an `if`, if it is long; and
+// the term before a sampling if runs meet there so often that the checker should remember it.
 Term name_if_long(const Derivation *derivation, const Statement *first, Term term);
+Term name_long_choice(const Derivation *derivation, const Statement *choice, Term term);
 Term name_if_met(const Derivation *derivation, const Statement *at, Term term);
 
 // Whether the checker should take a `uniform` interval by interval, and whether it must.
-bool should_split(const Derivation *derivation, const Statement *uniform);
+bool should_split(const Derivation *derivation, const Statement *uniform, Term post);
 bool must_split(const Derivation *derivation, const Statement *uniform);
 
 // A lemma is proved once about unknowns, so that the solver never sees a program's terms.

@@ -7,12 +7,12 @@
 enum {
     SPARE_BITS = 44,      // of the first precision, beyond the size of the bound that is wanted
     CLOSE_BITS = 30,      // bounds are close if they agree in this many bits, at the least effort
-    NEGLECTED_BITS = 16,  // states that are this much less likely than the bound are left at first
+    NEGLECTED_BITS = 32,  // states that are this much less likely than the bound are left at first
     MAX_CLOSE_BITS = 400, // of an open table that does not decide, at the least effort
     MAX_BITS = 100000,
 };
 
-static long binary_exponent(Term number) {
+long binary_exponent(Term number) {
     return (long)mpz_sizeinbase(mpq_numref(number->number), 2) -
            (long)mpz_sizeinbase(mpq_denref(number->number), 2);
 }
@@ -98,6 +98,14 @@ static double unexplored_mass(const Chain *chain) {
     return mass / (double)(chain->roots.count + !chain->roots.count);
 }
 
+bool masses_are_known(const Chain *chain) {
+    double ended = 0;
+    for (size_t i = 0; i < chain->places[0].nodes.count; i++)
+        ended += chain->masses.items[chain->places[0].nodes.items[i]];
+    return unexplored_mass(chain) + ended / (double)(chain->roots.count + !chain->roots.count) >
+           0.99;
+}
+
 // Where runs escape for ever, the bounds converge without meeting.
 static bool has_stalled(const Chain *chain, PretermGoal goal, const Estimate *before,
                         const Estimate *now) {
@@ -112,13 +120,26 @@ static bool has_stalled(const Chain *chain, PretermGoal goal, const Estimate *be
            !(wanted && are_close(chain, wanted, now->own, 0));
 }
 
+// Whether the last round took the bound a good part of the way to what is wanted.
+static bool is_gaining(const Chain *chain, PretermGoal goal, const Estimate *before,
+                       const Estimate *now) {
+    const Term *wanted = before->outlook && now->outlook ? wanted_values(chain, goal.wanted) : NULL;
+    for (size_t i = 0; wanted && i < chain->roots.count; i++) {
+        Term gain = TERM(ABS, term_minus(now->own[i], before->own[i]));
+        Term rest = TERM(ABS, term_minus(now->own[i], wanted[i]));
+        if (TERM(GREATER, TERM(MULTIPLY, term_long(4), gain), rest)->kind == TRUTH)
+            return true;
+    }
+    return false;
+}
+
 // Lowers the threshold until the table has grown by half, or the work is spent.
 static void grow(Context *context, Study *study, size_t work, long base, long *depth) {
     const Chain *chain = study->chain;
     size_t enough = chain->nodes.count + chain->nodes.count / 2;
     size_t allowed = 4 * study->explored < work ? 4 * study->explored : work;
     do {
-        if (*depth < MAX_BITS)
+        if (chain->queue_start == chain->queue.count && *depth < MAX_BITS)
             *depth += *depth / 2;
         study_explore(context, study, allowed, ldexp(1, (int)-(base + *depth)));
     } while (study->state == CHAIN_OPEN && study->explored < allowed &&
@@ -137,6 +158,9 @@ void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work
         bool hopeless = study->state != CHAIN_OPEN || unexplored_mass(chain) > 0.999;
         if (hopeless || !estimate_at(context, goal, study, base + bits, 8 * work, estimate))
             estimate->outlook = OUTLOOK_NONE;
+        if (work < 2 * MODEST_SEARCH && study->explored >= work / 2 &&
+            is_gaining(chain, goal, &before, estimate))
+            work *= 4;
         // A round may have changed nothing because it neglected all that matters.
         stalls = has_stalled(chain, goal, &before, estimate) ? stalls + 1 : 0;
         if (study->explored >= work / 2 || estimate->outlook == OUTLOOK_DECIDED ||
@@ -147,6 +171,8 @@ void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work
             bits *= 2;
         if (bits > MAX_CLOSE_BITS << 2 * goal.effort) // the claim is most likely tight
             return;
+        if (stalls && depth < MAX_BITS)
+            depth *= 8;
         grow(context, study, work / 2, base, &depth);
     }
     estimate->outlook = OUTLOOK_NONE;

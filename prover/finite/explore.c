@@ -11,7 +11,7 @@ static void forget_nodes(Chain *chain) {
     }
     chain->roots.count = chain->nodes.count = chain->edges.count = chain->outcomes.count = 0;
     chain->samplings.count = chain->queue.count = chain->neglected.count = 0;
-    chain->masses.count = chain->queue_start = 0;
+    chain->masses.count = chain->queue_start = chain->rounds = 0;
     map_clear(&chain->hidden);
     chain_weight(chain, term_long(1), term_long(1));
 }
@@ -70,8 +70,10 @@ static ChainState explore_nodes(Chain *chain, Budget *budget) {
         spend(budget->left ? budget : &spare, machine->work);
         machine->work = 0;
         if (next_sampling < chain->samplings.count) {
-            if (!spare.left ||
-                !expand_node(chain, chain->samplings.items[next_sampling], spare.left))
+            if (!spare.left)
+                return CHAIN_TOO_BIG;
+            chain->blocked = !expand_node(chain, chain->samplings.items[next_sampling], spare.left);
+            if (chain->blocked)
                 return CHAIN_TOO_BIG;
             next_sampling++;
             continue;
@@ -81,10 +83,16 @@ static ChainState explore_nodes(Chain *chain, Budget *budget) {
             return chain->neglected.count ? CHAIN_OPEN : CHAIN_CLOSED;
         if (!budget->left)
             return CHAIN_OPEN;
+        if (chain->queue_start >= chain->layer_end) {
+            chain->layer_end = chain->queue.count;
+            chain->rounds++;
+        }
         uint32_t node = chain->queue.items[chain->queue_start];
         if (chain->masses.items[node] < chain->threshold)
             PUSH(chain->neglected, node);
-        else if (!chain_hides(chain, node) && !expand_node(chain, node, spare.left))
+        else if (!chain_hides(chain, node))
+            chain->blocked = !expand_node(chain, node, spare.left);
+        if (chain->blocked)
             return CHAIN_TOO_BIG;
         chain->queue_start++;
     }
@@ -103,8 +111,9 @@ static void resume(Chain *chain, double threshold) {
         PUSH(waiting, chain->queue.items[i]);
     chain->neglected = (Numbers){chain->queue.items, 0, chain->queue.capacity};
     chain->queue = waiting;
-    chain->queue_start = 0;
+    chain->queue_start = chain->layer_end = 0;
     chain->threshold = threshold;
+    chain->blocked = false;
 }
 
 // A variable is listed only once a run reads its start value; the search then starts again.

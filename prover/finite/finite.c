@@ -12,6 +12,17 @@ enum {
     MAX_SHOWN_SIZE = 40,  // of a piecewise bound, where the one that is wanted would do
 };
 
+// What is wanted, and better by a power of two if there is room, since the claim may be strict.
+static Term with_margin(const Chain *chain, PretermGoal goal, const Term *values, Term *wanted) {
+    for (size_t i = 0; i < chain->roots.count; i++)
+        wanted[i] = TERM(ABS, term_minus(values[i], wanted[i]));
+    Term room = extreme_value(chain, wanted, MIN);
+    if (term_is_long(room, 0))
+        return goal.wanted;
+    Term margin = TERM(POWER, term_long(2), term_long(binary_exponent(room) - 1));
+    return TERM(ADD, goal.wanted, goal.relation == AT_MOST ? TERM(NEGATE, margin) : margin);
+}
+
 // The values themselves, unless they make a long term and a short one is good enough.
 static Step conclude(Context *context, PretermGoal goal, Study *study, Solution solution,
                      const Term *values) {
@@ -29,7 +40,7 @@ static Step conclude(Context *context, PretermGoal goal, Study *study, Solution 
         bound = extreme_value(chain, values, relation == AT_MOST ? MAX : MIN);
     } else if (met && bound->size > MAX_SHOWN_SIZE) {
         relation = goal.relation;
-        bound = goal.wanted;
+        bound = with_margin(chain, goal, values, wanted);
     }
     Step step = derive_preterm(context, solution,
                                claim_pt(goal.given, goal.command, goal.post, relation, bound));
@@ -94,10 +105,17 @@ static Study *search(Context *context, PretermGoal goal, Term post, unsigned kin
         study_explore(context, all, study_is_promising(all, goal.effort) ? work : work / 4, 0);
         return all;
     }
-    if (study_is_promising(all, goal.effort))
+    bool promising = study_is_promising(all, goal.effort);
+    for (size_t next = work_at(0) / 8; promising && next <= MODEST_SEARCH; next *= 4) {
+        study_explore(context, all, next, 0);
+        promising = study_is_promising(all, goal.effort);
+    }
+    if (promising && all->state != CHAIN_CLOSED && !masses_are_known(all->chain))
         study_finish(context, all, goal.effort);
     if (all->state == CHAIN_CLOSED || all->state == CHAIN_FAILED)
         return all;
+    if (promising)
+        work = 2 * work_at(goal.effort + 1);
     Study *likely = study_of(context, kind | STUDY_LIKELY, goal.given, goal.command, post);
     study_explore(context, likely, FIRST_SEARCH, 0);
     estimate_open(context, goal, likely, work, estimate);
@@ -141,7 +159,7 @@ bool finite_is_small(Context *context, PretermGoal goal) {
     Term post = post_of(goal);
     Study *study = post ? study_of(context, 0, goal.given, goal.command, post) : NULL;
     if (study && !study_is_small(context, study) && study_is_promising(study, 0))
-        study_explore(context, study, 4 * work_at(0), 0);
+        study_explore(context, study, MODEST_SEARCH / 2, 0);
     return study && study->state == CHAIN_CLOSED;
 }
 

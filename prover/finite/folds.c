@@ -256,6 +256,13 @@ static Term filled(const Pattern *pattern, Term term) {
     return substitute(term, pattern->holes.count, pattern->holes.items, pattern->fillings.items);
 }
 
+bool feeds_count(Context *context, Folds folds, Term variable, Term term) {
+    Pattern pattern = {context, folds, {0}, {0}};
+    if (folds.variables.count)
+        term_map(term, visit_count, &pattern);
+    return occurs(variable, term_collect(ADD, &pattern.fillings));
+}
+
 Term fold_name(Context *context, Folds folds, const char *stem, Term body) {
     const Scope *scope = &context->source->scope;
     if (!folds.variables.count)

@@ -22,6 +22,9 @@ Term image_range(Term variable, Term image);
 // Each variable replaced by its image.
 Term fold(Folds folds, Term term);
 
+// Whether the variable is added to a count in the term.
+bool feeds_count(Context *context, Folds folds, Term variable, Term term);
+
 // As `name_function`, but with arguments that say the same of a state and of its image.
 Term fold_name(Context *context, Folds folds, const char *stem, Term body);
 

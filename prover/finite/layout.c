@@ -2,10 +2,10 @@
 
 #include <string.h>
 
-enum { MAX_GROUPS = 512 };
+enum { MAX_GROUPS = 64 };
 
 static Word pattern_of(Word word) {
-    return word_is_plain(word) ? 0 : word_is_unset(word) ? NO_VALUE : word;
+    return word_is_plain(word) ? 0 : word_is_unset(word) ? NO_VALUE : LONG_VALUE;
 }
 
 static bool lacks_all_that_lacks(const Group *earlier, const Group *later, size_t width) {
@@ -150,6 +150,29 @@ static bool screen_group(const Chain *chain, const Place *place, Groups groups, 
     return apart;
 }
 
+Word key_of_word(const Machine *machine, Word word) {
+    if (word < WORD_LIMIT)
+        return word;
+    return (Word)mpz_fdiv_ui(mpq_numref(machine_term(machine, word)->number), KEY_PRIME);
+}
+
+static bool keys_differ(const Chain *chain, const Place *place, const Group *group) {
+    Rows keys = {.width = place->rows.width};
+    Word row[keys.width + 1];
+    bool some_long = false;
+    for (size_t i = 0; i < keys.width; i++)
+        some_long |= group->pattern[i] == LONG_VALUE;
+    for (size_t i = 0; some_long && i < group->nodes.count; i++) {
+        const Word *own = rows_at(&place->rows, chain->nodes.items[group->nodes.items[i]].row);
+        for (size_t j = 0; j < keys.width; j++)
+            row[j] = key_of_word(&chain->flow->machine, own[j]);
+        rows_add(&keys, row);
+    }
+    bool differ = !some_long || keys.count == group->nodes.count;
+    rows_clear(&keys);
+    return differ;
+}
+
 static bool lay_out(Chain *chain, const Place *place, Groups *groups) {
     bool some_unset = collect_groups(chain, place, groups);
     if (groups->count > MAX_GROUPS)
@@ -158,7 +181,8 @@ static bool lay_out(Chain *chain, const Place *place, Groups *groups) {
         hide_repeats(chain, place, groups);
     drop_empty(groups);
     for (size_t i = 0; i < groups->count; i++)
-        if (!screen_group(chain, place, *groups, &groups->items[i]))
+        if (!keys_differ(chain, place, &groups->items[i]) ||
+            !screen_group(chain, place, *groups, &groups->items[i]))
             return false;
     return true;
 }

@@ -7,7 +7,7 @@
 #include "finite/chain.h"
 
 typedef struct {
-    Word *pattern; // by live variable: 0 for a key, NO_VALUE, or the long integer
+    Word *pattern; // by live variable: 0 for a machine integer, NO_VALUE or LONG_VALUE
     size_t unset;  // how many have no value
     Numbers nodes;
     // Optional: a node for each value that the group has in the variables that no group lacks.
@@ -15,6 +15,11 @@ typedef struct {
 } Group;
 
 #define NO_VALUE (-WORD_LIMIT)
+#define LONG_VALUE WORD_LIMIT
+
+// The key for a value: a long one has its residue, and stands in a column of its own.
+#define KEY_PRIME ((1L << 62) - 57)
+Word key_of_word(const Machine *machine, Word word);
 
 // A state is looked up in this order. A group that needs a variable which a later one lacks has a
 // screen, which the later one's states do not pass.

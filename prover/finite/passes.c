@@ -44,7 +44,7 @@ static Term uniform_bound(Derivation *derivation, Pass *pass, const Statement *u
     const Term *args = uniform->command->args;
     Term size = tidy(TERM(ADD, term_minus(args[2], args[1]), term_long(1)));
     Split *split = &pass->splits[uniform->number];
-    if (should_split(derivation, uniform))
+    if (should_split(derivation, uniform, post))
         *split = split_sum(derivation->context, args[0], args[1], args[2], post, size);
     if (split->term)
         return split->term = TERM(DIVIDE, split->term, size);
@@ -58,7 +58,9 @@ static Term statement_bound(Derivation *derivation, Pass *pass, const Statement 
     if (statement->kind == IF) {
         Term yes = pass_bounds(derivation, pass, statement->branches[0], post);
         Term no = pass_bounds(derivation, pass, statement->branches[1], post);
-        return yes == no ? yes : TERM(ITE, command->args[0], yes, no);
+        return yes == no
+                   ? yes
+                   : name_long_choice(derivation, statement, TERM(ITE, command->args[0], yes, no));
     }
     if (statement->kind == WHILE) {
         Term bound = loop_bound(derivation, pass, statement);

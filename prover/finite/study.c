@@ -7,6 +7,7 @@
 
 enum {
     MAX_PROMISING_STATES = 20000000,
+    FEW_ROUNDS = 40,
     MAX_MODEST_LIMIT = 20000, // beyond it, a closed form is worth trying first
 };
 
@@ -93,12 +94,17 @@ bool study_is_promising(const Study *study, unsigned effort) {
     const Chain *chain = study->chain;
     if (study->state == CHAIN_CLOSED)
         return true;
-    if (study->state != CHAIN_OPEN)
+    if (study->state == CHAIN_FAILED || !chain->started || chain->blocked || !chain->flow->loops)
         return false;
     double limit = largest_limit(chain);
+    // Few rounds with wide values, such as sets of bits, are worth a modest search.
+    if (study->explored < MODEST_SEARCH && (double)chain->rounds <= fmin(limit + 2, FEW_ROUNDS))
+        return true;
     for (size_t i = 0; i < chain->flow->statements.count; i++) {
         const Rows *rows = &chain->places[i].rows;
-        if (chain->flow->statements.items[i]->kind != WHILE || rows->count < 2)
+        // Samplings count too if the search has not got through one round.
+        if ((chain->flow->statements.items[i]->kind != WHILE && study->state == CHAIN_OPEN) || !i ||
+            rows->count < 2)
             continue;
         double range = widest_range(rows);
         double dimensions = fmin(log(rows->count) / log(range), (double)rows->width);
@@ -115,7 +121,7 @@ void study_finish(Context *context, Study *study, unsigned effort) {
     size_t most = work_at(effort + 1);
     size_t work = work_at(0) / 8;
     study_explore(context, study, work, 0);
-    while (work < most && study->state == CHAIN_OPEN && study_is_promising(study, effort)) {
+    while (work < most && study->state != CHAIN_CLOSED && study_is_promising(study, effort)) {
         work = 8 * work < most ? 8 * work : most;
         study_explore(context, study, work, 0);
     }

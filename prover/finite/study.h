@@ -4,6 +4,8 @@
 #include "finite/derive.h"
 #include "preterm/preterm.h"
 
+enum { MODEST_SEARCH = 8000000 }; // the work for some 200,000 states
+
 typedef struct {
     Chain *chain;
     ChainState state;

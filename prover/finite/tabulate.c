@@ -10,17 +10,27 @@ typedef struct {
     Contents contents;
     Numbers keys; // positions in a row; none stands for the one key 0
     Text *text;
+    const Word *pattern;
 } Writer;
 
 static const Word *row_of(const Writer *writer, uint32_t node) {
     return rows_at(writer->rows, writer->chain->nodes.items[node].row);
 }
 
+static mpz_srcptr long_value(const Writer *writer, Word word) {
+    return mpq_numref(machine_term(&writer->chain->flow->machine, word)->number);
+}
+
+static Word key_of(const Writer *writer, uint32_t node, size_t key) {
+    return key_of_word(&writer->chain->flow->machine,
+                       row_of(writer, node)[writer->keys.items[key]]);
+}
+
 // The key with the widest range comes last, where a line may hold a whole range.
 static void choose_keys(Writer *writer, const Group *group) {
     Word widest = -1;
     for (uint32_t key = 0; key < writer->rows->width; key++) {
-        if (group->pattern[key])
+        if (group->pattern[key] == NO_VALUE)
             continue;
         Word low = WORD_LIMIT;
         Word high = -WORD_LIMIT;
@@ -71,10 +81,13 @@ static size_t cells_of(const Writer *writer, uint32_t node) {
 static void write_line(const Writer *writer, uint32_t node, Word low, Word high) {
     size_t count = writer->keys.count;
     for (size_t i = 0; i + 1 < count; i++)
-        write_word(writer->text, i ? " " : "", row_of(writer, node)[writer->keys.items[i]]);
+        write_word(writer->text, i ? " " : "", key_of(writer, node, i));
     write_word(writer->text, count > 1 ? " " : "", low);
     if (high > low)
         write_word(writer->text, "..", high);
+    for (size_t i = 0; i < writer->rows->width; i++)
+        if (writer->pattern[i] == LONG_VALUE)
+            write_integer(writer->text, " ", long_value(writer, row_of(writer, node)[i]));
     for (size_t i = 0; i < cells_of(writer, node); i++) {
         const Values *column = writer->contents.columns[i];
         if (!is_listed(column, node)) {
@@ -89,6 +102,9 @@ static void write_line(const Writer *writer, uint32_t node, Word low, Word high)
 }
 
 static bool same_cells(const Writer *writer, uint32_t a, uint32_t b) {
+    for (size_t i = 0; i < writer->rows->width; i++)
+        if (writer->pattern[i] == LONG_VALUE && row_of(writer, a)[i] != row_of(writer, b)[i])
+            return false;
     for (size_t i = 0; i < writer->contents.count; i++) {
         const Values *column = writer->contents.columns[i];
         if (is_listed(column, a) != is_listed(column, b))
@@ -135,18 +151,16 @@ static void write_rows(const Writer *writer, Numbers nodes) {
     uint32_t *ends = allocate(nodes.count + 1, sizeof *ends);
     for (size_t i = 0; i < nodes.count; i++) {
         for (size_t key = 0; key < width; key++)
-            prefix[key] = row_of(writer, nodes.items[i])[writer->keys.items[key]];
+            prefix[key] = key_of(writer, nodes.items[i], key);
         runs[i] = rows_add(&prefixes, prefix);
         ends[runs[i] + 1]++;
     }
     for (uint32_t run = 0; run < prefixes.count; run++)
         ends[run + 1] += ends[run];
     Entry *entries = allocate(nodes.count, sizeof *entries);
-    for (size_t i = 0; i < nodes.count; i++) {
-        const Word *row = row_of(writer, nodes.items[i]);
+    for (size_t i = 0; i < nodes.count; i++)
         entries[ends[runs[i]]++] =
-            (Entry){writer->keys.count ? row[writer->keys.items[width]] : 0, nodes.items[i]};
-    }
+            (Entry){writer->keys.count ? key_of(writer, nodes.items[i], width) : 0, nodes.items[i]};
     for (uint32_t run = 0, first = 0; run < prefixes.count; first = ends[run++])
         write_run(writer, entries + first, ends[run] - first);
     rows_clear(&prefixes);
@@ -155,14 +169,22 @@ static void write_rows(const Writer *writer, Numbers nodes) {
     release(entries);
 }
 
-// Returns the formula that the state is one of the nodes.
+// Returns the formula that the keys are those of a node. `residues` gets the keys for long values.
 static Term write_table(const Scope *scope, Writer writer, const Statement *loop,
-                        const Group *group) {
+                        const Group *group, Terms *residues) {
     Terms keys = {0};
+    writer.pattern = group->pattern;
     choose_keys(&writer, group);
-    for (size_t i = 0; i < writer.keys.count; i++)
-        PUSH(keys,
-             writer.chain->flow->machine.variables.items[loop->keys.items[writer.keys.items[i]]]);
+    for (size_t i = 0; i < writer.keys.count; i++) {
+        Term variable =
+            writer.chain->flow->machine.variables.items[loop->keys.items[writer.keys.items[i]]];
+        bool is_long = group->pattern[writer.keys.items[i]] == LONG_VALUE;
+        PUSH(keys, is_long ? fresh_variable(scope, "residue", SORT_INTEGER) : variable);
+        if (is_long) {
+            PUSH(residues[0], keys.items[i]);
+            PUSH(residues[1], TERM(MOD, variable, term_long(KEY_PRIME)));
+        }
+    }
     Table *table = table_new(scope, "reached",
                              keys.count ? keys : TERMS(fresh_variable(scope, "key", SORT_INTEGER)));
     writer.text = &table->rows;
@@ -178,40 +200,63 @@ static Term write_screen(const Scope *scope, Writer writer, const Statement *loo
     for (size_t i = 0; i < loop->keys.count; i++)
         pattern[i] = is_common_key(groups, i) ? 0 : NO_VALUE;
     writer.contents.count = 0;
-    Term passes =
-        write_table(scope, writer, loop, &(Group){.pattern = pattern, .nodes = group->screen});
+    Term passes = write_table(scope, writer, loop,
+                              &(Group){.pattern = pattern, .nodes = group->screen}, (Terms[2]){0});
     release(pattern);
     return passes;
 }
 
+static Term with_residues(const Sheet *sheet, Term term) {
+    return substitute(term, sheet->residues[0].count, sheet->residues[0].items,
+                      sheet->residues[1].items);
+}
+
 static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop, Groups groups,
                         const Group *group) {
-    const Machine *machine = &writer.chain->flow->machine;
     Sheet sheet = {0};
-    Terms conditions = {0};
-    for (size_t i = 0; i < loop->keys.count; i++) {
-        Term variable = machine->variables.items[loop->keys.items[i]];
-        Word word = group->pattern[i];
-        if (!word)
-            continue;
-        PUSH(sheet.variables, variable);
-        PUSH(sheet.constants, word == NO_VALUE ? term_long(0) : machine_term(machine, word));
-        if (word != NO_VALUE)
-            PUSH(conditions, TERM(EQUAL, variable, machine_term(machine, word)));
-    }
-    Term row = write_table(scope, writer, loop, group);
+    Term row = write_table(scope, writer, loop, group, sheet.residues);
+    Terms conditions = TERMS(row);
     sheet.table = row->symbol->data;
-    PUSH(conditions, row);
+    for (size_t i = 0; i < loop->keys.count; i++) {
+        Term variable = writer.chain->flow->machine.variables.items[loop->keys.items[i]];
+        Term value = term_long(0);
+        if (!group->pattern[i])
+            continue;
+        if (group->pattern[i] == LONG_VALUE) {
+            value = table_call(sheet.table,
+                               table_add_column(sheet.table, scope, "long", SORT_INTEGER)->symbol);
+            PUSH(conditions, TERM(EQUAL, variable, value));
+        }
+        PUSH(sheet.variables, variable);
+        PUSH(sheet.constants, value);
+    }
     if (group->screen.count)
         PUSH(conditions, write_screen(scope, writer, loop, groups, group));
-    sheet.condition = term_collect(AND, &conditions);
+    sheet.listing = term_collect(AND, &conditions);
+    sheet.condition = with_residues(&sheet, sheet.listing);
+    sheet.first_column = sheet.table->columns.count;
     for (size_t i = 0; i < MAX_COLUMNS && writer.contents.columns[i]; i++) {
         Sort sort = writer.contents.columns[i]->denominators ? SORT_REAL : SORT_INTEGER;
         Column *column =
             table_add_column(sheet.table, scope, i == RANK_COLUMN ? "rank" : "value", sort);
-        sheet.cells[i] = term_call(column->symbol, row->count, row->args);
+        sheet.cells[i] = with_residues(&sheet, term_call(column->symbol, row->count, row->args));
     }
     return sheet;
+}
+
+static Step evaluate_sheet(const Tabulation *tabulation, const Sheet *sheet, Term fact) {
+    Folds folds = tabulation->folds;
+    Step step =
+        step_new("evaluation", stand_in_claim(folds, sheet->listing, fact), NO_STEPS, NO_TERMS);
+    Terms with = {0};
+    for (size_t i = 0; i < sheet->residues[0].count; i++) {
+        PUSH(with, sheet->residues[0].items[i]);
+        PUSH(with, substitute(sheet->residues[1].items[i], folds.variables.count,
+                              folds.variables.items, folds.stand_ins.items));
+    }
+    return with.count ? step_new("instance", stand_in_claim(folds, sheet->condition, fact),
+                                 STEPS(step), with)
+                      : step;
 }
 
 static Term signs_of(const Chain *chain, const Statement *loop, Groups groups, Folds folds) {
@@ -233,7 +278,7 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
     const Scope *scope = &context->source->scope;
     Tabulation tabulation = {
         .cells = {term_long(0), term_long(0)}, .context = context, .folds = chain_folds(chain)};
-    Writer writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL};
+    Writer writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL, NULL};
     Terms conditions = {0};
     for (size_t i = 0; i < groups.count; i++) {
         PUSH(tabulation.sheets, make_sheet(scope, writer, loop, groups, &groups.items[i]));
@@ -267,7 +312,7 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
 void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula, Rounding round) {
     for (size_t i = 0; i < tabulation->sheets.count; i++) {
         const Sheet *sheet = &tabulation->sheets.items[i];
-        Column *own = sheet->table->columns.items[column];
+        Column *own = sheet->table->columns.items[sheet->first_column + column];
         own->formula = substitute(formula, sheet->variables.count, sheet->variables.items,
                                   sheet->constants.items);
         own->round = round;
@@ -282,10 +327,7 @@ bool tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses
         folded ? substitute(fact, MAX_COLUMNS, tabulation->cells, tabulation->plain_cells) : fact;
     Steps own = {0};
     for (size_t i = 0; i < tabulation->sheets.count; i++)
-        PUSH(own, step_new("evaluation",
-                           stand_in_claim(tabulation->folds, tabulation->sheets.items[i].condition,
-                                          plain),
-                           NO_STEPS, NO_TERMS));
+        PUSH(own, evaluate_sheet(tabulation, &tabulation->sheets.items[i], plain));
     Step step = own.count == 1
                     ? own.items[0]
                     : step_new("resolution",

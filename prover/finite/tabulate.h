@@ -10,8 +10,11 @@ enum { VALUE_COLUMN, RANK_COLUMN, MAX_COLUMNS };
 // The table of one group.
 typedef struct {
     Table *table;
-    Term condition;             // the state is one of its rows
-    Terms variables, constants; // the live variables that are no keys, and their values
+    Term condition;    // the state is one of its rows
+    Term listing;      // the same, as `evaluation` can run through it, with the keys for residues
+    Terms residues[2]; // those keys, and the residues that they stand for
+    Terms variables, constants; // the live variables that are no keys, and their values in a row
+    size_t first_column;        // after those that hold long integers
     Term cells[MAX_COLUMNS];
 } Sheet;
 

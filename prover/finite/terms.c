@@ -79,6 +79,12 @@ Term name_if_long(const Derivation *derivation, const Statement *first, Term ter
                                                        : term;
 }
 
+// The states before an `if` with a loop must stay in sight, to give those before its branches.
+Term name_long_choice(const Derivation *derivation, const Statement *choice, Term term) {
+    bool needed = term->sort == SORT_FORMULA && choice->command->traits & HAS_LOOP;
+    return term->size > MAX_UNNAMED_SIZE && !needed ? named(derivation, choice, term) : term;
+}
+
 Term name_if_met(const Derivation *derivation, const Statement *at, Term term) {
     const Place *place = &derivation->chain->places[at->number];
     double repeats = place->rows.count ? (double)place->arrivals / place->rows.count - 1 : 0;
@@ -87,13 +93,10 @@ Term name_if_met(const Derivation *derivation, const Statement *at, Term term) {
 }
 
 // A small table is better served by a short proof.
-bool should_split(const Derivation *derivation, const Statement *uniform) {
+bool should_split(const Derivation *derivation, const Statement *uniform, Term post) {
     // A count is shown to rise by congruence, which does not reach under a binder.
-    for (size_t i = 0; i < derivation->folds.images.count; i++)
-        if (is_live(uniform->next, machine_slot(&derivation->chain->flow->machine,
-                                                derivation->folds.variables.items[i])) &&
-            !image_range(derivation->folds.variables.items[i], derivation->folds.images.items[i]))
-            return true;
+    if (feeds_count(derivation->context, derivation->folds, uniform->command->args[0], post))
+        return true;
     double widest = (double)derivation->chain->places[uniform->number].widest;
     return uniform->splits && widest > 2 * (double)(uniform->thresholds.count + 1) &&
            widest * (double)derivation->chain->nodes.count > MAX_UNSPLIT_WORK;

@@ -24,7 +24,7 @@ static Step derive_uniform(Derivation *derivation, const Statement *statement, T
     if (!statement->matters) // the range may be too large to list
         split = (Split){post,
                         step_new("quantifier", claim_implication(post, all), NO_STEPS, TERMS(all))};
-    else if (should_split(derivation, statement))
+    else if (should_split(derivation, statement, post))
         split = split_forall(derivation->context, args[0], args[1], args[2], post);
     derivation->failed |= !split.term && must_split(derivation, statement);
     if (!split.term)
@@ -55,9 +55,12 @@ static Step derive_if(Derivation *derivation, const Statement *statement, Term p
     Step no = derive_triples(derivation, statement->branches[1], post);
     Term pre = yes->claim.pre == no->claim.pre ? yes->claim.pre
                                                : TERM(ITE, guard, yes->claim.pre, no->claim.pre);
-    return triple("IF", pre, statement->command, post,
-                  STEPS(consequence(yes, TERM(AND, pre, guard), post, NULL),
-                        consequence(no, TERM(AND, pre, TERM(NOT, guard)), post, NULL)));
+    Step step = triple("IF", pre, statement->command, post,
+                       STEPS(consequence(yes, TERM(AND, pre, guard), post, NULL),
+                             consequence(no, TERM(AND, pre, TERM(NOT, guard)), post, NULL)));
+    return pre == yes->claim.pre
+               ? step
+               : consequence(step, name_long_choice(derivation, statement, pre), post, NULL);
 }
 
 static Step derive_loop(Derivation *derivation, const Statement *loop, Term post) {
