@@ -79,8 +79,9 @@ static bool split(Splitting *splitting, Term path, Term function) {
         PUSH(splitting->summands, TERM(MULTIPLY, term_indicator(path), function));
         return true;
     }
-    Term condition = obstacle->args[0], yes = NULL, no = function;
+    Term condition = NULL, yes = NULL, no = function;
     if (obstacle->kind == ITE) {
+        condition = obstacle->args[0];
         yes = substitute_one(function, condition, term_truth(true));
         no = substitute_one(function, condition, term_truth(false));
     } else if (answer.model) {

@@ -3,15 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static uint32_t call_nesting(Term term) {
-    uint32_t deepest = 0;
-    for (size_t i = 0; term->traits & HAS_FUNCTION && i < term->count; i++) {
-        uint32_t nesting = call_nesting(term->args[i]);
-        deepest = nesting > deepest ? nesting : deepest;
-    }
-    return deepest + (term->kind == CALL);
-}
-
 typedef struct {
     Term index;
     Arguments found;
@@ -36,8 +27,9 @@ static Term visit_arguments(Term term, uint32_t binders, void *context) {
     if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION)
         return NULL;
     for (uint32_t i = 0; i < term->count; i++)
-        add_argument(search, (Argument){term->args[i], binders, call_nesting(term), 2 * i,
-                                        term->symbol->name});
+        add_argument(search,
+                     (Argument){term->args[i], binders, nesting_of(term, CALL, HAS_FUNCTION), 2 * i,
+                                term->symbol->name});
     return NULL;
 }
 

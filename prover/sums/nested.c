@@ -3,15 +3,6 @@
 #include "sums/arguments.h"
 #include "sums/strategies.h"
 
-static size_t sum_depth(Term term) {
-    size_t deepest = 0;
-    for (size_t i = 0; term->traits & HAS_SUM && i < term->count; i++) {
-        size_t depth = sum_depth(term->args[i]);
-        deepest = depth > deepest ? depth : deepest;
-    }
-    return deepest + (term->kind == SUM);
-}
-
 // Of a term with no free index: the arguments that are a bare index.
 static Arguments plain_arguments(const Sum *sum, Term term) {
     Arguments all = function_arguments(&(Sum){.index = sum->index, .summand = term}), plain = {0};
@@ -115,7 +106,7 @@ Equation exchange_if_useful(const Sum *sum) {
         return swapped;
     Sum outer = sum_open(sum->outer, swapped.to);
     Equation inside = sum_rewrite(&outer, simplify_under(outer.inner, outer.summand));
-    bool gains =
-        sum_depth(inside.to) < sum_depth(sum->term) || (!plain && is_plainer(sum, inside.to));
+    bool gains = nesting_of(inside.to, SUM, HAS_SUM) < nesting_of(sum->term, SUM, HAS_SUM) ||
+                 (!plain && is_plainer(sum, inside.to));
     return gains ? chain(sum->outer, swapped, inside) : NO_EQUATION;
 }

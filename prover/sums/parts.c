@@ -90,6 +90,15 @@ Term common_factor(Term a, Term b) {
     return term;
 }
 
+uint32_t nesting_of(Term term, Kind kind, unsigned trait) {
+    uint32_t deepest = 0;
+    for (size_t i = 0; term->traits & trait && i < term->count; i++) {
+        uint32_t nesting = nesting_of(term->args[i], kind, trait);
+        deepest = nesting > deepest ? nesting : deepest;
+    }
+    return deepest + (term->kind == kind);
+}
+
 Term difference_of(Term comparison) {
     return normalise(term_minus(comparison->args[0], comparison->args[1]));
 }

@@ -30,6 +30,9 @@ Terms atoms_of_kind(Term number, Kind kind);
 // The greatest one of two whole literals, and 1 for anything else.
 Term common_factor(Term a, Term b);
 
+// How deeply terms of one kind, which have that trait, stand within each other.
+uint32_t nesting_of(Term term, Kind kind, unsigned trait);
+
 // left - right, of a comparison.
 Term difference_of(Term comparison);
 
