@@ -39,11 +39,23 @@ static void add_template(Analysis *analysis, Term gap, size_t cases) {
         terms_insert(&analysis->templates, point.direction);
 }
 
+static bool is_write(Term term) {
+    return term->kind >= ASSIGN && term->kind <= UNIFORM;
+}
+
 static void gather_templates(Analysis *analysis, Term term) {
-    Terms comparisons = subterms(term, term_is_comparison);
+    Terms comparisons = subterms(term, term_is_comparison), writes = subterms(term, is_write);
     for (size_t i = 0; i < comparisons.count; i++) {
         const Term *sides = comparisons.items[i]->args;
-        add_template(analysis, normalise(term_minus(sides[0], sides[1])), MAX_TEMPLATE_CASES);
+        Term gap = normalise(term_minus(sides[0], sides[1]));
+        add_template(analysis, gap, MAX_TEMPLATE_CASES);
+        // A comparison with a drawn value is decided beyond the ends of its range.
+        for (size_t j = 0; j < writes.count; j++) {
+            const Term *parts = writes.items[j]->args;
+            for (size_t end = 1; writes.items[j]->kind == UNIFORM && end <= 2; end++)
+                if (occurs(parts[0], gap))
+                    add_template(analysis, normalise(substitute_one(gap, parts[0], parts[end])), 0);
+        }
     }
 }
 
@@ -127,10 +139,6 @@ static bool widen(const Analysis *analysis, Knowledge *known, Knowledge after,
     if (!stable)
         *known = widened;
     return stable;
-}
-
-static bool is_write(Term term) {
-    return term->kind >= ASSIGN && term->kind <= UNIFORM;
 }
 
 // The variables whose new values depend on their old ones, or on others that the loop changes.
