@@ -219,7 +219,8 @@ Term closed_form_solve(Loop *loop, Equation equation) {
                        .reward = reward,
                        .survival = equation.survival,
                        .samples = samples_where(survey->samples, alive),
-                       .work_left = (size_t)FIRST_WORK << 2 * loop->goal.effort};
+                       .work_left = (size_t)(equation.survival ? FIRST_WORK / 2 : FIRST_WORK)
+                                    << 2 * loop->goal.effort};
     if (!reward || !problem.samples.count)
         return NULL;
     Terms weights = weights_in(loop, reward), seen = {0}, reciprocals = {0};

@@ -90,8 +90,8 @@ static Step by_cases(Loop *loop, Term condition) {
 
 // True if nothing better than `best` is needed.
 static bool seek_bound(Loop *loop, Step *best) {
-    static LoopStrategy *const strategies[] = {by_counting_queries, by_union_bound,
-                                               by_exponential_template, by_linear_template};
+    static LoopStrategy *const strategies[] = {by_counting_queries, by_exponential_template,
+                                               by_union_bound, by_linear_template};
     for (size_t i = 0; i < LENGTH(strategies); i++)
         if (preterm_offer(loop->context, loop->goal, best, strategies[i](loop)))
             return true;

@@ -12,6 +12,7 @@ typedef struct {
     Context *context;
     Terms unknowns;
     Terms constraints; // on the unknowns
+    Term sparsity;     // says that some are 0; NULL at first
 } Search;
 
 static Term combination(Term constant, Terms terms, Terms coefficients) {
@@ -105,6 +106,30 @@ static Outcome test(Search *search, Condition condition, Terms coefficients, boo
     return HOLDS;
 }
 
+static const Bindings *solution_with(const Search *search, Term more) {
+    Term all = term_make(AND, search->constraints.count, search->constraints.items);
+    return solver_decide(search->context,
+                         (Question){TERM(AND, all, more), term_truth(false), .effort = 1})
+        .model;
+}
+
+// Spare coefficients would be fitted to the states seen, and refuted by one remoter state after
+// another.
+static const Bindings *sparse_solution(Search *search) {
+    const Bindings *model = search->sparsity ? solution_with(search, search->sparsity) : NULL;
+    if (model || !(model = solution_with(search, search->sparsity = term_truth(true))))
+        return model;
+    for (size_t j = search->unknowns.count; j-- > 0;) {
+        Term unknown = search->unknowns.items[j];
+        Term sparser = TERM(AND, search->sparsity, TERM(EQUAL, unknown, term_long(0)));
+        const Bindings *other =
+            term_is_long(bindings_get(*model, unknown), 0) ? model : solution_with(search, sparser);
+        if (other)
+            model = other, search->sparsity = sparser;
+    }
+    return model;
+}
+
 bool may_refine(const Loop *loop, Terms shapes) {
     return shapes.count && shapes.count <= (size_t)MAX_UNKNOWNS << loop->goal.effort;
 }
@@ -120,9 +145,7 @@ Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition
     Terms coefficients = {0};
     for (unsigned left = (unsigned)REFINEMENTS << loop->goal.effort; left && worst == REFINED;
          left--) {
-        Term all = term_make(AND, search.constraints.count, search.constraints.items);
-        const Bindings *model =
-            solver_decide(loop->context, (Question){all, term_truth(false), .effort = 1}).model;
+        const Bindings *model = sparse_solution(&search);
         if (!model)
             return NULL;
         coefficients.count = 0;
@@ -137,6 +160,16 @@ Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition
     return worst == HOLDS ? combination(term_long(0), shapes, coefficients) : NULL;
 }
 
+// Whether an equation on entry ties it to a carried variable, which can then stand for it.
+static bool is_start_value(const Loop *loop, Term variable) {
+    Terms facts = conjuncts_of(normalise(loop->goal.given));
+    for (size_t i = 0; i < facts.count; i++)
+        if (facts.items[i]->kind == EQUAL && occurs(variable, facts.items[i]) &&
+            reads_any(facts.items[i], loop->carried))
+            return true;
+    return false;
+}
+
 Terms polynomial_shapes(Loop *loop, Partition partition, unsigned degree) {
     const Survey *survey = loop_survey(loop);
     Terms shapes = {0};
@@ -146,7 +179,8 @@ Terms polynomial_shapes(Loop *loop, Partition partition, unsigned degree) {
         for (size_t j = 0; j < survey->frozen.count; j++) {
             Term variable = survey->frozen.items[j].name;
             bool read = occurs(variable, loop->command) || occurs(variable, loop->post) ||
-                        (loop->goal.wanted && occurs(variable, loop->goal.wanted));
+                        (loop->goal.wanted && occurs(variable, loop->goal.wanted) &&
+                         !is_start_value(loop, variable));
             if (read && variable->sort == SORT_INTEGER)
                 PUSH(variables, variable);
         }

@@ -119,6 +119,15 @@ static Power gathered(Term monomial, Terms factors, Term root) {
     return power;
 }
 
+static size_t bits_of_bases(Term monomial) {
+    size_t bits = 0;
+    Terms factors = factors_of_monomial(monomial);
+    EACH(factor, factors)
+        if (has_literal_base(*factor) && !is_closed_power(*factor))
+            bits += rational_bits(rational_of((*factor)->args[0]));
+    return bits;
+}
+
 // The normal form merges the bases of b^(X - n) * c^(Y - n) at n. A fact on X - n shows how to
 // take them apart again.
 static void add_along(Powers *powers, Power own, Term comparison) {
@@ -136,10 +145,11 @@ static void add_along(Powers *powers, Power own, Term comparison) {
     }
     if (form.count < 2 || !times || term_is_long(times, 0) || times->sort != SORT_INTEGER)
         return;
-    own.exponent = normalise(TERM(MULTIPLY, times, comparison->args[0]));
-    own.rest =
-        normalise(TERM(MULTIPLY, own.monomial, power_of(own.base, TERM(NEGATE, own.exponent))));
-    APPEND(*powers, own);
+    Term along = normalise(TERM(MULTIPLY, times, comparison->args[0]));
+    Term rest =
+        normalise(TERM(MULTIPLY, own.rest, power_of(own.base, term_minus(own.exponent, along))));
+    if (bits_of_bases(rest) < bits_of_bases(own.rest))
+        APPEND(*powers, (Power){own.monomial, rest, own.base, along});
 }
 
 static void add_merged(Powers *powers, const Solver *solver, size_t first) {
