@@ -34,7 +34,8 @@ typedef struct {
     Tabulation *tables; // by statement, for loops
     // If so, the tables are an invariant. If not, each function has a value off the tables too.
     bool closed;
-    bool values_listed, ranks_listed; // whether any cell of the column is
+    bool values_listed; // whether any cell of that column is
+    bool has_traps;     // as in Values
     bool failed;
     Term scale, limit; // of Precision
     Pass value, rank;

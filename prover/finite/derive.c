@@ -113,13 +113,13 @@ static Step derive_passes(Derivation *derivation, Kind relation) {
 
 Step derive_preterm(Context *context, Solution solution, Claim claim) {
     const Chain *chain = solution.chain;
-    Contents contents = {solution.ranks ? 2 : 1, {solution.values, solution.ranks}};
+    Contents contents = {solution.ranks ? 2 : 1, {solution.values, solution.ranks}, solution.order};
     Derivation derivation = derivation_new(context, chain, solution.layout, contents);
     derivation.closed = solution.closed && solution.precision.relation != AT_LEAST;
     derivation.scale = solution.precision.scale;
     derivation.limit = solution.precision.limit;
     derivation.values_listed = any_listed(solution.values);
-    derivation.ranks_listed = any_listed(solution.ranks);
+    derivation.has_traps = solution.ranks && solution.ranks->has_traps;
     Step whole = derive_passes(&derivation, solution.precision.relation);
     if (!whole || derivation.failed)
         return NULL;

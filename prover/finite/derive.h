@@ -7,6 +7,7 @@
 typedef struct {
     const Chain *chain;
     const Groups *layout;
+    const Order *order;
     bool closed;
     Precision
         precision; // EQUAL for exact values; `limit` is optional for a closed upper bound only

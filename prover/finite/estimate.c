@@ -171,8 +171,8 @@ void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work
             bits *= 2;
         if (bits > MAX_CLOSE_BITS << 2 * goal.effort) // the claim is most likely tight
             return;
-        if (stalls && depth < MAX_BITS)
-            depth *= 8;
+        if (stalls)
+            depth = MAX_BITS;
         grow(context, study, work / 2, base, &depth);
     }
     estimate->outlook = OUTLOOK_NONE;

@@ -3,6 +3,8 @@
 #include "finite/system.h"
 #include "finite/values.h"
 
+enum { MAX_LENGTH_CLASS = 6 }; // what is this long in lowest terms will stay long
+
 typedef struct {
     const Chain *chain;
     Order *order;
@@ -13,6 +15,13 @@ typedef struct {
     mpz_t common, factor, term;
     size_t work;
 } Solver;
+
+// Mostly one divides the other, which a division tells sooner than GMP's method for long numbers.
+static void common_divisor(mpz_ptr common, mpz_srcptr a, mpz_srcptr b) {
+    mpz_srcptr smaller = mpz_cmp(a, b) < 0 ? a : b;
+    mpz_tdiv_r(common, smaller == a ? b : a, smaller);
+    mpz_gcd(common, common, smaller);
+}
 
 // Sets a fraction to the weighted sum over the node's edges to positions before `end`.
 static void add_successors(Solver *solver, uint32_t node, uint32_t end, mpz_ptr sum,
@@ -30,7 +39,7 @@ static void add_successors(Solver *solver, uint32_t node, uint32_t end, mpz_ptr 
         if (!mpz_sgn(sum)) {
             mpz_set(denominator, bottom);
         } else if (mpz_cmp(denominator, bottom)) {
-            mpz_gcd(solver->common, denominator, bottom);
+            common_divisor(solver->common, denominator, bottom);
             mpz_divexact(solver->factor, denominator, solver->common);
             mpz_mul(solver->term, top, solver->factor);
             mpz_divexact(solver->factor, bottom, solver->common);
@@ -60,7 +69,7 @@ static void shorten(Solver *solver, uint32_t node) {
         if (solver->lengths[node_edges(chain, node)[i].to] > tried)
             tried = solver->lengths[node_edges(chain, node)[i].to];
     solver->lengths[node] = tried;
-    if (length_class(bottom) <= tried || !node_is_row(chain, node))
+    if (length_class(bottom) <= tried || tried >= MAX_LENGTH_CLASS || !node_is_row(chain, node))
         return;
     mpz_gcd(solver->common, top, bottom);
     solver->work += 50 * mpz_size(bottom);

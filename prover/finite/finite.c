@@ -52,7 +52,7 @@ static Step conclude_exactly(Context *context, PretermGoal goal, Study *study) {
     if (study->exact_step)
         return study->exact_step;
     Precision precision = {EQUAL, NULL, highest_outcome(study->chain)};
-    Solution solution = {study->chain, study->layout, true,
+    Solution solution = {study->chain, study->layout, &study->order, true,
                          precision,    &study->exact, &study->ranks};
     Step step = conclude(context, goal, study, solution, study->exact_roots);
     if (step && step->claim.relation == EQUAL)
@@ -141,8 +141,9 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
     }
     if (estimate->outlook < (goal.wanted ? OUTLOOK_CLOSE : OUTLOOK_VAGUE))
         return NULL;
-    Solution solution = {study->chain,        study->layout,     study->state == CHAIN_CLOSED,
-                         estimate->precision, &estimate->column, NULL};
+    Solution solution = {
+        study->chain,        study->layout,     &study->order, study->state == CHAIN_CLOSED,
+        estimate->precision, &estimate->column, NULL};
     return conclude(context, goal, study, solution, estimate->own);
 }
 

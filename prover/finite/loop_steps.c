@@ -116,7 +116,7 @@ static Terms facts_of(Parts parts) {
         Term signs = TERM(AND, not_negative(cell), not_negative(parts.rank.cell));
         Term exact = TERM(EQUAL, cell, formula);
         // A loop that is never left has no falling rank, and needs none as its values are 0.
-        if (derivation->ranks_listed)
+        if (derivation->has_traps)
             return TERMS(exact,
                          TERM(AND, signs,
                               TERM(AT_LEAST, parts.rank.cell, TERM(ADD, cell, parts.rank.round))));

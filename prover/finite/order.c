@@ -3,7 +3,7 @@
 #include "bounds.h"
 #include "finite/system.h"
 
-enum { PLACED = INT32_MAX };
+enum { PLACED = INT32_MAX, MAX_IN_SEQUENCE = 200000 };
 
 typedef struct {
     uint32_t node, edge;
@@ -121,7 +121,7 @@ static void place_sources(Search *search) {
         search->lows[node] = arrivals[node] ? 0 : PLACED;
 }
 
-Order order_of(const Chain *chain) {
+Order order_of(const Chain *chain, size_t tables) {
     size_t count = chain->nodes.count;
     Search search = {.chain = chain, .lows = allocate(count + 1, sizeof(uint32_t))};
     search.order.nodes = allocate(count + 1, sizeof(uint32_t));
@@ -132,6 +132,10 @@ Order order_of(const Chain *chain) {
             search_from(&search, node);
     search.order.count = (uint32_t)count;
     find_checkpoints(chain, &search.order, search.lows);
+    if (search.order.checkpoints.count && tables == 1 && count <= MAX_IN_SEQUENCE) {
+        search.order.checkpoints.count = 0;
+        search.order.in_sequence = true;
+    }
     release(search.lows);
     release(search.path.items);
     release(search.finished.items);

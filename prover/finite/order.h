@@ -15,7 +15,8 @@ typedef struct {
     uint32_t *positions;    // by node
     LIST(Component) cycles; // the components that have a cycle
     Numbers checkpoints;    // nodes to list, so that the checker derives no chain that is too deep
+    bool in_sequence;       // or instead, the rows of the only table are written in this order
 } Order;
 
-Order order_of(const Chain *chain);
+Order order_of(const Chain *chain, size_t tables);
 void order_clear(Order *order);

@@ -5,7 +5,7 @@
 Values values_new(const Order *order, bool fractions) {
     size_t count = order->count;
     Values values = {count, integers_new(count), fractions ? integers_new(count) : NULL,
-                     allocate(count + 1, sizeof(bool))};
+                     allocate(count + 1, sizeof(bool)), false};
     for (size_t i = 0; i < order->checkpoints.count; i++)
         values.listed[order->checkpoints.items[i]] = true;
     return values;
@@ -146,6 +146,7 @@ static bool rank_component(const Ranker *ranker, Component *component, Budget *b
         !has_value ||
         system_solve_nearly(system_of(ranker->chain, ranker->order, component), steps, budget);
     system_done(component);
+    ranker->ranks->has_traps |= !has_value;
     for (uint32_t i = 0; i < size; i++) {
         mpz_set(ranker->ranks->numerators[nodes[i]], base);
         mpz_addmul(ranker->ranks->numerators[nodes[i]], steps[i], ranker->step);

@@ -8,6 +8,7 @@
 enum {
     MAX_PROMISING_STATES = 20000000,
     FEW_ROUNDS = 40,
+    MANY_STARTS = 256,
     MAX_MODEST_LIMIT = 20000, // beyond it, a closed form is worth trying first
 };
 
@@ -96,6 +97,11 @@ bool study_is_promising(const Study *study, unsigned effort) {
         return true;
     if (study->state == CHAIN_FAILED || !chain->started || chain->blocked || !chain->flow->loops)
         return false;
+    // A calculation need not repeat itself for each value of a parameter.
+    Term listed = term_make(ADD, chain->start.variables.count, chain->start.variables.items);
+    if (!effort && listed->traits & READS_PARAMETER && chain->roots.count > MANY_STARTS &&
+        study->explored >= MODEST_SEARCH / 2)
+        return false;
     double limit = largest_limit(chain);
     // Few rounds with wide values, such as sets of bits, are worth a modest search.
     if (study->explored < MODEST_SEARCH && (double)chain->rounds <= fmin(limit + 2, FEW_ROUNDS))
@@ -133,8 +139,11 @@ bool study_prepare(Study *study) {
     if (study->layout)
         return true;
     study->layout = layout_of(study->chain);
+    size_t tables = 0;
+    for (size_t i = 0; study->layout && i < study->chain->flow->statements.count; i++)
+        tables += study->layout[i].count;
     if (study->layout)
-        study->order = order_of(study->chain);
+        study->order = order_of(study->chain, tables);
     return study->layout;
 }
 

@@ -143,6 +143,17 @@ static void write_run(const Writer *writer, Entry *entries, size_t count) {
     }
 }
 
+static void write_in_sequence(const Writer *writer) {
+    const Order *order = writer->contents.order;
+    for (uint32_t at = 0; at < order->count; at++) {
+        uint32_t node = order->nodes[at];
+        if (!node_is_row(writer->chain, node))
+            continue;
+        Word last = writer->keys.count ? key_of(writer, node, writer->keys.count - 1) : 0;
+        write_line(writer, node, last, last);
+    }
+}
+
 static void write_rows(const Writer *writer, Numbers nodes) {
     size_t width = writer->keys.count ? writer->keys.count - 1 : 0;
     Rows prefixes = {.width = width};
@@ -188,7 +199,10 @@ static Term write_table(const Scope *scope, Writer writer, const Statement *loop
     Table *table = table_new(scope, "reached",
                              keys.count ? keys : TERMS(fresh_variable(scope, "key", SORT_INTEGER)));
     writer.text = &table->rows;
-    write_rows(&writer, group->nodes);
+    if (writer.contents.order && writer.contents.order->in_sequence)
+        write_in_sequence(&writer);
+    else
+        write_rows(&writer, group->nodes);
     release(writer.keys.items);
     return keys.count ? table_call(table, table->symbol)
                       : term_call(table->symbol, 1, (Term[]){term_long(0)});

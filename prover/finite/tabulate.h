@@ -31,6 +31,7 @@ typedef struct {
 typedef struct {
     size_t count;
     const Values *columns[MAX_COLUMNS];
+    const Order *order; // optional
 } Contents;
 
 Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop, Groups groups,

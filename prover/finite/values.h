@@ -9,6 +9,7 @@ typedef struct {
     mpz_t *numerators;   // by node; kept for the roots and the listed nodes at least
     mpz_t *denominators; // NULL in a column of integers
     bool *listed;
+    bool has_traps; // of ranks: some cycle reaches no value, so its ranks do not fall
 } Values;
 
 // Each returns false when the budget is spent.
