@@ -3,6 +3,8 @@
 #include "algebra/normal.h"
 #include "solver/state.h"
 
+enum { NEAR_PROBES = 16 };
+
 typedef struct {
     Solver *solver;
     Map *values; // from the id of a term to its literal, or to itself if it has none
@@ -92,12 +94,26 @@ static Term evaluate_opaque(Evaluation *evaluation, Term term) {
     return term->kind == WITNESS ? value : record(evaluation, term, value);
 }
 
-// Probes take turns in moving about a quarter, half, three quarters and all of the variables.
+static bool has_range(const Solver *solver, Term variable) {
+    uint32_t column = index_get(solver->column_of, variable->id);
+    return column != NO_COLUMN && bound_in_scene(solver, column, LOWER).exists &&
+           bound_in_scene(solver, column, UPPER).exists;
+}
+
+// Probes take turns in moving about a quarter, half, three quarters and all of the variables. The
+// last of each batch also magnify the integers that stay, for goals that fail only far out.
 static Term variable_value(Evaluation *evaluation, Term variable) {
     unsigned probe = evaluation->probe;
     if (probe && hash_mix(hash_mix(0, variable->id), probe) % 4 <= probe % 4)
         return rational_term(model_jump(evaluation->solver, variable, probe));
-    return from_model(evaluation, variable);
+    Term value = from_model(evaluation, variable);
+    bool magnifies = probe && (probe - 1) % PROBES_IN_BATCH >= NEAR_PROBES &&
+                     variable->sort == SORT_INTEGER && !has_range(evaluation->solver, variable);
+    return magnifies
+               ? TERM(MULTIPLY, value,
+                      TERM(POWER, term_long(10),
+                           term_long(3L << ((probe - 1) % PROBES_IN_BATCH - NEAR_PROBES) / 4)))
+               : value;
 }
 
 static Term compute(Evaluation *evaluation, Term term) {

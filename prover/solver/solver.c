@@ -8,7 +8,6 @@ enum {
     WORK_PER_TERM = 300,
     HIGHEST_EFFORT = 3,
     ROUNDS_BETWEEN_PROBES = 6,
-    PROBES = 16,
     ROUNDS_AS_OPEN_ONE = 6
 };
 
@@ -94,7 +93,7 @@ static const Bindings *kept(Bindings bindings) {
 static bool probe(Solver *solver, Bindings *bindings) {
     uint64_t reserve = work_left() - work_left() / 16;
     unsigned first = solver->probes + 1;
-    solver->probes += PROBES;
+    solver->probes += PROBES_IN_BATCH;
     for (unsigned i = first; i <= solver->probes && work_left() > reserve; i++) {
         Bindings found;
         if (model_confirm(solver, i, &found) == MODEL_HOLDS) {
@@ -125,7 +124,7 @@ static bool refine(Solver *solver, Answer *answer) {
     Bindings bindings;
     ModelVerdict verdict = model_confirm(solver, 0, &bindings);
     size_t waited = solver->open_rounds + solver->rounds / ROUNDS_AS_OPEN_ONE;
-    bool is_due = waited > 1 + (size_t)solver->probes / PROBES * ROUNDS_BETWEEN_PROBES;
+    bool is_due = waited > 1 + (size_t)solver->probes / PROBES_IN_BATCH * ROUNDS_BETWEEN_PROBES;
     if (verdict != MODEL_HOLDS && !defined && is_due && probe(solver, &bindings))
         verdict = MODEL_HOLDS;
     if (verdict != MODEL_HOLDS && (defined || lemmas_refinements(solver)))

@@ -160,6 +160,7 @@ bool lemmas_definitions(Solver *solver);
 bool lemmas_refinements(Solver *solver);
 
 // confirm.c: values for the variables from the model, with operators as they are meant.
+enum { PROBES_IN_BATCH = 32 };
 typedef enum { MODEL_FAILS, MODEL_UNCLEAR, MODEL_HOLDS } ModelVerdict;
 // If `probe` is not 0, some variables jump to other values. The list is in the workspace.
 ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings);
