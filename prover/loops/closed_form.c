@@ -223,19 +223,22 @@ Term closed_form_solve(Loop *loop, Equation equation) {
                                     << 2 * loop->goal.effort};
     if (!reward || !problem.samples.count)
         return NULL;
-    Terms weights = weights_in(loop, reward), seen = {0}, reciprocals = {0};
+    Terms weights = weights_in(loop, reward), seen = {0};
+    Terms reciprocals =
+        reciprocal_weights(&problem, partition_new(survey, problem.samples, BY_CONDITIONS));
     Level levels[DETAILS];
     Term guess = NULL;
     for (unsigned degree = 0; !guess && degree <= MAX_DEGREE; degree++)
         for (size_t detail = 0; !guess && detail < DETAILS; detail++) {
             if (degree == 0)
                 levels[detail] = level_new(&problem, weights, partition_details[detail], &seen);
-            else if (!reciprocals.count)
-                reciprocals = reciprocal_weights(&problem, levels[1].partition);
             Level level = levels[detail];
-            if (level.useful)
+            // A constant may solve the equation where a reciprocal is the least solution.
+            if (level.useful && reciprocals.count > 1 && degree == 0)
+                guess = fitted(&problem, level.partition, reciprocals, (Roots){0}, 0);
+            if (!guess && level.useful)
                 guess = fitted(&problem, level.partition, weights, level.roots, degree);
-            if (!guess && level.useful && reciprocals.count > 1)
+            if (!guess && level.useful && reciprocals.count > 1 && degree > 1)
                 guess = fitted(&problem, level.partition, reciprocals, (Roots){0}, degree - 1);
         }
     if (guess)

@@ -285,8 +285,10 @@ static Term refined_bound(Search *search, bool *enough) {
         Answer answer = solver_decide(
             loop->context, (Question){loop->inside, TERM(relation, later, inside), .effort = 1});
         size_t known = search->programme.constraints.count;
-        if (answer.proof)
+        if (answer.proof) {
+            PUSH(loop->lemmas, answer.proof);
             return inside;
+        }
         if (!answer.model || !add_round(search, *answer.model) ||
             search->programme.constraints.count == known)
             return loop->goal.effort && *enough ? inside : NULL;
@@ -360,9 +362,13 @@ static Term two_sided_bound(Loop *loop) {
     for (size_t i = 0; i < tails.count; i++) {
         bool enough = false;
         goal.post = normalise(term_indicator(tails.items[i]));
-        Term bound = exponential_bound(loop_of(loop->context, goal), &enough);
+        Loop *tail = loop_of(loop->context, goal);
+        Term bound = exponential_bound(tail, &enough);
         if (!bound)
             return NULL;
+        for (size_t j = 0; j < tail->lemmas.count; j++)
+            PUSH(loop->lemmas, tail->lemmas.items[j]);
+        tail->lemmas = NO_STEPS;
         sum = TERM(ADD, sum, bound);
     }
     return !tails.count ? NULL : upper ? sum : term_minus(one, sum);
@@ -378,5 +384,7 @@ Step by_exponential_template(Loop *loop) {
     bool enough = false;
     Term bound = two_sided_bound(loop);
     bound = bound ? bound : exponential_bound(loop, &enough);
-    return bound ? certify_bound(loop, bound) : NULL;
+    Step step = bound ? certify_bound(loop, bound) : NULL;
+    loop->lemmas = NO_STEPS;
+    return step;
 }

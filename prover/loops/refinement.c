@@ -6,7 +6,14 @@
 #include "semantics/value.h"
 #include "solver/solver.h"
 
-enum { MAX_UNKNOWNS = 20, FIRST_STATES = 40, REFINEMENTS = 16, MAX_BITS = 800 };
+enum {
+    MAX_UNKNOWNS = 20,
+    FIRST_STATES = 40,
+    REFINEMENTS = 16,
+    MAX_BITS = 800,
+    GRID = 60,
+    GROSS = 10000
+};
 
 typedef struct {
     Context *context;
@@ -94,16 +101,20 @@ typedef enum { HOLDS, REFINED, STUCK } Outcome;
 // work only while the other conditions hold.
 static Outcome test(Search *search, Condition condition, Terms coefficients, bool fully) {
     Term value = combination(condition.constant, condition.terms, coefficients);
-    for (long least = -1; least <= 0; least++) {
-        Answer answer = solver_decide(
-            search->context, (Question){condition.region, TERM(AT_LEAST, value, term_long(least)),
-                                        .effort = fully && !least});
-        if (answer.model && add_state(search, condition, *answer.model))
-            return REFINED;
-        if (!least && !answer.proof && fully)
-            return STUCK;
-    }
-    return HOLDS;
+    Term gross = term_long(0);
+    for (size_t j = 0; j < coefficients.count; j++)
+        gross =
+            term_minus(gross, TERM(MULTIPLY, term_long(GROSS), TERM(ABS, coefficients.items[j])));
+    const Bindings *state =
+        model_of(search->context, TERM(AND, condition.region, TERM(LESS, value, gross)));
+    if (state && add_state(search, condition, *state))
+        return REFINED;
+    Answer answer = solver_decide(
+        search->context,
+        (Question){condition.region, TERM(AT_LEAST, value, term_long(0)), .effort = fully});
+    if (answer.model && add_state(search, condition, *answer.model))
+        return REFINED;
+    return answer.proof || !fully ? HOLDS : STUCK;
 }
 
 static const Bindings *solution_with(const Search *search, Term more) {
@@ -130,6 +141,24 @@ static const Bindings *sparse_solution(Search *search) {
     return model;
 }
 
+// Solutions may creep towards round numbers without ever reaching them.
+static Terms round_coefficients(const Search *search, Bindings model) {
+    Terms exact = {0}, round = {0};
+    Term grid = term_long(GRID);
+    for (size_t j = 0; j < search->unknowns.count; j++) {
+        Term value = bindings_get(model, search->unknowns.items[j]);
+        Term scaled =
+            TERM(ADD, TERM(MULTIPLY, value, grid), TERM(DIVIDE, term_long(1), term_long(2)));
+        Term whole =
+            TERM(DIV, term_mpz(mpq_numref(scaled->number)), term_mpz(mpq_denref(scaled->number)));
+        PUSH(exact, value);
+        PUSH(round, term_is_long(whole, 0) ? value : TERM(DIVIDE, whole, grid));
+    }
+    Term all = term_make(AND, search->constraints.count, search->constraints.items);
+    return substitute(all, round.count, search->unknowns.items, round.items)->kind == TRUTH ? round
+                                                                                            : exact;
+}
+
 bool may_refine(const Loop *loop, Terms shapes) {
     return shapes.count && shapes.count <= (size_t)MAX_UNKNOWNS << loop->goal.effort;
 }
@@ -148,9 +177,7 @@ Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition
         const Bindings *model = sparse_solution(&search);
         if (!model)
             return NULL;
-        coefficients.count = 0;
-        for (size_t j = 0; j < shapes.count; j++)
-            PUSH(coefficients, bindings_get(*model, search.unknowns.items[j]));
+        coefficients = round_coefficients(&search, *model);
         worst = HOLDS;
         for (size_t k = 0; k < count && worst != STUCK; k++) {
             Outcome outcome = test(&search, conditions[k], coefficients, worst == HOLDS);
