@@ -3,13 +3,14 @@
 #include "algebra/normal.h"
 #include "solver/state.h"
 
-enum { NEAR_PROBES = 16 };
+enum { NEAR_PROBES = 16, PLAIN_BITS = 20 };
 
 typedef struct {
     Solver *solver;
     Map *values; // from the id of a term to its literal, or to itself if it has none
     Bindings bindings;
     unsigned probe;
+    int precision;    // if not 0, the bits to which long values of real variables are kept
     uint64_t reserve; // of work, which the evaluation leaves
 } Evaluation;
 
@@ -94,6 +95,11 @@ static Term evaluate_opaque(Evaluation *evaluation, Term term) {
     return term->kind == WITNESS ? value : record(evaluation, term, value);
 }
 
+static bool is_long_real(Term name, Term value) {
+    return name->kind == VARIABLE && name->sort == SORT_REAL &&
+           rational_bits(rational_of(value)) > PLAIN_BITS;
+}
+
 static bool has_range(const Solver *solver, Term variable) {
     uint32_t column = index_get(solver->column_of, variable->id);
     return column != NO_COLUMN && bound_in_scene(solver, column, LOWER).exists &&
@@ -107,6 +113,8 @@ static Term variable_value(Evaluation *evaluation, Term variable) {
     if (probe && hash_mix(hash_mix(0, variable->id), probe) % 4 <= probe % 4)
         return rational_term(model_jump(evaluation->solver, variable, probe));
     Term value = from_model(evaluation, variable);
+    if (evaluation->precision && is_long_real(variable, value))
+        return rational_term(rational_near(rational_of(value), evaluation->precision));
     bool magnifies = probe && (probe - 1) % PROBES_IN_BATCH >= NEAR_PROBES &&
                      variable->sort == SORT_INTEGER && !has_range(evaluation->solver, variable);
     return magnifies
@@ -161,8 +169,9 @@ static void complete(Evaluation *evaluation) {
     }
 }
 
-ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings) {
-    Evaluation evaluation = {solver, scratch_map(), {0}, probe, work_left() - work_left() / 4};
+static ModelVerdict judge(Solver *solver, unsigned probe, int precision, Bindings *bindings) {
+    Evaluation evaluation = {solver, scratch_map(), {0},
+                             probe,  precision,     work_left() - work_left() / 4};
     ModelVerdict verdict = MODEL_HOLDS;
     for (size_t i = 0; i < solver->assumptions.count && verdict != MODEL_FAILS; i++) {
         Term value = evaluate(&evaluation, solver->assumptions.items[i]);
@@ -172,5 +181,22 @@ ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings) {
         complete(&evaluation);
     map_clear(evaluation.values);
     *bindings = evaluation.bindings;
+    return verdict;
+}
+
+// A corner of a polyhedron has long coordinates, where a simple point nearby often does as well.
+ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings) {
+    static const int precisions[] = {8, 20};
+    ModelVerdict verdict = judge(solver, probe, 0, bindings);
+    bool is_long = false;
+    EACH(binding, *bindings)
+        is_long |= is_long_real(binding->name, binding->value);
+    for (size_t i = 0; verdict == MODEL_HOLDS && is_long && i < LENGTH(precisions); i++) {
+        Bindings simpler;
+        if (judge(solver, probe, precisions[i], &simpler) == MODEL_HOLDS) {
+            *bindings = simpler;
+            break;
+        }
+    }
     return verdict;
 }

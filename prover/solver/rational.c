@@ -210,3 +210,8 @@ Rational rational_simplest(Rational low, Rational high) {
                                       rational_divide(one, rational_subtract(low, whole)));
     return rational_add(whole, rational_divide(one, rest));
 }
+
+Rational rational_near(Rational a, int bits) {
+    Rational margin = rational_divide(rational_abs(a), rational(1 << bits));
+    return rational_simplest(rational_subtract(a, margin), rational_add(a, margin));
+}

@@ -40,3 +40,5 @@ size_t rational_bits(Rational a); // of numerator and denominator together
 
 // A number with the least denominator from `low` to `high`, both included.
 Rational rational_simplest(Rational low, Rational high);
+// The simplest that differs from `a` by at most |a| / 2^bits, for fewer than 31 bits.
+Rational rational_near(Rational a, int bits);

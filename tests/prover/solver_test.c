@@ -147,6 +147,13 @@ Test(solver, unfolds_named_functions_and_uses_lemmas) {
     cr_expect(solver_decide(&context, (Question){theorem->pre, passes, STEPS(lemma), 1}).proof);
 }
 
+Test(solver, prefers_simple_values) {
+    Examination examination =
+        examination_of("real x; theorem t: { 504001 * x >= 504000 and x <= 1 } skip { false }");
+    const Bindings *model = ask(&examination, 0, 0).model;
+    cr_expect(model && model->count == 1 && model->items[0].value == term_long(1));
+}
+
 Test(solver, gives_up_when_its_budget_is_spent) {
     Examination examination =
         examination_of("theorem fermat: { X > 0 and Y > 0 } skip { X^3 + Y^3 != Z^3 }");

@@ -27,12 +27,8 @@ static Term value_to_try(const Fixing *fixing, Term atom) {
         (!meaning || atom->kind == DIVIDE))
         return rational_term(model_jump(solver, atom, fixing->tries));
     Rational value = meaning ? rational_of(meaning) : model_value(solver, atom);
-    if (atom->sort == SORT_REAL && atom->kind != POWER &&
-        rational_bits(value) > LONGEST_PLAIN_BITS) {
-        Rational margin =
-            rational_divide(rational_abs(value), rational(1 << (4 + fixing->tries % 16)));
-        value = rational_simplest(rational_subtract(value, margin), rational_add(value, margin));
-    }
+    if (atom->sort == SORT_REAL && atom->kind != POWER && rational_bits(value) > LONGEST_PLAIN_BITS)
+        value = rational_near(value, 4 + (int)(fixing->tries % 16));
     return rational_term(value);
 }
 
