@@ -120,16 +120,16 @@ static Term fitted(Problem *problem, Partition partition, Terms weights, Roots r
     const Fraction *coefficients = solve(problem, partition, basis);
     if (!coefficients)
         return NULL;
-    Terms values = {0}, poles = {0};
-
+    Term *values = allocate(partition.pieces.count, sizeof(Term));
+    Terms poles = {0};
     for (size_t i = 0; i < partition.pieces.count; i++)
-        PUSH(values, term_long(0));
+        values[i] = term_long(0);
     for (size_t j = 0; j < basis.count; j++) {
         if (fraction_is_zero(coefficients[j]))
             continue;
         if (!fraction_term(coefficients[j]))
             return NULL;
-        Term *value = &values.items[basis.items[j].piece];
+        Term *value = &values[basis.items[j].piece];
         *value = TERM(ADD, *value, shape_term(problem->survey, basis.items[j], coefficients[j]));
 
         if (basis.items[j].base)
@@ -140,7 +140,7 @@ static Term fitted(Problem *problem, Partition partition, Terms weights, Roots r
     }
     for (size_t i = 0; i < poles.count; i++)
         loop_assume(problem->survey->loop, TERM(UNEQUAL, poles.items[i], term_long(0)));
-    return partition_term(partition, values.items);
+    return partition_term(partition, values);
 }
 
 // Where chances depend on the state, as in an urn, so may the preterm's denominator.

@@ -6,8 +6,6 @@
 
 enum { RADIUS = 64, MAX_WORK = 60000 };
 
-static const long double TOLERANCE = 1e-4L;
-
 static long double value_at(const Affine *affine, const long double *point, size_t dimension) {
     long double value = affine->constant;
     for (size_t i = 0; i < dimension; i++)
@@ -104,7 +102,7 @@ bool programme_solve(const Programme *programme, long double slack, long double 
                 best = value;
                 memcpy(point, ellipsoid.centre, size * sizeof *point);
             }
-            needed = value - best + TOLERANCE;
+            needed = value - best + programme->tolerance;
         }
         // The objective may fall for ever, and bases must stay of a size that can be written.
         for (size_t i = 0; i < size; i++)

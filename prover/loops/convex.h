@@ -16,6 +16,7 @@ typedef struct {
     size_t dimension;
     LIST(Affines) constraints; // of each, the exponentials add up to at most 1
     Affines objective;         // the greatest counts
+    long double tolerance;     // of the objective
 } Programme;
 
 // The logarithm of the greatest sum at `point`, and the objective there.

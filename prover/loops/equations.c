@@ -64,7 +64,7 @@ static bool eliminate_below(Rows rows, size_t column, size_t width) {
 
 Fraction *equations_solve(Field *field, Rows rows, size_t unknowns) {
     Columns support = {0};
-    if (!find_support(rows, unknowns, &support))
+    if (!rows.count || !find_support(rows, unknowns, &support))
         return NULL;
     size_t width = support.count + 1;
     Rows narrow = {0};

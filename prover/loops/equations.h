@@ -6,7 +6,8 @@
 // Each row holds its coefficients, and then its right side.
 typedef LIST(Fraction *) Rows;
 
-// A solution, or NULL. Where there are many, it is one in which later unknowns are 0.
+// There must be a row. A solution, or NULL. Where there are many, it is one in which later unknowns
+// are 0.
 Fraction *equations_solve(Field *field, Rows rows, size_t unknowns);
 
 // Of a square matrix, up to its sign. The matrix is overwritten. NULL if it grows too large.

@@ -7,6 +7,7 @@
 #include "algebra/polynomial.h"
 #include "loops/certify.h"
 #include "loops/convex.h"
+#include "loops/floating.h"
 #include "loops/formulas.h"
 #include "loops/pieces.h"
 #include "semantics/value.h"
@@ -29,38 +30,6 @@ typedef struct {
     Terms seen;
 } Search;
 
-static long double approximately(Term literal) {
-    long double parts[2];
-    long sizes[2];
-    for (size_t i = 0; i < 2; i++) {
-        mpz_t leading;
-        mpz_init_set(leading, i ? mpq_denref(literal->number) : mpq_numref(literal->number));
-        sizes[i] = (long)mpz_sizeinbase(leading, 2) - 63;
-        sizes[i] = sizes[i] > 0 ? sizes[i] : 0;
-        mpz_tdiv_q_2exp(leading, leading, (mp_bitcnt_t)sizes[i]);
-        parts[i] = (long double)mpz_get_si(leading);
-        mpz_clear(leading);
-    }
-    return scalblnl(parts[0] / parts[1], sizes[0] - sizes[1]);
-}
-
-// Of a closed product. Not finite if it is not positive, or of another kind.
-static long double logarithm(Term term) {
-    if (term->kind == POWER && term->args[1]->kind == NUMBER)
-        return logarithm(term->args[0]) * approximately(term->args[1]);
-    long double sum = 0;
-    if (term->kind == NUMBER) {
-        long size = (long)mpz_sizeinbase(mpq_numref(term->number), 2) -
-                    (long)mpz_sizeinbase(mpq_denref(term->number), 2);
-        Term scaled = TERM(MULTIPLY, term, TERM(POWER, term_long(2), term_long(-size)));
-        return scaled->kind == NUMBER ? logl(approximately(scaled)) + (long double)size * logl(2)
-                                      : NAN;
-    }
-    for (size_t i = 0; i < term->count; i++)
-        sum += logarithm(term->args[i]);
-    return term->kind == MULTIPLY ? sum : NAN;
-}
-
 // Adds `sign` times the logarithm of U at a place whose arguments are literals.
 static bool add_place(const Search *search, Affine *affine, Term place, long double sign) {
     if (place->kind != CALL || place->symbol != search->place->symbol)
@@ -71,7 +40,7 @@ static bool add_place(const Search *search, Affine *affine, Term place, long dou
     affine->slopes[search->exponents.count + mpz_get_ui(mpq_numref(place->args[0]->number))] +=
         sign;
     for (size_t i = 1; i < place->count; i++)
-        affine->slopes[i - 1] += sign * approximately(place->args[i]);
+        affine->slopes[i - 1] += sign * float_of(place->args[i]);
     return true;
 }
 
@@ -97,7 +66,7 @@ static bool add_round(Search *search, Bindings state) {
     Term here = with_values(search->place, state);
     Affines affines = {0};
     for (size_t i = 0; i < later.count; i++) {
-        Affine affine = {.constant = logarithm(later.items[i].coefficient)};
+        Affine affine = {.constant = float_logarithm(later.items[i].coefficient)};
         Term product = later.items[i].product;
         if (!isfinite(affine.constant) || !add_place(search, &affine, here, -1) ||
             (product->kind != NUMBER && !add_place(search, &affine, product, 1)))
@@ -115,7 +84,7 @@ static bool add_round(Search *search, Bindings state) {
 static bool add_entry(Search *search, const Bindings *state) {
     if (!state)
         return false;
-    Affine affine = {.constant = -logarithm(with_values(search->wanted, *state))};
+    Affine affine = {.constant = -float_logarithm(with_values(search->wanted, *state))};
     if (!isfinite(affine.constant) ||
         !add_place(search, &affine, with_values(search->place, *state), 1))
         return false;
@@ -189,6 +158,7 @@ static bool set_up(Search *search) {
     bool upper = loop->goal.relation == AT_MOST;
     Term one = term_long(1), wanted = loop->goal.wanted;
     search->wanted = !wanted ? one : upper ? wanted : term_minus(one, wanted);
+    search->programme.tolerance = 1e-4L;
     search->programme.dimension = search->exponents.count + search->partition.pieces.count;
     Terms numbers = {0};
     for (size_t i = 0; i < search->partition.pieces.count; i++)
@@ -213,12 +183,6 @@ static bool set_up(Search *search) {
     return search->programme.constraints.count && add_entries(search);
 }
 
-static Term decimal(long double number, long digits) {
-    long places = digits - 1 - (long)floorl(log10l(number));
-    return TERM(DIVIDE, term_long(llroundl(number * powl(10, (long double)places))),
-                TERM(POWER, term_long(10), term_long(places)));
-}
-
 // Rounds each coordinate's exponential as far as both limits allow. Empty if they allow nothing.
 static Terms shortest_numbers(const Programme *programme, long double *point, long double excess,
                               long double objective) {
@@ -230,8 +194,8 @@ static Terms shortest_numbers(const Programme *programme, long double *point, lo
         for (long digits = 1; numbers.count == i; digits++) {
             if (digits > MOST_DIGITS)
                 return NO_TERMS;
-            Term number = decimal(expl(exact), digits);
-            point[i] = logarithm(number);
+            Term number = float_rounded(expl(exact), digits);
+            point[i] = float_logarithm(number);
             if (programme_excess(programme, point) < fminl(own_excess, excess) &&
                 programme_objective(programme, point) < fminl(own_objective, objective))
                 PUSH(numbers, number);
@@ -242,11 +206,15 @@ static Terms shortest_numbers(const Programme *programme, long double *point, lo
 
 // The constants and the bases, with as few digits as come near the best bound or meet the wanted
 // one.
-static Terms rounded_solution(const Search *search, bool *enough) {
-    const Programme *programme = &search->programme;
-    long double point[MAX_DIMENSION];
-    if (!programme_solve(programme, powl(10, 2 - MOST_DIGITS), point))
+static Terms rounded_solution(Search *search, bool *enough) {
+    Programme *programme = &search->programme;
+    long double point[MAX_DIMENSION], least_slack = powl(10, 2 - MOST_DIGITS);
+    if (!programme_solve(programme, least_slack, point))
         return NO_TERMS;
+    if (fabsl(programme_objective(programme, point)) < 100 * programme->tolerance) {
+        programme->tolerance = least_slack;
+        programme_solve(programme, least_slack, point);
+    }
     long double best = programme_objective(programme, point);
     bool wanted = search->loop->goal.wanted;
     *enough = wanted && best < 0;

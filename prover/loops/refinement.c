@@ -11,6 +11,8 @@ enum {
     FIRST_STATES = 40,
     REFINEMENTS = 16,
     MAX_BITS = 800,
+    SPARSE_ROUNDS = 5,
+    SMALL = 100,
     GRID = 60,
     GROSS = 10000
 };
@@ -24,7 +26,7 @@ typedef struct {
 
 static Term combination(Term constant, Terms terms, Terms coefficients) {
     Terms summands = TERMS(constant);
-    for (size_t j = 0; j < terms.count; j++)
+    for (size_t j = 0; j < terms.count && j < coefficients.count; j++)
         PUSH(summands, TERM(MULTIPLY, coefficients.items[j], terms.items[j]));
     return normalise(term_collect(ADD, &summands));
 }
@@ -118,10 +120,20 @@ static Outcome test(Search *search, Condition condition, Terms coefficients, boo
 }
 
 static const Bindings *solution_with(const Search *search, Term more) {
-    Term all = term_make(AND, search->constraints.count, search->constraints.items);
-    return solver_decide(search->context,
-                         (Question){TERM(AND, all, more), term_truth(false), .effort = 1})
-        .model;
+    Term all =
+        TERM(AND, term_make(AND, search->constraints.count, search->constraints.items), more);
+    return solver_decide(search->context, (Question){all, term_truth(false), .effort = 1}).model;
+}
+
+// Small coefficients go first: large ones can put off a failure to ever remoter states.
+static const Bindings *small_solution(const Search *search) {
+    Terms limits = {0};
+    for (size_t j = 0; j < search->unknowns.count; j++) {
+        PUSH(limits, TERM(AT_MOST, search->unknowns.items[j], term_long(SMALL)));
+        PUSH(limits, TERM(AT_LEAST, search->unknowns.items[j], term_long(-SMALL)));
+    }
+    const Bindings *model = solution_with(search, term_collect(AND, &limits));
+    return model ? model : solution_with(search, term_truth(true));
 }
 
 // Spare coefficients would be fitted to the states seen, and refuted by one remoter state after
@@ -172,9 +184,11 @@ Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition
         add_first_states(&search, loop, conditions[k]);
     Outcome worst = REFINED;
     Terms coefficients = {0};
-    for (unsigned left = (unsigned)REFINEMENTS << loop->goal.effort; left && worst == REFINED;
-         left--) {
-        const Bindings *model = sparse_solution(&search);
+    for (unsigned round = 0; round < (unsigned)REFINEMENTS << loop->goal.effort && worst == REFINED;
+         round++) {
+        // A coefficient that was wrongly made 0 lets the others grow for ever.
+        const Bindings *model =
+            round < SPARSE_ROUNDS ? sparse_solution(&search) : small_solution(&search);
         if (!model)
             return NULL;
         coefficients = round_coefficients(&search, *model);

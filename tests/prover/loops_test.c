@@ -66,7 +66,7 @@ Test(loops, free_unknowns_are_the_later_ones) {
 
 // Chernoff's bound for 60 heads in 100 flips: x is the exponent for a head, y that for a flip.
 Test(loops, the_convex_optimum_is_the_relative_entropy) {
-    Programme programme = {.dimension = 2};
+    Programme programme = {.dimension = 2, .tolerance = 1e-4L};
     Affines flip = {0};
     PUSH(flip, (Affine){-logl(2), {0, -1}});
     PUSH(flip, (Affine){-logl(2), {1, -1}});

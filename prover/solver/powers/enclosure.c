@@ -129,7 +129,7 @@ static Enclosure next_place(const Task *task, Enclosure old, Term place) {
 static Step for_literals(const Task *task, Enclosure enclosure, Terms powers) {
     Terms values = {0}, own = {0}, holes = {0}, with = TERMS(enclosure.low);
     Steps uses = {0};
-    for (size_t i = 0; i < powers.count; i++) {
+    for (size_t i = 0; i < task->factors.count; i++) {
         Factor factor = task->factors.items[i];
         PUSH(values, factor.variable);
         PUSH(values, factor.base);
