@@ -45,17 +45,19 @@ static void meet_demands(Attempt *attempt, Setting *setting, Term goal) {
     for (size_t i = 0; i < requirements.count; i++) {
         demands = refined_demands(setting->estimates, requirements.items[i]);
         for (size_t j = 0; j < demands.count; j++)
-            meet_demand(&setting->knowledge, &setting->estimates, demands.items[j], attempt->effort);
+            meet_demand(&setting->knowledge, &setting->estimates, demands.items[j],
+                        attempt->effort);
     }
 }
 
 // A loop is often easy from the states that the precondition names, and hard from the others.
 static Step conclude_from_events(Attempt *attempt, Setting *setting, Term goal) {
     Demands demands = demands_of(attempt->context, setting->knowledge.assumed, goal);
+    Knowledge knowledge = knowledge_aside(&setting->knowledge);
     bool estimated = false;
     for (size_t i = 0; i < demands.count; i++)
-        estimated |= meet_demand_on_events(&setting->knowledge, demands.items[i], 0);
-    return estimated ? entail(&setting->knowledge, goal, term_truth(true), 0).proof : NULL;
+        estimated |= meet_demand_on_events(&knowledge, demands.items[i], 0);
+    return estimated ? entail(&knowledge, goal, term_truth(true), 0).proof : NULL;
 }
 
 // What holds of every sub-distribution holds of the output, whatever the command does.
@@ -82,8 +84,7 @@ static void note_failure(Attempt *attempt, const Setting *setting, Term formula)
             Estimate estimate = setting->estimates.items[j];
             Kind relation = estimate.step->claim.relation;
             if (estimate.measure == measure && !told[relation] && !told[EQUAL])
-                text_format(&note, "; %s is %s %s",
-                            term_brief(events.items[i]), words[relation],
+                text_format(&note, "; %s is %s %s", term_brief(events.items[i]), words[relation],
                             estimate.simplified->kind == NUMBER
                                 ? value_for_people(estimate.simplified, true)
                                 : term_brief(readable(estimate.simplified)));
@@ -98,7 +99,8 @@ static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
     Setting *setting = setting_for(attempt, assumed);
     Term goal = before_command(attempt->command, formula);
     bool has_loop = goal->traits & HAS_LOOP;
-    Step cheap = attempt->effort == !has_loop ? conclude_regardless(attempt, assumed, formula) : NULL;
+    Step cheap =
+        attempt->effort == !has_loop ? conclude_regardless(attempt, assumed, formula) : NULL;
     if (!cheap && has_loop && !attempt->effort)
         cheap = conclude_from_events(attempt, setting, goal);
     if (cheap)

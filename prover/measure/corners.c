@@ -77,18 +77,21 @@ Entailment find_at_corners(Suspicion suspicion) {
     search.measures = measures_of(search.failure);
     Term allowed = TERM(AND, knowledge->context->theorem->where, knowledge->assumed);
     Term all = TERM(AND, allowed, knowledge->support);
+    bool varies = false;
     for (size_t i = 0; i < search.measures.count; i++) {
         Term integrand = exact_integrand(suspicion.estimates, search.measures.items[i]);
         if (!integrand || integrand->size > LARGEST_FORMULA || integrand->traits & HAS_DEFINITION)
             return (Entailment){0};
         PUSH(search.integrands, integrand);
+        varies |= integrand->kind != NUMBER && search.measures.items[i]->kind == PRETERM;
         all = TERM(AND, all, TERM(EQUAL, integrand, term_long(0)));
     }
     term_map(all, visit_landmarks, &search.landmarks);
     Terms parameters =
         variables_of(TERM(AND, all, search.failure), READS_PARAMETER | READS_AUXILIARY);
     Terms variables = variables_of(all, READS_STATE);
-    for (size_t trial = 0; trial < (size_t)TRIALS << suspicion.effort; trial++) {
+    size_t trials = parameters.count || varies ? (size_t)TRIALS << suspicion.effort : 1;
+    for (size_t trial = 0; trial < trials; trial++) {
         Entailment candidate = {0};
         long states = variables.count ? 1 + (long)(trial % 2) : 1;
         bool chosen = choose(&search, parameters, allowed, &candidate.parameters);

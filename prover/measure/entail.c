@@ -121,7 +121,7 @@ static bool read_model(Search *search, Bindings model) {
 
 static Term product_of(Terms a, Terms b) {
     Terms products = {0};
-    for (size_t i = 0; i < a.count; i++)
+    for (size_t i = 0; i < a.count && i < b.count; i++)
         PUSH(products, TERM(MULTIPLY, a.items[i], b.items[i]));
     return term_collect(ADD, &products);
 }
@@ -198,7 +198,7 @@ typedef enum { CUT_PROVED, CUT_VIOLATED, CUT_UNDECIDED } CutOutcome;
 static CutOutcome try_cut(Search *search, Terms cut) {
     Knowledge *knowledge = search->knowledge;
     Combination combination = {0};
-    for (size_t i = 0; i < cut.count; i++)
+    for (size_t i = 0; i < search->measures.count; i++)
         if (!term_is_long(cut.items[i], 0))
             combination_add(&combination, cut.items[i], search->measures.items[i]);
     Term pointwise = TERM(AT_LEAST, combination_pointwise(combination), term_long(0));
@@ -210,7 +210,9 @@ static CutOutcome try_cut(Search *search, Terms cut) {
         if (i && conditions[i] == conditions[i - 1])
             continue;
         Term given = conjoin(knowledge->assumed, conditions[i]);
-        Question question = {conjoin(given, inside), pointwise, search->has_features ? knowledge->pointwise : NO_STEPS, search->effort};
+        Question question = {conjoin(given, inside), pointwise,
+                             search->has_features ? knowledge->pointwise : NO_STEPS,
+                             search->effort};
         Answer answer = solver_decide(knowledge->context, question);
         if (answer.proof) {
             PUSH(knowledge->lemmas, expectation_step(given, knowledge->support, combination,
@@ -220,8 +222,10 @@ static CutOutcome try_cut(Search *search, Terms cut) {
         if (!answer.model || (search->has_features && conditions[i] != fixed))
             continue;
         question.hypothesis = conjoin(question.hypothesis, at_bounds(search, combination));
-        const Bindings *extreme = search->has_features ? solver_decide(knowledge->context, question).model : NULL;
-        if ((extreme && add_column(search, *extreme, &cut)) || add_column(search, *answer.model, &cut))
+        const Bindings *extreme =
+            search->has_features ? solver_decide(knowledge->context, question).model : NULL;
+        if ((extreme && add_column(search, *extreme, &cut)) ||
+            add_column(search, *answer.model, &cut))
             return CUT_VIOLATED;
     }
     return CUT_UNDECIDED;
@@ -266,20 +270,25 @@ static CutOutcome realise(Search *search, Distribution *input) {
         if (search->has_features && search->columns.count > 1 && fails_on_columns(search, &result))
             break;
     }
-    for (size_t i = 0; i < result.count; i++)
+    for (size_t i = 0; i < search->states.count; i++)
         if (!term_is_long(result.items[i], 0))
             PUSH(*input, (WeightedState){result.items[i], search->states.items[i]});
     return CUT_VIOLATED;
 }
 
-Entailment entail(Knowledge *given, Term goal, Term allowed, unsigned effort) {
+Knowledge knowledge_aside(const Knowledge *knowledge) {
+    Knowledge copy = *knowledge;
+    copy.lemmas = steps_of(copy.lemmas.count, copy.lemmas.items);
+    copy.pointwise = steps_of(copy.pointwise.count, copy.pointwise.items);
+    copy.features = terms_of(copy.features.count, copy.features.items);
+    copy.bounded = (Map){0};
+    return copy;
+}
+
+Entailment entail(Knowledge *lasting, Term goal, Term allowed, unsigned effort) {
     // Cuts that hold only on the allowed states must not outlive this search.
-    Knowledge copy = *given, *knowledge = allowed->kind == TRUTH ? given : &copy;
-    if (knowledge == &copy) {
-        copy.lemmas = steps_of(copy.lemmas.count, copy.lemmas.items);
-        copy.pointwise = steps_of(copy.pointwise.count, copy.pointwise.items);
-        copy.bounded = (Map){0};
-    }
+    Knowledge copy = allowed->kind == TRUTH ? *lasting : knowledge_aside(lasting);
+    Knowledge *knowledge = allowed->kind == TRUTH ? lasting : &copy;
     Search search = {knowledge, goal, allowed, effort,
                      .rounds_left = (size_t)FEWEST_ROUNDS << (2 * effort)};
     Term hypothesis = conjoin(knowledge->assumed, knowledge->pre);
@@ -291,7 +300,7 @@ Entailment entail(Knowledge *given, Term goal, Term allowed, unsigned effort) {
         Answer answer = solver_decide(
             knowledge->context, (Question){hypothesis, goal, knowledge->lemmas, effort + !effort});
         if (!answer.model)
-            return (Entailment){.proof = knowledge == given ? answer.proof : NULL};
+            return (Entailment){.proof = knowledge == lasting ? answer.proof : NULL};
         Distribution input = {0};
         search.model = answer.model;
         CutOutcome outcome =

@@ -20,6 +20,9 @@ typedef struct {
 
 Knowledge knowledge_new(Context *context, Term assumed, Term pre);
 
+// A copy, so that what is added to it is not kept.
+Knowledge knowledge_aside(const Knowledge *knowledge);
+
 // Adds the lemma `combination ⋈ 0` if the solver proves it in every state of the support.
 // `helps` are further clauses for that.
 bool knowledge_integrate(Knowledge *knowledge, Combination combination, Kind relation, Steps helps);
@@ -34,7 +37,7 @@ typedef struct {
 
 // What is learnt on the way is added to the knowledge. Only states in `allowed` are used in the
 // input; if that is not `true`, no proof is looked for.
-Entailment entail(Knowledge *knowledge, Term goal, Term allowed, unsigned effort);
+Entailment entail(Knowledge *lasting, Term goal, Term allowed, unsigned effort);
 
 // The conjunction of `name = value`.
 Term equations_of(Bindings values);

@@ -30,15 +30,16 @@ static Term with_values(Term term, Bindings values) {
 }
 
 // The expected value of a step's bound over the input. NULL if the step does not cover the input.
-static Term expected_bound(const Trial *trial, Step step) {
+static Term expected_bound(Trial *trial, Step step) {
     Terms summands = {0};
     for (size_t i = 0; i < trial->example.input.count; i++) {
         WeightedState state = trial->example.input.items[i];
         Bindings values = bindings_joined(trial->example.parameters, state.values);
         Term bound = step->claim.bound, value = value_of(trial->context, bound, values);
         if (!value)
-            value = bound->traits & HAS_SUM ? sums_value(trial->context, bound, values)
-                                            : with_values(bound, values);
+            value = bound->traits & HAS_SUM
+                        ? sums_value(trial->context, bound, values, &trial->evidence)
+                        : with_values(bound, values);
         if (!value || value->traits ||
             value_of(trial->context, step->claim.pre, values) != term_truth(true))
             return NULL;

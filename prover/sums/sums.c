@@ -43,12 +43,16 @@ Term with_function_tables(Term term, Bindings tables) {
     return term_map(term, visit_calls, &tables);
 }
 
-Term sums_value(Context *context, Term number, Bindings values) {
+Term sums_value(Context *context, Term number, Bindings values, Steps *evidence) {
     Terms variables = variables_of(number, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
     Terms literals = {0};
     for (size_t i = 0; i < variables.count; i++)
         PUSH(literals, bindings_get(values, variables.items[i]));
     Term closed = substitute(number, variables.count, variables.items, literals.items);
-    closed = sums_simplify(context, term_truth(true), with_function_tables(closed, values)).term;
-    return value_of(context, closed, values);
+    Rewritten result =
+        sums_simplify(context, term_truth(true), with_function_tables(closed, values));
+    Term value = value_of(context, result.term, values);
+    if (value && result.proof && evidence)
+        PUSH(*evidence, result.proof);
+    return value;
 }

@@ -18,8 +18,8 @@ Rewritten sums_simplify(Context *context, Term given, Term number);
 Step sums_prove(Context *context, Term given, Term comparison, unsigned effort);
 
 // The exact value of a number with sums, once `values` (`function` parameters too) are put in.
-// NULL if it is not found.
-Term sums_value(Context *context, Term number, Bindings values);
+// NULL if it is not found. The optional `evidence` gets the step that the value rests on.
+Term sums_value(Context *context, Term number, Bindings values, Steps *evidence);
 
 // Puts a table in the place of each `function` parameter. A row is a call with its value, and the
 // value is 0 wherever no row applies.

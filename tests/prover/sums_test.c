@@ -180,7 +180,7 @@ Test(sums, values_at_full_size_read_function_tables) {
     bindings_set(&values, term_of(context, "f(12)"), term_long(5));
     bindings_set(&values, term_of(context, "a"), term_long(9));
     Term sum = term_of(context, "sum[k = 0 .. 2^128 - 1](f(k xor a) * k + [f(k) = 0])");
-    cr_expect_eq(sums_value(context, sum, values), term_of(context, "5 * 5 + 2^128 - 1"));
+    cr_expect_eq(sums_value(context, sum, values, NULL), term_of(context, "5 * 5 + 2^128 - 1"));
 }
 
 static size_t steps_of_pad(unsigned bits) {
