@@ -1,10 +1,10 @@
 // phl dist: the distribution of an expression after a command, from one state.
 #include "calculate/commands.h"
 
+#include "algebra/lists.h"
 #include "calculate/request.h"
 #include "cli/numbers.h"
 #include "failure.h"
-#include "hoare/lists.h"
 #include "preterm/preterm.h"
 #include "printer.h"
 #include "semantics/run.h"
@@ -118,7 +118,7 @@ static Histogram histogram_of(Request *request, Bindings state, RunOutcome outco
 // A formula has only two values, whose chances the prover may find where states cannot be listed.
 static void resolve_by_proof(Request *request, Bindings state, Histogram *histogram) {
     Terms variables = free_variables(request->command), equations = {0};
-    terms_insert_all(&variables, free_variables(request->operand));
+    terms_include_all(&variables, free_variables(request->operand));
     for (size_t i = 0; i < variables.count; i++)
         PUSH(equations, TERM(EQUAL, variables.items[i], bindings_get(state, variables.items[i])));
     Term given = term_collect(AND, &equations);
@@ -213,11 +213,11 @@ static int run_dist(const Arguments *arguments) {
     option_count(arguments, "work", DEFAULT_BUDGET, SIZE_MAX / 2);
     Bindings state = start_state(request);
     Terms needed = free_variables(request->command), given = {0};
-    terms_insert_all(&needed, free_variables(request->operand));
+    terms_include_all(&needed, free_variables(request->operand));
     for (size_t i = 0; i < state.count; i++)
         PUSH(given, state.items[i].name);
     for (size_t i = 0; i < needed.count; i++)
-        if (needed.items[i]->traits & READS_PARAMETER && !terms_have(given, needed.items[i]))
+        if (needed.items[i]->traits & READS_PARAMETER && !terms_contain(given, needed.items[i]))
             usage_error(arguments->command,
                         "the parameter '%s' needs a value, as in --from '%s = 1'",
                         needed.items[i]->symbol->name, needed.items[i]->symbol->name);

@@ -1,8 +1,8 @@
 #include "calculate/events.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "failure.h"
-#include "hoare/lists.h"
 #include "hoare/simplify.h"
 #include "preterm/preterm.h"
 #include "printer.h"
@@ -81,7 +81,7 @@ static bool is_case_split(Term term) {
 
 static void add_cases(Context *context, Expectation *sum, Term event, Term function, size_t depth) {
     function = normalise(function);
-    Terms splits = depth ? subterms(function, is_case_split) : NO_TERMS;
+    Terms splits = depth ? subterms_where(function, is_case_split) : NO_TERMS;
     if (!splits.count) {
         expectation_add(context, sum, event, sums_simplify(context, event, function).term);
         return;

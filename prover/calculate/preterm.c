@@ -1,11 +1,11 @@
 // phl pt: the preterm of an expression over probabilities.
 #include "calculate/commands.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "calculate/events.h"
 #include "failure.h"
-#include "hoare/lists.h"
 #include "printer.h"
 #include "proof/rules.h"
 #include "semantics/evaluator.h"
@@ -136,7 +136,7 @@ static Term visit_bound_probabilities(Term term, uint32_t binders, void *context
 }
 
 static int calculate_pt(Request *request) {
-    Terms probabilities = subterms(request->operand, is_probability), preterms = {0};
+    Terms probabilities = subterms_where(request->operand, is_probability), preterms = {0};
     bool averages = false, open = false;
     size_t summands = 0;
     for (size_t i = 0; i < probabilities.count; i++) {

@@ -1,10 +1,10 @@
 #include "calculate/request.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "cli/output.h"
 #include "cli/pool.h"
 #include "failure.h"
-#include "hoare/lists.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -52,7 +52,7 @@ static bool is_listing(Term term) {
 
 // A command means something only where its weights are distributions.
 static Term valid_weights(Term command) {
-    Terms samplings = subterms(command, is_listing), formulas = {0};
+    Terms samplings = subterms_where(command, is_listing), formulas = {0};
     for (size_t i = 0; i < samplings.count; i++)
         PUSH(formulas, sample_weights_formula(samplings.items[i]));
     return readable(normalise(term_collect(AND, &formulas)));

@@ -1,10 +1,10 @@
 // phl wp: the weakest precondition of a formula.
 #include "calculate/commands.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "calculate/events.h"
 #include "failure.h"
-#include "hoare/lists.h"
 #include "hoare/simplify.h"
 #include "hoare/wp.h"
 #include "printer.h"

@@ -1,8 +1,8 @@
 // Candidates from running the program forwards on what is known, instead of on states.
 #include "hoare/annotation.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 
 enum {
     MAX_WIDENINGS = 6,
@@ -26,7 +26,7 @@ typedef struct {
 
 // For the comparison of `gap` with 0, and for each case of the first few choices in it.
 static void add_template(Analysis *analysis, Term gap, size_t cases) {
-    Terms choices = cases ? subterms(gap, is_choice) : NO_TERMS;
+    Terms choices = cases ? subterms_where(gap, is_choice) : NO_TERMS;
     for (size_t side = 1; choices.count && choices.count <= cases && side <= 2; side++)
         add_template(analysis,
                      normalise(substitute_one(gap, choices.items[0], choices.items[0]->args[side])),
@@ -36,7 +36,7 @@ static void add_template(Analysis *analysis, Term gap, size_t cases) {
         return;
     PUSH(analysis->thresholds, point);
     if (analysis->templates.count < MAX_TEMPLATES)
-        terms_insert(&analysis->templates, point.direction);
+        terms_include(&analysis->templates, point.direction);
 }
 
 static bool is_write(Term term) {
@@ -44,7 +44,8 @@ static bool is_write(Term term) {
 }
 
 static void gather_templates(Analysis *analysis, Term term) {
-    Terms comparisons = subterms(term, term_is_comparison), writes = subterms(term, is_write);
+    Terms comparisons = subterms_where(term, term_is_comparison),
+          writes = subterms_where(term, is_write);
     for (size_t i = 0; i < comparisons.count; i++) {
         const Term *sides = comparisons.items[i]->args;
         Term gap = normalise(term_minus(sides[0], sides[1]));
@@ -82,7 +83,7 @@ static void forget_dead(const Analysis *analysis, Knowledge *known, const Place 
     Ranges before = ranges_copy(known->ranges);
     for (size_t i = 0; i < held.count; i++) {
         const Place *last = map_get(&analysis->last_use, held.items[i]->id);
-        if (last && last->end <= place->number && terms_have(analysis->mortal, held.items[i]))
+        if (last && last->end <= place->number && terms_contain(analysis->mortal, held.items[i]))
             knowledge_forget(known, held.items[i]);
     }
     ranges_prune(&known->ranges, before);
@@ -129,7 +130,7 @@ static bool widen(const Analysis *analysis, Knowledge *known, Knowledge after,
     }
     bool stable = true;
     for (size_t i = 0; stable && i < known->others.count; i++)
-        stable = terms_have(joined.others, known->others.items[i]);
+        stable = terms_contain(joined.others, known->others.items[i]);
     for (size_t i = 0; stable && i < known->ranges.list.count; i++) {
         Range range = known->ranges.list.items[i];
         stable = range_within(ranges_listed(after.ranges, range.direction), range) ||
@@ -143,19 +144,20 @@ static bool widen(const Analysis *analysis, Knowledge *known, Knowledge after,
 
 // The variables whose new values depend on their old ones, or on others that the loop changes.
 static Terms counters_of(Term loop) {
-    Terms writes = subterms(loop, is_write), changed = assigned_variables(loop), counters = {0};
+    Terms writes = subterms_where(loop, is_write), changed = assigned_variables(loop),
+          counters = {0};
     for (size_t i = 0; i < writes.count; i++)
         for (size_t j = 1; j < writes.items[i]->count; j++)
             for (size_t k = 0; k < changed.count && counters.count < MAX_COUNTERS; k++)
                 if (occurs(changed.items[k], writes.items[i]->args[j]))
-                    terms_insert(&counters, writes.items[i]->args[0]);
+                    terms_include(&counters, writes.items[i]->args[0]);
     return counters;
 }
 
 static void forget_all_but(Knowledge *known, Terms kept) {
     Terms held = free_variables(conjunction(knowledge_formulas(*known)));
     for (size_t i = 0; i < held.count; i++)
-        if (!terms_have(kept, held.items[i])) {
+        if (!terms_contain(kept, held.items[i])) {
             knowledge_forget(known, held.items[i]);
             ranges_prune(&known->ranges, (Ranges){0});
         }
@@ -247,7 +249,7 @@ static void record(const Analysis *analysis, Place *place, Terms facts) {
             place->facts.items[kept++] = place->facts.items[i];
     place->facts.count = kept;
     for (size_t i = 0; i < facts.count; i++)
-        if (!terms_have(analysis->assumed, facts.items[i]))
+        if (!terms_contain(analysis->assumed, facts.items[i]))
             place_propose(place, facts.items[i], FROM_ANALYSIS);
     release((void *)facts.items);
 }

@@ -1,8 +1,8 @@
 // The cuts of a program, the paths between them, and the derivation that their assertions give.
 #include "hoare/annotation.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "hoare/simplify.h"
 
 enum { SIZE_LIMIT = 3000, MAX_PATHS = 1 << 20 };

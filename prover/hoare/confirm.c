@@ -1,8 +1,8 @@
 // From a suspected run to a counterexample that can be shown.
 #include "hoare/refute.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "printer.h"
 #include "semantics/run.h"
 #include "semantics/trace.h"
@@ -83,17 +83,17 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
     Terms parameters = {0}, first = variables_of(triple.pre, READS_STATE), last = {0};
     Term parts[] = {context->theorem->where, triple.pre, triple.command, triple.post};
     for (size_t i = 0; i < LENGTH(parts); i++) {
-        terms_insert_all(&parameters, variables_of(parts[i], READS_PARAMETER));
-        terms_insert_all(&last, variables_of(parts[i], READS_STATE));
+        terms_include_all(&parameters, variables_of(parts[i], READS_PARAMETER));
+        terms_include_all(&last, variables_of(parts[i], READS_STATE));
     }
     for (size_t i = 0; i < input.count; i++)
         if (input.items[i].name->kind == CALL && input.items[i].name->symbol->role == ROLE_FUNCTION)
             PUSH(parameters, input.items[i].name);
     Terms assigned = assigned_variables(triple.command);
     for (size_t i = 0; i < last.count; i++)
-        if (!terms_have(assigned, last.items[i]) ||
+        if (!terms_contain(assigned, last.items[i]) ||
             !term_is_long(bindings_get(input, last.items[i]), 0))
-            terms_insert(&first, last.items[i]);
+            terms_include(&first, last.items[i]);
     Counterexample *found = allocate(1, sizeof *found);
     found->parameters = values_of(parameters, input);
     PUSH(found->input, (WeightedState){term_long(1), values_of(first, input)});

@@ -1,7 +1,7 @@
 #include "hoare/fit.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 
 #include <flint/fmpq.h>
 #include <flint/nmod_vec.h>

@@ -1,8 +1,8 @@
 // Candidates that are worked out backwards from what must hold later.
 #include "hoare/annotation.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "hoare/simplify.h"
 #include "solver/solver.h"
 
@@ -51,9 +51,9 @@ static bool is_stride(Term term) {
 // An inequality may need a reserve for each round that is still to come.
 static void propose_with_reserve(Place *loop, Range goal, Term distance, Terms changed) {
     Terms strides = TERMS(term_long(1));
-    terms_insert_all(&strides, subterms(loop->command->args[1], is_stride));
+    terms_include_all(&strides, subterms_where(loop->command->args[1], is_stride));
     for (size_t i = 0, tried = 0; i < strides.count && tried < MAX_VARIED; i++) {
-        if (terms_have(changed, strides.items[i]))
+        if (terms_contain(changed, strides.items[i]))
             continue;
         tried++;
         Term reserve = TERM(MULTIPLY, strides.items[i], distance);
@@ -70,9 +70,9 @@ static void propose_shifted(Place *loop, Term goal, Term distance) {
     bool curved = range.direction && !is_linear(range.direction) && !range_is_point(range);
     for (size_t i = 0; i < variables.count && i < MAX_VARIED; i++) {
         Term variable = variables.items[i];
-        if (curved || !terms_have(changed, variable))
+        if (curved || !terms_contain(changed, variable))
             propose_goal(loop, substitute_one(goal, variable, term_minus(variable, distance)));
-        if (curved && terms_have(changed, variable))
+        if (curved && terms_contain(changed, variable))
             propose_goal(loop, substitute_one(goal, variable, TERM(ADD, variable, distance)));
     }
     if (curved)

@@ -1,11 +1,11 @@
 // The strategies for a triple of PHL_d, and the order in which they are tried.
 #include "hoare/hoare.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "failure.h"
 #include "finite/finite.h"
 #include "hoare/annotation.h"
-#include "hoare/lists.h"
 #include "hoare/refute.h"
 #include "printer.h"
 #include "proof/rules.h"

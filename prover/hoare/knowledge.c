@@ -1,8 +1,8 @@
 // Assuming formulas, and merging what is known on two paths.
 #include "hoare/knowledge.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 
 enum {
     MAX_SPLIT_SIZE = 150, // of a disjunction whose cases are looked at
@@ -28,7 +28,7 @@ Terms knowledge_formulas(Knowledge knowledge) {
     }
     for (size_t i = 0; i < knowledge.ranges.list.count; i++)
         range_formulas(knowledge.ranges.list.items[i], &formulas);
-    terms_insert_all(&formulas, knowledge.others);
+    terms_include_all(&formulas, knowledge.others);
     return formulas;
 }
 
@@ -37,7 +37,7 @@ static void assume_normal(Knowledge *knowledge, Term formula);
 static void assume_unequal(Knowledge *knowledge, Term formula) {
     Range point = range_of_literal(formula->args[0]);
     if (!point.direction || point.direction->sort != SORT_INTEGER) {
-        terms_insert(&knowledge->others, formula);
+        terms_include(&knowledge->others, formula);
         return;
     }
     Range known = knowledge_bound(*knowledge, point.direction);
@@ -48,7 +48,7 @@ static void assume_unequal(Knowledge *knowledge, Term formula) {
         beside.high = term_minus(point.low, term_long(1));
     ranges_add(&knowledge->ranges, beside);
     if (!beside.low && !beside.high && range_within(point, known))
-        terms_insert(&knowledge->others, formula);
+        terms_include(&knowledge->others, formula);
 }
 
 static void assume_one_of(Knowledge *knowledge, Term formula) {
@@ -63,7 +63,7 @@ static void assume_one_of(Knowledge *knowledge, Term formula) {
     }
     knowledge_add(knowledge, joined);
     if (possible > 1)
-        terms_insert(&knowledge->others, formula);
+        terms_include(&knowledge->others, formula);
 }
 
 static void assume_normal(Knowledge *knowledge, Term formula) {
@@ -72,7 +72,7 @@ static void assume_normal(Knowledge *knowledge, Term formula) {
     Range range = range_of_literal(formula);
     Term denied = formula->kind == NOT ? formula->args[0] : NULL;
     if (formula->kind == FALSITY ||
-        terms_have(knowledge->others, denied ? denied : TERM(NOT, formula))) {
+        terms_contain(knowledge->others, denied ? denied : TERM(NOT, formula))) {
         knowledge->ranges.empty = true;
     } else if (formula->kind == AND) {
         // Ranges first, since they can settle the cases of the others.
@@ -84,13 +84,13 @@ static void assume_normal(Knowledge *knowledge, Term formula) {
         ranges_add(&knowledge->ranges, range);
         knowledge->ranges.empty = !knowledge_bound(*knowledge, range.direction).direction;
         if (denied && range.direction->sort != SORT_INTEGER)
-            terms_insert(&knowledge->others, formula);
+            terms_include(&knowledge->others, formula);
     } else if (denied && denied->kind == EQUAL) {
         assume_unequal(knowledge, formula);
     } else if (denied && denied->kind == AND && formula->size <= MAX_SPLIT_SIZE) {
         assume_one_of(knowledge, formula);
     } else {
-        terms_insert(&knowledge->others, formula);
+        terms_include(&knowledge->others, formula);
     }
 }
 
@@ -119,7 +119,7 @@ Knowledge knowledge_assuming(Knowledge knowledge, Term formula) {
 
 bool knowledge_implies(Knowledge knowledge, Term formula) {
     formula = normalise(formula);
-    if (terms_have(knowledge.others, formula))
+    if (terms_contain(knowledge.others, formula))
         return true;
     Knowledge denial = knowledge_copy(knowledge);
     assume_normal(&denial, normalise(TERM(NOT, formula)));
@@ -132,7 +132,7 @@ void knowledge_add(Knowledge *knowledge, Knowledge more) {
     knowledge->ranges.empty |= more.ranges.empty;
     for (size_t i = 0; i < more.ranges.list.count; i++)
         ranges_add(&knowledge->ranges, more.ranges.list.items[i]);
-    terms_insert_all(&knowledge->others, more.others);
+    terms_include_all(&knowledge->others, more.others);
 }
 
 Knowledge knowledge_join(Knowledge a, Knowledge b, Terms templates) {
@@ -142,9 +142,9 @@ Knowledge knowledge_join(Knowledge a, Knowledge b, Terms templates) {
     for (size_t side = 0; side < 2; side++)
         for (size_t i = 0; i < sides[side].others.count; i++) {
             Term formula = sides[side].others.items[i];
-            if (terms_have(sides[!side].others, formula) ||
+            if (terms_contain(sides[!side].others, formula) ||
                 (formula->size <= MAX_SPLIT_SIZE && knowledge_implies(sides[!side], formula)))
-                terms_insert(&joined.others, formula);
+                terms_include(&joined.others, formula);
         }
     return joined;
 }
@@ -167,7 +167,7 @@ void knowledge_substitute(Knowledge *knowledge, Term variable, Term value) {
     for (size_t i = 0; i < before.others.count; i++) {
         Term formula = normalise(substitute_one(before.others.items[i], variable, value));
         if (formula->kind == NOT || formula->kind == FORALL)
-            terms_insert(&knowledge->others, formula);
+            terms_include(&knowledge->others, formula);
         else
             assume_normal(knowledge, formula);
     }

@@ -1,8 +1,8 @@
 // Commands without loops, and the bounds that operators other than + put on their results.
 #include "hoare/knowledge.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 
 enum {
     MAX_CASES = 3,        // conditions within one value that are split
@@ -142,7 +142,7 @@ static void confine(Knowledge *knowledge, Term variable, Term low, Term high, si
     Term ends = TERM(MIN, low, high);
     if (ends->size > MAX_VALUE_SIZE)
         return;
-    Terms choices = cases ? subterms(ends, is_choice) : (Terms){0};
+    Terms choices = cases ? subterms_where(ends, is_choice) : (Terms){0};
     if (choices.count) {
         Term choice = choices.items[0];
         Knowledge sides[2];

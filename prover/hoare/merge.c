@@ -1,8 +1,8 @@
 // A branch that only assigns is one substitution of ite values, so `post` is not copied.
 #include "hoare/wp.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "solver/solver.h"
 
 // Turns the values of the variables into those after the command. False if it does more than

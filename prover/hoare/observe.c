@@ -1,9 +1,9 @@
 // Candidates that fit the states which trial runs reach at each cut.
 #include "hoare/annotation.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "hoare/fit.h"
-#include "hoare/lists.h"
 #include "hoare/sampler.h"
 #include "semantics/trace.h"
 
@@ -37,8 +37,8 @@ static bool is_opaque_number(Term term) {
 static void add_features(Terms *features, Terms more, Terms except) {
     for (size_t i = 0; i < more.count && features->count < MAX_FEATURES; i++)
         if ((more.items[i]->sort == SORT_INTEGER || more.items[i]->kind == POWER) &&
-            !terms_have(except, more.items[i]))
-            terms_insert(features, more.items[i]);
+            !terms_contain(except, more.items[i]))
+            terms_include(features, more.items[i]);
 }
 
 static Record *record_new(const Annotation *annotation, const Place *cut) {
@@ -55,7 +55,7 @@ static Record *record_new(const Annotation *annotation, const Place *cut) {
     for (size_t i = 0, limit = features->count + MAX_ATOMS; i < cut->facts.count; i++) {
         Origin origin = cut->facts.items[i].origin;
         Terms atoms = origin == FROM_GOAL || origin == FROM_HINT
-                          ? subterms(cut->facts.items[i].formula, is_opaque_number)
+                          ? subterms_where(cut->facts.items[i].formula, is_opaque_number)
                           : NO_TERMS;
         for (size_t j = 0; j < atoms.count && features->count < limit; j++)
             add_features(features, TERMS(normalise(atoms.items[j])), changed);
@@ -158,19 +158,19 @@ static void propose_where(Place *loop, const Record *record, Term condition, Ter
 
 // The comparisons that the loop and its goals test, and the values of variables that take few.
 static Terms splits_of(const Annotation *annotation, const Place *loop, const Record *record) {
-    Terms splits = {0}, tests = subterms(loop->command, term_is_comparison);
-    terms_insert_all(&tests, subterms(annotation->post, term_is_comparison));
+    Terms splits = {0}, tests = subterms_where(loop->command, term_is_comparison);
+    terms_include_all(&tests, subterms_where(annotation->post, term_is_comparison));
     Observations all = record->observations;
     for (size_t i = 0; i < record->leading; i++) {
         Terms values = {0};
         for (size_t j = 0; j < all.rows.count && values.count <= FEW_VALUES; j++)
-            terms_insert(&values, all.rows.items[j][i]);
+            terms_include(&values, all.rows.items[j][i]);
         for (size_t j = 0; values.count <= FEW_VALUES && j < values.count; j++)
             PUSH(tests, TERM(EQUAL, all.features.items[i], values.items[j]));
     }
     for (size_t i = 0; i < tests.count && splits.count < 2 * MAX_SPLITS; i++) {
-        terms_insert(&splits, normalise(tests.items[i]));
-        terms_insert(&splits, normalise(TERM(NOT, tests.items[i])));
+        terms_include(&splits, normalise(tests.items[i]));
+        terms_include(&splits, normalise(TERM(NOT, tests.items[i])));
     }
     return splits;
 }
@@ -183,7 +183,7 @@ static void propose_fitted(Annotation *annotation, Place *cut, const Record *rec
     if (!place_is_loop(cut)) {
         // After many random steps, a sample is far from its bounds.
         Terms formulas = fit_equalities(all, 2, monomials[0]);
-        terms_insert_all(&formulas, fit_ranges(all, record->leading, true, constants));
+        terms_include_all(&formulas, fit_ranges(all, record->leading, true, constants));
         for (size_t i = 0; i < formulas.count; i++)
             if (formulas.items[i]->kind == EQUAL)
                 place_propose(cut, formulas.items[i], FROM_GUESS);
@@ -192,7 +192,7 @@ static void propose_fitted(Annotation *annotation, Place *cut, const Record *rec
     propose_new(cut, always, fit_equalities(all, 4 + effort, monomials[effort]), all);
     propose_new(cut, always, fit_ranges(all, record->leading, true, constants), all);
     Terms splits = effort ? splits_of(annotation, cut, record) : NO_TERMS;
-    terms_insert_all(&splits, TERMS(normalise(guard), normalise(TERM(NOT, guard))));
+    terms_include_all(&splits, TERMS(normalise(guard), normalise(TERM(NOT, guard))));
     for (size_t i = 0; i < splits.count && all.rows.count; i++)
         propose_where(cut, record, splits.items[i], constants);
 }

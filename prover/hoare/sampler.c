@@ -1,7 +1,7 @@
 #include "hoare/sampler.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "hoare/ranges.h"
 #include "solver/solver.h"
 
@@ -85,11 +85,11 @@ static bool is_integer(Term term) {
 Sampler sampler_new(Context *context, Term pre, Terms scope) {
     Sampler sampler = {context, .condition = TERM(AND, context->theorem->where, pre)};
     Terms variables = free_variables(sampler.condition);
-    sampler.constants = subterms(sampler.condition, is_integer);
+    sampler.constants = subterms_where(sampler.condition, is_integer);
     for (size_t i = 0; i < scope.count; i++) {
-        terms_insert_all(&variables, free_variables(scope.items[i]));
+        terms_include_all(&variables, free_variables(scope.items[i]));
         if (sampler.constants.count < MAX_CONSTANTS)
-            terms_insert_all(&sampler.constants, subterms(scope.items[i], is_integer));
+            terms_include_all(&sampler.constants, subterms_where(scope.items[i], is_integer));
     }
     sampler.barren = value_of(NULL, sampler.condition, sampler.current) != term_truth(true) &&
                      !jump(&sampler, term_truth(true));

@@ -1,8 +1,8 @@
 // The largest set of candidates that proves itself (Houdini's method), and then a small one.
 #include "hoare/annotation.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "hoare/simplify.h"
 #include "printer.h"
 #include "semantics/value.h"
@@ -171,7 +171,7 @@ static char *failure_text(Annotation *annotation, const Place *cut, const Fact *
                           ? segment_demand(annotation, segment, cut, fact->formula)
                           : NULL;
         if (demand && demand->kind != TRUTH)
-            terms_insert_all(&variables, free_variables(TERM(AND, demand, segment->guard)));
+            terms_include_all(&variables, free_variables(TERM(AND, demand, segment->guard)));
     }
     Bindings shown = {0};
     for (size_t i = 0; i < variables.count; i++)

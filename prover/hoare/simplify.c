@@ -1,7 +1,7 @@
 #include "hoare/simplify.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "proof/rules.h"
 #include "semantics/evaluator.h"
 
@@ -103,9 +103,9 @@ static Term rewrite_conjunction(const Around *around, Term formula) {
 
 static Term rewrite(const Around *around, Term formula) {
     for (const Around *level = around; level; level = level->outer) {
-        if (terms_have(level->formulas, formula))
+        if (terms_contain(level->formulas, formula))
             return term_truth(true);
-        if (level->formulas.count && terms_have(level->formulas, negated(formula)))
+        if (level->formulas.count && terms_contain(level->formulas, negated(formula)))
             return term_truth(false);
     }
     if (formula->kind == NOT)
@@ -136,7 +136,7 @@ Term simplify_branch(Term guard, Term yes, Term no) {
     for (size_t side = 0; side < 2; side++) {
         Terms own = {0};
         for (size_t i = 0; i < sides[side].count; i++)
-            if (terms_have(sides[!side], sides[side].items[i]))
+            if (terms_contain(sides[!side], sides[side].items[i]))
                 PUSH(parts, sides[side].items[i]);
             else
                 PUSH(own, sides[side].items[i]);

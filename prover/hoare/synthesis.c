@@ -2,8 +2,8 @@
 // in the states seen so far, and then looks for a state in which they do not.
 #include "hoare/annotation.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
 
@@ -28,11 +28,11 @@ static Term unknown(Synthesis *synthesis) {
 static Term template_at(Synthesis *synthesis, const Place *cut, Term goal) {
     const Annotation *annotation = synthesis->annotation;
     Terms features = free_variables(annotation->command);
-    terms_insert_all(&features, free_variables(goal));
+    terms_include_all(&features, free_variables(goal));
     Range range = range_of_literal(normalise(goal));
     Polynomial polynomial = range.direction ? polynomial_of(range.direction) : (Polynomial){0};
     for (size_t i = 0; i < polynomial.count; i++)
-        terms_insert(&features, polynomial.items[i].product);
+        terms_include(&features, polynomial.items[i].product);
     Terms summands = TERMS(unknown(synthesis));
     for (size_t i = 0; i < features.count; i++) {
         Term feature = features.items[i];
@@ -100,7 +100,7 @@ static size_t learn(Synthesis *synthesis, Terms conditions, Terms coefficients) 
         Evaluator evaluator = evaluator_new(NULL, *answer.model);
         Term lesson = normalise(term_map(conditions.items[i], visit_lesson, &evaluator));
         evaluator_release(&evaluator);
-        if (!terms_insert(&synthesis->lessons, lesson))
+        if (!terms_include(&synthesis->lessons, lesson))
             return SIZE_MAX;
         failures++;
     }
@@ -149,8 +149,8 @@ bool propose_by_synthesis(Annotation *annotation, unsigned effort) {
     for (size_t i = annotation->end->facts.count; i-- > 0;)
         if (annotation->end->facts.items[i].dropped)
             goal = annotation->end->facts.items[i].formula;
-    Terms constants = subterms(annotation->command, is_modest);
-    terms_insert_all(&constants, subterms(annotation->post, is_modest));
+    Terms constants = subterms_where(annotation->command, is_modest);
+    terms_include_all(&constants, subterms_where(annotation->post, is_modest));
     for (size_t i = 0; i < constants.count; i++)
         most = TERM(MAX, most, TERM(ABS, constants.items[i]));
     return goal && (synthesise(annotation, goal, least, TRIES * effort) ||

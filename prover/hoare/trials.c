@@ -1,8 +1,8 @@
 // Refutation by trial runs, which climb towards breaking the postcondition.
 #include "hoare/refute.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "hoare/sampler.h"
 #include "proof/step.h"
 #include "semantics/trace.h"

@@ -2,8 +2,8 @@
 // length of the unrolled program.
 #include "hoare/refute.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
 

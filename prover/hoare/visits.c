@@ -2,7 +2,7 @@
 // cut says that one of its visits is the present one.
 #include "hoare/annotation.h"
 
-#include "hoare/lists.h"
+#include "algebra/lists.h"
 
 typedef struct {
     Annotation *annotation;
@@ -20,7 +20,7 @@ static void visit(Tour *tour, const Place *cut, Knowledge *known) {
             !place_reads(tour->annotation, cut, held.items[i]))
             knowledge_forget(known, held.items[i]);
     ranges_prune(&known->ranges, (Ranges){0});
-    terms_insert(&tour->visits[cut->number], conjunction(knowledge_formulas(*known)));
+    terms_include(&tour->visits[cut->number], conjunction(knowledge_formulas(*known)));
 }
 
 static Knowledge follow(Tour *tour, const Place *place, Knowledge known);

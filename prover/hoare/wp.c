@@ -1,8 +1,8 @@
 // The formulas of the paper's six equations, and the steps that state them.
 #include "hoare/wp.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "hoare/simplify.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
@@ -42,7 +42,8 @@ static Term calculate(Calculus *calculus, Term command, Term post) {
         Terms chain = wp_stopped_chain(calculus, command, post);
         if (chain.count)
             return chain.items[chain.count - 1];
-        return calculus->closed_form ? calculus->closed_form(calculus->context, command, post) : NULL;
+        return calculus->closed_form ? calculus->closed_form(calculus->context, command, post)
+                                     : NULL;
     }
     default: return simplify_formula(atomic_wp(command, post));
     }

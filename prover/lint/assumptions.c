@@ -1,8 +1,8 @@
 // Whether anything satisfies `where` and the precondition.
 #include "lint/checks.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "measure/measure.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
@@ -50,7 +50,7 @@ static bool is_parameter(Term term) {
 static const Counterexample *as_witness(const Theorem *theorem, Counterexample example) {
     Term assumed = TERM(AND, theorem->where, theorem->pre);
     Counterexample *witness = allocate(1, sizeof *witness);
-    witness->parameters = restricted(example.parameters, subterms(assumed, is_parameter));
+    witness->parameters = restricted(example.parameters, subterms_where(assumed, is_parameter));
     for (size_t i = 0; i < example.input.count; i++) {
         WeightedState state = example.input.items[i];
         if (mpq_sgn(state.weight->number))

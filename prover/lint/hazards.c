@@ -2,8 +2,8 @@
 // which is seldom the intended one. A warning is given only with an example.
 #include "lint/checks.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "hoare/refute.h"
 #include "hoare/wp.h"
 #include "measure/measure.h"
@@ -32,7 +32,7 @@ static Term matters(Term term, size_t position) {
     Terms others = {0};
     for (size_t i = 0; i < term->count; i++) {
         Term other = term->args[i];
-        if (i == position || subterms(other, is_division).count)
+        if (i == position || subterms_where(other, is_division).count)
             continue;
         if (term->kind == AND || term->kind == OR)
             PUSH(others, term->kind == AND ? other : TERM(NOT, other));
@@ -44,10 +44,12 @@ static Term matters(Term term, size_t position) {
 
 // Those outside P(…) and quantifiers.
 static void gather(Hazards *hazards, Term term, Term reached) {
-    if (term->kind >= FORALL || term->size > MAX_SEARCHED_SIZE || !subterms(term, is_division).count)
+    if (term->kind >= FORALL || term->size > MAX_SEARCHED_SIZE ||
+        !subterms_where(term, is_division).count)
         return;
     if (is_division(term))
-        PUSH(*hazards, (Hazard){term, TERM(AND, reached, TERM(EQUAL, term->args[1], term_long(0)))});
+        PUSH(*hazards,
+             (Hazard){term, TERM(AND, reached, TERM(EQUAL, term->args[1], term_long(0)))});
     for (size_t i = 0; i < term->count; i++)
         gather(hazards, term->args[i], TERM(AND, reached, matters(term, i)));
 }
@@ -71,14 +73,15 @@ static void warn(Context *context, Term operation, const Counterexample *example
                        "the range of '%s' may be empty%s; such a run ends without a result",
                        term_brief(operation), from);
     else if (operand->kind == PROBABILITY)
-        context_remark(context, REMARK_WARNING, place_of_operand(context, "given", operand->args[0]),
+        context_remark(context, REMARK_WARNING,
+                       place_of_operand(context, "given", operand->args[0]),
                        "the condition '%s' may have probability 0%s; the quotient then counts as 0",
                        term_brief(operand->args[0]), from);
     else
         context_remark(context, REMARK_WARNING,
                        place_of_operand(context, kind_spelling(operation->kind), operand),
-                       "the divisor '%s' may be zero%s; then a %s 0 is %s", term_brief(operand), from,
-                       kind_spelling(operation->kind), operation->kind == MOD ? "a" : "0");
+                       "the divisor '%s' may be zero%s; then a %s 0 is %s", term_brief(operand),
+                       from, kind_spelling(operation->kind), operation->kind == MOD ? "a" : "0");
 }
 
 // Rewrites the program so that a run notes the first hazard that it meets, and then hurries on.
@@ -94,7 +97,7 @@ static Term unflagged(const Watch *watch) {
 
 static Term after_checks(Watch *watch, Hazards hazards, Term command) {
     for (size_t i = hazards.count; i-- > 0;) {
-        if (terms_have(watch->excused, hazards.items[i].operation))
+        if (terms_contain(watch->excused, hazards.items[i].operation))
             continue;
         PUSH(watch->operations, hazards.items[i].operation);
         Term note = TERM(ASSIGN, watch->flag, term_long((long)watch->operations.count));
@@ -137,7 +140,7 @@ static Hazards hazards_of_states(Term assertion) {
     if (!(assertion->traits & READS_MEASURE))
         return hazards_in(assertion);
     Hazards hazards = {0};
-    Terms probabilities = subterms(assertion, is_probability);
+    Terms probabilities = subterms_where(assertion, is_probability);
     for (size_t i = 0; i < probabilities.count; i++)
         gather(&hazards, probabilities.items[i]->args[0], term_truth(true));
     return hazards;
@@ -149,7 +152,8 @@ static Term likely_support(Term pre) {
     Term total = term_long(0);
     for (size_t i = 0; i < conjuncts.count; i++) {
         const Term *sides = conjuncts.items[i]->args;
-        if (conjuncts.items[i]->kind != EQUAL || !is_probability(sides[0]) || sides[1]->kind != NUMBER)
+        if (conjuncts.items[i]->kind != EQUAL || !is_probability(sides[0]) ||
+            sides[1]->kind != NUMBER)
             continue;
         Term event = sides[0]->args[0];
         if (sides[1]->sort == SORT_INTEGER) {
@@ -186,7 +190,8 @@ static void check_runs(Context *context) {
     Term pre = theorem->probabilistic ? likely_support(theorem->pre) : theorem->pre;
     while (watch.excused.count < MAX_WARNINGS) {
         watch.operations.count = 0;
-        Term last = after_checks(&watch, hazards_of_states(theorem->post), term_make(SKIP, 0, NULL));
+        Term last =
+            after_checks(&watch, hazards_of_states(theorem->post), term_make(SKIP, 0, NULL));
         Term program = TERM(SEQUENCE, term_map(theorem->command, visit_watched, &watch), last);
         program = after_checks(&watch, hazards_of_states(theorem->pre), program);
         if (!watch.operations.count)
@@ -215,10 +220,11 @@ static void check_runs(Context *context) {
 // probabilities is taken to be 0, which it is when no run reaches its event.
 static Term before_program(Context *context, Term formula) {
     Calculus calculus = {context, .size_limit = MAX_FORMULA_SIZE, .rounds = CHAIN_ROUNDS};
-    Terms probabilities = subterms(formula, is_probability), conditions = {0};
+    Terms probabilities = subterms_where(formula, is_probability), conditions = {0};
     for (size_t i = 0; i < probabilities.count; i++) {
         Term probability = probabilities.items[i];
-        Term avoids = wp_formula(&calculus, context->theorem->command, TERM(NOT, probability->args[0]));
+        Term avoids =
+            wp_formula(&calculus, context->theorem->command, TERM(NOT, probability->args[0]));
         Term reaches = TERM(PROBABILITY, avoids ? TERM(NOT, avoids) : term_truth(true));
         PUSH(conditions, TERM(EQUAL, reaches, term_long(0)));
         formula = substitute_one(formula, probability, term_long(0));
@@ -232,8 +238,8 @@ static Term visit_holes(Term term, uint32_t binders, void *context) {
     return term->kind == VARIABLE && term->traits & HAS_HOLE ? term_long(0) : NULL;
 }
 
-// The divisions of an assertion of PHL. Its conjuncts are taken one by one, since in a postcondition
-// one that fails does not excuse another.
+// The divisions of an assertion of PHL. Its conjuncts are taken one by one, since in a
+// postcondition one that fails does not excuse another.
 static void check_quotients(Context *context, Term assertion, bool is_post) {
     Terms conjuncts = conjuncts_of(term_map(assertion, visit_holes, NULL));
     for (size_t i = 0; i < conjuncts.count; i++) {

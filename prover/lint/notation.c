@@ -1,8 +1,8 @@
 // Notation that has a meaning, but likely not the intended one.
 #include "lint/checks.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "hoare/lists.h"
 #include "printer.h"
 #include "semantics/evaluator.h"
 
@@ -67,7 +67,7 @@ static bool seems_xor(const Carets *carets, Term base, Term exponent) {
         return false;
     if (term_is_long(exponent, 1))
         return base->traits & READS_STATE;
-    bool random = terms_have(carets->sampled, base) || terms_have(carets->sampled, exponent);
+    bool random = terms_contain(carets->sampled, base) || terms_contain(carets->sampled, exponent);
     bool of_state = base->traits & exponent->traits & READS_STATE;
     return exponent->kind == VARIABLE && base->sort == SORT_INTEGER &&
            random + of_state + carets->in_program >= 2;
@@ -96,7 +96,7 @@ void check_carets(Context *context) {
             warn_of_caret(context, tokens.items[i].start);
     }
     const Theorem *theorem = context->theorem;
-    Carets carets = {context, subterms(theorem->command, is_sampling), true};
+    Carets carets = {context, subterms_where(theorem->command, is_sampling), true};
     for (size_t i = 0; i < carets.sampled.count; i++)
         carets.sampled.items[i] = carets.sampled.items[i]->args[0];
     term_map(theorem->command, visit_carets, &carets);
@@ -149,10 +149,10 @@ static const char *nearest_name(Context *context, const char *name, Terms variab
 void check_stray_variables(Context *context, bool unproved) {
     const Theorem *theorem = context->theorem;
     Terms known = state_variables(theorem->command), read = state_variables(theorem->post);
-    terms_insert_all(&known, state_variables(theorem->pre));
+    terms_include_all(&known, state_variables(theorem->pre));
     Tokens tokens = visible_tokens(context);
     for (size_t i = 0; i < read.count; i++) {
-        if (terms_have(known, read.items[i]))
+        if (terms_contain(known, read.items[i]))
             continue;
         const char *name = read.items[i]->symbol->name;
         size_t offset = theorem->start, uses = 0;

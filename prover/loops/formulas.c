@@ -6,46 +6,11 @@
 
 enum { MAX_CONDITIONS = 48 };
 
-bool terms_contain(Terms terms, Term term) {
-    for (size_t i = 0; i < terms.count; i++)
-        if (terms.items[i] == term)
-            return true;
-    return false;
-}
-
-void terms_include(Terms *terms, Term term) {
-    if (!terms_contain(*terms, term))
-        PUSH(*terms, term);
-}
-
 bool reads_any(Term term, Terms variables) {
     for (size_t i = 0; i < variables.count; i++)
         if (occurs(variables.items[i], term))
             return true;
     return false;
-}
-
-Term conjoined(Term a, Term b) {
-    return a->kind == TRUTH ? b : b->kind == TRUTH ? a : TERM(AND, a, b);
-}
-
-typedef struct {
-    bool (*wanted)(Term);
-    Terms found;
-} Search;
-
-static Term visit_subterm(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    Search *search = context;
-    if (!term->loose && search->wanted(term))
-        terms_include(&search->found, term);
-    return NULL;
-}
-
-Terms subterms_where(Term term, bool (*wanted)(Term)) {
-    Search search = {.wanted = wanted};
-    term_map(term, visit_subterm, &search);
-    return search.found;
 }
 
 bool is_conditional(Term term) {

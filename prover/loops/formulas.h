@@ -1,18 +1,11 @@
 // Small tools on terms that the strategies share.
 #pragma once
 
+#include "algebra/lists.h"
 #include "context.h"
 #include "semantics/bindings.h"
 
-bool terms_contain(Terms terms, Term term);
-void terms_include(Terms *terms, Term term); // unless it is there
 bool reads_any(Term term, Terms variables);
-
-// Leaves out `true`.
-Term conjoined(Term a, Term b);
-
-// The distinct subterms without loose bound variables that `wanted` accepts, outermost first.
-Terms subterms_where(Term term, bool (*wanted)(Term));
 
 bool is_conditional(Term term);    // an ite, or an indicator
 bool is_symbolic_power(Term term); // its base is no literal

@@ -1,5 +1,6 @@
 #include "measure/entail.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "measure/cone.h"
@@ -31,16 +32,12 @@ Term equations_for(Term term, unsigned traits, Bindings values) {
     return term_collect(AND, &equations);
 }
 
-static Term conjoin(Term a, Term b) {
-    return a->kind == TRUTH ? b : b->kind == TRUTH ? a : TERM(AND, a, b);
-}
-
 bool knowledge_integrate(Knowledge *knowledge, Combination combination, Kind relation,
                          Steps helps) {
     Steps uses = {0};
     Term pointwise = TERM(relation, combination_pointwise(combination), term_long(0));
-    if (!side_condition(knowledge->context, &uses, conjoin(knowledge->assumed, knowledge->support),
-                        pointwise, helps))
+    if (!side_condition(knowledge->context, &uses,
+                        conjoined(knowledge->assumed, knowledge->support), pointwise, helps))
         return false;
     Term truth = term_truth(true);
     PUSH(knowledge->lemmas,
@@ -86,13 +83,6 @@ typedef struct {
     Vectors columns; // for each state, the integrands' values
 } Search;
 
-static bool is_feature(const Knowledge *knowledge, Term measure) {
-    for (size_t i = 0; i < knowledge->features.count; i++)
-        if (knowledge->features.items[i] == measure)
-            return true;
-    return false;
-}
-
 static bool is_function_value(Term name) {
     return name->kind == CALL && name->symbol->role == ROLE_FUNCTION;
 }
@@ -110,7 +100,7 @@ static bool read_model(Search *search, Bindings model) {
             PUSH(search->parameters, model.items[i]);
         if (is_measure(name))
             complete &= !bound_measure(search->knowledge, name);
-        if (name->kind == PROBABILITY || is_feature(search->knowledge, name)) {
+        if (name->kind == PROBABILITY || terms_contain(search->knowledge->features, name)) {
             PUSH(search->measures, name);
             PUSH(search->target, model.items[i].value);
             search->has_features |= name->kind == PRETERM;
@@ -137,7 +127,7 @@ static bool add_column(Search *search, Bindings values, const Terms *cut) {
         else if (name->kind == VARIABLE)
             PUSH(state, values.items[i]);
     }
-    if (value_of(context, conjoin(search->knowledge->support, search->allowed), all) !=
+    if (value_of(context, conjoined(search->knowledge->support, search->allowed), all) !=
         term_truth(true))
         return false;
     Terms column = {0};
@@ -164,10 +154,10 @@ static bool add_column(Search *search, Bindings values, const Terms *cut) {
 static Term fixed_parameters(const Search *search, Term pointwise) {
     const Knowledge *knowledge = search->knowledge;
     Term relevant = TERM(AND, pointwise, knowledge->support);
-    return conjoin(equations_for(relevant, STATELESS, search->parameters),
-                   relevant->traits & HAS_FUNCTION || search->has_features
-                       ? equations_of(search->parameters)
-                       : term_truth(true));
+    return conjoined(equations_for(relevant, STATELESS, search->parameters),
+                     relevant->traits & HAS_FUNCTION || search->has_features
+                         ? equations_of(search->parameters)
+                         : term_truth(true));
 }
 
 // Each preterm of the cut equals one of its bounds, which is where a linear form is most violated.
@@ -185,7 +175,7 @@ static Term at_bounds(const Search *search, Combination combination) {
             Term given = term_make(AND, clause->hypotheses.count, clause->hypotheses.items);
             for (size_t k = 0; k < bounds.count; k++)
                 if (term_is_comparison(bounds.items[k]) && occurs(preterm, bounds.items[k]))
-                    PUSH(ends, conjoin(given, term_make(EQUAL, 2, bounds.items[k]->args)));
+                    PUSH(ends, conjoined(given, term_make(EQUAL, 2, bounds.items[k]->args)));
         }
         PUSH(all, term_collect(OR, &ends));
     }
@@ -203,14 +193,14 @@ static CutOutcome try_cut(Search *search, Terms cut) {
             combination_add(&combination, cut.items[i], search->measures.items[i]);
     Term pointwise = TERM(AT_LEAST, combination_pointwise(combination), term_long(0));
     Term fixed = fixed_parameters(search, pointwise), truth = term_truth(true);
-    Term inside = conjoin(knowledge->support, search->allowed);
+    Term inside = conjoined(knowledge->support, search->allowed);
     Term conditions[] = {truth, parameter_order(TERM(AND, pointwise, inside), search->parameters),
                          fixed};
     for (size_t i = 0; i < LENGTH(conditions); i++) {
         if (i && conditions[i] == conditions[i - 1])
             continue;
-        Term given = conjoin(knowledge->assumed, conditions[i]);
-        Question question = {conjoin(given, inside), pointwise,
+        Term given = conjoined(knowledge->assumed, conditions[i]);
+        Question question = {conjoined(given, inside), pointwise,
                              search->has_features ? knowledge->pointwise : NO_STEPS,
                              search->effort};
         Answer answer = solver_decide(knowledge->context, question);
@@ -221,7 +211,7 @@ static CutOutcome try_cut(Search *search, Terms cut) {
         }
         if (!answer.model || (search->has_features && conditions[i] != fixed))
             continue;
-        question.hypothesis = conjoin(question.hypothesis, at_bounds(search, combination));
+        question.hypothesis = conjoined(question.hypothesis, at_bounds(search, combination));
         const Bindings *extreme =
             search->has_features ? solver_decide(knowledge->context, question).model : NULL;
         if ((extreme && add_column(search, *extreme, &cut)) ||
@@ -291,7 +281,7 @@ Entailment entail(Knowledge *lasting, Term goal, Term allowed, unsigned effort) 
     Knowledge *knowledge = allowed->kind == TRUTH ? lasting : &copy;
     Search search = {knowledge, goal, allowed, effort,
                      .rounds_left = (size_t)FEWEST_ROUNDS << (2 * effort)};
-    Term hypothesis = conjoin(knowledge->assumed, knowledge->pre);
+    Term hypothesis = conjoined(knowledge->assumed, knowledge->pre);
     Terms measures = measures_of(normalise(TERM(AND, hypothesis, TERM(NOT, goal))));
     PUSH(measures, total_mass());
     for (size_t i = 0; i < measures.count; i++)

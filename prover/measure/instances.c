@@ -1,16 +1,14 @@
 #include "measure/instances.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 
 enum { MAX_INSTANCES = 24, MAX_CANDIDATES = 24 };
 
 static void include(Terms *terms, Term term, size_t limit) {
-    for (size_t i = 0; i < terms->count; i++)
-        if (terms->items[i] == term)
-            return;
     if (terms->count < limit)
-        PUSH(*terms, term);
+        terms_include(terms, term);
 }
 
 static Term visit_gaps(Term term, uint32_t binders, void *gaps) {
@@ -46,8 +44,8 @@ static void instantiate(Knowledge *knowledge, Term universal, Terms known) {
     }
     for (size_t i = 0; i < values.count; i++) {
         Term instance = term_open(universal->args[0], 1, &values.items[i]);
-        PUSH(knowledge->lemmas, step_new("quantifier", claim_implication(universal, instance), NO_STEPS,
-                                         TERMS(universal, values.items[i])));
+        PUSH(knowledge->lemmas, step_new("quantifier", claim_implication(universal, instance),
+                                         NO_STEPS, TERMS(universal, values.items[i])));
     }
 }
 
@@ -71,7 +69,8 @@ void instantiate_precondition(Knowledge *knowledge, Term goal) {
 
 static Term visit_constants(Term term, uint32_t binders, void *found) {
     (void)binders;
-    bool constant = term->kind == NUMBER || (term->kind == VARIABLE && term->traits == READS_PARAMETER);
+    bool constant =
+        term->kind == NUMBER || (term->kind == VARIABLE && term->traits == READS_PARAMETER);
     if (constant && term->sort == SORT_INTEGER)
         include(found, term, MAX_CANDIDATES);
     return NULL;
@@ -81,7 +80,7 @@ Terms witness_candidates(Term formula, Term command) {
     Terms found = {0};
     term_map(formula, visit_constants, &found);
     term_map(command, visit_constants, &found);
-    for (long small = 0; found.count < MAX_CANDIDATES; small = small > 0 ? -small : 1 - small)
+    for (long small = 0; found.count<MAX_CANDIDATES; small = small> 0 ? -small : 1 - small)
         include(&found, term_long(small), MAX_CANDIDATES);
     return found;
 }

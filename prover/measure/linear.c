@@ -1,5 +1,6 @@
 #include "measure/linear.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 
@@ -17,11 +18,8 @@ static Term visit_collect(Term term, uint32_t binders, void *context) {
     Terms *found = context;
     if (!is_measure(term))
         return term->traits & READS_MEASURE ? NULL : term;
-    size_t at = 0;
-    while (at < found->count && found->items[at] != term)
-        at++;
-    if (at == found->count && !term->loose)
-        PUSH(*found, term);
+    if (!term->loose)
+        terms_include(found, term);
     return term;
 }
 

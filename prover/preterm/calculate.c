@@ -2,6 +2,7 @@
 // state is carried forwards only as far as a loop or a sum can use it.
 #include "preterm/calculate.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "hoare/hoare.h"
@@ -12,7 +13,12 @@
 #include "solver/solver.h"
 #include "sums/sums.h"
 
-enum { SMALLEST_SIZE_LIMIT = 4000, MAX_WEIGHTED_MONOMIALS = 64, SHORT_POLYNOMIAL = 6, LONG_RUN = 24 };
+enum {
+    SMALLEST_SIZE_LIMIT = 4000,
+    MAX_WEIGHTED_MONOMIALS = 64,
+    SHORT_POLYNOMIAL = 6,
+    LONG_RUN = 24
+};
 
 typedef struct {
     Context *context;
@@ -22,17 +28,8 @@ typedef struct {
 
 static Step calculate(const Calculation *calculation, PretermGoal goal);
 
-static Term visit_count(Term term, uint32_t binders, void *count) {
-    (void)binders;
-    ++*(size_t *)count;
-    return term->count ? NULL : term;
-}
-
 static bool is_too_large(const Calculation *calculation, Term term) {
-    size_t count = 0;
-    if (term->size > calculation->size_limit)
-        term_map(term, visit_count, &count);
-    return count > calculation->size_limit;
+    return term->size > calculation->size_limit && shared_size(term) > calculation->size_limit;
 }
 
 static bool uses_knowledge(Term command) {
@@ -48,13 +45,16 @@ static bool uses_knowledge(Term command) {
 static Step shortened(Context *context, Step step, size_t limit) {
     const Claim *claim = &step->claim;
     Term shorter = in_thresholds(claim->bound);
-    Step proof = polynomial_of(shorter).count <= limit ? thresholds_proof(context, claim->bound) : NULL;
-    return proof ? pt_rewrite(context, step, claim->pre, claim->relation, shorter, STEPS(proof)) : NULL;
+    Step proof =
+        polynomial_of(shorter).count <= limit ? thresholds_proof(context, claim->bound) : NULL;
+    return proof ? pt_rewrite(context, step, claim->pre, claim->relation, shorter, STEPS(proof))
+                 : NULL;
 }
 
 // Only a bound that has grown by half is worth the try.
 static Step kept_short(Context *context, Step step) {
-    size_t before = polynomial_of(step->claim.post).count, after = polynomial_of(step->claim.bound).count;
+    size_t before = polynomial_of(step->claim.post).count,
+           after = polynomial_of(step->claim.bound).count;
     bool grown = after > SHORT_POLYNOMIAL && 2 * after > 3 * before;
     Step shorter = grown ? shortened(context, step, 2 * after / 3) : NULL;
     return shorter ? shorter : step;
@@ -91,15 +91,18 @@ static Step calculate_branch(const Calculation *calculation, PretermGoal goal) {
     // Multiplying out can double the monomials at each `if`, while `ite` shares its branches.
     size_t differing = polynomial_of(term_minus(yes, no)).count;
     Terms tested = variables_of(guard, READS_STATE);
-    if (differing > MAX_WEIGHTED_MONOMIALS && !(tested.count == 1 && occurs(tested.items[0], goal.post)))
-        return pt_branch(context, given, command, sides[0], sides[1], normalise(TERM(ITE, guard, yes, no)));
+    if (differing > MAX_WEIGHTED_MONOMIALS &&
+        !(tested.count == 1 && occurs(tested.items[0], goal.post)))
+        return pt_branch(context, given, command, sides[0], sides[1],
+                         normalise(TERM(ITE, guard, yes, no)));
     Step weighted = pt_branch(context, given, command, sides[0], sides[1], NULL);
     if (!weighted || !tested.count || !occurs(tested.items[0], goal.post))
         return weighted;
     Step shorter = kept_short(context, weighted);
     if (shorter != weighted || differing <= MAX_WEIGHTED_MONOMIALS)
         return shorter;
-    return pt_branch(context, given, command, sides[0], sides[1], normalise(TERM(ITE, guard, yes, no)));
+    return pt_branch(context, given, command, sides[0], sides[1],
+                     normalise(TERM(ITE, guard, yes, no)));
 }
 
 static Step calculate_loop(const Calculation *calculation, PretermGoal goal) {
@@ -199,8 +202,10 @@ static Step calculate_sequence(const Calculation *calculation, PretermGoal goal)
         tables_may_help |= uses_knowledge(part.command);
         size_t run = run_of_assignments(&outline, i, rest);
         i -= run >= LONG_RUN ? run - 1 : 0;
-        Step step = run >= LONG_RUN ? preterm_of_assignments(context, run, &outline.statements.items[i], part.post)
-                                    : calculate(calculation, part);
+        Step step =
+            run >= LONG_RUN
+                ? preterm_of_assignments(context, run, &outline.statements.items[i], part.post)
+                : calculate(calculation, part);
         Step reach = i < outline.reaches.count ? outline.reaches.items[i] : NULL;
         rest = rest ? pt_sequence(context, step, rest, reach) : step;
         if (!rest)

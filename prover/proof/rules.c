@@ -1,5 +1,6 @@
 #include "proof/rules.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "solver/solver.h"
 #include "sums/sums.h"
@@ -103,10 +104,6 @@ static Step finish(const Draft *draft, const char *rule, Claim claim, Terms with
     return draft->failed ? NULL : step_new(rule, claim, draft->uses, with);
 }
 
-static Term both(Term a, Term b) {
-    return a->kind == TRUTH ? b : b->kind == TRUTH ? a : TERM(AND, a, b);
-}
-
 static Term not_negative(Term number) {
     return TERM(AT_LEAST, number, term_long(0));
 }
@@ -176,7 +173,7 @@ Step pt_sequence(Context *context, Step first, Step rest, Step reach) {
     if (reach && normalise(rest->claim.pre)->kind != TRUTH &&
         !plainly_implies(given, reach->claim.pre))
         given = plainly_implies(reach->claim.pre, given) ? reach->claim.pre
-                                                         : both(reach->claim.pre, given);
+                                                         : conjoined(reach->claim.pre, given);
     use_preterm(&draft, first, given, relation);
     use_preterm(&draft, rest, term_truth(false), relation);
     require_related(&draft, rest->claim.pre, rest->claim.bound, relation, first->claim.post);
@@ -190,8 +187,8 @@ Step pt_sequence(Context *context, Step first, Step rest, Step reach) {
 static Step branch(Context *context, Claim claim, Term guard, Step yes, Step no, Terms with) {
     Draft draft = {.context = context};
     Term denied = TERM(NOT, guard), chosen = TERM(ITE, guard, yes->claim.bound, no->claim.bound);
-    use_preterm(&draft, yes, both(claim.pre, guard), claim.relation);
-    use_preterm(&draft, no, both(claim.pre, denied), claim.relation);
+    use_preterm(&draft, yes, conjoined(claim.pre, guard), claim.relation);
+    use_preterm(&draft, no, conjoined(claim.pre, denied), claim.relation);
     if (!claim.bound || !same(chosen, claim.bound)) {
         Term weighted = TERM(ADD, TERM(MULTIPLY, term_indicator(guard), yes->claim.bound),
                              TERM(MULTIPLY, term_indicator(denied), no->claim.bound));
@@ -240,7 +237,7 @@ Step pt_replace_post(Context *context, Step premise, Term post, Kind relation, S
     const Claim *old = &premise->claim;
     Draft draft = {context, .lemmas = lemmas};
     Term given = reach && !plainly_implies(old->pre, reach->claim.pre)
-                     ? both(old->pre, reach->claim.pre)
+                     ? conjoined(old->pre, reach->claim.pre)
                      : old->pre;
     use_preterm(&draft, premise, given, relation);
     if (!same(post, old->post))
@@ -274,7 +271,7 @@ Step pt_both(Context *context, Step at_most, Step at_least) {
     Claim claim = at_most->claim;
     claim.relation = EQUAL;
     if (!plainly_implies(claim.pre, at_least->claim.pre))
-        claim.pre = both(claim.pre, at_least->claim.pre);
+        claim.pre = conjoined(claim.pre, at_least->claim.pre);
     use_preterm(&draft, at_most, claim.pre, AT_MOST);
     use_preterm(&draft, at_least, claim.pre, AT_LEAST);
     require_related(&draft, claim.pre, at_least->claim.bound, AT_LEAST, claim.bound);
@@ -291,14 +288,15 @@ Step pt_unfold(Term loop, Step premise) {
 
 static void use_round(Draft *draft, const LoopProof *proof, Step round, Term where, Kind relation,
                       Term bound) {
-    Term given = both(proof->invariant, where);
+    Term given = conjoined(proof->invariant, where);
     use_preterm(draft, round, given, relation);
     require_related(draft, given, round->claim.bound, relation, bound);
 }
 
 static Draft start_loop(Context *context, const LoopProof *proof) {
     Draft draft = {context, .lemmas = proof->lemmas, .effort = proof->effort};
-    use_reach(&draft, proof->keeps, both(proof->invariant, proof->loop->args[0]), proof->invariant);
+    use_reach(&draft, proof->keeps, conjoined(proof->invariant, proof->loop->args[0]),
+              proof->invariant);
     return draft;
 }
 
@@ -314,7 +312,7 @@ Step pt_upper(Context *context, LoopProof proof) {
         return NULL;
     Term guard = proof.loop->args[0];
     Draft draft = start_loop(context, &proof);
-    require(&draft, both(proof.invariant, TERM(NOT, guard)),
+    require(&draft, conjoined(proof.invariant, TERM(NOT, guard)),
             TERM(AT_MOST, proof.post, proof.bound));
     use_round(&draft, &proof, proof.round, guard, AT_MOST, proof.bound);
     require(&draft, proof.invariant, not_negative(proof.bound));
@@ -325,9 +323,10 @@ static Draft start_lower(Context *context, const LoopProof *proof, Term live, Te
     Term guard = proof->loop->args[0], invariant = proof->invariant;
     Draft draft = start_loop(context, proof);
     require(&draft, invariant, not_negative(rank));
-    require(&draft, both(invariant, both(TERM(NOT, live), guard)),
+    require(&draft, conjoined(invariant, conjoined(TERM(NOT, live), guard)),
             TERM(AT_MOST, proof->bound, term_long(0)));
-    require(&draft, both(invariant, TERM(NOT, guard)), TERM(AT_MOST, proof->bound, proof->post));
+    require(&draft, conjoined(invariant, TERM(NOT, guard)),
+            TERM(AT_MOST, proof->bound, proof->post));
     use_round(&draft, proof, proof->round, live, AT_LEAST, proof->bound);
     return draft;
 }
@@ -344,11 +343,12 @@ Step pt_lower(Context *context, LoopProof proof, Term live, Step falls) {
 Step pt_recurrent(Context *context, LoopProof proof, Recurrence recurrence) {
     if (!proof.round || !recurrence.progress)
         return NULL;
-    Term live = recurrence.live, variant = recurrence.variant, inside = both(proof.invariant, live);
+    Term live = recurrence.live, variant = recurrence.variant,
+         inside = conjoined(proof.invariant, live);
     Draft draft = start_lower(context, &proof, live, variant);
     require(&draft, inside, TERM(AT_MOST, proof.bound, recurrence.limit));
-    Term on_level = both(live, TERM(EQUAL, variant, recurrence.level));
-    require(&draft, both(proof.invariant, on_level),
+    Term on_level = conjoined(live, TERM(EQUAL, variant, recurrence.level));
+    require(&draft, conjoined(proof.invariant, on_level),
             TERM(GREATER, recurrence.chance, term_long(0)));
     use_round(&draft, &proof, recurrence.progress, on_level, AT_LEAST, recurrence.chance);
     if (recurrence.steady)

@@ -4,16 +4,17 @@
 #include "term.h"
 
 Terms terms_copy(Terms terms);
-bool terms_have(Terms terms, Term term);
-bool terms_insert(Terms *terms, Term term); // whether it is new
-void terms_insert_all(Terms *terms, Terms more);
+bool terms_contain(Terms terms, Term term);
+bool terms_include(Terms *terms, Term term); // whether it is new
+void terms_include_all(Terms *terms, Terms more);
 Term conjunction(Terms formulas);
+Term conjoined(Term a, Term b); // leaves out `true`
 
 // Program variables, parameters and auxiliary variables.
 Terms free_variables(Term term);
 
 // The subterms that `wanted` accepts, outermost first, other than those that read a bound variable.
-Terms subterms(Term term, bool (*wanted)(Term));
+Terms subterms_where(Term term, bool (*wanted)(Term));
 
 bool is_choice(Term term); // an ite of numbers
 

@@ -1,4 +1,4 @@
-#include "hoare/lists.h"
+#include "algebra/lists.h"
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -10,27 +10,31 @@ Terms terms_copy(Terms terms) {
     return copy;
 }
 
-bool terms_have(Terms terms, Term term) {
+bool terms_contain(Terms terms, Term term) {
     for (size_t i = 0; i < terms.count; i++)
         if (terms.items[i] == term)
             return true;
     return false;
 }
 
-bool terms_insert(Terms *terms, Term term) {
-    bool is_new = !terms_have(*terms, term);
+bool terms_include(Terms *terms, Term term) {
+    bool is_new = !terms_contain(*terms, term);
     if (is_new)
         PUSH(*terms, term);
     return is_new;
 }
 
-void terms_insert_all(Terms *terms, Terms more) {
+void terms_include_all(Terms *terms, Terms more) {
     for (size_t i = 0; i < more.count; i++)
-        terms_insert(terms, more.items[i]);
+        terms_include(terms, more.items[i]);
 }
 
 Term conjunction(Terms formulas) {
     return term_make(AND, formulas.count, formulas.items);
+}
+
+Term conjoined(Term a, Term b) {
+    return a->kind == TRUTH ? b : b->kind == TRUTH ? a : TERM(AND, a, b);
 }
 
 Terms free_variables(Term term) {
@@ -44,12 +48,13 @@ typedef struct {
 
 static Term visit_subterms(Term term, uint32_t binders, void *context) {
     Gathering *gathering = context;
-    if (!term->loose && gathering->wanted(term) && !(binders && terms_have(gathering->found, term)))
+    if (!term->loose && gathering->wanted(term) &&
+        !(binders && terms_contain(gathering->found, term)))
         PUSH(gathering->found, term);
     return NULL;
 }
 
-Terms subterms(Term term, bool (*wanted)(Term)) {
+Terms subterms_where(Term term, bool (*wanted)(Term)) {
     Gathering gathering = {.wanted = wanted};
     term_map(term, visit_subterms, &gathering);
     return gathering.found;
