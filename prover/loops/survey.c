@@ -95,7 +95,7 @@ Terms comparisons_in(const Loop *loop, Term term) {
     return all;
 }
 
-static bool is_choice(Term term) {
+static bool is_branching(Term term) {
     return term->kind == MIN || term->kind == MAX || term->kind == ABS;
 }
 
@@ -135,7 +135,7 @@ static void find_conditions(Survey *survey) {
     include_comparisons(&survey->conditions, loop, normalise(loop->guard));
     include_comparisons(&survey->conditions, loop, normalise(loop->post));
     include_comparisons(&survey->conditions, loop, loop->body);
-    Terms choices = subterms_where(loop->body, is_choice),
+    Terms choices = subterms_where(loop->body, is_branching),
           of_guard = comparisons_in(loop, loop->guard);
     for (size_t i = 0; i < choices.count; i++)
         include_comparisons(&survey->conditions, loop, normalise(choices.items[i]));
