@@ -3,16 +3,30 @@
 
 static Term spell(Term normal);
 
+// How many equal atoms from `first` on may be written as one power. The power of a divisor that is
+// a sum would be multiplied out, and so be another atom.
+static size_t repeats(Terms atoms, size_t first) {
+    enum { LONGEST_POWER = 64 }; // that the normal form multiplies out
+    Term atom = atoms.items[first];
+    size_t count = 1;
+    while (first + count < atoms.count && atoms.items[first + count] == atom &&
+           count < LONGEST_POWER)
+        count++;
+    return count < 3 || (atom->kind == DIVIDE && atom->args[1]->kind == ADD) ? 1 : count;
+}
+
 static Term spell_monomial(Monomial monomial) {
     Terms above = {0}, below = {0}, atoms = product_atoms(monomial.product);
     mpq_srcptr coefficient = monomial.coefficient->number;
     if (mpz_cmp_ui(mpq_numref(coefficient), 1))
         PUSH(above, term_mpz(mpq_numref(coefficient)));
-    for (size_t i = 0; i < atoms.count; i++)
-        if (atoms.items[i]->kind == DIVIDE)
-            PUSH(below, spell(atoms.items[i]->args[1]));
-        else
-            PUSH(above, spell(atoms.items[i]));
+    for (size_t i = 0, times; i < atoms.count; i += times) {
+        Term atom = atoms.items[i];
+        times = repeats(atoms, i);
+        Term factor = spell(atom->kind == DIVIDE ? atom->args[1] : atom);
+        factor = times > 1 ? TERM(POWER, factor, term_long((long)times)) : factor;
+        PUSH(*(atom->kind == DIVIDE ? &below : &above), factor);
+    }
     if (mpz_cmp_ui(mpq_denref(coefficient), 1))
         PUSH(below, term_mpz(mpq_denref(coefficient)));
     Term result = term_collect(MULTIPLY, &above);
