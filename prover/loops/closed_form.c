@@ -165,21 +165,6 @@ static Terms reciprocal_weights(const Problem *problem, Partition partition) {
     return weights;
 }
 
-// A form that moves in strides may or may not hit a cut exactly. False if that is nothing new.
-static bool note_strides(Survey *survey, Roots roots) {
-    size_t known = survey->remainders.count;
-    for (size_t i = 0; i < roots.count; i++)
-        for (size_t j = 0; roots.items[i].stride > 1 && j < survey->conditions.count; j++) {
-            Term condition = survey->conditions.items[j];
-            Cuts cuts = cuts_of(survey->loop, condition);
-            if (condition->kind == EQUAL && cuts.count && cuts.items[0].form == roots.items[i].form)
-                terms_include(&survey->remainders,
-                              TERM(MOD, term_minus(cuts.items[0].form, cuts.items[0].at),
-                                   term_long(roots.items[i].stride)));
-        }
-    return survey->remainders.count > known;
-}
-
 typedef struct {
     Partition partition;
     Roots roots;
@@ -189,11 +174,12 @@ typedef struct {
 static Level level_new(const Problem *problem, Terms weights, unsigned detail, Terms *seen) {
     Level level = {.partition = partition_new(problem->survey, problem->samples, detail)};
     Term key = partition_key(level.partition);
+    size_t remainders = problem->survey->remainders.count;
     level.useful = !terms_contain(*seen, key) && level.partition.pieces.count <= MAX_PIECES;
     PUSH(*seen, key);
     for (size_t i = 0; level.useful && i < weights.count; i++)
         find_roots(&level.roots, problem->survey, level.partition, problem->live, weights.items[i]);
-    if (note_strides(problem->survey, level.roots))
+    if (problem->survey->remainders.count > remainders)
         return level_new(problem, weights, detail, seen);
     if (level.roots.count > MAX_ROOTS)
         level.roots.count = MAX_ROOTS;

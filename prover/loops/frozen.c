@@ -45,16 +45,29 @@ static void pin_by_equations(Survey *survey, Term facts) {
     }
 }
 
+// Says, of copies of the changing variables, that the loop can end in the event.
+static Term event_is_possible(Loop *loop) {
+    Term exit = TERM(AND, loop->invariant.formula, TERM(NOT, loop->guard),
+                     TERM(GREATER, loop->post, term_long(0)));
+    if (!(loop->post->traits & READS_PARAMETER) || loop->post->sort != SORT_INTEGER)
+        return term_truth(true);
+    Terms copies = {0};
+    for (size_t i = 0; i < loop->changing.count; i++)
+        PUSH(copies, fresh_variable(&loop->context->source->scope, "copy", SORT_INTEGER));
+    return substitute(exit, copies.count, loop->changing.items, copies.items);
+}
+
 bool choose_frozen_values(Survey *survey) {
-    const Loop *loop = survey->loop;
+    Loop *loop = survey->loop;
     Context *context = loop->context;
     Term where = context->theorem->where, chosen = loop->inside;
     Term everything = TERM(AND, where, chosen, TERM(EQUAL, loop->post, term_long(0)));
     Terms variables = variables_of(TERM(WHILE, everything, loop->body), ANY_VARIABLE);
+    chosen = conjoined(chosen, event_is_possible(loop));
     const Bindings *model = model_of(context, chosen);
-    if (!model)
+    if (!model && !(model = model_of(context, chosen = loop->inside)))
         return false;
-    pin_by_equations(survey, TERM(AND, where, chosen));
+    pin_by_equations(survey, TERM(AND, where, loop->inside));
     long positions[] = {[SORT_INTEGER] = 0, [SORT_REAL] = 0};
     for (size_t i = 0; i < variables.count; i++) {
         Term variable = variables.items[i];

@@ -41,8 +41,16 @@ static Terms units_of(const Loop *loop, bool with_one) {
         for (size_t j = 0; j < atoms.count; j++)
             if (atoms.items[j]->kind != VARIABLE || atoms.items[j]->sort != SORT_INTEGER)
                 unit = TERM(MULTIPLY, unit, atoms.items[j]);
-        if (loop_is_frozen(loop, unit))
-            terms_include(&units, normalise(unit));
+        if (!loop_is_frozen(loop, unit))
+            continue;
+        terms_include(&units, normalise(unit));
+        // A chance p weighs the rounds to come, but not those that have been.
+        Terms parameters = variables_of(unit, READS_PARAMETER);
+        for (size_t j = 0; j < parameters.count; j++) {
+            Term rest = normalise(substitute_one(unit, parameters.items[j], term_long(1)));
+            if (parameters.items[j]->sort == SORT_REAL && rest->kind != NUMBER)
+                terms_include(&units, rest);
+        }
     }
     return units;
 }

@@ -146,6 +146,8 @@ void quotient_degrees(Quotient a, int side, size_t index, long degrees[MAX_GENER
 }
 
 static Term raised(Term base, long times) {
+    if (times > 1 && base->kind == POWER)
+        return TERM(POWER, base->args[0], TERM(MULTIPLY, term_long(times), base->args[1]));
     return times == 1 ? base : TERM(POWER, base, term_long(times));
 }
 
@@ -209,6 +211,12 @@ static Term cancelled_term(Quotient a) {
 Term quotient_term(Quotient a) {
     if (!a || quotient_terms(a, 1) == 1)
         return a ? cancelled_term(a) : NULL;
+    // b^(2 * n) - 1 has a plainer sign than its factors.
+    if (quotient_terms(a, 1) == 2 && quotient_product(a, 1, 0)->kind == POWER &&
+        quotient_product(a, 1, 0)->args[1]->kind != NUMBER &&
+        term_is_long(quotient_product(a, 1, 1), 1))
+        return normalise(TERM(DIVIDE, numerator_term(a),
+                              TERM(ADD, quotient_product(a, 1, 0), quotient_coefficient(a, 1, 1))));
     Factors below = factors_of(a->ring, a->below);
     Term term = TERM(DIVIDE, numerator_term(a), below.constant);
     for (size_t i = 0; i < below.factors.count; i++)

@@ -102,6 +102,17 @@ static Fraction characteristic(Field *field, const Moves *moves, size_t size, lo
     return equations_determinant(field, rows);
 }
 
+// A form that moves in strides may or may not hit a value exactly.
+static void note_stride(Survey *survey, Root root) {
+    for (size_t i = 0; root.stride > 1 && i < survey->conditions.count; i++) {
+        Term condition = survey->conditions.items[i];
+        Cuts cuts = cuts_of(survey->loop, condition);
+        if (condition->kind == EQUAL && cuts.count && cuts.items[0].form == root.form)
+            terms_include(&survey->remainders, TERM(MOD, term_minus(root.form, cuts.items[0].at),
+                                                    term_long(root.stride)));
+    }
+}
+
 static void find_roots_of_form(Roots *roots, Survey *survey, Partition partition, Term live,
                                Root root) {
     Pieces pieces = {0};
@@ -111,6 +122,7 @@ static void find_roots_of_form(Roots *roots, Survey *survey, Partition partition
     const Moves *moves = pieces.count ? find_moves(survey, pieces, live, root) : NULL;
     if (!moves || !(root.stride = stride_of(moves, pieces.count * pieces.count)))
         return;
+    note_stride(survey, root);
     Term base = loop_auxiliary(survey->loop, "base", SORT_REAL);
     Fractions bases = fraction_roots(characteristic(survey->field, moves, pieces.count, root.stride,
                                                     fraction_generator(survey->field, base)),

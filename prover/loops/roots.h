@@ -13,5 +13,6 @@ typedef struct {
 
 typedef LIST(Root) Roots;
 
-// Adds those that are rational in the parameters. `live` holds where the recurrence goes on.
+// Adds those that are rational in the parameters. `live` holds where the recurrence goes on. A
+// stride may add to the remainders of the survey.
 void find_roots(Roots *roots, Survey *survey, Partition partition, Term live, Term weight);

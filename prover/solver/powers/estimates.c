@@ -110,6 +110,35 @@ static bool offer_pair(Solver *solver, Power power, Power other) {
            offer_order(solver, power, shifted);
 }
 
+// Where the facts make one exponent twice the other or its opposite, but for a small literal.
+static bool offer_multiple(Solver *solver, Power power, Power other) {
+    static const long multiples[] = {2, -1};
+    for (size_t i = 0; power.base->kind != NUMBER && i < LENGTH(multiples); i++) {
+        Term times = term_long(multiples[i]), multiple = TERM(MULTIPLY, times, other.exponent);
+        Term offset = model_literal(solver, term_minus(power.exponent, multiple));
+        Term shifted = TERM(ADD, multiple, offset);
+        if (is_small(offset, 2) &&
+            !solver_implies(solver,
+                            TERM(EQUAL, other.exponent, model_literal(solver, other.exponent))) &&
+            solver_implies(solver, TERM(EQUAL, power.exponent, shifted))) {
+            bool defined = lemma_define(solver, power.monomial,
+                                        law_of_power(other.base, other.exponent, times));
+            return offer_equal(solver, power, shifted) || defined;
+        }
+    }
+    return false;
+}
+
+// Two literal bases with one exponent, which the normal form may have scattered.
+static bool offer_quotient(Solver *solver, Power power, Power other) {
+    if (power.base->kind != NUMBER || other.base->kind != NUMBER || power.rest != other.rest ||
+        power.exponent->kind != ADD || power.exponent != other.exponent ||
+        mpq_sgn(power.base->number) < 0 || mpq_cmp(power.base->number, other.base->number) >= 0)
+        return false;
+    return offer_values(solver, (Power){power.monomial, other.monomial,
+                                        TERM(DIVIDE, power.base, other.base), power.exponent});
+}
+
 static bool offer_bases(Solver *solver, Term small, Term large) {
     Term x = small->args[0], y = large->args[0], n = small->args[1], zero = term_long(0);
     if (x->kind == NUMBER && y->kind == NUMBER && n->kind != NUMBER)
@@ -136,11 +165,18 @@ static bool offer_tangent(Solver *solver, Term x, Term n) {
                                    NO_STEPS, TERMS(x, n)));
 }
 
+// For a symbolic base, the opposite exponent turns the inequality into an upper bound.
 static bool offer_bernoulli(Solver *solver, Power power) {
-    return offer_tangent(solver, power.base, power.exponent) ||
-           (power.base->kind == NUMBER &&
-            offer_tangent(solver, TERM(DIVIDE, term_long(1), power.base),
-                          TERM(NEGATE, power.exponent)));
+    Term one = term_long(1), x = power.base, opposite = TERM(NEGATE, power.exponent);
+    if (offer_tangent(solver, x, power.exponent))
+        return true;
+    if (x->kind == NUMBER)
+        return offer_tangent(solver, TERM(DIVIDE, one, x), opposite);
+    Term line = TERM(ADD, one, TERM(MULTIPLY, opposite, term_minus(x, one)));
+    return solver_effort(solver) &&
+           !model_holds(solver,
+                        TERM(AT_MOST, TERM(MULTIPLY, power_of(x, power.exponent), line), one)) &&
+           lemma_define(solver, power.monomial, law_of_reverse_bernoulli(x, power.exponent));
 }
 
 // Compares a symbolic base with the literal by which a fact bounds it.
@@ -283,6 +319,10 @@ static bool offer_relations(Solver *solver, Powers powers) {
                                                     : other->rest->kind == NUMBER;
             if (alike && power->base == other->base)
                 answered |= offer_pair(solver, *power, *other);
+            if (power->base == other->base && other->rest->kind == NUMBER &&
+                power->exponent != other->exponent)
+                answered |= offer_multiple(solver, *power, *other);
+            answered |= offer_quotient(solver, *power, *other);
         }
     }
     Terms atoms = scene_power_atoms(solver);

@@ -174,7 +174,7 @@ static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
         times = base->kind == POWER ? base->args[1] : term_long(base->count);
     if (!times || normalise(power_of(inner, times)) != base)
         return false;
-    bool related = false;
+    bool related = !atom->traits;
     EACH(other, atoms) {
         Term own = (*other)->args[0];
         related |= *other != base &&

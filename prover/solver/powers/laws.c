@@ -65,3 +65,23 @@ Step law_of_order(Term base, Term low, Term high, bool rising, bool strict) {
         step_new("arithmetic", linear, NO_STEPS, TERMS(one, term_long(rising ? 1 : -1), one));
     return law("resolution", hypotheses, conclusion, STEPS(both, sum, added), NO_TERMS);
 }
+
+// Bernoulli's inequality for the exponent -n, times x^n.
+Step law_of_reverse_bernoulli(Term x, Term n) {
+    Term zero = term_long(0), one = term_long(1), opposite = TERM(NEGATE, n),
+         power = power_of(x, n);
+    Term line = TERM(ADD, one, TERM(MULTIPLY, n, term_minus(one, x)));
+    Term excess = term_minus(power_of(x, opposite), line);
+    Term conclusion = TERM(AT_MOST, TERM(MULTIPLY, power, line), one);
+    Terms positive = TERMS(TERM(GREATER, x, zero), TERM(AT_LEAST, x, zero), TERM(UNEQUAL, x, zero));
+    Step tangent =
+        law("bernoulli", positive, TERM(AT_LEAST, excess, zero), NO_STEPS, TERMS(x, opposite));
+    Step sign = law("power-sign", positive, TERM(AT_LEAST, power, zero), NO_STEPS, TERMS(x, n));
+    Step product = law("product", positive, TERM(AT_LEAST, TERM(MULTIPLY, power, excess), zero),
+                       STEPS(tangent, sign), TERMS(power, excess));
+    Step sum = law_of_sum(x, n, opposite, true);
+    Claim linear =
+        claim_clause(TERMS(law_conclusion(product), law_conclusion(sum)), TERMS(conclusion));
+    Step added = step_new("arithmetic", linear, NO_STEPS, TERMS(one, one, one));
+    return law("resolution", positive, conclusion, STEPS(product, sum, added), NO_TERMS);
+}

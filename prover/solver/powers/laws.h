@@ -23,6 +23,9 @@ Step law_of_power(Term base, Term m, Term n);
 // The strict law has < for each <=.
 Step law_of_order(Term base, Term low, Term high, bool rising, bool strict);
 
+// x^n * (1 + n * (1 - x)) <= 1, if x > 0.
+Step law_of_reverse_bernoulli(Term x, Term n);
+
 // A number whose size is beyond 10^magnitude or 10^-magnitude is only bounded by about that.
 typedef struct {
     size_t digits;
