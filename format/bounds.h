@@ -6,6 +6,7 @@ enum {
     MAX_CERTIFICATE_BYTES = 1 << 30,
     MAX_NESTING = 10000,              // brackets and blocks within each other
     MAX_OPERANDS = 100000,            // in a row, in a source
+    MAX_STEP_OPERANDS = 400000,       // the same in a derivation
     MAX_TERM_DEPTH = 200000,          // a sequence of commands is as deep as it is long
     MAX_STATEMENT_SIZE = 1 << 23,     // symbols in a part of a theorem, after names are expanded
     MAX_NUMBER_BITS = 1 << 24,        // numerator and denominator together

@@ -16,8 +16,8 @@ static Term operand(Reader *reader, Level *level, Sort sort) {
 }
 
 static void add_operand(const Reader *reader, Terms *operands, Term term) {
-    REQUIRE(reader->in_certificate || operands->count < MAX_OPERANDS,
-            "this passes the limit of %d operands in a row", MAX_OPERANDS);
+    size_t limit = reader->in_certificate ? MAX_STEP_OPERANDS : MAX_OPERANDS;
+    REQUIRE(operands->count < limit, "this passes the limit of %zu operands in a row", limit);
     PUSH(*operands, term);
 }
 

@@ -93,7 +93,7 @@ def certificates() -> Iterator[tuple[str, str]]:
     yield "9^9^9^9, normalised", claiming("resolution", "|- 9^9^9^9 < 0")
     yield "9^9^9^9, evaluated", claiming("evaluation", "|- 9^9^9^9 < 0")
     yield "squaring in a table", certificate(tables=table("0 3\n1..80\n", "c0(X - 1)^2"))
-    yield "a long chain of cells", certificate(tables=table("0..2000000\n", "c0(X + 1) + 1"))
+    yield "a long chain of cells", certificate(tables=table("0..2000000\n", "c0(X - 1) + 1"))
     yield "a table of 2^40 rows", certificate(tables=table(f"0..{2**40}\n"))
     yield "a range of 2^40 points", claiming("evaluation", "0 <= X <= 2^40 |- X * X >= 0")
 
