@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "finite/cuts.h"
+#include "hoare/lists.h"
 #include "solver/solver.h"
 
 enum { MAX_STATEMENTS = 2000, MAX_MODULUS_BITS = 24 };
@@ -38,20 +39,13 @@ static Term visit_modulus(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
-static bool has(Terms terms, Term term) {
-    for (size_t i = 0; i < terms.count; i++)
-        if (terms.items[i] == term)
-            return true;
-    return false;
-}
-
 // Whether only the variable's residue matters, if only the residues of `others` do.
 static bool is_residual(Uses uses, Term variable, Terms others, Term modulus) {
     for (size_t i = 0; i < uses.count; i++) {
         Use use = uses.items[i];
         if (!occurs(variable, use.term))
             continue;
-        Term seen = has(others, use.target) ? TERM(MOD, use.term, modulus) : use.term;
+        Term seen = terms_have(others, use.target) ? TERM(MOD, use.term, modulus) : use.term;
         if (normalise(substitute_one(seen, variable, TERM(MOD, variable, modulus))) !=
             normalise(seen))
             return false;
@@ -174,7 +168,7 @@ Folds folds_of(const Flow *flow, const Scope *scope) {
     find_residues(&residues, uses, candidates);
     for (uint32_t slot = 0; slot < flow->machine.variables.count; slot++) {
         Term variable = flow->machine.variables.items[slot];
-        if (!has(candidates, variable) || !is_live_at_a_loop(flow, slot))
+        if (!terms_have(candidates, variable) || !is_live_at_a_loop(flow, slot))
             continue;
         Term image = fold(residues, variable);
         if (image == variable)
