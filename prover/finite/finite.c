@@ -131,7 +131,7 @@ static Study *search(Context *context, PretermGoal goal, Term post, unsigned kin
 static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate *estimate) {
     if (study->state == CHAIN_CLOSED) {
         bool may_round = goal.relation != EQUAL && study->chain->flow->loops;
-        size_t work = 2 * work_at(goal.effort + 1);
+        size_t work = 2 * work_at(goal.effort + 1) + 3 * study->explored;
         if (study_solve_exactly(study, may_round ? CHEAP_EXACT : work))
             return conclude_exactly(context, goal, study);
         if (may_round)

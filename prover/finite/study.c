@@ -123,12 +123,20 @@ bool study_is_promising(const Study *study, unsigned effort) {
     return true;
 }
 
+// A search whose front is thin has got through many rounds without the states multiplying.
+static bool has_thin_front(const Chain *chain) {
+    return 16 * (chain->queue.count - chain->queue_start) < chain->nodes.count;
+}
+
 void study_finish(Context *context, Study *study, unsigned effort) {
-    size_t most = work_at(effort + 1);
     size_t work = work_at(0) / 8;
     study_explore(context, study, work, 0);
-    while (work < most && study->state != CHAIN_CLOSED && study_is_promising(study, effort)) {
-        work = 8 * work < most ? 8 * work : most;
+    while (study->state != CHAIN_CLOSED && study_is_promising(study, effort)) {
+        size_t most =
+            work_at(effort + (study->state == CHAIN_OPEN && has_thin_front(study->chain) ? 2 : 1));
+        if (work >= most)
+            return;
+        work = work < MODEST_SEARCH ? 8 * work : 2 * work < most ? 2 * work : most;
         study_explore(context, study, work, 0);
     }
 }

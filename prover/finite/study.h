@@ -41,7 +41,7 @@ void study_explore(Context *context, Study *study, size_t work, double threshold
 bool study_is_promising(const Study *study, unsigned effort);
 
 // Symbolic methods come between the efforts, but rarely suit a loop with modest literal limits. So
-// this explores with the work of the next effort, for as long as the chain is promising.
+// this explores with the work of a higher effort, for as long as the chain is promising.
 void study_finish(Context *context, Study *study, unsigned effort);
 
 // False if the chain cannot be written as tables.
