@@ -30,7 +30,8 @@ function(add_test_folder name)
     if(name STREQUAL "prover" OR name STREQUAL "checker")
         target_link_libraries(test_${name} PRIVATE phl_${name})
     endif()
-    add_test(NAME ${name} COMMAND test_${name})
+    # Side by side, tests with different time-outs make Criterion itself leak.
+    add_test(NAME ${name} COMMAND test_${name} --jobs 1)
     # Criterion exits 0 when it has run nothing, and when a sanitizer speaks as a test's process ends.
     set_tests_properties(${name} PROPERTIES FAIL_REGULAR_EXPRESSION
         "Tested: 0 ;ERROR: [A-Za-z]+Sanitizer;runtime error: ;crashed during its setup or teardown")
