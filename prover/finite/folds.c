@@ -1,9 +1,9 @@
 #include "finite/folds.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "finite/cuts.h"
-#include "hoare/lists.h"
 #include "solver/solver.h"
 
 enum { MAX_STATEMENTS = 2000, MAX_MODULUS_BITS = 24 };
@@ -45,7 +45,7 @@ static bool is_residual(Uses uses, Term variable, Terms others, Term modulus) {
         Use use = uses.items[i];
         if (!occurs(variable, use.term))
             continue;
-        Term seen = terms_have(others, use.target) ? TERM(MOD, use.term, modulus) : use.term;
+        Term seen = terms_contain(others, use.target) ? TERM(MOD, use.term, modulus) : use.term;
         if (normalise(substitute_one(seen, variable, TERM(MOD, variable, modulus))) !=
             normalise(seen))
             return false;
@@ -168,7 +168,7 @@ Folds folds_of(const Flow *flow, const Scope *scope) {
     find_residues(&residues, uses, candidates);
     for (uint32_t slot = 0; slot < flow->machine.variables.count; slot++) {
         Term variable = flow->machine.variables.items[slot];
-        if (!terms_have(candidates, variable) || !is_live_at_a_loop(flow, slot))
+        if (!terms_contain(candidates, variable) || !is_live_at_a_loop(flow, slot))
             continue;
         Term image = fold(residues, variable);
         if (image == variable)

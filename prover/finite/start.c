@@ -1,10 +1,10 @@
 #include "finite/start.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "finite/ranges.h"
 #include "semantics/value.h"
-#include "hoare/lists.h"
 #include "solver/solver.h"
 
 #include <stdlib.h>
@@ -29,7 +29,7 @@ typedef struct {
 static bool is_known(const Listing *listing, Term term) {
     Terms read = variables_of(term, ANY_VARIABLE);
     for (size_t i = 0; i < read.count; i++)
-        if (!terms_have(listing->start->variables, read.items[i]))
+        if (!terms_contain(listing->start->variables, read.items[i]))
             return false;
     return is_computable(term) && !(term->traits & HAS_QUANTIFIER);
 }
@@ -69,7 +69,7 @@ static Terms connected_variables(const Listing *listing, Terms needed) {
                 continue;
             Terms read = variables_of(listing->conjuncts.items[j], ANY_VARIABLE);
             for (size_t k = 0; k < read.count; k++)
-                if (!terms_have(found, read.items[k]))
+                if (!terms_contain(found, read.items[k]))
                     PUSH(found, read.items[k]);
         }
     return found;
@@ -80,8 +80,8 @@ static bool add_next_level(Listing *listing, Terms candidates, bool widen) {
     Level best = {0};
     for (size_t i = 0; i < listing->variables.count; i++) {
         Term variable = listing->variables.items[i];
-        if (variable->sort != SORT_INTEGER || !terms_have(candidates, variable) ||
-            terms_have(listing->start->variables, variable))
+        if (variable->sort != SORT_INTEGER || !terms_contain(candidates, variable) ||
+            terms_contain(listing->start->variables, variable))
             continue;
         Range range = listing->ranges[i];
         Term value =
@@ -102,7 +102,7 @@ static bool add_next_level(Listing *listing, Terms candidates, bool widen) {
 
 static bool has_all(Terms terms, Terms wanted) {
     for (size_t i = 0; i < wanted.count; i++)
-        if (!terms_have(terms, wanted.items[i]))
+        if (!terms_contain(terms, wanted.items[i]))
             return false;
     return true;
 }
@@ -198,7 +198,7 @@ static bool list_models(Start *start, Context *context, Machine *machine, Term g
 // Whether there is more to the variables than linear bounds, which intervals have dealt with.
 static bool has_cases(const Listing *listing, Terms needed) {
     for (size_t i = 0; i < needed.count; i++) {
-        bool found = terms_have(listing->start->variables, needed.items[i]);
+        bool found = terms_contain(listing->start->variables, needed.items[i]);
         for (size_t j = 0; j < listing->conjuncts.count; j++)
             found |= occurs(needed.items[i], listing->conjuncts.items[j]);
         if (!found)
