@@ -105,6 +105,8 @@ static Term product_times(Term a, Term b) {
     if (a->kind == NUMBER || b->kind == NUMBER)
         return a->kind == NUMBER ? b : a;
     Parts left = parts_of(&a, MULTIPLY), right = parts_of(&b, MULTIPLY);
+    REQUIRE(left.count + right.count <= MAX_DEGREE,
+            "a product passes the limit of %d on its degree", MAX_DEGREE);
     Terms atoms = {0};
     for (size_t i = 0, j = 0; i < left.count || j < right.count;) {
         int order = i == left.count    ? 1

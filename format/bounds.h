@@ -16,6 +16,7 @@ enum {
     STEPS_PER_BYTE = 64,         // further, for a text within a certificate
     MAX_ARITY = 1 << 12,
     MAX_YAML_DEPTH = 16,
+    MAX_DEGREE = 1 << 13,       // atoms in one product
     MAX_PRODUCT_SIZE = 1 << 22, // factors written when a product is multiplied out
     MAX_EVALUATION_DEPTH = 500000,
     MAX_EVALUATION_STEPS = 1 << 27, // for one cell or one point of a range

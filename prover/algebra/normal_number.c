@@ -126,17 +126,20 @@ static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
     Polynomial all = {0};
     for (size_t i = 0; i < polynomial.count; i++) {
         Polynomial product = polynomial_constant(polynomial.items[i].coefficient);
-        Terms atoms = product_atoms(polynomial.items[i].product);
+        Terms atoms = product_atoms(polynomial.items[i].product), kept = {0};
         for (size_t j = 0; j < atoms.count; j++) {
             Term atom = atoms.items[j];
             bool drops = atom->kind == MOD && is_multiple_modulus(atom->args[1], modulus) &&
- (atoms.count == 1 || is_short(polynomial_of(atom->args[0])));
-            product = polynomial_multiply(
-                product, drops ? drop_inner_remainders(polynomial_of(atom->args[0]), modulus)
-                               : polynomial_atom(atom));
+                         (atoms.count == 1 || is_short(polynomial_of(atom->args[0])));
+            if (drops)
+                product = polynomial_multiply(
+                    product, drop_inner_remainders(polynomial_of(atom->args[0]), modulus));
+            else
+                PUSH(kept, atom);
         }
         release((void *)atoms.items);
-        polynomial_append(&all, product);
+        Monomial rest = {term_long(1), term_collect(MULTIPLY, &kept)};
+        polynomial_append(&all, polynomial_multiply(product, (Polynomial){&rest, 1, 1}));
     }
     return polynomial_gather(all);
 }
@@ -224,6 +227,19 @@ static Polynomial of_operation(Term term) {
     }
 }
 
+// A long product goes by halves, or each factor would sort all those before it again.
+static Polynomial multiply_all(size_t count, const Term *factors) {
+    enum { ONE_BY_ONE = 128 };
+    if (count > ONE_BY_ONE) {
+        Polynomial first = multiply_all(count / 2, factors);
+        return polynomial_multiply(first, multiply_all(count - count / 2, factors + count / 2));
+    }
+    Polynomial result = polynomial_of(factors[0]);
+    for (size_t i = 1; i < count; i++)
+        result = polynomial_multiply(result, polynomial_of(factors[i]));
+    return result;
+}
+
 static Polynomial compute(Term term) {
     const Term *args = term->args;
     Polynomial result = {0};
@@ -236,11 +252,7 @@ static Polynomial compute(Term term) {
         for (size_t i = 0; i < term->count; i++)
             polynomial_append(&result, polynomial_of(args[i]));
         return polynomial_gather(result);
-    case MULTIPLY:
-        result = polynomial_of(args[0]);
-        for (size_t i = 1; i < term->count; i++)
-            result = polynomial_multiply(result, polynomial_of(args[i]));
-        return result;
+    case MULTIPLY: return multiply_all(term->count, args);
     case DIVIDE: return polynomial_multiply(polynomial_of(args[0]), invert(polynomial_of(args[1])));
     case XOR: return exclusive_or(term);
     case MIN: return choice(TERM(AT_MOST, args[0], args[1]), args[0], args[1]);

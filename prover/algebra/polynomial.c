@@ -168,6 +168,8 @@ static Term join_products(Term a, Term b) {
         return a->kind == NUMBER ? b : a;
     Terms atoms = product_atoms(a);
     size_t count = b->kind == MULTIPLY ? b->count : 1;
+    REQUIRE(atoms.count + count <= MAX_DEGREE, "a product passes the limit of %d on its degree",
+            MAX_DEGREE);
     for (size_t i = 0; i < count; i++) {
         Term atom = b->kind == MULTIPLY ? b->args[i] : b;
         if (!absorb(&atoms, atom))

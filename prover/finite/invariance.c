@@ -77,7 +77,8 @@ Step finite_triple(Context *context, Term pre, Term command, Term post, unsigned
             return step;
     }
     Step step = prove_by(context, plain, effort, shown, post);
-    if (plain->state == CHAIN_FAILED && counterexample)
+    // A search that ended in trouble, as with a number too long, has reached no bad state.
+    if (plain->state == CHAIN_FAILED && counterexample && !plain->chain->flow->machine.trouble)
         *counterexample = counterexample_of(context, plain->chain);
     return step;
 }

@@ -171,7 +171,9 @@ Test(certificate, sharing_is_free_but_expansion_is_limited) {
 Test(certificate, multiplying_out_is_limited) {
     char *text = with_doubling("def d0(x) = x;", "def", "@(x) * @(x)");
     EXPECT_VERDICT(replaced(text, "{H} skip", "{d80(n) = 0} skip"),
-                   formatted("limit of %d factors", MAX_PRODUCT_SIZE));
+                   formatted("limit of %d on its degree", MAX_DEGREE));
+    CHANGE("{H} skip", "{(((n + 1)^64)^64)^64 = 0} skip",
+           formatted("limit of %d factors", MAX_PRODUCT_SIZE));
 }
 
 // Program variables are no bits of a machine word.

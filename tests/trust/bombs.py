@@ -4,7 +4,7 @@
     tests/trust/bombs.py [PART]     only the cases whose name holds PART
 
 Each must end without a signal, within 5 s of CPU time and 2 GiB, and name a limit unless it gets
-through to a verdict.
+through to a verdict. The cases in SEARCHED meet no limit: `phl` tries other methods until --timeout.
 """
 
 import json
@@ -21,6 +21,7 @@ from programs import BIN
 
 MILLION = 10**6
 MOST_SECONDS, MOST_MEBIBYTES = 5, 2048
+SEARCHED = ("squaring in a loop, PHL_d", "squaring 80 times")
 TRIVIAL = "theorem t: {true} skip {true}"
 
 
@@ -87,6 +88,7 @@ def certificates() -> Iterator[tuple[str, str]]:
         functions = "fun f0(x) = x;" + series(f"fun f@(x) = {calls};")
         yield f"functions that double{name}", claiming("evaluation", f"|- f80({'2^99' if name else 0}) = 0", functions)
     yield "a product that doubles", claiming("resolution", "|- d80 = 0", "def d0 = X;" + series("def d@ = d~ * d~;"))
+    yield "a long product, inverted", claiming("resolution", "|- 1 / (" + series("X@ * ", 10**5) + "1) > 0")
     yield "a power of a long sum in a step", claiming("resolution", "|- (A + B + C + D + E + F + G + H)^64 > 0")
     yield "a product of 80 sums", claiming("resolution", "|- " + series("(X@ + 1) * ") + "1 > 0")
     yield "a power of a power", claiming("resolution", "|- (((X + 1)^64)^64)^64 > 0")
@@ -107,11 +109,11 @@ def measure(name: str, program: str, text: str, folder: Path) -> bool:
     path, usage = folder / "bomb", folder / "usage"
     path.write_text(text)
     command: list[str | Path] = ["time", "-o", usage, "-f", "%U %S %M", BIN / program]
-    command += ["prove", "--timeout", "600", path] if program == "phl" else [path]
+    command += ["prove", "--timeout", "4" if name in SEARCHED else "600", path] if program == "phl" else [path]
     result = subprocess.run(command, capture_output=True, text=True, check=False, preexec_fn=limit_resources)
     user, system, kibibytes = map(float, usage.read_text().split()[-3:])
     output = result.stdout + result.stderr
-    reason = re.search(r"limit of \d[^\n,;]{1,30}|no alias|: rule \w+: expected|: proved|: refuted", output)
+    reason = re.search(r"limit of \d[^\n,;]{1,30}|time of 4 s ran out|no alias|: rule \w+: expected|: proved|: refuted", output)
     ending = reason[0] if reason else output[-70:].replace("\n", " ")
     ended = 0 <= result.returncode <= 3 and "signal" not in output
     good = bool(reason) and ended and user + system <= MOST_SECONDS and kibibytes / 1024 <= MOST_MEBIBYTES

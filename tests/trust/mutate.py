@@ -112,7 +112,7 @@ def limit_resources() -> None:
 def run_test(test: tuple[str, str], **environment: str) -> str | None:
     """What the test prints if it fails."""
     result = subprocess.run(
-        ["timeout", "--signal=KILL", "120", test[0], "--filter", test[1]],
+        ["timeout", "--signal=KILL", "60", test[0], "--filter", test[1]],
         cwd=COPY,
         env=os.environ | environment,
         preexec_fn=limit_resources,
