@@ -42,10 +42,11 @@ Options options_read(int count, char **arguments) {
                                           {"version", no_argument, NULL, 'v'},
                                           {0}};
     Options options = {0};
+    int specifications = 0;
     for (int option; (option = getopt_long(count, arguments, ":h", known, NULL)) != -1;) {
         switch (option) {
         case 's':
-            if (options.specification)
+            if (specifications++)
                 refuse("--spec is given twice");
             options.specification = optarg;
             break;
