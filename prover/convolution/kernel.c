@@ -23,14 +23,9 @@ Mass mass_of_literal(Term literal) {
 }
 
 Term commands_between(const Statement *first, const Statement *end) {
-    Terms commands = {0};
-    for (; first != end; first = first->sibling)
-        PUSH(commands, first->command);
-    Term sequence = commands.items[--commands.count];
-    while (commands.count)
-        sequence = TERM(SEQUENCE, commands.items[--commands.count], sequence);
-    release((void *)commands.items);
-    return sequence;
+    return first->sibling == end
+               ? first->command
+               : TERM(SEQUENCE, first->command, commands_between(first->sibling, end));
 }
 
 static bool only_adds_to(Term command, Term variable) {
