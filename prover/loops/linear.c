@@ -88,12 +88,33 @@ static Terms shapes_of(Loop *loop, Partition partition, Family family) {
     return shapes.count > plain ? shapes : NO_TERMS;
 }
 
+// A claim about the start value k of X is often as true of X itself, in every round.
+static Step by_generalising(Loop *loop) {
+    Terms facts = conjuncts_of(normalise(loop->goal.given));
+    Term bound = loop->goal.wanted;
+    for (size_t i = 0; i < facts.count; i++) {
+        Terms parameters = variables_of(facts.items[i], READS_PARAMETER);
+        for (size_t j = 0; parameters.count == 1 && j < loop->carried.count; j++)
+            if (facts.items[i] ==
+                normalise(TERM(EQUAL, loop->carried.items[j], parameters.items[0])))
+                bound = substitute_one(bound, parameters.items[0], loop->carried.items[j]);
+    }
+    Term later =
+        bound == loop->goal.wanted ? NULL : loop_after_round(loop, loop_extended(loop, bound));
+    if (!later)
+        return NULL;
+    Term fails = TERM(NOT, TERM(loop->goal.relation, later, bound));
+    return samples_where(loop_survey(loop)->samples, fails).count ? NULL
+                                                                  : certify_bound(loop, bound);
+}
+
 Step by_linear_template(Loop *loop) {
     if (!loop->goal.wanted || loop->goal.relation == EQUAL || loop->nested ||
         !loop_survey(loop)->samples.count)
         return NULL;
-    if (!loop->goal.effort && has_power(loop->goal.wanted))
-        return NULL;
+    Step general = by_generalising(loop);
+    if (general || (!loop->goal.effort && has_power(loop->goal.wanted)))
+        return general;
     Survey *survey = loop_survey(loop);
     Terms seen = {0};
     for (size_t i = 0; i < LENGTH(families) && families[i].effort <= loop->goal.effort; i++) {
