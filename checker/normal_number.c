@@ -99,8 +99,8 @@ static size_t atom_count(Term polynomial) {
     return count;
 }
 
-// A simpler polynomial that differs by a multiple of the modulus. Long remainders are not multiplied
-// out, or repeated squaring would double the degree each time.
+// A simpler polynomial that differs by a multiple of the modulus. Long remainders are not
+// multiplied out, or repeated squaring would double the degree each time.
 static Term reduced(Term polynomial, Term modulus) {
     Parts monomials = parts_of(&polynomial, ADD);
     Terms summands = {0};
@@ -111,7 +111,7 @@ static Term reduced(Term polynomial, Term modulus) {
         for (size_t j = 0; j < atoms.count; j++) {
             Term atom = atoms.items[j];
             if (atom->kind == MOD && divides(modulus, atom->args[1]) &&
- (atoms.count == 1 || atom_count(atom->args[0]) <= MAX_OPENED_ATOMS))
+                (atoms.count == 1 || atom_count(atom->args[0]) <= MAX_OPENED_ATOMS))
                 atom = atom->args[1] == modulus ? atom->args[0] : reduced(atom->args[0], modulus);
             result = polynomial_times(result, atom);
         }

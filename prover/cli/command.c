@@ -10,16 +10,8 @@
 #include <string.h>
 
 const Command *const commands[] = {
-    &prove_command,
-    &wp_command,
-    &pt_command,
-    &dist_command,
-    &explain_command,
-    &recheck_command,
-    &completion_command,
-    &manual_command,
-    &help_command,
-    NULL,
+    &prove_command,   &wp_command,         &pt_command,     &dist_command, &explain_command,
+    &recheck_command, &completion_command, &manual_command, &help_command, NULL,
 };
 
 void usage_error(const Command *command, const char *format, ...) {

@@ -136,7 +136,8 @@ bool meet_demand_on_events(Knowledge *knowledge, Demand demand, unsigned effort)
 void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
     if (support_of(knowledge)->kind == FALSITY)
         return;
-    Steps steps = find_preterms(knowledge->context, start_states(knowledge), demand, *estimates, effort);
+    Steps steps =
+        find_preterms(knowledge->context, start_states(knowledge), demand, *estimates, effort);
     for (size_t i = 0; i < steps.count; i++)
         add_estimate(knowledge, estimates, demand.measure, steps.items[i]);
     if (effort && !is_settled(*estimates, demand))

@@ -28,15 +28,18 @@ static Term truth_at(Requirement requirement, Bindings *values, Term measure, Te
     return value_of(NULL, TERM(requirement.relation, requirement.gap, term_long(0)), *values);
 }
 
-static void refine(Demands *demands, Requirement requirement, Bindings *values, Term measure, Interval range) {
+static void refine(Demands *demands, Requirement requirement, Bindings *values, Term measure,
+                   Interval range) {
     Term at_low = truth_at(requirement, values, measure, range.low);
     Term at_high = truth_at(requirement, values, measure, range.high);
     if (at_low && at_high && at_low != at_high) {
         bool from_above = at_low->kind == TRUTH;
-        Term best = from_above ? range.low : range.high, good = best, bad = from_above ? range.high : range.low;
+        Term best = from_above ? range.low : range.high, good = best,
+             bad = from_above ? range.high : range.low;
         for (size_t i = 0; i < HALVINGS && good == best; i++) {
             Term middle = halfway(good, bad);
-            *(truth_at(requirement, values, measure, middle) == term_truth(true) ? &good : &bad) = middle;
+            *(truth_at(requirement, values, measure, middle) == term_truth(true) ? &good : &bad) =
+                middle;
         }
         PUSH(*demands, (Demand){measure, from_above ? AT_MOST : AT_LEAST, good});
     }
@@ -47,7 +50,8 @@ Demands refined_demands(Estimates estimates, Requirement requirement) {
     Terms measures = measures_of(requirement.gap);
     Demands demands = {0};
     Combination linear;
-    if (requirement.relation == EQUAL || requirement.gap->traits & (READS_PARAMETER | READS_AUXILIARY) ||
+    if (requirement.relation == EQUAL ||
+        requirement.gap->traits & (READS_PARAMETER | READS_AUXILIARY) ||
         (measures.count == 1 && combination_of(requirement.gap, &linear)))
         return demands;
     Bindings values = {0};
@@ -57,6 +61,7 @@ Demands refined_demands(Estimates estimates, Requirement requirement) {
     }
     for (size_t i = 0; i < measures.count; i++)
         if (measures.items[i]->kind == PRETERM)
-            refine(&demands, requirement, &values, measures.items[i], range_of(estimates, measures.items[i]));
+            refine(&demands, requirement, &values, measures.items[i],
+                   range_of(estimates, measures.items[i]));
     return demands;
 }

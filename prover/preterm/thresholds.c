@@ -53,7 +53,8 @@ static Term step_function(Term product, Term subject) {
     Terms summands = TERMS(level);
     for (size_t i = 0; i < edges.count; i++) {
         Term next = term_map(product, visit_at, (void *)&edges.items[i]);
-        PUSH(summands, TERM(MULTIPLY, term_minus(next, level), term_indicator(TERM(AT_LEAST, subject, edges.items[i]))));
+        PUSH(summands, TERM(MULTIPLY, term_minus(next, level),
+                            term_indicator(TERM(AT_LEAST, subject, edges.items[i]))));
         level = next;
     }
     release((void *)edges.items);
@@ -71,23 +72,27 @@ static Term rewrite_monomial(Monomial monomial, Account *account) {
     Terms atoms = product_atoms(monomial.product), done = TERMS(monomial.coefficient);
     for (size_t subjects = 0; atoms.count;) {
         Term atom = atoms.items[--atoms.count];
-        Term subject = term_is_indicator(atom) && subjects < MAX_SUBJECTS ? subject_of(atom->args[0]) : NULL;
+        Term subject =
+            term_is_indicator(atom) && subjects < MAX_SUBJECTS ? subject_of(atom->args[0]) : NULL;
         if (!subject) {
             PUSH(done, atom);
             continue;
         }
         Terms group = TERMS(atom);
         for (size_t i = atoms.count; i-- > 0;) {
-            if (term_is_indicator(atoms.items[i]) && subject_of(atoms.items[i]->args[0]) == subject) {
+            if (term_is_indicator(atoms.items[i]) &&
+                subject_of(atoms.items[i]->args[0]) == subject) {
                 PUSH(group, atoms.items[i]);
                 atoms.items[i] = atoms.items[--atoms.count];
             }
         }
-        Term product = normalise(term_collect(MULTIPLY, &group)), steps = step_function(product, subject);
+        Term product = normalise(term_collect(MULTIPLY, &group)),
+             steps = step_function(product, subject);
         if (account && product != steps) {
             PUSH(account->equations, TERM(EQUAL, product, steps));
-            PUSH(account->multipliers, normalise(TERM(MULTIPLY, term_make(MULTIPLY, done.count, done.items),
-                                                      term_make(MULTIPLY, atoms.count, atoms.items))));
+            PUSH(account->multipliers,
+                 normalise(TERM(MULTIPLY, term_make(MULTIPLY, done.count, done.items),
+                                term_make(MULTIPLY, atoms.count, atoms.items))));
         }
         subjects += product != steps;
         PUSH(done, steps);

@@ -17,5 +17,6 @@ Step equation_by_sum(Term left, Term right, Steps proofs, Terms multipliers) {
     Steps uses = steps_of(proofs.count, proofs.items);
     PUSH(uses, one_side(TERM(AT_LEAST, left, right), proofs, multipliers));
     PUSH(uses, one_side(TERM(AT_MOST, left, right), proofs, multipliers));
-    return step_new("trichotomy", claim_implication(term_truth(true), TERM(EQUAL, left, right)), uses, TERMS(left, right));
+    return step_new("trichotomy", claim_implication(term_truth(true), TERM(EQUAL, left, right)),
+                    uses, TERMS(left, right));
 }

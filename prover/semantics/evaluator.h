@@ -4,10 +4,10 @@
 #include "semantics/value.h"
 
 typedef struct {
-    Context *context;                 // optional: lets the solver decide quantifiers
-    Bindings bindings;                // as they were given
-    Map listed;                       // the same, from a term's id to its value
-    const Map *slots;                 // optional: from a variable's id to a size_t within `state`
+    Context *context;  // optional: lets the solver decide quantifiers
+    Bindings bindings; // as they were given
+    Map listed;        // the same, from a term's id to its value
+    const Map *slots;  // optional: from a variable's id to a size_t within `state`
     const Term *state;
     const Distribution *distribution; // optional: what P(…) measures
     Map known;                        // values of large terms in the present state

@@ -82,8 +82,8 @@ RunOutcome run_command(Experiment experiment) {
     WeightCheck check = {.parameters = experiment.parameters};
     term_map(experiment.command, visit_weights, &check);
     if (check.invalid || check.undecided) {
-        Term mass = value_over(NULL, TERM(PROBABILITY, term_truth(true)), (Bindings){0},
-                               experiment.input);
+        Term mass =
+            value_over(NULL, TERM(PROBABILITY, term_truth(true)), (Bindings){0}, experiment.input);
         return (RunOutcome){.unresolved = mass, .lost = term_long(0), .invalid = check.invalid};
     }
     Machine machine = {.evaluator = evaluator_new(NULL, experiment.parameters),
@@ -91,7 +91,8 @@ RunOutcome run_command(Experiment experiment) {
     for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++) {
         Bindings values = experiment.input.items[i].values;
         for (size_t j = 0; j < values.count; j++)
-            if (values.items[j].name->kind == VARIABLE && values.items[j].name->traits & READS_STATE)
+            if (values.items[j].name->kind == VARIABLE &&
+                values.items[j].name->traits & READS_STATE)
                 PUSH(machine.variables, values.items[j].name);
     }
     Instruction program = machine_load(&machine, experiment.command, experiment.observed);

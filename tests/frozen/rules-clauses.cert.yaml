@@ -25,6 +25,7 @@ theorems:
       - {name: 'a7', rule: arithmetic, with: ['1', '1'], valid: '|- false, true'}
       - {name: 'a8', rule: arithmetic, with: ['1', '-1'], valid: 'X = 2 * Y, X = 2 * Z + 1 |-'}
       - {name: 'a9', rule: arithmetic, with: ['1'], valid: 'X - X > 0 |-'}
+      - {name: 'a10', rule: arithmetic, with: ['1', '1', '2'], valid: '2 * X > 1, 2 * Y > -1 |- X + Y >= 1'}
       - {name: 'd1', rule: definition, with: ['ite(A, p, q)'], valid: 'A |- ite(A, p, q) = p'}
       - {name: 'd2', rule: definition, with: ['[A]'], valid: '|- A, [A] = 0'}
       - {name: 'd3', rule: definition, with: ['twice(X + 1)'], valid: '|- twice(X + 1) = 2 * X + 2'}

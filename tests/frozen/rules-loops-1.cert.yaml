@@ -36,6 +36,12 @@ theorems:
       - {name: 'any', rule: pt-bound, pt: '|- pt[skip]([0 <= v - 1]) >= 0'}
       - {name: 'a1', rule: arithmetic, with: ['-1', '1'], valid: 'X = v |- X <= v'}
       - {name: 'sinks', rule: pt-assign, uses: ['a1'], pt: 'X = v |- pt[X <- X - 1]([X <= v - 1]) >= 1'}
+      - {name: 'outk', rule: pt-sample, pt: '|- pt[step]([not B or X <= k - 1]) = [not 0 < X - 1 < 2 or X - 1 <= k - 1] / 2 + [not 0 < X + 1 < 2 or X + 1 <= k - 1] / 2'}
+      - {name: 'ek', rule: evaluation, valid: 'G, B, k = X |- 1 / k > 0 and X <= 1 and [not 0 < X - 1 < 2 or X - 1 <= k - 1] / 2 + [not 0 < X + 1 < 2 or X + 1 <= k - 1] / 2 >= 1 / k'}
+      - {name: 'el', rule: evaluation, valid: 'G, B |- X <= 1'}
+      - {name: 'reck', rule: recurrent, uses: ['keeps', 'half', 'outk', 'e1', 'e2', 'e3', 'e4', 'e5', 'e6', 'a1', 'ek', 'el'], with: ['B', 'X', '1', '1 / k', 'k'], pt: 'G |- pt[walk]([X = 2]) >= X / 2'}
+      - {name: 'anyk', rule: pt-bound, pt: '|- pt[skip]([0 <= k - 1]) >= 0'}
+      - {name: 'ak', rule: arithmetic, with: ['1', '1'], valid: '0 = k |- 0 >= k'}
       - {name: 'odd', rule: pt-vacuous, pt: '1/2 = k |- pt[skip]([1/2 <= k - 1]) >= 1'}
       - {name: 'a2', rule: arithmetic, with: ['1', '1'], valid: 'v = 5, 0 = v |-'}
       - {name: 'five', rule: SKIP, PHL_d: '{v = 5} skip {v = 5}'}

@@ -5,7 +5,7 @@ source: |
   theorem t: {true} skip {true}
 theorems:
   - name: t
-    definitions: 'logical k; real v; def fallen(x) = [not x > 0 or x <= v - 1]; def hits = sum[i = 0 .. X^4]([i <= 0]);'
+    definitions: 'logical k; real v; def fallen(x) = [not x > 0 or x <= v - 1]; def hits = sum[i = 0 .. X^4]([i <= 0]); def lower = [not X > 0 or 1 / (X^4 + 1) <= v - 1];'
     steps:
       - {name: 'keep1', rule: PAS, PHL_d: '{X - 1 >= 0 and X + 1 >= 0} fair {X >= 0}'}
       - {name: 'keep2', rule: PAS, PHL_d: '{X - 1 >= 0 and X + 2 >= 0} drift {X >= 0}'}
@@ -37,4 +37,13 @@ theorems:
       - {name: 'one3', rule: pt-sample, uses: ['a1', 'a2', 'a3', 'a4', 'a5', 'sq', 'b1', 'b2', 'b3', 'b4', 'b5', 'b6', 'b7', 'b8', 'b9', 'c1', 'c2', 'c3'], pt: '|- pt[leap](1) >= 1'}
       - {name: 'home', rule: pt-sample, pt: '|- pt[leap]([X <= 0]) = hits / (X^4 + 1)'}
       - {name: 'down3', rule: pt-rewrite, uses: ['home', 'a1', 'a2', 'a3', 'a4', 'a5', 'sq', 'b1', 'b2', 'b3', 'b4', 'b5', 'b6', 'b7', 'b8', 'b9', 'c1', 'c2', 'c3'], pt: '|- pt[leap]([not X > 0 or 0 <= v - 1]) >= hits / (X^4 + 1)'}
+      - {name: 'r1', rule: product, uses: ['a1', 'a2', 'a3', 'a4', 'a5', 'sq', 'b1', 'b2', 'b3', 'b4', 'b5', 'b6', 'b7', 'b8', 'b9', 'c1', 'c2', 'c3'], with: ['X^4', '1 / (X^4 + 1)'], valid: '|- X^4 / (X^4 + 1) >= 0, 1 / (X^4 + 1) < 0'}
+      - {name: 'r2', rule: arithmetic, with: ['1', '1'], valid: '1 / (X^4 + 1) > 0 |- 1 / (X^4 + 1) >= 0'}
+      - {name: 'r3', rule: arithmetic, with: ['1', '-1', '1'], valid: 'X^4 / (X^4 + 1) >= 0, (X^4 + 1) / (X^4 + 1) = 1 |- 1 / (X^4 + 1) <= 1'}
+      - {name: 'r4', rule: product, uses: ['a1', 'a2', 'a3', 'a4', 'a5', 'sq', 'b1', 'b2', 'b3', 'b4', 'b5', 'b6', 'b7', 'b8', 'b9', 'c1', 'c2', 'c3', 'r1', 'r2', 'r3'], with: ['hits - 1', '1 / (X^4 + 1)'], valid: '|- (hits - 1) / (X^4 + 1) >= 0'}
+      - {name: 'r5', rule: arithmetic, with: ['1', '1', '1'], valid: '(hits - 1) / (X^4 + 1) >= 0, 1 / (X^4 + 1) = v |- hits / (X^4 + 1) >= v'}
+      - {name: 'r6', rule: arithmetic, with: ['1', '-1', '1'], valid: '1 / (X^4 + 1) > 0, 1 / (X^4 + 1) = v |- v > 0'}
+      - {name: 'r7', rule: arithmetic, with: ['1', '1', '1'], valid: 'lower = 1, [X <= 0] <= 1 |- lower >= [X <= 0]'}
+      - {name: 'r8', rule: arithmetic, with: ['1', '-1', '1'], valid: 'lower >= 0, [X <= 0] = 0 |- lower >= [X <= 0]'}
+      - {name: 'down4', rule: pt-rewrite, uses: ['home', 'a1', 'a2', 'a3', 'a4', 'a5', 'sq', 'b1', 'b2', 'b3', 'b4', 'b5', 'b6', 'b7', 'b8', 'b9', 'c1', 'c2', 'c3', 'r1', 'r2', 'r3', 'r4', 'r5', 'r6', 'r7', 'r8'], pt: '1 / (X^4 + 1) = v |- pt[leap](lower) >= v'}
       - {name: goal, rule: SKIP, PHL_d: '{true} skip {true}'}

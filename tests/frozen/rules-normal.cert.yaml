@@ -22,6 +22,7 @@ theorems:
       - {name: 'mod1', rule: resolution, valid: '|- (X mod 6 * Y + 7) mod 3 = (X * Y + 1) mod 3'}
       - {name: 'mod2', rule: resolution, valid: '|- (X mod n + n * Y) mod n = X mod n and (n * m * X) mod (n * m) = 0'}
       - {name: 'mod3', rule: resolution, valid: '|- X mod (n - n) = X and (5 * X) mod -3 = (-X) mod -3'}
+      - {name: 'mod4', rule: resolution, valid: '|- (X^32 mod n * Y) mod n = (X^32 * Y) mod n and X^33 mod n mod n = X^33 mod n'}
       - {name: 'xor1', rule: resolution, valid: '|- (X xor 5) xor (Y xor X xor 3) = 6 xor Y and X xor X = 0'}
       - {name: 'sum1', rule: resolution, valid: '|- sum[i = 1 .. n](p) = p * max(n, 0)'}
       - {name: 'all1', rule: resolution, valid: 'forall i. X > 0 |- X > 0'}
