@@ -60,8 +60,9 @@ static void expect(Case it, const char *reason) {
     if (!reason)
         cr_expect_null(it.problem, "%s %s: %s", it.tables, it.clause, it.problem);
     else
-        cr_expect(it.problem && strstr(it.problem, reason), "%s %s: expected '%s', but found '%s'",
-                  it.tables, it.clause, reason, it.problem ? it.problem : "no failure");
+        cr_expect(it.problem && strstr(it.problem, reason),
+                  "%.300s %s: expected '%s', but found '%s'", it.tables, it.clause, reason,
+                  it.problem ? it.problem : "no failure");
 }
 
 #define ACCEPTED NULL

@@ -115,8 +115,7 @@ Test(limits, towers_of_powers) {
 }
 
 Test(limits, a_product_that_only_ends_small) {
-    expect_limit(formatted("const A = 2^262144; const B = %s0;", repeated("A*", 40)),
-                 MAX_READING_STEPS);
+    expect_limit(formatted("const A = 0x1%02200000d; const B = A * A * 0;", 0), MAX_NUMBER_BITS);
 }
 
 Test(limits, the_parts_of_a_theorem) {

@@ -121,7 +121,7 @@ def run_test(test: tuple[str, str], **environment: str) -> str | None:
     )
     output = result.stderr.decode(errors="replace")
     assert "Tested: 0" not in output, test
-    return output if result.returncode else None
+    return f"{output}exit {result.returncode}" if result.returncode else None
 
 
 def main() -> int:
