@@ -8,6 +8,13 @@ bool token_is(Token token, const char *sign) {
     return token.kind >= TOKEN_NAME && strcmp(token.spelling, sign) == 0;
 }
 
+// Whether a declaration may stand between a theorem and the next. Each holds one of these signs.
+static bool may_declare_after(const Source *source, const Theorem *theorem) {
+    const char *gap = source->input.text.bytes + theorem->end;
+    size_t length = theorem[1].start - theorem->end;
+    return memchr(gap, ';', length) || memchr(gap, '{', length);
+}
+
 Tokens visible_tokens(Context *context) {
     static const char owner;
     Tokens *tokens = context_memory(context, &owner, sizeof *tokens);
@@ -18,6 +25,9 @@ Tokens visible_tokens(Context *context) {
     lexer_seek(&lexer, 0);
     while (lexer.token.kind != TOKEN_END && lexer.token.start < context->theorem->end) {
         if (other->start != context->theorem->start && lexer.token.start >= other->start) {
+            while (other[1].start != context->theorem->start &&
+                   !may_declare_after(context->source, other))
+                other++;
             lexer_seek(&lexer, (other++)->end);
         } else {
             PUSH(*tokens, lexer.token);
