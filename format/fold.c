@@ -48,9 +48,12 @@ static bool fold_pair(Kind kind, mpq_ptr a, mpq_srcptr b) {
     case MOD: mpz_mod(whole, whole, mpq_numref(b)); break;
     case XOR: mpz_xor(whole, whole, mpq_numref(b)); break;
     case POWER: return fold_power(a, mpq_numref(b));
-    default: // MIN or MAX
+    case MIN:
+    case MAX:
         if ((mpq_cmp(b, a) < 0) == (kind == MIN))
             mpq_set(a, b);
+        break;
+    default: return false;
     }
     require_number_fits(a);
     return true;

@@ -52,7 +52,7 @@ static void require_one_comment(Lexer *lexer, size_t at, size_t end) {
         REQUIRE(!after_star || !is_among(text + at, "/⁄∕⧸／╱⟋᜵"),
                 "this looks like the end of the comment, but is not; write */");
         uint32_t code = text_character(text + at, &width);
-        after_star &= code == 0xad || code == 0x34f || code >> 7 == 0x2000 >> 7 || code >= 0xfe00;
+        after_star &= code >= 0x80 && (code < 0x391 || code > 0x3c9); // Greek letters are visible
         after_star |= is_among(text + at, "*∗⁎＊﹡٭✱");
     }
 }

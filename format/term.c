@@ -172,9 +172,10 @@ Term term_make(Kind kind, size_t count, const Term *args) {
     }
     if (kind == SEQUENCE)
         return append_commands(args[0], args[1]);
-    if (kind == INTEGER_POWER && args[1]->kind == NUMBER) {
-        Term power = TERM(POWER, term_as(args[0], SORT_INTEGER), args[1]);
-        return mpq_sgn(args[1]->number) < 0 ? term_long(0) : power;
+    Term exponent = kind == INTEGER_POWER ? term_as(args[1], SORT_INTEGER) : NULL;
+    if (exponent && exponent->kind == NUMBER) {
+        Term base = term_as(args[0], SORT_INTEGER);
+        return mpq_sgn(exponent->number) < 0 ? term_long(0) : TERM(POWER, base, exponent);
     }
     return construct(kind, NULL, count, args);
 }

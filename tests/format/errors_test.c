@@ -130,6 +130,8 @@ Test(errors, tokens) {
     expect_error("/* a *@∕ const A = 1; # */", "looks like the end of the comment");
     expect_error("/* a ∗@/ const A = 1; # */", "looks like the end of the comment");
     expect_error("/* a *\u200d@/ const A = 1; # */", "looks like the end of the comment");
+    expect_error("/* a *\u180e@/ const A = 1; # */", "looks like the end of the comment");
+    expect_error("/* a *\u3164@/ const A = 1; # */", "looks like the end of the comment");
     cr_expect(!refusal("/* 2*π/3, corpus/*.phl, a * / b **/"));
     expect_error("theorem t: { true } skip { true@", "the text ends here");
     expect_error("@lemma t: { true } skip { true }", "expected 'theorem'");

@@ -110,6 +110,8 @@ Test(limits, towers_of_powers) {
     expect_limit("theorem t: { true } X <- 9^9^9 { true }", MAX_FOLDED_POWER_BITS);
     expect_limit("const BIG = 2^2^2^2^2^2^2;", MAX_FOLDED_POWER_BITS);
     expect_limit("const BIG = 2^2^2^2^2^2;", MAX_FOLDED_POWER_BITS);
+    expect_limit("program one { X <- 2^-300000 * 2^200000 * 2^100000 }", MAX_FOLDED_POWER_BITS);
+    expect_limit("program some { X <- Y + (2^300000)^-1 }", MAX_FOLDED_POWER_BITS);
     expect_limit("const SMALL = 1e-999999999999999999999;", MAX_FOLDED_POWER_BITS);
     cr_expect(expression_of("(1 - 10^-12)^(10^12)", false)->kind == POWER);
 }
