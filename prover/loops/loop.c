@@ -3,6 +3,8 @@
 #include "algebra/normal.h"
 #include "loops/formulas.h"
 
+#include <string.h>
+
 static void include_variables(Terms *live, Term term) {
     Terms read = variables_of(term, READS_STATE);
     for (size_t i = 0; i < read.count; i++)
@@ -126,7 +128,8 @@ Loop *loop_restricted(const Loop *loop, Term formula) {
 }
 
 Attempt *loop_attempt(Loop *loop, const char *topic, Term subject) {
-    uint64_t key = hash_mix(hash_mix(0, subject->id), (uintptr_t)topic) | 1;
+    uint64_t key =
+        hash_mix(hash_mix(0, subject->id), NAME_KEY(name_intern(topic, strlen(topic)))) | 1;
     if (!map_get(&loop->attempts, key))
         map_put(&loop->attempts, key, allocate(1, sizeof(Attempt)));
     return map_get(&loop->attempts, key);
