@@ -149,7 +149,10 @@ bool solver_wish(Solver *solver, Term formula) {
 }
 
 unsigned *solver_counter(Solver *solver, Term term, const char *topic) {
-    uint64_t key = hash_mix(hash_mix(0, term->id), (uintptr_t)topic) | 1;
+    uint64_t key = hash_mix(0, term->id);
+    for (; *topic; topic++)
+        key = hash_mix(key, (unsigned char)*topic);
+    key |= 1;
     unsigned *count = map_get(solver->visits, key);
     spend(1);
     if (!count) {
