@@ -5,7 +5,7 @@ include(format/settings.cmake)
 add_subdirectory(format)
 add_subdirectory(checker)
 add_subdirectory(prover)
-include(packaging/packaging.cmake)
+include(prover/packaging.cmake)
 
 option(BUILD_TESTING "Build the tests, which need Criterion" ON)
 if(BUILD_TESTING)
