@@ -1,5 +1,6 @@
 #include "loops/quotient.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "proof/step.h"
 
@@ -123,20 +124,11 @@ size_t quotient_terms(Quotient a, int side) {
     return (size_t)fmpq_mpoly_length(side ? a->below : a->above, a->ring->flint);
 }
 
-static Term number_term(const fmpq_t value) {
-    mpq_t number;
-    mpq_init(number);
-    fmpq_get_mpq(number, value);
-    Term term = term_number(number);
-    mpq_clear(number);
-    return term;
-}
-
 Term quotient_coefficient(Quotient a, int side, size_t index) {
     fmpq_t value;
     fmpq_init(value);
     fmpq_mpoly_get_term_coeff_fmpq(value, side ? a->below : a->above, (slong)index, a->ring->flint);
-    Term term = number_term(value);
+    Term term = term_fmpq(value);
     fmpq_clear(value);
     return term;
 }
@@ -181,7 +173,7 @@ static Factors factors_of(Ring *ring, const fmpq_mpoly_t polynomial) {
     bool factored = fmpq_mpoly_factor(found, polynomial, ring->flint);
     if (factored)
         fmpq_mpoly_factor_sort(found, ring->flint);
-    result.constant = factored ? number_term(found->constant) : term_long(1);
+    result.constant = factored ? term_fmpq(found->constant) : term_long(1);
     for (slong i = 0; i < (factored ? found->num : 1); i++) {
         struct QuotientNode *factor = blank(ring);
         fmpq_mpoly_set(factor->above, factored ? found->poly + i : polynomial, ring->flint);

@@ -1,6 +1,8 @@
 // The first phase of the simplex method, with Bland's rule, on a dense table.
 #include "measure/cone.h"
 
+#include "algebra/literal.h"
+
 #include <flint/fmpq_mat.h>
 
 // One row for each entry of the target, then the reduced costs. The columns are the given ones, one
@@ -13,15 +15,6 @@ typedef struct {
 
 static fmpq *cell(const Tableau *tableau, slong row, slong column) {
     return fmpq_mat_entry(tableau->cells, row, column);
-}
-
-static Term term_of(const fmpq *value) {
-    mpq_t number;
-    mpq_init(number);
-    fmpq_get_mpq(number, value);
-    Term term = term_number(number);
-    mpq_clear(number);
-    return term;
 }
 
 static void pivot(Tableau *tableau, slong row, slong column) {
@@ -92,9 +85,9 @@ bool cone_contains(Vectors columns, Terms target, Terms *result) {
         PUSH(*result, term_long(0));
     for (slong i = 0; i < rows; i++) {
         if (!inside)
-            PUSH(*result, term_minus(term_of(cell(&tableau, rows, given + i)), term_long(1)));
+            PUSH(*result, term_minus(term_fmpq(cell(&tableau, rows, given + i)), term_long(1)));
         else if (tableau.basis[i] < given)
-            result->items[tableau.basis[i]] = term_of(cell(&tableau, i, tableau.width));
+            result->items[tableau.basis[i]] = term_fmpq(cell(&tableau, i, tableau.width));
     }
     fmpq_mat_clear(tableau.cells);
     release(tableau.basis);

@@ -1,0 +1,10 @@
+#include "algebra/literal.h"
+
+Term term_fmpq(const fmpq_t value) {
+    mpq_t number;
+    mpq_init(number);
+    fmpq_get_mpq(number, value);
+    Term term = term_number(number);
+    mpq_clear(number);
+    return term;
+}
