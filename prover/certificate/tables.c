@@ -31,6 +31,10 @@ TableList tables_count(Definitions *definitions) {
         map_put(&seen, (uintptr_t)table, table);
         PUSH(tables, table);
         count_formulas(definitions, table);
+        for (size_t at = tables.count - 1; at && tables.items[at - 1]->turn > table->turn; at--) {
+            tables.items[at] = tables.items[at - 1];
+            tables.items[at - 1] = table;
+        }
     }
     return tables;
 }

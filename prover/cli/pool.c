@@ -12,12 +12,13 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-enum { TICK_MILLISECONDS = 100 };
+enum { TICK_MILLISECONDS = 100, SHELF_BYTES = 1 << 20 };
 
 typedef struct {
     pid_t process; // 0 once it has ended
@@ -56,6 +57,24 @@ static ssize_t receive(Job *job) {
     return length;
 }
 
+// Moves the text to memory that later jobs do not inherit. A fork takes time for each page that is
+// inherited, and those bytes would count against the job's limit.
+static Text shelve(Text text) {
+    static char *shelf;
+    static size_t room;
+    if (text.length >= room) {
+        room = text.length + SHELF_BYTES;
+        shelf = mmap(NULL, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        REQUIRE(shelf != MAP_FAILED, "phl: out of memory");
+        madvise(shelf, room, MADV_DONTFORK);
+    }
+    Text moved = {memcpy(shelf, text.bytes, text.length), text.length, 0};
+    shelf += text.length + 1;
+    room -= text.length + 1;
+    release(text.bytes);
+    return moved;
+}
+
 // False if the job goes on.
 static bool tend(const Pool *pool, Job *job) {
     bool closed = receive(job) == 0;
@@ -70,6 +89,7 @@ static bool tend(const Pool *pool, Job *job) {
         REQUIRE(errno == EINTR, "phl: cannot wait for a process: %s", strerror(errno));
     receive(job);
     close(job->channel);
+    job->ending.output = shelve(job->ending.output);
     job->ending.code = WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
     job->process = 0;
     return true;

@@ -5,8 +5,10 @@
 #include "text.h"
 
 typedef struct {
-    Text output; // all that the job wrote to its channel, even if it was ended
-    int code;    // its exit code, or minus the signal that ended it
+    // All that the job wrote to its channel, even if it was ended. It lasts for ever, cannot grow,
+    // and is not there for later jobs.
+    Text output;
+    int code; // its exit code, or minus the signal that ended it
     bool timed_out;
     double seconds;
 } Ending;

@@ -16,7 +16,7 @@ static bool lacks_all_that_lacks(const Group *earlier, const Group *later, size_
 }
 
 static void add_group(Groups *groups, const Word *pattern, size_t width) {
-    Group group = {allocate(width + 1, sizeof(Word)), 0, {0}, {0}};
+    Group group = {.pattern = allocate(width + 1, sizeof(Word))};
     memcpy(group.pattern, pattern, width * sizeof(Word));
     for (size_t i = 0; i < width; i++)
         group.unset += pattern[i] == NO_VALUE;

@@ -12,6 +12,9 @@ typedef struct {
     Numbers nodes;
     // Optional: a node for each value that the group has in the variables that no group lacks.
     Numbers screen;
+    // These two are set by `schedule_rows`, which also sorts the nodes.
+    uint32_t last_key; // the live variable whose ranges the lines hold
+    uint32_t turn;     // as in Table
 } Group;
 
 #define NO_VALUE (-WORD_LIMIT)

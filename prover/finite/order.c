@@ -1,9 +1,8 @@
 #include "finite/order.h"
 
-#include "bounds.h"
 #include "finite/system.h"
 
-enum { PLACED = INT32_MAX, MAX_IN_SEQUENCE = 200000 };
+enum { PLACED = INT32_MAX };
 
 typedef struct {
     uint32_t node, edge;
@@ -69,33 +68,6 @@ static void search_from(Search *search, uint32_t root) {
     }
 }
 
-// About how deep the checker's evaluation goes between two nodes.
-static uint32_t levels_of_node(const Flow *flow) {
-    uint32_t levels = 10;
-    for (size_t i = 0; i < flow->statements.count; i++) {
-        const Statement *statement = flow->statements.items[i];
-        levels += 2 + (statement->branches[0] ? 0 : statement->command->depth);
-    }
-    return levels;
-}
-
-static void find_checkpoints(const Chain *chain, Order *order, uint32_t *depths) {
-    uint32_t deepest = MAX_EVALUATION_DEPTH / 2 / levels_of_node(chain->flow);
-    for (uint32_t at = 0; at < order->count; at++) {
-        uint32_t node = order->nodes[at];
-        uint32_t depth = 0;
-        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++) {
-            uint32_t to = node_edges(chain, node)[i].to;
-            if (order->positions[to] < at && depths[to] >= depth)
-                depth = depths[to] + 1;
-        }
-        bool listed = depth > deepest && node_is_row(chain, node);
-        depths[node] = listed ? 0 : depth;
-        if (listed)
-            PUSH(order->checkpoints, node);
-    }
-}
-
 // What no cycle leads to goes to the end of the order, layer by layer. That is how the nodes were
 // numbered, so the solvers then read their memory almost in sequence.
 static void place_sources(Search *search) {
@@ -121,7 +93,7 @@ static void place_sources(Search *search) {
         search->lows[node] = arrivals[node] ? 0 : PLACED;
 }
 
-Order order_of(const Chain *chain, size_t tables) {
+Order order_of(const Chain *chain) {
     size_t count = chain->nodes.count;
     Search search = {.chain = chain, .lows = allocate(count + 1, sizeof(uint32_t))};
     search.order.nodes = allocate(count + 1, sizeof(uint32_t));
@@ -131,11 +103,6 @@ Order order_of(const Chain *chain, size_t tables) {
         if (!search.lows[node])
             search_from(&search, node);
     search.order.count = (uint32_t)count;
-    find_checkpoints(chain, &search.order, search.lows);
-    if (search.order.checkpoints.count && tables == 1 && count <= MAX_IN_SEQUENCE) {
-        search.order.checkpoints.count = 0;
-        search.order.in_sequence = true;
-    }
     release(search.lows);
     release(search.path.items);
     release(search.finished.items);
@@ -147,6 +114,7 @@ void order_clear(Order *order) {
         system_release(order->cycles.items[i].system);
     release(order->cycles.items);
     release(order->checkpoints.items);
+    release(order->bands);
     release(order->nodes);
     release(order->positions);
     *order = (Order){0};

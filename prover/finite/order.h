@@ -14,9 +14,10 @@ typedef struct {
     uint32_t *nodes;        // within a component, as a depth-first search finishes them
     uint32_t *positions;    // by node
     LIST(Component) cycles; // the components that have a cycle
-    Numbers checkpoints;    // nodes to list, so that the checker derives no chain that is too deep
-    bool in_sequence;       // or instead, the rows of the only table are written in this order
+    // These two are set by `schedule_rows`.
+    Numbers checkpoints; // nodes whose cells must be listed
+    uint32_t *bands;     // optional, by node: no line holds rows of two bands
 } Order;
 
-Order order_of(const Chain *chain, size_t tables);
+Order order_of(const Chain *chain);
 void order_clear(Order *order);

@@ -1,6 +1,7 @@
 #include "finite/study.h"
 
 #include "algebra/normal.h"
+#include "finite/schedule.h"
 #include "semantics/value.h"
 
 #include <math.h>
@@ -147,12 +148,11 @@ bool study_prepare(Study *study) {
     if (study->layout)
         return true;
     study->layout = layout_of(study->chain);
-    size_t tables = 0;
-    for (size_t i = 0; study->layout && i < study->chain->flow->statements.count; i++)
-        tables += study->layout[i].count;
-    if (study->layout)
-        study->order = order_of(study->chain, tables);
-    return study->layout;
+    if (!study->layout)
+        return false;
+    study->order = order_of(study->chain);
+    schedule_rows(study->chain, study->layout, &study->order);
+    return true;
 }
 
 bool study_solve_exactly(Study *study, size_t work) {

@@ -16,7 +16,8 @@ typedef struct {
     Symbol *symbol;
     Terms keys; // variables, whose names the certificate uses
     LIST(Column *) columns;
-    Text rows; // as the certificate has them, each line ending in a newline
+    Text rows;   // as the certificate has them, each line ending in a newline
+    size_t turn; // tables are written, and so derived, in the order of these
 } Table;
 
 // The names are fresh ones that start with `stem`.

@@ -26,26 +26,12 @@ static Word key_of(const Writer *writer, uint32_t node, size_t key) {
                        row_of(writer, node)[writer->keys.items[key]]);
 }
 
-// The key with the widest range comes last, where a line may hold a whole range.
 static void choose_keys(Writer *writer, const Group *group) {
-    Word widest = -1;
-    for (uint32_t key = 0; key < writer->rows->width; key++) {
-        if (group->pattern[key] == NO_VALUE)
-            continue;
-        Word low = WORD_LIMIT;
-        Word high = -WORD_LIMIT;
-        for (size_t i = 0; i < group->nodes.count; i++) {
-            Word word = row_of(writer, group->nodes.items[i])[key];
-            low = word < low ? word : low;
-            high = word > high ? word : high;
-        }
-        PUSH(writer->keys, key);
-        uint32_t *last = &writer->keys.items[writer->keys.count - 1];
-        if (high - low >= widest)
-            widest = high - low;
-        else
-            last[0] = last[-1], last[-1] = key;
-    }
+    for (uint32_t key = 0; key < writer->rows->width; key++)
+        if (group->pattern[key] != NO_VALUE && key != group->last_key)
+            PUSH(writer->keys, key);
+    if (group->last_key < writer->rows->width && group->pattern[group->last_key] != NO_VALUE)
+        PUSH(writer->keys, group->last_key);
 }
 
 static void write_word(Text *text, const char *before, Word word) {
@@ -143,18 +129,7 @@ static void write_run(const Writer *writer, Entry *entries, size_t count) {
     }
 }
 
-static void write_in_sequence(const Writer *writer) {
-    const Order *order = writer->contents.order;
-    for (uint32_t at = 0; at < order->count; at++) {
-        uint32_t node = order->nodes[at];
-        if (!node_is_row(writer->chain, node))
-            continue;
-        Word last = writer->keys.count ? key_of(writer, node, writer->keys.count - 1) : 0;
-        write_line(writer, node, last, last);
-    }
-}
-
-static void write_rows(const Writer *writer, Numbers nodes) {
+static void write_band(const Writer *writer, Numbers nodes) {
     size_t width = writer->keys.count ? writer->keys.count - 1 : 0;
     Rows prefixes = {.width = width};
     Word prefix[width + 1];
@@ -180,6 +155,16 @@ static void write_rows(const Writer *writer, Numbers nodes) {
     release(entries);
 }
 
+static void write_rows(const Writer *writer, Numbers nodes) {
+    const uint32_t *bands = writer->contents.order ? writer->contents.order->bands : NULL;
+    for (size_t first = 0, end = 0; first < nodes.count; first = end) {
+        while (end < nodes.count &&
+               (!bands || bands[nodes.items[end]] == bands[nodes.items[first]]))
+            end++;
+        write_band(writer, (Numbers){nodes.items + first, end - first, 0});
+    }
+}
+
 // Returns the formula that the keys are those of a node. `residues` gets the keys for long values.
 static Term write_table(const Scope *scope, Writer writer, const Statement *loop,
                         const Group *group, Terms *residues) {
@@ -199,10 +184,8 @@ static Term write_table(const Scope *scope, Writer writer, const Statement *loop
     Table *table = table_new(scope, "reached",
                              keys.count ? keys : TERMS(fresh_variable(scope, "key", SORT_INTEGER)));
     writer.text = &table->rows;
-    if (writer.contents.order && writer.contents.order->in_sequence)
-        write_in_sequence(&writer);
-    else
-        write_rows(&writer, group->nodes);
+    table->turn = group->turn;
+    write_rows(&writer, group->nodes);
     release(writer.keys.items);
     return keys.count ? table_call(table, table->symbol)
                       : term_call(table->symbol, 1, (Term[]){term_long(0)});
@@ -214,8 +197,9 @@ static Term write_screen(const Scope *scope, Writer writer, const Statement *loo
     for (size_t i = 0; i < loop->keys.count; i++)
         pattern[i] = is_common_key(groups, i) ? 0 : NO_VALUE;
     writer.contents.count = 0;
-    Term passes = write_table(scope, writer, loop,
-                              &(Group){.pattern = pattern, .nodes = group->screen}, (Terms[2]){0});
+    writer.contents.order = NULL;
+    Group screen = {.pattern = pattern, .nodes = group->screen, .last_key = group->last_key};
+    Term passes = write_table(scope, writer, loop, &screen, (Terms[2]){0});
     release(pattern);
     return passes;
 }

@@ -26,6 +26,15 @@ def acyclic_states(size: int) -> str:
 """
 
 
+def two_phases(size: int) -> str:
+    return f"""theorem returns: {{ P(I = 0) = 1 }}
+  Y <-$ uniform(0, 9);
+  while I < {size // 20} do {{ Y <- (3 * Y + I * I div 7) mod 10; I <- I + 1 }};
+  while I > 0 do {{ I <- I - 1; Y <- (7 * Y + I * I div 3) mod 10 }}
+  {{ P(Y = 3) = 1/10 }}
+"""
+
+
 def cyclic_states(size: int) -> str:
     side = round(size**0.5 / 2) * 2
     return f"""theorem leaves: {{ P(X = {side // 2} and Y = {side // 2}) = 1 }}
@@ -40,7 +49,8 @@ def cyclic_states(size: int) -> str:
 SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
     "assignments": (assignments, [100, 1000, 10000]),
     "samplings": (samplings, [100, 1000, 10000]),
-    "theorems": (theorems, [10, 100, 1000]),
+    "theorems": (theorems, [100, 1000, 10000]),
     "acyclic_states": (acyclic_states, [1000, 10000, 100000]),
+    "two_phases": (two_phases, [10000, 100000, 1000000]),
     "cyclic_states": (cyclic_states, [1000, 10000, 100000]),
 }

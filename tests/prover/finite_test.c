@@ -6,6 +6,7 @@
 #include "finite/ranges.h"
 #include "finite/study.h"
 #include "finite/system.h"
+#include "finite/tabulate.h"
 #include "printer.h"
 #include "semantics/value.h"
 
@@ -97,6 +98,50 @@ Test(finite, a_range_that_is_only_compared_has_an_edge_for_each_interval) {
     Study *study =
         explored("true", "U <-$ uniform(1, 2^100); X <- [U > 5] + [U = 2^99]", "X = 1", 0);
     cr_expect_eq(study->chain->edges.count, 4);
+}
+
+static const Group *largest_group(const Study *study) {
+    const Group *largest = NULL;
+    for (size_t i = 0; i < study->chain->flow->statements.count; i++)
+        if (study->layout[i].count &&
+            (!largest || study->layout[i].items[0].nodes.count > largest->nodes.count))
+            largest = &study->layout[i].items[0];
+    return largest;
+}
+
+static size_t lines_of(const char *pre, const char *command, const char *post) {
+    Study *study = explored(pre, command, post, 0);
+    size_t loop = study->chain->nodes.items[largest_group(study)->nodes.items[0]].statement;
+    Tabulation tables = tabulate(context_of(pre, command, post), study->chain,
+                                 study->chain->flow->statements.items[loop], study->layout[loop],
+                                 (Contents){.order = &study->order});
+    size_t lines = study->order.checkpoints.count;
+    for (const char *at = tables.sheets.items[0].table->rows.bytes; *at; at++)
+        lines += *at == '\n';
+    return lines;
+}
+
+Test(finite, ranges_are_of_the_key_that_has_no_gaps) {
+    cr_expect_eq(lines_of("I = 0 and X = 0",
+                          "while I < 1000 do { X <-$ uniform(X - X, 9); I <- I + 100 }", "X = 0"),
+                 10);
+}
+
+Test(finite, a_deep_table_keeps_its_ranges) {
+    const char *const loops[] = {
+        "I <- 0; while I < 50000 do { I <- I + 1; X <-$ {X, 1 - X} }",
+        "I <- 50000; while I > 0 do { I <- I - 1; X <-$ {X, 1 - X} }",
+        "I <- 7919; while I != 0 do { I <- (I + 7919) mod 50000; X <-$ {X, 1 - X} }",
+    };
+    for (size_t i = 0; i < LENGTH(loops); i++)
+        cr_expect_lt(lines_of("X = 0", loops[i], "X = 0"), 50, "%s", loops[i]);
+}
+
+Test(finite, only_tables_that_lead_to_each_other_need_checkpoints) {
+    const char *phases = "while I < 20000 do I <- I + 1; while I > 0 do I <- I - 1";
+    cr_expect_eq(explored("I = 0", phases, "I = 0", 0)->order.checkpoints.count, 0);
+    char *twice = formatted("while J < 2 do { %s; J <- J + 1 }", phases);
+    cr_expect_gt(explored("I = 0 and J = 0", twice, "I = 0", 0)->order.checkpoints.count, 0);
 }
 
 // Sparse and well mixed, a band, and so slow that floating point cannot solve it.
