@@ -22,7 +22,7 @@ list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.c")
 add_library(phl_prover STATIC ${sources})
 target_include_directories(phl_prover PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_include_directories(phl_prover SYSTEM PUBLIC "${SUITESPARSE_HEADERS}")
-target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" umfpack ${sparse_libraries}
+target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" ${sparse_libraries}
     "${MD_LIBRARY}" m)
 
 add_executable(phl main.c)

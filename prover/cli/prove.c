@@ -176,7 +176,7 @@ const Command prove_command = {
             {"json", 0, NULL, "print the verdicts as one JSON object"},
             {"timeout", 0, "SECONDS", "the time for each theorem (default: 60)"},
             {"max-memory", 0, "MIB", "the memory for each search (default: half of the machine's)"},
-            {"jobs", 'j', "N", "theorems tried at once (default: 2)"},
+            {"jobs", 'j', "N", "cores to use, one or more for each theorem (default: 2)"},
             {"theorem", 0, "NAME",
              "try only this theorem; its certificate is written only with -o"},
             {"no-check", 0, NULL, "do not run phl-check"},

@@ -5,6 +5,7 @@
 #include "cli/output.h"
 #include "cli/pool.h"
 #include "failure.h"
+#include "finite/parallel.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -84,6 +85,8 @@ static int work(void *context, size_t job, int channel) {
     channel_to_parent = channel;
     dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
     memory_configure(session->allowance.bytes, send_exhaustion);
+    size_t threads = session->allowance.at_once / session->trials.count;
+    parallel_allow(threads ? threads : 1);
     const char *problem = attempt(prove_and_send, &task);
     if (problem)
         send(MESSAGE_PROBLEM, 0, formatted("the search was given up: %s", problem));

@@ -1,12 +1,14 @@
 #include "finite/factors.h"
 
-#include "finite/krylov.h"
+#include "finite/fronts.h"
 
 #include <amd.h>
 #include <klu.h>
 
 enum {
     FLOPS = 12,          // floating-point operations in one unit of work
+    DENSE_FLOPS = 40,    // the same in fronts
+    THICK = 1000,        // operations for each unknown, from which fronts are better than KLU
     MIN_ITERATED = 3000, // unknowns
     TRIAL_ROUNDS = 16,
     SOLUTIONS = 8, // about how many one matrix is asked for
@@ -17,7 +19,8 @@ struct Factors {
     Matrix matrix;
     klu_common common;
     klu_symbolic *symbolic;
-    klu_numeric *numeric;
+    klu_numeric *numeric; // or else
+    Fronts *fronts;
 };
 
 static Matrix matrix_of(const System *system) {
@@ -72,6 +75,7 @@ Factors *factors_new(const System *system) {
 void factors_release(Factors *factors) {
     if (!factors)
         return;
+    fronts_release(factors->fronts);
     klu_free_numeric(&factors->numeric, &factors->common);
     klu_free_symbolic(&factors->symbolic, &factors->common);
     matrix_release(factors->matrix);
@@ -102,14 +106,23 @@ bool factors_solve(Factors *factors, double *values, Budget *budget) {
             klu_analyze(matrix->size, matrix->firsts, matrix->columns, &factors->common);
     if (!factors->symbolic)
         return false;
-    if (!factors->numeric) {
-        double work = factors->symbolic->est_flops / FLOPS;
+    const klu_symbolic *symbolic = factors->symbolic;
+    if (!factors->numeric && !factors->fronts) {
+        bool thick = symbolic->est_flops > THICK * (double)matrix->size;
+        double work = symbolic->est_flops / (thick ? DENSE_FLOPS : FLOPS);
         if (large && iterate(matrix, values, work / SOLUTIONS, budget))
             return true;
         if (!spend(budget, work < (double)budget->left ? (size_t)work : budget->left))
             return false;
-        factors->numeric = klu_factor(matrix->firsts, matrix->columns, matrix->values,
-                                      factors->symbolic, &factors->common);
+        if (thick)
+            factors->fronts = fronts_factor(matrix, symbolic->Q);
+        else
+            factors->numeric = klu_factor(matrix->firsts, matrix->columns, matrix->values,
+                                          factors->symbolic, &factors->common);
+    }
+    if (factors->fronts) {
+        fronts_solve(factors->fronts, values);
+        return spend(budget, (size_t)(symbolic->lnz + symbolic->unz) / 4);
     }
     return factors->numeric &&
            spend(budget, ((size_t)factors->numeric->lnz + (size_t)factors->numeric->unz) / 4) &&

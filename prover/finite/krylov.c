@@ -7,6 +7,8 @@
 
 // Exact residuals correct the rest.
 #define TOLERANCE 1e-9
+// Without this after a quarter of the rounds, the others would most likely be in vain too.
+#define FIRST_GAIN 0.1
 
 static double off_diagonal(const Matrix *matrix, int row, const double *x) {
     double sum = 0;
@@ -58,7 +60,12 @@ bool krylov_solve(const Matrix *matrix, double *values, size_t *rounds) {
         shadow[i] = (double)(hash_mix(i, 1) % 1024) + 1;
     double goal = TOLERANCE * TOLERANCE * dot(size, values, values);
     double rho = 0, alpha = 0, omega = 0;
-    for (; *rounds && dot(size, residual, residual) > goal; --*rounds) {
+    double least = INFINITY, milestone = FIRST_GAIN * FIRST_GAIN * dot(size, values, values);
+    for (size_t late = *rounds / 4 * 3; *rounds; --*rounds) {
+        double error = dot(size, residual, residual);
+        least = fmin(least, error);
+        if (!(error > goal) || (*rounds <= late && least > milestone))
+            break;
         double next_rho = dot(size, shadow, residual);
         double beta = ratio(next_rho * alpha, rho * omega);
         for (size_t i = 0; i < size; i++)

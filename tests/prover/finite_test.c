@@ -3,6 +3,8 @@
 #include "support.h"
 
 #include "algebra/normal.h"
+#include "finite/fronts.h"
+#include "finite/parallel.h"
 #include "finite/ranges.h"
 #include "finite/study.h"
 #include "finite/system.h"
@@ -10,6 +12,7 @@
 #include "printer.h"
 #include "semantics/value.h"
 
+#include <math.h>
 #include <string.h>
 
 static Context *context_of(const char *pre, const char *command, const char *post) {
@@ -189,6 +192,50 @@ Test(finite, lifting_solves_every_equation) {
                 sum = TERM(ADD, sum, TERM(DIVIDE, part, term_mpz(weight.denominator)));
             }
             cr_assert_eq(sum, term_number(x[row]), "row %u of %s", row, cycles[i]);
+        }
+    }
+}
+
+// I - P, where each row leads to three others within `reach`, and loses a tenth.
+static Matrix scattered_matrix(int size, int reach) {
+    Matrix matrix = {size, allocate((size_t)size + 1, sizeof(int)),
+                     allocate(4 * (size_t)size, sizeof(int)),
+                     allocate(4 * (size_t)size, sizeof(double))};
+    for (int i = 0; i < 4 * size; i++) {
+        int step = 1 + (int)(hash_mix(7, (uint64_t)i) % (uint64_t)reach);
+        matrix.columns[i] = (i / 4 + (i % 4 ? step : 0)) % size;
+        matrix.values[i] = i % 4 ? -0.15 * (i % 4) : 1;
+        matrix.firsts[i / 4 + 1] = i + 1;
+    }
+    return matrix;
+}
+
+static double *solved_by_fronts(const Matrix *matrix, size_t threads) {
+    size_t size = (size_t)matrix->size;
+    int *order = allocate(size, sizeof *order);
+    double *x = allocate(size, sizeof *x);
+    for (size_t i = 0; i < size; i++) {
+        order[i] = (int)(i * 101 % size);
+        x[i] = (double)(i % 10);
+    }
+    parallel_allow(threads);
+    Fronts *fronts = fronts_factor(matrix, order);
+    fronts_solve(fronts, x);
+    fronts_release(fronts);
+    return x;
+}
+
+Test(finite, fronts_solve_every_equation_alike_with_any_number_of_threads) {
+    const int shapes[][2] = {{2, 1}, {7, 3}, {70, 69}, {1500, 5}, {1501, 1500}};
+    for (size_t i = 0; i < LENGTH(shapes); i++) {
+        Matrix matrix = scattered_matrix(shapes[i][0], shapes[i][1]);
+        const double *x = solved_by_fronts(&matrix, 1), *shared = solved_by_fronts(&matrix, 3);
+        for (int row = 0; row < matrix.size; row++) {
+            double sum = 0;
+            for (int j = matrix.firsts[row]; j < matrix.firsts[row + 1]; j++)
+                sum += matrix.values[j] * x[matrix.columns[j]];
+            cr_assert_lt(fabs(sum - row % 10), 1e-11, "row %d of %d", row, matrix.size);
+            cr_assert_eq(x[row], shared[row], "row %d of %d", row, matrix.size);
         }
     }
 }
