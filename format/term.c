@@ -7,7 +7,7 @@
 #include <string.h>
 
 static struct {
-    Map by_hash;
+    Map by_hash, frozen; // the second has the terms from before `terms_freeze`
     uint32_t count;
     size_t ration, spent; // steps; a ration of 0 is no limit
 } store;
@@ -21,6 +21,11 @@ void terms_spend(size_t steps) {
     store.spent += steps;
     REQUIRE(!store.ration || store.spent <= store.ration,
             "expanding and computing this passes the limit of %zu steps", store.ration);
+}
+
+void terms_freeze(void) {
+    store.frozen = store.by_hash;
+    store.by_hash = (Map){0};
 }
 
 void terms_forget(void) {
@@ -74,6 +79,7 @@ static Term intern(Term head, const Term *args) {
     terms_spend(1 + head->count);
     uint64_t key = hash_node(head, args) | 1;
     Term first = map_get(&store.by_hash, key);
+    first = first ? first : map_get(&store.frozen, key);
     for (Term term = first; term; term = term->collision)
         if (same_node(term, head, args))
             return term;

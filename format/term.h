@@ -135,3 +135,4 @@ void terms_spend(size_t steps);
 
 // Drops every term and name. For use with `release_all`, which frees them.
 void terms_forget(void);
+void terms_freeze(void); // once, in a forked process: new terms then copy no page of its parent

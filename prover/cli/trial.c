@@ -84,6 +84,7 @@ static int work(void *context, size_t job, int channel) {
     Task task = {session->outline, session->trials.items[job].theorem};
     channel_to_parent = channel;
     dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
+    terms_freeze();
     memory_configure(session->allowance.bytes, send_exhaustion);
     size_t threads = session->allowance.at_once / session->trials.count;
     parallel_allow(threads ? threads : 1);
