@@ -203,7 +203,9 @@ Term normal_number(Term term, const Term *args) {
     case SUM: return sum(args[0], args[1], args[2]);
     case PROBABILITY: return args[0]->kind == FALSITY ? term_long(0) : term_rebuild(term, args);
     case PRETERM: return preterm(args[0], term->args[1]);
-    default: // an integer power with a literal exponent comes back as a power
+    default: // an integer power with a literal exponent is 0, or comes back as a power
+        if (term->kind == INTEGER_POWER && args[1]->kind == NUMBER && mpq_sgn(args[1]->number) < 0)
+            return term_long(0);
         result = term_rebuild(term, args);
         return result->kind == term->kind ? result : normal(result);
     }

@@ -181,7 +181,10 @@ Term term_make(Kind kind, size_t count, const Term *args) {
     Term exponent = kind == INTEGER_POWER ? term_as(args[1], SORT_INTEGER) : NULL;
     if (exponent && exponent->kind == NUMBER) {
         Term base = term_as(args[0], SORT_INTEGER);
-        return mpq_sgn(exponent->number) < 0 ? term_long(0) : TERM(POWER, base, exponent);
+        if (mpq_sgn(exponent->number) >= 0)
+            return TERM(POWER, base, exponent);
+        if (base->kind == NUMBER) // any other stays: how a source is read depends on what it holds
+            return term_long(0);
     }
     return construct(kind, NULL, count, args);
 }

@@ -216,6 +216,8 @@ static Polynomial of_operation(Term term) {
     const Term *args = normal->args;
     switch (term->kind) {
     case POWER: return power(args[0], args[1]);
+    case INTEGER_POWER: // a literal exponent is left only if it is negative
+        return args[1]->kind == NUMBER ? (Polynomial){0} : polynomial_atom(normal);
     case MOD: return remainder_of(args[0], args[1]);
     case PROBABILITY: return args[0]->kind == FALSITY ? (Polynomial){0} : polynomial_atom(normal);
     case SUM:

@@ -167,7 +167,7 @@ Test(language, a_power_is_an_integer_only_where_one_is_needed) {
     cr_expect(expression_of("2^3^n", false)->args[1]->kind == INTEGER_POWER);
     cr_expect(command_of("X <- [2^n < 1]", false)->args[1] == expression_of("[2^n < 1]", false));
     cr_expect(command_of("X <-$ {2^n: 0, p: 1}", false)->args[1]->kind == POWER);
-    cr_expect(term_is_long(command_of("X <- Y^-1", false)->args[1], 0));
+    cr_expect(command_of("X <- Y^-1", false)->args[1]->kind == INTEGER_POWER);
 }
 
 Test(language, names_are_expanded) {
