@@ -57,6 +57,23 @@ static void require_one_comment(Lexer *lexer, size_t at, size_t end) {
     }
 }
 
+static bool runs_leftwards(uint32_t code) {
+    return (code >= 0x590 && code < 0x900) || (code >= 0xfb1d && code < 0xfe00) ||
+           (code >= 0xfe70 && code < 0xfeff) || code >> 11 == 0x10800 >> 11 ||
+           code >> 11 == 0x1e800 >> 11;
+}
+
+// After a Hebrew or an Arabic letter, `1 - 2` is shown as `2 - 1`, even beyond the comment's end.
+static void require_no_reversal(Lexer *lexer, size_t at, size_t end) {
+    const char *text = lexer->input->text.bytes;
+    char next = text[end + strspn(text + end, " \t")];
+    for (size_t width = 0, back = end; next && next != '\n' && back > at && text[back] != '\n';) {
+        lexer->blame = --back;
+        REQUIRE(!runs_leftwards(text_character(text + back, &width)),
+                "this letter can reverse how the rest of the line is shown; end the line after */");
+    }
+}
+
 static size_t skip_space(Lexer *lexer, size_t at) {
     const char *text = lexer->input->text.bytes;
     for (size_t width = 0;; at += width) {
@@ -68,6 +85,7 @@ static size_t skip_space(Lexer *lexer, size_t at) {
             REQUIRE(end, "this comment has no end; close it with */");
             require_one_comment(lexer, at + 2, (size_t)(end - text));
             width = (size_t)(end - text) + 2 - at;
+            require_no_reversal(lexer, at, at + width);
         } else if (!is_space(text_character(text + at, &width))) {
             return at;
         }

@@ -137,8 +137,13 @@ Text text_decode(const char *bytes, size_t length) {
     for (size_t at = 0; at < length;) {
         uint32_t character = next_character(bytes, length, &at);
         if (character != BYTE_ORDER_MARK || text.length)
-            add_character(&text, character == '\r' ? '\n' : character);
+            add_character(&text, character);
     }
+    // Among lines that end in LF, a lone CR may be shown as no line end. It stays, and is refused.
+    bool has_lines = text.length && memchr(text.bytes, '\n', text.length - 1);
+    for (size_t at = 0; !has_lines && at < text.length; at++)
+        if (text.bytes[at] == '\r')
+            text.bytes[at] = '\n';
     return text;
 }
 

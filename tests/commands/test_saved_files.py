@@ -92,6 +92,18 @@ class Certificates(Case):
                 self.call(CHECKER, "--spec", "a.phl", self.write("saved.yaml", content))
                 self.assertIn("Proof of null", self.phl("explain", "saved.yaml").stdout)
 
+    def test_a_line_that_yaml_joins_to_a_comment_is_neither_printed_nor_matched(self) -> None:
+        shown, read = "theorem t: { true } skip { true # for all X\n and X = 0\n\n}\n", "{ true } skip { true }"
+        loaded = yaml.safe_load(self.certify(f"theorem t: {read}").read_text())
+        rest = yaml.safe_dump({key: loaded[key] for key in ("format", "theorems")})
+        lines = "".join(f"  {line.strip()}\n" for line in shown.splitlines())
+        self.write("shown.phl", shown)
+        for source in [f">\n{lines}", f"'\n{lines}  '\n", f'"\n{lines}  "\n']:
+            with self.subTest(source):
+                folded = self.write("folded.yaml", f"{rest}source: {source}")
+                self.assertIn(read, self.call(CHECKER, folded).stdout)
+                self.call(CHECKER, "--spec", "shown.phl", folded, code=1)
+
 
 class Schema(Case):
     def setUp(self) -> None:

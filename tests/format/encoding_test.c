@@ -45,6 +45,12 @@ Test(encoding, marks_widths_and_line_ends_change_neither_statements_nor_places) 
     }
 }
 
+Test(encoding, a_lone_cr_among_other_line_ends_hides_nothing) {
+    EXPECT_CONTAINS(refusal("# a\n# b\rconst A = 1;\n"), "f.phl:2:4: error: U+000D ");
+    EXPECT_CONTAINS(refusal("const A = 1;\r# shown over it\r\n\r\n"), "f.phl:1:13: error: U+000D ");
+    expect_as_clean(encoded(formatted("%s\n", replaced(clean, '\n', "\r")), "UTF-8"));
+}
+
 Test(encoding, spaces_and_signs_from_a_typeset_page) {
     static const char *const spaces[] = {"\t", "\u00a0", "\u2009", "\u202f"};
     for (size_t i = 0; i < LENGTH(spaces); i++)

@@ -132,6 +132,9 @@ Test(errors, tokens) {
     expect_error("/* a *\u200d@/ const A = 1; # */", "looks like the end of the comment");
     expect_error("/* a *\u180e@/ const A = 1; # */", "looks like the end of the comment");
     expect_error("/* a *\u3164@/ const A = 1; # */", "looks like the end of the comment");
+    expect_error("const A = /* @\u05d0 */ 1 - 2;", "can reverse how the rest of the line is shown");
+    expect_error("const A = /* @\u0627 a */\t1 - 2;", "can reverse");
+    cr_expect(!refusal("/* \u05d0 */ \nconst A = /* \u0627\n */ 1 - 2; # \u05d0\n/* \u05d0 */"));
     cr_expect(!refusal("/* 2*π/3, corpus/*.phl, a * / b **/"));
     expect_error("theorem t: { true } skip { true@", "the text ends here");
     expect_error("@lemma t: { true } skip { true }", "expected 'theorem'");
