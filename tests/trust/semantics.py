@@ -7,7 +7,7 @@ over WINDOW, and whatever is too large to list raises Undecided.
 import operator
 import random
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 
@@ -17,7 +17,7 @@ State = frozenset[tuple[str, int]]
 Measure = dict[State, Fraction]
 Values = dict[str, Number]
 
-WINDOW = sorted(range(-40, 41), key=abs)
+WINDOW = tuple(sorted(range(-40, 41), key=abs))
 MOST_STATES = 300
 MOST_BITS = 4000
 
@@ -94,6 +94,7 @@ class World:
     named: dict[str, tuple[list[str], Node]] = field(default_factory=dict)
     tables: dict[str, Callable[[tuple[int, ...]], Number]] = field(default_factory=dict)
     seed: int = 0  # picks the functions that are parameters
+    window: Sequence[int] = WINDOW
     runs: dict[tuple[int, State], tuple[Node, Measure]] = field(default_factory=dict)
 
     def at(self, node: Node, state: State = frozenset(), measure: Measure | None = None) -> Number:
@@ -128,11 +129,11 @@ class World:
             case "ite":
                 return of(args[1] if of(args[0]) else args[2])
             case "forall":
-                return all(map(body_at, WINDOW))
+                return all(map(body_at, self.window))
             case "exists":
-                return any(map(body_at, WINDOW))
+                return any(map(body_at, self.window))
             case "witness":
-                return next((k for k in WINDOW if body_at(k)), 0)
+                return next((k for k in self.window if body_at(k)), 0)
             case "sum":
                 return sum(map(body_at, points(of(args[0]), of(args[1]))))
             case "call":

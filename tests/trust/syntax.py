@@ -31,6 +31,7 @@ class Scope:
     auxiliaries: dict[str, str] = field(default_factory=dict)
     named: dict[str, tuple[list[str], Node]] = field(default_factory=dict)
     theorems: dict[str, Theorem] = field(default_factory=dict)
+    variables: set[str] = field(default_factory=set)  # of programs, as far as they have been used
 
     def inner(self) -> "Scope":
         return Scope(dict(self.macros), self.parameters, {}, {}, self.theorems)
@@ -38,10 +39,16 @@ class Scope:
 
 TRUE, SKIP = Node("true"), Node("skip")
 COMPARISONS = ("=", "!=", "<", "<=", ">", ">=")
-SPELLINGS = {":=": "<-", "<$": "<-$", "==": "=", "&&": "and", "||": "or", "!": "not", "%": "mod"}
+BINDERS = ("forall", "exists", "witness", "sum")
+OTHER_SPELLINGS = {
+    **{"<-": ":= ←", "<-$": "<$ ←$", "=": "==", "!=": "≠", "<=": "≤", ">=": "≥", "*": "× · ⋅ ∗", "-": "−"},
+    **{"mod": "%", "xor": "⊕", "and": "&& ∧", "or": "|| ∨", "not": "! ¬", "->": "→", "<->": "↔"},
+    **{"forall": "∀", "exists": "∃", "true": "⊤", "false": "⊥", "P": "ℙ"},
+}
+SPELLINGS = {other: plain for plain, others in OTHER_SPELLINGS.items() for other in others.split()}
 TOKEN = re.compile(
-    r"\s+|#.*|//.*|/\*(?s:.*?)\*/|(0x[0-9a-fA-F]+|\d+(?:\.\d+)?(?:e[-+]?\d+)?|\w+"
-    r"|<-\$|<->|<-|<\$|->|\|-|\.\.|[<>=!:]=|&&|\|\||.)"
+    r"\s+|(?:#|//)[^\r\n]*|/\*(?s:.*?)\*/|(0[xX][0-9a-fA-F]+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?|(?a:\w+)"
+    r"|←\$|<-\$|<->|<-|<\$|->|\|-|\.\.|[<>=!:]=|&&|\|\||.)"
 )
 # The arguments that are read as integers.
 INTEGER_ARGUMENTS = {
@@ -58,7 +65,8 @@ def number(value: Number) -> Node:
 
 
 def is_closed(node: Node) -> bool:
-    return node.op not in ("state", "name", "call", "P") and all(map(is_closed, node.args))
+    """Whether it is made of literals and operations on them."""
+    return node.op not in ("state", "name", "call", "P", "pt", *BINDERS) and all(map(is_closed, node.args))
 
 
 def as_integer(node: Node) -> Node:
@@ -80,7 +88,7 @@ def replace(node: Node, values: dict[str, Node]) -> Node:
     if node.op == "name":
         return values.get(node.name, node)
     name = node.name
-    if node.op in ("forall", "exists", "witness", "sum"):
+    if node.op in BINDERS:
         name = f"#{next(serial)}"
         values = {**values, node.name: Node("name", name=name)}
     return make(node.op, *(replace(arg, values) for arg in node.args), name=name) if node.args else node
@@ -179,7 +187,7 @@ class Parser:
     def primary(self) -> Node:
         token = self.take()
         if token[0].isdigit():
-            value = Fraction(int(token, 16) if token.startswith("0x") else token)
+            value = Fraction(int(token, 16) if token[:2] in ("0x", "0X") else token)
             return number(value.numerator if value.denominator == 1 else value)
         if token == "?":
             return number(self.answers.pop(0)) if self.answers else Node("?")
@@ -232,7 +240,10 @@ class Parser:
             return replace(body, dict(zip(formals, args))) if args else body
         if name in self.scope.parameters or name in self.scope.auxiliaries:
             return Node("name", name=name)
-        return make("call", *args, name=name) if called else Node("state", name=name)
+        if called and name not in self.scope.variables:
+            return make("call", *args, name=name)
+        self.scope.variables.add(name)
+        return Node("state", name=name)
 
     def command(self) -> Node:
         commands = [self.single()]
@@ -263,6 +274,7 @@ class Parser:
         arrow = self.accept("<-", "<-$")
         if not arrow:
             return self.scope.macros[token][1]
+        self.scope.variables.add(token)
         if self.accept("{"):
             return make("sample", *self.outcomes(), name=token)
         if arrow == "<-":
@@ -295,6 +307,14 @@ class Parser:
             meaning = meaning[0], make("call", *(Node("name", name=f) for f in meaning[0]), name=name)
         self.scope.macros[name] = meaning
 
+    def functions(self) -> None:
+        while True:
+            name = self.take()
+            if self.primary() == number(0):  # the count of its arguments, in brackets
+                self.scope.macros[name] = [], make("call", name=name)
+            if not self.accept(","):
+                return
+
     def declarations(self, variables: dict[str, str], answers: dict[str, list[Number]]) -> None:
         while keyword := self.take():
             if keyword in ("logical", "real"):
@@ -302,7 +322,7 @@ class Parser:
             elif keyword in ("const", "def", "fun"):
                 self.definition(keyword)
             elif keyword == "function":
-                self.at = self.tokens.index(";", self.at)
+                self.functions()
             elif keyword == "program":
                 name = self.take()
                 self.scope.macros[name] = [], self.body("do")
