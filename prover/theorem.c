@@ -1,9 +1,11 @@
 #include "theorem.h"
 
 #include "algebra/normal.h"
+#include "growth.h"
 #include "hoare/hoare.h"
 #include "lint/lint.h"
 #include "measure/measure.h"
+#include "measure/support.h"
 #include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
@@ -60,12 +62,17 @@ static Result prove_weights(Context *context) {
 }
 
 Result prove_theorem(Context *context) {
+    const Theorem *theorem = context->theorem;
+    const char *growth = growth_ration(
+        context, theorem->probabilistic ? likely_support(theorem->pre) : theorem->pre);
+    if (growth)
+        context_remark(context, REMARK_NOTE, theorem->start, "%s, so the search is kept short",
+                       growth);
     const Counterexample *witness = lint_statement(context);
     Result weights = prove_weights(context);
     if (weights.verdict != VERDICT_PROVED)
         return weights;
-    Result result =
-        context->theorem->probabilistic ? measure_theorem(context) : hoare_theorem(context);
+    Result result = theorem->probabilistic ? measure_theorem(context) : hoare_theorem(context);
     for (size_t i = 0; i < result.roots.count; i++)
         PUSH(weights.roots, result.roots.items[i]);
     result.roots = weights.roots;

@@ -5,6 +5,7 @@
 #include "calculate/request.h"
 #include "cli/numbers.h"
 #include "failure.h"
+#include "growth.h"
 #include "preterm/preterm.h"
 #include "printer.h"
 #include "semantics/run.h"
@@ -15,6 +16,7 @@
 
 enum {
     DEFAULT_BUDGET = 4000000,
+    LONG_STEP = 8,        // a step counts so many times over if the numbers grow to the limit
     NEGLIGIBLE_BITS = 40, // of the mass that may stay unresolved in a loop without end
     FIRST_ROUNDS = 48,
     LAST_ROUNDS = 1000,
@@ -70,6 +72,8 @@ static RunOutcome run_from(Request *request, Bindings state, size_t budget, size
 // Exact if the budget allows. Otherwise with few rounds, since more only add longer fractions.
 static RunOutcome explore(Request *request, Bindings state) {
     size_t budget = option_count(request->arguments, "work", DEFAULT_BUDGET, SIZE_MAX / 2);
+    if (is_rationed(&request->context))
+        budget = budget / LONG_STEP + 1;
     RunOutcome whole = run_from(request, state, budget, 0);
     Term negligible = TERM(POWER, term_long(2), term_long(-NEGLIGIBLE_BITS));
     for (size_t rounds = FIRST_ROUNDS; rounds < LAST_ROUNDS; rounds *= 2) {
@@ -115,13 +119,17 @@ static Histogram histogram_of(Request *request, Bindings state, RunOutcome outco
     return histogram;
 }
 
-// A formula has only two values, whose chances the prover may find where states cannot be listed.
-static void resolve_by_proof(Request *request, Bindings state, Histogram *histogram) {
+static Term start_formula(const Request *request, Bindings state) {
     Terms variables = free_variables(request->command), equations = {0};
     terms_include_all(&variables, free_variables(request->operand));
     for (size_t i = 0; i < variables.count; i++)
         PUSH(equations, TERM(EQUAL, variables.items[i], bindings_get(state, variables.items[i])));
-    Term given = term_collect(AND, &equations);
+    return term_collect(AND, &equations);
+}
+
+// A formula has only two values, whose chances the prover may find where states cannot be listed.
+static void resolve_by_proof(Request *request, Bindings state, Histogram *histogram) {
+    Term given = start_formula(request, state);
     Histogram exact = {.lost = term_long(1), .unresolved = term_long(0)};
     for (size_t holds = 0; holds < 2; holds++) {
         Term event = holds ? request->operand : TERM(NOT, request->operand);
@@ -185,6 +193,7 @@ static void write_rows(Text *output, Histogram histogram, bool shorten) {
 
 static int calculate_distribution(Request *request) {
     Bindings state = start_state(request);
+    const char *growth = growth_ration(&request->context, start_formula(request, state));
     Histogram histogram = histogram_of(request, state, explore(request, state));
     if (!term_is_long(histogram.unresolved, 0) && request->operand->sort == SORT_FORMULA)
         resolve_by_proof(request, state, &histogram);
@@ -196,10 +205,9 @@ static int calculate_distribution(Request *request) {
         write_rows(output, histogram, shorten);
         text_format(output, "does not terminate: %s\n", value_for_people(histogram.lost, shorten));
         if (!exact)
-            text_format(output,
-                        "unresolved: %s\n  Each figure above is a lower bound. A larger --work "
-                        "follows more runs.\n",
-                        value_for_people(histogram.unresolved, shorten));
+            text_format(output, "unresolved: %s\n  Each figure above is a lower bound. %s.\n",
+                        value_for_people(histogram.unresolved, shorten),
+                        growth ? growth : "A larger --work follows more runs");
     }
     return term_is_long(histogram.unresolved, 1) ? EXIT_UNKNOWN : EXIT_OK;
 }

@@ -85,7 +85,7 @@ static Expectation before(Pass *pass, Term command, Expectation post) {
     Expectation sum = pass->open_loop ? post : before_single(pass, command, post);
     if (pass->steps && !pass->open_loop)
         text_format(pass->steps, "pt(%s, %s)\n  = %s\n", term_brief(command),
-                    term_text(expectation_term(post)), term_text(expectation_term(sum)));
+                    shown(expectation_term(post)), shown(expectation_term(sum)));
     return sum;
 }
 
@@ -119,7 +119,7 @@ static void show_series(Request *request, Term probability) {
         for (size_t i = 0; i < earlier.count; i++)
             expectation_add(pass.context, &term, earlier.items[i].event,
                             TERM(NEGATE, earlier.items[i].weight));
-        text_format(output, "  n = %zu: %s\n", rounds, term_text(expectation_term(term)));
+        text_format(output, "  n = %zu: %s\n", rounds, shown(expectation_term(term)));
         earlier = partial;
     }
     text_add(output, "  …\n");
@@ -160,7 +160,7 @@ static int calculate_pt(Request *request) {
         polynomial_of(result).count < summands)
         result = readable(normalise(result));
     if (!open || !is_probability(request->operand))
-        text_format(&request->output, "%s\n", term_text(result));
+        text_format(&request->output, "%s\n", shown(result));
     if (averages)
         text_add(&request->output, "  where E[t] is the sum of t over the input, by weight\n");
     if (request->theorem.where->kind != TRUTH)
@@ -180,6 +180,7 @@ static int run_pt(const Arguments *arguments) {
     if (bound)
         request_refuse(request, "EXPRESSION",
                        "a probability here reads a bound name; declare it with 'logical' instead");
+    request->is_symbolic = true;
     return request_run(request, calculate_pt);
 }
 

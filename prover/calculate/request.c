@@ -5,6 +5,8 @@
 #include "cli/output.h"
 #include "cli/pool.h"
 #include "failure.h"
+#include "growth.h"
+#include "printer.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -94,7 +96,10 @@ static void do_work(void *context) {
 static int start_job(void *context, size_t number, int channel) {
     (void)number;
     Job *job = context;
-    const char *problem = attempt(do_work, job);
+    Context *prover = &job->request->context;
+    if (job->request->is_symbolic)
+        growth_ration(prover, term_truth(true));
+    const char *problem = rationed_attempt(prover, do_work, job);
     Text output = job->request->output;
     if (problem)
         fprintf(stderr, "phl %s: %s\n", job->request->theorem.name, problem);
@@ -124,6 +129,13 @@ int request_run(Request *request, int (*work)(Request *)) {
     double seconds = option_number(request->arguments, "timeout", DEFAULT_SECONDS, 0.001, 1e9);
     pool_run(&(Pool){1, 1, seconds, &job, start_job, finish_job, "calculating", job_name});
     return job.code;
+}
+
+char *shown(Term term) {
+    REQUIRE(term && term->size <= MAX_PRINTED_SIZE,
+            "the result is too large to write out; it passes the limit of %d symbols",
+            term ? MAX_PRINTED_SIZE : SIZE_LIMIT);
+    return term_text(term);
 }
 
 static Term divergence(void) {

@@ -4,12 +4,16 @@
 #include "cli/command.h"
 #include "context.h"
 
+// Symbols of a formula: with shared parts counted once, and as it is written.
+enum { SIZE_LIMIT = 20000, MAX_PRINTED_SIZE = 1000000 };
+
 typedef struct {
     const Arguments *arguments;
     Source *source; // the declarations of --file, or none
     Term command, operand;
     Theorem theorem; // stands in for the prover's parts, which expect one
     Context context;
+    bool is_symbolic; // the result is for all inputs, so it is rationed if their numbers outgrow
     Text output;
 } Request;
 
@@ -33,6 +37,9 @@ _Noreturn void request_refuse(const Request *request, const char *name, const ch
 // Runs `work` within the time, and prints what it adds to `output`. Returns its exit code, or
 // EXIT_UNKNOWN with a message if it fails or the time runs out.
 int request_run(Request *request, int (*work)(Request *));
+
+// The text of a result. Fails if it is too long, or NULL for having passed SIZE_LIMIT.
+char *shown(Term term);
 
 // The command with each loop cut off after that many rounds. A run that needs more does not end.
 Term with_rounds(Term command, size_t rounds);

@@ -4,13 +4,12 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "calculate/events.h"
-#include "failure.h"
 #include "hoare/simplify.h"
 #include "hoare/wp.h"
 #include "printer.h"
 #include "proof/rules.h"
 
-enum { SIZE_LIMIT = 20000, MAX_PRINTED_SIZE = 1000000, CHAIN_ROUNDS = 12, SHOWN_TERMS = 4 };
+enum { CHAIN_ROUNDS = 12, SHOWN_TERMS = 4 };
 
 // How many rounds a loop takes whose body only adds fixed amounts, if that moves its guard, a
 // single inequality, towards the end. Otherwise NULL.
@@ -57,11 +56,6 @@ static Term closed_form(Context *context, Term loop, Term post) {
         PUSH(conditions,
              TERM(IMPLIES, cases.items[i].event, TERM(EQUAL, cases.items[i].weight, term_long(0))));
     return tidy_formula(context, term_collect(AND, &conditions));
-}
-
-static char *shown(Term formula) {
-    REQUIRE(formula && formula->size <= MAX_PRINTED_SIZE, "the result is too large to write out");
-    return term_text(formula);
 }
 
 // The rewritings in the order in which they are made, from the end of the program.
@@ -131,6 +125,7 @@ static int run_wp(const Arguments *arguments) {
         request_refuse(request, "FORMULA", "this holds a probability; use 'phl pt' for that");
     if (request->operand->sort != SORT_FORMULA)
         request_refuse(request, "FORMULA", "a formula is needed here, as in 'X > 0'");
+    request->is_symbolic = true;
     return request_run(request, calculate_wp);
 }
 

@@ -3,8 +3,8 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "failure.h"
 #include "finite/finite.h"
+#include "growth.h"
 #include "hoare/annotation.h"
 #include "hoare/refute.h"
 #include "printer.h"
@@ -233,7 +233,7 @@ static void search_at(Search *search, unsigned effort) {
         search->has_hints |= search->annotation.cuts.items[i]->facts.count != 0;
     // A strategy that passes a limit on the size of terms just gives way to the next.
     for (size_t i = 0; i < LENGTH(strategies) && !is_decided(search); i++)
-        attempt(take_turn, &(Turn){search, i});
+        rationed_attempt(search->context, take_turn, &(Turn){search, i});
     if (search->settled && search->refutes)
         annotation_warn_of_hints(&search->annotation);
 }

@@ -7,6 +7,7 @@
 #include "hoare/refute.h"
 #include "hoare/wp.h"
 #include "measure/measure.h"
+#include "measure/support.h"
 #include "printer.h"
 #include "semantics/value.h"
 
@@ -144,28 +145,6 @@ static Hazards hazards_of_states(Term assertion) {
     for (size_t i = 0; i < probabilities.count; i++)
         gather(&hazards, probabilities.items[i]->args[0], term_truth(true));
     return hazards;
-}
-
-// A guess at the states to which a precondition of PHL can give mass.
-static Term likely_support(Term pre) {
-    Terms conjuncts = conjuncts_of(pre), sure = {0}, cases = {0};
-    Term total = term_long(0);
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        const Term *sides = conjuncts.items[i]->args;
-        if (conjuncts.items[i]->kind != EQUAL || !is_probability(sides[0]) ||
-            sides[1]->kind != NUMBER)
-            continue;
-        Term event = sides[0]->args[0];
-        if (sides[1]->sort == SORT_INTEGER) {
-            PUSH(sure, term_is_long(sides[1], 0) ? TERM(NOT, event) : event);
-        } else {
-            PUSH(cases, event);
-            total = TERM(ADD, total, sides[1]);
-        }
-    }
-    if (term_is_long(total, 1))
-        PUSH(sure, term_collect(OR, &cases));
-    return term_collect(AND, &sure);
 }
 
 static Term pinned(Bindings values, Term unless) {

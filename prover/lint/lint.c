@@ -1,6 +1,6 @@
 #include "lint/checks.h"
 
-#include "failure.h"
+#include "growth.h"
 
 typedef struct {
     Context *context;
@@ -19,7 +19,7 @@ static void check_statement(void *argument) {
 // A check that passes a limit must not cost the theorem its verdict.
 const Counterexample *lint_statement(Context *context) {
     Review review = {.context = context};
-    attempt(check_statement, &review);
+    rationed_attempt(context, check_statement, &review);
     return review.witness;
 }
 

@@ -119,3 +119,24 @@ void find_support(Knowledge *knowledge) {
         PUSH(knowledge->lemmas, proof);
     }
 }
+
+Term likely_support(Term pre) {
+    Terms conjuncts = conjuncts_of(pre), sure = {0}, cases = {0};
+    Term total = term_long(0);
+    for (size_t i = 0; i < conjuncts.count; i++) {
+        const Term *sides = conjuncts.items[i]->args;
+        if (conjuncts.items[i]->kind != EQUAL || sides[0]->kind != PROBABILITY ||
+            sides[1]->kind != NUMBER)
+            continue;
+        Term event = sides[0]->args[0];
+        if (sides[1]->sort == SORT_INTEGER) {
+            PUSH(sure, term_is_long(sides[1], 0) ? TERM(NOT, event) : event);
+        } else {
+            PUSH(cases, event);
+            total = TERM(ADD, total, sides[1]);
+        }
+    }
+    if (term_is_long(total, 1))
+        PUSH(sure, term_collect(OR, &cases));
+    return term_collect(AND, &sure);
+}

@@ -5,3 +5,6 @@
 
 // Sets the support of the knowledge, and adds the lemma that it holds almost surely.
 void find_support(Knowledge *knowledge);
+
+// A guess at the states to which a precondition can give mass.
+Term likely_support(Term pre);

@@ -5,6 +5,7 @@
 #include "convolution/convolution.h"
 #include "failure.h"
 #include "finite/finite.h"
+#include "growth.h"
 #include "hoare/hoare.h"
 #include "loops/loops.h"
 #include "proof/rules.h"
@@ -72,7 +73,10 @@ static void take_turn(void *argument) {
 // A limit that one strategy passes need not stop the next.
 static Step try_strategy(Context *context, PretermStrategy *strategy, PretermGoal goal) {
     Turn turn = {context, strategy, goal, NULL};
-    const char *problem = attempt(take_turn, &turn);
+    // A loop's tables have their own budgets, and can do with the remainders of long numbers.
+    bool exempt = strategy == preterm_by_tables && goal.command->traits & HAS_LOOP;
+    const char *problem =
+        exempt ? attempt(take_turn, &turn) : rationed_attempt(context, take_turn, &turn);
     if (problem)
         context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s",
                        problem);

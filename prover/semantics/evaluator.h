@@ -24,6 +24,10 @@ void evaluator_reset(Evaluator *evaluator);
 Term evaluate(Evaluator *evaluator, Term term);
 Term evaluate_quantifier(Evaluator *evaluator, Term formula);
 
+// For a number that `evaluate` leaves open: the limit on bits that its value passes, or 0. What is
+// only long on the way, as the power in `2^X mod N`, does not count.
+size_t limit_passed(Evaluator *evaluator, Term number);
+
 // Integers at which a quantified formula is worth a try: small ones, and those near its values.
 Terms quantifier_candidates(Evaluator *evaluator, Term formula);
 

@@ -19,9 +19,18 @@ static void store(Trace *trace, Term variable, Term value) {
     evaluator_reset(&trace->evaluator);
 }
 
+// The expression, which the variable was to get, has no value that can be computed.
+static TraceEnd cut_at(Trace *trace, Term variable, Term expression) {
+    trace->tracer->limit = limit_passed(&trace->evaluator, expression);
+    trace->tracer->outgrown = trace->tracer->limit ? variable : NULL;
+    return TRACE_CUT;
+}
+
 static TraceEnd assign(Trace *trace, Term variable, Term expression) {
     Term value = evaluate(&trace->evaluator, expression);
-    size_t cost = value ? mpz_size(mpq_numref(value->number)) / LIMBS_PER_UNIT : SIZE_MAX;
+    if (!value)
+        return cut_at(trace, variable, expression);
+    size_t cost = mpz_size(mpq_numref(value->number)) / LIMBS_PER_UNIT;
     if (cost > trace->tracer->budget)
         return TRACE_CUT;
     trace->tracer->budget -= cost;
@@ -45,7 +54,7 @@ static TraceEnd trace_uniform(Trace *trace, Term command) {
     Term low = evaluate(&trace->evaluator, command->args[1]);
     Term high = evaluate(&trace->evaluator, command->args[2]);
     if (!low || !high)
-        return TRACE_CUT;
+        return cut_at(trace, command->args[0], command->args[low ? 2 : 1]);
     Term choice = chosen(trace, command, low, high);
     return choice ? assign(trace, command->args[0], choice) : TRACE_STUCK;
 }

@@ -14,6 +14,9 @@ typedef struct Tracer {
     // Lets a long loop repeat the choices of its last round, without asking, for as long as its
     // rounds stay alike. Those rounds are taken at once, and `has_repeated` is set.
     bool may_repeat, has_repeated;
+    // If the run is cut because a variable would get too long: that variable, and the bits allowed.
+    Term outgrown;
+    size_t limit;
 } Tracer;
 
 typedef enum { TRACE_ENDED, TRACE_CUT, TRACE_STUCK } TraceEnd;

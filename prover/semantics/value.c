@@ -1,5 +1,6 @@
 #include "semantics/evaluator.h"
 
+#include "bounds.h"
 #include "printer.h"
 
 enum {
@@ -220,6 +221,22 @@ Term evaluate(Evaluator *evaluator, Term term) {
         map_put(&evaluator->known, term->id, value ? value : &undecided);
     }
     return value == &undecided ? NULL : value;
+}
+
+size_t limit_passed(Evaluator *evaluator, Term number) {
+    const Term *args = number->args;
+    if (number->kind == ITE) {
+        Term condition = evaluate(evaluator, args[0]);
+        return condition ? limit_passed(evaluator, args[condition->kind == TRUTH ? 1 : 2]) : 0;
+    }
+    if (number->kind < NEGATE || number->kind > ABS || number->kind == MOD || number->kind == MIN)
+        return 0;
+    for (size_t i = 0; i < number->count; i++)
+        if (!evaluate(evaluator, args[i]))
+            return limit_passed(evaluator, args[i]);
+    return number->kind == POWER || number->kind == INTEGER_POWER
+               ? MAX_FOLDED_POWER_BITS
+               : (size_t)MAX_OPERAND_LIMBS * GMP_NUMB_BITS;
 }
 
 Term value_of(Context *context, Term term, Bindings values) {

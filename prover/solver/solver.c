@@ -1,12 +1,14 @@
 #include "solver/solver.h"
 
 #include "algebra/normal.h"
+#include "growth.h"
 #include "solver/state.h"
 
 enum {
     QUICK_WORK = 200000,
     WORK_PER_TERM = 300,
     HIGHEST_EFFORT = 3,
+    HIGHEST_RATIONED_EFFORT = 1,
     ROUNDS_BETWEEN_PROBES = 6,
     ROUNDS_AS_OPEN_ONE = 6
 };
@@ -154,7 +156,8 @@ static void run(void *context) {
 
 Answer solver_decide(Context *context, Question question) {
     Job job = {context, question, 1, {0}};
-    for (unsigned i = 0; i < question.effort && i < HIGHEST_EFFORT; i++)
+    unsigned highest = is_rationed(context) ? HIGHEST_RATIONED_EFFORT : HIGHEST_EFFORT;
+    for (unsigned i = 0; i < question.effort && i < highest; i++)
         job.scale *= 10;
     workspace_run(run, &job, job.scale * QUICK_WORK);
     return job.answer;

@@ -4,7 +4,7 @@
     tests/trust/bombs.py [PART]     only the cases whose name holds PART
 
 Each must end without a signal, within 5 s of CPU time and 2 GiB, and name a limit unless it gets
-through to a verdict. The cases in SEARCHED meet no limit: `phl` tries other methods until --timeout.
+through to a verdict or a result.
 """
 
 import json
@@ -21,7 +21,18 @@ from programs import BIN
 
 MILLION = 10**6
 MOST_SECONDS, MOST_MEBIBYTES = 5, 2048
-SEARCHED = ("squaring in a loop, PHL_d", "squaring 80 times")
+STEEP_STEPS = {
+    "squaring": "X <- X * X",
+    "squaring plus one": "X <- X * X + 1",
+    "squaring at random": "X <-$ {X * X, X * X + 1}",
+    "squaring in a range": "X <-$ uniform(X * X, X * X + 1)",
+    "a long factor": "X <- X * 2^200000",
+    "cubing": "X <- X^3",
+    "multiplying the last two": "T <- X * Y; Y <- X; X <- T",
+    "a tower of twos": "X <- 2^X",
+    "a tower of towers": "X <- X^X",
+}
+PROVE, CHECK = ["phl", "prove", "--timeout=600"], ["phl-check"]
 TRIVIAL = "theorem t: {true} skip {true}"
 
 
@@ -50,12 +61,15 @@ def sources() -> Iterator[tuple[str, str]]:
     yield "20 MB of spaces", " " * 20 * MILLION
 
 
-def for_the_prover() -> Iterator[tuple[str, str]]:
-    loop = "while N < 80 do { X <- X * X; N <- N + 1 }"
-    yield "squaring in a loop", f"theorem t: {{P(X = 3 and N = 0) = 1}} {loop} {{P(X mod 7 = 2) = ?}}"
-    yield "squaring in a loop, PHL_d", f"theorem t: {{X = 3 and N = 0}} {loop} {{X mod 7 = 2}}"
-    yield "squaring 80 times", f"theorem t: {{X = 3}} {'X <- X * X;' * 80} {{X mod 7 = 2}}"
-    yield "a power of a long sum", stating("(A + B + C + D + E + F + G + H)^64 > 0")
+def for_the_prover() -> Iterator[tuple[str, list[str], str]]:
+    yield "a power of a long sum", PROVE, stating("(A + B + C + D + E + F + G + H)^64 > 0")
+    start = "X = 3 and Y = 2 and N = 0"
+    for name, step in STEEP_STEPS.items():
+        for form, command in ("in a loop", f"while N < 80 do {{ {step}; N <- N + 1 }}"), ("80 times", f"{step};" * 80):
+            yield f"{name} {form}, PHL_d", PROVE, f"theorem t: {{{start}}} {command} {{X mod 7 = 2}}"
+            yield f"{name} {form}, PHL", PROVE, f"theorem t: {{P({start}) = 1}} {command} {{P(X mod 7 = 2) = ?}}"
+            for verb, *rest in ("wp", "X mod 7 = 2"), ("pt", "P(X mod 7 = 2)"), ("dist", "X mod 7", "--from=X=3,Y=2"):
+                yield f"{name} {form}, {verb}", ["phl", verb, "c", *rest, "--file"], f"program c {{ {command} }}"
 
 
 def certificate(source: str = TRIVIAL, **entry: Any) -> str:
@@ -105,18 +119,19 @@ def limit_resources() -> None:
     resource.setrlimit(resource.RLIMIT_DATA, (5 << 30, 5 << 30))
 
 
-def measure(name: str, program: str, text: str, folder: Path) -> bool:
+def measure(name: str, words: list[str], text: str, folder: Path) -> bool:
+    program = words[0]
     path, usage = folder / "bomb", folder / "usage"
     path.write_text(text)
-    command: list[str | Path] = ["time", "-o", usage, "-f", "%U %S %M", BIN / program]
-    command += ["prove", "--timeout", "4" if name in SEARCHED else "600", path] if program == "phl" else [path]
+    command: list[str | Path] = ["time", "-o", usage, "-f", "%U %S %M", BIN / program, *words[1:], path]
     result = subprocess.run(command, capture_output=True, text=True, check=False, preexec_fn=limit_resources)
     user, system, kibibytes = map(float, usage.read_text().split()[-3:])
     output = result.stdout + result.stderr
-    reason = re.search(r"limit of \d[^\n,;]{1,30}|time of 4 s ran out|no alias|: rule \w+: expected|: proved|: refuted", output)
+    reason = re.search(r"limit of \d[^\n,;]{1,30}|no alias|: rule \w+: expected|: proved|: refuted", output)
     ending = reason[0] if reason else output[-70:].replace("\n", " ")
     ended = 0 <= result.returncode <= 3 and "signal" not in output
-    good = bool(reason) and ended and user + system <= MOST_SECONDS and kibibytes / 1024 <= MOST_MEBIBYTES
+    answered = bool(reason) or result.returncode == 0 and words not in (PROVE, CHECK)
+    good = answered and ended and "ran out" not in output and user + system <= MOST_SECONDS and kibibytes / 1024 <= MOST_MEBIBYTES
     print(
         f"{'' if good else 'FAILS: '}{name} | {program} | exit {result.returncode} | {user + system:.2f} s"
         f" | {kibibytes / 1024:.0f} MiB | {ending}",
@@ -125,17 +140,17 @@ def measure(name: str, program: str, text: str, folder: Path) -> bool:
     return good
 
 
-def cases() -> Iterator[tuple[str, str, str]]:
+def cases() -> Iterator[tuple[str, list[str], str]]:
     for name, text in sources():
-        yield name, "phl", text
-        yield name, "phl-check", certificate(text)
-    yield from ((name, "phl", text) for name, text in for_the_prover())
-    yield from ((name, "phl-check", text) for name, text in certificates())
+        yield name, PROVE, text
+        yield name, CHECK, certificate(text)
+    yield from for_the_prover()
+    yield from ((name, CHECK, text) for name, text in certificates())
 
 
 def main() -> int:
     with tempfile.TemporaryDirectory() as folder:
-        good = [measure(*case, Path(folder)) for case in cases() if "".join(sys.argv[1:]) in f"{case[0]} | {case[1]} |"]
+        good = [measure(*case, Path(folder)) for case in cases() if "".join(sys.argv[1:]) in f"{case[0]} | {case[1][0]} |"]
     print(f"{sum(good)} of {len(good)} cases end as they should")
     return not all(good)
 

@@ -53,18 +53,23 @@ Terms scene_monomials(const Solver *solver) {
     return monomials;
 }
 
+static bool is_perfect_power(mpq_srcptr value) {
+    return mpq_sgn(value) > 0 && mpq_cmp_si(value, 1, 1) &&
+           mpz_perfect_power_p(mpq_numref(value)) && mpz_perfect_power_p(mpq_denref(value));
+}
+
 Term literal_root(Term literal, Term *times) {
     mpq_t root, next;
     mpq_init(root), mpq_init(next);
     mpq_set(root, literal->number);
     long multiple = 1;
-    for (unsigned long k = 2; k <= LARGEST_ROOT && mpq_sgn(root) > 0 && mpq_cmp_si(root, 1, 1) &&
-                              mpz_perfect_power_p(mpq_numref(root)) &&
-                              mpz_perfect_power_p(mpq_denref(root));) {
+    bool is_power = is_perfect_power(root);
+    for (unsigned long k = 2; k <= LARGEST_ROOT && is_power;) {
         if (mpz_root(mpq_numref(next), mpq_numref(root), k) &&
             mpz_root(mpq_denref(next), mpq_denref(root), k)) {
             mpq_swap(root, next);
             multiple *= (long)k;
+            is_power = is_perfect_power(root);
         } else
             k++;
     }
