@@ -9,7 +9,8 @@ Factors *factors_new(const System *system);
 void factors_release(Factors *factors);
 
 // Replaces b by about the solution. False if the budget is spent, or the matrix seems singular.
-bool factors_solve(Factors *factors, double *values, Budget *budget);
+// A residual of the length `enough` will do.
+bool factors_solve(Factors *factors, double *values, double enough, Budget *budget);
 
 // An order of elimination that keeps the factors sparse, and about the work of factoring in it.
 int *elimination_order(const System *system, double *work);

@@ -9,6 +9,7 @@
 enum {
     FIRST_SEARCH = 20000, // the work after which a first open table is tried
     CHEAP_EXACT = 300000, // exact values are preferred up to this work
+    SOLVING_RATIO = 24,   // rounded values may take this many times the work of finding the states
     MAX_SHOWN_SIZE = 40,  // of a piecewise bound, where the one that is wanted would do
 };
 
@@ -135,8 +136,11 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
         if (study_solve_exactly(study, may_round ? CHEAP_EXACT : work))
             return conclude_exactly(context, goal, study);
         if (may_round)
-            estimate_closed(context, goal, study, 2 * work, estimate);
-        if (estimate->outlook != OUTLOOK_DECIDED && study_solve_exactly(study, work))
+            estimate_closed(context, goal, study, 2 * work + SOLVING_RATIO * study->explored,
+                            estimate);
+        // What is too large to round is too large to solve exactly, and slow to show it.
+        bool hopeless = may_round && !estimate->outlook && study->explored > MODEST_SEARCH;
+        if (estimate->outlook != OUTLOOK_DECIDED && !hopeless && study_solve_exactly(study, work))
             return conclude_exactly(context, goal, study);
     }
     if (estimate->outlook < (goal.wanted ? OUTLOOK_CLOSE : OUTLOOK_VAGUE))

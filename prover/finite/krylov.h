@@ -11,6 +11,8 @@ typedef struct {
     double *values;
 } Matrix;
 
+void matrix_release(Matrix matrix);
+
 // Replaces b by about the solution. False, with b as it was, if the rounds are not enough.
-// `rounds` is lowered by those that were used.
-bool krylov_solve(const Matrix *matrix, double *values, size_t *rounds);
+// A residual of the length `enough` will do. `rounds` is lowered by those that were used.
+bool krylov_solve(const Matrix *matrix, double *values, double enough, size_t *rounds);

@@ -151,7 +151,7 @@ static bool correct(System *system, mpz_t *x, mpz_t *residuals, long bits, Budge
         double fraction = mpz_get_d_2exp(&exponent, residuals[row]);
         steps[row] = ldexp(fraction, (int)(exponent - bits));
     }
-    bool solved = factors_solve(system->factors, steps, budget);
+    bool solved = factors_solve(system->factors, steps, ldexp(1, (int)-bits - 2), budget);
     long kept = bits < 128 ? bits : 128;
     for (uint32_t row = 0; solved && row < system->size; row++) {
         double step = round(ldexp(steps[row], (int)kept));
