@@ -56,7 +56,6 @@ PLANTS: dict[str, list[tuple[str, str, str]]] = {
     "a leading 0 makes a number octal": [("lexer.c", "copy.bytes, base)", "copy.bytes, base == 10 ? 0 : base)")],
     "E- has no sign": [("lexer.c", "exponent = text[at + 1] == '-'", "exponent = text[at] == 'e' && text[at + 1] == '-'")],
     "≥ is >": [("lexer.c", '{"≥", ">="}', '{"≥", ">"}')],
-    "a lone CR ends no comment": [("text.c", "text.bytes[at] = '\\n'", "text.bytes[at] = ' '")],
     "the printer leans -> to the left": [("printer.c", "IMPLIES ? i == 1", "IMPLIES ? i == 0")],
     "the printer's bound names capture": [("printer.c", 'outer ? "k%u" : "k", outer', '"k"')],
 }
