@@ -11,6 +11,8 @@
 #include "proof/rules.h"
 #include "solver/solver.h"
 
+enum { WIDE_POST = 32 }; // variables
+
 static bool is_related(Context *context, PretermGoal goal, Term bound, Term other) {
     Term comparison = normalise(TERM(goal.relation, bound, other));
     if (comparison->kind == TRUTH || comparison->kind == FALSITY)
@@ -94,6 +96,10 @@ Step preterm_find(Context *context, PretermGoal goal) {
     // Hints go before tables, so that a wrong one always gets its warning.
     loops = loops && !loops_have_hints(context, goal.command);
     Step best = NULL;
+    // The preterm of a wide post lists the cases of its variables, where a triple needs none.
+    if (!loops && variables_of(goal.post, READS_STATE).count >= WIDE_POST &&
+        preterm_offer(context, goal, &best, try_strategy(context, preterm_by_certainty, goal)))
+        return best;
     for (size_t i = 0; i < LENGTH(with_loops); i++)
         if (preterm_offer(context, goal, &best,
                           try_strategy(context, (loops ? with_loops : without_loops)[i], goal)) ||

@@ -35,6 +35,13 @@ class LongPrograms(Case):
         self.expect("proved", "S = 0", wide, f"S <= {LENGTH} * 2^128")
         self.expect("refuted", "S = 0", wide, "S != 7 * 2^128 + 12345")
 
+    def test_a_certain_event_about_many_samples_needs_no_cases(self) -> None:
+        coins = "; ".join(f"{name} <-$ {{0, 1}}" for name in INPUTS)
+        total = " + ".join(INPUTS)
+        certificate = self.certify(f"theorem t: {{ P(true) = 1 }} {coins} {{ P({total} >= 0) = 1 }}")
+        self.assertIn("PHL_d:", certificate.read_text())
+        self.expect("refuted", "P(true) = 1", coins, f"P({total} >= 1) = 1")
+
     def test_repeated_squaring_is_not_multiplied_out(self) -> None:
         self.expect("proved", "true", repeated("X <- X * X + 1", 40), "X >= 1")
 

@@ -173,6 +173,24 @@ Test(finite, rounded_values_enclose_the_exact_ones) {
     }
 }
 
+// Half of the runs end in each of two ways, and the states mix so well that they are iterated.
+Test(finite, iterated_bounds_enclose_the_value) {
+    Study *study = explored("X = 1",
+                            "while X >= 0 do X <-$ {0.01: -1, 0.01: -2, 0.49: (3 * X + 1) mod 9001,"
+                            "0.49: (X * X + X div 2) mod 9001}",
+                            "X = -1", 0);
+    Term scale = TERM(POWER, term_long(2), term_long(100));
+    for (int upwards = 0; upwards < 2; upwards++) {
+        Values values;
+        Precision precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
+        cr_assert(
+            values_rounded(&values, study->chain, &study->order, precision, &(Budget){work_at(1)}));
+        Term twice = TERM(MULTIPLY, term_long(2), root_values(study->chain, &values, scale)[0]);
+        double gap = mpq_get_d(term_minus(twice, term_long(1))->number) * (upwards ? 1 : -1);
+        cr_expect(0 <= gap && gap < 1e-26, "%g", gap);
+    }
+}
+
 Test(finite, lifting_solves_every_equation) {
     for (size_t i = 0; i < LENGTH(cycles); i++) {
         Study *study = explored("X = 50", cycles[i], "X = 0", 0);
