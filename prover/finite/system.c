@@ -78,47 +78,50 @@ void system_row_sum(const System *system, uint32_t row, mpz_t *x, mpz_ptr sum) {
         mpz_addmul(sum, system->weights[system->edges[i].weight].numerator, x[system->edges[i].to]);
 }
 
-static size_t subtract_product(mpq_ptr from, mpq_srcptr a, mpq_srcptr b, mpq_ptr scratch) {
-    if (!mpq_sgn(a) || !mpq_sgn(b))
-        return 0;
-    mpq_mul(scratch, a, b);
-    mpq_sub(from, from, scratch);
-    size_t limbs = mpz_size(mpq_denref(from));
-    return 30 + 8 * limbs + limbs * limbs / 8;
+// The rows of I - P and b in integers, where b is also multiplied by `scale`.
+static void load_dense(const System *system, mpq_t *values, mpz_t *matrix, mpz_ptr scale) {
+    size_t size = system->size;
+    mpz_set_ui(scale, 1);
+    for (size_t row = 0; row < size; row++)
+        mpz_lcm(scale, scale, mpq_denref(values[row]));
+    for (size_t row = 0; row < size; row++) {
+        mpz_t *own = matrix + row * (size + 1);
+        mpz_set(own[row], system->denominators[row]);
+        for (uint32_t i = system->firsts[row]; i < system->firsts[row + 1]; i++)
+            mpz_sub(own[system->edges[i].to], own[system->edges[i].to],
+                    system->weights[system->edges[i].weight].numerator);
+        mpz_divexact(own[size], scale, mpq_denref(values[row]));
+        mpz_mul(own[size], own[size], mpq_numref(values[row]));
+        mpz_mul(own[size], own[size], system->denominators[row]);
+    }
 }
 
-// The pivots of I - P are positive, so none need be sought.
+// Bareiss's method, which needs no fractions. The pivots of I - P are positive, so none need be
+// sought, and the last is the determinant.
 static bool eliminate(const System *system, mpq_t *values, Budget *budget) {
-    size_t size = system->size;
-    mpq_t *matrix = rationals_new(size * size + 2);
-    mpq_ptr factor = matrix[size * size];
-    mpq_ptr scratch = matrix[size * size + 1];
+    size_t size = system->size, width = size + 1;
+    mpz_t *matrix = integers_new(size * width + 2);
+    mpz_ptr scale = matrix[size * width], last = matrix[size * width + 1];
+    load_dense(system, values, matrix, scale);
+    mpz_set_ui(last, 1);
+    for (size_t pivot = 0; pivot < size; pivot++) {
+        mpz_t *other = matrix + pivot * width;
+        for (mpz_t *own = matrix; own < matrix + size * width; own += width)
+            for (size_t i = pivot + 1; own != other && i < width; i++) {
+                mpz_mul(own[i], own[i], other[pivot]);
+                mpz_submul(own[i], own[pivot], other[i]);
+                mpz_divexact(own[i], own[i], last);
+            }
+        mpz_set(last, other[pivot]);
+    }
     for (size_t row = 0; row < size; row++) {
-        mpq_set_ui(matrix[row * size + row], 1, 1);
-        for (uint32_t i = system->firsts[row]; i < system->firsts[row + 1]; i++) {
-            mpq_set_num(factor, system->weights[system->edges[i].weight].numerator);
-            mpq_set_den(factor, system->denominators[row]);
-            mpq_canonicalize(factor);
-            mpq_ptr entry = matrix[row * size + system->edges[i].to];
-            mpq_sub(entry, entry, factor);
-        }
+        mpz_swap(mpq_numref(values[row]), matrix[row * width + size]);
+        mpz_mul(mpq_denref(values[row]), last, scale);
+        mpq_canonicalize(values[row]);
     }
-    size_t work = 100;
-    for (size_t pivot = 0; pivot < size; pivot++)
-        for (size_t row = pivot + 1; row < size; row++) {
-            mpq_div(factor, matrix[row * size + pivot], matrix[pivot * size + pivot]);
-            for (size_t i = pivot + 1; i < size; i++)
-                work += subtract_product(matrix[row * size + i], factor, matrix[pivot * size + i],
-                                         scratch);
-            work += subtract_product(values[row], factor, values[pivot], scratch);
-        }
-    for (size_t row = size; row-- > 0;) {
-        for (size_t i = row + 1; i < size; i++)
-            work += subtract_product(values[row], matrix[row * size + i], values[i], scratch);
-        mpq_div(values[row], values[row], matrix[row * size + row]);
-    }
-    rationals_release(matrix, size * size + 2);
-    return spend(budget, work);
+    size_t limbs = mpz_size(last) + mpz_size(scale);
+    integers_release(matrix, size * width + 2);
+    return spend(budget, 100 + size * (4 * size * size + 8 * limbs + limbs * limbs / 8));
 }
 
 bool system_solve_exactly(const System *system, mpq_t *values, Budget *budget) {
