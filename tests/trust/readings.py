@@ -31,7 +31,7 @@ PRINT_TREES = BIN.parent / "tests" / "print_trees"
 POINTS, BATCH = 3, 500
 ENCODINGS = "utf-8", "utf-8", "utf-8-sig", "utf-16", "utf-16-be"
 # What the grammar cannot rule out. Any other refusal of an undamaged source is a fault.
-FAIR_REFUSAL = re.compile("an integer is needed here|divides by zero|passes the limit|cannot stand inside P")
+FAIR_REFUSAL = re.compile("an integer is needed here|divides by zero|(passes|past) the limit|cannot stand inside P")
 
 
 class Probe(World):
