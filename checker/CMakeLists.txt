@@ -8,15 +8,27 @@ if(NOT TARGET phl_format)
 endif()
 option(PHL_STATIC_CHECKER "Link phl-check statically, to archive it with certificates" OFF)
 
+# Moving a Value through a vector register stalls the evaluator.
+add_compile_options(-fno-tree-slp-vectorize)
+
 file(GLOB sources CONFIGURE_DEPENDS *.c)
 list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.c")
-add_library(phl_checker STATIC ${sources})
+add_library(phl_checker STATIC EXCLUDE_FROM_ALL ${sources})
 target_include_directories(phl_checker PUBLIC .)
 target_link_libraries(phl_checker PUBLIC phl_format)
-# Moving a Value through a vector register stalls the evaluator.
-target_compile_options(phl_checker PRIVATE -fno-tree-slp-vectorize)
 
-add_executable(phl-check main.c)
-target_link_libraries(phl-check PRIVATE phl_checker $<$<BOOL:${PHL_STATIC_CHECKER}>:-static>)
+# Optimised as one program, the checker can keep its functions small at no cost in speed.
+include(CheckIPOSupported)
+check_ipo_supported(RESULT can_optimise_whole)
+if(can_optimise_whole AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT PHL_SANITIZE)
+    add_executable(phl-check main.c ${sources} $<TARGET_PROPERTY:phl_format,SOURCES>)
+    target_include_directories(phl-check PRIVATE ../format)
+    target_link_libraries(phl-check PRIVATE gmp yaml pthread)
+    set_target_properties(phl-check PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON)
+else()
+    add_executable(phl-check main.c)
+    target_link_libraries(phl-check PRIVATE phl_checker)
+endif()
+target_link_libraries(phl-check PRIVATE $<$<BOOL:${PHL_STATIC_CHECKER}>:-static>)
 install(TARGETS phl-check)
 install(FILES phl-check.1 DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")

@@ -1,26 +1,27 @@
 // The rule `evaluation`: a clause is valid if it is true at every point that its hypotheses list.
 #include "bounds.h"
-#include "evaluate.h"
+#include "ranges.h"
 #include "rules.h"
+#include "table.h"
 
 // The clause's variables become bound variables, whose values are unknown until they are listed.
 typedef struct {
     Evaluator evaluator;
     Terms variables; // as they were written; the last one has index 0
     Value *values;   // by index
-    Terms hypotheses;
-    Term conjunction, conclusion;
+    LIST(Code *) hypotheses;
+    Code *conjunction, *conclusion;
 } Listing;
 
 static void list_from(Listing *listing, size_t next);
 
-static Term written_variable(const Listing *listing, Term bound) {
-    return listing->variables.items[listing->variables.count - bound->loose];
+static Term written_variable(const Listing *listing, const Code *bound) {
+    return listing->variables.items[listing->variables.count - 1 - bound->index];
 }
 
 // Where the value of a variable goes, if the term is one and has none yet. Otherwise NULL.
-static Value *vacancy(const Listing *listing, Term term) {
-    Value *value = term->kind == BOUND ? &listing->values[term->loose - 1] : NULL;
+static Value *vacancy(const Listing *listing, const Code *code) {
+    Value *value = code->kind == BOUND ? &listing->values[code->index] : NULL;
     return value && !value_is_known(*value) ? value : NULL;
 }
 
@@ -37,42 +38,51 @@ static char *point_text(const Listing *listing) {
 }
 
 // T(a, …): each row gives values to the arguments that are variables without one.
-static bool list_rows(Listing *listing, size_t next, Term call) {
-    const Rows *rows = &((const Table *)call->symbol->data)->rows;
-    LIST(size_t) open = {0};
-    for (size_t i = 0; i < call->count; i++)
-        if (vacancy(listing, call->args[i]))
+static bool list_rows(Listing *listing, size_t next, const Code *call) {
+    const Rows *rows = &((const Table *)call->term->symbol->data)->rows;
+    LIST(size_t) open = {0}, others = {0};
+    for (size_t i = 0; i < call->count; i++) {
+        Value *value = vacancy(listing, call->args[i]);
+        if (value) {
+            *value = WORD(0); // so that a repeated variable is open only once
             PUSH(open, i);
+        } else {
+            PUSH(others, i);
+        }
+    }
     size_t mark = listing->evaluator.scratch.used;
-    for (size_t row = open.count ? rows->count : 0; row--;) {
-        const int64_t *keys = rows_keys(rows, row);
+    for (size_t row = open.count ? rows_count(rows) : 0; row--;) {
         for (size_t i = 0; i < open.count; i++)
-            listing->values[call->args[open.items[i]]->loose - 1] = WORD(keys[open.items[i]]);
+            listing->values[call->args[open.items[i]]->index] =
+                WORD(rows_key(rows, row, open.items[i]));
         bool matches = true;
-        for (size_t i = 0; matches && i < call->count; i++) {
-            Value key = evaluate(&listing->evaluator, call->args[i], listing->values);
-            matches = !value_is_known(key) || (key.bottom == 1 && key.top == keys[i]);
+        for (size_t i = 0; matches && i < others.count; i++) {
+            Value key =
+                evaluate_point(&listing->evaluator, call->args[others.items[i]], listing->values);
+            matches = !value_is_known(key) ||
+                      (key.bottom == 1 && key.top == rows_key(rows, row, others.items[i]));
         }
         if (matches)
             list_from(listing, next + 1);
         listing->evaluator.scratch.used = mark;
     }
     for (size_t i = 0; i < open.count; i++)
-        listing->values[call->args[open.items[i]]->loose - 1] = UNKNOWN;
+        listing->values[call->args[open.items[i]]->index] = UNKNOWN;
     release(open.items);
+    release(others.items);
     return open.count;
 }
 
 // A comparison with a variable without a value on that side: lists what the variable can be.
-static bool list_values(Listing *listing, size_t next, Term comparison, size_t side) {
+static bool list_values(Listing *listing, size_t next, const Code *comparison, size_t side) {
     Evaluator *evaluator = &listing->evaluator;
-    Term variable = comparison->args[side];
+    const Code *variable = comparison->args[side];
     Value *value = vacancy(listing, variable);
     Range range = {UNKNOWN, 1};
     if (!value)
         return false;
     if (written_variable(listing, variable)->sort == SORT_INTEGER) {
-        if (!range_of(evaluator, listing->conjunction, variable, listing->values, &range))
+        if (!range_of(evaluator, listing->conjunction, variable->term, listing->values, &range))
             return false;
     } else {
         range.low = evaluate(evaluator, comparison->args[1 - side], listing->values);
@@ -95,12 +105,12 @@ static void list_from(Listing *listing, size_t next) {
     listing->evaluator.point++;
     listing->evaluator.steps = 0;
     for (; next < listing->hypotheses.count; next++) {
-        Term hypothesis = listing->hypotheses.items[next];
-        if (hypothesis->kind == CALL && hypothesis->symbol->role == ROLE_TABLE &&
+        Code *hypothesis = listing->hypotheses.items[next];
+        if (hypothesis->kind == CALL && hypothesis->term->symbol->role == ROLE_TABLE &&
             list_rows(listing, next, hypothesis))
             return;
-        if (term_is_comparison(hypothesis) && (list_values(listing, next, hypothesis, 0) ||
-                                               list_values(listing, next, hypothesis, 1)))
+        if (term_is_comparison(hypothesis->term) && (list_values(listing, next, hypothesis, 0) ||
+                                                     list_values(listing, next, hypothesis, 1)))
             return;
         if (value_is_zero(evaluate(&listing->evaluator, hypothesis, listing->values)))
             return;
@@ -110,8 +120,20 @@ static void list_from(Listing *listing, size_t next) {
             value_is_known(verdict) ? "all are false" : "the values at hand decide none");
 }
 
-// Two clauses only restate how a column c of a table T was made:
+static bool all_cells_are(const Column *column, Kind relation, Term literal) {
+    Scratch scratch = {0};
+    Value limit = value_of(literal->number);
+    size_t row = 0;
+    while (row < column->cells.count &&
+           order_satisfies(relation, value_compare(&scratch, column->cells.items[row], limit)))
+        row++;
+    scratch_clear(&scratch);
+    return row == column->cells.count;
+}
+
+// Three clauses only restate what a column c of a table T holds:
 //   not T(keys) |- c(keys) = its value off the table
+//   T(keys) |- c(keys) ⋈ a literal, if all cells are so
 //   T(keys) |- c(keys) ⋈ its formula, if that gave all cells, and rounding keeps the relation
 static bool restates_column(Term hypothesis, Term comparison) {
     Term cell = term_is_comparison(comparison) ? comparison->args[0] : NULL;
@@ -121,11 +143,13 @@ static bool restates_column(Term hypothesis, Term comparison) {
     Term is_row = term_call(column->table, cell->count, cell->args), other = comparison->args[1];
     if (hypothesis == TERM(NOT, is_row))
         return comparison->kind == EQUAL && other == column->otherwise;
+    if (hypothesis == is_row && other->kind == NUMBER)
+        return all_cells_are(column, comparison->kind, other);
     bool kept = (comparison->kind == EQUAL && column->rounding == ROUND_NOT) ||
                 (comparison->kind == AT_LEAST && column->rounding != ROUND_DOWN) ||
                 (comparison->kind == AT_MOST && column->rounding != ROUND_UP);
     return hypothesis == is_row && kept && column->formula && !column->has_written_cell &&
-           other == term_open(column->formula, cell->count, cell->args);
+           other == term_open(column->formula->term, cell->count, cell->args);
 }
 
 static Term visit_variable(Term term, uint32_t binders, void *context) {
@@ -139,13 +163,13 @@ static Term visit_variable(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
-static void add_conjuncts(Terms *conjuncts, Term formula) {
-    REQUIRE(conjuncts->count < MAX_STATEMENT_SIZE, "the hypotheses pass the limit of %d conjuncts",
-            MAX_STATEMENT_SIZE);
+static void add_conjuncts(Listing *listing, Code *formula) {
+    REQUIRE(listing->hypotheses.count < MAX_STATEMENT_SIZE,
+            "the hypotheses pass the limit of %d conjuncts", MAX_STATEMENT_SIZE);
     if (formula->kind != AND)
-        PUSH(*conjuncts, formula);
+        PUSH(listing->hypotheses, formula);
     for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
-        add_conjuncts(conjuncts, formula->args[i]);
+        add_conjuncts(listing, formula->args[i]);
 }
 
 void rule_evaluation(Inference *inference) {
@@ -158,9 +182,9 @@ void rule_evaluation(Inference *inference) {
     term_map(conjunction, visit_variable, &listing.variables);
     Terms variables = listing.variables;
     listing.values = allocate(variables.count, sizeof(Value));
-    listing.conjunction = term_abstract(conjunction, variables.count, variables.items);
-    listing.conclusion = term_abstract(conclusion, variables.count, variables.items);
-    add_conjuncts(&listing.hypotheses, listing.conjunction);
+    listing.conjunction = code_of(term_abstract(conjunction, variables.count, variables.items));
+    listing.conclusion = code_of(term_abstract(conclusion, variables.count, variables.items));
+    add_conjuncts(&listing, listing.conjunction);
     list_from(&listing, 0);
     scratch_clear(&listing.evaluator.scratch);
     release(listing.values);

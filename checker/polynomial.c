@@ -77,6 +77,8 @@ Term polynomial_collect(Terms *summands) {
 }
 
 Term polynomial_plus(Term a, Term b) {
+    if (term_is_long(a, 0) || term_is_long(b, 0))
+        return term_is_long(a, 0) ? b : a;
     Terms summands = {0};
     PUSH(summands, a);
     PUSH(summands, b);
@@ -126,6 +128,10 @@ static Term product_times(Term a, Term b) {
 }
 
 Term polynomial_times(Term a, Term b) {
+    if (a->kind == NUMBER && b->kind == NUMBER)
+        return TERM(MULTIPLY, a, b);
+    if (term_is_long(a, 1) || term_is_long(b, 1))
+        return term_is_long(a, 1) ? b : a;
     Parts left = parts_of(&a, ADD), right = parts_of(&b, ADD);
     Terms summands = {0};
     size_t size = 0;

@@ -1,8 +1,8 @@
 #include "table.h"
 
 #include "bounds.h"
+#include "calls.h"
 #include "derivation.h"
-#include "evaluate.h"
 #include "failure.h"
 
 #include <string.h>
@@ -106,7 +106,7 @@ static void read_formulas(Document *document, const Table *table, Reader *reader
         const Node *field = node_field(document, node, "formula", NODE_SCALAR, false);
         if (field) {
             reader_run(reader, &(Input){"formula", field->text}, read_formula, &formula);
-            column->formula = formula.term;
+            column->formula = code_of(formula.term);
         }
     }
     release((void *)formula.keys.items);
@@ -129,10 +129,11 @@ static void read_line(Table *table, Scratch *scratch, const char **cursor) {
     REQUIRE(*last <= high, "a range of keys is empty");
     REQUIRE((uint64_t)high - (uint64_t)*last < MAX_RANGE, "a range passes the limit of %d rows",
             MAX_RANGE);
+    uint32_t block = (uint32_t)table->rows.blocks.count - 1;
     for (int64_t key = *last - 1; key < high;) {
         *last = ++key;
-        REQUIRE(rows_find(&table->rows, keys, NO_ROW) == NO_ROW, "a row is repeated");
-        rows_add(&table->rows, keys);
+        bool is_new = rows_add(&table->rows, keys, &block);
+        REQUIRE(is_new, "a row is repeated");
     }
     for (size_t i = 0; i < table->columns.count; i++) {
         Column *column = table->columns.items[i];
@@ -141,7 +142,7 @@ static void read_line(Table *table, Scratch *scratch, const char **cursor) {
                 column->symbol->name);
         column->has_written_cell |= written;
         Value cell = written ? column_store(scratch, column, value_read(scratch, cursor)) : UNKNOWN;
-        while (column->cells.count < table->rows.count)
+        while (column->cells.count < rows_count(&table->rows))
             PUSH(column->cells, cell);
     }
     REQUIRE(!**cursor || accept(cursor, "\n"), "expected the end of the row");
@@ -163,7 +164,7 @@ void tables_fill(Document *document, Tables tables, Reader *reader) {
     for (size_t i = 0; i < tables.count; i++) {
         const Table *table = tables.items[i];
         node_as(document, table->node, NODE_MAPPING);
-        for (size_t row = table->rows.count; row--;) { // a cell mostly depends on later ones
+        for (size_t row = rows_count(&table->rows); row--;) { // a cell mostly depends on later ones
             evaluator_restart(&evaluator);
             for (size_t j = 0; j < table->columns.count; j++)
                 column_cell(&evaluator, table->columns.items[j], row);

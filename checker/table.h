@@ -4,9 +4,9 @@
 #pragma once
 
 #include "document.h"
+#include "evaluate.h"
 #include "reader.h"
 #include "rows.h"
-#include "value.h"
 
 typedef enum { ROUND_NOT, ROUND_UP, ROUND_DOWN } Rounding;
 
@@ -15,8 +15,9 @@ typedef struct {
     const Rows *rows;
     LIST(Value) cells; // unknown until they are derived
     Term otherwise;    // the literal that it is off the table
-    Term formula;      // optional; the keys are its bound variables, the last one innermost
+    Code *formula;     // optional; the keys are its bound variables, the last one innermost
     Rounding rounding;
+    Map denominators; // that cells share
     bool has_written_cell;
 } Column;
 

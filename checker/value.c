@@ -17,7 +17,7 @@ static bool fits_word(Wide integer) {
     return -INT64_MAX <= integer && integer <= INT64_MAX;
 }
 
-Value value_of_any(mpq_srcptr number) {
+Value value_of(mpq_srcptr number) {
     if (!mpq_sgn(number))
         return WORD(0);
     mp_limb_t top = mpz_getlimbn(TOP(number), 0), bottom = mpz_getlimbn(BOTTOM(number), 0);
@@ -27,6 +27,14 @@ Value value_of_any(mpq_srcptr number) {
     REQUIRE(limbs <= MAX_NUMBER_BITS / GMP_NUMB_BITS, "a number passes the limit of %d bits",
             MAX_NUMBER_BITS);
     return (Value){.big = number, .bottom = VALUE_BIG};
+}
+
+static bool is_one(mpz_srcptr integer) {
+    return mpz_size(integer) == 1 && mpz_sgn(integer) > 0 && mpz_getlimbn(integer, 0) == 1;
+}
+
+bool value_is_whole(Value value) {
+    return value.bottom == 1 || (value.bottom == VALUE_BIG && is_one(BOTTOM(value.big)));
 }
 
 // A known value as GMP reads it, without allocation. It lasts to the end of the caller's block.
@@ -88,14 +96,24 @@ static mp_limb_t *store_integer(mpz_ptr copy, mp_limb_t *limbs, mpz_srcptr integ
 }
 
 // One block holds the number and its limbs.
-Value value_store(Value value) {
+Value value_store(Value value, Map *denominators) {
     if (value.bottom != VALUE_BIG)
         return value;
-    size_t limbs = mpz_size(TOP(value.big)) + mpz_size(BOTTOM(value.big));
+    mpz_srcptr top = TOP(value.big), bottom = BOTTOM(value.big);
+    size_t size = mpz_size(bottom);
+    uint64_t key = hash_mix(size, mpz_getlimbn(bottom, (mp_size_t)size - 1)) | 1;
+    mpz_srcptr earlier = denominators ? map_get(denominators, key) : NULL;
+    bool shares = earlier && mpz_cmp(earlier, bottom) == 0;
+    size_t limbs = mpz_size(top) + (shares ? 0 : size);
     mpq_ptr copy = reallocate(NULL, 1, sizeof(mpq_t) + limbs * sizeof(mp_limb_t));
-    mp_limb_t *rest = store_integer(TOP(copy), (mp_limb_t *)(copy + 1), TOP(value.big));
-    store_integer(BOTTOM(copy), rest, BOTTOM(value.big));
-    return value_of(copy);
+    mp_limb_t *rest = store_integer(TOP(copy), (mp_limb_t *)(copy + 1), top);
+    if (shares)
+        *BOTTOM(copy) = *earlier;
+    else
+        store_integer(BOTTOM(copy), rest, bottom);
+    if (denominators && !shares)
+        map_put(denominators, key, BOTTOM(copy));
+    return (Value){.big = copy, .bottom = VALUE_BIG};
 }
 
 void value_release(Value stored) {
@@ -139,6 +157,22 @@ Value value_read(Scratch *scratch, const char **cursor) {
     return value_of(number);
 }
 
+static void multiply_integers(mpz_ptr product, mpz_srcptr a, mpz_srcptr b) {
+    if (is_one(a) || is_one(b))
+        mpz_set(product, is_one(a) ? b : a);
+    else
+        mpz_mul(product, a, b);
+}
+
+// Spares even the copy.
+static mpz_srcptr product_of(Scratch *scratch, mpz_srcptr a, mpz_srcptr b) {
+    if (is_one(a) || is_one(b))
+        return is_one(a) ? b : a;
+    mpz_ptr product = TOP(scratch_take(scratch));
+    mpz_mul(product, a, b);
+    return product;
+}
+
 // The denominator of a sum is the least common multiple of the two.
 static Value add_big(Scratch *scratch, Value left, Value right) {
     mpq_srcptr a = VIEW(left), b = VIEW(right);
@@ -160,9 +194,7 @@ static Value add_big(Scratch *scratch, Value left, Value right) {
     return value_of(sum);
 }
 
-Value value_add(Scratch *scratch, Value a, Value b) {
-    if (a.bottom == b.bottom && a.bottom > 0 && fits_word((Wide)a.top + b.top))
-        return (Value){.top = a.top + b.top, .bottom = a.bottom};
+Value value_add_any(Scratch *scratch, Value a, Value b) {
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
     if (value_is_zero(a) || value_is_zero(b))
@@ -179,12 +211,14 @@ Value value_add(Scratch *scratch, Value a, Value b) {
 static Value multiply_big(Scratch *scratch, Value left, Value right) {
     mpq_srcptr a = VIEW(left), b = VIEW(right);
     mpq_ptr product = scratch_take(scratch);
-    mpz_mul(TOP(product), TOP(a), TOP(b));
-    mpz_mul(BOTTOM(product), BOTTOM(a), BOTTOM(b));
+    multiply_integers(TOP(product), TOP(a), TOP(b));
+    multiply_integers(BOTTOM(product), BOTTOM(a), BOTTOM(b));
     return value_of(product);
 }
 
 Value value_multiply(Scratch *scratch, Value a, Value b) {
+    if (a.bottom == 1 && a.top == 1)
+        return b;
     if (value_is_zero(a) || value_is_zero(b))
         return WORD(0);
     if (a.bottom > 0 && b.bottom > 0 && fits_word((Wide)a.top * b.top) &&
@@ -192,24 +226,50 @@ Value value_multiply(Scratch *scratch, Value a, Value b) {
         return (Value){.top = a.top * b.top, .bottom = a.bottom * b.bottom};
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
-    if (a.bottom == 1 && a.top == 1)
-        return b;
     return multiply_big(scratch, a, b);
+}
+
+void total_add(Scratch *scratch, Total *total, Value factor, Value value) {
+    int64_t product = 0;
+    if (factor.bottom != 1 || !value_is_whole(value)) {
+        total->rest = value_add(scratch, total->rest, value_multiply(scratch, factor, value));
+    } else if (value.bottom != 1 || total->rest.bottom != 1 ||
+               __builtin_mul_overflow(factor.top, value.top, &product) ||
+               !add_words(total->rest.top, product, &product)) {
+        if (!total->whole)
+            mpq_set_ui(total->whole = scratch_take(scratch), 0, 1);
+        (factor.top < 0 ? mpz_submul_ui : mpz_addmul_ui)(TOP(total->whole), TOP(VIEW(value)),
+                                                         (unsigned long)labs(factor.top));
+    } else {
+        total->rest.top = product;
+    }
+}
+
+Value total_value(Scratch *scratch, Total total) {
+    return total.whole ? value_add(scratch, value_of(total.whole), total.rest) : total.rest;
 }
 
 Value value_negate(Scratch *scratch, Value a) {
     return value_multiply(scratch, WORD(-1), a);
 }
 
-Value value_invert(Scratch *scratch, Value a) {
-    if (!value_is_known(a) || value_is_zero(a))
-        return a;
-    if (a.bottom > 0)
-        return (Value){.top = a.top < 0 ? -a.bottom : a.bottom, .bottom = labs(a.top)};
-    mpq_ptr inverse = scratch_take(scratch);
-    mpz_mul_si(TOP(inverse), BOTTOM(a.big), mpz_sgn(TOP(a.big)));
-    mpz_abs(BOTTOM(inverse), TOP(a.big));
-    return value_of(inverse);
+Value value_divide(Scratch *scratch, Value a, Value b) {
+    if (!value_is_known(b) || value_is_zero(b))
+        return value_multiply(scratch, a, b);
+    if (b.bottom > 0)
+        return value_multiply(
+            scratch, a, (Value){.top = b.top < 0 ? -b.bottom : b.bottom, .bottom = labs(b.top)});
+    if (!value_is_known(a))
+        return UNKNOWN;
+    mpq_srcptr dividend = VIEW(a);
+    mpq_ptr quotient = scratch_take(scratch);
+    multiply_integers(TOP(quotient), TOP(dividend), BOTTOM(b.big));
+    multiply_integers(BOTTOM(quotient), BOTTOM(dividend), TOP(b.big));
+    if (mpz_sgn(BOTTOM(quotient)) < 0) {
+        mpz_neg(TOP(quotient), TOP(quotient));
+        mpz_neg(BOTTOM(quotient), BOTTOM(quotient));
+    }
+    return value_of(quotient);
 }
 
 Value value_round(Scratch *scratch, Value a, bool up) {
@@ -252,7 +312,7 @@ Value value_power(Scratch *scratch, Value base, Value exponent) {
         count = mpz_odd_p(times) ? 1 : 2;
     mpz_pow_ui(TOP(power), TOP(power), count);
     mpz_pow_ui(BOTTOM(power), BOTTOM(power), count);
-    return mpz_sgn(times) < 0 ? value_invert(scratch, value_of(power)) : value_of(power);
+    return mpz_sgn(times) < 0 ? value_divide(scratch, WORD(1), value_of(power)) : value_of(power);
 }
 
 Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b) {
@@ -272,25 +332,35 @@ Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b) {
     return value_of(result);
 }
 
-int value_compare(Scratch *scratch, Value a, Value b) {
-    if (a.bottom > 0 && b.bottom > 0) {
-        Wide difference = (Wide)a.top * b.bottom - (Wide)b.top * a.bottom;
-        return (difference > 0) - (difference < 0);
-    }
-    mpq_srcptr left = VIEW(a), right = VIEW(b);
-    if (mpq_sgn(left) != mpq_sgn(right))
-        return mpq_sgn(left) - mpq_sgn(right);
+static int sign_of(Wide integer) {
+    return (integer > 0) - (integer < 0);
+}
+
+static int compare_big(Scratch *scratch, Value left, Value right) {
+    mpq_srcptr a = VIEW(left), b = VIEW(right);
+    if (mpq_sgn(a) != mpq_sgn(b))
+        return mpq_sgn(a) - mpq_sgn(b);
     size_t mark = scratch->used;
     int order = 0;
-    if (a.bottom > 0 || b.bottom > 0) {
-        mpq_ptr across = scratch_take(scratch);
-        mpz_mul(TOP(across), TOP(left), BOTTOM(right));
-        mpz_mul(BOTTOM(across), TOP(right), BOTTOM(left));
-        order = mpz_cmp(TOP(across), BOTTOM(across));
+    if (mpz_size(BOTTOM(a)) == 1 || mpz_size(BOTTOM(b)) == 1) {
+        order =
+            mpz_cmp(product_of(scratch, TOP(a), BOTTOM(b)), product_of(scratch, TOP(b), BOTTOM(a)));
     } else { // two long denominators mostly share their factors, so a difference is cheaper
-        mpq_srcptr difference = VIEW(value_add(scratch, a, value_negate(scratch, b)));
+        mpq_srcptr difference = VIEW(value_add(scratch, left, value_negate(scratch, right)));
         order = mpq_sgn(difference);
     }
     scratch->used = mark;
     return order;
+}
+
+int value_compare_any(Scratch *scratch, Value a, Value b) {
+    if (a.bottom > 0 && b.bottom > 0)
+        return sign_of((Wide)a.top * b.bottom - (Wide)b.top * a.bottom);
+    return sign_of(compare_big(scratch, a, b));
+}
+
+Value value_extreme(Scratch *scratch, Value a, Value b, bool greater) {
+    if (!value_is_known(a) || !value_is_known(b))
+        return UNKNOWN;
+    return (value_compare(scratch, a, b) > 0) == greater ? a : b;
 }

@@ -28,6 +28,21 @@ static inline bool value_is_zero(Value value) {
     return value.bottom > 0 && value.top == 0;
 }
 
+static inline bool value_is_true(Value formula) {
+    return formula.bottom == 1 && formula.top == 1;
+}
+
+bool value_is_whole(Value value); // whether its denominator is 1
+
+// False if the sum cannot be a `top`.
+static inline bool add_words(int64_t a, int64_t b, int64_t *sum) {
+    return !__builtin_add_overflow(a, b, sum) && *sum != INT64_MIN;
+}
+
+static inline int compare_words(int64_t a, int64_t b) {
+    return (a > b) - (a < b);
+}
+
 // A stack for big results, whose storage is used again. A zeroed Scratch is empty.
 typedef struct {
     LIST(mpq_ptr) numbers;
@@ -39,18 +54,10 @@ void scratch_clear(Scratch *scratch);
 // Drops the results made since `used` was `mark`, and returns a copy of `value` on top of the rest.
 Value scratch_rewind(Scratch *scratch, size_t mark, Value value);
 
-Value value_of_any(mpq_srcptr number);
+Value value_of(mpq_srcptr number); // which must outlive the value
 
-// The number must outlive the value. Most are small natural numbers, hence inline.
-static inline Value value_of(mpq_srcptr number) {
-    mpz_srcptr top = mpq_numref(number), bottom = mpq_denref(number);
-    mp_limb_t above = mpz_getlimbn(top, 0), below = mpz_getlimbn(bottom, 0);
-    if (mpz_sgn(top) > 0 && mpz_size(top) + mpz_size(bottom) == 2 && (above | below) <= INT64_MAX)
-        return (Value){.top = (int64_t)above, .bottom = (int64_t)below};
-    return value_of_any(number);
-}
-
-Value value_store(Value value); // a copy that lasts until it is released
+// A copy that lasts until it is released. Those that never are may share their `denominators`.
+Value value_store(Value value, Map *denominators);
 void value_release(Value stored);
 char *value_text(Value value); // cut short, for a message
 
@@ -58,14 +65,48 @@ char *value_text(Value value); // cut short, for a message
 Value value_read(Scratch *scratch, const char **cursor);
 
 // Each of these is unknown if an operand is, and follows the source language.
-Value value_add(Scratch *scratch, Value a, Value b);
+Value value_add_any(Scratch *scratch, Value a, Value b);
 Value value_multiply(Scratch *scratch, Value a, Value b); // but 0 * unknown = 0
 Value value_negate(Scratch *scratch, Value a);
-Value value_invert(Scratch *scratch, Value a);
+Value value_divide(Scratch *scratch, Value a, Value b); // 0 if either is 0
+Value value_extreme(Scratch *scratch, Value a, Value b, bool greater);
 Value value_round(Scratch *scratch, Value a, bool up);
 Value value_reduce(Scratch *scratch, Value a); // if its denominator has only just become big
 Value value_power(Scratch *scratch, Value base, Value exponent);
 Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b); // DIV, MOD or XOR
 
-// Negative, zero or positive, like a - b. Both must be known.
-int value_compare(Scratch *scratch, Value a, Value b);
+// The sign of a - b: -1, 0 or 1. Both must be known.
+int value_compare_any(Scratch *scratch, Value a, Value b);
+
+// Two of the above, with the most common case inline.
+
+static inline Value value_add(Scratch *scratch, Value a, Value b) {
+    int64_t top = 0;
+    if (a.bottom == b.bottom && a.bottom > 0 && add_words(a.top, b.top, &top))
+        return (Value){.top = top, .bottom = a.bottom};
+    return value_add_any(scratch, a, b);
+}
+
+static inline int value_compare(Scratch *scratch, Value a, Value b) {
+    if (a.bottom == b.bottom && a.bottom > 0)
+        return compare_words(a.top, b.top);
+    return value_compare_any(scratch, a, b);
+}
+
+static inline bool order_satisfies(Kind comparison, int order) {
+    static const bool holds[][3] = {
+        // if the left side is less, equal or greater
+        [EQUAL] = {0, 1, 0},   [UNEQUAL] = {1, 0, 1},  [LESS] = {1, 0, 0}, [AT_MOST] = {1, 1, 0},
+        [GREATER] = {0, 0, 1}, [AT_LEAST] = {0, 1, 1}, [IFF] = {0, 1, 0}};
+    return holds[comparison][1 + order];
+}
+
+// A sum of products, in which big integers are added in place.
+typedef struct {
+    Value rest;
+    mpq_ptr whole; // in the scratch, or NULL for 0
+} Total;
+
+#define NO_TOTAL ((Total){WORD(0), NULL})
+void total_add(Scratch *scratch, Total *total, Value factor, Value value);
+Value total_value(Scratch *scratch, Total total);

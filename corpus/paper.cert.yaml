@@ -196,7 +196,6 @@ theorems:
       real cell_1, at_exit_1, next_1, rank_cell_1, next_rank_1, rank_at_exit_1;
       def fact_1 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < cell_1 + next_rank_1);
       def fact_2 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and rank_cell_1 >= 0 and rank_cell_1 >= cell_1 + next_rank_1);
-      def fact_3 = (value_1(0) >= 0 and rank_1(0) >= 0) and rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0);
       def term_1 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
     steps:
       - {name: s1, rule: WHILE, PHL: '{ pt[while true do { skip }](P(true)) = 0 } while true do { skip } { P(true) = 0 }'}
@@ -215,34 +214,36 @@ theorems:
       - {name: s14, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'cell_1 >= 0, cell_1 = next_1, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s15, rule: resolution, uses: [s8, s11, s13, s14], valid: 'fact_2 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s16, rule: evaluation, valid: 'reached_1(0) |- value_1(0) = ite(true, value_1(0), 1)'}
-      - {name: s17, rule: evaluation, valid: 'reached_1(0) |- fact_3'}
-      - {name: s18, rule: resolution, uses: [s16, s17], valid: '|- reached_1(0) -> value_1(0) = ite(true, value_1(0), 1) and fact_3'}
-      - {name: s19, rule: instance, uses: [s15, s18], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, value_1(0), 1) >= 0 and (false -> 1 <= ite(true, value_1(0), 1)) and (true -> ite(true, value_1(0), 1) <= ite(true, value_1(0), 1))'}
-      - {name: s20, rule: upper, uses: [s4, s5, s19], pt: 'reached_1(0) |- pt[while true do { skip }](1) <= ite(true, value_1(0), 1)'}
-      - {name: s21, rule: pt-skip, pt: '|- pt[skip](ite(true, rank_1(0), 0)) = ite(true, rank_1(0), 0)'}
-      - {name: s22, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s23, rule: resolution, uses: [s22, s10], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s24, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s25, rule: resolution, uses: [s24, s7], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s26, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
-      - {name: s27, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
-      - {name: s28, rule: resolution, uses: [s26, s27], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s29, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s30, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
-      - {name: s31, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
-      - {name: s32, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s33, rule: resolution, uses: [s29, s30, s31, s32], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s34, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
-      - {name: s35, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s36, rule: resolution, uses: [s23, s25, s28, s33, s34, s27, s35], valid: 'fact_2 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s37, rule: instance, uses: [s36, s18], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, rank_1(0), 0) >= 0 and ((true -> ite(true, value_1(0), 1) >= ite(true, value_1(0), 1)) and (true -> ite(true, rank_1(0), 0) <= ite(true, rank_1(0), 0) - ite(true, value_1(0), 1))) and ((false -> ite(true, value_1(0), 1) <= 0) and (false -> ite(true, value_1(0), 1) <= 1))'}
-      - {name: s38, rule: lower, uses: [s4, s5, s21, s37], with: ['true', 'ite(true, rank_1(0), 0)'], pt: 'reached_1(0) |- pt[while true do { skip }](1) >= ite(true, value_1(0), 1)'}
-      - {name: s39, rule: pt-both, uses: [s20, s38], pt: 'reached_1(0) |- pt[while true do { skip }](1) = ite(true, value_1(0), 1)'}
-      - {name: s40, rule: evaluation, valid: '|- reached_1(0) and value_1(0) = 0'}
-      - {name: s41, rule: pt-rewrite, uses: [s39, s40], pt: '|- pt[while true do { skip }](1) = 0'}
-      - {name: s42, rule: preterm, uses: [s41], with: ['pt[while true do { skip }](1)'], valid: '|- pt[while true do { skip }](1) = 0'}
-      - {name: s43, rule: expectation, uses: [s42], with: ['true', '1', 'pt[while true do { skip }](P(true))'], valid: '|- pt[while true do { skip }](P(true)) = 0'}
-      - {name: s44, rule: CONS, uses: [s1, s43], PHL: '{ true } while true do { skip } { P(true) = 0 }'}
+      - {name: s17, rule: evaluation, valid: 'reached_1(0) |- value_1(0) >= 0'}
+      - {name: s18, rule: evaluation, valid: 'reached_1(0) |- rank_1(0) >= 0'}
+      - {name: s19, rule: evaluation, valid: 'reached_1(0) |- rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0)'}
+      - {name: s20, rule: resolution, uses: [s16, s17, s18, s19], valid: '|- reached_1(0) -> value_1(0) = ite(true, value_1(0), 1) and value_1(0) >= 0 and rank_1(0) >= 0 and rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0)'}
+      - {name: s21, rule: instance, uses: [s15, s20], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, value_1(0), 1) >= 0 and (false -> 1 <= ite(true, value_1(0), 1)) and (true -> ite(true, value_1(0), 1) <= ite(true, value_1(0), 1))'}
+      - {name: s22, rule: upper, uses: [s4, s5, s21], pt: 'reached_1(0) |- pt[while true do { skip }](1) <= ite(true, value_1(0), 1)'}
+      - {name: s23, rule: pt-skip, pt: '|- pt[skip](ite(true, rank_1(0), 0)) = ite(true, rank_1(0), 0)'}
+      - {name: s24, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s25, rule: resolution, uses: [s24, s10], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s26, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s27, rule: resolution, uses: [s26, s7], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s28, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
+      - {name: s29, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
+      - {name: s30, rule: resolution, uses: [s28, s29], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s31, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s32, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
+      - {name: s33, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
+      - {name: s34, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s35, rule: resolution, uses: [s31, s32, s33, s34], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s36, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
+      - {name: s37, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s38, rule: resolution, uses: [s25, s27, s30, s35, s36, s29, s37], valid: 'fact_2 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s39, rule: instance, uses: [s38, s20], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, rank_1(0), 0) >= 0 and ((true -> ite(true, value_1(0), 1) >= ite(true, value_1(0), 1)) and (true -> ite(true, rank_1(0), 0) <= ite(true, rank_1(0), 0) - ite(true, value_1(0), 1))) and ((false -> ite(true, value_1(0), 1) <= 0) and (false -> ite(true, value_1(0), 1) <= 1))'}
+      - {name: s40, rule: lower, uses: [s4, s5, s23, s39], with: ['true', 'ite(true, rank_1(0), 0)'], pt: 'reached_1(0) |- pt[while true do { skip }](1) >= ite(true, value_1(0), 1)'}
+      - {name: s41, rule: pt-both, uses: [s22, s40], pt: 'reached_1(0) |- pt[while true do { skip }](1) = ite(true, value_1(0), 1)'}
+      - {name: s42, rule: evaluation, valid: '|- reached_1(0) and value_1(0) = 0'}
+      - {name: s43, rule: pt-rewrite, uses: [s41, s42], pt: '|- pt[while true do { skip }](1) = 0'}
+      - {name: s44, rule: preterm, uses: [s43], with: ['pt[while true do { skip }](1)'], valid: '|- pt[while true do { skip }](1) = 0'}
+      - {name: s45, rule: expectation, uses: [s44], with: ['true', '1', 'pt[while true do { skip }](P(true))'], valid: '|- pt[while true do { skip }](P(true)) = 0'}
+      - {name: s46, rule: CONS, uses: [s1, s45], PHL: '{ true } while true do { skip } { P(true) = 0 }'}
   - name: partial_bound
     witness:
       parameters: {}
@@ -262,7 +263,6 @@ theorems:
       program code_1 { if X = 0 then { while true do { skip } } }
       def fact_1 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < cell_1 + next_rank_1);
       def fact_2 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and rank_cell_1 >= 0 and rank_cell_1 >= cell_1 + next_rank_1);
-      def fact_3 = (value_1(0) >= 0 and rank_1(0) >= 0) and rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0);
       def term_1 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
     steps:
       - {name: s1, rule: PAS, PHL: '{ pt[partial](P(true)) <= 2/3 } X <-$ {1/3: 0, 2/3: 1} { pt[code_1](P(true)) <= 2/3 }'}
@@ -285,40 +285,42 @@ theorems:
       - {name: s18, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'cell_1 >= 0, cell_1 = next_1, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s19, rule: resolution, uses: [s12, s15, s17, s18], valid: 'fact_2 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s20, rule: evaluation, valid: 'reached_1(0) |- value_1(0) = ite(true, value_1(0), 1)'}
-      - {name: s21, rule: evaluation, valid: 'reached_1(0) |- fact_3'}
-      - {name: s22, rule: resolution, uses: [s20, s21], valid: '|- reached_1(0) -> value_1(0) = ite(true, value_1(0), 1) and fact_3'}
-      - {name: s23, rule: instance, uses: [s19, s22], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, value_1(0), 1) >= 0 and (false -> 1 <= ite(true, value_1(0), 1)) and (true -> ite(true, value_1(0), 1) <= ite(true, value_1(0), 1))'}
-      - {name: s24, rule: upper, uses: [s8, s9, s23], pt: 'reached_1(0) |- pt[while true do { skip }](1) <= ite(true, value_1(0), 1)'}
-      - {name: s25, rule: pt-skip, pt: '|- pt[skip](ite(true, rank_1(0), 0)) = ite(true, rank_1(0), 0)'}
-      - {name: s26, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s27, rule: resolution, uses: [s26, s14], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s28, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s29, rule: resolution, uses: [s28, s11], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s30, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
-      - {name: s31, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
-      - {name: s32, rule: resolution, uses: [s30, s31], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s33, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s34, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
-      - {name: s35, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
-      - {name: s36, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s37, rule: resolution, uses: [s33, s34, s35, s36], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s38, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
-      - {name: s39, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s40, rule: resolution, uses: [s27, s29, s32, s37, s38, s31, s39], valid: 'fact_2 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s41, rule: instance, uses: [s40, s22], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, rank_1(0), 0) >= 0 and ((true -> ite(true, value_1(0), 1) >= ite(true, value_1(0), 1)) and (true -> ite(true, rank_1(0), 0) <= ite(true, rank_1(0), 0) - ite(true, value_1(0), 1))) and ((false -> ite(true, value_1(0), 1) <= 0) and (false -> ite(true, value_1(0), 1) <= 1))'}
-      - {name: s42, rule: lower, uses: [s8, s9, s25, s41], with: ['true', 'ite(true, rank_1(0), 0)'], pt: 'reached_1(0) |- pt[while true do { skip }](1) >= ite(true, value_1(0), 1)'}
-      - {name: s43, rule: pt-both, uses: [s24, s42], pt: 'reached_1(0) |- pt[while true do { skip }](1) = ite(true, value_1(0), 1)'}
-      - {name: s44, rule: pt-skip, pt: '|- pt[skip](1) = 1'}
-      - {name: s45, rule: pt-if, uses: [s43, s44], pt: 'ite(X = 0, reached_1(0), true) |- pt[code_1](1) = ite(X = 0, ite(true, value_1(0), 1), 1)'}
-      - {name: s46, rule: PAS, PHL_d: '{ reached_1(0) } X <-$ {1/3: 0, 2/3: 1} { ite(X = 0, reached_1(0), true) }'}
-      - {name: s47, rule: pt-seq, uses: [s5, s45, s46], pt: 'reached_1(0) |- pt[partial](1) = (value_1(0) + 2) / 3'}
-      - {name: s48, rule: evaluation, valid: '|- reached_1(0) and (value_1(0) + 2) / 3 = 2/3'}
-      - {name: s49, rule: pt-rewrite, uses: [s47, s48], pt: '|- pt[partial](1) = 2/3'}
-      - {name: s50, rule: preterm, uses: [s49], with: ['pt[partial](1)'], valid: '|- pt[partial](1) = 2/3'}
-      - {name: s51, rule: expectation, uses: [s50], with: ['true', '1', 'pt[partial](P(true))', '-2/3', 'P(true)'], valid: '|- pt[partial](P(true)) - 2 * P(true) / 3 = 0'}
-      - {name: s52, rule: arithmetic, with: ['1', '1/2', '3/2'], valid: 'P(true) <= 1, 2 * P(true) = 3 * pt[partial](P(true)) |- pt[partial](P(true)) <= 2/3'}
-      - {name: s53, rule: resolution, uses: [s4, s51, s52], valid: '|- pt[partial](P(true)) <= 2/3'}
-      - {name: s54, rule: CONS, uses: [s3, s53], PHL: '{ true } partial { P(true) <= 2/3 }'}
+      - {name: s21, rule: evaluation, valid: 'reached_1(0) |- value_1(0) >= 0'}
+      - {name: s22, rule: evaluation, valid: 'reached_1(0) |- rank_1(0) >= 0'}
+      - {name: s23, rule: evaluation, valid: 'reached_1(0) |- rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0)'}
+      - {name: s24, rule: resolution, uses: [s20, s21, s22, s23], valid: '|- reached_1(0) -> value_1(0) = ite(true, value_1(0), 1) and value_1(0) >= 0 and rank_1(0) >= 0 and rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0)'}
+      - {name: s25, rule: instance, uses: [s19, s24], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, value_1(0), 1) >= 0 and (false -> 1 <= ite(true, value_1(0), 1)) and (true -> ite(true, value_1(0), 1) <= ite(true, value_1(0), 1))'}
+      - {name: s26, rule: upper, uses: [s8, s9, s25], pt: 'reached_1(0) |- pt[while true do { skip }](1) <= ite(true, value_1(0), 1)'}
+      - {name: s27, rule: pt-skip, pt: '|- pt[skip](ite(true, rank_1(0), 0)) = ite(true, rank_1(0), 0)'}
+      - {name: s28, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s29, rule: resolution, uses: [s28, s14], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s30, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s31, rule: resolution, uses: [s30, s11], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s32, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
+      - {name: s33, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
+      - {name: s34, rule: resolution, uses: [s32, s33], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s35, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s36, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
+      - {name: s37, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
+      - {name: s38, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s39, rule: resolution, uses: [s35, s36, s37, s38], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s40, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
+      - {name: s41, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s42, rule: resolution, uses: [s29, s31, s34, s39, s40, s33, s41], valid: 'fact_2 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s43, rule: instance, uses: [s42, s24], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, rank_1(0), 0) >= 0 and ((true -> ite(true, value_1(0), 1) >= ite(true, value_1(0), 1)) and (true -> ite(true, rank_1(0), 0) <= ite(true, rank_1(0), 0) - ite(true, value_1(0), 1))) and ((false -> ite(true, value_1(0), 1) <= 0) and (false -> ite(true, value_1(0), 1) <= 1))'}
+      - {name: s44, rule: lower, uses: [s8, s9, s27, s43], with: ['true', 'ite(true, rank_1(0), 0)'], pt: 'reached_1(0) |- pt[while true do { skip }](1) >= ite(true, value_1(0), 1)'}
+      - {name: s45, rule: pt-both, uses: [s26, s44], pt: 'reached_1(0) |- pt[while true do { skip }](1) = ite(true, value_1(0), 1)'}
+      - {name: s46, rule: pt-skip, pt: '|- pt[skip](1) = 1'}
+      - {name: s47, rule: pt-if, uses: [s45, s46], pt: 'ite(X = 0, reached_1(0), true) |- pt[code_1](1) = ite(X = 0, ite(true, value_1(0), 1), 1)'}
+      - {name: s48, rule: PAS, PHL_d: '{ reached_1(0) } X <-$ {1/3: 0, 2/3: 1} { ite(X = 0, reached_1(0), true) }'}
+      - {name: s49, rule: pt-seq, uses: [s5, s47, s48], pt: 'reached_1(0) |- pt[partial](1) = (value_1(0) + 2) / 3'}
+      - {name: s50, rule: evaluation, valid: '|- reached_1(0) and (value_1(0) + 2) / 3 = 2/3'}
+      - {name: s51, rule: pt-rewrite, uses: [s49, s50], pt: '|- pt[partial](1) = 2/3'}
+      - {name: s52, rule: preterm, uses: [s51], with: ['pt[partial](1)'], valid: '|- pt[partial](1) = 2/3'}
+      - {name: s53, rule: expectation, uses: [s52], with: ['true', '1', 'pt[partial](P(true))', '-2/3', 'P(true)'], valid: '|- pt[partial](P(true)) - 2 * P(true) / 3 = 0'}
+      - {name: s54, rule: arithmetic, with: ['1', '1/2', '3/2'], valid: 'P(true) <= 1, 2 * P(true) = 3 * pt[partial](P(true)) |- pt[partial](P(true)) <= 2/3'}
+      - {name: s55, rule: resolution, uses: [s4, s53, s54], valid: '|- pt[partial](P(true)) <= 2/3'}
+      - {name: s56, rule: CONS, uses: [s3, s55], PHL: '{ true } partial { P(true) <= 2/3 }'}
   - name: partial_exact
     witness:
       parameters: {r: '1'}
@@ -338,7 +340,6 @@ theorems:
       program code_1 { if X = 0 then { while true do { skip } } }
       def fact_1 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < cell_1 + next_rank_1);
       def fact_2 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and rank_cell_1 >= 0 and rank_cell_1 >= cell_1 + next_rank_1);
-      def fact_3 = (value_1(0) >= 0 and rank_1(0) >= 0) and rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0);
       def term_1 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
     steps:
       - {name: s1, rule: PAS, PHL: '{ pt[partial](P(true)) = 2 * r / 3 } X <-$ {1/3: 0, 2/3: 1} { pt[code_1](P(true)) = 2 * r / 3 }'}
@@ -360,42 +361,44 @@ theorems:
       - {name: s17, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'cell_1 >= 0, cell_1 = next_1, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s18, rule: resolution, uses: [s11, s14, s16, s17], valid: 'fact_2 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s19, rule: evaluation, valid: 'reached_1(0) |- value_1(0) = ite(true, value_1(0), 1)'}
-      - {name: s20, rule: evaluation, valid: 'reached_1(0) |- fact_3'}
-      - {name: s21, rule: resolution, uses: [s19, s20], valid: '|- reached_1(0) -> value_1(0) = ite(true, value_1(0), 1) and fact_3'}
-      - {name: s22, rule: instance, uses: [s18, s21], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, value_1(0), 1) >= 0 and (false -> 1 <= ite(true, value_1(0), 1)) and (true -> ite(true, value_1(0), 1) <= ite(true, value_1(0), 1))'}
-      - {name: s23, rule: upper, uses: [s7, s8, s22], pt: 'reached_1(0) |- pt[while true do { skip }](1) <= ite(true, value_1(0), 1)'}
-      - {name: s24, rule: pt-skip, pt: '|- pt[skip](ite(true, rank_1(0), 0)) = ite(true, rank_1(0), 0)'}
-      - {name: s25, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s26, rule: resolution, uses: [s25, s13], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s27, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s28, rule: resolution, uses: [s27, s10], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s29, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
-      - {name: s30, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
-      - {name: s31, rule: resolution, uses: [s29, s30], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s32, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s33, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
-      - {name: s34, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
-      - {name: s35, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s36, rule: resolution, uses: [s32, s33, s34, s35], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s37, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
-      - {name: s38, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s39, rule: resolution, uses: [s26, s28, s31, s36, s37, s30, s38], valid: 'fact_2 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s40, rule: instance, uses: [s39, s21], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, rank_1(0), 0) >= 0 and ((true -> ite(true, value_1(0), 1) >= ite(true, value_1(0), 1)) and (true -> ite(true, rank_1(0), 0) <= ite(true, rank_1(0), 0) - ite(true, value_1(0), 1))) and ((false -> ite(true, value_1(0), 1) <= 0) and (false -> ite(true, value_1(0), 1) <= 1))'}
-      - {name: s41, rule: lower, uses: [s7, s8, s24, s40], with: ['true', 'ite(true, rank_1(0), 0)'], pt: 'reached_1(0) |- pt[while true do { skip }](1) >= ite(true, value_1(0), 1)'}
-      - {name: s42, rule: pt-both, uses: [s23, s41], pt: 'reached_1(0) |- pt[while true do { skip }](1) = ite(true, value_1(0), 1)'}
-      - {name: s43, rule: pt-skip, pt: '|- pt[skip](1) = 1'}
-      - {name: s44, rule: pt-if, uses: [s42, s43], pt: 'ite(X = 0, reached_1(0), true) |- pt[code_1](1) = ite(X = 0, ite(true, value_1(0), 1), 1)'}
-      - {name: s45, rule: PAS, PHL_d: '{ reached_1(0) } X <-$ {1/3: 0, 2/3: 1} { ite(X = 0, reached_1(0), true) }'}
-      - {name: s46, rule: pt-seq, uses: [s4, s44, s45], pt: 'reached_1(0) |- pt[partial](1) = (value_1(0) + 2) / 3'}
-      - {name: s47, rule: evaluation, valid: '|- reached_1(0) and (value_1(0) + 2) / 3 = 2/3'}
-      - {name: s48, rule: pt-rewrite, uses: [s46, s47], pt: '|- pt[partial](1) = 2/3'}
-      - {name: s49, rule: preterm, uses: [s48], with: ['pt[partial](1)'], valid: '|- pt[partial](1) = 2/3'}
-      - {name: s50, rule: expectation, uses: [s49], with: ['true', '1', 'pt[partial](P(true))', '-2/3', 'P(true)'], valid: '|- pt[partial](P(true)) - 2 * P(true) / 3 = 0'}
-      - {name: s51, rule: arithmetic, with: ['1', '2', '1'], valid: '2 * P(true) = 3 * pt[partial](P(true)), r = P(true) |- 2 * r >= 3 * pt[partial](P(true))'}
-      - {name: s52, rule: trichotomy, with: ['2 * r - 3 * pt[partial](P(true))', '0'], valid: '|- 2 * r - 3 * pt[partial](P(true)) < 0, 2 * r = 3 * pt[partial](P(true)), 2 * r - 3 * pt[partial](P(true)) > 0'}
-      - {name: s53, rule: arithmetic, with: ['-1', '-2', '1'], valid: '2 * P(true) = 3 * pt[partial](P(true)), r = P(true) |- 2 * r <= 3 * pt[partial](P(true))'}
-      - {name: s54, rule: resolution, uses: [s50, s51, s52, s53], valid: 'P(true) = r |- pt[partial](P(true)) = 2 * r / 3'}
-      - {name: s55, rule: CONS, uses: [s3, s54], PHL: '{ P(true) = r } partial { P(true) = 2/3 * r }'}
+      - {name: s20, rule: evaluation, valid: 'reached_1(0) |- value_1(0) >= 0'}
+      - {name: s21, rule: evaluation, valid: 'reached_1(0) |- rank_1(0) >= 0'}
+      - {name: s22, rule: evaluation, valid: 'reached_1(0) |- rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0)'}
+      - {name: s23, rule: resolution, uses: [s19, s20, s21, s22], valid: '|- reached_1(0) -> value_1(0) = ite(true, value_1(0), 1) and value_1(0) >= 0 and rank_1(0) >= 0 and rank_1(0) >= value_1(0) + ite(true, rank_1(0), 0)'}
+      - {name: s24, rule: instance, uses: [s18, s23], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, value_1(0), 1) >= 0 and (false -> 1 <= ite(true, value_1(0), 1)) and (true -> ite(true, value_1(0), 1) <= ite(true, value_1(0), 1))'}
+      - {name: s25, rule: upper, uses: [s7, s8, s24], pt: 'reached_1(0) |- pt[while true do { skip }](1) <= ite(true, value_1(0), 1)'}
+      - {name: s26, rule: pt-skip, pt: '|- pt[skip](ite(true, rank_1(0), 0)) = ite(true, rank_1(0), 0)'}
+      - {name: s27, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s28, rule: resolution, uses: [s27, s13], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s29, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s30, rule: resolution, uses: [s29, s10], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s31, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
+      - {name: s32, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
+      - {name: s33, rule: resolution, uses: [s31, s32], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_1, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s34, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s35, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
+      - {name: s36, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
+      - {name: s37, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s38, rule: resolution, uses: [s34, s35, s36, s37], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s39, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
+      - {name: s40, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s41, rule: resolution, uses: [s28, s30, s33, s38, s39, s32, s40], valid: 'fact_2 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s42, rule: instance, uses: [s41, s23], with: ['guard_1', '1', 'in_table_1', '[reached_1(0)]', 'after_1', '1', 'cell_1', 'value_1(0)', 'at_exit_1', '1', 'next_1', 'ite(true, value_1(0), 1)', 'rank_cell_1', 'rank_1(0)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(true, rank_1(0), 0)'], valid: 'ite(true, reached_1(0), true) |- ite(true, rank_1(0), 0) >= 0 and ((true -> ite(true, value_1(0), 1) >= ite(true, value_1(0), 1)) and (true -> ite(true, rank_1(0), 0) <= ite(true, rank_1(0), 0) - ite(true, value_1(0), 1))) and ((false -> ite(true, value_1(0), 1) <= 0) and (false -> ite(true, value_1(0), 1) <= 1))'}
+      - {name: s43, rule: lower, uses: [s7, s8, s26, s42], with: ['true', 'ite(true, rank_1(0), 0)'], pt: 'reached_1(0) |- pt[while true do { skip }](1) >= ite(true, value_1(0), 1)'}
+      - {name: s44, rule: pt-both, uses: [s25, s43], pt: 'reached_1(0) |- pt[while true do { skip }](1) = ite(true, value_1(0), 1)'}
+      - {name: s45, rule: pt-skip, pt: '|- pt[skip](1) = 1'}
+      - {name: s46, rule: pt-if, uses: [s44, s45], pt: 'ite(X = 0, reached_1(0), true) |- pt[code_1](1) = ite(X = 0, ite(true, value_1(0), 1), 1)'}
+      - {name: s47, rule: PAS, PHL_d: '{ reached_1(0) } X <-$ {1/3: 0, 2/3: 1} { ite(X = 0, reached_1(0), true) }'}
+      - {name: s48, rule: pt-seq, uses: [s4, s46, s47], pt: 'reached_1(0) |- pt[partial](1) = (value_1(0) + 2) / 3'}
+      - {name: s49, rule: evaluation, valid: '|- reached_1(0) and (value_1(0) + 2) / 3 = 2/3'}
+      - {name: s50, rule: pt-rewrite, uses: [s48, s49], pt: '|- pt[partial](1) = 2/3'}
+      - {name: s51, rule: preterm, uses: [s50], with: ['pt[partial](1)'], valid: '|- pt[partial](1) = 2/3'}
+      - {name: s52, rule: expectation, uses: [s51], with: ['true', '1', 'pt[partial](P(true))', '-2/3', 'P(true)'], valid: '|- pt[partial](P(true)) - 2 * P(true) / 3 = 0'}
+      - {name: s53, rule: arithmetic, with: ['1', '2', '1'], valid: '2 * P(true) = 3 * pt[partial](P(true)), r = P(true) |- 2 * r >= 3 * pt[partial](P(true))'}
+      - {name: s54, rule: trichotomy, with: ['2 * r - 3 * pt[partial](P(true))', '0'], valid: '|- 2 * r - 3 * pt[partial](P(true)) < 0, 2 * r = 3 * pt[partial](P(true)), 2 * r - 3 * pt[partial](P(true)) > 0'}
+      - {name: s55, rule: arithmetic, with: ['-1', '-2', '1'], valid: '2 * P(true) = 3 * pt[partial](P(true)), r = P(true) |- 2 * r <= 3 * pt[partial](P(true))'}
+      - {name: s56, rule: resolution, uses: [s52, s53, s54, s55], valid: 'P(true) = r |- pt[partial](P(true)) = 2 * r / 3'}
+      - {name: s57, rule: CONS, uses: [s3, s56], PHL: '{ P(true) = r } partial { P(true) = 2/3 * r }'}
   - name: geometric_counts
     witness:
       parameters: {}
@@ -464,41 +467,43 @@ theorems:
       - {name: s26, rule: resolution, uses: [s19, s22, s24, s25], valid: 'fact_3 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s27, rule: evaluation, valid: 'reached_1(X) |- value_1(X) = (value_1(0) + 1) / 2'}
       - {name: s28, rule: evaluation, valid: 'reached_1(X) |- rank_1(X) >= 1 + rank_1(0) / 2'}
-      - {name: s29, rule: evaluation, valid: 'reached_1(X) |- (value_1(X) >= 0 and rank_1(X) >= 0) and value_1(X) <= 1'}
-      - {name: s30, rule: resolution, uses: [s27, s28, s29], valid: '|- reached_1(X) -> value_1(X) = (value_1(0) + 1) / 2 and rank_1(X) >= 1 + rank_1(0) / 2 and ((value_1(X) >= 0 and rank_1(X) >= 0) and value_1(X) <= 1)'}
-      - {name: s31, rule: instance, uses: [s26, s30], with: ['guard_1', '[X = 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 1]', 'next_1', '(value_1(0) + 1) / 2', 'rank_cell_1', 'rank_1(X)', 'next_rank_1', 'rank_1(0) / 2'], valid: 'ite(X = 0, reached_1(X), true and [X = 1] >= 0) |- ite(X = 0, value_1(X), [X = 1]) >= 0 and (X != 0 -> [X = 1] <= ite(X = 0, value_1(X), [X = 1])) and (X = 0 -> (value_1(0) + 1) / 2 <= ite(X = 0, value_1(X), [X = 1]))'}
-      - {name: s32, rule: upper, uses: [s13, s16, s31], pt: 'fact_1 |- pt[geometric]([X = 1]) <= ite(X = 0, value_1(X), [X = 1])'}
-      - {name: s33, rule: pt-sample, pt: '|- pt[X <-$ {1/2: 0, 1/2: 1}](ite(X = 0, rank_1(X), 0)) = rank_1(0) / 2'}
-      - {name: s34, rule: pt-assign, pt: '|- pt[Y <- Y + 1](ite(X = 0, rank_1(X), 0)) = ite(X = 0, rank_1(X), 0)'}
-      - {name: s35, rule: pt-seq, uses: [s33, s34], pt: '|- pt[X <-$ {1/2: 0, 1/2: 1}; Y <- Y + 1](ite(X = 0, rank_1(X), 0)) = rank_1(0) / 2'}
-      - {name: s36, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s37, rule: resolution, uses: [s36, s21], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s38, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s39, rule: resolution, uses: [s38, s18], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_2, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s40, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
-      - {name: s41, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
-      - {name: s42, rule: resolution, uses: [s40, s41], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_2, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s43, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s44, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
-      - {name: s45, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
-      - {name: s46, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s47, rule: resolution, uses: [s43, s44, s45, s46], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s48, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
-      - {name: s49, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
-      - {name: s50, rule: resolution, uses: [s37, s39, s42, s47, s48, s41, s49], valid: 'fact_3 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s51, rule: instance, uses: [s50, s30], with: ['guard_1', '[X = 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 1]', 'next_1', '(value_1(0) + 1) / 2', 'rank_cell_1', 'rank_1(X)', 'rank_at_exit_1', '0', 'next_rank_1', 'rank_1(0) / 2'], valid: 'ite(X = 0, reached_1(X), true and [X = 1] >= 0) |- ite(X = 0, rank_1(X), 0) >= 0 and ((X = 0 -> (value_1(0) + 1) / 2 >= ite(X = 0, value_1(X), [X = 1])) and (X = 0 -> rank_1(0) / 2 <= ite(X = 0, rank_1(X), 0) - ite(X = 0, value_1(X), [X = 1]))) and ((X != 0 and X = 0 -> ite(X = 0, value_1(X), [X = 1]) <= 0) and (X != 0 -> ite(X = 0, value_1(X), [X = 1]) <= [X = 1]))'}
-      - {name: s52, rule: lower, uses: [s13, s16, s35, s51], with: ['X = 0', 'ite(X = 0, rank_1(X), 0)'], pt: 'fact_1 |- pt[geometric]([X = 1]) >= ite(X = 0, value_1(X), [X = 1])'}
-      - {name: s53, rule: pt-both, uses: [s32, s52], pt: 'fact_1 |- pt[geometric]([X = 1]) = ite(X = 0, value_1(X), [X = 1])'}
-      - {name: s54, rule: resolution, valid: 'X = 0 and Y = 0 |- X = 0'}
-      - {name: s55, rule: evaluation, valid: 'X = 0 |- fact_1 and ite(X = 0, value_1(X), [X = 1]) = 1'}
-      - {name: s56, rule: pt-rewrite, uses: [s53, s54, s55], pt: 'X = 0 and Y = 0 |- pt[geometric]([X = 1]) = 1'}
-      - {name: s57, rule: preterm, uses: [s56], with: ['pt[geometric]([X = 1])'], valid: 'X = 0 and Y = 0 |- pt[geometric]([X = 1]) = 1'}
-      - {name: s58, rule: expectation, uses: [s57], with: ['X = 0 and Y = 0', '1', 'pt[geometric](P(X = 1))', '-1', 'P(true)'], valid: 'P(X != 0 or Y != 0) = 0 |- pt[geometric](P(X = 1)) - P(true) = 0'}
-      - {name: s59, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'P(X = 0 and Y = 0) = 1, P(true) >= P(X = 0 and Y = 0), P(true) = pt[geometric](P(X = 1)) |- pt[geometric](P(X = 1)) >= 1'}
-      - {name: s60, rule: trichotomy, with: ['pt[geometric](P(X = 1))', '1'], valid: '|- pt[geometric](P(X = 1)) < 1, pt[geometric](P(X = 1)) = 1, pt[geometric](P(X = 1)) > 1'}
-      - {name: s61, rule: arithmetic, with: ['1', '1', '1'], valid: 'P(true) <= 1, P(true) = pt[geometric](P(X = 1)) |- pt[geometric](P(X = 1)) <= 1'}
-      - {name: s62, rule: resolution, uses: [s2, s3, s8, s58, s59, s60, s61], valid: 'P(X = 0 and Y = 0) = 1 |- pt[geometric](P(X = 1)) = 1'}
-      - {name: s63, rule: CONS, uses: [s1, s62], PHL: '{ P(X = 0 and Y = 0) = 1 } geometric { P(X = 1) = 1 }'}
+      - {name: s29, rule: evaluation, valid: 'reached_1(X) |- value_1(X) >= 0'}
+      - {name: s30, rule: evaluation, valid: 'reached_1(X) |- rank_1(X) >= 0'}
+      - {name: s31, rule: evaluation, valid: 'reached_1(X) |- value_1(X) <= 1'}
+      - {name: s32, rule: resolution, uses: [s27, s28, s29, s30, s31], valid: '|- reached_1(X) -> value_1(X) = (value_1(0) + 1) / 2 and rank_1(X) >= 1 + rank_1(0) / 2 and value_1(X) >= 0 and rank_1(X) >= 0 and value_1(X) <= 1'}
+      - {name: s33, rule: instance, uses: [s26, s32], with: ['guard_1', '[X = 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 1]', 'next_1', '(value_1(0) + 1) / 2', 'rank_cell_1', 'rank_1(X)', 'next_rank_1', 'rank_1(0) / 2'], valid: 'ite(X = 0, reached_1(X), true and [X = 1] >= 0) |- ite(X = 0, value_1(X), [X = 1]) >= 0 and (X != 0 -> [X = 1] <= ite(X = 0, value_1(X), [X = 1])) and (X = 0 -> (value_1(0) + 1) / 2 <= ite(X = 0, value_1(X), [X = 1]))'}
+      - {name: s34, rule: upper, uses: [s13, s16, s33], pt: 'fact_1 |- pt[geometric]([X = 1]) <= ite(X = 0, value_1(X), [X = 1])'}
+      - {name: s35, rule: pt-sample, pt: '|- pt[X <-$ {1/2: 0, 1/2: 1}](ite(X = 0, rank_1(X), 0)) = rank_1(0) / 2'}
+      - {name: s36, rule: pt-assign, pt: '|- pt[Y <- Y + 1](ite(X = 0, rank_1(X), 0)) = ite(X = 0, rank_1(X), 0)'}
+      - {name: s37, rule: pt-seq, uses: [s35, s36], pt: '|- pt[X <-$ {1/2: 0, 1/2: 1}; Y <- Y + 1](ite(X = 0, rank_1(X), 0)) = rank_1(0) / 2'}
+      - {name: s38, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s39, rule: resolution, uses: [s38, s21], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s40, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s41, rule: resolution, uses: [s40, s18], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_2, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s42, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_1)'}
+      - {name: s43, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = rank_cell_1'}
+      - {name: s44, rule: resolution, uses: [s42, s43], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_1) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_2, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s45, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_1, rank_at_exit_1 > 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s46, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 > 0 |- term_1 = rank_at_exit_1'}
+      - {name: s47, rule: definition, with: ['term_1'], valid: 'rank_at_exit_1 <= 0 |- term_1 = 0'}
+      - {name: s48, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = 0, term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s49, rule: resolution, uses: [s45, s46, s47, s48], valid: 'term_1 = ite(guard_1 >= 1, rank_cell_1, term_1) |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s50, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_1) = term_1'}
+      - {name: s51, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_1), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_1) >= 0'}
+      - {name: s52, rule: resolution, uses: [s39, s41, s44, s49, s50, s43, s51], valid: 'fact_3 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s53, rule: instance, uses: [s52, s32], with: ['guard_1', '[X = 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 1]', 'next_1', '(value_1(0) + 1) / 2', 'rank_cell_1', 'rank_1(X)', 'rank_at_exit_1', '0', 'next_rank_1', 'rank_1(0) / 2'], valid: 'ite(X = 0, reached_1(X), true and [X = 1] >= 0) |- ite(X = 0, rank_1(X), 0) >= 0 and ((X = 0 -> (value_1(0) + 1) / 2 >= ite(X = 0, value_1(X), [X = 1])) and (X = 0 -> rank_1(0) / 2 <= ite(X = 0, rank_1(X), 0) - ite(X = 0, value_1(X), [X = 1]))) and ((X != 0 and X = 0 -> ite(X = 0, value_1(X), [X = 1]) <= 0) and (X != 0 -> ite(X = 0, value_1(X), [X = 1]) <= [X = 1]))'}
+      - {name: s54, rule: lower, uses: [s13, s16, s37, s53], with: ['X = 0', 'ite(X = 0, rank_1(X), 0)'], pt: 'fact_1 |- pt[geometric]([X = 1]) >= ite(X = 0, value_1(X), [X = 1])'}
+      - {name: s55, rule: pt-both, uses: [s34, s54], pt: 'fact_1 |- pt[geometric]([X = 1]) = ite(X = 0, value_1(X), [X = 1])'}
+      - {name: s56, rule: resolution, valid: 'X = 0 and Y = 0 |- X = 0'}
+      - {name: s57, rule: evaluation, valid: 'X = 0 |- fact_1 and ite(X = 0, value_1(X), [X = 1]) = 1'}
+      - {name: s58, rule: pt-rewrite, uses: [s55, s56, s57], pt: 'X = 0 and Y = 0 |- pt[geometric]([X = 1]) = 1'}
+      - {name: s59, rule: preterm, uses: [s58], with: ['pt[geometric]([X = 1])'], valid: 'X = 0 and Y = 0 |- pt[geometric]([X = 1]) = 1'}
+      - {name: s60, rule: expectation, uses: [s59], with: ['X = 0 and Y = 0', '1', 'pt[geometric](P(X = 1))', '-1', 'P(true)'], valid: 'P(X != 0 or Y != 0) = 0 |- pt[geometric](P(X = 1)) - P(true) = 0'}
+      - {name: s61, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'P(X = 0 and Y = 0) = 1, P(true) >= P(X = 0 and Y = 0), P(true) = pt[geometric](P(X = 1)) |- pt[geometric](P(X = 1)) >= 1'}
+      - {name: s62, rule: trichotomy, with: ['pt[geometric](P(X = 1))', '1'], valid: '|- pt[geometric](P(X = 1)) < 1, pt[geometric](P(X = 1)) = 1, pt[geometric](P(X = 1)) > 1'}
+      - {name: s63, rule: arithmetic, with: ['1', '1', '1'], valid: 'P(true) <= 1, P(true) = pt[geometric](P(X = 1)) |- pt[geometric](P(X = 1)) <= 1'}
+      - {name: s64, rule: resolution, uses: [s2, s3, s8, s60, s61, s62, s63], valid: 'P(X = 0 and Y = 0) = 1 |- pt[geometric](P(X = 1)) = 1'}
+      - {name: s65, rule: CONS, uses: [s1, s64], PHL: '{ P(X = 0 and Y = 0) = 1 } geometric { P(X = 1) = 1 }'}
   - name: countdown_ends
     witness:
       parameters: {}
@@ -560,7 +565,7 @@ theorems:
       - {name: s32, rule: resolution, uses: [s31], valid: '|- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0, guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1, guard_1 < 1 and (after_1 < 1 or at_exit_1 < 0), guard_1 >= 1'}
       - {name: s33, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(guard_1 >= 1, cell_1, at_exit_1) < 0, cell_1 >= 0, cell_1 = next_1 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s34, rule: resolution, uses: [s27, s30, s32, s33], valid: 'fact_3 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
-      - {name: s35, rule: resolution, valid: '|- false -> 0 = ite(X - 1 > 0, 0, 1) and false and true'}
+      - {name: s35, rule: resolution, valid: '|- false -> 0 = ite(X - 1 > 0, 0, 1) and false and true and true and true'}
       - {name: s36, rule: instance, uses: [s34, s35], with: ['guard_1', '[X > 0]', 'in_table_1', '0', 'after_1', '1', 'cell_1', '0', 'at_exit_1', '1', 'next_1', 'ite(X - 1 > 0, 0, 1)', 'rank_cell_1', '0', 'next_rank_1', '0'], valid: 'ite(X > 0, false, true) |- ite(X > 0, 0, 1) >= 0 and (not (X > 0) -> 1 <= ite(X > 0, 0, 1)) and (X > 0 -> ite(X - 1 > 0, 0, 1) <= ite(X > 0, 0, 1))'}
       - {name: s37, rule: upper, uses: [s23, s24, s36], pt: 'ite(X > 0, false, true) |- pt[while X > 0 do { X <- X - 1 }](1) <= ite(X > 0, 0, 1)'}
       - {name: s38, rule: pt-assign, pt: '|- pt[X <- X - 1](ite(X > 0, 0, 0)) = 0'}
@@ -593,23 +598,25 @@ theorems:
       - {name: s65, rule: pt-assign, pt: '|- pt[X <- X - 1](ite(X > 0, value_1(X), 1)) = ite(X - 1 > 0, value_1(X - 1), 1)'}
       - {name: s66, rule: evaluation, valid: 'reached_1(X) |- value_1(X) = ite(X - 1 > 0, value_1(X - 1), 1)'}
       - {name: s67, rule: evaluation, valid: 'reached_1(X) |- rank_1(X) >= 1 + ite(X - 1 > 0, rank_1(X - 1), 0)'}
-      - {name: s68, rule: evaluation, valid: 'reached_1(X) |- (value_1(X) >= 0 and rank_1(X) >= 0) and value_1(X) <= 1'}
-      - {name: s69, rule: resolution, uses: [s66, s67, s68], valid: '|- reached_1(X) -> value_1(X) = ite(X - 1 > 0, value_1(X - 1), 1) and rank_1(X) >= 1 + ite(X - 1 > 0, rank_1(X - 1), 0) and ((value_1(X) >= 0 and rank_1(X) >= 0) and value_1(X) <= 1)'}
-      - {name: s70, rule: instance, uses: [s34, s69], with: ['guard_1', '[X > 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '1', 'next_1', 'ite(X - 1 > 0, value_1(X - 1), 1)', 'rank_cell_1', 'rank_1(X)', 'next_rank_1', 'ite(X - 1 > 0, rank_1(X - 1), 0)'], valid: 'ite(X > 0, reached_1(X), true) |- ite(X > 0, value_1(X), 1) >= 0 and (not (X > 0) -> 1 <= ite(X > 0, value_1(X), 1)) and (X > 0 -> ite(X - 1 > 0, value_1(X - 1), 1) <= ite(X > 0, value_1(X), 1))'}
-      - {name: s71, rule: upper, uses: [s64, s65, s70], pt: 'ite(X > 0, reached_1(X), true) |- pt[while X > 0 do { X <- X - 1 }](1) <= ite(X > 0, value_1(X), 1)'}
-      - {name: s72, rule: pt-assign, pt: '|- pt[X <- X - 1](ite(X > 0, rank_1(X), 0)) = ite(X - 1 > 0, rank_1(X - 1), 0)'}
-      - {name: s73, rule: instance, uses: [s53, s69], with: ['guard_1', '[X > 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '1', 'next_1', 'ite(X - 1 > 0, value_1(X - 1), 1)', 'rank_cell_1', 'rank_1(X)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(X - 1 > 0, rank_1(X - 1), 0)'], valid: 'ite(X > 0, reached_1(X), true) |- ite(X > 0, rank_1(X), 0) >= 0 and ((X > 0 -> ite(X - 1 > 0, value_1(X - 1), 1) >= ite(X > 0, value_1(X), 1)) and (X > 0 -> ite(X - 1 > 0, rank_1(X - 1), 0) <= ite(X > 0, rank_1(X), 0) - ite(X > 0, value_1(X), 1))) and ((not (X > 0) and X > 0 -> ite(X > 0, value_1(X), 1) <= 0) and (not (X > 0) -> ite(X > 0, value_1(X), 1) <= 1))'}
-      - {name: s74, rule: lower, uses: [s64, s65, s72, s73], with: ['X > 0', 'ite(X > 0, rank_1(X), 0)'], pt: 'ite(X > 0, reached_1(X), true) |- pt[while X > 0 do { X <- X - 1 }](1) >= ite(X > 0, value_1(X), 1)'}
-      - {name: s75, rule: pt-both, uses: [s71, s74], pt: 'ite(X > 0, reached_1(X), true) |- pt[while X > 0 do { X <- X - 1 }](1) = ite(X > 0, value_1(X), 1)'}
-      - {name: s76, rule: resolution, valid: 'X = 1 and (X = 1 or X = 0) |- X = 1 and (X = 1 or X = 0)'}
-      - {name: s77, rule: evaluation, valid: 'X = 1 and (X = 1 or X = 0) |- ite(X > 0, reached_1(X), true) and ite(X > 0, value_1(X), 1) = 1'}
-      - {name: s78, rule: pt-rewrite, uses: [s75, s76, s77], pt: 'X = 1 and (X = 1 or X = 0) |- pt[while X > 0 do { X <- X - 1 }](1) = 1'}
-      - {name: s79, rule: preterm, uses: [s78], with: ['term_2'], valid: 'X = 1 and (X = 1 or X = 0) |- term_2 = 1'}
-      - {name: s80, rule: arithmetic, with: ['1', '1', '1', '2', '1'], valid: '[X = 0] <= 0, [X = 1] <= 1, [X != 1 and X != 0] <= 0, term_2 = 1 |- term_5 <= 2 * term_2'}
-      - {name: s81, rule: resolution, uses: [s61, s79, s80], valid: 'X = 1 or X = 0 |- 2 * term_2 - [X = 0] - [X = 1] - [X != 1 and X != 0] - 1 >= 0'}
-      - {name: s82, rule: expectation-bound, uses: [s81], with: ['not (X != 1 and X != 0)', '-1', 'P(X = 0)', '-1', 'P(X = 1)', '2', 'term_1', '-1', 'P(true)', '-1', 'P(X != 1 and X != 0)'], valid: 'P(not (X = 1 or X = 0)) = 0 |- 2 * term_1 >= P(X = 1) + P(X = 0) + P(true) + P(X != 1 and X != 0)'}
-      - {name: s83, rule: arithmetic, with: ['1', '1', '1', '-1/2', '1/2', '1'], valid: 'P(X = 0) = 1/2, P(X = 1) = 1/2, P(X != 1 and X != 0) >= 0, term_4 = P(true), P(X = 1) + P(X = 0) + P(true) + P(X != 1 and X != 0) <= 2 * term_1 |- term_1 >= 1'}
-      - {name: s84, rule: trichotomy, with: ['term_1', '1'], valid: '|- term_1 < 1, term_1 = 1, term_1 > 1'}
-      - {name: s85, rule: arithmetic, with: ['1', '-1', '-1', '-1', '1', '1'], valid: 'P(true) >= term_1, P(X = 0) = 1/2, P(X = 1) = 1/2, P(X != 1 and X != 0) = 0, term_4 = P(true) |- term_1 <= 1'}
-      - {name: s86, rule: resolution, uses: [s3, s4, s16, s20, s82, s83, s84, s85], valid: 'fact_1 |- term_1 = 1'}
-      - {name: s87, rule: CONS, uses: [s1, s86], PHL: '{ fact_1 } while X > 0 do { X <- X - 1 } { P(true) = 1 }'}
+      - {name: s68, rule: evaluation, valid: 'reached_1(X) |- value_1(X) >= 0'}
+      - {name: s69, rule: evaluation, valid: 'reached_1(X) |- rank_1(X) >= 0'}
+      - {name: s70, rule: evaluation, valid: 'reached_1(X) |- value_1(X) <= 1'}
+      - {name: s71, rule: resolution, uses: [s66, s67, s68, s69, s70], valid: '|- reached_1(X) -> value_1(X) = ite(X - 1 > 0, value_1(X - 1), 1) and rank_1(X) >= 1 + ite(X - 1 > 0, rank_1(X - 1), 0) and value_1(X) >= 0 and rank_1(X) >= 0 and value_1(X) <= 1'}
+      - {name: s72, rule: instance, uses: [s34, s71], with: ['guard_1', '[X > 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '1', 'next_1', 'ite(X - 1 > 0, value_1(X - 1), 1)', 'rank_cell_1', 'rank_1(X)', 'next_rank_1', 'ite(X - 1 > 0, rank_1(X - 1), 0)'], valid: 'ite(X > 0, reached_1(X), true) |- ite(X > 0, value_1(X), 1) >= 0 and (not (X > 0) -> 1 <= ite(X > 0, value_1(X), 1)) and (X > 0 -> ite(X - 1 > 0, value_1(X - 1), 1) <= ite(X > 0, value_1(X), 1))'}
+      - {name: s73, rule: upper, uses: [s64, s65, s72], pt: 'ite(X > 0, reached_1(X), true) |- pt[while X > 0 do { X <- X - 1 }](1) <= ite(X > 0, value_1(X), 1)'}
+      - {name: s74, rule: pt-assign, pt: '|- pt[X <- X - 1](ite(X > 0, rank_1(X), 0)) = ite(X - 1 > 0, rank_1(X - 1), 0)'}
+      - {name: s75, rule: instance, uses: [s53, s71], with: ['guard_1', '[X > 0]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '1', 'next_1', 'ite(X - 1 > 0, value_1(X - 1), 1)', 'rank_cell_1', 'rank_1(X)', 'rank_at_exit_1', '0', 'next_rank_1', 'ite(X - 1 > 0, rank_1(X - 1), 0)'], valid: 'ite(X > 0, reached_1(X), true) |- ite(X > 0, rank_1(X), 0) >= 0 and ((X > 0 -> ite(X - 1 > 0, value_1(X - 1), 1) >= ite(X > 0, value_1(X), 1)) and (X > 0 -> ite(X - 1 > 0, rank_1(X - 1), 0) <= ite(X > 0, rank_1(X), 0) - ite(X > 0, value_1(X), 1))) and ((not (X > 0) and X > 0 -> ite(X > 0, value_1(X), 1) <= 0) and (not (X > 0) -> ite(X > 0, value_1(X), 1) <= 1))'}
+      - {name: s76, rule: lower, uses: [s64, s65, s74, s75], with: ['X > 0', 'ite(X > 0, rank_1(X), 0)'], pt: 'ite(X > 0, reached_1(X), true) |- pt[while X > 0 do { X <- X - 1 }](1) >= ite(X > 0, value_1(X), 1)'}
+      - {name: s77, rule: pt-both, uses: [s73, s76], pt: 'ite(X > 0, reached_1(X), true) |- pt[while X > 0 do { X <- X - 1 }](1) = ite(X > 0, value_1(X), 1)'}
+      - {name: s78, rule: resolution, valid: 'X = 1 and (X = 1 or X = 0) |- X = 1 and (X = 1 or X = 0)'}
+      - {name: s79, rule: evaluation, valid: 'X = 1 and (X = 1 or X = 0) |- ite(X > 0, reached_1(X), true) and ite(X > 0, value_1(X), 1) = 1'}
+      - {name: s80, rule: pt-rewrite, uses: [s77, s78, s79], pt: 'X = 1 and (X = 1 or X = 0) |- pt[while X > 0 do { X <- X - 1 }](1) = 1'}
+      - {name: s81, rule: preterm, uses: [s80], with: ['term_2'], valid: 'X = 1 and (X = 1 or X = 0) |- term_2 = 1'}
+      - {name: s82, rule: arithmetic, with: ['1', '1', '1', '2', '1'], valid: '[X = 0] <= 0, [X = 1] <= 1, [X != 1 and X != 0] <= 0, term_2 = 1 |- term_5 <= 2 * term_2'}
+      - {name: s83, rule: resolution, uses: [s61, s81, s82], valid: 'X = 1 or X = 0 |- 2 * term_2 - [X = 0] - [X = 1] - [X != 1 and X != 0] - 1 >= 0'}
+      - {name: s84, rule: expectation-bound, uses: [s83], with: ['not (X != 1 and X != 0)', '-1', 'P(X = 0)', '-1', 'P(X = 1)', '2', 'term_1', '-1', 'P(true)', '-1', 'P(X != 1 and X != 0)'], valid: 'P(not (X = 1 or X = 0)) = 0 |- 2 * term_1 >= P(X = 1) + P(X = 0) + P(true) + P(X != 1 and X != 0)'}
+      - {name: s85, rule: arithmetic, with: ['1', '1', '1', '-1/2', '1/2', '1'], valid: 'P(X = 0) = 1/2, P(X = 1) = 1/2, P(X != 1 and X != 0) >= 0, term_4 = P(true), P(X = 1) + P(X = 0) + P(true) + P(X != 1 and X != 0) <= 2 * term_1 |- term_1 >= 1'}
+      - {name: s86, rule: trichotomy, with: ['term_1', '1'], valid: '|- term_1 < 1, term_1 = 1, term_1 > 1'}
+      - {name: s87, rule: arithmetic, with: ['1', '-1', '-1', '-1', '1', '1'], valid: 'P(true) >= term_1, P(X = 0) = 1/2, P(X = 1) = 1/2, P(X != 1 and X != 0) = 0, term_4 = P(true) |- term_1 <= 1'}
+      - {name: s88, rule: resolution, uses: [s3, s4, s16, s20, s84, s85, s86, s87], valid: 'fact_1 |- term_1 = 1'}
+      - {name: s89, rule: CONS, uses: [s1, s88], PHL: '{ fact_1 } while X > 0 do { X <- X - 1 } { P(true) = 1 }'}

@@ -18,7 +18,7 @@ enum {
     MAX_YAML_DEPTH = 16,
     MAX_DEGREE = 1 << 13,       // atoms in one product
     MAX_PRODUCT_SIZE = 1 << 22, // factors written when a product is multiplied out
-    MAX_EVALUATION_DEPTH = 500000,
+    MAX_EVALUATION_DEPTH = 1 << 21,
     MAX_EVALUATION_STEPS = 1 << 27, // for one cell or one point of a range
     MAX_RANGE = 1 << 26,            // points of a range that is listed
     STACK_BYTES = 1 << 29,

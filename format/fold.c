@@ -7,14 +7,18 @@ static size_t bits(mpq_srcptr value) {
     return mpz_sizeinbase(mpq_numref(value), 2) + mpz_sizeinbase(mpq_denref(value), 2);
 }
 
+static size_t limbs(mpq_srcptr value) {
+    return mpz_size(mpq_numref(value)) + mpz_size(mpq_denref(value));
+}
+
 // Long numbers cost steps by their length, as operands and as results.
 static void spend_on(mpq_srcptr value) {
-    terms_spend(bits(value) / 256 * 32);
+    terms_spend(limbs(value) * GMP_NUMB_BITS / 256 * 32);
 }
 
 void require_number_fits(mpq_srcptr value) {
-    REQUIRE(bits(value) <= MAX_NUMBER_BITS, "a number passes the limit of %d bits",
-            MAX_NUMBER_BITS);
+    REQUIRE(limbs(value) == 2 || bits(value) <= MAX_NUMBER_BITS,
+            "a number passes the limit of %d bits", MAX_NUMBER_BITS);
     spend_on(value);
 }
 
@@ -59,7 +63,16 @@ static bool fold_pair(Kind kind, mpq_ptr a, mpq_srcptr b) {
     return true;
 }
 
+static bool is_short(Term literal) {
+    return literal->sort == SORT_INTEGER && mpz_fits_sint_p(mpq_numref(literal->number));
+}
+
 static Term fold_number(Kind kind, size_t count, const Term *args) {
+    if ((kind == ADD || kind == MULTIPLY) && count == 2 && is_short(args[0]) && is_short(args[1])) {
+        long a = mpz_get_si(mpq_numref(args[0]->number)),
+             b = mpz_get_si(mpq_numref(args[1]->number));
+        return term_long(kind == ADD ? a + b : a * b);
+    }
     mpq_t value;
     mpq_init(value);
     mpq_set(value, args[0]->number);

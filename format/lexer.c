@@ -3,22 +3,22 @@
 #include "bounds.h"
 #include "failure.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
-#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_"
 
 // Each spelling, and the plain one. A spelling stands before those that it starts with.
 static const char *const signs[][2] = {
-    {"<-$", "<-$"}, {"<->", "<->"}, {"<-", "<-"}, {"<$", "<-$"},   {"<=", "<="},    {"<", "<"},
-    {">=", ">="},   {">", ">"},     {"==", "="},  {"=", "="},      {"!=", "!="},    {"!", "not"},
-    {"->", "->"},   {"-", "-"},     {"+", "+"},   {"*", "*"},      {"/", "/"},      {"%", "mod"},
-    {"^", "^"},     {"&&", "and"},  {"||", "or"}, {"|-", "|-"},    {":=", "<-"},    {":", ":"},
-    {"..", ".."},   {".", "."},     {",", ","},   {";", ";"},      {"?", "?"},      {"(", "("},
-    {")", ")"},     {"[", "["},     {"]", "]"},   {"{", "{"},      {"}", "}"},      {"←$", "<-$"},
-    {"←", "<-"},    {"≠", "!="},    {"≤", "<="},  {"≥", ">="},     {"∧", "and"},    {"∨", "or"},
-    {"¬", "not"},   {"→", "->"},    {"↔", "<->"}, {"∀", "forall"}, {"∃", "exists"}, {"⊤", "true"},
-    {"⊥", "false"}, {"×", "*"},     {"·", "*"},   {"⋅", "*"},      {"∗", "*"},      {"−", "-"},
+    {"(", "("},     {")", ")"},     {",", ","},     {";", ";"},      {"{", "{"},      {"}", "}"},
+    {"[", "["},     {"]", "]"},     {"+", "+"},     {"*", "*"},      {"/", "/"},      {"==", "="},
+    {"=", "="},     {"<-$", "<-$"}, {"<->", "<->"}, {"<-", "<-"},    {"<$", "<-$"},   {"<=", "<="},
+    {"<", "<"},     {"->", "->"},   {"-", "-"},     {">=", ">="},    {">", ">"},      {"|-", "|-"},
+    {"!=", "!="},   {"!", "not"},   {"%", "mod"},   {"^", "^"},      {"&&", "and"},   {"||", "or"},
+    {":=", "<-"},   {":", ":"},     {"..", ".."},   {".", "."},      {"?", "?"},      {"←$", "<-$"},
+    {"←", "<-"},    {"≠", "!="},    {"≤", "<="},    {"≥", ">="},     {"∧", "and"},    {"∨", "or"},
+    {"¬", "not"},   {"→", "->"},    {"↔", "<->"},   {"∀", "forall"}, {"∃", "exists"}, {"⊤", "true"},
+    {"⊥", "false"}, {"×", "*"},     {"·", "*"},     {"⋅", "*"},      {"∗", "*"},      {"−", "-"},
     {"⊕", "xor"},   {"ℙ", "P"}};
 
 static const char *const reserved[] = {"skip", "if",    "then",   "else",  "while", "do",
@@ -27,6 +27,14 @@ static const char *const reserved[] = {"skip", "if",    "then",   "else",  "whil
 
 static bool starts_with(const char *text, const char *prefix) {
     return text[0] == prefix[0] && strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static bool is_digit(char byte) {
+    return byte >= '0' && byte <= '9';
+}
+
+static bool is_letter(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || byte == '_';
 }
 
 static bool is_space(uint32_t character) {
@@ -94,6 +102,8 @@ static size_t skip_space(Lexer *lexer, size_t at) {
 
 static Term digits_value(const char *digits, size_t length, int base) {
     REQUIRE(length <= MAX_DIGITS, "a number passes the limit of %d digits", MAX_DIGITS);
+    if (base == 10 && length <= 18)
+        return term_long(strtol(digits, NULL, 10));
     Text copy = {0};
     text_append(&copy, digits, length);
     mpz_t value;
@@ -133,12 +143,14 @@ static size_t read_number(Token *token, const char *text) {
     size_t width = hexadecimal ? 2 + strspn(text + 2, DIGITS "abcdefABCDEF") : 0;
     token->kind = TOKEN_NUMBER;
     token->number = width > 2 ? digits_value(text + 2, width - 2, 16) : read_decimal(text, &width);
-    REQUIRE(!strspn(text + width, LETTERS), "a letter follows this number; write * to multiply");
+    REQUIRE(!is_letter(text[width]), "a letter follows this number; write * to multiply");
     return width;
 }
 
 static size_t read_word(Token *token, const char *text) {
-    size_t width = strspn(text, LETTERS DIGITS);
+    size_t width = 0;
+    while (is_letter(text[width]) || is_digit(text[width]))
+        width++;
     token->kind = TOKEN_NAME;
     token->spelling = name_intern(text, width);
     for (size_t i = 0; i < LENGTH(reserved); i++)
@@ -170,10 +182,10 @@ void lexer_seek(Lexer *lexer, size_t offset) {
     Token token = {.start = skip_space(lexer, offset), .spelling = ""};
     const char *text = lexer->input->text.bytes + token.start;
     lexer->blame = token.end = token.start;
-    if (*text >= '0' && *text <= '9')
+    if (is_digit(*text))
         token.end += read_number(&token, text);
     else if (*text)
-        token.end += strchr(LETTERS, *text) ? read_word(&token, text) : read_sign(&token, text);
+        token.end += is_letter(*text) ? read_word(&token, text) : read_sign(&token, text);
     *lexer = (Lexer){lexer->input, token, offset, blame};
 }
 

@@ -1,6 +1,7 @@
 #include "memory.h"
 
 #include <gmp.h>
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -87,6 +88,8 @@ static void gmp_release(void *block, size_t bytes) {
 }
 
 void memory_adopt_gmp(void) {
+    mallopt(M_ARENA_MAX, 1);
+    mallopt(M_TOP_PAD, 1 << 22);
     mp_set_memory_functions(gmp_allocate, gmp_reallocate, gmp_release);
 }
 

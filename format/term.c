@@ -6,8 +6,11 @@
 
 #include <string.h>
 
+enum { SMALL_LITERALS = 256 };
+
 static struct {
-    Map by_hash, frozen; // the second has the terms from before `terms_freeze`
+    Map by_hash, frozen;            // the second has the terms from before `terms_freeze`
+    Term small[2 * SMALL_LITERALS]; // from -SMALL_LITERALS on, once they are made
     uint32_t count;
     size_t ration, spent; // steps; a ration of 0 is no limit
 } store;
@@ -117,11 +120,16 @@ Term term_mpz(mpz_srcptr value) {
 }
 
 Term term_long(long value) {
+    bool small = -SMALL_LITERALS <= value && value < SMALL_LITERALS;
+    if (small && store.small[value + SMALL_LITERALS])
+        return store.small[value + SMALL_LITERALS];
     mpq_t number;
     mpq_init(number);
     mpq_set_si(number, value, 1);
     Term term = term_number(number);
     mpq_clear(number);
+    if (small)
+        store.small[value + SMALL_LITERALS] = term;
     return term;
 }
 

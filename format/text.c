@@ -147,10 +147,16 @@ Text text_decode(const char *bytes, size_t length) {
     return text;
 }
 
+static bool character_is_printable_ascii(char byte) {
+    return byte >= ' ' && byte <= '~';
+}
+
 bool character_misleads(uint32_t character) {
     static const uint32_t ranges[][2] = {{0, 8},           {0xb, 0x1f},      {0x7f, 0x9f},
                                          {0x61c, 0x61c},   {0x200b, 0x200b}, {0x200e, 0x200f},
                                          {0x2028, 0x202e}, {0x2060, 0x2069}, {0xfffe, 0xffff}};
+    if (character >= ' ' && character <= '~')
+        return false;
     for (size_t i = 0; i < LENGTH(ranges) && character >= ranges[i][0]; i++)
         if (character <= ranges[i][1])
             return true;
@@ -159,7 +165,12 @@ bool character_misleads(uint32_t character) {
 
 void text_require_plain(const char *bytes, size_t length, size_t *line, size_t *column) {
     *line = *column = 1;
+    bool wide = is_utf16(bytes, length, true) || is_utf16(bytes, length, false);
     for (size_t at = 0; at < length;) {
+        for (; !wide && at < length && character_is_printable_ascii(bytes[at]); at++)
+            ++*column;
+        if (at == length)
+            return;
         uint32_t character = next_character(bytes, length, &at);
         REQUIRE(!character_misleads(character), MISLEADING_CHARACTER, character);
         *line += character == '\n';

@@ -85,16 +85,15 @@ theorems:
       def fact_4 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < next_rank_1 + 1 or cell_1 > 1);
       def fact_5 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and rank_cell_1 >= next_rank_1 + 1 and cell_1 >= 0 and rank_cell_1 >= 0 and cell_1 <= 1);
       fun expected_3(x_2, Point) = sum[k = 1 .. 6](ite(x_2 + k != 7 and x_2 + k != Point, rank_1(Point, x_2 + k), 0)) / 6;
-      def fact_6 = (value_1(Point, Sum) >= 0 and rank_1(Point, Sum) >= 0) and value_1(Point, Sum) <= 1;
-      def fact_7 = ite(Sum != 7 and Sum != Point, reached_1(Point, Sum), true and [[Sum = Point] = 1] >= 0);
+      def fact_6 = ite(Sum != 7 and Sum != Point, reached_1(Point, Sum), true and [[Sum = Point] = 1] >= 0);
       def term_9 = ite(Sum != 7 and Sum != Point, rank_1(Point, Sum), 0);
       def term_10 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
-      def fact_8 = forall k. 1 <= k <= 6 -> ite(A + k != 7 and A + k != Point, reached_1(Point, A + k), [[A + k = Point] = 1] >= 0);
+      def fact_7 = forall k. 1 <= k <= 6 -> ite(A + k != 7 and A + k != Point, reached_1(Point, A + k), [[A + k = Point] = 1] >= 0);
       fun safe_2(Point) = forall k. 1 <= k <= 6 -> (forall k1. 1 <= k1 <= 6 -> ite(k + k1 != 7 and k + k1 != Point, reached_1(Point, k + k1), [[k + k1 = Point] = 1] >= 0));
-      def fact_9 = ite(Sum = 7 or Sum = 11, true, ite(Sum = 2 or Sum = 3 or Sum = 12, true, safe_2(Sum)));
-      def fact_10 = ite(A + B = 7 or A + B = 11, true, ite(A + B = 2 or A + B = 3 or A + B = 12, true, safe_2(A + B)));
-      def fact_11 = forall k. 1 <= k <= 6 -> ite(A + k = 7 or A + k = 11, true, ite(A + k = 2 or A + k = 3 or A + k = 12, true, safe_2(A + k)));
-      def fact_12 = forall k. 1 <= k <= 6 -> (forall k1. 1 <= k1 <= 6 -> ite(k + k1 = 7 or k + k1 = 11, true, ite(k + k1 = 2 or k + k1 = 3 or k + k1 = 12, true, safe_2(k + k1))));
+      def fact_8 = ite(Sum = 7 or Sum = 11, true, ite(Sum = 2 or Sum = 3 or Sum = 12, true, safe_2(Sum)));
+      def fact_9 = ite(A + B = 7 or A + B = 11, true, ite(A + B = 2 or A + B = 3 or A + B = 12, true, safe_2(A + B)));
+      def fact_10 = forall k. 1 <= k <= 6 -> ite(A + k = 7 or A + k = 11, true, ite(A + k = 2 or A + k = 3 or A + k = 12, true, safe_2(A + k)));
+      def fact_11 = forall k. 1 <= k <= 6 -> (forall k1. 1 <= k1 <= 6 -> ite(k + k1 = 7 or k + k1 = 11, true, ite(k + k1 = 2 or k + k1 = 3 or k + k1 = 12, true, safe_2(k + k1))));
     steps:
       - {name: s1, rule: PAS, PHL: '{ pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) = 244/495 } A <-$ uniform(1, 6) { pt[code_5](P(Win = 1)) = 244/495 }'}
       - {name: s2, rule: PAS, PHL: '{ pt[code_5](P(Win = 1)) = 244/495 } B <-$ uniform(1, 6) { term_1 = 244/495 }'}
@@ -135,59 +134,61 @@ theorems:
       - {name: s37, rule: resolution, uses: [s30, s33, s35, s36], valid: 'fact_5 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s38, rule: evaluation, valid: 'reached_1(Point, Sum) |- value_1(Point, Sum) = sum[k = 1 .. 6](expected_1(k, Point)) / 6'}
       - {name: s39, rule: evaluation, valid: 'reached_1(Point, Sum) |- rank_1(Point, Sum) >= 1 + sum[k = 1 .. 6](expected_3(k, Point)) / 6'}
-      - {name: s40, rule: evaluation, valid: 'reached_1(Point, Sum) |- fact_6'}
-      - {name: s41, rule: resolution, uses: [s38, s39, s40], valid: '|- reached_1(Point, Sum) -> value_1(Point, Sum) = sum[k = 1 .. 6](expected_1(k, Point)) / 6 and rank_1(Point, Sum) >= 1 + sum[k = 1 .. 6](expected_3(k, Point)) / 6 and fact_6'}
-      - {name: s42, rule: instance, uses: [s37, s41], with: ['guard_1', '[Sum != 7 and Sum != Point]', 'in_table_1', '[reached_1(Point, Sum)]', 'after_1', '1', 'cell_1', 'value_1(Point, Sum)', 'at_exit_1', '[[Sum = Point] = 1]', 'next_1', 'sum[k = 1 .. 6](expected_1(k, Point)) / 6', 'rank_cell_1', 'rank_1(Point, Sum)', 'next_rank_1', 'sum[k = 1 .. 6](expected_3(k, Point)) / 6'], valid: 'fact_7 |- term_8 >= 0 and (not (Sum != 7 and Sum != Point) -> [[Sum = Point] = 1] <= term_8) and (Sum != 7 and Sum != Point -> sum[k = 1 .. 6](expected_1(k, Point)) / 6 <= term_8)'}
-      - {name: s43, rule: upper, uses: [s23, s27, s42], pt: 'fact_3 |- pt[code_1]([[Sum = Point] = 1]) <= term_8'}
-      - {name: s44, rule: pt-sample, pt: '|- pt[A <-$ uniform(1, 6)](expected_3(A, Point)) = sum[k = 1 .. 6](expected_3(k, Point)) / 6'}
-      - {name: s45, rule: pt-sample, pt: '|- pt[B <-$ uniform(1, 6)](ite(A + B != 7 and A + B != Point, rank_1(Point, A + B), 0)) = expected_3(A, Point)'}
-      - {name: s46, rule: pt-assign, pt: '|- pt[Sum <- A + B](term_9) = ite(A + B != 7 and A + B != Point, rank_1(Point, A + B), 0)'}
-      - {name: s47, rule: pt-seq, uses: [s45, s46], pt: '|- pt[B <-$ uniform(1, 6); Sum <- A + B](term_9) = expected_3(A, Point)'}
-      - {name: s48, rule: pt-seq, uses: [s44, s47], pt: '|- pt[roll](term_9) = sum[k = 1 .. 6](expected_3(k, Point)) / 6'}
-      - {name: s49, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s50, rule: resolution, uses: [s49, s32], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s51, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s52, rule: resolution, uses: [s51, s29], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_4, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s53, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
-      - {name: s54, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = rank_cell_1'}
-      - {name: s55, rule: resolution, uses: [s53, s54], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_4, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s56, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_10, rank_at_exit_1 > 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s57, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 > 0 |- term_10 = rank_at_exit_1'}
-      - {name: s58, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 <= 0 |- term_10 = 0'}
-      - {name: s59, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_10 = 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s60, rule: resolution, uses: [s56, s57, s58, s59], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s61, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = term_10'}
-      - {name: s62, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s63, rule: resolution, uses: [s50, s52, s55, s60, s61, s54, s62], valid: 'fact_5 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s64, rule: instance, uses: [s63, s41], with: ['guard_1', '[Sum != 7 and Sum != Point]', 'in_table_1', '[reached_1(Point, Sum)]', 'after_1', '1', 'cell_1', 'value_1(Point, Sum)', 'at_exit_1', '[[Sum = Point] = 1]', 'next_1', 'sum[k = 1 .. 6](expected_1(k, Point)) / 6', 'rank_cell_1', 'rank_1(Point, Sum)', 'rank_at_exit_1', '0', 'next_rank_1', 'sum[k = 1 .. 6](expected_3(k, Point)) / 6'], valid: 'fact_7 |- term_9 >= 0 and ((Sum != 7 and Sum != Point -> sum[k = 1 .. 6](expected_1(k, Point)) / 6 >= term_8) and (Sum != 7 and Sum != Point -> sum[k = 1 .. 6](expected_3(k, Point)) / 6 <= term_9 - term_8)) and ((not (Sum != 7 and Sum != Point) and (Sum != 7 and Sum != Point) -> term_8 <= 0) and (not (Sum != 7 and Sum != Point) -> term_8 <= [[Sum = Point] = 1]))'}
-      - {name: s65, rule: lower, uses: [s23, s27, s48, s64], with: ['Sum != 7 and Sum != Point', 'term_9'], pt: 'fact_3 |- pt[code_1]([[Sum = Point] = 1]) >= term_8'}
-      - {name: s66, rule: pt-both, uses: [s43, s65], pt: 'fact_3 |- pt[code_1]([[Sum = Point] = 1]) = term_8'}
-      - {name: s67, rule: pt-assign, pt: '|- pt[Win <- [Sum = Point]]([Win = 1]) = [[Sum = Point] = 1]'}
-      - {name: s68, rule: pt-seq, uses: [s66, s67], pt: 'fact_3 |- pt[code_1; Win <- [Sum = Point]]([Win = 1]) = term_8'}
-      - {name: s69, rule: pt-seq, uses: [s16, s68, s19], pt: 'fact_2 |- pt[Sum <- A + B; code_1; Win <- [Sum = Point]]([Win = 1]) = term_7'}
-      - {name: s70, rule: PAS, PHL_d: '{ fact_8 } B <-$ uniform(1, 6) { fact_2 }'}
-      - {name: s71, rule: pt-seq, uses: [s15, s69, s70], pt: 'fact_8 |- pt[B <-$ uniform(1, 6); Sum <- A + B; code_1; Win <- [Sum = Point]]([Win = 1]) = term_6'}
-      - {name: s72, rule: PAS, PHL_d: '{ safe_2(Point) } A <-$ uniform(1, 6) { fact_8 }'}
-      - {name: s73, rule: pt-seq, uses: [s14, s71, s72], pt: 'safe_2(Point) |- pt[code_2]([Win = 1]) = expected_2(Point)'}
-      - {name: s74, rule: AS, PHL_d: '{ safe_2(Sum) } Point <- Sum { safe_2(Point) }'}
-      - {name: s75, rule: pt-seq, uses: [s13, s73, s74], pt: 'safe_2(Sum) |- pt[Point <- Sum; code_2]([Win = 1]) = expected_2(Sum)'}
-      - {name: s76, rule: pt-if, uses: [s12, s75], pt: 'ite(Sum = 2 or Sum = 3 or Sum = 12, true, safe_2(Sum)) |- pt[code_3]([Win = 1]) = ite(Sum = 2 or Sum = 3 or Sum = 12, 0, expected_2(Sum))'}
-      - {name: s77, rule: pt-if, uses: [s11, s76], pt: 'fact_9 |- pt[code_4]([Win = 1]) = term_5'}
-      - {name: s78, rule: AS, PHL_d: '{ fact_10 } Sum <- A + B { fact_9 }'}
-      - {name: s79, rule: pt-seq, uses: [s10, s77, s78], pt: 'fact_10 |- pt[Sum <- A + B; code_4]([Win = 1]) = term_4'}
-      - {name: s80, rule: PAS, PHL_d: '{ fact_11 } B <-$ uniform(1, 6) { fact_10 }'}
-      - {name: s81, rule: pt-seq, uses: [s9, s79, s80], pt: 'fact_11 |- pt[code_5]([Win = 1]) = term_2'}
-      - {name: s82, rule: PAS, PHL_d: '{ fact_12 } A <-$ uniform(1, 6) { fact_11 }'}
-      - {name: s83, rule: pt-seq, uses: [s8, s81, s82], pt: 'fact_12 |- pt[A <-$ uniform(1, 6); code_5]([Win = 1]) = term_3'}
-      - {name: s84, rule: evaluation, valid: '|- fact_12 and term_3 = 244/495'}
-      - {name: s85, rule: pt-rewrite, uses: [s83, s84], pt: '|- pt[A <-$ uniform(1, 6); code_5]([Win = 1]) = 244/495'}
-      - {name: s86, rule: preterm, uses: [s85], with: ['pt[A <-$ uniform(1, 6); code_5]([Win = 1])'], valid: '|- pt[A <-$ uniform(1, 6); code_5]([Win = 1]) = 244/495'}
-      - {name: s87, rule: expectation, uses: [s86], with: ['true', '1', 'pt[A <-$ uniform(1, 6); code_5](P(Win = 1))', '-244/495', 'P(true)'], valid: '|- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) - 244 * P(true) / 495 = 0'}
-      - {name: s88, rule: arithmetic, with: ['244/495', '-1/495', '1'], valid: 'P(true) = 1, 244 * P(true) = 495 * pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) |- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) >= 244/495'}
-      - {name: s89, rule: trichotomy, with: ['pt[A <-$ uniform(1, 6); code_5](P(Win = 1))', '244/495'], valid: '|- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) < 244/495, pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) = 244/495, pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) > 244/495'}
-      - {name: s90, rule: arithmetic, with: ['-244/495', '1/495', '1'], valid: 'P(true) = 1, 244 * P(true) = 495 * pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) |- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) <= 244/495'}
-      - {name: s91, rule: resolution, uses: [s87, s88, s89, s90], valid: 'P(true) = 1 |- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) = 244/495'}
-      - {name: s92, rule: CONS, uses: [s7, s91], PHL: '{ P(true) = 1 } A <-$ uniform(1, 6); code_5 { P(Win = 1) = 244/495 }'}
+      - {name: s40, rule: evaluation, valid: 'reached_1(Point, Sum) |- value_1(Point, Sum) >= 0'}
+      - {name: s41, rule: evaluation, valid: 'reached_1(Point, Sum) |- rank_1(Point, Sum) >= 0'}
+      - {name: s42, rule: evaluation, valid: 'reached_1(Point, Sum) |- value_1(Point, Sum) <= 1'}
+      - {name: s43, rule: resolution, uses: [s38, s39, s40, s41, s42], valid: '|- reached_1(Point, Sum) -> value_1(Point, Sum) = sum[k = 1 .. 6](expected_1(k, Point)) / 6 and rank_1(Point, Sum) >= 1 + sum[k = 1 .. 6](expected_3(k, Point)) / 6 and value_1(Point, Sum) >= 0 and rank_1(Point, Sum) >= 0 and value_1(Point, Sum) <= 1'}
+      - {name: s44, rule: instance, uses: [s37, s43], with: ['guard_1', '[Sum != 7 and Sum != Point]', 'in_table_1', '[reached_1(Point, Sum)]', 'after_1', '1', 'cell_1', 'value_1(Point, Sum)', 'at_exit_1', '[[Sum = Point] = 1]', 'next_1', 'sum[k = 1 .. 6](expected_1(k, Point)) / 6', 'rank_cell_1', 'rank_1(Point, Sum)', 'next_rank_1', 'sum[k = 1 .. 6](expected_3(k, Point)) / 6'], valid: 'fact_6 |- term_8 >= 0 and (not (Sum != 7 and Sum != Point) -> [[Sum = Point] = 1] <= term_8) and (Sum != 7 and Sum != Point -> sum[k = 1 .. 6](expected_1(k, Point)) / 6 <= term_8)'}
+      - {name: s45, rule: upper, uses: [s23, s27, s44], pt: 'fact_3 |- pt[code_1]([[Sum = Point] = 1]) <= term_8'}
+      - {name: s46, rule: pt-sample, pt: '|- pt[A <-$ uniform(1, 6)](expected_3(A, Point)) = sum[k = 1 .. 6](expected_3(k, Point)) / 6'}
+      - {name: s47, rule: pt-sample, pt: '|- pt[B <-$ uniform(1, 6)](ite(A + B != 7 and A + B != Point, rank_1(Point, A + B), 0)) = expected_3(A, Point)'}
+      - {name: s48, rule: pt-assign, pt: '|- pt[Sum <- A + B](term_9) = ite(A + B != 7 and A + B != Point, rank_1(Point, A + B), 0)'}
+      - {name: s49, rule: pt-seq, uses: [s47, s48], pt: '|- pt[B <-$ uniform(1, 6); Sum <- A + B](term_9) = expected_3(A, Point)'}
+      - {name: s50, rule: pt-seq, uses: [s46, s49], pt: '|- pt[roll](term_9) = sum[k = 1 .. 6](expected_3(k, Point)) / 6'}
+      - {name: s51, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s52, rule: resolution, uses: [s51, s32], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s53, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s54, rule: resolution, uses: [s53, s29], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_4, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s55, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
+      - {name: s56, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = rank_cell_1'}
+      - {name: s57, rule: resolution, uses: [s55, s56], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_4, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s58, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_10, rank_at_exit_1 > 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s59, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 > 0 |- term_10 = rank_at_exit_1'}
+      - {name: s60, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 <= 0 |- term_10 = 0'}
+      - {name: s61, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_10 = 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s62, rule: resolution, uses: [s58, s59, s60, s61], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s63, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = term_10'}
+      - {name: s64, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s65, rule: resolution, uses: [s52, s54, s57, s62, s63, s56, s64], valid: 'fact_5 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s66, rule: instance, uses: [s65, s43], with: ['guard_1', '[Sum != 7 and Sum != Point]', 'in_table_1', '[reached_1(Point, Sum)]', 'after_1', '1', 'cell_1', 'value_1(Point, Sum)', 'at_exit_1', '[[Sum = Point] = 1]', 'next_1', 'sum[k = 1 .. 6](expected_1(k, Point)) / 6', 'rank_cell_1', 'rank_1(Point, Sum)', 'rank_at_exit_1', '0', 'next_rank_1', 'sum[k = 1 .. 6](expected_3(k, Point)) / 6'], valid: 'fact_6 |- term_9 >= 0 and ((Sum != 7 and Sum != Point -> sum[k = 1 .. 6](expected_1(k, Point)) / 6 >= term_8) and (Sum != 7 and Sum != Point -> sum[k = 1 .. 6](expected_3(k, Point)) / 6 <= term_9 - term_8)) and ((not (Sum != 7 and Sum != Point) and (Sum != 7 and Sum != Point) -> term_8 <= 0) and (not (Sum != 7 and Sum != Point) -> term_8 <= [[Sum = Point] = 1]))'}
+      - {name: s67, rule: lower, uses: [s23, s27, s50, s66], with: ['Sum != 7 and Sum != Point', 'term_9'], pt: 'fact_3 |- pt[code_1]([[Sum = Point] = 1]) >= term_8'}
+      - {name: s68, rule: pt-both, uses: [s45, s67], pt: 'fact_3 |- pt[code_1]([[Sum = Point] = 1]) = term_8'}
+      - {name: s69, rule: pt-assign, pt: '|- pt[Win <- [Sum = Point]]([Win = 1]) = [[Sum = Point] = 1]'}
+      - {name: s70, rule: pt-seq, uses: [s68, s69], pt: 'fact_3 |- pt[code_1; Win <- [Sum = Point]]([Win = 1]) = term_8'}
+      - {name: s71, rule: pt-seq, uses: [s16, s70, s19], pt: 'fact_2 |- pt[Sum <- A + B; code_1; Win <- [Sum = Point]]([Win = 1]) = term_7'}
+      - {name: s72, rule: PAS, PHL_d: '{ fact_7 } B <-$ uniform(1, 6) { fact_2 }'}
+      - {name: s73, rule: pt-seq, uses: [s15, s71, s72], pt: 'fact_7 |- pt[B <-$ uniform(1, 6); Sum <- A + B; code_1; Win <- [Sum = Point]]([Win = 1]) = term_6'}
+      - {name: s74, rule: PAS, PHL_d: '{ safe_2(Point) } A <-$ uniform(1, 6) { fact_7 }'}
+      - {name: s75, rule: pt-seq, uses: [s14, s73, s74], pt: 'safe_2(Point) |- pt[code_2]([Win = 1]) = expected_2(Point)'}
+      - {name: s76, rule: AS, PHL_d: '{ safe_2(Sum) } Point <- Sum { safe_2(Point) }'}
+      - {name: s77, rule: pt-seq, uses: [s13, s75, s76], pt: 'safe_2(Sum) |- pt[Point <- Sum; code_2]([Win = 1]) = expected_2(Sum)'}
+      - {name: s78, rule: pt-if, uses: [s12, s77], pt: 'ite(Sum = 2 or Sum = 3 or Sum = 12, true, safe_2(Sum)) |- pt[code_3]([Win = 1]) = ite(Sum = 2 or Sum = 3 or Sum = 12, 0, expected_2(Sum))'}
+      - {name: s79, rule: pt-if, uses: [s11, s78], pt: 'fact_8 |- pt[code_4]([Win = 1]) = term_5'}
+      - {name: s80, rule: AS, PHL_d: '{ fact_9 } Sum <- A + B { fact_8 }'}
+      - {name: s81, rule: pt-seq, uses: [s10, s79, s80], pt: 'fact_9 |- pt[Sum <- A + B; code_4]([Win = 1]) = term_4'}
+      - {name: s82, rule: PAS, PHL_d: '{ fact_10 } B <-$ uniform(1, 6) { fact_9 }'}
+      - {name: s83, rule: pt-seq, uses: [s9, s81, s82], pt: 'fact_10 |- pt[code_5]([Win = 1]) = term_2'}
+      - {name: s84, rule: PAS, PHL_d: '{ fact_11 } A <-$ uniform(1, 6) { fact_10 }'}
+      - {name: s85, rule: pt-seq, uses: [s8, s83, s84], pt: 'fact_11 |- pt[A <-$ uniform(1, 6); code_5]([Win = 1]) = term_3'}
+      - {name: s86, rule: evaluation, valid: '|- fact_11 and term_3 = 244/495'}
+      - {name: s87, rule: pt-rewrite, uses: [s85, s86], pt: '|- pt[A <-$ uniform(1, 6); code_5]([Win = 1]) = 244/495'}
+      - {name: s88, rule: preterm, uses: [s87], with: ['pt[A <-$ uniform(1, 6); code_5]([Win = 1])'], valid: '|- pt[A <-$ uniform(1, 6); code_5]([Win = 1]) = 244/495'}
+      - {name: s89, rule: expectation, uses: [s88], with: ['true', '1', 'pt[A <-$ uniform(1, 6); code_5](P(Win = 1))', '-244/495', 'P(true)'], valid: '|- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) - 244 * P(true) / 495 = 0'}
+      - {name: s90, rule: arithmetic, with: ['244/495', '-1/495', '1'], valid: 'P(true) = 1, 244 * P(true) = 495 * pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) |- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) >= 244/495'}
+      - {name: s91, rule: trichotomy, with: ['pt[A <-$ uniform(1, 6); code_5](P(Win = 1))', '244/495'], valid: '|- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) < 244/495, pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) = 244/495, pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) > 244/495'}
+      - {name: s92, rule: arithmetic, with: ['-244/495', '1/495', '1'], valid: 'P(true) = 1, 244 * P(true) = 495 * pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) |- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) <= 244/495'}
+      - {name: s93, rule: resolution, uses: [s89, s90, s91, s92], valid: 'P(true) = 1 |- pt[A <-$ uniform(1, 6); code_5](P(Win = 1)) = 244/495'}
+      - {name: s94, rule: CONS, uses: [s7, s93], PHL: '{ P(true) = 1 } A <-$ uniform(1, 6); code_5 { P(Win = 1) = 244/495 }'}
   - name: secretary
     witness:
       parameters: {}
@@ -238,15 +239,14 @@ theorems:
       def fact_16 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < next_rank_1 + 1 or cell_1 > 1);
       def fact_17 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and rank_cell_1 >= next_rank_1 + 1 and cell_1 >= 0 and rank_cell_1 >= 0 and cell_1 <= 1);
       def term_11 = (max(min(I + 1, 1), 0) * ite(I + 1 < 100, rank_1([Taken = 0 and I + 1 > 37], term_3, I + 1), 0) + max(I, 0) * ite(I + 1 < 100, rank_1(Won, Taken, I + 1), 0)) / (I + 1);
-      def fact_18 = (value_1(Won, Taken, I) >= 0 and rank_1(Won, Taken, I) >= 0) and value_1(Won, Taken, I) <= 1;
       def term_12 = ite(I < 100, rank_1([Taken = 0 and I > 37], term_4, I), 0);
       def term_13 = max(min(I, 1), 0) * term_12 + max(I - 1, 0) * ite(I < 100, rank_1(Won, Taken, I), 0);
       def term_14 = sum[k = 1 .. I](ite(k = 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)));
       def term_15 = sum[k = 1 .. I](ite(k <= 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)));
       def term_16 = (1 - [drawn_1 <= 1]) * ite(I < 100, rank_1(Won, Taken, I), 0);
-      def fact_19 = ite([drawn_1 <= 1] > 0, [drawn_1 <= 1] * term_12 = term_12, [drawn_1 <= 1] * term_12 = 0) and ite(1 - [drawn_1 <= 1] > 0, term_16 = ite(I < 100, rank_1(Won, Taken, I), 0), term_16 = 0) and ite([drawn_1 <= 1] > 0, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)) = [drawn_1 <= 1] * term_12 + term_16;
+      def fact_18 = ite([drawn_1 <= 1] > 0, [drawn_1 <= 1] * term_12 = term_12, [drawn_1 <= 1] * term_12 = 0) and ite(1 - [drawn_1 <= 1] > 0, term_16 = ite(I < 100, rank_1(Won, Taken, I), 0), term_16 = 0) and ite([drawn_1 <= 1] > 0, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)) = [drawn_1 <= 1] * term_12 + term_16;
       def term_17 = (1 - case_1) * ite(I < 100, rank_1(Won, Taken, I), 0);
-      def fact_20 = ite(case_1 > 0, case_1 * term_12 = term_12, case_1 * term_12 = 0) and ite(1 - case_1 > 0, term_17 = ite(I < 100, rank_1(Won, Taken, I), 0), term_17 = 0) and ite(case_1 > 0, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)) = case_1 * term_12 + term_17;
+      def fact_19 = ite(case_1 > 0, case_1 * term_12 = term_12, case_1 * term_12 = 0) and ite(1 - case_1 > 0, term_17 = ite(I < 100, rank_1(Won, Taken, I), 0), term_17 = 0) and ite(case_1 > 0, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)) = case_1 * term_12 + term_17;
       def term_18 = sum[k = 1 .. I]([not (k <= 1)] * ite(I < 100, rank_1(Won, Taken, I), 0));
       def term_19 = sum[k = 2 .. I](ite(I < 100, rank_1(Won, Taken, I), 0));
       def term_20 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
@@ -350,64 +350,66 @@ theorems:
       - {name: s94, rule: resolution, uses: [s87, s90, s92, s93], valid: 'fact_17 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s95, rule: evaluation, valid: 'reached_1(Won, Taken, I) |- value_1(Won, Taken, I) = term_9'}
       - {name: s96, rule: evaluation, valid: 'reached_1(Won, Taken, I) |- rank_1(Won, Taken, I) >= 1 + term_11'}
-      - {name: s97, rule: evaluation, valid: 'reached_1(Won, Taken, I) |- fact_18'}
-      - {name: s98, rule: resolution, uses: [s95, s96, s97], valid: '|- reached_1(Won, Taken, I) -> value_1(Won, Taken, I) = term_9 and rank_1(Won, Taken, I) >= 1 + term_11 and fact_18'}
-      - {name: s99, rule: instance, uses: [s94, s98], with: ['guard_1', '[I < 100]', 'in_table_1', '[reached_1(Won, Taken, I)]', 'after_1', '1', 'cell_1', 'value_1(Won, Taken, I)', 'at_exit_1', '[Won = 1]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Won, Taken, I)', 'next_rank_1', 'term_11'], valid: 'ite(I < 100, reached_1(Won, Taken, I), true and [Won = 1] >= 0) |- term_2 >= 0 and (not (I < 100) -> [Won = 1] <= term_2) and (I < 100 -> term_9 <= term_2)'}
-      - {name: s100, rule: upper, uses: [s62, s84, s99], pt: 'fact_8 |- pt[while I < 100 do { code_3 }]([Won = 1]) <= term_2'}
-      - {name: s101, rule: pt-assign, pt: '|- pt[I <- I + 1](term_13 / I) = term_11'}
-      - {name: s102, rule: congruence, uses: [s46], with: ['ite(case_1 > 0, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))', 'case_1', '[drawn_1 = 1]', '[drawn_1 <= 1]'], valid: '1 <= drawn_1 <= I |- ite(drawn_1 = 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(drawn_1 <= 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))'}
-      - {name: s103, rule: sum, uses: [s102, s66], with: ['drawn_1', '0', '1', 'term_14', '-1', 'term_15'], valid: '|- term_14 = term_15'}
-      - {name: s104, rule: congruence, with: ['fact_20', 'case_1', '[drawn_1 <= 1]', '1'], valid: 'drawn_1 <= 1 |- fact_19'}
-      - {name: s105, rule: congruence, uses: [s104], with: ['fact_20', 'case_1', '[drawn_1 <= 1]', '0'], valid: '|- fact_19'}
-      - {name: s106, rule: reindex, uses: [s105, s32], with: ['drawn_1', 'sum[k = 1 .. I]([k <= 1] * term_12)', 'sum[k = 1 .. min(I, 1)](term_12)', 'drawn_1', 'drawn_1'], valid: '|- sum[k = 1 .. I]([k <= 1] * term_12) = sum[k = 1 .. min(I, 1)](term_12)'}
-      - {name: s107, rule: reindex, uses: [s105, s32], with: ['drawn_1', 'term_18', 'term_19', 'drawn_1', 'drawn_1'], valid: '|- term_18 = term_19'}
-      - {name: s108, rule: sum, uses: [s105, s66], with: ['drawn_1', '0', '1', 'term_15', '-1', 'sum[k = 1 .. I]([k <= 1] * term_12)', '-1', 'term_18'], valid: '|- term_15 = sum[k = 1 .. I]([k <= 1] * term_12) + term_18'}
-      - {name: s109, rule: congruence, uses: [s106, s107, s108], with: ['term_15 = part_1 + part_2', 'part_1', 'sum[k = 1 .. I]([k <= 1] * term_12)', 'sum[k = 1 .. min(I, 1)](term_12)', 'part_2', 'term_18', 'term_19'], valid: '|- term_15 = sum[k = 1 .. min(I, 1)](term_12) + term_19'}
-      - {name: s110, rule: congruence, uses: [s109], with: ['term_15 = part_1 + part_2', 'part_1', 'sum[k = 1 .. min(I, 1)](term_12)', 'max(min(I, 1), 0) * term_12', 'part_2', 'term_19', 'max(I - 1, 0) * ite(I < 100, rank_1(Won, Taken, I), 0)'], valid: '|- term_15 = term_13'}
-      - {name: s111, rule: congruence, uses: [s103, s110], with: ['term_14 = part_1 + part_2', 'part_1', 'term_15', 'term_13', 'part_2', '0', '0'], valid: '|- term_14 = term_13'}
-      - {name: s112, rule: congruence, uses: [s111], with: ['part_1 / I', 'part_1', 'term_14', 'term_13'], valid: '|- term_14 / I = term_13 / I'}
-      - {name: s113, rule: pt-sample, uses: [s112], pt: '|- pt[Rank <-$ uniform(1, I)](ite(Rank = 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))) = term_13 / I'}
-      - {name: s114, rule: pt-assign, pt: '|- pt[code_1](ite(I < 100, rank_1(Won, max(Taken, Won), I), 0)) = term_12'}
-      - {name: s115, rule: pt-assign, pt: '|- pt[Taken <- max(Taken, Won)](ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(I < 100, rank_1(Won, max(Taken, Won), I), 0)'}
-      - {name: s116, rule: pt-seq, uses: [s114, s115], pt: '|- pt[code_1; Taken <- max(Taken, Won)](ite(I < 100, rank_1(Won, Taken, I), 0)) = term_12'}
-      - {name: s117, rule: pt-skip, pt: '|- pt[skip](ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(I < 100, rank_1(Won, Taken, I), 0)'}
-      - {name: s118, rule: pt-if, uses: [s116, s117], pt: '|- pt[code_2](ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(Rank = 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))'}
-      - {name: s119, rule: pt-seq, uses: [s113, s118], pt: '|- pt[Rank <-$ uniform(1, I); code_2](ite(I < 100, rank_1(Won, Taken, I), 0)) = term_13 / I'}
-      - {name: s120, rule: pt-seq, uses: [s101, s119], pt: '|- pt[code_3](ite(I < 100, rank_1(Won, Taken, I), 0)) = term_11'}
-      - {name: s121, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s122, rule: resolution, uses: [s121, s89], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s123, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s124, rule: resolution, uses: [s123, s86], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_16, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s125, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_20)'}
-      - {name: s126, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = rank_cell_1'}
-      - {name: s127, rule: resolution, uses: [s125, s126], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_20) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_16, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s128, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_20, rank_at_exit_1 > 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s129, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 > 0 |- term_20 = rank_at_exit_1'}
-      - {name: s130, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 <= 0 |- term_20 = 0'}
-      - {name: s131, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_20 = 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s132, rule: resolution, uses: [s128, s129, s130, s131], valid: 'term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s133, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = term_20'}
-      - {name: s134, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s135, rule: resolution, uses: [s122, s124, s127, s132, s133, s126, s134], valid: 'fact_17 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s136, rule: instance, uses: [s135, s98], with: ['guard_1', '[I < 100]', 'in_table_1', '[reached_1(Won, Taken, I)]', 'after_1', '1', 'cell_1', 'value_1(Won, Taken, I)', 'at_exit_1', '[Won = 1]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Won, Taken, I)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_11'], valid: 'ite(I < 100, reached_1(Won, Taken, I), true and [Won = 1] >= 0) |- ite(I < 100, rank_1(Won, Taken, I), 0) >= 0 and ((I < 100 -> term_9 >= term_2) and (I < 100 -> term_11 <= ite(I < 100, rank_1(Won, Taken, I), 0) - term_2)) and ((not (I < 100) and I < 100 -> term_2 <= 0) and (not (I < 100) -> term_2 <= [Won = 1]))'}
-      - {name: s137, rule: lower, uses: [s62, s84, s120, s136], with: ['I < 100', 'ite(I < 100, rank_1(Won, Taken, I), 0)'], pt: 'fact_8 |- pt[while I < 100 do { code_3 }]([Won = 1]) >= term_2'}
-      - {name: s138, rule: pt-both, uses: [s100, s137], pt: 'fact_8 |- pt[while I < 100 do { code_3 }]([Won = 1]) = term_2'}
-      - {name: s139, rule: AS, PHL_d: '{ ite(I < 100, reached_1(0, Taken, I), true) } Won <- 0 { fact_8 }'}
-      - {name: s140, rule: pt-seq, uses: [s10, s138, s139], pt: 'ite(I < 100, reached_1(0, Taken, I), true) |- pt[code_4]([Won = 1]) = ite(I < 100, value_1(0, Taken, I), 0)'}
-      - {name: s141, rule: AS, PHL_d: '{ ite(I < 100, reached_1(0, 0, I), true) } Taken <- 0 { ite(I < 100, reached_1(0, Taken, I), true) }'}
-      - {name: s142, rule: pt-seq, uses: [s9, s140, s141], pt: 'ite(I < 100, reached_1(0, 0, I), true) |- pt[Taken <- 0; code_4]([Won = 1]) = ite(I < 100, value_1(0, 0, I), 0)'}
-      - {name: s143, rule: AS, PHL_d: '{ reached_1(0, 0, 0) } I <- 0 { ite(I < 100, reached_1(0, 0, I), true) }'}
-      - {name: s144, rule: pt-seq, uses: [s8, s142, s143], pt: 'reached_1(0, 0, 0) |- pt[I <- 0; Taken <- 0; code_4]([Won = 1]) = value_1(0, 0, 0)'}
-      - {name: s145, rule: evaluation, valid: '|- reached_1(0, 0, 0) and value_1(0, 0, 0) = term_21'}
-      - {name: s146, rule: pt-rewrite, uses: [s144, s145], pt: '|- pt[I <- 0; Taken <- 0; code_4]([Won = 1]) = term_21'}
-      - {name: s147, rule: preterm, uses: [s146], with: ['pt[I <- 0; Taken <- 0; code_4]([Won = 1])'], valid: '|- pt[I <- 0; Taken <- 0; code_4]([Won = 1]) = term_21'}
-      - {name: s148, rule: expectation, uses: [s147], with: ['true', '1', 'term_1', '-13983373923308456694625973177420433229969/37686689313358095764612869694763407328000', 'P(true)'], valid: '|- term_1 - term_22 / term_23 = 0'}
-      - {name: s149, rule: arithmetic, with: ['term_21', '-1/37686689313358095764612869694763407328000', '1'], valid: 'P(true) = 1, term_22 = term_23 * term_1 |- term_1 > 371/1000'}
-      - {name: s150, rule: resolution, uses: [s148, s149], valid: 'P(true) = 1 |- 371/1000 < term_1'}
-      - {name: s151, rule: arithmetic, with: ['1', '-13983373923308456694625973177420433229969', 'term_23'], valid: 'term_22 = term_23 * term_1, P(true) = 1 |- term_1 < 93/250'}
-      - {name: s152, rule: resolution, uses: [s148, s151], valid: 'P(true) = 1 |- term_1 < 93/250'}
-      - {name: s153, rule: resolution, uses: [s150, s152], valid: 'P(true) = 1 |- fact_1'}
-      - {name: s154, rule: CONS, uses: [s7, s153], PHL: '{ P(true) = 1 } I <- 0; Taken <- 0; code_4 { fact_5 }'}
+      - {name: s97, rule: evaluation, valid: 'reached_1(Won, Taken, I) |- value_1(Won, Taken, I) >= 0'}
+      - {name: s98, rule: evaluation, valid: 'reached_1(Won, Taken, I) |- rank_1(Won, Taken, I) >= 0'}
+      - {name: s99, rule: evaluation, valid: 'reached_1(Won, Taken, I) |- value_1(Won, Taken, I) <= 1'}
+      - {name: s100, rule: resolution, uses: [s95, s96, s97, s98, s99], valid: '|- reached_1(Won, Taken, I) -> value_1(Won, Taken, I) = term_9 and rank_1(Won, Taken, I) >= 1 + term_11 and value_1(Won, Taken, I) >= 0 and rank_1(Won, Taken, I) >= 0 and value_1(Won, Taken, I) <= 1'}
+      - {name: s101, rule: instance, uses: [s94, s100], with: ['guard_1', '[I < 100]', 'in_table_1', '[reached_1(Won, Taken, I)]', 'after_1', '1', 'cell_1', 'value_1(Won, Taken, I)', 'at_exit_1', '[Won = 1]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Won, Taken, I)', 'next_rank_1', 'term_11'], valid: 'ite(I < 100, reached_1(Won, Taken, I), true and [Won = 1] >= 0) |- term_2 >= 0 and (not (I < 100) -> [Won = 1] <= term_2) and (I < 100 -> term_9 <= term_2)'}
+      - {name: s102, rule: upper, uses: [s62, s84, s101], pt: 'fact_8 |- pt[while I < 100 do { code_3 }]([Won = 1]) <= term_2'}
+      - {name: s103, rule: pt-assign, pt: '|- pt[I <- I + 1](term_13 / I) = term_11'}
+      - {name: s104, rule: congruence, uses: [s46], with: ['ite(case_1 > 0, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))', 'case_1', '[drawn_1 = 1]', '[drawn_1 <= 1]'], valid: '1 <= drawn_1 <= I |- ite(drawn_1 = 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(drawn_1 <= 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))'}
+      - {name: s105, rule: sum, uses: [s104, s66], with: ['drawn_1', '0', '1', 'term_14', '-1', 'term_15'], valid: '|- term_14 = term_15'}
+      - {name: s106, rule: congruence, with: ['fact_19', 'case_1', '[drawn_1 <= 1]', '1'], valid: 'drawn_1 <= 1 |- fact_18'}
+      - {name: s107, rule: congruence, uses: [s106], with: ['fact_19', 'case_1', '[drawn_1 <= 1]', '0'], valid: '|- fact_18'}
+      - {name: s108, rule: reindex, uses: [s107, s32], with: ['drawn_1', 'sum[k = 1 .. I]([k <= 1] * term_12)', 'sum[k = 1 .. min(I, 1)](term_12)', 'drawn_1', 'drawn_1'], valid: '|- sum[k = 1 .. I]([k <= 1] * term_12) = sum[k = 1 .. min(I, 1)](term_12)'}
+      - {name: s109, rule: reindex, uses: [s107, s32], with: ['drawn_1', 'term_18', 'term_19', 'drawn_1', 'drawn_1'], valid: '|- term_18 = term_19'}
+      - {name: s110, rule: sum, uses: [s107, s66], with: ['drawn_1', '0', '1', 'term_15', '-1', 'sum[k = 1 .. I]([k <= 1] * term_12)', '-1', 'term_18'], valid: '|- term_15 = sum[k = 1 .. I]([k <= 1] * term_12) + term_18'}
+      - {name: s111, rule: congruence, uses: [s108, s109, s110], with: ['term_15 = part_1 + part_2', 'part_1', 'sum[k = 1 .. I]([k <= 1] * term_12)', 'sum[k = 1 .. min(I, 1)](term_12)', 'part_2', 'term_18', 'term_19'], valid: '|- term_15 = sum[k = 1 .. min(I, 1)](term_12) + term_19'}
+      - {name: s112, rule: congruence, uses: [s111], with: ['term_15 = part_1 + part_2', 'part_1', 'sum[k = 1 .. min(I, 1)](term_12)', 'max(min(I, 1), 0) * term_12', 'part_2', 'term_19', 'max(I - 1, 0) * ite(I < 100, rank_1(Won, Taken, I), 0)'], valid: '|- term_15 = term_13'}
+      - {name: s113, rule: congruence, uses: [s105, s112], with: ['term_14 = part_1 + part_2', 'part_1', 'term_15', 'term_13', 'part_2', '0', '0'], valid: '|- term_14 = term_13'}
+      - {name: s114, rule: congruence, uses: [s113], with: ['part_1 / I', 'part_1', 'term_14', 'term_13'], valid: '|- term_14 / I = term_13 / I'}
+      - {name: s115, rule: pt-sample, uses: [s114], pt: '|- pt[Rank <-$ uniform(1, I)](ite(Rank = 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))) = term_13 / I'}
+      - {name: s116, rule: pt-assign, pt: '|- pt[code_1](ite(I < 100, rank_1(Won, max(Taken, Won), I), 0)) = term_12'}
+      - {name: s117, rule: pt-assign, pt: '|- pt[Taken <- max(Taken, Won)](ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(I < 100, rank_1(Won, max(Taken, Won), I), 0)'}
+      - {name: s118, rule: pt-seq, uses: [s116, s117], pt: '|- pt[code_1; Taken <- max(Taken, Won)](ite(I < 100, rank_1(Won, Taken, I), 0)) = term_12'}
+      - {name: s119, rule: pt-skip, pt: '|- pt[skip](ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(I < 100, rank_1(Won, Taken, I), 0)'}
+      - {name: s120, rule: pt-if, uses: [s118, s119], pt: '|- pt[code_2](ite(I < 100, rank_1(Won, Taken, I), 0)) = ite(Rank = 1, term_12, ite(I < 100, rank_1(Won, Taken, I), 0))'}
+      - {name: s121, rule: pt-seq, uses: [s115, s120], pt: '|- pt[Rank <-$ uniform(1, I); code_2](ite(I < 100, rank_1(Won, Taken, I), 0)) = term_13 / I'}
+      - {name: s122, rule: pt-seq, uses: [s103, s121], pt: '|- pt[code_3](ite(I < 100, rank_1(Won, Taken, I), 0)) = term_11'}
+      - {name: s123, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s124, rule: resolution, uses: [s123, s89], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s125, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s126, rule: resolution, uses: [s125, s86], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_16, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s127, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_20)'}
+      - {name: s128, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = rank_cell_1'}
+      - {name: s129, rule: resolution, uses: [s127, s128], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_20) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_16, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s130, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_20, rank_at_exit_1 > 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s131, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 > 0 |- term_20 = rank_at_exit_1'}
+      - {name: s132, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 <= 0 |- term_20 = 0'}
+      - {name: s133, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_20 = 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s134, rule: resolution, uses: [s130, s131, s132, s133], valid: 'term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s135, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = term_20'}
+      - {name: s136, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s137, rule: resolution, uses: [s124, s126, s129, s134, s135, s128, s136], valid: 'fact_17 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s138, rule: instance, uses: [s137, s100], with: ['guard_1', '[I < 100]', 'in_table_1', '[reached_1(Won, Taken, I)]', 'after_1', '1', 'cell_1', 'value_1(Won, Taken, I)', 'at_exit_1', '[Won = 1]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Won, Taken, I)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_11'], valid: 'ite(I < 100, reached_1(Won, Taken, I), true and [Won = 1] >= 0) |- ite(I < 100, rank_1(Won, Taken, I), 0) >= 0 and ((I < 100 -> term_9 >= term_2) and (I < 100 -> term_11 <= ite(I < 100, rank_1(Won, Taken, I), 0) - term_2)) and ((not (I < 100) and I < 100 -> term_2 <= 0) and (not (I < 100) -> term_2 <= [Won = 1]))'}
+      - {name: s139, rule: lower, uses: [s62, s84, s122, s138], with: ['I < 100', 'ite(I < 100, rank_1(Won, Taken, I), 0)'], pt: 'fact_8 |- pt[while I < 100 do { code_3 }]([Won = 1]) >= term_2'}
+      - {name: s140, rule: pt-both, uses: [s102, s139], pt: 'fact_8 |- pt[while I < 100 do { code_3 }]([Won = 1]) = term_2'}
+      - {name: s141, rule: AS, PHL_d: '{ ite(I < 100, reached_1(0, Taken, I), true) } Won <- 0 { fact_8 }'}
+      - {name: s142, rule: pt-seq, uses: [s10, s140, s141], pt: 'ite(I < 100, reached_1(0, Taken, I), true) |- pt[code_4]([Won = 1]) = ite(I < 100, value_1(0, Taken, I), 0)'}
+      - {name: s143, rule: AS, PHL_d: '{ ite(I < 100, reached_1(0, 0, I), true) } Taken <- 0 { ite(I < 100, reached_1(0, Taken, I), true) }'}
+      - {name: s144, rule: pt-seq, uses: [s9, s142, s143], pt: 'ite(I < 100, reached_1(0, 0, I), true) |- pt[Taken <- 0; code_4]([Won = 1]) = ite(I < 100, value_1(0, 0, I), 0)'}
+      - {name: s145, rule: AS, PHL_d: '{ reached_1(0, 0, 0) } I <- 0 { ite(I < 100, reached_1(0, 0, I), true) }'}
+      - {name: s146, rule: pt-seq, uses: [s8, s144, s145], pt: 'reached_1(0, 0, 0) |- pt[I <- 0; Taken <- 0; code_4]([Won = 1]) = value_1(0, 0, 0)'}
+      - {name: s147, rule: evaluation, valid: '|- reached_1(0, 0, 0) and value_1(0, 0, 0) = term_21'}
+      - {name: s148, rule: pt-rewrite, uses: [s146, s147], pt: '|- pt[I <- 0; Taken <- 0; code_4]([Won = 1]) = term_21'}
+      - {name: s149, rule: preterm, uses: [s148], with: ['pt[I <- 0; Taken <- 0; code_4]([Won = 1])'], valid: '|- pt[I <- 0; Taken <- 0; code_4]([Won = 1]) = term_21'}
+      - {name: s150, rule: expectation, uses: [s149], with: ['true', '1', 'term_1', '-13983373923308456694625973177420433229969/37686689313358095764612869694763407328000', 'P(true)'], valid: '|- term_1 - term_22 / term_23 = 0'}
+      - {name: s151, rule: arithmetic, with: ['term_21', '-1/37686689313358095764612869694763407328000', '1'], valid: 'P(true) = 1, term_22 = term_23 * term_1 |- term_1 > 371/1000'}
+      - {name: s152, rule: resolution, uses: [s150, s151], valid: 'P(true) = 1 |- 371/1000 < term_1'}
+      - {name: s153, rule: arithmetic, with: ['1', '-13983373923308456694625973177420433229969', 'term_23'], valid: 'term_22 = term_23 * term_1, P(true) = 1 |- term_1 < 93/250'}
+      - {name: s154, rule: resolution, uses: [s150, s153], valid: 'P(true) = 1 |- term_1 < 93/250'}
+      - {name: s155, rule: resolution, uses: [s152, s154], valid: 'P(true) = 1 |- fact_1'}
+      - {name: s156, rule: CONS, uses: [s7, s155], PHL: '{ P(true) = 1 } I <- 0; Taken <- 0; code_4 { fact_5 }'}
   - name: slow_convergence
     witness:
       parameters: {}
@@ -1076,40 +1078,42 @@ theorems:
       - {name: s34, rule: resolution, uses: [s27, s30, s32, s33], valid: 'fact_6 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s35, rule: evaluation, valid: 'reached_1(X) |- value_1(X) = term_4'}
       - {name: s36, rule: evaluation, valid: 'reached_1(X) |- rank_1(X) >= 1 + term_7'}
-      - {name: s37, rule: evaluation, valid: 'reached_1(X) |- (value_1(X) >= 0 and rank_1(X) >= 0) and value_1(X) <= 1'}
-      - {name: s38, rule: resolution, uses: [s35, s36, s37], valid: '|- reached_1(X) -> value_1(X) = term_4 and rank_1(X) >= 1 + term_7 and ((value_1(X) >= 0 and rank_1(X) >= 0) and value_1(X) <= 1)'}
-      - {name: s39, rule: instance, uses: [s34, s38], with: ['guard_1', '[0 < X < 600]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 0]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(X)', 'next_rank_1', 'term_7'], valid: 'ite(0 < X < 600, reached_1(X), true and [X = 0] >= 0) |- term_1 >= 0 and (not (0 < X < 600) -> [X = 0] <= term_1) and (0 < X < 600 -> term_4 <= term_1)'}
-      - {name: s40, rule: upper, uses: [s19, s24, s39], pt: 'fact_1 |- pt[code_3]([X = 0]) <= term_1'}
-      - {name: s41, rule: pt-sample, pt: '|- pt[X <-$ {7/10: 299, 3/10: 301}](ite(0 < X < 600, rank_1(X), 0)) = (7 * rank_1(299) + 3 * rank_1(301)) / 10'}
-      - {name: s42, rule: pt-sample, pt: '|- pt[X <-$ {1/2: X - 1, 1/2: 300}](ite(0 < X < 600, rank_1(X), 0)) = term_5'}
-      - {name: s43, rule: pt-sample, pt: '|- pt[X <-$ {1/2: X + 1, 1/2: 300}](ite(0 < X < 600, rank_1(X), 0)) = (ite(0 < X + 1 < 600, rank_1(X + 1), 0) + rank_1(300)) / 2'}
-      - {name: s44, rule: pt-if, uses: [s42, s43], pt: '|- pt[code_1](ite(0 < X < 600, rank_1(X), 0)) = term_6'}
-      - {name: s45, rule: pt-if, uses: [s41, s44], pt: '|- pt[code_2](ite(0 < X < 600, rank_1(X), 0)) = term_7'}
-      - {name: s46, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s47, rule: resolution, uses: [s46, s29], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s48, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s49, rule: resolution, uses: [s48, s26], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_5, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s50, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_8) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_8)'}
-      - {name: s51, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_8)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_8) = rank_cell_1'}
-      - {name: s52, rule: resolution, uses: [s50, s51], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_8) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_5, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s53, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_8, rank_at_exit_1 > 0, term_8 = ite(guard_1 >= 1, rank_cell_1, term_8) |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
-      - {name: s54, rule: definition, with: ['term_8'], valid: 'rank_at_exit_1 > 0 |- term_8 = rank_at_exit_1'}
-      - {name: s55, rule: definition, with: ['term_8'], valid: 'rank_at_exit_1 <= 0 |- term_8 = 0'}
-      - {name: s56, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_8 = 0, term_8 = ite(guard_1 >= 1, rank_cell_1, term_8) |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
-      - {name: s57, rule: resolution, uses: [s53, s54, s55, s56], valid: 'term_8 = ite(guard_1 >= 1, rank_cell_1, term_8) |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
-      - {name: s58, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_8)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_8) = term_8'}
-      - {name: s59, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_8), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
-      - {name: s60, rule: resolution, uses: [s47, s49, s52, s57, s58, s51, s59], valid: 'fact_6 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s61, rule: instance, uses: [s60, s38], with: ['guard_1', '[0 < X < 600]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 0]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(X)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_7'], valid: 'ite(0 < X < 600, reached_1(X), true and [X = 0] >= 0) |- ite(0 < X < 600, rank_1(X), 0) >= 0 and ((0 < X < 600 -> term_4 >= term_1) and (0 < X < 600 -> term_7 <= ite(0 < X < 600, rank_1(X), 0) - term_1)) and ((not (0 < X < 600) and 0 < X < 600 -> term_1 <= 0) and (not (0 < X < 600) -> term_1 <= [X = 0]))'}
-      - {name: s62, rule: lower, uses: [s19, s24, s45, s61], with: ['0 < X < 600', 'ite(0 < X < 600, rank_1(X), 0)'], pt: 'fact_1 |- pt[code_3]([X = 0]) >= term_1'}
-      - {name: s63, rule: pt-both, uses: [s40, s62], pt: 'fact_1 |- pt[code_3]([X = 0]) = term_1'}
-      - {name: s64, rule: resolution, valid: 'X = 300 |- X = 300'}
-      - {name: s65, rule: evaluation, valid: 'X = 300 |- fact_1 and term_1 = 7/10'}
-      - {name: s66, rule: pt-rewrite, uses: [s63, s64, s65], pt: 'X = 300 |- pt[code_3]([X = 0]) = 7/10'}
-      - {name: s67, rule: preterm, uses: [s66], with: ['pt[code_3]([X = 0])'], valid: 'X = 300 |- pt[code_3]([X = 0]) = 7/10'}
-      - {name: s68, rule: expectation, uses: [s67], with: ['X = 300', '1', 'pt[code_3](P(X = 0))', '-7/10', 'P(true)'], valid: 'P(X != 300) = 0 |- pt[code_3](P(X = 0)) - 7 * P(true) / 10 = 0'}
-      - {name: s69, rule: arithmetic, with: ['7/10', '7/10', '-1/10', '1'], valid: 'P(X = 300) = 1, P(true) >= P(X = 300), 7 * P(true) = 10 * pt[code_3](P(X = 0)) |- pt[code_3](P(X = 0)) >= 7/10'}
-      - {name: s70, rule: trichotomy, with: ['pt[code_3](P(X = 0))', '7/10'], valid: '|- pt[code_3](P(X = 0)) < 7/10, pt[code_3](P(X = 0)) = 7/10, pt[code_3](P(X = 0)) > 7/10'}
-      - {name: s71, rule: arithmetic, with: ['1', '1/7', '10/7'], valid: 'P(true) <= 1, 7 * P(true) = 10 * pt[code_3](P(X = 0)) |- pt[code_3](P(X = 0)) <= 7/10'}
-      - {name: s72, rule: resolution, uses: [s2, s3, s8, s68, s69, s70, s71], valid: 'P(X = 300) = 1 |- pt[code_3](P(X = 0)) = 7/10'}
-      - {name: s73, rule: CONS, uses: [s1, s72], PHL: '{ P(X = 300) = 1 } code_3 { P(X = 0) = 7/10 }'}
+      - {name: s37, rule: evaluation, valid: 'reached_1(X) |- value_1(X) >= 0'}
+      - {name: s38, rule: evaluation, valid: 'reached_1(X) |- rank_1(X) >= 0'}
+      - {name: s39, rule: evaluation, valid: 'reached_1(X) |- value_1(X) <= 1'}
+      - {name: s40, rule: resolution, uses: [s35, s36, s37, s38, s39], valid: '|- reached_1(X) -> value_1(X) = term_4 and rank_1(X) >= 1 + term_7 and value_1(X) >= 0 and rank_1(X) >= 0 and value_1(X) <= 1'}
+      - {name: s41, rule: instance, uses: [s34, s40], with: ['guard_1', '[0 < X < 600]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 0]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(X)', 'next_rank_1', 'term_7'], valid: 'ite(0 < X < 600, reached_1(X), true and [X = 0] >= 0) |- term_1 >= 0 and (not (0 < X < 600) -> [X = 0] <= term_1) and (0 < X < 600 -> term_4 <= term_1)'}
+      - {name: s42, rule: upper, uses: [s19, s24, s41], pt: 'fact_1 |- pt[code_3]([X = 0]) <= term_1'}
+      - {name: s43, rule: pt-sample, pt: '|- pt[X <-$ {7/10: 299, 3/10: 301}](ite(0 < X < 600, rank_1(X), 0)) = (7 * rank_1(299) + 3 * rank_1(301)) / 10'}
+      - {name: s44, rule: pt-sample, pt: '|- pt[X <-$ {1/2: X - 1, 1/2: 300}](ite(0 < X < 600, rank_1(X), 0)) = term_5'}
+      - {name: s45, rule: pt-sample, pt: '|- pt[X <-$ {1/2: X + 1, 1/2: 300}](ite(0 < X < 600, rank_1(X), 0)) = (ite(0 < X + 1 < 600, rank_1(X + 1), 0) + rank_1(300)) / 2'}
+      - {name: s46, rule: pt-if, uses: [s44, s45], pt: '|- pt[code_1](ite(0 < X < 600, rank_1(X), 0)) = term_6'}
+      - {name: s47, rule: pt-if, uses: [s43, s46], pt: '|- pt[code_2](ite(0 < X < 600, rank_1(X), 0)) = term_7'}
+      - {name: s48, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s49, rule: resolution, uses: [s48, s29], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s50, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s51, rule: resolution, uses: [s50, s26], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_5, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s52, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_8) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_8)'}
+      - {name: s53, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_8)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_8) = rank_cell_1'}
+      - {name: s54, rule: resolution, uses: [s52, s53], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_8) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_5, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s55, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_8, rank_at_exit_1 > 0, term_8 = ite(guard_1 >= 1, rank_cell_1, term_8) |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
+      - {name: s56, rule: definition, with: ['term_8'], valid: 'rank_at_exit_1 > 0 |- term_8 = rank_at_exit_1'}
+      - {name: s57, rule: definition, with: ['term_8'], valid: 'rank_at_exit_1 <= 0 |- term_8 = 0'}
+      - {name: s58, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_8 = 0, term_8 = ite(guard_1 >= 1, rank_cell_1, term_8) |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
+      - {name: s59, rule: resolution, uses: [s55, s56, s57, s58], valid: 'term_8 = ite(guard_1 >= 1, rank_cell_1, term_8) |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
+      - {name: s60, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_8)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_8) = term_8'}
+      - {name: s61, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_8), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_8) >= 0'}
+      - {name: s62, rule: resolution, uses: [s49, s51, s54, s59, s60, s53, s61], valid: 'fact_6 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s63, rule: instance, uses: [s62, s40], with: ['guard_1', '[0 < X < 600]', 'in_table_1', '[reached_1(X)]', 'after_1', '1', 'cell_1', 'value_1(X)', 'at_exit_1', '[X = 0]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(X)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_7'], valid: 'ite(0 < X < 600, reached_1(X), true and [X = 0] >= 0) |- ite(0 < X < 600, rank_1(X), 0) >= 0 and ((0 < X < 600 -> term_4 >= term_1) and (0 < X < 600 -> term_7 <= ite(0 < X < 600, rank_1(X), 0) - term_1)) and ((not (0 < X < 600) and 0 < X < 600 -> term_1 <= 0) and (not (0 < X < 600) -> term_1 <= [X = 0]))'}
+      - {name: s64, rule: lower, uses: [s19, s24, s47, s63], with: ['0 < X < 600', 'ite(0 < X < 600, rank_1(X), 0)'], pt: 'fact_1 |- pt[code_3]([X = 0]) >= term_1'}
+      - {name: s65, rule: pt-both, uses: [s42, s64], pt: 'fact_1 |- pt[code_3]([X = 0]) = term_1'}
+      - {name: s66, rule: resolution, valid: 'X = 300 |- X = 300'}
+      - {name: s67, rule: evaluation, valid: 'X = 300 |- fact_1 and term_1 = 7/10'}
+      - {name: s68, rule: pt-rewrite, uses: [s65, s66, s67], pt: 'X = 300 |- pt[code_3]([X = 0]) = 7/10'}
+      - {name: s69, rule: preterm, uses: [s68], with: ['pt[code_3]([X = 0])'], valid: 'X = 300 |- pt[code_3]([X = 0]) = 7/10'}
+      - {name: s70, rule: expectation, uses: [s69], with: ['X = 300', '1', 'pt[code_3](P(X = 0))', '-7/10', 'P(true)'], valid: 'P(X != 300) = 0 |- pt[code_3](P(X = 0)) - 7 * P(true) / 10 = 0'}
+      - {name: s71, rule: arithmetic, with: ['7/10', '7/10', '-1/10', '1'], valid: 'P(X = 300) = 1, P(true) >= P(X = 300), 7 * P(true) = 10 * pt[code_3](P(X = 0)) |- pt[code_3](P(X = 0)) >= 7/10'}
+      - {name: s72, rule: trichotomy, with: ['pt[code_3](P(X = 0))', '7/10'], valid: '|- pt[code_3](P(X = 0)) < 7/10, pt[code_3](P(X = 0)) = 7/10, pt[code_3](P(X = 0)) > 7/10'}
+      - {name: s73, rule: arithmetic, with: ['1', '1/7', '10/7'], valid: 'P(true) <= 1, 7 * P(true) = 10 * pt[code_3](P(X = 0)) |- pt[code_3](P(X = 0)) <= 7/10'}
+      - {name: s74, rule: resolution, uses: [s2, s3, s8, s70, s71, s72, s73], valid: 'P(X = 300) = 1 |- pt[code_3](P(X = 0)) = 7/10'}
+      - {name: s75, rule: CONS, uses: [s1, s74], PHL: '{ P(X = 300) = 1 } code_3 { P(X = 0) = 7/10 }'}

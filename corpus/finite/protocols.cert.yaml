@@ -207,66 +207,70 @@ theorems:
       - {name: s37, rule: resolution, uses: [s30, s33, s35, s36], valid: 'fact_8 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s38, rule: evaluation, valid: 'reached_2(Left, N) |- value_2(Left, N) = term_5'}
       - {name: s39, rule: evaluation, valid: 'reached_2(Left, N) |- rank_2(Left, N) >= 1 + term_7'}
-      - {name: s40, rule: evaluation, valid: 'reached_2(Left, N) |- (value_2(Left, N) >= 0 and rank_2(Left, N) >= 0) and value_2(Left, N) <= 1'}
-      - {name: s41, rule: resolution, uses: [s38, s39, s40], valid: '|- reached_2(Left, N) -> value_2(Left, N) = term_5 and rank_2(Left, N) >= 1 + term_7 and ((value_2(Left, N) >= 0 and rank_2(Left, N) >= 0) and value_2(Left, N) <= 1)'}
-      - {name: s42, rule: instance, uses: [s37, s41], with: ['guard_1', '[N > 0]', 'in_table_1', '[reached_2(Left, N)]', 'after_1', '[fact_1]', 'cell_1', 'value_2(Left, N)', 'at_exit_1', 'term_1', 'next_1', 'term_5', 'rank_cell_1', 'rank_2(Left, N)', 'next_rank_1', 'term_7'], valid: 'fact_3 |- ite(N > 0, value_2(Left, N), term_1) >= 0 and (not (N > 0) -> term_1 <= ite(N > 0, value_2(Left, N), term_1)) and (N > 0 -> term_5 <= ite(N > 0, value_2(Left, N), term_1))'}
-      - {name: s43, rule: upper, uses: [s16, s27, s42], pt: 'fact_3 |- pt[code_2](term_1) <= ite(N > 0, value_2(Left, N), term_1)'}
-      - {name: s44, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_8) = term_7'}
-      - {name: s45, rule: pt-assign, pt: '|- pt[Left <- Left - B](term_6) = term_8'}
-      - {name: s46, rule: pt-assign, pt: '|- pt[N <- N - 1](term_9) = term_6'}
-      - {name: s47, rule: pt-seq, uses: [s45, s46], pt: '|- pt[code_1](term_9) = term_8'}
-      - {name: s48, rule: pt-seq, uses: [s44, s47], pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}; code_1](term_9) = term_7'}
-      - {name: s49, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s50, rule: resolution, uses: [s49, s32], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s51, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s52, rule: resolution, uses: [s51, s29], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s53, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
-      - {name: s54, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = rank_cell_1'}
-      - {name: s55, rule: resolution, uses: [s53, s54], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s56, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_10, rank_at_exit_1 > 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s57, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 > 0 |- term_10 = rank_at_exit_1'}
-      - {name: s58, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 <= 0 |- term_10 = 0'}
-      - {name: s59, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_10 = 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s60, rule: resolution, uses: [s56, s57, s58, s59], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s61, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = term_10'}
-      - {name: s62, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s63, rule: resolution, uses: [s50, s52, s55, s60, s61, s54, s62], valid: 'fact_8 |- term_11 >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= term_11 - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s64, rule: instance, uses: [s63, s41], with: ['guard_1', '[N > 0]', 'in_table_1', '[reached_2(Left, N)]', 'after_1', '[fact_1]', 'cell_1', 'value_2(Left, N)', 'at_exit_1', 'term_1', 'next_1', 'term_5', 'rank_cell_1', 'rank_2(Left, N)', 'rank_at_exit_1', 'ite(Left > 1, rank_1(Left), 0)', 'next_rank_1', 'term_7'], valid: 'fact_3 |- term_9 >= 0 and ((N > 0 -> term_5 >= ite(N > 0, value_2(Left, N), term_1)) and (N > 0 -> term_7 <= term_9 - ite(N > 0, value_2(Left, N), term_1))) and ((not (N > 0) and N > 0 -> ite(N > 0, value_2(Left, N), term_1) <= 0) and (not (N > 0) -> ite(N > 0, value_2(Left, N), term_1) <= term_1))'}
-      - {name: s65, rule: lower, uses: [s16, s27, s48, s64], with: ['N > 0', 'term_9'], pt: 'fact_3 |- pt[code_2](term_1) >= ite(N > 0, value_2(Left, N), term_1)'}
-      - {name: s66, rule: pt-both, uses: [s43, s65], pt: 'fact_3 |- pt[code_2](term_1) = ite(N > 0, value_2(Left, N), term_1)'}
-      - {name: s67, rule: pt-seq, uses: [s22, s66, s9], pt: 'fact_2 |- pt[N <- Left; code_2](term_1) = term_2'}
-      - {name: s68, rule: evaluation, valid: 'reached_1(Left) |- value_1(Left) = term_2'}
-      - {name: s69, rule: evaluation, valid: 'reached_1(Left) |- rank_1(Left) >= 1 + term_12'}
-      - {name: s70, rule: evaluation, valid: 'reached_1(Left) |- (value_1(Left) >= 0 and rank_1(Left) >= 0) and value_1(Left) <= 1'}
-      - {name: s71, rule: resolution, uses: [s68, s69, s70], valid: '|- reached_1(Left) -> value_1(Left) = term_2 and rank_1(Left) >= 1 + term_12 and ((value_1(Left) >= 0 and rank_1(Left) >= 0) and value_1(Left) <= 1)'}
-      - {name: s72, rule: instance, uses: [s37, s71], with: ['guard_1', '[Left > 1]', 'in_table_1', '[reached_1(Left)]', 'after_1', '1', 'cell_1', 'value_1(Left)', 'at_exit_1', '[Left = 1]', 'next_1', 'term_2', 'rank_cell_1', 'rank_1(Left)', 'next_rank_1', 'term_12'], valid: 'ite(Left > 1, reached_1(Left), true and [Left = 1] >= 0) |- term_1 >= 0 and (not (Left > 1) -> [Left = 1] <= term_1) and (Left > 1 -> term_2 <= term_1)'}
-      - {name: s73, rule: upper, uses: [s21, s67, s72, s20], pt: 'fact_1 |- pt[code_3]([Left = 1]) <= term_1'}
-      - {name: s74, rule: pt-assign, pt: '|- pt[N <- Left](term_9) = term_12'}
-      - {name: s75, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= next_rank_1 + 1 |- next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
-      - {name: s76, rule: resolution, uses: [s75, s54], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s77, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_10 = 0, rank_at_exit_1 <= 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
-      - {name: s78, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_at_exit_1 = term_10 |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
-      - {name: s79, rule: resolution, uses: [s77, s58, s57, s78, s61], valid: 'guard_1 < 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < rank_at_exit_1 |-'}
-      - {name: s80, rule: arithmetic, with: ['1', '-1', '1'], valid: 'rank_cell_1 >= 0, rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s81, rule: resolution, uses: [s80, s54], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0, fact_7, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s82, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10), term_10 = 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s83, rule: resolution, uses: [s62, s54, s61, s82], valid: 'term_10 = 0 |- fact_7, guard_1 >= 1 and in_table_1 < 1, ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s84, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(guard_1 >= 1, rank_cell_1, term_10) < 0, rank_at_exit_1 > 0 |- rank_at_exit_1 > ite(guard_1 >= 1, rank_cell_1, term_10)'}
-      - {name: s85, rule: resolution, uses: [s76, s79, s81, s83, s58, s84], valid: 'fact_8 |- term_11 >= 0 and (guard_1 < 1 -> rank_at_exit_1 <= term_11) and (guard_1 >= 1 -> next_rank_1 <= term_11)'}
-      - {name: s86, rule: instance, uses: [s85, s41], with: ['guard_1', '[N > 0]', 'in_table_1', '[reached_2(Left, N)]', 'after_1', '[fact_1]', 'cell_1', 'value_2(Left, N)', 'at_exit_1', 'term_1', 'next_1', 'term_5', 'rank_cell_1', 'rank_2(Left, N)', 'rank_at_exit_1', 'ite(Left > 1, rank_1(Left), 0)', 'next_rank_1', 'term_7'], valid: 'fact_3 |- term_9 >= 0 and (not (N > 0) -> ite(Left > 1, rank_1(Left), 0) <= term_9) and (N > 0 -> term_7 <= term_9)'}
-      - {name: s87, rule: upper, uses: [s16, s48, s86], pt: 'fact_3 |- pt[code_2](ite(Left > 1, rank_1(Left), 0)) <= term_9'}
-      - {name: s88, rule: pt-seq, uses: [s74, s87, s9], pt: 'fact_2 |- pt[N <- Left; code_2](ite(Left > 1, rank_1(Left), 0)) <= term_12'}
-      - {name: s89, rule: instance, uses: [s63, s71], with: ['guard_1', '[Left > 1]', 'in_table_1', '[reached_1(Left)]', 'after_1', '1', 'cell_1', 'value_1(Left)', 'at_exit_1', '[Left = 1]', 'next_1', 'term_2', 'rank_cell_1', 'rank_1(Left)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_12'], valid: 'ite(Left > 1, reached_1(Left), true and [Left = 1] >= 0) |- ite(Left > 1, rank_1(Left), 0) >= 0 and ((Left > 1 -> term_2 >= term_1) and (Left > 1 -> term_12 <= ite(Left > 1, rank_1(Left), 0) - term_1)) and ((not (Left > 1) and Left > 1 -> term_1 <= 0) and (not (Left > 1) -> term_1 <= [Left = 1]))'}
-      - {name: s90, rule: lower, uses: [s21, s67, s88, s89, s20], with: ['Left > 1', 'ite(Left > 1, rank_1(Left), 0)'], pt: 'fact_1 |- pt[code_3]([Left = 1]) >= term_1'}
-      - {name: s91, rule: pt-both, uses: [s73, s90], pt: 'fact_1 |- pt[code_3]([Left = 1]) = term_1'}
-      - {name: s92, rule: resolution, valid: 'Left >= 2 and Left < 21 |- 2 <= Left <= 20'}
-      - {name: s93, rule: evaluation, valid: '2 <= Left <= 20 |- fact_1 and term_1 >= 2/3'}
-      - {name: s94, rule: pt-rewrite, uses: [s91, s92, s93], pt: 'Left >= 2 and Left < 21 |- pt[code_3]([Left = 1]) >= 2/3'}
-      - {name: s95, rule: preterm, uses: [s94], with: ['pt[code_3]([Left = 1])'], valid: 'Left >= 2 and Left < 21 |- pt[code_3]([Left = 1]) >= 2/3'}
-      - {name: s96, rule: expectation-bound, uses: [s95], with: ['Left >= 2 and Left < 21', '1', 'pt[code_3](P(Left = 1))', '-2/3', 'P(true)'], valid: 'P(Left < 2 or Left >= 21) = 0 |- pt[code_3](P(Left = 1)) - 2 * P(true) / 3 >= 0'}
-      - {name: s97, rule: arithmetic, with: ['2/3', '2/3', '1/3', '1'], valid: 'P(Left >= 2 and Left < 21) = 1, P(true) >= P(Left >= 2 and Left < 21), 2 * P(true) <= 3 * pt[code_3](P(Left = 1)) |- pt[code_3](P(Left = 1)) >= 2/3'}
-      - {name: s98, rule: resolution, uses: [s2, s8, s96, s97], valid: 'P(2 <= Left <= 20) = 1 |- pt[code_3](P(Left = 1)) >= 2/3'}
-      - {name: s99, rule: CONS, uses: [s1, s98], PHL: '{ P(2 <= Left <= 20) = 1 } code_3 { P(Left = 1) >= 2/3 }'}
+      - {name: s40, rule: evaluation, valid: 'reached_2(Left, N) |- value_2(Left, N) >= 0'}
+      - {name: s41, rule: evaluation, valid: 'reached_2(Left, N) |- rank_2(Left, N) >= 0'}
+      - {name: s42, rule: evaluation, valid: 'reached_2(Left, N) |- value_2(Left, N) <= 1'}
+      - {name: s43, rule: resolution, uses: [s38, s39, s40, s41, s42], valid: '|- reached_2(Left, N) -> value_2(Left, N) = term_5 and rank_2(Left, N) >= 1 + term_7 and value_2(Left, N) >= 0 and rank_2(Left, N) >= 0 and value_2(Left, N) <= 1'}
+      - {name: s44, rule: instance, uses: [s37, s43], with: ['guard_1', '[N > 0]', 'in_table_1', '[reached_2(Left, N)]', 'after_1', '[fact_1]', 'cell_1', 'value_2(Left, N)', 'at_exit_1', 'term_1', 'next_1', 'term_5', 'rank_cell_1', 'rank_2(Left, N)', 'next_rank_1', 'term_7'], valid: 'fact_3 |- ite(N > 0, value_2(Left, N), term_1) >= 0 and (not (N > 0) -> term_1 <= ite(N > 0, value_2(Left, N), term_1)) and (N > 0 -> term_5 <= ite(N > 0, value_2(Left, N), term_1))'}
+      - {name: s45, rule: upper, uses: [s16, s27, s44], pt: 'fact_3 |- pt[code_2](term_1) <= ite(N > 0, value_2(Left, N), term_1)'}
+      - {name: s46, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_8) = term_7'}
+      - {name: s47, rule: pt-assign, pt: '|- pt[Left <- Left - B](term_6) = term_8'}
+      - {name: s48, rule: pt-assign, pt: '|- pt[N <- N - 1](term_9) = term_6'}
+      - {name: s49, rule: pt-seq, uses: [s47, s48], pt: '|- pt[code_1](term_9) = term_8'}
+      - {name: s50, rule: pt-seq, uses: [s46, s49], pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}; code_1](term_9) = term_7'}
+      - {name: s51, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s52, rule: resolution, uses: [s51, s32], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s53, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s54, rule: resolution, uses: [s53, s29], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s55, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
+      - {name: s56, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = rank_cell_1'}
+      - {name: s57, rule: resolution, uses: [s55, s56], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s58, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_10, rank_at_exit_1 > 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s59, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 > 0 |- term_10 = rank_at_exit_1'}
+      - {name: s60, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 <= 0 |- term_10 = 0'}
+      - {name: s61, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_10 = 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s62, rule: resolution, uses: [s58, s59, s60, s61], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s63, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = term_10'}
+      - {name: s64, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s65, rule: resolution, uses: [s52, s54, s57, s62, s63, s56, s64], valid: 'fact_8 |- term_11 >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= term_11 - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s66, rule: instance, uses: [s65, s43], with: ['guard_1', '[N > 0]', 'in_table_1', '[reached_2(Left, N)]', 'after_1', '[fact_1]', 'cell_1', 'value_2(Left, N)', 'at_exit_1', 'term_1', 'next_1', 'term_5', 'rank_cell_1', 'rank_2(Left, N)', 'rank_at_exit_1', 'ite(Left > 1, rank_1(Left), 0)', 'next_rank_1', 'term_7'], valid: 'fact_3 |- term_9 >= 0 and ((N > 0 -> term_5 >= ite(N > 0, value_2(Left, N), term_1)) and (N > 0 -> term_7 <= term_9 - ite(N > 0, value_2(Left, N), term_1))) and ((not (N > 0) and N > 0 -> ite(N > 0, value_2(Left, N), term_1) <= 0) and (not (N > 0) -> ite(N > 0, value_2(Left, N), term_1) <= term_1))'}
+      - {name: s67, rule: lower, uses: [s16, s27, s50, s66], with: ['N > 0', 'term_9'], pt: 'fact_3 |- pt[code_2](term_1) >= ite(N > 0, value_2(Left, N), term_1)'}
+      - {name: s68, rule: pt-both, uses: [s45, s67], pt: 'fact_3 |- pt[code_2](term_1) = ite(N > 0, value_2(Left, N), term_1)'}
+      - {name: s69, rule: pt-seq, uses: [s22, s68, s9], pt: 'fact_2 |- pt[N <- Left; code_2](term_1) = term_2'}
+      - {name: s70, rule: evaluation, valid: 'reached_1(Left) |- value_1(Left) = term_2'}
+      - {name: s71, rule: evaluation, valid: 'reached_1(Left) |- rank_1(Left) >= 1 + term_12'}
+      - {name: s72, rule: evaluation, valid: 'reached_1(Left) |- value_1(Left) >= 0'}
+      - {name: s73, rule: evaluation, valid: 'reached_1(Left) |- rank_1(Left) >= 0'}
+      - {name: s74, rule: evaluation, valid: 'reached_1(Left) |- value_1(Left) <= 1'}
+      - {name: s75, rule: resolution, uses: [s70, s71, s72, s73, s74], valid: '|- reached_1(Left) -> value_1(Left) = term_2 and rank_1(Left) >= 1 + term_12 and value_1(Left) >= 0 and rank_1(Left) >= 0 and value_1(Left) <= 1'}
+      - {name: s76, rule: instance, uses: [s37, s75], with: ['guard_1', '[Left > 1]', 'in_table_1', '[reached_1(Left)]', 'after_1', '1', 'cell_1', 'value_1(Left)', 'at_exit_1', '[Left = 1]', 'next_1', 'term_2', 'rank_cell_1', 'rank_1(Left)', 'next_rank_1', 'term_12'], valid: 'ite(Left > 1, reached_1(Left), true and [Left = 1] >= 0) |- term_1 >= 0 and (not (Left > 1) -> [Left = 1] <= term_1) and (Left > 1 -> term_2 <= term_1)'}
+      - {name: s77, rule: upper, uses: [s21, s69, s76, s20], pt: 'fact_1 |- pt[code_3]([Left = 1]) <= term_1'}
+      - {name: s78, rule: pt-assign, pt: '|- pt[N <- Left](term_9) = term_12'}
+      - {name: s79, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= next_rank_1 + 1 |- next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
+      - {name: s80, rule: resolution, uses: [s79, s56], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s81, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_10 = 0, rank_at_exit_1 <= 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
+      - {name: s82, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_at_exit_1 = term_10 |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
+      - {name: s83, rule: resolution, uses: [s81, s60, s59, s82, s63], valid: 'guard_1 < 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < rank_at_exit_1 |-'}
+      - {name: s84, rule: arithmetic, with: ['1', '-1', '1'], valid: 'rank_cell_1 >= 0, rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s85, rule: resolution, uses: [s84, s56], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0, fact_7, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s86, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10), term_10 = 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s87, rule: resolution, uses: [s64, s56, s63, s86], valid: 'term_10 = 0 |- fact_7, guard_1 >= 1 and in_table_1 < 1, ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s88, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(guard_1 >= 1, rank_cell_1, term_10) < 0, rank_at_exit_1 > 0 |- rank_at_exit_1 > ite(guard_1 >= 1, rank_cell_1, term_10)'}
+      - {name: s89, rule: resolution, uses: [s80, s83, s85, s87, s60, s88], valid: 'fact_8 |- term_11 >= 0 and (guard_1 < 1 -> rank_at_exit_1 <= term_11) and (guard_1 >= 1 -> next_rank_1 <= term_11)'}
+      - {name: s90, rule: instance, uses: [s89, s43], with: ['guard_1', '[N > 0]', 'in_table_1', '[reached_2(Left, N)]', 'after_1', '[fact_1]', 'cell_1', 'value_2(Left, N)', 'at_exit_1', 'term_1', 'next_1', 'term_5', 'rank_cell_1', 'rank_2(Left, N)', 'rank_at_exit_1', 'ite(Left > 1, rank_1(Left), 0)', 'next_rank_1', 'term_7'], valid: 'fact_3 |- term_9 >= 0 and (not (N > 0) -> ite(Left > 1, rank_1(Left), 0) <= term_9) and (N > 0 -> term_7 <= term_9)'}
+      - {name: s91, rule: upper, uses: [s16, s50, s90], pt: 'fact_3 |- pt[code_2](ite(Left > 1, rank_1(Left), 0)) <= term_9'}
+      - {name: s92, rule: pt-seq, uses: [s78, s91, s9], pt: 'fact_2 |- pt[N <- Left; code_2](ite(Left > 1, rank_1(Left), 0)) <= term_12'}
+      - {name: s93, rule: instance, uses: [s65, s75], with: ['guard_1', '[Left > 1]', 'in_table_1', '[reached_1(Left)]', 'after_1', '1', 'cell_1', 'value_1(Left)', 'at_exit_1', '[Left = 1]', 'next_1', 'term_2', 'rank_cell_1', 'rank_1(Left)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_12'], valid: 'ite(Left > 1, reached_1(Left), true and [Left = 1] >= 0) |- ite(Left > 1, rank_1(Left), 0) >= 0 and ((Left > 1 -> term_2 >= term_1) and (Left > 1 -> term_12 <= ite(Left > 1, rank_1(Left), 0) - term_1)) and ((not (Left > 1) and Left > 1 -> term_1 <= 0) and (not (Left > 1) -> term_1 <= [Left = 1]))'}
+      - {name: s94, rule: lower, uses: [s21, s69, s92, s93, s20], with: ['Left > 1', 'ite(Left > 1, rank_1(Left), 0)'], pt: 'fact_1 |- pt[code_3]([Left = 1]) >= term_1'}
+      - {name: s95, rule: pt-both, uses: [s77, s94], pt: 'fact_1 |- pt[code_3]([Left = 1]) = term_1'}
+      - {name: s96, rule: resolution, valid: 'Left >= 2 and Left < 21 |- 2 <= Left <= 20'}
+      - {name: s97, rule: evaluation, valid: '2 <= Left <= 20 |- fact_1 and term_1 >= 2/3'}
+      - {name: s98, rule: pt-rewrite, uses: [s95, s96, s97], pt: 'Left >= 2 and Left < 21 |- pt[code_3]([Left = 1]) >= 2/3'}
+      - {name: s99, rule: preterm, uses: [s98], with: ['pt[code_3]([Left = 1])'], valid: 'Left >= 2 and Left < 21 |- pt[code_3]([Left = 1]) >= 2/3'}
+      - {name: s100, rule: expectation-bound, uses: [s99], with: ['Left >= 2 and Left < 21', '1', 'pt[code_3](P(Left = 1))', '-2/3', 'P(true)'], valid: 'P(Left < 2 or Left >= 21) = 0 |- pt[code_3](P(Left = 1)) - 2 * P(true) / 3 >= 0'}
+      - {name: s101, rule: arithmetic, with: ['2/3', '2/3', '1/3', '1'], valid: 'P(Left >= 2 and Left < 21) = 1, P(true) >= P(Left >= 2 and Left < 21), 2 * P(true) <= 3 * pt[code_3](P(Left = 1)) |- pt[code_3](P(Left = 1)) >= 2/3'}
+      - {name: s102, rule: resolution, uses: [s2, s8, s100, s101], valid: 'P(2 <= Left <= 20) = 1 |- pt[code_3](P(Left = 1)) >= 2/3'}
+      - {name: s103, rule: CONS, uses: [s1, s102], PHL: '{ P(2 <= Left <= 20) = 1 } code_3 { P(Left = 1) >= 2/3 }'}
   - name: cut_and_choose
     witness:
       parameters: {}
@@ -277,7 +281,6 @@ theorems:
         keys: [Caught, Left, Bad]
         columns:
           - {name: value_1, sort: real, formula: 'max(Left - max(1, Bad + 1) + 1, 0) * ite(Left - 1 > 50 and Caught = 0, value_1(Caught, Left - 1, Bad), [Caught = 0]) / Left'}
-          - {name: rank_1, sort: integer, round: up, formula: '1 + max(Left - max(1, Bad + 1) + 1, 0) * ite(Left - 1 > 50 and Caught = 0, rank_1(Caught, Left - 1, Bad), 0) / Left'}
         rows: |
           0 125 26..125
           0 124 26..124
@@ -379,18 +382,24 @@ theorems:
       def fact_11 = ite(case_1 > 0, case_1 * 0 = 0, case_1 * 0 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_5 = term_5, (1 - case_1) * term_5 = 0) and ite(case_1 > 0, 0, term_5) = case_1 * 0 + (1 - case_1) * term_5;
       def term_7 = sum[k = 1 .. Left]([not (k <= Bad)] * term_5);
       def term_8 = max(Left - max(1, Bad + 1) + 1, 0) * term_5;
-      def fact_12 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < next_rank_1 + 1 or cell_1 > 1);
-      def fact_13 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and rank_cell_1 >= next_rank_1 + 1 and cell_1 >= 0 and rank_cell_1 >= 0 and cell_1 <= 1);
-      def term_9 = ite(Left - 1 > 50 and Caught = 0, rank_1(Caught, Left - 1, Bad), 0);
-      def term_10 = max(Left - max(1, Bad + 1) + 1, 0) * term_9;
-      def fact_14 = (value_1(Caught, Left, Bad) >= 0 and rank_1(Caught, Left, Bad) >= 0) and value_1(Caught, Left, Bad) <= 1;
+      def fact_12 = in_table_1 >= 1 and (cell_1 < 0 or cell_1 != next_1 or cell_1 > 1);
+      def fact_13 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and cell_1 <= 1) and (guard_1 >= 1 -> rank_cell_1 >= 0 and rank_cell_1 >= next_rank_1 + 1);
+      def term_9 = ite(Left >= ite(Bad >= 0, Bad + 1, 1), Left + 1 - ite(Bad >= 0, Bad + 1, 1), 0);
+      def term_10 = ite(Caught = 0 and Left >= 52, 2^32 * Left + 4503376289071104, 0);
+      def term_11 = 4503376289071104 * Left / Left + 2^32 * Left * Left / Left;
+      def term_12 = 2^32 * Left + 4503380584038399 + 4503376289071104 * Bad / Left + 2^32 * Left * Bad / Left;
+      def term_13 = -(2^32 * Left) - 4503380584038399 + 4503376289071104 * Left / Left - 4503376289071104 * Bad / Left + 2^32 * Left * Left / Left - 2^32 * Left * Bad / Left;
+      def term_14 = -(2^32 * Left) - 4503380584038399 + 4503376289071104 * Left / Left + 2^32 * Left * Left / Left;
+      def term_15 = ite(Left - 1 > 50 and Caught = 0, 2^32 * (Left - 1) + 4503380584038400, 0);
+      def term_16 = max(Left - max(1, Bad + 1) + 1, 0) * term_15;
+      def fact_14 = Left > 50 and Caught = 0 -> 2^32 * Left + 4503380584038400 >= 0 and 2^32 * Left + 4503380584038400 >= 1 + term_16 / Left;
       def fact_15 = ite(Left > 50 and Caught = 0, reached_1(Caught, Left, Bad), true and [Caught = 0] >= 0);
-      def term_11 = (1 - [drawn_1 <= Bad]) * term_9;
-      def fact_16 = fact_9 and ite(1 - [drawn_1 <= Bad] > 0, term_11 = term_9, term_11 = 0) and ite([drawn_1 <= Bad] > 0, 0, term_9) = [drawn_1 <= Bad] * 0 + term_11;
-      def fact_17 = ite(case_1 > 0, case_1 * 0 = 0, case_1 * 0 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_9 = term_9, (1 - case_1) * term_9 = 0) and ite(case_1 > 0, 0, term_9) = case_1 * 0 + (1 - case_1) * term_9;
-      def term_12 = sum[k = 1 .. Left]([not (k <= Bad)] * term_9);
-      def term_13 = ite(Left > 50 and Caught = 0, rank_1(Caught, Left, Bad), 0);
-      def term_14 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
+      def term_17 = (1 - [drawn_1 <= Bad]) * term_15;
+      def fact_16 = fact_9 and ite(1 - [drawn_1 <= Bad] > 0, term_17 = term_15, term_17 = 0) and ite([drawn_1 <= Bad] > 0, 0, term_15) = [drawn_1 <= Bad] * 0 + term_17;
+      def fact_17 = ite(case_1 > 0, case_1 * 0 = 0, case_1 * 0 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_15 = term_15, (1 - case_1) * term_15 = 0) and ite(case_1 > 0, 0, term_15) = case_1 * 0 + (1 - case_1) * term_15;
+      def term_18 = sum[k = 1 .. Left]([not (k <= Bad)] * term_15);
+      def term_19 = ite(Left > 50 and Caught = 0, 2^32 * Left + 4503380584038400, 0);
+      def term_20 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
       def fact_18 = ite(Left > 50, reached_1(0, Left, Bad), true);
     steps:
       - {name: s1, rule: AS, PHL: '{ term_1 <= 1/2^40 } Left <- 125 { term_2 <= 1/2^40 }'}
@@ -482,56 +491,78 @@ theorems:
       - {name: s87, rule: resolution, uses: [s86], valid: '|- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0, guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1, guard_1 < 1 and (after_1 < 1 or at_exit_1 < 0), guard_1 >= 1'}
       - {name: s88, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(guard_1 >= 1, cell_1, at_exit_1) < 0, cell_1 >= 0, cell_1 = next_1 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s89, rule: resolution, uses: [s82, s85, s87, s88], valid: 'fact_13 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
-      - {name: s90, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) = term_8 / Left'}
-      - {name: s91, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- rank_1(Caught, Left, Bad) >= 1 + term_10 / Left'}
-      - {name: s92, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- fact_14'}
-      - {name: s93, rule: resolution, uses: [s90, s91, s92], valid: '|- reached_1(Caught, Left, Bad) -> value_1(Caught, Left, Bad) = term_8 / Left and rank_1(Caught, Left, Bad) >= 1 + term_10 / Left and fact_14'}
-      - {name: s94, rule: instance, uses: [s89, s93], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', 'rank_1(Caught, Left, Bad)', 'next_rank_1', 'term_10 / Left'], valid: 'fact_15 |- term_3 >= 0 and (not (Left > 50 and Caught = 0) -> [Caught = 0] <= term_3) and (Left > 50 and Caught = 0 -> term_8 / Left <= term_3)'}
-      - {name: s95, rule: upper, uses: [s62, s79, s94], pt: 'fact_8 |- pt[code_3]([Caught = 0]) <= term_3'}
-      - {name: s96, rule: congruence, with: ['fact_17', 'case_1', '[drawn_1 <= Bad]', '1'], valid: 'drawn_1 <= Bad |- fact_16'}
-      - {name: s97, rule: congruence, uses: [s96], with: ['fact_17', 'case_1', '[drawn_1 <= Bad]', '0'], valid: '|- fact_16'}
-      - {name: s98, rule: reindex, uses: [s97, s44], with: ['drawn_1', 'term_12', 'sum[k = max(1, Bad + 1) .. Left](term_9)', 'drawn_1', 'drawn_1'], valid: '|- term_12 = sum[k = max(1, Bad + 1) .. Left](term_9)'}
-      - {name: s99, rule: sum, uses: [s97, s68], with: ['drawn_1', '0', '1', 'sum[k = 1 .. Left](ite(k <= Bad, 0, term_9))', '-1', 'sum[k = 1 .. Left]([k <= Bad] * 0)', '-1', 'term_12'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_9)) = sum[k = 1 .. Left]([k <= Bad] * 0) + term_12'}
-      - {name: s100, rule: congruence, uses: [s65, s98, s99], with: ['sum[k = 1 .. Left](ite(k <= Bad, 0, term_9)) = part_1 + part_2', 'part_1', 'sum[k = 1 .. Left]([k <= Bad] * 0)', 'sum[k = 1 .. min(Left, Bad)](0)', 'part_2', 'term_12', 'sum[k = max(1, Bad + 1) .. Left](term_9)'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_9)) = sum[k = 1 .. min(Left, Bad)](0) + sum[k = max(1, Bad + 1) .. Left](term_9)'}
-      - {name: s101, rule: congruence, uses: [s100], with: ['sum[k = 1 .. Left](ite(k <= Bad, 0, term_9)) = part_1 + part_2', 'part_1', 'sum[k = 1 .. min(Left, Bad)](0)', '0', 'part_2', 'sum[k = max(1, Bad + 1) .. Left](term_9)', 'term_10'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_9)) = term_10'}
-      - {name: s102, rule: congruence, uses: [s101], with: ['part_1 / Left', 'part_1', 'sum[k = 1 .. Left](ite(k <= Bad, 0, term_9))', 'term_10'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_9)) / Left = term_10 / Left'}
-      - {name: s103, rule: pt-sample, uses: [s102], pt: '|- pt[Pick <-$ uniform(1, Left)](ite(Pick <= Bad, 0, term_9)) = term_10 / Left'}
-      - {name: s104, rule: pt-assign, pt: '|- pt[Caught <- 1](term_9) = 0'}
-      - {name: s105, rule: pt-skip, pt: '|- pt[skip](term_9) = term_9'}
-      - {name: s106, rule: pt-if, uses: [s104, s105], pt: '|- pt[code_1](term_9) = ite(Pick <= Bad, 0, term_9)'}
-      - {name: s107, rule: pt-assign, pt: '|- pt[Left <- Left - 1](term_13) = term_9'}
-      - {name: s108, rule: pt-seq, uses: [s106, s107], pt: '|- pt[code_1; Left <- Left - 1](term_13) = ite(Pick <= Bad, 0, term_9)'}
-      - {name: s109, rule: pt-seq, uses: [s103, s108], pt: '|- pt[code_2](term_13) = term_10 / Left'}
-      - {name: s110, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s111, rule: resolution, uses: [s110, s84], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s112, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s113, rule: resolution, uses: [s112, s81], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_12, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s114, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_14) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_14)'}
-      - {name: s115, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_14)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_14) = rank_cell_1'}
-      - {name: s116, rule: resolution, uses: [s114, s115], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_14) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_12, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s117, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_14, rank_at_exit_1 > 0, term_14 = ite(guard_1 >= 1, rank_cell_1, term_14) |- ite(guard_1 >= 1, rank_cell_1, term_14) >= 0'}
-      - {name: s118, rule: definition, with: ['term_14'], valid: 'rank_at_exit_1 > 0 |- term_14 = rank_at_exit_1'}
-      - {name: s119, rule: definition, with: ['term_14'], valid: 'rank_at_exit_1 <= 0 |- term_14 = 0'}
-      - {name: s120, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_14 = 0, term_14 = ite(guard_1 >= 1, rank_cell_1, term_14) |- ite(guard_1 >= 1, rank_cell_1, term_14) >= 0'}
-      - {name: s121, rule: resolution, uses: [s117, s118, s119, s120], valid: 'term_14 = ite(guard_1 >= 1, rank_cell_1, term_14) |- ite(guard_1 >= 1, rank_cell_1, term_14) >= 0'}
-      - {name: s122, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_14)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_14) = term_14'}
-      - {name: s123, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_14), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_14) >= 0'}
-      - {name: s124, rule: resolution, uses: [s111, s113, s116, s121, s122, s115, s123], valid: 'fact_13 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s125, rule: instance, uses: [s124, s93], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', 'rank_1(Caught, Left, Bad)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_10 / Left'], valid: 'fact_15 |- term_13 >= 0 and ((Left > 50 and Caught = 0 -> term_8 / Left >= term_3) and (Left > 50 and Caught = 0 -> term_10 / Left <= term_13 - term_3)) and ((not (Left > 50 and Caught = 0) and (Left > 50 and Caught = 0) -> term_3 <= 0) and (not (Left > 50 and Caught = 0) -> term_3 <= [Caught = 0]))'}
-      - {name: s126, rule: lower, uses: [s62, s79, s109, s125], with: ['Left > 50 and Caught = 0', 'term_13'], pt: 'fact_8 |- pt[code_3]([Caught = 0]) >= term_3'}
-      - {name: s127, rule: pt-both, uses: [s95, s126], pt: 'fact_8 |- pt[code_3]([Caught = 0]) = term_3'}
-      - {name: s128, rule: AS, PHL_d: '{ fact_18 } Caught <- 0 { fact_8 }'}
-      - {name: s129, rule: pt-seq, uses: [s13, s127, s128], pt: 'fact_18 |- pt[Caught <- 0; code_3]([Caught = 0]) = ite(Left > 50, value_1(0, Left, Bad), 1)'}
-      - {name: s130, rule: AS, PHL_d: '{ reached_1(0, 125, Bad) } Left <- 125 { fact_18 }'}
-      - {name: s131, rule: pt-seq, uses: [s12, s129, s130], pt: 'reached_1(0, 125, Bad) |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) = value_1(0, 125, Bad)'}
-      - {name: s132, rule: resolution, valid: 'Bad >= 26 and Bad < 126 |- 26 <= Bad <= 125'}
-      - {name: s133, rule: evaluation, valid: '26 <= Bad <= 125 |- reached_1(0, 125, Bad) and value_1(0, 125, Bad) <= 594174/2445212710986789865'}
-      - {name: s134, rule: pt-rewrite, uses: [s131, s132, s133], pt: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
-      - {name: s135, rule: preterm, uses: [s134], with: ['pt[Left <- 125; Caught <- 0; code_3]([Caught = 0])'], valid: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
-      - {name: s136, rule: expectation-bound, uses: [s135], with: ['Bad >= 26 and Bad < 126', '-1', 'term_1', '594174/2445212710986789865', 'P(true)'], valid: 'P(Bad < 26 or Bad >= 126) = 0 |- 594174 * P(true) / 2445212710986789865 - term_1 >= 0'}
-      - {name: s137, rule: arithmetic, with: ['1', '1/594174', '2445212710986789865/594174'], valid: 'P(true) <= 1, 594174 * P(true) >= 2445212710986789865 * term_1 |- term_1 <= 1/2^40'}
-      - {name: s138, rule: resolution, uses: [s6, s11, s136, s137], valid: 'P(26 <= Bad <= 125) = 1 |- term_1 <= 1/2^40'}
-      - {name: s139, rule: CONS, uses: [s5, s138], PHL: '{ P(26 <= Bad <= 125) = 1 } Left <- 125; Caught <- 0; code_3 { P(Caught = 0) <= 1/2^40 }'}
+      - {name: s90, rule: arithmetic, with: ['1', '1'], valid: 'Left >= 51 |- Left >= -1048525'}
+      - {name: s91, rule: arithmetic, with: ['1', '-1 * (1 / Left) * term_9', '2^32'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, term_10 = 0, Left >= 51 |-'}
+      - {name: s92, rule: definition, with: ['term_10'], valid: 'Caught != 0 or Left < 52 |- term_10 = 0'}
+      - {name: s93, rule: arithmetic, with: ['1', '-1 * (1 / Left) * term_10', '2^32'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, term_9 = 0, Left >= 52 |-'}
+      - {name: s94, rule: definition, with: ['term_9'], valid: 'Left < ite(Bad >= 0, Bad + 1, 1) |- term_9 = 0'}
+      - {name: s95, rule: definition, with: ['term_9'], valid: 'Left >= ite(Bad >= 0, Bad + 1, 1) |- term_9 = Left + 1 - ite(Bad >= 0, Bad + 1, 1)'}
+      - {name: s96, rule: definition, with: ['term_10'], valid: 'Caught = 0 and Left >= 52 |- term_10 = 2^32 * Left + 4503376289071104'}
+      - {name: s97, rule: arithmetic, with: ['1', '1'], valid: 'Left <= 0 |- Left <= 51'}
+      - {name: s98, rule: arithmetic, with: ['-1', '1'], valid: 'Left = 0 |- Left <= 51'}
+      - {name: s99, rule: inverse, with: ['Left'], valid: 'Left != 0 |- Left / Left = 1'}
+      - {name: s100, rule: arithmetic, with: ['1', '1 / Left * term_9', '4503376289071104 / Left + 2^32 * Left / Left', '-(4503376289071104 / Left) - 2^32 * Left / Left', '1'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, 2^32 * Left + 4503376289071104 = term_10, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, Bad + 1 = ite(Bad >= 0, Bad + 1, 1) |- term_11 > term_12'}
+      - {name: s101, rule: product, with: ['term_13', 'Left'], valid: 'term_11 > term_12, Left > 0 |- term_13 * Left > 0'}
+      - {name: s102, rule: arithmetic, with: ['1', '1'], valid: 'Left > 0 |- Left >= 0'}
+      - {name: s103, rule: product, with: ['Left', 'Bad'], valid: 'Left >= 0, Bad >= 0 |- Left * Bad >= 0'}
+      - {name: s104, rule: arithmetic, with: ['1', '1431655765/1501125429690368', '1/4503376289071104', '-Left + Bad - Left * Left / 1048524 + Left * Bad / 1048524', '1/1048524'], valid: 'Bad >= 0, Left >= 52, term_13 * Left > 0, Left / Left = 1, Left * Bad >= 0 |-'}
+      - {name: s105, rule: resolution, uses: [s100, s101, s102, s103, s104], valid: 'Bad >= 0, Left >= 52, term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, 2^32 * Left + 4503376289071104 = term_10, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, Bad + 1 = ite(Bad >= 0, Bad + 1, 1), Left > 0, Left / Left = 1 |-'}
+      - {name: s106, rule: resolution, uses: [s105, s29], valid: 'Left >= 52, 2^32 * Left + 4503376289071104 = term_10, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, Left >= 1, Left / Left = 1, Bad >= 0 |- 2^32 * Left + 4503380584038399 >= term_9 * term_10 / Left'}
+      - {name: s107, rule: arithmetic, with: ['1', '1 / Left * term_10', '1 / Left * term_10', 'Left * (1 / Left)', '1'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, ite(Bad >= 0, Bad + 1, 1) = 1, 2^32 * Left + 4503376289071104 = term_10 |- term_11 > 2^32 * Left + 4503380584038399'}
+      - {name: s108, rule: product, with: ['term_14', 'Left'], valid: 'term_11 > 2^32 * Left + 4503380584038399, Left > 0 |- term_14 * Left > 0'}
+      - {name: s109, rule: arithmetic, with: ['1', '-(4503376289071104 * Left) - 2^32 * Left * Left', '2^32 - 1'], valid: 'term_14 * Left > 0, Left / Left = 1, Left >= 52 |-'}
+      - {name: s110, rule: resolution, uses: [s107, s108, s109], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, ite(Bad >= 0, Bad + 1, 1) = 1, 2^32 * Left + 4503376289071104 = term_10, Left > 0, Left / Left = 1, Left >= 52 |-'}
+      - {name: s111, rule: resolution, uses: [s90, s91, s92, s93, s94, s95, s96, s97, s98, s99, s106, s28, s110], valid: '|- fact_14'}
+      - {name: s112, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) = term_8 / Left'}
+      - {name: s113, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) >= 0'}
+      - {name: s114, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) <= 1'}
+      - {name: s115, rule: resolution, uses: [s111, s112, s113, s114], valid: '|- (reached_1(Caught, Left, Bad) -> value_1(Caught, Left, Bad) = term_8 / Left and value_1(Caught, Left, Bad) >= 0 and value_1(Caught, Left, Bad) <= 1) and fact_14'}
+      - {name: s116, rule: instance, uses: [s89, s115], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', '4503380584038400 + 2^32 * Left', 'next_rank_1', 'term_16 / Left'], valid: 'fact_15 |- term_3 >= 0 and (not (Left > 50 and Caught = 0) -> [Caught = 0] <= term_3) and (Left > 50 and Caught = 0 -> term_8 / Left <= term_3)'}
+      - {name: s117, rule: upper, uses: [s62, s79, s116], pt: 'fact_8 |- pt[code_3]([Caught = 0]) <= term_3'}
+      - {name: s118, rule: congruence, with: ['fact_17', 'case_1', '[drawn_1 <= Bad]', '1'], valid: 'drawn_1 <= Bad |- fact_16'}
+      - {name: s119, rule: congruence, uses: [s118], with: ['fact_17', 'case_1', '[drawn_1 <= Bad]', '0'], valid: '|- fact_16'}
+      - {name: s120, rule: reindex, uses: [s119, s44], with: ['drawn_1', 'term_18', 'sum[k = max(1, Bad + 1) .. Left](term_15)', 'drawn_1', 'drawn_1'], valid: '|- term_18 = sum[k = max(1, Bad + 1) .. Left](term_15)'}
+      - {name: s121, rule: sum, uses: [s119, s68], with: ['drawn_1', '0', '1', 'sum[k = 1 .. Left](ite(k <= Bad, 0, term_15))', '-1', 'sum[k = 1 .. Left]([k <= Bad] * 0)', '-1', 'term_18'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = sum[k = 1 .. Left]([k <= Bad] * 0) + term_18'}
+      - {name: s122, rule: congruence, uses: [s65, s120, s121], with: ['sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = part_1 + part_2', 'part_1', 'sum[k = 1 .. Left]([k <= Bad] * 0)', 'sum[k = 1 .. min(Left, Bad)](0)', 'part_2', 'term_18', 'sum[k = max(1, Bad + 1) .. Left](term_15)'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = sum[k = 1 .. min(Left, Bad)](0) + sum[k = max(1, Bad + 1) .. Left](term_15)'}
+      - {name: s123, rule: congruence, uses: [s122], with: ['sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = part_1 + part_2', 'part_1', 'sum[k = 1 .. min(Left, Bad)](0)', '0', 'part_2', 'sum[k = max(1, Bad + 1) .. Left](term_15)', 'term_16'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = term_16'}
+      - {name: s124, rule: congruence, uses: [s123], with: ['part_1 / Left', 'part_1', 'sum[k = 1 .. Left](ite(k <= Bad, 0, term_15))', 'term_16'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) / Left = term_16 / Left'}
+      - {name: s125, rule: pt-sample, uses: [s124], pt: '|- pt[Pick <-$ uniform(1, Left)](ite(Pick <= Bad, 0, term_15)) = term_16 / Left'}
+      - {name: s126, rule: pt-assign, pt: '|- pt[Caught <- 1](term_15) = 0'}
+      - {name: s127, rule: pt-skip, pt: '|- pt[skip](term_15) = term_15'}
+      - {name: s128, rule: pt-if, uses: [s126, s127], pt: '|- pt[code_1](term_15) = ite(Pick <= Bad, 0, term_15)'}
+      - {name: s129, rule: pt-assign, pt: '|- pt[Left <- Left - 1](term_19) = term_15'}
+      - {name: s130, rule: pt-seq, uses: [s128, s129], pt: '|- pt[code_1; Left <- Left - 1](term_19) = ite(Pick <= Bad, 0, term_15)'}
+      - {name: s131, rule: pt-seq, uses: [s125, s130], pt: '|- pt[code_2](term_19) = term_16 / Left'}
+      - {name: s132, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s133, rule: resolution, uses: [s132, s84], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s134, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s135, rule: resolution, uses: [s134, s81], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_12, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s136, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_20)'}
+      - {name: s137, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = rank_cell_1'}
+      - {name: s138, rule: resolution, uses: [s136, s137], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_20) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_12, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and (rank_cell_1 < 0 or rank_cell_1 < next_rank_1 + 1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s139, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_20, rank_at_exit_1 > 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s140, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 > 0 |- term_20 = rank_at_exit_1'}
+      - {name: s141, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 <= 0 |- term_20 = 0'}
+      - {name: s142, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_20 = 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s143, rule: resolution, uses: [s139, s140, s141, s142], valid: 'term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s144, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = term_20'}
+      - {name: s145, rule: arithmetic, with: ['1', '-1', '1'], valid: 'rank_cell_1 >= 0, rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
+      - {name: s146, rule: resolution, uses: [s133, s135, s138, s143, s144, s137, s145], valid: 'fact_13 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s147, rule: instance, uses: [s146, s115], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', '4503380584038400 + 2^32 * Left', 'rank_at_exit_1', '0', 'next_rank_1', 'term_16 / Left'], valid: 'fact_15 |- term_19 >= 0 and ((Left > 50 and Caught = 0 -> term_8 / Left >= term_3) and (Left > 50 and Caught = 0 -> term_16 / Left <= term_19 - term_3)) and ((not (Left > 50 and Caught = 0) and (Left > 50 and Caught = 0) -> term_3 <= 0) and (not (Left > 50 and Caught = 0) -> term_3 <= [Caught = 0]))'}
+      - {name: s148, rule: lower, uses: [s62, s79, s131, s147], with: ['Left > 50 and Caught = 0', 'term_19'], pt: 'fact_8 |- pt[code_3]([Caught = 0]) >= term_3'}
+      - {name: s149, rule: pt-both, uses: [s117, s148], pt: 'fact_8 |- pt[code_3]([Caught = 0]) = term_3'}
+      - {name: s150, rule: AS, PHL_d: '{ fact_18 } Caught <- 0 { fact_8 }'}
+      - {name: s151, rule: pt-seq, uses: [s13, s149, s150], pt: 'fact_18 |- pt[Caught <- 0; code_3]([Caught = 0]) = ite(Left > 50, value_1(0, Left, Bad), 1)'}
+      - {name: s152, rule: AS, PHL_d: '{ reached_1(0, 125, Bad) } Left <- 125 { fact_18 }'}
+      - {name: s153, rule: pt-seq, uses: [s12, s151, s152], pt: 'reached_1(0, 125, Bad) |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) = value_1(0, 125, Bad)'}
+      - {name: s154, rule: resolution, valid: 'Bad >= 26 and Bad < 126 |- 26 <= Bad <= 125'}
+      - {name: s155, rule: evaluation, valid: '26 <= Bad <= 125 |- reached_1(0, 125, Bad) and value_1(0, 125, Bad) <= 594174/2445212710986789865'}
+      - {name: s156, rule: pt-rewrite, uses: [s153, s154, s155], pt: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
+      - {name: s157, rule: preterm, uses: [s156], with: ['pt[Left <- 125; Caught <- 0; code_3]([Caught = 0])'], valid: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
+      - {name: s158, rule: expectation-bound, uses: [s157], with: ['Bad >= 26 and Bad < 126', '-1', 'term_1', '594174/2445212710986789865', 'P(true)'], valid: 'P(Bad < 26 or Bad >= 126) = 0 |- 594174 * P(true) / 2445212710986789865 - term_1 >= 0'}
+      - {name: s159, rule: arithmetic, with: ['1', '1/594174', '2445212710986789865/594174'], valid: 'P(true) <= 1, 594174 * P(true) >= 2445212710986789865 * term_1 |- term_1 <= 1/2^40'}
+      - {name: s160, rule: resolution, uses: [s6, s11, s158, s159], valid: 'P(26 <= Bad <= 125) = 1 |- term_1 <= 1/2^40'}
+      - {name: s161, rule: CONS, uses: [s5, s160], PHL: '{ P(26 <= Bad <= 125) = 1 } Left <- 125; Caught <- 0; code_3 { P(Caught = 0) <= 1/2^40 }'}
   - name: crowds
     values: ['2424588943513688408580233534610158569961/20125016430285324800000000000000000000000']
     witness:
@@ -539,11 +570,48 @@ theorems:
       states:
         - {weight: '1', values: {}}
     tables:
+      - name: reached_2
+        keys: [Seen, Runs, Moving, Last]
+        columns:
+          - {name: value_2, sort: real, formula: '(91 * expected_1(Runs, Seen + [Last = 0]) + 909 * expected_2(Seen, Runs)) / 1000'}
+          - {name: rank_2, sort: integer, round: up, formula: '1 + (91 * max(expected_3(Runs, Seen + [Last = 0]), 0) + 909 * expected_4(Seen, Runs)) / 1000'}
+        rows: |
+          0 0 1 0 12122944717568442042901167673050792849805/100625082151426624000000000000000000000000 192
+          0 0 1 1..19 9067896162588888871962773485984251782905/100625082151426624000000000000000000000000 192
+          1 1 1 0 30962366434019007171490097982503495/73772054363216000000000000000000000 160
+          1 1 1 1..19 26618730498887366282902383968256395/73772054363216000000000000000000000 160
+          0 1 1 0 1587372740720211391865478744871505/18443013590804000000000000000000000 160
+          0 1 1 1..19 1087909298986305724878474857118605/18443013590804000000000000000000000 160
+          2 2 1 0..19 1000/1000 128
+          1 2 1 0 3818151222843310095408278795/10817016768800000000000000000 128
+          1 2 1 1..19 3108019349402614119517557695/10817016768800000000000000000 128
+          0 2 1 0 599025563122993850446763615/10817016768800000000000000000 128
+          0 2 1 1..19 354056890639474328772926915/10817016768800000000000000000 128
+          3 3 1 0..19 1000/1000 96
+          2 3 1 0..19 1000/1000 96
+          1 3 1 0 441843080339183436095/1586072840000000000000 96
+          1 3 1 1..19 325745118813982680995/1586072840000000000000 96
+          0 3 1 0 23563517157507413905/793036420000000000000 96
+          0 3 1 1..19 10213713373846169005/793036420000000000000 96
+          4 4 1 0..19 1000/1000 64
+          3 4 1 0..19 1000/1000 64
+          2 4 1 0..19 1000/1000 64
+          1 4 1 0 45494291055395/232562000000000 64
+          1 4 1 1..19 26513680306295/232562000000000 64
+          0 4 1 0 2473428744605/232562000000000 64
+          0 4 1 1..19 290897493705/232562000000000 64
+          5 5 1 0..19 1000/1000 32
+          4 5 1 0..19 1000/1000 32
+          3 5 1 0..19 1000/1000 32
+          2 5 1 0..19 1000/1000 32
+          1 5 1 0 3516695/34100000 32
+          1 5 1 1..19 413595/34100000 32
+          0 5 1 0..19 0 1
       - name: reached_1
         keys: [Seen, Runs]
         columns:
-          - {name: value_1, sort: real, formula: 'value_2(Seen, 1, Runs, 0)'}
-          - {name: rank_1, sort: integer, round: up, formula: '1 + rank_2(Seen, 1, Runs, 0)'}
+          - {name: value_1, sort: real, formula: 'value_2(Seen, Runs, 1, 0)'}
+          - {name: rank_1, sort: integer, round: up, formula: '1 + rank_2(Seen, Runs, 1, 0)'}
         rows: |
           0 0..5
           1 1..5
@@ -551,43 +619,6 @@ theorems:
           3 3..5
           4 4..5
           5 5
-      - name: reached_2
-        keys: [Seen, Moving, Runs, Last]
-        columns:
-          - {name: value_2, sort: real, formula: '(91 * expected_1(Runs, Seen + [Last = 0]) + 909 * expected_2(Seen, Runs)) / 1000'}
-          - {name: rank_2, sort: integer, round: up, formula: '1 + (91 * max(expected_3(Runs, Seen + [Last = 0]), 0) + 909 * expected_4(Seen, Runs)) / 1000'}
-        rows: |
-          0 1 0 0 12122944717568442042901167673050792849805/100625082151426624000000000000000000000000 192
-          0 1 0 1..19 9067896162588888871962773485984251782905/100625082151426624000000000000000000000000 192
-          1 1 1 0 30962366434019007171490097982503495/73772054363216000000000000000000000 160
-          1 1 1 1..19 26618730498887366282902383968256395/73772054363216000000000000000000000 160
-          0 1 1 0 1587372740720211391865478744871505/18443013590804000000000000000000000 160
-          0 1 1 1..19 1087909298986305724878474857118605/18443013590804000000000000000000000 160
-          2 1 2 0..19 1000/1000 128
-          1 1 2 0 3818151222843310095408278795/10817016768800000000000000000 128
-          1 1 2 1..19 3108019349402614119517557695/10817016768800000000000000000 128
-          0 1 2 0 599025563122993850446763615/10817016768800000000000000000 128
-          0 1 2 1..19 354056890639474328772926915/10817016768800000000000000000 128
-          3 1 3 0..19 1000/1000 96
-          2 1 3 0..19 1000/1000 96
-          1 1 3 0 441843080339183436095/1586072840000000000000 96
-          1 1 3 1..19 325745118813982680995/1586072840000000000000 96
-          0 1 3 0 23563517157507413905/793036420000000000000 96
-          0 1 3 1..19 10213713373846169005/793036420000000000000 96
-          4 1 4 0..19 1000/1000 64
-          3 1 4 0..19 1000/1000 64
-          2 1 4 0..19 1000/1000 64
-          1 1 4 0 45494291055395/232562000000000 64
-          1 1 4 1..19 26513680306295/232562000000000 64
-          0 1 4 0 2473428744605/232562000000000 64
-          0 1 4 1..19 290897493705/232562000000000 64
-          5 1 5 0..19 1000/1000 32
-          4 1 5 0..19 1000/1000 32
-          3 1 5 0..19 1000/1000 32
-          2 1 5 0..19 1000/1000 32
-          1 1 5 0 3516695/34100000 32
-          1 1 5 1..19 413595/34100000 32
-          0 1 5 0..19 0 1
     definitions: |
       logical guard_1, in_table_1, after_1;
       real cell_1, at_exit_1, next_1, rank_cell_1, next_rank_1, rank_at_exit_1;
@@ -603,29 +634,27 @@ theorems:
       fun safe_1(Runs, Seen) = ite(Runs + 1 < 6, reached_1(Seen, Runs + 1), [Seen >= 2] >= 0);
       fun expected_1(Runs, Seen) = ite(Runs + 1 < 6, value_1(Seen, Runs + 1), [Seen >= 2]);
       def fact_1 = safe_1(Runs, Seen) and expected_1(Runs, Seen) >= 0;
-      def fact_2 = ite(Moving = 1, reached_2(Seen, Moving, Runs, Last), fact_1);
+      def fact_2 = ite(Moving = 1, reached_2(Seen, Runs, Moving, Last), fact_1);
       def term_4 = expected_1(Runs, Seen + [Last = 0]);
-      fun safe_2(Seen, Runs) = forall k. 0 <= k <= 19 -> reached_2(Seen, 1, Runs, k) and safe_1(Runs, Seen) and expected_1(Runs, Seen) >= 0;
+      fun safe_2(Seen, Runs) = forall k. 0 <= k <= 19 -> reached_2(Seen, Runs, 1, k) and safe_1(Runs, Seen) and expected_1(Runs, Seen) >= 0;
       def fact_3 = safe_1(Runs, Seen + [Last = 0]) and term_4 >= 0 and safe_2(Seen, Runs);
       def fact_4 = safe_1(Runs, Seen + [Last = 0]) and term_4 >= 0;
       def fact_5 = ite(Corrupt = 1, fact_4, safe_2(Seen, Runs));
-      def fact_6 = reached_2(Seen, 1, Runs, Last) and safe_1(Runs, Seen) and expected_1(Runs, Seen) >= 0;
+      def fact_6 = reached_2(Seen, Runs, 1, Last) and safe_1(Runs, Seen) and expected_1(Runs, Seen) >= 0;
       def fact_7 = ite(Runs < 6, reached_1(Seen, Runs), [Seen >= 2] >= 0);
-      def term_5 = ite(Moving = 1, value_2(Seen, Moving, Runs, Last), expected_1(Runs, Seen));
-      fun expected_2(Seen, Runs) = sum[k = 0 .. 19]((4 * value_2(Seen, 1, Runs, k) + expected_1(Runs, Seen)) / 5) / 20;
+      def term_5 = ite(Moving = 1, value_2(Seen, Runs, Moving, Last), expected_1(Runs, Seen));
+      fun expected_2(Seen, Runs) = sum[k = 0 .. 19]((4 * value_2(Seen, Runs, 1, k) + expected_1(Runs, Seen)) / 5) / 20;
       def term_6 = (91 * term_4 + 909 * expected_2(Seen, Runs)) / 1000;
       def fact_8 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < cell_1 + next_rank_1);
       def fact_9 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and rank_cell_1 >= 0 and rank_cell_1 >= cell_1 + next_rank_1);
       fun expected_3(Runs, Seen) = ite(Runs + 1 < 6, rank_1(Seen, Runs + 1), 0);
       def term_7 = max(expected_3(Runs, Seen + [Last = 0]), 0);
-      fun expected_4(Seen, Runs) = sum[k = 0 .. 19]((4 * rank_2(Seen, 1, Runs, k) + max(expected_3(Runs, Seen), 0)) / 5) / 20;
+      fun expected_4(Seen, Runs) = sum[k = 0 .. 19]((4 * rank_2(Seen, Runs, 1, k) + max(expected_3(Runs, Seen), 0)) / 5) / 20;
       def term_8 = (91 * term_7 + 909 * expected_4(Seen, Runs)) / 1000;
-      def fact_10 = (value_2(Seen, Moving, Runs, Last) >= 0 and rank_2(Seen, Moving, Runs, Last) >= 0) and rank_2(Seen, Moving, Runs, Last) >= value_2(Seen, Moving, Runs, Last) + term_8;
-      def term_9 = [reached_2(Seen, Moving, Runs, Last)];
-      def term_10 = ite(Moving = 1, rank_2(Seen, Moving, Runs, Last), max(expected_3(Runs, Seen), 0));
+      def term_9 = [reached_2(Seen, Runs, Moving, Last)];
+      def term_10 = ite(Moving = 1, rank_2(Seen, Runs, Moving, Last), max(expected_3(Runs, Seen), 0));
       def term_11 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
       def term_12 = ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0));
-      def fact_11 = (value_1(Seen, Runs) >= 0 and rank_1(Seen, Runs) >= 0) and rank_1(Seen, Runs) >= value_1(Seen, Runs) + rank_2(Seen, 1, Runs, 0);
       def term_13 = pt[Seen <- 0; Runs <- 0; code_6](P(Seen >= 2));
       def term_14 = 2424588943513688408580233534610158569961 * P(true);
       def term_15 = -2424588943513688408580233534610158569961/20125016430285324800000000000000000000000;
@@ -637,8 +666,8 @@ theorems:
       - {name: s5, rule: SEQ, uses: [s1, s4], PHL: '{ term_1 = term_2 } Seen <- 0; Runs <- 0; code_6 { P(Seen > 1) = term_2 }'}
       - {name: s6, rule: pt-assign, pt: '|- pt[Seen <- 0](value_1(Seen, 0)) = value_1(0, 0)'}
       - {name: s7, rule: pt-assign, pt: '|- pt[Runs <- 0](term_3) = value_1(Seen, 0)'}
-      - {name: s8, rule: AS, PHL_d: '{ reached_2(Seen, 1, Runs, 0) } Last <- 0 { reached_2(Seen, 1, Runs, Last) }'}
-      - {name: s9, rule: AS, PHL_d: '{ reached_2(Seen, 1, Runs, Last) } Moving <- 1 { fact_2 }'}
+      - {name: s8, rule: AS, PHL_d: '{ reached_2(Seen, Runs, 1, 0) } Last <- 0 { reached_2(Seen, Runs, 1, Last) }'}
+      - {name: s9, rule: AS, PHL_d: '{ reached_2(Seen, Runs, 1, Last) } Moving <- 1 { fact_2 }'}
       - {name: s10, rule: PAS, PHL_d: '{ fact_3 } Corrupt <-$ {91/1000: 1, 909/1000: 0} { fact_5 }'}
       - {name: s11, rule: AS, PHL_d: '{ fact_4 } Seen <- Seen + [Last = 0] { fact_1 }'}
       - {name: s12, rule: AS, PHL_d: '{ fact_1 } Moving <- 0 { fact_2 }'}
@@ -650,24 +679,24 @@ theorems:
       - {name: s18, rule: CONS, uses: [s17], PHL_d: '{ fact_5 and Corrupt != 1 } code_2 { fact_2 }'}
       - {name: s19, rule: IF, uses: [s14, s18], PHL_d: '{ fact_5 } code_3 { fact_2 }'}
       - {name: s20, rule: SEQ, uses: [s10, s19], PHL_d: '{ fact_3 } code_4 { fact_2 }'}
-      - {name: s21, rule: evaluation, valid: 'reached_2(Seen, Moving, Runs, Last) |- fact_3'}
+      - {name: s21, rule: evaluation, valid: 'reached_2(Seen, Runs, Moving, Last) |- fact_3'}
       - {name: s22, rule: CONS, uses: [s20, s21], PHL_d: '{ fact_2 and Moving = 1 } code_4 { fact_2 }'}
       - {name: s23, rule: WHILE, uses: [s22], PHL_d: '{ fact_2 } while Moving = 1 do { code_4 } { fact_2 and Moving != 1 }'}
       - {name: s24, rule: CONS, uses: [s23], PHL_d: '{ fact_2 } while Moving = 1 do { code_4 } { safe_1(Runs, Seen) }'}
       - {name: s25, rule: AS, PHL_d: '{ ite(Runs + 1 < 6, reached_1(Seen, Runs + 1), [Seen >= 2] >= 0) } Runs <- Runs + 1 { fact_7 }'}
       - {name: s26, rule: SEQ, uses: [s24, s25], PHL_d: '{ fact_2 } code_5 { fact_7 }'}
-      - {name: s27, rule: SEQ, uses: [s9, s26], PHL_d: '{ reached_2(Seen, 1, Runs, Last) } Moving <- 1; code_5 { fact_7 }'}
-      - {name: s28, rule: SEQ, uses: [s8, s27], PHL_d: '{ reached_2(Seen, 1, Runs, 0) } Last <- 0; Moving <- 1; code_5 { fact_7 }'}
-      - {name: s29, rule: evaluation, valid: 'reached_1(Seen, Runs) |- reached_2(Seen, 1, Runs, 0)'}
+      - {name: s27, rule: SEQ, uses: [s9, s26], PHL_d: '{ reached_2(Seen, Runs, 1, Last) } Moving <- 1; code_5 { fact_7 }'}
+      - {name: s28, rule: SEQ, uses: [s8, s27], PHL_d: '{ reached_2(Seen, Runs, 1, 0) } Last <- 0; Moving <- 1; code_5 { fact_7 }'}
+      - {name: s29, rule: evaluation, valid: 'reached_1(Seen, Runs) |- reached_2(Seen, Runs, 1, 0)'}
       - {name: s30, rule: CONS, uses: [s28, s29], PHL_d: '{ fact_7 and Runs < 6 } Last <- 0; Moving <- 1; code_5 { fact_7 }'}
-      - {name: s31, rule: pt-assign, pt: '|- pt[Last <- 0](value_2(Seen, 1, Runs, Last)) = value_2(Seen, 1, Runs, 0)'}
-      - {name: s32, rule: pt-assign, pt: '|- pt[Moving <- 1](term_5) = value_2(Seen, 1, Runs, Last)'}
+      - {name: s31, rule: pt-assign, pt: '|- pt[Last <- 0](value_2(Seen, Runs, 1, Last)) = value_2(Seen, Runs, 1, 0)'}
+      - {name: s32, rule: pt-assign, pt: '|- pt[Moving <- 1](term_5) = value_2(Seen, Runs, 1, Last)'}
       - {name: s33, rule: pt-sample, pt: '|- pt[Corrupt <-$ {91/1000: 1, 909/1000: 0}](ite(Corrupt = 1, term_4, expected_2(Seen, Runs))) = term_6'}
       - {name: s34, rule: pt-assign, pt: '|- pt[Seen <- Seen + [Last = 0]](expected_1(Runs, Seen)) = term_4'}
       - {name: s35, rule: pt-assign, pt: '|- pt[Moving <- 0](term_5) = expected_1(Runs, Seen)'}
       - {name: s36, rule: pt-seq, uses: [s34, s35], pt: '|- pt[code_1](term_5) = term_4'}
-      - {name: s37, rule: pt-sample, pt: '|- pt[Last <-$ uniform(0, 19)]((4 * value_2(Seen, 1, Runs, Last) + expected_1(Runs, Seen)) / 5) = expected_2(Seen, Runs)'}
-      - {name: s38, rule: pt-sample, pt: '|- pt[Moving <-$ {4/5: 1, 1/5: 0}](term_5) = (4 * value_2(Seen, 1, Runs, Last) + expected_1(Runs, Seen)) / 5'}
+      - {name: s37, rule: pt-sample, pt: '|- pt[Last <-$ uniform(0, 19)]((4 * value_2(Seen, Runs, 1, Last) + expected_1(Runs, Seen)) / 5) = expected_2(Seen, Runs)'}
+      - {name: s38, rule: pt-sample, pt: '|- pt[Moving <-$ {4/5: 1, 1/5: 0}](term_5) = (4 * value_2(Seen, Runs, 1, Last) + expected_1(Runs, Seen)) / 5'}
       - {name: s39, rule: pt-seq, uses: [s37, s38], pt: '|- pt[code_2](term_5) = expected_2(Seen, Runs)'}
       - {name: s40, rule: pt-if, uses: [s36, s39], pt: '|- pt[code_3](term_5) = ite(Corrupt = 1, term_4, expected_2(Seen, Runs))'}
       - {name: s41, rule: pt-seq, uses: [s33, s40], pt: '|- pt[code_4](term_5) = term_6'}
@@ -681,81 +710,85 @@ theorems:
       - {name: s49, rule: resolution, uses: [s48], valid: '|- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0, guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1, guard_1 < 1 and (after_1 < 1 or at_exit_1 < 0), guard_1 >= 1'}
       - {name: s50, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'cell_1 >= 0, cell_1 = next_1, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s51, rule: resolution, uses: [s44, s47, s49, s50], valid: 'fact_9 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
-      - {name: s52, rule: evaluation, valid: 'reached_2(Seen, Moving, Runs, Last) |- value_2(Seen, Moving, Runs, Last) = term_6'}
-      - {name: s53, rule: evaluation, valid: 'reached_2(Seen, Moving, Runs, Last) |- fact_10'}
-      - {name: s54, rule: resolution, uses: [s52, s53], valid: '|- reached_2(Seen, Moving, Runs, Last) -> value_2(Seen, Moving, Runs, Last) = term_6 and fact_10'}
-      - {name: s55, rule: instance, uses: [s51, s54], with: ['guard_1', '[Moving = 1]', 'in_table_1', 'term_9', 'after_1', '[safe_1(Runs, Seen)]', 'cell_1', 'value_2(Seen, Moving, Runs, Last)', 'at_exit_1', 'expected_1(Runs, Seen)', 'next_1', 'term_6', 'rank_cell_1', 'rank_2(Seen, Moving, Runs, Last)', 'next_rank_1', 'term_8'], valid: 'fact_2 |- term_5 >= 0 and (Moving != 1 -> expected_1(Runs, Seen) <= term_5) and (Moving = 1 -> term_6 <= term_5)'}
-      - {name: s56, rule: upper, uses: [s22, s41, s55], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_1(Runs, Seen)) <= term_5'}
-      - {name: s57, rule: pt-sample, pt: '|- pt[Corrupt <-$ {91/1000: 1, 909/1000: 0}](ite(Corrupt = 1, term_7, expected_4(Seen, Runs))) = term_8'}
-      - {name: s58, rule: pt-assign, pt: '|- pt[Seen <- Seen + [Last = 0]](max(expected_3(Runs, Seen), 0)) = term_7'}
-      - {name: s59, rule: pt-assign, pt: '|- pt[Moving <- 0](term_10) = max(expected_3(Runs, Seen), 0)'}
-      - {name: s60, rule: pt-seq, uses: [s58, s59], pt: '|- pt[code_1](term_10) = term_7'}
-      - {name: s61, rule: pt-sample, pt: '|- pt[Last <-$ uniform(0, 19)]((4 * rank_2(Seen, 1, Runs, Last) + max(expected_3(Runs, Seen), 0)) / 5) = expected_4(Seen, Runs)'}
-      - {name: s62, rule: pt-sample, pt: '|- pt[Moving <-$ {4/5: 1, 1/5: 0}](term_10) = (4 * rank_2(Seen, 1, Runs, Last) + max(expected_3(Runs, Seen), 0)) / 5'}
-      - {name: s63, rule: pt-seq, uses: [s61, s62], pt: '|- pt[code_2](term_10) = expected_4(Seen, Runs)'}
-      - {name: s64, rule: pt-if, uses: [s60, s63], pt: '|- pt[code_3](term_10) = ite(Corrupt = 1, term_7, expected_4(Seen, Runs))'}
-      - {name: s65, rule: pt-seq, uses: [s57, s64], pt: '|- pt[code_4](term_10) = term_8'}
-      - {name: s66, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s67, rule: resolution, uses: [s66, s46], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s68, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s69, rule: resolution, uses: [s68, s43], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_8, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s70, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s71, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = rank_cell_1'}
-      - {name: s72, rule: resolution, uses: [s70, s71], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_8, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s73, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_11, rank_at_exit_1 > 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s74, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 > 0 |- term_11 = rank_at_exit_1'}
-      - {name: s75, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 <= 0 |- term_11 = 0'}
-      - {name: s76, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_11 = 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s77, rule: resolution, uses: [s73, s74, s75, s76], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s78, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = term_11'}
-      - {name: s79, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s80, rule: resolution, uses: [s67, s69, s72, s77, s78, s71, s79], valid: 'fact_9 |- term_12 >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= term_12 - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s81, rule: instance, uses: [s80, s54], with: ['guard_1', '[Moving = 1]', 'in_table_1', 'term_9', 'after_1', '[safe_1(Runs, Seen)]', 'cell_1', 'value_2(Seen, Moving, Runs, Last)', 'at_exit_1', 'expected_1(Runs, Seen)', 'next_1', 'term_6', 'rank_cell_1', 'rank_2(Seen, Moving, Runs, Last)', 'rank_at_exit_1', 'expected_3(Runs, Seen)', 'next_rank_1', 'term_8'], valid: 'fact_2 |- term_10 >= 0 and ((Moving = 1 -> term_6 >= term_5) and (Moving = 1 -> term_8 <= term_10 - term_5)) and ((Moving != 1 and Moving = 1 -> term_5 <= 0) and (Moving != 1 -> term_5 <= expected_1(Runs, Seen)))'}
-      - {name: s82, rule: lower, uses: [s22, s41, s65, s81], with: ['Moving = 1', 'term_10'], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_1(Runs, Seen)) >= term_5'}
-      - {name: s83, rule: pt-both, uses: [s56, s82], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_1(Runs, Seen)) = term_5'}
-      - {name: s84, rule: pt-assign, pt: '|- pt[Runs <- Runs + 1](term_3) = ite(Runs + 1 < 6, value_1(Seen, Runs + 1), [Seen >= 2])'}
-      - {name: s85, rule: pt-seq, uses: [s83, s84], pt: 'fact_2 |- pt[code_5](term_3) = term_5'}
-      - {name: s86, rule: pt-seq, uses: [s32, s85, s9], pt: 'reached_2(Seen, 1, Runs, Last) |- pt[Moving <- 1; code_5](term_3) = value_2(Seen, 1, Runs, Last)'}
-      - {name: s87, rule: pt-seq, uses: [s31, s86, s8], pt: 'reached_2(Seen, 1, Runs, 0) |- pt[Last <- 0; Moving <- 1; code_5](term_3) = value_2(Seen, 1, Runs, 0)'}
-      - {name: s88, rule: evaluation, valid: 'reached_1(Seen, Runs) |- value_1(Seen, Runs) = value_2(Seen, 1, Runs, 0)'}
-      - {name: s89, rule: evaluation, valid: 'reached_1(Seen, Runs) |- fact_11'}
-      - {name: s90, rule: resolution, uses: [s88, s89], valid: '|- reached_1(Seen, Runs) -> value_1(Seen, Runs) = value_2(Seen, 1, Runs, 0) and fact_11'}
-      - {name: s91, rule: instance, uses: [s51, s90], with: ['guard_1', '[Runs < 6]', 'in_table_1', '[reached_1(Seen, Runs)]', 'after_1', '1', 'cell_1', 'value_1(Seen, Runs)', 'at_exit_1', '[Seen >= 2]', 'next_1', 'value_2(Seen, 1, Runs, 0)', 'rank_cell_1', 'rank_1(Seen, Runs)', 'next_rank_1', 'rank_2(Seen, 1, Runs, 0)'], valid: 'ite(Runs < 6, reached_1(Seen, Runs), true and [Seen >= 2] >= 0) |- term_3 >= 0 and (not (Runs < 6) -> [Seen >= 2] <= term_3) and (Runs < 6 -> value_2(Seen, 1, Runs, 0) <= term_3)'}
-      - {name: s92, rule: upper, uses: [s30, s87, s91, s29], pt: 'fact_7 |- pt[code_6]([Seen >= 2]) <= term_3'}
-      - {name: s93, rule: pt-assign, pt: '|- pt[Last <- 0](rank_2(Seen, 1, Runs, Last)) = rank_2(Seen, 1, Runs, 0)'}
-      - {name: s94, rule: pt-assign, pt: '|- pt[Moving <- 1](term_10) = rank_2(Seen, 1, Runs, Last)'}
-      - {name: s95, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), cell_1 >= 0, cell_1 + next_rank_1 <= rank_cell_1 |- next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s96, rule: resolution, uses: [s95, s71], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 |- fact_8, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s97, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_11 = 0, rank_at_exit_1 <= 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s98, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_at_exit_1 = term_11 |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s99, rule: resolution, uses: [s97, s75, s74, s98, s78], valid: 'guard_1 < 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < rank_at_exit_1 |-'}
-      - {name: s100, rule: resolution, uses: [s79, s71], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0, fact_8, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s101, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11), term_11 = 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s102, rule: resolution, uses: [s79, s71, s78, s101], valid: 'term_11 = 0 |- fact_8, guard_1 >= 1 and in_table_1 < 1, ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s103, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(guard_1 >= 1, rank_cell_1, term_11) < 0, rank_at_exit_1 > 0 |- rank_at_exit_1 > ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s104, rule: resolution, uses: [s96, s99, s100, s102, s75, s103], valid: 'fact_9 |- term_12 >= 0 and (guard_1 < 1 -> rank_at_exit_1 <= term_12) and (guard_1 >= 1 -> next_rank_1 <= term_12)'}
-      - {name: s105, rule: instance, uses: [s104, s54], with: ['guard_1', '[Moving = 1]', 'in_table_1', 'term_9', 'after_1', '[safe_1(Runs, Seen)]', 'cell_1', 'value_2(Seen, Moving, Runs, Last)', 'at_exit_1', 'expected_1(Runs, Seen)', 'next_1', 'term_6', 'rank_cell_1', 'rank_2(Seen, Moving, Runs, Last)', 'rank_at_exit_1', 'expected_3(Runs, Seen)', 'next_rank_1', 'term_8'], valid: 'fact_2 |- term_10 >= 0 and (Moving != 1 -> expected_3(Runs, Seen) <= term_10) and (Moving = 1 -> term_8 <= term_10)'}
-      - {name: s106, rule: upper, uses: [s22, s65, s105], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_3(Runs, Seen)) <= term_10'}
-      - {name: s107, rule: pt-assign, pt: '|- pt[Runs <- Runs + 1](ite(Runs < 6, rank_1(Seen, Runs), 0)) = ite(Runs + 1 < 6, rank_1(Seen, Runs + 1), 0)'}
-      - {name: s108, rule: pt-seq, uses: [s106, s107], pt: 'fact_2 |- pt[code_5](ite(Runs < 6, rank_1(Seen, Runs), 0)) <= term_10'}
-      - {name: s109, rule: pt-seq, uses: [s94, s108, s9], pt: 'reached_2(Seen, 1, Runs, Last) |- pt[Moving <- 1; code_5](ite(Runs < 6, rank_1(Seen, Runs), 0)) <= rank_2(Seen, 1, Runs, Last)'}
-      - {name: s110, rule: pt-seq, uses: [s93, s109, s8], pt: 'reached_2(Seen, 1, Runs, 0) |- pt[Last <- 0; Moving <- 1; code_5](ite(Runs < 6, rank_1(Seen, Runs), 0)) <= rank_2(Seen, 1, Runs, 0)'}
-      - {name: s111, rule: instance, uses: [s80, s90], with: ['guard_1', '[Runs < 6]', 'in_table_1', '[reached_1(Seen, Runs)]', 'after_1', '1', 'cell_1', 'value_1(Seen, Runs)', 'at_exit_1', '[Seen >= 2]', 'next_1', 'value_2(Seen, 1, Runs, 0)', 'rank_cell_1', 'rank_1(Seen, Runs)', 'rank_at_exit_1', '0', 'next_rank_1', 'rank_2(Seen, 1, Runs, 0)'], valid: 'ite(Runs < 6, reached_1(Seen, Runs), true and [Seen >= 2] >= 0) |- ite(Runs < 6, rank_1(Seen, Runs), 0) >= 0 and ((Runs < 6 -> value_2(Seen, 1, Runs, 0) >= term_3) and (Runs < 6 -> rank_2(Seen, 1, Runs, 0) <= ite(Runs < 6, rank_1(Seen, Runs), 0) - term_3)) and ((not (Runs < 6) and Runs < 6 -> term_3 <= 0) and (not (Runs < 6) -> term_3 <= [Seen >= 2]))'}
-      - {name: s112, rule: lower, uses: [s30, s87, s110, s111, s29], with: ['Runs < 6', 'ite(Runs < 6, rank_1(Seen, Runs), 0)'], pt: 'fact_7 |- pt[code_6]([Seen >= 2]) >= term_3'}
-      - {name: s113, rule: pt-both, uses: [s92, s112], pt: 'fact_7 |- pt[code_6]([Seen >= 2]) = term_3'}
-      - {name: s114, rule: AS, PHL_d: '{ reached_1(Seen, 0) } Runs <- 0 { fact_7 }'}
-      - {name: s115, rule: pt-seq, uses: [s7, s113, s114], pt: 'reached_1(Seen, 0) |- pt[Runs <- 0; code_6]([Seen >= 2]) = value_1(Seen, 0)'}
-      - {name: s116, rule: AS, PHL_d: '{ reached_1(0, 0) } Seen <- 0 { reached_1(Seen, 0) }'}
-      - {name: s117, rule: pt-seq, uses: [s6, s115, s116], pt: 'reached_1(0, 0) |- pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2]) = value_1(0, 0)'}
-      - {name: s118, rule: evaluation, valid: '|- reached_1(0, 0) and value_1(0, 0) = term_2'}
-      - {name: s119, rule: pt-rewrite, uses: [s117, s118], pt: '|- pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2]) = term_2'}
-      - {name: s120, rule: preterm, uses: [s119], with: ['pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2])'], valid: '|- pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2]) = term_2'}
-      - {name: s121, rule: expectation, uses: [s120], with: ['true', '1', 'term_13', 'term_15', 'P(true)'], valid: '|- term_13 - term_14 / 20125016430285324800000000000000000000000 = 0'}
-      - {name: s122, rule: arithmetic, with: ['term_2', '-1/20125016430285324800000000000000000000000', '1'], valid: 'P(true) = 1, term_14 = 20125016430285324800000000000000000000000 * term_13 |- term_13 >= term_2'}
-      - {name: s123, rule: trichotomy, with: ['term_13', 'term_2'], valid: '|- term_13 < term_2, term_13 = term_2, term_13 > term_2'}
-      - {name: s124, rule: arithmetic, with: ['term_15', '1/20125016430285324800000000000000000000000', '1'], valid: 'P(true) = 1, term_14 = 20125016430285324800000000000000000000000 * term_13 |- term_13 <= term_2'}
-      - {name: s125, rule: resolution, uses: [s121, s122, s123, s124], valid: 'P(true) = 1 |- term_1 = term_2'}
-      - {name: s126, rule: CONS, uses: [s5, s125], PHL: '{ P(true) = 1 } Seen <- 0; Runs <- 0; code_6 { P(Seen > 1) = term_2 }'}
+      - {name: s52, rule: evaluation, valid: 'reached_2(Seen, Runs, Moving, Last) |- value_2(Seen, Runs, Moving, Last) = term_6'}
+      - {name: s53, rule: evaluation, valid: 'reached_2(Seen, Runs, Moving, Last) |- value_2(Seen, Runs, Moving, Last) >= 0'}
+      - {name: s54, rule: evaluation, valid: 'reached_2(Seen, Runs, Moving, Last) |- rank_2(Seen, Runs, Moving, Last) >= 0'}
+      - {name: s55, rule: evaluation, valid: 'reached_2(Seen, Runs, Moving, Last) |- rank_2(Seen, Runs, Moving, Last) >= value_2(Seen, Runs, Moving, Last) + term_8'}
+      - {name: s56, rule: resolution, uses: [s52, s53, s54, s55], valid: '|- reached_2(Seen, Runs, Moving, Last) -> value_2(Seen, Runs, Moving, Last) = term_6 and value_2(Seen, Runs, Moving, Last) >= 0 and rank_2(Seen, Runs, Moving, Last) >= 0 and rank_2(Seen, Runs, Moving, Last) >= value_2(Seen, Runs, Moving, Last) + term_8'}
+      - {name: s57, rule: instance, uses: [s51, s56], with: ['guard_1', '[Moving = 1]', 'in_table_1', 'term_9', 'after_1', '[safe_1(Runs, Seen)]', 'cell_1', 'value_2(Seen, Runs, Moving, Last)', 'at_exit_1', 'expected_1(Runs, Seen)', 'next_1', 'term_6', 'rank_cell_1', 'rank_2(Seen, Runs, Moving, Last)', 'next_rank_1', 'term_8'], valid: 'fact_2 |- term_5 >= 0 and (Moving != 1 -> expected_1(Runs, Seen) <= term_5) and (Moving = 1 -> term_6 <= term_5)'}
+      - {name: s58, rule: upper, uses: [s22, s41, s57], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_1(Runs, Seen)) <= term_5'}
+      - {name: s59, rule: pt-sample, pt: '|- pt[Corrupt <-$ {91/1000: 1, 909/1000: 0}](ite(Corrupt = 1, term_7, expected_4(Seen, Runs))) = term_8'}
+      - {name: s60, rule: pt-assign, pt: '|- pt[Seen <- Seen + [Last = 0]](max(expected_3(Runs, Seen), 0)) = term_7'}
+      - {name: s61, rule: pt-assign, pt: '|- pt[Moving <- 0](term_10) = max(expected_3(Runs, Seen), 0)'}
+      - {name: s62, rule: pt-seq, uses: [s60, s61], pt: '|- pt[code_1](term_10) = term_7'}
+      - {name: s63, rule: pt-sample, pt: '|- pt[Last <-$ uniform(0, 19)]((4 * rank_2(Seen, Runs, 1, Last) + max(expected_3(Runs, Seen), 0)) / 5) = expected_4(Seen, Runs)'}
+      - {name: s64, rule: pt-sample, pt: '|- pt[Moving <-$ {4/5: 1, 1/5: 0}](term_10) = (4 * rank_2(Seen, Runs, 1, Last) + max(expected_3(Runs, Seen), 0)) / 5'}
+      - {name: s65, rule: pt-seq, uses: [s63, s64], pt: '|- pt[code_2](term_10) = expected_4(Seen, Runs)'}
+      - {name: s66, rule: pt-if, uses: [s62, s65], pt: '|- pt[code_3](term_10) = ite(Corrupt = 1, term_7, expected_4(Seen, Runs))'}
+      - {name: s67, rule: pt-seq, uses: [s59, s66], pt: '|- pt[code_4](term_10) = term_8'}
+      - {name: s68, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s69, rule: resolution, uses: [s68, s46], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s70, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s71, rule: resolution, uses: [s70, s43], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_8, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s72, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
+      - {name: s73, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = rank_cell_1'}
+      - {name: s74, rule: resolution, uses: [s72, s73], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_8, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s75, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_11, rank_at_exit_1 > 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s76, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 > 0 |- term_11 = rank_at_exit_1'}
+      - {name: s77, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 <= 0 |- term_11 = 0'}
+      - {name: s78, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_11 = 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s79, rule: resolution, uses: [s75, s76, s77, s78], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s80, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = term_11'}
+      - {name: s81, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s82, rule: resolution, uses: [s69, s71, s74, s79, s80, s73, s81], valid: 'fact_9 |- term_12 >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= term_12 - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s83, rule: instance, uses: [s82, s56], with: ['guard_1', '[Moving = 1]', 'in_table_1', 'term_9', 'after_1', '[safe_1(Runs, Seen)]', 'cell_1', 'value_2(Seen, Runs, Moving, Last)', 'at_exit_1', 'expected_1(Runs, Seen)', 'next_1', 'term_6', 'rank_cell_1', 'rank_2(Seen, Runs, Moving, Last)', 'rank_at_exit_1', 'expected_3(Runs, Seen)', 'next_rank_1', 'term_8'], valid: 'fact_2 |- term_10 >= 0 and ((Moving = 1 -> term_6 >= term_5) and (Moving = 1 -> term_8 <= term_10 - term_5)) and ((Moving != 1 and Moving = 1 -> term_5 <= 0) and (Moving != 1 -> term_5 <= expected_1(Runs, Seen)))'}
+      - {name: s84, rule: lower, uses: [s22, s41, s67, s83], with: ['Moving = 1', 'term_10'], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_1(Runs, Seen)) >= term_5'}
+      - {name: s85, rule: pt-both, uses: [s58, s84], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_1(Runs, Seen)) = term_5'}
+      - {name: s86, rule: pt-assign, pt: '|- pt[Runs <- Runs + 1](term_3) = ite(Runs + 1 < 6, value_1(Seen, Runs + 1), [Seen >= 2])'}
+      - {name: s87, rule: pt-seq, uses: [s85, s86], pt: 'fact_2 |- pt[code_5](term_3) = term_5'}
+      - {name: s88, rule: pt-seq, uses: [s32, s87, s9], pt: 'reached_2(Seen, Runs, 1, Last) |- pt[Moving <- 1; code_5](term_3) = value_2(Seen, Runs, 1, Last)'}
+      - {name: s89, rule: pt-seq, uses: [s31, s88, s8], pt: 'reached_2(Seen, Runs, 1, 0) |- pt[Last <- 0; Moving <- 1; code_5](term_3) = value_2(Seen, Runs, 1, 0)'}
+      - {name: s90, rule: evaluation, valid: 'reached_1(Seen, Runs) |- value_1(Seen, Runs) = value_2(Seen, Runs, 1, 0)'}
+      - {name: s91, rule: evaluation, valid: 'reached_1(Seen, Runs) |- value_1(Seen, Runs) >= 0'}
+      - {name: s92, rule: evaluation, valid: 'reached_1(Seen, Runs) |- rank_1(Seen, Runs) >= 0'}
+      - {name: s93, rule: evaluation, valid: 'reached_1(Seen, Runs) |- rank_1(Seen, Runs) >= value_1(Seen, Runs) + rank_2(Seen, Runs, 1, 0)'}
+      - {name: s94, rule: resolution, uses: [s90, s91, s92, s93], valid: '|- reached_1(Seen, Runs) -> value_1(Seen, Runs) = value_2(Seen, Runs, 1, 0) and value_1(Seen, Runs) >= 0 and rank_1(Seen, Runs) >= 0 and rank_1(Seen, Runs) >= value_1(Seen, Runs) + rank_2(Seen, Runs, 1, 0)'}
+      - {name: s95, rule: instance, uses: [s51, s94], with: ['guard_1', '[Runs < 6]', 'in_table_1', '[reached_1(Seen, Runs)]', 'after_1', '1', 'cell_1', 'value_1(Seen, Runs)', 'at_exit_1', '[Seen >= 2]', 'next_1', 'value_2(Seen, Runs, 1, 0)', 'rank_cell_1', 'rank_1(Seen, Runs)', 'next_rank_1', 'rank_2(Seen, Runs, 1, 0)'], valid: 'ite(Runs < 6, reached_1(Seen, Runs), true and [Seen >= 2] >= 0) |- term_3 >= 0 and (not (Runs < 6) -> [Seen >= 2] <= term_3) and (Runs < 6 -> value_2(Seen, Runs, 1, 0) <= term_3)'}
+      - {name: s96, rule: upper, uses: [s30, s89, s95, s29], pt: 'fact_7 |- pt[code_6]([Seen >= 2]) <= term_3'}
+      - {name: s97, rule: pt-assign, pt: '|- pt[Last <- 0](rank_2(Seen, Runs, 1, Last)) = rank_2(Seen, Runs, 1, 0)'}
+      - {name: s98, rule: pt-assign, pt: '|- pt[Moving <- 1](term_10) = rank_2(Seen, Runs, 1, Last)'}
+      - {name: s99, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), cell_1 >= 0, cell_1 + next_rank_1 <= rank_cell_1 |- next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
+      - {name: s100, rule: resolution, uses: [s99, s73], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 |- fact_8, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s101, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_11 = 0, rank_at_exit_1 <= 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
+      - {name: s102, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_at_exit_1 = term_11 |- rank_at_exit_1 <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
+      - {name: s103, rule: resolution, uses: [s101, s77, s76, s102, s80], valid: 'guard_1 < 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < rank_at_exit_1 |-'}
+      - {name: s104, rule: resolution, uses: [s81, s73], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0, fact_8, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s105, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11), term_11 = 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s106, rule: resolution, uses: [s81, s73, s80, s105], valid: 'term_11 = 0 |- fact_8, guard_1 >= 1 and in_table_1 < 1, ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s107, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(guard_1 >= 1, rank_cell_1, term_11) < 0, rank_at_exit_1 > 0 |- rank_at_exit_1 > ite(guard_1 >= 1, rank_cell_1, term_11)'}
+      - {name: s108, rule: resolution, uses: [s100, s103, s104, s106, s77, s107], valid: 'fact_9 |- term_12 >= 0 and (guard_1 < 1 -> rank_at_exit_1 <= term_12) and (guard_1 >= 1 -> next_rank_1 <= term_12)'}
+      - {name: s109, rule: instance, uses: [s108, s56], with: ['guard_1', '[Moving = 1]', 'in_table_1', 'term_9', 'after_1', '[safe_1(Runs, Seen)]', 'cell_1', 'value_2(Seen, Runs, Moving, Last)', 'at_exit_1', 'expected_1(Runs, Seen)', 'next_1', 'term_6', 'rank_cell_1', 'rank_2(Seen, Runs, Moving, Last)', 'rank_at_exit_1', 'expected_3(Runs, Seen)', 'next_rank_1', 'term_8'], valid: 'fact_2 |- term_10 >= 0 and (Moving != 1 -> expected_3(Runs, Seen) <= term_10) and (Moving = 1 -> term_8 <= term_10)'}
+      - {name: s110, rule: upper, uses: [s22, s67, s109], pt: 'fact_2 |- pt[while Moving = 1 do { code_4 }](expected_3(Runs, Seen)) <= term_10'}
+      - {name: s111, rule: pt-assign, pt: '|- pt[Runs <- Runs + 1](ite(Runs < 6, rank_1(Seen, Runs), 0)) = ite(Runs + 1 < 6, rank_1(Seen, Runs + 1), 0)'}
+      - {name: s112, rule: pt-seq, uses: [s110, s111], pt: 'fact_2 |- pt[code_5](ite(Runs < 6, rank_1(Seen, Runs), 0)) <= term_10'}
+      - {name: s113, rule: pt-seq, uses: [s98, s112, s9], pt: 'reached_2(Seen, Runs, 1, Last) |- pt[Moving <- 1; code_5](ite(Runs < 6, rank_1(Seen, Runs), 0)) <= rank_2(Seen, Runs, 1, Last)'}
+      - {name: s114, rule: pt-seq, uses: [s97, s113, s8], pt: 'reached_2(Seen, Runs, 1, 0) |- pt[Last <- 0; Moving <- 1; code_5](ite(Runs < 6, rank_1(Seen, Runs), 0)) <= rank_2(Seen, Runs, 1, 0)'}
+      - {name: s115, rule: instance, uses: [s82, s94], with: ['guard_1', '[Runs < 6]', 'in_table_1', '[reached_1(Seen, Runs)]', 'after_1', '1', 'cell_1', 'value_1(Seen, Runs)', 'at_exit_1', '[Seen >= 2]', 'next_1', 'value_2(Seen, Runs, 1, 0)', 'rank_cell_1', 'rank_1(Seen, Runs)', 'rank_at_exit_1', '0', 'next_rank_1', 'rank_2(Seen, Runs, 1, 0)'], valid: 'ite(Runs < 6, reached_1(Seen, Runs), true and [Seen >= 2] >= 0) |- ite(Runs < 6, rank_1(Seen, Runs), 0) >= 0 and ((Runs < 6 -> value_2(Seen, Runs, 1, 0) >= term_3) and (Runs < 6 -> rank_2(Seen, Runs, 1, 0) <= ite(Runs < 6, rank_1(Seen, Runs), 0) - term_3)) and ((not (Runs < 6) and Runs < 6 -> term_3 <= 0) and (not (Runs < 6) -> term_3 <= [Seen >= 2]))'}
+      - {name: s116, rule: lower, uses: [s30, s89, s114, s115, s29], with: ['Runs < 6', 'ite(Runs < 6, rank_1(Seen, Runs), 0)'], pt: 'fact_7 |- pt[code_6]([Seen >= 2]) >= term_3'}
+      - {name: s117, rule: pt-both, uses: [s96, s116], pt: 'fact_7 |- pt[code_6]([Seen >= 2]) = term_3'}
+      - {name: s118, rule: AS, PHL_d: '{ reached_1(Seen, 0) } Runs <- 0 { fact_7 }'}
+      - {name: s119, rule: pt-seq, uses: [s7, s117, s118], pt: 'reached_1(Seen, 0) |- pt[Runs <- 0; code_6]([Seen >= 2]) = value_1(Seen, 0)'}
+      - {name: s120, rule: AS, PHL_d: '{ reached_1(0, 0) } Seen <- 0 { reached_1(Seen, 0) }'}
+      - {name: s121, rule: pt-seq, uses: [s6, s119, s120], pt: 'reached_1(0, 0) |- pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2]) = value_1(0, 0)'}
+      - {name: s122, rule: evaluation, valid: '|- reached_1(0, 0) and value_1(0, 0) = term_2'}
+      - {name: s123, rule: pt-rewrite, uses: [s121, s122], pt: '|- pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2]) = term_2'}
+      - {name: s124, rule: preterm, uses: [s123], with: ['pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2])'], valid: '|- pt[Seen <- 0; Runs <- 0; code_6]([Seen >= 2]) = term_2'}
+      - {name: s125, rule: expectation, uses: [s124], with: ['true', '1', 'term_13', 'term_15', 'P(true)'], valid: '|- term_13 - term_14 / 20125016430285324800000000000000000000000 = 0'}
+      - {name: s126, rule: arithmetic, with: ['term_2', '-1/20125016430285324800000000000000000000000', '1'], valid: 'P(true) = 1, term_14 = 20125016430285324800000000000000000000000 * term_13 |- term_13 >= term_2'}
+      - {name: s127, rule: trichotomy, with: ['term_13', 'term_2'], valid: '|- term_13 < term_2, term_13 = term_2, term_13 > term_2'}
+      - {name: s128, rule: arithmetic, with: ['term_15', '1/20125016430285324800000000000000000000000', '1'], valid: 'P(true) = 1, term_14 = 20125016430285324800000000000000000000000 * term_13 |- term_13 <= term_2'}
+      - {name: s129, rule: resolution, uses: [s125, s126, s127, s128], valid: 'P(true) = 1 |- term_1 = term_2'}
+      - {name: s130, rule: CONS, uses: [s5, s129], PHL: '{ P(true) = 1 } Seen <- 0; Runs <- 0; code_6 { P(Seen > 1) = term_2 }'}
   - name: retransmission
     values: ['1137520452297956464830882968813042681709338303013192208244681893463470011511153113938612392643898648290063235804978679424683535788294952453260292024258852201876167824935089882553027690636929806265877156505139362856816143085852103940492295866761097174270743450658300887837697796011211267176674556318751484102760047860421107514097128569224042812322022008808956108483043582732391996124748826369905049124915258992533742594335920287325988728847529706256172479182782765398426411190463875262378818222986321343356994978876538916180775339888041070059971660796008052811441840535532566730178927628948091473789977081230338957026918167799996154216059054712768051127907721968916630412052335603772542317790729062559786728511134585096265340085361502618258325452008421468295116800422652552895219027430594392011412952080086102162001541741774792495590617811697620485443682315451363673619294485281146082832876711533828347013655215381533377892741013282122519177543969430263377952915516289185389722375038939689160222927290737459298500927465521330615478988400261316004386924474583236946182408104377309922615127079780992881932370271225630021897749292287579026599897110175267825743807061961290237605780672104279642438354578117447083528802346862306657227597171558275116625886276202772433522320993571611222453378576792773856409043535024689958263868731346044291862271972856439743589666666504781815668874441359511133787727060935683893841497599/25379418373156492232740245558305435468236188497010955816060603212394766978892994739324074290557842862296645910577508958466020713424436267027807063576761797784387164997356950668826588206682438068409528271807807110513827972137477530234495048944154405035078525543212890625000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000']
     witness:
@@ -801,8 +834,7 @@ theorems:
       def term_10 = ite(Sent + 1 < 64, rank_1(0, Sent + 1), 0);
       def term_11 = ite(Sent < 64 and Tries + 1 <= 5, rank_1(Tries + 1, Sent), 0);
       def term_12 = (49 * ((99 * term_10 + term_11) / 100) + term_11) / 50;
-      def fact_8 = (value_1(Tries, Sent) >= 0 and rank_1(Tries, Sent) >= 0) and value_1(Tries, Sent) <= 1;
-      def fact_9 = ite(Sent < 64 and Tries <= 5, reached_1(Tries, Sent), true and [Sent < 64] >= 0);
+      def fact_8 = ite(Sent < 64 and Tries <= 5, reached_1(Tries, Sent), true and [Sent < 64] >= 0);
       def term_13 = ite(Arrived = 1, (99 * term_10 + term_11) / 100, ite(Arrived = 1, term_10, term_11));
       def term_14 = ite(Sent < 64 and Tries <= 5, rank_1(Tries, Sent), 0);
       def term_15 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
@@ -856,48 +888,50 @@ theorems:
       - {name: s44, rule: resolution, uses: [s37, s40, s42, s43], valid: 'fact_7 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s45, rule: evaluation, valid: 'reached_1(Tries, Sent) |- value_1(Tries, Sent) = term_9'}
       - {name: s46, rule: evaluation, valid: 'reached_1(Tries, Sent) |- rank_1(Tries, Sent) >= 1 + term_12'}
-      - {name: s47, rule: evaluation, valid: 'reached_1(Tries, Sent) |- fact_8'}
-      - {name: s48, rule: resolution, uses: [s45, s46, s47], valid: '|- reached_1(Tries, Sent) -> value_1(Tries, Sent) = term_9 and rank_1(Tries, Sent) >= 1 + term_12 and fact_8'}
-      - {name: s49, rule: instance, uses: [s44, s48], with: ['guard_1', '[Sent < 64 and Tries <= 5]', 'in_table_1', '[reached_1(Tries, Sent)]', 'after_1', '1', 'cell_1', 'value_1(Tries, Sent)', 'at_exit_1', '[Sent < 64]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Tries, Sent)', 'next_rank_1', 'term_12'], valid: 'fact_9 |- term_5 >= 0 and (not (Sent < 64 and Tries <= 5) -> [Sent < 64] <= term_5) and (Sent < 64 and Tries <= 5 -> term_9 <= term_5)'}
-      - {name: s50, rule: upper, uses: [s24, s34, s49], pt: 'fact_5 |- pt[code_4]([Sent < 64]) <= term_5'}
-      - {name: s51, rule: pt-sample, pt: '|- pt[Arrived <-$ {49/50: 1, 1/50: 0}](term_13) = term_12'}
-      - {name: s52, rule: pt-sample, pt: '|- pt[Arrived <-$ {99/100: 1, 1/100: 0}](ite(Arrived = 1, term_10, term_11)) = (99 * term_10 + term_11) / 100'}
-      - {name: s53, rule: pt-skip, pt: '|- pt[skip](ite(Arrived = 1, term_10, term_11)) = ite(Arrived = 1, term_10, term_11)'}
-      - {name: s54, rule: pt-if, uses: [s52, s53], pt: '|- pt[code_1](ite(Arrived = 1, term_10, term_11)) = term_13'}
-      - {name: s55, rule: pt-assign, pt: '|- pt[Sent <- Sent + 1](ite(Sent < 64, rank_1(0, Sent), 0)) = term_10'}
-      - {name: s56, rule: pt-assign, pt: '|- pt[Tries <- 0](term_14) = ite(Sent < 64, rank_1(0, Sent), 0)'}
-      - {name: s57, rule: pt-seq, uses: [s55, s56], pt: '|- pt[Sent <- Sent + 1; Tries <- 0](term_14) = term_10'}
-      - {name: s58, rule: pt-assign, pt: '|- pt[Tries <- Tries + 1](term_14) = term_11'}
-      - {name: s59, rule: pt-if, uses: [s57, s58], pt: '|- pt[code_2](term_14) = ite(Arrived = 1, term_10, term_11)'}
-      - {name: s60, rule: pt-seq, uses: [s54, s59], pt: '|- pt[code_1; code_2](term_14) = term_13'}
-      - {name: s61, rule: pt-seq, uses: [s51, s60], pt: '|- pt[code_3](term_14) = term_12'}
-      - {name: s62, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s63, rule: resolution, uses: [s62, s39], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s64, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s65, rule: resolution, uses: [s64, s36], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s66, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_15) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_15)'}
-      - {name: s67, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_15)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_15) = rank_cell_1'}
-      - {name: s68, rule: resolution, uses: [s66, s67], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_15) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s69, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_15, rank_at_exit_1 > 0, term_15 = ite(guard_1 >= 1, rank_cell_1, term_15) |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
-      - {name: s70, rule: definition, with: ['term_15'], valid: 'rank_at_exit_1 > 0 |- term_15 = rank_at_exit_1'}
-      - {name: s71, rule: definition, with: ['term_15'], valid: 'rank_at_exit_1 <= 0 |- term_15 = 0'}
-      - {name: s72, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_15 = 0, term_15 = ite(guard_1 >= 1, rank_cell_1, term_15) |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
-      - {name: s73, rule: resolution, uses: [s69, s70, s71, s72], valid: 'term_15 = ite(guard_1 >= 1, rank_cell_1, term_15) |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
-      - {name: s74, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_15)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_15) = term_15'}
-      - {name: s75, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_15), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
-      - {name: s76, rule: resolution, uses: [s63, s65, s68, s73, s74, s67, s75], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s77, rule: instance, uses: [s76, s48], with: ['guard_1', '[Sent < 64 and Tries <= 5]', 'in_table_1', '[reached_1(Tries, Sent)]', 'after_1', '1', 'cell_1', 'value_1(Tries, Sent)', 'at_exit_1', '[Sent < 64]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Tries, Sent)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_12'], valid: 'fact_9 |- term_14 >= 0 and ((Sent < 64 and Tries <= 5 -> term_9 >= term_5) and (Sent < 64 and Tries <= 5 -> term_12 <= term_14 - term_5)) and ((not (Sent < 64 and Tries <= 5) and (Sent < 64 and Tries <= 5) -> term_5 <= 0) and (not (Sent < 64 and Tries <= 5) -> term_5 <= [Sent < 64]))'}
-      - {name: s78, rule: lower, uses: [s24, s34, s61, s77], with: ['Sent < 64 and Tries <= 5', 'term_14'], pt: 'fact_5 |- pt[code_4]([Sent < 64]) >= term_5'}
-      - {name: s79, rule: pt-both, uses: [s50, s78], pt: 'fact_5 |- pt[code_4]([Sent < 64]) = term_5'}
-      - {name: s80, rule: pt-seq, uses: [s7, s79, s15], pt: 'fact_4 |- pt[Tries <- 0; code_4]([Sent < 64]) = term_4'}
-      - {name: s81, rule: AS, PHL_d: '{ reached_1(0, 0) } Sent <- 0 { fact_4 }'}
-      - {name: s82, rule: pt-seq, uses: [s6, s80, s81], pt: 'reached_1(0, 0) |- pt[Sent <- 0; Tries <- 0; code_4]([Sent < 64]) = value_1(0, 0)'}
-      - {name: s83, rule: evaluation, valid: '|- reached_1(0, 0) and value_1(0, 0) = term_2'}
-      - {name: s84, rule: pt-rewrite, uses: [s82, s83], pt: '|- pt[Sent <- 0; Tries <- 0; code_4](1 - [Sent >= 64]) = term_2'}
-      - {name: s85, rule: preterm, uses: [s84], with: ['pt[Sent <- 0; Tries <- 0; code_4]([Sent < 64])'], valid: '|- pt[Sent <- 0; Tries <- 0; code_4]([Sent < 64]) = term_2'}
-      - {name: s86, rule: expectation, uses: [s85], with: ['true', '1', 'term_1', 'term_18', 'P(true)'], valid: '|- term_1 - term_16 / term_17 = 0'}
-      - {name: s87, rule: arithmetic, with: ['term_2', '-1/25379418373156492232740245558305435468236188497010955816060603212394766978892994739324074290557842862296645910577508958466020713424436267027807063576761797784387164997356950668826588206682438068409528271807807110513827972137477530234495048944154405035078525543212890625000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, term_16 = term_17 * term_1 |- term_1 >= term_2'}
-      - {name: s88, rule: trichotomy, with: ['term_1', 'term_2'], valid: '|- term_1 < term_2, term_1 = term_2, term_1 > term_2'}
-      - {name: s89, rule: arithmetic, with: ['term_18', '1/25379418373156492232740245558305435468236188497010955816060603212394766978892994739324074290557842862296645910577508958466020713424436267027807063576761797784387164997356950668826588206682438068409528271807807110513827972137477530234495048944154405035078525543212890625000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, term_16 = term_17 * term_1 |- term_1 <= term_2'}
-      - {name: s90, rule: resolution, uses: [s86, s87, s88, s89], valid: 'P(true) = 1 |- term_1 = term_2'}
-      - {name: s91, rule: CONS, uses: [s5, s90], PHL: '{ P(true) = 1 } Sent <- 0; Tries <- 0; code_4 { P(Sent < 64) = term_2 }'}
+      - {name: s47, rule: evaluation, valid: 'reached_1(Tries, Sent) |- value_1(Tries, Sent) >= 0'}
+      - {name: s48, rule: evaluation, valid: 'reached_1(Tries, Sent) |- rank_1(Tries, Sent) >= 0'}
+      - {name: s49, rule: evaluation, valid: 'reached_1(Tries, Sent) |- value_1(Tries, Sent) <= 1'}
+      - {name: s50, rule: resolution, uses: [s45, s46, s47, s48, s49], valid: '|- reached_1(Tries, Sent) -> value_1(Tries, Sent) = term_9 and rank_1(Tries, Sent) >= 1 + term_12 and value_1(Tries, Sent) >= 0 and rank_1(Tries, Sent) >= 0 and value_1(Tries, Sent) <= 1'}
+      - {name: s51, rule: instance, uses: [s44, s50], with: ['guard_1', '[Sent < 64 and Tries <= 5]', 'in_table_1', '[reached_1(Tries, Sent)]', 'after_1', '1', 'cell_1', 'value_1(Tries, Sent)', 'at_exit_1', '[Sent < 64]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Tries, Sent)', 'next_rank_1', 'term_12'], valid: 'fact_8 |- term_5 >= 0 and (not (Sent < 64 and Tries <= 5) -> [Sent < 64] <= term_5) and (Sent < 64 and Tries <= 5 -> term_9 <= term_5)'}
+      - {name: s52, rule: upper, uses: [s24, s34, s51], pt: 'fact_5 |- pt[code_4]([Sent < 64]) <= term_5'}
+      - {name: s53, rule: pt-sample, pt: '|- pt[Arrived <-$ {49/50: 1, 1/50: 0}](term_13) = term_12'}
+      - {name: s54, rule: pt-sample, pt: '|- pt[Arrived <-$ {99/100: 1, 1/100: 0}](ite(Arrived = 1, term_10, term_11)) = (99 * term_10 + term_11) / 100'}
+      - {name: s55, rule: pt-skip, pt: '|- pt[skip](ite(Arrived = 1, term_10, term_11)) = ite(Arrived = 1, term_10, term_11)'}
+      - {name: s56, rule: pt-if, uses: [s54, s55], pt: '|- pt[code_1](ite(Arrived = 1, term_10, term_11)) = term_13'}
+      - {name: s57, rule: pt-assign, pt: '|- pt[Sent <- Sent + 1](ite(Sent < 64, rank_1(0, Sent), 0)) = term_10'}
+      - {name: s58, rule: pt-assign, pt: '|- pt[Tries <- 0](term_14) = ite(Sent < 64, rank_1(0, Sent), 0)'}
+      - {name: s59, rule: pt-seq, uses: [s57, s58], pt: '|- pt[Sent <- Sent + 1; Tries <- 0](term_14) = term_10'}
+      - {name: s60, rule: pt-assign, pt: '|- pt[Tries <- Tries + 1](term_14) = term_11'}
+      - {name: s61, rule: pt-if, uses: [s59, s60], pt: '|- pt[code_2](term_14) = ite(Arrived = 1, term_10, term_11)'}
+      - {name: s62, rule: pt-seq, uses: [s56, s61], pt: '|- pt[code_1; code_2](term_14) = term_13'}
+      - {name: s63, rule: pt-seq, uses: [s53, s62], pt: '|- pt[code_3](term_14) = term_12'}
+      - {name: s64, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s65, rule: resolution, uses: [s64, s39], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s66, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s67, rule: resolution, uses: [s66, s36], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s68, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_15) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_15)'}
+      - {name: s69, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_15)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_15) = rank_cell_1'}
+      - {name: s70, rule: resolution, uses: [s68, s69], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_15) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s71, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_15, rank_at_exit_1 > 0, term_15 = ite(guard_1 >= 1, rank_cell_1, term_15) |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
+      - {name: s72, rule: definition, with: ['term_15'], valid: 'rank_at_exit_1 > 0 |- term_15 = rank_at_exit_1'}
+      - {name: s73, rule: definition, with: ['term_15'], valid: 'rank_at_exit_1 <= 0 |- term_15 = 0'}
+      - {name: s74, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_15 = 0, term_15 = ite(guard_1 >= 1, rank_cell_1, term_15) |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
+      - {name: s75, rule: resolution, uses: [s71, s72, s73, s74], valid: 'term_15 = ite(guard_1 >= 1, rank_cell_1, term_15) |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
+      - {name: s76, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_15)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_15) = term_15'}
+      - {name: s77, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_15), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_15) >= 0'}
+      - {name: s78, rule: resolution, uses: [s65, s67, s70, s75, s76, s69, s77], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s79, rule: instance, uses: [s78, s50], with: ['guard_1', '[Sent < 64 and Tries <= 5]', 'in_table_1', '[reached_1(Tries, Sent)]', 'after_1', '1', 'cell_1', 'value_1(Tries, Sent)', 'at_exit_1', '[Sent < 64]', 'next_1', 'term_9', 'rank_cell_1', 'rank_1(Tries, Sent)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_12'], valid: 'fact_8 |- term_14 >= 0 and ((Sent < 64 and Tries <= 5 -> term_9 >= term_5) and (Sent < 64 and Tries <= 5 -> term_12 <= term_14 - term_5)) and ((not (Sent < 64 and Tries <= 5) and (Sent < 64 and Tries <= 5) -> term_5 <= 0) and (not (Sent < 64 and Tries <= 5) -> term_5 <= [Sent < 64]))'}
+      - {name: s80, rule: lower, uses: [s24, s34, s63, s79], with: ['Sent < 64 and Tries <= 5', 'term_14'], pt: 'fact_5 |- pt[code_4]([Sent < 64]) >= term_5'}
+      - {name: s81, rule: pt-both, uses: [s52, s80], pt: 'fact_5 |- pt[code_4]([Sent < 64]) = term_5'}
+      - {name: s82, rule: pt-seq, uses: [s7, s81, s15], pt: 'fact_4 |- pt[Tries <- 0; code_4]([Sent < 64]) = term_4'}
+      - {name: s83, rule: AS, PHL_d: '{ reached_1(0, 0) } Sent <- 0 { fact_4 }'}
+      - {name: s84, rule: pt-seq, uses: [s6, s82, s83], pt: 'reached_1(0, 0) |- pt[Sent <- 0; Tries <- 0; code_4]([Sent < 64]) = value_1(0, 0)'}
+      - {name: s85, rule: evaluation, valid: '|- reached_1(0, 0) and value_1(0, 0) = term_2'}
+      - {name: s86, rule: pt-rewrite, uses: [s84, s85], pt: '|- pt[Sent <- 0; Tries <- 0; code_4](1 - [Sent >= 64]) = term_2'}
+      - {name: s87, rule: preterm, uses: [s86], with: ['pt[Sent <- 0; Tries <- 0; code_4]([Sent < 64])'], valid: '|- pt[Sent <- 0; Tries <- 0; code_4]([Sent < 64]) = term_2'}
+      - {name: s88, rule: expectation, uses: [s87], with: ['true', '1', 'term_1', 'term_18', 'P(true)'], valid: '|- term_1 - term_16 / term_17 = 0'}
+      - {name: s89, rule: arithmetic, with: ['term_2', '-1/25379418373156492232740245558305435468236188497010955816060603212394766978892994739324074290557842862296645910577508958466020713424436267027807063576761797784387164997356950668826588206682438068409528271807807110513827972137477530234495048944154405035078525543212890625000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, term_16 = term_17 * term_1 |- term_1 >= term_2'}
+      - {name: s90, rule: trichotomy, with: ['term_1', 'term_2'], valid: '|- term_1 < term_2, term_1 = term_2, term_1 > term_2'}
+      - {name: s91, rule: arithmetic, with: ['term_18', '1/25379418373156492232740245558305435468236188497010955816060603212394766978892994739324074290557842862296645910577508958466020713424436267027807063576761797784387164997356950668826588206682438068409528271807807110513827972137477530234495048944154405035078525543212890625000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, term_16 = term_17 * term_1 |- term_1 <= term_2'}
+      - {name: s92, rule: resolution, uses: [s88, s89, s90, s91], valid: 'P(true) = 1 |- term_1 = term_2'}
+      - {name: s93, rule: CONS, uses: [s5, s92], PHL: '{ P(true) = 1 } Sent <- 0; Tries <- 0; code_4 { P(Sent < 64) = term_2 }'}

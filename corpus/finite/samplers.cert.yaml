@@ -113,20 +113,19 @@ theorems:
       def term_7 = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]), ite(S = 3, value_1(1, min(max(c, 0), 7)), [min(max(c, 0), 7) = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]), ite(S = 6, value_1(2, min(max(c, 0), 7)), [min(max(c, 0), 7) = 2 * S - 5]))) / 2;
       def fact_6 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < cell_1 + next_rank_1);
       def fact_7 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and rank_cell_1 >= 0 and rank_cell_1 >= cell_1 + next_rank_1);
-      def fact_8 = value_1(S, min(max(c, 0), 7)) >= 0 and rank_1(S, min(max(c, 0), 7)) >= 0;
       def term_8 = (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(c, 0), 7)), 0), ite(S = 3, rank_1(1, min(max(c, 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(c, 0), 7)), 0), ite(S = 6, rank_1(2, min(max(c, 0), 7)), 0))) / 2;
-      def fact_9 = ite(S < 7, reached_1(S, min(max(c, 0), 7)), true and [min(max(c, 0), 7) = D] >= 0);
+      def fact_8 = ite(S < 7, reached_1(S, min(max(c, 0), 7)), true and [min(max(c, 0), 7) = D] >= 0);
       def term_9 = ite(S = 3 and B = 0, rank_1(1, min(max(c, 0), 7)), ite(S = 6 and B = 1, rank_1(2, min(max(c, 0), 7)), 0));
       def term_10 = ite(S <= 2, ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(max(c, 0), 7)), 0), term_9);
       def term_11 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
-      def fact_10 = 0 <= min(max(c, 0), 7) <= 7;
+      def fact_9 = 0 <= min(max(c, 0), 7) <= 7;
       def term_12 = ite(min(max(c, 0), 7) <= 0, 0, ite(min(max(c, 0), 7) <= 6, 1/6, 0));
-      def fact_11 = ite(S < 7, reached_2(S), 1 <= D <= 6);
-      def fact_12 = ite(S <= 2, ite(2 * S + 1 < 7, reached_2(2 * S + 1), 1 <= D <= 6), ite(S = 3, reached_2(1), 1 <= 2 * S - 6 <= 6)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_2(2 * S + 2), 1 <= D <= 6), ite(S = 6, reached_2(2), 1 <= 2 * S - 5 <= 6));
-      def fact_13 = 1 <= 2 * S + B - 6 <= 6;
-      def fact_14 = ite(S = 6 and B = 1, reached_2(2), fact_13);
-      def fact_15 = ite(S = 3 and B = 0, reached_2(1), fact_14);
-      def fact_16 = ite(S <= 2, ite(2 * S + B + 1 < 7, reached_2(2 * S + B + 1), 1 <= D <= 6), fact_15);
+      def fact_10 = ite(S < 7, reached_2(S), 1 <= D <= 6);
+      def fact_11 = ite(S <= 2, ite(2 * S + 1 < 7, reached_2(2 * S + 1), 1 <= D <= 6), ite(S = 3, reached_2(1), 1 <= 2 * S - 6 <= 6)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_2(2 * S + 2), 1 <= D <= 6), ite(S = 6, reached_2(2), 1 <= 2 * S - 5 <= 6));
+      def fact_12 = 1 <= 2 * S + B - 6 <= 6;
+      def fact_13 = ite(S = 6 and B = 1, reached_2(2), fact_12);
+      def fact_14 = ite(S = 3 and B = 0, reached_2(1), fact_13);
+      def fact_15 = ite(S <= 2, ite(2 * S + B + 1 < 7, reached_2(2 * S + B + 1), 1 <= D <= 6), fact_14);
       def term_13 = [c = D] - [D = term_3];
       def term_14 = ite(term_3 >= 1, 1/6 - [term_3 >= 7] / 6, 0);
       def term_15 = [c >= 1 and c < 7] - 6 * pt[die](P(c = D));
@@ -212,133 +211,137 @@ theorems:
       - {name: s79, rule: evaluation, valid: 'reached_1(S, c_1) |- value_1(S, c_1) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D]), ite(S = 3, value_1(1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D]), ite(S = 6, value_1(2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 5]))) / 2'}
       - {name: s80, rule: instance, uses: [s79], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D]), ite(S = 3, value_1(1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D]), ite(S = 6, value_1(2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 5]))) / 2'}
       - {name: s81, rule: congruence, uses: [s80, s53], with: ['value_1(S, min(max(c, 0), 7)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, count_1), [count_1 = D]), ite(S = 3, value_1(1, count_1), [count_1 = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, count_1), [count_1 = D]), ite(S = 6, value_1(2, count_1), [count_1 = 2 * S - 5]))) / 2', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) = term_7'}
-      - {name: s82, rule: evaluation, valid: 'reached_1(S, c_1) |- (value_1(S, c_1) >= 0 and rank_1(S, c_1) >= 0) and rank_1(S, c_1) >= value_1(S, c_1) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(c_1, 0), 7)), 0), ite(S = 3, rank_1(1, min(max(c_1, 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(c_1, 0), 7)), 0), ite(S = 6, rank_1(2, min(max(c_1, 0), 7)), 0))) / 2'}
-      - {name: s83, rule: instance, uses: [s82], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- fact_8 and rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 3, rank_1(1, min(max(min(max(c, 0), 7), 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 6, rank_1(2, min(max(min(max(c, 0), 7), 0), 7)), 0))) / 2'}
-      - {name: s84, rule: congruence, uses: [s83, s53], with: ['fact_8 and rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, count_1), 0), ite(S = 3, rank_1(1, count_1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, count_1), 0), ite(S = 6, rank_1(2, count_1), 0))) / 2', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- fact_8 and rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_8'}
-      - {name: s85, rule: resolution, uses: [s81, s84], valid: '|- reached_1(S, min(max(c, 0), 7)) -> value_1(S, min(max(c, 0), 7)) = term_7 and (fact_8 and rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_8)'}
-      - {name: s86, rule: instance, uses: [s78, s85], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_7', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'next_rank_1', 'term_8'], valid: 'fact_9 |- term_1 >= 0 and (not (S < 7) -> [min(max(c, 0), 7) = D] <= term_1) and (S < 7 -> term_7 <= term_1)'}
-      - {name: s87, rule: upper, uses: [s55, s68, s86], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) <= term_1'}
-      - {name: s88, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_10) = term_8'}
-      - {name: s89, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](term_10) = term_10'}
-      - {name: s90, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(max(c, 0), 7)), 0)'}
-      - {name: s91, rule: pt-assign, pt: '|- pt[S <- 1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(1, min(max(c, 0), 7))'}
-      - {name: s92, rule: pt-assign, pt: '|- pt[S <- 2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(2, min(max(c, 0), 7))'}
-      - {name: s93, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6](0) = 0'}
-      - {name: s94, rule: pt-assign, pt: '|- pt[S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
-      - {name: s95, rule: pt-seq, uses: [s93, s94], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
-      - {name: s96, rule: pt-if, uses: [s92, s95], pt: '|- pt[code_1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(S = 6 and B = 1, rank_1(2, min(max(c, 0), 7)), 0)'}
-      - {name: s97, rule: pt-if, uses: [s91, s96], pt: '|- pt[code_2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_9'}
-      - {name: s98, rule: pt-if, uses: [s90, s97], pt: '|- pt[code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_10'}
-      - {name: s99, rule: pt-seq, uses: [s89, s98], pt: '|- pt[Flips <- Flips + 1; code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_10'}
-      - {name: s100, rule: pt-seq, uses: [s88, s99], pt: '|- pt[code_4](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_8'}
-      - {name: s101, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s102, rule: resolution, uses: [s101, s73], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s103, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s104, rule: resolution, uses: [s103, s70], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s105, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s106, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = rank_cell_1'}
-      - {name: s107, rule: resolution, uses: [s105, s106], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s108, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_11, rank_at_exit_1 > 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s109, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 > 0 |- term_11 = rank_at_exit_1'}
-      - {name: s110, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 <= 0 |- term_11 = 0'}
-      - {name: s111, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_11 = 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s112, rule: resolution, uses: [s108, s109, s110, s111], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s113, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = term_11'}
-      - {name: s114, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s115, rule: resolution, uses: [s102, s104, s107, s112, s113, s106, s114], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s116, rule: instance, uses: [s115, s85], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_7', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'rank_at_exit_1', '0', 'next_rank_1', 'term_8'], valid: 'fact_9 |- ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) >= 0 and ((S < 7 -> term_7 >= term_1) and (S < 7 -> term_8 <= ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) - term_1)) and ((not (S < 7) and S < 7 -> term_1 <= 0) and (not (S < 7) -> term_1 <= [min(max(c, 0), 7) = D]))'}
-      - {name: s117, rule: lower, uses: [s55, s68, s100, s116], with: ['S < 7', 'ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)'], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) >= term_1'}
-      - {name: s118, rule: pt-both, uses: [s87, s117], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) = term_1'}
-      - {name: s119, rule: AS, PHL_d: '{ fact_5 } Flips <- 0 { fact_5 }'}
-      - {name: s120, rule: pt-seq, uses: [s7, s118, s119], pt: 'fact_5 |- pt[code_5]([min(max(c, 0), 7) = D]) = term_1'}
-      - {name: s121, rule: AS, PHL_d: '{ reached_1(0, min(max(c, 0), 7)) } S <- 0 { fact_5 }'}
-      - {name: s122, rule: pt-seq, uses: [s6, s120, s121], pt: 'reached_1(0, min(max(c, 0), 7)) |- pt[die]([min(max(c, 0), 7) = D]) = value_1(0, min(max(c, 0), 7))'}
-      - {name: s123, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'c = ite(c >= 1, c, 0), c >= 1, ite(c >= 1, c, 0) = term_3 |- term_3 >= 0'}
-      - {name: s124, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_3 |- term_3 >= 0'}
-      - {name: s125, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 7 |- term_3 >= 0'}
-      - {name: s126, rule: resolution, uses: [s123, s41, s40, s124, s37, s50, s125], valid: '|- term_3 >= 0'}
-      - {name: s127, rule: arithmetic, with: ['-1', '1'], valid: 'term_3 = 7 |- term_3 <= 7'}
-      - {name: s128, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) <= 7, ite(c >= 1, c, 0) = term_3 |- term_3 <= 7'}
-      - {name: s129, rule: resolution, uses: [s126, s127, s50, s37, s128], valid: '|- fact_10'}
-      - {name: s130, rule: evaluation, valid: '0 <= c_1 <= 7 |- reached_1(0, min(max(c_1, 0), 7)) and value_1(0, min(max(c_1, 0), 7)) = ite(min(max(c_1, 0), 7) <= 0, 0, ite(min(max(c_1, 0), 7) <= 6, 1/6, 0))'}
-      - {name: s131, rule: instance, uses: [s130], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'fact_10 |- reached_1(0, min(max(min(max(c, 0), 7), 0), 7)) and value_1(0, min(max(min(max(c, 0), 7), 0), 7)) = ite(min(max(min(max(c, 0), 7), 0), 7) <= 0, 0, ite(min(max(min(max(c, 0), 7), 0), 7) <= 6, 1/6, 0))'}
-      - {name: s132, rule: congruence, uses: [s131, s53], with: ['reached_1(0, count_1) and value_1(0, count_1) = ite(count_1 <= 0, 0, ite(count_1 <= 6, 1/6, 0))', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'fact_10 |- reached_1(0, min(max(c, 0), 7)) and value_1(0, min(max(c, 0), 7)) = term_12'}
-      - {name: s133, rule: pt-rewrite, uses: [s122, s129, s132], pt: '|- pt[die]([min(max(c, 0), 7) = D]) = term_12'}
-      - {name: s134, rule: AS, PHL_d: '{ reached_2(0) } S <- 0 { fact_11 }'}
-      - {name: s135, rule: AS, PHL_d: '{ fact_11 } Flips <- 0 { fact_11 }'}
-      - {name: s136, rule: PAS, PHL_d: '{ fact_12 } B <-$ {1/2: 0, 1/2: 1} { fact_16 }'}
-      - {name: s137, rule: AS, PHL_d: '{ fact_16 } Flips <- Flips + 1 { fact_16 }'}
-      - {name: s138, rule: AS, PHL_d: '{ ite(2 * S + B + 1 < 7, reached_2(2 * S + B + 1), 1 <= D <= 6) } S <- 2 * S + 1 + B { fact_11 }'}
-      - {name: s139, rule: CONS, uses: [s138], PHL_d: '{ fact_16 and S <= 2 } S <- 2 * S + 1 + B { fact_11 }'}
-      - {name: s140, rule: AS, PHL_d: '{ reached_2(1) } S <- 1 { fact_11 }'}
-      - {name: s141, rule: CONS, uses: [s140], PHL_d: '{ fact_15 and (S = 3 and B = 0) } S <- 1 { fact_11 }'}
-      - {name: s142, rule: AS, PHL_d: '{ reached_2(2) } S <- 2 { fact_11 }'}
-      - {name: s143, rule: CONS, uses: [s142], PHL_d: '{ fact_14 and (S = 6 and B = 1) } S <- 2 { fact_11 }'}
-      - {name: s144, rule: AS, PHL_d: '{ fact_13 } D <- 2 * S + B - 6 { 1 <= D <= 6 }'}
-      - {name: s145, rule: AS, PHL_d: '{ 1 <= D <= 6 } S <- 7 { fact_11 }'}
-      - {name: s146, rule: SEQ, uses: [s144, s145], PHL_d: '{ fact_13 } D <- 2 * S + B - 6; S <- 7 { fact_11 }'}
-      - {name: s147, rule: CONS, uses: [s146], PHL_d: '{ fact_14 and (S != 6 or B != 1) } D <- 2 * S + B - 6; S <- 7 { fact_11 }'}
-      - {name: s148, rule: IF, uses: [s143, s147], PHL_d: '{ fact_14 } code_1 { fact_11 }'}
-      - {name: s149, rule: CONS, uses: [s148], PHL_d: '{ fact_15 and (S != 3 or B != 0) } code_1 { fact_11 }'}
-      - {name: s150, rule: IF, uses: [s141, s149], PHL_d: '{ fact_15 } code_2 { fact_11 }'}
-      - {name: s151, rule: CONS, uses: [s150], PHL_d: '{ fact_16 and not (S <= 2) } code_2 { fact_11 }'}
-      - {name: s152, rule: IF, uses: [s139, s151], PHL_d: '{ fact_16 } code_3 { fact_11 }'}
-      - {name: s153, rule: SEQ, uses: [s137, s152], PHL_d: '{ fact_16 } Flips <- Flips + 1; code_3 { fact_11 }'}
-      - {name: s154, rule: SEQ, uses: [s136, s153], PHL_d: '{ fact_12 } code_4 { fact_11 }'}
-      - {name: s155, rule: evaluation, valid: 'reached_2(S) |- fact_12'}
-      - {name: s156, rule: CONS, uses: [s154, s155], PHL_d: '{ fact_11 and S < 7 } code_4 { fact_11 }'}
-      - {name: s157, rule: WHILE, uses: [s156], PHL_d: '{ fact_11 } while S < 7 do { code_4 } { fact_11 and not (S < 7) }'}
-      - {name: s158, rule: CONS, uses: [s157], PHL_d: '{ fact_11 } while S < 7 do { code_4 } { 1 <= D <= 6 }'}
-      - {name: s159, rule: SEQ, uses: [s135, s158], PHL_d: '{ fact_11 } code_5 { 1 <= D <= 6 }'}
-      - {name: s160, rule: SEQ, uses: [s134, s159], PHL_d: '{ reached_2(0) } die { 1 <= D <= 6 }'}
-      - {name: s161, rule: evaluation, valid: '|- reached_2(0)'}
-      - {name: s162, rule: CONS, uses: [s160, s161], PHL_d: '{ true } die { 1 <= D <= 6 }'}
-      - {name: s163, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = 7, D = term_3 |- D >= 7'}
-      - {name: s164, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, D = term_3, c = ite(c >= 1, c, 0) |- c <= D'}
-      - {name: s165, rule: trichotomy, with: ['c - D', '0'], valid: '|- c - D < 0, c = D, c - D > 0'}
-      - {name: s166, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, D = term_3, c = ite(c >= 1, c, 0) |- c >= D'}
-      - {name: s167, rule: resolution, uses: [s164, s165, s166], valid: 'ite(c >= 1, c, 0) = term_3, c = ite(c >= 1, c, 0), D = term_3 |- c = D'}
-      - {name: s168, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, ite(c >= 1, c, 0) = 0, D = term_3 |- D <= 0'}
-      - {name: s169, rule: resolution, uses: [s168, s37, s38], valid: 'D >= 1, D = term_3, ite(c >= 1, c, 0) = 0 |-'}
-      - {name: s170, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_3], [c = D] >= 0 |- [D = term_3] >= 1'}
-      - {name: s171, rule: trichotomy, with: ['term_13', '0'], valid: '|- term_13 < 0, [c = D] = [D = term_3], term_13 > 0'}
-      - {name: s172, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_3] + 1, [D = term_3] >= 0 |- [c = D] >= 1'}
-      - {name: s173, rule: resolution, uses: [s163, s50, s37, s167, s41, s40, s169, s170, s171, s172], valid: 'D >= 1 |- D >= 7, [c = D] = [D = term_3], c = D'}
-      - {name: s174, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_3], [D = term_3] <= 1 |- [c = D] <= 0'}
-      - {name: s175, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_3] + 1, [c = D] <= 1 |- [D = term_3] <= 0'}
-      - {name: s176, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'D <= 6, c = D, c = ite(c >= 1, c, 0) |- ite(c >= 1, c, 0) <= 7'}
-      - {name: s177, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, c = D, c = ite(c >= 1, c, 0) |- D <= term_3'}
-      - {name: s178, rule: trichotomy, with: ['D - term_3', '0'], valid: '|- D - term_3 < 0, D = term_3, D - term_3 > 0'}
-      - {name: s179, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, c = D, c = ite(c >= 1, c, 0) |- D >= term_3'}
-      - {name: s180, rule: resolution, uses: [s177, s178, s179], valid: 'c = D, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- D = term_3'}
-      - {name: s181, rule: resolution, uses: [s176, s37, s180], valid: 'c = D, c = ite(c >= 1, c, 0) |- D >= 7, D = term_3'}
-      - {name: s182, rule: arithmetic, with: ['1', '1', '1'], valid: 'D >= 1, c = D |- c >= 1'}
-      - {name: s183, rule: resolution, uses: [s173, s174, s171, s175, s181, s41, s182], valid: '1 <= D <= 6 |- [c = D] = [min(max(c, 0), 7) = D]'}
-      - {name: s184, rule: pt-rewrite, uses: [s133, s162, s183], pt: '|- pt[die]([c = D]) = term_12'}
-      - {name: s185, rule: preterm, uses: [s184], with: ['pt[die]([c = D])'], valid: '|- pt[die]([c = D]) = term_12'}
-      - {name: s186, rule: expectation, uses: [s185], with: ['true', '1', 'pt[die](P(c = D))', '-1 * term_14', 'P(true)'], valid: '|- pt[die](P(c = D)) = P(true) * term_14'}
-      - {name: s187, rule: preterm, with: ['pt[die]([c = D])'], valid: '|- 0 <= pt[die]([c = D]) <= 1'}
-      - {name: s188, rule: expectation-bound, uses: [s187], with: ['true', '1', 'pt[die](P(c = D))'], valid: '|- pt[die](P(c = D)) >= 0'}
-      - {name: s189, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_3 <= 6, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- c <= 6'}
-      - {name: s190, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 7 |- term_3 >= 7'}
-      - {name: s191, rule: arithmetic, with: ['1', '-1', '6'], valid: '[term_3 >= 7] >= 1, [term_3 >= 7] + 6 * term_14 = 1 |- term_14 <= 0'}
-      - {name: s192, rule: trichotomy, with: ['term_14', '0'], valid: '|- term_14 < 0, term_14 = 0, term_14 > 0'}
-      - {name: s193, rule: arithmetic, with: ['1/6', '1/6', '1'], valid: '[term_3 >= 7] <= 1, [term_3 >= 7] + 6 * term_14 = 1 |- term_14 >= 0'}
-      - {name: s194, rule: resolution, uses: [s29, s37, s38], valid: 'ite(c >= 1, c, 0) = 0, term_3 >= 1 |-'}
-      - {name: s195, rule: definition, with: ['term_14'], valid: 'term_3 >= 1 |- term_14 = 1/6 - [term_3 >= 7] / 6'}
-      - {name: s196, rule: definition, with: ['term_14'], valid: 'term_3 < 1 |- term_14 = 0'}
-      - {name: s197, rule: arithmetic, with: ['1', '-6', '-6 * P(true)', '-1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], pt[die](P(c = D)) = P(true) * term_14, term_14 = 0, 0 = [c >= 1 and c < 7] |-'}
-      - {name: s198, rule: trichotomy, with: ['term_15', '0'], valid: '|- term_15 < 0, [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_15 > 0'}
-      - {name: s199, rule: arithmetic, with: ['1', '1/6', '1/6'], valid: 'pt[die](P(c = D)) >= 0, [c >= 1 and c < 7] > 6 * pt[die](P(c = D)) |- [c >= 1 and c < 7] >= 1'}
-      - {name: s200, rule: resolution, uses: [s189, s37, s50, s190, s191, s192, s193, s41, s40, s194, s195, s196, s197, s198, s199], valid: 'pt[die](P(c = D)) = P(true) * term_14, pt[die](P(c = D)) >= 0 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), c >= 1 and c < 7'}
-      - {name: s201, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) >= 8, c = ite(c >= 1, c, 0) |- c >= 7'}
-      - {name: s202, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, term_3 >= 7, c = ite(c >= 1, c, 0) |- c >= 7'}
-      - {name: s203, rule: arithmetic, with: ['1', '1', '1', '6', '6 * term_14', '-1'], valid: '[c >= 1 and c < 7] > 6 * pt[die](P(c = D)), [term_3 >= 7] + 6 * term_14 = 1, 0 = [term_3 >= 7], pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
-      - {name: s204, rule: arithmetic, with: ['1', '-1', '-1', '-6', '-6 * term_14', '1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], [term_3 >= 7] + 6 * term_14 = 1, 0 = [term_3 >= 7], pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
-      - {name: s205, rule: resolution, uses: [s198, s203, s204], valid: 'pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, c >= 1 and c < 7, [term_3 >= 7] + 6 * term_14 = 1 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_3 >= 7'}
-      - {name: s206, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_3 <= 0, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- c <= 0'}
-      - {name: s207, rule: resolution, uses: [s186, s188, s200, s41, s201, s37, s202, s205, s195, s206], valid: 'P(true) = 1 |- pt[die](P(D = c)) = [1 <= c <= 6] / 6'}
-      - {name: s208, rule: CONS, uses: [s5, s207], PHL: '{ P(true) = 1 } die { P(D = c) = [1 <= c <= 6] / 6 }'}
+      - {name: s82, rule: evaluation, valid: 'reached_1(S, c_1) |- value_1(S, c_1) >= 0'}
+      - {name: s83, rule: instance, uses: [s82], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) >= 0'}
+      - {name: s84, rule: evaluation, valid: 'reached_1(S, c_1) |- rank_1(S, c_1) >= 0'}
+      - {name: s85, rule: instance, uses: [s84], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= 0'}
+      - {name: s86, rule: evaluation, valid: 'reached_1(S, c_1) |- rank_1(S, c_1) >= value_1(S, c_1) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(c_1, 0), 7)), 0), ite(S = 3, rank_1(1, min(max(c_1, 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(c_1, 0), 7)), 0), ite(S = 6, rank_1(2, min(max(c_1, 0), 7)), 0))) / 2'}
+      - {name: s87, rule: instance, uses: [s86], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 3, rank_1(1, min(max(min(max(c, 0), 7), 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 6, rank_1(2, min(max(min(max(c, 0), 7), 0), 7)), 0))) / 2'}
+      - {name: s88, rule: congruence, uses: [s87, s53], with: ['rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, count_1), 0), ite(S = 3, rank_1(1, count_1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, count_1), 0), ite(S = 6, rank_1(2, count_1), 0))) / 2', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_8'}
+      - {name: s89, rule: resolution, uses: [s81, s83, s85, s88], valid: '|- reached_1(S, min(max(c, 0), 7)) -> value_1(S, min(max(c, 0), 7)) = term_7 and value_1(S, min(max(c, 0), 7)) >= 0 and rank_1(S, min(max(c, 0), 7)) >= 0 and rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_8'}
+      - {name: s90, rule: instance, uses: [s78, s89], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_7', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'next_rank_1', 'term_8'], valid: 'fact_8 |- term_1 >= 0 and (not (S < 7) -> [min(max(c, 0), 7) = D] <= term_1) and (S < 7 -> term_7 <= term_1)'}
+      - {name: s91, rule: upper, uses: [s55, s68, s90], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) <= term_1'}
+      - {name: s92, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_10) = term_8'}
+      - {name: s93, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](term_10) = term_10'}
+      - {name: s94, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(max(c, 0), 7)), 0)'}
+      - {name: s95, rule: pt-assign, pt: '|- pt[S <- 1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(1, min(max(c, 0), 7))'}
+      - {name: s96, rule: pt-assign, pt: '|- pt[S <- 2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(2, min(max(c, 0), 7))'}
+      - {name: s97, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6](0) = 0'}
+      - {name: s98, rule: pt-assign, pt: '|- pt[S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
+      - {name: s99, rule: pt-seq, uses: [s97, s98], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
+      - {name: s100, rule: pt-if, uses: [s96, s99], pt: '|- pt[code_1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(S = 6 and B = 1, rank_1(2, min(max(c, 0), 7)), 0)'}
+      - {name: s101, rule: pt-if, uses: [s95, s100], pt: '|- pt[code_2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_9'}
+      - {name: s102, rule: pt-if, uses: [s94, s101], pt: '|- pt[code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_10'}
+      - {name: s103, rule: pt-seq, uses: [s93, s102], pt: '|- pt[Flips <- Flips + 1; code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_10'}
+      - {name: s104, rule: pt-seq, uses: [s92, s103], pt: '|- pt[code_4](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_8'}
+      - {name: s105, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s106, rule: resolution, uses: [s105, s73], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s107, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s108, rule: resolution, uses: [s107, s70], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s109, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
+      - {name: s110, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = rank_cell_1'}
+      - {name: s111, rule: resolution, uses: [s109, s110], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s112, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_11, rank_at_exit_1 > 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s113, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 > 0 |- term_11 = rank_at_exit_1'}
+      - {name: s114, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 <= 0 |- term_11 = 0'}
+      - {name: s115, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_11 = 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s116, rule: resolution, uses: [s112, s113, s114, s115], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s117, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = term_11'}
+      - {name: s118, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s119, rule: resolution, uses: [s106, s108, s111, s116, s117, s110, s118], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s120, rule: instance, uses: [s119, s89], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_7', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'rank_at_exit_1', '0', 'next_rank_1', 'term_8'], valid: 'fact_8 |- ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) >= 0 and ((S < 7 -> term_7 >= term_1) and (S < 7 -> term_8 <= ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) - term_1)) and ((not (S < 7) and S < 7 -> term_1 <= 0) and (not (S < 7) -> term_1 <= [min(max(c, 0), 7) = D]))'}
+      - {name: s121, rule: lower, uses: [s55, s68, s104, s120], with: ['S < 7', 'ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)'], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) >= term_1'}
+      - {name: s122, rule: pt-both, uses: [s91, s121], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) = term_1'}
+      - {name: s123, rule: AS, PHL_d: '{ fact_5 } Flips <- 0 { fact_5 }'}
+      - {name: s124, rule: pt-seq, uses: [s7, s122, s123], pt: 'fact_5 |- pt[code_5]([min(max(c, 0), 7) = D]) = term_1'}
+      - {name: s125, rule: AS, PHL_d: '{ reached_1(0, min(max(c, 0), 7)) } S <- 0 { fact_5 }'}
+      - {name: s126, rule: pt-seq, uses: [s6, s124, s125], pt: 'reached_1(0, min(max(c, 0), 7)) |- pt[die]([min(max(c, 0), 7) = D]) = value_1(0, min(max(c, 0), 7))'}
+      - {name: s127, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'c = ite(c >= 1, c, 0), c >= 1, ite(c >= 1, c, 0) = term_3 |- term_3 >= 0'}
+      - {name: s128, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_3 |- term_3 >= 0'}
+      - {name: s129, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 7 |- term_3 >= 0'}
+      - {name: s130, rule: resolution, uses: [s127, s41, s40, s128, s37, s50, s129], valid: '|- term_3 >= 0'}
+      - {name: s131, rule: arithmetic, with: ['-1', '1'], valid: 'term_3 = 7 |- term_3 <= 7'}
+      - {name: s132, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) <= 7, ite(c >= 1, c, 0) = term_3 |- term_3 <= 7'}
+      - {name: s133, rule: resolution, uses: [s130, s131, s50, s37, s132], valid: '|- fact_9'}
+      - {name: s134, rule: evaluation, valid: '0 <= c_1 <= 7 |- reached_1(0, min(max(c_1, 0), 7)) and value_1(0, min(max(c_1, 0), 7)) = ite(min(max(c_1, 0), 7) <= 0, 0, ite(min(max(c_1, 0), 7) <= 6, 1/6, 0))'}
+      - {name: s135, rule: instance, uses: [s134], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'fact_9 |- reached_1(0, min(max(min(max(c, 0), 7), 0), 7)) and value_1(0, min(max(min(max(c, 0), 7), 0), 7)) = ite(min(max(min(max(c, 0), 7), 0), 7) <= 0, 0, ite(min(max(min(max(c, 0), 7), 0), 7) <= 6, 1/6, 0))'}
+      - {name: s136, rule: congruence, uses: [s135, s53], with: ['reached_1(0, count_1) and value_1(0, count_1) = ite(count_1 <= 0, 0, ite(count_1 <= 6, 1/6, 0))', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'fact_9 |- reached_1(0, min(max(c, 0), 7)) and value_1(0, min(max(c, 0), 7)) = term_12'}
+      - {name: s137, rule: pt-rewrite, uses: [s126, s133, s136], pt: '|- pt[die]([min(max(c, 0), 7) = D]) = term_12'}
+      - {name: s138, rule: AS, PHL_d: '{ reached_2(0) } S <- 0 { fact_10 }'}
+      - {name: s139, rule: AS, PHL_d: '{ fact_10 } Flips <- 0 { fact_10 }'}
+      - {name: s140, rule: PAS, PHL_d: '{ fact_11 } B <-$ {1/2: 0, 1/2: 1} { fact_15 }'}
+      - {name: s141, rule: AS, PHL_d: '{ fact_15 } Flips <- Flips + 1 { fact_15 }'}
+      - {name: s142, rule: AS, PHL_d: '{ ite(2 * S + B + 1 < 7, reached_2(2 * S + B + 1), 1 <= D <= 6) } S <- 2 * S + 1 + B { fact_10 }'}
+      - {name: s143, rule: CONS, uses: [s142], PHL_d: '{ fact_15 and S <= 2 } S <- 2 * S + 1 + B { fact_10 }'}
+      - {name: s144, rule: AS, PHL_d: '{ reached_2(1) } S <- 1 { fact_10 }'}
+      - {name: s145, rule: CONS, uses: [s144], PHL_d: '{ fact_14 and (S = 3 and B = 0) } S <- 1 { fact_10 }'}
+      - {name: s146, rule: AS, PHL_d: '{ reached_2(2) } S <- 2 { fact_10 }'}
+      - {name: s147, rule: CONS, uses: [s146], PHL_d: '{ fact_13 and (S = 6 and B = 1) } S <- 2 { fact_10 }'}
+      - {name: s148, rule: AS, PHL_d: '{ fact_12 } D <- 2 * S + B - 6 { 1 <= D <= 6 }'}
+      - {name: s149, rule: AS, PHL_d: '{ 1 <= D <= 6 } S <- 7 { fact_10 }'}
+      - {name: s150, rule: SEQ, uses: [s148, s149], PHL_d: '{ fact_12 } D <- 2 * S + B - 6; S <- 7 { fact_10 }'}
+      - {name: s151, rule: CONS, uses: [s150], PHL_d: '{ fact_13 and (S != 6 or B != 1) } D <- 2 * S + B - 6; S <- 7 { fact_10 }'}
+      - {name: s152, rule: IF, uses: [s147, s151], PHL_d: '{ fact_13 } code_1 { fact_10 }'}
+      - {name: s153, rule: CONS, uses: [s152], PHL_d: '{ fact_14 and (S != 3 or B != 0) } code_1 { fact_10 }'}
+      - {name: s154, rule: IF, uses: [s145, s153], PHL_d: '{ fact_14 } code_2 { fact_10 }'}
+      - {name: s155, rule: CONS, uses: [s154], PHL_d: '{ fact_15 and not (S <= 2) } code_2 { fact_10 }'}
+      - {name: s156, rule: IF, uses: [s143, s155], PHL_d: '{ fact_15 } code_3 { fact_10 }'}
+      - {name: s157, rule: SEQ, uses: [s141, s156], PHL_d: '{ fact_15 } Flips <- Flips + 1; code_3 { fact_10 }'}
+      - {name: s158, rule: SEQ, uses: [s140, s157], PHL_d: '{ fact_11 } code_4 { fact_10 }'}
+      - {name: s159, rule: evaluation, valid: 'reached_2(S) |- fact_11'}
+      - {name: s160, rule: CONS, uses: [s158, s159], PHL_d: '{ fact_10 and S < 7 } code_4 { fact_10 }'}
+      - {name: s161, rule: WHILE, uses: [s160], PHL_d: '{ fact_10 } while S < 7 do { code_4 } { fact_10 and not (S < 7) }'}
+      - {name: s162, rule: CONS, uses: [s161], PHL_d: '{ fact_10 } while S < 7 do { code_4 } { 1 <= D <= 6 }'}
+      - {name: s163, rule: SEQ, uses: [s139, s162], PHL_d: '{ fact_10 } code_5 { 1 <= D <= 6 }'}
+      - {name: s164, rule: SEQ, uses: [s138, s163], PHL_d: '{ reached_2(0) } die { 1 <= D <= 6 }'}
+      - {name: s165, rule: evaluation, valid: '|- reached_2(0)'}
+      - {name: s166, rule: CONS, uses: [s164, s165], PHL_d: '{ true } die { 1 <= D <= 6 }'}
+      - {name: s167, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = 7, D = term_3 |- D >= 7'}
+      - {name: s168, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, D = term_3, c = ite(c >= 1, c, 0) |- c <= D'}
+      - {name: s169, rule: trichotomy, with: ['c - D', '0'], valid: '|- c - D < 0, c = D, c - D > 0'}
+      - {name: s170, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, D = term_3, c = ite(c >= 1, c, 0) |- c >= D'}
+      - {name: s171, rule: resolution, uses: [s168, s169, s170], valid: 'ite(c >= 1, c, 0) = term_3, c = ite(c >= 1, c, 0), D = term_3 |- c = D'}
+      - {name: s172, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, ite(c >= 1, c, 0) = 0, D = term_3 |- D <= 0'}
+      - {name: s173, rule: resolution, uses: [s172, s37, s38], valid: 'D >= 1, D = term_3, ite(c >= 1, c, 0) = 0 |-'}
+      - {name: s174, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_3], [c = D] >= 0 |- [D = term_3] >= 1'}
+      - {name: s175, rule: trichotomy, with: ['term_13', '0'], valid: '|- term_13 < 0, [c = D] = [D = term_3], term_13 > 0'}
+      - {name: s176, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_3] + 1, [D = term_3] >= 0 |- [c = D] >= 1'}
+      - {name: s177, rule: resolution, uses: [s167, s50, s37, s171, s41, s40, s173, s174, s175, s176], valid: 'D >= 1 |- D >= 7, [c = D] = [D = term_3], c = D'}
+      - {name: s178, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_3], [D = term_3] <= 1 |- [c = D] <= 0'}
+      - {name: s179, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_3] + 1, [c = D] <= 1 |- [D = term_3] <= 0'}
+      - {name: s180, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'D <= 6, c = D, c = ite(c >= 1, c, 0) |- ite(c >= 1, c, 0) <= 7'}
+      - {name: s181, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, c = D, c = ite(c >= 1, c, 0) |- D <= term_3'}
+      - {name: s182, rule: trichotomy, with: ['D - term_3', '0'], valid: '|- D - term_3 < 0, D = term_3, D - term_3 > 0'}
+      - {name: s183, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, c = D, c = ite(c >= 1, c, 0) |- D >= term_3'}
+      - {name: s184, rule: resolution, uses: [s181, s182, s183], valid: 'c = D, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- D = term_3'}
+      - {name: s185, rule: resolution, uses: [s180, s37, s184], valid: 'c = D, c = ite(c >= 1, c, 0) |- D >= 7, D = term_3'}
+      - {name: s186, rule: arithmetic, with: ['1', '1', '1'], valid: 'D >= 1, c = D |- c >= 1'}
+      - {name: s187, rule: resolution, uses: [s177, s178, s175, s179, s185, s41, s186], valid: '1 <= D <= 6 |- [c = D] = [min(max(c, 0), 7) = D]'}
+      - {name: s188, rule: pt-rewrite, uses: [s137, s166, s187], pt: '|- pt[die]([c = D]) = term_12'}
+      - {name: s189, rule: preterm, uses: [s188], with: ['pt[die]([c = D])'], valid: '|- pt[die]([c = D]) = term_12'}
+      - {name: s190, rule: expectation, uses: [s189], with: ['true', '1', 'pt[die](P(c = D))', '-1 * term_14', 'P(true)'], valid: '|- pt[die](P(c = D)) = P(true) * term_14'}
+      - {name: s191, rule: preterm, with: ['pt[die]([c = D])'], valid: '|- 0 <= pt[die]([c = D]) <= 1'}
+      - {name: s192, rule: expectation-bound, uses: [s191], with: ['true', '1', 'pt[die](P(c = D))'], valid: '|- pt[die](P(c = D)) >= 0'}
+      - {name: s193, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_3 <= 6, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- c <= 6'}
+      - {name: s194, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 7 |- term_3 >= 7'}
+      - {name: s195, rule: arithmetic, with: ['1', '-1', '6'], valid: '[term_3 >= 7] >= 1, [term_3 >= 7] + 6 * term_14 = 1 |- term_14 <= 0'}
+      - {name: s196, rule: trichotomy, with: ['term_14', '0'], valid: '|- term_14 < 0, term_14 = 0, term_14 > 0'}
+      - {name: s197, rule: arithmetic, with: ['1/6', '1/6', '1'], valid: '[term_3 >= 7] <= 1, [term_3 >= 7] + 6 * term_14 = 1 |- term_14 >= 0'}
+      - {name: s198, rule: resolution, uses: [s29, s37, s38], valid: 'ite(c >= 1, c, 0) = 0, term_3 >= 1 |-'}
+      - {name: s199, rule: definition, with: ['term_14'], valid: 'term_3 >= 1 |- term_14 = 1/6 - [term_3 >= 7] / 6'}
+      - {name: s200, rule: definition, with: ['term_14'], valid: 'term_3 < 1 |- term_14 = 0'}
+      - {name: s201, rule: arithmetic, with: ['1', '-6', '-6 * P(true)', '-1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], pt[die](P(c = D)) = P(true) * term_14, term_14 = 0, 0 = [c >= 1 and c < 7] |-'}
+      - {name: s202, rule: trichotomy, with: ['term_15', '0'], valid: '|- term_15 < 0, [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_15 > 0'}
+      - {name: s203, rule: arithmetic, with: ['1', '1/6', '1/6'], valid: 'pt[die](P(c = D)) >= 0, [c >= 1 and c < 7] > 6 * pt[die](P(c = D)) |- [c >= 1 and c < 7] >= 1'}
+      - {name: s204, rule: resolution, uses: [s193, s37, s50, s194, s195, s196, s197, s41, s40, s198, s199, s200, s201, s202, s203], valid: 'pt[die](P(c = D)) = P(true) * term_14, pt[die](P(c = D)) >= 0 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), c >= 1 and c < 7'}
+      - {name: s205, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) >= 8, c = ite(c >= 1, c, 0) |- c >= 7'}
+      - {name: s206, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, term_3 >= 7, c = ite(c >= 1, c, 0) |- c >= 7'}
+      - {name: s207, rule: arithmetic, with: ['1', '1', '1', '6', '6 * term_14', '-1'], valid: '[c >= 1 and c < 7] > 6 * pt[die](P(c = D)), [term_3 >= 7] + 6 * term_14 = 1, 0 = [term_3 >= 7], pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
+      - {name: s208, rule: arithmetic, with: ['1', '-1', '-1', '-6', '-6 * term_14', '1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], [term_3 >= 7] + 6 * term_14 = 1, 0 = [term_3 >= 7], pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
+      - {name: s209, rule: resolution, uses: [s202, s207, s208], valid: 'pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, c >= 1 and c < 7, [term_3 >= 7] + 6 * term_14 = 1 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_3 >= 7'}
+      - {name: s210, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_3 <= 0, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- c <= 0'}
+      - {name: s211, rule: resolution, uses: [s190, s192, s204, s41, s205, s37, s206, s209, s199, s210], valid: 'P(true) = 1 |- pt[die](P(D = c)) = [1 <= c <= 6] / 6'}
+      - {name: s212, rule: CONS, uses: [s5, s211], PHL: '{ P(true) = 1 } die { P(D = c) = [1 <= c <= 6] / 6 }'}
   - name: die_is_quick
     witness:
       parameters: {}
@@ -346,80 +349,37 @@ theorems:
         - {weight: '1', values: {}}
     tables:
       - name: reached_1
-        keys: [S, Flips]
+        keys: [Flips, S]
         columns:
-          - {name: value_1, sort: real, formula: '(ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(Flips + 1, 22)), [Flips + 1 >= 22]), ite(S = 3, value_1(1, min(Flips + 1, 22)), [Flips + 1 >= 22])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(Flips + 1, 22)), [Flips + 1 >= 22]), ite(S = 6, value_1(2, min(Flips + 1, 22)), [Flips + 1 >= 22]))) / 2'}
-          - {name: rank_1, sort: integer, round: up, formula: '1 + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(Flips + 1, 22)), 0), ite(S = 3, rank_1(1, min(Flips + 1, 22)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(Flips + 1, 22)), 0), ite(S = 6, rank_1(2, min(Flips + 1, 22)), 0))) / 2'}
+          - {name: value_1, sort: real, formula: '(ite(S <= 2, ite(2 * S + 1 < 7, value_1(min(Flips + 1, 22), 2 * S + 1), [Flips + 1 >= 22]), ite(S = 3, value_1(min(Flips + 1, 22), 1), [Flips + 1 >= 22])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(min(Flips + 1, 22), 2 * S + 2), [Flips + 1 >= 22]), ite(S = 6, value_1(min(Flips + 1, 22), 2), [Flips + 1 >= 22]))) / 2'}
+          - {name: rank_1, sort: integer, round: up, formula: '1 + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(min(Flips + 1, 22), 2 * S + 1), 0), ite(S = 3, rank_1(min(Flips + 1, 22), 1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(min(Flips + 1, 22), 2 * S + 2), 0), ite(S = 6, rank_1(min(Flips + 1, 22), 2), 0))) / 2'}
         rows: |
           0 0
-          1 1
-          1 3
-          1 5
-          1 7
-          1 9
-          1 11
-          1 13
-          1 15
-          1 17
-          1 19
-          1 21
-          1 22 _ 8
-          2 1
-          2 3
-          2 5
-          2 7
-          2 9
-          2 11
-          2 13
-          2 15
-          2 17
-          2 19
-          2 21
-          2 22 _ 8
-          3 2
-          3 4
-          3 6
-          3 8
-          3 10
-          3 12
-          3 14
-          3 16
-          3 18
-          3 20
-          3 22 1 8
-          4 2
-          4 4
-          4 6
-          4 8
-          4 10
-          4 12
-          4 14
-          4 16
-          4 18
-          4 20
-          4 22
-          5 2
-          5 4
-          5 6
-          5 8
-          5 10
-          5 12
-          5 14
-          5 16
-          5 18
-          5 20
-          5 22
-          6 2
-          6 4
-          6 6
-          6 8
-          6 10
-          6 12
-          6 14
-          6 16
-          6 18
-          6 20
-          6 22 1 8
+          1 1..2
+          2 3..6
+          3 1..2
+          4 3..6
+          5 1..2
+          6 3..6
+          7 1..2
+          8 3..6
+          9 1..2
+          10 3..6
+          11 1..2
+          12 3..6
+          13 1..2
+          14 3..6
+          15 1..2
+          16 3..6
+          17 1..2
+          18 3..6
+          19 1..2
+          20 3..6
+          21 1..2
+          22 1..2 _ 8
+          22 3 1 8
+          22 4..5
+          22 6 1 8
     definitions: |
       logical count_1, count_2, guard_1, in_table_1, after_1;
       real cell_1, at_exit_1, next_1, rank_cell_1, next_rank_1, rank_at_exit_1;
@@ -428,27 +388,26 @@ theorems:
       program code_3 { if S <= 2 then { S <- 2 * S + 1 + B } else { code_2 } }
       program code_4 { B <-$ {1/2: 0, 1/2: 1}; Flips <- Flips + 1; code_3 }
       program code_5 { Flips <- 0; while S < 7 do { code_4 } }
-      def term_1 = ite(S < 7, value_1(S, min(Flips, 22)), [Flips >= 22]);
-      def fact_1 = ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, min(Flips + 1, 22)), [Flips + 1 >= 22] >= 0), ite(S = 3, reached_1(1, min(Flips + 1, 22)), [Flips + 1 >= 22] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, min(Flips + 1, 22)), [Flips + 1 >= 22] >= 0), ite(S = 6, reached_1(2, min(Flips + 1, 22)), [Flips + 1 >= 22] >= 0));
-      def fact_2 = ite(S <= 2, ite(2 * S + B + 1 < 7, reached_1(2 * S + B + 1, min(Flips + 1, 22)), [Flips + 1 >= 22] >= 0), ite(S = 3 and B = 0, reached_1(1, min(Flips + 1, 22)), ite(S = 6 and B = 1, reached_1(2, min(Flips + 1, 22)), [Flips + 1 >= 22] >= 0)));
-      def fact_3 = ite(2 * S + B + 1 < 7, reached_1(2 * S + B + 1, min(Flips, 22)), [Flips >= 22] >= 0);
-      def fact_4 = ite(S = 6 and B = 1, reached_1(2, min(Flips, 22)), [Flips >= 22] >= 0);
-      def fact_5 = ite(S = 3 and B = 0, reached_1(1, min(Flips, 22)), fact_4);
-      def fact_6 = ite(S < 7, reached_1(S, min(Flips, 22)), [Flips >= 22] >= 0);
+      def term_1 = ite(S < 7, value_1(min(Flips, 22), S), [Flips >= 22]);
+      def fact_1 = ite(S <= 2, ite(2 * S + 1 < 7, reached_1(min(Flips + 1, 22), 2 * S + 1), [Flips + 1 >= 22] >= 0), ite(S = 3, reached_1(min(Flips + 1, 22), 1), [Flips + 1 >= 22] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(min(Flips + 1, 22), 2 * S + 2), [Flips + 1 >= 22] >= 0), ite(S = 6, reached_1(min(Flips + 1, 22), 2), [Flips + 1 >= 22] >= 0));
+      def fact_2 = ite(S <= 2, ite(2 * S + B + 1 < 7, reached_1(min(Flips + 1, 22), 2 * S + B + 1), [Flips + 1 >= 22] >= 0), ite(S = 3 and B = 0, reached_1(min(Flips + 1, 22), 1), ite(S = 6 and B = 1, reached_1(min(Flips + 1, 22), 2), [Flips + 1 >= 22] >= 0)));
+      def fact_3 = ite(2 * S + B + 1 < 7, reached_1(min(Flips, 22), 2 * S + B + 1), [Flips >= 22] >= 0);
+      def fact_4 = ite(S = 6 and B = 1, reached_1(min(Flips, 22), 2), [Flips >= 22] >= 0);
+      def fact_5 = ite(S = 3 and B = 0, reached_1(min(Flips, 22), 1), fact_4);
+      def fact_6 = ite(S < 7, reached_1(min(Flips, 22), S), [Flips >= 22] >= 0);
       def term_2 = ite(ite(Flips >= 23, 22, Flips) >= 22, 22, ite(Flips >= 23, 22, Flips) + 1);
       def term_3 = ite(Flips >= 22, 22, Flips + 1) - term_2;
       def term_4 = [ite(Flips >= 23, 22, Flips) >= 21];
-      def term_5 = ite(S <= 2, ite(2 * S + B + 1 < 7, value_1(2 * S + B + 1, min(Flips + 1, 22)), [Flips + 1 >= 22]), ite(S = 3 and B = 0, value_1(1, min(Flips + 1, 22)), ite(S = 6 and B = 1, value_1(2, min(Flips + 1, 22)), [Flips + 1 >= 22])));
-      def term_6 = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(Flips + 1, 22)), [Flips + 1 >= 22]), ite(S = 3, value_1(1, min(Flips + 1, 22)), [Flips + 1 >= 22])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(Flips + 1, 22)), [Flips + 1 >= 22]), ite(S = 6, value_1(2, min(Flips + 1, 22)), [Flips + 1 >= 22]))) / 2;
-      def term_7 = ite(2 * S + B + 1 < 7, value_1(2 * S + B + 1, min(Flips, 22)), [Flips >= 22]);
-      def term_8 = ite(S = 3 and B = 0, value_1(1, min(Flips, 22)), ite(S = 6 and B = 1, value_1(2, min(Flips, 22)), [Flips >= 22]));
+      def term_5 = ite(S <= 2, ite(2 * S + B + 1 < 7, value_1(min(Flips + 1, 22), 2 * S + B + 1), [Flips + 1 >= 22]), ite(S = 3 and B = 0, value_1(min(Flips + 1, 22), 1), ite(S = 6 and B = 1, value_1(min(Flips + 1, 22), 2), [Flips + 1 >= 22])));
+      def term_6 = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(min(Flips + 1, 22), 2 * S + 1), [Flips + 1 >= 22]), ite(S = 3, value_1(min(Flips + 1, 22), 1), [Flips + 1 >= 22])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(min(Flips + 1, 22), 2 * S + 2), [Flips + 1 >= 22]), ite(S = 6, value_1(min(Flips + 1, 22), 2), [Flips + 1 >= 22]))) / 2;
+      def term_7 = ite(2 * S + B + 1 < 7, value_1(min(Flips, 22), 2 * S + B + 1), [Flips >= 22]);
+      def term_8 = ite(S = 3 and B = 0, value_1(min(Flips, 22), 1), ite(S = 6 and B = 1, value_1(min(Flips, 22), 2), [Flips >= 22]));
       def fact_7 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < next_rank_1 + 1 or cell_1 > 1);
       def fact_8 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and rank_cell_1 >= next_rank_1 + 1 and cell_1 >= 0 and rank_cell_1 >= 0 and cell_1 <= 1);
-      def term_9 = (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(Flips + 1, 22)), 0), ite(S = 3, rank_1(1, min(Flips + 1, 22)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(Flips + 1, 22)), 0), ite(S = 6, rank_1(2, min(Flips + 1, 22)), 0))) / 2;
-      def fact_9 = (value_1(S, min(Flips, 22)) >= 0 and rank_1(S, min(Flips, 22)) >= 0) and value_1(S, min(Flips, 22)) <= 1;
-      def term_10 = ite(S <= 2, ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(Flips + 1, 22)), 0), ite(S = 3 and B = 0, rank_1(1, min(Flips + 1, 22)), ite(S = 6 and B = 1, rank_1(2, min(Flips + 1, 22)), 0)));
-      def term_11 = ite(S = 3 and B = 0, rank_1(1, min(Flips, 22)), ite(S = 6 and B = 1, rank_1(2, min(Flips, 22)), 0));
-      def term_12 = ite(S <= 2, ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(Flips, 22)), 0), term_11);
+      def term_9 = (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(min(Flips + 1, 22), 2 * S + 1), 0), ite(S = 3, rank_1(min(Flips + 1, 22), 1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(min(Flips + 1, 22), 2 * S + 2), 0), ite(S = 6, rank_1(min(Flips + 1, 22), 2), 0))) / 2;
+      def term_10 = ite(S <= 2, ite(2 * S + B + 1 < 7, rank_1(min(Flips + 1, 22), 2 * S + B + 1), 0), ite(S = 3 and B = 0, rank_1(min(Flips + 1, 22), 1), ite(S = 6 and B = 1, rank_1(min(Flips + 1, 22), 2), 0)));
+      def term_11 = ite(S = 3 and B = 0, rank_1(min(Flips, 22), 1), ite(S = 6 and B = 1, rank_1(min(Flips, 22), 2), 0));
+      def term_12 = ite(S <= 2, ite(2 * S + B + 1 < 7, rank_1(min(Flips, 22), 2 * S + B + 1), 0), term_11);
       def term_13 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
     steps:
       - {name: s1, rule: AS, PHL: '{ pt[die](P(Flips > 21)) = 1/1048576 } S <- 0 { pt[code_5](P(Flips > 21)) = 1/1048576 }'}
@@ -456,15 +415,15 @@ theorems:
       - {name: s3, rule: WHILE, PHL: '{ pt[while S < 7 do { code_4 }](P(Flips > 21)) = 1/1048576 } while S < 7 do { code_4 } { P(Flips > 21) = 1/1048576 }'}
       - {name: s4, rule: SEQ, uses: [s2, s3], PHL: '{ pt[code_5](P(Flips > 21)) = 1/1048576 } code_5 { P(Flips > 21) = 1/1048576 }'}
       - {name: s5, rule: SEQ, uses: [s1, s4], PHL: '{ pt[die](P(Flips > 21)) = 1/1048576 } die { P(Flips > 21) = 1/1048576 }'}
-      - {name: s6, rule: pt-assign, pt: '|- pt[S <- 0](ite(S < 7, value_1(S, 0), 0)) = value_1(0, 0)'}
-      - {name: s7, rule: pt-assign, pt: '|- pt[Flips <- 0](term_1) = ite(S < 7, value_1(S, 0), 0)'}
+      - {name: s6, rule: pt-assign, pt: '|- pt[S <- 0](ite(S < 7, value_1(0, S), 0)) = value_1(0, 0)'}
+      - {name: s7, rule: pt-assign, pt: '|- pt[Flips <- 0](term_1) = ite(S < 7, value_1(0, S), 0)'}
       - {name: s8, rule: PAS, PHL_d: '{ fact_1 } B <-$ {1/2: 0, 1/2: 1} { fact_2 }'}
       - {name: s9, rule: AS, PHL_d: '{ fact_2 } Flips <- Flips + 1 { ite(S <= 2, fact_3, fact_5) }'}
       - {name: s10, rule: AS, PHL_d: '{ fact_3 } S <- 2 * S + 1 + B { fact_6 }'}
       - {name: s11, rule: CONS, uses: [s10], PHL_d: '{ ite(S <= 2, fact_3, fact_5) and S <= 2 } S <- 2 * S + 1 + B { fact_6 }'}
-      - {name: s12, rule: AS, PHL_d: '{ reached_1(1, min(Flips, 22)) } S <- 1 { fact_6 }'}
+      - {name: s12, rule: AS, PHL_d: '{ reached_1(min(Flips, 22), 1) } S <- 1 { fact_6 }'}
       - {name: s13, rule: CONS, uses: [s12], PHL_d: '{ fact_5 and (S = 3 and B = 0) } S <- 1 { fact_6 }'}
-      - {name: s14, rule: AS, PHL_d: '{ reached_1(2, min(Flips, 22)) } S <- 2 { fact_6 }'}
+      - {name: s14, rule: AS, PHL_d: '{ reached_1(min(Flips, 22), 2) } S <- 2 { fact_6 }'}
       - {name: s15, rule: CONS, uses: [s14], PHL_d: '{ fact_4 and (S = 6 and B = 1) } S <- 2 { fact_6 }'}
       - {name: s16, rule: AS, PHL_d: '{ [Flips >= 22] >= 0 } D <- 2 * S + B - 6 { [Flips >= 22] >= 0 }'}
       - {name: s17, rule: AS, PHL_d: '{ [Flips >= 22] >= 0 } S <- 7 { fact_6 }'}
@@ -477,8 +436,8 @@ theorems:
       - {name: s24, rule: IF, uses: [s11, s23], PHL_d: '{ ite(S <= 2, fact_3, fact_5) } code_3 { fact_6 }'}
       - {name: s25, rule: SEQ, uses: [s9, s24], PHL_d: '{ fact_2 } Flips <- Flips + 1; code_3 { fact_6 }'}
       - {name: s26, rule: SEQ, uses: [s8, s25], PHL_d: '{ fact_1 } code_4 { fact_6 }'}
-      - {name: s27, rule: evaluation, valid: 'reached_1(S, Flips) |- fact_1'}
-      - {name: s28, rule: instance, uses: [s27], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(S, min(Flips, 22)) |- ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22] >= 0), ite(S = 3, reached_1(1, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22] >= 0), ite(S = 6, reached_1(2, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22] >= 0))'}
+      - {name: s27, rule: evaluation, valid: 'reached_1(Flips, S) |- fact_1'}
+      - {name: s28, rule: instance, uses: [s27], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(min(Flips, 22), S) |- ite(S <= 2, ite(2 * S + 1 < 7, reached_1(min(min(Flips, 22) + 1, 22), 2 * S + 1), [min(Flips, 22) + 1 >= 22] >= 0), ite(S = 3, reached_1(min(min(Flips, 22) + 1, 22), 1), [min(Flips, 22) + 1 >= 22] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(min(min(Flips, 22) + 1, 22), 2 * S + 2), [min(Flips, 22) + 1 >= 22] >= 0), ite(S = 6, reached_1(min(min(Flips, 22) + 1, 22), 2), [min(Flips, 22) + 1 >= 22] >= 0))'}
       - {name: s29, rule: arithmetic, with: ['1', '1', '1'], valid: 'Flips <= 21, Flips = ite(Flips >= 23, 22, Flips) |- ite(Flips >= 23, 22, Flips) <= 21'}
       - {name: s30, rule: definition, with: ['term_2'], valid: 'ite(Flips >= 23, 22, Flips) < 22 |- term_2 = ite(Flips >= 23, 22, Flips) + 1'}
       - {name: s31, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(Flips >= 23, 22, Flips) + 1 = term_2, Flips + 1 = ite(Flips >= 22, 22, Flips + 1), Flips = ite(Flips >= 23, 22, Flips) |- ite(Flips >= 22, 22, Flips + 1) <= term_2'}
@@ -509,17 +468,17 @@ theorems:
       - {name: s56, rule: arithmetic, with: ['1', '1'], valid: 'ite(Flips >= 23, 22, Flips) = 22 |- ite(Flips >= 23, 22, Flips) >= 21'}
       - {name: s57, rule: arithmetic, with: ['1', '-1', '1'], valid: 'Flips >= 21, Flips = ite(Flips >= 23, 22, Flips) |- ite(Flips >= 23, 22, Flips) >= 21'}
       - {name: s58, rule: resolution, uses: [s53, s54, s50, s55, s56, s45, s35, s57], valid: '|- [min(Flips, 22) + 1 >= 22] = [Flips + 1 >= 22]'}
-      - {name: s59, rule: congruence, uses: [s28, s47, s58], with: ['ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, count_1), [count_2 > 0] >= 0), ite(S = 3, reached_1(1, count_1), [count_2 > 0] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, count_1), [count_2 > 0] >= 0), ite(S = 6, reached_1(2, count_1), [count_2 > 0] >= 0))', 'count_1', 'min(min(Flips, 22) + 1, 22)', 'min(Flips + 1, 22)', 'count_2', '[min(Flips, 22) + 1 >= 22]', '[Flips + 1 >= 22]'], valid: 'reached_1(S, min(Flips, 22)) |- fact_1'}
+      - {name: s59, rule: congruence, uses: [s28, s47, s58], with: ['ite(S <= 2, ite(2 * S + 1 < 7, reached_1(count_1, 2 * S + 1), [count_2 > 0] >= 0), ite(S = 3, reached_1(count_1, 1), [count_2 > 0] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(count_1, 2 * S + 2), [count_2 > 0] >= 0), ite(S = 6, reached_1(count_1, 2), [count_2 > 0] >= 0))', 'count_1', 'min(min(Flips, 22) + 1, 22)', 'min(Flips + 1, 22)', 'count_2', '[min(Flips, 22) + 1 >= 22]', '[Flips + 1 >= 22]'], valid: 'reached_1(min(Flips, 22), S) |- fact_1'}
       - {name: s60, rule: CONS, uses: [s26, s59], PHL_d: '{ fact_6 and S < 7 } code_4 { fact_6 }'}
       - {name: s61, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_5) = term_6'}
       - {name: s62, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](ite(S <= 2, term_7, term_8)) = term_5'}
       - {name: s63, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](term_1) = term_7'}
-      - {name: s64, rule: pt-assign, pt: '|- pt[S <- 1](term_1) = value_1(1, min(Flips, 22))'}
-      - {name: s65, rule: pt-assign, pt: '|- pt[S <- 2](term_1) = value_1(2, min(Flips, 22))'}
+      - {name: s64, rule: pt-assign, pt: '|- pt[S <- 1](term_1) = value_1(min(Flips, 22), 1)'}
+      - {name: s65, rule: pt-assign, pt: '|- pt[S <- 2](term_1) = value_1(min(Flips, 22), 2)'}
       - {name: s66, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6]([Flips >= 22]) = [Flips >= 22]'}
       - {name: s67, rule: pt-assign, pt: '|- pt[S <- 7](term_1) = [Flips >= 22]'}
       - {name: s68, rule: pt-seq, uses: [s66, s67], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](term_1) = [Flips >= 22]'}
-      - {name: s69, rule: pt-if, uses: [s65, s68], pt: '|- pt[code_1](term_1) = ite(S = 6 and B = 1, value_1(2, min(Flips, 22)), [Flips >= 22])'}
+      - {name: s69, rule: pt-if, uses: [s65, s68], pt: '|- pt[code_1](term_1) = ite(S = 6 and B = 1, value_1(min(Flips, 22), 2), [Flips >= 22])'}
       - {name: s70, rule: pt-if, uses: [s64, s69], pt: '|- pt[code_2](term_1) = term_8'}
       - {name: s71, rule: pt-if, uses: [s63, s70], pt: '|- pt[code_3](term_1) = ite(S <= 2, term_7, term_8)'}
       - {name: s72, rule: pt-seq, uses: [s62, s71], pt: '|- pt[Flips <- Flips + 1; code_3](term_1) = term_5'}
@@ -534,61 +493,65 @@ theorems:
       - {name: s81, rule: resolution, uses: [s80], valid: '|- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0, guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1, guard_1 < 1 and (after_1 < 1 or at_exit_1 < 0), guard_1 >= 1'}
       - {name: s82, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(guard_1 >= 1, cell_1, at_exit_1) < 0, cell_1 >= 0, cell_1 = next_1 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s83, rule: resolution, uses: [s76, s79, s81, s82], valid: 'fact_8 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
-      - {name: s84, rule: evaluation, valid: 'reached_1(S, Flips) |- value_1(S, Flips) = term_6'}
-      - {name: s85, rule: instance, uses: [s84], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(S, min(Flips, 22)) |- value_1(S, min(Flips, 22)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22]), ite(S = 3, value_1(1, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22]), ite(S = 6, value_1(2, min(min(Flips, 22) + 1, 22)), [min(Flips, 22) + 1 >= 22]))) / 2'}
-      - {name: s86, rule: congruence, uses: [s85, s47, s58], with: ['value_1(S, min(Flips, 22)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, count_1), [count_2 > 0]), ite(S = 3, value_1(1, count_1), [count_2 > 0])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, count_1), [count_2 > 0]), ite(S = 6, value_1(2, count_1), [count_2 > 0]))) / 2', 'count_1', 'min(min(Flips, 22) + 1, 22)', 'min(Flips + 1, 22)', 'count_2', '[min(Flips, 22) + 1 >= 22]', '[Flips + 1 >= 22]'], valid: 'reached_1(S, min(Flips, 22)) |- value_1(S, min(Flips, 22)) = term_6'}
-      - {name: s87, rule: evaluation, valid: 'reached_1(S, Flips) |- rank_1(S, Flips) >= 1 + term_9'}
-      - {name: s88, rule: instance, uses: [s87], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(S, min(Flips, 22)) |- rank_1(S, min(Flips, 22)) >= 1 + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(min(Flips, 22) + 1, 22)), 0), ite(S = 3, rank_1(1, min(min(Flips, 22) + 1, 22)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(min(Flips, 22) + 1, 22)), 0), ite(S = 6, rank_1(2, min(min(Flips, 22) + 1, 22)), 0))) / 2'}
-      - {name: s89, rule: congruence, uses: [s88, s47], with: ['rank_1(S, min(Flips, 22)) >= 1 + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, count_1), 0), ite(S = 3, rank_1(1, count_1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, count_1), 0), ite(S = 6, rank_1(2, count_1), 0))) / 2', 'count_1', 'min(min(Flips, 22) + 1, 22)', 'min(Flips + 1, 22)'], valid: 'reached_1(S, min(Flips, 22)) |- rank_1(S, min(Flips, 22)) >= 1 + term_9'}
-      - {name: s90, rule: evaluation, valid: 'reached_1(S, Flips) |- (value_1(S, Flips) >= 0 and rank_1(S, Flips) >= 0) and value_1(S, Flips) <= 1'}
-      - {name: s91, rule: instance, uses: [s90], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(S, min(Flips, 22)) |- fact_9'}
-      - {name: s92, rule: resolution, uses: [s86, s89, s91], valid: '|- reached_1(S, min(Flips, 22)) -> value_1(S, min(Flips, 22)) = term_6 and rank_1(S, min(Flips, 22)) >= 1 + term_9 and fact_9'}
-      - {name: s93, rule: instance, uses: [s83, s92], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(Flips, 22))]', 'after_1', '1', 'cell_1', 'value_1(S, min(Flips, 22))', 'at_exit_1', '[Flips >= 22]', 'next_1', 'term_6', 'rank_cell_1', 'rank_1(S, min(Flips, 22))', 'next_rank_1', 'term_9'], valid: 'ite(S < 7, reached_1(S, min(Flips, 22)), true and [Flips >= 22] >= 0) |- term_1 >= 0 and (not (S < 7) -> [Flips >= 22] <= term_1) and (S < 7 -> term_6 <= term_1)'}
-      - {name: s94, rule: upper, uses: [s60, s73, s93], pt: 'fact_6 |- pt[while S < 7 do { code_4 }]([Flips >= 22]) <= term_1'}
-      - {name: s95, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_10) = term_9'}
-      - {name: s96, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](term_12) = term_10'}
-      - {name: s97, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(Flips, 22)), 0)'}
-      - {name: s98, rule: pt-assign, pt: '|- pt[S <- 1](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = rank_1(1, min(Flips, 22))'}
-      - {name: s99, rule: pt-assign, pt: '|- pt[S <- 2](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = rank_1(2, min(Flips, 22))'}
-      - {name: s100, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6](0) = 0'}
-      - {name: s101, rule: pt-assign, pt: '|- pt[S <- 7](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = 0'}
-      - {name: s102, rule: pt-seq, uses: [s100, s101], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = 0'}
-      - {name: s103, rule: pt-if, uses: [s99, s102], pt: '|- pt[code_1](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = ite(S = 6 and B = 1, rank_1(2, min(Flips, 22)), 0)'}
-      - {name: s104, rule: pt-if, uses: [s98, s103], pt: '|- pt[code_2](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = term_11'}
-      - {name: s105, rule: pt-if, uses: [s97, s104], pt: '|- pt[code_3](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = term_12'}
-      - {name: s106, rule: pt-seq, uses: [s96, s105], pt: '|- pt[Flips <- Flips + 1; code_3](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = term_10'}
-      - {name: s107, rule: pt-seq, uses: [s95, s106], pt: '|- pt[code_4](ite(S < 7, rank_1(S, min(Flips, 22)), 0)) = term_9'}
-      - {name: s108, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s109, rule: resolution, uses: [s108, s78], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s110, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s111, rule: resolution, uses: [s110, s75], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s112, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_13) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_13)'}
-      - {name: s113, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_13)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_13) = rank_cell_1'}
-      - {name: s114, rule: resolution, uses: [s112, s113], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_13) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s115, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_13, rank_at_exit_1 > 0, term_13 = ite(guard_1 >= 1, rank_cell_1, term_13) |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
-      - {name: s116, rule: definition, with: ['term_13'], valid: 'rank_at_exit_1 > 0 |- term_13 = rank_at_exit_1'}
-      - {name: s117, rule: definition, with: ['term_13'], valid: 'rank_at_exit_1 <= 0 |- term_13 = 0'}
-      - {name: s118, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_13 = 0, term_13 = ite(guard_1 >= 1, rank_cell_1, term_13) |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
-      - {name: s119, rule: resolution, uses: [s115, s116, s117, s118], valid: 'term_13 = ite(guard_1 >= 1, rank_cell_1, term_13) |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
-      - {name: s120, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_13)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_13) = term_13'}
-      - {name: s121, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_13), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
-      - {name: s122, rule: resolution, uses: [s109, s111, s114, s119, s120, s113, s121], valid: 'fact_8 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s123, rule: instance, uses: [s122, s92], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(Flips, 22))]', 'after_1', '1', 'cell_1', 'value_1(S, min(Flips, 22))', 'at_exit_1', '[Flips >= 22]', 'next_1', 'term_6', 'rank_cell_1', 'rank_1(S, min(Flips, 22))', 'rank_at_exit_1', '0', 'next_rank_1', 'term_9'], valid: 'ite(S < 7, reached_1(S, min(Flips, 22)), true and [Flips >= 22] >= 0) |- ite(S < 7, rank_1(S, min(Flips, 22)), 0) >= 0 and ((S < 7 -> term_6 >= term_1) and (S < 7 -> term_9 <= ite(S < 7, rank_1(S, min(Flips, 22)), 0) - term_1)) and ((not (S < 7) and S < 7 -> term_1 <= 0) and (not (S < 7) -> term_1 <= [Flips >= 22]))'}
-      - {name: s124, rule: lower, uses: [s60, s73, s107, s123], with: ['S < 7', 'ite(S < 7, rank_1(S, min(Flips, 22)), 0)'], pt: 'fact_6 |- pt[while S < 7 do { code_4 }]([Flips >= 22]) >= term_1'}
-      - {name: s125, rule: pt-both, uses: [s94, s124], pt: 'fact_6 |- pt[while S < 7 do { code_4 }]([Flips >= 22]) = term_1'}
-      - {name: s126, rule: AS, PHL_d: '{ ite(S < 7, reached_1(S, 0), true) } Flips <- 0 { fact_6 }'}
-      - {name: s127, rule: pt-seq, uses: [s7, s125, s126], pt: 'ite(S < 7, reached_1(S, 0), true) |- pt[code_5]([Flips >= 22]) = ite(S < 7, value_1(S, 0), 0)'}
-      - {name: s128, rule: AS, PHL_d: '{ reached_1(0, 0) } S <- 0 { ite(S < 7, reached_1(S, 0), true) }'}
-      - {name: s129, rule: pt-seq, uses: [s6, s127, s128], pt: 'reached_1(0, 0) |- pt[die]([Flips >= 22]) = value_1(0, 0)'}
-      - {name: s130, rule: evaluation, valid: '|- reached_1(0, 0) and value_1(0, 0) = 1/1048576'}
-      - {name: s131, rule: pt-rewrite, uses: [s129, s130], pt: '|- pt[die]([Flips >= 22]) = 1/1048576'}
-      - {name: s132, rule: preterm, uses: [s131], with: ['pt[die]([Flips >= 22])'], valid: '|- pt[die]([Flips >= 22]) = 1/1048576'}
-      - {name: s133, rule: expectation, uses: [s132], with: ['true', '1', 'pt[die](P(Flips >= 22))', '-1/1048576', 'P(true)'], valid: '|- pt[die](P(Flips >= 22)) - P(true) / 1048576 = 0'}
-      - {name: s134, rule: arithmetic, with: ['1/1048576', '-1/1048576', '1'], valid: 'P(true) = 1, P(true) = 1048576 * pt[die](P(Flips >= 22)) |- pt[die](P(Flips >= 22)) >= 1/1048576'}
-      - {name: s135, rule: trichotomy, with: ['pt[die](P(Flips >= 22))', '1/1048576'], valid: '|- pt[die](P(Flips >= 22)) < 1/1048576, pt[die](P(Flips >= 22)) = 1/1048576, pt[die](P(Flips >= 22)) > 1/1048576'}
-      - {name: s136, rule: arithmetic, with: ['-1/1048576', '1/1048576', '1'], valid: 'P(true) = 1, P(true) = 1048576 * pt[die](P(Flips >= 22)) |- pt[die](P(Flips >= 22)) <= 1/1048576'}
-      - {name: s137, rule: resolution, uses: [s133, s134, s135, s136], valid: 'P(true) = 1 |- pt[die](P(Flips > 21)) = 1/1048576'}
-      - {name: s138, rule: CONS, uses: [s5, s137], PHL: '{ P(true) = 1 } die { P(Flips > 21) = 1/1048576 }'}
+      - {name: s84, rule: evaluation, valid: 'reached_1(Flips, S) |- value_1(Flips, S) = term_6'}
+      - {name: s85, rule: instance, uses: [s84], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(min(Flips, 22), S) |- value_1(min(Flips, 22), S) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(min(min(Flips, 22) + 1, 22), 2 * S + 1), [min(Flips, 22) + 1 >= 22]), ite(S = 3, value_1(min(min(Flips, 22) + 1, 22), 1), [min(Flips, 22) + 1 >= 22])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(min(min(Flips, 22) + 1, 22), 2 * S + 2), [min(Flips, 22) + 1 >= 22]), ite(S = 6, value_1(min(min(Flips, 22) + 1, 22), 2), [min(Flips, 22) + 1 >= 22]))) / 2'}
+      - {name: s86, rule: congruence, uses: [s85, s47, s58], with: ['value_1(min(Flips, 22), S) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(count_1, 2 * S + 1), [count_2 > 0]), ite(S = 3, value_1(count_1, 1), [count_2 > 0])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(count_1, 2 * S + 2), [count_2 > 0]), ite(S = 6, value_1(count_1, 2), [count_2 > 0]))) / 2', 'count_1', 'min(min(Flips, 22) + 1, 22)', 'min(Flips + 1, 22)', 'count_2', '[min(Flips, 22) + 1 >= 22]', '[Flips + 1 >= 22]'], valid: 'reached_1(min(Flips, 22), S) |- value_1(min(Flips, 22), S) = term_6'}
+      - {name: s87, rule: evaluation, valid: 'reached_1(Flips, S) |- rank_1(Flips, S) >= 1 + term_9'}
+      - {name: s88, rule: instance, uses: [s87], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(min(Flips, 22), S) |- rank_1(min(Flips, 22), S) >= 1 + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(min(min(Flips, 22) + 1, 22), 2 * S + 1), 0), ite(S = 3, rank_1(min(min(Flips, 22) + 1, 22), 1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(min(min(Flips, 22) + 1, 22), 2 * S + 2), 0), ite(S = 6, rank_1(min(min(Flips, 22) + 1, 22), 2), 0))) / 2'}
+      - {name: s89, rule: congruence, uses: [s88, s47], with: ['rank_1(min(Flips, 22), S) >= 1 + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(count_1, 2 * S + 1), 0), ite(S = 3, rank_1(count_1, 1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(count_1, 2 * S + 2), 0), ite(S = 6, rank_1(count_1, 2), 0))) / 2', 'count_1', 'min(min(Flips, 22) + 1, 22)', 'min(Flips + 1, 22)'], valid: 'reached_1(min(Flips, 22), S) |- rank_1(min(Flips, 22), S) >= 1 + term_9'}
+      - {name: s90, rule: evaluation, valid: 'reached_1(Flips, S) |- value_1(Flips, S) >= 0'}
+      - {name: s91, rule: instance, uses: [s90], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(min(Flips, 22), S) |- value_1(min(Flips, 22), S) >= 0'}
+      - {name: s92, rule: evaluation, valid: 'reached_1(Flips, S) |- rank_1(Flips, S) >= 0'}
+      - {name: s93, rule: instance, uses: [s92], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(min(Flips, 22), S) |- rank_1(min(Flips, 22), S) >= 0'}
+      - {name: s94, rule: evaluation, valid: 'reached_1(Flips, S) |- value_1(Flips, S) <= 1'}
+      - {name: s95, rule: instance, uses: [s94], with: ['Flips', 'min(Flips, 22)'], valid: 'reached_1(min(Flips, 22), S) |- value_1(min(Flips, 22), S) <= 1'}
+      - {name: s96, rule: resolution, uses: [s86, s89, s91, s93, s95], valid: '|- reached_1(min(Flips, 22), S) -> value_1(min(Flips, 22), S) = term_6 and rank_1(min(Flips, 22), S) >= 1 + term_9 and value_1(min(Flips, 22), S) >= 0 and rank_1(min(Flips, 22), S) >= 0 and value_1(min(Flips, 22), S) <= 1'}
+      - {name: s97, rule: instance, uses: [s83, s96], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(min(Flips, 22), S)]', 'after_1', '1', 'cell_1', 'value_1(min(Flips, 22), S)', 'at_exit_1', '[Flips >= 22]', 'next_1', 'term_6', 'rank_cell_1', 'rank_1(min(Flips, 22), S)', 'next_rank_1', 'term_9'], valid: 'ite(S < 7, reached_1(min(Flips, 22), S), true and [Flips >= 22] >= 0) |- term_1 >= 0 and (not (S < 7) -> [Flips >= 22] <= term_1) and (S < 7 -> term_6 <= term_1)'}
+      - {name: s98, rule: upper, uses: [s60, s73, s97], pt: 'fact_6 |- pt[while S < 7 do { code_4 }]([Flips >= 22]) <= term_1'}
+      - {name: s99, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_10) = term_9'}
+      - {name: s100, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](term_12) = term_10'}
+      - {name: s101, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = ite(2 * S + B + 1 < 7, rank_1(min(Flips, 22), 2 * S + B + 1), 0)'}
+      - {name: s102, rule: pt-assign, pt: '|- pt[S <- 1](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = rank_1(min(Flips, 22), 1)'}
+      - {name: s103, rule: pt-assign, pt: '|- pt[S <- 2](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = rank_1(min(Flips, 22), 2)'}
+      - {name: s104, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6](0) = 0'}
+      - {name: s105, rule: pt-assign, pt: '|- pt[S <- 7](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = 0'}
+      - {name: s106, rule: pt-seq, uses: [s104, s105], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = 0'}
+      - {name: s107, rule: pt-if, uses: [s103, s106], pt: '|- pt[code_1](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = ite(S = 6 and B = 1, rank_1(min(Flips, 22), 2), 0)'}
+      - {name: s108, rule: pt-if, uses: [s102, s107], pt: '|- pt[code_2](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = term_11'}
+      - {name: s109, rule: pt-if, uses: [s101, s108], pt: '|- pt[code_3](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = term_12'}
+      - {name: s110, rule: pt-seq, uses: [s100, s109], pt: '|- pt[Flips <- Flips + 1; code_3](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = term_10'}
+      - {name: s111, rule: pt-seq, uses: [s99, s110], pt: '|- pt[code_4](ite(S < 7, rank_1(min(Flips, 22), S), 0)) = term_9'}
+      - {name: s112, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s113, rule: resolution, uses: [s112, s78], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s114, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s115, rule: resolution, uses: [s114, s75], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s116, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_13) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_13)'}
+      - {name: s117, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_13)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_13) = rank_cell_1'}
+      - {name: s118, rule: resolution, uses: [s116, s117], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_13) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s119, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_13, rank_at_exit_1 > 0, term_13 = ite(guard_1 >= 1, rank_cell_1, term_13) |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
+      - {name: s120, rule: definition, with: ['term_13'], valid: 'rank_at_exit_1 > 0 |- term_13 = rank_at_exit_1'}
+      - {name: s121, rule: definition, with: ['term_13'], valid: 'rank_at_exit_1 <= 0 |- term_13 = 0'}
+      - {name: s122, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_13 = 0, term_13 = ite(guard_1 >= 1, rank_cell_1, term_13) |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
+      - {name: s123, rule: resolution, uses: [s119, s120, s121, s122], valid: 'term_13 = ite(guard_1 >= 1, rank_cell_1, term_13) |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
+      - {name: s124, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_13)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_13) = term_13'}
+      - {name: s125, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_13), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_13) >= 0'}
+      - {name: s126, rule: resolution, uses: [s113, s115, s118, s123, s124, s117, s125], valid: 'fact_8 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s127, rule: instance, uses: [s126, s96], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(min(Flips, 22), S)]', 'after_1', '1', 'cell_1', 'value_1(min(Flips, 22), S)', 'at_exit_1', '[Flips >= 22]', 'next_1', 'term_6', 'rank_cell_1', 'rank_1(min(Flips, 22), S)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_9'], valid: 'ite(S < 7, reached_1(min(Flips, 22), S), true and [Flips >= 22] >= 0) |- ite(S < 7, rank_1(min(Flips, 22), S), 0) >= 0 and ((S < 7 -> term_6 >= term_1) and (S < 7 -> term_9 <= ite(S < 7, rank_1(min(Flips, 22), S), 0) - term_1)) and ((not (S < 7) and S < 7 -> term_1 <= 0) and (not (S < 7) -> term_1 <= [Flips >= 22]))'}
+      - {name: s128, rule: lower, uses: [s60, s73, s111, s127], with: ['S < 7', 'ite(S < 7, rank_1(min(Flips, 22), S), 0)'], pt: 'fact_6 |- pt[while S < 7 do { code_4 }]([Flips >= 22]) >= term_1'}
+      - {name: s129, rule: pt-both, uses: [s98, s128], pt: 'fact_6 |- pt[while S < 7 do { code_4 }]([Flips >= 22]) = term_1'}
+      - {name: s130, rule: AS, PHL_d: '{ ite(S < 7, reached_1(0, S), true) } Flips <- 0 { fact_6 }'}
+      - {name: s131, rule: pt-seq, uses: [s7, s129, s130], pt: 'ite(S < 7, reached_1(0, S), true) |- pt[code_5]([Flips >= 22]) = ite(S < 7, value_1(0, S), 0)'}
+      - {name: s132, rule: AS, PHL_d: '{ reached_1(0, 0) } S <- 0 { ite(S < 7, reached_1(0, S), true) }'}
+      - {name: s133, rule: pt-seq, uses: [s6, s131, s132], pt: 'reached_1(0, 0) |- pt[die]([Flips >= 22]) = value_1(0, 0)'}
+      - {name: s134, rule: evaluation, valid: '|- reached_1(0, 0) and value_1(0, 0) = 1/1048576'}
+      - {name: s135, rule: pt-rewrite, uses: [s133, s134], pt: '|- pt[die]([Flips >= 22]) = 1/1048576'}
+      - {name: s136, rule: preterm, uses: [s135], with: ['pt[die]([Flips >= 22])'], valid: '|- pt[die]([Flips >= 22]) = 1/1048576'}
+      - {name: s137, rule: expectation, uses: [s136], with: ['true', '1', 'pt[die](P(Flips >= 22))', '-1/1048576', 'P(true)'], valid: '|- pt[die](P(Flips >= 22)) - P(true) / 1048576 = 0'}
+      - {name: s138, rule: arithmetic, with: ['1/1048576', '-1/1048576', '1'], valid: 'P(true) = 1, P(true) = 1048576 * pt[die](P(Flips >= 22)) |- pt[die](P(Flips >= 22)) >= 1/1048576'}
+      - {name: s139, rule: trichotomy, with: ['pt[die](P(Flips >= 22))', '1/1048576'], valid: '|- pt[die](P(Flips >= 22)) < 1/1048576, pt[die](P(Flips >= 22)) = 1/1048576, pt[die](P(Flips >= 22)) > 1/1048576'}
+      - {name: s140, rule: arithmetic, with: ['-1/1048576', '1/1048576', '1'], valid: 'P(true) = 1, P(true) = 1048576 * pt[die](P(Flips >= 22)) |- pt[die](P(Flips >= 22)) <= 1/1048576'}
+      - {name: s141, rule: resolution, uses: [s137, s138, s139, s140], valid: 'P(true) = 1 |- pt[die](P(Flips > 21)) = 1/1048576'}
+      - {name: s142, rule: CONS, uses: [s5, s141], PHL: '{ P(true) = 1 } die { P(Flips > 21) = 1/1048576 }'}
   - name: fast_dice_roller
     witness:
       parameters: {c: '0'}
@@ -940,7 +903,6 @@ theorems:
       def fact_7 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < next_rank_1 + 1 or cell_1 > 1);
       def fact_8 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and rank_cell_1 >= next_rank_1 + 1 and cell_1 >= 0 and rank_cell_1 >= 0 and cell_1 <= 1);
       def term_7 = (ite(2 * V >= 52, ite(2 * C < 52, 0, ite(Done = 0, rank_1(2 * C - 52, Done, 2 * V - 52, c), 0)), ite(Done = 0, rank_1(2 * C, Done, 2 * V, c), 0)) + ite(2 * V >= 52, ite(2 * C + 1 < 52, 0, ite(Done = 0, rank_1(2 * C - 51, Done, 2 * V - 52, c), 0)), ite(Done = 0, rank_1(2 * C + 1, Done, 2 * V, c), 0))) / 2;
-      def fact_9 = (value_1(C, Done, V, c) >= 0 and rank_1(C, Done, V, c) >= 0) and value_1(C, Done, V, c) <= 1;
       def term_8 = ite(2 * V >= 52, ite(2 * C + B < 52, 0, ite(Done = 0, rank_1(2 * C + B - 52, Done, 2 * V - 52, c), 0)), ite(Done = 0, rank_1(2 * C + B, Done, 2 * V, c), 0));
       def term_9 = ite(V >= 52, ite(2 * C + B < 52, 0, ite(Done = 0, rank_1(2 * C + B - 52, Done, V - 52, c), 0)), ite(Done = 0, rank_1(2 * C + B, Done, V, c), 0));
       def term_10 = ite(Done = 0, rank_1(C - 52, Done, V - 52, c), 0);
@@ -1002,59 +964,61 @@ theorems:
       - {name: s52, rule: resolution, uses: [s45, s48, s50, s51], valid: 'fact_8 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s53, rule: evaluation, valid: 'reached_1(C, Done, V, c) |- value_1(C, Done, V, c) = term_4'}
       - {name: s54, rule: evaluation, valid: 'reached_1(C, Done, V, c) |- rank_1(C, Done, V, c) >= 1 + term_7'}
-      - {name: s55, rule: evaluation, valid: 'reached_1(C, Done, V, c) |- fact_9'}
-      - {name: s56, rule: resolution, uses: [s53, s54, s55], valid: '|- reached_1(C, Done, V, c) -> value_1(C, Done, V, c) = term_4 and rank_1(C, Done, V, c) >= 1 + term_7 and fact_9'}
-      - {name: s57, rule: instance, uses: [s52, s56], with: ['guard_1', '[Done = 0]', 'in_table_1', '[reached_1(C, Done, V, c)]', 'after_1', '1', 'cell_1', 'value_1(C, Done, V, c)', 'at_exit_1', '[c = C]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(C, Done, V, c)', 'next_rank_1', 'term_7'], valid: 'ite(Done = 0, reached_1(C, Done, V, c), true and [c = C] >= 0) |- term_2 >= 0 and (Done != 0 -> [c = C] <= term_2) and (Done = 0 -> term_4 <= term_2)'}
-      - {name: s58, rule: upper, uses: [s29, s42, s57], pt: 'fact_6 |- pt[while Done = 0 do { code_3 }]([c = C]) <= term_2'}
-      - {name: s59, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_8) = term_7'}
-      - {name: s60, rule: pt-assign, pt: '|- pt[V <- 2 * V](term_9) = term_8'}
-      - {name: s61, rule: pt-assign, pt: '|- pt[C <- 2 * C + B](ite(V >= 52, ite(C < 52, 0, term_10), ite(Done = 0, rank_1(C, Done, V, c), 0))) = term_9'}
-      - {name: s62, rule: pt-assign, pt: '|- pt[Done <- 1](ite(Done = 0, rank_1(C, Done, V, c), 0)) = 0'}
-      - {name: s63, rule: pt-assign, pt: '|- pt[V <- V - 52](ite(Done = 0, rank_1(C - 52, Done, V, c), 0)) = term_10'}
-      - {name: s64, rule: pt-assign, pt: '|- pt[C <- C - 52](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(Done = 0, rank_1(C - 52, Done, V, c), 0)'}
-      - {name: s65, rule: pt-seq, uses: [s63, s64], pt: '|- pt[V <- V - 52; C <- C - 52](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_10'}
-      - {name: s66, rule: pt-if, uses: [s62, s65], pt: '|- pt[code_1](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(C < 52, 0, term_10)'}
-      - {name: s67, rule: pt-skip, pt: '|- pt[skip](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(Done = 0, rank_1(C, Done, V, c), 0)'}
-      - {name: s68, rule: pt-if, uses: [s66, s67], pt: '|- pt[if V >= 52 then { code_1 }](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(V >= 52, ite(C < 52, 0, term_10), ite(Done = 0, rank_1(C, Done, V, c), 0))'}
-      - {name: s69, rule: pt-seq, uses: [s61, s68], pt: '|- pt[code_2](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_9'}
-      - {name: s70, rule: pt-seq, uses: [s60, s69], pt: '|- pt[V <- 2 * V; code_2](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_8'}
-      - {name: s71, rule: pt-seq, uses: [s59, s70], pt: '|- pt[code_3](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_7'}
-      - {name: s72, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s73, rule: resolution, uses: [s72, s47], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s74, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s75, rule: resolution, uses: [s74, s44], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s76, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s77, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = rank_cell_1'}
-      - {name: s78, rule: resolution, uses: [s76, s77], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s79, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_11, rank_at_exit_1 > 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s80, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 > 0 |- term_11 = rank_at_exit_1'}
-      - {name: s81, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 <= 0 |- term_11 = 0'}
-      - {name: s82, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_11 = 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s83, rule: resolution, uses: [s79, s80, s81, s82], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s84, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = term_11'}
-      - {name: s85, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s86, rule: resolution, uses: [s73, s75, s78, s83, s84, s77, s85], valid: 'fact_8 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s87, rule: instance, uses: [s86, s56], with: ['guard_1', '[Done = 0]', 'in_table_1', '[reached_1(C, Done, V, c)]', 'after_1', '1', 'cell_1', 'value_1(C, Done, V, c)', 'at_exit_1', '[c = C]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(C, Done, V, c)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_7'], valid: 'ite(Done = 0, reached_1(C, Done, V, c), true and [c = C] >= 0) |- ite(Done = 0, rank_1(C, Done, V, c), 0) >= 0 and ((Done = 0 -> term_4 >= term_2) and (Done = 0 -> term_7 <= ite(Done = 0, rank_1(C, Done, V, c), 0) - term_2)) and ((Done != 0 and Done = 0 -> term_2 <= 0) and (Done != 0 -> term_2 <= [c = C]))'}
-      - {name: s88, rule: lower, uses: [s29, s42, s71, s87], with: ['Done = 0', 'ite(Done = 0, rank_1(C, Done, V, c), 0)'], pt: 'fact_6 |- pt[while Done = 0 do { code_3 }]([c = C]) >= term_2'}
-      - {name: s89, rule: pt-both, uses: [s58, s88], pt: 'fact_6 |- pt[while Done = 0 do { code_3 }]([c = C]) = term_2'}
-      - {name: s90, rule: AS, PHL_d: '{ reached_1(C, 0, V, c) } Done <- 0 { fact_6 }'}
-      - {name: s91, rule: pt-seq, uses: [s10, s89, s90], pt: 'reached_1(C, 0, V, c) |- pt[code_4]([c = C]) = value_1(C, 0, V, c)'}
-      - {name: s92, rule: AS, PHL_d: '{ reached_1(0, 0, V, c) } C <- 0 { reached_1(C, 0, V, c) }'}
-      - {name: s93, rule: pt-seq, uses: [s9, s91, s92], pt: 'reached_1(0, 0, V, c) |- pt[C <- 0; code_4]([c = C]) = value_1(0, 0, V, c)'}
-      - {name: s94, rule: AS, PHL_d: '{ reached_1(0, 0, 1, c) } V <- 1 { reached_1(0, 0, V, c) }'}
-      - {name: s95, rule: pt-seq, uses: [s8, s93, s94], pt: 'reached_1(0, 0, 1, c) |- pt[V <- 1; C <- 0; code_4]([c = C]) = value_1(0, 0, 1, c)'}
-      - {name: s96, rule: resolution, valid: 'c >= 0 and c < 52 |- 0 <= c <= 51'}
-      - {name: s97, rule: evaluation, valid: '0 <= c <= 51 |- reached_1(0, 0, 1, c) and value_1(0, 0, 1, c) = 1/52'}
-      - {name: s98, rule: pt-rewrite, uses: [s95, s96, s97], pt: 'c >= 0 and c < 52 |- pt[V <- 1; C <- 0; code_4]([c = C]) = 1/52'}
-      - {name: s99, rule: preterm, uses: [s98], with: ['term_12'], valid: 'c >= 0 and c < 52 |- term_12 = 1/52'}
-      - {name: s100, rule: where, valid: '|- 0 <= c < 52'}
-      - {name: s101, rule: resolution, uses: [s99, s100], valid: '|- term_12 - 1/52 = 0'}
-      - {name: s102, rule: expectation, uses: [s101], with: ['true', '1', 'term_13', '-1/52', 'P(true)'], valid: '|- term_13 - P(true) / 52 = 0'}
-      - {name: s103, rule: arithmetic, with: ['1/52', '-1/52', '1'], valid: 'P(true) = 1, P(true) = 52 * term_13 |- term_13 >= 1/52'}
-      - {name: s104, rule: trichotomy, with: ['term_13', '1/52'], valid: '|- term_13 < 1/52, term_13 = 1/52, term_13 > 1/52'}
-      - {name: s105, rule: arithmetic, with: ['-1/52', '1/52', '1'], valid: 'P(true) = 1, P(true) = 52 * term_13 |- term_13 <= 1/52'}
-      - {name: s106, rule: resolution, uses: [s102, s103, s104, s105], valid: 'P(true) = 1 |- term_1 = 1/52'}
-      - {name: s107, rule: CONS, uses: [s7, s106], PHL: '{ P(true) = 1 } V <- 1; C <- 0; code_4 { P(C = c) = 1/52 }'}
+      - {name: s55, rule: evaluation, valid: 'reached_1(C, Done, V, c) |- value_1(C, Done, V, c) >= 0'}
+      - {name: s56, rule: evaluation, valid: 'reached_1(C, Done, V, c) |- rank_1(C, Done, V, c) >= 0'}
+      - {name: s57, rule: evaluation, valid: 'reached_1(C, Done, V, c) |- value_1(C, Done, V, c) <= 1'}
+      - {name: s58, rule: resolution, uses: [s53, s54, s55, s56, s57], valid: '|- reached_1(C, Done, V, c) -> value_1(C, Done, V, c) = term_4 and rank_1(C, Done, V, c) >= 1 + term_7 and value_1(C, Done, V, c) >= 0 and rank_1(C, Done, V, c) >= 0 and value_1(C, Done, V, c) <= 1'}
+      - {name: s59, rule: instance, uses: [s52, s58], with: ['guard_1', '[Done = 0]', 'in_table_1', '[reached_1(C, Done, V, c)]', 'after_1', '1', 'cell_1', 'value_1(C, Done, V, c)', 'at_exit_1', '[c = C]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(C, Done, V, c)', 'next_rank_1', 'term_7'], valid: 'ite(Done = 0, reached_1(C, Done, V, c), true and [c = C] >= 0) |- term_2 >= 0 and (Done != 0 -> [c = C] <= term_2) and (Done = 0 -> term_4 <= term_2)'}
+      - {name: s60, rule: upper, uses: [s29, s42, s59], pt: 'fact_6 |- pt[while Done = 0 do { code_3 }]([c = C]) <= term_2'}
+      - {name: s61, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_8) = term_7'}
+      - {name: s62, rule: pt-assign, pt: '|- pt[V <- 2 * V](term_9) = term_8'}
+      - {name: s63, rule: pt-assign, pt: '|- pt[C <- 2 * C + B](ite(V >= 52, ite(C < 52, 0, term_10), ite(Done = 0, rank_1(C, Done, V, c), 0))) = term_9'}
+      - {name: s64, rule: pt-assign, pt: '|- pt[Done <- 1](ite(Done = 0, rank_1(C, Done, V, c), 0)) = 0'}
+      - {name: s65, rule: pt-assign, pt: '|- pt[V <- V - 52](ite(Done = 0, rank_1(C - 52, Done, V, c), 0)) = term_10'}
+      - {name: s66, rule: pt-assign, pt: '|- pt[C <- C - 52](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(Done = 0, rank_1(C - 52, Done, V, c), 0)'}
+      - {name: s67, rule: pt-seq, uses: [s65, s66], pt: '|- pt[V <- V - 52; C <- C - 52](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_10'}
+      - {name: s68, rule: pt-if, uses: [s64, s67], pt: '|- pt[code_1](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(C < 52, 0, term_10)'}
+      - {name: s69, rule: pt-skip, pt: '|- pt[skip](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(Done = 0, rank_1(C, Done, V, c), 0)'}
+      - {name: s70, rule: pt-if, uses: [s68, s69], pt: '|- pt[if V >= 52 then { code_1 }](ite(Done = 0, rank_1(C, Done, V, c), 0)) = ite(V >= 52, ite(C < 52, 0, term_10), ite(Done = 0, rank_1(C, Done, V, c), 0))'}
+      - {name: s71, rule: pt-seq, uses: [s63, s70], pt: '|- pt[code_2](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_9'}
+      - {name: s72, rule: pt-seq, uses: [s62, s71], pt: '|- pt[V <- 2 * V; code_2](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_8'}
+      - {name: s73, rule: pt-seq, uses: [s61, s72], pt: '|- pt[code_3](ite(Done = 0, rank_1(C, Done, V, c), 0)) = term_7'}
+      - {name: s74, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s75, rule: resolution, uses: [s74, s47], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s76, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s77, rule: resolution, uses: [s76, s44], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s78, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
+      - {name: s79, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = rank_cell_1'}
+      - {name: s80, rule: resolution, uses: [s78, s79], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_7, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s81, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_11, rank_at_exit_1 > 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s82, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 > 0 |- term_11 = rank_at_exit_1'}
+      - {name: s83, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 <= 0 |- term_11 = 0'}
+      - {name: s84, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_11 = 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s85, rule: resolution, uses: [s81, s82, s83, s84], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s86, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = term_11'}
+      - {name: s87, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
+      - {name: s88, rule: resolution, uses: [s75, s77, s80, s85, s86, s79, s87], valid: 'fact_8 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s89, rule: instance, uses: [s88, s58], with: ['guard_1', '[Done = 0]', 'in_table_1', '[reached_1(C, Done, V, c)]', 'after_1', '1', 'cell_1', 'value_1(C, Done, V, c)', 'at_exit_1', '[c = C]', 'next_1', 'term_4', 'rank_cell_1', 'rank_1(C, Done, V, c)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_7'], valid: 'ite(Done = 0, reached_1(C, Done, V, c), true and [c = C] >= 0) |- ite(Done = 0, rank_1(C, Done, V, c), 0) >= 0 and ((Done = 0 -> term_4 >= term_2) and (Done = 0 -> term_7 <= ite(Done = 0, rank_1(C, Done, V, c), 0) - term_2)) and ((Done != 0 and Done = 0 -> term_2 <= 0) and (Done != 0 -> term_2 <= [c = C]))'}
+      - {name: s90, rule: lower, uses: [s29, s42, s73, s89], with: ['Done = 0', 'ite(Done = 0, rank_1(C, Done, V, c), 0)'], pt: 'fact_6 |- pt[while Done = 0 do { code_3 }]([c = C]) >= term_2'}
+      - {name: s91, rule: pt-both, uses: [s60, s90], pt: 'fact_6 |- pt[while Done = 0 do { code_3 }]([c = C]) = term_2'}
+      - {name: s92, rule: AS, PHL_d: '{ reached_1(C, 0, V, c) } Done <- 0 { fact_6 }'}
+      - {name: s93, rule: pt-seq, uses: [s10, s91, s92], pt: 'reached_1(C, 0, V, c) |- pt[code_4]([c = C]) = value_1(C, 0, V, c)'}
+      - {name: s94, rule: AS, PHL_d: '{ reached_1(0, 0, V, c) } C <- 0 { reached_1(C, 0, V, c) }'}
+      - {name: s95, rule: pt-seq, uses: [s9, s93, s94], pt: 'reached_1(0, 0, V, c) |- pt[C <- 0; code_4]([c = C]) = value_1(0, 0, V, c)'}
+      - {name: s96, rule: AS, PHL_d: '{ reached_1(0, 0, 1, c) } V <- 1 { reached_1(0, 0, V, c) }'}
+      - {name: s97, rule: pt-seq, uses: [s8, s95, s96], pt: 'reached_1(0, 0, 1, c) |- pt[V <- 1; C <- 0; code_4]([c = C]) = value_1(0, 0, 1, c)'}
+      - {name: s98, rule: resolution, valid: 'c >= 0 and c < 52 |- 0 <= c <= 51'}
+      - {name: s99, rule: evaluation, valid: '0 <= c <= 51 |- reached_1(0, 0, 1, c) and value_1(0, 0, 1, c) = 1/52'}
+      - {name: s100, rule: pt-rewrite, uses: [s97, s98, s99], pt: 'c >= 0 and c < 52 |- pt[V <- 1; C <- 0; code_4]([c = C]) = 1/52'}
+      - {name: s101, rule: preterm, uses: [s100], with: ['term_12'], valid: 'c >= 0 and c < 52 |- term_12 = 1/52'}
+      - {name: s102, rule: where, valid: '|- 0 <= c < 52'}
+      - {name: s103, rule: resolution, uses: [s101, s102], valid: '|- term_12 - 1/52 = 0'}
+      - {name: s104, rule: expectation, uses: [s103], with: ['true', '1', 'term_13', '-1/52', 'P(true)'], valid: '|- term_13 - P(true) / 52 = 0'}
+      - {name: s105, rule: arithmetic, with: ['1/52', '-1/52', '1'], valid: 'P(true) = 1, P(true) = 52 * term_13 |- term_13 >= 1/52'}
+      - {name: s106, rule: trichotomy, with: ['term_13', '1/52'], valid: '|- term_13 < 1/52, term_13 = 1/52, term_13 > 1/52'}
+      - {name: s107, rule: arithmetic, with: ['-1/52', '1/52', '1'], valid: 'P(true) = 1, P(true) = 52 * term_13 |- term_13 <= 1/52'}
+      - {name: s108, rule: resolution, uses: [s104, s105, s106, s107], valid: 'P(true) = 1 |- term_1 = 1/52'}
+      - {name: s109, rule: CONS, uses: [s7, s108], PHL: '{ P(true) = 1 } V <- 1; C <- 0; code_4 { P(C = c) = 1/52 }'}
   - name: inclusive_bound
     values: ['5/15813']
     witness:
@@ -1374,7 +1338,6 @@ theorems:
       def term_6 = ite(I - 1 > 0, rank_1(I, I - 1, c), 0);
       def term_7 = ite(I - 1 > 0, rank_1(Card, I - 1, c), 0);
       def term_8 = sum[k = 0 .. I](ite(Card = I, ite(I - 1 > 0, rank_1(k, I - 1, c), 0), ite(Card = k, term_6, term_7))) / (I + 1);
-      def fact_8 = (value_1(Card, I, c) >= 0 and rank_1(Card, I, c) >= 0) and value_1(Card, I, c) <= 1;
       def term_9 = ite(Card = I, ite(I - 1 > 0, rank_1(J, I - 1, c), 0), ite(Card = J, term_6, term_7));
       def term_10 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
       def term_11 = pt[I <- 12; code_3]([c = Card]);
@@ -1427,50 +1390,52 @@ theorems:
       - {name: s46, rule: resolution, uses: [s39, s42, s44, s45], valid: 'fact_7 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
       - {name: s47, rule: evaluation, valid: 'reached_1(Card, I, c) |- value_1(Card, I, c) = term_5'}
       - {name: s48, rule: evaluation, valid: 'reached_1(Card, I, c) |- rank_1(Card, I, c) >= 1 + term_8'}
-      - {name: s49, rule: evaluation, valid: 'reached_1(Card, I, c) |- fact_8'}
-      - {name: s50, rule: resolution, uses: [s47, s48, s49], valid: '|- reached_1(Card, I, c) -> value_1(Card, I, c) = term_5 and rank_1(Card, I, c) >= 1 + term_8 and fact_8'}
-      - {name: s51, rule: instance, uses: [s46, s50], with: ['guard_1', '[I > 0]', 'in_table_1', '[reached_1(Card, I, c)]', 'after_1', '1', 'cell_1', 'value_1(Card, I, c)', 'at_exit_1', '[c = Card]', 'next_1', 'term_5', 'rank_cell_1', 'rank_1(Card, I, c)', 'next_rank_1', 'term_8'], valid: 'ite(I > 0, reached_1(Card, I, c), true and [c = Card] >= 0) |- term_1 >= 0 and (not (I > 0) -> [c = Card] <= term_1) and (I > 0 -> term_5 <= term_1)'}
-      - {name: s52, rule: upper, uses: [s27, s36, s51], pt: 'fact_5 |- pt[code_3]([c = Card]) <= term_1'}
-      - {name: s53, rule: pt-sample, pt: '|- pt[J <-$ uniform(0, I)](term_9) = term_8'}
-      - {name: s54, rule: pt-assign, pt: '|- pt[Card <- J](term_7) = ite(I - 1 > 0, rank_1(J, I - 1, c), 0)'}
-      - {name: s55, rule: pt-assign, pt: '|- pt[Card <- I](term_7) = term_6'}
-      - {name: s56, rule: pt-skip, pt: '|- pt[skip](term_7) = term_7'}
-      - {name: s57, rule: pt-if, uses: [s55, s56], pt: '|- pt[code_1](term_7) = ite(Card = J, term_6, term_7)'}
-      - {name: s58, rule: pt-if, uses: [s54, s57], pt: '|- pt[code_2](term_7) = term_9'}
-      - {name: s59, rule: pt-assign, pt: '|- pt[I <- I - 1](ite(I > 0, rank_1(Card, I, c), 0)) = term_7'}
-      - {name: s60, rule: pt-seq, uses: [s58, s59], pt: '|- pt[code_2; I <- I - 1](ite(I > 0, rank_1(Card, I, c), 0)) = term_9'}
-      - {name: s61, rule: pt-seq, uses: [s53, s60], pt: '|- pt[J <-$ uniform(0, I); code_2; I <- I - 1](ite(I > 0, rank_1(Card, I, c), 0)) = term_8'}
-      - {name: s62, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s63, rule: resolution, uses: [s62, s41], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s64, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s65, rule: resolution, uses: [s64, s38], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s66, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
-      - {name: s67, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = rank_cell_1'}
-      - {name: s68, rule: resolution, uses: [s66, s67], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s69, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_10, rank_at_exit_1 > 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s70, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 > 0 |- term_10 = rank_at_exit_1'}
-      - {name: s71, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 <= 0 |- term_10 = 0'}
-      - {name: s72, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_10 = 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s73, rule: resolution, uses: [s69, s70, s71, s72], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s74, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = term_10'}
-      - {name: s75, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
-      - {name: s76, rule: resolution, uses: [s63, s65, s68, s73, s74, s67, s75], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s77, rule: instance, uses: [s76, s50], with: ['guard_1', '[I > 0]', 'in_table_1', '[reached_1(Card, I, c)]', 'after_1', '1', 'cell_1', 'value_1(Card, I, c)', 'at_exit_1', '[c = Card]', 'next_1', 'term_5', 'rank_cell_1', 'rank_1(Card, I, c)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_8'], valid: 'ite(I > 0, reached_1(Card, I, c), true and [c = Card] >= 0) |- ite(I > 0, rank_1(Card, I, c), 0) >= 0 and ((I > 0 -> term_5 >= term_1) and (I > 0 -> term_8 <= ite(I > 0, rank_1(Card, I, c), 0) - term_1)) and ((not (I > 0) and I > 0 -> term_1 <= 0) and (not (I > 0) -> term_1 <= [c = Card]))'}
-      - {name: s78, rule: lower, uses: [s27, s36, s61, s77], with: ['I > 0', 'ite(I > 0, rank_1(Card, I, c), 0)'], pt: 'fact_5 |- pt[code_3]([c = Card]) >= term_1'}
-      - {name: s79, rule: pt-both, uses: [s52, s78], pt: 'fact_5 |- pt[code_3]([c = Card]) = term_1'}
-      - {name: s80, rule: AS, PHL_d: '{ reached_1(Card, 12, c) } I <- 12 { fact_5 }'}
-      - {name: s81, rule: pt-seq, uses: [s12, s79, s80], pt: 'reached_1(Card, 12, c) |- pt[I <- 12; code_3]([c = Card]) = value_1(Card, 12, c)'}
-      - {name: s82, rule: resolution, valid: 'Card = 0 and c >= 0 and c < 13 |- Card = 0 <= c <= 12'}
-      - {name: s83, rule: evaluation, valid: 'Card = 0 <= c <= 12 |- reached_1(Card, 12, c) and value_1(Card, 12, c) = 1/13'}
-      - {name: s84, rule: pt-rewrite, uses: [s81, s82, s83], pt: 'Card = 0 and c >= 0 and c < 13 |- pt[I <- 12; code_3]([c = Card]) = 1/13'}
-      - {name: s85, rule: preterm, uses: [s84], with: ['term_11'], valid: 'Card = 0 and c >= 0 and c < 13 |- term_11 = 1/13'}
-      - {name: s86, rule: resolution, uses: [s11, s85], valid: 'Card = 0 |- term_11 - 1/13 = 0'}
-      - {name: s87, rule: expectation, uses: [s86], with: ['Card = 0', '1', 'pt[I <- 12; code_3](P(c = Card))', '-1/13', 'P(true)'], valid: 'P(Card != 0) = 0 |- pt[I <- 12; code_3](P(c = Card)) - P(true) / 13 = 0'}
-      - {name: s88, rule: arithmetic, with: ['1/13', '1/13', '-1/13', '1'], valid: 'P(Card = 0) = 1, P(true) >= P(Card = 0), P(true) = 13 * pt[I <- 12; code_3](P(c = Card)) |- pt[I <- 12; code_3](P(c = Card)) >= 1/13'}
-      - {name: s89, rule: trichotomy, with: ['pt[I <- 12; code_3](P(c = Card))', '1/13'], valid: '|- pt[I <- 12; code_3](P(c = Card)) < 1/13, pt[I <- 12; code_3](P(c = Card)) = 1/13, pt[I <- 12; code_3](P(c = Card)) > 1/13'}
-      - {name: s90, rule: arithmetic, with: ['1', '1', '13'], valid: 'P(true) <= 1, P(true) = 13 * pt[I <- 12; code_3](P(c = Card)) |- pt[I <- 12; code_3](P(c = Card)) <= 1/13'}
-      - {name: s91, rule: resolution, uses: [s4, s5, s10, s87, s88, s89, s90], valid: 'P(Card = 0) = 1 |- pt[I <- 12; code_3](P(Card = c)) = 1/13'}
-      - {name: s92, rule: CONS, uses: [s3, s91], PHL: '{ P(Card = 0) = 1 } I <- 12; code_3 { P(Card = c) = 1/13 }'}
+      - {name: s49, rule: evaluation, valid: 'reached_1(Card, I, c) |- value_1(Card, I, c) >= 0'}
+      - {name: s50, rule: evaluation, valid: 'reached_1(Card, I, c) |- rank_1(Card, I, c) >= 0'}
+      - {name: s51, rule: evaluation, valid: 'reached_1(Card, I, c) |- value_1(Card, I, c) <= 1'}
+      - {name: s52, rule: resolution, uses: [s47, s48, s49, s50, s51], valid: '|- reached_1(Card, I, c) -> value_1(Card, I, c) = term_5 and rank_1(Card, I, c) >= 1 + term_8 and value_1(Card, I, c) >= 0 and rank_1(Card, I, c) >= 0 and value_1(Card, I, c) <= 1'}
+      - {name: s53, rule: instance, uses: [s46, s52], with: ['guard_1', '[I > 0]', 'in_table_1', '[reached_1(Card, I, c)]', 'after_1', '1', 'cell_1', 'value_1(Card, I, c)', 'at_exit_1', '[c = Card]', 'next_1', 'term_5', 'rank_cell_1', 'rank_1(Card, I, c)', 'next_rank_1', 'term_8'], valid: 'ite(I > 0, reached_1(Card, I, c), true and [c = Card] >= 0) |- term_1 >= 0 and (not (I > 0) -> [c = Card] <= term_1) and (I > 0 -> term_5 <= term_1)'}
+      - {name: s54, rule: upper, uses: [s27, s36, s53], pt: 'fact_5 |- pt[code_3]([c = Card]) <= term_1'}
+      - {name: s55, rule: pt-sample, pt: '|- pt[J <-$ uniform(0, I)](term_9) = term_8'}
+      - {name: s56, rule: pt-assign, pt: '|- pt[Card <- J](term_7) = ite(I - 1 > 0, rank_1(J, I - 1, c), 0)'}
+      - {name: s57, rule: pt-assign, pt: '|- pt[Card <- I](term_7) = term_6'}
+      - {name: s58, rule: pt-skip, pt: '|- pt[skip](term_7) = term_7'}
+      - {name: s59, rule: pt-if, uses: [s57, s58], pt: '|- pt[code_1](term_7) = ite(Card = J, term_6, term_7)'}
+      - {name: s60, rule: pt-if, uses: [s56, s59], pt: '|- pt[code_2](term_7) = term_9'}
+      - {name: s61, rule: pt-assign, pt: '|- pt[I <- I - 1](ite(I > 0, rank_1(Card, I, c), 0)) = term_7'}
+      - {name: s62, rule: pt-seq, uses: [s60, s61], pt: '|- pt[code_2; I <- I - 1](ite(I > 0, rank_1(Card, I, c), 0)) = term_9'}
+      - {name: s63, rule: pt-seq, uses: [s55, s62], pt: '|- pt[J <-$ uniform(0, I); code_2; I <- I - 1](ite(I > 0, rank_1(Card, I, c), 0)) = term_8'}
+      - {name: s64, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s65, rule: resolution, uses: [s64, s41], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s66, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s67, rule: resolution, uses: [s66, s38], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s68, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_10)'}
+      - {name: s69, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = rank_cell_1'}
+      - {name: s70, rule: resolution, uses: [s68, s69], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_10) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s71, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_10, rank_at_exit_1 > 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s72, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 > 0 |- term_10 = rank_at_exit_1'}
+      - {name: s73, rule: definition, with: ['term_10'], valid: 'rank_at_exit_1 <= 0 |- term_10 = 0'}
+      - {name: s74, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_10 = 0, term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s75, rule: resolution, uses: [s71, s72, s73, s74], valid: 'term_10 = ite(guard_1 >= 1, rank_cell_1, term_10) |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s76, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_10)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_10) = term_10'}
+      - {name: s77, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_10), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_10) >= 0'}
+      - {name: s78, rule: resolution, uses: [s65, s67, s70, s75, s76, s69, s77], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s79, rule: instance, uses: [s78, s52], with: ['guard_1', '[I > 0]', 'in_table_1', '[reached_1(Card, I, c)]', 'after_1', '1', 'cell_1', 'value_1(Card, I, c)', 'at_exit_1', '[c = Card]', 'next_1', 'term_5', 'rank_cell_1', 'rank_1(Card, I, c)', 'rank_at_exit_1', '0', 'next_rank_1', 'term_8'], valid: 'ite(I > 0, reached_1(Card, I, c), true and [c = Card] >= 0) |- ite(I > 0, rank_1(Card, I, c), 0) >= 0 and ((I > 0 -> term_5 >= term_1) and (I > 0 -> term_8 <= ite(I > 0, rank_1(Card, I, c), 0) - term_1)) and ((not (I > 0) and I > 0 -> term_1 <= 0) and (not (I > 0) -> term_1 <= [c = Card]))'}
+      - {name: s80, rule: lower, uses: [s27, s36, s63, s79], with: ['I > 0', 'ite(I > 0, rank_1(Card, I, c), 0)'], pt: 'fact_5 |- pt[code_3]([c = Card]) >= term_1'}
+      - {name: s81, rule: pt-both, uses: [s54, s80], pt: 'fact_5 |- pt[code_3]([c = Card]) = term_1'}
+      - {name: s82, rule: AS, PHL_d: '{ reached_1(Card, 12, c) } I <- 12 { fact_5 }'}
+      - {name: s83, rule: pt-seq, uses: [s12, s81, s82], pt: 'reached_1(Card, 12, c) |- pt[I <- 12; code_3]([c = Card]) = value_1(Card, 12, c)'}
+      - {name: s84, rule: resolution, valid: 'Card = 0 and c >= 0 and c < 13 |- Card = 0 <= c <= 12'}
+      - {name: s85, rule: evaluation, valid: 'Card = 0 <= c <= 12 |- reached_1(Card, 12, c) and value_1(Card, 12, c) = 1/13'}
+      - {name: s86, rule: pt-rewrite, uses: [s83, s84, s85], pt: 'Card = 0 and c >= 0 and c < 13 |- pt[I <- 12; code_3]([c = Card]) = 1/13'}
+      - {name: s87, rule: preterm, uses: [s86], with: ['term_11'], valid: 'Card = 0 and c >= 0 and c < 13 |- term_11 = 1/13'}
+      - {name: s88, rule: resolution, uses: [s11, s87], valid: 'Card = 0 |- term_11 - 1/13 = 0'}
+      - {name: s89, rule: expectation, uses: [s88], with: ['Card = 0', '1', 'pt[I <- 12; code_3](P(c = Card))', '-1/13', 'P(true)'], valid: 'P(Card != 0) = 0 |- pt[I <- 12; code_3](P(c = Card)) - P(true) / 13 = 0'}
+      - {name: s90, rule: arithmetic, with: ['1/13', '1/13', '-1/13', '1'], valid: 'P(Card = 0) = 1, P(true) >= P(Card = 0), P(true) = 13 * pt[I <- 12; code_3](P(c = Card)) |- pt[I <- 12; code_3](P(c = Card)) >= 1/13'}
+      - {name: s91, rule: trichotomy, with: ['pt[I <- 12; code_3](P(c = Card))', '1/13'], valid: '|- pt[I <- 12; code_3](P(c = Card)) < 1/13, pt[I <- 12; code_3](P(c = Card)) = 1/13, pt[I <- 12; code_3](P(c = Card)) > 1/13'}
+      - {name: s92, rule: arithmetic, with: ['1', '1', '13'], valid: 'P(true) <= 1, P(true) = 13 * pt[I <- 12; code_3](P(c = Card)) |- pt[I <- 12; code_3](P(c = Card)) <= 1/13'}
+      - {name: s93, rule: resolution, uses: [s4, s5, s10, s89, s90, s91, s92], valid: 'P(Card = 0) = 1 |- pt[I <- 12; code_3](P(Card = c)) = 1/13'}
+      - {name: s94, rule: CONS, uses: [s3, s93], PHL: '{ P(Card = 0) = 1 } I <- 12; code_3 { P(Card = c) = 1/13 }'}
   - name: cyclic_shuffle
     witness:
       parameters: {c: '0'}
@@ -1478,297 +1443,187 @@ theorems:
         - {weight: '1', values: {Card: '0'}}
     tables:
       - name: reached_1
-        keys: [Card, I, c]
+        keys: [Card, c, I]
         rows: |
-          0 12 0
-          1 12 1
-          2 12 2
-          3 12 3
-          4 12 4
-          5 12 5
-          6 12 6
-          7 12 7
-          8 12 8
-          9 12 9
-          10 12 10
-          11 12 11
-          12 12 12
-          12 11 0..11
-          0 11 0
-          0 11 12
-          1 11 1
-          1 11 12
-          2 11 2
-          2 11 12
-          3 11 3
-          3 11 12
-          4 11 4
-          4 11 12
-          5 11 5
-          5 11 12
-          6 11 6
-          6 11 12
-          7 11 7
-          7 11 12
-          8 11 8
-          8 11 12
-          9 11 9
-          9 11 12
-          10 11 10
-          10 11 12
-          11 11 11..12
-          12 10 0..11
-          11 10 0..10
-          11 10 12
-          0 10 0
-          0 10 11..12
-          1 10 1
-          1 10 11..12
-          2 10 2
-          2 10 11..12
-          3 10 3
-          3 10 11..12
-          4 10 4
-          4 10 11..12
-          5 10 5
-          5 10 11..12
-          6 10 6
-          6 10 11..12
-          7 10 7
-          7 10 11..12
-          8 10 8
-          8 10 11..12
-          9 10 9
-          9 10 11..12
-          10 10 10..12
-          12 9 0..11
-          11 9 0..10
-          11 9 12
-          10 9 0..9
-          10 9 11..12
-          0 9 0
-          0 9 10..12
-          1 9 1
-          1 9 10..12
-          2 9 2
-          2 9 10..12
-          3 9 3
-          3 9 10..12
-          4 9 4
-          4 9 10..12
-          5 9 5
-          5 9 10..12
-          6 9 6
-          6 9 10..12
-          7 9 7
-          7 9 10..12
-          8 9 8
-          8 9 10..12
-          9 9 9..12
-          12 8 0..11
-          11 8 0..10
-          11 8 12
-          10 8 0..9
-          10 8 11..12
-          9 8 0..8
-          9 8 10..12
-          0 8 0
-          0 8 9..12
-          1 8 1
-          1 8 9..12
-          2 8 2
-          2 8 9..12
-          3 8 3
-          3 8 9..12
-          4 8 4
-          4 8 9..12
-          5 8 5
-          5 8 9..12
-          6 8 6
-          6 8 9..12
-          7 8 7
-          7 8 9..12
-          8 8 8..12
-          12 7 0..11
-          11 7 0..10
-          11 7 12
-          10 7 0..9
-          10 7 11..12
-          9 7 0..8
-          9 7 10..12
-          8 7 0..7
-          8 7 9..12
-          0 7 0
-          0 7 8..12
-          1 7 1
-          1 7 8..12
-          2 7 2
-          2 7 8..12
-          3 7 3
-          3 7 8..12
-          4 7 4
-          4 7 8..12
-          5 7 5
-          5 7 8..12
-          6 7 6
-          6 7 8..12
-          7 7 7..12
-          12 6 0..11
-          11 6 0..10
-          11 6 12
-          10 6 0..9
-          10 6 11..12
-          9 6 0..8
-          9 6 10..12
-          8 6 0..7
-          8 6 9..12
-          7 6 0..6
-          7 6 8..12
-          0 6 0
-          0 6 7..12
-          1 6 1
-          1 6 7..12
-          2 6 2
-          2 6 7..12
-          3 6 3
-          3 6 7..12
-          4 6 4
-          4 6 7..12
-          5 6 5
-          5 6 7..12
-          6 6 6..12
-          12 5 0..11
-          11 5 0..10
-          11 5 12
-          10 5 0..9
-          10 5 11..12
-          9 5 0..8
-          9 5 10..12
-          8 5 0..7
-          8 5 9..12
-          7 5 0..6
-          7 5 8..12
-          6 5 0..5
-          6 5 7..12
-          0 5 0
-          0 5 6..12
-          1 5 1
-          1 5 6..12
-          2 5 2
-          2 5 6..12
-          3 5 3
-          3 5 6..12
-          4 5 4
-          4 5 6..12
-          5 5 5..12
-          12 4 0..11
-          11 4 0..10
-          11 4 12
-          10 4 0..9
-          10 4 11..12
-          9 4 0..8
-          9 4 10..12
-          8 4 0..7
-          8 4 9..12
-          7 4 0..6
-          7 4 8..12
-          6 4 0..5
-          6 4 7..12
-          5 4 0..4
-          5 4 6..12
-          0 4 0
-          0 4 5..12
-          1 4 1
-          1 4 5..12
-          2 4 2
-          2 4 5..12
-          3 4 3
-          3 4 5..12
-          4 4 4..12
-          12 3 0..11
-          11 3 0..10
-          11 3 12
-          10 3 0..9
-          10 3 11..12
-          9 3 0..8
-          9 3 10..12
-          8 3 0..7
-          8 3 9..12
-          7 3 0..6
-          7 3 8..12
-          6 3 0..5
-          6 3 7..12
-          5 3 0..4
-          5 3 6..12
-          4 3 0..3
-          4 3 5..12
-          0 3 0
-          0 3 4..12
-          1 3 1
-          1 3 4..12
-          2 3 2
-          2 3 4..12
-          3 3 3..12
-          12 2 0..11
-          11 2 0..10
-          11 2 12
-          10 2 0..9
-          10 2 11..12
-          9 2 0..8
-          9 2 10..12
-          8 2 0..7
-          8 2 9..12
-          7 2 0..6
-          7 2 8..12
-          6 2 0..5
-          6 2 7..12
-          5 2 0..4
-          5 2 6..12
-          4 2 0..3
-          4 2 5..12
-          3 2 0..2
-          3 2 4..12
-          0 2 0
-          0 2 3..12
-          1 2 1
-          1 2 3..12
-          2 2 2..12
-          12 1 0..11
-          11 1 0..10
-          11 1 12
-          10 1 0..9
-          10 1 11..12
-          9 1 0..8
-          9 1 10..12
-          8 1 0..7
-          8 1 9..12
-          7 1 0..6
-          7 1 8..12
-          6 1 0..5
-          6 1 7..12
-          5 1 0..4
-          5 1 6..12
-          4 1 0..3
-          4 1 5..12
-          3 1 0..2
-          3 1 4..12
-          2 1 0..1
-          2 1 3..12
-          0 1 0
-          0 1 2..12
+          0 0 1..12
           1 1 1..12
+          2 2 2..12
+          3 3 3..12
+          4 4 4..12
+          5 5 5..12
+          6 6 6..12
+          7 7 7..12
+          8 8 8..12
+          9 9 9..12
+          10 10 10..12
+          11 11 11..12
+          12 12 12
+          12 0 1..11
+          12 1 1..11
+          12 2 1..11
+          12 3 1..11
+          12 4 1..11
+          12 5 1..11
+          12 6 1..11
+          12 7 1..11
+          12 8 1..11
+          12 9 1..11
+          12 10 1..11
+          12 11 1..11
+          0 12 1..11
+          1 12 1..11
+          2 12 1..11
+          3 12 1..11
+          4 12 1..11
+          5 12 1..11
+          6 12 1..11
+          7 12 1..11
+          8 12 1..11
+          9 12 1..11
+          10 12 1..11
+          11 12 1..11
+          11 0 1..10
+          11 1 1..10
+          11 2 1..10
+          11 3 1..10
+          11 4 1..10
+          11 5 1..10
+          11 6 1..10
+          11 7 1..10
+          11 8 1..10
+          11 9 1..10
+          11 10 1..10
+          0 11 1..10
+          1 11 1..10
+          2 11 1..10
+          3 11 1..10
+          4 11 1..10
+          5 11 1..10
+          6 11 1..10
+          7 11 1..10
+          8 11 1..10
+          9 11 1..10
+          10 11 1..10
+          10 0 1..9
+          10 1 1..9
+          10 2 1..9
+          10 3 1..9
+          10 4 1..9
+          10 5 1..9
+          10 6 1..9
+          10 7 1..9
+          10 8 1..9
+          10 9 1..9
+          0 10 1..9
+          1 10 1..9
+          2 10 1..9
+          3 10 1..9
+          4 10 1..9
+          5 10 1..9
+          6 10 1..9
+          7 10 1..9
+          8 10 1..9
+          9 10 1..9
+          9 0 1..8
+          9 1 1..8
+          9 2 1..8
+          9 3 1..8
+          9 4 1..8
+          9 5 1..8
+          9 6 1..8
+          9 7 1..8
+          9 8 1..8
+          0 9 1..8
+          1 9 1..8
+          2 9 1..8
+          3 9 1..8
+          4 9 1..8
+          5 9 1..8
+          6 9 1..8
+          7 9 1..8
+          8 9 1..8
+          8 0 1..7
+          8 1 1..7
+          8 2 1..7
+          8 3 1..7
+          8 4 1..7
+          8 5 1..7
+          8 6 1..7
+          8 7 1..7
+          0 8 1..7
+          1 8 1..7
+          2 8 1..7
+          3 8 1..7
+          4 8 1..7
+          5 8 1..7
+          6 8 1..7
+          7 8 1..7
+          7 0 1..6
+          7 1 1..6
+          7 2 1..6
+          7 3 1..6
+          7 4 1..6
+          7 5 1..6
+          7 6 1..6
+          0 7 1..6
+          1 7 1..6
+          2 7 1..6
+          3 7 1..6
+          4 7 1..6
+          5 7 1..6
+          6 7 1..6
+          6 0 1..5
+          6 1 1..5
+          6 2 1..5
+          6 3 1..5
+          6 4 1..5
+          6 5 1..5
+          0 6 1..5
+          1 6 1..5
+          2 6 1..5
+          3 6 1..5
+          4 6 1..5
+          5 6 1..5
+          5 0 1..4
+          5 1 1..4
+          5 2 1..4
+          5 3 1..4
+          5 4 1..4
+          0 5 1..4
+          1 5 1..4
+          2 5 1..4
+          3 5 1..4
+          4 5 1..4
+          4 0 1..3
+          4 1 1..3
+          4 2 1..3
+          4 3 1..3
+          0 4 1..3
+          1 4 1..3
+          2 4 1..3
+          3 4 1..3
+          3 0 1..2
+          3 1 1..2
+          3 2 1..2
+          0 3 1..2
+          1 3 1..2
+          2 3 1..2
+          2 0 1
+          2 1 1
+          0 2 1
+          1 2 1
     definitions: |
-      def fact_1 = ite(I > 0, reached_1(Card, I, c), Card != c);
-      def fact_2 = ite(I - 1 > 0, reached_1(I, I - 1, c), I != c);
-      def fact_3 = ite(I - 1 > 0, reached_1(Card, I - 1, c), Card != c);
-      def fact_4 = forall k. 0 <= k <= I - 1 -> ite(Card = I, ite(I - 1 > 0, reached_1(k, I - 1, c), k != c), ite(Card = k, fact_2, fact_3));
-      def fact_5 = ite(Card = I, ite(I - 1 > 0, reached_1(J, I - 1, c), J != c), ite(Card = J, fact_2, fact_3));
+      def fact_1 = ite(I > 0, reached_1(Card, c, I), Card != c);
+      def fact_2 = ite(I - 1 > 0, reached_1(I, c, I - 1), I != c);
+      def fact_3 = ite(I - 1 > 0, reached_1(Card, c, I - 1), Card != c);
+      def fact_4 = forall k. 0 <= k <= I - 1 -> ite(Card = I, ite(I - 1 > 0, reached_1(k, c, I - 1), k != c), ite(Card = k, fact_2, fact_3));
+      def fact_5 = ite(Card = I, ite(I - 1 > 0, reached_1(J, c, I - 1), J != c), ite(Card = J, fact_2, fact_3));
       program code_1 { if Card = J then { Card <- I } }
       program code_2 { J <-$ uniform(0, I - 1); if Card = I then { Card <- J } else { code_1 }; I <- I - 1 }
     steps:
-      - {name: s1, rule: AS, PHL_d: '{ reached_1(Card, 12, c) } I <- 12 { fact_1 }'}
+      - {name: s1, rule: AS, PHL_d: '{ reached_1(Card, c, 12) } I <- 12 { fact_1 }'}
       - {name: s2, rule: PAS, PHL_d: '{ fact_4 } J <-$ uniform(0, I - 1) { fact_5 }'}
-      - {name: s3, rule: AS, PHL_d: '{ ite(I - 1 > 0, reached_1(J, I - 1, c), J != c) } Card <- J { fact_3 }'}
+      - {name: s3, rule: AS, PHL_d: '{ ite(I - 1 > 0, reached_1(J, c, I - 1), J != c) } Card <- J { fact_3 }'}
       - {name: s4, rule: CONS, uses: [s3], PHL_d: '{ fact_5 and Card = I } Card <- J { fact_3 }'}
       - {name: s5, rule: AS, PHL_d: '{ fact_2 } Card <- I { fact_3 }'}
       - {name: s6, rule: CONS, uses: [s5], PHL_d: '{ ite(Card = J, fact_2, fact_3) and Card = J } Card <- I { fact_3 }'}
@@ -1780,11 +1635,11 @@ theorems:
       - {name: s12, rule: AS, PHL_d: '{ fact_3 } I <- I - 1 { fact_1 }'}
       - {name: s13, rule: SEQ, uses: [s11, s12], PHL_d: '{ fact_5 } if Card = I then { Card <- J } else { code_1 }; I <- I - 1 { fact_1 }'}
       - {name: s14, rule: SEQ, uses: [s2, s13], PHL_d: '{ fact_4 } code_2 { fact_1 }'}
-      - {name: s15, rule: evaluation, valid: 'reached_1(Card, I, c) |- fact_4'}
+      - {name: s15, rule: evaluation, valid: 'reached_1(Card, c, I) |- fact_4'}
       - {name: s16, rule: CONS, uses: [s14, s15], PHL_d: '{ fact_1 and I > 0 } code_2 { fact_1 }'}
       - {name: s17, rule: WHILE, uses: [s16], PHL_d: '{ fact_1 } while I > 0 do { code_2 } { fact_1 and not (I > 0) }'}
       - {name: s18, rule: CONS, uses: [s17], PHL_d: '{ fact_1 } while I > 0 do { code_2 } { Card != c }'}
-      - {name: s19, rule: SEQ, uses: [s1, s18], PHL_d: '{ reached_1(Card, 12, c) } I <- 12; while I > 0 do { code_2 } { Card != c }'}
+      - {name: s19, rule: SEQ, uses: [s1, s18], PHL_d: '{ reached_1(Card, c, 12) } I <- 12; while I > 0 do { code_2 } { Card != c }'}
       - {name: s20, rule: resolution, valid: 'Card = c and 0 <= c < 13 |- 0 <= c and c <= 12 and Card = c'}
-      - {name: s21, rule: evaluation, valid: '0 <= c and c <= 12 and Card = c |- reached_1(Card, 12, c)'}
+      - {name: s21, rule: evaluation, valid: '0 <= c and c <= 12 and Card = c |- reached_1(Card, c, 12)'}
       - {name: s22, rule: CONS, uses: [s19, s20, s21], PHL_d: '{ Card = c and 0 <= c < 13 } I <- 12; while I > 0 do { code_2 } { Card != c }'}

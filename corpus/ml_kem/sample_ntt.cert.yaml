@@ -697,8 +697,8 @@ theorems:
       def fact_8 = guard_1 >= 1 and (guard_1 < 1 or in_table_1 < 1 or cell_1 <= 0) and ite(guard_1 >= 1, term_26, at_exit_1) > 0;
       def term_29 = ite(guard_1 >= 1, ite(in_table_1 >= 1, 1 * (2^306 - max(cell_1, 0)), 2^306), max(rank_at_exit_1, 0));
       def term_30 = ite(guard_1 >= 1, ite(in_table_1 >= 1, max(cell_1, 0) / 2^306, 0), at_exit_1);
-      def fact_9 = value_1(Kept, I) <= 2^306 and term_23 <= 1 * (2^306 - max(value_1(Kept, I), 0)) - max(value_1(Kept, I), 0) / 2^306;
-      def fact_10 = (Kept < 256 and I < 560) and reached_1(Kept, I) and value_1(Kept, I) > 0;
+      def term_31 = 1 * (2^306 - max(value_1(Kept, I), 0)) - max(value_1(Kept, I), 0) / 2^306;
+      def fact_9 = (Kept < 256 and I < 560) and reached_1(Kept, I) and value_1(Kept, I) > 0;
     steps:
       - {name: s1, rule: AS, PHL: '{ pt[sample_ntt](P(Kept < 256)) > 1/2^262 } Kept <- 0 { pt[I <- 0; code_2](P(Kept < 256)) > 1/2^262 }'}
       - {name: s2, rule: AS, PHL: '{ pt[I <- 0; code_2](P(Kept < 256)) > 1/2^262 } I <- 0 { pt[code_2](P(Kept < 256)) > 1/2^262 }'}
@@ -779,16 +779,17 @@ theorems:
       - {name: s77, rule: arithmetic, with: ['-1/2^306', '1', '1/2^306', '1'], valid: 'ite(cell_1 <= 0, 0, cell_1) = 0, term_26 = ite(guard_1 >= 1, term_26, at_exit_1), ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_26 |- ite(guard_1 >= 1, term_26, at_exit_1) <= 0'}
       - {name: s78, rule: resolution, uses: [s50, s73, s75, s76, s63, s52, s67, s77], valid: 'in_table_1 >= 1 -> cell_1 <= 2^306 * next_1 - 1 and cell_1 <= 2^306 and next_rank_1 <= -max(cell_1, 0) - max(cell_1, 0) / 2^306 + 2^306 |- term_29 >= 0 and ((fact_6 -> next_1 >= term_30) and (fact_6 -> next_rank_1 <= term_29 - term_30)) and ((not fact_6 and guard_1 >= 1 -> term_30 <= 0) and (guard_1 < 1 -> term_30 <= at_exit_1))'}
       - {name: s79, rule: evaluation, valid: 'reached_1(Kept, I) |- value_1(Kept, I) <= 2^306 * term_13 - 1'}
-      - {name: s80, rule: evaluation, valid: 'reached_1(Kept, I) |- fact_9'}
-      - {name: s81, rule: resolution, uses: [s79, s80], valid: '|- reached_1(Kept, I) -> value_1(Kept, I) <= 2^306 * term_13 - 1 and fact_9'}
-      - {name: s82, rule: instance, uses: [s78, s81], with: ['guard_1', '[Kept < 256 and I < 560]', 'in_table_1', '[reached_1(Kept, I)]', 'cell_1', 'value_1(Kept, I)', 'at_exit_1', '[Kept < 256]', 'next_1', 'term_13', 'rank_at_exit_1', '0', 'next_rank_1', 'term_23'], valid: '|- term_25 >= 0 and ((fact_10 -> term_13 >= term_3) and (fact_10 -> term_23 <= term_25 - term_3)) and ((not fact_10 and (Kept < 256 and I < 560) -> term_3 <= 0) and (not (Kept < 256 and I < 560) -> term_3 <= [Kept < 256]))'}
-      - {name: s83, rule: lower, uses: [s31, s47, s82], with: ['fact_10', 'term_25'], pt: '|- pt[code_2]([Kept < 256]) >= term_3'}
-      - {name: s84, rule: pt-seq, uses: [s7, s83], pt: '|- pt[I <- 0; code_2]([Kept < 256]) >= term_1'}
-      - {name: s85, rule: pt-seq, uses: [s6, s84], pt: '|- pt[sample_ntt]([Kept < 256]) >= term_2'}
-      - {name: s86, rule: evaluation, valid: '|- term_2 >= 931025450973/2^301'}
-      - {name: s87, rule: pt-rewrite, uses: [s85, s86], pt: '|- pt[sample_ntt](1 - [Kept >= 256]) >= 931025450973/2^301'}
-      - {name: s88, rule: preterm, uses: [s87], with: ['pt[sample_ntt]([Kept < 256])'], valid: '|- pt[sample_ntt]([Kept < 256]) >= 931025450973/2^301'}
-      - {name: s89, rule: expectation-bound, uses: [s88], with: ['true', '1', 'pt[sample_ntt](P(Kept < 256))', '-931025450973/2^301', 'P(true)'], valid: '|- pt[sample_ntt](P(Kept < 256)) - 931025450973 * P(true) / 2^301 >= 0'}
-      - {name: s90, rule: arithmetic, with: ['931025450973/2^301', '1/2^301', '1'], valid: 'P(true) = 1, 931025450973 * P(true) <= 2^301 * pt[sample_ntt](P(Kept < 256)) |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
-      - {name: s91, rule: resolution, uses: [s89, s90], valid: 'P(true) = 1 |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
-      - {name: s92, rule: CONS, uses: [s5, s91], PHL: '{ P(true) = 1 } sample_ntt { P(Kept < 256) > 1/2^262 }'}
+      - {name: s80, rule: evaluation, valid: 'reached_1(Kept, I) |- value_1(Kept, I) <= 2^306'}
+      - {name: s81, rule: evaluation, valid: 'reached_1(Kept, I) |- term_23 <= term_31'}
+      - {name: s82, rule: resolution, uses: [s79, s80, s81], valid: '|- reached_1(Kept, I) -> value_1(Kept, I) <= 2^306 * term_13 - 1 and value_1(Kept, I) <= 2^306 and term_23 <= term_31'}
+      - {name: s83, rule: instance, uses: [s78, s82], with: ['guard_1', '[Kept < 256 and I < 560]', 'in_table_1', '[reached_1(Kept, I)]', 'cell_1', 'value_1(Kept, I)', 'at_exit_1', '[Kept < 256]', 'next_1', 'term_13', 'rank_at_exit_1', '0', 'next_rank_1', 'term_23'], valid: '|- term_25 >= 0 and ((fact_9 -> term_13 >= term_3) and (fact_9 -> term_23 <= term_25 - term_3)) and ((not fact_9 and (Kept < 256 and I < 560) -> term_3 <= 0) and (not (Kept < 256 and I < 560) -> term_3 <= [Kept < 256]))'}
+      - {name: s84, rule: lower, uses: [s31, s47, s83], with: ['fact_9', 'term_25'], pt: '|- pt[code_2]([Kept < 256]) >= term_3'}
+      - {name: s85, rule: pt-seq, uses: [s7, s84], pt: '|- pt[I <- 0; code_2]([Kept < 256]) >= term_1'}
+      - {name: s86, rule: pt-seq, uses: [s6, s85], pt: '|- pt[sample_ntt]([Kept < 256]) >= term_2'}
+      - {name: s87, rule: evaluation, valid: '|- term_2 >= 931025450973/2^301'}
+      - {name: s88, rule: pt-rewrite, uses: [s86, s87], pt: '|- pt[sample_ntt](1 - [Kept >= 256]) >= 931025450973/2^301'}
+      - {name: s89, rule: preterm, uses: [s88], with: ['pt[sample_ntt]([Kept < 256])'], valid: '|- pt[sample_ntt]([Kept < 256]) >= 931025450973/2^301'}
+      - {name: s90, rule: expectation-bound, uses: [s89], with: ['true', '1', 'pt[sample_ntt](P(Kept < 256))', '-931025450973/2^301', 'P(true)'], valid: '|- pt[sample_ntt](P(Kept < 256)) - 931025450973 * P(true) / 2^301 >= 0'}
+      - {name: s91, rule: arithmetic, with: ['931025450973/2^301', '1/2^301', '1'], valid: 'P(true) = 1, 931025450973 * P(true) <= 2^301 * pt[sample_ntt](P(Kept < 256)) |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
+      - {name: s92, rule: resolution, uses: [s90, s91], valid: 'P(true) = 1 |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
+      - {name: s93, rule: CONS, uses: [s5, s92], PHL: '{ P(true) = 1 } sample_ntt { P(Kept < 256) > 1/2^262 }'}

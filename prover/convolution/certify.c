@@ -195,9 +195,9 @@ static Step certify_loop(const Certifier *certifier, const Statement *statement,
     column->otherwise = upper ? most : term_long(0);
     Loop loop = {statement, statement->command->args[0], table_call(table, table->symbol),
                  .bound.term = TERM(DIVIDE, cell, scale)};
-    Term in_range = TERM(AND, TERM(AT_MOST, term_long(0), cell), TERM(AT_MOST, cell, most));
     loop.bound.range =
-        STEPS(step_by_evaluation(loop.is_row, in_range),
+        STEPS(step_by_evaluation(loop.is_row, TERM(AT_LEAST, cell, term_long(0))),
+              step_by_evaluation(loop.is_row, TERM(AT_MOST, cell, most)),
               step_by_evaluation(TERM(NOT, loop.is_row), TERM(EQUAL, cell, column->otherwise)));
 
     Step body = certify_block(certifier, statement->branches[0], loop.bound);

@@ -1,11 +1,15 @@
 // A sum over a wide `uniform` that has no closed form is listed at every row. If its summand is a
-// function of counter + offset alone, that function gets a name, so that the checker remembers it.
+// function of counter + offset alone, that function gets a name, so that the checker remembers it,
+// and the sum goes over the offsets if they are few.
 #include "convolution/straight.h"
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "preterm/calculate.h"
 #include "proof/rules.h"
+#include "sums/sums.h"
+
+enum { LONGEST_UNNAMED_OFFSET = 4 };
 
 typedef struct {
     Term counter, drawn, offset;
@@ -25,7 +29,7 @@ static Term visit_offset(Term term, uint32_t binders, void *context) {
 }
 
 // The number as `f(counter + offset, …)`, where nothing else reads what is drawn; or NULL.
-static Term as_shifted_call(const Certifier *certifier, Term number, Term drawn) {
+static Term as_shifted_call(const Certifier *certifier, Term number, Term drawn, Term *offset) {
     Term counter = certifier->flow->machine.variables.items[certifier->counter];
     Search search = {counter, drawn, NULL};
     term_map(number, visit_offset, &search);
@@ -34,8 +38,12 @@ static Term as_shifted_call(const Certifier *certifier, Term number, Term drawn)
     Term body = normalise(substitute_one(number, counter, term_minus(counter, search.offset)));
     if (occurs(drawn, body))
         return NULL;
-    Term call = name_function(&certifier->context->source->scope, "shifted", body);
-    return substitute_one(call, counter, TERM(ADD, counter, search.offset));
+    const Scope *scope = &certifier->context->source->scope;
+    *offset = search.offset->size > LONGEST_UNNAMED_OFFSET
+                  ? name_function(scope, "offset", search.offset)
+                  : search.offset;
+    return substitute_one(name_function(scope, "shifted", body), counter,
+                          TERM(ADD, counter, *offset));
 }
 
 static Step calculated(const Certifier *certifier, const Statement *first, const Statement *end,
@@ -57,12 +65,18 @@ Step straight_preterm(const Certifier *certifier, const Statement *first, const 
     Step step = straight_preterm(certifier, draw->sibling, end, post);
     if (!step)
         return plain;
-    Term call = as_shifted_call(certifier, step->claim.bound, draw->command->args[0]);
+    Term variable = draw->command->args[0], offset = NULL;
+    Term call = as_shifted_call(certifier, step->claim.bound, variable, &offset);
     if (call)
         step = pt_rewrite(context, step, term_truth(true), EQUAL, call, NO_STEPS);
     Step drawn = step ? pt_atomic(context, term_truth(true), draw->command, step->claim.bound, NULL,
                                   NO_STEPS)
                       : NULL;
+    Rewritten tallied =
+        drawn && call ? sums_tally(context, drawn->claim.bound, variable, offset) : (Rewritten){0};
+    if (tallied.proof)
+        drawn =
+            pt_rewrite(context, drawn, term_truth(true), EQUAL, tallied.term, STEPS(tallied.proof));
     step = pt_sequence(context, drawn, step, NULL);
     if (step && draw != first)
         step =

@@ -39,6 +39,8 @@ typedef struct {
     bool failed;
     Term scale, limit; // of Precision
     Pass value, rank;
+    Term rank_formula; // optional: it stands for the rank column of the only loop
+    Step rank_falls;   // and this shows `loop_rank_falls` of it
     // If closed, by statement: what holds after it, the triple about it, and that about its body.
     Term *after;
     Step *triples, *keeps;
@@ -62,8 +64,13 @@ Step step_at_most(Step step, Term condition, Term ceiling, Step capped);
 // loop_steps.c
 Term loop_invariant(const Derivation *derivation, const Statement *loop);
 Term loop_bound(const Derivation *derivation, const Pass *pass, const Statement *loop);
+Term loop_rank_falls(const Derivation *derivation, const Statement *loop);
 void loop_derive_columns(Derivation *derivation, const Statement *loop);
 Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step capped);
+
+// ranks.c. The rank of a loop that is inside no other is 0 once it has ended.
+void bound_rank(Derivation *derivation, const Statement *loop);
+void seek_rank_formula(Derivation *derivation); // before the tables are written
 
 // terms.c
 

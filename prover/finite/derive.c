@@ -3,8 +3,7 @@
 #include "finite/derivation.h"
 #include "solver/solver.h"
 
-static Derivation derivation_new(Context *context, const Chain *chain, const Groups *layout,
-                                 Contents contents) {
+static Derivation derivation_new(Context *context, const Chain *chain) {
     size_t count = chain->flow->statements.count;
     Derivation derivation = {.context = context, .scope = &context->source->scope, .chain = chain};
     derivation.folds = chain_folds(chain);
@@ -13,12 +12,20 @@ static Derivation derivation_new(Context *context, const Chain *chain, const Gro
     derivation.triples = allocate(3 * count, sizeof(Step));
     derivation.keeps = derivation.triples + count;
     derivation.facts = derivation.keeps + count;
-    for (size_t i = count; i-- > 0;) {
-        const Statement *statement = chain->flow->statements.items[i];
-        if (statement->kind == WHILE)
-            derivation.tables[i] = tabulate(context, chain, statement, layout[i], contents);
-    }
     return derivation;
+}
+
+static void write_tables(Derivation *derivation, const Groups *layout, Contents contents) {
+    const Chain *chain = derivation->chain;
+    for (size_t i = chain->flow->statements.count; i-- > 0;) {
+        const Statement *statement = chain->flow->statements.items[i];
+        if (statement->kind != WHILE)
+            continue;
+        derivation->tables[i] =
+            tabulate(derivation->context, chain, statement, layout[i], contents);
+        if (derivation->rank_formula)
+            derivation->tables[i].cells[RANK_COLUMN] = derivation->rank_formula;
+    }
 }
 
 // Adds clauses from which `given |- fact` follows by propagation.
@@ -45,7 +52,8 @@ static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, S
 
 Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term shown,
                    Term post) {
-    Derivation derivation = derivation_new(context, chain, layout, (Contents){0});
+    Derivation derivation = derivation_new(context, chain);
+    write_tables(&derivation, layout, (Contents){0});
     derivation.closed = true;
     Step whole = derive_triples(&derivation, chain->flow->entry, shown);
     Steps uses = STEPS(whole);
@@ -65,17 +73,6 @@ static void find_outer_loops(const Statement *block, Numbers *loops) {
     }
 }
 
-// The rank of an outer loop is 0 once it has ended.
-static void bound_ranks(Derivation *derivation, Numbers loops) {
-    Pass *pass = &derivation->rank;
-    for (size_t i = 0; i < loops.count; i++) {
-        const Statement *loop = derivation->chain->flow->statements.items[loops.items[i]];
-        pass->posts[loop->number] = term_long(0);
-        pass->bounds[loop->number] = loop_bound(derivation, pass, loop);
-        pass_bounds(derivation, pass, loop->branches[0], pass->bounds[loop->number]);
-    }
-}
-
 static bool any_listed(const Values *values) {
     for (size_t i = 0; values && i < values->count; i++)
         if (values->listed[i])
@@ -91,10 +88,12 @@ static Step derive_passes(Derivation *derivation, Kind relation) {
                                                                    : PASS_LOWER);
     pass_bounds(derivation, &derivation->value, flow->entry, post);
     Numbers outer = {0};
-    if (relation != AT_MOST) {
-        derivation->rank = pass_new(derivation, relation == EQUAL ? PASS_RANK : PASS_SLACK);
+    if (relation != AT_MOST)
         find_outer_loops(flow->entry, &outer);
-        bound_ranks(derivation, outer);
+    if (relation != AT_MOST && !derivation->rank_formula) {
+        derivation->rank = pass_new(derivation, relation == EQUAL ? PASS_RANK : PASS_SLACK);
+        for (size_t i = 0; i < outer.count; i++)
+            bound_rank(derivation, flow->statements.items[outer.items[i]]);
     }
     if (derivation->closed && flow->loops)
         derive_triples(derivation, flow->entry, term_truth(true));
@@ -113,13 +112,17 @@ static Step derive_passes(Derivation *derivation, Kind relation) {
 
 Step derive_preterm(Context *context, Solution solution, Claim claim) {
     const Chain *chain = solution.chain;
-    Contents contents = {solution.ranks ? 2 : 1, {solution.values, solution.ranks}, solution.order};
-    Derivation derivation = derivation_new(context, chain, solution.layout, contents);
+    Derivation derivation = derivation_new(context, chain);
     derivation.closed = solution.closed && solution.precision.relation != AT_LEAST;
     derivation.scale = solution.precision.scale;
     derivation.limit = solution.precision.limit;
     derivation.values_listed = any_listed(solution.values);
     derivation.has_traps = solution.ranks && solution.ranks->has_traps;
+    if (solution.ranks)
+        seek_rank_formula(&derivation);
+    const Values *ranks = derivation.rank_formula ? NULL : solution.ranks;
+    write_tables(&derivation, solution.layout,
+                 (Contents){ranks ? 2 : 1, {solution.values, ranks}, solution.order});
     Step whole = derive_passes(&derivation, solution.precision.relation);
     if (!whole || derivation.failed)
         return NULL;

@@ -107,38 +107,51 @@ static Term rank_formula(Parts parts) {
     return TERM(ADD, parts.derivation->limit, parts.rank.round);
 }
 
-// What holds in every row. A fact that restates the formula of a derived column costs nothing.
+static Term rank_falls(Parts parts) {
+    return TERM(IMPLIES, parts.guard,
+                TERM(AND, not_negative(parts.rank.cell),
+                     TERM(AT_LEAST, parts.rank.cell, rank_formula(parts))));
+}
+
+Term loop_rank_falls(const Derivation *derivation, const Statement *loop) {
+    return rank_falls(parts_of(derivation, loop));
+}
+
+// What holds in every row. A fact that restates the formula of a derived column costs nothing,
+// and one that compares a cell with a literal costs little.
 static Terms facts_of(Parts parts) {
     const Derivation *derivation = parts.derivation;
     Term cell = parts.value.cell;
     Term formula = value_formula(parts);
     if (is_exact(derivation)) {
-        Term signs = TERM(AND, not_negative(cell), not_negative(parts.rank.cell));
         Term exact = TERM(EQUAL, cell, formula);
+        if (derivation->rank_formula)
+            return TERMS(exact, not_negative(cell), TERM(AT_MOST, cell, derivation->limit));
         // A loop that is never left has no falling rank, and needs none as its values are 0.
         if (derivation->has_traps)
-            return TERMS(exact,
-                         TERM(AND, signs,
-                              TERM(AT_LEAST, parts.rank.cell, TERM(ADD, cell, parts.rank.round))));
+            return TERMS(exact, not_negative(cell), not_negative(parts.rank.cell),
+                         TERM(AT_LEAST, parts.rank.cell, TERM(ADD, cell, parts.rank.round)));
         return TERMS(exact, TERM(AT_LEAST, parts.rank.cell, rank_formula(parts)),
-                     TERM(AND, signs, TERM(AT_MOST, cell, derivation->limit)));
+                     not_negative(cell), not_negative(parts.rank.cell),
+                     TERM(AT_MOST, cell, derivation->limit));
     }
     if (derivation->value.kind == PASS_UPPER && derivation->closed)
         return TERMS(TERM(AT_LEAST, cell, formula), not_negative(cell));
     Term below = TERM(AT_MOST, cell, TERM(MULTIPLY, derivation->limit, derivation->scale));
     if (derivation->value.kind == PASS_UPPER)
-        return TERMS(TERM(AT_LEAST, cell, formula), TERM(AND, not_negative(cell), below));
+        return TERMS(TERM(AT_LEAST, cell, formula), not_negative(cell), below);
     Term falls = TERM(AT_MOST, parts.rank.round,
                       term_minus(in_row(parts, PASS_SLACK), in_row(parts, PASS_LOWER)));
     Term attained = TERM(AT_MOST, cell, formula);
     if (derivation->values_listed) // a listed 0 need not be a unit below its successors
         attained = TERM(OR, TERM(AT_MOST, cell, term_long(0)), attained);
-    return TERMS(attained, TERM(AND, below, falls));
+    return TERMS(attained, below, falls);
 }
 
 static Term all_facts(Parts parts) {
     Terms facts = facts_of(parts);
-    return TERM(IMPLIES, parts.listed, term_collect(AND, &facts));
+    Term in_rows = TERM(IMPLIES, parts.listed, term_collect(AND, &facts));
+    return parts.derivation->rank_formula ? TERM(AND, in_rows, rank_falls(parts)) : in_rows;
 }
 
 Term loop_invariant(const Derivation *derivation, const Statement *loop) {
@@ -157,9 +170,9 @@ void loop_derive_columns(Derivation *derivation, const Statement *loop) {
                       kind == PASS_EXACT   ? ROUND_NONE
                       : kind == PASS_UPPER ? ROUND_UP
                                            : ROUND_DOWN);
-    if (kind == PASS_EXACT)
+    if (kind == PASS_EXACT && !derivation->rank_formula)
         tabulation_derive(tables, RANK_COLUMN, rank_formula(parts), ROUND_UP);
-    Steps clauses = {0};
+    Steps clauses = STEPS(derivation->rank_falls);
     Terms facts = facts_of(parts);
     for (size_t i = 0; i < facts.count; i++)
         derivation->failed |= !tabulation_evaluate(tables, facts.items[i], &clauses);

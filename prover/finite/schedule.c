@@ -24,10 +24,10 @@ typedef struct {
 
 // About how deep the checker's evaluation goes between two nodes.
 static uint32_t levels_of_node(const Flow *flow) {
-    uint32_t levels = 10;
+    uint32_t per_call = 10 + (uint32_t)flow->machine.variables.count / 2, levels = 2 * per_call;
     for (size_t i = 0; i < flow->statements.count; i++) {
         const Statement *statement = flow->statements.items[i];
-        levels += 2 + (statement->branches[0] ? 0 : statement->command->depth);
+        levels += per_call + (statement->branches[0] ? 0 : 2 * statement->command->depth);
     }
     return levels;
 }

@@ -13,6 +13,10 @@ typedef struct {
 // Replaces sums by closed forms where it can, and leaves the others.
 Rewritten sums_simplify(Context *context, Term given, Term number);
 
+// For a number with one long sum, whose summand reads the index only through `part`: sums over the
+// values of that instead, if they are few. `part` has `variable` for the index.
+Rewritten sums_tally(Context *context, Term number, Term variable, Term part);
+
 // `given |- comparison`, where sums remain: by changes of index, exchanges and pointwise bounds.
 // NULL if it is not proved.
 Step sums_prove(Context *context, Term given, Term comparison, unsigned effort);

@@ -1,15 +1,16 @@
 // Tables and the rule `evaluation`: what is accepted, beside what is rejected and why.
 #include "bounds.h"
 #include "claim.h"
-#include "evaluate.h"
 #include "failure.h"
 #include "rules.h"
 #include "source.h"
 #include "support.h"
+#include "table.h"
 
 #include <string.h>
 
 static void forget(void) {
+    code_forget();
     terms_forget();
     release_all();
 }
@@ -225,6 +226,30 @@ Test(evaluation, a_chain_of_cells_is_long_but_limited) {
     expect_column(count, "1..300000", "|- true", "evaluation passes the limit");
 }
 
+// Each form has a frame of its own on the stack, which the levels must cover.
+Test(evaluation, deep_formulas_meet_the_limit_before_the_stack_ends) {
+    static const char *const forms[] = {"k + 2 * d%d(k)",
+                                        "k + d%d(k)",
+                                        "-d%d(k)",
+                                        "d%d(k) div 1",
+                                        "max(d%d(k), k)",
+                                        "power[1](d%d(k))",
+                                        "[d%d(k) > 0 or k > 0]",
+                                        "sum[j = 0 .. 0](d%d(k))",
+                                        "[exists j. 0 <= j <= 0 and d%d(k) > j]",
+                                        "v(0 * k * k + min(0, d%d(k)))",
+                                        "same(d%d(k))"};
+    const char *table = "[{name: T, keys: [k], rows: 1..20000, columns: [{name: v, sort: integer, "
+                        "formula: d200(k)}]}]";
+    for (size_t i = 0; i < LENGTH(forms); i++) {
+        Text definitions = {0};
+        text_add(&definitions, "fun same(k) = k; def d0(k) = v(k - 1);");
+        for (int j = 1; j <= 200; j++)
+            text_format(&definitions, "def d%d(k) = %s;", j, formatted(forms[i], j - 1));
+        expect((Case){table, definitions.bytes, "|- true", NULL}, "levels");
+    }
+}
+
 // Unreduced, the last cell would have two million bits, and its ninth power too many.
 Test(evaluation, a_cell_that_is_short_stays_short) {
     const char *same = "sort: real, formula: 'next(k) / 2^40 * 2^40', otherwise: 1/3";
@@ -245,6 +270,34 @@ Test(evaluation, a_formula_is_restated_only_where_it_gave_the_cell) {
     expect_column(up, "1", "T(Y) |- v(X) >= X / 2", UNDECIDED);
     expect_column(up, "1", "X = 4 |- v(X) >= X / 2", UNTRUE);
     expect_column(up, "1", "T(X) |- v(X) >= X * 2", UNTRUE);
+}
+
+Test(evaluation, a_bound_on_a_column_holds_for_every_cell) {
+    const char *real = "sort: real, otherwise: 9";
+    const char *rows = "1 1/2\\n2 18446744073709551617/18446744073709551616\\n3 1";
+    expect_column(real, rows, "T(X + n) |- v(X + n) >= 1/2", ACCEPTED);
+    expect_column(real, rows, "T(X + n) |- v(X + n) != 0", ACCEPTED);
+    expect_column(real, rows, "T(X) |- v(X) > 1/2", "at X = 1,");
+    expect_column(real, rows, "T(X) |- v(X) <= 1", "at X = 2,");
+    expect_column(real, rows, "T(X) |- v(X) != 1", "at X = 3,");
+    expect_column(real, rows, "T(X) |- v(X + 1) <= 2", "at X = 3,");
+    expect_column(real, rows, "not T(X) |- v(X) <= 2", UNDECIDED);
+    expect_column(real, rows, "T(X) |- v(X) <= p", UNDECIDED);
+}
+
+// Rows share a block if they differ only in the lowest four bits of the last key.
+Test(evaluation, rows_are_found_across_blocks) {
+    const char *tables =
+        "[{name: T, keys: [a, b], columns: [{name: v, sort: integer, formula: "
+        "'1000 * a + b'}], rows: \"0 -33..-15\\n1 15..17\\n0 -1..0\\n1 -16\\n0 16\"}]";
+    const char *inside = "def inside = X = 0 and (-33 <= Y <= -15 or -1 <= Y <= 0 or Y = 16) or "
+                         "X = 1 and (15 <= Y <= 17 or Y = -16);";
+    expect((Case){tables, inside,
+                  "-2 <= X <= 2, -70 <= Y <= 70 |- (T(X, Y) <-> inside) and v(X, Y) = [inside] * "
+                  "(1000 * X + Y)",
+                  NULL},
+           ACCEPTED);
+    expect((Case){tables, inside, "T(X, Y) |- inside and v(X, Y) = 1000 * X + Y", NULL}, ACCEPTED);
 }
 
 Test(evaluation, rows_are_read_strictly) {
@@ -310,7 +363,7 @@ Test(evaluation, numbers_are_limited) {
 
 static void add_to_full_rows(void *context) {
     (void)context;
-    rows_add(&(Rows){.width = 1, .count = MAX_RANGE}, &(int64_t){0});
+    rows_add(&(Rows){.width = 1, .places.count = MAX_RANGE}, &(int64_t){0}, &(uint32_t){0});
 }
 
 Test(evaluation, rows_are_limited) {
@@ -331,6 +384,28 @@ Test(evaluation, operators_agree_with_gmp_at_the_ends_of_machine_words) {
         for (size_t j = 0; j < LENGTH(forms); j++)
             text_format(&clause, " and -(%s) = -(%s)", formatted(forms[j], "X", "Y"),
                         formatted(forms[j], a, b));
+        expect((Case){"[]", "", clause.bytes, NULL}, ACCEPTED);
+    }
+}
+
+// A variable with a literal takes a shortcut. Again the reader folds the right side.
+Test(evaluation, shortcuts_agree_with_gmp) {
+    static const char *const numbers[] = {"0",        "1",        "-1",   "1/2",
+                                          "2^63 - 1", "1 - 2^63", "2^63", "-2^63"};
+    static const char *const forms[] = {
+        "%s + (%s) - (%s)",    "[%s + (%s) < (%s)]",  "[%s + (%s) <= (%s)]",
+        "[%s + (%s) = (%s)]",  "[%s + (%s) != (%s)]", "[%s + (%s) > (%s)]",
+        "[%s + (%s) >= (%s)]", "[%s < (%s)] + (%s)",  "(%s + (%s)) * (%s + 2)"};
+    size_t count = LENGTH(numbers);
+    for (size_t i = 0; i < count * count * count; i++) {
+        const char *a = numbers[i % count], *b = numbers[i / count % count],
+                   *x = numbers[i / count / count];
+        Text clause = {0};
+        text_format(&clause, "p = %s |- [(%s) + p < (%s)] = [(%s) + (%s) < (%s)]", x, a, b, a, x,
+                    b);
+        for (size_t j = 0; j < LENGTH(forms); j++)
+            text_format(&clause, " and %s = %s", formatted(forms[j], "p", a, b),
+                        formatted(forms[j], formatted("(%s)", x), a, b));
         expect((Case){"[]", "", clause.bytes, NULL}, ACCEPTED);
     }
 }

@@ -8,9 +8,10 @@ TestSuite(value, .fini = release_all);
 typedef LIST(Value) Values;
 
 static Scratch scratch;
+static Map denominators;
 
 static Value read_value(const char *text) {
-    return value_store(value_read(&scratch, &text));
+    return value_store(value_read(&scratch, &text), &denominators);
 }
 
 static void to_rational(mpq_ptr number, Value value) {
@@ -72,13 +73,23 @@ Test(value, fractions_agree_with_gmp) {
         mpq_sub(expected, x, y);
         expect_value(value_add(&scratch, a, value_negate(&scratch, b)), expected, "minus", a, b);
         int order = value_compare(&scratch, a, b);
-        if ((order > 0) - (order < 0) != mpq_sgn(expected))
+        if (order != mpq_sgn(expected))
             cr_assert_fail("order of %s and %s", value_text(a), value_text(b));
+        expect_value(value_extreme(&scratch, a, b, true), order > 0 ? x : y, "greater", a, b);
+        expect_value(value_extreme(&scratch, a, b, false), order > 0 ? y : x, "lesser", a, b);
+        Total total = NO_TOTAL;
+        total_add(&scratch, &total, a, b);
+        total_add(&scratch, &total, WORD(1), a);
+        total_add(&scratch, &total, b, a);
+        mpq_mul(expected, x, y);
+        mpq_add(expected, expected, expected);
+        mpq_add(expected, expected, x);
+        expect_value(total_value(&scratch, total), expected, "total", a, b);
         mpq_mul(expected, x, y);
         expect_value(value_multiply(&scratch, a, b), expected, "product", a, b);
         if (mpq_sgn(y))
             mpq_div(expected, x, y);
-        Value quotient = value_multiply(&scratch, a, value_invert(&scratch, b));
+        Value quotient = value_divide(&scratch, a, b);
         expect_value(quotient, expected, "quotient", a, b);
         mpq_set_ui(expected, 0, 1);
         (i % 2 ? mpz_cdiv_q : mpz_fdiv_q)(mpq_numref(expected), mpq_numref(x), mpq_denref(x));
@@ -116,7 +127,7 @@ Test(value, what_fits_in_words_returns_to_them) {
     cr_expect_eq(value_negate(&scratch, big).bottom, VALUE_BIG);
     Value back = value_add(&scratch, big, WORD(-1));
     cr_expect(back.bottom == 1 && back.top == INT64_MAX);
-    Value tiny = value_invert(&scratch, big);
+    Value tiny = value_divide(&scratch, WORD(1), big);
     cr_expect(value_is_zero(value_add(&scratch, tiny, value_negate(&scratch, tiny))));
 }
 
@@ -126,7 +137,9 @@ Test(value, only_a_zero_factor_hides_an_unknown) {
                        value_add(&scratch, WORD(0), UNKNOWN),
                        value_add(&scratch, UNKNOWN, UNKNOWN),
                        value_negate(&scratch, UNKNOWN),
-                       value_invert(&scratch, UNKNOWN),
+                       value_divide(&scratch, WORD(1), UNKNOWN),
+                       value_divide(&scratch, UNKNOWN, WORD(1)),
+                       value_extreme(&scratch, WORD(1), UNKNOWN, true),
                        value_round(&scratch, UNKNOWN, true),
                        value_power(&scratch, WORD(0), UNKNOWN),
                        value_of_integers(&scratch, MOD, UNKNOWN, WORD(0))};

@@ -1,5 +1,6 @@
 // libFuzzer target for the checker. Whatever it accepts is printed, as phl-check would.
 #include "certificate.h"
+#include "evaluate.h"
 #include "normal.h"
 #include "printer.h"
 
@@ -10,6 +11,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Verdict verdict = check_certificate("fuzz", bytes.bytes, bytes.length);
     for (size_t i = 0; i < verdict.theorems.count; i++)
         theorem_text(verdict.theorems.items[i].theorem, verdict.theorems.items[i].values.items);
+    code_forget();
     normal_forget();
     terms_forget();
     release_all();

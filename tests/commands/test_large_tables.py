@@ -1,0 +1,38 @@
+"""With many rows, the prover spares the checker work."""
+from collections import Counter
+from fractions import Fraction
+from math import comb
+
+from harness import Case
+
+ROUNDS = 1200
+NOISE = f"""E <- 0; I <- 0;
+  while I < {ROUNDS} do {{ V <-$ {{-1, 0, 0, 1}}; E <- E + V; I <- I + 1 }};
+  U <-$ uniform(0, 400); E <- E + U - (401 * ((32 * U + 401) div 802) + 8) div 16"""
+
+
+class LargeTables(Case):
+    def test_a_distance_that_falls_replaces_the_rank_column(self) -> None:
+        race = """theorem t: { P(A = 0 and B = 0) = 1 }
+          while A < 60 and B < 60 do { C <-$ {0, 1}; A <- A + C; B <- B + 1 - C }
+          { P(B = 60) = 1/2 }"""
+        text = self.certify(race).read_text()
+        self.assertIn("name: value_", text)
+        self.assertNotIn("name: rank_", text)
+
+    def test_without_one_the_rank_is_a_column(self) -> None:
+        turns = """theorem t: { P(A = 0 and B = 0) = 1 }
+          while A < 60 do { C <-$ {0, 1}; B <- B + 1; if B = 50 then { A <- A + 1; B <- C } }
+          { P(B = 1) = 1/2 }"""
+        self.assertIn("name: rank_", self.certify(turns).read_text())
+
+    def test_a_wide_draw_is_summed_over_its_few_offsets(self) -> None:
+        offsets = Counter(u - (401 * ((32 * u + 401) // 802) + 8) // 16 for u in range(401))
+        ways = sum(count * comb(2 * ROUNDS, heads) for offset, count in offsets.items()
+                   for heads in range(ROUNDS + 150 - offset, 2 * ROUNDS + 1))
+        value = Fraction(ways, 401 * 4**ROUNDS)
+        low, high = (f"{float(value) * factor:.6e}" for factor in (0.999, 1.001))
+        claim = f"theorem t: {{ P(true) = 1 }} {NOISE} {{ %s }}"
+        self.assertIn("fun count_", self.certify(claim % f"{low} <= P(E >= 150) <= {high}").read_text())
+        found = self.verdicts(claim % f"P(E >= 150) <= {low}", code=1)
+        self.assertEqual(found[0]["verdict"], "refuted")
