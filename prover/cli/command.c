@@ -48,6 +48,8 @@ static bool is_choice(const char *choices, const char *value) {
 
 static void set_option(Arguments *arguments, size_t index, const char *value) {
     const Option *option = &arguments->command->options[index];
+    if (option->value && arguments->values[index])
+        usage_error(arguments->command, "--%s is given twice", option->name);
     if (option->value && !*value)
         usage_error(arguments->command, "--%s needs a value", option->name);
     if (option->value && strchr(option->value, '|') && !is_choice(option->value, value))

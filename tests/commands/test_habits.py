@@ -57,6 +57,8 @@ class Help(Case):
                                ("prove", "expected FILE"), ("prove a b", "'b' follows"),
                                ("prove a --fast", "'--fast' is no option"),
                                ("prove a -o", "-o needs a value"),
+                               ("prove a --theorem b --theorem c", "--theorem is given twice"),
+                               ("prove a -o b --output c", "--output is given twice"),
                                ("prove a --timeout nan", "--timeout needs a number"),
                                ("prove a --timeout -1", "--timeout needs a number"),
                                ("prove a --jobs 1.5", "--jobs needs a whole number"),
