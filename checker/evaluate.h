@@ -27,6 +27,7 @@ struct Code {
     Kind kind;
     uint32_t count;
     uint32_t index; // of a bound variable, or of the one in a shortcut
+    int direction;  // of a test: -1 if the number stands on the left
     uint32_t block; // of a call: the guess for `rows_find`
     Value number;   // of a literal, or the one in a shortcut
     size_t steps;   // for its operands, but for those that count their own

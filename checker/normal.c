@@ -48,7 +48,7 @@ Term tighten(Term polynomial, bool *strict) {
     if (polynomial->kind == NUMBER)
         return polynomial;
     Term content = polynomial_content(polynomial), constant = polynomial_constant(polynomial);
-    Term rest = polynomial_minus(polynomial, constant);
+    Term rest = polynomial_without_constant(polynomial);
     if (polynomial_times(rest, TERM(DIVIDE, term_long(1), content))->sort != SORT_INTEGER)
         return polynomial;
     Term units = TERM(DIVIDE, constant, content), whole = floor_of(units);
@@ -60,7 +60,7 @@ Term tighten(Term polynomial, bool *strict) {
 
 // Of `polynomial = 0` or `polynomial >= 0`.
 static Term comparison(Kind kind, Term polynomial) {
-    Term constant = polynomial_constant(polynomial), rest = polynomial_minus(polynomial, constant);
+    Term constant = polynomial_constant(polynomial), rest = polynomial_without_constant(polynomial);
     if (rest->kind == NUMBER)
         return TERM(kind, constant, rest);
     if (term_is_indicator(monomial_product(rest))) {

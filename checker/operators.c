@@ -168,12 +168,13 @@ static Value run_shift(Evaluator *evaluator, Code *code, const Value *bound) {
     return run_add(evaluator, code, bound);
 }
 
-// A test is `variable ⋈ number`. A shift that is compared with a literal becomes one.
+// A test is `variable ⋈ number`, or `number ⋈ variable`. A shift that is compared with a literal
+// becomes one.
 static Value run_test(Evaluator *evaluator, Code *code, const Value *bound) {
     if (bound[code->index].bottom != 1)
         return run_comparison(evaluator, code, bound);
-    return WORD(
-        order_satisfies(code->kind, compare_words(bound[code->index].top, code->number.top)));
+    return WORD(order_satisfies(
+        code->kind, code->direction * compare_words(bound[code->index].top, code->number.top)));
 }
 
 static bool is_word(const Code *code) {
@@ -183,7 +184,7 @@ static bool is_word(const Code *code) {
 void take_shortcut(Code *code) {
     if (code->count != 2)
         return;
-    bool swapped = code->kind == ADD && is_word(code->args[0]);
+    bool swapped = is_word(code->args[0]);
     const Code *left = code->args[swapped], *right = code->args[!swapped];
     bool shifts = code->kind == ADD && left->kind == BOUND;
     bool tests = term_is_comparison(code->term) && (left->kind == BOUND || left->run == run_shift);
@@ -193,5 +194,6 @@ void take_shortcut(Code *code) {
         code->run = shifts ? run_shift : run_test;
         code->index = left->index;
         code->number = WORD(number);
+        code->direction = swapped ? -1 : 1;
     }
 }

@@ -34,6 +34,12 @@ Term polynomial_constant(Term polynomial) {
     return first->kind == NUMBER ? first : term_long(0);
 }
 
+Term polynomial_without_constant(Term polynomial) {
+    Parts monomials = parts_of(&polynomial, ADD);
+    size_t first = monomials.items[0]->kind == NUMBER;
+    return term_make(ADD, monomials.count - first, monomials.items + first);
+}
+
 bool is_exponential(Term atom) {
     return atom->kind == POWER && atom->args[0]->kind == NUMBER && !term_is_long(atom->args[0], 0);
 }
@@ -56,19 +62,19 @@ static int compare_monomials(const void *a, const void *b) {
 
 Term polynomial_collect(Terms *summands) {
     Terms all = {0}, merged = {0};
-    PUSH(all, term_long(0));
+    PUSH(all, term_long(0)); // qsort must not get NULL
     for (size_t i = 0; i < summands->count; i++) {
         Parts monomials = parts_of(&summands->items[i], ADD);
         for (size_t j = 0; j < monomials.count; j++)
             PUSH(all, monomials.items[j]);
     }
-    summands->count = 0;
+    release((void *)summands->items);
+    *summands = (Terms){0};
     qsort((void *)all.items, all.count, sizeof(Term), compare_monomials);
     for (size_t i = 0; i < all.count; i++) {
-        PUSH(*summands, monomial_coefficient(all.items[i]));
-        if (i + 1 < all.count && compare_monomials(&all.items[i], &all.items[i + 1]) == 0)
-            continue;
-        Term coefficient = term_collect(ADD, summands);
+        Term coefficient = monomial_coefficient(all.items[i]);
+        while (i + 1 < all.count && compare_monomials(&all.items[i], &all.items[i + 1]) == 0)
+            coefficient = TERM(ADD, coefficient, monomial_coefficient(all.items[++i]));
         if (!term_is_long(coefficient, 0))
             PUSH(merged, scaled(coefficient, monomial_product(all.items[i])));
     }

@@ -17,6 +17,7 @@ Parts parts_of(const Term *term, Kind kind);
 Term monomial_coefficient(Term monomial);
 Term monomial_product(Term monomial); // 1 for a number
 Term polynomial_constant(Term polynomial);
+Term polynomial_without_constant(Term polynomial);
 
 // An atom c^e, with a literal c other than 0.
 bool is_exponential(Term atom);

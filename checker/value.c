@@ -187,9 +187,9 @@ static Value add_big(Scratch *scratch, Value left, Value right) {
     mpz_gcd(BOTTOM(sum), BOTTOM(a), BOTTOM(b));
     mpz_divexact(for_a, BOTTOM(b), BOTTOM(sum));
     mpz_divexact(for_b, BOTTOM(a), BOTTOM(sum));
-    mpz_mul(TOP(sum), TOP(a), for_a);
+    multiply_integers(TOP(sum), TOP(a), for_a);
     mpz_addmul(TOP(sum), TOP(b), for_b);
-    mpz_mul(BOTTOM(sum), BOTTOM(a), for_a);
+    multiply_integers(BOTTOM(sum), BOTTOM(a), for_a);
     scratch->used--;
     return value_of(sum);
 }

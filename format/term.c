@@ -123,11 +123,11 @@ Term term_long(long value) {
     bool small = -SMALL_LITERALS <= value && value < SMALL_LITERALS;
     if (small && store.small[value + SMALL_LITERALS])
         return store.small[value + SMALL_LITERALS];
-    mpq_t number;
-    mpq_init(number);
-    mpq_set_si(number, value, 1);
+    mp_limb_t limbs[] = {value < 0 ? -(mp_limb_t)value : (mp_limb_t)value, 1};
+    mpq_t number; // a view of the limbs, which spares two allocations
+    mpz_roinit_n(mpq_numref(number), limbs, value < 0 ? -1 : 1);
+    mpz_roinit_n(mpq_denref(number), limbs + 1, 1);
     Term term = term_number(number);
-    mpq_clear(number);
     if (small)
         store.small[value + SMALL_LITERALS] = term;
     return term;

@@ -76,6 +76,8 @@ void seek_rank_formula(Derivation *derivation); // before the tables are written
 
 // With the same normal form, but with constants folded and dead branches cut.
 Term tidy(Term term);
+// The same again, with equal summands joined, over one denominator: the checker then divides once.
+Term gathered(Term number);
 // These name the term after the first statement of a block, or before an `if`, if it is long; and
 // the term before a sampling if runs meet there so often that the checker should remember it.
 Term name_if_long(const Derivation *derivation, const Statement *first, Term term);

@@ -24,20 +24,12 @@ Term pass_ceiling(const Derivation *derivation, const Pass *pass) {
     return pass->kind == PASS_UPPER && !derivation->closed ? limit : NULL;
 }
 
-// Literal weights come over one denominator, so that the checker divides once.
 static Term sample_bound(Term command, Term post) {
-    Term common = term_long(1);
-    for (size_t i = 1; i < command->count; i += 2) {
-        Term scaled = TERM(MULTIPLY, common, command->args[i]);
-        if (scaled->kind == NUMBER)
-            common = TERM(MULTIPLY, common, term_mpz(mpq_denref(scaled->number)));
-    }
     Terms cases = {0};
     for (size_t i = 1; i < command->count; i += 2)
-        PUSH(cases, TERM(MULTIPLY, common, command->args[i],
+        PUSH(cases, TERM(MULTIPLY, command->args[i],
                          substitute_one(post, command->args[0], command->args[i + 1])));
-    Term sum = tidy(term_collect(ADD, &cases));
-    return term_is_long(common, 1) ? sum : TERM(DIVIDE, sum, common);
+    return gathered(tidy(term_collect(ADD, &cases)));
 }
 
 static Term uniform_bound(Derivation *derivation, Pass *pass, const Statement *uniform, Term post) {

@@ -393,9 +393,10 @@ Test(evaluation, shortcuts_agree_with_gmp) {
     static const char *const numbers[] = {"0",        "1",        "-1",   "1/2",
                                           "2^63 - 1", "1 - 2^63", "2^63", "-2^63"};
     static const char *const forms[] = {
-        "%s + (%s) - (%s)",    "[%s + (%s) < (%s)]",  "[%s + (%s) <= (%s)]",
-        "[%s + (%s) = (%s)]",  "[%s + (%s) != (%s)]", "[%s + (%s) > (%s)]",
-        "[%s + (%s) >= (%s)]", "[%s < (%s)] + (%s)",  "(%s + (%s)) * (%s + 2)"};
+        "%s + (%s) - (%s)",         "[%s + (%s) < (%s)]",    "[%s + (%s) <= (%s)]",
+        "[%s + (%s) = (%s)]",       "[%s + (%s) != (%s)]",   "[%s + (%s) > (%s)]",
+        "[%s + (%s) >= (%s)]",      "[%s < (%s)] + (%s)",    "[(%3$s) >= %1$s + (%2$s)]",
+        "[(%2$s) < %1$s] + (%3$s)", "(%s + (%s)) * (%s + 2)"};
     size_t count = LENGTH(numbers);
     for (size_t i = 0; i < count * count * count; i++) {
         const char *a = numbers[i % count], *b = numbers[i / count % count],
