@@ -16,7 +16,7 @@ Value column_store(Scratch *scratch, Column *column, Value value) {
                 column->symbol->name, value_text(value));
         value = whole;
     }
-    return value_store(value, &column->denominators);
+    return value_store(&column->shelf, value);
 }
 
 static char *cell_text(const Column *column, size_t row) {
@@ -57,6 +57,7 @@ typedef struct {
     Code *body;
     Rows arguments;
     LIST(Value) results;
+    Shelf shelf;
     size_t point; // of the last use
 } Memo;
 
@@ -69,8 +70,8 @@ static Memo *memo_of(Evaluator *evaluator, Symbol *function) {
     }
     if (memo->point != evaluator->point && memo->results.count > REMEMBERED_CALLS) {
         rows_clear(&memo->arguments);
-        while (memo->results.count)
-            value_release(memo->results.items[--memo->results.count]);
+        shelf_clear(&memo->shelf);
+        memo->results.count = 0;
     }
     memo->point = evaluator->point;
     return memo;
@@ -93,7 +94,7 @@ Value run_named(Evaluator *evaluator, Code *code, const Value *bound) {
     Value result =
         row == NO_ROW ? evaluate(evaluator, memo->body, arguments) : memo->results.items[row];
     if (has_key && row == NO_ROW && rows_add(&memo->arguments, keys, &code->block))
-        PUSH(memo->results, value_store(result, NULL));
+        PUSH(memo->results, value_store(&memo->shelf, result));
     return scratch_rewind(&evaluator->scratch, mark, result); // a copy, to outlast the memo
 }
 

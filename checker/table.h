@@ -17,7 +17,7 @@ typedef struct {
     Term otherwise;    // the literal that it is off the table
     Code *formula;     // optional; the keys are its bound variables, the last one innermost
     Rounding rounding;
-    Map denominators; // that cells share
+    Shelf shelf;
     bool has_written_cell;
 } Column;
 

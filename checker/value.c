@@ -11,6 +11,8 @@
 #define BOTTOM mpq_denref
 _Static_assert(GMP_NUMB_BITS == 64, "a limb must hold a machine word");
 
+enum { SHELF_LIMBS = 1 << 17 }; // the blocks of a shelf double up to about this size
+
 typedef __int128 Wide; // holds the sum of two products of words
 
 static bool fits_word(Wide integer) {
@@ -88,37 +90,47 @@ Value scratch_rewind(Scratch *scratch, size_t mark, Value value) {
     return value_of(copy);
 }
 
-static mp_limb_t *store_integer(mpz_ptr copy, mp_limb_t *limbs, mpz_srcptr integer) {
-    mp_size_t size = (mp_size_t)mpz_size(integer);
-    mpn_copyi(limbs, mpz_limbs_read(integer), size);
-    mpz_roinit_n(copy, limbs, mpz_sgn(integer) * size);
-    return limbs + size;
+static mp_limb_t *shelf_take(Shelf *shelf, size_t limbs) {
+    if (shelf->used + limbs > shelf->size) {
+        shelf->size = limbs + (shelf->size < SHELF_LIMBS ? 2 * shelf->size : SHELF_LIMBS);
+        shelf->used = 0;
+        PUSH(shelf->blocks, reallocate(NULL, shelf->size, sizeof(mp_limb_t)));
+    }
+    shelf->used += limbs;
+    return shelf->blocks.items[shelf->blocks.count - 1] + shelf->used - limbs;
 }
 
-// One block holds the number and its limbs.
-Value value_store(Value value, Map *denominators) {
+static void store_integer(Shelf *shelf, mpz_ptr copy, mpz_srcptr integer) {
+    mp_size_t size = (mp_size_t)mpz_size(integer);
+    mp_limb_t *limbs = shelf_take(shelf, mpz_size(integer));
+    mpn_copyi(limbs, mpz_limbs_read(integer), size);
+    mpz_roinit_n(copy, limbs, mpz_sgn(integer) * size);
+}
+
+Value value_store(Shelf *shelf, Value value) {
     if (value.bottom != VALUE_BIG)
         return value;
-    mpz_srcptr top = TOP(value.big), bottom = BOTTOM(value.big);
-    size_t size = mpz_size(bottom);
-    uint64_t key = hash_mix(size, mpz_getlimbn(bottom, (mp_size_t)size - 1)) | 1;
-    mpz_srcptr earlier = denominators ? map_get(denominators, key) : NULL;
-    bool shares = earlier && mpz_cmp(earlier, bottom) == 0;
-    size_t limbs = mpz_size(top) + (shares ? 0 : size);
-    mpq_ptr copy = reallocate(NULL, 1, sizeof(mpq_t) + limbs * sizeof(mp_limb_t));
-    mp_limb_t *rest = store_integer(TOP(copy), (mp_limb_t *)(copy + 1), top);
-    if (shares)
+    mpq_ptr copy = (mpq_ptr)shelf_take(shelf, sizeof *copy / sizeof(mp_limb_t));
+    store_integer(shelf, TOP(copy), TOP(value.big));
+    mpz_srcptr bottom = BOTTOM(value.big);
+    mp_size_t size = (mp_size_t)mpz_size(bottom);
+    uint64_t key = hash_mix(mpz_getlimbn(bottom, size - 1), (uint64_t)size << 32) | 1;
+    mpz_srcptr earlier = map_get(&shelf->denominators, key);
+    if (earlier && mpz_cmp(earlier, bottom) == 0) {
         *BOTTOM(copy) = *earlier;
-    else
-        store_integer(BOTTOM(copy), rest, bottom);
-    if (denominators && !shares)
-        map_put(denominators, key, BOTTOM(copy));
+    } else {
+        store_integer(shelf, BOTTOM(copy), bottom);
+        map_put(&shelf->denominators, key, BOTTOM(copy));
+    }
     return (Value){.big = copy, .bottom = VALUE_BIG};
 }
 
-void value_release(Value stored) {
-    if (stored.bottom == VALUE_BIG)
-        release((void *)stored.big);
+void shelf_clear(Shelf *shelf) {
+    while (shelf->blocks.count)
+        release(shelf->blocks.items[--shelf->blocks.count]);
+    release((void *)shelf->blocks.items);
+    map_clear(&shelf->denominators);
+    *shelf = (Shelf){0};
 }
 
 char *value_text(Value value) {
@@ -216,32 +228,34 @@ static Value multiply_big(Scratch *scratch, Value left, Value right) {
     return value_of(product);
 }
 
-Value value_multiply(Scratch *scratch, Value a, Value b) {
+Value value_multiply_any(Scratch *scratch, Value a, Value b) {
     if (a.bottom == 1 && a.top == 1)
         return b;
     if (value_is_zero(a) || value_is_zero(b))
         return WORD(0);
-    if (a.bottom > 0 && b.bottom > 0 && fits_word((Wide)a.top * b.top) &&
-        fits_word((Wide)a.bottom * b.bottom))
-        return (Value){.top = a.top * b.top, .bottom = a.bottom * b.bottom};
+    Value product = UNKNOWN;
+    if (a.bottom > 0 && b.bottom > 0 && multiply_words(a.top, b.top, &product.top) &&
+        multiply_words(a.bottom, b.bottom, &product.bottom))
+        return product;
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
     return multiply_big(scratch, a, b);
 }
 
 void total_add(Scratch *scratch, Total *total, Value factor, Value value) {
-    int64_t product = 0;
-    if (factor.bottom != 1 || !value_is_whole(value)) {
-        total->rest = value_add(scratch, total->rest, value_multiply(scratch, factor, value));
-    } else if (value.bottom != 1 || total->rest.bottom != 1 ||
-               __builtin_mul_overflow(factor.top, value.top, &product) ||
-               !add_words(total->rest.top, product, &product)) {
-        if (!total->whole)
-            mpq_set_ui(total->whole = scratch_take(scratch), 0, 1);
+    int64_t word = 0;
+    if (factor.bottom == 1 && value.bottom == 1 && total->rest.bottom == 1 &&
+        multiply_words(factor.top, value.top, &word) && add_words(total->rest.top, word, &word)) {
+        total->rest.top = word;
+    } else if (factor.bottom == 1 && value_is_whole(value)) {
+        if (!total->whole) {
+            total->whole = scratch_take(scratch);
+            mpq_set_ui(total->whole, 0, 1);
+        }
         (factor.top < 0 ? mpz_submul_ui : mpz_addmul_ui)(TOP(total->whole), TOP(VIEW(value)),
                                                          (unsigned long)labs(factor.top));
     } else {
-        total->rest.top = product;
+        total->rest = value_add(scratch, total->rest, value_multiply(scratch, factor, value));
     }
 }
 
@@ -315,13 +329,11 @@ Value value_power(Scratch *scratch, Value base, Value exponent) {
     return mpz_sgn(times) < 0 ? value_divide(scratch, WORD(1), value_of(power)) : value_of(power);
 }
 
-Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b) {
+Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b) {
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
     if (value_is_zero(b))
         return kind == DIV ? b : a;
-    if (a.bottom == 1 && b.bottom == 1 && a.top >= 0 && b.top > 0)
-        return WORD(kind == DIV ? a.top / b.top : kind == MOD ? a.top % b.top : a.top ^ b.top);
     mpz_srcptr left = TOP(VIEW(a)), right = TOP(VIEW(b));
     mpq_ptr result = scratch_take(scratch);
     if (kind == DIV)
@@ -340,6 +352,8 @@ static int compare_big(Scratch *scratch, Value left, Value right) {
     mpq_srcptr a = VIEW(left), b = VIEW(right);
     if (mpq_sgn(a) != mpq_sgn(b))
         return mpq_sgn(a) - mpq_sgn(b);
+    if (is_one(BOTTOM(a)) && is_one(BOTTOM(b)))
+        return mpz_cmp(TOP(a), TOP(b));
     size_t mark = scratch->used;
     int order = 0;
     if (mpz_size(BOTTOM(a)) == 1 || mpz_size(BOTTOM(b)) == 1) {
@@ -356,6 +370,8 @@ static int compare_big(Scratch *scratch, Value left, Value right) {
 int value_compare_any(Scratch *scratch, Value a, Value b) {
     if (a.bottom > 0 && b.bottom > 0)
         return sign_of((Wide)a.top * b.bottom - (Wide)b.top * a.bottom);
+    if (a.bottom > 0 && value_is_whole(b)) // which is larger in size than any word
+        return -mpq_sgn(b.big);
     return sign_of(compare_big(scratch, a, b));
 }
 

@@ -34,9 +34,13 @@ static inline bool value_is_true(Value formula) {
 
 bool value_is_whole(Value value); // whether its denominator is 1
 
-// False if the sum cannot be a `top`.
+// These two are false if the result cannot be a `top`.
 static inline bool add_words(int64_t a, int64_t b, int64_t *sum) {
     return !__builtin_add_overflow(a, b, sum) && *sum != INT64_MIN;
+}
+
+static inline bool multiply_words(int64_t a, int64_t b, int64_t *product) {
+    return !__builtin_mul_overflow(a, b, product) && *product != INT64_MIN;
 }
 
 static inline int compare_words(int64_t a, int64_t b) {
@@ -56,9 +60,16 @@ Value scratch_rewind(Scratch *scratch, size_t mark, Value value);
 
 Value value_of(mpq_srcptr number); // which must outlive the value
 
-// A copy that lasts until it is released. Those that never are may share their `denominators`.
-Value value_store(Value value, Map *denominators);
-void value_release(Value stored);
+// Keeps numbers side by side, where they can share their denominators. A zeroed Shelf is empty.
+typedef struct {
+    LIST(mp_limb_t *) blocks;
+    size_t used, size; // limbs, of the last block
+    Map denominators;
+} Shelf;
+
+Value value_store(Shelf *shelf, Value value); // a copy that lasts until the shelf is cleared
+void shelf_clear(Shelf *shelf);
+
 char *value_text(Value value); // cut short, for a message
 
 // Reads -?digits(/digits)? and moves the cursor past it.
@@ -66,25 +77,38 @@ Value value_read(Scratch *scratch, const char **cursor);
 
 // Each of these is unknown if an operand is, and follows the source language.
 Value value_add_any(Scratch *scratch, Value a, Value b);
-Value value_multiply(Scratch *scratch, Value a, Value b); // but 0 * unknown = 0
+Value value_multiply_any(Scratch *scratch, Value a, Value b); // but 0 * unknown = 0
 Value value_negate(Scratch *scratch, Value a);
 Value value_divide(Scratch *scratch, Value a, Value b); // 0 if either is 0
 Value value_extreme(Scratch *scratch, Value a, Value b, bool greater);
 Value value_round(Scratch *scratch, Value a, bool up);
 Value value_reduce(Scratch *scratch, Value a); // if its denominator has only just become big
 Value value_power(Scratch *scratch, Value base, Value exponent);
-Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b); // DIV, MOD or XOR
+Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b); // DIV, MOD or XOR
 
 // The sign of a - b: -1, 0 or 1. Both must be known.
 int value_compare_any(Scratch *scratch, Value a, Value b);
 
-// Two of the above, with the most common case inline.
+// The same, with the most common case inline.
 
 static inline Value value_add(Scratch *scratch, Value a, Value b) {
     int64_t top = 0;
     if (a.bottom == b.bottom && a.bottom > 0 && add_words(a.top, b.top, &top))
         return (Value){.top = top, .bottom = a.bottom};
     return value_add_any(scratch, a, b);
+}
+
+static inline Value value_multiply(Scratch *scratch, Value a, Value b) {
+    int64_t top = 0;
+    if (a.bottom == 1 && b.bottom == 1 && multiply_words(a.top, b.top, &top))
+        return WORD(top);
+    return value_multiply_any(scratch, a, b);
+}
+
+static inline Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b) {
+    if (a.bottom == 1 && b.bottom == 1 && a.top >= 0 && b.top > 0)
+        return WORD(kind == DIV ? a.top / b.top : kind == MOD ? a.top % b.top : a.top ^ b.top);
+    return value_of_any_integers(scratch, kind, a, b);
 }
 
 static inline int value_compare(Scratch *scratch, Value a, Value b) {

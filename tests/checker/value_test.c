@@ -8,10 +8,10 @@ TestSuite(value, .fini = release_all);
 typedef LIST(Value) Values;
 
 static Scratch scratch;
-static Map denominators;
+static Shelf shelf;
 
 static Value read_value(const char *text) {
-    return value_store(value_read(&scratch, &text), &denominators);
+    return value_store(&shelf, value_read(&scratch, &text));
 }
 
 static void to_rational(mpq_ptr number, Value value) {
