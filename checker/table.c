@@ -113,8 +113,10 @@ static void read_formulas(Document *document, const Table *table, Reader *reader
 }
 
 static int64_t read_key(Scratch *scratch, const char **cursor) {
+    const char *start = *cursor;
     Value key = value_read(scratch, cursor);
-    REQUIRE(key.bottom == 1, "a key is an integer of at most 63 bits and a sign");
+    REQUIRE(key.bottom == 1 && !memchr(start, '/', (size_t)(*cursor - start)),
+            "a key is an integer of at most 63 bits and a sign");
     return key.top;
 }
 

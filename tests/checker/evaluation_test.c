@@ -305,6 +305,8 @@ Test(evaluation, rows_are_read_strictly) {
         {"9223372036854775807 1\\n-9223372036854775807 007", ACCEPTED},
         {"9223372036854775808 1", "a key is an integer"},
         {"1/2 1", "a key is an integer"},
+        {"4/1 1", "a key is an integer"},
+        {"-1..0/7 1", "a key is an integer"},
         {"1 1\\n1 1", "a row is repeated"},
         {"0..5 1\\n5..9 1", "a row is repeated"},
         {"2..1 1", "a range of keys is empty"},
