@@ -4,6 +4,8 @@
 
 enum { REMEMBERED_CALLS = 1 << 12 }; // for each named function, beyond those of the present point
 
+// Arguments have the sort integer, so one that is no word is big or unknown, and never a fraction
+// like 4/2. No word is this key.
 #define UNKNOWN_KEY INT64_MIN
 #define BEING_DERIVED ((Value){.top = 1, .bottom = VALUE_UNKNOWN})
 

@@ -13,7 +13,7 @@ typedef struct {
     Scratch scratch;
     size_t levels; // on the machine's stack, at most
     size_t steps;  // taken for the present cell or point of a range
-    size_t point;  // counts the points visited, so that remembered calls are dropped between them
+    size_t point;  // counts rows and listed points; remembered calls are dropped only between them
 } Evaluator;
 
 // A term with the function that evaluates it. `bound[i]` is the value of the bound variable with

@@ -5,6 +5,8 @@
 #include "table.h"
 
 // The clause's variables become bound variables, whose values are unknown until they are listed.
+// A bound variable has the sort integer even where it stands for a real one. So the evaluator reads
+// no sorts of terms, and this rule takes them from the variables as they were written.
 typedef struct {
     Evaluator evaluator;
     Terms variables; // as they were written; the last one has index 0

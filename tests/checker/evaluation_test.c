@@ -167,6 +167,28 @@ Test(evaluation, comparisons_list_ranges) {
     expect_clause("0 <= X <= 1 or X = 5 |- X < 5", UNDECIDED);
 }
 
+Test(evaluation, variables_past_the_limit_stay_unknown) {
+    Text hypotheses = {0};
+    for (int i = 0; i < MAX_ARITY; i++)
+        text_format(&hypotheses, "X%d = 1, ", i);
+    expect_clause(formatted("%s Y = 1 |- X0 = X%d", hypotheses.bytes, MAX_ARITY - 1), ACCEPTED);
+    expect_clause(formatted("%s Y = 1 |- X0 = Y", hypotheses.bytes), UNDECIDED);
+}
+
+// Were one of these kept as 4/2, it would miss its row, or be remembered as an unknown argument.
+Test(evaluation, an_integer_that_comes_from_a_fraction_is_a_key) {
+    static const char *const columns[][2] = {{"sort: integer", "2 4/2"},
+                                             {"sort: integer", "2 36893488147419103232/"
+                                                               "18446744073709551616"},
+                                             {"sort: integer, formula: '2 * k / 2'", "2"},
+                                             {"sort: integer, formula: '3 / k', round: up", "2"}};
+    for (size_t i = 0; i < LENGTH(columns); i++) {
+        expect_column(columns[i][0], columns[i][1], "X = 2 |- not T(v(X))", UNTRUE);
+        expect_column(columns[i][0], columns[i][1], "|- next(v(2) - 1) = next(Y)", UNDECIDED);
+    }
+    expect_column("sort: real", "2 0", "Y = 4, X = Y / 2 |- not T(X)", UNTRUE);
+}
+
 Test(evaluation, a_real_variable_has_no_range) {
     expect_clause("p = 1/3 |- 3 * p = 1", ACCEPTED);
     expect_clause("p = 1/3 |-", UNTRUE);
@@ -177,6 +199,8 @@ Test(evaluation, a_real_variable_has_no_range) {
 Test(evaluation, an_unknown_counts_only_where_it_matters) {
     expect_clause("X = 0 |- X * Y = 0 and Y * X = 0 and first(X, Y) = 0", ACCEPTED);
     expect_clause("X = 0 |- (Y > 0 or X = 0) and (Y > 0 -> X = 0)", ACCEPTED);
+    expect_clause("X = 0 |- power[Y](X - 1) = 0 and X / Y = 0 and Y / X = 0", ACCEPTED);
+    expect_clause("X = 0 |- power[Y](X + 1) = 0, power[X](Y) = 0", UNDECIDED);
     expect_clause("X = 0 |- Y > 0 -> X = 1", UNDECIDED);
     expect_clause("X = 0 |- not Y > 0", UNDECIDED);
     expect_clause("X = 0 |- first(X, Y) = 0 and first(Y, X) = 0", UNDECIDED);
@@ -214,6 +238,8 @@ Test(evaluation, cells_are_derived) {
     expect_column("sort: integer, formula: 'k / 2'", "7", "|- true", "holds integers, but not 7/2");
     expect_column("sort: real, formula: 'v(1 - k)'", "0..1", "|- true",
                   "v(1) is derived from itself");
+    expect_column("sort: real, formula: '0 * v(k)'", "0", "|- v(0) = 0", ACCEPTED);
+    expect_column("sort: real, formula: 'v(k) * 0'", "0", "|- true", "derived from itself");
     expect_column("sort: real, formula: 'secret(k)'", "0", "|- true", "gives v(0) no value");
     expect_column("sort: real, formula: 'X'", "0", "|- true", "cannot read a program variable");
     expect_column("sort: real, formula: 'n'", "0", "|- true", "cannot read a parameter");
