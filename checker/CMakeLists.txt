@@ -24,7 +24,9 @@ if(can_optimise_whole AND CMAKE_BUILD_TYPE STREQUAL Release AND NOT PHL_SANITIZE
     add_executable(phl-check main.c ${sources} $<TARGET_PROPERTY:phl_format,SOURCES>)
     target_include_directories(phl-check PRIVATE ../format)
     target_link_libraries(phl-check PRIVATE gmp yaml pthread)
-    set_target_properties(phl-check PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON)
+    # clang-tidy refuses GCC's flags for this, and finds the same sources in the libraries.
+    set_target_properties(phl-check PROPERTIES INTERPROCEDURAL_OPTIMIZATION ON
+                                               EXPORT_COMPILE_COMMANDS OFF)
 else()
     add_executable(phl-check main.c)
     target_link_libraries(phl-check PRIVATE phl_checker)

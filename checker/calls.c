@@ -92,10 +92,10 @@ Value run_named(Evaluator *evaluator, Code *code, const Value *bound) {
     }
     Memo *memo = memo_of(evaluator, code->term->symbol);
     size_t row = has_key ? rows_find(&memo->arguments, keys, &code->block) : NO_ROW;
-    evaluator_spend(evaluator, row == NO_ROW ? SMALL_TERM : 0);
-    Value result =
-        row == NO_ROW ? evaluate(evaluator, memo->body, arguments) : memo->results.items[row];
-    if (has_key && row == NO_ROW && rows_add(&memo->arguments, keys, &code->block))
+    bool is_new = row >= memo->results.count; // as NO_ROW is
+    evaluator_spend(evaluator, is_new ? SMALL_TERM : 0);
+    Value result = is_new ? evaluate(evaluator, memo->body, arguments) : memo->results.items[row];
+    if (has_key && is_new && rows_add(&memo->arguments, keys, &code->block))
         PUSH(memo->results, value_store(&memo->shelf, result));
     return scratch_rewind(&evaluator->scratch, mark, result); // a copy, to outlast the memo
 }
