@@ -1,9 +1,11 @@
 #include "memory.h"
 
 #include <gmp.h>
-#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 typedef struct Header {
     _Alignas(max_align_t) struct Header *previous;
@@ -88,8 +90,12 @@ static void gmp_release(void *block, size_t bytes) {
 }
 
 void memory_adopt_gmp(void) {
+#ifdef __GLIBC__
+    // For speed only: the thread with the deep stack shares the main heap, which grows 4 MiB at a
+    // time and so needs few system calls.
     mallopt(M_ARENA_MAX, 1);
     mallopt(M_TOP_PAD, 1 << 22);
+#endif
     mp_set_memory_functions(gmp_allocate, gmp_reallocate, gmp_release);
 }
 

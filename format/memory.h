@@ -16,7 +16,7 @@ void release_all(void);
 // `exhausted` is called, and must not return, when the system or `limit` refuses a block.
 void memory_configure(size_t limit, void (*exhausted)(void));
 _Noreturn void memory_exhausted(void); // for what a library allocates
-void memory_adopt_gmp(void);
+void memory_adopt_gmp(void);           // before any other call of GMP
 
 #define LENGTH(array) (sizeof(array) / sizeof((array)[0]))
 
