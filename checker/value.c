@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+// GMP's functions on fractions require lowest terms, so these are handled by their two parts.
 #define TOP mpq_numref
 #define BOTTOM mpq_denref
 _Static_assert(GMP_NUMB_BITS == 64, "a limb must hold a machine word");
@@ -20,12 +21,12 @@ static bool fits_word(Wide integer) {
 }
 
 Value value_of(mpq_srcptr number) {
-    if (!mpq_sgn(number))
+    if (!mpz_sgn(TOP(number)))
         return WORD(0);
     mp_limb_t top = mpz_getlimbn(TOP(number), 0), bottom = mpz_getlimbn(BOTTOM(number), 0);
     size_t limbs = mpz_size(TOP(number)) + mpz_size(BOTTOM(number));
     if (limbs == 2 && top <= INT64_MAX && bottom <= INT64_MAX)
-        return (Value){.top = mpq_sgn(number) * (int64_t)top, .bottom = (int64_t)bottom};
+        return (Value){.top = mpz_sgn(TOP(number)) * (int64_t)top, .bottom = (int64_t)bottom};
     REQUIRE(limbs <= MAX_NUMBER_BITS / GMP_NUMB_BITS, "a number passes the limit of %d bits",
             MAX_NUMBER_BITS);
     return (Value){.big = number, .bottom = VALUE_BIG};
@@ -66,7 +67,6 @@ static mpq_ptr scratch_take(Scratch *scratch) {
     return scratch->numbers.items[scratch->used++];
 }
 
-// GMP's functions on fractions assume lowest terms, so these are handled by their two parts.
 static void set_parts(mpq_ptr copy, mpq_srcptr number) {
     mpz_set(TOP(copy), TOP(number));
     mpz_set(BOTTOM(copy), BOTTOM(number));
@@ -103,7 +103,7 @@ static mp_limb_t *shelf_take(Shelf *shelf, size_t limbs) {
 static void store_integer(Shelf *shelf, mpz_ptr copy, mpz_srcptr integer) {
     mp_size_t size = (mp_size_t)mpz_size(integer);
     mp_limb_t *limbs = shelf_take(shelf, mpz_size(integer));
-    mpn_copyi(limbs, mpz_limbs_read(integer), size);
+    mpn_copyi(limbs, mpz_limbs_read(integer), size); // needs size > 0; no big value is 0
     mpz_roinit_n(copy, limbs, mpz_sgn(integer) * size);
 }
 
@@ -134,8 +134,12 @@ void shelf_clear(Shelf *shelf) {
 }
 
 char *value_text(Value value) {
-    char text[48] = "unknown";
-    int length = value_is_known(value) ? gmp_snprintf(text, sizeof text, "%Qd", VIEW(value)) : 0;
+    if (!value_is_known(value))
+        return formatted("unknown");
+    char text[48];
+    mpq_srcptr number = VIEW(value);
+    int length = gmp_snprintf(text, sizeof text, value_is_whole(value) ? "%Zd" : "%Zd/%Zd",
+                              TOP(number), BOTTOM(number));
     return formatted("%s%s", text, length < (int)sizeof text ? "" : "...");
 }
 
@@ -350,8 +354,8 @@ static int sign_of(Wide integer) {
 
 static int compare_big(Scratch *scratch, Value left, Value right) {
     mpq_srcptr a = VIEW(left), b = VIEW(right);
-    if (mpq_sgn(a) != mpq_sgn(b))
-        return mpq_sgn(a) - mpq_sgn(b);
+    if (mpz_sgn(TOP(a)) != mpz_sgn(TOP(b)))
+        return mpz_sgn(TOP(a)) - mpz_sgn(TOP(b));
     if (is_one(BOTTOM(a)) && is_one(BOTTOM(b)))
         return mpz_cmp(TOP(a), TOP(b));
     size_t mark = scratch->used;
@@ -361,7 +365,7 @@ static int compare_big(Scratch *scratch, Value left, Value right) {
             mpz_cmp(product_of(scratch, TOP(a), BOTTOM(b)), product_of(scratch, TOP(b), BOTTOM(a)));
     } else { // two long denominators mostly share their factors, so a difference is cheaper
         mpq_srcptr difference = VIEW(value_add(scratch, left, value_negate(scratch, right)));
-        order = mpq_sgn(difference);
+        order = mpz_sgn(TOP(difference));
     }
     scratch->used = mark;
     return order;
@@ -371,7 +375,7 @@ int value_compare_any(Scratch *scratch, Value a, Value b) {
     if (a.bottom > 0 && b.bottom > 0)
         return sign_of((Wide)a.top * b.bottom - (Wide)b.top * a.bottom);
     if (a.bottom > 0 && value_is_whole(b)) // which is larger in size than any word
-        return -mpq_sgn(b.big);
+        return -mpz_sgn(TOP(b.big));
     return sign_of(compare_big(scratch, a, b));
 }
 
