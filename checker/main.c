@@ -1,4 +1,5 @@
-// phl-check. The exit code is EXIT_ACCEPTED only if `check_files` runs to its end and says so.
+// phl-check. Given a certificate, it exits with EXIT_ACCEPTED only if `check_files` runs to its end
+// and says so.
 #include "bounds.h"
 #include "certificate.h"
 #include "failure.h"
@@ -31,6 +32,16 @@ static void out_of_memory(void) {
 static void out_of_time(int signal) {
     (void)signal;
     give_up("phl-check: not accepted: past the limit of --timeout\n");
+}
+
+// 0 is no limit.
+static void limit_time(unsigned seconds) {
+    signal(SIGALRM, out_of_time);
+    alarm(seconds);
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGALRM);
+    sigprocmask(SIG_UNBLOCK, &signals, NULL); // the caller's mask is inherited
 }
 
 static void complain(Run *run, int code, const char *message) {
@@ -169,11 +180,11 @@ static void *check_files(void *context) {
 
 int main(int count, char **arguments) {
     memory_adopt_gmp();
+    memory_configure(SIZE_MAX, out_of_memory);
     Run run = {.options = options_read(count, arguments)};
-    memory_configure(run.options.mebibytes ? run.options.mebibytes << 20 : SIZE_MAX / 2,
-                     out_of_memory);
-    signal(SIGALRM, out_of_time);
-    alarm((unsigned)run.options.seconds);
+    if (run.options.mebibytes)
+        memory_configure(run.options.mebibytes << 20, out_of_memory);
+    limit_time((unsigned)run.options.seconds);
     if (!run_on_deep_stack(check_files, &run))
         out_of_memory();
     if (fflush(stdout) || ferror(stdout))

@@ -1,4 +1,5 @@
 """Whatever goes wrong gives a clear message, never "proved", and leaves the earlier certificate."""
+import itertools
 import json
 import os
 import resource
@@ -20,6 +21,48 @@ def is_running(process: int) -> bool:
         return Path(f"/proc/{process}/stat").read_text().rpartition(")")[2].split()[0] != "Z"
     except (FileNotFoundError, ProcessLookupError):
         return False
+
+
+# Makes the allocation whose number is in FAIL_AT fail, and says so.
+FAILING_MALLOC = r"""
+#include <errno.h>
+#include <stdlib.h>
+#include <unistd.h>
+void *__libc_malloc(size_t), *__libc_realloc(void *, size_t);
+static int fails(void) {
+    static long count;
+    if (++count != atol(getenv("FAIL_AT")))
+        return 0;
+    write(1, "[failed]", 8);
+    return errno = ENOMEM;
+}
+void *malloc(size_t size) { return fails() ? NULL : __libc_malloc(size); }
+void *realloc(void *block, size_t size) { return fails() ? NULL : __libc_realloc(block, size); }
+"""
+
+ENDLESS = """{format: phl-certificate/1, source: 'theorem t: {true} skip {true}', theorems: [{name: t,
+  steps: [{name: s, rule: evaluation, valid: '0 < X < 10^7, 0 < Y < 10^7 |- X + Y > 0'}]}]}"""
+
+
+class CheckerFaults(Case):
+    def test_the_timeout_holds_if_the_caller_blocks_its_signal(self) -> None:
+        said = self.call(CHECKER, "--timeout=1", self.write("a.yaml", ENDLESS), code=1,
+                         preexec_fn=lambda: signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGALRM]))
+        self.assertIn("limit of --timeout", said.stderr)
+
+    def test_each_allocation_may_fail(self) -> None:
+        if b"__asan_init" in CHECKER.read_bytes():
+            self.skipTest("AddressSanitizer has its own malloc")
+        certificate = self.certify(STEP)
+        self.call("gcc", "-shared", "-fPIC", self.write("failing.c", FAILING_MALLOC), "-o", "failing.so")
+        for number in itertools.count(1):
+            outcome = self.call(CHECKER, certificate, code=None,
+                                env={"LD_PRELOAD": "./failing.so", "FAIL_AT": str(number)})
+            if "[failed]" not in outcome.stdout:
+                break
+            if outcome.returncode:  # the C library can do without a buffer
+                self.assertIn(outcome.returncode, [1, 2], number)
+                self.assertIn("memory", outcome.stderr)
 
 
 class Faults(Case):
