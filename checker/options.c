@@ -43,6 +43,7 @@ Options options_read(int count, char **arguments) {
                                           {0}};
     Options options = {0};
     int specifications = 0;
+    const char *answer = NULL;
     for (int option; (option = getopt_long(count, arguments, ":h", known, NULL)) != -1;) {
         switch (option) {
         case 's':
@@ -53,12 +54,17 @@ Options options_read(int count, char **arguments) {
         case 'j': options.json = true; break;
         case 't': options.seconds = positive(optarg); break;
         case 'm': options.mebibytes = positive(optarg); break;
-        case 'h': fputs(help, stdout); exit(0);
-        case 'v': puts("phl-check " PHL_VERSION ", reads " CERTIFICATE_FORMAT); exit(0);
+        case 'h': answer = help; break;
+        case 'v': answer = "phl-check " PHL_VERSION ", reads " CERTIFICATE_FORMAT "\n"; break;
         case ':': refuse(formatted("%s needs a value", arguments[optind - 1]));
         default: refuse(formatted("'%s' is not an option", arguments[optind - 1]));
         }
     }
+    // A file named -h, among those that a shell lists, must not pass for acceptance of them all.
+    if (answer && optind < count)
+        refuse("--help and --version take no certificate");
+    if (answer)
+        exit(fputs(answer, stdout) < 0 || fflush(stdout) ? EXIT_REJECTED : 0);
     while (optind < count)
         PUSH(options.certificates, arguments[optind++]);
     if (!options.certificates.count)

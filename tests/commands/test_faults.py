@@ -50,6 +50,12 @@ class CheckerFaults(Case):
                          preexec_fn=lambda: signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGALRM]))
         self.assertIn("limit of --timeout", said.stderr)
 
+    def test_a_file_named_like_an_option_is_no_acceptance(self) -> None:
+        for names in [["-hard.cert.yaml"], ["-h", "a.yaml"], ["a.yaml", "--version"]]:
+            for name in names:
+                self.write(name, "no certificate")
+            self.assertEqual(self.call(CHECKER, *names, code=2).stdout, "")
+
     def test_each_allocation_may_fail(self) -> None:
         if b"__asan_init" in CHECKER.read_bytes():
             self.skipTest("AddressSanitizer has its own malloc")
