@@ -4,6 +4,7 @@
 #include "failure.h"
 #include "symbol.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <yaml.h>
 
@@ -73,8 +74,42 @@ static void load_stream(void *context) {
     REQUIRE(next_event(loader) == YAML_STREAM_END_EVENT, "a second YAML document starts here");
 }
 
+// The number in an escape \uXXXX, or else 0.
+static unsigned long escaped_unit(const char *at) {
+    char digits[5] = "";
+    if (strncmp(at, "\\u", 2) == 0 && strspn(at + 2, "0123456789abcdefABCDEF") >= 4)
+        memcpy(digits, at + 2, 4);
+    return strtoul(digits, NULL, 16);
+}
+
+// JSON escapes a character beyond U+FFFF as a pair of surrogates, which libyaml refuses. Returns a
+// copy with YAML's single escape for each, or no text if there is none. Where YAML takes a
+// backslash literally, this can change only a comment or a label.
+static Text with_surrogates_joined(const char *bytes, size_t length) {
+    Text copy = {0};
+    const char *rest = bytes;
+    bool json = bytes[strspn(bytes, "\ufeff \t\r\n")] == '{';
+    for (const char *at = bytes; json && (at = strchr(at, '\\')) && at[1]; at += 2) {
+        unsigned long high = escaped_unit(at) - 0xd800;
+        unsigned long low = high < 0x400 ? escaped_unit(at + 6) - 0xdc00 : 0x400;
+        if (low < 0x400) {
+            text_append(&copy, rest, (size_t)(at - rest));
+            text_format(&copy, "\\U%08lx", 0x10000 + (high << 10) + low);
+            rest = at + 12;
+        }
+    }
+    if (copy.length)
+        text_append(&copy, rest, length - (size_t)(rest - bytes));
+    return copy;
+}
+
 void document_read(Document *document, const char *bytes, size_t length) {
     text_require_plain(bytes, length, &document->line, &document->column);
+    Text joined = with_surrogates_joined(bytes, length);
+    if (joined.length) {
+        bytes = joined.bytes;
+        length = joined.length;
+    }
     Loader loader = {.document = document};
     if (!yaml_parser_initialize(&loader.parser))
         memory_exhausted();
@@ -84,6 +119,7 @@ void document_read(Document *document, const char *bytes, size_t length) {
         text_require_plain(bytes, loader.parser.problem_offset, &document->line, &document->column);
     yaml_event_delete(&loader.event);
     yaml_parser_delete(&loader.parser);
+    release(joined.bytes);
     REQUIRE(!problem, "%s", problem);
 }
 

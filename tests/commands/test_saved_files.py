@@ -79,7 +79,7 @@ class Certificates(Case):
             self.assertEqual([each for each in scalars(loaded) if not isinstance(each, str)], [])
 
     def test_saved_again_they_are_accepted(self) -> None:
-        text = self.certify("# café\n" + TRICKY + DIE).read_text()
+        text = self.certify("# café 𝔼\n" + TRICKY + DIE).read_text()
         loaded, round_trip = yaml.safe_load(text), io.StringIO()
         ruamel.YAML().dump(ruamel.YAML().load(text), round_trip)
         saved: list[tuple[str, str | bytes]] = [

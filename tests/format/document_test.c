@@ -60,6 +60,17 @@ Test(document, utf16) {
     }
 }
 
+Test(document, json_writes_a_pair_of_surrogates_for_one_character) {
+    const char *text = "{\"name\": \"\\u00e9\\ud835\\uDD3C\\ud83d\\ude001 \\\\ud83d\\\\ude00\"}";
+    Job job = {.bytes = text, .length = strlen(text)};
+    cr_assert_null(failure_of(read_fields, &job));
+    cr_expect_str_eq(job.name, "é𝔼😀1 \\ud83d\\ude00");
+    expect_refused("{name: \"\\ud83d\"}", "1:11", "invalid Unicode");
+    expect_refused("{name: \"\\ude00\\ud83d\"}", "1:11", "invalid Unicode");
+    expect_refused("{name: \"\\ud83d\\ude0", "1:11", "invalid Unicode");
+    expect_refused("{name: \"\\\\ud83d\\ude00\"}", "1:18", "invalid Unicode");
+}
+
 Test(document, keys) {
     expect_refused("name: a\n'name': b", "2:1", "'name' is repeated");
     expect_refused("name: a\nlist: [{x: 1, x: 1}]", "2:15", "'x' is repeated");
