@@ -104,6 +104,13 @@ class Certificates(Case):
                 self.assertIn(read, self.call(CHECKER, folded).stdout)
                 self.call(CHECKER, "--spec", "shown.phl", folded, code=1)
 
+    def test_pyyaml_itself_folds_a_comment_so_that_its_end_looks_like_code(self) -> None:
+        """So that spelling cannot be refused."""
+        source = f"theorem t: {{ true }} skip {{ true # {'.' * 60} and X = 0\n}}\n"
+        saved = yaml.safe_dump(yaml.safe_load(self.certify(source).read_text()))
+        self.assertIn("...\n  and X = 0\n", saved)
+        self.assertIn("{ true } skip { true }", self.call(CHECKER, self.write("b.yaml", saved)).stdout)
+
 
 class Schema(Case):
     def setUp(self) -> None:
