@@ -34,30 +34,35 @@ static unsigned long positive(const char *digits) {
 }
 
 Options options_read(int count, char **arguments) {
-    static const struct option known[] = {{"spec", required_argument, NULL, 's'},
-                                          {"json", no_argument, NULL, 'j'},
-                                          {"timeout", required_argument, NULL, 't'},
-                                          {"max-memory", required_argument, NULL, 'm'},
-                                          {"help", no_argument, NULL, 'h'},
-                                          {"version", no_argument, NULL, 'v'},
+    enum { SPEC = 256, JSON, TIMEOUT, MAX_MEMORY, HELP, VERSION }; // beyond all letters
+    static const struct option known[] = {{"spec", required_argument, NULL, SPEC},
+                                          {"json", no_argument, NULL, JSON},
+                                          {"timeout", required_argument, NULL, TIMEOUT},
+                                          {"max-memory", required_argument, NULL, MAX_MEMORY},
+                                          {"help", no_argument, NULL, HELP},
+                                          {"version", no_argument, NULL, VERSION},
                                           {0}};
     Options options = {0};
     int specifications = 0;
     const char *answer = NULL;
     for (int option; (option = getopt_long(count, arguments, ":h", known, NULL)) != -1;) {
         switch (option) {
-        case 's':
+        case SPEC:
             if (specifications++)
                 refuse("--spec is given twice");
             options.specification = optarg;
             break;
-        case 'j': options.json = true; break;
-        case 't': options.seconds = positive(optarg); break;
-        case 'm': options.mebibytes = positive(optarg); break;
-        case 'h': answer = help; break;
-        case 'v': answer = "phl-check " PHL_VERSION ", reads " CERTIFICATE_FORMAT "\n"; break;
+        case JSON: options.json = true; break;
+        case TIMEOUT: options.seconds = positive(optarg); break;
+        case MAX_MEMORY: options.mebibytes = positive(optarg); break;
+        case 'h':
+        case HELP: answer = help; break;
+        case VERSION: answer = "phl-check " PHL_VERSION ", reads " CERTIFICATE_FORMAT "\n"; break;
         case ':': refuse(formatted("%s needs a value", arguments[optind - 1]));
-        default: refuse(formatted("'%s' is not an option", arguments[optind - 1]));
+        default: // at a letter, `optind` may not have passed its word yet
+            refuse(formatted("'%s' is not an option", optopt && optopt < SPEC
+                                                          ? formatted("-%c", optopt)
+                                                          : arguments[optind - 1]));
         }
     }
     // A file named -h, among those that a shell lists, must not pass for acceptance of them all.

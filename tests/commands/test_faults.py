@@ -56,6 +56,10 @@ class CheckerFaults(Case):
                 self.write(name, "no certificate")
             self.assertEqual(self.call(CHECKER, *names, code=2).stdout, "")
 
+    def test_an_unknown_option_is_named(self) -> None:
+        for word, named in [("-xy", "-x"), ("--xy", "--xy"), ("--json=1", "--json=1")]:
+            self.assertIn(f"'{named}' is not", self.call(CHECKER, "a.yaml", word, code=2).stderr)
+
     def test_each_allocation_may_fail(self) -> None:
         if b"__asan_init" in CHECKER.read_bytes():
             self.skipTest("AddressSanitizer has its own malloc")
