@@ -56,7 +56,8 @@ static bool same_node(Term term, Term head, const Term *args) {
     if (term->kind != head->kind || term->count != head->count)
         return false;
     if (term->kind == NUMBER)
-        return mpq_equal(term->number, head->number);
+        return mpz_cmp(mpq_numref(term->number), mpq_numref(head->number)) == 0 &&
+               mpz_cmp(mpq_denref(term->number), mpq_denref(head->number)) == 0;
     if (term->kind == BOUND)
         return term->loose == head->loose;
     return term->symbol == head->symbol &&
@@ -93,7 +94,8 @@ static Term intern(Term head, const Term *args) {
     if (term->kind == NUMBER) {
         mpq_ptr number = allocate(1, sizeof *number);
         mpq_init(number);
-        mpq_set(number, head->number);
+        mpz_set(mpq_numref(number), mpq_numref(head->number));
+        mpz_set(mpq_denref(number), mpq_denref(head->number));
         term->number = number;
     }
     measure(term);
@@ -124,7 +126,7 @@ Term term_long(long value) {
     if (small && store.small[value + SMALL_LITERALS])
         return store.small[value + SMALL_LITERALS];
     mp_limb_t limbs[] = {value < 0 ? -(mp_limb_t)value : (mp_limb_t)value, 1};
-    mpq_t number; // a view of the limbs, which spares two allocations
+    mpq_t number; // a view, which spares two allocations; only mpz functions may read it
     mpz_roinit_n(mpq_numref(number), limbs, value < 0 ? -1 : 1);
     mpz_roinit_n(mpq_denref(number), limbs + 1, 1);
     Term term = term_number(number);
