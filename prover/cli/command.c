@@ -75,10 +75,10 @@ static bool read_arguments(Arguments *arguments, int count, char **words) {
     }
     table[options] = (struct option){"help", no_argument, NULL, 'h'};
     arguments->values = allocate(options, sizeof *arguments->values);
+    bool help = false;
     for (int at = 1, code; (code = getopt_long(count, words, letters.bytes, table, NULL)) != -1;
          at = optind) {
-        if (code == 'h')
-            return false;
+        help |= code == 'h';
         if (code == ':')
             usage_error(command, "%s needs a value", words[at]);
         if (code == '?')
@@ -91,7 +91,7 @@ static bool read_arguments(Arguments *arguments, int count, char **words) {
     }
     for (int i = optind; i < count; i++)
         PUSH(arguments->operands, words[i]);
-    return true;
+    return !help;
 }
 
 int command_dispatch(int count, char **words) {
@@ -101,8 +101,11 @@ int command_dispatch(int count, char **words) {
     bool help = strcmp(words[1], "--help") == 0 || strcmp(words[1], "-h") == 0;
     const Command *command = help ? &help_command : command_named(words[1]);
     Arguments arguments = {.command = command};
-    if (!read_arguments(&arguments, count - 1, words + 1))
-        return help_show(command);
+    if (!read_arguments(&arguments, count - 1, words + 1)) {
+        int code = help_show(command);
+        // A file named -h, among those that a shell lists, must not pass for success on them all.
+        return arguments.operands.count ? EXIT_USAGE : code;
+    }
     if (arguments.operands.count < command->least)
         usage_error(command, "expected %s", command->operands);
     if (arguments.operands.count > command->most)

@@ -104,6 +104,11 @@ class Faults(Case):
         self.assertEqual(phl.returncode, code, out + err)
         return subprocess.CompletedProcess(phl.args, code, out, err)
 
+    def test_a_file_named_like_an_option_is_no_success(self) -> None:
+        for command in ["prove", "recheck"]:
+            self.expect(self.phl(command, "-hard.phl", code=2), "'-hard.phl' is no option")
+            self.assertIn("usage: ", self.phl(command, "-h", "a.phl", code=2).stdout)
+
     def test_a_missing_checker(self) -> None:
         phl = self.phl_beside(None)
         self.expect(self.call(phl, "prove", "a.phl", code=3, env={"PATH": str(self.folder)}),
