@@ -4,14 +4,27 @@
 #include "failure.h"
 #include "operators.h"
 
+enum { TINY_TERM = 8 }; // symbols; such a term is not worth remembering
+
 static Value run_unknown(Evaluator *evaluator, Code *code, const Value *bound) {
     (void)evaluator, (void)code, (void)bound;
     return UNKNOWN;
 }
 
-static Value run_counted(Evaluator *evaluator, Code *code, const Value *bound) {
+static Value run_once(Evaluator *evaluator, Code *code, const Value *bound) {
+    if (code->frame == evaluator->frame)
+        return code->last;
     evaluator_spend(evaluator, code->steps);
-    return code->counted(evaluator, code, bound);
+    code->last = code->wrapped(evaluator, code, bound);
+    code->frame = code->last.bottom == VALUE_BIG ? 0 : evaluator->frame; // the scratch moves on
+    return code->last;
+}
+
+static void wrap(Code *code) {
+    if (!code->wrapped) {
+        code->wrapped = code->run;
+        code->run = run_once;
+    }
 }
 
 // A level stands for at most 256 bytes of the stack. Calls and binders keep arrays there.
@@ -29,6 +42,8 @@ void code_forget(void) {
 
 Code *code_of(Term term) {
     Code *code = map_get(&codes, term->id);
+    if (code && term->size > TINY_TERM)
+        wrap(code);
     if (code)
         return code;
     code = allocate(1, sizeof *code + term->count * sizeof(Code *));
@@ -44,14 +59,13 @@ Code *code_of(Term term) {
     for (size_t i = 0; i < term->count; i++) {
         Code *arg = code->args[i] = code_of(term->args[i]);
         code->levels = arg->levels > code->levels ? arg->levels : code->levels;
-        code->steps += arg->term->size > SMALL_TERM ? 1 : arg->term->size;
+        if (term->size > SMALL_TERM)
+            code->steps += arg->term->size > SMALL_TERM ? 1 : arg->term->size;
     }
     code->levels += levels_of(term);
     take_shortcut(code);
-    if (term->size > SMALL_TERM) {
-        code->counted = code->run;
-        code->run = run_counted;
-    }
+    if (term->size > SMALL_TERM)
+        wrap(code);
     return code;
 }
 
@@ -65,7 +79,11 @@ Value evaluate(Evaluator *evaluator, Code *code, const Value *bound) {
     evaluator->levels += code->levels;
     REQUIRE(evaluator->levels <= MAX_EVALUATION_DEPTH, "evaluation passes the limit of %d levels",
             MAX_EVALUATION_DEPTH);
+    static size_t frames; // of all evaluators, for they share the code
+    size_t outer = evaluator->frame;
+    evaluator->frame = ++frames;
     Value value = code->run(evaluator, code, bound);
+    evaluator->frame = outer;
     evaluator->levels -= code->levels;
     return value;
 }

@@ -14,6 +14,7 @@ typedef struct {
     size_t levels; // on the machine's stack, at most
     size_t steps;  // taken for the present cell or point of a range
     size_t point;  // counts rows and listed points; remembered calls are dropped only between them
+    size_t frame;  // names the innermost call of `evaluate`, within which `bound` stays the same
 } Evaluator;
 
 // A term with the function that evaluates it. `bound[i]` is the value of the bound variable with
@@ -22,7 +23,7 @@ typedef struct Code Code;
 typedef Value Runner(Evaluator *evaluator, Code *code, const Value *bound);
 struct Code {
     Runner *run;
-    Runner *counted; // of a term that is not small: what `run` calls after counting `steps`
+    Runner *wrapped; // of a term that is large or repeated: what `run` calls once in each frame
     Term term;
     Kind kind;
     uint32_t count;
@@ -30,8 +31,10 @@ struct Code {
     int direction;  // of a test: -1 if the number stands on the left
     uint32_t block; // of a call: the guess for `rows_find`
     Value number;   // of a literal, or the one in a shortcut
-    size_t steps;   // for its operands, but for those that count their own
-    size_t levels;  // of the stack that it needs, but for the bodies and formulas that it calls
+    size_t steps;   // of a large term: for its operands, but for those that count their own
+    size_t frame;   // in which it had the value `last`
+    Value last;
+    size_t levels; // of the stack that it needs, but for the bodies and formulas that it calls
     Code *args[];
 };
 

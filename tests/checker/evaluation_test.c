@@ -383,6 +383,37 @@ Test(evaluation, what_doubles_is_limited) {
     expect((Case){"[]", calls, "|- d80(0) = 0", NULL}, "steps at one point");
 }
 
+Test(evaluation, a_repeated_term_is_evaluated_once_unless_it_is_big) {
+    const char *sums = doubling("def d0 = X - Y;", "def d%d", "d%d + d%d");
+    expect((Case){"[]", sums, "X = 1, Y = 1 |- d80 = 0", NULL}, ACCEPTED);
+    expect((Case){"[]", sums, "X = 1, Y = 0 |- d80 = 2^80", NULL}, ACCEPTED);
+    expect((Case){"[]", sums, "X = 2^99, Y = 0 |- d80 = 2^179", NULL}, "steps at one point");
+}
+
+// `t(x)` is long enough to be remembered, and is the same term wherever x has the same index.
+Test(evaluation, a_repeated_term_is_forgotten_when_a_variable_changes) {
+    const char *definitions = "def t(x) = x * x * x + x * x + x + 1; fun f(x) = t(x) + t(x);";
+    const char *table = "[{name: T, keys: [k], rows: '0..3', columns: [{name: v, sort: integer,"
+                        " formula: 'ite(k < 3, t(k) + v(k + 1) + t(k), 0)'}]}]";
+    const struct {
+        const char *hypotheses, *number;
+        int value;
+    } cases[] = {
+        {"X = 1", "t(X) + f(2) + t(X)", 38},
+        {"X = 1", "t(X) + sum[k = 2 .. 3](t(k) + t(k)) + t(X)", 118},
+        {"X = 1", "t(X) + [exists k. 0 <= k <= 2 and t(k) + t(k) = 30]", 5},
+        {"X = 1", "t(X) + v(0) + t(X)", 48},
+        {"0 <= X <= 3, t(X) > 15", "t(X)", 40},
+        {"t(X) > 15, 0 <= X <= 3, t(X) > 15", "t(X)", 40},
+    };
+    for (size_t i = 0; i < LENGTH(cases); i++)
+        for (int error = 0; error < 2; error++) {
+            const char *clause = formatted("%s |- %s = %d", cases[i].hypotheses, cases[i].number,
+                                           cases[i].value + error);
+            expect((Case){table, definitions, clause, NULL}, error ? "all are false" : ACCEPTED);
+        }
+}
+
 Test(evaluation, numbers_are_limited) {
     const char *squares = doubling("fun d0(x) = x;", "fun d%d(x)", "d%d(x) * d%d(x)");
     expect((Case){"[]", squares, "|- d25(2) > 0", NULL}, "limit of 16777216 bits");

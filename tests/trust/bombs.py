@@ -96,7 +96,7 @@ def certificates() -> Iterator[tuple[str, str]]:
     yield "definitions that share nothing, in definitions", certificate(
         definitions="def d0(x) = x;" + series("def d@(x) = d~(x + 1) * d~(x + 2);")
     )
-    yield "definitions that double, evaluated", claiming("evaluation", "X = 1 |- d80 = 0", doubling)
+    yield "definitions that double, evaluated", claiming("evaluation", "X = 2^99 |- d80 = 0", doubling)
     yield "conjunctions that double", claiming("evaluation", "d80 |-", "def d0 = X > 0;" + series("def d@ = d~ and d~;"))
     for name, calls in ("", "f~(2 * x) + f~(2 * x + 1)"), (" on long numbers", "f~(x) + f~(x)"):
         functions = "fun f0(x) = x;" + series(f"fun f@(x) = {calls};")
