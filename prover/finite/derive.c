@@ -118,7 +118,7 @@ Step derive_preterm(Context *context, Solution solution, Claim claim) {
     derivation.limit = solution.precision.limit;
     derivation.values_listed = any_listed(solution.values);
     derivation.has_traps = solution.ranks && solution.ranks->has_traps;
-    if (solution.ranks)
+    if (solution.ranks || solution.precision.relation == AT_LEAST)
         seek_rank_formula(&derivation);
     const Values *ranks = derivation.rank_formula ? NULL : solution.ranks;
     write_tables(&derivation, solution.layout,

@@ -117,6 +117,32 @@ static Term count_image(Uses uses, Term variable) {
     return rises ? TERM(MIN, variable, counter.ceiling) : TERM(MAX, variable, counter.floor);
 }
 
+// Whether the variable occurs only as an operand of nested `min` and `max`.
+static bool is_extreme_of(Term term, Term variable) {
+    if (term->kind != MIN && term->kind != MAX)
+        return term == variable || !occurs(variable, term);
+    return is_extreme_of(term->args[0], variable) && is_extreme_of(term->args[1], variable);
+}
+
+// The image of a record, such as `Best <- max(Best, X)`, that is compared with literals only. Else
+// the variable.
+static Term record_image(Uses uses, Term variable) {
+    Counter counter = {.variable = variable};
+    bool updated = false;
+    for (size_t i = 0; i < uses.count; i++) {
+        Use use = uses.items[i];
+        if (!occurs(variable, use.term))
+            continue;
+        if (use.target == variable && is_extreme_of(use.term, variable))
+            updated |= use.term != variable;
+        else if (occurs(variable, term_map(use.term, visit_threshold, &counter)))
+            return variable;
+    }
+    return updated && counter.ceiling
+               ? TERM(MIN, TERM(MAX, variable, counter.floor), counter.ceiling)
+               : variable;
+}
+
 static bool is_clamp(Term term, Term variable) {
     return term->kind == MIN && term->args[1]->kind == NUMBER && term->args[0]->kind == MAX &&
            term->args[0]->args[0] == variable && term->args[0]->args[1]->kind == NUMBER;
@@ -174,6 +200,8 @@ Folds folds_of(const Flow *flow, const Scope *scope) {
         if (image == variable)
             image = count_image(uses, variable);
         if (image == variable)
+            image = record_image(uses, variable);
+        if (image == variable)
             image = constant_image(uses, variable);
         if (image == variable)
             continue;
@@ -227,6 +255,11 @@ static Term hole_for(Pattern *pattern, Term filling) {
     return pattern->holes.items[pattern->holes.count - 1];
 }
 
+static bool compares_record(Term term, Term variable) {
+    return term_is_comparison(term) && occurs(variable, term) &&
+           is_extreme_of(term->args[0], variable) && is_extreme_of(term->args[1], variable);
+}
+
 static Term visit_count(Term term, uint32_t binders, void *context) {
     (void)binders;
     Pattern *pattern = context;
@@ -240,7 +273,7 @@ static Term visit_count(Term term, uint32_t binders, void *context) {
             continue;
         if (term->kind == image->kind && term->args[1] == image->args[1] && occurs(variable, term))
             return hole_for(pattern, term);
-        if (cut_of(term, variable, &cut))
+        if (cut_of(term, variable, &cut) || compares_record(term, variable))
             return TERM(GREATER, hole_for(pattern, term_indicator(term)), term_long(0));
     }
     return NULL;

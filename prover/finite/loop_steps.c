@@ -86,6 +86,8 @@ static Term in_row(Parts parts, PassKind kind) {
 
 static Term function_of(Parts parts, const Pass *pass) {
     const Derivation *derivation = parts.derivation;
+    if (pass == &derivation->rank && derivation->rank_formula) // which needs no table
+        return positive_part(parts.rank.cell);
     Term inside = in_row(parts, pass->kind);
     Term post = pass == &derivation->rank ? parts.rank.post : parts.value.post;
     Term ceiling = pass_ceiling(derivation, pass);
@@ -145,7 +147,7 @@ static Terms facts_of(Parts parts) {
     Term attained = TERM(AT_MOST, cell, formula);
     if (derivation->values_listed) // a listed 0 need not be a unit below its successors
         attained = TERM(OR, TERM(AT_MOST, cell, term_long(0)), attained);
-    return TERMS(attained, below, falls);
+    return derivation->rank_formula ? TERMS(attained, below) : TERMS(attained, below, falls);
 }
 
 static Term all_facts(Parts parts) {

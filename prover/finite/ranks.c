@@ -1,5 +1,5 @@
-// A rank that is a formula spares the checker a column. The candidates are the distances from the
-// limits in the guard, alone and together.
+// A rank that is a formula spares the checker a pass over the rows. The candidates are the
+// distances from the limits in the guard, alone and together.
 #include "algebra/normal.h"
 #include "finite/derivation.h"
 #include "solver/solver.h"
@@ -58,6 +58,7 @@ void seek_rank_formula(Derivation *derivation) {
         Term rank = normalise(TERM(MULTIPLY, derivation->limit, power_of_two(SLOPE_BITS),
                                    TERM(ADD, distances.items[i], power_of_two(OVERSHOOT_BITS))));
         *tables = (Tabulation){.listed = term_truth(true), .cells = {term_long(0), rank}};
+        derivation->rank_formula = rank;
         derivation->rank = pass_new(derivation, PASS_RANK);
         bound_rank(derivation, loop);
         Question falls = {term_truth(true), loop_rank_falls(derivation, loop), .effort = 0};

@@ -26,6 +26,30 @@ class LargeTables(Case):
           { P(B = 1) = 1/2 }"""
         self.assertIn("name: rank_", self.certify(turns).read_text())
 
+    def test_it_also_spares_a_lower_bound_its_second_pass(self) -> None:
+        walk = """theorem t: { P(A = 10 and B = 20 and C = 30 and T = 0) = 1 }
+          while A > 0 and B > 0 and C > 0 and T < 50 do {
+            M <-$ uniform(0, 5); A <- A + [M = 0] - [M = 1] + [M = 4] - [M = 5];
+            B <- B - [M = 0] + [M = 1] + [M = 2] - [M = 3]; C <- 60 - A - B; T <- T + 1 }
+          { P(T < 50) >= 0.05 }"""
+        passes = self.certify(walk).read_text().count("rule: evaluation, valid: 'reached_1(")
+        self.assertEqual(passes, 2)  # the formula of the column, and its ceiling
+
+    def test_a_record_is_kept_only_as_far_as_it_is_compared(self) -> None:
+        ways = Counter({(0, 0): 1})
+        for _ in range(120):
+            before, ways = ways, Counter()
+            for (run, best), count in before.items():
+                ways[0, best] += count
+                ways[run + 1, max(best, run + 1)] += count
+        for start, update, event in (("0", "max(Best, R)", "Best = 7"), ("1", "min(-R, Best)", "Best = -7")):
+            value = Fraction(sum(count for (_, best), count in ways.items() if best == 7), 2**120)
+            runs = f"""theorem t: {{ P(true) = 1 }} R <- 0; Best <- {start}; I <- 0;
+              while I < 120 do {{ B <-$ {{0, 1}}; R <- B * (R + 1); Best <- {update}; I <- I + 1 }}
+              {{ P({event}) = %s }}"""
+            self.assertIn("min(max(Best, ", self.certify(runs % value).read_text())
+            self.assertEqual(self.verdicts(runs % (value + Fraction(1, 2**120)), code=1)[0]["verdict"], "refuted")
+
     def test_a_wide_draw_is_summed_over_its_few_offsets(self) -> None:
         offsets = Counter(u - (401 * ((32 * u + 401) // 802) + 8) // 16 for u in range(401))
         ways = sum(count * comb(2 * ROUNDS, heads) for offset, count in offsets.items()
