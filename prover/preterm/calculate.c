@@ -5,9 +5,9 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "hoare/hoare.h"
 #include "loops/loops.h"
 #include "preterm/assignments.h"
+#include "preterm/knowledge.h"
 #include "preterm/thresholds.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
@@ -133,10 +133,7 @@ static Outline outline_of(Context *context, PretermGoal goal) {
         needed = uses_knowledge(statement) ? outline.statements.count : needed;
         PUSH(outline.statements, statement);
     }
-    for (size_t i = 0; i < needed; i++) {
-        Term known = i ? outline.reaches.items[i - 1]->claim.post : goal.given;
-        PUSH(outline.reaches, hoare_forward(context, known, outline.statements.items[i]));
-    }
+    outline.reaches = knowledge_along(context, goal.given, outline.statements, needed, goal.post);
     return outline;
 }
 

@@ -13,6 +13,12 @@ def samplings(size: int) -> str:
     return f"theorem mixes: {{ P(X = 0) = 1 }}\n{body}\n{{ P(X = 1) = 1/3 }}\n"
 
 
+def pads(size: int) -> str:
+    body = ";\n".join(f"K{i} <-$ uniform(0, 2^128 - 1); M{i + 1} <- (M{i} + K{i}) mod 2^128"
+                      for i in range(size // 2))
+    return f"theorem hides: {{ P(true) = 1 }}\n{body}\n{{ P(M{size // 2} = 7) = 2^-128 }}\n"
+
+
 def theorems(size: int) -> str:
     return "".join(
         f"theorem die_{n}: {{ P(true) = 1 }} X <-$ uniform(1, {n}) {{ P(X = 1) = 1/{n} }}\n"
@@ -49,6 +55,7 @@ def cyclic_states(size: int) -> str:
 SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
     "assignments": (assignments, [100, 1000, 10000]),
     "samplings": (samplings, [100, 1000, 10000]),
+    "pads": (pads, [100, 1000, 10000]),
     "theorems": (theorems, [100, 1000, 10000]),
     "acyclic_states": (acyclic_states, [1000, 10000, 100000]),
     "two_phases": (two_phases, [10000, 100000, 1000000]),
