@@ -359,7 +359,7 @@ theorems:
           0 51 26..51
     definitions: |
       logical drawn_1, case_1, guard_1, in_table_1, after_1;
-      real part_1, part_2, cell_1, at_exit_1, next_1, rank_cell_1, next_rank_1, rank_at_exit_1;
+      real part_1, part_2, cell_1, at_exit_1, next_1, rank_cell_1, next_rank_1;
       program code_1 { if Pick <= Bad then { Caught <- 1 } }
       program code_2 { Pick <-$ uniform(1, Left); code_1; Left <- Left - 1 }
       program code_3 { while Left > 50 and Caught = 0 do { code_2 } }
@@ -375,32 +375,21 @@ theorems:
       def fact_7 = (1 <= min(Left, Bad) -> true) and (max(1, Bad + 1) <= Left -> fact_1);
       def term_4 = witness[k](not (1 <= k <= Left -> ite(k <= Bad, true, fact_1)));
       def fact_8 = ite(Left > 50 and Caught = 0, reached_1(Caught, Left, Bad), [Caught = 0] >= 0);
-      def fact_9 = ite([drawn_1 <= Bad] > 0, [drawn_1 <= Bad] * 0 = 0, [drawn_1 <= Bad] * 0 = 0);
       def term_5 = ite(Left - 1 > 50 and Caught = 0, value_1(Caught, Left - 1, Bad), [Caught = 0]);
       def term_6 = (1 - [drawn_1 <= Bad]) * term_5;
-      def fact_10 = fact_9 and ite(1 - [drawn_1 <= Bad] > 0, term_6 = term_5, term_6 = 0) and ite([drawn_1 <= Bad] > 0, 0, term_5) = [drawn_1 <= Bad] * 0 + term_6;
-      def fact_11 = ite(case_1 > 0, case_1 * 0 = 0, case_1 * 0 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_5 = term_5, (1 - case_1) * term_5 = 0) and ite(case_1 > 0, 0, term_5) = case_1 * 0 + (1 - case_1) * term_5;
+      def fact_9 = ite([drawn_1 <= Bad] > 0, [drawn_1 <= Bad] * 0 = 0, [drawn_1 <= Bad] * 0 = 0) and ite(1 - [drawn_1 <= Bad] > 0, term_6 = term_5, term_6 = 0) and ite([drawn_1 <= Bad] > 0, 0, term_5) = [drawn_1 <= Bad] * 0 + term_6;
+      def fact_10 = ite(case_1 > 0, case_1 * 0 = 0, case_1 * 0 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_5 = term_5, (1 - case_1) * term_5 = 0) and ite(case_1 > 0, 0, term_5) = case_1 * 0 + (1 - case_1) * term_5;
       def term_7 = sum[k = 1 .. Left]([not (k <= Bad)] * term_5);
       def term_8 = max(Left - max(1, Bad + 1) + 1, 0) * term_5;
-      def fact_12 = in_table_1 >= 1 and (cell_1 < 0 or cell_1 != next_1 or cell_1 > 1);
-      def fact_13 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and cell_1 <= 1) and (guard_1 >= 1 -> rank_cell_1 >= 0 and rank_cell_1 >= next_rank_1 + 1);
-      def term_9 = ite(Left >= ite(Bad >= 0, Bad + 1, 1), Left + 1 - ite(Bad >= 0, Bad + 1, 1), 0);
-      def term_10 = ite(Caught = 0 and Left >= 52, 2^32 * Left + 4503376289071104, 0);
-      def term_11 = 4503376289071104 * Left / Left + 2^32 * Left * Left / Left;
-      def term_12 = 2^32 * Left + 4503380584038399 + 4503376289071104 * Bad / Left + 2^32 * Left * Bad / Left;
-      def term_13 = -(2^32 * Left) - 4503380584038399 + 4503376289071104 * Left / Left - 4503376289071104 * Bad / Left + 2^32 * Left * Left / Left - 2^32 * Left * Bad / Left;
-      def term_14 = -(2^32 * Left) - 4503380584038399 + 4503376289071104 * Left / Left + 2^32 * Left * Left / Left;
-      def term_15 = ite(Left - 1 > 50 and Caught = 0, 2^32 * (Left - 1) + 4503380584038400, 0);
-      def term_16 = max(Left - max(1, Bad + 1) + 1, 0) * term_15;
-      def fact_14 = Left > 50 and Caught = 0 -> 2^32 * Left + 4503380584038400 >= 0 and 2^32 * Left + 4503380584038400 >= 1 + term_16 / Left;
-      def fact_15 = ite(Left > 50 and Caught = 0, reached_1(Caught, Left, Bad), true and [Caught = 0] >= 0);
-      def term_17 = (1 - [drawn_1 <= Bad]) * term_15;
-      def fact_16 = fact_9 and ite(1 - [drawn_1 <= Bad] > 0, term_17 = term_15, term_17 = 0) and ite([drawn_1 <= Bad] > 0, 0, term_15) = [drawn_1 <= Bad] * 0 + term_17;
-      def fact_17 = ite(case_1 > 0, case_1 * 0 = 0, case_1 * 0 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_15 = term_15, (1 - case_1) * term_15 = 0) and ite(case_1 > 0, 0, term_15) = case_1 * 0 + (1 - case_1) * term_15;
-      def term_18 = sum[k = 1 .. Left]([not (k <= Bad)] * term_15);
-      def term_19 = ite(Left > 50 and Caught = 0, 2^32 * Left + 4503380584038400, 0);
-      def term_20 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
-      def fact_18 = ite(Left > 50, reached_1(0, Left, Bad), true);
+      def fact_11 = in_table_1 >= 1 and (cell_1 < 0 or cell_1 != next_1 or cell_1 > 1);
+      def fact_12 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and cell_1 <= 1) and (guard_1 >= 1 -> rank_cell_1 >= 0 and rank_cell_1 >= next_rank_1 + 1);
+      def term_9 = ite(Left >= -1048523, 2^32 * Left + 4503376289071104, 0);
+      def term_10 = -(2^32 * Left) - 4503380584038399 + 4503376289071104 * Left / Left + 2^32 * Left * Left / Left;
+      def term_11 = max(2^32 * (Left - 1) + 4503380584038400, 0);
+      def fact_13 = Left > 50 and Caught = 0 -> 2^32 * Left + 4503380584038400 >= 0 and 2^32 * Left + 4503380584038400 >= 1 + max(Left, 0) * term_11 / Left;
+      def fact_14 = ite(Left > 50 and Caught = 0, reached_1(Caught, Left, Bad), true and [Caught = 0] >= 0);
+      def term_12 = next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1);
+      def fact_15 = ite(Left > 50, reached_1(0, Left, Bad), true);
     steps:
       - {name: s1, rule: AS, PHL: '{ term_1 <= 1/2^40 } Left <- 125 { term_2 <= 1/2^40 }'}
       - {name: s2, rule: AS, PHL: '{ term_2 <= 1/2^40 } Caught <- 0 { pt[code_3](P(Caught = 0)) <= 1/2^40 }'}
@@ -464,8 +453,8 @@ theorems:
       - {name: s60, rule: SEQ, uses: [s52, s59], PHL_d: '{ fact_7 } code_2 { fact_8 }'}
       - {name: s61, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- fact_7'}
       - {name: s62, rule: CONS, uses: [s60, s61], PHL_d: '{ fact_8 and (Left > 50 and Caught = 0) } code_2 { fact_8 }'}
-      - {name: s63, rule: congruence, with: ['fact_11', 'case_1', '[drawn_1 <= Bad]', '1'], valid: 'drawn_1 <= Bad |- fact_10'}
-      - {name: s64, rule: congruence, uses: [s63], with: ['fact_11', 'case_1', '[drawn_1 <= Bad]', '0'], valid: '|- fact_10'}
+      - {name: s63, rule: congruence, with: ['fact_10', 'case_1', '[drawn_1 <= Bad]', '1'], valid: 'drawn_1 <= Bad |- fact_9'}
+      - {name: s64, rule: congruence, uses: [s63], with: ['fact_10', 'case_1', '[drawn_1 <= Bad]', '0'], valid: '|- fact_9'}
       - {name: s65, rule: reindex, uses: [s64, s44], with: ['drawn_1', 'sum[k = 1 .. Left]([k <= Bad] * 0)', 'sum[k = 1 .. min(Left, Bad)](0)', 'drawn_1', 'drawn_1'], valid: '|- sum[k = 1 .. Left]([k <= Bad] * 0) = sum[k = 1 .. min(Left, Bad)](0)'}
       - {name: s66, rule: reindex, uses: [s64, s44], with: ['drawn_1', 'term_7', 'sum[k = max(1, Bad + 1) .. Left](term_5)', 'drawn_1', 'drawn_1'], valid: '|- term_7 = sum[k = max(1, Bad + 1) .. Left](term_5)'}
       - {name: s67, rule: arithmetic, with: ['1', '1'], valid: 'Left >= 1 |- Left >= 0'}
@@ -483,86 +472,67 @@ theorems:
       - {name: s79, rule: pt-seq, uses: [s73, s78], pt: '|- pt[code_2](term_3) = term_8 / Left'}
       - {name: s80, rule: arithmetic, with: ['-1', '1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s81, rule: definition, with: ['ite(guard_1 >= 1, cell_1, at_exit_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, cell_1, at_exit_1) = cell_1'}
-      - {name: s82, rule: resolution, uses: [s80, s81], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < next_1 |- fact_12, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s82, rule: resolution, uses: [s80, s81], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < next_1 |- fact_11, guard_1 >= 1 and in_table_1 < 1'}
       - {name: s83, rule: arithmetic, with: ['-1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s84, rule: definition, with: ['ite(guard_1 >= 1, cell_1, at_exit_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, cell_1, at_exit_1) = at_exit_1'}
       - {name: s85, rule: resolution, uses: [s83, s84], valid: 'guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1 |-'}
       - {name: s86, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(guard_1 >= 1, cell_1, at_exit_1) < 0, at_exit_1 >= 0 |- at_exit_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
       - {name: s87, rule: resolution, uses: [s86], valid: '|- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0, guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1, guard_1 < 1 and (after_1 < 1 or at_exit_1 < 0), guard_1 >= 1'}
       - {name: s88, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(guard_1 >= 1, cell_1, at_exit_1) < 0, cell_1 >= 0, cell_1 = next_1 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s89, rule: resolution, uses: [s82, s85, s87, s88], valid: 'fact_13 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
-      - {name: s90, rule: arithmetic, with: ['1', '1'], valid: 'Left >= 51 |- Left >= -1048525'}
-      - {name: s91, rule: arithmetic, with: ['1', '-1 * (1 / Left) * term_9', '2^32'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, term_10 = 0, Left >= 51 |-'}
-      - {name: s92, rule: definition, with: ['term_10'], valid: 'Caught != 0 or Left < 52 |- term_10 = 0'}
-      - {name: s93, rule: arithmetic, with: ['1', '-1 * (1 / Left) * term_10', '2^32'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, term_9 = 0, Left >= 52 |-'}
-      - {name: s94, rule: definition, with: ['term_9'], valid: 'Left < ite(Bad >= 0, Bad + 1, 1) |- term_9 = 0'}
-      - {name: s95, rule: definition, with: ['term_9'], valid: 'Left >= ite(Bad >= 0, Bad + 1, 1) |- term_9 = Left + 1 - ite(Bad >= 0, Bad + 1, 1)'}
-      - {name: s96, rule: definition, with: ['term_10'], valid: 'Caught = 0 and Left >= 52 |- term_10 = 2^32 * Left + 4503376289071104'}
-      - {name: s97, rule: arithmetic, with: ['1', '1'], valid: 'Left <= 0 |- Left <= 51'}
-      - {name: s98, rule: arithmetic, with: ['-1', '1'], valid: 'Left = 0 |- Left <= 51'}
-      - {name: s99, rule: inverse, with: ['Left'], valid: 'Left != 0 |- Left / Left = 1'}
-      - {name: s100, rule: arithmetic, with: ['1', '1 / Left * term_9', '4503376289071104 / Left + 2^32 * Left / Left', '-(4503376289071104 / Left) - 2^32 * Left / Left', '1'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, 2^32 * Left + 4503376289071104 = term_10, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, Bad + 1 = ite(Bad >= 0, Bad + 1, 1) |- term_11 > term_12'}
-      - {name: s101, rule: product, with: ['term_13', 'Left'], valid: 'term_11 > term_12, Left > 0 |- term_13 * Left > 0'}
-      - {name: s102, rule: arithmetic, with: ['1', '1'], valid: 'Left > 0 |- Left >= 0'}
-      - {name: s103, rule: product, with: ['Left', 'Bad'], valid: 'Left >= 0, Bad >= 0 |- Left * Bad >= 0'}
-      - {name: s104, rule: arithmetic, with: ['1', '1431655765/1501125429690368', '1/4503376289071104', '-Left + Bad - Left * Left / 1048524 + Left * Bad / 1048524', '1/1048524'], valid: 'Bad >= 0, Left >= 52, term_13 * Left > 0, Left / Left = 1, Left * Bad >= 0 |-'}
-      - {name: s105, rule: resolution, uses: [s100, s101, s102, s103, s104], valid: 'Bad >= 0, Left >= 52, term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, 2^32 * Left + 4503376289071104 = term_10, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, Bad + 1 = ite(Bad >= 0, Bad + 1, 1), Left > 0, Left / Left = 1 |-'}
-      - {name: s106, rule: resolution, uses: [s105, s29], valid: 'Left >= 52, 2^32 * Left + 4503376289071104 = term_10, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, Left >= 1, Left / Left = 1, Bad >= 0 |- 2^32 * Left + 4503380584038399 >= term_9 * term_10 / Left'}
-      - {name: s107, rule: arithmetic, with: ['1', '1 / Left * term_10', '1 / Left * term_10', 'Left * (1 / Left)', '1'], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, ite(Bad >= 0, Bad + 1, 1) = 1, 2^32 * Left + 4503376289071104 = term_10 |- term_11 > 2^32 * Left + 4503380584038399'}
-      - {name: s108, rule: product, with: ['term_14', 'Left'], valid: 'term_11 > 2^32 * Left + 4503380584038399, Left > 0 |- term_14 * Left > 0'}
-      - {name: s109, rule: arithmetic, with: ['1', '-(4503376289071104 * Left) - 2^32 * Left * Left', '2^32 - 1'], valid: 'term_14 * Left > 0, Left / Left = 1, Left >= 52 |-'}
-      - {name: s110, rule: resolution, uses: [s107, s108, s109], valid: 'term_9 * term_10 / Left > 2^32 * Left + 4503380584038399, Left + 1 = ite(Bad >= 0, Bad + 1, 1) + term_9, ite(Bad >= 0, Bad + 1, 1) = 1, 2^32 * Left + 4503376289071104 = term_10, Left > 0, Left / Left = 1, Left >= 52 |-'}
-      - {name: s111, rule: resolution, uses: [s90, s91, s92, s93, s94, s95, s96, s97, s98, s99, s106, s28, s110], valid: '|- fact_14'}
-      - {name: s112, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) = term_8 / Left'}
-      - {name: s113, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) >= 0'}
-      - {name: s114, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) <= 1'}
-      - {name: s115, rule: resolution, uses: [s111, s112, s113, s114], valid: '|- (reached_1(Caught, Left, Bad) -> value_1(Caught, Left, Bad) = term_8 / Left and value_1(Caught, Left, Bad) >= 0 and value_1(Caught, Left, Bad) <= 1) and fact_14'}
-      - {name: s116, rule: instance, uses: [s89, s115], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', '4503380584038400 + 2^32 * Left', 'next_rank_1', 'term_16 / Left'], valid: 'fact_15 |- term_3 >= 0 and (not (Left > 50 and Caught = 0) -> [Caught = 0] <= term_3) and (Left > 50 and Caught = 0 -> term_8 / Left <= term_3)'}
-      - {name: s117, rule: upper, uses: [s62, s79, s116], pt: 'fact_8 |- pt[code_3]([Caught = 0]) <= term_3'}
-      - {name: s118, rule: congruence, with: ['fact_17', 'case_1', '[drawn_1 <= Bad]', '1'], valid: 'drawn_1 <= Bad |- fact_16'}
-      - {name: s119, rule: congruence, uses: [s118], with: ['fact_17', 'case_1', '[drawn_1 <= Bad]', '0'], valid: '|- fact_16'}
-      - {name: s120, rule: reindex, uses: [s119, s44], with: ['drawn_1', 'term_18', 'sum[k = max(1, Bad + 1) .. Left](term_15)', 'drawn_1', 'drawn_1'], valid: '|- term_18 = sum[k = max(1, Bad + 1) .. Left](term_15)'}
-      - {name: s121, rule: sum, uses: [s119, s68], with: ['drawn_1', '0', '1', 'sum[k = 1 .. Left](ite(k <= Bad, 0, term_15))', '-1', 'sum[k = 1 .. Left]([k <= Bad] * 0)', '-1', 'term_18'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = sum[k = 1 .. Left]([k <= Bad] * 0) + term_18'}
-      - {name: s122, rule: congruence, uses: [s65, s120, s121], with: ['sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = part_1 + part_2', 'part_1', 'sum[k = 1 .. Left]([k <= Bad] * 0)', 'sum[k = 1 .. min(Left, Bad)](0)', 'part_2', 'term_18', 'sum[k = max(1, Bad + 1) .. Left](term_15)'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = sum[k = 1 .. min(Left, Bad)](0) + sum[k = max(1, Bad + 1) .. Left](term_15)'}
-      - {name: s123, rule: congruence, uses: [s122], with: ['sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = part_1 + part_2', 'part_1', 'sum[k = 1 .. min(Left, Bad)](0)', '0', 'part_2', 'sum[k = max(1, Bad + 1) .. Left](term_15)', 'term_16'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) = term_16'}
-      - {name: s124, rule: congruence, uses: [s123], with: ['part_1 / Left', 'part_1', 'sum[k = 1 .. Left](ite(k <= Bad, 0, term_15))', 'term_16'], valid: '|- sum[k = 1 .. Left](ite(k <= Bad, 0, term_15)) / Left = term_16 / Left'}
-      - {name: s125, rule: pt-sample, uses: [s124], pt: '|- pt[Pick <-$ uniform(1, Left)](ite(Pick <= Bad, 0, term_15)) = term_16 / Left'}
-      - {name: s126, rule: pt-assign, pt: '|- pt[Caught <- 1](term_15) = 0'}
-      - {name: s127, rule: pt-skip, pt: '|- pt[skip](term_15) = term_15'}
-      - {name: s128, rule: pt-if, uses: [s126, s127], pt: '|- pt[code_1](term_15) = ite(Pick <= Bad, 0, term_15)'}
-      - {name: s129, rule: pt-assign, pt: '|- pt[Left <- Left - 1](term_19) = term_15'}
-      - {name: s130, rule: pt-seq, uses: [s128, s129], pt: '|- pt[code_1; Left <- Left - 1](term_19) = ite(Pick <= Bad, 0, term_15)'}
-      - {name: s131, rule: pt-seq, uses: [s125, s130], pt: '|- pt[code_2](term_19) = term_16 / Left'}
-      - {name: s132, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s133, rule: resolution, uses: [s132, s84], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s134, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s135, rule: resolution, uses: [s134, s81], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_12, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s136, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_20)'}
-      - {name: s137, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = rank_cell_1'}
-      - {name: s138, rule: resolution, uses: [s136, s137], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_20) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_12, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and (rank_cell_1 < 0 or rank_cell_1 < next_rank_1 + 1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s139, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_20, rank_at_exit_1 > 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s140, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 > 0 |- term_20 = rank_at_exit_1'}
-      - {name: s141, rule: definition, with: ['term_20'], valid: 'rank_at_exit_1 <= 0 |- term_20 = 0'}
-      - {name: s142, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_20 = 0, term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s143, rule: resolution, uses: [s139, s140, s141, s142], valid: 'term_20 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s144, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_20)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_20) = term_20'}
-      - {name: s145, rule: arithmetic, with: ['1', '-1', '1'], valid: 'rank_cell_1 >= 0, rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_20) |- ite(guard_1 >= 1, rank_cell_1, term_20) >= 0'}
-      - {name: s146, rule: resolution, uses: [s133, s135, s138, s143, s144, s137, s145], valid: 'fact_13 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s147, rule: instance, uses: [s146, s115], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', '4503380584038400 + 2^32 * Left', 'rank_at_exit_1', '0', 'next_rank_1', 'term_16 / Left'], valid: 'fact_15 |- term_19 >= 0 and ((Left > 50 and Caught = 0 -> term_8 / Left >= term_3) and (Left > 50 and Caught = 0 -> term_16 / Left <= term_19 - term_3)) and ((not (Left > 50 and Caught = 0) and (Left > 50 and Caught = 0) -> term_3 <= 0) and (not (Left > 50 and Caught = 0) -> term_3 <= [Caught = 0]))'}
-      - {name: s148, rule: lower, uses: [s62, s79, s131, s147], with: ['Left > 50 and Caught = 0', 'term_19'], pt: 'fact_8 |- pt[code_3]([Caught = 0]) >= term_3'}
-      - {name: s149, rule: pt-both, uses: [s117, s148], pt: 'fact_8 |- pt[code_3]([Caught = 0]) = term_3'}
-      - {name: s150, rule: AS, PHL_d: '{ fact_18 } Caught <- 0 { fact_8 }'}
-      - {name: s151, rule: pt-seq, uses: [s13, s149, s150], pt: 'fact_18 |- pt[Caught <- 0; code_3]([Caught = 0]) = ite(Left > 50, value_1(0, Left, Bad), 1)'}
-      - {name: s152, rule: AS, PHL_d: '{ reached_1(0, 125, Bad) } Left <- 125 { fact_18 }'}
-      - {name: s153, rule: pt-seq, uses: [s12, s151, s152], pt: 'reached_1(0, 125, Bad) |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) = value_1(0, 125, Bad)'}
-      - {name: s154, rule: resolution, valid: 'Bad >= 26 and Bad < 126 |- 26 <= Bad <= 125'}
-      - {name: s155, rule: evaluation, valid: '26 <= Bad <= 125 |- reached_1(0, 125, Bad) and value_1(0, 125, Bad) <= 594174/2445212710986789865'}
-      - {name: s156, rule: pt-rewrite, uses: [s153, s154, s155], pt: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
-      - {name: s157, rule: preterm, uses: [s156], with: ['pt[Left <- 125; Caught <- 0; code_3]([Caught = 0])'], valid: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
-      - {name: s158, rule: expectation-bound, uses: [s157], with: ['Bad >= 26 and Bad < 126', '-1', 'term_1', '594174/2445212710986789865', 'P(true)'], valid: 'P(Bad < 26 or Bad >= 126) = 0 |- 594174 * P(true) / 2445212710986789865 - term_1 >= 0'}
-      - {name: s159, rule: arithmetic, with: ['1', '1/594174', '2445212710986789865/594174'], valid: 'P(true) <= 1, 594174 * P(true) >= 2445212710986789865 * term_1 |- term_1 <= 1/2^40'}
-      - {name: s160, rule: resolution, uses: [s6, s11, s158, s159], valid: 'P(26 <= Bad <= 125) = 1 |- term_1 <= 1/2^40'}
-      - {name: s161, rule: CONS, uses: [s5, s160], PHL: '{ P(26 <= Bad <= 125) = 1 } Left <- 125; Caught <- 0; code_3 { P(Caught = 0) <= 1/2^40 }'}
+      - {name: s89, rule: resolution, uses: [s82, s85, s87, s88], valid: 'fact_12 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
+      - {name: s90, rule: arithmetic, with: ['1', '1'], valid: 'Left >= 51 |- Left >= 1'}
+      - {name: s91, rule: arithmetic, with: ['1', '1'], valid: 'Left >= 1 |- Left >= -1048523'}
+      - {name: s92, rule: arithmetic, with: ['1', '1'], valid: 'Left <= -1048526 |- Left <= -1048524'}
+      - {name: s93, rule: definition, with: ['ite(Left >= 1, Left, 0)'], valid: 'Left >= 1 |- ite(Left >= 1, Left, 0) = Left'}
+      - {name: s94, rule: definition, with: ['term_9'], valid: 'Left >= -1048523 |- term_9 = 2^32 * Left + 4503376289071104'}
+      - {name: s95, rule: arithmetic, with: ['-1', '1'], valid: 'Left = 0 |- Left <= 50'}
+      - {name: s96, rule: inverse, with: ['Left'], valid: 'Left != 0 |- Left / Left = 1'}
+      - {name: s97, rule: arithmetic, with: ['1', '1 / Left * term_9', 'Left * (1 / Left)', '1'], valid: 'ite(Left >= 1, Left, 0) * term_9 / Left > 2^32 * Left + 4503380584038399, Left = ite(Left >= 1, Left, 0), 2^32 * Left + 4503376289071104 = term_9 |- 4503376289071104 * Left / Left + 2^32 * Left * Left / Left > 2^32 * Left + 4503380584038399'}
+      - {name: s98, rule: product, with: ['term_10', 'Left'], valid: '4503376289071104 * Left / Left + 2^32 * Left * Left / Left > 2^32 * Left + 4503380584038399, Left > 0 |- term_10 * Left > 0'}
+      - {name: s99, rule: arithmetic, with: ['1', '-(4503376289071104 * Left) - 2^32 * Left * Left', '2^32 - 1'], valid: 'term_10 * Left > 0, Left / Left = 1, Left >= 51 |-'}
+      - {name: s100, rule: resolution, uses: [s97, s98, s99], valid: 'ite(Left >= 1, Left, 0) * term_9 / Left > 2^32 * Left + 4503380584038399, Left = ite(Left >= 1, Left, 0), 2^32 * Left + 4503376289071104 = term_9, Left > 0, Left / Left = 1, Left >= 51 |-'}
+      - {name: s101, rule: resolution, uses: [s90, s91, s92, s93, s94, s95, s96, s100], valid: '|- fact_13'}
+      - {name: s102, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) = term_8 / Left'}
+      - {name: s103, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) >= 0'}
+      - {name: s104, rule: evaluation, valid: 'reached_1(Caught, Left, Bad) |- value_1(Caught, Left, Bad) <= 1'}
+      - {name: s105, rule: resolution, uses: [s101, s102, s103, s104], valid: '|- (reached_1(Caught, Left, Bad) -> value_1(Caught, Left, Bad) = term_8 / Left and value_1(Caught, Left, Bad) >= 0 and value_1(Caught, Left, Bad) <= 1) and fact_13'}
+      - {name: s106, rule: instance, uses: [s89, s105], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', '4503380584038400 + 2^32 * Left', 'next_rank_1', 'max(Left, 0) * term_11 / Left'], valid: 'fact_14 |- term_3 >= 0 and (not (Left > 50 and Caught = 0) -> [Caught = 0] <= term_3) and (Left > 50 and Caught = 0 -> term_8 / Left <= term_3)'}
+      - {name: s107, rule: upper, uses: [s62, s79, s106], pt: 'fact_8 |- pt[code_3]([Caught = 0]) <= term_3'}
+      - {name: s108, rule: congruence, with: ['part_1 / Left', 'part_1', 'sum[k = 1 .. Left](term_11)', 'max(Left, 0) * term_11'], valid: '|- sum[k = 1 .. Left](term_11) / Left = max(Left, 0) * term_11 / Left'}
+      - {name: s109, rule: pt-sample, uses: [s108], pt: '|- pt[Pick <-$ uniform(1, Left)](term_11) = max(Left, 0) * term_11 / Left'}
+      - {name: s110, rule: pt-assign, pt: '|- pt[Caught <- 1](term_11) = term_11'}
+      - {name: s111, rule: pt-skip, pt: '|- pt[skip](term_11) = term_11'}
+      - {name: s112, rule: pt-if, uses: [s110, s111], pt: '|- pt[code_1](term_11) = term_11'}
+      - {name: s113, rule: pt-assign, pt: '|- pt[Left <- Left - 1](max(2^32 * Left + 4503380584038400, 0)) = term_11'}
+      - {name: s114, rule: pt-seq, uses: [s112, s113], pt: '|- pt[code_1; Left <- Left - 1](max(2^32 * Left + 4503380584038400, 0)) = term_11'}
+      - {name: s115, rule: pt-seq, uses: [s109, s114], pt: '|- pt[code_2](max(2^32 * Left + 4503380584038400, 0)) = max(Left, 0) * term_11 / Left'}
+      - {name: s116, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s117, rule: resolution, uses: [s116, s84], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s118, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s119, rule: resolution, uses: [s118, s81], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_11, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s120, rule: arithmetic, with: ['1', '1', '1', '1', '1', '1', '1'], valid: 'ite(rank_cell_1 <= 0, 0, rank_cell_1) = 0, cell_1 <= 1, cell_1 = next_1, rank_cell_1 <= 0, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- term_12 <= ite(rank_cell_1 <= 0, 0, rank_cell_1)'}
+      - {name: s121, rule: definition, with: ['ite(rank_cell_1 <= 0, 0, rank_cell_1)'], valid: 'rank_cell_1 <= 0 |- ite(rank_cell_1 <= 0, 0, rank_cell_1) = 0'}
+      - {name: s122, rule: definition, with: ['ite(rank_cell_1 <= 0, 0, rank_cell_1)'], valid: 'rank_cell_1 > 0 |- ite(rank_cell_1 <= 0, 0, rank_cell_1) = rank_cell_1'}
+      - {name: s123, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_1 <= 1, cell_1 = next_1, rank_cell_1 >= next_rank_1 + 1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1), rank_cell_1 = ite(rank_cell_1 <= 0, 0, rank_cell_1) |- term_12 <= ite(rank_cell_1 <= 0, 0, rank_cell_1)'}
+      - {name: s124, rule: resolution, uses: [s120, s121, s122, s123], valid: 'guard_1 >= 1 and ite(rank_cell_1 <= 0, 0, rank_cell_1) < term_12 |- fact_11, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and (rank_cell_1 < 0 or rank_cell_1 < next_rank_1 + 1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s125, rule: arithmetic, with: ['1', '1'], valid: 'ite(rank_cell_1 <= 0, 0, rank_cell_1) = 0 |- ite(rank_cell_1 <= 0, 0, rank_cell_1) >= 0'}
+      - {name: s126, rule: arithmetic, with: ['1', '-1', '1'], valid: 'rank_cell_1 > 0, rank_cell_1 = ite(rank_cell_1 <= 0, 0, rank_cell_1) |- ite(rank_cell_1 <= 0, 0, rank_cell_1) >= 0'}
+      - {name: s127, rule: resolution, uses: [s117, s119, s124, s125, s121, s122, s126], valid: 'fact_12 |- max(rank_cell_1, 0) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= max(rank_cell_1, 0) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s128, rule: instance, uses: [s127, s105], with: ['guard_1', '[Left > 50 and Caught = 0]', 'in_table_1', '[reached_1(Caught, Left, Bad)]', 'after_1', '1', 'cell_1', 'value_1(Caught, Left, Bad)', 'at_exit_1', '[Caught = 0]', 'next_1', 'term_8 / Left', 'rank_cell_1', '4503380584038400 + 2^32 * Left', 'next_rank_1', 'max(Left, 0) * term_11 / Left'], valid: 'fact_14 |- max(2^32 * Left + 4503380584038400, 0) >= 0 and ((Left > 50 and Caught = 0 -> term_8 / Left >= term_3) and (Left > 50 and Caught = 0 -> max(Left, 0) * term_11 / Left <= max(2^32 * Left + 4503380584038400, 0) - term_3)) and ((not (Left > 50 and Caught = 0) and (Left > 50 and Caught = 0) -> term_3 <= 0) and (not (Left > 50 and Caught = 0) -> term_3 <= [Caught = 0]))'}
+      - {name: s129, rule: lower, uses: [s62, s79, s115, s128], with: ['Left > 50 and Caught = 0', 'max(2^32 * Left + 4503380584038400, 0)'], pt: 'fact_8 |- pt[code_3]([Caught = 0]) >= term_3'}
+      - {name: s130, rule: pt-both, uses: [s107, s129], pt: 'fact_8 |- pt[code_3]([Caught = 0]) = term_3'}
+      - {name: s131, rule: AS, PHL_d: '{ fact_15 } Caught <- 0 { fact_8 }'}
+      - {name: s132, rule: pt-seq, uses: [s13, s130, s131], pt: 'fact_15 |- pt[Caught <- 0; code_3]([Caught = 0]) = ite(Left > 50, value_1(0, Left, Bad), 1)'}
+      - {name: s133, rule: AS, PHL_d: '{ reached_1(0, 125, Bad) } Left <- 125 { fact_15 }'}
+      - {name: s134, rule: pt-seq, uses: [s12, s132, s133], pt: 'reached_1(0, 125, Bad) |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) = value_1(0, 125, Bad)'}
+      - {name: s135, rule: resolution, valid: 'Bad >= 26 and Bad < 126 |- 26 <= Bad <= 125'}
+      - {name: s136, rule: evaluation, valid: '26 <= Bad <= 125 |- reached_1(0, 125, Bad) and value_1(0, 125, Bad) <= 594174/2445212710986789865'}
+      - {name: s137, rule: pt-rewrite, uses: [s134, s135, s136], pt: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
+      - {name: s138, rule: preterm, uses: [s137], with: ['pt[Left <- 125; Caught <- 0; code_3]([Caught = 0])'], valid: 'Bad >= 26 and Bad < 126 |- pt[Left <- 125; Caught <- 0; code_3]([Caught = 0]) <= 594174/2445212710986789865'}
+      - {name: s139, rule: expectation-bound, uses: [s138], with: ['Bad >= 26 and Bad < 126', '-1', 'term_1', '594174/2445212710986789865', 'P(true)'], valid: 'P(Bad < 26 or Bad >= 126) = 0 |- 594174 * P(true) / 2445212710986789865 - term_1 >= 0'}
+      - {name: s140, rule: arithmetic, with: ['1', '1/594174', '2445212710986789865/594174'], valid: 'P(true) <= 1, 594174 * P(true) >= 2445212710986789865 * term_1 |- term_1 <= 1/2^40'}
+      - {name: s141, rule: resolution, uses: [s6, s11, s139, s140], valid: 'P(26 <= Bad <= 125) = 1 |- term_1 <= 1/2^40'}
+      - {name: s142, rule: CONS, uses: [s5, s141], PHL: '{ P(26 <= Bad <= 125) = 1 } Left <- 125; Caught <- 0; code_3 { P(Caught = 0) <= 1/2^40 }'}
   - name: crowds
     values: ['2424588943513688408580233534610158569961/20125016430285324800000000000000000000000']
     witness:
@@ -799,8 +769,8 @@ theorems:
       - name: reached_1
         keys: [Tries, Sent]
         columns:
-          - {name: value_1, sort: real, formula: '(49 * ((99 * ite(Sent + 1 < 64, value_1(0, Sent + 1), [Sent + 1 < 64]) + ite(Sent < 64 and Tries + 1 <= 5, value_1(Tries + 1, Sent), [Sent < 64])) / 100) + ite(Sent < 64 and Tries + 1 <= 5, value_1(Tries + 1, Sent), [Sent < 64])) / 50'}
-          - {name: rank_1, sort: integer, round: up, formula: '1 + (49 * ((99 * ite(Sent + 1 < 64, rank_1(0, Sent + 1), 0) + ite(Sent < 64 and Tries + 1 <= 5, rank_1(Tries + 1, Sent), 0)) / 100) + ite(Sent < 64 and Tries + 1 <= 5, rank_1(Tries + 1, Sent), 0)) / 50'}
+          - {name: value_1, sort: real, formula: '(4851 * ite(Sent + 1 < 64, value_1(0, Sent + 1), [Sent + 1 < 64]) + 149 * ite(Sent < 64 and Tries + 1 <= 5, value_1(Tries + 1, Sent), [Sent < 64])) / 5000'}
+          - {name: rank_1, sort: integer, round: up, formula: '1 + (4851 * ite(Sent + 1 < 64, rank_1(0, Sent + 1), 0) + 149 * ite(Sent < 64 and Tries + 1 <= 5, rank_1(Tries + 1, Sent), 0)) / 5000'}
         rows: |
           0 0..63
           1 0..63
@@ -828,12 +798,12 @@ theorems:
       def term_6 = ite(Sent + 1 < 64, value_1(0, Sent + 1), [Sent + 1 < 64]);
       def term_7 = ite(Sent < 64 and Tries + 1 <= 5, value_1(Tries + 1, Sent), [Sent < 64]);
       def term_8 = ite(Arrived = 1, (99 * term_6 + term_7) / 100, ite(Arrived = 1, term_6, term_7));
-      def term_9 = (49 * ((99 * term_6 + term_7) / 100) + term_7) / 50;
+      def term_9 = (4851 * term_6 + 149 * term_7) / 5000;
       def fact_6 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < next_rank_1 + 1 or cell_1 > 1);
       def fact_7 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and rank_cell_1 >= next_rank_1 + 1 and cell_1 >= 0 and rank_cell_1 >= 0 and cell_1 <= 1);
       def term_10 = ite(Sent + 1 < 64, rank_1(0, Sent + 1), 0);
       def term_11 = ite(Sent < 64 and Tries + 1 <= 5, rank_1(Tries + 1, Sent), 0);
-      def term_12 = (49 * ((99 * term_10 + term_11) / 100) + term_11) / 50;
+      def term_12 = (4851 * term_10 + 149 * term_11) / 5000;
       def fact_8 = ite(Sent < 64 and Tries <= 5, reached_1(Tries, Sent), true and [Sent < 64] >= 0);
       def term_13 = ite(Arrived = 1, (99 * term_10 + term_11) / 100, ite(Arrived = 1, term_10, term_11));
       def term_14 = ite(Sent < 64 and Tries <= 5, rank_1(Tries, Sent), 0);
@@ -849,7 +819,7 @@ theorems:
       - {name: s5, rule: SEQ, uses: [s1, s4], PHL: '{ term_1 = term_2 } Sent <- 0; Tries <- 0; code_4 { P(Sent < 64) = term_2 }'}
       - {name: s6, rule: pt-assign, pt: '|- pt[Sent <- 0](term_4) = value_1(0, 0)'}
       - {name: s7, rule: pt-assign, pt: '|- pt[Tries <- 0](term_5) = term_4'}
-      - {name: s8, rule: PAS, PHL_d: '{ fact_1 and fact_2 and fact_2 } Arrived <-$ {49/50: 1, 1/50: 0} { fact_3 }'}
+      - {name: s8, rule: PAS, PHL_d: '{ fact_1 and fact_2 } Arrived <-$ {49/50: 1, 1/50: 0} { fact_3 }'}
       - {name: s9, rule: PAS, PHL_d: '{ fact_1 and fact_2 } Arrived <-$ {99/100: 1, 1/100: 0} { ite(Arrived = 1, fact_1, fact_2) }'}
       - {name: s10, rule: CONS, uses: [s9], PHL_d: '{ fact_3 and Arrived = 1 } Arrived <-$ {99/100: 1, 1/100: 0} { ite(Arrived = 1, fact_1, fact_2) }'}
       - {name: s11, rule: SKIP, PHL_d: '{ ite(Arrived = 1, fact_1, fact_2) } skip { ite(Arrived = 1, fact_1, fact_2) }'}
@@ -863,8 +833,8 @@ theorems:
       - {name: s19, rule: CONS, uses: [s18], PHL_d: '{ ite(Arrived = 1, fact_1, fact_2) and Arrived != 1 } Tries <- Tries + 1 { fact_5 }'}
       - {name: s20, rule: IF, uses: [s17, s19], PHL_d: '{ ite(Arrived = 1, fact_1, fact_2) } code_2 { fact_5 }'}
       - {name: s21, rule: SEQ, uses: [s13, s20], PHL_d: '{ fact_3 } code_1; code_2 { fact_5 }'}
-      - {name: s22, rule: SEQ, uses: [s8, s21], PHL_d: '{ fact_1 and fact_2 and fact_2 } code_3 { fact_5 }'}
-      - {name: s23, rule: evaluation, valid: 'reached_1(Tries, Sent) |- fact_1 and fact_2 and fact_2'}
+      - {name: s22, rule: SEQ, uses: [s8, s21], PHL_d: '{ fact_1 and fact_2 } code_3 { fact_5 }'}
+      - {name: s23, rule: evaluation, valid: 'reached_1(Tries, Sent) |- fact_1 and fact_2'}
       - {name: s24, rule: CONS, uses: [s22, s23], PHL_d: '{ fact_5 and (Sent < 64 and Tries <= 5) } code_3 { fact_5 }'}
       - {name: s25, rule: pt-sample, pt: '|- pt[Arrived <-$ {49/50: 1, 1/50: 0}](term_8) = term_9'}
       - {name: s26, rule: pt-sample, pt: '|- pt[Arrived <-$ {99/100: 1, 1/100: 0}](ite(Arrived = 1, term_6, term_7)) = (99 * term_6 + term_7) / 100'}

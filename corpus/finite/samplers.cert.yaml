@@ -92,7 +92,7 @@ theorems:
         rows: |
           0..6
     definitions: |
-      logical c_1, count_1, guard_1, in_table_1, after_1;
+      logical c_1, count_1, count_2, count_3, count_4, guard_1, in_table_1, after_1;
       real cell_1, at_exit_1, next_1, rank_cell_1, next_rank_1, rank_at_exit_1;
       program code_1 { if S = 6 and B = 1 then { S <- 2 } else { D <- 2 * S + B - 6; S <- 7 } }
       program code_2 { if S = 3 and B = 0 then { S <- 1 } else { code_1 } }
@@ -100,35 +100,44 @@ theorems:
       program code_4 { B <-$ {1/2: 0, 1/2: 1}; Flips <- Flips + 1; code_3 }
       program code_5 { Flips <- 0; while S < 7 do { code_4 } }
       def term_1 = ite(S < 7, value_1(S, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]);
-      def fact_1 = ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D] >= 0), ite(S = 3, reached_1(1, min(max(c, 0), 7)), [min(max(c, 0), 7) = 2 * S - 6] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, min(max(c, 0), 7)), [min(max(c, 0), 7) = D] >= 0), ite(S = 6, reached_1(2, min(max(c, 0), 7)), [min(max(c, 0), 7) = 2 * S - 5] >= 0));
+      def term_2 = [min(max(c, 0), 7) = 2 * S - 6];
+      def term_3 = [min(max(c, 0), 7) = 2 * S - 5];
+      def fact_1 = ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D] >= 0), ite(S = 3, reached_1(1, min(max(c, 0), 7)), term_2 >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, min(max(c, 0), 7)), [min(max(c, 0), 7) = D] >= 0), ite(S = 6, reached_1(2, min(max(c, 0), 7)), term_3 >= 0));
       def fact_2 = ite(2 * S + B + 1 < 7, reached_1(2 * S + B + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D] >= 0);
-      def term_2 = [min(max(c, 0), 7) = 2 * S + B - 6];
-      def fact_3 = ite(S = 6 and B = 1, reached_1(2, min(max(c, 0), 7)), term_2 >= 0);
+      def term_4 = [min(max(c, 0), 7) = 2 * S + B - 6];
+      def fact_3 = ite(S = 6 and B = 1, reached_1(2, min(max(c, 0), 7)), term_4 >= 0);
       def fact_4 = ite(S = 3 and B = 0, reached_1(1, min(max(c, 0), 7)), fact_3);
       def fact_5 = ite(S < 7, reached_1(S, min(max(c, 0), 7)), [min(max(c, 0), 7) = D] >= 0);
-      def term_3 = ite(ite(c >= 1, c, 0) >= 8, 7, ite(c >= 1, c, 0));
-      def term_4 = ite(ite(term_3 >= 1, term_3, 0) >= 8, 7, ite(term_3 >= 1, term_3, 0));
-      def term_5 = ite(2 * S + B + 1 < 7, value_1(2 * S + B + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]);
-      def term_6 = ite(S = 3 and B = 0, value_1(1, min(max(c, 0), 7)), ite(S = 6 and B = 1, value_1(2, min(max(c, 0), 7)), term_2));
-      def term_7 = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]), ite(S = 3, value_1(1, min(max(c, 0), 7)), [min(max(c, 0), 7) = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]), ite(S = 6, value_1(2, min(max(c, 0), 7)), [min(max(c, 0), 7) = 2 * S - 5]))) / 2;
+      def term_5 = [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 6];
+      def term_6 = [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 5];
+      def term_7 = ite(ite(c >= 1, c, 0) >= 8, 7, ite(c >= 1, c, 0));
+      def term_8 = ite(ite(term_7 >= 1, term_7, 0) >= 8, 7, ite(term_7 >= 1, term_7, 0));
+      def term_9 = [D = term_7] - [D = term_8];
+      def term_10 = [2 * S = term_7 + 6] - [2 * S = term_8 + 6];
+      def term_11 = [2 * S = term_7 + 5] - [2 * S = term_8 + 5];
+      def term_12 = ite(2 * S + B + 1 < 7, value_1(2 * S + B + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]);
+      def term_13 = ite(S = 3 and B = 0, value_1(1, min(max(c, 0), 7)), ite(S = 6 and B = 1, value_1(2, min(max(c, 0), 7)), term_4));
+      def term_14 = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]), ite(S = 3, value_1(1, min(max(c, 0), 7)), term_2)) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(c, 0), 7)), [min(max(c, 0), 7) = D]), ite(S = 6, value_1(2, min(max(c, 0), 7)), term_3))) / 2;
       def fact_6 = in_table_1 >= 1 and (cell_1 < 0 or rank_cell_1 < 0 or cell_1 != next_1 or rank_cell_1 < cell_1 + next_rank_1);
       def fact_7 = ite(guard_1 >= 1, in_table_1 >= 1, after_1 >= 1 and at_exit_1 >= 0) and (in_table_1 >= 1 -> cell_1 = next_1 and cell_1 >= 0 and rank_cell_1 >= 0 and rank_cell_1 >= cell_1 + next_rank_1);
-      def term_8 = (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(c, 0), 7)), 0), ite(S = 3, rank_1(1, min(max(c, 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(c, 0), 7)), 0), ite(S = 6, rank_1(2, min(max(c, 0), 7)), 0))) / 2;
+      def term_15 = (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(c, 0), 7)), 0), ite(S = 3, rank_1(1, min(max(c, 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(c, 0), 7)), 0), ite(S = 6, rank_1(2, min(max(c, 0), 7)), 0))) / 2;
       def fact_8 = ite(S < 7, reached_1(S, min(max(c, 0), 7)), true and [min(max(c, 0), 7) = D] >= 0);
-      def term_9 = ite(S = 3 and B = 0, rank_1(1, min(max(c, 0), 7)), ite(S = 6 and B = 1, rank_1(2, min(max(c, 0), 7)), 0));
-      def term_10 = ite(S <= 2, ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(max(c, 0), 7)), 0), term_9);
-      def term_11 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
+      def term_16 = ite(S = 3 and B = 0, rank_1(1, min(max(c, 0), 7)), ite(S = 6 and B = 1, rank_1(2, min(max(c, 0), 7)), 0));
+      def term_17 = ite(S <= 2, ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(max(c, 0), 7)), 0), term_16);
+      def term_18 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
       def fact_9 = 0 <= min(max(c, 0), 7) <= 7;
-      def term_12 = ite(min(max(c, 0), 7) <= 0, 0, ite(min(max(c, 0), 7) <= 6, 1/6, 0));
+      def term_19 = [term_7 >= 1] - [term_8 >= 1];
+      def term_20 = [term_7 >= 7] - [term_8 >= 7];
+      def term_21 = ite(min(max(c, 0), 7) <= 0, 0, ite(min(max(c, 0), 7) <= 6, 1/6, 0));
       def fact_10 = ite(S < 7, reached_2(S), 1 <= D <= 6);
       def fact_11 = ite(S <= 2, ite(2 * S + 1 < 7, reached_2(2 * S + 1), 1 <= D <= 6), ite(S = 3, reached_2(1), 1 <= 2 * S - 6 <= 6)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_2(2 * S + 2), 1 <= D <= 6), ite(S = 6, reached_2(2), 1 <= 2 * S - 5 <= 6));
       def fact_12 = 1 <= 2 * S + B - 6 <= 6;
       def fact_13 = ite(S = 6 and B = 1, reached_2(2), fact_12);
       def fact_14 = ite(S = 3 and B = 0, reached_2(1), fact_13);
       def fact_15 = ite(S <= 2, ite(2 * S + B + 1 < 7, reached_2(2 * S + B + 1), 1 <= D <= 6), fact_14);
-      def term_13 = [c = D] - [D = term_3];
-      def term_14 = ite(term_3 >= 1, 1/6 - [term_3 >= 7] / 6, 0);
-      def term_15 = [c >= 1 and c < 7] - 6 * pt[die](P(c = D));
+      def term_22 = [c = D] - [D = term_7];
+      def term_23 = ite(term_7 >= 1, 1/6 - [term_7 >= 7] / 6, 0);
+      def term_24 = [c >= 1 and c < 7] - 6 * pt[die](P(c = D));
     steps:
       - {name: s1, rule: AS, PHL: '{ pt[die](P(D = c)) = [1 <= c <= 6] / 6 } S <- 0 { pt[code_5](P(D = c)) = [1 <= c <= 6] / 6 }'}
       - {name: s2, rule: AS, PHL: '{ pt[code_5](P(D = c)) = [1 <= c <= 6] / 6 } Flips <- 0 { pt[while S < 7 do { code_4 }](P(D = c)) = [1 <= c <= 6] / 6 }'}
@@ -145,9 +154,9 @@ theorems:
       - {name: s13, rule: CONS, uses: [s12], PHL_d: '{ fact_4 and (S = 3 and B = 0) } S <- 1 { fact_5 }'}
       - {name: s14, rule: AS, PHL_d: '{ reached_1(2, min(max(c, 0), 7)) } S <- 2 { fact_5 }'}
       - {name: s15, rule: CONS, uses: [s14], PHL_d: '{ fact_3 and (S = 6 and B = 1) } S <- 2 { fact_5 }'}
-      - {name: s16, rule: AS, PHL_d: '{ term_2 >= 0 } D <- 2 * S + B - 6 { [min(max(c, 0), 7) = D] >= 0 }'}
+      - {name: s16, rule: AS, PHL_d: '{ term_4 >= 0 } D <- 2 * S + B - 6 { [min(max(c, 0), 7) = D] >= 0 }'}
       - {name: s17, rule: AS, PHL_d: '{ [min(max(c, 0), 7) = D] >= 0 } S <- 7 { fact_5 }'}
-      - {name: s18, rule: SEQ, uses: [s16, s17], PHL_d: '{ term_2 >= 0 } D <- 2 * S + B - 6; S <- 7 { fact_5 }'}
+      - {name: s18, rule: SEQ, uses: [s16, s17], PHL_d: '{ term_4 >= 0 } D <- 2 * S + B - 6; S <- 7 { fact_5 }'}
       - {name: s19, rule: CONS, uses: [s18], PHL_d: '{ fact_3 and (S != 6 or B != 1) } D <- 2 * S + B - 6; S <- 7 { fact_5 }'}
       - {name: s20, rule: IF, uses: [s15, s19], PHL_d: '{ fact_3 } code_1 { fact_5 }'}
       - {name: s21, rule: CONS, uses: [s20], PHL_d: '{ fact_4 and (S != 3 or B != 0) } code_1 { fact_5 }'}
@@ -157,191 +166,300 @@ theorems:
       - {name: s25, rule: SEQ, uses: [s9, s24], PHL_d: '{ ite(S <= 2, fact_2, fact_4) } Flips <- Flips + 1; code_3 { fact_5 }'}
       - {name: s26, rule: SEQ, uses: [s8, s25], PHL_d: '{ fact_1 } code_4 { fact_5 }'}
       - {name: s27, rule: evaluation, valid: 'reached_1(S, c_1) |- ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D] >= 0), ite(S = 3, reached_1(1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 6] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D] >= 0), ite(S = 6, reached_1(2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 5] >= 0))'}
-      - {name: s28, rule: instance, uses: [s27], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D] >= 0), ite(S = 3, reached_1(1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 6] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D] >= 0), ite(S = 6, reached_1(2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 5] >= 0))'}
-      - {name: s29, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, ite(c >= 1, c, 0) = 0 |- term_3 <= 0'}
-      - {name: s30, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(term_3 >= 1, term_3, 0) = 0, term_3 >= term_4 + 1, ite(term_3 >= 1, term_3, 0) = term_4 |- term_3 >= 1'}
-      - {name: s31, rule: trichotomy, with: ['term_3 - term_4', '0'], valid: '|- term_3 - term_4 < 0, term_3 = term_4, term_3 - term_4 > 0'}
-      - {name: s32, rule: arithmetic, with: ['-1', '1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, ite(c >= 1, c, 0) = 0, ite(term_3 >= 1, term_3, 0) = 0, ite(term_3 >= 1, term_3, 0) = term_4 |- term_3 >= term_4'}
-      - {name: s33, rule: definition, with: ['term_4'], valid: 'ite(term_3 >= 1, term_3, 0) < 8 |- term_4 = ite(term_3 >= 1, term_3, 0)'}
-      - {name: s34, rule: arithmetic, with: ['-1', '1'], valid: 'ite(term_3 >= 1, term_3, 0) = 0 |- ite(term_3 >= 1, term_3, 0) <= 7'}
-      - {name: s35, rule: definition, with: ['ite(term_3 >= 1, term_3, 0)'], valid: 'term_3 < 1 |- ite(term_3 >= 1, term_3, 0) = 0'}
-      - {name: s36, rule: resolution, uses: [s30, s31, s32, s33, s34, s35], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_3 |- term_3 = term_4, term_3 >= 1'}
-      - {name: s37, rule: definition, with: ['term_3'], valid: 'ite(c >= 1, c, 0) < 8 |- term_3 = ite(c >= 1, c, 0)'}
+      - {name: s28, rule: instance, uses: [s27], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D] >= 0), ite(S = 3, reached_1(1, min(max(min(max(c, 0), 7), 0), 7)), term_5 >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D] >= 0), ite(S = 6, reached_1(2, min(max(min(max(c, 0), 7), 0), 7)), term_6 >= 0))'}
+      - {name: s29, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, ite(c >= 1, c, 0) = 0 |- term_7 <= 0'}
+      - {name: s30, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = 0, term_7 >= term_8 + 1, ite(term_7 >= 1, term_7, 0) = term_8 |- term_7 >= 1'}
+      - {name: s31, rule: trichotomy, with: ['term_7 - term_8', '0'], valid: '|- term_7 - term_8 < 0, term_7 = term_8, term_7 - term_8 > 0'}
+      - {name: s32, rule: arithmetic, with: ['-1', '1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, ite(term_7 >= 1, term_7, 0) = term_8 |- term_7 >= term_8'}
+      - {name: s33, rule: definition, with: ['term_8'], valid: 'ite(term_7 >= 1, term_7, 0) < 8 |- term_8 = ite(term_7 >= 1, term_7, 0)'}
+      - {name: s34, rule: arithmetic, with: ['-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = 0 |- ite(term_7 >= 1, term_7, 0) <= 7'}
+      - {name: s35, rule: definition, with: ['ite(term_7 >= 1, term_7, 0)'], valid: 'term_7 < 1 |- ite(term_7 >= 1, term_7, 0) = 0'}
+      - {name: s36, rule: resolution, uses: [s30, s31, s32, s33, s34, s35], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_7 |- term_7 = term_8, term_7 >= 1'}
+      - {name: s37, rule: definition, with: ['term_7'], valid: 'ite(c >= 1, c, 0) < 8 |- term_7 = ite(c >= 1, c, 0)'}
       - {name: s38, rule: arithmetic, with: ['-1', '1'], valid: 'ite(c >= 1, c, 0) = 0 |- ite(c >= 1, c, 0) <= 7'}
-      - {name: s39, rule: resolution, uses: [s29, s36, s37, s38], valid: 'ite(c >= 1, c, 0) = 0 |- term_3 = term_4'}
+      - {name: s39, rule: resolution, uses: [s29, s36, s37, s38], valid: 'ite(c >= 1, c, 0) = 0 |- term_7 = term_8'}
       - {name: s40, rule: definition, with: ['ite(c >= 1, c, 0)'], valid: 'c < 1 |- ite(c >= 1, c, 0) = 0'}
       - {name: s41, rule: definition, with: ['ite(c >= 1, c, 0)'], valid: 'c >= 1 |- ite(c >= 1, c, 0) = c'}
-      - {name: s42, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'c >= 1, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- term_3 >= 1'}
-      - {name: s43, rule: definition, with: ['ite(term_3 >= 1, term_3, 0)'], valid: 'term_3 >= 1 |- ite(term_3 >= 1, term_3, 0) = term_3'}
-      - {name: s44, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(c >= 1, c, 0) <= 7, ite(c >= 1, c, 0) = term_3, term_3 = ite(term_3 >= 1, term_3, 0) |- ite(term_3 >= 1, term_3, 0) <= 7'}
-      - {name: s45, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_3 = ite(term_3 >= 1, term_3, 0), ite(term_3 >= 1, term_3, 0) = term_4 |- term_3 <= term_4'}
-      - {name: s46, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = ite(term_3 >= 1, term_3, 0), ite(term_3 >= 1, term_3, 0) = term_4 |- term_3 >= term_4'}
-      - {name: s47, rule: resolution, uses: [s45, s31, s46], valid: 'ite(term_3 >= 1, term_3, 0) = term_4, term_3 = ite(term_3 >= 1, term_3, 0) |- term_3 = term_4'}
-      - {name: s48, rule: resolution, uses: [s44, s33, s47], valid: 'ite(c >= 1, c, 0) = term_3, term_3 = ite(term_3 >= 1, term_3, 0) |- term_3 = term_4, ite(c >= 1, c, 0) >= 8'}
-      - {name: s49, rule: resolution, uses: [s42, s43, s48, s37], valid: 'c >= 1, c = ite(c >= 1, c, 0) |- term_3 = term_4, ite(c >= 1, c, 0) >= 8'}
-      - {name: s50, rule: definition, with: ['term_3'], valid: 'ite(c >= 1, c, 0) >= 8 |- term_3 = 7'}
-      - {name: s51, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 7 |- term_3 >= 1'}
-      - {name: s52, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = ite(term_3 >= 1, term_3, 0), term_3 = 7 |- ite(term_3 >= 1, term_3, 0) <= 7'}
+      - {name: s42, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'c >= 1, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_7 |- term_7 >= 1'}
+      - {name: s43, rule: definition, with: ['ite(term_7 >= 1, term_7, 0)'], valid: 'term_7 >= 1 |- ite(term_7 >= 1, term_7, 0) = term_7'}
+      - {name: s44, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(c >= 1, c, 0) <= 7, ite(c >= 1, c, 0) = term_7, term_7 = ite(term_7 >= 1, term_7, 0) |- ite(term_7 >= 1, term_7, 0) <= 7'}
+      - {name: s45, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- term_7 <= term_8'}
+      - {name: s46, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- term_7 >= term_8'}
+      - {name: s47, rule: resolution, uses: [s45, s31, s46], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, term_7 = ite(term_7 >= 1, term_7, 0) |- term_7 = term_8'}
+      - {name: s48, rule: resolution, uses: [s44, s33, s47], valid: 'ite(c >= 1, c, 0) = term_7, term_7 = ite(term_7 >= 1, term_7, 0) |- term_7 = term_8, ite(c >= 1, c, 0) >= 8'}
+      - {name: s49, rule: resolution, uses: [s42, s43, s48, s37], valid: 'c >= 1, c = ite(c >= 1, c, 0) |- term_7 = term_8, ite(c >= 1, c, 0) >= 8'}
+      - {name: s50, rule: definition, with: ['term_7'], valid: 'ite(c >= 1, c, 0) >= 8 |- term_7 = 7'}
+      - {name: s51, rule: arithmetic, with: ['1', '1'], valid: 'term_7 = 7 |- term_7 >= 1'}
+      - {name: s52, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_7 = ite(term_7 >= 1, term_7, 0), term_7 = 7 |- ite(term_7 >= 1, term_7, 0) <= 7'}
       - {name: s53, rule: resolution, uses: [s39, s40, s41, s49, s50, s51, s43, s47, s33, s52], valid: '|- min(max(min(max(c, 0), 7), 0), 7) = min(max(c, 0), 7)'}
-      - {name: s54, rule: congruence, uses: [s28, s53], with: ['ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, count_1), [count_1 = D] >= 0), ite(S = 3, reached_1(1, count_1), [count_1 = 2 * S - 6] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, count_1), [count_1 = D] >= 0), ite(S = 6, reached_1(2, count_1), [count_1 = 2 * S - 5] >= 0))', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- fact_1'}
-      - {name: s55, rule: CONS, uses: [s26, s54], PHL_d: '{ fact_5 and S < 7 } code_4 { fact_5 }'}
-      - {name: s56, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](ite(S <= 2, term_5, term_6)) = term_7'}
-      - {name: s57, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](ite(S <= 2, term_5, term_6)) = ite(S <= 2, term_5, term_6)'}
-      - {name: s58, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](term_1) = term_5'}
-      - {name: s59, rule: pt-assign, pt: '|- pt[S <- 1](term_1) = value_1(1, min(max(c, 0), 7))'}
-      - {name: s60, rule: pt-assign, pt: '|- pt[S <- 2](term_1) = value_1(2, min(max(c, 0), 7))'}
-      - {name: s61, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6]([min(max(c, 0), 7) = D]) = term_2'}
-      - {name: s62, rule: pt-assign, pt: '|- pt[S <- 7](term_1) = [min(max(c, 0), 7) = D]'}
-      - {name: s63, rule: pt-seq, uses: [s61, s62], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](term_1) = term_2'}
-      - {name: s64, rule: pt-if, uses: [s60, s63], pt: '|- pt[code_1](term_1) = ite(S = 6 and B = 1, value_1(2, min(max(c, 0), 7)), term_2)'}
-      - {name: s65, rule: pt-if, uses: [s59, s64], pt: '|- pt[code_2](term_1) = term_6'}
-      - {name: s66, rule: pt-if, uses: [s58, s65], pt: '|- pt[code_3](term_1) = ite(S <= 2, term_5, term_6)'}
-      - {name: s67, rule: pt-seq, uses: [s57, s66], pt: '|- pt[Flips <- Flips + 1; code_3](term_1) = ite(S <= 2, term_5, term_6)'}
-      - {name: s68, rule: pt-seq, uses: [s56, s67], pt: '|- pt[code_4](term_1) = term_7'}
-      - {name: s69, rule: arithmetic, with: ['-1', '1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s70, rule: definition, with: ['ite(guard_1 >= 1, cell_1, at_exit_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, cell_1, at_exit_1) = cell_1'}
-      - {name: s71, rule: resolution, uses: [s69, s70], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < next_1 |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s72, rule: arithmetic, with: ['-1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s73, rule: definition, with: ['ite(guard_1 >= 1, cell_1, at_exit_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, cell_1, at_exit_1) = at_exit_1'}
-      - {name: s74, rule: resolution, uses: [s72, s73], valid: 'guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1 |-'}
-      - {name: s75, rule: arithmetic, with: ['1', '1', '1'], valid: 'at_exit_1 >= 0, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- at_exit_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s76, rule: resolution, uses: [s75], valid: '|- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0, guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1, guard_1 < 1 and (after_1 < 1 or at_exit_1 < 0), guard_1 >= 1'}
-      - {name: s77, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'cell_1 >= 0, cell_1 = next_1, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s78, rule: resolution, uses: [s71, s74, s76, s77], valid: 'fact_7 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
-      - {name: s79, rule: evaluation, valid: 'reached_1(S, c_1) |- value_1(S, c_1) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D]), ite(S = 3, value_1(1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D]), ite(S = 6, value_1(2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 5]))) / 2'}
-      - {name: s80, rule: instance, uses: [s79], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D]), ite(S = 3, value_1(1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D]), ite(S = 6, value_1(2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = 2 * S - 5]))) / 2'}
-      - {name: s81, rule: congruence, uses: [s80, s53], with: ['value_1(S, min(max(c, 0), 7)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, count_1), [count_1 = D]), ite(S = 3, value_1(1, count_1), [count_1 = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, count_1), [count_1 = D]), ite(S = 6, value_1(2, count_1), [count_1 = 2 * S - 5]))) / 2', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) = term_7'}
-      - {name: s82, rule: evaluation, valid: 'reached_1(S, c_1) |- value_1(S, c_1) >= 0'}
-      - {name: s83, rule: instance, uses: [s82], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) >= 0'}
-      - {name: s84, rule: evaluation, valid: 'reached_1(S, c_1) |- rank_1(S, c_1) >= 0'}
-      - {name: s85, rule: instance, uses: [s84], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= 0'}
-      - {name: s86, rule: evaluation, valid: 'reached_1(S, c_1) |- rank_1(S, c_1) >= value_1(S, c_1) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(c_1, 0), 7)), 0), ite(S = 3, rank_1(1, min(max(c_1, 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(c_1, 0), 7)), 0), ite(S = 6, rank_1(2, min(max(c_1, 0), 7)), 0))) / 2'}
-      - {name: s87, rule: instance, uses: [s86], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 3, rank_1(1, min(max(min(max(c, 0), 7), 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 6, rank_1(2, min(max(min(max(c, 0), 7), 0), 7)), 0))) / 2'}
-      - {name: s88, rule: congruence, uses: [s87, s53], with: ['rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, count_1), 0), ite(S = 3, rank_1(1, count_1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, count_1), 0), ite(S = 6, rank_1(2, count_1), 0))) / 2', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_8'}
-      - {name: s89, rule: resolution, uses: [s81, s83, s85, s88], valid: '|- reached_1(S, min(max(c, 0), 7)) -> value_1(S, min(max(c, 0), 7)) = term_7 and value_1(S, min(max(c, 0), 7)) >= 0 and rank_1(S, min(max(c, 0), 7)) >= 0 and rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_8'}
-      - {name: s90, rule: instance, uses: [s78, s89], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_7', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'next_rank_1', 'term_8'], valid: 'fact_8 |- term_1 >= 0 and (not (S < 7) -> [min(max(c, 0), 7) = D] <= term_1) and (S < 7 -> term_7 <= term_1)'}
-      - {name: s91, rule: upper, uses: [s55, s68, s90], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) <= term_1'}
-      - {name: s92, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_10) = term_8'}
-      - {name: s93, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](term_10) = term_10'}
-      - {name: s94, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(max(c, 0), 7)), 0)'}
-      - {name: s95, rule: pt-assign, pt: '|- pt[S <- 1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(1, min(max(c, 0), 7))'}
-      - {name: s96, rule: pt-assign, pt: '|- pt[S <- 2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(2, min(max(c, 0), 7))'}
-      - {name: s97, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6](0) = 0'}
-      - {name: s98, rule: pt-assign, pt: '|- pt[S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
-      - {name: s99, rule: pt-seq, uses: [s97, s98], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
-      - {name: s100, rule: pt-if, uses: [s96, s99], pt: '|- pt[code_1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(S = 6 and B = 1, rank_1(2, min(max(c, 0), 7)), 0)'}
-      - {name: s101, rule: pt-if, uses: [s95, s100], pt: '|- pt[code_2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_9'}
-      - {name: s102, rule: pt-if, uses: [s94, s101], pt: '|- pt[code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_10'}
-      - {name: s103, rule: pt-seq, uses: [s93, s102], pt: '|- pt[Flips <- Flips + 1; code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_10'}
-      - {name: s104, rule: pt-seq, uses: [s92, s103], pt: '|- pt[code_4](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_8'}
-      - {name: s105, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s106, rule: resolution, uses: [s105, s73], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
-      - {name: s107, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
-      - {name: s108, rule: resolution, uses: [s107, s70], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s109, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_11)'}
-      - {name: s110, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = rank_cell_1'}
-      - {name: s111, rule: resolution, uses: [s109, s110], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_11) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
-      - {name: s112, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_11, rank_at_exit_1 > 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s113, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 > 0 |- term_11 = rank_at_exit_1'}
-      - {name: s114, rule: definition, with: ['term_11'], valid: 'rank_at_exit_1 <= 0 |- term_11 = 0'}
-      - {name: s115, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_11 = 0, term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s116, rule: resolution, uses: [s112, s113, s114, s115], valid: 'term_11 = ite(guard_1 >= 1, rank_cell_1, term_11) |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s117, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_11)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_11) = term_11'}
-      - {name: s118, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_11), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_11) >= 0'}
-      - {name: s119, rule: resolution, uses: [s106, s108, s111, s116, s117, s110, s118], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
-      - {name: s120, rule: instance, uses: [s119, s89], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_7', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'rank_at_exit_1', '0', 'next_rank_1', 'term_8'], valid: 'fact_8 |- ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) >= 0 and ((S < 7 -> term_7 >= term_1) and (S < 7 -> term_8 <= ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) - term_1)) and ((not (S < 7) and S < 7 -> term_1 <= 0) and (not (S < 7) -> term_1 <= [min(max(c, 0), 7) = D]))'}
-      - {name: s121, rule: lower, uses: [s55, s68, s104, s120], with: ['S < 7', 'ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)'], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) >= term_1'}
-      - {name: s122, rule: pt-both, uses: [s91, s121], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) = term_1'}
-      - {name: s123, rule: AS, PHL_d: '{ fact_5 } Flips <- 0 { fact_5 }'}
-      - {name: s124, rule: pt-seq, uses: [s7, s122, s123], pt: 'fact_5 |- pt[code_5]([min(max(c, 0), 7) = D]) = term_1'}
-      - {name: s125, rule: AS, PHL_d: '{ reached_1(0, min(max(c, 0), 7)) } S <- 0 { fact_5 }'}
-      - {name: s126, rule: pt-seq, uses: [s6, s124, s125], pt: 'reached_1(0, min(max(c, 0), 7)) |- pt[die]([min(max(c, 0), 7) = D]) = value_1(0, min(max(c, 0), 7))'}
-      - {name: s127, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'c = ite(c >= 1, c, 0), c >= 1, ite(c >= 1, c, 0) = term_3 |- term_3 >= 0'}
-      - {name: s128, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_3 |- term_3 >= 0'}
-      - {name: s129, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 7 |- term_3 >= 0'}
-      - {name: s130, rule: resolution, uses: [s127, s41, s40, s128, s37, s50, s129], valid: '|- term_3 >= 0'}
-      - {name: s131, rule: arithmetic, with: ['-1', '1'], valid: 'term_3 = 7 |- term_3 <= 7'}
-      - {name: s132, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) <= 7, ite(c >= 1, c, 0) = term_3 |- term_3 <= 7'}
-      - {name: s133, rule: resolution, uses: [s130, s131, s50, s37, s132], valid: '|- fact_9'}
-      - {name: s134, rule: evaluation, valid: '0 <= c_1 <= 7 |- reached_1(0, min(max(c_1, 0), 7)) and value_1(0, min(max(c_1, 0), 7)) = ite(min(max(c_1, 0), 7) <= 0, 0, ite(min(max(c_1, 0), 7) <= 6, 1/6, 0))'}
-      - {name: s135, rule: instance, uses: [s134], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'fact_9 |- reached_1(0, min(max(min(max(c, 0), 7), 0), 7)) and value_1(0, min(max(min(max(c, 0), 7), 0), 7)) = ite(min(max(min(max(c, 0), 7), 0), 7) <= 0, 0, ite(min(max(min(max(c, 0), 7), 0), 7) <= 6, 1/6, 0))'}
-      - {name: s136, rule: congruence, uses: [s135, s53], with: ['reached_1(0, count_1) and value_1(0, count_1) = ite(count_1 <= 0, 0, ite(count_1 <= 6, 1/6, 0))', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'fact_9 |- reached_1(0, min(max(c, 0), 7)) and value_1(0, min(max(c, 0), 7)) = term_12'}
-      - {name: s137, rule: pt-rewrite, uses: [s126, s133, s136], pt: '|- pt[die]([min(max(c, 0), 7) = D]) = term_12'}
-      - {name: s138, rule: AS, PHL_d: '{ reached_2(0) } S <- 0 { fact_10 }'}
-      - {name: s139, rule: AS, PHL_d: '{ fact_10 } Flips <- 0 { fact_10 }'}
-      - {name: s140, rule: PAS, PHL_d: '{ fact_11 } B <-$ {1/2: 0, 1/2: 1} { fact_15 }'}
-      - {name: s141, rule: AS, PHL_d: '{ fact_15 } Flips <- Flips + 1 { fact_15 }'}
-      - {name: s142, rule: AS, PHL_d: '{ ite(2 * S + B + 1 < 7, reached_2(2 * S + B + 1), 1 <= D <= 6) } S <- 2 * S + 1 + B { fact_10 }'}
-      - {name: s143, rule: CONS, uses: [s142], PHL_d: '{ fact_15 and S <= 2 } S <- 2 * S + 1 + B { fact_10 }'}
-      - {name: s144, rule: AS, PHL_d: '{ reached_2(1) } S <- 1 { fact_10 }'}
-      - {name: s145, rule: CONS, uses: [s144], PHL_d: '{ fact_14 and (S = 3 and B = 0) } S <- 1 { fact_10 }'}
-      - {name: s146, rule: AS, PHL_d: '{ reached_2(2) } S <- 2 { fact_10 }'}
-      - {name: s147, rule: CONS, uses: [s146], PHL_d: '{ fact_13 and (S = 6 and B = 1) } S <- 2 { fact_10 }'}
-      - {name: s148, rule: AS, PHL_d: '{ fact_12 } D <- 2 * S + B - 6 { 1 <= D <= 6 }'}
-      - {name: s149, rule: AS, PHL_d: '{ 1 <= D <= 6 } S <- 7 { fact_10 }'}
-      - {name: s150, rule: SEQ, uses: [s148, s149], PHL_d: '{ fact_12 } D <- 2 * S + B - 6; S <- 7 { fact_10 }'}
-      - {name: s151, rule: CONS, uses: [s150], PHL_d: '{ fact_13 and (S != 6 or B != 1) } D <- 2 * S + B - 6; S <- 7 { fact_10 }'}
-      - {name: s152, rule: IF, uses: [s147, s151], PHL_d: '{ fact_13 } code_1 { fact_10 }'}
-      - {name: s153, rule: CONS, uses: [s152], PHL_d: '{ fact_14 and (S != 3 or B != 0) } code_1 { fact_10 }'}
-      - {name: s154, rule: IF, uses: [s145, s153], PHL_d: '{ fact_14 } code_2 { fact_10 }'}
-      - {name: s155, rule: CONS, uses: [s154], PHL_d: '{ fact_15 and not (S <= 2) } code_2 { fact_10 }'}
-      - {name: s156, rule: IF, uses: [s143, s155], PHL_d: '{ fact_15 } code_3 { fact_10 }'}
-      - {name: s157, rule: SEQ, uses: [s141, s156], PHL_d: '{ fact_15 } Flips <- Flips + 1; code_3 { fact_10 }'}
-      - {name: s158, rule: SEQ, uses: [s140, s157], PHL_d: '{ fact_11 } code_4 { fact_10 }'}
-      - {name: s159, rule: evaluation, valid: 'reached_2(S) |- fact_11'}
-      - {name: s160, rule: CONS, uses: [s158, s159], PHL_d: '{ fact_10 and S < 7 } code_4 { fact_10 }'}
-      - {name: s161, rule: WHILE, uses: [s160], PHL_d: '{ fact_10 } while S < 7 do { code_4 } { fact_10 and not (S < 7) }'}
-      - {name: s162, rule: CONS, uses: [s161], PHL_d: '{ fact_10 } while S < 7 do { code_4 } { 1 <= D <= 6 }'}
-      - {name: s163, rule: SEQ, uses: [s139, s162], PHL_d: '{ fact_10 } code_5 { 1 <= D <= 6 }'}
-      - {name: s164, rule: SEQ, uses: [s138, s163], PHL_d: '{ reached_2(0) } die { 1 <= D <= 6 }'}
-      - {name: s165, rule: evaluation, valid: '|- reached_2(0)'}
-      - {name: s166, rule: CONS, uses: [s164, s165], PHL_d: '{ true } die { 1 <= D <= 6 }'}
-      - {name: s167, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = 7, D = term_3 |- D >= 7'}
-      - {name: s168, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, D = term_3, c = ite(c >= 1, c, 0) |- c <= D'}
-      - {name: s169, rule: trichotomy, with: ['c - D', '0'], valid: '|- c - D < 0, c = D, c - D > 0'}
-      - {name: s170, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, D = term_3, c = ite(c >= 1, c, 0) |- c >= D'}
-      - {name: s171, rule: resolution, uses: [s168, s169, s170], valid: 'ite(c >= 1, c, 0) = term_3, c = ite(c >= 1, c, 0), D = term_3 |- c = D'}
-      - {name: s172, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, ite(c >= 1, c, 0) = 0, D = term_3 |- D <= 0'}
-      - {name: s173, rule: resolution, uses: [s172, s37, s38], valid: 'D >= 1, D = term_3, ite(c >= 1, c, 0) = 0 |-'}
-      - {name: s174, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_3], [c = D] >= 0 |- [D = term_3] >= 1'}
-      - {name: s175, rule: trichotomy, with: ['term_13', '0'], valid: '|- term_13 < 0, [c = D] = [D = term_3], term_13 > 0'}
-      - {name: s176, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_3] + 1, [D = term_3] >= 0 |- [c = D] >= 1'}
-      - {name: s177, rule: resolution, uses: [s167, s50, s37, s171, s41, s40, s173, s174, s175, s176], valid: 'D >= 1 |- D >= 7, [c = D] = [D = term_3], c = D'}
-      - {name: s178, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_3], [D = term_3] <= 1 |- [c = D] <= 0'}
-      - {name: s179, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_3] + 1, [c = D] <= 1 |- [D = term_3] <= 0'}
-      - {name: s180, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'D <= 6, c = D, c = ite(c >= 1, c, 0) |- ite(c >= 1, c, 0) <= 7'}
-      - {name: s181, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, c = D, c = ite(c >= 1, c, 0) |- D <= term_3'}
-      - {name: s182, rule: trichotomy, with: ['D - term_3', '0'], valid: '|- D - term_3 < 0, D = term_3, D - term_3 > 0'}
-      - {name: s183, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, c = D, c = ite(c >= 1, c, 0) |- D >= term_3'}
-      - {name: s184, rule: resolution, uses: [s181, s182, s183], valid: 'c = D, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- D = term_3'}
-      - {name: s185, rule: resolution, uses: [s180, s37, s184], valid: 'c = D, c = ite(c >= 1, c, 0) |- D >= 7, D = term_3'}
-      - {name: s186, rule: arithmetic, with: ['1', '1', '1'], valid: 'D >= 1, c = D |- c >= 1'}
-      - {name: s187, rule: resolution, uses: [s177, s178, s175, s179, s185, s41, s186], valid: '1 <= D <= 6 |- [c = D] = [min(max(c, 0), 7) = D]'}
-      - {name: s188, rule: pt-rewrite, uses: [s137, s166, s187], pt: '|- pt[die]([c = D]) = term_12'}
-      - {name: s189, rule: preterm, uses: [s188], with: ['pt[die]([c = D])'], valid: '|- pt[die]([c = D]) = term_12'}
-      - {name: s190, rule: expectation, uses: [s189], with: ['true', '1', 'pt[die](P(c = D))', '-1 * term_14', 'P(true)'], valid: '|- pt[die](P(c = D)) = P(true) * term_14'}
-      - {name: s191, rule: preterm, with: ['pt[die]([c = D])'], valid: '|- 0 <= pt[die]([c = D]) <= 1'}
-      - {name: s192, rule: expectation-bound, uses: [s191], with: ['true', '1', 'pt[die](P(c = D))'], valid: '|- pt[die](P(c = D)) >= 0'}
-      - {name: s193, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_3 <= 6, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- c <= 6'}
-      - {name: s194, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 7 |- term_3 >= 7'}
-      - {name: s195, rule: arithmetic, with: ['1', '-1', '6'], valid: '[term_3 >= 7] >= 1, [term_3 >= 7] + 6 * term_14 = 1 |- term_14 <= 0'}
-      - {name: s196, rule: trichotomy, with: ['term_14', '0'], valid: '|- term_14 < 0, term_14 = 0, term_14 > 0'}
-      - {name: s197, rule: arithmetic, with: ['1/6', '1/6', '1'], valid: '[term_3 >= 7] <= 1, [term_3 >= 7] + 6 * term_14 = 1 |- term_14 >= 0'}
-      - {name: s198, rule: resolution, uses: [s29, s37, s38], valid: 'ite(c >= 1, c, 0) = 0, term_3 >= 1 |-'}
-      - {name: s199, rule: definition, with: ['term_14'], valid: 'term_3 >= 1 |- term_14 = 1/6 - [term_3 >= 7] / 6'}
-      - {name: s200, rule: definition, with: ['term_14'], valid: 'term_3 < 1 |- term_14 = 0'}
-      - {name: s201, rule: arithmetic, with: ['1', '-6', '-6 * P(true)', '-1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], pt[die](P(c = D)) = P(true) * term_14, term_14 = 0, 0 = [c >= 1 and c < 7] |-'}
-      - {name: s202, rule: trichotomy, with: ['term_15', '0'], valid: '|- term_15 < 0, [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_15 > 0'}
-      - {name: s203, rule: arithmetic, with: ['1', '1/6', '1/6'], valid: 'pt[die](P(c = D)) >= 0, [c >= 1 and c < 7] > 6 * pt[die](P(c = D)) |- [c >= 1 and c < 7] >= 1'}
-      - {name: s204, rule: resolution, uses: [s193, s37, s50, s194, s195, s196, s197, s41, s40, s198, s199, s200, s201, s202, s203], valid: 'pt[die](P(c = D)) = P(true) * term_14, pt[die](P(c = D)) >= 0 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), c >= 1 and c < 7'}
-      - {name: s205, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) >= 8, c = ite(c >= 1, c, 0) |- c >= 7'}
-      - {name: s206, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_3, term_3 >= 7, c = ite(c >= 1, c, 0) |- c >= 7'}
-      - {name: s207, rule: arithmetic, with: ['1', '1', '1', '6', '6 * term_14', '-1'], valid: '[c >= 1 and c < 7] > 6 * pt[die](P(c = D)), [term_3 >= 7] + 6 * term_14 = 1, 0 = [term_3 >= 7], pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
-      - {name: s208, rule: arithmetic, with: ['1', '-1', '-1', '-6', '-6 * term_14', '1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], [term_3 >= 7] + 6 * term_14 = 1, 0 = [term_3 >= 7], pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
-      - {name: s209, rule: resolution, uses: [s202, s207, s208], valid: 'pt[die](P(c = D)) = P(true) * term_14, P(true) = 1, c >= 1 and c < 7, [term_3 >= 7] + 6 * term_14 = 1 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_3 >= 7'}
-      - {name: s210, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_3 <= 0, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_3 |- c <= 0'}
-      - {name: s211, rule: resolution, uses: [s190, s192, s204, s41, s205, s37, s206, s209, s199, s210], valid: 'P(true) = 1 |- pt[die](P(D = c)) = [1 <= c <= 6] / 6'}
-      - {name: s212, rule: CONS, uses: [s5, s211], PHL: '{ P(true) = 1 } die { P(D = c) = [1 <= c <= 6] / 6 }'}
+      - {name: s54, rule: arithmetic, with: ['1', '1', '1'], valid: '[D = term_7] + 1 <= [D = term_8], [D = term_7] >= 0 |- [D = term_8] >= 1'}
+      - {name: s55, rule: trichotomy, with: ['term_9', '0'], valid: '|- term_9 < 0, [D = term_7] = [D = term_8], term_9 > 0'}
+      - {name: s56, rule: arithmetic, with: ['1', '1', '1'], valid: '[D = term_7] >= [D = term_8] + 1, [D = term_8] >= 0 |- [D = term_7] >= 1'}
+      - {name: s57, rule: arithmetic, with: ['-1', '1', '-1', '-1', '1', '1'], valid: 'D = term_8, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- D <= term_7'}
+      - {name: s58, rule: trichotomy, with: ['D - term_7', '0'], valid: '|- D - term_7 < 0, D = term_7, D - term_7 > 0'}
+      - {name: s59, rule: arithmetic, with: ['1', '-1', '1', '1', '-1', '1'], valid: 'D = term_8, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- D >= term_7'}
+      - {name: s60, rule: resolution, uses: [s57, s58, s59], valid: 'ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, D = term_8, ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- D = term_7'}
+      - {name: s61, rule: arithmetic, with: ['1', '1', '1'], valid: '[D = term_7] <= 1, [D = term_7] >= [D = term_8] + 1 |- [D = term_8] <= 0'}
+      - {name: s62, rule: arithmetic, with: ['-1', '-1', '-1', '1', '1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, ite(c >= 1, c, 0) = 0, D = term_7, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7 |- D <= term_8'}
+      - {name: s63, rule: trichotomy, with: ['D - term_8', '0'], valid: '|- D - term_8 < 0, D = term_8, D - term_8 > 0'}
+      - {name: s64, rule: arithmetic, with: ['1', '1', '1', '-1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, ite(c >= 1, c, 0) = 0, D = term_7, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7 |- D >= term_8'}
+      - {name: s65, rule: resolution, uses: [s62, s63, s64, s33, s34], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_7, D = term_7, ite(term_7 >= 1, term_7, 0) = 0 |- D = term_8'}
+      - {name: s66, rule: arithmetic, with: ['1', '1', '1'], valid: '[D = term_7] + 1 <= [D = term_8], [D = term_8] <= 1 |- [D = term_7] <= 0'}
+      - {name: s67, rule: resolution, uses: [s61, s55, s65, s66], valid: 'ite(c >= 1, c, 0) = 0, D = term_7, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7 |- [D = term_7] = [D = term_8]'}
+      - {name: s68, rule: arithmetic, with: ['-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_7 |- term_7 <= 0'}
+      - {name: s69, rule: resolution, uses: [s54, s55, s56, s60, s67, s33, s34, s35, s68, s37, s38], valid: 'ite(c >= 1, c, 0) = 0 |- [D = term_7] = [D = term_8]'}
+      - {name: s70, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'D = term_8, term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- D <= term_7'}
+      - {name: s71, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'D = term_8, term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- D >= term_7'}
+      - {name: s72, rule: resolution, uses: [s70, s58, s71], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, term_7 = ite(term_7 >= 1, term_7, 0), D = term_8 |- D = term_7'}
+      - {name: s73, rule: resolution, uses: [s44, s33, s72], valid: 'ite(c >= 1, c, 0) = term_7, D = term_8, term_7 = ite(term_7 >= 1, term_7, 0) |- D = term_7, ite(c >= 1, c, 0) >= 8'}
+      - {name: s74, rule: resolution, uses: [s42, s43, s73, s37], valid: 'c >= 1, c = ite(c >= 1, c, 0), D = term_8 |- ite(c >= 1, c, 0) >= 8, D = term_7'}
+      - {name: s75, rule: arithmetic, with: ['1', '1', '1'], valid: '[D = term_7] >= 0, [D = term_7] + 1 <= [D = term_8] |- [D = term_8] >= 1'}
+      - {name: s76, rule: resolution, uses: [s52, s33, s72, s43, s51, s50, s74, s75, s55, s56], valid: 'c >= 1, c = ite(c >= 1, c, 0) |- [D = term_7] = [D = term_8], D = term_7'}
+      - {name: s77, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_7 = 7, term_7 = ite(term_7 >= 1, term_7, 0) |- ite(term_7 >= 1, term_7, 0) <= 7'}
+      - {name: s78, rule: arithmetic, with: ['-1', '-1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, D = term_7, term_7 = ite(term_7 >= 1, term_7, 0) |- D <= term_8'}
+      - {name: s79, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, D = term_7, term_7 = ite(term_7 >= 1, term_7, 0) |- D >= term_8'}
+      - {name: s80, rule: resolution, uses: [s78, s63, s79], valid: 'D = term_7, term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- D = term_8'}
+      - {name: s81, rule: resolution, uses: [s77, s33, s80, s43, s51], valid: 'D = term_7, term_7 = 7 |- D = term_8'}
+      - {name: s82, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, ite(c >= 1, c, 0) <= 7, term_7 = ite(term_7 >= 1, term_7, 0) |- ite(term_7 >= 1, term_7, 0) <= 7'}
+      - {name: s83, rule: resolution, uses: [s82, s43, s35, s34], valid: 'ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) >= 8 |- ite(c >= 1, c, 0) >= 8'}
+      - {name: s84, rule: resolution, uses: [s69, s40, s41, s76, s66, s55, s61, s81, s50, s37, s83, s33, s80, s43, s42], valid: '|- [min(max(min(max(c, 0), 7), 0), 7) = D] = [min(max(c, 0), 7) = D]'}
+      - {name: s85, rule: arithmetic, with: ['-1', '-1', '1', '1', '-1', '1'], valid: '2 * S = term_7 + 6, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S <= term_8 + 6'}
+      - {name: s86, rule: trichotomy, with: ['2 * S - term_8', '6'], valid: '|- 2 * S - term_8 < 6, 2 * S = term_8 + 6, 2 * S - term_8 > 6'}
+      - {name: s87, rule: arithmetic, with: ['1', '1', '-1', '-1', '1', '1'], valid: '2 * S = term_7 + 6, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S >= term_8 + 6'}
+      - {name: s88, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 6] >= [2 * S = term_8 + 6] + 1, [2 * S = term_8 + 6] >= 0 |- [2 * S = term_7 + 6] >= 1'}
+      - {name: s89, rule: trichotomy, with: ['term_10', '0'], valid: '|- term_10 < 0, [2 * S = term_7 + 6] = [2 * S = term_8 + 6], term_10 > 0'}
+      - {name: s90, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 6] + 1 <= [2 * S = term_8 + 6], [2 * S = term_7 + 6] >= 0 |- [2 * S = term_8 + 6] >= 1'}
+      - {name: s91, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 6] + 1 <= [2 * S = term_8 + 6], [2 * S = term_8 + 6] <= 1 |- [2 * S = term_7 + 6] <= 0'}
+      - {name: s92, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 6] >= [2 * S = term_8 + 6] + 1, [2 * S = term_7 + 6] <= 1 |- [2 * S = term_8 + 6] <= 0'}
+      - {name: s93, rule: arithmetic, with: ['-1', '1', '-1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, 2 * S = term_8 + 6, ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S <= term_7 + 6'}
+      - {name: s94, rule: trichotomy, with: ['2 * S - term_7', '6'], valid: '|- 2 * S - term_7 < 6, 2 * S = term_7 + 6, 2 * S - term_7 > 6'}
+      - {name: s95, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S <= term_7 + 5, ite(term_7 >= 1, term_7, 0) = 0, 2 * S = term_8 + 6 |- term_7 >= 1'}
+      - {name: s96, rule: resolution, uses: [s93, s94, s95, s33, s34, s35], valid: 'ite(c >= 1, c, 0) = 0, 2 * S = term_8 + 6, ite(c >= 1, c, 0) = term_7 |- 2 * S = term_7 + 6, term_7 >= 1'}
+      - {name: s97, rule: resolution, uses: [s91, s89, s92, s96], valid: 'ite(c >= 1, c, 0) = 0, 2 * S = term_8 + 6, ite(c >= 1, c, 0) = term_7 |- [2 * S = term_7 + 6] = [2 * S = term_8 + 6], term_7 >= 1'}
+      - {name: s98, rule: resolution, uses: [s85, s86, s87, s88, s89, s90, s97, s33, s34, s35, s29, s37, s38], valid: 'ite(c >= 1, c, 0) = 0 |- [2 * S = term_7 + 6] = [2 * S = term_8 + 6]'}
+      - {name: s99, rule: resolution, uses: [s82, s37, s50, s77, s43, s35, s34], valid: 'ite(term_7 >= 1, term_7, 0) >= 8 |-'}
+      - {name: s100, rule: arithmetic, with: ['-1', '-1', '-1', '1'], valid: '2 * S = term_7 + 6, term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S <= term_8 + 6'}
+      - {name: s101, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '2 * S = term_7 + 6, term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S >= term_8 + 6'}
+      - {name: s102, rule: resolution, uses: [s100, s86, s101], valid: 'term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_7 + 6 |- 2 * S = term_8 + 6'}
+      - {name: s103, rule: resolution, uses: [s44, s33, s102], valid: 'ite(c >= 1, c, 0) = term_7, 2 * S = term_7 + 6, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S = term_8 + 6, ite(c >= 1, c, 0) >= 8'}
+      - {name: s104, rule: resolution, uses: [s42, s43, s103, s37], valid: 'c >= 1, c = ite(c >= 1, c, 0), 2 * S = term_7 + 6 |- 2 * S = term_8 + 6, ite(c >= 1, c, 0) >= 8'}
+      - {name: s105, rule: resolution, uses: [s52, s33, s102, s43, s51, s50, s104, s88, s89, s90], valid: 'c >= 1, c = ite(c >= 1, c, 0) |- [2 * S = term_7 + 6] = [2 * S = term_8 + 6], 2 * S = term_8 + 6'}
+      - {name: s106, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_8 + 6] <= 1, [2 * S = term_7 + 6] + 1 <= [2 * S = term_8 + 6] |- [2 * S = term_7 + 6] <= 0'}
+      - {name: s107, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_8 + 6, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S <= term_7 + 6'}
+      - {name: s108, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_8 + 6, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S >= term_7 + 6'}
+      - {name: s109, rule: resolution, uses: [s107, s94, s108], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_8 + 6, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S = term_7 + 6'}
+      - {name: s110, rule: arithmetic, with: ['1', '-1', '-1', '-1', '-1', '1', '1'], valid: '2 * S >= term_7 + 7, ite(term_7 >= 1, term_7, 0) = 0, 2 * S = term_8 + 6, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- c <= 0'}
+      - {name: s111, rule: resolution, uses: [s98, s40, s99, s33, s41, s105, s92, s89, s106, s109, s43, s35, s95, s94, s51, s50, s37, s110], valid: '|- term_5 = term_2'}
+      - {name: s112, rule: arithmetic, with: ['-1', '-1', '1', '1', '-1', '1'], valid: '2 * S = term_7 + 5, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S <= term_8 + 5'}
+      - {name: s113, rule: trichotomy, with: ['2 * S - term_8', '5'], valid: '|- 2 * S - term_8 < 5, 2 * S = term_8 + 5, 2 * S - term_8 > 5'}
+      - {name: s114, rule: arithmetic, with: ['1', '1', '-1', '-1', '1', '1'], valid: '2 * S = term_7 + 5, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S >= term_8 + 5'}
+      - {name: s115, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 5] >= [2 * S = term_8 + 5] + 1, [2 * S = term_8 + 5] >= 0 |- [2 * S = term_7 + 5] >= 1'}
+      - {name: s116, rule: trichotomy, with: ['term_11', '0'], valid: '|- term_11 < 0, [2 * S = term_7 + 5] = [2 * S = term_8 + 5], term_11 > 0'}
+      - {name: s117, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 5] + 1 <= [2 * S = term_8 + 5], [2 * S = term_7 + 5] >= 0 |- [2 * S = term_8 + 5] >= 1'}
+      - {name: s118, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 5] + 1 <= [2 * S = term_8 + 5], [2 * S = term_8 + 5] <= 1 |- [2 * S = term_7 + 5] <= 0'}
+      - {name: s119, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_7 + 5] >= [2 * S = term_8 + 5] + 1, [2 * S = term_7 + 5] <= 1 |- [2 * S = term_8 + 5] <= 0'}
+      - {name: s120, rule: arithmetic, with: ['-1', '1', '-1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, ite(c >= 1, c, 0) = 0, ite(term_7 >= 1, term_7, 0) = 0, 2 * S = term_8 + 5, ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S <= term_7 + 5'}
+      - {name: s121, rule: trichotomy, with: ['2 * S - term_7', '5'], valid: '|- 2 * S - term_7 < 5, 2 * S = term_7 + 5, 2 * S - term_7 > 5'}
+      - {name: s122, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S <= term_7 + 4, ite(term_7 >= 1, term_7, 0) = 0, 2 * S = term_8 + 5 |- term_7 >= 1'}
+      - {name: s123, rule: resolution, uses: [s120, s121, s122, s33, s34, s35], valid: 'ite(c >= 1, c, 0) = 0, 2 * S = term_8 + 5, ite(c >= 1, c, 0) = term_7 |- 2 * S = term_7 + 5, term_7 >= 1'}
+      - {name: s124, rule: resolution, uses: [s118, s116, s119, s123], valid: 'ite(c >= 1, c, 0) = 0, 2 * S = term_8 + 5, ite(c >= 1, c, 0) = term_7 |- [2 * S = term_7 + 5] = [2 * S = term_8 + 5], term_7 >= 1'}
+      - {name: s125, rule: resolution, uses: [s112, s113, s114, s115, s116, s117, s124, s33, s34, s35, s29, s37, s38], valid: 'ite(c >= 1, c, 0) = 0 |- [2 * S = term_7 + 5] = [2 * S = term_8 + 5]'}
+      - {name: s126, rule: arithmetic, with: ['-1', '-1', '-1', '1'], valid: '2 * S = term_7 + 5, term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S <= term_8 + 5'}
+      - {name: s127, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '2 * S = term_7 + 5, term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8 |- 2 * S >= term_8 + 5'}
+      - {name: s128, rule: resolution, uses: [s126, s113, s127], valid: 'term_7 = ite(term_7 >= 1, term_7, 0), ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_7 + 5 |- 2 * S = term_8 + 5'}
+      - {name: s129, rule: resolution, uses: [s44, s33, s128], valid: 'ite(c >= 1, c, 0) = term_7, 2 * S = term_7 + 5, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S = term_8 + 5, ite(c >= 1, c, 0) >= 8'}
+      - {name: s130, rule: resolution, uses: [s42, s43, s129, s37], valid: 'c >= 1, c = ite(c >= 1, c, 0), 2 * S = term_7 + 5 |- 2 * S = term_8 + 5, ite(c >= 1, c, 0) >= 8'}
+      - {name: s131, rule: resolution, uses: [s52, s33, s128, s43, s51, s50, s130, s115, s116, s117], valid: 'c >= 1, c = ite(c >= 1, c, 0) |- [2 * S = term_7 + 5] = [2 * S = term_8 + 5], 2 * S = term_8 + 5'}
+      - {name: s132, rule: arithmetic, with: ['1', '1', '1'], valid: '[2 * S = term_8 + 5] <= 1, [2 * S = term_7 + 5] + 1 <= [2 * S = term_8 + 5] |- [2 * S = term_7 + 5] <= 0'}
+      - {name: s133, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_8 + 5, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S <= term_7 + 5'}
+      - {name: s134, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_8 + 5, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S >= term_7 + 5'}
+      - {name: s135, rule: resolution, uses: [s133, s121, s134], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, 2 * S = term_8 + 5, term_7 = ite(term_7 >= 1, term_7, 0) |- 2 * S = term_7 + 5'}
+      - {name: s136, rule: arithmetic, with: ['1', '-1', '-1', '-1', '-1', '1', '1'], valid: '2 * S >= term_7 + 6, ite(term_7 >= 1, term_7, 0) = 0, 2 * S = term_8 + 5, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_7, ite(term_7 >= 1, term_7, 0) = term_8 |- c <= 0'}
+      - {name: s137, rule: resolution, uses: [s125, s40, s99, s33, s41, s131, s119, s116, s132, s135, s43, s35, s122, s121, s51, s50, s37, s136], valid: '|- term_6 = term_3'}
+      - {name: s138, rule: congruence, uses: [s28, s53, s84, s111, s137], with: ['ite(S <= 2, ite(2 * S + 1 < 7, reached_1(2 * S + 1, count_1), [count_2 > 0] >= 0), ite(S = 3, reached_1(1, count_1), [count_3 > 0] >= 0)) and ite(S <= 2, ite(2 * S + 2 < 7, reached_1(2 * S + 2, count_1), [count_2 > 0] >= 0), ite(S = 6, reached_1(2, count_1), [count_4 > 0] >= 0))', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)', 'count_2', '[min(max(min(max(c, 0), 7), 0), 7) = D]', '[min(max(c, 0), 7) = D]', 'count_3', 'term_5', 'term_2', 'count_4', 'term_6', 'term_3'], valid: 'reached_1(S, min(max(c, 0), 7)) |- fact_1'}
+      - {name: s139, rule: CONS, uses: [s26, s138], PHL_d: '{ fact_5 and S < 7 } code_4 { fact_5 }'}
+      - {name: s140, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](ite(S <= 2, term_12, term_13)) = term_14'}
+      - {name: s141, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](ite(S <= 2, term_12, term_13)) = ite(S <= 2, term_12, term_13)'}
+      - {name: s142, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](term_1) = term_12'}
+      - {name: s143, rule: pt-assign, pt: '|- pt[S <- 1](term_1) = value_1(1, min(max(c, 0), 7))'}
+      - {name: s144, rule: pt-assign, pt: '|- pt[S <- 2](term_1) = value_1(2, min(max(c, 0), 7))'}
+      - {name: s145, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6]([min(max(c, 0), 7) = D]) = term_4'}
+      - {name: s146, rule: pt-assign, pt: '|- pt[S <- 7](term_1) = [min(max(c, 0), 7) = D]'}
+      - {name: s147, rule: pt-seq, uses: [s145, s146], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](term_1) = term_4'}
+      - {name: s148, rule: pt-if, uses: [s144, s147], pt: '|- pt[code_1](term_1) = ite(S = 6 and B = 1, value_1(2, min(max(c, 0), 7)), term_4)'}
+      - {name: s149, rule: pt-if, uses: [s143, s148], pt: '|- pt[code_2](term_1) = term_13'}
+      - {name: s150, rule: pt-if, uses: [s142, s149], pt: '|- pt[code_3](term_1) = ite(S <= 2, term_12, term_13)'}
+      - {name: s151, rule: pt-seq, uses: [s141, s150], pt: '|- pt[Flips <- Flips + 1; code_3](term_1) = ite(S <= 2, term_12, term_13)'}
+      - {name: s152, rule: pt-seq, uses: [s140, s151], pt: '|- pt[code_4](term_1) = term_14'}
+      - {name: s153, rule: arithmetic, with: ['-1', '1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s154, rule: definition, with: ['ite(guard_1 >= 1, cell_1, at_exit_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, cell_1, at_exit_1) = cell_1'}
+      - {name: s155, rule: resolution, uses: [s153, s154], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < next_1 |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s156, rule: arithmetic, with: ['-1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s157, rule: definition, with: ['ite(guard_1 >= 1, cell_1, at_exit_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, cell_1, at_exit_1) = at_exit_1'}
+      - {name: s158, rule: resolution, uses: [s156, s157], valid: 'guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1 |-'}
+      - {name: s159, rule: arithmetic, with: ['1', '1', '1'], valid: 'at_exit_1 >= 0, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- at_exit_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s160, rule: resolution, uses: [s159], valid: '|- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0, guard_1 < 1 and ite(guard_1 >= 1, cell_1, at_exit_1) < at_exit_1, guard_1 < 1 and (after_1 < 1 or at_exit_1 < 0), guard_1 >= 1'}
+      - {name: s161, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'cell_1 >= 0, cell_1 = next_1, ite(guard_1 >= 1, cell_1, at_exit_1) < 0 |- next_1 > ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s162, rule: resolution, uses: [s155, s158, s160, s161], valid: 'fact_7 |- ite(guard_1 >= 1, cell_1, at_exit_1) >= 0 and (guard_1 < 1 -> at_exit_1 <= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_1 <= ite(guard_1 >= 1, cell_1, at_exit_1))'}
+      - {name: s163, rule: evaluation, valid: 'reached_1(S, c_1) |- value_1(S, c_1) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D]), ite(S = 3, value_1(1, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 6])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = D]), ite(S = 6, value_1(2, min(max(c_1, 0), 7)), [min(max(c_1, 0), 7) = 2 * S - 5]))) / 2'}
+      - {name: s164, rule: instance, uses: [s163], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D]), ite(S = 3, value_1(1, min(max(min(max(c, 0), 7), 0), 7)), term_5)) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), [min(max(min(max(c, 0), 7), 0), 7) = D]), ite(S = 6, value_1(2, min(max(min(max(c, 0), 7), 0), 7)), term_6))) / 2'}
+      - {name: s165, rule: congruence, uses: [s164, s53, s84, s111, s137], with: ['value_1(S, min(max(c, 0), 7)) = (ite(S <= 2, ite(2 * S + 1 < 7, value_1(2 * S + 1, count_1), [count_2 > 0]), ite(S = 3, value_1(1, count_1), [count_3 > 0])) + ite(S <= 2, ite(2 * S + 2 < 7, value_1(2 * S + 2, count_1), [count_2 > 0]), ite(S = 6, value_1(2, count_1), [count_4 > 0]))) / 2', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)', 'count_2', '[min(max(min(max(c, 0), 7), 0), 7) = D]', '[min(max(c, 0), 7) = D]', 'count_3', 'term_5', 'term_2', 'count_4', 'term_6', 'term_3'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) = term_14'}
+      - {name: s166, rule: evaluation, valid: 'reached_1(S, c_1) |- value_1(S, c_1) >= 0'}
+      - {name: s167, rule: instance, uses: [s166], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- value_1(S, min(max(c, 0), 7)) >= 0'}
+      - {name: s168, rule: evaluation, valid: 'reached_1(S, c_1) |- rank_1(S, c_1) >= 0'}
+      - {name: s169, rule: instance, uses: [s168], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= 0'}
+      - {name: s170, rule: evaluation, valid: 'reached_1(S, c_1) |- rank_1(S, c_1) >= value_1(S, c_1) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(c_1, 0), 7)), 0), ite(S = 3, rank_1(1, min(max(c_1, 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(c_1, 0), 7)), 0), ite(S = 6, rank_1(2, min(max(c_1, 0), 7)), 0))) / 2'}
+      - {name: s171, rule: instance, uses: [s170], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 3, rank_1(1, min(max(min(max(c, 0), 7), 0), 7)), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, min(max(min(max(c, 0), 7), 0), 7)), 0), ite(S = 6, rank_1(2, min(max(min(max(c, 0), 7), 0), 7)), 0))) / 2'}
+      - {name: s172, rule: congruence, uses: [s171, s53], with: ['rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + (ite(S <= 2, ite(2 * S + 1 < 7, rank_1(2 * S + 1, count_1), 0), ite(S = 3, rank_1(1, count_1), 0)) + ite(S <= 2, ite(2 * S + 2 < 7, rank_1(2 * S + 2, count_1), 0), ite(S = 6, rank_1(2, count_1), 0))) / 2', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)'], valid: 'reached_1(S, min(max(c, 0), 7)) |- rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_15'}
+      - {name: s173, rule: resolution, uses: [s165, s167, s169, s172], valid: '|- reached_1(S, min(max(c, 0), 7)) -> value_1(S, min(max(c, 0), 7)) = term_14 and value_1(S, min(max(c, 0), 7)) >= 0 and rank_1(S, min(max(c, 0), 7)) >= 0 and rank_1(S, min(max(c, 0), 7)) >= value_1(S, min(max(c, 0), 7)) + term_15'}
+      - {name: s174, rule: instance, uses: [s162, s173], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_14', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'next_rank_1', 'term_15'], valid: 'fact_8 |- term_1 >= 0 and (not (S < 7) -> [min(max(c, 0), 7) = D] <= term_1) and (S < 7 -> term_14 <= term_1)'}
+      - {name: s175, rule: upper, uses: [s139, s152, s174], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) <= term_1'}
+      - {name: s176, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_17) = term_15'}
+      - {name: s177, rule: pt-assign, pt: '|- pt[Flips <- Flips + 1](term_17) = term_17'}
+      - {name: s178, rule: pt-assign, pt: '|- pt[S <- 2 * S + 1 + B](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(2 * S + B + 1 < 7, rank_1(2 * S + B + 1, min(max(c, 0), 7)), 0)'}
+      - {name: s179, rule: pt-assign, pt: '|- pt[S <- 1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(1, min(max(c, 0), 7))'}
+      - {name: s180, rule: pt-assign, pt: '|- pt[S <- 2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = rank_1(2, min(max(c, 0), 7))'}
+      - {name: s181, rule: pt-assign, pt: '|- pt[D <- 2 * S + B - 6](0) = 0'}
+      - {name: s182, rule: pt-assign, pt: '|- pt[S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
+      - {name: s183, rule: pt-seq, uses: [s181, s182], pt: '|- pt[D <- 2 * S + B - 6; S <- 7](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = 0'}
+      - {name: s184, rule: pt-if, uses: [s180, s183], pt: '|- pt[code_1](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = ite(S = 6 and B = 1, rank_1(2, min(max(c, 0), 7)), 0)'}
+      - {name: s185, rule: pt-if, uses: [s179, s184], pt: '|- pt[code_2](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_16'}
+      - {name: s186, rule: pt-if, uses: [s178, s185], pt: '|- pt[code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_17'}
+      - {name: s187, rule: pt-seq, uses: [s177, s186], pt: '|- pt[Flips <- Flips + 1; code_3](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_17'}
+      - {name: s188, rule: pt-seq, uses: [s176, s187], pt: '|- pt[code_4](ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)) = term_15'}
+      - {name: s189, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, cell_1, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s190, rule: resolution, uses: [s189, s157], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |-'}
+      - {name: s191, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_1 = ite(guard_1 >= 1, cell_1, at_exit_1), cell_1 = next_1 |- next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)'}
+      - {name: s192, rule: resolution, uses: [s191, s154], valid: 'guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s193, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_18), cell_1 = next_1, cell_1 + next_rank_1 <= rank_cell_1, next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1) |- next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) <= ite(guard_1 >= 1, rank_cell_1, term_18)'}
+      - {name: s194, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_18)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, rank_cell_1, term_18) = rank_cell_1'}
+      - {name: s195, rule: resolution, uses: [s193, s194], valid: 'guard_1 >= 1 and ite(guard_1 >= 1, rank_cell_1, term_18) < next_rank_1 + ite(guard_1 >= 1, cell_1, at_exit_1) |- fact_6, guard_1 >= 1 and next_1 < ite(guard_1 >= 1, cell_1, at_exit_1), guard_1 >= 1 and in_table_1 < 1'}
+      - {name: s196, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_18, rank_at_exit_1 > 0, term_18 = ite(guard_1 >= 1, rank_cell_1, term_18) |- ite(guard_1 >= 1, rank_cell_1, term_18) >= 0'}
+      - {name: s197, rule: definition, with: ['term_18'], valid: 'rank_at_exit_1 > 0 |- term_18 = rank_at_exit_1'}
+      - {name: s198, rule: definition, with: ['term_18'], valid: 'rank_at_exit_1 <= 0 |- term_18 = 0'}
+      - {name: s199, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_18 = 0, term_18 = ite(guard_1 >= 1, rank_cell_1, term_18) |- ite(guard_1 >= 1, rank_cell_1, term_18) >= 0'}
+      - {name: s200, rule: resolution, uses: [s196, s197, s198, s199], valid: 'term_18 = ite(guard_1 >= 1, rank_cell_1, term_18) |- ite(guard_1 >= 1, rank_cell_1, term_18) >= 0'}
+      - {name: s201, rule: definition, with: ['ite(guard_1 >= 1, rank_cell_1, term_18)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, rank_cell_1, term_18) = term_18'}
+      - {name: s202, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(guard_1 >= 1, rank_cell_1, term_18), rank_cell_1 >= 0 |- ite(guard_1 >= 1, rank_cell_1, term_18) >= 0'}
+      - {name: s203, rule: resolution, uses: [s190, s192, s195, s200, s201, s194, s202], valid: 'fact_7 |- ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) >= 0 and ((guard_1 >= 1 -> next_1 >= ite(guard_1 >= 1, cell_1, at_exit_1)) and (guard_1 >= 1 -> next_rank_1 <= ite(guard_1 >= 1, rank_cell_1, max(rank_at_exit_1, 0)) - ite(guard_1 >= 1, cell_1, at_exit_1))) and ((guard_1 < 1 and guard_1 >= 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= 0) and (guard_1 < 1 -> ite(guard_1 >= 1, cell_1, at_exit_1) <= at_exit_1))'}
+      - {name: s204, rule: instance, uses: [s203, s173], with: ['guard_1', '[S < 7]', 'in_table_1', '[reached_1(S, min(max(c, 0), 7))]', 'after_1', '1', 'cell_1', 'value_1(S, min(max(c, 0), 7))', 'at_exit_1', '[min(max(c, 0), 7) = D]', 'next_1', 'term_14', 'rank_cell_1', 'rank_1(S, min(max(c, 0), 7))', 'rank_at_exit_1', '0', 'next_rank_1', 'term_15'], valid: 'fact_8 |- ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) >= 0 and ((S < 7 -> term_14 >= term_1) and (S < 7 -> term_15 <= ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0) - term_1)) and ((not (S < 7) and S < 7 -> term_1 <= 0) and (not (S < 7) -> term_1 <= [min(max(c, 0), 7) = D]))'}
+      - {name: s205, rule: lower, uses: [s139, s152, s188, s204], with: ['S < 7', 'ite(S < 7, rank_1(S, min(max(c, 0), 7)), 0)'], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) >= term_1'}
+      - {name: s206, rule: pt-both, uses: [s175, s205], pt: 'fact_5 |- pt[while S < 7 do { code_4 }]([min(max(c, 0), 7) = D]) = term_1'}
+      - {name: s207, rule: AS, PHL_d: '{ fact_5 } Flips <- 0 { fact_5 }'}
+      - {name: s208, rule: pt-seq, uses: [s7, s206, s207], pt: 'fact_5 |- pt[code_5]([min(max(c, 0), 7) = D]) = term_1'}
+      - {name: s209, rule: AS, PHL_d: '{ reached_1(0, min(max(c, 0), 7)) } S <- 0 { fact_5 }'}
+      - {name: s210, rule: pt-seq, uses: [s6, s208, s209], pt: 'reached_1(0, min(max(c, 0), 7)) |- pt[die]([min(max(c, 0), 7) = D]) = value_1(0, min(max(c, 0), 7))'}
+      - {name: s211, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'c = ite(c >= 1, c, 0), c >= 1, ite(c >= 1, c, 0) = term_7 |- term_7 >= 0'}
+      - {name: s212, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = 0, ite(c >= 1, c, 0) = term_7 |- term_7 >= 0'}
+      - {name: s213, rule: arithmetic, with: ['1', '1'], valid: 'term_7 = 7 |- term_7 >= 0'}
+      - {name: s214, rule: resolution, uses: [s211, s41, s40, s212, s37, s50, s213], valid: '|- term_7 >= 0'}
+      - {name: s215, rule: arithmetic, with: ['-1', '1'], valid: 'term_7 = 7 |- term_7 <= 7'}
+      - {name: s216, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) <= 7, ite(c >= 1, c, 0) = term_7 |- term_7 <= 7'}
+      - {name: s217, rule: resolution, uses: [s214, s215, s50, s37, s216], valid: '|- fact_9'}
+      - {name: s218, rule: evaluation, valid: '0 <= c_1 <= 7 |- reached_1(0, min(max(c_1, 0), 7)) and value_1(0, min(max(c_1, 0), 7)) = ite(min(max(c_1, 0), 7) <= 0, 0, ite(min(max(c_1, 0), 7) <= 6, 1/6, 0))'}
+      - {name: s219, rule: instance, uses: [s218], with: ['c_1', 'min(max(c, 0), 7)'], valid: 'fact_9 |- reached_1(0, min(max(min(max(c, 0), 7), 0), 7)) and value_1(0, min(max(min(max(c, 0), 7), 0), 7)) = ite(min(max(min(max(c, 0), 7), 0), 7) <= 0, 0, ite(min(max(min(max(c, 0), 7), 0), 7) <= 6, 1/6, 0))'}
+      - {name: s220, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, ite(term_7 >= 1, term_7, 0) = 0 |- term_8 <= 0'}
+      - {name: s221, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_7 >= 1] + 1 <= [term_8 >= 1], [term_7 >= 1] >= 0 |- [term_8 >= 1] >= 1'}
+      - {name: s222, rule: trichotomy, with: ['term_19', '0'], valid: '|- term_19 < 0, [term_7 >= 1] = [term_8 >= 1], term_19 > 0'}
+      - {name: s223, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_7 >= 1] >= [term_8 >= 1] + 1, [term_8 >= 1] >= 0 |- [term_7 >= 1] >= 1'}
+      - {name: s224, rule: resolution, uses: [s220, s221, s222, s223, s33, s34, s35], valid: '|- [term_7 >= 1] = [term_8 >= 1], term_7 >= 1'}
+      - {name: s225, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_7 >= 1] + 1 <= [term_8 >= 1], [term_8 >= 1] <= 1 |- [term_7 >= 1] <= 0'}
+      - {name: s226, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_7 >= 1] >= [term_8 >= 1] + 1, [term_7 >= 1] <= 1 |- [term_8 >= 1] <= 0'}
+      - {name: s227, rule: arithmetic, with: ['1', '1'], valid: 'term_8 = 7 |- term_8 >= 1'}
+      - {name: s228, rule: definition, with: ['term_8'], valid: 'ite(term_7 >= 1, term_7, 0) >= 8 |- term_8 = 7'}
+      - {name: s229, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, term_7 >= 1, term_7 = ite(term_7 >= 1, term_7, 0) |- term_8 >= 1'}
+      - {name: s230, rule: resolution, uses: [s224, s225, s222, s226, s227, s228, s33, s43, s229], valid: '|- [min(max(min(max(c, 0), 7), 0), 7) <= 0] = [min(max(c, 0), 7) <= 0]'}
+      - {name: s231, rule: arithmetic, with: ['1', '1'], valid: 'term_7 >= 7 |- term_7 >= 1'}
+      - {name: s232, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_7 >= 7] >= [term_8 >= 7] + 1, [term_8 >= 7] >= 0 |- [term_7 >= 7] >= 1'}
+      - {name: s233, rule: trichotomy, with: ['term_20', '0'], valid: '|- term_20 < 0, [term_7 >= 7] = [term_8 >= 7], term_20 > 0'}
+      - {name: s234, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_7 >= 7] + 1 <= [term_8 >= 7], [term_7 >= 7] >= 0 |- [term_8 >= 7] >= 1'}
+      - {name: s235, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, ite(term_7 >= 1, term_7, 0) = 0 |- term_8 <= 6'}
+      - {name: s236, rule: resolution, uses: [s235, s33, s34], valid: 'ite(term_7 >= 1, term_7, 0) = 0, term_8 >= 7 |-'}
+      - {name: s237, rule: resolution, uses: [s231, s232, s233, s234, s236, s35], valid: '|- [term_7 >= 7] = [term_8 >= 7], term_7 >= 1'}
+      - {name: s238, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_7 <= 6, term_7 = ite(term_7 >= 1, term_7, 0) |- ite(term_7 >= 1, term_7, 0) <= 7'}
+      - {name: s239, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, term_7 <= 6, term_7 = ite(term_7 >= 1, term_7, 0) |- term_8 <= 6'}
+      - {name: s240, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_8 >= 7] <= 1, [term_7 >= 7] + 1 <= [term_8 >= 7] |- [term_7 >= 7] <= 0'}
+      - {name: s241, rule: arithmetic, with: ['1', '1', '1'], valid: '[term_7 >= 7] >= [term_8 >= 7] + 1, [term_7 >= 7] <= 1 |- [term_8 >= 7] <= 0'}
+      - {name: s242, rule: resolution, uses: [s238, s33, s239, s240, s233, s241], valid: 'term_7 = ite(term_7 >= 1, term_7, 0), term_8 >= 7 |- [term_7 >= 7] = [term_8 >= 7]'}
+      - {name: s243, rule: arithmetic, with: ['1', '1'], valid: 'term_8 = 7 |- term_8 >= 7'}
+      - {name: s244, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(term_7 >= 1, term_7, 0) = term_8, term_7 >= 7, term_7 = ite(term_7 >= 1, term_7, 0) |- term_8 >= 7'}
+      - {name: s245, rule: resolution, uses: [s237, s43, s242, s243, s228, s33, s234, s233, s232, s244], valid: '|- [min(max(min(max(c, 0), 7), 0), 7) <= 6] = [min(max(c, 0), 7) <= 6]'}
+      - {name: s246, rule: congruence, uses: [s219, s53, s230, s245], with: ['reached_1(0, count_1) and value_1(0, count_1) = ite(count_2 > 0, 0, ite(count_3 > 0, 1/6, 0))', 'count_1', 'min(max(min(max(c, 0), 7), 0), 7)', 'min(max(c, 0), 7)', 'count_2', '[min(max(min(max(c, 0), 7), 0), 7) <= 0]', '[min(max(c, 0), 7) <= 0]', 'count_3', '[min(max(min(max(c, 0), 7), 0), 7) <= 6]', '[min(max(c, 0), 7) <= 6]'], valid: 'fact_9 |- reached_1(0, min(max(c, 0), 7)) and value_1(0, min(max(c, 0), 7)) = term_21'}
+      - {name: s247, rule: pt-rewrite, uses: [s210, s217, s246], pt: '|- pt[die]([min(max(c, 0), 7) = D]) = term_21'}
+      - {name: s248, rule: AS, PHL_d: '{ reached_2(0) } S <- 0 { fact_10 }'}
+      - {name: s249, rule: AS, PHL_d: '{ fact_10 } Flips <- 0 { fact_10 }'}
+      - {name: s250, rule: PAS, PHL_d: '{ fact_11 } B <-$ {1/2: 0, 1/2: 1} { fact_15 }'}
+      - {name: s251, rule: AS, PHL_d: '{ fact_15 } Flips <- Flips + 1 { fact_15 }'}
+      - {name: s252, rule: AS, PHL_d: '{ ite(2 * S + B + 1 < 7, reached_2(2 * S + B + 1), 1 <= D <= 6) } S <- 2 * S + 1 + B { fact_10 }'}
+      - {name: s253, rule: CONS, uses: [s252], PHL_d: '{ fact_15 and S <= 2 } S <- 2 * S + 1 + B { fact_10 }'}
+      - {name: s254, rule: AS, PHL_d: '{ reached_2(1) } S <- 1 { fact_10 }'}
+      - {name: s255, rule: CONS, uses: [s254], PHL_d: '{ fact_14 and (S = 3 and B = 0) } S <- 1 { fact_10 }'}
+      - {name: s256, rule: AS, PHL_d: '{ reached_2(2) } S <- 2 { fact_10 }'}
+      - {name: s257, rule: CONS, uses: [s256], PHL_d: '{ fact_13 and (S = 6 and B = 1) } S <- 2 { fact_10 }'}
+      - {name: s258, rule: AS, PHL_d: '{ fact_12 } D <- 2 * S + B - 6 { 1 <= D <= 6 }'}
+      - {name: s259, rule: AS, PHL_d: '{ 1 <= D <= 6 } S <- 7 { fact_10 }'}
+      - {name: s260, rule: SEQ, uses: [s258, s259], PHL_d: '{ fact_12 } D <- 2 * S + B - 6; S <- 7 { fact_10 }'}
+      - {name: s261, rule: CONS, uses: [s260], PHL_d: '{ fact_13 and (S != 6 or B != 1) } D <- 2 * S + B - 6; S <- 7 { fact_10 }'}
+      - {name: s262, rule: IF, uses: [s257, s261], PHL_d: '{ fact_13 } code_1 { fact_10 }'}
+      - {name: s263, rule: CONS, uses: [s262], PHL_d: '{ fact_14 and (S != 3 or B != 0) } code_1 { fact_10 }'}
+      - {name: s264, rule: IF, uses: [s255, s263], PHL_d: '{ fact_14 } code_2 { fact_10 }'}
+      - {name: s265, rule: CONS, uses: [s264], PHL_d: '{ fact_15 and not (S <= 2) } code_2 { fact_10 }'}
+      - {name: s266, rule: IF, uses: [s253, s265], PHL_d: '{ fact_15 } code_3 { fact_10 }'}
+      - {name: s267, rule: SEQ, uses: [s251, s266], PHL_d: '{ fact_15 } Flips <- Flips + 1; code_3 { fact_10 }'}
+      - {name: s268, rule: SEQ, uses: [s250, s267], PHL_d: '{ fact_11 } code_4 { fact_10 }'}
+      - {name: s269, rule: evaluation, valid: 'reached_2(S) |- fact_11'}
+      - {name: s270, rule: CONS, uses: [s268, s269], PHL_d: '{ fact_10 and S < 7 } code_4 { fact_10 }'}
+      - {name: s271, rule: WHILE, uses: [s270], PHL_d: '{ fact_10 } while S < 7 do { code_4 } { fact_10 and not (S < 7) }'}
+      - {name: s272, rule: CONS, uses: [s271], PHL_d: '{ fact_10 } while S < 7 do { code_4 } { 1 <= D <= 6 }'}
+      - {name: s273, rule: SEQ, uses: [s249, s272], PHL_d: '{ fact_10 } code_5 { 1 <= D <= 6 }'}
+      - {name: s274, rule: SEQ, uses: [s248, s273], PHL_d: '{ reached_2(0) } die { 1 <= D <= 6 }'}
+      - {name: s275, rule: evaluation, valid: '|- reached_2(0)'}
+      - {name: s276, rule: CONS, uses: [s274, s275], PHL_d: '{ true } die { 1 <= D <= 6 }'}
+      - {name: s277, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_7 = 7, D = term_7 |- D >= 7'}
+      - {name: s278, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, D = term_7, c = ite(c >= 1, c, 0) |- c <= D'}
+      - {name: s279, rule: trichotomy, with: ['c - D', '0'], valid: '|- c - D < 0, c = D, c - D > 0'}
+      - {name: s280, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, D = term_7, c = ite(c >= 1, c, 0) |- c >= D'}
+      - {name: s281, rule: resolution, uses: [s278, s279, s280], valid: 'ite(c >= 1, c, 0) = term_7, c = ite(c >= 1, c, 0), D = term_7 |- c = D'}
+      - {name: s282, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, ite(c >= 1, c, 0) = 0, D = term_7 |- D <= 0'}
+      - {name: s283, rule: resolution, uses: [s282, s37, s38], valid: 'D >= 1, D = term_7, ite(c >= 1, c, 0) = 0 |-'}
+      - {name: s284, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_7], [c = D] >= 0 |- [D = term_7] >= 1'}
+      - {name: s285, rule: trichotomy, with: ['term_22', '0'], valid: '|- term_22 < 0, [c = D] = [D = term_7], term_22 > 0'}
+      - {name: s286, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_7] + 1, [D = term_7] >= 0 |- [c = D] >= 1'}
+      - {name: s287, rule: resolution, uses: [s277, s50, s37, s281, s41, s40, s283, s284, s285, s286], valid: 'D >= 1 |- D >= 7, [c = D] = [D = term_7], c = D'}
+      - {name: s288, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] + 1 <= [D = term_7], [D = term_7] <= 1 |- [c = D] <= 0'}
+      - {name: s289, rule: arithmetic, with: ['1', '1', '1'], valid: '[c = D] >= [D = term_7] + 1, [c = D] <= 1 |- [D = term_7] <= 0'}
+      - {name: s290, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'D <= 6, c = D, c = ite(c >= 1, c, 0) |- ite(c >= 1, c, 0) <= 7'}
+      - {name: s291, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, c = D, c = ite(c >= 1, c, 0) |- D <= term_7'}
+      - {name: s292, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, c = D, c = ite(c >= 1, c, 0) |- D >= term_7'}
+      - {name: s293, rule: resolution, uses: [s291, s58, s292], valid: 'c = D, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_7 |- D = term_7'}
+      - {name: s294, rule: resolution, uses: [s290, s37, s293], valid: 'c = D, c = ite(c >= 1, c, 0) |- D >= 7, D = term_7'}
+      - {name: s295, rule: arithmetic, with: ['1', '1', '1'], valid: 'D >= 1, c = D |- c >= 1'}
+      - {name: s296, rule: resolution, uses: [s287, s288, s285, s289, s294, s41, s295], valid: '1 <= D <= 6 |- [c = D] = [min(max(c, 0), 7) = D]'}
+      - {name: s297, rule: pt-rewrite, uses: [s247, s276, s296], pt: '|- pt[die]([c = D]) = term_21'}
+      - {name: s298, rule: preterm, uses: [s297], with: ['pt[die]([c = D])'], valid: '|- pt[die]([c = D]) = term_21'}
+      - {name: s299, rule: expectation, uses: [s298], with: ['true', '1', 'pt[die](P(c = D))', '-1 * term_23', 'P(true)'], valid: '|- pt[die](P(c = D)) = P(true) * term_23'}
+      - {name: s300, rule: preterm, with: ['pt[die]([c = D])'], valid: '|- 0 <= pt[die]([c = D]) <= 1'}
+      - {name: s301, rule: expectation-bound, uses: [s300], with: ['true', '1', 'pt[die](P(c = D))'], valid: '|- pt[die](P(c = D)) >= 0'}
+      - {name: s302, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_7 <= 6, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_7 |- c <= 6'}
+      - {name: s303, rule: arithmetic, with: ['1', '1'], valid: 'term_7 = 7 |- term_7 >= 7'}
+      - {name: s304, rule: arithmetic, with: ['1', '-1', '6'], valid: '[term_7 >= 7] >= 1, [term_7 >= 7] + 6 * term_23 = 1 |- term_23 <= 0'}
+      - {name: s305, rule: trichotomy, with: ['term_23', '0'], valid: '|- term_23 < 0, term_23 = 0, term_23 > 0'}
+      - {name: s306, rule: arithmetic, with: ['1/6', '1/6', '1'], valid: '[term_7 >= 7] <= 1, [term_7 >= 7] + 6 * term_23 = 1 |- term_23 >= 0'}
+      - {name: s307, rule: resolution, uses: [s29, s37, s38], valid: 'ite(c >= 1, c, 0) = 0, term_7 >= 1 |-'}
+      - {name: s308, rule: definition, with: ['term_23'], valid: 'term_7 >= 1 |- term_23 = 1/6 - [term_7 >= 7] / 6'}
+      - {name: s309, rule: definition, with: ['term_23'], valid: 'term_7 < 1 |- term_23 = 0'}
+      - {name: s310, rule: arithmetic, with: ['1', '-6', '-6 * P(true)', '-1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], pt[die](P(c = D)) = P(true) * term_23, term_23 = 0, 0 = [c >= 1 and c < 7] |-'}
+      - {name: s311, rule: trichotomy, with: ['term_24', '0'], valid: '|- term_24 < 0, [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_24 > 0'}
+      - {name: s312, rule: arithmetic, with: ['1', '1/6', '1/6'], valid: 'pt[die](P(c = D)) >= 0, [c >= 1 and c < 7] > 6 * pt[die](P(c = D)) |- [c >= 1 and c < 7] >= 1'}
+      - {name: s313, rule: resolution, uses: [s302, s37, s50, s303, s304, s305, s306, s41, s40, s307, s308, s309, s310, s311, s312], valid: 'pt[die](P(c = D)) = P(true) * term_23, pt[die](P(c = D)) >= 0 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), c >= 1 and c < 7'}
+      - {name: s314, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(c >= 1, c, 0) >= 8, c = ite(c >= 1, c, 0) |- c >= 7'}
+      - {name: s315, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(c >= 1, c, 0) = term_7, term_7 >= 7, c = ite(c >= 1, c, 0) |- c >= 7'}
+      - {name: s316, rule: arithmetic, with: ['1', '1', '1', '6', '6 * term_23', '-1'], valid: '[c >= 1 and c < 7] > 6 * pt[die](P(c = D)), [term_7 >= 7] + 6 * term_23 = 1, 0 = [term_7 >= 7], pt[die](P(c = D)) = P(true) * term_23, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
+      - {name: s317, rule: arithmetic, with: ['1', '-1', '-1', '-6', '-6 * term_23', '1'], valid: '6 * pt[die](P(c = D)) > [c >= 1 and c < 7], [term_7 >= 7] + 6 * term_23 = 1, 0 = [term_7 >= 7], pt[die](P(c = D)) = P(true) * term_23, P(true) = 1, [c >= 1 and c < 7] = 1 |-'}
+      - {name: s318, rule: resolution, uses: [s311, s316, s317], valid: 'pt[die](P(c = D)) = P(true) * term_23, P(true) = 1, c >= 1 and c < 7, [term_7 >= 7] + 6 * term_23 = 1 |- [c >= 1 and c < 7] = 6 * pt[die](P(c = D)), term_7 >= 7'}
+      - {name: s319, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'term_7 <= 0, c = ite(c >= 1, c, 0), ite(c >= 1, c, 0) = term_7 |- c <= 0'}
+      - {name: s320, rule: resolution, uses: [s299, s301, s313, s41, s314, s37, s315, s318, s308, s319], valid: 'P(true) = 1 |- pt[die](P(D = c)) = [1 <= c <= 6] / 6'}
+      - {name: s321, rule: CONS, uses: [s5, s320], PHL: '{ P(true) = 1 } die { P(D = c) = [1 <= c <= 6] / 6 }'}
   - name: die_is_quick
     witness:
       parameters: {}

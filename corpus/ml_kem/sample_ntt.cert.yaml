@@ -655,8 +655,8 @@ theorems:
           254 254..559
           255 255..559
     definitions: |
-      logical drawn_1, case_1, guard_1, in_table_1;
-      real part_1, part_2, at_exit_1, cell_1, next_rank_1, rank_at_exit_1, next_1;
+      logical drawn_1, case_1, in_table_1, guard_1;
+      real part_1, part_2, rank_cell_1, cell_1, at_exit_1, next_1, next_rank_1;
       program code_1 { Kept <- Kept + [D < 3329]; I <- I + 1 }
       program code_2 { while Kept < 256 and I < 560 do { D <-$ uniform(0, 4095); code_1 } }
       def term_1 = ite(Kept < 256, ite(reached_1(Kept, 0), max(value_1(Kept, 0), 0) / 2^306, 0), [Kept < 256]);
@@ -675,30 +675,26 @@ theorems:
       def term_12 = sum[k = 0 .. 4095]([not (k <= 3328)] * term_8);
       def term_13 = (3329 * term_7 + 767 * term_8) / 4096;
       def term_14 = ite(Kept + [D < 3329] < 256 and I + 1 < 560, ite(reached_1(Kept + [D < 3329], I + 1), max(value_1(Kept + [D < 3329], I + 1), 0) / 2^306, 0), [Kept + [D < 3329] < 256]);
-      def term_15 = ite(Kept + [case_1 > 0] < 256 and I + 1 < 560, ite(reached_1(Kept + [case_1 > 0], I + 1), -max(value_1(Kept + [case_1 > 0], I + 1), 0) + 2^306, 2^306), 0);
-      def term_16 = sum[k = 0 .. 4095](ite(Kept + [k < 3329] < 256 and I + 1 < 560, ite(reached_1(Kept + [k < 3329], I + 1), -max(value_1(Kept + [k < 3329], I + 1), 0) + 2^306, 2^306), 0));
-      def term_17 = sum[k = 0 .. 4095](ite(Kept + [k <= 3328] < 256 and I + 1 < 560, ite(reached_1(Kept + [k <= 3328], I + 1), -max(value_1(Kept + [k <= 3328], I + 1), 0) + 2^306, 2^306), 0));
-      def term_18 = ite(Kept + 1 < 256 and I + 1 < 560, ite(reached_1(Kept + 1, I + 1), -max(value_1(Kept + 1, I + 1), 0) + 2^306, 2^306), 0);
-      def term_19 = ite(Kept < 256 and I + 1 < 560, ite(reached_1(Kept, I + 1), -max(value_1(Kept, I + 1), 0) + 2^306, 2^306), 0);
-      def term_20 = (1 - [drawn_1 <= 3328]) * term_19;
-      def fact_3 = ite([drawn_1 <= 3328] > 0, [drawn_1 <= 3328] * term_18 = term_18, [drawn_1 <= 3328] * term_18 = 0) and ite(1 - [drawn_1 <= 3328] > 0, term_20 = term_19, term_20 = 0) and ite(term_10 < 256 and I + 1 < 560, ite(reached_1(term_10, I + 1), -max(value_1(term_10, I + 1), 0) + 2^306, 2^306), 0) = [drawn_1 <= 3328] * term_18 + term_20;
-      def fact_4 = ite(case_1 > 0, case_1 * term_18 = term_18, case_1 * term_18 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_19 = term_19, (1 - case_1) * term_19 = 0) and term_15 = case_1 * term_18 + (1 - case_1) * term_19;
-      def term_21 = sum[k = 0 .. 4095]([k <= 3328] * term_18);
-      def term_22 = sum[k = 0 .. 4095]([not (k <= 3328)] * term_19);
-      def term_23 = (3329 * term_18 + 767 * term_19) / 4096;
-      def term_24 = ite(Kept + [D < 3329] < 256 and I + 1 < 560, ite(reached_1(Kept + [D < 3329], I + 1), -max(value_1(Kept + [D < 3329], I + 1), 0) + 2^306, 2^306), 0);
-      def term_25 = ite(Kept < 256 and I < 560, ite(reached_1(Kept, I), 1 * (2^306 - max(value_1(Kept, I), 0)), 2^306), 0);
-      def term_26 = ite(in_table_1 >= 1, ite(cell_1 <= 0, 0, cell_1) / 2^306, 0);
-      def fact_5 = guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, term_26, at_exit_1);
-      def term_27 = ite(in_table_1 >= 1, 2^306 - ite(cell_1 <= 0, 0, cell_1), 2^306);
-      def term_28 = ite(rank_at_exit_1 <= 0, 0, rank_at_exit_1);
-      def fact_6 = guard_1 >= 1 and in_table_1 >= 1 and cell_1 > 0;
-      def fact_7 = ite(guard_1 >= 1, term_27, term_28) >= 0 and (guard_1 < 1 or in_table_1 < 1 or cell_1 <= 0 or next_1 >= ite(guard_1 >= 1, term_26, at_exit_1)) and (guard_1 < 1 or in_table_1 < 1 or cell_1 <= 0 or ite(guard_1 >= 1, term_27, term_28) >= next_rank_1 + ite(guard_1 >= 1, term_26, at_exit_1)) and (guard_1 < 1 or fact_6 or ite(guard_1 >= 1, term_26, at_exit_1) <= 0) and (guard_1 >= 1 or at_exit_1 >= ite(guard_1 >= 1, term_26, at_exit_1));
-      def fact_8 = guard_1 >= 1 and (guard_1 < 1 or in_table_1 < 1 or cell_1 <= 0) and ite(guard_1 >= 1, term_26, at_exit_1) > 0;
-      def term_29 = ite(guard_1 >= 1, ite(in_table_1 >= 1, 1 * (2^306 - max(cell_1, 0)), 2^306), max(rank_at_exit_1, 0));
-      def term_30 = ite(guard_1 >= 1, ite(in_table_1 >= 1, max(cell_1, 0) / 2^306, 0), at_exit_1);
-      def term_31 = 1 * (2^306 - max(value_1(Kept, I), 0)) - max(value_1(Kept, I), 0) / 2^306;
-      def fact_9 = (Kept < 256 and I < 560) and reached_1(Kept, I) and value_1(Kept, I) > 0;
+      def term_15 = sum[k = 0 .. 4095](max(-2^32 * (Kept + [k < 3329]) + 4504699138998272, 0));
+      def term_16 = sum[k = 0 .. 4095](max(-2^32 * (Kept + [k <= 3328]) + 4504699138998272, 0));
+      def term_17 = max(-2^32 * (Kept + 1) + 4504699138998272, 0);
+      def term_18 = max(-(2^32 * Kept) + 4504699138998272, 0);
+      def term_19 = (1 - [drawn_1 <= 3328]) * term_18;
+      def fact_3 = ite([drawn_1 <= 3328] > 0, [drawn_1 <= 3328] * term_17 = term_17, [drawn_1 <= 3328] * term_17 = 0) and ite(1 - [drawn_1 <= 3328] > 0, term_19 = term_18, term_19 = 0) and max(-2^32 * term_10 + 4504699138998272, 0) = [drawn_1 <= 3328] * term_17 + term_19;
+      def fact_4 = ite(case_1 > 0, case_1 * term_17 = term_17, case_1 * term_17 = 0) and ite(1 - case_1 > 0, (1 - case_1) * term_18 = term_18, (1 - case_1) * term_18 = 0) and max(-2^32 * (Kept + [case_1 > 0]) + 4504699138998272, 0) = case_1 * term_17 + (1 - case_1) * term_18;
+      def term_20 = sum[k = 0 .. 4095]([k <= 3328] * term_17);
+      def term_21 = sum[k = 0 .. 4095]([not (k <= 3328)] * term_18);
+      def term_22 = (3329 * term_17 + 767 * term_18) / 4096;
+      def term_23 = max(-2^32 * (Kept + [D < 3329]) + 4504699138998272, 0);
+      def term_24 = max(4504699138998272 - 2^32 * Kept, 0);
+      def term_25 = ite(in_table_1 >= 1, ite(cell_1 <= 0, 0, cell_1) / 2^306, 0);
+      def term_26 = next_rank_1 + ite(guard_1 >= 1, term_25, at_exit_1);
+      def fact_5 = guard_1 >= 1 and in_table_1 >= 1 and cell_1 > 0;
+      def term_27 = ite(guard_1 >= 1, ite(in_table_1 >= 1, max(cell_1, 0) / 2^306, 0), at_exit_1);
+      def term_28 = ite(Kept >= 1048831, 0, 4504694844030976 - 2^32 * Kept);
+      def term_29 = ite(Kept >= 1048832, 0, 4504699138998272 - 2^32 * Kept);
+      def fact_6 = Kept < 256 and I < 560 -> 4504699138998272 - 2^32 * Kept >= 0 and 4504699138998272 - 2^32 * Kept >= 1 + term_22;
+      def fact_7 = (Kept < 256 and I < 560) and reached_1(Kept, I) and value_1(Kept, I) > 0;
     steps:
       - {name: s1, rule: AS, PHL: '{ pt[sample_ntt](P(Kept < 256)) > 1/2^262 } Kept <- 0 { pt[I <- 0; code_2](P(Kept < 256)) > 1/2^262 }'}
       - {name: s2, rule: AS, PHL: '{ pt[I <- 0; code_2](P(Kept < 256)) > 1/2^262 } I <- 0 { pt[code_2](P(Kept < 256)) > 1/2^262 }'}
@@ -731,65 +727,62 @@ theorems:
       - {name: s29, rule: pt-assign, pt: '|- pt[I <- I + 1](term_3) = term_8'}
       - {name: s30, rule: pt-seq, uses: [s28, s29], pt: '|- pt[code_1](term_3) = term_14'}
       - {name: s31, rule: pt-seq, uses: [s27, s30], pt: '|- pt[D <-$ uniform(0, 4095); code_1](term_3) = term_13'}
-      - {name: s32, rule: congruence, uses: [s8], with: ['term_15', 'case_1', '[drawn_1 < 3329]', '[drawn_1 <= 3328]'], valid: '0 <= drawn_1 <= 4095 |- ite(Kept + [drawn_1 < 3329] < 256 and I + 1 < 560, ite(reached_1(Kept + [drawn_1 < 3329], I + 1), -max(value_1(Kept + [drawn_1 < 3329], I + 1), 0) + 2^306, 2^306), 0) = ite(Kept + [drawn_1 <= 3328] < 256 and I + 1 < 560, ite(reached_1(Kept + [drawn_1 <= 3328], I + 1), -max(value_1(Kept + [drawn_1 <= 3328], I + 1), 0) + 2^306, 2^306), 0)'}
-      - {name: s33, rule: sum, uses: [s32, s10], with: ['drawn_1', '0', '1', 'term_16', '-1', 'term_17'], valid: '|- term_16 = term_17'}
+      - {name: s32, rule: congruence, uses: [s8], with: ['max(-2^32 * (Kept + [case_1 > 0]) + 4504699138998272, 0)', 'case_1', '[drawn_1 < 3329]', '[drawn_1 <= 3328]'], valid: '0 <= drawn_1 <= 4095 |- max(-2^32 * (Kept + [drawn_1 < 3329]) + 4504699138998272, 0) = max(-2^32 * (Kept + [drawn_1 <= 3328]) + 4504699138998272, 0)'}
+      - {name: s33, rule: sum, uses: [s32, s10], with: ['drawn_1', '0', '1', 'term_15', '-1', 'term_16'], valid: '|- term_15 = term_16'}
       - {name: s34, rule: congruence, with: ['fact_4', 'case_1', '[drawn_1 <= 3328]', '1'], valid: 'drawn_1 <= 3328 |- fact_3'}
       - {name: s35, rule: congruence, uses: [s34], with: ['fact_4', 'case_1', '[drawn_1 <= 3328]', '0'], valid: '|- fact_3'}
-      - {name: s36, rule: reindex, uses: [s35, s19], with: ['drawn_1', 'term_21', 'sum[k = 0 .. 3328](term_18)', 'drawn_1', 'drawn_1'], valid: '|- term_21 = sum[k = 0 .. 3328](term_18)'}
-      - {name: s37, rule: reindex, uses: [s35, s19], with: ['drawn_1', 'term_22', 'sum[k = 3329 .. 4095](term_19)', 'drawn_1', 'drawn_1'], valid: '|- term_22 = sum[k = 3329 .. 4095](term_19)'}
-      - {name: s38, rule: sum, uses: [s35, s10], with: ['drawn_1', '0', '1', 'term_17', '-1', 'term_21', '-1', 'term_22'], valid: '|- term_17 = term_21 + term_22'}
-      - {name: s39, rule: congruence, uses: [s36, s37, s38], with: ['term_17 = part_1 + part_2', 'part_1', 'term_21', 'sum[k = 0 .. 3328](term_18)', 'part_2', 'term_22', 'sum[k = 3329 .. 4095](term_19)'], valid: '|- term_17 = sum[k = 0 .. 3328](term_18) + sum[k = 3329 .. 4095](term_19)'}
-      - {name: s40, rule: congruence, uses: [s39], with: ['term_17 = part_1 + part_2', 'part_1', 'sum[k = 0 .. 3328](term_18)', '3329 * term_18', 'part_2', 'sum[k = 3329 .. 4095](term_19)', '767 * term_19'], valid: '|- term_17 = 3329 * term_18 + 767 * term_19'}
-      - {name: s41, rule: congruence, uses: [s33, s40], with: ['term_16 = part_1 + part_2', 'part_1', 'term_17', '3329 * term_18 + 767 * term_19', 'part_2', '0', '0'], valid: '|- term_16 = 3329 * term_18 + 767 * term_19'}
-      - {name: s42, rule: congruence, uses: [s41], with: ['part_1 / 4096', 'part_1', 'term_16', '3329 * term_18 + 767 * term_19'], valid: '|- term_16 / 4096 = term_23'}
-      - {name: s43, rule: pt-sample, uses: [s42], pt: '|- pt[D <-$ uniform(0, 4095)](term_24) = term_23'}
-      - {name: s44, rule: pt-assign, pt: '|- pt[Kept <- Kept + [D < 3329]](term_19) = term_24'}
-      - {name: s45, rule: pt-assign, pt: '|- pt[I <- I + 1](term_25) = term_19'}
-      - {name: s46, rule: pt-seq, uses: [s44, s45], pt: '|- pt[code_1](term_25) = term_24'}
-      - {name: s47, rule: pt-seq, uses: [s43, s46], pt: '|- pt[D <-$ uniform(0, 4095); code_1](term_25) = term_23'}
-      - {name: s48, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, term_26, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, term_26, at_exit_1)'}
-      - {name: s49, rule: definition, with: ['ite(guard_1 >= 1, term_26, at_exit_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, term_26, at_exit_1) = at_exit_1'}
-      - {name: s50, rule: resolution, uses: [s48, s49], valid: 'fact_5 |-'}
-      - {name: s51, rule: arithmetic, with: ['1/2^306', '-1', '1', '1', '1/2^306', '1'], valid: '2^306 * next_rank_1 + (2^306 + 1) * ite(cell_1 <= 0, 0, cell_1) <= 2^612, term_27 = ite(guard_1 >= 1, term_27, term_28), term_26 = ite(guard_1 >= 1, term_26, at_exit_1), ite(cell_1 <= 0, 0, cell_1) + term_27 = 2^306, ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_26 |- next_rank_1 + ite(guard_1 >= 1, term_26, at_exit_1) <= ite(guard_1 >= 1, term_27, term_28)'}
-      - {name: s52, rule: definition, with: ['ite(guard_1 >= 1, term_26, at_exit_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, term_26, at_exit_1) = term_26'}
-      - {name: s53, rule: definition, with: ['ite(guard_1 >= 1, term_27, term_28)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, term_27, term_28) = term_27'}
-      - {name: s54, rule: arithmetic, with: ['1/2^306', '1/2^306', '1', '1/2^306', '1'], valid: 'cell_1 + 1 <= 2^306 * next_1, cell_1 = ite(cell_1 <= 0, 0, cell_1), term_26 = ite(guard_1 >= 1, term_26, at_exit_1), ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_26 |- next_1 >= ite(guard_1 >= 1, term_26, at_exit_1)'}
-      - {name: s55, rule: definition, with: ['ite(cell_1 <= 0, 0, cell_1)'], valid: 'cell_1 > 0 |- ite(cell_1 <= 0, 0, cell_1) = cell_1'}
-      - {name: s56, rule: resolution, uses: [s54, s55, s52], valid: 'guard_1 >= 1 and in_table_1 >= 1 and cell_1 > 0 and next_1 < ite(guard_1 >= 1, term_26, at_exit_1), ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_26, 2^306 * next_1 >= cell_1 + 1 |-'}
-      - {name: s57, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'term_28 = ite(guard_1 >= 1, term_27, term_28), rank_at_exit_1 > 0, rank_at_exit_1 = term_28 |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s58, rule: definition, with: ['term_28'], valid: 'rank_at_exit_1 > 0 |- term_28 = rank_at_exit_1'}
-      - {name: s59, rule: definition, with: ['term_28'], valid: 'rank_at_exit_1 <= 0 |- term_28 = 0'}
-      - {name: s60, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_28 = 0, term_28 = ite(guard_1 >= 1, term_27, term_28) |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s61, rule: definition, with: ['ite(guard_1 >= 1, term_27, term_28)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, term_27, term_28) = term_28'}
-      - {name: s62, rule: arithmetic, with: ['-1', '-1', '1', '1'], valid: 'ite(cell_1 <= 0, 0, cell_1) = 0, term_27 = ite(guard_1 >= 1, term_27, term_28), ite(cell_1 <= 0, 0, cell_1) + term_27 = 2^306 |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s63, rule: definition, with: ['ite(cell_1 <= 0, 0, cell_1)'], valid: 'cell_1 <= 0 |- ite(cell_1 <= 0, 0, cell_1) = 0'}
-      - {name: s64, rule: arithmetic, with: ['1', '1', '-1', '1', '1'], valid: 'cell_1 <= 2^306, cell_1 = ite(cell_1 <= 0, 0, cell_1), term_27 = ite(guard_1 >= 1, term_27, term_28), ite(cell_1 <= 0, 0, cell_1) + term_27 = 2^306 |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s65, rule: resolution, uses: [s62, s63, s55, s64], valid: 'cell_1 <= 2^306, term_27 = ite(guard_1 >= 1, term_27, term_28), ite(cell_1 <= 0, 0, cell_1) + term_27 = 2^306 |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s66, rule: resolution, uses: [s57, s58, s59, s60, s61, s53, s65], valid: 'ite(cell_1 <= 0, 0, cell_1) + term_27 = 2^306, cell_1 <= 2^306 |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s67, rule: definition, with: ['term_26'], valid: 'in_table_1 >= 1 |- term_26 = ite(cell_1 <= 0, 0, cell_1) / 2^306'}
-      - {name: s68, rule: definition, with: ['term_27'], valid: 'in_table_1 >= 1 |- term_27 = 2^306 - ite(cell_1 <= 0, 0, cell_1)'}
-      - {name: s69, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_1 = term_28, rank_at_exit_1 > 0, term_28 = ite(guard_1 >= 1, term_27, term_28) |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s70, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_27 = ite(guard_1 >= 1, term_27, term_28), term_27 = 2^306 |- ite(guard_1 >= 1, term_27, term_28) >= 0'}
-      - {name: s71, rule: definition, with: ['term_27'], valid: 'in_table_1 < 1 |- term_27 = 2^306'}
-      - {name: s72, rule: resolution, uses: [s69, s58, s59, s60, s61, s53, s70, s71], valid: '|- fact_7, fact_5, in_table_1 >= 1, fact_8'}
-      - {name: s73, rule: resolution, uses: [s51, s52, s53, s56, s66, s67, s68, s72], valid: '|- fact_7, fact_5, in_table_1 >= 1 and (2^306 * next_1 < cell_1 + 1 or cell_1 > 2^306 or 2^306 * next_rank_1 + (2^306 + 1) * ite(cell_1 <= 0, 0, cell_1) > 2^612), fact_8'}
-      - {name: s74, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_26 = ite(guard_1 >= 1, term_26, at_exit_1), term_26 = 0 |- ite(guard_1 >= 1, term_26, at_exit_1) <= 0'}
-      - {name: s75, rule: resolution, uses: [s74, s52], valid: 'term_26 = 0, fact_8 |-'}
-      - {name: s76, rule: definition, with: ['term_26'], valid: 'in_table_1 < 1 |- term_26 = 0'}
-      - {name: s77, rule: arithmetic, with: ['-1/2^306', '1', '1/2^306', '1'], valid: 'ite(cell_1 <= 0, 0, cell_1) = 0, term_26 = ite(guard_1 >= 1, term_26, at_exit_1), ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_26 |- ite(guard_1 >= 1, term_26, at_exit_1) <= 0'}
-      - {name: s78, rule: resolution, uses: [s50, s73, s75, s76, s63, s52, s67, s77], valid: 'in_table_1 >= 1 -> cell_1 <= 2^306 * next_1 - 1 and cell_1 <= 2^306 and next_rank_1 <= -max(cell_1, 0) - max(cell_1, 0) / 2^306 + 2^306 |- term_29 >= 0 and ((fact_6 -> next_1 >= term_30) and (fact_6 -> next_rank_1 <= term_29 - term_30)) and ((not fact_6 and guard_1 >= 1 -> term_30 <= 0) and (guard_1 < 1 -> term_30 <= at_exit_1))'}
-      - {name: s79, rule: evaluation, valid: 'reached_1(Kept, I) |- value_1(Kept, I) <= 2^306 * term_13 - 1'}
-      - {name: s80, rule: evaluation, valid: 'reached_1(Kept, I) |- value_1(Kept, I) <= 2^306'}
-      - {name: s81, rule: evaluation, valid: 'reached_1(Kept, I) |- term_23 <= term_31'}
-      - {name: s82, rule: resolution, uses: [s79, s80, s81], valid: '|- reached_1(Kept, I) -> value_1(Kept, I) <= 2^306 * term_13 - 1 and value_1(Kept, I) <= 2^306 and term_23 <= term_31'}
-      - {name: s83, rule: instance, uses: [s78, s82], with: ['guard_1', '[Kept < 256 and I < 560]', 'in_table_1', '[reached_1(Kept, I)]', 'cell_1', 'value_1(Kept, I)', 'at_exit_1', '[Kept < 256]', 'next_1', 'term_13', 'rank_at_exit_1', '0', 'next_rank_1', 'term_23'], valid: '|- term_25 >= 0 and ((fact_9 -> term_13 >= term_3) and (fact_9 -> term_23 <= term_25 - term_3)) and ((not fact_9 and (Kept < 256 and I < 560) -> term_3 <= 0) and (not (Kept < 256 and I < 560) -> term_3 <= [Kept < 256]))'}
-      - {name: s84, rule: lower, uses: [s31, s47, s83], with: ['fact_9', 'term_25'], pt: '|- pt[code_2]([Kept < 256]) >= term_3'}
-      - {name: s85, rule: pt-seq, uses: [s7, s84], pt: '|- pt[I <- 0; code_2]([Kept < 256]) >= term_1'}
-      - {name: s86, rule: pt-seq, uses: [s6, s85], pt: '|- pt[sample_ntt]([Kept < 256]) >= term_2'}
-      - {name: s87, rule: evaluation, valid: '|- term_2 >= 931025450973/2^301'}
-      - {name: s88, rule: pt-rewrite, uses: [s86, s87], pt: '|- pt[sample_ntt](1 - [Kept >= 256]) >= 931025450973/2^301'}
-      - {name: s89, rule: preterm, uses: [s88], with: ['pt[sample_ntt]([Kept < 256])'], valid: '|- pt[sample_ntt]([Kept < 256]) >= 931025450973/2^301'}
-      - {name: s90, rule: expectation-bound, uses: [s89], with: ['true', '1', 'pt[sample_ntt](P(Kept < 256))', '-931025450973/2^301', 'P(true)'], valid: '|- pt[sample_ntt](P(Kept < 256)) - 931025450973 * P(true) / 2^301 >= 0'}
-      - {name: s91, rule: arithmetic, with: ['931025450973/2^301', '1/2^301', '1'], valid: 'P(true) = 1, 931025450973 * P(true) <= 2^301 * pt[sample_ntt](P(Kept < 256)) |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
-      - {name: s92, rule: resolution, uses: [s90, s91], valid: 'P(true) = 1 |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
-      - {name: s93, rule: CONS, uses: [s5, s92], PHL: '{ P(true) = 1 } sample_ntt { P(Kept < 256) > 1/2^262 }'}
+      - {name: s36, rule: reindex, uses: [s35, s19], with: ['drawn_1', 'term_20', 'sum[k = 0 .. 3328](term_17)', 'drawn_1', 'drawn_1'], valid: '|- term_20 = sum[k = 0 .. 3328](term_17)'}
+      - {name: s37, rule: reindex, uses: [s35, s19], with: ['drawn_1', 'term_21', 'sum[k = 3329 .. 4095](term_18)', 'drawn_1', 'drawn_1'], valid: '|- term_21 = sum[k = 3329 .. 4095](term_18)'}
+      - {name: s38, rule: sum, uses: [s35, s10], with: ['drawn_1', '0', '1', 'term_16', '-1', 'term_20', '-1', 'term_21'], valid: '|- term_16 = term_20 + term_21'}
+      - {name: s39, rule: congruence, uses: [s36, s37, s38], with: ['term_16 = part_1 + part_2', 'part_1', 'term_20', 'sum[k = 0 .. 3328](term_17)', 'part_2', 'term_21', 'sum[k = 3329 .. 4095](term_18)'], valid: '|- term_16 = sum[k = 0 .. 3328](term_17) + sum[k = 3329 .. 4095](term_18)'}
+      - {name: s40, rule: congruence, uses: [s39], with: ['term_16 = part_1 + part_2', 'part_1', 'sum[k = 0 .. 3328](term_17)', '3329 * term_17', 'part_2', 'sum[k = 3329 .. 4095](term_18)', '767 * term_18'], valid: '|- term_16 = 3329 * term_17 + 767 * term_18'}
+      - {name: s41, rule: congruence, uses: [s33, s40], with: ['term_15 = part_1 + part_2', 'part_1', 'term_16', '3329 * term_17 + 767 * term_18', 'part_2', '0', '0'], valid: '|- term_15 = 3329 * term_17 + 767 * term_18'}
+      - {name: s42, rule: congruence, uses: [s41], with: ['part_1 / 4096', 'part_1', 'term_15', '3329 * term_17 + 767 * term_18'], valid: '|- term_15 / 4096 = term_22'}
+      - {name: s43, rule: pt-sample, uses: [s42], pt: '|- pt[D <-$ uniform(0, 4095)](term_23) = term_22'}
+      - {name: s44, rule: pt-assign, pt: '|- pt[Kept <- Kept + [D < 3329]](term_18) = term_23'}
+      - {name: s45, rule: pt-assign, pt: '|- pt[I <- I + 1](term_24) = term_18'}
+      - {name: s46, rule: pt-seq, uses: [s44, s45], pt: '|- pt[code_1](term_24) = term_23'}
+      - {name: s47, rule: pt-seq, uses: [s43, s46], pt: '|- pt[D <-$ uniform(0, 4095); code_1](term_24) = term_22'}
+      - {name: s48, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_1 = ite(rank_cell_1 <= 0, 0, rank_cell_1), rank_cell_1 > 0 |- ite(rank_cell_1 <= 0, 0, rank_cell_1) >= 0'}
+      - {name: s49, rule: definition, with: ['ite(rank_cell_1 <= 0, 0, rank_cell_1)'], valid: 'rank_cell_1 > 0 |- ite(rank_cell_1 <= 0, 0, rank_cell_1) = rank_cell_1'}
+      - {name: s50, rule: definition, with: ['ite(rank_cell_1 <= 0, 0, rank_cell_1)'], valid: 'rank_cell_1 <= 0 |- ite(rank_cell_1 <= 0, 0, rank_cell_1) = 0'}
+      - {name: s51, rule: arithmetic, with: ['1', '1'], valid: 'ite(rank_cell_1 <= 0, 0, rank_cell_1) = 0 |- ite(rank_cell_1 <= 0, 0, rank_cell_1) >= 0'}
+      - {name: s52, rule: resolution, uses: [s48, s49, s50, s51], valid: '|- ite(rank_cell_1 <= 0, 0, rank_cell_1) >= 0'}
+      - {name: s53, rule: arithmetic, with: ['1', '1/2^306', '1/2^306', '1/2^306', '1'], valid: 'term_25 = ite(guard_1 >= 1, term_25, at_exit_1), cell_1 + 1 <= 2^306 * next_1, ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_25, cell_1 = ite(cell_1 <= 0, 0, cell_1) |- next_1 >= ite(guard_1 >= 1, term_25, at_exit_1)'}
+      - {name: s54, rule: definition, with: ['ite(cell_1 <= 0, 0, cell_1)'], valid: 'cell_1 > 0 |- ite(cell_1 <= 0, 0, cell_1) = cell_1'}
+      - {name: s55, rule: definition, with: ['term_25'], valid: 'in_table_1 >= 1 |- term_25 = ite(cell_1 <= 0, 0, cell_1) / 2^306'}
+      - {name: s56, rule: definition, with: ['ite(guard_1 >= 1, term_25, at_exit_1)'], valid: 'guard_1 >= 1 |- ite(guard_1 >= 1, term_25, at_exit_1) = term_25'}
+      - {name: s57, rule: resolution, uses: [s53, s54, s55, s56], valid: 'guard_1 >= 1 and in_table_1 >= 1 and cell_1 > 0 and next_1 < ite(guard_1 >= 1, term_25, at_exit_1) |- in_table_1 >= 1 and (2^306 * next_1 < cell_1 + 1 or cell_1 > 2^306)'}
+      - {name: s58, rule: arithmetic, with: ['1', '1/2^306', '1', '1', '1', '1/2^306', '1/2^306', '1'], valid: 'ite(rank_cell_1 <= 0, 0, rank_cell_1) = 0, cell_1 <= 2^306, rank_cell_1 <= 0, rank_cell_1 >= next_rank_1 + 1, term_25 = ite(guard_1 >= 1, term_25, at_exit_1), ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_25, cell_1 = ite(cell_1 <= 0, 0, cell_1) |- term_26 <= ite(rank_cell_1 <= 0, 0, rank_cell_1)'}
+      - {name: s59, rule: arithmetic, with: ['1', '2^306', '-2^306', '2^306', '1', '1', '2^306'], valid: 'cell_1 <= 2^306, rank_cell_1 >= next_rank_1 + 1, rank_cell_1 = ite(rank_cell_1 <= 0, 0, rank_cell_1), term_25 = ite(guard_1 >= 1, term_25, at_exit_1), ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_25, cell_1 = ite(cell_1 <= 0, 0, cell_1) |- term_26 <= ite(rank_cell_1 <= 0, 0, rank_cell_1)'}
+      - {name: s60, rule: resolution, uses: [s58, s50, s49, s59, s54, s55, s56], valid: 'guard_1 >= 1 and in_table_1 >= 1 and cell_1 > 0 and ite(rank_cell_1 <= 0, 0, rank_cell_1) < term_26 |- in_table_1 >= 1 and (2^306 * next_1 < cell_1 + 1 or cell_1 > 2^306), guard_1 >= 1 and (rank_cell_1 < 0 or rank_cell_1 < next_rank_1 + 1)'}
+      - {name: s61, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_1 = ite(guard_1 >= 1, term_25, at_exit_1) |- at_exit_1 >= ite(guard_1 >= 1, term_25, at_exit_1)'}
+      - {name: s62, rule: definition, with: ['ite(guard_1 >= 1, term_25, at_exit_1)'], valid: 'guard_1 < 1 |- ite(guard_1 >= 1, term_25, at_exit_1) = at_exit_1'}
+      - {name: s63, rule: resolution, uses: [s61, s62], valid: 'guard_1 < 1 and at_exit_1 < ite(guard_1 >= 1, term_25, at_exit_1) |-'}
+      - {name: s64, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_25 = 0, term_25 = ite(guard_1 >= 1, term_25, at_exit_1) |- ite(guard_1 >= 1, term_25, at_exit_1) <= 0'}
+      - {name: s65, rule: definition, with: ['term_25'], valid: 'in_table_1 < 1 |- term_25 = 0'}
+      - {name: s66, rule: arithmetic, with: ['-1', '2^306', '1', '2^306'], valid: 'ite(cell_1 <= 0, 0, cell_1) = 0, term_25 = ite(guard_1 >= 1, term_25, at_exit_1), ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_25 |- ite(guard_1 >= 1, term_25, at_exit_1) <= 0'}
+      - {name: s67, rule: definition, with: ['ite(cell_1 <= 0, 0, cell_1)'], valid: 'cell_1 <= 0 |- ite(cell_1 <= 0, 0, cell_1) = 0'}
+      - {name: s68, rule: resolution, uses: [s66, s67, s65, s64], valid: 'ite(cell_1 <= 0, 0, cell_1) = 2^306 * term_25, term_25 = ite(guard_1 >= 1, term_25, at_exit_1), guard_1 >= 1 and (guard_1 < 1 or in_table_1 < 1 or cell_1 <= 0) and ite(guard_1 >= 1, term_25, at_exit_1) > 0 |-'}
+      - {name: s69, rule: resolution, uses: [s52, s57, s60, s63, s56, s64, s65, s68, s55], valid: '(in_table_1 >= 1 -> cell_1 <= 2^306 * next_1 - 1 and cell_1 <= 2^306) and (guard_1 >= 1 -> rank_cell_1 >= 0 and rank_cell_1 >= next_rank_1 + 1) |- max(rank_cell_1, 0) >= 0 and ((fact_5 -> next_1 >= term_27) and (fact_5 -> next_rank_1 <= max(rank_cell_1, 0) - term_27)) and ((not fact_5 and guard_1 >= 1 -> term_27 <= 0) and (guard_1 < 1 -> term_27 <= at_exit_1))'}
+      - {name: s70, rule: arithmetic, with: ['1', '1'], valid: 'Kept <= 255 |- Kept <= 1048830'}
+      - {name: s71, rule: arithmetic, with: ['1', '1'], valid: 'Kept <= 1048830 |- Kept <= 1048831'}
+      - {name: s72, rule: arithmetic, with: ['1', '1'], valid: 'Kept >= 1048833 |- Kept >= 1048832'}
+      - {name: s73, rule: definition, with: ['term_28'], valid: 'Kept < 1048831 |- term_28 = 4504694844030976 - 2^32 * Kept'}
+      - {name: s74, rule: definition, with: ['term_29'], valid: 'Kept < 1048832 |- term_29 = 4504699138998272 - 2^32 * Kept'}
+      - {name: s75, rule: arithmetic, with: ['-3329', '-767', '1'], valid: '2^32 * Kept + term_28 = 4504694844030976, 2^32 * Kept + term_29 = 4504699138998272 |- 2^44 * Kept + 3329 * term_28 + 767 * term_29 <= 18451247673336918016'}
+      - {name: s76, rule: resolution, uses: [s70, s71, s72, s73, s74, s75], valid: '|- fact_6'}
+      - {name: s77, rule: evaluation, valid: 'reached_1(Kept, I) |- value_1(Kept, I) <= 2^306 * term_13 - 1'}
+      - {name: s78, rule: evaluation, valid: 'reached_1(Kept, I) |- value_1(Kept, I) <= 2^306'}
+      - {name: s79, rule: resolution, uses: [s76, s77, s78], valid: '|- (reached_1(Kept, I) -> value_1(Kept, I) <= 2^306 * term_13 - 1 and value_1(Kept, I) <= 2^306) and fact_6'}
+      - {name: s80, rule: instance, uses: [s69, s79], with: ['guard_1', '[Kept < 256 and I < 560]', 'in_table_1', '[reached_1(Kept, I)]', 'cell_1', 'value_1(Kept, I)', 'at_exit_1', '[Kept < 256]', 'next_1', 'term_13', 'rank_cell_1', '4504699138998272 - 2^32 * Kept', 'next_rank_1', 'term_22'], valid: '|- term_24 >= 0 and ((fact_7 -> term_13 >= term_3) and (fact_7 -> term_22 <= term_24 - term_3)) and ((not fact_7 and (Kept < 256 and I < 560) -> term_3 <= 0) and (not (Kept < 256 and I < 560) -> term_3 <= [Kept < 256]))'}
+      - {name: s81, rule: lower, uses: [s31, s47, s80], with: ['fact_7', 'term_24'], pt: '|- pt[code_2]([Kept < 256]) >= term_3'}
+      - {name: s82, rule: pt-seq, uses: [s7, s81], pt: '|- pt[I <- 0; code_2]([Kept < 256]) >= term_1'}
+      - {name: s83, rule: pt-seq, uses: [s6, s82], pt: '|- pt[sample_ntt]([Kept < 256]) >= term_2'}
+      - {name: s84, rule: evaluation, valid: '|- term_2 >= 931025450973/2^301'}
+      - {name: s85, rule: pt-rewrite, uses: [s83, s84], pt: '|- pt[sample_ntt](1 - [Kept >= 256]) >= 931025450973/2^301'}
+      - {name: s86, rule: preterm, uses: [s85], with: ['pt[sample_ntt]([Kept < 256])'], valid: '|- pt[sample_ntt]([Kept < 256]) >= 931025450973/2^301'}
+      - {name: s87, rule: expectation-bound, uses: [s86], with: ['true', '1', 'pt[sample_ntt](P(Kept < 256))', '-931025450973/2^301', 'P(true)'], valid: '|- pt[sample_ntt](P(Kept < 256)) - 931025450973 * P(true) / 2^301 >= 0'}
+      - {name: s88, rule: arithmetic, with: ['931025450973/2^301', '1/2^301', '1'], valid: 'P(true) = 1, 931025450973 * P(true) <= 2^301 * pt[sample_ntt](P(Kept < 256)) |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
+      - {name: s89, rule: resolution, uses: [s87, s88], valid: 'P(true) = 1 |- pt[sample_ntt](P(Kept < 256)) > 1/2^262'}
+      - {name: s90, rule: CONS, uses: [s5, s89], PHL: '{ P(true) = 1 } sample_ntt { P(Kept < 256) > 1/2^262 }'}

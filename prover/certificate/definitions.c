@@ -7,10 +7,12 @@
 #include <string.h>
 
 enum {
-    SHORT = 40,          // bytes in a term that is easier to read than to look up
-    WORTH_A_NAME = 80,   // bytes that a name must save
-    DEEPEST = 200,       // brackets within each other, well below the reader's limit
-    SMALL_FUNCTION = 200 // symbols in a body that is written in full, with telling argument names
+    SHORT = 40,            // bytes in a term that is easier to read than to look up
+    WORTH_A_NAME = 80,     // bytes that a name must save
+    TINY = 10,             // bytes in a term that no name would shorten
+    WORTH_ANY_NAME = 4000, // bytes that a name for a short term must save
+    DEEPEST = 200,         // brackets within each other, well below the reader's limit
+    SMALL_FUNCTION = 200   // symbols in a body that is written in full, with telling argument names
 };
 
 typedef struct {
@@ -125,8 +127,9 @@ static bool deserves_name(const Definitions *definitions, Term term) {
     if (term->kind == VARIABLE || term->traits & READS_LOCAL || is_transparent(term))
         return use->needs_name;
     size_t width = use->width > 4 * term->loose ? use->width - 4 * term->loose : 0;
-    return use->needs_name || use->depth > DEEPEST ||
-           (width > SHORT && (use->count - 1) * width > WORTH_A_NAME);
+    size_t saved = (use->count - 1) * width;
+    return use->needs_name || use->depth > DEEPEST || (width > SHORT && saved > WORTH_A_NAME) ||
+           (width > TINY && saved > WORTH_ANY_NAME);
 }
 
 static const char *abbreviate(Definitions *definitions, Printer *printer, Term term) {

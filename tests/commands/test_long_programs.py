@@ -51,3 +51,17 @@ class LongPrograms(Case):
             self.certify(f"theorem t: {{ X = 0 }} {repeated(step, n)} {{ 0 <= X <= {n} }}").stat().st_size
             for n in (30, 120))
         self.assertLess(long, 5 * short)
+
+    def test_facts_about_spent_variables_are_not_carried_along(self) -> None:
+        def size(pads: int) -> int:
+            body = "; ".join(f"K{i} <-$ uniform(0, 2^128 - 1); M{i + 1} <- (M{i} + K{i}) mod 2^128"
+                             for i in range(pads))
+            # The last draw needs what the precondition says of N.
+            claim = f"{{ P(N = 2^64) = 1 }} {body}; U <-$ uniform(1, N) {{ P(M{pads} = 7 and U = 1) = 2^-192 }}"
+            return self.certify(f"theorem t: {claim}").stat().st_size
+
+        self.assertLess(size(80), 6 * size(20))
+
+    def test_a_short_statement_that_recurs_often_is_named(self) -> None:
+        text = self.certify(f"theorem t: {{ X = 0 }} {repeated('X <- 1000 - X', 400)} {{ X = 0 }}").read_text()
+        self.assertEqual(text.partition("theorems:")[2].count("X <- 1000 - X"), 1)
