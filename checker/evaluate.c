@@ -14,10 +14,17 @@ static Value run_unknown(Evaluator *evaluator, Code *code, const Value *bound) {
 static Value run_once(Evaluator *evaluator, Code *code, const Value *bound) {
     if (code->frame == evaluator->frame)
         return code->last;
+    size_t mark = evaluator->scratch.used;
     evaluator_spend(evaluator, code->steps);
-    code->last = code->wrapped(evaluator, code, bound);
-    code->frame = code->last.bottom == VALUE_BIG ? 0 : evaluator->frame; // the scratch moves on
-    return code->last;
+    Value value = code->wrapped(evaluator, code, bound);
+    if (value.bottom == VALUE_BIG) { // which lasts no longer than its place in the scratch
+        evaluator_spend(evaluator, code->steps ? SMALL_TERM : 0);
+        bool piles_up = evaluator->scratch.used > mark + SMALL_TERM;
+        return piles_up ? scratch_rewind(&evaluator->scratch, mark, value) : value;
+    }
+    evaluator->scratch.used = mark;
+    code->frame = evaluator->frame;
+    return code->last = value;
 }
 
 static void wrap(Code *code) {

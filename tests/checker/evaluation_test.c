@@ -7,6 +7,7 @@
 #include "support.h"
 #include "table.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static void forget(void) {
@@ -387,6 +388,7 @@ Test(evaluation, a_repeated_term_is_evaluated_once_unless_it_is_big) {
     const char *sums = doubling("def d0 = X - Y;", "def d%d", "d%d + d%d");
     expect((Case){"[]", sums, "X = 1, Y = 1 |- d80 = 0", NULL}, ACCEPTED);
     expect((Case){"[]", sums, "X = 1, Y = 0 |- d80 = 2^80", NULL}, ACCEPTED);
+    memory_configure(1 << 24, abort); // the operands of finished sums must not pile up
     expect((Case){"[]", sums, "X = 2^99, Y = 0 |- d80 = 2^179", NULL}, "steps at one point");
 }
 
