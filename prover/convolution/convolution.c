@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "convolution/certify.h"
+#include "preterm/calculate.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 
@@ -10,6 +11,8 @@
 
 enum {
     FEWEST_ROWS = 2000, // fewer are better solved exactly
+    MANY_ROWS = 500000, // these take longer to check than Chernoff's bound takes to find
+    CHERNOFF_LOSS = 4,  // that bound is seldom closer to the truth than by this factor
     FIRST_BITS = 64,    // the tails that are dropped while the answer's size is sought
     LAST_BITS = 8192,
     NOISE_BITS = 32, // the floating-point result is taken to be this precise
@@ -122,6 +125,15 @@ bool convolution_rules_out(Context *context, PretermGoal goal) {
            hopeless->wanted == goal.wanted;
 }
 
+// A formula in place of a large table, if the claim leaves room for one and it is good enough.
+static Step without_table(Context *context, PretermGoal goal, Spread rough, Mass wanted) {
+    bool has_room = goal.relation == AT_MOST && wanted >= CHERNOFF_LOSS * rough.expected;
+    Step best = NULL;
+    bool enough = has_room && rough.rows >= MANY_ROWS &&
+                  preterm_offer(context, goal, &best, preterm_by_chernoff(context, goal));
+    return enough ? best : NULL;
+}
+
 static Step prove_with(Context *context, PretermGoal goal, Spreader *spreader, Term start) {
     Term target = goal.wanted ? normalise(goal.wanted) : NULL;
     Mass wanted = target && target->kind == NUMBER ? mass_of_literal(target) : NAN;
@@ -129,6 +141,9 @@ static Step prove_with(Context *context, PretermGoal goal, Spreader *spreader, T
     Spread rough = survey(spreader, upper && wanted > 0 ? wanted : 0);
     if (!rough.completed || rough.rows < FEWEST_ROWS)
         return NULL;
+    Step formula = without_table(context, goal, rough, wanted);
+    if (formula)
+        return formula;
     Term ceiling = ceiling_of(goal.post);
     Term in_range =
         TERM(AND, TERM(AT_MOST, term_long(0), goal.post), TERM(AT_MOST, goal.post, ceiling));

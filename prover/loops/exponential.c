@@ -5,6 +5,7 @@
 // U bounds the opposite event.
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "bounds.h"
 #include "loops/certify.h"
 #include "loops/convex.h"
 #include "loops/floating.h"
@@ -16,7 +17,14 @@
 #include <math.h>
 #include <string.h>
 
-enum { MAX_EXPONENTS = 4, MAX_STATES = 300, REFINEMENTS = 4, MOST_DIGITS = 18 };
+enum {
+    MAX_EXPONENTS = 4,
+    MAX_STATES = 300,
+    REFINEMENTS = 4,
+    MOST_DIGITS = 18,
+    FAR_OFFSET = 500,
+    FARTHEST_BITS = 20
+};
 
 typedef struct {
     Loop *loop;
@@ -28,6 +36,7 @@ typedef struct {
     long double useless; // an objective at which U is near 1 at some entry
     Programme programme;
     Terms seen;
+    LIST(const Bindings *) entries; // of the objective
 } Search;
 
 // Adds `sign` times the logarithm of U at a place whose arguments are literals.
@@ -91,6 +100,7 @@ static bool add_entry(Search *search, const Bindings *state) {
     if (!search->programme.objective.count || affine.constant - 0.01L < search->useless)
         search->useless = affine.constant - 0.01L;
     PUSH(search->programme.objective, affine);
+    PUSH(search->entries, state);
     return true;
 }
 
@@ -98,18 +108,38 @@ static Term entry_of(const Loop *loop) {
     return conjoined(loop->goal.given, loop->guard);
 }
 
-// Any entry, and those where an exponent is huge, since the bound must hold in the limit too.
+// An entry at which the number is greatest, or else is huge, since the bound must hold in the limit
+// too. NULL if it is not greater anywhere than at `known`.
+static const Bindings *extreme_entry(const Loop *loop, Term number, Bindings known) {
+    const Bindings *best = NULL;
+    Term reached = with_values(number, known), one = term_long(1);
+    if (reached->kind != NUMBER)
+        return NULL;
+    Term stride = term_long(1 << FARTHEST_BITS);
+    if (!model_of(loop->context,
+                  TERM(AND, entry_of(loop), TERM(AT_LEAST, number, TERM(ADD, reached, one)))))
+        return NULL;
+    for (; !term_is_long(stride, 0); stride = TERM(DIV, stride, term_long(2))) {
+        Term target = TERM(ADD, reached, stride);
+        const Bindings *state =
+            model_of(loop->context, TERM(AND, entry_of(loop), TERM(AT_LEAST, number, target)));
+        if (state && term_is_long(stride, 1 << FARTHEST_BITS))
+            return state;
+        best = state ? state : best;
+        reached = state ? target : reached;
+    }
+    return best;
+}
+
 static bool add_entries(Search *search) {
     const Loop *loop = search->loop;
-    Term far = term_long(1000000);
-    for (size_t i = 0; i < search->exponents.count; i++) {
+    const Bindings *any = model_of(loop->context, entry_of(loop));
+    for (size_t i = 0; any && i < search->exponents.count; i++) {
         Term exponent = search->exponents.items[i];
-        add_entry(search,
-                  model_of(loop->context, TERM(AND, entry_of(loop), TERM(GREATER, exponent, far))));
-        add_entry(search, model_of(loop->context, TERM(AND, entry_of(loop),
-                                                       TERM(LESS, exponent, TERM(NEGATE, far)))));
+        add_entry(search, extreme_entry(loop, exponent, *any));
+        add_entry(search, extreme_entry(loop, TERM(NEGATE, exponent), *any));
     }
-    return add_entry(search, model_of(loop->context, entry_of(loop)));
+    return add_entry(search, any);
 }
 
 // Away from the exits, rounds are much alike.
@@ -231,10 +261,28 @@ static Terms rounded_solution(Search *search, bool *enough) {
     return NO_TERMS;
 }
 
+// The normal form multiplies out base^offset up to a limit, and the solver labours over the tens of
+// thousands of digits. A base that is a hair larger and much longer passes that limit, so the power
+// stays a power, which is enclosed between short numbers.
+static Term kept_as_power(Term base, Term exponent) {
+    Term offset = TERM(ABS, polynomial_coefficient(polynomial_of(exponent), term_long(1)));
+    if (mpq_cmp_ui(offset->number, FAR_OFFSET, 1) < 0 || term_is_long(base, 1) ||
+        TERM(POWER, base, offset)->kind != NUMBER)
+        return base;
+    // Each digit adds more than three bits to both the numerator and the denominator.
+    long digits = MOST_DIGITS + 4 + MAX_FOLDED_POWER_BITS / 6 / (long)float_of(offset);
+    return TERM(ADD, base, TERM(POWER, term_long(10), term_long(-digits)));
+}
+
 static Term bound_of(const Search *search, Terms numbers) {
     Term bound = partition_term(search->partition, numbers.items + search->exponents.count);
-    for (size_t i = 0; i < search->exponents.count; i++)
-        bound = TERM(MULTIPLY, bound, TERM(POWER, numbers.items[i], search->exponents.items[i]));
+    for (size_t i = 0; i < search->exponents.count; i++) {
+        Term exponent = search->exponents.items[i];
+        Term base = kept_as_power(numbers.items[i], exponent);
+        for (size_t j = 0; j < search->entries.count; j++)
+            base = kept_as_power(base, with_values(exponent, *search->entries.items[j]));
+        bound = TERM(MULTIPLY, bound, TERM(POWER, base, exponent));
+    }
     return search->loop->goal.relation == AT_MOST ? bound : term_minus(term_long(1), bound);
 }
 

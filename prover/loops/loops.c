@@ -197,3 +197,13 @@ Step loop_preterm(Context *context, PretermGoal goal) {
                        "this loop was given up: %s", failure);
     return job.best;
 }
+
+static void run_exponential(void *argument) {
+    Job *job = argument;
+    job->best = by_exponential_template(job->loop);
+}
+
+Step loop_exponential_bound(Context *context, PretermGoal goal) {
+    Job job = {loop_of(context, goal), NULL};
+    return attempt(run_exponential, &job) ? NULL : job.best;
+}

@@ -24,6 +24,7 @@ typedef struct {
     Context *context;
     Term whole;
     size_t size_limit;
+    bool only_chernoff;
 } Calculation;
 
 static Step calculate(const Calculation *calculation, PretermGoal goal);
@@ -112,6 +113,8 @@ static Step calculate_loop(const Calculation *calculation, PretermGoal goal) {
         return pt_bound(context, term_truth(true), goal.command, goal.post, EQUAL, zero);
     if (solver_decide(context, (Question){goal.given, term_truth(false), .effort = 0}).proof)
         return pt_vacuous(context, goal.given, goal.command, goal.post, EQUAL, zero);
+    if (calculation->only_chernoff)
+        return loop_exponential_bound(context, goal);
     Step best = NULL;
     if (!preterm_offer(context, goal, &best, loop_preterm(context, goal)) &&
         goal.command != calculation->whole)
@@ -196,7 +199,7 @@ static Step calculate_sequence(const Calculation *calculation, PretermGoal goal)
                               tabulate_prefix(context, goal, &outline, i + 1, rest)))
                 return best;
         }
-        tables_may_help |= uses_knowledge(part.command);
+        tables_may_help |= !calculation->only_chernoff && uses_knowledge(part.command);
         size_t run = run_of_assignments(&outline, i, rest);
         i -= run >= LONG_RUN ? run - 1 : 0;
         Step step =
@@ -226,6 +229,11 @@ static Step calculate(const Calculation *calculation, PretermGoal goal) {
 
 Step preterm_calculate(Context *context, PretermGoal goal) {
     Calculation calculation = {context, goal.command,
-                               (size_t)SMALLEST_SIZE_LIMIT << (3 * goal.effort)};
+                               (size_t)SMALLEST_SIZE_LIMIT << (3 * goal.effort), false};
+    return calculate(&calculation, goal);
+}
+
+Step preterm_by_chernoff(Context *context, PretermGoal goal) {
+    Calculation calculation = {context, goal.command, SMALLEST_SIZE_LIMIT, true};
     return calculate(&calculation, goal);
 }

@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "growth.h"
+#include "solver/powers/origin.h"
 #include "solver/state.h"
 
 enum {
@@ -17,6 +18,8 @@ typedef struct {
     Context *context;
     Question question;
     uint64_t scale;
+    bool may_move;  // whether variables may be moved to the origins of their powers
+    Terms way_back; // if some were; `question` is then the moved one
     Answer answer;
 } Job;
 
@@ -143,6 +146,11 @@ static void run(void *context) {
         job->answer.proof = conclusion(job->question, NO_STEPS);
         return;
     }
+    Moved moved =
+        job->may_move ? moved_to_origins(job->question.hypothesis, job->question.goal) : (Moved){0};
+    job->way_back = moved.way_back;
+    if (moved.way_back.count)
+        job->question = (Question){moved.hypothesis, moved.goal, NO_STEPS, job->question.effort};
     Solver solver = {.context = job->context, .effort = job->question.effort, .increment = 1};
     start(&solver, job);
     while (search_run(&solver)) {
@@ -154,13 +162,23 @@ static void run(void *context) {
     job->answer.proof = conclusion(job->question, derivation_steps(&solver));
 }
 
-Answer solver_decide(Context *context, Question question) {
-    Job job = {context, question, 1, {0}};
+static Job finished_job(Context *context, Question question, bool may_move) {
+    Job job = {context, question, .scale = 1, .may_move = may_move};
     unsigned highest = is_rationed(context) ? HIGHEST_RATIONED_EFFORT : HIGHEST_EFFORT;
     for (unsigned i = 0; i < question.effort && i < highest; i++)
         job.scale *= 10;
     workspace_run(run, &job, job.scale * QUICK_WORK);
-    return job.answer;
+    return job;
+}
+
+Answer solver_decide(Context *context, Question question) {
+    Job job = finished_job(context, question, true);
+    if (!job.way_back.count)
+        return job.answer;
+    if (!job.answer.proof)
+        return finished_job(context, question, false).answer;
+    Claim claim = claim_implication(question.hypothesis, question.goal);
+    return (Answer){step_new("instance", claim, STEPS(job.answer.proof), job.way_back), NULL};
 }
 
 Step solver_prove(Context *context, Term hypothesis, Term goal) {

@@ -1,11 +1,12 @@
-// Lemmas on powers that the model violates: values, order, Bernoulli's inequality and enclosures.
+// Lemmas on powers that the model violates: values, order and Bernoulli's inequality.
+#include "solver/powers/estimates.h"
+
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/powers/view.h"
 #include "solver/state.h"
 #include "solver/terms.h"
 
-enum { SMALL_EXPONENT = 16, STEPS_AT_FIRST = 6, SPARE_DIGITS = 30, MAX_DIGITS = 1500 };
+enum { SMALL_EXPONENT = 16, STEPS_AT_FIRST = 6 };
 
 static int sign_in_model(Solver *solver, Term number) {
     return rational_sign(model_value(solver, number));
@@ -36,19 +37,11 @@ static bool offer_equal(Solver *solver, Power power, Term other) {
                                          LISTED(hole), LISTED(power.exponent), LISTED(other)));
 }
 
-// Multiplies a comparison of powers by the rest of their monomials, with its sign in the model.
-static bool offer_scaled(Solver *solver, Step order, Term rest) {
-    Term comparison = law_conclusion(order), zero = term_long(0);
-    if (rest->kind == NUMBER || !term_is_comparison(comparison))
+bool offer_scaled(Solver *solver, Step order, Term rest) {
+    if (rest->kind == NUMBER || !term_is_comparison(law_conclusion(order)))
         return false;
-    Term gap = term_minus(comparison->args[1], comparison->args[0]);
     Term size = sign_in_model(solver, rest) < 0 ? TERM(NEGATE, rest) : rest;
-    Kind below = comparison->kind;
-    Terms hypotheses = terms_of(order->claim.hypotheses.count, order->claim.hypotheses.items);
-    PUSH(hypotheses, TERM(below, zero, size));
-    return lemma_offer(solver,
-                       law("product", hypotheses, TERM(below, zero, TERM(MULTIPLY, size, gap)),
-                           STEPS(order), TERMS(size, gap)));
+    return lemma_offer(solver, law_of_scaled_order(order, size));
 }
 
 // Compares the power with the one of exponent `other`, as the model compares the exponents.
@@ -208,62 +201,6 @@ static bool offer_base_limits(Solver *solver, Power power) {
     return answered;
 }
 
-static Term real_variable(void *solver, size_t index) {
-    return lemma_hole(solver, index, SORT_REAL);
-}
-
-static size_t digits_of(Term literal) {
-    return mpz_sizeinbase(mpq_numref(literal->number), 10) +
-           mpz_sizeinbase(mpq_denref(literal->number), 10);
-}
-
-// The closed powers of a monomial, but for those that are part of a power with a variable exponent.
-static Terms closed_powers(Term monomial, Powers powers) {
-    Terms closed = {0}, factors = factors_of_monomial(monomial);
-    EACH(factor, factors) {
-        bool alone = is_closed_power(*factor) && mpq_sgn((*factor)->args[0]->number) > 0;
-        EACH(power, powers)
-            alone &= power->monomial != monomial || power->exponent->kind == NUMBER ||
-                     occurs(*factor, power->rest);
-        if (alone)
-            APPEND(closed, *factor);
-    }
-    return closed;
-}
-
-// NULL if it would take too many digits.
-static Step enclosure_of(Solver *solver, Terms powers) {
-    size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1);
-    EACH(power, powers)
-        digits += digits_of((*power)->args[0]) + digits_of((*power)->args[1]);
-    static const char owner;
-    Map *known = context_memory(solver->context, &owner, sizeof *known);
-    uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits) | 1;
-    spend(digits);
-    if (!map_get(known, key) && digits <= MAX_DIGITS)
-        map_put(known, key,
-                law_of_enclosure(powers,
-                                 (Precision){digits, solver_effort(solver) > 1 ? 3000 : 400},
-                                 (Variables){real_variable, solver}));
-    return map_get(known, key);
-}
-
-static bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
-    Terms closed = closed_powers(monomial, powers);
-    Step enclosure = closed.count ? enclosure_of(solver, closed) : NULL;
-    if (!enclosure)
-        return false;
-    Term rest = monomial;
-    EACH(power, closed)
-        rest = monomial_without(rest, *power);
-    bool answered = lemma_define(solver, monomial, enclosure);
-    Terms sides = conjuncts_of(law_conclusion(enclosure));
-    EACH(side, sides)
-        answered |= offer_scaled(
-            solver, law("resolution", NO_TERMS, *side, STEPS(enclosure), NO_TERMS), rest);
-    return answered;
-}
-
 // A base that is negative in the model gives way to -1 and its absolute value.
 static bool offer_opposite(Solver *solver, Power power) {
     if (power.base->kind == NUMBER || sign_in_model(solver, power.base) >= 0)
@@ -274,7 +211,7 @@ static bool offer_opposite(Solver *solver, Power power) {
         TERM(EQUAL, power_of(power.base, n), TERM(MULTIPLY, power_of(minus, n), power_of(size, n))),
         NO_STEPS, TERMS(minus, size, n));
     return lemma_define(solver, power.monomial,
-                        law_times(product, power.rest, real_variable(solver, 0)));
+                        law_times(product, power.rest, lemma_hole(solver, 0, SORT_REAL)));
 }
 
 // A base that the model takes for a literal is one, if that literal has powers in the scene.
@@ -283,7 +220,7 @@ static bool offer_literal_base(Solver *solver, Power power, Powers powers) {
          times = NULL;
     if (term_is_long(value, 0))
         return false;
-    Term root = literal_root(value, &times), hole = real_variable(solver, 0);
+    Term root = literal_root(value, &times), hole = lemma_hole(solver, 0, SORT_REAL);
     bool related = term_is_long(value, 1);
     EACH(other, powers)
         related |= other->base == root;
@@ -341,6 +278,8 @@ void lemmas_on_powers(Solver *solver) {
     EACH(monomial, monomials)
         if (!(*monomial)->traits)
             answered |= offer_enclosure(solver, *monomial, powers);
+    EACH(monomial, monomials)
+        answered |= offer_exponent_limits(solver, *monomial);
     if (answered || offer_relations(solver, powers))
         return;
     EACH(monomial, monomials)

@@ -66,6 +66,16 @@ Step law_of_order(Term base, Term low, Term high, bool rising, bool strict) {
     return law("resolution", hypotheses, conclusion, STEPS(both, sum, added), NO_TERMS);
 }
 
+Step law_of_scaled_order(Step order, Term size) {
+    Term comparison = law_conclusion(order), zero = term_long(0);
+    Term gap = term_minus(comparison->args[1], comparison->args[0]);
+    Kind below = comparison->kind;
+    Terms hypotheses = terms_of(order->claim.hypotheses.count, order->claim.hypotheses.items);
+    PUSH(hypotheses, TERM(below, zero, size));
+    return law("product", hypotheses, TERM(below, zero, TERM(MULTIPLY, size, gap)), STEPS(order),
+               TERMS(size, gap));
+}
+
 // Bernoulli's inequality for the exponent -n, times x^n.
 Step law_of_reverse_bernoulli(Term x, Term n) {
     Term zero = term_long(0), one = term_long(1), opposite = TERM(NEGATE, n),

@@ -23,6 +23,9 @@ Step law_of_power(Term base, Term m, Term n);
 // The strict law has < for each <=.
 Step law_of_order(Term base, Term low, Term high, bool rising, bool strict);
 
+// The comparison that `order` concludes, times a positive `size`.
+Step law_of_scaled_order(Step order, Term size);
+
 // x^n * (1 + n * (1 - x)) <= 1, if x > 0.
 Step law_of_reverse_bernoulli(Term x, Term n);
 

@@ -1,0 +1,108 @@
+// Lemmas on monomials with closed powers, which are too long to be multiplied out.
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "solver/powers/estimates.h"
+#include "solver/state.h"
+#include "solver/terms.h"
+
+enum { SPARE_DIGITS = 30, MAX_DIGITS = 1500, MAX_MAGNITUDE = 5000 };
+
+static Term real_variable(void *solver, size_t index) {
+    return lemma_hole(solver, index, SORT_REAL);
+}
+
+static size_t digits_of(Term literal) {
+    return mpz_sizeinbase(mpq_numref(literal->number), 10) +
+           mpz_sizeinbase(mpq_denref(literal->number), 10);
+}
+
+// The closed powers of a monomial, but for those that are part of a power with a variable exponent.
+static Terms closed_powers(Term monomial, Powers powers) {
+    Terms closed = {0}, factors = factors_of_monomial(monomial);
+    EACH(factor, factors) {
+        bool alone = is_closed_power(*factor) && mpq_sgn((*factor)->args[0]->number) > 0;
+        EACH(power, powers)
+            alone &= power->monomial != monomial || power->exponent->kind == NUMBER ||
+                     occurs(*factor, power->rest);
+        if (alone)
+            APPEND(closed, *factor);
+    }
+    return closed;
+}
+
+// An enclosure must reach as far from 1 as the literals that it may be compared with.
+static long magnitude_needed(Solver *solver) {
+    size_t magnitude = solver_effort(solver) > 1 ? 3000 : 400;
+    EACH(fact, solver_scene(solver)->facts) {
+        Term comparison = without_negation(*fact);
+        if (!term_is_comparison(comparison))
+            continue;
+        Polynomial gap = polynomial_of(term_minus(comparison->args[0], comparison->args[1]));
+        EACH(monomial, gap) {
+            size_t own = digits_of(monomial->coefficient) + SPARE_DIGITS;
+            magnitude = own > magnitude && own <= MAX_MAGNITUDE ? own : magnitude;
+        }
+    }
+    return (long)magnitude;
+}
+
+// NULL if it would take too many digits.
+static Step enclosure_of(Solver *solver, Terms powers) {
+    size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1);
+    EACH(power, powers)
+        digits += digits_of((*power)->args[0]) + digits_of((*power)->args[1]);
+    static const char owner;
+    Map *known = context_memory(solver->context, &owner, sizeof *known);
+    Precision precision = {digits, magnitude_needed(solver)};
+    uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits);
+    key = hash_mix(key, (uint64_t)precision.magnitude) | 1;
+    spend(digits);
+    if (!map_get(known, key) && digits <= MAX_DIGITS)
+        map_put(known, key,
+                law_of_enclosure(powers, precision, (Variables){real_variable, solver}));
+    return map_get(known, key);
+}
+
+bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
+    Terms closed = closed_powers(monomial, powers);
+    Step enclosure = closed.count ? enclosure_of(solver, closed) : NULL;
+    if (!enclosure)
+        return false;
+    Term rest = monomial;
+    EACH(power, closed)
+        rest = monomial_without(rest, *power);
+    bool answered = lemma_define(solver, monomial, enclosure);
+    Terms sides = conjuncts_of(law_conclusion(enclosure));
+    EACH(side, sides)
+        answered |= offer_scaled(
+            solver, law("resolution", NO_TERMS, *side, STEPS(enclosure), NO_TERMS), rest);
+    return answered;
+}
+
+bool offer_exponent_limits(Solver *solver, Term monomial) {
+    Terms factors = factors_of_monomial(monomial);
+    size_t closed = 0;
+    EACH(factor, factors)
+        closed += is_closed_power(*factor);
+    bool answered = false;
+    EACH(factor, factors) {
+        if (!closed || !has_literal_base(*factor) || mpq_sgn((*factor)->args[0]->number) < 0 ||
+            (*factor)->args[1]->kind != VARIABLE)
+            continue;
+        Term base = (*factor)->args[0], exponent = (*factor)->args[1];
+        bool rising = mpq_cmp_ui(base->number, 1, 1) > 0;
+        EACH(fact, solver_scene(solver)->facts) {
+            Term comparison = without_negation(*fact);
+            if (comparison->kind != AT_LEAST || comparison->args[0] != exponent)
+                continue;
+            bool is_above = *fact == comparison;
+            Term limit = term_minus(comparison->args[1], term_long(!is_above));
+            spend(400);
+            Step order = law_of_order(base, is_above ? limit : exponent,
+                                      is_above ? exponent : limit, rising, false);
+            answered |= lemma_define(
+                solver, monomial, law_of_scaled_order(order, monomial_without(monomial, *factor)));
+        }
+    }
+    return answered;
+}

@@ -1,0 +1,52 @@
+#include "solver/powers/origin.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+
+enum { LONG_BITS = 1024 };
+
+static bool is_exponential(Term term) {
+    return term->kind == POWER && term->args[0]->kind == NUMBER && term->args[1]->kind != NUMBER &&
+           !term->loose;
+}
+
+static bool is_long(Term term) {
+    return term->kind == NUMBER && mpz_sizeinbase(mpq_numref(term->number), 2) +
+                                           mpz_sizeinbase(mpq_denref(term->number), 2) >
+                                       LONG_BITS;
+}
+
+// The value of a program variable at which the power is 1, if that is far from 0. Else NULL.
+static Term origin_of(Term power, Term *variable) {
+    Terms variables = variables_of(power->args[1], READS_STATE);
+    if (variables.count != 1)
+        return NULL;
+    *variable = variables.items[0];
+    Term slope = polynomial_coefficient(polynomial_of(power->args[1]), *variable);
+    Term offset = normalise(term_minus(power->args[1], TERM(MULTIPLY, slope, *variable)));
+    if (offset->kind != NUMBER || !is_long(TERM(POWER, power->args[0], offset)))
+        return NULL;
+    Term origin = TERM(DIVIDE, TERM(NEGATE, offset), slope);
+    return origin->sort == SORT_INTEGER && !term_is_long(origin, 0) ? origin : NULL;
+}
+
+Moved moved_to_origins(Term hypothesis, Term goal) {
+    Term whole = TERM(IMPLIES, hypothesis, goal);
+    if (!(whole->traits & READS_STATE) || whole->traits & (READS_MEASURE | HAS_PRETERM))
+        return (Moved){0};
+    Terms powers = subterms_where(whole, is_exponential), variables = {0}, moved = {0}, back = {0};
+    for (size_t i = 0; i < powers.count; i++) {
+        Term variable = NULL, origin = origin_of(powers.items[i], &variable);
+        if (!origin || terms_contain(variables, variable))
+            continue;
+        PUSH(variables, variable);
+        PUSH(moved, TERM(ADD, variable, origin));
+        PUSH(back, variable);
+        PUSH(back, term_minus(variable, origin));
+    }
+    if (!variables.count)
+        return (Moved){0};
+    return (Moved){substitute(hypothesis, variables.count, variables.items, moved.items),
+                   substitute(goal, variables.count, variables.items, moved.items), back};
+}
