@@ -836,7 +836,7 @@ theorems:
       def term_21 = [a = M1 xor K31 xor K12] * [b = M2 xor K12 xor index_1 and index_1 >= 0 and index_1 < 2^64];
       def term_22 = [fact_7 and b + -1 * (M2 xor K12 xor (b xor M2 xor K12)) = 0 and 0 = index_1];
       def term_23 = sum[k = 0 .. 0]([a = M1 xor K31 xor K12] * [b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64 and k = 0]);
-      def term_24 = [a = M1 xor K31 xor K12] * [index_1 = 0 and b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64];
+      def term_24 = [a = M1 xor K31 xor K12] * [b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64 and index_1 = 0];
       def term_25 = [a = M1 xor K31 xor K12] * [b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64];
       def term_26 = [index_1 + 1 > 0] * term_25 - [index_1 > 0] * term_25;
       def term_27 = [b = M2 xor K12 xor K23 and a = M1 xor K31 xor K12];
@@ -913,8 +913,8 @@ theorems:
       - {name: s64, rule: congruence, uses: [s62, s63], with: ['term_20 = part_2', 'part_2', 'term_21', '[a = M1 xor K31 xor K12]'], valid: 'fact_6 and b = M2 xor K12 xor index_1 |- term_20 = [a = M1 xor K31 xor K12]'}
       - {name: s65, rule: congruence, with: ['term_16', 'part_1', '[b = M2 xor K12 xor index_1]', '1'], valid: 'fact_6 and b = M2 xor K12 xor index_1 |- term_15 = [a = M1 xor K31 xor K12]'}
       - {name: s66, rule: congruence, uses: [s64, s65], with: ['term_20 = part_2', 'part_2', '[a = M1 xor K31 xor K12]', 'term_15'], valid: 'fact_6 and b = M2 xor K12 xor index_1 |- term_20 = term_15'}
-      - {name: s67, rule: congruence, with: ['term_16', 'part_1', 'term_22', '0'], valid: '(fact_5 and 0 <= index_1 <= 0) and (index_1 != 0 or b xor M2 xor K12 < 0 or b xor M2 xor K12 >= 2^64) |- term_22 * [a = M1 xor K31 xor K12] = 0'}
-      - {name: s68, rule: congruence, with: ['term_16', 'part_1', 'term_22', '1'], valid: '(fact_5 and 0 <= index_1 <= 0) and (index_1 = 0 and b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64) |- term_22 * [a = M1 xor K31 xor K12] = [a = M1 xor K31 xor K12]'}
+      - {name: s67, rule: congruence, with: ['term_16', 'part_1', 'term_22', '0'], valid: '(fact_5 and 0 <= index_1 <= 0) and (b xor M2 xor K12 < 0 or b xor M2 xor K12 >= 2^64 or index_1 != 0) |- term_22 * [a = M1 xor K31 xor K12] = 0'}
+      - {name: s68, rule: congruence, with: ['term_16', 'part_1', 'term_22', '1'], valid: '(fact_5 and 0 <= index_1 <= 0) and (b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64 and index_1 = 0) |- term_22 * [a = M1 xor K31 xor K12] = [a = M1 xor K31 xor K12]'}
       - {name: s69, rule: reindex, uses: [s59, s21, s61, s66, s67, s68], with: ['index_1', 'term_19', 'sum[k = 0 .. 0]([fact_7 and b + -1 * (M2 xor K12 xor (b xor M2 xor K12)) = 0 and 0 = k] * [a = M1 xor K31 xor K12])', '0', 'b xor M2 xor K12'], valid: 'fact_5 |- term_19 = term_23'}
       - {name: s70, rule: congruence, uses: [s69], with: ['sum[k = 0 .. 2^64 - 1](0) + part_2', 'part_2', 'term_19', 'term_23'], valid: 'fact_5 |- sum[k = 0 .. 2^64 - 1](0) + term_19 = term_23'}
       - {name: s71, rule: congruence, uses: [s58, s70], with: ['term_17 = part_2', 'part_2', 'sum[k = 0 .. 2^64 - 1]([a = M1 xor K31 xor K12] * [b + -1 * (k xor M2 xor K12) = 0])', 'term_23'], valid: 'fact_5 |- term_17 = term_23'}

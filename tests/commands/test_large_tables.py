@@ -60,3 +60,10 @@ class LargeTables(Case):
         self.assertIn("fun count_", self.certify(claim % f"{low} <= P(E >= 150) <= {high}").read_text())
         found = self.verdicts(claim % f"P(E >= 150) <= {low}", code=1)
         self.assertEqual(found[0]["verdict"], "refuted")
+
+    def test_a_formula_takes_the_place_of_a_large_table_where_the_claim_leaves_room(self) -> None:
+        for bits, has_tables in [(68, False), (72, True)]:  # the truth is 2^-74.5
+            certificate = self.certify(f"""theorem t: {{ P(true) = 1 }} Lost <- 0; I <- 0;
+              while I < 5000 do {{ Lost <-$ {{1/3: Lost + 1, 2/3: Lost}}; I <- I + 1 }}
+              {{ P(Lost >= 2000) <= 2^-{bits} }}""")
+            self.assertEqual("tables:" in certificate.read_text(), has_tables)
