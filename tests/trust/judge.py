@@ -10,6 +10,7 @@ from semantics import Measure, State, Undecided, World, mixture, point
 from syntax import TRUE, Node, Number, Parser, Scope, names_in, read_expression, read_source
 
 KINDS = ("valid", "wp", "pt", "PHL_d", "PHL")
+WORK_AT_A_POINT = 200_000  # terms evaluated and masses added
 Mapping = dict[str, Any]  # as YAML gives it
 
 
@@ -111,7 +112,7 @@ class Derivation:
         self.tables[column["name"]] = cell
 
     def world(self, values: dict[str, Number], seed: int) -> World:
-        return World(values, self.scope.named, self.tables, seed)
+        return World(values, self.scope.named, self.tables, seed, work_left=WORK_AT_A_POINT)
 
     def claim_of(self, step: Mapping) -> Claim:
         kind = next(kind for kind in KINDS if kind in step)

@@ -4,6 +4,7 @@ It shares nothing with the prover or the checker. Two things are short of exact:
 over WINDOW, and whatever is too large to list raises Undecided.
 """
 
+import math
 import operator
 import random
 from collections import defaultdict
@@ -96,12 +97,19 @@ class World:
     seed: int = 0  # picks the functions that are parameters
     window: Sequence[int] = WINDOW
     runs: dict[tuple[int, State], tuple[Node, Measure]] = field(default_factory=dict)
+    work_left: float = math.inf  # nested sums and loops multiply, so their own limits bound too little
+
+    def spend(self, work: int) -> None:
+        self.work_left -= work
+        if self.work_left < 0:
+            raise Undecided
 
     def at(self, node: Node, state: State = frozenset(), measure: Measure | None = None) -> Number:
         return self.value(node, self.values, dict(state), measure or {})
 
     def value(self, node: Node, names: Values, state: dict[str, int], measure: Measure) -> Number:
         op, args = node.op, node.args
+        self.spend(1)
 
         def of(arg: Node) -> Number:
             return self.value(arg, names, state, measure)
@@ -169,6 +177,7 @@ class World:
         key = id(command), state  # the entry keeps the command, so that its id is not used again
         if key not in self.runs:
             self.runs[key] = command, self.execute(command, state)
+        self.spend(len(self.runs[key][1]))
         return self.runs[key][1]
 
     def execute(self, command: Node, state: State) -> Measure:
@@ -220,4 +229,5 @@ class World:
                 return row
             for other, earlier in rounds.items():
                 if state in earlier:
+                    self.spend(len(row) + len(earlier))
                     rounds[other] = mixture([(earlier.pop(state), row), (1, earlier)])

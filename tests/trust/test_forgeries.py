@@ -4,6 +4,8 @@ import unittest
 
 from cases import all_cases
 from forge import Court, forge_many
+from semantics import Undecided, World
+from syntax import read_expression
 
 
 class Forgeries(unittest.TestCase):
@@ -17,6 +19,12 @@ class Forgeries(unittest.TestCase):
         case, court = next(case for case in all_cases() if case.step["name"] == "!"), Court()
         court.hear(case.source, case.theorem, "expected a triple of PHL_d as the last step")
         self.assertEqual(len(court.findings), 1)
+
+    def test_the_reference_gives_up_on_too_much_work(self) -> None:
+        nested = read_expression("sum[i = 1 .. 30](sum[j = 1 .. 30](1))")
+        self.assertEqual(World(work_left=2000).at(nested), 900)
+        with self.assertRaises(Undecided):
+            World(work_left=500).at(nested)
 
 
 if __name__ == "__main__":
