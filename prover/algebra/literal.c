@@ -8,3 +8,8 @@ Term term_fmpq(const fmpq_t value) {
     mpq_clear(number);
     return term;
 }
+
+size_t literal_length(Term literal, int base) {
+    return mpz_sizeinbase(mpq_numref(literal->number), base) +
+           mpz_sizeinbase(mpq_denref(literal->number), base);
+}

@@ -1,5 +1,6 @@
 #include "loops/refinement.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "loops/basis.h"
 #include "loops/formulas.h"
@@ -34,11 +35,7 @@ static Term combination(Term constant, Terms terms, Terms coefficients) {
 // NULL if it is not known, or would slow the search down.
 static Term short_value(Term term, Bindings state) {
     Term value = value_of(NULL, term, state);
-    return value && mpz_sizeinbase(mpq_numref(value->number), 2) +
-                            mpz_sizeinbase(mpq_denref(value->number), 2) <=
-                        MAX_BITS
-               ? value
-               : NULL;
+    return value && literal_length(value, 2) <= MAX_BITS ? value : NULL;
 }
 
 static bool add_state(Search *search, Condition condition, Bindings state) {

@@ -1,4 +1,5 @@
 // Lemmas on monomials with closed powers, which are too long to be multiplied out.
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/powers/estimates.h"
@@ -9,11 +10,6 @@ enum { SPARE_DIGITS = 30, MAX_DIGITS = 1500, MAX_MAGNITUDE = 5000 };
 
 static Term real_variable(void *solver, size_t index) {
     return lemma_hole(solver, index, SORT_REAL);
-}
-
-static size_t digits_of(Term literal) {
-    return mpz_sizeinbase(mpq_numref(literal->number), 10) +
-           mpz_sizeinbase(mpq_denref(literal->number), 10);
 }
 
 // The closed powers of a monomial, but for those that are part of a power with a variable exponent.
@@ -39,7 +35,7 @@ static long magnitude_needed(Solver *solver) {
             continue;
         Polynomial gap = polynomial_of(term_minus(comparison->args[0], comparison->args[1]));
         EACH(monomial, gap) {
-            size_t own = digits_of(monomial->coefficient) + SPARE_DIGITS;
+            size_t own = literal_length(monomial->coefficient, 10) + SPARE_DIGITS;
             magnitude = own > magnitude && own <= MAX_MAGNITUDE ? own : magnitude;
         }
     }
@@ -50,7 +46,7 @@ static long magnitude_needed(Solver *solver) {
 static Step enclosure_of(Solver *solver, Terms powers) {
     size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1);
     EACH(power, powers)
-        digits += digits_of((*power)->args[0]) + digits_of((*power)->args[1]);
+        digits += literal_length((*power)->args[0], 10) + literal_length((*power)->args[1], 10);
     static const char owner;
     Map *known = context_memory(solver->context, &owner, sizeof *known);
     Precision precision = {digits, magnitude_needed(solver)};

@@ -1,6 +1,7 @@
 #include "solver/powers/origin.h"
 
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 
@@ -12,9 +13,7 @@ static bool is_exponential(Term term) {
 }
 
 static bool is_long(Term term) {
-    return term->kind == NUMBER && mpz_sizeinbase(mpq_numref(term->number), 2) +
-                                           mpz_sizeinbase(mpq_denref(term->number), 2) >
-                                       LONG_BITS;
+    return term->kind == NUMBER && literal_length(term, 2) > LONG_BITS;
 }
 
 // The value of a program variable at which the power is 1, if that is far from 0. Else NULL.
