@@ -11,21 +11,21 @@ find_library(MD_LIBRARY NAMES libmd.a md REQUIRED) # SHA-256
 
 # The style and the script of a report become the bytes of an array.
 foreach(name page.css page.js)
-    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS explain/${name})
-    file(READ explain/${name} bytes HEX)
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS report/explain/${name})
+    file(READ report/explain/${name} bytes HEX)
     string(REGEX REPLACE "(..)" "'\\\\x\\1'," bytes "${bytes}")
     file(CONFIGURE OUTPUT ${name}.inc CONTENT "${bytes}0\n" @ONLY)
 endforeach()
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
-list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/main.c")
+list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/cli/main.c")
 add_library(phl_prover STATIC ${sources})
 target_include_directories(phl_prover PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_include_directories(phl_prover SYSTEM PUBLIC "${SUITESPARSE_HEADERS}")
 target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" ${sparse_libraries}
     "${MD_LIBRARY}" m)
 
-add_executable(phl main.c)
+add_executable(phl cli/main.c)
 target_link_libraries(phl PRIVATE phl_prover)
 target_link_options(phl PRIVATE LINKER:-z,now) # or each forked search would bind the symbols again
 add_custom_command(TARGET phl POST_BUILD

@@ -1,7 +1,7 @@
 #include "cli/command.h"
 
 #include "bounds.h"
-#include "calculate/commands.h"
+#include "cli/calculate/commands.h"
 #include "cli/help.h"
 #include "failure.h"
 

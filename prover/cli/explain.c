@@ -1,10 +1,10 @@
 // phl explain: a certificate that the checker accepts, as a report for people.
 #include "bounds.h"
-#include "cli/checker.h"
 #include "cli/command.h"
-#include "cli/numbers.h"
 #include "cli/output.h"
-#include "explain/report.h"
+#include "driver/checker.h"
+#include "report/explain/report.h"
+#include "report/numbers.h"
 
 #include <stdio.h>
 #include <string.h>

@@ -1,10 +1,10 @@
 // phl prove: searches, has the checker confirm, writes the certificate, and only then reports.
-#include "certificate/certificate.h"
-#include "cli/checker.h"
 #include "cli/command.h"
 #include "cli/output.h"
-#include "cli/verdicts.h"
+#include "driver/certificate/certificate.h"
+#include "driver/checker.h"
 #include "failure.h"
+#include "report/verdicts.h"
 
 #include <stdio.h>
 #include <string.h>

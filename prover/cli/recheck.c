@@ -1,9 +1,9 @@
 // phl recheck: runs the checker on every certificate of an archive.
-#include "cli/checker.h"
 #include "cli/command.h"
 #include "cli/output.h"
-#include "explain/notation.h"
+#include "driver/checker.h"
 #include "failure.h"
+#include "report/explain/notation.h"
 
 #include <errno.h>
 #include <fts.h>

@@ -1,8 +1,8 @@
 // The exact value of a number or a formula at concrete values.
 #pragma once
 
-#include "context.h"
-#include "semantics/bindings.h"
+#include "base/bindings.h"
+#include "base/context.h"
 
 // The value that is listed for `name`, or 0.
 Term bindings_get(Bindings bindings, Term name);

@@ -1,7 +1,7 @@
 #include "solver/solver.h"
 
 #include "algebra/normal.h"
-#include "growth.h"
+#include "logic/growth.h"
 #include "solver/powers/origin.h"
 #include "solver/state.h"
 

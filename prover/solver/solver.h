@@ -3,9 +3,9 @@
 // The theorem's `where` is always assumed. P(…), pt[…](…) and sums are unknown reals here.
 #pragma once
 
-#include "context.h"
+#include "base/bindings.h"
+#include "base/context.h"
 #include "proof/step.h"
-#include "semantics/bindings.h"
 
 typedef struct {
     Term hypothesis, goal;

@@ -1,8 +1,8 @@
 // The state of the search, which the solver's core shares.
 #pragma once
 
-#include "context.h"
-#include "semantics/bindings.h"
+#include "base/bindings.h"
+#include "base/context.h"
 #include "solver/lemmas.h"
 #include "solver/simplex.h"
 

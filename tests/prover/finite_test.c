@@ -3,12 +3,12 @@
 #include "support.h"
 
 #include "algebra/normal.h"
-#include "finite/fronts.h"
-#include "finite/parallel.h"
-#include "finite/ranges.h"
-#include "finite/study.h"
-#include "finite/system.h"
-#include "finite/tabulate.h"
+#include "base/parallel.h"
+#include "engines/tables/fronts.h"
+#include "engines/tables/ranges.h"
+#include "engines/tables/study.h"
+#include "engines/tables/system.h"
+#include "engines/tables/tabulate.h"
 #include "printer.h"
 #include "semantics/value.h"
 

@@ -1,6 +1,6 @@
 // The solver's proofs go to the real checker, and its models to the evaluator of the semantics.
 #include "algebra/normal.h"
-#include "certificate/certificate.h"
+#include "driver/certificate/certificate.h"
 #include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"

@@ -3,10 +3,10 @@
 #include "support.h"
 
 #include "algebra/normal.h"
-#include "certificate/certificate.h"
+#include "driver/certificate/certificate.h"
 #include "printer.h"
 #include "semantics/value.h"
-#include "sums/sums.h"
+#include "tactics/sums/sums.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,0 +1,50 @@
+#include "base/context.h"
+
+void context_remark(Context *context, RemarkKind kind, size_t offset, const char *format, ...) {
+    Text message = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&message, format, arguments);
+    va_end(arguments);
+    const char *text = name_intern(message.bytes, message.length);
+    uint64_t key = hash_mix(NAME_KEY(text), offset) | 1;
+    release(message.bytes);
+    if (!context->remark || map_get(&context->remarks_made, key))
+        return;
+    map_put(&context->remarks_made, key, text);
+    context->remark(kind, offset, text);
+}
+
+void *context_memory(Context *context, const void *owner, size_t size) {
+    void *memory = map_get(&context->memories, (uintptr_t)owner);
+    if (!memory) {
+        memory = allocate(1, size);
+        map_put(&context->memories, (uintptr_t)owner, memory);
+    }
+    return memory;
+}
+
+// Equal loops are one term wherever they stand. The hints of other theorems are out of sight, and
+// the nearest comes first.
+Hints context_hints(const Context *context, Term loop, HintKind kind) {
+    Hints found = {0};
+    size_t other = context->source->theorems.count;
+    for (size_t i = context->source->hints.count; i-- > 0;) {
+        Hint hint = context->source->hints.items[i];
+        if (hint.loop != loop || hint.kind != kind)
+            continue;
+        while (other && context->source->theorems.items[other - 1].start > hint.offset)
+            other--;
+        const Theorem *around = other ? &context->source->theorems.items[other - 1] : NULL;
+        bool foreign =
+            around && hint.offset < around->end && around->start != context->theorem->start;
+        if (!foreign && hint.offset <= context->theorem->end)
+            PUSH(found, hint);
+    }
+    return found;
+}
+
+size_t context_place(const Context *context, Term loop) {
+    Hints places = context_hints(context, loop, HINT_NONE);
+    return places.count ? places.items[0].offset : context->theorem->start;
+}

@@ -1,0 +1,202 @@
+// phl pt: the preterm of an expression over probabilities.
+#include "cli/calculate/commands.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "cli/calculate/events.h"
+#include "failure.h"
+#include "printer.h"
+#include "semantics/evaluator.h"
+#include "tactics/rules.h"
+#include "tactics/sums/sums.h"
+
+enum { MAX_LISTED_VALUES = 64, SHOWN_TERMS = 4, MAX_SHOWN_SUMMANDS = 40 };
+
+typedef struct {
+    Context *context;
+    Text *steps;    // optional
+    Term open_loop; // one for which no closed form was found
+} Pass;
+
+static void add_substituted(Context *context, Expectation *sum, Expectation post, Term variable,
+                            Term value, Term share) {
+    for (size_t i = 0; i < post.count; i++)
+        expectation_add(
+            context, sum, substitute_one(post.items[i].event, variable, value),
+            TERM(MULTIPLY, share, substitute_one(post.items[i].weight, variable, value)));
+}
+
+static Expectation before_uniform(Context *context, Term command, Expectation post) {
+    Term variable = command->args[0], low = command->args[1], high = command->args[2];
+    Term span = normalise(term_minus(high, low)), filled = TERM(AT_MOST, low, high);
+    size_t length =
+        span->kind == NUMBER ? range_length(term_long(0), span, MAX_LISTED_VALUES) : SIZE_MAX;
+    Expectation sum = {0};
+    for (size_t i = 0; length != SIZE_MAX && i < length; i++)
+        add_substituted(context, &sum, post, variable, TERM(ADD, low, term_long((long)i)),
+                        TERM(DIVIDE, term_long(1), term_long((long)length)));
+    for (size_t i = 0; length == SIZE_MAX && i < post.count; i++) {
+        Summand summand = post.items[i];
+        if (!occurs(variable, summand.event) && !occurs(variable, summand.weight)) {
+            expectation_add(context, &sum, TERM(AND, filled, summand.event), summand.weight);
+            continue;
+        }
+        Term function = TERM(MULTIPLY, term_indicator(summand.event), summand.weight);
+        Term average = sums_simplify(context, filled, normalise(atomic_pt(command, function))).term;
+        Expectation cases =
+            expectation_of(context, TERM(MULTIPLY, term_indicator(filled), average));
+        add_substituted(context, &sum, cases, variable, variable, term_long(1));
+    }
+    return sum;
+}
+
+static Expectation before(Pass *pass, Term command, Expectation post);
+
+static Expectation before_single(Pass *pass, Term command, Expectation post) {
+    Context *context = pass->context;
+    const Term *parts = command->args;
+    Expectation sum = {0};
+    if (command->kind == SKIP)
+        return post;
+    if (command->kind == UNIFORM)
+        return before_uniform(context, command, post);
+    if (command->kind == ASSIGN)
+        add_substituted(context, &sum, post, parts[0], parts[1], term_long(1));
+    for (size_t i = 1; command->kind == SAMPLE && i < command->count; i += 2)
+        add_substituted(context, &sum, post, parts[0], parts[i + 1], parts[i]);
+    for (size_t side = 0; command->kind == IF && side < 2; side++) {
+        Expectation branch = before(pass, parts[1 + side], post);
+        for (size_t i = 0; i < branch.count; i++)
+            expectation_add(context, &sum,
+                            TERM(AND, side ? TERM(NOT, parts[0]) : parts[0], branch.items[i].event),
+                            branch.items[i].weight);
+    }
+    if (command->kind != WHILE || is_divergence(command) || !post.count)
+        return sum;
+    Term closed = loop_closed_form(context, command, expectation_function(post));
+    pass->open_loop = closed ? pass->open_loop : command;
+    return closed ? expectation_of(context, closed) : sum;
+}
+
+static Expectation before(Pass *pass, Term command, Expectation post) {
+    if (command->kind == SEQUENCE)
+        return before(pass, command->args[0], before(pass, command->args[1], post));
+    Expectation sum = pass->open_loop ? post : before_single(pass, command, post);
+    if (pass->steps && !pass->open_loop)
+        text_format(pass->steps, "pt(%s, %s)\n  = %s\n", term_brief(command),
+                    shown(expectation_term(post)), shown(expectation_term(sum)));
+    return sum;
+}
+
+static Expectation before_event(Pass *pass, Term command, Term event) {
+    Expectation post = {0};
+    expectation_add(pass->context, &post, event, term_long(1));
+    return before(pass, command, post);
+}
+
+// Term n is the mass that ends in the event when some loop has taken n rounds, and none more.
+static void show_series(Request *request, Term probability) {
+    Term command = request->command, event = probability->args[0];
+    Text *output = &request->output;
+    text_format(output, "No closed form was found for %s. Its preterm is the sum of a series,\n",
+                term_text(probability));
+    if (command->kind == WHILE && !(command->args[1]->traits & HAS_LOOP))
+        text_format(output, "whose term n is g^n(%s), with g(r) = pt(%s, r) / (%s):\n",
+                    term_text(TERM(PROBABILITY,
+                                   tidy_formula(&request->context,
+                                                TERM(AND, event, TERM(NOT, command->args[0]))))),
+                    term_brief(command->args[1]), term_brief(command->args[0]));
+    else
+        text_add(output,
+                 "whose term n counts the runs in which the longest loop takes n rounds:\n");
+    Expectation earlier = {0};
+    for (size_t rounds = 0; rounds < SHOWN_TERMS && earlier.count <= MAX_SHOWN_SUMMANDS; rounds++) {
+        Pass pass = {.context = &request->context};
+        Expectation partial = before_event(&pass, with_rounds(command, rounds), event), term = {0};
+        for (size_t i = 0; i < partial.count; i++)
+            PUSH(term, partial.items[i]);
+        for (size_t i = 0; i < earlier.count; i++)
+            expectation_add(pass.context, &term, earlier.items[i].event,
+                            TERM(NEGATE, earlier.items[i].weight));
+        text_format(output, "  n = %zu: %s\n", rounds, shown(expectation_term(term)));
+        earlier = partial;
+    }
+    text_add(output, "  …\n");
+}
+
+static bool is_probability(Term term) {
+    return term->kind == PROBABILITY;
+}
+
+static Term visit_bound_probabilities(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    *(bool *)context |= is_probability(term) && term->loose;
+    return NULL;
+}
+
+static int calculate_pt(Request *request) {
+    Terms probabilities = subterms_where(request->operand, is_probability), preterms = {0};
+    bool averages = false, open = false;
+    size_t summands = 0;
+    for (size_t i = 0; i < probabilities.count; i++) {
+        Term probability = probabilities.items[i];
+        Pass pass = {.context = &request->context};
+        pass.steps = option_text(request->arguments, "steps") ? &request->output : NULL;
+        Expectation sum = before_event(&pass, request->command, probability->args[0]);
+        if (pass.open_loop)
+            show_series(request, probability);
+        for (size_t j = 0; j < sum.count; j++)
+            averages |= !pass.open_loop && sum.items[j].weight->traits & READS_STATE;
+        open |= pass.open_loop != NULL;
+        summands += sum.count;
+        PUSH(preterms,
+             pass.open_loop ? TERM(PRETERM, request->command, probability) : expectation_term(sum));
+    }
+    Term result =
+        substitute(request->operand, probabilities.count, probabilities.items, preterms.items);
+    // Like terms of different probabilities may cancel.
+    if (result->sort != SORT_FORMULA && request->operand->kind == ADD &&
+        polynomial_of(result).count < summands)
+        result = readable(normalise(result));
+    if (!open || !is_probability(request->operand))
+        text_format(&request->output, "%s\n", shown(result));
+    if (averages)
+        text_add(&request->output, "  where E[t] is the sum of t over the input, by weight\n");
+    if (request->theorem.where->kind != TRUTH)
+        text_format(&request->output, "  where %s\n", term_text(request->theorem.where));
+    return EXIT_OK;
+}
+
+static int run_pt(const Arguments *arguments) {
+    Request *request = request_read(arguments, "EXPRESSION");
+    bool bound = false;
+    term_map(request->operand, visit_bound_probabilities, &bound);
+    if (request->operand->traits & READS_STATE)
+        request_refuse(request, "EXPRESSION",
+                       "program variables may occur only inside P(…), as in 'P(X > 0)'");
+    if (request->operand->traits & HAS_NESTED_MEASURE)
+        request_refuse(request, "EXPRESSION", "a probability cannot hold another");
+    if (bound)
+        request_refuse(request, "EXPRESSION",
+                       "a probability here reads a bound name; declare it with 'logical' instead");
+    request->is_symbolic = true;
+    return request_run(request, calculate_pt);
+}
+
+const Command pt_command = {
+    .name = "pt",
+    .operands = "COMMAND EXPRESSION",
+    .least = 2,
+    .most = 2,
+    .summary = "calculate a preterm",
+    .description =
+        "Prints the expression whose value before COMMAND is that of EXPRESSION after "
+        "it. A loop gets a closed form where one is found, and otherwise the first terms "
+        "of its series. The result is not certified.",
+    .examples = "phl pt 'X <-$ {1/3: Y, 2/3: 0}' 'P(X > 0)'\n"
+                "phl pt --steps 'B <-$ {0, 1}; X <- X + B' 'P(X = 2)'\n"
+                "phl pt 'while X = 0 do X <-$ {0, 1, 2}' 'P(X = 1)'",
+    .options = rewriting_options,
+    .run = run_pt,
+};

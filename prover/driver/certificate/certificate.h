@@ -1,0 +1,11 @@
+// Writes certificates: a head, and then one entry for each theorem. format/SPEC.md has the format.
+#pragma once
+
+#include "driver/certificate/outline.h"
+#include "driver/theorem.h"
+
+Text certificate_head(Text source);
+Text certificate_entry(const Outline *outline, const Theorem *theorem, const Result *result);
+
+// An entry that has the checker confirm `steps`, for a theorem that is cut to KEEP_ASSUMPTIONS.
+Text lemmas_entry(const Outline *outline, const Theorem *theorem, Steps steps);

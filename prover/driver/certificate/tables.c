@@ -1,0 +1,90 @@
+#include "driver/certificate/tables.h"
+
+#include "driver/certificate/scalar.h"
+#include "printer.h"
+
+enum { SMALL_FORMULA = 200, ROWS_MARGIN = 8 };
+
+// In a formula the keys are bound names, which a `def` can read only as its arguments. So a small
+// formula is written in full, and a large one is the call of a `def`.
+static Term formula_body(const Table *table, const Column *column) {
+    return term_abstract(column->formula, table->keys.count, table->keys.items);
+}
+
+static void count_formulas(Definitions *definitions, const Table *table) {
+    for (size_t i = 0; i < table->columns.count; i++) {
+        const Column *column = table->columns.items[i];
+        if (column->formula && column->formula->size > SMALL_FORMULA)
+            definitions_count_named(definitions, formula_body(table, column));
+        else if (column->formula)
+            definitions_count_calls(definitions, column->formula);
+    }
+}
+
+TableList tables_count(Definitions *definitions) {
+    TableList tables = {0};
+    Map seen = {0};
+    for (size_t i = 0; i < definitions->tables.count; i++) { // the list grows meanwhile
+        const Table *table = definitions->tables.items[i]->data;
+        if (map_get(&seen, (uintptr_t)table))
+            continue;
+        map_put(&seen, (uintptr_t)table, table);
+        PUSH(tables, table);
+        count_formulas(definitions, table);
+        for (size_t at = tables.count - 1; at && tables.items[at - 1]->turn > table->turn; at--) {
+            tables.items[at] = tables.items[at - 1];
+            tables.items[at - 1] = table;
+        }
+    }
+    return tables;
+}
+
+static void add_formula(Text *text, const Definitions *definitions, const Table *table,
+                        const Column *column) {
+    if (column->formula->size <= SMALL_FORMULA) {
+        text_add(text, term_text(column->formula));
+        return;
+    }
+    Term body = formula_body(table, column);
+    text_add(text, map_get(&definitions->abbreviations, body->id));
+    for (size_t i = table->keys.count - body->loose; i < table->keys.count; i++)
+        text_format(text, "%s%s", i + body->loose == table->keys.count ? "(" : ", ",
+                    table->keys.items[i]->symbol->name);
+    text_add(text, body->loose ? ")" : "");
+}
+
+static void add_column(Text *text, const Definitions *definitions, const Table *table,
+                       const Column *column) {
+    text_add(text, "          - {name: ");
+    scalar_add(text, column->symbol->name);
+    text_format(text, ", sort: %s", column->symbol->sort == SORT_INTEGER ? "integer" : "real");
+    if (column->otherwise)
+        text_format(text, ", otherwise: '%s'", term_text(column->otherwise));
+    if (column->round != ROUND_NONE)
+        text_format(text, ", round: %s", column->round == ROUND_UP ? "up" : "down");
+    if (column->formula) {
+        text_add(text, ", formula: '");
+        add_formula(text, definitions, table, column);
+        text_add(text, "'");
+    }
+    text_add(text, "}\n");
+}
+
+void tables_write(Text *text, const Definitions *definitions, TableList tables) {
+    text_add(text, tables.count ? "    tables:\n" : "");
+    for (size_t i = 0; i < tables.count; i++) {
+        const Table *table = tables.items[i];
+        text_add(text, "      - name: ");
+        scalar_add(text, table->symbol->name);
+        text_add(text, "\n        keys: [");
+        for (size_t key = 0; key < table->keys.count; key++) {
+            text_add(text, key ? ", " : "");
+            scalar_add(text, table->keys.items[key]->symbol->name);
+        }
+        text_add(text, table->columns.count ? "]\n        columns:\n" : "]\n");
+        for (size_t column = 0; column < table->columns.count; column++)
+            add_column(text, definitions, table, table->columns.items[column]);
+        text_add(text, "        rows: ");
+        scalar_add_block(text, table->rows, ROWS_MARGIN);
+    }
+}

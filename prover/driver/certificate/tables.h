@@ -1,0 +1,13 @@
+// The `tables` of a theorem.
+#pragma once
+
+#include "driver/certificate/definitions.h"
+#include "proof/table.h"
+
+typedef LIST(const Table *) TableList;
+
+// The tables that the counted terms reach. Counts their formulas too.
+TableList tables_count(Definitions *definitions);
+
+// After `definitions_write`.
+void tables_write(Text *text, const Definitions *definitions, TableList tables);

@@ -1,0 +1,84 @@
+#include "driver/theorem.h"
+
+#include "algebra/normal.h"
+#include "logic/deterministic/hoare.h"
+#include "logic/growth.h"
+#include "logic/lint/lint.h"
+#include "logic/probabilistic/measure.h"
+#include "logic/probabilistic/support.h"
+#include "printer.h"
+#include "semantics/value.h"
+#include "solver/solver.h"
+
+static Term visit_samplings(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    if (term->kind == SAMPLE && normalise(sample_weights_formula(term))->kind != TRUTH)
+        PUSH(*(Terms *)context, term);
+    return term->sort == SORT_COMMAND ? NULL : term;
+}
+
+static const Counterexample *invalid_weights(Context *context, Term sampling, Bindings parameters) {
+    Term invalid = TERM(AND, context->theorem->where, TERM(NOT, sample_weights_formula(sampling)));
+    if (value_of(context, invalid, parameters) != term_truth(true))
+        return NULL;
+    Counterexample *example = allocate(1, sizeof *example);
+    Terms variables = variables_of(invalid, READS_PARAMETER);
+    for (size_t i = 0; i < variables.count; i++)
+        bindings_set(&example->parameters, variables.items[i],
+                     bindings_get(parameters, variables.items[i]));
+    for (size_t i = 1; i < sampling->count; i += 2) {
+        Term value = value_of(context, sampling->args[i], parameters);
+        if (value && sampling->args[i]->kind != NUMBER)
+            bindings_set(&example->sides, sampling->args[i], value);
+    }
+    example->reason = formatted("the weights of %s are no distribution; restrict them with 'where'",
+                                term_brief(sampling));
+    return example;
+}
+
+// Weights that read parameters must be a distribution, whether or not a run reaches them.
+static Result prove_weights(Context *context) {
+    Terms samplings = {0};
+    Result result = {.verdict = VERDICT_PROVED};
+    term_map(context->theorem->command, visit_samplings, &samplings);
+    for (size_t i = 0; i < samplings.count; i++) {
+        Term formula = sample_weights_formula(samplings.items[i]);
+        Answer answer = solver_decide(context, (Question){term_truth(true), formula, .effort = 2});
+        if (answer.proof) {
+            PUSH(result.roots, step_new("resolution", claim_implication(term_truth(true), formula),
+                                        STEPS(answer.proof), NO_TERMS));
+            continue;
+        }
+        const Counterexample *example =
+            answer.model ? invalid_weights(context, samplings.items[i], *answer.model) : NULL;
+        if (example)
+            return (Result){.verdict = VERDICT_REFUTED, .counterexample = example};
+        context_remark(context, REMARK_NOTE, context->theorem->start,
+                       "the weights of %s are not shown to be a distribution",
+                       term_brief(samplings.items[i]));
+        result.verdict = VERDICT_UNKNOWN;
+    }
+    return result;
+}
+
+Result prove_theorem(Context *context) {
+    const Theorem *theorem = context->theorem;
+    const char *growth = growth_ration(
+        context, theorem->probabilistic ? likely_support(theorem->pre) : theorem->pre);
+    if (growth)
+        context_remark(context, REMARK_NOTE, theorem->start, "%s, so the search is kept short",
+                       growth);
+    const Counterexample *witness = lint_statement(context);
+    Result weights = prove_weights(context);
+    if (weights.verdict != VERDICT_PROVED)
+        return weights;
+    Result result = theorem->probabilistic ? measure_theorem(context) : hoare_theorem(context);
+    for (size_t i = 0; i < result.roots.count; i++)
+        PUSH(weights.roots, result.roots.items[i]);
+    result.roots = weights.roots;
+    if (result.verdict == VERDICT_PROVED)
+        result.witness = witness;
+    else
+        lint_unproved(context);
+    return result;
+}

@@ -1,0 +1,159 @@
+#include "driver/trial.h"
+
+#include "base/parallel.h"
+#include "cli/output.h"
+#include "driver/certificate/certificate.h"
+#include "driver/pool.h"
+#include "failure.h"
+#include "report/findings.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+typedef enum {
+    MESSAGE_WARNING,
+    MESSAGE_NOTE,
+    MESSAGE_PROBLEM,
+    MESSAGE_LINE,
+    MESSAGE_VALUES,
+    MESSAGE_COUNTEREXAMPLE,
+    MESSAGE_DERIVATION,
+    MESSAGE_VERDICT, // the last
+} MessageKind;
+
+// Text of that length follows, and a NUL. `number` is an offset in the source, or a verdict.
+typedef struct {
+    size_t kind, number, length;
+} Header;
+
+typedef struct {
+    const Outline *outline;
+    Trials trials;
+    Allowance allowance;
+    Map warnings_shown;
+} Session;
+
+static int channel_to_parent;
+
+static void send(MessageKind kind, size_t number, const char *text) {
+    Header header = {kind, number, strlen(text)};
+    if (write_all(channel_to_parent, (const char *)&header, sizeof header) ||
+        write_all(channel_to_parent, text, header.length + 1))
+        _exit(EXIT_FAILURE);
+}
+
+static void send_remark(RemarkKind kind, size_t offset, const char *message) {
+    send(kind == REMARK_WARNING ? MESSAGE_WARNING : MESSAGE_NOTE, offset, message);
+}
+
+static void send_exhaustion(void) {
+    send(MESSAGE_PROBLEM, 0, "the search ran out of memory; a larger --max-memory may help");
+    _exit(EXIT_FAILURE);
+}
+
+typedef struct {
+    const Outline *outline;
+    const Theorem *theorem;
+} Task;
+
+static void prove_and_send(void *argument) {
+    const Task *task = argument;
+    const Theorem *theorem = task->theorem;
+    Context context = {.source = task->outline->source, .theorem = theorem, .remark = send_remark};
+    Result result = prove_theorem(&context);
+    Names lines = {0};
+    if (result.verdict == VERDICT_PROVED) {
+        send(MESSAGE_DERIVATION, 0, certificate_entry(task->outline, theorem, &result).bytes);
+        send(MESSAGE_VALUES, 0, values_json(result.values));
+        lines = value_lines(theorem, result.values);
+    } else if (result.verdict == VERDICT_REFUTED && result.counterexample) {
+        if (result.roots.count)
+            send(MESSAGE_DERIVATION, 0, lemmas_entry(task->outline, theorem, result.roots).bytes);
+        send(MESSAGE_COUNTEREXAMPLE, 0, counterexample_json(result.counterexample));
+        lines = counterexample_lines(result.counterexample, theorem->probabilistic);
+    }
+    for (size_t i = 0; i < lines.count; i++)
+        send(MESSAGE_LINE, 0, lines.items[i]);
+    send(MESSAGE_VERDICT, result.verdict, "");
+}
+
+static int work(void *context, size_t job, int channel) {
+    const Session *session = context;
+    Task task = {session->outline, session->trials.items[job].theorem};
+    channel_to_parent = channel;
+    dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
+    terms_freeze();
+    memory_configure(session->allowance.bytes, send_exhaustion);
+    size_t threads = session->allowance.at_once / session->trials.count;
+    parallel_allow(threads ? threads : 1);
+    const char *problem = attempt(prove_and_send, &task);
+    if (problem)
+        send(MESSAGE_PROBLEM, 0, formatted("the search was given up: %s", problem));
+    fflush(stdout);
+    return problem ? EXIT_FAILURE : EXIT_SUCCESS;
+}
+
+// Theorems that share a program share its warnings, which are shown once.
+static void show_warning(Session *session, size_t offset, const char *text) {
+    uint64_t key = hash_mix(NAME_KEY(name_intern(text, strlen(text))), offset) | 1;
+    if (!map_get(&session->warnings_shown, key))
+        fprintf(stderr, "%s\n",
+                input_message(&session->outline->source->input, offset, "warning", text));
+    map_put(&session->warnings_shown, key, text);
+}
+
+static char *placed(const Session *session, size_t offset, const char *text) {
+    return formatted("%s: %s", input_place(&session->outline->source->input, offset), text);
+}
+
+static void take_message(Session *session, Trial *trial, Header header, char *text) {
+    switch ((MessageKind)header.kind) {
+    case MESSAGE_WARNING:
+        show_warning(session, header.number, text);
+        PUSH(trial->warnings, placed(session, header.number, text));
+        break;
+    case MESSAGE_NOTE: PUSH(trial->notes, placed(session, header.number, text)); break;
+    case MESSAGE_PROBLEM: trial->problem = text; break;
+    case MESSAGE_LINE: PUSH(trial->lines, text); break;
+    case MESSAGE_VALUES: trial->values_json = text; break;
+    case MESSAGE_COUNTEREXAMPLE: trial->counterexample_json = text; break;
+    case MESSAGE_DERIVATION: trial->derivation = (Text){text, header.length, 0}; break;
+    case MESSAGE_VERDICT: trial->verdict = (Verdict)header.number; break;
+    }
+}
+
+static void finish(void *context, size_t job, Ending ending) {
+    Session *session = context;
+    Trial *trial = &session->trials.items[job];
+    trial->verdict = VERDICT_UNKNOWN;
+    trial->seconds = ending.seconds;
+    Header header = {0};
+    for (size_t at = 0; ending.output.length - at >= sizeof header; at += header.length + 1) {
+        memcpy(&header, ending.output.bytes + at, sizeof header);
+        at += sizeof header;
+        if (ending.output.length - at <= header.length)
+            break; // the process was ended within this message
+        take_message(session, trial, header, ending.output.bytes + at);
+    }
+    if (header.kind == MESSAGE_VERDICT)
+        return;
+    trial->derivation = (Text){0};
+    if (trial->problem)
+        return;
+    trial->problem = ending.timed_out
+                         ? formatted("the time of %g s ran out; a longer --timeout may help",
+                                     session->allowance.seconds)
+                         : formatted("internal error: the search %s", ending_text(ending));
+}
+
+static const char *name_of(void *context, size_t job) {
+    return ((const Session *)context)->trials.items[job].theorem->name;
+}
+
+void trials_run(const Outline *outline, Trials trials, Allowance allowance) {
+    Session session = {outline, trials, allowance, {0}};
+    pool_run(&(Pool){trials.count, allowance.at_once, allowance.seconds, &session, work, finish,
+                     "proving", name_of});
+}

@@ -1,0 +1,30 @@
+// Tries theorems, each in a process of its own, and gathers what those processes report.
+//
+// The caller makes no term between reading the source and the last trial. So every theorem starts
+// from the same state, whatever the others do, and the same source gives the same bytes.
+#pragma once
+
+#include "driver/certificate/outline.h"
+#include "driver/theorem.h"
+
+typedef struct {
+    const Theorem *theorem;
+    Verdict verdict;
+    Text derivation; // its entry in the certificate, or the steps that its refutation rests on
+    Names lines;     // values or the counterexample, for people
+    const char *values_json, *counterexample_json; // optional
+    Names warnings, notes;                         // with their places
+    const char *problem;                           // optional: a limit or a fault that stopped it
+    double seconds;
+} Trial;
+
+typedef LIST(Trial) Trials;
+
+typedef struct {
+    size_t at_once;
+    double seconds;
+    size_t bytes;
+} Allowance;
+
+// Fills in trials of which only the theorem is set. Warnings also go to standard error.
+void trials_run(const Outline *outline, Trials trials, Allowance allowance);

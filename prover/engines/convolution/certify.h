@@ -1,0 +1,22 @@
+// Turns the bands of a spread into tables, and those into pt steps.
+#pragma once
+
+#include "engines/convolution/spread.h"
+#include "logic/preterm/preterm.h"
+
+typedef struct {
+    Context *context;
+    const Flow *flow;
+    uint32_t counter;
+    const Bands *bands;
+    Kind relation; // AT_MOST or AT_LEAST
+    Term ceiling;  // an integer; the post is between 0 and it in every state
+    Term scale;    // a column holds this many times an expected value, rounded
+    unsigned effort;
+} Certifier;
+
+// `|- pt[command](post) ⋈ g` for the flow's command, where g reads the tables. `range` proves that
+// the post is between 0 and the ceiling. NULL if a side condition is not proved.
+Step certify(const Certifier *certifier, Step range);
+
+Step step_by_evaluation(Term hypothesis, Term conclusion);

@@ -1,0 +1,78 @@
+// What holds after a command or throughout a loop, for callers with no postcondition in mind.
+#include "logic/deterministic/hoare.h"
+
+#include "engines/invariants/annotation.h"
+#include "failure.h"
+
+enum { PATHS = 8, MAX_FACT_SIZE = 200 };
+
+static void drop_unwieldy(Place *place) {
+    size_t kept = 0;
+    for (size_t i = 0; i < place->facts.count; i++) {
+        Fact fact = place->facts.items[i];
+        if (fact.origin == FROM_HINT ||
+            (!(fact.formula->traits & HAS_QUANTIFIER) && fact.formula->size <= MAX_FACT_SIZE))
+            place->facts.items[kept++] = fact;
+    }
+    place->facts.count = kept;
+}
+
+typedef struct {
+    Annotation annotation;
+    const Place *loop; // if its invariant is wanted
+    Step proof;
+} Task;
+
+static void infer(void *context) {
+    Task *task = context;
+    Annotation *annotation = &task->annotation;
+    propose_hints(annotation);
+    propose_by_analysis(annotation, !task->loop);
+    for (size_t i = 0; i < annotation->cuts.count; i++)
+        drop_unwieldy(annotation->cuts.items[i]);
+    if (task->loop)
+        annotation->end->facts.count = 0;
+    // As a rule every candidate holds.
+    task->proof = annotation_derive(annotation);
+    if (!task->proof) {
+        annotation_settle(annotation);
+        task->proof = annotation_derive(annotation);
+    }
+    if (task->loop) {
+        annotation_warn_of_hints(annotation);
+        task->proof = task->proof ? annotation_derive_round(annotation, task->loop) : NULL;
+    }
+}
+
+// With no facts at all, no side condition can fail.
+static void infer_nothing(Task *task) {
+    Annotation *annotation = &task->annotation;
+    for (size_t i = 0; i < annotation->cuts.count; i++)
+        annotation->cuts.items[i]->facts.count = 0;
+    task->proof = task->loop ? annotation_derive_round(annotation, task->loop)
+                             : annotation_derive(annotation);
+}
+
+static Step solve(Context *context, Term pre, Term command, bool wants_invariant) {
+    static const char owners[2];
+    Map *known = context_memory(context, &owners[wants_invariant], sizeof(Map));
+    uint64_t key = (uint64_t)pre->id << 32 | command->id;
+    Task task = {.proof = map_get(known, key)};
+    if (task.proof)
+        return task.proof;
+    task.annotation = annotation_new(context, pre, command, NULL, PATHS);
+    task.loop = wants_invariant ? task.annotation.start->after : NULL;
+    if (attempt(infer, &task) || !task.proof)
+        infer_nothing(&task);
+    map_put(known, key, task.proof);
+    return task.proof;
+}
+
+Step hoare_forward(Context *context, Term pre, Term command) {
+    return solve(context, pre, command, false);
+}
+
+Invariant hoare_invariant(Context *context, Term entry, Term loop) {
+    Step keeps = solve(context, entry, loop, true);
+    return (Invariant){keeps->claim.post, keeps};
+}

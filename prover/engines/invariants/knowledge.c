@@ -1,0 +1,202 @@
+// Assuming formulas, and merging what is known on two paths.
+#include "engines/invariants/knowledge.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+
+enum {
+    MAX_SPLIT_SIZE = 150, // of a disjunction whose cases are looked at
+    MAX_REVISITED = 8,    // other formulas that a new assumption is held against
+};
+
+Term scratch_variable(size_t index) {
+    static Terms made;
+    while (made.count <= index)
+        PUSH(made, term_variable(symbol_new("scratch", ROLE_AUXILIARY, SORT_INTEGER, 0)));
+    return made.items[index];
+}
+
+Knowledge knowledge_copy(Knowledge knowledge) {
+    return (Knowledge){ranges_copy(knowledge.ranges), terms_copy(knowledge.others)};
+}
+
+Terms knowledge_formulas(Knowledge knowledge) {
+    Terms formulas = {0};
+    if (knowledge.ranges.empty) {
+        PUSH(formulas, term_truth(false));
+        return formulas;
+    }
+    for (size_t i = 0; i < knowledge.ranges.list.count; i++)
+        range_formulas(knowledge.ranges.list.items[i], &formulas);
+    terms_include_all(&formulas, knowledge.others);
+    return formulas;
+}
+
+static void assume_normal(Knowledge *knowledge, Term formula);
+
+static void assume_unequal(Knowledge *knowledge, Term formula) {
+    Range point = range_of_literal(formula->args[0]);
+    if (!point.direction || point.direction->sort != SORT_INTEGER) {
+        terms_include(&knowledge->others, formula);
+        return;
+    }
+    Range known = knowledge_bound(*knowledge, point.direction);
+    Range beside = {point.direction, NULL, NULL};
+    if (known.low == point.low)
+        beside.low = TERM(ADD, point.low, term_long(1));
+    if (known.high == point.low)
+        beside.high = term_minus(point.low, term_long(1));
+    ranges_add(&knowledge->ranges, beside);
+    if (!beside.low && !beside.high && range_within(point, known))
+        terms_include(&knowledge->others, formula);
+}
+
+static void assume_one_of(Knowledge *knowledge, Term formula) {
+    Term denied = formula->args[0];
+    Knowledge joined = {.ranges.empty = true};
+    size_t possible = 0;
+    for (size_t i = 0; i < denied->count; i++) {
+        Knowledge branch = knowledge_copy(*knowledge);
+        assume_normal(&branch, normalise(TERM(NOT, denied->args[i])));
+        possible += !branch.ranges.empty;
+        joined = knowledge_join(joined, branch, (Terms){0});
+    }
+    knowledge_add(knowledge, joined);
+    if (possible > 1)
+        terms_include(&knowledge->others, formula);
+}
+
+static void assume_normal(Knowledge *knowledge, Term formula) {
+    if (knowledge->ranges.empty || formula->kind == TRUTH)
+        return;
+    Range range = range_of_literal(formula);
+    Term denied = formula->kind == NOT ? formula->args[0] : NULL;
+    if (formula->kind == FALSITY ||
+        terms_contain(knowledge->others, denied ? denied : TERM(NOT, formula))) {
+        knowledge->ranges.empty = true;
+    } else if (formula->kind == AND) {
+        // Ranges first, since they can settle the cases of the others.
+        for (size_t pass = 0; pass < 2; pass++)
+            for (size_t i = 0; i < formula->count; i++)
+                if ((range_of_literal(formula->args[i]).direction == NULL) == pass)
+                    assume_normal(knowledge, formula->args[i]);
+    } else if (range.direction) {
+        ranges_add(&knowledge->ranges, range);
+        knowledge->ranges.empty = !knowledge_bound(*knowledge, range.direction).direction;
+        if (denied && range.direction->sort != SORT_INTEGER)
+            terms_include(&knowledge->others, formula);
+    } else if (denied && denied->kind == EQUAL) {
+        assume_unequal(knowledge, formula);
+    } else if (denied && denied->kind == AND && formula->size <= MAX_SPLIT_SIZE) {
+        assume_one_of(knowledge, formula);
+    } else {
+        terms_include(&knowledge->others, formula);
+    }
+}
+
+static bool share_a_variable(Term formula, Terms variables) {
+    for (size_t i = 0; i < variables.count; i++)
+        if (occurs(variables.items[i], formula))
+            return true;
+    return false;
+}
+
+void knowledge_assume(Knowledge *knowledge, Term formula) {
+    Terms earlier = terms_copy(knowledge->others), variables = free_variables(formula);
+    assume_normal(knowledge, normalise(formula));
+    for (size_t i = 0; earlier.count <= MAX_REVISITED && i < earlier.count; i++)
+        if (share_a_variable(earlier.items[i], variables))
+            assume_normal(knowledge, earlier.items[i]);
+    release((void *)earlier.items);
+    release((void *)variables.items);
+}
+
+Knowledge knowledge_assuming(Knowledge knowledge, Term formula) {
+    Knowledge copy = knowledge_copy(knowledge);
+    knowledge_assume(&copy, formula);
+    return copy;
+}
+
+bool knowledge_implies(Knowledge knowledge, Term formula) {
+    formula = normalise(formula);
+    if (terms_contain(knowledge.others, formula))
+        return true;
+    Knowledge denial = knowledge_copy(knowledge);
+    assume_normal(&denial, normalise(TERM(NOT, formula)));
+    release(denial.ranges.list.items);
+    release((void *)denial.others.items);
+    return denial.ranges.empty;
+}
+
+void knowledge_add(Knowledge *knowledge, Knowledge more) {
+    knowledge->ranges.empty |= more.ranges.empty;
+    for (size_t i = 0; i < more.ranges.list.count; i++)
+        ranges_add(&knowledge->ranges, more.ranges.list.items[i]);
+    terms_include_all(&knowledge->others, more.others);
+}
+
+Knowledge knowledge_join(Knowledge a, Knowledge b, Terms templates) {
+    if (a.ranges.empty || b.ranges.empty)
+        return knowledge_copy(a.ranges.empty ? b : a);
+    Knowledge joined = {.ranges = ranges_join(a.ranges, b.ranges, templates)}, sides[] = {a, b};
+    for (size_t side = 0; side < 2; side++)
+        for (size_t i = 0; i < sides[side].others.count; i++) {
+            Term formula = sides[side].others.items[i];
+            if (terms_contain(sides[!side].others, formula) ||
+                (formula->size <= MAX_SPLIT_SIZE && knowledge_implies(sides[!side], formula)))
+                terms_include(&joined.others, formula);
+        }
+    return joined;
+}
+
+void knowledge_substitute(Knowledge *knowledge, Term variable, Term value) {
+    Knowledge before = *knowledge;
+    *knowledge = (Knowledge){.ranges.empty = before.ranges.empty};
+    for (size_t pass = 0; pass < 2; pass++)
+        for (size_t i = 0; i < before.ranges.list.count; i++) {
+            Range range = before.ranges.list.items[i];
+            if (occurs(variable, range.direction) != pass)
+                continue;
+            if (pass)
+                ranges_require(&knowledge->ranges,
+                               polynomial_of(substitute_one(range.direction, variable, value)),
+                               range.low, range.high);
+            else
+                PUSH(knowledge->ranges.list, range);
+        }
+    for (size_t i = 0; i < before.others.count; i++) {
+        Term formula = normalise(substitute_one(before.others.items[i], variable, value));
+        if (formula->kind == NOT || formula->kind == FORALL)
+            terms_include(&knowledge->others, formula);
+        else
+            assume_normal(knowledge, formula);
+    }
+    release(before.ranges.list.items);
+    release((void *)before.others.items);
+}
+
+// The shortest integer term that an equality gives for the variable, or NULL.
+static Term solved_for(Ranges ranges, Term variable) {
+    Term best = NULL;
+    for (size_t i = 0; i < ranges.list.count; i++) {
+        Range range = ranges.list.items[i];
+        Term value = range_is_point(range) ? range_solved(range, variable) : NULL;
+        if (value && (!best || value->size < best->size))
+            best = value;
+    }
+    return best;
+}
+
+void knowledge_forget(Knowledge *knowledge, Term variable) {
+    Term value = solved_for(knowledge->ranges, variable);
+    if (value && value->size <= MAX_SPLIT_SIZE) {
+        knowledge_substitute(knowledge, variable, value);
+        return;
+    }
+    ranges_forget(&knowledge->ranges, variable);
+    size_t kept = 0;
+    for (size_t i = 0; i < knowledge->others.count; i++)
+        if (!occurs(variable, knowledge->others.items[i]))
+            knowledge->others.items[kept++] = knowledge->others.items[i];
+    knowledge->others.count = kept;
+}

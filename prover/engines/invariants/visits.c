@@ -1,0 +1,67 @@
+// For loops that take few rounds: the analysis follows them round by round, and the candidate at a
+// cut says that one of its visits is the present one.
+#include "engines/invariants/annotation.h"
+
+#include "algebra/lists.h"
+
+typedef struct {
+    Annotation *annotation;
+    Terms *visits; // for each place, a formula for each visit
+    size_t left;   // visits that may still be made
+} Tour;
+
+static void visit(Tour *tour, const Place *cut, Knowledge *known) {
+    if (known->ranges.empty || !tour->left)
+        return;
+    tour->left--;
+    Terms held = free_variables(conjunction(knowledge_formulas(*known)));
+    for (size_t i = 0; i < held.count; i++)
+        if (held.items[i]->traits & READS_STATE &&
+            !place_reads(tour->annotation, cut, held.items[i]))
+            knowledge_forget(known, held.items[i]);
+    ranges_prune(&known->ranges, (Ranges){0});
+    terms_include(&tour->visits[cut->number], conjunction(knowledge_formulas(*known)));
+}
+
+static Knowledge follow(Tour *tour, const Place *place, Knowledge known);
+
+static Knowledge follow_loop(Tour *tour, const Place *loop, Knowledge known) {
+    Term guard = loop->command->args[0];
+    Knowledge left = {.ranges.empty = true};
+    while (!known.ranges.empty && tour->left) {
+        left = knowledge_join(left, knowledge_assuming(known, TERM(NOT, guard)), NO_TERMS);
+        known = follow(tour, loop->blocks[0], knowledge_assuming(known, guard));
+        visit(tour, loop, &known);
+    }
+    return left;
+}
+
+static Knowledge follow(Tour *tour, const Place *place, Knowledge known) {
+    for (; place && tour->left; place = place->next) {
+        if (place->is_cut)
+            visit(tour, place, &known);
+        if (place_is_loop(place)) {
+            known = follow_loop(tour, place, known);
+        } else if (place->blocks[0]) {
+            Term guard = place->command->args[0];
+            Knowledge yes = follow(tour, place->blocks[0], knowledge_assuming(known, guard));
+            Knowledge no =
+                follow(tour, place->blocks[1], knowledge_assuming(known, TERM(NOT, guard)));
+            known = knowledge_join(yes, no, NO_TERMS);
+        } else {
+            known = knowledge_after(known, place->command, NO_TERMS);
+        }
+    }
+    return known;
+}
+
+bool propose_visits(Annotation *annotation, size_t limit) {
+    Tour tour = {annotation, allocate(annotation->end->number, sizeof(Terms)), limit};
+    Term assumed = TERM(AND, annotation->context->theorem->where, annotation->pre);
+    follow(&tour, annotation->start->after, knowledge_assuming((Knowledge){0}, assumed));
+    for (size_t i = 0; tour.left && i + 1 < annotation->cuts.count; i++) {
+        Place *cut = annotation->cuts.items[i];
+        place_propose(cut, term_collect(OR, &tour.visits[cut->number]), FROM_GUESS);
+    }
+    return tour.left;
+}

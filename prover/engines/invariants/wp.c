@@ -1,0 +1,138 @@
+// The formulas of the paper's six equations, and the steps that state them.
+#include "engines/invariants/wp.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "engines/invariants/simplify.h"
+#include "solver/solver.h"
+#include "tactics/rules.h"
+
+Term wp_chain_next(Calculus *calculus, Term loop, Term post, Term last) {
+    Term round = wp_formula(calculus, loop->args[1], last);
+    return round ? simplify_branch(loop->args[0], round, post) : NULL;
+}
+
+Terms wp_stopped_chain(Calculus *calculus, Term loop, Term post) {
+    Terms chain = TERMS(term_truth(true));
+    while (chain.count <= calculus->rounds) {
+        Term last = chain.items[chain.count - 1], next = wp_chain_next(calculus, loop, post, last);
+        if (!next)
+            break;
+        if (solver_decide(calculus->context, (Question){.hypothesis = last, .goal = next}).proof)
+            return chain;
+        PUSH(chain, next);
+    }
+    return NO_TERMS;
+}
+
+static Term calculate(Calculus *calculus, Term command, Term post) {
+    const Term *parts = command->args;
+    switch (command->kind) {
+    case SKIP: return post;
+    case SEQUENCE: return wp_formula(calculus, parts[0], wp_formula(calculus, parts[1], post));
+    case UNIFORM: return simplify_uniform(command, post, NULL);
+    case IF: {
+        Term merged = calculus->merges ? merged_precondition(command, post) : NULL;
+        if (merged)
+            return merged;
+        Term yes = wp_formula(calculus, parts[1], post), no = wp_formula(calculus, parts[2], post);
+        return yes && no ? simplify_branch(parts[0], yes, no) : NULL;
+    }
+    case WHILE: {
+        Terms chain = wp_stopped_chain(calculus, command, post);
+        if (chain.count)
+            return chain.items[chain.count - 1];
+        return calculus->closed_form ? calculus->closed_form(calculus->context, command, post)
+                                     : NULL;
+    }
+    default: return simplify_formula(atomic_wp(command, post));
+    }
+}
+
+Term wp_formula(Calculus *calculus, Term command, Term post) {
+    if (!post)
+        return NULL;
+    uint64_t key = (uint64_t)command->id << 32 | post->id;
+    Term pre = map_get(&calculus->formulas, key);
+    if (!pre) {
+        pre = calculate(calculus, command, post);
+        if (pre && pre->size > calculus->size_limit && shared_size(pre) > calculus->size_limit)
+            pre = NULL;
+        map_put(&calculus->formulas, key, pre ? pre : command);
+    }
+    return pre == command ? NULL : pre;
+}
+
+static bool equivalent(Context *context, Steps *uses, Term a, Term b, Steps lemmas) {
+    return side_condition(context, uses, a, b, lemmas) &&
+           side_condition(context, uses, b, a, lemmas);
+}
+
+static Steps uniform_instances(Term command, Term post) {
+    Terms points = {0};
+    simplify_uniform(command, post, &points);
+    Term universal = atomic_wp(command, post);
+    Steps instances = {0};
+    for (size_t i = 0; universal->kind == FORALL && i < points.count; i++) {
+        Term instance = term_open(universal->args[0], 1, &points.items[i]);
+        PUSH(instances, step_new("quantifier", claim_implication(universal, instance), NO_STEPS,
+                                 TERMS(universal, points.items[i])));
+    }
+    return instances;
+}
+
+static bool justify_loop(Calculus *calculus, Steps *uses, Term loop, Term post) {
+    Terms chain = wp_stopped_chain(calculus, loop, post);
+    Steps clauses = {0};
+    for (size_t i = 0; i < chain.count; i++) {
+        Step round = wp_step(calculus, loop->args[1], chain.items[i]);
+        if (!round)
+            return false;
+        PUSH(*uses, round);
+        Term next = TERM(ITE, loop->args[0], round->claim.pre, post);
+        if (i + 1 < chain.count &&
+            !equivalent(calculus->context, &clauses, next, chain.items[i + 1], NO_STEPS))
+            return false;
+        // The rule knows ψ(n) only as it has built it.
+        Term last =
+            i ? TERM(ITE, loop->args[0], uses->items[i - 1]->claim.pre, post) : chain.items[0];
+        if (i + 1 == chain.count &&
+            !side_condition(calculus->context, &clauses, last, next, NO_STEPS))
+            return false;
+    }
+    for (size_t i = 0; i < clauses.count; i++)
+        PUSH(*uses, clauses.items[i]);
+    return true;
+}
+
+Step wp_step(Calculus *calculus, Term command, Term post) {
+    static const char *const rules[] = {
+        [SKIP] = "wp-skip",      [ASSIGN] = "wp-assign", [SAMPLE] = "wp-sample",
+        [UNIFORM] = "wp-sample", [SEQUENCE] = "wp-seq",  [IF] = "wp-if",
+        [WHILE] = "wp-while"};
+    Term pre = wp_formula(calculus, command, post);
+    if (!pre)
+        return NULL;
+    Steps uses = {0};
+    bool justified = true;
+    if (command->kind == SEQUENCE) {
+        Step rest = wp_step(calculus, command->args[1], post);
+        uses = STEPS(rest ? wp_step(calculus, command->args[0], rest->claim.pre) : NULL, rest);
+        justified = uses.count == 2;
+    } else if (command->kind == IF) {
+        Step yes = wp_step(calculus, command->args[1], post);
+        Step no = wp_step(calculus, command->args[2], post);
+        uses = STEPS(yes, no);
+        justified =
+            yes && no &&
+            equivalent(calculus->context, &uses,
+                       TERM(ITE, command->args[0], yes->claim.pre, no->claim.pre), pre, NO_STEPS);
+    } else if (command->kind == WHILE) {
+        justified = justify_loop(calculus, &uses, command, post);
+    } else {
+        Steps lemmas = command->kind == UNIFORM ? uniform_instances(command, post) : NO_STEPS;
+        justified = equivalent(calculus->context, &uses, atomic_wp(command, post), pre, lemmas);
+    }
+    return justified ? step_new(rules[command->kind], claim_wp(command, post, pre), uses, NO_TERMS)
+                     : NULL;
+}

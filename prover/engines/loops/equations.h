@@ -1,0 +1,14 @@
+// Linear equations over a field of rational functions.
+#pragma once
+
+#include "engines/loops/fraction.h"
+
+// Each row holds its coefficients, and then its right side.
+typedef LIST(Fraction *) Rows;
+
+// There must be a row. A solution, or NULL. Where there are many, it is one in which later unknowns
+// are 0.
+Fraction *equations_solve(Field *field, Rows rows, size_t unknowns);
+
+// Of a square matrix, up to its sign. The matrix is overwritten. NULL if it grows too large.
+Fraction equations_determinant(Field *field, Rows rows);

@@ -1,0 +1,29 @@
+// Small tools on terms that the strategies share.
+#pragma once
+
+#include "algebra/lists.h"
+#include "base/bindings.h"
+#include "base/context.h"
+
+bool reads_any(Term term, Terms variables);
+
+bool is_conditional(Term term);    // an ite, or an indicator
+bool is_symbolic_power(Term term); // its base is no literal
+bool has_power(Term term);         // in its normal form
+
+// The sign of a - b, for literals.
+int literal_order(Term a, Term b);
+
+// Quick questions to the solver. `possible` is true if it cannot tell.
+bool surely(Context *context, Term hypothesis, Term goal);
+bool possible(Context *context, Term formula);
+const Bindings *model_of(Context *context, Term formula); // NULL if none is found
+
+// The normal form with each variable replaced by its value. Calls and huge powers stay.
+Term with_values(Term term, Bindings values);
+
+// The normal form, without the conditions that the hypothesis decides.
+Term simplified_under(Context *context, Term hypothesis, Term term);
+
+// Puts in each value that a conjunct `variable = literal` of the hypothesis gives.
+Term with_known_values(Term hypothesis, Term term);

@@ -1,0 +1,133 @@
+// Finds a bound that is good enough among piecewise polynomials. The premises of `upper` and
+// `lower` are linear in their coefficients.
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "engines/loops/basis.h"
+#include "engines/loops/certify.h"
+#include "engines/loops/formulas.h"
+#include "engines/loops/refinement.h"
+
+// An upper bound is at least 0, and a lower bound at most 1.
+static Term bound_among(Loop *loop, Terms shapes) {
+    Term zero = term_long(0), sign = term_long(loop->goal.relation == AT_MOST ? 1 : -1);
+    Term gain = loop_after_round(loop, TERM(ITE, loop->guard, zero, loop->post));
+    if (!gain || !may_refine(loop, shapes))
+        return NULL;
+    Samples samples = loop_survey(loop)->samples;
+    Condition entry = {conjoined(loop->goal.given, loop->guard),
+                       TERM(MULTIPLY, sign, loop->goal.wanted), .terms = {0}};
+    Condition range = {loop->inside, term_long(loop->goal.relation != AT_MOST), .samples = samples};
+    Condition round = {loop->inside, TERM(MULTIPLY, TERM(NEGATE, sign), gain), .samples = samples};
+    for (size_t j = 0; j < shapes.count; j++) {
+        Term shape = TERM(MULTIPLY, sign, shapes.items[j]);
+        Term later = loop_after_round(loop, TERM(ITE, loop->guard, shape, zero));
+        if (!later)
+            return NULL;
+        PUSH(entry.terms, TERM(NEGATE, shape));
+        PUSH(range.terms, shape);
+        PUSH(round.terms, term_minus(shape, later));
+    }
+    const Condition conditions[] = {entry, range, round};
+    return refined_combination(loop, shapes, LENGTH(conditions), conditions);
+}
+
+// What the wanted bound holds beside integer variables, such as p in n * p, or 1 / k.
+static Terms units_of(const Loop *loop, bool with_one) {
+    Terms units = with_one ? TERMS(term_long(1)) : NO_TERMS;
+    Polynomial wanted = polynomial_of(loop->goal.wanted);
+    for (size_t i = 0; i < wanted.count; i++) {
+        Terms atoms = product_atoms(wanted.items[i].product);
+        Term unit = term_long(1);
+        for (size_t j = 0; j < atoms.count; j++)
+            if (atoms.items[j]->kind != VARIABLE || atoms.items[j]->sort != SORT_INTEGER)
+                unit = TERM(MULTIPLY, unit, atoms.items[j]);
+        if (!loop_is_frozen(loop, unit))
+            continue;
+        terms_include(&units, normalise(unit));
+        // A chance p weighs the rounds to come, but not those that have been.
+        Terms parameters = variables_of(unit, READS_PARAMETER);
+        for (size_t j = 0; j < parameters.count; j++) {
+            Term rest = normalise(substitute_one(unit, parameters.items[j], term_long(1)));
+            if (parameters.items[j]->sort == SORT_REAL && rest->kind != NUMBER)
+                terms_include(&units, rest);
+        }
+    }
+    return units;
+}
+
+typedef struct {
+    unsigned effort, degree;
+    bool with_one, with_powers;
+} Family;
+
+static const Family families[] = {
+    {0, 1, false, false}, {0, 1, true, false}, {1, 2, false, false},
+    {1, 2, true, false},  {1, 1, true, true},
+};
+
+static Terms shapes_of(Loop *loop, Partition partition, Family family) {
+    Survey *survey = loop_survey(loop);
+    Terms shapes = {0}, units = units_of(loop, family.with_one);
+    Terms polynomials = polynomial_shapes(loop, partition, family.degree);
+    for (size_t i = 0; i < units.count; i++)
+        for (size_t j = 0; j < polynomials.count; j++)
+            PUSH(shapes, normalise(TERM(MULTIPLY, units.items[i], polynomials.items[j])));
+    if (!family.with_powers)
+        return shapes;
+    size_t plain = shapes.count;
+    Roots roots = {0};
+    find_roots(&roots, loop_survey(loop), partition, loop->guard, term_long(1));
+    Basis powers = basis_new(loop_survey(loop), partition, NO_TERMS, roots, 0);
+    for (size_t i = 0; i < powers.count; i++) {
+        Shape power = powers.items[i];
+        Term region = partition.pieces.items[power.piece].formula;
+        if (!shape_is_long(power))
+            PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(region),
+                                        shape_for_fitting(survey, power))));
+    }
+    return shapes.count > plain ? shapes : NO_TERMS;
+}
+
+// A claim about the start value k of X is often as true of X itself, in every round.
+static Step by_generalising(Loop *loop) {
+    Terms facts = conjuncts_of(normalise(loop->goal.given));
+    Term bound = loop->goal.wanted;
+    for (size_t i = 0; i < facts.count; i++) {
+        Terms parameters = variables_of(facts.items[i], READS_PARAMETER);
+        for (size_t j = 0; parameters.count == 1 && j < loop->carried.count; j++)
+            if (facts.items[i] ==
+                normalise(TERM(EQUAL, loop->carried.items[j], parameters.items[0])))
+                bound = substitute_one(bound, parameters.items[0], loop->carried.items[j]);
+    }
+    Term later =
+        bound == loop->goal.wanted ? NULL : loop_after_round(loop, loop_extended(loop, bound));
+    if (!later)
+        return NULL;
+    Term fails = TERM(NOT, TERM(loop->goal.relation, later, bound));
+    return samples_where(loop_survey(loop)->samples, fails).count ? NULL
+                                                                  : certify_bound(loop, bound);
+}
+
+Step by_linear_template(Loop *loop) {
+    if (!loop->goal.wanted || loop->goal.relation == EQUAL || loop->nested ||
+        !loop_survey(loop)->samples.count)
+        return NULL;
+    Step general = by_generalising(loop);
+    if (general || (!loop->goal.effort && has_power(loop->goal.wanted)))
+        return general;
+    Survey *survey = loop_survey(loop);
+    Terms seen = {0};
+    for (size_t i = 0; i < LENGTH(families) && families[i].effort <= loop->goal.effort; i++) {
+        for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
+            Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
+            Terms shapes = shapes_of(loop, partition, families[i]);
+            Term key = term_make(ADD, shapes.count, shapes.items);
+            Term inside = terms_contain(seen, key) ? NULL : bound_among(loop, shapes);
+            PUSH(seen, key);
+            Step step = inside ? certify_bound(loop, inside) : NULL;
+            if (step)
+                return step;
+        }
+    }
+    return NULL;
+}

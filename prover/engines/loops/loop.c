@@ -1,0 +1,199 @@
+#include "engines/loops/loop.h"
+
+#include "algebra/normal.h"
+#include "engines/loops/formulas.h"
+
+#include <string.h>
+
+static void include_variables(Terms *live, Term term) {
+    Terms read = variables_of(term, READS_STATE);
+    for (size_t i = 0; i < read.count; i++)
+        terms_include(live, read.items[i]);
+    release((void *)read.items);
+}
+
+static Terms united(Terms a, Terms b) {
+    Terms all = terms_of(a.count, a.items);
+    for (size_t i = 0; i < b.count; i++)
+        terms_include(&all, b.items[i]);
+    return all;
+}
+
+static Terms live_before(Term command, Terms after);
+
+// What is live before a round, if `at_guard` is live when the guard is tested.
+static Terms live_before_round(Term body, Terms at_guard) {
+    Terms live = {0};
+    for (;;) {
+        Terms more = united(live, live_before(body, united(at_guard, live)));
+        if (more.count == live.count)
+            return live;
+        live = more;
+    }
+}
+
+// The variables whose values before the command can affect its end, or those of `after` then.
+static Terms live_before(Term command, Terms after) {
+    const Term *args = command->args;
+    Terms live = {0};
+    switch (command->kind) {
+    case SKIP: return united(after, live);
+    case SEQUENCE: return live_before(args[0], live_before(args[1], after));
+    case IF:
+        live = united(live_before(args[1], after), live_before(args[2], after));
+        include_variables(&live, args[0]);
+        return live;
+    case WHILE:
+        live = united(after, live);
+        include_variables(&live, args[0]);
+        return united(live, live_before_round(args[1], live));
+    default:
+        for (size_t i = 0; i < after.count; i++)
+            if (after.items[i] != args[0])
+                PUSH(live, after.items[i]);
+        if (live.count < after.count || command->kind == UNIFORM)
+            for (size_t i = 1; i < command->count; i++)
+                include_variables(&live, args[i]);
+        return live;
+    }
+}
+
+static Terms carried_variables(const Loop *loop) {
+    Terms at_guard = {0}, carried = {0};
+    include_variables(&at_guard, loop->guard);
+    include_variables(&at_guard, normalise(loop->post));
+    Terms live = live_before_round(loop->body, at_guard);
+    for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
+        Hints hints = context_hints(loop->context, loop->command, kind);
+        for (size_t i = 0; i < hints.count; i++)
+            include_variables(&live, hints.items[i].term);
+    }
+    live = united(live, live_before_round(loop->body, united(at_guard, live)));
+    for (size_t i = 0; i < loop->changing.count; i++) {
+        Term variable = loop->changing.items[i];
+        if (terms_contain(live, variable) && loop_pinned(loop, variable) == variable)
+            PUSH(carried, variable);
+    }
+    return carried;
+}
+
+// Inference is slow, and a loop is met again with other posts.
+static Invariant remembered_invariant(Context *context, Term entry, Term command) {
+    static const char owner;
+    Map *known = context_memory(context, &owner, sizeof *known);
+    uint64_t key = (uint64_t)entry->id << 32 | command->id;
+    Invariant *invariant = map_get(known, key);
+    if (!invariant) {
+        invariant = allocate(1, sizeof *invariant);
+        *invariant = hoare_invariant(context, entry, command);
+        map_put(known, key, invariant);
+    }
+    return *invariant;
+}
+
+Loop *loop_of(Context *context, PretermGoal goal) {
+    static const char owner;
+    Map *known = context_memory(context, &owner, sizeof *known);
+    uint64_t key =
+        hash_mix(hash_mix(hash_mix(hash_mix(0, goal.effort), goal.given->id), goal.command->id),
+                 goal.post->id) |
+        1;
+    Loop *loop = map_get(known, key);
+    if (loop) {
+        loop->goal = goal;
+        return loop;
+    }
+    loop = allocate(1, sizeof *loop);
+    map_put(known, key, loop);
+    *loop = (Loop){.context = context,
+                   .goal = goal,
+                   .command = goal.command,
+                   .guard = goal.command->args[0],
+                   .body = goal.command->args[1],
+                   .post = goal.post,
+                   .invariant = remembered_invariant(context, goal.given, goal.command),
+                   .changing = assigned_variables(goal.command)};
+    loop->inside = conjoined(loop->invariant.formula, loop->guard);
+    loop->carried = carried_variables(loop);
+    return loop;
+}
+
+Loop *loop_restricted(const Loop *loop, Term formula) {
+    PretermGoal goal = loop->goal;
+    goal.given = conjoined(goal.given, formula);
+    Loop *restricted = loop_of(loop->context, goal);
+    restricted->nested = loop->nested;
+    restricted->splits = loop->splits + 1;
+    return restricted;
+}
+
+Attempt *loop_attempt(Loop *loop, const char *topic, Term subject) {
+    uint64_t key =
+        hash_mix(hash_mix(0, subject->id), NAME_KEY(name_intern(topic, strlen(topic)))) | 1;
+    if (!map_get(&loop->attempts, key))
+        map_put(&loop->attempts, key, allocate(1, sizeof(Attempt)));
+    return map_get(&loop->attempts, key);
+}
+
+Term loop_auxiliary(Loop *loop, const char *stem, Sort sort) {
+    Attempt *made = loop_attempt(loop, stem, term_long(sort));
+    if (!made->term)
+        made->term = fresh_variable(&loop->context->source->scope, stem, sort);
+    return made->term;
+}
+
+bool loop_is_frozen(const Loop *loop, Term term) {
+    return !(term->traits & READS_STATE) || !reads_any(term, loop->changing);
+}
+
+bool loop_is_carried(const Loop *loop, Term term) {
+    for (size_t i = 0; i < loop->changing.count; i++)
+        if (!terms_contain(loop->carried, loop->changing.items[i]) &&
+            occurs(loop->changing.items[i], term))
+            return false;
+    return true;
+}
+
+static bool is_inverse(Term term) {
+    return term->kind == DIVIDE;
+}
+
+Terms divisors_in(const Loop *loop, Term term) {
+    Terms inverses = subterms_where(normalise(term), is_inverse), divisors = {0};
+    for (size_t i = 0; i < inverses.count; i++)
+        if (!loop_is_frozen(loop, inverses.items[i]))
+            PUSH(divisors, inverses.items[i]->args[1]);
+    return divisors;
+}
+
+Term loop_extended(const Loop *loop, Term inside) {
+    return TERM(ITE, loop->guard, inside, loop->post);
+}
+
+static Term with_equations(const Loop *loop, Term term, bool changing_too) {
+    Terms facts = conjuncts_of(normalise(loop->inside));
+    for (size_t i = 0; i < facts.count; i++) {
+        Term fact = facts.items[i];
+        if (fact->kind == EQUAL && fact->args[0]->kind == VARIABLE &&
+            (changing_too || loop_is_frozen(loop, fact)))
+            term = substitute_one(term, fact->args[0], fact->args[1]);
+    }
+    release((void *)facts.items);
+    for (size_t i = 0; i < loop->fixed.count; i++)
+        term = substitute_one(term, loop->fixed.items[i].name, loop->fixed.items[i].value);
+    return term;
+}
+
+Term loop_pinned(const Loop *loop, Term term) {
+    return with_equations(loop, term, true);
+}
+
+Term loop_fixed(const Loop *loop, Term term) {
+    return with_equations(loop, term, false);
+}
+
+void loop_assume(Loop *loop, Term formula) {
+    formula = normalise(formula);
+    if (formula->kind != TRUTH && formula->kind != FALSITY && loop_is_frozen(loop, formula))
+        terms_include(&loop->assumptions, formula);
+}

@@ -1,0 +1,83 @@
+// A loop with its goal and its invariant: what every strategy starts from.
+#pragma once
+
+#include "base/bindings.h"
+#include "logic/deterministic/hoare.h"
+#include "logic/preterm/preterm.h"
+
+typedef struct {
+    Context *context;
+    PretermGoal goal;
+    Term command, guard, body, post;
+    Invariant invariant;
+    Term inside;           // the invariant and the guard
+    Terms changing;        // the variables that the body assigns; all others are called frozen
+    Terms carried;         // those among them whose value before a round can matter after it
+    Bindings fixed;        // frozen variables that the survey has found to have only one value
+    struct Survey *survey; // made on first use
+    // Formulas on frozen variables that a guess took for granted. If its proof fails, they tell
+    // which cases to treat apart.
+    Terms assumptions;
+    bool nested;     // it is met while a round of another loop is being proved
+    unsigned splits; // how often its frozen variables have been restricted to one of two cases
+    Term unproved;   // a guess that holds at every sample, if its proof failed
+    Steps lemmas;    // that a strategy offers to the solver for a round
+    Map attempts;    // what has been tried, since the goal may come back with another relation
+} Loop;
+
+// What came of an attempt, which `topic`, a string literal, and a term name. Zeroed at first.
+typedef struct {
+    bool made;
+    Term term;
+    Step step;
+} Attempt;
+
+Attempt *loop_attempt(Loop *loop, const char *topic, Term subject);
+
+// The same fresh variable each time. The stem is a string literal.
+Term loop_auxiliary(Loop *loop, const char *stem, Sort sort);
+
+// Goals that differ only in their relation and in what is wanted share one.
+Loop *loop_of(Context *context, PretermGoal goal);
+
+// The same loop where a formula on frozen variables holds too.
+Loop *loop_restricted(const Loop *loop, Term formula);
+
+bool loop_is_frozen(const Loop *loop, Term term);
+bool loop_is_carried(const Loop *loop, Term term); // it reads only carried and frozen variables
+
+// What the term divides by, as far as that changes in the loop.
+Terms divisors_in(const Loop *loop, Term term);
+
+// The function that is `inside` where the guard holds, and the post elsewhere.
+Term loop_extended(const Loop *loop, Term inside);
+
+// Puts in the values that the guard and the invariant give to variables by equations.
+Term loop_pinned(const Loop *loop, Term term);
+Term loop_fixed(const Loop *loop, Term term); // only to frozen ones
+
+void loop_assume(Loop *loop, Term formula);
+
+// The expected value of `post` after one round from inside, without a proof. NULL if not found.
+Term loop_after_round(Loop *loop, Term post);
+
+// Each strategy returns NULL, or a step about the loop and its post that holds on entry.
+typedef Step LoopStrategy(Loop *loop);
+
+LoopStrategy by_hints, by_geometric_series, by_closed_form, by_unfolding, by_union_bound,
+    by_counting_queries, by_linear_template, by_exponential_template;
+
+// The preterm where the guard holds, without a proof. NULL if there is no guess.
+Term geometric_guess(Loop *loop);
+Term closed_form_guess(Loop *loop);
+Term loop_guess(Loop *loop); // whichever of the two applies
+
+// value = reward + pt[body](value) / survival, where the guard and `alive` hold. Elsewhere the
+// value counts as 0.
+typedef struct {
+    Term alive, reward;
+    Term survival; // optional
+} Equation;
+
+// Its least solution, without a proof. NULL if no closed form is found.
+Term closed_form_solve(Loop *loop, Equation equation);

@@ -1,0 +1,209 @@
+// Tries the strategies in turn, treats special values of the parameters apart, and explains
+// failure.
+#include "engines/loops/loops.h"
+
+#include "algebra/normal.h"
+#include "engines/loops/formulas.h"
+#include "engines/loops/survey.h"
+#include "failure.h"
+#include "logic/preterm/calculate.h"
+#include "printer.h"
+#include "solver/solver.h"
+#include "tactics/rules.h"
+
+enum { FIRST_SPLITS = 3, MAX_SPLITS = 4, FEW_VALUES = 12, MAX_SHOWN_SIZE = 60 };
+
+static Step solve(Loop *loop);
+
+static bool is_sampling(Term term) {
+    return term->kind == SAMPLE;
+}
+
+// A closed form that holds open conditions as factors is much harder to prove than its cases.
+static Term open_condition(Loop *loop) {
+    if (!loop->carried.count)
+        return NULL;
+    loop_guess(loop);
+    Terms undecided = loop_survey(loop)->undecided;
+    for (size_t i = 0; i < undecided.count; i++)
+        if (!(undecided.items[i]->traits & READS_AUXILIARY) &&
+            possible(loop->context, conjoined(loop->inside, undecided.items[i])) &&
+            possible(loop->context, conjoined(loop->inside, TERM(NOT, undecided.items[i]))))
+            return undecided.items[i];
+    return NULL;
+}
+
+// A guess also takes for granted that every outcome of a sampling can occur.
+static Term open_assumption(Loop *loop) {
+    if (!loop->unproved)
+        return NULL;
+    Terms samplings = subterms_where(loop->body, is_sampling);
+    for (size_t i = 0; i < samplings.count; i++)
+        for (size_t j = 1; j < samplings.items[i]->count; j += 2)
+            loop_assume(loop, TERM(GREATER, samplings.items[i]->args[j], term_long(0)));
+    for (size_t i = 0; i < loop->assumptions.count; i++) {
+        Term assumption = loop->assumptions.items[i];
+        if (possible(loop->context, conjoined(loop->inside, TERM(NOT, assumption))) &&
+            possible(loop->context, conjoined(loop->inside, assumption)))
+            return assumption;
+    }
+    return NULL;
+}
+
+// A frozen integer with only a few values may shape the preterm in a way that no guess covers.
+static Term one_of_few_values(Loop *loop) {
+    const Survey *survey = loop_survey(loop);
+    for (size_t i = 0; i < survey->frozen.count; i++) {
+        Term variable = survey->frozen.items[i].name, value = survey->frozen.items[i].value;
+        Term same = TERM(EQUAL, variable, value);
+        Term near = TERM(AT_MOST, TERM(ABS, term_minus(variable, value)), term_long(FEW_VALUES));
+        if (variable->sort == SORT_INTEGER &&
+            (occurs(variable, loop->command) || occurs(variable, loop->post)) &&
+            surely(loop->context, loop->inside, near) && !surely(loop->context, loop->inside, same))
+            return same;
+    }
+    return NULL;
+}
+
+static Step by_cases(Loop *loop, Term condition) {
+    if (!condition)
+        return NULL;
+    Term given = loop->goal.given;
+    Kind relation = EQUAL;
+    Steps cases = {0}, uses = {0};
+    for (size_t i = 0; i < 2; i++) {
+        Term side = i ? TERM(NOT, condition) : condition;
+        Step step = solve(loop_restricted(loop, side));
+        if (!step)
+            return NULL;
+        PUSH(cases, step);
+        PUSH(uses, step);
+        if (!side_condition(loop->context, &uses, conjoined(given, side), step->claim.pre,
+                            NO_STEPS))
+            return NULL;
+        relation = step->claim.relation == EQUAL ? relation : step->claim.relation;
+    }
+    Term bound = TERM(ITE, condition, cases.items[0]->claim.bound, cases.items[1]->claim.bound);
+    return step_new("pt-cases", claim_pt(given, loop->command, loop->post, relation, bound), uses,
+                    TERMS(condition));
+}
+
+// True if nothing better than `best` is needed.
+static bool seek_bound(Loop *loop, Step *best) {
+    static LoopStrategy *const strategies[] = {by_counting_queries, by_exponential_template,
+                                               by_union_bound, by_linear_template};
+    for (size_t i = 0; i < LENGTH(strategies); i++)
+        if (preterm_offer(loop->context, loop->goal, best, strategies[i](loop)))
+            return true;
+    return false;
+}
+
+static Step by_conditions(Loop *loop) {
+    return loop->splits < MAX_SPLITS ? by_cases(loop, open_condition(loop)) : NULL;
+}
+
+static Step by_assumptions(Loop *loop) {
+    return loop->splits < FIRST_SPLITS + loop->goal.effort ? by_cases(loop, open_assumption(loop))
+                                                           : NULL;
+}
+
+static Step by_few_values(Loop *loop) {
+    return by_cases(loop, one_of_few_values(loop));
+}
+
+static Step solve(Loop *loop) {
+    static LoopStrategy *const strategies[] = {by_hints,       by_geometric_series, by_conditions,
+                                               by_closed_form, by_unfolding,        by_assumptions,
+                                               by_few_values};
+    Step best = NULL;
+    for (size_t i = 0; i < LENGTH(strategies); i++)
+        if (preterm_offer(loop->context, loop->goal, &best, strategies[i](loop)))
+            return best;
+    if (!loop->splits || loop->goal.effort)
+        seek_bound(loop, &best);
+    return best;
+}
+
+// An exact value can be too hard to compare with what is wanted, where a simpler bound is not.
+static Step simpler_bound(Loop *loop, Step exact) {
+    PretermGoal goal = loop->goal;
+    if (!goal.wanted || !goal.wanted->traits || goal.relation == EQUAL || loop->nested)
+        return NULL;
+    Answer answer = solver_decide(
+        loop->context,
+        (Question){goal.given, TERM(goal.relation, exact->claim.bound, goal.wanted), .effort = 1});
+    Step bound = NULL;
+    return !answer.proof && !answer.model && seek_bound(loop, &bound) ? bound : NULL;
+}
+
+static char *what_would_help(Loop *loop) {
+    if (!loop->unproved)
+        return formatted(
+            "no closed form was found for the preterm of this loop; a hint 'preterm t' would help, "
+            "where t does not %s on average in a round",
+            loop->goal.relation == AT_MOST ? "rise" : "fall");
+    Term guess = readable(normalise(loop->unproved));
+    const char *text = guess->size <= MAX_SHOWN_SIZE ? term_text(guess) : "a long closed form";
+    if (loop_attempt(loop, "upper", loop_extended(loop, loop->unproved))->step)
+        return formatted("the preterm of this loop is at most %s; a hint 'rank' or 'variant' would "
+                         "help to show that it is no less",
+                         text);
+    return formatted("%s fits the preterm of this loop in the states tried, but was not proved; a "
+                     "hint 'invariant' or 'preterm' would help",
+                     text);
+}
+
+// The advice is given once for each loop.
+static void explain(Loop *loop, Step best) {
+    static const char owner;
+    Context *context = loop->context;
+    Map *advised = context_memory(context, &owner, sizeof *advised);
+    size_t place = context_place(context, loop->command);
+    if (!map_get(advised, loop->command->id))
+        context_remark(context, REMARK_NOTE, place, "%s", what_would_help(loop));
+    map_put(advised, loop->command->id, loop);
+    Term bound =
+        best ? readable(normalise(with_known_values(loop->goal.given, best->claim.bound))) : NULL;
+    if (bound && !loop->unproved && bound->size <= MAX_SHOWN_SIZE)
+        context_remark(context, REMARK_NOTE, place,
+                       "on entry, the preterm of this loop is at %s %s",
+                       best->claim.relation == AT_MOST ? "most" : "least", term_brief(bound));
+}
+
+typedef struct {
+    Loop *loop;
+    Step best;
+} Job;
+
+static void run(void *argument) {
+    Job *job = argument;
+    job->best = solve(job->loop);
+    bool exact = job->best && job->best->claim.relation == EQUAL;
+    Step simpler = exact ? simpler_bound(job->loop, job->best) : NULL;
+    job->best = simpler ? simpler : job->best;
+    if (!exact && !job->loop->nested && job->loop->goal.relation != EQUAL)
+        explain(job->loop, job->best);
+}
+
+Step loop_preterm(Context *context, PretermGoal goal) {
+    static const char owner;
+    size_t *depth = context_memory(context, &owner, sizeof *depth); // of rounds being proved
+    Job job = {loop_of(context, goal), NULL};
+    job.loop->nested = (*depth)++ > 0;
+    char *failure = attempt(run, &job);
+    --*depth;
+    if (failure)
+        context_remark(context, REMARK_NOTE, context_place(context, goal.command),
+                       "this loop was given up: %s", failure);
+    return job.best;
+}
+
+static void run_exponential(void *argument) {
+    Job *job = argument;
+    job->best = by_exponential_template(job->loop);
+}
+
+Step loop_exponential_bound(Context *context, PretermGoal goal) {
+    Job job = {loop_of(context, goal), NULL};
+    return attempt(run_exponential, &job) ? NULL : job.best;
+}

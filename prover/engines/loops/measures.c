@@ -1,0 +1,202 @@
+// The ranks and variants that are tried for a lower bound: the hints, the distances to the exits,
+// and then solutions of the equations for the expected time.
+#include "algebra/normal.h"
+#include "engines/loops/certify.h"
+#include "engines/loops/formulas.h"
+#include "engines/loops/progress.h"
+#include "engines/loops/refinement.h"
+#include "printer.h"
+#include "semantics/value.h"
+#include "solver/solver.h"
+
+// What became of a hint. It is wrong only if it serves for no choice of the live states.
+typedef struct {
+    Hint hint;
+    const char *complaint;
+    bool served;
+} Trial;
+
+typedef LIST(Trial) Trials;
+
+static Trials *trials_of(Context *context) {
+    static const char owner;
+    return context_memory(context, &owner, sizeof(Trials));
+}
+
+static const char *witness_text(const Progress *progress, Term hint) {
+    Bindings shown = {0}, all = progress->witness->shadow;
+    for (size_t i = 0; i < all.count; i++)
+        if (occurs(all.items[i].name, hint) || occurs(all.items[i].name, progress->loop->command))
+            PUSH(shown, all.items[i]);
+    return bindings_text(shown);
+}
+
+static Step progress_by_hint(Progress *progress, Hint hint) {
+    Step step = hint.kind == HINT_RANK ? progress_by_rank(progress, hint.term)
+                                       : progress_by_variant(progress, hint.term);
+    Trial trial = {.hint = hint, .served = step};
+    if (!step && progress->objection)
+        trial.complaint = formatted(
+            "the hint '%s %s' is wrong: %s, at %s", hint.kind == HINT_RANK ? "rank" : "variant",
+            term_brief(hint.term), progress->objection, witness_text(progress, hint.term));
+    PUSH(*trials_of(progress->loop->context), trial);
+    return step;
+}
+
+void report_useless_measures(Loop *loop) {
+    Trials *trials = trials_of(loop->context);
+    for (size_t i = 0; i < trials->count; i++) {
+        Trial trial = trials->items[i];
+        bool last_word = trial.complaint;
+        for (size_t j = 0; j < trials->count; j++)
+            if (trials->items[j].hint.offset == trial.hint.offset)
+                last_word &= j <= i && !trials->items[j].served;
+        if (last_word)
+            context_remark(loop->context, REMARK_WARNING, trial.hint.offset, "%s", trial.complaint);
+    }
+    trials->count = 0;
+}
+
+// How far a live state is from the other side of the cut, or NULL if live states lie on both.
+static Term distance_to(const Progress *progress, Cut cut) {
+    size_t above = samples_where(progress->samples, cut_formula(cut)).count;
+    Term gap = term_minus(cut.form, cut.at);
+    return above == progress->samples.count ? normalise(TERM(ADD, gap, term_long(1)))
+           : !above                         ? normalise(TERM(NEGATE, gap))
+                                            : NULL;
+}
+
+static Terms distances(const Progress *progress) {
+    const Loop *loop = progress->loop;
+    Terms comparisons = comparisons_in(loop, progress->live);
+    Terms found = TERMS(term_long(0)), parts = {0}, crossed = {0};
+    for (size_t i = 0; i < comparisons.count; i++) {
+        Cuts cuts = cuts_of(loop, comparisons.items[i]);
+        size_t before = parts.count;
+        for (size_t j = 0; j < cuts.count; j++)
+            if (distance_to(progress, cuts.items[j]) && parts.count == before)
+                PUSH(parts, distance_to(progress, cuts.items[j]));
+        if (parts.count > before)
+            terms_include(&found, parts.items[before]);
+        else if (cuts.count)
+            PUSH(crossed, term_minus(cuts.items[0].form, cuts.items[0].at));
+    }
+    // A disjunction in the guard ends when all its parts do, and `!=` from either side.
+    Term above = term_long(0), below = above, apart = above;
+    for (size_t i = 0; i < crossed.count; i++) {
+        Term gap = crossed.items[i];
+        above = TERM(ADD, above, TERM(MAX, TERM(ADD, gap, term_long(1)), term_long(0)));
+        below = TERM(ADD, below, TERM(MAX, TERM(NEGATE, gap), term_long(0)));
+        apart = TERM(ADD, apart, TERM(ABS, gap));
+    }
+    Term total = term_make(ADD, parts.count, parts.items);
+    const Term combined[] = {total, apart, above, below};
+    for (size_t i = 0; i < LENGTH(combined); i++)
+        terms_include(&found, normalise(combined[i]));
+    // Where the chance to leave is 1 / K, a run is the farther from the exit the greater K is.
+    Term stays = loop_after_round(progress->loop, term_indicator(progress->live));
+    Terms divisors = stays ? divisors_in(loop, stays) : NO_TERMS;
+    for (size_t i = 0; i < divisors.count; i++) {
+        terms_include(&found, divisors.items[i]);
+        terms_include(&found, normalise(term_minus(divisors.items[i], term_long(1))));
+    }
+    return found;
+}
+
+static Step progress_by_hints(Progress *progress) {
+    Step step = NULL;
+    for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
+        Hints hints = context_hints(progress->loop->context, progress->loop->command, kind);
+        for (size_t i = hints.count; i-- > 0;) {
+            Step own = progress_by_hint(progress, hints.items[i]);
+            step = step ? step : own;
+        }
+    }
+    return step;
+}
+
+// The sum of a reward over all rounds to come falls by just that reward.
+static Step progress_by_reward(Progress *progress, Term reward) {
+    Term total =
+        closed_form_solve(progress->loop, (Equation){progress->alive, normalise(reward), NULL});
+    return total && measure_seems_positive(progress, total)
+               ? progress_by_exact_rank(progress, total)
+               : NULL;
+}
+
+// A rank that falls by 1 on average, among the shapes.
+static Step progress_among(Progress *progress, Terms shapes) {
+    Loop *loop = progress->loop;
+    Term zero = term_long(0), region = conjoined(loop->inside, progress->alive);
+    Condition sign = {region, zero, .samples = progress->samples};
+    Condition fall = {region, term_long(-1), .samples = progress->samples};
+    for (size_t j = 0; j < shapes.count; j++) {
+        Term later = loop_after_round(loop, TERM(ITE, progress->live, shapes.items[j], zero));
+        if (!later)
+            return NULL;
+        PUSH(sign.terms, shapes.items[j]);
+        PUSH(fall.terms, term_minus(shapes.items[j], later));
+    }
+    Term rank = refined_combination(loop, shapes, 2, (Condition[]){sign, fall});
+    return rank ? progress_by_exact_rank(progress, rank) : NULL;
+}
+
+static Step progress_by_template(Progress *progress) {
+    Terms seen = {0};
+    Step step = NULL;
+    for (unsigned degree = 1;
+         progress->samples.count && degree <= 1U + (progress->loop->goal.effort > 0); degree++)
+        for (size_t detail = 0; !step && detail < TEMPLATE_DETAILS; detail++) {
+            Partition partition =
+                partition_new(progress->survey, progress->samples, partition_details[detail]);
+            Terms shapes = polynomial_shapes(progress->loop, partition, degree);
+            Term key = term_make(ADD, shapes.count, shapes.items);
+            if (may_refine(progress->loop, shapes) && !terms_contain(seen, key))
+                step = progress_among(progress, shapes);
+            PUSH(seen, key);
+        }
+    return step;
+}
+
+// Shows that almost all runs leave the live states.
+static Step progress_of_runs(Progress *progress, Terms measures) {
+    Step step = NULL;
+    for (size_t i = 0; !step && i < measures.count; i++)
+        step = progress_by_variant(progress, measures.items[i]);
+    for (size_t i = 0; !step && i < measures.count; i++) {
+        Term delayed = with_delays(progress, measures.items[i]);
+        step = delayed ? progress_by_variant(progress, delayed) : NULL;
+    }
+    for (size_t i = 1; !step && i < measures.count; i++)
+        step = progress_by_rank(progress, measures.items[i]);
+    step = step ? step : progress_by_reward(progress, term_long(1));
+    return step ? step : progress_by_template(progress);
+}
+
+Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
+    Term live = conjoined(loop->guard, alive);
+    if (!possible(loop->context, conjoined(loop->inside, alive)))
+        return pt_lower(loop->context, proof, live,
+                        pt_vacuous(loop->context, conjoined(loop->inside, alive), loop->body,
+                                   term_long(0), AT_MOST, term_long(0)));
+    Progress progress = {loop, loop_survey(loop), proof, alive, live, .objection = NULL};
+    progress.samples = samples_where(progress.survey->samples, alive);
+    bool extended = proof.bound->kind == ITE && proof.bound->args[0] == loop->guard;
+    Term inside = loop_pinned(loop, extended ? proof.bound->args[1] : proof.bound);
+    Step at_most_one = solver_prove(loop->context, conjoined(loop->invariant.formula, live),
+                                    TERM(AT_MOST, proof.bound, term_long(1)));
+    progress.proof.lemmas = STEPS(at_most_one);
+    Step step = progress_by_hints(&progress);
+    Terms measures = distances(&progress);
+    if (!step && at_most_one)
+        step = progress_of_runs(&progress, measures);
+    if (step || term_is_long(inside, 1))
+        return step;
+    // These weigh each state by the bound, so they allow runs that escape for ever.
+    progress.proof.lemmas =
+        STEPS(solver_prove(loop->context, conjoined(loop->invariant.formula, live),
+                           TERM(AT_LEAST, proof.bound, term_long(0))));
+    for (size_t i = 1; !step && i < measures.count; i++)
+        step = progress_by_weighted_rank(&progress, measures.items[i], inside);
+    return step ? step : progress_by_reward(&progress, inside);
+}

@@ -1,0 +1,245 @@
+#include "engines/loops/progress.h"
+
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "engines/loops/formulas.h"
+
+enum { MARGINS = 3, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
+
+// A step may overshoot the exit. With a margin, the measure is still positive there.
+static Term with_margin(Term measure, long index) {
+    return index ? TERM(ADD, measure, TERM(POWER, term_long(10), term_long(index == 1 ? 2 : 100)))
+                 : measure;
+}
+
+static bool holds_at_samples(Progress *progress, Term formula, const char *objection) {
+    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++)
+        if (sample_shadow(progress->samples.items[i], formula) == term_truth(false)) {
+            progress->objection = objection;
+            progress->witness = progress->samples.items[i];
+            return false;
+        }
+    return true;
+}
+
+bool measure_seems_positive(Progress *progress, Term measure) {
+    progress->objection = NULL;
+    return holds_at_samples(progress, TERM(AT_LEAST, measure, term_long(0)), "it is negative");
+}
+
+static Term only_live(const Progress *progress, Term measure) {
+    return measure->kind == NUMBER && !mpq_sgn(measure->number)
+               ? measure
+               : TERM(ITE, progress->live, measure, term_long(0));
+}
+
+static Term live_states(const Progress *progress) {
+    return conjoined(progress->loop->invariant.formula, progress->live);
+}
+
+// With other parameters, another sample may be the lowest.
+static Term least_value(const Progress *progress, Term term) {
+    Term number = NULL, least = lowest_value(progress->survey, progress->samples, term);
+    Terms others = {0};
+    for (size_t i = 0; least && i < progress->samples.count && i < MAX_SCREENED; i++) {
+        Term value =
+            fraction_term(sample_value(progress->survey, progress->samples.items[i], term));
+        if (value && value->kind == NUMBER)
+            number = number ? TERM(MIN, number, value) : value;
+        else if (value)
+            terms_include(&others, value);
+    }
+    if (number)
+        PUSH(others, number);
+    for (size_t i = 0; i < others.count && others.count <= MAX_SYMBOLIC_CHANCES; i++)
+        if (!surely(progress->loop->context, live_states(progress),
+                    TERM(AT_MOST, least, others.items[i])))
+            least = TERM(MIN, least, others.items[i]);
+    return least;
+}
+
+static Term fall_of(const Progress *progress, Term measure) {
+    Term later = loop_after_round(progress->loop, only_live(progress, measure));
+    return later ? normalise(term_minus(loop_pinned(progress->loop, measure), later)) : NULL;
+}
+
+Step progress_by_exact_rank(Progress *progress, Term measure) {
+    Loop *loop = progress->loop;
+    Term rank = only_live(progress, measure);
+    Step falls = preterm_find(loop->context, (PretermGoal){live_states(progress), loop->body, rank,
+                                                           AT_MOST, NULL, loop->goal.effort});
+    return pt_lower(loop->context, progress->proof, progress->live, falls);
+}
+
+Step progress_by_rank(Progress *progress, Term measure) {
+    if (!measure_seems_positive(progress, measure))
+        return NULL;
+    Term bound = loop_pinned(progress->loop, progress->proof.bound);
+    for (long margin = 0; margin < MARGINS; margin++) {
+        Term raised = with_margin(measure, margin);
+        Term fall = fall_of(progress, raised);
+        if (!fall)
+            return progress_by_exact_rank(progress, raised);
+        Step step = NULL;
+        if (holds_at_samples(progress, TERM(AT_LEAST, fall, bound), NULL))
+            step = progress_by_exact_rank(progress, raised);
+        if (!step && holds_at_samples(progress, TERM(GREATER, fall, term_long(0)),
+                                      "it does not fall on average in a round")) {
+            Term least = least_value(progress, fall);
+            progress->objection = NULL;
+            step = least ? progress_by_exact_rank(progress, TERM(DIVIDE, raised, least)) : NULL;
+        }
+        if (step)
+            return step;
+    }
+    return NULL;
+}
+
+Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside) {
+    Term rank = TERM(MULTIPLY, measure, inside), fall = fall_of(progress, rank), scale = NULL;
+    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++) {
+        Sample *sample = progress->samples.items[i];
+        Fraction needed = sample_value(progress->survey, sample, inside);
+        if (fraction_is_zero(needed))
+            continue;
+        Term ratio =
+            fraction_term(fraction_divide(needed, sample_value(progress->survey, sample, fall)));
+        if (!ratio || term_is_long(ratio, 0) || (scale && ratio != scale))
+            return NULL;
+        scale = ratio;
+    }
+    if (!scale || !measure_seems_positive(progress, TERM(MULTIPLY, scale, measure)))
+        return NULL;
+    Term weight = TERM(MULTIPLY, scale, measure), zero = term_long(0);
+    Claim sign = claim_clause(TERMS(TERM(AT_LEAST, weight, zero), TERM(AT_LEAST, inside, zero)),
+                              TERMS(TERM(AT_LEAST, TERM(MULTIPLY, weight, inside), zero)));
+    Progress helped = *progress;
+    helped.proof.lemmas = steps_of(progress->proof.lemmas.count, progress->proof.lemmas.items);
+    PUSH(helped.proof.lemmas, step_new("product", sign, NO_STEPS, TERMS(weight, inside)));
+    return progress_by_exact_rank(&helped, TERM(MULTIPLY, weight, inside));
+}
+
+static Term fallen(const Progress *progress, Term measure, Term level) {
+    return TERM(OR, TERM(NOT, progress->live),
+                TERM(AT_MOST, measure, term_minus(level, term_long(1))));
+}
+
+// The chance of an event that compares the measure after a round with `level`, its value before.
+static Term chance_of(const Progress *progress, Term event, Term level, Term measure) {
+    Term chance = loop_after_round(progress->loop, term_indicator(event));
+    return chance ? normalise(substitute_one(chance, level, loop_pinned(progress->loop, measure)))
+                  : NULL;
+}
+
+// A bound on the measure that reads no state, or NULL.
+static Term limit_of(Progress *progress, Term measure) {
+    Term lowest = lowest_value(progress->survey, progress->samples, TERM(NEGATE, measure));
+    if (!lowest || lowest->traits & READS_STATE)
+        return NULL;
+    Term limit = normalise(term_minus(term_long(1), lowest));
+    Term enough = TERM(AND, TERM(AT_MOST, measure, limit), TERM(AT_MOST, term_long(1), limit));
+    return surely(progress->loop->context, live_states(progress), enough) ? limit : NULL;
+}
+
+// An unbounded variant must not rise on average. May raise the measure.
+static bool is_steady(Progress *progress, Term *measure) {
+    for (long margin = 0; margin < MARGINS; margin++) {
+        Term raised = with_margin(*measure, margin);
+        Term fall = fall_of(progress, raised);
+        if (!fall || holds_at_samples(progress, TERM(AT_LEAST, fall, term_long(0)),
+                                      "it has no upper limit, and rises on average in a round")) {
+            Term least = fall ? lowest_value(progress->survey, progress->samples, fall) : NULL;
+            if (least)
+                loop_assume(progress->loop, TERM(AT_LEAST, least, term_long(0)));
+            *measure = raised;
+            progress->objection = NULL;
+            return true;
+        }
+    }
+    return false;
+}
+
+// A chance that shrinks as the state grows has no least value, but may be a function of the level.
+static Term chance_by_level(const Progress *progress, Term chance, Term measure, Term level) {
+    const Loop *loop = progress->loop;
+    if (measure->sort != SORT_INTEGER || !divisors_in(loop, chance).count)
+        return NULL;
+    chance = simplified_under(loop->context, live_states(progress), chance);
+    for (size_t i = 0; i < loop->carried.count; i++) {
+        Term variable = loop->carried.items[i];
+        Term slope = polynomial_coefficient(polynomial_of(measure), variable);
+        if (!term_is_long(TERM(ABS, slope), 1))
+            continue;
+        Term value = TERM(ADD, variable, TERM(MULTIPLY, slope, term_minus(level, measure)));
+        Term own = normalise(substitute_one(chance, variable, normalise(value)));
+        if (!(own->traits & READS_STATE))
+            return own;
+    }
+    return NULL;
+}
+
+Step progress_by_variant(Progress *progress, Term measure) {
+    Loop *loop = progress->loop;
+    Context *context = loop->context;
+    if (!measure_seems_positive(progress, measure))
+        return NULL;
+    Term level = loop_auxiliary(loop, "level", measure->sort);
+    Term chance = chance_of(progress, fallen(progress, measure, level), level, measure);
+    if (!chance || !holds_at_samples(progress, TERM(GREATER, chance, term_long(0)),
+                                     "it has no chance to fall by 1 in a round"))
+        return NULL;
+    Recurrence recurrence = {.live = progress->live, .limit = limit_of(progress, measure)};
+    bool bounded = recurrence.limit;
+    if (!bounded && !is_steady(progress, &measure))
+        return NULL;
+    recurrence.chance = chance_by_level(progress, chance, measure, level);
+    if (!recurrence.chance)
+        recurrence.chance = least_value(progress, chance);
+    if (!recurrence.chance || recurrence.chance->traits & READS_STATE)
+        return NULL;
+    Term variant = recurrence.variant = only_live(progress, measure);
+    Term states = live_states(progress);
+    recurrence.level = level;
+    recurrence.progress = preterm_find(
+        context, (PretermGoal){conjoined(states, TERM(EQUAL, variant, level)), loop->body,
+                               term_indicator(fallen(progress, variant, level)), AT_LEAST,
+                               recurrence.chance, loop->goal.effort});
+    if (!bounded) {
+        recurrence.limit = term_long(1);
+        recurrence.steady = preterm_find(
+            context, (PretermGoal){states, loop->body, variant, AT_MOST, NULL, loop->goal.effort});
+    }
+    return pt_recurrent(context, progress->proof, recurrence);
+}
+
+Term with_delays(Progress *progress, Term measure) {
+    if (!progress->samples.count || !measure_seems_positive(progress, measure))
+        return NULL;
+    Partition partition =
+        partition_new(progress->survey, progress->samples, BY_CONDITIONS | BY_VALUES);
+    size_t count = partition.pieces.count, settled = 0;
+    Term *delays = allocate(count, sizeof(Term));
+    Term level = loop_auxiliary(progress->loop, "level", SORT_INTEGER), nearer = term_truth(false);
+    for (long delay = 0; count > 1 && delay < MAX_DELAY; delay++) {
+        Term event = TERM(OR, fallen(progress, measure, level),
+                          TERM(AND, TERM(AT_MOST, measure, level), nearer));
+        Term chance = chance_of(progress, event, level, measure);
+        size_t before = settled;
+        for (size_t i = 0; chance && i < count; i++) {
+            Piece piece = partition.pieces.items[i];
+            if (delays[i] ||
+                samples_where(piece.samples, TERM(GREATER, chance, term_long(0))).count <
+                    piece.samples.count)
+                continue;
+            delays[i] = term_long(delay);
+            nearer = TERM(OR, nearer, piece.formula);
+            settled++;
+        }
+        if (settled == before || (settled == count && !delay))
+            return NULL;
+        if (settled == count)
+            return normalise(TERM(ADD, TERM(MULTIPLY, term_long(delay + 1), measure),
+                                  partition_term(partition, delays)));
+    }
+    return NULL;
+}

@@ -1,0 +1,71 @@
+// Sample states of a loop, at which guesses are fitted and screened.
+//
+// A sample is symbolic, such as X = n - 1, and has a concrete shadow, such as X = 199 and n = 200.
+// The shadow decides conditions, and values are calculated from the symbolic form. So an equation
+// between values holds for all parameters that lie as the shadow's do.
+#pragma once
+
+#include "base/bindings.h"
+#include "engines/loops/fraction.h"
+#include "engines/loops/loop.h"
+
+// The boundary between `form` < `at` and `form` >= `at`. The form is linear in the carried
+// variables, with coprime coefficients, and `at` is frozen.
+typedef struct {
+    Term form, at;
+} Cut;
+
+typedef LIST(Cut) Cuts;
+
+typedef struct {
+    Bindings symbolic, shadow; // of the carried variables; the shadow has the frozen ones too
+    Map values, shadows;       // remembered
+} Sample;
+
+typedef LIST(Sample *) Samples;
+
+typedef struct Survey {
+    Loop *loop;
+    Field *field;
+    Bindings frozen;       // values as far from special as `where` and the invariant allow
+    Bindings pinned;       // frozen variables that have only one value, or that others determine
+    Terms conditions;      // the comparisons of the guard, the post and the body
+    Terms earlier;         // what these are one round earlier
+    size_t earlier_inside; // how many of those do not come from the guard; they stand first
+    Terms diagonals;  // where two conditions are equally far from changing, whatever the parameters
+    Cuts cuts;        // of the conditions, the diagonals and the invariant
+    Samples samples;  // inside the loop, near the cuts and far from them
+    Map decided;      // from a frozen comparison to its value
+    Terms remainders; // by small literals: those that are read, and those that strides keep
+    Terms undecided;  // the frozen comparisons that stayed symbolic
+    Map stand_ins;    // from a variable to the literal that it stands for
+} Survey;
+
+// How far the remotest samples lie from a cut.
+enum { FAR_FROM_CUT = 17 };
+
+Survey *loop_survey(Loop *loop);
+
+// Those that read carried variables and no others that change, in normal form.
+Terms comparisons_in(const Loop *loop, Term term);
+
+// The cuts of a comparison in normal form: none, one, or two for an equation.
+Cuts cuts_of(const Loop *loop, Term comparison);
+Term cut_formula(Cut cut);
+
+// A copy in which one more variable has a value.
+Sample *sample_with(const Survey *survey, Sample *sample, Term variable, Term value);
+
+// A variable with the value of a literal. The normal form would multiply out a power of the literal
+// itself, to thousands of digits.
+Term survey_stand_in(Survey *survey, Term literal);
+
+// A literal or a truth value; NULL if it is not known.
+Term sample_shadow(Sample *sample, Term term);
+bool sample_satisfies(Sample *sample, Term formula);
+
+// NULL if the term is, or if it is beyond the field. A formula counts as 1 or 0.
+Fraction sample_value(Survey *survey, Sample *sample, Term term);
+
+// For survey.c: fills `frozen` and `pinned`. False if no state inside the loop is found.
+bool choose_frozen_values(Survey *survey);

@@ -1,0 +1,164 @@
+#include "engines/tables/cuts.h"
+
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "proof/step.h"
+
+#include <string.h>
+
+enum { MAX_VISITS = 300, MAX_VARIABLE_THRESHOLDS = 6, MAX_TERM_SIZE = 4000 };
+
+bool cut_of(Term term, Term variable, Cut *cut) {
+    if (!term_is_comparison(term) || term->loose || !occurs(variable, term))
+        return false;
+    Term atom = normalise(term);
+    *cut = (Cut){.comparison = term, .negated = atom->kind == NOT};
+    atom = cut->negated ? atom->args[0] : atom;
+    if (!term_is_comparison(atom))
+        return false;
+    Term zero = term_minus(atom->args[0], atom->args[1]);
+    Term factor = polynomial_coefficient(polynomial_of(zero), variable);
+    Term root = normalise(term_minus(variable, TERM(MULTIPLY, factor, zero)));
+    if (!term_is_long(TERM(ABS, factor), 1) || root->sort != SORT_INTEGER || occurs(variable, root))
+        return false;
+    cut->equality = atom->kind == EQUAL;
+    if (!cut->equality && term_is_long(factor, 1)) {
+        cut->negated = !cut->negated;
+        root = normalise(term_minus(root, term_long(1)));
+    }
+    cut->threshold = readable(root);
+    return true;
+}
+
+static Term visit_quantifier(Term term, uint32_t binders, void *context) {
+    (void)binders, (void)context;
+    if (!(term->traits & HAS_QUANTIFIER))
+        return term;
+    if (term->kind != FORALL && term->kind != EXISTS)
+        return NULL;
+    if (term->loose)
+        return term;
+    bool all = term->kind == FORALL;
+    Term variable = term_variable(symbol_new("bound", ROLE_LOCAL, SORT_INTEGER, 0));
+    Term body = term_open(term->args[0], 1, &variable);
+    Terms parts = conjuncts_of(normalise(all ? TERM(NOT, body) : body));
+    Terms range = {0}, others = {0};
+    for (size_t i = 0; i < parts.count; i++) {
+        Cut cut;
+        if (cut_of(parts.items[i], variable, &cut) && !cut.equality)
+            PUSH(range, TERM(cut.negated ? GREATER : AT_MOST, variable, cut.threshold));
+        else
+            PUSH(others, with_shown_ranges(readable(parts.items[i])));
+    }
+    Term inside = term_collect(AND, &range);
+    Term found = term_collect(AND, &others);
+    body = all ? TERM(IMPLIES, inside, TERM(NOT, found)) : TERM(AND, inside, found);
+    return TERM(term->kind, term_abstract(body, 1, &variable));
+}
+
+Term with_shown_ranges(Term term) {
+    return term_map(term, visit_quantifier, NULL);
+}
+
+// Runs the statements after the sampling on terms, as long as its value is live.
+typedef struct {
+    Flow *flow;
+    Term drawn, opaque; // its value, and any value that comes later or follows from comparisons
+    Terms thresholds;
+    LIST(Statement *) passed;
+    size_t visits;
+} Tracer;
+
+static void add_threshold(Tracer *tracer, Term threshold) {
+    for (size_t i = 0; i < tracer->thresholds.count; i++)
+        if (tracer->thresholds.items[i] == threshold)
+            return;
+    PUSH(tracer->thresholds, threshold);
+}
+
+static Term visit_cut(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Tracer *tracer = context;
+    Cut cut;
+    if (!(term->traits & READS_LOCAL))
+        return term;
+    if (!cut_of(term, tracer->drawn, &cut) || cut.threshold->traits & READS_LOCAL)
+        return NULL;
+    add_threshold(tracer, cut.threshold);
+    if (cut.equality)
+        add_threshold(tracer, readable(normalise(term_minus(cut.threshold, term_long(1)))));
+    return TERM(GREATER, tracer->opaque, term_long(0));
+}
+
+static Term trace_term(Tracer *tracer, Term term, const Term *values) {
+    Terms variables = tracer->flow->machine.variables;
+    term = substitute(term, variables.count, variables.items, values);
+    if (term->size > MAX_TERM_SIZE)
+        tracer->visits = MAX_VISITS;
+    return tracer->visits < MAX_VISITS ? term_map(term, visit_cut, tracer) : term;
+}
+
+static bool sees_drawn(const Tracer *tracer, const Statement *at, const Term *values) {
+    for (uint32_t slot = 0; slot < tracer->flow->machine.variables.count; slot++)
+        if (is_live(at, slot) && occurs(tracer->drawn, values[slot]))
+            return true;
+    return false;
+}
+
+static bool trace(Tracer *tracer, Statement *at, const Term *before, size_t copies);
+
+static bool trace_statement(Tracer *tracer, Statement *at, Term *values, size_t copies) {
+    Term command = at->command;
+    if (at->kind == NUMBER)
+        return !occurs(tracer->drawn, trace_term(tracer, command, values));
+    if (at->kind == ASSIGN) {
+        values[at->target] = trace_term(tracer, command->args[1], values);
+        return trace(tracer, at->next, values, copies);
+    }
+    for (size_t i = 0; i < command->count; i++)
+        if (at->codes[i] && occurs(tracer->drawn, trace_term(tracer, command->args[i], values)))
+            return false;
+    if (at->kind == IF)
+        return trace(tracer, at->branches[0], values, copies) &&
+               trace(tracer, at->branches[1], values, copies);
+    values[at->target] = tracer->opaque;
+    return trace(tracer, at->next, values, copies * (at->kind == SAMPLE ? command->count / 2 : 2));
+}
+
+// `copies` is how often the statement's term will stand in the derivation.
+static bool trace(Tracer *tracer, Statement *at, const Term *before, size_t copies) {
+    if (!sees_drawn(tracer, at, before))
+        return true;
+    tracer->visits += copies;
+    if (tracer->visits >= MAX_VISITS || at->kind == WHILE)
+        return false;
+    PUSH(tracer->passed, at);
+    if (!at->matters)
+        return trace(tracer, at->next, before, copies);
+    size_t count = tracer->flow->machine.variables.count;
+    Term *values = allocate(count, sizeof(Term));
+    memcpy((void *)values, (const void *)before, count * sizeof(Term));
+    bool only_compared = trace_statement(tracer, at, values, copies);
+    release((void *)values);
+    return only_compared;
+}
+
+void find_thresholds(Flow *flow, Statement *uniform) {
+    Tracer tracer = {.flow = flow};
+    tracer.drawn = term_variable(symbol_shared("drawn", ROLE_LOCAL, SORT_INTEGER, 0));
+    tracer.opaque = term_variable(symbol_shared("opaque", ROLE_LOCAL, SORT_INTEGER, 0));
+    Terms values = terms_of(flow->machine.variables.count, flow->machine.variables.items);
+    values.items[uniform->target] = tracer.drawn;
+    bool only_compared = trace(&tracer, uniform->next, values.items, 1);
+    size_t variable = 0;
+    for (size_t i = 0; i < tracer.thresholds.count; i++)
+        variable += tracer.thresholds.items[i]->kind != NUMBER;
+    uniform->splits = only_compared && variable <= MAX_VARIABLE_THRESHOLDS;
+    for (size_t i = 0; uniform->splits && i < tracer.thresholds.count; i++)
+        PUSH(uniform->thresholds, machine_compile(&flow->machine, tracer.thresholds.items[i]));
+    for (size_t i = 0; uniform->splits && i < tracer.passed.count; i++)
+        tracer.passed.items[i]->sees_split = true;
+    release((void *)values.items);
+    release((void *)tracer.thresholds.items);
+    release((void *)tracer.passed.items);
+}

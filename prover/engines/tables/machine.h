@@ -1,0 +1,66 @@
+// Terms compiled to run on machine integers. What overflows, or is no integer, is computed exactly
+// and remembered.
+#pragma once
+
+#include "engines/tables/rows.h"
+#include "term.h"
+
+// Words from here up number the long integers, and their negatives the variables without a value.
+#define WORD_LIMIT ((Word)1 << 62)
+
+enum { ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY };
+
+typedef struct Code Code;
+typedef LIST(uint32_t) Numbers;
+
+typedef enum {
+    TROUBLE_NONE,
+    TROUBLE_UNSET,   // `missing` was read before it had a value
+    TROUBLE_UNKNOWN, // a term has no value that can be computed
+} Trouble;
+
+typedef struct {
+    Terms variables; // by slot
+    Map slots;
+    Map codes;
+    Word *state; // by slot, from `machine_reset` on
+    Terms longs;
+    Map long_numbers;
+    Trouble trouble;
+    size_t missing; // a slot, or where a value was forgotten
+    bool overflow;
+    size_t work;
+} Machine;
+
+// Whether the checker can evaluate the term: its quantifiers must show their ranges.
+bool is_computable(Term term);
+
+// Variables get their slots as they are met, so all compiling comes before `machine_reset`.
+uint32_t machine_slot(Machine *machine, Term variable);
+Code *machine_compile(Machine *machine, Term term);
+const Numbers *code_reads(const Code *code); // slots
+
+// Leaves every variable without a value.
+void machine_reset(Machine *machine);
+
+// An integer, or 1 and 0 for a formula. After trouble the result means nothing. A lone variable
+// is passed on even if it has no value.
+Word machine_compute(Machine *machine, Code *code);
+Term machine_number(Machine *machine, Code *code); // any number; NULL after trouble
+
+// For an assignment: what needs a variable without a value has none itself, and is no trouble yet.
+Word machine_carry(Machine *machine, Code *code);
+
+Word machine_word(Machine *machine, Term integer);
+Term machine_term(const Machine *machine, Word word);
+
+// False, with trouble, if the word is no value.
+bool machine_require(Machine *machine, Word word);
+
+static inline bool word_is_plain(Word word) {
+    return word > -WORD_LIMIT && word < WORD_LIMIT;
+}
+
+static inline bool word_is_unset(Word word) {
+    return word <= -WORD_LIMIT;
+}

@@ -1,0 +1,26 @@
+// Sparse LU factors of a component's equations modulo a prime, with rows scaled to integers.
+#pragma once
+
+#include "engines/tables/system.h"
+
+typedef struct {
+    uint32_t column;
+    uint64_t value; // times 2^64, for Montgomery's reduction
+} ModularEntry;
+
+// Rows and columns are numbered in the order of elimination.
+typedef struct {
+    uint64_t prime, inverse; // `inverse` is -1 / prime modulo 2^64
+    uint32_t size;
+    int *order;
+    LIST(ModularEntry) entries; // of each row: L, the inverse of the pivot, and U
+    size_t *firsts, *pivots;
+    uint64_t *scratch;
+} Modular;
+
+// False when the budget is spent. Release the factors either way.
+bool modular_factor(Modular *factors, const System *system, Budget *budget);
+void modular_release(Modular *factors);
+
+// Replaces b by the solution.
+void modular_solve(const Modular *factors, uint64_t *values);

@@ -1,0 +1,307 @@
+#include "engines/tables/start.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+#include "engines/tables/ranges.h"
+#include "semantics/value.h"
+#include "solver/solver.h"
+
+#include <stdlib.h>
+
+enum { MAX_MODELS = 48 };
+
+// One variable of a box: it runs through a range, or follows from those before it.
+typedef struct {
+    Term variable, low, high;
+    Terms filters; // the conjuncts that can be decided once it has its value
+} Level;
+
+typedef struct {
+    Start *start;
+    Machine *machine;
+    Terms conjuncts, variables;
+    Range *ranges;
+    LIST(Level) levels;
+    size_t points_left;
+} Listing;
+
+static bool is_known(const Listing *listing, Term term) {
+    Terms read = variables_of(term, ANY_VARIABLE);
+    for (size_t i = 0; i < read.count; i++)
+        if (!terms_contain(listing->start->variables, read.items[i]))
+            return false;
+    return is_computable(term) && !(term->traits & HAS_QUANTIFIER);
+}
+
+// The value that an equation gives the variable in terms of known ones, or NULL.
+static Term definition_of(const Listing *listing, Term variable) {
+    for (size_t i = 0; i < listing->conjuncts.count; i++) {
+        Term equation = listing->conjuncts.items[i];
+        if (equation->kind != EQUAL || !occurs(variable, equation))
+            continue;
+        Term zero = term_minus(equation->args[0], equation->args[1]);
+        Term factor = polynomial_coefficient(polynomial_of(zero), variable);
+        Term value = normalise(term_minus(variable, TERM(DIVIDE, zero, factor)));
+        if (value->sort == SORT_INTEGER && is_known(listing, value))
+            return readable(value);
+    }
+    return NULL;
+}
+
+static void add_level(Listing *listing, Term variable, Term low, Term high) {
+    Level level = {variable, low, high, {0}};
+    PUSH(listing->start->variables, variable);
+    for (size_t i = 0; i < listing->conjuncts.count; i++) {
+        Term conjunct = listing->conjuncts.items[i];
+        if (occurs(variable, conjunct) && is_known(listing, conjunct))
+            PUSH(level.filters, readable(conjunct));
+    }
+    PUSH(listing->levels, level);
+}
+
+// The needed variables, and those that conjuncts tie to them.
+static Terms connected_variables(const Listing *listing, Terms needed) {
+    Terms found = terms_of(needed.count, needed.items);
+    for (size_t i = 0; i < found.count; i++)
+        for (size_t j = 0; j < listing->conjuncts.count; j++) {
+            if (!occurs(found.items[i], listing->conjuncts.items[j]))
+                continue;
+            Terms read = variables_of(listing->conjuncts.items[j], ANY_VARIABLE);
+            for (size_t k = 0; k < read.count; k++)
+                if (!terms_contain(found, read.items[k]))
+                    PUSH(found, read.items[k]);
+        }
+    return found;
+}
+
+// Adds a variable that follows from the known ones; else, if `widen`, the narrowest.
+static bool add_next_level(Listing *listing, Terms candidates, bool widen) {
+    Level best = {0};
+    for (size_t i = 0; i < listing->variables.count; i++) {
+        Term variable = listing->variables.items[i];
+        if (variable->sort != SORT_INTEGER || !terms_contain(candidates, variable) ||
+            terms_contain(listing->start->variables, variable))
+            continue;
+        Range range = listing->ranges[i];
+        Term value =
+            range.low && range.low == range.high ? range.low : definition_of(listing, variable);
+        if (value) {
+            add_level(listing, variable, value, value);
+            return true;
+        }
+        if (widen && range.low && range.high &&
+            (!best.variable || mpq_cmp(term_minus(range.high, range.low)->number,
+                                       term_minus(best.high, best.low)->number) < 0))
+            best = (Level){variable, range.low, range.high, {0}};
+    }
+    if (best.variable)
+        add_level(listing, best.variable, best.low, best.high);
+    return best.variable;
+}
+
+static bool has_all(Terms terms, Terms wanted) {
+    for (size_t i = 0; i < wanted.count; i++)
+        if (!terms_contain(terms, wanted.items[i]))
+            return false;
+    return true;
+}
+
+static Word compute(Listing *listing, Term term) {
+    return machine_compute(listing->machine, machine_compile(listing->machine, term));
+}
+
+static bool list_level(Listing *listing, size_t depth, Word *row) {
+    Machine *machine = listing->machine;
+    if (depth == listing->levels.count) {
+        rows_add(&listing->start->states, row);
+        return true;
+    }
+    Level level = listing->levels.items[depth];
+    Word low = compute(listing, level.low);
+    Word high = compute(listing, level.high);
+    if (low != high &&
+        (!word_is_plain(low) || !word_is_plain(high) || high - low > (Word)listing->points_left))
+        return false;
+    for (row[depth] = low; row[depth] <= high; row[depth]++) {
+        machine->state[machine_slot(machine, level.variable)] = row[depth];
+        bool allowed = true;
+        for (size_t i = 0; allowed && i < level.filters.count; i++)
+            allowed = compute(listing, level.filters.items[i]);
+        if (machine->trouble || (row[depth] > low && !listing->points_left--))
+            return false;
+        if (allowed && !list_level(listing, depth + 1, row))
+            return false;
+    }
+    return true;
+}
+
+static Term box_formula(const Listing *listing) {
+    Terms parts = {0};
+    for (size_t i = 0; i < listing->levels.count; i++) {
+        Level level = listing->levels.items[i];
+        if (level.low == level.high) {
+            PUSH(parts, TERM(EQUAL, level.variable, level.low));
+        } else {
+            PUSH(parts, TERM(AT_MOST, level.low, level.variable));
+            PUSH(parts, TERM(AT_MOST, level.variable, level.high));
+        }
+        size_t bounds = parts.count;
+        for (size_t j = 0; j < level.filters.count; j++) {
+            bool repeats = false;
+            for (size_t k = bounds > 2 ? bounds - 2 : 0; k < bounds; k++)
+                repeats |= normalise(parts.items[k]) == normalise(level.filters.items[j]);
+            if (!repeats)
+                PUSH(parts, level.filters.items[j]);
+        }
+    }
+    return term_collect(AND, &parts);
+}
+
+static bool list_box(Listing *listing, Terms needed) {
+    Start *start = listing->start;
+    Terms candidates = connected_variables(listing, needed);
+    while (add_next_level(listing, candidates, !has_all(start->variables, needed)))
+        continue;
+    start->states.width = start->variables.count;
+    Word row[start->variables.count + 1];
+    if (!has_all(start->variables, needed) || !list_level(listing, 0, row))
+        return false;
+    start->boxes = TERMS(box_formula(listing));
+    return true;
+}
+
+// For a few states that lie far apart, or that intervals cannot confine.
+static bool list_models(Start *start, Context *context, Machine *machine, Term given) {
+    Terms variables = start->variables;
+    start->states.width = variables.count;
+    Word row[variables.count + 1];
+    while (start->boxes.count <= MAX_MODELS) {
+        Term listed = term_make(OR, start->boxes.count, start->boxes.items);
+        Answer answer = solver_decide(context, (Question){.hypothesis = given, .goal = listed});
+        if (!answer.model)
+            return answer.proof;
+        Terms equations = {0};
+        for (size_t i = 0; i < variables.count; i++) {
+            Term value = bindings_get(*answer.model, variables.items[i]);
+            if (variables.items[i]->sort != SORT_INTEGER || value->sort != SORT_INTEGER)
+                return false;
+            row[i] = machine_word(machine, value);
+            PUSH(equations, TERM(EQUAL, variables.items[i], value));
+        }
+        rows_add(&start->states, row);
+        PUSH(start->boxes, term_collect(AND, &equations));
+    }
+    return false;
+}
+
+// Whether there is more to the variables than linear bounds, which intervals have dealt with.
+static bool has_cases(const Listing *listing, Terms needed) {
+    for (size_t i = 0; i < needed.count; i++) {
+        bool found = terms_contain(listing->start->variables, needed.items[i]);
+        for (size_t j = 0; j < listing->conjuncts.count; j++)
+            found |= occurs(needed.items[i], listing->conjuncts.items[j]);
+        if (!found)
+            return false;
+    }
+    for (size_t i = 0; i < listing->conjuncts.count; i++) {
+        Term conjunct = listing->conjuncts.items[i];
+        Term atom = conjunct->kind == NOT ? conjunct->args[0] : conjunct;
+        if (!term_is_comparison(atom))
+            return true;
+        Polynomial polynomial = polynomial_of(atom->args[0]);
+        for (size_t j = 0; j < polynomial.count; j++)
+            if (polynomial.items[j].product->count)
+                return true;
+    }
+    return false;
+}
+
+bool start_list(Start *start, Context *context, Machine *machine, Term given, Terms needed,
+                size_t limit) {
+    Term formula = normalise(given);
+    Listing listing = {.start = start, .machine = machine, .points_left = limit};
+    listing.conjuncts = conjuncts_of(formula);
+    listing.variables = variables_of(formula, ANY_VARIABLE);
+    listing.ranges = ranges_of(formula, listing.variables);
+    *start = (Start){0};
+    machine_reset(machine);
+    if (list_box(&listing, needed))
+        return true;
+    if (!has_cases(&listing, needed))
+        return false;
+    rows_clear(&start->states);
+    *start = (Start){.variables = terms_of(needed.count, needed.items)};
+    return list_models(start, context, machine, given);
+}
+
+Bindings start_bindings(const Start *start, const Machine *machine, uint32_t state) {
+    Bindings values = {0};
+    for (size_t i = 0; i < start->variables.count; i++)
+        PUSH(values, (Binding){start->variables.items[i],
+                               machine_term(machine, rows_at(&start->states, state)[i])});
+    return values;
+}
+
+typedef struct {
+    Term key; // the state's value of the variable that is being split on
+    uint32_t state;
+} Piece;
+
+typedef struct {
+    const Start *start;
+    const Machine *machine;
+    const Term *values;
+} Piecewise;
+
+static int compare_pieces(const void *a, const void *b) {
+    return mpq_cmp(((const Piece *)a)->key->number, ((const Piece *)b)->key->number);
+}
+
+// A balanced choice among `values`, each of which holds up to its entry of `ends`.
+static Term choose(Term variable, const Term *ends, const Term *values, size_t count) {
+    size_t half = count / 2;
+    if (count == 1)
+        return values[0];
+    return TERM(ITE, TERM(AT_MOST, variable, ends[half - 1]), choose(variable, ends, values, half),
+                choose(variable, ends + half, values + half, count - half));
+}
+
+static Term split(const Piecewise *function, Piece *pieces, size_t count, size_t depth) {
+    const Start *start = function->start;
+    size_t same = 1;
+    while (same < count &&
+           function->values[pieces[same].state] == function->values[pieces[0].state])
+        same++;
+    if (same == count)
+        return function->values[pieces[0].state];
+    for (size_t i = 0; i < count; i++)
+        pieces[i].key =
+            machine_term(function->machine, rows_at(&start->states, pieces[i].state)[depth]);
+    qsort(pieces, count, sizeof *pieces, compare_pieces);
+    Terms ends = {0};
+    Terms values = {0};
+    for (size_t first = 0, last = 0; first < count; first = last) {
+        Term key = pieces[first].key;
+        while (last < count && pieces[last].key == key)
+            last++;
+        Term value = split(function, pieces + first, last - first, depth + 1);
+        if (values.count && values.items[values.count - 1] == value)
+            values.count--, ends.count--;
+        PUSH(ends, key);
+        PUSH(values, value);
+    }
+    return choose(start->variables.items[depth], ends.items, values.items, values.count);
+}
+
+Term start_piecewise(const Start *start, const Machine *machine, const Term *values) {
+    uint32_t count = start->states.count;
+    if (!count)
+        return term_long(0);
+    Piece *pieces = allocate(count, sizeof *pieces);
+    for (uint32_t i = 0; i < count; i++)
+        pieces[i].state = i;
+    Term term = split(&(Piecewise){start, machine, values}, pieces, count, 0);
+    release(pieces);
+    return term;
+}

@@ -1,0 +1,24 @@
+// The start states that a formula allows, on the variables that a run needs.
+#pragma once
+
+#include "base/bindings.h"
+#include "base/context.h"
+#include "engines/tables/machine.h"
+#include "proof/step.h"
+
+typedef struct {
+    Terms variables;
+    Rows states;
+    // Conjunctions that the rule `evaluation` can run through, which together give the states.
+    // Their disjunction follows from the formula, unless the solver fails to show it.
+    Terms boxes;
+} Start;
+
+// False if there are more than `limit` states, or if no bounds are found.
+bool start_list(Start *start, Context *context, Machine *machine, Term given, Terms needed,
+                size_t limit);
+
+Bindings start_bindings(const Start *start, const Machine *machine, uint32_t state);
+
+// A term over the variables that has the given value in each state.
+Term start_piecewise(const Start *start, const Machine *machine, const Term *values);

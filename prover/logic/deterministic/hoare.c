@@ -1,0 +1,303 @@
+// The strategies for a triple of PHL_d, and the order in which they are tried.
+#include "logic/deterministic/hoare.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "engines/invariants/annotation.h"
+#include "engines/invariants/refute.h"
+#include "engines/tables/finite.h"
+#include "logic/growth.h"
+#include "printer.h"
+#include "semantics/value.h"
+#include "solver/solver.h"
+#include "tactics/rules.h"
+
+enum {
+    EFFORTS = 3,
+    SMALL_FORMULA = 300, // a precondition of this size is calculated before anything is inferred
+    MANY_INPUTS = 8,
+    MAX_SYNTHESES = 3,
+    FEW_PATHS = 4,
+    MANY_PATHS = 200,
+};
+
+typedef struct {
+    Context *context;
+    Triple triple;
+    unsigned effort;
+    bool refutes, has_hints;
+    Annotation annotation; // its candidates gather from one strategy to the next
+    bool settled;
+    Step proof;
+    const Counterexample *counterexample;
+} Search;
+
+static bool has_loop(const Search *search) {
+    return search->triple.command->traits & HAS_LOOP;
+}
+
+static void calculate(Search *search, Calculus calculus) {
+    Triple triple = search->triple;
+    calculus.context = search->context;
+    calculus.size_limit += 4 * shared_size(triple.post);
+    Term weakest = wp_formula(&calculus, triple.command, triple.post);
+    if (!weakest)
+        return;
+    Question question = {triple.pre, weakest, .effort = search->effort + (search->effort < 2)};
+    Step enough = solver_decide(search->context, question).proof;
+    if (enough) {
+        Step calculated = wp_triple(&calculus, triple.command, triple.post);
+        search->proof = calculated ? triple_consequence(search->context, calculated, triple.pre,
+                                                        triple.post, STEPS(enough))
+                                   : NULL;
+    } else if (search->effort) {
+        context_remark(search->context, REMARK_NOTE, search->context->theorem->start,
+                       "it remains to show that the precondition implies '%s'",
+                       term_brief(weakest));
+    }
+}
+
+static void by_small_wp(Search *search) {
+    if (!has_loop(search))
+        calculate(search, (Calculus){.size_limit = SMALL_FORMULA, .prefers_wp = true});
+}
+
+static void by_wp_chain(Search *search) {
+    if (has_loop(search))
+        calculate(search, (Calculus){.size_limit = SMALL_FORMULA, .rounds = 4U << search->effort});
+}
+
+static void by_merged_wp(Search *search) {
+    if (!has_loop(search))
+        calculate(search, (Calculus){.size_limit = 20000U << 2 * search->effort, .merges = true});
+}
+
+static void by_large_wp(Search *search) {
+    if (!has_loop(search))
+        calculate(search, (Calculus){.size_limit = 2000U << 3 * search->effort});
+}
+
+static void settle_and_derive(Search *search) {
+    Annotation *annotation = &search->annotation;
+    search->settled = true;
+    if (!annotation_settle(annotation))
+        return;
+    annotation_warn_of_hints(annotation);
+    annotation_trim(annotation);
+    search->proof = annotation_derive(annotation);
+}
+
+static void by_analysis(Search *search) {
+    Annotation *annotation = &search->annotation;
+    if (annotation->cuts.count == 1)
+        return;
+    if (search->has_hints)
+        search->proof = annotation_derive(annotation);
+    if (search->proof)
+        return;
+    propose_by_analysis(annotation, true);
+    if (!has_loop(search))
+        search->proof = annotation_derive(annotation);
+    if (!search->proof)
+        settle_and_derive(search);
+}
+
+// Only for inputs that the postcondition speaks of, and before other candidates make it costly.
+static void by_partial_goals(Search *search) {
+    Triple triple = search->triple;
+    if (has_loop(search) || search->effort ||
+        variables_of(triple.post, READS_STATE).count < MANY_INPUTS)
+        return;
+    Annotation annotation =
+        annotation_new(search->context, triple.pre, triple.command, triple.post, FEW_PATHS);
+    propose_partial_goals(&annotation);
+    search->proof = annotation_derive(&annotation);
+}
+
+static void by_goals(Search *search) {
+    if (search->annotation.cuts.count == 1)
+        return;
+    propose_from_goal(&search->annotation);
+    settle_and_derive(search);
+}
+
+static void by_fitting(Search *search) {
+    if (search->annotation.cuts.count == 1)
+        return;
+    propose_from_runs(&search->annotation, search->effort);
+    settle_and_derive(search);
+    // This is said early, since the time may run out in any later strategy.
+    if (!search->proof && search->refutes && !search->effort)
+        annotation_note_failure(&search->annotation);
+}
+
+static void by_templates(Search *search) {
+    for (size_t i = 0; i < MAX_SYNTHESES && has_loop(search) && search->effort && !search->proof &&
+                       propose_by_synthesis(&search->annotation, search->effort);
+         i++)
+        settle_and_derive(search);
+}
+
+static void by_visits(Search *search) {
+    Triple triple = search->triple;
+    if (!has_loop(search))
+        return;
+    Annotation annotation =
+        annotation_new(search->context, triple.pre, triple.command, triple.post, MANY_PATHS);
+    if (propose_visits(&annotation, 40U << 2 * search->effort))
+        search->proof = annotation_derive(&annotation);
+}
+
+static void by_bounded_rounds(Search *search) {
+    if (!has_loop(search))
+        return;
+    propose_unrollings(&search->annotation, 20U << 2 * search->effort);
+    settle_and_derive(search);
+}
+
+static void by_tables(Search *search) {
+    Triple triple = search->triple;
+    const Counterexample *candidate = NULL;
+    search->proof = finite_triple(search->context, triple.pre, triple.command, triple.post,
+                                  search->effort, &candidate);
+    if (!search->proof && search->refutes)
+        search->counterexample = confirm_input(search->context, triple, candidate, search->effort);
+}
+
+static void by_trials(Search *search) {
+    if (search->refutes)
+        search->counterexample = refute_by_trials(search->context, search->triple, search->effort);
+}
+
+// Hints are examined first even if the triple is false, since a wrong one deserves its warning.
+static void by_early_trials(Search *search) {
+    if (!search->has_hints && !search->effort)
+        by_trials(search);
+}
+
+static void by_late_trials(Search *search) {
+    if (search->effort ? search->effort + 1 < EFFORTS : search->has_hints)
+        by_trials(search);
+}
+
+static void by_last_trials(Search *search) {
+    if (search->effort + 1 == EFFORTS)
+        by_trials(search);
+}
+
+static void by_unrolling(Search *search) {
+    if (search->refutes && has_loop(search))
+        search->counterexample =
+            refute_by_unrolling(search->context, search->triple, search->effort);
+}
+
+// Without loops one question covers all runs, so it is asked early and with more effort.
+static void by_all_runs(Search *search) {
+    if (search->refutes && !has_loop(search) && search->effort + 1 < EFFORTS)
+        search->counterexample =
+            refute_by_unrolling(search->context, search->triple, search->effort + 1);
+}
+
+// The cheap ones first. Those that add candidates build on the ones before them.
+static void (*const strategies[])(Search *) = {
+    by_small_wp,  by_early_trials,   by_partial_goals, by_analysis,  by_late_trials, by_all_runs,
+    by_goals,     by_wp_chain,       by_fitting,       by_unrolling, by_tables,      by_visits,
+    by_templates, by_bounded_rounds, by_merged_wp,     by_large_wp,  by_last_trials,
+};
+
+typedef struct {
+    Search *search;
+    size_t strategy;
+} Turn;
+
+static void take_turn(void *context) {
+    const Turn *turn = context;
+    strategies[turn->strategy](turn->search);
+}
+
+static bool is_decided(const Search *search) {
+    return search->proof || search->counterexample;
+}
+
+static void search_at(Search *search, unsigned effort) {
+    Triple triple = search->triple;
+    search->effort = effort;
+    // A cut can lose what a proof needs, and doing without cuts can cost too much.
+    size_t paths = has_loop(search) == (effort != 1) ? MANY_PATHS : FEW_PATHS;
+    search->annotation =
+        annotation_new(search->context, triple.pre, triple.command, triple.post, paths);
+    search->annotation.effort = effort;
+    search->settled = false;
+    propose_hints(&search->annotation);
+    for (size_t i = 0; i + 1 < search->annotation.cuts.count; i++)
+        search->has_hints |= search->annotation.cuts.items[i]->facts.count != 0;
+    // A strategy that passes a limit on the size of terms just gives way to the next.
+    for (size_t i = 0; i < LENGTH(strategies) && !is_decided(search); i++)
+        rationed_attempt(search->context, take_turn, &(Turn){search, i});
+    if (search->settled && search->refutes)
+        annotation_warn_of_hints(&search->annotation);
+}
+
+Step hoare_prove(Context *context, Term pre, Term command, Term post, unsigned effort) {
+    Search search = {context, {pre, command, post}, .refutes = false};
+    for (unsigned level = 0; level <= effort && level < EFFORTS && !search.proof; level++)
+        search_at(&search, level);
+    return search.proof;
+}
+
+// Some run that ends. Its state has every variable that the postcondition reads.
+static const Counterexample *any_run(Context *context) {
+    const Theorem *theorem = context->theorem;
+    Terms read = free_variables(theorem->post);
+    PUSH(read, term_long(0));
+    Term sum = term_collect(ADD, &read);
+    Triple never = {theorem->pre, theorem->command, TERM(LESS, sum, sum)};
+    const Counterexample *run = NULL;
+    for (unsigned effort = 0; !run && effort + 1 < EFFORTS; effort++) {
+        run = refute_by_trials(context, never, effort);
+        run = run ? run : refute_by_unrolling(context, never, effort);
+    }
+    return run;
+}
+
+// For each `?`, the value that its other side has after some run. Whether a run gave them all.
+static bool fill_holes(Context *context, Terms *values) {
+    const Theorem *theorem = context->theorem;
+    const Counterexample *run = theorem->holes.count ? any_run(context) : NULL;
+    Terms conjuncts = conjuncts_of(theorem->post);
+    bool forced = true;
+    for (size_t i = 0; i < theorem->holes.count; i++) {
+        Term value = NULL;
+        for (size_t j = 0; run && j < conjuncts.count; j++)
+            for (size_t side = 0; conjuncts.items[j]->kind == EQUAL && side < 2; side++)
+                if (conjuncts.items[j]->args[side] == theorem->holes.items[i])
+                    value = value_of(context, conjuncts.items[j]->args[!side],
+                                     bindings_joined(run->parameters, run->final));
+        forced = forced && value;
+        PUSH(*values, value ? value : term_long(0));
+    }
+    return forced;
+}
+
+Result hoare_theorem(Context *context) {
+    const Theorem *theorem = context->theorem;
+    Result result = {.verdict = VERDICT_UNKNOWN};
+    Search search = {context, .refutes = fill_holes(context, &result.values)};
+    search.triple =
+        (Triple){theorem->pre, theorem->command, theorem_filled(theorem, result.values.items)};
+    for (unsigned effort = 0; effort < EFFORTS && !is_decided(&search); effort++)
+        search_at(&search, effort);
+    if (search.proof) {
+        result.verdict = VERDICT_PROVED;
+        result.roots = STEPS(search.proof);
+    } else if (search.counterexample) {
+        Counterexample *shown = allocate(1, sizeof *shown);
+        *shown = *search.counterexample;
+        if (theorem->holes.count)
+            shown->reason = formatted("no value of '?' will do: one run needs '%s', which this run "
+                                      "breaks",
+                                      term_brief(search.triple.post));
+        result = (Result){.verdict = VERDICT_REFUTED, .counterexample = shown};
+    }
+    return result;
+}

@@ -1,0 +1,16 @@
+// Programs whose numbers outgrow the limits, as by squaring again and again.
+//
+// No run of such a program can be followed to its end, and its formulas grow as fast as its
+// numbers. A short proof may still exist, so the search is not skipped, but rationed.
+#pragma once
+
+#include "base/context.h"
+
+// Tries a few runs of the theorem's command, from small inputs that satisfy `pre`. If most of them
+// pass a limit on numbers, says which, and rations the context. Otherwise NULL.
+const char *growth_ration(Context *context, Term pre);
+bool is_rationed(Context *context);
+
+// Like `attempt`. In a rationed context the work gets a number of steps, which work within it
+// shares. Once several pieces of work have used up theirs, no further one is started.
+const char *rationed_attempt(Context *context, void (*work)(void *), void *argument);

@@ -1,0 +1,22 @@
+// Inside prover/lint: the single checks, and places in the text for terms, which have none.
+#pragma once
+
+#include "logic/lint/lint.h"
+
+typedef LIST(Token) Tokens;
+
+// Those of the theorem, and of the declarations before it.
+Tokens visible_tokens(Context *context);
+bool token_is(Token token, const char *sign);
+
+// The place of the last `sign` that `operand` follows, or else the theorem's.
+size_t place_of_operand(Context *context, const char *sign, Term operand);
+
+void check_remainders(Context *context);
+void check_carets(Context *context);
+// With `unproved`, also of variables that look intended.
+void check_stray_variables(Context *context, bool unproved);
+
+// False if the theorem is vacuous.
+bool check_assumptions(Context *context, const Counterexample **witness);
+void check_hazards(Context *context);

@@ -1,0 +1,243 @@
+// Divisors that are 0, ranges that are empty, and conditions of probability 0. Each has a meaning,
+// which is seldom the intended one. A warning is given only with an example.
+#include "logic/lint/checks.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "engines/invariants/refute.h"
+#include "engines/invariants/wp.h"
+#include "logic/probabilistic/measure.h"
+#include "logic/probabilistic/support.h"
+#include "printer.h"
+#include "semantics/value.h"
+
+enum { MAX_WARNINGS = 4, MAX_SEARCHED_SIZE = 2000, MAX_FORMULA_SIZE = 300, CHAIN_ROUNDS = 3 };
+
+typedef struct {
+    Term operation; // a division, or `uniform`
+    Term happens;   // the condition under which it is evaluated, and degenerate
+} Hazard;
+
+typedef LIST(Hazard) Hazards;
+
+static bool is_division(Term term) {
+    return term->kind >= DIVIDE && term->kind <= MOD && term->args[1]->kind != NUMBER;
+}
+
+// What must hold of the other arguments for this one to matter.
+static Term matters(Term term, size_t position) {
+    if (term->kind == ITE || term->kind == IMPLIES)
+        return position == 0   ? term_truth(true)
+               : position == 1 ? term->args[0]
+                               : TERM(NOT, term->args[0]);
+    Terms others = {0};
+    for (size_t i = 0; i < term->count; i++) {
+        Term other = term->args[i];
+        if (i == position || subterms_where(other, is_division).count)
+            continue;
+        if (term->kind == AND || term->kind == OR)
+            PUSH(others, term->kind == AND ? other : TERM(NOT, other));
+        else if (term->kind == MULTIPLY && term_is_indicator(other))
+            PUSH(others, other->args[0]);
+    }
+    return term_collect(AND, &others);
+}
+
+// Those outside P(…) and quantifiers.
+static void gather(Hazards *hazards, Term term, Term reached) {
+    if (term->kind >= FORALL || term->size > MAX_SEARCHED_SIZE ||
+        !subterms_where(term, is_division).count)
+        return;
+    if (is_division(term))
+        PUSH(*hazards,
+             (Hazard){term, TERM(AND, reached, TERM(EQUAL, term->args[1], term_long(0)))});
+    for (size_t i = 0; i < term->count; i++)
+        gather(hazards, term->args[i], TERM(AND, reached, matters(term, i)));
+}
+
+static Hazards hazards_in(Term term) {
+    Hazards hazards = {0};
+    gather(&hazards, term, term_truth(true));
+    return hazards;
+}
+
+static void warn(Context *context, Term operation, const Counterexample *example) {
+    Bindings values = example->parameters;
+    if (example->input.count == 1)
+        values = bindings_joined(values, example->input.items[0].values);
+    const char *from = example->input.count > 1 || !values.count
+                           ? ""
+                           : formatted(", as from %s", bindings_text(values));
+    Term operand = operation->args[1];
+    if (operation->kind == UNIFORM)
+        context_remark(context, REMARK_WARNING, place_of_operand(context, "uniform", operand),
+                       "the range of '%s' may be empty%s; such a run ends without a result",
+                       term_brief(operation), from);
+    else if (operand->kind == PROBABILITY)
+        context_remark(context, REMARK_WARNING,
+                       place_of_operand(context, "given", operand->args[0]),
+                       "the condition '%s' may have probability 0%s; the quotient then counts as 0",
+                       term_brief(operand->args[0]), from);
+    else
+        context_remark(context, REMARK_WARNING,
+                       place_of_operand(context, kind_spelling(operation->kind), operand),
+                       "the divisor '%s' may be zero%s; then a %s 0 is %s", term_brief(operand),
+                       from, kind_spelling(operation->kind), operation->kind == MOD ? "a" : "0");
+}
+
+// Rewrites the program so that a run notes the first hazard that it meets, and then hurries on.
+typedef struct {
+    Term flag;        // 0, or one more than a position in `operations`
+    Terms operations; // that are watched
+    Terms excused;    // that have had their warning
+} Watch;
+
+static Term unflagged(const Watch *watch) {
+    return TERM(EQUAL, watch->flag, term_long(0));
+}
+
+static Term after_checks(Watch *watch, Hazards hazards, Term command) {
+    for (size_t i = hazards.count; i-- > 0;) {
+        if (terms_contain(watch->excused, hazards.items[i].operation))
+            continue;
+        PUSH(watch->operations, hazards.items[i].operation);
+        Term note = TERM(ASSIGN, watch->flag, term_long((long)watch->operations.count));
+        Term met = TERM(AND, unflagged(watch), hazards.items[i].happens);
+        command = TERM(SEQUENCE, TERM(IF, met, note, term_make(SKIP, 0, NULL)), command);
+    }
+    return command;
+}
+
+static Term visit_watched(Term command, uint32_t binders, void *context) {
+    (void)binders;
+    Watch *watch = context;
+    if (command->kind == SEQUENCE)
+        return NULL;
+    Hazards hazards = {0};
+    Term skip = term_make(SKIP, 0, NULL);
+    for (size_t i = 0; i < command->count; i++)
+        gather(&hazards, command->args[i], term_truth(true));
+    const Term *parts = command->args;
+    if (command->kind == UNIFORM && normalise(TERM(GREATER, parts[1], parts[2]))->kind != FALSITY) {
+        PUSH(hazards, (Hazard){command, TERM(GREATER, parts[1], parts[2])});
+        command = TERM(IF, unflagged(watch), command, skip);
+    } else if (command->kind == IF) {
+        Term yes = term_map(parts[1], visit_watched, watch);
+        command = TERM(IF, parts[0], yes, term_map(parts[2], visit_watched, watch));
+    } else if (command->kind == WHILE) {
+        Term body = term_map(parts[1], visit_watched, watch);
+        command = TERM(WHILE, TERM(AND, unflagged(watch), parts[0]),
+                       TERM(SEQUENCE, body, after_checks(watch, hazards, skip)));
+    }
+    return after_checks(watch, hazards, command);
+}
+
+static bool is_probability(Term term) {
+    return term->kind == PROBABILITY;
+}
+
+// The hazards of the assertion that are met in a state.
+static Hazards hazards_of_states(Term assertion) {
+    if (!(assertion->traits & READS_MEASURE))
+        return hazards_in(assertion);
+    Hazards hazards = {0};
+    Terms probabilities = subterms_where(assertion, is_probability);
+    for (size_t i = 0; i < probabilities.count; i++)
+        gather(&hazards, probabilities.items[i]->args[0], term_truth(true));
+    return hazards;
+}
+
+static Term pinned(Bindings values, Term unless) {
+    Terms equations = {0};
+    for (size_t i = 0; i < values.count; i++)
+        if (values.items[i].name != unless)
+            PUSH(equations, TERM(EQUAL, values.items[i].name, values.items[i].value));
+    return term_collect(AND, &equations);
+}
+
+// Whether the precondition of PHL lets the run's first state have mass.
+static bool can_start(Context *context, const Counterexample *run, Term flag) {
+    Term mass = TERM(PROBABILITY, pinned(run->input.items[0].values, flag));
+    return measure_satisfy(context, TERM(AND, context->theorem->pre, pinned(run->parameters, flag),
+                                         TERM(GREATER, mass, term_long(0))))
+        .example;
+}
+
+static void check_runs(Context *context) {
+    const Theorem *theorem = context->theorem;
+    Watch watch = {.flag = term_variable(symbol_new("hazard", ROLE_STATE, SORT_INTEGER, 0))};
+    Term pre = theorem->probabilistic ? likely_support(theorem->pre) : theorem->pre;
+    while (watch.excused.count < MAX_WARNINGS) {
+        watch.operations.count = 0;
+        Term last =
+            after_checks(&watch, hazards_of_states(theorem->post), term_make(SKIP, 0, NULL));
+        Term program = TERM(SEQUENCE, term_map(theorem->command, visit_watched, &watch), last);
+        program = after_checks(&watch, hazards_of_states(theorem->pre), program);
+        if (!watch.operations.count)
+            return;
+        Triple safe = {TERM(AND, pre, unflagged(&watch)), program, unflagged(&watch)};
+        const Counterexample *run = refute_by_trials(context, safe, 0);
+        if (!run && shared_size(program) <= MAX_FORMULA_SIZE)
+            run = refute_by_unrolling(context, safe, 0);
+        if (!run)
+            return;
+        size_t noted = mpz_get_ui(mpq_numref(bindings_get(run->final, watch.flag)->number));
+        PUSH(watch.excused, watch.operations.items[noted - 1]);
+        if (theorem->probabilistic && !can_start(context, run, watch.flag))
+            continue;
+        Bindings *input = &run->input.items[0].values;
+        size_t kept = 0;
+        for (size_t i = 0; i < input->count; i++)
+            if (input->items[i].name != watch.flag)
+                input->items[kept++] = input->items[i];
+        input->count = kept;
+        warn(context, watch.operations.items[noted - 1], run);
+    }
+}
+
+// A condition on the input under which the formula holds after the program. Each of its
+// probabilities is taken to be 0, which it is when no run reaches its event.
+static Term before_program(Context *context, Term formula) {
+    Calculus calculus = {context, .size_limit = MAX_FORMULA_SIZE, .rounds = CHAIN_ROUNDS};
+    Terms probabilities = subterms_where(formula, is_probability), conditions = {0};
+    for (size_t i = 0; i < probabilities.count; i++) {
+        Term probability = probabilities.items[i];
+        Term avoids =
+            wp_formula(&calculus, context->theorem->command, TERM(NOT, probability->args[0]));
+        Term reaches = TERM(PROBABILITY, avoids ? TERM(NOT, avoids) : term_truth(true));
+        PUSH(conditions, TERM(EQUAL, reaches, term_long(0)));
+        formula = substitute_one(formula, probability, term_long(0));
+    }
+    PUSH(conditions, formula);
+    return term_collect(AND, &conditions);
+}
+
+static Term visit_holes(Term term, uint32_t binders, void *context) {
+    (void)binders, (void)context;
+    return term->kind == VARIABLE && term->traits & HAS_HOLE ? term_long(0) : NULL;
+}
+
+// The divisions of an assertion of PHL. Its conjuncts are taken one by one, since in a
+// postcondition one that fails does not excuse another.
+static void check_quotients(Context *context, Term assertion, bool is_post) {
+    Terms conjuncts = conjuncts_of(term_map(assertion, visit_holes, NULL));
+    for (size_t i = 0; i < conjuncts.count; i++) {
+        Hazards hazards = hazards_in(conjuncts.items[i]);
+        for (size_t j = 0; j < hazards.count && j < MAX_WARNINGS; j++) {
+            Hazard hazard = hazards.items[j];
+            Term happens = is_post ? before_program(context, hazard.happens) : hazard.happens;
+            const Counterexample *example =
+                measure_satisfy(context, TERM(AND, context->theorem->pre, happens)).example;
+            if (example)
+                warn(context, hazard.operation, example);
+        }
+    }
+}
+
+void check_hazards(Context *context) {
+    check_runs(context);
+    if (context->theorem->probabilistic) {
+        check_quotients(context, context->theorem->pre, false);
+        check_quotients(context, context->theorem->post, true);
+    }
+}

@@ -1,0 +1,28 @@
+#include "logic/lint/checks.h"
+
+#include "logic/growth.h"
+
+typedef struct {
+    Context *context;
+    const Counterexample *witness;
+} Review;
+
+static void check_statement(void *argument) {
+    Review *review = argument;
+    check_remainders(review->context);
+    check_carets(review->context);
+    check_stray_variables(review->context, false);
+    if (check_assumptions(review->context, &review->witness))
+        check_hazards(review->context);
+}
+
+// A check that passes a limit must not cost the theorem its verdict.
+const Counterexample *lint_statement(Context *context) {
+    Review review = {.context = context};
+    rationed_attempt(context, check_statement, &review);
+    return review.witness;
+}
+
+void lint_unproved(Context *context) {
+    check_stray_variables(context, true);
+}

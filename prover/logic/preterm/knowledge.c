@@ -1,0 +1,61 @@
+#include "logic/preterm/knowledge.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "logic/deterministic/hoare.h"
+
+// A fact about a spent variable can still link two live ones, so the latest such facts stay.
+enum { KEPT_STALE_FACTS = 24 };
+
+// For each variable, the last statement that mentions it, or the end of the list.
+static Map last_mentions(Terms statements, Term post) {
+    Map mentions = {0};
+    for (size_t i = 0; i <= statements.count; i++) {
+        Terms variables =
+            variables_of(i < statements.count ? statements.items[i] : post, READS_STATE);
+        for (size_t j = 0; j < variables.count; j++)
+            map_put(&mentions, variables.items[j]->id, &statements.items[i]);
+        release((void *)variables.items);
+    }
+    return mentions;
+}
+
+static bool is_stale(Term fact, const Map *mentions, const Term *statement) {
+    Terms variables = variables_of(fact, READS_STATE);
+    bool stale = false;
+    for (size_t i = 0; i < variables.count; i++) {
+        const Term *last = map_get(mentions, variables.items[i]->id);
+        stale |= !last || last <= statement;
+    }
+    release((void *)variables.items);
+    return stale;
+}
+
+static Step forgetting(Step triple, const Map *mentions, const Term *statement) {
+    Claim claim = triple->claim;
+    Terms facts = conjuncts_of(claim.post), kept = {0};
+    size_t stale = 0;
+    for (size_t i = 0; facts.count > 2 * KEPT_STALE_FACTS && i < facts.count; i++)
+        stale += is_stale(facts.items[i], mentions, statement);
+    if (stale <= 2 * KEPT_STALE_FACTS)
+        return triple;
+    for (size_t i = 0; i < facts.count; i++)
+        if (stale > KEPT_STALE_FACTS && is_stale(facts.items[i], mentions, statement))
+            stale--;
+        else
+            PUSH(kept, facts.items[i]);
+    claim.post = term_collect(AND, &kept);
+    return step_new("CONS", claim, STEPS(triple), NO_TERMS);
+}
+
+Steps knowledge_along(Context *context, Term given, Terms statements, size_t count, Term post) {
+    Steps triples = {0};
+    Map mentions = count ? last_mentions(statements, post) : (Map){0};
+    for (size_t i = 0; i < count; i++) {
+        Term known = i ? triples.items[i - 1]->claim.post : given;
+        Step triple = hoare_forward(context, known, statements.items[i]);
+        PUSH(triples, forgetting(triple, &mentions, &statements.items[i]));
+    }
+    map_clear(&mentions);
+    return triples;
+}

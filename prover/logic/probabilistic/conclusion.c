@@ -1,0 +1,261 @@
+#include "logic/probabilistic/conclusion.h"
+
+#include "algebra/normal.h"
+#include "logic/probabilistic/counting.h"
+#include "logic/probabilistic/instances.h"
+#include "logic/probabilistic/refine.h"
+#include "logic/probabilistic/refute.h"
+#include "logic/probabilistic/support.h"
+#include "printer.h"
+#include "report/numbers.h"
+#include "semantics/value.h"
+#include "tactics/rules.h"
+
+enum { MAX_SUM_LEMMAS = 4 };
+
+typedef struct {
+    Knowledge knowledge;
+    Estimates estimates;
+} Setting;
+
+static Step conclude_part(Attempt *attempt, Term assumed, Term formula);
+
+static Setting *setting_for(Attempt *attempt, Term assumed) {
+    Setting *setting = map_get(&attempt->settings, assumed->id);
+    if (!setting) {
+        setting = allocate(1, sizeof *setting);
+        setting->knowledge =
+            knowledge_new(attempt->context, assumed, attempt->context->theorem->pre);
+        find_support(&setting->knowledge);
+        map_put(&attempt->settings, assumed->id, setting);
+    }
+    return setting;
+}
+
+static Claim claim_of(const Attempt *attempt, Term assumed, Term before) {
+    Term pre = attempt->context->theorem->pre;
+    return claim_clause(assumed->kind == TRUTH ? TERMS(pre) : TERMS(assumed, pre), TERMS(before));
+}
+
+static void meet_demands(Attempt *attempt, Setting *setting, Term goal) {
+    Demands demands = demands_of(attempt->context, setting->knowledge.assumed, goal);
+    for (size_t i = 0; i < demands.count; i++)
+        meet_demand(&setting->knowledge, &setting->estimates, demands.items[i], attempt->effort);
+    Requirements requirements = requirements_of(goal);
+    for (size_t i = 0; i < requirements.count; i++) {
+        demands = refined_demands(setting->estimates, requirements.items[i]);
+        for (size_t j = 0; j < demands.count; j++)
+            meet_demand(&setting->knowledge, &setting->estimates, demands.items[j],
+                        attempt->effort);
+    }
+}
+
+// A loop is often easy from the states that the precondition names, and hard from the others.
+static Step conclude_from_events(Attempt *attempt, Setting *setting, Term goal) {
+    Demands demands = demands_of(attempt->context, setting->knowledge.assumed, goal);
+    Knowledge knowledge = knowledge_aside(&setting->knowledge);
+    bool estimated = false;
+    for (size_t i = 0; i < demands.count; i++)
+        estimated |= meet_demand_on_events(&knowledge, demands.items[i], 0);
+    return estimated ? entail(&knowledge, goal, term_truth(true), 0).proof : NULL;
+}
+
+// What holds of every sub-distribution holds of the output, whatever the command does.
+static Step conclude_regardless(Attempt *attempt, Term assumed, Term formula) {
+    Term truth = term_truth(true), general = TERM(IMPLIES, assumed, formula);
+    Knowledge nothing = knowledge_new(attempt->context, truth, truth);
+    Step valid = attempt->command ? entail(&nothing, general, truth, 0).proof : NULL;
+    if (!valid)
+        return NULL;
+    return step_new("output", claim_of(attempt, assumed, before_command(attempt->command, formula)),
+                    STEPS(valid), TERMS(TERM(PRETERM, attempt->command, total_mass()), general));
+}
+
+static void note_failure(Attempt *attempt, const Setting *setting, Term formula) {
+    static const char *const words[] = {
+        [EQUAL] = "exactly", [AT_MOST] = "at most", [AT_LEAST] = "at least"};
+    Text note = {0};
+    text_format(&note, "neither proved nor refuted: %s", term_brief(formula));
+    Terms events = measures_of(formula);
+    for (size_t i = 0; i < events.count; i++) {
+        Term measure = normalise(before_command(attempt->command, events.items[i]));
+        bool told[LENGTH(words)] = {0};
+        for (size_t j = setting->estimates.count; j-- > 0;) {
+            Estimate estimate = setting->estimates.items[j];
+            Kind relation = estimate.step->claim.relation;
+            if (estimate.measure == measure && !told[relation] && !told[EQUAL])
+                text_format(&note, "; %s is %s %s", term_brief(events.items[i]), words[relation],
+                            estimate.simplified->kind == NUMBER
+                                ? value_for_people(estimate.simplified, true)
+                                : term_brief(readable(estimate.simplified)));
+            told[relation] |= estimate.measure == measure;
+        }
+    }
+    context_remark(attempt->context, REMARK_NOTE, attempt->context->theorem->start, "%s",
+                   note.bytes);
+}
+
+static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
+    Setting *setting = setting_for(attempt, assumed);
+    Term goal = before_command(attempt->command, formula);
+    bool has_loop = goal->traits & HAS_LOOP;
+    Step cheap =
+        attempt->effort == !has_loop ? conclude_regardless(attempt, assumed, formula) : NULL;
+    if (!cheap && has_loop && !attempt->effort)
+        cheap = conclude_from_events(attempt, setting, goal);
+    if (cheap)
+        return cheap;
+    meet_demands(attempt, setting, goal);
+    instantiate_precondition(&setting->knowledge, goal);
+    Requirements requirements = requirements_of(goal);
+    for (size_t i = 0; i < requirements.count; i++)
+        try_pointwise(&setting->knowledge, setting->estimates, requirements.items[i],
+                      attempt->effort);
+    Entailment entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
+    for (size_t i = 0; i < MAX_SUM_LEMMAS && entailment.model &&
+                       learn_about_sums(&setting->knowledge, setting->estimates, requirements,
+                                        *entailment.model, attempt->effort);
+         i++)
+        entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
+    if (entailment.proof)
+        return entailment.proof;
+    if (attempt->guessing)
+        return NULL;
+    Suspicion suspicion = {&setting->knowledge, setting->estimates, attempt->command, formula,
+                           attempt->effort,     &attempt->evidence};
+    attempt->counterexample = refute(suspicion, entailment);
+    if (!attempt->counterexample)
+        note_failure(attempt, setting, formula);
+    return NULL;
+}
+
+// Every part is tried, because a later one may be refuted.
+static Steps conclude_each(Attempt *attempt, Term assumed, size_t count, const Term *parts) {
+    Steps proofs = {0};
+    for (size_t i = 0; i < count && !attempt->counterexample; i++) {
+        Step proof = conclude_part(attempt, assumed, parts[i]);
+        if (proof)
+            PUSH(proofs, proof);
+    }
+    return proofs.count == count ? proofs : NO_STEPS;
+}
+
+static Step conclude_universal(Attempt *attempt, Term assumed, Term formula) {
+    Term variable = map_get(&attempt->variables, formula->id);
+    if (!variable) {
+        variable = fresh_variable(&attempt->context->source->scope, "any", SORT_INTEGER);
+        map_put(&attempt->variables, formula->id, variable);
+    }
+    Step general = conclude_part(attempt, assumed, term_open(formula->args[0], 1, &variable));
+    if (!general)
+        return NULL;
+    Term before = before_command(attempt->command, formula),
+         witness = TERM(WITNESS, TERM(NOT, before->args[0]));
+    Step instance =
+        step_new("instance", claim_of(attempt, assumed, term_open(before->args[0], 1, &witness)),
+                 STEPS(general), TERMS(variable, witness));
+    return step_new("quantifier", claim_of(attempt, assumed, before), STEPS(instance),
+                    TERMS(before));
+}
+
+static Step conclude_existential(Attempt *attempt, Term assumed, Term formula) {
+    Terms candidates = witness_candidates(formula, attempt->context->theorem->command);
+    Term before = before_command(attempt->command, formula);
+    bool was_guessing = attempt->guessing;
+    Step proof = NULL;
+    attempt->guessing = true;
+    for (size_t i = 0; i < candidates.count && !proof; i++) {
+        Step instance =
+            conclude_part(attempt, assumed, term_open(formula->args[0], 1, &candidates.items[i]));
+        if (instance)
+            proof = step_new("quantifier", claim_of(attempt, assumed, before), STEPS(instance),
+                             TERMS(TERM(FORALL, TERM(NOT, before->args[0])), candidates.items[i]));
+    }
+    attempt->guessing = was_guessing;
+    return proof ? proof : conclude_whole(attempt, assumed, formula);
+}
+
+// abs(a) <= b, as a <= b and -a <= b, each of which bounds the preterms from one side.
+static Terms two_sided(Term formula) {
+    bool upwards = formula->kind == AT_MOST || formula->kind == LESS;
+    if (!upwards && formula->kind != AT_LEAST && formula->kind != GREATER)
+        return NO_TERMS;
+    Term distance = formula->args[!upwards];
+    if (distance->kind != ABS || !(distance->traits & READS_MEASURE))
+        return NO_TERMS;
+    return TERMS(substitute_one(formula, distance, distance->args[0]),
+                 substitute_one(formula, distance, TERM(NEGATE, distance->args[0])));
+}
+
+static Step conclude_by_shape(Attempt *attempt, Term assumed, Term formula) {
+    Term before = before_command(attempt->command, formula);
+    Terms sides = two_sided(formula);
+    Steps proofs = {0};
+    if (formula->kind == FORALL && formula->traits & READS_MEASURE)
+        return conclude_universal(attempt, assumed, formula);
+    if (formula->kind == EXISTS && formula->traits & READS_MEASURE)
+        return conclude_existential(attempt, assumed, formula);
+    if (formula->kind == AND) {
+        proofs = conclude_each(attempt, assumed, formula->count, formula->args);
+    } else if (formula->kind == IMPLIES && !(formula->args[0]->traits & READS_MEASURE)) {
+        proofs = conclude_each(attempt, normalise(TERM(AND, assumed, formula->args[0])), 1,
+                               &formula->args[1]);
+    } else if (sides.count) {
+        Steps halves = conclude_each(attempt, assumed, sides.count, sides.items);
+        if (halves.count)
+            side_condition(attempt->context, &proofs,
+                           TERM(AND, assumed, attempt->context->theorem->pre), before, halves);
+    } else {
+        return conclude_whole(attempt, assumed, formula);
+    }
+    return proofs.count
+               ? step_new("resolution", claim_of(attempt, assumed, before), proofs, NO_TERMS)
+               : NULL;
+}
+
+static Step conclude_part(Attempt *attempt, Term assumed, Term formula) {
+    uint64_t key = (uint64_t)assumed->id << 32 | formula->id;
+    Step proof = map_get(&attempt->proofs, key);
+    proof = proof ? proof : conclude_by_shape(attempt, assumed, formula);
+    map_put(&attempt->proofs, key, proof);
+    return proof;
+}
+
+Step conclude(Attempt *attempt, Term formula) {
+    return conclude_part(attempt, term_truth(true), formula);
+}
+
+static bool is_exact(const Setting *setting, Term measure) {
+    for (size_t i = 0; i < setting->estimates.count; i++)
+        if (setting->estimates.items[i].measure == measure &&
+            setting->estimates.items[i].step->claim.relation == EQUAL)
+            return true;
+    return measure->kind == PROBABILITY;
+}
+
+Term some_value(Attempt *attempt, Term number) {
+    Context *context = attempt->context;
+    Setting *setting = setting_for(attempt, term_truth(true));
+    Term before = normalise(before_command(attempt->command, number));
+    Terms measures = measures_of(before);
+    bool exact = true;
+    for (size_t i = 0; i < measures.count; i++) {
+        if (measures.items[i]->kind == PRETERM)
+            meet_demand(&setting->knowledge, &setting->estimates,
+                        (Demand){measures.items[i], EQUAL, NULL}, attempt->effort);
+        exact &= is_exact(setting, measures.items[i]);
+    }
+    Term value = fresh_variable(&context->source->scope, "value", SORT_REAL);
+    Entailment entailment = entail(&setting->knowledge, TERM(UNEQUAL, before, value),
+                                   term_truth(true), attempt->effort);
+    if (entailment.proof)
+        return term_long(0);
+    // Bounds may still meet in one value, which the proof will then show.
+    Term found = entailment.model ? bindings_get(*entailment.model, value) : NULL;
+    if (found && (exact || entail(&setting->knowledge, TERM(EQUAL, before, found), term_truth(true),
+                                  attempt->effort)
+                               .proof))
+        return found;
+    note_failure(attempt, setting, TERM(EQUAL, number, context->theorem->holes.items[0]));
+    return NULL;
+}

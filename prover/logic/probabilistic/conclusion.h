@@ -1,0 +1,22 @@
+// Proves or refutes the parts of a postcondition of PHL, one by one.
+#pragma once
+
+#include "logic/probabilistic/estimate.h"
+
+typedef struct {
+    Context *context;
+    Term command; // the theorem's, as it stands in preterms; NULL if it is only `skip`
+    unsigned effort;
+    bool guessing; // the part being tried need not hold, so it is not refuted
+    const Counterexample *counterexample; // once one is confirmed
+    Steps evidence;                       // for the counterexample
+    Map settings;                         // from what is assumed to a Setting
+    Map proofs;                           // from what is assumed and a part to its step
+    Map variables;                        // from a `forall` to the variable that stands for its own
+} Attempt;
+
+// `pre |- before_command(command, formula)`, or NULL.
+Step conclude(Attempt *attempt, Term formula);
+
+// The value that a number has after the command for some input that the precondition allows.
+Term some_value(Attempt *attempt, Term number);

@@ -1,0 +1,14 @@
+// Writes a function of the state as a combination of events, so that its expected value is a
+// combination of probabilities.
+#pragma once
+
+#include "logic/probabilistic/linear.h"
+
+typedef struct {
+    Term simplified; // equals the function where `given` holds, by `lemmas`
+    Steps lemmas;
+    bool complete; // the combination's integrands add up to `simplified`
+    Combination combination;
+} Decomposition;
+
+Decomposition decompose(Context *context, Term given, Term function);

@@ -1,0 +1,45 @@
+// Entailment between formulas about one unknown sub-distribution.
+//
+// The solver takes each probability as an unknown real. Its model is either realised by a small
+// distribution, or cut off by an inequality that holds in every state.
+#pragma once
+
+#include "base/bindings.h"
+#include "logic/probabilistic/linear.h"
+
+typedef struct {
+    Context *context;
+    Term assumed;    // of parameters and auxiliary variables
+    Term pre;        // of the distribution
+    Term support;    // holds almost surely, by one of the lemmas
+    Steps lemmas;    // about measures
+    Steps pointwise; // about pt[C]([φ])
+    Terms features;  // preterms that no lemma reduces to probabilities, so that cuts must name them
+    Map bounded;     // measures that are known to lie between 0 and P(true)
+} Knowledge;
+
+Knowledge knowledge_new(Context *context, Term assumed, Term pre);
+
+// A copy, so that what is added to it is not kept.
+Knowledge knowledge_aside(const Knowledge *knowledge);
+
+// Adds the lemma `combination ⋈ 0` if the solver proves it in every state of the support.
+// `helps` are further clauses for that.
+bool knowledge_integrate(Knowledge *knowledge, Combination combination, Kind relation, Steps helps);
+
+// With neither a proof nor a model, the search gave up.
+typedef struct {
+    Step proof;            // of `assumed and pre |- goal`
+    const Bindings *model; // the solver's values, at which the goal seems to fail
+    Bindings parameters;   // from the model
+    Distribution input;    // has the model's probabilities
+} Entailment;
+
+// What is learnt on the way is added to the knowledge. Only states in `allowed` are used in the
+// input; if that is not `true`, no proof is looked for.
+Entailment entail(Knowledge *lasting, Term goal, Term allowed, unsigned effort);
+
+// The conjunction of `name = value`.
+Term equations_of(Bindings values);
+// The same for each variable of `term` that has one of the traits, listed or not.
+Term equations_for(Term term, unsigned traits, Bindings values);

@@ -1,0 +1,200 @@
+#include "logic/probabilistic/estimate.h"
+
+#include "algebra/normal.h"
+#include "logic/preterm/preterm.h"
+#include "logic/probabilistic/decompose.h"
+#include "tactics/rules.h"
+#include "tactics/sums/sums.h"
+
+// Beyond this, cuts among the events take longer than cuts that name the preterm itself.
+enum { MAX_PLAIN_EVENTS = 8 };
+
+static bool is_settled(Estimates known, Demand demand) {
+    for (size_t i = 0; i < known.count; i++) {
+        const Estimate *estimate = &known.items[i];
+        Kind relation = estimate->step->claim.relation;
+        if (estimate->measure != demand.measure)
+            continue;
+        if (relation == EQUAL ||
+            (relation == demand.relation && demand.wanted &&
+             normalise(TERM(relation, estimate->simplified, demand.wanted))->kind == TRUTH))
+            return true;
+    }
+    return false;
+}
+
+Steps find_preterms(Context *context, Term given, Demand demand, Estimates known, unsigned effort) {
+    if (is_settled(known, demand))
+        return NO_STEPS;
+    Term preterm = integrand_of(demand.measure);
+    PretermGoal goal = {given,           preterm->args[0], normalise(preterm->args[1]),
+                        demand.relation, demand.wanted,    effort};
+    Step step = preterm_find(context, goal);
+    if (step || demand.relation != EQUAL)
+        return STEPS(step);
+    goal.relation = AT_MOST;
+    Step upper = preterm_find(context, goal);
+    goal.relation = AT_LEAST;
+    return upper && upper->claim.relation == EQUAL ? STEPS(upper)
+                                                   : STEPS(upper, preterm_find(context, goal));
+}
+
+Term exact_integrand(Estimates estimates, Term measure) {
+    for (size_t i = 0; i < estimates.count; i++)
+        if (estimates.items[i].measure == measure &&
+            estimates.items[i].step->claim.relation == EQUAL)
+            return estimates.items[i].simplified;
+    return measure->kind == PROBABILITY ? integrand_of(measure) : NULL;
+}
+
+static Term support_of(const Knowledge *knowledge) {
+    return normalise(TERM(AND, knowledge->assumed, knowledge->support));
+}
+
+static bool has_parameters(Combination combination) {
+    for (size_t i = 0; i < combination.coefficients.count; i++)
+        if (combination.coefficients.items[i]->kind != NUMBER)
+            return true;
+    return false;
+}
+
+// measure ⋈ combination
+static bool integrate_bound(Knowledge *knowledge, Term measure, Kind relation, Combination bound,
+                            Steps helps) {
+    long sign = relation == AT_MOST ? -1 : 1;
+    Combination gap = {TERMS(term_long(sign)), TERMS(measure)};
+    for (size_t i = 0; i < bound.measures.count; i++)
+        combination_add(&gap,
+                        normalise(TERM(MULTIPLY, term_long(-sign), bound.coefficients.items[i])),
+                        bound.measures.items[i]);
+    return knowledge_integrate(knowledge, gap, relation == EQUAL ? EQUAL : AT_LEAST, helps);
+}
+
+static Step preterm_clause(Term measure, Step step) {
+    const Claim *claim = &step->claim;
+    Term preterm = integrand_of(measure);
+    return step_new("preterm",
+                    claim_implication(claim->pre, TERM(claim->relation, preterm, claim->bound)),
+                    STEPS(step), TERMS(preterm));
+}
+
+static Term mean_of(Decomposition parts) {
+    Terms summands = {0};
+    for (size_t i = 0; i < parts.combination.measures.count; i++)
+        PUSH(summands, TERM(MULTIPLY, parts.combination.coefficients.items[i],
+                            parts.combination.measures.items[i]));
+    return parts.complete ? term_collect(ADD, &summands) : NULL;
+}
+
+static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measure, Step step) {
+    const Claim *claim = &step->claim;
+    for (size_t i = 0; i < estimates->count; i++) {
+        const Claim *old = &estimates->items[i].step->claim;
+        if (estimates->items[i].measure == measure && old->relation == claim->relation &&
+            old->bound == claim->bound)
+            return;
+    }
+    Term preterm = integrand_of(measure);
+    Decomposition parts = decompose(knowledge->context, support_of(knowledge), claim->bound);
+    Steps helps = parts.lemmas;
+    PUSH(helps, preterm_clause(measure, step));
+    PUSH(*estimates, (Estimate){measure, step, parts.simplified, mean_of(parts)});
+    Steps direct = {0};
+    if (side_condition(knowledge->context, &direct, support_of(knowledge),
+                       TERM(claim->relation, preterm, parts.simplified), helps) &&
+        direct.count)
+        PUSH(knowledge->pointwise, direct.items[0]);
+    bool plain = parts.complete && (parts.combination.measures.count <= MAX_PLAIN_EVENTS ||
+                                    has_parameters(parts.combination));
+    if (!plain || !integrate_bound(knowledge, measure, claim->relation, parts.combination, helps))
+        PUSH(knowledge->features, measure);
+}
+
+static Term start_states(const Knowledge *knowledge) {
+    return normalise(TERM(AND, knowledge->context->theorem->where, support_of(knowledge)));
+}
+
+bool meet_demand_on_events(Knowledge *knowledge, Demand demand, unsigned effort) {
+    Term given = start_states(knowledge);
+    size_t known = knowledge->pointwise.count;
+    Terms measures = measures_of(normalise(knowledge->pre));
+    demand.wanted = NULL;
+    for (size_t i = 0; i < measures.count && i < MAX_PLAIN_EVENTS; i++) {
+        Term event = measures.items[i]->args[0];
+        Term within = normalise(TERM(AND, given, event));
+        if (within == given || within->kind == FALSITY)
+            continue;
+        Steps steps = find_preterms(knowledge->context, within, demand, (Estimates){0}, effort);
+        for (size_t j = 0; j < steps.count; j++) {
+            PUSH(knowledge->pointwise, preterm_clause(demand.measure, steps.items[j]));
+            PUSH(knowledge->features, demand.measure);
+        }
+    }
+    return knowledge->pointwise.count > known;
+}
+
+void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
+    if (support_of(knowledge)->kind == FALSITY)
+        return;
+    Steps steps =
+        find_preterms(knowledge->context, start_states(knowledge), demand, *estimates, effort);
+    for (size_t i = 0; i < steps.count; i++)
+        add_estimate(knowledge, estimates, demand.measure, steps.items[i]);
+    if (effort && !is_settled(*estimates, demand))
+        meet_demand_on_events(knowledge, demand, effort);
+}
+
+// The latest bound that serves for a coefficient of that sign, or NULL.
+static Term bound_for(Estimates estimates, Term measure, Term coefficient) {
+    int sign = coefficient && coefficient->kind == NUMBER ? mpq_sgn(coefficient->number) : 0;
+    for (size_t i = estimates.count; i-- > 0;) {
+        Kind relation = estimates.items[i].step->claim.relation;
+        if (estimates.items[i].measure == measure &&
+            (relation == EQUAL || (sign && (sign > 0) == (relation == AT_LEAST))))
+            return estimates.items[i].simplified;
+    }
+    return NULL;
+}
+
+// A product or quotient of preterms becomes linear once those with a plain value are put in.
+static Term with_plain_values(Estimates estimates, Term gap) {
+    Terms measures = measures_of(gap);
+    for (size_t i = 0; i < measures.count; i++) {
+        Term value = bound_for(estimates, measures.items[i], NULL);
+        if (value && !(value->traits & (READS_STATE | HAS_SUM)))
+            gap = substitute_one(gap, measures.items[i], value);
+    }
+    return gap;
+}
+
+void try_pointwise(Knowledge *knowledge, Estimates estimates, Requirement requirement,
+                   unsigned effort) {
+    Combination combination;
+    if (!combination_of(requirement.gap, &combination) &&
+        !combination_of(with_plain_values(estimates, requirement.gap), &combination))
+        return;
+    Kind relation = requirement.relation == EQUAL ? EQUAL : AT_LEAST;
+    Terms summands = {0};
+    for (size_t i = 0; i < combination.measures.count; i++) {
+        Term measure = combination.measures.items[i],
+             coefficient = combination.coefficients.items[i];
+        Term value = measure->kind == PROBABILITY
+                         ? integrand_of(measure)
+                         : bound_for(estimates, measure, relation == EQUAL ? NULL : coefficient);
+        if (!value)
+            return;
+        PUSH(summands, TERM(MULTIPLY, coefficient, value));
+    }
+    Term total = normalise(term_collect(ADD, &summands));
+    Steps helps = steps_of(knowledge->pointwise.count, knowledge->pointwise.items);
+    if (total->traits & HAS_SUM) {
+        Step proof = sums_prove(knowledge->context, support_of(knowledge),
+                                TERM(relation, total, term_long(0)), effort);
+        if (!proof)
+            return;
+        PUSH(helps, proof);
+    } else if (!knowledge->features.count) {
+        return;
+    }
+    knowledge_integrate(knowledge, combination, relation, helps);
+}

@@ -1,0 +1,32 @@
+// Meets demands with pt steps, and turns those into lemmas about the input distribution.
+#pragma once
+
+#include "logic/probabilistic/demand.h"
+#include "logic/probabilistic/entail.h"
+
+// `step` is about pt[C]([φ]), for the measure pt[C](P(φ)).
+typedef struct {
+    Term measure;
+    Step step;
+    Term simplified; // the step's bound, on the support
+    Term mean;       // optional: its expected value, in probabilities of the input
+} Estimate;
+
+typedef LIST(Estimate) Estimates;
+
+// The steps that are found for one demand: an exact one, or bounds. Those among `known` that are
+// exact or good enough spare the search.
+Steps find_preterms(Context *context, Term given, Demand demand, Estimates known, unsigned effort);
+
+// The function of the state whose expected value is the measure, or NULL if it is not known.
+Term exact_integrand(Estimates estimates, Term measure);
+
+// Adds to the estimates and to the knowledge.
+void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort);
+
+// The same, only from each event that the precondition measures. False if that adds nothing.
+bool meet_demand_on_events(Knowledge *knowledge, Demand demand, unsigned effort);
+
+// Where the lemmas leave a preterm open, tries the requirement itself in every state.
+void try_pointwise(Knowledge *knowledge, Estimates estimates, Requirement requirement,
+                   unsigned effort);

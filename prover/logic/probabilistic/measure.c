@@ -1,0 +1,97 @@
+#include "logic/probabilistic/measure.h"
+
+#include "algebra/normal.h"
+#include "logic/probabilistic/conclusion.h"
+#include "logic/probabilistic/support.h"
+#include "semantics/value.h"
+
+enum { EFFORTS = 3 };
+
+static Terms statements_of(Term command) {
+    Terms statements = {0};
+    for (; command->kind == SEQUENCE; command = command->args[1])
+        PUSH(statements, command->args[0]);
+    PUSH(statements, command);
+    return statements;
+}
+
+// SKIP leaves no trace in a preterm.
+static Term effective_command(Terms statements) {
+    Term command = NULL;
+    for (size_t i = statements.count; i-- > 0;)
+        if (statements.items[i]->kind != SKIP)
+            command = command ? TERM(SEQUENCE, statements.items[i], command) : statements.items[i];
+    return command;
+}
+
+// {WP(command, post)} command {post}, by the paper's rule for each statement, and SEQ.
+static Step weakest_triple(Terms statements, Term post) {
+    static const char *const rules[] = {[SKIP] = "SKIP",   [ASSIGN] = "AS", [SAMPLE] = "PAS",
+                                        [UNIFORM] = "PAS", [IF] = "IF",     [WHILE] = "WHILE"};
+    Step rest = NULL;
+    for (size_t i = statements.count; i-- > 0;) {
+        Term statement = statements.items[i], middle = rest ? rest->claim.pre : post;
+        Term pre = statement->kind == SKIP ? middle : before_command(statement, middle);
+        Step step = step_new(rules[statement->kind],
+                             claim_triple(CLAIM_PHL, pre, statement, middle), NO_STEPS, NO_TERMS);
+        rest = !rest ? step
+                     : step_new("SEQ",
+                                claim_triple(CLAIM_PHL, pre,
+                                             TERM(SEQUENCE, statement, rest->claim.command), post),
+                                STEPS(step, rest), NO_TERMS);
+    }
+    return rest;
+}
+
+// False if a value is missing.
+static bool find_values(Attempt *attempt, Terms *values) {
+    const Theorem *theorem = attempt->context->theorem;
+    Terms conjuncts = conjuncts_of(theorem->post);
+    for (size_t i = 0; i < conjuncts.count && values->count < theorem->holes.count; i++) {
+        Term conjunct = conjuncts.items[i];
+        if (conjunct->kind != EQUAL || conjunct->args[1] != theorem->holes.items[values->count])
+            continue;
+        Term value = some_value(attempt, conjunct->args[0]);
+        if (!value)
+            return false;
+        PUSH(*values, value);
+    }
+    return true;
+}
+
+Result measure_theorem(Context *context) {
+    const Theorem *theorem = context->theorem;
+    Terms statements = statements_of(theorem->command), values = {0};
+    Attempt attempt = {.context = context, .command = effective_command(statements)};
+    for (; attempt.effort < EFFORTS && !attempt.counterexample; attempt.effort++) {
+        if (!find_values(&attempt, &values))
+            continue;
+        Term post = theorem_filled(theorem, values.items);
+        Step entailed = conclude(&attempt, post);
+        if (!entailed)
+            continue;
+        Step triple =
+            step_new("CONS", claim_triple(CLAIM_PHL, theorem->pre, theorem->command, post),
+                     STEPS(weakest_triple(statements, post), entailed), NO_TERMS);
+        return (Result){.verdict = VERDICT_PROVED, .roots = STEPS(triple), .values = values};
+    }
+    return (Result){.verdict = attempt.counterexample ? VERDICT_REFUTED : VERDICT_UNKNOWN,
+                    .roots = attempt.evidence,
+                    .counterexample = attempt.counterexample};
+}
+
+Satisfaction measure_satisfy(Context *context, Term formula) {
+    Term truth = term_truth(true);
+    Knowledge knowledge = knowledge_new(context, truth, formula);
+    // An input with some mass says more than the empty one.
+    Entailment entailment = entail(&knowledge, TERM(LESS, total_mass(), term_long(1)), truth, 0);
+    if (!entailment.model)
+        entailment = entail(&knowledge, term_truth(false), truth, 0);
+    Term assumed = TERM(AND, context->theorem->where, formula);
+    if (!entailment.model ||
+        value_over(context, assumed, entailment.parameters, entailment.input) != truth)
+        return (Satisfaction){.impossible = entailment.proof};
+    Counterexample *example = allocate(1, sizeof *example);
+    *example = (Counterexample){.parameters = entailment.parameters, .input = entailment.input};
+    return (Satisfaction){.example = example};
+}

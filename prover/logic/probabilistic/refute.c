@@ -1,0 +1,277 @@
+// A candidate is confirmed by running the program on it. Where the runs are too many, it is
+// confirmed by derived values or bounds at that very input.
+#include "logic/probabilistic/refute.h"
+
+#include "algebra/normal.h"
+#include "logic/probabilistic/adversary.h"
+#include "logic/probabilistic/corners.h"
+#include "printer.h"
+#include "report/numbers.h"
+#include "semantics/run.h"
+#include "solver/solver.h"
+#include "tactics/sums/sums.h"
+
+enum { SMALLEST_BUDGET = 30000, CANDIDATES = 4, STATELESS = READS_PARAMETER | READS_AUXILIARY };
+
+typedef struct {
+    Suspicion suspicion;
+    Context *context;
+    Counterexample example;
+    Terms events;     // P(…) of the claim, as written
+    Steps evidence;   // what the ranges, and what is concluded from them, rest on
+    Interval *ranges; // for each; an end is NULL or a closed number
+} Trial;
+
+static Term with_values(Term term, Bindings values) {
+    Terms variables = variables_of(term, READS_STATE | STATELESS), literals = {0};
+    for (size_t i = 0; i < variables.count; i++)
+        PUSH(literals, bindings_get(values, variables.items[i]));
+    return substitute(term, variables.count, variables.items, literals.items);
+}
+
+// The expected value of a step's bound over the input. NULL if the step does not cover the input.
+static Term expected_bound(Trial *trial, Step step) {
+    Terms summands = {0};
+    for (size_t i = 0; i < trial->example.input.count; i++) {
+        WeightedState state = trial->example.input.items[i];
+        Bindings values = bindings_joined(trial->example.parameters, state.values);
+        Term bound = step->claim.bound, value = value_of(trial->context, bound, values);
+        if (!value)
+            value = bound->traits & HAS_SUM
+                        ? sums_value(trial->context, bound, values, &trial->evidence)
+                        : with_values(bound, values);
+        if (!value || value->traits ||
+            value_of(trial->context, step->claim.pre, values) != term_truth(true))
+            return NULL;
+        PUSH(summands, TERM(MULTIPLY, state.weight, value));
+    }
+    return normalise(term_collect(ADD, &summands));
+}
+
+static Term tighter(Kind kind, Term old, Term new) {
+    return old && old->kind == NUMBER && new->kind == NUMBER ? TERM(kind, old, new) : new;
+}
+
+static void narrow(Trial *trial, Term measure, Step step) {
+    for (size_t i = 0; i < trial->events.count; i++) {
+        Interval *range = &trial->ranges[i];
+        if (normalise(before_command(trial->suspicion.command, trial->events.items[i])) != measure)
+            continue;
+        Term value = range->low && range->low == range->high ? NULL : expected_bound(trial, step);
+        if (value)
+            PUSH(trial->evidence, step);
+        if (value && step->claim.relation != AT_MOST)
+            range->low = tighter(MAX, range->low, value);
+        if (value && step->claim.relation != AT_LEAST)
+            range->high = tighter(MIN, range->high, value);
+    }
+}
+
+static Term fixed_parameters(const Trial *trial) {
+    const Theorem *theorem = trial->context->theorem;
+    Term all =
+        TERM(AND, trial->suspicion.claim, trial->suspicion.knowledge->assumed, theorem->where,
+             TERM(EQUAL, TERM(PRETERM, theorem->command, term_long(1)), term_long(0)));
+    return equations_for(all, STATELESS, trial->example.parameters);
+}
+
+// Whether the formula follows from the ranges.
+static bool ranges_imply(Trial *trial, Term formula) {
+    Terms facts = TERMS(fixed_parameters(trial), equations_of(trial->example.parameters));
+    for (size_t i = 0; i < trial->events.count; i++) {
+        Interval range = trial->ranges[i];
+        Term event = trial->events.items[i];
+        if (range.low && range.low == range.high) {
+            formula = substitute_one(formula, event, range.low);
+            continue;
+        }
+        PUSH(facts, TERM(AT_LEAST, event, range.low ? range.low : term_long(0)));
+        PUSH(facts, TERM(AT_MOST, event, range.high ? range.high : term_long(1)));
+    }
+    Term value = formula->traits & READS_MEASURE
+                     ? NULL
+                     : value_of(trial->context, formula, trial->example.parameters);
+    if (value)
+        return value->kind == TRUTH;
+    Question question = {term_collect(AND, &facts), formula, .effort = 1};
+    Step proof = solver_decide(trial->context, question).proof;
+    if (proof)
+        PUSH(trial->evidence, proof);
+    return proof;
+}
+
+static void derive_at_input(Trial *trial) {
+    Suspicion suspicion = trial->suspicion;
+    Term denial = TERM(NOT, before_command(suspicion.command, suspicion.claim));
+    Demands demands = demands_of(trial->context, fixed_parameters(trial), denial);
+    for (size_t i = 0; i < demands.count; i++) {
+        Demand demand = demands.items[i];
+        Terms states = {0}, weights = {0};
+        for (size_t j = 0; j < trial->example.input.count; j++) {
+            WeightedState state = trial->example.input.items[j];
+            PUSH(states, equations_for(integrand_of(demand.measure), READS_STATE, state.values));
+            PUSH(weights, state.weight);
+        }
+        if (demand.wanted)
+            demand.wanted =
+                normalise(TERM(DIVIDE, with_values(demand.wanted, trial->example.parameters),
+                               term_collect(ADD, &weights)));
+        Term given = normalise(TERM(AND, fixed_parameters(trial), term_collect(OR, &states)));
+        Steps steps =
+            find_preterms(trial->context, given, demand, (Estimates){0}, suspicion.effort);
+        for (size_t j = 0; j < steps.count; j++)
+            narrow(trial, demand.measure, steps.items[j]);
+    }
+}
+
+static Term visit_sides(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Trial *trial = context;
+    for (size_t i = 0; term_is_comparison(term) && !term->loose && i < 2; i++) {
+        Term side = term->args[i], known = side;
+        for (size_t j = 0; j < trial->events.count; j++)
+            if (trial->ranges[j].low && trial->ranges[j].low == trial->ranges[j].high)
+                known = substitute_one(known, trial->events.items[j], trial->ranges[j].low);
+        Term value = known->traits & READS_MEASURE
+                         ? NULL
+                         : value_of(trial->context, known, trial->example.parameters);
+        if (value && side->kind != NUMBER)
+            bindings_set(&trial->example.sides, side, value);
+    }
+    return term_is_comparison(term) ? term : NULL;
+}
+
+static const Counterexample *describe(Trial *trial, bool by_running) {
+    Text reason = {0};
+    text_format(&reason, "%s fails, %s", term_brief(trial->suspicion.claim),
+                by_running ? "as running the program shows"
+                           : "as a derivation for this input shows");
+    for (size_t i = 0; i < trial->events.count; i++) {
+        Interval range = trial->ranges[i];
+        const char *event = term_brief(trial->events.items[i]);
+        if (range.low && range.low == range.high && range.low->kind != NUMBER)
+            text_format(&reason, "; %s = %s", event, term_brief(readable(range.low)));
+        if (range.low && range.low != range.high && !term_is_long(range.low, 0))
+            text_format(&reason, "; %s >= %s", event, value_for_people(range.low, true));
+        if (range.high && range.low != range.high && !term_is_long(range.high, 1))
+            text_format(&reason, "; %s <= %s", event, value_for_people(range.high, true));
+    }
+    term_map(trial->suspicion.claim, visit_sides, trial);
+    Counterexample *example = allocate(1, sizeof *example);
+    *example = trial->example;
+    example->reason = reason.bytes;
+    *trial->suspicion.evidence = trial->evidence;
+    return example;
+}
+
+static const Counterexample *confirm(Suspicion suspicion, Entailment candidate, bool may_derive) {
+    Context *context = suspicion.knowledge->context;
+    Trial trial = {suspicion,
+                   context,
+                   {.parameters = candidate.parameters, .input = candidate.input},
+                   .events = measures_of(suspicion.claim)};
+    trial.ranges = allocate(trial.events.count, sizeof *trial.ranges);
+    Term assumptions = TERM(AND, context->theorem->where, suspicion.knowledge->assumed,
+                            context->theorem->pre, TERM(AT_MOST, total_mass(), term_long(1)));
+    if (value_over(context, assumptions, candidate.parameters, candidate.input) != term_truth(true))
+        return NULL;
+    RunOutcome outcome = run_command(
+        (Experiment){context->theorem->command, candidate.parameters, candidate.input,
+                     suspicion.claim, .budget = (size_t)SMALLEST_BUDGET << (3 * suspicion.effort)});
+    for (size_t i = 0; i < trial.events.count; i++)
+        trial.ranges[i] =
+            outcome_interval(context, trial.events.items[i], candidate.parameters, outcome);
+    Term truth = outcome_truth(context, suspicion.claim, candidate.parameters, outcome);
+    if (truth)
+        return truth->kind == FALSITY ? describe(&trial, true) : NULL;
+    for (size_t i = 0; i < suspicion.estimates.count; i++)
+        narrow(&trial, suspicion.estimates.items[i].measure, suspicion.estimates.items[i].step);
+    Term denial = TERM(NOT, suspicion.claim);
+    if (ranges_imply(&trial, denial))
+        return describe(&trial, false);
+    if (!may_derive || ranges_imply(&trial, suspicion.claim))
+        return NULL;
+    derive_at_input(&trial);
+    return ranges_imply(&trial, denial) ? describe(&trial, false) : NULL;
+}
+
+static const Counterexample *confirm_adversary(Suspicion suspicion, Entailment earlier) {
+    for (size_t rows = suspicion.effort ? suspicion.effort + 1 : 0; rows <= suspicion.effort + 1;
+         rows++) {
+        Entailment candidate = find_adversary(suspicion, rows, NULL);
+        if (!candidate.model && earlier.input.count > 1)
+            candidate = find_adversary(suspicion, rows, &earlier);
+        const Counterexample *example =
+            candidate.model ? confirm(suspicion, candidate, true) : NULL;
+        if (example)
+            return example;
+    }
+    return NULL;
+}
+
+static const Counterexample *try_small_values(Suspicion suspicion, Entailment candidate) {
+    const Counterexample *by_adversary = confirm_adversary(suspicion, candidate);
+    if (by_adversary)
+        return by_adversary;
+    Knowledge *knowledge = suspicion.knowledge;
+    Term goal = before_command(suspicion.command, suspicion.claim), allowed = term_truth(true);
+    Term program = TERM(PRETERM, knowledge->context->theorem->command, term_long(1));
+    Term mentioned = TERM(AND, goal, knowledge->pre, TERM(EQUAL, program, term_long(0)));
+    for (size_t tried = 0; candidate.model; tried++) {
+        const Counterexample *example = confirm(suspicion, candidate, tried <= suspicion.effort);
+        if (example || tried + 1 >= (size_t)CANDIDATES << suspicion.effort)
+            return example;
+        // Other parameters and other states in turn, as far as there are any.
+        Term same_parameters = equations_for(mentioned, STATELESS, candidate.parameters);
+        Terms states = {0};
+        for (size_t i = 0; i < candidate.input.count; i++)
+            PUSH(states,
+                 equations_for(knowledge->support, READS_STATE, candidate.input.items[i].values));
+        Term others = normalise(TERM(AND, allowed, TERM(NOT, term_collect(OR, &states))));
+        Entailment next = {0};
+        for (size_t way = tried; !next.model && way < tried + 2; way++) {
+            Term wider = way % 2 ? goal : TERM(OR, goal, same_parameters);
+            next = entail(knowledge, wider, way % 2 ? others : allowed, 0);
+            goal = next.model ? wider : goal;
+            allowed = next.model && way % 2 ? others : allowed;
+        }
+        candidate = next;
+    }
+    return NULL;
+}
+
+// The solver likes small values, but a bound may fail only after many rounds.
+static const Counterexample *try_large_values(Suspicion suspicion) {
+    static const long exponents[] = {1, 2, 3, 6, 9, 12, 20, 40, 80};
+    Term goal = before_command(suspicion.command, suspicion.claim);
+    Terms variables = variables_of(TERM(AND, goal, suspicion.knowledge->support), STATELESS);
+    for (size_t i = 0; i < LENGTH(exponents); i++) {
+        for (size_t j = 0; j < variables.count && j < CANDIDATES; j++) {
+            if (variables.items[j]->sort != SORT_INTEGER)
+                continue;
+            Term small =
+                TERM(LESS, variables.items[j], TERM(POWER, term_long(10), term_long(exponents[i])));
+            Knowledge plain = knowledge_new(suspicion.knowledge->context,
+                                            suspicion.knowledge->assumed, suspicion.knowledge->pre);
+            Entailment candidate =
+                entail(&plain, TERM(OR, small, TERM(LESS, total_mass(), term_long(1))),
+                       term_truth(true), 0);
+            const Counterexample *example =
+                candidate.model ? confirm(suspicion, candidate, false) : NULL;
+            if (example)
+                return example;
+        }
+    }
+    return NULL;
+}
+
+const Counterexample *refute(Suspicion suspicion, Entailment candidate) {
+    const Counterexample *example = try_small_values(suspicion, candidate);
+    Entailment corner = example ? (Entailment){0} : find_at_corners(suspicion);
+    example = corner.model ? confirm(suspicion, corner, true) : example;
+    bool has_loop = suspicion.knowledge->context->theorem->command->traits & HAS_LOOP;
+    if (example || suspicion.effort > 1 || (!has_loop && candidate.model))
+        return example;
+    suspicion.effort = 0;
+    return try_large_values(suspicion);
+}

@@ -1,0 +1,115 @@
+#include "report/findings.h"
+
+#include "printer.h"
+#include "report/numbers.h"
+
+static Term left_of(Term formula, Term hole) {
+    if (formula->kind == EQUAL && formula->args[1] == hole)
+        return formula->args[0];
+    for (size_t i = 0; formula->kind == AND && i < formula->count; i++) {
+        Term found = left_of(formula->args[i], hole);
+        if (found)
+            return found;
+    }
+    return NULL;
+}
+
+Term asked_for(const Theorem *theorem, size_t hole) {
+    return left_of(theorem->post, theorem->holes.items[hole]);
+}
+
+static char *measured(Term name, Term value) {
+    return formatted("%s %s %s", term_brief(name), value->sort == SORT_FORMULA ? "is" : "=",
+                     value_for_people(value, false));
+}
+
+Names value_lines(const Theorem *theorem, Terms values) {
+    Names lines = {0};
+    for (size_t i = 0; i < values.count; i++)
+        PUSH(lines, measured(asked_for(theorem, i), values.items[i]));
+    return lines;
+}
+
+static char *value_json(Term value) {
+    return text_for_json(value->kind == NUMBER ? number_exact(value->number) : term_text(value));
+}
+
+char *values_json(Terms values) {
+    Text text = {0};
+    text_add(&text, "[");
+    for (size_t i = 0; i < values.count; i++)
+        text_format(&text, "%s%s", i ? ", " : "", value_json(values.items[i]));
+    text_add(&text, "]");
+    return text.bytes;
+}
+
+static const char *bindings_text(Bindings bindings) {
+    Text text = {0};
+    for (size_t i = 0; i < bindings.count; i++)
+        text_format(&text, "%s%s = %s", i ? ", " : "", term_text(bindings.items[i].name),
+                    term_text(bindings.items[i].value));
+    return bindings.count ? text.bytes : "every variable is 0";
+}
+
+static Names input_lines(const Counterexample *example, bool probabilistic) {
+    Names lines = {0};
+    if (example->parameters.count)
+        PUSH(lines, formatted("parameters: %s", bindings_text(example->parameters)));
+    if (probabilistic)
+        PUSH(lines, example->input.count ? "input distribution:"
+                                         : "input distribution: empty, of total weight 0");
+    for (size_t i = 0; i < example->input.count; i++) {
+        WeightedState state = example->input.items[i];
+        const char *values = bindings_text(state.values);
+        PUSH(lines, probabilistic ? formatted("  with weight %s: %s",
+                                              value_for_people(state.weight, false), values)
+                                  : formatted("input state: %s", values));
+    }
+    return lines;
+}
+
+Names counterexample_lines(const Counterexample *example, bool probabilistic) {
+    Names lines = input_lines(example, probabilistic);
+    if (example->final.count)
+        PUSH(lines, formatted("a run ends in: %s", bindings_text(example->final)));
+    for (size_t i = 0; i < example->sides.count; i++) {
+        Binding side = example->sides.items[i];
+        if (side.name != side.value)
+            PUSH(lines, formatted("then %s", measured(side.name, side.value)));
+    }
+    if (example->reason)
+        PUSH(lines, example->reason);
+    return lines;
+}
+
+static char *bindings_json(Bindings bindings) {
+    Text text = {0};
+    Map listed = {0};
+    text_add(&text, "{");
+    for (size_t i = 0; i < bindings.count; i++) {
+        Binding binding = bindings.items[i];
+        if (!map_get(&listed, binding.name->id))
+            text_format(&text, "%s%s: %s", i ? ", " : "", text_for_json(term_text(binding.name)),
+                        value_json(binding.value));
+        map_put(&listed, binding.name->id, binding.name);
+    }
+    text_add(&text, "}");
+    return text.bytes;
+}
+
+char *counterexample_json(const Counterexample *example) {
+    Text text = {0};
+    text_format(&text, "{\"parameters\": %s, \"input\": [", bindings_json(example->parameters));
+    for (size_t i = 0; i < example->input.count; i++)
+        text_format(&text, "%s{\"weight\": %s, \"state\": %s}", i ? ", " : "",
+                    value_json(example->input.items[i].weight),
+                    bindings_json(example->input.items[i].values));
+    text_add(&text, "]");
+    if (example->final.count)
+        text_format(&text, ", \"final\": %s", bindings_json(example->final));
+    text_format(&text, ", \"sides\": %s", bindings_json(example->sides));
+    if (example->reason)
+        text_format(&text, ", \"reason\": %s", text_for_json(example->reason));
+    text_add(&text, "}");
+    return text.bytes;
+}

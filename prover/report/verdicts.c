@@ -1,0 +1,103 @@
+#include "report/verdicts.h"
+
+#include "cli/output.h"
+#include "report/numbers.h"
+
+#include <string.h>
+#include <unistd.h>
+
+static const struct {
+    const char *word;
+    Colour colour;
+} styles[] = {
+    [VERDICT_PROVED] = {"proved", COLOUR_GREEN},
+    [VERDICT_REFUTED] = {"refuted", COLOUR_RED},
+    [VERDICT_UNKNOWN] = {"unknown", COLOUR_YELLOW},
+};
+
+size_t count_verdicts(Trials trials, Verdict verdict) {
+    size_t count = 0;
+    for (size_t i = 0; i < trials.count; i++)
+        count += trials.items[i].verdict == verdict;
+    return count;
+}
+
+// Why the verdict is unknown.
+static Names reasons(const Trial *trial) {
+    Names lines = {0};
+    for (size_t i = 0; !trial->derivation.length && i < trial->notes.count; i++)
+        PUSH(lines, trial->notes.items[i]);
+    if (trial->problem)
+        PUSH(lines, trial->problem);
+    if (!lines.count)
+        PUSH(lines, "neither a derivation nor a counterexample was found");
+    return lines;
+}
+
+static void add_indented(Text *text, Names lines) {
+    for (size_t i = 0; i < lines.count; i++) {
+        for (const char *line = text_for_terminal(lines.items[i]); *line;) {
+            size_t length = strcspn(line, "\n");
+            text_format(text, "  %.*s\n", (int)length, line);
+            line += length + (line[length] != '\0');
+        }
+    }
+}
+
+static void add_summary(Text *text, Verdicts verdicts) {
+    const char *separator = "";
+    for (Verdict verdict = 0; verdict < LENGTH(styles); verdict++) {
+        size_t count = count_verdicts(verdicts.trials, verdict);
+        if (count) {
+            text_format(text, "%s%zu %s", separator, count, styles[verdict].word);
+            separator = ", ";
+        }
+    }
+    if (count_verdicts(verdicts.trials, VERDICT_PROVED))
+        text_add(text, verdicts.checked ? "; checked by phl-check" : "; not checked (--no-check)");
+    if (verdicts.certificate)
+        text_format(text, "; wrote %s\n", text_for_terminal(verdicts.certificate));
+    else
+        text_add(text, "; no certificate written\n");
+}
+
+char *verdicts_text(Verdicts verdicts) {
+    Text text = {0};
+    for (size_t i = 0; i < verdicts.trials.count; i++) {
+        const Trial *trial = &verdicts.trials.items[i];
+        text_format(&text, "%s: %s%s\n", trial->theorem->name,
+                    coloured(styles[trial->verdict].colour, styles[trial->verdict].word),
+                    trial->verdict == VERDICT_PROVED && !verdicts.checked ? " (not checked)" : "");
+        add_indented(&text, trial->verdict == VERDICT_UNKNOWN ? reasons(trial) : trial->lines);
+    }
+    add_summary(&text, verdicts);
+    return isatty(STDOUT_FILENO) ? numbers_shortened(text.bytes) : text.bytes;
+}
+
+static void add_json_list(Text *text, const char *key, Names items) {
+    for (size_t i = 0; i < items.count; i++)
+        text_format(text, "%s%s", i ? ", " : formatted(", \"%s\": [", key),
+                    text_for_json(items.items[i]));
+    text_add(text, items.count ? "]" : "");
+}
+
+char *verdicts_json(Verdicts verdicts) {
+    Text text = {0};
+    text_add(&text, "{\"theorems\": [");
+    for (size_t i = 0; i < verdicts.trials.count; i++) {
+        const Trial *trial = &verdicts.trials.items[i];
+        text_format(&text, "%s\n  {\"name\": \"%s\", \"verdict\": \"%s\", \"values\": %s",
+                    i ? "," : "", trial->theorem->name, styles[trial->verdict].word,
+                    trial->verdict == VERDICT_PROVED ? trial->values_json : "[]");
+        if (trial->verdict == VERDICT_REFUTED && trial->counterexample_json)
+            text_format(&text, ", \"counterexample\": %s", trial->counterexample_json);
+        if (trial->verdict == VERDICT_UNKNOWN)
+            add_json_list(&text, "reasons", reasons(trial));
+        add_json_list(&text, "warnings", trial->warnings);
+        text_add(&text, "}");
+    }
+    text_format(&text, "\n], \"checked\": %s, \"certificate\": %s}\n",
+                verdicts.checked ? "true" : "false",
+                verdicts.certificate ? text_for_json(verdicts.certificate) : "null");
+    return text.bytes;
+}

@@ -1,0 +1,151 @@
+#include "tactics/sums/parts.h"
+
+Shares shares_of(Term number, Term index) {
+    Polynomial polynomial = polynomial_of(number);
+    Shares shares = {0};
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Terms atoms = product_atoms(polynomial.items[i].product);
+        Terms fixed = TERMS(polynomial.items[i].coefficient), varying = {0};
+        for (size_t j = 0; j < atoms.count; j++) {
+            Terms *side = occurs(index, atoms.items[j]) ? &varying : &fixed;
+            PUSH(*side, atoms.items[j]);
+        }
+        release((void *)atoms.items);
+        Share share = {.fixed = term_collect(MULTIPLY, &fixed)};
+        share.varying = term_collect(MULTIPLY, &varying);
+        size_t at = 0;
+        while (at < shares.count && shares.items[at].varying != share.varying)
+            at++;
+        if (at == shares.count)
+            PUSH(shares, (Share){term_long(0), share.varying});
+        shares.items[at].fixed = normalise(TERM(ADD, shares.items[at].fixed, share.fixed));
+    }
+    return shares;
+}
+
+Linear linear_in(Term number, Term index) {
+    Shares shares = shares_of(number, index);
+    Linear linear = {.rest = term_long(0)};
+    size_t varying = 0;
+    for (size_t i = 0; i < shares.count; i++) {
+        Share share = shares.items[i];
+        if (share.varying->kind == NUMBER) {
+            linear.rest = share.fixed;
+            continue;
+        }
+        varying += share.varying->kind == MULTIPLY ? 2 : 1;
+        linear.slope = share.fixed;
+        linear.atom = share.varying;
+    }
+    release(shares.items);
+    return varying == 1 ? linear : (Linear){0};
+}
+
+typedef struct {
+    Term index;
+    Terms found;
+} Search;
+
+static Term visit_parts(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Search *search = context;
+    if (term->kind == PROBABILITY || term->kind == PRETERM || !occurs(search->index, term))
+        return term;
+    if (!term->loose)
+        PUSH(search->found, term);
+    return NULL;
+}
+
+Terms parts_reading(Term term, Term index) {
+    Search search = {.index = index};
+    term_map(term, visit_parts, &search);
+    return search.found;
+}
+
+Terms atoms_of_kind(Term number, Kind kind) {
+    Polynomial polynomial = polynomial_of(number);
+    Terms atoms = {0};
+    Map seen = {0};
+    for (size_t i = 0; i < polynomial.count; i++) {
+        Terms factors = product_atoms(polynomial.items[i].product);
+        for (size_t j = 0; j < factors.count; j++) {
+            if (factors.items[j]->kind == kind && !map_get(&seen, factors.items[j]->id))
+                PUSH(atoms, factors.items[j]);
+            map_put(&seen, factors.items[j]->id, number);
+        }
+        release((void *)factors.items);
+    }
+    map_clear(&seen);
+    return atoms;
+}
+
+Term common_factor(Term a, Term b) {
+    if (a->kind != NUMBER || b->kind != NUMBER)
+        return term_long(1);
+    mpz_t factor;
+    mpz_init(factor);
+    mpz_gcd(factor, mpq_numref(a->number), mpq_numref(b->number));
+    Term term = term_mpz(factor);
+    mpz_clear(factor);
+    return term;
+}
+
+uint32_t nesting_of(Term term, Kind kind, unsigned trait) {
+    uint32_t deepest = 0;
+    for (size_t i = 0; term->traits & trait && i < term->count; i++) {
+        uint32_t nesting = nesting_of(term->args[i], kind, trait);
+        deepest = nesting > deepest ? nesting : deepest;
+    }
+    return deepest + (term->kind == kind);
+}
+
+Term difference_of(Term comparison) {
+    return normalise(term_minus(comparison->args[0], comparison->args[1]));
+}
+
+static size_t degree_of(Term product) {
+    return product->kind == MULTIPLY ? product->count : product->kind != NUMBER;
+}
+
+// NULL if the divisor's atoms are not all there. Both are sorted.
+static Term product_quotient(Term product, Term divisor) {
+    Terms atoms = product_atoms(product), needed = product_atoms(divisor), left = {0};
+    size_t found = 0;
+    for (size_t i = 0; i < atoms.count; i++)
+        if (found < needed.count && atoms.items[i] == needed.items[found])
+            found++;
+        else
+            PUSH(left, atoms.items[i]);
+    release((void *)atoms.items);
+    release((void *)needed.items);
+    Term quotient = term_collect(MULTIPLY, &left);
+    return found == needed.count ? quotient : NULL;
+}
+
+Division divide_out(Term number, Term divisor, bool whole) {
+    enum { MOST_ROUNDS = 8 };
+    Division division = {term_long(0), normalise(number)};
+    Polynomial by = polynomial_of(divisor);
+    if (!by.count)
+        return division;
+    Monomial lead = by.items[0];
+    for (size_t i = 1; i < by.count; i++)
+        if (degree_of(by.items[i].product) >= degree_of(lead.product))
+            lead = by.items[i];
+    for (size_t round = 0; round < MOST_ROUNDS; round++) {
+        Polynomial rest = polynomial_of(division.rest);
+        Terms found = {0};
+        for (size_t i = 0; i < rest.count; i++) {
+            Term product = product_quotient(rest.items[i].product, lead.product);
+            Term times = TERM(DIVIDE, rest.items[i].coefficient, lead.coefficient);
+            if (product && (!whole || times->sort == SORT_INTEGER))
+                PUSH(found, TERM(MULTIPLY, times, product));
+        }
+        if (!found.count)
+            break;
+        Term more = term_collect(ADD, &found);
+        division.quotient = normalise(TERM(ADD, division.quotient, more));
+        division.rest = normalise(term_minus(division.rest, TERM(MULTIPLY, more, divisor)));
+    }
+    return division;
+}

@@ -1,0 +1,132 @@
+// Powers with a parameter in the exponent, as in keys of n bits.
+#include "tactics/sums/strategies.h"
+
+static Equation to_exact(Facts *facts, Term base, Term exponent) {
+    Step natural = holds(facts, TERM(AT_LEAST, exponent, term_long(0)));
+    if (!natural)
+        return NO_EQUATION;
+    return equation_by(facts, normalise(TERM(INTEGER_POWER, base, exponent)),
+                       TERM(POWER, base, exponent), "integer-power", STEPS(natural),
+                       TERMS(base, exponent));
+}
+
+typedef struct {
+    Term base, exponent;
+} Power;
+
+// An exponential over a whole base, which is 2 if that can be. The base is NULL if there is none.
+static Power whole_power(Term atom) {
+    if (atom->kind != POWER || atom->args[0]->kind != NUMBER || atom->sort == SORT_INTEGER)
+        return (Power){0};
+    Term base = atom->args[0];
+    long times = base->sort == SORT_INTEGER ? 1 : -1;
+    base = TERM(POWER, base, term_long(times));
+    if (base->sort != SORT_INTEGER || mpq_sgn(base->number) <= 0)
+        return (Power){0};
+    if (mpz_popcount(mpq_numref(base->number)) == 1) {
+        times *= (long)mpz_scan1(mpq_numref(base->number), 0);
+        base = term_long(2);
+    }
+    return (Power){base, TERM(MULTIPLY, term_long(times), atom->args[1])};
+}
+
+static long multiplicity(Term factor, Term whole) {
+    mpz_t rest;
+    mpz_init(rest);
+    long times = (long)mpz_remove(rest, mpq_numref(whole->number), mpq_numref(factor->number));
+    mpz_clear(rest);
+    return times;
+}
+
+static Equation whole_monomial(const Sum *sum, Monomial monomial) {
+    Terms atoms = product_atoms(monomial.product), others = TERMS(monomial.coefficient);
+    Power total = {NULL, term_long(0)};
+    for (size_t i = 0; i < atoms.count; i++) {
+        Power power = occurs(sum->index, atoms.items[i]) ? (Power){0} : whole_power(atoms.items[i]);
+        if (power.base && (!total.base || total.base == power.base))
+            total = (Power){power.base, normalise(TERM(ADD, total.exponent, power.exponent))};
+        else
+            PUSH(others, atoms.items[i]);
+    }
+    if (!total.base)
+        return NO_EQUATION;
+    // The normal form of 2^(256 - n) has 2^256 in its coefficient.
+    while (!holds(sum->outer, TERM(AT_LEAST, total.exponent, term_long(0)))) {
+        long times = multiplicity(total.base, others.items[0]);
+        if (!times)
+            return NO_EQUATION;
+        total.exponent = plus(total.exponent, times);
+        others.items[0] = TERM(DIVIDE, others.items[0], TERM(POWER, total.base, term_long(times)));
+    }
+    Term variable = placeholder(sum->inner, 0, SORT_REAL);
+    PUSH(others, variable);
+    Equation whole = within(sum->inner, term_collect(MULTIPLY, &others), variable,
+                            reversed(to_exact(sum->outer, total.base, total.exponent)));
+    whole.from = monomial_term(monomial);
+    return whole;
+}
+
+// In a formula a power is a rational number, which keeps a comparison from being solved.
+Equation make_powers_whole(const Sum *sum) {
+    Terms parts = parts_reading(sum->summand, sum->index);
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        if (!term_is_comparison(part) || part->args[0]->sort == SORT_INTEGER)
+            continue;
+        Polynomial side = polynomial_of(part->args[0]);
+        for (size_t j = 0; j < side.count; j++) {
+            Equation whole = whole_monomial(sum, side.items[j]);
+            if (whole.to)
+                return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand,
+                                                    rewrite_one(sum->inner, part, whole)));
+        }
+    }
+    return NO_EQUATION;
+}
+
+static Term visit_powers(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    if (term->kind == INTEGER_POWER && !term->loose && term->args[0]->kind == NUMBER &&
+        mpq_sgn(term->args[0]->number))
+        PUSH(*(Terms *)context, term);
+    return NULL;
+}
+
+Equation to_base_two(Facts *facts, Term power) {
+    Term base = power->args[0];
+    Power whole =
+        base->kind == NUMBER ? whole_power(TERM(POWER, base, power->args[1])) : (Power){0};
+    if (!whole.base || whole.base == base)
+        return NO_EQUATION;
+    return chain(facts, to_exact(facts, base, power->args[1]),
+                 reversed(to_exact(facts, whole.base, normalise(whole.exponent))));
+}
+
+// From b^n to b^m * b^(n - m).
+static Equation factor_power(Facts *facts, Term large, Term small) {
+    Term base = large->args[0], rest = normalise(term_minus(large->args[1], small->args[1]));
+    Equation second = to_exact(facts, base, rest);
+    Equation first = second.to ? to_exact(facts, base, small->args[1]) : second;
+    if (!first.to)
+        return first;
+    Term x = placeholder(facts, 0, SORT_REAL);
+    Equation result = chain(facts, to_exact(facts, base, large->args[1]),
+                            within(facts, TERM(MULTIPLY, x, second.to), x, reversed(first)));
+    return chain(facts, result, within(facts, TERM(MULTIPLY, first.from, x), x, reversed(second)));
+}
+
+// Writes the larger of two powers as a multiple of the smaller, which div and mod can then see.
+Equation factor_powers(const Sum *sum) {
+    Terms powers = {0};
+    term_map(sum->term, visit_powers, &powers);
+    for (size_t i = 0; i < powers.count; i++)
+        for (size_t j = 0; j < powers.count; j++) {
+            Term large = powers.items[i], small = powers.items[j];
+            if (large == small || large->args[0] != small->args[0])
+                continue;
+            Equation factored = factor_power(sum->outer, large, small);
+            if (factored.to)
+                return rewrite_one(sum->outer, sum->term, factored);
+        }
+    return NO_EQUATION;
+}

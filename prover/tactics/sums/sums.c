@@ -1,0 +1,58 @@
+#include "tactics/sums/sums.h"
+
+#include "semantics/value.h"
+#include "tactics/sums/simplify.h"
+
+enum { ATTEMPTS = 4000 };
+
+Rewritten sums_simplify(Context *context, Term given, Term number) {
+    Facts *facts = facts_of(context, given);
+    work_allow(context, ATTEMPTS);
+    Equation equation = simplify_under(facts, number);
+    if (!changes(equation))
+        return (Rewritten){number, NULL};
+    return (Rewritten){equation.to, derive(facts, TERM(EQUAL, number, equation.to), "resolution",
+                                           STEPS(equation.proof), NO_TERMS)};
+}
+
+static Term visit_calls(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    const Bindings *tables = context;
+    if (!(term->traits & (HAS_FUNCTION | HAS_DEFINITION)))
+        return term;
+    if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION)
+        return NULL;
+    Terms args = {0};
+    for (size_t i = 0; i < term->count; i++)
+        PUSH(args, term_map(term->args[i], visit_calls, context));
+    Term value = term_long(0);
+    for (size_t i = 0; i < tables->count; i++) {
+        Binding row = tables->items[i];
+        if (row.name->kind != CALL || row.name->symbol != term->symbol)
+            continue;
+        Terms matches = {0};
+        for (size_t j = 0; j < args.count; j++)
+            PUSH(matches, TERM(EQUAL, args.items[j], row.name->args[j]));
+        value = TERM(ITE, term_collect(AND, &matches), row.value, value);
+    }
+    release((void *)args.items);
+    return value;
+}
+
+Term with_function_tables(Term term, Bindings tables) {
+    return term_map(term, visit_calls, &tables);
+}
+
+Term sums_value(Context *context, Term number, Bindings values, Steps *evidence) {
+    Terms variables = variables_of(number, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms literals = {0};
+    for (size_t i = 0; i < variables.count; i++)
+        PUSH(literals, bindings_get(values, variables.items[i]));
+    Term closed = substitute(number, variables.count, variables.items, literals.items);
+    Rewritten result =
+        sums_simplify(context, term_truth(true), with_function_tables(closed, values));
+    Term value = value_of(context, result.term, values);
+    if (value && result.proof && evidence)
+        PUSH(*evidence, result.proof);
+    return value;
+}

@@ -1,0 +1,198 @@
+#include "tactics/sums/units.h"
+
+#include "tactics/sums/parts.h"
+#include "tactics/sums/simplify.h"
+
+enum { LARGEST_LISTED_PRIME_BITS = 24, PRIMALITY_ROUNDS = 30 };
+
+typedef struct Unit {
+    Term unit, modulus, inverse;
+    Equation product; // from (unit * inverse) mod modulus to 1, or to 1 mod modulus
+} Unit;
+
+typedef struct {
+    Term prime, variable;
+    Symbol *function;
+    Step inverts; // for every variable from 1 to prime - 1
+} Field;
+
+typedef LIST(Field) Fields;
+
+static Fields *fields_of(const Facts *facts) {
+    static const char owner;
+    return context_memory(facts->context, &owner, sizeof(Fields));
+}
+
+bool is_inverse_function(const Facts *facts, const Symbol *function) {
+    const Fields *fields = fields_of(facts);
+    for (size_t i = 0; i < fields->count; i++)
+        if (fields->items[i].function == function)
+            return true;
+    return false;
+}
+
+static Term literal_inverse(Term unit, Term modulus) {
+    mpz_t inverse;
+    mpz_init(inverse);
+    bool exists = mpz_invert(inverse, mpq_numref(unit->number), mpq_numref(modulus->number));
+    Term term = exists ? term_mpz(inverse) : NULL;
+    mpz_clear(inverse);
+    return term;
+}
+
+static Term product_of(Unit unit) {
+    return TERM(MOD, TERM(MULTIPLY, unit.unit, unit.inverse), unit.modulus);
+}
+
+// Fermat's x^(p - 2), by squaring. The checker confirms it at every x.
+static Field field_of(Facts *facts, Term prime) {
+    Fields *fields = fields_of(facts);
+    for (size_t i = 0; i < fields->count; i++)
+        if (fields->items[i].prime == prime)
+            return fields->items[i];
+    const Scope *scope = &facts->context->source->scope;
+    Term x = fresh_variable(scope, "unit", SORT_INTEGER), power = x, one = term_long(1);
+    mpz_srcptr exponent = mpq_numref(plus(prime, -2)->number);
+    for (size_t bit = mpz_sizeinbase(exponent, 2) - 1; bit-- > 0;) {
+        power = TERM(MOD, TERM(POWER, power, term_long(2)), prime);
+        power = mpz_tstbit(exponent, bit) ? TERM(MOD, TERM(MULTIPLY, power, x), prime) : power;
+    }
+    Term call = name_function(scope, "inverse", power);
+    Claim claim = claim_implication(between(one, x, plus(prime, -1)),
+                                    TERM(EQUAL, TERM(MOD, TERM(MULTIPLY, x, call), prime), one));
+    Field field = {prime, x, call->symbol, step_new("evaluation", claim, NO_STEPS, NO_TERMS)};
+    PUSH(*fields, field);
+    return field;
+}
+
+static Unit in_small_field(Facts *facts, Unit unit) {
+    Term prime = unit.modulus, one = term_long(1);
+    if (prime->kind != NUMBER || mpq_sgn(prime->number) <= 0 ||
+        mpz_sizeinbase(mpq_numref(prime->number), 2) > LARGEST_LISTED_PRIME_BITS ||
+        !mpz_probab_prime_p(mpq_numref(prime->number), PRIMALITY_ROUNDS))
+        return unit;
+    Term residue = normalise(TERM(MOD, unit.unit, prime));
+    // A later simplification of the argument would hide the inverse.
+    Term simpler = simplify_under(facts, residue).to;
+    residue = normalise(TERM(MOD, simpler, prime)) == residue ? simpler : residue;
+    Step nonzero = holds(facts, between(one, residue, plus(prime, -1)));
+    if (!nonzero)
+        return unit;
+    Field field = field_of(facts, prime);
+    unit.inverse = term_call(field.function, 1, &residue);
+    unit.product = equation_by(facts, product_of(unit), one, "instance",
+                               STEPS(field.inverts, nonzero), TERMS(field.variable, residue));
+    return unit;
+}
+
+// If m mod a is known, some 1 + t * m is a multiple of a.
+static Unit by_residue_of_modulus(Facts *facts, Unit unit) {
+    Term a = unit.unit, m = unit.modulus;
+    Term residue = a->kind == NUMBER ? facts_sample(facts, TERM(MOD, m, a)) : NULL;
+    Term t = residue ? literal_inverse(TERM(NEGATE, residue), a) : NULL;
+    Term multiple = t ? plus(TERM(MULTIPLY, t, m), 1) : NULL;
+    if (!t || !holds(facts, TERM(EQUAL, TERM(MOD, m, a), residue)))
+        return unit;
+    unit.inverse = TERM(DIV, multiple, a);
+    Term variable = placeholder(facts, 0, SORT_INTEGER);
+    Equation exact = equation_proved(facts, TERM(MULTIPLY, a, unit.inverse), multiple, NO_STEPS);
+    unit.product = within(facts, TERM(MOD, variable, m), variable, exact);
+    return unit;
+}
+
+typedef struct {
+    Unit unit;
+    Terms candidates;
+} Search;
+
+static Term visit_inverses(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Search *search = context;
+    if (term->kind == FORALL && !term->loose) {
+        Term witness = TERM(WITNESS, TERM(NOT, term->args[0]));
+        term_map(normalise(term_open(term->args[0], 1, &witness)), visit_inverses, search);
+    } else if (term->kind == MOD && !term->loose && term->args[1] == search->unit.modulus) {
+        Term inverse = divide_out(term->args[0], search->unit.unit, true).quotient;
+        if (inverse->kind != NUMBER)
+            PUSH(search->candidates, inverse);
+    }
+    return term->kind == FORALL ? term : NULL;
+}
+
+static Unit from_formula(Facts *facts, Unit unit, Term formula, Step proof) {
+    Search search = {.unit = unit};
+    term_map(normalise(formula), visit_inverses, &search);
+    for (size_t i = 0; i < 2 * search.candidates.count && !unit.product.to; i++) {
+        unit.inverse = search.candidates.items[i / 2];
+        // A formula that inverts -a gives the inverse with the other sign.
+        unit.inverse = i % 2 ? normalise(TERM(NEGATE, unit.inverse)) : unit.inverse;
+        unit.product = equation_proved(facts, product_of(unit),
+                                       TERM(MOD, term_long(1), unit.modulus), STEPS(proof));
+    }
+    return unit;
+}
+
+static Unit from_hypotheses(Facts *facts, Unit unit) {
+    Terms known = facts_listed(facts);
+    Term places[] = {unit.unit, normalise(TERM(MOD, unit.unit, unit.modulus))};
+    for (size_t i = 0; i < known.count && !unit.product.to; i++) {
+        Term fact = known.items[i];
+        if (fact->kind != FORALL)
+            unit = from_formula(facts, unit, fact, NULL);
+        for (size_t j = 0; fact->kind == FORALL && j < LENGTH(places) && !unit.product.to; j++) {
+            Term instance = term_open(fact->args[0], 1, &places[j]);
+            unit = from_formula(facts, unit, instance,
+                                step_new("quantifier", claim_implication(fact, instance), NO_STEPS,
+                                         TERMS(fact, places[j])));
+        }
+    }
+    return unit;
+}
+
+// What was found under these facts or weaker ones, or was sought in vain under these.
+static const Unit *recalled(const Facts *facts, Term unit, Term modulus) {
+    for (size_t i = 0; i < facts->units.count; i++)
+        if (facts->units.items[i]->unit == unit && facts->units.items[i]->modulus == modulus)
+            return facts->units.items[i];
+    const Unit *earlier = facts->weaker ? recalled(facts->weaker, unit, modulus) : NULL;
+    return earlier && earlier->inverse ? earlier : NULL;
+}
+
+Term modular_inverse(Facts *facts, Term unit, Term modulus) {
+    static Unit (*const sources[])(Facts *, Unit) = {from_hypotheses, by_residue_of_modulus,
+                                                     in_small_field};
+    if (term_is_long(unit, 1) || term_is_long(unit, -1))
+        return unit;
+    if (unit->kind == NUMBER && modulus->kind == NUMBER)
+        return literal_inverse(unit, modulus);
+    const Unit *old = recalled(facts, unit, modulus);
+    if (old)
+        return old->inverse;
+    Unit *found = allocate(1, sizeof *found);
+    *found = (Unit){.unit = unit, .modulus = modulus};
+    for (size_t i = 0; i < LENGTH(sources) && !found->product.to; i++)
+        *found = sources[i](facts, *found);
+    found->inverse = found->product.to ? found->inverse : NULL;
+    PUSH(facts->units, found);
+    return found->inverse;
+}
+
+Equation cancel_units(Facts *facts, Term remainder) {
+    for (const Facts *known = facts; known && remainder->kind == MOD; known = known->weaker)
+        for (size_t i = 0; i < known->units.count; i++) {
+            const Unit *unit = known->units.items[i];
+            if (!unit->inverse || unit->modulus != remainder->args[1])
+                continue;
+            Term product = normalise(TERM(MULTIPLY, unit->unit, unit->inverse));
+            Division division = divide_out(remainder->args[0], product, true);
+            Term variable = placeholder(facts, 0, SORT_INTEGER);
+            Term dividend = TERM(ADD, division.rest, TERM(MULTIPLY, division.quotient, variable));
+            Equation result =
+                term_is_long(division.quotient, 0)
+                    ? NO_EQUATION
+                    : within(facts, TERM(MOD, dividend, unit->modulus), variable, unit->product);
+            if (result.to && normalise(result.from) == remainder)
+                return (Equation){remainder, result.to, result.proof};
+        }
+    return NO_EQUATION;
+}

@@ -1,0 +1,80 @@
+// Σ_k f(k) = Σ_r Σ_k [r = t(k)] * f(k), for a part t with few values.
+#include "tactics/sums/arguments.h"
+#include "tactics/sums/solve.h"
+#include "tactics/sums/strategies.h"
+
+// The part lies in 0 .. count - 1.
+static Equation by_values(const Sum *sum, Term part, Term count) {
+    Term r = unused_index(sum->inner, sum->term), equation = normalise(TERM(EQUAL, r, part));
+    Term body = TERM(MULTIPLY, term_indicator(equation), substitute_one(sum->summand, part, r));
+    Term inner = normalise(sum_term(r, term_long(0), plus(count, -1), body));
+    if (inner->kind != SUM)
+        return NO_EQUATION;
+    Sum values = sum_open(sum->inner, inner);
+    equation = normalise(substitute_one(equation, r, values.index));
+    Equation summed_out = simplify_further(sum->inner, sum_out(&values, equation));
+    if (summed_out.to != sum->summand)
+        return NO_EQUATION;
+    Equation doubled = sum_rewrite(sum, reversed(summed_out));
+    Sum outer = sum_open(sum->outer, doubled.to);
+    return chain(sum->outer, doubled, sum_exchange(&outer, term_long(1), outer.summand));
+}
+
+static bool repeats(const Sum *sum, Term dividend, Term m) {
+    Term k = sum->index;
+    if (m->kind == NUMBER)
+        return normalise(TERM(MOD, substitute_one(dividend, k, TERM(ADD, k, m)), m)) ==
+               normalise(TERM(MOD, dividend, m));
+    // With a modulus that is not known, only a shift leaves a sum over residues that can close.
+    Linear line = linear_in(dividend, k);
+    return line.atom == k && term_is_long(TERM(ABS, line.slope), 1) && !occurs(k, m);
+}
+
+Equation split_into_residues(const Sum *sum) {
+    Terms parts = parts_reading(sum->summand, sum->index);
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        if (part->kind != MOD && part->kind != DIV)
+            continue;
+        Term m = part->args[1];
+        if (!repeats(sum, part->args[0], m) || known_sign(sum->outer, m) <= 0 ||
+            holds(sum->outer, TERM(AT_MOST, sum_length(sum), m)))
+            continue;
+        Equation result = by_values(sum, normalise(TERM(MOD, sum->index, m)), m);
+        if (result.to)
+            return result;
+    }
+    return NO_EQUATION;
+}
+
+static Term value_count(const Sum *sum, Term part) {
+    if (part->kind == MOD && !occurs(sum->index, part->args[1]) &&
+        known_sign(sum->outer, part->args[1]) > 0)
+        return part->args[1];
+    return term_is_indicator(part) ? term_long(2) : NULL;
+}
+
+// An equation such as k = f(t(k)) has at most one solution for each value of t.
+Equation split_by_leak(const Sum *sum) {
+    Arguments arguments = function_arguments(sum);
+    Terms leaks = {0}, blanks = {0};
+    for (size_t i = 0; i < arguments.count; i++) {
+        Term part = arguments.items[i].term;
+        Term count = part->loose ? NULL : value_count(sum, part);
+        if (count && !holds(sum->outer, TERM(AT_LEAST, count, sum_length(sum)))) {
+            PUSH(leaks, part);
+            PUSH(blanks, unused_index(sum->inner, sum->term));
+        }
+    }
+    Terms parts = parts_reading(sum->summand, sum->index);
+    for (size_t i = 0; i < parts.count; i++) {
+        Term blanked = substitute(parts.items[i], leaks.count, leaks.items, blanks.items);
+        if (blanked == parts.items[i] || normalise(blanked)->kind != EQUAL ||
+            !solve_for_index(sum, normalise(blanked)).value)
+            continue;
+        for (size_t j = leaks.count; j-- > 0;)
+            if (occurs(leaks.items[j], parts.items[i]))
+                return by_values(sum, leaks.items[j], value_count(sum, leaks.items[j]));
+    }
+    return NO_EQUATION;
+}
