@@ -155,6 +155,17 @@ static void print_call(Printer *printer, Term term, bool integer) {
     put(printer, ")");
 }
 
+// Brackets that the grammar does without, where people and languages differ on what is meant.
+static bool is_doubtful(Term term, Term arg) {
+    if (arg->kind == MOD)
+        return true;
+    if (term->kind == XOR)
+        return arg->kind == ADD || arg->kind == DIV;
+    if (term->kind == IFF)
+        return arg->kind == IMPLIES;
+    return arg->kind == DIV && term->kind != ADD;
+}
+
 static void print_infix(Printer *printer, Term term, Level level, bool integer) {
     integer |= term->kind >= DIV && term->kind <= XOR;
     for (size_t i = 0; i < term->count; i++) {
@@ -168,7 +179,9 @@ static void print_infix(Printer *printer, Term term, Level level, bool integer) 
         bool leans = term->kind == IMPLIES ? i == 1
                                            : i == 0 && level == LEVEL_PRODUCT &&
                                                  (term->kind != MULTIPLY || arg->kind != MULTIPLY);
-        print(printer, arg, leans ? level : level + 1, integer);
+        Level needed = leans ? level : level + 1;
+        bool doubtful = level != LEVEL_COMPARISON && is_doubtful(term, arg);
+        print(printer, arg, doubtful ? LEVEL_UNARY : needed, integer);
     }
 }
 

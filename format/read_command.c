@@ -22,6 +22,10 @@ static Term read_guard(Reader *reader) {
     return read_part(reader, SORT_FORMULA, HAS_QUANTIFIER, "a guard");
 }
 
+static void make_integer(void *term) {
+    *(Term *)term = term_as(*(Term *)term, SORT_INTEGER);
+}
+
 // One `weight: value` or `value`. A missing weight is NULL.
 static void read_outcome(Reader *reader, Terms *args) {
     size_t start = reader->lexer.token.start;
@@ -29,12 +33,17 @@ static void read_outcome(Reader *reader, Terms *args) {
     bool weighted = lexer_accept(&reader->lexer, ":");
     REQUIRE(args->count == 1 || weighted == (args->items[1] != NULL),
             "give a weight to every value, or to none");
+    Term value = weighted ? read_part(reader, SORT_REAL, 0, "a command") : first;
+    const char *problem = attempt(make_integer, (void *)&value);
+    bool swapped = weighted && first->sort == SORT_INTEGER;
+    REQUIRE(!problem, "%s%s", problem,
+            swapped ? "; the weight comes first, as in {1/4: 0, 3/4: 1}" : "");
     if (weighted) {
         reader_forbid(reader, first, start, READS_STATE, "a weight");
         REQUIRE(first->kind != NUMBER || mpq_sgn(first->number) >= 0, "this weight is negative");
     }
     PUSH(*args, weighted ? first : NULL);
-    PUSH(*args, weighted ? read_value(reader) : term_as(first, SORT_INTEGER));
+    PUSH(*args, value);
 }
 
 static Term read_choice(Reader *reader, Term variable) {

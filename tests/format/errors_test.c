@@ -28,6 +28,9 @@ static void in_postcondition(const char *marked, const char *reason) {
 Test(errors, distributions) {
     in_command("X <-$ @{1/3: 0, 1/3: 1}", "sum to 2/3");
     in_command("X <-$ @{3/2: 0}", "sum to 3/2");
+    in_command("X <-$ {0: @1/4, 1: 3/4}", "the weight comes first");
+    in_command("X <-$ {-1: @0.5, 1: 0.5}", "the weight comes first");
+    in_command("X <-$ {Y: @p, Y + 1: 1 - p}", "the weight comes first");
     in_command("X <-$ {3/2: 0, @-1/2: 1}", "weight is negative");
     in_command("X <-$ {@1/Y: 0, 1 - 1/Y: 1}", "a weight cannot read a program variable");
     in_command("X <-$ {1/2: 0, @1}", "every value, or to none");

@@ -197,6 +197,19 @@ Test(printer, writes_as_people_do) {
         cr_expect_str_eq(term_text(expression_of(texts[i], true)), texts[i]);
 }
 
+Test(printer, keeps_the_brackets_that_a_reader_needs) {
+    static const char *const texts[] = {"(a mod 2^32) * b",
+                                        "(A * x mod m) div d",
+                                        "(a div 2) * b",
+                                        "(a div 2) mod 3",
+                                        "a + (b mod m) - (c mod m)",
+                                        "(a + b) xor (c mod m)",
+                                        "(a = 0 -> b = 0) <-> c = 0",
+                                        "a * b mod m = a div 2 + 1"};
+    for (size_t i = 0; i < LENGTH(texts); i++)
+        cr_expect_str_eq(term_text(expression_of(texts[i], false)), texts[i]);
+}
+
 Test(printer, a_bound_name_never_captures_a_variable) {
     cr_expect_str_eq(term_text(expression_of("forall x. x < k + k_", false)),
                      "forall k__. k__ < k + k_");
