@@ -1,6 +1,7 @@
 #include "certificate.h"
 
 #include "failure.h"
+#include "version.h"
 
 #include <string.h>
 
@@ -17,8 +18,10 @@ static void check_all(void *context) {
     const Node *root = &document->root;
     document_read(document, run->bytes, run->length);
     const char *format = node_field(document, root, "format", NODE_SCALAR, true)->text.bytes;
-    REQUIRE(strcmp(format, CERTIFICATE_FORMAT) == 0,
-            "expected the format " CERTIFICATE_FORMAT ", but found '%.60s'", format);
+    bool first = strcmp(format, FIRST_FORMAT) == 0;
+    REQUIRE(first || strcmp(format, SECOND_FORMAT) == 0,
+            "expected the format " FIRST_FORMAT " or " SECOND_FORMAT ", but found '%.60s'", format);
+    format_start(first);
     node_allow_keys(document, root, (const char *const[]){"format", "source", "theorems", NULL});
     Text text = node_field(document, root, "source", NODE_SCALAR, true)->text;
     const Source *source = source_read("source", text.bytes, text.length);
@@ -47,6 +50,7 @@ static void check_all(void *context) {
 Verdict check_certificate(const char *path, const char *bytes, size_t length) {
     Run run = {bytes, length, .progress.document = {.line = 1, .column = 1}};
     const char *problem = attempt(check_all, &run);
+    format_start(false);
     if (!problem)
         return run.verdict;
     const Progress *progress = &run.progress;

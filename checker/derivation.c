@@ -3,11 +3,13 @@
 #include "normal.h"
 #include "rules.h"
 #include "table.h"
+#include "version.h"
+#include "witness.h"
 
 typedef struct {
     Progress *progress;
     Document *document;
-    const Theorem *theorem;
+    Term where; // what its steps may assume
     Scope scope;
     Map steps;  // from a name to its claim, once that is checked
     Map proved; // the normal forms φ of steps `|- φ`
@@ -41,7 +43,7 @@ static void read_definitions(Reader *reader, void *result) {
         continue;
 }
 
-static const char *scalar_name(Document *document, const Node *node) {
+const char *scalar_name(Document *document, const Node *node) {
     Text text = node_as(document, node, NODE_SCALAR)->text;
     return name_intern(text.bytes, text.length);
 }
@@ -78,6 +80,10 @@ static void read_arguments(Derivation *derivation, const Node *step, Inference *
         PUSH(inference->with, scalar_term(document, &derivation->scope, &with->children.items[i]));
 }
 
+static bool is_one_formula(const Claim *claim) {
+    return claim->kind == CLAIM_VALID && !claim->hypotheses.count && claim->alternatives.count == 1;
+}
+
 static const Claim *check_step(Derivation *derivation, const Node *step) {
     static const char *const keys[] = {"name", "rule", "uses",  "with", "valid",
                                        "wp",   "pt",   "PHL_d", "PHL",  NULL};
@@ -90,18 +96,56 @@ static const Claim *check_step(Derivation *derivation, const Node *step) {
     progress->rule = scalar_name(document, node_field(document, step, "rule", NODE_SCALAR, true));
     const Claim *claim = read_conclusion(derivation, step);
     Inference inference = {
-        .claim = claim, .where = derivation->theorem->where, .proved = &derivation->proved};
+        .claim = claim, .where = derivation->where, .proved = &derivation->proved};
     read_arguments(derivation, step, &inference);
     node_as(document, step, NODE_MAPPING);
     apply_rule(progress->rule, &inference);
     map_put(&derivation->steps, NAME_KEY(progress->step), claim);
-    if (claim->kind == CLAIM_VALID && !claim->hypotheses.count && claim->alternatives.count == 1)
+    if (is_one_formula(claim))
         map_put(&derivation->proved, normal(claim->alternatives.items[0])->id, claim);
     release(inference.clauses.items);
     release((void *)inference.premises.items);
     release((void *)inference.with.items);
     progress->step = progress->rule = NULL;
     return claim;
+}
+
+// Returns the claim of the last one, or NULL.
+static const Claim *check_steps(Derivation *derivation, const Node *steps) {
+    const Claim *last = NULL;
+    for (size_t i = 0; i < steps->children.count; i++)
+        last = check_step(derivation, &steps->children.items[i]);
+    return last;
+}
+
+// A witness is there to show that `where` can hold. So its derivation is one of its own, which
+// assumes nothing and sees no step of the theorem.
+static const char *check_witness(Progress *progress, const Source *source, const Theorem *theorem,
+                                 const Node *witness) {
+    static const char *const keys[] = {"definitions", "parameters", "states", "steps", NULL};
+    Document *document = &progress->document;
+    Derivation derivation = {progress, document, term_truth(true), .scope.outer = &source->scope};
+    node_allow_keys(document, witness, keys);
+    const Node *steps = node_field(document, witness, "steps", NODE_LIST, false);
+    const Node *definitions = node_field(document, witness, "definitions", NODE_SCALAR, false);
+    if (definitions || steps)
+        format_needs_second("a witness with definitions or steps");
+    if (definitions)
+        read_scalar(document, &derivation.scope, definitions, read_definitions, NULL);
+
+    Text shown = {0};
+    Valuation valuation = read_valuation(document, &derivation.scope, theorem, witness, &shown);
+    Term assumed = TERM(AND, theorem->where, theorem->pre), value = value_at(assumed, valuation);
+    if (steps) {
+        const Claim *last = check_steps(&derivation, steps);
+        REQUIRE(last && is_one_formula(last), "expected '|- φ' as the last step of the witness");
+        need_same(value, last->alternatives.items[0], "the last step of the witness");
+    } else if (normal(value)->kind != TRUTH) {
+        REQUIRE(evaluates_to_true(value), "expected the witness to satisfy %s, but found %s",
+                term_brief(assumed), term_brief(normal(value)));
+        format_needs_second("a witness that must be evaluated");
+    }
+    return shown.bytes;
 }
 
 static Term visit_weights(Term term, uint32_t binders, void *proved) {
@@ -111,8 +155,8 @@ static Term visit_weights(Term term, uint32_t binders, void *proved) {
     return term->sort == SORT_COMMAND ? NULL : term;
 }
 
-static void need_statement(Derivation *derivation, const Claim *last, Terms values) {
-    const Theorem *theorem = derivation->theorem;
+static void need_statement(Derivation *derivation, const Theorem *theorem, const Claim *last,
+                           Terms values) {
     ClaimKind kind = theorem->probabilistic ? CLAIM_PHL : CLAIM_PHL_D;
     REQUIRE(last && last->kind == kind, "expected a triple of %s as the last step",
             claim_key(kind));
@@ -128,7 +172,7 @@ Proved check_derivation(Progress *progress, const Source *source, const Theorem 
     static const char *const keys[] = {"name",        "values", "witness", "tables",
                                        "definitions", "steps",  NULL};
     Document *document = &progress->document;
-    Derivation derivation = {progress, document, theorem, .scope = {.outer = &source->scope}};
+    Derivation derivation = {progress, document, theorem->where, .scope.outer = &source->scope};
     Scope *scope = &derivation.scope;
     Proved proved = {.theorem = theorem};
     node_allow_keys(document, entry, keys);
@@ -141,7 +185,7 @@ Proved check_derivation(Progress *progress, const Source *source, const Theorem 
 
     const Node *witness = node_field(document, entry, "witness", NODE_MAPPING, false);
     if (witness)
-        proved.witness = check_witness(document, scope, theorem, witness);
+        proved.witness = check_witness(progress, source, theorem, witness);
 
     Reader reader = {.scope = scope, .in_certificate = true};
     Tables tables =
@@ -152,9 +196,6 @@ Proved check_derivation(Progress *progress, const Source *source, const Theorem 
     tables_fill(document, tables, &reader);
 
     const Node *steps = node_field(document, entry, "steps", NODE_LIST, true);
-    const Claim *last = NULL;
-    for (size_t i = 0; i < steps->children.count; i++)
-        last = check_step(&derivation, &steps->children.items[i]);
-    need_statement(&derivation, last, proved.values);
+    need_statement(&derivation, theorem, check_steps(&derivation, steps), proved.values);
     return proved;
 }

@@ -21,10 +21,7 @@ typedef struct {
 Proved check_derivation(Progress *progress, const Source *source, const Theorem *theorem,
                         const Node *entry);
 
-// The number or formula that a scalar spells.
+// The name, number or formula that a scalar spells.
+const char *scalar_name(Document *document, const Node *node);
 Term scalar_term(Document *document, Scope *scope, const Node *node);
 Term scalar_number(Document *document, Scope *scope, const Node *node); // a literal
-
-// Fails unless the witness satisfies `where` and the precondition. Returns it as text.
-const char *check_witness(Document *document, Scope *scope, const Theorem *theorem,
-                          const Node *witness);

@@ -104,6 +104,8 @@ static void show_theorem(Run *run, const Proved *proved, bool first) {
             printf("  for every %s\n", parameters);
         if (proved->witness)
             printf("  its assumptions hold at %s\n", proved->witness);
+        else
+            puts("  no witness: its assumptions are not shown to hold anywhere");
         return;
     }
     text_format(&run->json, "%s{\"name\": %s, \"statement\": %s, ", first ? "" : ", ",

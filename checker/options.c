@@ -1,6 +1,7 @@
 #include "options.h"
 
-#include "document.h"
+#include "text.h"
+#include "version.h"
 
 #include <getopt.h>
 #include <stdio.h>
@@ -57,7 +58,9 @@ Options options_read(int count, char **arguments) {
         case MAX_MEMORY: options.mebibytes = positive(optarg); break;
         case 'h':
         case HELP: answer = help; break;
-        case VERSION: answer = "phl-check " PHL_VERSION ", reads " CERTIFICATE_FORMAT "\n"; break;
+        case VERSION:
+            answer = "phl-check " PHL_VERSION ", reads " FIRST_FORMAT " and " SECOND_FORMAT "\n";
+            break;
         case ':': refuse(formatted("%s needs a value", arguments[optind - 1]));
         default: // at a letter, `optind` may not have passed its word yet
             refuse(formatted("'%s' is not an option", optopt && optopt < SPEC

@@ -1,27 +1,27 @@
-// Values that satisfy a theorem's assumptions, and so show that it says something. A variable that
-// is not listed is 0, and so is every function.
+#include "witness.h"
+
 #include "derivation.h"
 #include "failure.h"
-#include "normal.h"
 #include "printer.h"
+#include "substitute.h"
+#include "version.h"
 
-typedef struct {
-    Term weight;
-    Map values; // from a name
-} State;
-
-typedef struct {
-    const Map *parameters;
-    const State *states;
-    size_t count;
-} Valuation;
-
-static Term value_at(Term term, Valuation valuation);
+static Term call_at(Term call, Valuation valuation) {
+    Symbol *function = map_get(&valuation.parameters, NAME_KEY(call->symbol->name));
+    if (!function)
+        return term_long(0);
+    Term *args = allocate(call->count, sizeof(Term));
+    for (size_t i = 0; i < call->count; i++)
+        args[i] = value_at(call->args[i], valuation);
+    return term_call(function, call->count, args);
+}
 
 static Term visit_values(Term term, uint32_t binders, void *context) {
     (void)binders;
     const Valuation *valuation = context;
-    if (term->kind == PROBABILITY) {
+    if (term->kind == CALL)
+        return call_at(term, *valuation);
+    if (term->kind == PROBABILITY && valuation->states) {
         Terms masses = {0};
         for (const State *state = valuation->states; masses.count < valuation->count; state++) {
             Term holds = value_at(term->args[0], (Valuation){valuation->parameters, state, 1});
@@ -29,42 +29,66 @@ static Term visit_values(Term term, uint32_t binders, void *context) {
         }
         return term_collect(ADD, &masses);
     }
-    if (term->kind != VARIABLE)
-        return term->kind == CALL ? term_long(0) : NULL;
+    if (term->kind != VARIABLE || (term->traits & READS_STATE && !valuation->states))
+        return NULL;
     const Map *values =
-        term->traits & READS_STATE ? &valuation->states->values : valuation->parameters;
+        term->traits & READS_STATE ? &valuation->states->values : &valuation->parameters;
     Term value = map_get(values, NAME_KEY(term->symbol->name));
     return value ? value : term_long(0);
 }
 
-static Term value_at(Term term, Valuation valuation) {
+Term value_at(Term term, Valuation valuation) {
     return term_map(term, visit_values, &valuation);
+}
+
+// NULL unless the scalar is the name of a function with that role.
+static Symbol *scalar_function(Document *document, Scope *scope, const Node *node, Role role) {
+    const Meaning *meaning = scope_find(scope, scalar_name(document, node));
+    Symbol *function = meaning ? meaning->function : NULL;
+    return function && function->role == role ? function : NULL;
+}
+
+static void give_function(Map *values, Symbol *parameter, Symbol *named, Text *shown) {
+    format_needs_second("a value for a function");
+    REQUIRE(named && named->sort == SORT_INTEGER && named->arity == parameter->arity,
+            "expected the name of an integer 'fun' with the arity of '%s'", parameter->name);
+    map_put(values, NAME_KEY(parameter->name), named);
+    Term *args = allocate(named->arity, sizeof(Term));
+    for (size_t i = 0; i < named->arity; i++)
+        args[i] = term_variable(symbol_new(formatted("x%zu", i + 1), ROLE_LOCAL, SORT_INTEGER, 0));
+    text_format(shown, "%s = %s", term_brief(term_call(parameter, named->arity, args)),
+                term_brief(unfolded(term_call(named, named->arity, args))));
 }
 
 static Map read_values(Document *document, Scope *scope, const Node *mapping, unsigned traits,
                        Text *shown) {
     Map values = {0};
     for (size_t i = 0; mapping && i < mapping->children.count; i += 2) {
-        Term variable = scalar_term(document, scope, &mapping->children.items[i]);
+        const Node *key = &mapping->children.items[i];
+        text_add(shown, i ? ", " : "");
+        Symbol *function = scalar_function(document, scope, key, ROLE_FUNCTION);
+        if (function && traits == READS_PARAMETER) {
+            give_function(&values, function, scalar_function(document, scope, key + 1, ROLE_NAMED),
+                          shown);
+            continue;
+        }
+        Term variable = scalar_term(document, scope, key);
         REQUIRE(variable->kind == VARIABLE && variable->traits == traits &&
                     !map_get(&values, NAME_KEY(variable->symbol->name)),
                 "%s cannot be given a value here", term_brief(variable));
-        Term value = term_as(scalar_number(document, scope, &mapping->children.items[i + 1]),
-                             variable->sort);
+        Term value = term_as(scalar_number(document, scope, key + 1), variable->sort);
         map_put(&values, NAME_KEY(variable->symbol->name), value);
-        text_format(shown, "%s%s = %s", i ? ", " : "", variable->symbol->name, term_brief(value));
+        text_format(shown, "%s = %s", variable->symbol->name, term_brief(value));
     }
     return values;
 }
 
-const char *check_witness(Document *document, Scope *scope, const Theorem *theorem,
-                          const Node *witness) {
-    node_allow_keys(document, witness, (const char *const[]){"parameters", "states", NULL});
-    Text shown = {0};
-    Map parameters = read_values(document, scope,
-                                 node_field(document, witness, "parameters", NODE_MAPPING, false),
-                                 READS_PARAMETER, &shown);
-    const Node *list = node_field(document, witness, "states", NODE_LIST, true);
+Valuation read_valuation(Document *document, Scope *scope, const Theorem *theorem, const Node *node,
+                         Text *shown) {
+    Map parameters =
+        read_values(document, scope, node_field(document, node, "parameters", NODE_MAPPING, false),
+                    READS_PARAMETER, shown);
+    const Node *list = node_field(document, node, "states", NODE_LIST, true);
     State *states = allocate(list->children.count, sizeof *states);
     Term mass = term_long(0);
     for (size_t i = 0; i < list->children.count; i++) {
@@ -75,16 +99,12 @@ const char *check_witness(Document *document, Scope *scope, const Theorem *theor
         mass = TERM(ADD, mass, weight);
         REQUIRE(mpq_sgn(weight->number) > 0 && mpq_cmp_ui(mass->number, 1, 1) <= 0,
                 "expected positive weights that add up to at most 1");
-        text_format(&shown, "%s%s: {", shown.length ? "; " : "", term_brief(weight));
+        text_format(shown, "%s%s: {", shown->length ? "; " : "", term_brief(weight));
         const Node *values = node_field(document, state, "values", NODE_MAPPING, false);
-        states[i] = (State){weight, read_values(document, scope, values, READS_STATE, &shown)};
-        text_add(&shown, "}");
+        states[i] = (State){weight, read_values(document, scope, values, READS_STATE, shown)};
+        text_add(shown, "}");
     }
     REQUIRE(theorem->probabilistic || list->children.count == 1, "expected one state");
-    Term assumed = TERM(AND, theorem->where, theorem->pre);
-    Term value = normal(value_at(assumed, (Valuation){&parameters, states, list->children.count}));
-    REQUIRE(value->kind == TRUTH, "expected the witness to satisfy %s, but found %s",
-            term_brief(assumed), term_brief(value));
-    text_add(&shown, list->children.count ? "" : shown.length ? "; no state" : "no state");
-    return shown.bytes;
+    text_add(shown, list->children.count ? "" : shown->length ? "; no state" : "no state");
+    return (Valuation){parameters, states, list->children.count};
 }

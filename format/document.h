@@ -6,8 +6,6 @@
 #include "memory.h"
 #include "text.h"
 
-#define CERTIFICATE_FORMAT "phl-certificate/1"
-
 typedef enum { NODE_SCALAR, NODE_LIST, NODE_MAPPING } NodeKind;
 
 typedef struct Node {

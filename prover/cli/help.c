@@ -1,6 +1,6 @@
 #include "cli/help.h"
 
-#include "document.h"
+#include "version.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -61,7 +61,7 @@ int help_show(const Command *command) {
 }
 
 int help_version(void) {
-    puts("phl " PHL_VERSION "\nreads and writes " CERTIFICATE_FORMAT);
+    puts("phl " PHL_VERSION "\nreads and writes " FIRST_FORMAT " and " SECOND_FORMAT);
     return EXIT_OK;
 }
 

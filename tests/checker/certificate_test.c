@@ -42,7 +42,8 @@ Test(certificate, a_rejection_names_place_step_rule_and_both_sides) {
 }
 
 Test(certificate, no_key_is_ignored) {
-    CHANGE("/1\n", "/2\n", "expected the format phl-certificate/1");
+    CHANGE("/1\n", "/2\n", NULL);
+    CHANGE("/1\n", "/3\n", "expected the format phl-certificate/1 or phl-certificate/2");
     CHANGE("theorems:", "check: 'no'\ntheorems:", "the key 'check' is unknown");
     CHANGE("name: half\n", "name: half\n    trusted: 'yes'\n", "the key 'trusted' is unknown");
     CHANGE("name: h,", "name: h, admit: 'yes',", "the key 'admit' is unknown");

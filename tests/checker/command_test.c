@@ -34,7 +34,7 @@ Test(command, shows_the_sort_of_each_parameter) {
         "{X > p} skip {X > p}', theorems: [{name: t, steps: [{name: s, rule: SKIP, PHL_d: '{X > p} "
         "skip {X > p}'}]}]}";
     char *path = write_file(folder, "sorts.yaml", text);
-    EXPECT_CONTAINS(RUN_CHECK(path).out, "}\n  for every logical n; real p\n/");
+    EXPECT_CONTAINS(RUN_CHECK(path).out, "}\n  for every logical n; real p\n  no witness: ");
     EXPECT_CONTAINS(RUN_CHECK("--json", path).out, "real p\", \"witness\": null");
 }
 
@@ -59,7 +59,7 @@ Test(command, bad_usage) {
     EXPECT_EXIT(RUN_CHECK(folder), 2);
     EXPECT_EXIT(RUN_CHECK(formatted("%s/none.yaml", folder), bad, good), 2);
     EXPECT_CONTAINS(RUN_CHECK("--help").out, "--max-memory");
-    EXPECT_CONTAINS(RUN_CHECK("--version").out, "phl-certificate/1");
+    EXPECT_CONTAINS(RUN_CHECK("--version").out, "phl-certificate/1 and phl-certificate/2");
 }
 
 static void expect_specification(const char *text, const char *reason) {

@@ -1,10 +1,10 @@
 #include "driver/certificate/certificate.h"
 
-#include "document.h"
 #include "driver/certificate/claims.h"
 #include "driver/certificate/polish.h"
 #include "driver/certificate/scalar.h"
 #include "driver/certificate/tables.h"
+#include "version.h"
 
 enum { ENTRY_MARGIN = 4 };
 
@@ -22,7 +22,7 @@ typedef struct {
 
 Text certificate_head(Text source) {
     Text text = {0};
-    text_add(&text, "format: " CERTIFICATE_FORMAT "\nsource: ");
+    text_add(&text, "format: " FIRST_FORMAT "\nsource: ");
     scalar_add_block(&text, source, 0);
     text_add(&text, "theorems:\n");
     return text;

@@ -235,9 +235,10 @@ Report report_of(const char *file, Text certificate, const char *only, Detail de
     PUSH(report.summary, (Row){"Certificate", NULL, file});
     PUSH(report.summary, (Row){"SHA-256", NULL, digest});
     size_t count = outline.source->theorems.count;
-    PUSH(report.summary, (Row){"Verdict", NULL,
-                               formatted("accepted by phl-check: %zu theorem%s, format %s", count,
-                                         count > 1 ? "s" : "", CERTIFICATE_FORMAT)});
+    PUSH(report.summary,
+         (Row){"Verdict", NULL,
+               formatted("accepted by phl-check: %zu theorem%s, format %s", count,
+                         count > 1 ? "s" : "", field_text(&document->root, "format"))});
     const Node *entries = field_items(&document->root, "theorems");
     for (size_t i = 0; i < entries->children.count; i++) {
         const Node *entry = &entries->children.items[i];
