@@ -10,6 +10,7 @@
 
 static jmp_buf *innermost;
 static char *last_message;
+static FailureKind last_kind;
 
 char *attempt(void (*work)(void *), void *context) {
     jmp_buf here;
@@ -24,13 +25,18 @@ char *attempt(void (*work)(void *), void *context) {
     return NULL;
 }
 
-void fail(const char *format, ...) {
+FailureKind last_failure(void) {
+    return last_kind;
+}
+
+void fail_as(FailureKind kind, const char *format, ...) {
     Text message = {0};
     va_list arguments;
     va_start(arguments, format);
     text_vformat(&message, format, arguments);
     va_end(arguments);
     last_message = message.bytes;
+    last_kind = kind;
     if (innermost)
         longjmp(*innermost, 1);
     fprintf(stderr, "internal error: %s\n", last_message);

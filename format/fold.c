@@ -17,8 +17,8 @@ static void spend_on(mpq_srcptr value) {
 }
 
 void require_number_fits(mpq_srcptr value) {
-    REQUIRE(limbs(value) == 2 || bits(value) <= MAX_NUMBER_BITS,
-            "a number passes the limit of %d bits", MAX_NUMBER_BITS);
+    REQUIRE_LIMIT(limbs(value) == 2 || bits(value) <= MAX_NUMBER_BITS,
+                  "a number passes the limit of %d bits", MAX_NUMBER_BITS);
     spend_on(value);
 }
 

@@ -89,8 +89,8 @@ static Term visit_as_integer(Term term, uint32_t binders, void *context) {
         return term;
     switch (term->kind) {
     case POWER: // a closed one is exact, so it must not count as 0 for being too long to write out
-        REQUIRE(term->traits || term->loose, "a power here passes the limit of %d bits",
-                MAX_FOLDED_POWER_BITS);
+        REQUIRE_LIMIT(term->traits || term->loose, "a power here passes the limit of %d bits",
+                      MAX_FOLDED_POWER_BITS);
         return TERM(INTEGER_POWER, term->args[0], term->args[1]);
     case NUMBER: fail("an integer is needed here, but this has a fraction in it");
     case DIVIDE: fail("an integer is needed here, but '/' is exact; write 'div' to round down");

@@ -22,8 +22,8 @@ void terms_ration(size_t steps) {
 
 void terms_spend(size_t steps) {
     store.spent += steps;
-    REQUIRE(!store.ration || store.spent <= store.ration,
-            "expanding and computing this passes the limit of %zu steps", store.ration);
+    REQUIRE_LIMIT(!store.ration || store.spent <= store.ration,
+                  "expanding and computing this passes the limit of %zu steps", store.ration);
 }
 
 void terms_freeze(void) {
@@ -74,9 +74,10 @@ static void measure(struct TermNode *term) {
         size += arg->size;
     }
     term->size = size < UINT32_MAX ? (uint32_t)size : UINT32_MAX;
-    REQUIRE(term->depth <= MAX_TERM_DEPTH,
-            "this expands past the limit of %d on the depth of a term or the length of a program",
-            MAX_TERM_DEPTH);
+    REQUIRE_LIMIT(
+        term->depth <= MAX_TERM_DEPTH,
+        "this expands past the limit of %d on the depth of a term or the length of a program",
+        MAX_TERM_DEPTH);
 }
 
 static Term intern(Term head, const Term *args) {

@@ -48,6 +48,7 @@ get_property(tests DIRECTORY PROPERTY TESTS)
 foreach(test IN LISTS tests)
     set_property(TEST ${test} APPEND PROPERTY ENVIRONMENT
         "PHL_BIN=${PHL_BIN}"
+        PHL_ABORT_ON_BUG=1
         PYTHONDONTWRITEBYTECODE=1
         ASAN_OPTIONS=abort_on_error=1
         UBSAN_OPTIONS=halt_on_error=1:abort_on_error=1:print_stacktrace=1)

@@ -168,8 +168,8 @@ static Term join_products(Term a, Term b) {
         return a->kind == NUMBER ? b : a;
     Terms atoms = product_atoms(a);
     size_t count = b->kind == MULTIPLY ? b->count : 1;
-    REQUIRE(atoms.count + count <= MAX_DEGREE, "a product passes the limit of %d on its degree",
-            MAX_DEGREE);
+    REQUIRE_LIMIT(atoms.count + count <= MAX_DEGREE,
+                  "a product passes the limit of %d on its degree", MAX_DEGREE);
     for (size_t i = 0; i < count; i++) {
         Term atom = b->kind == MULTIPLY ? b->args[i] : b;
         if (!absorb(&atoms, atom))
@@ -195,8 +195,8 @@ Polynomial polynomial_multiply(Polynomial a, Polynomial b) {
         return polynomial_scale(b, a.items[0].coefficient);
     if (polynomial_is_constant(b))
         return polynomial_scale(a, b.items[0].coefficient);
-    REQUIRE(factor_count(a) * b.count + factor_count(b) * a.count <= MAX_PRODUCT_SIZE,
-            "multiplying this out passes the limit of %d factors", MAX_PRODUCT_SIZE);
+    REQUIRE_LIMIT(factor_count(a) * b.count + factor_count(b) * a.count <= MAX_PRODUCT_SIZE,
+                  "multiplying this out passes the limit of %d factors", MAX_PRODUCT_SIZE);
     Polynomial all = {0};
     for (size_t i = 0; i < a.count; i++)
         for (size_t j = 0; j < b.count; j++) {

@@ -17,6 +17,9 @@ typedef struct {
     void (*remark)(RemarkKind kind, size_t offset, const char *message);
     Map remarks_made;
     Map memories;
+    bool numbers_explode; // the program's numbers outgrow the limits, so the search is rationed
+    bool within_ration;
+    unsigned rations_spent;
 } Context;
 
 // The offset is a place in the source. A remark that was made before is dropped.

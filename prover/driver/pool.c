@@ -1,7 +1,7 @@
 #include "driver/pool.h"
 
+#include "base/attempt.h"
 #include "cli/output.h"
-#include "failure.h"
 #include "memory.h"
 
 #include <errno.h>
@@ -91,6 +91,8 @@ static bool tend(const Pool *pool, Job *job) {
     close(job->channel);
     job->ending.output = shelve(job->ending.output);
     job->ending.code = WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
+    if (job->ending.code == -SIGABRT && aborts_on_bug())
+        abort();
     job->process = 0;
     return true;
 }

@@ -63,7 +63,7 @@ static Result prove_weights(Context *context) {
 
 Result prove_theorem(Context *context) {
     const Theorem *theorem = context->theorem;
-    const char *growth = growth_ration(
+    const char *growth = growth_detect(
         context, theorem->probabilistic ? likely_support(theorem->pre) : theorem->pre);
     if (growth)
         context_remark(context, REMARK_NOTE, theorem->start, "%s, so the search is kept short",

@@ -1,10 +1,10 @@
 #include "driver/trial.h"
 
+#include "base/attempt.h"
 #include "base/parallel.h"
 #include "cli/output.h"
 #include "driver/certificate/certificate.h"
 #include "driver/pool.h"
-#include "failure.h"
 #include "report/findings.h"
 
 #include <stdio.h>
@@ -55,14 +55,13 @@ static void send_exhaustion(void) {
 
 typedef struct {
     const Outline *outline;
-    const Theorem *theorem;
+    Context context;
 } Task;
 
 static void prove_and_send(void *argument) {
-    const Task *task = argument;
-    const Theorem *theorem = task->theorem;
-    Context context = {.source = task->outline->source, .theorem = theorem, .remark = send_remark};
-    Result result = prove_theorem(&context);
+    Task *task = argument;
+    const Theorem *theorem = task->context.theorem;
+    Result result = prove_theorem(&task->context);
     Names lines = {0};
     if (result.verdict == VERDICT_PROVED) {
         send(MESSAGE_DERIVATION, 0, certificate_entry(task->outline, theorem, &result).bytes);
@@ -81,14 +80,16 @@ static void prove_and_send(void *argument) {
 
 static int work(void *context, size_t job, int channel) {
     const Session *session = context;
-    Task task = {session->outline, session->trials.items[job].theorem};
+    Task task = {
+        session->outline,
+        {session->outline->source, session->trials.items[job].theorem, .remark = send_remark}};
     channel_to_parent = channel;
     dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
     terms_freeze();
     memory_configure(session->allowance.bytes, send_exhaustion);
     size_t threads = session->allowance.at_once / session->trials.count;
     parallel_allow(threads ? threads : 1);
-    const char *problem = attempt(prove_and_send, &task);
+    const char *problem = search_attempt(&task.context, prove_and_send, &task);
     if (problem)
         send(MESSAGE_PROBLEM, 0, formatted("the search was given up: %s", problem));
     fflush(stdout);

@@ -7,10 +7,5 @@
 #include "base/context.h"
 
 // Tries a few runs of the theorem's command, from small inputs that satisfy `pre`. If most of them
-// pass a limit on numbers, says which, and rations the context. Otherwise NULL.
-const char *growth_ration(Context *context, Term pre);
-bool is_rationed(Context *context);
-
-// Like `attempt`. In a rationed context the work gets a number of steps, which work within it
-// shares. Once several pieces of work have used up theirs, no further one is started.
-const char *rationed_attempt(Context *context, void (*work)(void *), void *argument);
+// pass a limit on numbers, says which, and sets `numbers_explode`. Otherwise NULL.
+const char *growth_detect(Context *context, Term pre);

@@ -5,12 +5,6 @@
 
 enum { LIMBS_PER_UNIT = 4 };
 
-bool machine_spend(Machine *machine, size_t work) {
-    bool enough = work < machine->budget;
-    machine->budget = enough ? machine->budget - work : 0;
-    return enough;
-}
-
 size_t weight_cost(mpq_srcptr weight) {
     return 1 + (mpz_size(mpq_numref(weight)) + mpz_size(mpq_denref(weight))) / LIMBS_PER_UNIT;
 }
@@ -20,7 +14,7 @@ Term machine_value(Machine *machine, Term term, const Term *state) {
     evaluator_reset(&machine->evaluator);
     Term value = evaluate(&machine->evaluator, term);
     if (value && value->kind == NUMBER)
-        machine_spend(machine, weight_cost(value->number) - 1);
+        budget_spend(&machine->budget, weight_cost(value->number) - 1);
     return value;
 }
 
@@ -77,7 +71,7 @@ static void write_value(Write *write, Point *point, Term share, Term value) {
     mpq_t weight;
     mpq_init(weight);
     mpq_mul(weight, point->weight, share->number);
-    if (value && machine_spend(write->machine, weight_cost(weight))) {
+    if (value && budget_spend(&write->machine->budget, weight_cost(weight))) {
         Term before = point->values[write->slot];
         point->values[write->slot] = value;
         mixture_add(write->machine, &write->output, point->values, write->instruction->live_after,
@@ -93,7 +87,7 @@ static void write_uniform(Write *write, Point *point) {
     Term command = write->instruction->command, one = term_long(1);
     Term low = machine_value(write->machine, command->args[1], point->values);
     Term high = machine_value(write->machine, command->args[2], point->values);
-    size_t length = low && high ? range_length(low, high, write->machine->budget) : SIZE_MAX;
+    size_t length = low && high ? range_length(low, high, write->machine->budget.left) : SIZE_MAX;
     if (!length) {
         mpq_add(write->leak->lost, write->leak->lost, point->weight);
     } else if (low && high && !write->instruction->live_after[write->slot]) {
@@ -137,7 +131,7 @@ static Mixture run_branch(Machine *machine, const Instruction *branch, Mixture i
     for (size_t i = 0; i < input.points.count; i++) {
         Point *point = input.points.items[i];
         Term guard = machine_value(machine, branch->command->args[0], point->values);
-        if (guard && machine_spend(machine, 1))
+        if (guard && budget_spend(&machine->budget, 1))
             mixture_add(machine, &sides[guard->kind == FALSITY], point->values, NULL,
                         point->weight);
         else

@@ -1,6 +1,7 @@
 // Inside prover/semantics: what running a command on a distribution is made of.
 #pragma once
 
+#include "base/budget.h"
 #include "semantics/evaluator.h"
 
 // A command, and the variables whose values can still matter around it.
@@ -32,7 +33,8 @@ typedef struct {
     Terms variables;
     Map slots;
     Evaluator evaluator;
-    size_t budget, rounds;
+    Budget budget;
+    size_t rounds;
     bool cut_at_rounds; // more rounds would resolve more
 } Machine;
 
@@ -40,8 +42,6 @@ typedef struct {
 Instruction machine_load(Machine *machine, Term command, Term observed);
 void machine_unload(Machine *machine, Instruction *program);
 
-// Takes what is left if that is less, and then returns false.
-bool machine_spend(Machine *machine, size_t work);
 size_t weight_cost(mpq_srcptr weight);
 Term machine_value(Machine *machine, Term term, const Term *state);
 

@@ -88,11 +88,11 @@ static void bypass(Chain *chain, Row *row, size_t position) {
             i++;
         } else {
             mpq_mul(product, through->weight, next.items[j].weight);
-            machine_spend(chain->machine, weight_cost(product));
+            budget_spend(&chain->machine->budget, weight_cost(product));
             row_append(&merged, next.items[j++].target, product);
         }
     }
-    machine_spend(chain->machine, row->count / 4);
+    budget_spend(&chain->machine->budget, row->count / 4);
     mpq_clear(product);
     row_release(row);
     *row = merged;
@@ -124,7 +124,7 @@ static Row next_row(Chain *chain) {
     size_t self = chain->rows.count;
     Row row = first_row(chain, chain->states.points.items[self]->values);
     for (size_t i = 0; i < row.count && row.items[i].target < self;) {
-        if (!chain->machine->budget) {
+        if (!chain->machine->budget.left) {
             row_release(&row);
             return (Row){0};
         }
@@ -146,7 +146,7 @@ static void pass_on(Chain *chain, Point *point, Row row, Leak *leak) {
                                                : chain->states.points.items[target]->weight;
         mpq_mul(share, point->weight, row.items[i].weight);
         mpq_add(total, total, share);
-        machine_spend(chain->machine, weight_cost(total));
+        budget_spend(&chain->machine->budget, weight_cost(total));
     }
     mpq_clear(share);
 }
@@ -165,8 +165,9 @@ Mixture machine_run_loop(Machine *machine, const Instruction *loop, Mixture inpu
         Point *point = chain.states.points.items[i];
         bool goes_on = machine_value(machine, guard, point->values) == term_truth(true);
         machine->cut_at_rounds |= goes_on && round >= machine->rounds;
-        Row row = goes_on && round < machine->rounds && machine_spend(machine, 1) ? next_row(&chain)
-                                                                                  : (Row){0};
+        Row row = goes_on && round < machine->rounds && budget_spend(&machine->budget, 1)
+                      ? next_row(&chain)
+                      : (Row){0};
         pass_on(&chain, point, row, leak);
         PUSH(chain.rows, row);
     }

@@ -72,7 +72,7 @@ static RunOutcome deepen(Machine *machine, const Instruction *program, Experimen
         }
         mpq_clears(leak.lost, leak.unresolved, NULL);
         machine->rounds *= ROUNDS_GROWTH;
-    } while (!experiment.rounds && machine->cut_at_rounds && machine->budget);
+    } while (!experiment.rounds && machine->cut_at_rounds && machine->budget.left);
     best.output = read_output(machine, best_ends, program->live_after);
     mixture_release(&best_ends);
     return best;
@@ -87,7 +87,7 @@ RunOutcome run_command(Experiment experiment) {
         return (RunOutcome){.unresolved = mass, .lost = term_long(0), .invalid = check.invalid};
     }
     Machine machine = {.evaluator = evaluator_new(NULL, experiment.parameters),
-                       .budget = experiment.budget};
+                       .budget = {experiment.budget, WORK_RUNS}};
     for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++) {
         Bindings values = experiment.input.items[i].values;
         for (size_t j = 0; j < values.count; j++)

@@ -31,9 +31,8 @@ static TraceEnd assign(Trace *trace, Term variable, Term expression) {
     if (!value)
         return cut_at(trace, variable, expression);
     size_t cost = mpz_size(mpq_numref(value->number)) / LIMBS_PER_UNIT;
-    if (cost > trace->tracer->budget)
+    if (!budget_take(&trace->tracer->budget, cost))
         return TRACE_CUT;
-    trace->tracer->budget -= cost;
     store(trace, variable, value);
     return TRACE_ENDED;
 }
@@ -78,7 +77,7 @@ static bool repeat(Trace *trace, Term loop, Bindings *states) {
     for (size_t i = 0; i < REPEAT_STATES; i++)
         release(states[i].items);
     Tracer *tracer = trace->tracer;
-    tracer->budget -= tracer->budget < REPEAT_COST ? tracer->budget : REPEAT_COST;
+    budget_spend(&tracer->budget, REPEAT_COST);
     for (size_t i = 0; i < later.count; i++)
         store(trace, later.items[i].name, later.items[i].value);
     tracer->has_repeated |= later.count != 0;
@@ -114,9 +113,8 @@ static TraceEnd follow(Trace *trace, Term command) {
         if (end != TRACE_ENDED)
             return end;
     }
-    if (!trace->tracer->budget)
+    if (!budget_take(&trace->tracer->budget, 1))
         return TRACE_CUT;
-    trace->tracer->budget--;
     switch (command->kind) {
     case ASSIGN: return assign(trace, command->args[0], command->args[1]);
     case SAMPLE: return trace_sample(trace, command);

@@ -1,6 +1,7 @@
 // One run of a command, with each random choice made by the caller.
 #pragma once
 
+#include "base/budget.h"
 #include "semantics/value.h"
 
 typedef struct Tracer {
@@ -10,7 +11,7 @@ typedef struct Tracer {
     // Optional: is told the state each time the guard of a loop is about to be tested.
     void (*at_guard)(struct Tracer *tracer, Term loop, Bindings values);
     void *data;
-    size_t budget; // commands that may still be run
+    Budget budget; // commands that may still be run
     // Lets a long loop repeat the choices of its last round, without asking, for as long as its
     // rounds stay alike. Those rounds are taken at once, and `has_repeated` is set.
     bool may_repeat, has_repeated;

@@ -1,7 +1,6 @@
 #include "solver/solver.h"
 
 #include "algebra/normal.h"
-#include "logic/growth.h"
 #include "solver/powers/origin.h"
 #include "solver/state.h"
 
@@ -164,10 +163,10 @@ static void run(void *context) {
 
 static Job finished_job(Context *context, Question question, bool may_move) {
     Job job = {context, question, .scale = 1, .may_move = may_move};
-    unsigned highest = is_rationed(context) ? HIGHEST_RATIONED_EFFORT : HIGHEST_EFFORT;
+    unsigned highest = context->numbers_explode ? HIGHEST_RATIONED_EFFORT : HIGHEST_EFFORT;
     for (unsigned i = 0; i < question.effort && i < highest; i++)
         job.scale *= 10;
-    workspace_run(run, &job, job.scale * QUICK_WORK);
+    workspace_run(context, run, &job, job.scale * QUICK_WORK);
     return job;
 }
 

@@ -1,6 +1,6 @@
 #include "solver/workspace.h"
 
-#include "failure.h"
+#include "base/attempt.h"
 
 #include <string.h>
 
@@ -11,15 +11,16 @@ typedef struct {
     LIST(Map *) maps;
     char *next;
     size_t room, bytes;
-    uint64_t left;
+    Budget budget;
 } Workspace;
 
+// Workspaces nest like calls, so this is a part of the stack, as the innermost `attempt` is.
 static Workspace *current;
 
-bool workspace_run(void (*work)(void *), void *context, uint64_t budget) {
-    Workspace workspace = {.left = budget}, *outer = current;
+bool workspace_run(Context *context, void (*work)(void *), void *argument, size_t budget) {
+    Workspace workspace = {.budget = {budget, WORK_SOLVER}}, *outer = current;
     current = &workspace;
-    char *failure = attempt(work, context);
+    char *failure = attempt(work, argument);
     current = outer;
     EACH(map, workspace.maps)
         map_clear(*map);
@@ -27,21 +28,23 @@ bool workspace_run(void (*work)(void *), void *context, uint64_t budget) {
         release(*block);
     release((void *)workspace.maps.items);
     release((void *)workspace.blocks.items);
+    if (failure && last_failure() == FAILURE_ERROR)
+        report_bug(context, failure);
     release(failure);
     return !failure;
 }
 
-void spend(uint64_t units) {
-    REQUIRE(units <= current->left, "the solver's budget is spent");
-    current->left -= units;
+void spend(size_t units) {
+    if (!budget_take(&current->budget, units))
+        fail_as(FAILURE_BUDGET, "the solver's budget is spent");
 }
 
-uint64_t work_left(void) {
-    return current->left;
+size_t work_left(void) {
+    return current->budget.left;
 }
 
-void grant_work(uint64_t units) {
-    current->left += units;
+void grant_work(size_t units) {
+    current->budget.left += units;
 }
 
 static void *take(size_t bytes) {
@@ -51,7 +54,8 @@ static void *take(size_t bytes) {
         size_t usual = current->bytes < LARGEST_BLOCK ? current->bytes : LARGEST_BLOCK;
         current->room = bytes + usual + FIRST_BLOCK;
         current->bytes += current->room;
-        REQUIRE(current->bytes <= MOST_BYTES, "the solver's memory is spent");
+        if (current->bytes > MOST_BYTES)
+            fail_as(FAILURE_BUDGET, "the solver's share of memory is spent");
         current->next = reallocate(NULL, current->room, 1);
         PUSH(current->blocks, current->next);
     }

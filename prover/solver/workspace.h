@@ -1,15 +1,16 @@
 // The memory and the budget of one question. All of the memory is released when it is answered.
 #pragma once
 
-#include "memory.h"
+#include "base/budget.h"
+#include "base/context.h"
 
-// Runs `work`, which `spend` or `fail` may abandon. False if it was. Calls may be nested.
-bool workspace_run(void (*work)(void *), void *context, uint64_t budget);
+// Runs `work`, as `search_attempt` does. False if it was abandoned. Calls may be nested.
+bool workspace_run(Context *context, void (*work)(void *), void *argument, size_t budget);
 
-// A unit of work takes some tens of nanoseconds.
-void spend(uint64_t units);
-uint64_t work_left(void);
-void grant_work(uint64_t units);
+// On the budget of the innermost workspace. `spend` abandons the work if that does not cover it.
+void spend(size_t units);
+size_t work_left(void);
+void grant_work(size_t units);
 
 void *scratch(size_t count, size_t size); // zeroed
 void *scratch_copy(const void *items, size_t count, size_t capacity, size_t size);

@@ -164,7 +164,7 @@ Test(finite, rounded_values_enclose_the_exact_ones) {
             Values values;
             Precision precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
             cr_assert(values_rounded(&values, study->chain, &study->order, precision,
-                                     &(Budget){work_at(1)}));
+                                     &(Budget){work_at(1), WORK_TABLES}));
             Term rounded = root_values(study->chain, &values, scale)[0];
             Term gap = term_minus(rounded, study->exact_roots[0]);
             cr_expect_geq(mpq_sgn(gap->number) * (upwards ? 1 : -1), 0, "%s", cycles[i]);
@@ -183,8 +183,8 @@ Test(finite, iterated_bounds_enclose_the_value) {
     for (int upwards = 0; upwards < 2; upwards++) {
         Values values;
         Precision precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
-        cr_assert(
-            values_rounded(&values, study->chain, &study->order, precision, &(Budget){work_at(1)}));
+        cr_assert(values_rounded(&values, study->chain, &study->order, precision,
+                                 &(Budget){work_at(1), WORK_TABLES}));
         Term twice = TERM(MULTIPLY, term_long(2), root_values(study->chain, &values, scale)[0]);
         double gap = mpq_get_d(term_minus(twice, term_long(1))->number) * (upwards ? 1 : -1);
         cr_expect(0 <= gap && gap < 1e-26, "%g", gap);
@@ -198,7 +198,7 @@ Test(finite, lifting_solves_every_equation) {
         mpq_t *x = rationals_new(system->size);
         for (uint32_t row = 0; row < system->size; row++)
             mpq_set_ui(x[row], 1, row + 1);
-        cr_assert(system_lift(system, x, &(Budget){work_at(1)}));
+        cr_assert(system_lift(system, x, &(Budget){work_at(1), WORK_TABLES}));
         for (uint32_t row = 0; row < system->size; row++)
             mpq_canonicalize(x[row]);
         for (uint32_t row = 0; row < system->size; row++) {

@@ -91,7 +91,7 @@ static Term choose_lowest(Tracer *tracer, Term sampling, Term low, Term high) {
 }
 
 static char *traced(const char *command) {
-    Tracer tracer = {.choose = choose_lowest, .budget = 100};
+    Tracer tracer = {.choose = choose_lowest, .budget = {100, WORK_RUNS}};
     Bindings values = {0};
     TraceEnd end = trace_command(&tracer, theorem_of(command, "true")->command, &values);
     return end == TRACE_ENDED ? bindings_text(values) : end == TRACE_CUT ? "cut" : "stuck";
@@ -125,7 +125,8 @@ Test(semantics, rounds_taken_at_once_end_where_single_rounds_do) {
         Term command = theorem_of(programs[i], "true")->command;
         Bindings ends[2] = {0};
         for (size_t fast = 0; fast < 2; fast++) {
-            Tracer tracer = {.choose = choose_highest, .budget = 100000, .may_repeat = fast};
+            Tracer tracer = {
+                .choose = choose_highest, .budget = {100000, WORK_RUNS}, .may_repeat = fast};
             cr_expect_eq(trace_command(&tracer, command, &ends[fast]), TRACE_ENDED);
             cr_expect_eq(tracer.has_repeated, fast, "%s", programs[i]);
         }

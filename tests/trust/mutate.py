@@ -21,7 +21,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 COPY = ROOT / "build" / "mutants"
 CHECK = re.compile(
-    r"(?<=[ (!])(REQUIRE|need\w*|require_\w+|within_size_limit|reader_forbid|node_allow_keys"
+    r"(?<=[ (!])(REQUIRE\w*|need\w*|require_\w+|within_size_limit|reader_forbid|node_allow_keys"
     r"|conclude_from|command_of|take_(?:premise|triple|wp|related|preterm|kind|auxiliary|index|sum))\("
 )
 TOKEN = re.compile(r"""//.*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[()]""")
@@ -34,6 +34,8 @@ _Bool check_fails(void);
     ({ int check_ __attribute__((cleanup(check_leave))) = check_enter(check); __VA_ARGS__; })
 #undef REQUIRE
 #define REQUIRE(condition, ...) ((condition) || !check_fails() ? (void)0 : fail(__VA_ARGS__))
+#undef REQUIRE_LIMIT
+#define REQUIRE_LIMIT REQUIRE
 """
 SWITCH_C = """
 static int open_checks[1 << 20], open_count;

@@ -72,7 +72,7 @@ static RunOutcome run_from(Request *request, Bindings state, size_t budget, size
 // Exact if the budget allows. Otherwise with few rounds, since more only add longer fractions.
 static RunOutcome explore(Request *request, Bindings state) {
     size_t budget = option_count(request->arguments, "work", DEFAULT_BUDGET, SIZE_MAX / 2);
-    if (is_rationed(&request->context))
+    if (request->context.numbers_explode)
         budget = budget / LONG_STEP + 1;
     RunOutcome whole = run_from(request, state, budget, 0);
     Term negligible = TERM(POWER, term_long(2), term_long(-NEGLIGIBLE_BITS));
@@ -193,7 +193,7 @@ static void write_rows(Text *output, Histogram histogram, bool shorten) {
 
 static int calculate_distribution(Request *request) {
     Bindings state = start_state(request);
-    const char *growth = growth_ration(&request->context, start_formula(request, state));
+    const char *growth = growth_detect(&request->context, start_formula(request, state));
     Histogram histogram = histogram_of(request, state, explore(request, state));
     if (!term_is_long(histogram.unresolved, 0) && request->operand->sort == SORT_FORMULA)
         resolve_by_proof(request, state, &histogram);

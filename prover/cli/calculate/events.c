@@ -71,7 +71,7 @@ void expectation_add(Context *context, Expectation *sum, Term event, Term weight
             return;
         }
     }
-    REQUIRE(sum->count < MAX_SUMMANDS, "the result has more than %d summands", MAX_SUMMANDS);
+    REQUIRE_LIMIT(sum->count < MAX_SUMMANDS, "the result has more than %d summands", MAX_SUMMANDS);
     PUSH(*sum, (Summand){event, weight});
 }
 

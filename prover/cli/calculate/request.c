@@ -2,9 +2,9 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "base/attempt.h"
 #include "cli/output.h"
 #include "driver/pool.h"
-#include "failure.h"
 #include "logic/growth.h"
 #include "printer.h"
 
@@ -98,7 +98,7 @@ static int start_job(void *context, size_t number, int channel) {
     Job *job = context;
     Context *prover = &job->request->context;
     if (job->request->is_symbolic)
-        growth_ration(prover, term_truth(true));
+        growth_detect(prover, term_truth(true));
     const char *problem = rationed_attempt(prover, do_work, job);
     Text output = job->request->output;
     if (problem)
@@ -132,9 +132,9 @@ int request_run(Request *request, int (*work)(Request *)) {
 }
 
 char *shown(Term term) {
-    REQUIRE(term && term->size <= MAX_PRINTED_SIZE,
-            "the result is too large to write out; it passes the limit of %d symbols",
-            term ? MAX_PRINTED_SIZE : SIZE_LIMIT);
+    REQUIRE_LIMIT(term && term->size <= MAX_PRINTED_SIZE,
+                  "the result is too large to write out; it passes the limit of %d symbols",
+                  term ? MAX_PRINTED_SIZE : SIZE_LIMIT);
     return term_text(term);
 }
 

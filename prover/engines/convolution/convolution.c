@@ -191,8 +191,8 @@ Step convolution_preterm(Context *context, PretermGoal goal) {
         Spreader spreader = {flow,
                              slot,
                              start,
-                             .budget = budgets[effort],
-                             .path_budget = path_budgets[effort],
+                             .budget = {budgets[effort], WORK_CONVOLUTION},
+                             .path_budget = {path_budgets[effort], WORK_RUNS},
                              .most_rows = most_rows[effort]};
         Step step = may_count(flow, slot) ? prove_with(context, goal, &spreader, fixed) : NULL;
         if (step)

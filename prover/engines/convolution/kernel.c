@@ -78,10 +78,10 @@ static double paths_through(Term command, Bindings start) {
 }
 
 static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word *input,
-                           size_t *budget) {
+                           Budget *budget) {
     Terms variables = flow->machine.variables, observed = {0};
     WeightedState start = {.weight = term_long(1)};
-    Experiment experiment = {stretch->command, .input = {&start, 1, 1}, .budget = *budget};
+    Experiment experiment = {stretch->command, .input = {&start, 1, 1}, .budget = budget->left};
     for (uint32_t slot = 0; slot < variables.count; slot++) {
         Term variable = variables.items[slot];
         bindings_set(variable->traits & READS_STATE ? &start.values : &experiment.parameters,
@@ -94,8 +94,8 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
     double paths =
         paths_through(stretch->command, bindings_joined(experiment.parameters, start.values));
     // Paths that merge cost far less, so one kernel never takes all of the budget.
-    size_t most = stretch->kernels.count ? *budget : *budget / 4;
-    *budget -= (size_t)fmin(COST_OF_A_RUN + paths, (double)most);
+    size_t most = stretch->kernels.count ? budget->left : budget->left / 4;
+    budget_spend(budget, (size_t)fmin(COST_OF_A_RUN + paths, (double)most));
     if (!term_is_long(outcome.unresolved, 0))
         return NULL;
     Kernel *kernel = allocate(1, sizeof *kernel);
@@ -115,12 +115,12 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
 }
 
 const Kernel *stretch_kernel(const Flow *flow, Stretch *stretch, const Word *state,
-                             size_t *budget) {
+                             Budget *budget) {
     Word input[MOST_VARIABLES] = {0};
     for (uint32_t slot = 0; slot < stretch->inputs.width; slot++)
         input[slot] = stretch->shifts[slot] ? 0 : state[slot];
     uint32_t number = rows_add(&stretch->inputs, input);
     if (number == stretch->kernels.count)
-        PUSH(stretch->kernels, *budget ? run_stretch(flow, stretch, input, budget) : NULL);
+        PUSH(stretch->kernels, budget->left ? run_stretch(flow, stretch, input, budget) : NULL);
     return stretch->kernels.items[number];
 }

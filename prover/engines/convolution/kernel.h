@@ -4,6 +4,7 @@
 // shift: one list then serves for all of its values.
 #pragma once
 
+#include "base/budget.h"
 #include "engines/tables/flow.h"
 
 typedef long double Mass; // for its range: tails of 2^-2000 are no rarity
@@ -33,7 +34,7 @@ typedef struct {
 Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter);
 
 // NULL if the outcomes cannot be listed within the budget, which is lowered by the paths followed.
-const Kernel *stretch_kernel(const Flow *flow, Stretch *stretch, const Word *state, size_t *budget);
+const Kernel *stretch_kernel(const Flow *flow, Stretch *stretch, const Word *state, Budget *budget);
 
 // The commands of the siblings from `first` up to, but without, `end`, which may be NULL.
 Term commands_between(const Statement *first, const Statement *end);

@@ -32,8 +32,7 @@ typedef struct {
 } Run;
 
 static bool spend(Run *run, size_t work) {
-    run->result.completed &= work <= run->spreader->budget;
-    run->spreader->budget -= run->result.completed ? work : 0;
+    run->result.completed = run->result.completed && budget_take(&run->spreader->budget, work);
     return run->result.completed;
 }
 

@@ -18,8 +18,8 @@ typedef struct {
     uint32_t counter; // a slot
     const Word *start;
     Map stretches;
-    size_t budget;      // of multiplications of masses; it lasts for all runs
-    size_t path_budget; // for listing kernels
+    Budget budget;      // of multiplications of masses; it lasts for all runs
+    Budget path_budget; // for listing kernels
     size_t most_rows;
 } Spreader;
 

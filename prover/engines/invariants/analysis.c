@@ -211,7 +211,7 @@ static Knowledge find_invariant(Analysis *analysis, const Place *loop, Knowledge
     Terms changed = assigned_variables(loop->command);
     for (size_t i = 0; i < changed.count; i++)
         knowledge_forget(&invariant, changed.items[i]);
-    if (entry.ranges.empty || ranges_work() - analysis->started > LOOP_WORK)
+    if (entry.ranges.empty || work_done[WORK_RANGES] - analysis->started > LOOP_WORK)
         return invariant;
     Knowledge wide = knowledge_join(entry, run_round(analysis, loop, entry), analysis->templates);
     for (size_t i = 0; i < MAX_WIDENINGS; i++)
@@ -282,7 +282,7 @@ static Knowledge run_loop(Analysis *analysis, Place *loop, Knowledge entry) {
 static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known) {
     for (; place; place = place->next) {
         Term command = place->command;
-        if (ranges_work() - analysis->started > TOTAL_WORK)
+        if (work_done[WORK_RANGES] - analysis->started > TOTAL_WORK)
             known = (Knowledge){0};
         if (place->is_cut && !place_is_loop(place)) {
             forget_dead(analysis, &known, place);
@@ -304,7 +304,8 @@ static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known) {
 }
 
 void propose_by_analysis(Annotation *annotation, bool relates_exits) {
-    Analysis analysis = {annotation, .started = ranges_work(), .relates_exits = relates_exits};
+    Analysis analysis = {annotation, .started = work_done[WORK_RANGES],
+                         .relates_exits = relates_exits};
     if (annotation->post) {
         gather_templates(&analysis, annotation->post);
         note_uses(&analysis, annotation->start->after);

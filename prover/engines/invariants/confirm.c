@@ -49,11 +49,11 @@ static bool breaks(Context *context, Triple triple, Bindings input, Replay *repl
     replay->state = bindings_joined(input, (Bindings){0});
     Tracer tracer = {.choose = replay_choice,
                      .data = replay,
-                     .budget = budget,
+                     .budget = {budget, WORK_RUNS},
                      .may_repeat = replay->script.may_repeat};
     bool ended = admits(context, triple, input) &&
                  trace_command(&tracer, triple.command, &replay->state) == TRACE_ENDED;
-    replay->work = budget - tracer.budget;
+    replay->work = budget - tracer.budget.left;
     replay->has_repeated = tracer.has_repeated;
     return ended && value_of(context, triple.post, replay->state) == term_truth(false);
 }

@@ -1,8 +1,8 @@
 // What holds after a command or throughout a loop, for callers with no postcondition in mind.
 #include "logic/deterministic/hoare.h"
 
+#include "base/attempt.h"
 #include "engines/invariants/annotation.h"
-#include "failure.h"
 
 enum { PATHS = 8, MAX_FACT_SIZE = 200 };
 
@@ -62,7 +62,7 @@ static Step solve(Context *context, Term pre, Term command, bool wants_invariant
         return task.proof;
     task.annotation = annotation_new(context, pre, command, NULL, PATHS);
     task.loop = wants_invariant ? task.annotation.start->after : NULL;
-    if (attempt(infer, &task) || !task.proof)
+    if (search_attempt(context, infer, &task) || !task.proof)
         infer_nothing(&task);
     map_put(known, key, task.proof);
     return task.proof;

@@ -96,8 +96,8 @@ static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
 
 // Follows places and not commands, because one loop may stand in several places.
 static void observe_run(Observer *observer, const Place *place, Bindings state, size_t budget) {
-    Tracer tracer = {.choose = choose, .data = observer, .budget = budget};
-    while (place->command && tracer.budget) {
+    Tracer tracer = {.choose = choose, .data = observer, .budget = {budget, WORK_RUNS}};
+    while (place->command && tracer.budget.left) {
         if (place->is_cut && !place_is_loop(place))
             record_state(map_get(&observer->records, place->number), state, false);
         if (!place->blocks[0]) {
@@ -106,7 +106,7 @@ static void observe_run(Observer *observer, const Place *place, Bindings state, 
             place = place->after;
             continue;
         }
-        tracer.budget--; // loops within each other can spin on their guards alone
+        tracer.budget.left--; // loops within each other can spin on their guards alone
         Term guard = value_of(NULL, place->command->args[0], state);
         if (!guard)
             break;

@@ -11,12 +11,6 @@ enum {
     MAX_COEFFICIENT_LIMBS = 64,
 };
 
-static size_t work;
-
-size_t ranges_work(void) {
-    return work;
-}
-
 static bool less(Term a, Term b) {
     return mpq_cmp(a->number, b->number) < 0;
 }
@@ -66,7 +60,7 @@ static Term primitive_factor(Polynomial polynomial) {
 }
 
 Range range_make(Polynomial polynomial, Term low, Term high) {
-    work += 4 + polynomial.count;
+    work_done[WORK_RANGES] += 4 + polynomial.count;
     Range range = {NULL, low, high};
     if (polynomial.count && polynomial.items[0].product->kind == NUMBER) {
         Term shift = TERM(NEGATE, polynomial.items[0].coefficient);
@@ -201,7 +195,7 @@ static bool add_combination(Ranges *ranges, Range a, Range b, Term product) {
 static void eliminate(Ranges *ranges, Term product) {
     LIST(Range) holders = {0};
     size_t kept = 0;
-    work += ranges->list.count / 4;
+    work_done[WORK_RANGES] += ranges->list.count / 4;
     for (size_t i = 0; i < ranges->list.count; i++) {
         Range range = ranges->list.items[i];
         if (coefficient_in(range, product))
@@ -321,14 +315,14 @@ static void optimise(void *context) {
     }
     program->result =
         feasible ? (Range){program->result.direction, found[LOWER], found[UPPER]} : (Range){0};
-    work += 4 + (PROGRAM_BUDGET - work_left()) / SOLVER_UNITS;
+    work_done[WORK_RANGES] += 4 + (PROGRAM_BUDGET - work_left()) / SOLVER_UNITS;
 }
 
 Range ranges_bound(Ranges ranges, Term number) {
     if (ranges.empty)
         return (Range){0};
     Program program = {ranges, .result.direction = number};
-    if (!workspace_run(optimise, &program, PROGRAM_BUDGET))
-        work += PROGRAM_BUDGET / SOLVER_UNITS;
+    if (!workspace_run(NULL, optimise, &program, PROGRAM_BUDGET))
+        work_done[WORK_RANGES] += PROGRAM_BUDGET / SOLVER_UNITS;
     return program.result;
 }

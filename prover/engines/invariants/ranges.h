@@ -4,6 +4,7 @@
 #pragma once
 
 #include "algebra/polynomial.h"
+#include "base/budget.h"
 
 // `direction` has coprime whole coefficients, the last one positive, and no constant. An end is a
 // number, or NULL if there is none.
@@ -15,9 +16,6 @@ typedef struct {
     LIST(Range) list; // no two with one direction
     bool empty;
 } Ranges;
-
-// What all operations here have cost so far, for budgets.
-size_t ranges_work(void);
 
 // low <= polynomial <= high. The direction is NULL if the polynomial is a constant.
 Range range_make(Polynomial polynomial, Term low, Term high);

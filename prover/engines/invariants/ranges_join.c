@@ -119,11 +119,11 @@ Ranges ranges_join(Ranges a, Ranges b, Terms templates) {
     Ranges joined = ranges_copy(common);
     add_affine_hull(&joined, sides);
     Terms directions = directions_to_try(sides, common, templates);
-    size_t limit = ranges_work() + MAX_JOIN_WORK;
+    size_t limit = work_done[WORK_RANGES] + MAX_JOIN_WORK;
     for (size_t i = 0; i < directions.count; i++) {
         Term direction = directions.items[i];
         Range found[2] = {ranges_listed(a, direction), ranges_listed(b, direction)};
-        for (size_t side = 0; side < 2 && ranges_work() < limit; side++) {
+        for (size_t side = 0; side < 2 && work_done[WORK_RANGES] < limit; side++) {
             if (!range_is_point(found[side]))
                 found[side] = ranges_bound(sides[side], direction);
             if (!found[side].direction)
@@ -165,8 +165,8 @@ static void limit_intricate(Ranges *ranges) {
 }
 
 void ranges_prune(Ranges *ranges, Ranges kept) {
-    size_t limit = ranges_work() + MAX_JOIN_WORK;
-    for (size_t i = ranges->list.count; i-- > 0 && ranges_work() < limit;) {
+    size_t limit = work_done[WORK_RANGES] + MAX_JOIN_WORK;
+    for (size_t i = ranges->list.count; i-- > 0 && work_done[WORK_RANGES] < limit;) {
         Range *range = &ranges->list.items[i], before = *range;
         if (polynomial_of(range->direction).count == 1 ||
             range_within(ranges_listed(kept, range->direction), before))

@@ -22,7 +22,8 @@ typedef struct {
     Triple triple;
     Term goal; // the denied postcondition, in normal form
     Sampler sampler;
-    size_t goal_size, budget, least_budget, fresh_runs, style;
+    Budget budget;
+    size_t goal_size, least_budget, fresh_runs, style;
     Terms planned, made; // choices; one that is not planned is drawn
 } Trials;
 
@@ -56,11 +57,12 @@ static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
 }
 
 static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style, size_t budget) {
-    budget = budget < trials->budget ? budget : trials->budget;
+    budget = budget < trials->budget.left ? budget : trials->budget.left;
     trials->planned = planned;
     trials->made = (Terms){0};
     trials->style = style;
-    Tracer tracer = {.choose = choose, .data = trials, .budget = budget, .may_repeat = true};
+    Tracer tracer = {
+        .choose = choose, .data = trials, .budget = {budget, WORK_RUNS}, .may_repeat = true};
     Bindings state = bindings_joined(input, (Bindings){0});
     Run run = {.input = input, .distance = INFINITY};
     if (trace_command(&tracer, trials->triple.command, &state) == TRACE_ENDED) {
@@ -68,11 +70,12 @@ static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style, 
         run.distance = distance(&evaluator, trials->goal, true);
         evaluator_release(&evaluator);
     }
-    run.work = budget - tracer.budget;
-    size_t cost = run.work + 2 * state.count + trials->goal_size / 2 +
+    run.work = budget - tracer.budget.left;
+    size_t cost = 2 * state.count + trials->goal_size / 2 +
                   (trials->triple.pre->traits & HAS_QUANTIFIER ? 1000 : 10) +
                   (trials->goal->traits & HAS_QUANTIFIER ? 1000 : 10);
-    trials->budget -= cost < trials->budget ? cost : trials->budget;
+    trials->budget.left -= run.work; // which the tracer has counted
+    budget_spend(&trials->budget, cost);
     release(state.items);
     run.choices = trials->made;
     return run;
@@ -116,7 +119,7 @@ static void press_on(Trials *trials, Run *best, Bindings earlier) {
         if (!term_is_long(stride, 0))
             PUSH(strides, (Binding){now.name, stride});
     }
-    for (bool advances = strides.count; advances && trials->budget && best->distance > 0;) {
+    for (bool advances = strides.count; advances && trials->budget.left && best->distance > 0;) {
         Bindings input = bindings_joined(best->input, (Bindings){0});
         for (size_t i = 0; i < strides.count; i++) {
             Binding *stride = &strides.items[i];
@@ -134,7 +137,8 @@ static void press_on(Trials *trials, Run *best, Bindings earlier) {
 // Changes the run until that has long brought no advance.
 static void climb(Trials *trials, Run *best) {
     size_t patience = MAX_STALLS + 8 * (best->choices.count + trials->sampler.free.count);
-    for (size_t stalls = 0; stalls < patience && trials->budget && best->distance > 0; stalls++) {
+    for (size_t stalls = 0; stalls < patience && trials->budget.left && best->distance > 0;
+         stalls++) {
         Bindings earlier = bindings_joined(best->input, (Bindings){0});
         if (keep_nearer(best, try_nearby(trials, *best))) {
             press_on(trials, best, earlier);
@@ -147,7 +151,7 @@ static void climb(Trials *trials, Run *best) {
 // A run that is cut off may be long or endless, so most runs get little and a few get much.
 static size_t allowance(const Trials *trials, size_t number) {
     size_t budget = trials->least_budget;
-    for (; number % GROWTH == 0 && budget < trials->budget; number /= GROWTH)
+    for (; number % GROWTH == 0 && budget < trials->budget.left; number /= GROWTH)
         budget *= 2 * GROWTH;
     return budget;
 }
@@ -155,7 +159,7 @@ static size_t allowance(const Trials *trials, size_t number) {
 // The nearest of some new runs.
 static Run try_fresh(Trials *trials) {
     Run best = {.distance = INFINITY};
-    for (size_t i = 0; i < FRESH_RUNS && trials->budget && best.distance > 0; i++) {
+    for (size_t i = 0; i < FRESH_RUNS && trials->budget.left && best.distance > 0; i++) {
         size_t number = trials->fresh_runs++, budget = allowance(trials, number + 1);
         trials->sampler.tame = number < FRESH_RUNS / 2;
         Run next = try_run(trials, sampler_next(&trials->sampler), NO_TERMS,
@@ -170,13 +174,13 @@ const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned
     static const size_t budgets[] = {6000, 600000, 12000000};
     Trials trials = {triple, normalise(TERM(NOT, triple.post)),
                      sampler_new(context, triple.pre, TERMS(triple.command, triple.post)),
-                     .budget = budgets[effort],
+                     .budget = {budgets[effort], WORK_RUNS},
                      .least_budget = FIRST_RUN_BUDGET + triple.command->size / 2};
     if (trials.goal->size > budgets[0])
         trials.goal = TERM(IFF, trials.goal, term_truth(true)); // as a tree it is too large to walk
     trials.goal_size = shared_size(trials.goal);
     trials.sampler.seed = effort;
-    while (trials.budget && !trials.sampler.barren) {
+    while (trials.budget.left && !trials.sampler.barren) {
         Run best = try_fresh(&trials);
         if (isfinite(best.distance))
             climb(&trials, &best);
@@ -186,7 +190,7 @@ const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned
         if (found)
             return found;
         // The failure was not confirmed, and would be found again at once.
-        trials.budget -= best.distance > 0 ? 0 : (trials.budget + 1) / 2;
+        trials.budget.left -= best.distance > 0 ? 0 : (trials.budget.left + 1) / 2;
     }
     return NULL;
 }

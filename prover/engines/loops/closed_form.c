@@ -3,6 +3,7 @@
 // The coefficients are rational functions of the frozen variables. They solve the loop's equation,
 // I = reward + pt[body](I), at the samples.
 #include "algebra/normal.h"
+#include "base/budget.h"
 #include "engines/loops/basis.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/equations.h"
@@ -22,7 +23,7 @@ typedef struct {
     Survey *survey;
     Term live, reward, survival;
     Samples samples;
-    size_t work_left;
+    Budget budget;
 } Problem;
 
 // Samples from which a round meets the same conditions give the same equation over and over, so a
@@ -93,9 +94,8 @@ static Samples misfits(const Problem *problem, Rounds rounds, const Fraction *co
 static Fraction *solve(Problem *problem, Partition partition, Basis basis) {
     Samples samples = telling_samples(problem, partition, basis);
     size_t work = (samples.count + COLUMN_WORK) * basis.count;
-    if (work > problem->work_left)
+    if (!budget_take(&problem->budget, work))
         return NULL;
-    problem->work_left -= work;
     Rounds rounds = {0};
     for (size_t j = 0; j < basis.count; j++)
         PUSH(rounds, round_of(problem, partition.pieces.items[basis.items[j].piece].formula,
@@ -205,8 +205,9 @@ Term closed_form_solve(Loop *loop, Equation equation) {
                        .reward = reward,
                        .survival = equation.survival,
                        .samples = samples_where(survey->samples, alive),
-                       .work_left = (size_t)(equation.survival ? FIRST_WORK / 2 : FIRST_WORK)
-                                    << 2 * loop->goal.effort};
+                       .budget = {(size_t)(equation.survival ? FIRST_WORK / 2 : FIRST_WORK)
+                                      << 2 * loop->goal.effort,
+                                  WORK_FITTING}};
     if (!reward || !problem.samples.count)
         return NULL;
     Terms weights = weights_in(loop, reward), seen = {0};

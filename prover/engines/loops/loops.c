@@ -3,9 +3,9 @@
 #include "engines/loops/loops.h"
 
 #include "algebra/normal.h"
+#include "base/attempt.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
-#include "failure.h"
 #include "logic/preterm/calculate.h"
 #include "printer.h"
 #include "solver/solver.h"
@@ -190,7 +190,7 @@ Step loop_preterm(Context *context, PretermGoal goal) {
     size_t *depth = context_memory(context, &owner, sizeof *depth); // of rounds being proved
     Job job = {loop_of(context, goal), NULL};
     job.loop->nested = (*depth)++ > 0;
-    char *failure = attempt(run, &job);
+    const char *failure = search_attempt(context, run, &job);
     --*depth;
     if (failure)
         context_remark(context, REMARK_NOTE, context_place(context, goal.command),
@@ -205,5 +205,5 @@ static void run_exponential(void *argument) {
 
 Step loop_exponential_bound(Context *context, PretermGoal goal) {
     Job job = {loop_of(context, goal), NULL};
-    return attempt(run_exponential, &job) ? NULL : job.best;
+    return search_attempt(context, run_exponential, &job) ? NULL : job.best;
 }

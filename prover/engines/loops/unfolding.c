@@ -34,7 +34,8 @@ static bool seems_short(const Loop *loop, size_t limit) {
                                                            term_truth(false), .effort = 0});
     for (int high = 0; start.model && high < 2; high++) {
         Count count = {loop->command, .high = high};
-        Tracer tracer = {choose_end, count_round, &count, .budget = limit * COMMANDS_A_ROUND};
+        Tracer tracer = {choose_end, count_round, &count,
+                         .budget = {limit * COMMANDS_A_ROUND, WORK_RUNS}};
         Bindings values = bindings_joined(*start.model, (Bindings){0});
         if (trace_command(&tracer, loop->command, &values) == TRACE_CUT || count.rounds > limit + 1)
             return false;

@@ -4,22 +4,13 @@
 // at which runs may meet, or the end with the value of the post.
 #pragma once
 
+#include "base/budget.h"
 #include "engines/tables/folds.h"
 #include "engines/tables/start.h"
-
-// Work is counted in units of about ten nanoseconds.
-typedef struct {
-    size_t left;
-} Budget;
 
 // The work of exploring, and again of solving.
 static inline size_t work_at(unsigned effort) {
     return effort == 0 ? 1000000 : effort == 1 ? 100000000 : 700000000;
-}
-
-static inline bool spend(Budget *budget, size_t work) {
-    budget->left -= work < budget->left ? work : budget->left;
-    return budget->left;
 }
 
 // All edges of one node have the same denominator.

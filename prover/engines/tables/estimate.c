@@ -46,7 +46,7 @@ static bool estimate_at(Context *context, PretermGoal goal, Study *study, long b
     Term limit = closed ? highest_outcome(chain) : post_limit(context, chain);
     Precision precision = {goal.relation, TERM(POWER, term_long(2), term_long(bits)),
                            highest_outcome(chain)};
-    Budget budget = {work};
+    Budget budget = {work, WORK_TABLES};
     Values column;
     if ((upwards && !limit) || !study_prepare(study) ||
         !values_rounded(&column, chain, &study->order, precision, &budget))

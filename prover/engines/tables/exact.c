@@ -179,7 +179,7 @@ bool values_exact(Values *values, const Chain *chain, Order *order, Budget *budg
         } else {
             solve_node(&solver, order->nodes[at++]);
         }
-        solved &= spend(budget, solver.work + 4);
+        solved &= budget_spend(budget, solver.work + 4);
         solver.work = 0;
     }
     mpz_clears(solver.common, solver.factor, solver.term, NULL);

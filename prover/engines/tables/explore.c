@@ -67,7 +67,7 @@ static ChainState explore_nodes(Chain *chain, Budget *budget) {
     Budget spare = *budget;
     size_t next_sampling = 0;
     while (!machine->trouble && !chain->failed) {
-        spend(budget->left ? budget : &spare, machine->work);
+        budget_spend(budget->left ? budget : &spare, machine->work);
         machine->work = 0;
         if (next_sampling < chain->samplings.count) {
             if (!spare.left)

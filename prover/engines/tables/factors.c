@@ -127,7 +127,7 @@ static bool iterate(Factors *factors, double *values, double enough, double roun
         return false;
     size_t left = most;
     bool solved = krylov_solve(matrix, values, enough, &left);
-    spend(budget, (most - left) * entry_count(matrix) / 2);
+    budget_spend(budget, (most - left) * entry_count(matrix) / 2);
     factors->failed = solved ? factors->failed : most;
     return solved;
 }
@@ -144,7 +144,7 @@ static bool solve_by_factors(Factors *factors, double *values, Budget *budget) {
     const Matrix *matrix = &factors->matrix;
     klu_symbolic *symbolic = factors->symbolic;
     if (!factors->numeric && !factors->fronts) {
-        if (!spend(budget, (size_t)fmin(factoring_work(symbolic), (double)budget->left)))
+        if (!budget_spend(budget, (size_t)fmin(factoring_work(symbolic), (double)budget->left)))
             return false;
         if (is_thick(symbolic))
             factors->fronts = fronts_factor(matrix, symbolic->Q);
@@ -154,10 +154,11 @@ static bool solve_by_factors(Factors *factors, double *values, Budget *budget) {
     }
     if (factors->fronts) {
         fronts_solve(factors->fronts, values);
-        return spend(budget, (size_t)(symbolic->lnz + symbolic->unz) / 4);
+        return budget_spend(budget, (size_t)(symbolic->lnz + symbolic->unz) / 4);
     }
     return factors->numeric &&
-           spend(budget, ((size_t)factors->numeric->lnz + (size_t)factors->numeric->unz) / 4) &&
+           budget_spend(budget,
+                        ((size_t)factors->numeric->lnz + (size_t)factors->numeric->unz) / 4) &&
            klu_tsolve(symbolic, factors->numeric, matrix->size, 1, values, &factors->common);
 }
 
@@ -170,7 +171,7 @@ static bool solve_in_order(Factors *factors, double *values, double enough, Budg
         double rounds = fmin(rounds_for(matrix, work / SOLUTIONS), MAX_TRIAL_ROUNDS);
         if (iterate(factors, values, enough, rounds, budget))
             return true;
-        if (spend(budget, 20 * entry_count(matrix)))
+        if (budget_spend(budget, 20 * entry_count(matrix)))
             factors->symbolic =
                 klu_analyze(matrix->size, matrix->firsts, matrix->columns, &factors->common);
     }

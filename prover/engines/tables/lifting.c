@@ -86,7 +86,7 @@ static bool guess_fractions(Lifting *lifting, Budget *budget) {
         mpz_sub(factor, modulus, value);
         if (mpz_cmp(value, bound) > 0 && mpz_cmp(factor, bound) > 0) {
             find_denominator(factor, value, modulus, bound);
-            spend(budget, 2 * count * count);
+            budget_spend(budget, 2 * count * count);
             mpz_mul(lifting->denominator, lifting->denominator, factor);
             plausible = mpz_cmp(lifting->denominator, bound) <= 0;
             for (uint32_t i = 0; plausible && i <= row; i++)
@@ -96,7 +96,7 @@ static bool guess_fractions(Lifting *lifting, Budget *budget) {
         }
         if (mpz_cmp(factor, value) < 0)
             mpz_neg(value, factor);
-        plausible &= spend(budget, 20 + 4 * count + count * count / 16);
+        plausible &= budget_spend(budget, 20 + 4 * count + count * count / 16);
     }
     mpz_clears(modulus, bound, factor, NULL);
     return plausible;
@@ -135,7 +135,7 @@ static bool lift(Lifting *lifting, Budget *budget) {
     size_t work = lifting->factors.entries.count / 3 + 2 * (size_t)system->firsts[system->size] +
                   system->size * (6 + mpz_size(lifting->scale));
     for (size_t next_guess = 2;
-         lifting->digits.count * system->size < MAX_DIGITS && spend(budget, work);) {
+         lifting->digits.count * system->size < MAX_DIGITS && budget_spend(budget, work);) {
         add_digits(lifting);
         if (lifting->digits.count < next_guess)
             continue;

@@ -123,7 +123,7 @@ bool modular_factor(Modular *factors, const System *system, Budget *budget) {
             factors->entries.count = 0;
         }
         load_row(factors, system, ranks, done, &row);
-        affordable = spend(budget, eliminate_row(factors, done, &row));
+        affordable = budget_spend(budget, eliminate_row(factors, done, &row));
         done = factors->entries.items[factors->pivots[done]].value ? done + 1 : 0;
     }
     release(row.used);

@@ -93,7 +93,7 @@ bool values_rounded(Values *values, const Chain *chain, Order *order, Precision 
     if (precision.limit)
         rounder.most = TERM(MULTIPLY, precision.limit, precision.scale);
     size_t edge_work = 3 + mpz_size(mpq_numref(precision.scale->number)) / 2;
-    bool solved = spend(budget, (chain->edges.count + order->count) * edge_work);
+    bool solved = budget_spend(budget, (chain->edges.count + order->count) * edge_work);
     for (uint32_t at = 0, cycle = 0; solved && at < order->count;) {
         if (cycle < order->cycles.count && order->cycles.items[cycle].first == at) {
             solved = round_component(&rounder, &order->cycles.items[cycle], budget);

@@ -35,7 +35,7 @@ Study *study_of(Context *context, unsigned kind, Term given, Term command, Term 
 void study_explore(Context *context, Study *study, size_t work, double threshold) {
     if (study->state == CHAIN_CLOSED || study->state == CHAIN_FAILED || work <= study->explored)
         return;
-    Budget budget = {work - study->explored};
+    Budget budget = {work - study->explored, WORK_TABLES};
     layout_release(study->chain, study->layout);
     study->layout = NULL;
     order_clear(&study->order);
@@ -159,7 +159,7 @@ bool study_solve_exactly(Study *study, size_t work) {
     if (study->exact_roots || study->state != CHAIN_CLOSED || work <= study->exact_tried)
         return study->exact_roots;
     study->exact_tried = work;
-    Budget budget = {work};
+    Budget budget = {work, WORK_TABLES};
     if (study->chain->edges.count > work / 4 || !study_prepare(study) ||
         !values_exact(&study->exact, study->chain, &study->order, &budget))
         return false;

@@ -121,7 +121,7 @@ static bool eliminate(const System *system, mpq_t *values, Budget *budget) {
     }
     size_t limbs = mpz_size(last) + mpz_size(scale);
     integers_release(matrix, size * width + 2);
-    return spend(budget, 100 + size * (4 * size * size + 8 * limbs + limbs * limbs / 8));
+    return budget_spend(budget, 100 + size * (4 * size * size + 8 * limbs + limbs * limbs / 8));
 }
 
 bool system_solve_exactly(const System *system, mpq_t *values, Budget *budget) {
@@ -172,7 +172,7 @@ static bool refine(System *system, mpz_t *values, Budget *budget) {
     mpz_t *x = integers_new(system->size);
     mpz_t *residuals = integers_new(system->size);
     long bits = find_residuals(system, values, x, residuals);
-    while (bits && spend(budget, 8 * (size_t)system->firsts[system->size]) &&
+    while (bits && budget_spend(budget, 8 * (size_t)system->firsts[system->size]) &&
            correct(system, x, residuals, bits, budget)) {
         long before = bits;
         bits = find_residuals(system, values, x, residuals);

@@ -3,10 +3,10 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "base/attempt.h"
 #include "engines/invariants/annotation.h"
 #include "engines/invariants/refute.h"
 #include "engines/tables/finite.h"
-#include "logic/growth.h"
 #include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"

@@ -1,6 +1,6 @@
 #include "logic/lint/checks.h"
 
-#include "logic/growth.h"
+#include "base/attempt.h"
 
 typedef struct {
     Context *context;

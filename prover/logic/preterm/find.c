@@ -2,12 +2,11 @@
 #include "logic/preterm/calculate.h"
 
 #include "algebra/normal.h"
+#include "base/attempt.h"
 #include "engines/convolution/convolution.h"
 #include "engines/loops/loops.h"
 #include "engines/tables/finite.h"
-#include "failure.h"
 #include "logic/deterministic/hoare.h"
-#include "logic/growth.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 
@@ -77,8 +76,8 @@ static Step try_strategy(Context *context, PretermStrategy *strategy, PretermGoa
     Turn turn = {context, strategy, goal, NULL};
     // A loop's tables have their own budgets, and can do with the remainders of long numbers.
     bool exempt = strategy == preterm_by_tables && goal.command->traits & HAS_LOOP;
-    const char *problem =
-        exempt ? attempt(take_turn, &turn) : rationed_attempt(context, take_turn, &turn);
+    const char *problem = exempt ? search_attempt(context, take_turn, &turn)
+                                 : rationed_attempt(context, take_turn, &turn);
     if (problem)
         context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s",
                        problem);

@@ -1,5 +1,6 @@
 #include "tactics/sums/facts.h"
 
+#include "base/budget.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -8,7 +9,7 @@ enum { MOST_SAMPLES = 12, NEARBY_POINTS = 8, COST_OF_GIVING_UP = 80 };
 typedef struct {
     Map by_formula;
     Terms indices, placeholders[2];
-    size_t attempts_left;
+    Budget attempts;
 } Memory;
 
 static Memory *memory_of(Context *context) {
@@ -162,8 +163,8 @@ static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {
         Answer answer = solver_decide(facts->context, question);
         proof = answer.proof;
         // A question on which the solver gives up has cost its whole budget.
-        for (size_t i = 0; !proof && !answer.model && i < COST_OF_GIVING_UP; i++)
-            work_take(facts);
+        if (!proof && !answer.model)
+            budget_spend(&memory_of(facts->context)->attempts, COST_OF_GIVING_UP);
         if (answer.model)
             offer_sample(facts, *answer.model, everything_known(facts));
     }
@@ -177,7 +178,7 @@ Step holds(Facts *facts, Term formula) {
     if (map_get(&facts->unproved, id))
         return map_get(&facts->proved, id);
     Step proof = ask(facts, formula, NO_STEPS, 0);
-    if (!proof && memory_of(facts->context)->attempts_left)
+    if (!proof && memory_of(facts->context)->attempts.left)
         map_put(&facts->unproved, id, formula);
     return proof;
 }
@@ -225,13 +226,9 @@ Term placeholder(const Facts *facts, size_t number, Sort sort) {
 }
 
 void work_allow(Context *context, size_t attempts) {
-    memory_of(context)->attempts_left = attempts;
+    memory_of(context)->attempts = (Budget){attempts, WORK_SUMS};
 }
 
 bool work_take(const Facts *facts) {
-    Memory *memory = memory_of(facts->context);
-    if (!memory->attempts_left)
-        return false;
-    memory->attempts_left--;
-    return true;
+    return budget_take(&memory_of(facts->context)->attempts, 1);
 }
