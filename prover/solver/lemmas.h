@@ -5,9 +5,9 @@
 // wish. These take effect after the stage, so the model does not change under a module.
 #pragma once
 
+#include "numeric/vector.h"
 #include "proof/step.h"
 #include "solver/terms.h"
-#include "solver/vector.h"
 
 typedef struct Solver Solver;
 

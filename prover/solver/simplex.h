@@ -3,7 +3,7 @@
 // A zeroed Simplex is empty. It lives in the workspace.
 #pragma once
 
-#include "solver/vector.h"
+#include "numeric/vector.h"
 
 typedef LIST(uint32_t) Indices;
 

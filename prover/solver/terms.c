@@ -1,7 +1,7 @@
 #include "solver/terms.h"
 
 #include "algebra/polynomial.h"
-#include "solver/rational.h"
+#include "numeric/rational.h"
 #include "solver/workspace.h"
 
 enum { LARGEST_POWER_BITS = 1 << 14, WORK_PER_NODE = 16, MOST_NODES = 1000 };

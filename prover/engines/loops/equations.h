@@ -1,7 +1,7 @@
 // Linear equations over a field of rational functions.
 #pragma once
 
-#include "engines/loops/fraction.h"
+#include "numeric/fraction.h"
 
 // Each row holds its coefficients, and then its right side.
 typedef LIST(Fraction *) Rows;

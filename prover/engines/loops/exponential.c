@@ -7,10 +7,10 @@
 #include "algebra/polynomial.h"
 #include "bounds.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/convex.h"
-#include "engines/loops/floating.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/pieces.h"
+#include "numeric/convex.h"
+#include "numeric/floating.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 

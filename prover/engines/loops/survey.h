@@ -6,8 +6,8 @@
 #pragma once
 
 #include "base/bindings.h"
-#include "engines/loops/fraction.h"
 #include "engines/loops/loop.h"
+#include "numeric/fraction.h"
 
 // The boundary between `form` < `at` and `form` >= `at`. The form is linear in the carried
 // variables, with coprime coefficients, and `at` is frozen.

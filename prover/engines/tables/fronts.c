@@ -1,8 +1,8 @@
 #include "engines/tables/fronts.h"
 
 #include "base/parallel.h"
-#include "engines/tables/dense.h"
 #include "memory.h"
+#include "numeric/dense.h"
 
 #include <stdlib.h>
 #include <string.h>

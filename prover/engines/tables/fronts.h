@@ -4,7 +4,7 @@
 // solvers that call a BLAS, it gives the same bits with any processor and any number of threads.
 #pragma once
 
-#include "engines/tables/krylov.h"
+#include "numeric/krylov.h"
 
 typedef struct Fronts Fronts;
 

@@ -4,7 +4,7 @@
 // first changed, by Euclid's algorithm, to ones in which the narrowest constraints are triangular;
 // the split is on the first of those that is not whole. That solves equations outright, and
 // includes the "cuts from proofs" of Dillig, Dillig and Aiken. The checker needs no step for it.
-#include "solver/lattice.h"
+#include "numeric/lattice.h"
 #include "solver/state.h"
 
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 // Polynomials as vectors in the workspace. The index of a monomial is the id of its product.
 #pragma once
 
-#include "solver/vector.h"
+#include "numeric/vector.h"
 
 Vector ring_constant(Rational number);
 Vector ring_of(Term number);

@@ -1,7 +1,7 @@
-#include "engines/loops/fraction.h"
+#include "numeric/fraction.h"
 
 #include "algebra/normal.h"
-#include "engines/loops/quotient.h"
+#include "numeric/quotient.h"
 
 #include <flint/ulong_extras.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 // Sparse vectors of exact numbers, in the workspace.
 #pragma once
 
-#include "solver/rational.h"
+#include "numeric/rational.h"
 #include "solver/workspace.h"
 
 typedef struct {

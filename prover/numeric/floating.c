@@ -1,4 +1,4 @@
-#include "engines/loops/floating.h"
+#include "numeric/floating.h"
 
 #include <math.h>
 

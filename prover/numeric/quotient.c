@@ -1,8 +1,7 @@
-#include "engines/loops/quotient.h"
+#include "numeric/quotient.h"
 
 #include "algebra/literal.h"
 #include "algebra/normal.h"
-#include "proof/step.h"
 
 #include <flint/fmpq_mpoly.h>
 #include <flint/fmpq_mpoly_factor.h>
@@ -191,7 +190,8 @@ static Term cancelled_term(Quotient a) {
     Terms summands = {0};
     for (size_t i = 0; i < quotient_terms(a, 0); i++) {
         quotient_degrees(a, 0, i, above);
-        Terms factors = TERMS(quotient_coefficient(a, 0, i));
+        Terms factors = {0};
+        PUSH(factors, quotient_coefficient(a, 0, i));
         for (size_t j = 0; j < a->ring->names.count; j++)
             if (above[j] != below[j])
                 PUSH(factors, raised(a->ring->names.items[j], above[j] - below[j]));

@@ -1,5 +1,5 @@
 // The ellipsoid method, with the ellipsoid kept as the image of a ball, which is stable.
-#include "engines/loops/convex.h"
+#include "numeric/convex.h"
 
 #include <math.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "engines/tables/dense.h"
+#include "numeric/dense.h"
 
 #include "base/parallel.h"
 

@@ -1,7 +1,7 @@
 // Finds the directions in which a region is thin, as in Lenstra's algorithm for integer programs.
 #pragma once
 
-#include "solver/vector.h"
+#include "numeric/vector.h"
 
 // The region lies between two parallel planes: the form varies by at most the width.
 typedef struct {

@@ -1,6 +1,6 @@
 // Each variable is a vector with one entry for each slab, in units of its width. Where the basis of
 // these is reduced, the last vector is the longest step, so its coordinate has the fewest values.
-#include "solver/lattice.h"
+#include "numeric/lattice.h"
 
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>

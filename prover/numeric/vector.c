@@ -1,4 +1,4 @@
-#include "solver/vector.h"
+#include "numeric/vector.h"
 
 #include <stdlib.h>
 

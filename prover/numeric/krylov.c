@@ -1,4 +1,4 @@
-#include "engines/tables/krylov.h"
+#include "numeric/krylov.h"
 
 #include "memory.h"
 

@@ -1,4 +1,4 @@
-#include "solver/rational.h"
+#include "numeric/rational.h"
 
 #include "solver/workspace.h"
 

@@ -1,5 +1,5 @@
 // The first phase of the simplex method, with Bland's rule, on a dense table.
-#include "logic/probabilistic/cone.h"
+#include "numeric/cone.h"
 
 #include "algebra/literal.h"
 
