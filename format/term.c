@@ -230,10 +230,14 @@ bool term_is_long(Term term, long value) {
     return term->kind == NUMBER && mpq_cmp_si(term->number, value, 1) == 0;
 }
 
+bool term_is_literal(Term term) {
+    return KIND_IS(term->kind, ANY_LITERAL);
+}
+
 bool term_is_comparison(Term term) {
-    return term->kind >= EQUAL && term->kind <= AT_LEAST;
+    return KIND_IS(term->kind, ANY_COMPARISON);
 }
 
 bool term_binds(Term term, size_t argument) {
-    return term->kind >= FORALL && term->kind <= SUM && argument + 1 == term->count;
+    return KIND_IS(term->kind, ANY_BINDER) && argument + 1 == term->count;
 }

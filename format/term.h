@@ -6,57 +6,11 @@
 // replaced by its value. Terms live until `terms_forget`.
 #pragma once
 
+#include "kind.h"
 #include "memory.h"
 #include "symbol.h"
 
 #include <gmp.h>
-
-// The comments give the arguments where they are not plain.
-typedef enum {
-    NUMBER,
-    TRUTH,
-    FALSITY,
-    VARIABLE,
-    BOUND,
-    CALL,
-    NEGATE,
-    ADD, // two or more, like MULTIPLY, XOR, AND and OR
-    MULTIPLY,
-    DIVIDE,
-    DIV,
-    MOD,
-    XOR,
-    POWER,
-    INTEGER_POWER, // 0 for a negative exponent
-    MIN,
-    MAX,
-    ABS,
-    ITE, // of numbers or of formulas
-    EQUAL,
-    UNEQUAL,
-    LESS,
-    AT_MOST,
-    GREATER,
-    AT_LEAST,
-    NOT,
-    AND,
-    OR,
-    IMPLIES,
-    IFF,
-    FORALL, // the last argument of these four is under a binder
-    EXISTS,
-    WITNESS, // an integer that satisfies the formula, if one does
-    SUM,     // low, high, summand
-    PROBABILITY,
-    PRETERM, // command, and either P(φ) or [φ]
-    SKIP,
-    ASSIGN,   // variable, value
-    SAMPLE,   // variable, weight, value, weight, value, …
-    UNIFORM,  // variable, low, high
-    SEQUENCE, // a command that is not a sequence, and the rest
-    IF,
-    WHILE,
-} Kind;
 
 // What a term holds anywhere inside it.
 enum {
@@ -112,6 +66,7 @@ Term term_minus(Term a, Term b);
 Term term_indicator(Term formula);
 bool term_is_indicator(Term term);
 bool term_is_long(Term term, long value);
+bool term_is_literal(Term term); // a number, `true` or `false`
 bool term_is_comparison(Term term);
 bool term_binds(Term term, size_t argument);
 
