@@ -1,20 +1,21 @@
-// Divisors that are 0, ranges that are empty, and conditions of probability 0. Each has a meaning,
-// which is seldom the intended one. A warning is given only with an example.
+// Divisors that are 0, negative exponents of integers, ranges that are empty, and conditions of
+// probability 0. Each has a meaning, which is seldom the intended one. A warning is given only with
+// an example.
 #include "logic/lint/checks.h"
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "base/wording.h"
 #include "engines/invariants/refute.h"
 #include "engines/invariants/wp.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
-#include "printer.h"
 #include "semantics/value.h"
 
 enum { MAX_WARNINGS = 4, MAX_SEARCHED_SIZE = 2000, MAX_FORMULA_SIZE = 300, CHAIN_ROUNDS = 3 };
 
 typedef struct {
-    Term operation; // a division, or `uniform`
+    Term operation; // a division, a power, or `uniform`
     Term happens;   // the condition under which it is evaluated, and degenerate
 } Hazard;
 
@@ -22,6 +23,16 @@ typedef LIST(Hazard) Hazards;
 
 static bool is_division(Term term) {
     return term->kind >= DIVIDE && term->kind <= MOD && term->args[1]->kind != NUMBER;
+}
+
+// With a literal base above 1, the 0 that a negative exponent gives is the power rounded down.
+static bool is_risky_power(Term term) {
+    return term->kind == INTEGER_POWER &&
+           (term->args[0]->kind != NUMBER || mpq_cmp_ui(term->args[0]->number, 1, 1) <= 0);
+}
+
+static bool may_degenerate(Term term) {
+    return is_division(term) || is_risky_power(term);
 }
 
 // What must hold of the other arguments for this one to matter.
@@ -33,7 +44,7 @@ static Term matters(Term term, size_t position) {
     Terms others = {0};
     for (size_t i = 0; i < term->count; i++) {
         Term other = term->args[i];
-        if (i == position || subterms_where(other, is_division).count)
+        if (i == position || subterms_where(other, may_degenerate).count)
             continue;
         if (term->kind == AND || term->kind == OR)
             PUSH(others, term->kind == AND ? other : TERM(NOT, other));
@@ -46,11 +57,13 @@ static Term matters(Term term, size_t position) {
 // Those outside P(…) and quantifiers.
 static void gather(Hazards *hazards, Term term, Term reached) {
     if (term->kind >= FORALL || term->size > MAX_SEARCHED_SIZE ||
-        !subterms_where(term, is_division).count)
+        !subterms_where(term, may_degenerate).count)
         return;
     if (is_division(term))
         PUSH(*hazards,
              (Hazard){term, TERM(AND, reached, TERM(EQUAL, term->args[1], term_long(0)))});
+    if (is_risky_power(term))
+        PUSH(*hazards, (Hazard){term, TERM(AND, reached, TERM(LESS, term->args[1], term_long(0)))});
     for (size_t i = 0; i < term->count; i++)
         gather(hazards, term->args[i], TERM(AND, reached, matters(term, i)));
 }
@@ -72,17 +85,23 @@ static void warn(Context *context, Term operation, const Counterexample *example
     if (operation->kind == UNIFORM)
         context_remark(context, REMARK_WARNING, place_of_operand(context, "uniform", operand),
                        "the range of '%s' may be empty%s; such a run ends without a result",
-                       term_brief(operation), from);
+                       wording_term(context, operation), from);
+    else if (operation->kind == INTEGER_POWER)
+        context_remark(context, REMARK_WARNING, place_of_operand(context, "^", operand),
+                       "the exponent '%s' may be negative%s; where an integer is needed, the power "
+                       "then counts as 0. Rule that out, or write the exponent with 'abs' or 'mod'",
+                       wording_term(context, operand), from);
     else if (operand->kind == PROBABILITY)
         context_remark(context, REMARK_WARNING,
                        place_of_operand(context, "given", operand->args[0]),
                        "the condition '%s' may have probability 0%s; the quotient then counts as 0",
-                       term_brief(operand->args[0]), from);
+                       wording_term(context, operand->args[0]), from);
     else
         context_remark(context, REMARK_WARNING,
                        place_of_operand(context, kind_spelling(operation->kind), operand),
-                       "the divisor '%s' may be zero%s; then a %s 0 is %s", term_brief(operand),
-                       from, kind_spelling(operation->kind), operation->kind == MOD ? "a" : "0");
+                       "the divisor '%s' may be zero%s; then a %s 0 is %s",
+                       wording_term(context, operand), from, kind_spelling(operation->kind),
+                       operation->kind == MOD ? "a" : "0");
 }
 
 // Rewrites the program so that a run notes the first hazard that it meets, and then hurries on.

@@ -9,6 +9,12 @@ typedef struct {
 
 static void check_statement(void *argument) {
     Review *review = argument;
+    check_slashes(review->context);
+    check_digit_groups(review->context);
+    check_declared_uniform(review->context);
+    check_ignored_probabilities(review->context);
+    check_letter_case(review->context);
+    check_endless_loops(review->context);
     check_remainders(review->context);
     check_carets(review->context);
     check_stray_variables(review->context, false);

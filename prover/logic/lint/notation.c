@@ -17,10 +17,6 @@ typedef struct {
     bool divides; // and an earlier summand divides too, as in 2 * (X div 2) + X mod 2
 } Sum;
 
-static bool ends_operand(Token token) {
-    return token.kind != TOKEN_SIGN || token_is(token, ")") || token_is(token, "]");
-}
-
 void check_remainders(Context *context) {
     Tokens tokens = visible_tokens(context);
     LIST(Sum) outer = {0};
@@ -30,12 +26,12 @@ void check_remainders(Context *context) {
         if (token_is(token, "(") || token_is(token, "[")) {
             PUSH(outer, sum);
             sum = (Sum){0};
-        } else if (token.kind == TOKEN_SIGN && ends_operand(token) && outer.count) {
+        } else if (token.kind == TOKEN_SIGN && token_ends_operand(token) && outer.count) {
             bool divides = sum.divides;
             sum = outer.items[--outer.count];
             sum.divides |= divides && !sum.adds;
         } else if (token_is(token, "+") || token_is(token, "-")) {
-            sum.adds |= ends_operand(tokens.items[i - 1]);
+            sum.adds |= token_ends_operand(tokens.items[i - 1]);
         } else if (token_is(token, "mod") || token_is(token, "div")) {
             if (token_is(token, "mod") && sum.adds && !sum.divides)
                 context_remark(context, REMARK_WARNING, token.start,

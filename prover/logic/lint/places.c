@@ -8,6 +8,18 @@ bool token_is(Token token, const char *sign) {
     return token.kind >= TOKEN_NAME && strcmp(token.spelling, sign) == 0;
 }
 
+bool token_opens(Token token) {
+    return token_is(token, "(") || token_is(token, "[") || token_is(token, "{");
+}
+
+bool token_closes(Token token) {
+    return token_is(token, ")") || token_is(token, "]") || token_is(token, "}");
+}
+
+bool token_ends_operand(Token token) {
+    return token.kind != TOKEN_SIGN || token_is(token, ")") || token_is(token, "]");
+}
+
 // Whether a declaration may stand between a theorem and the next. Each holds one of these signs.
 static bool may_declare_after(const Source *source, const Theorem *theorem) {
     const char *gap = source->input.text.bytes + theorem->end;
@@ -37,6 +49,15 @@ Tokens visible_tokens(Context *context) {
     return *tokens;
 }
 
+size_t place_of_name(Context *context, const char *name) {
+    Tokens tokens = visible_tokens(context);
+    size_t place = context->theorem->start;
+    for (size_t i = 0; i < tokens.count && place <= context->theorem->start; i++)
+        if (token_is(tokens.items[i], name))
+            place = tokens.items[i].start;
+    return place;
+}
+
 typedef struct {
     Reader reader;
     size_t offset;
@@ -47,7 +68,9 @@ typedef struct {
 static void read_there(void *argument) {
     Probe *probe = argument;
     lexer_seek(&probe->reader.lexer, probe->offset);
-    probe->found = probe->whole ? read_any(&probe->reader) : read_primary(&probe->reader);
+    bool negated = !probe->whole && lexer_accept(&probe->reader.lexer, "-");
+    Term found = probe->whole ? read_any(&probe->reader) : read_primary(&probe->reader);
+    probe->found = negated ? TERM(NEGATE, found) : found;
 }
 
 size_t place_of_operand(Context *context, const char *sign, Term operand) {

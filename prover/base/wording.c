@@ -1,0 +1,104 @@
+#include "base/wording.h"
+
+#include "printer.h"
+
+enum { LONG_CONSTANT_BITS = 32 };
+
+typedef struct {
+    bool gathered;
+    Map names; // from the id of a literal to a term that says it with a constant's name
+} Constants;
+
+static bool is_long(Term number) {
+    return mpz_sizeinbase(mpq_numref(number->number), 2) > LONG_CONSTANT_BITS ||
+           mpz_sizeinbase(mpq_denref(number->number), 2) > LONG_CONSTANT_BITS;
+}
+
+// The first name for a value stays. The neighbours of an integer, as in uniform(0, N - 1), go last.
+static void gather(Constants *constants, const Context *context, bool neighbours) {
+    Lexer lexer = {.input = &context->source->input};
+    for (lexer_seek(&lexer, 0); lexer.token.start < context->theorem->start;) {
+        bool declares = lexer_at(&lexer, "const") || lexer_at(&lexer, "def");
+        lexer_advance(&lexer);
+        const char *name = lexer.token.spelling;
+        const Meaning *meaning = declares ? scope_find(&context->source->scope, name) : NULL;
+        Term value = meaning && !meaning->arity ? meaning->term : NULL;
+        if (!value || value->kind != NUMBER || !is_long(value))
+            continue;
+        Term named = term_variable(symbol_new(name, ROLE_LOCAL, value->sort, 0));
+        long reach = neighbours && value->sort == SORT_INTEGER;
+        for (long step = -reach; step <= reach; step++) {
+            Term near = TERM(ADD, value, term_long(step));
+            if (!map_get(&constants->names, near->id))
+                map_put(&constants->names, near->id,
+                        step ? TERM(ADD, named, term_long(step)) : named);
+        }
+    }
+}
+
+static Term named_or_same(const Constants *constants, Term number) {
+    Term named = map_get(&constants->names, number->id);
+    return named ? named : number;
+}
+
+static Term visit_constants(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    if (term->kind != NUMBER)
+        return NULL;
+    Term named = named_or_same(context, term), opposite = TERM(NEGATE, term);
+    if (named != term || !is_long(term))
+        return named;
+    if (named_or_same(context, opposite) != opposite)
+        return TERM(NEGATE, named_or_same(context, opposite));
+    return term->sort == SORT_INTEGER
+               ? term
+               : TERM(DIVIDE, named_or_same(context, term_mpz(mpq_numref(term->number))),
+                      named_or_same(context, term_mpz(mpq_denref(term->number))));
+}
+
+static Term visit_long(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    *(bool *)context |= term->kind == NUMBER && is_long(term);
+    return NULL;
+}
+
+char *wording_term(Context *context, Term term) {
+    static const char owner;
+    bool has_long = false;
+    term_map(term, visit_long, &has_long);
+    if (!has_long)
+        return term_brief(term);
+    Constants *constants = context_memory(context, &owner, sizeof *constants);
+    if (!constants->gathered) {
+        gather(constants, context, false);
+        gather(constants, context, true);
+        constants->gathered = true;
+    }
+    return term_brief(term_map(term, visit_constants, constants));
+}
+
+static bool is_conjunct(Term part, Term formula) {
+    for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
+        if (is_conjunct(part, formula->args[i]))
+            return true;
+    return part == formula;
+}
+
+static void add_conditions(Text *text, Context *context, Term formula) {
+    for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
+        add_conditions(text, context, formula->args[i]);
+    if (formula->kind != AND && formula->traits & READS_PARAMETER &&
+        !(formula->traits & (READS_STATE | READS_AUXILIARY)) &&
+        !is_conjunct(formula, context->theorem->where))
+        text_format(text, "%s%s, ", text->length ? "" : "for ", wording_term(context, formula));
+}
+
+const char *wording_case(Context *context, Term hypothesis) {
+    Text text = {0};
+    add_conditions(&text, context, hypothesis);
+    return text.length ? text.bytes : "";
+}
+
+char *wording_count(size_t count, const char *noun) {
+    return formatted("%zu %s%s", count, noun, count == 1 ? "" : "s");
+}

@@ -1,0 +1,13 @@
+// The words for terms and circumstances in a remark.
+#pragma once
+
+#include "base/context.h"
+
+// Like `term_brief`, with the source's names for long constants.
+char *wording_term(Context *context, Term term);
+
+// "for n = 3, " if the hypothesis restricts parameters further than the theorem does, or else "".
+const char *wording_case(Context *context, Term hypothesis);
+
+// "1 state", "2 states"
+char *wording_count(size_t count, const char *noun);
