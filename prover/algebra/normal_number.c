@@ -1,5 +1,6 @@
 // The normal form of numbers.
 #include "algebra/internal.h"
+#include "base/process.h"
 
 enum { LARGEST_EXPANDED_POWER = 64 };
 
@@ -267,26 +268,24 @@ static Polynomial compute(Term term) {
 }
 
 Polynomial polynomial_of(Term number) {
-    static Map known;
-    Polynomial *polynomial = map_get(&known, number->id);
+    Polynomial *polynomial = map_get(&this_process.polynomials, number->id);
     if (!polynomial) {
         Polynomial computed = compute(number);
         polynomial = allocate(1, sizeof *polynomial);
         *polynomial = computed;
-        map_put(&known, number->id, polynomial);
+        map_put(&this_process.polynomials, number->id, polynomial);
     }
     return *polynomial;
 }
 
 Term normalise(Term term) {
-    static Map known;
     if (term->kind <= BOUND || term->sort == SORT_COMMAND)
         return term;
-    Term normal = map_get(&known, term->id);
+    Term normal = map_get(&this_process.normal_forms, term->id);
     if (!normal) {
         normal = term->sort == SORT_FORMULA ? normal_formula(term)
                                             : polynomial_term(polynomial_of(term));
-        map_put(&known, term->id, normal);
+        map_put(&this_process.normal_forms, term->id, normal);
     }
     return normal;
 }

@@ -1,5 +1,6 @@
 // Spells normal forms the way people write them.
 #include "algebra/internal.h"
+#include "base/process.h"
 
 static Term spell(Term normal);
 
@@ -105,10 +106,9 @@ static Term spell_arguments(Term normal) {
 }
 
 static Term spell(Term normal) {
-    static Map known;
     if (!normal->count || normal->sort == SORT_COMMAND)
         return normal;
-    Term result = map_get(&known, normal->id);
+    Term result = map_get(&this_process.readable_forms, normal->id);
     if (result)
         return result;
     if (normal->kind == NOT)
@@ -119,7 +119,7 @@ static Term spell(Term normal) {
         result = spell_polynomial(polynomial_of(normal));
     else
         result = spell_arguments(normal);
-    map_put(&known, normal->id, result);
+    map_put(&this_process.readable_forms, normal->id, result);
     return result;
 }
 

@@ -15,13 +15,13 @@ void context_remark(Context *context, RemarkKind kind, size_t offset, const char
     context->remark(kind, offset, text);
 }
 
-void *context_memory(Context *context, const void *owner, size_t size) {
-    void *memory = map_get(&context->memories, (uintptr_t)owner);
-    if (!memory) {
-        memory = allocate(1, size);
-        map_put(&context->memories, (uintptr_t)owner, memory);
+void *context_local(Context *context, const char *place, size_t size) {
+    void *local = map_get(&context->locals, (uintptr_t)place);
+    if (!local) {
+        local = allocate(1, size);
+        map_put(&context->locals, (uintptr_t)place, local);
     }
-    return memory;
+    return local;
 }
 
 // Equal loops are one term wherever they stand. The hints of other theorems are out of sight, and

@@ -16,7 +16,7 @@ typedef struct {
     // Gets each remark at once, because the process may be ended when its time is up.
     void (*remark)(RemarkKind kind, size_t offset, const char *message);
     Map remarks_made;
-    Map memories;
+    Map locals;
     bool numbers_explode; // the program's numbers outgrow the limits, so the search is rationed
     bool within_ration;
     unsigned rations_spent;
@@ -26,9 +26,13 @@ typedef struct {
 void context_remark(Context *context, RemarkKind kind, size_t offset, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
 
-// What a module keeps for this theorem: `size` bytes, zeroed at first. `owner` is the address of
-// any of the module's static objects.
-void *context_memory(Context *context, const void *owner, size_t size);
+// Like a static variable of that type, but one for each context: a pointer to it, zeroed at first.
+// Each use of the macro has its own, which is told by its place in the source.
+#define CONTEXT_LOCAL(context, Type)                                                               \
+    ((Type *)context_local(context, SOURCE_PLACE(__LINE__), sizeof(Type)))
+#define SOURCE_PLACE(line) __FILE__ ":" QUOTED(line)
+#define QUOTED(text) #text
+void *context_local(Context *context, const char *place, size_t size);
 
 // The place of a loop, or else that of the theorem.
 size_t context_place(const Context *context, Term loop);

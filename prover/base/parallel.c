@@ -1,11 +1,11 @@
 #include "base/parallel.h"
 
+#include "base/process.h"
+
 #include <pthread.h>
 #include <stdatomic.h>
 
 enum { OPERATIONS_PER_THREAD = 1000000, SHARES_PER_THREAD = 16 };
-
-static size_t allowed = 1;
 
 typedef struct {
     size_t count, share;
@@ -13,10 +13,6 @@ typedef struct {
     void (*work)(void *context, size_t piece);
     void *context;
 } Pieces;
-
-void parallel_allow(size_t threads) {
-    allowed = threads;
-}
 
 static void *take_pieces(void *argument) {
     Pieces *pieces = argument;
@@ -29,6 +25,7 @@ static void *take_pieces(void *argument) {
 // A thread that cannot start leaves its pieces to the others.
 void parallel_for(size_t count, double operations, void (*work)(void *context, size_t piece),
                   void *context) {
+    size_t allowed = this_process.threads;
     Pieces pieces = {count, 1 + count / allowed / SHARES_PER_THREAD, 0, work, context};
     pthread_t threads[allowed];
     size_t started = 0;

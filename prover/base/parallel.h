@@ -3,9 +3,6 @@
 
 #include <stddef.h>
 
-// For this process; 1 until it is set.
-void parallel_allow(size_t threads);
-
 // Does each of `count` pieces once, in any order, and waits for them. The pieces must not depend
 // on each other. They must not allocate, make terms or `fail`, as none of that is thread-safe.
 // `operations` is about their total, since a thread does not pay for a few.

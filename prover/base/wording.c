@@ -63,12 +63,11 @@ static Term visit_long(Term term, uint32_t binders, void *context) {
 }
 
 char *wording_term(Context *context, Term term) {
-    static const char owner;
     bool has_long = false;
     term_map(term, visit_long, &has_long);
     if (!has_long)
         return term_brief(term);
-    Constants *constants = context_memory(context, &owner, sizeof *constants);
+    Constants *constants = CONTEXT_LOCAL(context, Constants);
     if (!constants->gathered) {
         gather(constants, context, false);
         gather(constants, context, true);

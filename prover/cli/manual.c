@@ -46,6 +46,7 @@ static int run_manual(const Arguments *arguments) {
     for (const Command *const *command = commands; *command; command++)
         print_section(*command);
     fputs(".SH ENVIRONMENT\n.TP\n.B NO_COLOR\nIf it is not empty, no colour is used.\n"
+          ".TP\n.B PHL_ABORT_ON_BUG\nIf it is not empty, an internal error aborts the program.\n"
           ".TP\n.B PATH\nSearched for\n.B phl\\-check\nif there is none beside\n.BR phl .\n"
           ".SH \"SEE ALSO\"\n.BR phl\\-check (1),\nand the tutorial and the reference of the "
           "language under\n.IR share/doc/phl .\n",

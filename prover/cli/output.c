@@ -17,6 +17,7 @@
 
 #define ERASE_LINE "\r\033[K"
 
+// For the handlers of signals and of exhausted memory.
 static char unfinished[PATH_MAX]; // the file being written
 static volatile sig_atomic_t progress_is_shown;
 static pid_t guarded;

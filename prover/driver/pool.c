@@ -57,26 +57,30 @@ static ssize_t receive(Job *job) {
     return length;
 }
 
-// Moves the text to memory that later jobs do not inherit. A fork takes time for each page that is
+// Memory that later jobs do not inherit. A fork takes time for each page that is
 // inherited, and those bytes would count against the job's limit.
-static Text shelve(Text text) {
-    static char *shelf;
-    static size_t room;
-    if (text.length >= room) {
-        room = text.length + SHELF_BYTES;
-        shelf = mmap(NULL, room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
-        REQUIRE(shelf != MAP_FAILED, "phl: out of memory");
-        madvise(shelf, room, MADV_DONTFORK);
+typedef struct {
+    char *next;
+    size_t room;
+} Shelf;
+
+static Text shelve(Shelf *shelf, Text text) {
+    if (text.length >= shelf->room) {
+        shelf->room = text.length + SHELF_BYTES;
+        shelf->next =
+            mmap(NULL, shelf->room, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+        REQUIRE(shelf->next != MAP_FAILED, "phl: out of memory");
+        madvise(shelf->next, shelf->room, MADV_DONTFORK);
     }
-    Text moved = {memcpy(shelf, text.bytes, text.length), text.length, 0};
-    shelf += text.length + 1;
-    room -= text.length + 1;
+    Text moved = {memcpy(shelf->next, text.bytes, text.length), text.length, 0};
+    shelf->next += text.length + 1;
+    shelf->room -= text.length + 1;
     release(text.bytes);
     return moved;
 }
 
 // False if the job goes on.
-static bool tend(const Pool *pool, Job *job) {
+static bool tend(const Pool *pool, Shelf *shelf, Job *job) {
     bool closed = receive(job) == 0;
     job->ending.seconds = now() - job->start;
     if (!closed && (pool->seconds <= 0 || job->ending.seconds < pool->seconds))
@@ -89,7 +93,7 @@ static bool tend(const Pool *pool, Job *job) {
         REQUIRE(errno == EINTR, "phl: cannot wait for a process: %s", strerror(errno));
     receive(job);
     close(job->channel);
-    job->ending.output = shelve(job->ending.output);
+    job->ending.output = shelve(shelf, job->ending.output);
     job->ending.code = WIFEXITED(status) ? WEXITSTATUS(status) : -WTERMSIG(status);
     if (job->ending.code == -SIGABRT && aborts_on_bug())
         abort();
@@ -108,6 +112,7 @@ void pool_run(const Pool *pool) {
     Job *jobs = allocate(pool->count, sizeof *jobs);
     size_t *running = allocate(pool->at_once, sizeof *running);
     struct pollfd *channels = allocate(pool->at_once, sizeof *channels);
+    Shelf shelf = {0};
     size_t started = 0, finished = 0, active = 0;
     for (double next_progress = now() + 1; finished < pool->count;) {
         for (; active < pool->at_once && started < pool->count; started++) {
@@ -118,7 +123,7 @@ void pool_run(const Pool *pool) {
             channels[i] = (struct pollfd){.fd = jobs[running[i]].channel, .events = POLLIN};
         poll(channels, active, TICK_MILLISECONDS);
         for (size_t i = active; i-- > 0;)
-            if (tend(pool, &jobs[running[i]]))
+            if (tend(pool, &shelf, &jobs[running[i]]))
                 running[i] = running[--active];
         for (; finished < started && !jobs[finished].process; finished++) {
             progress_clear();

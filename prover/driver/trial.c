@@ -1,7 +1,7 @@
 #include "driver/trial.h"
 
 #include "base/attempt.h"
-#include "base/parallel.h"
+#include "base/process.h"
 #include "cli/output.h"
 #include "driver/certificate/certificate.h"
 #include "driver/pool.h"
@@ -35,7 +35,7 @@ typedef struct {
     Map warnings_shown;
 } Session;
 
-static int channel_to_parent;
+static int channel_to_parent; // for `send_exhaustion`, which gets no argument
 
 static void send(MessageKind kind, size_t number, const char *text) {
     Header header = {kind, number, strlen(text)};
@@ -88,7 +88,7 @@ static int work(void *context, size_t job, int channel) {
     terms_freeze();
     memory_configure(session->allowance.bytes, send_exhaustion);
     size_t threads = session->allowance.at_once / session->trials.count;
-    parallel_allow(threads ? threads : 1);
+    this_process.threads = threads ? threads : 1;
     const char *problem = search_attempt(&task.context, prove_and_send, &task);
     if (problem)
         send(MESSAGE_PROBLEM, 0, formatted("the search was given up: %s", problem));

@@ -1,6 +1,7 @@
 #include "proof/step.h"
 
 #include "algebra/normal.h"
+#include "base/process.h"
 
 #include <string.h>
 
@@ -21,9 +22,8 @@ Terms terms_of(size_t count, const Term *items) {
 }
 
 Step step_new(const char *rule, Claim claim, Steps uses, Terms with) {
-    static uint32_t count;
     struct StepNode *step = allocate(1, sizeof *step);
-    *step = (struct StepNode){rule, claim, uses, with, ++count};
+    *step = (struct StepNode){rule, claim, uses, with, ++this_process.steps_made};
     return step;
 }
 
@@ -54,12 +54,11 @@ Claim claim_triple(ClaimKind kind, Term pre, Term command, Term post) {
 }
 
 const char *fresh_name(const Scope *scope, const char *stem) {
-    static Map counters;
     uint64_t key = NAME_KEY(name_intern(stem, strlen(stem)));
-    size_t *counter = map_get(&counters, key);
+    size_t *counter = map_get(&this_process.names_by_stem, key);
     if (!counter) {
         counter = allocate(1, sizeof *counter);
-        map_put(&counters, key, counter);
+        map_put(&this_process.names_by_stem, key, counter);
     }
     for (;;) {
         char *spelling = formatted("%s_%zu", stem, ++*counter);

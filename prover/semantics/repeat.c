@@ -4,6 +4,7 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "base/process.h"
 
 enum { FEW_ROUNDS = 50 }; // are quicker to run
 
@@ -135,8 +136,10 @@ static Term curve_of(const Round *round, const Bindings states[REPEAT_STATES], T
 }
 
 Bindings repeat_rounds(Term loop, const Bindings states[REPEAT_STATES], Terms choices) {
-    static Term time;
-    time = time ? time : term_variable(symbol_new("time", ROLE_AUXILIARY, SORT_INTEGER, 0));
+    if (!this_process.time_variable)
+        this_process.time_variable =
+            term_variable(symbol_new("time", ROLE_AUXILIARY, SORT_INTEGER, 0));
+    Term time = this_process.time_variable;
     Round round = {time, states[REPEAT_STATES - 1], .choices = choices};
     Terms written = assigned_variables(loop);
     Bindings curves = {0};

@@ -167,9 +167,8 @@ unsigned solver_visits(Solver *solver, Term term, const char *topic) {
 }
 
 Term lemma_hole(Solver *solver, size_t index, Sort sort) {
-    static const char owner;
-    Terms *holes =
-        (Terms *)context_memory(solver->context, &owner, 2 * sizeof(Terms)) + (sort == SORT_REAL);
+    typedef Terms Holes[2];
+    Terms *holes = *CONTEXT_LOCAL(solver->context, Holes) + (sort == SORT_REAL);
     while (holes->count <= index)
         PUSH(*holes, fresh_variable(&solver->context->source->scope, "hole", sort));
     return holes->items[index];

@@ -23,8 +23,7 @@ typedef struct {
 } Job;
 
 static Step where_step(Context *context) {
-    static const char owner;
-    Step *step = context_memory(context, &owner, sizeof *step);
+    Step *step = CONTEXT_LOCAL(context, Step);
     if (!*step)
         *step = step_new("where", claim_clause(NO_TERMS, TERMS(context->theorem->where)), NO_STEPS,
                          NO_TERMS);

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import time
 from pathlib import Path
+from unittest import mock
 
 from harness import BIN, CHECKER, DIE, PHL, SLOW, STEP, Case, Outcome
 
@@ -163,6 +164,13 @@ class Faults(Case):
         phl, search = self.start_search()
         os.kill(search, signal.SIGKILL)
         self.expect(self.finish(phl, 3), "the search was ended by signal 9")
+
+    def test_a_search_that_aborts_ends_the_run_only_on_request(self) -> None:
+        for setting, code, said in [("", 3, "internal error"), ("1", -signal.SIGABRT, "")]:
+            with mock.patch.dict(os.environ, PHL_ABORT_ON_BUG=setting):
+                phl, search = self.start_search()
+            os.kill(search, signal.SIGABRT)
+            self.expect(self.finish(phl, code), said)
 
     def test_an_interrupt_ends_the_search_too(self) -> None:
         for number in [signal.SIGINT, signal.SIGTERM]:

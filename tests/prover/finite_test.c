@@ -3,7 +3,7 @@
 #include "support.h"
 
 #include "algebra/normal.h"
-#include "base/parallel.h"
+#include "base/process.h"
 #include "engines/tables/fronts.h"
 #include "engines/tables/ranges.h"
 #include "engines/tables/study.h"
@@ -236,7 +236,7 @@ static double *solved_by_fronts(const Matrix *matrix, size_t threads) {
         order[i] = (int)(i * 101 % size);
         x[i] = (double)(i % 10);
     }
-    parallel_allow(threads);
+    this_process.threads = threads;
     Fronts *fronts = fronts_factor(matrix, order);
     fronts_solve(fronts, x);
     fronts_release(fronts);

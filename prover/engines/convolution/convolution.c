@@ -115,7 +115,7 @@ static Mass tolerance_for(PretermGoal goal, Spread rough, Mass wanted) {
 }
 
 static PretermGoal *hopeless_goal(Context *context) {
-    return context_memory(context, budgets, sizeof(PretermGoal));
+    return CONTEXT_LOCAL(context, PretermGoal);
 }
 
 bool convolution_rules_out(Context *context, PretermGoal goal) {

@@ -54,8 +54,8 @@ static void infer_nothing(Task *task) {
 }
 
 static Step solve(Context *context, Term pre, Term command, bool wants_invariant) {
-    static const char owners[2];
-    Map *known = context_memory(context, &owners[wants_invariant], sizeof(Map));
+    typedef Map Proofs[2];
+    Map *known = *CONTEXT_LOCAL(context, Proofs) + wants_invariant;
     uint64_t key = (uint64_t)pre->id << 32 | command->id;
     Task task = {.proof = map_get(known, key)};
     if (task.proof)

@@ -3,6 +3,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "base/process.h"
 
 enum {
     MAX_SPLIT_SIZE = 150, // of a disjunction whose cases are looked at
@@ -10,10 +11,10 @@ enum {
 };
 
 Term scratch_variable(size_t index) {
-    static Terms made;
-    while (made.count <= index)
-        PUSH(made, term_variable(symbol_new("scratch", ROLE_AUXILIARY, SORT_INTEGER, 0)));
-    return made.items[index];
+    Terms *made = &this_process.scratch_variables;
+    while (made->count <= index)
+        PUSH(*made, term_variable(symbol_new("scratch", ROLE_AUXILIARY, SORT_INTEGER, 0)));
+    return made->items[index];
 }
 
 Knowledge knowledge_copy(Knowledge knowledge) {

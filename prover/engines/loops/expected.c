@@ -18,8 +18,7 @@ static bool needs_hypothesis(Term command) {
 }
 
 static Term after(Context *context, Term given, Term command) {
-    static const char owner;
-    Map *known = context_memory(context, &owner, sizeof *known);
+    Map *known = CONTEXT_LOCAL(context, Map);
     uint64_t key = (uint64_t)given->id << 32 | command->id;
     if (!map_get(known, key))
         map_put(known, key, hoare_forward(context, given, command)->claim.post);

@@ -79,8 +79,7 @@ static Terms carried_variables(const Loop *loop) {
 
 // Inference is slow, and a loop is met again with other posts.
 static Invariant remembered_invariant(Context *context, Term entry, Term command) {
-    static const char owner;
-    Map *known = context_memory(context, &owner, sizeof *known);
+    Map *known = CONTEXT_LOCAL(context, Map);
     uint64_t key = (uint64_t)entry->id << 32 | command->id;
     Invariant *invariant = map_get(known, key);
     if (!invariant) {
@@ -92,8 +91,7 @@ static Invariant remembered_invariant(Context *context, Term entry, Term command
 }
 
 Loop *loop_of(Context *context, PretermGoal goal) {
-    static const char owner;
-    Map *known = context_memory(context, &owner, sizeof *known);
+    Map *known = CONTEXT_LOCAL(context, Map);
     uint64_t key =
         hash_mix(hash_mix(hash_mix(hash_mix(0, goal.effort), goal.given->id), goal.command->id),
                  goal.post->id) |

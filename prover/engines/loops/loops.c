@@ -155,9 +155,8 @@ static char *what_would_help(Loop *loop) {
 
 // The advice is given once for each loop.
 static void explain(Loop *loop, Step best) {
-    static const char owner;
     Context *context = loop->context;
-    Map *advised = context_memory(context, &owner, sizeof *advised);
+    Map *advised = CONTEXT_LOCAL(context, Map);
     size_t place = context_place(context, loop->command);
     if (!map_get(advised, loop->command->id))
         context_remark(context, REMARK_NOTE, place, "%s", what_would_help(loop));
@@ -186,8 +185,7 @@ static void run(void *argument) {
 }
 
 Step loop_preterm(Context *context, PretermGoal goal) {
-    static const char owner;
-    size_t *depth = context_memory(context, &owner, sizeof *depth); // of rounds being proved
+    size_t *depth = CONTEXT_LOCAL(context, size_t); // of rounds being proved
     Job job = {loop_of(context, goal), NULL};
     job.loop->nested = (*depth)++ > 0;
     const char *failure = search_attempt(context, run, &job);

@@ -19,8 +19,7 @@ typedef struct {
 typedef LIST(Trial) Trials;
 
 static Trials *trials_of(Context *context) {
-    static const char owner;
-    return context_memory(context, &owner, sizeof(Trials));
+    return CONTEXT_LOCAL(context, Trials);
 }
 
 static const char *witness_text(const Progress *progress, Term hint) {

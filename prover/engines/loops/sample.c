@@ -16,9 +16,8 @@ Sample *sample_with(const Survey *survey, Sample *sample, Term variable, Term va
 }
 
 Term survey_stand_in(Survey *survey, Term literal) {
-    static const char owner;
     Context *context = survey->loop->context;
-    Map *variables = context_memory(context, &owner, sizeof *variables);
+    Map *variables = CONTEXT_LOCAL(context, Map);
     if (!map_get(variables, literal->id))
         map_put(variables, literal->id, fresh_variable(&context->source->scope, "root", SORT_REAL));
     Term variable = map_get(variables, literal->id);

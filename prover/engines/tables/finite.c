@@ -219,8 +219,8 @@ static bool same_goal(PretermGoal a, PretermGoal b) {
 }
 
 Step finite_preterm(Context *context, PretermGoal goal) {
-    static const char owner;
-    LIST(Answered) *answers = context_memory(context, &owner, sizeof *answers);
+    typedef LIST(Answered) Answers;
+    Answers *answers = CONTEXT_LOCAL(context, Answers);
     for (size_t i = 0; i < answers->count; i++)
         if (same_goal(answers->items[i].goal, goal))
             return answers->items[i].step;

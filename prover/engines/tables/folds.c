@@ -243,8 +243,7 @@ typedef struct {
 } Pattern;
 
 static Term hole_for(Pattern *pattern, Term filling) {
-    static const char owner;
-    Terms *pool = context_memory(pattern->context, &owner, sizeof *pool);
+    Terms *pool = CONTEXT_LOCAL(pattern->context, Terms);
     for (size_t i = 0; i < pattern->fillings.count; i++)
         if (pattern->fillings.items[i] == filling)
             return pattern->holes.items[i];

@@ -24,8 +24,7 @@ typedef struct {
 typedef LIST(Cut) Cuts;
 
 static Splitter *splitter_of(Context *context) {
-    static const char owner;
-    Splitter *splitter = context_memory(context, &owner, sizeof *splitter);
+    Splitter *splitter = CONTEXT_LOCAL(context, Splitter);
     const Scope *scope = &context->source->scope;
     if (!splitter->index)
         *splitter = (Splitter){.context = context,

@@ -14,8 +14,8 @@ enum {
 };
 
 Study *study_of(Context *context, unsigned kind, Term given, Term command, Term post) {
-    static const char owner;
-    Map *studies = (Map *)context_memory(context, &owner, STUDY_KINDS * sizeof *studies) + kind;
+    typedef Map Studies[STUDY_KINDS];
+    Map *studies = *CONTEXT_LOCAL(context, Studies) + kind;
     // A term that holds both numbers the pair, and the bound variable keeps it from being folded.
     Term pair = TERM(ITE, given, post, term_bound(0));
     uint64_t key = (uint64_t)pair->id << 32 | command->id;

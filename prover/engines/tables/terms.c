@@ -159,8 +159,7 @@ typedef struct {
 } Lemmas;
 
 static Lemmas *lemmas_of(const Derivation *derivation) {
-    static const char owner;
-    return context_memory(derivation->context, &owner, sizeof(Lemmas));
+    return CONTEXT_LOCAL(derivation->context, Lemmas);
 }
 
 Term instance_hide(Instance *instance, const Derivation *derivation, const char *stem, Term term) {

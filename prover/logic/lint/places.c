@@ -28,8 +28,7 @@ static bool may_declare_after(const Source *source, const Theorem *theorem) {
 }
 
 Tokens visible_tokens(Context *context) {
-    static const char owner;
-    Tokens *tokens = context_memory(context, &owner, sizeof *tokens);
+    Tokens *tokens = CONTEXT_LOCAL(context, Tokens);
     if (tokens->count)
         return *tokens;
     const Theorem *other = context->source->theorems.items;

@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "base/process.h"
 #include "proof/equations.h"
 #include "solver/solver.h"
 
@@ -41,8 +42,7 @@ static int compare_numbers(const void *a, const void *b) {
 }
 
 static Term step_function(Term product, Term subject) {
-    static Map known;
-    Term result = map_get(&known, product->id);
+    Term result = map_get(&this_process.step_functions, product->id);
     if (result)
         return result;
     Terms edges = {0};
@@ -59,7 +59,7 @@ static Term step_function(Term product, Term subject) {
     }
     release((void *)edges.items);
     result = normalise(term_collect(ADD, &summands));
-    map_put(&known, product->id, result);
+    map_put(&this_process.step_functions, product->id, result);
     return result;
 }
 
@@ -114,8 +114,7 @@ Term in_thresholds(Term number) {
 }
 
 Step thresholds_proof(Context *context, Term number) {
-    static const char owner;
-    Map *proofs = context_memory(context, &owner, sizeof *proofs);
+    Map *proofs = CONTEXT_LOCAL(context, Map);
     Account account = {0};
     Term result = rewrite(number, &account);
     Steps uses = {0};

@@ -2,16 +2,15 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-
-static Map products_by_id;
+#include "base/process.h"
 
 static uint32_t index_of(Term product) {
-    map_put(&products_by_id, product->id, product);
+    map_put(&this_process.ring_products, product->id, product);
     return product->id;
 }
 
 Term ring_product(uint32_t index) {
-    return map_get(&products_by_id, index);
+    return map_get(&this_process.ring_products, index);
 }
 
 Vector ring_constant(Rational number) {
@@ -48,12 +47,11 @@ Term ring_comparison(Vector polynomial, Kind relation) {
 }
 
 static uint32_t multiply_products(uint32_t a, uint32_t b) {
-    static Map known;
     uint64_t key = (uint64_t)a << 32 | b;
-    Term product = map_get(&known, key);
+    Term product = map_get(&this_process.ring_multiples, key);
     if (!product) {
         product = polynomial_of(TERM(MULTIPLY, ring_product(a), ring_product(b))).items[0].product;
-        map_put(&known, key, product);
+        map_put(&this_process.ring_multiples, key, product);
         index_of(product);
     }
     return product->id;

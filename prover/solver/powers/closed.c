@@ -47,8 +47,7 @@ static Step enclosure_of(Solver *solver, Terms powers) {
     size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1);
     EACH(power, powers)
         digits += literal_length((*power)->args[0], 10) + literal_length((*power)->args[1], 10);
-    static const char owner;
-    Map *known = context_memory(solver->context, &owner, sizeof *known);
+    Map *known = CONTEXT_LOCAL(solver->context, Map);
     Precision precision = {digits, magnitude_needed(solver)};
     uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits);
     key = hash_mix(key, (uint64_t)precision.magnitude) | 1;

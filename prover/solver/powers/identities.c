@@ -42,11 +42,10 @@ static void define_sign(Solver *solver, Term base, Term exponent) {
 // Where a base lies is a nonlinear question of its own. Settled first, it spares the search many
 // cases that cannot be.
 static void define_range(Solver *solver, Term base) {
-    static const char owner;
     if (base->kind <= VARIABLE || base->traits != READS_PARAMETER ||
         solver_visits(solver, base, "range of a base"))
         return;
-    Map *known = context_memory(solver->context, &owner, sizeof *known);
+    Map *known = CONTEXT_LOCAL(solver->context, Map);
     Steps *lemmas = map_get(known, base->id);
     if (!lemmas) {
         map_put(known, base->id, lemmas = allocate(1, sizeof *lemmas));
@@ -189,8 +188,7 @@ static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
 
 // `|- base = other^sign`, for the sign 1 or -1; NULL if `where` does not imply it.
 static Step same_base(Solver *solver, Term base, Term other, long sign) {
-    static const char owner;
-    Map *known = context_memory(solver->context, &owner, sizeof *known);
+    Map *known = CONTEXT_LOCAL(solver->context, Map);
     Term equation = TERM(EQUAL, base, power_of(other, term_long(sign)));
     Answer *answer = map_get(known, equation->id);
     if (!answer) {

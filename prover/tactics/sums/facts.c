@@ -13,8 +13,7 @@ typedef struct {
 } Memory;
 
 static Memory *memory_of(Context *context) {
-    static const char owner;
-    return context_memory(context, &owner, sizeof(Memory));
+    return CONTEXT_LOCAL(context, Memory);
 }
 
 Term between(Term low, Term middle, Term high) {

@@ -19,8 +19,7 @@ typedef struct {
 typedef LIST(Field) Fields;
 
 static Fields *fields_of(const Facts *facts) {
-    static const char owner;
-    return context_memory(facts->context, &owner, sizeof(Fields));
+    return CONTEXT_LOCAL(facts->context, Fields);
 }
 
 bool is_inverse_function(const Facts *facts, const Symbol *function) {

@@ -1,0 +1,3 @@
+#include "base/process.h"
+
+ProcessState this_process = {.threads = 1};
