@@ -1,0 +1,25 @@
+#include "proof/rules/private.h"
+
+Terms with_multiples(Terms with, Multiples multiples) {
+    for (size_t i = 0; i < multiples.count; i++) {
+        PUSH(with, multiples.items[i].coefficient);
+        PUSH(with, multiples.items[i].term);
+    }
+    return with;
+}
+
+Step rule_sum(Claim claim, Steps uses, Term index, Term primitive, Multiples sums) {
+    return step_new("sum", claim, uses, with_multiples(TERMS(index, primitive), sums));
+}
+
+Step rule_sum_bound(Claim claim, Steps uses, Term index, Term primitive, Multiples sums) {
+    return step_new("sum-bound", claim, uses, with_multiples(TERMS(index, primitive), sums));
+}
+
+Step rule_reindex(Claim claim, Steps uses, Term index, Term from, Term to, Term forth, Term back) {
+    return step_new("reindex", claim, uses, TERMS(index, from, to, forth, back));
+}
+
+Step rule_exchange(Claim claim, Steps uses, Term nested) {
+    return step_new("exchange", claim, uses, TERMS(nested));
+}
