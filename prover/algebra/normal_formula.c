@@ -102,7 +102,15 @@ Term normal_formula(Term formula) {
     case ITE: return both_implications(args[0], args[1], TERM(NOT, args[0]), args[2]);
     case FORALL: return universal(normalise(args[0]));
     case EXISTS: return normal_negation(universal(normal_negation(normalise(args[0]))));
-    default: break;
+    case ANY_LITERAL:
+    case VARIABLE:
+    case BOUND:
+    case CALL:
+    case ANY_ARITHMETIC:
+    case WITNESS:
+    case SUM:
+    case ANY_MEASURE:
+    case ANY_COMMAND: break;
     }
     Terms normal_args = {0}; // of a table's formula
     for (size_t i = 0; i < formula->count; i++)

@@ -22,7 +22,8 @@ typedef LIST(Change) Changes;
 typedef LIST(Multiple) Multiples;
 
 // Lists on the stack, as in CHANGES({x, a, b}, {y, c, d}). Constructors copy these three kinds.
-#define ON_STACK(List, Item, ...) ((List){(Item[]){__VA_ARGS__}, LENGTH(((Item[]){__VA_ARGS__})), 0})
+#define ON_STACK(List, Item, ...)                                                                  \
+    ((List){(Item[]){__VA_ARGS__}, LENGTH(((Item[]){__VA_ARGS__})), 0})
 #define CHANGES(...) ON_STACK(Changes, Change, __VA_ARGS__)
 #define MULTIPLES(...) ON_STACK(Multiples, Multiple, __VA_ARGS__)
 #define BINDINGS(...) ON_STACK(Bindings, Binding, __VA_ARGS__)

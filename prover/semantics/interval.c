@@ -80,7 +80,7 @@ static Interval interval_of(Estimate *estimate, Term number) {
         Interval yes = interval_of(estimate, number->args[1]);
         Interval no = interval_of(estimate, number->args[2]);
         result = !condition ? hull(yes, no) : condition->kind == TRUTH ? yes : no;
-    } else if (number->kind >= NEGATE && number->kind <= ABS) {
+    } else if (KIND_IS(number->kind, ANY_ARITHMETIC)) {
         result = interval_of_operation(estimate, number);
     }
     known = allocate(1, sizeof *known);

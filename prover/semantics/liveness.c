@@ -37,7 +37,7 @@ static Instruction compile(const Machine *machine, Term command) {
         for (; command->kind == SEQUENCE; command = command->args[1])
             PUSH(instruction.parts, compile(machine, command->args[0]));
         PUSH(instruction.parts, compile(machine, command));
-    } else if (command->kind >= IF) {
+    } else if (command->kind == IF || command->kind == WHILE) {
         for (size_t i = 1; i < command->count; i++)
             PUSH(instruction.parts, compile(machine, command->args[i]));
         instruction.live_at_guard = copy_flags(machine, NULL);

@@ -158,6 +158,9 @@ Mixture machine_run(Machine *machine, const Instruction *instruction, Mixture in
         for (size_t i = 0; i < instruction->parts.count; i++)
             input = machine_run(machine, &instruction->parts.items[i], input, leak);
         return input;
-    default: return run_write(machine, instruction, input, leak);
+    case ANY_WRITE: return run_write(machine, instruction, input, leak);
+    case SKIP:
+    case ANY_EXPRESSION: break;
     }
+    return input;
 }

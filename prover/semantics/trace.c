@@ -124,8 +124,11 @@ static TraceEnd follow(Trace *trace, Term command) {
         Term guard = evaluate(&trace->evaluator, command->args[0]);
         return guard ? follow(trace, command->args[guard->kind == TRUTH ? 1 : 2]) : TRACE_CUT;
     }
-    default: return TRACE_ENDED;
+    case SKIP:
+    case SEQUENCE:
+    case ANY_EXPRESSION: break;
     }
+    return TRACE_ENDED;
 }
 
 TraceEnd trace_command(Tracer *tracer, Term command, Bindings *values) {

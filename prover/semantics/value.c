@@ -1,5 +1,7 @@
 #include "semantics/evaluator.h"
 
+#include "algebra/kinds.h"
+
 #include "bounds.h"
 #include "printer.h"
 
@@ -181,11 +183,13 @@ static Term evaluate_operation(Evaluator *evaluator, Term term) {
         value = term_rebuild(term, args);
     if (args != few)
         release((void *)args);
-    return value && value->kind <= FALSITY ? value : NULL;
+    return value && term_is_literal(value) ? value : NULL;
 }
 
 static Term evaluate_compound(Evaluator *evaluator, Term term) {
-    Term listed = term->kind >= WITNESS ? map_get(&evaluator->listed, term->id) : NULL;
+    Term listed = is_pointwise(term) || term->sort == SORT_FORMULA
+                      ? NULL
+                      : map_get(&evaluator->listed, term->id);
     if (listed)
         return listed;
     switch (term->kind) {
@@ -201,15 +205,24 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
     case SUM: return evaluate_sum(evaluator, term);
     case PROBABILITY:
         return evaluator->distribution ? evaluate_probability(evaluator, term->args[0]) : NULL;
-    default:
-        return term->kind == BOUND || term->kind >= WITNESS ? NULL
-                                                            : evaluate_operation(evaluator, term);
+    case CALL:
+    case ANY_ARITHMETIC:
+    case ANY_COMPARISON:
+    case NOT:
+    case IFF: return evaluate_operation(evaluator, term);
+    case ANY_LITERAL:
+    case VARIABLE:
+    case BOUND:
+    case WITNESS:
+    case PRETERM:
+    case ANY_COMMAND: break;
     }
+    return NULL;
 }
 
 Term evaluate(Evaluator *evaluator, Term term) {
     static const struct TermNode undecided;
-    if (term->kind <= FALSITY)
+    if (term_is_literal(term))
         return term;
     if (term->kind == VARIABLE)
         return evaluate_variable(evaluator, term);
@@ -229,7 +242,7 @@ size_t limit_passed(Evaluator *evaluator, Term number) {
         Term condition = evaluate(evaluator, args[0]);
         return condition ? limit_passed(evaluator, args[condition->kind == TRUTH ? 1 : 2]) : 0;
     }
-    if (number->kind < NEGATE || number->kind > ABS || number->kind == MOD || number->kind == MIN)
+    if (!KIND_IS(number->kind, ANY_ARITHMETIC) || number->kind == MOD || number->kind == MIN)
         return 0;
     for (size_t i = 0; i < number->count; i++)
         if (!evaluate(evaluator, args[i]))

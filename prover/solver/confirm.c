@@ -1,5 +1,6 @@
 // Evaluates the question at the model's values of the variables, with each operator's own meaning.
 // Calls of parameters, probabilities and sums take the model's values, one for each closed form.
+#include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "solver/state.h"
 
@@ -131,7 +132,7 @@ static Term compute(Evaluation *evaluation, Term term) {
         return NULL;
     if (term->kind == AND || term->kind == OR)
         return evaluate_connective(evaluation, term);
-    if (term->kind >= FORALL)
+    if (!is_pointwise(term))
         return evaluate_opaque(evaluation, term);
     if (term->kind != ITE)
         return evaluate_operator(evaluation, term);
@@ -140,7 +141,7 @@ static Term compute(Evaluation *evaluation, Term term) {
 }
 
 static Term evaluate(Evaluation *evaluation, Term term) {
-    if (term->kind <= FALSITY)
+    if (term_is_literal(term))
         return term;
     spend(2);
     Term value = map_get(evaluation->values, term->id);
@@ -151,11 +152,16 @@ static Term evaluate(Evaluation *evaluation, Term term) {
     return value == term ? NULL : value;
 }
 
+// Whether the model must say what the number is, since the values of variables do not.
+static bool is_given_value(Term term) {
+    return !is_pointwise(term) && is_number(term) && term->kind != WITNESS;
+}
+
 // Also gives values to what the evaluation did not need.
 static void complete(Evaluation *evaluation) {
     Map *bound = scratch_map();
     EACH(unknown, evaluation->solver->unknowns)
-        if (unknown->term->kind == VARIABLE || unknown->term->kind >= SUM)
+        if (unknown->term->kind == VARIABLE || is_given_value(unknown->term))
             evaluate(evaluation, unknown->term);
     EACH(atom, evaluation->solver->scene.atoms)
         if ((*atom)->kind == CALL)
@@ -164,7 +170,7 @@ static void complete(Evaluation *evaluation) {
         map_put(bound, binding->name->id, binding->value);
     EACH(unknown, evaluation->solver->unknowns) {
         Term term = unknown->term, value = map_get(evaluation->values, term->id);
-        if (term->kind >= SUM && !map_get(bound, term->id))
+        if (is_given_value(term) && !map_get(bound, term->id))
             record(evaluation, term, value && value != term ? value : from_model(evaluation, term));
     }
 }

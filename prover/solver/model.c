@@ -1,4 +1,5 @@
 // Values of terms in the model of the search.
+#include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/state.h"
@@ -6,7 +7,7 @@
 Term model_meaning(Solver *solver, Term atom) {
     if (atom->kind == ITE)
         return model_literal(solver, atom->args[model_holds(solver, atom->args[0]) ? 1 : 2]);
-    if (atom->kind < MULTIPLY || atom->kind > INTEGER_POWER)
+    if (atom->kind != MULTIPLY && !is_operator_atom(atom))
         return NULL;
     Term *values = scratch(atom->count, sizeof(Term));
     for (size_t i = 0; i < atom->count; i++)

@@ -1,5 +1,6 @@
 #include "solver/terms.h"
 
+#include "algebra/kinds.h"
 #include "algebra/polynomial.h"
 #include "numeric/rational.h"
 #include "solver/workspace.h"
@@ -19,7 +20,7 @@ bool same_operator(Term a, Term b) {
 }
 
 bool has_operands(Term term) {
-    return term->kind == CALL || (term->kind >= MULTIPLY && term->kind <= INTEGER_POWER);
+    return term->kind == CALL || term->kind == MULTIPLY || is_operator_atom(term);
 }
 
 Term *arguments_of(Term term) {
@@ -38,10 +39,8 @@ static bool is_huge_power(Term base, Term exponent) {
 
 Term operator_value(Term model, const Term *literals) {
     for (size_t i = 0; i < model->count; i++) {
-        bool is_number = literals[i]->kind == NUMBER;
-        spend(4 + (is_number ? rational_bits(rational_of(literals[i])) / 32 : 0));
-        bool needs_whole =
-            model->kind == POWER ? i == 1 : model->kind >= DIV && model->kind <= INTEGER_POWER;
+        spend(4 + (literals[i]->kind == NUMBER ? rational_bits(rational_of(literals[i])) / 32 : 0));
+        bool needs_whole = model->kind == POWER ? i == 1 : is_integer_operator(model);
         if (needs_whole && literals[i]->sort != SORT_INTEGER)
             return NULL;
     }
@@ -49,7 +48,7 @@ Term operator_value(Term model, const Term *literals) {
         is_huge_power(literals[0], literals[1]))
         return NULL;
     Term value = term_rebuild(model, literals);
-    return value->kind <= FALSITY ? value : NULL;
+    return term_is_literal(value) ? value : NULL;
 }
 
 uint64_t operator_hash(Term term) {

@@ -39,7 +39,7 @@ Term tidy_formula(Context *context, Term formula) {
     if (formula->size > MAX_TIDIED_SIZE)
         return formula;
     Term tidied = simplify_formula(tidy_within(context, term_truth(true), normalise(formula)));
-    return tidied->size < formula->size || tidied->kind <= FALSITY ? tidied : formula;
+    return tidied->size < formula->size || term_is_literal(tidied) ? tidied : formula;
 }
 
 static void remove_summand(Expectation *sum, size_t position) {

@@ -29,7 +29,7 @@ Term commands_between(const Statement *first, const Statement *end) {
 }
 
 static bool only_adds_to(Term command, Term variable) {
-    bool assigns = command->kind >= ASSIGN && command->kind <= UNIFORM;
+    bool assigns = KIND_IS(command->kind, ANY_WRITE);
     bool is_target = assigns && command->args[0] == variable;
     for (size_t i = assigns; i < command->count; i++) {
         Term arg = command->args[i];
@@ -73,8 +73,12 @@ static double paths_through(Term command, Bindings start) {
         Term width = value_of(NULL, term_minus(command->args[2], command->args[1]), start);
         return width ? 1 + fabs(mpq_get_d(width->number)) : HUGE_VAL;
     }
-    default: return 1;
+    case SKIP:
+    case ASSIGN:
+    case WHILE:
+    case ANY_EXPRESSION: break;
     }
+    return 1;
 }
 
 static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word *input,

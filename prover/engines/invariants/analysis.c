@@ -40,7 +40,7 @@ static void add_template(Analysis *analysis, Term gap, size_t cases) {
 }
 
 static bool is_write(Term term) {
-    return term->kind >= ASSIGN && term->kind <= UNIFORM;
+    return KIND_IS(term->kind, ANY_WRITE);
 }
 
 static void gather_templates(Analysis *analysis, Term term) {

@@ -1,6 +1,7 @@
 // Candidates that fit the states which trial runs reach at each cut.
 #include "engines/invariants/annotation.h"
 
+#include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/invariants/fit.h"
@@ -30,8 +31,8 @@ typedef struct {
 } Observer;
 
 static bool is_opaque_number(Term term) {
-    return term->sort <= SORT_REAL &&
-           (term->kind == CALL || (term->kind >= DIV && term->kind <= ITE));
+    return is_number(term) &&
+           (term->kind == CALL || is_integer_operator(term) || is_selection(term));
 }
 
 static void add_features(Terms *features, Terms more, Terms except) {

@@ -49,7 +49,7 @@ static Step justify(Calculus *calculus, Term pre, Term command, Term post) {
         Step rest = wp_triple(calculus, parts[1], post);
         return rest ? triple_sequence(wp_triple(calculus, parts[0], rest->claim.pre), rest) : NULL;
     }
-    if (command->kind < SEQUENCE)
+    if (command->kind == SKIP || KIND_IS(command->kind, ANY_WRITE))
         return atomic_triple(calculus->context, pre, command, post);
     Step equation =
         command->kind == WHILE || calculus->prefers_wp ? wp_step(calculus, command, post) : NULL;

@@ -45,8 +45,11 @@ static Term calculate(Calculus *calculus, Term command, Term post) {
         return calculus->closed_form ? calculus->closed_form(calculus->context, command, post)
                                      : NULL;
     }
-    default: return simplify_formula(atomic_wp(command, post));
+    case ASSIGN:
+    case SAMPLE:
+    case ANY_EXPRESSION: break;
     }
+    return simplify_formula(atomic_wp(command, post));
 }
 
 Term wp_formula(Calculus *calculus, Term command, Term post) {

@@ -78,8 +78,11 @@ static bool matters(const Statement *statement) {
                 return true;
         return is_live(statement->next, statement->target);
     case ASSIGN: return is_live(statement->next, statement->target);
-    default: return true;
+    case WHILE:
+    case SEQUENCE:
+    case ANY_EXPRESSION: break;
     }
+    return true;
 }
 
 // Returns whether anything was added.
@@ -91,7 +94,7 @@ static bool update_liveness(Statement *statement, uint64_t *live, size_t words) 
                                 statement->matters ? statement->branches[0] : NULL};
     for (size_t i = 0; i < words; i++)
         live[i] = (after[0] ? after[0]->live[i] : 0) | (after[1] ? after[1]->live[i] : 0);
-    if (statement->kind >= ASSIGN && statement->kind <= UNIFORM)
+    if (KIND_IS(statement->kind, ANY_WRITE))
         live[statement->target / 64] &= ~((uint64_t)1 << statement->target % 64);
     size_t codes = statement->kind == NUMBER ? 1 : statement->command->count;
     for (size_t i = 0; statement->matters && i < codes; i++) {
@@ -134,7 +137,7 @@ static void mark_block(const Statement *block, bool *reads, bool *sets);
 static void mark_statement(const Statement *statement, bool *reads, bool *sets) {
     if (!statement->matters)
         return;
-    if (statement->kind >= ASSIGN && statement->kind <= UNIFORM)
+    if (KIND_IS(statement->kind, ANY_WRITE))
         sets[statement->target] = true;
     for (size_t i = 0; i < statement->command->count; i++)
         for (size_t j = 0; statement->codes[i] && j < code_reads(statement->codes[i])->count; j++)

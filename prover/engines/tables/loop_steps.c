@@ -78,10 +78,10 @@ static Term in_row(Parts parts, PassKind kind) {
     case PASS_RANK: return parts.rank.cell;
     case PASS_UPPER: return TERM(DIVIDE, parts.value.cell, scale);
     case PASS_LOWER: return TERM(DIVIDE, positive_part(parts.value.cell), scale);
-    default:
-        return TERM(MULTIPLY, limit,
-                    term_minus(TERM(MULTIPLY, limit, scale), positive_part(parts.value.cell)));
+    case PASS_SLACK: break;
     }
+    return TERM(MULTIPLY, limit,
+                term_minus(TERM(MULTIPLY, limit, scale), positive_part(parts.value.cell)));
 }
 
 static Term function_of(Parts parts, const Pass *pass) {

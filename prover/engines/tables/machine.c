@@ -1,5 +1,6 @@
 #include "engines/tables/machine.h"
 
+#include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "semantics/value.h"
 
@@ -76,7 +77,7 @@ static bool runs_on_words(Term term) {
     for (size_t i = 0; i < term->count; i++)
         if (term->args[i]->sort == SORT_REAL)
             return false;
-    return term->kind != CALL && term->kind != BOUND && term->kind <= IFF;
+    return term->kind != CALL && term->kind != BOUND && is_pointwise(term);
 }
 
 static void find_reads(Machine *machine, Code *code) {
@@ -222,23 +223,19 @@ static inline Word run(Machine *machine, Code *code) {
     return run_compound(machine, code);
 }
 
-static Word run_binary(Machine *machine, const Code *code) {
+typedef struct {
+    Word a, b;
+} Operands;
+
+static Operands run_both(Machine *machine, const Code *code) {
     Word a = run(machine, code->args[0]);
-    Word b = run(machine, code->args[1]);
-    switch (code->kind) {
-    case DIV: return b ? (a - remainder_of(a, b)) / b : 0;
-    case MOD: return remainder_of(a, b);
-    case MIN: return a < b ? a : b;
-    case MAX: return a < b ? b : a;
-    case EQUAL:
-    case IFF: return a == b;
-    case UNEQUAL: return a != b;
-    case LESS: return a < b;
-    case AT_MOST: return a <= b;
-    case GREATER: return a > b;
-    case AT_LEAST: return a >= b;
-    default: return power(machine, a, b);
-    }
+    return (Operands){a, run(machine, code->args[1])};
+}
+
+// The sign of the first operand less the second.
+static int run_order(Machine *machine, const Code *code) {
+    Operands x = run_both(machine, code);
+    return (x.a > x.b) - (x.a < x.b);
 }
 
 static Word run_fold(Machine *machine, const Code *code) {
@@ -274,6 +271,7 @@ static Word run_connective(Machine *machine, const Code *code) {
 }
 
 static Word run_compound(Machine *machine, Code *code) {
+    Operands x;
     Code **args = code->args;
     switch (code->kind) {
     case TRUTH: return 1;
@@ -292,8 +290,28 @@ static Word run_compound(Machine *machine, Code *code) {
     case ADD:
     case MULTIPLY:
     case XOR: return run_fold(machine, code);
-    default: return run_binary(machine, code);
+    case DIV: x = run_both(machine, code); return x.b ? (x.a - remainder_of(x.a, x.b)) / x.b : 0;
+    case MOD: x = run_both(machine, code); return remainder_of(x.a, x.b);
+    case MIN: x = run_both(machine, code); return x.a < x.b ? x.a : x.b;
+    case MAX: x = run_both(machine, code); return x.a < x.b ? x.b : x.a;
+    case POWER:
+    case INTEGER_POWER: x = run_both(machine, code); return power(machine, x.a, x.b);
+    case EQUAL:
+    case IFF: return run_order(machine, code) == 0;
+    case UNEQUAL: return run_order(machine, code) != 0;
+    case LESS: return run_order(machine, code) < 0;
+    case AT_MOST: return run_order(machine, code) <= 0;
+    case GREATER: return run_order(machine, code) > 0;
+    case AT_LEAST: return run_order(machine, code) >= 0;
+    case NUMBER:
+    case VARIABLE:
+    case BOUND:
+    case DIVIDE:
+    case ANY_BINDER:
+    case ANY_MEASURE:
+    case ANY_COMMAND: break; // `run` takes the first two, and the others are compiled as CALL
     }
+    return 0;
 }
 
 Word machine_compute(Machine *machine, Code *code) {

@@ -89,8 +89,11 @@ static Step derive_statement(Derivation *derivation, const Statement *statement,
     case SAMPLE: return derive_sample(derivation, statement, post);
     case UNIFORM: return derive_uniform(derivation, statement, post);
     case IF: return derive_if(derivation, statement, post);
-    default: return derive_loop(derivation, statement, post);
+    case WHILE: return derive_loop(derivation, statement, post);
+    case SEQUENCE:
+    case ANY_EXPRESSION: break;
     }
+    return NULL;
 }
 
 Step derive_triples(Derivation *derivation, const Statement *block, Term post) {

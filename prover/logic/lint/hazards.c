@@ -3,6 +3,7 @@
 // an example.
 #include "logic/lint/checks.h"
 
+#include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
@@ -22,7 +23,7 @@ typedef struct {
 typedef LIST(Hazard) Hazards;
 
 static bool is_division(Term term) {
-    return term->kind >= DIVIDE && term->kind <= MOD && term->args[1]->kind != NUMBER;
+    return has_divisor(term) && term->args[1]->kind != NUMBER;
 }
 
 // With a literal base above 1, the 0 that a negative exponent gives is the power rounded down.
@@ -56,7 +57,7 @@ static Term matters(Term term, size_t position) {
 
 // Those outside P(…) and quantifiers.
 static void gather(Hazards *hazards, Term term, Term reached) {
-    if (term->kind >= FORALL || term->size > MAX_SEARCHED_SIZE ||
+    if (!is_pointwise(term) || term->size > MAX_SEARCHED_SIZE ||
         !subterms_where(term, may_degenerate).count)
         return;
     if (is_division(term))

@@ -1,6 +1,7 @@
 #include "proof/rules/private.h"
 
-static Step triple(const char *rule, ClaimKind logic, Term pre, Term command, Term post, Steps uses) {
+static Step triple(const char *rule, ClaimKind logic, Term pre, Term command, Term post,
+                   Steps uses) {
     Claim claim = {.kind = logic, .pre = pre, .command = command, .post = post};
     return step_new(rule, claim, uses, NO_TERMS);
 }
@@ -23,11 +24,13 @@ Step rule_seq(Step first, Step rest) {
     if (!first || !rest)
         return NULL;
     Term command = TERM(SEQUENCE, first->claim.command, rest->claim.command);
-    return triple("SEQ", first->claim.kind, first->claim.pre, command, rest->claim.post, STEPS(first, rest));
+    return triple("SEQ", first->claim.kind, first->claim.pre, command, rest->claim.post,
+                  STEPS(first, rest));
 }
 
 Step rule_if(Term pre, Term command, Step yes, Step no) {
-    return yes && no ? triple("IF", CLAIM_PHL_D, pre, command, yes->claim.post, STEPS(yes, no)) : NULL;
+    return yes && no ? triple("IF", CLAIM_PHL_D, pre, command, yes->claim.post, STEPS(yes, no))
+                     : NULL;
 }
 
 Step rule_cons(Term pre, Term post, Steps uses) {
@@ -59,5 +62,6 @@ Step rule_while(Term invariant, Term loop, Step keeps) {
 Step rule_wp(Term pre, Step equation) {
     if (!equation)
         return NULL;
-    return triple("WP", CLAIM_PHL_D, pre, equation->claim.command, equation->claim.post, STEPS(equation));
+    return triple("WP", CLAIM_PHL_D, pre, equation->claim.command, equation->claim.post,
+                  STEPS(equation));
 }

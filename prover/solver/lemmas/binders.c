@@ -2,6 +2,7 @@
 //
 // Two that become one term at the model's values must have one value. The lemma that says so uses
 // the most general substitution that is found to join them.
+#include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
@@ -126,7 +127,7 @@ static void join(Solver *solver, Term term, Term other) {
 }
 
 static void compare_with_first(Solver *solver, Map *first_at, Term term) {
-    if (term->kind < FORALL || term->kind == WITNESS || term->traits & HAS_PRETERM)
+    if (is_pointwise(term) || term->kind == WITNESS || term->traits & HAS_PRETERM)
         return;
     Term closed = apply(term, at_model(solver, term));
     Term first = closed->kind == term->kind ? map_get(first_at, closed->id) : closed;

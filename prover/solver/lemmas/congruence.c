@@ -1,14 +1,15 @@
 // An operator has equal values at equal arguments, and its own value at literals.
 #include "solver/lemmas.h"
 
+#include "algebra/kinds.h"
+
 enum { MOST_PARTNERS = 4 };
 
 static bool is_operator(Term term) {
     if (term->kind == DIV ||
         term->kind == MOD) // linear arithmetic knows all about a literal divisor
         return term->args[1]->kind != NUMBER;
-    return (term->kind == CALL && term->count) ||
-           (term->kind >= DIVIDE && term->kind <= INTEGER_POWER);
+    return (term->kind == CALL && term->count) || is_operator_atom(term);
 }
 
 static uint64_t point_key(Solver *solver, Term term) {
@@ -73,7 +74,7 @@ void lemmas_on_coincidences(Solver *solver) {
 void lemmas_on_points(Solver *solver) {
     EACH(at, solver_scene(solver)->atoms) {
         Term atom = *at;
-        if (atom->kind < XOR || atom->kind > INTEGER_POWER)
+        if (!is_operator_atom(atom) || has_divisor(atom))
             continue;
         Term meaning = model_meaning(solver, atom);
         if (!meaning || meaning == model_literal(solver, atom))

@@ -1,4 +1,5 @@
 // Quotients, remainders, inverses and integer powers, in terms of products and powers.
+#include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
@@ -69,7 +70,7 @@ static void define_integer_power(Solver *solver, Term power) {
 void lemmas_on_division(Solver *solver) {
     EACH(at, solver_scene(solver)->atoms) {
         Term atom = *at;
-        bool applies = (atom->kind >= DIVIDE && atom->kind <= MOD) || atom->kind == INTEGER_POWER;
+        bool applies = has_divisor(atom) || atom->kind == INTEGER_POWER;
         if (!applies || solver_visits(solver, atom, "division"))
             continue;
         if (atom->kind == DIVIDE)

@@ -1,4 +1,5 @@
 // A false `forall` gets a witness, and a true one those instances that the model violates.
+#include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
@@ -99,7 +100,7 @@ static Term visit_patterns(Term term, uint32_t binders, void *context) {
     spend(4);
     if (term->loose <= binders)
         return term;
-    if (term->kind == CALL || (term->kind >= DIVIDE && term->kind <= INTEGER_POWER))
+    if (term->kind == CALL || is_operator_atom(term))
         match(candidates, term, binders);
     if (term_is_comparison(term)) {
         Term gap = term_minus(term->args[0], term->args[1]);

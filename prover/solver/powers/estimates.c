@@ -140,11 +140,13 @@ static bool offer_bases(Solver *solver, Term small, Term large) {
     if (sign_in_model(solver, term_minus(large, small)) > 0)
         return false;
     bool answered = false;
-    for (Kind below = LESS; below <= AT_MOST; below++)
+    for (int weak = 0; weak <= 1; weak++) {
+        Kind below = weak ? AT_MOST : LESS;
         answered |= lemma_offer(
             solver, law("power-order",
                         TERMS(TERM(AT_MOST, zero, x), TERM(below, x, y), TERM(below, zero, n)),
                         TERM(below, small, large), NO_STEPS, TERMS(x, y, n)));
+    }
     return answered;
 }
 

@@ -36,7 +36,7 @@ Equation equation_from(Term from, Term to, Step proof) {
 
 Equation equivalence_from(Facts *facts, Term from, Term to, Step proof) {
     to = normalise(to);
-    if (!proof || to->kind <= FALSITY || to == normalise(from))
+    if (!proof || term_is_literal(to) || to == normalise(from))
         return equation_from(from, to, proof);
     Term x = placeholder(facts, 0, SORT_INTEGER), y = placeholder(facts, 1, SORT_INTEGER);
     Term left = term_indicator(from), right = term_indicator(to);

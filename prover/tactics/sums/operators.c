@@ -220,6 +220,27 @@ Equation simplify_operator(Facts *facts, Term normal) {
     case MULTIPLY:
         result = normal->sort == SORT_REAL ? cancel_inverses(facts, normal) : result;
         return changes(result) ? result : simplify_factors(facts, normal);
-    default: return result;
+    case ANY_LITERAL:
+    case BOUND:
+    case CALL:
+    case NEGATE:
+    case DIVIDE:
+    case XOR:
+    case POWER:
+    case MIN:
+    case MAX:
+    case ABS:
+    case UNEQUAL:
+    case LESS:
+    case AT_MOST:
+    case GREATER:
+    case NOT:
+    case OR:
+    case IMPLIES:
+    case IFF:
+    case ANY_BINDER:
+    case ANY_MEASURE:
+    case ANY_COMMAND: break;
     }
+    return result;
 }

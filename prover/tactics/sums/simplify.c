@@ -1,5 +1,6 @@
 #include "tactics/sums/simplify.h"
 
+#include "algebra/kinds.h"
 #include "tactics/sums/parts.h"
 
 enum { MOST_PASSES = 40 };
@@ -34,7 +35,7 @@ typedef struct {
 
 // Finds the innermost parts that can be rewritten.
 static bool gather(Pass *pass, Term term) {
-    if (term->kind == NUMBER || (term->kind >= FORALL && term->kind != SUM))
+    if (term->kind == NUMBER || (!is_pointwise(term) && term->kind != SUM))
         return false;
     const void *outcome = map_get(&pass->outcomes, term->id);
     if (outcome)

@@ -38,7 +38,7 @@ Equation sum_spread(const Sum *sum, Shares shares, Step pointwise) {
     }
     Terms either = TERMS(TERM(AT_MOST, sum->low, past), TERM(AT_LEAST, sum->low, past));
     Step full_or_empty = NULL;
-    if (normalise(either.items[0])->kind > FALSITY)
+    if (!term_is_literal(normalise(either.items[0])))
         full_or_empty =
             step_new("arithmetic", claim_clause(NO_TERMS, either), NO_STEPS, TERMS(one, one));
     return equation_by(sum->outer, sum->term, term_collect(ADD, &total), "sum",
