@@ -17,6 +17,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 
 add_compile_definitions(_GNU_SOURCE PHL_VERSION="${PHL_VERSION}")
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${PHL_WERROR}>:-Werror>)
+# An undeclared function would be called with the wrong types.
+add_compile_options(-Werror=implicit-function-declaration)
 add_link_options(LINKER:--as-needed)
 if(PHL_SANITIZE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -O1 -g)

@@ -1,95 +1,55 @@
-// The first phase of the simplex method, with Bland's rule, on a dense table.
+// Takes as much of the target as the columns give without passing it in any entry. If some is left
+// over, the prices of the entries at that optimum separate it from the columns.
 #include "numeric/cone.h"
 
-#include "algebra/literal.h"
+#include "failure.h"
+#include "numeric/simplex.h"
 
-#include <flint/fmpq_mat.h>
-
-// One row for each entry of the target, then the reduced costs. The columns are the given ones, one
-// slack for each row, and the right side.
 typedef struct {
-    fmpq_mat_t cells;
-    slong rows, width;
-    slong *basis;
-} Tableau;
+    Generators columns;
+    Terms target, result;
+    bool inside;
+} ConeProblem;
 
-static fmpq *cell(const Tableau *tableau, slong row, slong column) {
-    return fmpq_mat_entry(tableau->cells, row, column);
+static uint32_t add_bounded(Simplex *simplex, Vector definition, Side side, Rational limit) {
+    uint32_t index = simplex_add(simplex, definition);
+    simplex_bound(simplex, index, side, (Level){.real = limit}, 0);
+    return index;
 }
 
-static void pivot(Tableau *tableau, slong row, slong column) {
-    fmpq_t factor;
-    fmpq_init(factor);
-    fmpq_inv(factor, cell(tableau, row, column));
-    for (slong j = 0; j <= tableau->width; j++)
-        fmpq_mul(cell(tableau, row, j), cell(tableau, row, j), factor);
-    for (slong i = 0; i <= tableau->rows; i++) {
-        fmpq_set(factor, cell(tableau, i, column));
-        for (slong j = 0; i != row && !fmpq_is_zero(factor) && j <= tableau->width; j++)
-            fmpq_submul(cell(tableau, i, j), factor, cell(tableau, row, j));
+static void solve(void *argument) {
+    ConeProblem *problem = argument;
+    Simplex simplex = {0};
+    uint32_t count = (uint32_t)problem->columns.count;
+    for (uint32_t j = 0; j <= count; j++)
+        add_bounded(&simplex, (Vector){0}, LOWER, rational(0));
+    // The last weight stays 0. It is in every sum, since an empty one would be a free column.
+    simplex_bound(&simplex, count, UPPER, (Level){0}, 0);
+    Vector taken = vector_unit(count);
+    Rational whole = rational(0);
+    for (size_t i = 0; i < problem->target.count; i++) {
+        Vector row = vector_unit(count);
+        for (uint32_t j = 0; j < count; j++)
+            APPEND(row, (Entry){j, rational_of(problem->columns.items[j].items[i])});
+        vector_gather(&row);
+        Rational limit = rational_of(problem->target.items[i]);
+        APPEND(taken, (Entry){add_bounded(&simplex, row, UPPER, limit), rational(1)});
+        whole = rational_add(whole, limit);
     }
-    fmpq_clear(factor);
-    tableau->basis[row] = column;
-}
-
-static slong leaving_row(const Tableau *tableau, slong column) {
-    slong best = -1;
-    fmpq_t ratio, least;
-    fmpq_init(ratio);
-    fmpq_init(least);
-    for (slong i = 0; i < tableau->rows; i++) {
-        if (fmpq_sgn(cell(tableau, i, column)) <= 0)
-            continue;
-        fmpq_div(ratio, cell(tableau, i, tableau->width), cell(tableau, i, column));
-        int order = best < 0 ? -1 : fmpq_cmp(ratio, least);
-        if (order < 0 || (order == 0 && tableau->basis[i] < tableau->basis[best])) {
-            best = i;
-            fmpq_set(least, ratio);
-        }
-    }
-    fmpq_clear(ratio);
-    fmpq_clear(least);
-    return best;
-}
-
-static void fill(Tableau *tableau, Vectors columns, Terms target) {
-    slong given = (slong)columns.count;
-    for (slong i = 0; i < tableau->rows; i++) {
-        for (slong j = 0; j <= given; j++) {
-            slong at = j < given ? j : tableau->width;
-            fmpq_set_mpq(cell(tableau, i, at),
-                         (j < given ? columns.items[j] : target).items[i]->number);
-            fmpq_sub(cell(tableau, tableau->rows, at), cell(tableau, tableau->rows, at),
-                     cell(tableau, i, at));
-        }
-        tableau->basis[i] = given + i;
-        fmpq_one(cell(tableau, i, given + i));
+    uint32_t total = simplex_add(&simplex, taken);
+    problem->inside = rational_equal(simplex_extreme(&simplex, total, UPPER).level.real, whole);
+    for (uint32_t j = 0; problem->inside && j < count; j++)
+        PUSH(problem->result, rational_term(simplex.columns.items[j].value.real));
+    for (uint32_t i = count + 1; !problem->inside && i < total; i++) {
+        Rational price = vector_at(simplex.columns.items[total].row, i);
+        PUSH(problem->result, rational_term(rational_subtract(price, rational(1))));
     }
 }
 
-bool cone_contains(Vectors columns, Terms target, Terms *result) {
-    slong given = (slong)columns.count, rows = (slong)target.count;
-    Tableau tableau = {
-        .rows = rows, .width = given + rows, .basis = allocate(target.count, sizeof(slong))};
-    fmpq_mat_init(tableau.cells, rows + 1, tableau.width + 1);
-    fill(&tableau, columns, target);
-    for (slong j = 0; j < tableau.width; j++) {
-        if (fmpq_sgn(cell(&tableau, rows, j)) < 0) {
-            pivot(&tableau, leaving_row(&tableau, j), j);
-            j = -1;
-        }
-    }
-    bool inside = fmpq_is_zero(cell(&tableau, rows, tableau.width));
-    *result = (Terms){0};
-    for (slong j = 0; inside && j < given; j++)
-        PUSH(*result, term_long(0));
-    for (slong i = 0; i < rows; i++) {
-        if (!inside)
-            PUSH(*result, term_minus(term_fmpq(cell(&tableau, rows, given + i)), term_long(1)));
-        else if (tableau.basis[i] < given)
-            result->items[tableau.basis[i]] = term_fmpq(cell(&tableau, i, tableau.width));
-    }
-    fmpq_mat_clear(tableau.cells);
-    release(tableau.basis);
-    return inside;
+bool cone_contains(Generators columns, Terms target, Terms *result) {
+    ConeProblem problem = {.columns = columns, .target = target};
+    if (!workspace_run(NULL, solve, &problem, SIZE_MAX / 2))
+        fail_as(FAILURE_BUDGET, "a linear program outgrows its share of memory");
+    *result = problem.result;
+    return problem.inside;
 }

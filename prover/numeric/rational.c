@@ -1,6 +1,6 @@
 #include "numeric/rational.h"
 
-#include "solver/workspace.h"
+#include "base/workspace.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 // Sparse vectors of exact numbers, in the workspace.
 #pragma once
 
+#include "base/workspace.h"
 #include "numeric/rational.h"
-#include "solver/workspace.h"
 
 typedef struct {
     uint32_t index;

@@ -3,8 +3,8 @@
 
 #include "base/bindings.h"
 #include "base/context.h"
+#include "numeric/simplex.h"
 #include "solver/lemmas.h"
-#include "solver/simplex.h"
 
 // Twice the index of a proposition, plus one for its negation. Proposition 0 is `true`.
 typedef uint32_t Literal;

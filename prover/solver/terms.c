@@ -2,8 +2,8 @@
 
 #include "algebra/kinds.h"
 #include "algebra/polynomial.h"
+#include "base/workspace.h"
 #include "numeric/rational.h"
-#include "solver/workspace.h"
 
 enum { LARGEST_POWER_BITS = 1 << 14, WORK_PER_NODE = 16, MOST_NODES = 1000 };
 

@@ -4,11 +4,11 @@
 
 #include "algebra/normal.h"
 #include "base/process.h"
-#include "engines/tables/fronts.h"
 #include "engines/tables/ranges.h"
 #include "engines/tables/study.h"
 #include "engines/tables/system.h"
 #include "engines/tables/tabulate.h"
+#include "numeric/fronts.h"
 #include "printer.h"
 #include "semantics/value.h"
 

@@ -1,7 +1,7 @@
 // The mathematics under the loop strategies. tests/theorems/loops/ has the strategies themselves.
 #include "algebra/normal.h"
-#include "engines/loops/equations.h"
 #include "numeric/convex.h"
+#include "numeric/equations.h"
 #include "solver/powers/laws.h"
 #include "support.h"
 

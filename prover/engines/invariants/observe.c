@@ -4,8 +4,8 @@
 #include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/invariants/fit.h"
 #include "engines/invariants/sampler.h"
+#include "numeric/fit.h"
 #include "semantics/trace.h"
 
 enum {

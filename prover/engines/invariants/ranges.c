@@ -2,7 +2,7 @@
 #include "engines/invariants/ranges.h"
 
 #include "algebra/normal.h"
-#include "solver/simplex.h"
+#include "numeric/simplex.h"
 
 enum {
     MAX_PAIRS = 200, // that one elimination combines

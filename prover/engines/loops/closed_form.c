@@ -6,8 +6,8 @@
 #include "base/budget.h"
 #include "engines/loops/basis.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/equations.h"
 #include "engines/loops/formulas.h"
+#include "numeric/equations.h"
 
 enum { FIRST_WORK = 60000, COLUMN_WORK = 200 }; // in entries of a matrix
 enum {

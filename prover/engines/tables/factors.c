@@ -1,6 +1,6 @@
 #include "engines/tables/factors.h"
 
-#include "engines/tables/fronts.h"
+#include "numeric/fronts.h"
 
 #include <amd.h>
 #include <klu.h>

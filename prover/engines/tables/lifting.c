@@ -1,6 +1,9 @@
 // Dixon's method: the solution digit by digit in the base of a prime, then as fractions.
 #include "engines/tables/modular.h"
 
+#include <flint/fmpq.h>
+#include <flint/fmpz_vec.h>
+
 enum { MARGIN_BITS = 20, MAX_DIGITS = 1 << 25 }; // more would not fit in a certificate
 
 typedef struct {
@@ -51,22 +54,18 @@ static void assemble(Lifting *lifting, uint32_t row, size_t first, size_t count,
     mpz_clear(high);
 }
 
-// The denominator of the fraction with a numerator up to `bound` that `value` stands for.
-static void find_denominator(mpz_ptr denominator, mpz_srcptr value, mpz_srcptr modulus,
+// The denominator of the fraction with both parts up to `bound` that `value` stands for, if any.
+static bool find_denominator(mpz_ptr denominator, mpz_srcptr value, mpz_srcptr modulus,
                              mpz_srcptr bound) {
-    mpz_t larger, smaller, previous, quotient;
-    mpz_init_set(larger, modulus);
-    mpz_init_set(smaller, value);
-    mpz_inits(previous, quotient, NULL);
-    mpz_set_ui(denominator, 1);
-    while (mpz_cmp(smaller, bound) > 0) {
-        mpz_tdiv_qr(quotient, larger, larger, smaller);
-        mpz_submul(previous, quotient, denominator);
-        mpz_swap(larger, smaller);
-        mpz_swap(previous, denominator);
-    }
-    mpz_abs(denominator, denominator);
-    mpz_clears(larger, smaller, previous, quotient, NULL);
+    fmpz *given = _fmpz_vec_init(5), *found = given + 3;
+    fmpz_set_mpz(given, value);
+    fmpz_set_mpz(given + 1, modulus);
+    fmpz_set_mpz(given + 2, bound);
+    bool exists =
+        _fmpq_reconstruct_fmpz_2(found, found + 1, given, given + 1, given + 2, given + 2);
+    fmpz_get_mpz(denominator, found + 1);
+    _fmpz_vec_clear(given, 5);
+    return exists;
 }
 
 // The unknowns mostly share their denominator, so few need Euclid's algorithm.
@@ -85,10 +84,10 @@ static bool guess_fractions(Lifting *lifting, Budget *budget) {
         mpz_mod(value, value, modulus);
         mpz_sub(factor, modulus, value);
         if (mpz_cmp(value, bound) > 0 && mpz_cmp(factor, bound) > 0) {
-            find_denominator(factor, value, modulus, bound);
+            plausible = find_denominator(factor, value, modulus, bound);
             budget_spend(budget, 2 * count * count);
             mpz_mul(lifting->denominator, lifting->denominator, factor);
-            plausible = mpz_cmp(lifting->denominator, bound) <= 0;
+            plausible &= mpz_cmp(lifting->denominator, bound) <= 0;
             for (uint32_t i = 0; plausible && i <= row; i++)
                 mpz_mul(lifting->numerators[i], lifting->numerators[i], factor);
             mpz_mod(value, value, modulus);

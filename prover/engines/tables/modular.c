@@ -2,6 +2,8 @@
 
 #include "engines/tables/factors.h"
 
+#include <flint/ulong_extras.h>
+
 __extension__ typedef unsigned __int128 Wide;
 
 // a / 2^64, for a below prime * 2^64.
@@ -19,26 +21,12 @@ static uint64_t lifted(const Modular *field, uint64_t a) {
 }
 
 static uint64_t inverse_of(const Modular *field, uint64_t a) {
-    uint64_t result = lifted(field, 1);
-    for (uint64_t exponent = field->prime - 2; exponent; exponent /= 2) {
-        if (exponent % 2)
-            result = reduce(field, (Wide)result * a);
-        a = reduce(field, (Wide)a * a);
-    }
-    return result;
+    return a ? lifted(field, lifted(field, n_invmod(a, field->prime))) : 0;
 }
 
 static void choose_next_prime(Modular *field) {
     // The first is known, which spares most systems the search.
-    if (!field->prime) {
-        field->prime = ((uint64_t)1 << 62) - 57;
-    } else {
-        mpz_t prime;
-        mpz_init_set_ui(prime, field->prime);
-        mpz_nextprime(prime, prime);
-        field->prime = mpz_get_ui(prime);
-        mpz_clear(prime);
-    }
+    field->prime = field->prime ? n_nextprime(field->prime, 1) : ((uint64_t)1 << 62) - 57;
     uint64_t inverse = 1;
     for (int i = 0; i < 6; i++)
         inverse *= 2 - field->prime * inverse;

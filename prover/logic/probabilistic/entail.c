@@ -80,7 +80,7 @@ typedef struct {
     Terms measures, target;
     bool has_features;
     LIST(Bindings) states;
-    Vectors columns; // for each state, the integrands' values
+    Generators columns; // for each state, the integrands' values
 } Search;
 
 static bool is_function_value(Term name) {

@@ -1,8 +1,8 @@
 // Refutes the comparisons of one assignment by algebra, apart from the main search.
 #pragma once
 
+#include "numeric/simplex.h"
 #include "solver/nonlinear/facts.h"
-#include "solver/simplex.h"
 
 // An atom 1/x, with the places among the facts of `x * (1/x) = 1` and of the sign of x.
 typedef struct {

@@ -2,8 +2,8 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "base/workspace.h"
 #include "solver/terms.h"
-#include "solver/workspace.h"
 
 enum { LARGEST_ROOT = 64 };
 

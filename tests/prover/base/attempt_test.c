@@ -1,7 +1,7 @@
 // A spent budget, a stated limit, a bug and exhausted memory each end a search in their own way.
 #include "base/attempt.h"
+#include "base/workspace.h"
 #include "bounds.h"
-#include "solver/workspace.h"
 #include "support.h"
 
 #include <criterion/redirect.h>

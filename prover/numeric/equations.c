@@ -1,4 +1,4 @@
-#include "engines/loops/equations.h"
+#include "numeric/equations.h"
 
 #include <flint/nmod_mat.h>
 

@@ -1,4 +1,4 @@
-#include "engines/tables/fronts.h"
+#include "numeric/fronts.h"
 
 #include "base/parallel.h"
 #include "memory.h"

@@ -1,4 +1,4 @@
-#include "solver/workspace.h"
+#include "base/workspace.h"
 
 #include "base/attempt.h"
 

@@ -1,4 +1,4 @@
-#include "solver/simplex.h"
+#include "numeric/simplex.h"
 
 enum { PIVOTS_BEFORE_BLAND = 50, NONE = -1 };
 

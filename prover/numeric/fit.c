@@ -1,4 +1,4 @@
-#include "engines/invariants/fit.h"
+#include "numeric/fit.h"
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
