@@ -3,8 +3,8 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "base/wording.h"
 #include "engines/invariants/simplify.h"
-#include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -39,7 +39,16 @@ static void drop(Annotation *annotation, const Segment *segment, Place *target, 
             annotation->segments.items[i].settled = false;
 }
 
-// Drops each fact that fails from the state. Whether there was one.
+// Whether evaluation shows that the state can start the segment, and that the demand fails there.
+static bool is_confirmed(const Annotation *annotation, const Segment *segment, Term demand,
+                         const Bindings *state) {
+    Term failure = TERM(AND, annotation->context->theorem->where, segment_hypothesis(segment),
+                        TERM(NOT, demand));
+    return value_of(NULL, failure, *state) == term_truth(true);
+}
+
+// Drops each fact that fails from the state, and a hint only if that is confirmed. Whether there
+// was one.
 static bool drop_failing(Annotation *annotation, const Segment *segment, Place *target,
                          const Bindings *state) {
     bool found = false;
@@ -47,7 +56,8 @@ static bool drop_failing(Annotation *annotation, const Segment *segment, Place *
         Fact *fact = &target->facts.items[i];
         Term demand =
             fact->dropped ? NULL : segment_demand(annotation, segment, target, fact->formula);
-        if (demand && value_of(NULL, demand, *state) == term_truth(false)) {
+        if (demand && value_of(NULL, demand, *state) == term_truth(false) &&
+            (fact->origin != FROM_HINT || is_confirmed(annotation, segment, demand, state))) {
             drop(annotation, segment, target, fact, state);
             found = true;
         }
@@ -71,7 +81,7 @@ static void settle_target(Annotation *annotation, const Segment *segment, Place 
         if (single.model)
             drop_failing(annotation, segment, target, single.model);
         if (!single.proof && !fact->dropped)
-            drop(annotation, segment, target, fact, single.model);
+            drop(annotation, segment, target, fact, NULL);
     }
 }
 
@@ -187,11 +197,13 @@ static void warn_of_hint(Annotation *annotation, const Place *cut, const Fact *f
         context_remark(
             annotation->context, REMARK_WARNING, fact->offset,
             "the invariant '%s' does not always %s: it fails from %s; going on without it",
-            term_brief(fact->formula), premise, failure_text(annotation, cut, fact));
+            wording_term(annotation->context, fact->formula), premise,
+            failure_text(annotation, cut, fact));
     else
         context_remark(annotation->context, REMARK_WARNING, fact->offset,
-                       "the invariant '%s' could not be shown to %s; going on without it",
-                       term_brief(fact->formula), premise);
+                       "the invariant '%s' could not be shown to %s, though no state was found "
+                       "where it fails; going on without it",
+                       wording_term(annotation->context, fact->formula), premise);
 }
 
 void annotation_warn_of_hints(Annotation *annotation) {
@@ -223,18 +235,23 @@ void annotation_note_failure(Annotation *annotation) {
         if (!place_is_loop(fact->source)) {
             context_remark(annotation->context, REMARK_NOTE, annotation->context->theorem->start,
                            "neither a proof of '%s' was found, nor a run that breaks it",
-                           term_brief(fact->formula));
+                           wording_term(annotation->context, fact->formula));
             return;
         }
+        bool hinted =
+            context_hints(annotation->context, fact->source->command, HINT_INVARIANT).count;
         const char *state =
             fact->failure
-                ? formatted(", since it allows %s", failure_text(annotation, annotation->end, fact))
+                ? formatted(", which allows %s", failure_text(annotation, annotation->end, fact))
                 : "";
-        context_remark(annotation->context, REMARK_NOTE,
-                       context_place(annotation->context, fact->source->command),
-                       "the best invariant found for this loop is '%s'. It does not give '%s'%s. "
-                       "A stronger 'invariant' hint would help",
-                       term_brief(essence(fact->source)), term_brief(fact->formula), state);
+        context_remark(
+            annotation->context, REMARK_NOTE,
+            context_place(annotation->context, fact->source->command),
+            "no invariant of this loop was shown to give '%s'; the best found is '%s'%s; %s",
+            wording_term(annotation->context, fact->formula),
+            wording_term(annotation->context, essence(fact->source)), state,
+            hinted ? "the invariant that is given may have to say more"
+                   : "a hint 'invariant' would help");
         return;
     }
 }

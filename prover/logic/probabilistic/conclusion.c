@@ -4,10 +4,7 @@
 #include "logic/probabilistic/counting.h"
 #include "logic/probabilistic/instances.h"
 #include "logic/probabilistic/refine.h"
-#include "logic/probabilistic/refute.h"
 #include "logic/probabilistic/support.h"
-#include "printer.h"
-#include "report/numbers.h"
 #include "semantics/value.h"
 #include "tactics/rules.h"
 
@@ -71,28 +68,20 @@ static Step conclude_regardless(Attempt *attempt, Term assumed, Term formula) {
                     STEPS(valid), TERMS(TERM(PRETERM, attempt->command, total_mass()), general));
 }
 
-static void note_failure(Attempt *attempt, const Setting *setting, Term formula) {
-    static const char *const words[] = {
-        [EQUAL] = "exactly", [AT_MOST] = "at most", [AT_LEAST] = "at least"};
-    Text note = {0};
-    text_format(&note, "neither proved nor refuted: %s", term_brief(formula));
-    Terms events = measures_of(formula);
-    for (size_t i = 0; i < events.count; i++) {
-        Term measure = normalise(before_command(attempt->command, events.items[i]));
-        bool told[LENGTH(words)] = {0};
-        for (size_t j = setting->estimates.count; j-- > 0;) {
-            Estimate estimate = setting->estimates.items[j];
-            Kind relation = estimate.step->claim.relation;
-            if (estimate.measure == measure && !told[relation] && !told[EQUAL])
-                text_format(&note, "; %s is %s %s", term_brief(events.items[i]), words[relation],
-                            estimate.simplified->kind == NUMBER
-                                ? value_for_people(estimate.simplified, true)
-                                : term_brief(readable(estimate.simplified)));
-            told[relation] |= estimate.measure == measure;
-        }
+// NULL unless the formula is a conjunct `number = ?` with its value put in.
+static const Sighting *sighting_of(const Attempt *attempt, Term formula) {
+    for (size_t i = 0; i < attempt->sightings.count; i++) {
+        const Sighting *sighting = &attempt->sightings.items[i];
+        if (formula->kind == EQUAL && formula->args[0] == sighting->number &&
+            formula->args[1] == sighting->value)
+            return sighting;
     }
-    context_remark(attempt->context, REMARK_NOTE, attempt->context->theorem->start, "%s",
-                   note.bytes);
+    return NULL;
+}
+
+static Suspicion suspicion_of(Attempt *attempt, Setting *setting, Term formula) {
+    return (Suspicion){&setting->knowledge, setting->estimates, attempt->command, formula,
+                       attempt->effort,     &attempt->evidence};
 }
 
 static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
@@ -121,11 +110,12 @@ static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
         return entailment.proof;
     if (attempt->guessing)
         return NULL;
-    Suspicion suspicion = {&setting->knowledge, setting->estimates, attempt->command, formula,
-                           attempt->effort,     &attempt->evidence};
-    attempt->counterexample = refute(suspicion, entailment);
-    if (!attempt->counterexample)
-        note_failure(attempt, setting, formula);
+    Suspicion suspicion = suspicion_of(attempt, setting, formula);
+    const Counterexample *example = refute(suspicion, entailment);
+    if (example)
+        attempt->counterexample = with_advice(suspicion, example, sighting_of(attempt, formula));
+    else
+        note_undecided(suspicion, sighting_of(attempt, formula));
     return NULL;
 }
 
@@ -254,8 +244,10 @@ Term some_value(Attempt *attempt, Term number) {
     Term found = entailment.model ? bindings_get(*entailment.model, value) : NULL;
     if (found && (exact || entail(&setting->knowledge, TERM(EQUAL, before, found), term_truth(true),
                                   attempt->effort)
-                               .proof))
+                               .proof)) {
+        PUSH(attempt->sightings, (Sighting){number, found, entailment});
         return found;
-    note_failure(attempt, setting, TERM(EQUAL, number, context->theorem->holes.items[0]));
+    }
+    note_undecided(suspicion_of(attempt, setting, number), &(Sighting){.number = number});
     return NULL;
 }

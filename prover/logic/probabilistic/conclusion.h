@@ -1,7 +1,7 @@
 // Proves or refutes the parts of a postcondition of PHL, one by one.
 #pragma once
 
-#include "logic/probabilistic/estimate.h"
+#include "logic/probabilistic/advice.h"
 
 typedef struct {
     Context *context;
@@ -10,6 +10,7 @@ typedef struct {
     bool guessing; // the part being tried need not hold, so it is not refuted
     const Counterexample *counterexample; // once one is confirmed
     Steps evidence;                       // for the counterexample
+    LIST(Sighting) sightings;             // of the values for `?`
     Map settings;                         // from what is assumed to a Setting
     Map proofs;                           // from what is assumed and a part to its step
     Map variables;                        // from a `forall` to the variable that stands for its own

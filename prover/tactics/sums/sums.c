@@ -51,7 +51,7 @@ Term sums_value(Context *context, Term number, Bindings values, Steps *evidence)
     Term closed = substitute(number, variables.count, variables.items, literals.items);
     Rewritten result =
         sums_simplify(context, term_truth(true), with_function_tables(closed, values));
-    Term value = value_of(context, result.term, values);
+    Term value = value_of(context, normalise(result.term), values);
     if (value && result.proof && evidence)
         PUSH(*evidence, result.proof);
     return value;

@@ -1,0 +1,39 @@
+"""What a refuted or unknown theorem says about its cause, and about the way out."""
+from harness import Case
+
+DECLARATIONS = "logical n, q; function f(1), g(2); const N = 2^128; const M = 2^2000 + 2^1000 + 12345;\n"
+OFFER = "add 'P(true) = 1' to the precondition"
+
+
+class Refutations(Case):
+    def reason(self, statement: str) -> str:
+        (theorem,) = self.verdicts(f"{DECLARATIONS}theorem t{statement}", code=1)
+        return str(theorem["counterexample"]["reason"])
+
+    def test_a_value_that_depends_on_the_weight(self) -> None:
+        reason = self.reason(": { true } A <-$ uniform(1, 3); B <-$ uniform(1, 3) { P(A != B) = ? }")
+        self.assertRegex(reason, r"^P\(A != B\) has no single value: it is \S+ for this input, but 2/3 for the input with weight 1")
+        self.assertIn(OFFER, reason)
+
+    def test_a_value_that_depends_on_a_parameter_or_a_variable(self) -> None:
+        for statement, other in [(" where 1 <= n <= 2: { P(true) = 1 } Y <-$ uniform(1, n) { P(Y = 1) = ? }", "(1 for n = 1|1/2 for n = 2)"),
+                                 (": { P(X = 0 or X = 7) = 1 } skip { P(X = 7) = ? }", "the input with weight")]:
+            reason = self.reason(statement)
+            self.assertRegex(reason, f"has no single value: .*{other}.*a formula in place of '\\?'")
+            self.assertNotIn(OFFER, reason)
+
+    def test_weight_one_is_offered_only_where_the_precondition_allows_it(self) -> None:
+        self.assertIn(OFFER, self.reason(": { true } A <-$ {0, 1} { P(A = 1) > 0 }"))
+        self.assertNotIn(OFFER, self.reason(": { P(true) <= 1/2 } A <-$ {0, 1} { P(A = 1) > 0 }"))
+        self.assertNotIn(OFFER, self.reason(": { P(true) = 1 } A <-$ {0, 1} { P(A = 2) > 0 }"))
+
+
+class Unknowns(Case):
+    def reasons(self, statement: str) -> str:
+        (theorem,) = self.verdicts(f"{DECLARATIONS}theorem t{statement}", code=3)
+        self.assertEqual(theorem.get("warnings", []), [])
+        return "\n".join(theorem["reasons"])
+
+    def test_arithmetic_is_named_as_the_cause_and_constants_by_their_names(self) -> None:
+        reasons = self.reasons(" where n > M and q > M: { P(true) = 1 } X <-$ {0, 1} { P(X = 1) * (n^3 + q^3) != (q + M)^3 / 2 }")
+        self.assertRegex(reasons, r"\(q \+ M\)\^3.*the arithmetic that remains was not decided; P\(X = 1\) is exactly 1/2")
