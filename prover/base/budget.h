@@ -13,7 +13,7 @@ typedef enum {
     WORK_RANGES,      // an operation on the range of a polynomial
     WORK_FITTING,     // an entry of the system that fits a closed form to a loop
     WORK_SUMS,        // an attempt to close or to compare a sum
-    WORK_KINDS,
+    WORK_KINDS,       // their number
 } WorkKind;
 
 // What a search may still do.

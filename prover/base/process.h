@@ -7,6 +7,7 @@
 
 #include "term.h"
 
+// Its one value is `this_process`.
 typedef struct {
     // Results of pure functions, by the ids of their arguments.
     Map normal_forms, polynomials, readable_forms, step_functions, ring_products, ring_multiples;

@@ -3,7 +3,7 @@
 
 #include "memory.h"
 
-enum { MAX_DIMENSION = 20 };
+enum { MAX_DIMENSION = 20 }; // the most unknowns
 
 // constant + slopes . x
 typedef struct {
@@ -12,6 +12,7 @@ typedef struct {
 
 typedef LIST(Affine) Affines;
 
+// A convex problem: its objective and constraints.
 typedef struct {
     size_t dimension;
     LIST(Affines) constraints; // of each, the exponentials add up to at most 1

@@ -10,7 +10,10 @@
 
 #include "term.h"
 
+// The generators over which fractions are formed.
 typedef struct Field Field;
+
+// An element of a field.
 typedef const struct FractionNode *Fraction;
 typedef LIST(Fraction) Fractions;
 

@@ -5,9 +5,12 @@
 
 #include "term.h"
 
-enum { MAX_GENERATORS = 15 };
+enum { MAX_GENERATORS = 15 }; // of one ring
 
+// The polynomials from which quotients are formed.
 typedef struct Ring Ring;
+
+// An immutable quotient of two polynomials.
 typedef const struct QuotientNode *Quotient;
 typedef LIST(Quotient) Quotients;
 

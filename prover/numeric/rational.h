@@ -4,6 +4,7 @@
 
 #include "term.h"
 
+// An exact fraction. A zeroed one is 0.
 typedef struct {
     union {
         int64_t numerator;

@@ -5,6 +5,7 @@
 
 #include "claim.h"
 
+// A claim, with the rule and the premises that give it.
 typedef const struct StepNode *Step;
 typedef LIST(Step) Steps;
 

@@ -3,8 +3,14 @@
 
 #include "source.h"
 
-typedef enum { ROUND_NONE, ROUND_UP, ROUND_DOWN } Rounding;
+// The direction in which the cells of a column are rounded.
+typedef enum {
+    ROUND_NONE, // they are exact
+    ROUND_UP,   // to upper bounds
+    ROUND_DOWN, // to lower bounds
+} Rounding;
 
+// A function of a table's keys.
 typedef struct {
     Symbol *symbol;
     Term otherwise; // optional: a literal, the value off the table
@@ -12,6 +18,7 @@ typedef struct {
     Rounding round;
 } Column;
 
+// A finite set of rows of keys, with columns of values.
 typedef struct {
     Symbol *symbol;
     Terms keys; // variables, whose names the certificate uses

@@ -3,6 +3,7 @@
 
 #include "semantics/value.h"
 
+// The values of variables, and of the terms evaluated under them so far.
 typedef struct {
     Context *context;  // optional: lets the solver decide quantifiers
     Bindings bindings; // as they were given

@@ -13,6 +13,7 @@ typedef struct Instruction {
     bool matters;                   // it can change a live variable, or fail to end
 } Instruction;
 
+// A state, and its probability.
 typedef struct {
     Term *values; // for each variable; NULL for a dead one
     mpq_t weight;
@@ -29,6 +30,7 @@ typedef struct {
     mpq_t lost, unresolved;
 } Leak;
 
+// The variables of a command, and the limits on running it.
 typedef struct {
     Terms variables;
     Map slots;

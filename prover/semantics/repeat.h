@@ -3,7 +3,7 @@
 
 #include "semantics/value.h"
 
-enum { REPEAT_STATES = 5 };
+enum { REPEAT_STATES = 5 }; // successive states from which rounds are extrapolated
 
 // `states` are the last ones at the guard, the oldest first, and `choices` are the tracer's answers
 // in the last round. If the states lie on a polynomial curve, and rounds with those choices

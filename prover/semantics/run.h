@@ -3,6 +3,7 @@
 
 #include "semantics/value.h"
 
+// A command, the input to run it on, and the limits of the run.
 typedef struct {
     Term command;
     Bindings parameters;
@@ -25,6 +26,7 @@ typedef struct {
 // If weights anywhere in the command are invalid, nothing is run and all mass is unresolved.
 RunOutcome run_command(Experiment experiment);
 
+// Bounds on a number, as literals.
 typedef struct {
     Term low, high;
 } Interval;

@@ -4,6 +4,7 @@
 #include "base/budget.h"
 #include "semantics/value.h"
 
+// The caller's part in a run: its choices, its budget, and what it is told.
 typedef struct Tracer {
     // An integer from `low` to `high`: the value of `uniform`, or the position of a listed value.
     // Any other answer, or the position of a weight 0, ends the run as TRACE_STUCK.
@@ -20,7 +21,12 @@ typedef struct Tracer {
     size_t limit;
 } Tracer;
 
-typedef enum { TRACE_ENDED, TRACE_CUT, TRACE_STUCK } TraceEnd;
+// How a run stops.
+typedef enum {
+    TRACE_ENDED, // at the end of the command
+    TRACE_CUT,   // for lack of budget, or at a value that cannot be computed
+    TRACE_STUCK, // at a choice that is not possible
+} TraceEnd;
 
 // `values` holds parameters and program variables, and is changed in place. A run that ends has a
 // probability above 0.

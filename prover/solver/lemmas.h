@@ -9,6 +9,7 @@
 #include "proof/step.h"
 #include "solver/terms.h"
 
+// The search on one question. Only the solver's core sees its fields.
 typedef struct Solver Solver;
 
 // What the truth of the question depends on in this model, in normal form.

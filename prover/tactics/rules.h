@@ -60,6 +60,7 @@ Step pt_upper(Context *context, LoopProof proof);
 // `falls` is pt[C](V) <= V - bound where `live` holds. V is not negative on the invariant.
 Step pt_lower(Context *context, LoopProof proof, Term live, Step falls);
 
+// The premises of the rule `recurrent`.
 typedef struct {
     Term live, variant;
     Term limit, chance; // read no state; `limit` bounds the bound where `live` holds

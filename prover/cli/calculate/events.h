@@ -8,6 +8,7 @@ typedef struct {
     Term event, weight;
 } Summand;
 
+// The sum of its items.
 typedef LIST(Summand) Expectation;
 
 // Adds up equal events, and leaves out impossible ones.

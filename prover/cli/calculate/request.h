@@ -7,6 +7,7 @@
 // Symbols of a formula: with shared parts counted once, and as it is written.
 enum { SIZE_LIMIT = 20000, MAX_PRINTED_SIZE = 1000000 };
 
+// One call of `wp`, `pt` or `dist`, once its operands are read.
 typedef struct {
     const Arguments *arguments;
     Source *source; // the declarations of --file, or none

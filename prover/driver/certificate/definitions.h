@@ -4,6 +4,7 @@
 
 #include "driver/certificate/outline.h"
 
+// The declarations and abbreviations of one theorem's entry.
 typedef struct {
     const Outline *outline;
     Map uses;                    // from a term's id to how often it is written

@@ -4,6 +4,7 @@
 #include "driver/certificate/definitions.h"
 #include "proof/table.h"
 
+// Each table stands once.
 typedef LIST(const Table *) TableList;
 
 // The tables that the counted terms reach. Counts their formulas too.

@@ -12,15 +12,18 @@ typedef long double Mass; // for its range: tails of 2^-2000 are no rarity
 // States stay this close to 0, so that sums of a few never overflow.
 #define LARGEST_VALUE ((Word)1 << 48)
 
-enum { MOST_VARIABLES = 64 };
+enum { MOST_VARIABLES = 64 }; // of a program that is run in this way
 
+// One outcome of a stretch, with its probability.
 typedef struct {
     Mass weight;
     Word *values; // by slot: what is added to a variable that shifts, or else its new value
 } Tap;
 
+// All outcomes of a stretch from one state.
 typedef LIST(Tap) Kernel;
 
+// Consecutive commands without a loop, and their kernels so far.
 typedef struct {
     const Statement *first, *last; // siblings
     Term command;

@@ -13,6 +13,7 @@ typedef struct {
 
 typedef LIST(Band) Bands;
 
+// A program with its counter, and what its runs share.
 typedef struct {
     Flow *flow;
     uint32_t counter; // a slot
@@ -23,6 +24,7 @@ typedef struct {
     size_t most_rows;
 } Spreader;
 
+// What one run in floating point has found.
 typedef struct {
     bool completed;
     Mass expected; // the value of the post, over the runs that were followed to their end

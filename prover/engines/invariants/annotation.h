@@ -10,10 +10,18 @@
 #include "engines/invariants/wp.h"
 
 // The earlier an origin stands here, the more a fact of it is worth keeping in a proof.
-typedef enum { FROM_STATEMENT, FROM_HINT, FROM_ANALYSIS, FROM_GOAL, FROM_GUESS } Origin;
+typedef enum {
+    FROM_STATEMENT, // the theorem's own assertions
+    FROM_HINT,      // the user's hints
+    FROM_ANALYSIS,  // the forward analysis of ranges
+    FROM_GOAL,      // the postcondition, carried backwards
+    FROM_GUESS,     // runs, templates and unrollings
+} Origin;
 
+// A point of the program.
 typedef struct Place Place;
 
+// A candidate for one conjunct of the assertion at a cut.
 typedef struct {
     Term formula, normal;
     Origin origin;
@@ -46,6 +54,7 @@ typedef struct {
     bool settled;
 } Segment;
 
+// A triple, with its cuts and their candidates.
 typedef struct {
     Context *context;
     Calculus calculus;

@@ -3,6 +3,7 @@
 
 #include "engines/invariants/ranges.h"
 
+// A conjunction, with its ranges set apart.
 typedef struct {
     Ranges ranges;
     Terms others; // formulas in normal form that are no ranges

@@ -12,6 +12,7 @@ typedef struct {
     Term direction, low, high;
 } Range;
 
+// A conjunction of ranges.
 typedef struct {
     LIST(Range) list; // no two with one direction
     bool empty;

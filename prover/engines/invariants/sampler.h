@@ -3,6 +3,7 @@
 
 #include "semantics/evaluator.h"
 
+// A source of states that satisfy `condition`.
 typedef struct {
     Context *context;
     uint64_t seed;

@@ -4,6 +4,7 @@
 #include "base/context.h"
 #include "proof/step.h"
 
+// How weakest preconditions are calculated, and within which limits.
 typedef struct {
     Context *context;
     size_t size_limit; // of a precondition, with shared parts counted once

@@ -15,6 +15,7 @@ typedef struct {
     unsigned growth;
 } Shape;
 
+// A closed form has one coefficient for each.
 typedef LIST(Shape) Basis;
 
 // The products of at most `degree` of the variables, by rising degree.

@@ -3,11 +3,13 @@
 
 #include "engines/loops/survey.h"
 
+// The states that satisfy a formula.
 typedef struct {
     Term formula;
     Samples samples; // at least one
 } Piece;
 
+// Disjoint pieces, and the decision tree that leads to them.
 typedef struct {
     LIST(Piece) pieces;
     const struct Fork *tree;

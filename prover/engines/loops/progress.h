@@ -4,6 +4,7 @@
 #include "engines/loops/pieces.h"
 #include "tactics/rules.h"
 
+// The search for a measure by which a loop advances.
 typedef struct {
     Loop *loop;
     Survey *survey;

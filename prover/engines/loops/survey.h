@@ -17,6 +17,7 @@ typedef struct {
 
 typedef LIST(Cut) Cuts;
 
+// One state of a loop: exact in its symbols, and as numbers that stand in for them.
 typedef struct {
     Bindings symbolic, shadow; // of the carried variables; the shadow has the frozen ones too
     Map values, shadows;       // remembered
@@ -24,6 +25,7 @@ typedef struct {
 
 typedef LIST(Sample *) Samples;
 
+// The samples of a loop, and the values chosen for what it does not change.
 typedef struct Survey {
     Loop *loop;
     Field *field;

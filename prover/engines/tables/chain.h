@@ -19,17 +19,20 @@ typedef struct {
     double value;
 } Weight;
 
+// A transition: the number of its target, and that of its weight.
 typedef struct {
     uint32_t to, weight;
 } Edge;
 
-enum { UNEXPLORED = INT32_MAX };
+enum { UNEXPLORED = INT32_MAX }; // in place of a node's first edge
 
+// A state of the chain: a statement, and a row of values there.
 typedef struct {
     uint32_t statement, row;
     uint32_t first, count; // of its edges; `first` may be UNEXPLORED
 } Node;
 
+// The nodes at one statement.
 typedef struct {
     Rows rows;
     Numbers nodes; // by row
@@ -39,6 +42,7 @@ typedef struct {
     Numbers weights; // for those chances
 } Place;
 
+// How far exploring has come.
 typedef enum {
     CHAIN_CLOSED,  // every node is explored
     CHAIN_OPEN,    // some nodes of loops are not
@@ -46,6 +50,7 @@ typedef enum {
     CHAIN_FAILED,  // with any budget
 } ChainState;
 
+// The nodes and edges found so far, and the search for more.
 typedef struct {
     Flow *flow;
     Term given;

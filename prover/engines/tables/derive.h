@@ -4,6 +4,7 @@
 #include "engines/tables/layout.h"
 #include "engines/tables/values.h"
 
+// A chain with the values of its nodes, ready to be proved.
 typedef struct {
     const Chain *chain;
     const Groups *layout;

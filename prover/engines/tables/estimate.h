@@ -3,6 +3,7 @@
 
 #include "engines/tables/study.h"
 
+// What rounded bounds promise for a goal.
 typedef enum {
     OUTLOOK_NONE,    // there is no column for the chain as it stands
     OUTLOOK_VAGUE,   // the two bounds are far apart

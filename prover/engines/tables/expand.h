@@ -3,7 +3,7 @@
 
 #include "engines/tables/chain.h"
 
-enum { NO_NODE = INT32_MAX, NODE_WORK = 24 };
+enum { NO_NODE = INT32_MAX, NODE_WORK = 24 }; // no node's number; the work of adding one
 
 // The first node from the machine's state, or NO_NODE after trouble.
 uint32_t expand_start(Chain *chain);

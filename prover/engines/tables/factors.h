@@ -3,6 +3,7 @@
 
 #include "engines/tables/system.h"
 
+// The matrix of a component, and what has been prepared for solving with it.
 typedef struct Factors Factors;
 
 Factors *factors_new(const System *system);

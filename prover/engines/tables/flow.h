@@ -3,6 +3,7 @@
 
 #include "engines/tables/machine.h"
 
+// A node of the graph of a command.
 typedef struct Statement {
     Kind kind;    // of a command that is no sequence; NUMBER for the end, where the post is read
     Term command; // the post at the end
@@ -25,6 +26,7 @@ typedef struct Statement {
     bool sees_split; // the value of such a `uniform` is still live before it
 } Statement;
 
+// The graph of a command, and the machine that runs it.
 typedef struct {
     Machine machine;
     LIST(Statement *) statements;

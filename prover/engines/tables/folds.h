@@ -8,6 +8,7 @@
 #include "engines/tables/flow.h"
 #include "proof/step.h"
 
+// To fold a variable is to replace it by its image. The lists go side by side.
 typedef struct {
     Terms variables, images;
     Terms stand_ins; // the variable, or for a parameter an auxiliary one, which has instances

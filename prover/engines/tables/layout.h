@@ -6,6 +6,7 @@
 
 #include "engines/tables/chain.h"
 
+// The nodes of a loop that share a table.
 typedef struct {
     Word *pattern; // by live variable: 0 for a machine integer, NO_VALUE or LONG_VALUE
     size_t unset;  // how many have no value

@@ -8,17 +8,23 @@
 // Words from here up number the long integers, and their negatives the variables without a value.
 #define WORD_LIMIT ((Word)1 << 62)
 
+// The traits of a term that reads a variable.
 enum { ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY };
 
+// A compiled term.
 typedef struct Code Code;
+
+// Of nodes, rows, weights or the like.
 typedef LIST(uint32_t) Numbers;
 
+// Why code has no value.
 typedef enum {
-    TROUBLE_NONE,
+    TROUBLE_NONE,    // it has one
     TROUBLE_UNSET,   // `missing` was read before it had a value
     TROUBLE_UNKNOWN, // a term has no value that can be computed
 } Trouble;
 
+// The variables of a command, their present values, and the code that reads them.
 typedef struct {
     Terms variables; // by slot
     Map slots;

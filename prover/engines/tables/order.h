@@ -9,6 +9,7 @@ typedef struct {
     struct System *system; // its equations, kept while they are worth keeping
 } Component;
 
+// The nodes of a chain in an order in which they can be solved.
 typedef struct {
     uint32_t count;
     uint32_t *nodes;        // within a component, as a depth-first search finishes them

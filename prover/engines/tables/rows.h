@@ -15,7 +15,7 @@ typedef struct {
     uint32_t capacity; // of `slots`, a power of two
 } Rows;
 
-enum { NO_ROW = INT32_MAX };
+enum { NO_ROW = INT32_MAX }; // no row's number
 
 // The number of the row, which is `count - 1` if it is new.
 uint32_t rows_add(Rows *rows, const Word *row);

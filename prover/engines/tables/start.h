@@ -6,6 +6,7 @@
 #include "engines/tables/machine.h"
 #include "proof/step.h"
 
+// The listed start states, and the formulas that describe them.
 typedef struct {
     Terms variables;
     Rows states;

@@ -5,6 +5,7 @@
 
 #include "engines/tables/order.h"
 
+// The matrix P of one component, by rows.
 typedef struct System {
     const Weight *weights;
     uint32_t size;

@@ -5,7 +5,7 @@
 #include "engines/tables/values.h"
 #include "proof/table.h"
 
-enum { VALUE_COLUMN, RANK_COLUMN, MAX_COLUMNS };
+enum { VALUE_COLUMN, RANK_COLUMN, MAX_COLUMNS }; // the preterm; the rank; their number
 
 // The table of one group.
 typedef struct {
@@ -18,6 +18,7 @@ typedef struct {
     Term cells[MAX_COLUMNS];
 } Sheet;
 
+// The tables of one loop.
 typedef struct {
     LIST(Sheet) sheets;
     Term listed;             // the state is a row of some sheet
@@ -28,6 +29,7 @@ typedef struct {
     Term plain_listed, plain_cells[MAX_COLUMNS]; // about the state itself
 } Tabulation;
 
+// The columns that the tables are to hold.
 typedef struct {
     size_t count;
     const Values *columns[MAX_COLUMNS];

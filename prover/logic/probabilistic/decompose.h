@@ -4,6 +4,7 @@
 
 #include "logic/probabilistic/linear.h"
 
+// A function of the state, as a combination of events.
 typedef struct {
     Term simplified; // equals the function where `given` holds, by `lemmas`
     Steps lemmas;

@@ -14,6 +14,7 @@ typedef LIST(Requirement) Requirements;
 // The comparisons of a formula that read a measure, each in the sense that helps the formula.
 Requirements requirements_of(Term formula);
 
+// Asks for the value of a measure, or for a bound from one side.
 typedef struct {
     Term measure;
     Kind relation;

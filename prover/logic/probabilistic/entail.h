@@ -7,6 +7,7 @@
 #include "base/bindings.h"
 #include "logic/probabilistic/linear.h"
 
+// What is known of the input distribution.
 typedef struct {
     Context *context;
     Term assumed;    // of parameters and auxiliary variables

@@ -6,6 +6,7 @@
 #include "base/context.h"
 #include "proof/step.h"
 
+// The sum of the products of coefficients and measures.
 typedef struct {
     Terms coefficients, measures;
 } Combination;

@@ -5,6 +5,7 @@
 #include "document.h"
 #include "driver/certificate/outline.h"
 
+// A step as the certificate has it.
 typedef struct Inference {
     const char *name, *rule;
     Claim claim;
@@ -16,6 +17,7 @@ typedef struct Inference {
 
 typedef LIST(Inference *) Inferences;
 
+// All steps of one theorem, with its tables and abbreviations.
 typedef struct {
     const Theorem *theorem;
     Terms values;

@@ -4,7 +4,12 @@
 #include "memory.h"
 #include "text.h"
 
-typedef enum { MEDIUM_TEXT, MEDIUM_HTML, MEDIUM_LATEX } Medium;
+// The format of a report.
+typedef enum {
+    MEDIUM_TEXT,  // for a terminal
+    MEDIUM_HTML,  // one page
+    MEDIUM_LATEX, // a document for pdflatex
+} Medium;
 
 // Plain text that stays text, whatever it holds. For HTML this also serves XML and attributes.
 void add_escaped(Text *out, Medium medium, const char *text);

@@ -11,14 +11,16 @@ typedef struct {
 
 typedef LIST(Row) Rows;
 
+// What a line of a proof tree shows.
 typedef enum {
     ITEM_STEP,      // a claim, with the steps that it uses below it
     ITEM_EQUATION,  // the next line of the chain that its parent starts
     ITEM_CONDITION, // a valid clause, with the steps that only it uses below it
     ITEM_REFERENCE, // a step that is shown elsewhere
-    ITEM_REMARK,
+    ITEM_REMARK,    // words alone
 } ItemKind;
 
+// A line of a proof tree, with those below it.
 typedef struct Item {
     ItemKind kind;
     const Inference *step; // unless it is a remark
@@ -30,22 +32,26 @@ typedef struct Item {
 
 typedef LIST(Item *) Items;
 
+// A command, or an assertion between commands.
 typedef struct {
     size_t depth;
     bool is_assertion;
     const char *formula;
 } ListingLine;
 
+// A program with its assertions.
 typedef struct {
     const char *caption;
     LIST(ListingLine) lines;
 } Listing;
 
+// What a report shows of a table.
 typedef struct {
     Rows description;
     Names first_rows;
 } TableSummary;
 
+// What a report says of one theorem.
 typedef struct {
     const Derivation *derivation;
     const char *name, *logic;
@@ -56,6 +62,7 @@ typedef struct {
     LIST(TableSummary) tables;
 } Chapter;
 
+// What is said of a whole certificate.
 typedef struct {
     const char *file, *source;
     Rows summary;

@@ -5,7 +5,14 @@
 #include "solver/lemmas.h"
 #include "solver/nonlinear/ring.h"
 
-typedef enum { FACT_GIVEN, FACT_PINNED, FACT_SQUARE, FACT_PRODUCT, FACT_SUM } FactOrigin;
+// How a fact follows.
+typedef enum {
+    FACT_GIVEN,   // it is assumed
+    FACT_PINNED,  // an equation, from bounds on both sides
+    FACT_SQUARE,  // a square is not negative
+    FACT_PRODUCT, // of two facts
+    FACT_SUM,     // of multiples of two facts
+} FactOrigin;
 
 // A multiple of a fact that is not a sum.
 typedef struct {
@@ -15,6 +22,7 @@ typedef struct {
 
 typedef LIST(Summand) Summands;
 
+// `polynomial relation 0`, and how it follows.
 typedef struct Fact {
     Vector polynomial;
     Kind relation; // EQUAL, AT_LEAST or GREATER

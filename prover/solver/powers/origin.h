@@ -4,6 +4,7 @@
 
 #include "proof/step.h"
 
+// A question after its variables are shifted.
 typedef struct {
     Term hypothesis, goal;
     Terms way_back; // for the rule `instance`; empty if no variable was moved

@@ -5,6 +5,7 @@
 #include "tactics/sums/simplify.h"
 #include "tactics/sums/sum.h"
 
+// One way to rewrite a sum.
 typedef Equation SumStrategy(const Sum *sum);
 
 // close.c: by cases, unless the condition is decided.

@@ -4,6 +4,7 @@
 #include "tactics/sums/equation.h"
 #include "tactics/sums/parts.h"
 
+// The sum `term`, opened: of `summand` for `index` from `low` to `high`.
 typedef struct {
     Facts *outer, *inner; // the latter adds that the index is in range
     Term term, index, low, high, summand;
