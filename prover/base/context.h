@@ -10,11 +10,16 @@ typedef enum {
     REMARK_NOTE,    // shown if the verdict is `unknown`
 } RemarkKind;
 
+typedef struct Steering Steering; // base/strategy.h
+typedef struct Subgoals Subgoals; // tactics/goals.h
+
 typedef struct {
     const Source *source;
     const Theorem *theorem;
     // Gets each remark at once, because the process may be ended when its time is up.
     void (*remark)(RemarkKind kind, size_t offset, const char *message);
+    Steering *steering;       // optional
+    const Subgoals *subgoals; // engines need it
     Map remarks_made;
     Map locals;
     bool numbers_explode; // the program's numbers outgrow the limits, so the search is rationed

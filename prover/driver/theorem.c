@@ -6,6 +6,7 @@
 #include "logic/lint/lint.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
+#include "logic/strategies.h"
 #include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
@@ -63,6 +64,7 @@ static Result prove_weights(Context *context) {
 
 Result prove_theorem(Context *context) {
     const Theorem *theorem = context->theorem;
+    context->subgoals = &all_subgoals;
     const char *growth = growth_detect(
         context, theorem->probabilistic ? likely_support(theorem->pre) : theorem->pre);
     if (growth)

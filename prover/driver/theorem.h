@@ -1,19 +1,7 @@
 // Gives one theorem its verdict.
 #pragma once
 
-#include "base/bindings.h"
 #include "base/context.h"
-#include "proof/step.h"
-
-typedef enum { VERDICT_PROVED, VERDICT_REFUTED, VERDICT_UNKNOWN } Verdict;
-
-typedef struct {
-    Verdict verdict;
-    Steps roots; // the certificate holds these in order, with all they use; the last is the theorem
-    // For a refutation, they are the steps that it rests on, if any.
-    Terms values; // one number for each `?`
-    const Counterexample *counterexample;
-    const Counterexample *witness; // optional: parameters and input that satisfy the assumptions
-} Result;
+#include "proof/result.h"
 
 Result prove_theorem(Context *context);

@@ -132,7 +132,9 @@ static Term try_instances(Evaluator *evaluator, Term body, Terms points, bool de
 static Term by_solver(Evaluator *evaluator, Term body, bool decisive) {
     Theorem theorem = *evaluator->context->theorem;
     theorem.where = term_truth(true);
-    Context plain = {.source = evaluator->context->source, .theorem = &theorem};
+    Context plain = {.source = evaluator->context->source,
+                     .theorem = &theorem,
+                     .steering = evaluator->context->steering};
     Term point = fresh_variable(&plain.source->scope, "point", SORT_INTEGER);
     Term usual = decisive ? TERM(NOT, body) : body;
     Answer answer =

@@ -1,4 +1,5 @@
 #include "algebra/normal.h"
+#include "solver/solver.h"
 #include "solver/state.h"
 
 // Each cycle of rounds first looks for a proof, then for a model, and then drops its decisions.
@@ -18,41 +19,88 @@ typedef enum {
     STAGE_POINTS,    // tries single values; runs if the open stage is silent, and else now and then
 } Stage;
 
-static const struct {
-    Stage stage;
+typedef struct {
+    Strategy strategy;
     void (*run)(Solver *solver);
-} modules[] = {
-    {STAGE_DEFINITIONS, lemmas_on_disequalities},
-    {STAGE_DEFINITIONS, lemmas_on_calls},
-    {STAGE_DEFINITIONS, lemmas_on_division},
-    {STAGE_DEFINITIONS, lemmas_on_power_identities},
-    {STAGE_DEFINITIONS, lemmas_on_expansions},
-    {STAGE_DEFINITIONS, lemmas_on_witnesses},
-    {STAGE_DEFINITIONS, lemmas_on_chains_of_calls},
-    {STAGE_DEFINITIONS, lemmas_on_congruence},
-    {STAGE_DEFINITIONS, lemmas_on_equal_residues},
-    {STAGE_DEFINITIONS, lemmas_on_xor_equations},
-    {STAGE_PLAIN_ALGEBRA, lemmas_by_plain_algebra},
-    {STAGE_INTEGERS, lemmas_on_integers},
-    {STAGE_SHORTCUTS, lemmas_on_whole_powers},
-    {STAGE_SHORTCUTS, lemmas_on_growth},
-    {STAGE_SHORTCUTS, lemmas_on_coincidences},
-    {STAGE_SHORTCUTS, lemmas_on_variable_divisors},
-    {STAGE_SHORTCUTS, lemmas_on_small_residues},
-    {STAGE_SHORTCUTS, lemmas_on_powers},
-    {STAGE_OPEN, lemmas_on_binders},
-    {STAGE_OPEN, lemmas_on_instances},
-    {STAGE_OPEN, lemmas_on_xor},
-    {STAGE_OPEN, lemmas_on_polynomials},
-    {STAGE_POINTS, lemmas_on_factors},
-    {STAGE_POINTS, lemmas_on_points},
+    Stage stage;
+} LemmaRow;
+
+static const LemmaRow rows[] = {
+    {{"disequalities", "splits a != b into < and >"}, lemmas_on_disequalities, STAGE_DEFINITIONS},
+    {{"calls", "unfolds named functions"}, lemmas_on_calls, STAGE_DEFINITIONS},
+    {{"division", "defines quotients, remainders and inverses"},
+     lemmas_on_division,
+     STAGE_DEFINITIONS},
+    {{"power-identities", "relates powers by the laws of exponents"},
+     lemmas_on_power_identities,
+     STAGE_DEFINITIONS},
+    {{"expansions", "multiplies out powers that were kept whole"},
+     lemmas_on_expansions,
+     STAGE_DEFINITIONS},
+    {{"witnesses", "names a witness of a false forall"}, lemmas_on_witnesses, STAGE_DEFINITIONS},
+    {{"call-chains", "follows equations through nested calls"},
+     lemmas_on_chains_of_calls,
+     STAGE_DEFINITIONS},
+    {{"congruence", "equal arguments give equal values"}, lemmas_on_congruence, STAGE_DEFINITIONS},
+    {{"equal-residues", "relates remainders by one modulus"},
+     lemmas_on_equal_residues,
+     STAGE_DEFINITIONS},
+    {{"xor-equations", "solves linear systems of xors"},
+     lemmas_on_xor_equations,
+     STAGE_DEFINITIONS},
+    {{"plain-algebra", "multiplies facts before any split"},
+     lemmas_by_plain_algebra,
+     STAGE_PLAIN_ALGEBRA},
+    {{"integers", "cuts off fractional values of integers"}, lemmas_on_integers, STAGE_INTEGERS},
+    {{"whole-powers", "a power of an integer is a multiple of it"},
+     lemmas_on_whole_powers,
+     STAGE_SHORTCUTS},
+    {{"growth", "a power outgrows its exponent"}, lemmas_on_growth, STAGE_SHORTCUTS},
+    {{"coincidences", "congruence, for arguments equal by chance"},
+     lemmas_on_coincidences,
+     STAGE_SHORTCUTS},
+    {{"variable-divisors", "tries small quotients"}, lemmas_on_variable_divisors, STAGE_SHORTCUTS},
+    {{"small-residues", "reduces factors by a small modulus"},
+     lemmas_on_small_residues,
+     STAGE_SHORTCUTS},
+    {{"powers", "estimates and orders powers"}, lemmas_on_powers, STAGE_SHORTCUTS},
+    {{"binders", "congruence, for sums and quantifiers"}, lemmas_on_binders, STAGE_OPEN},
+    {{"instances", "instantiates a true forall"}, lemmas_on_instances, STAGE_OPEN},
+    {{"xor", "bounds an xor, and splits it into bits"}, lemmas_on_xor, STAGE_OPEN},
+    {{"polynomials", "bounds products by algebra and by tangents"},
+     lemmas_on_polynomials,
+     STAGE_OPEN},
+    {{"factors", "fixes factors to make products linear"}, lemmas_on_factors, STAGE_POINTS},
+    {{"points", "evaluates operators at the model's values"}, lemmas_on_points, STAGE_POINTS},
 };
 
+static size_t count_news(const Solver *solver) {
+    return solver->new_lemmas.count + solver->new_wishes.count;
+}
+
+static StrategyOutcome call(const void *row, void *solver) {
+    size_t before = count_news(solver);
+    ((const LemmaRow *)row)->run(solver);
+    return count_news(solver) > before ? OUTCOME_PROGRESS : OUTCOME_NOTHING;
+}
+
+const StrategyTable lemma_strategies = {"side condition", STRATEGY_ROWS(rows), call, true};
+
+static void run_row(Solver *solver, size_t row) {
+    strategy_run(solver->context, &(StrategyGoal){&lemma_strategies, .data = solver}, row);
+}
+
 static bool run_stage(Solver *solver, Stage stage) {
-    for (size_t i = 0; i < LENGTH(modules); i++)
-        if (modules[i].stage == stage)
-            modules[i].run(solver);
-    return solver->new_lemmas.count || solver->new_wishes.count;
+    for (size_t row = 0; row < LENGTH(rows); row++)
+        if (rows[row].stage == stage)
+            run_row(solver, row);
+    return count_news(solver);
+}
+
+static void run_algebra(Solver *solver) {
+    for (size_t row = 0; row < LENGTH(rows); row++)
+        if (rows[row].run == lemmas_on_polynomials)
+            run_row(solver, row);
 }
 
 bool lemmas_definitions(Solver *solver) {
@@ -65,7 +113,7 @@ bool lemmas_refinements(Solver *solver) {
     if (run_stage(solver, STAGE_INTEGERS)) {
         // Splits can go on for ever where only algebra sees the contradiction.
         if (++solver->splits_in_a_row % SPLITS_BETWEEN_ALGEBRA == 0)
-            lemmas_on_polynomials(solver);
+            run_algebra(solver);
         return true;
     }
     solver->splits_in_a_row = 0;

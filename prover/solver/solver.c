@@ -160,12 +160,19 @@ static void run(void *context) {
     job->answer.proof = conclusion(job->question, derivation_steps(&solver));
 }
 
+static void run_within_budget(void *argument) {
+    Job *job = argument;
+    workspace_run(job->context, run, job, job->scale * QUICK_WORK);
+}
+
 static Job finished_job(Context *context, Question question, bool may_move) {
     Job job = {context, question, .scale = 1, .may_move = may_move};
     unsigned highest = context->numbers_explode ? HIGHEST_RATIONED_EFFORT : HIGHEST_EFFORT;
     for (unsigned i = 0; i < question.effort && i < highest; i++)
         job.scale *= 10;
-    workspace_run(context, run, &job, job.scale * QUICK_WORK);
+    strategies_summed(
+        context, &(StrategyGoal){&lemma_strategies, &job, question.hypothesis, NULL, question.goal},
+        run_within_budget);
     return job;
 }
 

@@ -4,8 +4,10 @@
 #pragma once
 
 #include "base/bindings.h"
-#include "base/context.h"
+#include "base/strategy.h"
 #include "proof/step.h"
+
+extern const StrategyTable lemma_strategies;
 
 typedef struct {
     Term hypothesis, goal;

@@ -1,7 +1,7 @@
 // What the probabilistic side is told about loops and samplings, with no postcondition to go by.
 #include "support.h"
 
-#include "logic/deterministic/hoare.h"
+#include "engines/invariants/forward.h"
 #include "printer.h"
 #include "solver/solver.h"
 

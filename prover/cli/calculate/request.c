@@ -6,6 +6,7 @@
 #include "cli/output.h"
 #include "driver/pool.h"
 #include "logic/growth.h"
+#include "logic/strategies.h"
 #include "printer.h"
 
 #include <stdio.h>
@@ -78,7 +79,8 @@ Request *request_read(const Arguments *arguments, const char *name) {
     request->theorem.command = request->command;
     request->theorem.where = valid_weights(request->command);
     // No remarks: a hint is meant for a theorem's inputs, and is not wrong if it fails for others.
-    request->context = (Context){.source = request->source, .theorem = &request->theorem};
+    request->context = (Context){
+        .source = request->source, .theorem = &request->theorem, .subgoals = &all_subgoals};
     return request;
 }
 

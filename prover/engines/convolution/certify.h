@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engines/convolution/spread.h"
-#include "logic/preterm/preterm.h"
+#include "tactics/goals.h"
 
 typedef struct {
     Context *context;

@@ -3,7 +3,6 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/convolution/certify.h"
-#include "logic/preterm/calculate.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 
@@ -130,7 +129,7 @@ static Step without_table(Context *context, PretermGoal goal, Spread rough, Mass
     bool has_room = goal.relation == AT_MOST && wanted >= CHERNOFF_LOSS * rough.expected;
     Step best = NULL;
     bool enough = has_room && rough.rows >= MANY_ROWS &&
-                  preterm_offer(context, goal, &best, preterm_by_chernoff(context, goal));
+                  preterm_offer(context, goal, &best, context->subgoals->chernoff(context, goal));
     return enough ? best : NULL;
 }
 

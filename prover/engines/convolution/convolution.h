@@ -5,7 +5,7 @@
 // whose rounded columns the checker derives itself, so a million rows take a few kilobytes.
 #pragma once
 
-#include "logic/preterm/preterm.h"
+#include "tactics/goals.h"
 
 // For any command, from a `given` that fixes the start state. Gives inequalities only.
 Step convolution_preterm(Context *context, PretermGoal goal);

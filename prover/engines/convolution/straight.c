@@ -5,7 +5,6 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "logic/preterm/calculate.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
@@ -50,7 +49,7 @@ static Step calculated(const Certifier *certifier, const Statement *first, const
                        Term post) {
     PretermGoal goal = {term_truth(true), commands_between(first, end), post, EQUAL,
                         .effort = certifier->effort};
-    return preterm_calculate(certifier->context, goal);
+    return certifier->context->subgoals->calculation(certifier->context, goal);
 }
 
 Step straight_preterm(const Certifier *certifier, const Statement *first, const Statement *end,

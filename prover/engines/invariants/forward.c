@@ -1,5 +1,4 @@
-// What holds after a command or throughout a loop, for callers with no postcondition in mind.
-#include "logic/deterministic/hoare.h"
+#include "engines/invariants/forward.h"
 
 #include "base/attempt.h"
 #include "engines/invariants/annotation.h"

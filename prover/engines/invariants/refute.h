@@ -3,11 +3,7 @@
 #pragma once
 
 #include "base/bindings.h"
-#include "base/context.h"
-
-typedef struct {
-    Term pre, command, post;
-} Triple;
+#include "tactics/goals.h"
 
 // The answers for a Tracer, in order, and its `may_repeat`.
 typedef struct {

@@ -10,9 +10,9 @@ static Step prove_round(Loop *loop, Term given, Term bound, Kind relation) {
     Context *context = loop->context;
     if (normalise(given)->kind == FALSITY)
         return pt_vacuous(context, given, loop->body, bound, relation, bound);
-    Step round =
-        preterm_find(context, (PretermGoal){given, loop->body, bound, relation,
-                                            relation == EQUAL ? NULL : bound, loop->goal.effort});
+    Step round = context->subgoals->preterm(
+        context, (PretermGoal){given, loop->body, bound, relation, relation == EQUAL ? NULL : bound,
+                               loop->goal.effort});
     if (!round)
         return NULL;
     Answer answer =

@@ -21,7 +21,7 @@ static Term after(Context *context, Term given, Term command) {
     Map *known = CONTEXT_LOCAL(context, Map);
     uint64_t key = (uint64_t)given->id << 32 | command->id;
     if (!map_get(known, key))
-        map_put(known, key, hoare_forward(context, given, command)->claim.post);
+        map_put(known, key, context->subgoals->forward(context, given, command)->claim.post);
     return map_get(known, key);
 }
 

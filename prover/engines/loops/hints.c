@@ -4,7 +4,6 @@
 #include "engines/loops/formulas.h"
 #include "engines/loops/loops.h"
 #include "engines/loops/survey.h"
-#include "logic/preterm/calculate.h"
 #include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"

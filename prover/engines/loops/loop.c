@@ -84,7 +84,7 @@ static Invariant remembered_invariant(Context *context, Term entry, Term command
     Invariant *invariant = map_get(known, key);
     if (!invariant) {
         invariant = allocate(1, sizeof *invariant);
-        *invariant = hoare_invariant(context, entry, command);
+        *invariant = context->subgoals->invariant(context, entry, command);
         map_put(known, key, invariant);
     }
     return *invariant;

@@ -2,8 +2,7 @@
 #pragma once
 
 #include "base/bindings.h"
-#include "logic/deterministic/hoare.h"
-#include "logic/preterm/preterm.h"
+#include "tactics/goals.h"
 
 typedef struct {
     Context *context;

@@ -6,7 +6,6 @@
 #include "base/attempt.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
-#include "logic/preterm/calculate.h"
 #include "printer.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -88,16 +87,6 @@ static Step by_cases(Loop *loop, Term condition) {
                     TERMS(condition));
 }
 
-// True if nothing better than `best` is needed.
-static bool seek_bound(Loop *loop, Step *best) {
-    static LoopStrategy *const strategies[] = {by_counting_queries, by_exponential_template,
-                                               by_union_bound, by_linear_template};
-    for (size_t i = 0; i < LENGTH(strategies); i++)
-        if (preterm_offer(loop->context, loop->goal, best, strategies[i](loop)))
-            return true;
-    return false;
-}
-
 static Step by_conditions(Loop *loop) {
     return loop->splits < MAX_SPLITS ? by_cases(loop, open_condition(loop)) : NULL;
 }
@@ -111,17 +100,59 @@ static Step by_few_values(Loop *loop) {
     return by_cases(loop, one_of_few_values(loop));
 }
 
+typedef struct {
+    Strategy strategy;
+    LoopStrategy *run;
+} LoopRow;
+
+static const LoopRow exact_rows[] = {
+    {{"preterm-hint", "proves what a hint 'preterm' says"}, by_hints},
+    {{"geometric-series", "sums over rounds that start afresh"}, by_geometric_series},
+    {{"condition-cases", "splits on a condition that no round changes"}, by_conditions},
+    {{"closed-form", "guesses polynomials times powers, and proves them"}, by_closed_form},
+    {{"unfolding", "writes out a loop that ends within a few rounds"}, by_unfolding},
+    {{"assumption-cases", "splits on what a guess took for granted"}, by_assumptions},
+    {{"value-cases", "splits on the values of a constant with few"}, by_few_values},
+};
+
+static const LoopRow bound_rows[] = {
+    {{"counted-queries", "adds up the risks of queries to a function"}, by_counting_queries},
+    {{"chernoff", "finds a bound that is a product of powers"}, by_exponential_template},
+    {{"union-bound", "adds up the chances of a first failure"}, by_union_bound},
+    {{"polynomial-bound", "finds a bound that is piecewise polynomial"}, by_linear_template},
+};
+
+// A loop with the most useful step so far.
+typedef struct {
+    Loop *loop;
+    Step best;
+} Job;
+
+static StrategyOutcome call(const void *row, void *data) {
+    Job *job = data;
+    Step step = ((const LoopRow *)row)->run(job->loop);
+    return preterm_outcome(job->loop->context, job->loop->goal, &job->best, step);
+}
+
+const StrategyTable loop_strategies = {"loop", STRATEGY_ROWS(exact_rows), call, false};
+const StrategyTable loop_bound_strategies = {"bound on a loop", STRATEGY_ROWS(bound_rows), call,
+                                             false};
+
+static StrategyGoal goal_for(const StrategyTable *table, Job *job) {
+    return (StrategyGoal){table, job, job->loop->goal.given, job->loop->command, job->loop->post};
+}
+
+// True if nothing better than the job's step is needed.
+static bool solve_by(const StrategyTable *table, Job *job) {
+    StrategyGoal goal = goal_for(table, job);
+    return strategies_solve(job->loop->context, &goal);
+}
+
 static Step solve(Loop *loop) {
-    static LoopStrategy *const strategies[] = {by_hints,       by_geometric_series, by_conditions,
-                                               by_closed_form, by_unfolding,        by_assumptions,
-                                               by_few_values};
-    Step best = NULL;
-    for (size_t i = 0; i < LENGTH(strategies); i++)
-        if (preterm_offer(loop->context, loop->goal, &best, strategies[i](loop)))
-            return best;
-    if (!loop->splits || loop->goal.effort)
-        seek_bound(loop, &best);
-    return best;
+    Job job = {loop, NULL};
+    if (!solve_by(&loop_strategies, &job) && (!loop->splits || loop->goal.effort))
+        solve_by(&loop_bound_strategies, &job);
+    return job.best;
 }
 
 // An exact value can be too hard to compare with what is wanted, where a simpler bound is not.
@@ -132,8 +163,9 @@ static Step simpler_bound(Loop *loop, Step exact) {
     Answer answer = solver_decide(
         loop->context,
         (Question){goal.given, TERM(goal.relation, exact->claim.bound, goal.wanted), .effort = 1});
-    Step bound = NULL;
-    return !answer.proof && !answer.model && seek_bound(loop, &bound) ? bound : NULL;
+    Job job = {loop, NULL};
+    return !answer.proof && !answer.model && solve_by(&loop_bound_strategies, &job) ? job.best
+                                                                                    : NULL;
 }
 
 static char *what_would_help(Loop *loop) {
@@ -169,11 +201,6 @@ static void explain(Loop *loop, Step best) {
                        best->claim.relation == AT_MOST ? "most" : "least", term_brief(bound));
 }
 
-typedef struct {
-    Loop *loop;
-    Step best;
-} Job;
-
 static void run(void *argument) {
     Job *job = argument;
     job->best = solve(job->loop);
@@ -198,7 +225,10 @@ Step loop_preterm(Context *context, PretermGoal goal) {
 
 static void run_exponential(void *argument) {
     Job *job = argument;
-    job->best = by_exponential_template(job->loop);
+    StrategyGoal goal = goal_for(&loop_bound_strategies, job);
+    for (size_t row = 0; row < LENGTH(bound_rows); row++)
+        if (bound_rows[row].run == by_exponential_template)
+            strategy_run(job->loop->context, &goal, row);
 }
 
 Step loop_exponential_bound(Context *context, PretermGoal goal) {

@@ -1,7 +1,9 @@
 // Preterms of loops whose states cannot be listed.
 #pragma once
 
-#include "logic/preterm/preterm.h"
+#include "tactics/goals.h"
+
+extern const StrategyTable loop_strategies, loop_bound_strategies;
 
 // The command is a loop, and `given` holds where it is entered.
 Step loop_preterm(Context *context, PretermGoal goal);

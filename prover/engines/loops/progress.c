@@ -66,8 +66,9 @@ static Term fall_of(const Progress *progress, Term measure) {
 Step progress_by_exact_rank(Progress *progress, Term measure) {
     Loop *loop = progress->loop;
     Term rank = only_live(progress, measure);
-    Step falls = preterm_find(loop->context, (PretermGoal){live_states(progress), loop->body, rank,
-                                                           AT_MOST, NULL, loop->goal.effort});
+    Step falls = loop->context->subgoals->preterm(
+        loop->context,
+        (PretermGoal){live_states(progress), loop->body, rank, AT_MOST, NULL, loop->goal.effort});
     return pt_lower(loop->context, progress->proof, progress->live, falls);
 }
 
@@ -200,13 +201,13 @@ Step progress_by_variant(Progress *progress, Term measure) {
     Term variant = recurrence.variant = only_live(progress, measure);
     Term states = live_states(progress);
     recurrence.level = level;
-    recurrence.progress = preterm_find(
+    recurrence.progress = context->subgoals->preterm(
         context, (PretermGoal){conjoined(states, TERM(EQUAL, variant, level)), loop->body,
                                term_indicator(fallen(progress, variant, level)), AT_LEAST,
                                recurrence.chance, loop->goal.effort});
     if (!bounded) {
         recurrence.limit = term_long(1);
-        recurrence.steady = preterm_find(
+        recurrence.steady = context->subgoals->preterm(
             context, (PretermGoal){states, loop->body, variant, AT_MOST, NULL, loop->goal.effort});
     }
     return pt_recurrent(context, progress->proof, recurrence);

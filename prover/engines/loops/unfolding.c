@@ -85,7 +85,8 @@ static bool follow_rounds(Loop *loop, size_t limit, Steps *reaches, Step *rest) 
             return true;
         if (reaches->count == limit)
             return false;
-        PUSH(*reaches, hoare_forward(loop->context, conjoined(known, loop->guard), loop->body));
+        PUSH(*reaches, loop->context->subgoals->forward(loop->context,
+                                                        conjoined(known, loop->guard), loop->body));
         Term next = reaches->items[reaches->count - 1]->claim.post;
         if (next == known || surely(loop->context, known, next))
             return false;
@@ -121,8 +122,8 @@ static Step unfold(Loop *loop) {
         if (rest) {
             PretermGoal round = {conjoined(known, loop->guard), loop->body, rest->claim.bound,
                                  loop->goal.relation,           NULL,       loop->goal.effort};
-            if (!(again =
-                      pt_sequence(context, preterm_find(context, round), rest, reaches.items[i])))
+            if (!(again = pt_sequence(context, context->subgoals->preterm(context, round), rest,
+                                      reaches.items[i])))
                 return NULL;
         }
         if (!(rest = unfolded(loop, known, again)))

@@ -5,7 +5,6 @@
 #include "engines/loops/certify.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/pieces.h"
-#include "logic/preterm/calculate.h"
 #include "solver/solver.h"
 
 typedef struct {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/bindings.h"
-#include "logic/preterm/preterm.h"
+#include "tactics/goals.h"
 
 // For any command. Gives up quickly if `given` and `where` leave infinitely many start states that
 // matter. If the reachable states are too many, an inequality may come from an open table.

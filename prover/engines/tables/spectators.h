@@ -2,7 +2,7 @@
 // does. If it only compares that with what the command computes, all values far out act alike.
 #pragma once
 
-#include "logic/preterm/preterm.h"
+#include "tactics/goals.h"
 
 // Clamps such variables in the post, and hands that goal to `strategy`. NULL if there are none.
 Step clamp_spectators(Context *context, PretermGoal goal, PretermStrategy *strategy);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engines/tables/derive.h"
-#include "logic/preterm/preterm.h"
+#include "tactics/goals.h"
 
 enum { MODEST_SEARCH = 8000000 }; // the work for some 200,000 states
 

@@ -21,7 +21,7 @@ enum {
     MANY_PATHS = 200,
 };
 
-typedef struct {
+typedef struct Search {
     Context *context;
     Triple triple;
     unsigned effort;
@@ -30,6 +30,7 @@ typedef struct {
     bool settled;
     Step proof;
     const Counterexample *counterexample;
+    void (*running)(struct Search *search);
 } Search;
 
 static bool has_loop(const Search *search) {
@@ -198,26 +199,61 @@ static void by_all_runs(Search *search) {
             refute_by_unrolling(search->context, search->triple, search->effort + 1);
 }
 
-// The cheap ones first. Those that add candidates build on the ones before them.
-static void (*const strategies[])(Search *) = {
-    by_small_wp,  by_early_trials,   by_partial_goals, by_analysis,  by_late_trials, by_all_runs,
-    by_goals,     by_wp_chain,       by_fitting,       by_unrolling, by_tables,      by_visits,
-    by_templates, by_bounded_rounds, by_merged_wp,     by_large_wp,  by_last_trials,
-};
-
 typedef struct {
-    Search *search;
-    size_t strategy;
-} Turn;
+    Strategy strategy;
+    void (*run)(Search *search);
+} TripleRow;
 
-static void take_turn(void *context) {
-    const Turn *turn = context;
-    strategies[turn->strategy](turn->search);
-}
+// The cheap ones first. Those that add candidates build on the ones before them.
+static const TripleRow rows[] = {
+    {{"small-wp", "calculates a short weakest precondition"}, by_small_wp},
+    {{"random-runs", "refutes by runs on random inputs"}, by_early_trials},
+    {{"partial-goals", "asserts the part of the goal that is done"}, by_partial_goals},
+    {{"analysis", "takes invariants from hints, ranges and relations"}, by_analysis},
+    {{"random-runs", NULL}, by_late_trials},
+    {{"all-runs", "asks the solver for a failing run without loops"}, by_all_runs},
+    {{"goal-invariants", "works invariants out backwards from the goal"}, by_goals},
+    {{"wp-chain", "iterates the wp of a loop until it stops changing"}, by_wp_chain},
+    {{"fitted-invariants", "fits invariants to the states of some runs"}, by_fitting},
+    {{"short-runs", "asks the solver for a failing run of few rounds"}, by_unrolling},
+    {{"reachable-states", "proves or refutes by a table of all states"}, by_tables},
+    {{"visits", "asserts the few states in which a loop is met"}, by_visits},
+    {{"invariant-templates", "solves for the coefficients of an inequality"}, by_templates},
+    {{"bounded-rounds", "asserts what holds after each of a few rounds"}, by_bounded_rounds},
+    {{"merged-wp", "calculates a wp with branches merged into values"}, by_merged_wp},
+    {{"large-wp", "calculates a long weakest precondition"}, by_large_wp},
+    {{"random-runs", NULL}, by_last_trials},
+};
 
 static bool is_decided(const Search *search) {
     return search->proof || search->counterexample;
 }
+
+static size_t count_candidates(const Search *search) {
+    size_t count = 0;
+    for (size_t i = 0; i < search->annotation.cuts.count; i++)
+        count += search->annotation.cuts.items[i]->facts.count;
+    return count;
+}
+
+static void take_turn(void *argument) {
+    Search *search = argument;
+    search->running(search);
+}
+
+// A strategy that passes a limit on the size of terms just gives way to the next.
+static StrategyOutcome call(const void *row, void *data) {
+    Search *search = data;
+    size_t candidates = count_candidates(search);
+    search->running = ((const TripleRow *)row)->run;
+    bool given_up = rationed_attempt(search->context, take_turn, search);
+    return is_decided(search)                      ? OUTCOME_SOLVED
+           : count_candidates(search) > candidates ? OUTCOME_PROGRESS
+           : given_up                              ? OUTCOME_GIVEN_UP
+                                                   : OUTCOME_NOTHING;
+}
+
+const StrategyTable triple_strategies = {"triple", STRATEGY_ROWS(rows), call, false};
 
 static void search_at(Search *search, unsigned effort) {
     Triple triple = search->triple;
@@ -231,15 +267,14 @@ static void search_at(Search *search, unsigned effort) {
     propose_hints(&search->annotation);
     for (size_t i = 0; i + 1 < search->annotation.cuts.count; i++)
         search->has_hints |= search->annotation.cuts.items[i]->facts.count != 0;
-    // A strategy that passes a limit on the size of terms just gives way to the next.
-    for (size_t i = 0; i < LENGTH(strategies) && !is_decided(search); i++)
-        rationed_attempt(search->context, take_turn, &(Turn){search, i});
+    strategies_solve(search->context, &(StrategyGoal){&triple_strategies, search, triple.pre,
+                                                      triple.command, triple.post});
     if (search->settled && search->refutes)
         annotation_warn_of_hints(&search->annotation);
 }
 
-Step hoare_prove(Context *context, Term pre, Term command, Term post, unsigned effort) {
-    Search search = {context, {pre, command, post}, .refutes = false};
+Step hoare_prove(Context *context, Triple triple, unsigned effort) {
+    Search search = {context, triple, .refutes = false};
     for (unsigned level = 0; level <= effort && level < EFFORTS && !search.proof; level++)
         search_at(&search, level);
     return search.proof;

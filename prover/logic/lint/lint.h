@@ -1,7 +1,8 @@
 // Warnings about theorems that may not say what their authors meant. None changes a verdict.
 #pragma once
 
-#include "driver/theorem.h"
+#include "base/context.h"
+#include "proof/result.h"
 
 // Runs before the search, which may use up all the time. Returns a witness of the theorem's
 // assumptions, or NULL if none is found.

@@ -1,4 +1,4 @@
-// Inside prover/preterm: the backward calculation, and the choice among steps.
+// The backward calculation of a preterm, and the tables that it falls back on.
 #pragma once
 
 #include "logic/preterm/preterm.h"
@@ -11,9 +11,3 @@ Step preterm_by_chernoff(Context *context, PretermGoal goal);
 
 // By a table, for the whole command.
 Step preterm_by_tables(Context *context, PretermGoal goal);
-
-// For an event that surely happens where the command ends, or surely does not.
-Step preterm_by_certainty(Context *context, PretermGoal goal);
-
-// Keeps the more useful step in `best`; each may be NULL. True if nothing better is needed.
-bool preterm_offer(Context *context, PretermGoal goal, Step *best, Step step);

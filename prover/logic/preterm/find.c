@@ -6,50 +6,72 @@
 #include "engines/convolution/convolution.h"
 #include "engines/loops/loops.h"
 #include "engines/tables/finite.h"
-#include "logic/deterministic/hoare.h"
-#include "solver/solver.h"
 #include "tactics/rules.h"
 
 enum { WIDE_POST = 32 }; // variables
 
-static bool is_related(Context *context, PretermGoal goal, Term bound, Term other) {
-    Term comparison = normalise(TERM(goal.relation, bound, other));
-    if (comparison->kind == TRUTH || comparison->kind == FALSITY)
-        return comparison->kind == TRUTH;
-    return solver_decide(context, (Question){goal.given, comparison, .effort = 0}).proof;
+// A goal with the most useful step so far.
+typedef struct {
+    Context *context;
+    PretermGoal goal;
+    Step best;
+    PretermStrategy *running;
+    Step found; // by that strategy
+} PretermSearch;
+
+typedef struct {
+    Strategy strategy;
+    PretermStrategy *run;
+    bool (*applies)(Context *context, PretermGoal goal); // optional
+} PretermRow;
+
+static Step search_by(const StrategyTable *table, Context *context, PretermGoal goal) {
+    PretermSearch search = {context, goal, .best = NULL};
+    StrategyGoal task = {table, &search, goal.given, goal.command, goal.post};
+    for (size_t i = 0; i < table->count; i++) {
+        const PretermRow *row = (const PretermRow *)table->rows + i;
+        if ((!row->applies || row->applies(context, goal)) &&
+            (strategy_run(context, &task, i) == OUTCOME_SOLVED ||
+             convolution_rules_out(context, goal)))
+            break;
+    }
+    return search.best;
 }
 
-bool preterm_offer(Context *context, PretermGoal goal, Step *best, Step step) {
-    if (!step || (step->claim.relation != EQUAL && step->claim.relation != goal.relation))
-        return false;
-    Term bound = step->claim.bound;
-    bool exact = step->claim.relation == EQUAL;
-    bool enough = exact ? !(bound->traits & HAS_SUM)
-                        : goal.wanted && is_related(context, goal, bound, goal.wanted);
-    if (enough || !*best ||
-        ((*best)->claim.relation != EQUAL &&
-         (exact || is_related(context, goal, bound, (*best)->claim.bound))))
-        *best = step;
-    return enough;
+static bool has_many_states(Context *context, PretermGoal goal) {
+    return !finite_is_small(context, goal);
 }
+
+static const PretermRow tabulations[] = {
+    {{"convolution", "bounds a counter that gathers independent noise"},
+     convolution_preterm,
+     has_many_states},
+    {{"state-table", "lists the states that can be reached"}, finite_preterm, NULL},
+};
+
+static StrategyOutcome call_tabulation(const void *row, void *data) {
+    PretermSearch *search = data;
+    Step step = ((const PretermRow *)row)->run(search->context, search->goal);
+    return preterm_outcome(search->context, search->goal, &search->best, step);
+}
+
+const StrategyTable tabulation_strategies = {"table", STRATEGY_ROWS(tabulations), call_tabulation,
+                                             false};
 
 Step preterm_by_tables(Context *context, PretermGoal goal) {
-    Step best = NULL;
-    if (finite_is_small(context, goal) ||
-        !(preterm_offer(context, goal, &best, convolution_preterm(context, goal)) ||
-          convolution_rules_out(context, goal)))
-        preterm_offer(context, goal, &best, finite_preterm(context, goal));
-    return best;
+    return search_by(&tabulation_strategies, context, goal);
 }
 
-Step preterm_by_certainty(Context *context, PretermGoal goal) {
+// For an event that surely happens where the command ends, or surely does not.
+static Step preterm_by_certainty(Context *context, PretermGoal goal) {
     bool never = goal.wanted && term_is_long(goal.wanted, 0) && goal.relation != AT_LEAST;
     bool always = goal.wanted && term_is_long(goal.wanted, 1) && goal.relation != AT_MOST;
     if ((!never && !always) || goal.post->kind == NUMBER)
         return NULL;
     Term post = goal.post;
-    Step reach = hoare_prove(context, goal.given, goal.command,
-                             normalise(TERM(EQUAL, post, goal.wanted)), goal.effort);
+    Step reach = context->subgoals->triple(
+        context, (Triple){goal.given, goal.command, normalise(TERM(EQUAL, post, goal.wanted))},
+        goal.effort);
     if (!reach)
         return NULL;
     goal.post = goal.wanted;
@@ -59,50 +81,56 @@ Step preterm_by_certainty(Context *context, PretermGoal goal) {
                : NULL;
 }
 
-typedef struct {
-    Context *context;
-    PretermStrategy *strategy;
-    PretermGoal goal;
-    Step step;
-} Turn;
+// Hints go before tables, so that a wrong one always gets its warning.
+static bool tables_go_first(Context *context, PretermGoal goal) {
+    return goal.command->traits & HAS_LOOP && !loops_have_hints(context, goal.command);
+}
+
+static bool tables_go_later(Context *context, PretermGoal goal) {
+    return !tables_go_first(context, goal);
+}
+
+// The preterm of a wide post lists the cases of its variables, where a triple needs none.
+static bool has_wide_post(Context *context, PretermGoal goal) {
+    return tables_go_later(context, goal) &&
+           variables_of(goal.post, READS_STATE).count >= WIDE_POST;
+}
+
+static const PretermRow rows[] = {
+    {{"certainty", "shows a chance of 0 or 1 by a triple of PHL_d"},
+     preterm_by_certainty,
+     has_wide_post},
+    {{"tables", "tries tables on the whole command"}, preterm_by_tables, tables_go_first},
+    {{"calculation", "works backwards, statement by statement"}, preterm_calculate, NULL},
+    {{"tables", NULL}, preterm_by_tables, tables_go_later},
+    {{"certainty", NULL}, preterm_by_certainty, NULL},
+};
 
 static void take_turn(void *argument) {
-    Turn *turn = argument;
-    turn->step = turn->strategy(turn->context, turn->goal);
+    PretermSearch *search = argument;
+    search->found = search->running(search->context, search->goal);
 }
 
 // A limit that one strategy passes need not stop the next.
-static Step try_strategy(Context *context, PretermStrategy *strategy, PretermGoal goal) {
-    Turn turn = {context, strategy, goal, NULL};
+static StrategyOutcome call(const void *row, void *data) {
+    PretermSearch *search = data;
+    Context *context = search->context;
+    search->running = ((const PretermRow *)row)->run;
     // A loop's tables have their own budgets, and can do with the remainders of long numbers.
-    bool exempt = strategy == preterm_by_tables && goal.command->traits & HAS_LOOP;
-    const char *problem = exempt ? search_attempt(context, take_turn, &turn)
-                                 : rationed_attempt(context, take_turn, &turn);
-    if (problem)
-        context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s",
-                       problem);
-    return turn.step;
+    bool exempt = search->running == preterm_by_tables && search->goal.command->traits & HAS_LOOP;
+    const char *problem = exempt ? search_attempt(context, take_turn, search)
+                                 : rationed_attempt(context, take_turn, search);
+    if (!problem)
+        return preterm_outcome(context, search->goal, &search->best, search->found);
+    context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s",
+                   problem);
+    return OUTCOME_GIVEN_UP;
 }
 
+const StrategyTable preterm_strategies = {"preterm", STRATEGY_ROWS(rows), call, false};
+
 Step preterm_find(Context *context, PretermGoal goal) {
-    static PretermStrategy *const with_loops[] = {preterm_by_tables, preterm_calculate,
-                                                  preterm_by_certainty};
-    static PretermStrategy *const without_loops[] = {preterm_calculate, preterm_by_tables,
-                                                     preterm_by_certainty};
-    bool loops = goal.command->traits & HAS_LOOP;
-    if (loops && term_is_long(normalise(goal.post), 0))
+    if (goal.command->traits & HAS_LOOP && term_is_long(normalise(goal.post), 0))
         return pt_bound(context, term_truth(true), goal.command, goal.post, EQUAL, term_long(0));
-    // Hints go before tables, so that a wrong one always gets its warning.
-    loops = loops && !loops_have_hints(context, goal.command);
-    Step best = NULL;
-    // The preterm of a wide post lists the cases of its variables, where a triple needs none.
-    if (!loops && variables_of(goal.post, READS_STATE).count >= WIDE_POST &&
-        preterm_offer(context, goal, &best, try_strategy(context, preterm_by_certainty, goal)))
-        return best;
-    for (size_t i = 0; i < LENGTH(with_loops); i++)
-        if (preterm_offer(context, goal, &best,
-                          try_strategy(context, (loops ? with_loops : without_loops)[i], goal)) ||
-            convolution_rules_out(context, goal))
-            break;
-    return best;
+    return search_by(&preterm_strategies, context, goal);
 }

@@ -2,7 +2,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "logic/deterministic/hoare.h"
+#include "engines/invariants/forward.h"
 
 // A fact about a spent variable can still link two live ones, so the latest such facts stay.
 enum { KEPT_STALE_FACTS = 24 };

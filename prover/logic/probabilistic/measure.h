@@ -1,7 +1,8 @@
 // Triples of PHL.
 #pragma once
 
-#include "driver/theorem.h"
+#include "base/context.h"
+#include "proof/result.h"
 
 // The theorem of the context, which is one of PHL.
 Result measure_theorem(Context *context);

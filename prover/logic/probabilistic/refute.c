@@ -210,9 +210,6 @@ static const Counterexample *confirm_adversary(Suspicion suspicion, Entailment e
 }
 
 static const Counterexample *try_small_values(Suspicion suspicion, Entailment candidate) {
-    const Counterexample *by_adversary = confirm_adversary(suspicion, candidate);
-    if (by_adversary)
-        return by_adversary;
     Knowledge *knowledge = suspicion.knowledge;
     Term goal = before_command(suspicion.command, suspicion.claim), allowed = term_truth(true);
     Term program = TERM(PRETERM, knowledge->context->theorem->command, term_long(1));
@@ -241,7 +238,11 @@ static const Counterexample *try_small_values(Suspicion suspicion, Entailment ca
 }
 
 // The solver likes small values, but a bound may fail only after many rounds.
-static const Counterexample *try_large_values(Suspicion suspicion) {
+static const Counterexample *try_large_values(Suspicion suspicion, Entailment earlier) {
+    bool has_loop = suspicion.knowledge->context->theorem->command->traits & HAS_LOOP;
+    if (suspicion.effort > 1 || (!has_loop && earlier.model))
+        return NULL;
+    suspicion.effort = 0;
     static const long exponents[] = {1, 2, 3, 6, 9, 12, 20, 40, 80};
     Term goal = before_command(suspicion.command, suspicion.claim);
     Terms variables = variables_of(TERM(AND, goal, suspicion.knowledge->support), STATELESS);
@@ -265,13 +266,44 @@ static const Counterexample *try_large_values(Suspicion suspicion) {
     return NULL;
 }
 
+static const Counterexample *try_corners(Suspicion suspicion, Entailment earlier) {
+    (void)earlier;
+    Entailment corner = find_at_corners(suspicion);
+    return corner.model ? confirm(suspicion, corner, true) : NULL;
+}
+
+typedef struct {
+    Strategy strategy;
+    const Counterexample *(*run)(Suspicion suspicion, Entailment candidate);
+} RefutationRow;
+
+static const RefutationRow rows[] = {
+    {{"adversary", "looks for a short table for each function parameter"}, confirm_adversary},
+    {{"small-values", "tries the solver's model, and others like it"}, try_small_values},
+    {{"corners", "tries the ends of the ranges"}, try_corners},
+    {{"large-values", "tries large values of the parameters"}, try_large_values},
+};
+
+// The arguments of `refute`, and its result.
+typedef struct {
+    Suspicion suspicion;
+    Entailment candidate;
+    const Counterexample *example;
+} Refutation;
+
+static StrategyOutcome call(const void *row, void *data) {
+    Refutation *refutation = data;
+    refutation->example =
+        ((const RefutationRow *)row)->run(refutation->suspicion, refutation->candidate);
+    return refutation->example ? OUTCOME_SOLVED : OUTCOME_NOTHING;
+}
+
+const StrategyTable refutation_strategies = {"refutation", STRATEGY_ROWS(rows), call, false};
+
 const Counterexample *refute(Suspicion suspicion, Entailment candidate) {
-    const Counterexample *example = try_small_values(suspicion, candidate);
-    Entailment corner = example ? (Entailment){0} : find_at_corners(suspicion);
-    example = corner.model ? confirm(suspicion, corner, true) : example;
-    bool has_loop = suspicion.knowledge->context->theorem->command->traits & HAS_LOOP;
-    if (example || suspicion.effort > 1 || (!has_loop && candidate.model))
-        return example;
-    suspicion.effort = 0;
-    return try_large_values(suspicion);
+    Refutation refutation = {suspicion, candidate, NULL};
+    strategies_solve(suspicion.knowledge->context,
+                     &(StrategyGoal){&refutation_strategies, &refutation, suspicion.knowledge->pre,
+                                     suspicion.command, suspicion.claim});
+    return refutation.example;
 }

@@ -1,7 +1,10 @@
 // Confirms or drops candidates for a counterexample to a triple of PHL.
 #pragma once
 
+#include "base/strategy.h"
 #include "logic/probabilistic/estimate.h"
+
+extern const StrategyTable refutation_strategies;
 
 typedef struct {
     Knowledge *knowledge;

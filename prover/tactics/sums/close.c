@@ -1,5 +1,6 @@
 // Chooses what to do with a sum.
 #include "tactics/sums/strategies.h"
+#include "tactics/sums/sums.h"
 #include "tactics/sums/units.h"
 
 Equation split_if_open(const Sum *sum, Term condition) {
@@ -92,45 +93,63 @@ static Equation split_on_fixed_condition(const Sum *sum) {
     return NO_EQUATION;
 }
 
-static SumStrategy *const strategies[] = {
+typedef struct {
+    Strategy strategy;
+    SumStrategy *run;
+} SumRow;
+
+static const SumRow rows[] = {
     // These keep the range, or know the value at once.
-    list_if_short,
-    drop_if_empty,
-    split_on_ends,
-    unfold_calls,
-    make_powers_whole,
-    factor_powers,
-    simplify_summand,
-    spread_over_monomials,
+    {{"sum-short", "writes out a short range"}, list_if_short},
+    {{"sum-empty", "drops a sum over an empty range"}, drop_if_empty},
+    {{"sum-ends", "splits on a choice in an end of the range"}, split_on_ends},
+    {{"sum-calls", "unfolds named functions of the index"}, unfold_calls},
+    {{"sum-whole-powers", "makes integers of the powers in a condition"}, make_powers_whole},
+    {{"sum-power-factors", "writes one power as a multiple of another"}, factor_powers},
+    {{"sum-summand", "simplifies the summand within the range"}, simplify_summand},
+    {{"sum-monomials", "sums each monomial apart"}, spread_over_monomials},
     // These remove the sum, or a condition in it.
-    close_series,
-    sum_out_point,
-    cut_at_threshold,
-    pull_out_conjuncts,
-    sum_over_class,
-    index_by_argument,
-    index_by_whole_part,
-    index_by_shrinking_part,
-    merge_blocks,
-    exchange_if_useful,
+    {{"sum-series", "closes a polynomial or geometric series"}, close_series},
+    {{"sum-point", "solves an equation that holds at one index"}, sum_out_point},
+    {{"sum-threshold", "cuts the range where a comparison changes"}, cut_at_threshold},
+    {{"sum-conjuncts", "pulls out conjuncts without the index"}, pull_out_conjuncts},
+    {{"sum-class", "solves an equation that holds in a residue class"}, sum_over_class},
+    {{"sum-argument", "makes the argument of a function the index"}, index_by_argument},
+    {{"sum-bijection", "makes all that the summand reads the index"}, index_by_whole_part},
+    {{"sum-shrinking", "the same, where that takes off one layer"}, index_by_shrinking_part},
+    {{"sum-blocks", "joins inner ranges that follow one another"}, merge_blocks},
+    {{"sum-exchange", "exchanges two sums"}, exchange_if_useful},
     // These make the term larger.
-    split_on_fixed_condition,
-    split_by_leak,
-    divide_by_common_factor,
-    unroll_periods,
-    split_into_residues,
-    cut_at_bisected_threshold,
-    list_as_last_resort,
+    {{"sum-condition", "splits on a choice without the index"}, split_on_fixed_condition},
+    {{"sum-leak", "sums over the values that a function is told"}, split_by_leak},
+    {{"sum-common-factor", "cancels a factor of slope and modulus"}, divide_by_common_factor},
+    {{"sum-periods", "treats each period of div or mod apart"}, unroll_periods},
+    {{"sum-residues", "sums over the values of a remainder"}, split_into_residues},
+    {{"sum-bisection", "finds a threshold by halving the range"}, cut_at_bisected_threshold},
+    {{"sum-long", "writes out a longer range"}, list_as_last_resort},
 };
+
+// A sum, and the equation that a strategy has found for it.
+typedef struct {
+    Sum sum;
+    Equation equation;
+} Closing;
+
+static StrategyOutcome call(const void *row, void *data) {
+    Closing *closing = data;
+    closing->equation = ((const SumRow *)row)->run(&closing->sum);
+    Term to = closing->equation.to;
+    return to && to != closing->sum.term ? OUTCOME_SOLVED : OUTCOME_NOTHING;
+}
+
+const StrategyTable sum_strategies = {"sum", STRATEGY_ROWS(rows), call, true};
 
 Equation simplify_sum(Facts *facts, Term normal) {
     if (!work_take(facts))
         return NO_EQUATION;
-    Sum sum = sum_open(facts, normal);
-    for (size_t i = 0; i < LENGTH(strategies); i++) {
-        Equation equation = strategies[i](&sum);
-        if (equation.to && equation.to != normal)
-            return (Equation){normal, equation.to, equation.proof};
-    }
-    return NO_EQUATION;
+    Closing closing = {sum_open(facts, normal), NO_EQUATION};
+    if (!strategies_solve(facts->context,
+                          &(StrategyGoal){&sum_strategies, &closing, .subject = normal}))
+        return NO_EQUATION;
+    return (Equation){normal, closing.equation.to, closing.equation.proof};
 }

@@ -2,8 +2,10 @@
 #pragma once
 
 #include "base/bindings.h"
-#include "base/context.h"
+#include "base/strategy.h"
 #include "proof/step.h"
+
+extern const StrategyTable sum_strategies;
 
 typedef struct {
     Term term;
