@@ -1,16 +1,76 @@
 #include "certificate.h"
 
+#include "comment.h"
+#include "evaluate.h"
 #include "failure.h"
+#include "normal.h"
 #include "version.h"
 
 #include <string.h>
 
+enum { SPARE_BYTES = 1 << 23 }; // may pile up from theorem to theorem, at least
+
 typedef struct {
-    const char *bytes;
+    const char *path, *bytes;
     size_t length;
+    Text source_bytes, specification_bytes;
+    bool first_format;
+    const Source *source, *specification; // the second is optional
+    const Node **entries;                 // for each of the source's theorems
+    size_t crowded;                       // bytes in use at which to start afresh
     Progress progress;
     Verdict verdict;
 } Run;
+
+// Drops all that the checker remembers, and the memory taken since `mark`.
+static void forget(void *mark) {
+    code_forget();
+    normal_forget();
+    terms_forget();
+    format_start(false);
+    release_since(mark);
+}
+
+static void read_specification(void *context) {
+    Run *run = context;
+    Text text = run->specification_bytes;
+    run->specification = NULL;
+    run->specification = text.bytes ? source_read("specification", text.bytes, text.length) : NULL;
+}
+
+// This is repeated only when the theorems have left more behind than it takes, so it costs little.
+static void start_afresh(Run *run, void *mark) {
+    forget(mark);
+    size_t before = memory_used();
+    attempt(read_specification, run); // one that cannot be read is met by nothing
+    format_start(run->first_format);
+    run->source = source_read("source", run->source_bytes.bytes, run->source_bytes.length);
+    run->crowded = 2 * memory_used() - before + SPARE_BYTES;
+}
+
+static void find_entries(Document *document, const Source *source, const Node *list,
+                         const Node **entries) {
+    for (size_t i = 0; i < list->children.count; i++) {
+        const Node *entry = &list->children.items[i];
+        const char *name = node_field(document, entry, "name", NODE_SCALAR, true)->text.bytes;
+        const Theorem *theorem = source_theorem(source, name);
+        REQUIRE(theorem, "the source has no theorem '%.60s'", name);
+        REQUIRE(!entries[theorem - source->theorems.items], "'%s' has a second derivation", name);
+        entries[theorem - source->theorems.items] = entry;
+    }
+}
+
+static void note_warnings(Run *run, const Node *source) {
+    const Input *input = &run->source->input;
+    Warnings warnings = comment_warnings(input);
+    for (size_t i = 0; i < warnings.count; i++) {
+        Warning warning = warnings.items[i];
+        PUSH(run->verdict.warnings,
+             retain(formatted("%s:%zu:%zu: %s", run->path, source->line, source->column,
+                              input_message(input, warning.offset, "warning", warning.text))));
+    }
+    retain((void *)run->verdict.warnings.items);
+}
 
 static void check_all(void *context) {
     Run *run = context;
@@ -18,59 +78,64 @@ static void check_all(void *context) {
     const Node *root = &document->root;
     document_read(document, run->bytes, run->length);
     const char *format = node_field(document, root, "format", NODE_SCALAR, true)->text.bytes;
-    bool first = strcmp(format, FIRST_FORMAT) == 0;
-    REQUIRE(first || strcmp(format, SECOND_FORMAT) == 0,
+    run->first_format = strcmp(format, FIRST_FORMAT) == 0;
+    REQUIRE(run->first_format || strcmp(format, SECOND_FORMAT) == 0,
             "expected the format " FIRST_FORMAT " or " SECOND_FORMAT ", but found '%.60s'", format);
-    format_start(first);
     node_allow_keys(document, root, (const char *const[]){"format", "source", "theorems", NULL});
-    Text text = node_field(document, root, "source", NODE_SCALAR, true)->text;
-    const Source *source = source_read("source", text.bytes, text.length);
-    REQUIRE(source->theorems.count, "the source holds no theorem");
+    const Node *source = node_field(document, root, "source", NODE_SCALAR, true);
+    run->source_bytes = source->text;
+    void *mark = allocate(1, 1);
+    start_afresh(run, mark);
+    size_t count = run->source->theorems.count;
+    REQUIRE(count, "the source holds no theorem");
+    note_warnings(run, source);
 
-    Map entries = {0};
     const Node *list = node_field(document, root, "theorems", NODE_LIST, true);
-    for (size_t i = 0; i < list->children.count; i++) {
-        const Node *entry = &list->children.items[i];
-        const char *name = node_field(document, entry, "name", NODE_SCALAR, true)->text.bytes;
-        const Theorem *theorem = source_theorem(source, name);
-        REQUIRE(theorem, "the source has no theorem '%.60s'", name);
-        REQUIRE(!map_get(&entries, NAME_KEY(theorem->name)), "'%s' has a second derivation", name);
-        map_put(&entries, NAME_KEY(theorem->name), entry);
-    }
-    for (size_t i = 0; i < source->theorems.count; i++) {
-        const Theorem *theorem = &source->theorems.items[i];
-        const Node *entry = map_get(&entries, NAME_KEY(theorem->name));
+    run->entries = retain(allocate(count, sizeof(const Node *)));
+    run->verdict.theorems.items = retain(allocate(count, sizeof(Summary)));
+    find_entries(document, run->source, list, run->entries);
+    for (size_t i = 0; i < count; i++) {
+        run->progress.theorem = NULL;
+        if (i && memory_used() > run->crowded)
+            start_afresh(run, mark);
+        const Theorem *theorem = &run->source->theorems.items[i];
         run->progress.theorem = theorem->name;
         node_as(document, list, NODE_LIST);
-        REQUIRE(entry, "this theorem has no derivation");
-        PUSH(run->verdict.theorems, check_derivation(&run->progress, source, theorem, entry));
+        REQUIRE(run->entries[i], "this theorem has no derivation");
+        Proved proved = check_derivation(&run->progress, run->source, theorem, run->entries[i]);
+        run->verdict.theorems.items[i] = summarise(&proved, run->specification);
     }
+    run->verdict.theorems.count = count;
 }
 
-Verdict check_certificate(const char *path, const char *bytes, size_t length) {
-    Run run = {bytes, length, .progress.document = {.line = 1, .column = 1}};
-    const char *problem = attempt(check_all, &run);
-    format_start(false);
-    if (!problem)
-        return run.verdict;
-    const Progress *progress = &run.progress;
+static char *rejection(const Run *run, const char *problem) {
+    const Progress *progress = &run->progress;
     Text message = {0};
-    text_format(&message, "%s:%zu:%zu: rejected: ", path, progress->document.line,
+    text_format(&message, "%s:%zu:%zu: rejected: ", run->path, progress->document.line,
                 progress->document.column);
     if (progress->theorem)
         text_format(&message, "theorem %s: ", progress->theorem);
     if (progress->step)
-        text_format(&message, "step %.60s: ", progress->step);
+        text_format(&message, "step %.60s: ", text_for_line(progress->step));
     if (progress->rule)
-        text_format(&message, "rule %.60s: ", progress->rule);
-    text_add(&message, problem);
-    return (Verdict){.rejection = message.bytes};
+        text_format(&message, "rule %.60s: ", text_for_line(progress->rule));
+    bool has_caret = problem[strlen(problem) - 1] == '^'; // no other problem has lines of its own
+    text_add(&message, has_caret ? problem : text_for_line(problem));
+    if (!progress->rule)
+        text_add(&message, document_advice(run->bytes, run->length, progress->document.line));
+    return message.bytes;
 }
 
-bool meets_specification(const Proved *proved, const Theorem *wanted) {
-    const Theorem *theorem = proved->theorem;
-    Term post = theorem_filled(theorem, proved->values.items);
-    return theorem->name == wanted->name && theorem->where == wanted->where &&
-           theorem->pre == wanted->pre && theorem->command == wanted->command &&
-           (theorem->post == wanted->post || post == wanted->post);
+Verdict check_certificate(const char *path, const char *bytes, size_t length, Text specification) {
+    void *mark = allocate(1, 1);
+    forget(mark);
+    Run run = {text_for_line(path), bytes, length, .specification_bytes = specification,
+               .progress.document = {.line = 1, .column = 1}};
+    const char *problem = attempt(check_all, &run);
+    if (problem)
+        run.verdict = (Verdict){.rejection = retain(rejection(&run, problem))};
+    release((void *)run.entries);
+    forget(mark);
+    release(mark);
+    return run.verdict;
 }

@@ -56,11 +56,11 @@ Code *code_of(Term term) {
     code = allocate(1, sizeof *code + term->count * sizeof(Code *));
     *code = (Code){runner_of(term), .term = term, .kind = term->kind, .count = term->count,
                    .index = term->loose - 1};
-    map_put(&codes, term->id, code);
     if (term->kind == NUMBER)
         code->number = value_of(term->number);
     if (!code->run) {
         code->run = run_unknown;
+        map_put(&codes, term->id, code);
         return code;
     }
     for (size_t i = 0; i < term->count; i++) {
@@ -73,6 +73,7 @@ Code *code_of(Term term) {
     take_shortcut(code);
     if (term->size > SMALL_TERM)
         wrap(code);
+    map_put(&codes, term->id, code); // only now: a failure above must leave no half of it behind
     return code;
 }
 

@@ -2,6 +2,7 @@
 // and says so.
 #include "bounds.h"
 #include "certificate.h"
+#include "comment.h"
 #include "failure.h"
 #include "options.h"
 #include "printer.h"
@@ -12,26 +13,48 @@
 #include <string.h>
 #include <unistd.h>
 
+// An accepted theorem, and the certificate that holds it.
+typedef struct {
+    const Summary *summary;
+    const char *path;
+} Accepted;
+
 typedef struct {
     Options options;
-    LIST(Proved) proved;
-    LIST(const char *) errors;
-    Text json;
+    Text specification; // its bytes, if it was loaded
+    LIST(Accepted) accepted;
+    Names errors, warnings;
+    Text certificates, compared; // items of JSON lists
     int code;
 } Run;
 
+static volatile sig_atomic_t owes_json;
+
+static void put_now(int descriptor, const char *string) {
+    (void)!write(descriptor, string, strlen(string));
+}
+
+// Fit for a signal handler. The message needs no escape in JSON.
 static void give_up(const char *message) {
-    (void)!write(STDERR_FILENO, message, strlen(message));
+    alarm(0);
+    put_now(STDERR_FILENO, message);
+    put_now(STDERR_FILENO, "\n");
+    if (owes_json) {
+        put_now(STDOUT_FILENO,
+                "{\"accepted\": false, \"warnings\": [], \"certificates\": [], \"errors\": [\"");
+        put_now(STDOUT_FILENO, message);
+        put_now(STDOUT_FILENO, "\"]}\n");
+    }
     _exit(EXIT_REJECTED);
 }
 
 static void out_of_memory(void) {
-    give_up("phl-check: not accepted: out of memory, or past the limit of --max-memory\n");
+    give_up("phl-check: not accepted: out of memory, or past the limit of --max-memory");
 }
 
 static void out_of_time(int signal) {
     (void)signal;
-    give_up("phl-check: not accepted: past the limit of --timeout\n");
+    give_up("phl-check: not accepted: past the limit of --timeout");
 }
 
 // 0 is no limit.
@@ -50,8 +73,14 @@ static void complain(Run *run, int code, const char *message) {
     fprintf(stderr, "%s\n", text_for_terminal(message));
 }
 
+static void warn(Run *run, const char *message) {
+    PUSH(run->warnings, message);
+    fprintf(stderr, "%s\n", text_for_terminal(message));
+}
+
 static bool load(Run *run, Text *text, const char *path, size_t limit) {
     int error = text_load(text, path, limit);
+    path = text_for_line(path);
     if (error == EFBIG)
         complain(
             run, EXIT_REJECTED,
@@ -62,134 +91,143 @@ static bool load(Run *run, Text *text, const char *path, size_t limit) {
     return !error;
 }
 
-typedef struct {
-    Map seen;
-    Text text;
-} Declarations;
-
-static Term visit_parameters(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    Declarations *found = context;
-    const Symbol *symbol = term->kind == VARIABLE || term->kind == CALL ? term->symbol : NULL;
-    if (!symbol || symbol->role == ROLE_HOLE || symbol->role == ROLE_STATE ||
-        map_get(&found->seen, NAME_KEY(symbol->name)))
-        return NULL;
-    map_put(&found->seen, NAME_KEY(symbol->name), symbol);
-    text_add(&found->text, found->text.length ? "; " : "");
-    if (symbol->role == ROLE_FUNCTION)
-        text_format(&found->text, "function %s(%zu)", symbol->name, symbol->arity);
-    else
-        text_format(&found->text, "%s %s", symbol->sort == SORT_REAL ? "real" : "logical",
-                    symbol->name);
-    return NULL;
-}
-
-// A statement alone does not show which of its names are parameters, or of what sort.
-static char *parameters_text(const Theorem *theorem) {
-    Declarations found = {0};
-    text_add(&found.text, "");
-    const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
-    for (size_t i = 0; i < LENGTH(parts); i++)
-        term_map(parts[i], visit_parameters, &found);
-    map_clear(&found.seen);
-    return found.text.bytes;
-}
-
-static void show_theorem(Run *run, const Proved *proved, bool first) {
-    const char *statement = theorem_text(proved->theorem, proved->values.items);
-    const char *parameters = parameters_text(proved->theorem);
+static void show_theorem(Run *run, const Summary *theorem, bool first) {
     if (!run->options.json) {
-        printf("%s\n", statement);
-        if (*parameters)
-            printf("  for every %s\n", parameters);
-        if (proved->witness)
-            printf("  its assumptions hold at %s\n", proved->witness);
+        printf("%s\n", theorem->statement);
+        if (*theorem->parameters)
+            printf("  for every %s\n", theorem->parameters);
+        if (theorem->witness)
+            printf("  its assumptions hold at %s\n", theorem->witness);
         else
             puts("  no witness: its assumptions are not shown to hold anywhere");
         return;
     }
-    text_format(&run->json, "%s{\"name\": %s, \"statement\": %s, ", first ? "" : ", ",
-                text_for_json(proved->theorem->name), text_for_json(statement));
-    text_format(&run->json, "\"parameters\": %s, \"witness\": %s, \"values\": [",
-                text_for_json(parameters),
-                proved->witness ? text_for_json(proved->witness) : "null");
-    for (size_t i = 0; i < proved->values.count; i++)
-        text_format(&run->json, "%s\"%s\"", i ? ", " : "",
-                    mpq_get_str(NULL, 10, proved->values.items[i]->number));
-    text_add(&run->json, "]}");
+    text_format(&run->certificates, "%s{\"name\": %s, \"statement\": %s, ", first ? "" : ", ",
+                text_for_json(theorem->name), text_for_json(theorem->statement));
+    text_format(&run->certificates, "\"parameters\": %s, \"witness\": %s, \"values\": [%s]}",
+                text_for_json(theorem->parameters),
+                theorem->witness ? text_for_json(theorem->witness) : "null", theorem->values);
 }
 
 static void check_file(Run *run, const char *path) {
     Text text = {0};
     Verdict verdict = {0};
     if (load(run, &text, path, MAX_CERTIFICATE_BYTES))
-        verdict = check_certificate(path, text.bytes, text.length);
+        verdict = check_certificate(path, text.bytes, text.length, run->specification);
     release(text.bytes);
     if (verdict.rejection)
         complain(run, EXIT_REJECTED, verdict.rejection);
-    text_format(&run->json, "%s{\"file\": %s, \"accepted\": %s, \"theorems\": [",
-                run->json.length ? ", " : "", text_for_json(path),
+    for (size_t i = 0; i < verdict.warnings.count; i++)
+        warn(run, verdict.warnings.items[i]);
+    text_format(&run->certificates, "%s{\"file\": %s, \"accepted\": %s, \"theorems\": [",
+                run->certificates.length ? ", " : "", text_for_json(path),
                 verdict.theorems.count ? "true" : "false");
     for (size_t i = 0; i < verdict.theorems.count; i++) {
-        PUSH(run->proved, verdict.theorems.items[i]);
+        PUSH(run->accepted, (Accepted){&verdict.theorems.items[i], path});
         show_theorem(run, &verdict.theorems.items[i], i == 0);
     }
-    text_add(&run->json, "]}");
+    text_add(&run->certificates, "]}");
     if (verdict.theorems.count && !run->options.json)
-        printf("%s: accepted\n", text_for_terminal(path));
+        printf("%s: accepted\n", text_for_line(path));
+}
+
+static const char *for_every(const char *parameters) {
+    return *parameters ? formatted(", for every %s", parameters) : "";
+}
+
+// `found` is the accepted theorem of that name that serves best, or NULL.
+static void show_comparison(Run *run, const Input *input, const Theorem *wanted,
+                            const Accepted *found) {
+    const char *differing = found ? found->summary->differing : NULL;
+    bool met = differing && !*differing;
+    text_format(&run->compared, "%s{\"theorem\": %s, \"met\": %s, \"by\": %s, \"differs\": %s}",
+                run->compared.length ? ", " : "", text_for_json(wanted->name),
+                met ? "true" : "false", found ? text_for_json(found->path) : "null",
+                differing && !met ? text_for_json(differing) : "null");
+    if (met && !run->options.json)
+        printf("%s: %s has the same statement in %s\n", text_for_line(input->name), wanted->name,
+               text_for_line(found->path));
+    if (met)
+        return;
+    const char *instead = differing
+                              ? formatted("it differs in: %s\n  %s proves %s%s", differing,
+                                          text_for_line(found->path), found->summary->statement,
+                                          for_every(found->summary->parameters))
+                              : "none has a theorem of that name";
+    complain(run, EXIT_REJECTED,
+             formatted("%s: rejected: no accepted certificate proves %s%s\n  %s",
+                       input_place(input, wanted->start), theorem_text(wanted, NULL),
+                       for_every(parameters_text(wanted)), instead));
 }
 
 static void check_specification(void *context) {
     Run *run = context;
-    const char *path = run->options.specification;
-    Text text = {0};
-    if (!load(run, &text, path, MAX_SOURCE_BYTES))
-        return;
-    const Source *source = source_read(path, text.bytes, text.length);
+    const char *path = text_for_line(run->options.specification);
+    const Source *source = source_read(path, run->specification.bytes, run->specification.length);
     REQUIRE(source->theorems.count, "%s:1:1: rejected: the specification holds no theorem", path);
-    Map met = {0};
-    for (size_t i = 0; i < run->proved.count; i++) {
-        const Theorem *wanted = source_theorem(source, run->proved.items[i].theorem->name);
-        if (wanted && meets_specification(&run->proved.items[i], wanted))
-            map_put(&met, NAME_KEY(wanted->name), wanted);
+    Warnings warnings = comment_warnings(&source->input);
+    for (size_t i = 0; i < warnings.count; i++)
+        warn(run, input_message(&source->input, warnings.items[i].offset, "warning",
+                                warnings.items[i].text));
+    Map best = {0};
+    for (size_t i = 0; i < run->accepted.count; i++) {
+        const Summary *summary = run->accepted.items[i].summary;
+        uint64_t key = NAME_KEY(name_intern(summary->name, strlen(summary->name)));
+        if (summary->differing && (!*summary->differing || !map_get(&best, key)))
+            map_put(&best, key, &run->accepted.items[i]);
     }
     for (size_t i = 0; i < source->theorems.count; i++) {
         const Theorem *wanted = &source->theorems.items[i];
-        if (!map_get(&met, NAME_KEY(wanted->name)))
-            complain(run, EXIT_REJECTED,
-                     formatted("%s: rejected: no accepted certificate proves %s",
-                               input_place(&source->input, wanted->start),
-                               theorem_text(wanted, NULL)));
+        show_comparison(run, &source->input, wanted, map_get(&best, NAME_KEY(wanted->name)));
     }
 }
 
 static void *check_files(void *context) {
     Run *run = context;
+    const char *path = run->options.specification;
+    if (path && !load(run, &run->specification, path, MAX_SOURCE_BYTES))
+        run->specification = (Text){0};
     for (size_t i = 0; i < run->options.certificates.count; i++)
         check_file(run, run->options.certificates.items[i]);
-    const char *problem = run->options.specification ? attempt(check_specification, run) : NULL;
+    const char *problem = run->specification.bytes ? attempt(check_specification, run) : NULL;
     if (problem)
         complain(run, EXIT_REJECTED, problem);
-    if (!run->options.json)
-        return NULL;
-    printf("{\"accepted\": %s, \"certificates\": [%s], \"errors\": [", run->code ? "false" : "true",
-           run->json.bytes);
-    for (size_t i = 0; i < run->errors.count; i++)
-        printf("%s%s", i ? ", " : "", text_for_json(run->errors.items[i]));
-    puts("]}");
     return NULL;
+}
+
+static char *json_list(Names strings) {
+    Text list = {0};
+    for (size_t i = 0; i < strings.count; i++)
+        text_format(&list, "%s%s", i ? ", " : "", text_for_json(strings.items[i]));
+    return formatted("[%s]", strings.count ? list.bytes : "");
+}
+
+static void show_json(const Run *run) {
+    Text json = {0};
+    text_format(&json, "{\"accepted\": %s, ", run->code ? "false" : "true");
+    if (run->options.specification)
+        text_format(&json, "\"specification\": {\"file\": %s, \"compared\": [%s]}, ",
+                    text_for_json(run->options.specification),
+                    run->compared.length ? run->compared.bytes : "");
+    text_format(&json, "\"warnings\": %s, \"certificates\": [%s], \"errors\": %s}",
+                json_list(run->warnings), run->certificates.bytes, json_list(run->errors));
+    owes_json = false;
+    puts(json.bytes);
 }
 
 int main(int count, char **arguments) {
     memory_adopt_gmp();
     memory_configure(SIZE_MAX, out_of_memory);
     Run run = {.options = options_read(count, arguments)};
+    owes_json = run.options.json;
     if (run.options.mebibytes)
         memory_configure(run.options.mebibytes << 20, out_of_memory);
     limit_time((unsigned)run.options.seconds);
     if (!run_on_deep_stack(check_files, &run))
         out_of_memory();
+    if (run.options.json)
+        show_json(&run);
     if (fflush(stdout) || ferror(stdout))
-        give_up("phl-check: cannot write to standard output\n");
+        give_up("phl-check: cannot write to standard output");
     return run.code;
 }

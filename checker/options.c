@@ -22,7 +22,7 @@ static const char help[] =
     "  phl-check --timeout 60 --max-memory 2048 stranger.cert.yaml\n";
 
 static _Noreturn void refuse(const char *reason) {
-    fprintf(stderr, "phl-check: %s; see phl-check --help\n", text_for_terminal(reason));
+    fprintf(stderr, "phl-check: %s; see phl-check --help\n", text_for_line(reason));
     exit(EXIT_USAGE);
 }
 

@@ -61,6 +61,8 @@ static Node load_node(Loader *loader, int depth) {
         PUSH(node.children, child);
     }
     map_clear(&keys);
+    node.children.capacity = node.children.count;
+    node.children.items = reallocate(node.children.items, node.children.count, sizeof node);
     return node;
 }
 
@@ -121,6 +123,20 @@ void document_read(Document *document, const char *bytes, size_t length) {
     yaml_parser_delete(&loader.parser);
     release(joined.bytes);
     REQUIRE(!problem, "%s", problem);
+}
+
+const char *document_advice(const char *bytes, size_t length, size_t blamed_line) {
+    const char *at = text_decode(bytes, length).bytes;
+    for (size_t line = 1; at; line++) {
+        size_t spaces = strspn(at, " "); // past two of them, a text may have begun
+        if (strncmp(at + spaces, "\u00a0", 2) == 0 && (spaces < 2 || line == blamed_line))
+            return formatted("\n  line %zu is indented with a no-break space (U+00A0); YAML needs "
+                             "plain spaces",
+                             line);
+        at = strchr(at, '\n');
+        at = at ? at + 1 : NULL;
+    }
+    return "";
 }
 
 const Node *node_as(Document *document, const Node *node, NodeKind kind) {

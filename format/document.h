@@ -24,6 +24,9 @@ typedef struct {
 // The bytes end with NUL.
 void document_read(Document *document, const char *bytes, size_t length);
 
+// What to add to a rejection, if an editor seems to have spoilt the file; or "".
+const char *document_advice(const char *bytes, size_t length, size_t blamed_line);
+
 // Each of these blames `node` for a failure, its own or a later one.
 const Node *node_as(Document *document, const Node *node, NodeKind kind);
 // The node must be a mapping whose keys are among `keys`, which end with NULL.

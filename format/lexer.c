@@ -1,6 +1,7 @@
 #include "lexer.h"
 
 #include "bounds.h"
+#include "comment.h"
 #include "failure.h"
 
 #include <stdlib.h>
@@ -42,61 +43,11 @@ static bool is_space(uint32_t character) {
            (character >= 0x2000 && character <= 0x200a) || character == 0x202f;
 }
 
-// Whether one of the characters in `set` stands at `text`.
-static bool is_among(const char *text, const char *set) {
-    size_t width = 0;
-    uint32_t character = text_character(text, &width);
-    while (*set && text_character(set, &width) != character)
-        set += width;
-    return *set;
-}
-
-// Text after what only looks like the end of a comment would seem to be part of the source.
-static void require_one_comment(Lexer *lexer, size_t at, size_t end) {
-    const char *text = lexer->input->text.bytes;
-    bool after_star = false; // with nothing since but characters that may be invisible
-    for (size_t width = 0; at < end; at += width) {
-        lexer->blame = at;
-        REQUIRE(!after_star || !is_among(text + at, "/⁄∕⧸／╱⟋᜵"),
-                "this looks like the end of the comment, but is not; write */");
-        uint32_t code = text_character(text + at, &width);
-        after_star &= code >= 0x80 && (code < 0x391 || code > 0x3c9); // Greek letters are visible
-        after_star |= is_among(text + at, "*∗⁎＊﹡٭✱");
-    }
-}
-
-static bool runs_leftwards(uint32_t code) {
-    return (code >= 0x590 && code < 0x900) || (code >= 0xfb1d && code < 0xfe00) ||
-           (code >= 0xfe70 && code < 0xfeff) || code >> 11 == 0x10800 >> 11 ||
-           code >> 11 == 0x1e800 >> 11;
-}
-
-// After a Hebrew or an Arabic letter, `1 - 2` is shown as `2 - 1`, even beyond the comment's end.
-static void require_no_reversal(Lexer *lexer, size_t at, size_t end) {
-    const char *text = lexer->input->text.bytes;
-    char next = text[end + strspn(text + end, " \t")];
-    for (size_t width = 0, back = end; next && next != '\n' && back > at && text[back] != '\n';) {
-        lexer->blame = --back;
-        REQUIRE(!runs_leftwards(text_character(text + back, &width)),
-                "this letter can reverse how the rest of the line is shown; end the line after */");
-    }
-}
-
 static size_t skip_space(Lexer *lexer, size_t at) {
-    const char *text = lexer->input->text.bytes;
     for (size_t width = 0;; at += width) {
-        if (text[at] == '#' || starts_with(text + at, "//")) {
-            width = strcspn(text + at, "\n");
-        } else if (starts_with(text + at, "/*")) {
-            const char *end = strstr(text + at + 2, "*/");
-            lexer->blame = at;
-            REQUIRE(end, "this comment has no end; close it with */");
-            require_one_comment(lexer, at + 2, (size_t)(end - text));
-            width = (size_t)(end - text) + 2 - at;
-            require_no_reversal(lexer, at, at + width);
-        } else if (!is_space(text_character(text + at, &width))) {
+        width = comment_length(lexer->input, at, &lexer->blame);
+        if (!width && !is_space(text_character(lexer->input->text.bytes + at, &width)))
             return at;
-        }
     }
 }
 
@@ -160,6 +111,7 @@ static size_t read_word(Token *token, const char *text) {
 }
 
 static size_t read_sign(Token *token, const char *text) {
+    REQUIRE(!starts_with(text, "−>"), "this arrow has a minus sign (U+2212) in it; write '->'");
     for (size_t i = 0; i < LENGTH(signs); i++) {
         if (starts_with(text, signs[i][0])) {
             token->kind = TOKEN_SIGN;
@@ -171,6 +123,7 @@ static size_t read_sign(Token *token, const char *text) {
     REQUIRE(*text != '&', "a lone '&' is no operator; write 'and'");
     size_t width = 0;
     uint32_t character = text_character(text, &width);
+    REQUIRE(character != 0xad, "U+00AD is a soft hyphen, which may be invisible; remove it");
     REQUIRE(character < 0x2010 || character > 0x2015,
             "'%.*s' (U+%04X) is a typographic dash; write '-'", (int)width, text, character);
     fail("'%.*s' (U+%04X) has no meaning here; names consist of ASCII letters, digits and '_'",
@@ -186,15 +139,19 @@ void lexer_seek(Lexer *lexer, size_t offset) {
         token.end += read_number(&token, text);
     else if (*text)
         token.end += is_letter(*text) ? read_word(&token, text) : read_sign(&token, text);
+    // A stray character that splits a word or an arrow is the fault, and not the part before it.
+    size_t width = 0;
+    uint32_t next = text_character(lexer->input->text.bytes + token.end, &width);
+    lexer->blame = token.end;
+    if (next >= 0x80 && !is_space(next))
+        read_sign(&(Token){0}, lexer->input->text.bytes + token.end);
     *lexer = (Lexer){lexer->input, token, offset, blame};
 }
 
 void lexer_start(Lexer *lexer, const Input *input) {
     *lexer = (Lexer){.input = input};
-    for (size_t width = 0; lexer->blame < input->text.length; lexer->blame += width) {
-        uint32_t character = text_character(input->text.bytes + lexer->blame, &width);
-        REQUIRE(!character_misleads(character), MISLEADING_CHARACTER, character);
-    }
+    for (size_t width = 0; lexer->blame < input->text.length; lexer->blame += width)
+        character_require_plain(text_character(input->text.bytes + lexer->blame, &width));
     lexer->blame = 0;
     lexer_seek(lexer, 0);
 }
@@ -248,7 +205,7 @@ char *input_place(const Input *input, size_t offset) {
         column =
             input->text.bytes[at] == '\n' ? 1 : column + starts_character(input->text.bytes[at]);
     }
-    return formatted("%s:%zu:%zu", input->name, line, column);
+    return formatted("%s:%zu:%zu", text_for_line(input->name), line, column);
 }
 
 char *input_message(const Input *input, size_t offset, const char *severity, const char *message) {

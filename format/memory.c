@@ -42,6 +42,13 @@ static Header *unlink_block(void *block) {
     return header;
 }
 
+// The ring runs from the newest block to the oldest.
+static void link_block(Header *header, Header *previous, size_t bytes) {
+    *header = (Header){previous, previous->next, bytes};
+    header->next->previous = previous->next = header;
+    heap.used += bytes;
+}
+
 void *reallocate(void *block, size_t count, size_t size) {
     Header *header = unlink_block(block);
     size_t bytes = 0;
@@ -50,10 +57,7 @@ void *reallocate(void *block, size_t count, size_t size) {
     header = fits && heap.used + bytes <= heap.limit ? realloc(header, bytes) : NULL;
     if (!header)
         memory_exhausted();
-    *header = (Header){&heap.ring, heap.ring.next, bytes};
-    header->next->previous = header;
-    heap.ring.next = header;
-    heap.used += bytes;
+    link_block(header, &heap.ring, bytes);
     return header + 1;
 }
 
@@ -66,13 +70,24 @@ void release(void *block) {
     free(unlink_block(block));
 }
 
+void release_since(void *mark) {
+    while (heap.ring.next != (Header *)mark - 1)
+        release(heap.ring.next + 1);
+}
+
 void release_all(void) {
-    for (Header *header = heap.ring.next, *next; header != &heap.ring; header = next) {
-        next = header->next;
-        free(header);
-    }
-    heap.ring.next = heap.ring.previous = &heap.ring;
-    heap.used = 0;
+    release_since(&heap.ring + 1);
+}
+
+void *retain(void *block) {
+    Header *header = unlink_block(block);
+    if (header)
+        link_block(header, heap.ring.previous, header->bytes);
+    return block;
+}
+
+size_t memory_used(void) {
+    return heap.used;
 }
 
 static void *gmp_allocate(size_t bytes) {

@@ -13,6 +13,11 @@ void *reallocate(void *block, size_t count, size_t size);
 void release(void *block);
 void release_all(void);
 
+// Releases what was allocated or reallocated after the block `mark`, but for what was retained.
+void release_since(void *mark);
+void *retain(void *block);
+size_t memory_used(void); // in bytes
+
 // `exhausted` is called, and must not return, when the system or `limit` refuses a block.
 void memory_configure(size_t limit, void (*exhausted)(void));
 _Noreturn void memory_exhausted(void); // for what a library allocates

@@ -92,6 +92,9 @@ static Term read_assignment(Reader *reader) {
         if (meaning && meaning->term && meaning->term->sort == SORT_COMMAND)
             return meaning->term;
         REQUIRE(!lexer_at(lexer, "="), "write '<-' to assign to '%s'", name);
+        size_t width = 0;
+        REQUIRE(!lexer_at(lexer, "<"), "U+%04X follows this '<'; write '<-', with an ASCII '-'",
+                text_character(lexer->input->text.bytes + lexer->token.end, &width));
         fail("'%s' is no program declared above, and no '<-' follows; programs cannot be recursive",
              name);
     }

@@ -184,6 +184,7 @@ static void read_source(Reader *reader, void *result) {
 Source *source_read(const char *name, const char *bytes, size_t length) {
     REQUIRE(length <= MAX_SOURCE_BYTES, "%s:1:1: error: the source passes the limit of %d bytes",
             name, MAX_SOURCE_BYTES);
+    REQUIRE(!text_is_utf32(bytes, length), "%s:1:1: error: " SAVED_AS_UTF32, name);
     Source *source = allocate(1, sizeof *source);
     source->input = (Input){name, text_decode(bytes, length)};
     Reader reader = {.scope = &source->scope};

@@ -67,6 +67,13 @@ int text_load(Text *text, const char *path, size_t limit) {
     return error;
 }
 
+// A byte that is not UTF-8. From 0xa0 on, Windows-1252 agrees with Latin-1 and with Unicode.
+static uint32_t windows_1252(uint32_t byte) {
+    static const uint16_t from_0x80[] = u"€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd"
+                                        u"\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+    return byte < 0xa0 ? from_0x80[byte - 0x80] : byte;
+}
+
 uint32_t text_character(const char *bytes, size_t *width) {
     static const uint32_t least[] = {0, 0, 0x80, 0x800, 0x10000};
     uint32_t lead = (unsigned char)bytes[0];
@@ -80,7 +87,7 @@ uint32_t text_character(const char *bytes, size_t *width) {
     bool surrogate = character >= 0xd800 && character < 0xe000;
     if (lead < 0xc0 || lead > 0xf4 || read < length || character < least[length] || surrogate ||
         character > 0x10ffff)
-        return lead >= 0xa0 ? lead : REPLACEMENT;
+        return windows_1252(lead);
     *width = length;
     return character;
 }
@@ -151,20 +158,38 @@ static bool character_is_printable_ascii(char byte) {
     return byte >= ' ' && byte <= '~';
 }
 
-bool character_misleads(uint32_t character) {
-    static const uint32_t ranges[][2] = {{0, 8},           {0xb, 0x1f},      {0x7f, 0x9f},
-                                         {0x61c, 0x61c},   {0x200b, 0x200b}, {0x200e, 0x200f},
-                                         {0x2028, 0x202e}, {0x2060, 0x2069}, {0xfffe, 0xffff}};
-    if (character >= ' ' && character <= '~')
-        return false;
-    for (size_t i = 0; i < LENGTH(ranges) && character >= ranges[i][0]; i++)
+bool character_is_in(uint32_t character, const CharacterRange *ranges, size_t count) {
+    for (size_t i = 0; i < count && character >= ranges[i][0]; i++)
         if (character <= ranges[i][1])
             return true;
     return false;
 }
 
+// Controls, and marks that reorder, break or split unseen: they make text look like other text.
+static bool character_misleads(uint32_t character) {
+    static const CharacterRange ranges[] = {{0, 8},           {0xb, 0x1f},      {0x7f, 0x9f},
+                                            {0x61c, 0x61c},   {0x200b, 0x200b}, {0x200e, 0x200f},
+                                            {0x2028, 0x202e}, {0x2060, 0x2069}, {0xfffe, 0xffff}};
+    return (character < ' ' || character > '~') &&
+           character_is_in(character, ranges, LENGTH(ranges));
+}
+
+void character_require_plain(uint32_t character) {
+    REQUIRE(character, "U+0000 is a zero byte (NUL): this file is not text, or is damaged");
+    REQUIRE(character != '\f', "U+000C is a form feed, which breaks a page; remove this character");
+    REQUIRE(!character_misleads(character),
+            "U+%04X can make text look like other text; remove this character", character);
+}
+
+bool text_is_utf32(const char *bytes, size_t length) {
+    const char *start = length >= 4 ? bytes : "text";
+    return memcmp(start, "\xff\xfe\0\0", 4) == 0 || memcmp(start, "\0\0\xfe\xff", 4) == 0 ||
+           (!start[1] && !start[2] && !start[0] != !start[3]);
+}
+
 void text_require_plain(const char *bytes, size_t length, size_t *line, size_t *column) {
     *line = *column = 1;
+    REQUIRE(!text_is_utf32(bytes, length), SAVED_AS_UTF32);
     bool wide = is_utf16(bytes, length, true) || is_utf16(bytes, length, false);
     for (size_t at = 0; at < length;) {
         for (; !wide && at < length && character_is_printable_ascii(bytes[at]); at++)
@@ -172,19 +197,22 @@ void text_require_plain(const char *bytes, size_t length, size_t *line, size_t *
         if (at == length)
             return;
         uint32_t character = next_character(bytes, length, &at);
-        REQUIRE(!character_misleads(character), MISLEADING_CHARACTER, character);
+        character_require_plain(character);
         *line += character == '\n';
         *column = character == '\n' ? 1 : *column + 1;
     }
 }
 
-static char *escaped(const char *string, bool json) {
+// A line break stays only where `kept`, if that is given, stands.
+static char *escaped(const char *string, const char *kept, bool json) {
     Text text = {0};
     text_add(&text, json ? "\"" : "");
     for (size_t width = 0; *string; string += width) {
         uint32_t character = text_character(string, &width);
-        if (json && (character == '"' || character == '\\' || character == '\n'))
-            text_format(&text, "\\%c", character == '\n' ? 'n' : *string);
+        if (character == '\n' && (!kept || strncmp(string, kept, strlen(kept)) != 0))
+            text_add(&text, "\\n");
+        else if (json && (character == '"' || character == '\\'))
+            text_format(&text, "\\%c", *string);
         else if (character_misleads(character) || (json && character == '\t'))
             text_format(&text, "\\u%04x", character);
         else
@@ -194,10 +222,14 @@ static char *escaped(const char *string, bool json) {
     return text.bytes;
 }
 
+char *text_for_line(const char *string) {
+    return escaped(string, NULL, false);
+}
+
 char *text_for_terminal(const char *string) {
-    return escaped(string, false);
+    return escaped(string, "\n", false);
 }
 
 char *text_for_json(const char *string) {
-    return escaped(string, true);
+    return escaped(string, NULL, true);
 }

@@ -1,4 +1,5 @@
 // Sources as people save them, and text that looks like other text.
+#include "comment.h"
 #include "reading.h"
 
 #include <errno.h>
@@ -64,6 +65,53 @@ Test(encoding, code_pages) {
     expect_as_clean(encoded(formatted("# “so” … and\n%s", text), "CP1252"));
 }
 
+Test(encoding, windows_1252_keeps_its_characters) {
+    const char *text = "# €‚ƒ„…†‡ˆ‰Š‹ŒŽ ‘’“”•–—˜™š›œžŸ é";
+    Text bytes = encoded(text, "CP1252");
+    cr_expect_str_eq(text_decode(bytes.bytes, bytes.length).bytes, text);
+}
+
+Test(encoding, what_is_not_text_is_called_by_its_name) {
+    static const char *const encodings[] = {"UTF-32", "UTF-32LE", "UTF-32BE"};
+    for (size_t i = 0; i < 2 * LENGTH(encodings); i++) {
+        Text bytes = encoded(formatted("%s%s", i % 2 ? "\ufeff" : "", clean), encodings[i / 2]);
+        EXPECT_CONTAINS(bytes_refusal(bytes.bytes, bytes.length),
+                        "1:1: error: this file is in UTF-32");
+    }
+    EXPECT_CONTAINS(bytes_refusal(allocate(65, 1), 64), "1:1: error: U+0000 is a zero byte");
+    EXPECT_CONTAINS(refusal("# a\n\f\n"), "2:1: error: U+000C is a form feed");
+}
+
+// `marked` has @ before each place that is to be warned of.
+static void expect_warnings(const char *marked) {
+    const Source *source = source_of(replaced(marked, '@', ""));
+    Warnings warnings = comment_warnings(&source->input);
+    size_t count = 0;
+    for (const char *mark = marked; (mark = strchr(mark, '@')); mark++, count++)
+        cr_expect(count < warnings.count &&
+                      warnings.items[count].offset == (size_t)(mark - marked) - count,
+                  "%s", marked);
+    cr_expect(warnings.count == count, "%s", marked);
+}
+
+Test(encoding, what_is_not_known_to_differ_from_a_comment_end_is_warned_of) {
+    expect_warnings("theorem t: { X = 1 /* sign *@Ⳇ and X = 42 /* value */ } skip { true }");
+    expect_warnings("/* a *@ノ b */ /* a *@丿 b */ /* ✻@/ */ /* ⋆@〳 */ /* *\u200a@Ⳇ */");
+    expect_warnings("/* *@\u200dⳆ */ /* ✻\ufe0f@/ */ /* *\u0301@𝘐 */");
+}
+
+Test(encoding, right_to_left_text_beside_code_is_warned_of) {
+    expect_warnings("const A =\n1 - 2 # @א\n;");
+    expect_warnings("const A =\n1 - 2 // a @ب\n; const B =\n1 - 2 /* @א */\n;");
+    expect_warnings("/*\n@א /* \n const A = 1; # */");
+    expect_warnings("# שלום\n  // שלום\n/* שלום */\nconst A = 1; /* a\nשלום */\n");
+}
+
+Test(encoding, ordinary_comments_are_silent) {
+    expect_warnings("/* café, naïve/e\u0301/ü, 2*π/ε, n*√2 ≤ ∑ x² ∈ ℤ/ℕ, a∗b, “so” — ⌈𝔼⌉ */");
+    expect_warnings("/** 中文注释，*注意* ノード/キー 한국어 да/нет हिन्दी 🎲**/ # *Ⳇ ✻/");
+}
+
 Test(encoding, broken_sequences_neither_end_a_comment_nor_swallow_its_end) {
     static const char *const sequences[] = {
         "\xc0\x8a", "\xe0\x80\x8a", "\xed\xa0\x80", "\xf4\x90\x80\x80",
@@ -94,6 +142,7 @@ Test(encoding, misleading_characters_are_refused_even_in_comments_and_never_echo
 Test(encoding, text_stays_text_in_json_and_on_a_terminal) {
     cr_expect_str_eq(text_for_json("a\"\\\n\t\x1b≤\xe9"), "\"a\\\"\\\\\\n\\u0009\\u001b≤é\"");
     cr_expect_str_eq(text_for_terminal("a\"\n\t\x1b[2J\r"), "a\"\n\t\\u001b[2J\\u000d");
+    cr_expect_str_eq(text_for_line("a\nb\n  c\r"), "a\\nb\\n  c\\u000d");
 }
 
 Test(encoding, files_are_loaded_whole_or_not_at_all) {

@@ -126,6 +126,12 @@ Test(errors, tokens) {
     in_command("X <- @2Y", "write * to multiply");
     in_command("X <- @1e", "digits of its exponent");
     in_command("X <- Y @– 1", "typographic dash");
+    in_command("X <@– 1", "(U+2013) is a typographic dash");
+    in_command("X <@‐$ {0, 1}", "(U+2010) is a typographic dash");
+    in_command("@X <− 1", "U+2212 follows this '<'; write '<-'");
+    in_postcondition("X = 0 @−> Y = 0", "minus sign (U+2212)");
+    in_command("X <-$ uni@\u00adform(0, 1)", "soft hyphen");
+    in_command("X <-$ uni@\u200dform(0, 1)", "(U+200D) has no meaning");
     in_command("X <- Y @& 1", "write 'and'");
     in_postcondition("∀ x. x ≥ @Х", "(U+0425) has no meaning here");
     in_postcondition("(X = 0@]", "expected ')', but found ']'");
