@@ -13,9 +13,6 @@ void polynomial_append(Polynomial *monomials, Polynomial more);
 bool polynomial_is_constant(Polynomial polynomial);
 Polynomial polynomial_without_constant(Polynomial polynomial);
 
-// The positive number that leaves the coefficients whole and coprime when it divides them.
-Term polynomial_content(Polynomial polynomial);
-
 // The normal form of a formula that is no literal.
 Term normal_formula(Term formula);
 Term normal_negation(Term normal);

@@ -86,16 +86,6 @@ static Polynomial choice(Term condition, Term yes, Term no) {
                           polynomial_multiply(gap, polynomial_atom(term_indicator(condition))));
 }
 
-static bool product_divides(Term divisor, Term product) {
-    Terms needed = product_atoms(divisor), atoms = product_atoms(product);
-    size_t found = 0;
-    for (size_t i = 0; i < atoms.count && found < needed.count; i++)
-        found += atoms.items[i] == needed.items[found];
-    release((void *)needed.items);
-    release((void *)atoms.items);
-    return found == needed.count;
-}
-
 static bool is_product(Term normal) {
     Polynomial polynomial = polynomial_of(normal);
     return normal->kind != NUMBER && polynomial.count == 1 &&
@@ -116,10 +106,8 @@ static bool is_multiple_modulus(Term inner, Term modulus) {
 // Whether a dividend may be multiplied out with other factors.
 static bool is_short(Polynomial dividend) {
     long room = 32;
-    for (size_t i = 0; i < dividend.count && room >= 0; i++) {
-        Term product = dividend.items[i].product;
-        room -= product->kind == MULTIPLY ? (long)product->count : product->kind != NUMBER;
-    }
+    for (size_t i = 0; i < dividend.count && room >= 0; i++)
+        room -= (long)product_degree(dividend.items[i].product);
     return room >= 0;
 }
 

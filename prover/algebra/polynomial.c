@@ -124,11 +124,8 @@ Polynomial polynomial_scale(Polynomial polynomial, Term number) {
 }
 
 static void append_atoms(Terms *atoms, Term product) {
-    if (product->kind == MULTIPLY)
-        for (size_t i = 0; i < product->count; i++)
-            PUSH(*atoms, product->args[i]);
-    else if (product->kind != NUMBER)
-        PUSH(*atoms, product);
+    for (size_t i = 0; i < product_degree(product); i++)
+        PUSH(*atoms, product_factor(product, i));
 }
 
 Terms product_atoms(Term product) {
@@ -221,4 +218,19 @@ Term polynomial_term(Polynomial polynomial) {
     for (size_t i = 0; i < polynomial.count; i++)
         PUSH(summands, monomial_term(polynomial.items[i]));
     return term_collect(ADD, &summands);
+}
+
+size_t product_degree(Term product) {
+    return product->kind == MULTIPLY ? product->count : product->kind != NUMBER;
+}
+
+Term product_factor(Term product, size_t position) {
+    return product->kind == MULTIPLY ? product->args[position] : product;
+}
+
+bool product_divides(Term divisor, Term product) {
+    size_t needed = product_degree(divisor), found = 0;
+    for (size_t i = 0; i < product_degree(product) && found < needed; i++)
+        found += product_factor(product, i) == product_factor(divisor, found);
+    return found == needed;
 }

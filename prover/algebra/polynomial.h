@@ -16,6 +16,9 @@ Term polynomial_term(Polynomial polynomial);
 
 // The atoms of a product, with repeats; none for 1.
 Terms product_atoms(Term product);
+size_t product_degree(Term product); // how many they are
+Term product_factor(Term product, size_t position);
+bool product_divides(Term divisor, Term product);
 
 // Arithmetic in normal form. The results are shared too.
 Polynomial polynomial_constant(Term number);
@@ -26,3 +29,6 @@ Polynomial polynomial_multiply(Polynomial a, Polynomial b);
 // The coefficient of a product, which is 0 if it does not occur.
 Term polynomial_coefficient(Polynomial polynomial, Term product);
 Term monomial_term(Monomial monomial);
+
+// The positive number that leaves the coefficients whole and coprime when it divides them.
+Term polynomial_content(Polynomial polynomial);

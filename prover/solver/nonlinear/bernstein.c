@@ -3,6 +3,8 @@
 // coefficients quickly towards the polynomial's values.
 #include "solver/nonlinear/nonlinear.h"
 
+#include "algebra/polynomial.h"
+
 enum { MOST_AXES = 4, MOST_COEFFICIENTS = 1500, DEEPEST_DIVE = 12 };
 
 typedef struct {

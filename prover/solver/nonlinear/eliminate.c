@@ -1,6 +1,8 @@
 // Rids the facts of atoms: of those that an equation gives, and of inverses.
 #include "solver/nonlinear/nonlinear.h"
 
+#include "algebra/polynomial.h"
+
 // Exponentials merge when they are multiplied, so one that was taken out can come back.
 enum { MOST_DEGREE = 130, LONGEST_POLYNOMIAL = 2000 };
 

@@ -1,4 +1,5 @@
 // The facts of an assignment, outwards from the monomials that the model gets wrong.
+#include "algebra/polynomial.h"
 #include "solver/nonlinear/nonlinear.h"
 #include "solver/state.h"
 

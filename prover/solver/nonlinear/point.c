@@ -2,6 +2,8 @@
 // range that a linear program leaves it, and the equations are solved again.
 #include "solver/nonlinear/nonlinear.h"
 
+#include "algebra/polynomial.h"
+
 enum { MOST_CHOICES = 12, PARTS = 4 };
 
 // The atom that most products hold, or any atom if there are none.

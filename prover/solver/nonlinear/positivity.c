@@ -3,6 +3,7 @@
 // At reach 0, a product may hold only divisors of the facts' monomials. At reach r > 0, it may hold
 // any monomial whose degree passes that of the facts by less than r. Products enter the program
 // only when its solution violates them.
+#include "algebra/polynomial.h"
 #include "solver/nonlinear/nonlinear.h"
 #include "solver/state.h"
 

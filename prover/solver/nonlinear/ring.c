@@ -69,14 +69,6 @@ Vector ring_multiply(Vector a, Vector b) {
     return result;
 }
 
-size_t product_degree(Term product) {
-    return product->kind == MULTIPLY ? product->count : product->kind != NUMBER;
-}
-
-Term product_factor(Term product, size_t position) {
-    return product->kind == MULTIPLY ? product->args[position] : product;
-}
-
 Term product_without(Term product, size_t position) {
     size_t count = product_degree(product) - 1;
     Term *factors = scratch(count, sizeof(Term));

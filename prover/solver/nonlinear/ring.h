@@ -15,7 +15,5 @@ size_t ring_degree(Vector polynomial);
 // The q for which `polynomial - atom * q` does not hold the atom.
 Vector ring_cofactor(Vector polynomial, Term atom);
 
-size_t product_degree(Term product);
-Term product_factor(Term product, size_t position);
 Term product_without(Term product, size_t position);
 Term product_quotient(Term product, Term divisor); // NULL unless each factor is there

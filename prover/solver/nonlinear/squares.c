@@ -1,6 +1,8 @@
 // Chooses the squares that may be added to a system of facts.
 #include "solver/nonlinear/nonlinear.h"
 
+#include "algebra/polynomial.h"
+
 enum { MOST_ROOTS = 24 };
 
 // The product whose square this is, or NULL.

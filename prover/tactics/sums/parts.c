@@ -103,10 +103,6 @@ Term difference_of(Term comparison) {
     return normalise(term_minus(comparison->args[0], comparison->args[1]));
 }
 
-static size_t degree_of(Term product) {
-    return product->kind == MULTIPLY ? product->count : product->kind != NUMBER;
-}
-
 // NULL if the divisor's atoms are not all there. Both are sorted.
 static Term product_quotient(Term product, Term divisor) {
     Terms atoms = product_atoms(product), needed = product_atoms(divisor), left = {0};
@@ -130,7 +126,7 @@ Division divide_out(Term number, Term divisor, bool whole) {
         return division;
     Monomial lead = by.items[0];
     for (size_t i = 1; i < by.count; i++)
-        if (degree_of(by.items[i].product) >= degree_of(lead.product))
+        if (product_degree(by.items[i].product) >= product_degree(lead.product))
             lead = by.items[i];
     for (size_t round = 0; round < MOST_ROUNDS; round++) {
         Polynomial rest = polynomial_of(division.rest);
