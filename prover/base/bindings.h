@@ -11,6 +11,15 @@ typedef struct {
 
 typedef LIST(Binding) Bindings;
 
+// The value that is listed for `name`, or 0.
+Term bindings_get(Bindings bindings, Term name);
+void bindings_set(Bindings *bindings, Term name, Term value);
+Bindings bindings_joined(Bindings first, Bindings second); // a new list; `second` wins
+Bindings bindings_for(Terms names, Bindings state);        // lists exactly these names
+
+// "X = 1, n = 2", or "any state" for none.
+char *bindings_text(Bindings bindings);
+
 typedef struct {
     Term weight;
     Bindings values;

@@ -4,14 +4,6 @@
 #include "base/bindings.h"
 #include "base/context.h"
 
-// The value that is listed for `name`, or 0.
-Term bindings_get(Bindings bindings, Term name);
-void bindings_set(Bindings *bindings, Term name, Term value);
-Bindings bindings_joined(Bindings first, Bindings second); // a new list; `second` wins
-
-// "X = 1, n = 2", or "any state" for none.
-char *bindings_text(Bindings bindings);
-
 // A literal number, `true` or `false`; NULL if it cannot be decided. Knows function parameters,
 // named functions, short sums, and quantifiers over short ranges. The context is optional: with
 // it, the solver is asked about other quantifiers. A listed P(…), preterm or sum has its value.

@@ -72,13 +72,6 @@ static void add_sides(Bindings *sides, Term formula, Bindings state) {
     }
 }
 
-static Bindings values_of(Terms names, Bindings state) {
-    Bindings values = {0};
-    for (size_t i = 0; i < names.count; i++)
-        PUSH(values, (Binding){names.items[i], bindings_get(state, names.items[i])});
-    return values;
-}
-
 static Counterexample *describe(Context *context, Triple triple, Bindings input, Bindings final) {
     Terms parameters = {0}, first = variables_of(triple.pre, READS_STATE), last = {0};
     Term parts[] = {context->theorem->where, triple.pre, triple.command, triple.post};
@@ -95,9 +88,9 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
             !term_is_long(bindings_get(input, last.items[i]), 0))
             terms_include(&first, last.items[i]);
     Counterexample *found = allocate(1, sizeof *found);
-    found->parameters = values_of(parameters, input);
-    PUSH(found->input, (WeightedState){term_long(1), values_of(first, input)});
-    found->final = values_of(last, final);
+    found->parameters = bindings_for(parameters, input);
+    PUSH(found->input, (WeightedState){term_long(1), bindings_for(first, input)});
+    found->final = bindings_for(last, final);
     add_sides(&found->sides, triple.post, final);
     return found;
 }

@@ -34,13 +34,6 @@ static Term filled(Term term, Valuation valuation) {
     return term_map(term, visit_filled, &valuation);
 }
 
-static Bindings restricted(Bindings values, Terms variables) {
-    Bindings kept = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(kept, (Binding){variables.items[i], bindings_get(values, variables.items[i])});
-    return kept;
-}
-
 static bool is_parameter(Term term) {
     return term->kind == VARIABLE && term->symbol->role == ROLE_PARAMETER;
 }
@@ -50,12 +43,13 @@ static bool is_parameter(Term term) {
 static const Counterexample *as_witness(const Theorem *theorem, Counterexample example) {
     Term assumed = TERM(AND, theorem->where, theorem->pre);
     Counterexample *witness = allocate(1, sizeof *witness);
-    witness->parameters = restricted(example.parameters, subterms_where(assumed, is_parameter));
+    witness->parameters = bindings_for(subterms_where(assumed, is_parameter), example.parameters);
     for (size_t i = 0; i < example.input.count; i++) {
         WeightedState state = example.input.items[i];
         if (mpq_sgn(state.weight->number))
             PUSH(witness->input,
-                 (WeightedState){state.weight, restricted(state.values, state_variables(assumed))});
+                 (WeightedState){state.weight,
+                                 bindings_for(state_variables(assumed), state.values)});
     }
     Bindings values = theorem->probabilistic
                           ? witness->parameters

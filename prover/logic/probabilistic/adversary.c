@@ -56,14 +56,6 @@ static Term visit_functions(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
-static Bindings values_of(Term term, unsigned traits, Bindings model) {
-    Terms variables = variables_of(term, traits);
-    Bindings values = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        bindings_set(&values, variables.items[i], bindings_get(model, variables.items[i]));
-    return values;
-}
-
 Entailment find_adversary(Suspicion suspicion, size_t rows, const Entailment *earlier) {
     Context *context = suspicion.knowledge->context;
     Term failure = failure_formula(suspicion, earlier);
@@ -83,7 +75,8 @@ Entailment find_adversary(Suspicion suspicion, size_t rows, const Entailment *ea
         return (Entailment){0};
 
     Entailment candidate = {.model = model};
-    candidate.parameters = values_of(all, READS_PARAMETER | READS_AUXILIARY, *model);
+    candidate.parameters =
+        bindings_for(variables_of(all, READS_PARAMETER | READS_AUXILIARY), *model);
     for (size_t i = 0; i < tabling.tables.count; i++) {
         Binding row = tabling.tables.items[i];
         Terms keys = {0};
@@ -95,6 +88,7 @@ Entailment find_adversary(Suspicion suspicion, size_t rows, const Entailment *ea
     if (earlier)
         candidate.input = earlier->input;
     else
-        PUSH(candidate.input, (WeightedState){term_long(1), values_of(all, READS_STATE, *model)});
+        PUSH(candidate.input,
+             (WeightedState){term_long(1), bindings_for(variables_of(all, READS_STATE), *model)});
     return candidate;
 }
