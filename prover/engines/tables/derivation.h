@@ -5,6 +5,7 @@
 // it goes on with a function that is made of a column where the guard holds.
 #pragma once
 
+#include "algebra/tidy.h"
 #include "engines/tables/split.h"
 #include "engines/tables/tabulate.h"
 
@@ -74,10 +75,6 @@ void seek_rank_formula(Derivation *derivation); // before the tables are written
 
 // terms.c
 
-// With the same normal form, but with constants folded and dead branches cut.
-Term tidy(Term term);
-// The same again, with equal summands joined, over one denominator: the checker then divides once.
-Term gathered(Term number);
 // These name the term after the first statement of a block, or before an `if`, if it is long; and
 // the term before a sampling if runs meet there so often that the checker should remember it.
 Term name_if_long(const Derivation *derivation, const Statement *first, Term term);
