@@ -43,7 +43,7 @@ char *values_json(Terms values) {
     return text.bytes;
 }
 
-static const char *bindings_text(Bindings bindings) {
+static const char *values_text(Bindings bindings) {
     Text text = {0};
     for (size_t i = 0; i < bindings.count; i++)
         text_format(&text, "%s%s = %s", i ? ", " : "", term_text(bindings.items[i].name),
@@ -54,13 +54,13 @@ static const char *bindings_text(Bindings bindings) {
 static Names input_lines(const Counterexample *example, bool probabilistic) {
     Names lines = {0};
     if (example->parameters.count)
-        PUSH(lines, formatted("parameters: %s", bindings_text(example->parameters)));
+        PUSH(lines, formatted("parameters: %s", values_text(example->parameters)));
     if (probabilistic)
         PUSH(lines, example->input.count ? "input distribution:"
                                          : "input distribution: empty, of total weight 0");
     for (size_t i = 0; i < example->input.count; i++) {
         WeightedState state = example->input.items[i];
-        const char *values = bindings_text(state.values);
+        const char *values = values_text(state.values);
         PUSH(lines, probabilistic ? formatted("  with weight %s: %s",
                                               value_for_people(state.weight, false), values)
                                   : formatted("input state: %s", values));
@@ -71,7 +71,7 @@ static Names input_lines(const Counterexample *example, bool probabilistic) {
 Names counterexample_lines(const Counterexample *example, bool probabilistic) {
     Names lines = input_lines(example, probabilistic);
     if (example->final.count)
-        PUSH(lines, formatted("a run ends in: %s", bindings_text(example->final)));
+        PUSH(lines, formatted("a run ends in: %s", values_text(example->final)));
     for (size_t i = 0; i < example->sides.count; i++) {
         Binding side = example->sides.items[i];
         if (side.name != side.value)
