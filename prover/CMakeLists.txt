@@ -4,7 +4,7 @@ find_library(FLINT_LIBRARY flint REQUIRED)
 # Every run pays for loading a shared library, so KLU is linked in where its archives exist.
 set(sparse_libraries)
 foreach(name klu btf amd colamd suitesparseconfig)
-    find_library(${name}_LIBRARY NAMES lib${name}.a ${name} REQUIRED)
+    find_library(${name}_LIBRARY NAMES lib${name}.a ${name} NAMES_PER_DIR REQUIRED)
     list(APPEND sparse_libraries "${${name}_LIBRARY}")
 endforeach()
 find_library(MD_LIBRARY NAMES libmd.a md REQUIRED) # SHA-256

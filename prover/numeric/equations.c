@@ -12,12 +12,12 @@ static bool find_support(Rows rows, size_t unknowns, Columns *support) {
     for (size_t i = 0; i < rows.count; i++)
         for (size_t j = 0; j <= unknowns; j++)
             if (!fraction_is_zero(rows.items[i][j]))
-                nmod_mat_entry(matrix, i, j) = fraction_residue(rows.items[i][j]);
+                nmod_mat_entry(matrix, (slong)i, (slong)j) = fraction_residue(rows.items[i][j]);
     size_t rank = (size_t)nmod_mat_rref(matrix), pivot = 0;
     for (size_t i = 0; i < rank; i++) {
-        while (!nmod_mat_entry(matrix, i, pivot))
+        while (!nmod_mat_entry(matrix, (slong)i, (slong)pivot))
             pivot++;
-        if (nmod_mat_entry(matrix, i, unknowns))
+        if (nmod_mat_entry(matrix, (slong)i, (slong)unknowns))
             PUSH(*support, pivot);
     }
     nmod_mat_clear(matrix);

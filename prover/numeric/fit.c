@@ -4,7 +4,10 @@
 #include "algebra/normal.h"
 
 #include <flint/fmpq.h>
+#include <flint/fmpz.h>
+#include <flint/nmod.h>
 #include <flint/nmod_vec.h>
+#include <flint/ulong_extras.h>
 
 enum {
     SPARE_ROWS = 3,            // beyond the unknowns, before an equality is believed

@@ -1,7 +1,8 @@
 // A multifrontal LU factorisation of I - P, whose pivots need no search.
 //
-// Where the factors are thick, dense blocks make it several times faster than KLU. Unlike the
-// solvers that call a BLAS, it gives the same bits with any processor and any number of threads.
+// Where the factors are thick, dense blocks beat KLU: with KLU in its place, proving the
+// benchmark's `square_400` takes 1.6 times the processor time, on one core. Unlike the solvers that
+// call a BLAS, it gives the same bits with any processor and any number of threads.
 #pragma once
 
 #include "numeric/krylov.h"

@@ -2,6 +2,7 @@
 // these is reduced, the last vector is the longest step, so its coordinate has the fewest values.
 #include "numeric/lattice.h"
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
 

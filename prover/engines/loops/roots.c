@@ -5,6 +5,7 @@
 #include "numeric/equations.h"
 
 #include <flint/ulong_extras.h>
+#include <stdlib.h>
 
 enum { LONGEST_STEP = 7, STEPS_SEEN = 2 * LONGEST_STEP + 1 };
 

@@ -1,4 +1,8 @@
 // Sparse LU factors of a component's equations modulo a prime, with rows scaled to integers.
+//
+// KLU works only in floating point, and FLINT only on dense matrices. `fmpq_mat_solve_fmpz_mat` of
+// FLINT 2.9 takes 10 times as long on the equations of the benchmark's `square_30` as its whole
+// proof.
 #pragma once
 
 #include "engines/tables/system.h"
