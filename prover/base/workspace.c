@@ -12,16 +12,18 @@ typedef struct {
     char *next;
     size_t room, bytes;
     Budget budget;
+    size_t granted; // all that the budget has had, so that `spend` need not count
 } Workspace;
 
 // Workspaces nest like calls, so this is a part of the stack, as the innermost `attempt` is.
 static Workspace *current;
 
 bool workspace_run(Context *context, void (*work)(void *), void *argument, size_t budget) {
-    Workspace workspace = {.budget = {budget, WORK_SOLVER}}, *outer = current;
+    Workspace workspace = {.budget = {budget, WORK_SOLVER}, .granted = budget}, *outer = current;
     current = &workspace;
     char *failure = attempt(work, argument);
     current = outer;
+    work_done[WORK_SOLVER] += workspace.granted - workspace.budget.left;
     EACH(map, workspace.maps)
         map_clear(*map);
     EACH(block, workspace.blocks)
@@ -35,8 +37,9 @@ bool workspace_run(Context *context, void (*work)(void *), void *argument, size_
 }
 
 void spend(size_t units) {
-    if (!budget_take(&current->budget, units))
+    if (units > current->budget.left)
         fail_as(FAILURE_BUDGET, "the solver's budget is spent");
+    current->budget.left -= units;
 }
 
 size_t work_left(void) {
@@ -45,6 +48,7 @@ size_t work_left(void) {
 
 void grant_work(size_t units) {
     current->budget.left += units;
+    current->granted += units;
 }
 
 static void *take(size_t bytes) {
