@@ -16,6 +16,7 @@ void output_write(const char *path, Text text);
 // Returns 0, or the `errno` of what went wrong.
 int write_all(int descriptor, const char *bytes, size_t length);
 
+// The terminal's codes for the colours of verdicts.
 typedef enum { COLOUR_RED = 31, COLOUR_GREEN = 32, COLOUR_YELLOW = 33 } Colour;
 
 // For standard output: in colour only on a terminal, and not under NO_COLOR.

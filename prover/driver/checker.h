@@ -3,12 +3,14 @@
 
 #include "driver/pool.h"
 
+// What came of running the checker.
 typedef enum {
-    CHECK_ACCEPTED,
-    CHECK_REJECTED,
-    CHECK_FAILED, // the checker is missing, has crashed, or has run out of time
+    CHECK_ACCEPTED, // every step is valid
+    CHECK_REJECTED, // a step or the file is not
+    CHECK_FAILED,   // the checker is missing, has crashed, or has run out of time
 } CheckVerdict;
 
+// The checker's answer for one certificate.
 typedef struct {
     CheckVerdict verdict;
     const char *message; // unless accepted

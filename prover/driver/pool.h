@@ -4,6 +4,7 @@
 
 #include "text.h"
 
+// How a job ended, and what it said.
 typedef struct {
     // All that the job wrote to its channel, even if it was ended. It lasts for ever, cannot grow,
     // and is not there for later jobs.
@@ -13,6 +14,7 @@ typedef struct {
     double seconds;
 } Ending;
 
+// The jobs to run, and what to do in and after each.
 typedef struct {
     size_t count, at_once;
     double seconds; // for each job; 0 for no limit

@@ -3,6 +3,7 @@
 
 #include "term.h"
 
+// The values that some numbers had together, in runs.
 typedef struct {
     Terms features;          // numbers
     LIST(const Term *) rows; // an integer for each feature

@@ -5,6 +5,7 @@
 
 #include "numeric/vector.h"
 
+// Numbers of columns, or of the like.
 typedef LIST(uint32_t) Indices;
 
 // real + tiny * δ, for a small enough positive δ: this is how strict bounds are kept.
@@ -15,14 +16,17 @@ typedef struct {
 int level_compare(Level a, Level b);
 Level level_add(Level a, Rational factor, Level b); // a + factor * b
 
+// Which bound of a column is meant.
 typedef enum { LOWER, UPPER } Side;
 
+// A limit on one side of a column, if it exists.
 typedef struct {
     bool exists;
     uint32_t reason; // the caller's
     Level level;
 } Bound;
 
+// A variable of the simplex, with its value and its bounds.
 typedef struct {
     Level value;
     Bound bounds[2];
@@ -42,6 +46,7 @@ typedef struct {
 
 typedef LIST(Culprit) Culprits;
 
+// The tableau, and what is needed to undo bounds.
 typedef struct {
     LIST(Column) columns;
     Culprits replaced; // earlier bounds; the count is the mark that `simplex_undo` takes

@@ -4,6 +4,7 @@
 #include "base/workspace.h"
 #include "numeric/rational.h"
 
+// One coordinate of a vector.
 typedef struct {
     uint32_t index;
     Rational value; // not 0

@@ -3,6 +3,7 @@
 
 #include "driver/trial.h"
 
+// The outcome for a whole file.
 typedef struct {
     Trials trials;
     bool checked;

@@ -9,8 +9,10 @@
 // Twice the index of a proposition, plus one for its negation. Proposition 0 is `true`.
 typedef uint32_t Literal;
 typedef LIST(Literal) Literals;
-enum { ALWAYS = 0, NEVER = 1, NO_COLUMN = INT32_MAX };
+enum { ALWAYS = 0, NEVER = 1 }; // the literals of `true` and `false`
+enum { NO_COLUMN = INT32_MAX }; // no column's number
 
+// A disjunction of literals, with its justification.
 typedef struct Clause Clause;
 typedef LIST(Clause *) Clauses;
 
@@ -26,12 +28,14 @@ struct Clause {
     bool needed, used;
 };
 
+// `column relation limit`.
 typedef struct {
     uint32_t column;
     Kind relation; // AT_LEAST, AT_MOST or EQUAL
     Rational limit;
 } Comparison;
 
+// A formula to which the search gives a truth value.
 typedef struct {
     Term formula; // in normal form, and not a negation
     Literals conjuncts;
@@ -58,6 +62,7 @@ typedef struct {
     size_t trail, bounds, justified, required, conditions;
 } Progress;
 
+// A valid clause that a module has offered.
 typedef struct {
     Step step;
     Term owner; // optional
@@ -161,7 +166,13 @@ bool lemmas_refinements(Solver *solver);
 
 // confirm.c: values for the variables from the model, with operators as they are meant.
 enum { PROBES_IN_BATCH = 32 };
-typedef enum { MODEL_FAILS, MODEL_UNCLEAR, MODEL_HOLDS } ModelVerdict;
+
+// Whether a model satisfies the question's negation, with operators as they are meant.
+typedef enum {
+    MODEL_FAILS,   // it does not
+    MODEL_UNCLEAR, // that cannot be computed
+    MODEL_HOLDS,   // it does
+} ModelVerdict;
 // If `probe` is not 0, some variables jump to other values. The list is in the workspace.
 ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings);
 

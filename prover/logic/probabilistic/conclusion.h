@@ -3,6 +3,7 @@
 
 #include "logic/probabilistic/advice.h"
 
+// The proof of one triple of PHL, as far as it has come.
 typedef struct {
     Context *context;
     Term command; // the theorem's, as it stands in preterms; NULL if it is only `skip`

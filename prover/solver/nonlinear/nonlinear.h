@@ -16,6 +16,7 @@ typedef struct {
     Fact *equation;
 } Solution;
 
+// The facts of one assignment, and what has been eliminated from them.
 typedef struct {
     Facts facts;
     LIST(Inverse) inverses;
