@@ -1,13 +1,13 @@
 #include "driver/theorem.h"
 
 #include "algebra/normal.h"
+#include "base/wording.h"
 #include "logic/deterministic/hoare.h"
 #include "logic/growth.h"
 #include "logic/lint/lint.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
 #include "logic/strategies.h"
-#include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -33,7 +33,7 @@ static const Counterexample *invalid_weights(Context *context, Term sampling, Bi
             bindings_set(&example->sides, sampling->args[i], value);
     }
     example->reason = formatted("the weights of %s are no distribution; restrict them with 'where'",
-                                term_brief(sampling));
+                                wording_term(context, sampling));
     return example;
 }
 
@@ -56,7 +56,7 @@ static Result prove_weights(Context *context) {
             return (Result){.verdict = VERDICT_REFUTED, .counterexample = example};
         context_remark(context, REMARK_NOTE, context->theorem->start,
                        "the weights of %s are not shown to be a distribution",
-                       term_brief(samplings.items[i]));
+                       wording_term(context, samplings.items[i]));
         result.verdict = VERDICT_UNKNOWN;
     }
     return result;

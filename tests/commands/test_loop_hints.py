@@ -57,4 +57,39 @@ class LoopHints(Case):
     def test_an_unknown_names_the_loop_its_bound_and_the_hint(self) -> None:
         loop = "while X > 1 do X <- ite(X mod 2 = 0, X div 2, 3 * X + 1)"
         (theorem,) = self.verdicts(f"theorem t: {{ P(true) = 1 }}\n{loop} {{ P(true) = 1 }}", code=3)
-        self.assertRegex("\n".join(theorem["reasons"]), r"a\.phl:2:1: .*at most 1; a hint 'rank' or 'variant'")
+        self.assertRegex("\n".join(theorem["reasons"]), r"a\.phl:2:1: this loop was not shown to end.*; a hint 'rank' or 'variant'")
+
+    def test_no_hint_is_asked_for_that_was_given(self) -> None:
+        loop = "while X > 1 preterm 1 variant abs(X) * [X > 1] do X <- ite(X mod 2 = 0, X div 2, 3 * X + 1)"
+        (theorem,) = self.verdicts(f"theorem t: {{ P(true) = 1 }}\n{loop} {{ P(true) = 1 }}", code=3)
+        reasons = "\n".join(theorem["reasons"])
+        self.assertIn("'preterm 1' was not proved as a lower bound; a round does not lower it", reasons)
+        self.assertEqual(re.findall(r"a hint (.*) \w+ help", reasons), ["'rank'"])
+
+    def test_a_right_hint_is_proved_where_a_round_is_too_wide_to_evaluate(self) -> None:
+        (theorem,) = self.verdicts("""logical q; function mix(1); const N = 2^128;
+            theorem t where 0 <= q <= N: { P(true) = 1 } A <- 0; B <- 0; I <- 0;
+            while I < q invariant 0 <= I <= q preterm ite(A != B, 1, (q - I) / N)
+            { Y <-$ uniform(0, N - 1); A <- mix(A + Y); B <- mix(B + max(Y, 1)); I <- I + 1 }
+            { P(A != B) <= q / N }""")
+        self.assertNotIn("warnings", theorem)
+
+    def test_a_state_against_a_hint_satisfies_the_where(self) -> None:
+        retry = """logical n, w; function good(1); theorem t where 0 <= w < n and good(w) = 1: {{ P(true) = 1 }}
+            Go <- 1; while Go = 1 {} {{ C <-$ uniform(0, n - 1); if good(C) = 1 then Go <- 0 }} {{ P(true) = 1 }}"""
+        (theorem,) = self.verdicts(retry.format("preterm 1 variant [Go = 1]"))
+        self.assertNotIn("warnings", theorem)
+        (theorem,) = self.verdicts(retry.format("preterm 1 variant -[Go = 1]"))
+        self.assertIn("it is negative", theorem["warnings"][0])
+
+    def test_a_bound_from_one_side_is_not_wrong(self) -> None:
+        loop = "while X > 1 preterm 1/2 do X <- ite(X mod 2 = 0, X div 2, 3 * X + 1)"
+        (theorem,) = self.verdicts(f"theorem t: {{ P(true) = 1 }}\n{loop} {{ P(true) = 1 }}", code=3)
+        self.assertNotIn("warnings", theorem)
+
+    def test_a_hint_around_an_inner_loop_is_judged_by_running_it(self) -> None:
+        nested = """: {{ P(true) = 1 }} X <- 0;
+            while X = 0 {} do {{ B <- 0; while B = 0 do B <-$ {{0, 1}}; X <-$ {{0, 1, 2}} }} {{ P(X = 1) = 1/2 }}"""
+        self.assertEqual(self.warnings(nested, "preterm 1/2"), [])
+        (warning,) = self.warnings(nested, "preterm ite(Y = 0, 1/4, 3/4)")
+        self.assertRegex(warning, "is greater at .*Y = 0; .* is less at ")

@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "engines/loops/formulas.h"
 #include "solver/solver.h"
+#include "tactics/sums/sums.h"
 
 enum { MAX_REGIONS = 200 };
 
@@ -15,9 +16,11 @@ static Step prove_round(Loop *loop, Term given, Term bound, Kind relation) {
                                loop->goal.effort});
     if (!round)
         return NULL;
+    Term kept = TERM(relation, round->claim.bound, bound);
     Answer answer =
-        solver_decide(context, (Question){given, TERM(relation, round->claim.bound, bound),
-                                          loop->lemmas, loop->goal.effort ? 2 : 1});
+        solver_decide(context, (Question){given, kept, loop->lemmas, loop->goal.effort ? 2 : 1});
+    if (!answer.proof && kept->traits & HAS_SUM)
+        answer.proof = sums_prove(context, given, kept, 0);
     return answer.proof ? pt_rewrite(context, round, given, relation, bound, STEPS(answer.proof))
                         : NULL;
 }

@@ -1,10 +1,11 @@
 // The hint `preterm t`: tries t as an upper and as a lower bound, and says why it is neither.
 #include "algebra/normal.h"
+#include "base/wording.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/loops.h"
+#include "engines/loops/objections.h"
 #include "engines/loops/survey.h"
-#include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -18,35 +19,22 @@ static Term bound_from(Loop *loop, Term hint, Kind relation) {
     return fits ? hint : loop_extended(loop, hint);
 }
 
-// A state inside the loop at which the formula is false, in words. NULL if none is found.
-static const char *state_against(Loop *loop, Term formula) {
-    Context *context = loop->context;
-    Answer answer = solver_decide(context, (Question){loop->inside, formula, .effort = 1});
-    if (!answer.model)
-        return NULL;
-    Term claim = TERM(IMPLIES, TERM(AND, context->theorem->where, loop->inside), formula);
-    if (value_of(context, claim, *answer.model) == term_truth(true))
-        return NULL;
-    Bindings shown = {0};
-    Terms variables = variables_of(TERM(AND, loop->inside, formula), READS_STATE | READS_PARAMETER);
-    for (size_t i = 0; i < variables.count; i++)
-        bindings_set(&shown, variables.items[i], bindings_get(*answer.model, variables.items[i]));
-    return bindings_text(shown);
-}
-
+// NULL unless a state is confirmed at which the hint fails as such a bound.
 static const char *why_no_bound(Loop *loop, Term hint, Kind relation) {
-    Term sign = TERM(AT_LEAST, hint, term_long(0));
-    const char *state = relation == AT_MOST ? state_against(loop, sign) : NULL;
+    Term negative = TERM(LESS, hint, term_long(0));
+    const Bindings *state = relation == AT_MOST ? confirmed_state(loop, negative) : NULL;
     if (state)
-        return formatted("it is negative at %s", state);
-    Term later = loop_after_round(loop, loop_extended(loop, hint));
-    Term holds = later ? TERM(relation, later, hint) : NULL;
-    state = holds ? state_against(loop, relation == AT_MOST ? holds : TERM(IMPLIES, sign, holds))
-                  : NULL;
-    if (!state)
+        return formatted("it is negative at %s", state_text(loop, negative, *state));
+    Term extended = loop_extended(loop, hint), later = loop_after_round(loop, extended);
+    if (!later)
+        return NULL;
+    Term fails = relation == AT_MOST ? TERM(GREATER, later, hint)
+                                     : TERM(AND, TERM(NOT, negative), TERM(LESS, later, hint));
+    state = confirmed_state(loop, fails);
+    if (!state || !round_is_confirmed(loop, extended, later, *state))
         return NULL;
     return formatted("its expected value after a round is %s at %s",
-                     relation == AT_MOST ? "greater" : "less", state);
+                     relation == AT_MOST ? "greater" : "less", state_text(loop, fails, *state));
 }
 
 static bool is_probability(Term term) {
@@ -59,23 +47,38 @@ static bool is_hinted_event(const Loop *loop) {
            subterms_where(normalise(loop->context->theorem->post), is_probability).count == 1;
 }
 
-static void complain(Loop *loop, Hint hint) {
+// A hint that may be a bound from one side is not wrong. True if it is wrong.
+static bool complain(Loop *loop, Hint hint, bool never_positive) {
     const char *above = why_no_bound(loop, hint.term, AT_MOST);
-    const char *below = why_no_bound(loop, hint.term, AT_LEAST);
-    const char *text = term_brief(hint.term);
-    RemarkKind kind = is_hinted_event(loop) ? REMARK_WARNING : REMARK_NOTE;
-    if (above && below)
-        context_remark(
-            loop->context, kind, hint.offset,
-            "the hint 'preterm %s' is wrong: as an upper bound, %s; as a lower bound, %s", text,
-            above, below);
-    else if (above || below)
-        context_remark(loop->context, kind, hint.offset,
-                       "the hint 'preterm %s' is wrong as %s bound: %s", text,
-                       above ? "an upper" : "a lower", above ? above : below);
-    else
-        context_remark(loop->context, REMARK_NOTE, hint.offset,
-                       "the hint 'preterm %s' could be neither proved nor refuted", text);
+    const char *below = above && !never_positive ? why_no_bound(loop, hint.term, AT_LEAST) : NULL;
+    if (!above || !(below || never_positive))
+        return false;
+    const char *text = wording_term(loop->context, hint.term);
+    bool sure = is_hinted_event(loop);
+    context_remark(loop->context, sure ? REMARK_WARNING : REMARK_NOTE, hint.offset,
+                   "the hint 'preterm %s' %s: as an upper bound, %s%s%s", text,
+                   sure ? "is wrong" : "does not serve for each event that is measured", above,
+                   below ? "; as a lower bound, " : "", below ? below : "");
+    return true;
+}
+
+// Says which premise keeps a hint that is not wrong from being the bound that is needed.
+static void note_unproved(Loop *loop, Hint hint, Step round) {
+    Context *context = loop->context;
+    Kind relation = loop->goal.relation;
+    const char *failure = why_no_bound(loop, hint.term, relation), *cause = failure;
+    bool upper = relation == AT_MOST;
+    if (!failure && !round &&
+        !certify_round(loop, loop->guard, bound_from(loop, hint.term, relation), relation))
+        cause = formatted("no state was found against it, but it was not shown that no round "
+                          "%s it on average",
+                          upper ? "raises" : "lowers");
+    else if (!failure)
+        cause = upper ? "a round does not raise it, but it was not shown to be at least 0"
+                      : "a round does not lower it, but the runs were not shown to end";
+    context_remark(context, REMARK_NOTE, hint.offset, "%sthe hint 'preterm %s' %s as %s bound; %s",
+                   wording_case(context, loop->goal.given), wording_term(context, hint.term),
+                   failure ? "fails" : "was not proved", upper ? "an upper" : "a lower", cause);
 }
 
 static bool may_be_exact(Loop *loop, Term hint) {
@@ -103,11 +106,14 @@ static Step by_hint(Loop *loop, Hint hint) {
         lower = certify_lower(loop, round ? exact : bound_from(loop, hint.term, AT_LEAST), round);
     Step both = round ? pt_both(loop->context, upper, lower) : NULL;
     // A negative number is a lower bound of everything, and no hint at anything.
-    if (!upper &&
-        (!lower ||
-         !possible(loop->context, TERM(AND, loop->inside, TERM(GREATER, hint.term, term_long(0))))))
-        complain(loop, hint);
-    return both ? both : relation == AT_LEAST ? lower : upper;
+    bool never_positive =
+        !upper &&
+        !possible(loop->context, TERM(AND, loop->inside, TERM(GREATER, hint.term, term_long(0))));
+    bool wrong = !upper && (!lower || never_positive) && complain(loop, hint, never_positive);
+    Step step = both ? both : relation == AT_LEAST ? lower : upper;
+    if (!step && !wrong && relation != EQUAL && !loop->nested)
+        note_unproved(loop, hint, round);
+    return step;
 }
 
 static bool is_loop(Term term) {

@@ -4,13 +4,13 @@
 
 #include "algebra/normal.h"
 #include "base/attempt.h"
+#include "engines/loops/advice.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
-#include "printer.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 
-enum { FIRST_SPLITS = 3, MAX_SPLITS = 4, FEW_VALUES = 12, MAX_SHOWN_SIZE = 60 };
+enum { FIRST_SPLITS = 3, MAX_SPLITS = 4, FEW_VALUES = 12 };
 
 static Step solve(Loop *loop);
 
@@ -168,39 +168,6 @@ static Step simpler_bound(Loop *loop, Step exact) {
                                                                                     : NULL;
 }
 
-static char *what_would_help(Loop *loop) {
-    if (!loop->unproved)
-        return formatted(
-            "no closed form was found for the preterm of this loop; a hint 'preterm t' would help, "
-            "where t does not %s on average in a round",
-            loop->goal.relation == AT_MOST ? "rise" : "fall");
-    Term guess = readable(normalise(loop->unproved));
-    const char *text = guess->size <= MAX_SHOWN_SIZE ? term_text(guess) : "a long closed form";
-    if (loop_attempt(loop, "upper", loop_extended(loop, loop->unproved))->step)
-        return formatted("the preterm of this loop is at most %s; a hint 'rank' or 'variant' would "
-                         "help to show that it is no less",
-                         text);
-    return formatted("%s fits the preterm of this loop in the states tried, but was not proved; a "
-                     "hint 'invariant' or 'preterm' would help",
-                     text);
-}
-
-// The advice is given once for each loop.
-static void explain(Loop *loop, Step best) {
-    Context *context = loop->context;
-    Map *advised = CONTEXT_LOCAL(context, Map);
-    size_t place = context_place(context, loop->command);
-    if (!map_get(advised, loop->command->id))
-        context_remark(context, REMARK_NOTE, place, "%s", what_would_help(loop));
-    map_put(advised, loop->command->id, loop);
-    Term bound =
-        best ? readable(normalise(with_known_values(loop->goal.given, best->claim.bound))) : NULL;
-    if (bound && !loop->unproved && bound->size <= MAX_SHOWN_SIZE)
-        context_remark(context, REMARK_NOTE, place,
-                       "on entry, the preterm of this loop is at %s %s",
-                       best->claim.relation == AT_MOST ? "most" : "least", term_brief(bound));
-}
-
 static void run(void *argument) {
     Job *job = argument;
     job->best = solve(job->loop);
@@ -208,7 +175,7 @@ static void run(void *argument) {
     Step simpler = exact ? simpler_bound(job->loop, job->best) : NULL;
     job->best = simpler ? simpler : job->best;
     if (!exact && !job->loop->nested && job->loop->goal.relation != EQUAL)
-        explain(job->loop, job->best);
+        advise_on_loop(job->loop, job->best);
 }
 
 Step loop_preterm(Context *context, PretermGoal goal) {

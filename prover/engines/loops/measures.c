@@ -1,11 +1,11 @@
 // The ranks and variants that are tried for a lower bound: the hints, the distances to the exits,
 // and then solutions of the equations for the expected time.
 #include "algebra/normal.h"
+#include "base/wording.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/progress.h"
 #include "engines/loops/refinement.h"
-#include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -22,23 +22,13 @@ static Trials *trials_of(Context *context) {
     return CONTEXT_LOCAL(context, Trials);
 }
 
-static const char *witness_text(const Progress *progress, Term hint) {
-    Bindings shown = {0}, all = progress->witness->shadow;
-    for (size_t i = 0; i < all.count; i++)
-        if (occurs(all.items[i].name, hint) || occurs(all.items[i].name, progress->loop->command))
-            PUSH(shown, all.items[i]);
-    return bindings_text(shown);
-}
-
 static Step progress_by_hint(Progress *progress, Hint hint) {
+    progress->hint = hint.term;
     Step step = hint.kind == HINT_RANK ? progress_by_rank(progress, hint.term)
                                        : progress_by_variant(progress, hint.term);
-    Trial trial = {.hint = hint, .served = step};
-    if (!step && progress->objection)
-        trial.complaint = formatted(
-            "the hint '%s %s' is wrong: %s, at %s", hint.kind == HINT_RANK ? "rank" : "variant",
-            term_brief(hint.term), progress->objection, witness_text(progress, hint.term));
-    PUSH(*trials_of(progress->loop->context), trial);
+    progress->hint = NULL;
+    PUSH(*trials_of(progress->loop->context),
+         (Trial){hint, step ? NULL : progress->objection, .served = step});
     return step;
 }
 
@@ -46,12 +36,24 @@ void report_useless_measures(Loop *loop) {
     Trials *trials = trials_of(loop->context);
     for (size_t i = 0; i < trials->count; i++) {
         Trial trial = trials->items[i];
-        bool last_word = trial.complaint;
+        bool last_word = true;
         for (size_t j = 0; j < trials->count; j++)
             if (trials->items[j].hint.offset == trial.hint.offset)
                 last_word &= j <= i && !trials->items[j].served;
-        if (last_word)
-            context_remark(loop->context, REMARK_WARNING, trial.hint.offset, "%s", trial.complaint);
+        if (!last_word)
+            continue;
+        bool is_rank = trial.hint.kind == HINT_RANK;
+        const char *hint = formatted("the hint '%s %s'", is_rank ? "rank" : "variant",
+                                     wording_term(loop->context, trial.hint.term));
+        if (trial.complaint)
+            context_remark(loop->context, REMARK_WARNING, trial.hint.offset, "%s is wrong: %s",
+                           hint, trial.complaint);
+        else
+            context_remark(loop->context, REMARK_NOTE, trial.hint.offset,
+                           "%s was neither proved nor refuted; it must be at least 0, and %s", hint,
+                           is_rank ? "fall on average in a round"
+                                   : "fall by 1 with a chance that stays away from 0, and be "
+                                     "bounded or not rise on average");
     }
     trials->count = 0;
 }

@@ -3,8 +3,10 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/loops/formulas.h"
+#include "engines/loops/objections.h"
 
 enum { MARGINS = 3, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
+enum { MAX_DOUBTS = 3, BEYOND_ANY_LIMIT = 8192 }; // unconfirmed samples; an exponent of 2
 
 // A step may overshoot the exit. With a margin, the measure is still positive there.
 static Term with_margin(Term measure, long index) {
@@ -12,13 +14,38 @@ static Term with_margin(Term measure, long index) {
                  : measure;
 }
 
+// A sample lacks the values of functions, so it need not satisfy `where`. NULL if no state like it
+// is confirmed to break the formula.
+static const Bindings *state_against(const Progress *progress, const Sample *sample, Term formula) {
+    Terms facts = TERMS(progress->alive, TERM(NOT, formula));
+    for (size_t i = 0; i < sample->shadow.count; i++)
+        PUSH(facts, TERM(EQUAL, sample->shadow.items[i].name, sample->shadow.items[i].value));
+    return confirmed_state(progress->loop, term_collect(AND, &facts));
+}
+
+// What a round does is only guessed if it has a loop, and then it is no ground for an objection.
+static const char *of_a_round(const Progress *progress, const char *objection) {
+    return progress->loop->body->traits & HAS_LOOP ? NULL : objection;
+}
+
 static bool holds_at_samples(Progress *progress, Term formula, const char *objection) {
-    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++)
-        if (sample_shadow(progress->samples.items[i], formula) == term_truth(false)) {
-            progress->objection = objection;
-            progress->witness = progress->samples.items[i];
+    size_t doubts = 0;
+    for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED && doubts < MAX_DOUBTS;
+         i++) {
+        if (sample_shadow(progress->samples.items[i], formula) != term_truth(false))
+            continue;
+        if (!progress->hint)
+            return false;
+        const Bindings *state = state_against(progress, progress->samples.items[i], formula);
+        if (state) {
+            Term shown = TERM(AND, formula, TERM(AT_LEAST, progress->hint, term_long(0)));
+            progress->objection = objection ? formatted("%s, at %s", objection,
+                                                        state_text(progress->loop, shown, *state))
+                                            : NULL;
             return false;
         }
+        doubts++;
+    }
     return true;
 }
 
@@ -84,8 +111,9 @@ Step progress_by_rank(Progress *progress, Term measure) {
         Step step = NULL;
         if (holds_at_samples(progress, TERM(AT_LEAST, fall, bound), NULL))
             step = progress_by_exact_rank(progress, raised);
-        if (!step && holds_at_samples(progress, TERM(GREATER, fall, term_long(0)),
-                                      "it does not fall on average in a round")) {
+        if (!step &&
+            holds_at_samples(progress, TERM(GREATER, fall, term_long(0)),
+                             of_a_round(progress, "it does not fall on average in a round"))) {
             Term least = least_value(progress, fall);
             progress->objection = NULL;
             step = least ? progress_by_exact_rank(progress, TERM(DIVIDE, raised, least)) : NULL;
@@ -142,13 +170,26 @@ static Term limit_of(Progress *progress, Term measure) {
     return surely(progress->loop->context, live_states(progress), enough) ? limit : NULL;
 }
 
+// Whether the hint is huge in some live state, with the parameters that the samples have.
+static bool passes_any_limit(const Progress *progress) {
+    Term limit = TERM(POWER, term_long(2), term_long(BEYOND_ANY_LIMIT));
+    Terms facts = TERMS(progress->alive, TERM(GREATER, progress->hint, limit));
+    Bindings frozen = progress->survey->frozen;
+    for (size_t i = 0; i < frozen.count; i++)
+        PUSH(facts, TERM(EQUAL, frozen.items[i].name, frozen.items[i].value));
+    return confirmed_state(progress->loop, term_collect(AND, &facts));
+}
+
 // An unbounded variant must not rise on average. May raise the measure.
 static bool is_steady(Progress *progress, Term *measure) {
+    const char *objection =
+        progress->hint && passes_any_limit(progress)
+            ? of_a_round(progress, "it has no upper limit, and rises on average in a round")
+            : NULL;
     for (long margin = 0; margin < MARGINS; margin++) {
         Term raised = with_margin(*measure, margin);
         Term fall = fall_of(progress, raised);
-        if (!fall || holds_at_samples(progress, TERM(AT_LEAST, fall, term_long(0)),
-                                      "it has no upper limit, and rises on average in a round")) {
+        if (!fall || holds_at_samples(progress, TERM(AT_LEAST, fall, term_long(0)), objection)) {
             Term least = fall ? lowest_value(progress->survey, progress->samples, fall) : NULL;
             if (least)
                 loop_assume(progress->loop, TERM(AT_LEAST, least, term_long(0)));
@@ -186,8 +227,9 @@ Step progress_by_variant(Progress *progress, Term measure) {
         return NULL;
     Term level = loop_auxiliary(loop, "level", measure->sort);
     Term chance = chance_of(progress, fallen(progress, measure, level), level, measure);
-    if (!chance || !holds_at_samples(progress, TERM(GREATER, chance, term_long(0)),
-                                     "it has no chance to fall by 1 in a round"))
+    if (!chance ||
+        !holds_at_samples(progress, TERM(GREATER, chance, term_long(0)),
+                          of_a_round(progress, "it has no chance to fall by 1 in a round")))
         return NULL;
     Recurrence recurrence = {.live = progress->live, .limit = limit_of(progress, measure)};
     bool bounded = recurrence.limit;

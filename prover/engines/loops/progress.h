@@ -11,9 +11,8 @@ typedef struct {
     LoopProof proof;
     Term alive, live; // `live` is the guard and `alive`
     Samples samples;  // the live ones
-    // Why the last measure was turned down, and a state that shows it; both are optional.
-    const char *objection;
-    Sample *witness;
+    Term hint;        // optional: the measure is this hint, so only a confirmed state turns it down
+    const char *objection; // optional: why the hint is wrong, with such a state
 } Progress;
 
 // A measure is a number that should not be negative in a live state. Each function tries it at the

@@ -4,10 +4,10 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/attempt.h"
+#include "base/wording.h"
 #include "engines/invariants/annotation.h"
 #include "engines/invariants/refute.h"
 #include "engines/tables/finite.h"
-#include "printer.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -54,7 +54,7 @@ static void calculate(Search *search, Calculus calculus) {
     } else if (search->effort) {
         context_remark(search->context, REMARK_NOTE, search->context->theorem->start,
                        "it remains to show that the precondition implies '%s'",
-                       term_brief(weakest));
+                       wording_term(search->context, weakest));
     }
 }
 
@@ -331,7 +331,7 @@ Result hoare_theorem(Context *context) {
         if (theorem->holes.count)
             shown->reason = formatted("no value of '?' will do: one run needs '%s', which this run "
                                       "breaks",
-                                      term_brief(search.triple.post));
+                                      wording_term(context, search.triple.post));
         result = (Result){.verdict = VERDICT_REFUTED, .counterexample = shown};
     }
     return result;

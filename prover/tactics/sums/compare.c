@@ -136,6 +136,12 @@ static Term visit_outer_calls(Term term, uint32_t binders, void *context) {
     return term->kind == SUM || !(term->traits & HAS_FUNCTION) ? term : NULL;
 }
 
+static Terms outer_calls(Term term) {
+    Terms calls = {0};
+    term_map(term, visit_outer_calls, &calls);
+    return calls;
+}
+
 // An index of the sum at which one of its calls is a call that stands outside, or NULL.
 static Term shared_index(const Sum *sum, Terms calls) {
     for (size_t i = 0; i < calls.count; i++)
@@ -151,9 +157,7 @@ static Term shared_index(const Sum *sum, Terms calls) {
 }
 
 // Takes such an index out of its sum, where the two can meet.
-static Step prove_by_isolating(Facts *facts, Term number, Terms sums) {
-    Terms calls = {0};
-    term_map(number, visit_outer_calls, &calls);
+static Step prove_by_isolating(Facts *facts, Term number, Terms sums, Terms calls) {
     for (size_t i = 0; i < sums.count; i++) {
         Sum sum = sum_open(facts, sums.items[i]);
         Term index = shared_index(&sum, calls);
@@ -214,7 +218,7 @@ static Step prove_not_negative(Facts *facts, Term number) {
     if (!is_decided(facts, inhabited))
         return prove_by_cases(facts, number, inhabited);
     Step proof = prove_pointwise(facts, number, first);
-    proof = proof ? proof : prove_by_isolating(facts, number, sums);
+    proof = proof ? proof : prove_by_isolating(facts, number, sums, outer_calls(number));
     return proof ? proof : prove_by_listing(facts, number, sums);
 }
 
@@ -242,7 +246,8 @@ static Term visit_sums(Term term, uint32_t binders, void *context) {
     return term->kind == SUM || !(term->traits & HAS_SUM) ? term : NULL;
 }
 
-// A sum that counts indices is not negative, and no more than their number.
+// A sum that counts indices is not negative, and no more than their number. It is positive if the
+// assumptions name an index that counts.
 static Step prove_by_counting(Facts *facts, Term goal) {
     Terms sums = {0};
     Steps bounds = {0};
@@ -250,8 +255,13 @@ static Step prove_by_counting(Facts *facts, Term goal) {
     for (size_t i = 0; i < sums.count; i++) {
         Term sum = sums.items[i], most = most_counted(sum);
         Step proof = most ? prove_formula(facts, between(term_long(0), sum, most)) : NULL;
-        if (proof)
-            PUSH(bounds, proof);
+        if (!proof)
+            continue;
+        PUSH(bounds, proof);
+        Terms named = outer_calls(TERM(AND, facts->context->theorem->where, facts->given));
+        Step positive = prove_by_isolating(facts, normalise(plus(sum, -1)), TERMS(sum), named);
+        if (positive)
+            PUSH(bounds, positive);
     }
     return prove(facts, goal, bounds);
 }
