@@ -10,13 +10,13 @@ static Step one_side(Term comparison, Steps proofs, Terms multipliers) {
         PUSH(with, comparison->kind == AT_LEAST ? multiplier : normalise(TERM(NEGATE, multiplier)));
     }
     PUSH(with, term_long(1));
-    return step_new("arithmetic", claim_clause(equations, TERMS(comparison)), NO_STEPS, with);
+    return rule_arithmetic(claim_clause(equations, TERMS(comparison)), with);
 }
 
 Step equation_by_sum(Term left, Term right, Steps proofs, Terms multipliers) {
     Steps uses = steps_of(proofs.count, proofs.items);
     PUSH(uses, one_side(TERM(AT_LEAST, left, right), proofs, multipliers));
     PUSH(uses, one_side(TERM(AT_MOST, left, right), proofs, multipliers));
-    return step_new("trichotomy", claim_implication(term_truth(true), TERM(EQUAL, left, right)),
-                    uses, TERMS(left, right));
+    return rule_trichotomy(claim_implication(term_truth(true), TERM(EQUAL, left, right)), uses,
+                           left, right);
 }

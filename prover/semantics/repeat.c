@@ -2,6 +2,7 @@
 // in t, so that it keeps its value at t = 0 up to a time that can be computed.
 #include "semantics/repeat.h"
 
+#include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/process.h"
@@ -66,14 +67,14 @@ static Term visit_symbolic(Term term, uint32_t binders, void *context) {
     round->failed |= (term->traits & (HAS_QUANTIFIER | HAS_FUNCTION)) != 0;
     if (round->failed)
         return term;
-    if (term->kind >= DIV && term->kind <= INTEGER_POWER)
+    if (is_integer_operator(term))
         return of_integers(round, term);
     if (!term_is_comparison(term))
         return NULL;
     Term left = symbolic(round, term->args[0]), right = symbolic(round, term->args[1]);
     bool reversed = term->kind == AT_MOST || term->kind == GREATER;
     keep_sign(round, normalise(reversed ? term_minus(right, left) : term_minus(left, right)),
-              term->kind <= UNEQUAL);
+              term->kind == EQUAL || term->kind == UNEQUAL);
     return at_time(round, TERM(term->kind, left, right), term_long(0));
 }
 

@@ -3,6 +3,7 @@
 // A learned clause leaves out what is settled before any decision, but a step must be valid on its
 // own. So it gets those literals as hypotheses, or if they are many, one conjunction of all that
 // the proof uses and that were settled by then.
+#include "proof/rules.h"
 #include "solver/nonlinear/ring.h"
 #include "solver/state.h"
 
@@ -99,7 +100,7 @@ static Step arithmetic_step(const Solver *solver, Culprits culprits) {
         PUSH(claim.alternatives, denial(bound_formula(solver, *goal)));
         PUSH(multipliers, rational_term(goal->multiplier));
     }
-    return step_new("arithmetic", claim, NO_STEPS, multipliers);
+    return rule_arithmetic(claim, multipliers);
 }
 
 static void inherit_settled(Clause *clause, const Clause *premise) {
@@ -159,7 +160,7 @@ static Step step_of(Derivation *derivation, Clause *clause) {
     else
         write_literals(derivation->solver, clause->settled, &claim);
     write_literals(derivation->solver, clause->literals, &claim);
-    clause->step = step_new("resolution", claim, uses, NO_TERMS);
+    clause->step = rule_resolution(claim, uses);
     return clause->step;
 }
 

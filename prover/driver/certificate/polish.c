@@ -1,8 +1,7 @@
 #include "driver/certificate/polish.h"
 
 #include "algebra/normal.h"
-
-#include <string.h>
+#include "proof/rules.h"
 
 static Term polished(Map *memory, Term term);
 
@@ -49,9 +48,9 @@ static Terms polished_list(Map *memory, Terms terms, Term (*polish)(Map *, Term)
 struct StepNode polished_step(Map *memory, Step step) {
     struct StepNode result = *step;
     Claim *claim = &result.claim;
-    if (strcmp(step->rule, "evaluation") == 0) // the order of its terms is part of its meaning
+    if (rule_is_evaluation(step->rule)) // the order of its terms is part of its meaning
         return result;
-    bool sides_only = strcmp(step->rule, "arithmetic") == 0;
+    bool sides_only = rule_is_arithmetic(step->rule);
     Term (*literal)(Map *, Term) = sides_only ? polished_sides : polished;
     claim->hypotheses = polished_list(memory, claim->hypotheses, literal);
     claim->alternatives = polished_list(memory, claim->alternatives, literal);

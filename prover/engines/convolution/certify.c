@@ -6,6 +6,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/convolution/straight.h"
+#include "proof/rules.h"
 #include "proof/table.h"
 #include "tactics/rules.h"
 
@@ -25,7 +26,7 @@ typedef struct {
 static Step certify_block(const Certifier *certifier, const Statement *block, Measure post);
 
 Step step_by_evaluation(Term hypothesis, Term conclusion) {
-    return step_new("evaluation", claim_implication(hypothesis, conclusion), NO_STEPS, NO_TERMS);
+    return rule_evaluation(claim_implication(hypothesis, conclusion));
 }
 
 static Term trivial_bound(const Certifier *certifier) {
@@ -115,7 +116,7 @@ static Step extend(const Certifier *certifier, Step step, Term known, Measure po
                                                TERM(AT_MOST, post.term, trivial), post.range))
         return NULL;
     Claim claim = claim_pt(unknown, step->claim.command, post.term, relation, trivial);
-    Step outside = step_new("pt-bound", claim, uses, NO_TERMS);
+    Step outside = rule_pt_bound(claim, uses);
     return pt_cases(context, term_truth(true),
                     pt_rewrite(context, step, known, relation, bound, lemmas),
                     pt_rewrite(context, outside, unknown, relation, bound, lemmas));

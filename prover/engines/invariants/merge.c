@@ -3,6 +3,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "proof/rules.h"
 #include "solver/solver.h"
 
 // Turns the values of the variables into those after the command. False if it does more than
@@ -45,11 +46,10 @@ Steps merged_lemmas(Context *context, Term branch, Term post) {
     for (size_t side = 0; merged.count && side < 2; side++) {
         Term guard = side ? TERM(NOT, branch->args[0]) : branch->args[0];
         Terms taken = values_after(branch->args[1 + side], variables);
-        Terms with = TERMS(post), equations = {0};
+        Terms equations = {0};
+        Changes changes = {0};
         for (size_t i = 0; i < variables.count; i++) {
-            PUSH(with, variables.items[i]);
-            PUSH(with, merged.items[i]);
-            PUSH(with, taken.items[i]);
+            PUSH(changes, (Change){variables.items[i], merged.items[i], taken.items[i]});
             PUSH(equations, TERM(EQUAL, merged.items[i], taken.items[i]));
         }
         Step equal = solver_prove(context, guard, term_collect(AND, &equations));
@@ -57,7 +57,7 @@ Steps merged_lemmas(Context *context, Term branch, Term post) {
             TERMS(guard, substitute(post, variables.count, variables.items, merged.items)),
             TERMS(substitute(post, variables.count, variables.items, taken.items)));
         if (equal)
-            PUSH(lemmas, step_new("congruence", claim, STEPS(equal), with));
+            PUSH(lemmas, rule_congruence(claim, STEPS(equal), post, changes));
     }
     return lemmas;
 }

@@ -4,6 +4,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/invariants/simplify.h"
+#include "proof/rules.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 
@@ -78,8 +79,8 @@ static Steps uniform_instances(Term command, Term post) {
     Steps instances = {0};
     for (size_t i = 0; universal->kind == FORALL && i < points.count; i++) {
         Term instance = term_open(universal->args[0], 1, &points.items[i]);
-        PUSH(instances, step_new("quantifier", claim_implication(universal, instance), NO_STEPS,
-                                 TERMS(universal, points.items[i])));
+        PUSH(instances, rule_quantifier(claim_implication(universal, instance), NO_STEPS, universal,
+                                        points.items[i]));
     }
     return instances;
 }
@@ -109,10 +110,6 @@ static bool justify_loop(Calculus *calculus, Steps *uses, Term loop, Term post) 
 }
 
 Step wp_step(Calculus *calculus, Term command, Term post) {
-    static const char *const rules[] = {
-        [SKIP] = "wp-skip",      [ASSIGN] = "wp-assign", [SAMPLE] = "wp-sample",
-        [UNIFORM] = "wp-sample", [SEQUENCE] = "wp-seq",  [IF] = "wp-if",
-        [WHILE] = "wp-while"};
     Term pre = wp_formula(calculus, command, post);
     if (!pre)
         return NULL;
@@ -136,6 +133,5 @@ Step wp_step(Calculus *calculus, Term command, Term post) {
         Steps lemmas = command->kind == UNIFORM ? uniform_instances(command, post) : NO_STEPS;
         justified = equivalent(calculus->context, &uses, atomic_wp(command, post), pre, lemmas);
     }
-    return justified ? step_new(rules[command->kind], claim_wp(command, post, pre), uses, NO_TERMS)
-                     : NULL;
+    return justified ? rule_wp_command(command, post, pre, uses) : NULL;
 }

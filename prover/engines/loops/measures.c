@@ -106,8 +106,9 @@ static Terms distances(const Progress *progress) {
 
 static Step progress_by_hints(Progress *progress) {
     Step step = NULL;
-    for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
-        Hints hints = context_hints(progress->loop->context, progress->loop->command, kind);
+    static const HintKind measures[] = {HINT_RANK, HINT_VARIANT};
+    for (size_t k = 0; k < LENGTH(measures); k++) {
+        Hints hints = context_hints(progress->loop->context, progress->loop->command, measures[k]);
         for (size_t i = hints.count; i-- > 0;) {
             Step own = progress_by_hint(progress, hints.items[i]);
             step = step ? step : own;

@@ -4,6 +4,7 @@
 #include "algebra/polynomial.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/formulas.h"
+#include "proof/rules.h"
 #include "tactics/sums/sums.h"
 
 // The value of the counter in the last round that the guard allows, or NULL.
@@ -51,7 +52,7 @@ static Step bound_by_counter(Loop *loop, Term failure, Term risk, Term counter) 
         STEPS(sums_prove(context, loop->inside, TERM(EQUAL, total, TERM(ADD, risk, later)), 0),
               sums_prove(context, loop->inside, TERM(AT_LEAST, later, zero), 0),
               sums_prove(context, in_last_round, TERM(EQUAL, later, zero), 0),
-              step_new("product", product, NO_STEPS, TERMS(risk, later)));
+              rule_product(product, NO_STEPS, risk, later));
     Step bound = certify_bound(loop, normalise(TERM(ITE, failure, term_long(1), total)));
     loop->lemmas = NO_STEPS;
     return bound;

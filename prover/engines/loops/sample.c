@@ -157,10 +157,26 @@ static Fraction computed_value(Survey *survey, Sample *sample, Term term) {
         return fraction_power(sample_value(survey, sample, args[0]),
                               sample_value(survey, sample, args[1]));
     case ITE: return choice_value(survey, sample, term);
-    default:
-        return term->sort == SORT_FORMULA ? comparison_value(survey, sample, term)
-                                          : opaque_value(survey, sample, term);
+    case NUMBER:
+    case BOUND:
+    case CALL:
+    case NEGATE:
+    case DIV:
+    case MOD:
+    case XOR:
+    case MIN:
+    case MAX:
+    case ABS:
+    case ANY_COMPARISON:
+    case OR:
+    case IMPLIES:
+    case IFF:
+    case ANY_BINDER:
+    case ANY_MEASURE:
+    case ANY_COMMAND: break;
     }
+    return term->sort == SORT_FORMULA ? comparison_value(survey, sample, term)
+                                      : opaque_value(survey, sample, term);
 }
 
 Fraction sample_value(Survey *survey, Sample *sample, Term term) {

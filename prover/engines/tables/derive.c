@@ -1,6 +1,7 @@
 #include "engines/tables/derive.h"
 
 #include "engines/tables/derivation.h"
+#include "proof/rules.h"
 #include "solver/solver.h"
 
 static Derivation derivation_new(Context *context, const Chain *chain) {
@@ -40,8 +41,7 @@ static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, S
         PUSH(*uses, covers);
     }
     for (size_t i = 0; i < boxes.count; i++) {
-        Step points =
-            step_new("evaluation", stand_in_claim(folds, boxes.items[i], fact), NO_STEPS, NO_TERMS);
+        Step points = rule_evaluation(stand_in_claim(folds, boxes.items[i], fact));
         Step step = fold_clause(context, folds, points, fact, NULL);
         if (!step)
             return false;
@@ -59,8 +59,7 @@ Step derive_triple(Context *context, const Chain *chain, const Groups *layout, T
     Steps uses = STEPS(whole);
     if (derivation.failed || !evaluate_at_start(context, chain, whole->claim.pre, &uses))
         return NULL;
-    return step_new("CONS", claim_triple(CLAIM_PHL_D, chain->given, whole->claim.command, post),
-                    uses, NO_TERMS);
+    return rule_cons(chain->given, post, uses);
 }
 
 // The loops that are inside no other.
@@ -131,5 +130,5 @@ Step derive_preterm(Context *context, Solution solution, Claim claim) {
         tidy(TERM(AND, whole->claim.pre, TERM(claim.relation, whole->claim.bound, claim.bound)));
     if (!evaluate_at_start(context, chain, fact, &uses))
         return NULL;
-    return step_new("pt-rewrite", claim, uses, NO_TERMS);
+    return rule_pt_rewrite(claim, uses);
 }

@@ -5,6 +5,7 @@
 #include "engines/tables/cuts.h"
 #include "engines/tables/estimate.h"
 #include "engines/tables/spectators.h"
+#include "proof/rules.h"
 
 enum {
     FIRST_SEARCH = 20000, // the work after which a first open table is tried
@@ -205,7 +206,7 @@ static Step answer(Context *context, PretermGoal goal) {
         return step;
     Claim claim = step->claim;
     claim.post = written;
-    return step_new(step->rule, claim, step->uses, step->with);
+    return step_restated(step, claim);
 }
 
 typedef struct {

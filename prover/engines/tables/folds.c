@@ -4,6 +4,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/tables/cuts.h"
+#include "proof/rules.h"
 #include "solver/solver.h"
 
 enum { MAX_STATEMENTS = 2000, MAX_MODULUS_BITS = 24 };
@@ -321,17 +322,15 @@ Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs
     Term open = fold(folds, term_map(conclusion, visit_count, &pattern));
     if (normalise(filled(&pattern, open)) != normalise(fact))
         return NULL;
-    Terms values = {0};
-    for (size_t i = 0; i < folds.variables.count; i++) {
-        PUSH(values, folds.stand_ins.items[i]);
-        PUSH(values, folds.images.items[i]);
-    }
+    Bindings values = {0};
+    for (size_t i = 0; i < folds.variables.count; i++)
+        PUSH(values, (Binding){folds.stand_ins.items[i], folds.images.items[i]});
     Term folded = pattern.holes.count ? fold(folds, conclusion) : fact;
-    Step step = step_new("instance", claim_implication(hypothesis, folded), STEPS(rows), values);
+    Step step = rule_instance(claim_implication(hypothesis, folded), STEPS(rows), values);
     if (!pattern.holes.count)
         return step;
     Steps uses = STEPS(step);
-    Terms with = TERMS(open);
+    Changes changes = {0};
     bool signs_used = false;
     for (size_t i = 0; i < pattern.holes.count; i++) {
         Term filling = pattern.fillings.items[i];
@@ -345,11 +344,9 @@ Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs
         if (!same)
             return NULL;
         PUSH(uses, same);
-        PUSH(with, pattern.holes.items[i]);
-        PUSH(with, fold(folds, filling));
-        PUSH(with, filling);
+        PUSH(changes, (Change){pattern.holes.items[i], fold(folds, filling), filling});
     }
     if (signs_used)
         PUSH(uses, signs);
-    return step_new("congruence", claim_implication(hypothesis, fact), uses, with);
+    return rule_congruence(claim_implication(hypothesis, fact), uses, open, changes);
 }

@@ -1,6 +1,8 @@
 // The rules for loops, with columns for their functions and `evaluation` for their side conditions.
 #include "engines/tables/derivation.h"
 
+#include "proof/rules.h"
+
 // What one pass has at a loop.
 typedef struct {
     Term cell, post;
@@ -178,8 +180,8 @@ void loop_derive_columns(Derivation *derivation, const Statement *loop) {
     Terms facts = facts_of(parts);
     for (size_t i = 0; i < facts.count; i++)
         derivation->failed |= !tabulation_evaluate(tables, facts.items[i], &clauses);
-    derivation->facts[loop->number] = step_new(
-        "resolution", claim_implication(term_truth(true), all_facts(parts)), clauses, NO_TERMS);
+    derivation->facts[loop->number] =
+        rule_resolution(claim_implication(term_truth(true), all_facts(parts)), clauses);
 }
 
 // The side conditions of one rule, about unknowns.
@@ -251,7 +253,7 @@ static Step upper_step(Derivation *derivation, Pass *pass, const Statement *loop
         round = step_at_most(round, derivation->tables[loop->number].listed, ceiling, below);
     Steps uses = STEPS(keeps_of(derivation, loop), round, conditions);
     add_closure(derivation, loop, &uses);
-    return step_new("upper", loop_claim(derivation, pass, loop, AT_MOST), uses, NO_TERMS);
+    return rule_upper(loop_claim(derivation, pass, loop, AT_MOST), uses);
 }
 
 static Term live_of(Parts parts) {
@@ -281,9 +283,8 @@ static Step lower_step(Derivation *derivation, const Statement *loop, Step round
         return NULL;
     Steps uses = STEPS(keeps_of(derivation, loop), round, falls, conditions);
     add_closure(derivation, loop, &uses);
-    return step_new(
-        "lower", loop_claim(derivation, &derivation->value, loop, AT_LEAST), uses,
-        TERMS(live_of(parts_of(derivation, loop)), derivation->rank.bounds[loop->number]));
+    return rule_lower(loop_claim(derivation, &derivation->value, loop, AT_LEAST), uses,
+                      live_of(parts_of(derivation, loop)), derivation->rank.bounds[loop->number]);
 }
 
 Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step capped) {
@@ -293,7 +294,6 @@ Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step c
     if (pass->kind != PASS_EXACT || !upper)
         return upper;
     Step lower = lower_step(derivation, loop, pass->rounds[loop->number]);
-    return lower ? step_new("pt-both", loop_claim(derivation, pass, loop, EQUAL),
-                            STEPS(upper, lower), NO_TERMS)
+    return lower ? rule_pt_both(loop_claim(derivation, pass, loop, EQUAL), STEPS(upper, lower))
                  : NULL;
 }

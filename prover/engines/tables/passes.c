@@ -2,6 +2,7 @@
 #include "algebra/normal.h"
 #include "engines/tables/derivation.h"
 #include "engines/tables/split.h"
+#include "proof/rules.h"
 
 Pass pass_new(const Derivation *derivation, PassKind kind) {
     size_t count = derivation->chain->flow->statements.count;
@@ -114,27 +115,22 @@ static Step statement_step(Derivation *derivation, Pass *pass, const Statement *
     if (split.term) {
         Claim unnamed = claim;
         unnamed.bound = split.term;
-        Step step = step_new("pt-sample", unnamed, STEPS(split.proof), NO_TERMS);
-        return claim.bound == split.term ? step
-                                         : step_new("pt-rewrite", claim, STEPS(step), NO_TERMS);
+        Step step = rule_pt_command(unnamed, STEPS(split.proof));
+        return claim.bound == split.term ? step : rule_pt_rewrite(claim, STEPS(step));
     }
-    if (statement->kind != IF) {
-        const char *rule = statement->kind == SKIP     ? "pt-skip"
-                           : statement->kind == ASSIGN ? "pt-assign"
-                                                       : "pt-sample";
-        return step_new(rule, claim, NO_STEPS, NO_TERMS);
-    }
+    if (statement->kind != IF)
+        return rule_pt_command(claim, NO_STEPS);
     Step yes = pass_steps(derivation, pass, statement->branches[0], capped);
     Step no = pass_steps(derivation, pass, statement->branches[1], capped);
-    return yes && no ? step_new("pt-if", claim, STEPS(yes, no), NO_TERMS) : NULL;
+    return yes && no ? rule_pt_command(claim, STEPS(yes, no)) : NULL;
 }
 
 Step step_at_most(Step step, Term condition, Term ceiling, Step capped) {
     Claim claim =
         claim_pt(term_truth(true), step->claim.command, step->claim.post, AT_MOST, ceiling);
-    Step anywhere = step_new("pt-bound", claim, STEPS(capped), NO_TERMS);
+    Step anywhere = rule_pt_bound(claim, STEPS(capped));
     claim.bound = TERM(ITE, condition, step->claim.bound, ceiling);
-    return step_new("pt-cases", claim, STEPS(step, anywhere), TERMS(condition));
+    return rule_pt_cases(claim, STEPS(step, anywhere), condition);
 }
 
 // Bounds the rest of a block by the ceiling, and replaces `capped` by the same fact of that bound.
@@ -144,7 +140,7 @@ static Step cap_rest(const Derivation *derivation, const Pass *pass, Step rest, 
     Claim named = rest->claim;
     named.bound = bound;
     if (bound != rest->claim.bound)
-        rest = step_new("pt-rewrite", named, STEPS(rest), NO_TERMS);
+        rest = rule_pt_rewrite(named, STEPS(rest));
     rest = step_at_most(rest, TERM(AT_MOST, bound, ceiling), ceiling, *capped);
     Instance instance = {0};
     Term hidden = capped_at(instance_hide(&instance, derivation, "rest", bound), ceiling);
@@ -164,8 +160,7 @@ Step pass_steps(Derivation *derivation, Pass *pass, const Statement *block, Step
         return NULL;
     Kind relation = block->rest->traits & HAS_LOOP ? pass_relation(pass) : EQUAL;
     Step reach = rest->claim.pre->kind == TRUTH ? NULL : derivation->triples[block->number];
-    return step_new("pt-seq",
-                    claim_pt(given_of(derivation, block, block->rest), block->rest,
-                             rest->claim.post, relation, first->claim.bound),
-                    STEPS(first, rest, reach), NO_TERMS);
+    return rule_pt_command(claim_pt(given_of(derivation, block, block->rest), block->rest,
+                                    rest->claim.post, relation, first->claim.bound),
+                           STEPS(first, rest, reach));
 }

@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "engines/tables/cuts.h"
 #include "engines/tables/derivation.h"
+#include "proof/rules.h"
 #include "solver/solver.h"
 
 enum { MAX_PIECES = 400, MAX_UNROLLED = 40 };
@@ -52,8 +53,8 @@ static Step lemma(Splitter *splitter, Term hypothesis, Term goal) {
     return proof;
 }
 
-static Step clause(const char *rule, Terms hypotheses, Term goal, Steps uses, Terms with) {
-    return step_new(rule, claim_clause(hypotheses, TERMS(goal)), uses, with);
+static Claim clause(Terms hypotheses, Term goal) {
+    return claim_clause(hypotheses, TERMS(goal));
 }
 
 static Term inside(const Splitter *splitter, Piece piece) {
@@ -132,9 +133,9 @@ static Step restate_point(Splitter *splitter, Piece *piece) {
     Term range = inside(splitter, *piece);
     Term index = splitter->index;
     piece->body = tidy(substitute_one(old, index, piece->low));
-    return clause("congruence", TERMS(range), equivalence(old, piece->body),
-                  STEPS(lemma(splitter, range, TERM(EQUAL, index, piece->low))),
-                  TERMS(old, index, index, piece->low));
+    return rule_congruence(clause(TERMS(range), equivalence(old, piece->body)),
+                           STEPS(lemma(splitter, range, TERM(EQUAL, index, piece->low))), old,
+                           CHANGES({index, index, piece->low}));
 }
 
 // Restates each comparison by `below`. Returns the proof that the body stays the same in the range,
@@ -144,7 +145,7 @@ static Step restate(Splitter *splitter, Piece *piece) {
         return restate_point(splitter, piece);
     Cuts cuts = cuts_in(splitter, piece->body);
     Terms olds = {0}, news = {0}, holes = {0}, equivalences = {0};
-    Terms with = TERMS(piece->body);
+    Changes changes = {0};
     for (size_t i = 0; i < cuts.count; i++) {
         Cut cut = cuts.items[i];
         Term stated = below(splitter, *piece, cut.threshold);
@@ -153,22 +154,22 @@ static Step restate(Splitter *splitter, Piece *piece) {
         stated = tidy(cut.negated ? TERM(NOT, stated) : stated);
         if (stated == cut.comparison)
             continue;
-        PUSH(with, hole(splitter, olds.count));
-        PUSH(holes, TERM(GREATER, hole(splitter, olds.count), term_long(0)));
+        Term variable = hole(splitter, olds.count);
+        PUSH(holes, TERM(GREATER, variable, term_long(0)));
         PUSH(olds, cut.comparison);
         PUSH(news, stated);
-        PUSH(with, term_indicator(cut.comparison));
-        PUSH(with, term_indicator(stated));
+        PUSH(changes, (Change){variable, term_indicator(cut.comparison), term_indicator(stated)});
         PUSH(equivalences, TERM(EQUAL, term_indicator(cut.comparison), term_indicator(stated)));
     }
     if (!olds.count)
         return NULL;
     Term old = piece->body;
-    with.items[0] = substitute(old, olds.count, olds.items, holes.items);
+    Term pattern = substitute(old, olds.count, olds.items, holes.items);
     piece->body = tidy(substitute(old, olds.count, olds.items, news.items));
     Term range = inside(splitter, *piece);
-    return clause("congruence", TERMS(range), equivalence(old, piece->body),
-                  STEPS(lemma(splitter, range, term_collect(AND, &equivalences))), with);
+    return rule_congruence(clause(TERMS(range), equivalence(old, piece->body)),
+                           STEPS(lemma(splitter, range, term_collect(AND, &equivalences))), pattern,
+                           changes);
 }
 
 // The two sides of one threshold.
@@ -226,26 +227,25 @@ static bool halve(Splitter *splitter, Piece piece, Halves *halves) {
     return !splitter->failed;
 }
 
-// The rule `sum` with no primitive: `with` lists coefficients and sums whose summands cancel.
+// The rule `sum` with no primitive: the first summand is the total of the others.
 static Step cancel(Splitter *splitter, Piece piece, Term goal, Step pointwise, Terms sums) {
     Term past = TERM(ADD, piece.high, term_long(1));
     Step cases = lemma(splitter, term_truth(true),
                        TERM(OR, TERM(AT_MOST, piece.low, past), TERM(AT_LEAST, piece.low, past)));
-    Terms with = TERMS(splitter->index, term_long(0));
-    for (size_t i = 0; i < sums.count; i++) {
-        PUSH(with, term_long(i ? -1 : 1));
-        PUSH(with, sums.items[i]);
-    }
-    return clause("sum", NO_TERMS, goal, STEPS(pointwise, cases), with);
+    Multiples signed_sums = {0};
+    for (size_t i = 0; i < sums.count; i++)
+        PUSH(signed_sums, (Multiple){term_long(i ? -1 : 1), sums.items[i]});
+    return rule_sum(clause(NO_TERMS, goal), STEPS(pointwise, cases), splitter->index, term_long(0),
+                    signed_sums);
 }
 
 // From `whole = a + b` to `whole = c + d`, where `uses` give a = c and b = d.
 static Step replace_parts(const Splitter *splitter, Term whole, const Term *from, const Term *to,
                           Steps uses) {
     const Term *reals = splitter->reals;
-    return clause("congruence", NO_TERMS, TERM(EQUAL, whole, tidy(TERM(ADD, to[0], to[1]))), uses,
-                  TERMS(TERM(EQUAL, whole, TERM(ADD, reals[0], reals[1])), reals[0], from[0], to[0],
-                        reals[1], from[1], to[1]));
+    return rule_congruence(clause(NO_TERMS, TERM(EQUAL, whole, tidy(TERM(ADD, to[0], to[1])))),
+                           uses, TERM(EQUAL, whole, TERM(ADD, reals[0], reals[1])),
+                           CHANGES({reals[0], from[0], to[0]}, {reals[1], from[1], to[1]}));
 }
 
 // What `sum` and `reindex` need at each index, once the condition is 1 or 0 in its place.
@@ -265,10 +265,10 @@ static Step pointwise_facts(Splitter *splitter, const Halves *halves) {
     Term pattern = term_collect(AND, &facts);
     Term indicator = term_indicator(halves->condition);
     Term goal = substitute_one(pattern, chosen, indicator);
-    Step yes = clause("congruence", TERMS(halves->condition), goal, NO_STEPS,
-                      TERMS(pattern, chosen, indicator, term_long(1)));
-    return clause("congruence", NO_TERMS, goal, STEPS(yes),
-                  TERMS(pattern, chosen, indicator, term_long(0)));
+    Step yes = rule_congruence(clause(TERMS(halves->condition), goal), NO_STEPS, pattern,
+                               CHANGES({chosen, indicator, term_long(1)}));
+    return rule_congruence(clause(NO_TERMS, goal), STEPS(yes), pattern,
+                           CHANGES({chosen, indicator, term_long(0)}));
 }
 
 static Split sum_piece(Splitter *splitter, Piece piece);
@@ -288,8 +288,8 @@ static Split sum_halves(Splitter *splitter, Piece piece) {
             splitter, (Piece){piece.low, piece.high, TERM(MULTIPLY, mask, halves.sides[i].body)});
         sums[i] = sum_of(splitter, halves.sides[i]);
         PUSH(narrowed,
-             clause("reindex", NO_TERMS, TERM(EQUAL, masked[i], sums[i]),
-                    STEPS(facts, halves.ranges), TERMS(index, masked[i], sums[i], index, index)));
+             rule_reindex(clause(NO_TERMS, TERM(EQUAL, masked[i], sums[i])),
+                          STEPS(facts, halves.ranges), index, masked[i], sums[i], index, index));
         Split side = sum_piece(splitter, halves.sides[i]);
         closed[i] = side.term;
         if (side.proof)
@@ -329,10 +329,10 @@ Split split_sum(Context *context, Term variable, Term low, Term high, Term numbe
         return (Split){0};
     Term whole = sum_of(splitter, piece);
     Term part = splitter->reals[0];
-    split.proof =
-        clause("congruence", NO_TERMS,
-               TERM(EQUAL, TERM(DIVIDE, whole, divisor), TERM(DIVIDE, split.term, divisor)),
-               STEPS(split.proof), TERMS(TERM(DIVIDE, part, divisor), part, whole, split.term));
+    split.proof = rule_congruence(clause(NO_TERMS, TERM(EQUAL, TERM(DIVIDE, whole, divisor),
+                                                        TERM(DIVIDE, split.term, divisor))),
+                                  STEPS(split.proof), TERM(DIVIDE, part, divisor),
+                                  CHANGES({part, whole, split.term}));
     return split;
 }
 
@@ -345,19 +345,19 @@ static Split forall_halves(Splitter *splitter, Piece piece) {
         Term some = TERM(AT_MOST, piece.low, piece.high);
         Term term = some->kind == TRUTH ? piece.body : TERM(IMPLIES, some, piece.body);
         Step inhabited = some->kind == TRUTH ? NULL : lemma(splitter, range, some);
-        return (Split){
-            term, clause("resolution", TERMS(term, range), piece.body, STEPS(inhabited), NO_TERMS)};
+        return (Split){term,
+                       rule_resolution(clause(TERMS(term, range), piece.body), STEPS(inhabited))};
     }
     Split yes = forall_piece(splitter, halves.sides[0]);
     Split no = forall_piece(splitter, halves.sides[1]);
     Term term = tidy(TERM(AND, yes.term, no.term));
     Term indicator = term_indicator(halves.condition);
-    Step first = clause("congruence", TERMS(term, range, halves.condition), piece.body,
-                        STEPS(yes.proof, halves.ranges),
-                        TERMS(halves.pattern, hole(splitter, 0), indicator, term_long(1)));
-    return (Split){term, clause("congruence", TERMS(term, range), piece.body,
-                                STEPS(first, no.proof, halves.ranges),
-                                TERMS(halves.pattern, hole(splitter, 0), indicator, term_long(0)))};
+    Step first = rule_congruence(clause(TERMS(term, range, halves.condition), piece.body),
+                                 STEPS(yes.proof, halves.ranges), halves.pattern,
+                                 CHANGES({hole(splitter, 0), indicator, term_long(1)}));
+    return (Split){term, rule_congruence(clause(TERMS(term, range), piece.body),
+                                         STEPS(first, no.proof, halves.ranges), halves.pattern,
+                                         CHANGES({hole(splitter, 0), indicator, term_long(0)}))};
 }
 
 // The proof is of `term, range |- body`.
@@ -366,8 +366,8 @@ static Split forall_piece(Splitter *splitter, Piece piece) {
     Step same = restate(splitter, &piece);
     Split split = forall_halves(splitter, piece);
     if (same)
-        split.proof = clause("resolution", TERMS(split.term, inside(splitter, piece)), goal,
-                             STEPS(split.proof, same), NO_TERMS);
+        split.proof = rule_resolution(clause(TERMS(split.term, inside(splitter, piece)), goal),
+                                      STEPS(split.proof, same));
     return split;
 }
 
@@ -379,8 +379,8 @@ Split split_forall(Context *context, Term variable, Term low, Term high, Term fo
         return (Split){0};
     Term all = forall_in_range(variable, low, high, formula);
     Term witness = TERM(WITNESS, TERM(NOT, all->args[0]));
-    Step at_witness = clause("instance", TERMS(split.term), term_open(all->args[0], 1, &witness),
-                             STEPS(split.proof), TERMS(splitter->index, witness));
-    split.proof = clause("quantifier", TERMS(split.term), all, STEPS(at_witness), TERMS(all));
+    Step at_witness = rule_instance(clause(TERMS(split.term), term_open(all->args[0], 1, &witness)),
+                                    STEPS(split.proof), BINDINGS({splitter->index, witness}));
+    split.proof = rule_quantifier(clause(TERMS(split.term), all), STEPS(at_witness), all, NULL);
     return split;
 }

@@ -1,6 +1,7 @@
 #include "engines/tables/tabulate.h"
 
 #include "algebra/normal.h"
+#include "proof/rules.h"
 
 #include <stdlib.h>
 
@@ -244,17 +245,15 @@ static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop
 
 static Step evaluate_sheet(const Tabulation *tabulation, const Sheet *sheet, Term fact) {
     Folds folds = tabulation->folds;
-    Step step =
-        step_new("evaluation", stand_in_claim(folds, sheet->listing, fact), NO_STEPS, NO_TERMS);
-    Terms with = {0};
-    for (size_t i = 0; i < sheet->residues[0].count; i++) {
-        PUSH(with, sheet->residues[0].items[i]);
-        PUSH(with, substitute(sheet->residues[1].items[i], folds.variables.count,
-                              folds.variables.items, folds.stand_ins.items));
-    }
-    return with.count ? step_new("instance", stand_in_claim(folds, sheet->condition, fact),
-                                 STEPS(step), with)
-                      : step;
+    Step step = rule_evaluation(stand_in_claim(folds, sheet->listing, fact));
+    Bindings values = {0};
+    for (size_t i = 0; i < sheet->residues[0].count; i++)
+        PUSH(values, (Binding){sheet->residues[0].items[i],
+                               substitute(sheet->residues[1].items[i], folds.variables.count,
+                                          folds.variables.items, folds.stand_ins.items)});
+    return values.count
+               ? rule_instance(stand_in_claim(folds, sheet->condition, fact), STEPS(step), values)
+               : step;
 }
 
 static Term signs_of(const Chain *chain, const Statement *loop, Groups groups, Folds folds) {
@@ -328,9 +327,8 @@ bool tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses
         PUSH(own, evaluate_sheet(tabulation, &tabulation->sheets.items[i], plain));
     Step step = own.count == 1
                     ? own.items[0]
-                    : step_new("resolution",
-                               stand_in_claim(tabulation->folds, tabulation->plain_listed, plain),
-                               own, NO_TERMS);
+                    : rule_resolution(
+                          stand_in_claim(tabulation->folds, tabulation->plain_listed, plain), own);
     step = fold_clause(tabulation->context, tabulation->folds, step, fact, tabulation->signs);
     if (step)
         PUSH(*clauses, step);

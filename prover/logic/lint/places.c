@@ -5,7 +5,8 @@
 #include <string.h>
 
 bool token_is(Token token, const char *sign) {
-    return token.kind >= TOKEN_NAME && strcmp(token.spelling, sign) == 0;
+    return (token.kind == TOKEN_NAME || token.kind == TOKEN_SIGN) &&
+           strcmp(token.spelling, sign) == 0;
 }
 
 bool token_opens(Token token) {

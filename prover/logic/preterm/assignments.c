@@ -25,8 +25,8 @@ Step preterm_of_assignments(Context *context, size_t count, const Term *statemen
     Term value = rest->claim.bound;
     while (value->kind == CALL && map_get(&names, (uintptr_t)value->symbol)) {
         Term next = normalise(term_open(value->symbol->body, value->count, value->args));
-        PUSH(unfoldings, step_new("definition", claim_implication(truth, TERM(EQUAL, value, next)),
-                                  NO_STEPS, TERMS(value)));
+        PUSH(unfoldings,
+             rule_definition(claim_implication(truth, TERM(EQUAL, value, next)), NO_STEPS, value));
         PUSH(ones, term_long(1));
         value = next;
     }

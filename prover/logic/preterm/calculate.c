@@ -9,6 +9,7 @@
 #include "logic/preterm/assignments.h"
 #include "logic/preterm/knowledge.h"
 #include "logic/preterm/thresholds.h"
+#include "proof/rules.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
@@ -151,13 +152,8 @@ static Step reach_of_prefix(const Outline *outline, size_t count) {
     if (count > outline->reaches.count)
         return NULL;
     Step rest = outline->reaches.items[count - 1];
-    for (size_t i = count - 1; i-- > 0;) {
-        Step first = outline->reaches.items[i];
-        Term command = TERM(SEQUENCE, first->claim.command, rest->claim.command);
-        rest =
-            step_new("SEQ", claim_triple(CLAIM_PHL_D, first->claim.pre, command, rest->claim.post),
-                     STEPS(first, rest), NO_TERMS);
-    }
+    for (size_t i = count - 1; i-- > 0;)
+        rest = rule_seq(outline->reaches.items[i], rest);
     return rest;
 }
 

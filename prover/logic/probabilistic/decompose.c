@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "logic/probabilistic/entail.h"
+#include "proof/rules.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -26,23 +27,21 @@ static bool solves(Term equation, Term function, Binding *solution) {
 }
 
 static Term put_in_known_values(Term given, Term function, Steps *lemmas) {
-    Terms conjuncts = conjuncts_of(normalise(given)), with = TERMS(function), equations = {0};
+    Terms conjuncts = conjuncts_of(normalise(given)), equations = {0};
+    Changes changes = {0};
     Term result = function;
     for (size_t i = 0; i < conjuncts.count; i++) {
         Binding solution;
         if (!solves(conjuncts.items[i], result, &solution))
             continue;
         result = substitute_one(result, solution.name, solution.value);
-        PUSH(with, solution.name);
-        PUSH(with, solution.name);
-        PUSH(with, solution.value);
+        PUSH(changes, (Change){solution.name, solution.name, solution.value});
         PUSH(equations, conjuncts.items[i]);
     }
     result = normalise(result);
     if (equations.count)
-        PUSH(*lemmas,
-             step_new("congruence", claim_clause(equations, TERMS(TERM(EQUAL, function, result))),
-                      NO_STEPS, with));
+        PUSH(*lemmas, rule_congruence(claim_clause(equations, TERMS(TERM(EQUAL, function, result))),
+                                      NO_STEPS, function, changes));
     return result;
 }
 

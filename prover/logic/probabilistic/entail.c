@@ -5,6 +5,7 @@
 #include "algebra/polynomial.h"
 #include "logic/probabilistic/order.h"
 #include "numeric/cone.h"
+#include "proof/rules.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -12,9 +13,8 @@
 enum { FEWEST_ROUNDS = 60, STATELESS = READS_PARAMETER | READS_AUXILIARY };
 
 Knowledge knowledge_new(Context *context, Term assumed, Term pre) {
-    Step mass = step_new(
-        "mass", claim_implication(term_truth(true), TERM(AT_MOST, total_mass(), term_long(1))),
-        NO_STEPS, NO_TERMS);
+    Step mass = rule_mass(
+        claim_implication(term_truth(true), TERM(AT_MOST, total_mass(), term_long(1))), NO_STEPS);
     return (Knowledge){context, assumed, pre, term_truth(true), .lemmas = STEPS(mass)};
 }
 
@@ -56,8 +56,7 @@ static bool bound_measure(Knowledge *knowledge, Term measure) {
     if (measure->kind == PRETERM) {
         Term inside = TERM(AND, TERM(AT_MOST, term_long(0), integrand),
                            TERM(AT_MOST, integrand, term_long(1)));
-        range = STEPS(
-            step_new("preterm", claim_implication(truth, inside), NO_STEPS, TERMS(integrand)));
+        range = STEPS(rule_preterm(claim_implication(truth, inside), NO_STEPS, integrand));
         PUSH(knowledge->pointwise, range.items[0]);
     }
     Combination itself = {TERMS(term_long(1)), TERMS(measure)};

@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "logic/preterm/preterm.h"
 #include "logic/probabilistic/decompose.h"
+#include "proof/rules.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
@@ -73,9 +74,8 @@ static bool integrate_bound(Knowledge *knowledge, Term measure, Kind relation, C
 static Step preterm_clause(Term measure, Step step) {
     const Claim *claim = &step->claim;
     Term preterm = integrand_of(measure);
-    return step_new("preterm",
-                    claim_implication(claim->pre, TERM(claim->relation, preterm, claim->bound)),
-                    STEPS(step), TERMS(preterm));
+    return rule_preterm(claim_implication(claim->pre, TERM(claim->relation, preterm, claim->bound)),
+                        STEPS(step), preterm);
 }
 
 static Term mean_of(Decomposition parts) {

@@ -3,6 +3,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "proof/rules.h"
 
 enum { MAX_INSTANCES = 24, MAX_CANDIDATES = 24 };
 
@@ -44,8 +45,8 @@ static void instantiate(Knowledge *knowledge, Term universal, Terms known) {
     }
     for (size_t i = 0; i < values.count; i++) {
         Term instance = term_open(universal->args[0], 1, &values.items[i]);
-        PUSH(knowledge->lemmas, step_new("quantifier", claim_implication(universal, instance),
-                                         NO_STEPS, TERMS(universal, values.items[i])));
+        PUSH(knowledge->lemmas, rule_quantifier(claim_implication(universal, instance), NO_STEPS,
+                                                universal, values.items[i]));
     }
 }
 

@@ -3,6 +3,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "proof/rules.h"
 
 Term total_mass(void) {
     return TERM(PROBABILITY, term_truth(true));
@@ -98,16 +99,17 @@ Term combination_pointwise(Combination combination) {
 
 Step expectation_step(Term given, Term support, Combination combination, Kind relation,
                       Steps pointwise) {
-    Terms with = TERMS(support), hypotheses = {0};
-    for (size_t i = 0; i < combination.measures.count; i++) {
-        PUSH(with, combination.coefficients.items[i]);
-        PUSH(with, combination.measures.items[i]);
-    }
+    Terms hypotheses = {0};
+    Multiples measures = {0};
+    for (size_t i = 0; i < combination.measures.count; i++)
+        PUSH(measures,
+             (Multiple){combination.coefficients.items[i], combination.measures.items[i]});
     if (given->kind != TRUTH)
         PUSH(hypotheses, given);
     if (support->kind != TRUTH)
         PUSH(hypotheses, TERM(EQUAL, TERM(PROBABILITY, TERM(NOT, support)), term_long(0)));
     Term conclusion = TERM(relation, total_of(combination, false), term_long(0));
-    return step_new(relation == EQUAL ? "expectation" : "expectation-bound",
-                    claim_clause(hypotheses, TERMS(conclusion)), pointwise, with);
+    Claim claim = claim_clause(hypotheses, TERMS(conclusion));
+    return relation == EQUAL ? rule_expectation(claim, pointwise, support, measures)
+                             : rule_expectation_bound(claim, pointwise, support, measures);
 }

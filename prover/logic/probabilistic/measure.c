@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "logic/probabilistic/conclusion.h"
 #include "logic/probabilistic/support.h"
+#include "proof/rules.h"
 #include "semantics/value.h"
 
 enum { EFFORTS = 3 };
@@ -26,19 +27,12 @@ static Term effective_command(Terms statements) {
 
 // {WP(command, post)} command {post}, by the paper's rule for each statement, and SEQ.
 static Step weakest_triple(Terms statements, Term post) {
-    static const char *const rules[] = {[SKIP] = "SKIP",   [ASSIGN] = "AS", [SAMPLE] = "PAS",
-                                        [UNIFORM] = "PAS", [IF] = "IF",     [WHILE] = "WHILE"};
     Step rest = NULL;
     for (size_t i = statements.count; i-- > 0;) {
         Term statement = statements.items[i], middle = rest ? rest->claim.pre : post;
         Term pre = statement->kind == SKIP ? middle : before_command(statement, middle);
-        Step step = step_new(rules[statement->kind],
-                             claim_triple(CLAIM_PHL, pre, statement, middle), NO_STEPS, NO_TERMS);
-        rest = !rest ? step
-                     : step_new("SEQ",
-                                claim_triple(CLAIM_PHL, pre,
-                                             TERM(SEQUENCE, statement, rest->claim.command), post),
-                                STEPS(step, rest), NO_TERMS);
+        Step step = rule_axiom(CLAIM_PHL, pre, statement, middle);
+        rest = rest ? rule_seq(step, rest) : step;
     }
     return rest;
 }
@@ -71,8 +65,7 @@ Result measure_theorem(Context *context) {
         if (!entailed)
             continue;
         Step triple =
-            step_new("CONS", claim_triple(CLAIM_PHL, theorem->pre, theorem->command, post),
-                     STEPS(weakest_triple(statements, post), entailed), NO_TERMS);
+            rule_cons(theorem->pre, post, STEPS(weakest_triple(statements, post), entailed));
         return (Result){.verdict = VERDICT_PROVED, .roots = STEPS(triple), .values = values};
     }
     return (Result){.verdict = attempt.counterexample ? VERDICT_REFUTED : VERDICT_UNKNOWN,

@@ -1,6 +1,8 @@
 // The program, one command a line, with what the derivation says between the commands.
 #include "report/explain/report.h"
 
+#include "proof/rules.h"
+
 #include <string.h>
 
 enum { PRETERM_LISTINGS = 2 };
@@ -84,12 +86,6 @@ static void add_plain(Writer *writer, size_t depth, Term command) {
                  derivation_spelled_out(writer->derivation, command, writer->detail.formula_bytes));
 }
 
-static bool has_rule(const Inference *step, const char *const *rules) {
-    while (*rules && strcmp(*rules, step->rule) != 0)
-        rules++;
-    return *rules;
-}
-
 static void add_preterm(Writer *writer, size_t depth, const Claim *claim) {
     size_t count = writer->listing.lines.count;
     if (count && writer->listing.lines.items[count - 1].is_assertion)
@@ -102,8 +98,6 @@ static void add_preterm(Writer *writer, size_t depth, const Claim *claim) {
 }
 
 static void add_annotated(Writer *writer, size_t depth, const Inference *step) {
-    static const char *const sequences[] = {"SEQ", "wp-seq", "pt-seq", NULL};
-    static const char *const adjustments[] = {"CONS", "WP", "pt-rewrite", NULL};
     const Claim *claim = &step->claim;
     if (is_full(writer))
         return;
@@ -111,10 +105,10 @@ static void add_annotated(Writer *writer, size_t depth, const Inference *step) {
         add_preterm(writer, depth, claim);
     else
         add_assertion(writer, depth, claim->pre);
-    if (has_rule(step, sequences)) {
+    if (rule_joins_commands(step->rule)) {
         add_annotated(writer, depth, step->premises.items[0]);
         add_annotated(writer, depth, step->premises.items[1]);
-    } else if (has_rule(step, adjustments)) {
+    } else if (rule_adjusts_claim(step->rule)) {
         add_annotated(writer, depth, step->premises.items[0]);
     } else if (claim->command->kind == IF || claim->command->kind == WHILE) {
         add_block(writer, depth, claim->command, step);

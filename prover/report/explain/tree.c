@@ -2,6 +2,8 @@
 // chains of equations; and the steps behind a side condition are summarised.
 #include "report/explain/report.h"
 
+#include "proof/rules.h"
+
 #include <string.h>
 
 enum { DEEPEST = 14, CLAUSE_STEPS_EACH = 40 };
@@ -156,18 +158,13 @@ static void add_conditions(Forest *forest, Item *parent, const Inference *step, 
     }
 }
 
-static bool is_sequence(const Inference *step) {
-    return !strcmp(step->rule, "SEQ") || !strcmp(step->rule, "wp-seq") ||
-           !strcmp(step->rule, "pt-seq");
-}
-
 // `joints` are the steps that put the `parts` together.
 static void flatten(Inference *step, Inferences *parts, Inferences *joints) {
     step->shown = true;
     PUSH(*joints, step);
     for (size_t i = 0; i < 2; i++) {
         Inference *part = step->premises.items[i];
-        if (is_sequence(part) && part->users == 1)
+        if (rule_joins_commands(part->rule) && part->users == 1)
             flatten(part, parts, joints);
         else
             PUSH(*parts, part);
@@ -212,7 +209,7 @@ static Item *step_item(Forest *forest, Inference *step, size_t depth) {
     Item *item = new_item(forest, ITEM_STEP, step, NULL);
     Inferences parts = {0}, joints = {0};
     step->shown = true;
-    if (is_sequence(step))
+    if (rule_joins_commands(step->rule))
         flatten(step, &parts, &joints);
     else
         PUSH(joints, step);

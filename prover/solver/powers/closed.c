@@ -69,8 +69,8 @@ bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
     bool answered = lemma_define(solver, monomial, enclosure);
     Terms sides = conjuncts_of(law_conclusion(enclosure));
     EACH(side, sides)
-        answered |= offer_scaled(
-            solver, law("resolution", NO_TERMS, *side, STEPS(enclosure), NO_TERMS), rest);
+        answered |=
+            offer_scaled(solver, rule_resolution(law(NO_TERMS, *side), STEPS(enclosure)), rest);
     return answered;
 }
 

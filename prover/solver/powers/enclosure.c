@@ -60,8 +60,8 @@ static Term between(Term low, Term number, Term high) {
 
 // `premise |- conclusion`, where the second is `scale` times the first, and weaker.
 static Step weakening(Term premise, Term scale, Term conclusion) {
-    return step_new("arithmetic", claim_clause(TERMS(premise), TERMS(conclusion)), NO_STEPS,
-                    TERMS(scale, term_long(1)));
+    return rule_arithmetic(claim_clause(TERMS(premise), TERMS(conclusion)),
+                           TERMS(scale, term_long(1)));
 }
 
 // x^(16 k + r) = (x^k)^16 * b^r, where x = b.
@@ -69,11 +69,11 @@ static Step one_digit(const Task *task, Factor factor, Term k, Term r) {
     Term x = factor.variable, radix = term_long(RADIX), raised = TERM(MULTIPLY, k, radix);
     Term whole = power_of(x, TERM(ADD, raised, r)), nested = power_of(power_of(x, k), radix);
     const Term *holes = task->holes;
-    return law("congruence", task->equations,
-               TERM(EQUAL, whole, TERM(MULTIPLY, nested, power_of(factor.base, r))),
-               STEPS(law_of_sum(x, raised, r, false), law_of_power(x, k, radix)),
-               TERMS(TERM(EQUAL, whole, TERM(MULTIPLY, holes[0], power_of(holes[1], r))), holes[0],
-                     power_of(x, raised), nested, holes[1], x, factor.base));
+    return rule_congruence(
+        law(task->equations, TERM(EQUAL, whole, TERM(MULTIPLY, nested, power_of(factor.base, r)))),
+        STEPS(law_of_sum(x, raised, r, false), law_of_power(x, k, radix)),
+        TERM(EQUAL, whole, TERM(MULTIPLY, holes[0], power_of(holes[1], r))),
+        CHANGES({holes[0], power_of(x, raised), nested}, {holes[1], x, factor.base}));
 }
 
 // Adds the steps from the old bounds to those of scale * product^16.
@@ -83,23 +83,24 @@ static void raise_bounds(Steps *uses, Enclosure old, Term scale, Enclosure new) 
     Term above = TERM(AT_MOST, old.low, old.product);
     Term raised_above = TERM(AT_MOST, power_of(old.low, radix), raised);
     PUSH(*uses, old.proof);
-    PUSH(*uses, law("power-order", TERMS(above), raised_above, NO_STEPS,
-                    TERMS(old.low, old.product, radix)));
+    PUSH(*uses,
+         rule_power_order(law(TERMS(above), raised_above), NO_STEPS, old.low, old.product, radix));
     PUSH(*uses, weakening(raised_above, scale, TERM(AT_MOST, new.low, scaled)));
     if (!new.high)
         return;
     Term sign = TERM(AT_MOST, zero, old.product), below = TERM(AT_MOST, old.product, old.high);
     Term raised_below = TERM(AT_MOST, raised, power_of(old.high, radix));
     PUSH(*uses, weakening(above, term_long(1), sign));
-    PUSH(*uses, law("power-order", TERMS(sign, below), raised_below, NO_STEPS,
-                    TERMS(old.product, old.high, radix)));
+    PUSH(*uses, rule_power_order(law(TERMS(sign, below), raised_below), NO_STEPS, old.product,
+                                 old.high, radix));
     PUSH(*uses, weakening(raised_below, scale, TERM(AT_MOST, scaled, new.high)));
 }
 
 // Takes in the digit of each exponent whose place has the value `place`.
 static Enclosure next_place(const Task *task, Enclosure old, Term place) {
     Term radix = term_long(RADIX), scale = term_long(1);
-    Terms powers = {0}, holes = {0}, with = TERMS(scale);
+    Terms powers = {0}, holes = {0};
+    Changes changes = {0};
     Steps uses = {0};
     for (size_t i = 0; i < task->factors.count; i++) {
         Factor factor = task->factors.items[i];
@@ -109,9 +110,7 @@ static Enclosure next_place(const Task *task, Enclosure old, Term place) {
         PUSH(uses, digit);
         PUSH(powers, law_conclusion(digit)->args[0]);
         PUSH(holes, factor.hole);
-        PUSH(with, factor.hole);
-        PUSH(with, law_conclusion(digit)->args[0]);
-        PUSH(with, law_conclusion(digit)->args[1]);
+        PUSH(changes, (Change){factor.hole, powers.items[i], law_conclusion(digit)->args[1]});
     }
     Enclosure new = {.product = term_collect(MULTIPLY, &powers)};
     new.low = rounded(TERM(MULTIPLY, scale, power_of(old.low, radix)), task->precision, false);
@@ -119,37 +118,37 @@ static Enclosure next_place(const Task *task, Enclosure old, Term place) {
         new.high = rounded(TERM(MULTIPLY, scale, power_of(old.high, radix)), task->precision, true);
     if (old.proof)
         raise_bounds(&uses, old, scale, new);
-    with.items[0] = between(new.low, term_collect(MULTIPLY, &holes), new.high);
-    new.proof =
-        law("congruence", task->equations, between(new.low, new.product, new.high), uses, with);
+    Term pattern = between(new.low, term_collect(MULTIPLY, &holes), new.high);
+    new.proof = rule_congruence(law(task->equations, between(new.low, new.product, new.high)), uses,
+                                pattern, changes);
     return new;
 }
 
 // Puts the literals in, and turns b^-n back from (1/b)^n.
 static Step for_literals(const Task *task, Enclosure enclosure, Terms powers) {
-    Terms values = {0}, own = {0}, holes = {0}, with = TERMS(enclosure.low);
+    Terms own = {0}, holes = {0};
+    Bindings values = {0};
+    Changes changes = {0};
     Steps uses = {0};
     for (size_t i = 0; i < task->factors.count; i++) {
         Factor factor = task->factors.items[i];
-        PUSH(values, factor.variable);
-        PUSH(values, factor.base);
+        PUSH(values, (Binding){factor.variable, factor.base});
         PUSH(own, power_of(factor.base, factor.exponent));
         PUSH(holes, factor.hole);
-        PUSH(with, factor.hole);
-        PUSH(with, own.items[i]);
-        PUSH(with, powers.items[i]);
+        PUSH(changes, (Change){factor.hole, own.items[i], powers.items[i]});
         if (own.items[i] != powers.items[i])
             PUSH(uses, law_of_power(powers.items[i]->args[0], term_long(-1), factor.exponent));
     }
     Term low = enclosure.low, high = enclosure.high;
-    Step instance = law("instance", NO_TERMS, between(low, term_collect(MULTIPLY, &own), high),
-                        STEPS(enclosure.proof), values);
+    Step instance = rule_instance(law(NO_TERMS, between(low, term_collect(MULTIPLY, &own), high)),
+                                  STEPS(enclosure.proof), values);
     if (!uses.count)
         return instance;
     PUSH(uses, instance);
-    with.items[0] = between(low, term_collect(MULTIPLY, &holes), high);
-    return law("congruence", NO_TERMS,
-               between(low, term_make(MULTIPLY, powers.count, powers.items), high), uses, with);
+    Term pattern = between(low, term_collect(MULTIPLY, &holes), high);
+    return rule_congruence(
+        law(NO_TERMS, between(low, term_make(MULTIPLY, powers.count, powers.items), high)), uses,
+        pattern, changes);
 }
 
 Step law_of_enclosure(Terms powers, Precision precision, Variables variables) {

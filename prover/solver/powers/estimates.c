@@ -142,10 +142,11 @@ static bool offer_bases(Solver *solver, Term small, Term large) {
     bool answered = false;
     for (int weak = 0; weak <= 1; weak++) {
         Kind below = weak ? AT_MOST : LESS;
-        answered |= lemma_offer(
-            solver, law("power-order",
-                        TERMS(TERM(AT_MOST, zero, x), TERM(below, x, y), TERM(below, zero, n)),
-                        TERM(below, small, large), NO_STEPS, TERMS(x, y, n)));
+        answered |=
+            lemma_offer(solver, rule_power_order(law(TERMS(TERM(AT_MOST, zero, x),
+                                                           TERM(below, x, y), TERM(below, zero, n)),
+                                                     TERM(below, small, large)),
+                                                 NO_STEPS, x, y, n));
     }
     return answered;
 }
@@ -156,8 +157,9 @@ static bool offer_tangent(Solver *solver, Term x, Term n) {
     Term conclusion = TERM(AT_LEAST, power_of(x, n), line);
     if (model_holds(solver, conclusion))
         return false;
-    return lemma_offer(solver, law("bernoulli", TERMS(TERM(GREATER, x, term_long(0))), conclusion,
-                                   NO_STEPS, TERMS(x, n)));
+    return lemma_offer(
+        solver,
+        rule_bernoulli(law(TERMS(TERM(GREATER, x, term_long(0))), conclusion), NO_STEPS, x, n));
 }
 
 // For a symbolic base, the opposite exponent turns the inequality into an upper bound.
@@ -194,11 +196,12 @@ static bool offer_base_limits(Solver *solver, Power power) {
         bool below = (*fact == comparison) == (mpq_sgn(slope->number) < 0);
         Term x = below ? power.base : limit, y = below ? limit : power.base, n = power.exponent,
              zero = term_long(0);
-        answered |= lemma_define(
-            solver, power.monomial,
-            law("power-order",
-                TERMS(TERM(AT_MOST, zero, x), TERM(AT_MOST, x, y), TERM(AT_MOST, zero, n)),
-                TERM(AT_MOST, power_of(x, n), power_of(y, n)), NO_STEPS, TERMS(x, y, n)));
+        answered |=
+            lemma_define(solver, power.monomial,
+                         rule_power_order(law(TERMS(TERM(AT_MOST, zero, x), TERM(AT_MOST, x, y),
+                                                    TERM(AT_MOST, zero, n)),
+                                              TERM(AT_MOST, power_of(x, n), power_of(y, n))),
+                                          NO_STEPS, x, y, n));
     }
     return answered;
 }
@@ -208,10 +211,11 @@ static bool offer_opposite(Solver *solver, Power power) {
     if (power.base->kind == NUMBER || sign_in_model(solver, power.base) >= 0)
         return false;
     Term minus = term_long(-1), size = TERM(NEGATE, power.base), n = power.exponent;
-    Step product = law(
-        "power-product", TERMS(TERM(LESS, power.base, term_long(0))),
-        TERM(EQUAL, power_of(power.base, n), TERM(MULTIPLY, power_of(minus, n), power_of(size, n))),
-        NO_STEPS, TERMS(minus, size, n));
+    Step product =
+        rule_power_product(law(TERMS(TERM(LESS, power.base, term_long(0))),
+                               TERM(EQUAL, power_of(power.base, n),
+                                    TERM(MULTIPLY, power_of(minus, n), power_of(size, n)))),
+                           NO_STEPS, minus, size, n);
     return lemma_define(solver, power.monomial,
                         law_times(product, power.rest, lemma_hole(solver, 0, SORT_REAL)));
 }
@@ -241,11 +245,11 @@ static bool offer_wholeness(Solver *solver, Power power) {
         sign_in_model(solver, exponent) < 0 ||
         rational_is_whole(model_value(solver, power.monomial)))
         return false;
-    return lemma_define(
-        solver, power.monomial,
-        law("integer-power", TERMS(TERM(AT_LEAST, exponent, term_long(0))),
-            TERM(EQUAL, TERM(INTEGER_POWER, base, exponent), power_of(base, exponent)), NO_STEPS,
-            TERMS(base, exponent)));
+    return lemma_define(solver, power.monomial,
+                        rule_integer_power(law(TERMS(TERM(AT_LEAST, exponent, term_long(0))),
+                                               TERM(EQUAL, TERM(INTEGER_POWER, base, exponent),
+                                                    power_of(base, exponent))),
+                                           NO_STEPS, base, exponent));
 }
 
 static bool offer_relations(Solver *solver, Powers powers) {

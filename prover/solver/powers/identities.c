@@ -22,27 +22,30 @@ static void define_times(Solver *solver, Term monomial, Step equation, Term rest
 
 static void define_sign(Solver *solver, Term base, Term exponent) {
     Term power = power_of(base, exponent), zero = term_long(0);
-    Terms with = TERMS(base, exponent);
     if (solver_visits(solver, power, "sign of a power"))
         return;
     if (TERM(GREATER, base, zero)->kind != FALSITY)
-        lemma_add(solver, law("power-sign", TERMS(TERM(GREATER, base, zero)),
-                              TERM(GREATER, power, zero), NO_STEPS, with));
+        lemma_add(solver,
+                  rule_power_sign(law(TERMS(TERM(GREATER, base, zero)), TERM(GREATER, power, zero)),
+                                  NO_STEPS, base, exponent));
     if (TERM(EQUAL, base, zero)->kind == FALSITY)
         return;
-    lemma_add(solver, law("power-sign", TERMS(TERM(AT_LEAST, base, zero)),
-                          TERM(AT_LEAST, power, zero), NO_STEPS, with));
     lemma_add(solver,
-              law("power-sign", TERMS(TERM(EQUAL, base, zero), TERM(UNEQUAL, exponent, zero)),
-                  TERM(EQUAL, power, zero), NO_STEPS, with));
-    lemma_add(solver, law("power-small", TERMS(TERM(EQUAL, exponent, zero)),
-                          TERM(EQUAL, power, term_long(1)), NO_STEPS, with));
+              rule_power_sign(law(TERMS(TERM(AT_LEAST, base, zero)), TERM(AT_LEAST, power, zero)),
+                              NO_STEPS, base, exponent));
+    lemma_add(solver,
+              rule_power_sign(law(TERMS(TERM(EQUAL, base, zero), TERM(UNEQUAL, exponent, zero)),
+                                  TERM(EQUAL, power, zero)),
+                              NO_STEPS, base, exponent));
+    lemma_add(solver, rule_power_small(
+                          law(TERMS(TERM(EQUAL, exponent, zero)), TERM(EQUAL, power, term_long(1))),
+                          NO_STEPS, base, exponent));
 }
 
 // Where a base lies is a nonlinear question of its own. Settled first, it spares the search many
 // cases that cannot be.
 static void define_range(Solver *solver, Term base) {
-    if (base->kind <= VARIABLE || base->traits != READS_PARAMETER ||
+    if (base->kind == NUMBER || base->kind == VARIABLE || base->traits != READS_PARAMETER ||
         solver_visits(solver, base, "range of a base"))
         return;
     Map *known = CONTEXT_LOCAL(solver->context, Map);
@@ -73,10 +76,11 @@ static void define_joint_sign(Solver *solver, Power power) {
     for (size_t i = 0; power.rest->kind == MULTIPLY && i < power.rest->count; i++)
         beside_power |= power.rest->args[i]->kind == POWER;
     if (beside_power && is_new(solver, power.monomial, own, "sign of powers"))
-        lemma_define(solver, power.monomial,
-                     law("product",
-                         TERMS(TERM(GREATER, own, zero), TERM(GREATER, power.rest, zero)),
-                         TERM(GREATER, power.monomial, zero), NO_STEPS, TERMS(own, power.rest)));
+        lemma_define(
+            solver, power.monomial,
+            rule_product(law(TERMS(TERM(GREATER, own, zero), TERM(GREATER, power.rest, zero)),
+                             TERM(GREATER, power.monomial, zero)),
+                         NO_STEPS, own, power.rest));
 }
 
 // A negative base gives way to its square, by the parity of the exponent.
@@ -159,9 +163,9 @@ static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
          (monomial && a != b && x->kind != NUMBER && y->kind != NUMBER)) &&
         is_new(solver, owner, TERM(ADD, a, b), "product of bases"))
         define_times(solver, owner,
-                     law("power-product", NO_TERMS,
-                         TERM(EQUAL, power_of(product, m), TERM(MULTIPLY, a, b)), NO_STEPS,
-                         TERMS(x, y, m)),
+                     rule_power_product(
+                         law(NO_TERMS, TERM(EQUAL, power_of(product, m), TERM(MULTIPLY, a, b))),
+                         NO_STEPS, x, y, m),
                      rest);
 }
 
@@ -216,10 +220,10 @@ static bool unify_base(Solver *solver, Term monomial, Term atom, Terms atoms) {
             Term hole = lemma_hole(solver, 0, SORT_REAL), times = term_long(sign);
             Term result = power_of(older, TERM(MULTIPLY, times, exponent));
             define_times(solver, monomial,
-                         law("congruence", NO_TERMS, TERM(EQUAL, atom, result),
-                             STEPS(equal, law_of_power(older, times, exponent)),
-                             TERMS(TERM(EQUAL, power_of(hole, exponent), result), hole, base,
-                                   power_of(older, times))),
+                         rule_congruence(law(NO_TERMS, TERM(EQUAL, atom, result)),
+                                         STEPS(equal, law_of_power(older, times, exponent)),
+                                         TERM(EQUAL, power_of(hole, exponent), result),
+                                         CHANGES({hole, base, power_of(older, times)})),
                          rest);
             return true;
         }
@@ -241,11 +245,12 @@ static void relate_three(Solver *solver, Term a, Term b, Terms atoms) {
                          : NULL;
         if (!equal || !is_new(solver, *c, both, "three bases"))
             continue;
-        Step split = law("power-product", NO_TERMS, TERM(EQUAL, power_of(product, n), both),
-                         NO_STEPS, TERMS(a->args[0], b->args[0], n));
+        Step split = rule_power_product(law(NO_TERMS, TERM(EQUAL, power_of(product, n), both)),
+                                        NO_STEPS, a->args[0], b->args[0], n);
         lemma_define(solver, *c,
-                     law("congruence", NO_TERMS, TERM(EQUAL, *c, both), STEPS(equal, split),
-                         TERMS(TERM(EQUAL, power_of(hole, n), both), hole, z, product)));
+                     rule_congruence(law(NO_TERMS, TERM(EQUAL, *c, both)), STEPS(equal, split),
+                                     TERM(EQUAL, power_of(hole, n), both),
+                                     CHANGES({hole, z, product})));
     }
 }
 

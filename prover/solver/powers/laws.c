@@ -4,12 +4,12 @@ Term power_of(Term base, Term exponent) {
     return TERM(POWER, base, exponent);
 }
 
-Step law(const char *rule, Terms hypotheses, Term conclusion, Steps uses, Terms with) {
+Claim law(Terms hypotheses, Term conclusion) {
     Terms open = {0};
     for (size_t i = 0; i < hypotheses.count; i++)
         if (hypotheses.items[i]->kind != TRUTH)
             PUSH(open, hypotheses.items[i]);
-    return step_new(rule, claim_clause(open, TERMS(conclusion)), uses, with);
+    return claim_clause(open, TERMS(conclusion));
 }
 
 Term law_conclusion(Step step) {
@@ -21,25 +21,25 @@ Step law_times(Step equation, Term factor, Term hole) {
     if (term_is_long(factor, 1) || equal->kind != EQUAL)
         return equation;
     Term a = equal->args[0], b = equal->args[1];
-    return law("congruence", equation->claim.hypotheses,
-               TERM(EQUAL, TERM(MULTIPLY, factor, a), TERM(MULTIPLY, factor, b)), STEPS(equation),
-               TERMS(TERM(MULTIPLY, factor, hole), hole, a, b));
+    return rule_congruence(law(equation->claim.hypotheses,
+                               TERM(EQUAL, TERM(MULTIPLY, factor, a), TERM(MULTIPLY, factor, b))),
+                           STEPS(equation), TERM(MULTIPLY, factor, hole), CHANGES({hole, a, b}));
 }
 
 Step law_of_sum(Term base, Term m, Term n, bool nonzero_base) {
     Term zero = term_long(0);
     Terms hypotheses = nonzero_base ? TERMS(TERM(UNEQUAL, base, zero))
                                     : TERMS(TERM(AT_LEAST, m, zero), TERM(AT_LEAST, n, zero));
-    return law("power-sum", hypotheses,
-               TERM(EQUAL, power_of(base, TERM(ADD, m, n)),
-                    TERM(MULTIPLY, power_of(base, m), power_of(base, n))),
-               NO_STEPS, TERMS(base, m, n));
+    return rule_power_sum(
+        law(hypotheses, TERM(EQUAL, power_of(base, TERM(ADD, m, n)),
+                             TERM(MULTIPLY, power_of(base, m), power_of(base, n)))),
+        NO_STEPS, base, m, n);
 }
 
 Step law_of_power(Term base, Term m, Term n) {
-    return law("power-power", NO_TERMS,
-               TERM(EQUAL, power_of(power_of(base, m), n), power_of(base, TERM(MULTIPLY, m, n))),
-               NO_STEPS, TERMS(base, m, n));
+    return rule_power_power(law(NO_TERMS, TERM(EQUAL, power_of(power_of(base, m), n),
+                                               power_of(base, TERM(MULTIPLY, m, n)))),
+                            NO_STEPS, base, m, n);
 }
 
 // base^high - base^low = base^low * (base^(high - low) - 1), and each factor has a known sign.
@@ -55,15 +55,14 @@ Step law_of_order(Term base, Term low, Term high, bool rising, bool strict) {
         rising ? term_minus(power_of(base, gap), one) : term_minus(one, power_of(base, gap));
     Term product = TERM(below, zero, TERM(MULTIPLY, excess, start));
     Term conclusion = rising ? TERM(below, start, end) : TERM(below, end, start);
-    Step order = law("power-order", hypotheses, TERM(below, zero, excess), NO_STEPS,
-                     TERMS(small, large, gap));
-    Step sign = law("power-sign", hypotheses, TERM(below, zero, start), NO_STEPS, TERMS(base, low));
-    Step both = law("product", hypotheses, product, STEPS(order, sign), TERMS(excess, start));
+    Step order =
+        rule_power_order(law(hypotheses, TERM(below, zero, excess)), NO_STEPS, small, large, gap);
+    Step sign = rule_power_sign(law(hypotheses, TERM(below, zero, start)), NO_STEPS, base, low);
+    Step both = rule_product(law(hypotheses, product), STEPS(order, sign), excess, start);
     Step sum = law_of_sum(base, low, gap, true);
     Claim linear = claim_clause(TERMS(product, law_conclusion(sum)), TERMS(conclusion));
-    Step added =
-        step_new("arithmetic", linear, NO_STEPS, TERMS(one, term_long(rising ? 1 : -1), one));
-    return law("resolution", hypotheses, conclusion, STEPS(both, sum, added), NO_TERMS);
+    Step added = rule_arithmetic(linear, TERMS(one, term_long(rising ? 1 : -1), one));
+    return rule_resolution(law(hypotheses, conclusion), STEPS(both, sum, added));
 }
 
 Step law_of_scaled_order(Step order, Term size) {
@@ -72,8 +71,8 @@ Step law_of_scaled_order(Step order, Term size) {
     Kind below = comparison->kind;
     Terms hypotheses = terms_of(order->claim.hypotheses.count, order->claim.hypotheses.items);
     PUSH(hypotheses, TERM(below, zero, size));
-    return law("product", hypotheses, TERM(below, zero, TERM(MULTIPLY, size, gap)), STEPS(order),
-               TERMS(size, gap));
+    return rule_product(law(hypotheses, TERM(below, zero, TERM(MULTIPLY, size, gap))), STEPS(order),
+                        size, gap);
 }
 
 // Bernoulli's inequality for the exponent -n, times x^n.
@@ -85,13 +84,13 @@ Step law_of_reverse_bernoulli(Term x, Term n) {
     Term conclusion = TERM(AT_MOST, TERM(MULTIPLY, power, line), one);
     Terms positive = TERMS(TERM(GREATER, x, zero), TERM(AT_LEAST, x, zero), TERM(UNEQUAL, x, zero));
     Step tangent =
-        law("bernoulli", positive, TERM(AT_LEAST, excess, zero), NO_STEPS, TERMS(x, opposite));
-    Step sign = law("power-sign", positive, TERM(AT_LEAST, power, zero), NO_STEPS, TERMS(x, n));
-    Step product = law("product", positive, TERM(AT_LEAST, TERM(MULTIPLY, power, excess), zero),
-                       STEPS(tangent, sign), TERMS(power, excess));
+        rule_bernoulli(law(positive, TERM(AT_LEAST, excess, zero)), NO_STEPS, x, opposite);
+    Step sign = rule_power_sign(law(positive, TERM(AT_LEAST, power, zero)), NO_STEPS, x, n);
+    Step product = rule_product(law(positive, TERM(AT_LEAST, TERM(MULTIPLY, power, excess), zero)),
+                                STEPS(tangent, sign), power, excess);
     Step sum = law_of_sum(x, n, opposite, true);
     Claim linear =
         claim_clause(TERMS(law_conclusion(product), law_conclusion(sum)), TERMS(conclusion));
-    Step added = step_new("arithmetic", linear, NO_STEPS, TERMS(one, one, one));
-    return law("resolution", positive, conclusion, STEPS(product, sum, added), NO_TERMS);
+    Step added = rule_arithmetic(linear, TERMS(one, one, one));
+    return rule_resolution(law(positive, conclusion), STEPS(product, sum, added));
 }

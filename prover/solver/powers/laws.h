@@ -1,12 +1,12 @@
 // Valid clauses about powers, derived from the checker's facts.
 #pragma once
 
-#include "proof/step.h"
+#include "proof/rules.h"
 
 Term power_of(Term base, Term exponent);
 
 // A clause with one alternative. Hypotheses that are literally true are left out.
-Step law(const char *rule, Terms hypotheses, Term conclusion, Steps uses, Terms with);
+Claim law(Terms hypotheses, Term conclusion);
 Term law_conclusion(Step step);
 
 // From a clause that concludes a = b, the same for factor * a = factor * b. `hole` is a real

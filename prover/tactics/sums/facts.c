@@ -1,6 +1,7 @@
 #include "tactics/sums/facts.h"
 
 #include "base/budget.h"
+#include "proof/rules.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -155,7 +156,7 @@ static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {
         return proof;
     if (is_stated(facts, normal)) {
         Term given = normal->kind == TRUTH ? normal : facts->given;
-        proof = step_new("resolution", claim_implication(given, formula), NO_STEPS, NO_TERMS);
+        proof = rule_resolution(claim_implication(given, formula), NO_STEPS);
     } else if (!fails_at_a_sample(facts, normal) && !fails_nearby(facts, normal) &&
                work_take(facts)) {
         Question question = {facts->given, readable(formula), lemmas, effort};

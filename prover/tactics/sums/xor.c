@@ -1,11 +1,12 @@
 #include "tactics/sums/xor.h"
 
+#include "proof/rules.h"
 #include "tactics/sums/parts.h"
 
 static Equation as_zero_xor(Facts *facts, Term a, Term b) {
     Term equal = TERM(EQUAL, a, b), zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0));
     Claim claim = claim_clause(NO_TERMS, TERMS(TERM(IFF, equal, zero)));
-    return equivalence_from(facts, equal, zero, step_new("xor-zero", claim, NO_STEPS, TERMS(a, b)));
+    return equivalence_from(facts, equal, zero, rule_xor_zero(claim, NO_STEPS, a, b));
 }
 
 static size_t operand_count(Term normal) {
@@ -54,8 +55,8 @@ static Step range_fact(Term a, Term b, Term width) {
     Term limit = TERM(POWER, term_long(2), width);
     Terms hypotheses =
         TERMS(TERM(AT_LEAST, width, term_long(0)), is_below(a, limit), is_below(b, limit));
-    return step_new("xor-range", claim_clause(hypotheses, TERMS(is_below(TERM(XOR, a, b), limit))),
-                    NO_STEPS, TERMS(a, b, width));
+    return rule_xor_range(claim_clause(hypotheses, TERMS(is_below(TERM(XOR, a, b), limit))),
+                          NO_STEPS, a, b, width);
 }
 
 static Equation drop_operand(Facts *facts, Term conjunction, Term word, Term limit) {
