@@ -198,24 +198,30 @@ static Term preterm(Term term) {
     return TERM(PRETERM, term->args[0], has_event ? with_normal_arguments(post) : normalise(post));
 }
 
+static Polynomial of_sum(Term normal) {
+    const Term *args = normal->args;
+    if (args[2]->loose)
+        return polynomial_atom(normal);
+    Term length = TERM(ADD, args[1], TERM(NEGATE, args[0]), term_long(1));
+    return polynomial_of(TERM(MULTIPLY, args[2], TERM(MAX, length, term_long(0))));
+}
+
+// Of the kinds that `compute` leaves to it. Most stay atoms.
 static Polynomial of_operation(Term term) {
     Term normal = with_normal_arguments(term);
     if (normal->kind != term->kind)
         return polynomial_of(normal);
     const Term *args = normal->args;
-    switch (term->kind) {
-    case POWER: return power(args[0], args[1]);
-    case INTEGER_POWER: // a literal exponent is left only if it is negative
-        return args[1]->kind == NUMBER ? (Polynomial){0} : polynomial_atom(normal);
-    case MOD: return remainder_of(args[0], args[1]);
-    case PROBABILITY: return args[0]->kind == FALSITY ? (Polynomial){0} : polynomial_atom(normal);
-    case SUM:
-        if (args[2]->loose)
-            return polynomial_atom(normal);
-        Term length = TERM(ADD, args[1], TERM(NEGATE, args[0]), term_long(1));
-        return polynomial_of(TERM(MULTIPLY, args[2], TERM(MAX, length, term_long(0))));
-    default: return polynomial_atom(normal);
-    }
+    if (term->kind == POWER)
+        return power(args[0], args[1]);
+    if (term->kind == MOD)
+        return remainder_of(args[0], args[1]);
+    if (term->kind == SUM)
+        return of_sum(normal);
+    // A literal exponent of an integer power is left only if it is negative.
+    bool zero = (term->kind == INTEGER_POWER && args[1]->kind == NUMBER) ||
+                (term->kind == PROBABILITY && args[0]->kind == FALSITY);
+    return zero ? (Polynomial){0} : polynomial_atom(normal);
 }
 
 // A long product goes by halves, or each factor would sort all those before it again.
@@ -251,8 +257,22 @@ static Polynomial compute(Term term) {
     case ABS: return choice(TERM(AT_LEAST, args[0], term_long(0)), args[0], TERM(NEGATE, args[0]));
     case ITE: return choice(args[0], args[1], args[2]);
     case PRETERM: return polynomial_atom(preterm(term));
-    default: return of_operation(term);
+    case CALL:
+    case DIV:
+    case MOD:
+    case POWER:
+    case INTEGER_POWER:
+    case ANY_QUANTIFIER:
+    case WITNESS:
+    case SUM:
+    case PROBABILITY:
+    case TRUTH:
+    case FALSITY:
+    case ANY_COMPARISON:
+    case ANY_CONNECTIVE:
+    case ANY_COMMAND: break;
     }
+    return of_operation(term);
 }
 
 Polynomial polynomial_of(Term number) {
@@ -267,7 +287,8 @@ Polynomial polynomial_of(Term number) {
 }
 
 Term normalise(Term term) {
-    if (term->kind <= BOUND || term->sort == SORT_COMMAND)
+    if (term_is_literal(term) || term->kind == VARIABLE || term->kind == BOUND ||
+        term->sort == SORT_COMMAND)
         return term;
     Term normal = map_get(&this_process.normal_forms, term->id);
     if (!normal) {

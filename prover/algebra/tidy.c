@@ -10,7 +10,7 @@ static Term tidy_list(Kind kind, size_t count, const Term *args) {
         bool nested = args[i]->kind == kind;
         for (size_t j = 0; j < (nested ? args[i]->count : 1); j++) {
             Term arg = nested ? args[i]->args[j] : args[i];
-            if (arg->kind <= FALSITY)
+            if (term_is_literal(arg))
                 literal = TERM(kind, literal, arg);
             else if ((kind != AND && kind != OR) || !map_get(&seen, arg->id))
                 PUSH(others, arg);
@@ -38,7 +38,7 @@ static Term tidy_part(Map *done, Term term) {
     Kind kind = term->kind;
     // The normal form drops a choice between equal numbers, but not between equal formulas.
     bool no_choice = kind == ITE && args[1] == args[2] && term->sort != SORT_FORMULA;
-    if (no_choice || (kind == ITE && args[0]->kind <= FALSITY))
+    if (no_choice || (kind == ITE && term_is_literal(args[0])))
         result = args[args[0]->kind == FALSITY ? 2 : 1];
     else if (kind == ADD || kind == MULTIPLY || kind == AND || kind == OR)
         result = tidy_list(kind, term->count, args);

@@ -139,16 +139,14 @@ unsigned solver_effort(const Solver *solver) {
     return solver->effort;
 }
 
-Step lemma_step(const char *rule, Terms hypotheses, Terms alternatives, Terms with) {
+Claim lemma_clause(Terms hypotheses, Terms alternatives) {
     spend(20);
-    Claim claim = claim_clause(terms_of(hypotheses.count, hypotheses.items),
-                               terms_of(alternatives.count, alternatives.items));
-    return step_new(rule, claim, NO_STEPS, terms_of(with.count, with.items));
+    return claim_clause(terms_of(hypotheses.count, hypotheses.items),
+                        terms_of(alternatives.count, alternatives.items));
 }
 
-Step lemma_implying(const char *rule, Term condition, Term result, Terms with) {
-    return lemma_step(rule, condition->kind == TRUTH ? NO_TERMS : LISTED(condition), LISTED(result),
-                      with);
+Claim lemma_implication(Term condition, Term result) {
+    return lemma_clause(condition->kind == TRUTH ? NO_TERMS : LISTED(condition), LISTED(result));
 }
 
 bool lemma_define(Solver *solver, Term owner, Step lemma) {
@@ -223,19 +221,18 @@ Term lemma_hole(Solver *solver, size_t index, Sort sort) {
 }
 
 Step lemma_congruence(Term pattern, Terms holes, Terms lefts, Terms rights) {
-    Terms hypotheses = {0}, with = {0};
-    APPEND(with, pattern);
+    Terms hypotheses = {0};
+    Changes changes = {0};
     for (size_t i = 0; i < holes.count; i++) {
-        APPEND(with, holes.items[i]);
-        APPEND(with, lefts.items[i]);
-        APPEND(with, rights.items[i]);
+        APPEND(changes, (Change){holes.items[i], lefts.items[i], rights.items[i]});
         if (lefts.items[i] != rights.items[i])
             APPEND(hypotheses, TERM(EQUAL, lefts.items[i], rights.items[i]));
     }
     spend_on_rewriting(pattern);
     Term left = substitute(pattern, holes.count, holes.items, lefts.items);
     Term right = substitute(pattern, holes.count, holes.items, rights.items);
-    return lemma_step("congruence", hypotheses, LISTED(sameness(left, right)), with);
+    return rule_congruence(lemma_clause(hypotheses, LISTED(sameness(left, right))), NO_STEPS,
+                           pattern, changes);
 }
 
 Step lemma_replacing(Solver *solver, Term term, const Term *others) {
@@ -257,7 +254,7 @@ Step lemma_replacing(Solver *solver, Term term, const Term *others) {
 }
 
 Step lemma_trichotomy(Term a, Term b) {
-    return lemma_step("trichotomy", NO_TERMS,
-                      LISTED(TERM(LESS, a, b), TERM(EQUAL, a, b), TERM(GREATER, a, b)),
-                      LISTED(a, b));
+    return rule_trichotomy(
+        lemma_clause(NO_TERMS, LISTED(TERM(LESS, a, b), TERM(EQUAL, a, b), TERM(GREATER, a, b))),
+        NO_STEPS, a, b);
 }

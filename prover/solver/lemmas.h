@@ -6,7 +6,7 @@
 #pragma once
 
 #include "numeric/vector.h"
-#include "proof/step.h"
+#include "proof/rules.h"
 #include "solver/terms.h"
 
 // The search on one question. Only the solver's core sees its fields.
@@ -46,10 +46,10 @@ bool lemma_offer(Solver *solver, Step lemma); // only if the model violates it
 // The terms of this lemma are part of the scene whenever `owner`, an atom or a fact, is.
 bool lemma_define(Solver *solver, Term owner, Step lemma);
 
-// Steps for lemmas. The lists are copied, so they may be in the workspace.
-Step lemma_step(const char *rule, Terms hypotheses, Terms alternatives, Terms with);
-Step lemma_implying(const char *rule, Term condition, Term result, Terms with);
-#define LISTED(...) ((Terms){(Term[]){__VA_ARGS__}, LENGTH(((Term[]){__VA_ARGS__})), 0})
+// Claims for lemmas. The lists are copied, so they may be in the workspace.
+Claim lemma_clause(Terms hypotheses, Terms alternatives);
+Claim lemma_implication(Term condition, Term result);
+#define LISTED(...) ON_STACK(Terms, Term, __VA_ARGS__)
 
 // Splits on the formula, and tries first the case in which it holds. False if that is decided.
 bool solver_wish(Solver *solver, Term formula);

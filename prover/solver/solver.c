@@ -17,22 +17,21 @@ typedef struct {
     Context *context;
     Question question;
     uint64_t scale;
-    bool may_move;  // whether variables may be moved to the origins of their powers
-    Terms way_back; // if some were; `question` is then the moved one
+    bool may_move;     // whether variables may be moved to the origins of their powers
+    Bindings way_back; // if some were; `question` is then the moved one
     Answer answer;
 } Job;
 
 static Step where_step(Context *context) {
     Step *step = CONTEXT_LOCAL(context, Step);
     if (!*step)
-        *step = step_new("where", claim_clause(NO_TERMS, TERMS(context->theorem->where)), NO_STEPS,
-                         NO_TERMS);
+        *step = rule_where(context->theorem->where);
     return *step;
 }
 
 static Step conclusion(Question question, Steps uses) {
     Claim claim = claim_implication(question.hypothesis, question.goal);
-    return step_new("resolution", claim, uses, NO_TERMS);
+    return rule_resolution(claim, uses);
 }
 
 static bool has_conjunct(Term normal, Term part) {
@@ -183,7 +182,7 @@ Answer solver_decide(Context *context, Question question) {
     if (!job.answer.proof)
         return finished_job(context, question, false).answer;
     Claim claim = claim_implication(question.hypothesis, question.goal);
-    return (Answer){step_new("instance", claim, STEPS(job.answer.proof), job.way_back), NULL};
+    return (Answer){rule_instance(claim, STEPS(job.answer.proof), job.way_back), NULL};
 }
 
 Step solver_prove(Context *context, Term hypothesis, Term goal) {

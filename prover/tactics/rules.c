@@ -100,8 +100,8 @@ static void use_reach(Draft *draft, Step reach, Term pre, Term post) {
     require(draft, reach ? reach->claim.post : term_truth(true), post);
 }
 
-static Step finish(const Draft *draft, const char *rule, Claim claim, Terms with) {
-    return draft->failed ? NULL : step_new(rule, claim, draft->uses, with);
+static Step finish(const Draft *draft, Step rule(Claim, Steps), Claim claim) {
+    return draft->failed ? NULL : rule(claim, draft->uses);
 }
 
 static Term not_negative(Term number) {
@@ -158,10 +158,7 @@ Step pt_atomic(Context *context, Term given, Term command, Term post, Term bound
     Term written = atomic_pt(command, post);
     bound = bound ? bound : normalise(written);
     require_related(&draft, given, written, EQUAL, bound);
-    const char *rule = command->kind == SKIP     ? "pt-skip"
-                       : command->kind == ASSIGN ? "pt-assign"
-                                                 : "pt-sample";
-    return finish(&draft, rule, claim_pt(given, command, post, EQUAL, bound), NO_TERMS);
+    return finish(&draft, rule_pt_command, claim_pt(given, command, post, EQUAL, bound));
 }
 
 Step pt_sequence(Context *context, Step first, Step rest, Step reach) {
@@ -179,12 +176,11 @@ Step pt_sequence(Context *context, Step first, Step rest, Step reach) {
     require_related(&draft, rest->claim.pre, rest->claim.bound, relation, first->claim.post);
     use_reach(&draft, reach, given, rest->claim.pre);
     Term command = TERM(SEQUENCE, first->claim.command, rest->claim.command);
-    return finish(&draft, "pt-seq",
-                  claim_pt(given, command, rest->claim.post, relation, first->claim.bound),
-                  NO_TERMS);
+    return finish(&draft, rule_pt_command,
+                  claim_pt(given, command, rest->claim.post, relation, first->claim.bound));
 }
 
-static Step branch(Context *context, Claim claim, Term guard, Step yes, Step no, Terms with) {
+static Step branch(Context *context, Claim claim, Term guard, Step yes, Step no, bool by_cases) {
     Draft draft = {.context = context};
     Term denied = TERM(NOT, guard), chosen = TERM(ITE, guard, yes->claim.bound, no->claim.bound);
     use_preterm(&draft, yes, conjoined(claim.pre, guard), claim.relation);
@@ -196,14 +192,16 @@ static Step branch(Context *context, Claim claim, Term guard, Step yes, Step no,
         if (!same(weighted, claim.bound))
             require_related(&draft, claim.pre, chosen, claim.relation, claim.bound);
     }
-    return finish(&draft, with.count ? "pt-cases" : "pt-if", claim, with);
+    if (draft.failed)
+        return NULL;
+    return by_cases ? rule_pt_cases(claim, draft.uses, guard) : rule_pt_command(claim, draft.uses);
 }
 
 Step pt_branch(Context *context, Term given, Term command, Step yes, Step no, Term bound) {
     if (!yes || !no)
         return NULL;
     Claim claim = claim_pt(given, command, yes->claim.post, weaker_relation(yes, no), bound);
-    return branch(context, claim, command->args[0], yes, no, NO_TERMS);
+    return branch(context, claim, command->args[0], yes, no, false);
 }
 
 Step pt_cases(Context *context, Term given, Step first, Step second) {
@@ -213,7 +211,7 @@ Step pt_cases(Context *context, Term given, Step first, Step second) {
     Term bound = normalise(TERM(ITE, guard, first->claim.bound, second->claim.bound));
     Claim claim = claim_pt(given, first->claim.command, first->claim.post,
                            weaker_relation(first, second), bound);
-    return branch(context, claim, guard, first, second, TERMS(guard));
+    return branch(context, claim, guard, first, second, true);
 }
 
 Step pt_rewrite(Context *context, Step premise, Term given, Kind relation, Term bound,
@@ -226,8 +224,8 @@ Step pt_rewrite(Context *context, Step premise, Term given, Kind relation, Term 
     Draft draft = {context, .lemmas = lemmas};
     use_preterm(&draft, premise, given, relation);
     require_related(&draft, given, old->bound, relation, bound);
-    return finish(&draft, "pt-rewrite", claim_pt(given, old->command, old->post, relation, bound),
-                  NO_TERMS);
+    return finish(&draft, rule_pt_rewrite,
+                  claim_pt(given, old->command, old->post, relation, bound));
 }
 
 Step pt_replace_post(Context *context, Step premise, Term post, Kind relation, Step reach,
@@ -242,14 +240,14 @@ Step pt_replace_post(Context *context, Step premise, Term post, Kind relation, S
     use_preterm(&draft, premise, given, relation);
     if (!same(post, old->post))
         use_reach(&draft, reach, given, TERM(relation, post, old->post));
-    return finish(&draft, "pt-rewrite", claim_pt(given, old->command, post, relation, old->bound),
-                  NO_TERMS);
+    return finish(&draft, rule_pt_rewrite,
+                  claim_pt(given, old->command, post, relation, old->bound));
 }
 
 Step pt_vacuous(Context *context, Term given, Term command, Term post, Kind relation, Term bound) {
     Draft draft = {.context = context};
     require(&draft, given, term_truth(false));
-    return finish(&draft, "pt-vacuous", claim_pt(given, command, post, relation, bound), NO_TERMS);
+    return finish(&draft, rule_pt_vacuous, claim_pt(given, command, post, relation, bound));
 }
 
 Step pt_bound(Context *context, Term given, Term command, Term post, Kind relation, Term bound) {
@@ -261,7 +259,7 @@ Step pt_bound(Context *context, Term given, Term command, Term post, Kind relati
         require(&draft, given, not_negative(bound));
         use_reach(&draft, NULL, given, TERM(AT_MOST, post, bound));
     }
-    return finish(&draft, "pt-bound", claim_pt(given, command, post, relation, bound), NO_TERMS);
+    return finish(&draft, rule_pt_bound, claim_pt(given, command, post, relation, bound));
 }
 
 Step pt_both(Context *context, Step at_most, Step at_least) {
@@ -275,15 +273,7 @@ Step pt_both(Context *context, Step at_most, Step at_least) {
     use_preterm(&draft, at_most, claim.pre, AT_MOST);
     use_preterm(&draft, at_least, claim.pre, AT_LEAST);
     require_related(&draft, claim.pre, at_least->claim.bound, AT_LEAST, claim.bound);
-    return finish(&draft, "pt-both", claim, NO_TERMS);
-}
-
-Step pt_unfold(Term loop, Step premise) {
-    if (!premise)
-        return NULL;
-    Claim claim = premise->claim;
-    claim.command = loop;
-    return step_new("unfold", claim, STEPS(premise), NO_TERMS);
+    return finish(&draft, rule_pt_both, claim);
 }
 
 static void use_round(Draft *draft, const LoopProof *proof, Step round, Term where, Kind relation,
@@ -300,11 +290,8 @@ static Draft start_loop(Context *context, const LoopProof *proof) {
     return draft;
 }
 
-static Step finish_loop(const Draft *draft, const char *rule, const LoopProof *proof, Kind relation,
-                        Terms with) {
-    return finish(draft, rule,
-                  claim_pt(proof->invariant, proof->loop, proof->post, relation, proof->bound),
-                  with);
+static Claim loop_claim(const LoopProof *proof, Kind relation) {
+    return claim_pt(proof->invariant, proof->loop, proof->post, relation, proof->bound);
 }
 
 Step pt_upper(Context *context, LoopProof proof) {
@@ -316,7 +303,7 @@ Step pt_upper(Context *context, LoopProof proof) {
             TERM(AT_MOST, proof.post, proof.bound));
     use_round(&draft, &proof, proof.round, guard, AT_MOST, proof.bound);
     require(&draft, proof.invariant, not_negative(proof.bound));
-    return finish_loop(&draft, "upper", &proof, AT_MOST, NO_TERMS);
+    return finish(&draft, rule_upper, loop_claim(&proof, AT_MOST));
 }
 
 static Draft start_lower(Context *context, const LoopProof *proof, Term live, Term rank) {
@@ -337,7 +324,7 @@ Step pt_lower(Context *context, LoopProof proof, Term live, Step falls) {
     Term rank = falls->claim.post;
     Draft draft = start_lower(context, &proof, live, rank);
     use_round(&draft, &proof, falls, live, AT_MOST, term_minus(rank, proof.bound));
-    return finish_loop(&draft, "lower", &proof, AT_LEAST, TERMS(live, rank));
+    return draft.failed ? NULL : rule_lower(loop_claim(&proof, AT_LEAST), draft.uses, live, rank);
 }
 
 Step pt_recurrent(Context *context, LoopProof proof, Recurrence recurrence) {
@@ -355,8 +342,9 @@ Step pt_recurrent(Context *context, LoopProof proof, Recurrence recurrence) {
         use_round(&draft, &proof, recurrence.steady, live, AT_MOST, variant);
     else
         require(&draft, inside, TERM(AT_MOST, variant, recurrence.limit));
-    return finish_loop(&draft, "recurrent", &proof, AT_LEAST,
-                       TERMS(live, variant, recurrence.limit, recurrence.chance, recurrence.level));
+    return draft.failed ? NULL
+                        : rule_recurrent(loop_claim(&proof, AT_LEAST), draft.uses, live, variant,
+                                         recurrence.limit, recurrence.chance, recurrence.level);
 }
 
 Step triple_consequence(Context *context, Step premise, Term pre, Term post, Steps lemmas) {
@@ -366,6 +354,5 @@ Step triple_consequence(Context *context, Step premise, Term pre, Term post, Ste
     use(&draft, premise);
     require(&draft, pre, premise->claim.pre);
     require(&draft, premise->claim.post, post);
-    return finish(&draft, "CONS",
-                  claim_triple(premise->claim.kind, pre, premise->claim.command, post), NO_TERMS);
+    return draft.failed ? NULL : rule_cons(pre, post, draft.uses);
 }

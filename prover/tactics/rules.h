@@ -5,7 +5,7 @@
 #pragma once
 
 #include "base/context.h"
-#include "proof/step.h"
+#include "proof/rules.h"
 
 // Adds to `uses` what lets the checker see that `hypothesis` implies `conclusion`.
 bool side_condition(Context *context, Steps *uses, Term hypothesis, Term conclusion, Steps lemmas);
@@ -42,9 +42,6 @@ Step pt_vacuous(Context *context, Term given, Term command, Term post, Kind rela
 Step pt_bound(Context *context, Term given, Term command, Term post, Kind relation, Term bound);
 
 Step pt_both(Context *context, Step at_most, Step at_least);
-
-// `premise` is about `if B then (C; loop)`.
-Step pt_unfold(Term loop, Step premise);
 
 // What the three rules for loops share. Each concludes `invariant |- pt[loop](post) ⋈ bound`.
 typedef struct {

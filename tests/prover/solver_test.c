@@ -2,6 +2,7 @@
 #include "algebra/normal.h"
 #include "driver/certificate/certificate.h"
 #include "printer.h"
+#include "proof/rules.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 #include "support.h"
@@ -38,10 +39,8 @@ static Answer ask(Examination *examination, size_t position, unsigned effort) {
     if (!answer.proof)
         return answer;
     ClaimKind kind = theorem->probabilistic ? CLAIM_PHL : CLAIM_PHL_D;
-    Step skip = step_new("SKIP", claim_triple(kind, theorem->post, theorem->command, theorem->post),
-                         NO_STEPS, NO_TERMS);
-    Step whole = step_new("CONS", claim_triple(kind, theorem->pre, theorem->command, theorem->post),
-                          STEPS(skip, answer.proof), NO_TERMS);
+    Step skip = rule_axiom(kind, theorem->post, theorem->command, theorem->post);
+    Step whole = rule_cons(theorem->pre, theorem->post, STEPS(skip, answer.proof));
     Result result = {.verdict = VERDICT_PROVED, .roots = STEPS(whole)};
     text_add(&examination->entries,
              certificate_entry(&examination->outline, theorem, &result).bytes);
@@ -142,8 +141,7 @@ Test(solver, unfolds_named_functions_and_uses_lemmas) {
     cr_assert(open.model);
     cr_expect_eq(bindings_get(*open.model, x), term_long(0));
     Step lemma =
-        step_new("assumed", claim_implication(theorem->pre, TERM(UNEQUAL, x, term_long(0))),
-                 NO_STEPS, NO_TERMS);
+        rule_resolution(claim_implication(theorem->pre, TERM(UNEQUAL, x, term_long(0))), NO_STEPS);
     cr_expect(solver_decide(&context, (Question){theorem->pre, passes, STEPS(lemma), 1}).proof);
 }
 

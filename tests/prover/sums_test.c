@@ -5,6 +5,7 @@
 #include "algebra/normal.h"
 #include "driver/certificate/certificate.h"
 #include "printer.h"
+#include "proof/rules.h"
 #include "semantics/value.h"
 #include "tactics/sums/sums.h"
 
@@ -271,8 +272,8 @@ Test(sums, normal_forms_keep_their_value_and_agree_with_the_checker) {
         cr_expect_eq(normalise(normal), normal, "%s", term_text(term));
         cr_expect_eq(normalise(readable(term)), normal, "%s", term_text(term));
         PUSH(identities,
-             step_new("resolution", claim_implication(term_truth(true), TERM(EQUAL, term, normal)),
-                      NO_STEPS, NO_TERMS));
+             rule_resolution(claim_implication(term_truth(true), TERM(EQUAL, term, normal)),
+                             NO_STEPS));
     }
     expect_accepted(context, identities, "normal forms");
 }

@@ -250,7 +250,7 @@ static Step derive_command(Annotation *annotation, const Place *place, Term post
     Term command = place->command;
     if (place_is_loop(place)) {
         Term invariant = place_assertion(place);
-        Step whole = triple_loop(command, invariant, annotation_derive_round(annotation, place));
+        Step whole = rule_while(invariant, command, annotation_derive_round(annotation, place));
         return triple_adapted(context, whole, invariant, post);
     }
     if (!place->blocks[0])
@@ -271,7 +271,7 @@ static Step derive_block(Annotation *annotation, const Place *place, Term post) 
     Step first = derive_command(annotation, place, middle);
     if (place->is_cut)
         first = triple_adapted(annotation->context, first, place_assertion(place), middle);
-    return rest ? triple_sequence(first, rest) : first;
+    return rest ? rule_seq(first, rest) : first;
 }
 
 Step annotation_derive(Annotation *annotation) {

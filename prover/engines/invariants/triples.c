@@ -4,20 +4,8 @@
 #include "algebra/normal.h"
 #include "tactics/rules.h"
 
-static Step triple(const char *rule, Term pre, Term command, Term post, Steps uses) {
-    return step_new(rule, claim_triple(CLAIM_PHL_D, pre, command, post), uses, NO_TERMS);
-}
-
 Step triple_adapted(Context *context, Step premise, Term pre, Term post) {
     return premise ? triple_consequence(context, premise, pre, post, NO_STEPS) : NULL;
-}
-
-Step triple_sequence(Step first, Step rest) {
-    if (!first || !rest)
-        return NULL;
-    return triple("SEQ", first->claim.pre,
-                  TERM(SEQUENCE, first->claim.command, rest->claim.command), rest->claim.post,
-                  STEPS(first, rest));
 }
 
 Step triple_branch(Context *context, Term pre, Term command, Step yes, Step no, Steps lemmas) {
@@ -27,34 +15,28 @@ Step triple_branch(Context *context, Term pre, Term command, Step yes, Step no, 
     yes = triple_consequence(context, yes, TERM(AND, pre, guard), post, lemmas);
     no = yes ? triple_consequence(context, no, TERM(AND, pre, TERM(NOT, guard)), post, lemmas)
              : NULL;
-    return no ? triple("IF", pre, command, post, STEPS(yes, no)) : NULL;
-}
-
-Step triple_loop(Term loop, Term invariant, Step keeps) {
-    Term post = TERM(AND, invariant, TERM(NOT, loop->args[0]));
-    return keeps ? triple("WHILE", invariant, loop, post, STEPS(keeps)) : NULL;
+    return rule_if(pre, command, yes, no);
 }
 
 static Step atomic_triple(Context *context, Term pre, Term command, Term post) {
-    const char *rule = command->kind == SKIP ? "SKIP" : command->kind == ASSIGN ? "AS" : "PAS";
     Term weakest = atomic_wp(command, post);
     if (normalise(weakest) == normalise(pre))
-        return triple(rule, pre, command, post, NO_STEPS);
-    return triple_adapted(context, triple(rule, weakest, command, post, NO_STEPS), pre, post);
+        return rule_axiom(CLAIM_PHL_D, pre, command, post);
+    return triple_adapted(context, rule_axiom(CLAIM_PHL_D, weakest, command, post), pre, post);
 }
 
 static Step justify(Calculus *calculus, Term pre, Term command, Term post) {
     const Term *parts = command->args;
     if (command->kind == SEQUENCE) {
         Step rest = wp_triple(calculus, parts[1], post);
-        return rest ? triple_sequence(wp_triple(calculus, parts[0], rest->claim.pre), rest) : NULL;
+        return rest ? rule_seq(wp_triple(calculus, parts[0], rest->claim.pre), rest) : NULL;
     }
     if (command->kind == SKIP || KIND_IS(command->kind, ANY_WRITE))
         return atomic_triple(calculus->context, pre, command, post);
     Step equation =
         command->kind == WHILE || calculus->prefers_wp ? wp_step(calculus, command, post) : NULL;
     if (equation || command->kind == WHILE)
-        return equation ? triple("WP", pre, command, post, STEPS(equation)) : NULL;
+        return rule_wp(pre, equation);
     return triple_branch(calculus->context, pre, command, wp_triple(calculus, parts[1], post),
                          wp_triple(calculus, parts[2], post),
                          calculus->merges ? merged_lemmas(calculus->context, command, post)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/context.h"
-#include "proof/step.h"
+#include "proof/rules.h"
 
 // How weakest preconditions are calculated, and within which limits.
 typedef struct {
@@ -31,10 +31,8 @@ Step wp_step(Calculus *calculus, Term command, Term post);
 // {the formula above} command {post}
 Step wp_triple(Calculus *calculus, Term command, Term post);
 
-// The paper's rules. Each gives NULL if a premise is NULL or a side condition is not proved.
-Step triple_sequence(Step first, Step rest);
+// IF and CONS. Each gives NULL if a premise is NULL or a side condition is not proved.
 Step triple_branch(Context *context, Term pre, Term command, Step yes, Step no, Steps lemmas);
-Step triple_loop(Term loop, Term invariant, Step keeps);
 Step triple_adapted(Context *context, Step premise, Term pre, Term post);
 
 // The values that a command without samplings and loops gives the variables. Otherwise none.

@@ -75,7 +75,10 @@ static Term expected(Context *context, Term given, Term command, Term post) {
     case IF: mean = expected_branch(context, given, command, post); break;
     case WHILE: mean = expected_loop(context, given, command, post); break;
     case UNIFORM: mean = expected_uniform(context, given, command, post); break;
-    default: mean = atomic_pt(command, post);
+    case SKIP:
+    case ASSIGN:
+    case SAMPLE: mean = atomic_pt(command, post); break;
+    case ANY_EXPRESSION: break;
     }
     return mean && mean->size < MAX_SIZE ? normalise(mean) : NULL;
 }

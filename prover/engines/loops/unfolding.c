@@ -107,7 +107,7 @@ static Step unfolded(const Loop *loop, Term known, Step again) {
         again = pt_vacuous(context, inside, repeat, loop->post, EQUAL, bound);
     } else if (surely(context, known, loop->guard))
         bound = again->claim.bound;
-    return pt_unfold(loop->command, pt_branch(context, known, once, again, stop, bound));
+    return rule_unfold(loop->command, pt_branch(context, known, once, again, stop, bound));
 }
 
 static Step unfold(Loop *loop) {

@@ -36,7 +36,7 @@ static Step certify_with_slack(Loop *loop, Risks risks, Term inside, Term slack)
     Claim product = claim_clause(TERMS(TERM(AT_LEAST, risks.risk, zero), positive),
                                  TERMS(TERM(AT_LEAST, TERM(MULTIPLY, risks.risk, slack), zero)));
     loop->lemmas = STEPS(solver_prove(context, conjoined(loop->inside, risks.sound), positive),
-                         step_new("product", product, NO_STEPS, TERMS(risks.risk, slack)));
+                         rule_product(product, NO_STEPS, risks.risk, slack));
     Step step = certify_bound(loop, normalise(inside));
     loop->lemmas = NO_STEPS;
     return step;

@@ -2,6 +2,7 @@
 #include "algebra/normal.h"
 #include "bounds.h"
 #include "engines/tables/derivation.h"
+#include "proof/rules.h"
 #include "solver/solver.h"
 
 #include <string.h>
@@ -95,19 +96,19 @@ Step instance_prove(const Instance *instance, const Derivation *derivation, Term
     if (!lemma)
         return NULL;
     map_put(proofs, key, lemma);
-    Terms with = {0};
+    Bindings values = {0};
     for (size_t i = 0; i < instance->terms.count; i++) {
         Term term = instance->terms.items[i];
         Term unknown = instance->unknowns.items[i];
         if (!occurs(unknown, assumed) && !occurs(unknown, goal))
             continue;
-        PUSH(with, term->sort == SORT_FORMULA ? unknown->args[0] : unknown);
-        PUSH(with, term->sort == SORT_FORMULA ? term_indicator(term) : term);
+        PUSH(values, term->sort == SORT_FORMULA ? (Binding){unknown->args[0], term_indicator(term)}
+                                                : (Binding){unknown, term});
     }
     Steps premises = STEPS(lemma);
     for (size_t i = 0; i < uses.count; i++)
         PUSH(premises, uses.items[i]);
-    return step_new("instance",
-                    claim_implication(revealed(instance, hypothesis), revealed(instance, goal)),
-                    premises, with);
+    return rule_instance(
+        claim_implication(revealed(instance, hypothesis), revealed(instance, goal)), premises,
+        values);
 }

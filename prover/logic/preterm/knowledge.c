@@ -3,6 +3,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/invariants/forward.h"
+#include "proof/rules.h"
 
 // A fact about a spent variable can still link two live ones, so the latest such facts stay.
 enum { KEPT_STALE_FACTS = 24 };
@@ -32,8 +33,7 @@ static bool is_stale(Term fact, const Map *mentions, const Term *statement) {
 }
 
 static Step forgetting(Step triple, const Map *mentions, const Term *statement) {
-    Claim claim = triple->claim;
-    Terms facts = conjuncts_of(claim.post), kept = {0};
+    Terms facts = conjuncts_of(triple->claim.post), kept = {0};
     size_t stale = 0;
     for (size_t i = 0; facts.count > 2 * KEPT_STALE_FACTS && i < facts.count; i++)
         stale += is_stale(facts.items[i], mentions, statement);
@@ -44,8 +44,7 @@ static Step forgetting(Step triple, const Map *mentions, const Term *statement) 
             stale--;
         else
             PUSH(kept, facts.items[i]);
-    claim.post = term_collect(AND, &kept);
-    return step_new("CONS", claim, STEPS(triple), NO_TERMS);
+    return rule_cons(triple->claim.pre, term_collect(AND, &kept), STEPS(triple));
 }
 
 Steps knowledge_along(Context *context, Term given, Terms statements, size_t count, Term post) {

@@ -64,8 +64,8 @@ static Step conclude_regardless(Attempt *attempt, Term assumed, Term formula) {
     Step valid = attempt->command ? entail(&nothing, general, truth, 0).proof : NULL;
     if (!valid)
         return NULL;
-    return step_new("output", claim_of(attempt, assumed, before_command(attempt->command, formula)),
-                    STEPS(valid), TERMS(TERM(PRETERM, attempt->command, total_mass()), general));
+    return rule_output(claim_of(attempt, assumed, before_command(attempt->command, formula)),
+                       STEPS(valid), TERM(PRETERM, attempt->command, total_mass()), general);
 }
 
 // NULL unless the formula is a conjunct `number = ?` with its value put in.
@@ -142,10 +142,9 @@ static Step conclude_universal(Attempt *attempt, Term assumed, Term formula) {
     Term before = before_command(attempt->command, formula),
          witness = TERM(WITNESS, TERM(NOT, before->args[0]));
     Step instance =
-        step_new("instance", claim_of(attempt, assumed, term_open(before->args[0], 1, &witness)),
-                 STEPS(general), TERMS(variable, witness));
-    return step_new("quantifier", claim_of(attempt, assumed, before), STEPS(instance),
-                    TERMS(before));
+        rule_instance(claim_of(attempt, assumed, term_open(before->args[0], 1, &witness)),
+                      STEPS(general), BINDINGS({variable, witness}));
+    return rule_quantifier(claim_of(attempt, assumed, before), STEPS(instance), before, NULL);
 }
 
 static Step conclude_existential(Attempt *attempt, Term assumed, Term formula) {
@@ -158,8 +157,8 @@ static Step conclude_existential(Attempt *attempt, Term assumed, Term formula) {
         Step instance =
             conclude_part(attempt, assumed, term_open(formula->args[0], 1, &candidates.items[i]));
         if (instance)
-            proof = step_new("quantifier", claim_of(attempt, assumed, before), STEPS(instance),
-                             TERMS(TERM(FORALL, TERM(NOT, before->args[0])), candidates.items[i]));
+            proof = rule_quantifier(claim_of(attempt, assumed, before), STEPS(instance),
+                                    TERM(FORALL, TERM(NOT, before->args[0])), candidates.items[i]);
     }
     attempt->guessing = was_guessing;
     return proof ? proof : conclude_whole(attempt, assumed, formula);
@@ -198,9 +197,7 @@ static Step conclude_by_shape(Attempt *attempt, Term assumed, Term formula) {
     } else {
         return conclude_whole(attempt, assumed, formula);
     }
-    return proofs.count
-               ? step_new("resolution", claim_of(attempt, assumed, before), proofs, NO_TERMS)
-               : NULL;
+    return proofs.count ? rule_resolution(claim_of(attempt, assumed, before), proofs) : NULL;
 }
 
 static Step conclude_part(Attempt *attempt, Term assumed, Term formula) {

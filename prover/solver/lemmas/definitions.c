@@ -23,8 +23,9 @@ static void unfold(Solver *solver, Term call, Term owner) {
     solver->unfolded++;
     Term body = term_open(call->symbol->body, call->count, call->args);
     spend_on_rewriting(body);
-    lemma_define(solver, owner,
-                 lemma_step("definition", NO_TERMS, LISTED(sameness(call, body)), LISTED(call)));
+    lemma_define(
+        solver, owner,
+        rule_definition(lemma_clause(NO_TERMS, LISTED(sameness(call, body))), NO_STEPS, call));
 }
 
 // Where much has been unfolded, as much again is unfolded ahead: a round for each call of a long
@@ -43,8 +44,9 @@ static void define_choice(Solver *solver, Term choice) {
     for (size_t i = 1; i <= 2; i++) {
         Term condition = i == 1 ? choice->args[0] : TERM(NOT, choice->args[0]);
         lemma_define(solver, choice,
-                     lemma_step("definition", LISTED(condition),
-                                LISTED(TERM(EQUAL, choice, choice->args[i])), LISTED(choice)));
+                     rule_definition(lemma_clause(LISTED(condition),
+                                                  LISTED(TERM(EQUAL, choice, choice->args[i]))),
+                                     NO_STEPS, choice));
     }
 }
 

@@ -5,25 +5,30 @@
 #include "solver/lemmas.h"
 #include "solver/nonlinear/ring.h"
 
-static void define(Solver *solver, Term owner, const char *rule, Terms with, Term condition,
-                   Term result) {
-    if (normalise(condition)->kind != FALSITY)
-        lemma_define(solver, owner, lemma_implying(rule, condition, result, with));
+// By the fact that defines the operator of `atom`.
+static void define(Solver *solver, Term atom, Term condition, Term result) {
+    if (normalise(condition)->kind == FALSITY)
+        return;
+    Claim claim = lemma_implication(condition, result);
+    Term a = atom->args[0], b = atom->args[1];
+    lemma_define(solver, atom,
+                 atom->kind == DIVIDE          ? rule_inverse(claim, NO_STEPS, b)
+                 : atom->kind == INTEGER_POWER ? rule_integer_power(claim, NO_STEPS, a, b)
+                                               : rule_division(claim, NO_STEPS, a, b));
 }
 
 static void define_division(Solver *solver, Term atom) {
     Term a = atom->args[0], m = atom->args[1], zero = term_long(0);
     Term quotient = TERM(DIV, a, m), remainder = TERM(MOD, a, m);
-    Terms with = LISTED(a, m);
-    define(solver, atom, "division", with, term_truth(true),
+    define(solver, atom, term_truth(true),
            TERM(EQUAL, a, TERM(ADD, TERM(MULTIPLY, m, quotient), remainder)));
     if (atom->kind == DIV) { // the remainder is now in the scene, and gets its own lemmas
-        define(solver, atom, "division", with, TERM(EQUAL, m, zero), TERM(EQUAL, quotient, zero));
+        define(solver, atom, TERM(EQUAL, m, zero), TERM(EQUAL, quotient, zero));
         return;
     }
-    define(solver, atom, "division", with, TERM(GREATER, m, zero),
+    define(solver, atom, TERM(GREATER, m, zero),
            TERM(AND, TERM(AT_LEAST, remainder, zero), TERM(LESS, remainder, m)));
-    define(solver, atom, "division", with, TERM(LESS, m, zero),
+    define(solver, atom, TERM(LESS, m, zero),
            TERM(AND, TERM(AT_LEAST, remainder, zero), TERM(LESS, remainder, TERM(NEGATE, m))));
     if (m->kind != NUMBER)
         lemma_define(solver, atom, lemma_trichotomy(m, zero));
@@ -37,22 +42,24 @@ static Step inverse_sign(Term inverse, Step cancels, Kind relation) {
     Term product = TERM(MULTIPLY, x, inverse), not_positive = TERM(AT_MOST, product, zero);
     Term weak = TERM(relation == GREATER ? AT_LEAST : AT_MOST, x, zero);
     Steps uses = STEPS(
-        cancels, lemma_step("arithmetic", LISTED(known), LISTED(weak), LISTED(one, one)),
-        lemma_step("arithmetic", LISTED(known, TERM(EQUAL, x, zero)), NO_TERMS,
-                   LISTED(one, TERM(NEGATE, sign))),
-        lemma_step("product", LISTED(weak), LISTED(wanted, not_positive),
-                   LISTED(TERM(MULTIPLY, sign, x), TERM(MULTIPLY, TERM(NEGATE, sign), inverse))),
-        lemma_step("arithmetic", LISTED(TERM(EQUAL, product, one), not_positive), NO_TERMS,
-                   LISTED(one, one)));
-    return step_new("resolution", claim_implication(known, wanted), uses, NO_TERMS);
+        cancels, rule_arithmetic(lemma_clause(LISTED(known), LISTED(weak)), TERMS(one, one)),
+        rule_arithmetic(lemma_clause(LISTED(known, TERM(EQUAL, x, zero)), NO_TERMS),
+                        TERMS(one, TERM(NEGATE, sign))),
+        rule_product(lemma_clause(LISTED(weak), LISTED(wanted, not_positive)), NO_STEPS,
+                     TERM(MULTIPLY, sign, x), TERM(MULTIPLY, TERM(NEGATE, sign), inverse)),
+        rule_arithmetic(lemma_clause(LISTED(TERM(EQUAL, product, one), not_positive), NO_TERMS),
+                        TERMS(one, one)));
+    return rule_resolution(claim_implication(known, wanted), uses);
 }
 
 static void define_inverse(Solver *solver, Term inverse) {
     Term x = inverse->args[1], zero = term_long(0);
-    Step cancels = lemma_implying("inverse", TERM(UNEQUAL, x, zero),
-                                  TERM(EQUAL, TERM(MULTIPLY, x, inverse), term_long(1)), LISTED(x));
+    Step cancels =
+        rule_inverse(lemma_implication(TERM(UNEQUAL, x, zero),
+                                       TERM(EQUAL, TERM(MULTIPLY, x, inverse), term_long(1))),
+                     NO_STEPS, x);
     lemma_define(solver, inverse, cancels);
-    define(solver, inverse, "inverse", LISTED(x), TERM(EQUAL, x, zero), TERM(EQUAL, inverse, zero));
+    define(solver, inverse, TERM(EQUAL, x, zero), TERM(EQUAL, inverse, zero));
     lemma_define(solver, inverse, lemma_trichotomy(x, zero));
     lemma_define(solver, inverse, inverse_sign(inverse, cancels, GREATER));
     lemma_define(solver, inverse, inverse_sign(inverse, cancels, LESS));
@@ -60,11 +67,9 @@ static void define_inverse(Solver *solver, Term inverse) {
 
 static void define_integer_power(Solver *solver, Term power) {
     Term base = power->args[0], exponent = power->args[1], zero = term_long(0);
-    Terms with = LISTED(base, exponent);
-    define(solver, power, "integer-power", with, TERM(AT_LEAST, exponent, zero),
+    define(solver, power, TERM(AT_LEAST, exponent, zero),
            TERM(EQUAL, power, TERM(POWER, base, exponent)));
-    define(solver, power, "integer-power", with, TERM(LESS, exponent, zero),
-           TERM(EQUAL, power, zero));
+    define(solver, power, TERM(LESS, exponent, zero), TERM(EQUAL, power, zero));
 }
 
 void lemmas_on_division(Solver *solver) {
@@ -127,9 +132,10 @@ void lemmas_on_whole_powers(Solver *solver) {
             Term large = TERM(AT_LEAST, exponent, term_long(0));
             if (model_holds(solver, large) && !rational_is_whole(model_value(solver, real))) {
                 lemma_add(solver,
-                          lemma_implying("integer-power", large,
-                                         TERM(EQUAL, TERM(INTEGER_POWER, base, exponent), real),
-                                         LISTED(base, exponent)));
+                          rule_integer_power(
+                              lemma_implication(
+                                  large, TERM(EQUAL, TERM(INTEGER_POWER, base, exponent), real)),
+                              NO_STEPS, base, exponent));
                 break;
             }
         }

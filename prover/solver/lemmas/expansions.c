@@ -25,8 +25,8 @@ static void expand_literal_exponent(Solver *solver, Term power) {
     Term rest = term_minus(exponent, part),
          pieces = TERM(MULTIPLY, TERM(POWER, base, part), TERM(POWER, base, rest));
     lemma_define(solver, power,
-                 lemma_step("power-sum", NO_TERMS, LISTED(TERM(EQUAL, power, pieces)),
-                            LISTED(base, part, rest)));
+                 rule_power_sum(lemma_clause(NO_TERMS, LISTED(TERM(EQUAL, power, pieces))),
+                                NO_STEPS, base, part, rest));
 }
 
 // (x^k)^n is x^(k * n), if other powers of x are about.
@@ -41,8 +41,8 @@ static void flatten_base(Solver *solver, Term power) {
     Term times = term_long(base->count),
          flat = TERM(POWER, root, TERM(MULTIPLY, times, power->args[1]));
     lemma_define(solver, power,
-                 lemma_step("power-power", NO_TERMS, LISTED(TERM(EQUAL, power, flat)),
-                            LISTED(root, times, power->args[1])));
+                 rule_power_power(lemma_clause(NO_TERMS, LISTED(TERM(EQUAL, power, flat))),
+                                  NO_STEPS, root, times, power->args[1]));
 }
 
 void lemmas_on_expansions(Solver *solver) {
@@ -66,7 +66,7 @@ void lemmas_on_growth(Solver *solver) {
         Term above =
             TERM(AT_LEAST, *atom, TERM(ADD, one, TERM(MULTIPLY, exponent, term_minus(base, one))));
         if (!model_holds(solver, above))
-            lemma_add(solver,
-                      lemma_step("bernoulli", NO_TERMS, LISTED(above), LISTED(base, exponent)));
+            lemma_add(solver, rule_bernoulli(lemma_clause(NO_TERMS, LISTED(above)), NO_STEPS, base,
+                                             exponent));
     }
 }

@@ -160,9 +160,10 @@ static bool offer_corner(Solver *solver, const Term factors[2], const int sides[
         model_holds(solver, result))
         return false;
     if (gaps[0] == gaps[1] && relation == AT_LEAST)
-        return lemma_add(solver, lemma_step("square", NO_TERMS, LISTED(result), LISTED(gaps[0])));
-    return lemma_add(solver, lemma_step("product", LISTED(signs[0], signs[1]), LISTED(result),
-                                        LISTED(gaps[0], gaps[1])));
+        return lemma_add(solver,
+                         rule_square(lemma_clause(NO_TERMS, LISTED(result)), NO_STEPS, gaps[0]));
+    return lemma_add(solver, rule_product(lemma_clause(LISTED(signs[0], signs[1]), LISTED(result)),
+                                          NO_STEPS, gaps[0], gaps[1]));
 }
 
 // At the simplest corner that cuts the model off, so that numbers stay short.

@@ -24,8 +24,8 @@ void lemmas_on_witnesses(Solver *solver) {
         Term universal = (*fact)->args[0], witness = TERM(WITNESS, TERM(NOT, universal->args[0]));
         if (may_open(universal, witness))
             lemma_define(solver, *fact,
-                         lemma_implying("quantifier", instance(universal, witness), universal,
-                                        LISTED(universal)));
+                         rule_quantifier(lemma_implication(instance(universal, witness), universal),
+                                         NO_STEPS, universal, NULL));
     }
 }
 
@@ -146,9 +146,9 @@ static size_t add_violated(Solver *solver, Term universal, Terms values, size_t 
             continue;
         Term body = instance(universal, values.items[i]);
         if (!model_holds(solver, body))
-            added += lemma_define(
-                solver, universal,
-                lemma_implying("quantifier", universal, body, LISTED(universal, values.items[i])));
+            added += lemma_define(solver, universal,
+                                  rule_quantifier(lemma_implication(universal, body), NO_STEPS,
+                                                  universal, values.items[i]));
     }
     return added;
 }

@@ -194,8 +194,8 @@ static void offer_quotient(Solver *solver, Term remainder) {
     Terms results = LISTED(TERM(EQUAL, remainder, rest), TERM(EQUAL, TERM(DIV, a, m), quotient));
     EACH(result, results)
         if (!model_holds(solver, *result))
-            lemma_add(solver,
-                      lemma_step("quotient", within, LISTED(*result), LISTED(a, m, quotient)));
+            lemma_add(solver, rule_quotient(lemma_clause(within, LISTED(*result)), NO_STEPS, a, m,
+                                            quotient));
 }
 
 // Two remainders are compared by that of the difference, if that is simpler than either.
@@ -211,8 +211,8 @@ static void offer_difference(Solver *solver, Term left, Term right) {
     if (agree != model_holds(solver, divides) &&
         (solver_implies(solver, same) || solver_implies(solver, divides))) {
         lemma_define(solver, left,
-                     lemma_implying("residue", agree ? same : divides, agree ? divides : same,
-                                    LISTED(a, b, m)));
+                     rule_residue(lemma_implication(agree ? same : divides, agree ? divides : same),
+                                  NO_STEPS, a, b, m));
         ++*solver_counter(solver, difference, IS_DIFFERENCE);
     }
 }

@@ -13,11 +13,6 @@ static bool offer_lemma(Solver *solver, Term owner, Step lemma) {
     return model_violates(solver, lemma) && lemma_define(solver, owner, lemma);
 }
 
-static bool offer(Solver *solver, Term owner, const char *rule, Term condition, Term result,
-                  Terms with) {
-    return offer_lemma(solver, owner, lemma_implying(rule, condition, result, with));
-}
-
 // Of a positive whole number, rounded down.
 static long logarithm(Rational number) {
     return (long)rational_bits(number) - 2;
@@ -27,8 +22,8 @@ static Step range_lemma(Term a, Term b, Term width) {
     Term limit = TERM(POWER, term_long(2), width);
     Term condition =
         TERM(AND, TERM(AT_LEAST, width, term_long(0)), is_below(a, limit), is_below(b, limit));
-    return lemma_implying("xor-range", condition, is_below(TERM(XOR, a, b), limit),
-                          LISTED(a, b, width));
+    return rule_xor_range(lemma_implication(condition, is_below(TERM(XOR, a, b), limit)), NO_STEPS,
+                          a, b, width);
 }
 
 static bool offer_range(Solver *solver, Term owner, Term a, Term b, Term width) {
@@ -55,8 +50,8 @@ static Term complement(Term number) {
 
 static bool add_complement(Solver *solver, Term atom, Term a, Term b) {
     Term result = TERM(EQUAL, TERM(XOR, complement(a), b), complement(atom));
-    return lemma_define(solver, atom,
-                        lemma_step("xor-complement", NO_TERMS, LISTED(result), LISTED(a, b)));
+    return lemma_define(
+        solver, atom, rule_xor_complement(lemma_clause(NO_TERMS, LISTED(result)), NO_STEPS, a, b));
 }
 
 static bool offer_complement(Solver *solver, Term atom, Term a, Term b) {
@@ -66,22 +61,26 @@ static bool offer_complement(Solver *solver, Term atom, Term a, Term b) {
 
 static bool offer_zero(Solver *solver, Term owner, Term a, Term b) {
     Term is_zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0)), same = TERM(EQUAL, a, b);
-    return offer(solver, owner, "xor-zero", is_zero, same, LISTED(a, b)) ||
-           offer(solver, owner, "xor-zero", same, is_zero, LISTED(a, b));
+    return offer_lemma(solver, owner,
+                       rule_xor_zero(lemma_implication(is_zero, same), NO_STEPS, a, b)) ||
+           offer_lemma(solver, owner,
+                       rule_xor_zero(lemma_implication(same, is_zero), NO_STEPS, a, b));
 }
 
 static Step size_lemma(Term a, Term b) {
     Term zero = term_long(0), atom = TERM(XOR, a, b);
     Term result = TERM(AND, TERM(AT_MOST, term_minus(a, b), atom),
                        TERM(AT_MOST, atom, TERM(ADD, a, b)), TERM(AT_MOST, term_minus(b, a), atom));
-    return lemma_implying("xor-size", TERM(AND, TERM(AT_LEAST, a, zero), TERM(AT_LEAST, b, zero)),
-                          result, LISTED(a, b));
+    return rule_xor_size(
+        lemma_implication(TERM(AND, TERM(AT_LEAST, a, zero), TERM(AT_LEAST, b, zero)), result),
+        NO_STEPS, a, b);
 }
 
 static bool offer_parity(Solver *solver, Term atom, Term a, Term b) {
     Term two = term_long(2);
-    return offer(solver, atom, "xor-parity", term_truth(true),
-                 TERM(EQUAL, TERM(MOD, atom, two), TERM(MOD, TERM(ADD, a, b), two)), LISTED(a, b));
+    Term same = TERM(EQUAL, TERM(MOD, atom, two), TERM(MOD, TERM(ADD, a, b), two));
+    return offer_lemma(solver, atom,
+                       rule_xor_parity(lemma_clause(NO_TERMS, LISTED(same)), NO_STEPS, a, b));
 }
 
 static bool add_split(Solver *solver, Term atom, Term a, Term b, long width) {
@@ -91,9 +90,10 @@ static bool add_split(Solver *solver, Term atom, Term a, Term b, long width) {
         parts[i] = TERM(EQUAL, TERM(part, atom, unit),
                         TERM(XOR, TERM(part, a, unit), TERM(part, b, unit)));
     }
-    return lemma_define(solver, atom,
-                        lemma_step("xor-split", NO_TERMS, LISTED(TERM(AND, parts[0], parts[1])),
-                                   LISTED(a, b, term_long(width))));
+    return lemma_define(
+        solver, atom,
+        rule_xor_split(lemma_clause(NO_TERMS, LISTED(TERM(AND, parts[0], parts[1]))), NO_STEPS, a,
+                       b, term_long(width)));
 }
 
 static bool add_split_at(Solver *solver, Term atom, Term a, Term b, Term unit) {

@@ -78,17 +78,16 @@ static Step lemma_of(Solver *solver, Terms equations, Term a, Term b) {
     Term zero = term_long(0);
     EACH(equation, equations) {
         Term sum = TERM(XOR, (*equation)->args[0], (*equation)->args[1]);
-        PUSH(uses, lemma_implying("xor-zero", *equation, TERM(EQUAL, sum, zero),
-                                  LISTED((*equation)->args[0], (*equation)->args[1])));
+        PUSH(uses, rule_xor_zero(lemma_implication(*equation, TERM(EQUAL, sum, zero)), NO_STEPS,
+                                 (*equation)->args[0], (*equation)->args[1]));
         APPEND(holes, lemma_hole(solver, sums.count, SORT_INTEGER));
         APPEND(sums, sum);
         APPEND(zeros, zero);
     }
     PUSH(uses, lemma_congruence(term_make(XOR, holes.count, holes.items), holes, sums, zeros));
-    return step_new(
-        "xor-zero",
-        claim_clause(terms_of(equations.count, equations.items), TERMS(TERM(EQUAL, a, b))), uses,
-        TERMS(a, b));
+    return rule_xor_zero(
+        claim_clause(terms_of(equations.count, equations.items), TERMS(TERM(EQUAL, a, b))), uses, a,
+        b);
 }
 
 static void offer_equality(Solver *solver, Term a, Term b, Terms equations) {

@@ -1,5 +1,7 @@
 #include "solver/nonlinear/facts.h"
 
+#include "algebra/lists.h"
+
 static Fact *fact_new(Fact fact) {
     return scratch_copy(&fact, 1, 1, sizeof fact);
 }
@@ -133,22 +135,22 @@ static void collect_summands(Collector *collector, Summands summands, Kind relat
 
 // Leibniz's law puts 0 for each equation's gap in the sum.
 static Step sum_of_equations(Solver *solver, Terms equations, Terms multipliers, Term conclusion) {
-    Terms with = {0}, summands = {0};
-    APPEND(with, NULL);
+    Terms summands = {0};
+    Changes changes = {0};
     for (size_t i = 0; i < equations.count; i++) {
         Term gap = lemma_hole(solver, 2 * i, SORT_REAL),
              factor = lemma_hole(solver, 2 * i + 1, SORT_REAL);
         Term equation = equations.items[i], multiplier = multipliers.items[i];
-        Terms triples = LISTED(gap, term_minus(equation->args[0], equation->args[1]), term_long(0),
-                               factor, multiplier, multiplier);
+        APPEND(changes,
+               (Change){gap, term_minus(equation->args[0], equation->args[1]), term_long(0)});
         // The checker puts no state into a pattern that holds a probability.
         bool is_plain = !(multiplier->traits & (READS_MEASURE | HAS_PRETERM));
-        for (size_t j = 0; j < (is_plain ? triples.count / 2 : triples.count); j++)
-            APPEND(with, triples.items[j]);
+        if (!is_plain)
+            APPEND(changes, (Change){factor, multiplier, multiplier});
         APPEND(summands, TERM(MULTIPLY, is_plain ? multiplier : factor, gap));
     }
-    with.items[0] = term_make(ADD, summands.count, summands.items);
-    return lemma_step("congruence", equations, LISTED(conclusion), with);
+    Term pattern = term_make(ADD, summands.count, summands.items);
+    return rule_congruence(lemma_clause(equations, LISTED(conclusion)), NO_STEPS, pattern, changes);
 }
 
 static Step step_of_sum(Collector *collector, Fact *fact) {
@@ -157,26 +159,28 @@ static Step step_of_sum(Collector *collector, Fact *fact) {
     if (fact->relation == EQUAL)
         return sum_of_equations(collector->solver, hypotheses, multipliers, formula_of(fact));
     APPEND(multipliers, term_long(1));
-    return lemma_step("arithmetic", hypotheses, LISTED(formula_of(fact)), multipliers);
+    return rule_arithmetic(lemma_clause(hypotheses, LISTED(formula_of(fact))),
+                           terms_copy(multipliers));
 }
 
 static Step step_of(Collector *collector, Fact *fact) {
     if (fact->origin == FACT_SUM)
         return step_of_sum(collector, fact);
-    Terms hypotheses = {0}, with = {0}, conclusion = LISTED(formula_of(fact));
+    Terms hypotheses = {0}, gaps = {0}, conclusion = LISTED(formula_of(fact));
     for (size_t i = 0; i < 2 && fact->parts[i]; i++) {
         if (fact->origin == FACT_PRODUCT && fact->relation == AT_LEAST)
             fact->parts[i] = weakened(fact->parts[i]);
         collect(collector, fact->parts[i]);
         APPEND(hypotheses, formula_of(fact->parts[i]));
-        APPEND(with, gap_of(fact->parts[i]));
+        APPEND(gaps, gap_of(fact->parts[i]));
     }
     if (fact->origin == FACT_PRODUCT)
-        return lemma_step("product", hypotheses, conclusion, with);
+        return rule_product(lemma_clause(hypotheses, conclusion), NO_STEPS, gaps.items[0],
+                            gaps.items[1]);
     if (fact->origin == FACT_PINNED)
-        return lemma_step("trichotomy", hypotheses, conclusion,
-                          LISTED(ring_term(fact->polynomial), term_long(0)));
-    return lemma_step("square", hypotheses, conclusion, LISTED(ring_term(fact->factors[0])));
+        return rule_trichotomy(lemma_clause(hypotheses, conclusion), NO_STEPS,
+                               ring_term(fact->polynomial), term_long(0));
+    return rule_square(lemma_clause(hypotheses, conclusion), NO_STEPS, ring_term(fact->factors[0]));
 }
 
 static void collect(Collector *collector, Fact *fact) {
@@ -198,8 +202,7 @@ static Step joined(const Collector *collector, Terms conclusion) {
         return collector->steps.items[0];
     Claim claim = claim_clause(terms_of(collector->given.count, collector->given.items),
                                terms_of(conclusion.count, conclusion.items));
-    return step_new("resolution", claim, steps_of(collector->steps.count, collector->steps.items),
-                    NO_TERMS);
+    return rule_resolution(claim, steps_of(collector->steps.count, collector->steps.items));
 }
 
 Step fact_lemma(Solver *solver, Fact *fact) {
@@ -220,6 +223,7 @@ Step facts_refutation(Solver *solver, Summands multiples) {
     Collector *collector = collector_new(solver);
     Terms hypotheses = {0}, multipliers = {0};
     collect_summands(collector, flat, relation, &hypotheses, &multipliers);
-    APPEND(collector->steps, lemma_step("arithmetic", hypotheses, NO_TERMS, multipliers));
+    APPEND(collector->steps,
+           rule_arithmetic(lemma_clause(hypotheses, NO_TERMS), terms_copy(multipliers)));
     return joined(collector, NO_TERMS);
 }

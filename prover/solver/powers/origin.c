@@ -34,15 +34,15 @@ Moved moved_to_origins(Term hypothesis, Term goal) {
     Term whole = TERM(IMPLIES, hypothesis, goal);
     if (!(whole->traits & READS_STATE) || whole->traits & (READS_MEASURE | HAS_PRETERM))
         return (Moved){0};
-    Terms powers = subterms_where(whole, is_exponential), variables = {0}, moved = {0}, back = {0};
+    Terms powers = subterms_where(whole, is_exponential), variables = {0}, moved = {0};
+    Bindings back = {0};
     for (size_t i = 0; i < powers.count; i++) {
         Term variable = NULL, origin = origin_of(powers.items[i], &variable);
         if (!origin || terms_contain(variables, variable))
             continue;
         PUSH(variables, variable);
         PUSH(moved, TERM(ADD, variable, origin));
-        PUSH(back, variable);
-        PUSH(back, term_minus(variable, origin));
+        PUSH(back, (Binding){variable, term_minus(variable, origin)});
     }
     if (!variables.count)
         return (Moved){0};

@@ -2,12 +2,12 @@
 // digits that hides where the power is 1. Measuring X from 4000 leaves a plain b^X.
 #pragma once
 
-#include "proof/step.h"
+#include "proof/rules.h"
 
 // A question after its variables are shifted.
 typedef struct {
     Term hypothesis, goal;
-    Terms way_back; // for the rule `instance`; empty if no variable was moved
+    Bindings way_back; // for the rule `instance`; empty if no variable was moved
 } Moved;
 
 Moved moved_to_origins(Term hypothesis, Term goal);
