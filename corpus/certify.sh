@@ -1,20 +1,18 @@
 #!/usr/bin/env bash
 # usage: certify.sh PHL CORPUS
-# Proves every source of the corpus outside slow/ again, and keeps the certificates that are small
-# enough to store.
+# Proves every source of the corpus again, and stores its certificate beside it.
 set -euo pipefail
-phl=$1 corpus=$2 largest_bytes=200000 failed=0
+phl=$1 corpus=$2 largest_bytes=1000000 failed=0
 
 while IFS= read -r -d '' source; do
-    certificate=${source%.phl}.cert.yaml
-    if ! verdicts=$("$phl" prove --timeout 600 "$source"); then
-        printf '%s: not proved\n%s\n' "$source" "$verdicts" >&2
+    if ! verdicts=$("$phl" prove --strict --timeout 600 "$source"); then
+        printf '%s: not proved without a warning\n%s\n' "$source" "$verdicts" >&2
         failed=1
-    elif (($(wc -c <"$certificate") >= largest_bytes)); then
-        echo "$source: proved; the certificate is too large to store"
-        rm "$certificate"
+    elif (($(wc -c <"${source%.phl}.cert.yaml") > largest_bytes)); then
+        echo "$source: its certificate is over a megabyte; move it to tests/benchmark/cases" >&2
+        failed=1
     else
         echo "$source: proved"
     fi
-done < <(find "$corpus" -path "$corpus/slow" -prune -o -name '*.phl' -print0 | sort -z)
+done < <(find "$corpus" -name '*.phl' -print0 | sort -z)
 exit $failed
