@@ -8,6 +8,7 @@ foreach(name klu btf amd colamd suitesparseconfig)
     list(APPEND sparse_libraries "${${name}_LIBRARY}")
 endforeach()
 find_library(MD_LIBRARY NAMES libmd.a md REQUIRED) # SHA-256
+find_library(JANSSON_LIBRARY NAMES libjansson.a jansson NAMES_PER_DIR REQUIRED) # JSON
 
 # The style and the script of a report become the bytes of an array.
 foreach(name page.css page.js)
@@ -23,7 +24,7 @@ add_library(phl_prover STATIC ${sources})
 target_include_directories(phl_prover PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_include_directories(phl_prover SYSTEM PUBLIC "${SUITESPARSE_HEADERS}")
 target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" ${sparse_libraries}
-    "${MD_LIBRARY}" m)
+    "${MD_LIBRARY}" "${JANSSON_LIBRARY}" m)
 
 add_executable(phl cli/main.c)
 target_link_libraries(phl PRIVATE phl_prover)

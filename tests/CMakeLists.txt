@@ -1,7 +1,5 @@
 # A folder here that holds C files is one Criterion program, and one test of that name. If it also
 # holds a tests.cmake, that can add other tests, or set `criterion_sources` to other files.
-find_library(CRITERION_LIBRARY criterion REQUIRED)
-find_program(PYTHON python3 HINTS /usr/bin REQUIRED) # the system's, which has Debian's modules
 
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 set(PHL_BIN "${CMAKE_BINARY_DIR}/bin")

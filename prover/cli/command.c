@@ -1,5 +1,6 @@
 #include "cli/command.h"
 
+#include "base/terminal.h"
 #include "bounds.h"
 #include "cli/calculate/commands.h"
 #include "cli/help.h"
@@ -21,7 +22,7 @@ void usage_error(const Command *command, const char *format, ...) {
     text_vformat(&message, format, arguments);
     va_end(arguments);
     const char *name = command ? formatted("phl %s", command->name) : "phl";
-    fail("%s: %s\nTry '%s --help'.", name, message.bytes, name);
+    fail("%s: %s\nTry '%s --help'.", name, on_one_line(message.bytes), name);
 }
 
 const Command *command_named(const char *name) {
@@ -145,13 +146,16 @@ size_t option_count(const Arguments *arguments, const char *name, size_t fallbac
 Text load_file(const char *path, size_t limit) {
     Text text = {0};
     int error = text_load(&text, strcmp(path, "-") == 0 ? "/dev/stdin" : path, limit);
-    REQUIRE(text.length <= limit, "%s:1:1: error: the file passes the limit of %zu bytes", path,
-            limit);
-    REQUIRE(!error, "%s:1:1: error: cannot read this file: %s", path, strerror(error));
+    REQUIRE(text.length <= limit, "%s:1:1: error: the file passes the limit of %zu bytes",
+            on_one_line(path), limit);
+    REQUIRE(!error, "%s:1:1: error: cannot read this file: %s", on_one_line(path), strerror(error));
     return text;
 }
 
+Source *source_of_file(const char *path, Text text) {
+    return source_read(on_one_line(path), text.bytes, text.length);
+}
+
 Source *load_source(const char *path) {
-    Text text = load_file(path, MAX_SOURCE_BYTES);
-    return source_read(path, text.bytes, text.length);
+    return source_of_file(path, load_file(path, MAX_SOURCE_BYTES));
 }

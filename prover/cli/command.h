@@ -50,4 +50,5 @@ _Noreturn void usage_error(const Command *command, const char *format, ...)
 
 // Each fails with a message that names the file. "-" is standard input.
 Text load_file(const char *path, size_t limit);
+Source *source_of_file(const char *path, Text text);
 Source *load_source(const char *path);

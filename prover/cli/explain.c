@@ -2,6 +2,7 @@
 #include "bounds.h"
 #include "cli/command.h"
 #include "cli/output.h"
+#include "driver/archive.h"
 #include "driver/checker.h"
 #include "report/explain/report.h"
 #include "report/numbers.h"
@@ -47,10 +48,13 @@ static int run_explain(const Arguments *arguments) {
     output = output ? output : "-";
     size_t format = choose_format(option_text(arguments, "format"), output);
     Text certificate = load_file(path, MAX_CERTIFICATE_BYTES);
-    output_require_writable(output, path);
-    Check check = check_certificate(certificate, path, 0);
+    output_require_writable(output);
+    output_require_apart(output, path, certificate);
+    if (source_beside(path))
+        output_require_apart(output, source_beside(path), (Text){0});
+    Check check = check_whole((Submission){certificate, path, NULL, 0, true});
     if (check.verdict != CHECK_ACCEPTED) {
-        fprintf(stderr, "%s\n", text_for_terminal(check.message));
+        fprintf(stderr, "%s\n", check.message);
         const char *suffix = strrchr(path, '.');
         if (suffix && strcmp(suffix, ".phl") == 0)
             fputs("phl explain reads a certificate, which 'phl prove' makes from a source\n",
@@ -60,7 +64,8 @@ static int run_explain(const Arguments *arguments) {
     Detail detail = option_text(arguments, "full") ? formats[format].full : formats[format].usual;
     Report report = report_of(path, certificate, option_text(arguments, "theorem"), detail);
     Text text = formats[format].write(&report);
-    if (formats[format].write == report_text && strcmp(output, "-") == 0 && isatty(STDOUT_FILENO)) {
+    if (formats[format].write == report_text && output_is_standard(output) &&
+        isatty(STDOUT_FILENO)) {
         text.bytes = numbers_shortened(text.bytes);
         text.length = strlen(text.bytes);
     }

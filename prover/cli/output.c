@@ -1,5 +1,6 @@
 #include "cli/output.h"
 
+#include "base/terminal.h"
 #include "cli/command.h"
 #include "failure.h"
 
@@ -7,31 +8,20 @@
 #include <fcntl.h>
 #include <libgen.h>
 #include <limits.h>
+#include <linux/magic.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/stat.h>
+#include <sys/vfs.h>
 #include <unistd.h>
 
-#define ERASE_LINE "\r\033[K"
+enum { MOST_LINKS = 40 }; // as in Linux
 
 // For the handlers of signals and of exhausted memory.
 static char unfinished[PATH_MAX]; // the file being written
-static volatile sig_atomic_t progress_is_shown;
 static pid_t guarded;
-
-int write_all(int descriptor, const char *bytes, size_t length) {
-    while (length) {
-        ssize_t written = write(descriptor, bytes, length);
-        if (written < 0 && errno != EINTR)
-            return errno;
-        bytes += written < 0 ? 0 : written;
-        length -= written < 0 ? 0 : (size_t)written;
-    }
-    return 0;
-}
 
 // Safe in a signal handler. A forked process leaves the talking to its parent.
 static void abandon(const char *message) {
@@ -79,41 +69,126 @@ bool output_finish(void) {
     return false;
 }
 
+static const char *target_name(const char *path) {
+    return strcmp(path, "-") == 0 ? "to standard output" : on_one_line(path);
+}
+
 static void require_written(const char *path, int error) {
-    REQUIRE(!error, "phl: cannot write %s: %s", path, strerror(error));
+    REQUIRE(!error, "phl: cannot write %s: %s", target_name(path), strerror(error));
 }
 
-// The file behind a symbolic link is replaced, not the link.
-static char *resolved(const char *path) {
-    char real[PATH_MAX];
-    return formatted("%s", realpath(path, real) ? real : path);
+static const char *folder_of(const char *path) {
+    return dirname(formatted("%s", path));
 }
 
-void output_require_writable(const char *path, const char *input) {
-    struct stat target, origin;
-    if (strcmp(path, "-") == 0)
+static bool same_file(const struct stat *a, const struct stat *b) {
+    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
+}
+
+static bool is_open_as(int descriptor, const struct stat *file) {
+    struct stat open;
+    return !fstat(descriptor, &open) && same_file(&open, file);
+}
+
+// Where the bytes for a path go.
+typedef struct {
+    int descriptor;   // one that this process was given, or else -1
+    const char *file; // otherwise the path behind all links, which need not exist
+    bool exists, in_place;
+    struct stat status; // if it exists
+} Target;
+
+// A link in /proc stands for an open file, whatever it reads as. /dev/stdout leads to one.
+static void follow_links(Target *target) {
+    char link[PATH_MAX];
+    for (size_t i = 0; i < MOST_LINKS; i++) {
+        ssize_t length = readlink(target->file, link, sizeof link);
+        if (length <= 0)
+            return;
+        const char *folder = folder_of(target->file);
+        struct statfs system;
+        if (!statfs(folder, &system) && system.f_type == PROC_SUPER_MAGIC) {
+            int number = (int)strtol(basename(formatted("%s", target->file)), NULL, 10);
+            target->in_place = true;
+            target->descriptor =
+                target->exists && is_open_as(number, &target->status) ? number : -1;
+            return;
+        }
+        target->file = link[0] == '/' ? formatted("%.*s", (int)length, link)
+                                      : formatted("%s/%.*s", folder, (int)length, link);
+    }
+}
+
+// A log that a standard stream is writing to is continued, under whatever name, and not replaced.
+static Target target_of(const char *path) {
+    Target target = {.descriptor = -1, .file = path};
+    if (strcmp(path, "-") == 0) {
+        target.descriptor = STDOUT_FILENO;
+        target.exists = !fstat(STDOUT_FILENO, &target.status);
+        return target;
+    }
+    target.exists = !stat(path, &target.status);
+    require_written(path, !target.exists && errno != ENOENT ? errno : 0);
+    require_written(path, target.exists && S_ISDIR(target.status.st_mode) ? EISDIR : 0);
+    target.in_place = target.exists && !S_ISREG(target.status.st_mode);
+    for (int stream = STDERR_FILENO; stream >= STDOUT_FILENO; stream--)
+        if (target.exists && !target.in_place && is_open_as(stream, &target.status))
+            target.descriptor = stream;
+    follow_links(&target);
+    return target;
+}
+
+bool output_is_standard(const char *path) {
+    return target_of(path).descriptor == STDOUT_FILENO;
+}
+
+void output_require_writable(const char *path) {
+    Target target = target_of(path);
+    if (target.descriptor < 0 && !target.in_place)
+        require_written(path, access(folder_of(target.file), W_OK | X_OK) ? errno : 0);
+}
+
+static bool holds(const char *path, const struct stat *status, Text content) {
+    Text text = {0};
+    bool same = content.length && (size_t)status->st_size == content.length &&
+                !text_load(&text, path, content.length) && text.length == content.length &&
+                memcmp(text.bytes, content.bytes, content.length) == 0;
+    release(text.bytes);
+    return same;
+}
+
+void output_require_apart(const char *path, const char *input, Text content) {
+    Target target = target_of(path);
+    struct stat origin;
+    if (!target.exists || !S_ISREG(target.status.st_mode) ||
+        (strcmp(input, "-") == 0 ? fstat(STDIN_FILENO, &origin) : stat(input, &origin)))
         return;
-    bool exists = !stat(path, &target);
-    require_written(path, !exists && errno != ENOENT ? errno : 0);
-    require_written(path, exists && S_ISDIR(target.st_mode) ? EISDIR : 0);
-    if (exists && !S_ISREG(target.st_mode))
-        return;
-    REQUIRE(!exists || stat(input, &origin) || origin.st_dev != target.st_dev ||
-                origin.st_ino != target.st_ino,
-            "phl: cannot write %s: it is the input", path);
-    require_written(path, access(dirname(resolved(path)), W_OK | X_OK) ? errno : 0);
+    // A pipe does not tell which file feeds it.
+    bool piped = !S_ISREG(origin.st_mode) && holds(target.file, &target.status, content);
+    REQUIRE(!piped && !same_file(&origin, &target.status), "phl: cannot write %s: it is the input",
+            target_name(path));
 }
 
-static int write_in_place(const char *path, Text text) {
-    int file = open(path, O_WRONLY | O_CLOEXEC);
+static int append(const char *path, Text text) {
+    int file = open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
     if (file < 0)
         return errno;
     int error = write_all(file, text.bytes, text.length);
     return close(file) && !error ? errno : error;
 }
 
+// Makes a rename outlast a power cut, where the folder can be opened and its file system can.
+static int sync_folder(const char *path) {
+    int folder = open(path, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (folder < 0)
+        return 0;
+    int error = fsync(folder) && errno != EINVAL ? errno : 0;
+    close(folder);
+    return error;
+}
+
 static int replace(const char *path, Text text, mode_t mode) {
-    const char *folder = dirname(formatted("%s", path));
+    const char *folder = folder_of(path);
     if (snprintf(unfinished, sizeof unfinished, "%s/.phl-XXXXXX", folder) >= PATH_MAX)
         return ENAMETOOLONG;
     int file = mkstemp(unfinished);
@@ -129,55 +204,18 @@ static int replace(const char *path, Text text, mode_t mode) {
         error = errno;
     if (error)
         unlink(unfinished);
-    return error;
+    return error ? error : sync_folder(folder);
 }
 
 void output_write(const char *path, Text text) {
-    if (strcmp(path, "-") == 0) {
-        fflush(stdout);
-        require_written("to standard output", write_all(STDOUT_FILENO, text.bytes, text.length));
-        return;
-    }
-    struct stat target;
-    bool exists = !stat(path, &target);
+    Target target = target_of(path);
     mode_t mask = umask(0);
     umask(mask);
-    int error = exists && !S_ISREG(target.st_mode)
-                    ? write_in_place(path, text)
-                    : replace(resolved(path), text, exists ? target.st_mode & 0777 : 0666 & ~mask);
+    mode_t mode = target.exists ? target.status.st_mode & 0777 : 0666 & ~mask;
+    fflush(stdout);
+    int error = target.descriptor >= 0 ? write_all(target.descriptor, text.bytes, text.length)
+                : target.in_place      ? append(target.file, text)
+                                       : replace(target.file, text, mode);
     unfinished[0] = '\0';
     require_written(path, error);
-}
-
-static bool is_terminal(int descriptor) {
-    const char *kind = getenv("TERM");
-    return isatty(descriptor) && !(kind && strcmp(kind, "dumb") == 0);
-}
-
-const char *coloured(Colour colour, const char *text) {
-    const char *refusal = getenv("NO_COLOR");
-    if ((refusal && *refusal) || !is_terminal(STDOUT_FILENO))
-        return text;
-    return formatted("\033[1;%dm%s\033[0m", (int)colour, text);
-}
-
-void progress_show(const char *text) {
-    if (!is_terminal(STDERR_FILENO))
-        return;
-    struct winsize size;
-    size_t width = !ioctl(STDERR_FILENO, TIOCGWINSZ, &size) && size.ws_col ? size.ws_col : 80;
-    char *line = text_for_terminal(text);
-    size_t length = strcspn(line, "\n");
-    length = length < width ? length : width - 1;
-    while (length && ((unsigned char)line[length] & 0xc0) == 0x80)
-        length--;
-    progress_is_shown = true;
-    fprintf(stderr, ERASE_LINE "%.*s", (int)length, line);
-    release(line);
-}
-
-void progress_clear(void) {
-    if (progress_is_shown)
-        write_all(STDERR_FILENO, ERASE_LINE, strlen(ERASE_LINE));
-    progress_is_shown = false;
 }

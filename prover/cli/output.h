@@ -1,4 +1,4 @@
-// The terminal, and files that are written whole or not at all.
+// Files that are written whole or not at all.
 #pragma once
 
 #include "text.h"
@@ -9,19 +9,14 @@ void output_guard(void);
 // False, with a message, if standard output could not be written.
 bool output_finish(void);
 
-// Fails now if `path` plainly cannot be written later, or is the file `input`.
-void output_require_writable(const char *path, const char *input);
-// Replaces the file in one step, or fails and leaves it as it was. "-" is standard output.
+// Whether `path` is standard output: "-", /dev/stdout, or the file to which that is redirected.
+bool output_is_standard(const char *path);
+// Fails now if `path` plainly cannot be written later.
+void output_require_writable(const char *path);
+// Fails if writing `path` would change the file `input`, which is standard input for "-". If that
+// is a pipe, a file counts as the input if it holds the `content` that was read, which may be
+// empty.
+void output_require_apart(const char *path, const char *input, Text content);
+// Replaces the file in one step, or fails and leaves it as it was. Links are followed. A device, a
+// pipe or an open descriptor is written to, and not replaced.
 void output_write(const char *path, Text text);
-// Returns 0, or the `errno` of what went wrong.
-int write_all(int descriptor, const char *bytes, size_t length);
-
-// The terminal's codes for the colours of verdicts.
-typedef enum { COLOUR_RED = 31, COLOUR_GREEN = 32, COLOUR_YELLOW = 33 } Colour;
-
-// For standard output: in colour only on a terminal, and not under NO_COLOR.
-const char *coloured(Colour colour, const char *text);
-
-// One line that is rewritten in place, if standard error is a terminal.
-void progress_show(const char *text);
-void progress_clear(void);

@@ -1,9 +1,14 @@
 // phl prove: searches, has the checker confirm, writes the certificate, and only then reports.
+#include "base/terminal.h"
+#include "bounds.h"
 #include "cli/command.h"
 #include "cli/output.h"
+#include "driver/archive.h"
 #include "driver/certificate/certificate.h"
 #include "driver/checker.h"
+#include "driver/pool.h"
 #include "failure.h"
+#include "report/findings.h"
 #include "report/verdicts.h"
 
 #include <stdio.h>
@@ -18,6 +23,7 @@ typedef struct {
     Allowance allowance;
     const char *rejected; // optional: where to keep a rejected certificate
     bool has_kept;
+    bool is_piped; // a certificate goes to standard output
     Verdicts verdicts;
 } Run;
 
@@ -39,10 +45,23 @@ static const char *describe_rejection(Run *run, Text certificate, Check check) {
     if (keep)
         output_write(run->rejected, certificate);
     run->has_kept |= keep;
-    return formatted("internal error: phl-check rejected the derivation that was found\n%s\n%s",
-                     check.message,
-                     keep ? formatted("the rejected certificate is in %s", run->rejected)
-                          : "--theorem and --keep-rejected save the certificate for a bug report");
+    return formatted(
+        "internal error: phl-check rejected the derivation that was found\n%s\n%s", check.message,
+        keep ? formatted("the rejected certificate is in %s", on_one_line(run->rejected))
+             : "--theorem and --keep-rejected save the certificate for a bug report");
+}
+
+static void withdraw(Trial *trial, const char *problem) {
+    trial->verdict = VERDICT_UNKNOWN;
+    trial->problem = problem;
+}
+
+static void confirm_each(const Check *check, Trial *const *trials, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        const char *doubt = check_doubt(check, trials[i]->theorem, trials[i]->values);
+        if (doubt)
+            withdraw(trials[i], formatted("a derivation was found, but %s", doubt));
+    }
 }
 
 // Takes the verdict from each trial whose derivation the checker does not accept. The checker has
@@ -52,9 +71,11 @@ static void confirm(Run *run, Text certificate, Trial *const *trials, size_t cou
     for (size_t i = 0; i < count; i++)
         if (trials[i]->seconds < run->allowance.seconds)
             seconds += run->allowance.seconds - trials[i]->seconds;
-    Check check = check_certificate(certificate, "certificate", seconds);
-    if (check.verdict == CHECK_ACCEPTED)
+    Check check = check_certificate((Submission){certificate, "certificate", NULL, seconds, true});
+    if (check.verdict == CHECK_ACCEPTED) {
+        confirm_each(&check, trials, count);
         return;
+    }
     if (check.verdict == CHECK_REJECTED && count > 1) {
         size_t before = count_verdicts(run->verdicts.trials, VERDICT_UNKNOWN), half = count / 2;
         for (size_t side = 0; side < 2; side++) {
@@ -69,10 +90,8 @@ static void confirm(Run *run, Text certificate, Trial *const *trials, size_t cou
     const char *problem = check.verdict == CHECK_REJECTED
                               ? describe_rejection(run, certificate, check)
                               : formatted("a derivation was found, but %s", check.message);
-    for (size_t i = 0; i < count; i++) {
-        trials[i]->verdict = VERDICT_UNKNOWN;
-        trials[i]->problem = problem;
-    }
+    for (size_t i = 0; i < count; i++)
+        withdraw(trials[i], problem);
 }
 
 static Trials choose_theorems(const Source *source, const char *name) {
@@ -84,7 +103,8 @@ static Trials choose_theorems(const Source *source, const char *name) {
     for (size_t i = 0; i < source->theorems.count; i++)
         if (!name || strcmp(source->theorems.items[i].name, name) == 0)
             PUSH(trials, (Trial){.theorem = &source->theorems.items[i]});
-    REQUIRE(trials.count, "%s:1:1: error: there is no theorem '%s'", source->input.name, name);
+    REQUIRE(trials.count, "%s:1:1: error: there is no theorem '%s'", source->input.name,
+            on_one_line(name));
     return trials;
 }
 
@@ -93,9 +113,7 @@ static const char *certificate_path(const Arguments *arguments) {
     const char *path = arguments->operands.items[0], *chosen = option_text(arguments, "output");
     if (chosen || option_text(arguments, "theorem") || strcmp(path, "-") == 0)
         return chosen;
-    const char *suffix = strrchr(path, '.');
-    size_t stem = suffix && strcmp(suffix, ".phl") == 0 ? (size_t)(suffix - path) : strlen(path);
-    return formatted("%.*s.cert.yaml", (int)stem, path);
+    return certificate_beside(path);
 }
 
 static Allowance read_allowance(const Arguments *arguments) {
@@ -108,21 +126,40 @@ static Allowance read_allowance(const Arguments *arguments) {
     };
 }
 
+static int exit_code(Verdicts verdicts) {
+    if (count_verdicts(verdicts.trials, VERDICT_REFUTED) ||
+        (verdicts.strict && count_warned(verdicts.trials)))
+        return EXIT_FALSE;
+    return count_verdicts(verdicts.trials, VERDICT_UNKNOWN) ? EXIT_UNKNOWN : EXIT_OK;
+}
+
+// `path` is optional.
+static void prepare_output(Run *run, const char *path, Text source) {
+    if (!path)
+        return;
+    output_require_writable(path);
+    output_require_apart(path, run->arguments->operands.items[0], source);
+    run->is_piped |= output_is_standard(path);
+}
+
 static void prove_file(void *context) {
     Run *run = context;
     const Arguments *arguments = run->arguments;
     const char *input = arguments->operands.items[0], *output = certificate_path(arguments);
     run->allowance = read_allowance(arguments);
     run->rejected = option_text(arguments, "keep-rejected");
-    run->outline = outline_of(load_source(input));
+    Text text = load_file(input, MAX_SOURCE_BYTES);
+    run->outline = outline_of(source_of_file(input, text));
     Trials trials = choose_theorems(run->outline.source, option_text(arguments, "theorem"));
-    run->verdicts = (Verdicts){trials, !option_text(arguments, "no-check"), NULL};
-    if (output)
-        output_require_writable(output, input);
-    if (run->rejected)
-        output_require_writable(run->rejected, input);
+    run->verdicts = (Verdicts){.source = run->outline.source,
+                               .trials = trials,
+                               .checked = !option_text(arguments, "no-check"),
+                               .strict = option_text(arguments, "strict")};
+    prepare_output(run, output, text);
+    prepare_output(run, run->rejected, text);
 
-    trials_run(&run->outline, trials, run->allowance);
+    trials_run(&run->outline, trials, run->allowance,
+               (Wording){value_lines, counterexample_lines, counterexample_json});
     LIST(Trial *) found = {0};
     for (size_t i = 0; i < trials.count; i++)
         if (trials.items[i].derivation.length)
@@ -132,7 +169,7 @@ static void prove_file(void *context) {
     Text certificate = assemble(run, found.items, found.count);
     if (run->verdicts.checked)
         confirm(run, certificate, found.items, found.count);
-    if (output && count_verdicts(trials, VERDICT_PROVED) == trials.count) {
+    if (output && exit_code(run->verdicts) == EXIT_OK) {
         output_write(output, certificate);
         run->verdicts.certificate = output;
     }
@@ -140,19 +177,17 @@ static void prove_file(void *context) {
 
 static int run_prove(const Arguments *arguments) {
     const char *output = option_text(arguments, "output");
-    bool json = option_text(arguments, "json"), piped = output && strcmp(output, "-") == 0;
-    if (json && piped)
+    bool json = option_text(arguments, "json");
+    if (json && output && strcmp(output, "-") == 0)
         usage_error(arguments->command, "--json and '-o -' cannot share standard output");
     Run run = {.arguments = arguments};
     const char *problem = attempt(prove_file, &run);
     if (problem && json)
         printf("{\"theorems\": [], \"error\": %s}\n", text_for_json(problem));
     REQUIRE(!problem, "%s", problem);
-    fputs(json ? verdicts_json(run.verdicts) : verdicts_text(run.verdicts),
-          piped ? stderr : stdout);
-    if (count_verdicts(run.verdicts.trials, VERDICT_REFUTED))
-        return EXIT_FALSE;
-    return count_verdicts(run.verdicts.trials, VERDICT_UNKNOWN) ? EXIT_UNKNOWN : EXIT_OK;
+    FILE *stream = run.is_piped && !json ? stderr : stdout;
+    fputs(json ? verdicts_json(run.verdicts) : verdicts_text(run.verdicts, fileno(stream)), stream);
+    return exit_code(run.verdicts);
 }
 
 const Command prove_command = {
@@ -174,6 +209,7 @@ const Command prove_command = {
         (const Option[]){
             {"output", 'o', "FILE", "the certificate (default: FILE with .cert.yaml for .phl)"},
             {"json", 0, NULL, "print the verdicts as one JSON object"},
+            {"strict", 0, NULL, "on a warning, exit with 1 and write no certificate"},
             {"timeout", 0, "SECONDS", "the time for each theorem (default: 60)"},
             {"max-memory", 0, "MIB", "the memory for each search (default: half of the machine's)"},
             {"jobs", 'j', "N", "cores to use, one or more for each theorem (default: 2)"},

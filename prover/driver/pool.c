@@ -1,7 +1,7 @@
 #include "driver/pool.h"
 
 #include "base/attempt.h"
-#include "cli/output.h"
+#include "base/terminal.h"
 #include "memory.h"
 
 #include <errno.h>
@@ -126,10 +126,11 @@ void pool_run(const Pool *pool) {
             if (tend(pool, &shelf, &jobs[running[i]]))
                 running[i] = running[--active];
         for (; finished < started && !jobs[finished].process; finished++) {
-            progress_clear();
+            if (pool->activity)
+                progress_clear();
             pool->finish(pool->context, finished, jobs[finished].ending);
         }
-        if (finished < started && now() >= next_progress) {
+        if (pool->activity && finished < started && now() >= next_progress) {
             show_progress(pool, finished, &jobs[finished]);
             next_progress = now() + TICK_MILLISECONDS / 1e3;
         }

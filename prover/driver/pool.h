@@ -23,7 +23,7 @@ typedef struct {
     int (*work)(void *context, size_t job, int channel);
     // In the caller's process, in the order of the jobs.
     void (*finish)(void *context, size_t job, Ending ending);
-    // For the line of progress: "proving", and what is being proved.
+    // For the line of progress: "proving", and what is being proved. NULL for no such line.
     const char *activity;
     const char *(*name)(void *context, size_t job);
 } Pool;

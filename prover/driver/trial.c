@@ -2,10 +2,9 @@
 
 #include "base/attempt.h"
 #include "base/process.h"
-#include "cli/output.h"
+#include "base/terminal.h"
 #include "driver/certificate/certificate.h"
 #include "driver/pool.h"
-#include "report/findings.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,7 +16,7 @@ typedef enum {
     MESSAGE_NOTE,
     MESSAGE_PROBLEM,
     MESSAGE_LINE,
-    MESSAGE_VALUES,
+    MESSAGE_VALUE,
     MESSAGE_COUNTEREXAMPLE,
     MESSAGE_DERIVATION,
     MESSAGE_VERDICT, // the last
@@ -32,6 +31,7 @@ typedef struct {
     const Outline *outline;
     Trials trials;
     Allowance allowance;
+    Wording wording;
     Map warnings_shown;
 } Session;
 
@@ -55,6 +55,7 @@ static void send_exhaustion(void) {
 
 typedef struct {
     const Outline *outline;
+    Wording wording;
     Context context;
 } Task;
 
@@ -65,13 +66,14 @@ static void prove_and_send(void *argument) {
     Names lines = {0};
     if (result.verdict == VERDICT_PROVED) {
         send(MESSAGE_DERIVATION, 0, certificate_entry(task->outline, theorem, &result).bytes);
-        send(MESSAGE_VALUES, 0, values_json(result.values));
-        lines = value_lines(theorem, result.values);
+        for (size_t i = 0; i < result.values.count; i++)
+            send(MESSAGE_VALUE, 0, mpq_get_str(NULL, 10, result.values.items[i]->number));
+        lines = task->wording.value_lines(theorem, result.values);
     } else if (result.verdict == VERDICT_REFUTED && result.counterexample) {
         if (result.roots.count)
             send(MESSAGE_DERIVATION, 0, lemmas_entry(task->outline, theorem, result.roots).bytes);
-        send(MESSAGE_COUNTEREXAMPLE, 0, counterexample_json(result.counterexample));
-        lines = counterexample_lines(result.counterexample, theorem->probabilistic);
+        send(MESSAGE_COUNTEREXAMPLE, 0, task->wording.counterexample_json(result.counterexample));
+        lines = task->wording.counterexample_lines(result.counterexample, theorem->probabilistic);
     }
     for (size_t i = 0; i < lines.count; i++)
         send(MESSAGE_LINE, 0, lines.items[i]);
@@ -82,6 +84,7 @@ static int work(void *context, size_t job, int channel) {
     const Session *session = context;
     Task task = {
         session->outline,
+        session->wording,
         {session->outline->source, session->trials.items[job].theorem, .remark = send_remark}};
     channel_to_parent = channel;
     dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
@@ -118,7 +121,7 @@ static void take_message(Session *session, Trial *trial, Header header, char *te
     case MESSAGE_NOTE: PUSH(trial->notes, placed(session, header.number, text)); break;
     case MESSAGE_PROBLEM: trial->problem = text; break;
     case MESSAGE_LINE: PUSH(trial->lines, text); break;
-    case MESSAGE_VALUES: trial->values_json = text; break;
+    case MESSAGE_VALUE: PUSH(trial->values, text); break;
     case MESSAGE_COUNTEREXAMPLE: trial->counterexample_json = text; break;
     case MESSAGE_DERIVATION: trial->derivation = (Text){text, header.length, 0}; break;
     case MESSAGE_VERDICT: trial->verdict = (Verdict)header.number; break;
@@ -153,8 +156,8 @@ static const char *name_of(void *context, size_t job) {
     return ((const Session *)context)->trials.items[job].theorem->name;
 }
 
-void trials_run(const Outline *outline, Trials trials, Allowance allowance) {
-    Session session = {outline, trials, allowance, {0}};
+void trials_run(const Outline *outline, Trials trials, Allowance allowance, Wording wording) {
+    Session session = {outline, trials, allowance, wording, {0}};
     pool_run(&(Pool){trials.count, allowance.at_once, allowance.seconds, &session, work, finish,
                      "proving", name_of});
 }

@@ -12,9 +12,10 @@ typedef struct {
     Verdict verdict;
     Text derivation; // its entry in the certificate, or the steps that its refutation rests on
     Names lines;     // values or the counterexample, for people
-    const char *values_json, *counterexample_json; // optional
-    Names warnings, notes;                         // with their places
-    const char *problem;                           // optional: a limit or a fault that stopped it
+    Names values;    // one fraction for each `?`
+    const char *counterexample_json; // optional
+    Names warnings, notes;           // with their places
+    const char *problem;             // optional: a limit or a fault that stopped it
     double seconds;
 } Trial;
 
@@ -26,5 +27,12 @@ typedef struct {
     size_t bytes;
 } Allowance;
 
+// Puts what a search has found into words. It runs in the search's process, where the terms are.
+typedef struct {
+    Names (*value_lines)(const Theorem *theorem, Terms values);
+    Names (*counterexample_lines)(const Counterexample *example, bool probabilistic);
+    char *(*counterexample_json)(const Counterexample *example);
+} Wording;
+
 // Fills in trials of which only the theorem is set. Warnings also go to standard error.
-void trials_run(const Outline *outline, Trials trials, Allowance allowance);
+void trials_run(const Outline *outline, Trials trials, Allowance allowance, Wording wording);

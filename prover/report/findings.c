@@ -34,15 +34,6 @@ static char *value_json(Term value) {
     return text_for_json(value->kind == NUMBER ? number_exact(value->number) : term_text(value));
 }
 
-char *values_json(Terms values) {
-    Text text = {0};
-    text_add(&text, "[");
-    for (size_t i = 0; i < values.count; i++)
-        text_format(&text, "%s%s", i ? ", " : "", value_json(values.items[i]));
-    text_add(&text, "]");
-    return text.bytes;
-}
-
 static const char *values_text(Bindings bindings) {
     Text text = {0};
     for (size_t i = 0; i < bindings.count; i++)

@@ -9,7 +9,6 @@ Term asked_for(const Theorem *theorem, size_t hole);
 
 // "R = 1/6 ≈ 0.166667" for each `R = ?`.
 Names value_lines(const Theorem *theorem, Terms values);
-char *values_json(Terms values);
 
 Names counterexample_lines(const Counterexample *example, bool probabilistic);
 char *counterexample_json(const Counterexample *example);

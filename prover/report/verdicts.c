@@ -1,10 +1,12 @@
 #include "report/verdicts.h"
 
-#include "cli/output.h"
+#include "base/terminal.h"
 #include "report/numbers.h"
 
 #include <string.h>
 #include <unistd.h>
+
+enum { NAMES_IN_SUMMARY = 10 };
 
 static const struct {
     const char *word;
@@ -19,6 +21,13 @@ size_t count_verdicts(Trials trials, Verdict verdict) {
     size_t count = 0;
     for (size_t i = 0; i < trials.count; i++)
         count += trials.items[i].verdict == verdict;
+    return count;
+}
+
+size_t count_warned(Trials trials) {
+    size_t count = 0;
+    for (size_t i = 0; i < trials.count; i++)
+        count += trials.items[i].warnings.count > 0;
     return count;
 }
 
@@ -44,34 +53,57 @@ static void add_indented(Text *text, Names lines) {
     }
 }
 
+static void add_names(Text *text, Trials trials, Verdict verdict) {
+    size_t count = 0;
+    for (size_t i = 0; i < trials.count; i++)
+        if (trials.items[i].verdict == verdict && count++ < NAMES_IN_SUMMARY)
+            text_format(text, "%s%s", count > 1 ? ", " : " (", trials.items[i].theorem->name);
+    if (count > NAMES_IN_SUMMARY)
+        text_format(text, " and %zu more", count - NAMES_IN_SUMMARY);
+    text_add(text, ")");
+}
+
 static void add_summary(Text *text, Verdicts verdicts) {
     const char *separator = "";
     for (Verdict verdict = 0; verdict < LENGTH(styles); verdict++) {
         size_t count = count_verdicts(verdicts.trials, verdict);
         if (count) {
             text_format(text, "%s%zu %s", separator, count, styles[verdict].word);
+            if (verdict != VERDICT_PROVED)
+                add_names(text, verdicts.trials, verdict);
             separator = ", ";
         }
     }
     if (count_verdicts(verdicts.trials, VERDICT_PROVED))
         text_add(text, verdicts.checked ? "; checked by phl-check" : "; not checked (--no-check)");
+    if (verdicts.strict && count_warned(verdicts.trials))
+        text_format(text, "; %zu with a warning, which --strict refuses",
+                    count_warned(verdicts.trials));
     if (verdicts.certificate)
-        text_format(text, "; wrote %s\n", text_for_terminal(verdicts.certificate));
+        text_format(text, "; wrote %s\n", on_one_line(verdicts.certificate));
     else
         text_add(text, "; no certificate written\n");
 }
 
-char *verdicts_text(Verdicts verdicts) {
+static char *place_of(Verdicts verdicts, const Trial *trial) {
+    return input_place(&verdicts.source->input, trial->theorem->start);
+}
+
+char *verdicts_text(Verdicts verdicts, int descriptor) {
     Text text = {0};
     for (size_t i = 0; i < verdicts.trials.count; i++) {
         const Trial *trial = &verdicts.trials.items[i];
-        text_format(&text, "%s: %s%s\n", trial->theorem->name,
-                    coloured(styles[trial->verdict].colour, styles[trial->verdict].word),
-                    trial->verdict == VERDICT_PROVED && !verdicts.checked ? " (not checked)" : "");
+        text_format(
+            &text, "%s: %s%s\n", trial->theorem->name,
+            coloured(descriptor, styles[trial->verdict].colour, styles[trial->verdict].word),
+            trial->verdict == VERDICT_PROVED && !verdicts.checked ? " (not checked)" : "");
         add_indented(&text, trial->verdict == VERDICT_UNKNOWN ? reasons(trial) : trial->lines);
+        if (trial->verdict == VERDICT_REFUTED)
+            text_format(&text, "  %s: so %s is false\n", place_of(verdicts, trial),
+                        trial->theorem->name);
     }
     add_summary(&text, verdicts);
-    return isatty(STDOUT_FILENO) ? numbers_shortened(text.bytes) : text.bytes;
+    return isatty(descriptor) ? numbers_shortened(text.bytes) : text.bytes;
 }
 
 static void add_json_list(Text *text, const char *key, Names items) {
@@ -86,11 +118,15 @@ char *verdicts_json(Verdicts verdicts) {
     text_add(&text, "{\"theorems\": [");
     for (size_t i = 0; i < verdicts.trials.count; i++) {
         const Trial *trial = &verdicts.trials.items[i];
-        text_format(&text, "%s\n  {\"name\": \"%s\", \"verdict\": \"%s\", \"values\": %s",
-                    i ? "," : "", trial->theorem->name, styles[trial->verdict].word,
-                    trial->verdict == VERDICT_PROVED ? trial->values_json : "[]");
+        text_format(&text, "%s\n  {\"name\": \"%s\", \"verdict\": \"%s\", \"values\": [",
+                    i ? "," : "", trial->theorem->name, styles[trial->verdict].word);
+        for (size_t j = 0; trial->verdict == VERDICT_PROVED && j < trial->values.count; j++)
+            text_format(&text, "%s\"%s\"", j ? ", " : "", trial->values.items[j]);
+        text_add(&text, "]");
         if (trial->verdict == VERDICT_REFUTED && trial->counterexample_json)
             text_format(&text, ", \"counterexample\": %s", trial->counterexample_json);
+        if (trial->verdict == VERDICT_REFUTED)
+            text_format(&text, ", \"place\": %s", text_for_json(place_of(verdicts, trial)));
         if (trial->verdict == VERDICT_UNKNOWN)
             add_json_list(&text, "reasons", reasons(trial));
         add_json_list(&text, "warnings", trial->warnings);

@@ -5,12 +5,16 @@
 
 // The outcome for a whole file.
 typedef struct {
+    const Source *source;
     Trials trials;
     bool checked;
+    bool strict;             // a warning fails the run
     const char *certificate; // optional: the file that was written
 } Verdicts;
 
 size_t count_verdicts(Trials trials, Verdict verdict);
+size_t count_warned(Trials trials);
 
-char *verdicts_text(Verdicts verdicts);
+// `descriptor` is where the text will go: a terminal gets colour and shorter numbers.
+char *verdicts_text(Verdicts verdicts, int descriptor);
 char *verdicts_json(Verdicts verdicts);

@@ -127,7 +127,7 @@ class Faults(Case):
 
     def test_a_rejection_is_traced_to_its_theorem_and_can_be_kept(self) -> None:
         self.write("a.phl", STEP + DIE + STEP.replace("step", "again"))
-        phl = self.phl_beside(f"sed \"s|values: ..1/6|values: ['1/5|\" | '{CHECKER}' /dev/stdin")
+        phl = self.phl_beside(f"sed \"s|values: ..1/6|values: ['1/5|\" | '{CHECKER}' \"$@\"")
         said = self.call(phl, "prove", "a.phl", "--json", "--keep-rejected=bin/kept", code=3).stdout
         theorems = json.loads(said)["theorems"]
         self.assertEqual([each["verdict"] for each in theorems], ["proved", "unknown", "proved"])

@@ -2,7 +2,7 @@
 import tarfile
 from pathlib import Path
 
-from harness import BIN, DIE, Case
+from harness import BIN, DIE, ROOT, Case
 
 BUILD = BIN.parent
 
@@ -20,6 +20,11 @@ class Installation(Case):
         self.call("cmake", "--install", BUILD, "--prefix", self.folder / "prefix")
         self.expect_working(self.folder / "prefix")
 
+    def test_configuring_needs_no_criterion(self) -> None:
+        cmake = ["cmake", "-S", str(ROOT), "-DCRITERION_LIBRARY=OFF"]  # as if it were not found
+        self.assertIn("the tests are left out", self.call(*cmake, "-B", "plain").stdout)
+        self.assertIn("need Criterion", self.call(*cmake, "-B", "tested", "-DBUILD_TESTING=ON", code=1).stderr)
+
     def test_the_debian_package(self) -> None:
         self.call("cpack", "--config", BUILD / "CPackConfig.cmake")
         [package] = self.folder.glob("phl_*.deb")
@@ -32,5 +37,5 @@ class Installation(Case):
         [path] = self.folder.glob("phl-*.tar.gz")
         with tarfile.open(path) as archive:
             names = {name.partition("/")[2] for name in archive.getnames()}
-        self.assertLessEqual({"CMakeLists.txt", "run", "checker/main.c", "prover/main.c"}, names)
+        self.assertLessEqual({"CMakeLists.txt", "run", "checker/main.c", "prover/cli/main.c"}, names)
         self.assertEqual([name for name in names if name.startswith(("build/", ".git/"))], [])

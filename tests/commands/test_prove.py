@@ -32,6 +32,24 @@ class Verdicts(Case):
         self.assertIn("wrong: refuted\n  input state: X = 3\n  a run ends in: X = 4\n",
                       self.phl("prove", "a.phl", code=1).stdout)
 
+    def test_a_refutation_has_its_place_and_the_summary_names_what_failed(self) -> None:
+        self.assertEqual(self.verdicts(STEP + WRONG + OPEN, "--timeout=1", code=1)[1]["place"], "a.phl:2:9")
+        said = self.phl("prove", "a.phl", "--timeout=1", code=1).stdout
+        self.assertIn("\n  a.phl:2:9: so wrong is false\nopen: unknown\n", said)
+        self.assertIn("\n1 proved, 1 refuted (wrong), 1 unknown (open); ", said)
+        self.write("a.phl", "".join(WRONG.replace("wrong", f"w{i}") for i in range(12)))
+        self.assertIn("12 refuted (w0, w1, w2, w3, w4, w5, w6, w7, w8, w9 and 2 more); ",
+                      self.phl("prove", "a.phl", code=1).stdout)
+
+    def test_under_strict_a_warning_fails_and_nothing_is_written(self) -> None:
+        vacuous = STEP + "theorem empty: { X < X } skip { X = 1 }\n"
+        self.assertEqual([each["verdict"] for each in self.verdicts(vacuous, "--strict", code=1)], 2 * ["proved"])
+        self.assertIn("1 with a warning, which --strict refuses; no certificate written",
+                      self.phl("prove", "a.phl", "--strict", code=1).stdout)
+        self.assertEqual(self.files(), ["a.phl"])
+        self.phl("prove", "a.phl")
+        self.verdicts(STEP + DIE, "--strict")
+
     def test_numbers_get_a_decimal_and_tiny_ones_a_power_of_two(self) -> None:
         for chance, shown in [("1/4", "1/4 = 0.25"), ("2/3", "2/3 ≈ 0.666667"), ("1", "1"),
                               ("1/2000", "1/2000 = 0.0005"),

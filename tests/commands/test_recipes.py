@@ -26,6 +26,7 @@ class Archives(Case):
 
     def test_the_job_that_builds_only_the_checker(self) -> None:
         job = recipe("A CI job with only the checker")
+        self.write("proofs/._a b.phl", b"\0\5\26\7")
         self.follow(job)
         self.write("proofs/a b.phl", STEP.replace("X = 1", "X = 2"))
         self.follow(job, succeeds=False)
@@ -35,6 +36,14 @@ class Archives(Case):
         shutil.rmtree(self.folder / "proofs")
         (self.folder / "proofs").mkdir()
         self.follow(job, succeeds=False)
+
+    def test_the_job_that_checks_one_shard(self) -> None:
+        job = "set -e; for K in {1..8}; do\n" + recipe("Many certificates") + "done"
+        self.follow(job)
+        self.write("proofs/new.phl", STEP)
+        self.follow(job, succeeds=False)
+        self.follow(recipe("Sign"), succeeds=False)
+        self.assertFalse((self.folder / "proofs.tar.gz").exists())
 
     def test_signing_and_verifying(self) -> None:
         self.call("minisign", "-G", "-W", "-p", "archive.pub", "-s", "archive.key")

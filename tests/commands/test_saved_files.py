@@ -65,11 +65,26 @@ class Sources(Case):
         for source in ["\n\n" + STEP, "   " + STEP, "\t" + STEP, " \n    \n " + STEP,
                        STEP + "\n\n\n", STEP + "  ", STEP + "  \n \n", STEP + "\t\n", STEP.strip(),
                        "/*\n---\n...\n%YAML 1.1\ntheorems: []\n- 'a\" \\ *x &y !z\n*/" + STEP,
+                       "\t" + STEP + "\n  # a\\ \n\t\n", "\n\t" + STEP, "\t\n" + STEP, " \t" + STEP,
+                       "\t" + STEP + 9 * "#  a  \"long\" line\t\\ " + "\n # é\n",
                        STEP + "# \ufeff \"😀\" \\ \t\n"]:
             with self.subTest(source):
                 text = self.certify(source).read_text()
                 self.assertEqual(yaml.safe_load(text)["source"], source)
                 self.assertEqual(ruamel.YAML(typ="safe", pure=True).load(text)["source"], source)
+                saved = io.StringIO()
+                ruamel.YAML().dump(ruamel.YAML().load(text), saved)
+                self.call(CHECKER, "--spec", "a.phl", self.write("saved.yaml", saved.getvalue()))
+
+    def test_a_name_may_be_longer_than_a_plain_key(self) -> None:
+        for length in [1000, 1024, 1100, 5000]:
+            with self.subTest(length):
+                state, parameter = "X" * length, "_" * length
+                text = self.certify(f"logical {parameter}; theorem {'t' * length} where {parameter} = 2: "
+                                    f"{{ {state} = 1 }} {state} <- {parameter} {{ {state} = 2 }}").read_text()
+                witness = yaml.safe_load(text)["theorems"][0]["witness"]
+                self.assertEqual(witness["parameters"], {parameter: "2"})
+                self.assertEqual(witness["states"][0]["values"], {state: "1"})
 
 
 class Certificates(Case):

@@ -3,7 +3,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/attempt.h"
-#include "cli/output.h"
+#include "base/terminal.h"
 #include "driver/pool.h"
 #include "logic/growth.h"
 #include "logic/strategies.h"

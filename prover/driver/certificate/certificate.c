@@ -98,7 +98,7 @@ static void add_bindings(Text *text, Bindings bindings) {
     text_add(text, "{");
     for (size_t i = 0; i < bindings.count; i++) {
         text_add(text, i ? ", " : "");
-        scalar_add(text, term_text(bindings.items[i].name));
+        scalar_add_key(text, term_text(bindings.items[i].name));
         text_format(text, ": '%s'", term_text(bindings.items[i].value));
     }
     text_add(text, "}");

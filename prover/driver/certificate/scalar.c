@@ -6,6 +6,9 @@
 #include <string.h>
 #include <strings.h>
 
+// YAML looks for the colon of a key only within 1,024 characters, unless `?` announces the key.
+enum { LONG_KEY = 1000 };
+
 static bool is_harmless_word(const char *string) {
     static const char *const special[] = {"y",   "n",    "yes",   "no",  "on",
                                           "off", "true", "false", "null"};
@@ -28,10 +31,35 @@ void scalar_add(Text *text, const char *string) {
     text_add(text, quote);
 }
 
+void scalar_add_key(Text *text, const char *string) {
+    text_add(text, strlen(string) > LONG_KEY ? "? " : "");
+    scalar_add(text, string);
+}
+
+// Each line keeps a line of its own, which ends in an escaped line break.
+static void add_quoted(Text *text, const char *bytes, int margin) {
+    text_add(text, "\"");
+    while (*bytes) {
+        size_t length = strcspn(bytes, "\n");
+        length += bytes[length] != '\0';
+        const char *line = text_for_json(formatted("%.*s", (int)length, bytes));
+        text_format(text, "\\\n%*s%s", margin + 2, "", *bytes == ' ' ? "\\" : "");
+        text_append(text, line + 1, strlen(line) - 2);
+        bytes += length;
+    }
+    text_add(text, "\"\n");
+}
+
+// YAML allows a byte-order mark only in quotes. Before a first tab, libyaml needs to be told a
+// block's indentation, which ruamel.yaml leaves out when it saves the block again.
+static bool needs_quotes(const char *bytes) {
+    return !*bytes || strstr(bytes, "\ufeff") || *bytes == '\t';
+}
+
 void scalar_add_block(Text *text, Text block, int margin) {
     const char *bytes = block.length ? block.bytes : "";
-    if (!*bytes || strstr(bytes, "\ufeff")) { // YAML allows a byte-order mark only in quotes
-        text_format(text, "%s\n", text_for_json(bytes));
+    if (needs_quotes(bytes)) {
+        add_quoted(text, bytes, margin);
         return;
     }
     size_t line_ends = 0;

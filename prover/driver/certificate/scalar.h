@@ -5,6 +5,8 @@
 
 // One line of the source language, which has no quotes. It is bare only if it is a harmless word.
 void scalar_add(Text *text, const char *string);
+// The same, as a key in braces, however long it is.
+void scalar_add_key(Text *text, const char *string);
 
 // Any text, as the value of a key that is indented by `margin`, up to the end of its last line.
 void scalar_add_block(Text *text, Text block, int margin);
