@@ -13,3 +13,50 @@ size_t literal_length(Term literal, int base) {
     return mpz_sizeinbase(mpq_numref(literal->number), base) +
            mpz_sizeinbase(mpq_denref(literal->number), base);
 }
+
+long literal_magnitude(Term literal, int base) {
+    return (long)mpz_sizeinbase(mpq_numref(literal->number), base) -
+           (long)mpz_sizeinbase(mpq_denref(literal->number), base);
+}
+
+static Term rounded(Term literal, void (*divide)(mpz_ptr, mpz_srcptr, mpz_srcptr)) {
+    mpz_t whole;
+    mpz_init(whole);
+    divide(whole, mpq_numref(literal->number), mpq_denref(literal->number));
+    Term term = term_mpz(whole);
+    mpz_clear(whole);
+    return term;
+}
+
+Term literal_floor(Term literal) {
+    return rounded(literal, mpz_fdiv_q);
+}
+
+Term literal_ceiling(Term literal) {
+    return rounded(literal, mpz_cdiv_q);
+}
+
+bool is_small_integer(Term term, unsigned long limit) {
+    return term->kind == NUMBER && term->sort == SORT_INTEGER &&
+           mpz_cmpabs_ui(mpq_numref(term->number), limit) <= 0;
+}
+
+int literal_order(Term a, Term b) {
+    int order = mpq_cmp(a->number, b->number);
+    return (order > 0) - (order < 0);
+}
+
+Term power_of_two(long exponent) {
+    return TERM(POWER, term_long(2), term_long(exponent));
+}
+
+size_t range_length(Term low, Term high, size_t limit) {
+    mpz_t span;
+    mpz_init(span);
+    mpz_sub(span, mpq_numref(high->number), mpq_numref(low->number));
+    size_t length = mpz_sgn(span) < 0              ? 0
+                    : mpz_cmp_ui(span, limit) >= 0 ? SIZE_MAX
+                                                   : mpz_get_ui(span) + 1;
+    mpz_clear(span);
+    return length;
+}

@@ -2,17 +2,10 @@
 // has no constant and whole, coprime coefficients.
 #include "algebra/internal.h"
 
+#include "algebra/literal.h"
+
 Term normal_negation(Term normal) {
     return normal->kind == NOT ? normal->args[0] : TERM(NOT, normal);
-}
-
-static Term ceiling(Term number) {
-    mpz_t whole;
-    mpz_init(whole);
-    mpz_cdiv_q(whole, mpq_numref(number->number), mpq_denref(number->number));
-    Term term = term_mpz(whole);
-    mpz_clear(whole);
-    return term;
 }
 
 static Term about_indicator(Kind relation, Monomial only, Term limit) {
@@ -46,8 +39,9 @@ static Term compare(Kind relation, Term left, Term right) {
     if (relation == EQUAL)
         return limit->sort == SORT_INTEGER ? TERM(EQUAL, side, limit) : term_truth(false);
     if (!flips)
-        return TERM(AT_LEAST, side, ceiling(limit));
-    return TERM(NOT, TERM(AT_LEAST, side, term_minus(term_long(1), ceiling(TERM(NEGATE, limit)))));
+        return TERM(AT_LEAST, side, literal_ceiling(limit));
+    return TERM(
+        NOT, TERM(AT_LEAST, side, term_minus(term_long(1), literal_ceiling(TERM(NEGATE, limit)))));
 }
 
 // Of the formulas, or of their negations.

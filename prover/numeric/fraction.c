@@ -1,5 +1,6 @@
 #include "numeric/fraction.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "numeric/quotient.h"
 
@@ -231,8 +232,7 @@ Fractions fraction_roots(Fraction a, Term generator) {
 
 // Whether the term is an integer literal of at most that size.
 static bool is_small(Term number, long limit, long *value) {
-    if (number->kind != NUMBER || number->sort != SORT_INTEGER ||
-        mpz_cmpabs_ui(mpq_numref(number->number), (unsigned long)limit) > 0)
+    if (!is_small_integer(number, (unsigned long)limit))
         return false;
     *value = mpz_get_si(mpq_numref(number->number));
     return true;

@@ -32,8 +32,5 @@ size_t limit_passed(Evaluator *evaluator, Term number);
 // Integers at which a quantified formula is worth a try: small ones, and those near its values.
 Terms quantifier_candidates(Evaluator *evaluator, Term formula);
 
-// How many integers lie from `low` to `high`, or SIZE_MAX if that is more than `limit`.
-size_t range_length(Term low, Term high, size_t limit);
-
 // The program variables that a term or command holds, inside P(…) too, in order of occurrence.
 Terms state_variables(Term term);

@@ -1,6 +1,8 @@
 // Commands other than loops, on all states at once.
 #include "semantics/machine.h"
 
+#include "algebra/literal.h"
+
 #include <string.h>
 
 enum { LIMBS_PER_UNIT = 4 };

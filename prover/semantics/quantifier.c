@@ -1,6 +1,7 @@
 // The truth of a quantified formula: by listing a short range, by a decisive instance, or by proof.
 #include "semantics/evaluator.h"
 
+#include "algebra/literal.h"
 #include "solver/solver.h"
 
 enum { SMALL_CANDIDATES = 4, MAX_CANDIDATES = 200 };

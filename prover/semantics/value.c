@@ -2,6 +2,7 @@
 
 #include "algebra/kinds.h"
 
+#include "algebra/literal.h"
 #include "bounds.h"
 #include "printer.h"
 
@@ -27,17 +28,6 @@ Terms state_variables(Term term) {
     Terms found = {0};
     term_map(term, visit_state_variable, &found);
     return found;
-}
-
-size_t range_length(Term low, Term high, size_t limit) {
-    mpz_t span;
-    mpz_init(span);
-    mpz_sub(span, mpq_numref(high->number), mpq_numref(low->number));
-    size_t length = mpz_sgn(span) < 0              ? 0
-                    : mpz_cmp_ui(span, limit) >= 0 ? SIZE_MAX
-                                                   : mpz_get_ui(span) + 1;
-    mpz_clear(span);
-    return length;
 }
 
 Evaluator evaluator_new(Context *context, Bindings values) {

@@ -2,6 +2,7 @@
 #include "cli/calculate/commands.h"
 
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "cli/calculate/events.h"

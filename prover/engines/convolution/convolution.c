@@ -1,5 +1,6 @@
 #include "engines/convolution/convolution.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/convolution/certify.h"
@@ -79,10 +80,6 @@ static Spread survey(Spreader *spreader, Mass enough) {
     return best;
 }
 
-static Term power_of_two(long exponent) {
-    return TERM(POWER, term_long(2), term_long(exponent));
-}
-
 // A short fraction on that side of the mass, beyond the errors of floating point.
 static Term literal_beside(Mass mass, bool above) {
     int exponent = 0;
@@ -97,12 +94,7 @@ static Term ceiling_of(Term post) {
     Term total = term_long(0);
     for (size_t i = 0; i < polynomial.count; i++)
         total = TERM(ADD, total, TERM(MAX, polynomial.items[i].coefficient, term_long(0)));
-    mpz_t ceiling;
-    mpz_init(ceiling);
-    mpz_cdiv_q(ceiling, mpq_numref(total->number), mpq_denref(total->number));
-    Term term = TERM(MAX, term_mpz(ceiling), term_long(1));
-    mpz_clear(ceiling);
-    return term;
+    return TERM(MAX, literal_ceiling(total), term_long(1));
 }
 
 // How far the bound may be from the true value: half of the way to what is wanted, if that is on

@@ -1,5 +1,6 @@
 #include "engines/convolution/kernel.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "semantics/run.h"
 
@@ -8,8 +9,7 @@
 enum { COST_OF_A_RUN = 64 }; // in paths
 
 bool word_of_literal(Term literal, Word *word) {
-    if (literal->kind != NUMBER || literal->sort != SORT_INTEGER ||
-        mpz_cmpabs_ui(mpq_numref(literal->number), LARGEST_VALUE) > 0)
+    if (!is_small_integer(literal, LARGEST_VALUE))
         return false;
     *word = mpz_get_si(mpq_numref(literal->number));
     return true;

@@ -1,6 +1,7 @@
 #include "engines/invariants/sampler.h"
 
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "engines/invariants/ranges.h"
 #include "solver/solver.h"

@@ -1,6 +1,7 @@
 #include "engines/invariants/simplify.h"
 
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "semantics/evaluator.h"
 #include "tactics/rules.h"

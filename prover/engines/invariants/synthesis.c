@@ -3,6 +3,7 @@
 #include "engines/invariants/annotation.h"
 
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
@@ -140,8 +141,7 @@ static bool synthesise(Annotation *annotation, Term goal, Term limit, size_t tri
 }
 
 static bool is_modest(Term term) {
-    return term->kind == NUMBER && term->sort == SORT_INTEGER &&
-           mpz_cmpabs_ui(mpq_numref(term->number), MAX_COEFFICIENT) <= 0;
+    return is_small_integer(term, MAX_COEFFICIENT);
 }
 
 bool propose_by_synthesis(Annotation *annotation, unsigned effort) {

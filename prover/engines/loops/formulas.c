@@ -29,11 +29,6 @@ bool has_power(Term term) {
     return subterms_where(normalise(term), is_power).count;
 }
 
-int literal_order(Term a, Term b) {
-    int order = mpq_cmp(a->number, b->number);
-    return (order > 0) - (order < 0);
-}
-
 bool surely(Context *context, Term hypothesis, Term goal) {
     return solver_decide(context, (Question){.hypothesis = hypothesis, .goal = goal}).proof;
 }

@@ -11,9 +11,6 @@ bool is_conditional(Term term);    // an ite, or an indicator
 bool is_symbolic_power(Term term); // its base is no literal
 bool has_power(Term term);         // in its normal form
 
-// The sign of a - b, for literals.
-int literal_order(Term a, Term b);
-
 // Quick questions to the solver. `possible` is true if it cannot tell.
 bool surely(Context *context, Term hypothesis, Term goal);
 bool possible(Context *context, Term formula);

@@ -1,5 +1,6 @@
 #include "engines/loops/pieces.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "engines/loops/formulas.h"
 

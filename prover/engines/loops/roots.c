@@ -1,5 +1,6 @@
 #include "engines/loops/roots.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "engines/loops/formulas.h"
 #include "numeric/equations.h"

@@ -1,5 +1,6 @@
 #include "engines/tables/estimate.h"
 
+#include "algebra/literal.h"
 #include "solver/solver.h"
 
 #include <math.h>
@@ -11,11 +12,6 @@ enum {
     MAX_CLOSE_BITS = 400, // of an open table that does not decide, at the least effort
     MAX_BITS = 100000,
 };
-
-long binary_exponent(Term number) {
-    return (long)mpz_sizeinbase(mpq_numref(number->number), 2) -
-           (long)mpz_sizeinbase(mpq_denref(number->number), 2);
-}
 
 // An integer that bounds the post in every state, as an open table needs for an upper bound.
 static Term post_limit(Context *context, const Chain *chain) {
@@ -31,7 +27,7 @@ static bool are_close(const Chain *chain, const Term *a, const Term *b, unsigned
     for (size_t i = 0; i < chain->roots.count; i++) {
         Term gap = term_minus(a[i], b[i]);
         if (mpq_sgn(gap->number) &&
-            binary_exponent(gap) + bits > binary_exponent(TERM(MAX, a[i], b[i])))
+            literal_magnitude(gap, 2) + bits > literal_magnitude(TERM(MAX, a[i], b[i]), 2))
             return false;
     }
     return true;
@@ -44,8 +40,7 @@ static bool estimate_at(Context *context, PretermGoal goal, Study *study, long b
     bool closed = study->state == CHAIN_CLOSED;
     bool upwards = goal.relation == AT_MOST;
     Term limit = closed ? highest_outcome(chain) : post_limit(context, chain);
-    Precision precision = {goal.relation, TERM(POWER, term_long(2), term_long(bits)),
-                           highest_outcome(chain)};
+    Precision precision = {goal.relation, power_of_two(bits), highest_outcome(chain)};
     Budget budget = {work, WORK_TABLES};
     Values column;
     if ((upwards && !limit) || !study_prepare(study) ||
@@ -77,7 +72,7 @@ static bool estimate_at(Context *context, PretermGoal goal, Study *study, long b
 static long wanted_bits(const Chain *chain, PretermGoal goal) {
     Term *wanted = wanted_values(chain, goal.wanted);
     Term least = wanted ? extreme_value(chain, wanted, MIN) : term_long(1);
-    long exponent = mpq_sgn(least->number) > 0 ? binary_exponent(least) : 0;
+    long exponent = mpq_sgn(least->number) > 0 ? literal_magnitude(least, 2) : 0;
     return exponent < 0 && exponent > -MAX_BITS ? -exponent : 0;
 }
 

@@ -19,9 +19,6 @@ typedef struct {
     Term *own, *opposite; // at the roots; `opposite` is optional
 } Estimate;
 
-// The binary logarithm of a literal other than 0, to within less than 1.
-long binary_exponent(Term number);
-
 // Whether the search so far knows how likely each node is, as it does where no run comes back.
 bool masses_are_known(const Chain *chain);
 

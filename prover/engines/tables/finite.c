@@ -1,6 +1,7 @@
 // Chooses between exact and rounded values, and between closed and open tables.
 #include "engines/tables/finite.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "engines/tables/cuts.h"
 #include "engines/tables/estimate.h"
@@ -21,7 +22,7 @@ static Term with_margin(const Chain *chain, PretermGoal goal, const Term *values
     Term room = extreme_value(chain, wanted, MIN);
     if (term_is_long(room, 0))
         return goal.wanted;
-    Term margin = TERM(POWER, term_long(2), term_long(binary_exponent(room) - 1));
+    Term margin = power_of_two(literal_magnitude(room, 2) - 1);
     return TERM(ADD, goal.wanted, goal.relation == AT_MOST ? TERM(NEGATE, margin) : margin);
 }
 

@@ -1,5 +1,6 @@
 // A rank that is a formula spares the checker a pass over the rows. The candidates are the
 // distances from the limits in the guard, alone and together.
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "engines/tables/derivation.h"
 #include "solver/solver.h"
@@ -22,10 +23,6 @@ static Terms distances_in(Term guard) {
     if (distances.count > 1)
         PUSH(distances, term_make(ADD, distances.count, distances.items));
     return distances;
-}
-
-static Term power_of_two(long exponent) {
-    return TERM(POWER, term_long(2), term_long(exponent));
 }
 
 static const Statement *only_loop(const Flow *flow) {

@@ -4,6 +4,8 @@
 // multiplied out. All powers are raised together, so that large and small ones offset each other.
 #include "solver/powers/laws.h"
 
+#include "algebra/literal.h"
+
 enum { RADIX = 16 };
 
 typedef struct {
@@ -26,11 +28,6 @@ typedef struct {
     Precision precision;
 } Task;
 
-static long magnitude(Term number) {
-    return (long)mpz_sizeinbase(mpq_numref(number->number), 10) -
-           (long)mpz_sizeinbase(mpq_denref(number->number), 10);
-}
-
 static Term ten_to(long exponent) {
     return power_of(term_long(10), term_long(exponent));
 }
@@ -39,7 +36,7 @@ static Term ten_to(long exponent) {
 static Term rounded(Term number, Precision precision, bool up) {
     if (!number || !mpq_sgn(number->number))
         return number;
-    long size = magnitude(number);
+    long size = literal_magnitude(number, 10);
     if (size < -precision.magnitude)
         return up ? ten_to(2 - precision.magnitude) : term_long(0);
     if (size > precision.magnitude)

@@ -1,6 +1,7 @@
 // Lemmas on powers that the model violates: values, order and Bernoulli's inequality.
 #include "solver/powers/estimates.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/state.h"
@@ -18,17 +19,12 @@ static bool may_step(Solver *solver, Term subject, const char *topic) {
                                                        << 2 * solver_effort(solver);
 }
 
-static bool is_small(Term literal, unsigned long limit) {
-    return literal->kind == NUMBER && literal->sort == SORT_INTEGER &&
-           mpz_cmpabs_ui(mpq_numref(literal->number), limit) <= 0;
-}
-
 // If the exponent equals `other`, the monomial is the same with that exponent.
 static bool offer_equal(Solver *solver, Power power, Term other) {
     Term same = TERM(MULTIPLY, power.rest, power_of(power.base, other));
     if (!sign_in_model(solver, term_minus(power.monomial, same)))
         return false;
-    if (!is_small(other, 2) &&
+    if (!is_small_integer(other, 2) &&
         !may_step(solver, TERM(MAX, power.monomial, power.base), "value of a power"))
         return false;
     Term hole = lemma_hole(solver, 0, SORT_INTEGER);
@@ -75,10 +71,10 @@ static bool offer_values(Solver *solver, Power power) {
         return false;
     bool literal = power.base->kind == NUMBER;
     bool answered =
-        is_small(value, literal ? SMALL_EXPONENT : 2) && offer_equal(solver, power, value);
+        is_small_integer(value, literal ? SMALL_EXPONENT : 2) && offer_equal(solver, power, value);
     if (offer_order(solver, power, term_long(0)) || answered)
         return true;
-    if (!literal && !is_small(value, SMALL_EXPONENT))
+    if (!literal && !is_small_integer(value, SMALL_EXPONENT))
         value = term_long(mpq_sgn(value->number));
     return may_step(solver, TERM(MAX, power.monomial, power.base), "bound of a power") &&
            (offer_order(solver, power, value) ||
@@ -91,14 +87,15 @@ static bool offer_pair(Solver *solver, Power power, Power other) {
     if (normalise(gap)->kind == NUMBER || offset->sort != SORT_INTEGER)
         return false;
     bool literal = power.base->kind == NUMBER,
-         near = is_small(offset, other.exponent->kind == NUMBER && literal ? SMALL_EXPONENT : 2);
+         near = is_small_integer(offset,
+                                 other.exponent->kind == NUMBER && literal ? SMALL_EXPONENT : 2);
     Term shifted = TERM(ADD, other.exponent, offset);
     bool answered = near && (mpq_sgn(offset->number) >= 0 || other.exponent->kind == NUMBER
                                  ? offer_equal(solver, power, shifted)
                                  : offer_equal(solver, other, term_minus(power.exponent, offset)));
     if (offer_order(solver, power, other.exponent) || answered)
         return true;
-    return literal && is_small(offset, SMALL_EXPONENT) &&
+    return literal && is_small_integer(offset, SMALL_EXPONENT) &&
            may_step(solver, TERM(MAX, power.monomial, other.monomial), "ratio of powers") &&
            offer_order(solver, power, shifted);
 }
@@ -110,7 +107,7 @@ static bool offer_multiple(Solver *solver, Power power, Power other) {
         Term times = term_long(multiples[i]), multiple = TERM(MULTIPLY, times, other.exponent);
         Term offset = model_literal(solver, term_minus(power.exponent, multiple));
         Term shifted = TERM(ADD, multiple, offset);
-        if (is_small(offset, 2) &&
+        if (is_small_integer(offset, 2) &&
             !solver_implies(solver,
                             TERM(EQUAL, other.exponent, model_literal(solver, other.exponent))) &&
             solver_implies(solver, TERM(EQUAL, power.exponent, shifted))) {

@@ -1,4 +1,5 @@
 // Changes the index to a part of the summand that takes each value of a range once.
+#include "algebra/literal.h"
 #include "tactics/sums/arguments.h"
 #include "tactics/sums/solve.h"
 #include "tactics/sums/strategies.h"
@@ -58,7 +59,7 @@ static Term power_above(Term high) {
         return normalise(
             term_minus(high, polynomial_coefficient(polynomial_of(high), term_long(1))));
     long bits = (long)mpz_sizeinbase(mpq_numref(high->number), 2);
-    return TERM(POWER, term_long(2), term_long(bits));
+    return power_of_two(bits);
 }
 
 static bool is_few(Term count) {
