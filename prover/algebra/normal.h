@@ -15,7 +15,6 @@ Term substitute_one(Term term, Term variable, Term value);
 
 // The variables that have one of the traits, in order of first occurrence; of commands too.
 Terms variables_of(Term term, unsigned traits);
-Terms assigned_variables(Term command);
 bool occurs(Term part, Term term);
 
 // The conjuncts of a formula, at any depth; none for `true`.

@@ -64,24 +64,6 @@ Terms variables_of(Term term, unsigned traits) {
     return search.found;
 }
 
-static Term visit_assigned(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    Search *search = context;
-    bool assigns = term->kind == ASSIGN || term->kind == SAMPLE || term->kind == UNIFORM;
-    if (assigns && !map_get(&search->seen, term->args[0]->id)) {
-        map_put(&search->seen, term->args[0]->id, term);
-        PUSH(search->found, term->args[0]);
-    }
-    return assigns || term->sort != SORT_COMMAND ? term : NULL;
-}
-
-Terms assigned_variables(Term command) {
-    Search search = {0};
-    term_map(command, visit_assigned, &search);
-    map_clear(&search.seen);
-    return search.found;
-}
-
 static Term visit_occurs(Term term, uint32_t binders, void *context) {
     (void)binders;
     Search *search = context;

@@ -6,6 +6,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/process.h"
+#include "program/commands.h"
 
 enum { FEW_ROUNDS = 50 }; // are quicker to run
 

@@ -7,6 +7,7 @@
 #include "engines/invariants/simplify.h"
 #include "engines/invariants/wp.h"
 #include "printer.h"
+#include "program/commands.h"
 #include "tactics/rules.h"
 
 enum { CHAIN_ROUNDS = 12, SHOWN_TERMS = 4 };

@@ -4,6 +4,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/convolution/certify.h"
+#include "program/commands.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 

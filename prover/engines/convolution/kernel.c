@@ -2,6 +2,7 @@
 
 #include "algebra/literal.h"
 #include "algebra/normal.h"
+#include "program/commands.h"
 #include "semantics/run.h"
 
 #include <math.h>
@@ -29,7 +30,7 @@ Term commands_between(const Statement *first, const Statement *end) {
 }
 
 static bool only_adds_to(Term command, Term variable) {
-    bool assigns = KIND_IS(command->kind, ANY_WRITE);
+    bool assigns = is_write(command);
     bool is_target = assigns && command->args[0] == variable;
     for (size_t i = assigns; i < command->count; i++) {
         Term arg = command->args[i];

@@ -3,6 +3,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "program/commands.h"
 
 enum {
     MAX_WIDENINGS = 6,
@@ -37,10 +38,6 @@ static void add_template(Analysis *analysis, Term gap, size_t cases) {
     PUSH(analysis->thresholds, point);
     if (analysis->templates.count < MAX_TEMPLATES)
         terms_include(&analysis->templates, point.direction);
-}
-
-static bool is_write(Term term) {
-    return KIND_IS(term->kind, ANY_WRITE);
 }
 
 static void gather_templates(Analysis *analysis, Term term) {

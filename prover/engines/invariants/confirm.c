@@ -4,6 +4,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "printer.h"
+#include "program/commands.h"
 #include "semantics/run.h"
 #include "semantics/trace.h"
 

@@ -3,6 +3,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "program/commands.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 

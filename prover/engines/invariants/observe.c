@@ -6,6 +6,7 @@
 #include "algebra/normal.h"
 #include "engines/invariants/sampler.h"
 #include "numeric/fit.h"
+#include "program/commands.h"
 #include "semantics/trace.h"
 
 enum {

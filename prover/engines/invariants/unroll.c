@@ -4,6 +4,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "program/commands.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
 

@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "engines/loops/formulas.h"
+#include "program/commands.h"
 
 #include <string.h>
 

@@ -6,6 +6,7 @@
 #include "algebra/normal.h"
 #include "base/wording.h"
 #include "engines/invariants/wp.h"
+#include "program/commands.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
 

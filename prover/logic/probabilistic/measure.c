@@ -3,18 +3,11 @@
 #include "algebra/normal.h"
 #include "logic/probabilistic/conclusion.h"
 #include "logic/probabilistic/support.h"
+#include "program/commands.h"
 #include "proof/rules.h"
 #include "semantics/value.h"
 
 enum { EFFORTS = 3 };
-
-static Terms statements_of(Term command) {
-    Terms statements = {0};
-    for (; command->kind == SEQUENCE; command = command->args[1])
-        PUSH(statements, command->args[0]);
-    PUSH(statements, command);
-    return statements;
-}
 
 // SKIP leaves no trace in a preterm.
 static Term effective_command(Terms statements) {

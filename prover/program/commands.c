@@ -1,0 +1,35 @@
+#include "program/commands.h"
+
+bool is_write(Term term) {
+    return KIND_IS(term->kind, ANY_WRITE);
+}
+
+Terms statements_of(Term command) {
+    Terms statements = {0};
+    for (; command->kind == SEQUENCE; command = command->args[1])
+        PUSH(statements, command->args[0]);
+    PUSH(statements, command);
+    return statements;
+}
+
+typedef struct {
+    Terms found;
+    Map seen;
+} Targets;
+
+static Term visit_assigned(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    Targets *targets = context;
+    if (is_write(term) && !map_get(&targets->seen, term->args[0]->id)) {
+        map_put(&targets->seen, term->args[0]->id, term);
+        PUSH(targets->found, term->args[0]);
+    }
+    return is_write(term) || term->sort != SORT_COMMAND ? term : NULL;
+}
+
+Terms assigned_variables(Term command) {
+    Targets targets = {0};
+    term_map(command, visit_assigned, &targets);
+    map_clear(&targets.seen);
+    return targets.found;
+}
