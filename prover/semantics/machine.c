@@ -26,14 +26,14 @@ typedef struct {
     size_t position;
 } Entry;
 
-size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, const bool *live,
+size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, const Vertex *at,
                    mpq_srcptr weight) {
-    size_t width = machine->variables.count;
+    size_t width = machine->graph.variables.count;
     Entry *entry = allocate(1, sizeof *entry + width * sizeof(Term));
     Term *values = entry->point.values = (Term *)(entry + 1);
     uint64_t key = 0;
     for (size_t i = 0; i < width; i++) {
-        values[i] = live && !live[i] ? NULL : state[i];
+        values[i] = at && !slot_is_live(at, i) ? NULL : state[i];
         key = hash_mix(key, values[i] ? values[i]->id : 0);
     }
     key |= 1;
@@ -62,8 +62,7 @@ void mixture_release(Mixture *mixture) {
 
 typedef struct {
     Machine *machine;
-    const Instruction *instruction;
-    size_t slot; // of the variable that is written
+    const Vertex *vertex;
     Mixture output;
     Leak *leak;
 } Write;
@@ -74,11 +73,10 @@ static void write_value(Write *write, Point *point, Term share, Term value) {
     mpq_init(weight);
     mpq_mul(weight, point->weight, share->number);
     if (value && budget_spend(&write->machine->budget, weight_cost(weight))) {
-        Term before = point->values[write->slot];
-        point->values[write->slot] = value;
-        mixture_add(write->machine, &write->output, point->values, write->instruction->live_after,
-                    weight);
-        point->values[write->slot] = before;
+        Term before = point->values[write->vertex->target];
+        point->values[write->vertex->target] = value;
+        mixture_add(write->machine, &write->output, point->values, write->vertex->next, weight);
+        point->values[write->vertex->target] = before;
     } else {
         mpq_add(write->leak->unresolved, write->leak->unresolved, weight);
     }
@@ -86,13 +84,13 @@ static void write_value(Write *write, Point *point, Term share, Term value) {
 }
 
 static void write_uniform(Write *write, Point *point) {
-    Term command = write->instruction->command, one = term_long(1);
+    Term command = write->vertex->command, one = term_long(1);
     Term low = machine_value(write->machine, command->args[1], point->values);
     Term high = machine_value(write->machine, command->args[2], point->values);
     size_t length = low && high ? range_length(low, high, write->machine->budget.left) : SIZE_MAX;
     if (!length) {
         mpq_add(write->leak->lost, write->leak->lost, point->weight);
-    } else if (low && high && !write->instruction->live_after[write->slot]) {
+    } else if (low && high && !slot_is_live(write->vertex->next, write->vertex->target)) {
         write_value(write, point, one, low);
     } else if (length == SIZE_MAX) {
         write_value(write, point, one, NULL);
@@ -104,7 +102,7 @@ static void write_uniform(Write *write, Point *point) {
 }
 
 static void write_point(Write *write, Point *point) {
-    Term command = write->instruction->command;
+    Term command = write->vertex->command;
     if (command->kind == ASSIGN)
         write_value(write, point, term_long(1),
                     machine_value(write->machine, command->args[1], point->values));
@@ -118,17 +116,15 @@ static void write_point(Write *write, Point *point) {
     }
 }
 
-static Mixture run_write(Machine *machine, const Instruction *instruction, Mixture input,
-                         Leak *leak) {
-    const size_t *slot = map_get(&machine->slots, instruction->command->args[0]->id);
-    Write write = {machine, instruction, *slot, .leak = leak};
+static Mixture run_write(Machine *machine, const Vertex *vertex, Mixture input, Leak *leak) {
+    Write write = {machine, vertex, .leak = leak};
     for (size_t i = 0; i < input.points.count; i++)
         write_point(&write, input.points.items[i]);
     mixture_release(&input);
     return write.output;
 }
 
-static Mixture run_branch(Machine *machine, const Instruction *branch, Mixture input, Leak *leak) {
+static Mixture run_branch(Machine *machine, const Vertex *branch, Mixture input, Leak *leak) {
     Mixture sides[2] = {0}, output = {0};
     for (size_t i = 0; i < input.points.count; i++) {
         Point *point = input.points.items[i];
@@ -141,28 +137,27 @@ static Mixture run_branch(Machine *machine, const Instruction *branch, Mixture i
     }
     mixture_release(&input);
     for (size_t side = 0; side < LENGTH(sides); side++) {
-        Mixture ends = machine_run(machine, &branch->parts.items[side], sides[side], leak);
+        Mixture ends = machine_run(machine, branch->blocks[side], sides[side], leak);
         for (size_t i = 0; i < ends.points.count; i++)
-            mixture_add(machine, &output, ends.points.items[i]->values, branch->live_after,
+            mixture_add(machine, &output, ends.points.items[i]->values, branch->next,
                         ends.points.items[i]->weight);
         mixture_release(&ends);
     }
     return output;
 }
 
-Mixture machine_run(Machine *machine, const Instruction *instruction, Mixture input, Leak *leak) {
-    if (!instruction->matters || !input.points.count)
-        return input;
-    switch (instruction->command->kind) {
-    case IF: return run_branch(machine, instruction, input, leak);
-    case WHILE: return machine_run_loop(machine, instruction, input, leak);
-    case SEQUENCE:
-        for (size_t i = 0; i < instruction->parts.count; i++)
-            input = machine_run(machine, &instruction->parts.items[i], input, leak);
-        return input;
-    case ANY_WRITE: return run_write(machine, instruction, input, leak);
-    case SKIP:
-    case ANY_EXPRESSION: break;
+Mixture machine_run(Machine *machine, const Vertex *block, Mixture input, Leak *leak) {
+    for (; block && input.points.count; block = block->sibling) {
+        if (!block->matters)
+            continue;
+        switch (block->command->kind) {
+        case IF: input = run_branch(machine, block, input, leak); break;
+        case WHILE: input = machine_run_loop(machine, block, input, leak); break;
+        case ANY_WRITE: input = run_write(machine, block, input, leak); break;
+        case SKIP:
+        case SEQUENCE:
+        case ANY_EXPRESSION: break;
+        }
     }
     return input;
 }

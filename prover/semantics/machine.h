@@ -2,16 +2,8 @@
 #pragma once
 
 #include "base/budget.h"
+#include "program/graph.h"
 #include "semantics/evaluator.h"
-
-// A command, and the variables whose values can still matter around it.
-typedef struct Instruction {
-    Term command;
-    LIST(struct Instruction) parts; // of a sequence, an `if` or a loop
-    bool *live_after;               // for each variable
-    bool *live_at_guard;            // of a loop
-    bool matters;                   // it can change a live variable, or fail to end
-} Instruction;
 
 // A state, and its probability.
 typedef struct {
@@ -32,26 +24,21 @@ typedef struct {
 
 // The variables of a command, and the limits on running it.
 typedef struct {
-    Terms variables;
-    Map slots;
+    Graph graph;
     Evaluator evaluator;
     Budget budget;
     size_t rounds;
     bool cut_at_rounds; // more rounds would resolve more
 } Machine;
 
-// Adds to the variables, and finds where each is live if `observed` (optional) is read at the end.
-Instruction machine_load(Machine *machine, Term command, Term observed);
-void machine_unload(Machine *machine, Instruction *program);
-
 size_t weight_cost(mpq_srcptr weight);
 Term machine_value(Machine *machine, Term term, const Term *state);
 
-// Returns the position of the state. `live` is optional.
-size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, const bool *live,
+// Returns the position of the state. Only what is live `at` a vertex is kept, if one is given.
+size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, const Vertex *at,
                    mpq_srcptr weight);
 void mixture_release(Mixture *mixture);
 
 // Each of these releases `input`.
-Mixture machine_run(Machine *machine, const Instruction *instruction, Mixture input, Leak *leak);
-Mixture machine_run_loop(Machine *machine, const Instruction *loop, Mixture input, Leak *leak);
+Mixture machine_run(Machine *machine, const Vertex *block, Mixture input, Leak *leak);
+Mixture machine_run_loop(Machine *machine, const Vertex *loop, Mixture input, Leak *leak);

@@ -19,7 +19,7 @@ typedef LIST(Edge) Row; // sorted by target
 
 typedef struct {
     Machine *machine;
-    const Instruction *loop;
+    const Vertex *loop;
     Mixture states; // each with the mass that has reached it
     LIST(Row) rows; // empty for a state in which the loop stops, or at which it is cut off
 } Chain;
@@ -57,14 +57,12 @@ static Row first_row(Chain *chain, const Term *state) {
     mpq_inits(leak.lost, leak.unresolved, nothing, NULL);
     Mixture start = {0}, ends = {0};
     mixture_add(machine, &start, state, NULL, term_long(1)->number);
-    ends = machine_run(machine, &chain->loop->parts.items[0], start, &leak);
+    ends = machine_run(machine, chain->loop->blocks[0], start, &leak);
     Row row = {0};
     for (size_t i = 0; i < ends.points.count; i++) {
         const Point *end = ends.points.items[i];
-        row_append(
-            &row,
-            mixture_add(machine, &chain->states, end->values, chain->loop->live_at_guard, nothing),
-            end->weight);
+        row_append(&row, mixture_add(machine, &chain->states, end->values, chain->loop, nothing),
+                   end->weight);
     }
     if (row.count)
         qsort(row.items, row.count, sizeof(Edge), compare_edges);
@@ -151,10 +149,10 @@ static void pass_on(Chain *chain, Point *point, Row row, Leak *leak) {
     mpq_clear(share);
 }
 
-Mixture machine_run_loop(Machine *machine, const Instruction *loop, Mixture input, Leak *leak) {
+Mixture machine_run_loop(Machine *machine, const Vertex *loop, Mixture input, Leak *leak) {
     Chain chain = {.machine = machine, .loop = loop};
     for (size_t i = 0; i < input.points.count; i++)
-        mixture_add(machine, &chain.states, input.points.items[i]->values, loop->live_at_guard,
+        mixture_add(machine, &chain.states, input.points.items[i]->values, loop,
                     input.points.items[i]->weight);
     mixture_release(&input);
     Term guard = loop->command->args[0];
@@ -176,7 +174,7 @@ Mixture machine_run_loop(Machine *machine, const Instruction *loop, Mixture inpu
         const Point *point = chain.states.points.items[i];
         if (!chain.rows.items[i].count && mpq_sgn(point->weight)) {
             if (machine_value(machine, guard, point->values) == term_truth(false))
-                mixture_add(machine, &output, point->values, loop->live_after, point->weight);
+                mixture_add(machine, &output, point->values, loop->next, point->weight);
             else
                 mpq_add(leak->unresolved, leak->unresolved, point->weight);
         }

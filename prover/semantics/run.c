@@ -23,10 +23,10 @@ static Term visit_weights(Term term, uint32_t binders, void *context) {
 
 static Mixture load_input(const Machine *machine, Distribution input) {
     Mixture mixture = {0};
-    Term *state = allocate(machine->variables.count + 1, sizeof(Term));
+    Term *state = allocate(machine->graph.variables.count + 1, sizeof(Term));
     for (size_t i = 0; i < input.count; i++) {
-        for (size_t j = 0; j < machine->variables.count; j++)
-            state[j] = bindings_get(input.items[i].values, machine->variables.items[j]);
+        for (size_t j = 0; j < machine->graph.variables.count; j++)
+            state[j] = bindings_get(input.items[i].values, machine->graph.variables.items[j]);
         if (mpq_sgn(input.items[i].weight->number))
             mixture_add(machine, &mixture, state, NULL, input.items[i].weight->number);
     }
@@ -34,18 +34,18 @@ static Mixture load_input(const Machine *machine, Distribution input) {
     return mixture;
 }
 
-static Distribution read_output(const Machine *machine, Mixture ends, const bool *live) {
+static Distribution read_output(const Machine *machine, Mixture ends, const Vertex *at) {
     Mixture merged = {0};
     for (size_t i = 0; i < ends.points.count; i++)
-        mixture_add(machine, &merged, ends.points.items[i]->values, live,
+        mixture_add(machine, &merged, ends.points.items[i]->values, at,
                     ends.points.items[i]->weight);
     Distribution output = {0};
     for (size_t i = 0; i < merged.points.count; i++) {
         const Point *point = merged.points.items[i];
         WeightedState state = {.weight = term_number(point->weight)};
-        for (size_t j = 0; j < machine->variables.count; j++)
+        for (size_t j = 0; j < machine->graph.variables.count; j++)
             if (point->values[j])
-                PUSH(state.values, (Binding){machine->variables.items[j], point->values[j]});
+                PUSH(state.values, (Binding){machine->graph.variables.items[j], point->values[j]});
         PUSH(output, state);
     }
     mixture_release(&merged);
@@ -53,7 +53,7 @@ static Distribution read_output(const Machine *machine, Mixture ends, const bool
 }
 
 // A loop without end would leave no budget for what follows it, so the rounds are raised by steps.
-static RunOutcome deepen(Machine *machine, const Instruction *program, Experiment experiment) {
+static RunOutcome deepen(Machine *machine, Experiment experiment) {
     RunOutcome best = {0};
     Mixture best_ends = {0};
     machine->rounds = experiment.rounds ? experiment.rounds : FIRST_ROUNDS;
@@ -61,7 +61,8 @@ static RunOutcome deepen(Machine *machine, const Instruction *program, Experimen
         Leak leak;
         mpq_inits(leak.lost, leak.unresolved, NULL);
         machine->cut_at_rounds = false;
-        Mixture ends = machine_run(machine, program, load_input(machine, experiment.input), &leak);
+        Mixture ends = machine_run(machine, machine->graph.entry,
+                                   load_input(machine, experiment.input), &leak);
         if (!best.unresolved || mpq_cmp(leak.unresolved, best.unresolved->number) <= 0) {
             best.unresolved = term_number(leak.unresolved);
             best.lost = term_number(leak.lost);
@@ -73,9 +74,30 @@ static RunOutcome deepen(Machine *machine, const Instruction *program, Experimen
         mpq_clears(leak.lost, leak.unresolved, NULL);
         machine->rounds *= ROUNDS_GROWTH;
     } while (!experiment.rounds && machine->cut_at_rounds && machine->budget.left);
-    best.output = read_output(machine, best_ends, program->live_after);
+    best.output = read_output(machine, best_ends, machine->graph.end);
     mixture_release(&best_ends);
     return best;
+}
+
+static Graph graph_of(Experiment experiment) {
+    Terms first = {0};
+    for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++) {
+        Bindings values = experiment.input.items[i].values;
+        for (size_t j = 0; j < values.count; j++)
+            if (values.items[j].name->kind == VARIABLE &&
+                values.items[j].name->traits & READS_STATE)
+                PUSH(first, values.items[j].name);
+    }
+    Terms held = state_variables(experiment.command);
+    for (size_t i = 0; i < held.count; i++)
+        PUSH(first, held.items[i]);
+    Terms observed = experiment.observed ? state_variables(experiment.observed) : (Terms){0};
+    Graph graph = graph_new(experiment.command, first, experiment.observed ? &observed : NULL,
+                            LIVE_IF_OBSERVED);
+    release((void *)first.items);
+    release((void *)held.items);
+    release((void *)observed.items);
+    return graph;
 }
 
 RunOutcome run_command(Experiment experiment) {
@@ -86,17 +108,12 @@ RunOutcome run_command(Experiment experiment) {
             value_over(NULL, TERM(PROBABILITY, term_truth(true)), (Bindings){0}, experiment.input);
         return (RunOutcome){.unresolved = mass, .lost = term_long(0), .invalid = check.invalid};
     }
-    Machine machine = {.evaluator = evaluator_new(NULL, experiment.parameters),
+    Machine machine = {.graph = graph_of(experiment),
+                       .evaluator = evaluator_new(NULL, experiment.parameters),
                        .budget = {experiment.budget, WORK_RUNS}};
-    for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++) {
-        Bindings values = experiment.input.items[i].values;
-        for (size_t j = 0; j < values.count; j++)
-            if (values.items[j].name->kind == VARIABLE &&
-                values.items[j].name->traits & READS_STATE)
-                PUSH(machine.variables, values.items[j].name);
-    }
-    Instruction program = machine_load(&machine, experiment.command, experiment.observed);
-    RunOutcome outcome = deepen(&machine, &program, experiment);
-    machine_unload(&machine, &program);
+    machine.evaluator.slots = &machine.graph.slots;
+    RunOutcome outcome = deepen(&machine, experiment);
+    graph_release(&machine.graph);
+    evaluator_release(&machine.evaluator);
     return outcome;
 }

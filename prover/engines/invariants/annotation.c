@@ -20,19 +20,19 @@ static size_t branching(Term command) {
     return command->kind == SAMPLE ? command->count / 2 : 1 + (command->kind == UNIFORM);
 }
 
-static Place *lay_out(Layout *layout, Term block);
+static Place *lay_out(Layout *layout, const Vertex *block);
 
 static void lay_out_parts(Layout *layout, Place *place) {
     Term command = place->command;
     size_t before = layout->paths, cuts = layout->cuts;
     if (command->kind == WHILE) {
-        place->blocks[0] = lay_out(layout, command->args[1]);
+        place->blocks[0] = lay_out(layout, place->vertex->blocks[0]);
         layout->paths = 1;
     } else if (command->kind == IF) {
-        place->blocks[0] = lay_out(layout, command->args[1]);
+        place->blocks[0] = lay_out(layout, place->vertex->blocks[0]);
         size_t first = layout->paths;
         layout->paths = before;
-        place->blocks[1] = lay_out(layout, command->args[2]);
+        place->blocks[1] = lay_out(layout, place->vertex->blocks[1]);
         layout->paths += first;
         if (layout->cuts == cuts)
             place->blocks[0] = place->blocks[1] = NULL;
@@ -43,12 +43,12 @@ static void lay_out_parts(Layout *layout, Place *place) {
     place->end = layout->places;
 }
 
-static Place *lay_out(Layout *layout, Term block) {
+static Place *lay_out(Layout *layout, const Vertex *block) {
     Place *first = NULL, *last = NULL;
-    for (; block; block = block->kind == SEQUENCE ? block->args[1] : NULL) {
+    for (; block; block = block->sibling) {
         Place *place = allocate(1, sizeof *place);
-        Term command = block->kind == SEQUENCE ? block->args[0] : block;
-        *place = (Place){.command = command, .number = layout->places++};
+        Term command = block->command;
+        *place = (Place){.command = command, .vertex = block, .number = layout->places++};
         // A sampled value is usually used at once, and a cut in between would lose it.
         bool awkward = !last || last->command->kind == SAMPLE || last->command->kind == UNIFORM;
         size_t paths = awkward ? layout->paths / 16 : layout->paths;
@@ -116,8 +116,13 @@ Annotation annotation_new(Context *context, Term pre, Term command, Term post, s
                              .end = allocate(1, sizeof(Place))};
     annotation.calculus.size_limit += 4 * (shared_size(pre) + (post ? shared_size(post) : 0));
     Layout layout = {&annotation, paths, .paths = 1, .places = 1};
-    annotation.start->after = lay_out(&layout, command);
-    *annotation.end = (Place){.number = layout.places, .is_cut = true};
+    // A variable that only feeds itself may still be what an invariant needs.
+    Terms observed = post ? variables_of(post, READS_STATE) : NO_TERMS;
+    annotation.graph = graph_new(command, NO_TERMS, post ? &observed : NULL, LIVE_IF_READ);
+    annotation.start->vertex = annotation.graph.entry;
+    annotation.start->after = lay_out(&layout, annotation.graph.entry);
+    *annotation.end =
+        (Place){.vertex = annotation.graph.end, .number = layout.places, .is_cut = true};
     PUSH(annotation.cuts, annotation.end);
     link_places(annotation.start->after, annotation.end);
     PUSH(annotation.start->facts, (Fact){.formula = pre});
@@ -163,46 +168,8 @@ Term place_assertion(const Place *place) {
     return term_collect(AND, &facts);
 }
 
-typedef enum { USE_NONE, USE_READ, USE_WRITE } Use;
-
-// What a command without loops does to the variable first. A write counts if all paths have it.
-static Use first_use(Term command, Term variable) {
-    for (; command->kind == SEQUENCE; command = command->args[1]) {
-        Use use = first_use(command->args[0], variable);
-        if (use != USE_NONE)
-            return use;
-    }
-    if (command->kind == IF) {
-        Use yes = first_use(command->args[1], variable), no = first_use(command->args[2], variable);
-        if (occurs(variable, command->args[0]) || yes == USE_READ || no == USE_READ)
-            return USE_READ;
-        return yes == no ? yes : USE_NONE;
-    }
-    for (size_t i = 1; i < command->count; i++)
-        if (occurs(variable, command->args[i]))
-            return USE_READ;
-    return command->count && command->args[0] == variable ? USE_WRITE : USE_NONE;
-}
-
-static bool reads_from(const Annotation *annotation, const Place *place, Term variable, Map *seen) {
-    for (; place->command && !map_get(seen, place->number);
-         place = place->blocks[1] ? place->blocks[1] : place->after) {
-        map_put(seen, place->number, place);
-        Use use = place->blocks[0] ? USE_NONE : first_use(place->command, variable);
-        if (use != USE_NONE)
-            return use == USE_READ;
-        if (place->blocks[0] && (occurs(variable, place->command->args[0]) ||
-                                 reads_from(annotation, place->blocks[0], variable, seen)))
-            return true;
-    }
-    return !place->command && (!annotation->post || occurs(variable, annotation->post));
-}
-
 bool place_reads(const Annotation *annotation, const Place *place, Term variable) {
-    Map seen = {0};
-    bool reads = reads_from(annotation, place, variable, &seen);
-    map_clear(&seen);
-    return reads;
+    return variable_is_live(&annotation->graph, place->vertex, variable);
 }
 
 typedef struct {

@@ -8,6 +8,7 @@
 #include "base/bindings.h"
 #include "engines/invariants/knowledge.h"
 #include "engines/invariants/wp.h"
+#include "program/graph.h"
 
 // The earlier an origin stands here, the more a fact of it is worth keeping in a proof.
 typedef enum {
@@ -37,6 +38,7 @@ typedef LIST(Place *) Places;
 // The point before a command that is no sequence, or else the start or the end.
 struct Place {
     Term command;
+    const Vertex *vertex;
     Place *blocks[2];   // the first places of a loop's body, or of branches that hold cuts
     Place *next;        // in the same block, or NULL
     Place *after;       // where control goes when the command is done
@@ -59,6 +61,7 @@ typedef struct {
     Context *context;
     Calculus calculus;
     Term pre, command, post; // `post` is NULL if any will do
+    Graph graph;
     Place *start, *end;
     Places cuts; // in the order of the text
     LIST(Segment) segments;

@@ -3,78 +3,28 @@
 #include "algebra/normal.h"
 #include "engines/loops/formulas.h"
 #include "program/commands.h"
+#include "program/graph.h"
 
 #include <string.h>
 
-static void include_variables(Terms *live, Term term) {
-    Terms read = variables_of(term, READS_STATE);
-    for (size_t i = 0; i < read.count; i++)
-        terms_include(live, read.items[i]);
-    release((void *)read.items);
-}
-
-static Terms united(Terms a, Terms b) {
-    Terms all = terms_of(a.count, a.items);
-    for (size_t i = 0; i < b.count; i++)
-        terms_include(&all, b.items[i]);
-    return all;
-}
-
-static Terms live_before(Term command, Terms after);
-
-// What is live before a round, if `at_guard` is live when the guard is tested.
-static Terms live_before_round(Term body, Terms at_guard) {
-    Terms live = {0};
-    for (;;) {
-        Terms more = united(live, live_before(body, united(at_guard, live)));
-        if (more.count == live.count)
-            return live;
-        live = more;
-    }
-}
-
-// The variables whose values before the command can affect its end, or those of `after` then.
-static Terms live_before(Term command, Terms after) {
-    const Term *args = command->args;
-    Terms live = {0};
-    switch (command->kind) {
-    case SKIP: return united(after, live);
-    case SEQUENCE: return live_before(args[0], live_before(args[1], after));
-    case IF:
-        live = united(live_before(args[1], after), live_before(args[2], after));
-        include_variables(&live, args[0]);
-        return live;
-    case WHILE:
-        live = united(after, live);
-        include_variables(&live, args[0]);
-        return united(live, live_before_round(args[1], live));
-    default:
-        for (size_t i = 0; i < after.count; i++)
-            if (after.items[i] != args[0])
-                PUSH(live, after.items[i]);
-        if (live.count < after.count || command->kind == UNIFORM)
-            for (size_t i = 1; i < command->count; i++)
-                include_variables(&live, args[i]);
-        return live;
-    }
-}
-
 static Terms carried_variables(const Loop *loop) {
-    Terms at_guard = {0}, carried = {0};
-    include_variables(&at_guard, loop->guard);
-    include_variables(&at_guard, normalise(loop->post));
-    Terms live = live_before_round(loop->body, at_guard);
+    Terms hinted = {0}, carried = {0};
     for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
         Hints hints = context_hints(loop->context, loop->command, kind);
         for (size_t i = 0; i < hints.count; i++)
-            include_variables(&live, hints.items[i].term);
+            terms_include_all(&hinted, variables_of(hints.items[i].term, READS_STATE));
     }
-    live = united(live, live_before_round(loop->body, united(at_guard, live)));
+    Terms observed = variables_of(normalise(loop->post), READS_STATE);
+    terms_include_all(&observed, hinted);
+    Graph graph = graph_new(loop->command, NO_TERMS, &observed, LIVE_IF_OBSERVED);
     for (size_t i = 0; i < loop->changing.count; i++) {
         Term variable = loop->changing.items[i];
-        if (terms_contain(live, variable) && loop_pinned(loop, variable) == variable)
+        bool live = terms_contain(hinted, variable) ||
+                    variable_is_live(&graph, graph.entry->blocks[0], variable);
+        if (live && loop_pinned(loop, variable) == variable)
             PUSH(carried, variable);
     }
+    graph_release(&graph);
     return carried;
 }
 

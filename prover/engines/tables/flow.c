@@ -1,135 +1,41 @@
 #include "engines/tables/flow.h"
 
+#include "algebra/lists.h"
 #include "engines/tables/cuts.h"
+#include "program/commands.h"
 
-static Statement *statement_new(Kind kind, Term command) {
-    Statement *statement = allocate(1, sizeof *statement);
-    *statement = (Statement){.kind = kind, .command = command, .rest = command};
-
-    statement->codes = allocate(command->count + 1, sizeof(Code *));
-    return statement;
+static Statement *statement_at(const Flow *flow, const Vertex *vertex) {
+    return vertex ? flow->statements.items[vertex->number] : NULL;
 }
 
-// Each statement comes after those that it holds, and those that follow it.
-static Statement *enlist(Flow *flow, Statement *statement) {
-    statement->number = (uint32_t)flow->statements.count;
-    PUSH(flow->statements, statement);
-    return statement;
-}
-
-static Statement *build_block(Flow *flow, Term block, Statement *after);
-
-static Statement *build_statement(Flow *flow, Term command, Statement *after) {
-    Statement *statement = statement_new(command->kind, command);
-    statement->next = after;
-    bool compound = command->kind == IF || command->kind == WHILE;
-    flow->loops += command->kind == WHILE;
-    for (size_t i = 0; i < command->count; i++) {
-        Term arg = command->args[i];
-        if (arg->sort == SORT_COMMAND)
-            statement->branches[i - 1] =
-                build_block(flow, arg, command->kind == WHILE ? statement : after);
-        else if (i == 0 && !compound)
-            statement->target = machine_slot(&flow->machine, arg);
-        else
-            statement->codes[i] = machine_compile(&flow->machine, arg);
-    }
-    return enlist(flow, statement);
-}
-
-// From the last statement to the first, so that each knows where a run goes on.
-static Statement *build_block(Flow *flow, Term block, Statement *after) {
-    Terms suffixes = {0};
-    for (; block->kind == SEQUENCE; block = block->args[1])
-        PUSH(suffixes, block);
-    Statement *first = build_statement(flow, block, after);
-    while (suffixes.count) {
-        Term suffix = suffixes.items[--suffixes.count];
-        Statement *sibling = first;
-        first = build_statement(flow, suffix->args[0], sibling);
-        first->sibling = sibling;
-        first->rest = suffix;
-    }
-    release((void *)suffixes.items);
-    return first;
+static void compile_statement(Flow *flow, const Vertex *vertex, Term post) {
+    Term command = vertex->command ? vertex->command : post;
+    Statement *statement = statement_at(flow, vertex);
+    *statement = (Statement){
+        .kind = vertex->command ? command->kind : NUMBER,
+        .command = command,
+        .rest = vertex->command ? vertex->rest : post,
+        .sibling = statement_at(flow, vertex->sibling),
+        .next = statement_at(flow, vertex->next),
+        .branches = {statement_at(flow, vertex->blocks[0]), statement_at(flow, vertex->blocks[1])},
+        .number = (uint32_t)vertex->number,
+        .target = (uint32_t)vertex->target,
+        .codes = allocate(command->count + 1, sizeof(Code *)),
+        .matters = vertex->matters,
+        .vertex = vertex};
+    for (size_t i = is_write(command); vertex->command && i < command->count; i++)
+        if (command->args[i]->sort != SORT_COMMAND)
+            statement->codes[i] = machine_compile(&flow->machine, command->args[i]);
+    Kind kind = statement->kind;
+    flow->loops += kind == WHILE;
+    bool has_keys = kind == WHILE || kind == SAMPLE || kind == UNIFORM;
+    for (uint32_t slot = 0; has_keys && slot < flow->machine.variables.count; slot++)
+        if (is_live(statement, slot))
+            PUSH(statement->keys, slot);
 }
 
 bool is_live(const Statement *statement, uint32_t slot) {
-    return statement->live[slot / 64] >> slot % 64 & 1;
-}
-
-static bool block_matters(const Statement *block) {
-    while (block && !block->matters)
-        block = block->sibling;
-    return block;
-}
-
-static bool matters(const Statement *statement) {
-    Term command = statement->command;
-    switch (statement->kind) {
-    case SKIP: return false;
-    case IF: return block_matters(statement->branches[0]) || block_matters(statement->branches[1]);
-    case UNIFORM: // a range that may be empty decides whether the run goes on
-        return command->args[1]->kind != NUMBER || command->args[2]->kind != NUMBER ||
-               is_live(statement->next, statement->target);
-    case SAMPLE:
-        for (size_t i = 1; i < command->count; i += 2)
-            if (command->args[i]->kind != NUMBER)
-                return true;
-        return is_live(statement->next, statement->target);
-    case ASSIGN: return is_live(statement->next, statement->target);
-    case WHILE:
-    case SEQUENCE:
-    case ANY_EXPRESSION: break;
-    }
-    return true;
-}
-
-// Returns whether anything was added.
-static bool update_liveness(Statement *statement, uint64_t *live, size_t words) {
-    bool changed = !statement->matters && matters(statement);
-    statement->matters |= changed;
-    bool branches = statement->kind == IF && statement->matters;
-    const Statement *after[] = {branches ? statement->branches[1] : statement->next,
-                                statement->matters ? statement->branches[0] : NULL};
-    for (size_t i = 0; i < words; i++)
-        live[i] = (after[0] ? after[0]->live[i] : 0) | (after[1] ? after[1]->live[i] : 0);
-    if (KIND_IS(statement->kind, ANY_WRITE))
-        live[statement->target / 64] &= ~((uint64_t)1 << statement->target % 64);
-    size_t codes = statement->kind == NUMBER ? 1 : statement->command->count;
-    for (size_t i = 0; statement->matters && i < codes; i++) {
-        const Numbers *reads = statement->codes[i] ? code_reads(statement->codes[i]) : NULL;
-        for (size_t j = 0; reads && j < reads->count; j++)
-            live[reads->items[j] / 64] |= (uint64_t)1 << reads->items[j] % 64;
-    }
-    for (size_t i = 0; i < words; i++) {
-        changed |= (live[i] & ~statement->live[i]) != 0;
-        statement->live[i] |= live[i];
-    }
-    return changed;
-}
-
-// The order of the list lets an `if` matter before anything is live through it.
-static void find_liveness(Flow *flow) {
-    size_t words = flow->machine.variables.count / 64 + 1;
-    for (size_t i = 0; i < flow->statements.count; i++)
-        flow->statements.items[i]->live = allocate(words, sizeof(uint64_t));
-    uint64_t *scratch = allocate(words, sizeof *scratch);
-    for (bool changed = true; changed;) {
-        changed = false;
-        for (size_t i = 0; i < flow->statements.count; i++)
-            changed |= update_liveness(flow->statements.items[i], scratch, words);
-    }
-    release(scratch);
-    for (size_t i = 0; i < flow->statements.count; i++) {
-        Statement *statement = flow->statements.items[i];
-        Kind kind = statement->kind;
-        if (kind != WHILE && kind != SAMPLE && kind != UNIFORM)
-            continue;
-        for (uint32_t slot = 0; slot < flow->machine.variables.count; slot++)
-            if (is_live(statement, slot))
-                PUSH(statement->keys, slot);
-    }
+    return slot_is_live(statement->vertex, slot);
 }
 
 static void mark_block(const Statement *block, bool *reads, bool *sets);
@@ -137,11 +43,10 @@ static void mark_block(const Statement *block, bool *reads, bool *sets);
 static void mark_statement(const Statement *statement, bool *reads, bool *sets) {
     if (!statement->matters)
         return;
-    if (KIND_IS(statement->kind, ANY_WRITE))
+    if (is_write(statement->command))
         sets[statement->target] = true;
-    for (size_t i = 0; i < statement->command->count; i++)
-        for (size_t j = 0; statement->codes[i] && j < code_reads(statement->codes[i])->count; j++)
-            reads[code_reads(statement->codes[i])->items[j]] = true;
+    for (size_t i = 0; i < statement->vertex->reads.count; i++)
+        reads[statement->vertex->reads.items[i]] = true;
     mark_block(statement->branches[0], reads, sets);
     mark_block(statement->branches[1], reads, sets);
 }
@@ -178,10 +83,18 @@ static void find_forgets(const Flow *flow, Statement *block) {
 Flow *flow_new(Term command, Term post, Term mentioned) {
     Flow *flow = allocate(1, sizeof *flow);
     machine_compile(&flow->machine, mentioned);
-    flow->end = enlist(flow, statement_new(NUMBER, post));
-    flow->end->codes[0] = machine_compile(&flow->machine, post);
-    flow->entry = build_block(flow, command, flow->end);
-    find_liveness(flow);
+    Code *result = machine_compile(&flow->machine, post);
+    Terms observed = free_variables(post);
+    Graph graph = graph_new(command, flow->machine.variables, &observed, LIVE_WITH_PARAMETERS);
+    for (size_t slot = 0; slot < graph.variables.count; slot++)
+        machine_slot(&flow->machine, graph.variables.items[slot]);
+    for (size_t i = 0; i < graph.vertices.count; i++)
+        PUSH(flow->statements, allocate(1, sizeof(Statement)));
+    for (size_t i = 0; i < graph.vertices.count; i++)
+        compile_statement(flow, graph.vertices.items[i], post);
+    flow->entry = statement_at(flow, graph.entry);
+    flow->end = statement_at(flow, graph.end);
+    flow->end->codes[0] = result;
     find_forgets(flow, flow->entry);
     for (size_t i = 0; i < flow->statements.count; i++)
         if (flow->statements.items[i]->kind == UNIFORM && flow->statements.items[i]->matters)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "engines/tables/machine.h"
+#include "program/graph.h"
 
 // A node of the graph of a command.
 typedef struct Statement {
@@ -15,8 +16,8 @@ typedef struct Statement {
     uint32_t target;               // the slot that is assigned
     Code **codes;                  // by argument of the command
     bool matters;                  // false if running it changes nothing that is live
-    uint64_t *live;                // before it, a bit for each slot
-    Numbers keys;                  // the same slots, for a sampling or a loop
+    const Vertex *vertex;          // with the same slots
+    Numbers keys;                  // the live slots, for a sampling or a loop
     // For a loop: variables that it sets and never reads. Their old values would multiply its
     // states, so they lose them on entry, until a run shows that one is needed.
     Numbers forgets;
