@@ -20,6 +20,8 @@ long literal_magnitude(Term literal, int base) {
 }
 
 static Term rounded(Term literal, void (*divide)(mpz_ptr, mpz_srcptr, mpz_srcptr)) {
+    if (literal->sort == SORT_INTEGER)
+        return literal;
     mpz_t whole;
     mpz_init(whole);
     divide(whole, mpq_numref(literal->number), mpq_denref(literal->number));

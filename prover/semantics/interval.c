@@ -2,8 +2,6 @@
 #include "semantics/evaluator.h"
 #include "semantics/run.h"
 
-enum { MAX_EXPONENT = 64 };
-
 typedef struct {
     Evaluator evaluator;
     Term unresolved;
@@ -12,60 +10,12 @@ typedef struct {
 
 static Term truth_of(Estimate *estimate, Term formula);
 
-static bool at_most(Term a, Term b) {
-    return mpq_cmp(a->number, b->number) <= 0;
-}
-
-static Interval hull(Interval a, Interval b) {
-    return a.low && b.low ? (Interval){TERM(MIN, a.low, b.low), TERM(MAX, a.high, b.high)}
-                          : (Interval){0};
-}
-
-// For an operation that is monotone in each argument when the other is fixed.
-static Interval corners(Kind kind, Interval a, Interval b) {
-    Term ends[] = {TERM(kind, a.low, b.low), TERM(kind, a.low, b.high), TERM(kind, a.high, b.low),
-                   TERM(kind, a.high, b.high)};
-    Interval result = {ends[0], ends[0]};
-    for (size_t i = 1; i < LENGTH(ends); i++)
-        result = hull(result, (Interval){ends[i], ends[i]});
-    return result;
-}
-
 static bool holds_zero(Interval a) {
     return mpq_sgn(a.low->number) <= 0 && mpq_sgn(a.high->number) >= 0;
 }
 
-static Interval combine(Kind kind, Interval a, Interval b) {
-    if (kind == ADD || kind == MULTIPLY || kind == MIN || kind == MAX ||
-        (kind == DIVIDE && (b.low == b.high || !holds_zero(b))))
-        return corners(kind, a, b);
-    if (kind != POWER || b.low != b.high || !at_most(term_long(0), b.low) ||
-        !at_most(b.low, term_long(MAX_EXPONENT)))
-        return (Interval){0};
-    Interval power = {term_long(1), term_long(1)};
-    for (size_t i = mpz_get_ui(mpq_numref(b.low->number)); i > 0; i--)
-        power = corners(MULTIPLY, power, a);
-    return power;
-}
-
-static Interval interval_of(Estimate *estimate, Term number);
-
-static Interval interval_of_operation(Estimate *estimate, Term number) {
-    Interval result = interval_of(estimate, number->args[0]);
-    for (size_t i = 1; i < number->count && result.low; i++) {
-        Interval next = interval_of(estimate, number->args[i]);
-        result = next.low ? combine(number->kind, result, next) : next;
-    }
-    if (!result.low || number->count > 1)
-        return result;
-    Interval negated = {TERM(NEGATE, result.high), TERM(NEGATE, result.low)};
-    if (number->kind == NEGATE)
-        return negated;
-    return (Interval){TERM(MAX, term_long(0), TERM(MAX, result.low, negated.low)),
-                      TERM(MAX, result.high, negated.high)};
-}
-
-static Interval interval_of(Estimate *estimate, Term number) {
+static Interval interval_of(void *context, Term number) {
+    Estimate *estimate = context;
     Interval *known = map_get(&estimate->known, number->id);
     if (known)
         return *known;
@@ -75,13 +25,10 @@ static Interval interval_of(Estimate *estimate, Term number) {
     } else if (number->kind == PROBABILITY) {
         result.low = evaluate(&estimate->evaluator, number);
         result.high = result.low ? TERM(ADD, result.low, estimate->unresolved) : NULL;
-    } else if (number->kind == ITE) {
-        Term condition = truth_of(estimate, number->args[0]);
-        Interval yes = interval_of(estimate, number->args[1]);
-        Interval no = interval_of(estimate, number->args[2]);
-        result = !condition ? hull(yes, no) : condition->kind == TRUTH ? yes : no;
-    } else if (KIND_IS(number->kind, ANY_ARITHMETIC)) {
-        result = interval_of_operation(estimate, number);
+    } else {
+        Term condition = number->kind == ITE ? truth_of(estimate, number->args[0]) : NULL;
+        result = condition ? interval_of(estimate, number->args[condition->kind == TRUTH ? 1 : 2])
+                           : interval_of_operation(number, interval_of, estimate);
     }
     known = allocate(1, sizeof *known);
     *known = result;

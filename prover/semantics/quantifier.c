@@ -1,6 +1,7 @@
 // The truth of a quantified formula: by listing a short range, by a decisive instance, or by proof.
 #include "semantics/evaluator.h"
 
+#include "algebra/interval.h"
 #include "algebra/literal.h"
 #include "solver/solver.h"
 
@@ -81,39 +82,6 @@ Terms quantifier_candidates(Evaluator *evaluator, Term formula) {
     return candidates;
 }
 
-typedef struct {
-    Term low, high;
-} Range;
-
-static void narrow_by_comparison(Range *range, Term comparison, bool holds) {
-    bool left = comparison->args[0] == term_bound(0);
-    Term limit = comparison->args[left];
-    if (comparison->args[!left] != term_bound(0) || limit->kind != NUMBER ||
-        limit->sort != SORT_INTEGER)
-        return;
-    Kind kind = comparison->kind;
-    bool point = kind == (holds ? EQUAL : UNEQUAL);
-    if (!point && kind <= UNEQUAL)
-        return;
-    bool below = ((kind == LESS || kind == AT_MOST) == left) == holds;
-    if (point || below)
-        range->high = range->high ? TERM(MIN, range->high, limit) : limit;
-    if (point || !below)
-        range->low = range->low ? TERM(MAX, range->low, limit) : limit;
-}
-
-// Narrows the range so that it still has every point at which `formula` has the value `holds`.
-static void narrow(Range *range, Term formula, bool holds) {
-    if (term_is_comparison(formula)) {
-        narrow_by_comparison(range, formula, holds);
-    } else if (formula->kind == NOT) {
-        narrow(range, formula->args[0], !holds);
-    } else if (formula->kind == (holds ? AND : OR) || (formula->kind == IMPLIES && !holds)) {
-        for (size_t i = 0; i < formula->count; i++)
-            narrow(range, formula->args[i], holds || (formula->kind == IMPLIES && i == 0));
-    }
-}
-
 // `decisive` if an instance has that value, and its opposite if all have the other. Else NULL.
 static Term try_instances(Evaluator *evaluator, Term body, Terms points, bool decisive) {
     bool undecided = false;
@@ -154,8 +122,10 @@ Term evaluate_quantifier(Evaluator *evaluator, Term formula) {
     Term body = closed_form(evaluator, formula->args[0]);
     if (!body->loose)
         return evaluate(evaluator, body);
-    Range range = {0};
-    narrow(&range, body, decisive);
+    Term bound = term_bound(0);
+    Interval *found = intervals_where(decisive ? body : TERM(NOT, body), (Terms){&bound, 1, 1});
+    Interval range = *found;
+    release(found);
     size_t length =
         range.low && range.high ? range_length(range.low, range.high, evaluator->points) : SIZE_MAX;
     bool complete = length != SIZE_MAX;

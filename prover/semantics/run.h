@@ -1,6 +1,7 @@
 // The exact meaning of commands: from a distribution of states to a distribution of states.
 #pragma once
 
+#include "algebra/interval.h"
 #include "semantics/value.h"
 
 // A command, the input to run it on, and the limits of the run.
@@ -25,11 +26,6 @@ typedef struct {
 // A loop that reaches few states is solved exactly, even if it has no bound on its rounds.
 // If weights anywhere in the command are invalid, nothing is run and all mass is unresolved.
 RunOutcome run_command(Experiment experiment);
-
-// Bounds on a number, as literals.
-typedef struct {
-    Term low, high;
-} Interval;
 
 // Bounds on the value of a number after the run, such as P(X = 1) or P(a) - 2 * P(b). They are
 // equal if nothing is unresolved, and both NULL if there are none.

@@ -2,9 +2,9 @@
 // tests/theorems/tables.phl and tests/random_loops/.
 #include "support.h"
 
+#include "algebra/interval.h"
 #include "algebra/normal.h"
 #include "base/process.h"
-#include "engines/tables/ranges.h"
 #include "engines/tables/study.h"
 #include "engines/tables/system.h"
 #include "engines/tables/tabulate.h"
@@ -76,7 +76,7 @@ Test(finite, machine_words_agree_with_exact_arithmetic) {
 static char *range_text(const char *formula) {
     Term pre = context_of(formula, "X <- 0", "X = 0")->theorem->pre;
     Terms variables = variables_of(pre, READS_STATE);
-    Range range = ranges_of(normalise(pre), variables)[0];
+    Interval range = intervals_where(pre, variables)[0];
     return formatted("%s..%s", range.low ? term_text(range.low) : "",
                      range.high ? term_text(range.high) : "");
 }

@@ -1,6 +1,8 @@
 // Single ranges, projection by Fourier-Motzkin elimination, and bounds by the simplex.
 #include "engines/invariants/ranges.h"
 
+#include "algebra/interval.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "numeric/simplex.h"
 
@@ -11,71 +13,32 @@ enum {
     MAX_COEFFICIENT_LIMBS = 64,
 };
 
-static bool less(Term a, Term b) {
-    return mpq_cmp(a->number, b->number) < 0;
+static Interval ends_of(Range range) {
+    return (Interval){range.low, range.high};
 }
 
-static Term rounded(Term number, bool up) {
-    if (!number || number->sort == SORT_INTEGER)
-        return number;
-    mpz_t whole;
-    mpz_init(whole);
-    (up ? mpz_cdiv_q : mpz_fdiv_q)(whole, mpq_numref(number->number), mpq_denref(number->number));
-    Term result = term_mpz(whole);
-    mpz_clear(whole);
-    return result;
-}
-
-static Term end_sum(Term a, Term b) {
-    return a && b ? TERM(ADD, a, b) : NULL;
-}
-
-// Only the ends change.
-static Range scaled_ends(Range range, Term factor) {
-    if (term_is_long(factor, 1))
-        return range;
-    Term low = range.low ? TERM(MULTIPLY, range.low, factor) : NULL;
-    Term high = range.high ? TERM(MULTIPLY, range.high, factor) : NULL;
-    return mpq_sgn(factor->number) > 0 ? (Range){range.direction, low, high}
-                                       : (Range){range.direction, high, low};
-}
-
-// The factor that makes a direction of the polynomial, which has no constant.
-static Term primitive_factor(Polynomial polynomial) {
-    mpq_t factor;
-    mpq_init(factor);
-    mpz_set_ui(mpq_numref(factor), 1);
-    mpz_set_ui(mpq_denref(factor), 0);
-    for (size_t i = 0; i < polynomial.count; i++) {
-        mpq_srcptr coefficient = polynomial.items[i].coefficient->number;
-        mpz_lcm(mpq_numref(factor), mpq_numref(factor), mpq_denref(coefficient));
-        mpz_gcd(mpq_denref(factor), mpq_denref(factor), mpq_numref(coefficient));
-    }
-    if (mpq_sgn(polynomial.items[polynomial.count - 1].coefficient->number) < 0)
-        mpq_neg(factor, factor);
-    mpq_canonicalize(factor);
-    Term result = term_number(factor);
-    mpq_clear(factor);
-    return result;
+// The ends of an integer direction are rounded inwards.
+static Range along(Term direction, Interval ends) {
+    if (!direction || direction->sort != SORT_INTEGER)
+        return (Range){direction, ends.low, ends.high};
+    return (Range){direction, ends.low ? literal_ceiling(ends.low) : NULL,
+                   ends.high ? literal_floor(ends.high) : NULL};
 }
 
 Range range_make(Polynomial polynomial, Term low, Term high) {
     work_done[WORK_RANGES] += 4 + polynomial.count;
-    Range range = {NULL, low, high};
+    Interval ends = {low, high};
     if (polynomial.count && polynomial.items[0].product->kind == NUMBER) {
         Term shift = TERM(NEGATE, polynomial.items[0].coefficient);
-        range = (Range){NULL, end_sum(low, shift), end_sum(high, shift)};
+        ends = interval_sum(ends, (Interval){shift, shift});
         polynomial = polynomial_add(polynomial, polynomial_constant(shift));
     }
     if (!polynomial.count)
-        return range;
-    Term factor = primitive_factor(polynomial);
-    range = scaled_ends(range, factor);
-    range.direction = polynomial_term(
-        term_is_long(factor, 1) ? polynomial : polynomial_scale(polynomial, factor));
-    if (range.direction->sort == SORT_INTEGER)
-        return (Range){range.direction, rounded(range.low, true), rounded(range.high, false)};
-    return range;
+        return along(NULL, ends);
+    long sign = mpq_sgn(polynomial.items[polynomial.count - 1].coefficient->number);
+    Term factor = TERM(DIVIDE, term_long(sign), polynomial_content(polynomial));
+    ends = interval_scaled(ends, factor);
+    return along(polynomial_term(polynomial_scale(polynomial, factor)), ends);
 }
 
 Range range_of_literal(Term literal) {
@@ -97,13 +60,12 @@ bool range_is_point(Range range) {
 }
 
 bool range_within(Range inner, Range outer) {
-    return (!outer.low || (inner.low && !less(inner.low, outer.low))) &&
-           (!outer.high || (inner.high && !less(outer.high, inner.high)));
+    return interval_within(ends_of(inner), ends_of(outer));
 }
 
 Range range_hull(Range a, Range b) {
-    return (Range){a.direction, a.low && b.low ? TERM(MIN, a.low, b.low) : NULL,
-                   a.high && b.high ? TERM(MAX, a.high, b.high) : NULL};
+    Interval hull = interval_hull(ends_of(a), ends_of(b));
+    return (Range){a.direction, hull.low, hull.high};
 }
 
 Term range_solved(Range point, Term variable) {
@@ -158,12 +120,9 @@ void ranges_add(Ranges *ranges, Range range) {
         i++;
     if (i == ranges->list.count)
         PUSH(ranges->list, range);
-    Range *listed = &ranges->list.items[i];
-    if (range.low && (!listed->low || less(listed->low, range.low)))
-        listed->low = range.low;
-    if (range.high && (!listed->high || less(range.high, listed->high)))
-        listed->high = range.high;
-    ranges->empty |= listed->low && listed->high && less(listed->high, listed->low);
+    Interval met = interval_meet(ends_of(ranges->list.items[i]), ends_of(range));
+    ranges->list.items[i] = (Range){range.direction, met.low, met.high};
+    ranges->empty |= interval_is_empty(met);
 }
 
 void ranges_require(Ranges *ranges, Polynomial polynomial, Term low, Term high) {
@@ -182,14 +141,13 @@ static Term coefficient_in(Range range, Term product) {
 static bool add_combination(Ranges *ranges, Range a, Range b, Term product) {
     Term factor =
         TERM(NEGATE, TERM(DIVIDE, coefficient_in(a, product), coefficient_in(b, product)));
-    Range scaled = scaled_ends(b, factor);
-    Term low = end_sum(a.low, scaled.low), high = end_sum(a.high, scaled.high);
-    if (low || high)
+    Interval ends = interval_sum(ends_of(a), interval_scaled(ends_of(b), factor));
+    if (ends.low || ends.high)
         ranges_require(ranges,
                        polynomial_add(polynomial_of(a.direction),
                                       polynomial_scale(polynomial_of(b.direction), factor)),
-                       low, high);
-    return low || high;
+                       ends.low, ends.high);
+    return ends.low || ends.high;
 }
 
 static void eliminate(Ranges *ranges, Term product) {
@@ -307,14 +265,12 @@ static void optimise(void *context) {
     if (feasible && combination.count)
         simplex_range(&program->simplex, combination, ends);
     Term constant = polynomial_coefficient(objective, term_long(1)), found[2];
-    for (Side side = LOWER; side <= UPPER; side++) {
+    for (Side side = LOWER; side <= UPPER; side++)
         found[side] =
             ends[side].exists ? TERM(ADD, rational_term(ends[side].level.real), constant) : NULL;
-        if (program->result.direction->sort == SORT_INTEGER)
-            found[side] = rounded(found[side], side == LOWER);
-    }
-    program->result =
-        feasible ? (Range){program->result.direction, found[LOWER], found[UPPER]} : (Range){0};
+    program->result = feasible
+                          ? along(program->result.direction, (Interval){found[LOWER], found[UPPER]})
+                          : (Range){0};
     work_done[WORK_RANGES] += 4 + (PROGRAM_BUDGET - work_left()) / SOLVER_UNITS;
 }
 

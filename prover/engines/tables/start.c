@@ -1,9 +1,9 @@
 #include "engines/tables/start.h"
 
+#include "algebra/interval.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "engines/tables/ranges.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -21,7 +21,7 @@ typedef struct {
     Start *start;
     Machine *machine;
     Terms conjuncts, variables;
-    Range *ranges;
+    Interval *ranges;
     LIST(Level) levels;
     size_t points_left;
 } Listing;
@@ -83,7 +83,7 @@ static bool add_next_level(Listing *listing, Terms candidates, bool widen) {
         if (variable->sort != SORT_INTEGER || !terms_contain(candidates, variable) ||
             terms_contain(listing->start->variables, variable))
             continue;
-        Range range = listing->ranges[i];
+        Interval range = listing->ranges[i];
         Term value =
             range.low && range.low == range.high ? range.low : definition_of(listing, variable);
         if (value) {
@@ -223,7 +223,7 @@ bool start_list(Start *start, Context *context, Machine *machine, Term given, Te
     Listing listing = {.start = start, .machine = machine, .points_left = limit};
     listing.conjuncts = conjuncts_of(formula);
     listing.variables = variables_of(formula, ANY_VARIABLE);
-    listing.ranges = ranges_of(formula, listing.variables);
+    listing.ranges = intervals_where(formula, listing.variables);
     *start = (Start){0};
     machine_reset(machine);
     if (list_box(&listing, needed))
