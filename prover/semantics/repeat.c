@@ -2,6 +2,7 @@
 // in t, so that it keeps its value at t = 0 up to a time that can be computed.
 #include "semantics/repeat.h"
 
+#include "algebra/formulas.h"
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -102,8 +103,7 @@ static Term drawn(Round *round, Term sampling) {
             !holds(round, TERM(GREATER, sampling->args[1 + 2 * position], term_long(0)));
         return round->failed ? choice : sampling->args[2 + 2 * position];
     }
-    round->failed |= !holds(round, TERM(AND, TERM(AT_MOST, sampling->args[1], choice),
-                                        TERM(AT_MOST, choice, sampling->args[2])));
+    round->failed |= !holds(round, between(sampling->args[1], choice, sampling->args[2]));
     return choice;
 }
 

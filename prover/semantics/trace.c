@@ -1,5 +1,6 @@
 #include "semantics/trace.h"
 
+#include "algebra/formulas.h"
 #include "semantics/evaluator.h"
 #include "semantics/repeat.h"
 
@@ -43,7 +44,7 @@ static Term chosen(Trace *trace, Term sampling, Term low, Term high) {
         return NULL;
     Term choice = trace->tracer->choose(trace->tracer, sampling, low, high);
     bool inside = choice && choice->kind == NUMBER && choice->sort == SORT_INTEGER &&
-                  TERM(AND, TERM(AT_MOST, low, choice), TERM(AT_MOST, choice, high))->kind == TRUTH;
+                  between(low, choice, high)->kind == TRUTH;
     if (inside && trace->tracer->may_repeat)
         PUSH(trace->choices, choice);
     return inside ? choice : NULL;

@@ -71,7 +71,7 @@ static Term evaluate_operator(Evaluation *evaluation, Term term) {
                               : operator_value(term, arguments);
 }
 
-static Term with_values(Evaluation *evaluation, Term term) {
+static Term with_model_values(Evaluation *evaluation, Term term) {
     Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
     Term *values = scratch(variables.count, sizeof(Term));
     for (size_t i = 0; i < variables.count; i++)
@@ -83,7 +83,7 @@ static Term with_values(Evaluation *evaluation, Term term) {
 
 static Term evaluate_opaque(Evaluation *evaluation, Term term) {
     spend_on_rewriting(term);
-    Term closed = term->traits & HAS_PRETERM ? term : with_values(evaluation, term);
+    Term closed = term->traits & HAS_PRETERM ? term : with_model_values(evaluation, term);
     if (term->sort == SORT_FORMULA)
         return closed->traits & HAS_QUANTIFIER ? NULL : evaluate(evaluation, closed);
     Term value = map_get(evaluation->values, closed->id);

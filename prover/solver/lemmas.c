@@ -1,3 +1,4 @@
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "solver/solver.h"
 #include "solver/state.h"

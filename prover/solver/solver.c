@@ -1,5 +1,6 @@
 #include "solver/solver.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "solver/powers/origin.h"
 #include "solver/state.h"
@@ -34,15 +35,8 @@ static Step conclusion(Question question, Steps uses) {
     return rule_resolution(claim, uses);
 }
 
-static bool has_conjunct(Term normal, Term part) {
-    for (size_t i = 0; normal->kind == AND && i < normal->count; i++)
-        if (normal->args[i] == part)
-            return true;
-    return normal == part;
-}
-
 static bool is_trivial(Term hypothesis, Term goal) {
-    return goal->kind == TRUTH || hypothesis->kind == FALSITY || has_conjunct(hypothesis, goal);
+    return goal->kind == TRUTH || hypothesis->kind == FALSITY || has_member(hypothesis, AND, goal);
 }
 
 static void assume(Solver *solver, Term formula) {

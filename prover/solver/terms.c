@@ -7,14 +7,6 @@
 
 enum { LARGEST_POWER_BITS = 1 << 14, WORK_PER_NODE = 16, MOST_NODES = 1000 };
 
-Term without_negation(Term formula) {
-    return formula->kind == NOT ? formula->args[0] : formula;
-}
-
-Term sameness(Term a, Term b) {
-    return TERM(a->sort == SORT_FORMULA ? IFF : EQUAL, a, b);
-}
-
 bool same_operator(Term a, Term b) {
     return a->kind == b->kind && a->count == b->count && a->symbol == b->symbol;
 }

@@ -3,8 +3,6 @@
 
 #include "term.h"
 
-Term without_negation(Term formula);
-Term sameness(Term a, Term b); // `=` for numbers, `<->` for formulas
 bool same_operator(Term a, Term b);
 uint64_t operator_hash(Term term);
 

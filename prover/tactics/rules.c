@@ -1,5 +1,6 @@
 #include "tactics/rules.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "solver/solver.h"
@@ -104,10 +105,6 @@ static Step finish(const Draft *draft, Step rule(Claim, Steps), Claim claim) {
     return draft->failed ? NULL : rule(claim, draft->uses);
 }
 
-static Term not_negative(Term number) {
-    return TERM(AT_LEAST, number, term_long(0));
-}
-
 static Kind weaker_relation(Step a, Step b) {
     return a->claim.relation == EQUAL ? b->claim.relation : a->claim.relation;
 }
@@ -123,8 +120,7 @@ Term atomic_wp(Term command, Term post) {
     if (command->kind == ASSIGN)
         return substitute_one(post, variable, command->args[1]);
     if (command->kind == UNIFORM) {
-        Term inside = TERM(AND, TERM(AT_MOST, command->args[1], index),
-                           TERM(AT_MOST, index, command->args[2]));
+        Term inside = between(command->args[1], index, command->args[2]);
         return TERM(FORALL, TERM(IMPLIES, inside, at_index(post, variable)));
     }
     Terms cases = {0};

@@ -1,5 +1,6 @@
 #include "engines/convolution/convolution.h"
 
+#include "algebra/formulas.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -137,8 +138,7 @@ static Step prove_with(Context *context, PretermGoal goal, Spreader *spreader, T
     if (formula)
         return formula;
     Term ceiling = ceiling_of(goal.post);
-    Term in_range =
-        TERM(AND, TERM(AT_MOST, term_long(0), goal.post), TERM(AT_MOST, goal.post, ceiling));
+    Term in_range = between(term_long(0), goal.post, ceiling);
     Step range = solver_prove(context, term_truth(true), in_range);
     if (!range)
         return NULL;

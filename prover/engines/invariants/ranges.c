@@ -1,6 +1,7 @@
 // Single ranges, projection by Fourier-Motzkin elimination, and bounds by the simplex.
 #include "engines/invariants/ranges.h"
 
+#include "algebra/formulas.h"
 #include "algebra/interval.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
@@ -69,13 +70,7 @@ Range range_hull(Range a, Range b) {
 }
 
 Term range_solved(Range point, Term variable) {
-    Term coefficient = polynomial_coefficient(polynomial_of(point.direction), variable);
-    if (!mpq_sgn(coefficient->number))
-        return NULL;
-    Term excess = TERM(DIVIDE, term_minus(point.direction, point.low), coefficient);
-    Term value = normalise(term_minus(variable, excess));
-    bool fits = value->sort == SORT_INTEGER || variable->sort == SORT_REAL;
-    return fits && !occurs(variable, value) ? value : NULL;
+    return solved_for(term_minus(point.direction, point.low), variable);
 }
 
 void range_formulas(Range range, Terms *formulas) {

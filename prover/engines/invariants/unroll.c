@@ -2,6 +2,7 @@
 // length of the unrolled program.
 #include "engines/invariants/refute.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "program/commands.h"
@@ -46,7 +47,7 @@ static Term draw(Unrolling *unrolling, Term sampling, Term reached) {
     if (sampling->kind == UNIFORM) {
         Term low = current(unrolling, sampling->args[1]),
              high = current(unrolling, sampling->args[2]);
-        possible = TERM(AND, TERM(AT_MOST, low, value), TERM(AT_MOST, value, high));
+        possible = between(low, value, high);
         if (TERM(AT_MOST, low, high)->kind != TRUTH)
             possible = TERM(IMPLIES, reached, possible);
     } else {

@@ -1,5 +1,6 @@
 #include "engines/loops/advice.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
 #include "engines/loops/formulas.h"

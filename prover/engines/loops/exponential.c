@@ -3,6 +3,7 @@
 // The exponents measure how far the comparisons of the guard and the post are from changing. The
 // logarithms of the constants and the bases solve a convex programme. A lower bound is 1 - U, where
 // U bounds the opposite event.
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "bounds.h"

@@ -42,17 +42,6 @@ const Bindings *model_of(Context *context, Term formula) {
         .model;
 }
 
-Term with_values(Term term, Bindings values) {
-    Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
-    Terms literals = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(literals, bindings_get(values, variables.items[i]));
-    term = normalise(substitute(term, variables.count, variables.items, literals.items));
-    release((void *)variables.items);
-    release((void *)literals.items);
-    return term;
-}
-
 Term simplified_under(Context *context, Term hypothesis, Term term) {
     term = normalise(term);
     Terms conditions = subterms_where(term, term_is_comparison), decided = {0}, truths = {0};
@@ -66,13 +55,4 @@ Term simplified_under(Context *context, Term hypothesis, Term term) {
     }
     return decided.count ? normalise(substitute(term, decided.count, decided.items, truths.items))
                          : term;
-}
-
-Term with_known_values(Term hypothesis, Term term) {
-    Terms facts = conjuncts_of(normalise(hypothesis));
-    for (size_t i = 0; i < facts.count; i++)
-        if (facts.items[i]->kind == EQUAL && facts.items[i]->args[0]->kind == VARIABLE)
-            term = substitute_one(term, facts.items[i]->args[0], facts.items[i]->args[1]);
-    release((void *)facts.items);
-    return term;
 }

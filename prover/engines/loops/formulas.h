@@ -16,11 +16,5 @@ bool surely(Context *context, Term hypothesis, Term goal);
 bool possible(Context *context, Term formula);
 const Bindings *model_of(Context *context, Term formula); // NULL if none is found
 
-// The normal form with each variable replaced by its value. Calls and huge powers stay.
-Term with_values(Term term, Bindings values);
-
 // The normal form, without the conditions that the hypothesis decides.
 Term simplified_under(Context *context, Term hypothesis, Term term);
-
-// Puts in each value that a conjunct `variable = literal` of the hypothesis gives.
-Term with_known_values(Term hypothesis, Term term);

@@ -1,5 +1,6 @@
 #include "engines/loops/refinement.h"
 
+#include "algebra/formulas.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "engines/loops/basis.h"
@@ -26,10 +27,7 @@ typedef struct {
 } Search;
 
 static Term combination(Term constant, Terms terms, Terms coefficients) {
-    Terms summands = TERMS(constant);
-    for (size_t j = 0; j < terms.count && j < coefficients.count; j++)
-        PUSH(summands, TERM(MULTIPLY, coefficients.items[j], terms.items[j]));
-    return normalise(term_collect(ADD, &summands));
+    return normalise(TERM(ADD, constant, dot_product(coefficients, terms)));
 }
 
 // NULL if it is not known, or would slow the search down.

@@ -1,5 +1,6 @@
 // Writes out a loop that ends, or settles the post, within a few rounds, whatever else its state
 // holds.
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/formulas.h"

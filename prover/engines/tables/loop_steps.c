@@ -1,6 +1,7 @@
 // The rules for loops, with columns for their functions and `evaluation` for their side conditions.
 #include "engines/tables/derivation.h"
 
+#include "algebra/formulas.h"
 #include "proof/rules.h"
 
 // What one pass has at a loop.
@@ -49,10 +50,6 @@ static Parts hide_parts(Parts parts, Instance *instance) {
         *hidden[i].term =
             instance_hide(instance, parts.derivation, hidden[i].stem, *hidden[i].term);
     return parts;
-}
-
-static Term not_negative(Term number) {
-    return TERM(AT_LEAST, number, term_long(0));
 }
 
 static Term positive_part(Term number) {

@@ -1,5 +1,6 @@
 #include "engines/tables/spectators.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "engines/tables/cuts.h"
 #include "engines/tables/finite.h"
@@ -34,7 +35,7 @@ static bool measure(Context *context, PretermGoal goal, Term threshold, Term *en
         low = TERM(MIN, low, outcomes.items[i]);
         high = TERM(MAX, high, outcomes.items[i]);
     }
-    PUSH(*facts, TERM(AND, TERM(AT_MOST, low, threshold), TERM(AT_MOST, threshold, high)));
+    PUSH(*facts, between(low, threshold, high));
     ends[0] = ends[0] ? TERM(MIN, ends[0], low) : low;
     ends[1] = ends[1] ? TERM(MAX, ends[1], high) : high;
     return true;

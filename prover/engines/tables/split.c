@@ -1,5 +1,6 @@
 #include "engines/tables/split.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "engines/tables/cuts.h"
 #include "engines/tables/derivation.h"
@@ -58,8 +59,7 @@ static Claim clause(Terms hypotheses, Term goal) {
 }
 
 static Term inside(const Splitter *splitter, Piece piece) {
-    return TERM(AND, TERM(AT_MOST, piece.low, splitter->index),
-                TERM(AT_MOST, splitter->index, piece.high));
+    return between(piece.low, splitter->index, piece.high);
 }
 
 static Term sum_of(const Splitter *splitter, Piece piece) {
@@ -68,7 +68,7 @@ static Term sum_of(const Splitter *splitter, Piece piece) {
 
 Term forall_in_range(Term variable, Term low, Term high, Term formula) {
     Term index = term_bound(0);
-    Term range = TERM(AND, TERM(AT_MOST, low, index), TERM(AT_MOST, index, high));
+    Term range = between(low, index, high);
     return TERM(FORALL, TERM(IMPLIES, range, term_abstract(formula, 1, &variable)));
 }
 
@@ -106,7 +106,7 @@ static bool surely_at_most(Term a, Term b) {
     return normalise(TERM(AT_MOST, a, b))->kind == TRUTH;
 }
 
-static Term plus(Term term, long offset) {
+static Term shifted(Term term, long offset) {
     return tidy(TERM(ADD, term, term_long(offset)));
 }
 
@@ -114,13 +114,9 @@ static Term plus(Term term, long offset) {
 static Term below(const Splitter *splitter, Piece piece, Term threshold) {
     if (surely_at_most(piece.high, threshold))
         return term_truth(true);
-    return surely_at_most(plus(threshold, 1), piece.low)
+    return surely_at_most(shifted(threshold, 1), piece.low)
                ? term_truth(false)
                : TERM(AT_MOST, splitter->index, threshold);
-}
-
-static Term equivalence(Term a, Term b) {
-    return TERM(a->sort == SORT_FORMULA ? IFF : EQUAL, a, b);
 }
 
 static bool is_short(Piece piece) {
@@ -133,7 +129,7 @@ static Step restate_point(Splitter *splitter, Piece *piece) {
     Term range = inside(splitter, *piece);
     Term index = splitter->index;
     piece->body = tidy(substitute_one(old, index, piece->low));
-    return rule_congruence(clause(TERMS(range), equivalence(old, piece->body)),
+    return rule_congruence(clause(TERMS(range), sameness(old, piece->body)),
                            STEPS(lemma(splitter, range, TERM(EQUAL, index, piece->low))), old,
                            CHANGES({index, index, piece->low}));
 }
@@ -150,7 +146,8 @@ static Step restate(Splitter *splitter, Piece *piece) {
         Cut cut = cuts.items[i];
         Term stated = below(splitter, *piece, cut.threshold);
         if (cut.equality)
-            stated = TERM(AND, stated, TERM(NOT, below(splitter, *piece, plus(cut.threshold, -1))));
+            stated =
+                TERM(AND, stated, TERM(NOT, below(splitter, *piece, shifted(cut.threshold, -1))));
         stated = tidy(cut.negated ? TERM(NOT, stated) : stated);
         if (stated == cut.comparison)
             continue;
@@ -167,7 +164,7 @@ static Step restate(Splitter *splitter, Piece *piece) {
     Term pattern = substitute(old, olds.count, olds.items, holes.items);
     piece->body = tidy(substitute(old, olds.count, olds.items, news.items));
     Term range = inside(splitter, *piece);
-    return rule_congruence(clause(TERMS(range), equivalence(old, piece->body)),
+    return rule_congruence(clause(TERMS(range), sameness(old, piece->body)),
                            STEPS(lemma(splitter, range, term_collect(AND, &equivalences))), pattern,
                            changes);
 }
@@ -211,7 +208,7 @@ static bool halve(Splitter *splitter, Piece piece, Halves *halves) {
         return false;
     Cut cut = choose_cut(cuts);
     Term condition = halves->condition = cut.comparison;
-    Term past = plus(cut.threshold, 1);
+    Term past = shifted(cut.threshold, 1);
     halves->pattern =
         substitute_one(piece.body, condition, TERM(GREATER, hole(splitter, 0), term_long(0)));
     halves->sides[0] = (Piece){piece.low, TERM(MIN, piece.high, cut.threshold),

@@ -1,5 +1,6 @@
 #include "engines/tables/start.h"
 
+#include "algebra/formulas.h"
 #include "algebra/interval.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
@@ -40,10 +41,8 @@ static Term definition_of(const Listing *listing, Term variable) {
         Term equation = listing->conjuncts.items[i];
         if (equation->kind != EQUAL || !occurs(variable, equation))
             continue;
-        Term zero = term_minus(equation->args[0], equation->args[1]);
-        Term factor = polynomial_coefficient(polynomial_of(zero), variable);
-        Term value = normalise(term_minus(variable, TERM(DIVIDE, zero, factor)));
-        if (value->sort == SORT_INTEGER && is_known(listing, value))
+        Term value = solved_for(term_minus(equation->args[0], equation->args[1]), variable);
+        if (value && is_known(listing, value))
             return readable(value);
     }
     return NULL;

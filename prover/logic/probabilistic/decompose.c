@@ -1,5 +1,6 @@
 #include "logic/probabilistic/decompose.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "logic/probabilistic/entail.h"
@@ -19,11 +20,8 @@ static bool solves(Term equation, Term function, Binding *solution) {
     Terms variables = variables_of(gap, READS_STATE);
     if (variables.count != 1 || !occurs(variables.items[0], function))
         return false;
-    Term variable = variables.items[0],
-         factor = polynomial_coefficient(polynomial_of(gap), variable);
-    Term value = normalise(term_minus(variable, TERM(DIVIDE, gap, factor)));
-    *solution = (Binding){variable, value};
-    return value->sort == SORT_INTEGER && !(value->traits & READS_STATE);
+    *solution = (Binding){variables.items[0], solved_for(gap, variables.items[0])};
+    return solution->value;
 }
 
 static Term put_in_known_values(Term given, Term function, Steps *lemmas) {

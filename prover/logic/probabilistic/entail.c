@@ -1,5 +1,6 @@
 #include "logic/probabilistic/entail.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -16,20 +17,6 @@ Knowledge knowledge_new(Context *context, Term assumed, Term pre) {
     Step mass = rule_mass(
         claim_implication(term_truth(true), TERM(AT_MOST, total_mass(), term_long(1))), NO_STEPS);
     return (Knowledge){context, assumed, pre, term_truth(true), .lemmas = STEPS(mass)};
-}
-
-Term equations_of(Bindings values) {
-    Terms equations = {0};
-    for (size_t i = 0; i < values.count; i++)
-        PUSH(equations, TERM(EQUAL, values.items[i].name, values.items[i].value));
-    return term_collect(AND, &equations);
-}
-
-Term equations_for(Term term, unsigned traits, Bindings values) {
-    Terms variables = variables_of(term, traits), equations = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(equations, TERM(EQUAL, variables.items[i], bindings_get(values, variables.items[i])));
-    return term_collect(AND, &equations);
 }
 
 bool knowledge_integrate(Knowledge *knowledge, Combination combination, Kind relation,
@@ -54,8 +41,7 @@ static bool bound_measure(Knowledge *knowledge, Term measure) {
     Term truth = term_truth(true), integrand = integrand_of(measure);
     Steps range = {0};
     if (measure->kind == PRETERM) {
-        Term inside = TERM(AND, TERM(AT_MOST, term_long(0), integrand),
-                           TERM(AT_MOST, integrand, term_long(1)));
+        Term inside = between(term_long(0), integrand, term_long(1));
         range = STEPS(rule_preterm(claim_implication(truth, inside), NO_STEPS, integrand));
         PUSH(knowledge->pointwise, range.items[0]);
     }
@@ -108,13 +94,6 @@ static bool read_model(Search *search, Bindings model) {
     return complete;
 }
 
-static Term product_of(Terms a, Terms b) {
-    Terms products = {0};
-    for (size_t i = 0; i < a.count && i < b.count; i++)
-        PUSH(products, TERM(MULTIPLY, a.items[i], b.items[i]));
-    return term_collect(ADD, &products);
-}
-
 // Adds the state in `values` if it lies in the support, and violates the optional cut.
 static bool add_column(Search *search, Bindings values, const Terms *cut) {
     Context *context = search->knowledge->context;
@@ -138,7 +117,7 @@ static bool add_column(Search *search, Bindings values, const Terms *cut) {
             return false;
         PUSH(column, value);
     }
-    if (cut && mpq_sgn(product_of(*cut, column)->number) >= 0)
+    if (cut && mpq_sgn(dot_product(*cut, column)->number) >= 0)
         return false;
     for (size_t i = 0; i < all.count; i++)
         if (is_function_value(all.items[i].name))
@@ -234,7 +213,7 @@ static bool fails_on_columns(Search *search, Terms *weights) {
         Terms row = {0};
         for (size_t j = 0; j < search->columns.count; j++)
             PUSH(row, search->columns.items[j].items[i]);
-        PUSH(facts, TERM(EQUAL, search->measures.items[i], product_of(row, *weights)));
+        PUSH(facts, TERM(EQUAL, search->measures.items[i], dot_product(row, *weights)));
     }
     Question question = {term_collect(AND, &facts), search->goal, knowledge->lemmas, 0};
     const Bindings *model = solver_decide(knowledge->context, question).model;

@@ -39,8 +39,3 @@ typedef struct {
 // What is learnt on the way is added to the knowledge. Only states in `allowed` are used in the
 // input; if that is not `true`, no proof is looked for.
 Entailment entail(Knowledge *lasting, Term goal, Term allowed, unsigned effort);
-
-// The conjunction of `name = value`.
-Term equations_of(Bindings values);
-// The same for each variable of `term` that has one of the traits, listed or not.
-Term equations_for(Term term, unsigned traits, Bindings values);

@@ -1,5 +1,6 @@
 #include "logic/probabilistic/instances.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -28,9 +29,8 @@ static Terms gaps_in(Term formula) {
 
 // Adds the value of the variable at which the difference is 0, if that is an integer without state.
 static void solve(Terms *values, Term difference, Term variable) {
-    Term factor = polynomial_coefficient(polynomial_of(difference), variable);
-    Term value = normalise(term_minus(variable, TERM(DIVIDE, difference, factor)));
-    if (value->sort == SORT_INTEGER && !(value->traits & READS_STATE) && !occurs(variable, value))
+    Term value = solved_for(difference, variable);
+    if (value && !(value->traits & READS_STATE))
         include(values, value, MAX_INSTANCES);
 }
 

@@ -2,6 +2,7 @@
 // confirmed by derived values or bounds at that very input.
 #include "logic/probabilistic/refute.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "logic/probabilistic/adversary.h"
 #include "logic/probabilistic/corners.h"
@@ -21,13 +22,6 @@ typedef struct {
     Steps evidence;   // what the ranges, and what is concluded from them, rest on
     Interval *ranges; // for each; an end is NULL or a closed number
 } Trial;
-
-static Term with_values(Term term, Bindings values) {
-    Terms variables = variables_of(term, READS_STATE | STATELESS), literals = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(literals, bindings_get(values, variables.items[i]));
-    return substitute(term, variables.count, variables.items, literals.items);
-}
 
 // The expected value of a step's bound over the input. NULL if the step does not cover the input.
 static Term expected_bound(Trial *trial, Step step) {

@@ -2,6 +2,7 @@
 //
 // Two that become one term at the model's values must have one value. The lemma that says so uses
 // the most general substitution that is found to join them.
+#include "algebra/formulas.h"
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"

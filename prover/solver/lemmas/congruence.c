@@ -1,6 +1,7 @@
 // An operator has equal values at equal arguments, and its own value at literals.
 #include "solver/lemmas.h"
 
+#include "algebra/formulas.h"
 #include "algebra/kinds.h"
 
 enum { MOST_PARTNERS = 4 };

@@ -1,6 +1,8 @@
 // Disequalities, choices and named functions.
 #include "solver/state.h"
 
+#include "algebra/formulas.h"
+
 enum { CALLS_UNFOLDED_LAZILY = 8 };
 
 void lemmas_on_disequalities(Solver *solver) {

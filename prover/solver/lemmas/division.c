@@ -1,4 +1,5 @@
 // Quotients, remainders, inverses and integer powers, in terms of products and powers.
+#include "algebra/formulas.h"
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"

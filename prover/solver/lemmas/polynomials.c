@@ -3,6 +3,8 @@
 // planes.
 #include "solver/nonlinear/nonlinear.h"
 
+#include "algebra/formulas.h"
+
 enum {
     MOST_SPLITS = 8,
     MOST_SEEDS = 40,

@@ -1,13 +1,10 @@
 // Facts about xor. One with more than two operands is read as its last operand, and the rest.
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
 
 enum { MOST_RUNS = 12, VISITS_BEFORE_SPLIT = 2, FEW_VALUES = 4 };
-
-static Term is_below(Term number, Term limit) {
-    return TERM(AND, TERM(AT_LEAST, number, term_long(0)), TERM(LESS, number, limit));
-}
 
 static bool offer_lemma(Solver *solver, Term owner, Step lemma) {
     return model_violates(solver, lemma) && lemma_define(solver, owner, lemma);

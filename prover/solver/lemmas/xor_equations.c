@@ -1,5 +1,6 @@
 // Equations between xors are linear over the field of two elements, so Gaussian elimination finds
 // all that follows from them. The normal form does the adding, as it cancels pairs of operands.
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas.h"
@@ -16,13 +17,6 @@ typedef struct {
 } Row;
 
 typedef LIST(Row) Rows;
-
-static bool has_operand(Term sum, Term operand) {
-    for (size_t i = 0; sum->kind == XOR && i < sum->count; i++)
-        if (sum->args[i] == operand)
-            return true;
-    return sum == operand;
-}
 
 static Combination combine(Combination a, Combination b) {
     Combination both = {normalise(TERM(XOR, a.sum, b.sum)), {0}};
@@ -43,7 +37,7 @@ static Combination combine(Combination a, Combination b) {
 static Combination reduce(Rows rows, Combination combination) {
     spend(rows.count);
     EACH(row, rows)
-        if (has_operand(combination.sum, row->pivot))
+        if (has_member(combination.sum, XOR, row->pivot))
             combination = combine(combination, row->zero);
     return combination;
 }

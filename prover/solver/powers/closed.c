@@ -1,4 +1,5 @@
 // Lemmas on monomials with closed powers, which are too long to be multiplied out.
+#include "algebra/formulas.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"

@@ -50,7 +50,7 @@ static Term rounded(Term number, Precision precision, bool up) {
     return result;
 }
 
-static Term between(Term low, Term number, Term high) {
+static Term enclosed(Term low, Term number, Term high) {
     Term above = TERM(AT_MOST, low, number);
     return high ? TERM(AND, above, TERM(AT_MOST, number, high)) : above;
 }
@@ -115,9 +115,9 @@ static Enclosure next_place(const Task *task, Enclosure old, Term place) {
         new.high = rounded(TERM(MULTIPLY, scale, power_of(old.high, radix)), task->precision, true);
     if (old.proof)
         raise_bounds(&uses, old, scale, new);
-    Term pattern = between(new.low, term_collect(MULTIPLY, &holes), new.high);
-    new.proof = rule_congruence(law(task->equations, between(new.low, new.product, new.high)), uses,
-                                pattern, changes);
+    Term pattern = enclosed(new.low, term_collect(MULTIPLY, &holes), new.high);
+    new.proof = rule_congruence(law(task->equations, enclosed(new.low, new.product, new.high)),
+                                uses, pattern, changes);
     return new;
 }
 
@@ -137,14 +137,14 @@ static Step for_literals(const Task *task, Enclosure enclosure, Terms powers) {
             PUSH(uses, law_of_power(powers.items[i]->args[0], term_long(-1), factor.exponent));
     }
     Term low = enclosure.low, high = enclosure.high;
-    Step instance = rule_instance(law(NO_TERMS, between(low, term_collect(MULTIPLY, &own), high)),
+    Step instance = rule_instance(law(NO_TERMS, enclosed(low, term_collect(MULTIPLY, &own), high)),
                                   STEPS(enclosure.proof), values);
     if (!uses.count)
         return instance;
     PUSH(uses, instance);
-    Term pattern = between(low, term_collect(MULTIPLY, &holes), high);
+    Term pattern = enclosed(low, term_collect(MULTIPLY, &holes), high);
     return rule_congruence(
-        law(NO_TERMS, between(low, term_make(MULTIPLY, powers.count, powers.items), high)), uses,
+        law(NO_TERMS, enclosed(low, term_make(MULTIPLY, powers.count, powers.items), high)), uses,
         pattern, changes);
 }
 

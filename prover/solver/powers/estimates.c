@@ -1,6 +1,7 @@
 // Lemmas on powers that the model violates: values, order and Bernoulli's inequality.
 #include "solver/powers/estimates.h"
 
+#include "algebra/formulas.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"

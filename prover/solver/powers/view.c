@@ -1,5 +1,6 @@
 #include "solver/powers/view.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/workspace.h"

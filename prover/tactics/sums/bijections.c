@@ -1,4 +1,5 @@
 // Changes the index to a part of the summand that takes each value of a range once.
+#include "algebra/formulas.h"
 #include "algebra/literal.h"
 #include "tactics/sums/arguments.h"
 #include "tactics/sums/solve.h"

@@ -1,4 +1,5 @@
 // Comparisons in which sums remain. They are brought to common ranges, and compared index by index.
+#include "algebra/formulas.h"
 #include "tactics/sums/strategies.h"
 #include "tactics/sums/sums.h"
 
@@ -6,16 +7,12 @@ enum { MOST_LISTED = 16, ATTEMPTS = 4000 };
 
 static Step prove_formula(Facts *facts, Term formula);
 
-static Term is_not_negative(Term number) {
-    return TERM(AT_LEAST, number, term_long(0));
-}
-
 static bool same_range(Term a, Term b) {
     return a->args[0] == b->args[0] && a->args[1] == b->args[1];
 }
 
 static Step prove_rewritten(Facts *facts, Term number, Equation part) {
-    Equation formula = rewrite_one(facts, normalise(is_not_negative(number)), part);
+    Equation formula = rewrite_one(facts, normalise(not_negative(number)), part);
     return formula.to ? prove_through(facts, formula, prove_formula(facts, formula.to)) : NULL;
 }
 
@@ -30,13 +27,13 @@ static Step prove_by_cases(Facts *facts, Term number, Term condition) {
             return NULL;
         PUSH(halves, proof);
     }
-    return derive(facts, is_not_negative(number), "resolution", halves, NO_TERMS);
+    return derive(facts, not_negative(number), "resolution", halves, NO_TERMS);
 }
 
 // From a proof of factor * number >= 0.
 static Step divide_by_positive(Facts *facts, Term number, Term factor, Step product) {
     Step positive = product ? holds(facts, TERM(GREATER, factor, term_long(0))) : NULL;
-    return positive ? derive(facts, is_not_negative(number), "product", STEPS(positive, product),
+    return positive ? derive(facts, not_negative(number), "product", STEPS(positive, product),
                              TERMS(factor, normalise(TERM(NEGATE, number))))
                     : NULL;
 }
@@ -80,11 +77,11 @@ static Step prove_pointwise(Facts *facts, Term number, Term first) {
     with.items[1] = normalise(TERM(NEGATE, TERM(MULTIPLY, rest, k)));
     PUSH(pointwise, rest);
     Step each = prove_formula(facts_in_range(facts, k, low, high),
-                              is_not_negative(term_collect(ADD, &pointwise)));
+                              not_negative(term_collect(ADD, &pointwise)));
     Step full = each ? holds(facts, TERM(AT_MOST, low, plus(high, 1))) : NULL;
     if (!full)
         return NULL;
-    Term scaled = is_not_negative(normalise(TERM(MULTIPLY, length, number)));
+    Term scaled = not_negative(normalise(TERM(MULTIPLY, length, number)));
     return divide_by_positive(facts, number, length,
                               derive(facts, scaled, "sum-bound", STEPS(each, full), with));
 }
@@ -192,7 +189,7 @@ static Step prove_not_negative(Facts *facts, Term number) {
             return prove_by_cases(facts, number, choices.items[i]->args[0]);
     Term divisor = removable_divisor(facts, number);
     if (divisor) {
-        Term cleared = is_not_negative(TERM(MULTIPLY, divisor, number));
+        Term cleared = not_negative(TERM(MULTIPLY, divisor, number));
         return divide_by_positive(facts, number, divisor, prove_formula(facts, cleared));
     }
     if (!sums.count)

@@ -1,5 +1,6 @@
 #include "tactics/sums/facts.h"
 
+#include "algebra/formulas.h"
 #include "base/budget.h"
 #include "proof/rules.h"
 #include "semantics/value.h"
@@ -15,14 +16,6 @@ typedef struct {
 
 static Memory *memory_of(Context *context) {
     return CONTEXT_LOCAL(context, Memory);
-}
-
-Term between(Term low, Term middle, Term high) {
-    return TERM(AND, TERM(AT_MOST, low, middle), TERM(AT_MOST, middle, high));
-}
-
-Term plus(Term term, long amount) {
-    return normalise(TERM(ADD, term, term_long(amount)));
 }
 
 Facts *facts_of(Context *context, Term given) {

@@ -48,6 +48,3 @@ Term placeholder(const Facts *facts, size_t number, Sort sort);
 // Allows so many more attempts, at a sum or by the solver, and takes one of them.
 void work_allow(Context *context, size_t attempts);
 bool work_take(const Facts *facts);
-
-Term between(Term low, Term middle, Term high);
-Term plus(Term term, long amount);

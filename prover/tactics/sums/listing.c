@@ -1,4 +1,5 @@
 // Sums that are written out, or computed, term by term.
+#include "algebra/formulas.h"
 #include "semantics/value.h"
 #include "tactics/sums/strategies.h"
 

@@ -1,5 +1,6 @@
 // Exchanges two sums: to sum out the outer index, or to reach the order of the functions'
 // arguments, in which sums that were written differently meet.
+#include "algebra/formulas.h"
 #include "tactics/sums/arguments.h"
 #include "tactics/sums/strategies.h"
 

@@ -1,4 +1,5 @@
 // Rewritings of one operator, by what is known of its arguments.
+#include "algebra/formulas.h"
 #include "tactics/sums/conditions.h"
 #include "tactics/sums/parts.h"
 #include "tactics/sums/strategies.h"

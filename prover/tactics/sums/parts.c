@@ -99,10 +99,6 @@ uint32_t nesting_of(Term term, Kind kind, unsigned trait) {
     return deepest + (term->kind == kind);
 }
 
-Term difference_of(Term comparison) {
-    return normalise(term_minus(comparison->args[0], comparison->args[1]));
-}
-
 // NULL if the divisor's atoms are not all there. Both are sorted.
 static Term product_quotient(Term product, Term divisor) {
     Terms atoms = product_atoms(product), needed = product_atoms(divisor), left = {0};

@@ -33,9 +33,6 @@ Term common_factor(Term a, Term b);
 // How deeply terms of one kind, which have that trait, stand within each other.
 uint32_t nesting_of(Term term, Kind kind, unsigned trait);
 
-// left - right, of a comparison.
-Term difference_of(Term comparison);
-
 // number = quotient * divisor + rest, with as much as is plain to see in the quotient. With
 // `whole`, its coefficients are integers.
 typedef struct {

@@ -1,6 +1,8 @@
 // Summands that read (a * k + b) mod m or (a * k + b) div m.
 #include "tactics/sums/strategies.h"
 
+#include "algebra/formulas.h"
+
 enum { MOST_PERIODS = 8 };
 
 typedef struct {

@@ -1,6 +1,8 @@
 // Powers with a parameter in the exponent, as in keys of n bits.
 #include "tactics/sums/strategies.h"
 
+#include "algebra/formulas.h"
+
 static Equation to_exact(Facts *facts, Term base, Term exponent) {
     Step natural = holds(facts, TERM(AT_LEAST, exponent, term_long(0)));
     if (!natural)

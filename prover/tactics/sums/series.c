@@ -1,6 +1,8 @@
 // Closed forms of Σ k^d * b^k, by a primitive Q(k) * b^k with a polynomial Q.
 #include "tactics/sums/strategies.h"
 
+#include "algebra/formulas.h"
+
 static Term binomial(size_t n, size_t k) {
     mpz_t value;
     mpz_init(value);

@@ -1,5 +1,6 @@
 #include "tactics/sums/sum.h"
 
+#include "algebra/formulas.h"
 #include "tactics/sums/simplify.h"
 
 Sum sum_open(Facts *facts, Term term) {

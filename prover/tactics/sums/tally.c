@@ -1,5 +1,6 @@
 // Σ_k f(t(k)) = Σ_j count(j) * f(j), where count(j) = Σ_k [j = t(k)] is a named function. The
 // checker then lists the long range once for each value of t, and not wherever the sum is needed.
+#include "algebra/formulas.h"
 #include "semantics/value.h"
 #include "tactics/sums/strategies.h"
 #include "tactics/sums/sums.h"

@@ -1,4 +1,5 @@
 // Cuts the range where a comparison changes its value.
+#include "algebra/formulas.h"
 #include "semantics/value.h"
 #include "tactics/sums/strategies.h"
 

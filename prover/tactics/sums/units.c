@@ -1,5 +1,6 @@
 #include "tactics/sums/units.h"
 
+#include "algebra/formulas.h"
 #include "tactics/sums/parts.h"
 #include "tactics/sums/simplify.h"
 

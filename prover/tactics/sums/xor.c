@@ -1,5 +1,6 @@
 #include "tactics/sums/xor.h"
 
+#include "algebra/formulas.h"
 #include "proof/rules.h"
 #include "tactics/sums/parts.h"
 
@@ -45,10 +46,6 @@ static Term width_of(Term limit) {
     }
     bool is_power = limit->kind == POWER || limit->kind == INTEGER_POWER;
     return is_power && term_is_long(limit->args[0], 2) ? limit->args[1] : NULL;
-}
-
-static Term is_below(Term number, Term limit) {
-    return TERM(AND, TERM(AT_LEAST, number, term_long(0)), TERM(LESS, number, limit));
 }
 
 static Step range_fact(Term a, Term b, Term width) {

@@ -1,0 +1,87 @@
+#include "algebra/formulas.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "algebra/polynomial.h"
+
+Term between(Term low, Term middle, Term high) {
+    return TERM(AND, TERM(AT_MOST, low, middle), TERM(AT_MOST, middle, high));
+}
+
+Term is_below(Term number, Term limit) {
+    return TERM(AND, TERM(AT_LEAST, number, term_long(0)), TERM(LESS, number, limit));
+}
+
+Term not_negative(Term number) {
+    return TERM(AT_LEAST, number, term_long(0));
+}
+
+Term sameness(Term a, Term b) {
+    return TERM(a->sort == SORT_FORMULA ? IFF : EQUAL, a, b);
+}
+
+Term without_negation(Term formula) {
+    return formula->kind == NOT ? formula->args[0] : formula;
+}
+
+Term dot_product(Terms a, Terms b) {
+    Terms products = {0};
+    for (size_t i = 0; i < a.count && i < b.count; i++)
+        PUSH(products, TERM(MULTIPLY, a.items[i], b.items[i]));
+    return term_collect(ADD, &products);
+}
+
+bool has_member(Term term, Kind kind, Term part) {
+    for (size_t i = 0; term->kind == kind && i < term->count; i++)
+        if (term->args[i] == part)
+            return true;
+    return term == part;
+}
+
+Term equations_of(Bindings values) {
+    Terms equations = {0};
+    for (size_t i = 0; i < values.count; i++)
+        PUSH(equations, TERM(EQUAL, values.items[i].name, values.items[i].value));
+    return term_collect(AND, &equations);
+}
+
+Term equations_for(Term term, unsigned traits, Bindings values) {
+    return equations_of(bindings_for(variables_of(term, traits), values));
+}
+
+Term with_known_values(Term hypothesis, Term term) {
+    Terms facts = conjuncts_of(normalise(hypothesis));
+    for (size_t i = 0; i < facts.count; i++)
+        if (facts.items[i]->kind == EQUAL && facts.items[i]->args[0]->kind == VARIABLE)
+            term = substitute_one(term, facts.items[i]->args[0], facts.items[i]->args[1]);
+    release((void *)facts.items);
+    return term;
+}
+
+Term plus(Term term, long amount) {
+    return normalise(TERM(ADD, term, term_long(amount)));
+}
+
+Term difference_of(Term comparison) {
+    return normalise(term_minus(comparison->args[0], comparison->args[1]));
+}
+
+Term with_values(Term term, Bindings values) {
+    Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms literals = {0};
+    for (size_t i = 0; i < variables.count; i++)
+        PUSH(literals, bindings_get(values, variables.items[i]));
+    term = normalise(substitute(term, variables.count, variables.items, literals.items));
+    release((void *)variables.items);
+    release((void *)literals.items);
+    return term;
+}
+
+Term solved_for(Term zero, Term variable) {
+    Term coefficient = polynomial_coefficient(polynomial_of(zero), variable);
+    if (!mpq_sgn(coefficient->number))
+        return NULL;
+    Term value = normalise(term_minus(variable, TERM(DIVIDE, zero, coefficient)));
+    bool fits = value->sort == SORT_INTEGER || variable->sort == SORT_REAL;
+    return fits && !occurs(variable, value) ? value : NULL;
+}
