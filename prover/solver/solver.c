@@ -182,3 +182,16 @@ Answer solver_decide(Context *context, Question question) {
 Step solver_prove(Context *context, Term hypothesis, Term goal) {
     return solver_decide(context, (Question){hypothesis, goal, NO_STEPS, 1}).proof;
 }
+
+bool surely(Context *context, Term hypothesis, Term goal) {
+    return solver_decide(context, (Question){.hypothesis = hypothesis, .goal = goal}).proof;
+}
+
+bool possible(Context *context, Term formula) {
+    return !surely(context, formula, term_truth(false));
+}
+
+const Bindings *model_of(Context *context, Term formula) {
+    return solver_decide(context, (Question){.hypothesis = formula, .goal = term_truth(false)})
+        .model;
+}

@@ -28,3 +28,8 @@ Answer solver_decide(Context *context, Question question);
 
 // At effort 1, and with no lemmas. NULL if it is not proved.
 Step solver_prove(Context *context, Term hypothesis, Term goal);
+
+// Quick questions, at effort 0. `possible` is true if the solver cannot tell.
+bool surely(Context *context, Term hypothesis, Term goal);
+bool possible(Context *context, Term formula);
+const Bindings *model_of(Context *context, Term formula); // NULL if none is found

@@ -11,15 +11,11 @@
 
 enum { MAX_SUMMANDS = 4000, MAX_TIDIED_SIZE = 400, MAX_CASES = 8 };
 
-static bool follows(Context *context, Term hypothesis, Term goal) {
-    return solver_decide(context, (Question){hypothesis, goal, .effort = 0}).proof;
-}
-
 // The formula is in normal form, and the result means the same where `around` holds.
 static Term tidy_within(Context *context, Term around, Term formula) {
-    if (follows(context, around, formula))
+    if (surely(context, around, formula))
         return term_truth(true);
-    if (follows(context, around, TERM(NOT, formula)))
+    if (surely(context, around, TERM(NOT, formula)))
         return term_truth(false);
     if (formula->kind == NOT && formula->args[0]->kind == AND)
         return TERM(NOT, tidy_within(context, around, formula->args[0]));
@@ -62,7 +58,7 @@ void expectation_add(Context *context, Expectation *sum, Term event, Term weight
     // Two events of one weight that exclude each other are one, if that is no longer to write.
     for (size_t i = 0; i < sum->count && sum->count <= MAX_CASES; i++) {
         Term other = sum->items[i].event;
-        if (sum->items[i].weight != weight || !follows(context, event, TERM(NOT, other)))
+        if (sum->items[i].weight != weight || !surely(context, event, TERM(NOT, other)))
             continue;
         Term either = tidy_formula(context, TERM(OR, other, event));
         if (either->size <= other->size || either->size <= event->size) {
@@ -89,7 +85,7 @@ static void add_cases(Context *context, Expectation *sum, Term event, Term funct
     Term split = splits.items[0];
     for (size_t side = 0; side < 2; side++) {
         Term narrower = TERM(AND, event, side ? TERM(NOT, split->args[0]) : split->args[0]);
-        if (!follows(context, narrower, term_truth(false)))
+        if (!surely(context, narrower, term_truth(false)))
             add_cases(context, sum, narrower,
                       substitute_one(function, split, split->args[1 + side]), depth - 1);
     }

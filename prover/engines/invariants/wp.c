@@ -19,7 +19,7 @@ Terms wp_stopped_chain(Calculus *calculus, Term loop, Term post) {
         Term last = chain.items[chain.count - 1], next = wp_chain_next(calculus, loop, post, last);
         if (!next)
             break;
-        if (solver_decide(calculus->context, (Question){.hypothesis = last, .goal = next}).proof)
+        if (surely(calculus->context, last, next))
             return chain;
         PUSH(chain, next);
     }

@@ -29,19 +29,6 @@ bool has_power(Term term) {
     return subterms_where(normalise(term), is_power).count;
 }
 
-bool surely(Context *context, Term hypothesis, Term goal) {
-    return solver_decide(context, (Question){.hypothesis = hypothesis, .goal = goal}).proof;
-}
-
-bool possible(Context *context, Term formula) {
-    return !surely(context, formula, term_truth(false));
-}
-
-const Bindings *model_of(Context *context, Term formula) {
-    return solver_decide(context, (Question){.hypothesis = formula, .goal = term_truth(false)})
-        .model;
-}
-
 Term simplified_under(Context *context, Term hypothesis, Term term) {
     term = normalise(term);
     Terms conditions = subterms_where(term, term_is_comparison), decided = {0}, truths = {0};

@@ -11,10 +11,5 @@ bool is_conditional(Term term);    // an ite, or an indicator
 bool is_symbolic_power(Term term); // its base is no literal
 bool has_power(Term term);         // in its normal form
 
-// Quick questions to the solver. `possible` is true if it cannot tell.
-bool surely(Context *context, Term hypothesis, Term goal);
-bool possible(Context *context, Term formula);
-const Bindings *model_of(Context *context, Term formula); // NULL if none is found
-
 // The normal form, without the conditions that the hypothesis decides.
 Term simplified_under(Context *context, Term hypothesis, Term term);

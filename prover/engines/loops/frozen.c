@@ -4,6 +4,7 @@
 #include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
 #include "semantics/value.h"
+#include "solver/solver.h"
 
 enum { ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY };
 

@@ -4,6 +4,7 @@
 #include "engines/loops/certify.h"
 #include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
+#include "solver/solver.h"
 
 // Cancels common factors, which the normal form does not.
 static Term quotient(Loop *loop, Term gain, Term stop) {

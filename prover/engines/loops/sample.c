@@ -3,6 +3,7 @@
 #include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
 #include "semantics/value.h"
+#include "solver/solver.h"
 
 Sample *sample_with(const Survey *survey, Sample *sample, Term variable, Term value) {
     Sample *copy = allocate(1, sizeof *copy);

@@ -112,7 +112,7 @@ static Step calculate_loop(const Calculation *calculation, PretermGoal goal) {
     Term zero = term_long(0);
     if (term_is_long(normalise(goal.post), 0))
         return pt_bound(context, term_truth(true), goal.command, goal.post, EQUAL, zero);
-    if (solver_decide(context, (Question){goal.given, term_truth(false), .effort = 0}).proof)
+    if (surely(context, goal.given, term_truth(false)))
         return pt_vacuous(context, goal.given, goal.command, goal.post, EQUAL, zero);
     if (calculation->only_chernoff)
         return loop_exponential_bound(context, goal);

@@ -36,7 +36,7 @@ static int sign_of(Context *context, Term assumed, Term number) {
         return mpq_sgn(number->number);
     for (int sign = 1; sign >= -1; sign -= 2) {
         Term signed_so = TERM(sign > 0 ? AT_LEAST : AT_MOST, number, term_long(0));
-        if (solver_decide(context, (Question){assumed, signed_so, .effort = 0}).proof)
+        if (surely(context, assumed, signed_so))
             return sign;
     }
     return 0;
