@@ -2,7 +2,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/invariants/simplify.h"
+#include "algebra/simplify.h"
 #include "failure.h"
 #include "logic/preterm/preterm.h"
 #include "printer.h"

@@ -3,8 +3,8 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "algebra/simplify.h"
 #include "cli/calculate/events.h"
-#include "engines/invariants/simplify.h"
 #include "engines/invariants/wp.h"
 #include "printer.h"
 #include "program/commands.h"

@@ -3,7 +3,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/invariants/simplify.h"
+#include "algebra/simplify.h"
 
 enum { SIZE_LIMIT = 3000, MAX_PATHS = 1 << 20 };
 

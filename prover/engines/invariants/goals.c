@@ -3,7 +3,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/invariants/simplify.h"
+#include "algebra/simplify.h"
 #include "program/commands.h"
 #include "solver/solver.h"
 

@@ -3,8 +3,8 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "algebra/simplify.h"
 #include "base/wording.h"
-#include "engines/invariants/simplify.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 

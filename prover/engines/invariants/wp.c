@@ -2,8 +2,9 @@
 #include "engines/invariants/wp.h"
 
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
-#include "engines/invariants/simplify.h"
+#include "algebra/simplify.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -134,4 +135,46 @@ Step wp_step(Calculus *calculus, Term command, Term post) {
         justified = equivalent(calculus->context, &uses, atomic_wp(command, post), pre, lemmas);
     }
     return justified ? rule_wp_command(command, post, pre, uses) : NULL;
+}
+
+enum { MAX_LISTED_POINTS = 6 };
+
+// Whether the formula holds between any two values of the variable at which it holds.
+static bool is_convex(Term formula, Term variable) {
+    Range range = range_of_literal(formula);
+    if (!range.direction)
+        return false;
+    Polynomial polynomial = polynomial_of(range.direction);
+    for (size_t i = 0; i < polynomial.count; i++)
+        if (polynomial.items[i].product != variable &&
+            occurs(variable, polynomial.items[i].product))
+            return false;
+    return true;
+}
+
+Term simplify_uniform(Term command, Term post, Terms *points) {
+    Term variable = command->args[0], low = command->args[1], high = command->args[2];
+    Terms conjuncts = conjuncts_of(normalise(post)), plain = {0}, hard = {0}, used = {0};
+    for (size_t i = 0; i < conjuncts.count; i++)
+        if (!occurs(variable, conjuncts.items[i]) || is_convex(conjuncts.items[i], variable))
+            PUSH(plain, conjuncts.items[i]);
+        else
+            PUSH(hard, conjuncts.items[i]);
+    Term convex = term_collect(AND, &plain), rest = term_collect(AND, &hard);
+    PUSH(used, low);
+    PUSH(used, high);
+    Term span = normalise(term_minus(high, low));
+    size_t length =
+        span->kind == NUMBER ? range_length(term_long(0), span, MAX_LISTED_POINTS) : SIZE_MAX;
+    bool listed = length != SIZE_MAX;
+    for (size_t i = 1; listed && i + 1 < length; i++)
+        PUSH(used, TERM(ADD, low, term_long((long)i)));
+    for (size_t i = 0; i < used.count; i++)
+        PUSH(plain, substitute_one(listed ? post : convex, variable, used.items[i]));
+    if (points)
+        *points = used;
+    Term instances = TERM(IMPLIES, TERM(AT_MOST, low, high), term_collect(AND, &plain));
+    if (listed || rest->kind == TRUTH)
+        return simplify_formula(instances);
+    return simplify_formula(TERM(AND, instances, atomic_wp(command, rest)));
 }

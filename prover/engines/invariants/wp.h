@@ -19,6 +19,10 @@ typedef struct {
 // Simplified. NULL if it passes a limit, or if `post` is NULL.
 Term wp_formula(Calculus *calculus, Term command, Term post);
 
+// The wp of `uniform`, with no quantifier for conjuncts that are monotone in the variable, or for a
+// short range. `points` (optional) gets the instances of the quantifier that give the result.
+Term simplify_uniform(Term command, Term post, Terms *points);
+
 // ψ(k + 1) of the loop's chain, from ψ(k). NULL if it passes a limit.
 Term wp_chain_next(Calculus *calculus, Term loop, Term post, Term last);
 

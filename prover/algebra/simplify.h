@@ -1,7 +1,7 @@
 // Smaller formulas that mean the same. The caller has the solver confirm that where it matters.
 #pragma once
 
-#include "engines/invariants/ranges.h"
+#include "algebra/ranges.h"
 
 // Merges bounds on one direction, and drops what the comparisons around a part already decide.
 // The result is written for people, and stays as it is unless it gets shorter.
@@ -12,7 +12,3 @@ Term simplify_within(Ranges ranges, Term formula);
 
 // ite(guard, yes, no), with the conjuncts that both sides have in front.
 Term simplify_branch(Term guard, Term yes, Term no);
-
-// The wp of `uniform`, with no quantifier for conjuncts that are monotone in the variable, or for a
-// short range. `points` (optional) gets the instances of the quantifier that give the result.
-Term simplify_uniform(Term command, Term post, Terms *points);

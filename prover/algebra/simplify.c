@@ -1,16 +1,12 @@
-#include "engines/invariants/simplify.h"
+#include "algebra/simplify.h"
 
+#include "algebra/internal.h"
 #include "algebra/lists.h"
-#include "algebra/literal.h"
-#include "algebra/normal.h"
-#include "semantics/evaluator.h"
-#include "tactics/rules.h"
 
 enum {
     // A part is rewritten once for each place in which it stands, so large trees are left alone.
     MAX_TREE_SIZE = 4000,
     MAX_PASSES = 3,
-    MAX_LISTED_POINTS = 6,
 };
 
 // What holds around a part of a formula.
@@ -25,10 +21,6 @@ static Range whole_range(Term literal) {
     return range.direction && range.direction->sort == SORT_INTEGER ? range : (Range){0};
 }
 
-static Term negated(Term formula) {
-    return formula->kind == NOT ? formula->args[0] : TERM(NOT, formula);
-}
-
 static Range known_range(const Around *around, Term direction) {
     Ranges met = {0};
     for (; around; around = around->outer)
@@ -38,11 +30,6 @@ static Range known_range(const Around *around, Term direction) {
     return range;
 }
 
-static bool disjoint(Range a, Range b) {
-    return (a.high && b.low && mpq_cmp(a.high->number, b.low->number) < 0) ||
-           (b.high && a.low && mpq_cmp(b.high->number, a.low->number) < 0);
-}
-
 static Term rewrite(const Around *around, Term formula);
 
 static Term rewrite_comparison(const Around *around, Term comparison) {
@@ -50,9 +37,10 @@ static Term rewrite_comparison(const Around *around, Term comparison) {
     if (!range.direction)
         return comparison;
     Range known = known_range(around, range.direction);
-    if (range_within(known, range) || disjoint(known, range))
-        return term_truth(!disjoint(known, range));
-    return comparison;
+    if (interval_is_empty((Interval){range.low, known.high}) ||
+        interval_is_empty((Interval){known.low, range.high}))
+        return term_truth(false);
+    return range_within(known, range) ? term_truth(true) : comparison;
 }
 
 // `X != c` moves an end of the range that is c.
@@ -106,7 +94,7 @@ static Term rewrite(const Around *around, Term formula) {
     for (const Around *level = around; level; level = level->outer) {
         if (terms_contain(level->formulas, formula))
             return term_truth(true);
-        if (level->formulas.count && terms_contain(level->formulas, negated(formula)))
+        if (level->formulas.count && terms_contain(level->formulas, normal_negation(formula)))
             return term_truth(false);
     }
     if (formula->kind == NOT)
@@ -146,44 +134,4 @@ Term simplify_branch(Term guard, Term yes, Term no) {
     release((void *)sides[0].items);
     release((void *)sides[1].items);
     return simplify_formula(term_collect(AND, &parts));
-}
-
-// Whether the formula holds between any two values of the variable at which it holds.
-static bool is_convex(Term formula, Term variable) {
-    Range range = range_of_literal(formula);
-    if (!range.direction)
-        return false;
-    Polynomial polynomial = polynomial_of(range.direction);
-    for (size_t i = 0; i < polynomial.count; i++)
-        if (polynomial.items[i].product != variable &&
-            occurs(variable, polynomial.items[i].product))
-            return false;
-    return true;
-}
-
-Term simplify_uniform(Term command, Term post, Terms *points) {
-    Term variable = command->args[0], low = command->args[1], high = command->args[2];
-    Terms conjuncts = conjuncts_of(normalise(post)), plain = {0}, hard = {0}, used = {0};
-    for (size_t i = 0; i < conjuncts.count; i++)
-        if (!occurs(variable, conjuncts.items[i]) || is_convex(conjuncts.items[i], variable))
-            PUSH(plain, conjuncts.items[i]);
-        else
-            PUSH(hard, conjuncts.items[i]);
-    Term convex = term_collect(AND, &plain), rest = term_collect(AND, &hard);
-    PUSH(used, low);
-    PUSH(used, high);
-    Term span = normalise(term_minus(high, low));
-    size_t length =
-        span->kind == NUMBER ? range_length(term_long(0), span, MAX_LISTED_POINTS) : SIZE_MAX;
-    bool listed = length != SIZE_MAX;
-    for (size_t i = 1; listed && i + 1 < length; i++)
-        PUSH(used, TERM(ADD, low, term_long((long)i)));
-    for (size_t i = 0; i < used.count; i++)
-        PUSH(plain, substitute_one(listed ? post : convex, variable, used.items[i]));
-    if (points)
-        *points = used;
-    Term instances = TERM(IMPLIES, TERM(AT_MOST, low, high), term_collect(AND, &plain));
-    if (listed || rest->kind == TRUTH)
-        return simplify_formula(instances);
-    return simplify_formula(TERM(AND, instances, atomic_wp(command, rest)));
 }
