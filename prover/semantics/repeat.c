@@ -8,17 +8,17 @@
 #include "algebra/polynomial.h"
 #include "base/process.h"
 #include "program/commands.h"
+#include "program/symbolic.h"
 
 enum { FEW_ROUNDS = 50 }; // are quicker to run
 
 typedef struct {
     Term time;
-    Bindings now;   // the state at t = 0, with the parameters
-    Bindings state; // the variables that the loop writes, as polynomials in t
+    Bindings now;    // the state at t = 0, with the parameters
+    SymbolicRun run; // the variables that the loop writes are polynomials in t
     Terms choices;
     size_t taken;
     Term last; // time at which the round is still the same; NULL for no limit
-    bool failed;
 } Round;
 
 static Term at_time(const Round *round, Term term, Term time) {
@@ -36,7 +36,7 @@ static void keep_sign(Round *round, Term gap, bool equality) {
     Term slope = polynomial_coefficient(polynomial, round->time);
     int sign = mpq_sgn(start->number), trend = mpq_sgn(slope->number);
     if (polynomial.count != (size_t)(sign != 0) + (trend != 0) || gap->sort != SORT_INTEGER) {
-        round->failed = true;
+        round->run.failed = true;
     } else if (trend && (sign == -trend || (!sign && (equality || trend < 0)))) {
         bool may_be_zero = !sign || (sign > 0 && !equality);
         Term room = term_minus(TERM(ABS, start), term_long(!may_be_zero));
@@ -51,9 +51,9 @@ static Term of_integers(Round *round, Term operation) {
     Terms args = {0};
     for (size_t i = 0; i < operation->count; i++) {
         PUSH(args, symbolic(round, operation->args[i]));
-        round->failed |= args.items[i]->sort != SORT_INTEGER;
+        round->run.failed |= args.items[i]->sort != SORT_INTEGER;
     }
-    Term result = round->failed ? operation : term_rebuild(operation, args.items);
+    Term result = round->run.failed ? operation : term_rebuild(operation, args.items);
     release((void *)args.items);
     return result;
 }
@@ -61,13 +61,13 @@ static Term of_integers(Round *round, Term operation) {
 static Term visit_symbolic(Term term, uint32_t binders, void *context) {
     (void)binders;
     Round *round = context;
-    for (size_t i = 0; term->kind == VARIABLE && i < round->state.count; i++)
-        if (round->state.items[i].name == term)
-            return round->state.items[i].value;
+    for (size_t i = 0; term->kind == VARIABLE && i < round->run.variables.count; i++)
+        if (round->run.variables.items[i] == term)
+            return round->run.values.items[i];
     if (term->kind == VARIABLE)
         return bindings_get(round->now, term);
-    round->failed |= (term->traits & (HAS_QUANTIFIER | HAS_FUNCTION)) != 0;
-    if (round->failed)
+    round->run.failed |= (term->traits & (HAS_QUANTIFIER | HAS_FUNCTION)) != 0;
+    if (round->run.failed)
         return term;
     if (is_integer_operator(term))
         return of_integers(round, term);
@@ -85,40 +85,32 @@ static Term symbolic(Round *round, Term term) {
     return normalise(term_map(term, visit_symbolic, round));
 }
 
-static bool holds(Round *round, Term formula) {
-    Term value = symbolic(round, formula);
-    round->failed |= value->kind != TRUTH && value->kind != FALSITY;
-    return value->kind == TRUTH;
+// A formula must be decided.
+static Term read_term(SymbolicRun *run, Term term) {
+    Term value = symbolic(run->data, term);
+    run->failed |= value->sort == SORT_FORMULA && value->kind != TRUTH && value->kind != FALSITY;
+    return value;
 }
 
-static Term drawn(Round *round, Term sampling) {
-    round->failed |= round->taken == round->choices.count;
-    if (round->failed)
+static bool holds(Round *round, Term formula) {
+    return read_term(&round->run, formula)->kind == TRUTH;
+}
+
+static Term drawn(SymbolicRun *run, Term sampling, Term reached) {
+    (void)reached;
+    Round *round = run->data;
+    run->failed |= round->taken == round->choices.count;
+    if (run->failed)
         return term_long(0);
     Term choice = round->choices.items[round->taken++];
     if (sampling->kind == SAMPLE) {
         size_t position = mpz_get_ui(mpq_numref(choice->number));
-        round->failed |=
-            position >= sampling->count / 2 ||
-            !holds(round, TERM(GREATER, sampling->args[1 + 2 * position], term_long(0)));
-        return round->failed ? choice : sampling->args[2 + 2 * position];
+        run->failed |= position >= sampling->count / 2 ||
+                       !holds(round, TERM(GREATER, sampling->args[1 + 2 * position], term_long(0)));
+        return run->failed ? choice : symbolic(round, sampling->args[2 + 2 * position]);
     }
-    round->failed |= !holds(round, between(sampling->args[1], choice, sampling->args[2]));
+    run->failed |= !holds(round, between(sampling->args[1], choice, sampling->args[2]));
     return choice;
-}
-
-static void run_symbolically(Round *round, Term command) {
-    for (; command->kind == SEQUENCE; command = command->args[1])
-        run_symbolically(round, command->args[0]);
-    round->failed |= command->kind == WHILE;
-    if (round->failed || command->kind == SKIP)
-        return;
-    if (command->kind == IF)
-        run_symbolically(round, command->args[holds(round, command->args[0]) ? 1 : 2]);
-    else
-        bindings_set(
-            &round->state, command->args[0],
-            symbolic(round, command->kind == ASSIGN ? command->args[1] : drawn(round, command)));
 }
 
 // Newton's polynomial through the variable's values, the last of which is at t = 0. NULL if its
@@ -143,23 +135,24 @@ Bindings repeat_rounds(Term loop, const Bindings states[REPEAT_STATES], Terms ch
             term_variable(symbol_new("time", ROLE_AUXILIARY, SORT_INTEGER, 0));
     Term time = this_process.time_variable;
     Round round = {time, states[REPEAT_STATES - 1], .choices = choices};
-    Terms written = assigned_variables(loop);
+    Terms written = assigned_variables(loop), values = {0};
     Bindings curves = {0};
     for (size_t i = 0; i < written.count; i++) {
         Term curve = curve_of(&round, states, written.items[i]);
         if (!curve)
             return (Bindings){0};
         PUSH(curves, (Binding){written.items[i], curve});
+        PUSH(values, curve);
     }
-    round.state = bindings_joined(curves, (Bindings){0});
-    round.failed |= !holds(&round, loop->args[0]);
-    run_symbolically(&round, loop->args[1]);
-    if (round.failed || !round.last || mpq_cmp_ui(round.last->number, FEW_ROUNDS, 1) < 0)
+    round.run = (SymbolicRun){written, values, read_term, .draw = drawn, .data = &round};
+    round.run.failed |= !holds(&round, loop->args[0]);
+    symbolic_run(&round.run, loop->args[1]);
+    if (round.run.failed || !round.last || mpq_cmp_ui(round.last->number, FEW_ROUNDS, 1) < 0)
         return (Bindings){0};
     for (size_t i = 0; i < curves.count; i++) {
         Binding *curve = &curves.items[i];
         if (at_time(&round, curve->value, TERM(ADD, time, term_long(1))) !=
-            bindings_get(round.state, curve->name))
+            round.run.values.items[i])
             return (Bindings){0};
         curve->value = at_time(&round, curve->value, TERM(ADD, round.last, term_long(1)));
     }

@@ -8,6 +8,7 @@
 #include "engines/invariants/wp.h"
 #include "printer.h"
 #include "program/commands.h"
+#include "program/symbolic.h"
 #include "tactics/rules.h"
 
 enum { CHAIN_ROUNDS = 12, SHOWN_TERMS = 4 };

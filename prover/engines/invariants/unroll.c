@@ -6,6 +6,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "program/commands.h"
+#include "program/symbolic.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
 
@@ -17,10 +18,9 @@ typedef struct {
 
 typedef struct {
     Context *context;
-    Terms variables, values;
     Terms constraints;
     LIST(Choice) choices;
-    size_t rounds, commands_left;
+    size_t rounds, most_statements;
     bool cut; // more rounds would allow more runs
 } Unrolling;
 
@@ -28,13 +28,14 @@ static Term fresh_integer(const Unrolling *unrolling) {
     return fresh_variable(&unrolling->context->source->scope, "step", SORT_INTEGER);
 }
 
-static Term current(const Unrolling *unrolling, Term term) {
-    return normalise(substitute(term, unrolling->variables.count, unrolling->variables.items,
-                                unrolling->values.items));
+static Term current(SymbolicRun *run, Term term) {
+    return normalise(symbolic_value(run, term));
 }
 
 // A name for a value that is too large to be repeated.
-static Term shortened(Unrolling *unrolling, Term value) {
+static Term shortened(SymbolicRun *run, Term value) {
+    Unrolling *unrolling = run->data;
+    value = normalise(value);
     if (value->size <= MAX_INLINE_SIZE)
         return value;
     Term name = fresh_integer(unrolling);
@@ -42,19 +43,19 @@ static Term shortened(Unrolling *unrolling, Term value) {
     return name;
 }
 
-static Term draw(Unrolling *unrolling, Term sampling, Term reached) {
+static Term draw(SymbolicRun *run, Term sampling, Term reached) {
+    Unrolling *unrolling = run->data;
     Term value = fresh_integer(unrolling), answer = value, possible;
     if (sampling->kind == UNIFORM) {
-        Term low = current(unrolling, sampling->args[1]),
-             high = current(unrolling, sampling->args[2]);
+        Term low = current(run, sampling->args[1]), high = current(run, sampling->args[2]);
         possible = between(low, value, high);
         if (TERM(AT_MOST, low, high)->kind != TRUTH)
             possible = TERM(IMPLIES, reached, possible);
     } else {
         Terms cases = {0};
-        Term least = current(unrolling, sampling->args[2]), most = least;
+        Term least = current(run, sampling->args[2]), most = least;
         for (size_t i = 1; i < sampling->count; i += 2) {
-            Term listed = current(unrolling, sampling->args[i + 1]);
+            Term listed = current(run, sampling->args[i + 1]);
             Term taken = TERM(AND, TERM(GREATER, sampling->args[i], term_long(0)),
                               TERM(EQUAL, value, listed));
             PUSH(cases, taken);
@@ -71,63 +72,14 @@ static Term draw(Unrolling *unrolling, Term sampling, Term reached) {
     return value;
 }
 
-static void execute(Unrolling *unrolling, Term command, Term reached, size_t round);
-
-// The values become those of `otherwise` where the guard fails.
-static void merge(Unrolling *unrolling, Term guard, Terms otherwise) {
-    for (size_t i = 0; i < otherwise.count; i++) {
-        Term *value = &unrolling->values.items[i];
-        if (*value != otherwise.items[i])
-            *value = shortened(unrolling, normalise(TERM(ITE, guard, *value, otherwise.items[i])));
-    }
-    release((void *)otherwise.items);
-}
-
-static void execute_branch(Unrolling *unrolling, Term branch, Term reached) {
-    Term guard = current(unrolling, branch->args[0]);
-    Terms before = terms_copy(unrolling->values);
-    if (guard->kind != TRUTH)
-        execute(unrolling, branch->args[2], TERM(AND, reached, TERM(NOT, guard)), 0);
-    Terms otherwise = unrolling->values;
-    unrolling->values = before;
-    if (guard->kind != FALSITY)
-        execute(unrolling, branch->args[1], TERM(AND, reached, guard), 0);
-    merge(unrolling, guard, otherwise);
-}
-
 // A round that surely happens does not count.
-static void execute_loop(Unrolling *unrolling, Term loop, Term reached, size_t round) {
-    Term guard = current(unrolling, loop->args[0]);
-    if (guard->kind == FALSITY)
-        return;
-    if (round >= unrolling->rounds || !unrolling->commands_left) {
-        unrolling->cut = true;
-        PUSH(unrolling->constraints, TERM(IMPLIES, reached, TERM(NOT, guard)));
-        return;
-    }
-    Terms otherwise = terms_copy(unrolling->values);
-    reached = TERM(AND, reached, guard);
-    execute(unrolling, loop->args[1], reached, 0);
-    execute(unrolling, loop, reached, round + (guard->kind != TRUTH));
-    merge(unrolling, guard, otherwise);
-}
-
-static void execute(Unrolling *unrolling, Term command, Term reached, size_t round) {
-    for (; command->kind == SEQUENCE; command = command->args[1])
-        execute(unrolling, command->args[0], reached, 0);
-    unrolling->commands_left -= unrolling->commands_left != 0;
-    if (command->kind == WHILE) {
-        execute_loop(unrolling, command, reached, round);
-    } else if (command->kind == IF) {
-        execute_branch(unrolling, command, reached);
-    } else if (command->kind != SKIP) {
-        Term value = command->kind == ASSIGN
-                         ? shortened(unrolling, current(unrolling, command->args[1]))
-                         : draw(unrolling, command, reached);
-        for (size_t i = 0; i < unrolling->variables.count; i++)
-            if (unrolling->variables.items[i] == command->args[0])
-                unrolling->values.items[i] = value;
-    }
+static bool enters(SymbolicRun *run, Term guard, Term reached, size_t rounds) {
+    Unrolling *unrolling = run->data;
+    if (rounds < unrolling->rounds && run->statements < unrolling->most_statements)
+        return true;
+    unrolling->cut = true;
+    PUSH(unrolling->constraints, TERM(IMPLIES, reached, TERM(NOT, guard)));
+    return false;
 }
 
 static const Counterexample *replay(const Unrolling *unrolling, Triple triple, Bindings model) {
@@ -153,29 +105,29 @@ static Term another_model(Bindings model) {
 }
 
 // Starts from the constants that the precondition names, so that guards on them are decided.
-static void start(Unrolling *unrolling, Triple triple) {
-    unrolling->variables = assigned_variables(triple.command);
-    unrolling->values = terms_copy(unrolling->variables);
+static SymbolicRun start(Unrolling *unrolling, Triple triple) {
+    Terms variables = assigned_variables(triple.command), values = terms_copy(variables);
     Terms conjuncts = conjuncts_of(normalise(triple.pre));
     for (size_t i = 0; i < conjuncts.count; i++)
-        for (size_t j = 0; conjuncts.items[i]->kind == EQUAL && j < unrolling->values.count; j++)
-            if (conjuncts.items[i]->args[0] == unrolling->variables.items[j])
-                unrolling->values.items[j] = conjuncts.items[i]->args[1];
+        for (size_t j = 0; conjuncts.items[i]->kind == EQUAL && j < values.count; j++)
+            if (conjuncts.items[i]->args[0] == variables.items[j])
+                values.items[j] = conjuncts.items[i]->args[1];
     PUSH(unrolling->constraints, triple.pre);
+    return (SymbolicRun){variables, values, current, shortened, draw, enters, .data = unrolling};
 }
 
 const Counterexample *refute_by_unrolling(Context *context, Triple triple, unsigned effort) {
     static const size_t most_rounds[] = {4, 16, 64};
     for (size_t rounds = 1; rounds <= most_rounds[effort]; rounds *= 2) {
         Unrolling unrolling = {context, .rounds = rounds,
-                               .commands_left = (size_t)MAX_COMMANDS >> 2 * (2 - effort)};
-        start(&unrolling, triple);
-        execute(&unrolling, triple.command, term_truth(true), 0);
+                               .most_statements = (size_t)MAX_COMMANDS >> 2 * (2 - effort)};
+        SymbolicRun run = start(&unrolling, triple);
+        symbolic_run(&run, triple.command);
         Answer answer = {0};
         for (size_t tries = 0; tries < MAX_MODELS && (!tries || answer.model); tries++) {
-            answer = solver_decide(context,
-                                   (Question){conjunction(unrolling.constraints),
-                                              current(&unrolling, triple.post), .effort = effort});
+            answer =
+                solver_decide(context, (Question){conjunction(unrolling.constraints),
+                                                  current(&run, triple.post), .effort = effort});
             const Counterexample *found =
                 answer.model ? replay(&unrolling, triple, *answer.model) : NULL;
             if (found)
@@ -183,7 +135,8 @@ const Counterexample *refute_by_unrolling(Context *context, Triple triple, unsig
             if (answer.model)
                 PUSH(unrolling.constraints, another_model(*answer.model));
         }
-        if (!unrolling.cut || !unrolling.commands_left || (!answer.proof && !answer.model))
+        if (!unrolling.cut || run.statements >= unrolling.most_statements ||
+            (!answer.proof && !answer.model))
             break;
     }
     return NULL;

@@ -39,8 +39,6 @@ Step wp_triple(Calculus *calculus, Term command, Term post);
 Step triple_branch(Context *context, Term pre, Term command, Step yes, Step no, Steps lemmas);
 Step triple_adapted(Context *context, Step premise, Term pre, Term post);
 
-// The values that a command without samplings and loops gives the variables. Otherwise none.
-Terms values_after(Term command, Terms variables);
 // For a branch without samplings and loops: `post` at the values that it leaves. Otherwise NULL.
 Term merged_precondition(Term branch, Term post);
 // That this precondition implies that of either side, where that side is taken.
