@@ -17,6 +17,13 @@ bool terms_contain(Terms terms, Term term) {
     return false;
 }
 
+bool terms_contain_all(Terms terms, Terms wanted) {
+    for (size_t i = 0; i < wanted.count; i++)
+        if (!terms_contain(terms, wanted.items[i]))
+            return false;
+    return true;
+}
+
 bool terms_include(Terms *terms, Term term) {
     bool is_new = !terms_contain(*terms, term);
     if (is_new)
@@ -42,14 +49,18 @@ Terms free_variables(Term term) {
 }
 
 typedef struct {
-    bool (*wanted)(Term);
+    bool (*wanted)(Term); // if NULL, the kind decides
+    Kind kind;
     Terms found;
+    bool met_binder; // from then on, a subterm may be visited again
 } Gathering;
 
 static Term visit_subterms(Term term, uint32_t binders, void *context) {
     Gathering *gathering = context;
-    if (!term->loose && gathering->wanted(term) &&
-        !(binders && terms_contain(gathering->found, term)))
+    gathering->met_binder |= binders != 0;
+    if (!term->loose &&
+        (gathering->wanted ? gathering->wanted(term) : term->kind == gathering->kind) &&
+        !(gathering->met_binder && terms_contain(gathering->found, term)))
         PUSH(gathering->found, term);
     return NULL;
 }
@@ -58,6 +69,34 @@ Terms subterms_where(Term term, bool (*wanted)(Term)) {
     Gathering gathering = {.wanted = wanted};
     term_map(term, visit_subterms, &gathering);
     return gathering.found;
+}
+
+Terms subterms_of_kind(Term term, Kind kind) {
+    Gathering gathering = {.kind = kind};
+    term_map(term, visit_subterms, &gathering);
+    return gathering.found;
+}
+
+static bool is_state_variable(Term term) {
+    return term->kind == VARIABLE && term->symbol->role == ROLE_STATE;
+}
+
+Terms state_variables(Term term) {
+    return subterms_where(term, is_state_variable);
+}
+
+bool reads_any(Term term, Terms variables) {
+    for (size_t i = 0; i < variables.count; i++)
+        if (occurs(variables.items[i], term))
+            return true;
+    return false;
+}
+
+bool reads_only(Term term, Terms variables) {
+    Terms read = free_variables(term);
+    bool only = terms_contain_all(variables, read);
+    release((void *)read.items);
+    return only;
 }
 
 bool is_choice(Term term) {

@@ -1,5 +1,6 @@
 #include "proof/step.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/process.h"
 
@@ -76,7 +77,7 @@ Term fresh_variable(const Scope *scope, const char *stem, Sort sort) {
 Term name_function(const Scope *scope, const char *stem, Term body) {
     if (body->loose || body->traits & (READS_MEASURE | HAS_PRETERM | READS_LOCAL))
         return body;
-    Terms variables = variables_of(body, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms variables = free_variables(body);
     for (size_t i = 0; i < variables.count; i++)
         if (variables.items[i]->sort != SORT_INTEGER)
             return body;

@@ -31,6 +31,3 @@ size_t limit_passed(Evaluator *evaluator, Term number);
 
 // Integers at which a quantified formula is worth a try: small ones, and those near its values.
 Terms quantifier_candidates(Evaluator *evaluator, Term formula);
-
-// The program variables that a term or command holds, inside P(…) too, in order of occurrence.
-Terms state_variables(Term term);

@@ -2,6 +2,7 @@
 #include "semantics/evaluator.h"
 
 #include "algebra/interval.h"
+#include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "solver/solver.h"
 
@@ -56,27 +57,20 @@ static Term closed_form(Evaluator *evaluator, Term term) {
     return term_map(term, visit_close, evaluator);
 }
 
-static void add_candidate(Terms *candidates, Term value) {
-    for (size_t i = 0; i < candidates->count; i++)
-        if (candidates->items[i] == value)
-            return;
-    PUSH(*candidates, value);
-}
-
 static Term visit_candidates(Term term, uint32_t binders, void *context) {
     (void)binders;
     Terms *candidates = context;
     if (term->kind == NUMBER && term->sort == SORT_INTEGER && candidates->count < MAX_CANDIDATES)
         for (long offset = -1; offset <= 1; offset++)
-            add_candidate(candidates, TERM(ADD, term, term_long(offset)));
+            terms_include(candidates, TERM(ADD, term, term_long(offset)));
     return NULL;
 }
 
 Terms quantifier_candidates(Evaluator *evaluator, Term formula) {
     Terms candidates = {0};
     for (long i = 0; i <= SMALL_CANDIDATES; i++) {
-        add_candidate(&candidates, term_long(i));
-        add_candidate(&candidates, term_long(-i));
+        terms_include(&candidates, term_long(i));
+        terms_include(&candidates, term_long(-i));
     }
     term_map(closed_form(evaluator, formula), visit_candidates, &candidates);
     return candidates;

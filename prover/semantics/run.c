@@ -1,5 +1,6 @@
 #include "semantics/run.h"
 
+#include "algebra/lists.h"
 #include "semantics/machine.h"
 
 enum { FIRST_ROUNDS = 4, ROUNDS_GROWTH = 4 };

@@ -12,24 +12,6 @@ enum {
     SMALL_TERM = 24, // is computed again sooner than looked up
 };
 
-static Term visit_state_variable(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    Terms *found = context;
-    if (term->kind != VARIABLE || term->symbol->role != ROLE_STATE)
-        return NULL;
-    for (size_t i = 0; i < found->count; i++)
-        if (found->items[i] == term)
-            return term;
-    PUSH(*found, term);
-    return term;
-}
-
-Terms state_variables(Term term) {
-    Terms found = {0};
-    term_map(term, visit_state_variable, &found);
-    return found;
-}
-
 Evaluator evaluator_new(Context *context, Bindings values) {
     Evaluator evaluator = {.context = context, .bindings = values, .points = MAX_POINTS};
     for (size_t i = 0; i < values.count; i++)

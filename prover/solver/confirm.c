@@ -1,6 +1,7 @@
 // Evaluates the question at the model's values of the variables, with each operator's own meaning.
 // Calls of parameters, probabilities and sums take the model's values, one for each closed form.
 #include "algebra/kinds.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "solver/state.h"
 
@@ -72,7 +73,7 @@ static Term evaluate_operator(Evaluation *evaluation, Term term) {
 }
 
 static Term with_model_values(Evaluation *evaluation, Term term) {
-    Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms variables = free_variables(term);
     Term *values = scratch(variables.count, sizeof(Term));
     for (size_t i = 0; i < variables.count; i++)
         values[i] = evaluate(evaluation, variables.items[i]);

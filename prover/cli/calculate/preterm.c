@@ -126,18 +126,14 @@ static void show_series(Request *request, Term probability) {
     text_add(output, "  …\n");
 }
 
-static bool is_probability(Term term) {
-    return term->kind == PROBABILITY;
-}
-
 static Term visit_bound_probabilities(Term term, uint32_t binders, void *context) {
     (void)binders;
-    *(bool *)context |= is_probability(term) && term->loose;
+    *(bool *)context |= term->kind == PROBABILITY && term->loose;
     return NULL;
 }
 
 static int calculate_pt(Request *request) {
-    Terms probabilities = subterms_where(request->operand, is_probability), preterms = {0};
+    Terms probabilities = subterms_of_kind(request->operand, PROBABILITY), preterms = {0};
     bool averages = false, open = false;
     size_t summands = 0;
     for (size_t i = 0; i < probabilities.count; i++) {
@@ -160,7 +156,7 @@ static int calculate_pt(Request *request) {
     if (result->sort != SORT_FORMULA && request->operand->kind == ADD &&
         polynomial_of(result).count < summands)
         result = readable(normalise(result));
-    if (!open || !is_probability(request->operand))
+    if (!open || request->operand->kind != PROBABILITY)
         text_format(&request->output, "%s\n", shown(result));
     if (averages)
         text_add(&request->output, "  where E[t] is the sum of t over the input, by weight\n");

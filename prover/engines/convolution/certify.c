@@ -3,6 +3,7 @@
 // Off the table I is the trivial bound: the ceiling from above, and 0 from below.
 #include "engines/convolution/certify.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/convolution/straight.h"
@@ -38,15 +39,6 @@ static Steps joined(Steps first, Steps second) {
     for (size_t i = 0; i < second.count; i++)
         PUSH(steps, second.items[i]);
     return steps;
-}
-
-static bool reads_only(Term term, Terms keys) {
-    Terms read = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
-    Term all = term_make(ADD, keys.count, keys.items);
-    for (size_t i = 0; i < read.count; i++)
-        if (!occurs(read.items[i], all))
-            return false;
-    return true;
 }
 
 static const Statement *first_loop(const Statement *block) {

@@ -95,18 +95,11 @@ static void assume_normal(Knowledge *knowledge, Term formula) {
     }
 }
 
-static bool share_a_variable(Term formula, Terms variables) {
-    for (size_t i = 0; i < variables.count; i++)
-        if (occurs(variables.items[i], formula))
-            return true;
-    return false;
-}
-
 void knowledge_assume(Knowledge *knowledge, Term formula) {
     Terms earlier = terms_copy(knowledge->others), variables = free_variables(formula);
     assume_normal(knowledge, normalise(formula));
     for (size_t i = 0; earlier.count <= MAX_REVISITED && i < earlier.count; i++)
-        if (share_a_variable(earlier.items[i], variables))
+        if (reads_any(earlier.items[i], variables))
             assume_normal(knowledge, earlier.items[i]);
     release((void *)earlier.items);
     release((void *)variables.items);

@@ -1,6 +1,8 @@
 // What two conjunctions of ranges have in common.
 #include "engines/invariants/ranges.h"
 
+#include "algebra/lists.h"
+
 enum {
     MAX_LONG_DIRECTIONS = 10, // of more than two products, that a join takes over
     MAX_INTRICATE = 12,     // inequalities that are more than a bound on a sum or difference of two
@@ -52,11 +54,8 @@ static void add_affine_hull(Ranges *joined, const Ranges sides[2]) {
 }
 
 static void add_direction(Terms *directions, Term direction) {
-    for (size_t i = 0; i < directions->count; i++)
-        if (directions->items[i] == direction)
-            return;
     if (direction)
-        PUSH(*directions, direction);
+        terms_include(directions, direction);
 }
 
 static void mark_products(Map *products, Ranges ranges) {

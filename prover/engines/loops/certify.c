@@ -60,7 +60,7 @@ Step certify_upper(Loop *loop, Term bound, Step round) {
 // Where the term is not written as 0, once its conditions are decided.
 static Term support_of(Term term, size_t *regions_left) {
     term = normalise(term);
-    Terms choices = subterms_where(term, is_conditional);
+    Terms choices = subterms_of_kind(term, ITE);
     if (!choices.count || !*regions_left)
         return term_truth(!term_is_long(term, 0));
     --*regions_left;

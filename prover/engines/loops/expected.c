@@ -9,12 +9,8 @@ enum { MAX_LISTED_VALUES = 32, MAX_SIZE = 200000 };
 
 static Term expected(Context *context, Term given, Term command, Term post);
 
-static bool is_uniform(Term term) {
-    return term->kind == UNIFORM;
-}
-
 static bool needs_hypothesis(Term command) {
-    return command->traits & HAS_LOOP || subterms_where(command, is_uniform).count;
+    return command->traits & HAS_LOOP || subterms_of_kind(command, UNIFORM).count;
 }
 
 static Term after(Context *context, Term given, Term command) {

@@ -158,15 +158,11 @@ static Samples telling_samples(const Search *search) {
     return chosen;
 }
 
-static bool is_call(Term term) {
-    return term->kind == CALL;
-}
-
 // The samples lie near the cuts, but the bound must also cover an exit far beyond them.
 static void add_remote_exits(Search *search) {
     static const long distances[] = {1000000000, 10000, 100};
     const Loop *loop = search->loop;
-    Terms places = subterms_where(search->successors, is_call), zeros = {0};
+    Terms places = subterms_of_kind(search->successors, CALL), zeros = {0};
     for (size_t i = 0; i < places.count; i++)
         PUSH(zeros,
              places.items[i]->symbol == search->place->symbol ? term_long(0) : places.items[i]);

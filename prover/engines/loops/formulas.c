@@ -6,27 +6,12 @@
 
 enum { MAX_CONDITIONS = 48 };
 
-bool reads_any(Term term, Terms variables) {
-    for (size_t i = 0; i < variables.count; i++)
-        if (occurs(variables.items[i], term))
-            return true;
-    return false;
-}
-
-bool is_conditional(Term term) {
-    return term->kind == ITE;
-}
-
-static bool is_power(Term term) {
-    return term->kind == POWER;
-}
-
 bool is_symbolic_power(Term term) {
     return term->kind == POWER && term->args[0]->kind != NUMBER;
 }
 
 bool has_power(Term term) {
-    return subterms_where(normalise(term), is_power).count;
+    return subterms_of_kind(normalise(term), POWER).count;
 }
 
 Term simplified_under(Context *context, Term hypothesis, Term term) {

@@ -5,9 +5,6 @@
 #include "base/bindings.h"
 #include "base/context.h"
 
-bool reads_any(Term term, Terms variables);
-
-bool is_conditional(Term term);    // an ite, or an indicator
 bool is_symbolic_power(Term term); // its base is no literal
 bool has_power(Term term);         // in its normal form
 

@@ -37,14 +37,10 @@ static const char *why_no_bound(Loop *loop, Term hint, Kind relation) {
                      relation == AT_MOST ? "greater" : "less", state_text(loop, fails, *state));
 }
 
-static bool is_probability(Term term) {
-    return term->kind == PROBABILITY;
-}
-
 // A hint is about one event. With several, or inside another loop, it may be meant for another.
 static bool is_hinted_event(const Loop *loop) {
     return !loop->nested &&
-           subterms_where(normalise(loop->context->theorem->post), is_probability).count == 1;
+           subterms_of_kind(normalise(loop->context->theorem->post), PROBABILITY).count == 1;
 }
 
 // A hint that may be a bound from one side is not wrong. True if it is wrong.
@@ -116,12 +112,8 @@ static Step by_hint(Loop *loop, Hint hint) {
     return step;
 }
 
-static bool is_loop(Term term) {
-    return term->kind == WHILE;
-}
-
 bool loops_have_hints(const Context *context, Term command) {
-    Terms loops = context->source->hints.count ? subterms_where(command, is_loop) : NO_TERMS;
+    Terms loops = context->source->hints.count ? subterms_of_kind(command, WHILE) : NO_TERMS;
     size_t count = 0;
     for (size_t i = 0; i < loops.count; i++)
         for (HintKind kind = HINT_PRETERM; kind <= HINT_VARIANT; kind++)

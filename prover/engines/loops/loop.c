@@ -103,12 +103,8 @@ bool loop_is_carried(const Loop *loop, Term term) {
     return true;
 }
 
-static bool is_inverse(Term term) {
-    return term->kind == DIVIDE;
-}
-
 Terms divisors_in(const Loop *loop, Term term) {
-    Terms inverses = subterms_where(normalise(term), is_inverse), divisors = {0};
+    Terms inverses = subterms_of_kind(normalise(term), DIVIDE), divisors = {0};
     for (size_t i = 0; i < inverses.count; i++)
         if (!loop_is_frozen(loop, inverses.items[i]))
             PUSH(divisors, inverses.items[i]->args[1]);

@@ -14,10 +14,6 @@ enum { FIRST_SPLITS = 3, MAX_SPLITS = 4, FEW_VALUES = 12 };
 
 static Step solve(Loop *loop);
 
-static bool is_sampling(Term term) {
-    return term->kind == SAMPLE;
-}
-
 // A closed form that holds open conditions as factors is much harder to prove than its cases.
 static Term open_condition(Loop *loop) {
     if (!loop->carried.count)
@@ -36,7 +32,7 @@ static Term open_condition(Loop *loop) {
 static Term open_assumption(Loop *loop) {
     if (!loop->unproved)
         return NULL;
-    Terms samplings = subterms_where(loop->body, is_sampling);
+    Terms samplings = subterms_of_kind(loop->body, SAMPLE);
     for (size_t i = 0; i < samplings.count; i++)
         for (size_t j = 1; j < samplings.items[i]->count; j += 2)
             loop_assume(loop, TERM(GREATER, samplings.items[i]->args[j], term_long(0)));

@@ -103,7 +103,7 @@ static Fraction division_value(Survey *survey, Sample *sample, Term term) {
     if (!dividend || dividend->sort != SORT_INTEGER)
         return NULL;
     // With n = m * (n div m) + r for each parameter, the quotient has whole coefficients.
-    Terms variables = variables_of(dividend, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms variables = free_variables(dividend);
     for (size_t i = 0; i < variables.count; i++) {
         Term variable = variables.items[i], modulus = term->args[1];
         Term residue = sample_shadow(sample, TERM(MOD, variable, modulus));

@@ -77,7 +77,7 @@ static void include_comparisons(Terms *all, const Loop *loop, Term term) {
         comparison = comparison->kind == NOT ? comparison->args[0] : comparison;
         if (!term_is_comparison(comparison) || loop_is_frozen(loop, comparison))
             continue;
-        Terms choices = subterms_where(comparison, is_conditional);
+        Terms choices = subterms_of_kind(comparison, ITE);
         if (choices.count && choices.count <= MAX_CHOICES) {
             include_comparisons(all, loop, choices.items[0]->args[0]);
             for (size_t side = 1; side <= 2; side++)

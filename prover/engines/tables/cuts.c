@@ -1,5 +1,6 @@
 #include "engines/tables/cuts.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "proof/step.h"
@@ -69,13 +70,6 @@ typedef struct {
     size_t visits;
 } Tracer;
 
-static void add_threshold(Tracer *tracer, Term threshold) {
-    for (size_t i = 0; i < tracer->thresholds.count; i++)
-        if (tracer->thresholds.items[i] == threshold)
-            return;
-    PUSH(tracer->thresholds, threshold);
-}
-
 static Term visit_cut(Term term, uint32_t binders, void *context) {
     (void)binders;
     Tracer *tracer = context;
@@ -84,9 +78,10 @@ static Term visit_cut(Term term, uint32_t binders, void *context) {
         return term;
     if (!cut_of(term, tracer->drawn, &cut) || cut.threshold->traits & READS_LOCAL)
         return NULL;
-    add_threshold(tracer, cut.threshold);
+    terms_include(&tracer->thresholds, cut.threshold);
     if (cut.equality)
-        add_threshold(tracer, readable(normalise(term_minus(cut.threshold, term_long(1)))));
+        terms_include(&tracer->thresholds,
+                      readable(normalise(term_minus(cut.threshold, term_long(1)))));
     return TERM(GREATER, tracer->opaque, term_long(0));
 }
 

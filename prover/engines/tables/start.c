@@ -28,11 +28,8 @@ typedef struct {
 } Listing;
 
 static bool is_known(const Listing *listing, Term term) {
-    Terms read = variables_of(term, ANY_VARIABLE);
-    for (size_t i = 0; i < read.count; i++)
-        if (!terms_contain(listing->start->variables, read.items[i]))
-            return false;
-    return is_computable(term) && !(term->traits & HAS_QUANTIFIER);
+    return reads_only(term, listing->start->variables) && is_computable(term) &&
+           !(term->traits & HAS_QUANTIFIER);
 }
 
 // The value that an equation gives the variable in terms of known ones, or NULL.
@@ -64,12 +61,8 @@ static Terms connected_variables(const Listing *listing, Terms needed) {
     Terms found = terms_of(needed.count, needed.items);
     for (size_t i = 0; i < found.count; i++)
         for (size_t j = 0; j < listing->conjuncts.count; j++) {
-            if (!occurs(found.items[i], listing->conjuncts.items[j]))
-                continue;
-            Terms read = variables_of(listing->conjuncts.items[j], ANY_VARIABLE);
-            for (size_t k = 0; k < read.count; k++)
-                if (!terms_contain(found, read.items[k]))
-                    PUSH(found, read.items[k]);
+            if (occurs(found.items[i], listing->conjuncts.items[j]))
+                terms_include_all(&found, free_variables(listing->conjuncts.items[j]));
         }
     return found;
 }
@@ -97,13 +90,6 @@ static bool add_next_level(Listing *listing, Terms candidates, bool widen) {
     if (best.variable)
         add_level(listing, best.variable, best.low, best.high);
     return best.variable;
-}
-
-static bool has_all(Terms terms, Terms wanted) {
-    for (size_t i = 0; i < wanted.count; i++)
-        if (!terms_contain(terms, wanted.items[i]))
-            return false;
-    return true;
 }
 
 static Word compute(Listing *listing, Term term) {
@@ -160,11 +146,11 @@ static Term box_formula(const Listing *listing) {
 static bool list_box(Listing *listing, Terms needed) {
     Start *start = listing->start;
     Terms candidates = connected_variables(listing, needed);
-    while (add_next_level(listing, candidates, !has_all(start->variables, needed)))
+    while (add_next_level(listing, candidates, !terms_contain_all(start->variables, needed)))
         continue;
     start->states.width = start->variables.count;
     Word row[start->variables.count + 1];
-    if (!has_all(start->variables, needed) || !list_level(listing, 0, row))
+    if (!terms_contain_all(start->variables, needed) || !list_level(listing, 0, row))
         return false;
     start->boxes = TERMS(box_formula(listing));
     return true;

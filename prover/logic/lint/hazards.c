@@ -152,16 +152,12 @@ static Term visit_watched(Term command, uint32_t binders, void *context) {
     return after_checks(watch, hazards, command);
 }
 
-static bool is_probability(Term term) {
-    return term->kind == PROBABILITY;
-}
-
 // The hazards of the assertion that are met in a state.
 static Hazards hazards_of_states(Term assertion) {
     if (!(assertion->traits & READS_MEASURE))
         return hazards_in(assertion);
     Hazards hazards = {0};
-    Terms probabilities = subterms_where(assertion, is_probability);
+    Terms probabilities = subterms_of_kind(assertion, PROBABILITY);
     for (size_t i = 0; i < probabilities.count; i++)
         gather(&hazards, probabilities.items[i]->args[0], term_truth(true));
     return hazards;
@@ -219,7 +215,7 @@ static void check_runs(Context *context) {
 // probabilities is taken to be 0, which it is when no run reaches its event.
 static Term before_program(Context *context, Term formula) {
     Calculus calculus = {context, .size_limit = MAX_FORMULA_SIZE, .rounds = CHAIN_ROUNDS};
-    Terms probabilities = subterms_where(formula, is_probability), conditions = {0};
+    Terms probabilities = subterms_of_kind(formula, PROBABILITY), conditions = {0};
     for (size_t i = 0; i < probabilities.count; i++) {
         Term probability = probabilities.items[i];
         Term avoids =

@@ -69,10 +69,6 @@ void check_letter_case(Context *context) {
     }
 }
 
-static bool is_loop(Term term) {
-    return term->kind == WHILE;
-}
-
 static bool assigns_to_guard(Term loop) {
     Terms assigned = assigned_variables(loop);
     for (size_t i = 0; i < assigned.count; i++)
@@ -94,7 +90,7 @@ static bool body_keeps_guard(Context *context, Term loop) {
 // `while true` and `do skip` are the ways to say that a run is not to end.
 void check_endless_loops(Context *context) {
     const Theorem *theorem = context->theorem;
-    Terms loops = subterms_where(theorem->command, is_loop);
+    Terms loops = subterms_of_kind(theorem->command, WHILE);
     for (size_t i = 0; i < loops.count; i++) {
         Term loop = loops.items[i], guard = loop->args[0];
         if (guard->kind == TRUTH || guard->kind == FALSITY || loop->args[1]->kind == SKIP)

@@ -1,5 +1,6 @@
 // Changes the index to a part of the summand that takes each value of a range once.
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "tactics/sums/arguments.h"
 #include "tactics/sums/solve.h"
@@ -123,8 +124,7 @@ Equation index_by_whole_part(const Sum *sum) {
 static Term visit_wrapped(Term term, uint32_t binders, void *context) {
     (void)binders;
     if (term->kind == MOD || term->kind == XOR)
-        *(size_t *)context +=
-            variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY).count + 1;
+        *(size_t *)context += free_variables(term).count + 1;
     return NULL;
 }
 

@@ -1,6 +1,7 @@
 #include "tactics/sums/facts.h"
 
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "base/budget.h"
 #include "proof/rules.h"
 #include "semantics/value.h"
@@ -104,7 +105,7 @@ static bool fails_at_a_sample(const Facts *facts, Term formula) {
 
 // Moves the formula's variables a little away from the samples, which is cheaper than the solver.
 static bool fails_nearby(Facts *facts, Term formula) {
-    Terms variables = variables_of(formula, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms variables = free_variables(formula);
     size_t before = facts->samples.count;
     uint64_t noise = formula->size;
     bool fails = false;

@@ -1,5 +1,6 @@
 #include "tactics/sums/sums.h"
 
+#include "algebra/lists.h"
 #include "semantics/value.h"
 #include "tactics/sums/simplify.h"
 
@@ -44,7 +45,7 @@ Term with_function_tables(Term term, Bindings tables) {
 }
 
 Term sums_value(Context *context, Term number, Bindings values, Steps *evidence) {
-    Terms variables = variables_of(number, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    Terms variables = free_variables(number);
     Terms literals = {0};
     for (size_t i = 0; i < variables.count; i++)
         PUSH(literals, bindings_get(values, variables.items[i]));

@@ -1,6 +1,7 @@
 // Σ_k f(t(k)) = Σ_j count(j) * f(j), where count(j) = Σ_k [j = t(k)] is a named function. The
 // checker then lists the long range once for each value of t, and not wherever the sum is needed.
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "semantics/value.h"
 #include "tactics/sums/strategies.h"
 #include "tactics/sums/sums.h"
@@ -88,7 +89,7 @@ static Equation name_count(Facts *facts, Term term) {
 
 static Equation tally(const Sum *sum, Term part) {
     Term least = NULL, most = NULL;
-    if (variables_of(part, READS_STATE | READS_PARAMETER | READS_AUXILIARY).count != 1 ||
+    if (free_variables(part).count != 1 ||
         occurs(sum->index, substitute_one(sum->summand, part, term_long(0))) ||
         !find_extremes(sum, part, &least, &most))
         return NO_EQUATION;
