@@ -7,36 +7,10 @@
 #include "logic/preterm/preterm.h"
 #include "printer.h"
 #include "solver/solver.h"
+#include "tactics/pruning.h"
 #include "tactics/sums/sums.h"
 
-enum { MAX_SUMMANDS = 4000, MAX_TIDIED_SIZE = 400, MAX_CASES = 8 };
-
-// The formula is in normal form, and the result means the same where `around` holds.
-static Term tidy_within(Context *context, Term around, Term formula) {
-    if (surely(context, around, formula))
-        return term_truth(true);
-    if (surely(context, around, TERM(NOT, formula)))
-        return term_truth(false);
-    if (formula->kind == NOT && formula->args[0]->kind == AND)
-        return TERM(NOT, tidy_within(context, around, formula->args[0]));
-    if (formula->kind != AND)
-        return formula;
-    Terms parts = conjuncts_of(formula);
-    for (size_t i = parts.count; i-- > 0;) {
-        Term part = parts.items[i];
-        parts.items[i] = around;
-        parts.items[i] = tidy_within(context, conjunction(parts), part);
-    }
-    return term_collect(AND, &parts);
-}
-
-Term tidy_formula(Context *context, Term formula) {
-    formula = simplify_formula(formula);
-    if (formula->size > MAX_TIDIED_SIZE)
-        return formula;
-    Term tidied = simplify_formula(tidy_within(context, term_truth(true), normalise(formula)));
-    return tidied->size < formula->size || term_is_literal(tidied) ? tidied : formula;
-}
+enum { MAX_SUMMANDS = 4000, MAX_PRUNED_EVENTS = 400, MAX_CASES = 8 };
 
 static void remove_summand(Expectation *sum, size_t position) {
     for (sum->count--; position < sum->count; position++)
@@ -44,7 +18,8 @@ static void remove_summand(Expectation *sum, size_t position) {
 }
 
 void expectation_add(Context *context, Expectation *sum, Term event, Term weight) {
-    event = sum->count < MAX_TIDIED_SIZE ? tidy_formula(context, event) : simplify_formula(event);
+    event =
+        sum->count < MAX_PRUNED_EVENTS ? pruned_formula(context, event) : simplify_formula(event);
     weight = normalise(weight);
     for (size_t i = 0; i < sum->count; i++)
         if (normalise(sum->items[i].event) == normalise(event)) {
@@ -60,7 +35,7 @@ void expectation_add(Context *context, Expectation *sum, Term event, Term weight
         Term other = sum->items[i].event;
         if (sum->items[i].weight != weight || !surely(context, event, TERM(NOT, other)))
             continue;
-        Term either = tidy_formula(context, TERM(OR, other, event));
+        Term either = pruned_formula(context, TERM(OR, other, event));
         if (either->size <= other->size || either->size <= event->size) {
             remove_summand(sum, i);
             expectation_add(context, sum, either, weight);

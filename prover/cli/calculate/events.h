@@ -21,8 +21,5 @@ Term expectation_function(Expectation sum);
 // For printing only: E[…] stands for the expected value of a weight that reads the state.
 Term expectation_term(Expectation sum);
 
-// Simplified, and without the parts that the solver finds redundant.
-Term tidy_formula(Context *context, Term formula);
-
 // The expected value of `function` after the loop, from any state. NULL if it is not found.
 Term loop_closed_form(Context *context, Term loop, Term function);

@@ -9,6 +9,7 @@
 #include "failure.h"
 #include "printer.h"
 #include "semantics/evaluator.h"
+#include "tactics/pruning.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
@@ -105,8 +106,8 @@ static void show_series(Request *request, Term probability) {
     if (command->kind == WHILE && !(command->args[1]->traits & HAS_LOOP))
         text_format(output, "whose term n is g^n(%s), with g(r) = pt(%s, r) / (%s):\n",
                     term_text(TERM(PROBABILITY,
-                                   tidy_formula(&request->context,
-                                                TERM(AND, event, TERM(NOT, command->args[0]))))),
+                                   pruned_formula(&request->context,
+                                                  TERM(AND, event, TERM(NOT, command->args[0]))))),
                     term_brief(command->args[1]), term_brief(command->args[0]));
     else
         text_add(output,

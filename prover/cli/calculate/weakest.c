@@ -9,6 +9,7 @@
 #include "printer.h"
 #include "program/commands.h"
 #include "program/symbolic.h"
+#include "tactics/pruning.h"
 #include "tactics/rules.h"
 
 enum { CHAIN_ROUNDS = 12, SHOWN_TERMS = 4 };
@@ -57,7 +58,7 @@ static Term closed_form(Context *context, Term loop, Term post) {
     for (size_t i = 0; i < cases.count; i++)
         PUSH(conditions,
              TERM(IMPLIES, cases.items[i].event, TERM(EQUAL, cases.items[i].weight, term_long(0))));
-    return tidy_formula(context, term_collect(AND, &conditions));
+    return pruned_formula(context, term_collect(AND, &conditions));
 }
 
 // The rewritings in the order in which they are made, from the end of the program.
@@ -97,7 +98,7 @@ static void show_chain(Request *request, Calculus *calculus) {
         if (rounds && (!formula || formula->size > SIZE_LIMIT))
             break;
         text_format(&request->output, "  ψ(%zu) = %s\n", rounds + 1,
-                    shown(formula ? tidy_formula(&request->context, formula) : NULL));
+                    shown(formula ? pruned_formula(&request->context, formula) : NULL));
     }
     text_add(&request->output, "  …\n");
 }
@@ -117,7 +118,7 @@ static int calculate_wp(Request *request) {
     shown(pre);
     if (option_text(request->arguments, "steps"))
         show_steps(request, &calculus, request->command, request->operand);
-    text_format(&request->output, "%s\n", shown(tidy_formula(&request->context, pre)));
+    text_format(&request->output, "%s\n", shown(pruned_formula(&request->context, pre)));
     return EXIT_OK;
 }
 

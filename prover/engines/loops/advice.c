@@ -3,7 +3,6 @@
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
-#include "engines/loops/formulas.h"
 
 enum { MAX_SHOWN_SIZE = 60 };
 

@@ -1,8 +1,8 @@
 #include "engines/loops/basis.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "engines/loops/formulas.h"
 
 // The degree of a shape's monomial is added to these.
 enum { BOUNDED = 0, DECAYING = 10, POLYNOMIAL = 20, EXPLODING = 30, ALL_GROWTHS = 40 };

@@ -1,7 +1,7 @@
 #include "engines/loops/certify.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/loops/formulas.h"
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
 

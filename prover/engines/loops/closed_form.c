@@ -2,11 +2,11 @@
 //
 // The coefficients are rational functions of the frozen variables. They solve the loop's equation,
 // I = reward + pt[body](I), at the samples.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/budget.h"
 #include "engines/loops/basis.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "numeric/equations.h"
 
 enum { FIRST_WORK = 60000, COLUMN_WORK = 200 }; // in entries of a matrix

@@ -1,6 +1,6 @@
 // Expected values without proofs, which is far cheaper when many are needed for one guess.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/loop.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"

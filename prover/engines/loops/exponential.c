@@ -4,11 +4,11 @@
 // logarithms of the constants and the bases solve a convex programme. A lower bound is 1 - U, where
 // U bounds the opposite event.
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "bounds.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/pieces.h"
 #include "numeric/convex.h"
 #include "numeric/floating.h"

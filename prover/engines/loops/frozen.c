@@ -1,7 +1,7 @@
 // Chooses the shadow values of the parameters and of the variables that a loop does not change.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
 #include "semantics/value.h"
 #include "solver/solver.h"

@@ -2,9 +2,9 @@
 // preterm is a geometric series: what one round gains, over its chance not to be repeated.
 #include "algebra/normal.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
 #include "solver/solver.h"
+#include "tactics/pruning.h"
 
 // Cancels common factors, which the normal form does not.
 static Term quotient(Loop *loop, Term gain, Term stop) {

@@ -1,8 +1,8 @@
 // The hint `preterm t`: tries t as an upper and as a lower bound, and says why it is neither.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/loops.h"
 #include "engines/loops/objections.h"
 #include "engines/loops/survey.h"

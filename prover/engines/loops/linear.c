@@ -1,10 +1,10 @@
 // Finds a bound that is good enough among piecewise polynomials. The premises of `upper` and
 // `lower` are linear in their coefficients.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/loops/basis.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/refinement.h"
 
 // An upper bound is at least 0, and a lower bound at most 1.

@@ -1,7 +1,7 @@
 #include "engines/loops/loop.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/loops/formulas.h"
 #include "program/commands.h"
 #include "program/graph.h"
 
@@ -141,4 +141,12 @@ void loop_assume(Loop *loop, Term formula) {
     formula = normalise(formula);
     if (formula->kind != TRUTH && formula->kind != FALSITY && loop_is_frozen(loop, formula))
         terms_include(&loop->assumptions, formula);
+}
+
+bool is_symbolic_power(Term term) {
+    return term->kind == POWER && term->args[0]->kind != NUMBER;
+}
+
+bool has_power(Term term) {
+    return subterms_of_kind(normalise(term), POWER).count;
 }

@@ -45,6 +45,9 @@ Loop *loop_restricted(const Loop *loop, Term formula);
 bool loop_is_frozen(const Loop *loop, Term term);
 bool loop_is_carried(const Loop *loop, Term term); // it reads only carried and frozen variables
 
+bool is_symbolic_power(Term term); // its base is no literal
+bool has_power(Term term);         // in its normal form
+
 // What the term divides by, as far as that changes in the loop.
 Terms divisors_in(const Loop *loop, Term term);
 

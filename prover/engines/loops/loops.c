@@ -2,10 +2,10 @@
 // failure.
 #include "engines/loops/loops.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/attempt.h"
 #include "engines/loops/advice.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"

@@ -1,9 +1,9 @@
 // The ranks and variants that are tried for a lower bound: the hints, the distances to the exits,
 // and then solutions of the equations for the expected time.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/progress.h"
 #include "engines/loops/refinement.h"
 #include "semantics/value.h"

@@ -1,8 +1,8 @@
 #include "engines/loops/pieces.h"
 
+#include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
-#include "engines/loops/formulas.h"
 
 enum { MAX_VALUES = 32 };
 

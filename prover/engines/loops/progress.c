@@ -1,10 +1,11 @@
 #include "engines/loops/progress.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/objections.h"
 #include "solver/solver.h"
+#include "tactics/pruning.h"
 
 enum { MARGINS = 3, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
 enum { MAX_DOUBTS = 3, BEYOND_ANY_LIMIT = 8192 }; // unconfirmed samples; an exponent of 2

@@ -1,10 +1,11 @@
 // The union bound over a counted number of queries to a function parameter. The risks of the rounds
 // have no closed form, so the bound is their sum.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "proof/rules.h"
+#include "tactics/pruning.h"
 #include "tactics/sums/sums.h"
 
 // The value of the counter in the last round that the guard allows, or NULL.

@@ -1,10 +1,10 @@
 #include "engines/loops/refinement.h"
 
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "engines/loops/basis.h"
-#include "engines/loops/formulas.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 

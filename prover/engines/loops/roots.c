@@ -1,8 +1,8 @@
 #include "engines/loops/roots.h"
 
+#include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
-#include "engines/loops/formulas.h"
 #include "numeric/equations.h"
 
 #include <flint/ulong_extras.h>

@@ -1,6 +1,6 @@
 // The values of terms at a sample.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
 #include "semantics/value.h"
 #include "solver/solver.h"

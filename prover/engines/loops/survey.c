@@ -1,9 +1,9 @@
 // Finds a loop's cuts, and places samples around them.
 #include "engines/loops/survey.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "engines/loops/formulas.h"
 #include "semantics/value.h"
 
 enum {

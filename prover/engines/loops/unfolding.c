@@ -1,13 +1,14 @@
 // Writes out a loop that ends, or settles the post, within a few rounds, whatever else its state
 // holds.
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/survey.h"
 #include "semantics/trace.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
+#include "tactics/pruning.h"
 #include "tactics/rules.h"
 
 enum { FEW_ROUNDS = 24, COMMANDS_A_ROUND = 400 };

@@ -1,11 +1,12 @@
 // The union bound: the chance that a failure ever happens is at most the sum over all rounds of the
 // chance that it happens then, if it has not before. That sum often has a closed form where the
 // chance itself has none. For a lower bound, the failure is the opposite of the event.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/loops/certify.h"
-#include "engines/loops/formulas.h"
 #include "engines/loops/pieces.h"
 #include "solver/solver.h"
+#include "tactics/pruning.h"
 
 typedef struct {
     Term sound;       // inside the loop, where no failure has happened
