@@ -1,6 +1,7 @@
 #include "base/strategy.h"
 
 #include "base/budget.h"
+#include "base/workspace.h"
 #include "printer.h"
 
 #include <stdio.h>
@@ -12,6 +13,11 @@ struct Tally {
     bool is_running;
     size_t work, work_at_start;
 };
+
+static size_t work_so_far(void) {
+    workspace_count();
+    return work_total();
+}
 
 const Strategy *strategy_at(const StrategyTable *table, size_t row) {
     return (const void *)((const char *)table->rows + row * table->row_size);
@@ -64,7 +70,7 @@ static void trace_tally(const Context *context, const StrategyGoal *goal, size_t
 }
 
 static void end_turn(Tally *tally, StrategyOutcome outcome) {
-    tally->work += work_total() - tally->work_at_start;
+    tally->work += work_so_far() - tally->work_at_start;
     tally->is_running = false;
     tally->best = outcome > tally->best ? outcome : tally->best;
 }
@@ -81,7 +87,7 @@ static StrategyOutcome run_traced(Context *context, const StrategyGoal *goal, si
     unsigned depth = steering->depth++;
     tally->turns++;
     tally->is_running = true;
-    tally->work_at_start = work_total();
+    tally->work_at_start = work_so_far();
     StrategyOutcome outcome = goal->table->call(strategy, goal->data);
     end_turn(tally, outcome);
     steering->depth = depth;
@@ -107,6 +113,26 @@ bool strategies_solve(Context *context, const StrategyGoal *goal) {
     return false;
 }
 
+// Most come to nothing, and those share a line.
+static void trace_tallies(const Context *context, const StrategyGoal *goal, Tally *tallies) {
+    Text idle = {0};
+    for (size_t row = 0; row < goal->table->count; row++) {
+        Tally *tally = &tallies[row];
+        if (tally->is_running)
+            end_turn(tally, OUTCOME_GIVEN_UP);
+        if (tally->best != OUTCOME_NOTHING)
+            trace_tally(context, goal, row, *tally);
+        else if (tally->turns)
+            text_format(&idle, "%s%s %zu",
+                        idle.length ? ", " : "- nothing, with the work of each: ",
+                        strategy_at(goal->table, row)->name, tally->work);
+    }
+    if (idle.length) {
+        trace_goal(context, goal);
+        trace_line(context, idle.bytes);
+    }
+}
+
 void strategies_summed(Context *context, const StrategyGoal *goal, void (*work)(void *)) {
     Steering *steering = context->steering;
     if (!steering || !steering->traces) {
@@ -120,11 +146,6 @@ void strategies_summed(Context *context, const StrategyGoal *goal, void (*work)(
     work(goal->data);
     outer.shown = steering->shown;
     *steering = outer;
-    for (size_t row = 0; row < goal->table->count; row++) {
-        if (tallies[row].is_running)
-            end_turn(&tallies[row], OUTCOME_GIVEN_UP);
-        if (tallies[row].turns)
-            trace_tally(context, goal, row, tallies[row]);
-    }
+    trace_tallies(context, goal, tallies);
     release(tallies);
 }

@@ -12,18 +12,25 @@ typedef struct {
     char *next;
     size_t room, bytes;
     Budget budget;
-    size_t granted; // all that the budget has had, so that `spend` need not count
+    size_t granted; // what the budget has had since it was counted, so that `spend` need not count
 } Workspace;
 
 // Workspaces nest like calls, so this is a part of the stack, as the innermost `attempt` is.
 static Workspace *current;
 
+void workspace_count(void) {
+    if (!current)
+        return;
+    work_done[WORK_SOLVER] += current->granted - current->budget.left;
+    current->granted = current->budget.left;
+}
+
 bool workspace_run(Context *context, void (*work)(void *), void *argument, size_t budget) {
     Workspace workspace = {.budget = {budget, WORK_SOLVER}, .granted = budget}, *outer = current;
     current = &workspace;
     char *failure = attempt(work, argument);
+    workspace_count();
     current = outer;
-    work_done[WORK_SOLVER] += workspace.granted - workspace.budget.left;
     EACH(map, workspace.maps)
         map_clear(*map);
     EACH(block, workspace.blocks)

@@ -11,6 +11,7 @@ bool workspace_run(Context *context, void (*work)(void *), void *argument, size_
 void spend(size_t units);
 size_t work_left(void);
 void grant_work(size_t units);
+void workspace_count(void); // brings `work_done` up to date before the work has ended
 
 void *scratch(size_t count, size_t size); // zeroed
 void *scratch_copy(const void *items, size_t count, size_t capacity, size_t size);

@@ -49,14 +49,15 @@ static bool is_choice(const char *choices, const char *value) {
 
 static void set_option(Arguments *arguments, size_t index, const char *value) {
     const Option *option = &arguments->command->options[index];
-    if (option->value && arguments->values[index])
+    const char *earlier = option->value ? arguments->values[index] : NULL;
+    if (earlier && !strstr(option->value, "..."))
         usage_error(arguments->command, "--%s is given twice", option->name);
     if (option->value && !*value)
         usage_error(arguments->command, "--%s needs a value", option->name);
     if (option->value && strchr(option->value, '|') && !is_choice(option->value, value))
         usage_error(arguments->command, "--%s is one of %s, not '%s'", option->name, option->value,
                     value);
-    arguments->values[index] = value;
+    arguments->values[index] = earlier ? formatted("%s,%s", earlier, value) : value;
 }
 
 // `words` start with the name of the command. False if they ask for help.

@@ -7,9 +7,11 @@
 enum { EXIT_OK, EXIT_FALSE, EXIT_USAGE, EXIT_UNKNOWN };
 
 typedef struct {
-    const char *name;  // without the dashes
-    char letter;       // optional
-    const char *value; // as shown in help; NULL for a flag; choices are separated by |
+    const char *name; // without the dashes
+    char letter;      // optional
+    // As shown in help; NULL for a flag. Choices are separated by |. If it ends in "...", the
+    // option may be repeated, and its values are joined by commas.
+    const char *value;
     const char *help;
 } Option;
 

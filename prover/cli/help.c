@@ -1,5 +1,6 @@
 #include "cli/help.h"
 
+#include "logic/strategies.h"
 #include "version.h"
 
 #include <stdio.h>
@@ -65,7 +66,23 @@ int help_version(void) {
     return EXIT_OK;
 }
 
+static int help_strategies(void) {
+    puts("The strategies for each kind of goal, in the order in which they are first tried.\n"
+         "'phl prove --trace' shows them at work, and '--without STRATEGY' turns one off.");
+    for (const StrategyTable *const *table = strategy_tables; *table; table++) {
+        printf("\n%s:\n", (*table)->title);
+        for (size_t row = 0; row < (*table)->count; row++) {
+            const Strategy *strategy = strategy_at(*table, row);
+            if (strategy->description)
+                printf("  %-*s %s\n", HELP_COLUMN - 3, strategy->name, strategy->description);
+        }
+    }
+    return EXIT_OK;
+}
+
 static int run_help(const Arguments *arguments) {
+    if (arguments->operands.count && strcmp(arguments->operands.items[0], "strategies") == 0)
+        return help_strategies();
     if (arguments->operands.count)
         return help_show(command_named(arguments->operands.items[0]));
     puts(help_overview());
@@ -77,7 +94,8 @@ const Command help_command = {
     .operands = "[COMMAND]",
     .most = 1,
     .summary = "describe a command",
-    .description = "Describes COMMAND, or lists the commands.",
-    .examples = "phl help prove",
+    .description = "Describes COMMAND, or lists the commands. 'phl help strategies' lists the "
+                   "strategies of the search.",
+    .examples = "phl help prove\nphl help strategies",
     .run = run_help,
 };

@@ -8,6 +8,7 @@
 #include "driver/checker.h"
 #include "driver/pool.h"
 #include "failure.h"
+#include "logic/strategies.h"
 #include "report/findings.h"
 #include "report/verdicts.h"
 
@@ -116,6 +117,20 @@ static const char *certificate_path(const Arguments *arguments) {
     return certificate_beside(path);
 }
 
+static Steering read_steering(const Arguments *arguments) {
+    Steering steering = {.traces = option_text(arguments, "trace")};
+    for (const char *rest = option_text(arguments, "without"); rest;) {
+        int length = (int)strcspn(rest, ",");
+        const char *name = formatted("%.*s", length, rest);
+        if (!strategy_exists(name))
+            usage_error(arguments->command, "'%s' is no strategy; 'phl help strategies' lists them",
+                        name);
+        PUSH(steering.without, name);
+        rest = rest[length] ? rest + length + 1 : NULL;
+    }
+    return steering;
+}
+
 static Allowance read_allowance(const Arguments *arguments) {
     size_t installed = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE) / MEBIBYTE;
     size_t jobs = processor_count() < DEFAULT_JOBS ? 1 : DEFAULT_JOBS;
@@ -123,6 +138,7 @@ static Allowance read_allowance(const Arguments *arguments) {
         .at_once = option_count(arguments, "jobs", jobs, 256),
         .seconds = option_number(arguments, "timeout", DEFAULT_SECONDS, 0.001, 1e9),
         .bytes = option_count(arguments, "max-memory", installed / 2, 1 << 30) * MEBIBYTE,
+        .steering = read_steering(arguments),
     };
 }
 
@@ -217,6 +233,9 @@ const Command prove_command = {
              "try only this theorem; its certificate is written only with -o"},
             {"no-check", 0, NULL, "do not run phl-check"},
             {"keep-rejected", 0, "FILE", "save the first certificate that phl-check rejects"},
+            {"trace", 0, NULL, "print each strategy that is tried, on standard error"},
+            {"without", 0, "STRATEGY...",
+             "turn off a strategy of 'phl help strategies'; may be repeated"},
             {0},
         },
     .run = run_prove,

@@ -88,6 +88,8 @@ static int work(void *context, size_t job, int channel) {
         {session->outline->source, session->trials.items[job].theorem, .remark = send_remark}};
     channel_to_parent = channel;
     dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
+    Steering steering = session->allowance.steering;
+    task.context.steering = &steering;
     terms_freeze();
     memory_configure(session->allowance.bytes, send_exhaustion);
     size_t threads = session->allowance.at_once / session->trials.count;

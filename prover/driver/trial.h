@@ -4,6 +4,7 @@
 // from the same state, whatever the others do, and the same source gives the same bytes.
 #pragma once
 
+#include "base/strategy.h"
 #include "driver/certificate/outline.h"
 #include "driver/theorem.h"
 
@@ -25,6 +26,7 @@ typedef struct {
     size_t at_once;
     double seconds;
     size_t bytes;
+    Steering steering;
 } Allowance;
 
 // Puts what a search has found into words. It runs in the search's process, where the terms are.
