@@ -76,25 +76,17 @@ char *wording_term(Context *context, Term term) {
     return term_brief(term_map(term, visit_constants, constants));
 }
 
-static bool is_conjunct(Term part, Term formula) {
+static void add_values(Text *text, Context *context, Term formula) {
     for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
-        if (is_conjunct(part, formula->args[i]))
-            return true;
-    return part == formula;
-}
-
-static void add_conditions(Text *text, Context *context, Term formula) {
-    for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
-        add_conditions(text, context, formula->args[i]);
-    if (formula->kind != AND && formula->traits & READS_PARAMETER &&
-        !(formula->traits & (READS_STATE | READS_AUXILIARY)) &&
-        !is_conjunct(formula, context->theorem->where))
+        add_values(text, context, formula->args[i]);
+    if (formula->kind == EQUAL && formula->args[0]->kind == VARIABLE &&
+        formula->traits == READS_PARAMETER && formula->args[1]->kind == NUMBER)
         text_format(text, "%s%s, ", text->length ? "" : "for ", wording_term(context, formula));
 }
 
 const char *wording_case(Context *context, Term hypothesis) {
     Text text = {0};
-    add_conditions(&text, context, hypothesis);
+    add_values(&text, context, hypothesis);
     return text.length ? text.bytes : "";
 }
 

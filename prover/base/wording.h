@@ -6,7 +6,7 @@
 // Like `term_brief`, with the source's names for long constants.
 char *wording_term(Context *context, Term term);
 
-// "for n = 3, " if the hypothesis restricts parameters further than the theorem does, or else "".
+// "for n = 3, " with each value that the hypothesis gives a parameter, or else "".
 const char *wording_case(Context *context, Term hypothesis);
 
 // "1 state", "2 states"

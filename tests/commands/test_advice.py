@@ -38,7 +38,7 @@ class Unknowns(Case):
         reasons = self.reasons(" where n > M and q > M: { P(true) = 1 } X <-$ {0, 1} { P(X = 1) * (n^3 + q^3) != (q + M)^3 / 2 }")
         self.assertRegex(reasons, r"\(q \+ M\)\^3.*the arithmetic that remains was not decided; P\(X = 1\) is exactly 1/2")
 
-    def test_a_loop_has_one_note_of_each_cause_and_a_special_case_names_its_values(self) -> None:
+    def test_a_loop_has_one_note_of_each_cause(self) -> None:
         reasons = self.reasons(" where n > 2: { P(X = n) = 1 } while X > 1 do X <- ite(X mod 2 = 0, X div 2, 3 * X + 1) { P(true) = 1 }")
         causes = [line.split(";")[0] for line in reasons.splitlines()]
         self.assertEqual(len(causes), len(set(causes)))

@@ -68,7 +68,7 @@ static const char *cause_text(Known known, const char *event) {
     switch (known) {
     case KNOWN_NOTHING: return formatted("no useful bound on %s was found", event);
     case KNOWN_BOUND: return formatted("only bounds on %s were found", event);
-    case KNOWN_AS_SUM: return formatted("%s is a sum for which no closed form was found", event);
+    case KNOWN_AS_SUM: return "no closed form was found for a sum";
     case KNOWN_EXACTLY: break;
     }
     return "each probability was calculated, but the arithmetic that remains was not decided";
@@ -77,6 +77,7 @@ static const char *cause_text(Known known, const char *event) {
 void note_undecided(Suspicion suspicion, const Sighting *sighting) {
     Context *context = suspicion.knowledge->context;
     Terms events = measures_of(sighting ? sighting->number : suspicion.claim);
+    Term assumed = suspicion.knowledge->assumed;
     Text details = {0};
     text_add(&details, "");
     Known least = KNOWN_EXACTLY;
@@ -89,7 +90,7 @@ void note_undecided(Suspicion suspicion, const Sighting *sighting) {
         }
     }
     context_remark(context, REMARK_NOTE, context->theorem->start, "%s%s %s; %s%s",
-                   wording_case(context, suspicion.knowledge->assumed),
+                   assumed->kind == TRUTH ? "" : formatted("where %s, ", wording_term(context, readable(assumed))),
                    sighting ? "no value was found for" : "neither proved nor refuted:",
                    wording_term(context, sighting ? sighting->number : suspicion.claim),
                    events.count ? cause_text(least, weakest) : "this arithmetic was not decided",
