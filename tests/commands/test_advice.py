@@ -44,3 +44,9 @@ class Unknowns(Case):
         self.assertEqual(len(causes), len(set(causes)))
         self.assertIn("no useful bound on P(true) was found", reasons)
         self.assertNotRegex(reasons, r"\b1 states|at most 1$")
+
+    def test_an_invariant_that_is_only_unproved_is_not_said_to_fail(self) -> None:
+        cubes = "X^3 + Y^3 != Z^3"
+        (theorem,) = self.verdicts(f"theorem t: {{ X > 0 and Y > 0 and Z > 0 }} while I < 5 invariant {cubes} do I <- I + 1 {{ {cubes} }}", code=3)
+        self.assertIn(f"the hint '{cubes}' was not proved", "\n".join(theorem["reasons"]))
+        self.assertIn("no state was found where it fails", theorem["warnings"][0])

@@ -227,6 +227,16 @@ static Term essence(const Place *place) {
     return simplify_formula(term_collect(AND, &kept));
 }
 
+static const char *advice_on(Annotation *annotation, const Place *loop) {
+    for (size_t i = 0; i < loop->facts.count; i++)
+        if (loop->facts.items[i].origin == FROM_HINT && loop->facts.items[i].dropped)
+            return formatted("the hint '%s' was not proved",
+                             wording_term(annotation->context, loop->facts.items[i].formula));
+    return context_hints(annotation->context, loop->command, HINT_INVARIANT).count
+               ? "the invariant that is given may have to say more"
+               : "a hint 'invariant' would help";
+}
+
 void annotation_note_failure(Annotation *annotation) {
     for (size_t i = 0; i < annotation->end->facts.count; i++) {
         const Fact *fact = &annotation->end->facts.items[i];
@@ -238,8 +248,6 @@ void annotation_note_failure(Annotation *annotation) {
                            wording_term(annotation->context, fact->formula));
             return;
         }
-        bool hinted =
-            context_hints(annotation->context, fact->source->command, HINT_INVARIANT).count;
         const char *state =
             fact->failure
                 ? formatted(", which allows %s", failure_text(annotation, annotation->end, fact))
@@ -250,8 +258,7 @@ void annotation_note_failure(Annotation *annotation) {
             "no invariant of this loop was shown to give '%s'; the best found is '%s'%s; %s",
             wording_term(annotation->context, fact->formula),
             wording_term(annotation->context, essence(fact->source)), state,
-            hinted ? "the invariant that is given may have to say more"
-                   : "a hint 'invariant' would help");
+            advice_on(annotation, fact->source));
         return;
     }
 }
