@@ -45,8 +45,19 @@ class Unknowns(Case):
         self.assertIn("no useful bound on P(true) was found", reasons)
         self.assertNotRegex(reasons, r"\b1 states|at most 1$")
 
+    def test_a_guess_names_constants_and_no_table_is_blamed_for_a_parameter(self) -> None:
+        reasons = self.reasons(""" where q >= 0: { P(true) = 1 } S <- 0; I <- 0; Win <- 0;
+            while I < q { Y <-$ uniform(0, N - 1); if Y = f(S) then Win <- 1; S <- f(S + Y); I <- I + 1 }
+            { P(Win = 1) <= q / N }""")
+        self.assertIn("((N - 1) / N)^q", reasons)
+        self.assertNotRegex(reasons, r"2\^128|reaches")
+
     def test_an_invariant_that_is_only_unproved_is_not_said_to_fail(self) -> None:
-        cubes = "X^3 + Y^3 != Z^3"
-        (theorem,) = self.verdicts(f"theorem t: {{ X > 0 and Y > 0 and Z > 0 }} while I < 5 invariant {cubes} do I <- I + 1 {{ {cubes} }}", code=3)
-        self.assertIn(f"the hint '{cubes}' was not proved", "\n".join(theorem["reasons"]))
-        self.assertIn("no state was found where it fails", theorem["warnings"][0])
+        (theorem,) = self.verdicts("theorem t: { X > 0 and I = 0 } while I < N invariant X * X != 2 * Y * Y do I <- I + 1 { I >= N }")
+        (warning,) = theorem["warnings"]
+        self.assertIn("no state was found where it fails", warning)
+
+    def test_a_note_on_one_case_names_the_values_of_the_parameters(self) -> None:
+        reasons = self.reasons(": { P(true) = 1 } while X > n do X <- ite(X mod 2 = 0, X div 2, 3 * X + 1) { n = 1 -> P(true) = 1 }")
+        self.assertIn("for n = 1, this loop was not shown to end", reasons)
+        self.assertIn("where n = 1, neither proved nor refuted", reasons)

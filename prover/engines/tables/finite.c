@@ -3,15 +3,19 @@
 
 #include "algebra/literal.h"
 #include "algebra/normal.h"
+#include "base/wording.h"
 #include "engines/tables/cuts.h"
 #include "engines/tables/estimate.h"
 #include "engines/tables/spectators.h"
 #include "proof/rules.h"
 
+#include <string.h>
+
 enum {
     FIRST_SEARCH = 20000, // the work after which a first open table is tried
     CHEAP_EXACT = 300000, // exact values are preferred up to this work
     SOLVING_RATIO = 24,   // rounded values may take this many times the work of finding the states
+    FEW_STATES = 100,     // are not why a table fails
     MAX_SHOWN_SIZE = 40,  // of a piecewise bound, where the one that is wanted would do
 };
 
@@ -78,21 +82,28 @@ static double roughly(const Chain *chain, const Term *values, Kind kind) {
     return mpq_get_d(extreme_value(chain, values, kind)->number);
 }
 
-static void remark_on(Context *context, const Study *study, const Estimate *estimate) {
+static void remark_on(Context *context, Term given, const Study *study, const Estimate *estimate) {
     const Chain *chain = study->chain;
     const Statement *loop = largest_loop(chain);
     if (!loop || study->state == CHAIN_FAILED)
         return;
+    uint32_t states = chain->places[loop->number].rows.count;
+    bool estimated = estimate->opposite && estimate->outlook != OUTLOOK_NONE;
+    if (states < FEW_STATES && !estimated)
+        return; // something other than their number stopped the table
     Text text = {0};
-    text_format(&text,
-                study->state == CHAIN_CLOSED ? "this loop reaches %u states, too many to solve"
-                                             : "this loop reaches more than %u states",
-                chain->places[loop->number].rows.count);
+    text_format(&text, "%sthis loop has too many states for a table; it reaches %s%s",
+                wording_case(context, given), study->state == CHAIN_CLOSED ? "" : "at least ",
+                wording_count(states, "state"));
     bool upwards = estimate->precision.relation == AT_MOST;
-    if (estimate->opposite && estimate->outlook != OUTLOOK_NONE)
-        text_format(&text, "; by a table of them, the value lies between about %.12g and %.12g",
-                    roughly(chain, upwards ? estimate->opposite : estimate->own, MIN),
-                    roughly(chain, upwards ? estimate->own : estimate->opposite, MAX));
+    if (estimated) {
+        double low = roughly(chain, upwards ? estimate->opposite : estimate->own, MIN);
+        double high = roughly(chain, upwards ? estimate->own : estimate->opposite, MAX);
+        const char *from = formatted("%.12g", low), *to = formatted("%.12g", high);
+        text_format(&text, ", by which the value is %s",
+                    strcmp(from, to) ? formatted("between about %s and %s", from, to)
+                                     : formatted("about %s", from));
+    }
     context_remark(context, REMARK_NOTE, context_place(context, loop->command), "%s", text.bytes);
     release(text.bytes);
 }
@@ -176,7 +187,7 @@ static Step answer_by(Context *context, PretermGoal goal, Term post, unsigned ki
     Step step = find_step(context, goal, study, &estimate);
     if (goal.effort &&
         (!step || (study->state != CHAIN_CLOSED && estimate.outlook != OUTLOOK_DECIDED)))
-        remark_on(context, study, &estimate);
+        remark_on(context, goal.given, study, &estimate);
     values_clear(&estimate.column);
     if (study->underivable && kind == STUDY_FOLDED)
         study_of(context, kind, goal.given, goal.command, post)->state = CHAIN_FAILED;
