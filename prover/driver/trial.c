@@ -114,13 +114,24 @@ static char *placed(const Session *session, size_t offset, const char *text) {
     return formatted("%s: %s", input_place(&session->outline->source->input, offset), text);
 }
 
+// A note gives its cause, and details after a `;`. Newer details replace the older.
+static void add_note(Trial *trial, const char *note, const char *message) {
+    size_t length = strlen(note) - strlen(message + strcspn(message, ";"));
+    for (size_t i = 0; note[length] && i < trial->notes.count; i++)
+        if (strncmp(trial->notes.items[i], note, length + 1) == 0) {
+            trial->notes.items[i] = note;
+            return;
+        }
+    PUSH(trial->notes, note);
+}
+
 static void take_message(Session *session, Trial *trial, Header header, char *text) {
     switch ((MessageKind)header.kind) {
     case MESSAGE_WARNING:
         show_warning(session, header.number, text);
         PUSH(trial->warnings, placed(session, header.number, text));
         break;
-    case MESSAGE_NOTE: PUSH(trial->notes, placed(session, header.number, text)); break;
+    case MESSAGE_NOTE: add_note(trial, placed(session, header.number, text), text); break;
     case MESSAGE_PROBLEM: trial->problem = text; break;
     case MESSAGE_LINE: PUSH(trial->lines, text); break;
     case MESSAGE_VALUE: PUSH(trial->values, text); break;

@@ -90,7 +90,9 @@ void note_undecided(Suspicion suspicion, const Sighting *sighting) {
         }
     }
     context_remark(context, REMARK_NOTE, context->theorem->start, "%s%s %s; %s%s",
-                   assumed->kind == TRUTH ? "" : formatted("where %s, ", wording_term(context, readable(assumed))),
+                   assumed->kind == TRUTH
+                       ? ""
+                       : formatted("where %s, ", wording_term(context, readable(assumed))),
                    sighting ? "no value was found for" : "neither proved nor refuted:",
                    wording_term(context, sighting ? sighting->number : suspicion.claim),
                    events.count ? cause_text(least, weakest) : "this arithmetic was not decided",
