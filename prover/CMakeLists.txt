@@ -21,6 +21,7 @@ endforeach()
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 list(REMOVE_ITEM sources "${CMAKE_CURRENT_SOURCE_DIR}/cli/main.c")
 add_library(phl_prover STATIC ${sources})
+target_compile_options(phl_prover PRIVATE -Wswitch-enum) # a switch names every kind
 target_include_directories(phl_prover PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_include_directories(phl_prover SYSTEM PUBLIC "${SUITESPARSE_HEADERS}")
 target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" ${sparse_libraries}

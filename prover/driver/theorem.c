@@ -8,6 +8,7 @@
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
 #include "logic/strategies.h"
+#include "proof/rules.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -46,8 +47,8 @@ static Result prove_weights(Context *context) {
         Term formula = sample_weights_formula(samplings.items[i]);
         Answer answer = solver_decide(context, (Question){term_truth(true), formula, .effort = 2});
         if (answer.proof) {
-            PUSH(result.roots, step_new("resolution", claim_implication(term_truth(true), formula),
-                                        STEPS(answer.proof), NO_TERMS));
+            PUSH(result.roots, rule_resolution(claim_implication(term_truth(true), formula),
+                                               STEPS(answer.proof)));
             continue;
         }
         const Counterexample *example =

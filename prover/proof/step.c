@@ -22,12 +22,6 @@ Terms terms_of(size_t count, const Term *items) {
     return terms;
 }
 
-Step step_new(const char *rule, Claim claim, Steps uses, Terms with) {
-    struct StepNode *step = allocate(1, sizeof *step);
-    *step = (struct StepNode){rule, claim, uses, with, ++this_process.steps_made};
-    return step;
-}
-
 Claim claim_clause(Terms hypotheses, Terms alternatives) {
     return (Claim){.kind = CLAIM_VALID, .hypotheses = hypotheses, .alternatives = alternatives};
 }
@@ -37,10 +31,6 @@ Claim claim_implication(Term hypothesis, Term conclusion) {
                         TERMS(conclusion));
 }
 
-Claim claim_wp(Term command, Term post, Term pre) {
-    return (Claim){.kind = CLAIM_WP, .pre = pre, .command = command, .post = post};
-}
-
 Claim claim_pt(Term given, Term command, Term post, Kind relation, Term bound) {
     return (Claim){.kind = CLAIM_PT,
                    .pre = given,
@@ -48,10 +38,6 @@ Claim claim_pt(Term given, Term command, Term post, Kind relation, Term bound) {
                    .post = post,
                    .bound = bound,
                    .relation = relation};
-}
-
-Claim claim_triple(ClaimKind kind, Term pre, Term command, Term post) {
-    return (Claim){.kind = kind, .pre = pre, .command = command, .post = post};
 }
 
 const char *fresh_name(const Scope *scope, const char *stem) {

@@ -1,6 +1,4 @@
-// Steps of a derivation. They are immutable, and may be shared.
-//
-// Nothing is checked here: format/SPEC.md says what each rule needs.
+// Steps of a derivation. They are immutable, and may be shared. proof/rules.h makes them.
 #pragma once
 
 #include "claim.h"
@@ -25,14 +23,9 @@ Terms terms_of(size_t count, const Term *items);
 #define NO_STEPS ((Steps){0})
 #define NO_TERMS ((Terms){0})
 
-// The step keeps the lists.
-Step step_new(const char *rule, Claim claim, Steps uses, Terms with);
-
 Claim claim_clause(Terms hypotheses, Terms alternatives);
 Claim claim_implication(Term hypothesis, Term conclusion); // a hypothesis `true` is left out
-Claim claim_wp(Term command, Term post, Term pre);
 Claim claim_pt(Term given, Term command, Term post, Kind relation, Term bound);
-Claim claim_triple(ClaimKind kind, Term pre, Term command, Term post);
 
 // A name that starts with `stem` and that nothing else has.
 const char *fresh_name(const Scope *scope, const char *stem);

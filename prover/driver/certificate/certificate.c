@@ -4,6 +4,7 @@
 #include "driver/certificate/polish.h"
 #include "driver/certificate/scalar.h"
 #include "driver/certificate/tables.h"
+#include "proof/rules.h"
 #include "version.h"
 
 enum { ENTRY_MARGIN = 4 };
@@ -148,8 +149,7 @@ Text certificate_entry(const Outline *outline, const Theorem *theorem, const Res
 
 Text lemmas_entry(const Outline *outline, const Theorem *theorem, Steps steps) {
     Term truth = term_truth(true);
-    Claim trivial = claim_triple(CLAIM_PHL_D, truth, term_make(SKIP, 0, NULL), truth);
     Result result = {.roots = steps_of(steps.count, steps.items)};
-    PUSH(result.roots, step_new("SKIP", trivial, NO_STEPS, NO_TERMS));
+    PUSH(result.roots, rule_axiom(CLAIM_PHL_D, truth, term_make(SKIP, 0, NULL), truth));
     return certificate_entry(outline, theorem, &result);
 }

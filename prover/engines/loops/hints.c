@@ -114,10 +114,11 @@ static Step by_hint(Loop *loop, Hint hint) {
 
 bool loops_have_hints(const Context *context, Term command) {
     Terms loops = context->source->hints.count ? subterms_of_kind(command, WHILE) : NO_TERMS;
+    static const HintKind kinds[] = {HINT_PRETERM, HINT_RANK, HINT_VARIANT};
     size_t count = 0;
     for (size_t i = 0; i < loops.count; i++)
-        for (HintKind kind = HINT_PRETERM; kind <= HINT_VARIANT; kind++)
-            count += context_hints(context, loops.items[i], kind).count;
+        for (size_t k = 0; k < LENGTH(kinds); k++)
+            count += context_hints(context, loops.items[i], kinds[k]).count;
     return count;
 }
 

@@ -9,8 +9,9 @@
 
 static Terms carried_variables(const Loop *loop) {
     Terms hinted = {0}, carried = {0};
-    for (HintKind kind = HINT_RANK; kind <= HINT_VARIANT; kind++) {
-        Hints hints = context_hints(loop->context, loop->command, kind);
+    static const HintKind measures[] = {HINT_RANK, HINT_VARIANT};
+    for (size_t k = 0; k < LENGTH(measures); k++) {
+        Hints hints = context_hints(loop->context, loop->command, measures[k]);
         for (size_t i = 0; i < hints.count; i++)
             terms_include_all(&hinted, variables_of(hints.items[i].term, READS_STATE));
     }

@@ -79,8 +79,8 @@ static Step by_cases(Loop *loop, Term condition) {
         relation = step->claim.relation == EQUAL ? relation : step->claim.relation;
     }
     Term bound = TERM(ITE, condition, cases.items[0]->claim.bound, cases.items[1]->claim.bound);
-    return step_new("pt-cases", claim_pt(given, loop->command, loop->post, relation, bound), uses,
-                    TERMS(condition));
+    return rule_pt_cases(claim_pt(given, loop->command, loop->post, relation, bound), uses,
+                         condition);
 }
 
 static Step by_conditions(Loop *loop) {

@@ -146,7 +146,7 @@ Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside) {
                               TERMS(TERM(AT_LEAST, TERM(MULTIPLY, weight, inside), zero)));
     Progress helped = *progress;
     helped.proof.lemmas = steps_of(progress->proof.lemmas.count, progress->proof.lemmas.items);
-    PUSH(helped.proof.lemmas, step_new("product", sign, NO_STEPS, TERMS(weight, inside)));
+    PUSH(helped.proof.lemmas, rule_product(sign, NO_STEPS, weight, inside));
     return progress_by_exact_rank(&helped, TERM(MULTIPLY, weight, inside));
 }
 

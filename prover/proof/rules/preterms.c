@@ -37,7 +37,3 @@ Step rule_pt_bound(Claim claim, Steps uses) {
 Step rule_pt_both(Claim claim, Steps uses) {
     return step_new("pt-both", claim, uses, NO_TERMS);
 }
-
-Step step_restated(Step step, Claim claim) {
-    return step_new(step->rule, claim, step->uses, step->with);
-}

@@ -1,13 +1,5 @@
 #include "proof/rules/private.h"
 
-Terms with_multiples(Terms with, Multiples multiples) {
-    for (size_t i = 0; i < multiples.count; i++) {
-        PUSH(with, multiples.items[i].coefficient);
-        PUSH(with, multiples.items[i].term);
-    }
-    return with;
-}
-
 Step rule_sum(Claim claim, Steps uses, Term index, Term primitive, Multiples sums) {
     return step_new("sum", claim, uses, with_multiples(TERMS(index, primitive), sums));
 }

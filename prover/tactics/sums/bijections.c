@@ -37,7 +37,7 @@ static Equation index_by(const Sum *sum, Term part) {
     map.back = normalise(substitute_one(solution.value, image, sum->index));
     Term returns = TERM(EQUAL, substitute_one(solution.value, image, part), sum->index);
     map.inverts =
-        derive(sum->inner, returns, "instance", STEPS(solution.proof), TERMS(image, part));
+        rule_instance(under(sum->inner, returns), STEPS(solution.proof), BINDINGS({image, part}));
     Term onto = TERM(AND, between(sum->low, map.back, sum->high),
                      TERM(EQUAL, substitute_one(part, sum->index, map.back), sum->index));
     Facts *target = facts_in_range(sum->outer, sum->index, map.low, map.high);

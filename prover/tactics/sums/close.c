@@ -52,7 +52,8 @@ static Equation unfold_calls(const Sum *sum) {
         Term call = calls.items[i], body = term_open(call->symbol->body, call->count, call->args);
         if (occurs(sum->index, call) && !is_inverse_function(sum->outer, call->symbol))
             PUSH(unfolded,
-                 equation_by(sum->inner, call, body, "definition", NO_STEPS, TERMS(call)));
+                 equation_by(call, body,
+                             rule_definition(equating(sum->inner, call, body), NO_STEPS, call)));
     }
     return unfolded.count ? sum_rewrite(sum, rewrite(sum->inner, sum->summand, unfolded))
                           : NO_EQUATION;

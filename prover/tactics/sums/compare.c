@@ -27,14 +27,14 @@ static Step prove_by_cases(Facts *facts, Term number, Term condition) {
             return NULL;
         PUSH(halves, proof);
     }
-    return derive(facts, not_negative(number), "resolution", halves, NO_TERMS);
+    return rule_resolution(under(facts, not_negative(number)), halves);
 }
 
 // From a proof of factor * number >= 0.
 static Step divide_by_positive(Facts *facts, Term number, Term factor, Step product) {
     Step positive = product ? holds(facts, TERM(GREATER, factor, term_long(0))) : NULL;
-    return positive ? derive(facts, not_negative(number), "product", STEPS(positive, product),
-                             TERMS(factor, normalise(TERM(NEGATE, number))))
+    return positive ? rule_product(under(facts, not_negative(number)), STEPS(positive, product),
+                                   factor, normalise(TERM(NEGATE, number)))
                     : NULL;
 }
 
@@ -54,7 +54,8 @@ static Term removable_divisor(Facts *facts, Term number) {
 static Step prove_pointwise(Facts *facts, Term number, Term first) {
     Term low = first->args[0], high = first->args[1], k = unused_index(facts, number);
     Term length = plus(term_minus(high, low), 1);
-    Terms with = TERMS(k, k), pointwise = {0}, outside = {0};
+    Terms pointwise = {0}, outside = {0};
+    Multiples sums = {0};
     Polynomial polynomial = polynomial_of(number);
     for (size_t i = 0; i < polynomial.count; i++) {
         Terms atoms = product_atoms(polynomial.items[i].product);
@@ -69,12 +70,11 @@ static Step prove_pointwise(Facts *facts, Term number, Term first) {
         Term sum = atoms.items[at];
         atoms.items[at] = TERM(MULTIPLY, length, polynomial.items[i].coefficient);
         Term coefficient = normalise(term_collect(MULTIPLY, &atoms));
-        PUSH(with, coefficient);
-        PUSH(with, sum);
+        PUSH(sums, (Multiple){coefficient, sum});
         PUSH(pointwise, TERM(MULTIPLY, coefficient, term_open(sum->args[2], 1, &k)));
     }
     Term rest = term_collect(ADD, &outside);
-    with.items[1] = normalise(TERM(NEGATE, TERM(MULTIPLY, rest, k)));
+    Term primitive = normalise(TERM(NEGATE, TERM(MULTIPLY, rest, k)));
     PUSH(pointwise, rest);
     Step each = prove_formula(facts_in_range(facts, k, low, high),
                               not_negative(term_collect(ADD, &pointwise)));
@@ -82,8 +82,9 @@ static Step prove_pointwise(Facts *facts, Term number, Term first) {
     if (!full)
         return NULL;
     Term scaled = not_negative(normalise(TERM(MULTIPLY, length, number)));
-    return divide_by_positive(facts, number, length,
-                              derive(facts, scaled, "sum-bound", STEPS(each, full), with));
+    return divide_by_positive(
+        facts, number, length,
+        rule_sum_bound(under(facts, scaled), STEPS(each, full), k, primitive, sums));
 }
 
 // Ends that are equal get one spelling, the older one.
@@ -273,7 +274,7 @@ static Step prove_alternative(Facts *facts, Term goal) {
         else
             PUSH(assumed, denied.items[i]);
     Step proof = prove_formula(facts_assume(facts, term_collect(AND, &assumed)), wanted);
-    return proof ? derive(facts, goal, "resolution", STEPS(proof), NO_TERMS) : NULL;
+    return proof ? rule_resolution(under(facts, goal), STEPS(proof)) : NULL;
 }
 
 static Step prove_normal(Facts *facts, Term goal) {
@@ -295,8 +296,8 @@ static Step prove_normal(Facts *facts, Term goal) {
             return NULL;
     }
     return goal->kind == AND
-               ? derive(facts, goal, "resolution", parts, NO_TERMS)
-               : derive(facts, goal, "trichotomy", parts, TERMS(goal->args[0], goal->args[1]));
+               ? rule_resolution(under(facts, goal), parts)
+               : rule_trichotomy(under(facts, goal), parts, goal->args[0], goal->args[1]);
 }
 
 static Step prove_formula(Facts *facts, Term formula) {
@@ -316,5 +317,5 @@ Step sums_prove(Context *context, Term given, Term comparison, unsigned effort) 
         Equation simpler = simplify_under(facts, comparison);
         proof = prove_through(facts, simpler, prove_by_counting(facts, simpler.to));
     }
-    return proof ? derive(facts, comparison, "resolution", STEPS(proof), NO_TERMS) : NULL;
+    return proof ? rule_resolution(under(facts, comparison), STEPS(proof)) : NULL;
 }

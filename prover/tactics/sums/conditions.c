@@ -39,11 +39,14 @@ Equation simplify_branches(Facts *facts, Term choice) {
     }
     if (!changes(branches[0]) && !changes(branches[1]))
         return NO_EQUATION;
-    for (size_t i = 0; i < 2; i++)
-        branches[i] = chain(sides[i],
-                            equation_by(sides[i], choice, choice->args[1 + i], "definition",
-                                        NO_STEPS, TERMS(choice)),
-                            branches[i]);
+    for (size_t i = 0; i < 2; i++) {
+        Term own = choice->args[1 + i];
+        branches[i] =
+            chain(sides[i],
+                  equation_by(choice, own,
+                              rule_definition(equating(sides[i], choice, own), NO_STEPS, choice)),
+                  branches[i]);
+    }
     return join_cases(facts, condition, branches[0], branches[1]);
 }
 

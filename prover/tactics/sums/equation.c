@@ -17,17 +17,25 @@ static Term as_number(Term term) {
     return term->sort == SORT_FORMULA ? term_indicator(term) : term;
 }
 
-Step derive(const Facts *facts, Term formula, const char *rule, Steps uses, Terms with) {
-    return step_new(rule, claim_implication(facts->given, formula), uses, with);
+Claim under(const Facts *facts, Term formula) {
+    return claim_implication(facts->given, formula);
 }
 
-Equation equation_by(const Facts *facts, Term from, Term to, const char *rule, Steps uses,
-                     Terms with) {
+Claim equating(const Facts *facts, Term from, Term to) {
     to = normalise(to);
-    if (normalise(from) == to)
+    return under(facts, TERM(EQUAL, as_number(from), as_number(to)));
+}
+
+Equation equation_by(Term from, Term to, Step proof) {
+    return normalise(to) == normalise(from) ? unchanged(from) : equation_from(from, to, proof);
+}
+
+Equation equation_by_congruence(const Facts *facts, Term from, Term to, Steps uses, Term pattern,
+                                Changes changes) {
+    if (normalise(to) == normalise(from))
         return unchanged(from);
-    return (Equation){from, to,
-                      derive(facts, TERM(EQUAL, as_number(from), as_number(to)), rule, uses, with)};
+    return equation_from(from, to,
+                         rule_congruence(equating(facts, from, to), uses, pattern, changes));
 }
 
 Equation equation_from(Term from, Term to, Step proof) {
@@ -42,14 +50,14 @@ Equation equivalence_from(Facts *facts, Term from, Term to, Step proof) {
     Term left = term_indicator(from), right = term_indicator(to);
     Steps halves = {0};
     for (long value = 0; value <= 1; value++) {
-        Step implied = derive(facts_assume(facts, value ? from : to), value ? to : from,
-                              "resolution", STEPS(proof), NO_TERMS);
+        Step implied = rule_resolution(
+            under(facts_assume(facts, value ? from : to), value ? to : from), STEPS(proof));
         Facts *half = facts_assume(facts, value ? from : TERM(NOT, from));
-        PUSH(halves, derive(half, TERM(EQUAL, left, right), "congruence", STEPS(implied),
-                            TERMS(TERM(EQUAL, x, y), x, left, term_long(value), y, right,
-                                  term_long(value))));
+        PUSH(halves, rule_congruence(
+                         under(half, TERM(EQUAL, left, right)), STEPS(implied), TERM(EQUAL, x, y),
+                         CHANGES({x, left, term_long(value)}, {y, right, term_long(value)})));
     }
-    return equation_by(facts, from, to, "resolution", halves, NO_TERMS);
+    return equation_by(from, to, rule_resolution(equating(facts, from, to), halves));
 }
 
 Equation equation_proved(Facts *facts, Term from, Term to, Steps lemmas) {
@@ -64,17 +72,18 @@ Equation chain(const Facts *facts, Equation first, Equation second) {
     if (!changes(first) || !changes(second))
         return (Equation){first.from, second.to, changes(first) ? first.proof : second.proof};
     Term middle = placeholder(facts, 0, SORT_REAL);
-    return equation_by(facts, first.from, second.to, "congruence", STEPS(first.proof, second.proof),
-                       TERMS(TERM(EQUAL, as_number(first.from), middle), middle,
-                             as_number(first.to), as_number(second.to)));
+    Term pattern = TERM(EQUAL, as_number(first.from), middle);
+    return equation_by_congruence(facts, first.from, second.to, STEPS(first.proof, second.proof),
+                                  pattern,
+                                  CHANGES({middle, as_number(first.to), as_number(second.to)}));
 }
 
 Equation within(const Facts *facts, Term pattern, Term variable, Equation part) {
     if (!part.to)
         return part;
-    return equation_by(facts, substitute_one(pattern, variable, part.from),
-                       substitute_one(pattern, variable, part.to), "congruence", STEPS(part.proof),
-                       TERMS(pattern, variable, part.from, part.to));
+    return equation_by_congruence(facts, substitute_one(pattern, variable, part.from),
+                                  substitute_one(pattern, variable, part.to), STEPS(part.proof),
+                                  pattern, CHANGES({variable, part.from, part.to}));
 }
 
 // Probabilities stay out of a pattern, since program variables mean something else inside them.
@@ -98,7 +107,8 @@ Equation rewrite(Facts *facts, Term normal, Equations parts) {
         PUSH(all, parts.items[i]);
     }
     term_map(normal, visit_measures, &all);
-    Terms olds = {0}, news = {0}, holes = {0}, with = TERMS(normal);
+    Terms olds = {0}, news = {0}, holes = {0};
+    Changes changes = {0};
     Steps uses = {0};
     for (size_t i = 0; i < all.count; i++) {
         Equation part = all.items[i];
@@ -109,15 +119,13 @@ Equation rewrite(Facts *facts, Term normal, Equations parts) {
         bool real = part.from->sort == SORT_REAL || part.to->sort == SORT_REAL;
         Term variable = placeholder(facts, i, real ? SORT_REAL : SORT_INTEGER);
         PUSH(holes, is_formula ? TERM(EQUAL, variable, term_long(1)) : variable);
-        PUSH(with, variable);
-        PUSH(with, part.from);
-        PUSH(with, part.to);
+        PUSH(changes, (Change){variable, part.from, part.to});
         if (part.proof)
             PUSH(uses, part.proof);
     }
-    with.items[0] = as_number(substitute(normal, olds.count, olds.items, holes.items));
+    Term pattern = as_number(substitute(normal, olds.count, olds.items, holes.items));
     Term result = substitute(normal, olds.count, olds.items, news.items);
-    return equation_by(facts, normal, result, "congruence", uses, with);
+    return equation_by_congruence(facts, normal, result, uses, pattern, changes);
 }
 
 Equation rewrite_one(Facts *facts, Term normal, Equation part) {
@@ -151,20 +159,21 @@ Equation join_cases(Facts *facts, Term condition, Equation yes, Equation no) {
     Steps halves = {0};
     for (long value = 0; value <= 1; value++) {
         Facts *half = facts_assume(facts, value ? condition : TERM(NOT, condition));
-        PUSH(halves, derive(half, TERM(EQUAL, yes.from, result), "congruence",
-                            STEPS(value ? yes.proof : no.proof),
-                            TERMS(pattern, variable, indicator, term_long(value))));
+        PUSH(halves, rule_congruence(under(half, TERM(EQUAL, yes.from, result)),
+                                     STEPS(value ? yes.proof : no.proof), pattern,
+                                     CHANGES({variable, indicator, term_long(value)})));
     }
-    return equation_by(facts, yes.from, result, "resolution", halves, NO_TERMS);
+    return equation_by(yes.from, result,
+                       rule_resolution(equating(facts, yes.from, result), halves));
 }
 
 Step prove_through(const Facts *facts, Equation equation, Step proof) {
     if (!proof || !changes(equation))
         return equation.to ? proof : NULL;
     Term value = placeholder(facts, 0, SORT_INTEGER);
-    return derive(facts, equation.from, "congruence", STEPS(equation.proof, proof),
-                  TERMS(TERM(EQUAL, as_number(equation.from), value), value, as_number(equation.to),
-                        term_long(1)));
+    return rule_congruence(under(facts, equation.from), STEPS(equation.proof, proof),
+                           TERM(EQUAL, as_number(equation.from), value),
+                           CHANGES({value, as_number(equation.to), term_long(1)}));
 }
 
 static Term is_remainder(Term rest, Term m) {
@@ -175,12 +184,11 @@ Step division_fact(Term a, Term m) {
     Term rest = TERM(MOD, a, m), whole = TERM(MULTIPLY, m, TERM(DIV, a, m));
     Term formula = TERM(AND, TERM(EQUAL, a, TERM(ADD, whole, rest)),
                         TERM(IMPLIES, TERM(GREATER, m, term_long(0)), is_remainder(rest, m)));
-    return step_new("division", claim_clause(NO_TERMS, TERMS(formula)), NO_STEPS, TERMS(a, m));
+    return rule_division(claim_clause(NO_TERMS, TERMS(formula)), NO_STEPS, a, m);
 }
 
 Step quotient_fact(Term a, Term m, Term q) {
     Term rest = normalise(term_minus(a, TERM(MULTIPLY, q, m)));
     Term values = TERM(AND, TERM(EQUAL, TERM(DIV, a, m), q), TERM(EQUAL, TERM(MOD, a, m), rest));
-    return step_new("quotient", claim_implication(is_remainder(rest, m), values), NO_STEPS,
-                    TERMS(a, m, q));
+    return rule_quotient(claim_implication(is_remainder(rest, m), values), NO_STEPS, a, m, q);
 }

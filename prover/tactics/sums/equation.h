@@ -19,11 +19,13 @@ Equation unchanged(Term term);
 bool changes(Equation equation);
 Equation reversed(Equation equation);
 
-// A step of the rule under the facts.
-Step derive(const Facts *facts, Term formula, const char *rule, Steps uses, Terms with);
+// The claims that the facts imply the formula, or `from` = the normal form of `to`.
+Claim under(const Facts *facts, Term formula);
+Claim equating(const Facts *facts, Term from, Term to);
 
-Equation equation_by(const Facts *facts, Term from, Term to, const char *rule, Steps uses,
-                     Terms with);
+Equation equation_by(Term from, Term to, Step proof); // drops a proof that is not needed
+Equation equation_by_congruence(const Facts *facts, Term from, Term to, Steps uses, Term pattern,
+                                Changes changes);
 Equation equation_from(Term from, Term to, Step proof);                  // fails without a proof
 Equation equivalence_from(Facts *facts, Term from, Term to, Step proof); // of from <-> to
 Equation equation_proved(Facts *facts, Term from, Term to, Steps lemmas);

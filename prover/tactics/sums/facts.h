@@ -5,7 +5,7 @@
 #include "algebra/polynomial.h"
 #include "base/bindings.h"
 #include "base/context.h"
-#include "proof/step.h"
+#include "proof/rules.h"
 
 // There is one for each formula, and it remembers its answers. A step "under" the facts has
 // hypotheses that follow from `given` by propagation.

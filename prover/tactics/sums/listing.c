@@ -31,9 +31,9 @@ static Equation list_terms(const Sum *sum, long length) {
     if (!uses.count)
         return NO_EQUATION;
     for (size_t i = 0; i < places.count; i++)
-        PUSH(uses, step_new("congruence", claim_implication(places.items[i], claim), NO_STEPS,
-                            TERMS(claim, k, k, places.items[i]->args[1])));
-    return sum_telescope(sum, primitive, derive(in_range, claim, "resolution", uses, NO_TERMS));
+        PUSH(uses, rule_congruence(claim_implication(places.items[i], claim), NO_STEPS, claim,
+                                   CHANGES({k, k, places.items[i]->args[1]})));
+    return sum_telescope(sum, primitive, rule_resolution(under(in_range, claim), uses));
 }
 
 static bool is_closed(Term term) {
@@ -51,7 +51,7 @@ static Equation compute(const Sum *sum, long length) {
         total = TERM(ADD, total, value);
     }
     Claim claim = claim_clause(NO_TERMS, TERMS(TERM(EQUAL, sum->term, total)));
-    return equation_from(sum->term, total, step_new("evaluation", claim, NO_STEPS, NO_TERMS));
+    return equation_from(sum->term, total, rule_evaluation(claim));
 }
 
 // How many summands computing the term takes, or more than COMPUTED_AT_MOST.

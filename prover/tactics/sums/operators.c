@@ -39,7 +39,7 @@ static Term other_side(Term equation, Term atom) {
 static Step residue_fact(Term a, Term b, Term m) {
     Term formula = TERM(IFF, TERM(EQUAL, TERM(MOD, a, m), TERM(MOD, b, m)),
                         TERM(EQUAL, TERM(MOD, term_minus(a, b), m), term_long(0)));
-    return step_new("residue", claim_clause(NO_TERMS, TERMS(formula)), NO_STEPS, TERMS(a, b, m));
+    return rule_residue(claim_clause(NO_TERMS, TERMS(formula)), NO_STEPS, a, b, m);
 }
 
 // x mod m = y mod m becomes one congruence, and y mod m = y a range.
@@ -79,7 +79,8 @@ static Step has_quotients(Facts *facts, Term a, Term m, Term least, long count) 
 static Equation with_quotient(Facts *facts, Term term, Term q, Step in_range) {
     Term a = term->args[0], m = term->args[1];
     Term value = term->kind == DIV ? q : term_minus(a, TERM(MULTIPLY, q, m));
-    return equation_by(facts, term, value, "quotient", STEPS(in_range), TERMS(a, m, q));
+    return equation_by(term, value,
+                       rule_quotient(equating(facts, term, value), STEPS(in_range), a, m, q));
 }
 
 static Equation without_multiples(Facts *facts, Term term) {
@@ -176,8 +177,8 @@ static Step product_fact(Term x, Term y) {
         parts[i] = TERM(IMPLIES, TERM(AND, TERM(sign, x, zero), TERM(sign, y, zero)),
                         TERM(sign, product, zero));
     }
-    return step_new("product", claim_clause(NO_TERMS, TERMS(TERM(AND, parts[0], parts[1]))),
-                    NO_STEPS, TERMS(x, y));
+    return rule_product(claim_clause(NO_TERMS, TERMS(TERM(AND, parts[0], parts[1]))), NO_STEPS, x,
+                        y);
 }
 
 // A positive integer that divides every monomial has no bearing on the sign of an integer.

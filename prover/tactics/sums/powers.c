@@ -7,9 +7,9 @@ static Equation to_exact(Facts *facts, Term base, Term exponent) {
     Step natural = holds(facts, TERM(AT_LEAST, exponent, term_long(0)));
     if (!natural)
         return NO_EQUATION;
-    return equation_by(facts, normalise(TERM(INTEGER_POWER, base, exponent)),
-                       TERM(POWER, base, exponent), "integer-power", STEPS(natural),
-                       TERMS(base, exponent));
+    Term to = TERM(POWER, base, exponent), from = normalise(TERM(INTEGER_POWER, base, exponent));
+    return equation_by(
+        from, to, rule_integer_power(equating(facts, from, to), STEPS(natural), base, exponent));
 }
 
 typedef struct {

@@ -45,8 +45,10 @@ static Equation to_exact_power(const Sum *sum, Terms atoms, size_t at) {
                                  equation_proved(sum->inner, power, term_long(0), NO_STEPS)));
         return sum_cut(sum, start);
     }
-    Equation exact = equation_by(sum->inner, power, TERM(POWER, base, exponent), "integer-power",
-                                 STEPS(proof), TERMS(base, exponent));
+    Term real = TERM(POWER, base, exponent);
+    Equation exact = equation_by(
+        power, real,
+        rule_integer_power(equating(sum->inner, power, real), STEPS(proof), base, exponent));
     atoms.items[at] = placeholder(sum->inner, 0, SORT_REAL);
     Term pattern = term_make(MULTIPLY, atoms.count, atoms.items);
     return sum_rewrite(sum, within(sum->inner, pattern, atoms.items[at], exact));
@@ -60,9 +62,11 @@ static Equation next_power(const Sum *sum, Term power, Term slope) {
     Step proof = holds(sum->inner, defined);
     if (!proof)
         return NO_EQUATION;
-    return equation_by(sum->inner, normalise(TERM(POWER, base, TERM(ADD, exponent, slope))),
-                       TERM(MULTIPLY, power, TERM(POWER, base, slope)), "power-sum", STEPS(proof),
-                       TERMS(base, exponent, slope));
+    Term to = TERM(MULTIPLY, power, TERM(POWER, base, slope));
+    Term from = normalise(TERM(POWER, base, TERM(ADD, exponent, slope)));
+    return equation_by(
+        from, to,
+        rule_power_sum(equating(sum->inner, from, to), STEPS(proof), base, exponent, slope));
 }
 
 typedef struct {

@@ -96,7 +96,7 @@ Step establish(Facts *facts, Term formula) {
 Step cancels(Facts *facts, Term number) {
     Step nonzero = holds(facts, TERM(UNEQUAL, number, term_long(0)));
     Term product = TERM(DIVIDE, number, number);
-    return nonzero ? derive(facts, TERM(EQUAL, product, term_long(1)), "inverse", STEPS(nonzero),
-                            TERMS(number))
+    return nonzero ? rule_inverse(under(facts, TERM(EQUAL, product, term_long(1))), STEPS(nonzero),
+                                  number)
                    : NULL;
 }

@@ -21,12 +21,12 @@ static Equation correct_on_support(const Sum *sum, IndexMap map) {
     Steps halves = {0};
     for (long value = 0; value <= 1; value++) {
         Facts *half = facts_assume(sum->inner, value ? map.support : TERM(NOT, map.support));
-        PUSH(halves, derive(half, claim, "congruence", STEPS(value ? yes.proof : no.proof),
-                            TERMS(pattern, variable, flag, term_long(value))));
+        PUSH(halves, rule_congruence(under(half, claim), STEPS(value ? yes.proof : no.proof),
+                                     pattern, CHANGES({variable, flag, term_long(value)})));
     }
     Share shares[] = {{one, no.to}, {one, TERM(MULTIPLY, flag, gap)}};
-    Equation spread = sum_spread(sum, (Shares){shares, 2, 2},
-                                 derive(sum->inner, claim, "resolution", halves, NO_TERMS));
+    Equation spread =
+        sum_spread(sum, (Shares){shares, 2, 2}, rule_resolution(under(sum->inner, claim), halves));
     Term rest = placeholder(sum->outer, 0, SORT_REAL);
     return chain(sum->outer, spread,
                  within(sum->outer, TERM(ADD, sum_with(sum, no.to), rest), rest, correction));

@@ -73,10 +73,13 @@ static Solution undo_remainder(Solving solving, Equation known, Term m) {
     if (!in_window)
         return NO_SOLUTION;
     Term target = normalise(term_minus(residue, start)), remainder = TERM(MOD, offset, m);
-    Equation own =
-        equation_by(facts, offset, remainder, "quotient", STEPS(in_window), TERMS(offset, m, zero));
-    Equation same = equation_by(facts, remainder, TERM(MOD, target, m), "residue",
-                                STEPS(congruent.proof), TERMS(offset, target, m));
+    Equation own = equation_by(
+        offset, remainder,
+        rule_quotient(equating(facts, offset, remainder), STEPS(in_window), offset, m, zero));
+    Term other = TERM(MOD, target, m);
+    Equation same = equation_by(
+        remainder, other,
+        rule_residue(equating(facts, remainder, other), STEPS(congruent.proof), offset, target, m));
     return solve_sides(solving, chain(facts, own, same));
 }
 

@@ -30,20 +30,22 @@ long sum_short_length(const Sum *sum, long most) {
 
 Equation sum_spread(const Sum *sum, Shares shares, Step pointwise) {
     Term past = plus(sum->high, 1), one = term_long(1);
-    Terms with = TERMS(sum->index, term_long(0), one, sum->term), total = {0};
+    Terms total = {0};
+    Multiples sums = {0};
+    PUSH(sums, (Multiple){one, sum->term});
     for (size_t i = 0; i < shares.count; i++) {
         Term part = sum_with(sum, shares.items[i].varying);
-        PUSH(with, normalise(TERM(NEGATE, shares.items[i].fixed)));
-        PUSH(with, part);
+        PUSH(sums, (Multiple){normalise(TERM(NEGATE, shares.items[i].fixed)), part});
         PUSH(total, TERM(MULTIPLY, shares.items[i].fixed, part));
     }
     Terms either = TERMS(TERM(AT_MOST, sum->low, past), TERM(AT_LEAST, sum->low, past));
     Step full_or_empty = NULL;
     if (!term_is_literal(normalise(either.items[0])))
-        full_or_empty =
-            step_new("arithmetic", claim_clause(NO_TERMS, either), NO_STEPS, TERMS(one, one));
-    return equation_by(sum->outer, sum->term, term_collect(ADD, &total), "sum",
-                       STEPS(pointwise, full_or_empty), with);
+        full_or_empty = rule_arithmetic(claim_clause(NO_TERMS, either), TERMS(one, one));
+    Term to = term_collect(ADD, &total);
+    return equation_by(sum->term, to,
+                       rule_sum(equating(sum->outer, sum->term, to),
+                                STEPS(pointwise, full_or_empty), sum->index, term_long(0), sums));
 }
 
 Equation sum_rewrite(const Sum *sum, Equation pointwise) {
@@ -58,8 +60,9 @@ Equation sum_telescope(const Sum *sum, Term primitive, Step pointwise) {
         return NO_EQUATION;
     Term rise = term_minus(substitute_one(primitive, sum->index, past),
                            substitute_one(primitive, sum->index, sum->low));
-    return equation_by(sum->outer, sum->term, rise, "sum", STEPS(pointwise, full),
-                       TERMS(sum->index, primitive, term_long(1), sum->term));
+    return equation_by(sum->term, rise,
+                       rule_sum(equating(sum->outer, sum->term, rise), STEPS(pointwise, full),
+                                sum->index, primitive, MULTIPLES({term_long(1), sum->term})));
 }
 
 static Term guarded(Term condition, Term number) {
@@ -82,7 +85,8 @@ static Equation restrict_to(const Sum *sum, Term condition, Term low, Term high,
         return NO_EQUATION;
     Steps uses = STEPS(forth, back, vanishes_without(sum->inner, condition, sum->summand),
                        settle(supported, condition, true, sum->summand).proof);
-    return equation_by(sum->outer, from, to, "reindex", uses, TERMS(k, from, to, k, k));
+    return equation_by(from, to,
+                       rule_reindex(equating(sum->outer, from, to), uses, k, from, to, k, k));
 }
 
 Equation sum_cut(const Sum *sum, Term cut) {
@@ -97,9 +101,9 @@ Equation sum_cut(const Sum *sum, Term cut) {
     Equation spread = sum_spread(sum, (Shares){halves, 2, 2}, NULL);
     Term x = placeholder(sum->outer, 0, SORT_REAL), y = placeholder(sum->outer, 1, SORT_REAL);
     Term pattern = TERM(EQUAL, sum->term, TERM(ADD, x, y));
-    return equation_by(sum->outer, sum->term, TERM(ADD, first.to, second.to), "congruence",
-                       STEPS(spread.proof, first.proof, second.proof),
-                       TERMS(pattern, x, first.from, first.to, y, second.from, second.to));
+    return equation_by_congruence(sum->outer, sum->term, TERM(ADD, first.to, second.to),
+                                  STEPS(spread.proof, first.proof, second.proof), pattern,
+                                  CHANGES({x, first.from, first.to}, {y, second.from, second.to}));
 }
 
 // That `old` is in the range and the support, and is mapped to `image`.
@@ -133,8 +137,9 @@ Equation sum_reindex(const Sum *sum, Term value, IndexMap map) {
     Term to = sum_term(k, map.low, map.high, guarded(in_image, moved));
     Steps uses = STEPS(vanishes_without(sum->inner, map.support, value), lands, map.inverts,
                        there.proof, vanishes_without(target, in_image, moved), back.proof);
-    return equation_by(sum->outer, from, to, "reindex", uses,
-                       TERMS(k, from, to, map.forth, map.back));
+    return equation_by(
+        from, to,
+        rule_reindex(equating(sum->outer, from, to), uses, k, from, to, map.forth, map.back));
 }
 
 Equation sum_exchange(const Sum *sum, Term factor, Term inner) {
@@ -144,6 +149,8 @@ Equation sum_exchange(const Sum *sum, Term factor, Term inner) {
     opened.term = sum_with(&opened, body);
     Equation pushed = reversed(sum_spread(&opened, (Shares){&share, 1, 1}, NULL));
     Term nested = sum_with(sum, opened.term), swapped = sum_with(&opened, sum_with(sum, body));
-    return chain(sum->outer, sum_rewrite(sum, pushed),
-                 equation_by(sum->outer, nested, swapped, "exchange", NO_STEPS, TERMS(nested)));
+    return chain(
+        sum->outer, sum_rewrite(sum, pushed),
+        equation_by(nested, swapped,
+                    rule_exchange(equating(sum->outer, nested, swapped), NO_STEPS, nested)));
 }

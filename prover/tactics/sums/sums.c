@@ -12,8 +12,8 @@ Rewritten sums_simplify(Context *context, Term given, Term number) {
     Equation equation = simplify_under(facts, number);
     if (!changes(equation))
         return (Rewritten){number, NULL};
-    return (Rewritten){equation.to, derive(facts, TERM(EQUAL, number, equation.to), "resolution",
-                                           STEPS(equation.proof), NO_TERMS)};
+    return (Rewritten){equation.to, rule_resolution(under(facts, TERM(EQUAL, number, equation.to)),
+                                                    STEPS(equation.proof))};
 }
 
 static Term visit_calls(Term term, uint32_t binders, void *context) {

@@ -32,17 +32,17 @@ static Equation sum_at_one_index(const Sum *sum, Term point, Term single) {
     Term hit = TERM(EQUAL, j, point), past = term_indicator(TERM(GREATER, j, point));
     Term rise = term_minus(substitute_one(past, j, plus(j, 1)), past);
     Term pointwise = TERM(EQUAL, sum->summand, TERM(MULTIPLY, rise, single));
-    Step there = derive(facts_assume(sum->inner, hit), pointwise, "congruence", NO_STEPS,
-                        TERMS(substitute_one(pointwise, j, x), x, j, point));
+    Step there = rule_congruence(under(facts_assume(sum->inner, hit), pointwise), NO_STEPS,
+                                 substitute_one(pointwise, j, x), CHANGES({x, j, point}));
     Facts *elsewhere = facts_assume(sum->inner, TERM(NOT, hit));
     Term scaled = TERM(MULTIPLY, x, single), zero = term_long(0);
     Equation still = within(elsewhere, scaled, x, equation_proved(elsewhere, rise, zero, NO_STEPS));
     Equation none = chain(elsewhere, settle(elsewhere, hit, false, sum->summand), reversed(still));
     if (!none.to)
         return none;
-    Equation whole = sum_telescope(
-        sum, TERM(MULTIPLY, past, single),
-        derive(sum->inner, pointwise, "resolution", STEPS(there, none.proof), NO_TERMS));
+    Equation whole =
+        sum_telescope(sum, TERM(MULTIPLY, past, single),
+                      rule_resolution(under(sum->inner, pointwise), STEPS(there, none.proof)));
     Term ends =
         term_minus(substitute_one(past, j, plus(sum->high, 1)), substitute_one(past, j, sum->low));
     return chain(
@@ -65,12 +65,14 @@ static Equation spread_over_values(const Sum *sum, Term part, Term least, Term m
         sum_at_one_index(&values, value, normalise(substitute_one(sum->summand, part, value)));
     if (!lemma.to)
         return NO_EQUATION;
-    Step general = step_new(
-        "resolution", claim_implication(between(least, value, most), TERM(EQUAL, lemma.to, spread)),
-        STEPS(lemma.proof), NO_TERMS);
-    Step bounded = derive(sum->inner, between(least, part, most), "evaluation", NO_STEPS, NO_TERMS);
-    return equation_by(sum->inner, sum->summand, substitute_one(spread, value, part), "instance",
-                       STEPS(general, bounded), TERMS(value, part));
+    Step general = rule_resolution(
+        claim_implication(between(least, value, most), TERM(EQUAL, lemma.to, spread)),
+        STEPS(lemma.proof));
+    Step bounded = rule_evaluation(under(sum->inner, between(least, part, most)));
+    Term to = substitute_one(spread, value, part);
+    return equation_by(sum->summand, to,
+                       rule_instance(equating(sum->inner, sum->summand, to),
+                                     STEPS(general, bounded), BINDINGS({value, part})));
 }
 
 // From Σ_k [j = t(k)] * f(j) to count(j) * f(j).
@@ -81,7 +83,8 @@ static Equation name_count(Facts *facts, Term term) {
         return NO_EQUATION;
     Term count = normalise(sum_with(&sum, shares.items[0].varying));
     Term call = name_function(&facts->context->source->scope, "count", count);
-    Equation named = equation_by(facts, count, call, "definition", NO_STEPS, TERMS(call));
+    Equation named =
+        equation_by(count, call, rule_definition(equating(facts, count, call), NO_STEPS, call));
     Term x = placeholder(facts, 1, SORT_REAL);
     return chain(facts, sum_spread(&sum, shares, NULL),
                  within(facts, TERM(MULTIPLY, x, shares.items[0].fixed), x, named));

@@ -60,7 +60,7 @@ static Field field_of(Facts *facts, Term prime) {
     Term call = name_function(scope, "inverse", power);
     Claim claim = claim_implication(between(one, x, plus(prime, -1)),
                                     TERM(EQUAL, TERM(MOD, TERM(MULTIPLY, x, call), prime), one));
-    Field field = {prime, x, call->symbol, step_new("evaluation", claim, NO_STEPS, NO_TERMS)};
+    Field field = {prime, x, call->symbol, rule_evaluation(claim)};
     PUSH(*fields, field);
     return field;
 }
@@ -80,8 +80,11 @@ static Unit in_small_field(Facts *facts, Unit unit) {
         return unit;
     Field field = field_of(facts, prime);
     unit.inverse = term_call(field.function, 1, &residue);
-    unit.product = equation_by(facts, product_of(unit), one, "instance",
-                               STEPS(field.inverts, nonzero), TERMS(field.variable, residue));
+    Term product = product_of(unit);
+    unit.product =
+        equation_by(product, one,
+                    rule_instance(equating(facts, product, one), STEPS(field.inverts, nonzero),
+                                  BINDINGS({field.variable, residue})));
     return unit;
 }
 
@@ -141,9 +144,9 @@ static Unit from_hypotheses(Facts *facts, Unit unit) {
             unit = from_formula(facts, unit, fact, NULL);
         for (size_t j = 0; fact->kind == FORALL && j < LENGTH(places) && !unit.product.to; j++) {
             Term instance = term_open(fact->args[0], 1, &places[j]);
-            unit = from_formula(facts, unit, instance,
-                                step_new("quantifier", claim_implication(fact, instance), NO_STEPS,
-                                         TERMS(fact, places[j])));
+            unit = from_formula(
+                facts, unit, instance,
+                rule_quantifier(claim_implication(fact, instance), NO_STEPS, fact, places[j]));
         }
     }
     return unit;
