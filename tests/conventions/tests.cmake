@@ -1,0 +1,1 @@
+add_test(NAME conventions COMMAND "${PYTHON}" -m unittest WORKING_DIRECTORY "${folder}")
