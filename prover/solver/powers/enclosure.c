@@ -4,6 +4,9 @@
 // multiplied out. All powers are raised together, so that large and small ones offset each other.
 #include "solver/powers/laws.h"
 
+#include "bounds.h"
+#include "failure.h"
+
 #include "algebra/literal.h"
 
 enum { RADIX = 16 };
@@ -28,13 +31,20 @@ typedef struct {
     Precision precision;
 } Task;
 
+// A power that is too long stays a term, and so does a product with it.
+static Term computed(Term number) {
+    REQUIRE_LIMIT(number->kind == NUMBER, "a bound on a power passes the limit of %d bits",
+                  MAX_FOLDED_POWER_BITS);
+    return number;
+}
+
 static Term ten_to(long exponent) {
-    return power_of(term_long(10), term_long(exponent));
+    return computed(power_of(term_long(10), term_long(exponent)));
 }
 
 // NULL stands for infinity.
 static Term rounded(Term number, Precision precision, bool up) {
-    if (!number || !mpq_sgn(number->number))
+    if (!number || !mpq_sgn(computed(number)->number))
         return number;
     long size = literal_magnitude(number, 10);
     if (size < -precision.magnitude)
