@@ -3,6 +3,7 @@
 
 #include "term.h"
 
+// One summand of a polynomial.
 typedef struct {
     Term coefficient; // a number other than 0
     Term product;     // the number 1, an atom, or a MULTIPLY of sorted atoms with repeats

@@ -20,13 +20,16 @@ Bindings bindings_for(Terms names, Bindings state);        // lists exactly thes
 // "X = 1, n = 2", or "any state" for none.
 char *bindings_text(Bindings bindings);
 
+// A state, and its probability.
 typedef struct {
     Term weight;
     Bindings values;
 } WeightedState;
 
+// The weights add up to at most 1.
 typedef LIST(WeightedState) Distribution;
 
+// Values under which a theorem fails.
 typedef struct {
     Bindings parameters;
     Distribution input; // for PHL_d, one state of weight 1

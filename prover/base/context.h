@@ -5,6 +5,7 @@
 
 #include "source.h"
 
+// When the user is shown a remark.
 typedef enum {
     REMARK_WARNING, // always shown
     REMARK_NOTE,    // shown if the verdict is `unknown`
@@ -13,6 +14,7 @@ typedef enum {
 typedef struct Steering Steering; // base/strategy.h
 typedef struct Subgoals Subgoals; // tactics/goals.h
 
+// All that the search for one theorem keeps.
 typedef struct {
     const Source *source;
     const Theorem *theorem;

@@ -7,6 +7,7 @@
 
 #include "numeric/krylov.h"
 
+// The factors, as a tree of dense blocks.
 typedef struct Fronts Fronts;
 
 // `order` lists the unknowns as they are eliminated.

@@ -4,12 +4,14 @@
 #include "base/bindings.h"
 #include "proof/step.h"
 
+// What is found of a theorem.
 typedef enum {
     VERDICT_PROVED,  // there is a derivation
     VERDICT_REFUTED, // there is a confirmed counterexample
     VERDICT_UNKNOWN, // neither was found
 } Verdict;
 
+// A verdict, with its evidence.
 typedef struct {
     Verdict verdict;
     Steps roots; // the certificate holds these in order, with all they use; the last is the theorem

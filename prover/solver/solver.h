@@ -9,6 +9,7 @@
 
 extern const StrategyTable lemma_strategies;
 
+// Whether the hypothesis implies the goal.
 typedef struct {
     Term hypothesis, goal;
     Steps lemmas;    // valid clauses that may be used

@@ -4,6 +4,7 @@
 #include "engines/convolution/spread.h"
 #include "tactics/goals.h"
 
+// What is to be proved from the bands, and how precisely.
 typedef struct {
     Context *context;
     const Flow *flow;

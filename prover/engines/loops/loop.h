@@ -4,6 +4,7 @@
 #include "base/bindings.h"
 #include "tactics/goals.h"
 
+// A loop, a goal about it, and what the strategies have found so far.
 typedef struct {
     Context *context;
     PretermGoal goal;

@@ -9,6 +9,7 @@
 #include "engines/tables/split.h"
 #include "engines/tables/tabulate.h"
 
+// What a pass over the statements bounds.
 typedef enum {
     PASS_EXACT, // the value column
     PASS_RANK,  // the rank column, which shows the exact values to be lower bounds too
@@ -27,6 +28,7 @@ typedef struct {
     Split *splits;  // for a `uniform` that is split: its bound before it is named, and the proof
 } Pass;
 
+// What the passes over one solved chain share.
 typedef struct {
     Context *context;
     const Scope *scope;

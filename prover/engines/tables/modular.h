@@ -7,6 +7,7 @@
 
 #include "engines/tables/system.h"
 
+// An entry of a sparse row.
 typedef struct {
     uint32_t column;
     uint64_t value; // times 2^64, for Montgomery's reduction

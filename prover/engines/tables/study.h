@@ -6,6 +6,7 @@
 
 enum { MODEST_SEARCH = 8000000 }; // the work for some 200,000 states
 
+// A chain, and what has been computed from it.
 typedef struct {
     Chain *chain;
     ChainState state;

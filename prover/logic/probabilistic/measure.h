@@ -7,6 +7,7 @@
 // The theorem of the context, which is one of PHL.
 Result measure_theorem(Context *context);
 
+// Whether some distribution satisfies a formula, as far as is found.
 typedef struct {
     bool impossible;               // it is proved that nothing satisfies the formula and `where`
     const Counterexample *example; // else, if one is found: parameters and an input that do

@@ -6,6 +6,7 @@
 
 extern const StrategyTable refutation_strategies;
 
+// A part of a postcondition that may be false, and what is known around it.
 typedef struct {
     Knowledge *knowledge;
     Estimates estimates;

@@ -7,6 +7,7 @@
 
 extern const StrategyTable sum_strategies;
 
+// A term that equals an original one.
 typedef struct {
     Term term;
     Step proof; // of `given |- original = term`; NULL if the term is the original
