@@ -53,10 +53,10 @@ typedef struct {
     Kind kind;
     Terms found;
     bool met_binder; // from then on, a subterm may be visited again
-} Gathering;
+} SubtermSearch;
 
 static Term visit_subterms(Term term, uint32_t binders, void *context) {
-    Gathering *gathering = context;
+    SubtermSearch *gathering = context;
     gathering->met_binder |= binders != 0;
     if (!term->loose &&
         (gathering->wanted ? gathering->wanted(term) : term->kind == gathering->kind) &&
@@ -66,13 +66,13 @@ static Term visit_subterms(Term term, uint32_t binders, void *context) {
 }
 
 Terms subterms_where(Term term, bool (*wanted)(Term)) {
-    Gathering gathering = {.wanted = wanted};
+    SubtermSearch gathering = {.wanted = wanted};
     term_map(term, visit_subterms, &gathering);
     return gathering.found;
 }
 
 Terms subterms_of_kind(Term term, Kind kind) {
-    Gathering gathering = {.kind = kind};
+    SubtermSearch gathering = {.kind = kind};
     term_map(term, visit_subterms, &gathering);
     return gathering.found;
 }

@@ -44,11 +44,11 @@ typedef struct {
     Map seen;
     unsigned traits;
     Term sought;
-} Search;
+} VariableSearch;
 
 static Term visit_variables(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Search *search = context;
+    VariableSearch *search = context;
     if (!(term->traits & search->traits) || map_get(&search->seen, term->id))
         return term;
     map_put(&search->seen, term->id, term);
@@ -58,7 +58,7 @@ static Term visit_variables(Term term, uint32_t binders, void *context) {
 }
 
 Terms variables_of(Term term, unsigned traits) {
-    Search search = {.traits = traits};
+    VariableSearch search = {.traits = traits};
     term_map(term, visit_variables, &search);
     map_clear(&search.seen);
     return search.found;
@@ -66,7 +66,7 @@ Terms variables_of(Term term, unsigned traits) {
 
 static Term visit_occurs(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Search *search = context;
+    VariableSearch *search = context;
     if (term == search->sought)
         search->sought = NULL;
     // A term is newer than its parts, and keeps these of their traits.
@@ -76,7 +76,7 @@ static Term visit_occurs(Term term, uint32_t binders, void *context) {
 }
 
 bool occurs(Term part, Term term) {
-    Search search = {.sought = part, .traits = part->traits & ~(unsigned)READS_STATE};
+    VariableSearch search = {.sought = part, .traits = part->traits & ~(unsigned)READS_STATE};
     term_map(term, visit_occurs, &search);
     return !search.sought;
 }

@@ -12,10 +12,10 @@ typedef struct {
     atomic_size_t next;
     void (*work)(void *context, size_t piece);
     void *context;
-} Pieces;
+} SharedWork;
 
 static void *take_pieces(void *argument) {
-    Pieces *pieces = argument;
+    SharedWork *pieces = argument;
     for (size_t first; (first = atomic_fetch_add(&pieces->next, pieces->share)) < pieces->count;)
         for (size_t piece = first; piece < first + pieces->share && piece < pieces->count; piece++)
             pieces->work(pieces->context, piece);
@@ -26,7 +26,7 @@ static void *take_pieces(void *argument) {
 void parallel_for(size_t count, double operations, void (*work)(void *context, size_t piece),
                   void *context) {
     size_t allowed = this_process.threads;
-    Pieces pieces = {count, 1 + count / allowed / SHARES_PER_THREAD, 0, work, context};
+    SharedWork pieces = {count, 1 + count / allowed / SHARES_PER_THREAD, 0, work, context};
     pthread_t threads[allowed];
     size_t started = 0;
     while (started + 1 < allowed && started + 1 < count &&

@@ -18,7 +18,7 @@ typedef struct {
     FILE *verdicts; // standard output, unless the XML goes there
     size_t certificates, accepted, warnings;
     Junit junit;
-} Run;
+} RecheckRun;
 
 typedef struct {
     size_t number, count;
@@ -49,7 +49,7 @@ static const char *verdict_words(const Audit *audit, int descriptor) {
 }
 
 static void take_audit(void *context, const Audit *audit) {
-    Run *run = context;
+    RecheckRun *run = context;
     run->certificates += audit->filing.certificate != NULL;
     run->accepted += audit->filing.certificate && audit->verdict == CHECK_ACCEPTED;
     run->warnings += audit->warnings.count;
@@ -81,7 +81,7 @@ static bool has_certificate(Archive archive) {
     return false;
 }
 
-static void print_summary(const Run *run, Shard shard) {
+static void print_summary(const RecheckRun *run, Shard shard) {
     fprintf(run->verdicts, "%zu of %zu certificates accepted", run->accepted, run->certificates);
     if (shard.count > 1)
         fprintf(run->verdicts, " in shard %zu/%zu", shard.number, shard.count);
@@ -100,8 +100,8 @@ static int run_recheck(const Arguments *arguments) {
     REQUIRE(archive.count, NO_CERTIFICATE);
     if (junit)
         prepare_junit(junit, archive);
-    Run run = {.strict = option_text(arguments, "strict"),
-               .verdicts = junit && output_is_standard(junit) ? stderr : stdout};
+    RecheckRun run = {.strict = option_text(arguments, "strict"),
+                      .verdicts = junit && output_is_standard(junit) ? stderr : stdout};
     audit_archive(&(Auditor){archive_shard(archive, shard.number, shard.count), jobs, seconds,
                              take_audit, &run});
     if (junit)

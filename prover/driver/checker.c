@@ -23,7 +23,7 @@ typedef struct {
     Submission submission;
     int complaints; // a file in memory, which is the checker's standard error
     Ending ending;
-} Request;
+} CheckRequest;
 
 static const char *checker_path(void) {
     char self[PATH_MAX] = "";
@@ -45,7 +45,7 @@ static const char *as_operand(const char *path) {
 // The bytes go through a file in memory, which needs no disk and cannot be left behind.
 static int become_checker(void *context, size_t job, int channel) {
     (void)job;
-    const Request *request = context;
+    const CheckRequest *request = context;
     Submission submission = request->submission;
     int file = memfd_create("certificate", MFD_CLOEXEC);
     int error = file < 0
@@ -73,12 +73,12 @@ static int become_checker(void *context, size_t job, int channel) {
 
 static void take_ending(void *context, size_t job, Ending ending) {
     (void)job;
-    ((Request *)context)->ending = ending;
+    ((CheckRequest *)context)->ending = ending;
 }
 
 static const char *name_of(void *context, size_t job) {
     (void)job;
-    return ((const Request *)context)->submission.name;
+    return ((const CheckRequest *)context)->submission.name;
 }
 
 // Whatever the checker quotes, only the first line of a message starts at the margin.
@@ -132,7 +132,7 @@ static Check read_acceptance(const json_t *answer) {
 }
 
 // A rejection starts with its place, and the checker's own troubles with its name.
-static Check read_refusal(const Request *request, const json_t *errors) {
+static Check read_refusal(const CheckRequest *request, const json_t *errors) {
     Text message = {0};
     bool rejected = false;
     for (size_t i = 0; i < json_array_size(errors); i++) {
@@ -152,7 +152,7 @@ static Check read_refusal(const Request *request, const json_t *errors) {
                                               spoke ? ":\n" : "", said));
 }
 
-static Check read_answer(const Request *request) {
+static Check read_answer(const CheckRequest *request) {
     Ending ending = request->ending;
     if (ending.timed_out)
         return unaccepted(CHECK_FAILED, CHECKER " ran out of time; a longer --timeout may help");
@@ -167,7 +167,7 @@ static Check read_answer(const Request *request) {
 }
 
 Check check_certificate(Submission submission) {
-    Request request = {submission, memfd_create("complaints", MFD_CLOEXEC), {.code = 0}};
+    CheckRequest request = {submission, memfd_create("complaints", MFD_CLOEXEC), {.code = 0}};
     if (request.complaints < 0)
         return unaccepted(CHECK_FAILED, formatted("cannot run " CHECKER ": %s", strerror(errno)));
     pool_run(&(Pool){1, 1, submission.seconds, &request, become_checker, take_ending,

@@ -19,22 +19,22 @@ typedef struct {
     Sampler sampler;
     size_t style, rounds;
     const char *finding;
-} Probe;
+} GrowthProbe;
 
 static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
-    Probe *probe = tracer->data;
+    GrowthProbe *probe = tracer->data;
     return sampler_choice(&probe->sampler, probe->style, sampling, low, high);
 }
 
 static void count_round(Tracer *tracer, Term loop, Bindings values) {
     (void)loop, (void)values;
-    Probe *probe = tracer->data;
+    GrowthProbe *probe = tracer->data;
     if (++probe->rounds > MAX_ROUNDS)
         tracer->budget.left = 0;
 }
 
 static void try_runs(void *argument) {
-    Probe *probe = argument;
+    GrowthProbe *probe = argument;
     Term command = probe->context->theorem->command;
     probe->sampler = sampler_new(probe->context, probe->pre, TERMS(command));
     probe->sampler.tame = true;
@@ -68,7 +68,7 @@ static bool is_steep(Term term) {
 }
 
 const char *growth_detect(Context *context, Term pre) {
-    Probe probe = {context, pre, .finding = NULL};
+    GrowthProbe probe = {context, pre, .finding = NULL};
     if (subterms_where(context->theorem->command, is_steep).count)
         search_attempt(context, try_runs, &probe);
     context->numbers_explode = probe.finding;

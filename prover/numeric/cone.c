@@ -13,7 +13,7 @@ typedef struct {
 
 static uint32_t add_bounded(Simplex *simplex, Vector definition, Side side, Rational limit) {
     uint32_t index = simplex_add(simplex, definition);
-    simplex_bound(simplex, index, side, (Level){.real = limit}, 0);
+    simplex_bound(simplex, index, side, (DeltaRational){.real = limit}, 0);
     return index;
 }
 
@@ -24,16 +24,16 @@ static void solve(void *argument) {
     for (uint32_t j = 0; j <= count; j++)
         add_bounded(&simplex, (Vector){0}, LOWER, rational(0));
     // The last weight stays 0. It is in every sum, since an empty one would be a free column.
-    simplex_bound(&simplex, count, UPPER, (Level){0}, 0);
+    simplex_bound(&simplex, count, UPPER, (DeltaRational){0}, 0);
     Vector taken = vector_unit(count);
     Rational whole = rational(0);
     for (size_t i = 0; i < problem->target.count; i++) {
         Vector row = vector_unit(count);
         for (uint32_t j = 0; j < count; j++)
-            APPEND(row, (Entry){j, rational_of(problem->columns.items[j].items[i])});
+            APPEND(row, (VectorEntry){j, rational_of(problem->columns.items[j].items[i])});
         vector_gather(&row);
         Rational limit = rational_of(problem->target.items[i]);
-        APPEND(taken, (Entry){add_bounded(&simplex, row, UPPER, limit), rational(1)});
+        APPEND(taken, (VectorEntry){add_bounded(&simplex, row, UPPER, limit), rational(1)});
         whole = rational_add(whole, limit);
     }
     uint32_t total = simplex_add(&simplex, taken);

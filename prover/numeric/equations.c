@@ -6,7 +6,7 @@ typedef LIST(size_t) Columns;
 
 // Solving modulo a prime shows at little cost whether there is a solution, and which unknowns it
 // needs.
-static bool find_support(Rows rows, size_t unknowns, Columns *support) {
+static bool find_support(FractionRows rows, size_t unknowns, Columns *support) {
     nmod_mat_t matrix;
     nmod_mat_init(matrix, (slong)rows.count, (slong)unknowns + 1, FRACTION_PRIME);
     for (size_t i = 0; i < rows.count; i++)
@@ -36,7 +36,7 @@ static bool eliminate(Fraction *row, const Fraction *pivot, size_t column, size_
 }
 
 // Moves the row with the smallest entries, among those that can be a pivot, to the diagonal.
-static bool choose_pivot(Rows rows, size_t column, size_t width) {
+static bool choose_pivot(FractionRows rows, size_t column, size_t width) {
     size_t best = rows.count, best_size = SIZE_MAX;
     for (size_t i = column; i < rows.count; i++) {
         if (fraction_is_zero(rows.items[i][column]))
@@ -55,19 +55,19 @@ static bool choose_pivot(Rows rows, size_t column, size_t width) {
     return true;
 }
 
-static bool eliminate_below(Rows rows, size_t column, size_t width) {
+static bool eliminate_below(FractionRows rows, size_t column, size_t width) {
     for (size_t i = column + 1; i < rows.count; i++)
         if (!eliminate(rows.items[i], rows.items[column], column, width))
             return false;
     return true;
 }
 
-Fraction *equations_solve(Field *field, Rows rows, size_t unknowns) {
+Fraction *equations_solve(Field *field, FractionRows rows, size_t unknowns) {
     Columns support = {0};
     if (!rows.count || !find_support(rows, unknowns, &support))
         return NULL;
     size_t width = support.count + 1;
-    Rows narrow = {0};
+    FractionRows narrow = {0};
     for (size_t i = 0; i < rows.count; i++) {
         Fraction *row = allocate(width, sizeof(Fraction));
         for (size_t j = 0; j < width; j++)
@@ -91,7 +91,7 @@ Fraction *equations_solve(Field *field, Rows rows, size_t unknowns) {
     return solution;
 }
 
-Fraction equations_determinant(Field *field, Rows rows) {
+Fraction equations_determinant(Field *field, FractionRows rows) {
     Fraction product = fraction_long(field, 1);
     for (size_t j = 0; j < rows.count; j++) {
         if (!choose_pivot(rows, j, rows.count))

@@ -26,13 +26,13 @@ typedef struct {
     mp_ptr values;       // in each row, modulo PRIME
     mp_ptr reduced;      // what is left after elimination, then the combination that gives that
     size_t pivot;
-} Column;
+} FeatureProduct;
 
 typedef struct {
     Observations observations;
     nmod_t field;
     size_t width; // of a reduced column
-    LIST(Column) columns;
+    LIST(FeatureProduct) columns;
     Terms dependent, equalities;
 } Fit;
 
@@ -69,13 +69,13 @@ static void add_equality(Fit *fit, Term product, mp_srcptr combination) {
     PUSH(fit->equalities, normalise(TERM(EQUAL, sum, constant)));
 }
 
-static void add_column(Fit *fit, Column column) {
+static void add_column(Fit *fit, FeatureProduct column) {
     size_t rows = fit->observations.rows.count;
     column.reduced = allocate(fit->width, sizeof(mp_limb_t));
     _nmod_vec_set(column.reduced, column.values, (slong)rows);
     column.reduced[rows + fit->columns.count] = 1;
     for (size_t i = 0; i < fit->columns.count; i++) {
-        const Column *earlier = &fit->columns.items[i];
+        const FeatureProduct *earlier = &fit->columns.items[i];
         _nmod_vec_scalar_addmul_nmod(column.reduced, earlier->reduced, (slong)fit->width,
                                      nmod_neg(column.reduced[earlier->pivot], fit->field),
                                      fit->field);
@@ -102,13 +102,13 @@ static bool divides(Term divisor, Term product) {
     return matched == divisor->count;
 }
 
-static void try_product(Fit *fit, Column base, size_t feature) {
+static void try_product(Fit *fit, FeatureProduct base, size_t feature) {
     Terms factors = {0};
     PUSH(factors, term_long(1));
     for (size_t i = 1; i < base.product->count; i++)
         PUSH(factors, base.product->args[i]);
     PUSH(factors, fit->observations.features.items[feature]);
-    Column column = {term_collect(MULTIPLY, &factors), base.degree + 1, .last = feature};
+    FeatureProduct column = {term_collect(MULTIPLY, &factors), base.degree + 1, .last = feature};
     for (size_t i = 0; i < fit->dependent.count; i++)
         if (divides(fit->dependent.items[i], column.product))
             return;
@@ -127,7 +127,7 @@ Terms fit_equalities(Observations observations, size_t degree, size_t monomials)
         return (Terms){0};
     Fit fit = {observations, .width = rows + monomials + 1};
     nmod_init(&fit.field, PRIME);
-    Column one = {term_long(1), .values = allocate(rows, sizeof(mp_limb_t))};
+    FeatureProduct one = {term_long(1), .values = allocate(rows, sizeof(mp_limb_t))};
     for (size_t i = 0; i < rows; i++)
         one.values[i] = 1;
     add_column(&fit, one);

@@ -26,7 +26,7 @@ typedef struct {
 typedef struct {
     uint32_t row, column;
     double value;
-} Entry;
+} MatrixEntry;
 
 struct Fronts {
     uint32_t size;
@@ -38,24 +38,24 @@ struct Fronts {
 
 typedef struct {
     Fronts *result;
-    Entry *entries;    // by the lesser of their row and column
-    uint32_t *firsts;  // of those of each unknown, and their end
-    uint32_t *waiting; // by unknown: a front whose complement starts with it, plus one
-    uint32_t *marks;   // by unknown: the last front that has it, plus one
-    Front **batch;     // fronts that do not depend on each other
+    MatrixEntry *entries; // by the lesser of their row and column
+    uint32_t *firsts;     // of those of each unknown, and their end
+    uint32_t *waiting;    // by unknown: a front whose complement starts with it, plus one
+    uint32_t *marks;      // by unknown: the last front that has it, plus one
+    Front **batch;        // fronts that do not depend on each other
 } Factoring;
 
 static void sort_entries(Factoring *factoring, const Matrix *matrix, const int *order) {
     uint32_t size = (uint32_t)matrix->size;
     uint32_t *numbers = allocate(size, sizeof *numbers);
     uint32_t *firsts = factoring->firsts = allocate(size + 2, sizeof *firsts);
-    factoring->entries = allocate((size_t)matrix->firsts[size], sizeof(Entry));
+    factoring->entries = allocate((size_t)matrix->firsts[size], sizeof(MatrixEntry));
     for (uint32_t i = 0; i < size; i++)
         numbers[order[i]] = i;
     for (int placing = 0; placing < 2; placing++) {
         for (uint32_t row = 0; row < size; row++)
             for (int i = matrix->firsts[row]; i < matrix->firsts[row + 1]; i++) {
-                Entry entry = {numbers[row], numbers[matrix->columns[i]], matrix->values[i]};
+                MatrixEntry entry = {numbers[row], numbers[matrix->columns[i]], matrix->values[i]};
                 uint32_t lesser = entry.row < entry.column ? entry.row : entry.column;
                 if (placing)
                     factoring->entries[firsts[lesser + 1]++] = entry;
@@ -148,7 +148,7 @@ static void factor_front(const Factoring *factoring, const Front *front, bool sh
     memset(front->square, 0, size * size * sizeof(double));
     for (uint32_t pivot = front->first; pivot < front->first + pivots; pivot++) {
         for (uint32_t i = factoring->firsts[pivot]; i < factoring->firsts[pivot + 1]; i++) {
-            Entry entry = factoring->entries[i];
+            MatrixEntry entry = factoring->entries[i];
             front->square[position_in(fronts, front, entry.row) * size +
                           position_in(fronts, front, entry.column)] += entry.value;
         }

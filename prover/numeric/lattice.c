@@ -12,7 +12,7 @@ static Vector variables_of_slabs(Slabs slabs) {
     Vector variables = {0};
     EACH(slab, slabs)
         EACH(entry, slab->form)
-            APPEND(variables, (Entry){entry->index, rational(1)});
+            APPEND(variables, (VectorEntry){entry->index, rational(1)});
     vector_gather(&variables);
     return variables;
 }
@@ -85,7 +85,7 @@ Vectors lattice_directions(Slabs slabs) {
         Vector direction = {0};
         for (size_t i = 0; i < count; i++)
             APPEND(direction,
-                   (Entry){variables.items[i].index, rational_of(inverse[i * count + j])});
+                   (VectorEntry){variables.items[i].index, rational_of(inverse[i * count + j])});
         vector_gather(&direction);
         APPEND(directions, direction);
     }

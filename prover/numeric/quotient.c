@@ -163,10 +163,10 @@ typedef struct {
     Term constant;
     Quotients factors;
     LIST(long) multiplicities;
-} Factors;
+} Factorisation;
 
-static Factors factors_of(Ring *ring, const fmpq_mpoly_t polynomial) {
-    Factors result = {0};
+static Factorisation factors_of(Ring *ring, const fmpq_mpoly_t polynomial) {
+    Factorisation result = {0};
     fmpq_mpoly_factor_t found;
     fmpq_mpoly_factor_init(found, ring->flint);
     bool factored = fmpq_mpoly_factor(found, polynomial, ring->flint);
@@ -209,7 +209,7 @@ Term quotient_term(Quotient a) {
         term_is_long(quotient_product(a, 1, 1), 1))
         return normalise(TERM(DIVIDE, numerator_term(a),
                               TERM(ADD, quotient_product(a, 1, 0), quotient_coefficient(a, 1, 1))));
-    Factors below = factors_of(a->ring, a->below);
+    Factorisation below = factors_of(a->ring, a->below);
     Term term = TERM(DIVIDE, numerator_term(a), below.constant);
     for (size_t i = 0; i < below.factors.count; i++)
         term = TERM(MULTIPLY, term,
@@ -219,7 +219,7 @@ Term quotient_term(Quotient a) {
 
 Terms quotient_poles(Quotient a) {
     Terms poles = {0};
-    Factors below = a ? factors_of(a->ring, a->below) : (Factors){0};
+    Factorisation below = a ? factors_of(a->ring, a->below) : (Factorisation){0};
     for (size_t i = 0; i < below.factors.count; i++)
         PUSH(poles, numerator_term(below.factors.items[i]));
     return poles;
@@ -227,7 +227,7 @@ Terms quotient_poles(Quotient a) {
 
 Quotients quotient_roots(Quotient a, size_t generator) {
     Quotients roots = {0};
-    Factors above = a ? factors_of(a->ring, a->above) : (Factors){0};
+    Factorisation above = a ? factors_of(a->ring, a->above) : (Factorisation){0};
     slong index = (slong)generator;
     for (size_t i = 0; i < above.factors.count; i++) {
         const fmpq_mpoly_ctx_struct *flint = a->ring->flint;

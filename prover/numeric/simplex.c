@@ -2,18 +2,18 @@
 
 enum { PIVOTS_BEFORE_BLAND = 50, NONE = -1 };
 
-int level_compare(Level a, Level b) {
+int level_compare(DeltaRational a, DeltaRational b) {
     int order = rational_compare(a.real, b.real);
     return order ? order : rational_compare(a.tiny, b.tiny);
 }
 
-Level level_add(Level a, Rational factor, Level b) {
-    return (Level){rational_add(a.real, rational_multiply(factor, b.real)),
-                   rational_add(a.tiny, rational_multiply(factor, b.tiny))};
+DeltaRational level_add(DeltaRational a, Rational factor, DeltaRational b) {
+    return (DeltaRational){rational_add(a.real, rational_multiply(factor, b.real)),
+                           rational_add(a.tiny, rational_multiply(factor, b.tiny))};
 }
 
 // Positive if the level is beyond the bound, and 0 if it is on it.
-static int excess(const Column *column, Side side, Level level) {
+static int excess(const SimplexColumn *column, Side side, DeltaRational level) {
     if (!column->bounds[side].exists)
         return -1;
     int order = level_compare(level, column->bounds[side].level);
@@ -25,7 +25,7 @@ static Side opposite(Side side) {
 }
 
 static void suspect(Simplex *simplex, uint32_t index) {
-    Column *column = &simplex->columns.items[index];
+    SimplexColumn *column = &simplex->columns.items[index];
     if (!column->suspect && (column->bounds[LOWER].exists || column->bounds[UPPER].exists)) {
         column->suspect = true;
         APPEND(simplex->suspects, index);
@@ -34,11 +34,11 @@ static void suspect(Simplex *simplex, uint32_t index) {
 
 uint32_t simplex_add(Simplex *simplex, Vector definition) {
     uint32_t index = (uint32_t)simplex->columns.count;
-    Column added = {.basic = definition.count > 0};
+    SimplexColumn added = {.basic = definition.count > 0};
     EACH(entry, definition) {
-        const Column *part = &simplex->columns.items[entry->index];
+        const SimplexColumn *part = &simplex->columns.items[entry->index];
         added.value = level_add(added.value, entry->value, part->value);
-        Vector itself = {&(Entry){entry->index, rational(1)}, 1, 1};
+        Vector itself = {&(VectorEntry){entry->index, rational(1)}, 1, 1};
         vector_add(&added.row, entry->value, part->basic ? part->row : itself);
     }
     EACH(entry, added.row)
@@ -48,14 +48,14 @@ uint32_t simplex_add(Simplex *simplex, Vector definition) {
 }
 
 // Moves a column that is not basic, and with it its users, whose list becomes exact.
-static void move(Simplex *simplex, uint32_t index, Level change) {
-    Column *column = &simplex->columns.items[index];
+static void move(Simplex *simplex, uint32_t index, DeltaRational change) {
+    SimplexColumn *column = &simplex->columns.items[index];
     column->value = level_add(column->value, rational(1), change);
     spend(1 + 2 * column->users.count);
     simplex->stamp++;
     size_t kept = 0;
     EACH(at, column->users) {
-        Column *user = &simplex->columns.items[*at];
+        SimplexColumn *user = &simplex->columns.items[*at];
         Rational coefficient = vector_at(user->row, index);
         if (user->stamp == simplex->stamp || !rational_sign(coefficient))
             continue;
@@ -69,21 +69,22 @@ static void move(Simplex *simplex, uint32_t index, Level change) {
 
 static void blame(Simplex *simplex, uint32_t index, Side side, Rational multiplier) {
     APPEND(simplex->conflict,
-           (Culprit){index, side, simplex->columns.items[index].bounds[side], multiplier});
+           (WeightedBound){index, side, simplex->columns.items[index].bounds[side], multiplier});
 }
 
-bool simplex_bound(Simplex *simplex, uint32_t index, Side side, Level level, uint32_t reason) {
-    Column *column = &simplex->columns.items[index];
+bool simplex_bound(Simplex *simplex, uint32_t index, Side side, DeltaRational level,
+                   uint32_t reason) {
+    SimplexColumn *column = &simplex->columns.items[index];
     Bound bound = {true, reason, level};
     if (excess(column, side, level) >= 0)
         return true;
     if (excess(column, opposite(side), level) > 0) {
         simplex->conflict.count = 0;
         blame(simplex, index, opposite(side), rational(1));
-        APPEND(simplex->conflict, (Culprit){index, side, bound, rational(1)});
+        APPEND(simplex->conflict, (WeightedBound){index, side, bound, rational(1)});
         return false;
     }
-    APPEND(simplex->replaced, (Culprit){index, side, column->bounds[side], rational(0)});
+    APPEND(simplex->replaced, (WeightedBound){index, side, column->bounds[side], rational(0)});
     column->bounds[side] = bound;
     if (column->basic)
         suspect(simplex, index);
@@ -94,16 +95,16 @@ bool simplex_bound(Simplex *simplex, uint32_t index, Side side, Level level, uin
 
 void simplex_undo(Simplex *simplex, size_t mark) {
     while (simplex->replaced.count > mark) {
-        const Culprit *old = &simplex->replaced.items[--simplex->replaced.count];
+        const WeightedBound *old = &simplex->replaced.items[--simplex->replaced.count];
         simplex->columns.items[old->column].bounds[old->side] = old->bound;
     }
 }
 
 // The users of `entering` must be exact.
 static void pivot(Simplex *simplex, uint32_t leaving, uint32_t entering) {
-    Column *columns = simplex->columns.items;
+    SimplexColumn *columns = simplex->columns.items;
     Vector equation = columns[leaving].row; // 0 = row - leaving, scaled to hold -entering
-    vector_add(&equation, rational(-1), (Vector){&(Entry){leaving, rational(1)}, 1, 1});
+    vector_add(&equation, rational(-1), (Vector){&(VectorEntry){leaving, rational(1)}, 1, 1});
     Rational scale = rational_divide(rational(-1), vector_at(equation, entering));
     EACH(entry, equation)
         entry->value = rational_multiply(entry->value, scale);
@@ -122,7 +123,7 @@ static void pivot(Simplex *simplex, uint32_t leaving, uint32_t entering) {
         }
         vector_add(row, vector_at(*row, entering), equation);
     }
-    vector_add(&equation, rational(1), (Vector){&(Entry){entering, rational(1)}, 1, 1});
+    vector_add(&equation, rational(1), (Vector){&(VectorEntry){entering, rational(1)}, 1, 1});
     EACH(entry, equation)
         APPEND(columns[entry->index].users, entering);
     columns[entering].row = equation;
@@ -137,7 +138,7 @@ static int64_t choose_leaving(Simplex *simplex, bool bland) {
     size_t kept = 0, least = SIZE_MAX;
     spend(1 + simplex->suspects.count);
     EACH(index, simplex->suspects) {
-        Column *column = &simplex->columns.items[*index];
+        SimplexColumn *column = &simplex->columns.items[*index];
         column->suspect = column->basic && (excess(column, LOWER, column->value) > 0 ||
                                             excess(column, UPPER, column->value) > 0);
         if (!column->suspect)
@@ -158,12 +159,13 @@ static Side direction(Side broken, Rational coefficient) {
     return rational_sign(coefficient) > 0 ? opposite(broken) : broken;
 }
 
-static const Entry *choose_entering(const Simplex *simplex, Vector row, Side broken, bool bland) {
-    const Entry *best = NULL;
+static const VectorEntry *choose_entering(const Simplex *simplex, Vector row, Side broken,
+                                          bool bland) {
+    const VectorEntry *best = NULL;
     size_t least = SIZE_MAX;
     spend(row.count);
     EACH(entry, row) {
-        const Column *column = &simplex->columns.items[entry->index];
+        const SimplexColumn *column = &simplex->columns.items[entry->index];
         Side side = direction(broken, entry->value);
         if (excess(column, side, column->value) >= 0)
             continue;
@@ -187,9 +189,9 @@ bool simplex_check(Simplex *simplex) {
         if (chosen == NONE)
             return true;
         uint32_t leaving = (uint32_t)chosen;
-        const Column *column = &simplex->columns.items[leaving];
+        const SimplexColumn *column = &simplex->columns.items[leaving];
         Side broken = excess(column, LOWER, column->value) > 0 ? LOWER : UPPER;
-        const Entry *entering = choose_entering(simplex, column->row, broken, bland);
+        const VectorEntry *entering = choose_entering(simplex, column->row, broken, bland);
         if (!entering) {
             simplex->conflict.count = 0;
             blame(simplex, leaving, broken, rational(1));
@@ -198,28 +200,28 @@ bool simplex_check(Simplex *simplex) {
                       rational_abs(entry->value));
             return false;
         }
-        Level gap = level_add(column->bounds[broken].level, rational(-1), column->value);
+        DeltaRational gap = level_add(column->bounds[broken].level, rational(-1), column->value);
         move(simplex, entering->index,
-             level_add((Level){0}, rational_divide(rational(1), entering->value), gap));
+             level_add((DeltaRational){0}, rational_divide(rational(1), entering->value), gap));
         pivot(simplex, leaving, entering->index);
     }
 }
 
 // The column whose bound first stops a move of `index` towards `side`, and the length of the move.
-static int64_t first_obstacle(Simplex *simplex, uint32_t index, Side side, Level *change) {
-    move(simplex, index, (Level){0});
+static int64_t first_obstacle(Simplex *simplex, uint32_t index, Side side, DeltaRational *change) {
+    move(simplex, index, (DeltaRational){0});
     Indices users = simplex->columns.items[index].users;
     int64_t obstacle = NONE;
     for (size_t i = 0; i <= users.count; i++) {
         uint32_t at = i < users.count ? users.items[i] : index;
-        const Column *column = &simplex->columns.items[at];
+        const SimplexColumn *column = &simplex->columns.items[at];
         Rational rate = at == index ? rational(1) : vector_at(column->row, index);
         Bound bound = column->bounds[rational_sign(rate) > 0 ? side : opposite(side)];
         if (!bound.exists)
             continue;
         spend(4);
-        Level room = level_add((Level){0}, rational_divide(rational(1), rate),
-                               level_add(bound.level, rational(-1), column->value));
+        DeltaRational room = level_add((DeltaRational){0}, rational_divide(rational(1), rate),
+                                       level_add(bound.level, rational(-1), column->value));
         int order = obstacle == NONE ? -1 : level_compare(room, *change) * (side == UPPER ? 1 : -1);
         if (order < 0 || (order == 0 && at < obstacle)) {
             obstacle = at;
@@ -230,16 +232,16 @@ static int64_t first_obstacle(Simplex *simplex, uint32_t index, Side side, Level
 }
 
 Bound simplex_extreme(Simplex *simplex, uint32_t index, Side side) {
-    const Column *column = &simplex->columns.items[index];
+    const SimplexColumn *column = &simplex->columns.items[index];
     for (;;) {
         Vector row = column->basic ? column->row : vector_unit(index);
-        const Entry *entering = excess(column, side, column->value) < 0
-                                    ? choose_entering(simplex, row, opposite(side), true)
-                                    : NULL;
+        const VectorEntry *entering = excess(column, side, column->value) < 0
+                                          ? choose_entering(simplex, row, opposite(side), true)
+                                          : NULL;
         if (!entering)
             return (Bound){.exists = true, .level = column->value};
         uint32_t moved = entering->index;
-        Level change = {0};
+        DeltaRational change = {0};
         int64_t obstacle =
             first_obstacle(simplex, moved, direction(opposite(side), entering->value), &change);
         if (obstacle == NONE)
@@ -253,22 +255,22 @@ Bound simplex_extreme(Simplex *simplex, uint32_t index, Side side) {
 // The column that is added has no bounds, so it stays basic, and can be taken away again.
 void simplex_range(Simplex *simplex, Vector combination, Bound range[2]) {
     size_t count = simplex->columns.count;
-    Level *values = scratch(count, sizeof(Level));
+    DeltaRational *values = scratch(count, sizeof(DeltaRational));
     for (size_t i = 0; i < count; i++)
         values[i] = simplex->columns.items[i].value;
     uint32_t added = simplex_add(simplex, combination);
     for (Side side = LOWER; side <= UPPER; side++)
         range[side] = simplex_extreme(simplex, added, side);
-    simplex->columns.items[--simplex->columns.count] = (Column){0};
+    simplex->columns.items[--simplex->columns.count] = (SimplexColumn){0};
     for (size_t i = 0; i < count; i++)
         simplex->columns.items[i].value = values[i];
 }
 
-static Rational level_at(Level level, Rational delta) {
+static Rational level_at(DeltaRational level, Rational delta) {
     return rational_add(level.real, rational_multiply(level.tiny, delta));
 }
 
-Rational delta_keeping_order(Rational delta, Level a, Level b) {
+Rational delta_keeping_order(Rational delta, DeltaRational a, DeltaRational b) {
     if (rational_equal(a.tiny, b.tiny))
         return delta;
     int order = level_compare(a, b);
@@ -286,5 +288,5 @@ void simplex_settle(Simplex *simplex, Rational delta) {
             if (column->bounds[side].exists)
                 delta = delta_keeping_order(delta, column->value, column->bounds[side].level);
     EACH(column, simplex->columns)
-        column->value = (Level){level_at(column->value, delta), rational(0)};
+        column->value = (DeltaRational){level_at(column->value, delta), rational(0)};
 }

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 static int compare_entries(const void *a, const void *b) {
-    uint32_t left = ((const Entry *)a)->index, right = ((const Entry *)b)->index;
+    uint32_t left = ((const VectorEntry *)a)->index, right = ((const VectorEntry *)b)->index;
     return (left > right) - (left < right);
 }
 
@@ -18,9 +18,9 @@ static void drop_zeros(Vector *vector) {
 void vector_gather(Vector *vector) {
     spend(2 * vector->count);
     if (vector->count > 1)
-        qsort(vector->items, vector->count, sizeof(Entry), compare_entries);
+        qsort(vector->items, vector->count, sizeof(VectorEntry), compare_entries);
     for (size_t i = 1; i < vector->count; i++) {
-        Entry *entry = &vector->items[i], *previous = entry - 1;
+        VectorEntry *entry = &vector->items[i], *previous = entry - 1;
         if (previous->index != entry->index)
             continue;
         entry->value = rational_add(entry->value, previous->value);
@@ -30,7 +30,8 @@ void vector_gather(Vector *vector) {
 }
 
 Vector vector_unit(uint32_t index) {
-    return (Vector){scratch_copy(&(Entry){index, rational(1)}, 1, 1, sizeof(Entry)), 1, 1};
+    return (Vector){scratch_copy(&(VectorEntry){index, rational(1)}, 1, 1, sizeof(VectorEntry)), 1,
+                    1};
 }
 
 Rational vector_at(Vector vector, uint32_t index) {
@@ -67,12 +68,13 @@ void vector_add(Vector *vector, Rational factor, Vector other) {
     size_t total = vector->count + other.count;
     if (total > vector->capacity) {
         vector->capacity = total + vector->count;
-        vector->items = scratch_copy(vector->items, vector->count, vector->capacity, sizeof(Entry));
+        vector->items =
+            scratch_copy(vector->items, vector->count, vector->capacity, sizeof(VectorEntry));
     }
-    Entry *items = vector->items;
+    VectorEntry *items = vector->items;
     size_t own = vector->count, to = total;
     for (size_t i = other.count; i--;) {
-        Entry added = {other.items[i].index, rational_multiply(factor, other.items[i].value)};
+        VectorEntry added = {other.items[i].index, rational_multiply(factor, other.items[i].value)};
         while (own && items[own - 1].index > added.index)
             items[--to] = items[--own];
         if (own && items[own - 1].index == added.index)

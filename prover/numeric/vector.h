@@ -8,9 +8,9 @@
 typedef struct {
     uint32_t index;
     Rational value; // not 0
-} Entry;
+} VectorEntry;
 
-typedef LIST(Entry) Vector; // sorted by index
+typedef LIST(VectorEntry) Vector; // sorted by index
 
 typedef LIST(Vector) Vectors;
 

@@ -6,16 +6,16 @@ typedef struct {
     Evaluator evaluator;
     Term unresolved;
     Map known;
-} Estimate;
+} IntervalEvaluator;
 
-static Term truth_of(Estimate *estimate, Term formula);
+static Term truth_of(IntervalEvaluator *estimate, Term formula);
 
 static bool holds_zero(Interval a) {
     return mpq_sgn(a.low->number) <= 0 && mpq_sgn(a.high->number) >= 0;
 }
 
 static Interval interval_of(void *context, Term number) {
-    Estimate *estimate = context;
+    IntervalEvaluator *estimate = context;
     Interval *known = map_get(&estimate->known, number->id);
     if (known)
         return *known;
@@ -36,7 +36,7 @@ static Interval interval_of(void *context, Term number) {
     return result;
 }
 
-static Term truth_of_comparison(Estimate *estimate, Term comparison) {
+static Term truth_of_comparison(IntervalEvaluator *estimate, Term comparison) {
     Interval gap = interval_of(estimate, term_minus(comparison->args[0], comparison->args[1]));
     if (!gap.low)
         return NULL;
@@ -46,7 +46,7 @@ static Term truth_of_comparison(Estimate *estimate, Term comparison) {
     return same ? value : NULL;
 }
 
-static Term truth_of_connective(Estimate *estimate, Term formula) {
+static Term truth_of_connective(IntervalEvaluator *estimate, Term formula) {
     bool decisive = formula->kind == OR, undecided = false;
     for (size_t i = 0; i < formula->count; i++) {
         Term value = truth_of(estimate, formula->args[i]);
@@ -57,7 +57,7 @@ static Term truth_of_connective(Estimate *estimate, Term formula) {
     return undecided ? NULL : term_truth(!decisive);
 }
 
-static Term truth_of_quantifier(Estimate *estimate, Term formula) {
+static Term truth_of_quantifier(IntervalEvaluator *estimate, Term formula) {
     Term decisive = term_truth(formula->kind == EXISTS);
     Terms points = quantifier_candidates(&estimate->evaluator, formula);
     for (size_t i = 0; i < points.count && estimate->evaluator.points; i++) {
@@ -68,7 +68,7 @@ static Term truth_of_quantifier(Estimate *estimate, Term formula) {
     return NULL;
 }
 
-static Term truth_of(Estimate *estimate, Term formula) {
+static Term truth_of(IntervalEvaluator *estimate, Term formula) {
     if (!(formula->traits & READS_MEASURE) || term_is_long(estimate->unresolved, 0))
         return evaluate(&estimate->evaluator, formula);
     if (term_is_comparison(formula))
@@ -89,13 +89,13 @@ static Term truth_of(Estimate *estimate, Term formula) {
 }
 
 Interval outcome_interval(Context *context, Term number, Bindings parameters, RunOutcome outcome) {
-    Estimate estimate = {evaluator_new(context, parameters), outcome.unresolved, {0}};
+    IntervalEvaluator estimate = {evaluator_new(context, parameters), outcome.unresolved, {0}};
     estimate.evaluator.distribution = &outcome.output;
     return interval_of(&estimate, number);
 }
 
 Term outcome_truth(Context *context, Term formula, Bindings parameters, RunOutcome outcome) {
-    Estimate estimate = {evaluator_new(context, parameters), outcome.unresolved, {0}};
+    IntervalEvaluator estimate = {evaluator_new(context, parameters), outcome.unresolved, {0}};
     estimate.evaluator.distribution = &outcome.output;
     return truth_of(&estimate, formula);
 }

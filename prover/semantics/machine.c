@@ -11,7 +11,7 @@ size_t weight_cost(mpq_srcptr weight) {
     return 1 + (mpz_size(mpq_numref(weight)) + mpz_size(mpq_denref(weight))) / LIMBS_PER_UNIT;
 }
 
-Term machine_value(Machine *machine, Term term, const Term *state) {
+Term machine_value(Interpreter *machine, Term term, const Term *state) {
     machine->evaluator.state = state;
     evaluator_reset(&machine->evaluator);
     Term value = evaluate(&machine->evaluator, term);
@@ -24,12 +24,12 @@ Term machine_value(Machine *machine, Term term, const Term *state) {
 typedef struct {
     Point point;
     size_t position;
-} Entry;
+} StoredPoint;
 
-size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, const Vertex *at,
-                   mpq_srcptr weight) {
+size_t mixture_add(const Interpreter *machine, Mixture *mixture, const Term *state,
+                   const Vertex *at, mpq_srcptr weight) {
     size_t width = machine->graph.variables.count;
-    Entry *entry = allocate(1, sizeof *entry + width * sizeof(Term));
+    StoredPoint *entry = allocate(1, sizeof *entry + width * sizeof(Term));
     Term *values = entry->point.values = (Term *)(entry + 1);
     uint64_t key = 0;
     for (size_t i = 0; i < width; i++) {
@@ -37,7 +37,7 @@ size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, 
         key = hash_mix(key, values[i] ? values[i]->id : 0);
     }
     key |= 1;
-    for (Entry *other; (other = map_get(&mixture->by_hash, key)); key += 2)
+    for (StoredPoint *other; (other = map_get(&mixture->by_hash, key)); key += 2)
         if (memcmp(other->point.values, values, width * sizeof(Term)) == 0) {
             release(entry);
             mpq_add(other->point.weight, other->point.weight, weight);
@@ -61,7 +61,7 @@ void mixture_release(Mixture *mixture) {
 }
 
 typedef struct {
-    Machine *machine;
+    Interpreter *machine;
     const Vertex *vertex;
     Mixture output;
     Leak *leak;
@@ -116,7 +116,7 @@ static void write_point(Write *write, Point *point) {
     }
 }
 
-static Mixture run_write(Machine *machine, const Vertex *vertex, Mixture input, Leak *leak) {
+static Mixture run_write(Interpreter *machine, const Vertex *vertex, Mixture input, Leak *leak) {
     Write write = {machine, vertex, .leak = leak};
     for (size_t i = 0; i < input.points.count; i++)
         write_point(&write, input.points.items[i]);
@@ -124,7 +124,7 @@ static Mixture run_write(Machine *machine, const Vertex *vertex, Mixture input, 
     return write.output;
 }
 
-static Mixture run_branch(Machine *machine, const Vertex *branch, Mixture input, Leak *leak) {
+static Mixture run_branch(Interpreter *machine, const Vertex *branch, Mixture input, Leak *leak) {
     Mixture sides[2] = {0}, output = {0};
     for (size_t i = 0; i < input.points.count; i++) {
         Point *point = input.points.items[i];
@@ -146,7 +146,7 @@ static Mixture run_branch(Machine *machine, const Vertex *branch, Mixture input,
     return output;
 }
 
-Mixture machine_run(Machine *machine, const Vertex *block, Mixture input, Leak *leak) {
+Mixture machine_run(Interpreter *machine, const Vertex *block, Mixture input, Leak *leak) {
     for (; block && input.points.count; block = block->sibling) {
         if (!block->matters)
             continue;

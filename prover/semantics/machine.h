@@ -29,16 +29,16 @@ typedef struct {
     Budget budget;
     size_t rounds;
     bool cut_at_rounds; // more rounds would resolve more
-} Machine;
+} Interpreter;
 
 size_t weight_cost(mpq_srcptr weight);
-Term machine_value(Machine *machine, Term term, const Term *state);
+Term machine_value(Interpreter *machine, Term term, const Term *state);
 
 // Returns the position of the state. Only what is live `at` a vertex is kept, if one is given.
-size_t mixture_add(const Machine *machine, Mixture *mixture, const Term *state, const Vertex *at,
-                   mpq_srcptr weight);
+size_t mixture_add(const Interpreter *machine, Mixture *mixture, const Term *state,
+                   const Vertex *at, mpq_srcptr weight);
 void mixture_release(Mixture *mixture);
 
 // Each of these releases `input`.
-Mixture machine_run(Machine *machine, const Vertex *block, Mixture input, Leak *leak);
-Mixture machine_run_loop(Machine *machine, const Vertex *loop, Mixture input, Leak *leak);
+Mixture machine_run(Interpreter *machine, const Vertex *block, Mixture input, Leak *leak);
+Mixture machine_run_loop(Interpreter *machine, const Vertex *loop, Mixture input, Leak *leak);

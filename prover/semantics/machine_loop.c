@@ -13,59 +13,59 @@
 typedef struct {
     size_t target;
     mpq_t weight;
-} Edge;
+} Transition;
 
-typedef LIST(Edge) Row; // sorted by target
+typedef LIST(Transition) Transitions; // sorted by target
 
 typedef struct {
-    Machine *machine;
+    Interpreter *machine;
     const Vertex *loop;
-    Mixture states; // each with the mass that has reached it
-    LIST(Row) rows; // empty for a state in which the loop stops, or at which it is cut off
-} Chain;
+    Mixture states;         // each with the mass that has reached it
+    LIST(Transitions) rows; // empty for a state in which the loop stops, or at which it is cut off
+} LoopChain;
 
-static void row_release(Row *row) {
+static void row_release(Transitions *row) {
     for (size_t i = 0; i < row->count; i++)
         mpq_clear(row->items[i].weight);
     release(row->items);
 }
 
-static void row_append(Row *row, size_t target, mpq_srcptr weight) {
+static void row_append(Transitions *row, size_t target, mpq_srcptr weight) {
     if (!mpq_sgn(weight))
         return;
-    Edge *last = row->count ? &row->items[row->count - 1] : NULL;
+    Transition *last = row->count ? &row->items[row->count - 1] : NULL;
     if (last && last->target == target) {
         mpq_add(last->weight, last->weight, weight);
         return;
     }
-    Edge edge = {.target = target};
+    Transition edge = {.target = target};
     mpq_init(edge.weight);
     mpq_set(edge.weight, weight);
     PUSH(*row, edge);
 }
 
 static int compare_edges(const void *a, const void *b) {
-    size_t first = ((const Edge *)a)->target, second = ((const Edge *)b)->target;
+    size_t first = ((const Transition *)a)->target, second = ((const Transition *)b)->target;
     return (first > second) - (first < second);
 }
 
 // One round from a state.
-static Row first_row(Chain *chain, const Term *state) {
-    Machine *machine = chain->machine;
+static Transitions first_row(LoopChain *chain, const Term *state) {
+    Interpreter *machine = chain->machine;
     Leak leak;
     mpq_t nothing;
     mpq_inits(leak.lost, leak.unresolved, nothing, NULL);
     Mixture start = {0}, ends = {0};
     mixture_add(machine, &start, state, NULL, term_long(1)->number);
     ends = machine_run(machine, chain->loop->blocks[0], start, &leak);
-    Row row = {0};
+    Transitions row = {0};
     for (size_t i = 0; i < ends.points.count; i++) {
         const Point *end = ends.points.items[i];
         row_append(&row, mixture_add(machine, &chain->states, end->values, chain->loop, nothing),
                    end->weight);
     }
     if (row.count)
-        qsort(row.items, row.count, sizeof(Edge), compare_edges);
+        qsort(row.items, row.count, sizeof(Transition), compare_edges);
     row_append(&row, LOST, leak.lost);
     row_append(&row, UNRESOLVED, leak.unresolved);
     mixture_release(&ends);
@@ -74,9 +74,9 @@ static Row first_row(Chain *chain, const Term *state) {
 }
 
 // Replaces the edge at `position` by its target's row.
-static void bypass(Chain *chain, Row *row, size_t position) {
-    const Edge *through = &row->items[position];
-    Row next = chain->rows.items[through->target], merged = {0};
+static void bypass(LoopChain *chain, Transitions *row, size_t position) {
+    const Transition *through = &row->items[position];
+    Transitions next = chain->rows.items[through->target], merged = {0};
     mpq_t product;
     mpq_init(product);
     for (size_t i = 0, j = 0; i < row->count || j < next.count;) {
@@ -97,14 +97,14 @@ static void bypass(Chain *chain, Row *row, size_t position) {
 }
 
 // Mass that comes back to `self` leaves by the other edges in the end, or never if there are none.
-static Row without_return(Row row, size_t self) {
+static Transitions without_return(Transitions row, size_t self) {
     mpq_t leaving, share;
     mpq_inits(leaving, share, NULL);
     mpq_set_ui(leaving, 1, 1);
     for (size_t i = 0; i < row.count; i++)
         if (row.items[i].target == self)
             mpq_sub(leaving, leaving, row.items[i].weight);
-    Row result = {0};
+    Transitions result = {0};
     for (size_t i = 0; i < row.count; i++)
         if (row.items[i].target != self) {
             mpq_div(share, row.items[i].weight, leaving);
@@ -118,13 +118,13 @@ static Row without_return(Row row, size_t self) {
 }
 
 // The row of the first state that has none. It is empty if the budget does not allow it.
-static Row next_row(Chain *chain) {
+static Transitions next_row(LoopChain *chain) {
     size_t self = chain->rows.count;
-    Row row = first_row(chain, chain->states.points.items[self]->values);
+    Transitions row = first_row(chain, chain->states.points.items[self]->values);
     for (size_t i = 0; i < row.count && row.items[i].target < self;) {
         if (!chain->machine->budget.left) {
             row_release(&row);
-            return (Row){0};
+            return (Transitions){0};
         }
         if (chain->rows.items[row.items[i].target].count)
             bypass(chain, &row, i);
@@ -134,7 +134,7 @@ static Row next_row(Chain *chain) {
     return without_return(row, self);
 }
 
-static void pass_on(Chain *chain, Point *point, Row row, Leak *leak) {
+static void pass_on(LoopChain *chain, Point *point, Transitions row, Leak *leak) {
     mpq_t share;
     mpq_init(share);
     for (size_t i = 0; i < row.count; i++) {
@@ -149,8 +149,8 @@ static void pass_on(Chain *chain, Point *point, Row row, Leak *leak) {
     mpq_clear(share);
 }
 
-Mixture machine_run_loop(Machine *machine, const Vertex *loop, Mixture input, Leak *leak) {
-    Chain chain = {.machine = machine, .loop = loop};
+Mixture machine_run_loop(Interpreter *machine, const Vertex *loop, Mixture input, Leak *leak) {
+    LoopChain chain = {.machine = machine, .loop = loop};
     for (size_t i = 0; i < input.points.count; i++)
         mixture_add(machine, &chain.states, input.points.items[i]->values, loop,
                     input.points.items[i]->weight);
@@ -163,9 +163,9 @@ Mixture machine_run_loop(Machine *machine, const Vertex *loop, Mixture input, Le
         Point *point = chain.states.points.items[i];
         bool goes_on = machine_value(machine, guard, point->values) == term_truth(true);
         machine->cut_at_rounds |= goes_on && round >= machine->rounds;
-        Row row = goes_on && round < machine->rounds && budget_spend(&machine->budget, 1)
-                      ? next_row(&chain)
-                      : (Row){0};
+        Transitions row = goes_on && round < machine->rounds && budget_spend(&machine->budget, 1)
+                              ? next_row(&chain)
+                              : (Transitions){0};
         pass_on(&chain, point, row, leak);
         PUSH(chain.rows, row);
     }

@@ -19,18 +19,18 @@ typedef struct {
     Terms choices;
     size_t taken;
     Term last; // time at which the round is still the same; NULL for no limit
-} Round;
+} SymbolicRound;
 
-static Term at_time(const Round *round, Term term, Term time) {
+static Term at_time(const SymbolicRound *round, Term term, Term time) {
     return normalise(substitute_one(term, round->time, time));
 }
 
-static void limit_time(Round *round, Term last) {
+static void limit_time(SymbolicRound *round, Term last) {
     round->last = round->last ? TERM(MIN, round->last, last) : last;
 }
 
 // The sign of `gap` must stay what it is at t = 0. For an inequality, 0 counts as positive.
-static void keep_sign(Round *round, Term gap, bool equality) {
+static void keep_sign(SymbolicRound *round, Term gap, bool equality) {
     Polynomial polynomial = polynomial_of(gap);
     Term start = polynomial_coefficient(polynomial, term_long(1));
     Term slope = polynomial_coefficient(polynomial, round->time);
@@ -44,10 +44,10 @@ static void keep_sign(Round *round, Term gap, bool equality) {
     }
 }
 
-static Term symbolic(Round *round, Term term);
+static Term symbolic(SymbolicRound *round, Term term);
 
 // A curve with fractions in it has whole values, but cannot stand where an integer is needed.
-static Term of_integers(Round *round, Term operation) {
+static Term of_integers(SymbolicRound *round, Term operation) {
     Terms args = {0};
     for (size_t i = 0; i < operation->count; i++) {
         PUSH(args, symbolic(round, operation->args[i]));
@@ -60,7 +60,7 @@ static Term of_integers(Round *round, Term operation) {
 
 static Term visit_symbolic(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Round *round = context;
+    SymbolicRound *round = context;
     for (size_t i = 0; term->kind == VARIABLE && i < round->run.variables.count; i++)
         if (round->run.variables.items[i] == term)
             return round->run.values.items[i];
@@ -81,7 +81,7 @@ static Term visit_symbolic(Term term, uint32_t binders, void *context) {
 }
 
 // The value of the term at time t.
-static Term symbolic(Round *round, Term term) {
+static Term symbolic(SymbolicRound *round, Term term) {
     return normalise(term_map(term, visit_symbolic, round));
 }
 
@@ -92,13 +92,13 @@ static Term read_term(SymbolicRun *run, Term term) {
     return value;
 }
 
-static bool holds(Round *round, Term formula) {
+static bool holds(SymbolicRound *round, Term formula) {
     return read_term(&round->run, formula)->kind == TRUTH;
 }
 
 static Term drawn(SymbolicRun *run, Term sampling, Term reached) {
     (void)reached;
-    Round *round = run->data;
+    SymbolicRound *round = run->data;
     run->failed |= round->taken == round->choices.count;
     if (run->failed)
         return term_long(0);
@@ -115,7 +115,8 @@ static Term drawn(SymbolicRun *run, Term sampling, Term reached) {
 
 // Newton's polynomial through the variable's values, the last of which is at t = 0. NULL if its
 // degree is so high that any values would fit.
-static Term curve_of(const Round *round, const Bindings states[REPEAT_STATES], Term variable) {
+static Term curve_of(const SymbolicRound *round, const Bindings states[REPEAT_STATES],
+                     Term variable) {
     Term differences[REPEAT_STATES], curve = term_long(0), basis = term_long(1);
     for (size_t i = 0; i < REPEAT_STATES; i++)
         differences[i] = bindings_get(states[REPEAT_STATES - 1 - i], variable);
@@ -134,7 +135,7 @@ Bindings repeat_rounds(Term loop, const Bindings states[REPEAT_STATES], Terms ch
         this_process.time_variable =
             term_variable(symbol_new("time", ROLE_AUXILIARY, SORT_INTEGER, 0));
     Term time = this_process.time_variable;
-    Round round = {time, states[REPEAT_STATES - 1], .choices = choices};
+    SymbolicRound round = {time, states[REPEAT_STATES - 1], .choices = choices};
     Terms written = assigned_variables(loop), values = {0};
     Bindings curves = {0};
     for (size_t i = 0; i < written.count; i++) {

@@ -22,7 +22,7 @@ static Term visit_weights(Term term, uint32_t binders, void *context) {
     return term->sort == SORT_COMMAND ? NULL : term;
 }
 
-static Mixture load_input(const Machine *machine, Distribution input) {
+static Mixture load_input(const Interpreter *machine, Distribution input) {
     Mixture mixture = {0};
     Term *state = allocate(machine->graph.variables.count + 1, sizeof(Term));
     for (size_t i = 0; i < input.count; i++) {
@@ -35,7 +35,7 @@ static Mixture load_input(const Machine *machine, Distribution input) {
     return mixture;
 }
 
-static Distribution read_output(const Machine *machine, Mixture ends, const Vertex *at) {
+static Distribution read_output(const Interpreter *machine, Mixture ends, const Vertex *at) {
     Mixture merged = {0};
     for (size_t i = 0; i < ends.points.count; i++)
         mixture_add(machine, &merged, ends.points.items[i]->values, at,
@@ -54,7 +54,7 @@ static Distribution read_output(const Machine *machine, Mixture ends, const Vert
 }
 
 // A loop without end would leave no budget for what follows it, so the rounds are raised by steps.
-static RunOutcome deepen(Machine *machine, Experiment experiment) {
+static RunOutcome deepen(Interpreter *machine, Experiment experiment) {
     RunOutcome best = {0};
     Mixture best_ends = {0};
     machine->rounds = experiment.rounds ? experiment.rounds : FIRST_ROUNDS;
@@ -109,9 +109,9 @@ RunOutcome run_command(Experiment experiment) {
             value_over(NULL, TERM(PROBABILITY, term_truth(true)), (Bindings){0}, experiment.input);
         return (RunOutcome){.unresolved = mass, .lost = term_long(0), .invalid = check.invalid};
     }
-    Machine machine = {.graph = graph_of(experiment),
-                       .evaluator = evaluator_new(NULL, experiment.parameters),
-                       .budget = {experiment.budget, WORK_RUNS}};
+    Interpreter machine = {.graph = graph_of(experiment),
+                           .evaluator = evaluator_new(NULL, experiment.parameters),
+                           .budget = {experiment.budget, WORK_RUNS}};
     machine.evaluator.slots = &machine.graph.slots;
     RunOutcome outcome = deepen(&machine, experiment);
     graph_release(&machine.graph);

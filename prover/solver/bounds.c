@@ -1,8 +1,8 @@
 // Literals as bounds of the simplex.
 #include "solver/state.h"
 
-static Level exactly(Rational number) {
-    return (Level){number, rational(0)};
+static DeltaRational exactly(Rational number) {
+    return (DeltaRational){number, rational(0)};
 }
 
 Bound bound_of(const Solver *solver, Literal literal, Side side) {
@@ -21,13 +21,13 @@ Bound bound_of(const Solver *solver, Literal literal, Side side) {
     return bound;
 }
 
-static bool is_beyond(Level level, Side side, Bound bound) {
+static bool is_beyond(DeltaRational level, Side side, Bound bound) {
     return bound.exists && level_compare(level, bound.level) == (side == LOWER ? -1 : 1);
 }
 
 bool bounds_satisfy(const Solver *solver, Literal literal) {
     Comparison comparison = proposition_of(solver, literal)->comparison;
-    Level value = solver->simplex.columns.items[comparison.column].value;
+    DeltaRational value = solver->simplex.columns.items[comparison.column].value;
     spend(1);
     if (comparison.relation == EQUAL)
         return (level_compare(value, exactly(comparison.limit)) != 0) == (literal & 1);
@@ -38,32 +38,32 @@ bool bounds_satisfy(const Solver *solver, Literal literal) {
     return (comparison.relation == AT_LEAST ? order < 0 : order > 0) == (literal & 1);
 }
 
-static Clause *clause_against(Culprits culprits) {
+static Clause *clause_against(WeightedBounds conflict) {
     Clause *clause = clause_new(0, NULL);
-    EACH(culprit, culprits) {
-        APPEND(clause->culprits, *culprit);
-        APPEND(clause->literals, culprit->bound.reason ^ 1);
+    EACH(weighted, conflict) {
+        APPEND(clause->conflict, *weighted);
+        APPEND(clause->literals, weighted->bound.reason ^ 1);
     }
     return clause;
 }
 
 Clause *bounds_explain(Solver *solver, Literal implied) {
-    Culprit cause = proposition_of(solver, implied)->cause;
+    WeightedBound cause = proposition_of(solver, implied)->cause;
     uint64_t key = (uint64_t)implied << 32 | cause.bound.reason;
     Clause *clause = map_get(solver->explanations, key);
     if (clause)
         return clause;
     Side side = cause.side == LOWER ? UPPER : LOWER;
-    Culprit pair[] = {cause,
-                      {cause.column, side, bound_of(solver, implied ^ 1, side), rational(1)}};
-    clause = clause_against((Culprits){pair, 2, 2});
+    WeightedBound pair[] = {cause,
+                            {cause.column, side, bound_of(solver, implied ^ 1, side), rational(1)}};
+    clause = clause_against((WeightedBounds){pair, 2, 2});
     map_put(solver->explanations, key, clause);
     return clause;
 }
 
 // Falsifies each comparison about the same column that would leave the new bound no room. Each
 // inequality is the cause of the next, so that a proof needs no lemma for every pair.
-static void imply_comparisons(Solver *solver, Culprit cause) {
+static void imply_comparisons(Solver *solver, WeightedBound cause) {
     Indices comparisons = solver->unknowns.items[cause.column].comparisons;
     Side other = cause.side == LOWER ? UPPER : LOWER;
     spend(comparisons.count / 2);
@@ -87,7 +87,7 @@ static bool set_bound(Solver *solver, uint32_t column, Side side, Bound bound) {
     if (bound.exists && !simplex_bound(&solver->simplex, column, side, bound.level, bound.reason))
         return false;
     if (solver->simplex.replaced.count > before)
-        imply_comparisons(solver, (Culprit){column, side, bound, rational(1)});
+        imply_comparisons(solver, (WeightedBound){column, side, bound, rational(1)});
     return true;
 }
 
@@ -120,15 +120,15 @@ void bounds_settle(Solver *solver) {
     simplex_settle(&solver->simplex, delta);
 }
 
-Term bound_formula(const Solver *solver, Culprit culprit) {
-    Comparison comparison = proposition_of(solver, culprit.bound.reason)->comparison;
-    bool strict = rational_sign(culprit.bound.level.tiny);
+Term bound_formula(const Solver *solver, WeightedBound weighted) {
+    Comparison comparison = proposition_of(solver, weighted.bound.reason)->comparison;
+    bool strict = rational_sign(weighted.bound.level.tiny);
     Kind relation =
-        culprit.side == LOWER ? (strict ? GREATER : AT_LEAST) : (strict ? LESS : AT_MOST);
-    if (comparison.column == culprit.column && comparison.relation == EQUAL)
+        weighted.side == LOWER ? (strict ? GREATER : AT_LEAST) : (strict ? LESS : AT_MOST);
+    if (comparison.column == weighted.column && comparison.relation == EQUAL)
         relation = EQUAL;
-    return TERM(relation, solver->unknowns.items[culprit.column].term,
-                rational_term(culprit.bound.level.real));
+    return TERM(relation, solver->unknowns.items[weighted.column].term,
+                rational_term(weighted.bound.level.real));
 }
 
 Bound bound_in_scene(const Solver *solver, uint32_t column, Side side) {

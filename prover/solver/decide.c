@@ -67,7 +67,7 @@ static Literal from_learned(Solver *solver) {
 }
 
 static Literal from_structure(Solver *solver) {
-    Progress *progress = &solver->progress;
+    ListPositions *progress = &solver->progress;
     for (; progress->justified < solver->trail.count; progress->justified++) {
         Literal literal = solver->trail.items[progress->justified];
         Literal way =
@@ -100,17 +100,17 @@ static Literal from_consequences(Solver *solver) {
     return ALWAYS;
 }
 
-static Literal from_wishes(Solver *solver) {
-    while (solver->wishes.count) {
-        Literal wish = solver->wishes.items[--solver->wishes.count];
-        if (!literal_value(solver, wish))
-            return wish;
+static Literal from_preferences(Solver *solver) {
+    while (solver->preferences.count) {
+        Literal preferred = solver->preferences.items[--solver->preferences.count];
+        if (!literal_value(solver, preferred))
+            return preferred;
     }
     return ALWAYS;
 }
 
 Literal choose_decision(Solver *solver) {
-    static Literal (*const sources[])(Solver *) = {from_wishes, from_learned, from_structure,
+    static Literal (*const sources[])(Solver *) = {from_preferences, from_learned, from_structure,
                                                    from_consequences};
     Literal decision = ALWAYS;
     for (size_t i = 0; i < LENGTH(sources) && decision == ALWAYS; i++)

@@ -13,17 +13,17 @@ typedef struct {
     Solver *solver;
     Clauses used;   // by the last step
     Term *prefixes; // for each horizon, if it has been asked for
-} Derivation;
+} ProofRecorder;
 
-static void use_clause(Derivation *derivation, Clause *clause);
+static void use_clause(ProofRecorder *derivation, Clause *clause);
 
-static void use_reason(Derivation *derivation, Literal literal) {
+static void use_reason(ProofRecorder *derivation, Literal literal) {
     Clause *reason = search_reason(derivation->solver, literal);
     if (reason)
         use_clause(derivation, reason);
 }
 
-static void need_premises(Derivation *derivation, Clause *clause) {
+static void need_premises(ProofRecorder *derivation, Clause *clause) {
     if (clause->needed)
         return;
     clause->needed = true;
@@ -36,7 +36,7 @@ static void need_premises(Derivation *derivation, Clause *clause) {
         need_premises(derivation, *premise);
 }
 
-static void use_clause(Derivation *derivation, Clause *clause) {
+static void use_clause(ProofRecorder *derivation, Clause *clause) {
     if (clause->used)
         return;
     clause->used = true;
@@ -67,34 +67,34 @@ static Term denial(Term inequality) {
 
 // People read `a, b |- c` more easily than `a, b, not c |-`. For c, an inequality of the goal is
 // best, and else the newest.
-static const Culprit *likely_goal(const Solver *solver, Culprits culprits) {
-    const Culprit *goal = NULL;
+static const WeightedBound *likely_goal(const Solver *solver, WeightedBounds conflict) {
+    const WeightedBound *goal = NULL;
     uint64_t best = 0;
-    EACH(culprit, culprits) {
-        Literal reason = culprit->bound.reason;
+    EACH(weighted, conflict) {
+        Literal reason = weighted->bound.reason;
         bool in_goal = reason / 2 >= solver->goal_start && reason / 2 < solver->goal_end;
         uint64_t rank = (uint64_t)in_goal << 32 | reason;
-        if (rank > best && bound_formula(solver, *culprit)->kind != EQUAL) {
+        if (rank > best && bound_formula(solver, *weighted)->kind != EQUAL) {
             best = rank;
-            goal = culprit;
+            goal = weighted;
         }
     }
     return goal;
 }
 
-static Step arithmetic_step(const Solver *solver, Culprits culprits) {
+static Step arithmetic_step(const Solver *solver, WeightedBounds conflict) {
     Claim claim = claim_clause(NO_TERMS, NO_TERMS);
     Terms multipliers = {0};
-    const Culprit *goal = likely_goal(solver, culprits);
-    EACH(culprit, culprits) {
-        if (culprit == goal)
+    const WeightedBound *goal = likely_goal(solver, conflict);
+    EACH(weighted, conflict) {
+        if (weighted == goal)
             continue;
-        Term formula = bound_formula(solver, *culprit);
-        bool reversed = formula->kind == EQUAL && culprit->side == UPPER;
+        Term formula = bound_formula(solver, *weighted);
+        bool reversed = formula->kind == EQUAL && weighted->side == UPPER;
         PUSH(claim.hypotheses,
-             balanced(formula->kind, formula->args[0], culprit->bound.level.real));
-        PUSH(multipliers,
-             rational_term(reversed ? rational_negate(culprit->multiplier) : culprit->multiplier));
+             balanced(formula->kind, formula->args[0], weighted->bound.level.real));
+        PUSH(multipliers, rational_term(reversed ? rational_negate(weighted->multiplier)
+                                                 : weighted->multiplier));
     }
     if (goal) {
         PUSH(claim.alternatives, denial(bound_formula(solver, *goal)));
@@ -122,7 +122,7 @@ static void write_literals(const Solver *solver, Literals literals, Claim *claim
     }
 }
 
-static Term settled_before(Derivation *derivation, size_t horizon) {
+static Term settled_before(ProofRecorder *derivation, size_t horizon) {
     const Solver *solver = derivation->solver;
     size_t from = horizon;
     while (from && !derivation->prefixes[from])
@@ -137,9 +137,9 @@ static Term settled_before(Derivation *derivation, size_t horizon) {
     return derivation->prefixes[horizon];
 }
 
-static Step step_of(Derivation *derivation, Clause *clause) {
-    if (!clause->step && clause->culprits.count)
-        clause->step = arithmetic_step(derivation->solver, clause->culprits);
+static Step step_of(ProofRecorder *derivation, Clause *clause) {
+    if (!clause->step && clause->conflict.count)
+        clause->step = arithmetic_step(derivation->solver, clause->conflict);
     if (clause->step || !clause->premises.count)
         return clause->step;
     Steps uses = {0};
@@ -165,8 +165,8 @@ static Step step_of(Derivation *derivation, Clause *clause) {
 }
 
 Steps derivation_steps(Solver *solver) {
-    Derivation derivation = {.solver = solver,
-                             .prefixes = scratch(solver->trail.count + 1, sizeof(Term))};
+    ProofRecorder derivation = {.solver = solver,
+                                .prefixes = scratch(solver->trail.count + 1, sizeof(Term))};
     solver->stamp++;
     use_clause(&derivation, solver->refutation);
 

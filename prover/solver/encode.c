@@ -37,7 +37,8 @@ static uint32_t new_column(Solver *solver, Term term, Vector definition) {
 // Only for a column that is new, so that no backtracking takes the bound away.
 static void bound_for_ever(Solver *solver, uint32_t column, Side side, int limit, Literal reason) {
     size_t mark = solver->simplex.replaced.count;
-    simplex_bound(&solver->simplex, column, side, (Level){rational(limit), rational(0)}, reason);
+    simplex_bound(&solver->simplex, column, side, (DeltaRational){rational(limit), rational(0)},
+                  reason);
     solver->simplex.replaced.count = mark;
 }
 
@@ -63,8 +64,8 @@ static Vector encode_polynomial(Solver *solver, Term number) {
     Polynomial polynomial = polynomial_of(number);
     EACH(monomial, polynomial)
         if (monomial->product->kind != NUMBER)
-            APPEND(vector, (Entry){encode_monomial(solver, monomial->product),
-                                   rational_of(monomial->coefficient)});
+            APPEND(vector, (VectorEntry){encode_monomial(solver, monomial->product),
+                                         rational_of(monomial->coefficient)});
     vector_gather(&vector);
     return vector;
 }
@@ -192,11 +193,12 @@ void encode_news(Solver *solver) {
     if (solver->restarts)
         search_backtrack(solver, 0);
     solver->restarts = false;
-    solver->wishes.count = 0;
-    while (solver->new_wishes.count) {
-        Literal wish = encode_formula(solver, solver->new_wishes.items[--solver->new_wishes.count]);
-        uint32_t column = proposition_of(solver, wish)->comparison.column;
-        APPEND(solver->wishes, wish);
+    solver->preferences.count = 0;
+    while (solver->new_preferences.count) {
+        Literal preferred =
+            encode_formula(solver, solver->new_preferences.items[--solver->new_preferences.count]);
+        uint32_t column = proposition_of(solver, preferred)->comparison.column;
+        APPEND(solver->preferences, preferred);
         if (column != NO_COLUMN)
             solver->unknowns.items[column].split = true;
     }

@@ -13,11 +13,11 @@ typedef struct {
     Term term; // its parts are older, so they come first
     Literals cases;
     Indices targets; // columns
-} Fork;
+} CaseSplit;
 
-typedef LIST(Fork) Forks;
+typedef LIST(CaseSplit) Forks;
 
-static void add_target(Fork *fork, uint32_t column) {
+static void add_target(CaseSplit *fork, uint32_t column) {
     EACH(present, fork->targets)
         if (*present == column)
             return;
@@ -26,8 +26,8 @@ static void add_target(Fork *fork, uint32_t column) {
 }
 
 // The definitions of a choice, or of a product with an indicator, equate it to each of its values.
-static Fork fork_of_unknown(const Solver *solver, uint32_t column) {
-    Fork fork = {.term = solver->unknowns.items[column].term};
+static CaseSplit fork_of_unknown(const Solver *solver, uint32_t column) {
+    CaseSplit fork = {.term = solver->unknowns.items[column].term};
     Term choice = fork.term->kind == ITE ? fork.term : NULL;
     for (size_t i = fork.term->count; fork.term->kind == MULTIPLY && i--;)
         choice = term_is_indicator(fork.term->args[i]) ? fork.term->args[i] : choice;
@@ -45,8 +45,8 @@ static Fork fork_of_unknown(const Solver *solver, uint32_t column) {
     return fork;
 }
 
-static Fork fork_of_disjunction(const Solver *solver, const Proposition *conjunction) {
-    Fork fork = {.term = conjunction->formula};
+static CaseSplit fork_of_disjunction(const Solver *solver, const Proposition *conjunction) {
+    CaseSplit fork = {.term = conjunction->formula};
     EACH(conjunct, conjunction->conjuncts) {
         const Proposition *part = proposition_of(solver, *conjunct);
         APPEND(fork.cases, *conjunct ^ 1);
@@ -58,14 +58,14 @@ static Fork fork_of_disjunction(const Solver *solver, const Proposition *conjunc
 }
 
 static int compare_forks(const void *a, const void *b) {
-    uint32_t left = ((const Fork *)a)->term->id, right = ((const Fork *)b)->term->id;
+    uint32_t left = ((const CaseSplit *)a)->term->id, right = ((const CaseSplit *)b)->term->id;
     return (left > right) - (left < right);
 }
 
 static Forks forks_of(const Solver *solver) {
     Forks forks = {0};
     for (uint32_t column = 0; column < solver->unknowns.count; column++) {
-        Fork fork = fork_of_unknown(solver, column);
+        CaseSplit fork = fork_of_unknown(solver, column);
         if (fork.cases.count)
             APPEND(forks, fork);
     }
@@ -74,16 +74,16 @@ static Forks forks_of(const Solver *solver) {
             proposition->conjuncts.count <= MOST_CASES)
             APPEND(forks, fork_of_disjunction(solver, proposition));
     if (forks.count > 1)
-        qsort(forks.items, forks.count, sizeof(Fork), compare_forks);
+        qsort(forks.items, forks.count, sizeof(CaseSplit), compare_forks);
     return forks;
 }
 
-static bool is_wider(Level level, Side side, Level other) {
+static bool is_wider(DeltaRational level, Side side, DeltaRational other) {
     return level_compare(level, other) == (side == LOWER ? -1 : 1);
 }
 
 // Fills `hull`, which has two bounds for each target. False if the cases are no longer open.
-static bool find_hull(Solver *solver, const Fork *fork, Bound *hull) {
+static bool find_hull(Solver *solver, const CaseSplit *fork, Bound *hull) {
     bool first = true;
     EACH(literal, fork->cases) {
         if (literal_value(solver, *literal) > 0)
@@ -106,14 +106,14 @@ static bool find_hull(Solver *solver, const Fork *fork, Bound *hull) {
     return true;
 }
 
-static Literal open_case(const Solver *solver, const Fork *fork) {
+static Literal open_case(const Solver *solver, const CaseSplit *fork) {
     EACH(literal, fork->cases)
         if (literal_value(solver, *literal) >= 0)
             return literal_value(solver, *literal) ? ALWAYS : *literal;
     return ALWAYS;
 }
 
-static void prove(Solver *solver, const Fork *fork, Literal bound) {
+static void prove(Solver *solver, const CaseSplit *fork, Literal bound) {
     for (search_propagate(solver); !solver->refutation; search_propagate(solver)) {
         Literal next = solver->levels.count           ? open_case(solver, fork)
                        : literal_value(solver, bound) ? ALWAYS
@@ -125,7 +125,7 @@ static void prove(Solver *solver, const Fork *fork, Literal bound) {
     search_backtrack(solver, 0);
 }
 
-static void learn_hull(Solver *solver, const Fork *fork) {
+static void learn_hull(Solver *solver, const CaseSplit *fork) {
     Bound hull[2 * MOST_TARGETS] = {0};
     if (!find_hull(solver, fork, hull))
         return;
@@ -134,8 +134,9 @@ static void learn_hull(Solver *solver, const Fork *fork) {
         Bound present = solver->simplex.columns.items[column].bounds[i % 2];
         if (hull[i].exists && (!present.exists || is_wider(present.level, i % 2, hull[i].level)))
             prove(solver, fork,
-                  encode_formula(solver, bound_formula(solver, (Culprit){column, i % 2, hull[i],
-                                                                         rational(1)})));
+                  encode_formula(
+                      solver,
+                      bound_formula(solver, (WeightedBound){column, i % 2, hull[i], rational(1)})));
     }
 }
 

@@ -76,7 +76,7 @@ static const LemmaRow rows[] = {
 };
 
 static size_t count_news(const Solver *solver) {
-    return solver->new_lemmas.count + solver->new_wishes.count;
+    return solver->new_lemmas.count + solver->new_preferences.count;
 }
 
 static StrategyOutcome call(const void *row, void *solver) {
@@ -182,16 +182,16 @@ bool lemma_offer(Solver *solver, Step lemma) {
     return model_violates(solver, lemma) && lemma_add(solver, lemma);
 }
 
-bool solver_wish(Solver *solver, Term formula) {
+bool solver_prefer(Solver *solver, Term formula) {
     Term normal = normalise(formula), atom = without_negation(normal);
     uint32_t index = index_get(solver->proposition_of, atom->id);
     spend(20);
     if (atom->kind == FALSITY || (index != NO_COLUMN && literal_value(solver, 2 * index)))
         return false;
-    EACH(wish, solver->new_wishes)
-        if (*wish == normal)
+    EACH(preferred, solver->new_preferences)
+        if (*preferred == normal)
             return false;
-    APPEND(solver->new_wishes, normal);
+    APPEND(solver->new_preferences, normal);
     return true;
 }
 

@@ -2,7 +2,7 @@
 //
 // The search takes each monomial as an unknown of its own. When it has values that satisfy all that
 // it knows, it calls the modules of lemmas.c, stage by stage, until one answers with a lemma or a
-// wish. These take effect after the stage, so the model does not change under a module.
+// preference. These take effect after the stage, so the model does not change under a module.
 #pragma once
 
 #include "numeric/vector.h"
@@ -52,7 +52,7 @@ Claim lemma_implication(Term condition, Term result);
 #define LISTED(...) ON_STACK(Terms, Term, __VA_ARGS__)
 
 // Splits on the formula, and tries first the case in which it holds. False if that is decided.
-bool solver_wish(Solver *solver, Term formula);
+bool solver_prefer(Solver *solver, Term formula);
 
 // Says that this round came closer to a proof, which puts off the next search for a model.
 void solver_progressed(Solver *solver);

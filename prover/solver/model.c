@@ -106,7 +106,7 @@ bool solver_implies(Solver *solver, Term comparison) {
         else if (column == NO_COLUMN)
             return false;
         else
-            APPEND(gap, (Entry){column, rational_of(monomial->coefficient)});
+            APPEND(gap, (VectorEntry){column, rational_of(monomial->coefficient)});
     }
     vector_gather(&gap);
     Bound range[2];
@@ -114,7 +114,7 @@ bool solver_implies(Solver *solver, Term comparison) {
     Kind kind = comparison->kind;
     for (Side side = LOWER; gap.count && side <= UPPER; side++) {
         bool matters = kind == EQUAL || (side == LOWER) == (kind == GREATER || kind == AT_LEAST);
-        int room = level_compare(range[side].level, (Level){limit, rational(0)}) *
+        int room = level_compare(range[side].level, (DeltaRational){limit, rational(0)}) *
                    (side == LOWER ? 1 : -1);
         if (matters && (!range[side].exists || room < (kind == GREATER || kind == LESS)))
             return false;

@@ -21,7 +21,7 @@ typedef struct {
     bool may_move;     // whether variables may be moved to the origins of their powers
     Bindings way_back; // if some were; `question` is then the moved one
     Answer answer;
-} Job;
+} SolverJob;
 
 static Step where_step(Context *context) {
     Step *step = CONTEXT_LOCAL(context, Step);
@@ -57,7 +57,7 @@ static void assume_lemma(Solver *solver, Step lemma) {
     APPEND(solver->assumptions, term_make(OR, alternatives.count, alternatives.items));
 }
 
-static void start(Solver *solver, Job *job) {
+static void start(Solver *solver, SolverJob *job) {
     Map **maps[] = {&solver->proposition_of, &solver->column_of, &solver->definitions,
                     &solver->lemmas_seen,    &solver->visits,    &solver->in_scene,
                     &solver->explanations};
@@ -132,7 +132,7 @@ static bool refine(Solver *solver, Answer *answer) {
 }
 
 static void run(void *context) {
-    Job *job = context;
+    SolverJob *job = context;
     if (is_trivial(normalise(job->question.hypothesis), normalise(job->question.goal))) {
         job->answer.proof = conclusion(job->question, NO_STEPS);
         return;
@@ -154,12 +154,12 @@ static void run(void *context) {
 }
 
 static void run_within_budget(void *argument) {
-    Job *job = argument;
+    SolverJob *job = argument;
     workspace_run(job->context, run, job, job->scale * QUICK_WORK);
 }
 
-static Job finished_job(Context *context, Question question, bool may_move) {
-    Job job = {context, question, .scale = 1, .may_move = may_move};
+static SolverJob finished_job(Context *context, Question question, bool may_move) {
+    SolverJob job = {context, question, .scale = 1, .may_move = may_move};
     unsigned highest = context->numbers_explode ? HIGHEST_RATIONED_EFFORT : HIGHEST_EFFORT;
     for (unsigned i = 0; i < question.effort && i < highest; i++)
         job.scale *= 10;
@@ -170,7 +170,7 @@ static Job finished_job(Context *context, Question question, bool may_move) {
 }
 
 Answer solver_decide(Context *context, Question question) {
-    Job job = finished_job(context, question, true);
+    SolverJob job = finished_job(context, question, true);
     if (!job.way_back.count)
         return job.answer;
     if (!job.answer.proof)

@@ -16,15 +16,15 @@ enum { NO_COLUMN = INT32_MAX }; // no column's number
 typedef struct Clause Clause;
 typedef LIST(Clause *) Clauses;
 
-// One that has none of `step`, `culprits` and `premises` needs no step: it is given, or it says
+// One that has none of `step`, `conflict` and `premises` needs no step: it is given, or it says
 // what a conjunction means.
 struct Clause {
     Literals literals; // the first two are watched
     Step step;
-    Culprits culprits; // of a conflict between bounds
-    Clauses premises;  // of a learned clause
-    Literals settled;  // left out of a learned clause, as they are false before any decision
-    size_t horizon;    // how many literals were settled when it was learned
+    WeightedBounds conflict; // of a conflict between bounds
+    Clauses premises;        // of a learned clause
+    Literals settled;        // left out of a learned clause, as they are false before any decision
+    size_t horizon;          // how many literals were settled when it was learned
     bool needed, used;
 };
 
@@ -44,7 +44,8 @@ typedef struct {
     int value;             // 1, -1, or 0 if there is none
     uint32_t level, stamp;
     Clause *reason;
-    Culprit cause; // if its bound exists, that implied the value, and the reason is made on demand
+    // If its bound exists, that implied the value, and the reason is made on demand.
+    WeightedBound cause;
     double activity;
     Clauses watchers[2];
 } Proposition;
@@ -54,13 +55,13 @@ typedef struct {
     Term term;
     Vector definition;   // of a sum
     Indices comparisons; // the propositions about it, by their limits
-    bool split;          // a module has wished for one of them
+    bool split;          // a module has preferred one of them
 } Unknown;
 
 // How far each list has been dealt with.
 typedef struct {
     size_t trail, bounds, justified, required, conditions;
-} Progress;
+} ListPositions;
 
 // A valid clause that a module has offered.
 typedef struct {
@@ -86,8 +87,8 @@ struct Solver {
     Clause *refutation;
 
     Literals trail;
-    LIST(Progress) levels; // as each decision found it
-    Progress progress;
+    LIST(ListPositions) levels; // as each decision found it
+    ListPositions progress;
     size_t propagated, asserted, learned_left, learned_at_hulls, next_consequence;
     uint32_t stamp;
     double increment;
@@ -97,9 +98,9 @@ struct Solver {
     Map *lemmas_seen, *visits, *in_scene, *explanations;
     Scene scene;
     LIST(Lemma) new_lemmas;
-    Terms new_wishes;
-    bool restarts;   // before the wishes are tried
-    Literals wishes; // the last is next
+    Terms new_preferences;
+    bool restarts;        // before the preferences are tried
+    Literals preferences; // the last is next
     unsigned probes;
     size_t rounds, open_rounds, good_rounds, shortcut_rounds, splits_in_a_row;
     size_t unfolded, unfold_ahead; // calls: so far, and how many more may be as they arrive
@@ -123,7 +124,7 @@ uint32_t root_of(uint32_t *parents, uint32_t index);
 // encode.c: from terms to propositions, columns and clauses. These may backtrack.
 Literal encode_formula(Solver *solver, Term formula);
 Clause *encode_lemma(Solver *solver, Step lemma);
-void encode_news(Solver *solver); // the lemmas and wishes of the modules
+void encode_news(Solver *solver); // the lemmas and preferences of the modules
 Term literal_formula(const Solver *solver, Literal literal);
 
 // search.c
@@ -152,7 +153,7 @@ bool bounds_satisfy(const Solver *solver, Literal literal);       // do the simp
 void bounds_settle(Solver *solver);                               // leaves no δ in them
 // The tightest that holds before any decision, or that a fact of the scene sets.
 Bound bound_in_scene(const Solver *solver, uint32_t column, Side side);
-Term bound_formula(const Solver *solver, Culprit culprit);
+Term bound_formula(const Solver *solver, WeightedBound weighted);
 
 // model.c: a point of the atom's range that changes from try to try, and is simple at first.
 Rational model_jump(const Solver *solver, Term atom, unsigned tries);

@@ -59,7 +59,7 @@ Test(finite, machine_words_agree_with_exact_arithmetic) {
             const Theorem *theorem =
                 context_of(pre, formatted("Z <- %s", terms[i]), "Z = 0")->theorem;
             Term term = theorem->command->args[1];
-            Machine machine = {0};
+            WordMachine machine = {0};
             Code *code = machine_compile(&machine, term);
             machine_reset(&machine);
             Bindings bindings = {0};
@@ -194,7 +194,8 @@ Test(finite, iterated_bounds_enclose_the_value) {
 Test(finite, lifting_solves_every_equation) {
     for (size_t i = 0; i < LENGTH(cycles); i++) {
         Study *study = explored("X = 50", cycles[i], "X = 0", 0);
-        System *system = system_of(study->chain, &study->order, &study->order.cycles.items[0]);
+        LinearSystem *system =
+            system_of(study->chain, &study->order, &study->order.cycles.items[0]);
         mpq_t *x = rationals_new(system->size);
         for (uint32_t row = 0; row < system->size; row++)
             mpq_set_ui(x[row], 1, row + 1);

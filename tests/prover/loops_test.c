@@ -55,7 +55,7 @@ Test(loops, free_unknowns_are_the_later_ones) {
     Field *field = field_new(POWER_REACH);
     Fraction p = fraction_generator(field, parameter("p", SORT_REAL)),
              one = fraction_long(field, 1);
-    Rows rows = {0};
+    FractionRows rows = {0};
     PUSH(rows, row_of(p, p, p));
     const Fraction *solution = equations_solve(field, rows, 2);
     cr_assert(solution);
@@ -92,8 +92,8 @@ Test(loops, an_enclosure_holds_the_exact_power_tightly) {
     enum { EXPONENT = 100003 };
     Term power = TERM(POWER, ratio(1001, 1000), term_long(-EXPONENT));
     cr_assert_eq(power->kind, POWER);
-    Term bounds = law_conclusion(
-        law_of_enclosure(TERMS(power), (Precision){30, 400}, (Variables){new_variable, NULL}));
+    Term bounds = law_conclusion(law_of_enclosure(TERMS(power), (DecimalPrecision){30, 400},
+                                                  (Variables){new_variable, NULL}));
     Term low = bounds->args[0]->args[0], high = bounds->args[1]->args[1];
     mpq_t exact;
     mpq_init(exact);

@@ -27,10 +27,10 @@ enum {
 
 typedef struct {
     Term value, mass;
-} Row;
+} ValueMass;
 
 typedef struct {
-    LIST(Row) rows; // by value
+    LIST(ValueMass) rows; // by value
     Term lost, unresolved;
 } Histogram;
 
@@ -88,7 +88,7 @@ static RunOutcome explore(Request *request, Bindings state) {
 }
 
 static int compare_rows(const void *a, const void *b) {
-    Term first = ((const Row *)a)->value, second = ((const Row *)b)->value;
+    Term first = ((const ValueMass *)a)->value, second = ((const ValueMass *)b)->value;
     if (first->kind != NUMBER)
         return (first->kind == TRUTH) - (second->kind == TRUTH);
     return mpq_cmp(first->number, second->number);
@@ -101,15 +101,15 @@ static Histogram histogram_of(Request *request, Bindings state, RunOutcome outco
         Bindings values = bindings_joined(state, end.values);
         Term value = value_of(&request->context, request->operand, values);
         if (value)
-            PUSH(histogram.rows, (Row){value, end.weight});
+            PUSH(histogram.rows, (ValueMass){value, end.weight});
         else
             histogram.unresolved = TERM(ADD, histogram.unresolved, end.weight);
         release(values.items);
     }
-    Row *rows = histogram.rows.items;
+    ValueMass *rows = histogram.rows.items;
     size_t count = histogram.rows.count, kept = 0;
     if (count)
-        qsort(rows, count, sizeof(Row), compare_rows);
+        qsort(rows, count, sizeof(ValueMass), compare_rows);
     for (size_t i = 0; i < count; i++)
         if (kept && rows[kept - 1].value == rows[i].value)
             rows[kept - 1].mass = TERM(ADD, rows[kept - 1].mass, rows[i].mass);
@@ -140,7 +140,7 @@ static void resolve_by_proof(Request *request, Bindings state, Histogram *histog
         if (!mass)
             return;
         if (!term_is_long(mass, 0))
-            PUSH(exact.rows, (Row){term_truth(holds), mass});
+            PUSH(exact.rows, (ValueMass){term_truth(holds), mass});
         exact.lost = term_minus(exact.lost, mass);
     }
     *histogram = exact;
@@ -177,7 +177,7 @@ static void write_rows(Text *output, Histogram histogram, bool shorten) {
         highest = TERM(MAX, highest, histogram.rows.items[i].mass);
     }
     for (size_t i = 0; i < shown; i++) {
-        Row row = histogram.rows.items[i];
+        ValueMass row = histogram.rows.items[i];
         size_t bar = (size_t)(BAR_WIDTH * mpq_get_d(TERM(DIVIDE, row.mass, highest)->number) + 0.5);
         text_format(output, "%*s  ", (int)width, exact_text(row.value));
         for (size_t j = 0; j < BAR_WIDTH; j++)

@@ -43,7 +43,7 @@ void expectation_add(Context *context, Expectation *sum, Term event, Term weight
         }
     }
     REQUIRE_LIMIT(sum->count < MAX_SUMMANDS, "the result has more than %d summands", MAX_SUMMANDS);
-    PUSH(*sum, (Summand){event, weight});
+    PUSH(*sum, (WeightedEvent){event, weight});
 }
 
 static bool is_case_split(Term term) {

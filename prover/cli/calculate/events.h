@@ -6,10 +6,10 @@
 // weight * P(event). A weight that reads the state is averaged over the event instead.
 typedef struct {
     Term event, weight;
-} Summand;
+} WeightedEvent;
 
 // The sum of its items.
-typedef LIST(Summand) Expectation;
+typedef LIST(WeightedEvent) Expectation;
 
 // Adds up equal events, and leaves out impossible ones.
 void expectation_add(Context *context, Expectation *sum, Term event, Term weight);

@@ -19,7 +19,7 @@ typedef struct {
     Context *context;
     Text *steps;    // optional
     Term open_loop; // one for which no closed form was found
-} Pass;
+} PretermPass;
 
 static void add_substituted(Context *context, Expectation *sum, Expectation post, Term variable,
                             Term value, Term share) {
@@ -39,7 +39,7 @@ static Expectation before_uniform(Context *context, Term command, Expectation po
         add_substituted(context, &sum, post, variable, TERM(ADD, low, term_long((long)i)),
                         TERM(DIVIDE, term_long(1), term_long((long)length)));
     for (size_t i = 0; length == SIZE_MAX && i < post.count; i++) {
-        Summand summand = post.items[i];
+        WeightedEvent summand = post.items[i];
         if (!occurs(variable, summand.event) && !occurs(variable, summand.weight)) {
             expectation_add(context, &sum, TERM(AND, filled, summand.event), summand.weight);
             continue;
@@ -53,9 +53,9 @@ static Expectation before_uniform(Context *context, Term command, Expectation po
     return sum;
 }
 
-static Expectation before(Pass *pass, Term command, Expectation post);
+static Expectation before(PretermPass *pass, Term command, Expectation post);
 
-static Expectation before_single(Pass *pass, Term command, Expectation post) {
+static Expectation before_single(PretermPass *pass, Term command, Expectation post) {
     Context *context = pass->context;
     const Term *parts = command->args;
     Expectation sum = {0};
@@ -81,7 +81,7 @@ static Expectation before_single(Pass *pass, Term command, Expectation post) {
     return closed ? expectation_of(context, closed) : sum;
 }
 
-static Expectation before(Pass *pass, Term command, Expectation post) {
+static Expectation before(PretermPass *pass, Term command, Expectation post) {
     if (command->kind == SEQUENCE)
         return before(pass, command->args[0], before(pass, command->args[1], post));
     Expectation sum = pass->open_loop ? post : before_single(pass, command, post);
@@ -91,7 +91,7 @@ static Expectation before(Pass *pass, Term command, Expectation post) {
     return sum;
 }
 
-static Expectation before_event(Pass *pass, Term command, Term event) {
+static Expectation before_event(PretermPass *pass, Term command, Term event) {
     Expectation post = {0};
     expectation_add(pass->context, &post, event, term_long(1));
     return before(pass, command, post);
@@ -114,7 +114,7 @@ static void show_series(Request *request, Term probability) {
                  "whose term n counts the runs in which the longest loop takes n rounds:\n");
     Expectation earlier = {0};
     for (size_t rounds = 0; rounds < SHOWN_TERMS && earlier.count <= MAX_SHOWN_SUMMANDS; rounds++) {
-        Pass pass = {.context = &request->context};
+        PretermPass pass = {.context = &request->context};
         Expectation partial = before_event(&pass, with_rounds(command, rounds), event), term = {0};
         for (size_t i = 0; i < partial.count; i++)
             PUSH(term, partial.items[i]);
@@ -139,7 +139,7 @@ static int calculate_pt(Request *request) {
     size_t summands = 0;
     for (size_t i = 0; i < probabilities.count; i++) {
         Term probability = probabilities.items[i];
-        Pass pass = {.context = &request->context};
+        PretermPass pass = {.context = &request->context};
         pass.steps = option_text(request->arguments, "steps") ? &request->output : NULL;
         Expectation sum = before_event(&pass, request->command, probability->args[0]);
         if (pass.open_loop)

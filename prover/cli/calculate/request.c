@@ -88,16 +88,16 @@ typedef struct {
     Request *request;
     int (*work)(Request *);
     int code;
-} Job;
+} CalculationJob;
 
 static void do_work(void *context) {
-    Job *job = context;
+    CalculationJob *job = context;
     job->code = job->work(job->request);
 }
 
 static int start_job(void *context, size_t number, int channel) {
     (void)number;
-    Job *job = context;
+    CalculationJob *job = context;
     Context *prover = &job->request->context;
     if (job->request->is_symbolic)
         growth_detect(prover, term_truth(true));
@@ -110,7 +110,7 @@ static int start_job(void *context, size_t number, int channel) {
 
 static void finish_job(void *context, size_t number, Ending ending) {
     (void)number;
-    Job *job = context;
+    CalculationJob *job = context;
     bool ended = !ending.timed_out && ending.code >= 0 && ending.code != EXIT_FALSE;
     job->code = ended ? ending.code : EXIT_UNKNOWN;
     if (!ended)
@@ -123,11 +123,11 @@ static void finish_job(void *context, size_t number, Ending ending) {
 
 static const char *job_name(void *context, size_t number) {
     (void)number;
-    return ((const Job *)context)->request->theorem.name;
+    return ((const CalculationJob *)context)->request->theorem.name;
 }
 
 int request_run(Request *request, int (*work)(Request *)) {
-    Job job = {request, work, EXIT_UNKNOWN};
+    CalculationJob job = {request, work, EXIT_UNKNOWN};
     double seconds = option_number(request->arguments, "timeout", DEFAULT_SECONDS, 0.001, 1e9);
     pool_run(&(Pool){1, 1, seconds, &job, start_job, finish_job, "calculating", job_name});
     return job.code;

@@ -19,7 +19,7 @@ typedef struct {
     size_t count;
     bool needs_name;
     size_t width, depth; // as written, with its parts abbreviated
-} Use;
+} TermUse;
 
 typedef struct {
     Terms formals; // empty if the body keeps its bound variables
@@ -27,7 +27,7 @@ typedef struct {
     bool declared;
 } Function;
 
-static Use *use_of(const Definitions *definitions, Term term) {
+static TermUse *use_of(const Definitions *definitions, Term term) {
     return map_get(&definitions->uses, term->id);
 }
 
@@ -78,7 +78,7 @@ static void count_function(Definitions *definitions, Term call) {
 }
 
 void definitions_count(Definitions *definitions, Term term) {
-    Use *use = use_of(definitions, term);
+    TermUse *use = use_of(definitions, term);
     bool first = !use;
     if (first)
         map_put(&definitions->uses, term->id, use = allocate(1, sizeof *use));
@@ -116,10 +116,10 @@ static size_t own_width(Term term) {
 }
 
 static bool deserves_name(const Definitions *definitions, Term term) {
-    Use *use = use_of(definitions, term);
+    TermUse *use = use_of(definitions, term);
     use->width = own_width(term);
     for (size_t i = 0; i < term->count; i++) {
-        const Use *part = use_of(definitions, term->args[i]);
+        const TermUse *part = use_of(definitions, term->args[i]);
         size_t depth = part->depth + (term->kind != SEQUENCE);
         use->width += part->width;
         use->depth = depth > use->depth ? depth : use->depth;
@@ -193,7 +193,7 @@ Text definitions_write(Definitions *definitions) {
         if (!name)
             continue;
         map_put(&definitions->abbreviations, term->id, name);
-        *use_of(definitions, term) = (Use){.width = strlen(name) + 4 * term->loose};
+        *use_of(definitions, term) = (TermUse){.width = strlen(name) + 4 * term->loose};
     }
     return printer.text;
 }

@@ -22,7 +22,7 @@ typedef struct {
     Term guard, is_row;
     Measure bound; // I
     Steps lemmas;  // what is known of the column
-} Loop;
+} BandedLoop;
 
 static Step certify_block(const Certifier *certifier, const Statement *block, Measure post);
 
@@ -136,7 +136,7 @@ static Step rank_after(const Certifier *certifier, const Statement *block, Term 
 
 // For `lower`: the ceiling times the number of bands that are left. It falls by the ceiling in each
 // round, because no band is met twice.
-static Step rank_falls(const Certifier *certifier, const Loop *loop, Term live) {
+static Step rank_falls(const Certifier *certifier, const BandedLoop *loop, Term live) {
     Context *context = certifier->context;
     const Scope *scope = &context->source->scope;
     Terms keys = other_keys(certifier, loop->statement);
@@ -160,7 +160,8 @@ static Step rank_falls(const Certifier *certifier, const Loop *loop, Term live) 
 }
 
 // `|- pt[loop](post) ⋈ I`
-static Step close_loop(const Certifier *certifier, const Loop *loop, Step body, Measure post) {
+static Step close_loop(const Certifier *certifier, const BandedLoop *loop, Step body,
+                       Measure post) {
     Context *context = certifier->context;
     Term bound = loop->bound.term, live = TERM(AND, loop->is_row, loop->guard);
     LoopProof proof = {loop->statement->command, post.term, term_truth(true), bound,
@@ -186,8 +187,8 @@ static Step certify_loop(const Certifier *certifier, const Statement *statement,
     bool upper = certifier->relation == AT_MOST;
     column->round = upper ? ROUND_UP : ROUND_DOWN;
     column->otherwise = upper ? most : term_long(0);
-    Loop loop = {statement, statement->command->args[0], table_call(table, table->symbol),
-                 .bound.term = TERM(DIVIDE, cell, scale)};
+    BandedLoop loop = {statement, statement->command->args[0], table_call(table, table->symbol),
+                       .bound.term = TERM(DIVIDE, cell, scale)};
     loop.bound.range =
         STEPS(step_by_evaluation(loop.is_row, TERM(AT_LEAST, cell, term_long(0))),
               step_by_evaluation(loop.is_row, TERM(AT_MOST, cell, most)),

@@ -29,14 +29,14 @@ typedef struct {
     Mass negligible;
     Spread result;
     Rows *seen; // by loop: the values of the other variables in all earlier rounds
-} Run;
+} SpreadRun;
 
-static bool spend(Run *run, size_t work) {
+static bool spend(SpreadRun *run, size_t work) {
     run->result.completed = run->result.completed && budget_take(&run->spreader->budget, work);
     return run->result.completed;
 }
 
-static Cloud cloud_at(const Run *run, const Statement *statement) {
+static Cloud cloud_at(const SpreadRun *run, const Statement *statement) {
     return (Cloud){statement, .others.width = run->spreader->flow->machine.variables.count};
 }
 
@@ -48,7 +48,7 @@ static void cloud_release(Cloud *cloud) {
 }
 
 // Widens the layer, with some room to spare, so that it holds low … end - 1.
-static bool cover(Run *run, Layer *layer, Word low, Word end) {
+static bool cover(SpreadRun *run, Layer *layer, Word low, Word end) {
     Word old_end = layer->low + (Word)layer->count, spare = (Word)layer->count / 4;
     if (layer->count) {
         low = low < layer->low ? low - spare : layer->low;
@@ -69,7 +69,7 @@ static bool cover(Run *run, Layer *layer, Word low, Word end) {
 }
 
 // Adds `weight` times the layer, with these values of the other variables.
-static void pour(Run *run, Cloud *cloud, const Word *state, Layer layer, Mass weight) {
+static void pour(SpreadRun *run, Cloud *cloud, const Word *state, Layer layer, Mass weight) {
     uint32_t counter = run->spreader->counter;
     Word others[MOST_VARIABLES];
     for (uint32_t slot = 0; slot < cloud->others.width; slot++) {
@@ -108,7 +108,8 @@ static Layer trimmed(Layer layer, Mass negligible, Mass *dropped) {
 }
 
 // `part` is a single value of the counter, unless that shifts.
-static void apply_stretch(Run *run, Stretch *stretch, const Word *others, Layer part, Cloud *out) {
+static void apply_stretch(SpreadRun *run, Stretch *stretch, const Word *others, Layer part,
+                          Cloud *out) {
     Spreader *spreader = run->spreader;
     Word state[MOST_VARIABLES], next[MOST_VARIABLES];
     memcpy(state, others, out->others.width * sizeof *others);
@@ -124,7 +125,7 @@ static void apply_stretch(Run *run, Stretch *stretch, const Word *others, Layer 
     }
 }
 
-static Cloud run_stretch(Run *run, Stretch *stretch, Cloud in) {
+static Cloud run_stretch(SpreadRun *run, Stretch *stretch, Cloud in) {
     Cloud out = cloud_at(run, stretch->last->next);
     for (uint32_t i = 0; i < in.layers.count && run->result.completed; i++) {
         Layer layer = trimmed(in.layers.items[i], 0, &run->result.dropped);
@@ -136,8 +137,8 @@ static Cloud run_stretch(Run *run, Stretch *stretch, Cloud in) {
     return out;
 }
 
-static Machine *machine_at(Run *run, const Word *others, Word counter) {
-    Machine *machine = &run->spreader->flow->machine;
+static WordMachine *machine_at(SpreadRun *run, const Word *others, Word counter) {
+    WordMachine *machine = &run->spreader->flow->machine;
     memcpy(machine->state, others, machine->variables.count * sizeof *others);
     machine->state[run->spreader->counter] = counter;
     return machine;
@@ -151,7 +152,8 @@ static bool reads(const Code *code, uint32_t slot) {
 }
 
 // Sends each part of the layer to `ways[0]` or `ways[1]`, by the truth of the guard.
-static void test_guard(Run *run, Code *guard, const Word *others, Layer layer, Cloud *ways[2]) {
+static void test_guard(SpreadRun *run, Code *guard, const Word *others, Layer layer,
+                       Cloud *ways[2]) {
     bool varies = reads(guard, run->spreader->counter);
     if (!spend(run, varies ? COST_OF_A_TEST * layer.count : 0))
         return;
@@ -167,7 +169,7 @@ static void test_guard(Run *run, Code *guard, const Word *others, Layer layer, C
 }
 
 // Returns what is kept. Gives up if the other variables repeat, for a cell would depend on itself.
-static Layer record_band(Run *run, const Statement *loop, const Word *others, Layer layer) {
+static Layer record_band(SpreadRun *run, const Statement *loop, const Word *others, Layer layer) {
     Spread *result = &run->result;
     Rows *seen = &run->seen[loop->number];
     seen->width = run->spreader->flow->machine.variables.count;
@@ -187,9 +189,9 @@ static Layer record_band(Run *run, const Statement *loop, const Word *others, La
     return layer;
 }
 
-static Cloud run_block(Run *run, const Statement *statement, Cloud cloud);
+static Cloud run_block(SpreadRun *run, const Statement *statement, Cloud cloud);
 
-static Cloud run_loop(Run *run, const Statement *loop, Cloud cloud) {
+static Cloud run_loop(SpreadRun *run, const Statement *loop, Cloud cloud) {
     Cloud exits = cloud_at(run, loop->next);
     while (cloud.layers.count && run->result.completed) {
         Cloud inside = cloud_at(run, loop->branches[0]);
@@ -205,7 +207,7 @@ static Cloud run_loop(Run *run, const Statement *loop, Cloud cloud) {
     return exits;
 }
 
-static Cloud run_block(Run *run, const Statement *statement, Cloud cloud) {
+static Cloud run_block(SpreadRun *run, const Statement *statement, Cloud cloud) {
     Spreader *spreader = run->spreader;
     for (; statement && run->result.completed; statement = statement->sibling) {
         if (statement->kind == WHILE) {
@@ -223,12 +225,12 @@ static Cloud run_block(Run *run, const Statement *statement, Cloud cloud) {
     return cloud;
 }
 
-static void measure(Run *run, const Cloud *cloud) {
+static void measure(SpreadRun *run, const Cloud *cloud) {
     Code *post = run->spreader->flow->end->codes[0];
     for (uint32_t i = 0; i < cloud->layers.count; i++) {
         Layer layer = cloud->layers.items[i];
         for (size_t j = 0; j < layer.count && spend(run, COST_OF_A_TEST); j++) {
-            Machine *machine = machine_at(run, rows_at(&cloud->others, i), layer.low + (Word)j);
+            WordMachine *machine = machine_at(run, rows_at(&cloud->others, i), layer.low + (Word)j);
             Term value = machine_number(machine, post);
             run->result.completed &= value != NULL;
             run->result.expected += value ? layer.masses[j] * mass_of_literal(value) : 0;
@@ -239,10 +241,10 @@ static void measure(Run *run, const Cloud *cloud) {
 Spread spread(Spreader *spreader, Mass negligible) {
     Flow *flow = spreader->flow;
     size_t statements = flow->statements.count;
-    Run run = {spreader,
-               negligible,
-               {true, .bands = allocate(statements, sizeof(Bands))},
-               allocate(statements, sizeof(Rows))};
+    SpreadRun run = {spreader,
+                     negligible,
+                     {true, .bands = allocate(statements, sizeof(Bands))},
+                     allocate(statements, sizeof(Rows))};
     machine_reset(&flow->machine);
     Cloud cloud = cloud_at(&run, flow->entry);
     pour(&run, &cloud, spreader->start, (Layer){spreader->start[spreader->counter], 1, &(Mass){1}},

@@ -12,12 +12,12 @@ enum { LONGEST_UNNAMED_OFFSET = 4 };
 
 typedef struct {
     Term counter, drawn, offset;
-} Search;
+} ShiftSearch;
 
 // Looks for `counter + offset + constant`, where the offset reads what is drawn.
 static Term visit_offset(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Search *search = context;
+    ShiftSearch *search = context;
     if (search->offset || term->kind != ADD || term->loose || term->sort != SORT_INTEGER)
         return search->offset ? term : NULL;
     Term constant = polynomial_coefficient(polynomial_of(term), term_long(1));
@@ -30,7 +30,7 @@ static Term visit_offset(Term term, uint32_t binders, void *context) {
 // The number as `f(counter + offset, …)`, where nothing else reads what is drawn; or NULL.
 static Term as_shifted_call(const Certifier *certifier, Term number, Term drawn, Term *offset) {
     Term counter = certifier->flow->machine.variables.items[certifier->counter];
-    Search search = {counter, drawn, NULL};
+    ShiftSearch search = {counter, drawn, NULL};
     term_map(number, visit_offset, &search);
     if (!search.offset)
         return NULL;

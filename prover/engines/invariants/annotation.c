@@ -178,9 +178,9 @@ typedef struct {
     const Place *target;
     Term formula;
     Map known;
-} Demand;
+} SegmentGoal;
 
-static Term demand_at(Demand *demand, const Place *place) {
+static Term demand_at(SegmentGoal *demand, const Place *place) {
     if (!passes(place, demand->segment))
         return place == demand->target ? demand->formula : term_truth(true);
     Term result = map_get(&demand->known, place->number + 1);
@@ -198,7 +198,7 @@ static Term demand_at(Demand *demand, const Place *place) {
 
 Term segment_demand(Annotation *annotation, const Segment *segment, const Place *target,
                     Term formula) {
-    Demand demand = {&annotation->calculus, segment, target, formula, {0}};
+    SegmentGoal demand = {&annotation->calculus, segment, target, formula, {0}};
     Term result = demand_at(&demand, segment->first);
     map_clear(&demand.known);
     return result;

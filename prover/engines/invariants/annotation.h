@@ -33,7 +33,7 @@ typedef struct {
     const Bindings *failure; // optional: a state there from which it fails
 } Fact;
 
-typedef LIST(Place *) Places;
+typedef LIST(Place *) ProgramPoints;
 
 // The point before a command that is no sequence, or else the start or the end.
 struct Place {
@@ -52,7 +52,7 @@ struct Place {
 typedef struct {
     Place *source, *first;
     Term guard;
-    Places targets;
+    ProgramPoints targets;
     bool settled;
 } Segment;
 
@@ -63,7 +63,7 @@ typedef struct {
     Term pre, command, post; // `post` is NULL if any will do
     Graph graph;
     Place *start, *end;
-    Places cuts; // in the order of the text
+    ProgramPoints cuts; // in the order of the text
     LIST(Segment) segments;
     unsigned effort; // of the solver
 } Annotation;

@@ -20,10 +20,10 @@ typedef struct {
     Annotation annotation;
     const Place *loop; // if its invariant is wanted
     Step proof;
-} Task;
+} InferenceTask;
 
 static void infer(void *context) {
-    Task *task = context;
+    InferenceTask *task = context;
     Annotation *annotation = &task->annotation;
     propose_hints(annotation);
     propose_by_analysis(annotation, !task->loop);
@@ -44,7 +44,7 @@ static void infer(void *context) {
 }
 
 // With no facts at all, no side condition can fail.
-static void infer_nothing(Task *task) {
+static void infer_nothing(InferenceTask *task) {
     Annotation *annotation = &task->annotation;
     for (size_t i = 0; i < annotation->cuts.count; i++)
         annotation->cuts.items[i]->facts.count = 0;
@@ -56,7 +56,7 @@ static Step solve(Context *context, Term pre, Term command, bool wants_invariant
     typedef Map Proofs[2];
     Map *known = *CONTEXT_LOCAL(context, Proofs) + wants_invariant;
     uint64_t key = (uint64_t)pre->id << 32 | command->id;
-    Task task = {.proof = map_get(known, key)};
+    InferenceTask task = {.proof = map_get(known, key)};
     if (task.proof)
         return task.proof;
     task.annotation = annotation_new(context, pre, command, NULL, PATHS);

@@ -203,7 +203,7 @@ void propose_from_runs(Annotation *annotation, unsigned effort) {
     static const size_t runs[] = {48, 120, 300}, budgets[] = {400, 2000, 10000};
     Observer observer = {.sampler = sampler_new(annotation->context, annotation->pre,
                                                 TERMS(annotation->command, annotation->post))};
-    Places cuts = annotation->cuts;
+    ProgramPoints cuts = annotation->cuts;
     cuts.count--; // the end
     for (size_t i = 0; i < cuts.count; i++)
         map_put(&observer.records, cuts.items[i]->number, record_new(annotation, cuts.items[i]));

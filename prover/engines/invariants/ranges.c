@@ -14,9 +14,9 @@ typedef struct {
     Simplex simplex;
     Map *columns; // from a product's id
     Range result;
-} Program;
+} RangeProgram;
 
-static Vector combination_of(Program *program, Polynomial polynomial) {
+static Vector combination_of(RangeProgram *program, Polynomial polynomial) {
     Vector vector = {0};
     for (size_t i = 0; i < polynomial.count; i++) {
         Term product = polynomial.items[i].product;
@@ -27,32 +27,32 @@ static Vector combination_of(Program *program, Polynomial polynomial) {
             map_put(program->columns, product->id, column);
         }
         if (column)
-            APPEND(vector, (Entry){*column, rational_of(polynomial.items[i].coefficient)});
+            APPEND(vector, (VectorEntry){*column, rational_of(polynomial.items[i].coefficient)});
     }
     vector_gather(&vector);
     return vector;
 }
 
-static bool is_linked(const Program *program, Polynomial polynomial) {
+static bool is_linked(const RangeProgram *program, Polynomial polynomial) {
     for (size_t i = 0; i < polynomial.count; i++)
         if (map_get(program->columns, polynomial.items[i].product->id))
             return true;
     return false;
 }
 
-static bool impose(Program *program, Range range) {
+static bool impose(RangeProgram *program, Range range) {
     Vector vector = combination_of(program, polynomial_of(range.direction));
     uint32_t column =
         vector.count == 1 ? vector.items[0].index : simplex_add(&program->simplex, vector);
     Term ends[] = {[LOWER] = range.low, [UPPER] = range.high};
     for (Side side = LOWER; side <= UPPER; side++)
         if (ends[side] && !simplex_bound(&program->simplex, column, side,
-                                         (Level){.real = rational_of(ends[side])}, 0))
+                                         (DeltaRational){.real = rational_of(ends[side])}, 0))
             return false;
     return true;
 }
 
-static bool is_feasible(Program *program) {
+static bool is_feasible(RangeProgram *program) {
     bool *taken = scratch(program->ranges.list.count + 1, sizeof(bool));
     for (bool grown = true; grown;) {
         grown = false;
@@ -70,7 +70,7 @@ static bool is_feasible(Program *program) {
 }
 
 static void optimise(void *context) {
-    Program *program = context;
+    RangeProgram *program = context;
     Polynomial objective = polynomial_of(program->result.direction);
     program->columns = scratch_map();
     Vector combination = combination_of(program, objective);
@@ -91,7 +91,7 @@ static void optimise(void *context) {
 Range ranges_bound(Ranges ranges, Term number) {
     if (ranges.empty)
         return (Range){0};
-    Program program = {ranges, .result.direction = number};
+    RangeProgram program = {ranges, .result.direction = number};
     if (!workspace_run(NULL, optimise, &program, PROGRAM_BUDGET))
         work_done[WORK_RANGES] += PROGRAM_BUDGET / SOLVER_UNITS;
     return program.result;

@@ -12,25 +12,25 @@ enum {
 // A combination of equalities, and the part of it that comes from the second conjunction.
 typedef struct {
     Polynomial whole, second;
-} Combination;
+} EqualityCombination;
 
-typedef LIST(Combination) Echelon;
+typedef LIST(EqualityCombination) Echelon;
 
 static Polynomial plus_multiple(Polynomial a, Polynomial b, Term factor) {
     return b.count ? polynomial_add(a, polynomial_scale(b, factor)) : a;
 }
 
 // Reduces the combination by the rows, and makes it a row unless nothing is left of it.
-static Combination insert(Echelon *rows, Combination next) {
+static EqualityCombination insert(Echelon *rows, EqualityCombination next) {
     for (size_t i = 0; i < rows->count && next.whole.count; i++) {
-        Combination row = rows->items[i];
+        EqualityCombination row = rows->items[i];
         Monomial pivot = row.whole.items[row.whole.count - 1];
         Term coefficient = polynomial_coefficient(next.whole, pivot.product);
         if (!mpq_sgn(coefficient->number))
             continue;
         Term factor = TERM(NEGATE, TERM(DIVIDE, coefficient, pivot.coefficient));
-        next = (Combination){plus_multiple(next.whole, row.whole, factor),
-                             plus_multiple(next.second, row.second, factor)};
+        next = (EqualityCombination){plus_multiple(next.whole, row.whole, factor),
+                                     plus_multiple(next.second, row.second, factor)};
     }
     if (next.whole.count)
         PUSH(*rows, next);
@@ -46,7 +46,8 @@ static void add_affine_hull(Ranges *joined, const Ranges sides[2]) {
             if (!range_is_point(range) || range_is_point(ranges_listed(*joined, range.direction)))
                 continue;
             Polynomial zero = polynomial_of(term_minus(range.direction, range.low));
-            Combination rest = insert(&rows, (Combination){zero, side ? zero : (Polynomial){0}});
+            EqualityCombination rest =
+                insert(&rows, (EqualityCombination){zero, side ? zero : (Polynomial){0}});
             if (!rest.whole.count)
                 ranges_require(joined, rest.second, term_long(0), term_long(0));
         }

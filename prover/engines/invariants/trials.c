@@ -16,7 +16,7 @@ typedef struct {
     Terms choices;
     size_t work;
     double distance; // from breaking the postcondition; infinite if the run did not end
-} Run;
+} TrialRun;
 
 typedef struct {
     Triple triple;
@@ -25,7 +25,7 @@ typedef struct {
     Budget budget;
     size_t goal_size, least_budget, fresh_runs, style;
     Terms planned, made; // choices; one that is not planned is drawn
-} Trials;
+} RunSearch;
 
 static double distance(Evaluator *evaluator, Term formula, bool wanted) {
     if (formula->kind == NOT)
@@ -47,7 +47,7 @@ static double distance(Evaluator *evaluator, Term formula, bool wanted) {
 }
 
 static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
-    Trials *trials = tracer->data;
+    RunSearch *trials = tracer->data;
     size_t position = trials->made.count;
     Term choice = position < trials->planned.count ? trials->planned.items[position] : NULL;
     choice = choice ? TERM(MAX, low, TERM(MIN, high, choice))
@@ -56,7 +56,8 @@ static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
     return choice;
 }
 
-static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style, size_t budget) {
+static TrialRun try_run(RunSearch *trials, Bindings input, Terms planned, size_t style,
+                        size_t budget) {
     budget = budget < trials->budget.left ? budget : trials->budget.left;
     trials->planned = planned;
     trials->made = (Terms){0};
@@ -64,7 +65,7 @@ static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style, 
     Tracer tracer = {
         .choose = choose, .data = trials, .budget = {budget, WORK_RUNS}, .may_repeat = true};
     Bindings state = bindings_joined(input, (Bindings){0});
-    Run run = {.input = input, .distance = INFINITY};
+    TrialRun run = {.input = input, .distance = INFINITY};
     if (trace_command(&tracer, trials->triple.command, &state) == TRACE_ENDED) {
         Evaluator evaluator = evaluator_new(NULL, state);
         run.distance = distance(&evaluator, trials->goal, true);
@@ -82,7 +83,7 @@ static Run try_run(Trials *trials, Bindings input, Terms planned, size_t style, 
 }
 
 // One input or one choice is drawn again.
-static Run try_nearby(Trials *trials, Run run) {
+static TrialRun try_nearby(RunSearch *trials, TrialRun run) {
     Sampler *sampler = &trials->sampler;
     size_t place = sampler_below(sampler, run.choices.count + sampler->free.count + 1);
     Terms planned = terms_copy(run.choices);
@@ -91,16 +92,16 @@ static Run try_nearby(Trials *trials, Run run) {
         planned.items[place] = NULL;
     Bindings input =
         of_choice ? bindings_joined(run.input, (Bindings){0}) : sampler_nearby(sampler, run.input);
-    Run next = try_run(trials, input, planned, sampler_below(sampler, FIRST_STYLES),
-                       GROWTH * run.work + FIRST_RUN_BUDGET);
+    TrialRun next = try_run(trials, input, planned, sampler_below(sampler, FIRST_STYLES),
+                            GROWTH * run.work + FIRST_RUN_BUDGET);
     release((void *)planned.items);
     return next;
 }
 
 // Keeps the nearer of two runs. Whether that is an advance.
-static bool keep_nearer(Run *best, Run next) {
+static bool keep_nearer(TrialRun *best, TrialRun next) {
     bool advance = next.distance < best->distance;
-    Run loser = next;
+    TrialRun loser = next;
     if (next.distance <= best->distance) {
         loser = *best;
         *best = next;
@@ -111,7 +112,7 @@ static bool keep_nearer(Run *best, Run next) {
 }
 
 // Goes on from a change of the input that brought an advance, in strides that double.
-static void press_on(Trials *trials, Run *best, Bindings earlier) {
+static void press_on(RunSearch *trials, TrialRun *best, Bindings earlier) {
     Bindings strides = {0};
     for (size_t i = 0; i < best->input.count; i++) {
         Binding now = best->input.items[i];
@@ -135,7 +136,7 @@ static void press_on(Trials *trials, Run *best, Bindings earlier) {
 }
 
 // Changes the run until that has long brought no advance.
-static void climb(Trials *trials, Run *best) {
+static void climb(RunSearch *trials, TrialRun *best) {
     size_t patience = MAX_STALLS + 8 * (best->choices.count + trials->sampler.free.count);
     for (size_t stalls = 0; stalls < patience && trials->budget.left && best->distance > 0;
          stalls++) {
@@ -149,7 +150,7 @@ static void climb(Trials *trials, Run *best) {
 }
 
 // A run that is cut off may be long or endless, so most runs get little and a few get much.
-static size_t allowance(const Trials *trials, size_t number) {
+static size_t allowance(const RunSearch *trials, size_t number) {
     size_t budget = trials->least_budget;
     for (; number % GROWTH == 0 && budget < trials->budget.left; number /= GROWTH)
         budget *= 2 * GROWTH;
@@ -157,13 +158,13 @@ static size_t allowance(const Trials *trials, size_t number) {
 }
 
 // The nearest of some new runs.
-static Run try_fresh(Trials *trials) {
-    Run best = {.distance = INFINITY};
+static TrialRun try_fresh(RunSearch *trials) {
+    TrialRun best = {.distance = INFINITY};
     for (size_t i = 0; i < FRESH_RUNS && trials->budget.left && best.distance > 0; i++) {
         size_t number = trials->fresh_runs++, budget = allowance(trials, number + 1);
         trials->sampler.tame = number < FRESH_RUNS / 2;
-        Run next = try_run(trials, sampler_next(&trials->sampler), NO_TERMS,
-                           number % 2 ? number : (2 + number / 2) % FIRST_STYLES, budget);
+        TrialRun next = try_run(trials, sampler_next(&trials->sampler), NO_TERMS,
+                                number % 2 ? number : (2 + number / 2) % FIRST_STYLES, budget);
 
         keep_nearer(&best, next);
     }
@@ -172,16 +173,16 @@ static Run try_fresh(Trials *trials) {
 
 const Counterexample *refute_by_trials(Context *context, Triple triple, unsigned effort) {
     static const size_t budgets[] = {6000, 600000, 12000000};
-    Trials trials = {triple, normalise(TERM(NOT, triple.post)),
-                     sampler_new(context, triple.pre, TERMS(triple.command, triple.post)),
-                     .budget = {budgets[effort], WORK_RUNS},
-                     .least_budget = FIRST_RUN_BUDGET + triple.command->size / 2};
+    RunSearch trials = {triple, normalise(TERM(NOT, triple.post)),
+                        sampler_new(context, triple.pre, TERMS(triple.command, triple.post)),
+                        .budget = {budgets[effort], WORK_RUNS},
+                        .least_budget = FIRST_RUN_BUDGET + triple.command->size / 2};
     if (trials.goal->size > budgets[0])
         trials.goal = TERM(IFF, trials.goal, term_truth(true)); // as a tree it is too large to walk
     trials.goal_size = shared_size(trials.goal);
     trials.sampler.seed = effort;
     while (trials.budget.left && !trials.sampler.barren) {
-        Run best = try_fresh(&trials);
+        TrialRun best = try_fresh(&trials);
         if (isfinite(best.distance))
             climb(&trials, &best);
         const Counterexample *found = best.distance > 0 ? NULL

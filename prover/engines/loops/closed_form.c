@@ -45,24 +45,25 @@ static Samples telling_samples(const Problem *problem, Partition partition, Basi
 // A function that is 0 off a region, and its expected value after a round.
 typedef struct {
     Term now, later;
-} Round;
+} RoundEffect;
 
-static Round round_of(const Problem *problem, Term region, Term value) {
+static RoundEffect round_of(const Problem *problem, Term region, Term value) {
     Term zero = term_long(0);
-    return (Round){TERM(ITE, region, value, zero),
-                   loop_after_round(problem->survey->loop,
-                                    TERM(ITE, conjoined(problem->live, region), value, zero))};
+    return (RoundEffect){
+        TERM(ITE, region, value, zero),
+        loop_after_round(problem->survey->loop,
+                         TERM(ITE, conjoined(problem->live, region), value, zero))};
 }
 
 // What the equation wants to equal the reward.
-static Fraction loss_at(const Problem *problem, Sample *sample, Round round) {
+static Fraction loss_at(const Problem *problem, Sample *sample, RoundEffect round) {
     Fraction later = sample_value(problem->survey, sample, round.later);
     if (problem->survival)
         later = fraction_divide(later, sample_value(problem->survey, sample, problem->survival));
     return fraction_subtract(sample_value(problem->survey, sample, round.now), later);
 }
 
-typedef LIST(Round) Rounds;
+typedef LIST(RoundEffect) Rounds;
 
 // NULL if an entry is beyond the field.
 static Fraction *row_at(const Problem *problem, Sample *sample, Rounds rounds) {
@@ -100,7 +101,7 @@ static Fraction *solve(Problem *problem, Partition partition, Basis basis) {
     for (size_t j = 0; j < basis.count; j++)
         PUSH(rounds, round_of(problem, partition.pieces.items[basis.items[j].piece].formula,
                               shape_for_fitting(problem->survey, basis.items[j])));
-    Rows rows = {0};
+    FractionRows rows = {0};
     for (unsigned attempt = 0; attempt < MAX_REFITS; attempt++) {
         for (size_t i = 0; i < samples.count; i++) {
             PUSH(rows, row_at(problem, samples.items[i], rounds));
@@ -169,10 +170,10 @@ typedef struct {
     Partition partition;
     Roots roots;
     bool useful;
-} Level;
+} DetailLevel;
 
-static Level level_new(const Problem *problem, Terms weights, unsigned detail, Terms *seen) {
-    Level level = {.partition = partition_new(problem->survey, problem->samples, detail)};
+static DetailLevel level_new(const Problem *problem, Terms weights, unsigned detail, Terms *seen) {
+    DetailLevel level = {.partition = partition_new(problem->survey, problem->samples, detail)};
     Term key = partition_key(level.partition);
     size_t remainders = problem->survey->remainders.count;
     level.useful = !terms_contain(*seen, key) && level.partition.pieces.count <= MAX_PIECES;
@@ -197,7 +198,7 @@ static void assume_order_of_cuts(Survey *survey) {
         }
 }
 
-Term closed_form_solve(Loop *loop, Equation equation) {
+Term closed_form_solve(Loop *loop, LoopEquation equation) {
     Term alive = equation.alive, reward = equation.reward;
     Survey *survey = loop_survey(loop);
     Problem problem = {.survey = survey,
@@ -213,13 +214,13 @@ Term closed_form_solve(Loop *loop, Equation equation) {
     Terms weights = weights_in(loop, reward), seen = {0};
     Terms reciprocals =
         reciprocal_weights(&problem, partition_new(survey, problem.samples, BY_CONDITIONS));
-    Level levels[DETAILS];
+    DetailLevel levels[DETAILS];
     Term guess = NULL;
     for (unsigned degree = 0; !guess && degree <= MAX_DEGREE; degree++)
         for (size_t detail = 0; !guess && detail < DETAILS; detail++) {
             if (degree == 0)
                 levels[detail] = level_new(&problem, weights, partition_details[detail], &seen);
-            Level level = levels[detail];
+            DetailLevel level = levels[detail];
             // A constant may solve the equation where a reciprocal is the least solution.
             if (level.useful && reciprocals.count > 1 && degree == 0)
                 guess = fitted(&problem, level.partition, reciprocals, (Roots){0}, 0);
@@ -236,7 +237,7 @@ Term closed_form_solve(Loop *loop, Equation equation) {
 Term closed_form_guess(Loop *loop) {
     Term ended = TERM(ITE, loop->guard, term_long(0), loop->post);
     return closed_form_solve(loop,
-                             (Equation){term_truth(true), loop_after_round(loop, ended), NULL});
+                             (LoopEquation){term_truth(true), loop_after_round(loop, ended), NULL});
 }
 
 Step by_closed_form(Loop *loop) {

@@ -38,10 +38,10 @@ typedef struct {
     Programme programme;
     Terms seen;
     LIST(const Bindings *) entries; // of the objective
-} Search;
+} ExponentSearch;
 
 // Adds `sign` times the logarithm of U at a place whose arguments are literals.
-static bool add_place(const Search *search, Affine *affine, Term place, long double sign) {
+static bool add_place(const ExponentSearch *search, Affine *affine, Term place, long double sign) {
     if (place->kind != CALL || place->symbol != search->place->symbol)
         return false;
     for (size_t i = 0; i < place->count; i++)
@@ -71,7 +71,7 @@ static uint64_t hash_of(Affines affines, size_t dimension) {
 }
 
 // False if the state cannot be calculated with.
-static bool add_round(Search *search, Bindings state) {
+static bool add_round(ExponentSearch *search, Bindings state) {
     Polynomial later = polynomial_of(with_values(search->successors, state));
     Term here = with_values(search->place, state);
     Affines affines = {0};
@@ -91,7 +91,7 @@ static bool add_round(Search *search, Bindings state) {
     return true;
 }
 
-static bool add_entry(Search *search, const Bindings *state) {
+static bool add_entry(ExponentSearch *search, const Bindings *state) {
     if (!state)
         return false;
     Affine affine = {.constant = -float_logarithm(with_values(search->wanted, *state))};
@@ -132,7 +132,7 @@ static const Bindings *extreme_entry(const Loop *loop, Term number, Bindings kno
     return best;
 }
 
-static bool add_entries(Search *search) {
+static bool add_entries(ExponentSearch *search) {
     const Loop *loop = search->loop;
     const Bindings *any = model_of(loop->context, entry_of(loop));
     for (size_t i = 0; any && i < search->exponents.count; i++) {
@@ -144,7 +144,7 @@ static bool add_entries(Search *search) {
 }
 
 // Away from the exits, rounds are much alike.
-static Samples telling_samples(const Search *search) {
+static Samples telling_samples(const ExponentSearch *search) {
     Survey *survey = loop_survey(search->loop);
     Term stays = loop_after_round(search->loop, term_indicator(search->loop->guard));
     Samples chosen =
@@ -159,7 +159,7 @@ static Samples telling_samples(const Search *search) {
 }
 
 // The samples lie near the cuts, but the bound must also cover an exit far beyond them.
-static void add_remote_exits(Search *search) {
+static void add_remote_exits(ExponentSearch *search) {
     static const long distances[] = {1000000000, 10000, 100};
     const Loop *loop = search->loop;
     Terms places = subterms_of_kind(search->successors, CALL), zeros = {0};
@@ -180,7 +180,7 @@ static void add_remote_exits(Search *search) {
     }
 }
 
-static bool set_up(Search *search) {
+static bool set_up(ExponentSearch *search) {
     Loop *loop = search->loop;
     bool upper = loop->goal.relation == AT_MOST;
     Term one = term_long(1), wanted = loop->goal.wanted;
@@ -233,7 +233,7 @@ static Terms shortest_numbers(const Programme *programme, long double *point, lo
 
 // The constants and the bases, with as few digits as come near the best bound or meet the wanted
 // one.
-static Terms rounded_solution(Search *search, bool *enough) {
+static Terms rounded_solution(ExponentSearch *search, bool *enough) {
     Programme *programme = &search->programme;
     long double point[MAX_DIMENSION], least_slack = powl(10, 2 - MOST_DIGITS);
     if (!programme_solve(programme, least_slack, point))
@@ -271,7 +271,7 @@ static Term kept_as_power(Term base, Term exponent) {
     return TERM(ADD, base, TERM(POWER, term_long(10), term_long(-digits)));
 }
 
-static Term bound_of(const Search *search, Terms numbers) {
+static Term bound_of(const ExponentSearch *search, Terms numbers) {
     Term bound = partition_term(search->partition, numbers.items + search->exponents.count);
     for (size_t i = 0; i < search->exponents.count; i++) {
         Term exponent = search->exponents.items[i];
@@ -284,7 +284,7 @@ static Term bound_of(const Search *search, Terms numbers) {
 }
 
 // NULL if nothing is found, or only a bound that says nothing.
-static Term refined_bound(Search *search, bool *enough) {
+static Term refined_bound(ExponentSearch *search, bool *enough) {
     Loop *loop = search->loop;
     Kind relation = loop->goal.relation;
     for (unsigned round = 0; round < REFINEMENTS; round++) {
@@ -333,7 +333,7 @@ static Term exponential_bound(Loop *loop, bool *enough) {
         if (terms_contain(seen, partition_key(partition)))
             continue;
         PUSH(seen, partition_key(partition));
-        Search search = {.loop = loop, .partition = partition, .exponents = exponents};
+        ExponentSearch search = {.loop = loop, .partition = partition, .exponents = exponents};
         Term inside = set_up(&search) ? refined_bound(&search, enough) : NULL;
         *enough &= inside != NULL;
         best = inside && (*enough || !best) ? inside : best;
@@ -344,9 +344,9 @@ static Term exponential_bound(Loop *loop, bool *enough) {
 // If the event to be bounded lies beyond two cuts of one form, the two tails; else none.
 static Terms tails_of(Loop *loop, Term event) {
     Terms conditions = comparisons_in(loop, loop->post);
-    Cuts cuts = {0};
+    Boundaries cuts = {0};
     for (size_t i = 0; i < conditions.count; i++) {
-        Cuts own = cuts_of(loop, conditions.items[i]);
+        Boundaries own = cuts_of(loop, conditions.items[i]);
         for (size_t j = 0; j < own.count; j++)
             PUSH(cuts, own.items[j]);
     }

@@ -80,7 +80,7 @@ Term loop_guess(Loop *loop); // whichever of the two applies
 typedef struct {
     Term alive, reward;
     Term survival; // optional
-} Equation;
+} LoopEquation;
 
 // Its least solution, without a proof. NULL if no closed form is found.
-Term closed_form_solve(Loop *loop, Equation equation);
+Term closed_form_solve(Loop *loop, LoopEquation equation);

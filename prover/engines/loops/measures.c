@@ -14,12 +14,12 @@ typedef struct {
     Hint hint;
     const char *complaint;
     bool served;
-} Trial;
+} HintTrial;
 
-typedef LIST(Trial) Trials;
+typedef LIST(HintTrial) HintTrials;
 
-static Trials *trials_of(Context *context) {
-    return CONTEXT_LOCAL(context, Trials);
+static HintTrials *trials_of(Context *context) {
+    return CONTEXT_LOCAL(context, HintTrials);
 }
 
 static Step progress_by_hint(Progress *progress, Hint hint) {
@@ -28,14 +28,14 @@ static Step progress_by_hint(Progress *progress, Hint hint) {
                                        : progress_by_variant(progress, hint.term);
     progress->hint = NULL;
     PUSH(*trials_of(progress->loop->context),
-         (Trial){hint, step ? NULL : progress->objection, .served = step});
+         (HintTrial){hint, step ? NULL : progress->objection, .served = step});
     return step;
 }
 
 void report_useless_measures(Loop *loop) {
-    Trials *trials = trials_of(loop->context);
+    HintTrials *trials = trials_of(loop->context);
     for (size_t i = 0; i < trials->count; i++) {
-        Trial trial = trials->items[i];
+        HintTrial trial = trials->items[i];
         bool last_word = true;
         for (size_t j = 0; j < trials->count; j++)
             if (trials->items[j].hint.offset == trial.hint.offset)
@@ -59,7 +59,7 @@ void report_useless_measures(Loop *loop) {
 }
 
 // How far a live state is from the other side of the cut, or NULL if live states lie on both.
-static Term distance_to(const Progress *progress, Cut cut) {
+static Term distance_to(const Progress *progress, Boundary cut) {
     size_t above = samples_where(progress->samples, cut_formula(cut)).count;
     Term gap = term_minus(cut.form, cut.at);
     return above == progress->samples.count ? normalise(TERM(ADD, gap, term_long(1)))
@@ -72,7 +72,7 @@ static Terms distances(const Progress *progress) {
     Terms comparisons = comparisons_in(loop, progress->live);
     Terms found = TERMS(term_long(0)), parts = {0}, crossed = {0};
     for (size_t i = 0; i < comparisons.count; i++) {
-        Cuts cuts = cuts_of(loop, comparisons.items[i]);
+        Boundaries cuts = cuts_of(loop, comparisons.items[i]);
         size_t before = parts.count;
         for (size_t j = 0; j < cuts.count; j++)
             if (distance_to(progress, cuts.items[j]) && parts.count == before)
@@ -120,7 +120,7 @@ static Step progress_by_hints(Progress *progress) {
 // The sum of a reward over all rounds to come falls by just that reward.
 static Step progress_by_reward(Progress *progress, Term reward) {
     Term total =
-        closed_form_solve(progress->loop, (Equation){progress->alive, normalise(reward), NULL});
+        closed_form_solve(progress->loop, (LoopEquation){progress->alive, normalise(reward), NULL});
     return total && measure_seems_positive(progress, total)
                ? progress_by_exact_rank(progress, total)
                : NULL;

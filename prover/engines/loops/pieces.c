@@ -17,11 +17,11 @@ const unsigned partition_details[DETAILS] = {
     BY_CONDITIONS | BY_VALUES | BY_EARLIER_GUARD,
 };
 
-typedef struct Fork {
+typedef struct DecisionTree {
     Term condition; // NULL at a leaf
-    const struct Fork *yes, *no;
+    const struct DecisionTree *yes, *no;
     size_t piece;
-} Fork;
+} DecisionTree;
 
 Samples samples_where(Samples samples, Term formula) {
     Samples chosen = {0};
@@ -70,7 +70,7 @@ static void split_by_remainders(Terms *splits, const Survey *survey) {
 
 static void split_by_comparisons(Terms *splits, const Survey *survey, Terms comparisons) {
     for (size_t i = 0; i < comparisons.count; i++) {
-        Cuts cuts = cuts_of(survey->loop, comparisons.items[i]);
+        Boundaries cuts = cuts_of(survey->loop, comparisons.items[i]);
         for (size_t j = 0; j < cuts.count; j++)
             terms_include(splits, cut_formula(cuts.items[j]));
         if (!cuts.count)
@@ -81,18 +81,18 @@ static void split_by_comparisons(Terms *splits, const Survey *survey, Terms comp
 static void split_by_values(Terms *splits, const Survey *survey) {
     for (size_t i = 0; i < survey->cuts.count; i++)
         for (size_t j = 0; j < survey->cuts.count; j++) {
-            Cut low = survey->cuts.items[i], high = survey->cuts.items[j];
+            Boundary low = survey->cuts.items[i], high = survey->cuts.items[j];
             Term gap = low.form == high.form ? normalise(term_minus(high.at, low.at)) : NULL;
             if (!gap || gap->kind != NUMBER || mpq_cmp_si(gap->number, MAX_VALUES, 1) > 0)
                 continue;
             for (long k = 0; mpq_cmp_si(gap->number, k, 1) >= 0 && i != j; k++)
                 terms_include(splits,
-                              cut_formula((Cut){low.form, TERM(ADD, low.at, term_long(k))}));
+                              cut_formula((Boundary){low.form, TERM(ADD, low.at, term_long(k))}));
         }
 }
 
-static const Fork *divided(Partition *partition, Piece piece, Terms splits, size_t next) {
-    Fork *fork = allocate(1, sizeof *fork);
+static const DecisionTree *divided(Partition *partition, Piece piece, Terms splits, size_t next) {
+    DecisionTree *fork = allocate(1, sizeof *fork);
     for (; next < splits.count; next++) {
         Term split = splits.items[next], negation = normalise(TERM(NOT, split));
         Samples yes = samples_where(piece.samples, split);
@@ -131,7 +131,7 @@ Partition partition_new(const Survey *survey, Samples samples, unsigned detail) 
     return partition;
 }
 
-static Term fork_term(const Fork *fork, const Term *values) {
+static Term fork_term(const DecisionTree *fork, const Term *values) {
     if (!fork->condition)
         return normalise(values[fork->piece]);
     Term yes = fork_term(fork->yes, values), no = fork_term(fork->no, values);
@@ -165,10 +165,10 @@ Terms spreading_variables(const Loop *loop, const Piece *piece) {
     return spreading;
 }
 
-static void narrow(Extent *extent, const Piece *piece, Term form, Cuts cuts) {
+static void narrow(Extent *extent, const Piece *piece, Term form, Boundaries cuts) {
     Sample *any = piece->samples.items[0];
     for (size_t i = 0; i < cuts.count; i++) {
-        Cut cut = cuts.items[i];
+        Boundary cut = cuts.items[i];
         if (cut.form != form || piece_spreads(piece, cut_formula(cut)))
             continue;
         Term below = normalise(term_minus(cut.at, term_long(1)));

@@ -12,7 +12,7 @@ typedef struct {
 // Disjoint pieces, and the decision tree that leads to them.
 typedef struct {
     LIST(Piece) pieces;
-    const struct Fork *tree;
+    const struct DecisionTree *tree;
 } Partition;
 
 // What a partition tells apart, beside the remainders of carried variables by small literals.

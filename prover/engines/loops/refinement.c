@@ -24,7 +24,7 @@ typedef struct {
     Terms unknowns;
     Terms constraints; // on the unknowns
     Term sparsity;     // says that some are 0; NULL at first
-} Search;
+} CoefficientSearch;
 
 static Term combination(Term constant, Terms terms, Terms coefficients) {
     return normalise(TERM(ADD, constant, dot_product(coefficients, terms)));
@@ -36,7 +36,7 @@ static Term short_value(Term term, Bindings state) {
     return value && literal_length(value, 2) <= MAX_BITS ? value : NULL;
 }
 
-static bool add_state(Search *search, Condition condition, Bindings state) {
+static bool add_state(CoefficientSearch *search, Condition condition, Bindings state) {
     Term constant = short_value(condition.constant, state);
     Terms values = {0};
     for (size_t j = 0; constant && j < condition.terms.count; j++) {
@@ -65,7 +65,7 @@ static Bindings scaled_parameters(const Survey *survey, Term scale) {
 }
 
 // One value for each parameter would let the coefficients mistake it for a constant.
-static void add_first_states(Search *search, Loop *loop, Condition condition) {
+static void add_first_states(CoefficientSearch *search, Loop *loop, Condition condition) {
     const Survey *survey = loop_survey(loop);
     Samples samples = varied_samples(survey, condition.samples, FIRST_STATES / 4);
     Term valid = TERM(AND, loop->context->theorem->where, condition.region);
@@ -96,7 +96,8 @@ typedef enum { HOLDS, REFINED, STUCK } Outcome;
 
 // A gross failure teaches more than a slight one, so it is sought first. A full search is worth its
 // work only while the other conditions hold.
-static Outcome test(Search *search, Condition condition, Terms coefficients, bool fully) {
+static Outcome test(CoefficientSearch *search, Condition condition, Terms coefficients,
+                    bool fully) {
     Term value = combination(condition.constant, condition.terms, coefficients);
     Term gross = term_long(0);
     for (size_t j = 0; j < coefficients.count; j++)
@@ -114,14 +115,14 @@ static Outcome test(Search *search, Condition condition, Terms coefficients, boo
     return answer.proof || !fully ? HOLDS : STUCK;
 }
 
-static const Bindings *solution_with(const Search *search, Term more) {
+static const Bindings *solution_with(const CoefficientSearch *search, Term more) {
     Term all =
         TERM(AND, term_make(AND, search->constraints.count, search->constraints.items), more);
     return solver_decide(search->context, (Question){all, term_truth(false), .effort = 1}).model;
 }
 
 // Small coefficients go first: large ones can put off a failure to ever remoter states.
-static const Bindings *small_solution(const Search *search) {
+static const Bindings *small_solution(const CoefficientSearch *search) {
     Terms limits = {0};
     for (size_t j = 0; j < search->unknowns.count; j++) {
         PUSH(limits, TERM(AT_MOST, search->unknowns.items[j], term_long(SMALL)));
@@ -133,7 +134,7 @@ static const Bindings *small_solution(const Search *search) {
 
 // Spare coefficients would be fitted to the states seen, and refuted by one remoter state after
 // another.
-static const Bindings *sparse_solution(Search *search) {
+static const Bindings *sparse_solution(CoefficientSearch *search) {
     const Bindings *model = search->sparsity ? solution_with(search, search->sparsity) : NULL;
     if (model || !(model = solution_with(search, search->sparsity = term_truth(true))))
         return model;
@@ -149,7 +150,7 @@ static const Bindings *sparse_solution(Search *search) {
 }
 
 // Solutions may creep towards round numbers without ever reaching them.
-static Terms round_coefficients(const Search *search, Bindings model) {
+static Terms round_coefficients(const CoefficientSearch *search, Bindings model) {
     Terms exact = {0}, round = {0};
     Term grid = term_long(GRID);
     for (size_t j = 0; j < search->unknowns.count; j++) {
@@ -172,7 +173,7 @@ bool may_refine(const Loop *loop, Terms shapes) {
 
 Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition *conditions) {
 
-    Search search = {.context = loop->context};
+    CoefficientSearch search = {.context = loop->context};
     for (size_t j = 0; j < shapes.count; j++)
         PUSH(search.unknowns, fresh_variable(&loop->context->source->scope, "c", SORT_REAL));
     for (size_t k = 0; k < count; k++)

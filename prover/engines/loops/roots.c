@@ -83,7 +83,7 @@ static long stride_of(const Moves *moves, size_t count) {
 
 static Fraction characteristic(Field *field, const Moves *moves, size_t size, long stride,
                                Fraction base) {
-    Rows rows = {0};
+    FractionRows rows = {0};
     for (size_t from = 0; from < size; from++) {
         Fraction *row = allocate(size, sizeof(Fraction));
         for (size_t to = 0; to < size; to++) {
@@ -108,7 +108,7 @@ static Fraction characteristic(Field *field, const Moves *moves, size_t size, lo
 static void note_stride(Survey *survey, Root root) {
     for (size_t i = 0; root.stride > 1 && i < survey->conditions.count; i++) {
         Term condition = survey->conditions.items[i];
-        Cuts cuts = cuts_of(survey->loop, condition);
+        Boundaries cuts = cuts_of(survey->loop, condition);
         if (condition->kind == EQUAL && cuts.count && cuts.items[0].form == root.form)
             terms_include(&survey->remainders, TERM(MOD, term_minus(root.form, cuts.items[0].at),
                                                     term_long(root.stride)));
@@ -140,7 +140,7 @@ static void find_roots_of_form(Roots *roots, Survey *survey, Partition partition
 void find_roots(Roots *roots, Survey *survey, Partition partition, Term live, Term weight) {
     Terms forms = {0};
     for (size_t i = 0; i < survey->conditions.count; i++) {
-        Cuts cuts = cuts_of(survey->loop, survey->conditions.items[i]);
+        Boundaries cuts = cuts_of(survey->loop, survey->conditions.items[i]);
         if (cuts.count)
             terms_include(&forms, cuts.items[0].form);
     }

@@ -15,8 +15,8 @@ enum {
     MAX_MODULUS = 12
 };
 
-Cuts cuts_of(const Loop *loop, Term comparison) {
-    Cuts cuts = {0};
+Boundaries cuts_of(const Loop *loop, Term comparison) {
+    Boundaries cuts = {0};
     if (!term_is_comparison(comparison))
         return cuts;
     Polynomial polynomial = polynomial_of(comparison->args[0]);
@@ -45,19 +45,19 @@ Cuts cuts_of(const Loop *loop, Term comparison) {
             least = term_minus(one, least);
         if (scale != one)
             least = TERM(DIV, TERM(ADD, least, scale, term_long(-1)), scale);
-        PUSH(cuts, (Cut){normalise(TERM(DIVIDE, form, negative ? TERM(NEGATE, scale) : scale)),
-                         normalise(least)});
+        PUSH(cuts, (Boundary){normalise(TERM(DIVIDE, form, negative ? TERM(NEGATE, scale) : scale)),
+                              normalise(least)});
     }
     return cuts;
 }
 
-Term cut_formula(Cut cut) {
+Term cut_formula(Boundary cut) {
     return normalise(TERM(AT_LEAST, cut.form, cut.at));
 }
 
-static void include_cuts(Cuts *cuts, const Loop *loop, Terms comparisons) {
+static void include_cuts(Boundaries *cuts, const Loop *loop, Terms comparisons) {
     for (size_t i = 0; i < comparisons.count; i++) {
-        Cuts found = cuts_of(loop, comparisons.items[i]);
+        Boundaries found = cuts_of(loop, comparisons.items[i]);
         for (size_t j = 0; j < found.count; j++) {
             size_t k = 0;
             while (k < cuts->count && cut_formula(cuts->items[k]) != cut_formula(found.items[j]))
@@ -108,7 +108,7 @@ static void find_diagonals(Survey *survey) {
     for (size_t i = 0; i < survey->cuts.count; i++)
         for (size_t j = 0; j < i; j++)
             for (long sign = -1; sign <= 1; sign += 2) {
-                Cut a = survey->cuts.items[i], b = survey->cuts.items[j];
+                Boundary a = survey->cuts.items[i], b = survey->cuts.items[j];
                 Term form = TERM(ADD, a.form, TERM(MULTIPLY, term_long(sign), b.form));
                 Term at = normalise(TERM(ADD, a.at, TERM(MULTIPLY, term_long(sign), b.at)));
                 if (a.form != b.form && !is_near_zero(a.at) && is_near_zero(at))
@@ -159,7 +159,7 @@ static void find_conditions(Survey *survey) {
 
 typedef struct {
     Survey *survey;
-    Cuts cuts;
+    Boundaries cuts;
     Terms facts; // the conjuncts that hold inside, and that read no other changing variable
     Terms order; // of the carried variables
     long reach;  // of the samples near a cut
@@ -177,7 +177,7 @@ static Terms crossings(const Placement *placement, size_t position) {
     Term variable = placement->order.items[position];
     Terms values = {0};
     for (size_t i = 0; i < placement->cuts.count; i++) {
-        Cut cut = placement->cuts.items[i];
+        Boundary cut = placement->cuts.items[i];
         Term slope = polynomial_coefficient(polynomial_of(cut.form), variable);
         if (term_is_long(slope, 0) || reads_later(placement, cut.form, position))
             continue;

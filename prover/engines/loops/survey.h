@@ -13,9 +13,9 @@
 // variables, with coprime coefficients, and `at` is frozen.
 typedef struct {
     Term form, at;
-} Cut;
+} Boundary;
 
-typedef LIST(Cut) Cuts;
+typedef LIST(Boundary) Boundaries;
 
 // One state of a loop: exact in its symbols, and as numbers that stand in for them.
 typedef struct {
@@ -35,7 +35,7 @@ typedef struct Survey {
     Terms earlier;         // what these are one round earlier
     size_t earlier_inside; // how many of those do not come from the guard; they stand first
     Terms diagonals;  // where two conditions are equally far from changing, whatever the parameters
-    Cuts cuts;        // of the conditions, the diagonals and the invariant
+    Boundaries cuts;  // of the conditions, the diagonals and the invariant
     Samples samples;  // inside the loop, near the cuts and far from them
     Map decided;      // from a frozen comparison to its value
     Terms remainders; // by small literals: those that are read, and those that strides keep
@@ -52,8 +52,8 @@ Survey *loop_survey(Loop *loop);
 Terms comparisons_in(const Loop *loop, Term term);
 
 // The cuts of a comparison in normal form: none, one, or two for an equation.
-Cuts cuts_of(const Loop *loop, Term comparison);
-Term cut_formula(Cut cut);
+Boundaries cuts_of(const Loop *loop, Term comparison);
+Term cut_formula(Boundary cut);
 
 // A copy in which one more variable has a value.
 Sample *sample_with(const Survey *survey, Sample *sample, Term variable, Term value);

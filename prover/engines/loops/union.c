@@ -20,7 +20,7 @@ static Risks risks_of(Loop *loop, Term failure) {
     Attempt *sum = loop_attempt(loop, "union", failure);
     if (!sum->made && risks.risk && loop_is_carried(loop, risks.sound))
         sum->term = closed_form_solve(
-            loop, (Equation){risks.sound, risks.risk, term_minus(term_long(1), risks.risk)});
+            loop, (LoopEquation){risks.sound, risks.risk, term_minus(term_long(1), risks.risk)});
     sum->made = true;
     risks.total = sum->term;
     return risks;

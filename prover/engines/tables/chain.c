@@ -10,7 +10,7 @@ Chain *chain_new(Context *context, Term given, Term command, Term post) {
 }
 
 bool chain_fold(Chain *chain, const Scope *scope) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     Folds folds = chain->folds = folds_of(chain->flow, scope);
     chain->images = allocate(machine->variables.count + 1, sizeof(Code *));
     chain->changed_by_fold = allocate(machine->variables.count + 1, sizeof(bool));
@@ -22,7 +22,7 @@ bool chain_fold(Chain *chain, const Scope *scope) {
 
 // Residues may depend on each other, so they stay or go together.
 Folds chain_folds(const Chain *chain) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     Folds all = chain->folds;
     Folds used = {0};
     bool residues = false;

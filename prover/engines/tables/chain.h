@@ -30,7 +30,7 @@ enum { UNEXPLORED = INT32_MAX }; // in place of a node's first edge
 typedef struct {
     uint32_t statement, row;
     uint32_t first, count; // of its edges; `first` may be UNEXPLORED
-} Node;
+} ChainNode;
 
 // The nodes at one statement.
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
     Word widest;     // the most values that a `uniform` had
     Terms chances;   // of a sampling, as last seen
     Numbers weights; // for those chances
-} Place;
+} StatementNodes;
 
 // How far exploring has come.
 typedef enum {
@@ -60,10 +60,10 @@ typedef struct {
     Terms needed;          // the variables whose start values were read
     Statement *doubtful;   // a `uniform` whose threshold read the last of them, perhaps in vain
     Start start;
-    Folds start_folds; // the start states are about these images
-    Numbers roots;     // by start state
-    Place *places;     // by statement
-    LIST(Node) nodes;
+    Folds start_folds;      // the start states are about these images
+    Numbers roots;          // by start state
+    StatementNodes *places; // by statement
+    LIST(ChainNode) nodes;
     LIST(Edge) edges;
     LIST(Weight) weights;
     Map weight_numbers;
@@ -108,7 +108,7 @@ static inline const Edge *node_edges(const Chain *chain, uint32_t node) {
 
 // The value of the post, or NULL if the node is not an end.
 static inline Term node_outcome(const Chain *chain, uint32_t node) {
-    Node found = chain->nodes.items[node];
+    ChainNode found = chain->nodes.items[node];
     return found.statement ? NULL : chain->outcomes.items[found.row];
 }
 

@@ -9,11 +9,11 @@
 
 enum { MAX_VISITS = 300, MAX_VARIABLE_THRESHOLDS = 6, MAX_TERM_SIZE = 4000 };
 
-bool cut_of(Term term, Term variable, Cut *cut) {
+bool cut_of(Term term, Term variable, ThresholdTest *cut) {
     if (!term_is_comparison(term) || term->loose || !occurs(variable, term))
         return false;
     Term atom = normalise(term);
-    *cut = (Cut){.comparison = term, .negated = atom->kind == NOT};
+    *cut = (ThresholdTest){.comparison = term, .negated = atom->kind == NOT};
     atom = cut->negated ? atom->args[0] : atom;
     if (!term_is_comparison(atom))
         return false;
@@ -45,7 +45,7 @@ static Term visit_quantifier(Term term, uint32_t binders, void *context) {
     Terms parts = conjuncts_of(normalise(all ? TERM(NOT, body) : body));
     Terms range = {0}, others = {0};
     for (size_t i = 0; i < parts.count; i++) {
-        Cut cut;
+        ThresholdTest cut;
         if (cut_of(parts.items[i], variable, &cut) && !cut.equality)
             PUSH(range, TERM(cut.negated ? GREATER : AT_MOST, variable, cut.threshold));
         else
@@ -68,12 +68,12 @@ typedef struct {
     Terms thresholds;
     LIST(Statement *) passed;
     size_t visits;
-} Tracer;
+} CutFinder;
 
 static Term visit_cut(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Tracer *tracer = context;
-    Cut cut;
+    CutFinder *tracer = context;
+    ThresholdTest cut;
     if (!(term->traits & READS_LOCAL))
         return term;
     if (!cut_of(term, tracer->drawn, &cut) || cut.threshold->traits & READS_LOCAL)
@@ -85,7 +85,7 @@ static Term visit_cut(Term term, uint32_t binders, void *context) {
     return TERM(GREATER, tracer->opaque, term_long(0));
 }
 
-static Term trace_term(Tracer *tracer, Term term, const Term *values) {
+static Term trace_term(CutFinder *tracer, Term term, const Term *values) {
     Terms variables = tracer->flow->machine.variables;
     term = substitute(term, variables.count, variables.items, values);
     if (term->size > MAX_TERM_SIZE)
@@ -93,16 +93,16 @@ static Term trace_term(Tracer *tracer, Term term, const Term *values) {
     return tracer->visits < MAX_VISITS ? term_map(term, visit_cut, tracer) : term;
 }
 
-static bool sees_drawn(const Tracer *tracer, const Statement *at, const Term *values) {
+static bool sees_drawn(const CutFinder *tracer, const Statement *at, const Term *values) {
     for (uint32_t slot = 0; slot < tracer->flow->machine.variables.count; slot++)
         if (is_live(at, slot) && occurs(tracer->drawn, values[slot]))
             return true;
     return false;
 }
 
-static bool trace(Tracer *tracer, Statement *at, const Term *before, size_t copies);
+static bool trace(CutFinder *tracer, Statement *at, const Term *before, size_t copies);
 
-static bool trace_statement(Tracer *tracer, Statement *at, Term *values, size_t copies) {
+static bool trace_statement(CutFinder *tracer, Statement *at, Term *values, size_t copies) {
     Term command = at->command;
     if (at->kind == NUMBER)
         return !occurs(tracer->drawn, trace_term(tracer, command, values));
@@ -121,7 +121,7 @@ static bool trace_statement(Tracer *tracer, Statement *at, Term *values, size_t 
 }
 
 // `copies` is how often the statement's term will stand in the derivation.
-static bool trace(Tracer *tracer, Statement *at, const Term *before, size_t copies) {
+static bool trace(CutFinder *tracer, Statement *at, const Term *before, size_t copies) {
     if (!sees_drawn(tracer, at, before))
         return true;
     tracer->visits += copies;
@@ -139,7 +139,7 @@ static bool trace(Tracer *tracer, Statement *at, const Term *before, size_t copi
 }
 
 void find_thresholds(Flow *flow, Statement *uniform) {
-    Tracer tracer = {.flow = flow};
+    CutFinder tracer = {.flow = flow};
     tracer.drawn = term_variable(symbol_shared("drawn", ROLE_LOCAL, SORT_INTEGER, 0));
     tracer.opaque = term_variable(symbol_shared("opaque", ROLE_LOCAL, SORT_INTEGER, 0));
     Terms values = terms_of(flow->machine.variables.count, flow->machine.variables.items);

@@ -7,10 +7,10 @@
 typedef struct {
     Term comparison, threshold;
     bool equality, negated;
-} Cut;
+} ThresholdTest;
 
 // False unless the term is such a comparison.
-bool cut_of(Term term, Term variable, Cut *cut);
+bool cut_of(Term term, Term variable, ThresholdTest *cut);
 
 // With the same normal form, and with the range of each quantifier where the checker looks for it.
 Term with_shown_ranges(Term term);

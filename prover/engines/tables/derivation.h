@@ -48,44 +48,44 @@ typedef struct {
     Term *after;
     Step *triples, *keeps;
     Step *facts; // by statement: what `evaluation` says of a loop's rows
-} Derivation;
+} ChainProof;
 
 // triples.c. Fills the arrays for a block, and returns the triple about it.
-Step derive_triples(Derivation *derivation, const Statement *block, Term post);
+Step derive_triples(ChainProof *derivation, const Statement *block, Term post);
 
 // passes.c. First come the terms, then the steps. In an open upper pass, `capped` shows that the
 // post is at most the pass's ceiling.
-Pass pass_new(const Derivation *derivation, PassKind kind);
-Term pass_bounds(Derivation *derivation, Pass *pass, const Statement *block, Term post);
-Step pass_steps(Derivation *derivation, Pass *pass, const Statement *block, Step capped);
+Pass pass_new(const ChainProof *derivation, PassKind kind);
+Term pass_bounds(ChainProof *derivation, Pass *pass, const Statement *block, Term post);
+Step pass_steps(ChainProof *derivation, Pass *pass, const Statement *block, Step capped);
 Kind pass_relation(const Pass *pass);
-Term pass_ceiling(const Derivation *derivation, const Pass *pass); // NULL if it needs none
+Term pass_ceiling(const ChainProof *derivation, const Pass *pass); // NULL if it needs none
 
 // From a step that holds everywhere: ite(condition, its bound, ceiling) is an upper bound.
 Step step_at_most(Step step, Term condition, Term ceiling, Step capped);
 
 // loop_steps.c
-Term loop_invariant(const Derivation *derivation, const Statement *loop);
-Term loop_bound(const Derivation *derivation, const Pass *pass, const Statement *loop);
-Term loop_rank_falls(const Derivation *derivation, const Statement *loop);
-void loop_derive_columns(Derivation *derivation, const Statement *loop);
-Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step capped);
+Term loop_invariant(const ChainProof *derivation, const Statement *loop);
+Term loop_bound(const ChainProof *derivation, const Pass *pass, const Statement *loop);
+Term loop_rank_falls(const ChainProof *derivation, const Statement *loop);
+void loop_derive_columns(ChainProof *derivation, const Statement *loop);
+Step loop_step(ChainProof *derivation, Pass *pass, const Statement *loop, Step capped);
 
 // ranks.c. The rank of a loop that is inside no other is 0 once it has ended.
-void bound_rank(Derivation *derivation, const Statement *loop);
-void seek_rank_formula(Derivation *derivation); // before the tables are written
+void bound_rank(ChainProof *derivation, const Statement *loop);
+void seek_rank_formula(ChainProof *derivation); // before the tables are written
 
 // terms.c
 
 // These name the term after the first statement of a block, or before an `if`, if it is long; and
 // the term before a sampling if runs meet there so often that the checker should remember it.
-Term name_if_long(const Derivation *derivation, const Statement *first, Term term);
-Term name_long_choice(const Derivation *derivation, const Statement *choice, Term term);
-Term name_if_met(const Derivation *derivation, const Statement *at, Term term);
+Term name_if_long(const ChainProof *derivation, const Statement *first, Term term);
+Term name_long_choice(const ChainProof *derivation, const Statement *choice, Term term);
+Term name_if_met(const ChainProof *derivation, const Statement *at, Term term);
 
 // Whether the checker should take a `uniform` interval by interval, and whether it must.
-bool should_split(const Derivation *derivation, const Statement *uniform, Term post);
-bool must_split(const Derivation *derivation, const Statement *uniform);
+bool should_split(const ChainProof *derivation, const Statement *uniform, Term post);
+bool must_split(const ChainProof *derivation, const Statement *uniform);
 
 // A lemma is proved once about unknowns, so that the solver never sees a program's terms.
 typedef struct {
@@ -93,8 +93,8 @@ typedef struct {
 } Instance;
 
 // A formula or a real that stands for the term. Each stem has one sort, and one use in a lemma.
-Term instance_hide(Instance *instance, const Derivation *derivation, const char *stem, Term term);
+Term instance_hide(Instance *instance, const ChainProof *derivation, const char *stem, Term term);
 
 // `hypothesis |- goal` at the terms. The lemma may also assume `known`, which `uses` then give.
-Step instance_prove(const Instance *instance, const Derivation *derivation, Term hypothesis,
+Step instance_prove(const Instance *instance, const ChainProof *derivation, Term hypothesis,
                     Term known, Term goal, Steps uses);

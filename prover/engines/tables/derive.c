@@ -4,9 +4,9 @@
 #include "proof/rules.h"
 #include "solver/solver.h"
 
-static Derivation derivation_new(Context *context, const Chain *chain) {
+static ChainProof derivation_new(Context *context, const Chain *chain) {
     size_t count = chain->flow->statements.count;
-    Derivation derivation = {.context = context, .scope = &context->source->scope, .chain = chain};
+    ChainProof derivation = {.context = context, .scope = &context->source->scope, .chain = chain};
     derivation.folds = chain_folds(chain);
     derivation.tables = allocate(count, sizeof(Tabulation));
     derivation.after = allocate(count, sizeof(Term));
@@ -16,7 +16,7 @@ static Derivation derivation_new(Context *context, const Chain *chain) {
     return derivation;
 }
 
-static void write_tables(Derivation *derivation, const Groups *layout, Contents contents) {
+static void write_tables(ChainProof *derivation, const Groups *layout, Contents contents) {
     const Chain *chain = derivation->chain;
     for (size_t i = chain->flow->statements.count; i-- > 0;) {
         const Statement *statement = chain->flow->statements.items[i];
@@ -52,7 +52,7 @@ static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, S
 
 Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term shown,
                    Term post) {
-    Derivation derivation = derivation_new(context, chain);
+    ChainProof derivation = derivation_new(context, chain);
     write_tables(&derivation, layout, (Contents){0});
     derivation.closed = true;
     Step whole = derive_triples(&derivation, chain->flow->entry, shown);
@@ -79,7 +79,7 @@ static bool any_listed(const Values *values) {
     return false;
 }
 
-static Step derive_passes(Derivation *derivation, Kind relation) {
+static Step derive_passes(ChainProof *derivation, Kind relation) {
     const Flow *flow = derivation->chain->flow;
     Term post = flow->end->command;
     derivation->value = pass_new(derivation, relation == EQUAL     ? PASS_EXACT
@@ -111,7 +111,7 @@ static Step derive_passes(Derivation *derivation, Kind relation) {
 
 Step derive_preterm(Context *context, Solution solution, Claim claim) {
     const Chain *chain = solution.chain;
-    Derivation derivation = derivation_new(context, chain);
+    ChainProof derivation = derivation_new(context, chain);
     derivation.closed = solution.closed && solution.precision.relation != AT_LEAST;
     derivation.scale = solution.precision.scale;
     derivation.limit = solution.precision.limit;

@@ -14,7 +14,7 @@ typedef struct {
     Numbers spent;     // nodes whose storage is free for another
     mpz_t common, factor, term;
     size_t work;
-} Solver;
+} ExactSolver;
 
 // Mostly one divides the other, which a division tells sooner than GMP's method for long numbers.
 static void common_divisor(mpz_ptr common, mpz_srcptr a, mpz_srcptr b) {
@@ -24,7 +24,7 @@ static void common_divisor(mpz_ptr common, mpz_srcptr a, mpz_srcptr b) {
 }
 
 // Sets a fraction to the weighted sum over the node's edges to positions before `end`.
-static void add_successors(Solver *solver, uint32_t node, uint32_t end, mpz_ptr sum,
+static void add_successors(ExactSolver *solver, uint32_t node, uint32_t end, mpz_ptr sum,
                            mpz_ptr denominator) {
     const Chain *chain = solver->chain;
     const Edge *edges = node_edges(chain, node);
@@ -60,7 +60,7 @@ static uint8_t length_class(mpz_srcptr number) {
 
 // Where a fraction has doubled in length and is mostly common factors, it is listed in lowest
 // terms. Else a long chain of short values would take quadratic time.
-static void shorten(Solver *solver, uint32_t node) {
+static void shorten(ExactSolver *solver, uint32_t node) {
     const Chain *chain = solver->chain;
     mpz_ptr top = solver->values->numerators[node];
     mpz_ptr bottom = solver->values->denominators[node];
@@ -81,7 +81,7 @@ static void shorten(Solver *solver, uint32_t node) {
     solver->lengths[node] = length_class(bottom);
 }
 
-static void finish_reading(Solver *solver, uint32_t node) {
+static void finish_reading(ExactSolver *solver, uint32_t node) {
     for (uint32_t i = 0; i < solver->chain->nodes.items[node].count; i++) {
         uint32_t to = node_edges(solver->chain, node)[i].to;
         if (!--solver->readers[to] && !solver->values->listed[to])
@@ -89,7 +89,7 @@ static void finish_reading(Solver *solver, uint32_t node) {
     }
 }
 
-static void solve_node(Solver *solver, uint32_t node) {
+static void solve_node(ExactSolver *solver, uint32_t node) {
     Values *values = solver->values;
     Term outcome = node_outcome(solver->chain, node);
     if (solver->spent.count) {
@@ -110,7 +110,7 @@ static void solve_node(Solver *solver, uint32_t node) {
 }
 
 // Lists the nodes of loops that the edges against the order lead to, which cuts every cycle.
-static void list_feedback(Solver *solver, Component component) {
+static void list_feedback(ExactSolver *solver, Component component) {
     const Chain *chain = solver->chain;
     const Order *order = solver->order;
     bool *marked = allocate(component.end - component.first, sizeof *marked);
@@ -134,7 +134,7 @@ static void list_feedback(Solver *solver, Component component) {
     release(marked);
 }
 
-static bool solve_component(Solver *solver, Component *component, Budget *budget) {
+static bool solve_component(ExactSolver *solver, Component *component, Budget *budget) {
     const uint32_t *nodes = solver->order->nodes + component->first;
     uint32_t size = component->end - component->first;
     mpq_t *unknowns = rationals_new(size);
@@ -163,7 +163,7 @@ static bool solve_component(Solver *solver, Component *component, Budget *budget
 
 bool values_exact(Values *values, const Chain *chain, Order *order, Budget *budget) {
     *values = values_new(order, true);
-    Solver solver = {.chain = chain, .order = order, .values = values};
+    ExactSolver solver = {.chain = chain, .order = order, .values = values};
     solver.readers = allocate(order->count + 1, sizeof *solver.readers);
     solver.lengths = allocate(order->count + 1, sizeof *solver.lengths);
     mpz_inits(solver.common, solver.factor, solver.term, NULL);

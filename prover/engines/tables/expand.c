@@ -3,14 +3,15 @@
 enum { OUTCOME_WORK = 3, MAX_INLINE_OUTCOMES = 64, MAX_EDGES = 1 << 30 };
 
 static uint32_t node_of_row(Chain *chain, const Statement *statement, const Word *row) {
-    Place *place = &chain->places[statement->number];
+    StatementNodes *place = &chain->places[statement->number];
     uint32_t number = rows_add(&place->rows, row);
     place->arrivals++;
     if (number < place->nodes.count)
         return place->nodes.items[number];
     uint32_t node = (uint32_t)chain->nodes.count;
     PUSH(place->nodes, node);
-    PUSH(chain->nodes, (Node){statement->number, number, statement->number ? UNEXPLORED : 0, 0});
+    PUSH(chain->nodes,
+         (ChainNode){statement->number, number, statement->number ? UNEXPLORED : 0, 0});
     PUSH(chain->masses, 0);
     if (statement->kind == WHILE)
         PUSH(chain->queue, node);
@@ -20,18 +21,18 @@ static uint32_t node_of_row(Chain *chain, const Statement *statement, const Word
     return node;
 }
 
-static void save(const Machine *machine, const Statement *statement, Word *row) {
+static void save(const WordMachine *machine, const Statement *statement, Word *row) {
     for (size_t i = 0; i < statement->keys.count; i++)
         row[i] = machine->state[statement->keys.items[i]];
 }
 
-static void restore(Machine *machine, const Statement *statement, const Word *row) {
+static void restore(WordMachine *machine, const Statement *statement, const Word *row) {
     for (size_t i = 0; i < statement->keys.count; i++)
         machine->state[statement->keys.items[i]] = row[i];
 }
 
 static void record_outcome(Chain *chain, Term outcome) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     PUSH(chain->outcomes, outcome);
     chain->failed |= mpq_sgn(outcome->number) < 0 && !chain->allows_negatives;
     if (!chain->stops_at_hit || !mpq_sgn(outcome->number))
@@ -48,7 +49,7 @@ static void record_outcome(Chain *chain, Term outcome) {
 
 // A whole outcome is its own key, so that no term need be built for it.
 static uint32_t node_of_end(Chain *chain) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     const Statement *end = chain->flow->end;
     Term outcome = NULL;
     Word key = 0;
@@ -65,7 +66,7 @@ static uint32_t node_of_end(Chain *chain) {
 }
 
 // A forgotten value is traced to its loop as well as to its variable.
-static void forget(Machine *machine, const Statement *loop) {
+static void forget(WordMachine *machine, const Statement *loop) {
     for (size_t i = 0; i < loop->forgets.count; i++) {
         uint32_t slot = loop->forgets.items[i];
         if (!word_is_unset(machine->state[slot]))
@@ -76,7 +77,7 @@ static void forget(Machine *machine, const Statement *loop) {
 
 // Runs up to the end, a sampling, or a loop whose guard holds. `last` is the number of the
 // statement before, which is above a loop's if that is entered from outside.
-static const Statement *run_straight(Machine *machine, uint32_t last, const Statement *at) {
+static const Statement *run_straight(WordMachine *machine, uint32_t last, const Statement *at) {
     for (;; machine->work++) {
         const Statement *next = at->next;
         if (at->matters && at->kind == ASSIGN) {
@@ -95,7 +96,7 @@ static const Statement *run_straight(Machine *machine, uint32_t last, const Stat
 
 // NO_NODE after trouble.
 static uint32_t node_at(Chain *chain, const Statement *at) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     machine->work += OUTCOME_WORK;
     if (machine->trouble)
         return NO_NODE;
@@ -118,7 +119,7 @@ static uint32_t run_on(Chain *chain, const Statement *sampling) {
 
 // Puts the weights over one denominator. False if they are no distribution.
 static bool find_weights(Chain *chain, const Statement *sample) {
-    Place *place = &chain->places[sample->number];
+    StatementNodes *place = &chain->places[sample->number];
     size_t count = sample->command->count / 2;
     bool changed = false;
     while (place->chances.count < count)
@@ -146,8 +147,8 @@ static bool find_weights(Chain *chain, const Statement *sample) {
 }
 
 static void follow_sample(Chain *chain, const Statement *sample, const Word *row) {
-    Machine *machine = &chain->flow->machine;
-    const Place *place = &chain->places[sample->number];
+    WordMachine *machine = &chain->flow->machine;
+    const StatementNodes *place = &chain->places[sample->number];
     if (!find_weights(chain, sample)) {
         chain->failed |= !machine->trouble;
         return;
@@ -165,7 +166,7 @@ typedef struct {
     Word low, count; // `count` is WORD_LIMIT where the ends are long
 } Outcomes;
 
-static Outcomes outcomes_of(Machine *machine, const Statement *sampling) {
+static Outcomes outcomes_of(WordMachine *machine, const Statement *sampling) {
     if (sampling->kind == SAMPLE)
         return (Outcomes){0, sampling->command->count / 2};
     if (sampling->splits)
@@ -193,7 +194,7 @@ static uint32_t uniform_weight(Chain *chain, Word times, Word count) {
 // Until the last outcome, an edge's weight counts the outcomes that take it.
 static void follow_uniform(Chain *chain, const Statement *uniform, const Word *row,
                            Outcomes range) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     size_t first = chain->edges.count;
     for (Word i = 0; i < range.count; i++) {
         restore(machine, uniform, row);
@@ -215,14 +216,14 @@ static void follow_uniform(Chain *chain, const Statement *uniform, const Word *r
             uniform_weight(chain, chain->edges.items[i].weight, range.count);
 }
 
-static void set_integer(const Machine *machine, mpz_ptr integer, Word word) {
+static void set_integer(const WordMachine *machine, mpz_ptr integer, Word word) {
     if (word >= WORD_LIMIT)
         mpz_set(integer, mpq_numref(machine_term(machine, word)->number));
     else
         mpz_set_si(integer, word);
 }
 
-static bool word_below(const Machine *machine, Word a, Word b) {
+static bool word_below(const WordMachine *machine, Word a, Word b) {
     if (a < WORD_LIMIT && b < WORD_LIMIT)
         return a < b;
     return mpq_cmp(machine_term(machine, a)->number, machine_term(machine, b)->number) < 0;
@@ -230,7 +231,7 @@ static bool word_below(const Machine *machine, Word a, Word b) {
 
 // Sorts the last values of the intervals, and returns their number. The range's first follows them.
 static size_t find_ends(Chain *chain, const Statement *uniform, Word *ends) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     size_t count = 0;
     Word low = machine_compute(machine, uniform->codes[1]);
     Word high = machine_compute(machine, uniform->codes[2]);
@@ -257,7 +258,7 @@ static size_t find_ends(Chain *chain, const Statement *uniform, Word *ends) {
 
 // The last value of each interval stands for all of it.
 static void follow_intervals(Chain *chain, const Statement *uniform, const Word *row) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     Word ends[uniform->thresholds.count + 2];
     size_t count = find_ends(chain, uniform, ends);
     if (!count)
@@ -285,7 +286,7 @@ static void follow_intervals(Chain *chain, const Statement *uniform, const Word 
 }
 
 bool expand_node(Chain *chain, uint32_t node, size_t work_left) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     const Statement *own = node_statement(chain, node);
     restore(machine, own, rows_at(&chain->places[own->number].rows, chain->nodes.items[node].row));
     const Statement *at =

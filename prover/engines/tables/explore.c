@@ -4,7 +4,7 @@
 
 static void forget_nodes(Chain *chain) {
     for (size_t i = 0; i < chain->flow->statements.count; i++) {
-        Place *place = &chain->places[i];
+        StatementNodes *place = &chain->places[i];
         rows_clear(&place->rows);
         place->rows.width = i ? chain->flow->statements.items[i]->keys.count : 1;
         place->nodes.count = place->arrivals = 0;
@@ -18,7 +18,7 @@ static void forget_nodes(Chain *chain) {
 
 // Where the start values are too many, their images may be few.
 static bool list_starts(Chain *chain, Context *context, size_t limit) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     Term known = TERM(AND, chain->given, context->theorem->where);
     chain->start_folds = (Folds){0};
     if (start_list(&chain->start, context, machine, known, chain->needed, limit))
@@ -42,7 +42,7 @@ static bool list_starts(Chain *chain, Context *context, size_t limit) {
 }
 
 static bool find_roots(Chain *chain, Context *context, const Budget *budget) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     const Start *start = &chain->start;
     forget_nodes(chain);
     if (!list_starts(chain, context, budget->left / (NODE_WORK + chain->flow->statements.count)))
@@ -63,7 +63,7 @@ static bool find_roots(Chain *chain, Context *context, const Budget *budget) {
 
 // Samplings come first, so that only nodes of loops are left open.
 static ChainState explore_nodes(Chain *chain, Budget *budget) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     Budget spare = *budget;
     size_t next_sampling = 0;
     while (!machine->trouble && !chain->failed) {
@@ -118,7 +118,7 @@ static void resume(Chain *chain, double threshold) {
 
 // A variable is listed only once a run reads its start value; the search then starts again.
 ChainState chain_explore(Chain *chain, Context *context, double threshold, Budget *budget) {
-    Machine *machine = &chain->flow->machine;
+    WordMachine *machine = &chain->flow->machine;
     while (!chain->failed) {
         chain->started = chain->started || find_roots(chain, context, budget);
         Statement *doubtful = chain->doubtful;

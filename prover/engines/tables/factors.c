@@ -17,7 +17,7 @@ enum {
 };
 
 // KLU reads the rows of I - P as the columns of its transpose.
-struct Factors {
+struct FloatFactors {
     Matrix matrix;
     uint32_t *rows;  // of the system, by row of the matrix
     uint32_t widest; // layer of the search that found them
@@ -30,7 +30,7 @@ struct Factors {
 
 // `rows` has those of the system in their new order, and `numbers` is its inverse. Both are NULL to
 // keep the order.
-static Matrix matrix_of(const System *system, const uint32_t *rows, const uint32_t *numbers) {
+static Matrix matrix_of(const LinearSystem *system, const uint32_t *rows, const uint32_t *numbers) {
     size_t most = system->firsts[system->size] + system->size;
     Matrix matrix = {(int)system->size, allocate(system->size + 1, sizeof(int)),
                      allocate(most, sizeof(int)), allocate(most, sizeof(double))};
@@ -57,7 +57,7 @@ static Matrix matrix_of(const System *system, const uint32_t *rows, const uint32
     return matrix;
 }
 
-int *elimination_order(const System *system, double *work) {
+int *elimination_order(const LinearSystem *system, double *work) {
     Matrix matrix = matrix_of(system, NULL, NULL);
     int *order = allocate(system->size, sizeof *order);
     double facts[AMD_INFO];
@@ -68,7 +68,7 @@ int *elimination_order(const System *system, double *work) {
 }
 
 // Numbers the rows breadth first, so that those which are read together lie together.
-static void search_layers(Factors *factors, const System *system, uint32_t *numbers) {
+static void search_layers(FloatFactors *factors, const LinearSystem *system, uint32_t *numbers) {
     uint32_t *rows = factors->rows;
     uint32_t count = 1;
     rows[0] = system->size - 1;
@@ -87,8 +87,8 @@ static void search_layers(Factors *factors, const System *system, uint32_t *numb
     }
 }
 
-Factors *factors_new(const System *system) {
-    Factors *factors = allocate(1, sizeof *factors);
+FloatFactors *factors_new(const LinearSystem *system) {
+    FloatFactors *factors = allocate(1, sizeof *factors);
     uint32_t *numbers = allocate(system->size, sizeof *numbers);
     factors->rows = allocate(system->size, sizeof *factors->rows);
     search_layers(factors, system, numbers);
@@ -99,7 +99,7 @@ Factors *factors_new(const System *system) {
     return factors;
 }
 
-void factors_release(Factors *factors) {
+void factors_release(FloatFactors *factors) {
     if (!factors)
         return;
     fronts_release(factors->fronts);
@@ -119,7 +119,7 @@ static double rounds_for(const Matrix *matrix, double work) {
     return 2 * work / (double)entry_count(matrix);
 }
 
-static bool iterate(Factors *factors, double *values, double enough, double rounds,
+static bool iterate(FloatFactors *factors, double *values, double enough, double rounds,
                     Budget *budget) {
     const Matrix *matrix = &factors->matrix;
     size_t most = (size_t)fmin(rounds, rounds_for(matrix, (double)budget->left));
@@ -140,7 +140,7 @@ static double factoring_work(const klu_symbolic *symbolic) {
     return symbolic->est_flops / (is_thick(symbolic) ? DENSE_FLOPS : FLOPS);
 }
 
-static bool solve_by_factors(Factors *factors, double *values, Budget *budget) {
+static bool solve_by_factors(FloatFactors *factors, double *values, Budget *budget) {
     const Matrix *matrix = &factors->matrix;
     klu_symbolic *symbolic = factors->symbolic;
     if (!factors->numeric && !factors->fronts) {
@@ -164,7 +164,7 @@ static bool solve_by_factors(Factors *factors, double *values, Budget *budget) {
 
 // Iterating is tried while it is cheaper than factoring. Where layers are wide, even finding out
 // what that costs is slow, so it is first guessed from a dense matrix of the widest layer.
-static bool solve_in_order(Factors *factors, double *values, double enough, Budget *budget) {
+static bool solve_in_order(FloatFactors *factors, double *values, double enough, Budget *budget) {
     const Matrix *matrix = &factors->matrix;
     if (!factors->symbolic) {
         double work = pow(factors->widest, 3) / DENSE_FLOPS;
@@ -183,7 +183,7 @@ static bool solve_in_order(Factors *factors, double *values, double enough, Budg
            solve_by_factors(factors, values, budget);
 }
 
-bool factors_solve(Factors *factors, double *values, double enough, Budget *budget) {
+bool factors_solve(FloatFactors *factors, double *values, double enough, Budget *budget) {
     size_t size = (size_t)factors->matrix.size;
     double *ordered = allocate(size, sizeof *ordered);
     for (size_t i = 0; i < size; i++)

@@ -29,7 +29,7 @@ typedef struct Statement {
 
 // The graph of a command, and the machine that runs it.
 typedef struct {
-    Machine machine;
+    WordMachine machine;
     LIST(Statement *) statements;
     Statement *entry, *end;
     size_t loops;

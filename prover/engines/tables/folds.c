@@ -13,20 +13,21 @@ enum { MAX_STATEMENTS = 2000, MAX_MODULUS_BITS = 24 };
 typedef struct {
     Term term, target;
     bool guards_loop;
-} Use;
+} Computation;
 
-typedef LIST(Use) Uses;
+typedef LIST(Computation) Uses;
 
 static Uses uses_of(const Flow *flow) {
     Uses uses = {0};
-    PUSH(uses, (Use){flow->end->command, NULL, false});
+    PUSH(uses, (Computation){flow->end->command, NULL, false});
     for (size_t i = 1; i < flow->statements.count; i++) {
         const Statement *statement = flow->statements.items[i];
         const Term *args = statement->command->args;
         for (size_t j = 0; statement->matters && j < statement->command->count; j++) {
             bool stored = statement->kind == ASSIGN || (statement->kind == SAMPLE && j % 2 == 0);
             if (statement->codes[j])
-                PUSH(uses, (Use){args[j], stored ? args[0] : NULL, statement->kind == WHILE});
+                PUSH(uses,
+                     (Computation){args[j], stored ? args[0] : NULL, statement->kind == WHILE});
         }
     }
     return uses;
@@ -43,7 +44,7 @@ static Term visit_modulus(Term term, uint32_t binders, void *context) {
 // Whether only the variable's residue matters, if only the residues of `others` do.
 static bool is_residual(Uses uses, Term variable, Terms others, Term modulus) {
     for (size_t i = 0; i < uses.count; i++) {
-        Use use = uses.items[i];
+        Computation use = uses.items[i];
         if (!occurs(variable, use.term))
             continue;
         Term seen = terms_contain(others, use.target) ? TERM(MOD, use.term, modulus) : use.term;
@@ -86,7 +87,7 @@ typedef struct {
 static Term visit_threshold(Term term, uint32_t binders, void *context) {
     (void)binders;
     Counter *counter = context;
-    Cut cut;
+    ThresholdTest cut;
     if (!cut_of(term, counter->variable, &cut) || cut.threshold->kind != NUMBER)
         return NULL;
     Term below = term_minus(cut.threshold, term_long(cut.equality));
@@ -102,7 +103,7 @@ static Term count_image(Uses uses, Term variable) {
     Counter counter = {.variable = variable};
     bool rises = false, falls = false;
     for (size_t i = 0; i < uses.count; i++) {
-        Use use = uses.items[i];
+        Computation use = uses.items[i];
         if (!occurs(variable, use.term))
             continue;
         Term rest = use.target == variable ? normalise(term_minus(use.term, variable)) : use.term;
@@ -131,7 +132,7 @@ static Term record_image(Uses uses, Term variable) {
     Counter counter = {.variable = variable};
     bool updated = false;
     for (size_t i = 0; i < uses.count; i++) {
-        Use use = uses.items[i];
+        Computation use = uses.items[i];
         if (!occurs(variable, use.term))
             continue;
         if (use.target == variable && is_extreme_of(use.term, variable))
@@ -164,7 +165,7 @@ static Term constant_image(Uses uses, Term variable) {
     Counter counter = {.variable = variable};
     counter.stand_in = term_variable(symbol_shared("clamped", ROLE_LOCAL, SORT_INTEGER, 0));
     for (size_t i = 0; i < uses.count; i++) {
-        Use use = uses.items[i];
+        Computation use = uses.items[i];
         if (use.target == variable || (occurs(variable, use.term) &&
                                        occurs(variable, term_map(use.term, visit_clamp, &counter))))
             return variable;
@@ -268,7 +269,7 @@ static Term visit_count(Term term, uint32_t binders, void *context) {
     for (size_t i = 0; i < pattern->folds.images.count; i++) {
         Term variable = pattern->folds.variables.items[i];
         Term image = pattern->folds.images.items[i];
-        Cut cut;
+        ThresholdTest cut;
         if (image->kind == MOD || term->loose || term->traits & HAS_DEFINITION)
             continue;
         if (term->kind == image->kind && term->args[1] == image->args[1] && occurs(variable, term))

@@ -24,7 +24,7 @@ static void add_group(Groups *groups, const Word *pattern, size_t width) {
 }
 
 // Returns whether any variable lacks a value.
-static bool collect_groups(const Chain *chain, const Place *place, Groups *groups) {
+static bool collect_groups(const Chain *chain, const StatementNodes *place, Groups *groups) {
     size_t width = place->rows.width;
     Rows patterns = {.width = width};
     Word pattern[width + 1];
@@ -54,7 +54,7 @@ static bool collect_groups(const Chain *chain, const Place *place, Groups *group
 // The rows so far, each with NO_VALUE wherever its group has it.
 typedef struct {
     Chain *chain;
-    const Place *place;
+    const StatementNodes *place;
     const Groups *groups;
     Rows rows;
     Numbers nodes;
@@ -83,7 +83,7 @@ static bool hide_if_found(Index *index, uint32_t node) {
     return false;
 }
 
-static void hide_repeats(Chain *chain, const Place *place, Groups *groups) {
+static void hide_repeats(Chain *chain, const StatementNodes *place, Groups *groups) {
     Index index = {chain, place, groups, {.width = place->rows.width}, {0}};
     Word row[place->rows.width + 1];
     for (Group *group = groups->items; group < groups->items + groups->count; group++) {
@@ -121,15 +121,16 @@ bool is_common_key(Groups groups, size_t position) {
     return true;
 }
 
-static void project_common(const Chain *chain, const Place *place, Groups groups, uint32_t node,
-                           Word *row) {
+static void project_common(const Chain *chain, const StatementNodes *place, Groups groups,
+                           uint32_t node, Word *row) {
     const Word *own = rows_at(&place->rows, chain->nodes.items[node].row);
     for (size_t i = 0; i < place->rows.width; i++)
         row[i] = is_common_key(groups, i) ? own[i] : 0;
 }
 
 // False if a later group's state would pass the screen.
-static bool screen_group(const Chain *chain, const Place *place, Groups groups, Group *group) {
+static bool screen_group(const Chain *chain, const StatementNodes *place, Groups groups,
+                         Group *group) {
     Rows passing = {.width = place->rows.width};
     Word row[passing.width + 1];
     bool apart = true;
@@ -150,13 +151,13 @@ static bool screen_group(const Chain *chain, const Place *place, Groups groups, 
     return apart;
 }
 
-Word key_of_word(const Machine *machine, Word word) {
+Word key_of_word(const WordMachine *machine, Word word) {
     if (word < WORD_LIMIT)
         return word;
     return (Word)mpz_fdiv_ui(mpq_numref(machine_term(machine, word)->number), KEY_PRIME);
 }
 
-static bool keys_differ(const Chain *chain, const Place *place, const Group *group) {
+static bool keys_differ(const Chain *chain, const StatementNodes *place, const Group *group) {
     Rows keys = {.width = place->rows.width};
     Word row[keys.width + 1];
     bool some_long = false;
@@ -173,7 +174,7 @@ static bool keys_differ(const Chain *chain, const Place *place, const Group *gro
     return differ;
 }
 
-static bool lay_out(Chain *chain, const Place *place, Groups *groups) {
+static bool lay_out(Chain *chain, const StatementNodes *place, Groups *groups) {
     bool some_unset = collect_groups(chain, place, groups);
     if (groups->count > MAX_GROUPS)
         return false;

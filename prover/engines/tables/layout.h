@@ -23,7 +23,7 @@ typedef struct {
 
 // The key for a value: a long one has its residue, and stands in a column of its own.
 #define KEY_PRIME ((1L << 62) - 57)
-Word key_of_word(const Machine *machine, Word word);
+Word key_of_word(const WordMachine *machine, Word word);
 
 // A state is looked up in this order. A group that needs a variable which a later one lacks has a
 // screen, which the later one's states do not pass.

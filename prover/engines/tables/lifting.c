@@ -7,7 +7,7 @@
 enum { MARGIN_BITS = 20, MAX_DIGITS = 1 << 25 }; // more would not fit in a certificate
 
 typedef struct {
-    const System *system;
+    const LinearSystem *system;
     Modular factors;
     mpz_t *targets, *residuals; // b, scaled to integers, and what the digits leave of it
     LIST(uint64_t *) digits;
@@ -17,7 +17,7 @@ typedef struct {
 } Lifting;
 
 static void add_digits(Lifting *lifting) {
-    const System *system = lifting->system;
+    const LinearSystem *system = lifting->system;
     uint64_t *digits = allocate(system->size, sizeof *digits);
     for (uint32_t row = 0; row < system->size; row++)
         digits[row] = mpz_fdiv_ui(lifting->residuals[row], lifting->factors.prime);
@@ -102,7 +102,7 @@ static bool guess_fractions(Lifting *lifting, Budget *budget) {
 }
 
 static bool guess_is_right(const Lifting *lifting) {
-    const System *system = lifting->system;
+    const LinearSystem *system = lifting->system;
     mpz_t rest;
     mpz_init(rest);
     for (uint32_t row = 0; row < system->size && !mpz_sgn(rest); row++) {
@@ -116,7 +116,7 @@ static bool guess_is_right(const Lifting *lifting) {
 }
 
 static void scale_targets(Lifting *lifting, mpq_t *values) {
-    const System *system = lifting->system;
+    const LinearSystem *system = lifting->system;
     mpz_set_ui(lifting->scale, 1);
     for (uint32_t row = 0; row < system->size; row++)
         mpz_lcm(lifting->scale, lifting->scale, mpq_denref(values[row]));
@@ -130,7 +130,7 @@ static void scale_targets(Lifting *lifting, mpq_t *values) {
 }
 
 static bool lift(Lifting *lifting, Budget *budget) {
-    const System *system = lifting->system;
+    const LinearSystem *system = lifting->system;
     size_t work = lifting->factors.entries.count / 3 + 2 * (size_t)system->firsts[system->size] +
                   system->size * (6 + mpz_size(lifting->scale));
     for (size_t next_guess = 2;
@@ -145,7 +145,7 @@ static bool lift(Lifting *lifting, Budget *budget) {
     return false;
 }
 
-bool system_lift(const System *system, mpq_t *values, Budget *budget) {
+bool system_lift(const LinearSystem *system, mpq_t *values, Budget *budget) {
     uint32_t size = system->size;
     Lifting lifting = {.system = system};
     lifting.targets = integers_new(3 * (size_t)size);

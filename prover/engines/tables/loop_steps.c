@@ -8,20 +8,20 @@
 typedef struct {
     Term cell, post;
     Term round; // the bound for the body
-} Side;
+} PassAtLoop;
 
 // The formulas below are built twice: of the real terms, and of unknowns for a lemma.
 typedef struct {
-    const Derivation *derivation;
+    const ChainProof *derivation;
     Term guard, listed, after;
-    Side value, rank;
+    PassAtLoop value, rank;
 } Parts;
 
 static Term known_or_zero(const Pass *pass, Term *terms, const Statement *statement) {
     return pass->posts && terms[statement->number] ? terms[statement->number] : term_long(0);
 }
 
-static Parts parts_of(const Derivation *derivation, const Statement *loop) {
+static Parts parts_of(const ChainProof *derivation, const Statement *loop) {
     const Tabulation *tables = &derivation->tables[loop->number];
     Parts parts = {derivation, loop->command->args[0], tables->listed, term_truth(true), {0}, {0}};
     if (derivation->closed && derivation->after[loop->number])
@@ -29,8 +29,8 @@ static Parts parts_of(const Derivation *derivation, const Statement *loop) {
     for (size_t i = 0; i < MAX_COLUMNS; i++) {
         const Pass *pass = i == RANK_COLUMN ? &derivation->rank : &derivation->value;
         *(i == RANK_COLUMN ? &parts.rank : &parts.value) =
-            (Side){tables->cells[i], known_or_zero(pass, pass->posts, loop),
-                   known_or_zero(pass, pass->bounds, loop->branches[0])};
+            (PassAtLoop){tables->cells[i], known_or_zero(pass, pass->posts, loop),
+                         known_or_zero(pass, pass->bounds, loop->branches[0])};
     }
     return parts;
 }
@@ -56,7 +56,7 @@ static Term positive_part(Term number) {
     return TERM(MAX, number, term_long(0));
 }
 
-static bool is_exact(const Derivation *derivation) {
+static bool is_exact(const ChainProof *derivation) {
     return derivation->value.posts && derivation->value.kind == PASS_EXACT;
 }
 
@@ -84,7 +84,7 @@ static Term in_row(Parts parts, PassKind kind) {
 }
 
 static Term function_of(Parts parts, const Pass *pass) {
-    const Derivation *derivation = parts.derivation;
+    const ChainProof *derivation = parts.derivation;
     if (pass == &derivation->rank && derivation->rank_formula) // which needs no table
         return positive_part(parts.rank.cell);
     Term inside = in_row(parts, pass->kind);
@@ -97,7 +97,7 @@ static Term function_of(Parts parts, const Pass *pass) {
 }
 
 static Term value_formula(Parts parts) {
-    const Derivation *derivation = parts.derivation;
+    const ChainProof *derivation = parts.derivation;
     if (is_exact(derivation))
         return parts.value.round;
     Term scaled = TERM(MULTIPLY, derivation->scale, parts.value.round);
@@ -114,14 +114,14 @@ static Term rank_falls(Parts parts) {
                      TERM(AT_LEAST, parts.rank.cell, rank_formula(parts))));
 }
 
-Term loop_rank_falls(const Derivation *derivation, const Statement *loop) {
+Term loop_rank_falls(const ChainProof *derivation, const Statement *loop) {
     return rank_falls(parts_of(derivation, loop));
 }
 
 // What holds in every row. A fact that restates the formula of a derived column costs nothing,
 // and one that compares a cell with a literal costs little.
 static Terms facts_of(Parts parts) {
-    const Derivation *derivation = parts.derivation;
+    const ChainProof *derivation = parts.derivation;
     Term cell = parts.value.cell;
     Term formula = value_formula(parts);
     if (is_exact(derivation)) {
@@ -155,15 +155,15 @@ static Term all_facts(Parts parts) {
     return parts.derivation->rank_formula ? TERM(AND, in_rows, rank_falls(parts)) : in_rows;
 }
 
-Term loop_invariant(const Derivation *derivation, const Statement *loop) {
+Term loop_invariant(const ChainProof *derivation, const Statement *loop) {
     return tidy(invariant_of(parts_of(derivation, loop)));
 }
 
-Term loop_bound(const Derivation *derivation, const Pass *pass, const Statement *loop) {
+Term loop_bound(const ChainProof *derivation, const Pass *pass, const Statement *loop) {
     return function_of(parts_of(derivation, loop), pass);
 }
 
-void loop_derive_columns(Derivation *derivation, const Statement *loop) {
+void loop_derive_columns(ChainProof *derivation, const Statement *loop) {
     const Tabulation *tables = &derivation->tables[loop->number];
     Parts parts = parts_of(derivation, loop);
     PassKind kind = derivation->value.kind;
@@ -190,7 +190,7 @@ typedef struct {
     Step capped; // optional: the post is at most the ceiling
 } Obligation;
 
-static Obligation obligation_of(const Derivation *derivation, const Pass *pass,
+static Obligation obligation_of(const ChainProof *derivation, const Pass *pass,
                                 const Statement *loop, Step capped) {
     Obligation obligation = {.loop = loop, .capped = capped};
     obligation.parts = hide_parts(parts_of(derivation, loop), &obligation.instance);
@@ -200,13 +200,13 @@ static Obligation obligation_of(const Derivation *derivation, const Pass *pass,
 
 // `invariant |- goal`, from the facts of the rows and from `capped`, which says `known`.
 static Step discharge(const Obligation *obligation, Term known, Term goal) {
-    const Derivation *derivation = obligation->parts.derivation;
+    const ChainProof *derivation = obligation->parts.derivation;
     return instance_prove(&obligation->instance, derivation, invariant_of(obligation->parts),
                           TERM(AND, all_facts(obligation->parts), known), goal,
                           STEPS(derivation->facts[obligation->loop->number], obligation->capped));
 }
 
-static Claim loop_claim(const Derivation *derivation, const Pass *pass, const Statement *loop,
+static Claim loop_claim(const ChainProof *derivation, const Pass *pass, const Statement *loop,
                         Kind relation) {
     Term given =
         derivation->closed ? derivation->triples[loop->number]->claim.pre : term_truth(true);
@@ -214,22 +214,22 @@ static Claim loop_claim(const Derivation *derivation, const Pass *pass, const St
                     pass->bounds[loop->number]);
 }
 
-static Step keeps_of(const Derivation *derivation, const Statement *loop) {
+static Step keeps_of(const ChainProof *derivation, const Statement *loop) {
     return derivation->closed ? derivation->keeps[loop->number] : NULL;
 }
 
 // A body with a loop has steps that hold in the states which `keeps` starts from.
-static void add_closure(const Derivation *derivation, const Statement *loop, Steps *uses) {
+static void add_closure(const ChainProof *derivation, const Statement *loop, Steps *uses) {
     Step keeps = keeps_of(derivation, loop);
     for (size_t i = 1; keeps && loop->command->args[1]->traits & HAS_LOOP && i < keeps->uses.count;
          i++)
         PUSH(*uses, keeps->uses.items[i]);
 }
 
-static Step upper_step(Derivation *derivation, Pass *pass, const Statement *loop, Step capped) {
+static Step upper_step(ChainProof *derivation, Pass *pass, const Statement *loop, Step capped) {
     Obligation obligation = obligation_of(derivation, pass, loop, capped);
     Parts parts = obligation.parts;
-    Side side = pass == &derivation->rank ? parts.rank : parts.value;
+    PassAtLoop side = pass == &derivation->rank ? parts.rank : parts.value;
     Term bound = obligation.bound;
     Term ceiling = pass_ceiling(derivation, pass);
     Term known = ceiling ? TERM(AT_MOST, side.post, ceiling) : term_truth(true);
@@ -260,7 +260,7 @@ static Term live_of(Parts parts) {
 }
 
 // The rank's pass has gone through all loops inside the outermost one.
-static Step lower_step(Derivation *derivation, const Statement *loop, Step round) {
+static Step lower_step(ChainProof *derivation, const Statement *loop, Step round) {
     Obligation obligation = obligation_of(derivation, &derivation->value, loop, NULL);
     Parts parts = obligation.parts;
     Term bound = obligation.bound;
@@ -284,7 +284,7 @@ static Step lower_step(Derivation *derivation, const Statement *loop, Step round
                       live_of(parts_of(derivation, loop)), derivation->rank.bounds[loop->number]);
 }
 
-Step loop_step(Derivation *derivation, Pass *pass, const Statement *loop, Step capped) {
+Step loop_step(ChainProof *derivation, Pass *pass, const Statement *loop, Step capped) {
     if (pass->kind == PASS_LOWER)
         return lower_step(derivation, loop, pass_steps(derivation, pass, loop->branches[0], NULL));
     Step upper = upper_step(derivation, pass, loop, capped);

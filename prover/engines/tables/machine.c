@@ -19,7 +19,7 @@ struct Code {
     Code *args[];
 };
 
-uint32_t machine_slot(Machine *machine, Term variable) {
+uint32_t machine_slot(WordMachine *machine, Term variable) {
     uint32_t *slot = map_get(&machine->slots, variable->id);
     if (!slot) {
         slot = allocate(1, sizeof *slot);
@@ -80,14 +80,14 @@ static bool runs_on_words(Term term) {
     return term->kind != CALL && term->kind != BOUND && is_pointwise(term);
 }
 
-static void find_reads(Machine *machine, Code *code) {
+static void find_reads(WordMachine *machine, Code *code) {
     Terms variables = variables_of(code->term, ANY_VARIABLE);
     for (size_t i = 0; i < variables.count; i++)
         PUSH(code->reads, machine_slot(machine, variables.items[i]));
     code->inputs.width = variables.count;
 }
 
-static Code *compile(Machine *machine, Term term) {
+static Code *compile(WordMachine *machine, Term term) {
     Code *code = map_get(&machine->codes, term->id);
     if (code)
         return code;
@@ -108,7 +108,7 @@ static Code *compile(Machine *machine, Term term) {
     return code;
 }
 
-Code *machine_compile(Machine *machine, Term term) {
+Code *machine_compile(WordMachine *machine, Term term) {
     Code *code = compile(machine, term);
     if (!code->reads.count)
         find_reads(machine, code);
@@ -119,7 +119,7 @@ const Numbers *code_reads(const Code *code) {
     return &code->reads;
 }
 
-void machine_reset(Machine *machine) {
+void machine_reset(WordMachine *machine) {
     size_t count = machine->variables.count;
     machine->state = reallocate(machine->state, count + 1, sizeof(Word));
     for (size_t i = 0; i < count; i++)
@@ -127,7 +127,7 @@ void machine_reset(Machine *machine) {
     machine->trouble = TROUBLE_NONE;
 }
 
-Word machine_word(Machine *machine, Term integer) {
+Word machine_word(WordMachine *machine, Term integer) {
     if (integer->sort == SORT_FORMULA)
         return integer->kind == TRUTH;
     if (is_plain_literal(integer))
@@ -142,11 +142,11 @@ Word machine_word(Machine *machine, Term integer) {
     return *word;
 }
 
-Term machine_term(const Machine *machine, Word word) {
+Term machine_term(const WordMachine *machine, Word word) {
     return word >= WORD_LIMIT ? machine->longs.items[word - WORD_LIMIT] : term_long(word);
 }
 
-bool machine_require(Machine *machine, Word word) {
+bool machine_require(WordMachine *machine, Word word) {
     if (word_is_unset(word) && !machine->trouble) {
         machine->trouble = TROUBLE_UNSET;
         machine->missing = (size_t)(-WORD_LIMIT - word);
@@ -154,7 +154,7 @@ bool machine_require(Machine *machine, Word word) {
     return !word_is_unset(word);
 }
 
-static Term compute_exactly(Machine *machine, const Code *code) {
+static Term compute_exactly(WordMachine *machine, const Code *code) {
     Bindings values = {0};
     for (size_t i = 0; i < code->reads.count; i++)
         PUSH(values, (Binding){machine->variables.items[code->reads.items[i]],
@@ -167,7 +167,7 @@ static Term compute_exactly(Machine *machine, const Code *code) {
     return result;
 }
 
-static Term run_exactly(Machine *machine, Code *code) {
+static Term run_exactly(WordMachine *machine, Code *code) {
     if (code->term->kind == NUMBER)
         return code->term;
     Word input[code->reads.count + 1];
@@ -184,20 +184,20 @@ static Term run_exactly(Machine *machine, Code *code) {
 }
 
 // Once a value is lost, the run goes on with any other; `overflow` voids its result.
-static Word plain(Machine *machine, Word word) {
+static Word plain(WordMachine *machine, Word word) {
     if (word_is_plain(word))
         return word;
     machine->overflow |= machine->overflow || machine_require(machine, word);
     return 0;
 }
 
-static Word multiply(Machine *machine, Word a, Word b) {
+static Word multiply(WordMachine *machine, Word a, Word b) {
     Word product = 0;
     machine->overflow |= __builtin_mul_overflow(a, b, &product) || !word_is_plain(product);
     return machine->overflow ? 0 : product;
 }
 
-static Word power(Machine *machine, Word base, Word exponent) {
+static Word power(WordMachine *machine, Word base, Word exponent) {
     Word result = exponent >= 0;
     for (; exponent > 0; exponent /= 2) {
         if (exponent % 2)
@@ -213,9 +213,9 @@ static Word remainder_of(Word a, Word b) {
     return rest >= 0 || !b ? rest : rest + (b < 0 ? -b : b);
 }
 
-static Word run_compound(Machine *machine, Code *code);
+static Word run_compound(WordMachine *machine, Code *code);
 
-static inline Word run(Machine *machine, Code *code) {
+static inline Word run(WordMachine *machine, Code *code) {
     if (code->kind == NUMBER)
         return code->operand;
     if (code->kind == VARIABLE)
@@ -227,18 +227,18 @@ typedef struct {
     Word a, b;
 } Operands;
 
-static Operands run_both(Machine *machine, const Code *code) {
+static Operands run_both(WordMachine *machine, const Code *code) {
     Word a = run(machine, code->args[0]);
     return (Operands){a, run(machine, code->args[1])};
 }
 
 // The sign of the first operand less the second.
-static int run_order(Machine *machine, const Code *code) {
+static int run_order(WordMachine *machine, const Code *code) {
     Operands x = run_both(machine, code);
     return (x.a > x.b) - (x.a < x.b);
 }
 
-static Word run_fold(Machine *machine, const Code *code) {
+static Word run_fold(WordMachine *machine, const Code *code) {
     Word result = run(machine, code->args[0]);
     for (size_t i = 1; i < code->count && (result || code->kind != MULTIPLY); i++) {
         Word next = run(machine, code->args[i]);
@@ -252,7 +252,7 @@ static Word run_fold(Machine *machine, const Code *code) {
 }
 
 // As in the checker, an operand that settles the result makes up for one that has no value.
-static Word run_connective(Machine *machine, const Code *code) {
+static Word run_connective(WordMachine *machine, const Code *code) {
     bool settling = code->kind != AND;
     bool forgives = !machine->trouble;
     bool lacking = false;
@@ -270,7 +270,7 @@ static Word run_connective(Machine *machine, const Code *code) {
     return !settling;
 }
 
-static Word run_compound(Machine *machine, Code *code) {
+static Word run_compound(WordMachine *machine, Code *code) {
     Operands x;
     Code **args = code->args;
     switch (code->kind) {
@@ -314,7 +314,7 @@ static Word run_compound(Machine *machine, Code *code) {
     return 0;
 }
 
-Word machine_compute(Machine *machine, Code *code) {
+Word machine_compute(WordMachine *machine, Code *code) {
     if (code->kind == VARIABLE)
         return machine->state[code->operand];
     machine->overflow = false;
@@ -325,7 +325,7 @@ Word machine_compute(Machine *machine, Code *code) {
     return exact ? machine_word(machine, exact) : 0;
 }
 
-Word machine_carry(Machine *machine, Code *code) {
+Word machine_carry(WordMachine *machine, Code *code) {
     bool forgives = !machine->trouble;
     Word word = machine_compute(machine, code);
     if (!forgives || machine->trouble != TROUBLE_UNSET)
@@ -334,7 +334,7 @@ Word machine_carry(Machine *machine, Code *code) {
     return -WORD_LIMIT - (Word)machine->missing;
 }
 
-Term machine_number(Machine *machine, Code *code) {
+Term machine_number(WordMachine *machine, Code *code) {
     if (code->exact_only)
         return run_exactly(machine, code);
     Word word = machine_compute(machine, code);

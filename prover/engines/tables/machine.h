@@ -36,32 +36,32 @@ typedef struct {
     size_t missing; // a slot, or where a value was forgotten
     bool overflow;
     size_t work;
-} Machine;
+} WordMachine;
 
 // Whether the checker can evaluate the term: its quantifiers must show their ranges.
 bool is_computable(Term term);
 
 // Variables get their slots as they are met, so all compiling comes before `machine_reset`.
-uint32_t machine_slot(Machine *machine, Term variable);
-Code *machine_compile(Machine *machine, Term term);
+uint32_t machine_slot(WordMachine *machine, Term variable);
+Code *machine_compile(WordMachine *machine, Term term);
 const Numbers *code_reads(const Code *code); // slots
 
 // Leaves every variable without a value.
-void machine_reset(Machine *machine);
+void machine_reset(WordMachine *machine);
 
 // An integer, or 1 and 0 for a formula. After trouble the result means nothing. A lone variable
 // is passed on even if it has no value.
-Word machine_compute(Machine *machine, Code *code);
-Term machine_number(Machine *machine, Code *code); // any number; NULL after trouble
+Word machine_compute(WordMachine *machine, Code *code);
+Term machine_number(WordMachine *machine, Code *code); // any number; NULL after trouble
 
 // For an assignment: what needs a variable without a value has none itself, and is no trouble yet.
-Word machine_carry(Machine *machine, Code *code);
+Word machine_carry(WordMachine *machine, Code *code);
 
-Word machine_word(Machine *machine, Term integer);
-Term machine_term(const Machine *machine, Word word);
+Word machine_word(WordMachine *machine, Term integer);
+Term machine_term(const WordMachine *machine, Word word);
 
 // False, with trouble, if the word is no value.
-bool machine_require(Machine *machine, Word word);
+bool machine_require(WordMachine *machine, Word word);
 
 static inline bool word_is_plain(Word word) {
     return word > -WORD_LIMIT && word < WORD_LIMIT;

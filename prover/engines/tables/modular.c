@@ -37,20 +37,21 @@ static void choose_next_prime(Modular *field) {
 typedef struct {
     uint64_t *values, *used;
     uint32_t low, high; // words of `used`
-} Row;
+} WorkingRow;
 
-static inline void subtract(const Modular *field, Row *row, uint32_t column, uint64_t value) {
+static inline void subtract(const Modular *field, WorkingRow *row, uint32_t column,
+                            uint64_t value) {
     row->values[column] = minus(field, row->values[column], value);
     row->used[column / 64] |= (uint64_t)1 << column % 64;
 }
 
-static void widen(Row *row, uint32_t column) {
+static void widen(WorkingRow *row, uint32_t column) {
     row->low = column / 64 < row->low ? column / 64 : row->low;
     row->high = column / 64 > row->high ? column / 64 : row->high;
 }
 
-static void load_row(const Modular *factors, const System *system, const uint32_t *ranks,
-                     uint32_t number, Row *row) {
+static void load_row(const Modular *factors, const LinearSystem *system, const uint32_t *ranks,
+                     uint32_t number, WorkingRow *row) {
     int own = factors->order[number];
     uint64_t diagonal = lifted(factors, mpz_fdiv_ui(system->denominators[own], factors->prime));
     row->low = row->high = number / 64;
@@ -64,7 +65,7 @@ static void load_row(const Modular *factors, const System *system, const uint32_
 }
 
 // Returns the work done. The pivot's entry is 0 if the prime divides it.
-static size_t eliminate_row(Modular *factors, uint32_t number, Row *row) {
+static size_t eliminate_row(Modular *factors, uint32_t number, WorkingRow *row) {
     size_t work = 300 + row->high - row->low;
     for (uint32_t word = row->low; word <= row->high; word++)
         while (row->used[word]) {
@@ -91,7 +92,7 @@ static size_t eliminate_row(Modular *factors, uint32_t number, Row *row) {
     return work / 3;
 }
 
-bool modular_factor(Modular *factors, const System *system, Budget *budget) {
+bool modular_factor(Modular *factors, const LinearSystem *system, Budget *budget) {
     uint32_t size = system->size;
     double most_work = 0;
     *factors = (Modular){.size = size, .order = elimination_order(system, &most_work)};
@@ -101,7 +102,7 @@ bool modular_factor(Modular *factors, const System *system, Budget *budget) {
     uint32_t *ranks = allocate(size, sizeof *ranks);
     for (uint32_t i = 0; i < size; i++)
         ranks[factors->order[i]] = i;
-    Row row = {factors->scratch, allocate(size / 64 + 1, sizeof(uint64_t)), 0, 0};
+    WorkingRow row = {factors->scratch, allocate(size / 64 + 1, sizeof(uint64_t)), 0, 0};
     // The estimate is for a symmetric pattern, so it may be well above the truth.
     bool affordable = most_work / 16 < (double)budget->left;
     uint32_t done = 0;

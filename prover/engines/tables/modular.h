@@ -24,7 +24,7 @@ typedef struct {
 } Modular;
 
 // False when the budget is spent. Release the factors either way.
-bool modular_factor(Modular *factors, const System *system, Budget *budget);
+bool modular_factor(Modular *factors, const LinearSystem *system, Budget *budget);
 void modular_release(Modular *factors);
 
 // Replaces b by the solution.

@@ -18,9 +18,9 @@ typedef struct {
     uint32_t visits;
     LIST(Frame) path;
     Numbers finished;
-} Search;
+} ComponentSearch;
 
-static void enter(Search *search, uint32_t node) {
+static void enter(ComponentSearch *search, uint32_t node) {
     search->lows[node] = ++search->visits;
     PUSH(search->path, (Frame){node, 0, search->visits, (uint32_t)search->finished.count});
 }
@@ -32,7 +32,7 @@ static bool has_own_edge(const Chain *chain, uint32_t node) {
     return false;
 }
 
-static void leave(Search *search, Frame frame) {
+static void leave(ComponentSearch *search, Frame frame) {
     PUSH(search->finished, frame.node);
     if (search->lows[frame.node] != frame.number)
         return;
@@ -49,7 +49,7 @@ static void leave(Search *search, Frame frame) {
         PUSH(order->cycles, (Component){first, order->count, NULL});
 }
 
-static void search_from(Search *search, uint32_t root) {
+static void search_from(ComponentSearch *search, uint32_t root) {
     enter(search, root);
     while (search->path.count) {
         Frame *frame = &search->path.items[search->path.count - 1];
@@ -70,7 +70,7 @@ static void search_from(Search *search, uint32_t root) {
 
 // What no cycle leads to goes to the end of the order, layer by layer. That is how the nodes were
 // numbered, so the solvers then read their memory almost in sequence.
-static void place_sources(Search *search) {
+static void place_sources(ComponentSearch *search) {
     const Chain *chain = search->chain;
     Order *order = &search->order;
     uint32_t *arrivals = search->lows;
@@ -95,7 +95,7 @@ static void place_sources(Search *search) {
 
 Order order_of(const Chain *chain) {
     size_t count = chain->nodes.count;
-    Search search = {.chain = chain, .lows = allocate(count + 1, sizeof(uint32_t))};
+    ComponentSearch search = {.chain = chain, .lows = allocate(count + 1, sizeof(uint32_t))};
     search.order.nodes = allocate(count + 1, sizeof(uint32_t));
     search.order.positions = allocate(count + 1, sizeof(uint32_t));
     place_sources(&search);

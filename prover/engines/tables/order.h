@@ -6,7 +6,7 @@
 // Positions in the order.
 typedef struct {
     uint32_t first, end;
-    struct System *system; // its equations, kept while they are worth keeping
+    struct LinearSystem *system; // its equations, kept while they are worth keeping
 } Component;
 
 // The nodes of a chain in an order in which they can be solved.

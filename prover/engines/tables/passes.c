@@ -4,7 +4,7 @@
 #include "engines/tables/split.h"
 #include "proof/rules.h"
 
-Pass pass_new(const Derivation *derivation, PassKind kind) {
+Pass pass_new(const ChainProof *derivation, PassKind kind) {
     size_t count = derivation->chain->flow->statements.count;
     return (Pass){kind,
                   allocate(count, sizeof(Term)),
@@ -18,7 +18,7 @@ Kind pass_relation(const Pass *pass) {
     return pass->kind == PASS_EXACT ? EQUAL : pass->kind == PASS_LOWER ? AT_LEAST : AT_MOST;
 }
 
-Term pass_ceiling(const Derivation *derivation, const Pass *pass) {
+Term pass_ceiling(const ChainProof *derivation, const Pass *pass) {
     Term limit = derivation->limit;
     if (pass->kind == PASS_SLACK)
         return TERM(MULTIPLY, limit, limit, derivation->scale);
@@ -33,7 +33,7 @@ static Term sample_bound(Term command, Term post) {
     return gathered(tidy(term_collect(ADD, &cases)));
 }
 
-static Term uniform_bound(Derivation *derivation, Pass *pass, const Statement *uniform, Term post) {
+static Term uniform_bound(ChainProof *derivation, Pass *pass, const Statement *uniform, Term post) {
     const Term *args = uniform->command->args;
     Term size = tidy(TERM(ADD, term_minus(args[2], args[1]), term_long(1)));
     Split *split = &pass->splits[uniform->number];
@@ -45,7 +45,7 @@ static Term uniform_bound(Derivation *derivation, Pass *pass, const Statement *u
     return TERM(DIVIDE, TERM(SUM, args[1], args[2], term_abstract(post, 1, &args[0])), size);
 }
 
-static Term statement_bound(Derivation *derivation, Pass *pass, const Statement *statement,
+static Term statement_bound(ChainProof *derivation, Pass *pass, const Statement *statement,
                             Term post) {
     Term command = statement->command;
     if (statement->kind == IF) {
@@ -71,7 +71,7 @@ static Term statement_bound(Derivation *derivation, Pass *pass, const Statement 
 }
 
 // Off its table an inner loop takes the ceiling, so what follows it must stay below.
-static bool needs_cap(const Derivation *derivation, const Pass *pass, const Statement *first) {
+static bool needs_cap(const ChainProof *derivation, const Pass *pass, const Statement *first) {
     return first->command->traits & HAS_LOOP && pass_ceiling(derivation, pass);
 }
 
@@ -79,7 +79,7 @@ static Term capped_at(Term number, Term ceiling) {
     return TERM(ITE, TERM(AT_MOST, number, ceiling), number, ceiling);
 }
 
-Term pass_bounds(Derivation *derivation, Pass *pass, const Statement *block, Term post) {
+Term pass_bounds(ChainProof *derivation, Pass *pass, const Statement *block, Term post) {
     if (block->sibling) {
         Term rest = pass_bounds(derivation, pass, block->sibling, post);
         if (needs_cap(derivation, pass, block)) {
@@ -96,13 +96,13 @@ Term pass_bounds(Derivation *derivation, Pass *pass, const Statement *block, Ter
 }
 
 // Only a loop needs to know in which states it starts.
-static Term given_of(const Derivation *derivation, const Statement *statement, Term command) {
+static Term given_of(const ChainProof *derivation, const Statement *statement, Term command) {
     return derivation->closed && command->traits & HAS_LOOP
                ? derivation->triples[statement->number]->claim.pre
                : term_truth(true);
 }
 
-static Step statement_step(Derivation *derivation, Pass *pass, const Statement *statement,
+static Step statement_step(ChainProof *derivation, Pass *pass, const Statement *statement,
                            Step capped) {
     if (statement->kind == WHILE)
         return loop_step(derivation, pass, statement, capped);
@@ -134,7 +134,7 @@ Step step_at_most(Step step, Term condition, Term ceiling, Step capped) {
 }
 
 // Bounds the rest of a block by the ceiling, and replaces `capped` by the same fact of that bound.
-static Step cap_rest(const Derivation *derivation, const Pass *pass, Step rest, Term bound,
+static Step cap_rest(const ChainProof *derivation, const Pass *pass, Step rest, Term bound,
                      Step *capped) {
     Term ceiling = pass_ceiling(derivation, pass);
     Claim named = rest->claim;
@@ -149,7 +149,7 @@ static Step cap_rest(const Derivation *derivation, const Pass *pass, Step rest, 
     return *capped ? rest : NULL;
 }
 
-Step pass_steps(Derivation *derivation, Pass *pass, const Statement *block, Step capped) {
+Step pass_steps(ChainProof *derivation, Pass *pass, const Statement *block, Step capped) {
     if (!block->sibling)
         return statement_step(derivation, pass, block, capped);
     Step rest = pass_steps(derivation, pass, block->sibling, capped);

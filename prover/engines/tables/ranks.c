@@ -37,14 +37,14 @@ static const Statement *only_loop(const Flow *flow) {
     return loop;
 }
 
-void bound_rank(Derivation *derivation, const Statement *loop) {
+void bound_rank(ChainProof *derivation, const Statement *loop) {
     Pass *pass = &derivation->rank;
     pass->posts[loop->number] = term_long(0);
     pass->bounds[loop->number] = loop_bound(derivation, pass, loop);
     pass_bounds(derivation, pass, loop->branches[0], pass->bounds[loop->number]);
 }
 
-void seek_rank_formula(Derivation *derivation) {
+void seek_rank_formula(ChainProof *derivation) {
     const Statement *loop = only_loop(derivation->chain->flow);
     if (!loop || derivation->folds.variables.count || derivation->has_traps ||
         derivation->chain->places[loop->number].rows.count < FEWEST_ROWS)

@@ -10,7 +10,7 @@ enum {
 
 typedef struct {
     Group *group;
-    const Place *place;
+    const StatementNodes *place;
     uint32_t height; // of its highest node
 } Member;
 
@@ -44,7 +44,7 @@ static uint32_t above_successors(const Schedule *schedule, uint32_t at, const ui
     return height;
 }
 
-static void add_member(Schedule *schedule, Group *group, const Place *place) {
+static void add_member(Schedule *schedule, Group *group, const StatementNodes *place) {
     Member member = {group, place, 0};
     for (size_t i = 0; i < group->nodes.count; i++)
         if (schedule->heights[group->nodes.items[i]] > member.height)
@@ -61,13 +61,13 @@ static void add_member(Schedule *schedule, Group *group, const Place *place) {
 typedef struct {
     size_t joined; // rows that are followed by another in the range of a key
     size_t cut;    // those of them that are in another band than it
-} Ranges;
+} RangeCounts;
 
-static Ranges sample_ranges(const Schedule *schedule, Member member, uint32_t key) {
+static RangeCounts sample_ranges(const Schedule *schedule, Member member, uint32_t key) {
     const Rows *rows = &member.place->rows;
     Numbers nodes = member.group->nodes;
     size_t stride = nodes.count / SAMPLES + 1;
-    Ranges ranges = {0};
+    RangeCounts ranges = {0};
     Word row[rows->width];
     for (size_t first = 0; first + stride <= nodes.count; first += stride) {
         uint32_t node = nodes.items[first + hash_mix(1, first) % stride];
@@ -86,11 +86,11 @@ static Ranges sample_ranges(const Schedule *schedule, Member member, uint32_t ke
 
 // Chooses the key that saves the most lines, and returns how many lines bands would add.
 static size_t choose_last_key(const Schedule *schedule, Member member) {
-    Ranges best = {0};
+    RangeCounts best = {0};
     for (uint32_t key = 0; key < member.place->rows.width; key++) {
         if (member.group->pattern[key])
             continue;
-        Ranges ranges = sample_ranges(schedule, member, key);
+        RangeCounts ranges = sample_ranges(schedule, member, key);
         if (ranges.joined >= best.joined) {
             best = ranges;
             member.group->last_key = key;

@@ -15,7 +15,7 @@ typedef struct {
 static Term visit_threshold(Term term, uint32_t binders, void *context) {
     (void)binders;
     Spectator *spectator = context;
-    Cut cut;
+    ThresholdTest cut;
     if (!cut_of(term, spectator->variable, &cut))
         return NULL;
     PUSH(spectator->thresholds, cut.threshold);

@@ -21,9 +21,9 @@ typedef struct {
 
 typedef struct {
     Term low, high, body;
-} Piece;
+} SumPiece;
 
-typedef LIST(Cut) Cuts;
+typedef LIST(ThresholdTest) ThresholdTests;
 
 static Splitter *splitter_of(Context *context) {
     Splitter *splitter = CONTEXT_LOCAL(context, Splitter);
@@ -58,11 +58,11 @@ static Claim clause(Terms hypotheses, Term goal) {
     return claim_clause(hypotheses, TERMS(goal));
 }
 
-static Term inside(const Splitter *splitter, Piece piece) {
+static Term inside(const Splitter *splitter, SumPiece piece) {
     return between(piece.low, splitter->index, piece.high);
 }
 
-static Term sum_of(const Splitter *splitter, Piece piece) {
+static Term sum_of(const Splitter *splitter, SumPiece piece) {
     return TERM(SUM, piece.low, piece.high, term_abstract(piece.body, 1, &splitter->index));
 }
 
@@ -74,13 +74,13 @@ Term forall_in_range(Term variable, Term low, Term high, Term formula) {
 
 typedef struct {
     Term index;
-    Cuts cuts;
-} Collector;
+    ThresholdTests cuts;
+} CutCollector;
 
 static Term visit_cut(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Collector *collector = context;
-    Cut cut;
+    CutCollector *collector = context;
+    ThresholdTest cut;
     if (!(term->traits & READS_AUXILIARY))
         return term;
     if (!cut_of(term, collector->index, &cut))
@@ -92,8 +92,8 @@ static Term visit_cut(Term term, uint32_t binders, void *context) {
     return term;
 }
 
-static Cuts cuts_in(const Splitter *splitter, Term body) {
-    Collector collector = {splitter->index, {0}};
+static ThresholdTests cuts_in(const Splitter *splitter, Term body) {
+    CutCollector collector = {splitter->index, {0}};
     term_map(body, visit_cut, &collector);
     return collector.cuts;
 }
@@ -111,7 +111,7 @@ static Term shifted(Term term, long offset) {
 }
 
 // `index <= threshold`, or its value if that is the same throughout the piece.
-static Term below(const Splitter *splitter, Piece piece, Term threshold) {
+static Term below(const Splitter *splitter, SumPiece piece, Term threshold) {
     if (surely_at_most(piece.high, threshold))
         return term_truth(true);
     return surely_at_most(shifted(threshold, 1), piece.low)
@@ -119,12 +119,12 @@ static Term below(const Splitter *splitter, Piece piece, Term threshold) {
                : TERM(AT_MOST, splitter->index, threshold);
 }
 
-static bool is_short(Piece piece) {
+static bool is_short(SumPiece piece) {
     Term width = term_minus(piece.high, piece.low);
     return TERM(LESS, width, term_long(MAX_UNROLLED))->kind == TRUTH;
 }
 
-static Step restate_point(Splitter *splitter, Piece *piece) {
+static Step restate_point(Splitter *splitter, SumPiece *piece) {
     Term old = piece->body;
     Term range = inside(splitter, *piece);
     Term index = splitter->index;
@@ -136,14 +136,14 @@ static Step restate_point(Splitter *splitter, Piece *piece) {
 
 // Restates each comparison by `below`. Returns the proof that the body stays the same in the range,
 // or NULL if nothing changes.
-static Step restate(Splitter *splitter, Piece *piece) {
+static Step restate(Splitter *splitter, SumPiece *piece) {
     if (piece->low == piece->high && occurs(splitter->index, piece->body))
         return restate_point(splitter, piece);
-    Cuts cuts = cuts_in(splitter, piece->body);
+    ThresholdTests cuts = cuts_in(splitter, piece->body);
     Terms olds = {0}, news = {0}, holes = {0}, equivalences = {0};
     Changes changes = {0};
     for (size_t i = 0; i < cuts.count; i++) {
-        Cut cut = cuts.items[i];
+        ThresholdTest cut = cuts.items[i];
         Term stated = below(splitter, *piece, cut.threshold);
         if (cut.equality)
             stated =
@@ -173,12 +173,12 @@ static Step restate(Splitter *splitter, Piece *piece) {
 typedef struct {
     Term condition;
     Term pattern; // the body, with the first hole for the condition
-    Piece sides[2];
+    SumPiece sides[2];
     Step ranges; // how their ranges make up the whole
 } Halves;
 
 // Literal thresholds are taken from the middle, which keeps the proof short.
-static Cut choose_cut(Cuts cuts) {
+static ThresholdTest choose_cut(ThresholdTests cuts) {
     for (size_t i = 0; i < cuts.count; i++) {
         size_t lower = 0;
         for (size_t j = 0; j < cuts.count; j++)
@@ -189,32 +189,32 @@ static Cut choose_cut(Cuts cuts) {
     return cuts.items[0];
 }
 
-static bool only_compared(const Splitter *splitter, Term body, Cuts cuts) {
+static bool only_compared(const Splitter *splitter, Term body, ThresholdTests cuts) {
     for (size_t i = 0; i < cuts.count; i++)
         body = substitute_one(body, cuts.items[i].comparison,
                               TERM(GREATER, splitter->reals[0], term_long(0)));
     return !occurs(splitter->index, body);
 }
 
-static bool halve(Splitter *splitter, Piece piece, Halves *halves) {
-    Cuts cuts = cuts_in(splitter, piece.body);
+static bool halve(Splitter *splitter, SumPiece piece, Halves *halves) {
+    ThresholdTests cuts = cuts_in(splitter, piece.body);
     if (is_short(piece) && !only_compared(splitter, piece.body, cuts)) { // then value by value
         cuts.count = 0;
         Term middle = TERM(DIV, TERM(ADD, piece.low, piece.high), term_long(2));
-        PUSH(cuts, (Cut){TERM(AT_MOST, splitter->index, middle), middle, false, false});
+        PUSH(cuts, (ThresholdTest){TERM(AT_MOST, splitter->index, middle), middle, false, false});
     }
     splitter->failed |= !cuts.count || ++splitter->pieces > MAX_PIECES;
     if (splitter->failed)
         return false;
-    Cut cut = choose_cut(cuts);
+    ThresholdTest cut = choose_cut(cuts);
     Term condition = halves->condition = cut.comparison;
     Term past = shifted(cut.threshold, 1);
     halves->pattern =
         substitute_one(piece.body, condition, TERM(GREATER, hole(splitter, 0), term_long(0)));
-    halves->sides[0] = (Piece){piece.low, TERM(MIN, piece.high, cut.threshold),
-                               tidy(substitute_one(piece.body, condition, term_truth(true)))};
-    halves->sides[1] = (Piece){TERM(MAX, piece.low, past), piece.high,
-                               tidy(substitute_one(piece.body, condition, term_truth(false)))};
+    halves->sides[0] = (SumPiece){piece.low, TERM(MIN, piece.high, cut.threshold),
+                                  tidy(substitute_one(piece.body, condition, term_truth(true)))};
+    halves->sides[1] = (SumPiece){TERM(MAX, piece.low, past), piece.high,
+                                  tidy(substitute_one(piece.body, condition, term_truth(false)))};
     Term whole = inside(splitter, piece);
     Term first = inside(splitter, halves->sides[0]);
     Term second = inside(splitter, halves->sides[1]);
@@ -225,7 +225,7 @@ static bool halve(Splitter *splitter, Piece piece, Halves *halves) {
 }
 
 // The rule `sum` with no primitive: the first summand is the total of the others.
-static Step cancel(Splitter *splitter, Piece piece, Term goal, Step pointwise, Terms sums) {
+static Step cancel(Splitter *splitter, SumPiece piece, Term goal, Step pointwise, Terms sums) {
     Term past = TERM(ADD, piece.high, term_long(1));
     Step cases = lemma(splitter, term_truth(true),
                        TERM(OR, TERM(AT_MOST, piece.low, past), TERM(AT_LEAST, piece.low, past)));
@@ -268,9 +268,9 @@ static Step pointwise_facts(Splitter *splitter, const Halves *halves) {
                            CHANGES({chosen, indicator, term_long(0)}));
 }
 
-static Split sum_piece(Splitter *splitter, Piece piece);
+static Split sum_piece(Splitter *splitter, SumPiece piece);
 
-static Split sum_halves(Splitter *splitter, Piece piece) {
+static Split sum_halves(Splitter *splitter, SumPiece piece) {
     Halves halves;
     if (!halve(splitter, piece, &halves))
         return (Split){term_long(0), NULL};
@@ -281,8 +281,8 @@ static Split sum_halves(Splitter *splitter, Piece piece) {
     Steps narrowed = {0}, solved = {0};
     for (size_t i = 0; i < 2; i++) {
         Term mask = term_indicator(i ? TERM(NOT, halves.condition) : halves.condition);
-        masked[i] = sum_of(
-            splitter, (Piece){piece.low, piece.high, TERM(MULTIPLY, mask, halves.sides[i].body)});
+        masked[i] = sum_of(splitter, (SumPiece){piece.low, piece.high,
+                                                TERM(MULTIPLY, mask, halves.sides[i].body)});
         sums[i] = sum_of(splitter, halves.sides[i]);
         PUSH(narrowed,
              rule_reindex(clause(NO_TERMS, TERM(EQUAL, masked[i], sums[i])),
@@ -300,7 +300,7 @@ static Split sum_halves(Splitter *splitter, Piece piece) {
 }
 
 // The proof is of `|- sum = term`, and NULL where the two have one normal form.
-static Split sum_piece(Splitter *splitter, Piece piece) {
+static Split sum_piece(Splitter *splitter, SumPiece piece) {
     Term whole = sum_of(splitter, piece);
     Step same = restate(splitter, &piece);
     Term count = tidy(TERM(ADD, term_minus(piece.high, piece.low), term_long(1)));
@@ -320,7 +320,7 @@ static Split sum_piece(Splitter *splitter, Piece piece) {
 
 Split split_sum(Context *context, Term variable, Term low, Term high, Term number, Term divisor) {
     Splitter *splitter = splitter_of(context);
-    Piece piece = {low, high, substitute_one(number, variable, splitter->index)};
+    SumPiece piece = {low, high, substitute_one(number, variable, splitter->index)};
     Split split = sum_piece(splitter, piece);
     if (splitter->failed)
         return (Split){0};
@@ -333,9 +333,9 @@ Split split_sum(Context *context, Term variable, Term low, Term high, Term numbe
     return split;
 }
 
-static Split forall_piece(Splitter *splitter, Piece piece);
+static Split forall_piece(Splitter *splitter, SumPiece piece);
 
-static Split forall_halves(Splitter *splitter, Piece piece) {
+static Split forall_halves(Splitter *splitter, SumPiece piece) {
     Term range = inside(splitter, piece);
     Halves halves;
     if (!occurs(splitter->index, piece.body) || !halve(splitter, piece, &halves)) {
@@ -358,7 +358,7 @@ static Split forall_halves(Splitter *splitter, Piece piece) {
 }
 
 // The proof is of `term, range |- body`.
-static Split forall_piece(Splitter *splitter, Piece piece) {
+static Split forall_piece(Splitter *splitter, SumPiece piece) {
     Term goal = piece.body;
     Step same = restate(splitter, &piece);
     Split split = forall_halves(splitter, piece);
@@ -371,7 +371,7 @@ static Split forall_piece(Splitter *splitter, Piece piece) {
 Split split_forall(Context *context, Term variable, Term low, Term high, Term formula) {
     Splitter *splitter = splitter_of(context);
     Split split = forall_piece(
-        splitter, (Piece){low, high, substitute_one(formula, variable, splitter->index)});
+        splitter, (SumPiece){low, high, substitute_one(formula, variable, splitter->index)});
     if (splitter->failed)
         return (Split){0};
     Term all = forall_in_range(variable, low, high, formula);

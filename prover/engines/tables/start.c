@@ -16,24 +16,24 @@ enum { MAX_MODELS = 48 };
 typedef struct {
     Term variable, low, high;
     Terms filters; // the conjuncts that can be decided once it has its value
-} Level;
+} BoxAxis;
 
 typedef struct {
     Start *start;
-    Machine *machine;
+    WordMachine *machine;
     Terms conjuncts, variables;
     Interval *ranges;
-    LIST(Level) levels;
+    LIST(BoxAxis) levels;
     size_t points_left;
-} Listing;
+} StartListing;
 
-static bool is_known(const Listing *listing, Term term) {
+static bool is_known(const StartListing *listing, Term term) {
     return reads_only(term, listing->start->variables) && is_computable(term) &&
            !(term->traits & HAS_QUANTIFIER);
 }
 
 // The value that an equation gives the variable in terms of known ones, or NULL.
-static Term definition_of(const Listing *listing, Term variable) {
+static Term definition_of(const StartListing *listing, Term variable) {
     for (size_t i = 0; i < listing->conjuncts.count; i++) {
         Term equation = listing->conjuncts.items[i];
         if (equation->kind != EQUAL || !occurs(variable, equation))
@@ -45,8 +45,8 @@ static Term definition_of(const Listing *listing, Term variable) {
     return NULL;
 }
 
-static void add_level(Listing *listing, Term variable, Term low, Term high) {
-    Level level = {variable, low, high, {0}};
+static void add_level(StartListing *listing, Term variable, Term low, Term high) {
+    BoxAxis level = {variable, low, high, {0}};
     PUSH(listing->start->variables, variable);
     for (size_t i = 0; i < listing->conjuncts.count; i++) {
         Term conjunct = listing->conjuncts.items[i];
@@ -57,7 +57,7 @@ static void add_level(Listing *listing, Term variable, Term low, Term high) {
 }
 
 // The needed variables, and those that conjuncts tie to them.
-static Terms connected_variables(const Listing *listing, Terms needed) {
+static Terms connected_variables(const StartListing *listing, Terms needed) {
     Terms found = terms_of(needed.count, needed.items);
     for (size_t i = 0; i < found.count; i++)
         for (size_t j = 0; j < listing->conjuncts.count; j++) {
@@ -68,8 +68,8 @@ static Terms connected_variables(const Listing *listing, Terms needed) {
 }
 
 // Adds a variable that follows from the known ones; else, if `widen`, the narrowest.
-static bool add_next_level(Listing *listing, Terms candidates, bool widen) {
-    Level best = {0};
+static bool add_next_level(StartListing *listing, Terms candidates, bool widen) {
+    BoxAxis best = {0};
     for (size_t i = 0; i < listing->variables.count; i++) {
         Term variable = listing->variables.items[i];
         if (variable->sort != SORT_INTEGER || !terms_contain(candidates, variable) ||
@@ -85,24 +85,24 @@ static bool add_next_level(Listing *listing, Terms candidates, bool widen) {
         if (widen && range.low && range.high &&
             (!best.variable || mpq_cmp(term_minus(range.high, range.low)->number,
                                        term_minus(best.high, best.low)->number) < 0))
-            best = (Level){variable, range.low, range.high, {0}};
+            best = (BoxAxis){variable, range.low, range.high, {0}};
     }
     if (best.variable)
         add_level(listing, best.variable, best.low, best.high);
     return best.variable;
 }
 
-static Word compute(Listing *listing, Term term) {
+static Word compute(StartListing *listing, Term term) {
     return machine_compute(listing->machine, machine_compile(listing->machine, term));
 }
 
-static bool list_level(Listing *listing, size_t depth, Word *row) {
-    Machine *machine = listing->machine;
+static bool list_level(StartListing *listing, size_t depth, Word *row) {
+    WordMachine *machine = listing->machine;
     if (depth == listing->levels.count) {
         rows_add(&listing->start->states, row);
         return true;
     }
-    Level level = listing->levels.items[depth];
+    BoxAxis level = listing->levels.items[depth];
     Word low = compute(listing, level.low);
     Word high = compute(listing, level.high);
     if (low != high &&
@@ -121,10 +121,10 @@ static bool list_level(Listing *listing, size_t depth, Word *row) {
     return true;
 }
 
-static Term box_formula(const Listing *listing) {
+static Term box_formula(const StartListing *listing) {
     Terms parts = {0};
     for (size_t i = 0; i < listing->levels.count; i++) {
-        Level level = listing->levels.items[i];
+        BoxAxis level = listing->levels.items[i];
         if (level.low == level.high) {
             PUSH(parts, TERM(EQUAL, level.variable, level.low));
         } else {
@@ -143,7 +143,7 @@ static Term box_formula(const Listing *listing) {
     return term_collect(AND, &parts);
 }
 
-static bool list_box(Listing *listing, Terms needed) {
+static bool list_box(StartListing *listing, Terms needed) {
     Start *start = listing->start;
     Terms candidates = connected_variables(listing, needed);
     while (add_next_level(listing, candidates, !terms_contain_all(start->variables, needed)))
@@ -157,7 +157,7 @@ static bool list_box(Listing *listing, Terms needed) {
 }
 
 // For a few states that lie far apart, or that intervals cannot confine.
-static bool list_models(Start *start, Context *context, Machine *machine, Term given) {
+static bool list_models(Start *start, Context *context, WordMachine *machine, Term given) {
     Terms variables = start->variables;
     start->states.width = variables.count;
     Word row[variables.count + 1];
@@ -181,7 +181,7 @@ static bool list_models(Start *start, Context *context, Machine *machine, Term g
 }
 
 // Whether there is more to the variables than linear bounds, which intervals have dealt with.
-static bool has_cases(const Listing *listing, Terms needed) {
+static bool has_cases(const StartListing *listing, Terms needed) {
     for (size_t i = 0; i < needed.count; i++) {
         bool found = terms_contain(listing->start->variables, needed.items[i]);
         for (size_t j = 0; j < listing->conjuncts.count; j++)
@@ -202,10 +202,10 @@ static bool has_cases(const Listing *listing, Terms needed) {
     return false;
 }
 
-bool start_list(Start *start, Context *context, Machine *machine, Term given, Terms needed,
+bool start_list(Start *start, Context *context, WordMachine *machine, Term given, Terms needed,
                 size_t limit) {
     Term formula = normalise(given);
-    Listing listing = {.start = start, .machine = machine, .points_left = limit};
+    StartListing listing = {.start = start, .machine = machine, .points_left = limit};
     listing.conjuncts = conjuncts_of(formula);
     listing.variables = variables_of(formula, ANY_VARIABLE);
     listing.ranges = intervals_where(formula, listing.variables);
@@ -220,7 +220,7 @@ bool start_list(Start *start, Context *context, Machine *machine, Term given, Te
     return list_models(start, context, machine, given);
 }
 
-Bindings start_bindings(const Start *start, const Machine *machine, uint32_t state) {
+Bindings start_bindings(const Start *start, const WordMachine *machine, uint32_t state) {
     Bindings values = {0};
     for (size_t i = 0; i < start->variables.count; i++)
         PUSH(values, (Binding){start->variables.items[i],
@@ -231,16 +231,16 @@ Bindings start_bindings(const Start *start, const Machine *machine, uint32_t sta
 typedef struct {
     Term key; // the state's value of the variable that is being split on
     uint32_t state;
-} Piece;
+} KeyedState;
 
 typedef struct {
     const Start *start;
-    const Machine *machine;
+    const WordMachine *machine;
     const Term *values;
 } Piecewise;
 
 static int compare_pieces(const void *a, const void *b) {
-    return mpq_cmp(((const Piece *)a)->key->number, ((const Piece *)b)->key->number);
+    return mpq_cmp(((const KeyedState *)a)->key->number, ((const KeyedState *)b)->key->number);
 }
 
 // A balanced choice among `values`, each of which holds up to its entry of `ends`.
@@ -252,7 +252,7 @@ static Term choose(Term variable, const Term *ends, const Term *values, size_t c
                 choose(variable, ends + half, values + half, count - half));
 }
 
-static Term split(const Piecewise *function, Piece *pieces, size_t count, size_t depth) {
+static Term split(const Piecewise *function, KeyedState *pieces, size_t count, size_t depth) {
     const Start *start = function->start;
     size_t same = 1;
     while (same < count &&
@@ -279,11 +279,11 @@ static Term split(const Piecewise *function, Piece *pieces, size_t count, size_t
     return choose(start->variables.items[depth], ends.items, values.items, values.count);
 }
 
-Term start_piecewise(const Start *start, const Machine *machine, const Term *values) {
+Term start_piecewise(const Start *start, const WordMachine *machine, const Term *values) {
     uint32_t count = start->states.count;
     if (!count)
         return term_long(0);
-    Piece *pieces = allocate(count, sizeof *pieces);
+    KeyedState *pieces = allocate(count, sizeof *pieces);
     for (uint32_t i = 0; i < count; i++)
         pieces[i].state = i;
     Term term = split(&(Piecewise){start, machine, values}, pieces, count, 0);

@@ -16,10 +16,10 @@ typedef struct {
 } Start;
 
 // False if there are more than `limit` states, or if no bounds are found.
-bool start_list(Start *start, Context *context, Machine *machine, Term given, Terms needed,
+bool start_list(Start *start, Context *context, WordMachine *machine, Term given, Terms needed,
                 size_t limit);
 
-Bindings start_bindings(const Start *start, const Machine *machine, uint32_t state);
+Bindings start_bindings(const Start *start, const WordMachine *machine, uint32_t state);
 
 // A term over the variables that has the given value in each state.
-Term start_piecewise(const Start *start, const Machine *machine, const Term *values);
+Term start_piecewise(const Start *start, const WordMachine *machine, const Term *values);

@@ -32,10 +32,10 @@ void rationals_release(mpq_t *rationals, size_t count) {
     release(rationals);
 }
 
-System *system_of(const Chain *chain, const Order *order, Component *component) {
+LinearSystem *system_of(const Chain *chain, const Order *order, Component *component) {
     if (component->system)
         return component->system;
-    System *system = component->system = allocate(1, sizeof *system);
+    LinearSystem *system = component->system = allocate(1, sizeof *system);
     system->weights = chain->weights.items;
     system->size = component->end - component->first;
     system->firsts = allocate(system->size + 1, sizeof *system->firsts);
@@ -55,7 +55,7 @@ System *system_of(const Chain *chain, const Order *order, Component *component) 
     return system;
 }
 
-void system_release(System *system) {
+void system_release(LinearSystem *system) {
     if (!system)
         return;
     factors_release(system->factors);
@@ -72,14 +72,14 @@ void system_done(Component *component) {
     component->system = NULL;
 }
 
-void system_row_sum(const System *system, uint32_t row, mpz_t *x, mpz_ptr sum) {
+void system_row_sum(const LinearSystem *system, uint32_t row, mpz_t *x, mpz_ptr sum) {
     mpz_set_ui(sum, 0);
     for (uint32_t i = system->firsts[row]; i < system->firsts[row + 1]; i++)
         mpz_addmul(sum, system->weights[system->edges[i].weight].numerator, x[system->edges[i].to]);
 }
 
 // The rows of I - P and b in integers, where b is also multiplied by `scale`.
-static void load_dense(const System *system, mpq_t *values, mpz_t *matrix, mpz_ptr scale) {
+static void load_dense(const LinearSystem *system, mpq_t *values, mpz_t *matrix, mpz_ptr scale) {
     size_t size = system->size;
     mpz_set_ui(scale, 1);
     for (size_t row = 0; row < size; row++)
@@ -98,7 +98,7 @@ static void load_dense(const System *system, mpq_t *values, mpz_t *matrix, mpz_p
 
 // Bareiss's method, which needs no fractions. The pivots of I - P are positive, so none need be
 // sought, and the last is the determinant.
-static bool eliminate(const System *system, mpq_t *values, Budget *budget) {
+static bool eliminate(const LinearSystem *system, mpq_t *values, Budget *budget) {
     size_t size = system->size, width = size + 1;
     mpz_t *matrix = integers_new(size * width + 2);
     mpz_ptr scale = matrix[size * width], last = matrix[size * width + 1];
@@ -124,13 +124,13 @@ static bool eliminate(const System *system, mpq_t *values, Budget *budget) {
     return budget_spend(budget, 100 + size * (4 * size * size + 8 * limbs + limbs * limbs / 8));
 }
 
-bool system_solve_exactly(const System *system, mpq_t *values, Budget *budget) {
+bool system_solve_exactly(const LinearSystem *system, mpq_t *values, Budget *budget) {
     return system->size <= MAX_DENSE ? eliminate(system, values, budget)
                                      : system_lift(system, values, budget);
 }
 
 // Rounded down. Returns the length of the longest in bits, or 0 if all are small enough.
-static long find_residuals(const System *system, mpz_t *b, mpz_t *x, mpz_t *residuals) {
+static long find_residuals(const LinearSystem *system, mpz_t *b, mpz_t *x, mpz_t *residuals) {
     size_t longest = 0;
     for (uint32_t row = 0; row < system->size; row++) {
         mpz_ptr residual = residuals[row];
@@ -147,7 +147,7 @@ static long find_residuals(const System *system, mpz_t *b, mpz_t *x, mpz_t *resi
 }
 
 // The residuals are scaled by 2^-bits on the way, to stay within the range of a double.
-static bool correct(System *system, mpz_t *x, mpz_t *residuals, long bits, Budget *budget) {
+static bool correct(LinearSystem *system, mpz_t *x, mpz_t *residuals, long bits, Budget *budget) {
     double *steps = allocate(system->size, sizeof *steps);
     for (uint32_t row = 0; row < system->size; row++) {
         long exponent = 0;
@@ -168,7 +168,7 @@ static bool correct(System *system, mpz_t *x, mpz_t *residuals, long bits, Budge
 }
 
 // Floating point corrects the exact residual, again and again.
-static bool refine(System *system, mpz_t *values, Budget *budget) {
+static bool refine(LinearSystem *system, mpz_t *values, Budget *budget) {
     mpz_t *x = integers_new(system->size);
     mpz_t *residuals = integers_new(system->size);
     long bits = find_residuals(system, values, x, residuals);
@@ -186,7 +186,7 @@ static bool refine(System *system, mpz_t *values, Budget *budget) {
     return !bits;
 }
 
-bool system_solve_nearly(System *system, mpz_t *values, Budget *budget) {
+bool system_solve_nearly(LinearSystem *system, mpz_t *values, Budget *budget) {
     if (system->size > MAX_DENSE && !system->ill_conditioned) {
         if (!system->factors)
             system->factors = factors_new(system);

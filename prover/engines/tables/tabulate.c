@@ -12,22 +12,22 @@ typedef struct {
     Numbers keys; // positions in a row; none stands for the one key 0
     Text *text;
     const Word *pattern;
-} Writer;
+} TableWriter;
 
-static const Word *row_of(const Writer *writer, uint32_t node) {
+static const Word *row_of(const TableWriter *writer, uint32_t node) {
     return rows_at(writer->rows, writer->chain->nodes.items[node].row);
 }
 
-static mpz_srcptr long_value(const Writer *writer, Word word) {
+static mpz_srcptr long_value(const TableWriter *writer, Word word) {
     return mpq_numref(machine_term(&writer->chain->flow->machine, word)->number);
 }
 
-static Word key_of(const Writer *writer, uint32_t node, size_t key) {
+static Word key_of(const TableWriter *writer, uint32_t node, size_t key) {
     return key_of_word(&writer->chain->flow->machine,
                        row_of(writer, node)[writer->keys.items[key]]);
 }
 
-static void choose_keys(Writer *writer, const Group *group) {
+static void choose_keys(TableWriter *writer, const Group *group) {
     for (uint32_t key = 0; key < writer->rows->width; key++)
         if (group->pattern[key] != NO_VALUE && key != group->last_key)
             PUSH(writer->keys, key);
@@ -58,14 +58,14 @@ static bool is_listed(const Values *column, uint32_t node) {
 }
 
 // The number of cells up to the last that is listed.
-static size_t cells_of(const Writer *writer, uint32_t node) {
+static size_t cells_of(const TableWriter *writer, uint32_t node) {
     size_t count = writer->contents.count;
     while (count && !is_listed(writer->contents.columns[count - 1], node))
         count--;
     return count;
 }
 
-static void write_line(const Writer *writer, uint32_t node, Word low, Word high) {
+static void write_line(const TableWriter *writer, uint32_t node, Word low, Word high) {
     size_t count = writer->keys.count;
     for (size_t i = 0; i + 1 < count; i++)
         write_word(writer->text, i ? " " : "", key_of(writer, node, i));
@@ -88,7 +88,7 @@ static void write_line(const Writer *writer, uint32_t node, Word low, Word high)
     text_add(writer->text, "\n");
 }
 
-static bool same_cells(const Writer *writer, uint32_t a, uint32_t b) {
+static bool same_cells(const TableWriter *writer, uint32_t a, uint32_t b) {
     for (size_t i = 0; i < writer->rows->width; i++)
         if (writer->pattern[i] == LONG_VALUE && row_of(writer, a)[i] != row_of(writer, b)[i])
             return false;
@@ -107,16 +107,16 @@ static bool same_cells(const Writer *writer, uint32_t a, uint32_t b) {
 typedef struct {
     Word last_key;
     uint32_t node;
-} Entry;
+} KeyedNode;
 
 static int compare_entries(const void *a, const void *b) {
-    Word left = ((const Entry *)a)->last_key;
-    Word right = ((const Entry *)b)->last_key;
+    Word left = ((const KeyedNode *)a)->last_key;
+    Word right = ((const KeyedNode *)b)->last_key;
     return (left > right) - (left < right);
 }
 
 // The entries differ in their last key alone.
-static void write_run(const Writer *writer, Entry *entries, size_t count) {
+static void write_run(const TableWriter *writer, KeyedNode *entries, size_t count) {
     size_t sorted = 1;
     while (sorted < count && entries[sorted - 1].last_key < entries[sorted].last_key)
         sorted++;
@@ -130,7 +130,7 @@ static void write_run(const Writer *writer, Entry *entries, size_t count) {
     }
 }
 
-static void write_band(const Writer *writer, Numbers nodes) {
+static void write_band(const TableWriter *writer, Numbers nodes) {
     size_t width = writer->keys.count ? writer->keys.count - 1 : 0;
     Rows prefixes = {.width = width};
     Word prefix[width + 1];
@@ -144,10 +144,10 @@ static void write_band(const Writer *writer, Numbers nodes) {
     }
     for (uint32_t run = 0; run < prefixes.count; run++)
         ends[run + 1] += ends[run];
-    Entry *entries = allocate(nodes.count, sizeof *entries);
+    KeyedNode *entries = allocate(nodes.count, sizeof *entries);
     for (size_t i = 0; i < nodes.count; i++)
-        entries[ends[runs[i]]++] =
-            (Entry){writer->keys.count ? key_of(writer, nodes.items[i], width) : 0, nodes.items[i]};
+        entries[ends[runs[i]]++] = (KeyedNode){
+            writer->keys.count ? key_of(writer, nodes.items[i], width) : 0, nodes.items[i]};
     for (uint32_t run = 0, first = 0; run < prefixes.count; first = ends[run++])
         write_run(writer, entries + first, ends[run] - first);
     rows_clear(&prefixes);
@@ -156,7 +156,7 @@ static void write_band(const Writer *writer, Numbers nodes) {
     release(entries);
 }
 
-static void write_rows(const Writer *writer, Numbers nodes) {
+static void write_rows(const TableWriter *writer, Numbers nodes) {
     const uint32_t *bands = writer->contents.order ? writer->contents.order->bands : NULL;
     for (size_t first = 0, end = 0; first < nodes.count; first = end) {
         while (end < nodes.count &&
@@ -167,7 +167,7 @@ static void write_rows(const Writer *writer, Numbers nodes) {
 }
 
 // Returns the formula that the keys are those of a node. `residues` gets the keys for long values.
-static Term write_table(const Scope *scope, Writer writer, const Statement *loop,
+static Term write_table(const Scope *scope, TableWriter writer, const Statement *loop,
                         const Group *group, Terms *residues) {
     Terms keys = {0};
     writer.pattern = group->pattern;
@@ -192,8 +192,8 @@ static Term write_table(const Scope *scope, Writer writer, const Statement *loop
                       : term_call(table->symbol, 1, (Term[]){term_long(0)});
 }
 
-static Term write_screen(const Scope *scope, Writer writer, const Statement *loop, Groups groups,
-                         const Group *group) {
+static Term write_screen(const Scope *scope, TableWriter writer, const Statement *loop,
+                         Groups groups, const Group *group) {
     Word *pattern = allocate(loop->keys.count + 1, sizeof *pattern);
     for (size_t i = 0; i < loop->keys.count; i++)
         pattern[i] = is_common_key(groups, i) ? 0 : NO_VALUE;
@@ -210,8 +210,8 @@ static Term with_residues(const Sheet *sheet, Term term) {
                       sheet->residues[1].items);
 }
 
-static Sheet make_sheet(const Scope *scope, Writer writer, const Statement *loop, Groups groups,
-                        const Group *group) {
+static Sheet make_sheet(const Scope *scope, TableWriter writer, const Statement *loop,
+                        Groups groups, const Group *group) {
     Sheet sheet = {0};
     Term row = write_table(scope, writer, loop, group, sheet.residues);
     Terms conditions = TERMS(row);
@@ -275,7 +275,7 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
     const Scope *scope = &context->source->scope;
     Tabulation tabulation = {
         .cells = {term_long(0), term_long(0)}, .context = context, .folds = chain_folds(chain)};
-    Writer writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL, NULL};
+    TableWriter writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL, NULL};
     Terms conditions = {0};
     for (size_t i = 0; i < groups.count; i++) {
         PUSH(tabulation.sheets, make_sheet(scope, writer, loop, groups, &groups.items[i]));

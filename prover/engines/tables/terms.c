@@ -14,7 +14,7 @@ enum {
 };
 
 // A name would hide the comparisons that a range is split at.
-static Term named(const Derivation *derivation, const Statement *at, Term term) {
+static Term named(const ChainProof *derivation, const Statement *at, Term term) {
     if (at->sees_split || term->kind == CALL || !term->count)
         return term;
     return fold_name(derivation->context, derivation->folds,
@@ -22,27 +22,27 @@ static Term named(const Derivation *derivation, const Statement *at, Term term) 
 }
 
 // What follows a loop stands in each of its rounds, but is seldom reached.
-Term name_if_long(const Derivation *derivation, const Statement *first, Term term) {
+Term name_if_long(const ChainProof *derivation, const Statement *first, Term term) {
     bool after_loop = first->kind == WHILE && term->traits & HAS_DEFINITION;
     return after_loop || term->size > MAX_UNNAMED_SIZE ? named(derivation, first->sibling, term)
                                                        : term;
 }
 
 // The states before an `if` with a loop must stay in sight, to give those before its branches.
-Term name_long_choice(const Derivation *derivation, const Statement *choice, Term term) {
+Term name_long_choice(const ChainProof *derivation, const Statement *choice, Term term) {
     bool needed = term->sort == SORT_FORMULA && choice->command->traits & HAS_LOOP;
     return term->size > MAX_UNNAMED_SIZE && !needed ? named(derivation, choice, term) : term;
 }
 
-Term name_if_met(const Derivation *derivation, const Statement *at, Term term) {
-    const Place *place = &derivation->chain->places[at->number];
+Term name_if_met(const ChainProof *derivation, const Statement *at, Term term) {
+    const StatementNodes *place = &derivation->chain->places[at->number];
     double repeats = place->rows.count ? (double)place->arrivals / place->rows.count - 1 : 0;
     double size = term->traits & (HAS_SUM | HAS_QUANTIFIER) ? 10.0 * term->size : term->size;
     return repeats * size > CALL_COST ? named(derivation, at, term) : term;
 }
 
 // A small table is better served by a short proof.
-bool should_split(const Derivation *derivation, const Statement *uniform, Term post) {
+bool should_split(const ChainProof *derivation, const Statement *uniform, Term post) {
     // A count is shown to rise by congruence, which does not reach under a binder.
     if (feeds_count(derivation->context, derivation->folds, uniform->command->args[0], post))
         return true;
@@ -51,7 +51,7 @@ bool should_split(const Derivation *derivation, const Statement *uniform, Term p
            widest * (double)derivation->chain->nodes.count > MAX_UNSPLIT_WORK;
 }
 
-bool must_split(const Derivation *derivation, const Statement *uniform) {
+bool must_split(const ChainProof *derivation, const Statement *uniform) {
     double widest = (double)derivation->chain->places[uniform->number].widest;
     return widest * (double)derivation->chain->nodes.count > MAX_RANGE;
 }
@@ -61,11 +61,11 @@ typedef struct {
     Map proofs;   // by the implication
 } Lemmas;
 
-static Lemmas *lemmas_of(const Derivation *derivation) {
+static Lemmas *lemmas_of(const ChainProof *derivation) {
     return CONTEXT_LOCAL(derivation->context, Lemmas);
 }
 
-Term instance_hide(Instance *instance, const Derivation *derivation, const char *stem, Term term) {
+Term instance_hide(Instance *instance, const ChainProof *derivation, const char *stem, Term term) {
     bool formula = term->sort == SORT_FORMULA;
     Map *unknowns = &lemmas_of(derivation)->unknowns;
     uint64_t key = NAME_KEY(name_intern(stem, strlen(stem)));
@@ -85,7 +85,7 @@ static Term revealed(const Instance *instance, Term term) {
                       instance->terms.items);
 }
 
-Step instance_prove(const Instance *instance, const Derivation *derivation, Term hypothesis,
+Step instance_prove(const Instance *instance, const ChainProof *derivation, Term hypothesis,
                     Term known, Term goal, Steps uses) {
     Term assumed = tidy(TERM(AND, hypothesis, known));
     Map *proofs = &lemmas_of(derivation)->proofs;

@@ -11,7 +11,7 @@ static Step consequence(Step premise, Term pre, Term post, Step lemma) {
     return rule_cons(pre, post, STEPS(premise, lemma));
 }
 
-static Step derive_uniform(Derivation *derivation, const Statement *statement, Term post) {
+static Step derive_uniform(ChainProof *derivation, const Statement *statement, Term post) {
     Term command = statement->command;
     const Term *args = command->args;
     if (post->kind == TRUTH)
@@ -30,7 +30,7 @@ static Step derive_uniform(Derivation *derivation, const Statement *statement, T
     return consequence(step, name_if_met(derivation, statement, split.term), post, NULL);
 }
 
-static Step derive_sample(const Derivation *derivation, const Statement *statement, Term post) {
+static Step derive_sample(const ChainProof *derivation, const Statement *statement, Term post) {
     Term command = statement->command;
     Terms cases = {0};
     for (size_t i = 1; i < command->count; i += 2) {
@@ -45,7 +45,7 @@ static Step derive_sample(const Derivation *derivation, const Statement *stateme
     return rule_axiom(CLAIM_PHL_D, pre, command, post);
 }
 
-static Step derive_if(Derivation *derivation, const Statement *statement, Term post) {
+static Step derive_if(ChainProof *derivation, const Statement *statement, Term post) {
     Term guard = statement->command->args[0];
     Step yes = derive_triples(derivation, statement->branches[0], post);
     Step no = derive_triples(derivation, statement->branches[1], post);
@@ -59,7 +59,7 @@ static Step derive_if(Derivation *derivation, const Statement *statement, Term p
                : consequence(step, name_long_choice(derivation, statement, pre), post, NULL);
 }
 
-static Step derive_loop(Derivation *derivation, const Statement *loop, Term post) {
+static Step derive_loop(ChainProof *derivation, const Statement *loop, Term post) {
     Term guard = loop->command->args[0];
     Term invariant = loop_invariant(derivation, loop);
     Step body = derive_triples(derivation, loop->branches[0], invariant);
@@ -71,7 +71,7 @@ static Step derive_loop(Derivation *derivation, const Statement *loop, Term post
     return consequence(rule_while(invariant, loop->command, keeps), invariant, post, NULL);
 }
 
-static Step derive_statement(Derivation *derivation, const Statement *statement, Term post) {
+static Step derive_statement(ChainProof *derivation, const Statement *statement, Term post) {
     Term command = statement->command;
     switch (statement->kind) {
     case SKIP: return rule_axiom(CLAIM_PHL_D, post, command, post);
@@ -89,7 +89,7 @@ static Step derive_statement(Derivation *derivation, const Statement *statement,
     return NULL;
 }
 
-Step derive_triples(Derivation *derivation, const Statement *block, Term post) {
+Step derive_triples(ChainProof *derivation, const Statement *block, Term post) {
     Step rest = block->sibling ? derive_triples(derivation, block->sibling, post) : NULL;
     Term middle = post;
     if (rest)

@@ -21,7 +21,7 @@ enum {
     MANY_PATHS = 200,
 };
 
-typedef struct Search {
+typedef struct TripleSearch {
     Context *context;
     Triple triple;
     unsigned effort;
@@ -30,14 +30,14 @@ typedef struct Search {
     bool settled;
     Step proof;
     const Counterexample *counterexample;
-    void (*running)(struct Search *search);
-} Search;
+    void (*running)(struct TripleSearch *search);
+} TripleSearch;
 
-static bool has_loop(const Search *search) {
+static bool has_loop(const TripleSearch *search) {
     return search->triple.command->traits & HAS_LOOP;
 }
 
-static void calculate(Search *search, Calculus calculus) {
+static void calculate(TripleSearch *search, Calculus calculus) {
     Triple triple = search->triple;
     calculus.context = search->context;
     calculus.size_limit += 4 * shared_size(triple.post);
@@ -58,27 +58,27 @@ static void calculate(Search *search, Calculus calculus) {
     }
 }
 
-static void by_small_wp(Search *search) {
+static void by_small_wp(TripleSearch *search) {
     if (!has_loop(search))
         calculate(search, (Calculus){.size_limit = SMALL_FORMULA, .prefers_wp = true});
 }
 
-static void by_wp_chain(Search *search) {
+static void by_wp_chain(TripleSearch *search) {
     if (has_loop(search))
         calculate(search, (Calculus){.size_limit = SMALL_FORMULA, .rounds = 4U << search->effort});
 }
 
-static void by_merged_wp(Search *search) {
+static void by_merged_wp(TripleSearch *search) {
     if (!has_loop(search))
         calculate(search, (Calculus){.size_limit = 20000U << 2 * search->effort, .merges = true});
 }
 
-static void by_large_wp(Search *search) {
+static void by_large_wp(TripleSearch *search) {
     if (!has_loop(search))
         calculate(search, (Calculus){.size_limit = 2000U << 3 * search->effort});
 }
 
-static void settle_and_derive(Search *search) {
+static void settle_and_derive(TripleSearch *search) {
     Annotation *annotation = &search->annotation;
     search->settled = true;
     if (!annotation_settle(annotation))
@@ -88,7 +88,7 @@ static void settle_and_derive(Search *search) {
     search->proof = annotation_derive(annotation);
 }
 
-static void by_analysis(Search *search) {
+static void by_analysis(TripleSearch *search) {
     Annotation *annotation = &search->annotation;
     if (annotation->cuts.count == 1)
         return;
@@ -104,7 +104,7 @@ static void by_analysis(Search *search) {
 }
 
 // Only for inputs that the postcondition speaks of, and before other candidates make it costly.
-static void by_partial_goals(Search *search) {
+static void by_partial_goals(TripleSearch *search) {
     Triple triple = search->triple;
     if (has_loop(search) || search->effort ||
         variables_of(triple.post, READS_STATE).count < MANY_INPUTS)
@@ -115,14 +115,14 @@ static void by_partial_goals(Search *search) {
     search->proof = annotation_derive(&annotation);
 }
 
-static void by_goals(Search *search) {
+static void by_goals(TripleSearch *search) {
     if (search->annotation.cuts.count == 1)
         return;
     propose_from_goal(&search->annotation);
     settle_and_derive(search);
 }
 
-static void by_fitting(Search *search) {
+static void by_fitting(TripleSearch *search) {
     if (search->annotation.cuts.count == 1)
         return;
     propose_from_runs(&search->annotation, search->effort);
@@ -132,14 +132,14 @@ static void by_fitting(Search *search) {
         annotation_note_failure(&search->annotation);
 }
 
-static void by_templates(Search *search) {
+static void by_templates(TripleSearch *search) {
     for (size_t i = 0; i < MAX_SYNTHESES && has_loop(search) && search->effort && !search->proof &&
                        propose_by_synthesis(&search->annotation, search->effort);
          i++)
         settle_and_derive(search);
 }
 
-static void by_visits(Search *search) {
+static void by_visits(TripleSearch *search) {
     Triple triple = search->triple;
     if (!has_loop(search))
         return;
@@ -149,14 +149,14 @@ static void by_visits(Search *search) {
         search->proof = annotation_derive(&annotation);
 }
 
-static void by_bounded_rounds(Search *search) {
+static void by_bounded_rounds(TripleSearch *search) {
     if (!has_loop(search))
         return;
     propose_unrollings(&search->annotation, 20U << 2 * search->effort);
     settle_and_derive(search);
 }
 
-static void by_tables(Search *search) {
+static void by_tables(TripleSearch *search) {
     Triple triple = search->triple;
     const Counterexample *candidate = NULL;
     search->proof = finite_triple(search->context, triple.pre, triple.command, triple.post,
@@ -165,35 +165,35 @@ static void by_tables(Search *search) {
         search->counterexample = confirm_input(search->context, triple, candidate, search->effort);
 }
 
-static void by_trials(Search *search) {
+static void by_trials(TripleSearch *search) {
     if (search->refutes)
         search->counterexample = refute_by_trials(search->context, search->triple, search->effort);
 }
 
 // Hints are examined first even if the triple is false, since a wrong one deserves its warning.
-static void by_early_trials(Search *search) {
+static void by_early_trials(TripleSearch *search) {
     if (!search->has_hints && !search->effort)
         by_trials(search);
 }
 
-static void by_late_trials(Search *search) {
+static void by_late_trials(TripleSearch *search) {
     if (search->effort ? search->effort + 1 < EFFORTS : search->has_hints)
         by_trials(search);
 }
 
-static void by_last_trials(Search *search) {
+static void by_last_trials(TripleSearch *search) {
     if (search->effort + 1 == EFFORTS)
         by_trials(search);
 }
 
-static void by_unrolling(Search *search) {
+static void by_unrolling(TripleSearch *search) {
     if (search->refutes && has_loop(search))
         search->counterexample =
             refute_by_unrolling(search->context, search->triple, search->effort);
 }
 
 // Without loops one question covers all runs, so it is asked early and with more effort.
-static void by_all_runs(Search *search) {
+static void by_all_runs(TripleSearch *search) {
     if (search->refutes && !has_loop(search) && search->effort + 1 < EFFORTS)
         search->counterexample =
             refute_by_unrolling(search->context, search->triple, search->effort + 1);
@@ -201,7 +201,7 @@ static void by_all_runs(Search *search) {
 
 typedef struct {
     Strategy strategy;
-    void (*run)(Search *search);
+    void (*run)(TripleSearch *search);
 } TripleRow;
 
 // The cheap ones first. Those that add candidates build on the ones before them.
@@ -225,11 +225,11 @@ static const TripleRow rows[] = {
     {{"random-runs", NULL}, by_last_trials},
 };
 
-static bool is_decided(const Search *search) {
+static bool is_decided(const TripleSearch *search) {
     return search->proof || search->counterexample;
 }
 
-static size_t count_candidates(const Search *search) {
+static size_t count_candidates(const TripleSearch *search) {
     size_t count = 0;
     for (size_t i = 0; i < search->annotation.cuts.count; i++)
         count += search->annotation.cuts.items[i]->facts.count;
@@ -237,13 +237,13 @@ static size_t count_candidates(const Search *search) {
 }
 
 static void take_turn(void *argument) {
-    Search *search = argument;
+    TripleSearch *search = argument;
     search->running(search);
 }
 
 // A strategy that passes a limit on the size of terms just gives way to the next.
 static StrategyOutcome call(const void *row, void *data) {
-    Search *search = data;
+    TripleSearch *search = data;
     size_t candidates = count_candidates(search);
     search->running = ((const TripleRow *)row)->run;
     bool given_up = rationed_attempt(search->context, take_turn, search);
@@ -255,7 +255,7 @@ static StrategyOutcome call(const void *row, void *data) {
 
 const StrategyTable triple_strategies = {"triple", STRATEGY_ROWS(rows), call, false};
 
-static void search_at(Search *search, unsigned effort) {
+static void search_at(TripleSearch *search, unsigned effort) {
     Triple triple = search->triple;
     search->effort = effort;
     // A cut can lose what a proof needs, and doing without cuts can cost too much.
@@ -274,7 +274,7 @@ static void search_at(Search *search, unsigned effort) {
 }
 
 Step hoare_prove(Context *context, Triple triple, unsigned effort) {
-    Search search = {context, triple, .refutes = false};
+    TripleSearch search = {context, triple, .refutes = false};
     for (unsigned level = 0; level <= effort && level < EFFORTS && !search.proof; level++)
         search_at(&search, level);
     return search.proof;
@@ -317,7 +317,7 @@ static bool fill_holes(Context *context, Terms *values) {
 Result hoare_theorem(Context *context) {
     const Theorem *theorem = context->theorem;
     Result result = {.verdict = VERDICT_UNKNOWN};
-    Search search = {context, .refutes = fill_holes(context, &result.values)};
+    TripleSearch search = {context, .refutes = fill_holes(context, &result.values)};
     search.triple =
         (Triple){theorem->pre, theorem->command, theorem_filled(theorem, result.values.items)};
     for (unsigned effort = 0; effort < EFFORTS && !is_decided(&search); effort++)

@@ -15,17 +15,17 @@ enum { MAX_COMPARED_LENGTH = 64 };
 typedef struct {
     bool adds;    // a + or - has been passed
     bool divides; // and an earlier summand divides too, as in 2 * (X div 2) + X mod 2
-} Sum;
+} BracketedSum;
 
 void check_remainders(Context *context) {
     Tokens tokens = visible_tokens(context);
-    LIST(Sum) outer = {0};
-    Sum sum = {0};
+    LIST(BracketedSum) outer = {0};
+    BracketedSum sum = {0};
     for (size_t i = 1; i < tokens.count; i++) {
         Token token = tokens.items[i];
         if (token_is(token, "(") || token_is(token, "[")) {
             PUSH(outer, sum);
-            sum = (Sum){0};
+            sum = (BracketedSum){0};
         } else if (token.kind == TOKEN_SIGN && token_ends_operand(token) && outer.count) {
             bool divides = sum.divides;
             sum = outer.items[--outer.count];
@@ -40,7 +40,7 @@ void check_remainders(Context *context) {
             sum.divides = true;
         } else if (token.kind == TOKEN_SIGN && !token_is(token, "*") && !token_is(token, "/") &&
                    !token_is(token, "^")) {
-            sum = (Sum){0};
+            sum = (BracketedSum){0};
         }
     }
     release(outer.items);

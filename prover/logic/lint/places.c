@@ -63,10 +63,10 @@ typedef struct {
     size_t offset;
     bool whole; // a whole expression, not just the start of one
     Term found;
-} Probe;
+} OperandProbe;
 
 static void read_there(void *argument) {
-    Probe *probe = argument;
+    OperandProbe *probe = argument;
     lexer_seek(&probe->reader.lexer, probe->offset);
     bool negated = !probe->whole && lexer_accept(&probe->reader.lexer, "-");
     Term found = probe->whole ? read_any(&probe->reader) : read_primary(&probe->reader);
@@ -80,9 +80,9 @@ size_t place_of_operand(Context *context, const char *sign, Term operand) {
         if (!token_is(tokens.items[i], sign))
             continue;
         Scope scope = {.outer = &context->source->scope};
-        Probe probe = {{.lexer.input = &context->source->input, .scope = &scope},
-                       .offset = tokens.items[i + 1 + bracketed].start,
-                       .whole = bracketed || strcmp(sign, "given") == 0};
+        OperandProbe probe = {{.lexer.input = &context->source->input, .scope = &scope},
+                              .offset = tokens.items[i + 1 + bracketed].start,
+                              .whole = bracketed || strcmp(sign, "given") == 0};
         if (!attempt(read_there, &probe) && probe.found == operand)
             return tokens.items[i].start;
     }

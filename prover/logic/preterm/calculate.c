@@ -127,10 +127,10 @@ static Step calculate_loop(const Calculation *calculation, PretermGoal goal) {
 typedef struct {
     Terms statements;
     Steps reaches;
-} Outline;
+} SequencePlan;
 
-static Outline outline_of(Context *context, PretermGoal goal) {
-    Outline outline = {0};
+static SequencePlan outline_of(Context *context, PretermGoal goal) {
+    SequencePlan outline = {0};
     size_t needed = 0;
     for (Term rest = goal.command; rest; rest = rest->kind == SEQUENCE ? rest->args[1] : NULL) {
         Term statement = rest->kind == SEQUENCE ? rest->args[0] : rest;
@@ -141,14 +141,14 @@ static Outline outline_of(Context *context, PretermGoal goal) {
     return outline;
 }
 
-static Term known_before(const Outline *outline, Term given, size_t position) {
+static Term known_before(const SequencePlan *outline, Term given, size_t position) {
     if (position > outline->reaches.count)
         return term_truth(true);
     return position ? outline->reaches.items[position - 1]->claim.post : given;
 }
 
 // The triple for the first `count` statements.
-static Step reach_of_prefix(const Outline *outline, size_t count) {
+static Step reach_of_prefix(const SequencePlan *outline, size_t count) {
     if (count > outline->reaches.count)
         return NULL;
     Step rest = outline->reaches.items[count - 1];
@@ -158,7 +158,7 @@ static Step reach_of_prefix(const Outline *outline, size_t count) {
 }
 
 // A table for the first `count` statements, which start from known states if anything does.
-static Step tabulate_prefix(Context *context, PretermGoal goal, const Outline *outline,
+static Step tabulate_prefix(Context *context, PretermGoal goal, const SequencePlan *outline,
                             size_t count, Step rest) {
     goal.command = outline->statements.items[count - 1];
     for (size_t i = count - 1; i-- > 0;)
@@ -169,7 +169,7 @@ static Step tabulate_prefix(Context *context, PretermGoal goal, const Outline *o
 }
 
 // How many assignments end at `last`; none if the rest depends on what they establish.
-static size_t run_of_assignments(const Outline *outline, size_t last, Step rest) {
+static size_t run_of_assignments(const SequencePlan *outline, size_t last, Step rest) {
     bool independent = !rest || rest->claim.pre->kind == TRUTH;
     size_t count = 0;
     while (independent && count <= last && outline->statements.items[last - count]->kind == ASSIGN)
@@ -179,7 +179,7 @@ static size_t run_of_assignments(const Outline *outline, size_t last, Step rest)
 
 static Step calculate_sequence(const Calculation *calculation, PretermGoal goal) {
     Context *context = calculation->context;
-    Outline outline = outline_of(context, goal);
+    SequencePlan outline = outline_of(context, goal);
     Step rest = NULL, best = NULL;
     bool tables_may_help = false; // what follows was beyond a table of the whole
     for (size_t i = outline.statements.count; i-- > 0;) {

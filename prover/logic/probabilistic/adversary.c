@@ -19,7 +19,7 @@ static Term mean_over(Term function, Distribution input) {
 
 // That the claim fails, without probabilities. NULL if that cannot be said.
 static Term failure_formula(Suspicion suspicion, const Entailment *earlier) {
-    const Knowledge *knowledge = suspicion.knowledge;
+    const InputKnowledge *knowledge = suspicion.knowledge;
     Term formula = normalise(TERM(AND, knowledge->assumed, knowledge->pre,
                                   TERM(NOT, before_command(suspicion.command, suspicion.claim))));
     Terms measures = measures_of(formula), values = {0};

@@ -11,13 +11,13 @@
 enum { MAX_SUM_LEMMAS = 4 };
 
 typedef struct {
-    Knowledge knowledge;
+    InputKnowledge knowledge;
     Estimates estimates;
 } Setting;
 
-static Step conclude_part(Attempt *attempt, Term assumed, Term formula);
+static Step conclude_part(TripleProof *attempt, Term assumed, Term formula);
 
-static Setting *setting_for(Attempt *attempt, Term assumed) {
+static Setting *setting_for(TripleProof *attempt, Term assumed) {
     Setting *setting = map_get(&attempt->settings, assumed->id);
     if (!setting) {
         setting = allocate(1, sizeof *setting);
@@ -29,12 +29,12 @@ static Setting *setting_for(Attempt *attempt, Term assumed) {
     return setting;
 }
 
-static Claim claim_of(const Attempt *attempt, Term assumed, Term before) {
+static Claim claim_of(const TripleProof *attempt, Term assumed, Term before) {
     Term pre = attempt->context->theorem->pre;
     return claim_clause(assumed->kind == TRUTH ? TERMS(pre) : TERMS(assumed, pre), TERMS(before));
 }
 
-static void meet_demands(Attempt *attempt, Setting *setting, Term goal) {
+static void meet_demands(TripleProof *attempt, Setting *setting, Term goal) {
     Demands demands = demands_of(attempt->context, setting->knowledge.assumed, goal);
     for (size_t i = 0; i < demands.count; i++)
         meet_demand(&setting->knowledge, &setting->estimates, demands.items[i], attempt->effort);
@@ -48,9 +48,9 @@ static void meet_demands(Attempt *attempt, Setting *setting, Term goal) {
 }
 
 // A loop is often easy from the states that the precondition names, and hard from the others.
-static Step conclude_from_events(Attempt *attempt, Setting *setting, Term goal) {
+static Step conclude_from_events(TripleProof *attempt, Setting *setting, Term goal) {
     Demands demands = demands_of(attempt->context, setting->knowledge.assumed, goal);
-    Knowledge knowledge = knowledge_aside(&setting->knowledge);
+    InputKnowledge knowledge = knowledge_aside(&setting->knowledge);
     bool estimated = false;
     for (size_t i = 0; i < demands.count; i++)
         estimated |= meet_demand_on_events(&knowledge, demands.items[i], 0);
@@ -58,9 +58,9 @@ static Step conclude_from_events(Attempt *attempt, Setting *setting, Term goal) 
 }
 
 // What holds of every sub-distribution holds of the output, whatever the command does.
-static Step conclude_regardless(Attempt *attempt, Term assumed, Term formula) {
+static Step conclude_regardless(TripleProof *attempt, Term assumed, Term formula) {
     Term truth = term_truth(true), general = TERM(IMPLIES, assumed, formula);
-    Knowledge nothing = knowledge_new(attempt->context, truth, truth);
+    InputKnowledge nothing = knowledge_new(attempt->context, truth, truth);
     Step valid = attempt->command ? entail(&nothing, general, truth, 0).proof : NULL;
     if (!valid)
         return NULL;
@@ -69,7 +69,7 @@ static Step conclude_regardless(Attempt *attempt, Term assumed, Term formula) {
 }
 
 // NULL unless the formula is a conjunct `number = ?` with its value put in.
-static const Sighting *sighting_of(const Attempt *attempt, Term formula) {
+static const Sighting *sighting_of(const TripleProof *attempt, Term formula) {
     for (size_t i = 0; i < attempt->sightings.count; i++) {
         const Sighting *sighting = &attempt->sightings.items[i];
         if (formula->kind == EQUAL && formula->args[0] == sighting->number &&
@@ -79,12 +79,12 @@ static const Sighting *sighting_of(const Attempt *attempt, Term formula) {
     return NULL;
 }
 
-static Suspicion suspicion_of(Attempt *attempt, Setting *setting, Term formula) {
+static Suspicion suspicion_of(TripleProof *attempt, Setting *setting, Term formula) {
     return (Suspicion){&setting->knowledge, setting->estimates, attempt->command, formula,
                        attempt->effort,     &attempt->evidence};
 }
 
-static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
+static Step conclude_whole(TripleProof *attempt, Term assumed, Term formula) {
     Setting *setting = setting_for(attempt, assumed);
     Term goal = before_command(attempt->command, formula);
     bool has_loop = goal->traits & HAS_LOOP;
@@ -120,7 +120,7 @@ static Step conclude_whole(Attempt *attempt, Term assumed, Term formula) {
 }
 
 // Every part is tried, because a later one may be refuted.
-static Steps conclude_each(Attempt *attempt, Term assumed, size_t count, const Term *parts) {
+static Steps conclude_each(TripleProof *attempt, Term assumed, size_t count, const Term *parts) {
     Steps proofs = {0};
     for (size_t i = 0; i < count && !attempt->counterexample; i++) {
         Step proof = conclude_part(attempt, assumed, parts[i]);
@@ -130,7 +130,7 @@ static Steps conclude_each(Attempt *attempt, Term assumed, size_t count, const T
     return proofs.count == count ? proofs : NO_STEPS;
 }
 
-static Step conclude_universal(Attempt *attempt, Term assumed, Term formula) {
+static Step conclude_universal(TripleProof *attempt, Term assumed, Term formula) {
     Term variable = map_get(&attempt->variables, formula->id);
     if (!variable) {
         variable = fresh_variable(&attempt->context->source->scope, "any", SORT_INTEGER);
@@ -147,7 +147,7 @@ static Step conclude_universal(Attempt *attempt, Term assumed, Term formula) {
     return rule_quantifier(claim_of(attempt, assumed, before), STEPS(instance), before, NULL);
 }
 
-static Step conclude_existential(Attempt *attempt, Term assumed, Term formula) {
+static Step conclude_existential(TripleProof *attempt, Term assumed, Term formula) {
     Terms candidates = witness_candidates(formula, attempt->context->theorem->command);
     Term before = before_command(attempt->command, formula);
     bool was_guessing = attempt->guessing;
@@ -176,7 +176,7 @@ static Terms two_sided(Term formula) {
                  substitute_one(formula, distance, TERM(NEGATE, distance->args[0])));
 }
 
-static Step conclude_by_shape(Attempt *attempt, Term assumed, Term formula) {
+static Step conclude_by_shape(TripleProof *attempt, Term assumed, Term formula) {
     Term before = before_command(attempt->command, formula);
     Terms sides = two_sided(formula);
     Steps proofs = {0};
@@ -200,7 +200,7 @@ static Step conclude_by_shape(Attempt *attempt, Term assumed, Term formula) {
     return proofs.count ? rule_resolution(claim_of(attempt, assumed, before), proofs) : NULL;
 }
 
-static Step conclude_part(Attempt *attempt, Term assumed, Term formula) {
+static Step conclude_part(TripleProof *attempt, Term assumed, Term formula) {
     uint64_t key = (uint64_t)assumed->id << 32 | formula->id;
     Step proof = map_get(&attempt->proofs, key);
     proof = proof ? proof : conclude_by_shape(attempt, assumed, formula);
@@ -208,7 +208,7 @@ static Step conclude_part(Attempt *attempt, Term assumed, Term formula) {
     return proof;
 }
 
-Step conclude(Attempt *attempt, Term formula) {
+Step conclude(TripleProof *attempt, Term formula) {
     return conclude_part(attempt, term_truth(true), formula);
 }
 
@@ -220,7 +220,7 @@ static bool is_exact(const Setting *setting, Term measure) {
     return measure->kind == PROBABILITY;
 }
 
-Term some_value(Attempt *attempt, Term number) {
+Term some_value(TripleProof *attempt, Term number) {
     Context *context = attempt->context;
     Setting *setting = setting_for(attempt, term_truth(true));
     Term before = normalise(before_command(attempt->command, number));

@@ -15,10 +15,10 @@ typedef struct {
     Map settings;                         // from what is assumed to a Setting
     Map proofs;                           // from what is assumed and a part to its step
     Map variables;                        // from a `forall` to the variable that stands for its own
-} Attempt;
+} TripleProof;
 
 // `pre |- before_command(command, formula)`, or NULL.
-Step conclude(Attempt *attempt, Term formula);
+Step conclude(TripleProof *attempt, Term formula);
 
 // The value that a number has after the command for some input that the precondition allows.
-Term some_value(Attempt *attempt, Term number);
+Term some_value(TripleProof *attempt, Term number);

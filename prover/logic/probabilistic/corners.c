@@ -10,9 +10,9 @@ typedef struct {
     Terms measures, integrands; // of `failure`
     Terms landmarks;
     uint64_t noise;
-} Search;
+} CornerSearch;
 
-static size_t below(Search *search, size_t limit) {
+static size_t below(CornerSearch *search, size_t limit) {
     search->noise = hash_mix(search->noise, 1);
     return search->noise % limit;
 }
@@ -27,7 +27,7 @@ static Term visit_landmarks(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
-static Term corner_value(Search *search, Term variable, Bindings so_far) {
+static Term corner_value(CornerSearch *search, Term variable, Bindings so_far) {
     Term small = term_long((long)below(search, 5) - (below(search, 4) == 0));
     if (variable->sort == SORT_REAL)
         return TERM(DIVIDE, small, term_long(4));
@@ -41,7 +41,7 @@ static Term corner_value(Search *search, Term variable, Bindings so_far) {
 }
 
 // Adds values of the variables, at which the condition holds. False if none are found.
-static bool choose(Search *search, Terms variables, Term condition, Bindings *point) {
+static bool choose(CornerSearch *search, Terms variables, Term condition, Bindings *point) {
     for (size_t i = 0; i < TRIES_FOR_A_PART; i++) {
         for (size_t j = 0; j < variables.count; j++)
             bindings_set(point, variables.items[j],
@@ -52,7 +52,7 @@ static bool choose(Search *search, Terms variables, Term condition, Bindings *po
     return false;
 }
 
-static bool fails_at(const Search *search, Bindings parameters, Distribution input) {
+static bool fails_at(const CornerSearch *search, Bindings parameters, Distribution input) {
     Bindings known = bindings_joined(parameters, (Bindings){0});
     for (size_t i = 0; i < search->measures.count; i++) {
         Term mean = term_long(0);
@@ -70,8 +70,8 @@ static bool fails_at(const Search *search, Bindings parameters, Distribution inp
 }
 
 Entailment find_at_corners(Suspicion suspicion) {
-    const Knowledge *knowledge = suspicion.knowledge;
-    Search search = {.noise = suspicion.effort};
+    const InputKnowledge *knowledge = suspicion.knowledge;
+    CornerSearch search = {.noise = suspicion.effort};
     search.failure = normalise(
         TERM(AND, knowledge->pre, TERM(NOT, before_command(suspicion.command, suspicion.claim))));
     search.measures = measures_of(search.failure);

@@ -11,7 +11,7 @@ static Term with_means(Estimates estimates, Term term) {
     return normalise(term);
 }
 
-static bool is_known(const Knowledge *knowledge, Term formula) {
+static bool is_known(const InputKnowledge *knowledge, Term formula) {
     for (size_t i = 0; i < knowledge->lemmas.count; i++) {
         Terms alternatives = knowledge->lemmas.items[i]->claim.alternatives;
         if (alternatives.count == 1 && alternatives.items[0] == formula)
@@ -20,7 +20,7 @@ static bool is_known(const Knowledge *knowledge, Term formula) {
     return false;
 }
 
-bool learn_about_sums(Knowledge *knowledge, Estimates estimates, Requirements requirements,
+bool learn_about_sums(InputKnowledge *knowledge, Estimates estimates, Requirements requirements,
                       Bindings model, unsigned effort) {
     size_t known = knowledge->lemmas.count;
     for (size_t i = 0; i < requirements.count; i++) {

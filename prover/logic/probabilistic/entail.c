@@ -13,13 +13,13 @@
 
 enum { FEWEST_ROUNDS = 60, STATELESS = READS_PARAMETER | READS_AUXILIARY };
 
-Knowledge knowledge_new(Context *context, Term assumed, Term pre) {
+InputKnowledge knowledge_new(Context *context, Term assumed, Term pre) {
     Step mass = rule_mass(
         claim_implication(term_truth(true), TERM(AT_MOST, total_mass(), term_long(1))), NO_STEPS);
-    return (Knowledge){context, assumed, pre, term_truth(true), .lemmas = STEPS(mass)};
+    return (InputKnowledge){context, assumed, pre, term_truth(true), .lemmas = STEPS(mass)};
 }
 
-bool knowledge_integrate(Knowledge *knowledge, Combination combination, Kind relation,
+bool knowledge_integrate(InputKnowledge *knowledge, Combination combination, Kind relation,
                          Steps helps) {
     Steps uses = {0};
     Term pointwise = TERM(relation, combination_pointwise(combination), term_long(0));
@@ -34,7 +34,7 @@ bool knowledge_integrate(Knowledge *knowledge, Combination combination, Kind rel
 }
 
 // 0 <= measure <= P(true). False if that was known.
-static bool bound_measure(Knowledge *knowledge, Term measure) {
+static bool bound_measure(InputKnowledge *knowledge, Term measure) {
     if (map_get(&knowledge->bounded, measure->id))
         return false;
     map_put(&knowledge->bounded, measure->id, measure);
@@ -55,7 +55,7 @@ static bool bound_measure(Knowledge *knowledge, Term measure) {
 
 // The search for a distribution that has the probabilities of one model.
 typedef struct {
-    Knowledge *knowledge;
+    InputKnowledge *knowledge;
     Term goal, allowed;
     unsigned effort;
     size_t rounds_left;
@@ -66,14 +66,14 @@ typedef struct {
     bool has_features;
     LIST(Bindings) states;
     Generators columns; // for each state, the integrands' values
-} Search;
+} DistributionSearch;
 
 static bool is_function_value(Term name) {
     return name->kind == CALL && name->symbol->role == ROLE_FUNCTION;
 }
 
 // False if the model names a measure whose range the solver has yet to be told.
-static bool read_model(Search *search, Bindings model) {
+static bool read_model(DistributionSearch *search, Bindings model) {
     search->parameters = (Bindings){0};
     search->measures = search->target = NO_TERMS;
     search->states.count = search->columns.count = 0;
@@ -95,7 +95,7 @@ static bool read_model(Search *search, Bindings model) {
 }
 
 // Adds the state in `values` if it lies in the support, and violates the optional cut.
-static bool add_column(Search *search, Bindings values, const Terms *cut) {
+static bool add_column(DistributionSearch *search, Bindings values, const Terms *cut) {
     Context *context = search->knowledge->context;
     Bindings all = bindings_joined(values, search->parameters), state = {0};
     for (size_t i = 0; i < values.count; i++) {
@@ -129,8 +129,8 @@ static bool add_column(Search *search, Bindings values, const Terms *cut) {
     return true;
 }
 
-static Term fixed_parameters(const Search *search, Term pointwise) {
-    const Knowledge *knowledge = search->knowledge;
+static Term fixed_parameters(const DistributionSearch *search, Term pointwise) {
+    const InputKnowledge *knowledge = search->knowledge;
     Term relevant = TERM(AND, pointwise, knowledge->support);
     return conjoined(equations_for(relevant, STATELESS, search->parameters),
                      relevant->traits & HAS_FUNCTION || search->has_features
@@ -139,7 +139,7 @@ static Term fixed_parameters(const Search *search, Term pointwise) {
 }
 
 // Each preterm of the cut equals one of its bounds, which is where a linear form is most violated.
-static Term at_bounds(const Search *search, Combination combination) {
+static Term at_bounds(const DistributionSearch *search, Combination combination) {
     Steps lemmas = search->knowledge->pointwise;
     Terms all = {0};
     for (size_t i = 0; i < combination.measures.count; i++) {
@@ -163,8 +163,8 @@ static Term at_bounds(const Search *search, Combination combination) {
 typedef enum { CUT_PROVED, CUT_VIOLATED, CUT_UNDECIDED } CutOutcome;
 
 // Tries the cut for all parameters, for those in the model's order, and for the model's alone.
-static CutOutcome try_cut(Search *search, Terms cut) {
-    Knowledge *knowledge = search->knowledge;
+static CutOutcome try_cut(DistributionSearch *search, Terms cut) {
+    InputKnowledge *knowledge = search->knowledge;
     Combination combination = {0};
     for (size_t i = 0; i < search->measures.count; i++)
         if (!term_is_long(cut.items[i], 0))
@@ -201,8 +201,8 @@ static CutOutcome try_cut(Search *search, Terms cut) {
 
 // A preterm may only approach the model's value. So asks for any weights of the states found so far
 // at which the goal fails, and takes that model instead.
-static bool fails_on_columns(Search *search, Terms *weights) {
-    const Knowledge *knowledge = search->knowledge;
+static bool fails_on_columns(DistributionSearch *search, Terms *weights) {
+    const InputKnowledge *knowledge = search->knowledge;
     Terms facts = TERMS(knowledge->assumed, knowledge->pre, equations_of(search->parameters));
     *weights = NO_TERMS;
     for (size_t j = 0; j < search->columns.count; j++) {
@@ -224,7 +224,7 @@ static bool fails_on_columns(Search *search, Terms *weights) {
 }
 
 // CUT_VIOLATED here means that no cut is left, and `input` has the model's probabilities.
-static CutOutcome realise(Search *search, Distribution *input) {
+static CutOutcome realise(DistributionSearch *search, Distribution *input) {
     for (size_t i = 0; !search->has_features && i < search->seen.count; i++)
         add_column(search, search->seen.items[i], NULL);
     Terms result;
@@ -244,8 +244,8 @@ static CutOutcome realise(Search *search, Distribution *input) {
     return CUT_VIOLATED;
 }
 
-Knowledge knowledge_aside(const Knowledge *knowledge) {
-    Knowledge copy = *knowledge;
+InputKnowledge knowledge_aside(const InputKnowledge *knowledge) {
+    InputKnowledge copy = *knowledge;
     copy.lemmas = steps_of(copy.lemmas.count, copy.lemmas.items);
     copy.pointwise = steps_of(copy.pointwise.count, copy.pointwise.items);
     copy.features = terms_of(copy.features.count, copy.features.items);
@@ -253,12 +253,12 @@ Knowledge knowledge_aside(const Knowledge *knowledge) {
     return copy;
 }
 
-Entailment entail(Knowledge *lasting, Term goal, Term allowed, unsigned effort) {
+Entailment entail(InputKnowledge *lasting, Term goal, Term allowed, unsigned effort) {
     // Cuts that hold only on the allowed states must not outlive this search.
-    Knowledge copy = allowed->kind == TRUTH ? *lasting : knowledge_aside(lasting);
-    Knowledge *knowledge = allowed->kind == TRUTH ? lasting : &copy;
-    Search search = {knowledge, goal, allowed, effort,
-                     .rounds_left = (size_t)FEWEST_ROUNDS << (2 * effort)};
+    InputKnowledge copy = allowed->kind == TRUTH ? *lasting : knowledge_aside(lasting);
+    InputKnowledge *knowledge = allowed->kind == TRUTH ? lasting : &copy;
+    DistributionSearch search = {knowledge, goal, allowed, effort,
+                                 .rounds_left = (size_t)FEWEST_ROUNDS << (2 * effort)};
     Term hypothesis = conjoined(knowledge->assumed, knowledge->pre);
     Terms measures = measures_of(normalise(TERM(AND, hypothesis, TERM(NOT, goal))));
     PUSH(measures, total_mass());

@@ -17,16 +17,17 @@ typedef struct {
     Steps pointwise; // about pt[C]([φ])
     Terms features;  // preterms that no lemma reduces to probabilities, so that cuts must name them
     Map bounded;     // measures that are known to lie between 0 and P(true)
-} Knowledge;
+} InputKnowledge;
 
-Knowledge knowledge_new(Context *context, Term assumed, Term pre);
+InputKnowledge knowledge_new(Context *context, Term assumed, Term pre);
 
 // A copy, so that what is added to it is not kept.
-Knowledge knowledge_aside(const Knowledge *knowledge);
+InputKnowledge knowledge_aside(const InputKnowledge *knowledge);
 
 // Adds the lemma `combination ⋈ 0` if the solver proves it in every state of the support.
 // `helps` are further clauses for that.
-bool knowledge_integrate(Knowledge *knowledge, Combination combination, Kind relation, Steps helps);
+bool knowledge_integrate(InputKnowledge *knowledge, Combination combination, Kind relation,
+                         Steps helps);
 
 // With neither a proof nor a model, the search gave up.
 typedef struct {
@@ -38,4 +39,4 @@ typedef struct {
 
 // What is learnt on the way is added to the knowledge. Only states in `allowed` are used in the
 // input; if that is not `true`, no proof is looked for.
-Entailment entail(Knowledge *lasting, Term goal, Term allowed, unsigned effort);
+Entailment entail(InputKnowledge *lasting, Term goal, Term allowed, unsigned effort);

@@ -48,7 +48,7 @@ Term exact_integrand(Estimates estimates, Term measure) {
     return measure->kind == PROBABILITY ? integrand_of(measure) : NULL;
 }
 
-static Term support_of(const Knowledge *knowledge) {
+static Term support_of(const InputKnowledge *knowledge) {
     return normalise(TERM(AND, knowledge->assumed, knowledge->support));
 }
 
@@ -60,8 +60,8 @@ static bool has_parameters(Combination combination) {
 }
 
 // measure ⋈ combination
-static bool integrate_bound(Knowledge *knowledge, Term measure, Kind relation, Combination bound,
-                            Steps helps) {
+static bool integrate_bound(InputKnowledge *knowledge, Term measure, Kind relation,
+                            Combination bound, Steps helps) {
     long sign = relation == AT_MOST ? -1 : 1;
     Combination gap = {TERMS(term_long(sign)), TERMS(measure)};
     for (size_t i = 0; i < bound.measures.count; i++)
@@ -86,7 +86,7 @@ static Term mean_of(Decomposition parts) {
     return parts.complete ? term_collect(ADD, &summands) : NULL;
 }
 
-static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measure, Step step) {
+static void add_estimate(InputKnowledge *knowledge, Estimates *estimates, Term measure, Step step) {
     const Claim *claim = &step->claim;
     for (size_t i = 0; i < estimates->count; i++) {
         const Claim *old = &estimates->items[i].step->claim;
@@ -110,11 +110,11 @@ static void add_estimate(Knowledge *knowledge, Estimates *estimates, Term measur
         PUSH(knowledge->features, measure);
 }
 
-static Term start_states(const Knowledge *knowledge) {
+static Term start_states(const InputKnowledge *knowledge) {
     return normalise(TERM(AND, knowledge->context->theorem->where, support_of(knowledge)));
 }
 
-bool meet_demand_on_events(Knowledge *knowledge, Demand demand, unsigned effort) {
+bool meet_demand_on_events(InputKnowledge *knowledge, Demand demand, unsigned effort) {
     Term given = start_states(knowledge);
     size_t known = knowledge->pointwise.count;
     Terms measures = measures_of(normalise(knowledge->pre));
@@ -133,7 +133,7 @@ bool meet_demand_on_events(Knowledge *knowledge, Demand demand, unsigned effort)
     return knowledge->pointwise.count > known;
 }
 
-void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
+void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
     if (support_of(knowledge)->kind == FALSITY)
         return;
     Steps steps =
@@ -167,7 +167,7 @@ static Term with_plain_values(Estimates estimates, Term gap) {
     return gap;
 }
 
-void try_pointwise(Knowledge *knowledge, Estimates estimates, Requirement requirement,
+void try_pointwise(InputKnowledge *knowledge, Estimates estimates, Requirement requirement,
                    unsigned effort) {
     Combination combination;
     if (!combination_of(requirement.gap, &combination) &&

@@ -22,11 +22,11 @@ Steps find_preterms(Context *context, Term given, Demand demand, Estimates known
 Term exact_integrand(Estimates estimates, Term measure);
 
 // Adds to the estimates and to the knowledge.
-void meet_demand(Knowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort);
+void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort);
 
 // The same, only from each event that the precondition measures. False if that adds nothing.
-bool meet_demand_on_events(Knowledge *knowledge, Demand demand, unsigned effort);
+bool meet_demand_on_events(InputKnowledge *knowledge, Demand demand, unsigned effort);
 
 // Where the lemmas leave a preterm open, tries the requirement itself in every state.
-void try_pointwise(Knowledge *knowledge, Estimates estimates, Requirement requirement,
+void try_pointwise(InputKnowledge *knowledge, Estimates estimates, Requirement requirement,
                    unsigned effort);

@@ -34,7 +34,7 @@ static void solve(Terms *values, Term difference, Term variable) {
         include(values, value, MAX_INSTANCES);
 }
 
-static void instantiate(Knowledge *knowledge, Term universal, Terms known) {
+static void instantiate(InputKnowledge *knowledge, Term universal, Terms known) {
     Term variable = fresh_variable(&knowledge->context->source->scope, "any", SORT_INTEGER);
     Terms patterns = gaps_in(term_open(universal->args[0], 1, &variable)), values = {0};
     for (size_t i = 0; i < patterns.count; i++) {
@@ -50,7 +50,7 @@ static void instantiate(Knowledge *knowledge, Term universal, Terms known) {
     }
 }
 
-void instantiate_precondition(Knowledge *knowledge, Term goal) {
+void instantiate_precondition(InputKnowledge *knowledge, Term goal) {
     Terms conjuncts = conjuncts_of(knowledge->pre), known = {0};
     for (size_t i = 0; i < conjuncts.count; i++) {
         if (conjuncts.items[i]->kind != FORALL || !(conjuncts.items[i]->traits & READS_MEASURE))

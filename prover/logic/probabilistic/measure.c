@@ -31,7 +31,7 @@ static Step weakest_triple(Terms statements, Term post) {
 }
 
 // False if a value is missing.
-static bool find_values(Attempt *attempt, Terms *values) {
+static bool find_values(TripleProof *attempt, Terms *values) {
     const Theorem *theorem = attempt->context->theorem;
     Terms conjuncts = conjuncts_of(theorem->post);
     for (size_t i = 0; i < conjuncts.count && values->count < theorem->holes.count; i++) {
@@ -49,7 +49,7 @@ static bool find_values(Attempt *attempt, Terms *values) {
 Result measure_theorem(Context *context) {
     const Theorem *theorem = context->theorem;
     Terms statements = statements_of(theorem->command), values = {0};
-    Attempt attempt = {.context = context, .command = effective_command(statements)};
+    TripleProof attempt = {.context = context, .command = effective_command(statements)};
     for (; attempt.effort < EFFORTS && !attempt.counterexample; attempt.effort++) {
         if (!find_values(&attempt, &values))
             continue;
@@ -68,7 +68,7 @@ Result measure_theorem(Context *context) {
 
 Satisfaction measure_satisfy(Context *context, Term formula) {
     Term truth = term_truth(true);
-    Knowledge knowledge = knowledge_new(context, truth, formula);
+    InputKnowledge knowledge = knowledge_new(context, truth, formula);
     // An input with some mass says more than the empty one.
     Entailment entailment = entail(&knowledge, TERM(LESS, total_mass(), term_long(1)), truth, 0);
     if (!entailment.model)

@@ -21,10 +21,10 @@ typedef struct {
     Terms events;     // P(…) of the claim, as written
     Steps evidence;   // what the ranges, and what is concluded from them, rest on
     Interval *ranges; // for each; an end is NULL or a closed number
-} Trial;
+} CandidateTrial;
 
 // The expected value of a step's bound over the input. NULL if the step does not cover the input.
-static Term expected_bound(Trial *trial, Step step) {
+static Term expected_bound(CandidateTrial *trial, Step step) {
     Terms summands = {0};
     for (size_t i = 0; i < trial->example.input.count; i++) {
         WeightedState state = trial->example.input.items[i];
@@ -46,7 +46,7 @@ static Term tighter(Kind kind, Term old, Term new) {
     return old && old->kind == NUMBER && new->kind == NUMBER ? TERM(kind, old, new) : new;
 }
 
-static void narrow(Trial *trial, Term measure, Step step) {
+static void narrow(CandidateTrial *trial, Term measure, Step step) {
     for (size_t i = 0; i < trial->events.count; i++) {
         Interval *range = &trial->ranges[i];
         if (normalise(before_command(trial->suspicion.command, trial->events.items[i])) != measure)
@@ -61,7 +61,7 @@ static void narrow(Trial *trial, Term measure, Step step) {
     }
 }
 
-static Term fixed_parameters(const Trial *trial) {
+static Term fixed_parameters(const CandidateTrial *trial) {
     const Theorem *theorem = trial->context->theorem;
     Term all =
         TERM(AND, trial->suspicion.claim, trial->suspicion.knowledge->assumed, theorem->where,
@@ -70,7 +70,7 @@ static Term fixed_parameters(const Trial *trial) {
 }
 
 // Whether the formula follows from the ranges.
-static bool ranges_imply(Trial *trial, Term formula) {
+static bool ranges_imply(CandidateTrial *trial, Term formula) {
     Terms facts = TERMS(fixed_parameters(trial), equations_of(trial->example.parameters));
     for (size_t i = 0; i < trial->events.count; i++) {
         Interval range = trial->ranges[i];
@@ -94,7 +94,7 @@ static bool ranges_imply(Trial *trial, Term formula) {
     return proof;
 }
 
-static void derive_at_input(Trial *trial) {
+static void derive_at_input(CandidateTrial *trial) {
     Suspicion suspicion = trial->suspicion;
     Term denial = TERM(NOT, before_command(suspicion.command, suspicion.claim));
     Demands demands = demands_of(trial->context, fixed_parameters(trial), denial);
@@ -120,7 +120,7 @@ static void derive_at_input(Trial *trial) {
 
 static Term visit_sides(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Trial *trial = context;
+    CandidateTrial *trial = context;
     for (size_t i = 0; term_is_comparison(term) && !term->loose && i < 2; i++) {
         Term side = term->args[i], known = side;
         for (size_t j = 0; j < trial->events.count; j++)
@@ -135,7 +135,7 @@ static Term visit_sides(Term term, uint32_t binders, void *context) {
     return term_is_comparison(term) ? term : NULL;
 }
 
-static const Counterexample *describe(Trial *trial, bool by_running) {
+static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
     Text reason = {0};
     text_format(&reason, "%s fails, %s", term_brief(trial->suspicion.claim),
                 by_running ? "as running the program shows"
@@ -160,10 +160,10 @@ static const Counterexample *describe(Trial *trial, bool by_running) {
 
 static const Counterexample *confirm(Suspicion suspicion, Entailment candidate, bool may_derive) {
     Context *context = suspicion.knowledge->context;
-    Trial trial = {suspicion,
-                   context,
-                   {.parameters = candidate.parameters, .input = candidate.input},
-                   .events = measures_of(suspicion.claim)};
+    CandidateTrial trial = {suspicion,
+                            context,
+                            {.parameters = candidate.parameters, .input = candidate.input},
+                            .events = measures_of(suspicion.claim)};
     trial.ranges = allocate(trial.events.count, sizeof *trial.ranges);
     Term assumptions = TERM(AND, context->theorem->where, suspicion.knowledge->assumed,
                             context->theorem->pre, TERM(AT_MOST, total_mass(), term_long(1)));
@@ -204,7 +204,7 @@ static const Counterexample *confirm_adversary(Suspicion suspicion, Entailment e
 }
 
 static const Counterexample *try_small_values(Suspicion suspicion, Entailment candidate) {
-    Knowledge *knowledge = suspicion.knowledge;
+    InputKnowledge *knowledge = suspicion.knowledge;
     Term goal = before_command(suspicion.command, suspicion.claim), allowed = term_truth(true);
     Term program = TERM(PRETERM, knowledge->context->theorem->command, term_long(1));
     Term mentioned = TERM(AND, goal, knowledge->pre, TERM(EQUAL, program, term_long(0)));
@@ -246,8 +246,9 @@ static const Counterexample *try_large_values(Suspicion suspicion, Entailment ea
                 continue;
             Term small =
                 TERM(LESS, variables.items[j], TERM(POWER, term_long(10), term_long(exponents[i])));
-            Knowledge plain = knowledge_new(suspicion.knowledge->context,
-                                            suspicion.knowledge->assumed, suspicion.knowledge->pre);
+            InputKnowledge plain =
+                knowledge_new(suspicion.knowledge->context, suspicion.knowledge->assumed,
+                              suspicion.knowledge->pre);
             Entailment candidate =
                 entail(&plain, TERM(OR, small, TERM(LESS, total_mass(), term_long(1))),
                        term_truth(true), 0);

@@ -8,7 +8,7 @@ extern const StrategyTable refutation_strategies;
 
 // A part of a postcondition that may be false, and what is known around it.
 typedef struct {
-    Knowledge *knowledge;
+    InputKnowledge *knowledge;
     Estimates estimates;
     Term command; // the theorem's, as it stands in preterms; optional
     Term claim;   // a part of the postcondition, which must hold where `assumed` does

@@ -11,7 +11,7 @@ static Term never(Term event) {
 }
 
 // P(not (e1 or … or en)) = 0. Tries first that the events are disjoint, which spares the cuts.
-static Step covers(Knowledge *knowledge, Terms events) {
+static Step covers(InputKnowledge *knowledge, Terms events) {
     Term outside = normalise(TERM(NOT, term_make(OR, events.count, events.items)));
     if (outside->kind == FALSITY)
         return NULL;
@@ -24,7 +24,7 @@ static Step covers(Knowledge *knowledge, Terms events) {
     return entail(knowledge, never(outside), term_truth(true), 0).proof;
 }
 
-static Step covers_minimally(Knowledge *knowledge, Terms *events) {
+static Step covers_minimally(InputKnowledge *knowledge, Terms *events) {
     Step proof = covers(knowledge, *events);
     for (size_t i = events->count;
          proof && events->count <= MAX_MINIMISED_EVENTS && events->count > 2 && i-- > 0;) {
@@ -44,7 +44,7 @@ typedef struct {
     Steps proofs;
 } Findings;
 
-static bool try_cover(Knowledge *knowledge, Findings *findings, Terms events) {
+static bool try_cover(InputKnowledge *knowledge, Findings *findings, Terms events) {
     Step proof = covers_minimally(knowledge, &events);
     if (proof) {
         PUSH(findings->sure, normalise(term_make(OR, events.count, events.items)));
@@ -59,7 +59,7 @@ static Term subject_of(Term event) {
 }
 
 // Events about the same variables are the likeliest to cover the support together.
-static void try_groups(Knowledge *knowledge, Findings *findings, Terms events) {
+static void try_groups(InputKnowledge *knowledge, Findings *findings, Terms events) {
     bool covered = false;
     for (size_t i = 0; i < events.count; i++) {
         Terms group = {0};
@@ -87,7 +87,7 @@ static bool is_plainly_unsure(Term pre, Term measure) {
     return partial;
 }
 
-void find_support(Knowledge *knowledge) {
+void find_support(InputKnowledge *knowledge) {
     Term pre = normalise(knowledge->pre);
     Terms measures = measures_of(pre), unsure = {0};
     Findings findings = {0};

@@ -4,7 +4,7 @@
 #include "logic/probabilistic/entail.h"
 
 // Sets the support of the knowledge, and adds the lemma that it holds almost surely.
-void find_support(Knowledge *knowledge);
+void find_support(InputKnowledge *knowledge);
 
 // A guess at the states to which a precondition can give mass.
 Term likely_support(Term pre);

@@ -36,7 +36,7 @@ static void add_content(Page *page, const char *formula, const char *remark) {
         add_wrapped(page, formula ? " <span class=\"remark\">" : "<span>", remark, "</span>");
 }
 
-static void add_rows(Page *page, Rows rows) {
+static void add_rows(Page *page, ReportRows rows) {
     text_add(&page->out, "<dl>\n");
     for (size_t i = 0; i < rows.count; i++) {
         add_wrapped(page, "<dt>", rows.items[i].label ? rows.items[i].label : "", "</dt><dd>");

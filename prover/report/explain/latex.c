@@ -44,7 +44,7 @@ static void add_content(Text *out, const char *formula, const char *remark) {
         add_wrapped(out, formula ? "\\why{" : "{", remark, "}");
 }
 
-static void add_rows(Text *out, Rows rows) {
+static void add_rows(Text *out, ReportRows rows) {
     for (size_t i = 0; i < rows.count; i++) {
         add_wrapped(out, "\\row{", rows.items[i].label ? rows.items[i].label : "", "}{");
         add_content(out, rows.items[i].formula, rows.items[i].remark);

@@ -12,13 +12,13 @@ typedef struct {
     Detail detail;
     Listing listing;
     Kind relation; // of the pt step that is being followed
-} Writer;
+} ListingWriter;
 
-static bool is_full(const Writer *writer) {
+static bool is_full(const ListingWriter *writer) {
     return writer->listing.lines.count > writer->detail.listing_lines;
 }
 
-static void add_line(Writer *writer, size_t depth, bool is_assertion, const char *formula) {
+static void add_line(ListingWriter *writer, size_t depth, bool is_assertion, const char *formula) {
     size_t count = writer->listing.lines.count;
     const ListingLine *last = count ? &writer->listing.lines.items[count - 1] : NULL;
     if (is_full(writer) || (is_assertion && last && strcmp(last->formula, formula) == 0))
@@ -28,16 +28,16 @@ static void add_line(Writer *writer, size_t depth, bool is_assertion, const char
     PUSH(writer->listing.lines, (ListingLine){depth, is_assertion, formula});
 }
 
-static char *shown(const Writer *writer, Term term) {
+static char *shown(const ListingWriter *writer, Term term) {
     return derivation_term(writer->derivation, term, writer->detail.formula_bytes);
 }
 
-static void add_assertion(Writer *writer, size_t depth, Term formula) {
+static void add_assertion(ListingWriter *writer, size_t depth, Term formula) {
     add_line(writer, depth, true, formatted("{ %s }", shown(writer, formula)));
 }
 
-static void add_plain(Writer *writer, size_t depth, Term command);
-static void add_annotated(Writer *writer, size_t depth, const Inference *step);
+static void add_plain(ListingWriter *writer, size_t depth, Term command);
+static void add_annotated(ListingWriter *writer, size_t depth, const Inference *step);
 
 // The first step that is used, is about that command, and claims the same kind of thing.
 static const Inference *premise_about(const Inference *step, Term command, size_t first) {
@@ -50,7 +50,7 @@ static const Inference *premise_about(const Inference *step, Term command, size_
     return NULL;
 }
 
-static void add_body(Writer *writer, size_t depth, Term command, const Inference *step) {
+static void add_body(ListingWriter *writer, size_t depth, Term command, const Inference *step) {
     if (step)
         add_annotated(writer, depth + 1, step);
     else
@@ -58,7 +58,7 @@ static void add_body(Writer *writer, size_t depth, Term command, const Inference
 }
 
 // `step` is optional.
-static void add_block(Writer *writer, size_t depth, Term command, const Inference *step) {
+static void add_block(ListingWriter *writer, size_t depth, Term command, const Inference *step) {
     const char *guard = shown(writer, command->args[0]);
     add_line(writer, depth, false,
              formatted(command->kind == IF ? "if %s then" : "while %s do", guard));
@@ -74,7 +74,7 @@ static void add_block(Writer *writer, size_t depth, Term command, const Inferenc
     }
 }
 
-static void add_plain(Writer *writer, size_t depth, Term command) {
+static void add_plain(ListingWriter *writer, size_t depth, Term command) {
     for (; command->kind == SEQUENCE && !is_full(writer); command = command->args[1])
         add_plain(writer, depth, command->args[0]);
     if (is_full(writer))
@@ -86,7 +86,7 @@ static void add_plain(Writer *writer, size_t depth, Term command) {
                  derivation_spelled_out(writer->derivation, command, writer->detail.formula_bytes));
 }
 
-static void add_preterm(Writer *writer, size_t depth, const Claim *claim) {
+static void add_preterm(ListingWriter *writer, size_t depth, const Claim *claim) {
     size_t count = writer->listing.lines.count;
     if (count && writer->listing.lines.items[count - 1].is_assertion)
         return; // the outermost claim about a point is enough
@@ -97,7 +97,7 @@ static void add_preterm(Writer *writer, size_t depth, const Claim *claim) {
                        shown(writer, claim->bound)));
 }
 
-static void add_annotated(Writer *writer, size_t depth, const Inference *step) {
+static void add_annotated(ListingWriter *writer, size_t depth, const Inference *step) {
     const Claim *claim = &step->claim;
     if (is_full(writer))
         return;
@@ -130,7 +130,7 @@ static void annotate_preterms(Chapter *chapter, Detail detail) {
         if (claim->kind != CLAIM_PT || claim->command != derivation->theorem->command ||
             chapter->listings.count == PRETERM_LISTINGS)
             continue;
-        Writer writer = {derivation, detail, .relation = claim->relation};
+        ListingWriter writer = {derivation, detail, .relation = claim->relation};
         writer.listing.caption =
             "Here pt is the expected value of the last line, from that point on.";
         add_annotated(&writer, 0, clause->premises.items[0]);
@@ -145,7 +145,7 @@ void annotate_program(Chapter *chapter, Detail detail) {
         annotate_preterms(chapter, detail);
     if (chapter->listings.count)
         return;
-    Writer writer = {derivation, detail, {0}, EQUAL};
+    ListingWriter writer = {derivation, detail, {0}, EQUAL};
     add_annotated(&writer, 0, derivation->steps.items[derivation->steps.count - 1]);
     PUSH(chapter->listings, writer.listing);
 }

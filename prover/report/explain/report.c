@@ -29,26 +29,27 @@ static char *bindings_formula(const Node *mapping) {
     return text.bytes;
 }
 
-static void add_witness(Rows *rows, const Derivation *derivation) {
+static void add_witness(ReportRows *rows, const Derivation *derivation) {
     if (!derivation->witness) {
         if (derivation->theorem->where->kind != TRUTH || derivation->theorem->pre->kind != TRUTH)
-            PUSH(*rows, (Row){"Witness", NULL,
-                              "none: the certificate does not show that the assumptions can hold"});
+            PUSH(*rows,
+                 (ReportRow){"Witness", NULL,
+                             "none: the certificate does not show that the assumptions can hold"});
         return;
     }
     const Node *states = field_items(derivation->witness, "states");
-    PUSH(*rows,
-         (Row){"Witness", NULL, "the assumptions hold here, with 0 for all that is not listed"});
+    PUSH(*rows, (ReportRow){"Witness", NULL,
+                            "the assumptions hold here, with 0 for all that is not listed"});
     char *parameters = bindings_formula(field_items(derivation->witness, "parameters"));
     if (parameters)
-        PUSH(*rows, (Row){NULL, parameters, "parameters"});
+        PUSH(*rows, (ReportRow){NULL, parameters, "parameters"});
     for (size_t i = 0; i < states->children.count; i++) {
         const Node *state = &states->children.items[i];
-        PUSH(*rows, (Row){NULL, bindings_formula(field_items(state, "values")),
-                          formatted("a state of weight %s", field_text(state, "weight"))});
+        PUSH(*rows, (ReportRow){NULL, bindings_formula(field_items(state, "values")),
+                                formatted("a state of weight %s", field_text(state, "weight"))});
     }
     if (!states->children.count)
-        PUSH(*rows, (Row){NULL, NULL, "the empty distribution"});
+        PUSH(*rows, (ReportRow){NULL, NULL, "the empty distribution"});
 }
 
 typedef struct {
@@ -69,7 +70,7 @@ static Term visit_parameters(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
-static void add_parameters(Rows *rows, const Theorem *theorem) {
+static void add_parameters(ReportRows *rows, const Theorem *theorem) {
     static const char *const sorts[] = {"integer", "real", "function from integers to an integer"};
     const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
     Parameters found = {0};
@@ -77,33 +78,33 @@ static void add_parameters(Rows *rows, const Theorem *theorem) {
         term_map(parts[i], visit_parameters, &found);
     for (size_t i = 0; i < LENGTH(sorts); i++)
         if (found.lists[i].length)
-            PUSH(*rows, (Row){"For all", found.lists[i].bytes, sorts[i]});
+            PUSH(*rows, (ReportRow){"For all", found.lists[i].bytes, sorts[i]});
 }
 
-static Rows summary_of(const Outline *outline, const Derivation *derivation) {
+static ReportRows summary_of(const Outline *outline, const Derivation *derivation) {
     const Theorem *theorem = derivation->theorem;
-    Rows rows = {0};
+    ReportRows rows = {0};
     Term post = theorem_filled(theorem, derivation->values.items);
-    PUSH(rows,
-         (Row){"Statement",
-               formatted("{ %s } %s { %s }", statement_part(outline, theorem->pre),
-                         statement_part(outline, theorem->command), statement_part(outline, post)),
-               NULL});
+    PUSH(rows, (ReportRow){"Statement",
+                           formatted("{ %s } %s { %s }", statement_part(outline, theorem->pre),
+                                     statement_part(outline, theorem->command),
+                                     statement_part(outline, post)),
+                           NULL});
     add_parameters(&rows, theorem);
     if (theorem->where->kind != TRUTH)
-        PUSH(rows, (Row){"Assuming", statement_part(outline, theorem->where), NULL});
+        PUSH(rows, (ReportRow){"Assuming", statement_part(outline, theorem->where), NULL});
     for (size_t i = 0; i < derivation->values.count; i++) {
         Term value = derivation->values.items[i];
-        PUSH(rows, (Row){"Value",
-                         formatted("%s = %s", statement_part(outline, asked_for(theorem, i)),
-                                   term_text(value)),
-                         number_gloss(value->number)});
+        PUSH(rows, (ReportRow){"Value",
+                               formatted("%s = %s", statement_part(outline, asked_for(theorem, i)),
+                                         term_text(value)),
+                               number_gloss(value->number)});
     }
     add_witness(&rows, derivation);
-    PUSH(rows,
-         (Row){"Rules", NULL,
-               formatted("%zu step%s: %s", derivation->steps.count,
-                         derivation->steps.count > 1 ? "s" : "", rule_tally(derivation->steps))});
+    PUSH(rows, (ReportRow){"Rules", NULL,
+                           formatted("%zu step%s: %s", derivation->steps.count,
+                                     derivation->steps.count > 1 ? "s" : "",
+                                     rule_tally(derivation->steps))});
     return rows;
 }
 
@@ -132,7 +133,7 @@ static void define(Glossary *glossary, const char *name) {
     print_bound_names(&printer, printer.binders);
     text_add(&printer.text, " := ");
     print_spelled_out(&printer, body);
-    PUSH(glossary->chapter->names, (Row){name, cut_short(printer.text, printer.limit), NULL});
+    PUSH(glossary->chapter->names, (ReportRow){name, cut_short(printer.text, printer.limit), NULL});
 }
 
 static void define_words(Glossary *glossary, const char *formula) {
@@ -144,7 +145,7 @@ static void define_words(Glossary *glossary, const char *formula) {
     }
 }
 
-static void define_rows(Glossary *glossary, const Rows *rows) {
+static void define_rows(Glossary *glossary, const ReportRows *rows) {
     for (size_t i = 0; i < rows->count; i++) // the list may grow meanwhile
         define_words(glossary, rows->items[i].formula);
 }
@@ -168,18 +169,20 @@ static void add_glossary(Chapter *chapter, Detail detail) {
         define_rows(&glossary, &chapter->tables.items[i].description);
     define_rows(&glossary, &chapter->names);
     if (chapter->names.count >= detail.names)
-        PUSH(chapter->names, (Row){NULL, NULL, "Further names are defined in the certificate."});
+        PUSH(chapter->names,
+             (ReportRow){NULL, NULL, "Further names are defined in the certificate."});
 }
 
-static Row column_row(const Node *column, const char *keys) {
+static ReportRow column_row(const Node *column, const char *keys) {
     const char *formula = field_text(column, "formula"), *round = field_text(column, "round");
     const char *otherwise = field_text(column, "otherwise");
-    return (Row){"Column",
-                 formatted("%s(%s)%s%s", field_text(column, "name"), keys, formula ? " := " : "",
-                           formula ? formula : ""),
-                 formatted("%s%s%s%s, %.60s off the table", field_text(column, "sort"),
-                           formula ? ", where no cell is listed" : "", round ? ", rounded " : "",
-                           round ? round : "", otherwise ? otherwise : "0")};
+    return (ReportRow){"Column",
+                       formatted("%s(%s)%s%s", field_text(column, "name"), keys,
+                                 formula ? " := " : "", formula ? formula : ""),
+                       formatted("%s%s%s%s, %.60s off the table", field_text(column, "sort"),
+                                 formula ? ", where no cell is listed" : "",
+                                 round ? ", rounded " : "", round ? round : "",
+                                 otherwise ? otherwise : "0")};
 }
 
 static TableSummary table_summary(const Node *table) {
@@ -199,10 +202,10 @@ static TableSummary table_summary(const Node *table) {
     }
     if (lines > TABLE_ROWS_SHOWN)
         PUSH(summary.first_rows, "…");
-    PUSH(
-        summary.description,
-        (Row){"Table", formatted("%s(%s)", field_text(table, "name"), listed.bytes),
-              formatted("holds at the rows, which take %zu line%s", lines, lines == 1 ? "" : "s")});
+    PUSH(summary.description,
+         (ReportRow){
+             "Table", formatted("%s(%s)", field_text(table, "name"), listed.bytes),
+             formatted("holds at the rows, which take %zu line%s", lines, lines == 1 ? "" : "s")});
     for (size_t i = 0; i < columns->children.count; i++)
         PUSH(summary.description, column_row(&columns->children.items[i], listed.bytes));
     return summary;
@@ -233,13 +236,13 @@ Report report_of(const char *file, Text certificate, const char *only, Detail de
     Report report = {.file = file, .source = outline.source->input.text.bytes};
     const char *digest = SHA256Data((const uint8_t *)certificate.bytes, certificate.length,
                                     allocate(SHA256_DIGEST_STRING_LENGTH, 1));
-    PUSH(report.summary, (Row){"Certificate", NULL, file});
-    PUSH(report.summary, (Row){"SHA-256", NULL, digest});
+    PUSH(report.summary, (ReportRow){"Certificate", NULL, file});
+    PUSH(report.summary, (ReportRow){"SHA-256", NULL, digest});
     size_t count = outline.source->theorems.count;
     PUSH(report.summary,
-         (Row){"Verdict", NULL,
-               formatted("accepted by phl-check: %zu theorem%s, format %s", count,
-                         count > 1 ? "s" : "", field_text(&document->root, "format"))});
+         (ReportRow){"Verdict", NULL,
+                     formatted("accepted by phl-check: %zu theorem%s, format %s", count,
+                               count > 1 ? "s" : "", field_text(&document->root, "format"))});
     const Node *entries = field_items(&document->root, "theorems");
     for (size_t i = 0; i < entries->children.count; i++) {
         const Node *entry = &entries->children.items[i];

@@ -7,9 +7,9 @@
 // One row of a table. Each part is optional.
 typedef struct {
     const char *label, *formula, *remark;
-} Row;
+} ReportRow;
 
-typedef LIST(Row) Rows;
+typedef LIST(ReportRow) ReportRows;
 
 // What a line of a proof tree shows.
 typedef enum {
@@ -47,7 +47,7 @@ typedef struct {
 
 // What a report shows of a table.
 typedef struct {
-    Rows description;
+    ReportRows description;
     Names first_rows;
 } TableSummary;
 
@@ -55,17 +55,17 @@ typedef struct {
 typedef struct {
     const Derivation *derivation;
     const char *name, *logic;
-    Rows summary;
+    ReportRows summary;
     LIST(Listing) listings;
     Items trees;
-    Rows names; // the label is the name that the formula defines
+    ReportRows names; // the label is the name that the formula defines
     LIST(TableSummary) tables;
 } Chapter;
 
 // What is said of a whole certificate.
 typedef struct {
     const char *file, *source;
-    Rows summary;
+    ReportRows summary;
     LIST(Chapter) chapters;
 } Report;
 

@@ -13,9 +13,9 @@ static void add_content(Text *out, const char *formula, const char *remark) {
     text_add(out, "\n");
 }
 
-static void add_rows(Text *out, Rows rows, const char *margin) {
+static void add_rows(Text *out, ReportRows rows, const char *margin) {
     for (size_t i = 0; i < rows.count; i++) {
-        Row row = rows.items[i];
+        ReportRow row = rows.items[i];
         text_format(out, "%s%-*s", margin, LABEL_WIDTH, row.label ? row.label : "");
         add_content(out, row.formula, row.remark);
     }

@@ -12,22 +12,22 @@ enum { MOST_VARIABLES = 12 };
 
 typedef struct {
     Terms variables, values;
-} Substitution;
+} Instantiation;
 
-static Term apply(Term term, Substitution substitution) {
+static Term apply(Term term, Instantiation substitution) {
     spend_on_rewriting(term);
     return normalise(substitute(term, substitution.variables.count, substitution.variables.items,
                                 substitution.values.items));
 }
 
 // `other` is NULL if the aim is that the binder of `term` goes away.
-static bool joins(Substitution substitution, Term term, Term other) {
+static bool joins(Instantiation substitution, Term term, Term other) {
     Term result = apply(term, substitution);
     return other ? result == apply(other, substitution) : result->kind != term->kind;
 }
 
-static Substitution at_model(Solver *solver, Term term) {
-    Substitution point = {0};
+static Instantiation at_model(Solver *solver, Term term) {
+    Instantiation point = {0};
     unsigned traits =
         READS_PARAMETER | READS_AUXILIARY | (term->traits & READS_MEASURE ? 0 : READS_STATE);
     Terms variables = variables_of(term, traits);
@@ -39,7 +39,7 @@ static Substitution at_model(Solver *solver, Term term) {
     return point;
 }
 
-static void add_lemma(Solver *solver, Term term, Substitution substitution) {
+static void add_lemma(Solver *solver, Term term, Instantiation substitution) {
     Terms holes = {0}, lefts = {0}, rights = {0};
     for (size_t i = 0; i < substitution.variables.count; i++) {
         Term variable = substitution.variables.items[i];
@@ -57,7 +57,7 @@ static void add_lemma(Solver *solver, Term term, Substitution substitution) {
 }
 
 // Leaves as many variables alone as it can.
-static bool try_substitution(Solver *solver, Substitution substitution, Term term, Term other) {
+static bool try_substitution(Solver *solver, Instantiation substitution, Term term, Term other) {
     if (!joins(substitution, term, other))
         return false;
     for (size_t i = 0; substitution.variables.count > 1 && i < substitution.variables.count; i++) {
@@ -78,7 +78,7 @@ static bool try_one(Solver *solver, Term variable, Term value, Term term, Term o
         (traits & READS_MEASURE && value->traits & READS_STATE) ||
         value->traits & (READS_MEASURE | HAS_PRETERM) || occurs(variable, value))
         return false;
-    return try_substitution(solver, (Substitution){LISTED(variable), LISTED(value)}, term, other);
+    return try_substitution(solver, (Instantiation){LISTED(variable), LISTED(value)}, term, other);
 }
 
 static bool try_equations(Solver *solver, Terms variables, Term term, Term other) {
@@ -96,7 +96,7 @@ static bool try_equations(Solver *solver, Terms variables, Term term, Term other
     return false;
 }
 
-static bool try_differences(Solver *solver, Substitution point, Term term, Term other) {
+static bool try_differences(Solver *solver, Instantiation point, Term term, Term other) {
     const Term *variables = point.variables.items, *values = point.values.items;
     for (size_t i = 0; i < point.variables.count && i < MOST_VARIABLES; i++)
         for (size_t j = 0; j < i; j++) {
@@ -107,8 +107,8 @@ static bool try_differences(Solver *solver, Substitution point, Term term, Term 
     return false;
 }
 
-static bool try_classes(Solver *solver, Substitution point, Term term, Term other) {
-    Substitution classes = {point.variables, {0}};
+static bool try_classes(Solver *solver, Instantiation point, Term term, Term other) {
+    Instantiation classes = {point.variables, {0}};
     const Term *variables = point.variables.items, *values = point.values.items;
     for (size_t i = 0; i < point.variables.count; i++) {
         size_t first = 0;
@@ -121,7 +121,7 @@ static bool try_classes(Solver *solver, Substitution point, Term term, Term othe
 
 static void join(Solver *solver, Term term, Term other) {
     Term both = !other ? term : TERM(term->sort == SORT_FORMULA ? AND : ADD, term, other);
-    Substitution point = at_model(solver, both);
+    Instantiation point = at_model(solver, both);
     if (!try_equations(solver, point.variables, term, other) &&
         !try_differences(solver, point, term, other) && !try_classes(solver, point, term, other))
         try_substitution(solver, point, term, other);

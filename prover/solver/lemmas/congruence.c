@@ -83,7 +83,7 @@ void lemmas_on_points(Solver *solver) {
         Term *values = arguments_of(atom);
         for (size_t i = 0; i < atom->count; i++) {
             values[i] = model_literal(solver, atom->args[i]);
-            solver_wish(solver, TERM(EQUAL, atom->args[i], values[i]));
+            solver_prefer(solver, TERM(EQUAL, atom->args[i], values[i]));
         }
         lemma_add(solver, lemma_replacing(solver, atom, values));
     }

@@ -112,8 +112,8 @@ static void tighten_strict_facts(Solver *solver) {
         if (comparison != *fact && comparison->kind == AT_LEAST &&
             comparison->args[0]->sort == SORT_REAL && comparison->args[1]->sort == SORT_INTEGER &&
             is_whole(solver, comparison->args[0]))
-            solver_wish(solver, TERM(AT_MOST, comparison->args[0],
-                                     term_minus(comparison->args[1], term_long(1))));
+            solver_prefer(solver, TERM(AT_MOST, comparison->args[0],
+                                       term_minus(comparison->args[1], term_long(1))));
     }
 }
 

@@ -65,7 +65,7 @@ static void choose_values(Fixing *fixing, Term product) {
             continue;
         Term value = value_to_try(fixing, atom);
         map_put(fixing->values, atom->id, value);
-        solver_wish(fixing->solver, TERM(EQUAL, atom, value));
+        solver_prefer(fixing->solver, TERM(EQUAL, atom, value));
     }
 }
 
@@ -77,12 +77,12 @@ static bool is_guarded(Term product) {
 }
 
 // The point may contradict earlier splits, so those are dropped.
-static bool wish_by_algebra(Solver *solver, unsigned tries) {
+static bool prefer_by_algebra(Solver *solver, unsigned tries) {
     uint64_t allowance = work_left() / 4 < ALLOWANCE ? work_left() / 4 : ALLOWANCE;
     Terms point = system_find_point(system_gather(solver, solver->scene.products, false), tries,
                                     work_left() - allowance);
     EACH(equation, point)
-        APPEND(solver->new_wishes, *equation);
+        APPEND(solver->new_preferences, *equation);
     solver->restarts |= point.count > 0;
     return point.count > 0;
 }
@@ -94,7 +94,7 @@ void lemmas_on_factors(Solver *solver) {
     if (!any_wrong)
         return;
     Fixing fixing = {solver, solver_visits(solver, term_long(0), "factors"), scratch_map()};
-    if (fixing.tries % TRIES_BETWEEN_ALGEBRA == 0 && wish_by_algebra(solver, fixing.tries))
+    if (fixing.tries % TRIES_BETWEEN_ALGEBRA == 0 && prefer_by_algebra(solver, fixing.tries))
         return;
     EACH(product, solver->scene.products) {
         if (is_guarded(*product)) // its definition makes it 0, or a shorter product

@@ -64,14 +64,14 @@ static bool split(Solver *solver, Vector direction) {
                               solver->unknowns.items[entry->index].term));
     Rational nearest = rational_nearest(value);
     Term sum = term_make(ADD, summands.count, summands.items), limit = rational_term(nearest);
-    return (is_diving(solver) && solver_wish(solver, TERM(EQUAL, sum, limit))) ||
-           solver_wish(solver,
-                       TERM(rational_compare(nearest, value) < 0 ? AT_MOST : AT_LEAST, sum, limit));
+    return (is_diving(solver) && solver_prefer(solver, TERM(EQUAL, sum, limit))) ||
+           solver_prefer(
+               solver, TERM(rational_compare(nearest, value) < 0 ? AT_MOST : AT_LEAST, sum, limit));
 }
 
 // Equations come first. Rounds take turns in putting wide ranges or tight bounds next.
 static Constraint constraint_of(const Solver *solver, uint32_t index) {
-    const Column *column = &solver->simplex.columns.items[index];
+    const SimplexColumn *column = &solver->simplex.columns.items[index];
     const Bound *bounds = column->bounds;
     Constraint constraint = {.column = index, .rank = FREE};
     bool tight = false, ranged = bounds[LOWER].exists && bounds[UPPER].exists;
@@ -162,7 +162,7 @@ static Vector in_original(Vector *meanings, Vector form) {
 static void reduce_first(Constraints rows, Vector *meanings) {
     while (rows.items[0].row.count > 1) {
         Vector row = rows.items[0].row, change = {0};
-        Entry least = row.items[0];
+        VectorEntry least = row.items[0];
         EACH(entry, row)
             if (rational_compare(rational_abs(entry->value), rational_abs(least.value)) <= 0)
                 least = *entry;
@@ -170,7 +170,7 @@ static void reduce_first(Constraints rows, Vector *meanings) {
             if (entry->index == least.index)
                 continue;
             Rational times = rational_nearest(rational_divide(entry->value, least.value));
-            APPEND(change, (Entry){entry->index, rational_negate(times)});
+            APPEND(change, (VectorEntry){entry->index, rational_negate(times)});
             vector_add(meaning_of(meanings, least.index), times,
                        *meaning_of(meanings, entry->index));
         }
@@ -192,11 +192,11 @@ static bool tighten(Solver *solver, Constraint constraint, Vector *meanings) {
         return false;
     Vector direction =
         vector_scaled(in_original(meanings, constraint.row), rational_divide(rational(1), step));
-    const Column *column = &solver->simplex.columns.items[constraint.column];
+    const SimplexColumn *column = &solver->simplex.columns.items[constraint.column];
     Rational steps = value_along(solver, direction);
     Rational excess = rational_multiply(step, rational_subtract(steps, rational_floor(steps)));
-    Level below = {rational_subtract(column->value.real, excess), rational(0)};
-    Level above = {rational_add(below.real, step), rational(0)};
+    DeltaRational below = {rational_subtract(column->value.real, excess), rational(0)};
+    DeltaRational above = {rational_add(below.real, step), rational(0)};
     return ((column->bounds[LOWER].exists &&
              level_compare(below, column->bounds[LOWER].level) < 0) ||
             (column->bounds[UPPER].exists &&
@@ -251,7 +251,7 @@ static bool split_in_new_variables(Solver *solver, Constraints rows) {
         uint32_t variable = rows.items[0].row.items[0].index;
         if (split(solver, *meaning_of(meanings, variable)))
             return true;
-        change_rows(rows, variable, (Vector){&(Entry){variable, rational(-1)}, 1, 1});
+        change_rows(rows, variable, (Vector){&(VectorEntry){variable, rational(-1)}, 1, 1});
     }
     for (size_t i = 0; i < solver->unknowns.count; i++)
         if (split(solver, meanings[i]))

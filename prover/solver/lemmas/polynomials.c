@@ -60,7 +60,7 @@ static unsigned reach_after(unsigned failures) {
     return failures < 2 ? 1 : failures & (failures - 1) ? 0 : failures < 16 ? 2 : 3;
 }
 
-static size_t highest_degree(Facts facts) {
+static size_t highest_degree(SignFacts facts) {
     size_t degree = 0;
     EACH(fact, facts)
         degree =
@@ -73,15 +73,15 @@ typedef struct {
     uint64_t allowance;    // of work, for one linear program
     bool halving_suffices; // where a box can be halved, no linear program is tried
     Narrowing narrowing;
-} Attempt;
+} AlgebraPlan;
 
 static uint64_t reserve_after(uint64_t allowance) {
     return work_left() - (allowance < work_left() / 6 ? allowance : work_left() / 6);
 }
 
-static Step refute(Solver *solver, System *system, Attempt *attempt) {
+static Step refute(Solver *solver, PolynomialSystem *system, AlgebraPlan *attempt) {
     system_solve_equations(system);
-    System cleared = *system;
+    PolynomialSystem cleared = *system;
     bool differs = system_clear_denominators(&cleared);
     if (differs)
         system_solve_equations(&cleared);
@@ -105,9 +105,9 @@ static size_t split_sign(Solver *solver, Term number) {
     int sign = rational_sign(model_value(solver, number));
     Term zero = term_long(0);
     if (sign)
-        return solver_wish(solver, TERM(sign > 0 ? GREATER : LESS, number, zero));
-    return (size_t)solver_wish(solver, TERM(AT_LEAST, number, zero)) +
-           solver_wish(solver, TERM(AT_MOST, number, zero));
+        return solver_prefer(solver, TERM(sign > 0 ? GREATER : LESS, number, zero));
+    return (size_t)solver_prefer(solver, TERM(AT_LEAST, number, zero)) +
+           solver_prefer(solver, TERM(AT_MOST, number, zero));
 }
 
 static bool is_modulus(Solver *solver, Term atom) {
@@ -119,7 +119,7 @@ static bool is_modulus(Solver *solver, Term atom) {
 
 // Where a fact is x * c + d, the signs of x and c say much about it: if x is a modulus, or if c is
 // linear.
-static bool split_signs(Solver *solver, const System *system, bool at_moduli) {
+static bool split_signs(Solver *solver, const PolynomialSystem *system, bool at_moduli) {
     size_t splits = 0;
     EACH(fact, system->facts)
         EACH(entry, (*fact)->polynomial) {
@@ -200,9 +200,9 @@ void lemmas_by_plain_algebra(Solver *solver) {
     unsigned *failures = solver_counter(solver, term_long(0), "failures of plain algebra");
     if (solver_visits(solver, term_long(0), "turns of plain algebra") % (1 + *failures / PATIENCE))
         return;
-    System system = system_gather(solver, seeds, false);
-    Step refutation =
-        refute(solver, &system, &(Attempt){.allowance = FIRST_ALLOWANCE, .halving_suffices = true});
+    PolynomialSystem system = system_gather(solver, seeds, false);
+    Step refutation = refute(
+        solver, &system, &(AlgebraPlan){.allowance = FIRST_ALLOWANCE, .halving_suffices = true});
     *failures = refutation && lemma_add(solver, refutation) ? 0 : *failures + 1;
 }
 
@@ -223,10 +223,12 @@ static bool list_small_factors(Solver *solver, Terms seeds) {
 }
 
 // Tells the search what the equations make of each product, if that has at most this degree.
-static bool add_rewritings(Solver *solver, const System *system, Terms seeds, size_t degree) {
+static bool add_rewritings(Solver *solver, const PolynomialSystem *system, Terms seeds,
+                           size_t degree) {
     bool added = false;
     EACH(seed, seeds) {
-        Fact *rewritten = (*seed)->kind == MULTIPLY ? system_rewrite(system, *seed, degree) : NULL;
+        SignFact *rewritten =
+            (*seed)->kind == MULTIPLY ? system_rewrite(system, *seed, degree) : NULL;
         added |= rewritten && lemma_add(solver, fact_lemma(solver, rewritten));
     }
     return added;
@@ -237,11 +239,11 @@ void lemmas_on_polynomials(Solver *solver) {
     if (!seeds.count || split_disequalities(solver))
         return;
     unsigned *failures = solver_counter(solver, term_long(0), "failures of algebra");
-    System system = system_gather(solver, seeds, true);
-    Attempt attempt = {reach_after(*failures),
-                       (uint64_t)FIRST_ALLOWANCE * (1 + *failures),
-                       (*failures + 1) % FAILURES_BETWEEN_PROGRAMS != 0,
-                       {.seeks_point = true}};
+    PolynomialSystem system = system_gather(solver, seeds, true);
+    AlgebraPlan attempt = {reach_after(*failures),
+                           (uint64_t)FIRST_ALLOWANCE * (1 + *failures),
+                           (*failures + 1) % FAILURES_BETWEEN_PROGRAMS != 0,
+                           {.seeks_point = true}};
     Step refutation = refute(solver, &system, &attempt);
     if (refutation && lemma_add(solver, refutation)) {
         *failures /= 2;
@@ -254,7 +256,7 @@ void lemmas_on_polynomials(Solver *solver) {
         return;
     bool halved = false;
     EACH(half, attempt.narrowing.comparisons)
-        halved |= solver_wish(solver, *half);
+        halved |= solver_prefer(solver, *half);
     if (halved)
         solver_progressed(solver);
     if ((halved && attempt.halving_suffices) || split_signs(solver, &system, false))

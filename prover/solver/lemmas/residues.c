@@ -97,8 +97,8 @@ static void use_equations(Solver *solver, Term remainder) {
 }
 
 // The one of highest degree, if its coefficient is 1 or -1.
-static const Entry *leading_monomial(Vector polynomial) {
-    const Entry *leading = NULL;
+static const VectorEntry *leading_monomial(Vector polynomial) {
+    const VectorEntry *leading = NULL;
     EACH(entry, polynomial)
         if (!leading || product_degree(ring_product(entry->index)) >=
                             product_degree(ring_product(leading->index)))
@@ -109,7 +109,7 @@ static const Entry *leading_monomial(Vector polynomial) {
 // Where `known` has a forced value, multiples of its dividend are taken out of the other's.
 static void divide_out(Solver *solver, Term remainder, Term known) {
     Vector divisor = ring_of(known->args[0]), dividend = ring_of(remainder->args[0]);
-    const Entry *leading = leading_monomial(divisor);
+    const VectorEntry *leading = leading_monomial(divisor);
     if (!leading || !ring_degree(divisor) || remainder->traits & READS_MEASURE)
         return;
     Vector cofactor =

@@ -9,17 +9,17 @@
 typedef struct {
     Term sum;
     Terms equations; // each at most once
-} Combination;
+} XorCombination;
 
 typedef struct {
     Term pivot; // an operand of the sum, and of no later row's
-    Combination zero;
-} Row;
+    XorCombination zero;
+} XorRow;
 
-typedef LIST(Row) Rows;
+typedef LIST(XorRow) XorRows;
 
-static Combination combine(Combination a, Combination b) {
-    Combination both = {normalise(TERM(XOR, a.sum, b.sum)), {0}};
+static XorCombination combine(XorCombination a, XorCombination b) {
+    XorCombination both = {normalise(TERM(XOR, a.sum, b.sum)), {0}};
     spend(40 + (a.equations.count + 1) * (b.equations.count + 1));
     for (size_t side = 0; side < 2; side++) {
         Terms own = side ? b.equations : a.equations, others = side ? a.equations : b.equations;
@@ -34,7 +34,7 @@ static Combination combine(Combination a, Combination b) {
     return both;
 }
 
-static Combination reduce(Rows rows, Combination combination) {
+static XorCombination reduce(XorRows rows, XorCombination combination) {
     spend(rows.count);
     EACH(row, rows)
         if (has_member(combination.sum, XOR, row->pivot))
@@ -89,19 +89,19 @@ static void offer_equality(Solver *solver, Term a, Term b, Terms equations) {
         lemma_add(solver, lemma_of(solver, equations, a, b));
 }
 
-static Rows eliminate(Solver *solver, Map *known, Terms *members) {
-    Rows rows = {0};
+static XorRows eliminate(Solver *solver, Map *known, Terms *members) {
+    XorRows rows = {0};
     EACH(fact, solver_scene(solver)->equations) {
         Term equation = solved_for_member(known, *fact);
         if (!equation)
             continue;
         add_member(known, members, equation->args[1]);
-        Combination zero = {normalise(TERM(XOR, equation->args[0], equation->args[1])), {0}};
+        XorCombination zero = {normalise(TERM(XOR, equation->args[0], equation->args[1])), {0}};
         APPEND(zero.equations, equation);
         zero = reduce(rows, zero);
         Term pivot = zero.sum->kind == XOR ? zero.sum->args[0] : zero.sum;
         if (pivot->kind != NUMBER)
-            APPEND(rows, (Row){pivot, zero});
+            APPEND(rows, (XorRow){pivot, zero});
         else
             offer_equality(solver, pivot, term_long(0), zero.equations);
     }
@@ -114,11 +114,11 @@ void lemmas_on_xor_equations(Solver *solver) {
     EACH(atom, solver_scene(solver)->atoms)
         for (size_t i = 0; (*atom)->kind == XOR && i <= (*atom)->count; i++)
             add_member(known, &members, i < (*atom)->count ? (*atom)->args[i] : *atom);
-    Rows rows = members.count ? eliminate(solver, known, &members) : (Rows){0};
-    Combination *reduced = scratch(members.count, sizeof(Combination));
+    XorRows rows = members.count ? eliminate(solver, known, &members) : (XorRows){0};
+    XorCombination *reduced = scratch(members.count, sizeof(XorCombination));
     for (size_t i = 0; rows.count && i < members.count; i++) {
-        reduced[i] = reduce(rows, (Combination){members.items[i], {0}});
-        const Combination *first = map_get(first_with, reduced[i].sum->id);
+        reduced[i] = reduce(rows, (XorCombination){members.items[i], {0}});
+        const XorCombination *first = map_get(first_with, reduced[i].sum->id);
         if (reduced[i].sum->kind == NUMBER)
             offer_equality(solver, members.items[i], reduced[i].sum, reduced[i].equations);
         else if (first)

@@ -10,7 +10,7 @@ enum { MOST_AXES = 4, MOST_COEFFICIENTS = 1500, DEEPEST_DIVE = 12 };
 typedef struct {
     Term atom;
     size_t degree, stride;
-    Fact *sides[2]; // scale * (atom - end) >= 0, for the lower and the upper end
+    SignFact *sides[2]; // scale * (atom - end) >= 0, for the lower and the upper end
     Rational ends[2], scales[2];
 } Axis;
 
@@ -19,7 +19,7 @@ typedef struct {
     size_t count, size;
     Rational *coefficients, *weights; // of the polynomial, and of 1, by products of the sides
     size_t largest;                   // the place of the largest quotient of those
-} Box;
+} BernsteinBox;
 
 static size_t exponent_in(Term product, Term atom) {
     size_t exponent = 0;
@@ -28,7 +28,7 @@ static size_t exponent_in(Term product, Term atom) {
     return exponent;
 }
 
-static bool add_axes(Box *box, Term product) {
+static bool add_axes(BernsteinBox *box, Term product) {
     for (size_t i = 0; i < product_degree(product); i++) {
         Term atom = product_factor(product, i);
         size_t at = 0, exponent = exponent_in(product, atom);
@@ -44,7 +44,7 @@ static bool add_axes(Box *box, Term product) {
     return true;
 }
 
-static bool find_ends(Axis *axis, Facts facts) {
+static bool find_ends(Axis *axis, SignFacts facts) {
     uint32_t one = term_long(1)->id;
     spend(facts.count);
     EACH(fact, facts) {
@@ -99,7 +99,7 @@ static size_t coordinate(const Axis *axis, size_t place) {
     return layer % (axis->degree + 1);
 }
 
-static Rational *expansion(const Box *box, Vector polynomial) {
+static Rational *expansion(const BernsteinBox *box, Vector polynomial) {
     Rational *coefficients = scratch(box->size, sizeof(Rational));
     EACH(entry, polynomial) {
         size_t place = 0;
@@ -115,11 +115,11 @@ static Rational *expansion(const Box *box, Vector polynomial) {
     return coefficients;
 }
 
-static Rational height(const Box *box, size_t place) {
+static Rational height(const BernsteinBox *box, size_t place) {
     return rational_divide(box->coefficients[place], box->weights[place]);
 }
 
-static void expand(Box *box, Vector polynomial) {
+static void expand(BernsteinBox *box, Vector polynomial) {
     box->coefficients = expansion(box, polynomial);
     box->weights = expansion(box, ring_of(term_long(1)));
     box->largest = 0;
@@ -128,8 +128,8 @@ static void expand(Box *box, Vector polynomial) {
             box->largest = place;
 }
 
-static bool box_around(Box *box, const Fact *fact, Facts facts) {
-    *box = (Box){.size = 1};
+static bool box_around(BernsteinBox *box, const SignFact *fact, SignFacts facts) {
+    *box = (BernsteinBox){.size = 1};
     if (fact->relation == EQUAL || ring_degree(fact->polynomial) < 2)
         return false;
     EACH(entry, fact->polynomial)
@@ -145,22 +145,22 @@ static bool box_around(Box *box, const Fact *fact, Facts facts) {
     return true;
 }
 
-static Fact *times(Fact *a, Fact *b) {
+static SignFact *times(SignFact *a, SignFact *b) {
     return a && b ? fact_product(a, b) : a ? a : b;
 }
 
 // The products of the sides, for each place.
-static Fact **basis_of(const Box *box) {
-    Fact **basis = scratch(box->size, sizeof(Fact *));
+static SignFact **basis_of(const BernsteinBox *box) {
+    SignFact **basis = scratch(box->size, sizeof(SignFact *));
     for (const Axis *axis = box->axes; axis != box->axes + box->count; axis++) {
-        Fact **powers[2];
+        SignFact **powers[2];
         for (size_t side = 0; side < 2; side++) {
-            powers[side] = scratch(axis->degree + 1, sizeof(Fact *));
+            powers[side] = scratch(axis->degree + 1, sizeof(SignFact *));
             for (size_t i = 1; i <= axis->degree; i++)
                 powers[side][i] = times(powers[side][i - 1], axis->sides[side]);
         }
         for (size_t i = axis->degree + 1; i--;) {
-            Fact *own = times(powers[0][i], powers[1][axis->degree - i]);
+            SignFact *own = times(powers[0][i], powers[1][axis->degree - i]);
             for (size_t place = 0; place < axis->stride; place++)
                 basis[i * axis->stride + place] = times(basis[place], own);
         }
@@ -169,11 +169,11 @@ static Fact **basis_of(const Box *box) {
 }
 
 // NULL if the largest coefficient is 0, and neither the fact nor a side makes the sum strict.
-static Step refutation(Solver *solver, const Box *box, Fact *fact) {
+static Step refutation(Solver *solver, const BernsteinBox *box, SignFact *fact) {
     Rational top = height(box, box->largest);
-    Fact **basis = basis_of(box);
-    Summands multiples = {0};
-    APPEND(multiples, (Summand){fact, ring_constant(rational(1))});
+    SignFact **basis = basis_of(box);
+    FactMultiples multiples = {0};
+    APPEND(multiples, (FactMultiple){fact, ring_constant(rational(1))});
     bool refuted = rational_sign(top) < 0 || fact->relation == GREATER;
     for (size_t place = 0; place < box->size; place++) {
         Rational gap = rational_subtract(rational_multiply(top, box->weights[place]),
@@ -181,13 +181,13 @@ static Step refutation(Solver *solver, const Box *box, Fact *fact) {
         if (!rational_sign(gap))
             continue;
         refuted |= basis[place]->relation == GREATER;
-        APPEND(multiples, (Summand){basis[place], ring_constant(gap)});
+        APPEND(multiples, (FactMultiple){basis[place], ring_constant(gap)});
     }
     return refuted ? facts_refutation(solver, multiples) : NULL;
 }
 
 // The axis along which the largest coefficient stands farthest above both ends.
-static size_t axis_to_cut(const Box *box) {
+static size_t axis_to_cut(const BernsteinBox *box) {
     size_t best = 0;
     Rational top = height(box, box->largest), best_gain = rational(0);
     for (size_t i = 0; i < box->count; i++) {
@@ -205,7 +205,7 @@ static size_t axis_to_cut(const Box *box) {
 
 // Keeps the half that has the largest coefficient, and returns the comparison that says so. The cut
 // is at a simple number, since that is where a tight bound tends to be met.
-static Term halve(Box *box) {
+static Term halve(BernsteinBox *box) {
     Axis *axis = &box->axes[axis_to_cut(box)];
     Rational width = rational_subtract(axis->ends[1], axis->ends[0]),
              margin = rational_divide(width, rational(4));
@@ -220,14 +220,14 @@ static Term halve(Box *box) {
 }
 
 // At a corner, the coefficient is the polynomial's value.
-static bool is_corner(const Box *box, size_t place) {
+static bool is_corner(const BernsteinBox *box, size_t place) {
     for (size_t i = 0; i < box->count; i++)
         if (coordinate(&box->axes[i], place) % box->axes[i].degree)
             return false;
     return true;
 }
 
-static bool find_corner(const Box *box, const Fact *fact, Terms *point) {
+static bool find_corner(const BernsteinBox *box, const SignFact *fact, Terms *point) {
     for (size_t place = 0; place < box->size; place++) {
         if (!is_corner(box, place) ||
             rational_sign(box->coefficients[place]) < (fact->relation == GREATER))
@@ -241,7 +241,7 @@ static bool find_corner(const Box *box, const Fact *fact, Terms *point) {
 }
 
 // Follows the largest coefficient, in the hope of a point at which the fact holds.
-static bool find_point(Box box, const Fact *fact, Terms *point) {
+static bool find_point(BernsteinBox box, const SignFact *fact, Terms *point) {
     for (size_t depth = 0; !find_corner(&box, fact, point); depth++) {
         if (depth == DEEPEST_DIVE || rational_sign(height(&box, box.largest)) <= 0)
             return false;
@@ -251,9 +251,9 @@ static bool find_point(Box box, const Fact *fact, Terms *point) {
     return true;
 }
 
-Step refute_on_box(Solver *solver, Facts facts, Narrowing *narrowing) {
+Step refute_on_box(Solver *solver, SignFacts facts, Narrowing *narrowing) {
     EACH(fact, facts) {
-        Box box;
+        BernsteinBox box;
         if (!box_around(&box, *fact, facts))
             continue;
         Step lemma =

@@ -22,7 +22,7 @@ static bool is_only_linear(Vector polynomial, Term atom) {
 }
 
 // An atom that only equations hold, and none as a factor, goes without a trace.
-static bool is_loose(const System *system, Term atom) {
+static bool is_loose(const PolynomialSystem *system, Term atom) {
     EACH(fact, system->facts)
         if (!is_only_linear((*fact)->polynomial, atom) ||
             ((*fact)->relation != EQUAL && rational_sign(vector_at((*fact)->polynomial, atom->id))))
@@ -31,7 +31,7 @@ static bool is_loose(const System *system, Term atom) {
 }
 
 // How good it is to solve for the entry's monomial; 0 if that cannot be done.
-static unsigned merit(Vector equation, Entry entry) {
+static unsigned merit(Vector equation, VectorEntry entry) {
     Term atom = ring_product(entry.index);
     if (product_degree(atom) != 1 || !is_only_linear(equation, atom))
         return 0;
@@ -44,14 +44,14 @@ static unsigned merit(Vector equation, Entry entry) {
                                                                     : 3;
 }
 
-static void set_fact(System *system, size_t place, Fact *fact) {
+static void set_fact(PolynomialSystem *system, size_t place, SignFact *fact) {
     system->facts.items[place] = fact;
     if (fact->polynomial.count <= 1 && !system->contradiction && fact_is_false(fact))
         system->contradiction = fact;
 }
 
 // What a solution must be multiplied by and added, to lower the degree of its atom.
-static Vector cancelling(Vector polynomial, Solution solution) {
+static Vector cancelling(Vector polynomial, SolvedAtom solution) {
     Vector cofactor = ring_cofactor(polynomial, solution.atom);
     Rational coefficient = vector_at(solution.equation->polynomial, solution.atom->id);
     return cofactor.count ? vector_scaled(cofactor, rational_divide(rational(-1), coefficient))
@@ -59,7 +59,7 @@ static Vector cancelling(Vector polynomial, Solution solution) {
 }
 
 // Returns `polynomial` without the atom, and leaves the multiple of the equation that was added.
-static Vector reduce(Vector polynomial, Solution solution, Vector *multiple) {
+static Vector reduce(Vector polynomial, SolvedAtom solution, Vector *multiple) {
     *multiple = (Vector){0};
     for (size_t i = 0; i < MOST_DEGREE && polynomial.count < LONGEST_POLYNOMIAL; i++) {
         Vector cofactor = cancelling(polynomial, solution);
@@ -73,7 +73,7 @@ static Vector reduce(Vector polynomial, Solution solution, Vector *multiple) {
     return polynomial;
 }
 
-static Term best_atom(const System *system, Vector equation) {
+static Term best_atom(const PolynomialSystem *system, Vector equation) {
     Term best = NULL;
     unsigned highest = 1;
     EACH(entry, equation) {
@@ -88,7 +88,7 @@ static Term best_atom(const System *system, Vector equation) {
 }
 
 // The shortest equations go first.
-static bool choose_solution(const System *system, Solution *solution) {
+static bool choose_solution(const PolynomialSystem *system, SolvedAtom *solution) {
     size_t shortest = SIZE_MAX;
     EACH(fact, system->facts) {
         Vector equation = (*fact)->polynomial;
@@ -104,12 +104,12 @@ static bool choose_solution(const System *system, Solution *solution) {
     return shortest != SIZE_MAX;
 }
 
-void system_solve_equations(System *system) {
+void system_solve_equations(PolynomialSystem *system) {
     Vector one = constant(1);
-    for (Solution solution; !system->contradiction && choose_solution(system, &solution);) {
+    for (SolvedAtom solution; !system->contradiction && choose_solution(system, &solution);) {
         APPEND(system->solutions, solution);
         for (size_t i = 0; i < system->facts.count; i++) {
-            Fact *fact = system->facts.items[i];
+            SignFact *fact = system->facts.items[i];
             Vector multiple;
             reduce(fact->polynomial, solution, &multiple);
             if (multiple.count)
@@ -118,9 +118,9 @@ void system_solve_equations(System *system) {
     }
 }
 
-Fact *system_rewrite(const System *system, Term product, size_t degree) {
+SignFact *system_rewrite(const PolynomialSystem *system, Term product, size_t degree) {
     Vector rest = ring_of(product);
-    Fact *total = NULL;
+    SignFact *total = NULL;
     EACH(solution, system->solutions) {
         Vector multiple;
         rest = reduce(rest, *solution, &multiple);
@@ -132,7 +132,7 @@ Fact *system_rewrite(const System *system, Term product, size_t degree) {
 }
 
 // 1 or -1 if the equation is that times `positive * atom`, plus what does not hold the atom.
-static int orientation(const Fact *equation, const Fact *positive, Term atom) {
+static int orientation(const SignFact *equation, const SignFact *positive, Term atom) {
     Vector cofactor = ring_cofactor(equation->polynomial, atom);
     for (int sign = -1; cofactor.count && sign <= 1; sign += 2) {
         Vector gap = vector_scaled(cofactor, rational(1));
@@ -143,13 +143,13 @@ static int orientation(const Fact *equation, const Fact *positive, Term atom) {
     return 0;
 }
 
-static bool clear(System *system, Inverse inverse) {
-    Fact *equation = system->facts.items[inverse.equation],
-         *positive = system->facts.items[inverse.sign];
+static bool clear(PolynomialSystem *system, Inverse inverse) {
+    SignFact *equation = system->facts.items[inverse.equation],
+             *positive = system->facts.items[inverse.sign];
     int sign = orientation(equation, positive, inverse.atom);
     for (size_t i = 0; sign && i < system->facts.count; i++)
         for (size_t degree = 0; degree < MOST_DEGREE; degree++) {
-            Fact *fact = system->facts.items[i];
+            SignFact *fact = system->facts.items[i];
             Vector cofactor =
                 vector_scaled(ring_cofactor(fact->polynomial, inverse.atom), rational(-sign));
             if (!cofactor.count || fact->polynomial.count > LONGEST_POLYNOMIAL)
@@ -162,11 +162,11 @@ static bool clear(System *system, Inverse inverse) {
     return sign != 0;
 }
 
-bool system_clear_denominators(System *system) {
-    Facts facts = system->facts;
-    system->facts =
-        (Facts){scratch_copy((const void *)facts.items, facts.count, facts.count, sizeof(Fact *)),
-                facts.count, facts.count};
+bool system_clear_denominators(PolynomialSystem *system) {
+    SignFacts facts = system->facts;
+    system->facts = (SignFacts){
+        scratch_copy((const void *)facts.items, facts.count, facts.count, sizeof(SignFact *)),
+        facts.count, facts.count};
     bool cleared = false;
     for (size_t i = 0; i < system->inverses.count && !system->contradiction; i++)
         cleared |= clear(system, system->inverses.items[i]);

@@ -2,7 +2,7 @@
 
 #include "algebra/lists.h"
 
-static Fact *fact_new(Fact fact) {
+static SignFact *fact_new(SignFact fact) {
     return scratch_copy(&fact, 1, 1, sizeof fact);
 }
 
@@ -10,56 +10,59 @@ static Vector unit(void) {
     return ring_constant(rational(1));
 }
 
-Fact *fact_given(Vector polynomial, Kind relation) {
-    return fact_new((Fact){.polynomial = polynomial, .relation = relation, .origin = FACT_GIVEN});
+SignFact *fact_given(Vector polynomial, Kind relation) {
+    return fact_new(
+        (SignFact){.polynomial = polynomial, .relation = relation, .origin = FACT_GIVEN});
 }
 
-Fact *fact_pinned(Fact *at_least, Fact *at_most) {
-    return fact_new((Fact){at_least->polynomial, EQUAL, FACT_PINNED, .parts = {at_least, at_most}});
+SignFact *fact_pinned(SignFact *at_least, SignFact *at_most) {
+    return fact_new(
+        (SignFact){at_least->polynomial, EQUAL, FACT_PINNED, .parts = {at_least, at_most}});
 }
 
-Fact *fact_square(Vector root) {
-    return fact_new((Fact){ring_multiply(root, root), AT_LEAST, FACT_SQUARE, .factors = {root}});
+SignFact *fact_square(Vector root) {
+    return fact_new(
+        (SignFact){ring_multiply(root, root), AT_LEAST, FACT_SQUARE, .factors = {root}});
 }
 
-static Fact *weakened(Fact *fact) {
+static SignFact *weakened(SignFact *fact) {
     if (fact->relation == GREATER && !fact->weakened)
         fact->weakened = fact_new(
-            (Fact){fact->polynomial, AT_LEAST, FACT_SUM, .parts = {fact}, .factors = {unit()}});
+            (SignFact){fact->polynomial, AT_LEAST, FACT_SUM, .parts = {fact}, .factors = {unit()}});
     return fact->weakened ? fact->weakened : fact;
 }
 
-Fact *fact_product(Fact *a, Fact *b) {
+SignFact *fact_product(SignFact *a, SignFact *b) {
     Kind relation = a->relation == GREATER ? b->relation : AT_LEAST;
-    return fact_new((Fact){ring_multiply(a->polynomial, b->polynomial), relation, FACT_PRODUCT,
-                           .parts = {a, b}});
+    return fact_new((SignFact){ring_multiply(a->polynomial, b->polynomial), relation, FACT_PRODUCT,
+                               .parts = {a, b}});
 }
 
-Fact *fact_sum(Vector scale, Fact *fact, Vector cofactor, Fact *equation) {
+SignFact *fact_sum(Vector scale, SignFact *fact, Vector cofactor, SignFact *equation) {
     Vector total = ring_multiply(scale, fact->polynomial);
     vector_add(&total, rational(1), ring_multiply(cofactor, equation->polynomial));
-    return fact_new((Fact){total, fact->relation, FACT_SUM, .parts = {fact, equation},
-                           .factors = {scale, cofactor}});
+    return fact_new((SignFact){total, fact->relation, FACT_SUM, .parts = {fact, equation},
+                               .factors = {scale, cofactor}});
 }
 
-bool fact_is_constant(const Fact *fact) {
+bool fact_is_constant(const SignFact *fact) {
     return fact->polynomial.count <= 1 && !ring_degree(fact->polynomial);
 }
 
-bool fact_is_false(const Fact *fact) {
+bool fact_is_false(const SignFact *fact) {
     if (!fact_is_constant(fact))
         return false;
     int sign = fact->polynomial.count ? rational_sign(fact->polynomial.items[0].value) : 0;
     return fact->relation == EQUAL ? sign != 0 : fact->relation == GREATER ? sign <= 0 : sign < 0;
 }
 
-static bool is_factored(const Fact *fact) {
+static bool is_factored(const SignFact *fact) {
     return fact->origin == FACT_PRODUCT || fact->origin == FACT_SQUARE ||
            (fact->origin == FACT_SUM && !fact->parts[1] && is_factored(fact->parts[0]));
 }
 
 // Products are written as such: multiplied out, they would be most of a certificate.
-static Term gap_of(Fact *fact) {
+static Term gap_of(SignFact *fact) {
     if (fact->gap)
         return fact->gap;
     if (fact->origin == FACT_PRODUCT)
@@ -71,17 +74,17 @@ static Term gap_of(Fact *fact) {
     return fact->gap;
 }
 
-static Term formula_of(Fact *fact) {
+static Term formula_of(SignFact *fact) {
     if (!fact->formula)
         fact->formula = is_factored(fact) ? TERM(fact->relation, gap_of(fact), term_long(0))
                                           : ring_comparison(fact->polynomial, fact->relation);
     return fact->formula;
 }
 
-static void add_summands(Summands *total, Vector factor, Fact *fact);
+static void add_summands(FactMultiples *total, Vector factor, SignFact *fact);
 
 // Sums of sums are flattened, so that one step stands for any number of substitutions.
-static Summands summands_of(Fact *sum) {
+static FactMultiples summands_of(SignFact *sum) {
     if (sum->summands.count)
         return sum->summands;
     for (size_t i = 0; i < 2 && sum->parts[i]; i++)
@@ -89,9 +92,9 @@ static Summands summands_of(Fact *sum) {
     return sum->summands;
 }
 
-static void add_summands(Summands *total, Vector factor, Fact *fact) {
+static void add_summands(FactMultiples *total, Vector factor, SignFact *fact) {
     if (fact->origin == FACT_SUM) {
-        Summands inner = summands_of(fact);
+        FactMultiples inner = summands_of(fact);
         EACH(summand, inner)
             add_summands(total, ring_multiply(factor, summand->multiplier), summand->fact);
         return;
@@ -102,30 +105,30 @@ static void add_summands(Summands *total, Vector factor, Fact *fact) {
             vector_add(&summand->multiplier, rational(1), factor);
             return;
         }
-    APPEND(*total, (Summand){fact, vector_scaled(factor, rational(1))});
+    APPEND(*total, (FactMultiple){fact, vector_scaled(factor, rational(1))});
 }
 
 typedef struct {
     Solver *solver;
     Terms given;
     Steps steps;
-} Collector;
+} PremiseCollector;
 
-static void collect(Collector *collector, Fact *fact);
+static void collect(PremiseCollector *collector, SignFact *fact);
 
 // Lists the summands' formulas and multipliers. An inequality needs only one side of a pinned fact
 // whose multiplier is a constant.
-static void collect_summands(Collector *collector, Summands summands, Kind relation,
+static void collect_summands(PremiseCollector *collector, FactMultiples summands, Kind relation,
                              Terms *hypotheses, Terms *multipliers) {
     EACH(at, summands) {
-        Summand summand = *at;
+        FactMultiple summand = *at;
         if (!summand.multiplier.count)
             continue;
         if (relation != EQUAL && summand.fact->origin == FACT_PINNED &&
             !ring_degree(summand.multiplier)) {
             int sign = rational_sign(summand.multiplier.items[0].value);
-            summand = (Summand){summand.fact->parts[sign < 0],
-                                vector_scaled(summand.multiplier, rational(sign))};
+            summand = (FactMultiple){summand.fact->parts[sign < 0],
+                                     vector_scaled(summand.multiplier, rational(sign))};
         }
         collect(collector, summand.fact);
         APPEND(*hypotheses, formula_of(summand.fact));
@@ -153,7 +156,7 @@ static Step sum_of_equations(Solver *solver, Terms equations, Terms multipliers,
     return rule_congruence(lemma_clause(equations, LISTED(conclusion)), NO_STEPS, pattern, changes);
 }
 
-static Step step_of_sum(Collector *collector, Fact *fact) {
+static Step step_of_sum(PremiseCollector *collector, SignFact *fact) {
     Terms hypotheses = {0}, multipliers = {0};
     collect_summands(collector, summands_of(fact), fact->relation, &hypotheses, &multipliers);
     if (fact->relation == EQUAL)
@@ -163,7 +166,7 @@ static Step step_of_sum(Collector *collector, Fact *fact) {
                            terms_copy(multipliers));
 }
 
-static Step step_of(Collector *collector, Fact *fact) {
+static Step step_of(PremiseCollector *collector, SignFact *fact) {
     if (fact->origin == FACT_SUM)
         return step_of_sum(collector, fact);
     Terms hypotheses = {0}, gaps = {0}, conclusion = LISTED(formula_of(fact));
@@ -183,7 +186,7 @@ static Step step_of(Collector *collector, Fact *fact) {
     return rule_square(lemma_clause(hypotheses, conclusion), NO_STEPS, ring_term(fact->factors[0]));
 }
 
-static void collect(Collector *collector, Fact *fact) {
+static void collect(PremiseCollector *collector, SignFact *fact) {
     if (fact->collector == collector)
         return;
     fact->collector = collector;
@@ -193,11 +196,11 @@ static void collect(Collector *collector, Fact *fact) {
         APPEND(collector->steps, step_of(collector, fact));
 }
 
-static Collector *collector_new(Solver *solver) {
-    return scratch_copy(&(Collector){.solver = solver}, 1, 1, sizeof(Collector));
+static PremiseCollector *collector_new(Solver *solver) {
+    return scratch_copy(&(PremiseCollector){.solver = solver}, 1, 1, sizeof(PremiseCollector));
 }
 
-static Step joined(const Collector *collector, Terms conclusion) {
+static Step joined(const PremiseCollector *collector, Terms conclusion) {
     if (collector->steps.count == 1)
         return collector->steps.items[0];
     Claim claim = claim_clause(terms_of(collector->given.count, collector->given.items),
@@ -205,22 +208,22 @@ static Step joined(const Collector *collector, Terms conclusion) {
     return rule_resolution(claim, steps_of(collector->steps.count, collector->steps.items));
 }
 
-Step fact_lemma(Solver *solver, Fact *fact) {
+Step fact_lemma(Solver *solver, SignFact *fact) {
     if (fact_is_false(fact))
-        return facts_refutation(solver, (Summands){&(Summand){fact, unit()}, 1, 1});
-    Collector *collector = collector_new(solver);
+        return facts_refutation(solver, (FactMultiples){&(FactMultiple){fact, unit()}, 1, 1});
+    PremiseCollector *collector = collector_new(solver);
     collect(collector, fact);
     return joined(collector, LISTED(formula_of(fact)));
 }
 
-Step facts_refutation(Solver *solver, Summands multiples) {
-    Summands flat = {0};
+Step facts_refutation(Solver *solver, FactMultiples multiples) {
+    FactMultiples flat = {0};
     Kind relation = EQUAL;
     EACH(multiple, multiples) {
         add_summands(&flat, multiple->multiplier, multiple->fact);
         relation = multiple->fact->relation == EQUAL ? relation : AT_LEAST;
     }
-    Collector *collector = collector_new(solver);
+    PremiseCollector *collector = collector_new(solver);
     Terms hypotheses = {0}, multipliers = {0};
     collect_summands(collector, flat, relation, &hypotheses, &multipliers);
     APPEND(collector->steps,

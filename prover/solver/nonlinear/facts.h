@@ -16,41 +16,41 @@ typedef enum {
 
 // A multiple of a fact that is not a sum.
 typedef struct {
-    struct Fact *fact;
+    struct SignFact *fact;
     Vector multiplier;
-} Summand;
+} FactMultiple;
 
-typedef LIST(Summand) Summands;
+typedef LIST(FactMultiple) FactMultiples;
 
 // `polynomial relation 0`, and how it follows.
-typedef struct Fact {
+typedef struct SignFact {
     Vector polynomial;
     Kind relation; // EQUAL, AT_LEAST or GREATER
     FactOrigin origin;
-    struct Fact *parts[2];
-    Vector factors[2];     // of the parts of a sum; the first is the root of a square
-    Summands summands;     // of a sum, once they are needed
-    struct Fact *weakened; // of a strict one, once it is needed
+    struct SignFact *parts[2];
+    Vector factors[2];         // of the parts of a sum; the first is the root of a square
+    FactMultiples summands;    // of a sum, once they are needed
+    struct SignFact *weakened; // of a strict one, once it is needed
     Term formula, gap;
 
     const void *collector;
-} Fact;
+} SignFact;
 
-typedef LIST(Fact *) Facts;
+typedef LIST(SignFact *) SignFacts;
 
-Fact *fact_given(Vector polynomial, Kind relation);
-Fact *fact_pinned(Fact *at_least, Fact *at_most); // p >= 0 and -p >= 0 give p = 0
-Fact *fact_square(Vector root);
-Fact *fact_product(Fact *a, Fact *b); // of inequalities
+SignFact *fact_given(Vector polynomial, Kind relation);
+SignFact *fact_pinned(SignFact *at_least, SignFact *at_most); // p >= 0 and -p >= 0 give p = 0
+SignFact *fact_square(Vector root);
+SignFact *fact_product(SignFact *a, SignFact *b); // of inequalities
 
 // scale * fact + cofactor * equation. For an inequality, the scale is a positive constant.
-Fact *fact_sum(Vector scale, Fact *fact, Vector cofactor, Fact *equation);
+SignFact *fact_sum(Vector scale, SignFact *fact, Vector cofactor, SignFact *equation);
 
-bool fact_is_constant(const Fact *fact);
-bool fact_is_false(const Fact *fact); // it is constant, and fails
+bool fact_is_constant(const SignFact *fact);
+bool fact_is_false(const SignFact *fact); // it is constant, and fails
 
 // The lemma that the given facts behind this one imply it.
-Step fact_lemma(Solver *solver, Fact *fact);
+Step fact_lemma(Solver *solver, SignFact *fact);
 
 // The lemma that the given facts cannot all hold, because these multiples add up to a false one.
-Step facts_refutation(Solver *solver, Summands multiples);
+Step facts_refutation(Solver *solver, FactMultiples multiples);

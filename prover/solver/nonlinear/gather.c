@@ -7,11 +7,11 @@ enum { MOST_INEQUALITIES = 48, MOST_EQUATIONS = 200 };
 
 typedef struct {
     Solver *solver;
-    System system;
+    PolynomialSystem system;
     Bound (*bounds)[2]; // for each column
     Map *reached;       // atoms
     size_t equations, inequalities;
-} Gathering;
+} SystemBuilder;
 
 static Vector monomials_of(const Solver *solver, uint32_t column) {
     Vector definition = solver->unknowns.items[column].definition;
@@ -34,7 +34,7 @@ static bool matters(const Solver *solver, uint32_t column) {
     return true;
 }
 
-static bool touches(const Gathering *gathering, uint32_t column) {
+static bool touches(const SystemBuilder *gathering, uint32_t column) {
     Vector monomials = monomials_of(gathering->solver, column);
     spend(monomials.count);
     EACH(entry, monomials) {
@@ -46,7 +46,7 @@ static bool touches(const Gathering *gathering, uint32_t column) {
     return false;
 }
 
-static void reach(Gathering *gathering, Term product) {
+static void reach(SystemBuilder *gathering, Term product) {
     for (size_t i = 0; i < product_degree(product); i++) {
         Term atom = product_factor(product, i);
         if (map_get(gathering->reached, atom->id))
@@ -58,7 +58,7 @@ static void reach(Gathering *gathering, Term product) {
         int sign = rational_sign(model_value(gathering->solver, under));
         if (!sign)
             continue;
-        Facts *facts = &gathering->system.facts;
+        SignFacts *facts = &gathering->system.facts;
         APPEND(gathering->system.inverses, (Inverse){atom, facts->count, facts->count + 1});
         APPEND(*facts,
                fact_given(ring_of(term_minus(TERM(MULTIPLY, under, atom), term_long(1))), EQUAL));
@@ -66,10 +66,10 @@ static void reach(Gathering *gathering, Term product) {
     }
 }
 
-static Fact *fact_of_bound(const Solver *solver, uint32_t column, Side side, Bound bound) {
+static SignFact *fact_of_bound(const Solver *solver, uint32_t column, Side side, Bound bound) {
     if (!bound.exists)
         return NULL;
-    Term formula = bound_formula(solver, (Culprit){column, side, bound, rational(1)});
+    Term formula = bound_formula(solver, (WeightedBound){column, side, bound, rational(1)});
     Vector gap =
         ring_of(term_minus(solver->unknowns.items[column].term, rational_term(bound.level.real)));
     bool is_equation =
@@ -79,7 +79,7 @@ static Fact *fact_of_bound(const Solver *solver, uint32_t column, Side side, Bou
     return fact_given(vector_scaled(gap, rational(side == LOWER ? 1 : -1)), relation);
 }
 
-static void take(Gathering *gathering, uint32_t column) {
+static void take(SystemBuilder *gathering, uint32_t column) {
     const Solver *solver = gathering->solver;
     const Bound *bounds = gathering->bounds[column];
     bool pinned = bounds[LOWER].exists && bounds[UPPER].exists &&
@@ -87,8 +87,8 @@ static void take(Gathering *gathering, uint32_t column) {
     if (pinned ? gathering->equations++ > MOST_EQUATIONS
                : gathering->inequalities > MOST_INEQUALITIES)
         return;
-    Fact *lower = fact_of_bound(solver, column, LOWER, bounds[LOWER]),
-         *upper = fact_of_bound(solver, column, UPPER, bounds[UPPER]);
+    SignFact *lower = fact_of_bound(solver, column, LOWER, bounds[LOWER]),
+             *upper = fact_of_bound(solver, column, UPPER, bounds[UPPER]);
     if (pinned && lower && upper)
         APPEND(gathering->system.facts, lower->relation == EQUAL   ? lower
                                         : upper->relation == EQUAL ? upper
@@ -103,10 +103,10 @@ static void take(Gathering *gathering, uint32_t column) {
         reach(gathering, solver->unknowns.items[entry->index].term);
 }
 
-System system_gather(Solver *solver, Terms seeds, bool with_splits) {
-    Gathering gathering = {.solver = solver,
-                           .reached = scratch_map(),
-                           .bounds = scratch(solver->unknowns.count, 2 * sizeof(Bound))};
+PolynomialSystem system_gather(Solver *solver, Terms seeds, bool with_splits) {
+    SystemBuilder gathering = {.solver = solver,
+                               .reached = scratch_map(),
+                               .bounds = scratch(solver->unknowns.count, 2 * sizeof(Bound))};
     Indices waiting = {0};
     spend(2 * solver->unknowns.count);
     for (uint32_t column = 0; column < solver->unknowns.count; column++) {

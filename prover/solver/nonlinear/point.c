@@ -7,7 +7,7 @@
 enum { MOST_CHOICES = 12, PARTS = 4 };
 
 // The atom that most products hold, or any atom if there are none.
-static Term busiest_atom(Facts facts) {
+static Term busiest_atom(SignFacts facts) {
     Vector counts = {0};
     EACH(fact, facts)
         EACH(entry, (*fact)->polynomial) {
@@ -16,7 +16,7 @@ static Term busiest_atom(Facts facts) {
                 vector_add(&counts, rational(product->kind == MULTIPLY ? 1000 : 1),
                            ring_of(product_factor(product, i)));
         }
-    const Entry *best = NULL;
+    const VectorEntry *best = NULL;
     EACH(entry, counts)
         if (!best || rational_compare(entry->value, best->value) > 0)
             best = entry;
@@ -36,7 +36,7 @@ static Rational inside(const Bound range[2], uint64_t dice) {
     return rational_simplest(low, rational_add(low, part));
 }
 
-Terms system_find_point(System system, unsigned tries, uint64_t reserve) {
+Terms system_find_point(PolynomialSystem system, unsigned tries, uint64_t reserve) {
     Terms point = {0};
     system_solve_equations(&system);
     system_clear_denominators(&system);

@@ -10,13 +10,13 @@
 enum { ROWS_PER_ROUND = 12, MOST_ROWS = 4000, MOST_DIVISORS = 2000 };
 
 typedef struct {
-    Fact *fact;
+    SignFact *fact;
     Term multiplier; // of an equation
     Vector polynomial;
     size_t degree;
     size_t last_factor; // each product is made once, from factors in their order
     bool entered;
-} Row;
+} ProductRow;
 
 typedef struct {
     unsigned reach;
@@ -24,12 +24,12 @@ typedef struct {
     size_t degree;
     Map *is_divisor, *column_of;
     Terms divisors;
-    LIST(Row) rows;
+    LIST(ProductRow) rows;
     size_t factors; // the first rows
     Simplex simplex;
-} Program;
+} PositivityProgram;
 
-static void add_divisors(Program *program, Term product) {
+static void add_divisors(PositivityProgram *program, Term product) {
     if (map_get(program->is_divisor, product->id) || program->divisors.count > MOST_DIVISORS)
         return;
     map_put(program->is_divisor, product->id, product);
@@ -38,11 +38,11 @@ static void add_divisors(Program *program, Term product) {
         add_divisors(program, product_without(product, i));
 }
 
-static bool has_room(const Program *program) {
+static bool has_room(const PositivityProgram *program) {
     return program->rows.count < MOST_ROWS && work_left() > program->reserve;
 }
 
-static bool is_admitted(const Program *program, Vector polynomial) {
+static bool is_admitted(const PositivityProgram *program, Vector polynomial) {
     if (program->reach)
         return ring_degree(polynomial) < program->degree + program->reach;
     EACH(entry, polynomial)
@@ -52,17 +52,17 @@ static bool is_admitted(const Program *program, Vector polynomial) {
 }
 
 // A quick test before the whole product is computed.
-static bool may_be_admitted(const Program *program, Vector a, Vector b) {
+static bool may_be_admitted(const PositivityProgram *program, Vector a, Vector b) {
     Vector last_a = {&a.items[a.count - 1], 1, 1}, last_b = {&b.items[b.count - 1], 1, 1};
     return is_admitted(program, ring_multiply(last_a, last_b));
 }
 
-static void add_row(Program *program, Fact *fact, size_t last_factor) {
-    APPEND(program->rows,
-           (Row){fact, NULL, fact->polynomial, ring_degree(fact->polynomial), last_factor, false});
+static void add_row(PositivityProgram *program, SignFact *fact, size_t last_factor) {
+    APPEND(program->rows, (ProductRow){fact, NULL, fact->polynomial, ring_degree(fact->polynomial),
+                                       last_factor, false});
 }
 
-static void add_factor(Program *program, Fact *fact) {
+static void add_factor(PositivityProgram *program, SignFact *fact) {
     EACH(row, program->rows)
         if (vector_equal(row->polynomial, fact->polynomial) &&
             (row->fact->relation == GREATER || fact->relation == AT_LEAST))
@@ -70,22 +70,22 @@ static void add_factor(Program *program, Fact *fact) {
     add_row(program, fact, program->rows.count);
 }
 
-static void add_products(Program *program, size_t from, size_t to) {
+static void add_products(PositivityProgram *program, size_t from, size_t to) {
     for (size_t i = from; i < to; i++)
         for (size_t j = program->rows.items[i].last_factor;
              j < program->factors && has_room(program); j++) {
-            Row a = program->rows.items[i], b = program->rows.items[j];
+            ProductRow a = program->rows.items[i], b = program->rows.items[j];
             spend(1);
             if (a.multiplier || a.degree + b.degree > program->degree + program->reach + 1 ||
                 !may_be_admitted(program, a.polynomial, b.polynomial))
                 continue;
-            Fact *product = fact_product(a.fact, b.fact);
+            SignFact *product = fact_product(a.fact, b.fact);
             if (is_admitted(program, product->polynomial))
                 add_row(program, product, j);
         }
 }
 
-static void add_multiples(Program *program, Fact *equation) {
+static void add_multiples(PositivityProgram *program, SignFact *equation) {
     EACH(divisor, program->divisors) {
         Vector multiplier = ring_of(*divisor);
         if ((*divisor)->kind != NUMBER &&
@@ -94,11 +94,11 @@ static void add_multiples(Program *program, Fact *equation) {
         Vector multiple = ring_multiply(multiplier, equation->polynomial);
         if (is_admitted(program, multiple))
             APPEND(program->rows,
-                   (Row){.fact = equation, .multiplier = *divisor, .polynomial = multiple});
+                   (ProductRow){.fact = equation, .multiplier = *divisor, .polynomial = multiple});
     }
 }
 
-static uint32_t column_for(Program *program, uint32_t monomial) {
+static uint32_t column_for(PositivityProgram *program, uint32_t monomial) {
     uint32_t column = index_get(program->column_of, monomial);
     if (column == NO_COLUMN) {
         column = simplex_add(&program->simplex, (Vector){0});
@@ -107,8 +107,8 @@ static uint32_t column_for(Program *program, uint32_t monomial) {
     return column;
 }
 
-static bool is_violated(const Program *program, const Row *row, uint32_t one) {
-    Level total = {0};
+static bool is_violated(const PositivityProgram *program, const ProductRow *row, uint32_t one) {
+    DeltaRational total = {0};
     spend(2 * row->polynomial.count);
     EACH(entry, row->polynomial) {
         uint32_t column = index_get(program->column_of, entry->index);
@@ -117,28 +117,28 @@ static bool is_violated(const Program *program, const Row *row, uint32_t one) {
         else if (column < program->simplex.columns.count)
             total = level_add(total, entry->value, program->simplex.columns.items[column].value);
     }
-    int sign = level_compare(total, (Level){0});
+    int sign = level_compare(total, (DeltaRational){0});
     return row->multiplier ? sign != 0 : row->fact->relation == GREATER ? sign <= 0 : sign < 0;
 }
 
-static void enter(Program *program, uint32_t index, uint32_t one) {
-    Row *row = &program->rows.items[index];
+static void enter(PositivityProgram *program, uint32_t index, uint32_t one) {
+    ProductRow *row = &program->rows.items[index];
     Vector definition = {0};
     row->entered = true;
     EACH(entry, row->polynomial)
         if (entry->index != one)
-            APPEND(definition, (Entry){column_for(program, entry->index), entry->value});
+            APPEND(definition, (VectorEntry){column_for(program, entry->index), entry->value});
     vector_gather(&definition);
     uint32_t column = simplex_add(&program->simplex, definition);
-    Level limit = {rational_negate(vector_at(row->polynomial, one)),
-                   rational(row->fact->relation == GREATER)};
+    DeltaRational limit = {rational_negate(vector_at(row->polynomial, one)),
+                           rational(row->fact->relation == GREATER)};
     simplex_bound(&program->simplex, column, LOWER, limit, index);
     if (row->multiplier)
         simplex_bound(&program->simplex, column, UPPER, limit, index);
 }
 
 // False if the rows so far have no solution.
-static bool solve(Program *program) {
+static bool solve(PositivityProgram *program) {
     uint32_t one = term_long(1)->id;
     for (size_t entered = 1; entered && work_left() > program->reserve;) {
         entered = 0;
@@ -154,21 +154,22 @@ static bool solve(Program *program) {
     return true;
 }
 
-static Step refutation(Solver *solver, const Program *program) {
-    Summands multiples = {0};
-    EACH(culprit, program->simplex.conflict) {
-        const Row *row = &program->rows.items[culprit->bound.reason];
+static Step refutation(Solver *solver, const PositivityProgram *program) {
+    FactMultiples multiples = {0};
+    EACH(weighted, program->simplex.conflict) {
+        const ProductRow *row = &program->rows.items[weighted->bound.reason];
         Rational weight =
-            culprit->side == LOWER ? culprit->multiplier : rational_negate(culprit->multiplier);
-        APPEND(multiples, (Summand){row->fact, row->multiplier
-                                                   ? vector_scaled(ring_of(row->multiplier), weight)
-                                                   : ring_constant(weight)});
+            weighted->side == LOWER ? weighted->multiplier : rational_negate(weighted->multiplier);
+        APPEND(multiples,
+               (FactMultiple){row->fact, row->multiplier
+                                             ? vector_scaled(ring_of(row->multiplier), weight)
+                                             : ring_constant(weight)});
     }
     return facts_refutation(solver, multiples);
 }
 
-static void start(Program *program, Facts facts) {
-    Facts open = {0};
+static void start(PositivityProgram *program, SignFacts facts) {
+    SignFacts open = {0};
     EACH(fact, facts) {
         if (fact_is_constant(*fact))
             continue;
@@ -182,7 +183,7 @@ static void start(Program *program, Facts facts) {
     }
     Vectors roots = promising_roots(open);
     EACH(root, roots) {
-        Fact *square = fact_square(*root);
+        SignFact *square = fact_square(*root);
         if (is_admitted(program, square->polynomial))
             add_factor(program, square);
     }
@@ -192,7 +193,7 @@ static void start(Program *program, Facts facts) {
             add_multiples(program, *fact);
 }
 
-static bool is_feasible(Program *program, Facts facts) {
+static bool is_feasible(PositivityProgram *program, SignFacts facts) {
     program->is_divisor = scratch_map();
     program->column_of = scratch_map();
     start(program, facts);
@@ -209,16 +210,16 @@ static bool is_feasible(Program *program, Facts facts) {
     return feasible;
 }
 
-Step refute_by_products(Solver *solver, Facts facts, unsigned reach, uint64_t reserve) {
-    Program program = {.reach = reach, .reserve = reserve};
+Step refute_by_products(Solver *solver, SignFacts facts, unsigned reach, uint64_t reserve) {
+    PositivityProgram program = {.reach = reach, .reserve = reserve};
     bool feasible = is_feasible(&program, facts);
     map_clear(program.column_of);
     return feasible ? NULL : refutation(solver, &program);
 }
 
 // At each extreme, further rows may turn out to be violated.
-bool range_by_products(Facts facts, Term atom, uint64_t reserve, Bound range[2]) {
-    Program program = {.reserve = reserve};
+bool range_by_products(SignFacts facts, Term atom, uint64_t reserve, Bound range[2]) {
+    PositivityProgram program = {.reserve = reserve};
     if (!is_feasible(&program, facts))
         return false;
     for (uint32_t i = 0; i < program.factors; i++)

@@ -21,7 +21,8 @@ Vector ring_of(Term number) {
     Vector vector = {0};
     Polynomial polynomial = polynomial_of(number);
     EACH(monomial, polynomial)
-        APPEND(vector, (Entry){index_of(monomial->product), rational_of(monomial->coefficient)});
+        APPEND(vector,
+               (VectorEntry){index_of(monomial->product), rational_of(monomial->coefficient)});
     vector_gather(&vector);
     return vector;
 }
@@ -60,11 +61,12 @@ static uint32_t multiply_products(uint32_t a, uint32_t b) {
 Vector ring_multiply(Vector a, Vector b) {
     size_t count = a.count * b.count;
     spend(2 * count + (ring_degree(a) + ring_degree(b)) * count / 4);
-    Vector result = {scratch(count, sizeof(Entry)), 0, count};
+    Vector result = {scratch(count, sizeof(VectorEntry)), 0, count};
     EACH(left, a)
         EACH(right, b)
-            result.items[result.count++] = (Entry){multiply_products(left->index, right->index),
-                                                   rational_multiply(left->value, right->value)};
+            result.items[result.count++] =
+                (VectorEntry){multiply_products(left->index, right->index),
+                              rational_multiply(left->value, right->value)};
     vector_gather(&result);
     return result;
 }
@@ -106,7 +108,7 @@ Vector ring_cofactor(Vector polynomial, Term atom) {
     EACH(entry, polynomial) {
         Term rest = product_quotient(ring_product(entry->index), atom);
         if (rest)
-            APPEND(cofactor, (Entry){index_of(rest), entry->value});
+            APPEND(cofactor, (VectorEntry){index_of(rest), entry->value});
     }
     vector_gather(&cofactor);
     return cofactor;

@@ -28,8 +28,8 @@ static void include(Vectors *roots, Vector root) {
 }
 
 // The monomial of highest degree that is a square and has a positive coefficient.
-static const Entry *leading_square(Vector polynomial) {
-    const Entry *best = NULL;
+static const VectorEntry *leading_square(Vector polynomial) {
+    const VectorEntry *best = NULL;
     EACH(entry, polynomial) {
         Term product = ring_product(entry->index);
         if (rational_sign(entry->value) > 0 && square_root(product) &&
@@ -41,7 +41,7 @@ static const Entry *leading_square(Vector polynomial) {
 
 // Takes c * (r + …)^2 out of the polynomial, with the rest of the root chosen to cancel the
 // multiples of r, one monomial at a time and from the top.
-static Vector complete_square(Vector *polynomial, Entry square) {
+static Vector complete_square(Vector *polynomial, VectorEntry square) {
     Term half = square_root(ring_product(square.index));
     Vector root = ring_of(half);
     for (size_t step = 0;; step++) {
@@ -50,7 +50,7 @@ static Vector complete_square(Vector *polynomial, Entry square) {
         Vector cofactor = rest;
         for (size_t i = 0; i < product_degree(half); i++)
             cofactor = ring_cofactor(cofactor, product_factor(half, i));
-        const Entry *top = NULL;
+        const VectorEntry *top = NULL;
         EACH(entry, cofactor) {
             size_t degree = product_degree(ring_product(entry->index));
             if (degree <= product_degree(half) && !rational_sign(vector_at(root, entry->index)) &&
@@ -69,14 +69,14 @@ static Vector complete_square(Vector *polynomial, Entry square) {
 // A fact is refuted if its negative is a sum of squares.
 static void add_completions(Vectors *roots, Vector polynomial) {
     for (size_t i = 0; i < MOST_ROOTS / 4; i++) {
-        const Entry *square = leading_square(polynomial);
+        const VectorEntry *square = leading_square(polynomial);
         if (!square)
             return;
         include(roots, complete_square(&polynomial, *square));
     }
 }
 
-Vectors promising_roots(Facts facts) {
+Vectors promising_roots(SignFacts facts) {
     Vectors roots = {0}, atoms = {0};
     EACH(fact, facts) {
         add_completions(&roots, vector_scaled((*fact)->polynomial, rational(-1)));

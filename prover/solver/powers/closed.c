@@ -49,7 +49,7 @@ static Step enclosure_of(Solver *solver, Terms powers) {
     EACH(power, powers)
         digits += literal_length((*power)->args[0], 10) + literal_length((*power)->args[1], 10);
     Map *known = CONTEXT_LOCAL(solver->context, Map);
-    Precision precision = {digits, magnitude_needed(solver)};
+    DecimalPrecision precision = {digits, magnitude_needed(solver)};
     uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits);
     key = hash_mix(key, (uint64_t)precision.magnitude) | 1;
     spend(digits);

@@ -28,8 +28,8 @@ typedef struct {
     Factors factors;
     Terms equations;
     Term holes[2];
-    Precision precision;
-} Task;
+    DecimalPrecision precision;
+} EnclosureTask;
 
 // A power that is too long stays a term, and so does a product with it.
 static Term computed(Term number) {
@@ -43,7 +43,7 @@ static Term ten_to(long exponent) {
 }
 
 // NULL stands for infinity.
-static Term rounded(Term number, Precision precision, bool up) {
+static Term rounded(Term number, DecimalPrecision precision, bool up) {
     if (!number || !mpq_sgn(computed(number)->number))
         return number;
     long size = literal_magnitude(number, 10);
@@ -72,7 +72,7 @@ static Step weakening(Term premise, Term scale, Term conclusion) {
 }
 
 // x^(16 k + r) = (x^k)^16 * b^r, where x = b.
-static Step one_digit(const Task *task, Factor factor, Term k, Term r) {
+static Step one_digit(const EnclosureTask *task, Factor factor, Term k, Term r) {
     Term x = factor.variable, radix = term_long(RADIX), raised = TERM(MULTIPLY, k, radix);
     Term whole = power_of(x, TERM(ADD, raised, r)), nested = power_of(power_of(x, k), radix);
     const Term *holes = task->holes;
@@ -104,7 +104,7 @@ static void raise_bounds(Steps *uses, Enclosure old, Term scale, Enclosure new) 
 }
 
 // Takes in the digit of each exponent whose place has the value `place`.
-static Enclosure next_place(const Task *task, Enclosure old, Term place) {
+static Enclosure next_place(const EnclosureTask *task, Enclosure old, Term place) {
     Term radix = term_long(RADIX), scale = term_long(1);
     Terms powers = {0}, holes = {0};
     Changes changes = {0};
@@ -132,7 +132,7 @@ static Enclosure next_place(const Task *task, Enclosure old, Term place) {
 }
 
 // Puts the literals in, and turns b^-n back from (1/b)^n.
-static Step for_literals(const Task *task, Enclosure enclosure, Terms powers) {
+static Step for_literals(const EnclosureTask *task, Enclosure enclosure, Terms powers) {
     Terms own = {0}, holes = {0};
     Bindings values = {0};
     Changes changes = {0};
@@ -158,8 +158,8 @@ static Step for_literals(const Task *task, Enclosure enclosure, Terms powers) {
         pattern, changes);
 }
 
-Step law_of_enclosure(Terms powers, Precision precision, Variables variables) {
-    Task task = {
+Step law_of_enclosure(Terms powers, DecimalPrecision precision, Variables variables) {
+    EnclosureTask task = {
         .holes = {variables.variable(variables.data, 0), variables.variable(variables.data, 1)},
         .precision = precision};
     Term one = term_long(1), radix = term_long(RADIX), place = one;

@@ -33,7 +33,7 @@ Step law_of_reverse_bernoulli(Term x, Term n);
 typedef struct {
     size_t digits;
     long magnitude;
-} Precision;
+} DecimalPrecision;
 
 // low <= product <= high, for a product of powers whose bases are
 // positive literals and whose exponents are literals. An astronomical one has only a lower bound.
@@ -43,4 +43,4 @@ typedef struct {
     void *data;
 } Variables;
 
-Step law_of_enclosure(Terms powers, Precision precision, Variables variables);
+Step law_of_enclosure(Terms powers, DecimalPrecision precision, Variables variables);

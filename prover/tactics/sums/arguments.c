@@ -6,9 +6,9 @@
 typedef struct {
     Term index;
     Arguments found;
-} Search;
+} ArgumentSearch;
 
-static void add_argument(Search *search, Argument argument) {
+static void add_argument(ArgumentSearch *search, IndexArgument argument) {
     Term term = argument.term;
     if (!term->loose && !occurs(search->index, term))
         return;
@@ -21,19 +21,19 @@ static void add_argument(Search *search, Argument argument) {
 }
 
 static Term visit_arguments(Term term, uint32_t binders, void *context) {
-    Search *search = context;
+    ArgumentSearch *search = context;
     if (!(term->traits & HAS_FUNCTION))
         return term;
     if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION)
         return NULL;
     for (uint32_t i = 0; i < term->count; i++)
         add_argument(search,
-                     (Argument){term->args[i], binders, nesting_of(term, CALL, HAS_FUNCTION), 2 * i,
-                                term->symbol->name});
+                     (IndexArgument){term->args[i], binders, nesting_of(term, CALL, HAS_FUNCTION),
+                                     2 * i, term->symbol->name});
     return NULL;
 }
 
-int compare_arguments(const Argument *a, const Argument *b) {
+int compare_arguments(const IndexArgument *a, const IndexArgument *b) {
     if (a->nesting != b->nesting)
         return a->nesting < b->nesting ? -1 : 1;
     int order = strcmp(a->function, b->function);
@@ -41,7 +41,7 @@ int compare_arguments(const Argument *a, const Argument *b) {
 }
 
 static int compare_strictly(const void *left, const void *right) {
-    const Argument *a = left, *b = right;
+    const IndexArgument *a = left, *b = right;
     int order = compare_arguments(a, b);
     if (order || a->term->size != b->term->size)
         return order ? order : a->term->size < b->term->size ? -1 : 1;
@@ -51,9 +51,9 @@ static int compare_strictly(const void *left, const void *right) {
 }
 
 Arguments function_arguments(const Sum *sum) {
-    Search search = {.index = sum->index};
+    ArgumentSearch search = {.index = sum->index};
     term_map(sum->summand, visit_arguments, &search);
     if (search.found.count)
-        qsort(search.found.items, search.found.count, sizeof(Argument), compare_strictly);
+        qsort(search.found.items, search.found.count, sizeof(IndexArgument), compare_strictly);
     return search.found;
 }

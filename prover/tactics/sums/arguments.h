@@ -11,11 +11,11 @@ typedef struct {
     uint32_t binders; // between the summand and the call
     uint32_t nesting, position;
     const char *function;
-} Argument;
+} IndexArgument;
 
-typedef LIST(Argument) Arguments;
+typedef LIST(IndexArgument) Arguments;
 
 Arguments function_arguments(const Sum *sum);
 
 // 0 for the same place in calls of the same function.
-int compare_arguments(const Argument *a, const Argument *b);
+int compare_arguments(const IndexArgument *a, const IndexArgument *b);

@@ -27,9 +27,9 @@ static bool is_plainer(const Sum *sum, Term other) {
 // Whether the first argument that is an index is the one of the sum just inside.
 static bool is_out_of_order(const Sum *sum) {
     Arguments arguments = function_arguments(sum);
-    const Argument *first = NULL;
+    const IndexArgument *first = NULL;
     for (size_t i = 0; i < arguments.count; i++) {
-        const Argument *argument = &arguments.items[i];
+        const IndexArgument *argument = &arguments.items[i];
         if (first && compare_arguments(first, argument))
             break;
         if (argument->term == sum->index)

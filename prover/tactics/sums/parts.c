@@ -44,11 +44,11 @@ Linear linear_in(Term number, Term index) {
 typedef struct {
     Term index;
     Terms found;
-} Search;
+} PartSearch;
 
 static Term visit_parts(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Search *search = context;
+    PartSearch *search = context;
     if (term->kind == PROBABILITY || term->kind == PRETERM || !occurs(search->index, term))
         return term;
     if (!term->loose)
@@ -57,7 +57,7 @@ static Term visit_parts(Term term, uint32_t binders, void *context) {
 }
 
 Terms parts_reading(Term term, Term index) {
-    Search search = {.index = index};
+    PartSearch search = {.index = index};
     term_map(term, visit_parts, &search);
     return search.found;
 }
