@@ -122,7 +122,7 @@ static char *rejection(const Run *run, const char *problem) {
     bool has_caret = problem[strlen(problem) - 1] == '^'; // no other problem has lines of its own
     text_add(&message, has_caret ? problem : text_for_line(problem));
     if (!progress->rule)
-        text_add(&message, document_advice(run->bytes, run->length, progress->document.line));
+        text_add(&message, document_advice(&progress->document, run->bytes, run->length));
     return message.bytes;
 }
 

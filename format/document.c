@@ -125,16 +125,21 @@ void document_read(Document *document, const char *bytes, size_t length) {
     REQUIRE(!problem, "%s", problem);
 }
 
-const char *document_advice(const char *bytes, size_t length, size_t blamed_line) {
+const char *document_advice(const Document *document, const char *bytes, size_t length) {
     const char *at = text_decode(bytes, length).bytes;
-    for (size_t line = 1; at; line++) {
+    bool is_yaml = document->root.line;
+    for (size_t line = 1; *at; line++) {
         size_t spaces = strspn(at, " "); // past two of them, a text may have begun
-        if (strncmp(at + spaces, "\u00a0", 2) == 0 && (spaces < 2 || line == blamed_line))
-            return formatted("\n  line %zu is indented with a no-break space (U+00A0); YAML needs "
-                             "plain spaces",
-                             line);
-        at = strchr(at, '\n');
-        at = at ? at + 1 : NULL;
+        bool suspect = spaces < 2 || line == document->line || line + 1 == document->line;
+        if (suspect && (strncmp(at + spaces, "\u00a0", 2) == 0 ||
+                        strncmp(at + strcspn(at, ":\n"), ":\u00a0", 3) == 0))
+            return formatted("\n  line %zu has a no-break space (U+00A0) for a plain one", line);
+        if (!is_yaml && line == document->line && at[spaces] == '\t')
+            return "\n  this line is indented with a tab; YAML needs spaces";
+        if (strncmp(at, "```", 3) == 0)
+            return formatted("\n  line %zu is a fence of Markdown; remove it", line);
+        at += strcspn(at, "\n");
+        at += *at == '\n';
     }
     return "";
 }

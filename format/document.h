@@ -25,7 +25,7 @@ typedef struct {
 void document_read(Document *document, const char *bytes, size_t length);
 
 // What to add to a rejection, if an editor seems to have spoilt the file; or "".
-const char *document_advice(const char *bytes, size_t length, size_t blamed_line);
+const char *document_advice(const Document *document, const char *bytes, size_t length);
 
 // Each of these blames `node` for a failure, its own or a later one.
 const Node *node_as(Document *document, const Node *node, NodeKind kind);

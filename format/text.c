@@ -177,8 +177,9 @@ static bool character_misleads(uint32_t character) {
 void character_require_plain(uint32_t character) {
     REQUIRE(character, "U+0000 is a zero byte (NUL): this file is not text, or is damaged");
     REQUIRE(character != '\f', "U+000C is a form feed, which breaks a page; remove this character");
-    REQUIRE(!character_misleads(character),
-            "U+%04X can make text look like other text; remove this character", character);
+    REQUIRE(!character_misleads(character), "U+%04X can make text look like other text; %s",
+            character,
+            character == '\r' ? "end lines with LF or CRLF, not CR" : "remove this character");
 }
 
 bool text_is_utf32(const char *bytes, size_t length) {

@@ -146,7 +146,13 @@ Test(command, a_doubtful_comment_is_accepted_with_a_warning) {
 Test(command, a_file_that_an_editor_spoilt_is_told_how) {
     char *text = replaced(example, "\n  logical", "\n\u00a0\u00a0logical");
     EXPECT_CONTAINS(RUN_CHECK(write_file(folder, "x.yaml", text)).err,
-                    "line 3 is indented with a no-break space");
+                    "line 3 has a no-break space");
+    static const char *const changes[][3] = {{"format: ", "format:\u00a0", "line 1 has a no-break"},
+                                             {"\n    steps", "\n\tsteps", "indented with a tab"},
+                                             {"format", "```yaml\nformat", "line 1 is a fence"},
+                                             {"\n", "\r", "end lines with LF or CRLF"}};
+    for (size_t i = 0; i < LENGTH(changes); i++)
+        EXPECT_CONTAINS(rejection(replaced(example, changes[i][0], changes[i][1])), changes[i][2]);
     EXPECT_CONTAINS(RUN_CHECK(write_bytes(folder, "x.yaml", "\xff\xfe\0\0f\0\0\0", 8)).err,
                     "UTF-32");
     cr_expect_null(strstr(RUN_CHECK(bad).err, "no-break"));
