@@ -38,14 +38,13 @@ static void read_specification(void *context) {
     run->specification = text.bytes ? source_read("specification", text.bytes, text.length) : NULL;
 }
 
-// This is repeated only when the theorems have left more behind than it takes, so it costs little.
+// This is repeated only once the theorems have added a quarter to the memory, so it costs little.
 static void start_afresh(Run *run, void *mark) {
     forget(mark);
-    size_t before = memory_used();
     attempt(read_specification, run); // one that cannot be read is met by nothing
     format_start(run->first_format);
     run->source = source_read("source", run->source_bytes.bytes, run->source_bytes.length);
-    run->crowded = 2 * memory_used() - before + SPARE_BYTES;
+    run->crowded = memory_used() + memory_used() / 4 + SPARE_BYTES;
 }
 
 static void find_entries(Document *document, const Source *source, const Node *list,
