@@ -60,11 +60,5 @@ void progress_clear(void) {
 }
 
 char *on_one_line(const char *text) {
-    char *plain = text_for_terminal(text);
-    Text line = {0};
-    text_add(&line, "");
-    for (const char *at = plain; *at; at++)
-        text_append(&line, *at == '\n' ? "\\n" : at, *at == '\n' ? 2 : 1);
-    release(plain);
-    return line.bytes;
+    return text_for_line(text);
 }

@@ -2,6 +2,7 @@
 
 #include "base/terminal.h"
 #include "bounds.h"
+#include "comment.h"
 #include "driver/pool.h"
 #include "failure.h"
 
@@ -54,6 +55,13 @@ static void note_gaps(Audit *audit, const Check *check, const Source *stated) {
              formatted("%s: warning: no source lies beside this certificate, so its statements "
                        "were compared with nothing",
                        name));
+    const Input *input = &(stated ? stated : check->source)->input; // the one that people read
+    Warnings comments = comment_warnings(input);
+    for (size_t i = 0; i < comments.count; i++)
+        PUSH(audit->warnings,
+             formatted("%s: warning: %s",
+                       stated ? input_place(input, comments.items[i].offset) : name,
+                       comments.items[i].text));
     for (size_t i = 0; i < check->source->theorems.count; i++) {
         const Theorem *theorem = &check->source->theorems.items[i];
         if (stated && !source_theorem(stated, theorem->name))

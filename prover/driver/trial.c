@@ -3,6 +3,7 @@
 #include "base/attempt.h"
 #include "base/process.h"
 #include "base/terminal.h"
+#include "comment.h"
 #include "driver/certificate/certificate.h"
 #include "driver/pool.h"
 
@@ -169,8 +170,22 @@ static const char *name_of(void *context, size_t job) {
     return ((const Session *)context)->trials.items[job].theorem->name;
 }
 
+// Each goes to the first theorem that ends after it, or to the last.
+static void warn_of_comments(Session *session) {
+    Warnings warnings = comment_warnings(&session->outline->source->input);
+    Trials trials = session->trials;
+    for (size_t i = 0, at = 0; i < warnings.count && trials.count; i++) {
+        Warning warning = warnings.items[i];
+        while (at + 1 < trials.count && trials.items[at].theorem->end < warning.offset)
+            at++;
+        show_warning(session, warning.offset, warning.text);
+        PUSH(trials.items[at].warnings, placed(session, warning.offset, warning.text));
+    }
+}
+
 void trials_run(const Outline *outline, Trials trials, Allowance allowance, Wording wording) {
     Session session = {outline, trials, allowance, wording, {0}};
+    warn_of_comments(&session);
     pool_run(&(Pool){trials.count, allowance.at_once, allowance.seconds, &session, work, finish,
                      "proving", name_of});
 }

@@ -46,6 +46,20 @@ class Sources(Case):
             with self.subTest(name):
                 self.assertEqual(self.certify(content).read_bytes(), clean)
 
+    def test_windows_1252_reaches_the_certificate(self) -> None:
+        source = "# “one” – it’s … €\n" + STEP
+        self.assertEqual(yaml.safe_load(self.certify(source.encode("cp1252")).read_text())["source"], source)
+
+    def test_both_programs_warn_of_a_comment_that_may_be_misread(self) -> None:
+        for pre, place in [("X = 1 /* sign *Ⳇ and X = 42 /* value */", ":2:29: "), ("X =\n2 - 1 # א\n", ":3:9: ")]:
+            with self.subTest(pre):
+                step, doubted = self.verdicts(f"{STEP}theorem t: {{ {pre} }} skip {{ X = 1 }}\n")
+                self.assertNotIn("warnings", step)
+                self.assertIn(f"a.phl{place}", doubted["warnings"][0])
+                self.assertIn(f"source{place}warning", self.call(CHECKER, "a.cert.yaml").stderr)
+                self.assertIn(f"a.phl{place}warning", self.phl("prove", "--strict", "a.phl", code=1).stderr)
+                self.assertIn(f"a.phl{place}warning", self.phl("recheck", "--strict", ".", code=1).stderr)
+
     def test_layout_and_pasted_signs_give_the_same_derivation(self) -> None:
         clean = yaml.safe_load(self.certify(CLEAN, "clean").read_text())["theorems"]
         pasted = CLEAN.replace("<=", "≤").replace("<-", "←").replace("-", "−").replace("*", "×")
@@ -141,7 +155,7 @@ class Schema(Case):
 
     def test_it_refuses_the_shapes_that_the_checker_refuses(self) -> None:
         text = self.certify(STEP).read_text()
-        for old, new in [("certificate/1", "certificate/2"), ("steps:", "stages:"),
+        for old, new in [("certificate/1", "certificate/3"), ("steps:", "stages:"),
                          ("rule: ", "law: "), ("PHL_d: ", "valid: '|- true', PHL_d: ")]:
             changed = text.replace(old, new)
             self.assertFalse(self.validator.is_valid(yaml.safe_load(changed)), new)
