@@ -1,6 +1,5 @@
 #include "algebra/formulas.h"
 
-#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 

@@ -2,7 +2,6 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "program/commands.h"
 
 Term symbolic_value(const SymbolicRun *run, Term term) {
     return substitute(term, run->variables.count, run->variables.items, run->values.items);

@@ -4,7 +4,6 @@
 
 #include "algebra/literal.h"
 #include "bounds.h"
-#include "printer.h"
 
 enum {
     MAX_POINTS = 1 << 16,

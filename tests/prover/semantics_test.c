@@ -49,6 +49,11 @@ Test(semantics, a_search_that_fails_decides_nothing) {
     cr_expect_eq(value_at_zero("3^(10^12 + X) > 5 or X = 0"), term_truth(true));
 }
 
+Test(semantics, a_range_is_listed_whatever_the_normal_form_of_the_body) {
+    cr_expect_eq(value_at_zero("forall k. 0 <= k <= 1 -> (((k - 1)^64 + k)^64)^64 = 1 + X"),
+                 term_truth(true));
+}
+
 Test(semantics, finite_loops_are_solved_exactly) {
     cr_expect_str_eq(verdict("X <- 3; while 0 < X < 10 do { D <-$ {-1, 1}; X <- X + D }",
                              "P(X = 10) = 3/10 and P(X = 0) = 7/10"),

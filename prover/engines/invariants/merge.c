@@ -1,7 +1,6 @@
 // A branch that only assigns is one substitution of ite values, so `post` is not copied.
 #include "engines/invariants/wp.h"
 
-#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "program/commands.h"
 #include "program/symbolic.h"

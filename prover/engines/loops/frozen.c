@@ -3,7 +3,6 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "engines/loops/survey.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 
 enum { ANY_VARIABLE = READS_STATE | READS_PARAMETER | READS_AUXILIARY };

@@ -2,11 +2,9 @@
 // holds.
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
-#include "algebra/normal.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/survey.h"
 #include "semantics/trace.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/pruning.h"
 #include "tactics/rules.h"

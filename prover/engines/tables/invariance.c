@@ -1,9 +1,7 @@
 // Triples of PHL_d, by listing the states that are reached.
-#include "algebra/normal.h"
 #include "engines/tables/cuts.h"
 #include "engines/tables/finite.h"
 #include "engines/tables/study.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 
 // The first start state from which a run ends where the post fails.

@@ -4,7 +4,6 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "logic/probabilistic/measure.h"
-#include "semantics/evaluator.h"
 #include "solver/solver.h"
 
 typedef struct {

@@ -11,7 +11,6 @@
 #include "engines/invariants/wp.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
-#include "semantics/value.h"
 
 enum { MAX_WARNINGS = 4, MAX_SEARCHED_SIZE = 2000, MAX_FORMULA_SIZE = 300, CHAIN_ROUNDS = 3 };
 

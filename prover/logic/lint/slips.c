@@ -7,7 +7,6 @@
 #include "base/wording.h"
 #include "engines/invariants/wp.h"
 #include "program/commands.h"
-#include "semantics/evaluator.h"
 #include "solver/solver.h"
 
 #include <strings.h>

@@ -1,6 +1,5 @@
 #include "logic/preterm/knowledge.h"
 
-#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/invariants/forward.h"
 #include "proof/rules.h"

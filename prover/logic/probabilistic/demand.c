@@ -1,7 +1,6 @@
 #include "logic/probabilistic/demand.h"
 
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
 #include "solver/solver.h"
 
 enum { STRICT_MARGIN_BITS = 64, POSITIVE_BITS = 1024 };

@@ -1,7 +1,6 @@
 #include "logic/probabilistic/order.h"
 
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
 #include "semantics/value.h"
 
 enum { MAX_COMPARISONS = 24 };

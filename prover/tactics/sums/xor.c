@@ -2,7 +2,6 @@
 
 #include "algebra/formulas.h"
 #include "proof/rules.h"
-#include "tactics/sums/parts.h"
 
 static Equation as_zero_xor(Facts *facts, Term a, Term b) {
     Term equal = TERM(EQUAL, a, b), zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0));
