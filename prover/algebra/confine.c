@@ -94,6 +94,8 @@ Interval *intervals_where(Term formula, Terms variables) {
     formula = normalise(formula);
     Interval *before = allocate(variables.count + 1, sizeof *before);
     Box box = {variables, allocate(variables.count + 1, sizeof *box.intervals)};
+    for (size_t i = 0; formula->kind == FALSITY && i < variables.count; i++)
+        box.intervals[i] = (Interval){term_long(1), term_long(0)};
     for (int round = 0; round < MAX_ROUNDS && formula->size <= MAX_FORMULA_SIZE; round++) {
         assume(box, formula, true);
         if (memcmp(before, box.intervals, variables.count * sizeof *before) == 0)

@@ -46,3 +46,7 @@ Test(interval, a_divisor_that_may_be_zero_bounds_nothing) {
     cr_expect_str_eq(confined("X <= 12 / Y and -2 <= Y <= 2"), "..");
     cr_expect_str_eq(confined("X <= 12 / Y and 2 <= Y <= 3"), "..6");
 }
+
+Test(interval, a_plain_contradiction_leaves_no_value) {
+    cr_expect_str_eq(confined("1 < X < 2 and Y = 0"), "1..0");
+}
