@@ -76,6 +76,18 @@ Terms quantifier_candidates(Evaluator *evaluator, Term formula) {
     return candidates;
 }
 
+// Adds the comparisons of the bound variable with literals that hold where the formula has the
+// value `holds`. The rest of a body may be too large for a normal form.
+static void gather_limits(Terms *limits, Term formula, bool holds) {
+    Kind kind = formula->kind;
+    if (term_is_comparison(formula) && formula->size == 3)
+        PUSH(*limits, holds ? formula : TERM(NOT, formula));
+    else if (kind == NOT || kind == (holds ? AND : OR) || (kind == IMPLIES && !holds))
+        for (size_t i = 0; i < formula->count; i++)
+            gather_limits(limits, formula->args[i],
+                          holds != (kind == NOT || (kind == IMPLIES && i == 0)));
+}
+
 // `decisive` if an instance has that value, and its opposite if all have the other. Else NULL.
 static Term try_instances(Evaluator *evaluator, Term body, Terms points, bool decisive) {
     bool undecided = false;
@@ -116,8 +128,10 @@ Term evaluate_quantifier(Evaluator *evaluator, Term formula) {
     Term body = closed_form(evaluator, formula->args[0]);
     if (!body->loose)
         return evaluate(evaluator, body);
+    Terms limits = {0};
+    gather_limits(&limits, body, decisive);
     Term bound = term_bound(0);
-    Interval *found = intervals_where(decisive ? body : TERM(NOT, body), (Terms){&bound, 1, 1});
+    Interval *found = intervals_where(term_collect(AND, &limits), (Terms){&bound, 1, 1});
     Interval range = *found;
     release(found);
     size_t length =
