@@ -23,6 +23,8 @@ Claim under(const Facts *facts, Term formula) {
 
 Claim equating(const Facts *facts, Term from, Term to) {
     to = normalise(to);
+    if (normalise(from) == to) // `equation_by` drops the step, so make no term for it
+        return claim_clause(NO_TERMS, NO_TERMS);
     return under(facts, TERM(EQUAL, as_number(from), as_number(to)));
 }
 
@@ -32,10 +34,8 @@ Equation equation_by(Term from, Term to, Step proof) {
 
 Equation equation_by_congruence(const Facts *facts, Term from, Term to, Steps uses, Term pattern,
                                 Changes changes) {
-    if (normalise(to) == normalise(from))
-        return unchanged(from);
-    return equation_from(from, to,
-                         rule_congruence(equating(facts, from, to), uses, pattern, changes));
+    return equation_by(from, to,
+                       rule_congruence(equating(facts, from, to), uses, pattern, changes));
 }
 
 Equation equation_from(Term from, Term to, Step proof) {
