@@ -4,8 +4,9 @@
 
 #include "source.h"
 
-enum { EXIT_OK, EXIT_FALSE, EXIT_USAGE, EXIT_UNKNOWN };
+enum { EXIT_OK, EXIT_FALSE, EXIT_USAGE, EXIT_UNKNOWN }; // the exit codes of `phl`
 
+// One option of a command.
 typedef struct {
     const char *name; // without the dashes
     char letter;      // optional
@@ -15,8 +16,10 @@ typedef struct {
     const char *help;
 } Option;
 
+// The words of a command line, sorted into options and operands.
 typedef struct Arguments Arguments;
 
+// One command of `phl`, such as `prove`.
 typedef struct {
     const char *name, *operands;
     size_t least, most; // operands

@@ -8,6 +8,7 @@
 #include "driver/certificate/outline.h"
 #include "driver/theorem.h"
 
+// What the process for one theorem has reported.
 typedef struct {
     const Theorem *theorem;
     Verdict verdict;
@@ -22,6 +23,7 @@ typedef struct {
 
 typedef LIST(Trial) Trials;
 
+// The cores, and the time and memory for each theorem.
 typedef struct {
     size_t at_once;
     double seconds;
