@@ -162,7 +162,7 @@ Test(finite, rounded_values_enclose_the_exact_ones) {
         cr_assert(study_solve_exactly(study, work_at(1)));
         for (int upwards = 0; upwards < 2; upwards++) {
             Values values;
-            Precision precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
+            RoundingGrid precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
             cr_assert(values_rounded(&values, study->chain, &study->order, precision,
                                      &(Budget){work_at(1), WORK_TABLES}));
             Term rounded = root_values(study->chain, &values, scale)[0];
@@ -182,7 +182,7 @@ Test(finite, iterated_bounds_enclose_the_value) {
     Term scale = TERM(POWER, term_long(2), term_long(100));
     for (int upwards = 0; upwards < 2; upwards++) {
         Values values;
-        Precision precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
+        RoundingGrid precision = {upwards ? AT_MOST : AT_LEAST, scale, term_long(1)};
         cr_assert(values_rounded(&values, study->chain, &study->order, precision,
                                  &(Budget){work_at(1), WORK_TABLES}));
         Term twice = TERM(MULTIPLY, term_long(2), root_values(study->chain, &values, scale)[0]);

@@ -57,7 +57,7 @@ static void gather_templates(Analysis *analysis, Term term) {
     }
 }
 
-static void note_uses(Analysis *analysis, const Place *place) {
+static void note_uses(Analysis *analysis, const ProgramPoint *place) {
     for (; place; place = place->next) {
         bool splits = place->blocks[1];
         Terms read = variables_of(splits ? place->command->args[0] : place->command, READS_STATE);
@@ -73,13 +73,13 @@ static void note_uses(Analysis *analysis, const Place *place) {
     }
 }
 
-static void forget_dead(const Analysis *analysis, Knowledge *known, const Place *place) {
+static void forget_dead(const Analysis *analysis, AbstractState *known, const ProgramPoint *place) {
     if (!analysis->mortal.count)
         return;
     Terms held = free_variables(conjunction(knowledge_formulas(*known)));
     Ranges before = ranges_copy(known->ranges);
     for (size_t i = 0; i < held.count; i++) {
-        const Place *last = map_get(&analysis->last_use, held.items[i]->id);
+        const ProgramPoint *last = map_get(&analysis->last_use, held.items[i]->id);
         if (last && last->end <= place->number && terms_contain(analysis->mortal, held.items[i]))
             knowledge_forget(known, held.items[i]);
     }
@@ -88,9 +88,9 @@ static void forget_dead(const Analysis *analysis, Knowledge *known, const Place 
     release((void *)held.items);
 }
 
-static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known);
+static AbstractState run_block(Analysis *analysis, ProgramPoint *place, AbstractState known);
 
-static Knowledge run_round(Analysis *analysis, const Place *loop, Knowledge known) {
+static AbstractState run_round(Analysis *analysis, const ProgramPoint *loop, AbstractState known) {
     return run_block(analysis, loop->blocks[0], knowledge_assuming(known, loop->command->args[0]));
 }
 
@@ -111,10 +111,10 @@ static Range relaxed(const Analysis *analysis, Range wanted) {
 }
 
 // Keeps the equalities of the join, and the ends that have not moved. Whether all has stayed.
-static bool widen(const Analysis *analysis, Knowledge *known, Knowledge after,
+static bool widen(const Analysis *analysis, AbstractState *known, AbstractState after,
                   bool with_thresholds) {
-    Knowledge joined = knowledge_join(*known, after, analysis->templates);
-    Knowledge widened = {.others = joined.others};
+    AbstractState joined = knowledge_join(*known, after, analysis->templates);
+    AbstractState widened = {.others = joined.others};
     for (size_t i = 0; i < joined.ranges.list.count; i++) {
         Range range = joined.ranges.list.items[i];
         Range before = ranges_listed(known->ranges, range.direction);
@@ -151,7 +151,7 @@ static Terms counters_of(Term loop) {
     return counters;
 }
 
-static void forget_all_but(Knowledge *known, Terms kept) {
+static void forget_all_but(AbstractState *known, Terms kept) {
     Terms held = free_variables(conjunction(knowledge_formulas(*known)));
     for (size_t i = 0; i < held.count; i++)
         if (!terms_contain(kept, held.items[i])) {
@@ -162,10 +162,10 @@ static void forget_all_but(Knowledge *known, Terms kept) {
 
 // If each round changes a sum of counters by between a and b, then k rounds change it by between
 // k * a and k * b. Eliminating k relates the counters to each other and to their first values.
-static Knowledge by_increments(Analysis *analysis, const Place *loop, Knowledge entry,
-                               Knowledge invariant) {
+static AbstractState by_increments(Analysis *analysis, const ProgramPoint *loop,
+                                   AbstractState entry, AbstractState invariant) {
     Terms counters = counters_of(loop->command), earlier = {0}, gaps = {0};
-    Knowledge round = knowledge_copy(invariant), total = knowledge_copy(entry);
+    AbstractState round = knowledge_copy(invariant), total = knowledge_copy(entry);
     size_t scratch = 1 + analysis->depth * (MAX_COUNTERS + 1);
     Term rounds = scratch_variable(scratch);
     if (!counters.count)
@@ -203,14 +203,16 @@ static Knowledge by_increments(Analysis *analysis, const Place *loop, Knowledge 
     return total;
 }
 
-static Knowledge find_invariant(Analysis *analysis, const Place *loop, Knowledge entry) {
-    Knowledge invariant = knowledge_copy(entry);
+static AbstractState find_invariant(Analysis *analysis, const ProgramPoint *loop,
+                                    AbstractState entry) {
+    AbstractState invariant = knowledge_copy(entry);
     Terms changed = assigned_variables(loop->command);
     for (size_t i = 0; i < changed.count; i++)
         knowledge_forget(&invariant, changed.items[i]);
     if (entry.ranges.empty || work_done[WORK_RANGES] - analysis->started > LOOP_WORK)
         return invariant;
-    Knowledge wide = knowledge_join(entry, run_round(analysis, loop, entry), analysis->templates);
+    AbstractState wide =
+        knowledge_join(entry, run_round(analysis, loop, entry), analysis->templates);
     for (size_t i = 0; i < MAX_WIDENINGS; i++)
         if (widen(analysis, &wide, run_round(analysis, loop, wide), i < MAX_WIDENINGS / 2)) {
             knowledge_add(&invariant, wide);
@@ -224,11 +226,12 @@ static Knowledge find_invariant(Analysis *analysis, const Place *loop, Knowledge
 }
 
 // What holds at the guard when it has that value. It may be more than the invariant tells.
-static Knowledge at_guard(Analysis *analysis, Place *loop, const Knowledge arrivals[2], Term guard,
-                          Terms *facts) {
-    Knowledge plain = knowledge_assuming(loop->known, guard);
-    Knowledge sharp = knowledge_join(knowledge_assuming(arrivals[0], guard),
-                                     knowledge_assuming(arrivals[1], guard), analysis->templates);
+static AbstractState at_guard(Analysis *analysis, ProgramPoint *loop,
+                              const AbstractState arrivals[2], Term guard, Terms *facts) {
+    AbstractState plain = knowledge_assuming(loop->known, guard);
+    AbstractState sharp =
+        knowledge_join(knowledge_assuming(arrivals[0], guard),
+                       knowledge_assuming(arrivals[1], guard), analysis->templates);
     Terms formulas = knowledge_formulas(sharp);
     for (size_t i = 0; i < formulas.count; i++)
         if (!knowledge_implies(plain, formulas.items[i])) {
@@ -239,7 +242,7 @@ static Knowledge at_guard(Analysis *analysis, Place *loop, const Knowledge arriv
 }
 
 // A place inside a loop is passed several times, and the last pass counts.
-static void record(const Analysis *analysis, Place *place, Terms facts) {
+static void record(const Analysis *analysis, ProgramPoint *place, Terms facts) {
     size_t kept = 0;
     for (size_t i = 0; i < place->facts.count; i++)
         if (place->facts.items[i].origin != FROM_ANALYSIS)
@@ -251,7 +254,7 @@ static void record(const Analysis *analysis, Place *place, Terms facts) {
     release((void *)facts.items);
 }
 
-static Knowledge run_loop(Analysis *analysis, Place *loop, Knowledge entry) {
+static AbstractState run_loop(Analysis *analysis, ProgramPoint *loop, AbstractState entry) {
     Term guard = loop->command->args[0];
     analysis->depth++;
     Terms changed = assigned_variables(loop->command), dead = {0};
@@ -261,14 +264,14 @@ static Knowledge run_loop(Analysis *analysis, Place *loop, Knowledge entry) {
             knowledge_forget(&entry, changed.items[i]);
         }
     loop->known = find_invariant(analysis, loop, entry);
-    Knowledge arrivals[] = {entry, run_round(analysis, loop, loop->known)};
+    AbstractState arrivals[] = {entry, run_round(analysis, loop, loop->known)};
     analysis->depth--;
     for (size_t i = 0; i < dead.count; i++)
         knowledge_forget(&arrivals[1], dead.items[i]);
     Terms facts = knowledge_formulas(loop->known);
-    Knowledge leaving = analysis->relates_exits
-                            ? at_guard(analysis, loop, arrivals, TERM(NOT, guard), &facts)
-                            : knowledge_assuming(loop->known, TERM(NOT, guard));
+    AbstractState leaving = analysis->relates_exits
+                                ? at_guard(analysis, loop, arrivals, TERM(NOT, guard), &facts)
+                                : knowledge_assuming(loop->known, TERM(NOT, guard));
     if (analysis->annotation->post)
         at_guard(analysis, loop, arrivals, guard, &facts);
     record(analysis, loop, facts);
@@ -276,11 +279,11 @@ static Knowledge run_loop(Analysis *analysis, Place *loop, Knowledge entry) {
 }
 
 // May change `known` in place.
-static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known) {
+static AbstractState run_block(Analysis *analysis, ProgramPoint *place, AbstractState known) {
     for (; place; place = place->next) {
         Term command = place->command;
         if (work_done[WORK_RANGES] - analysis->started > TOTAL_WORK)
-            known = (Knowledge){0};
+            known = (AbstractState){0};
         if (place->is_cut && !place_is_loop(place)) {
             forget_dead(analysis, &known, place);
             record(analysis, place, knowledge_formulas(known));
@@ -288,10 +291,10 @@ static Knowledge run_block(Analysis *analysis, Place *place, Knowledge known) {
         if (place_is_loop(place)) {
             known = run_loop(analysis, place, known);
         } else if (place->blocks[0]) {
-            Knowledge yes =
+            AbstractState yes =
                 run_block(analysis, place->blocks[0], knowledge_assuming(known, command->args[0]));
-            Knowledge no = run_block(analysis, place->blocks[1],
-                                     knowledge_assuming(known, TERM(NOT, command->args[0])));
+            AbstractState no = run_block(analysis, place->blocks[1],
+                                         knowledge_assuming(known, TERM(NOT, command->args[0])));
             known = knowledge_join(yes, no, analysis->templates);
         } else {
             known = knowledge_after(known, command, analysis->templates);
@@ -310,7 +313,7 @@ void propose_by_analysis(Annotation *annotation, bool relates_exits) {
     for (size_t i = 0; i < annotation->cuts.count; i++)
         if (place_is_loop(annotation->cuts.items[i]))
             gather_templates(&analysis, annotation->cuts.items[i]->command);
-    Knowledge known = {0};
+    AbstractState known = {0};
     knowledge_assume(&known, annotation->context->theorem->where);
     analysis.assumed = knowledge_formulas(known);
     knowledge_assume(&known, annotation->pre);

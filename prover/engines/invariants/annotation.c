@@ -20,9 +20,9 @@ static size_t branching(Term command) {
     return command->kind == SAMPLE ? command->count / 2 : 1 + (command->kind == UNIFORM);
 }
 
-static Place *lay_out(Layout *layout, const Vertex *block);
+static ProgramPoint *lay_out(Layout *layout, const Vertex *block);
 
-static void lay_out_parts(Layout *layout, Place *place) {
+static void lay_out_parts(Layout *layout, ProgramPoint *place) {
     Term command = place->command;
     size_t before = layout->paths, cuts = layout->cuts;
     if (command->kind == WHILE) {
@@ -43,12 +43,12 @@ static void lay_out_parts(Layout *layout, Place *place) {
     place->end = layout->places;
 }
 
-static Place *lay_out(Layout *layout, const Vertex *block) {
-    Place *first = NULL, *last = NULL;
+static ProgramPoint *lay_out(Layout *layout, const Vertex *block) {
+    ProgramPoint *first = NULL, *last = NULL;
     for (; block; block = block->sibling) {
-        Place *place = allocate(1, sizeof *place);
+        ProgramPoint *place = allocate(1, sizeof *place);
         Term command = block->command;
-        *place = (Place){.command = command, .vertex = block, .number = layout->places++};
+        *place = (ProgramPoint){.command = command, .vertex = block, .number = layout->places++};
         // A sampled value is usually used at once, and a cut in between would lose it.
         bool awkward = !last || last->command->kind == SAMPLE || last->command->kind == UNIFORM;
         size_t paths = awkward ? layout->paths / 16 : layout->paths;
@@ -67,11 +67,11 @@ static Place *lay_out(Layout *layout, const Vertex *block) {
     return first;
 }
 
-bool place_is_loop(const Place *place) {
+bool place_is_loop(const ProgramPoint *place) {
     return place->command && place->command->kind == WHILE;
 }
 
-static void link_places(Place *place, Place *after) {
+static void link_places(ProgramPoint *place, ProgramPoint *after) {
     for (; place; place = place->next) {
         place->after = place->next ? place->next : after;
         link_places(place->blocks[0], place_is_loop(place) ? place : place->after);
@@ -80,12 +80,12 @@ static void link_places(Place *place, Place *after) {
 }
 
 // Whether a path from the place would go on, given that it has just left `source`.
-static bool passes(const Place *place, const Segment *segment) {
+static bool passes(const ProgramPoint *place, const Segment *segment) {
     return !place->is_cut ||
            (place == segment->source && !place_is_loop(place) && place == segment->first);
 }
 
-static void find_targets(Segment *segment, Place *place, Map *seen) {
+static void find_targets(Segment *segment, ProgramPoint *place, Map *seen) {
     for (; !map_get(seen, place->number + 1);
          place = place->blocks[0] ? place->blocks[0] : place->after) {
         map_put(seen, place->number + 1, place);
@@ -98,7 +98,8 @@ static void find_targets(Segment *segment, Place *place, Map *seen) {
     }
 }
 
-static void add_segment(Annotation *annotation, Place *source, Place *first, Term guard) {
+static void add_segment(Annotation *annotation, ProgramPoint *source, ProgramPoint *first,
+                        Term guard) {
     Segment segment = {.source = source, .first = first, .guard = guard};
     Map seen = {0};
     find_targets(&segment, first, &seen);
@@ -112,8 +113,8 @@ Annotation annotation_new(Context *context, Term pre, Term command, Term post, s
                              pre,
                              command,
                              post,
-                             .start = allocate(1, sizeof(Place)),
-                             .end = allocate(1, sizeof(Place))};
+                             .start = allocate(1, sizeof(ProgramPoint)),
+                             .end = allocate(1, sizeof(ProgramPoint))};
     annotation.calculus.size_limit += 4 * (shared_size(pre) + (post ? shared_size(post) : 0));
     Layout layout = {&annotation, paths, .paths = 1, .places = 1};
     // A variable that only feeds itself may still be what an invariant needs.
@@ -122,15 +123,15 @@ Annotation annotation_new(Context *context, Term pre, Term command, Term post, s
     annotation.start->vertex = annotation.graph.entry;
     annotation.start->after = lay_out(&layout, annotation.graph.entry);
     *annotation.end =
-        (Place){.vertex = annotation.graph.end, .number = layout.places, .is_cut = true};
+        (ProgramPoint){.vertex = annotation.graph.end, .number = layout.places, .is_cut = true};
     PUSH(annotation.cuts, annotation.end);
     link_places(annotation.start->after, annotation.end);
-    PUSH(annotation.start->facts, (Fact){.formula = pre});
+    PUSH(annotation.start->facts, (CutFact){.formula = pre});
     if (post)
         place_propose(annotation.end, post, FROM_STATEMENT);
     add_segment(&annotation, annotation.start, annotation.start->after, term_truth(true));
     for (size_t i = 0; i + 1 < annotation.cuts.count; i++) {
-        Place *cut = annotation.cuts.items[i];
+        ProgramPoint *cut = annotation.cuts.items[i];
         if (place_is_loop(cut)) {
             add_segment(&annotation, cut, cut->blocks[0], cut->command->args[0]);
             add_segment(&annotation, cut, cut->after, TERM(NOT, cut->command->args[0]));
@@ -141,7 +142,7 @@ Annotation annotation_new(Context *context, Term pre, Term command, Term post, s
     return annotation;
 }
 
-void place_propose(Place *place, Term formula, Origin origin) {
+void place_propose(ProgramPoint *place, Term formula, Origin origin) {
     Terms conjuncts = conjuncts_of(origin <= FROM_HINT ? formula : normalise(formula));
     for (size_t i = 0; i < conjuncts.count; i++) {
         Term normal = normalise(conjuncts.items[i]);
@@ -149,13 +150,14 @@ void place_propose(Place *place, Term formula, Origin origin) {
         for (size_t j = 0; j < place->facts.count && !known; j++)
             known = place->facts.items[j].normal == normal;
         if (!known)
-            PUSH(place->facts, (Fact){origin <= FROM_HINT ? conjuncts.items[i] : readable(normal),
-                                      normal, .origin = origin});
+            PUSH(place->facts,
+                 (CutFact){origin <= FROM_HINT ? conjuncts.items[i] : readable(normal), normal,
+                           .origin = origin});
     }
     release((void *)conjuncts.items);
 }
 
-Terms place_facts(const Place *place) {
+Terms place_facts(const ProgramPoint *place) {
     Terms facts = {0};
     for (size_t i = 0; i < place->facts.count; i++)
         if (!place->facts.items[i].dropped)
@@ -163,24 +165,24 @@ Terms place_facts(const Place *place) {
     return facts;
 }
 
-Term place_assertion(const Place *place) {
+Term place_assertion(const ProgramPoint *place) {
     Terms facts = place_facts(place);
     return term_collect(AND, &facts);
 }
 
-bool place_reads(const Annotation *annotation, const Place *place, Term variable) {
+bool place_reads(const Annotation *annotation, const ProgramPoint *place, Term variable) {
     return variable_is_live(&annotation->graph, place->vertex, variable);
 }
 
 typedef struct {
     Calculus *calculus;
     const Segment *segment;
-    const Place *target;
+    const ProgramPoint *target;
     Term formula;
     Map known;
 } SegmentGoal;
 
-static Term demand_at(SegmentGoal *demand, const Place *place) {
+static Term demand_at(SegmentGoal *demand, const ProgramPoint *place) {
     if (!passes(place, demand->segment))
         return place == demand->target ? demand->formula : term_truth(true);
     Term result = map_get(&demand->known, place->number + 1);
@@ -196,7 +198,7 @@ static Term demand_at(SegmentGoal *demand, const Place *place) {
     return result;
 }
 
-Term segment_demand(Annotation *annotation, const Segment *segment, const Place *target,
+Term segment_demand(Annotation *annotation, const Segment *segment, const ProgramPoint *target,
                     Term formula) {
     SegmentGoal demand = {&annotation->calculus, segment, target, formula, {0}};
     Term result = demand_at(&demand, segment->first);
@@ -204,15 +206,15 @@ Term segment_demand(Annotation *annotation, const Segment *segment, const Place 
     return result;
 }
 
-static Step derive_block(Annotation *annotation, const Place *place, Term post);
+static Step derive_block(Annotation *annotation, const ProgramPoint *place, Term post);
 
-Step annotation_derive_round(Annotation *annotation, const Place *loop) {
+Step annotation_derive_round(Annotation *annotation, const ProgramPoint *loop) {
     Term invariant = place_assertion(loop);
     return triple_adapted(annotation->context, derive_block(annotation, loop->blocks[0], invariant),
                           TERM(AND, invariant, loop->command->args[0]), invariant);
 }
 
-static Step derive_command(Annotation *annotation, const Place *place, Term post) {
+static Step derive_command(Annotation *annotation, const ProgramPoint *place, Term post) {
     Context *context = annotation->context;
     Term command = place->command;
     if (place_is_loop(place)) {
@@ -230,7 +232,7 @@ static Step derive_command(Annotation *annotation, const Place *place, Term post
     return triple_branch(context, pre, command, yes, no, NO_STEPS);
 }
 
-static Step derive_block(Annotation *annotation, const Place *place, Term post) {
+static Step derive_block(Annotation *annotation, const ProgramPoint *place, Term post) {
     Step rest = place->next ? derive_block(annotation, place->next, post) : NULL;
     if (place->next && !rest)
         return NULL;

@@ -20,7 +20,7 @@ typedef enum {
 } Origin;
 
 // A point of the program.
-typedef struct Place Place;
+typedef struct ProgramPoint ProgramPoint;
 
 // A candidate for one conjunct of the assertion at a cut.
 typedef struct {
@@ -28,29 +28,29 @@ typedef struct {
     Origin origin;
     size_t offset; // of a hint
     bool dropped;
-    bool on_entry;           // it was dropped on a path from outside its loop
-    const Place *source;     // the cut at which that path starts
-    const Bindings *failure; // optional: a state there from which it fails
-} Fact;
+    bool on_entry;              // it was dropped on a path from outside its loop
+    const ProgramPoint *source; // the cut at which that path starts
+    const Bindings *failure;    // optional: a state there from which it fails
+} CutFact;
 
-typedef LIST(Place *) ProgramPoints;
+typedef LIST(ProgramPoint *) ProgramPoints;
 
 // The point before a command that is no sequence, or else the start or the end.
-struct Place {
+struct ProgramPoint {
     Term command;
     const Vertex *vertex;
-    Place *blocks[2];   // the first places of a loop's body, or of branches that hold cuts
-    Place *next;        // in the same block, or NULL
-    Place *after;       // where control goes when the command is done
-    size_t number, end; // in the order of the text; `end` is past those within the command
+    ProgramPoint *blocks[2]; // the first places of a loop's body, or of branches that hold cuts
+    ProgramPoint *next;      // in the same block, or NULL
+    ProgramPoint *after;     // where control goes when the command is done
+    size_t number, end;      // in the order of the text; `end` is past those within the command
     bool is_cut;
-    LIST(Fact) facts;
-    Knowledge known; // of a loop, once it has been analysed
+    LIST(CutFact) facts;
+    AbstractState known; // of a loop, once it has been analysed
 };
 
 // The paths that leave a cut under one guard, up to the cuts where they arrive.
 typedef struct {
-    Place *source, *first;
+    ProgramPoint *source, *first;
     Term guard;
     ProgramPoints targets;
     bool settled;
@@ -62,7 +62,7 @@ typedef struct {
     Calculus calculus;
     Term pre, command, post; // `post` is NULL if any will do
     Graph graph;
-    Place *start, *end;
+    ProgramPoint *start, *end;
     ProgramPoints cuts; // in the order of the text
     LIST(Segment) segments;
     unsigned effort; // of the solver
@@ -71,16 +71,17 @@ typedef struct {
 // A cut is put where more than `paths` have gathered. Only the start and the end have facts yet.
 Annotation annotation_new(Context *context, Term pre, Term command, Term post, size_t paths);
 
-bool place_is_loop(const Place *place);
-void place_propose(Place *place, Term formula, Origin origin); // each conjunct, unless it is known
-Terms place_facts(const Place *place);                         // those that are not dropped
-Term place_assertion(const Place *place);
+bool place_is_loop(const ProgramPoint *place);
+void place_propose(ProgramPoint *place, Term formula,
+                   Origin origin);            // each conjunct, unless it is known
+Terms place_facts(const ProgramPoint *place); // those that are not dropped
+Term place_assertion(const ProgramPoint *place);
 
 // Whether some path from the place reads the variable before it writes it, or the end may read it.
-bool place_reads(const Annotation *annotation, const Place *place, Term variable);
+bool place_reads(const Annotation *annotation, const ProgramPoint *place, Term variable);
 
 // The weakest condition for `formula` to hold whenever the segment arrives at `target`, or NULL.
-Term segment_demand(Annotation *annotation, const Segment *segment, const Place *target,
+Term segment_demand(Annotation *annotation, const Segment *segment, const ProgramPoint *target,
                     Term formula);
 
 // Sources of candidates.
@@ -105,4 +106,4 @@ void annotation_note_failure(Annotation *annotation);
 // {pre} command {the assertion at the end}, or NULL.
 Step annotation_derive(Annotation *annotation);
 // {invariant and B} C {invariant}, or NULL.
-Step annotation_derive_round(Annotation *annotation, const Place *loop);
+Step annotation_derive_round(Annotation *annotation, const ProgramPoint *loop);

@@ -5,10 +5,10 @@
 
 enum { PATHS = 8, MAX_FACT_SIZE = 200 };
 
-static void drop_unwieldy(Place *place) {
+static void drop_unwieldy(ProgramPoint *place) {
     size_t kept = 0;
     for (size_t i = 0; i < place->facts.count; i++) {
-        Fact fact = place->facts.items[i];
+        CutFact fact = place->facts.items[i];
         if (fact.origin == FROM_HINT ||
             (!(fact.formula->traits & HAS_QUANTIFIER) && fact.formula->size <= MAX_FACT_SIZE))
             place->facts.items[kept++] = fact;
@@ -18,7 +18,7 @@ static void drop_unwieldy(Place *place) {
 
 typedef struct {
     Annotation annotation;
-    const Place *loop; // if its invariant is wanted
+    const ProgramPoint *loop; // if its invariant is wanted
     Step proof;
 } InferenceTask;
 

@@ -15,7 +15,7 @@ enum {
     EARLY_ROUNDS = 3,    // whose formulas are proposed even if the chain does not stop
 };
 
-static void propose_goal(Place *cut, Term formula) {
+static void propose_goal(ProgramPoint *cut, Term formula) {
     size_t goals = 0;
     for (size_t i = 0; i < cut->facts.count; i++)
         goals += cut->facts.items[i].origin == FROM_GOAL;
@@ -50,7 +50,7 @@ static bool is_stride(Term term) {
 }
 
 // An inequality may need a reserve for each round that is still to come.
-static void propose_with_reserve(Place *loop, Range goal, Term distance, Terms changed) {
+static void propose_with_reserve(ProgramPoint *loop, Range goal, Term distance, Terms changed) {
     Terms strides = TERMS(term_long(1));
     terms_include_all(&strides, subterms_where(loop->command->args[1], is_stride));
     for (size_t i = 0, tried = 0; i < strides.count && tried < MAX_VARIED; i++) {
@@ -65,7 +65,7 @@ static void propose_with_reserve(Place *loop, Range goal, Term distance, Terms c
 
 // The distance is 0 at the end, so it may be added to any variable of the goal. For instance, what
 // holds of n at the end often holds on the way of the part of n that is done.
-static void propose_shifted(Place *loop, Term goal, Term distance) {
+static void propose_shifted(ProgramPoint *loop, Term goal, Term distance) {
     Terms changed = assigned_variables(loop->command), variables = free_variables(goal);
     Range range = range_of_literal(goal);
     bool curved = range.direction && !is_linear(range.direction) && !range_is_point(range);
@@ -80,7 +80,7 @@ static void propose_shifted(Place *loop, Term goal, Term distance) {
         propose_with_reserve(loop, range, distance, changed);
 }
 
-static void propose_generalised(Place *loop, Term goal) {
+static void propose_generalised(ProgramPoint *loop, Term goal) {
     Term guard = loop->command->args[0];
     propose_goal(loop, TERM(OR, guard, goal));
     Terms forms = TERMS(goal), distances = distances_to_exit(guard);
@@ -96,11 +96,11 @@ static void propose_generalised(Place *loop, Term goal) {
     }
 }
 
-static void pull_back(Annotation *annotation, const Segment *segment, const Place *target) {
-    Place *cut = segment->source;
+static void pull_back(Annotation *annotation, const Segment *segment, const ProgramPoint *target) {
+    ProgramPoint *cut = segment->source;
     bool enters = place_is_loop(cut) && segment->first == cut->blocks[0];
     for (size_t i = 0; i < target->facts.count && target != cut; i++) {
-        Fact fact = target->facts.items[i];
+        CutFact fact = target->facts.items[i];
         bool wanted = fact.origin <= FROM_HINT || (fact.origin == FROM_GOAL && !enters);
         Term demand = wanted ? segment_demand(annotation, segment, target, fact.formula) : NULL;
         Terms goals = demand ? conjuncts_of(normalise(demand)) : NO_TERMS;
@@ -136,7 +136,7 @@ void propose_partial_goals(Annotation *annotation) {
     Terms goals = conjuncts_of(annotation->post);
     while (zeros.count < unread.count)
         PUSH(zeros, term_long(0));
-    for (Place *place = annotation->start->after; place; place = place->next) {
+    for (ProgramPoint *place = annotation->start->after; place; place = place->next) {
         for (size_t i = 0; place->is_cut && i < goals.count; i++) {
             Term partial = substitute(goals.items[i], unread.count, unread.items, zeros.items);
             if (partial == goals.items[i] || free_variables(partial).count > 1)
@@ -152,7 +152,7 @@ void propose_partial_goals(Annotation *annotation) {
 
 // The paper's chain, but only where the loop's invariant holds: it stops when a counter bounds the
 // rounds. Returns where it stops, or NULL.
-static Term unrolled(Annotation *annotation, Place *loop, Term post, size_t rounds) {
+static Term unrolled(Annotation *annotation, ProgramPoint *loop, Term post, size_t rounds) {
     Term known = conjunction(knowledge_formulas(loop->known)), last = term_truth(true);
     for (size_t round = 0; round < rounds; round++) {
         Term next = wp_chain_next(&annotation->calculus, loop->command, post, last);
@@ -175,11 +175,11 @@ void propose_unrollings(Annotation *annotation, size_t rounds) {
     map_put(&needs, annotation->end->number, annotation->post);
     for (size_t i = annotation->segments.count; i-- > 1;) {
         const Segment *segment = &annotation->segments.items[i];
-        Place *cut = segment->source;
+        ProgramPoint *cut = segment->source;
         Term need =
             place_is_loop(cut) && segment->first == cut->blocks[0] ? NULL : term_truth(true);
         for (size_t j = 0; need && j < segment->targets.count; j++) {
-            const Place *target = segment->targets.items[j];
+            const ProgramPoint *target = segment->targets.items[j];
             Term later = map_get(&needs, target->number);
             later = later ? segment_demand(annotation, segment, target, later) : NULL;
             need = later ? TERM(AND, need, later) : NULL;

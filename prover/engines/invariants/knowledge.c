@@ -17,11 +17,11 @@ Term scratch_variable(size_t index) {
     return made->items[index];
 }
 
-Knowledge knowledge_copy(Knowledge knowledge) {
-    return (Knowledge){ranges_copy(knowledge.ranges), terms_copy(knowledge.others)};
+AbstractState knowledge_copy(AbstractState knowledge) {
+    return (AbstractState){ranges_copy(knowledge.ranges), terms_copy(knowledge.others)};
 }
 
-Terms knowledge_formulas(Knowledge knowledge) {
+Terms knowledge_formulas(AbstractState knowledge) {
     Terms formulas = {0};
     if (knowledge.ranges.empty) {
         PUSH(formulas, term_truth(false));
@@ -33,9 +33,9 @@ Terms knowledge_formulas(Knowledge knowledge) {
     return formulas;
 }
 
-static void assume_normal(Knowledge *knowledge, Term formula);
+static void assume_normal(AbstractState *knowledge, Term formula);
 
-static void assume_unequal(Knowledge *knowledge, Term formula) {
+static void assume_unequal(AbstractState *knowledge, Term formula) {
     Range point = range_of_literal(formula->args[0]);
     if (!point.direction || point.direction->sort != SORT_INTEGER) {
         terms_include(&knowledge->others, formula);
@@ -52,12 +52,12 @@ static void assume_unequal(Knowledge *knowledge, Term formula) {
         terms_include(&knowledge->others, formula);
 }
 
-static void assume_one_of(Knowledge *knowledge, Term formula) {
+static void assume_one_of(AbstractState *knowledge, Term formula) {
     Term denied = formula->args[0];
-    Knowledge joined = {.ranges.empty = true};
+    AbstractState joined = {.ranges.empty = true};
     size_t possible = 0;
     for (size_t i = 0; i < denied->count; i++) {
-        Knowledge branch = knowledge_copy(*knowledge);
+        AbstractState branch = knowledge_copy(*knowledge);
         assume_normal(&branch, normalise(TERM(NOT, denied->args[i])));
         possible += !branch.ranges.empty;
         joined = knowledge_join(joined, branch, (Terms){0});
@@ -67,7 +67,7 @@ static void assume_one_of(Knowledge *knowledge, Term formula) {
         terms_include(&knowledge->others, formula);
 }
 
-static void assume_normal(Knowledge *knowledge, Term formula) {
+static void assume_normal(AbstractState *knowledge, Term formula) {
     if (knowledge->ranges.empty || formula->kind == TRUTH)
         return;
     Range range = range_of_literal(formula);
@@ -95,7 +95,7 @@ static void assume_normal(Knowledge *knowledge, Term formula) {
     }
 }
 
-void knowledge_assume(Knowledge *knowledge, Term formula) {
+void knowledge_assume(AbstractState *knowledge, Term formula) {
     Terms earlier = terms_copy(knowledge->others), variables = free_variables(formula);
     assume_normal(knowledge, normalise(formula));
     for (size_t i = 0; earlier.count <= MAX_REVISITED && i < earlier.count; i++)
@@ -105,34 +105,34 @@ void knowledge_assume(Knowledge *knowledge, Term formula) {
     release((void *)variables.items);
 }
 
-Knowledge knowledge_assuming(Knowledge knowledge, Term formula) {
-    Knowledge copy = knowledge_copy(knowledge);
+AbstractState knowledge_assuming(AbstractState knowledge, Term formula) {
+    AbstractState copy = knowledge_copy(knowledge);
     knowledge_assume(&copy, formula);
     return copy;
 }
 
-bool knowledge_implies(Knowledge knowledge, Term formula) {
+bool knowledge_implies(AbstractState knowledge, Term formula) {
     formula = normalise(formula);
     if (terms_contain(knowledge.others, formula))
         return true;
-    Knowledge denial = knowledge_copy(knowledge);
+    AbstractState denial = knowledge_copy(knowledge);
     assume_normal(&denial, normalise(TERM(NOT, formula)));
     release(denial.ranges.list.items);
     release((void *)denial.others.items);
     return denial.ranges.empty;
 }
 
-void knowledge_add(Knowledge *knowledge, Knowledge more) {
+void knowledge_add(AbstractState *knowledge, AbstractState more) {
     knowledge->ranges.empty |= more.ranges.empty;
     for (size_t i = 0; i < more.ranges.list.count; i++)
         ranges_add(&knowledge->ranges, more.ranges.list.items[i]);
     terms_include_all(&knowledge->others, more.others);
 }
 
-Knowledge knowledge_join(Knowledge a, Knowledge b, Terms templates) {
+AbstractState knowledge_join(AbstractState a, AbstractState b, Terms templates) {
     if (a.ranges.empty || b.ranges.empty)
         return knowledge_copy(a.ranges.empty ? b : a);
-    Knowledge joined = {.ranges = ranges_join(a.ranges, b.ranges, templates)}, sides[] = {a, b};
+    AbstractState joined = {.ranges = ranges_join(a.ranges, b.ranges, templates)}, sides[] = {a, b};
     for (size_t side = 0; side < 2; side++)
         for (size_t i = 0; i < sides[side].others.count; i++) {
             Term formula = sides[side].others.items[i];
@@ -143,9 +143,9 @@ Knowledge knowledge_join(Knowledge a, Knowledge b, Terms templates) {
     return joined;
 }
 
-void knowledge_substitute(Knowledge *knowledge, Term variable, Term value) {
-    Knowledge before = *knowledge;
-    *knowledge = (Knowledge){.ranges.empty = before.ranges.empty};
+void knowledge_substitute(AbstractState *knowledge, Term variable, Term value) {
+    AbstractState before = *knowledge;
+    *knowledge = (AbstractState){.ranges.empty = before.ranges.empty};
     for (size_t pass = 0; pass < 2; pass++)
         for (size_t i = 0; i < before.ranges.list.count; i++) {
             Range range = before.ranges.list.items[i];
@@ -181,7 +181,7 @@ static Term solved_for(Ranges ranges, Term variable) {
     return best;
 }
 
-void knowledge_forget(Knowledge *knowledge, Term variable) {
+void knowledge_forget(AbstractState *knowledge, Term variable) {
     Term value = solved_for(knowledge->ranges, variable);
     if (value && value->size <= MAX_SPLIT_SIZE) {
         knowledge_substitute(knowledge, variable, value);

@@ -7,29 +7,29 @@
 typedef struct {
     Ranges ranges;
     Terms others; // formulas in normal form that are no ranges
-} Knowledge;
+} AbstractState;
 
-Knowledge knowledge_copy(Knowledge knowledge);
+AbstractState knowledge_copy(AbstractState knowledge);
 
 // In normal form; `false` alone if no state is possible.
-Terms knowledge_formulas(Knowledge knowledge);
+Terms knowledge_formulas(AbstractState knowledge);
 
-void knowledge_assume(Knowledge *knowledge, Term formula);
-Knowledge knowledge_assuming(Knowledge knowledge, Term formula); // a copy
-bool knowledge_implies(Knowledge knowledge, Term formula);
-void knowledge_add(Knowledge *knowledge, Knowledge more);
+void knowledge_assume(AbstractState *knowledge, Term formula);
+AbstractState knowledge_assuming(AbstractState knowledge, Term formula); // a copy
+bool knowledge_implies(AbstractState knowledge, Term formula);
+void knowledge_add(AbstractState *knowledge, AbstractState more);
 
 // `templates` are directions that are worth bounding.
-Knowledge knowledge_join(Knowledge a, Knowledge b, Terms templates);
+AbstractState knowledge_join(AbstractState a, AbstractState b, Terms templates);
 
 // The bounds of a number, with what its operators imply.
-Range knowledge_bound(Knowledge knowledge, Term number);
+Range knowledge_bound(AbstractState knowledge, Term number);
 
-void knowledge_substitute(Knowledge *knowledge, Term variable, Term value);
-void knowledge_forget(Knowledge *knowledge, Term variable);
+void knowledge_substitute(AbstractState *knowledge, Term variable, Term value);
+void knowledge_forget(AbstractState *knowledge, Term variable);
 
 // For a command without loops. The argument is used up.
-Knowledge knowledge_after(Knowledge knowledge, Term command, Terms templates);
+AbstractState knowledge_after(AbstractState knowledge, Term command, Terms templates);
 
 // An integer variable that no program or proof has. The same index gives the same one.
 Term scratch_variable(size_t index);

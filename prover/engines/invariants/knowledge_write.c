@@ -105,14 +105,14 @@ static void explain(Ranges *ranges, Term number) {
         explain_atom(ranges, polynomial.items[i].product);
 }
 
-Range knowledge_bound(Knowledge knowledge, Term number) {
+Range knowledge_bound(AbstractState knowledge, Term number) {
     Ranges ranges = ranges_copy(knowledge.ranges);
     Range range = explained_bound(&ranges, number);
     release(ranges.list.items);
     return range;
 }
 
-static Term with_constants(Knowledge knowledge, Term term) {
+static Term with_constants(AbstractState knowledge, Term term) {
     Terms variables = free_variables(term);
     for (size_t i = 0; i < variables.count; i++) {
         Range range = ranges_listed(knowledge.ranges, variables.items[i]);
@@ -124,7 +124,7 @@ static Term with_constants(Knowledge knowledge, Term term) {
 }
 
 // Adds what follows for the variable once the number's operators are explained and projected away.
-static void add_consequences(Knowledge *knowledge, Term variable, Term number) {
+static void add_consequences(AbstractState *knowledge, Term variable, Term number) {
     Polynomial polynomial = polynomial_of(number);
     Ranges linear = ranges_copy(knowledge->ranges);
     explain(&linear, number);
@@ -138,14 +138,14 @@ static void add_consequences(Knowledge *knowledge, Term variable, Term number) {
 }
 
 // Puts the variable, of which nothing is known yet, between two numbers.
-static void confine(Knowledge *knowledge, Term variable, Term low, Term high, size_t cases) {
+static void confine(AbstractState *knowledge, Term variable, Term low, Term high, size_t cases) {
     Term ends = TERM(MIN, low, high);
     if (ends->size > MAX_VALUE_SIZE)
         return;
     Terms choices = cases ? subterms_where(ends, is_choice) : (Terms){0};
     if (choices.count) {
         Term choice = choices.items[0];
-        Knowledge sides[2];
+        AbstractState sides[2];
         for (size_t side = 0; side < 2; side++) {
             sides[side] = knowledge_copy(*knowledge);
             knowledge_assume(&sides[side], side ? TERM(NOT, choice->args[0]) : choice->args[0]);
@@ -162,7 +162,7 @@ static void confine(Knowledge *knowledge, Term variable, Term low, Term high, si
         add_consequences(knowledge, variable, high);
 }
 
-static void write_between(Knowledge *knowledge, Term variable, Term low, Term high) {
+static void write_between(AbstractState *knowledge, Term variable, Term low, Term high) {
     Term next = scratch_variable(0);
     Ranges before = ranges_copy(knowledge->ranges);
     confine(knowledge, next, with_constants(*knowledge, low), with_constants(*knowledge, high),
@@ -177,7 +177,7 @@ static void write_between(Knowledge *knowledge, Term variable, Term low, Term hi
     release(before.list.items);
 }
 
-static void write_sample(Knowledge *knowledge, Term command, Terms templates) {
+static void write_sample(AbstractState *knowledge, Term command, Terms templates) {
     Terms values = {0};
     for (size_t i = 1; i < command->count; i += 2)
         if (!term_is_long(command->args[i], 0))
@@ -195,9 +195,9 @@ static void write_sample(Knowledge *knowledge, Term command, Terms templates) {
     } else if (values.count > MAX_LISTED_VALUES) {
         knowledge_forget(knowledge, command->args[0]);
     } else {
-        Knowledge joined = {.ranges.empty = true};
+        AbstractState joined = {.ranges.empty = true};
         for (size_t i = 0; i < values.count; i++) {
-            Knowledge branch = knowledge_copy(*knowledge);
+            AbstractState branch = knowledge_copy(*knowledge);
             write_between(&branch, command->args[0], values.items[i], values.items[i]);
             joined = knowledge_join(joined, branch, templates);
         }
@@ -206,14 +206,14 @@ static void write_sample(Knowledge *knowledge, Term command, Terms templates) {
     release((void *)values.items);
 }
 
-Knowledge knowledge_after(Knowledge knowledge, Term command, Terms templates) {
+AbstractState knowledge_after(AbstractState knowledge, Term command, Terms templates) {
     for (; command->kind == SEQUENCE; command = command->args[1])
         knowledge = knowledge_after(knowledge, command->args[0], templates);
     const Term *parts = command->args;
     if (knowledge.ranges.empty || command->kind == SKIP)
         return knowledge;
     if (command->kind == IF) {
-        Knowledge yes =
+        AbstractState yes =
             knowledge_after(knowledge_assuming(knowledge, parts[0]), parts[1], templates);
         knowledge_assume(&knowledge, TERM(NOT, parts[0]));
         return knowledge_join(yes, knowledge_after(knowledge, parts[2], templates), templates);

@@ -43,7 +43,7 @@ static void add_features(Terms *features, Terms more, Terms except) {
             terms_include(features, more.items[i]);
 }
 
-static Record *record_new(const Annotation *annotation, const Place *cut) {
+static Record *record_new(const Annotation *annotation, const ProgramPoint *cut) {
     Record *record = allocate(1, sizeof *record);
     Terms *features = &record->observations.features,
           changed = assigned_variables(place_is_loop(cut) ? cut->command : annotation->command);
@@ -97,7 +97,8 @@ static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {
 }
 
 // Follows places and not commands, because one loop may stand in several places.
-static void observe_run(Observer *observer, const Place *place, Bindings state, size_t budget) {
+static void observe_run(Observer *observer, const ProgramPoint *place, Bindings state,
+                        size_t budget) {
     Tracer tracer = {.choose = choose, .data = observer, .budget = {budget, WORK_RUNS}};
     while (place->command && tracer.budget.left) {
         if (place->is_cut && !place_is_loop(place))
@@ -135,8 +136,8 @@ static bool holds_in_all(Observations observations, Term formula) {
     return true;
 }
 
-static void propose_new(Place *loop, Term condition, Terms formulas, Observations all) {
-    Knowledge known = knowledge_copy(loop->known);
+static void propose_new(ProgramPoint *loop, Term condition, Terms formulas, Observations all) {
+    AbstractState known = knowledge_copy(loop->known);
     knowledge_assume(&known, condition);
     for (size_t i = 0; i < formulas.count; i++)
         if (!knowledge_implies(known, formulas.items[i]) &&
@@ -144,7 +145,8 @@ static void propose_new(Place *loop, Term condition, Terms formulas, Observation
             place_propose(loop, TERM(IMPLIES, condition, formulas.items[i]), FROM_GUESS);
 }
 
-static void propose_where(Place *loop, const Record *record, Term condition, Terms constants) {
+static void propose_where(ProgramPoint *loop, const Record *record, Term condition,
+                          Terms constants) {
     Observations all = record->observations, part = {.features = all.features};
     for (size_t i = 0; i < all.rows.count; i++)
         if (value_in_row(all, i, condition) == term_truth(true))
@@ -159,7 +161,8 @@ static void propose_where(Place *loop, const Record *record, Term condition, Ter
 }
 
 // The comparisons that the loop and its goals test, and the values of variables that take few.
-static Terms splits_of(const Annotation *annotation, const Place *loop, const Record *record) {
+static Terms splits_of(const Annotation *annotation, const ProgramPoint *loop,
+                       const Record *record) {
     Terms splits = {0}, tests = subterms_where(loop->command, term_is_comparison);
     terms_include_all(&tests, subterms_where(annotation->post, term_is_comparison));
     Observations all = record->observations;
@@ -177,7 +180,7 @@ static Terms splits_of(const Annotation *annotation, const Place *loop, const Re
     return splits;
 }
 
-static void propose_fitted(Annotation *annotation, Place *cut, const Record *record,
+static void propose_fitted(Annotation *annotation, ProgramPoint *cut, const Record *record,
                            Terms constants, unsigned effort) {
     static const size_t monomials[] = {60, 130, 250};
     Observations all = record->observations;

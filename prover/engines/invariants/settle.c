@@ -26,8 +26,8 @@ static Answer ask(const Annotation *annotation, Term hypothesis, Term goal, unsi
     return answer;
 }
 
-static void drop(Annotation *annotation, const Segment *segment, Place *target, Fact *fact,
-                 const Bindings *failure) {
+static void drop(Annotation *annotation, const Segment *segment, ProgramPoint *target,
+                 CutFact *fact, const Bindings *failure) {
     size_t from = segment->source->number;
     bool leaves = segment->source == target && segment->first != target->blocks[0];
     fact->dropped = true;
@@ -49,11 +49,11 @@ static bool is_confirmed(const Annotation *annotation, const Segment *segment, T
 
 // Drops each fact that fails from the state, and a hint only if that is confirmed. Whether there
 // was one.
-static bool drop_failing(Annotation *annotation, const Segment *segment, Place *target,
+static bool drop_failing(Annotation *annotation, const Segment *segment, ProgramPoint *target,
                          const Bindings *state) {
     bool found = false;
     for (size_t i = 0; i < target->facts.count; i++) {
-        Fact *fact = &target->facts.items[i];
+        CutFact *fact = &target->facts.items[i];
         Term demand =
             fact->dropped ? NULL : segment_demand(annotation, segment, target, fact->formula);
         if (demand && value_of(NULL, demand, *state) == term_truth(false) &&
@@ -65,14 +65,14 @@ static bool drop_failing(Annotation *annotation, const Segment *segment, Place *
     return found;
 }
 
-static void settle_target(Annotation *annotation, const Segment *segment, Place *target) {
+static void settle_target(Annotation *annotation, const Segment *segment, ProgramPoint *target) {
     Answer answer;
     do {
         Term all = segment_demand(annotation, segment, target, place_assertion(target));
         answer = ask(annotation, segment_hypothesis(segment), all, 0);
     } while (answer.model && drop_failing(annotation, segment, target, answer.model));
     for (size_t i = 0; !answer.proof && i < target->facts.count; i++) {
-        Fact *fact = &target->facts.items[i];
+        CutFact *fact = &target->facts.items[i];
         if (fact->dropped)
             continue;
         unsigned effort = annotation->effort + (fact->origin <= FROM_HINT);
@@ -111,11 +111,11 @@ bool annotation_settle(Annotation *annotation) {
     return keeps_statement(annotation);
 }
 
-static bool holds_onwards(Annotation *annotation, const Place *cut) {
+static bool holds_onwards(Annotation *annotation, const ProgramPoint *cut) {
     for (size_t i = annotation->segments.count; i-- > 0;) {
         const Segment *segment = &annotation->segments.items[i];
         for (size_t j = 0; segment->source == cut && j < segment->targets.count; j++) {
-            const Place *target = segment->targets.items[j];
+            const ProgramPoint *target = segment->targets.items[j];
             Term demand = segment_demand(annotation, segment, target, place_assertion(target));
             if (!ask(annotation, segment_hypothesis(segment), demand, annotation->effort).proof)
                 return false;
@@ -125,8 +125,8 @@ static bool holds_onwards(Annotation *annotation, const Place *cut) {
 }
 
 // Tries to do without the facts from `first` to `end` at once, and then without each half.
-static bool trim_span(Annotation *annotation, Place *cut, size_t first, size_t end) {
-    LIST(Fact *) tried = {0};
+static bool trim_span(Annotation *annotation, ProgramPoint *cut, size_t first, size_t end) {
+    LIST(CutFact *) tried = {0};
     for (size_t i = first; i < end; i++)
         if (!cut->facts.items[i].dropped && cut->facts.items[i].origin > FROM_HINT)
             PUSH(tried, &cut->facts.items[i]);
@@ -151,7 +151,7 @@ void annotation_trim(Annotation *annotation) {
     for (size_t pass = 0; trimmed && pass < 2; pass++) {
         trimmed = false;
         for (size_t i = annotation->cuts.count - 1; i-- > 0;) {
-            Place *cut = annotation->cuts.items[i];
+            ProgramPoint *cut = annotation->cuts.items[i];
             trimmed |= trim_span(annotation, cut, 0, cut->facts.count);
         }
     }
@@ -159,7 +159,7 @@ void annotation_trim(Annotation *annotation) {
 
 void propose_hints(Annotation *annotation) {
     for (size_t i = 0; i < annotation->cuts.count; i++) {
-        Place *cut = annotation->cuts.items[i];
+        ProgramPoint *cut = annotation->cuts.items[i];
         Hints hints = place_is_loop(cut)
                           ? context_hints(annotation->context, cut->command, HINT_INVARIANT)
                           : (Hints){0};
@@ -173,7 +173,7 @@ void propose_hints(Annotation *annotation) {
 }
 
 // The variables that the failing step reads, with their values.
-static char *failure_text(Annotation *annotation, const Place *cut, const Fact *fact) {
+static char *failure_text(Annotation *annotation, const ProgramPoint *cut, const CutFact *fact) {
     Terms variables = {0};
     for (size_t i = 0; i < annotation->segments.count; i++) {
         const Segment *segment = &annotation->segments.items[i];
@@ -190,7 +190,7 @@ static char *failure_text(Annotation *annotation, const Place *cut, const Fact *
     return shown.count ? formatted("the state %s", bindings_text(shown)) : "any state";
 }
 
-static void warn_of_hint(Annotation *annotation, const Place *cut, const Fact *fact) {
+static void warn_of_hint(Annotation *annotation, const ProgramPoint *cut, const CutFact *fact) {
     const char *premise =
         fact->on_entry ? "hold when the loop is entered" : "hold again after a round of the loop";
     if (fact->failure)
@@ -208,7 +208,7 @@ static void warn_of_hint(Annotation *annotation, const Place *cut, const Fact *f
 
 void annotation_warn_of_hints(Annotation *annotation) {
     for (size_t i = 0; i < annotation->cuts.count; i++) {
-        const Place *cut = annotation->cuts.items[i];
+        const ProgramPoint *cut = annotation->cuts.items[i];
         for (size_t j = 0; j < cut->facts.count; j++)
             if (cut->facts.items[j].dropped && cut->facts.items[j].origin == FROM_HINT)
                 warn_of_hint(annotation, cut, &cut->facts.items[j]);
@@ -216,9 +216,9 @@ void annotation_warn_of_hints(Annotation *annotation) {
 }
 
 // The assertion, without the facts that plainly follow from earlier ones.
-static Term essence(const Place *place) {
+static Term essence(const ProgramPoint *place) {
     Terms facts = place_facts(place), kept = {0};
-    Knowledge known = {0};
+    AbstractState known = {0};
     for (size_t i = 0; i < facts.count; i++)
         if (!knowledge_implies(known, facts.items[i])) {
             knowledge_assume(&known, facts.items[i]);
@@ -227,7 +227,7 @@ static Term essence(const Place *place) {
     return simplify_formula(term_collect(AND, &kept));
 }
 
-static const char *advice_on(Annotation *annotation, const Place *loop) {
+static const char *advice_on(Annotation *annotation, const ProgramPoint *loop) {
     for (size_t i = 0; i < loop->facts.count; i++)
         if (loop->facts.items[i].origin == FROM_HINT && loop->facts.items[i].dropped)
             return formatted("the hint '%s' was not proved",
@@ -239,7 +239,7 @@ static const char *advice_on(Annotation *annotation, const Place *loop) {
 
 void annotation_note_failure(Annotation *annotation) {
     for (size_t i = 0; i < annotation->end->facts.count; i++) {
-        const Fact *fact = &annotation->end->facts.items[i];
+        const CutFact *fact = &annotation->end->facts.items[i];
         if (!fact->dropped)
             continue;
         if (!place_is_loop(fact->source)) {

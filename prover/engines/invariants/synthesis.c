@@ -26,7 +26,7 @@ static Term unknown(Synthesis *synthesis) {
 }
 
 // Over the variables that matter at the cut, and the products that the goal has.
-static Term template_at(Synthesis *synthesis, const Place *cut, Term goal) {
+static Term template_at(Synthesis *synthesis, const ProgramPoint *cut, Term goal) {
     const Annotation *annotation = synthesis->annotation;
     Terms features = free_variables(annotation->command);
     terms_include_all(&features, free_variables(goal));
@@ -56,7 +56,7 @@ static Terms conditions_of(Synthesis *synthesis) {
         const Segment *segment = &annotation->segments.items[i];
         Term known = map_get(&synthesis->templates, segment->source->number + 1);
         for (size_t j = 0; j < segment->targets.count; j++) {
-            const Place *target = segment->targets.items[j];
+            const ProgramPoint *target = segment->targets.items[j];
             Term demand = segment_demand(annotation, segment, target,
                                          map_get(&synthesis->templates, target->number + 1));
             if (!demand)
@@ -112,7 +112,7 @@ static bool synthesise(Annotation *annotation, Term goal, Term limit, size_t tri
     Synthesis synthesis = {annotation, .limit = limit};
     map_put(&synthesis.templates, annotation->start->number + 1, term_truth(true));
     for (size_t i = 0; i < annotation->cuts.count; i++) {
-        const Place *cut = annotation->cuts.items[i];
+        const ProgramPoint *cut = annotation->cuts.items[i];
         map_put(&synthesis.templates, cut->number + 1,
                 cut == annotation->end ? goal : template_at(&synthesis, cut, goal));
         if (synthesis.unknowns.count > MAX_UNKNOWNS)
@@ -131,7 +131,7 @@ static bool synthesise(Annotation *annotation, Term goal, Term limit, size_t tri
         failures = learn(&synthesis, conditions, coefficients);
     }
     for (size_t i = 0; i + 1 < annotation->cuts.count; i++) {
-        Place *cut = annotation->cuts.items[i];
+        ProgramPoint *cut = annotation->cuts.items[i];
         place_propose(cut,
                       substitute(map_get(&synthesis.templates, cut->number + 1), coefficients.count,
                                  synthesis.unknowns.items, coefficients.items),

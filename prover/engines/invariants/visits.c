@@ -10,7 +10,7 @@ typedef struct {
     size_t left;   // visits that may still be made
 } Tour;
 
-static void visit(Tour *tour, const Place *cut, Knowledge *known) {
+static void visit(Tour *tour, const ProgramPoint *cut, AbstractState *known) {
     if (known->ranges.empty || !tour->left)
         return;
     tour->left--;
@@ -23,11 +23,11 @@ static void visit(Tour *tour, const Place *cut, Knowledge *known) {
     terms_include(&tour->visits[cut->number], conjunction(knowledge_formulas(*known)));
 }
 
-static Knowledge follow(Tour *tour, const Place *place, Knowledge known);
+static AbstractState follow(Tour *tour, const ProgramPoint *place, AbstractState known);
 
-static Knowledge follow_loop(Tour *tour, const Place *loop, Knowledge known) {
+static AbstractState follow_loop(Tour *tour, const ProgramPoint *loop, AbstractState known) {
     Term guard = loop->command->args[0];
-    Knowledge left = {.ranges.empty = true};
+    AbstractState left = {.ranges.empty = true};
     while (!known.ranges.empty && tour->left) {
         left = knowledge_join(left, knowledge_assuming(known, TERM(NOT, guard)), NO_TERMS);
         known = follow(tour, loop->blocks[0], knowledge_assuming(known, guard));
@@ -36,7 +36,7 @@ static Knowledge follow_loop(Tour *tour, const Place *loop, Knowledge known) {
     return left;
 }
 
-static Knowledge follow(Tour *tour, const Place *place, Knowledge known) {
+static AbstractState follow(Tour *tour, const ProgramPoint *place, AbstractState known) {
     for (; place && tour->left; place = place->next) {
         if (place->is_cut)
             visit(tour, place, &known);
@@ -44,8 +44,8 @@ static Knowledge follow(Tour *tour, const Place *place, Knowledge known) {
             known = follow_loop(tour, place, known);
         } else if (place->blocks[0]) {
             Term guard = place->command->args[0];
-            Knowledge yes = follow(tour, place->blocks[0], knowledge_assuming(known, guard));
-            Knowledge no =
+            AbstractState yes = follow(tour, place->blocks[0], knowledge_assuming(known, guard));
+            AbstractState no =
                 follow(tour, place->blocks[1], knowledge_assuming(known, TERM(NOT, guard)));
             known = knowledge_join(yes, no, NO_TERMS);
         } else {
@@ -58,9 +58,9 @@ static Knowledge follow(Tour *tour, const Place *place, Knowledge known) {
 bool propose_visits(Annotation *annotation, size_t limit) {
     Tour tour = {annotation, allocate(annotation->end->number, sizeof(Terms)), limit};
     Term assumed = TERM(AND, annotation->context->theorem->where, annotation->pre);
-    follow(&tour, annotation->start->after, knowledge_assuming((Knowledge){0}, assumed));
+    follow(&tour, annotation->start->after, knowledge_assuming((AbstractState){0}, assumed));
     for (size_t i = 0; tour.left && i + 1 < annotation->cuts.count; i++) {
-        Place *cut = annotation->cuts.items[i];
+        ProgramPoint *cut = annotation->cuts.items[i];
         place_propose(cut, term_collect(OR, &tour.visits[cut->number]), FROM_GUESS);
     }
     return tour.left;

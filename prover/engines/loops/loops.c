@@ -122,10 +122,10 @@ static const LoopRow bound_rows[] = {
 typedef struct {
     Loop *loop;
     Step best;
-} Job;
+} LoopJob;
 
 static StrategyOutcome call(const void *row, void *data) {
-    Job *job = data;
+    LoopJob *job = data;
     Step step = ((const LoopRow *)row)->run(job->loop);
     return preterm_outcome(job->loop->context, job->loop->goal, &job->best, step);
 }
@@ -134,18 +134,18 @@ const StrategyTable loop_strategies = {"loop", STRATEGY_ROWS(exact_rows), call, 
 const StrategyTable loop_bound_strategies = {"bound on a loop", STRATEGY_ROWS(bound_rows), call,
                                              false};
 
-static StrategyGoal goal_for(const StrategyTable *table, Job *job) {
+static StrategyGoal goal_for(const StrategyTable *table, LoopJob *job) {
     return (StrategyGoal){table, job, job->loop->goal.given, job->loop->command, job->loop->post};
 }
 
 // True if nothing better than the job's step is needed.
-static bool solve_by(const StrategyTable *table, Job *job) {
+static bool solve_by(const StrategyTable *table, LoopJob *job) {
     StrategyGoal goal = goal_for(table, job);
     return strategies_solve(job->loop->context, &goal);
 }
 
 static Step solve(Loop *loop) {
-    Job job = {loop, NULL};
+    LoopJob job = {loop, NULL};
     if (!solve_by(&loop_strategies, &job) && (!loop->splits || loop->goal.effort))
         solve_by(&loop_bound_strategies, &job);
     return job.best;
@@ -159,13 +159,13 @@ static Step simpler_bound(Loop *loop, Step exact) {
     Answer answer = solver_decide(
         loop->context,
         (Question){goal.given, TERM(goal.relation, exact->claim.bound, goal.wanted), .effort = 1});
-    Job job = {loop, NULL};
+    LoopJob job = {loop, NULL};
     return !answer.proof && !answer.model && solve_by(&loop_bound_strategies, &job) ? job.best
                                                                                     : NULL;
 }
 
 static void run(void *argument) {
-    Job *job = argument;
+    LoopJob *job = argument;
     job->best = solve(job->loop);
     bool exact = job->best && job->best->claim.relation == EQUAL;
     Step simpler = exact ? simpler_bound(job->loop, job->best) : NULL;
@@ -176,7 +176,7 @@ static void run(void *argument) {
 
 Step loop_preterm(Context *context, PretermGoal goal) {
     size_t *depth = CONTEXT_LOCAL(context, size_t); // of rounds being proved
-    Job job = {loop_of(context, goal), NULL};
+    LoopJob job = {loop_of(context, goal), NULL};
     job.loop->nested = (*depth)++ > 0;
     const char *failure = search_attempt(context, run, &job);
     --*depth;
@@ -187,7 +187,7 @@ Step loop_preterm(Context *context, PretermGoal goal) {
 }
 
 static void run_exponential(void *argument) {
-    Job *job = argument;
+    LoopJob *job = argument;
     StrategyGoal goal = goal_for(&loop_bound_strategies, job);
     for (size_t row = 0; row < LENGTH(bound_rows); row++)
         if (bound_rows[row].run == by_exponential_template)
@@ -195,6 +195,6 @@ static void run_exponential(void *argument) {
 }
 
 Step loop_exponential_bound(Context *context, PretermGoal goal) {
-    Job job = {loop_of(context, goal), NULL};
+    LoopJob job = {loop_of(context, goal), NULL};
     return search_attempt(context, run_exponential, &job) ? NULL : job.best;
 }

@@ -22,7 +22,7 @@ static HintTrials *trials_of(Context *context) {
     return CONTEXT_LOCAL(context, HintTrials);
 }
 
-static Step progress_by_hint(Progress *progress, Hint hint) {
+static Step progress_by_hint(ProgressSearch *progress, Hint hint) {
     progress->hint = hint.term;
     Step step = hint.kind == HINT_RANK ? progress_by_rank(progress, hint.term)
                                        : progress_by_variant(progress, hint.term);
@@ -59,7 +59,7 @@ void report_useless_measures(Loop *loop) {
 }
 
 // How far a live state is from the other side of the cut, or NULL if live states lie on both.
-static Term distance_to(const Progress *progress, Boundary cut) {
+static Term distance_to(const ProgressSearch *progress, Boundary cut) {
     size_t above = samples_where(progress->samples, cut_formula(cut)).count;
     Term gap = term_minus(cut.form, cut.at);
     return above == progress->samples.count ? normalise(TERM(ADD, gap, term_long(1)))
@@ -67,7 +67,7 @@ static Term distance_to(const Progress *progress, Boundary cut) {
                                             : NULL;
 }
 
-static Terms distances(const Progress *progress) {
+static Terms distances(const ProgressSearch *progress) {
     const Loop *loop = progress->loop;
     Terms comparisons = comparisons_in(loop, progress->live);
     Terms found = TERMS(term_long(0)), parts = {0}, crossed = {0};
@@ -104,7 +104,7 @@ static Terms distances(const Progress *progress) {
     return found;
 }
 
-static Step progress_by_hints(Progress *progress) {
+static Step progress_by_hints(ProgressSearch *progress) {
     Step step = NULL;
     static const HintKind measures[] = {HINT_RANK, HINT_VARIANT};
     for (size_t k = 0; k < LENGTH(measures); k++) {
@@ -118,7 +118,7 @@ static Step progress_by_hints(Progress *progress) {
 }
 
 // The sum of a reward over all rounds to come falls by just that reward.
-static Step progress_by_reward(Progress *progress, Term reward) {
+static Step progress_by_reward(ProgressSearch *progress, Term reward) {
     Term total =
         closed_form_solve(progress->loop, (LoopEquation){progress->alive, normalise(reward), NULL});
     return total && measure_seems_positive(progress, total)
@@ -127,7 +127,7 @@ static Step progress_by_reward(Progress *progress, Term reward) {
 }
 
 // A rank that falls by 1 on average, among the shapes.
-static Step progress_among(Progress *progress, Terms shapes) {
+static Step progress_among(ProgressSearch *progress, Terms shapes) {
     Loop *loop = progress->loop;
     Term zero = term_long(0), region = conjoined(loop->inside, progress->alive);
     Condition sign = {region, zero, .samples = progress->samples};
@@ -143,7 +143,7 @@ static Step progress_among(Progress *progress, Terms shapes) {
     return rank ? progress_by_exact_rank(progress, rank) : NULL;
 }
 
-static Step progress_by_template(Progress *progress) {
+static Step progress_by_template(ProgressSearch *progress) {
     Terms seen = {0};
     Step step = NULL;
     for (unsigned degree = 1;
@@ -161,7 +161,7 @@ static Step progress_by_template(Progress *progress) {
 }
 
 // Shows that almost all runs leave the live states.
-static Step progress_of_runs(Progress *progress, Terms measures) {
+static Step progress_of_runs(ProgressSearch *progress, Terms measures) {
     Step step = NULL;
     for (size_t i = 0; !step && i < measures.count; i++)
         step = progress_by_variant(progress, measures.items[i]);
@@ -181,7 +181,7 @@ Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
         return pt_lower(loop->context, proof, live,
                         pt_vacuous(loop->context, conjoined(loop->inside, alive), loop->body,
                                    term_long(0), AT_MOST, term_long(0)));
-    Progress progress = {loop, loop_survey(loop), proof, alive, live, .objection = NULL};
+    ProgressSearch progress = {loop, loop_survey(loop), proof, alive, live, .objection = NULL};
     progress.samples = samples_where(progress.survey->samples, alive);
     bool extended = proof.bound->kind == ITE && proof.bound->args[0] == loop->guard;
     Term inside = loop_pinned(loop, extended ? proof.bound->args[1] : proof.bound);

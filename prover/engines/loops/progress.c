@@ -18,7 +18,8 @@ static Term with_margin(Term measure, long index) {
 
 // A sample lacks the values of functions, so it need not satisfy `where`. NULL if no state like it
 // is confirmed to break the formula.
-static const Bindings *state_against(const Progress *progress, const Sample *sample, Term formula) {
+static const Bindings *state_against(const ProgressSearch *progress, const Sample *sample,
+                                     Term formula) {
     Terms facts = TERMS(progress->alive, TERM(NOT, formula));
     for (size_t i = 0; i < sample->shadow.count; i++)
         PUSH(facts, TERM(EQUAL, sample->shadow.items[i].name, sample->shadow.items[i].value));
@@ -26,11 +27,11 @@ static const Bindings *state_against(const Progress *progress, const Sample *sam
 }
 
 // What a round does is only guessed if it has a loop, and then it is no ground for an objection.
-static const char *of_a_round(const Progress *progress, const char *objection) {
+static const char *of_a_round(const ProgressSearch *progress, const char *objection) {
     return progress->loop->body->traits & HAS_LOOP ? NULL : objection;
 }
 
-static bool holds_at_samples(Progress *progress, Term formula, const char *objection) {
+static bool holds_at_samples(ProgressSearch *progress, Term formula, const char *objection) {
     size_t doubts = 0;
     for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED && doubts < MAX_DOUBTS;
          i++) {
@@ -51,23 +52,23 @@ static bool holds_at_samples(Progress *progress, Term formula, const char *objec
     return true;
 }
 
-bool measure_seems_positive(Progress *progress, Term measure) {
+bool measure_seems_positive(ProgressSearch *progress, Term measure) {
     progress->objection = NULL;
     return holds_at_samples(progress, TERM(AT_LEAST, measure, term_long(0)), "it is negative");
 }
 
-static Term only_live(const Progress *progress, Term measure) {
+static Term only_live(const ProgressSearch *progress, Term measure) {
     return measure->kind == NUMBER && !mpq_sgn(measure->number)
                ? measure
                : TERM(ITE, progress->live, measure, term_long(0));
 }
 
-static Term live_states(const Progress *progress) {
+static Term live_states(const ProgressSearch *progress) {
     return conjoined(progress->loop->invariant.formula, progress->live);
 }
 
 // With other parameters, another sample may be the lowest.
-static Term least_value(const Progress *progress, Term term) {
+static Term least_value(const ProgressSearch *progress, Term term) {
     Term number = NULL, least = lowest_value(progress->survey, progress->samples, term);
     Terms others = {0};
     for (size_t i = 0; least && i < progress->samples.count && i < MAX_SCREENED; i++) {
@@ -87,12 +88,12 @@ static Term least_value(const Progress *progress, Term term) {
     return least;
 }
 
-static Term fall_of(const Progress *progress, Term measure) {
+static Term fall_of(const ProgressSearch *progress, Term measure) {
     Term later = loop_after_round(progress->loop, only_live(progress, measure));
     return later ? normalise(term_minus(loop_pinned(progress->loop, measure), later)) : NULL;
 }
 
-Step progress_by_exact_rank(Progress *progress, Term measure) {
+Step progress_by_exact_rank(ProgressSearch *progress, Term measure) {
     Loop *loop = progress->loop;
     Term rank = only_live(progress, measure);
     Step falls = loop->context->subgoals->preterm(
@@ -101,7 +102,7 @@ Step progress_by_exact_rank(Progress *progress, Term measure) {
     return pt_lower(loop->context, progress->proof, progress->live, falls);
 }
 
-Step progress_by_rank(Progress *progress, Term measure) {
+Step progress_by_rank(ProgressSearch *progress, Term measure) {
     if (!measure_seems_positive(progress, measure))
         return NULL;
     Term bound = loop_pinned(progress->loop, progress->proof.bound);
@@ -126,7 +127,7 @@ Step progress_by_rank(Progress *progress, Term measure) {
     return NULL;
 }
 
-Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside) {
+Step progress_by_weighted_rank(ProgressSearch *progress, Term measure, Term inside) {
     Term rank = TERM(MULTIPLY, measure, inside), fall = fall_of(progress, rank), scale = NULL;
     for (size_t i = 0; i < progress->samples.count && i < MAX_SCREENED; i++) {
         Sample *sample = progress->samples.items[i];
@@ -144,26 +145,26 @@ Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside) {
     Term weight = TERM(MULTIPLY, scale, measure), zero = term_long(0);
     Claim sign = claim_clause(TERMS(TERM(AT_LEAST, weight, zero), TERM(AT_LEAST, inside, zero)),
                               TERMS(TERM(AT_LEAST, TERM(MULTIPLY, weight, inside), zero)));
-    Progress helped = *progress;
+    ProgressSearch helped = *progress;
     helped.proof.lemmas = steps_of(progress->proof.lemmas.count, progress->proof.lemmas.items);
     PUSH(helped.proof.lemmas, rule_product(sign, NO_STEPS, weight, inside));
     return progress_by_exact_rank(&helped, TERM(MULTIPLY, weight, inside));
 }
 
-static Term fallen(const Progress *progress, Term measure, Term level) {
+static Term fallen(const ProgressSearch *progress, Term measure, Term level) {
     return TERM(OR, TERM(NOT, progress->live),
                 TERM(AT_MOST, measure, term_minus(level, term_long(1))));
 }
 
 // The chance of an event that compares the measure after a round with `level`, its value before.
-static Term chance_of(const Progress *progress, Term event, Term level, Term measure) {
+static Term chance_of(const ProgressSearch *progress, Term event, Term level, Term measure) {
     Term chance = loop_after_round(progress->loop, term_indicator(event));
     return chance ? normalise(substitute_one(chance, level, loop_pinned(progress->loop, measure)))
                   : NULL;
 }
 
 // A bound on the measure that reads no state, or NULL.
-static Term limit_of(Progress *progress, Term measure) {
+static Term limit_of(ProgressSearch *progress, Term measure) {
     Term lowest = lowest_value(progress->survey, progress->samples, TERM(NEGATE, measure));
     if (!lowest || lowest->traits & READS_STATE)
         return NULL;
@@ -173,7 +174,7 @@ static Term limit_of(Progress *progress, Term measure) {
 }
 
 // Whether the hint is huge in some live state, with the parameters that the samples have.
-static bool passes_any_limit(const Progress *progress) {
+static bool passes_any_limit(const ProgressSearch *progress) {
     Term limit = TERM(POWER, term_long(2), term_long(BEYOND_ANY_LIMIT));
     Terms facts = TERMS(progress->alive, TERM(GREATER, progress->hint, limit));
     Bindings frozen = progress->survey->frozen;
@@ -183,7 +184,7 @@ static bool passes_any_limit(const Progress *progress) {
 }
 
 // An unbounded variant must not rise on average. May raise the measure.
-static bool is_steady(Progress *progress, Term *measure) {
+static bool is_steady(ProgressSearch *progress, Term *measure) {
     const char *objection =
         progress->hint && passes_any_limit(progress)
             ? of_a_round(progress, "it has no upper limit, and rises on average in a round")
@@ -204,7 +205,7 @@ static bool is_steady(Progress *progress, Term *measure) {
 }
 
 // A chance that shrinks as the state grows has no least value, but may be a function of the level.
-static Term chance_by_level(const Progress *progress, Term chance, Term measure, Term level) {
+static Term chance_by_level(const ProgressSearch *progress, Term chance, Term measure, Term level) {
     const Loop *loop = progress->loop;
     if (measure->sort != SORT_INTEGER || !divisors_in(loop, chance).count)
         return NULL;
@@ -222,7 +223,7 @@ static Term chance_by_level(const Progress *progress, Term chance, Term measure,
     return NULL;
 }
 
-Step progress_by_variant(Progress *progress, Term measure) {
+Step progress_by_variant(ProgressSearch *progress, Term measure) {
     Loop *loop = progress->loop;
     Context *context = loop->context;
     if (!measure_seems_positive(progress, measure))
@@ -257,7 +258,7 @@ Step progress_by_variant(Progress *progress, Term measure) {
     return pt_recurrent(context, progress->proof, recurrence);
 }
 
-Term with_delays(Progress *progress, Term measure) {
+Term with_delays(ProgressSearch *progress, Term measure) {
     if (!progress->samples.count || !measure_seems_positive(progress, measure))
         return NULL;
     Partition partition =

@@ -13,25 +13,25 @@ typedef struct {
     Samples samples;  // the live ones
     Term hint;        // optional: the measure is this hint, so only a confirmed state turns it down
     const char *objection; // optional: why the hint is wrong, with such a state
-} Progress;
+} ProgressSearch;
 
 // A measure is a number that should not be negative in a live state. Each function tries it at the
 // samples first, and returns NULL if it does not do.
 
-bool measure_seems_positive(Progress *progress, Term measure); // or 0, at the samples
+bool measure_seems_positive(ProgressSearch *progress, Term measure); // or 0, at the samples
 
 // The measure falls on average by as much as the bound. This one asks the solver at once.
-Step progress_by_exact_rank(Progress *progress, Term measure);
+Step progress_by_exact_rank(ProgressSearch *progress, Term measure);
 
 // The same for a multiple of the measure times the bound, which is `inside` in a live state.
-Step progress_by_weighted_rank(Progress *progress, Term measure, Term inside);
+Step progress_by_weighted_rank(ProgressSearch *progress, Term measure, Term inside);
 
 // The measure, or a multiple of it, falls on average by as much as the bound.
-Step progress_by_rank(Progress *progress, Term measure);
+Step progress_by_rank(ProgressSearch *progress, Term measure);
 
 // The measure falls by 1 with a chance that is bounded away from 0.
-Step progress_by_variant(Progress *progress, Term measure);
+Step progress_by_variant(ProgressSearch *progress, Term measure);
 
 // A multiple of the measure, plus the rounds that each piece needs before the measure can fall.
 // NULL if there is a piece from which it never can.
-Term with_delays(Progress *progress, Term measure);
+Term with_delays(ProgressSearch *progress, Term measure);

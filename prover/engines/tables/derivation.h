@@ -40,7 +40,7 @@ typedef struct {
     bool values_listed; // whether any cell of that column is
     bool has_traps;     // as in Values
     bool failed;
-    Term scale, limit; // of Precision
+    Term scale, limit; // of RoundingGrid
     Pass value, rank;
     Term rank_formula; // optional: it stands for the rank column of the only loop
     Step rank_falls;   // and this shows `loop_rank_falls` of it

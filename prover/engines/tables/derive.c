@@ -109,7 +109,7 @@ static Step derive_passes(ChainProof *derivation, Kind relation) {
                               : pass_steps(derivation, &derivation->value, flow->entry, capped);
 }
 
-Step derive_preterm(Context *context, Solution solution, Claim claim) {
+Step derive_preterm(Context *context, SolvedChain solution, Claim claim) {
     const Chain *chain = solution.chain;
     ChainProof derivation = derivation_new(context, chain);
     derivation.closed = solution.closed && solution.precision.relation != AT_LEAST;

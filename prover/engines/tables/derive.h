@@ -10,13 +10,13 @@ typedef struct {
     const Groups *layout;
     const Order *order;
     bool closed;
-    Precision
+    RoundingGrid
         precision; // EQUAL for exact values; `limit` is optional for a closed upper bound only
     const Values *values, *ranks;
-} Solution;
+} SolvedChain;
 
 // The bound must be related to the values in every start state. NULL if the solver fails.
-Step derive_preterm(Context *context, Solution solution, Claim claim);
+Step derive_preterm(Context *context, SolvedChain solution, Claim claim);
 
 // The chain is closed, and every end satisfies `shown`, which has the normal form of the post.
 Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term shown,

@@ -35,20 +35,20 @@ static bool are_close(const Chain *chain, const Term *a, const Term *b, unsigned
 
 // False, with the estimate as it was, if the work is too little.
 static bool estimate_at(Context *context, PretermGoal goal, Study *study, long bits, size_t work,
-                        Estimate *estimate) {
+                        RoundedBounds *estimate) {
     const Chain *chain = study->chain;
     bool closed = study->state == CHAIN_CLOSED;
     bool upwards = goal.relation == AT_MOST;
     Term limit = closed ? highest_outcome(chain) : post_limit(context, chain);
-    Precision precision = {goal.relation, power_of_two(bits), highest_outcome(chain)};
+    RoundingGrid precision = {goal.relation, power_of_two(bits), highest_outcome(chain)};
     Budget budget = {work, WORK_TABLES};
     Values column;
     if ((upwards && !limit) || !study_prepare(study) ||
         !values_rounded(&column, chain, &study->order, precision, &budget))
         return false;
     values_clear(&estimate->column);
-    *estimate = (Estimate){OUTLOOK_VAGUE, precision, column,
-                           root_values(chain, &column, precision.scale), NULL};
+    *estimate = (RoundedBounds){OUTLOOK_VAGUE, precision, column,
+                                root_values(chain, &column, precision.scale), NULL};
     Term *wanted = wanted_values(chain, goal.wanted);
     Kind better = upwards ? LESS : GREATER;
     if (wanted && count_related(chain, estimate->own, better, wanted) == chain->roots.count) {
@@ -77,7 +77,7 @@ static long wanted_bits(const Chain *chain, PretermGoal goal) {
 }
 
 void estimate_closed(Context *context, PretermGoal goal, Study *study, size_t work,
-                     Estimate *estimate) {
+                     RoundedBounds *estimate) {
     long bits = wanted_bits(study->chain, goal) + SPARE_BITS;
     estimate->outlook = OUTLOOK_NONE;
     for (long more = 0; more <= 2048 && estimate->outlook != OUTLOOK_DECIDED; more = 8 * more + 32)
@@ -102,8 +102,8 @@ bool masses_are_known(const Chain *chain) {
 }
 
 // Where runs escape for ever, the bounds converge without meeting.
-static bool has_stalled(const Chain *chain, PretermGoal goal, const Estimate *before,
-                        const Estimate *now) {
+static bool has_stalled(const Chain *chain, PretermGoal goal, const RoundedBounds *before,
+                        const RoundedBounds *now) {
     if (!before->outlook || now->outlook != OUTLOOK_VAGUE)
         return false;
     const Term *lower = goal.relation == AT_MOST ? now->opposite : now->own;
@@ -116,8 +116,8 @@ static bool has_stalled(const Chain *chain, PretermGoal goal, const Estimate *be
 }
 
 // Whether the last round took the bound a good part of the way to what is wanted.
-static bool is_gaining(const Chain *chain, PretermGoal goal, const Estimate *before,
-                       const Estimate *now) {
+static bool is_gaining(const Chain *chain, PretermGoal goal, const RoundedBounds *before,
+                       const RoundedBounds *now) {
     const Term *wanted = before->outlook && now->outlook ? wanted_values(chain, goal.wanted) : NULL;
     for (size_t i = 0; wanted && i < chain->roots.count; i++) {
         Term gain = TERM(ABS, term_minus(now->own[i], before->own[i]));
@@ -142,14 +142,14 @@ static void grow(Context *context, Study *study, size_t work, long base, long *d
 }
 
 void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work,
-                   Estimate *estimate) {
+                   RoundedBounds *estimate) {
     const Chain *chain = study->chain;
     long base = wanted_bits(chain, goal);
     long depth = NEGLECTED_BITS;
     int stalls = 0;
     long bits = SPARE_BITS + (CLOSE_BITS << 2 * (goal.wanted ? 0 : goal.effort));
     while (study->state == CHAIN_OPEN || study->state == CHAIN_TOO_BIG) {
-        Estimate before = *estimate;
+        RoundedBounds before = *estimate;
         bool hopeless = study->state != CHAIN_OPEN || unexplored_mass(chain) > 0.999;
         if (hopeless || !estimate_at(context, goal, study, base + bits, 8 * work, estimate))
             estimate->outlook = OUTLOOK_NONE;

@@ -14,17 +14,17 @@ typedef enum {
 // Of the two bounds, only the one that the goal asks for keeps its column.
 typedef struct {
     Outlook outlook;
-    Precision precision;
+    RoundingGrid precision;
     Values column;
     Term *own, *opposite; // at the roots; `opposite` is optional
-} Estimate;
+} RoundedBounds;
 
 // Whether the search so far knows how likely each node is, as it does where no run comes back.
 bool masses_are_known(const Chain *chain);
 
 void estimate_closed(Context *context, PretermGoal goal, Study *study, size_t work,
-                     Estimate *estimate);
+                     RoundedBounds *estimate);
 
 // Explores further and further, likely states first. Stops if the chain closes.
 void estimate_open(Context *context, PretermGoal goal, Study *study, size_t work,
-                   Estimate *estimate);
+                   RoundedBounds *estimate);

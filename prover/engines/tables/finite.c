@@ -31,7 +31,7 @@ static Term with_margin(const Chain *chain, PretermGoal goal, const Term *values
 }
 
 // The values themselves, unless they make a long term and a short one is good enough.
-static Step conclude(Context *context, PretermGoal goal, Study *study, Solution solution,
+static Step conclude(Context *context, PretermGoal goal, Study *study, SolvedChain solution,
                      const Term *values) {
     const Chain *chain = solution.chain;
     size_t count = chain->roots.count;
@@ -58,9 +58,9 @@ static Step conclude(Context *context, PretermGoal goal, Study *study, Solution 
 static Step conclude_exactly(Context *context, PretermGoal goal, Study *study) {
     if (study->exact_step)
         return study->exact_step;
-    Precision precision = {EQUAL, NULL, highest_outcome(study->chain)};
-    Solution solution = {study->chain, study->layout, &study->order, true,
-                         precision,    &study->exact, &study->ranks};
+    RoundingGrid precision = {EQUAL, NULL, highest_outcome(study->chain)};
+    SolvedChain solution = {study->chain, study->layout, &study->order, true,
+                            precision,    &study->exact, &study->ranks};
     Step step = conclude(context, goal, study, solution, study->exact_roots);
     if (step && step->claim.relation == EQUAL)
         study->exact_step = step;
@@ -82,7 +82,8 @@ static double roughly(const Chain *chain, const Term *values, Kind kind) {
     return mpq_get_d(extreme_value(chain, values, kind)->number);
 }
 
-static void remark_on(Context *context, Term given, const Study *study, const Estimate *estimate) {
+static void remark_on(Context *context, Term given, const Study *study,
+                      const RoundedBounds *estimate) {
     const Chain *chain = study->chain;
     const Statement *loop = largest_loop(chain);
     if (!loop || study->state == CHAIN_FAILED)
@@ -110,7 +111,7 @@ static void remark_on(Context *context, Term given, const Study *study, const Es
 
 // Returns the study that closed, or that the estimate is about.
 static Study *search(Context *context, PretermGoal goal, Term post, unsigned kind,
-                     Estimate *estimate) {
+                     RoundedBounds *estimate) {
     size_t work = work_at(goal.effort);
     Study *all = study_of(context, kind, goal.given, goal.command, post);
     study_explore(context, all, FIRST_SEARCH, 0);
@@ -142,7 +143,7 @@ static Study *search(Context *context, PretermGoal goal, Term post, unsigned kin
     return all;
 }
 
-static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate *estimate) {
+static Step find_step(Context *context, PretermGoal goal, Study *study, RoundedBounds *estimate) {
     if (study->state == CHAIN_CLOSED) {
         bool may_round = goal.relation != EQUAL && study->chain->flow->loops;
         size_t work = 2 * work_at(goal.effort + 1) + 3 * study->explored;
@@ -158,7 +159,7 @@ static Step find_step(Context *context, PretermGoal goal, Study *study, Estimate
     }
     if (estimate->outlook < (goal.wanted ? OUTLOOK_CLOSE : OUTLOOK_VAGUE))
         return NULL;
-    Solution solution = {
+    SolvedChain solution = {
         study->chain,        study->layout,     &study->order, study->state == CHAIN_CLOSED,
         estimate->precision, &estimate->column, NULL};
     return conclude(context, goal, study, solution, estimate->own);
@@ -182,7 +183,7 @@ bool finite_is_small(Context *context, PretermGoal goal) {
 }
 
 static Step answer_by(Context *context, PretermGoal goal, Term post, unsigned kind) {
-    Estimate estimate = {0};
+    RoundedBounds estimate = {0};
     Study *study = search(context, goal, post, kind, &estimate);
     Step step = find_step(context, goal, study, &estimate);
     if (goal.effort &&

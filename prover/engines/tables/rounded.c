@@ -22,7 +22,7 @@ typedef struct {
     const Chain *chain;
     Order *order;
     Values *values;
-    Precision precision;
+    RoundingGrid precision;
     bool upwards;
     Term most; // the limit in units, or NULL
 } Rounder;
@@ -86,7 +86,7 @@ static bool round_component(const Rounder *rounder, Component *component, Budget
     return solved;
 }
 
-bool values_rounded(Values *values, const Chain *chain, Order *order, Precision precision,
+bool values_rounded(Values *values, const Chain *chain, Order *order, RoundingGrid precision,
                     Budget *budget) {
     *values = values_new(order, false);
     Rounder rounder = {chain, order, values, precision, precision.relation == AT_MOST, NULL};

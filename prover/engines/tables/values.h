@@ -27,9 +27,9 @@ typedef struct {
     Kind relation;
     Term scale;
     Term limit; // an integer that bounds the post; optional for a closed chain
-} Precision;
+} RoundingGrid;
 
-bool values_rounded(Values *values, const Chain *chain, Order *order, Precision precision,
+bool values_rounded(Values *values, const Chain *chain, Order *order, RoundingGrid precision,
                     Budget *budget);
 
 Values values_new(const Order *order, bool fractions);

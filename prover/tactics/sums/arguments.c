@@ -5,7 +5,7 @@
 
 typedef struct {
     Term index;
-    Arguments found;
+    IndexArguments found;
 } ArgumentSearch;
 
 static void add_argument(ArgumentSearch *search, IndexArgument argument) {
@@ -50,7 +50,7 @@ static int compare_strictly(const void *left, const void *right) {
     return (a->binders > b->binders) - (a->binders < b->binders);
 }
 
-Arguments function_arguments(const Sum *sum) {
+IndexArguments function_arguments(const Sum *sum) {
     ArgumentSearch search = {.index = sum->index};
     term_map(sum->summand, visit_arguments, &search);
     if (search.found.count)

@@ -13,9 +13,9 @@ typedef struct {
     const char *function;
 } IndexArgument;
 
-typedef LIST(IndexArgument) Arguments;
+typedef LIST(IndexArgument) IndexArguments;
 
-Arguments function_arguments(const Sum *sum);
+IndexArguments function_arguments(const Sum *sum);
 
 // 0 for the same place in calls of the same function.
 int compare_arguments(const IndexArgument *a, const IndexArgument *b);

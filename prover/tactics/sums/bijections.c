@@ -31,7 +31,7 @@ static Equation index_by(const Sum *sum, Term part) {
                TERM(EQUAL, term_minus(map.high, map.low), term_minus(sum->high, sum->low))))
         return NO_EQUATION;
     Term image = unused_index(sum->inner, sum->term);
-    Solution solution = solve_for_index(sum, normalise(TERM(EQUAL, part, image)));
+    SolvedIndex solution = solve_for_index(sum, normalise(TERM(EQUAL, part, image)));
     if (!solution.value || solution.period)
         return NO_EQUATION;
     map.back = normalise(substitute_one(solution.value, image, sum->index));
@@ -164,7 +164,7 @@ static bool moves_range_by_variable(const Sum *sum, Term part) {
 }
 
 Equation shift_to_argument(const Sum *sum) {
-    Arguments arguments = function_arguments(sum);
+    IndexArguments arguments = function_arguments(sum);
     for (size_t i = 0; i < arguments.count && arguments.items[i].term != sum->index; i++) {
         Term argument = arguments.items[i].term;
         if (!argument->loose && linear_in(argument, sum->index).atom == sum->index)
@@ -174,7 +174,7 @@ Equation shift_to_argument(const Sum *sum) {
 }
 
 // Whether a later argument is a call that holds every occurrence of the index.
-static bool is_read_only_by_call(const Sum *sum, Arguments arguments, size_t at) {
+static bool is_read_only_by_call(const Sum *sum, IndexArguments arguments, size_t at) {
     Term blank = placeholder(sum->inner, 0, SORT_INTEGER);
     for (size_t i = at + 1; i < arguments.count; i++) {
         Term call = arguments.items[i].term;
@@ -186,7 +186,7 @@ static bool is_read_only_by_call(const Sum *sum, Arguments arguments, size_t at)
 }
 
 Equation index_by_argument(const Sum *sum) {
-    Arguments arguments = function_arguments(sum);
+    IndexArguments arguments = function_arguments(sum);
     for (size_t i = 0; i < arguments.count; i++) {
         Term argument = arguments.items[i].term;
         if (argument == sum->index && is_read_only_by_call(sum, arguments, i))

@@ -5,8 +5,9 @@
 #include "tactics/sums/strategies.h"
 
 // Of a term with no free index: the arguments that are a bare index.
-static Arguments plain_arguments(const Sum *sum, Term term) {
-    Arguments all = function_arguments(&(Sum){.index = sum->index, .summand = term}), plain = {0};
+static IndexArguments plain_arguments(const Sum *sum, Term term) {
+    IndexArguments all = function_arguments(&(Sum){.index = sum->index, .summand = term}),
+                   plain = {0};
     for (size_t i = 0; i < all.count; i++)
         if (all.items[i].term->kind == BOUND)
             PUSH(plain, all.items[i]);
@@ -15,7 +16,7 @@ static Arguments plain_arguments(const Sum *sum, Term term) {
 
 // Whether earlier arguments, or more of them, are bare indices.
 static bool is_plainer(const Sum *sum, Term other) {
-    Arguments new = plain_arguments(sum, other), old = plain_arguments(sum, sum->term);
+    IndexArguments new = plain_arguments(sum, other), old = plain_arguments(sum, sum->term);
     for (size_t i = 0; i < new.count &&i < old.count; i++) {
         int order = compare_arguments(&new.items[i], &old.items[i]);
         if (order)
@@ -26,7 +27,7 @@ static bool is_plainer(const Sum *sum, Term other) {
 
 // Whether the first argument that is an index is the one of the sum just inside.
 static bool is_out_of_order(const Sum *sum) {
-    Arguments arguments = function_arguments(sum);
+    IndexArguments arguments = function_arguments(sum);
     const IndexArgument *first = NULL;
     for (size_t i = 0; i < arguments.count; i++) {
         const IndexArgument *argument = &arguments.items[i];
@@ -42,7 +43,7 @@ static bool is_out_of_order(const Sum *sum) {
 
 // Whether the index is a bare argument, before any in which it meets an inner index.
 static bool is_plain_argument(const Sum *sum) {
-    Arguments arguments = function_arguments(sum);
+    IndexArguments arguments = function_arguments(sum);
     for (size_t i = 0; i < arguments.count; i++) {
         Term argument = arguments.items[i].term;
         if (argument == sum->index || (argument->loose && occurs(sum->index, argument)))

@@ -14,22 +14,22 @@ static Equation to_exact(Facts *facts, Term base, Term exponent) {
 
 typedef struct {
     Term base, exponent;
-} Power;
+} PowerParts;
 
 // An exponential over a whole base, which is 2 if that can be. The base is NULL if there is none.
-static Power whole_power(Term atom) {
+static PowerParts whole_power(Term atom) {
     if (atom->kind != POWER || atom->args[0]->kind != NUMBER || atom->sort == SORT_INTEGER)
-        return (Power){0};
+        return (PowerParts){0};
     Term base = atom->args[0];
     long times = base->sort == SORT_INTEGER ? 1 : -1;
     base = TERM(POWER, base, term_long(times));
     if (base->sort != SORT_INTEGER || mpq_sgn(base->number) <= 0)
-        return (Power){0};
+        return (PowerParts){0};
     if (mpz_popcount(mpq_numref(base->number)) == 1) {
         times *= (long)mpz_scan1(mpq_numref(base->number), 0);
         base = term_long(2);
     }
-    return (Power){base, TERM(MULTIPLY, term_long(times), atom->args[1])};
+    return (PowerParts){base, TERM(MULTIPLY, term_long(times), atom->args[1])};
 }
 
 static long multiplicity(Term factor, Term whole) {
@@ -42,11 +42,12 @@ static long multiplicity(Term factor, Term whole) {
 
 static Equation whole_monomial(const Sum *sum, Monomial monomial) {
     Terms atoms = product_atoms(monomial.product), others = TERMS(monomial.coefficient);
-    Power total = {NULL, term_long(0)};
+    PowerParts total = {NULL, term_long(0)};
     for (size_t i = 0; i < atoms.count; i++) {
-        Power power = occurs(sum->index, atoms.items[i]) ? (Power){0} : whole_power(atoms.items[i]);
+        PowerParts power =
+            occurs(sum->index, atoms.items[i]) ? (PowerParts){0} : whole_power(atoms.items[i]);
         if (power.base && (!total.base || total.base == power.base))
-            total = (Power){power.base, normalise(TERM(ADD, total.exponent, power.exponent))};
+            total = (PowerParts){power.base, normalise(TERM(ADD, total.exponent, power.exponent))};
         else
             PUSH(others, atoms.items[i]);
     }
@@ -96,8 +97,8 @@ static Term visit_powers(Term term, uint32_t binders, void *context) {
 
 Equation to_base_two(Facts *facts, Term power) {
     Term base = power->args[0];
-    Power whole =
-        base->kind == NUMBER ? whole_power(TERM(POWER, base, power->args[1])) : (Power){0};
+    PowerParts whole =
+        base->kind == NUMBER ? whole_power(TERM(POWER, base, power->args[1])) : (PowerParts){0};
     if (!whole.base || whole.base == base)
         return NO_EQUATION;
     return chain(facts, to_exact(facts, base, power->args[1]),

@@ -31,10 +31,10 @@ typedef struct {
     Facts *facts;
     Equations found;
     Map outcomes; // from a term's id: the term if something in it is rewritten, else the pass
-} Pass;
+} SimplifyPass;
 
 // Finds the innermost parts that can be rewritten.
-static bool gather(Pass *pass, Term term) {
+static bool gather(SimplifyPass *pass, Term term) {
     if (term->kind == NUMBER || (!is_pointwise(term) && term->kind != SUM))
         return false;
     const void *outcome = map_get(&pass->outcomes, term->id);
@@ -60,7 +60,7 @@ Equation simplify_under(Facts *facts, Term term) {
         return (Equation){term, known->to, known->proof};
     Equation total = unchanged(term);
     for (size_t i = 0; i < MOST_PASSES; i++) {
-        Pass pass = {.facts = facts};
+        SimplifyPass pass = {.facts = facts};
         bool found = gather(&pass, total.to);
         map_clear(&pass.outcomes);
         Equation step = found ? rewrite(facts, total.to, pass.found) : NO_EQUATION;

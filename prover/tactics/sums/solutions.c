@@ -32,7 +32,7 @@ static Equation correct_on_support(const Sum *sum, IndexMap map) {
                  within(sum->outer, TERM(ADD, sum_with(sum, no.to), rest), rest, correction));
 }
 
-static Equation at_point(const Sum *sum, Term equation, Solution solution) {
+static Equation at_point(const Sum *sum, Term equation, SolvedIndex solution) {
     Term zero = term_long(0);
     return correct_on_support(
         sum, (IndexMap){equation, zero, solution.value, zero, zero, solution.proof});
@@ -50,7 +50,7 @@ static Equation by_whole_periods(Facts *facts, Term end, Term first, Term m) {
                                  quotient_fact(last, m, plus(whole, -1))));
 }
 
-static Equation in_class(const Sum *sum, Term equation, Solution solution) {
+static Equation in_class(const Sum *sum, Term equation, SolvedIndex solution) {
     Term m = solution.period, first = solution.value, k = sum->index;
     Term offset = normalise(term_minus(k, first)), forth = TERM(DIV, offset, m);
     IndexMap map = {
@@ -77,8 +77,8 @@ static Equation by_solution(const Sum *sum, bool periodic) {
     Terms parts = parts_reading(sum->summand, sum->index);
     for (size_t i = 0; i < parts.count; i++) {
         Term equation = parts.items[i];
-        Solution solution =
-            equation->kind == EQUAL ? solve_for_index(sum, equation) : (Solution){0};
+        SolvedIndex solution =
+            equation->kind == EQUAL ? solve_for_index(sum, equation) : (SolvedIndex){0};
         if (!solution.value || (solution.period != NULL) != periodic)
             continue;
         Equation result = (periodic ? in_class : at_point)(sum, equation, solution);
@@ -89,7 +89,7 @@ static Equation by_solution(const Sum *sum, bool periodic) {
 }
 
 Equation sum_out(const Sum *sum, Term equation) {
-    Solution solution = solve_for_index(sum, equation);
+    SolvedIndex solution = solve_for_index(sum, equation);
     return solution.value && !solution.period ? at_point(sum, equation, solution) : NO_EQUATION;
 }
 

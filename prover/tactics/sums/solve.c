@@ -4,20 +4,20 @@
 #include "tactics/sums/simplify.h"
 #include "tactics/sums/units.h"
 
-#define NO_SOLUTION ((Solution){0})
+#define NO_SOLUTION ((SolvedIndex){0})
 
 typedef struct {
     const Sum *sum;
     Facts *facts;
 } Solving;
 
-static Solution solve(Solving solving, Equation known);
+static SolvedIndex solve(Solving solving, Equation known);
 
 static Equation zero_by(Term number, Step proof) {
     return (Equation){normalise(number), term_long(0), proof};
 }
 
-static Solution solve_sides(Solving solving, Equation sides) {
+static SolvedIndex solve_sides(Solving solving, Equation sides) {
     return sides.to ? solve(solving, zero_by(term_minus(sides.from, sides.to), sides.proof))
                     : NO_SOLUTION;
 }
@@ -35,7 +35,7 @@ static Equation isolate(Facts *facts, Linear line, Step proof) {
                            STEPS(proof, quotient_fact(dividend, divisor, line.atom)));
 }
 
-static Solution undo_xor(Solving solving, Equation value) {
+static SolvedIndex undo_xor(Solving solving, Equation value) {
     Terms others = {0};
     for (size_t i = 0; i < value.from->count; i++)
         if (!occurs(solving.sum->index, value.from->args[i]))
@@ -47,7 +47,7 @@ static Solution undo_xor(Solving solving, Equation value) {
     return solve_sides(solving, within(solving.facts, term_collect(XOR, &others), variable, value));
 }
 
-static Solution undo_remainder(Solving solving, Equation known, Term m) {
+static SolvedIndex undo_remainder(Solving solving, Equation known, Term m) {
     const Sum *sum = solving.sum;
     Facts *facts = solving.facts;
     Term reduced = normalise(TERM(MOD, known.from, m)), zero = term_long(0);
@@ -69,7 +69,7 @@ static Solution undo_remainder(Solving solving, Equation known, Term m) {
     Term offset = normalise(term_minus(line.atom, start));
     Step in_window = holds(sum->inner, between(zero, offset, plus(m, -1)));
     if (!in_window && line.atom == sum->index)
-        return (Solution){normalise(TERM(MOD, residue, m)), m, congruent.proof};
+        return (SolvedIndex){normalise(TERM(MOD, residue, m)), m, congruent.proof};
     if (!in_window)
         return NO_SOLUTION;
     Term target = normalise(term_minus(residue, start)), remainder = TERM(MOD, offset, m);
@@ -113,7 +113,7 @@ static Term visit_compositions(Term term, uint32_t binders, void *context) {
 }
 
 // A function parameter is undone by another, if a hypothesis says so.
-static Solution undo_call(Solving solving, Equation value) {
+static SolvedIndex undo_call(Solving solving, Equation value) {
     Facts *facts = solving.facts;
     Term call = value.from, index = solving.sum->index;
     Undoing undoing = {.call = call};
@@ -141,7 +141,7 @@ static bool may_be_undone(Term atom) {
 }
 
 // `known` goes from a normal form to 0.
-static Solution solve(Solving solving, Equation known) {
+static SolvedIndex solve(Solving solving, Equation known) {
     Term index = solving.sum->index;
     if (known.from->sort != SORT_INTEGER)
         return NO_SOLUTION;
@@ -149,7 +149,7 @@ static Solution solve(Solving solving, Equation known) {
     if (line.atom == index || (line.atom && may_be_undone(line.atom))) {
         Equation value = isolate(solving.facts, line, known.proof);
         if (!value.to || line.atom == index)
-            return (Solution){value.to, NULL, value.proof};
+            return (SolvedIndex){value.to, NULL, value.proof};
         if (line.atom->kind == XOR)
             return undo_xor(solving, value);
         if (line.atom->kind == CALL)
@@ -165,7 +165,7 @@ static Solution solve(Solving solving, Equation known) {
     return NO_SOLUTION;
 }
 
-Solution solve_for_index(const Sum *sum, Term equation) {
+SolvedIndex solve_for_index(const Sum *sum, Term equation) {
     Solving solving = {sum, facts_assume(sum->inner, equation)};
     Step stated = holds(solving.facts, equation);
     return solve(solving, zero_by(difference_of(equation), stated));

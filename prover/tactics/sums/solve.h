@@ -9,6 +9,6 @@ typedef struct {
     Term value; // NULL if nothing is found
     Term period;
     Step proof; // under the inner facts and the equation
-} Solution;
+} SolvedIndex;
 
-Solution solve_for_index(const Sum *sum, Term equation);
+SolvedIndex solve_for_index(const Sum *sum, Term equation);

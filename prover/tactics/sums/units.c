@@ -15,9 +15,9 @@ typedef struct {
     Term prime, variable;
     Symbol *function;
     Step inverts; // for every variable from 1 to prime - 1
-} Field;
+} PrimeField;
 
-typedef LIST(Field) Fields;
+typedef LIST(PrimeField) Fields;
 
 static Fields *fields_of(const Facts *facts) {
     return CONTEXT_LOCAL(facts->context, Fields);
@@ -45,7 +45,7 @@ static Term product_of(Unit unit) {
 }
 
 // Fermat's x^(p - 2), by squaring. The checker confirms it at every x.
-static Field field_of(Facts *facts, Term prime) {
+static PrimeField field_of(Facts *facts, Term prime) {
     Fields *fields = fields_of(facts);
     for (size_t i = 0; i < fields->count; i++)
         if (fields->items[i].prime == prime)
@@ -60,7 +60,7 @@ static Field field_of(Facts *facts, Term prime) {
     Term call = name_function(scope, "inverse", power);
     Claim claim = claim_implication(between(one, x, plus(prime, -1)),
                                     TERM(EQUAL, TERM(MOD, TERM(MULTIPLY, x, call), prime), one));
-    Field field = {prime, x, call->symbol, rule_evaluation(claim)};
+    PrimeField field = {prime, x, call->symbol, rule_evaluation(claim)};
     PUSH(*fields, field);
     return field;
 }
@@ -78,7 +78,7 @@ static Unit in_small_field(Facts *facts, Unit unit) {
     Step nonzero = holds(facts, between(one, residue, plus(prime, -1)));
     if (!nonzero)
         return unit;
-    Field field = field_of(facts, prime);
+    PrimeField field = field_of(facts, prime);
     unit.inverse = term_call(field.function, 1, &residue);
     Term product = product_of(unit);
     unit.product =
@@ -106,11 +106,11 @@ static Unit by_residue_of_modulus(Facts *facts, Unit unit) {
 typedef struct {
     Unit unit;
     Terms candidates;
-} Search;
+} UnitSearch;
 
 static Term visit_inverses(Term term, uint32_t binders, void *context) {
     (void)binders;
-    Search *search = context;
+    UnitSearch *search = context;
     if (term->kind == FORALL && !term->loose) {
         Term witness = TERM(WITNESS, TERM(NOT, term->args[0]));
         term_map(normalise(term_open(term->args[0], 1, &witness)), visit_inverses, search);
@@ -123,7 +123,7 @@ static Term visit_inverses(Term term, uint32_t binders, void *context) {
 }
 
 static Unit from_formula(Facts *facts, Unit unit, Term formula, Step proof) {
-    Search search = {.unit = unit};
+    UnitSearch search = {.unit = unit};
     term_map(normalise(formula), visit_inverses, &search);
     for (size_t i = 0; i < 2 * search.candidates.count && !unit.product.to; i++) {
         unit.inverse = search.candidates.items[i / 2];

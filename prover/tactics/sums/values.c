@@ -57,7 +57,7 @@ static Term value_count(const Sum *sum, Term part) {
 
 // An equation such as k = f(t(k)) has at most one solution for each value of t.
 Equation split_by_leak(const Sum *sum) {
-    Arguments arguments = function_arguments(sum);
+    IndexArguments arguments = function_arguments(sum);
     Terms leaks = {0}, blanks = {0};
     for (size_t i = 0; i < arguments.count; i++) {
         Term part = arguments.items[i].term;
