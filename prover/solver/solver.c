@@ -2,8 +2,9 @@
 
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
+#include "solver/core/state.h"
 #include "solver/powers/origin.h"
-#include "solver/state.h"
+#include "solver/stages.h"
 
 enum {
     QUICK_WORK = 200000,
@@ -131,6 +132,10 @@ static bool refine(Solver *solver, Answer *answer) {
     return false;
 }
 
+static Step prove_aside(Context *context, Term formula) {
+    return solver_decide(context, (Question){term_truth(true), formula, .effort = 0}).proof;
+}
+
 static void run(void *context) {
     SolverJob *job = context;
     if (is_trivial(normalise(job->question.hypothesis), normalise(job->question.goal))) {
@@ -142,7 +147,11 @@ static void run(void *context) {
     job->way_back = moved.way_back;
     if (moved.way_back.count)
         job->question = (Question){moved.hypothesis, moved.goal, NO_STEPS, job->question.effort};
-    Solver solver = {.context = job->context, .effort = job->question.effort, .increment = 1};
+    Solver solver = {.context = job->context,
+                     .on_arrival = lemmas_on_arrival,
+                     .prove_aside = prove_aside,
+                     .effort = job->question.effort,
+                     .increment = 1};
     start(&solver, job);
     while (search_run(&solver)) {
         if (!refine(&solver, &job->answer))

@@ -5,7 +5,7 @@ usage: ablation.py BIN_DIR PATH... [--state FILE] [--seconds N]
 PATH is a source or a folder of sources. Each theorem runs once with the trace. Then, from the
 cheapest up, it runs without the strategies that succeeded on it and that no theorem has needed yet:
 first without them all and, if that loses the verdict, without each. A run also counts as lost once
-it takes ten times the processor time of the first, and two seconds more.
+it takes ten times the processor time of the first, rounded up to whole seconds.
 
 With --state, the runs are kept in FILE, so that a call which stops after N seconds can be repeated
 until it is done. Exits with 0 if every strategy is needed, 1 if one is not, and 2 if it stopped.
@@ -107,7 +107,7 @@ def ablate(runner: Runner, cases: list[Case]) -> int:
     jointly: dict[str, str] = {}
     for case in sorted(decided, key=lambda case: firsts[case].seconds):
         first = firsts[case]
-        limit = math.ceil(2 + 10 * first.seconds)
+        limit = math.ceil(10 * first.seconds)
         names = [name for name in first.succeeded if name not in needed]
         if not names or runner.run(case, names, limit).verdict == first.verdict:
             continue

@@ -6,7 +6,7 @@
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 
 enum { MOST_VARIABLES = 12 };
 

@@ -1,7 +1,7 @@
 // Congruence closure over the equations between unknowns. It follows a long chain of calls in one
 // round, where the model shows only its last link to be broken.
 #include "algebra/polynomial.h"
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 typedef struct {
     Solver *solver;

@@ -1,5 +1,5 @@
 // An operator has equal values at equal arguments, and its own value at literals.
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 
 #include "algebra/formulas.h"
 #include "algebra/kinds.h"

@@ -1,5 +1,5 @@
 // Disequalities, choices and named functions.
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 #include "algebra/formulas.h"
 

@@ -3,8 +3,8 @@
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/lemmas.h"
-#include "solver/nonlinear/ring.h"
+#include "solver/core/lemmas.h"
+#include "solver/core/ring.h"
 
 // By the fact that defines the operator of `atom`.
 static void define(Solver *solver, Term atom, Term condition, Term result) {

@@ -1,6 +1,6 @@
 // Powers that the normal form keeps whole, where the question also has their pieces or exponents.
 #include "algebra/normal.h"
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 
 // The normal form multiplies out literal exponents up to the first.
 enum { EXPANDED = 64, LARGEST_EXPANSION = 1024, LONG_PRODUCT = 16 };

@@ -1,6 +1,6 @@
 // Looks for a model by giving values to as few atoms as make all products linear.
+#include "solver/core/state.h"
 #include "solver/nonlinear/nonlinear.h"
-#include "solver/state.h"
 
 enum {
     LONGEST_PLAIN_BITS = 24,

@@ -5,7 +5,7 @@
 // the split is on the first of those that is not whole. That solves equations outright, and
 // includes the "cuts from proofs" of Dillig, Dillig and Aiken. The checker needs no step for it.
 #include "numeric/lattice.h"
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 
 enum { INSTANCES_PER_ROUND = 3, QUICK_ROUNDS = 12, MOST_CANDIDATES = 200, SMALL = 8 };
 

@@ -4,8 +4,8 @@
 // drops inner remainders, so Leibniz's law is enough to say that.
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/lemmas.h"
-#include "solver/nonlinear/ring.h"
+#include "solver/core/lemmas.h"
+#include "solver/core/ring.h"
 
 enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64, LARGEST_LISTED_QUOTIENT = 4 };
 

@@ -2,7 +2,7 @@
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 
 enum { MOST_RUNS = 12, VISITS_BEFORE_SPLIT = 2, FEW_VALUES = 4 };
 

@@ -3,7 +3,7 @@
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 
 // Says that `sum` is the xor of some term with both sides of each equation.
 typedef struct {

@@ -2,8 +2,8 @@
 // only for those that end up in a lemma.
 #pragma once
 
-#include "solver/lemmas.h"
-#include "solver/nonlinear/ring.h"
+#include "solver/core/lemmas.h"
+#include "solver/core/ring.h"
 
 // How a fact follows.
 typedef enum {

@@ -1,7 +1,7 @@
 // The facts of an assignment, outwards from the monomials that the model gets wrong.
 #include "algebra/polynomial.h"
+#include "solver/core/state.h"
 #include "solver/nonlinear/nonlinear.h"
-#include "solver/state.h"
 
 enum { MOST_INEQUALITIES = 48, MOST_EQUATIONS = 200 };
 

@@ -4,8 +4,8 @@
 // any monomial whose degree passes that of the facts by less than r. Products enter the program
 // only when its solution violates them.
 #include "algebra/polynomial.h"
+#include "solver/core/state.h"
 #include "solver/nonlinear/nonlinear.h"
-#include "solver/state.h"
 
 enum { ROWS_PER_ROUND = 12, MOST_ROWS = 4000, MOST_DIVISORS = 2000 };
 

@@ -3,9 +3,9 @@
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "solver/core/state.h"
+#include "solver/core/terms.h"
 #include "solver/powers/estimates.h"
-#include "solver/state.h"
-#include "solver/terms.h"
 
 enum { SPARE_DIGITS = 30, MAX_DIGITS = 1500, MAX_MAGNITUDE = 5000 };
 

@@ -5,8 +5,8 @@
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/state.h"
-#include "solver/terms.h"
+#include "solver/core/state.h"
+#include "solver/core/terms.h"
 
 enum { SMALL_EXPONENT = 16, STEPS_AT_FIRST = 6 };
 

@@ -2,9 +2,8 @@
 // equations are multiplied by whatever stands beside a power, so that linear reasoning can use
 // them.
 #include "algebra/normal.h"
+#include "solver/core/state.h"
 #include "solver/powers/view.h"
-#include "solver/solver.h"
-#include "solver/state.h"
 
 enum { NEAR = 64 };
 
@@ -56,11 +55,8 @@ static void define_range(Solver *solver, Term base) {
             static const Kind relations[] = {GREATER, LESS, AT_LEAST, AT_MOST, UNEQUAL};
             Step proof = NULL;
             for (size_t i = 0; !proof && i < LENGTH(relations); i++)
-                proof = solver_decide(solver->context,
-                                      (Question){term_truth(true),
-                                                 TERM(relations[i], base, term_long(edge)),
-                                                 .effort = 0})
-                            .proof;
+                proof =
+                    solver->prove_aside(solver->context, TERM(relations[i], base, term_long(edge)));
             if (proof)
                 PUSH(*lemmas, proof);
         }
@@ -194,13 +190,12 @@ static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
 static Step same_base(Solver *solver, Term base, Term other, long sign) {
     Map *known = CONTEXT_LOCAL(solver->context, Map);
     Term equation = TERM(EQUAL, base, power_of(other, term_long(sign)));
-    Answer *answer = map_get(known, equation->id);
+    Step *answer = map_get(known, equation->id);
     if (!answer) {
         map_put(known, equation->id, answer = allocate(1, sizeof *answer));
-        *answer =
-            solver_decide(solver->context, (Question){term_truth(true), equation, .effort = 0});
+        *answer = solver->prove_aside(solver->context, equation);
     }
-    return answer->proof;
+    return *answer;
 }
 
 // Of symbolic bases that are equal or inverse, only the oldest stays.

@@ -4,7 +4,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/workspace.h"
-#include "solver/terms.h"
+#include "solver/core/terms.h"
 
 enum { LARGEST_ROOT = 64 };
 

@@ -1,7 +1,7 @@
 // The powers of a scene, as the modules of lemmas on powers see them.
 #pragma once
 
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 #include "solver/powers/laws.h"
 
 // A monomial as rest * base^exponent. The normal form scatters a power of a literal over several

@@ -4,7 +4,7 @@
 #include "base/bindings.h"
 #include "base/context.h"
 #include "numeric/simplex.h"
-#include "solver/lemmas.h"
+#include "solver/core/lemmas.h"
 
 // Twice the index of a proposition, plus one for its negation. Proposition 0 is `true`.
 typedef uint32_t Literal;
@@ -71,6 +71,8 @@ typedef struct {
 
 struct Solver {
     Context *context;
+    void (*on_arrival)(Solver *solver, Term unknown);    // adds lemmas on a new atom or product
+    Step (*prove_aside)(Context *context, Term formula); // quickly, as a question of its own
     unsigned effort;
     Terms assumptions;           // the formulas that a model must satisfy
     size_t goal_start, goal_end; // the propositions that only the goal has
@@ -161,9 +163,8 @@ Rational model_jump(const Solver *solver, Term atom, unsigned tries);
 // scene.c
 void scene_gather(Solver *solver);
 
-// lemmas.c: false if no module has anything to say.
-bool lemmas_definitions(Solver *solver);
-bool lemmas_refinements(Solver *solver);
+// Each cycle of rounds first looks for a proof, then for a model, and then drops its decisions.
+enum { ROUNDS_IN_CYCLE = 8 };
 
 // confirm.c: values for the variables from the model, with operators as they are meant.
 enum { PROBES_IN_BATCH = 32 };

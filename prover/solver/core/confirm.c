@@ -3,7 +3,7 @@
 #include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 enum { NEAR_PROBES = 16, PLAIN_BITS = 20 };
 

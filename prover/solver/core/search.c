@@ -1,5 +1,5 @@
 // Conflict-driven clause learning.
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 enum { CONFLICTS_BEFORE_HULLS = 100 };
 

@@ -1,13 +1,13 @@
 // What a module of lemmas sees of the solver.
 //
 // The search takes each monomial as an unknown of its own. When it has values that satisfy all that
-// it knows, it calls the modules of lemmas.c, stage by stage, until one answers with a lemma or a
+// it knows, it calls the modules of stages.c, stage by stage, until one answers with a lemma or a
 // preference. These take effect after the stage, so the model does not change under a module.
 #pragma once
 
 #include "numeric/vector.h"
 #include "proof/rules.h"
-#include "solver/terms.h"
+#include "solver/core/terms.h"
 
 // The search on one question. Only the solver's core sees its fields.
 typedef struct Solver Solver;

@@ -1,6 +1,6 @@
 // Decisions. Only what needs a true literal gets one, and if possible one that the simplex's values
 // already satisfy. So assignments stay partial, and most decisions cost no pivot.
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 enum { RECENT_CLAUSES = 128 };
 

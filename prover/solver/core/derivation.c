@@ -4,8 +4,8 @@
 // own. So it gets those literals as hypotheses, or if they are many, one conjunction of all that
 // the proof uses and that were settled by then.
 #include "proof/rules.h"
-#include "solver/nonlinear/ring.h"
-#include "solver/state.h"
+#include "solver/core/ring.h"
+#include "solver/core/state.h"
 
 enum { MOST_SETTLED_LITERALS = 8 };
 

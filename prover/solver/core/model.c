@@ -2,7 +2,7 @@
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 Term model_meaning(Solver *solver, Term atom) {
     if (atom->kind == ITE)

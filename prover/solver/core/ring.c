@@ -1,4 +1,4 @@
-#include "solver/nonlinear/ring.h"
+#include "solver/core/ring.h"
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"

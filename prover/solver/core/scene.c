@@ -1,6 +1,6 @@
 // Finds what the truth of the question depends on, under the present assignment.
 #include "algebra/polynomial.h"
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 static void visit_literal(Solver *solver, Literal literal);
 

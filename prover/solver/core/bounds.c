@@ -1,5 +1,5 @@
 // Literals as bounds of the simplex.
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 static DeltaRational exactly(Rational number) {
     return (DeltaRational){number, rational(0)};

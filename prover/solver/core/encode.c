@@ -1,7 +1,7 @@
 // Turns terms into propositions, columns and clauses.
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 enum { WORK_PER_TERM = 40 };
 
@@ -88,7 +88,7 @@ static uint32_t encode_monomial(Solver *solver, Term product) {
             return new_indicator(solver, product, condition);
     }
     column = new_column(solver, product, (Vector){0});
-    lemmas_on_arrival(solver, product);
+    solver->on_arrival(solver, product);
     return column;
 }
 

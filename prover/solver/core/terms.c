@@ -1,4 +1,4 @@
-#include "solver/terms.h"
+#include "solver/core/terms.h"
 
 #include "algebra/kinds.h"
 #include "algebra/polynomial.h"

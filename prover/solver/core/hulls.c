@@ -3,7 +3,7 @@
 // Clause learning alone follows each of the 2^n paths through n choices, such as x = 0 or x = 2,
 // where one bound for each, 0 <= x <= 2, lets a single sum settle the question. So once conflicts
 // pile up, the simplex finds such bounds, and the search proves them by trying the cases.
-#include "solver/state.h"
+#include "solver/core/state.h"
 
 #include <stdlib.h>
 
