@@ -71,8 +71,14 @@ void release(void *block) {
 }
 
 void release_since(void *mark) {
-    while (heap.ring.next != (Header *)mark - 1)
-        release(heap.ring.next + 1);
+    Header *end = (Header *)mark - 1;
+    for (Header *header = heap.ring.next, *next; header != end; header = next) {
+        next = header->next;
+        heap.used -= header->bytes;
+        free(header);
+    }
+    heap.ring.next = end;
+    end->previous = &heap.ring;
 }
 
 void release_all(void) {
