@@ -34,9 +34,11 @@ static Text assemble(const Run *run, Trial *const *trials, size_t count) {
     for (size_t i = 0; i < count; i++)
         kept[trials[i]->theorem - source->theorems.items] =
             trials[i]->verdict == VERDICT_PROVED ? KEEP_THEOREM : KEEP_ASSUMPTIONS;
-    Text text = certificate_head(outline_excerpt(&run->outline, kept));
+    Text *entries = allocate(count, sizeof *entries);
     for (size_t i = 0; i < count; i++)
-        text_append(&text, trials[i]->derivation.bytes, trials[i]->derivation.length);
+        entries[i] = trials[i]->derivation;
+    Text text = certificate_of(outline_excerpt(&run->outline, kept), count, entries);
+    release(entries);
     release(kept);
     return text;
 }

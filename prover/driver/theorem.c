@@ -71,7 +71,7 @@ Result prove_theorem(Context *context) {
     if (growth)
         context_remark(context, REMARK_NOTE, theorem->start, "%s, so the search is kept short",
                        growth);
-    const Counterexample *witness = lint_statement(context);
+    Assumptions assumptions = lint_statement(context);
     Result weights = prove_weights(context);
     if (weights.verdict != VERDICT_PROVED)
         return weights;
@@ -80,7 +80,7 @@ Result prove_theorem(Context *context) {
         PUSH(weights.roots, result.roots.items[i]);
     result.roots = weights.roots;
     if (result.verdict == VERDICT_PROVED)
-        result.witness = witness;
+        result.witness = lint_witness(context, assumptions);
     else
         lint_unproved(context);
     return result;

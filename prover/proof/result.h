@@ -3,6 +3,7 @@
 
 #include "base/bindings.h"
 #include "proof/step.h"
+#include "proof/witness.h"
 
 // What is found of a theorem.
 typedef enum {
@@ -18,5 +19,5 @@ typedef struct {
     // For a refutation, they are the steps that it rests on, if any.
     Terms values; // one number for each `?`
     const Counterexample *counterexample;
-    const Counterexample *witness; // optional: parameters and input that satisfy the assumptions
+    const Witness *witness; // optional
 } Result;

@@ -91,11 +91,6 @@ class Warnings(Case):
         self.assertEqual(first, {"parameters": {"n": "4"}, "states": [{"weight": "1", "values": {"X": "8"}}]})
         self.assertIn({"weight": "1/3", "values": {"X": "3"}}, second["states"])
 
-    def test_no_witness_rests_on_what_the_checker_cannot_evaluate(self) -> None:
-        path = self.certify("function f(1); theorem t: { f(X) = 3 } skip { f(X) > 0 }\n"
-                            "theorem u: { exists k. X = 3 * k } skip { X != 1 }\n")
-        self.assertNotIn("witness:", path.read_text())
-
 
 class Hints(Case):
     def warnings(self, hint: str) -> list[str]:

@@ -49,9 +49,9 @@ static Answer ask(Examination *examination, size_t position, unsigned effort) {
 }
 
 static void expect_accepted(const Examination *examination) {
-    Text certificate = certificate_head(outline_excerpt(&examination->outline, examination->kept));
     cr_assert(examination->entries.length, "nothing was proved");
-    text_add(&certificate, examination->entries.bytes);
+    Text certificate = certificate_of(outline_excerpt(&examination->outline, examination->kept), 1,
+                                      &examination->entries);
     EXPECT_EXIT(RUN_CHECK(write_file(temporary_folder(), "all.yaml", certificate.bytes)), 0);
 }
 

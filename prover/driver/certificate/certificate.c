@@ -1,13 +1,16 @@
 #include "driver/certificate/certificate.h"
 
 #include "driver/certificate/claims.h"
+#include "driver/certificate/needs.h"
 #include "driver/certificate/polish.h"
 #include "driver/certificate/scalar.h"
 #include "driver/certificate/tables.h"
 #include "proof/rules.h"
 #include "version.h"
 
-enum { ENTRY_MARGIN = 4 };
+#include <string.h>
+
+enum { ENTRY_MARGIN = 4, WITNESS_MARGIN = 6 };
 
 typedef struct {
     struct StepNode step;
@@ -21,11 +24,21 @@ typedef struct {
     Definitions definitions;
 } Listing;
 
-Text certificate_head(Text source) {
+// Starts an entry that needs the second format.
+#define NEEDS_SECOND "  # needs " SECOND_FORMAT " for "
+
+Text certificate_of(Text source, size_t count, const Text *entries) {
+    format_start(false);
+    source_read("source", source.bytes, source.length); // what was left out of it needs nothing
+    bool second = format_needed();
+    for (size_t i = 0; i < count; i++)
+        second |= strncmp(entries[i].bytes, NEEDS_SECOND, strlen(NEEDS_SECOND)) == 0;
     Text text = {0};
-    text_add(&text, "format: " FIRST_FORMAT "\nsource: ");
+    text_format(&text, "format: %s\nsource: ", second ? SECOND_FORMAT : FIRST_FORMAT);
     scalar_add_block(&text, source, 0);
     text_add(&text, "theorems:\n");
+    for (size_t i = 0; i < count; i++)
+        text_append(&text, entries[i].bytes, entries[i].length);
     return text;
 }
 
@@ -76,10 +89,10 @@ static void print_terms(Printer *printer, Terms terms) {
     text_add(&printer->text, "]");
 }
 
-static void print_line(Printer *printer, const Listing *listing, const Line *line) {
+static void print_line(Printer *printer, const Listing *listing, const Line *line, int margin) {
     Text *text = &printer->text;
     Step step = &line->step;
-    text_format(text, "      - {name: s%zu, rule: ", line->number);
+    text_format(text, "%*s  - {name: s%zu, rule: ", margin, "", line->number);
     scalar_add(text, step->rule);
     for (size_t i = 0; i < step->uses.count; i++) {
         const Line *used = map_get(&listing->by_step, step->uses.items[i]->id);
@@ -95,26 +108,82 @@ static void print_line(Printer *printer, const Listing *listing, const Line *lin
     text_add(text, "'}\n");
 }
 
-static void add_bindings(Text *text, Bindings bindings) {
+static void add_bindings(Text *text, Bindings bindings, FunctionValues functions) {
     text_add(text, "{");
     for (size_t i = 0; i < bindings.count; i++) {
         text_add(text, i ? ", " : "");
         scalar_add_key(text, term_text(bindings.items[i].name));
         text_format(text, ": '%s'", term_text(bindings.items[i].value));
     }
+    for (size_t i = 0; i < functions.count; i++) {
+        text_add(text, i || bindings.count ? ", " : "");
+        scalar_add_key(text, functions.items[i].parameter->name);
+        text_format(text, ": '%s'", functions.items[i].named->name);
+    }
     text_add(text, "}");
 }
 
-static void add_witness(Text *text, const Counterexample *witness) {
-    text_add(text, "    witness:\n      parameters: ");
-    add_bindings(text, witness->parameters);
+static void add_definitions(Text *text, Text definitions, int margin) {
+    if (!definitions.length)
+        return;
+    text_format(text, "%*sdefinitions: ", margin, "");
+    scalar_add_block(text, definitions, margin);
+}
+
+static void add_steps(Text *text, const Listing *listing, int margin) {
+    Printer printer = {.text = *text, .abbreviations = &listing->definitions.abbreviations};
+    text_format(&printer.text, "%*ssteps:\n", margin, "");
+    for (size_t i = 0; i < listing->lines.count; i++)
+        print_line(&printer, listing, listing->lines.items[i], margin);
+    *text = printer.text;
+}
+
+static Listing witness_listing(const Outline *outline, const Witness *witness) {
+    Listing listing = {.definitions = {.outline = outline}};
+    for (size_t i = 0; witness && i < witness->functions.count; i++) {
+        Symbol *named = witness->functions.items[i].named;
+        Terms zeros = {0};
+        while (zeros.count < named->arity)
+            PUSH(zeros, term_long(0));
+        definitions_count(&listing.definitions, term_call(named, zeros.count, zeros.items));
+    }
+    if (witness && witness->proof)
+        list_step(&listing, witness->proof, true);
+    return listing;
+}
+
+static void add_witness(Text *text, const Witness *witness, Listing *listing) {
+    text_add(text, "    witness:\n");
+    add_definitions(text, definitions_write(&listing->definitions), WITNESS_MARGIN);
+    text_add(text, "      parameters: ");
+    add_bindings(text, witness->parameters, witness->functions);
     text_add(text, witness->input.count ? "\n      states:\n" : "\n      states: []\n");
     for (size_t i = 0; i < witness->input.count; i++) {
         WeightedState state = witness->input.items[i];
         text_format(text, "        - {weight: '%s', values: ", term_text(state.weight));
-        add_bindings(text, state.values);
+        add_bindings(text, state.values, (FunctionValues){0});
         text_add(text, "}\n");
     }
+    if (witness->proof)
+        add_steps(text, listing, WITNESS_MARGIN);
+}
+
+static void note_listing(const Listing *listing) {
+    for (size_t i = 0; i < listing->lines.count; i++)
+        note_rule(listing->lines.items[i]->step.rule);
+    for (size_t i = 0; i < listing->definitions.order.count; i++)
+        note_term(listing->definitions.order.items[i]);
+}
+
+// What in an entry needs the second format, or NULL.
+static const char *entry_need(const Listing *own, const Witness *witness,
+                              const Listing *of_witness) {
+    format_start(false);
+    note_listing(own);
+    if (witness)
+        note_witness(witness);
+    note_listing(of_witness);
+    return format_needed();
 }
 
 Text certificate_entry(const Outline *outline, const Theorem *theorem, const Result *result) {
@@ -123,9 +192,13 @@ Text certificate_entry(const Outline *outline, const Theorem *theorem, const Res
         list_step(&listing, result->roots.items[i], i + 1 == result->roots.count);
     TableList tables = tables_count(&listing.definitions);
     Text definitions = definitions_write(&listing.definitions);
+    Listing of_witness = witness_listing(outline, result->witness);
+    const char *need = entry_need(&listing, result->witness, &of_witness);
 
     Printer printer = {0};
     Text *text = &printer.text;
+    if (need)
+        text_format(text, NEEDS_SECOND "%s\n", need);
     text_add(text, "  - name: ");
     scalar_add(text, theorem->name);
     if (result->values.count) {
@@ -134,16 +207,10 @@ Text certificate_entry(const Outline *outline, const Theorem *theorem, const Res
     }
     text_add(text, "\n");
     if (result->witness)
-        add_witness(text, result->witness);
+        add_witness(text, result->witness, &of_witness);
     tables_write(text, &listing.definitions, tables);
-    if (definitions.length) {
-        text_add(text, "    definitions: ");
-        scalar_add_block(text, definitions, ENTRY_MARGIN);
-    }
-    text_add(text, "    steps:\n");
-    printer.abbreviations = &listing.definitions.abbreviations;
-    for (size_t i = 0; i < listing.lines.count; i++)
-        print_line(&printer, &listing, listing.lines.items[i]);
+    add_definitions(text, definitions, ENTRY_MARGIN);
+    add_steps(text, &listing, ENTRY_MARGIN);
     return printer.text;
 }
 

@@ -4,7 +4,9 @@
 #include "driver/certificate/outline.h"
 #include "driver/theorem.h"
 
-Text certificate_head(Text source);
+// It says the first format, unless the source or an entry needs the second.
+Text certificate_of(Text source, size_t count, const Text *entries);
+
 Text certificate_entry(const Outline *outline, const Theorem *theorem, const Result *result);
 
 // An entry that has the checker confirm `steps`, for a theorem that is cut to KEEP_ASSUMPTIONS.

@@ -32,5 +32,5 @@ void check_carets(Context *context);
 void check_stray_variables(Context *context, bool unproved);
 
 // False if the theorem is vacuous.
-bool check_assumptions(Context *context, const Counterexample **witness);
+bool check_assumptions(Context *context, const Witness **witness);
 void check_hazards(Context *context);

@@ -4,7 +4,7 @@
 
 typedef struct {
     Context *context;
-    const Counterexample *witness;
+    Assumptions assumptions;
 } Review;
 
 static void check_statement(void *argument) {
@@ -18,15 +18,16 @@ static void check_statement(void *argument) {
     check_remainders(review->context);
     check_carets(review->context);
     check_stray_variables(review->context, false);
-    if (check_assumptions(review->context, &review->witness))
+    review->assumptions.vacuous = !check_assumptions(review->context, &review->assumptions.witness);
+    if (!review->assumptions.vacuous)
         check_hazards(review->context);
 }
 
 // A check that passes a limit must not cost the theorem its verdict.
-const Counterexample *lint_statement(Context *context) {
+Assumptions lint_statement(Context *context) {
     Review review = {.context = context};
     rationed_attempt(context, check_statement, &review);
-    return review.witness;
+    return review.assumptions;
 }
 
 void lint_unproved(Context *context) {

@@ -104,6 +104,23 @@ static void adopt_source_names(Derivation *derivation, const Outline *outline, M
         adopt_source_names(derivation, outline, seen, term->args[i]);
 }
 
+// The witness has a scope of its own.
+static void read_witness_functions(Derivation *derivation) {
+    const char *definitions = field_text(derivation->witness, "definitions");
+    Derivation own = {.scope = {.outer = derivation->scope.outer}};
+    if (definitions)
+        read_text(&own, definitions, read_definitions, &own);
+    const Node *parameters = field_items(derivation->witness, "parameters");
+    for (size_t i = 0; i < parameters->children.count; i += 2) {
+        const Node *key = &parameters->children.items[i];
+        const Meaning *parameter = scope_find(&own.scope, interned(key->text.bytes));
+        if (parameter && parameter->function)
+            PUSH(derivation->witness_functions,
+                 (FunctionValue){parameter->function,
+                                 scope_find(&own.scope, interned(key[1].text.bytes))->function});
+    }
+}
+
 Derivation *derivation_read(Document *document, const Outline *outline, const Node *entry) {
     Derivation *derivation = allocate(1, sizeof *derivation);
     *derivation = (Derivation){
@@ -116,6 +133,8 @@ Derivation *derivation_read(Document *document, const Outline *outline, const No
     for (size_t i = 0; i < values->children.count; i++)
         read_text(derivation, values->children.items[i].text.bytes, read_value,
                   &derivation->values);
+    if (derivation->witness)
+        read_witness_functions(derivation);
     declare_tables(derivation);
     if (field(entry, "definitions"))
         read_text(derivation, field_text(entry, "definitions"), read_definitions, derivation);

@@ -4,6 +4,7 @@
 #include "claim.h"
 #include "document.h"
 #include "driver/certificate/outline.h"
+#include "proof/witness.h"
 
 // A step as the certificate has it.
 typedef struct Inference {
@@ -22,6 +23,7 @@ typedef struct {
     const Theorem *theorem;
     Terms values;
     const Node *tables, *witness; // the witness is optional
+    FunctionValues witness_functions;
     Scope scope;
     Map names; // from a term's id to its abbreviation
     Inferences steps;

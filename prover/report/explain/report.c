@@ -29,6 +29,15 @@ static char *bindings_formula(const Node *mapping) {
     return text.bytes;
 }
 
+static char *function_formula(const Symbol *named) {
+    Printer printer = {.binders = (uint32_t)named->arity};
+    text_add(&printer.text, named->name);
+    print_bound_names(&printer, printer.binders);
+    text_add(&printer.text, " = ");
+    print_term(&printer, named->body);
+    return printer.text.bytes;
+}
+
 static void add_witness(ReportRows *rows, const Derivation *derivation) {
     if (!derivation->witness) {
         if (derivation->theorem->where->kind != TRUTH || derivation->theorem->pre->kind != TRUTH)
@@ -43,6 +52,10 @@ static void add_witness(ReportRows *rows, const Derivation *derivation) {
     char *parameters = bindings_formula(field_items(derivation->witness, "parameters"));
     if (parameters)
         PUSH(*rows, (ReportRow){NULL, parameters, "parameters"});
+    for (size_t i = 0; i < derivation->witness_functions.count; i++)
+        PUSH(*rows,
+             (ReportRow){NULL, function_formula(derivation->witness_functions.items[i].named),
+                         "a function"});
     for (size_t i = 0; i < states->children.count; i++) {
         const Node *state = &states->children.items[i];
         PUSH(*rows, (ReportRow){NULL, bindings_formula(field_items(state, "values")),

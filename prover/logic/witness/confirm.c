@@ -1,0 +1,166 @@
+#include "logic/witness/confirm.h"
+
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "proof/rules.h"
+#include "semantics/evaluator.h"
+#include "solver/solver.h"
+
+enum { TRIED_INSTANCES = 2000 };
+
+static Term visit_example(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    const Counterexample *example = context;
+    if (term->kind == VARIABLE)
+        return bindings_get(term->traits & READS_STATE ? example->input.items[0].values
+                                                       : example->parameters,
+                            term);
+    if (term->kind != PROBABILITY)
+        return NULL;
+    Terms masses = {0};
+    for (size_t i = 0; i < example->input.count; i++) {
+        WeightedState *state = &example->input.items[i];
+        Counterexample one = {.parameters = example->parameters, .input = {state, 1, 1}};
+        PUSH(masses,
+             TERM(MULTIPLY, state->weight, term_indicator(at_example(term->args[0], &one))));
+    }
+    return term_collect(ADD, &masses);
+}
+
+Term at_example(Term term, const Counterexample *example) {
+    return term_map(term, visit_example, (void *)example);
+}
+
+bool is_plainly_false(Term formula) {
+    Evaluator evaluator = evaluator_new(NULL, (Bindings){0});
+    evaluator.points = TRIED_INSTANCES;
+    Term value = evaluate(&evaluator, formula);
+    evaluator_release(&evaluator);
+    return value == term_truth(false);
+}
+
+Context *context_assuming(const Context *context, Term where) {
+    Theorem *theorem = allocate(1, sizeof *theorem);
+    *theorem = *context->theorem;
+    theorem->where = where;
+    Context *other = allocate(1, sizeof *other);
+    *other = (Context){.source = context->source,
+                       .theorem = theorem,
+                       .remark = context->remark,
+                       .steering = context->steering,
+                       .subgoals = context->subgoals,
+                       .numbers_explode = context->numbers_explode};
+    return other;
+}
+
+// Lists only what the assumptions read.
+static Witness *witness_at(Term assumed, const Counterexample *example) {
+    Witness *witness = allocate(1, sizeof *witness);
+    witness->parameters = bindings_for(variables_of(assumed, READS_PARAMETER), example->parameters);
+    for (size_t i = 0; i < example->input.count; i++) {
+        WeightedState state = example->input.items[i];
+        if (mpq_sgn(state.weight->number))
+            PUSH(witness->input,
+                 (WeightedState){state.weight,
+                                 bindings_for(state_variables(assumed), state.values)});
+    }
+    return witness;
+}
+
+const Witness *plain_witness(const Theorem *theorem, const Counterexample *example) {
+    Term assumed = TERM(AND, theorem->where, theorem->pre);
+    Term value = normalise(at_example(with_shapes(assumed, zero_shapes(assumed)), example));
+    return value->kind == TRUTH ? witness_at(assumed, example) : NULL;
+}
+
+// Gives the witness a named function for each shape but 0. Returns shapes that call those.
+static Shapes name_shapes(const Scope *scope, Witness *witness, Shapes shapes) {
+    Shapes calls = {0};
+    for (size_t i = 0; i < shapes.count; i++) {
+        Shape shape = shapes.items[i];
+        if (!term_is_long(shape.body, 0)) {
+            size_t arity = shape.function->arity;
+            const char *name = fresh_name(scope, formatted("%s_", shape.function->name));
+            Symbol *named = symbol_new(name, ROLE_NAMED, SORT_INTEGER, arity);
+            named->body = shape.body;
+            PUSH(witness->functions, (FunctionValue){shape.function, named});
+            Terms args = {0};
+            while (args.count < arity)
+                PUSH(args, term_bound((uint32_t)(arity - 1 - args.count)));
+            shape.body = term_call(named, arity, args.items);
+        }
+        PUSH(calls, shape);
+    }
+    return calls;
+}
+
+// Unfolds the calls on literals. Where folding then gives `true`, so does the checker's evaluation.
+static Term visit_folded(Term term, uint32_t binders, void *context) {
+    (void)binders, (void)context;
+    if (term->kind != CALL)
+        return NULL;
+    Terms args = {0};
+    for (size_t i = 0; i < term->count; i++) {
+        PUSH(args, term_map(term->args[i], visit_folded, NULL));
+        if (args.items[i]->kind != NUMBER)
+            return term;
+    }
+    return term_open(term->symbol->body, args.count, args.items);
+}
+
+static bool folds_to_true(Term formula) {
+    return term_map(formula, visit_folded, NULL)->kind == TRUTH;
+}
+
+// `formula` is closed, and `unfolded` is the same without calls.
+static Step closed_proof(Confirmation *confirmation, Term formula, Term unfolded) {
+    Term truth = term_truth(true);
+    if (folds_to_true(formula))
+        return rule_evaluation(claim_implication(truth, formula));
+    if (map_get(&confirmation->unproved, unfolded->id) || !confirmation->questions)
+        return NULL;
+    Step proof = solver_prove(context_assuming(confirmation->context, truth), truth, formula);
+    if (!proof) {
+        confirmation->questions--;
+        map_put(&confirmation->unproved, unfolded->id, unfolded);
+    }
+    return proof;
+}
+
+const Witness *confirmed_witness(Confirmation *confirmation, const Counterexample *example,
+                                 Shapes shapes) {
+    const Theorem *theorem = confirmation->context->theorem;
+    const Witness *plain = plain_witness(theorem, example);
+    if (plain)
+        return plain;
+    Term assumed = TERM(AND, theorem->where, theorem->pre);
+    Shapes closed = zero_shapes(assumed);
+    for (Shape *shape = closed.items; shape != closed.items + closed.count; shape++) {
+        Term body = shape_of(shapes, shape->function);
+        shape->body = at_example(body ? body : with_table(*shape, example->parameters), example);
+    }
+    Terms parts = conjuncts_of(assumed), unfolded = {0};
+    for (size_t i = 0; i < parts.count; i++) {
+        confirmation->failed = parts.items[i];
+        PUSH(unfolded, with_shapes(at_example(parts.items[i], example), closed));
+        if (is_plainly_false(unfolded.items[i]))
+            return NULL;
+    }
+    Witness *witness = witness_at(assumed, example);
+    Shapes calls = name_shapes(&confirmation->context->source->scope, witness, closed);
+    Term goal = with_shapes(at_example(assumed, example), calls);
+    if (folds_to_true(goal))
+        return witness;
+    Steps proofs = {0};
+    for (size_t i = 0; i < parts.count; i++) {
+        confirmation->failed = parts.items[i];
+        Term part = with_shapes(at_example(parts.items[i], example), calls);
+        if (normalise(part)->kind == TRUTH)
+            continue;
+        PUSH(proofs, closed_proof(confirmation, part, unfolded.items[i]));
+        if (!proofs.items[proofs.count - 1])
+            return NULL;
+    }
+    witness->proof = rule_resolution(claim_clause(NO_TERMS, TERMS(goal)), proofs);
+    return witness;
+}

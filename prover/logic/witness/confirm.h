@@ -1,0 +1,31 @@
+// Turns values that seem to satisfy a theorem's assumptions into a witness that the checker
+// accepts.
+#pragma once
+
+#include "base/context.h"
+#include "logic/witness/shapes.h"
+#include "proof/witness.h"
+
+// The term with the example's variables and probabilities put in. Calls stay.
+Term at_example(Term term, const Counterexample *example);
+
+// Whether a few instances of its quantifiers show a closed formula to be false.
+bool is_plainly_false(Term formula);
+
+// A witness of the first format, in which every function is 0, or NULL.
+const Witness *plain_witness(const Theorem *theorem, const Counterexample *example);
+
+// What confirming has learnt, and may still spend.
+typedef struct {
+    Context *context;
+    Map unproved;     // the ids of closed formulas that the solver was asked about in vain
+    size_t questions; // that may still be put to the solver
+    Term failed;      // the assumption that kept the last example from being a witness
+} Confirmation;
+
+// A function without a shape has the example's values, and 0 elsewhere. NULL if it is no witness.
+const Witness *confirmed_witness(Confirmation *confirmation, const Counterexample *example,
+                                 Shapes shapes);
+
+// A context for the same source, whose theorem assumes only `where`.
+Context *context_assuming(const Context *context, Term where);
