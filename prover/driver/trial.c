@@ -58,10 +58,10 @@ typedef struct {
     const Outline *outline;
     Wording wording;
     Context context;
-} Task;
+} TheoremTask;
 
 static void prove_and_send(void *argument) {
-    Task *task = argument;
+    TheoremTask *task = argument;
     const Theorem *theorem = task->context.theorem;
     Result result = prove_theorem(&task->context);
     Names lines = {0};
@@ -83,7 +83,7 @@ static void prove_and_send(void *argument) {
 
 static int work(void *context, size_t job, int channel) {
     const Session *session = context;
-    Task task = {
+    TheoremTask task = {
         session->outline,
         session->wording,
         {session->outline->source, session->trials.items[job].theorem, .remark = send_remark}};

@@ -26,15 +26,15 @@ static Step prove_round(Loop *loop, Term given, Term bound, Kind relation) {
 }
 
 Step certify_round(Loop *loop, Term where, Term bound, Kind relation) {
-    Attempt *round = loop_attempt(loop,
-                                  relation == EQUAL     ? "exact round"
-                                  : relation == AT_MOST ? "upper round"
-                                                        : "lower round",
-                                  TERM(ITE, where, bound, term_long(0)));
+    LoopAttempt *round = loop_attempt(loop,
+                                      relation == EQUAL     ? "exact round"
+                                      : relation == AT_MOST ? "upper round"
+                                                            : "lower round",
+                                      TERM(ITE, where, bound, term_long(0)));
     if (!round->made)
         *round =
-            (Attempt){true, .step = prove_round(loop, conjoined(loop->invariant.formula, where),
-                                                bound, relation)};
+            (LoopAttempt){true, .step = prove_round(loop, conjoined(loop->invariant.formula, where),
+                                                    bound, relation)};
     return round->step;
 }
 
@@ -49,10 +49,10 @@ static LoopProof proof_of(const Loop *loop, Term bound, Step round) {
 }
 
 Step certify_upper(Loop *loop, Term bound, Step round) {
-    Attempt *upper = loop_attempt(loop, "upper", bound);
+    LoopAttempt *upper = loop_attempt(loop, "upper", bound);
     if (!upper->made) {
         round = round ? round : certify_round(loop, loop->guard, bound, AT_MOST);
-        *upper = (Attempt){true, .step = pt_upper(loop->context, proof_of(loop, bound, round))};
+        *upper = (LoopAttempt){true, .step = pt_upper(loop->context, proof_of(loop, bound, round))};
     }
     return upper->step;
 }
@@ -86,7 +86,7 @@ static Terms ways_to_be_alive(const Loop *loop, Term bound) {
 }
 
 Step certify_lower(Loop *loop, Term bound, Step round) {
-    Attempt *lower = loop_attempt(loop, "lower", bound);
+    LoopAttempt *lower = loop_attempt(loop, "lower", bound);
     if (lower->made)
         return lower->step;
     lower->made = true;

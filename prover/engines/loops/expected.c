@@ -38,10 +38,10 @@ static Term expected_uniform(Context *context, Term given, Term command, Term po
 }
 
 Term loop_guess(Loop *loop) {
-    Attempt *guess = loop_attempt(loop, "guess", loop->post);
+    LoopAttempt *guess = loop_attempt(loop, "guess", loop->post);
     if (!guess->made)
-        *guess = (Attempt){true, .term = loop->carried.count ? closed_form_guess(loop)
-                                                             : geometric_guess(loop)};
+        *guess = (LoopAttempt){true, .term = loop->carried.count ? closed_form_guess(loop)
+                                                                 : geometric_guess(loop)};
     return guess->term;
 }
 

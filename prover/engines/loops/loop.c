@@ -77,16 +77,16 @@ Loop *loop_restricted(const Loop *loop, Term formula) {
     return restricted;
 }
 
-Attempt *loop_attempt(Loop *loop, const char *topic, Term subject) {
+LoopAttempt *loop_attempt(Loop *loop, const char *topic, Term subject) {
     uint64_t key =
         hash_mix(hash_mix(0, subject->id), NAME_KEY(name_intern(topic, strlen(topic)))) | 1;
     if (!map_get(&loop->attempts, key))
-        map_put(&loop->attempts, key, allocate(1, sizeof(Attempt)));
+        map_put(&loop->attempts, key, allocate(1, sizeof(LoopAttempt)));
     return map_get(&loop->attempts, key);
 }
 
 Term loop_auxiliary(Loop *loop, const char *stem, Sort sort) {
-    Attempt *made = loop_attempt(loop, stem, term_long(sort));
+    LoopAttempt *made = loop_attempt(loop, stem, term_long(sort));
     if (!made->term)
         made->term = fresh_variable(&loop->context->source->scope, stem, sort);
     return made->term;

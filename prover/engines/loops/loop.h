@@ -30,9 +30,9 @@ typedef struct {
     bool made;
     Term term;
     Step step;
-} Attempt;
+} LoopAttempt;
 
-Attempt *loop_attempt(Loop *loop, const char *topic, Term subject);
+LoopAttempt *loop_attempt(Loop *loop, const char *topic, Term subject);
 
 // The same fresh variable each time. The stem is a string literal.
 Term loop_auxiliary(Loop *loop, const char *stem, Sort sort);

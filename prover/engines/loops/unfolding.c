@@ -137,9 +137,9 @@ static Step unfold(Loop *loop) {
 }
 
 Step by_unfolding(Loop *loop) {
-    Attempt *attempt = loop_attempt(
+    LoopAttempt *attempt = loop_attempt(
         loop, "unfolding", term_long(loop->body->traits & HAS_LOOP ? loop->goal.relation : 0));
     if (!attempt->made)
-        *attempt = (Attempt){true, .step = unfold(loop)};
+        *attempt = (LoopAttempt){true, .step = unfold(loop)};
     return attempt->step;
 }

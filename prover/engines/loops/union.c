@@ -17,7 +17,7 @@ static Risks risks_of(Loop *loop, Term failure) {
     Risks risks = {
         simplified_under(loop->context, loop->inside, loop_pinned(loop, TERM(NOT, failure))),
         loop_after_round(loop, term_indicator(failure)), NULL};
-    Attempt *sum = loop_attempt(loop, "union", failure);
+    LoopAttempt *sum = loop_attempt(loop, "union", failure);
     if (!sum->made && risks.risk && loop_is_carried(loop, risks.sound))
         sum->term = closed_form_solve(
             loop, (LoopEquation){risks.sound, risks.risk, term_minus(term_long(1), risks.risk)});
