@@ -1,4 +1,4 @@
-format: phl-certificate/1
+format: phl-certificate/2
 source: |
   # Universal hashing and one-time authenticators, after Carter and Wegman.
   const p = 2^130 - 5;
@@ -73,8 +73,8 @@ theorems:
       def term_27(k) = [d + -1 * ((3 * A + k) mod (2^130 - 5)) = 0];
       def term_28 = sum[k = 0 .. 2^130 - 6](term_27(k) * [c + -1 * ((1000 * A + k) mod (2^130 - 5)) = 0]);
       def fact_8 = 0 <= (d - 3 * A) mod (2^130 - 5) <= 2^130 - 6;
-      def term_29 = d + -1 * ((3 * A + (d - 3 * A) mod (2^130 - 5)) mod (2^130 - 5));
-      def term_30 = [c + -1 * ((1000 * A + (d - 3 * A) mod (2^130 - 5)) mod (2^130 - 5)) = 0];
+      def term_29 = d + -1 * ((3 * A + ((d - 3 * A) mod (2^130 - 5))) mod (2^130 - 5));
+      def term_30 = [c + -1 * ((1000 * A + ((d - 3 * A) mod (2^130 - 5))) mod (2^130 - 5)) = 0];
       def term_31 = [fact_8 and term_29 = 0 and true] * term_30;
       def term_32 = [d = (3 * A + index_1) mod (2^130 - 5) and index_1 >= 0 and index_1 < 2^130 - 5];
       def term_33 = [0 <= part_1 <= 2^130 - 6 and d = (3 * A + part_1) mod (2^130 - 5) and true];
@@ -106,7 +106,7 @@ theorems:
       - {name: s7, rule: resolution, valid: 'fact_2 |- 0 <= index_1 <= 2^130 - 6'}
       - {name: s8, rule: quotient, uses: [s7], with: ['index_1', '2^130 - 5', '0'], valid: 'fact_3 |- index_1 = index_1 mod (2^130 - 5)'}
       - {name: s9, rule: resolution, valid: 'fact_3 |- c = (d + 997 * index_1) mod (2^130 - 5)'}
-      - {name: s10, rule: congruence, uses: [s9], with: ['806848059579838041752675598764995036990 * part_1 mod (2^130 - 5)', 'part_1', '-c + (d + 997 * index_1) mod (2^130 - 5)', '0'], valid: 'fact_3 |- 806848059579838041752675598764995036990 * ((d + 997 * index_1) mod (2^130 - 5) - c) mod (2^130 - 5) = 0'}
+      - {name: s10, rule: congruence, uses: [s9], with: ['806848059579838041752675598764995036990 * part_1 mod (2^130 - 5)', 'part_1', '-c + ((d + 997 * index_1) mod (2^130 - 5))', '0'], valid: 'fact_3 |- 806848059579838041752675598764995036990 * (((d + 997 * index_1) mod (2^130 - 5)) - c) mod (2^130 - 5) = 0'}
       - {name: s11, rule: residue, uses: [s10], with: ['index_1', '806848059579838041752675598764995036990 * c - 806848059579838041752675598764995036990 * d', '2^130 - 5'], valid: 'fact_3 |- index_1 mod (2^130 - 5) = term_9'}
       - {name: s12, rule: congruence, uses: [s8, s11], with: ['index_1 = part_2', 'part_2', 'index_1 mod (2^130 - 5)', 'term_9'], valid: 'fact_3 |- index_1 = term_9'}
       - {name: s13, rule: congruence, uses: [s12], with: ['[0 <= part_1 <= 2^130 - 6 and c = (d + 997 * part_1) mod (2^130 - 5) and true] * 1', 'part_1', 'term_9', 'index_1'], valid: 'fact_3 |- term_11 = term_12'}
@@ -147,7 +147,7 @@ theorems:
       - {name: s48, rule: resolution, valid: 'fact_5 |- 0 <= index_1 <= 2^130 - 6'}
       - {name: s49, rule: quotient, uses: [s48], with: ['index_1', '2^130 - 5', '0'], valid: 'fact_7 |- index_1 = index_1 mod (2^130 - 5)'}
       - {name: s50, rule: resolution, valid: 'fact_7 |- d = (3 * A + index_1) mod (2^130 - 5)'}
-      - {name: s51, rule: congruence, uses: [s50], with: ['1 * part_1 mod (2^130 - 5)', 'part_1', '-d + (3 * A + index_1) mod (2^130 - 5)', '0'], valid: 'fact_7 |- 1 * ((3 * A + index_1) mod (2^130 - 5) - d) mod (2^130 - 5) = 0'}
+      - {name: s51, rule: congruence, uses: [s50], with: ['1 * part_1 mod (2^130 - 5)', 'part_1', '-d + ((3 * A + index_1) mod (2^130 - 5))', '0'], valid: 'fact_7 |- 1 * (((3 * A + index_1) mod (2^130 - 5)) - d) mod (2^130 - 5) = 0'}
       - {name: s52, rule: residue, uses: [s51], with: ['index_1', 'd - 3 * A', '2^130 - 5'], valid: 'fact_7 |- index_1 mod (2^130 - 5) = (d - 3 * A) mod (2^130 - 5)'}
       - {name: s53, rule: congruence, uses: [s49, s52], with: ['index_1 = part_2', 'part_2', 'index_1 mod (2^130 - 5)', '(d - 3 * A) mod (2^130 - 5)'], valid: 'fact_7 |- index_1 = (d - 3 * A) mod (2^130 - 5)'}
       - {name: s54, rule: congruence, uses: [s53], with: ['term_33 * [c = (1000 * A + part_1) mod (2^130 - 5)]', 'part_1', '(d - 3 * A) mod (2^130 - 5)', 'index_1'], valid: 'fact_7 |- term_31 = term_32 * term_23'}
@@ -264,16 +264,16 @@ theorems:
       def fact_9 = (17 * A + index_1) mod (2^130 - 5) >= 0 and (17 * A + index_1) mod (2^130 - 5) < 2^130 - 5;
       def fact_10 = 0 <= (17 * A + index_1) mod (2^130 - 5) <= 2^130 - 6;
       def fact_11 = fact_8 and (17 * A + index_1) mod (2^130 - 5) = index_2;
-      def term_27 = ((17 * A + index_1) mod (2^130 - 5) - 17 * A) mod (2^130 - 5);
-      def term_28 = [0 <= term_27 <= 2^130 - 6 and true and (17 * A + term_27) mod (2^130 - 5) = (17 * A + index_1) mod (2^130 - 5)] * [(42 * A + term_27) mod (2^130 - 5) + -1 * forge((17 * A + term_27) mod (2^130 - 5)) = 0];
+      def term_27 = (((17 * A + index_1) mod (2^130 - 5)) - 17 * A) mod (2^130 - 5);
+      def term_28 = [0 <= term_27 <= 2^130 - 6 and true and (17 * A + term_27) mod (2^130 - 5) = (17 * A + index_1) mod (2^130 - 5)] * [((42 * A + term_27) mod (2^130 - 5)) + -1 * forge((17 * A + term_27) mod (2^130 - 5)) = 0];
       def term_29 = [0 <= index_1 <= 2^130 - 6 and true and (17 * A + index_1) mod (2^130 - 5) = (17 * A + index_1) mod (2^130 - 5)];
-      def term_30 = [0 <= (index_1 - 17 * A) mod (2^130 - 5) <= 2^130 - 6 and true and (17 * A + (index_1 - 17 * A) mod (2^130 - 5)) mod (2^130 - 5) = index_1];
-      def term_31 = [(42 * A + (index_1 - 17 * A) mod (2^130 - 5)) mod (2^130 - 5) + -1 * forge((17 * A + (index_1 - 17 * A) mod (2^130 - 5)) mod (2^130 - 5)) = 0];
+      def term_30 = [0 <= (index_1 - 17 * A) mod (2^130 - 5) <= 2^130 - 6 and true and (17 * A + ((index_1 - 17 * A) mod (2^130 - 5))) mod (2^130 - 5) = index_1];
+      def term_31 = [((42 * A + ((index_1 - 17 * A) mod (2^130 - 5))) mod (2^130 - 5)) + -1 * forge((17 * A + ((index_1 - 17 * A) mod (2^130 - 5))) mod (2^130 - 5)) = 0];
       def fact_12 = (index_1 - 17 * A) mod (2^130 - 5) >= 0 and (index_1 - 17 * A) mod (2^130 - 5) < 2^130 - 5 and index_1 = index_1 mod (2^130 - 5);
-      def term_32(k) = [(42 * A + k) mod (2^130 - 5) + -1 * forge((17 * A + k) mod (2^130 - 5)) = 0];
+      def term_32(k) = [((42 * A + k) mod (2^130 - 5)) + -1 * forge((17 * A + k) mod (2^130 - 5)) = 0];
       def term_33 = sum[k = 0 .. 2^130 - 6]([(k - 17 * A) mod (2^130 - 5) >= 0 and (k - 17 * A) mod (2^130 - 5) < 2^130 - 5 and k = k mod (2^130 - 5)] * [(25 * A + k) mod (2^130 - 5) = forge(k mod (2^130 - 5))]);
-      def term_34 = sum[k = 0 .. 2^130 - 6]([(-(17 * A) + k) mod (2^130 - 5) >= 0 and not ((-(17 * A) + k) mod (2^130 - 5) >= 2^130 - 5) and k + -1 * (k mod (2^130 - 5)) = 0] * [(25 * A + k) mod (2^130 - 5) + -1 * forge(k mod (2^130 - 5)) = 0]);
-      def term_35 = sum[k = 0 .. 2^130 - 6]([(25 * A + k) mod (2^130 - 5) + -1 * forge(k) = 0]);
+      def term_34 = sum[k = 0 .. 2^130 - 6]([(-(17 * A) + k) mod (2^130 - 5) >= 0 and not ((-(17 * A) + k) mod (2^130 - 5) >= 2^130 - 5) and k + -1 * (k mod (2^130 - 5)) = 0] * [((25 * A + k) mod (2^130 - 5)) + -1 * forge(k mod (2^130 - 5)) = 0]);
+      def term_35 = sum[k = 0 .. 2^130 - 6]([((25 * A + k) mod (2^130 - 5)) + -1 * forge(k) = 0]);
       def term_36 = sum[k = 0 .. 2^130 - 6]([(42 * A + k) mod (2^130 - 5) = forge((17 * A + k) mod (2^130 - 5))]);
       def term_37 = [T = (42 * A + B) mod (2^130 - 5)];
       def term_38 = witness[k](not (not (k >= 0 and not (k >= 2^130 - 5) and not (k >= 0 and not (k >= 2^130 - 5)))));
@@ -294,7 +294,7 @@ theorems:
       - {name: s13, rule: resolution, valid: 'fact_1 |- 0 <= index_2 <= 2^130 - 6'}
       - {name: s14, rule: quotient, uses: [s13], with: ['index_2', '2^130 - 5', '0'], valid: 'fact_2 |- index_2 = index_2 mod (2^130 - 5)'}
       - {name: s15, rule: resolution, valid: 'fact_2 |- forge(index_1) = (index_1 + 25 * index_2) mod (2^130 - 5)'}
-      - {name: s16, rule: congruence, uses: [s15], with: ['1143348752854353237236938680970741190488 * part_1 mod (2^130 - 5)', 'part_1', '-forge(index_1) + (index_1 + 25 * index_2) mod (2^130 - 5)', '0'], valid: 'fact_2 |- 1143348752854353237236938680970741190488 * ((index_1 + 25 * index_2) mod (2^130 - 5) - forge(index_1)) mod (2^130 - 5) = 0'}
+      - {name: s16, rule: congruence, uses: [s15], with: ['1143348752854353237236938680970741190488 * part_1 mod (2^130 - 5)', 'part_1', '-forge(index_1) + ((index_1 + 25 * index_2) mod (2^130 - 5))', '0'], valid: 'fact_2 |- 1143348752854353237236938680970741190488 * (((index_1 + 25 * index_2) mod (2^130 - 5)) - forge(index_1)) mod (2^130 - 5) = 0'}
       - {name: s17, rule: residue, uses: [s16], with: ['index_2', '-(1143348752854353237236938680970741190488 * index_1) + 1143348752854353237236938680970741190488 * forge(index_1)', '2^130 - 5'], valid: 'fact_2 |- index_2 mod (2^130 - 5) = term_13 mod (2^130 - 5)'}
       - {name: s18, rule: congruence, uses: [s14, s17], with: ['index_2 = part_2', 'part_2', 'index_2 mod (2^130 - 5)', 'term_13 mod (2^130 - 5)'], valid: 'fact_2 |- index_2 = term_13 mod (2^130 - 5)'}
       - {name: s19, rule: congruence, uses: [s18], with: ['[0 <= part_1 <= 2^130 - 6 and forge(index_1) = (index_1 + 25 * part_1) mod (2^130 - 5) and true] * 1', 'part_1', 'term_13 mod (2^130 - 5)', 'index_2'], valid: 'fact_2 |- term_15 = term_16'}
@@ -316,7 +316,7 @@ theorems:
       - {name: s35, rule: division, with: ['term_13', '2^130 - 5'], valid: '|- term_13 mod (2^130 - 5) >= 0 and term_13 mod (2^130 - 5) < 2^130 - 5'}
       - {name: s36, rule: resolution, uses: [s35], valid: '0 <= index_1 <= 2^130 - 6 |- term_13 mod (2^130 - 5) >= 0'}
       - {name: s37, rule: resolution, uses: [s35], valid: '0 <= index_1 <= 2^130 - 6 |- term_13 mod (2^130 - 5) < 2^130 - 5'}
-      - {name: s38, rule: division, with: ['forge(index_1)', '2^130 - 5'], valid: '|- forge(index_1) = (2^130 - 5) * (forge(index_1) div (2^130 - 5)) + forge(index_1) mod (2^130 - 5) and (true -> 0 <= forge(index_1) mod (2^130 - 5) < 2^130 - 5)'}
+      - {name: s38, rule: division, with: ['forge(index_1)', '2^130 - 5'], valid: '|- forge(index_1) = (2^130 - 5) * (forge(index_1) div (2^130 - 5)) + (forge(index_1) mod (2^130 - 5)) and (true -> 0 <= forge(index_1) mod (2^130 - 5) < 2^130 - 5)'}
       - {name: s39, rule: arithmetic, with: ['1', '-1', '1'], valid: 'forge(index_1) mod (2^130 - 5) <= 2^130 - 6, forge(index_1) = forge(index_1) mod (2^130 - 5) |- forge(index_1) <= 2^130 - 6'}
       - {name: s40, rule: arithmetic, with: ['1', '1', '1'], valid: 'forge(index_1) = forge(index_1) mod (2^130 - 5), forge(index_1) mod (2^130 - 5) >= 0 |- forge(index_1) >= 0'}
       - {name: s41, rule: resolution, uses: [s39, s40], valid: 'forge(index_1) mod (2^130 - 5) >= 0, forge(index_1) = forge(index_1) mod (2^130 - 5) and (forge(index_1) < 0 or forge(index_1) >= 2^130 - 5) |- forge(index_1) mod (2^130 - 5) >= 2^130 - 5'}
@@ -345,7 +345,7 @@ theorems:
       - {name: s64, rule: resolution, valid: 'fact_8 |- 0 <= index_1 <= 2^130 - 6'}
       - {name: s65, rule: quotient, uses: [s64], with: ['index_1', '2^130 - 5', '0'], valid: 'fact_11 |- index_1 = index_1 mod (2^130 - 5)'}
       - {name: s66, rule: resolution, valid: 'fact_11 |- (17 * A + index_1) mod (2^130 - 5) = index_2'}
-      - {name: s67, rule: congruence, uses: [s66], with: ['1 * part_1 mod (2^130 - 5)', 'part_1', '(17 * A + index_1) mod (2^130 - 5) - index_2', '0'], valid: 'fact_11 |- 1 * ((17 * A + index_1) mod (2^130 - 5) - index_2) mod (2^130 - 5) = 0'}
+      - {name: s67, rule: congruence, uses: [s66], with: ['1 * part_1 mod (2^130 - 5)', 'part_1', '((17 * A + index_1) mod (2^130 - 5)) - index_2', '0'], valid: 'fact_11 |- 1 * (((17 * A + index_1) mod (2^130 - 5)) - index_2) mod (2^130 - 5) = 0'}
       - {name: s68, rule: residue, uses: [s67], with: ['index_1', '-(17 * A) + index_2', '2^130 - 5'], valid: 'fact_11 |- index_1 mod (2^130 - 5) = (index_2 - 17 * A) mod (2^130 - 5)'}
       - {name: s69, rule: congruence, uses: [s65, s68], with: ['index_1 = part_2', 'part_2', 'index_1 mod (2^130 - 5)', '(index_2 - 17 * A) mod (2^130 - 5)'], valid: 'fact_11 |- index_1 = (index_2 - 17 * A) mod (2^130 - 5)'}
       - {name: s70, rule: instance, uses: [s69], with: ['index_2', '(17 * A + index_1) mod (2^130 - 5)'], valid: 'fact_8 |- term_27 = index_1'}
@@ -354,7 +354,7 @@ theorems:
       - {name: s73, rule: congruence, uses: [s71, s72], with: ['term_28 = part_2', 'part_2', 'term_26 * [index_1 >= 0 and index_1 < 2^130 - 5]', 'term_26'], valid: 'fact_8 |- term_28 = term_26'}
       - {name: s74, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '0'], valid: 'fact_8 and ((index_1 - 17 * A) mod (2^130 - 5) < 0 or (index_1 - 17 * A) mod (2^130 - 5) >= 2^130 - 5 or index_1 != index_1 mod (2^130 - 5)) |- term_30 * term_31 = 0'}
       - {name: s75, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '1'], valid: 'fact_8 and fact_12 |- term_30 * term_31 = [(25 * A + index_1) mod (2^130 - 5) = forge(index_1 mod (2^130 - 5))]'}
-      - {name: s76, rule: reindex, uses: [s58, s63, s70, s73, s74, s75], with: ['index_1', 'sum[k = 0 .. 2^130 - 6](1 * term_32(k))', 'sum[k = 0 .. 2^130 - 6]([0 <= (-(17 * A) + k) mod (2^130 - 5) <= 2^130 - 6 and true and (17 * A + (-(17 * A) + k) mod (2^130 - 5)) mod (2^130 - 5) = k] * [(42 * A + (-(17 * A) + k) mod (2^130 - 5)) mod (2^130 - 5) + -1 * forge((17 * A + (-(17 * A) + k) mod (2^130 - 5)) mod (2^130 - 5)) = 0])', '(17 * A + index_1) mod (2^130 - 5)', '(index_1 - 17 * A) mod (2^130 - 5)'], valid: 'A >= 0 and A < 2^130 - 5 |- sum[k = 0 .. 2^130 - 6](1 * term_32(k)) = term_33'}
+      - {name: s76, rule: reindex, uses: [s58, s63, s70, s73, s74, s75], with: ['index_1', 'sum[k = 0 .. 2^130 - 6](1 * term_32(k))', 'sum[k = 0 .. 2^130 - 6]([0 <= (-(17 * A) + k) mod (2^130 - 5) <= 2^130 - 6 and true and (17 * A + ((-(17 * A) + k) mod (2^130 - 5))) mod (2^130 - 5) = k] * [((42 * A + ((-(17 * A) + k) mod (2^130 - 5))) mod (2^130 - 5)) + -1 * forge((17 * A + ((-(17 * A) + k) mod (2^130 - 5))) mod (2^130 - 5)) = 0])', '(17 * A + index_1) mod (2^130 - 5)', '(index_1 - 17 * A) mod (2^130 - 5)'], valid: 'A >= 0 and A < 2^130 - 5 |- sum[k = 0 .. 2^130 - 6](1 * term_32(k)) = term_33'}
       - {name: s77, rule: division, with: ['-(17 * A) + index_1', '2^130 - 5'], valid: '|- (index_1 - 17 * A) mod (2^130 - 5) >= 0 and (index_1 - 17 * A) mod (2^130 - 5) < 2^130 - 5'}
       - {name: s78, rule: resolution, uses: [s77], valid: 'fact_8 |- (index_1 - 17 * A) mod (2^130 - 5) >= 0'}
       - {name: s79, rule: resolution, uses: [s77], valid: 'fact_8 |- (index_1 - 17 * A) mod (2^130 - 5) < 2^130 - 5'}
@@ -378,7 +378,28 @@ theorems:
       - {name: s97, rule: arithmetic, with: ['1', '-1', '2^130 - 5'], valid: 'P(true) >= (2^130 - 5) * term_39, P(true) = 1 |- term_39 <= 1/(2^130 - 5)'}
       - {name: s98, rule: resolution, uses: [s96, s97], valid: 'P(true) = 1 |- term_1 <= 1/(2^130 - 5)'}
       - {name: s99, rule: CONS, uses: [s5, s98], PHL: '{ P(true) = 1 } code_2 { P(T = (A * 42 + B) mod (2^130 - 5)) <= 1/(2^130 - 5) }'}
+  # needs phl-certificate/2 for a witness with steps
   - name: one_time_mac_in_a_field
+    witness:
+      definitions: |
+        logical hole_2;
+        def term_40 = witness[k](not (not (k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2))));
+        def term_41 = witness[k](k >= 1 and (forall k1. k1 * k mod 2 != 1) and k < 2);
+        def term_42 = witness[k](k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2));
+      parameters: {q: '2', m0: '0', m1: '1'}
+      states:
+        - {weight: '1', values: {}}
+      steps:
+        - {name: s1, rule: quantifier, with: ['forall k. not (k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2))'], valid: 'not (term_40 >= 1 and (forall k. not (k * term_40 mod 2 = 1)) and not (term_40 >= 2)) |- forall k. k < 1 or (exists k1. k1 * k mod 2 = 1) or k >= 2'}
+        - {name: s2, rule: division, with: ['term_42', '2'], valid: '|- term_41 mod 2 >= 0 and term_41 mod 2 < 2'}
+        - {name: s3, rule: division, with: ['term_42', '2'], valid: '|- term_41 = 2 * (term_41 div 2) + (term_41 mod 2)'}
+        - {name: s4, rule: arithmetic, with: ['1/2', '1/2', '1/2', '1'], valid: 'term_41 <= 1, term_41 mod 2 >= 0, term_41 = (term_41 mod 2) + 2 * (term_41 div 2) |- term_41 div 2 <= 0'}
+        - {name: s5, rule: quantifier, with: ['forall k. not (k * term_41 mod 2 = 1)', 'term_42'], valid: 'forall k. k * term_41 mod 2 != 1 |- term_41 * term_41 mod 2 != 1'}
+        - {name: s6, rule: congruence, with: ['hole_2 * hole_2 * 1 * 1 mod 2', 'hole_2', 'term_41 mod 2', '1'], valid: 'term_41 mod 2 = 1 |- (term_41 mod 2) * (term_41 mod 2) * 1 * 1 mod 2 = 1'}
+        - {name: s7, rule: trichotomy, with: ['term_41 mod 2', '1'], valid: '|- term_41 mod 2 < 1, term_41 mod 2 = 1, term_41 mod 2 > 1'}
+        - {name: s8, rule: arithmetic, with: ['1/2', '1/2', '-1/2', '1'], valid: 'term_41 >= 1, term_41 mod 2 <= 0, term_41 = (term_41 mod 2) + 2 * (term_41 div 2) |- term_41 div 2 >= 1'}
+        - {name: s9, rule: resolution, uses: [s1, s2, s3, s4, s5, s6, s7, s8], valid: '|- forall k. 0 < k < 2 -> (exists k1. k * k1 mod 2 = 1)'}
+        - {name: s10, rule: resolution, uses: [s9], valid: '|- ((true and (forall k. 0 < k < 2 -> (exists k1. k * k1 mod 2 = 1))) and true) and true'}
     definitions: |
       logical index_1, index_2, part_1, part_3, part_4;
       real part_2, part_5;
@@ -418,17 +439,17 @@ theorems:
       def fact_8 = (A >= 0 and q > A) and 0 <= index_1 <= q - 1;
       def term_26 = [(m1 * A + index_1) mod q = forge((m0 * A + index_1) mod q)];
       def fact_9 = fact_8 and (m0 * A + index_1) mod q = index_2;
-      def term_27 = ((m0 * A + index_1) mod q - m0 * A) mod q;
-      def term_28 = [0 <= term_27 <= q - 1 and true and (m0 * A + term_27) mod q = (m0 * A + index_1) mod q] * [(m1 * A + term_27) mod q + -1 * forge((m0 * A + term_27) mod q) = 0];
+      def term_27 = (((m0 * A + index_1) mod q) - m0 * A) mod q;
+      def term_28 = [0 <= term_27 <= q - 1 and true and (m0 * A + term_27) mod q = (m0 * A + index_1) mod q] * [((m1 * A + term_27) mod q) + -1 * forge((m0 * A + term_27) mod q) = 0];
       def term_29 = [0 <= index_1 <= q - 1 and true and (m0 * A + index_1) mod q = (m0 * A + index_1) mod q];
-      def term_30 = [0 <= (index_1 - m0 * A) mod q <= q - 1 and true and (m0 * A + (index_1 - m0 * A) mod q) mod q = index_1];
-      def term_31 = [(m1 * A + (index_1 - m0 * A) mod q) mod q + -1 * forge((m0 * A + (index_1 - m0 * A) mod q) mod q) = 0];
+      def term_30 = [0 <= (index_1 - m0 * A) mod q <= q - 1 and true and (m0 * A + ((index_1 - m0 * A) mod q)) mod q = index_1];
+      def term_31 = [((m1 * A + ((index_1 - m0 * A) mod q)) mod q) + -1 * forge((m0 * A + ((index_1 - m0 * A) mod q)) mod q) = 0];
       def fact_10 = (index_1 - m0 * A) mod q >= 0 and q > (index_1 - m0 * A) mod q and index_1 = index_1 mod q;
-      def term_32 = sum[k = 0 .. q - 1](1 * [(m1 * A + k) mod q + -1 * forge((m0 * A + k) mod q) = 0]);
+      def term_32 = sum[k = 0 .. q - 1](1 * [((m1 * A + k) mod q) + -1 * forge((m0 * A + k) mod q) = 0]);
       def term_33 = sum[k = 0 .. q - 1]([(k - m0 * A) mod q >= 0 and q > (k - m0 * A) mod q and k = k mod q] * [(k + m1 * A - m0 * A) mod q = forge(k mod q)]);
-      def term_34 = sum[k = 0 .. q - 1]([(k - m0 * A) mod q >= 0 and q + -1 * ((k - m0 * A) mod q) >= 1 and k + -1 * (k mod q) = 0] * [(k + m1 * A - m0 * A) mod q + -1 * forge(k mod q) = 0]);
+      def term_34 = sum[k = 0 .. q - 1]([(k - m0 * A) mod q >= 0 and q + -1 * ((k - m0 * A) mod q) >= 1 and k + -1 * (k mod q) = 0] * [((k + m1 * A - m0 * A) mod q) + -1 * forge(k mod q) = 0]);
       def term_35 = sum[k = 0 .. q - 1]([(k + m1 * A) mod q = forge((k + m0 * A) mod q)]);
-      def term_36 = sum[k = 0 .. q - 1]([(k + m1 * A - m0 * A) mod q + -1 * forge(k) = 0]);
+      def term_36 = sum[k = 0 .. q - 1]([((k + m1 * A - m0 * A) mod q) + -1 * forge(k) = 0]);
       def term_37 = witness[k](not (not (k >= 0 and q + -1 * k >= 1 and not (k >= 0 and q + -1 * k >= 1))));
       def term_38 = pt[A <-$ uniform(0, q - 1); code_1]([T = (B + m1 * A) mod q]);
       def term_39 = pt[A <-$ uniform(0, q - 1); code_1](P(T = (B + m1 * A) mod q));
@@ -448,7 +469,7 @@ theorems:
       - {name: s13, rule: quotient, uses: [s12], with: ['index_2', 'q', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 = index_2 mod q'}
       - {name: s14, rule: quotient, with: ['1', 'q', '0'], valid: '1 - 0 * q >= 0, 1 - 0 * q < q |- 1 mod q = 1 - 0 * q'}
       - {name: s15, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_8 = 1, 1 mod q = 1 |- term_8 >= 1 mod q'}
-      - {name: s16, rule: trichotomy, with: ['term_8 - 1 mod q', '0'], valid: '|- term_8 - 1 mod q < 0, term_8 = 1 mod q, term_8 - 1 mod q > 0'}
+      - {name: s16, rule: trichotomy, with: ['term_8 - (1 mod q)', '0'], valid: '|- term_8 - (1 mod q) < 0, term_8 = 1 mod q, term_8 - (1 mod q) > 0'}
       - {name: s17, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_8 = 1, 1 mod q = 1 |- term_8 <= 1 mod q'}
       - {name: s18, rule: resolution, uses: [s15, s16, s17], valid: '1 mod q = 1, term_8 = 1 |- term_8 = 1 mod q'}
       - {name: s19, rule: quantifier, with: ['forall k. not ((-1 * m0 * k + m1 * k) mod q = 1)'], valid: 'not ((-1 * m0 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1))) + m1 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1)))) mod q = 1) |- forall k. (m1 * k - m0 * k) mod q != 1'}
@@ -483,9 +504,9 @@ theorems:
       - {name: s48, rule: resolution, uses: [s45, s46], valid: 'fact_2 |- q > (term_10 - term_9) mod q'}
       - {name: s49, rule: congruence, uses: [s22], with: ['(index_1 + (forge(index_1) - index_1) * part_1) mod q', 'part_1', 'term_11', '1 mod q'], valid: 'fact_2 |- (index_1 + (forge(index_1) - index_1) * term_11) mod q = forge(index_1) mod q'}
       - {name: s50, rule: congruence, uses: [s47, s48, s49], with: ['[part_1 = 1 and part_3 = 1 and forge(index_1) - part_4 = 0]', 'part_1', '[(term_10 - term_9) mod q >= 0]', '1', 'part_3', '[q > (term_10 - term_9) mod q]', '1', 'part_4', 'term_14', 'forge(index_1) mod q'], valid: 'fact_2 |- term_18 = term_20'}
-      - {name: s51, rule: division, with: ['forge(index_1)', 'q'], valid: '|- forge(index_1) = q * (forge(index_1) div q) + forge(index_1) mod q and (q > 0 -> 0 <= forge(index_1) mod q < q)'}
+      - {name: s51, rule: division, with: ['forge(index_1)', 'q'], valid: '|- forge(index_1) = q * (forge(index_1) div q) + (forge(index_1) mod q) and (q > 0 -> 0 <= forge(index_1) mod q < q)'}
       - {name: s52, rule: arithmetic, with: ['1', '1', '1'], valid: 'forge(index_1) mod q >= 0, forge(index_1) = forge(index_1) mod q |- forge(index_1) >= 0'}
-      - {name: s53, rule: arithmetic, with: ['1', '-1', '1'], valid: 'q >= forge(index_1) mod q + 1, forge(index_1) = forge(index_1) mod q |- q >= forge(index_1) + 1'}
+      - {name: s53, rule: arithmetic, with: ['1', '-1', '1'], valid: 'q >= (forge(index_1) mod q) + 1, forge(index_1) = forge(index_1) mod q |- q >= forge(index_1) + 1'}
       - {name: s54, rule: resolution, uses: [s52, s53], valid: 'forge(index_1) mod q >= 0, q > forge(index_1) mod q, forge(index_1) = forge(index_1) mod q and (q <= forge(index_1) or forge(index_1) < 0) |-'}
       - {name: s55, rule: quotient, with: ['forge(index_1)', 'q', '0'], valid: '0 <= forge(index_1) < q |- forge(index_1) div q = 0 and forge(index_1) mod q = forge(index_1)'}
       - {name: s56, rule: resolution, uses: [s46, s51, s54, s55], valid: 'fact_2 |- (forge(index_1) != forge(index_1) mod q or fact_7) and (q <= forge(index_1) or forge(index_1) < 0 or forge(index_1) = forge(index_1) mod q)'}
@@ -513,7 +534,7 @@ theorems:
       - {name: s78, rule: resolution, valid: 'fact_8 |- 0 <= index_1 <= q - 1'}
       - {name: s79, rule: quotient, uses: [s78], with: ['index_1', 'q', '0'], valid: 'fact_9 |- index_1 = index_1 mod q'}
       - {name: s80, rule: resolution, valid: 'fact_9 |- (m0 * A + index_1) mod q = index_2'}
-      - {name: s81, rule: congruence, uses: [s80], with: ['1 * part_1 mod q', 'part_1', '(m0 * A + index_1) mod q - index_2', '0'], valid: 'fact_9 |- 1 * ((m0 * A + index_1) mod q - index_2) mod q = 0'}
+      - {name: s81, rule: congruence, uses: [s80], with: ['1 * part_1 mod q', 'part_1', '((m0 * A + index_1) mod q) - index_2', '0'], valid: 'fact_9 |- 1 * (((m0 * A + index_1) mod q) - index_2) mod q = 0'}
       - {name: s82, rule: residue, uses: [s81], with: ['index_1', '-(m0 * A) + index_2', 'q'], valid: 'fact_9 |- index_1 mod q = (index_2 - m0 * A) mod q'}
       - {name: s83, rule: congruence, uses: [s79, s82], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 - m0 * A) mod q'], valid: 'fact_9 |- index_1 = (index_2 - m0 * A) mod q'}
       - {name: s84, rule: instance, uses: [s83], with: ['index_2', '(m0 * A + index_1) mod q'], valid: 'fact_8 |- term_27 = index_1'}
@@ -522,15 +543,15 @@ theorems:
       - {name: s87, rule: congruence, uses: [s85, s86], with: ['term_28 = part_2', 'part_2', 'term_26 * [index_1 >= 0 and q > index_1]', 'term_26'], valid: 'fact_8 |- term_28 = term_26'}
       - {name: s88, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '0'], valid: 'fact_8 and ((index_1 - m0 * A) mod q < 0 or q <= (index_1 - m0 * A) mod q or index_1 != index_1 mod q) |- term_30 * term_31 = 0'}
       - {name: s89, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '1'], valid: 'fact_8 and fact_10 |- term_30 * term_31 = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)]'}
-      - {name: s90, rule: reindex, uses: [s71, s77, s84, s87, s88, s89], with: ['index_1', 'term_32', 'sum[k = 0 .. q - 1]([0 <= (-(m0 * A) + k) mod q <= q - 1 and true and (m0 * A + (-(m0 * A) + k) mod q) mod q = k] * [(m1 * A + (-(m0 * A) + k) mod q) mod q + -1 * forge((m0 * A + (-(m0 * A) + k) mod q) mod q) = 0])', '(m0 * A + index_1) mod q', '(index_1 - m0 * A) mod q'], valid: 'A >= 0 and q > A |- term_32 = term_33'}
+      - {name: s90, rule: reindex, uses: [s71, s77, s84, s87, s88, s89], with: ['index_1', 'term_32', 'sum[k = 0 .. q - 1]([0 <= (-(m0 * A) + k) mod q <= q - 1 and true and (m0 * A + ((-(m0 * A) + k) mod q)) mod q = k] * [((m1 * A + ((-(m0 * A) + k) mod q)) mod q) + -1 * forge((m0 * A + ((-(m0 * A) + k) mod q)) mod q) = 0])', '(m0 * A + index_1) mod q', '(index_1 - m0 * A) mod q'], valid: 'A >= 0 and q > A |- term_32 = term_33'}
       - {name: s91, rule: division, with: ['-(m0 * A) + index_1', 'q'], valid: 'q > 0 |- (index_1 - m0 * A) mod q >= 0 and (index_1 - m0 * A) mod q < q'}
       - {name: s92, rule: resolution, uses: [s6, s91, s46], valid: 'fact_8 |- (index_1 - m0 * A) mod q >= 0'}
       - {name: s93, rule: resolution, uses: [s6, s91, s46], valid: 'fact_8 |- q > (index_1 - m0 * A) mod q'}
       - {name: s94, rule: quotient, uses: [s78], with: ['index_1', 'q', '0'], valid: 'fact_8 |- index_1 mod q = index_1'}
       - {name: s95, rule: congruence, uses: [s92, s93, s94], with: ['[part_1 = 1 and part_3 = 1 and index_1 = part_4] * [(m1 * A + index_1 - m0 * A) mod q = forge(part_4)]', 'part_1', '[(index_1 - m0 * A) mod q >= 0]', '1', 'part_3', '[q > (index_1 - m0 * A) mod q]', '1', 'part_4', 'index_1 mod q', 'index_1'], valid: 'fact_8 |- [fact_10] * [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)] = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1)]'}
-      - {name: s96, rule: sum, uses: [s95, s7], with: ['index_1', '0', '1', 'term_34', '-1', 'sum[k = 0 .. q - 1]([(m1 * A - m0 * A + k) mod q + -1 * forge(k) = 0])'], valid: 'A >= 0 and q > A |- term_33 = term_25'}
+      - {name: s96, rule: sum, uses: [s95, s7], with: ['index_1', '0', '1', 'term_34', '-1', 'sum[k = 0 .. q - 1]([((m1 * A - m0 * A + k) mod q) + -1 * forge(k) = 0])'], valid: 'A >= 0 and q > A |- term_33 = term_25'}
       - {name: s97, rule: congruence, uses: [s90, s96], with: ['term_35 = part_2', 'part_2', 'term_34', 'term_36'], valid: 'A >= 0 and q > A |- term_35 = term_25'}
-      - {name: s98, rule: congruence, uses: [s97], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1]([(k + m1 * A) mod q + -1 * forge((k + m0 * A) mod q) = 0])', 'term_36'], valid: 'A >= 0 and q > A |- term_35 / q = term_25 / q'}
+      - {name: s98, rule: congruence, uses: [s97], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1]([((k + m1 * A) mod q) + -1 * forge((k + m0 * A) mod q) = 0])', 'term_36'], valid: 'A >= 0 and q > A |- term_35 / q = term_25 / q'}
       - {name: s99, rule: pt-sample, uses: [s98], pt: 'A >= 0 and q > A |- pt[B <-$ uniform(0, q - 1)]([(B + m1 * A) mod q = forge((B + m0 * A) mod q)]) = term_25 / q'}
       - {name: s100, rule: pt-assign, pt: '|- pt[T <- forge((A * m0 + B) mod q)]([T = (B + m1 * A) mod q]) = [(B + m1 * A) mod q = forge((B + m0 * A) mod q)]'}
       - {name: s101, rule: pt-seq, uses: [s99, s100], pt: 'A >= 0 and q > A |- pt[code_1]([T = (B + m1 * A) mod q]) = term_25 / q'}
@@ -599,11 +620,11 @@ theorems:
       def term_4 = [index_1 mod 2^32 = index_2] * term_3;
       def fact_2 = 0 <= index_1 mod 2^32 <= 2^32 - 1;
       def term_5 = [forge(index_1 div 2^32) = index_1 mod 2^32];
-      def term_6 = [fact_2 and index_1 mod 2^32 - index_1 mod 2^32 = 0 and true] * term_5;
+      def term_6 = [fact_2 and (index_1 mod 2^32) - (index_1 mod 2^32) = 0 and true] * term_5;
       def term_7 = term_3 * [index_1 mod 2^32 = index_2 and index_2 >= 0 and index_2 < 2^32];
       def term_8 = [0 <= index_2 <= 2^32 - 1 and index_1 mod 2^32 = index_2 and true];
-      def term_9 = [fact_2 and index_1 mod 2^32 - index_1 mod 2^32 = 0 and 0 = index_2];
-      def term_10 = sum[k = 0 .. 2^32 - 1]([index_1 mod 2^32 + -1 * k = 0] * [forge(index_1 div 2^32) + -1 * k = 0]);
+      def term_9 = [fact_2 and (index_1 mod 2^32) - (index_1 mod 2^32) = 0 and 0 = index_2];
+      def term_10 = sum[k = 0 .. 2^32 - 1]([(index_1 mod 2^32) + -1 * k = 0] * [forge(index_1 div 2^32) + -1 * k = 0]);
       def term_11 = sum[k = 0 .. 0](term_5 * [index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32 and k = 0]);
       def term_12 = term_5 * [index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32 and index_2 = 0];
       def term_13 = term_5 * [index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32];
@@ -611,13 +632,13 @@ theorems:
       def term_15 = sum[k = 0 .. 2^32 - 1]([k = index_1 mod 2^32] * [k = forge(index_1 div 2^32)]);
       def term_16 = sum[k = 0 .. 2^128 - 1]([forge(k div 2^32) = k mod 2^32]);
       def term_17 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 + -1 * (k mod 2^32) = 0] * [k1 + -1 * forge(k div 2^32) = 0]));
-      def term_18 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^32 - 1](1 * ([k mod 2^32 + -1 * k1 = 0] * [forge(k div 2^32) + -1 * k1 = 0])));
+      def term_18 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^32 - 1](1 * ([(k mod 2^32) + -1 * k1 = 0] * [forge(k div 2^32) + -1 * k1 = 0])));
       def term_19 = sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^128 - 1]([k = k1 mod 2^32] * [k = forge(k1 div 2^32)]));
       def term_20 = sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^128 - 1]([k + -1 * (k1 mod 2^32) = 0] * [k + -1 * forge(k1 div 2^32) = 0]));
       def fact_3 = 0 <= index_1 <= 2^32 - 1 and 0 <= index_2 <= 2^128 - 1;
       def term_21 = [index_1 = forge(index_2 div 2^32)];
       def term_22 = [index_1 = index_2 mod 2^32] * term_21;
-      def term_23 = ((2^128 - 1) - index_1 mod 2^32) div 2^32;
+      def term_23 = ((2^128 - 1) - (index_1 mod 2^32)) div 2^32;
       def term_24 = [(index_2 - index_1) div 2^32 > (-index_1 - 1) div 2^32 and (index_2 - index_1) div 2^32 <= ((2^128 - 1) - index_1) div 2^32];
       def term_25 = 2^32 * (((2^32 - 1) - index_1) div 2^32);
       def fact_4 = 0 <= (2^32 - 1) - index_1 - term_25 < 2^32;
@@ -626,25 +647,25 @@ theorems:
       def term_28 = [(index_2 - index_1) div 2^32 >= ((2^32 - 1) - index_1) div 2^32 and (index_2 - index_1) div 2^32 < ((2^32 - 1) - index_1) div 2^32 + 2^96];
       def term_29 = (index_2 - index_1) div 2^32 - part_1;
       def term_30 = (-(index_1 mod 2^32) - 1) div 2^32 + 1;
-      def fact_5 = term_30 <= (index_2 - index_1 mod 2^32) div 2^32 <= term_23;
-      def term_31 = 2^32 * (index_1 div 2^32) + index_1 mod 2^32;
+      def fact_5 = term_30 <= (index_2 - (index_1 mod 2^32)) div 2^32 <= term_23;
+      def term_31 = 2^32 * (index_1 div 2^32) + (index_1 mod 2^32);
       def term_32 = 2^32 * (index_1 div 2^32) + (2^32 - 1) - index_1;
       def term_33 = [index_1 div 2^32 + (index_2 - index_1) div 2^32 >= 0 and index_1 div 2^32 + (index_2 - index_1) div 2^32 < 2^96];
       def term_34 = [(index_2 - index_1) div 2^32 >= 0 and (index_2 - index_1) div 2^32 < 2^96];
-      def term_35 = index_1 + (index_2 - index_1) mod 2^32 + 2^32 * ((index_2 - index_1) div 2^32);
-      def term_36 = 2^32 * ((index_2 - index_1 mod 2^32) div 2^32);
-      def term_37 = [0 <= term_36 + index_1 mod 2^32 <= 2^128 - 1 and index_1 + -1 * ((term_36 + index_1 mod 2^32) mod 2^32) = 0 and (-(index_1 mod 2^32) + (term_36 + index_1 mod 2^32)) div 2^32 = (index_2 - index_1 mod 2^32) div 2^32] * [index_1 + -1 * forge((term_36 + index_1 mod 2^32) div 2^32) = 0];
+      def term_35 = index_1 + ((index_2 - index_1) mod 2^32) + 2^32 * ((index_2 - index_1) div 2^32);
+      def term_36 = 2^32 * ((index_2 - (index_1 mod 2^32)) div 2^32);
+      def term_37 = [0 <= term_36 + (index_1 mod 2^32) <= 2^128 - 1 and index_1 + -1 * ((term_36 + (index_1 mod 2^32)) mod 2^32) = 0 and (-(index_1 mod 2^32) + (term_36 + (index_1 mod 2^32))) div 2^32 = (index_2 - (index_1 mod 2^32)) div 2^32] * [index_1 + -1 * forge((term_36 + (index_1 mod 2^32)) div 2^32) = 0];
       def term_38 = term_21 * [index_2 >= 0 and index_1 = index_2 mod 2^32 and index_2 < 2^128];
-      def term_39 = [0 <= index_2 <= 2^128 - 1 and index_1 = index_2 mod 2^32 and (index_2 - index_1 mod 2^32) div 2^32 = (index_2 - index_1 mod 2^32) div 2^32];
+      def term_39 = [0 <= index_2 <= 2^128 - 1 and index_1 = index_2 mod 2^32 and (index_2 - (index_1 mod 2^32)) div 2^32 = (index_2 - (index_1 mod 2^32)) div 2^32];
       def fact_6 = 0 <= index_1 <= 2^32 - 1 and term_30 <= index_2 <= term_23;
-      def term_40 = [0 <= 2^32 * index_2 + index_1 mod 2^32 <= 2^128 - 1 and index_1 + -1 * ((2^32 * index_2 + index_1 mod 2^32) mod 2^32) = 0 and (-(index_1 mod 2^32) + (2^32 * index_2 + index_1 mod 2^32)) div 2^32 = index_2];
-      def term_41 = [index_1 + -1 * forge((2^32 * index_2 + index_1 mod 2^32) div 2^32) = 0];
-      def fact_7 = index_1 = index_1 mod 2^32 and index_1 mod 2^32 + 2^32 * index_2 >= 0 and index_1 mod 2^32 + 2^32 * index_2 < 2^128 and index_2 = 2^32 * index_2 div 2^32;
-      def term_42 = [index_1 + -1 * ((2^32 * index_2 + index_1 mod 2^32) mod 2^32) = 0] * term_41;
-      def term_43 = [index_1 = forge((index_1 mod 2^32 + 2^32 * index_2) div 2^32)];
+      def term_40 = [0 <= 2^32 * index_2 + (index_1 mod 2^32) <= 2^128 - 1 and index_1 + -1 * ((2^32 * index_2 + (index_1 mod 2^32)) mod 2^32) = 0 and (-(index_1 mod 2^32) + (2^32 * index_2 + (index_1 mod 2^32))) div 2^32 = index_2];
+      def term_41 = [index_1 + -1 * forge((2^32 * index_2 + (index_1 mod 2^32)) div 2^32) = 0];
+      def fact_7 = index_1 = index_1 mod 2^32 and (index_1 mod 2^32) + 2^32 * index_2 >= 0 and (index_1 mod 2^32) + 2^32 * index_2 < 2^128 and index_2 = 2^32 * index_2 div 2^32;
+      def term_42 = [index_1 + -1 * ((2^32 * index_2 + (index_1 mod 2^32)) mod 2^32) = 0] * term_41;
+      def term_43 = [index_1 = forge(((index_1 mod 2^32) + 2^32 * index_2) div 2^32)];
       def term_44 = sum[k = 0 .. 2^128 - 1]([index_1 + -1 * (k mod 2^32) = 0] * [index_1 + -1 * forge(k div 2^32) = 0]);
-      def term_45 = sum[k = term_30 .. term_23]([index_1 = forge((2^32 * k + index_1 mod 2^32) div 2^32)] * [index_1 = index_1 mod 2^32 and 2^32 * k + index_1 mod 2^32 >= 0 and 2^32 * k + index_1 mod 2^32 < 2^128 and k = 2^32 * k div 2^32]);
-      def term_46 = sum[k = term_30 .. term_23]([index_1 + -1 * forge((2^32 * k + index_1 mod 2^32) div 2^32) = 0] * [index_1 = index_1 mod 2^32 and 2^32 * k + index_1 mod 2^32 >= 0 and not (2^32 * k + index_1 mod 2^32 >= 2^128) and k + -1 * (2^32 * k div 2^32) = 0]);
+      def term_45 = sum[k = term_30 .. term_23]([index_1 = forge((2^32 * k + (index_1 mod 2^32)) div 2^32)] * [index_1 = index_1 mod 2^32 and 2^32 * k + (index_1 mod 2^32) >= 0 and 2^32 * k + (index_1 mod 2^32) < 2^128 and k = 2^32 * k div 2^32]);
+      def term_46 = sum[k = term_30 .. term_23]([index_1 + -1 * forge((2^32 * k + (index_1 mod 2^32)) div 2^32) = 0] * [index_1 = index_1 mod 2^32 and 2^32 * k + (index_1 mod 2^32) >= 0 and not (2^32 * k + (index_1 mod 2^32) >= 2^128) and k + -1 * (2^32 * k div 2^32) = 0]);
       def term_47(k) = [index_1 = forge((2^32 * k + index_1) div 2^32)] * [k = 2^32 * k div 2^32 and 2^32 * k + index_1 >= 0 and 2^32 * k + index_1 < 2^128];
       def term_48 = sum[k = (-index_1 - 1) div 2^32 + 1 .. ((2^128 - 1) - index_1) div 2^32](term_47(k));
       def term_49 = sum[k = ((2^32 - 1) - index_1) div 2^32 .. term_26](term_47(k));
@@ -684,7 +705,7 @@ theorems:
       - {name: s14, rule: congruence, uses: [s12, s13], with: ['term_6 = part_2', 'part_2', 'term_3', 'term_4'], valid: 'fact_1 and index_1 mod 2^32 = index_2 |- term_6 = term_4'}
       - {name: s15, rule: congruence, with: ['part_1 * term_5', 'part_1', 'term_9', '0'], valid: '(0 <= index_1 <= 2^128 - 1 and 0 <= index_2 <= 0) and (index_1 mod 2^32 < 0 or index_1 mod 2^32 >= 2^32 or index_2 != 0) |- term_9 * term_5 = 0'}
       - {name: s16, rule: congruence, with: ['part_1 * term_5', 'part_1', 'term_9', '1'], valid: '(0 <= index_1 <= 2^128 - 1 and 0 <= index_2 <= 0) and (index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32 and index_2 = 0) |- term_9 * term_5 = term_5'}
-      - {name: s17, rule: reindex, uses: [s8, s4, s9, s14, s15, s16], with: ['index_2', 'term_10', 'sum[k = 0 .. 0]([fact_2 and index_1 mod 2^32 - index_1 mod 2^32 = 0 and 0 = k] * term_5)', '0', 'index_1 mod 2^32'], valid: '0 <= index_1 <= 2^128 - 1 |- term_10 = term_11'}
+      - {name: s17, rule: reindex, uses: [s8, s4, s9, s14, s15, s16], with: ['index_2', 'term_10', 'sum[k = 0 .. 0]([fact_2 and (index_1 mod 2^32) - (index_1 mod 2^32) = 0 and 0 = k] * term_5)', '0', 'index_1 mod 2^32'], valid: '0 <= index_1 <= 2^128 - 1 |- term_10 = term_11'}
       - {name: s18, rule: congruence, uses: [s17], with: ['sum[k = 0 .. 2^32 - 1](0) + part_2', 'part_2', 'term_10', 'term_11'], valid: '0 <= index_1 <= 2^128 - 1 |- sum[k = 0 .. 2^32 - 1](0) + term_10 = term_11'}
       - {name: s19, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
       - {name: s20, rule: resolution, uses: [s19], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
@@ -703,11 +724,11 @@ theorems:
       - {name: s33, rule: congruence, with: ['part_1 * term_21', 'part_1', '[index_1 = index_2 mod 2^32]', '0'], valid: 'fact_3 and index_1 != index_2 mod 2^32 |- term_22 = 0'}
       - {name: s34, rule: resolution, valid: 'fact_3 and index_1 = index_2 mod 2^32 |- 0 <= index_1 + 0 <= 2^32 - 1'}
       - {name: s35, rule: quotient, uses: [s34], with: ['index_1', '2^32', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 mod 2^32 = index_1'}
-      - {name: s36, rule: congruence, uses: [s35], with: ['[(index_2 - part_1) div 2^32 > (-part_1 - 1) div 2^32 and (index_2 - part_1) div 2^32 <= ((2^128 - 1) - part_1) div 2^32]', 'part_1', 'index_1 mod 2^32', 'index_1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [(index_2 - index_1 mod 2^32) div 2^32 > (-(index_1 mod 2^32) - 1) div 2^32 and (index_2 - index_1 mod 2^32) div 2^32 <= term_23] = term_24'}
-      - {name: s37, rule: division, with: ['(2^32 - 1) - index_1', '2^32'], valid: '|- (2^32 - 1) - index_1 = term_25 + ((2^32 - 1) - index_1) mod 2^32 and (true -> 0 <= ((2^32 - 1) - index_1) mod 2^32 < 2^32)'}
-      - {name: s38, rule: arithmetic, with: ['1', '-1', '1'], valid: '(-index_1 - 1) mod 2^32 >= 0, index_1 + term_25 + (-index_1 - 1) mod 2^32 = 2^32 - 1 |- index_1 + term_25 <= 2^32 - 1'}
+      - {name: s36, rule: congruence, uses: [s35], with: ['[(index_2 - part_1) div 2^32 > (-part_1 - 1) div 2^32 and (index_2 - part_1) div 2^32 <= ((2^128 - 1) - part_1) div 2^32]', 'part_1', 'index_1 mod 2^32', 'index_1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [(index_2 - (index_1 mod 2^32)) div 2^32 > (-(index_1 mod 2^32) - 1) div 2^32 and (index_2 - (index_1 mod 2^32)) div 2^32 <= term_23] = term_24'}
+      - {name: s37, rule: division, with: ['(2^32 - 1) - index_1', '2^32'], valid: '|- (2^32 - 1) - index_1 = term_25 + (((2^32 - 1) - index_1) mod 2^32) and (true -> 0 <= ((2^32 - 1) - index_1) mod 2^32 < 2^32)'}
+      - {name: s38, rule: arithmetic, with: ['1', '-1', '1'], valid: '(-index_1 - 1) mod 2^32 >= 0, index_1 + term_25 + ((-index_1 - 1) mod 2^32) = 2^32 - 1 |- index_1 + term_25 <= 2^32 - 1'}
       - {name: s39, rule: quotient, with: ['-1 - index_1', '2^32', '-1 + ((2^32 - 1) - index_1) div 2^32'], valid: 'fact_4 |- (-index_1 - 1) div 2^32 = ((2^32 - 1) - index_1) div 2^32 - 1 and (-index_1 - 1) mod 2^32 = (2^32 - 1) - index_1 - term_25'}
-      - {name: s40, rule: arithmetic, with: ['1', '1', '1'], valid: '(-index_1 - 1) mod 2^32 <= 2^32 - 1, index_1 + term_25 + (-index_1 - 1) mod 2^32 = 2^32 - 1 |- index_1 + term_25 >= 0'}
+      - {name: s40, rule: arithmetic, with: ['1', '1', '1'], valid: '(-index_1 - 1) mod 2^32 <= 2^32 - 1, index_1 + term_25 + ((-index_1 - 1) mod 2^32) = 2^32 - 1 |- index_1 + term_25 >= 0'}
       - {name: s41, rule: resolution, uses: [s37, s38, s39, s40], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- (-index_1 - 1) div 2^32 + 1 = ((2^32 - 1) - index_1) div 2^32'}
       - {name: s42, rule: quotient, with: ['(2^128 - 1) - index_1', '2^32', 'term_27'], valid: 'fact_4 |- ((2^128 - 1) - index_1) div 2^32 = term_26 and ((2^128 - 1) - index_1) mod 2^32 = (2^32 - 1) - index_1 - term_25'}
       - {name: s43, rule: resolution, uses: [s37, s38, s42, s40], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- ((2^128 - 1) - index_1) div 2^32 = term_26'}
@@ -723,8 +744,8 @@ theorems:
       - {name: s53, rule: quotient, uses: [s34], with: ['index_1', '2^32', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 div 2^32 = 0'}
       - {name: s54, rule: congruence, uses: [s53], with: ['[part_1 + (index_2 - index_1) div 2^32 >= 0 and part_1 + (index_2 - index_1) div 2^32 < 2^96]', 'part_1', 'index_1 div 2^32', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_33 = term_34'}
       - {name: s55, rule: congruence, uses: [s52, s54], with: ['[fact_5] = part_2', 'part_2', 'term_33', 'term_34'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [fact_5] = term_34'}
-      - {name: s56, rule: congruence, with: ['(hole_1 * 1 * -1 + index_2 * 1) mod 2^32', 'hole_1', 'index_1', 'index_2 mod 2^32'], valid: 'index_1 = index_2 mod 2^32 |- (index_1 * 1 * -1 + index_2 * 1) mod 2^32 = (index_2 mod 2^32 * 1 * -1 + index_2 * 1) mod 2^32'}
-      - {name: s57, rule: division, with: ['-index_1 + index_2', '2^32'], valid: '|- index_2 - index_1 = 2^32 * ((index_2 - index_1) div 2^32) + (index_2 - index_1) mod 2^32'}
+      - {name: s56, rule: congruence, with: ['(hole_1 * 1 * -1 + index_2 * 1) mod 2^32', 'hole_1', 'index_1', 'index_2 mod 2^32'], valid: 'index_1 = index_2 mod 2^32 |- (index_1 * 1 * -1 + index_2 * 1) mod 2^32 = ((index_2 mod 2^32) * 1 * -1 + index_2 * 1) mod 2^32'}
+      - {name: s57, rule: division, with: ['-index_1 + index_2', '2^32'], valid: '|- index_2 - index_1 = 2^32 * ((index_2 - index_1) div 2^32) + ((index_2 - index_1) mod 2^32)'}
       - {name: s58, rule: arithmetic, with: ['1', '1', '-1', '1', '2^32'], valid: 'index_1 <= 2^32 - 1, index_2 >= 0, (index_2 - index_1) mod 2^32 = 0, term_35 = index_2 |- (index_2 - index_1) div 2^32 >= 0'}
       - {name: s59, rule: resolution, uses: [s56, s57, s58], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- (index_2 - index_1) div 2^32 >= 0'}
       - {name: s60, rule: arithmetic, with: ['1', '1', '1', '-1', '2^32'], valid: 'index_2 <= 2^128 - 1, index_1 >= 0, (index_2 - index_1) mod 2^32 = 0, term_35 = index_2 |- (index_2 - index_1) div 2^32 <= 2^96 - 1'}
@@ -732,23 +753,23 @@ theorems:
       - {name: s62, rule: congruence, uses: [s59, s61], with: ['[part_1 = 1 and part_3 != 1]', 'part_1', '[(index_2 - index_1) div 2^32 >= 0]', '1', 'part_3', '[(index_2 - index_1) div 2^32 >= 2^96]', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_34 = 1'}
       - {name: s63, rule: congruence, uses: [s55, s62], with: ['[fact_5] = part_2', 'part_2', 'term_34', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [fact_5] = 1'}
       - {name: s64, rule: congruence, uses: [s63, s4], with: ['[fact_5] = part_1', 'part_1', '1', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- fact_5'}
-      - {name: s65, rule: division, with: ['-(index_1 mod 2^32) + index_2', '2^32'], valid: '|- index_2 - index_1 mod 2^32 = term_36 + (index_2 - index_1 mod 2^32) mod 2^32 and (true -> 0 <= (index_2 - index_1 mod 2^32) mod 2^32 < 2^32)'}
+      - {name: s65, rule: division, with: ['-(index_1 mod 2^32) + index_2', '2^32'], valid: '|- index_2 - (index_1 mod 2^32) = term_36 + ((index_2 - (index_1 mod 2^32)) mod 2^32) and (true -> 0 <= (index_2 - (index_1 mod 2^32)) mod 2^32 < 2^32)'}
       - {name: s66, rule: resolution, valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 = index_2 mod 2^32'}
-      - {name: s67, rule: congruence, uses: [s66], with: ['1 * part_1 mod 2^32', 'part_1', '-index_1 + index_2 mod 2^32', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- 1 * (index_2 mod 2^32 - index_1) mod 2^32 = 0'}
-      - {name: s68, rule: arithmetic, with: ['1', '-1', '1'], valid: 'index_1 mod 2^32 + (index_2 - index_1) mod 2^32 + term_36 = index_2, (index_2 - index_1) mod 2^32 = 0 |- index_1 mod 2^32 + term_36 >= index_2'}
-      - {name: s69, rule: trichotomy, with: ['index_1 mod 2^32 - index_2 + term_36', '0'], valid: '|- index_1 mod 2^32 + term_36 - index_2 < 0, index_1 mod 2^32 + term_36 = index_2, index_1 mod 2^32 + term_36 - index_2 > 0'}
-      - {name: s70, rule: arithmetic, with: ['-1', '1', '1'], valid: 'index_1 mod 2^32 + (index_2 - index_1) mod 2^32 + term_36 = index_2, (index_2 - index_1) mod 2^32 = 0 |- index_1 mod 2^32 + term_36 <= index_2'}
-      - {name: s71, rule: resolution, uses: [s65, s67, s68, s69, s70], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 mod 2^32 + term_36 = index_2'}
-      - {name: s72, rule: congruence, uses: [s71], with: ['[0 <= part_1 <= 2^128 - 1 and index_1 = part_1 mod 2^32 and (part_1 - index_1 mod 2^32) div 2^32 = (index_2 - index_1 mod 2^32) div 2^32] * [index_1 = forge(part_1 div 2^32)]', 'part_1', 'term_36 + index_1 mod 2^32', 'index_2'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_37 = term_38'}
+      - {name: s67, rule: congruence, uses: [s66], with: ['1 * part_1 mod 2^32', 'part_1', '-index_1 + (index_2 mod 2^32)', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- 1 * ((index_2 mod 2^32) - index_1) mod 2^32 = 0'}
+      - {name: s68, rule: arithmetic, with: ['1', '-1', '1'], valid: '(index_1 mod 2^32) + ((index_2 - index_1) mod 2^32) + term_36 = index_2, (index_2 - index_1) mod 2^32 = 0 |- (index_1 mod 2^32) + term_36 >= index_2'}
+      - {name: s69, rule: trichotomy, with: ['(index_1 mod 2^32) - index_2 + term_36', '0'], valid: '|- (index_1 mod 2^32) + term_36 - index_2 < 0, (index_1 mod 2^32) + term_36 = index_2, (index_1 mod 2^32) + term_36 - index_2 > 0'}
+      - {name: s70, rule: arithmetic, with: ['-1', '1', '1'], valid: '(index_1 mod 2^32) + ((index_2 - index_1) mod 2^32) + term_36 = index_2, (index_2 - index_1) mod 2^32 = 0 |- (index_1 mod 2^32) + term_36 <= index_2'}
+      - {name: s71, rule: resolution, uses: [s65, s67, s68, s69, s70], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- (index_1 mod 2^32) + term_36 = index_2'}
+      - {name: s72, rule: congruence, uses: [s71], with: ['[0 <= part_1 <= 2^128 - 1 and index_1 = part_1 mod 2^32 and (part_1 - (index_1 mod 2^32)) div 2^32 = (index_2 - (index_1 mod 2^32)) div 2^32] * [index_1 = forge(part_1 div 2^32)]', 'part_1', 'term_36 + (index_1 mod 2^32)', 'index_2'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_37 = term_38'}
       - {name: s73, rule: congruence, with: ['part_1 * term_21', 'part_1', 'term_39', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_39 * term_21 = term_21'}
       - {name: s74, rule: congruence, uses: [s72, s73], with: ['term_37 = part_2', 'part_2', 'term_38', 'term_21'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_37 = term_21'}
       - {name: s75, rule: congruence, with: ['part_1 * term_21', 'part_1', '[index_1 = index_2 mod 2^32]', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_22 = term_21'}
       - {name: s76, rule: congruence, uses: [s74, s75], with: ['term_37 = part_2', 'part_2', 'term_21', 'term_22'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_37 = term_22'}
-      - {name: s77, rule: congruence, with: ['part_1 * term_41', 'part_1', 'term_40', '0'], valid: 'fact_6 and (index_1 != index_1 mod 2^32 or index_1 mod 2^32 + 2^32 * index_2 < 0 or index_1 mod 2^32 + 2^32 * index_2 >= 2^128 or index_2 != 2^32 * index_2 div 2^32) |- term_40 * term_41 = 0'}
-      - {name: s78, rule: congruence, with: ['part_1 * term_41', 'part_1', '[index_1 + -1 * ((2^32 * index_2 + index_1 mod 2^32) mod 2^32) = 0]', '1'], valid: 'fact_6 and fact_7 |- term_42 = term_43'}
+      - {name: s77, rule: congruence, with: ['part_1 * term_41', 'part_1', 'term_40', '0'], valid: 'fact_6 and (index_1 != index_1 mod 2^32 or (index_1 mod 2^32) + 2^32 * index_2 < 0 or (index_1 mod 2^32) + 2^32 * index_2 >= 2^128 or index_2 != 2^32 * index_2 div 2^32) |- term_40 * term_41 = 0'}
+      - {name: s78, rule: congruence, with: ['part_1 * term_41', 'part_1', '[index_1 + -1 * ((2^32 * index_2 + (index_1 mod 2^32)) mod 2^32) = 0]', '1'], valid: 'fact_6 and fact_7 |- term_42 = term_43'}
       - {name: s79, rule: congruence, with: ['part_1 * term_41', 'part_1', 'term_40', '1'], valid: 'fact_6 and fact_7 |- term_40 * term_41 = term_43'}
       - {name: s80, rule: congruence, uses: [s78, s79], with: ['term_42 = part_2', 'part_2', 'term_43', 'term_43 * [fact_7]'], valid: 'fact_6 and fact_7 |- term_42 = term_43 * [fact_7]'}
-      - {name: s81, rule: reindex, uses: [s33, s64, s71, s76, s77, s80], with: ['index_2', 'term_44', 'sum[k = term_30 .. term_23]([0 <= 2^32 * k + index_1 mod 2^32 <= 2^128 - 1 and index_1 + -1 * ((2^32 * k + index_1 mod 2^32) mod 2^32) = 0 and (-(index_1 mod 2^32) + (2^32 * k + index_1 mod 2^32)) div 2^32 = k] * [index_1 + -1 * forge((2^32 * k + index_1 mod 2^32) div 2^32) = 0])', '(index_2 - index_1 mod 2^32) div 2^32', '2^32 * index_2 + index_1 mod 2^32'], valid: '0 <= index_1 <= 2^32 - 1 |- term_44 = term_45'}
+      - {name: s81, rule: reindex, uses: [s33, s64, s71, s76, s77, s80], with: ['index_2', 'term_44', 'sum[k = term_30 .. term_23]([0 <= 2^32 * k + (index_1 mod 2^32) <= 2^128 - 1 and index_1 + -1 * ((2^32 * k + (index_1 mod 2^32)) mod 2^32) = 0 and (-(index_1 mod 2^32) + (2^32 * k + (index_1 mod 2^32))) div 2^32 = k] * [index_1 + -1 * forge((2^32 * k + (index_1 mod 2^32)) div 2^32) = 0])', '(index_2 - (index_1 mod 2^32)) div 2^32', '2^32 * index_2 + (index_1 mod 2^32)'], valid: '0 <= index_1 <= 2^32 - 1 |- term_44 = term_45'}
       - {name: s82, rule: congruence, uses: [s81], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_44', 'term_46'], valid: '0 <= index_1 <= 2^32 - 1 |- sum[k = 0 .. 2^128 - 1](0) + term_44 = term_45'}
       - {name: s83, rule: resolution, valid: '0 <= index_1 <= 2^32 - 1 |- 0 <= index_1 + 0 <= 2^32 - 1'}
       - {name: s84, rule: quotient, uses: [s83], with: ['index_1', '2^32', '0'], valid: '0 <= index_1 <= 2^32 - 1 |- index_1 mod 2^32 = index_1'}

@@ -1,4 +1,4 @@
-format: phl-certificate/1
+format: phl-certificate/2
 source: |
   # Constructions around a round function or a block cipher, which are `function` parameters.
   const N = 2^128;
@@ -44,50 +44,50 @@ theorems:
     definitions: |
       logical index_1, index_2, part_1, part_3;
       real part_2;
-      program code_1 { R <-$ uniform(0, 2^128 - 1); Y <- f1(R) mod 2^128 xor L }
+      program code_1 { R <-$ uniform(0, 2^128 - 1); Y <- (f1(R) mod 2^128) xor L }
       def term_1 = pt[L <-$ uniform(0, 2^128 - 1); code_1](P(Y = c)) * 2^128;
-      def term_2 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k xor f1(k1) mod 2^128]) / 2^128);
-      def term_3 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k xor f1(k1) mod 2^128]));
-      def term_4 = sum[k = 0 .. 2^128 - 1](1/2^128 * sum[k1 = 0 .. 2^128 - 1]([c + -1 * (k xor f1(k1) mod 2^128) = 0]));
-      def term_5 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1](1 * [c + -1 * (k xor f1(k1) mod 2^128) = 0]));
+      def term_2 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k xor (f1(k1) mod 2^128)]) / 2^128);
+      def term_3 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k xor (f1(k1) mod 2^128)]));
+      def term_4 = sum[k = 0 .. 2^128 - 1](1/2^128 * sum[k1 = 0 .. 2^128 - 1]([c + -1 * (k xor (f1(k1) mod 2^128)) = 0]));
+      def term_5 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1](1 * [c + -1 * (k xor (f1(k1) mod 2^128)) = 0]));
       def fact_1 = (c >= 0 and c < 2^128) and 0 <= index_1 <= 2^128 - 1;
-      def term_6 = [c = f1(index_1) mod 2^128 xor index_2];
-      def fact_2 = (fact_1 and 0 <= index_2 <= 2^128 - 1) and c = f1(index_1) mod 2^128 xor index_2;
-      def fact_3 = 0 <= c xor f1(index_1) mod 2^128 <= 2^128 - 1;
-      def term_7 = c + -1 * (f1(index_1) mod 2^128 xor (c xor f1(index_1) mod 2^128));
+      def term_6 = [c = (f1(index_1) mod 2^128) xor index_2];
+      def fact_2 = (fact_1 and 0 <= index_2 <= 2^128 - 1) and c = (f1(index_1) mod 2^128) xor index_2;
+      def fact_3 = 0 <= c xor (f1(index_1) mod 2^128) <= 2^128 - 1;
+      def term_7 = c + -1 * ((f1(index_1) mod 2^128) xor (c xor (f1(index_1) mod 2^128)));
       def term_8 = [fact_3 and term_7 = 0 and true] * 1;
-      def term_9 = [index_2 >= 0 and index_2 < 2^128 and c = f1(index_1) mod 2^128 xor index_2];
-      def term_10 = [0 <= index_2 <= 2^128 - 1 and c = f1(index_1) mod 2^128 xor index_2 and true];
+      def term_9 = [index_2 >= 0 and index_2 < 2^128 and c = (f1(index_1) mod 2^128) xor index_2];
+      def term_10 = [0 <= index_2 <= 2^128 - 1 and c = (f1(index_1) mod 2^128) xor index_2 and true];
       def term_11 = [fact_3 and term_7 = 0 and 0 = index_2];
-      def fact_4 = c xor f1(index_1) mod 2^128 >= 0 and c xor f1(index_1) mod 2^128 < 2^128 and index_2 = 0;
-      def term_12 = sum[k = 0 .. 2^128 - 1]([c + -1 * (f1(index_1) mod 2^128 xor k) = 0] * 1);
-      def term_13 = sum[k = 0 .. 0]([c xor f1(index_1) mod 2^128 >= 0 and c xor f1(index_1) mod 2^128 < 2^128 and k = 0]);
-      def term_14 = [c xor f1(index_1) mod 2^128 >= 0 and c xor f1(index_1) mod 2^128 < 2^128];
+      def fact_4 = c xor (f1(index_1) mod 2^128) >= 0 and c xor (f1(index_1) mod 2^128) < 2^128 and index_2 = 0;
+      def term_12 = sum[k = 0 .. 2^128 - 1]([c + -1 * ((f1(index_1) mod 2^128) xor k) = 0] * 1);
+      def term_13 = sum[k = 0 .. 0]([c xor (f1(index_1) mod 2^128) >= 0 and c xor (f1(index_1) mod 2^128) < 2^128 and k = 0]);
+      def term_14 = [c xor (f1(index_1) mod 2^128) >= 0 and c xor (f1(index_1) mod 2^128) < 2^128];
       def term_15 = [index_2 + 1 > 0] * term_14 - [index_2 > 0] * term_14;
-      def term_16 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c + -1 * (k1 xor f1(k) mod 2^128) = 0]));
-      def term_17 = sum[k = 0 .. 2^128 - 1]([c = L xor f1(k) mod 2^128]) / 2^128;
+      def term_16 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c + -1 * (k1 xor (f1(k) mod 2^128)) = 0]));
+      def term_17 = sum[k = 0 .. 2^128 - 1]([c = L xor (f1(k) mod 2^128)]) / 2^128;
       def term_18 = pt[L <-$ uniform(0, 2^128 - 1); code_1]([c = Y]);
       def term_19 = pt[L <-$ uniform(0, 2^128 - 1); code_1](P(c = Y));
     steps:
       - {name: s1, rule: PAS, PHL: '{ term_1 = 1 } L <-$ uniform(0, 2^128 - 1) { pt[code_1](P(Y = c)) * 2^128 = 1 }'}
-      - {name: s2, rule: PAS, PHL: '{ pt[code_1](P(Y = c)) * 2^128 = 1 } R <-$ uniform(0, 2^128 - 1) { pt[Y <- f1(R) mod 2^128 xor L](P(Y = c)) * 2^128 = 1 }'}
-      - {name: s3, rule: AS, PHL: '{ pt[Y <- f1(R) mod 2^128 xor L](P(Y = c)) * 2^128 = 1 } Y <- f1(R) mod 2^128 xor L { P(Y = c) * 2^128 = 1 }'}
+      - {name: s2, rule: PAS, PHL: '{ pt[code_1](P(Y = c)) * 2^128 = 1 } R <-$ uniform(0, 2^128 - 1) { pt[Y <- (f1(R) mod 2^128) xor L](P(Y = c)) * 2^128 = 1 }'}
+      - {name: s3, rule: AS, PHL: '{ pt[Y <- (f1(R) mod 2^128) xor L](P(Y = c)) * 2^128 = 1 } Y <- (f1(R) mod 2^128) xor L { P(Y = c) * 2^128 = 1 }'}
       - {name: s4, rule: SEQ, uses: [s2, s3], PHL: '{ pt[code_1](P(Y = c)) * 2^128 = 1 } code_1 { P(Y = c) * 2^128 = 1 }'}
       - {name: s5, rule: SEQ, uses: [s1, s4], PHL: '{ term_1 = 1 } L <-$ uniform(0, 2^128 - 1); code_1 { P(Y = c) * 2^128 = 1 }'}
-      - {name: s6, rule: sum, with: ['index_1', '0', '1', 'term_4', '-1/2^128', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c + -1 * (f1(k1) mod 2^128 xor k) = 0]))'], valid: 'c >= 0 and c < 2^128 |- term_2 = term_3 / 2^128'}
-      - {name: s7, rule: exchange, with: ['term_5'], valid: 'c >= 0 and c < 2^128 |- term_5 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k1 xor f1(k) mod 2^128]))'}
-      - {name: s8, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_6', '0'], valid: '(fact_1 and 0 <= index_2 <= 2^128 - 1) and c != f1(index_1) mod 2^128 xor index_2 |- term_6 * 1 = 0'}
+      - {name: s6, rule: sum, with: ['index_1', '0', '1', 'term_4', '-1/2^128', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c + -1 * ((f1(k1) mod 2^128) xor k) = 0]))'], valid: 'c >= 0 and c < 2^128 |- term_2 = term_3 / 2^128'}
+      - {name: s7, rule: exchange, with: ['term_5'], valid: 'c >= 0 and c < 2^128 |- term_5 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k1 xor (f1(k) mod 2^128)]))'}
+      - {name: s8, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_6', '0'], valid: '(fact_1 and 0 <= index_2 <= 2^128 - 1) and c != (f1(index_1) mod 2^128) xor index_2 |- term_6 * 1 = 0'}
       - {name: s9, rule: resolution, valid: '|- true'}
-      - {name: s10, rule: resolution, valid: 'fact_2 |- c = f1(index_1) mod 2^128 xor index_2'}
-      - {name: s11, rule: congruence, uses: [s10], with: ['f1(index_1) mod 2^128 xor part_1', 'part_1', 'f1(index_1) mod 2^128 xor index_2', 'c'], valid: 'fact_2 |- f1(index_1) mod 2^128 xor (f1(index_1) mod 2^128 xor index_2) = c xor f1(index_1) mod 2^128'}
-      - {name: s12, rule: congruence, uses: [s11], with: ['[0 <= part_1 <= 2^128 - 1 and c = f1(index_1) mod 2^128 xor part_1 and true] * 1', 'part_1', 'c xor f1(index_1) mod 2^128', 'index_2'], valid: 'fact_2 |- term_8 = term_9'}
+      - {name: s10, rule: resolution, valid: 'fact_2 |- c = (f1(index_1) mod 2^128) xor index_2'}
+      - {name: s11, rule: congruence, uses: [s10], with: ['(f1(index_1) mod 2^128) xor part_1', 'part_1', '(f1(index_1) mod 2^128) xor index_2', 'c'], valid: 'fact_2 |- (f1(index_1) mod 2^128) xor ((f1(index_1) mod 2^128) xor index_2) = c xor (f1(index_1) mod 2^128)'}
+      - {name: s12, rule: congruence, uses: [s11], with: ['[0 <= part_1 <= 2^128 - 1 and c = (f1(index_1) mod 2^128) xor part_1 and true] * 1', 'part_1', 'c xor (f1(index_1) mod 2^128)', 'index_2'], valid: 'fact_2 |- term_8 = term_9'}
       - {name: s13, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_10', '1'], valid: 'fact_2 |- term_10 * 1 = 1'}
       - {name: s14, rule: congruence, uses: [s12, s13], with: ['term_8 = part_2', 'part_2', 'term_9', '1'], valid: 'fact_2 |- term_8 = 1'}
       - {name: s15, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_6', '1'], valid: 'fact_2 |- term_6 * 1 = 1'}
       - {name: s16, rule: congruence, uses: [s14, s15], with: ['term_8 = part_2', 'part_2', '1', 'term_6'], valid: 'fact_2 |- term_8 = term_6'}
-      - {name: s17, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_11', '0'], valid: '(fact_1 and 0 <= index_2 <= 0) and (c xor f1(index_1) mod 2^128 < 0 or c xor f1(index_1) mod 2^128 >= 2^128 or index_2 != 0) |- term_11 * 1 = 0'}
+      - {name: s17, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_11', '0'], valid: '(fact_1 and 0 <= index_2 <= 0) and (c xor (f1(index_1) mod 2^128) < 0 or c xor (f1(index_1) mod 2^128) >= 2^128 or index_2 != 0) |- term_11 * 1 = 0'}
       - {name: s18, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_11', '1'], valid: '(fact_1 and 0 <= index_2 <= 0) and fact_4 |- term_11 * 1 = 1'}
-      - {name: s19, rule: reindex, uses: [s8, s9, s11, s16, s17, s18], with: ['index_2', 'term_12', 'sum[k = 0 .. 0]([fact_3 and term_7 = 0 and 0 = k] * 1)', '0', 'c xor f1(index_1) mod 2^128'], valid: 'fact_1 |- term_12 = term_13'}
+      - {name: s19, rule: reindex, uses: [s8, s9, s11, s16, s17, s18], with: ['index_2', 'term_12', 'sum[k = 0 .. 0]([fact_3 and term_7 = 0 and 0 = k] * 1)', '0', 'c xor (f1(index_1) mod 2^128)'], valid: 'fact_1 |- term_12 = term_13'}
       - {name: s20, rule: congruence, uses: [s19], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_12', 'term_13'], valid: 'fact_1 |- sum[k = 0 .. 2^128 - 1](0) + term_12 = term_13'}
       - {name: s21, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
       - {name: s22, rule: resolution, uses: [s21], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
@@ -95,22 +95,22 @@ theorems:
       - {name: s24, rule: resolution, uses: [s22, s23], valid: '0 <= index_2 <= 0 |- [fact_4] = term_15'}
       - {name: s25, rule: sum, uses: [s24, s9], with: ['index_2', '[index_2 > 0] * term_14', '1', 'term_13'], valid: 'fact_1 |- term_13 = term_14'}
       - {name: s26, rule: division, with: ['f1(index_1)', '2^128'], valid: '|- f1(index_1) mod 2^128 >= 0 and f1(index_1) mod 2^128 < 2^128'}
-      - {name: s27, rule: xor-size, with: ['c', 'f1(index_1) mod 2^128'], valid: 'c >= 0 and f1(index_1) mod 2^128 >= 0 |- c - f1(index_1) mod 2^128 <= c xor f1(index_1) mod 2^128 and c xor f1(index_1) mod 2^128 <= c + f1(index_1) mod 2^128 and f1(index_1) mod 2^128 - c <= c xor f1(index_1) mod 2^128'}
-      - {name: s28, rule: arithmetic, with: ['1', '1', '2'], valid: 'c + (c xor f1(index_1) mod 2^128) >= f1(index_1) mod 2^128, c <= f1(index_1) mod 2^128 + (c xor f1(index_1) mod 2^128) |- c xor f1(index_1) mod 2^128 >= 0'}
-      - {name: s29, rule: resolution, uses: [s26, s27, s28], valid: 'fact_1 |- c xor f1(index_1) mod 2^128 >= 0'}
-      - {name: s30, rule: xor-range, with: ['c', 'f1(index_1) mod 2^128', '128'], valid: 'true and (c >= 0 and c < 2^128) and (f1(index_1) mod 2^128 >= 0 and f1(index_1) mod 2^128 < 2^128) |- c xor f1(index_1) mod 2^128 >= 0 and c xor f1(index_1) mod 2^128 < 2^128'}
-      - {name: s31, rule: resolution, uses: [s26, s30], valid: 'fact_1 |- c xor f1(index_1) mod 2^128 < 2^128'}
-      - {name: s32, rule: congruence, uses: [s29, s31], with: ['[part_1 = 1 and part_3 != 1]', 'part_1', '[c xor f1(index_1) mod 2^128 >= 0]', '1', 'part_3', '[c xor f1(index_1) mod 2^128 >= 2^128]', '0'], valid: 'fact_1 |- term_14 = 1'}
+      - {name: s27, rule: xor-size, with: ['c', 'f1(index_1) mod 2^128'], valid: 'c >= 0 and f1(index_1) mod 2^128 >= 0 |- c - (f1(index_1) mod 2^128) <= c xor (f1(index_1) mod 2^128) and c xor (f1(index_1) mod 2^128) <= c + (f1(index_1) mod 2^128) and (f1(index_1) mod 2^128) - c <= c xor (f1(index_1) mod 2^128)'}
+      - {name: s28, rule: arithmetic, with: ['1', '1', '2'], valid: 'c + (c xor (f1(index_1) mod 2^128)) >= f1(index_1) mod 2^128, c <= (f1(index_1) mod 2^128) + (c xor (f1(index_1) mod 2^128)) |- c xor (f1(index_1) mod 2^128) >= 0'}
+      - {name: s29, rule: resolution, uses: [s26, s27, s28], valid: 'fact_1 |- c xor (f1(index_1) mod 2^128) >= 0'}
+      - {name: s30, rule: xor-range, with: ['c', 'f1(index_1) mod 2^128', '128'], valid: 'true and (c >= 0 and c < 2^128) and (f1(index_1) mod 2^128 >= 0 and f1(index_1) mod 2^128 < 2^128) |- c xor (f1(index_1) mod 2^128) >= 0 and c xor (f1(index_1) mod 2^128) < 2^128'}
+      - {name: s31, rule: resolution, uses: [s26, s30], valid: 'fact_1 |- c xor (f1(index_1) mod 2^128) < 2^128'}
+      - {name: s32, rule: congruence, uses: [s29, s31], with: ['[part_1 = 1 and part_3 != 1]', 'part_1', '[c xor (f1(index_1) mod 2^128) >= 0]', '1', 'part_3', '[c xor (f1(index_1) mod 2^128) >= 2^128]', '0'], valid: 'fact_1 |- term_14 = 1'}
       - {name: s33, rule: congruence, uses: [s25, s32], with: ['term_13 = part_2', 'part_2', 'term_14', '1'], valid: 'fact_1 |- term_13 = 1'}
-      - {name: s34, rule: congruence, uses: [s20, s33], with: ['sum[k = 0 .. 2^128 - 1]([c = k xor f1(index_1) mod 2^128]) = part_2', 'part_2', 'term_13', '1'], valid: 'fact_1 |- sum[k = 0 .. 2^128 - 1]([c = k xor f1(index_1) mod 2^128]) = 1'}
-      - {name: s35, rule: sum, uses: [s34], with: ['index_1', '0', '1', 'term_16', '-1', 'sum[k = 0 .. 2^128 - 1](1)'], valid: 'c >= 0 and c < 2^128 |- sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k1 xor f1(k) mod 2^128])) = 2^128'}
+      - {name: s34, rule: congruence, uses: [s20, s33], with: ['sum[k = 0 .. 2^128 - 1]([c = k xor (f1(index_1) mod 2^128)]) = part_2', 'part_2', 'term_13', '1'], valid: 'fact_1 |- sum[k = 0 .. 2^128 - 1]([c = k xor (f1(index_1) mod 2^128)]) = 1'}
+      - {name: s35, rule: sum, uses: [s34], with: ['index_1', '0', '1', 'term_16', '-1', 'sum[k = 0 .. 2^128 - 1](1)'], valid: 'c >= 0 and c < 2^128 |- sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c = k1 xor (f1(k) mod 2^128)])) = 2^128'}
       - {name: s36, rule: congruence, uses: [s7, s35], with: ['term_3 = part_2', 'part_2', 'term_16', '2^128'], valid: 'c >= 0 and c < 2^128 |- term_3 = 2^128'}
-      - {name: s37, rule: congruence, uses: [s36], with: ['1/2^128 * part_1', 'part_1', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c + -1 * (k xor f1(k1) mod 2^128) = 0]))', '2^128'], valid: 'c >= 0 and c < 2^128 |- term_3 / 2^128 = 1'}
+      - {name: s37, rule: congruence, uses: [s36], with: ['1/2^128 * part_1', 'part_1', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([c + -1 * (k xor (f1(k1) mod 2^128)) = 0]))', '2^128'], valid: 'c >= 0 and c < 2^128 |- term_3 / 2^128 = 1'}
       - {name: s38, rule: congruence, uses: [s6, s37], with: ['term_2 = part_2', 'part_2', '1/2^128 * term_3', '1'], valid: 'c >= 0 and c < 2^128 |- term_2 = 1'}
       - {name: s39, rule: congruence, uses: [s38], with: ['1/2^128 * part_2', 'part_2', 'term_4', '1'], valid: 'c >= 0 and c < 2^128 |- term_2 / 2^128 = 1/2^128'}
       - {name: s40, rule: pt-sample, uses: [s39], pt: 'c >= 0 and c < 2^128 |- pt[L <-$ uniform(0, 2^128 - 1)](term_17) = 1/2^128'}
-      - {name: s41, rule: pt-sample, pt: '|- pt[R <-$ uniform(0, 2^128 - 1)]([c = L xor f1(R) mod 2^128]) = term_17'}
-      - {name: s42, rule: pt-assign, pt: '|- pt[Y <- f1(R) mod 2^128 xor L]([c = Y]) = [c = L xor f1(R) mod 2^128]'}
+      - {name: s41, rule: pt-sample, pt: '|- pt[R <-$ uniform(0, 2^128 - 1)]([c = L xor (f1(R) mod 2^128)]) = term_17'}
+      - {name: s42, rule: pt-assign, pt: '|- pt[Y <- (f1(R) mod 2^128) xor L]([c = Y]) = [c = L xor (f1(R) mod 2^128)]'}
       - {name: s43, rule: pt-seq, uses: [s41, s42], pt: '|- pt[code_1]([c = Y]) = term_17'}
       - {name: s44, rule: pt-seq, uses: [s40, s43], pt: 'c >= 0 and c < 2^128 |- pt[L <-$ uniform(0, 2^128 - 1); code_1]([c = Y]) = 1/2^128'}
       - {name: s45, rule: preterm, uses: [s44], with: ['term_18'], valid: 'c >= 0 and c < 2^128 |- term_18 = 1/2^128'}
@@ -130,95 +130,95 @@ theorems:
     definitions: |
       logical index_1, index_2, part_1, part_2, index_3;
       real part_3;
-      program code_1 { L2 <- L xor f1(R) mod 2^128; R2 <- R xor f2(L2) mod 2^128 }
+      program code_1 { L2 <- L xor (f1(R) mod 2^128); R2 <- R xor (f2(L2) mod 2^128) }
       program code_2 { L <-$ uniform(0, 2^128 - 1); R <-$ uniform(0, 2^128 - 1); code_1 }
       def term_1 = pt[R <-$ uniform(0, 2^128 - 1); code_1](P(view(L2, R2) = 1));
       def term_2 = pt[R <-$ uniform(0, 2^128 - 1); code_1](P(view(L, R) = 1));
-      def term_3(k) = sum[k1 = 0 .. 2^128 - 1]([view(k xor f1(k1) mod 2^128, k1 xor f2(k xor f1(k1) mod 2^128) mod 2^128) = 1]);
-      def term_4 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1](1 * [view(k xor f1(k1) mod 2^128, k1 xor f2(k xor f1(k1) mod 2^128) mod 2^128) = 1]));
-      def term_5 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k1 xor f1(k) mod 2^128, k xor f2(k1 xor f1(k) mod 2^128) mod 2^128) = 1]));
+      def term_3(k) = sum[k1 = 0 .. 2^128 - 1]([view(k xor (f1(k1) mod 2^128), k1 xor (f2(k xor (f1(k1) mod 2^128)) mod 2^128)) = 1]);
+      def term_4 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1](1 * [view(k xor (f1(k1) mod 2^128), k1 xor (f2(k xor (f1(k1) mod 2^128)) mod 2^128)) = 1]));
+      def term_5 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k1 xor (f1(k) mod 2^128), k xor (f2(k1 xor (f1(k) mod 2^128)) mod 2^128)) = 1]));
       def fact_1 = 0 <= index_1 <= 2^128 - 1 and 0 <= index_2 <= 2^128 - 1;
-      def term_6 = [view(f1(index_1) mod 2^128 xor index_2, index_1 xor f2(f1(index_1) mod 2^128 xor index_2) mod 2^128) = 1];
-      def fact_2 = f1(index_1) mod 2^128 xor index_2 >= 0 and f1(index_1) mod 2^128 xor index_2 < 2^128;
-      def fact_3 = 0 <= f1(index_1) mod 2^128 xor index_2 <= 2^128 - 1;
-      def term_7 = f1(index_1) mod 2^128 xor (f1(index_1) mod 2^128 xor index_2);
-      def term_8 = [0 <= index_2 <= 2^128 - 1 and true and f1(index_1) mod 2^128 xor index_2 = f1(index_1) mod 2^128 xor index_2];
+      def term_6 = [view((f1(index_1) mod 2^128) xor index_2, index_1 xor (f2((f1(index_1) mod 2^128) xor index_2) mod 2^128)) = 1];
+      def fact_2 = (f1(index_1) mod 2^128) xor index_2 >= 0 and (f1(index_1) mod 2^128) xor index_2 < 2^128;
+      def fact_3 = 0 <= (f1(index_1) mod 2^128) xor index_2 <= 2^128 - 1;
+      def term_7 = (f1(index_1) mod 2^128) xor ((f1(index_1) mod 2^128) xor index_2);
+      def term_8 = [0 <= index_2 <= 2^128 - 1 and true and (f1(index_1) mod 2^128) xor index_2 = (f1(index_1) mod 2^128) xor index_2];
       def term_9 = [fact_3 and true and term_7 = index_2];
-      def term_10 = [view(index_2, index_1 xor f2(index_2) mod 2^128) = 1];
-      def term_11 = sum[k = 0 .. 2^128 - 1](1 * [view(f1(index_1) mod 2^128 xor k, index_1 xor f2(f1(index_1) mod 2^128 xor k) mod 2^128) = 1]);
-      def term_12(k) = [view(k, index_1 xor f2(k) mod 2^128) = 1];
-      def term_13 = sum[k = 0 .. 2^128 - 1]([k xor f1(index_1) mod 2^128 >= 0 and k xor f1(index_1) mod 2^128 < 2^128] * term_12(k));
-      def term_14(k) = f1(index_1) mod 2^128 xor (f1(index_1) mod 2^128 xor k);
-      def term_15 = sum[k = 0 .. 2^128 - 1]([k xor f1(index_1) mod 2^128 >= 0 and not (k xor f1(index_1) mod 2^128 >= 2^128)] * term_12(k));
-      def term_16 = sum[k = 0 .. 2^128 - 1]([view(k xor f1(index_1) mod 2^128, index_1 xor f2(k xor f1(index_1) mod 2^128) mod 2^128) = 1]);
-      def term_17 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k1, k xor f2(k1) mod 2^128) = 1]));
-      def term_18 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1](1 * [view(k1, k xor f2(k1) mod 2^128) = 1]));
-      def term_19 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k, k1 xor f2(k) mod 2^128) = 1]));
-      def term_20 = [view(index_1, index_2 xor f2(index_1) mod 2^128) = 1];
-      def fact_4 = index_2 xor f2(index_1) mod 2^128 >= 0 and index_2 xor f2(index_1) mod 2^128 < 2^128;
-      def fact_5 = 0 <= index_2 xor f2(index_1) mod 2^128 <= 2^128 - 1;
-      def term_21 = (index_2 xor f2(index_1) mod 2^128) xor f2(index_1) mod 2^128;
-      def term_22 = [0 <= index_2 <= 2^128 - 1 and true and index_2 xor f2(index_1) mod 2^128 = index_2 xor f2(index_1) mod 2^128];
+      def term_10 = [view(index_2, index_1 xor (f2(index_2) mod 2^128)) = 1];
+      def term_11 = sum[k = 0 .. 2^128 - 1](1 * [view((f1(index_1) mod 2^128) xor k, index_1 xor (f2((f1(index_1) mod 2^128) xor k) mod 2^128)) = 1]);
+      def term_12(k) = [view(k, index_1 xor (f2(k) mod 2^128)) = 1];
+      def term_13 = sum[k = 0 .. 2^128 - 1]([k xor (f1(index_1) mod 2^128) >= 0 and k xor (f1(index_1) mod 2^128) < 2^128] * term_12(k));
+      def term_14(k) = (f1(index_1) mod 2^128) xor ((f1(index_1) mod 2^128) xor k);
+      def term_15 = sum[k = 0 .. 2^128 - 1]([k xor (f1(index_1) mod 2^128) >= 0 and not (k xor (f1(index_1) mod 2^128) >= 2^128)] * term_12(k));
+      def term_16 = sum[k = 0 .. 2^128 - 1]([view(k xor (f1(index_1) mod 2^128), index_1 xor (f2(k xor (f1(index_1) mod 2^128)) mod 2^128)) = 1]);
+      def term_17 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k1, k xor (f2(k1) mod 2^128)) = 1]));
+      def term_18 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1](1 * [view(k1, k xor (f2(k1) mod 2^128)) = 1]));
+      def term_19 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k, k1 xor (f2(k) mod 2^128)) = 1]));
+      def term_20 = [view(index_1, index_2 xor (f2(index_1) mod 2^128)) = 1];
+      def fact_4 = index_2 xor (f2(index_1) mod 2^128) >= 0 and index_2 xor (f2(index_1) mod 2^128) < 2^128;
+      def fact_5 = 0 <= index_2 xor (f2(index_1) mod 2^128) <= 2^128 - 1;
+      def term_21 = (index_2 xor (f2(index_1) mod 2^128)) xor (f2(index_1) mod 2^128);
+      def term_22 = [0 <= index_2 <= 2^128 - 1 and true and index_2 xor (f2(index_1) mod 2^128) = index_2 xor (f2(index_1) mod 2^128)];
       def term_23 = [fact_5 and true and term_21 = index_2];
-      def term_24 = sum[k = 0 .. 2^128 - 1]([k xor f2(index_1) mod 2^128 >= 0 and k xor f2(index_1) mod 2^128 < 2^128] * [view(index_1, k) = 1]);
+      def term_24 = sum[k = 0 .. 2^128 - 1]([k xor (f2(index_1) mod 2^128) >= 0 and k xor (f2(index_1) mod 2^128) < 2^128] * [view(index_1, k) = 1]);
       def term_25 = sum[k = 0 .. 2^128 - 1]([view(index_1, k) = 1]);
-      def term_26 = sum[k = 0 .. 2^128 - 1]([k xor f2(index_1) mod 2^128 >= 0 and not (k xor f2(index_1) mod 2^128 >= 2^128)] * [view(index_1, k) = 1]);
+      def term_26 = sum[k = 0 .. 2^128 - 1]([k xor (f2(index_1) mod 2^128) >= 0 and not (k xor (f2(index_1) mod 2^128) >= 2^128)] * [view(index_1, k) = 1]);
       def term_27 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k, k1) = 1]));
-      def term_28 = sum[k = 0 .. 2^128 - 1]([view(L xor f1(k) mod 2^128, k xor f2(L xor f1(k) mod 2^128) mod 2^128) = 1]) / 2^128;
-      def term_29 = [view(L xor f1(R) mod 2^128, R xor f2(L xor f1(R) mod 2^128) mod 2^128) = 1];
+      def term_28 = sum[k = 0 .. 2^128 - 1]([view(L xor (f1(k) mod 2^128), k xor (f2(L xor (f1(k) mod 2^128)) mod 2^128)) = 1]) / 2^128;
+      def term_29 = [view(L xor (f1(R) mod 2^128), R xor (f2(L xor (f1(R) mod 2^128)) mod 2^128)) = 1];
       def term_30 = sum[k = 0 .. 2^128 - 1]([view(L, k) = 1]) / 2^128;
       def term_31 = pt[code_2](P(view(L2, R2) = 1)) - pt[code_2](P(view(L, R) = 1));
     steps:
       - {name: s1, rule: PAS, PHL: '{ pt[code_2](P(view(L2, R2) = 1)) = pt[code_2](P(view(L, R) = 1)) } L <-$ uniform(0, 2^128 - 1) { term_1 = term_2 }'}
       - {name: s2, rule: PAS, PHL: '{ term_1 = term_2 } R <-$ uniform(0, 2^128 - 1) { pt[code_1](P(view(L2, R2) = 1)) = pt[code_1](P(view(L, R) = 1)) }'}
-      - {name: s3, rule: AS, PHL: '{ pt[code_1](P(view(L2, R2) = 1)) = pt[code_1](P(view(L, R) = 1)) } L2 <- L xor f1(R) mod 2^128 { pt[R2 <- R xor f2(L2) mod 2^128](P(view(L2, R2) = 1)) = pt[R2 <- R xor f2(L2) mod 2^128](P(view(L, R) = 1)) }'}
-      - {name: s4, rule: AS, PHL: '{ pt[R2 <- R xor f2(L2) mod 2^128](P(view(L2, R2) = 1)) = pt[R2 <- R xor f2(L2) mod 2^128](P(view(L, R) = 1)) } R2 <- R xor f2(L2) mod 2^128 { P(view(L2, R2) = 1) = P(view(L, R) = 1) }'}
+      - {name: s3, rule: AS, PHL: '{ pt[code_1](P(view(L2, R2) = 1)) = pt[code_1](P(view(L, R) = 1)) } L2 <- L xor (f1(R) mod 2^128) { pt[R2 <- R xor (f2(L2) mod 2^128)](P(view(L2, R2) = 1)) = pt[R2 <- R xor (f2(L2) mod 2^128)](P(view(L, R) = 1)) }'}
+      - {name: s4, rule: AS, PHL: '{ pt[R2 <- R xor (f2(L2) mod 2^128)](P(view(L2, R2) = 1)) = pt[R2 <- R xor (f2(L2) mod 2^128)](P(view(L, R) = 1)) } R2 <- R xor (f2(L2) mod 2^128) { P(view(L2, R2) = 1) = P(view(L, R) = 1) }'}
       - {name: s5, rule: SEQ, uses: [s3, s4], PHL: '{ pt[code_1](P(view(L2, R2) = 1)) = pt[code_1](P(view(L, R) = 1)) } code_1 { P(view(L2, R2) = 1) = P(view(L, R) = 1) }'}
       - {name: s6, rule: SEQ, uses: [s2, s5], PHL: '{ term_1 = term_2 } R <-$ uniform(0, 2^128 - 1); code_1 { P(view(L2, R2) = 1) = P(view(L, R) = 1) }'}
       - {name: s7, rule: SEQ, uses: [s1, s6], PHL: '{ pt[code_2](P(view(L2, R2) = 1)) = pt[code_2](P(view(L, R) = 1)) } code_2 { P(view(L2, R2) = 1) = P(view(L, R) = 1) }'}
-      - {name: s8, rule: sum, with: ['index_1', '0', '1', 'sum[k = 0 .. 2^128 - 1](1/2^128 * term_3(k))', '-1/2^128', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(f1(k1) mod 2^128 xor k, k1 xor f2(f1(k1) mod 2^128 xor k) mod 2^128) = 1]))'], valid: '|- sum[k = 0 .. 2^128 - 1](term_3(k) / 2^128) = sum[k = 0 .. 2^128 - 1](term_3(k)) / 2^128'}
+      - {name: s8, rule: sum, with: ['index_1', '0', '1', 'sum[k = 0 .. 2^128 - 1](1/2^128 * term_3(k))', '-1/2^128', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view((f1(k1) mod 2^128) xor k, k1 xor (f2((f1(k1) mod 2^128) xor k) mod 2^128)) = 1]))'], valid: '|- sum[k = 0 .. 2^128 - 1](term_3(k) / 2^128) = sum[k = 0 .. 2^128 - 1](term_3(k)) / 2^128'}
       - {name: s9, rule: exchange, with: ['term_4'], valid: '|- term_4 = term_5'}
       - {name: s10, rule: congruence, with: ['part_1 * term_6', 'part_1', '1', '0'], valid: 'fact_1 and false |- 1 * term_6 = 0'}
       - {name: s11, rule: division, with: ['f1(index_1)', '2^128'], valid: '|- f1(index_1) mod 2^128 >= 0 and f1(index_1) mod 2^128 < 2^128'}
-      - {name: s12, rule: xor-size, with: ['f1(index_1) mod 2^128', 'index_2'], valid: 'f1(index_1) mod 2^128 >= 0 and index_2 >= 0 |- f1(index_1) mod 2^128 - index_2 <= f1(index_1) mod 2^128 xor index_2 and f1(index_1) mod 2^128 xor index_2 <= f1(index_1) mod 2^128 + index_2 and index_2 - f1(index_1) mod 2^128 <= f1(index_1) mod 2^128 xor index_2'}
-      - {name: s13, rule: arithmetic, with: ['1', '1', '2'], valid: 'f1(index_1) mod 2^128 + (f1(index_1) mod 2^128 xor index_2) >= index_2, f1(index_1) mod 2^128 <= index_2 + (f1(index_1) mod 2^128 xor index_2) |- f1(index_1) mod 2^128 xor index_2 >= 0'}
-      - {name: s14, rule: resolution, uses: [s11, s12, s13], valid: 'fact_1 |- f1(index_1) mod 2^128 xor index_2 >= 0'}
+      - {name: s12, rule: xor-size, with: ['f1(index_1) mod 2^128', 'index_2'], valid: 'f1(index_1) mod 2^128 >= 0 and index_2 >= 0 |- (f1(index_1) mod 2^128) - index_2 <= (f1(index_1) mod 2^128) xor index_2 and (f1(index_1) mod 2^128) xor index_2 <= (f1(index_1) mod 2^128) + index_2 and index_2 - (f1(index_1) mod 2^128) <= (f1(index_1) mod 2^128) xor index_2'}
+      - {name: s13, rule: arithmetic, with: ['1', '1', '2'], valid: '(f1(index_1) mod 2^128) + ((f1(index_1) mod 2^128) xor index_2) >= index_2, f1(index_1) mod 2^128 <= index_2 + ((f1(index_1) mod 2^128) xor index_2) |- (f1(index_1) mod 2^128) xor index_2 >= 0'}
+      - {name: s14, rule: resolution, uses: [s11, s12, s13], valid: 'fact_1 |- (f1(index_1) mod 2^128) xor index_2 >= 0'}
       - {name: s15, rule: xor-range, with: ['f1(index_1) mod 2^128', 'index_2', '128'], valid: 'true and (f1(index_1) mod 2^128 >= 0 and f1(index_1) mod 2^128 < 2^128) and (index_2 >= 0 and index_2 < 2^128) |- fact_2'}
-      - {name: s16, rule: resolution, uses: [s11, s15], valid: 'fact_1 |- f1(index_1) mod 2^128 xor index_2 < 2^128'}
-      - {name: s17, rule: congruence, uses: [s14, s16], with: ['[part_1 = 1 and part_2 != 1]', 'part_1', '[f1(index_1) mod 2^128 xor index_2 >= 0]', '1', 'part_2', '[f1(index_1) mod 2^128 xor index_2 >= 2^128]', '0'], valid: 'fact_1 |- [fact_2] = 1'}
+      - {name: s16, rule: resolution, uses: [s11, s15], valid: 'fact_1 |- (f1(index_1) mod 2^128) xor index_2 < 2^128'}
+      - {name: s17, rule: congruence, uses: [s14, s16], with: ['[part_1 = 1 and part_2 != 1]', 'part_1', '[(f1(index_1) mod 2^128) xor index_2 >= 0]', '1', 'part_2', '[(f1(index_1) mod 2^128) xor index_2 >= 2^128]', '0'], valid: 'fact_1 |- [fact_2] = 1'}
       - {name: s18, rule: resolution, valid: '|- true'}
       - {name: s19, rule: congruence, uses: [s17, s18], with: ['[fact_3] = part_1', 'part_1', '1', '1'], valid: 'fact_1 |- fact_3'}
-      - {name: s20, rule: resolution, valid: 'fact_1 and f1(index_1) mod 2^128 xor index_2 = index_3 |- f1(index_1) mod 2^128 xor index_2 = index_3'}
-      - {name: s21, rule: congruence, uses: [s20], with: ['f1(index_1) mod 2^128 xor part_1', 'part_1', 'f1(index_1) mod 2^128 xor index_2', 'index_3'], valid: 'fact_1 and f1(index_1) mod 2^128 xor index_2 = index_3 |- term_7 = f1(index_1) mod 2^128 xor index_3'}
-      - {name: s22, rule: instance, uses: [s21], with: ['index_3', 'f1(index_1) mod 2^128 xor index_2'], valid: 'fact_1 |- term_7 = index_2'}
+      - {name: s20, rule: resolution, valid: 'fact_1 and (f1(index_1) mod 2^128) xor index_2 = index_3 |- (f1(index_1) mod 2^128) xor index_2 = index_3'}
+      - {name: s21, rule: congruence, uses: [s20], with: ['(f1(index_1) mod 2^128) xor part_1', 'part_1', '(f1(index_1) mod 2^128) xor index_2', 'index_3'], valid: 'fact_1 and (f1(index_1) mod 2^128) xor index_2 = index_3 |- term_7 = (f1(index_1) mod 2^128) xor index_3'}
+      - {name: s22, rule: instance, uses: [s21], with: ['index_3', '(f1(index_1) mod 2^128) xor index_2'], valid: 'fact_1 |- term_7 = index_2'}
       - {name: s23, rule: congruence, with: ['part_1 * term_6', 'part_1', 'term_8', '1'], valid: 'fact_1 |- term_8 * term_6 = term_6'}
-      - {name: s24, rule: congruence, with: ['part_1 * [view(term_7, index_1 xor f2(term_7) mod 2^128) = 1]', 'part_1', 'term_9', '0'], valid: 'fact_1 and (f1(index_1) mod 2^128 xor index_2 < 0 or f1(index_1) mod 2^128 xor index_2 >= 2^128) |- term_9 * [view(term_7, index_1 xor f2(term_7) mod 2^128) = 1] = 0'}
-      - {name: s25, rule: congruence, with: ['part_1 * [view(term_7, index_1 xor f2(term_7) mod 2^128) = 1]', 'part_1', 'term_9', '1'], valid: 'fact_1 and fact_2 |- term_9 * [view(term_7, index_1 xor f2(term_7) mod 2^128) = 1] = term_10'}
-      - {name: s26, rule: reindex, uses: [s10, s19, s22, s23, s24, s25], with: ['index_2', 'term_11', 'sum[k = 0 .. 2^128 - 1]([0 <= f1(index_1) mod 2^128 xor k <= 2^128 - 1 and true and term_14(k) = k] * [view(term_14(k), index_1 xor f2(term_14(k)) mod 2^128) = 1])', 'f1(index_1) mod 2^128 xor index_2', 'f1(index_1) mod 2^128 xor index_2'], valid: '0 <= index_1 <= 2^128 - 1 |- term_11 = term_13'}
-      - {name: s27, rule: congruence, uses: [s14, s16], with: ['[part_1 = 1 and part_2 != 1] * term_10', 'part_1', '[f1(index_1) mod 2^128 xor index_2 >= 0]', '1', 'part_2', '[f1(index_1) mod 2^128 xor index_2 >= 2^128]', '0'], valid: 'fact_1 |- [fact_2] * term_10 = term_10'}
+      - {name: s24, rule: congruence, with: ['part_1 * [view(term_7, index_1 xor (f2(term_7) mod 2^128)) = 1]', 'part_1', 'term_9', '0'], valid: 'fact_1 and ((f1(index_1) mod 2^128) xor index_2 < 0 or (f1(index_1) mod 2^128) xor index_2 >= 2^128) |- term_9 * [view(term_7, index_1 xor (f2(term_7) mod 2^128)) = 1] = 0'}
+      - {name: s25, rule: congruence, with: ['part_1 * [view(term_7, index_1 xor (f2(term_7) mod 2^128)) = 1]', 'part_1', 'term_9', '1'], valid: 'fact_1 and fact_2 |- term_9 * [view(term_7, index_1 xor (f2(term_7) mod 2^128)) = 1] = term_10'}
+      - {name: s26, rule: reindex, uses: [s10, s19, s22, s23, s24, s25], with: ['index_2', 'term_11', 'sum[k = 0 .. 2^128 - 1]([0 <= (f1(index_1) mod 2^128) xor k <= 2^128 - 1 and true and term_14(k) = k] * [view(term_14(k), index_1 xor (f2(term_14(k)) mod 2^128)) = 1])', '(f1(index_1) mod 2^128) xor index_2', '(f1(index_1) mod 2^128) xor index_2'], valid: '0 <= index_1 <= 2^128 - 1 |- term_11 = term_13'}
+      - {name: s27, rule: congruence, uses: [s14, s16], with: ['[part_1 = 1 and part_2 != 1] * term_10', 'part_1', '[(f1(index_1) mod 2^128) xor index_2 >= 0]', '1', 'part_2', '[(f1(index_1) mod 2^128) xor index_2 >= 2^128]', '0'], valid: 'fact_1 |- [fact_2] * term_10 = term_10'}
       - {name: s28, rule: sum, uses: [s27], with: ['index_2', '0', '1', 'term_15', '-1', 'sum[k = 0 .. 2^128 - 1](term_12(k))'], valid: '0 <= index_1 <= 2^128 - 1 |- term_13 = sum[k = 0 .. 2^128 - 1](term_12(k))'}
       - {name: s29, rule: congruence, uses: [s26, s28], with: ['term_16 = part_3', 'part_3', 'term_15', 'sum[k = 0 .. 2^128 - 1](term_12(k))'], valid: '0 <= index_1 <= 2^128 - 1 |- term_16 = sum[k = 0 .. 2^128 - 1](term_12(k))'}
       - {name: s30, rule: sum, uses: [s29], with: ['index_1', '0', '1', 'term_5', '-1', 'term_17'], valid: '|- term_5 = term_17'}
       - {name: s31, rule: exchange, with: ['term_18'], valid: '|- term_18 = term_19'}
       - {name: s32, rule: congruence, with: ['part_1 * term_20', 'part_1', '1', '0'], valid: 'fact_1 and false |- 1 * term_20 = 0'}
       - {name: s33, rule: division, with: ['f2(index_1)', '2^128'], valid: '|- f2(index_1) mod 2^128 >= 0 and f2(index_1) mod 2^128 < 2^128'}
-      - {name: s34, rule: xor-size, with: ['index_2', 'f2(index_1) mod 2^128'], valid: 'index_2 >= 0 and f2(index_1) mod 2^128 >= 0 |- index_2 - f2(index_1) mod 2^128 <= index_2 xor f2(index_1) mod 2^128 and index_2 xor f2(index_1) mod 2^128 <= index_2 + f2(index_1) mod 2^128 and f2(index_1) mod 2^128 - index_2 <= index_2 xor f2(index_1) mod 2^128'}
-      - {name: s35, rule: arithmetic, with: ['1', '1', '2'], valid: 'index_2 + (index_2 xor f2(index_1) mod 2^128) >= f2(index_1) mod 2^128, index_2 <= f2(index_1) mod 2^128 + (index_2 xor f2(index_1) mod 2^128) |- index_2 xor f2(index_1) mod 2^128 >= 0'}
-      - {name: s36, rule: resolution, uses: [s33, s34, s35], valid: 'fact_1 |- index_2 xor f2(index_1) mod 2^128 >= 0'}
+      - {name: s34, rule: xor-size, with: ['index_2', 'f2(index_1) mod 2^128'], valid: 'index_2 >= 0 and f2(index_1) mod 2^128 >= 0 |- index_2 - (f2(index_1) mod 2^128) <= index_2 xor (f2(index_1) mod 2^128) and index_2 xor (f2(index_1) mod 2^128) <= index_2 + (f2(index_1) mod 2^128) and (f2(index_1) mod 2^128) - index_2 <= index_2 xor (f2(index_1) mod 2^128)'}
+      - {name: s35, rule: arithmetic, with: ['1', '1', '2'], valid: 'index_2 + (index_2 xor (f2(index_1) mod 2^128)) >= f2(index_1) mod 2^128, index_2 <= (f2(index_1) mod 2^128) + (index_2 xor (f2(index_1) mod 2^128)) |- index_2 xor (f2(index_1) mod 2^128) >= 0'}
+      - {name: s36, rule: resolution, uses: [s33, s34, s35], valid: 'fact_1 |- index_2 xor (f2(index_1) mod 2^128) >= 0'}
       - {name: s37, rule: xor-range, with: ['index_2', 'f2(index_1) mod 2^128', '128'], valid: 'true and (index_2 >= 0 and index_2 < 2^128) and (f2(index_1) mod 2^128 >= 0 and f2(index_1) mod 2^128 < 2^128) |- fact_4'}
-      - {name: s38, rule: resolution, uses: [s33, s37], valid: 'fact_1 |- index_2 xor f2(index_1) mod 2^128 < 2^128'}
-      - {name: s39, rule: congruence, uses: [s36, s38], with: ['[part_1 = 1 and part_2 != 1]', 'part_1', '[index_2 xor f2(index_1) mod 2^128 >= 0]', '1', 'part_2', '[index_2 xor f2(index_1) mod 2^128 >= 2^128]', '0'], valid: 'fact_1 |- [fact_4] = 1'}
+      - {name: s38, rule: resolution, uses: [s33, s37], valid: 'fact_1 |- index_2 xor (f2(index_1) mod 2^128) < 2^128'}
+      - {name: s39, rule: congruence, uses: [s36, s38], with: ['[part_1 = 1 and part_2 != 1]', 'part_1', '[index_2 xor (f2(index_1) mod 2^128) >= 0]', '1', 'part_2', '[index_2 xor (f2(index_1) mod 2^128) >= 2^128]', '0'], valid: 'fact_1 |- [fact_4] = 1'}
       - {name: s40, rule: congruence, uses: [s39, s18], with: ['[fact_5] = part_1', 'part_1', '1', '1'], valid: 'fact_1 |- fact_5'}
-      - {name: s41, rule: resolution, valid: 'fact_1 and index_3 = index_2 xor f2(index_1) mod 2^128 |- index_3 = index_2 xor f2(index_1) mod 2^128'}
-      - {name: s42, rule: congruence, uses: [s41], with: ['f2(index_1) mod 2^128 xor part_1', 'part_1', 'index_2 xor f2(index_1) mod 2^128', 'index_3'], valid: 'fact_1 and index_3 = index_2 xor f2(index_1) mod 2^128 |- f2(index_1) mod 2^128 xor (index_2 xor f2(index_1) mod 2^128) = index_3 xor f2(index_1) mod 2^128'}
-      - {name: s43, rule: instance, uses: [s42], with: ['index_3', 'index_2 xor f2(index_1) mod 2^128'], valid: 'fact_1 |- term_21 = index_2'}
+      - {name: s41, rule: resolution, valid: 'fact_1 and index_3 = index_2 xor (f2(index_1) mod 2^128) |- index_3 = index_2 xor (f2(index_1) mod 2^128)'}
+      - {name: s42, rule: congruence, uses: [s41], with: ['(f2(index_1) mod 2^128) xor part_1', 'part_1', 'index_2 xor (f2(index_1) mod 2^128)', 'index_3'], valid: 'fact_1 and index_3 = index_2 xor (f2(index_1) mod 2^128) |- (f2(index_1) mod 2^128) xor (index_2 xor (f2(index_1) mod 2^128)) = index_3 xor (f2(index_1) mod 2^128)'}
+      - {name: s43, rule: instance, uses: [s42], with: ['index_3', 'index_2 xor (f2(index_1) mod 2^128)'], valid: 'fact_1 |- term_21 = index_2'}
       - {name: s44, rule: congruence, with: ['part_1 * term_20', 'part_1', 'term_22', '1'], valid: 'fact_1 |- term_22 * term_20 = term_20'}
-      - {name: s45, rule: congruence, with: ['part_1 * [view(index_1, term_21) = 1]', 'part_1', 'term_23', '0'], valid: 'fact_1 and (index_2 xor f2(index_1) mod 2^128 < 0 or index_2 xor f2(index_1) mod 2^128 >= 2^128) |- term_23 * [view(index_1, term_21) = 1] = 0'}
+      - {name: s45, rule: congruence, with: ['part_1 * [view(index_1, term_21) = 1]', 'part_1', 'term_23', '0'], valid: 'fact_1 and (index_2 xor (f2(index_1) mod 2^128) < 0 or index_2 xor (f2(index_1) mod 2^128) >= 2^128) |- term_23 * [view(index_1, term_21) = 1] = 0'}
       - {name: s46, rule: congruence, with: ['part_1 * [view(index_1, term_21) = 1]', 'part_1', 'term_23', '1'], valid: 'fact_1 and fact_4 |- term_23 * [view(index_1, term_21) = 1] = [view(index_1, index_2) = 1]'}
-      - {name: s47, rule: reindex, uses: [s32, s40, s43, s44, s45, s46], with: ['index_2', 'sum[k = 0 .. 2^128 - 1](1 * [view(index_1, k xor f2(index_1) mod 2^128) = 1])', 'sum[k = 0 .. 2^128 - 1]([0 <= k xor f2(index_1) mod 2^128 <= 2^128 - 1 and true and (k xor f2(index_1) mod 2^128) xor f2(index_1) mod 2^128 = k] * [view(index_1, (k xor f2(index_1) mod 2^128) xor f2(index_1) mod 2^128) = 1])', 'index_2 xor f2(index_1) mod 2^128', 'index_2 xor f2(index_1) mod 2^128'], valid: '0 <= index_1 <= 2^128 - 1 |- sum[k = 0 .. 2^128 - 1](1 * [view(index_1, k xor f2(index_1) mod 2^128) = 1]) = term_24'}
-      - {name: s48, rule: congruence, uses: [s36, s38], with: ['[part_1 = 1 and part_2 != 1] * [view(index_1, index_2) = 1]', 'part_1', '[index_2 xor f2(index_1) mod 2^128 >= 0]', '1', 'part_2', '[index_2 xor f2(index_1) mod 2^128 >= 2^128]', '0'], valid: 'fact_1 |- [fact_4] * [view(index_1, index_2) = 1] = [view(index_1, index_2) = 1]'}
+      - {name: s47, rule: reindex, uses: [s32, s40, s43, s44, s45, s46], with: ['index_2', 'sum[k = 0 .. 2^128 - 1](1 * [view(index_1, k xor (f2(index_1) mod 2^128)) = 1])', 'sum[k = 0 .. 2^128 - 1]([0 <= k xor (f2(index_1) mod 2^128) <= 2^128 - 1 and true and (k xor (f2(index_1) mod 2^128)) xor (f2(index_1) mod 2^128) = k] * [view(index_1, (k xor (f2(index_1) mod 2^128)) xor (f2(index_1) mod 2^128)) = 1])', 'index_2 xor (f2(index_1) mod 2^128)', 'index_2 xor (f2(index_1) mod 2^128)'], valid: '0 <= index_1 <= 2^128 - 1 |- sum[k = 0 .. 2^128 - 1](1 * [view(index_1, k xor (f2(index_1) mod 2^128)) = 1]) = term_24'}
+      - {name: s48, rule: congruence, uses: [s36, s38], with: ['[part_1 = 1 and part_2 != 1] * [view(index_1, index_2) = 1]', 'part_1', '[index_2 xor (f2(index_1) mod 2^128) >= 0]', '1', 'part_2', '[index_2 xor (f2(index_1) mod 2^128) >= 2^128]', '0'], valid: 'fact_1 |- [fact_4] * [view(index_1, index_2) = 1] = [view(index_1, index_2) = 1]'}
       - {name: s49, rule: sum, uses: [s48], with: ['index_2', '0', '1', 'term_26', '-1', 'term_25'], valid: '0 <= index_1 <= 2^128 - 1 |- term_24 = term_25'}
-      - {name: s50, rule: congruence, uses: [s47, s49], with: ['sum[k = 0 .. 2^128 - 1]([view(index_1, k xor f2(index_1) mod 2^128) = 1]) = part_3', 'part_3', 'term_26', 'term_25'], valid: '0 <= index_1 <= 2^128 - 1 |- sum[k = 0 .. 2^128 - 1]([view(index_1, k xor f2(index_1) mod 2^128) = 1]) = term_25'}
+      - {name: s50, rule: congruence, uses: [s47, s49], with: ['sum[k = 0 .. 2^128 - 1]([view(index_1, k xor (f2(index_1) mod 2^128)) = 1]) = part_3', 'part_3', 'term_26', 'term_25'], valid: '0 <= index_1 <= 2^128 - 1 |- sum[k = 0 .. 2^128 - 1]([view(index_1, k xor (f2(index_1) mod 2^128)) = 1]) = term_25'}
       - {name: s51, rule: sum, uses: [s50], with: ['index_1', '0', '1', 'term_19', '-1', 'term_27'], valid: '|- term_19 = term_27'}
       - {name: s52, rule: congruence, uses: [s31, s51], with: ['term_17 = part_3', 'part_3', 'term_19', 'term_27'], valid: '|- term_17 = term_27'}
       - {name: s53, rule: congruence, uses: [s30, s52], with: ['term_5 = part_3', 'part_3', 'term_17', 'term_27'], valid: '|- term_5 = term_27'}
@@ -228,8 +228,8 @@ theorems:
       - {name: s57, rule: congruence, uses: [s56], with: ['1/2^128 * part_3', 'part_3', 'sum[k = 0 .. 2^128 - 1](1/2^128 * term_3(k))', '1/2^128 * term_27'], valid: '|- sum[k = 0 .. 2^128 - 1](term_3(k) / 2^128) / 2^128 = term_27 / 2^256'}
       - {name: s58, rule: pt-sample, uses: [s57], pt: '|- pt[L <-$ uniform(0, 2^128 - 1)](term_28) = term_27 / 2^256'}
       - {name: s59, rule: pt-sample, pt: '|- pt[R <-$ uniform(0, 2^128 - 1)](term_29) = term_28'}
-      - {name: s60, rule: pt-assign, pt: '|- pt[L2 <- L xor f1(R) mod 2^128]([view(L2, R xor f2(L2) mod 2^128) = 1]) = term_29'}
-      - {name: s61, rule: pt-assign, pt: '|- pt[R2 <- R xor f2(L2) mod 2^128]([view(L2, R2) = 1]) = [view(L2, R xor f2(L2) mod 2^128) = 1]'}
+      - {name: s60, rule: pt-assign, pt: '|- pt[L2 <- L xor (f1(R) mod 2^128)]([view(L2, R xor (f2(L2) mod 2^128)) = 1]) = term_29'}
+      - {name: s61, rule: pt-assign, pt: '|- pt[R2 <- R xor (f2(L2) mod 2^128)]([view(L2, R2) = 1]) = [view(L2, R xor (f2(L2) mod 2^128)) = 1]'}
       - {name: s62, rule: pt-seq, uses: [s60, s61], pt: '|- pt[code_1]([view(L2, R2) = 1]) = term_29'}
       - {name: s63, rule: pt-seq, uses: [s59, s62], pt: '|- pt[R <-$ uniform(0, 2^128 - 1); code_1]([view(L2, R2) = 1]) = term_28'}
       - {name: s64, rule: pt-seq, uses: [s58, s63], pt: '|- pt[code_2]([view(L2, R2) = 1]) = term_27 / 2^256'}
@@ -239,8 +239,8 @@ theorems:
       - {name: s68, rule: congruence, uses: [s67], with: ['1/2^128 * part_3', 'part_3', 'sum[k = 0 .. 2^128 - 1](1/2^128 * sum[k1 = 0 .. 2^128 - 1]([view(k, k1) = 1]))', '1/2^128 * term_27'], valid: '|- sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^128 - 1]([view(k, k1) = 1]) / 2^128) / 2^128 = term_27 / 2^256'}
       - {name: s69, rule: pt-sample, uses: [s68], pt: '|- pt[L <-$ uniform(0, 2^128 - 1)](term_30) = term_27 / 2^256'}
       - {name: s70, rule: pt-sample, pt: '|- pt[R <-$ uniform(0, 2^128 - 1)]([view(L, R) = 1]) = term_30'}
-      - {name: s71, rule: pt-assign, pt: '|- pt[L2 <- L xor f1(R) mod 2^128]([view(L, R) = 1]) = [view(L, R) = 1]'}
-      - {name: s72, rule: pt-assign, pt: '|- pt[R2 <- R xor f2(L2) mod 2^128]([view(L, R) = 1]) = [view(L, R) = 1]'}
+      - {name: s71, rule: pt-assign, pt: '|- pt[L2 <- L xor (f1(R) mod 2^128)]([view(L, R) = 1]) = [view(L, R) = 1]'}
+      - {name: s72, rule: pt-assign, pt: '|- pt[R2 <- R xor (f2(L2) mod 2^128)]([view(L, R) = 1]) = [view(L, R) = 1]'}
       - {name: s73, rule: pt-seq, uses: [s71, s72], pt: '|- pt[code_1]([view(L, R) = 1]) = [view(L, R) = 1]'}
       - {name: s74, rule: pt-seq, uses: [s70, s73], pt: '|- pt[R <-$ uniform(0, 2^128 - 1); code_1]([view(L, R) = 1]) = term_30'}
       - {name: s75, rule: pt-seq, uses: [s69, s74], pt: '|- pt[code_2]([view(L, R) = 1]) = term_27 / 2^256'}
@@ -251,7 +251,43 @@ theorems:
       - {name: s80, rule: arithmetic, with: ['-1', '1', '2^256'], valid: '2^256 * pt[code_2](P(view(L2, R2) = 1)) = P(true) * term_27, 2^256 * pt[code_2](P(view(L, R) = 1)) = P(true) * term_27 |- pt[code_2](P(view(L2, R2) = 1)) <= pt[code_2](P(view(L, R) = 1))'}
       - {name: s81, rule: resolution, uses: [s66, s77, s78, s79, s80], valid: 'P(true) = 1 |- pt[code_2](P(view(L2, R2) = 1)) = pt[code_2](P(view(L, R) = 1))'}
       - {name: s82, rule: CONS, uses: [s7, s81], PHL: '{ P(true) = 1 } code_2 { P(view(L2, R2) = 1) = P(view(L, R) = 1) }'}
+  # needs phl-certificate/2 for a witness with functions
   - name: cbc_first_block
+    witness:
+      definitions: |
+        fun encipher__1(x_1, x_2) = x_2;
+        fun decipher__1(x_3, x_4) = x_4;
+        def term_57 = witness[k](exists k1. k1 >= 0 and k1 < 2^128 and (encipher__1(k, k1) < 0 or encipher__1(k, k1) >= 2^128 or k1 != decipher__1(k, encipher__1(k, k1)) or decipher__1(k, k1) < 0 or decipher__1(k, k1) >= 2^128 or k1 != encipher__1(k, decipher__1(k, k1))));
+        def term_58(k) = decipher__1(term_57, encipher__1(term_57, k));
+        def term_59(k) = encipher__1(term_57, decipher__1(term_57, k));
+        def term_60 = witness[k](k >= 0 and k < 2^128 and (encipher__1(term_57, k) < 0 or encipher__1(term_57, k) >= 2^128 or k != term_58(k) or decipher__1(term_57, k) < 0 or decipher__1(term_57, k) >= 2^128 or k != term_59(k)));
+        def term_61 = encipher__1(term_57, decipher__1(term_57, term_60));
+        def term_62 = decipher__1(term_57, encipher__1(term_57, term_60));
+        def fact_13 = forall k. k < 0 or k >= 2^128 or encipher__1(term_57, k) >= 0 and encipher__1(term_57, k) < 2^128 and k = term_58(k) and decipher__1(term_57, k) >= 0 and decipher__1(term_57, k) < 2^128 and k = term_59(k);
+        def fact_14(k) = not (k >= 0 and not (k >= 2^128) and not (encipher__1(term_57, k) >= 0 and not (encipher__1(term_57, k) >= 2^128) and k + -1 * term_58(k) = 0 and decipher__1(term_57, k) >= 0 and not (decipher__1(term_57, k) >= 2^128) and k + -1 * term_59(k) = 0));
+        def fact_15 = forall k. forall k1. 0 <= k1 < 2^128 -> 0 <= encipher__1(k, k1) < 2^128 and decipher__1(k, encipher__1(k, k1)) = k1 and 0 <= decipher__1(k, k1) < 2^128 and encipher__1(k, decipher__1(k, k1)) = k1;
+      parameters: {m0: '0', m1: '0', encipher: 'encipher__1', decipher: 'decipher__1'}
+      states:
+        - {weight: '1', values: {}}
+      steps:
+        - {name: s1, rule: definition, with: ['decipher__1(term_57, term_60)'], valid: '|- decipher__1(term_57, term_60) = term_60'}
+        - {name: s2, rule: definition, with: ['term_61'], valid: '|- term_61 = decipher__1(term_57, term_60)'}
+        - {name: s3, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 = decipher__1(term_57, term_60), decipher__1(term_57, term_60) = term_61 |- term_60 >= term_61'}
+        - {name: s4, rule: definition, with: ['encipher__1(term_57, term_60)'], valid: '|- encipher__1(term_57, term_60) = term_60'}
+        - {name: s5, rule: definition, with: ['term_62'], valid: '|- term_62 = encipher__1(term_57, term_60)'}
+        - {name: s6, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_60 = encipher__1(term_57, term_60), encipher__1(term_57, term_60) = term_62 |- term_60 <= term_62'}
+        - {name: s7, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 = encipher__1(term_57, term_60), encipher__1(term_57, term_60) = term_62 |- term_60 >= term_62'}
+        - {name: s8, rule: trichotomy, with: ['term_60 - term_62', '0'], valid: '|- term_60 - term_62 < 0, term_60 = term_62, term_60 - term_62 > 0'}
+        - {name: s9, rule: quantifier, with: ['forall k. forall k1. not (k1 >= 0 and not (k1 >= 2^128) and not (encipher__1(k, k1) >= 0 and not (encipher__1(k, k1) >= 2^128) and k1 + -1 * decipher__1(k, encipher__1(k, k1)) = 0 and decipher__1(k, k1) >= 0 and not (decipher__1(k, k1) >= 2^128) and k1 + -1 * encipher__1(k, decipher__1(k, k1)) = 0))'], valid: 'fact_13 |- forall k. forall k1. k1 < 0 or k1 >= 2^128 or encipher__1(k, k1) >= 0 and encipher__1(k, k1) < 2^128 and k1 = decipher__1(k, encipher__1(k, k1)) and decipher__1(k, k1) >= 0 and decipher__1(k, k1) < 2^128 and k1 = encipher__1(k, decipher__1(k, k1))'}
+        - {name: s10, rule: quantifier, with: ['forall k. fact_14(k)'], valid: 'not (witness[k](not fact_14(k)) >= 0 and not (witness[k](not fact_14(k)) >= 2^128) and not (encipher__1(term_57, witness[k](not fact_14(k))) >= 0 and not (encipher__1(term_57, witness[k](not fact_14(k))) >= 2^128) and witness[k](not fact_14(k)) + -1 * decipher__1(term_57, encipher__1(term_57, witness[k](not fact_14(k)))) = 0 and decipher__1(term_57, witness[k](not fact_14(k))) >= 0 and not (decipher__1(term_57, witness[k](not fact_14(k))) >= 2^128) and witness[k](not fact_14(k)) + -1 * encipher__1(term_57, decipher__1(term_57, witness[k](not fact_14(k)))) = 0)) |- fact_13'}
+        - {name: s11, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_60 >= 0, term_60 = encipher__1(term_57, term_60) |- encipher__1(term_57, term_60) >= 0'}
+        - {name: s12, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 <= 2^128 - 1, term_60 = encipher__1(term_57, term_60) |- encipher__1(term_57, term_60) <= 2^128 - 1'}
+        - {name: s13, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_60 >= 0, term_60 = decipher__1(term_57, term_60) |- decipher__1(term_57, term_60) >= 0'}
+        - {name: s14, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 <= 2^128 - 1, term_60 = decipher__1(term_57, term_60) |- decipher__1(term_57, term_60) <= 2^128 - 1'}
+        - {name: s15, rule: trichotomy, with: ['term_60 - term_61', '0'], valid: '|- term_60 - term_61 < 0, term_60 = term_61, term_60 - term_61 > 0'}
+        - {name: s16, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_60 = decipher__1(term_57, term_60), decipher__1(term_57, term_60) = term_61 |- term_60 <= term_61'}
+        - {name: s17, rule: resolution, uses: [s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16], valid: '|- fact_15'}
+        - {name: s18, rule: resolution, uses: [s17], valid: '|- (fact_15 and true and true) and true'}
     definitions: |
       logical index_1, index_2, part_1, part_2;
       real part_3;
