@@ -70,7 +70,7 @@ bool output_finish(void) {
 }
 
 static const char *target_name(const char *path) {
-    return strcmp(path, "-") == 0 ? "to standard output" : on_one_line(path);
+    return strcmp(path, "-") == 0 ? "to standard output" : text_for_line(path);
 }
 
 static void require_written(const char *path, int error) {

@@ -50,7 +50,7 @@ static const char *describe_rejection(Run *run, Text certificate, Check check) {
     run->has_kept |= keep;
     return formatted(
         "internal error: phl-check rejected the derivation that was found\n%s\n%s", check.message,
-        keep ? formatted("the rejected certificate is in %s", on_one_line(run->rejected))
+        keep ? formatted("the rejected certificate is in %s", text_for_line(run->rejected))
              : "--theorem and --keep-rejected save the certificate for a bug report");
 }
 
@@ -107,7 +107,7 @@ static Trials choose_theorems(const Source *source, const char *name) {
         if (!name || strcmp(source->theorems.items[i].name, name) == 0)
             PUSH(trials, (Trial){.theorem = &source->theorems.items[i]});
     REQUIRE(trials.count, "%s:1:1: error: there is no theorem '%s'", source->input.name,
-            on_one_line(name));
+            text_for_line(name));
     return trials;
 }
 

@@ -53,7 +53,7 @@ static void take_audit(void *context, const Audit *audit) {
     run->certificates += audit->filing.certificate != NULL;
     run->accepted += audit->filing.certificate && audit->verdict == CHECK_ACCEPTED;
     run->warnings += audit->warnings.count;
-    fprintf(run->verdicts, "%s: %s\n", on_one_line(filing_path(audit->filing)),
+    fprintf(run->verdicts, "%s: %s\n", text_for_line(filing_path(audit->filing)),
             verdict_words(audit, fileno(run->verdicts)));
     fflush(run->verdicts);
     if (audit->message)

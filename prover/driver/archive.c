@@ -70,7 +70,7 @@ static void walk_from(Archive *found, const char *root) {
     error = error ? error : errno;
     if (walk)
         fts_close(walk);
-    REQUIRE(!error, "phl recheck: cannot read %s: %s", on_one_line(place), strerror(error));
+    REQUIRE(!error, "phl recheck: cannot read %s: %s", text_for_line(place), strerror(error));
 }
 
 static int compare_filings(const void *a, const void *b) {

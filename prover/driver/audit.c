@@ -24,7 +24,7 @@ static void read_source(void *context) {
     Text text = {0};
     int error = text_load(&text, loading->path, MAX_SOURCE_BYTES);
     REQUIRE(!error, "%s", strerror(error));
-    loading->source = source_read(on_one_line(loading->path), text.bytes, text.length);
+    loading->source = source_read(text_for_line(loading->path), text.bytes, text.length);
 }
 
 // NULL if it cannot be read.
@@ -38,8 +38,8 @@ static void audit_lone_source(Audit *audit) {
     const Source *source = source_at(path);
     if (!source || source->theorems.count)
         PUSH(audit->warnings,
-             formatted("%s: warning: this source has no certificate %s, %s", on_one_line(path),
-                       on_one_line(certificate_beside(path)),
+             formatted("%s: warning: this source has no certificate %s, %s", text_for_line(path),
+                       text_for_line(certificate_beside(path)),
                        source ? "so its theorems are not proved" : "and cannot be read"));
 }
 
@@ -49,7 +49,7 @@ static bool assumes_something(const Theorem *theorem) {
 
 // `stated` is the source beside the certificate, if there is one.
 static void note_gaps(Audit *audit, const Check *check, const Source *stated) {
-    const char *name = on_one_line(audit->filing.certificate);
+    const char *name = text_for_line(audit->filing.certificate);
     if (!stated)
         PUSH(audit->warnings,
              formatted("%s: warning: no source lies beside this certificate, so its statements "
@@ -78,7 +78,7 @@ static void note_gaps(Audit *audit, const Check *check, const Source *stated) {
 static Check unread(const char *path, const char *cause) {
     return (Check){.verdict = CHECK_FAILED,
                    .message =
-                       formatted("phl recheck: cannot read %s: %s", on_one_line(path), cause)};
+                       formatted("phl recheck: cannot read %s: %s", text_for_line(path), cause)};
 }
 
 static Check audit_certificate(Audit *audit) {

@@ -66,8 +66,8 @@ static int become_checker(void *context, size_t job, int channel) {
     }
     execvp(words[0], (char *const *)words);
     error = errno;
-    dprintf(channel, "cannot run %s: %s; install it beside phl, or on PATH", on_one_line(words[0]),
-            strerror(error));
+    dprintf(channel, "cannot run %s: %s; install it beside phl, or on PATH",
+            text_for_line(words[0]), strerror(error));
     return EXIT_NOT_STARTED;
 }
 
@@ -141,7 +141,7 @@ static Check read_refusal(const CheckRequest *request, const json_t *errors) {
             continue;
         rejected |= request->ending.code == EXIT_REJECTED && !starts_with(error, CHECKER ": ");
         bool placed = starts_with(error, STANDARD_INPUT ":");
-        text_format(&message, "%s%s\n", placed ? on_one_line(request->submission.name) : "",
+        text_format(&message, "%s%s\n", placed ? text_for_line(request->submission.name) : "",
                     error + (placed ? strlen(STANDARD_INPUT) : 0));
     }
     if (message.length)

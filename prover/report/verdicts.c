@@ -80,7 +80,7 @@ static void add_summary(Text *text, Verdicts verdicts) {
         text_format(text, "; %zu with a warning, which --strict refuses",
                     count_warned(verdicts.trials));
     if (verdicts.certificate)
-        text_format(text, "; wrote %s\n", on_one_line(verdicts.certificate));
+        text_format(text, "; wrote %s\n", text_for_line(verdicts.certificate));
     else
         text_add(text, "; no certificate written\n");
 }

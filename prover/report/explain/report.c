@@ -245,7 +245,7 @@ Report report_of(const char *file, Text certificate, const char *only, Detail de
     const char *text = field_text(&document->root, "source");
     Outline outline = outline_of(source_read("source", text, strlen(text)));
     REQUIRE(!only || source_theorem(outline.source, only), "phl explain: %s has no theorem '%s'",
-            on_one_line(file), on_one_line(only));
+            text_for_line(file), text_for_line(only));
     Report report = {.file = file, .source = outline.source->input.text.bytes};
     const char *digest = SHA256Data((const uint8_t *)certificate.bytes, certificate.length,
                                     allocate(SHA256_DIGEST_STRING_LENGTH, 1));
