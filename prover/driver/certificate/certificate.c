@@ -22,7 +22,7 @@ typedef struct {
     Map by_step, by_claim;
     Map polished;
     Definitions definitions;
-} Listing;
+} StepListing;
 
 // Starts an entry that needs the second format.
 #define NEEDS_SECOND "  # needs " SECOND_FORMAT " for "
@@ -52,7 +52,7 @@ static uint64_t key_of(const Claim *claim) {
     return hash | 1;
 }
 
-static Line *add_line(Listing *listing, struct StepNode step) {
+static Line *add_line(StepListing *listing, struct StepNode step) {
     Line *line = allocate(1, sizeof *line);
     *line = (Line){step, listing->lines.count + 1};
     PUSH(listing->lines, line);
@@ -66,7 +66,7 @@ static Line *add_line(Listing *listing, struct StepNode step) {
 }
 
 // Each claim is derived once. The theorem itself is listed last, and as the source has it.
-static void list_step(Listing *listing, Step step, bool is_theorem) {
+static void list_step(StepListing *listing, Step step, bool is_theorem) {
     if (!is_theorem && map_get(&listing->by_step, step->id))
         return;
     uint64_t key = key_of(&step->claim);
@@ -89,7 +89,7 @@ static void print_terms(Printer *printer, Terms terms) {
     text_add(&printer->text, "]");
 }
 
-static void print_line(Printer *printer, const Listing *listing, const Line *line, int margin) {
+static void print_line(Printer *printer, const StepListing *listing, const Line *line, int margin) {
     Text *text = &printer->text;
     Step step = &line->step;
     text_format(text, "%*s  - {name: s%zu, rule: ", margin, "", line->number);
@@ -130,7 +130,7 @@ static void add_definitions(Text *text, Text definitions, int margin) {
     scalar_add_block(text, definitions, margin);
 }
 
-static void add_steps(Text *text, const Listing *listing, int margin) {
+static void add_steps(Text *text, const StepListing *listing, int margin) {
     Printer printer = {.text = *text, .abbreviations = &listing->definitions.abbreviations};
     text_format(&printer.text, "%*ssteps:\n", margin, "");
     for (size_t i = 0; i < listing->lines.count; i++)
@@ -138,8 +138,8 @@ static void add_steps(Text *text, const Listing *listing, int margin) {
     *text = printer.text;
 }
 
-static Listing witness_listing(const Outline *outline, const Witness *witness) {
-    Listing listing = {.definitions = {.outline = outline}};
+static StepListing witness_listing(const Outline *outline, const Witness *witness) {
+    StepListing listing = {.definitions = {.outline = outline}};
     for (size_t i = 0; witness && i < witness->functions.count; i++) {
         Symbol *named = witness->functions.items[i].named;
         Terms zeros = {0};
@@ -152,7 +152,7 @@ static Listing witness_listing(const Outline *outline, const Witness *witness) {
     return listing;
 }
 
-static void add_witness(Text *text, const Witness *witness, Listing *listing) {
+static void add_witness(Text *text, const Witness *witness, StepListing *listing) {
     text_add(text, "    witness:\n");
     add_definitions(text, definitions_write(&listing->definitions), WITNESS_MARGIN);
     text_add(text, "      parameters: ");
@@ -168,7 +168,7 @@ static void add_witness(Text *text, const Witness *witness, Listing *listing) {
         add_steps(text, listing, WITNESS_MARGIN);
 }
 
-static void note_listing(const Listing *listing) {
+static void note_listing(const StepListing *listing) {
     for (size_t i = 0; i < listing->lines.count; i++)
         note_rule(listing->lines.items[i]->step.rule);
     for (size_t i = 0; i < listing->definitions.order.count; i++)
@@ -176,8 +176,8 @@ static void note_listing(const Listing *listing) {
 }
 
 // What in an entry needs the second format, or NULL.
-static const char *entry_need(const Listing *own, const Witness *witness,
-                              const Listing *of_witness) {
+static const char *entry_need(const StepListing *own, const Witness *witness,
+                              const StepListing *of_witness) {
     format_start(false);
     note_listing(own);
     if (witness)
@@ -187,12 +187,12 @@ static const char *entry_need(const Listing *own, const Witness *witness,
 }
 
 Text certificate_entry(const Outline *outline, const Theorem *theorem, const Result *result) {
-    Listing listing = {.definitions = {.outline = outline}};
+    StepListing listing = {.definitions = {.outline = outline}};
     for (size_t i = 0; i < result->roots.count; i++)
         list_step(&listing, result->roots.items[i], i + 1 == result->roots.count);
     TableList tables = tables_count(&listing.definitions);
     Text definitions = definitions_write(&listing.definitions);
-    Listing of_witness = witness_listing(outline, result->witness);
+    StepListing of_witness = witness_listing(outline, result->witness);
     const char *need = entry_need(&listing, result->witness, &of_witness);
 
     Printer printer = {0};
