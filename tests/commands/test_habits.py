@@ -45,7 +45,7 @@ class Help(Case):
 
     def test_completion(self) -> None:
         self.assertEqual(self.complete("phl", "pr"), ["prove"])
-        self.assertEqual(self.complete("phl", "prove", "--t"), ["--timeout", "--theorem"])
+        self.assertEqual(self.complete("phl", "prove", "--t"), ["--timeout", "--theorem", "--trace"])
         self.assertEqual(self.complete("phl", "explain", "--format", ""), ["text", "html", "latex"])
         self.assertEqual(self.complete("phl", "prove", "a"), [])
 
