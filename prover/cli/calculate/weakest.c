@@ -5,12 +5,12 @@
 #include "algebra/normal.h"
 #include "algebra/simplify.h"
 #include "cli/calculate/events.h"
-#include "engines/invariants/wp.h"
 #include "printer.h"
 #include "program/commands.h"
 #include "program/symbolic.h"
 #include "tactics/pruning.h"
 #include "tactics/rules.h"
+#include "tactics/wp/wp.h"
 
 enum { CHAIN_ROUNDS = 12, SHOWN_TERMS = 4 };
 

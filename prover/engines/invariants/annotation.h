@@ -7,8 +7,8 @@
 
 #include "base/bindings.h"
 #include "engines/invariants/knowledge.h"
-#include "engines/invariants/wp.h"
 #include "program/graph.h"
+#include "tactics/wp/wp.h"
 
 // The earlier an origin stands here, the more a fact of it is worth keeping in a proof.
 typedef enum {

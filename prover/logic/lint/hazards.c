@@ -8,9 +8,9 @@
 #include "algebra/normal.h"
 #include "base/wording.h"
 #include "engines/invariants/refute.h"
-#include "engines/invariants/wp.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
+#include "tactics/wp/wp.h"
 
 enum { MAX_WARNINGS = 4, MAX_SEARCHED_SIZE = 2000, MAX_FORMULA_SIZE = 300, CHAIN_ROUNDS = 3 };
 

@@ -5,9 +5,9 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
-#include "engines/invariants/wp.h"
 #include "program/commands.h"
 #include "solver/solver.h"
+#include "tactics/wp/wp.h"
 
 #include <strings.h>
 

@@ -1,5 +1,5 @@
 // The formulas of the paper's six equations, and the steps that state them.
-#include "engines/invariants/wp.h"
+#include "tactics/wp/wp.h"
 
 #include "algebra/lists.h"
 #include "algebra/literal.h"

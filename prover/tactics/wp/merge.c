@@ -1,5 +1,5 @@
 // A branch that only assigns is one substitution of ite values, so `post` is not copied.
-#include "engines/invariants/wp.h"
+#include "tactics/wp/wp.h"
 
 #include "algebra/normal.h"
 #include "program/commands.h"

@@ -1,5 +1,5 @@
 // The paper's rules of PHL_d, and triples whose preconditions are calculated.
-#include "engines/invariants/wp.h"
+#include "tactics/wp/wp.h"
 
 #include "algebra/normal.h"
 #include "tactics/rules.h"
