@@ -1,7 +1,7 @@
 #include "report/junit.h"
 
 #include "base/terminal.h"
-#include "report/explain/notation.h"
+#include "report/notation.h"
 
 #include <string.h>
 

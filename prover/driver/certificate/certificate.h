@@ -2,7 +2,7 @@
 #pragma once
 
 #include "driver/certificate/outline.h"
-#include "driver/theorem.h"
+#include "proof/result.h"
 
 // It says the first format, unless the source or an entry needs the second.
 Text certificate_of(Text source, size_t count, const Text *entries);

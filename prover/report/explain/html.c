@@ -1,6 +1,6 @@
 // The report as one page that needs no other file.
-#include "report/explain/notation.h"
 #include "report/explain/report.h"
+#include "report/notation.h"
 
 // CMake makes these from page.css and page.js.
 static const char style[] = {

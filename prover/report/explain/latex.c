@@ -1,6 +1,6 @@
 // The report as a LaTeX document, with one inference for each step about a program.
-#include "report/explain/notation.h"
 #include "report/explain/report.h"
+#include "report/notation.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 // The report as plain text.
-#include "report/explain/notation.h"
 #include "report/explain/report.h"
+#include "report/notation.h"
 
 enum { LABEL_WIDTH = 13 };
 

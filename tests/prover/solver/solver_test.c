@@ -70,7 +70,7 @@ static void expect_answers(const char *text) {
 }
 
 Test(solver, answers_the_listed_questions) {
-    expect_answers(read_file(source_path("tests/prover/solver_questions.phl")));
+    expect_answers(read_file(source_path("tests/prover/solver/questions.phl")));
 }
 
 enum { CHOICES = 60 };

@@ -1,4 +1,4 @@
-#include "report/explain/notation.h"
+#include "report/notation.h"
 
 #include "symbol.h"
 

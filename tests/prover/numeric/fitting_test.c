@@ -2,7 +2,6 @@
 #include "algebra/normal.h"
 #include "numeric/convex.h"
 #include "numeric/equations.h"
-#include "solver/powers/laws.h"
 #include "support.h"
 
 #include <math.h>
@@ -21,7 +20,7 @@ static Fraction *row_of(Fraction a, Fraction b, Fraction right) {
     return row;
 }
 
-Test(loops, common_factors_cancel) {
+Test(fitting, common_factors_cancel) {
     Field *field = field_new(POWER_REACH);
     Term name = parameter("p", SORT_REAL);
     Fraction p = fraction_generator(field, name), one = fraction_long(field, 1);
@@ -31,7 +30,7 @@ Test(loops, common_factors_cancel) {
     cr_expect(fraction_is_zero(fraction_divide(one, fraction_subtract(p, p))));
 }
 
-Test(loops, huge_powers_keep_their_ratios) {
+Test(fitting, huge_powers_keep_their_ratios) {
     Field *field = field_new(POWER_REACH);
     Fraction base = fraction_number(field, ratio(2, 3)),
              inverse = fraction_number(field, ratio(3, 2));
@@ -40,7 +39,7 @@ Test(loops, huge_powers_keep_their_ratios) {
     cr_expect_eq(fraction_term(fraction_multiply(small, large)), ratio(8, 27));
 }
 
-Test(loops, only_rational_roots_are_found) {
+Test(fitting, only_rational_roots_are_found) {
     Field *field = field_new(POWER_REACH);
     Term name = parameter("x", SORT_REAL), other = parameter("p", SORT_REAL);
     Fraction x = fraction_generator(field, name), p = fraction_generator(field, other);
@@ -51,7 +50,7 @@ Test(loops, only_rational_roots_are_found) {
     cr_expect_eq(fraction_term(roots.items[0]), TERM(DIVIDE, term_long(1), other));
 }
 
-Test(loops, free_unknowns_are_the_later_ones) {
+Test(fitting, free_unknowns_are_the_later_ones) {
     Field *field = field_new(POWER_REACH);
     Fraction p = fraction_generator(field, parameter("p", SORT_REAL)),
              one = fraction_long(field, 1);
@@ -65,7 +64,7 @@ Test(loops, free_unknowns_are_the_later_ones) {
 }
 
 // Chernoff's bound for 60 heads in 100 flips: x is the exponent for a head, y that for a flip.
-Test(loops, the_convex_optimum_is_the_relative_entropy) {
+Test(fitting, the_convex_optimum_is_the_relative_entropy) {
     Programme programme = {.dimension = 2, .tolerance = 1e-4L};
     Affines flip = {0};
     PUSH(flip, (Affine){-logl(2), {0, -1}});
@@ -80,27 +79,4 @@ Test(loops, the_convex_optimum_is_the_relative_entropy) {
     PUSH(impossible, (Affine){1, {0, 0}});
     PUSH(programme.constraints, impossible);
     cr_expect_not(programme_solve(&programme, 1e-12L, point));
-}
-
-static Term new_variable(void *data, size_t index) {
-    (void)data, (void)index;
-    return parameter("x", SORT_REAL);
-}
-
-// The exact power has two million bits, which is beyond a term but not beyond GMP.
-Test(loops, an_enclosure_holds_the_exact_power_tightly) {
-    enum { EXPONENT = 100003 };
-    Term power = TERM(POWER, ratio(1001, 1000), term_long(-EXPONENT));
-    cr_assert_eq(power->kind, POWER);
-    Term bounds = law_conclusion(law_of_enclosure(TERMS(power), (DecimalPrecision){30, 400},
-                                                  (Variables){new_variable, NULL}));
-    Term low = bounds->args[0]->args[0], high = bounds->args[1]->args[1];
-    mpq_t exact;
-    mpq_init(exact);
-    mpz_ui_pow_ui(mpq_numref(exact), 1000, EXPONENT);
-    mpz_ui_pow_ui(mpq_denref(exact), 1001, EXPONENT);
-    cr_expect(mpq_cmp(low->number, exact) < 0 && mpq_cmp(exact, high->number) < 0);
-    mpq_clear(exact);
-    Term width = TERM(DIVIDE, term_minus(high, low), low);
-    cr_expect_eq(TERM(LESS, width, TERM(POWER, term_long(10), term_long(-22)))->kind, TRUTH);
 }
