@@ -73,11 +73,6 @@ static void by_merged_wp(TripleSearch *search) {
         calculate(search, (Calculus){.size_limit = 20000U << 2 * search->effort, .merges = true});
 }
 
-static void by_large_wp(TripleSearch *search) {
-    if (!has_loop(search))
-        calculate(search, (Calculus){.size_limit = 2000U << 3 * search->effort});
-}
-
 static void settle_and_derive(TripleSearch *search) {
     Annotation *annotation = &search->annotation;
     search->settled = true;
@@ -221,7 +216,6 @@ static const TripleRow rows[] = {
     {{"invariant-templates", "solves for the coefficients of an inequality"}, by_templates},
     {{"bounded-rounds", "asserts what holds after each of a few rounds"}, by_bounded_rounds},
     {{"merged-wp", "calculates a wp with branches merged into values"}, by_merged_wp},
-    {{"large-wp", "calculates a long weakest precondition"}, by_large_wp},
     {{"random-runs", NULL}, by_last_trials},
 };
 

@@ -1,7 +1,6 @@
 // Chooses what to do with a sum.
 #include "tactics/sums/strategies.h"
 #include "tactics/sums/sums.h"
-#include "tactics/sums/units.h"
 
 Equation split_if_open(const Sum *sum, Term condition) {
     return is_decided(sum->outer, condition) ? NO_EQUATION
@@ -32,31 +31,6 @@ static Equation split_on_ends(const Sum *sum) {
 
 static Equation simplify_summand(const Sum *sum) {
     return sum_rewrite(sum, simplify_under(sum->inner, sum->summand));
-}
-
-static Term visit_named_call(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    if (!(term->traits & HAS_DEFINITION))
-        return term;
-    if (term->kind != CALL || term->symbol->role != ROLE_NAMED || term->loose)
-        return NULL;
-    PUSH(*(Terms *)context, term);
-    return term;
-}
-
-static Equation unfold_calls(const Sum *sum) {
-    Terms calls = {0};
-    term_map(sum->summand, visit_named_call, &calls);
-    Equations unfolded = {0};
-    for (size_t i = 0; i < calls.count; i++) {
-        Term call = calls.items[i], body = term_open(call->symbol->body, call->count, call->args);
-        if (occurs(sum->index, call) && !is_inverse_function(sum->outer, call->symbol))
-            PUSH(unfolded,
-                 equation_by(call, body,
-                             rule_definition(equating(sum->inner, call, body), NO_STEPS, call)));
-    }
-    return unfolded.count ? sum_rewrite(sum, rewrite(sum->inner, sum->summand, unfolded))
-                          : NO_EQUATION;
 }
 
 // The later strategies see one product, all of whose factors read the index.
@@ -104,7 +78,6 @@ static const SumRow rows[] = {
     {{"sum-short", "writes out a short range"}, list_if_short},
     {{"sum-empty", "drops a sum over an empty range"}, drop_if_empty},
     {{"sum-ends", "splits on a choice in an end of the range"}, split_on_ends},
-    {{"sum-calls", "unfolds named functions of the index"}, unfold_calls},
     {{"sum-whole-powers", "makes integers of the powers in a condition"}, make_powers_whole},
     {{"sum-power-factors", "writes one power as a multiple of another"}, factor_powers},
     {{"sum-summand", "simplifies the summand within the range"}, simplify_summand},

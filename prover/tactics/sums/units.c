@@ -23,14 +23,6 @@ static Fields *fields_of(const Facts *facts) {
     return CONTEXT_LOCAL(facts->context, Fields);
 }
 
-bool is_inverse_function(const Facts *facts, const Symbol *function) {
-    const Fields *fields = fields_of(facts);
-    for (size_t i = 0; i < fields->count; i++)
-        if (fields->items[i].function == function)
-            return true;
-    return false;
-}
-
 static Term literal_inverse(Term unit, Term modulus) {
     mpz_t inverse;
     mpz_init(inverse);

@@ -12,6 +12,3 @@ Term modular_inverse(Facts *facts, Term unit, Term modulus);
 
 // Of a remainder in normal form, whose dividend holds a unit times its inverse.
 Equation cancel_units(Facts *facts, Term remainder);
-
-// Whether the function is one that `modular_inverse` has defined. Its calls are best left folded.
-bool is_inverse_function(const Facts *facts, const Symbol *function);
