@@ -1,11 +1,11 @@
 // phl explain: a certificate that the checker accepts, as a report for people.
+#include "base/numbers.h"
 #include "bounds.h"
 #include "cli/command.h"
 #include "cli/output.h"
 #include "driver/archive.h"
 #include "driver/checker.h"
 #include "report/explain/report.h"
-#include "report/numbers.h"
 
 #include <stdio.h>
 #include <string.h>

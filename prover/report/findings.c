@@ -1,7 +1,7 @@
 #include "report/findings.h"
 
+#include "base/numbers.h"
 #include "printer.h"
-#include "report/numbers.h"
 
 static Term left_of(Term formula, Term hole) {
     if (formula->kind == EQUAL && formula->args[1] == hole)

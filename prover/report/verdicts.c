@@ -1,7 +1,7 @@
 #include "report/verdicts.h"
 
+#include "base/numbers.h"
 #include "base/terminal.h"
-#include "report/numbers.h"
 
 #include <string.h>
 #include <unistd.h>

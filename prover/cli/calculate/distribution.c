@@ -2,12 +2,12 @@
 #include "cli/calculate/commands.h"
 
 #include "algebra/lists.h"
+#include "base/numbers.h"
 #include "cli/calculate/request.h"
 #include "failure.h"
 #include "logic/growth.h"
 #include "logic/preterm/preterm.h"
 #include "printer.h"
-#include "report/numbers.h"
 #include "semantics/run.h"
 
 #include <stdlib.h>

@@ -1,11 +1,11 @@
 #include "logic/probabilistic/advice.h"
 
 #include "algebra/normal.h"
+#include "base/numbers.h"
 #include "base/wording.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
 #include "printer.h"
-#include "report/numbers.h"
 #include "semantics/value.h"
 
 #include <string.h>

@@ -4,10 +4,10 @@
 
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
+#include "base/numbers.h"
 #include "logic/probabilistic/adversary.h"
 #include "logic/probabilistic/corners.h"
 #include "printer.h"
-#include "report/numbers.h"
 #include "semantics/run.h"
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"

@@ -1,10 +1,10 @@
 #include "report/explain/report.h"
 
+#include "base/numbers.h"
 #include "base/terminal.h"
 #include "failure.h"
 #include "printer.h"
 #include "report/findings.h"
-#include "report/numbers.h"
 
 #include <sha2.h>
 #include <string.h>
