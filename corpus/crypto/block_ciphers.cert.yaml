@@ -255,37 +255,35 @@ theorems:
   - name: cbc_first_block
     witness:
       definitions: |
-        fun encipher__1(x_1, x_2) = x_2;
-        fun decipher__1(x_3, x_4) = x_4;
-        def term_57 = witness[k](exists k1. k1 >= 0 and k1 < 2^128 and (encipher__1(k, k1) < 0 or encipher__1(k, k1) >= 2^128 or k1 != decipher__1(k, encipher__1(k, k1)) or decipher__1(k, k1) < 0 or decipher__1(k, k1) >= 2^128 or k1 != encipher__1(k, decipher__1(k, k1))));
-        def term_58(k) = decipher__1(term_57, encipher__1(term_57, k));
-        def term_59(k) = encipher__1(term_57, decipher__1(term_57, k));
-        def term_60 = witness[k](k >= 0 and k < 2^128 and (encipher__1(term_57, k) < 0 or encipher__1(term_57, k) >= 2^128 or k != term_58(k) or decipher__1(term_57, k) < 0 or decipher__1(term_57, k) >= 2^128 or k != term_59(k)));
-        def term_61 = encipher__1(term_57, decipher__1(term_57, term_60));
-        def term_62 = decipher__1(term_57, encipher__1(term_57, term_60));
-        def fact_13 = forall k. k < 0 or k >= 2^128 or encipher__1(term_57, k) >= 0 and encipher__1(term_57, k) < 2^128 and k = term_58(k) and decipher__1(term_57, k) >= 0 and decipher__1(term_57, k) < 2^128 and k = term_59(k);
-        def fact_14(k) = not (k >= 0 and not (k >= 2^128) and not (encipher__1(term_57, k) >= 0 and not (encipher__1(term_57, k) >= 2^128) and k + -1 * term_58(k) = 0 and decipher__1(term_57, k) >= 0 and not (decipher__1(term_57, k) >= 2^128) and k + -1 * term_59(k) = 0));
-        def fact_15 = forall k. forall k1. 0 <= k1 < 2^128 -> 0 <= encipher__1(k, k1) < 2^128 and decipher__1(k, encipher__1(k, k1)) = k1 and 0 <= decipher__1(k, k1) < 2^128 and encipher__1(k, decipher__1(k, k1)) = k1;
-      parameters: {m0: '0', m1: '0', encipher: 'encipher__1', decipher: 'decipher__1'}
+        fun encipher_1(x_1, x_2) = x_2;
+        fun decipher_1(x_3, x_4) = x_4;
+        def term_57 = witness[k](exists k1. k1 >= 0 and k1 < 2^128 and (encipher_1(k, k1) < 0 or encipher_1(k, k1) >= 2^128 or k1 != decipher_1(k, encipher_1(k, k1)) or decipher_1(k, k1) < 0 or decipher_1(k, k1) >= 2^128 or k1 != encipher_1(k, decipher_1(k, k1))));
+        def term_58 = witness[k](k >= 0 and k < 2^128 and (encipher_1(term_57, k) < 0 or encipher_1(term_57, k) >= 2^128 or k != decipher_1(term_57, encipher_1(term_57, k)) or decipher_1(term_57, k) < 0 or decipher_1(term_57, k) >= 2^128 or k != encipher_1(term_57, decipher_1(term_57, k))));
+        def term_59 = encipher_1(term_57, decipher_1(term_57, term_58));
+        def term_60 = decipher_1(term_57, encipher_1(term_57, term_58));
+        def fact_13 = forall k. k < 0 or k >= 2^128 or encipher_1(term_57, k) >= 0 and encipher_1(term_57, k) < 2^128 and k = decipher_1(term_57, encipher_1(term_57, k)) and decipher_1(term_57, k) >= 0 and decipher_1(term_57, k) < 2^128 and k = encipher_1(term_57, decipher_1(term_57, k));
+        def fact_14(k) = not (k >= 0 and not (k >= 2^128) and not (encipher_1(term_57, k) >= 0 and not (encipher_1(term_57, k) >= 2^128) and k + -1 * decipher_1(term_57, encipher_1(term_57, k)) = 0 and decipher_1(term_57, k) >= 0 and not (decipher_1(term_57, k) >= 2^128) and k + -1 * encipher_1(term_57, decipher_1(term_57, k)) = 0));
+        def fact_15 = forall k. forall k1. 0 <= k1 < 2^128 -> 0 <= encipher_1(k, k1) < 2^128 and decipher_1(k, encipher_1(k, k1)) = k1 and 0 <= decipher_1(k, k1) < 2^128 and encipher_1(k, decipher_1(k, k1)) = k1;
+      parameters: {m0: '0', m1: '0', encipher: 'encipher_1', decipher: 'decipher_1'}
       states:
         - {weight: '1', values: {}}
       steps:
-        - {name: s1, rule: definition, with: ['decipher__1(term_57, term_60)'], valid: '|- decipher__1(term_57, term_60) = term_60'}
-        - {name: s2, rule: definition, with: ['term_61'], valid: '|- term_61 = decipher__1(term_57, term_60)'}
-        - {name: s3, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 = decipher__1(term_57, term_60), decipher__1(term_57, term_60) = term_61 |- term_60 >= term_61'}
-        - {name: s4, rule: definition, with: ['encipher__1(term_57, term_60)'], valid: '|- encipher__1(term_57, term_60) = term_60'}
-        - {name: s5, rule: definition, with: ['term_62'], valid: '|- term_62 = encipher__1(term_57, term_60)'}
-        - {name: s6, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_60 = encipher__1(term_57, term_60), encipher__1(term_57, term_60) = term_62 |- term_60 <= term_62'}
-        - {name: s7, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 = encipher__1(term_57, term_60), encipher__1(term_57, term_60) = term_62 |- term_60 >= term_62'}
-        - {name: s8, rule: trichotomy, with: ['term_60 - term_62', '0'], valid: '|- term_60 - term_62 < 0, term_60 = term_62, term_60 - term_62 > 0'}
-        - {name: s9, rule: quantifier, with: ['forall k. forall k1. not (k1 >= 0 and not (k1 >= 2^128) and not (encipher__1(k, k1) >= 0 and not (encipher__1(k, k1) >= 2^128) and k1 + -1 * decipher__1(k, encipher__1(k, k1)) = 0 and decipher__1(k, k1) >= 0 and not (decipher__1(k, k1) >= 2^128) and k1 + -1 * encipher__1(k, decipher__1(k, k1)) = 0))'], valid: 'fact_13 |- forall k. forall k1. k1 < 0 or k1 >= 2^128 or encipher__1(k, k1) >= 0 and encipher__1(k, k1) < 2^128 and k1 = decipher__1(k, encipher__1(k, k1)) and decipher__1(k, k1) >= 0 and decipher__1(k, k1) < 2^128 and k1 = encipher__1(k, decipher__1(k, k1))'}
-        - {name: s10, rule: quantifier, with: ['forall k. fact_14(k)'], valid: 'not (witness[k](not fact_14(k)) >= 0 and not (witness[k](not fact_14(k)) >= 2^128) and not (encipher__1(term_57, witness[k](not fact_14(k))) >= 0 and not (encipher__1(term_57, witness[k](not fact_14(k))) >= 2^128) and witness[k](not fact_14(k)) + -1 * decipher__1(term_57, encipher__1(term_57, witness[k](not fact_14(k)))) = 0 and decipher__1(term_57, witness[k](not fact_14(k))) >= 0 and not (decipher__1(term_57, witness[k](not fact_14(k))) >= 2^128) and witness[k](not fact_14(k)) + -1 * encipher__1(term_57, decipher__1(term_57, witness[k](not fact_14(k)))) = 0)) |- fact_13'}
-        - {name: s11, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_60 >= 0, term_60 = encipher__1(term_57, term_60) |- encipher__1(term_57, term_60) >= 0'}
-        - {name: s12, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 <= 2^128 - 1, term_60 = encipher__1(term_57, term_60) |- encipher__1(term_57, term_60) <= 2^128 - 1'}
-        - {name: s13, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_60 >= 0, term_60 = decipher__1(term_57, term_60) |- decipher__1(term_57, term_60) >= 0'}
-        - {name: s14, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_60 <= 2^128 - 1, term_60 = decipher__1(term_57, term_60) |- decipher__1(term_57, term_60) <= 2^128 - 1'}
-        - {name: s15, rule: trichotomy, with: ['term_60 - term_61', '0'], valid: '|- term_60 - term_61 < 0, term_60 = term_61, term_60 - term_61 > 0'}
-        - {name: s16, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_60 = decipher__1(term_57, term_60), decipher__1(term_57, term_60) = term_61 |- term_60 <= term_61'}
+        - {name: s1, rule: definition, with: ['decipher_1(term_57, term_58)'], valid: '|- decipher_1(term_57, term_58) = term_58'}
+        - {name: s2, rule: definition, with: ['term_59'], valid: '|- term_59 = decipher_1(term_57, term_58)'}
+        - {name: s3, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_58 = decipher_1(term_57, term_58), decipher_1(term_57, term_58) = term_59 |- term_58 >= term_59'}
+        - {name: s4, rule: definition, with: ['encipher_1(term_57, term_58)'], valid: '|- encipher_1(term_57, term_58) = term_58'}
+        - {name: s5, rule: definition, with: ['term_60'], valid: '|- term_60 = encipher_1(term_57, term_58)'}
+        - {name: s6, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_58 = encipher_1(term_57, term_58), encipher_1(term_57, term_58) = term_60 |- term_58 <= term_60'}
+        - {name: s7, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_58 = encipher_1(term_57, term_58), encipher_1(term_57, term_58) = term_60 |- term_58 >= term_60'}
+        - {name: s8, rule: trichotomy, with: ['term_58 - term_60', '0'], valid: '|- term_58 - term_60 < 0, term_58 = term_60, term_58 - term_60 > 0'}
+        - {name: s9, rule: quantifier, with: ['forall k. forall k1. not (k1 >= 0 and not (k1 >= 2^128) and not (encipher_1(k, k1) >= 0 and not (encipher_1(k, k1) >= 2^128) and k1 + -1 * decipher_1(k, encipher_1(k, k1)) = 0 and decipher_1(k, k1) >= 0 and not (decipher_1(k, k1) >= 2^128) and k1 + -1 * encipher_1(k, decipher_1(k, k1)) = 0))'], valid: 'fact_13 |- forall k. forall k1. k1 < 0 or k1 >= 2^128 or encipher_1(k, k1) >= 0 and encipher_1(k, k1) < 2^128 and k1 = decipher_1(k, encipher_1(k, k1)) and decipher_1(k, k1) >= 0 and decipher_1(k, k1) < 2^128 and k1 = encipher_1(k, decipher_1(k, k1))'}
+        - {name: s10, rule: quantifier, with: ['forall k. fact_14(k)'], valid: 'not (witness[k](not fact_14(k)) >= 0 and not (witness[k](not fact_14(k)) >= 2^128) and not (encipher_1(term_57, witness[k](not fact_14(k))) >= 0 and not (encipher_1(term_57, witness[k](not fact_14(k))) >= 2^128) and witness[k](not fact_14(k)) + -1 * decipher_1(term_57, encipher_1(term_57, witness[k](not fact_14(k)))) = 0 and decipher_1(term_57, witness[k](not fact_14(k))) >= 0 and not (decipher_1(term_57, witness[k](not fact_14(k))) >= 2^128) and witness[k](not fact_14(k)) + -1 * encipher_1(term_57, decipher_1(term_57, witness[k](not fact_14(k)))) = 0)) |- fact_13'}
+        - {name: s11, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_58 >= 0, term_58 = encipher_1(term_57, term_58) |- encipher_1(term_57, term_58) >= 0'}
+        - {name: s12, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_58 <= 2^128 - 1, term_58 = encipher_1(term_57, term_58) |- encipher_1(term_57, term_58) <= 2^128 - 1'}
+        - {name: s13, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_58 >= 0, term_58 = decipher_1(term_57, term_58) |- decipher_1(term_57, term_58) >= 0'}
+        - {name: s14, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_58 <= 2^128 - 1, term_58 = decipher_1(term_57, term_58) |- decipher_1(term_57, term_58) <= 2^128 - 1'}
+        - {name: s15, rule: trichotomy, with: ['term_58 - term_59', '0'], valid: '|- term_58 - term_59 < 0, term_58 = term_59, term_58 - term_59 > 0'}
+        - {name: s16, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_58 = decipher_1(term_57, term_58), decipher_1(term_57, term_58) = term_59 |- term_58 <= term_59'}
         - {name: s17, rule: resolution, uses: [s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12, s13, s14, s15, s16], valid: '|- fact_15'}
         - {name: s18, rule: resolution, uses: [s17], valid: '|- (fact_15 and true and true) and true'}
     definitions: |

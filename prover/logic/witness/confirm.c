@@ -80,7 +80,7 @@ static Shapes name_shapes(const Scope *scope, Witness *witness, Shapes shapes) {
         Shape shape = shapes.items[i];
         if (!term_is_long(shape.body, 0)) {
             size_t arity = shape.function->arity;
-            const char *name = fresh_name(scope, formatted("%s_", shape.function->name));
+            const char *name = fresh_name(scope, shape.function->name);
             Symbol *named = symbol_new(name, ROLE_NAMED, SORT_INTEGER, arity);
             named->body = shape.body;
             PUSH(witness->functions, (FunctionValue){shape.function, named});
