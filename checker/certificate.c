@@ -13,7 +13,9 @@ enum { SPARE_BYTES = 1 << 23 }; // may pile up from theorem to theorem, at least
 typedef struct {
     const char *path, *bytes;
     size_t length;
-    Text source_bytes, specification_bytes;
+    Text source_bytes;
+    const Node *imports; // optional
+    Input specification_file;
     bool first_format;
     const Source *source, *specification; // the second is optional
     const Node **entries;                 // for each of the source's theorems
@@ -33,9 +35,22 @@ static void forget(void *mark) {
 
 static void read_specification(void *context) {
     Run *run = context;
-    Text text = run->specification_bytes;
+    Input file = run->specification_file;
     run->specification = NULL;
-    run->specification = text.bytes ? source_read("specification", text.bytes, text.length) : NULL;
+    run->specification =
+        file.text.bytes ? source_read_file(file.name, file.text.bytes, file.text.length) : NULL;
+}
+
+static const char *load_import(const void *context, const char *path, Text *bytes) {
+    const Node *imports = context;
+    for (size_t i = 0; imports && i < imports->children.count; i += 2) {
+        const Node *key = &imports->children.items[i];
+        if (strcmp(key->text.bytes, path) == 0 && key[1].kind == NODE_SCALAR) {
+            *bytes = key[1].text;
+            return path;
+        }
+    }
+    return NULL;
 }
 
 // This is repeated only once the theorems have added a quarter to the memory, so it costs little.
@@ -43,7 +58,8 @@ static void start_afresh(Run *run, void *mark) {
     forget(mark);
     attempt(read_specification, run); // one that cannot be read is met by nothing
     format_start(run->first_format);
-    run->source = source_read("source", run->source_bytes.bytes, run->source_bytes.length);
+    run->source = source_read_importing("source", run->source_bytes.bytes, run->source_bytes.length,
+                                        (Importer){load_import, run->imports, NULL});
     run->crowded = memory_used() + memory_used() / 4 + SPARE_BYTES;
 }
 
@@ -80,13 +96,20 @@ static void check_all(void *context) {
     run->first_format = strcmp(format, FIRST_FORMAT) == 0;
     REQUIRE(run->first_format || strcmp(format, SECOND_FORMAT) == 0,
             "expected the format " FIRST_FORMAT " or " SECOND_FORMAT ", but found '%.60s'", format);
-    node_allow_keys(document, root, (const char *const[]){"format", "source", "theorems", NULL});
+    node_allow_keys(document, root,
+                    (const char *const[]){"format", "source", "imports", "theorems", NULL});
+    run->imports = node_field(document, root, "imports", NODE_MAPPING, false);
     const Node *source = node_field(document, root, "source", NODE_SCALAR, true);
     run->source_bytes = source->text;
     void *mark = allocate(1, 1);
     start_afresh(run, mark);
     size_t count = run->source->theorems.count;
-    REQUIRE(count, "the source holds no theorem");
+    REQUIRE(run->source->own_theorems, "the source holds no theorem");
+    size_t files = 0;
+    for (const Input *file = run->source->input.next; file; file = file->next)
+        files++;
+    REQUIRE(!run->imports || (files && 2 * files == run->imports->children.count),
+            "'imports' holds a file that is not imported, or none");
     note_warnings(run, source);
 
     const Node *list = node_field(document, root, "theorems", NODE_LIST, true);
@@ -100,11 +123,13 @@ static void check_all(void *context) {
         const Theorem *theorem = &run->source->theorems.items[i];
         run->progress.theorem = theorem->name;
         node_as(document, list, NODE_LIST);
+        if (theorem->imported && !run->entries[i])
+            continue;
         REQUIRE(run->entries[i], "this theorem has no derivation");
-        Proved proved = check_derivation(&run->progress, run->source, theorem, run->entries[i]);
-        run->verdict.theorems.items[i] = summarise(&proved, run->specification);
+        Proved proved = check_derivation(&run->progress, run->source, theorem, run->entries);
+        run->verdict.theorems.items[run->verdict.theorems.count++] =
+            summarise(&proved, run->specification);
     }
-    run->verdict.theorems.count = count;
 }
 
 static char *rejection(const Run *run, const char *problem) {
@@ -125,10 +150,10 @@ static char *rejection(const Run *run, const char *problem) {
     return message.bytes;
 }
 
-Verdict check_certificate(const char *path, const char *bytes, size_t length, Text specification) {
+Verdict check_certificate(const char *path, const char *bytes, size_t length, Input specification) {
     void *mark = allocate(1, 1);
     forget(mark);
-    Run run = {text_for_line(path), bytes, length, .specification_bytes = specification,
+    Run run = {text_for_line(path), bytes, length, .specification_file = specification,
                .progress.document = {.line = 1, .column = 1}};
     const char *problem = attempt(check_all, &run);
     if (problem)

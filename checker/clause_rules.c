@@ -69,10 +69,20 @@ static Term equivalence(Term a, Term b) {
     return TERM(a->sort == SORT_FORMULA ? IFF : EQUAL, a, b);
 }
 
-// with: ite(φ, a, b), or a call of a named function. Adds what it equals.
+// t > 0 and t^q = b^p, for t = b^(p/q).
+static Term root_formula(Term root) {
+    mpq_srcptr exponent = root->args[1]->number;
+    return both(TERM(GREATER, root, term_long(0)),
+                TERM(EQUAL, TERM(POWER, root, term_mpz(mpq_denref(exponent))),
+                     TERM(POWER, root->args[0], term_mpz(mpq_numref(exponent)))));
+}
+
+// with: ite(φ, a, b), a root, or a call of a named function. Adds what it equals.
 void rule_definition(Inference *inference) {
     Term term = take_any(inference);
-    if (term->kind != ITE)
+    if (term->kind == ROOT)
+        conclude_from(inference, root_formula(term));
+    else if (term->kind != ITE)
         conclude_from(inference, equivalence(term, unfolded(term)));
     else
         conclude_from(inference, TERM(ITE, term->args[0], equivalence(term, term->args[1]),

@@ -9,6 +9,9 @@
 typedef struct {
     Progress *progress;
     Document *document;
+    const Source *source;
+    const Theorem *theorem;
+    const Node *const *entries;
     Term where; // what its steps may assume
     Scope scope;
     Map steps;  // from a name to its claim, once that is checked
@@ -17,7 +20,7 @@ typedef struct {
 
 static void read_scalar(Document *document, Scope *scope, const Node *node,
                         void (*read)(Reader *, void *), void *result) {
-    Input input = {"in its text", node_as(document, node, NODE_SCALAR)->text};
+    Input input = {"in its text", .text = node_as(document, node, NODE_SCALAR)->text};
     reader_run(&(Reader){.scope = scope, .in_certificate = true}, &input, read, result);
 }
 
@@ -63,7 +66,7 @@ static const Claim *read_conclusion(Derivation *derivation, const Node *step) {
     return claim;
 }
 
-static void read_arguments(Derivation *derivation, const Node *step, Inference *inference) {
+static void read_uses(Derivation *derivation, const Node *step, Inference *inference) {
     Document *document = derivation->document;
     const Node *uses = node_field(document, step, "uses", NODE_LIST, false);
     for (size_t i = 0; uses && i < uses->children.count; i++) {
@@ -80,12 +83,38 @@ static void read_arguments(Derivation *derivation, const Node *step, Inference *
         PUSH(inference->with, scalar_term(document, &derivation->scope, &with->children.items[i]));
 }
 
+static Terms read_values(Derivation *derivation, const Theorem *theorem) {
+    const Node *entry = derivation->entries[theorem - derivation->source->theorems.items];
+    const Node *list = node_field(derivation->document, entry, "values", NODE_LIST, false);
+    Scope scope = {.outer = &derivation->source->scope};
+    Terms values = {0};
+    for (size_t i = 0; list && i < list->children.count; i++)
+        PUSH(values, scalar_number(derivation->document, &scope, &list->children.items[i]));
+    REQUIRE(values.count == theorem->holes.count, "expected %zu values, but found %zu",
+            theorem->holes.count, values.count);
+    return values;
+}
+
+static const Theorem *read_lemma(Derivation *derivation, const Node *step) {
+    const Node *name = node_field(derivation->document, step, "cites", NODE_SCALAR, false);
+    if (!name)
+        return NULL;
+    const Theorem *cited = source_theorem(derivation->source, name->text.bytes);
+    REQUIRE(cited && cited < derivation->theorem && !cited->denied &&
+                derivation->entries[cited - derivation->source->theorems.items],
+            "no earlier theorem '%.60s' has been proved", name->text.bytes);
+    Theorem *lemma = allocate(1, sizeof *lemma);
+    *lemma = *cited;
+    lemma->post = theorem_filled(cited, read_values(derivation, cited).items);
+    return lemma;
+}
+
 static bool is_one_formula(const Claim *claim) {
     return claim->kind == CLAIM_VALID && !claim->hypotheses.count && claim->alternatives.count == 1;
 }
 
 static const Claim *check_step(Derivation *derivation, const Node *step) {
-    static const char *const keys[] = {"name", "rule", "uses",  "with", "valid",
+    static const char *const keys[] = {"name", "rule", "uses",  "with", "cites", "valid",
                                        "wp",   "pt",   "PHL_d", "PHL",  NULL};
     Document *document = derivation->document;
     Progress *progress = derivation->progress;
@@ -95,9 +124,11 @@ static const Claim *check_step(Derivation *derivation, const Node *step) {
             "an earlier step has this name");
     progress->rule = scalar_name(document, node_field(document, step, "rule", NODE_SCALAR, true));
     const Claim *claim = read_conclusion(derivation, step);
-    Inference inference = {
-        .claim = claim, .where = derivation->where, .proved = &derivation->proved};
-    read_arguments(derivation, step, &inference);
+    Inference inference = {.claim = claim,
+                           .where = derivation->where,
+                           .proved = &derivation->proved,
+                           .lemma = read_lemma(derivation, step)};
+    read_uses(derivation, step, &inference);
     node_as(document, step, NODE_MAPPING);
     apply_rule(progress->rule, &inference);
     map_put(&derivation->steps, NAME_KEY(progress->step), claim);
@@ -118,27 +149,41 @@ static const Claim *check_steps(Derivation *derivation, const Node *steps) {
     return last;
 }
 
+static void read_declarations(Derivation *derivation, const Node *node) {
+    Document *document = derivation->document;
+    Reader reader = {.scope = &derivation->scope, .in_certificate = true};
+    Tables tables =
+        tables_declare(document, node_field(document, node, "tables", NODE_LIST, false), &reader);
+    const Node *definitions = node_field(document, node, "definitions", NODE_SCALAR, false);
+    if (definitions)
+        read_scalar(document, &derivation->scope, definitions, read_definitions, NULL);
+    tables_fill(document, tables, &reader);
+}
+
 // A witness is there to show that `where` can hold. So its derivation is one of its own, which
 // assumes nothing and sees no step of the theorem.
-static const char *check_witness(Progress *progress, const Source *source, const Theorem *theorem,
-                                 const Node *witness) {
-    static const char *const keys[] = {"definitions", "parameters", "states", "steps", NULL};
-    Document *document = &progress->document;
-    Derivation derivation = {progress, document, term_truth(true), .scope.outer = &source->scope};
+static const char *check_witness(Derivation derivation, const Node *witness) {
+    static const char *const keys[] = {"parameters",  "states", "tables",
+                                       "definitions", "steps",  NULL};
+    Document *document = derivation.document;
+    derivation.where = term_truth(true);
     node_allow_keys(document, witness, keys);
     const Node *steps = node_field(document, witness, "steps", NODE_LIST, false);
-    const Node *definitions = node_field(document, witness, "definitions", NODE_SCALAR, false);
-    if (definitions || steps)
+    if (steps || node_field(document, witness, "definitions", NODE_SCALAR, false) ||
+        node_field(document, witness, "tables", NODE_LIST, false))
         format_needs_second("a witness with definitions or steps");
-    if (definitions)
-        read_scalar(document, &derivation.scope, definitions, read_definitions, NULL);
+    read_declarations(&derivation, witness);
 
     Text shown = {0};
-    Valuation valuation = read_valuation(document, &derivation.scope, theorem, witness, &shown);
-    Term assumed = TERM(AND, theorem->where, theorem->pre), value = value_at(assumed, valuation);
+    Valuation valuation =
+        read_valuation(document, &derivation.scope, derivation.theorem, witness, &shown);
+    Term assumed = witnessed_formula(derivation.theorem), value = value_at(assumed, valuation);
     if (steps) {
         const Claim *last = check_steps(&derivation, steps);
-        REQUIRE(last && is_one_formula(last), "expected '|- φ' as the last step of the witness");
+        Term certain = TERM(EQUAL, TERM(PROBABILITY, term_truth(true)), term_long(1));
+        REQUIRE(last && last->kind == CLAIM_VALID && last->alternatives.count == 1 &&
+                    (!last->hypotheses.count || same(hypotheses_of(last), certain)),
+                "expected '|- φ' or 'P(true) = 1 |- φ' as the last step of the witness");
         need_same(value, last->alternatives.items[0], "the last step of the witness");
     } else if (normal(value)->kind != TRUTH) {
         REQUIRE(evaluates_to_true(value), "expected the witness to satisfy %s, but found %s",
@@ -148,15 +193,8 @@ static const char *check_witness(Progress *progress, const Source *source, const
     return shown.bytes;
 }
 
-static Term visit_weights(Term term, uint32_t binders, void *proved) {
-    (void)binders;
-    if (term->kind == SAMPLE)
-        need_weights(proved, term);
-    return term->sort == SORT_COMMAND ? NULL : term;
-}
-
-static void need_statement(Derivation *derivation, const Theorem *theorem, const Claim *last,
-                           Terms values) {
+static void need_statement(Derivation *derivation, const Claim *last, Terms values) {
+    const Theorem *theorem = derivation->theorem;
     ClaimKind kind = theorem->probabilistic ? CLAIM_PHL : CLAIM_PHL_D;
     REQUIRE(last && last->kind == kind, "expected a triple of %s as the last step",
             claim_key(kind));
@@ -164,38 +202,34 @@ static void need_statement(Derivation *derivation, const Theorem *theorem, const
     need_same(theorem->command, last->command, "the command of the last step");
     need_same(theorem_filled(theorem, values.items), last->post,
               "the postcondition of the last step");
-    term_map(theorem->command, visit_weights, &derivation->proved);
+    Terms samplings = theorem_samplings(theorem);
+    for (size_t i = 0; i < samplings.count; i++)
+        need_weights(&derivation->proved, samplings.items[i]);
 }
 
 Proved check_derivation(Progress *progress, const Source *source, const Theorem *theorem,
-                        const Node *entry) {
-    static const char *const keys[] = {"name",        "values", "witness", "tables",
-                                       "definitions", "steps",  NULL};
+                        const Node *const *entries) {
+    static const char *const keys[] = {"values", "tables",  "definitions", "steps",
+                                       "name",   "witness", NULL};
+    static const char *const disproof_keys[] = {"name", "witness", NULL};
     Document *document = &progress->document;
-    Derivation derivation = {progress, document, theorem->where, .scope.outer = &source->scope};
-    Scope *scope = &derivation.scope;
-    Proved proved = {.theorem = theorem};
-    node_allow_keys(document, entry, keys);
-
-    const Node *values = node_field(document, entry, "values", NODE_LIST, false);
-    for (size_t i = 0; values && i < values->children.count; i++)
-        PUSH(proved.values, scalar_number(document, scope, &values->children.items[i]));
-    REQUIRE(proved.values.count == theorem->holes.count, "expected %zu values, but found %zu",
-            theorem->holes.count, proved.values.count);
-
-    const Node *witness = node_field(document, entry, "witness", NODE_MAPPING, false);
+    Derivation derivation = {progress,
+                             document,
+                             source,
+                             theorem,
+                             entries,
+                             theorem->where,
+                             .scope.outer = &source->scope};
+    const Node *entry = entries[theorem - source->theorems.items];
+    node_allow_keys(document, entry, theorem->denied ? disproof_keys : keys);
+    Proved proved = {theorem, read_values(&derivation, theorem), NULL};
+    const Node *witness = node_field(document, entry, "witness", NODE_MAPPING, theorem->denied);
     if (witness)
-        proved.witness = check_witness(progress, source, theorem, witness);
-
-    Reader reader = {.scope = scope, .in_certificate = true};
-    Tables tables =
-        tables_declare(document, node_field(document, entry, "tables", NODE_LIST, false), &reader);
-    const Node *definitions = node_field(document, entry, "definitions", NODE_SCALAR, false);
-    if (definitions)
-        read_scalar(document, scope, definitions, read_definitions, NULL);
-    tables_fill(document, tables, &reader);
-
-    const Node *steps = node_field(document, entry, "steps", NODE_LIST, true);
-    need_statement(&derivation, theorem, check_steps(&derivation, steps), proved.values);
+        proved.witness = check_witness(derivation, witness);
+    if (!theorem->denied) {
+        read_declarations(&derivation, entry);
+        const Node *steps = node_field(document, entry, "steps", NODE_LIST, true);
+        need_statement(&derivation, check_steps(&derivation, steps), proved.values);
+    }
     return proved;
 }

@@ -17,9 +17,10 @@ typedef struct {
     const char *witness; // optional: values that satisfy `where` and the precondition
 } Proved;
 
-// Fails unless `entry` derives the theorem.
+// Fails unless the theorem's entry derives it. `entries` has one, or NULL, for each theorem of the
+// source, and all before this one have been checked.
 Proved check_derivation(Progress *progress, const Source *source, const Theorem *theorem,
-                        const Node *entry);
+                        const Node *const *entries);
 
 // The name, number or formula that a scalar spells.
 const char *scalar_name(Document *document, const Node *node);

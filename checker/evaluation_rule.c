@@ -34,7 +34,7 @@ static char *point_text(const Listing *listing) {
         Value value = listing->values[listing->variables.count - 1 - i];
         if (value_is_known(value))
             text_format(&text, "%s %s = %s", text.length ? "," : " at",
-                        listing->variables.items[i]->symbol->name, value_text(value));
+                        term_brief(listing->variables.items[i]), value_text(value));
     }
     return text.bytes;
 }
@@ -154,15 +154,46 @@ static bool restates_column(Term hypothesis, Term comparison) {
            other == term_open(column->formula->term, cell->count, cell->args);
 }
 
+// A cell at literal indices counts as a variable.
+static bool can_be_listed(Term term) {
+    for (size_t i = 1; term->kind == CELL && i < term->count; i++)
+        if (term->args[i]->kind != NUMBER)
+            return false;
+    return term->kind == CELL || (term->kind == VARIABLE && term->sort != SORT_ARRAY);
+}
+
 static Term visit_variable(Term term, uint32_t binders, void *context) {
     (void)binders;
     Terms *variables = context;
-    for (size_t i = 0; i < variables->count && term->kind == VARIABLE; i++)
+    if (!can_be_listed(term))
+        return NULL;
+    for (size_t i = 0; i < variables->count; i++)
         if (variables->items[i] == term)
             return term;
-    if (term->kind == VARIABLE && variables->count < MAX_ARITY) // any more stay unknown
+    if (variables->count < MAX_ARITY) // any more stay unknown
         PUSH(*variables, term);
-    return NULL;
+    return term;
+}
+
+// Any other cell is read from its array with each listed cell stored in its own place.
+static Term with_listed_cells(Term formula, Terms variables) {
+    Map arrays = {0};
+    for (size_t i = 0; i < variables.count; i++) {
+        Term cell = variables.items[i];
+        if (cell->kind != CELL)
+            continue;
+        Term earlier = map_get(&arrays, (uintptr_t)cell->args[0]->symbol);
+        Terms args = {0};
+        for (size_t j = 0; j <= cell->count; j++)
+            PUSH(args, j == cell->count ? cell : j || !earlier ? cell->args[j] : earlier);
+        map_put(&arrays, (uintptr_t)cell->args[0]->symbol, term_collect(STORE, &args));
+    }
+    return arrays.count ? replace_symbols(formula, &arrays) : formula;
+}
+
+static Code *listed_code(Term formula, Terms variables) {
+    return code_of(
+        term_abstract(with_listed_cells(formula, variables), variables.count, variables.items));
 }
 
 static void add_conjuncts(Listing *listing, Code *formula) {
@@ -184,8 +215,8 @@ void rule_evaluation(Inference *inference) {
     term_map(conjunction, visit_variable, &listing.variables);
     Terms variables = listing.variables;
     listing.values = allocate(variables.count, sizeof(Value));
-    listing.conjunction = code_of(term_abstract(conjunction, variables.count, variables.items));
-    listing.conclusion = code_of(term_abstract(conclusion, variables.count, variables.items));
+    listing.conjunction = listed_code(conjunction, variables);
+    listing.conclusion = listed_code(conclusion, variables);
     add_conjuncts(&listing, listing.conjunction);
     list_from(&listing, 0);
     scratch_clear(&listing.evaluator.scratch);

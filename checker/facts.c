@@ -1,12 +1,15 @@
 // Fixed facts about the operators. Each is a rule: with a term for each of its variables, it adds
 // that instance. x and y are any numbers, and the other letters are integers.
 #include "rules.h"
+#include "version.h"
 
 #include <string.h>
 
-static const struct {
+typedef struct {
     const char *name, *variables, *formula;
-} facts[] = {
+} Fact;
+
+static const Fact facts[] = {
     {"trichotomy", "xy", "x = y <-> x <= y and x >= y"},
     {"product", "xy", "(x >= 0 and y >= 0 -> x * y >= 0) and (x > 0 and y > 0 -> x * y > 0)"},
     {"square", "x", "x * x >= 0"},
@@ -37,6 +40,19 @@ static const struct {
     {"mass", "", "P(true) <= 1"},
 };
 
+static const Fact second_facts[] = {
+    {"and-sum", "ab", "a + b = (a xor b) + 2 * (a & b) and a + b = (a & b) + (a bitor b)"},
+    {"and-size", "ab",
+     "(a >= 0 -> 0 <= a & b <= a) and (a < 0 and b < 0 -> a & b < 0 and a & b <= a)"},
+    {"and-mask", "an", "n >= 0 -> a & (2^n - 1) = a mod 2^n"},
+    {"and-xor", "abc", "a & (b xor c) = (a & b) xor (a & c)"},
+    {"and-split", "abn",
+     "n >= 0 -> (a & b) div 2^n = a div 2^n & b div 2^n "
+     "and (a & b) mod 2^n = a mod 2^n & b mod 2^n"},
+    {"or-xor", "ab", "a bitor b = a xor b xor (a & b)"},
+    {"or-zero", "ab", "a bitor b = 0 <-> a = 0 and b = 0"},
+};
+
 typedef struct {
     Names names;
     Term body;
@@ -47,21 +63,32 @@ static void read_schema(Reader *reader, void *result) {
     schema->body = read_bound(reader, schema->names);
 }
 
-Term fact_instance(const char *name, Inference *inference) {
-    for (size_t i = 0; i < LENGTH(facts); i++) {
-        if (strcmp(facts[i].name, name) != 0)
-            continue;
-        Schema schema = {0};
-        for (const char *letter = facts[i].variables; *letter; letter++) {
-            take_term(inference, *letter == 'x' || *letter == 'y' ? SORT_REAL : SORT_INTEGER);
-            PUSH(schema.names, name_intern(letter, 1));
+static const Fact *fact_named(const char *name) {
+    for (size_t i = 0; i < LENGTH(facts); i++)
+        if (strcmp(facts[i].name, name) == 0)
+            return &facts[i];
+    for (size_t i = 0; i < LENGTH(second_facts); i++) {
+        if (strcmp(second_facts[i].name, name) == 0) {
+            format_needs_second("this fact");
+            return &second_facts[i];
         }
-        Input input = {.name = name};
-        text_add(&input.text, facts[i].formula);
-        Scope scope = {.outer = NULL};
-        Reader reader = {.scope = &scope, .in_certificate = true};
-        reader_run(&reader, &input, read_schema, &schema);
-        return term_open(schema.body, schema.names.count, inference->with.items);
     }
     return NULL;
+}
+
+Term fact_instance(const char *name, Inference *inference) {
+    const Fact *fact = fact_named(name);
+    if (!fact)
+        return NULL;
+    Schema schema = {0};
+    for (const char *letter = fact->variables; *letter; letter++) {
+        take_term(inference, *letter == 'x' || *letter == 'y' ? SORT_REAL : SORT_INTEGER);
+        PUSH(schema.names, name_intern(letter, 1));
+    }
+    Input input = {.name = name};
+    text_add(&input.text, fact->formula);
+    Scope scope = {.outer = NULL};
+    Reader reader = {.scope = &scope, .in_certificate = true};
+    reader_run(&reader, &input, read_schema, &schema);
+    return term_open(schema.body, schema.names.count, inference->with.items);
 }

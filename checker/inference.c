@@ -81,7 +81,7 @@ void need_stateless(Term term) {
 }
 
 void need_fresh(Term variable, Term term) {
-    REQUIRE(!occurs(variable, term), "%s must not occur in %s", term_brief(variable),
+    REQUIRE(!term_holds(term, variable->symbol), "%s must not occur in %s", term_brief(variable),
             term_brief(term));
 }
 
@@ -90,6 +90,14 @@ void need_weights(const Map *proved, Term sample) {
     REQUIRE(normal(formula)->kind == TRUTH || map_get(proved, normal(formula)->id),
             "expected an earlier step |- %s, for the weights of %s", term_brief(formula),
             term_brief(sample));
+}
+
+Term weights_condition(const Inference *inference, Term sample) {
+    Term formula = sample_weights_formula(sample);
+    if (formula->traits & READS_STATE)
+        return formula;
+    need_weights(inference->proved, sample);
+    return term_truth(true);
 }
 
 void conclude_from(Inference *inference, Term valid) {
@@ -104,6 +112,10 @@ void conclude_from(Inference *inference, Term valid) {
 
 Term both(Term a, Term b) {
     return TERM(AND, a, b);
+}
+
+Term in_unit_interval(Term number) {
+    return both(TERM(AT_MOST, term_long(0), number), TERM(AT_MOST, number, term_long(1)));
 }
 
 Term hypotheses_of(const Claim *clause) {

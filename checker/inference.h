@@ -5,6 +5,7 @@
 #include "failure.h"
 #include "printer.h"
 #include "propagate.h"
+#include "source.h"
 #include "substitute.h"
 
 typedef struct {
@@ -14,7 +15,8 @@ typedef struct {
     Terms with;
     size_t premises_taken, terms_taken;
     Term where;
-    const Map *proved; // the normal forms φ of earlier steps `|- φ`
+    const Map *proved;    // the normal forms φ of earlier steps `|- φ`
+    const Theorem *lemma; // the proved theorem that it cites, with its values in place, until taken
 } Inference;
 
 // The next premise, which must be of that kind and, unless that is NULL, about that command.
@@ -46,9 +48,14 @@ void need_fresh(Term variable, Term term);
 // The weights of a sampling have been shown to be a distribution.
 void need_weights(const Map *proved, Term sample);
 
+// What a run needs to get past the sampling: its weights, if they read the state, are a
+// distribution. Others must have been shown to be one.
+Term weights_condition(const Inference *inference, Term sample);
+
 // For the rules of clauses: adds a formula that the rule shows valid, and then requires the claim
 // to follow by propagation.
 void conclude_from(Inference *inference, Term valid);
 
 Term both(Term a, Term b);
+Term in_unit_interval(Term number);
 Term hypotheses_of(const Claim *clause); // as one formula

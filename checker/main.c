@@ -95,9 +95,10 @@ static void show_theorem(Run *run, const Summary *theorem, bool first) {
     if (!run->options.json) {
         printf("%s\n", theorem->statement);
         if (*theorem->parameters)
-            printf("  for every %s\n", theorem->parameters);
+            printf(theorem->denied ? "  with %s\n" : "  for every %s\n", theorem->parameters);
         if (theorem->witness)
-            printf("  its assumptions hold at %s\n", theorem->witness);
+            printf("  %s at %s\n", theorem->denied ? "it fails" : "its assumptions hold",
+                   theorem->witness);
         else
             puts("  no witness: its assumptions are not shown to hold anywhere");
         return;
@@ -113,7 +114,9 @@ static void check_file(Run *run, const char *path) {
     Text text = {0};
     Verdict verdict = {0};
     if (load(run, &text, path, MAX_CERTIFICATE_BYTES))
-        verdict = check_certificate(path, text.bytes, text.length, run->specification);
+        verdict =
+            check_certificate(path, text.bytes, text.length,
+                              (Input){run->options.specification, .text = run->specification});
     release(text.bytes);
     if (verdict.rejection)
         complain(run, EXIT_REJECTED, verdict.rejection);
@@ -163,8 +166,9 @@ static void show_comparison(Run *run, const Input *input, const Theorem *wanted,
 static void check_specification(void *context) {
     Run *run = context;
     const char *path = text_for_line(run->options.specification);
-    const Source *source = source_read(path, run->specification.bytes, run->specification.length);
-    REQUIRE(source->theorems.count, "%s:1:1: rejected: the specification holds no theorem", path);
+    const Source *source = source_read_file(run->options.specification, run->specification.bytes,
+                                            run->specification.length);
+    REQUIRE(source->own_theorems, "%s:1:1: rejected: the specification holds no theorem", path);
     Warnings warnings = comment_warnings(&source->input);
     for (size_t i = 0; i < warnings.count; i++)
         warn(run, input_message(&source->input, warnings.items[i].offset, "warning",
@@ -178,7 +182,8 @@ static void check_specification(void *context) {
     }
     for (size_t i = 0; i < source->theorems.count; i++) {
         const Theorem *wanted = &source->theorems.items[i];
-        show_comparison(run, &source->input, wanted, map_get(&best, NAME_KEY(wanted->name)));
+        if (!wanted->imported)
+            show_comparison(run, &source->input, wanted, map_get(&best, NAME_KEY(wanted->name)));
     }
 }
 

@@ -109,7 +109,7 @@ static Term normal_formula(Term term, Term *args) {
         return conjoined(implication(args[0], args[1]), implication(negation(args[0]), args[2]));
     case FORALL: return universal(args[0]);
     case EXISTS: return negation(universal(negation(args[0])));
-    default: return term_rebuild(term, args); // a call
+    default: return term_rebuild(term, args); // a call, `prime`, or that a mean converges
     }
 }
 
@@ -128,7 +128,9 @@ Term normal(Term term) {
     Term *args = allocate(term->count, sizeof(Term));
     for (size_t i = 0; i < term->count; i++)
         args[i] = normal(term->args[i]);
-    result = term->sort == SORT_FORMULA ? normal_formula(term, args) : normal_number(term, args);
+    result = term->sort == SORT_ARRAY     ? term_rebuild(term, args)
+             : term->sort == SORT_FORMULA ? normal_formula(term, args)
+                                          : normal_number(term, args);
     release((void *)args);
     map_put(&known, term->id, result);
     return result;

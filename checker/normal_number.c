@@ -137,14 +137,15 @@ static Term remainder_of(Term dividend, Term modulus) {
     return term_is_long(dividend, 0) ? dividend : TERM(MOD, dividend, modulus);
 }
 
-static Term exclusive_or(size_t count, const Term *args) {
+// Flat and sorted, with one literal at most. Equal operands cancel in `xor`, and are one otherwise.
+static Term bitwise(Kind kind, size_t count, const Term *args) {
     Terms all = {0}, kept = {0};
-    Term literal = term_long(0);
+    Term unit = term_make(kind, 0, NULL), literal = unit;
     for (size_t i = 0; i < count; i++) {
-        Parts operands = parts_of(&args[i], XOR);
+        Parts operands = parts_of(&args[i], kind);
         for (size_t j = 0; j < operands.count; j++) {
             if (operands.items[j]->kind == NUMBER)
-                literal = TERM(XOR, literal, operands.items[j]);
+                literal = TERM(kind, literal, operands.items[j]);
             else
                 PUSH(all, operands.items[j]);
         }
@@ -153,12 +154,13 @@ static Term exclusive_or(size_t count, const Term *args) {
     qsort((void *)all.items, all.count, sizeof(Term), compare_ids);
     for (size_t i = 0; i < all.count; i++) {
         if (i + 1 < all.count && all.items[i] == all.items[i + 1])
-            i++;
-        else if (!term_is_long(all.items[i], 0))
+            i += kind == XOR;
+        else if (all.items[i] != unit)
             PUSH(kept, all.items[i]);
     }
     release((void *)all.items);
-    return term_collect(XOR, &kept);
+    Term result = term_collect(kind, &kept);
+    return kind != XOR && term_is_long(literal, kind == BIT_AND ? 0 : -1) ? literal : result;
 }
 
 static Term sum(Term low, Term high, Term summand) {
@@ -170,8 +172,8 @@ static Term sum(Term low, Term high, Term summand) {
 
 // The event keeps its wrapping, which the normal form of the wrapped term may not have.
 static Term preterm(Term command, Term wrapped) {
-    if (wrapped->kind == NUMBER)
-        return TERM(PRETERM, command, wrapped);
+    if (wrapped->kind == NUMBER || wrapped->kind == MEAN)
+        return TERM(PRETERM, command, normal(wrapped));
     Term event = normal(wrapped->args[0]);
     return TERM(PRETERM, command,
                 wrapped->kind == PROBABILITY ? TERM(PROBABILITY, event) : term_indicator(event));
@@ -192,7 +194,7 @@ Term normal_number(Term term, const Term *args) {
         return result;
     case DIVIDE: return polynomial_times(args[0], inverse(args[1]));
     case MOD: return remainder_of(args[0], args[1]);
-    case XOR: return exclusive_or(term->count, args);
+    case ANY_BITWISE: return bitwise(term->kind, term->count, args);
     case POWER: return power(args[0], args[1]);
     case MIN: return choice(normal(TERM(AT_MOST, args[0], args[1])), args[0], args[1]);
     case MAX: return choice(normal(TERM(AT_MOST, args[0], args[1])), args[1], args[0]);

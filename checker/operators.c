@@ -131,6 +131,8 @@ Runner *runner_of(Term term) {
                                                [DIV] = run_integers,
                                                [MOD] = run_integers,
                                                [XOR] = run_integers,
+                                               [BIT_AND] = run_integers,
+                                               [BIT_OR] = run_integers,
                                                [POWER] = run_power,
                                                [INTEGER_POWER] = run_power,
                                                [MIN] = run_extreme,
@@ -150,8 +152,9 @@ Runner *runner_of(Term term) {
                                                [IFF] = run_comparison,
                                                [FORALL] = run_quantifier,
                                                [EXISTS] = run_quantifier,
-                                               [SUM] = run_sum};
-    if (term->kind == CALL && term->symbol->role != ROLE_FUNCTION)
+                                               [SUM] = run_sum,
+                                               [PRODUCT] = run_sum};
+    if (term->kind == CALL && term->symbol->role != ROLE_FUNCTION && !term->symbol->series)
         return term->symbol->role == ROLE_NAMED ? run_named : run_lookup;
     if (term->kind == ADD && term->traits & HAS_DEFINITION)
         return run_combination;

@@ -54,12 +54,13 @@ void rule_pt_sample(Inference *inference) {
                                    TERM(ADD, term_minus(high, low), term_long(1))));
         return;
     }
-    need_weights(inference->proved, command);
+    Term passes = weights_condition(inference, command);
     Terms cases = {0};
     for (size_t i = 1; i < command->count; i += 2)
         PUSH(cases,
              TERM(MULTIPLY, command->args[i], substitute(post, variable, command->args[i + 1])));
-    need_bound(inference, term_collect(ADD, &cases));
+    Term mean = term_collect(ADD, &cases);
+    need_bound(inference, passes->kind == TRUTH ? mean : TERM(ITE, passes, mean, term_long(0)));
 }
 
 // uses: G |- pt[C1](h) ⋈ g, H |- pt[C2](f) ⋈ h, and {G} C1 {H} unless H is valid. Gives g.

@@ -55,14 +55,15 @@ Value run_sum(Evaluator *evaluator, Code *code, const Value *bound) {
     if (!range_between(scratch, low, OPERAND(1), &range))
         return UNKNOWN;
     size_t mark = scratch->used;
-    Value inner[code->term->loose + 1], sum = WORD(0);
+    Value inner[code->term->loose + 1], total = WORD(code->kind == PRODUCT);
     enter_binder(code, bound, inner);
     for (int64_t i = 0; i < range.count; i++) {
         inner[0] = value_add(scratch, low, WORD(i));
-        sum = value_add(scratch, sum, evaluate_point(evaluator, code->args[2], inner));
-        sum = scratch_rewind(scratch, mark, sum);
+        Value next = evaluate_point(evaluator, code->args[2], inner);
+        total = (code->kind == PRODUCT ? value_multiply : value_add)(scratch, total, next);
+        total = scratch_rewind(scratch, mark, total);
     }
-    return sum;
+    return total;
 }
 
 // `forall k. guard -> φ` or `exists k. guard and φ`. Any other body is known only if it is the same

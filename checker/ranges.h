@@ -1,4 +1,4 @@
-// Evaluation of sums and quantifiers, by listing the integers that they range over.
+// Evaluation of sums, products and quantifiers, by listing the integers that they range over.
 #pragma once
 
 #include "evaluate.h"

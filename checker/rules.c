@@ -1,12 +1,16 @@
 #include "rules.h"
 
+#include "version.h"
+
 #include <string.h>
 
-static const struct {
+typedef struct {
     const char *name;
     ClaimKind kind;
     Rule *check;
-} rules[] = {
+} Entry;
+
+static const Entry rules[] = {
     {"resolution", CLAIM_VALID, rule_resolution},
     {"where", CLAIM_VALID, rule_where},
     {"arithmetic", CLAIM_VALID, rule_arithmetic},
@@ -63,10 +67,29 @@ static const struct {
     {"recurrent", CLAIM_PT, rule_recurrent},
 };
 
+static const Entry second_rules[] = {
+    {"range", CLAIM_VALID, rule_range},
+    {"induction", CLAIM_VALID, rule_induction},
+    {"dominated", CLAIM_VALID, rule_dominated},
+    {"mean", CLAIM_VALID, rule_mean},
+    {"lemma", CLAIM_PHL_D, rule_lemma},
+    {"lemma", CLAIM_PHL, rule_lemma},
+    {"preterm-call", CLAIM_VALID, rule_preterm_call},
+    {"pt-call", CLAIM_PT, rule_pt_call},
+    {"approximant", CLAIM_VALID, rule_approximant},
+    {"fixpoint", CLAIM_VALID, rule_fixpoint},
+};
+
 static Rule *rule_named(const char *name, ClaimKind kind) {
     for (size_t i = 0; i < LENGTH(rules); i++)
         if (rules[i].kind == kind && strcmp(rules[i].name, name) == 0)
             return rules[i].check;
+    for (size_t i = 0; i < LENGTH(second_rules); i++) {
+        if (second_rules[i].kind == kind && strcmp(second_rules[i].name, name) == 0) {
+            format_needs_second("this rule");
+            return second_rules[i].check;
+        }
+    }
     return NULL;
 }
 
@@ -82,6 +105,7 @@ void apply_rule(const char *name, Inference *inference) {
     REQUIRE(inference->premises_taken == inference->premises.count,
             "expected %zu premises beside clauses, but found %zu", inference->premises_taken,
             inference->premises.count);
+    REQUIRE(!inference->lemma, "expected no 'cites' for this rule");
     REQUIRE(!has_term(inference), "expected %zu terms in 'with', but found %zu",
             inference->terms_taken, inference->with.count);
 }

@@ -29,12 +29,13 @@ void need_reach(Inference *inference, Term pre, Term command, Term post);
 Rule rule_resolution, rule_where, rule_arithmetic, rule_definition, rule_congruence,
     rule_quantifier, rule_instance;
 Rule rule_evaluation;
-Rule rule_sum, rule_sum_bound, rule_reindex, rule_exchange;
-Rule rule_expectation, rule_expectation_bound, rule_preterm, rule_output;
+Rule rule_sum, rule_sum_bound, rule_reindex, rule_exchange, rule_range, rule_induction;
+Rule rule_expectation, rule_expectation_bound, rule_dominated, rule_mean, rule_preterm, rule_output;
 Rule rule_wp_skip, rule_wp_assign, rule_wp_sample, rule_wp_seq, rule_wp_if, rule_wp_while;
 Rule rule_triple_skip, rule_triple_as, rule_triple_pas, rule_triple_seq, rule_triple_if,
     rule_triple_cons, rule_triple_and, rule_triple_or, rule_triple_while, rule_triple_wp;
-Rule rule_phl_as, rule_phl_pas, rule_phl_if, rule_phl_while;
+Rule rule_phl_as, rule_phl_pas, rule_phl_if, rule_phl_while, rule_lemma;
 Rule rule_pt_skip, rule_pt_assign, rule_pt_sample, rule_pt_seq, rule_pt_if, rule_pt_cases,
     rule_pt_rewrite, rule_pt_instance, rule_pt_vacuous, rule_pt_bound, rule_pt_both;
 Rule rule_unfold, rule_upper, rule_lower, rule_recurrent;
+Rule rule_preterm_call, rule_pt_call, rule_approximant, rule_fixpoint;

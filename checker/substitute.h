@@ -11,10 +11,12 @@
 Term substitute_all(Term term, size_t count, const Term *variables, const Term *values);
 Term substitute(Term term, Term variable, Term value);
 
+// From a symbol's address to its value: for a function, a term with a loose bound variable for
+// each argument. The caller answers for the sorts, and for what reads the state.
+Term replace_symbols(Term term, const Map *values);
+
 // The body of a quantifier or a sum, at that integer.
 Term body_at(Term binder, Term value);
 
 // The body of a named function at the call's arguments. Any other term is returned as it is.
 Term unfolded(Term term);
-
-bool occurs(Term variable, Term term);

@@ -1,5 +1,5 @@
-// Valid clauses about sums. H stands for the hypotheses of the claim, and k for an auxiliary
-// integer variable that occurs in none of H, the sums and their coefficients.
+// Valid clauses about sums and products. H stands for the hypotheses of the claim, and k for an
+// auxiliary integer variable that occurs in none of H, the sums and their coefficients.
 #include "rules.h"
 
 static Term take_index(Inference *inference) {
@@ -93,4 +93,38 @@ void rule_exchange(Inference *inference) {
     Term exchanged = TERM(SUM, inner->args[0], inner->args[1],
                           TERM(SUM, outer->args[0], outer->args[1], swapped));
     conclude_from(inference, TERM(EQUAL, outer, exchanged));
+}
+
+// with: a sum or a product, and an integer m. Adds what it is over no index and over one, and that
+// it is made of its parts up to m and after m.
+void rule_range(Inference *inference) {
+    Term whole = take_any(inference), middle = take_term(inference, SORT_INTEGER);
+    REQUIRE(whole->kind == SUM || whole->kind == PRODUCT,
+            "expected a sum or a product in 'with', but found %s", term_brief(whole));
+    Kind join = whole->kind == SUM ? ADD : MULTIPLY;
+    Term low = whole->args[0], high = whole->args[1], body = whole->args[2];
+    Term parts = TERM(join, TERM(whole->kind, low, middle, body),
+                      TERM(whole->kind, successor(middle), high, body));
+    Term inside = both(TERM(AT_MOST, low, successor(middle)), TERM(AT_MOST, middle, high));
+    conclude_from(
+        inference,
+        TERM(AND,
+             TERM(IMPLIES, TERM(LESS, high, low), TERM(EQUAL, whole, term_make(join, 0, NULL))),
+             TERM(IMPLIES, TERM(EQUAL, low, high), TERM(EQUAL, whole, body_at(whole, low))),
+             TERM(IMPLIES, inside, TERM(EQUAL, whole, parts))));
+}
+
+// with: k, an integer lo without k, and φ.
+// needs: H |- φ(lo), and H, k >= lo, φ(k) |- φ(k + 1)
+// adds: H, k >= lo |- φ(k)
+void rule_induction(Inference *inference) {
+    Term index = take_index(inference), low = take_term(inference, SORT_INTEGER);
+    Term formula = take_term(inference, SORT_FORMULA), given = hypotheses_of(inference->claim);
+    REQUIRE(index->sort == SORT_INTEGER, "expected an integer variable, but found %s",
+            term_brief(index));
+    need_fresh(index, low);
+    need(inference, given, substitute(formula, index, low), "the start");
+    given = both(given, TERM(AT_LEAST, index, low));
+    need(inference, both(given, formula), substitute(formula, index, successor(index)), "the step");
+    conclude_from(inference, TERM(IMPLIES, given, formula));
 }

@@ -37,11 +37,12 @@ char *parameters_text(const Theorem *theorem) {
 static char *differing_parts(const Proved *proved, const Theorem *wanted) {
     const Theorem *theorem = proved->theorem;
     Term post = theorem_filled(theorem, proved->values.items);
-    const char *parts =
-        formatted("%s%s%s%s", theorem->where == wanted->where ? "" : ", where",
-                  theorem->pre == wanted->pre ? "" : ", precondition",
-                  theorem->command == wanted->command ? "" : ", command",
-                  theorem->post == wanted->post || post == wanted->post ? "" : ", postcondition");
+    const char *parts = formatted(
+        "%s%s%s%s%s", theorem->denied == wanted->denied ? "" : ", whether it is disproved",
+        theorem->where == wanted->where ? "" : ", where",
+        theorem->pre == wanted->pre ? "" : ", precondition",
+        theorem->command == wanted->command ? "" : ", command",
+        theorem->post == wanted->post || post == wanted->post ? "" : ", postcondition");
     return text_for_line(*parts ? parts + 2 : parts);
 }
 
@@ -57,6 +58,7 @@ Summary summarise(const Proved *proved, const Source *specification) {
         .name = retain(text_for_line(proved->theorem->name)),
         .statement = retain(theorem_text(proved->theorem, proved->values.items)),
         .parameters = retain(parameters_text(proved->theorem)),
+        .denied = proved->theorem->denied,
         .witness = retain(proved->witness ? text_for_line(proved->witness) : NULL),
         .values = retain(values.bytes),
         .differing = retain(wanted ? differing_parts(proved, wanted) : NULL),

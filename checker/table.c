@@ -7,14 +7,14 @@
 
 #include <string.h>
 
-static void read_name(Reader *reader, void *result) {
-    *(const char **)result = lexer_expect_name(&reader->lexer);
+static void read_whole_name(Reader *reader, void *result) {
+    *(const char **)result = read_name(reader);
 }
 
 static const char *name_in(Document *document, const Node *node, Reader *reader) {
     const char *name = NULL;
-    reader_run(reader, &(Input){"name", node_as(document, node, NODE_SCALAR)->text}, read_name,
-               (void *)&name);
+    reader_run(reader, &(Input){"name", .text = node_as(document, node, NODE_SCALAR)->text},
+               read_whole_name, (void *)&name);
     return name;
 }
 
@@ -105,7 +105,7 @@ static void read_formulas(Document *document, const Table *table, Reader *reader
             &node_field(document, table->node, "columns", NODE_LIST, true)->children.items[i];
         const Node *field = node_field(document, node, "formula", NODE_SCALAR, false);
         if (field) {
-            reader_run(reader, &(Input){"formula", field->text}, read_formula, &formula);
+            reader_run(reader, &(Input){"formula", .text = field->text}, read_formula, &formula);
             column->formula = code_of(formula.term);
         }
     }

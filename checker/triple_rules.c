@@ -106,3 +106,35 @@ void rule_phl_if(Inference *inference) {
 void rule_phl_while(Inference *inference) {
     need_preterms(inference, WHILE);
 }
+
+// A parameter, or a function parameter at distinct auxiliary variables; and then its value.
+static void take_replacement(Inference *inference, Map *values) {
+    Term head = take_any(inference);
+    bool named = head->kind == VARIABLE || head->kind == CALL;
+    REQUIRE(named && (head->symbol->role == ROLE_PARAMETER || head->symbol->role == ROLE_FUNCTION),
+            "expected a parameter in 'with', but found %s", term_brief(head));
+    for (size_t i = 0; i < head->count; i++)
+        REQUIRE(head->args[i]->kind == VARIABLE && head->args[i]->traits == READS_AUXILIARY,
+                "expected auxiliary variables as the arguments of %s", term_brief(head));
+    Term value = take_term(inference, head->sort);
+    REQUIRE(!(value->traits & (READS_STATE | READS_MEASURE)),
+            "%s reads the state or a probability, so it is no value of a parameter",
+            term_brief(value));
+    map_put(values, (uintptr_t)head->symbol, term_abstract(value, head->count, head->args));
+}
+
+// cites: a theorem {φ} C {ψ} where χ.
+// with: parameters and their values. At these: {χ and φ} C {ψ}
+void rule_lemma(Inference *inference) {
+    const Theorem *lemma = inference->lemma;
+    inference->lemma = NULL;
+    REQUIRE(lemma && lemma->probabilistic == (inference->claim->kind == CLAIM_PHL),
+            "expected 'cites' to name a theorem of %s", claim_key(inference->claim->kind));
+    Map values = {0};
+    while (has_term(inference))
+        take_replacement(inference, &values);
+    need_same(replace_symbols(lemma->command, &values), inference->claim->command, "the command");
+    need_triple(inference->claim, replace_symbols(both(lemma->where, lemma->pre), &values),
+                replace_symbols(lemma->post, &values));
+    map_clear(&values);
+}

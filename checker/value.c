@@ -337,13 +337,16 @@ Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b) {
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
     if (value_is_zero(b))
-        return kind == DIV ? b : a;
+        return kind == DIV || kind == BIT_AND ? b : a;
     mpz_srcptr left = TOP(VIEW(a)), right = TOP(VIEW(b));
     mpq_ptr result = scratch_take(scratch);
     if (kind == DIV)
         (mpz_sgn(right) > 0 ? mpz_fdiv_q : mpz_cdiv_q)(TOP(result), left, right);
     else
-        (kind == MOD ? mpz_mod : mpz_xor)(TOP(result), left, right);
+        (kind == MOD       ? mpz_mod
+         : kind == XOR     ? mpz_xor
+         : kind == BIT_AND ? mpz_and
+                           : mpz_ior)(TOP(result), left, right);
     mpz_set_ui(BOTTOM(result), 1);
     return value_of(result);
 }

@@ -84,7 +84,7 @@ Value value_extreme(Scratch *scratch, Value a, Value b, bool greater);
 Value value_round(Scratch *scratch, Value a, bool up);
 Value value_reduce(Scratch *scratch, Value a); // if its denominator has only just become big
 Value value_power(Scratch *scratch, Value base, Value exponent);
-Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b); // DIV, MOD or XOR
+Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b); // div, mod or bits
 
 // The sign of a - b: -1, 0 or 1. Both must be known.
 int value_compare_any(Scratch *scratch, Value a, Value b);
@@ -107,7 +107,11 @@ static inline Value value_multiply(Scratch *scratch, Value a, Value b) {
 
 static inline Value value_of_integers(Scratch *scratch, Kind kind, Value a, Value b) {
     if (a.bottom == 1 && b.bottom == 1 && a.top >= 0 && b.top > 0)
-        return WORD(kind == DIV ? a.top / b.top : kind == MOD ? a.top % b.top : a.top ^ b.top);
+        return WORD(kind == DIV       ? a.top / b.top
+                    : kind == MOD     ? a.top % b.top
+                    : kind == XOR     ? a.top ^ b.top
+                    : kind == BIT_AND ? a.top & b.top
+                                      : a.top | b.top);
     return value_of_any_integers(scratch, kind, a, b);
 }
 

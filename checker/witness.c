@@ -2,8 +2,7 @@
 
 #include "derivation.h"
 #include "failure.h"
-#include "printer.h"
-#include "substitute.h"
+#include "rules.h"
 #include "version.h"
 
 static Term call_at(Term call, Valuation valuation) {
@@ -16,25 +15,57 @@ static Term call_at(Term call, Valuation valuation) {
     return term_call(function, call->count, args);
 }
 
+// The command that makes the state's values those of the variables that the term holds.
+static Term with_start(Term preterm, Valuation state) {
+    Terms commands = term_variables(preterm, READS_STATE);
+    for (size_t i = 0; i < commands.count; i++)
+        commands.items[i] = TERM(ASSIGN, commands.items[i], value_at(commands.items[i], state));
+    PUSH(commands, preterm->args[0]);
+    return TERM(PRETERM, sequence_of(&commands), preterm->args[1]);
+}
+
+// What one state of mass 1 gives. A preterm stays one, and has that value for any input of mass 1.
+static Term measured_at(Term measure, Valuation state) {
+    if (measure->kind == PRETERM)
+        return with_start(value_at(measure, (Valuation){state.parameters, NULL, 0}), state);
+    if (measure->kind == CONVERGES)
+        return term_truth(true);
+    Term value = value_at(measure->args[0], state);
+    return measure->kind == MEAN ? value : term_indicator(value);
+}
+
 static Term visit_values(Term term, uint32_t binders, void *context) {
     (void)binders;
     const Valuation *valuation = context;
     if (term->kind == CALL)
         return call_at(term, *valuation);
-    if (term->kind == PROBABILITY && valuation->states) {
-        Terms masses = {0};
-        for (const State *state = valuation->states; masses.count < valuation->count; state++) {
-            Term holds = value_at(term->args[0], (Valuation){valuation->parameters, state, 1});
-            PUSH(masses, TERM(MULTIPLY, state->weight, term_indicator(holds)));
+    if (KIND_IS(term->kind, ANY_MEASURE) && valuation->states) {
+        Terms parts = {0};
+        for (const State *state = valuation->states; parts.count < valuation->count; state++) {
+            Term part = measured_at(term, (Valuation){valuation->parameters, state, 1});
+            PUSH(parts, term->sort == SORT_FORMULA ? part : TERM(MULTIPLY, state->weight, part));
         }
-        return term_collect(ADD, &masses);
+        return term_collect(term->sort == SORT_FORMULA ? AND : ADD, &parts);
     }
     if (term->kind != VARIABLE || (term->traits & READS_STATE && !valuation->states))
         return NULL;
     const Map *values =
         term->traits & READS_STATE ? &valuation->states->values : &valuation->parameters;
     Term value = map_get(values, NAME_KEY(term->symbol->name));
-    return value ? value : term_long(0);
+    return value ? value : term->sort == SORT_ARRAY ? TERM(FILL, term_long(0)) : term_long(0);
+}
+
+Term witnessed_formula(const Theorem *theorem) {
+    if (!theorem->denied)
+        return both(theorem->where, theorem->pre);
+    Term wrong = TERM(NOT, theorem->post);
+    if (!theorem->probabilistic)
+        wrong = TERM(GREATER, TERM(PROBABILITY, wrong), term_long(0));
+    Terms faults = theorem_samplings(theorem);
+    for (size_t i = 0; i < faults.count; i++)
+        faults.items[i] = TERM(NOT, sample_weights_formula(faults.items[i]));
+    PUSH(faults, both(theorem->pre, before_command(theorem->command, wrong)));
+    return both(theorem->where, term_collect(OR, &faults));
 }
 
 Term value_at(Term term, Valuation valuation) {
@@ -73,10 +104,14 @@ static Map read_values(Document *document, Scope *scope, const Node *mapping, un
             continue;
         }
         Term variable = scalar_term(document, scope, key);
-        REQUIRE(variable->kind == VARIABLE && variable->traits == traits &&
+        REQUIRE(variable->kind == VARIABLE && variable->traits & traits &&
                     !map_get(&values, NAME_KEY(variable->symbol->name)),
                 "%s cannot be given a value here", term_brief(variable));
-        Term value = term_as(scalar_number(document, scope, key + 1), variable->sort);
+        Term value =
+            (variable->sort == SORT_ARRAY ? scalar_term : scalar_number)(document, scope, key + 1);
+        value = term_as(value, variable->sort);
+        REQUIRE(!(value->traits & ~(unsigned)HAS_ARRAY), "expected literals, but found %s",
+                term_brief(value));
         map_put(&values, NAME_KEY(variable->symbol->name), value);
         text_format(shown, "%s = %s", variable->symbol->name, term_brief(value));
     }

@@ -39,12 +39,13 @@ Term wp_of_sampling(Inference *inference, Term post) {
             both(TERM(AT_MOST, command->args[1], index), TERM(AT_MOST, index, command->args[2]));
         return TERM(FORALL, TERM(IMPLIES, inside, term_abstract(post, 1, &variable)));
     }
-    need_weights(inference->proved, command);
+    Term passes = weights_condition(inference, command);
     Terms cases = {0};
     for (size_t i = 1; i < command->count; i += 2)
         PUSH(cases, TERM(IMPLIES, TERM(GREATER, command->args[i], term_long(0)),
                          substitute(post, variable, command->args[i + 1])));
-    return term_collect(AND, &cases);
+    Term all = term_collect(AND, &cases);
+    return passes->kind == TRUTH ? all : TERM(IMPLIES, passes, all);
 }
 
 void rule_wp_sample(Inference *inference) {

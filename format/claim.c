@@ -17,7 +17,7 @@ static Terms read_formulas(Reader *reader) {
 
 // An assertion of PHL depends on a distribution. Every other part of a claim depends on one state,
 // and only through the variables that it shows.
-static Term read_part(Reader *reader, const Claim *claim, Sort sort) {
+static Term read_claim_part(Reader *reader, const Claim *claim, Sort sort) {
     size_t start = reader->lexer.token.start;
     Term term = read_sort(reader, sort);
     unsigned forbidden = claim->kind == CLAIM_PHL ? READS_STATE : READS_MEASURE | HAS_PRETERM;
@@ -27,7 +27,7 @@ static Term read_part(Reader *reader, const Claim *claim, Sort sort) {
 
 static Term read_assertion(Reader *reader, const Claim *claim) {
     lexer_expect(&reader->lexer, "{");
-    Term assertion = read_part(reader, claim, SORT_FORMULA);
+    Term assertion = read_claim_part(reader, claim, SORT_FORMULA);
     lexer_expect(&reader->lexer, "}");
     return assertion;
 }
@@ -38,7 +38,7 @@ static void read_transformer(Reader *reader, Claim *claim, Sort sort) {
     claim->command = read_command(reader);
     lexer_expect(&reader->lexer, "]");
     lexer_expect(&reader->lexer, "(");
-    claim->post = read_part(reader, claim, sort);
+    claim->post = read_claim_part(reader, claim, sort);
     lexer_expect(&reader->lexer, ")");
 }
 
@@ -52,17 +52,17 @@ void read_claim(Reader *reader, void *result) {
     } else if (claim->kind == CLAIM_WP) {
         read_transformer(reader, claim, SORT_FORMULA);
         lexer_expect(lexer, "=");
-        claim->pre = read_part(reader, claim, SORT_FORMULA);
+        claim->pre = read_claim_part(reader, claim, SORT_FORMULA);
     } else if (claim->kind == CLAIM_PT) {
         claim->pre =
-            lexer_at(lexer, "|-") ? term_truth(true) : read_part(reader, claim, SORT_FORMULA);
+            lexer_at(lexer, "|-") ? term_truth(true) : read_claim_part(reader, claim, SORT_FORMULA);
         lexer_expect(lexer, "|-");
         read_transformer(reader, claim, SORT_REAL);
         claim->relation = lexer_at(lexer, "<=")   ? AT_MOST
                           : lexer_at(lexer, ">=") ? AT_LEAST
                                                   : EQUAL;
         lexer_expect(lexer, kind_spelling(claim->relation));
-        claim->bound = read_part(reader, claim, SORT_REAL);
+        claim->bound = read_claim_part(reader, claim, SORT_REAL);
     } else {
         claim->pre = read_assertion(reader, claim);
         claim->command = read_command(reader);

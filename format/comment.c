@@ -102,17 +102,23 @@ static Warning find_doubt(const char *text, size_t start, size_t end, bool besid
     return (Warning){0};
 }
 
-Warnings comment_warnings(const Input *input) {
+static void add_warnings(Warnings *warnings, const Input *input) {
     const char *text = input->text.bytes;
-    Warnings warnings = {0};
     bool beside_code = false;
-    for (size_t at = 0, width = 0, blame = 0; text[at] && warnings.count < MOST_WARNINGS;
+    for (size_t at = 0, width = 0, blame = 0; text[at] && warnings->count < MOST_WARNINGS;
          at += width ? width : 1) {
         width = comment_length(input, at, &blame);
         Warning doubt = width ? find_doubt(text, at, at + width, beside_code) : (Warning){0};
+        doubt.offset += input->base;
         if (doubt.text)
-            PUSH(warnings, doubt);
+            PUSH(*warnings, doubt);
         beside_code = text[at] != '\n' && (beside_code || (!width && !strchr(" \t", text[at])));
     }
+}
+
+Warnings comment_warnings(const Input *input) {
+    Warnings warnings = {0};
+    for (; input; input = input->next)
+        add_warnings(&warnings, input);
     return warnings;
 }

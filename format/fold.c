@@ -51,6 +51,8 @@ static bool fold_pair(Kind kind, mpq_ptr a, mpq_srcptr b) {
     case DIV: (mpq_sgn(b) > 0 ? mpz_fdiv_q : mpz_cdiv_q)(whole, whole, mpq_numref(b)); break;
     case MOD: mpz_mod(whole, whole, mpq_numref(b)); break;
     case XOR: mpz_xor(whole, whole, mpq_numref(b)); break;
+    case BIT_AND: mpz_and(whole, whole, mpq_numref(b)); break;
+    case BIT_OR: mpz_ior(whole, whole, mpq_numref(b)); break;
     case POWER: return fold_power(a, mpq_numref(b));
     case MIN:
     case MAX:
@@ -87,7 +89,7 @@ static Term fold_number(Kind kind, size_t count, const Term *args) {
 }
 
 static bool fold_formula(Kind kind, size_t count, const Term *args) {
-    int order = kind < NOT ? mpq_cmp(args[0]->number, args[1]->number) : 0;
+    int order = KIND_IS(kind, ANY_COMPARISON) ? mpq_cmp(args[0]->number, args[1]->number) : 0;
     size_t truths = 0;
     for (size_t i = 0; i < count; i++)
         truths += args[i]->kind == TRUTH;
@@ -107,16 +109,16 @@ static bool fold_formula(Kind kind, size_t count, const Term *args) {
 }
 
 Term fold_literals(Kind kind, size_t count, const Term *args) {
-    if (kind < NEGATE || kind > IFF || !count)
+    if (!KIND_IS(kind, ANY_OPERATION))
         return NULL;
     for (size_t i = 0; i < count; i++)
-        if (args[i]->kind > FALSITY)
+        if (!term_is_literal(args[i]))
             return NULL;
     for (size_t i = 0; i < count; i++)
         if (args[i]->kind == NUMBER)
             spend_on(args[i]->number);
     if (kind == ITE)
         return args[args[0]->kind == TRUTH ? 1 : 2];
-    return kind < ITE ? fold_number(kind, count, args)
-                      : term_truth(fold_formula(kind, count, args));
+    return KIND_IS(kind, ANY_ARITHMETIC) ? fold_number(kind, count, args)
+                                         : term_truth(fold_formula(kind, count, args));
 }

@@ -10,18 +10,20 @@ typedef enum {
     BOUND,
     CALL,
     NEGATE,
-    ADD, // two or more, like MULTIPLY, XOR, AND and OR
+    ADD, // two or more, like MULTIPLY, XOR, BIT_AND, BIT_OR, AND and OR
     MULTIPLY,
     DIVIDE,
     DIV,
     MOD,
     XOR,
+    BIT_AND,
+    BIT_OR,
     POWER,
     INTEGER_POWER, // 0 for a negative exponent
     MIN,
     MAX,
     ABS,
-    ITE, // of numbers or of formulas
+    ITE, // of numbers, of formulas or of arrays
     EQUAL,
     UNEQUAL,
     LESS,
@@ -33,14 +35,22 @@ typedef enum {
     OR,
     IMPLIES,
     IFF,
-    FORALL, // the last argument of these four is under a binder
+    PRIME,
+    ROOT,   // a positive literal to the power of a literal that is no integer
+    FORALL, // the last argument of these five is under a binder
     EXISTS,
     WITNESS, // an integer that satisfies the formula, if one does
     SUM,     // low, high, summand
+    PRODUCT, // low, high, factor
+    CELL,    // an array variable, and indices
+    STORE,   // an array, indices, and the value that takes the place of that cell
+    FILL,    // the array that has this value in every cell
     PROBABILITY,
-    PRETERM, // command, and either P(φ) or [φ]
+    MEAN,      // of a number; 0 unless it converges
+    CONVERGES, // the formula that the mean of a number converges absolutely
+    PRETERM,   // command, and [φ] or one of the three above
     SKIP,
-    ASSIGN,   // variable, value
+    ASSIGN,   // variable, value; both may be arrays
     SAMPLE,   // variable, weight, value, weight, value, …
     UNIFORM,  // variable, low, high
     SEQUENCE, // a command that is not a sequence, and the rest
@@ -54,13 +64,16 @@ typedef enum {
 #define ANY_COMPARISON EQUAL: case UNEQUAL: case LESS: case AT_MOST: case GREATER: case AT_LEAST
 #define ANY_CONNECTIVE NOT: case AND: case OR: case IMPLIES: case IFF
 #define ANY_QUANTIFIER FORALL: case EXISTS
-#define ANY_BINDER     ANY_QUANTIFIER: case WITNESS: case SUM
-#define ANY_MEASURE    PROBABILITY: case PRETERM
-#define ANY_ARITHMETIC NEGATE: case ADD: case MULTIPLY: case DIVIDE: case DIV: case MOD: case XOR: \
-                       case POWER: case INTEGER_POWER: case MIN: case MAX: case ABS
+#define ANY_BINDER     ANY_QUANTIFIER: case WITNESS: case SUM: case PRODUCT
+#define ANY_ARRAY_TERM CELL: case STORE: case FILL
+#define ANY_AVERAGE    PROBABILITY: case MEAN: case CONVERGES
+#define ANY_MEASURE    ANY_AVERAGE: case PRETERM
+#define ANY_BITWISE    XOR: case BIT_AND: case BIT_OR
+#define ANY_ARITHMETIC NEGATE: case ADD: case MULTIPLY: case DIVIDE: case DIV: case MOD: \
+                       case ANY_BITWISE: case POWER: case INTEGER_POWER: case MIN: case MAX: case ABS
 #define ANY_OPERATION  ANY_ARITHMETIC: case ITE: case ANY_COMPARISON: case ANY_CONNECTIVE
 #define ANY_EXPRESSION ANY_LITERAL: case VARIABLE: case BOUND: case CALL: case ANY_OPERATION: \
-                       case ANY_BINDER: case ANY_MEASURE
+                       case ROOT: case PRIME: case ANY_BINDER: case ANY_ARRAY_TERM: case ANY_MEASURE
 #define ANY_WRITE      ASSIGN: case SAMPLE: case UNIFORM
 #define ANY_COMMAND    SKIP: case ANY_WRITE: case SEQUENCE: case IF: case WHILE
 

@@ -11,16 +11,16 @@
 
 // Each spelling, and the plain one. A spelling stands before those that it starts with.
 static const char *const signs[][2] = {
-    {"(", "("},     {")", ")"},     {",", ","},     {";", ";"},      {"{", "{"},      {"}", "}"},
-    {"[", "["},     {"]", "]"},     {"+", "+"},     {"*", "*"},      {"/", "/"},      {"==", "="},
-    {"=", "="},     {"<-$", "<-$"}, {"<->", "<->"}, {"<-", "<-"},    {"<$", "<-$"},   {"<=", "<="},
-    {"<", "<"},     {"->", "->"},   {"-", "-"},     {">=", ">="},    {">", ">"},      {"|-", "|-"},
-    {"!=", "!="},   {"!", "not"},   {"%", "mod"},   {"^", "^"},      {"&&", "and"},   {"||", "or"},
-    {":=", "<-"},   {":", ":"},     {"..", ".."},   {".", "."},      {"?", "?"},      {"←$", "<-$"},
-    {"←", "<-"},    {"≠", "!="},    {"≤", "<="},    {"≥", ">="},     {"∧", "and"},    {"∨", "or"},
-    {"¬", "not"},   {"→", "->"},    {"↔", "<->"},   {"∀", "forall"}, {"∃", "exists"}, {"⊤", "true"},
-    {"⊥", "false"}, {"×", "*"},     {"·", "*"},     {"⋅", "*"},      {"∗", "*"},      {"−", "-"},
-    {"⊕", "xor"},   {"ℙ", "P"}};
+    {"(", "("},      {")", ")"},      {",", ","},     {";", ";"},     {"{", "{"},    {"}", "}"},
+    {"[", "["},      {"]", "]"},      {"+", "+"},     {"*", "*"},     {"/", "/"},    {"==", "="},
+    {"=", "="},      {"<-$", "<-$"},  {"<->", "<->"}, {"<-", "<-"},   {"<$", "<-$"}, {"<=", "<="},
+    {"<<", "<<"},    {">>", ">>"},    {"<", "<"},     {"->", "->"},   {"-", "-"},    {">=", ">="},
+    {">", ">"},      {"|-", "|-"},    {"!=", "!="},   {"!", "not"},   {"%", "mod"},  {"^", "^"},
+    {"&&", "and"},   {"&", "&"},      {"||", "or"},   {":=", "<-"},   {":", ":"},    {"..", ".."},
+    {".", "."},      {"?", "?"},      {"←$", "<-$"},  {"←", "<-"},    {"≠", "!="},   {"≤", "<="},
+    {"≥", ">="},     {"∧", "and"},    {"∨", "or"},    {"¬", "not"},   {"→", "->"},   {"↔", "<->"},
+    {"∀", "forall"}, {"∃", "exists"}, {"⊤", "true"},  {"⊥", "false"}, {"×", "*"},    {"·", "*"},
+    {"⋅", "*"},      {"∗", "*"},      {"−", "-"},     {"⊕", "xor"},   {"ℙ", "P"}};
 
 static const char *const reserved[] = {"skip", "if",    "then",   "else",  "while", "do",
                                        "true", "false", "and",    "or",    "not",   "xor",
@@ -100,7 +100,7 @@ static size_t read_number(Token *token, const char *text) {
 
 static size_t read_word(Token *token, const char *text) {
     size_t width = 0;
-    while (is_letter(text[width]) || is_digit(text[width]))
+    while (is_letter(text[width]) || is_digit(text[width]) || text[width] == '@')
         width++;
     token->kind = TOKEN_NAME;
     token->spelling = name_intern(text, width);
@@ -108,6 +108,13 @@ static size_t read_word(Token *token, const char *text) {
         if (text[0] == reserved[i][0] && strcmp(token->spelling, reserved[i]) == 0)
             token->kind = TOKEN_SIGN;
     return width;
+}
+
+static size_t read_string(Token *token, const char *text) {
+    size_t length = strcspn(text + 1, "\"\n");
+    REQUIRE(text[1 + length] == '"', "this '\"' is not closed on its line");
+    token->kind = TOKEN_STRING;
+    return length + 2;
 }
 
 static size_t read_sign(Token *token, const char *text) {
@@ -120,7 +127,6 @@ static size_t read_sign(Token *token, const char *text) {
         }
     }
     REQUIRE(*text != '|', "a lone '|' is ambiguous; write 'or', or 'given' for a condition");
-    REQUIRE(*text != '&', "a lone '&' is no operator; write 'and'");
     size_t width = 0;
     uint32_t character = text_character(text, &width);
     REQUIRE(character != 0xad, "U+00AD is a soft hyphen, which may be invisible; remove it");
@@ -137,8 +143,11 @@ void lexer_seek(Lexer *lexer, size_t offset) {
     lexer->blame = token.end = token.start;
     if (is_digit(*text))
         token.end += read_number(&token, text);
+    else if (*text == '"')
+        token.end += read_string(&token, text);
     else if (*text)
-        token.end += is_letter(*text) ? read_word(&token, text) : read_sign(&token, text);
+        token.end +=
+            is_letter(*text) || *text == '@' ? read_word(&token, text) : read_sign(&token, text);
     // A stray character that splits a word or an arrow is the fault, and not the part before it.
     size_t width = 0;
     uint32_t next = text_character(lexer->input->text.bytes + token.end, &width);
@@ -198,7 +207,15 @@ static bool starts_character(char byte) {
     return ((unsigned char)byte & 0xc0) != 0x80;
 }
 
+const Input *input_file(const Input *input, size_t *offset) {
+    while (input->next && *offset >= input->next->base)
+        input = input->next;
+    *offset -= input->base;
+    return input;
+}
+
 char *input_place(const Input *input, size_t offset) {
+    input = input_file(input, &offset);
     size_t line = 1, column = 1;
     for (size_t at = 0; at < offset; at++) {
         line += input->text.bytes[at] == '\n';
@@ -210,7 +227,8 @@ char *input_place(const Input *input, size_t offset) {
 
 char *input_message(const Input *input, size_t offset, const char *severity, const char *message) {
     enum { CONTEXT = 100 }; // bytes shown on each side of the place
-    const char *text = input->text.bytes;
+    const char *place = input_place(input, offset);
+    const char *text = input_file(input, &offset)->text.bytes;
     size_t start = offset, end = offset;
     while (start && text[start - 1] != '\n' &&
            (offset - start < CONTEXT || !starts_character(text[start])))
@@ -219,8 +237,8 @@ char *input_message(const Input *input, size_t offset, const char *severity, con
            (end - offset < CONTEXT || !starts_character(text[end])))
         end++;
     Text result = {0};
-    text_format(&result, "%s: %s: %s\n  %.*s\n  ", input_place(input, offset), severity, message,
-                (int)(end - start), text + start);
+    text_format(&result, "%s: %s: %s\n  %.*s\n  ", place, severity, message, (int)(end - start),
+                text + start);
     for (size_t at = start; at < offset; at++)
         text_add(&result, text[at] == '\t' ? "\t" : starts_character(text[at]) ? " " : "");
     return text_for_terminal(formatted("%s^", result.bytes));

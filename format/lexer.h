@@ -8,7 +8,8 @@ typedef enum {
     TOKEN_END,
     TOKEN_NUMBER,
     TOKEN_NAME,
-    TOKEN_SIGN, // punctuation, an operator or a reserved word
+    TOKEN_STRING, // the name of a file, in double quotes
+    TOKEN_SIGN,   // punctuation, an operator or a reserved word
 } TokenKind;
 
 typedef struct {
@@ -18,9 +19,13 @@ typedef struct {
     size_t start, end;
 } Token;
 
-typedef struct {
+// A text, or the first of a source's files. Offsets run on from one file to the next.
+typedef struct Input {
     const char *name; // of the file, for messages
     Text text;        // decoded
+    const char *path; // of an imported file: the key under which a certificate holds it
+    size_t base;      // the offset of its start
+    struct Input *next;
 } Input;
 
 typedef struct {
@@ -41,6 +46,8 @@ void lexer_expect(Lexer *lexer, const char *spelling);
 const char *lexer_expect_name(Lexer *lexer);
 _Noreturn void lexer_unexpected(Lexer *lexer, const char *wanted);
 
+// The file that holds the offset, which becomes one within that file.
+const Input *input_file(const Input *input, size_t *offset);
 // "FILE:LINE:COLUMN"
 char *input_place(const Input *input, size_t offset);
 // "FILE:LINE:COLUMN: severity: message", then the line and a caret.

@@ -13,7 +13,7 @@ typedef enum {
     LEVEL_AND,
     LEVEL_NOT,
     LEVEL_COMPARISON,
-    LEVEL_XOR,
+    LEVEL_BITS,
     LEVEL_SUM,
     LEVEL_PRODUCT,
     LEVEL_UNARY,
@@ -97,14 +97,15 @@ static Level level_of(Term term, bool integer) {
     case OR: return LEVEL_OR;
     case AND: return is_chain(term) ? LEVEL_COMPARISON : LEVEL_AND;
     case NOT: return LEVEL_NOT;
-    case XOR: return LEVEL_XOR;
+    case ANY_BITWISE: return LEVEL_BITS;
     case ADD: return LEVEL_SUM;
     case MULTIPLY:
     case DIVIDE:
     case DIV:
     case MOD: return LEVEL_PRODUCT;
     case NEGATE: return LEVEL_UNARY;
-    case POWER: return LEVEL_POWER;
+    case POWER:
+    case ROOT: return LEVEL_POWER;
     case INTEGER_POWER: return integer ? LEVEL_POWER : LEVEL_PRIMARY;
     default: return term_is_comparison(term) ? LEVEL_COMPARISON : LEVEL_PRIMARY;
     }
@@ -131,6 +132,8 @@ void print_bound_names(Printer *printer, uint32_t count) {
 // Writes `pattern`, with the arguments of `term` in order in place of its marks: % for an
 // argument, # for one that is read as an integer, and @ for the name that `term` binds.
 static void fill(Printer *printer, Term term, const char *pattern) {
+    if (pattern[strspn(pattern, "abcdefghijklmnopqrstuvwxyz")] == '[')
+        put(printer, name_is_hidden(name_intern(pattern, strcspn(pattern, "["))) ? "@" : "");
     for (size_t next = 0; *pattern; pattern++) {
         if (*pattern == '@') {
             put_bound(printer, printer->binders);
@@ -145,21 +148,48 @@ static void fill(Printer *printer, Term term, const char *pattern) {
     }
 }
 
-static void print_call(Printer *printer, Term term, bool integer) {
-    put(printer, term->kind == CALL ? term->symbol->name : kind_spelling(term->kind));
-    put(printer, "(");
-    for (size_t i = 0; i < term->count; i++) {
-        put(printer, i ? ", " : "");
-        print(printer, term->args[i], LEVEL_ANY, integer || term->kind == CALL);
+static void print_arguments(Printer *printer, Term term, size_t first, size_t end, bool integer) {
+    for (size_t i = first; i < end; i++) {
+        put(printer, i > first ? ", " : "");
+        print(printer, term->args[i], LEVEL_ANY, integer);
     }
+}
+
+static void print_call(Printer *printer, Term term, bool integer) {
+    const char *name = term->kind == CALL ? term->symbol->name : kind_spelling(term->kind);
+    bool is_new = term->kind == PRIME || term->kind == MEAN || term->kind == CONVERGES;
+    text_format(&printer->text, "%s%s(", is_new && name_is_hidden(name) ? "@" : "", name);
+    print_arguments(printer, term, 0, term->count,
+                    integer || term->kind == CALL || term->kind == PRIME);
     put(printer, ")");
+}
+
+// A[i, j] for a cell. For a store, `sign` stands between that and the value.
+static void print_cell(Printer *printer, Term term, const char *sign) {
+    print(printer, term->args[0], LEVEL_PRIMARY, false);
+    put(printer, "[");
+    print_arguments(printer, term, 1, term->count - (term->kind == STORE), true);
+    put(printer, sign);
+    if (term->kind == STORE)
+        print(printer, term->args[term->count - 1], LEVEL_ANY, true);
+}
+
+static void print_assignment(Printer *printer, Term term) {
+    Term value = term->args[1];
+    if (value->kind == STORE && value->args[0] == term->args[0]) {
+        print_cell(printer, value, "] <- ");
+        return;
+    }
+    print(printer, term->args[0], LEVEL_PRIMARY, false);
+    put(printer, value->kind == FILL ? "[*] <- " : " <- ");
+    print(printer, value->kind == FILL ? value->args[0] : value, LEVEL_ANY, true);
 }
 
 // Brackets that the grammar does without, where people and languages differ on what is meant.
 static bool is_doubtful(Term term, Term arg) {
     if (arg->kind == MOD)
         return true;
-    if (term->kind == XOR)
+    if (KIND_IS(term->kind, ANY_BITWISE))
         return arg->kind == ADD || arg->kind == DIV;
     if (term->kind == IFF)
         return arg->kind == IMPLIES;
@@ -167,7 +197,7 @@ static bool is_doubtful(Term term, Term arg) {
 }
 
 static void print_infix(Printer *printer, Term term, Level level, bool integer) {
-    integer |= term->kind >= DIV && term->kind <= XOR;
+    integer |= term->kind == DIV || term->kind == MOD || level == LEVEL_BITS;
     for (size_t i = 0; i < term->count; i++) {
         Term arg = term->args[i];
         bool minus = i && term->kind == ADD &&
@@ -186,10 +216,10 @@ static void print_infix(Printer *printer, Term term, Level level, bool integer) 
 }
 
 static void print_chain(Printer *printer, Term term) {
-    print(printer, term->args[0]->args[0], LEVEL_XOR, false);
+    print(printer, term->args[0]->args[0], LEVEL_BITS, false);
     for (size_t i = 0; i < term->count; i++) {
         text_format(&printer->text, " %s ", kind_spelling(term->args[i]->kind));
-        print(printer, term->args[i]->args[1], LEVEL_XOR, false);
+        print(printer, term->args[i]->args[1], LEVEL_BITS, false);
     }
 }
 
@@ -212,9 +242,10 @@ static const char *pattern_of(Term term, bool integer) {
     case EXISTS: return "exists @. %";
     case WITNESS: return "witness[@](%)";
     case SUM: return "sum[@ = # .. #](%)";
+    case PRODUCT: return "prod[@ = # .. #](%)";
+    case FILL: return "[* := #]";
     case PRETERM: return "pt[%](%)";
     case SKIP: return "skip";
-    case ASSIGN: return "% <- #";
     case UNIFORM: return "% <-$ uniform(#, #)";
     case SEQUENCE: return "%; %";
     case IF: return term->args[2]->kind == SKIP ? "if % then { % }" : "if % then { % } else { % }";
@@ -224,12 +255,20 @@ static const char *pattern_of(Term term, bool integer) {
 }
 
 static void print_bare(Printer *printer, Term term, Level level, bool integer) {
-    if (pattern_of(term, integer)) {
+    if (printer->as_source && term->kind == PRETERM && term->args[1]->kind == PROBABILITY) {
+        fill(printer, term, "Pr[%]");
+        fill(printer, term->args[1], "(%)");
+    } else if (pattern_of(term, integer)) {
         fill(printer, term, pattern_of(term, integer));
     } else if (term->kind == VARIABLE) {
         put(printer, term->symbol->role == ROLE_HOLE ? "?" : term->symbol->name);
     } else if (term->kind == BOUND) {
         put_bound(printer, printer->binders - term->loose);
+    } else if (term->kind == CELL || term->kind == STORE) {
+        print_cell(printer, term, term->kind == STORE ? " := " : "");
+        put(printer, "]");
+    } else if (term->kind == ASSIGN) {
+        print_assignment(printer, term);
     } else if (term->kind == SAMPLE) {
         print_sample(printer, term);
     } else if (term->kind == NOT || term->kind == NEGATE) {
@@ -280,7 +319,7 @@ void print_spelled_out(Printer *printer, Term term) {
 }
 
 char *term_text(Term term) {
-    Printer printer = {.binders = term->loose};
+    Printer printer = {.as_source = true, .binders = term->loose};
     print_term(&printer, term);
     return printer.text.bytes;
 }
@@ -297,7 +336,7 @@ char *term_brief(Term term) {
 
 char *theorem_text(const Theorem *theorem, const Term *values) {
     Text text = {0};
-    text_format(&text, "theorem %s", theorem->name);
+    text_format(&text, "%s %s", theorem->denied ? "disprove" : "theorem", theorem->name);
     if (theorem->where->kind != TRUTH)
         text_format(&text, " where %s", term_text(theorem->where));
     text_format(&text, ": { %s } %s { %s }", term_text(theorem->pre), term_text(theorem->command),

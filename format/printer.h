@@ -7,6 +7,7 @@ typedef struct {
     Text text;
     const Map *abbreviations; // optional: from a term's id to the name written in its place
     size_t limit;             // optional: bytes after which the rest is left out
+    bool as_source;           // writes Pr[C](φ) for pt[C](P(φ))
     uint32_t binders;         // around the term
 } Printer;
 

@@ -2,6 +2,7 @@
 #include "bounds.h"
 #include "failure.h"
 #include "reader.h"
+#include "version.h"
 
 typedef Term Level(Reader *reader);
 
@@ -44,9 +45,23 @@ static Term read_unary(Reader *reader) {
     Term base = read_primary(reader);
     if (!lexer_accept(&reader->lexer, "^"))
         return base;
-    Term exponent = operand(reader, read_unary, SORT_INTEGER);
+    Term exponent = operand(reader, read_unary, SORT_REAL);
+    if (base->kind == NUMBER && mpq_sgn(base->number) > 0 && exponent->kind == NUMBER &&
+        exponent->sort == SORT_REAL) {
+        format_needs_second("a fraction as an exponent");
+        return TERM(ROOT, base, exponent);
+    }
+    exponent = term_as(exponent, SORT_INTEGER);
     reader->lexer.blame = start;
     return reader_make(reader, POWER, 2, (Term[]){base, exponent});
+}
+
+// The one of these operators that stands here, which is then passed. NUMBER if none does.
+#define ACCEPT_OPERATOR(lexer, ...) accept_operator(lexer, (const Kind[]){__VA_ARGS__, NUMBER})
+static Kind accept_operator(Lexer *lexer, const Kind *kinds) {
+    while (*kinds != NUMBER && !lexer_accept(lexer, kind_spelling(*kinds)))
+        kinds++;
+    return *kinds;
 }
 
 static Term read_product(Reader *reader) {
@@ -54,15 +69,13 @@ static Term read_product(Reader *reader) {
     Term first = read_unary(reader);
     Terms factors = {0};
     for (;;) {
-        Kind kind = MULTIPLY;
-        while (kind <= MOD && !lexer_accept(&reader->lexer, kind_spelling(kind)))
-            kind++;
+        Kind kind = ACCEPT_OPERATOR(&reader->lexer, MULTIPLY, DIVIDE, DIV, MOD);
         reader->lexer.blame = start;
         if (kind != MULTIPLY && factors.count)
             first = term_collect(MULTIPLY, &factors);
-        if (kind > MOD)
+        if (kind == NUMBER)
             return first;
-        Sort sort = kind <= DIVIDE ? SORT_REAL : SORT_INTEGER;
+        Sort sort = kind == MULTIPLY || kind == DIVIDE ? SORT_REAL : SORT_INTEGER;
         first = term_as(first, sort);
         Term next = operand(reader, read_unary, sort);
         if (kind != MULTIPLY) {
@@ -91,12 +104,46 @@ static Term read_sum(Reader *reader) {
     return term_collect(ADD, &summands);
 }
 
-static Term read_xor(Reader *reader) {
-    return read_chain(reader, XOR, read_sum, SORT_INTEGER);
+// The bit operator that stands here, or NULL.
+static const char *bit_operator(const Lexer *lexer) {
+    static const char *const signs[] = {"xor", "&", "bitor", "<<", ">>"};
+    for (size_t i = 0; i < LENGTH(signs); i++)
+        if (lexer_at(lexer, signs[i]))
+            return signs[i];
+    return NULL;
+}
+
+static Term read_bits(Reader *reader) {
+    Lexer *lexer = &reader->lexer;
+    size_t start = lexer->token.start;
+    Term term = read_sum(reader);
+    const char *sign = bit_operator(lexer);
+    if (!sign)
+        return term;
+    lexer->blame = start;
+    Kind kind = *sign == 'x' ? XOR : *sign == '&' ? BIT_AND : *sign == 'b' ? BIT_OR : NUMBER;
+    if (kind != XOR)
+        format_needs_second("a bit operator other than 'xor'");
+    REQUIRE(term->sort != SORT_FORMULA || kind != BIT_AND, "'&' joins integers; write 'and'");
+    Terms args = {0};
+    PUSH(args, term = term_as(term, SORT_INTEGER));
+    while (lexer_accept(lexer, sign))
+        add_operand(reader, &args, operand(reader, read_sum, SORT_INTEGER));
+    if (kind != NUMBER)
+        term = reader_make(reader, kind, args.count, args.items);
+    for (size_t i = 1; kind == NUMBER && i < args.count; i++) {
+        Term power = reader_make(reader, POWER, 2, (Term[]){term_long(2), args.items[i]});
+        term = reader_make(reader, *sign == '<' ? MULTIPLY : DIV, 2, (Term[]){term, power});
+    }
+    release((void *)args.items);
+    lexer->blame = lexer->token.start;
+    REQUIRE(!bit_operator(lexer), "'%s' and '%s' stand side by side; put brackets around one", sign,
+            lexer->token.spelling);
+    return term;
 }
 
 Term read_operand(Reader *reader) {
-    return operand(reader, read_xor, SORT_REAL);
+    return operand(reader, read_bits, SORT_REAL);
 }
 
 // NUMBER if no comparison follows.
@@ -105,15 +152,12 @@ static Kind accept_comparison(Lexer *lexer) {
         lexer_seek(lexer, lexer->token.start + 1); // X<-1 is X < -1
         return LESS;
     }
-    for (Kind kind = EQUAL; kind <= AT_LEAST; kind++)
-        if (lexer_accept(lexer, kind_spelling(kind)))
-            return kind;
-    return NUMBER;
+    return ACCEPT_OPERATOR(lexer, EQUAL, UNEQUAL, LESS, AT_MOST, GREATER, AT_LEAST);
 }
 
 static Term read_comparison(Reader *reader) {
     size_t start = reader->lexer.token.start;
-    Term left = read_xor(reader);
+    Term left = read_bits(reader);
     Terms links = {0};
     for (Kind kind; (kind = accept_comparison(&reader->lexer)) != NUMBER;) {
         Term right = read_operand(reader);

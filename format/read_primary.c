@@ -1,10 +1,11 @@
 // Literals, names, calls, brackets and binders.
 #include "failure.h"
 #include "reader.h"
+#include "version.h"
 
 #include <string.h>
 
-static Terms read_arguments(Reader *reader) {
+Terms read_call_arguments(Reader *reader) {
     Terms args = {0};
     if (lexer_accept(&reader->lexer, "(") && !lexer_accept(&reader->lexer, ")")) {
         do
@@ -20,10 +21,7 @@ static Term read_under_binder(Reader *reader, const char *name) {
 }
 
 static Term read_quantifier(Reader *reader, Kind kind) {
-    Names names = {0};
-    do
-        PUSH(names, lexer_expect_name(&reader->lexer));
-    while (lexer_accept(&reader->lexer, ","));
+    Names names = read_names(reader);
     lexer_expect(&reader->lexer, ".");
     Term term = read_bound(reader, names);
     for (size_t i = 0; i < names.count; i++)
@@ -32,42 +30,88 @@ static Term read_quantifier(Reader *reader, Kind kind) {
     return term;
 }
 
-static Term read_probability(Reader *reader) {
+// P(…), or with a command what that would be after it.
+static Term read_probability(Reader *reader, Term command) {
     lexer_expect(&reader->lexer, "(");
     Term event = read_sort(reader, SORT_FORMULA);
     Term given = lexer_accept(&reader->lexer, "given") ? read_sort(reader, SORT_FORMULA) : NULL;
     lexer_expect(&reader->lexer, ")");
+    Term chance = TERM(PROBABILITY, given ? TERM(AND, event, given) : event);
+    chance = command ? TERM(PRETERM, command, chance) : chance;
     if (!given)
-        return TERM(PROBABILITY, event);
-    return TERM(DIVIDE, TERM(PROBABILITY, TERM(AND, event, given)), TERM(PROBABILITY, given));
+        return chance;
+    given = TERM(PROBABILITY, given);
+    return TERM(DIVIDE, chance, command ? TERM(PRETERM, command, given) : given);
 }
 
-// sum[k = low .. high](t), witness[k](φ), pt[C](r) and power[base](exponent), after the `[`.
-static Term read_certificate_form(Reader *reader, const char *form) {
+// The kind of `form[…](…)`, or NUMBER if this reader knows no such form.
+static Kind bracket_kind(const Reader *reader, const char *form) {
+    static const struct {
+        const char *name;
+        Kind kind;
+        bool in_sources, is_new;
+    } forms[] = {{"sum", SUM, true, false},          {"prod", PRODUCT, true, true},
+                 {"Pr", PROBABILITY, true, true},    {"pt", PRETERM, false, false},
+                 {"witness", WITNESS, false, false}, {"power", INTEGER_POWER, false, false}};
+    for (size_t i = 0; i < LENGTH(forms); i++) {
+        if (strcmp(form, forms[i].name) != 0 || !(forms[i].in_sources || reader->in_certificate))
+            continue;
+        if (forms[i].is_new || !reader->in_certificate)
+            format_needs_second(formatted("'%s['", form));
+        return forms[i].kind;
+    }
+    return NUMBER;
+}
+
+// After the `[`.
+static Term read_bracket_form(Reader *reader, const char *form) {
     Lexer *lexer = &reader->lexer;
-    Kind kind = strcmp(form, "sum") == 0       ? SUM
-                : strcmp(form, "witness") == 0 ? WITNESS
-                : strcmp(form, "pt") == 0      ? PRETERM
-                                               : INTEGER_POWER;
-    REQUIRE(kind != INTEGER_POWER || strcmp(form, "power") == 0, "'%s[' means nothing", form);
-    const char *bound = kind == SUM || kind == WITNESS ? lexer_expect_name(lexer) : NULL;
+    Kind kind = bracket_kind(reader, form);
+    REQUIRE(kind != NUMBER, "'%s' is no array; write 'array %s;' above", form, form);
+    const char *bound = KIND_IS(kind, ANY_BINDER) ? read_name(reader) : NULL;
     Terms args = {0};
-    if (kind == SUM) {
+    if (kind == SUM || kind == PRODUCT) {
         lexer_expect(lexer, "=");
         PUSH(args, read_any(reader));
         lexer_expect(lexer, "..");
     }
     if (kind != WITNESS)
-        PUSH(args, kind == PRETERM ? read_command(reader) : read_any(reader));
+        PUSH(args, KIND_IS(kind, ANY_MEASURE) ? read_command(reader) : read_any(reader));
     lexer_expect(lexer, "]");
+    if (kind == PROBABILITY)
+        return read_probability(reader, args.items[0]);
     lexer_expect(lexer, "(");
     Term last = bound ? read_under_binder(reader, bound) : read_any(reader);
     lexer_expect(lexer, ")");
     PUSH(args, last);
-    REQUIRE(kind != PRETERM || last->kind == PROBABILITY || term_is_indicator(last) ||
+    REQUIRE(kind != PRETERM || KIND_IS(last->kind, ANY_AVERAGE) || term_is_indicator(last) ||
                 term_is_long(last, 0) || term_is_long(last, 1),
-            "a preterm within a formula is of P(…) or of […]");
+            "a preterm within a formula is of P(…), of a mean or of […]");
     return term_collect(kind, &args);
+}
+
+Terms read_indices(Reader *reader, Term array) {
+    size_t start = reader->lexer.token.start;
+    Terms args = {0};
+    PUSH(args, array);
+    do
+        PUSH(args, read_sort(reader, SORT_INTEGER));
+    while (lexer_accept(&reader->lexer, ","));
+    reader->lexer.blame = start;
+    REQUIRE(array->kind != VARIABLE || array->symbol->arity == args.count - 1,
+            "write %zu ind%s for '%s', as it was declared, not %zu", array->symbol->arity,
+            array->symbol->arity == 1 ? "ex" : "ices", array->symbol->name, args.count - 1);
+    return args;
+}
+
+// A[i, j], and in a certificate A[i, j := e], after the `[`.
+static Term read_cell(Reader *reader, Term array) {
+    Terms args = read_indices(reader, array);
+    bool stores = reader->in_certificate && lexer_accept(&reader->lexer, "<-");
+    if (stores)
+        PUSH(args, read_any(reader));
+    lexer_expect(&reader->lexer, "]");
+    return term_collect(stores ? STORE : CELL, &args);
 }
 
 typedef struct {
@@ -78,7 +122,7 @@ typedef struct {
 // Looks for a divisor that the arguments of an abbreviation make a closed zero.
 static Term visit_divisors(Term term, uint32_t binders, void *context) {
     const Expansion *expansion = context;
-    if (!binders && term->kind >= DIVIDE && term->kind <= MOD)
+    if (!binders && (term->kind == DIVIDE || term->kind == DIV || term->kind == MOD))
         REQUIRE(!term_is_long(term_open(term->args[1], expansion->count, expansion->args), 0),
                 "with these arguments, this divides by zero");
     return term->loose ? NULL : term;
@@ -87,6 +131,7 @@ static Term visit_divisors(Term term, uint32_t binders, void *context) {
 static Term expand(Reader *reader, const char *name, const Meaning *meaning, Terms args) {
     if (meaning->function)
         return term_call(meaning->function, args.count, args.items);
+    REQUIRE(!meaning->procedure, CALL_IN_EXPRESSION, name);
     REQUIRE(meaning->term->sort != SORT_COMMAND, "'%s' is a program, not a value", name);
     REQUIRE(args.count == meaning->arity, "'%s' takes %zu argument%s, not %zu", name,
             meaning->arity, meaning->arity == 1 ? "" : "s", args.count);
@@ -100,37 +145,46 @@ static Term expand(Reader *reader, const char *name, const Meaning *meaning, Ter
     return term_open(meaning->term, args.count, args.items);
 }
 
-static Term apply_built_in(const char *name, Terms args) {
-    for (Kind kind = MIN; kind <= ITE; kind++) {
-        size_t arity = kind == ABS ? 1 : kind == ITE ? 3 : 2;
-        if (strcmp(name, kind_spelling(kind)) == 0) {
-            REQUIRE(args.count == arity, "'%s' takes %zu argument%s, not %zu", name, arity,
-                    arity == 1 ? "" : "s", args.count);
-            return term_make(kind, arity, args.items);
+// A declaration hides a function that the first format lacks, unless `@` stands in front.
+static Term apply_built_in(const Reader *reader, const char *name, Terms args) {
+    static const Kind kinds[] = {MIN, MAX, ABS, ITE, PRIME, MEAN, CONVERGES};
+    const Meaning *meaning = scope_find(reader->scope, name);
+    for (const Kind *kind = kinds; kind < kinds + LENGTH(kinds); kind++) {
+        if (strcmp(name + (*name == '@'), kind_spelling(*kind)) != 0)
+            continue;
+        if (!KIND_IS(*kind, ANY_OPERATION)) {
+            if ((meaning && !(meaning->assignable && args.count)) ||
+                (*kind == CONVERGES && !reader->in_certificate))
+                return NULL;
+            format_needs_second(formatted("'%s('", name));
         }
+        size_t arity = *kind == ITE ? 3 : *kind == MIN || *kind == MAX ? 2 : 1;
+        REQUIRE(args.count == arity, "'%s' takes %zu argument%s, not %zu", name, arity,
+                arity == 1 ? "" : "s", args.count);
+        return term_make(*kind, arity, args.items);
     }
     return NULL;
 }
 
 static Term read_named(Reader *reader) {
     size_t start = reader->lexer.token.start;
-    const char *name = lexer_expect_name(&reader->lexer);
+    const char *name = read_name(reader);
+    const Meaning *meaning = scope_find(reader->scope, name);
     bool called = lexer_at(&reader->lexer, "(");
     if (called && strcmp(name, "P") == 0)
-        return read_probability(reader);
-    if (reader->in_certificate && lexer_accept(&reader->lexer, "["))
-        return read_certificate_form(reader, name);
-    Terms args = read_arguments(reader);
+        return read_probability(reader, NULL);
+    bool is_array = meaning && meaning->term && meaning->term->sort == SORT_ARRAY;
+    if (!is_array && lexer_accept(&reader->lexer, "["))
+        return read_bracket_form(reader, name + (*name == '@'));
+    Terms args = read_call_arguments(reader);
     reader->lexer.blame = start;
-    Term term = called ? apply_built_in(name, args) : NULL;
-    if (!term && !scope_find(reader->scope, name)) {
-        REQUIRE(!called, "'%s' is not declared; write 'function %s(%zu);' or a 'def' above", name,
-                name, args.count);
-        Symbol *variable = symbol_shared(name, ROLE_STATE, SORT_INTEGER, 0);
-        scope_declare(reader->scope, name, (Meaning){.term = term_variable(variable)});
+    Term term = called ? apply_built_in(reader, name, args) : NULL;
+    if (!term) {
+        REQUIRE(!called || scope_find(reader->scope, name),
+                "'%s' is not declared; write 'function %s(%zu);' or a 'def' above", name, name,
+                args.count);
+        term = expand(reader, name, scope_use(reader->scope, name), args);
     }
-    if (!term)
-        term = expand(reader, name, scope_find(reader->scope, name), args);
     release((void *)args.items);
     return term;
 }
@@ -146,17 +200,22 @@ static Term read_atom(Reader *reader) {
         return token.number;
     }
     bool square = lexer_accept(lexer, "[");
+    bool fills = square && reader->in_certificate && lexer_accept(lexer, "*");
+    if (fills) {
+        format_needs_second("an array");
+        lexer_expect(lexer, "<-");
+    }
     if (square || lexer_accept(lexer, "(")) {
         Term inner = read_any(reader);
         lexer_expect(lexer, square ? "]" : ")");
-        return square ? term_indicator(inner) : inner;
+        return fills ? TERM(FILL, inner) : square ? term_indicator(inner) : inner;
     }
     if (lexer_accept(lexer, "true") || lexer_accept(lexer, "false"))
         return term_truth(token.spelling[0] == 't');
     if (lexer_accept(lexer, "forall") || lexer_accept(lexer, "exists"))
         return read_quantifier(reader, token.spelling[0] == 'f' ? FORALL : EXISTS);
     if (lexer_accept(lexer, "P"))
-        return read_probability(reader);
+        return read_probability(reader, NULL);
     if (!lexer_accept(lexer, "?"))
         lexer_unexpected(lexer, "a number or a formula");
     REQUIRE(reader->holes, "'?' can stand only in a postcondition, as in 'P(X = 0) = ?'");
@@ -168,11 +227,15 @@ static Term read_atom(Reader *reader) {
 Term read_primary(Reader *reader) {
     size_t start = reader->lexer.token.start, earlier = reader->free_state;
     Term term = read_atom(reader);
+    while (term->sort == SORT_ARRAY && lexer_accept(&reader->lexer, "["))
+        term = read_cell(reader, term);
     if (!earlier && !(term->traits & READS_STATE))
         reader->free_state = 0;
     else if (!reader->free_state)
         reader->free_state = start + 1;
     reader->lexer.blame = start;
+    REQUIRE(reader->in_certificate || term->sort != SORT_ARRAY,
+            "a whole array is no value; write a cell such as A[0], or 'forall k. A[k] = B[k]'");
     REQUIRE(reader->in_certificate || !(term->traits & HAS_NESTED_MEASURE),
             "P(…) cannot stand inside P(…); for a condition, write P(A given B)");
     return term;

@@ -2,17 +2,19 @@
 
 #include "bounds.h"
 #include "failure.h"
+#include "version.h"
 
 #include <string.h>
 
 const char *kind_spelling(Kind kind) {
     static const char *const spellings[WHILE + 1] = {
-        [ADD] = "+",         [MULTIPLY] = "*",    [DIVIDE] = "/",     [DIV] = "div",
-        [MOD] = "mod",       [XOR] = "xor",       [MIN] = "min",      [MAX] = "max",
-        [ABS] = "abs",       [ITE] = "ite",       [EQUAL] = "=",      [UNEQUAL] = "!=",
-        [LESS] = "<",        [AT_MOST] = "<=",    [GREATER] = ">",    [AT_LEAST] = ">=",
-        [AND] = "and",       [OR] = "or",         [IMPLIES] = "->",   [IFF] = "<->",
-        [FORALL] = "forall", [EXISTS] = "exists", [PROBABILITY] = "P"};
+        [ADD] = "+",         [MULTIPLY] = "*",    [DIVIDE] = "/",      [DIV] = "div",
+        [MOD] = "mod",       [XOR] = "xor",       [MIN] = "min",       [MAX] = "max",
+        [ABS] = "abs",       [ITE] = "ite",       [EQUAL] = "=",       [UNEQUAL] = "!=",
+        [LESS] = "<",        [AT_MOST] = "<=",    [GREATER] = ">",     [AT_LEAST] = ">=",
+        [AND] = "and",       [OR] = "or",         [IMPLIES] = "->",    [IFF] = "<->",
+        [FORALL] = "forall", [EXISTS] = "exists", [PROBABILITY] = "P", [BIT_AND] = "&",
+        [BIT_OR] = "bitor",  [PRIME] = "prime",   [MEAN] = "E",        [CONVERGES] = "converges"};
     return spellings[kind];
 }
 
@@ -25,20 +27,60 @@ const Meaning *scope_find(const Scope *scope, const char *name) {
     return NULL;
 }
 
+static bool is_among(const char *name, const char *words) {
+    return strstr(words, formatted(" %s ", name));
+}
+
 void scope_declare(Scope *scope, const char *name, Meaning meaning) {
     const Meaning *earlier = scope_find(scope, name);
-    if (earlier) {
-        bool used = earlier->term && earlier->term->kind == VARIABLE &&
-                    earlier->term->symbol->name == name && earlier->term->traits == READS_STATE;
-        REQUIRE(!used, "'%s' was used as a program variable above; declare it before that", name);
-        fail("'%s' is declared twice; choose another name", name);
-    }
-    for (Kind kind = MIN; kind <= PROBABILITY && (meaning.function || meaning.arity); kind++)
-        REQUIRE(!kind_spelling(kind) || strcmp(kind_spelling(kind), name) != 0,
-                "'%s' is a built-in function; choose another name", name);
+    REQUIRE(!earlier || !earlier->assignable || earlier->term->sort == SORT_ARRAY,
+            "'%s' was used as a program variable above; declare it before that", name);
+    REQUIRE(!earlier, "'%s' is declared twice; choose another name", name);
+    REQUIRE(!(meaning.function || meaning.arity || meaning.procedure) ||
+                !is_among(name, " min max abs ite P "),
+            "'%s' is a built-in function; choose another name", name);
+    bool is_array = meaning.term && meaning.term->sort == SORT_ARRAY;
+    if (is_among(name, " prime E converges ") ? !meaning.assignable || is_array : is_array)
+        name_hide(name);
     Meaning *stored = allocate(1, sizeof *stored);
     *stored = meaning;
     map_put(&scope->meanings, NAME_KEY(name), stored);
+}
+
+const Meaning *scope_use(Scope *scope, const char *name) {
+    if (!scope_find(scope, name)) {
+        Term variable = term_variable(symbol_shared(name, ROLE_STATE, SORT_INTEGER, 0));
+        scope_declare(scope, name, (Meaning){.term = variable, .assignable = true});
+    }
+    return scope_find(scope, name);
+}
+
+const Meaning **scope_bind(Scope *scope, Names names, const Term *variables) {
+    REQUIRE(names.count <= MAX_ARITY, "this passes the limit of %d arguments", MAX_ARITY);
+    Meaning *bound = allocate(names.count, sizeof *bound);
+    const Meaning **hidden = allocate(names.count + 1, sizeof(const Meaning *));
+    for (size_t i = 0; i < names.count; i++) {
+        bound[i] =
+            (Meaning){.term = variables[i], .assignable = variables[i]->traits & READS_STATE};
+        hidden[i] = map_get(&scope->meanings, NAME_KEY(names.items[i]));
+        REQUIRE((uintptr_t)hidden[i] - (uintptr_t)bound >= i * sizeof *bound, "'%s' is bound twice",
+                names.items[i]);
+        map_put(&scope->meanings, NAME_KEY(names.items[i]), &bound[i]);
+    }
+    hidden[names.count] = bound;
+    return hidden;
+}
+
+void scope_unbind(Scope *scope, Names names, const Meaning **hidden) {
+    for (size_t i = 0; i < names.count; i++)
+        map_put(&scope->meanings, NAME_KEY(names.items[i]), hidden[i]);
+    release((void *)hidden[names.count]);
+    release((void *)hidden);
+}
+
+Term hidden_variable(const char *owner, const char *name) {
+    return term_variable(
+        symbol_shared(formatted("%s@%s", owner, name), ROLE_STATE, SORT_INTEGER, 0));
 }
 
 typedef struct {
@@ -61,7 +103,9 @@ void reader_run(Reader *reader, const Input *input, void (*read)(Reader *, void 
     terms_ration(MAX_READING_STEPS + extra);
     const char *problem = attempt(read_everything, &(Run){reader, input, read, result});
     terms_ration(0);
-    REQUIRE(!problem, "%s", input_message(input, reader->lexer.blame, "error", problem));
+    const Input *file = reader->lexer.input; // which may be an imported one
+    REQUIRE(!problem, "%s",
+            input_message(file, file->base + reader->lexer.blame, "error", problem));
 }
 
 void reader_enter(Reader *reader) {
@@ -74,25 +118,31 @@ void reader_leave(Reader *reader) {
     reader->nesting--;
 }
 
-Term read_bound(Reader *reader, Names names) {
-    REQUIRE(names.count <= MAX_ARITY, "this passes the limit of %d arguments", MAX_ARITY);
-    Map *meanings = &reader->scope->meanings;
-    Meaning *locals = allocate(names.count, sizeof *locals);
-    const Meaning **hidden = allocate(names.count, sizeof(const Meaning *));
-    Term *variables = allocate(names.count, sizeof(Term));
-    for (size_t i = 0; i < names.count; i++) {
-        variables[i] = term_variable(symbol_new(names.items[i], ROLE_LOCAL, SORT_INTEGER, 0));
-        locals[i].term = variables[i];
-        hidden[i] = map_get(meanings, NAME_KEY(names.items[i]));
-        REQUIRE((uintptr_t)hidden[i] - (uintptr_t)locals >= i * sizeof *locals,
-                "'%s' is bound twice", names.items[i]);
-        map_put(meanings, NAME_KEY(names.items[i]), &locals[i]);
+const char *read_name(Reader *reader) {
+    const char *name = lexer_expect_name(&reader->lexer);
+    if (strchr(name, '@')) {
+        REQUIRE(reader->in_certificate,
+                "'@' has no meaning here; names consist of ASCII letters, digits and '_'");
+        format_needs_second("a name with '@'");
     }
-    Term body = term_abstract(read_any(reader), names.count, variables);
+    return name;
+}
+
+Names read_names(Reader *reader) {
+    Names names = {0};
+    do
+        PUSH(names, read_name(reader));
+    while (lexer_accept(&reader->lexer, ","));
+    return names;
+}
+
+Term read_bound(Reader *reader, Names names) {
+    Term *variables = allocate(names.count, sizeof(Term));
     for (size_t i = 0; i < names.count; i++)
-        map_put(meanings, NAME_KEY(names.items[i]), hidden[i]);
-    release(locals);
-    release((void *)hidden);
+        variables[i] = term_variable(symbol_new(names.items[i], ROLE_LOCAL, SORT_INTEGER, 0));
+    const Meaning **hidden = scope_bind(reader->scope, names, variables);
+    Term body = term_abstract(read_any(reader), names.count, variables);
+    scope_unbind(reader->scope, names, hidden);
     release((void *)variables);
     return body;
 }
@@ -118,8 +168,10 @@ Term reader_make(Reader *reader, Kind kind, size_t count, const Term *args) {
         return term;
     REQUIRE(!(kind == DIVIDE || kind == DIV || kind == MOD) || !term_is_long(args[1], 0),
             "this divides by zero");
-    bool integers = kind == DIV || kind == MOD || kind == XOR || kind >= ASSIGN;
-    for (size_t i = kind == POWER; (integers || kind == POWER) && i < count; i++)
+    if (kind == MOD && is_huge(args[0]))
+        format_needs_second("the remainder of a power that is too long to write out");
+    bool any_size = kind == DIVIDE || kind == MULTIPLY || kind == AND || kind == OR;
+    for (size_t i = kind == POWER || kind == MOD; !any_size && i < count; i++)
         REQUIRE(!is_huge(args[i]), "a power here passes the limit of %d bits",
                 MAX_FOLDED_POWER_BITS);
     return term;

@@ -15,7 +15,10 @@ set(CMAKE_C_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_BINARY_DIR}/bin")
 
-add_compile_definitions(_GNU_SOURCE PHL_VERSION="${PHL_VERSION}")
+# Where `import` looks last, as seen from the programs.
+file(RELATIVE_PATH PHL_LIBRARY "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_DATADIR}/phl/library")
+
+add_compile_definitions(_GNU_SOURCE PHL_VERSION="${PHL_VERSION}" PHL_LIBRARY="${PHL_LIBRARY}")
 add_compile_options(-Wall -Wextra -Wconversion $<$<BOOL:${PHL_WERROR}>:-Werror>)
 # An undeclared function would be called with the wrong types.
 add_compile_options(-Werror=implicit-function-declaration)

@@ -8,19 +8,32 @@ Sort signature_argument(Kind kind, size_t position, const Term *args) {
     case CALL:
     case DIV:
     case MOD:
-    case XOR:
+    case ANY_BITWISE:
     case INTEGER_POWER:
-    case ASSIGN:
+    case PRIME:
+    case FILL:
     case UNIFORM: return SORT_INTEGER;
     case POWER: return position ? SORT_INTEGER : SORT_REAL;
-    case SUM: return position < 2 ? SORT_INTEGER : SORT_REAL;
+    case SUM:
+    case PRODUCT: return position < 2 ? SORT_INTEGER : SORT_REAL;
+    case CELL:
+    case STORE: return position ? SORT_INTEGER : SORT_ARRAY;
+    case ASSIGN: return args[0]->sort;
     case SAMPLE: return position % 2 ? SORT_REAL : SORT_INTEGER;
-    case ITE: return position == 0 || args[1]->sort == SORT_FORMULA ? SORT_FORMULA : SORT_REAL;
-    case PRETERM: return position ? SORT_REAL : SORT_COMMAND;
+    case ITE:
+        if (position == 0 || args[1]->sort == SORT_FORMULA)
+            return SORT_FORMULA;
+        return args[1]->sort == SORT_ARRAY ? SORT_ARRAY : SORT_REAL;
+    case PRETERM:
+        return !position ? SORT_COMMAND : args[1]->kind == CONVERGES ? SORT_FORMULA : SORT_REAL;
     case SEQUENCE: return SORT_COMMAND;
     case IF:
     case WHILE: return position ? SORT_COMMAND : SORT_FORMULA;
-    default: return kind >= NOT ? SORT_FORMULA : SORT_REAL;
+    case ANY_CONNECTIVE:
+    case ANY_QUANTIFIER:
+    case WITNESS:
+    case PROBABILITY: return SORT_FORMULA;
+    default: return SORT_REAL;
     }
 }
 
@@ -35,22 +48,30 @@ Sort signature_sort(Term term) {
     switch (term->kind) {
     case NUMBER: return mpz_cmp_ui(mpq_denref(term->number), 1) ? SORT_REAL : SORT_INTEGER;
     case TRUTH:
-    case FALSITY: return SORT_FORMULA;
+    case FALSITY:
+    case ANY_COMPARISON:
+    case PRIME:
+    case ANY_CONNECTIVE:
+    case ANY_QUANTIFIER:
+    case CONVERGES: return SORT_FORMULA;
     case VARIABLE:
     case CALL: return term->symbol->sort;
-    case WITNESS: return SORT_INTEGER;
+    case WITNESS:
+    case CELL: return SORT_INTEGER;
+    case STORE:
+    case FILL: return SORT_ARRAY;
     case DIVIDE:
+    case ROOT:
     case PROBABILITY:
-    case PRETERM: return SORT_REAL;
+    case MEAN: return SORT_REAL;
+    case PRETERM: return term->args[1]->kind == CONVERGES ? SORT_FORMULA : SORT_REAL;
     case POWER:
         return term->args[1]->kind == NUMBER && mpq_sgn(term->args[1]->number) >= 0
                    ? term->args[0]->sort
                    : SORT_REAL;
     case ITE: return widest(term, 1);
-    default:
-        if (term->kind >= SKIP)
-            return SORT_COMMAND;
-        return term->kind >= EQUAL && term->kind <= EXISTS ? SORT_FORMULA : widest(term, 0);
+    case ANY_COMMAND: return SORT_COMMAND;
+    default: return widest(term, 0);
     }
 }
 
@@ -60,8 +81,9 @@ unsigned signature_traits(Term term) {
         [ROLE_FUNCTION] = HAS_FUNCTION,     [ROLE_HOLE] = HAS_HOLE,
         [ROLE_AUXILIARY] = READS_AUXILIARY, [ROLE_LOCAL] = READS_LOCAL,
         [ROLE_NAMED] = HAS_DEFINITION,      [ROLE_TABLE] = HAS_DEFINITION,
-        [ROLE_COLUMN] = HAS_DEFINITION};
-    unsigned traits = 0;
+        [ROLE_COLUMN] = HAS_DEFINITION,     [ROLE_PRETERM] = HAS_FUNCTION,
+        [ROLE_APPROXIMANT] = HAS_FUNCTION};
+    unsigned traits = term->sort == SORT_ARRAY ? HAS_ARRAY : 0;
     for (size_t i = 0; i < term->count; i++)
         traits |= term->args[i]->traits;
     switch (term->kind) {
@@ -70,14 +92,18 @@ unsigned signature_traits(Term term) {
     case FORALL:
     case EXISTS:
     case WITNESS: return traits | HAS_QUANTIFIER;
-    case SUM: return traits | HAS_SUM;
+    case SUM:
+    case PRODUCT: return traits | HAS_SUM;
+    case ROOT:
+    case PRIME: return traits | HAS_UNFOLDED;
+    case MOD: return traits || term->loose ? traits : HAS_UNFOLDED;
     case WHILE: return traits | HAS_LOOP;
-    case PROBABILITY:
+    case ANY_AVERAGE:
         traits |= traits & READS_MEASURE ? HAS_NESTED_MEASURE : READS_MEASURE;
         return traits & ~(unsigned)READS_STATE;
     case PRETERM:
         traits |= HAS_PRETERM | READS_STATE;
-        return term->args[1]->kind == PROBABILITY ? traits & ~(unsigned)READS_STATE : traits;
+        return KIND_IS(term->args[1]->kind, ANY_AVERAGE) ? traits & ~(unsigned)READS_STATE : traits;
     default: return traits;
     }
 }
@@ -92,12 +118,12 @@ static Term visit_as_integer(Term term, uint32_t binders, void *context) {
         REQUIRE_LIMIT(term->traits || term->loose, "a power here passes the limit of %d bits",
                       MAX_FOLDED_POWER_BITS);
         return TERM(INTEGER_POWER, term->args[0], term->args[1]);
-    case NUMBER: fail("an integer is needed here, but this has a fraction in it");
+    case NUMBER:
+    case ROOT: fail("an integer is needed here, but this has a fraction in it");
     case DIVIDE: fail("an integer is needed here, but '/' is exact; write 'div' to round down");
     case VARIABLE:
     case CALL: fail("an integer is needed here, but '%s' is real", term->symbol->name);
-    case PROBABILITY:
-    case PRETERM: fail("an integer is needed here, but a probability is real");
+    case ANY_MEASURE: fail("an integer is needed here, but a probability or a mean is real");
     default: return NULL;
     }
 }
@@ -106,6 +132,7 @@ Term term_as(Term term, Sort sort) {
     if (term->sort == sort || (sort == SORT_REAL && term->sort == SORT_INTEGER))
         return term;
     REQUIRE(sort != SORT_COMMAND && term->sort != SORT_COMMAND, "a command is out of place");
+    REQUIRE(sort != SORT_ARRAY && term->sort != SORT_ARRAY, "an array is out of place, or missing");
     REQUIRE(sort != SORT_FORMULA,
             "a formula is needed here, but this is a number; compare it, as in 'X != 0'");
     REQUIRE(term->sort != SORT_FORMULA,

@@ -7,7 +7,7 @@
 typedef struct Name {
     struct Name *collision;
     Symbol *symbols;
-    bool taken;
+    bool taken, hidden;
     char spelling[];
 } Name;
 
@@ -34,6 +34,14 @@ const char *name_intern(const char *bytes, size_t length) {
 
 bool name_is_taken(const char *name) {
     return name_find(name, strlen(name))->taken;
+}
+
+void name_hide(const char *name) {
+    name_find(name, strlen(name))->hidden = true;
+}
+
+bool name_is_hidden(const char *name) {
+    return name_find(name, strlen(name))->hidden;
 }
 
 Symbol *symbol_new(const char *name, Role role, Sort sort, size_t arity) {

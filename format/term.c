@@ -152,7 +152,8 @@ static Term construct(Kind kind, Symbol *symbol, size_t count, const Term *given
     Term few[4] = {0};
     Term *args = count <= LENGTH(few) ? few : allocate(count, sizeof(Term));
     for (size_t i = 0; i < count; i++)
-        args[i] = term_as(given[i], signature_argument(kind, i, given));
+        args[i] = term_as(given[i], symbol && symbol->series ? symbol->series->formals[i]->sort
+                                                             : signature_argument(kind, i, given));
     struct TermNode head = {.kind = kind, .count = (uint32_t)count, .symbol = symbol};
     Term term = fold_literals(kind, count, args);
     if (!term)
@@ -180,13 +181,41 @@ static Term append_commands(Term first, Term rest) {
     return rest;
 }
 
+// The cell that `args` asks for, but of this array.
+static Term cell_of(Term array, size_t count, const Term *args) {
+    if (array->kind == FILL)
+        return array->args[0];
+    if (array->kind == ITE)
+        return TERM(ITE, array->args[0], cell_of(array->args[1], count, args),
+                    cell_of(array->args[2], count, args));
+    Terms parts = {0};
+    if (array->kind != STORE) {
+        for (size_t i = 0; i < count; i++)
+            PUSH(parts, i ? args[i] : array);
+        Term cell = construct(CELL, NULL, count, parts.items);
+        release((void *)parts.items);
+        return cell;
+    }
+    REQUIRE(array->count == count + 1, "an array is read and written with different indices");
+    for (size_t i = 1; i < count; i++)
+        PUSH(parts, TERM(EQUAL, term_as(args[i], SORT_INTEGER), array->args[i]));
+    Term written = term_collect(AND, &parts);
+    if (term_is_literal(written))
+        return written->kind == TRUTH ? array->args[count] : cell_of(array->args[0], count, args);
+    return TERM(ITE, written, array->args[count], cell_of(array->args[0], count, args));
+}
+
 Term term_make(Kind kind, size_t count, const Term *args) {
     bool connective = kind == AND || kind == OR;
-    if ((connective || kind == ADD || kind == MULTIPLY || kind == XOR) && count < 2) {
+    if (count < 2 &&
+        (connective || kind == ADD || kind == MULTIPLY || KIND_IS(kind, ANY_BITWISE))) {
         if (count == 1)
             return term_as(args[0], signature_argument(kind, 0, args));
-        return connective ? term_truth(kind == AND) : term_long(kind == MULTIPLY);
+        return connective ? term_truth(kind == AND)
+                          : term_long(kind == BIT_AND ? -1 : kind == MULTIPLY);
     }
+    if (kind == CELL)
+        return cell_of(args[0], count, args);
     if (kind == SEQUENCE)
         return append_commands(args[0], args[1]);
     Term exponent = kind == INTEGER_POWER ? term_as(args[1], SORT_INTEGER) : NULL;

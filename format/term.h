@@ -1,9 +1,10 @@
-// Numbers, formulas and commands.
+// Numbers, formulas, arrays and commands.
 //
 // Terms are immutable and shared: two are the same exactly when their pointers are. A bound
 // variable is the count of binders between it and its own, so it has no name to capture. Every
 // term is well sorted, because the constructors fail otherwise, and an operation on literals is
-// replaced by its value. Terms live until `terms_forget`.
+// replaced by its value, as is a cell of an array that is no variable. Terms live until
+// `terms_forget`.
 #pragma once
 
 #include "kind.h"
@@ -15,7 +16,7 @@
 // What a term holds anywhere inside it.
 enum {
     READS_STATE = 1 << 0,   // a program variable, outside P(…)
-    READS_MEASURE = 1 << 1, // P(…)
+    READS_MEASURE = 1 << 1, // P(…), E(…) or converges(…)
     READS_PARAMETER = 1 << 2,
     READS_AUXILIARY = 1 << 3,
     READS_LOCAL = 1 << 4,
@@ -23,10 +24,12 @@ enum {
     HAS_QUANTIFIER = 1 << 6,
     HAS_PRETERM = 1 << 7,
     HAS_NESTED_MEASURE = 1 << 8,
-    HAS_FUNCTION = 1 << 9,    // a call of a parameter
+    HAS_FUNCTION = 1 << 9,    // a call of a parameter, a preterm or an approximant
     HAS_DEFINITION = 1 << 10, // a call of a named function, a table or a column
-    HAS_SUM = 1 << 11,
+    HAS_SUM = 1 << 11,        // or a product
     HAS_LOOP = 1 << 12,
+    HAS_ARRAY = 1 << 13,
+    HAS_UNFOLDED = 1 << 14, // a root, `prime`, or the remainder of a power too long to write out
 };
 
 struct TermNode {
@@ -56,7 +59,7 @@ Term term_variable(Symbol *symbol);
 Term term_bound(uint32_t index);
 Term term_call(Symbol *symbol, size_t count, const Term *args);
 
-// With fewer than two arguments, ADD, MULTIPLY, XOR, AND and OR give their unit or the argument.
+// With fewer than two arguments, a kind that takes two or more gives its unit or the argument.
 Term term_make(Kind kind, size_t count, const Term *args);
 #define TERM(kind, ...) term_make(kind, LENGTH(((Term[]){__VA_ARGS__})), (Term[]){__VA_ARGS__})
 Term term_collect(Kind kind, Terms *args); // empties the list
@@ -78,8 +81,14 @@ Term term_as(Term term, Sort sort);
 typedef Term Visit(Term term, uint32_t binders, void *context);
 Term term_map(Term term, Visit *visit, void *context);
 
-// The body for binders of these variables, the last one innermost, and the way back. The values
-// must have no loose bound variables.
+// Those that have one of the traits, in order of first occurrence; inside P(…) and commands too.
+Terms term_variables(Term term, unsigned traits);
+bool term_holds(Term term, const Symbol *symbol); // as a variable or in a call
+
+// The term as it must be written under so many more binders.
+Term term_lift(Term term, uint32_t binders);
+
+// The body for binders of these variables or cells, the last one innermost, and the way back.
 Term term_abstract(Term term, size_t count, const Term *variables);
 Term term_open(Term body, size_t count, const Term *values);
 

@@ -16,13 +16,16 @@ static unsigned properties(Kind kind) {
     case DIVIDE: return POINTWISE | ATOM | DIVISOR;
     case DIV:
     case MOD: return POINTWISE | ATOM | INTEGERS | DIVISOR;
-    case XOR:
+    case ANY_BITWISE:
     case POWER:
     case INTEGER_POWER: return POINTWISE | ATOM | INTEGERS;
     case MIN:
     case MAX:
     case ABS:
     case ITE: return POINTWISE | SELECTION;
+    case ROOT:
+    case PRIME:
+    case ANY_ARRAY_TERM:
     case ANY_BINDER:
     case ANY_MEASURE:
     case ANY_COMMAND: break;

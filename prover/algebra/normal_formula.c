@@ -101,12 +101,16 @@ Term normal_formula(Term formula) {
     case BOUND:
     case CALL:
     case ANY_ARITHMETIC:
+    case ROOT:
+    case PRIME:
     case WITNESS:
     case SUM:
+    case PRODUCT:
+    case ANY_ARRAY_TERM:
     case ANY_MEASURE:
     case ANY_COMMAND: break;
     }
-    Terms normal_args = {0}; // of a table's formula
+    Terms normal_args = {0}; // of a table's formula, `prime`, or that a mean converges
     for (size_t i = 0; i < formula->count; i++)
         PUSH(normal_args, normalise(args[i]));
     Term call = term_rebuild(formula, normal_args.items);

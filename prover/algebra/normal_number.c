@@ -154,15 +154,16 @@ static Polynomial remainder_of(Term dividend, Term modulus) {
     return kept.count ? polynomial_atom(TERM(MOD, polynomial_term(kept), modulus)) : kept;
 }
 
-static Polynomial exclusive_or(Term term) {
+static Polynomial bitwise(Term term) {
+    Kind kind = term->kind;
     Terms operands = {0};
-    Term literal = term_long(0);
+    Term unit = term_make(kind, 0, NULL), literal = unit;
     for (size_t i = 0; i < term->count; i++) {
         Term arg = normalise(term->args[i]);
-        for (size_t j = 0; j < (arg->kind == XOR ? arg->count : 1); j++) {
-            Term operand = arg->kind == XOR ? arg->args[j] : arg;
+        for (size_t j = 0; j < (arg->kind == kind ? arg->count : 1); j++) {
+            Term operand = arg->kind == kind ? arg->args[j] : arg;
             if (operand->kind == NUMBER)
-                literal = TERM(XOR, literal, operand);
+                literal = TERM(kind, literal, operand);
             else
                 PUSH(operands, operand);
         }
@@ -171,14 +172,15 @@ static Polynomial exclusive_or(Term term) {
     size_t kept = 0;
     for (size_t i = 0; i < operands.count; i++)
         if (kept && operands.items[kept - 1] == operands.items[i])
-            kept--;
+            kept -= kind == XOR;
         else
             operands.items[kept++] = operands.items[i];
-    operands.count = kept;
-    if (!term_is_long(literal, 0))
+    bool absorbs = kind != XOR && term_is_long(literal, kind == BIT_AND ? 0 : -1);
+    operands.count = absorbs ? 0 : kept;
+    if (literal != unit)
         PUSH(operands, literal);
     bool is_atom = operands.count > 1;
-    Term result = term_collect(XOR, &operands);
+    Term result = term_collect(kind, &operands);
     return is_atom ? polynomial_atom(result) : polynomial_of(result);
 }
 
@@ -251,7 +253,7 @@ static Polynomial compute(Term term) {
         return polynomial_gather(result);
     case MULTIPLY: return multiply_all(term->count, args);
     case DIVIDE: return polynomial_multiply(polynomial_of(args[0]), invert(polynomial_of(args[1])));
-    case XOR: return exclusive_or(term);
+    case ANY_BITWISE: return bitwise(term);
     case MIN: return choice(TERM(AT_MOST, args[0], args[1]), args[0], args[1]);
     case MAX: return choice(TERM(AT_MOST, args[0], args[1]), args[1], args[0]);
     case ABS: return choice(TERM(AT_LEAST, args[0], term_long(0)), args[0], TERM(NEGATE, args[0]));
@@ -265,7 +267,11 @@ static Polynomial compute(Term term) {
     case ANY_QUANTIFIER:
     case WITNESS:
     case SUM:
-    case PROBABILITY:
+    case PRODUCT:
+    case ROOT:
+    case PRIME:
+    case ANY_ARRAY_TERM:
+    case ANY_AVERAGE:
     case TRUTH:
     case FALSITY:
     case ANY_COMPARISON:
@@ -292,8 +298,9 @@ Term normalise(Term term) {
         return term;
     Term normal = map_get(&this_process.normal_forms, term->id);
     if (!normal) {
-        normal = term->sort == SORT_FORMULA ? normal_formula(term)
-                                            : polynomial_term(polynomial_of(term));
+        normal = term->sort == SORT_ARRAY     ? with_normal_arguments(term)
+                 : term->sort == SORT_FORMULA ? normal_formula(term)
+                                              : polynomial_term(polynomial_of(term));
         map_put(&this_process.normal_forms, term->id, normal);
     }
     return normal;

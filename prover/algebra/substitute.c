@@ -16,7 +16,7 @@ static Term visit_substitute(Term term, uint32_t binders, void *context) {
         term->symbol->role == ROLE_STATE)
         return term;
     Term value = map_get(&substitution->values, term->id);
-    if (value || term->kind != PROBABILITY || substitution->inside_probability)
+    if (value || !KIND_IS(term->kind, ANY_AVERAGE) || substitution->inside_probability)
         return value;
     Substitution inner = *substitution;
     inner.inside_probability = true;

@@ -60,16 +60,27 @@ Step rule_xor_size(Claim claim, Steps uses, Term a, Term b);
 Step rule_xor_complement(Claim claim, Steps uses, Term a, Term b);
 Step rule_xor_split(Claim claim, Steps uses, Term a, Term b, Term n);
 Step rule_mass(Claim claim, Steps uses);
+Step rule_and_sum(Claim claim, Steps uses, Term a, Term b);
+Step rule_and_size(Claim claim, Steps uses, Term a, Term b);
+Step rule_and_mask(Claim claim, Steps uses, Term a, Term n);
+Step rule_and_xor(Claim claim, Steps uses, Term a, Term b, Term c);
+Step rule_and_split(Claim claim, Steps uses, Term a, Term b, Term n);
+Step rule_or_xor(Claim claim, Steps uses, Term a, Term b);
+Step rule_or_zero(Claim claim, Steps uses, Term a, Term b);
 
 // Sums.
 Step rule_sum(Claim claim, Steps uses, Term index, Term primitive, Multiples sums);
 Step rule_sum_bound(Claim claim, Steps uses, Term index, Term primitive, Multiples sums);
 Step rule_reindex(Claim claim, Steps uses, Term index, Term from, Term to, Term forth, Term back);
 Step rule_exchange(Claim claim, Steps uses, Term nested);
+Step rule_range(Claim claim, Steps uses, Term whole, Term middle);
+Step rule_induction(Claim claim, Steps uses, Term index, Term low, Term formula);
 
 // Measures.
 Step rule_expectation(Claim claim, Steps uses, Term support, Multiples measures);
 Step rule_expectation_bound(Claim claim, Steps uses, Term support, Multiples measures);
+Step rule_dominated(Claim claim, Steps uses, Term number, Term support, Multiples measures);
+Step rule_mean(Claim claim, Steps uses);
 Step rule_preterm(Claim claim, Steps uses, Term preterm);
 Step rule_output(Claim claim, Steps uses, Term preterm, Term formula);
 
@@ -86,6 +97,7 @@ Step rule_and(Step a, Step b);
 Step rule_or(Step a, Step b);
 Step rule_while(Term invariant, Term loop, Step keeps);
 Step rule_wp(Term pre, Step equation);
+Step rule_lemma(Claim claim, const char *theorem, Bindings values);
 
 // Preterms. `rule_pt_command` is `pt-skip`, `pt-assign`, `pt-sample`, `pt-seq` or `pt-if`.
 Step rule_pt_command(Claim claim, Steps uses);
@@ -102,6 +114,12 @@ Step rule_upper(Claim claim, Steps uses);
 Step rule_lower(Claim claim, Steps uses, Term live, Term rank);
 Step rule_recurrent(Claim claim, Steps uses, Term live, Term variant, Term limit, Term chance,
                     Term level);
+
+// Series. A head is a call of a preterm or an approximant on its formals.
+Step rule_preterm_call(Claim claim, Steps uses, Term call);
+Step rule_pt_call(Claim claim, Steps uses, Term head);
+Step rule_approximant(Claim claim, Steps uses, Term head);
+Step rule_fixpoint(Claim claim, Steps uses, Term head, Term round);
 
 // Tables and evaluation.
 Step rule_evaluation(Claim claim);

@@ -12,7 +12,8 @@ struct StepNode {
     Claim claim;
     Steps uses;
     Terms with;
-    uint32_t id; // from 1, in order of creation
+    const char *cites; // for `lemma`: the name of the theorem
+    uint32_t id;       // from 1, in order of creation
 };
 
 // Lists of the given items. `steps_of` and `terms_of` leave out NULL.

@@ -145,7 +145,13 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
     case ANY_LITERAL:
     case VARIABLE:
     case BOUND:
+    case ROOT:
+    case PRIME:
     case WITNESS:
+    case PRODUCT:
+    case ANY_ARRAY_TERM:
+    case MEAN:
+    case CONVERGES:
     case PRETERM:
     case ANY_COMMAND: break;
     }

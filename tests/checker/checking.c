@@ -13,7 +13,7 @@ void stop_checking(void) {
 }
 
 const char *bytes_rejection(const char *bytes, size_t length) {
-    Verdict verdict = check_certificate("c.yaml", bytes, length, (Text){0});
+    Verdict verdict = check_certificate("c.yaml", bytes, length, (Input){0});
     cr_assert(!verdict.rejection == (verdict.theorems.count > 0));
     return verdict.rejection;
 }

@@ -43,7 +43,7 @@ static Term random_term(Sort sort, int depth) {
         return between(0, 2) ? variables[between(0, (sort == SORT_REAL ? VARIABLES : INTEGERS) - 1)]
                              : random_value(sort);
     Kind kind = between(0, 2) ? (Kind)between(NEGATE, ITE) : (Kind)between(ADD, MULTIPLY);
-    sort = (kind >= DIV && kind <= XOR) || kind == INTEGER_POWER ? SORT_INTEGER : sort;
+    sort = (kind >= DIV && kind <= BIT_OR) || kind == INTEGER_POWER ? SORT_INTEGER : sort;
     Term a = random_term(sort, depth - 1), b = random_term(sort, depth - 1);
     switch (kind) {
     case NEGATE:

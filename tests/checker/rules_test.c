@@ -23,12 +23,14 @@ typedef struct {
     Text steps, clauses;
 } Derivation;
 
-// `|-` is no separator. Empty parts are kept only between bars.
+// `|-` is no separator, nor is `&` without a space after it. Empty parts are kept only between
+// bars.
 static Words split(const char *text, char separator) {
     Words parts = {0};
     for (const char *end = text; *end; text = end + 1) {
         text += strspn(text, " ");
-        for (end = text; *end && (*end != separator || strncmp(end, "|-", 2) == 0);)
+        for (end = text; *end && (*end != separator || strncmp(end, "|-", 2) == 0 ||
+                                  (*end == '&' && end[1] != ' '));)
             end++;
         int length = (int)(end - text);
         while (length && text[length - 1] == ' ')
@@ -56,7 +58,7 @@ static char *step_text(const Derivation *derivation, Words columns) {
 }
 
 static char *certificate_text(const Derivation *derivation, const char *last) {
-    return formatted("{format: phl-certificate/1, source: '%s theorem t where %s: {true} skip "
+    return formatted("{format: phl-certificate/2, source: '%s theorem t where %s: {true} skip "
                      "{true}', theorems: [{name: t, definitions: '%s', tables: %s, steps: [\n"
                      "%s%s{name: goal, rule: SKIP, PHL_d: '{true} skip {true}'}]}]}",
                      derivation->source, derivation->where, derivation->definitions,
@@ -127,3 +129,8 @@ TABLE(triples)
 TABLE(pt)
 TABLE(loops)
 TABLE(tables)
+TABLE(arrays)
+TABLE(words)
+TABLE(ranges)
+TABLE(means)
+TABLE(series)

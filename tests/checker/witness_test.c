@@ -69,13 +69,13 @@ Test(witness, steps_must_end_in_the_assumptions) {
     EXPECT_VERDICT(certificate("n = 2 and forall k. f(k) > k", WITH_STEPS(ALL_GREATER)), NULL);
     EXPECT_VERDICT(certificate("n = 3 and forall k. f(k) > k", WITH_STEPS(ALL_GREATER)),
                    "the last step of the witness");
-    EXPECT_VERDICT(certificate("n = 3", WITH_STEPS("")), "expected '|- φ' as the last step");
+    EXPECT_VERDICT(certificate("n = 3", WITH_STEPS("")), "as the last step of the witness");
     EXPECT_VERDICT(
         certificate("n = 3", WITH_STEPS("{name: a, rule: resolution, valid: 'false |- false'}")),
-        "expected '|- φ' as the last step");
+        "as the last step of the witness");
     EXPECT_VERDICT(
         certificate("n = 3", WITH_STEPS("{name: a, rule: resolution, valid: '|- false, true'}")),
-        "expected '|- φ' as the last step");
+        "as the last step of the witness");
     EXPECT_VERDICT(
         certificate("n = 3", WITH_STEPS("{name: a, rule: resolution, valid: '|- false'}")),
         "step a: rule resolution");

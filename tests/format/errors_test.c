@@ -32,7 +32,7 @@ Test(errors, distributions) {
     in_command("X <-$ {-1: @0.5, 1: 0.5}", "the weight comes first");
     in_command("X <-$ {Y: @p, Y + 1: 1 - p}", "the weight comes first");
     in_command("X <-$ {3/2: 0, @-1/2: 1}", "weight is negative");
-    in_command("X <-$ {@1/Y: 0, 1 - 1/Y: 1}", "a weight cannot read a program variable");
+    in_command("X <-$ {@P(Y = 0): 0, 1: 1}", "cannot hold a probability");
     in_command("X <-$ {1/2: 0, @1}", "every value, or to none");
     in_command("X <-$ {@}", "expected a number or a formula");
     in_command("X <-$ {0, @1/2}", "an integer is needed");
@@ -70,9 +70,9 @@ Test(errors, sorts) {
     in_postcondition("X + @(Y = 0) = 1", "a number is needed");
     in_postcondition("@p mod 2 = 0", "'p' is real");
     in_postcondition("X xor @p = 0", "'p' is real");
-    in_postcondition("2^@(1/2) > 1", "has a fraction");
+    in_postcondition("n^@(1/2) > 1", "has a fraction");
     in_postcondition("@f(p) = 0", "'p' is real");
-    in_postcondition("@P(X = 0) div 2 = 0", "a probability is real");
+    in_postcondition("@P(X = 0) div 2 = 0", "a probability or a mean is real");
 }
 
 Test(errors, zero_divisors) {
@@ -96,10 +96,10 @@ Test(errors, probabilities) {
 
 Test(errors, question_marks) {
     expect_error("theorem t: { P(X = 0) = @? } skip { true }", "only in a postcondition");
-    in_postcondition("@P(X = 0) <= ?", "right side of a conjunct");
+    in_postcondition("@P(X = 0) < ?", "right side of a conjunct");
     in_postcondition("@P(X = 0) = ? or false", "right side of a conjunct");
     in_postcondition("@P(X = 0) = ? + 1", "right side of a conjunct");
-    in_postcondition("@true and P(X = 0) <= ?", "right side of a conjunct");
+    in_postcondition("@true and P(X = 0) < ?", "right side of a conjunct");
     in_postcondition("@? = ?", "right side of a conjunct");
     expect_error("def drop(x) = true; theorem t: { true } skip { @drop(?) }", "be an argument");
 }
@@ -132,7 +132,7 @@ Test(errors, tokens) {
     in_postcondition("X = 0 @−> Y = 0", "minus sign (U+2212)");
     in_command("X <-$ uni@\u00adform(0, 1)", "soft hyphen");
     in_command("X <-$ uni@\u200dform(0, 1)", "(U+200D) has no meaning");
-    in_command("X <- Y @& 1", "write 'and'");
+    in_postcondition("@(X = 1) & (Y = 1)", "write 'and'");
     in_postcondition("∀ x. x ≥ @Х", "(U+0425) has no meaning here");
     in_postcondition("(X = 0@]", "expected ')', but found ']'");
     expect_error("@/* no end", "close it with */");
@@ -150,7 +150,8 @@ Test(errors, tokens) {
 }
 
 Test(errors, the_forms_of_certificates_are_not_for_sources) {
-    in_postcondition("1 = sum@[k = 0 .. 1](k)", "expected '}'");
+    in_postcondition("1 = @witness[k](k = 1)", "'witness' is no array");
+    in_postcondition("@converges(X)", "'converges' is not declared");
     expect_error("@fun h(x) = x;", "expected 'theorem'");
 }
 

@@ -192,7 +192,7 @@ Test(printer, writes_as_people_do) {
                                         "forall k. exists k1. k < k1",
                                         "2^n div 2 + power[2](n)",
                                         "sum[k = 1 .. n](k) + witness[k](k > n)",
-                                        "pt[X <- 1; skip](P(X = 1))"};
+                                        "Pr[X <- 1; skip](X = 1)"};
     for (size_t i = 0; i < LENGTH(texts); i++)
         cr_expect_str_eq(term_text(expression_of(texts[i], true)), texts[i]);
 }

@@ -67,17 +67,17 @@ typedef struct {
     void *result;
 } PartJob;
 
-static void read_part(void *context) {
+static void read_piece(void *context) {
     static const char prelude[] = "logical n, m; real p; function f(1), g(2);";
     const PartJob *job = context;
     Source *source = source_read("prelude", prelude, strlen(prelude));
-    Input input = {"part", text_decode(job->text, strlen(job->text))};
+    Input input = {"part", .text = text_decode(job->text, strlen(job->text))};
     Reader reader = {.scope = &source->scope, .in_certificate = job->certificate};
     reader_run(&reader, &input, job->read, job->result);
 }
 
 const char *read_certificate_part(const char *text, void (*read)(Reader *, void *), void *result) {
-    return failure_of(read_part, &(PartJob){text, true, read, result});
+    return failure_of(read_piece, &(PartJob){text, true, read, result});
 }
 
 static void take_expression(Reader *reader, void *result) {
@@ -90,7 +90,8 @@ static void take_command(Reader *reader, void *result) {
 
 static Term term_of(const char *text, bool certificate, void (*read)(Reader *, void *)) {
     Term term = NULL;
-    const char *message = failure_of(read_part, &(PartJob){text, certificate, read, (void *)&term});
+    const char *message =
+        failure_of(read_piece, &(PartJob){text, certificate, read, (void *)&term});
     cr_assert(!message, "%s", message);
     return term;
 }

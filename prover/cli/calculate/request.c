@@ -22,7 +22,7 @@ const Option rewriting_options[] = {
 };
 
 static Input input_of(const char *name, const char *text) {
-    return (Input){name, text_decode(text, strlen(text))};
+    return (Input){name, .text = text_decode(text, strlen(text))};
 }
 
 void request_read_text(Request *request, const char *name, const char *text,

@@ -164,7 +164,10 @@ static Fraction computed_value(Survey *survey, Sample *sample, Term term) {
     case NEGATE:
     case DIV:
     case MOD:
-    case XOR:
+    case ANY_BITWISE:
+    case ROOT:
+    case PRIME:
+    case ANY_ARRAY_TERM:
     case MIN:
     case MAX:
     case ABS:

@@ -242,9 +242,11 @@ static Word run_fold(WordMachine *machine, const Code *code) {
     Word result = run(machine, code->args[0]);
     for (size_t i = 1; i < code->count && (result || code->kind != MULTIPLY); i++) {
         Word next = run(machine, code->args[i]);
-        result = code->kind == ADD   ? result + next
-                 : code->kind == XOR ? result ^ next
-                                     : multiply(machine, result, next);
+        result = code->kind == ADD       ? result + next
+                 : code->kind == XOR     ? result ^ next
+                 : code->kind == BIT_AND ? result & next
+                 : code->kind == BIT_OR  ? result | next
+                                         : multiply(machine, result, next);
         machine->overflow |= !word_is_plain(result);
         result = machine->overflow ? 0 : result;
     }
@@ -289,7 +291,7 @@ static Word run_compound(WordMachine *machine, Code *code) {
     case OR: return run_connective(machine, code);
     case ADD:
     case MULTIPLY:
-    case XOR: return run_fold(machine, code);
+    case ANY_BITWISE: return run_fold(machine, code);
     case DIV: x = run_both(machine, code); return x.b ? (x.a - remainder_of(x.a, x.b)) / x.b : 0;
     case MOD: x = run_both(machine, code); return remainder_of(x.a, x.b);
     case MIN: x = run_both(machine, code); return x.a < x.b ? x.a : x.b;
@@ -307,6 +309,9 @@ static Word run_compound(WordMachine *machine, Code *code) {
     case VARIABLE:
     case BOUND:
     case DIVIDE:
+    case ROOT:
+    case PRIME:
+    case ANY_ARRAY_TERM:
     case ANY_BINDER:
     case ANY_MEASURE:
     case ANY_COMMAND: break; // `run` takes the first two, and the others are compiled as CALL

@@ -87,3 +87,31 @@ Step rule_xor_split(Claim claim, Steps uses, Term a, Term b, Term n) {
 Step rule_mass(Claim claim, Steps uses) {
     return step_new("mass", claim, uses, NO_TERMS);
 }
+
+Step rule_and_sum(Claim claim, Steps uses, Term a, Term b) {
+    return step_new("and-sum", claim, uses, TERMS(a, b));
+}
+
+Step rule_and_size(Claim claim, Steps uses, Term a, Term b) {
+    return step_new("and-size", claim, uses, TERMS(a, b));
+}
+
+Step rule_and_mask(Claim claim, Steps uses, Term a, Term n) {
+    return step_new("and-mask", claim, uses, TERMS(a, n));
+}
+
+Step rule_and_xor(Claim claim, Steps uses, Term a, Term b, Term c) {
+    return step_new("and-xor", claim, uses, TERMS(a, b, c));
+}
+
+Step rule_and_split(Claim claim, Steps uses, Term a, Term b, Term n) {
+    return step_new("and-split", claim, uses, TERMS(a, b, n));
+}
+
+Step rule_or_xor(Claim claim, Steps uses, Term a, Term b) {
+    return step_new("or-xor", claim, uses, TERMS(a, b));
+}
+
+Step rule_or_zero(Claim claim, Steps uses, Term a, Term b) {
+    return step_new("or-zero", claim, uses, TERMS(a, b));
+}

@@ -15,3 +15,11 @@ Step rule_preterm(Claim claim, Steps uses, Term preterm) {
 Step rule_output(Claim claim, Steps uses, Term preterm, Term formula) {
     return step_new("output", claim, uses, TERMS(preterm, formula));
 }
+
+Step rule_dominated(Claim claim, Steps uses, Term number, Term support, Multiples measures) {
+    return step_new("dominated", claim, uses, with_multiples(TERMS(number, support), measures));
+}
+
+Step rule_mean(Claim claim, Steps uses) {
+    return step_new("mean", claim, uses, NO_TERMS);
+}

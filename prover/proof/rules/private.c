@@ -4,7 +4,7 @@
 
 Step step_new(const char *rule, Claim claim, Steps uses, Terms with) {
     struct StepNode *step = allocate(1, sizeof *step);
-    *step = (struct StepNode){rule, claim, uses, with, ++this_process.steps_made};
+    *step = (struct StepNode){rule, claim, uses, with, .id = ++this_process.steps_made};
     return step;
 }
 

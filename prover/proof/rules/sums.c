@@ -15,3 +15,11 @@ Step rule_reindex(Claim claim, Steps uses, Term index, Term from, Term to, Term 
 Step rule_exchange(Claim claim, Steps uses, Term nested) {
     return step_new("exchange", claim, uses, TERMS(nested));
 }
+
+Step rule_range(Claim claim, Steps uses, Term whole, Term middle) {
+    return step_new("range", claim, uses, TERMS(whole, middle));
+}
+
+Step rule_induction(Claim claim, Steps uses, Term index, Term low, Term formula) {
+    return step_new("induction", claim, uses, TERMS(index, low, formula));
+}

@@ -65,3 +65,14 @@ Step rule_wp(Term pre, Step equation) {
     return triple("WP", CLAIM_PHL_D, pre, equation->claim.command, equation->claim.post,
                   STEPS(equation));
 }
+
+Step rule_lemma(Claim claim, const char *theorem, Bindings values) {
+    Terms with = {0};
+    for (size_t i = 0; i < values.count; i++) {
+        PUSH(with, values.items[i].name);
+        PUSH(with, values.items[i].value);
+    }
+    struct StepNode *step = (struct StepNode *)step_new("lemma", claim, NO_STEPS, with);
+    step->cites = theorem;
+    return step;
+}

@@ -28,7 +28,7 @@ static const char *interned(const char *text) {
 
 static void read_text(Derivation *derivation, const char *text, void (*read)(Reader *, void *),
                       void *result) {
-    Input input = {"the certificate", {(char *)text, strlen(text), 0}};
+    Input input = {"the certificate", .text = {(char *)text, strlen(text), 0}};
     reader_run(&(Reader){.scope = &derivation->scope, .in_certificate = true}, &input, read,
                result);
 }

@@ -227,7 +227,10 @@ Equation simplify_operator(Facts *facts, Term normal) {
     case CALL:
     case NEGATE:
     case DIVIDE:
-    case XOR:
+    case ANY_BITWISE:
+    case ROOT:
+    case PRIME:
+    case ANY_ARRAY_TERM:
     case POWER:
     case MIN:
     case MAX:

@@ -6,7 +6,8 @@
 #include <string.h>
 
 static const char *verdict_on(const char *file, Text specification) {
-    Verdict verdict = check_certificate("fuzz", file, strlen(file), specification);
+    Verdict verdict =
+        check_certificate("fuzz", file, strlen(file), (Input){"fuzz", .text = specification});
     return verdict.rejection ? verdict.rejection : verdict.theorems.items[0].statement;
 }
 
@@ -15,7 +16,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     memory_adopt_gmp();
     Text bytes = {0}, last = {0};
     text_append(&bytes, (const char *)data, size);
-    check_certificate("fuzz", bytes.bytes, bytes.length, last); // as one file, which may be UTF-16
+    check_certificate("fuzz", bytes.bytes, bytes.length,
+                      (Input){"fuzz", .text = last}); // as one file, which may be UTF-16
     Names files = {0}, verdicts = {0};
     for (size_t at = 0; at <= size; at += strlen(bytes.bytes + at) + 1)
         PUSH(files, bytes.bytes + at);

@@ -1,0 +1,125 @@
+// Preterms as functions of the state, and induction over the series of a loop.
+//
+// g stands for a `preterm`, which names pt[C](f), and h for an `approximant` of g, with its
+// property Q.
+#include "rules.h"
+
+static Term head_of(Symbol *symbol) {
+    return term_call(symbol, symbol->arity, symbol->series->formals);
+}
+
+// The next term of `with`, which is a call on the formals.
+static Term take_head(Inference *inference, Role role) {
+    Term call = take_kind(inference, CALL, "a call");
+    REQUIRE(call->symbol->role == role && call == head_of(call->symbol),
+            "expected %s at its formals, but found %s",
+            role == ROLE_PRETERM ? "a preterm" : "an approximant", term_brief(call));
+    return call;
+}
+
+// needs: |- 0 <= f <= 1
+static const NamedPreterm *need_bounded(const Inference *inference, Term call) {
+    const NamedPreterm *series = call->symbol->series;
+    need(inference, term_truth(true), in_unit_interval(series->post), "what the preterm measures");
+    return series;
+}
+
+// with: any call of g or h. Adds that it lies between 0 and 1.
+// uses, optionally, if it is g at its formals: G |- pt[C](f) ⋈ b. Adds G |- g ⋈ b.
+void rule_preterm_call(Inference *inference) {
+    bool has_value = has_premise(inference, CLAIM_PT);
+    Term call =
+        has_value ? take_head(inference, ROLE_PRETERM) : take_kind(inference, CALL, "a call");
+    REQUIRE(call->symbol->series, "expected a preterm or an approximant, but found %s",
+            term_brief(call));
+    Term valid = in_unit_interval(call);
+    if (has_value) {
+        const NamedPreterm *series = need_bounded(inference, call);
+        const Claim *premise = take_premise(inference, CLAIM_PT, series->command);
+        need_same(series->post, premise->post, "what is measured");
+        valid =
+            both(valid, TERM(IMPLIES, premise->pre, TERM(premise->relation, call, premise->bound)));
+    }
+    conclude_from(inference, valid);
+}
+
+// with: g at its formals. For pt[C](f), gives that.
+void rule_pt_call(Inference *inference) {
+    const Claim *claim = inference->claim;
+    Term call = take_head(inference, ROLE_PRETERM);
+    const NamedPreterm *series = need_bounded(inference, call);
+    need_same(series->command, claim->command, "the command");
+    need_same(series->post, claim->post, "what is measured");
+    need_related(inference, claim->pre, call, claim->relation, claim->bound, "the bound");
+}
+
+// Whether the term is continuous in that argument, or as a formula survives its limits.
+static bool keeps_limits(Term term, size_t argument) {
+    switch (term->kind) {
+    case AND:
+    case AT_MOST:
+    case AT_LEAST:
+    case NEGATE:
+    case ADD:
+    case MULTIPLY: return true;
+    case DIVIDE: return argument == 0;
+    case IMPLIES: return argument == 1;
+    case ITE: return argument > 0;
+    case SUM: return argument == 2;
+    default: return false;
+    }
+}
+
+typedef struct {
+    const Symbol *approximant;
+    Term value; // in its formals
+} Candidate;
+
+// Fails unless the approximant stands only where limits are kept.
+static Term visit_approximant(Term term, uint32_t binders, void *context) {
+    (void)binders;
+    const Candidate *candidate = context;
+    const Symbol *approximant = candidate->approximant;
+    for (size_t i = 0; i < term->count; i++)
+        REQUIRE(keeps_limits(term, i) || !term_holds(term->args[i], approximant),
+                "'%s' stands in %s, which need not survive a limit", approximant->name,
+                term_brief(term));
+    if (term->kind == CALL && term->symbol == approximant)
+        return substitute_all(candidate->value, term->count, approximant->series->formals,
+                              term->args);
+    return term_holds(term, approximant) ? NULL : term;
+}
+
+// Q of that function of the formals.
+static Term property_of(const Symbol *approximant, Term value) {
+    return term_map(approximant->series->property, visit_approximant,
+                    &(Candidate){approximant, value});
+}
+
+// with: h at its formals.
+// needs: |- Q(0)
+static Symbol *take_approximant(Inference *inference) {
+    Symbol *approximant = take_head(inference, ROLE_APPROXIMANT)->symbol;
+    need(inference, term_truth(true), property_of(approximant, term_long(0)), "the property of 0");
+    return approximant;
+}
+
+// Adds Q(h).
+void rule_approximant(Inference *inference) {
+    conclude_from(inference, take_approximant(inference)->series->property);
+}
+
+// For g = pt[while B do C](f).
+// with, further: a preterm k that names pt[C](h), at its formals.
+// needs, further: |- Q(ite(B, k, f))
+// adds: Q(g)
+void rule_fixpoint(Inference *inference) {
+    Symbol *approximant = take_approximant(inference);
+    Term limit = head_of(approximant->series->limit), round = take_head(inference, ROLE_PRETERM);
+    const NamedPreterm *series = need_bounded(inference, limit);
+    need_same(series->command->args[1], round->symbol->series->command, "the body");
+    need_same(head_of(approximant), round->symbol->series->post, "what a round measures");
+    Term next = TERM(ITE, series->command->args[0], round, series->post);
+    need(inference, term_truth(true), property_of(approximant, next), "the property after a round");
+    conclude_from(inference, property_of(approximant, limit));
+}
