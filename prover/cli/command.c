@@ -2,7 +2,6 @@
 
 #include "base/terminal.h"
 #include "bounds.h"
-#include "cli/calculate/commands.h"
 #include "cli/help.h"
 #include "failure.h"
 

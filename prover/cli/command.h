@@ -37,7 +37,7 @@ struct Arguments {
 };
 
 extern const Command *const commands[]; // ends with NULL
-extern const Command prove_command;
+extern const Command prove_command, wp_command, pt_command, dist_command;
 extern const Command explain_command, recheck_command, completion_command, manual_command;
 
 const Command *command_named(const char *name); // fails if there is none

@@ -1,4 +1,4 @@
-#include "cli/calculate/events.h"
+#include "cli/events.h"
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"

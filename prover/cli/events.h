@@ -1,7 +1,7 @@
 // Preterms as people write them: sums of multiples of probabilities.
 #pragma once
 
-#include "cli/calculate/request.h"
+#include "cli/request.h"
 
 // weight * P(event). A weight that reads the state is averaged over the event instead.
 typedef struct {

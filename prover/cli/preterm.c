@@ -1,11 +1,10 @@
 // phl pt: the preterm of an expression over probabilities.
-#include "cli/calculate/commands.h"
 
 #include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "cli/calculate/events.h"
+#include "cli/events.h"
 #include "failure.h"
 #include "printer.h"
 #include "semantics/evaluator.h"

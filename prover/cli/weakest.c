@@ -1,10 +1,9 @@
 // phl wp: the weakest precondition of a formula.
-#include "cli/calculate/commands.h"
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/simplify.h"
-#include "cli/calculate/events.h"
+#include "cli/events.h"
 #include "printer.h"
 #include "program/commands.h"
 #include "program/symbolic.h"

@@ -1,4 +1,4 @@
-#include "cli/calculate/request.h"
+#include "cli/request.h"
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"

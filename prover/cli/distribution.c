@@ -1,9 +1,8 @@
 // phl dist: the distribution of an expression after a command, from one state.
-#include "cli/calculate/commands.h"
 
 #include "algebra/lists.h"
 #include "base/numbers.h"
-#include "cli/calculate/request.h"
+#include "cli/request.h"
 #include "failure.h"
 #include "logic/growth.h"
 #include "logic/preterm/preterm.h"
