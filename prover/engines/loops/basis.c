@@ -27,7 +27,7 @@ static void include_weights(Terms *weights, const Loop *loop, Term term, Term ou
         for (size_t j = 0; j < atoms.count; j++) {
             Term atom = atoms.items[j];
             if ((atom->kind == POWER || atom->kind == INTEGER_POWER) &&
-                !loop_is_frozen(loop, atom) && loop_is_carried(loop, atom))
+                !loop_is_unchanging(loop, atom) && loop_is_carried(loop, atom))
                 weight = TERM(MULTIPLY, weight, atom);
         }
         terms_include(weights, normalise(weight));

@@ -1,7 +1,7 @@
 // Guesses a preterm as a piecewise sum of polynomials times powers, and then proves it.
 //
-// The coefficients are rational functions of the frozen variables. They solve the loop's equation,
-// I = reward + pt[body](I), at the samples.
+// The coefficients are rational functions of the unchanging variables. They solve the loop's
+// equation, I = reward + pt[body](I), at the samples.
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/budget.h"

@@ -41,7 +41,7 @@ static Terms units_of(const Loop *loop, bool with_one) {
         for (size_t j = 0; j < atoms.count; j++)
             if (atoms.items[j]->kind != VARIABLE || atoms.items[j]->sort != SORT_INTEGER)
                 unit = TERM(MULTIPLY, unit, atoms.items[j]);
-        if (!loop_is_frozen(loop, unit))
+        if (!loop_is_unchanging(loop, unit))
             continue;
         terms_include(&units, normalise(unit));
         // A chance p weighs the rounds to come, but not those that have been.

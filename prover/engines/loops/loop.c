@@ -92,7 +92,7 @@ Term loop_auxiliary(Loop *loop, const char *stem, Sort sort) {
     return made->term;
 }
 
-bool loop_is_frozen(const Loop *loop, Term term) {
+bool loop_is_unchanging(const Loop *loop, Term term) {
     return !(term->traits & READS_STATE) || !reads_any(term, loop->changing);
 }
 
@@ -107,7 +107,7 @@ bool loop_is_carried(const Loop *loop, Term term) {
 Terms divisors_in(const Loop *loop, Term term) {
     Terms inverses = subterms_of_kind(normalise(term), DIVIDE), divisors = {0};
     for (size_t i = 0; i < inverses.count; i++)
-        if (!loop_is_frozen(loop, inverses.items[i]))
+        if (!loop_is_unchanging(loop, inverses.items[i]))
             PUSH(divisors, inverses.items[i]->args[1]);
     return divisors;
 }
@@ -121,7 +121,7 @@ static Term with_equations(const Loop *loop, Term term, bool changing_too) {
     for (size_t i = 0; i < facts.count; i++) {
         Term fact = facts.items[i];
         if (fact->kind == EQUAL && fact->args[0]->kind == VARIABLE &&
-            (changing_too || loop_is_frozen(loop, fact)))
+            (changing_too || loop_is_unchanging(loop, fact)))
             term = substitute_one(term, fact->args[0], fact->args[1]);
     }
     release((void *)facts.items);
@@ -140,7 +140,7 @@ Term loop_fixed(const Loop *loop, Term term) {
 
 void loop_assume(Loop *loop, Term formula) {
     formula = normalise(formula);
-    if (formula->kind != TRUTH && formula->kind != FALSITY && loop_is_frozen(loop, formula))
+    if (formula->kind != TRUTH && formula->kind != FALSITY && loop_is_unchanging(loop, formula))
         terms_include(&loop->assumptions, formula);
 }
 

@@ -11,15 +11,15 @@ typedef struct {
     Term command, guard, body, post;
     Invariant invariant;
     Term inside;           // the invariant and the guard
-    Terms changing;        // the variables that the body assigns; all others are called frozen
+    Terms changing;        // the variables that the body assigns; all others are unchanging
     Terms carried;         // those among them whose value before a round can matter after it
-    Bindings fixed;        // frozen variables that the survey has found to have only one value
+    Bindings fixed;        // unchanging variables that the survey has found to have only one value
     struct Survey *survey; // made on first use
-    // Formulas on frozen variables that a guess took for granted. If its proof fails, they tell
+    // Formulas on unchanging variables that a guess took for granted. If its proof fails, they tell
     // which cases to treat apart.
     Terms assumptions;
     bool nested;     // it is met while a round of another loop is being proved
-    unsigned splits; // how often its frozen variables have been restricted to one of two cases
+    unsigned splits; // how often its unchanging variables have been restricted to one of two cases
     Term unproved;   // a guess that holds at every sample, if its proof failed
     Steps lemmas;    // that a strategy offers to the solver for a round
     Map attempts;    // what has been tried, since the goal may come back with another relation
@@ -40,11 +40,11 @@ Term loop_auxiliary(Loop *loop, const char *stem, Sort sort);
 // Goals that differ only in their relation and in what is wanted share one.
 Loop *loop_of(Context *context, PretermGoal goal);
 
-// The same loop where a formula on frozen variables holds too.
+// The same loop where a formula on unchanging variables holds too.
 Loop *loop_restricted(const Loop *loop, Term formula);
 
-bool loop_is_frozen(const Loop *loop, Term term);
-bool loop_is_carried(const Loop *loop, Term term); // it reads only carried and frozen variables
+bool loop_is_unchanging(const Loop *loop, Term term);
+bool loop_is_carried(const Loop *loop, Term term); // it reads only carried and unchanging variables
 
 bool is_symbolic_power(Term term); // its base is no literal
 bool has_power(Term term);         // in its normal form
@@ -57,7 +57,7 @@ Term loop_extended(const Loop *loop, Term inside);
 
 // Puts in the values that the guard and the invariant give to variables by equations.
 Term loop_pinned(const Loop *loop, Term term);
-Term loop_fixed(const Loop *loop, Term term); // only to frozen ones
+Term loop_fixed(const Loop *loop, Term term); // only to unchanging ones
 
 void loop_assume(Loop *loop, Term formula);
 

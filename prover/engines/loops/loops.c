@@ -45,11 +45,11 @@ static Term open_assumption(Loop *loop) {
     return NULL;
 }
 
-// A frozen integer with only a few values may shape the preterm in a way that no guess covers.
+// An unchanging integer with only a few values may shape the preterm in a way that no guess covers.
 static Term one_of_few_values(Loop *loop) {
     const Survey *survey = loop_survey(loop);
-    for (size_t i = 0; i < survey->frozen.count; i++) {
-        Term variable = survey->frozen.items[i].name, value = survey->frozen.items[i].value;
+    for (size_t i = 0; i < survey->unchanging.count; i++) {
+        Term variable = survey->unchanging.items[i].name, value = survey->unchanging.items[i].value;
         Term same = TERM(EQUAL, variable, value);
         Term near = TERM(AT_MOST, TERM(ABS, term_minus(variable, value)), term_long(FEW_VALUES));
         if (variable->sort == SORT_INTEGER &&

@@ -39,7 +39,8 @@ Term partition_term(Partition partition, const Term *values);
 
 Samples samples_where(Samples samples, Term formula);
 
-// The value at the sample whose shadow is the least, as a term in the frozen variables; or NULL.
+// The value at the sample whose shadow is the least, as a term in the unchanging variables; or
+// NULL.
 Term lowest_value(Survey *survey, Samples samples, Term term);
 
 // At most `each` of those from which a round meets the same conditions.

@@ -177,9 +177,9 @@ static Term limit_of(ProgressSearch *progress, Term measure) {
 static bool passes_any_limit(const ProgressSearch *progress) {
     Term limit = TERM(POWER, term_long(2), term_long(BEYOND_ANY_LIMIT));
     Terms facts = TERMS(progress->alive, TERM(GREATER, progress->hint, limit));
-    Bindings frozen = progress->survey->frozen;
-    for (size_t i = 0; i < frozen.count; i++)
-        PUSH(facts, TERM(EQUAL, frozen.items[i].name, frozen.items[i].value));
+    Bindings unchanging = progress->survey->unchanging;
+    for (size_t i = 0; i < unchanging.count; i++)
+        PUSH(facts, TERM(EQUAL, unchanging.items[i].name, unchanging.items[i].value));
     return confirmed_state(progress->loop, term_collect(AND, &facts));
 }
 

@@ -19,7 +19,7 @@ static Term last_value(const Loop *loop, Term counter, Term step) {
         Term gap = term_minus(comparison->args[0], comparison->args[1]);
         Term slope = polynomial_coefficient(polynomial_of(gap), counter);
         Term root = normalise(term_minus(counter, TERM(MULTIPLY, slope, gap)));
-        if (root->sort != SORT_INTEGER || !loop_is_frozen(loop, root))
+        if (root->sort != SORT_INTEGER || !loop_is_unchanging(loop, root))
             continue;
         Term holds_there = normalise(substitute_one(conjunct, counter, root));
         return holds_there->kind == TRUTH ? root : normalise(term_minus(root, step));
@@ -30,7 +30,7 @@ static Term last_value(const Loop *loop, Term counter, Term step) {
 // The risks of this round and all later ones, or NULL.
 static Term remaining_risks(Loop *loop, Term risk, Term counter, Term step) {
     Term last = last_value(loop, counter, step), summand = term_abstract(risk, 1, &counter);
-    if (!last || !loop_is_frozen(loop, summand))
+    if (!last || !loop_is_unchanging(loop, summand))
         return NULL;
     return normalise(term_is_long(step, 1) ? TERM(SUM, counter, last, summand)
                                            : TERM(SUM, last, counter, summand));

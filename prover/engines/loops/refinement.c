@@ -51,11 +51,11 @@ static bool add_state(CoefficientSearch *search, Condition condition, Bindings s
     return search->constraints.count > before;
 }
 
-// The shadows of the frozen variables, with the integers scaled.
+// The shadows of the unchanging variables, with the integers scaled.
 static Bindings scaled_parameters(const Survey *survey, Term scale) {
     Bindings values = {0};
-    for (size_t i = 0; i < survey->frozen.count; i++) {
-        Binding binding = survey->frozen.items[i];
+    for (size_t i = 0; i < survey->unchanging.count; i++) {
+        Binding binding = survey->unchanging.items[i];
         if (binding.name->sort == SORT_INTEGER &&
             TERM(MULTIPLY, binding.value, scale)->sort == SORT_INTEGER)
             binding.value = TERM(MULTIPLY, binding.value, scale);
@@ -71,7 +71,7 @@ static void add_first_states(CoefficientSearch *search, Loop *loop, Condition co
     Term valid = TERM(AND, loop->context->theorem->where, condition.region);
     const Term scales[] = {term_long(1), TERM(DIVIDE, term_long(1), term_long(60)),
                            term_long(1000)};
-    for (size_t k = 0; k < (survey->frozen.count ? LENGTH(scales) : 1); k++) {
+    for (size_t k = 0; k < (survey->unchanging.count ? LENGTH(scales) : 1); k++) {
         Bindings parameters = scaled_parameters(survey, scales[k]);
         for (size_t i = 0; i < samples.count && i < (k ? FIRST_STATES / 2 : FIRST_STATES); i++) {
             Bindings state = bindings_joined(parameters, (Bindings){0}),
@@ -213,8 +213,8 @@ Terms polynomial_shapes(Loop *loop, Partition partition, unsigned degree) {
     for (size_t i = 0; i < partition.pieces.count; i++) {
         const Piece *piece = &partition.pieces.items[i];
         Terms variables = spreading_variables(loop, piece);
-        for (size_t j = 0; j < survey->frozen.count; j++) {
-            Term variable = survey->frozen.items[j].name;
+        for (size_t j = 0; j < survey->unchanging.count; j++) {
+            Term variable = survey->unchanging.items[j].name;
             bool read = occurs(variable, loop->command) || occurs(variable, loop->post) ||
                         (loop->goal.wanted && occurs(variable, loop->goal.wanted) &&
                          !is_start_value(loop, variable));

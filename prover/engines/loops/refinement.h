@@ -19,5 +19,5 @@ bool may_refine(const Loop *loop, Terms shapes);
 // The sum of shapes[j] * coefficient j, or NULL. Each condition has one term for each shape.
 Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition *conditions);
 
-// The monomials in the carried variables and in the frozen integers that matter, on each piece.
+// The monomials in the carried variables and in the unchanging integers that matter, on each piece.
 Terms polynomial_shapes(Loop *loop, Partition partition, unsigned degree);

@@ -45,7 +45,7 @@ static Term symbolic_value(const Sample *sample, Term variable) {
 }
 
 static bool varies(const Survey *survey, const Sample *sample, Term term) {
-    if (!loop_is_frozen(survey->loop, term))
+    if (!loop_is_unchanging(survey->loop, term))
         return true;
     for (size_t i = 0; term->traits & READS_AUXILIARY && i < sample->symbolic.count; i++)
         if (occurs(sample->symbolic.items[i].name, term))
@@ -53,7 +53,7 @@ static bool varies(const Survey *survey, const Sample *sample, Term term) {
     return false;
 }
 
-// A frozen comparison that can go either way stays symbolic.
+// An unchanging comparison that can go either way stays symbolic.
 static Fraction comparison_value(Survey *survey, Sample *sample, Term comparison) {
     Fraction value = map_get(&survey->decided, comparison->id);
     if (value)
@@ -125,7 +125,7 @@ static Fraction opaque_value(Survey *survey, Sample *sample, Term term) {
         term =
             substitute_one(term, sample->symbolic.items[i].name, sample->symbolic.items[i].value);
     term = normalise(term);
-    return loop_is_frozen(survey->loop, term) ? sample_value(survey, sample, term) : NULL;
+    return loop_is_unchanging(survey->loop, term) ? sample_value(survey, sample, term) : NULL;
 }
 
 static Fraction computed_value(Survey *survey, Sample *sample, Term term) {
@@ -141,7 +141,7 @@ static Fraction computed_value(Survey *survey, Sample *sample, Term term) {
             return fraction_number(field, map_get(&survey->stand_ins, term->id));
         if (symbolic_value(sample, term))
             return sample_value(survey, sample, symbolic_value(sample, term));
-        return loop_is_frozen(survey->loop, term) ? fraction_generator(field, term) : NULL;
+        return loop_is_unchanging(survey->loop, term) ? fraction_generator(field, term) : NULL;
     case ADD:
         for (size_t i = 0; i < term->count; i++)
             sum = fraction_add(sum, sample_value(survey, sample, args[i]));

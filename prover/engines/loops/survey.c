@@ -27,7 +27,7 @@ Boundaries cuts_of(const Loop *loop, Term comparison) {
     bool negative = false;
     for (size_t i = 0; linear && i < polynomial.count; i++) {
         Monomial monomial = polynomial.items[i];
-        if (loop_is_frozen(loop, monomial.product)) {
+        if (loop_is_unchanging(loop, monomial.product)) {
             at = term_minus(at, monomial_term(monomial));
             continue;
         }
@@ -75,7 +75,7 @@ static void include_comparisons(Terms *all, const Loop *loop, Term term) {
     for (size_t i = 0; i < found.count && all->count < MAX_COMPARISONS; i++) {
         Term comparison = normalise(loop_fixed(loop, found.items[i]));
         comparison = comparison->kind == NOT ? comparison->args[0] : comparison;
-        if (!term_is_comparison(comparison) || loop_is_frozen(loop, comparison))
+        if (!term_is_comparison(comparison) || loop_is_unchanging(loop, comparison))
             continue;
         Terms choices = subterms_of_kind(comparison, ITE);
         if (choices.count && choices.count <= MAX_CHOICES) {
@@ -279,7 +279,7 @@ static void place_samples(Survey *survey) {
         if (loop_is_carried(loop, facts.items[i]))
             PUSH(placement.facts, facts.items[i]);
     Sample *empty = allocate(1, sizeof *empty);
-    *empty = (Sample){.symbolic = survey->pinned, .shadow = survey->frozen};
+    *empty = (Sample){.symbolic = survey->pinned, .shadow = survey->unchanging};
     for (size_t i = 0; i < loop->changing.count; i++)
         if (loop_pinned(loop, loop->changing.items[i])->kind == NUMBER)
             empty = sample_with(survey, empty, loop->changing.items[i],
@@ -329,7 +329,7 @@ Survey *loop_survey(Loop *loop) {
         return loop->survey;
     Survey *survey = loop->survey = allocate(1, sizeof *survey);
     survey->loop = loop;
-    bool has_states = loop->carried.count <= MAX_CARRIED && choose_frozen_values(survey);
+    bool has_states = loop->carried.count <= MAX_CARRIED && choose_unchanging_values(survey);
     find_conditions(survey);
     find_remainders(survey);
     survey->field = field_new(expansion_limit(survey));

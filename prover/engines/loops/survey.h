@@ -10,7 +10,7 @@
 #include "numeric/fraction.h"
 
 // The boundary between `form` < `at` and `form` >= `at`. The form is linear in the carried
-// variables, with coprime coefficients, and `at` is frozen.
+// variables, with coprime coefficients, and `at` is unchanging.
 typedef struct {
     Term form, at;
 } Boundary;
@@ -19,7 +19,7 @@ typedef LIST(Boundary) Boundaries;
 
 // One state of a loop: exact in its symbols, and as numbers that stand in for them.
 typedef struct {
-    Bindings symbolic, shadow; // of the carried variables; the shadow has the frozen ones too
+    Bindings symbolic, shadow; // of the carried variables; the shadow has the unchanging ones too
     Map values, shadows;       // remembered
 } Sample;
 
@@ -29,17 +29,17 @@ typedef LIST(Sample *) Samples;
 typedef struct Survey {
     Loop *loop;
     Field *field;
-    Bindings frozen;       // values as far from special as `where` and the invariant allow
-    Bindings pinned;       // frozen variables that have only one value, or that others determine
-    Terms conditions;      // the comparisons of the guard, the post and the body
-    Terms earlier;         // what these are one round earlier
+    Bindings unchanging; // values as far from special as `where` and the invariant allow
+    Bindings pinned;     // unchanging variables that have only one value, or that others determine
+    Terms conditions;    // the comparisons of the guard, the post and the body
+    Terms earlier;       // what these are one round earlier
     size_t earlier_inside; // how many of those do not come from the guard; they stand first
     Terms diagonals;  // where two conditions are equally far from changing, whatever the parameters
     Boundaries cuts;  // of the conditions, the diagonals and the invariant
     Samples samples;  // inside the loop, near the cuts and far from them
-    Map decided;      // from a frozen comparison to its value
+    Map decided;      // from an unchanging comparison to its value
     Terms remainders; // by small literals: those that are read, and those that strides keep
-    Terms undecided;  // the frozen comparisons that stayed symbolic
+    Terms undecided;  // the unchanging comparisons that stayed symbolic
     Map stand_ins;    // from a variable to the literal that it stands for
 } Survey;
 
@@ -69,5 +69,5 @@ bool sample_satisfies(Sample *sample, Term formula);
 // NULL if the term is, or if it is beyond the field. A formula counts as 1 or 0.
 Fraction sample_value(Survey *survey, Sample *sample, Term term);
 
-// For survey.c: fills `frozen` and `pinned`. False if no state inside the loop is found.
-bool choose_frozen_values(Survey *survey);
+// For survey.c: fills `unchanging` and `pinned`. False if no state inside the loop is found.
+bool choose_unchanging_values(Survey *survey);

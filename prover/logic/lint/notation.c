@@ -1,6 +1,7 @@
 // Notation that has a meaning, but likely not the intended one.
 #include "logic/lint/checks.h"
 
+#include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "printer.h"
@@ -130,7 +131,7 @@ static const char *nearest_name(Context *context, const char *name, Terms variab
         const Meaning *meaning = tokens.items[i].kind == TOKEN_NAME
                                      ? scope_find(&context->source->scope, tokens.items[i].spelling)
                                      : NULL;
-        if (meaning && meaning->term && !meaning->arity && meaning->term->sort <= SORT_REAL &&
+        if (meaning && meaning->term && !meaning->arity && is_number(meaning->term) &&
             !(meaning->term->traits & READS_STATE))
             PUSH(names, tokens.items[i].spelling);
     }

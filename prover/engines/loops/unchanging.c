@@ -1,4 +1,5 @@
 // Chooses the shadow values of the parameters and of the variables that a loop does not change.
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -21,12 +22,12 @@ static Terms preferred_values(Term variable, long position) {
                  term_long(60), term_long(-120 * scale), term_long(12), term_long(5), term_long(2));
 }
 
-// Solves equations among the frozen variables for one of them each.
+// Solves equations among the unchanging variables for one of them each.
 static void pin_by_equations(Survey *survey, Term facts) {
     Terms conjuncts = conjuncts_of(normalise(facts));
     for (size_t i = 0; i < conjuncts.count; i++) {
         Term fact = conjuncts.items[i];
-        if (fact->kind != EQUAL || !loop_is_frozen(survey->loop, fact))
+        if (fact->kind != EQUAL || !loop_is_unchanging(survey->loop, fact))
             continue;
         Term gap = term_minus(fact->args[0], fact->args[1]);
         for (size_t j = 0; j < survey->pinned.count; j++)
@@ -34,10 +35,8 @@ static void pin_by_equations(Survey *survey, Term facts) {
         Polynomial polynomial = polynomial_of(gap);
         for (size_t j = polynomial.count; j-- > 0;) {
             Term variable = polynomial.items[j].product;
-            Term value =
-                normalise(term_minus(variable, TERM(DIVIDE, gap, polynomial.items[j].coefficient)));
-            if (variable->kind == VARIABLE && !occurs(variable, value) &&
-                value->sort <= variable->sort) {
+            Term value = variable->kind == VARIABLE ? solved_for(gap, variable) : NULL;
+            if (value) {
                 bindings_set(&survey->pinned, variable, value);
                 break;
             }
@@ -57,7 +56,7 @@ static Term event_is_possible(Loop *loop) {
     return substitute(exit, copies.count, loop->changing.items, copies.items);
 }
 
-bool choose_frozen_values(Survey *survey) {
+bool choose_unchanging_values(Survey *survey) {
     Loop *loop = survey->loop;
     Context *context = loop->context;
     Term where = context->theorem->where, chosen = loop->inside;
@@ -71,7 +70,7 @@ bool choose_frozen_values(Survey *survey) {
     long positions[] = {[SORT_INTEGER] = 0, [SORT_REAL] = 0};
     for (size_t i = 0; i < variables.count; i++) {
         Term variable = variables.items[i];
-        if (!loop_is_frozen(loop, variable))
+        if (!loop_is_unchanging(loop, variable))
             continue;
         Term value = bindings_get(*model, variable);
         Terms values = {0};
@@ -89,7 +88,7 @@ bool choose_frozen_values(Survey *survey) {
             }
         }
         chosen = TERM(AND, chosen, TERM(EQUAL, variable, value));
-        bindings_set(&survey->frozen, variable, value);
+        bindings_set(&survey->unchanging, variable, value);
     }
     return true;
 }
