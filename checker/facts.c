@@ -1,5 +1,6 @@
 // Fixed facts about the operators. Each is a rule: with a term for each of its variables, it adds
-// that instance. x and y are any numbers, and the other letters are integers.
+// that instance. x and y are any numbers, and the other letters are integers. A last letter f is a
+// function, and takes an auxiliary variable and the value there.
 #include "rules.h"
 #include "version.h"
 
@@ -51,6 +52,13 @@ static const Fact second_facts[] = {
      "and (a & b) mod 2^n = a mod 2^n & b mod 2^n"},
     {"or-xor", "ab", "a bitor b = a xor b xor (a & b)"},
     {"or-zero", "ab", "a bitor b = 0 <-> a = 0 and b = 0"},
+    {"power-residue", "amn", "(a mod m)^n mod m = a^n mod m"},
+    {"prime", "p", "prime(p) <-> p >= 2 and (forall k. 1 < k < p -> p mod k != 0)"},
+    {"prime-product", "pab", "prime(p) and a * b mod p = 0 -> a mod p = 0 or b mod p = 0"},
+    {"fermat", "pa", "prime(p) and a mod p != 0 -> a^(p - 1) mod p = 1"},
+    {"roots", "pdjf",
+     "prime(p) and 0 <= j <= d and f(j) mod p != 0 -> sum[r = 0 .. p - 1]([sum[i = 0 .. d](f(i) * "
+     "r^i) mod p = 0]) <= d"},
 };
 
 typedef struct {
@@ -81,14 +89,24 @@ Term fact_instance(const char *name, Inference *inference) {
     if (!fact)
         return NULL;
     Schema schema = {0};
-    for (const char *letter = fact->variables; *letter; letter++) {
+    const char *letter = fact->variables;
+    for (; *letter && *letter != 'f'; letter++) {
         take_term(inference, *letter == 'x' || *letter == 'y' ? SORT_REAL : SORT_INTEGER);
         PUSH(schema.names, name_intern(letter, 1));
     }
     Input input = {.name = name};
     text_add(&input.text, fact->formula);
     Scope scope = {.outer = NULL};
+    Map function = {0};
+    if (*letter) {
+        Symbol *symbol = symbol_new("f", ROLE_FUNCTION, SORT_INTEGER, 1);
+        Term variable = take_auxiliary(inference);
+        scope_declare(&scope, symbol->name, (Meaning){.function = symbol});
+        map_put(&function, (uintptr_t)symbol,
+                term_abstract(take_term(inference, SORT_INTEGER), 1, &variable));
+    }
     Reader reader = {.scope = &scope, .in_certificate = true};
     reader_run(&reader, &input, read_schema, &schema);
-    return term_open(schema.body, schema.names.count, inference->with.items);
+    return term_open(replace_symbols(schema.body, &function), schema.names.count,
+                     inference->with.items);
 }

@@ -74,6 +74,14 @@ static Value run_power(Evaluator *evaluator, Code *code, const Value *bound) {
     return vanishes ? WORD(0) : value_power(&evaluator->scratch, base, exponent);
 }
 
+// b^e mod m, without the power.
+static Value run_residue(Evaluator *evaluator, Code *code, const Value *bound) {
+    Code **power = code->args[0]->args;
+    Value base = power[0]->run(evaluator, power[0], bound);
+    Value exponent = power[1]->run(evaluator, power[1], bound);
+    return value_power_modulo(&evaluator->scratch, base, exponent, OPERAND(1));
+}
+
 static Value run_extreme(Evaluator *evaluator, Code *code, const Value *bound) {
     Value a = OPERAND(0);
     Value b = code->kind == ABS ? value_negate(&evaluator->scratch, a) : OPERAND(1);
@@ -156,6 +164,8 @@ Runner *runner_of(Term term) {
                                                [PRODUCT] = run_sum};
     if (term->kind == CALL && term->symbol->role != ROLE_FUNCTION && !term->symbol->series)
         return term->symbol->role == ROLE_NAMED ? run_named : run_lookup;
+    if (term->kind == MOD && (term->args[0]->kind == POWER || term->args[0]->kind == INTEGER_POWER))
+        return run_residue;
     if (term->kind == ADD && term->traits & HAS_DEFINITION)
         return run_combination;
     return runners[term->kind];

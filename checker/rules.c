@@ -70,6 +70,8 @@ static const Entry rules[] = {
 static const Entry second_rules[] = {
     {"range", CLAIM_VALID, rule_range},
     {"induction", CLAIM_VALID, rule_induction},
+    {"pocklington", CLAIM_VALID, rule_pocklington},
+    {"elliptic", CLAIM_VALID, rule_elliptic},
     {"dominated", CLAIM_VALID, rule_dominated},
     {"mean", CLAIM_VALID, rule_mean},
     {"lemma", CLAIM_PHL_D, rule_lemma},

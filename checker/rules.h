@@ -39,3 +39,4 @@ Rule rule_pt_skip, rule_pt_assign, rule_pt_sample, rule_pt_seq, rule_pt_if, rule
     rule_pt_rewrite, rule_pt_instance, rule_pt_vacuous, rule_pt_bound, rule_pt_both;
 Rule rule_unfold, rule_upper, rule_lower, rule_recurrent;
 Rule rule_preterm_call, rule_pt_call, rule_approximant, rule_fixpoint;
+Rule rule_pocklington, rule_elliptic;

@@ -333,6 +333,19 @@ Value value_power(Scratch *scratch, Value base, Value exponent) {
     return mpz_sgn(times) < 0 ? value_divide(scratch, WORD(1), value_of(power)) : value_of(power);
 }
 
+Value value_power_modulo(Scratch *scratch, Value base, Value exponent, Value modulus) {
+    if (value_is_known(exponent) && value_compare(scratch, exponent, WORD(0)) < 0)
+        return value_of_integers(scratch, MOD, WORD(0), modulus);
+    if (!value_is_known(base) || !value_is_known(exponent) || !value_is_known(modulus))
+        return UNKNOWN;
+    if (value_is_zero(modulus))
+        return value_power(scratch, base, exponent);
+    mpq_ptr residue = scratch_take(scratch);
+    mpz_powm(TOP(residue), TOP(VIEW(base)), TOP(VIEW(exponent)), TOP(VIEW(modulus)));
+    mpz_set_ui(BOTTOM(residue), 1);
+    return value_of(residue);
+}
+
 Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b) {
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;

@@ -84,6 +84,8 @@ Value value_extreme(Scratch *scratch, Value a, Value b, bool greater);
 Value value_round(Scratch *scratch, Value a, bool up);
 Value value_reduce(Scratch *scratch, Value a); // if its denominator has only just become big
 Value value_power(Scratch *scratch, Value base, Value exponent);
+Value value_power_modulo(Scratch *scratch, Value base, Value exponent,
+                         Value modulus);                                    // of integers
 Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b); // div, mod or bits
 
 // The sign of a - b: -1, 0 or 1. Both must be known.

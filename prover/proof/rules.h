@@ -67,6 +67,15 @@ Step rule_and_xor(Claim claim, Steps uses, Term a, Term b, Term c);
 Step rule_and_split(Claim claim, Steps uses, Term a, Term b, Term n);
 Step rule_or_xor(Claim claim, Steps uses, Term a, Term b);
 Step rule_or_zero(Claim claim, Steps uses, Term a, Term b);
+Step rule_power_residue(Claim claim, Steps uses, Term a, Term m, Term n);
+Step rule_prime(Claim claim, Steps uses, Term p);
+Step rule_prime_product(Claim claim, Steps uses, Term p, Term a, Term b);
+Step rule_fermat(Claim claim, Steps uses, Term p, Term a);
+Step rule_roots(Claim claim, Steps uses, Term p, Term d, Term j, Term index, Term coefficient);
+
+// Primes. Each factor comes with its base.
+Step rule_pocklington(Claim claim, Steps uses, Term n, Terms factors_and_bases);
+Step rule_elliptic(Claim claim, Steps uses, Term n, Term q, Term a, Term x, Term y);
 
 // Sums.
 Step rule_sum(Claim claim, Steps uses, Term index, Term primitive, Multiples sums);
