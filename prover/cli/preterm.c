@@ -7,6 +7,7 @@
 #include "cli/events.h"
 #include "failure.h"
 #include "printer.h"
+#include "program/commands.h"
 #include "semantics/evaluator.h"
 #include "tactics/pruning.h"
 #include "tactics/rules.h"
@@ -64,8 +65,10 @@ static Expectation before_single(PretermPass *pass, Term command, Expectation po
         return before_uniform(context, command, post);
     if (command->kind == ASSIGN)
         add_substituted(context, &sum, post, parts[0], parts[1], term_long(1));
+    Term valid = term_indicator(weights_condition(command));
     for (size_t i = 1; command->kind == SAMPLE && i < command->count; i += 2)
-        add_substituted(context, &sum, post, parts[0], parts[i + 1], parts[i]);
+        add_substituted(context, &sum, post, parts[0], parts[i + 1],
+                        TERM(MULTIPLY, valid, parts[i]));
     for (size_t side = 0; command->kind == IF && side < 2; side++) {
         Expectation branch = before(pass, parts[1 + side], post);
         for (size_t i = 0; i < branch.count; i++)

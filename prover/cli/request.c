@@ -8,6 +8,7 @@
 #include "logic/growth.h"
 #include "logic/strategies.h"
 #include "printer.h"
+#include "program/commands.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -50,10 +51,10 @@ static void read_one_term(Reader *reader, void *result) {
 }
 
 static bool is_listing(Term term) {
-    return term->kind == SAMPLE;
+    return term->kind == SAMPLE && weights_condition(term)->kind == TRUTH;
 }
 
-// A command means something only where its weights are distributions.
+// A command means something only where those weights that read no state are distributions.
 static Term valid_weights(Term command) {
     Terms samplings = subterms_where(command, is_listing), formulas = {0};
     for (size_t i = 0; i < samplings.count; i++)

@@ -12,13 +12,6 @@
 #include "semantics/value.h"
 #include "solver/solver.h"
 
-static Term visit_samplings(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    if (term->kind == SAMPLE && normalise(sample_weights_formula(term))->kind != TRUTH)
-        PUSH(*(Terms *)context, term);
-    return term->sort == SORT_COMMAND ? NULL : term;
-}
-
 static const Counterexample *invalid_weights(Context *context, Term sampling, Bindings parameters) {
     Term invalid = TERM(AND, context->theorem->where, TERM(NOT, sample_weights_formula(sampling)));
     if (value_of(context, invalid, parameters) != term_truth(true))
@@ -38,13 +31,14 @@ static const Counterexample *invalid_weights(Context *context, Term sampling, Bi
     return example;
 }
 
-// Weights that read parameters must be a distribution, whether or not a run reaches them.
+// Weights that read no state must be a distribution, whether or not a run reaches them.
 static Result prove_weights(Context *context) {
-    Terms samplings = {0};
+    Terms samplings = theorem_samplings(context->theorem);
     Result result = {.verdict = VERDICT_PROVED};
-    term_map(context->theorem->command, visit_samplings, &samplings);
     for (size_t i = 0; i < samplings.count; i++) {
         Term formula = sample_weights_formula(samplings.items[i]);
+        if (normalise(formula)->kind == TRUTH)
+            continue;
         Answer answer = solver_decide(context, (Question){term_truth(true), formula, .effort = 2});
         if (answer.proof) {
             PUSH(result.roots, rule_resolution(claim_implication(term_truth(true), formula),

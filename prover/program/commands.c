@@ -1,7 +1,16 @@
 #include "program/commands.h"
 
+#include "source.h"
+
 bool is_write(Term term) {
     return KIND_IS(term->kind, ANY_WRITE);
+}
+
+Term weights_condition(Term command) {
+    for (size_t i = 1; command->kind == SAMPLE && i < command->count; i += 2)
+        if (command->args[i]->traits & READS_STATE)
+            return sample_weights_formula(command);
+    return term_truth(true);
 }
 
 Terms statements_of(Term command) {

@@ -87,7 +87,8 @@ static bool matters(const Graph *graph, const Vertex *vertex) {
         for (size_t i = 1; i < vertex->command->count; i += 2)
             if (graph->liveness == LIVE_WITH_PARAMETERS && args[i]->kind != NUMBER)
                 return true;
-        return slot_is_live(vertex->next, vertex->target);
+        return weights_condition(vertex->command)->kind != TRUTH ||
+               slot_is_live(vertex->next, vertex->target);
     case SKIP:
     case SEQUENCE:
     case ANY_EXPRESSION: break;

@@ -2,6 +2,7 @@
 #include "semantics/machine.h"
 
 #include "algebra/literal.h"
+#include "program/commands.h"
 
 #include <string.h>
 
@@ -63,6 +64,7 @@ void mixture_release(Mixture *mixture) {
 typedef struct {
     Interpreter *machine;
     const Vertex *vertex;
+    Term valid; // where the weights of a sampling give a result
     Mixture output;
     Leak *leak;
 } Write;
@@ -101,14 +103,15 @@ static void write_uniform(Write *write, Point *point) {
     }
 }
 
-static void write_point(Write *write, Point *point) {
+static void write_sample(Write *write, Point *point) {
     Term command = write->vertex->command;
-    if (command->kind == ASSIGN)
-        write_value(write, point, term_long(1),
-                    machine_value(write->machine, command->args[1], point->values));
-    else if (command->kind == UNIFORM)
-        write_uniform(write, point);
-    for (size_t i = 1; command->kind == SAMPLE && i < command->count; i += 2) {
+    Term valid = machine_value(write->machine, write->valid, point->values);
+    if (!valid || valid->kind == FALSITY) {
+        mpq_ptr leak = valid ? write->leak->lost : write->leak->unresolved;
+        mpq_add(leak, leak, point->weight);
+        return;
+    }
+    for (size_t i = 1; i < command->count; i += 2) {
         Term share = machine_value(write->machine, command->args[i], point->values);
         if (mpq_sgn(share->number))
             write_value(write, point, share,
@@ -116,8 +119,19 @@ static void write_point(Write *write, Point *point) {
     }
 }
 
+static void write_point(Write *write, Point *point) {
+    Term command = write->vertex->command;
+    if (command->kind == ASSIGN)
+        write_value(write, point, term_long(1),
+                    machine_value(write->machine, command->args[1], point->values));
+    else if (command->kind == UNIFORM)
+        write_uniform(write, point);
+    else
+        write_sample(write, point);
+}
+
 static Mixture run_write(Interpreter *machine, const Vertex *vertex, Mixture input, Leak *leak) {
-    Write write = {machine, vertex, .leak = leak};
+    Write write = {machine, vertex, weights_condition(vertex->command), .leak = leak};
     for (size_t i = 0; i < input.points.count; i++)
         write_point(&write, input.points.items[i]);
     mixture_release(&input);

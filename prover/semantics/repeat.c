@@ -106,6 +106,7 @@ static Term drawn(SymbolicRun *run, Term sampling, Term reached) {
     if (sampling->kind == SAMPLE) {
         size_t position = mpz_get_ui(mpq_numref(choice->number));
         run->failed |= position >= sampling->count / 2 ||
+                       !holds(round, weights_condition(sampling)) ||
                        !holds(round, TERM(GREATER, sampling->args[1 + 2 * position], term_long(0)));
         return run->failed ? choice : symbolic(round, sampling->args[2 + 2 * position]);
     }

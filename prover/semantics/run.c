@@ -1,6 +1,7 @@
 #include "semantics/run.h"
 
 #include "algebra/lists.h"
+#include "program/commands.h"
 #include "semantics/machine.h"
 
 enum { FIRST_ROUNDS = 4, ROUNDS_GROWTH = 4 };
@@ -14,7 +15,7 @@ typedef struct {
 static Term visit_weights(Term term, uint32_t binders, void *context) {
     (void)binders;
     WeightCheck *check = context;
-    if (term->kind == SAMPLE && !check->invalid) {
+    if (term->kind == SAMPLE && !check->invalid && weights_condition(term)->kind == TRUTH) {
         Term valid = value_of(NULL, sample_weights_formula(term), check->parameters);
         check->invalid = valid == term_truth(false) ? term : NULL;
         check->undecided |= !valid;

@@ -19,12 +19,12 @@ typedef struct {
 typedef struct {
     Distribution output; // equal states are merged
     Term unresolved;     // of runs that were cut off, and may end anywhere or never
-    Term lost;           // of runs that surely never end, or that meet an empty range
+    Term lost;           // of runs that surely never end, or meet an empty range or bad weights
     Term invalid;        // a sampling whose weights are no distribution, or NULL
 } RunOutcome;
 
 // A loop that reaches few states is solved exactly, even if it has no bound on its rounds.
-// If weights anywhere in the command are invalid, nothing is run and all mass is unresolved.
+// If any weights that read no state are invalid, nothing is run and all mass is unresolved.
 RunOutcome run_command(Experiment experiment);
 
 // Bounds on the value of a number after the run, such as P(X = 1) or P(a) - 2 * P(b). They are

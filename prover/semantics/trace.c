@@ -1,6 +1,7 @@
 #include "semantics/trace.h"
 
 #include "algebra/formulas.h"
+#include "program/commands.h"
 #include "semantics/evaluator.h"
 #include "semantics/repeat.h"
 
@@ -60,6 +61,9 @@ static TraceEnd trace_uniform(Trace *trace, Term command) {
 }
 
 static TraceEnd trace_sample(Trace *trace, Term command) {
+    Term valid = evaluate(&trace->evaluator, weights_condition(command));
+    if (!valid || valid->kind == FALSITY)
+        return valid ? TRACE_STUCK : TRACE_CUT;
     Term choice = chosen(trace, command, term_long(0), term_long(command->count / 2 - 1));
     if (!choice)
         return TRACE_STUCK;

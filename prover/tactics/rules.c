@@ -3,6 +3,7 @@
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "program/commands.h"
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
 
@@ -130,7 +131,16 @@ Term atomic_wp(Term command, Term post) {
         if (possible->kind != FALSITY)
             PUSH(cases, possible->kind == TRUTH ? after : TERM(IMPLIES, possible, after));
     }
-    return term_collect(AND, &cases);
+    Term valid = weights_condition(command), all = term_collect(AND, &cases);
+    return valid->kind == TRUTH ? all : TERM(IMPLIES, valid, all);
+}
+
+static Term weighted_sum(Term sample, Term post) {
+    Terms cases = {0};
+    for (size_t i = 1; i < sample->count; i += 2)
+        PUSH(cases, TERM(MULTIPLY, sample->args[i],
+                         substitute_one(post, sample->args[0], sample->args[i + 1])));
+    return term_collect(ADD, &cases);
 }
 
 Term atomic_pt(Term command, Term post) {
@@ -142,11 +152,26 @@ Term atomic_pt(Term command, Term post) {
         return TERM(DIVIDE, TERM(SUM, low, high, at_index(post, variable)),
                     TERM(ADD, term_minus(high, low), term_long(1)));
     }
-    Terms cases = {0};
-    for (size_t i = 1; i < command->count; i += 2)
-        PUSH(cases, TERM(MULTIPLY, command->args[i],
-                         substitute_one(post, variable, command->args[i + 1])));
-    return term_collect(ADD, &cases);
+    Term valid = weights_condition(command), sum = weighted_sum(command, post);
+    return valid->kind == TRUTH ? sum : TERM(ITE, valid, sum, term_long(0));
+}
+
+Step weights_proof(Context *context, Term given, Term command) {
+    Term valid = weights_condition(command);
+    return normalise(valid)->kind == TRUTH ? NULL : solver_prove(context, given, valid);
+}
+
+Term atomic_pt_where(Context *context, Term given, Term command, Term post) {
+    return weights_proof(context, given, command) ? weighted_sum(command, post)
+                                                  : atomic_pt(command, post);
+}
+
+Step pt_valid_sample(Context *context, Step valid, Term sample, Term post) {
+    Term given = term_make(AND, valid->claim.hypotheses.count, valid->claim.hypotheses.items);
+    Term written = atomic_pt(sample, post), bound = normalise(weighted_sum(sample, post));
+    Step chosen = rule_definition(claim_implication(given, TERM(EQUAL, written, bound)),
+                                  STEPS(valid), written);
+    return pt_atomic(context, given, sample, post, bound, STEPS(chosen));
 }
 
 Step pt_atomic(Context *context, Term given, Term command, Term post, Term bound, Steps lemmas) {

@@ -14,6 +14,13 @@ bool side_condition(Context *context, Steps *uses, Term hypothesis, Term conclus
 Term atomic_wp(Term command, Term post);
 Term atomic_pt(Term command, Term post);
 
+// That `given` makes weights that read the state a distribution. NULL if there is nothing to show.
+Step weights_proof(Context *context, Term given, Term command);
+// As `atomic_pt`, but without a condition on the weights if `given` implies it.
+Term atomic_pt_where(Context *context, Term given, Term command, Term post);
+// The step for that value, from the result of `weights_proof`.
+Step pt_valid_sample(Context *context, Step valid, Term sample, Term post);
+
 // `given |- pt[command](post) = bound` for skip, an assignment or a sampling. The optional `bound`
 // is by default the normal form of `atomic_pt`.
 Step pt_atomic(Context *context, Term given, Term command, Term post, Term bound, Steps lemmas);

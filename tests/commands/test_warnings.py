@@ -15,6 +15,7 @@ WARNED = [
     (": { I = 5 } while I > 0 do { I <- I - 1; Y <- 7 div I } { I = 0 }", "div I", "'I' may be zero"),
     (": { P(true) = 1 } skip { P(true) / n <= 1 }", "/ n", "'n' may be zero, as from n = 0"),
     (": { P(true) = 1 } X <-$ uniform(1, n) { P(X = 1) <= 1 }", "uniform", "may be empty"),
+    (": { P(X = 5) = 1 } Y <-$ {X/4: 1, 1 - X/4: 0} { P(true) = 0 }", "{X/4", "no distribution, as from X = 5"),
     (": { P(true) = 1 } X <-$ {0, 1} { P(X = 1 given X = 2) = 0 }", "given", "'X = 2' may have probability 0"),
     (": { true } K <-$ {0, 1}; C <- M ^ K { true }", "^", "write 'xor'"),
     (": { true } C <- M ^ 0x0f { true }", "^", "write 'xor'"),

@@ -56,14 +56,18 @@ static Term draw(SymbolicRun *run, Term sampling, Term reached) {
         Term least = current(run, sampling->args[2]), most = least;
         for (size_t i = 1; i < sampling->count; i += 2) {
             Term listed = current(run, sampling->args[i + 1]);
-            Term taken = TERM(AND, TERM(GREATER, sampling->args[i], term_long(0)),
-                              TERM(EQUAL, value, listed));
+            Term taken =
+                TERM(AND, TERM(GREATER, symbolic_value(run, sampling->args[i]), term_long(0)),
+                     TERM(EQUAL, value, listed));
             PUSH(cases, taken);
             answer = TERM(ITE, taken, term_long((long)i / 2), answer);
             least = TERM(MIN, least, listed);
             most = TERM(MAX, most, listed);
         }
         possible = term_collect(OR, &cases);
+        Term valid = weights_condition(sampling);
+        if (valid->kind != TRUTH)
+            possible = TERM(IMPLIES, reached, TERM(AND, current(run, valid), possible));
         if (least->kind == NUMBER) // lets the solver bound a sum before it has split the cases
             possible = TERM(AND, possible, TERM(AT_MOST, least, value), TERM(AT_MOST, value, most));
     }

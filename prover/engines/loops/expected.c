@@ -2,6 +2,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/loops/loop.h"
+#include "program/commands.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
@@ -9,8 +10,12 @@ enum { MAX_LISTED_VALUES = 32, MAX_SIZE = 200000 };
 
 static Term expected(Context *context, Term given, Term command, Term post);
 
+static bool may_lose_runs(Term command) {
+    return command->kind == UNIFORM || weights_condition(command)->kind != TRUTH;
+}
+
 static bool needs_hypothesis(Term command) {
-    return command->traits & HAS_LOOP || subterms_of_kind(command, UNIFORM).count;
+    return command->traits & HAS_LOOP || subterms_where(command, may_lose_runs).count;
 }
 
 static Term after(Context *context, Term given, Term command) {
@@ -73,7 +78,7 @@ static Term expected(Context *context, Term given, Term command, Term post) {
     case UNIFORM: mean = expected_uniform(context, given, command, post); break;
     case SKIP:
     case ASSIGN:
-    case SAMPLE: mean = atomic_pt(command, post); break;
+    case SAMPLE: mean = atomic_pt_where(context, given, command, post); break;
     case ANY_EXPRESSION: break;
     }
     return mean && mean->size < MAX_SIZE ? normalise(mean) : NULL;

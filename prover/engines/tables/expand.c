@@ -1,5 +1,7 @@
 #include "engines/tables/expand.h"
 
+#include "program/commands.h"
+
 enum { OUTCOME_WORK = 3, MAX_INLINE_OUTCOMES = 64, MAX_EDGES = 1 << 30 };
 
 static uint32_t node_of_row(Chain *chain, const Statement *statement, const Word *row) {
@@ -126,31 +128,34 @@ static bool find_weights(Chain *chain, const Statement *sample) {
         PUSH(place->chances, NULL);
     for (size_t i = 0; i < count; i++) {
         Term chance = machine_number(&chain->flow->machine, sample->codes[2 * i + 1]);
-        if (!chance || mpq_sgn(chance->number) < 0)
-            return false;
         changed |= chance != place->chances.items[i];
         place->chances.items[i] = chance;
     }
     if (!changed)
-        return true;
+        return place->weights.count;
+    place->weights.count = 0;
+    for (size_t i = 0; i < count; i++)
+        if (!place->chances.items[i] || mpq_sgn(place->chances.items[i]->number) < 0)
+            return false;
+    if (!term_is_long(term_make(ADD, count, place->chances.items), 1))
+        return false;
     Term common = term_long(1);
     for (size_t i = 0; i < count; i++) {
         Term scaled = TERM(MULTIPLY, common, place->chances.items[i]);
         common = TERM(MULTIPLY, common, term_mpz(mpq_denref(scaled->number)));
     }
-    place->weights.count = 0;
     for (size_t i = 0; i < count; i++)
         PUSH(place->weights,
              chain_weight(chain, TERM(MULTIPLY, common, place->chances.items[i]), common));
     chain->flow->machine.work += 100 * count;
-    return term_is_long(term_make(ADD, count, place->chances.items), 1);
+    return true;
 }
 
 static void follow_sample(Chain *chain, const Statement *sample, const Word *row) {
     WordMachine *machine = &chain->flow->machine;
     const StatementNodes *place = &chain->places[sample->number];
     if (!find_weights(chain, sample)) {
-        chain->failed |= !machine->trouble;
+        chain->failed |= !machine->trouble && weights_condition(sample->command)->kind == TRUTH;
         return;
     }
     for (size_t i = 0; i < place->weights.count; i++) {

@@ -2,7 +2,9 @@
 #include "algebra/normal.h"
 #include "engines/tables/derivation.h"
 #include "engines/tables/split.h"
+#include "program/commands.h"
 #include "proof/rules.h"
+#include "tactics/rules.h"
 
 Pass pass_new(const ChainProof *derivation, PassKind kind) {
     size_t count = derivation->chain->flow->statements.count;
@@ -26,11 +28,8 @@ Term pass_ceiling(const ChainProof *derivation, const Pass *pass) {
 }
 
 static Term sample_bound(Term command, Term post) {
-    Terms cases = {0};
-    for (size_t i = 1; i < command->count; i += 2)
-        PUSH(cases, TERM(MULTIPLY, command->args[i],
-                         substitute_one(post, command->args[0], command->args[i + 1])));
-    return gathered(tidy(term_collect(ADD, &cases)));
+    Term mean = tidy(atomic_pt(command, post));
+    return weights_condition(command)->kind == TRUTH ? gathered(mean) : mean;
 }
 
 static Term uniform_bound(ChainProof *derivation, Pass *pass, const Statement *uniform, Term post) {

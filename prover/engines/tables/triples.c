@@ -3,6 +3,7 @@
 #include "engines/tables/derivation.h"
 #include "engines/tables/split.h"
 #include "proof/rules.h"
+#include "tactics/rules.h"
 
 // The implications must follow by propagation, from `lemma` if there is one.
 static Step consequence(Step premise, Term pre, Term post, Step lemma) {
@@ -32,14 +33,7 @@ static Step derive_uniform(ChainProof *derivation, const Statement *statement, T
 
 static Step derive_sample(const ChainProof *derivation, const Statement *statement, Term post) {
     Term command = statement->command;
-    Terms cases = {0};
-    for (size_t i = 1; i < command->count; i += 2) {
-        Term possible = TERM(GREATER, command->args[i], term_long(0));
-        Term then = substitute_one(post, command->args[0], command->args[i + 1]);
-        if (possible->kind != FALSITY)
-            PUSH(cases, possible->kind == TRUTH ? then : TERM(IMPLIES, possible, then));
-    }
-    Term pre = statement->matters && post->kind != TRUTH ? tidy(term_collect(AND, &cases)) : post;
+    Term pre = statement->matters && post->kind != TRUTH ? tidy(atomic_wp(command, post)) : post;
     if (pre != post)
         pre = name_if_met(derivation, statement, pre);
     return rule_axiom(CLAIM_PHL_D, pre, command, post);

@@ -1,6 +1,6 @@
-// Divisors that are 0, negative exponents of integers, ranges that are empty, and conditions of
-// probability 0. Each has a meaning, which is seldom the intended one. A warning is given only with
-// an example.
+// Divisors that are 0, negative exponents of integers, ranges that are empty, weights that are no
+// distribution, and conditions of probability 0. Each has a meaning, which is seldom the intended
+// one. A warning is given only with an example.
 #include "logic/lint/checks.h"
 
 #include "algebra/kinds.h"
@@ -10,12 +10,13 @@
 #include "engines/invariants/refute.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
+#include "program/commands.h"
 #include "tactics/wp/wp.h"
 
 enum { MAX_WARNINGS = 4, MAX_SEARCHED_SIZE = 2000, MAX_FORMULA_SIZE = 300, CHAIN_ROUNDS = 3 };
 
 typedef struct {
-    Term operation; // a division, a power, or `uniform`
+    Term operation; // a division, a power, or a sampling
     Term happens;   // the condition under which it is evaluated, and degenerate
 } Hazard;
 
@@ -86,6 +87,11 @@ static void warn(Context *context, Term operation, const Counterexample *example
         context_remark(context, REMARK_WARNING, place_of_operand(context, "uniform", operand),
                        "the range of '%s' may be empty%s; such a run ends without a result",
                        wording_term(context, operation), from);
+    else if (operation->kind == SAMPLE)
+        context_remark(context, REMARK_WARNING, place_of_operand(context, "{", operand),
+                       "the weights of '%s' may be no distribution%s; such a run ends without a "
+                       "result",
+                       wording_term(context, operation), from);
     else if (operation->kind == INTEGER_POWER)
         context_remark(context, REMARK_WARNING, place_of_operand(context, "^", operand),
                        "the exponent '%s' may be negative%s; where an integer is needed, the power "
@@ -137,8 +143,10 @@ static Term visit_watched(Term command, uint32_t binders, void *context) {
     for (size_t i = 0; i < command->count; i++)
         gather(&hazards, command->args[i], term_truth(true));
     const Term *parts = command->args;
-    if (command->kind == UNIFORM && normalise(TERM(GREATER, parts[1], parts[2]))->kind != FALSITY) {
-        PUSH(hazards, (Hazard){command, TERM(GREATER, parts[1], parts[2])});
+    Term stuck = command->kind == UNIFORM ? TERM(GREATER, parts[1], parts[2])
+                                          : TERM(NOT, weights_condition(command));
+    if (normalise(stuck)->kind != FALSITY) {
+        PUSH(hazards, (Hazard){command, stuck});
         command = TERM(IF, unflagged(watch), command, skip);
     } else if (command->kind == IF) {
         Term yes = term_map(parts[1], visit_watched, watch);

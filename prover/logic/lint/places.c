@@ -82,7 +82,8 @@ size_t place_of_operand(Context *context, const char *sign, Term operand) {
         Scope scope = {.outer = &context->source->scope};
         OperandProbe probe = {{.lexer.input = &context->source->input, .scope = &scope},
                               .offset = tokens.items[i + 1 + bracketed].start,
-                              .whole = bracketed || strcmp(sign, "given") == 0};
+                              .whole = bracketed || strcmp(sign, "given") == 0 ||
+                                       strcmp(sign, "{") == 0};
         if (!attempt(read_there, &probe) && probe.found == operand)
             return tokens.items[i].start;
     }

@@ -9,6 +9,7 @@
 #include "logic/preterm/assignments.h"
 #include "logic/preterm/knowledge.h"
 #include "logic/preterm/thresholds.h"
+#include "program/commands.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -40,7 +41,8 @@ static bool uses_knowledge(Term command) {
             return true;
     if (command->kind == IF)
         return uses_knowledge(command->args[1]) || uses_knowledge(command->args[2]);
-    return command->kind == WHILE || command->kind == UNIFORM;
+    return command->kind == WHILE || command->kind == UNIFORM ||
+           weights_condition(command)->kind != TRUTH;
 }
 
 // In thresholds, if that leaves at most `limit` monomials. Else NULL.
@@ -63,6 +65,9 @@ static Step kept_short(Context *context, Step step) {
 }
 
 static Step calculate_atomic(Context *context, PretermGoal goal) {
+    Step valid = weights_proof(context, goal.given, goal.command);
+    if (valid)
+        return pt_valid_sample(context, valid, goal.command, goal.post);
     Term bound = normalise(atomic_pt(goal.command, goal.post));
     Rewritten closed = {bound, NULL};
     if (goal.command->kind == UNIFORM || (bound->traits & HAS_SUM && bound != goal.post))
