@@ -28,9 +28,8 @@ static Interval interval_in(void *box, Term number) {
 }
 
 static bool all_integers(Polynomial polynomial) {
-    for (size_t i = 0; i < polynomial.count; i++)
-        if (polynomial.items[i].product->sort != SORT_INTEGER ||
-            polynomial.items[i].coefficient->sort != SORT_INTEGER)
+    EACH_VALUE(monomial, polynomial)
+        if (monomial.product->sort != SORT_INTEGER || monomial.coefficient->sort != SORT_INTEGER)
             return false;
     return true;
 }

@@ -5,8 +5,7 @@
 
 Terms terms_copy(Terms terms) {
     Terms copy = {0};
-    for (size_t i = 0; i < terms.count; i++)
-        PUSH(copy, terms.items[i]);
+    PUSH_ALL(copy, terms);
     return copy;
 }
 
@@ -104,21 +103,19 @@ bool is_choice(Term term) {
 }
 
 bool is_linear(Term number) {
-    Polynomial polynomial = polynomial_of(number);
-    for (size_t i = 0; i < polynomial.count; i++)
-        if (polynomial.items[i].product->count)
+    EACH_VALUE(monomial, polynomial_of(number))
+        if (monomial.product->count)
             return false;
     return true;
 }
 
-static Term visit_count(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_count(Term term, void *context) {
     *(size_t *)context += 1 + term->count / 4;
     return NULL;
 }
 
 size_t shared_size(Term term) {
     size_t count = 0;
-    term_map(term, visit_count, &count);
+    term_walk(term, visit_count, &count);
     return count;
 }

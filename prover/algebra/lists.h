@@ -1,7 +1,7 @@
 // Short lists of terms that serve as sets, and what is gathered into them.
 #pragma once
 
-#include "term.h"
+#include "base/each.h"
 
 Terms terms_copy(Terms terms);
 bool terms_contain(Terms terms, Term term);

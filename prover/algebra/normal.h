@@ -1,7 +1,7 @@
 // The normal form of format/SPEC.md, and substitution.
 #pragma once
 
-#include "term.h"
+#include "base/each.h"
 
 // Two terms have the same normal form here exactly when they do in the checker. Commands stay.
 Term normalise(Term term);

@@ -60,11 +60,9 @@ static Term conjunction(size_t count, const Term *formulas, bool negated) {
             PUSH(parts, part);
         }
     }
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts)
         refuted |=
             part->kind == FALSITY || (part->kind == NOT && map_get(&present, part->args[0]->id));
-    }
     map_clear(&present);
     sort_by_id(parts);
     Term result = term_collect(AND, &parts);

@@ -45,8 +45,7 @@ static Polynomial invert(Polynomial polynomial) {
 
 static Polynomial exponential(Term base, Polynomial exponent) {
     Polynomial result = one();
-    for (size_t i = 0; i < exponent.count; i++) {
-        Monomial part = exponent.items[i];
+    EACH_VALUE(part, exponent) {
         Term root = TERM(POWER, base, part.coefficient), times = part.product;
         if (root->kind != NUMBER) {
             root = mpq_sgn(part.coefficient->number) > 0 ? base : reciprocal(base);
@@ -113,11 +112,10 @@ static bool is_short(Polynomial dividend) {
 
 static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
     Polynomial all = {0};
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Polynomial product = polynomial_constant(polynomial.items[i].coefficient);
-        Terms atoms = product_atoms(polynomial.items[i].product), kept = {0};
-        for (size_t j = 0; j < atoms.count; j++) {
-            Term atom = atoms.items[j];
+    EACH_VALUE(monomial, polynomial) {
+        Polynomial product = polynomial_constant(monomial.coefficient);
+        Terms atoms = product_atoms(monomial.product), kept = {0};
+        EACH_VALUE(atom, atoms) {
             bool drops = atom->kind == MOD && is_multiple_modulus(atom->args[1], modulus) &&
                          (atoms.count == 1 || is_short(polynomial_of(atom->args[0])));
             if (drops)
@@ -143,8 +141,7 @@ static Polynomial remainder_of(Term dividend, Term modulus) {
     if (term_is_long(modulus, 0))
         return polynomial_of(dividend);
     Polynomial lifted = drop_inner_remainders(polynomial_of(dividend), modulus), kept = {0};
-    for (size_t i = 0; i < lifted.count; i++) {
-        Monomial monomial = lifted.items[i];
+    EACH_VALUE(monomial, lifted) {
         if (is_nonzero_literal(modulus))
             monomial.coefficient = centred(monomial.coefficient, modulus);
         if (!is_product(modulus) || !product_divides(modulus, monomial.product))

@@ -47,8 +47,7 @@ Polynomial polynomial_gather(Polynomial monomials) {
 }
 
 void polynomial_append(Polynomial *monomials, Polynomial more) {
-    for (size_t i = 0; i < more.count; i++)
-        PUSH(*monomials, more.items[i]);
+    PUSH_ALL(*monomials, more);
 }
 
 static Polynomial single(Term coefficient, Term product) {

@@ -1,7 +1,7 @@
 // Numbers in normal form, as polynomials over atoms.
 #pragma once
 
-#include "term.h"
+#include "base/each.h"
 
 // One summand of a polynomial.
 typedef struct {

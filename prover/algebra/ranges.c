@@ -82,8 +82,7 @@ void range_formulas(Range range, Terms *formulas) {
 
 Ranges ranges_copy(Ranges ranges) {
     Ranges copy = {.empty = ranges.empty};
-    for (size_t i = 0; i < ranges.list.count; i++)
-        PUSH(copy.list, ranges.list.items[i]);
+    PUSH_ALL(copy.list, ranges.list);
     return copy;
 }
 
@@ -121,10 +120,9 @@ void ranges_require(Ranges *ranges, Polynomial polynomial, Term low, Term high) 
 }
 
 static Term coefficient_in(Range range, Term product) {
-    Polynomial polynomial = polynomial_of(range.direction);
-    for (size_t i = 0; i < polynomial.count; i++)
-        if (polynomial.items[i].product == product)
-            return polynomial.items[i].coefficient;
+    EACH_VALUE(monomial, polynomial_of(range.direction))
+        if (monomial.product == product)
+            return monomial.coefficient;
     return NULL;
 }
 
@@ -170,9 +168,8 @@ static void eliminate(Ranges *ranges, Term product) {
 static Term product_holding(Ranges ranges, Term part) {
     Term found = NULL;
     for (size_t i = 0; i < ranges.list.count; i++) {
-        Polynomial polynomial = polynomial_of(ranges.list.items[i].direction);
-        for (size_t j = 0; j < polynomial.count; j++) {
-            Term product = polynomial.items[j].product;
+        EACH_VALUE(monomial, polynomial_of(ranges.list.items[i].direction)) {
+            Term product = monomial.product;
             if (product == part || (product->count && occurs(part, product)))
                 found = found && found != part ? found : product;
         }

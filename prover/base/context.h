@@ -3,6 +3,7 @@
 // Each theorem is proved in a process of its own, so nothing here is ever released.
 #pragma once
 
+#include "base/each.h"
 #include "source.h"
 
 // When the user is shown a remark.

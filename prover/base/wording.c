@@ -41,8 +41,7 @@ static Term named_or_same(const Constants *constants, Term number) {
     return named ? named : number;
 }
 
-static Term visit_constants(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_constants(Term term, void *context) {
     if (term->kind != NUMBER)
         return NULL;
     Term named = named_or_same(context, term), opposite = TERM(NEGATE, term);
@@ -56,15 +55,14 @@ static Term visit_constants(Term term, uint32_t binders, void *context) {
                       named_or_same(context, term_mpz(mpq_denref(term->number))));
 }
 
-static Term visit_long(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_long(Term term, void *context) {
     *(bool *)context |= term->kind == NUMBER && is_long(term);
     return NULL;
 }
 
 char *wording_term(Context *context, Term term) {
     bool has_long = false;
-    term_map(term, visit_long, &has_long);
+    term_walk(term, visit_long, &has_long);
     if (!has_long)
         return term_brief(term);
     Constants *constants = CONTEXT_LOCAL(context, Constants);
@@ -73,7 +71,7 @@ char *wording_term(Context *context, Term term) {
         gather(constants, context, true);
         constants->gathered = true;
     }
-    return term_brief(term_map(term, visit_constants, constants));
+    return term_brief(term_walk(term, visit_constants, constants));
 }
 
 static void add_values(Text *text, Context *context, Term formula) {

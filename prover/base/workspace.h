@@ -28,9 +28,3 @@ Map *scratch_map(void);
         }                                                                                          \
         (list).items[(list).count++] = appended_;                                                  \
     } while (0)
-
-// Visits the items that the list has at the start, through a pointer.
-#define EACH(item, list)                                                                           \
-    for (__typeof__(*(list).items) *item = (list).items,                                           \
-                                   *item##_end = item ? item + (list).count : NULL;                \
-         item != item##_end; item++)

@@ -95,8 +95,7 @@ static int compare_rows(const void *a, const void *b) {
 
 static Histogram histogram_of(Request *request, Bindings state, RunOutcome outcome) {
     Histogram histogram = {.lost = outcome.lost, .unresolved = outcome.unresolved};
-    for (size_t i = 0; i < outcome.output.count; i++) {
-        WeightedState end = outcome.output.items[i];
+    EACH_VALUE(end, outcome.output) {
         Bindings values = bindings_joined(state, end.values);
         Term value = value_of(&request->context, request->operand, values);
         if (value)

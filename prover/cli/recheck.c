@@ -1,4 +1,5 @@
 // phl recheck: runs the checker on every certificate of an archive, and says what that leaves open.
+#include "base/each.h"
 #include "base/terminal.h"
 #include "cli/command.h"
 #include "cli/output.h"
@@ -65,8 +66,7 @@ static void take_audit(void *context, const Audit *audit) {
 
 static void prepare_junit(const char *path, Archive archive) {
     output_require_writable(path);
-    for (size_t i = 0; i < archive.count; i++) {
-        Filing filing = archive.items[i];
+    EACH_VALUE(filing, archive) {
         if (filing.certificate)
             output_require_apart(path, filing.certificate, (Text){0});
         if (filing.source)

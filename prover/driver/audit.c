@@ -1,5 +1,6 @@
 #include "driver/audit.h"
 
+#include "base/each.h"
 #include "base/terminal.h"
 #include "bounds.h"
 #include "comment.h"
@@ -56,12 +57,10 @@ static void note_gaps(Audit *audit, const Check *check, const Source *stated) {
                        "were compared with nothing",
                        name));
     const Input *input = &(stated ? stated : check->source)->input; // the one that people read
-    Warnings comments = comment_warnings(input);
-    for (size_t i = 0; i < comments.count; i++)
+    EACH_VALUE(comment, comment_warnings(input))
         PUSH(audit->warnings,
-             formatted("%s: warning: %s",
-                       stated ? input_place(input, comments.items[i].offset) : name,
-                       comments.items[i].text));
+             formatted("%s: warning: %s", stated ? input_place(input, comment.offset) : name,
+                       comment.text));
     for (size_t i = 0; i < check->source->theorems.count; i++) {
         const Theorem *theorem = &check->source->theorems.items[i];
         if (stated && !source_theorem(stated, theorem->name))

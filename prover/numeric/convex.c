@@ -1,6 +1,8 @@
 // The ellipsoid method, with the ellipsoid kept as the image of a ball, which is stable.
 #include "numeric/convex.h"
 
+#include "base/each.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -38,9 +40,8 @@ static long double log_sum(Affines affines, const long double *point, size_t dim
 
 long double programme_excess(const Programme *programme, const long double *point) {
     long double excess = -INFINITY, gradient[MAX_DIMENSION];
-    for (size_t i = 0; i < programme->constraints.count; i++)
-        excess = fmaxl(excess, log_sum(programme->constraints.items[i], point, programme->dimension,
-                                       gradient));
+    EACH_VALUE(constraint, programme->constraints)
+        excess = fmaxl(excess, log_sum(constraint, point, programme->dimension, gradient));
     return excess;
 }
 

@@ -74,12 +74,10 @@ static void add_column(Fit *fit, FeatureProduct column) {
     column.reduced = allocate(fit->width, sizeof(mp_limb_t));
     _nmod_vec_set(column.reduced, column.values, (slong)rows);
     column.reduced[rows + fit->columns.count] = 1;
-    for (size_t i = 0; i < fit->columns.count; i++) {
-        const FeatureProduct *earlier = &fit->columns.items[i];
+    EACH(earlier, fit->columns)
         _nmod_vec_scalar_addmul_nmod(column.reduced, earlier->reduced, (slong)fit->width,
                                      nmod_neg(column.reduced[earlier->pivot], fit->field),
                                      fit->field);
-    }
     while (column.pivot < rows && !column.reduced[column.pivot])
         column.pivot++;
     if (column.pivot < rows) {

@@ -242,8 +242,7 @@ static bool is_small(Term number, long limit, long *value) {
 static Fraction known_power(Fraction base, Term exponent) {
     static const long multiples[] = {1, -1, 2, -2, 3, -3};
     Field *field = base->field;
-    for (size_t i = 0; i < field->generators.count; i++) {
-        Generator known = field->generators.items[i];
+    EACH_VALUE(known, field->generators) {
         long rest = 0;
         if (!known.base ||
             !is_small(normalise(term_minus(exponent, known.exponent)), POWER_REACH, &rest))

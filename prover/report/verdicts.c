@@ -91,8 +91,7 @@ static char *place_of(Verdicts verdicts, const Trial *trial) {
 
 char *verdicts_text(Verdicts verdicts, int descriptor) {
     Text text = {0};
-    for (size_t i = 0; i < verdicts.trials.count; i++) {
-        const Trial *trial = &verdicts.trials.items[i];
+    EACH(trial, verdicts.trials) {
         text_format(
             &text, "%s: %s%s\n", trial->theorem->name,
             coloured(descriptor, styles[trial->verdict].colour, styles[trial->verdict].word),

@@ -59,11 +59,9 @@ static Transitions first_row(LoopChain *chain, const Term *state) {
     mixture_add(machine, &start, state, NULL, term_long(1)->number);
     ends = machine_run(machine, chain->loop->blocks[0], start, &leak);
     Transitions row = {0};
-    for (size_t i = 0; i < ends.points.count; i++) {
-        const Point *end = ends.points.items[i];
+    EACH_VALUE(end, ends.points)
         row_append(&row, mixture_add(machine, &chain->states, end->values, chain->loop, nothing),
                    end->weight);
-    }
     if (row.count)
         qsort(row.items, row.count, sizeof(Transition), compare_edges);
     row_append(&row, LOST, leak.lost);
@@ -151,9 +149,8 @@ static void pass_on(LoopChain *chain, Point *point, Transitions row, Leak *leak)
 
 Mixture machine_run_loop(Interpreter *machine, const Vertex *loop, Mixture input, Leak *leak) {
     LoopChain chain = {.machine = machine, .loop = loop};
-    for (size_t i = 0; i < input.points.count; i++)
-        mixture_add(machine, &chain.states, input.points.items[i]->values, loop,
-                    input.points.items[i]->weight);
+    EACH_VALUE(point, input.points)
+        mixture_add(machine, &chain.states, point->values, loop, point->weight);
     mixture_release(&input);
     Term guard = loop->command->args[0];
     size_t round = 0, round_end = chain.states.points.count;

@@ -27,8 +27,7 @@ static Term closed_call(Evaluator *evaluator, Term call) {
 
 static Term closed_probability(const Evaluator *evaluator, Term event) {
     Terms summands = {0};
-    for (size_t i = 0; i < evaluator->distribution->count; i++) {
-        WeightedState state = evaluator->distribution->items[i];
+    EACH_VALUE(state, *evaluator->distribution) {
         Evaluator inner = evaluator_new(NULL, bindings_joined(evaluator->bindings, state.values));
         PUSH(summands, TERM(MULTIPLY, state.weight, term_indicator(closed_form(&inner, event))));
         release(inner.bindings.items);
@@ -37,8 +36,7 @@ static Term closed_probability(const Evaluator *evaluator, Term event) {
     return term_collect(ADD, &summands);
 }
 
-static Term visit_close(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_close(Term term, void *context) {
     Evaluator *evaluator = context;
     if (term->kind == VARIABLE || (!term->loose && !(term->traits & HAS_QUANTIFIER))) {
         Term value = evaluate(evaluator, term);
@@ -54,11 +52,10 @@ static Term visit_close(Term term, uint32_t binders, void *context) {
 
 // The term with all that the evaluator knows put in.
 static Term closed_form(Evaluator *evaluator, Term term) {
-    return term_map(term, visit_close, evaluator);
+    return term_walk(term, visit_close, evaluator);
 }
 
-static Term visit_candidates(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_candidates(Term term, void *context) {
     Terms *candidates = context;
     if (term->kind == NUMBER && term->sort == SORT_INTEGER && candidates->count < MAX_CANDIDATES)
         for (long offset = -1; offset <= 1; offset++)
@@ -72,7 +69,7 @@ Terms quantifier_candidates(Evaluator *evaluator, Term formula) {
         terms_include(&candidates, term_long(i));
         terms_include(&candidates, term_long(-i));
     }
-    term_map(closed_form(evaluator, formula), visit_candidates, &candidates);
+    term_walk(closed_form(evaluator, formula), visit_candidates, &candidates);
     return candidates;
 }
 

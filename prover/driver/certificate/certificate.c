@@ -1,5 +1,6 @@
 #include "driver/certificate/certificate.h"
 
+#include "base/each.h"
 #include "driver/certificate/claims.h"
 #include "driver/certificate/needs.h"
 #include "driver/certificate/polish.h"
@@ -158,8 +159,7 @@ static void add_witness(Text *text, const Witness *witness, StepListing *listing
     text_add(text, "      parameters: ");
     add_bindings(text, witness->parameters, witness->functions);
     text_add(text, witness->input.count ? "\n      states:\n" : "\n      states: []\n");
-    for (size_t i = 0; i < witness->input.count; i++) {
-        WeightedState state = witness->input.items[i];
+    EACH_VALUE(state, witness->input) {
         text_format(text, "        - {weight: '%s', values: ", term_text(state.weight));
         add_bindings(text, state.values, (FunctionValues){0});
         text_add(text, "}\n");

@@ -1,5 +1,7 @@
 #include "driver/certificate/claims.h"
 
+#include "base/each.h"
+
 static void print_between(Printer *printer, const char *before, Term term, const char *after) {
     text_add(&printer->text, before);
     print_term(printer, term);
@@ -38,10 +40,8 @@ void print_claim(Printer *printer, const Claim *claim) {
 
 Terms claim_parts(const Claim *claim) {
     Terms parts = {0};
-    for (size_t i = 0; i < claim->hypotheses.count; i++)
-        PUSH(parts, claim->hypotheses.items[i]);
-    for (size_t i = 0; i < claim->alternatives.count; i++)
-        PUSH(parts, claim->alternatives.items[i]);
+    PUSH_ALL(parts, claim->hypotheses);
+    PUSH_ALL(parts, claim->alternatives);
     const Term others[] = {claim->pre, claim->command, claim->post, claim->bound};
     for (size_t i = 0; i < LENGTH(others); i++)
         if (others[i])

@@ -1,5 +1,6 @@
 #include "driver/certificate/tables.h"
 
+#include "base/each.h"
 #include "driver/certificate/scalar.h"
 #include "printer.h"
 
@@ -12,8 +13,7 @@ static Term formula_body(const Table *table, const Column *column) {
 }
 
 static void count_formulas(Definitions *definitions, const Table *table) {
-    for (size_t i = 0; i < table->columns.count; i++) {
-        const Column *column = table->columns.items[i];
+    EACH_VALUE(column, table->columns) {
         if (column->formula && column->formula->size > SMALL_FORMULA)
             definitions_count_named(definitions, formula_body(table, column));
         else if (column->formula)
@@ -72,8 +72,7 @@ static void add_column(Text *text, const Definitions *definitions, const Table *
 
 void tables_write(Text *text, const Definitions *definitions, TableList tables) {
     text_add(text, tables.count ? "    tables:\n" : "");
-    for (size_t i = 0; i < tables.count; i++) {
-        const Table *table = tables.items[i];
+    EACH_VALUE(table, tables) {
         text_add(text, "      - name: ");
         scalar_add(text, table->symbol->name);
         text_add(text, "\n        keys: [");

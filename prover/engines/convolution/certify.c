@@ -36,8 +36,7 @@ static Term trivial_bound(const Certifier *certifier) {
 
 static Steps joined(Steps first, Steps second) {
     Steps steps = steps_of(first.count, first.items);
-    for (size_t i = 0; i < second.count; i++)
-        PUSH(steps, second.items[i]);
+    PUSH_ALL(steps, second);
     return steps;
 }
 
@@ -74,8 +73,7 @@ static Table *table_of_bands(const Certifier *certifier, const Statement *loop) 
     Table *table = table_new(&certifier->context->source->scope, "likely", keys);
     Bands bands = certifier->bands[loop->number];
     text_add(&table->rows, "");
-    for (size_t i = 0; i < bands.count; i++) {
-        Band band = bands.items[i];
+    EACH_VALUE(band, bands) {
         write_others(certifier, loop, band, &table->rows);
         if (counts)
             text_format(&table->rows, "%s%ld..%ld", space, (long)band.low, (long)band.high);

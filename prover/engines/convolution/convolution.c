@@ -46,23 +46,19 @@ static bool find_start(const Flow *flow, Term known, Word *start, Terms *equatio
 }
 
 static bool has_loop_in_branch(const Flow *flow) {
-    for (size_t i = 0; i < flow->statements.count; i++) {
-        const Statement *statement = flow->statements.items[i];
+    EACH_VALUE(statement, flow->statements)
         if (statement->kind == IF && statement->command->traits & HAS_LOOP)
             return true;
-    }
     return false;
 }
 
 // A loop must both keep the counter from round to round, and change it.
 static bool may_count(const Flow *flow, uint32_t slot) {
-    for (size_t i = 0; i < flow->statements.count; i++) {
-        const Statement *loop = flow->statements.items[i];
+    EACH_VALUE(loop, flow->statements) {
         if (loop->kind != WHILE || !is_live(loop, slot))
             continue;
-        Terms assigned = assigned_variables(loop->command);
-        for (size_t j = 0; j < assigned.count; j++)
-            if (assigned.items[j] == flow->machine.variables.items[slot])
+        EACH_VALUE(variable, assigned_variables(loop->command))
+            if (variable == flow->machine.variables.items[slot])
                 return true;
     }
     return false;

@@ -104,8 +104,7 @@ static Kernel *run_stretch(const Flow *flow, const Stretch *stretch, const Word 
     if (!term_is_long(outcome.unresolved, 0))
         return NULL;
     Kernel *kernel = allocate(1, sizeof *kernel);
-    for (size_t i = 0; i < outcome.output.count; i++) {
-        WeightedState end = outcome.output.items[i];
+    EACH_VALUE(end, outcome.output) {
         Tap tap = {mass_of_literal(end.weight), allocate(variables.count, sizeof(Word))};
         for (uint32_t slot = 0; slot < variables.count; slot++) {
             Term variable = variables.items[slot];

@@ -15,8 +15,7 @@ typedef struct {
 } ShiftSearch;
 
 // Looks for `counter + offset + constant`, where the offset reads what is drawn.
-static Term visit_offset(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_offset(Term term, void *context) {
     ShiftSearch *search = context;
     if (search->offset || term->kind != ADD || term->loose || term->sort != SORT_INTEGER)
         return search->offset ? term : NULL;
@@ -31,7 +30,7 @@ static Term visit_offset(Term term, uint32_t binders, void *context) {
 static Term as_shifted_call(const Certifier *certifier, Term number, Term drawn, Term *offset) {
     Term counter = certifier->flow->machine.variables.items[certifier->counter];
     ShiftSearch search = {counter, drawn, NULL};
-    term_map(number, visit_offset, &search);
+    term_walk(number, visit_offset, &search);
     if (!search.offset)
         return NULL;
     Term body = normalise(substitute_one(number, counter, term_minus(counter, search.offset)));

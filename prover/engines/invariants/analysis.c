@@ -97,8 +97,7 @@ static AbstractState run_round(Analysis *analysis, const ProgramPoint *loop, Abs
 // The nearest end beyond `wanted` at which a comparison of the program or the goal changes.
 static Range relaxed(const Analysis *analysis, Range wanted) {
     Ranges best = {0};
-    for (size_t i = 0; i < analysis->thresholds.count; i++) {
-        Range threshold = analysis->thresholds.items[i];
+    EACH_VALUE(threshold, analysis->thresholds)
         for (long offset = -1; threshold.direction == wanted.direction && offset <= 1; offset++) {
             Term end = TERM(ADD, threshold.low, term_long(offset));
             Range sides[] = {{wanted.direction, end, NULL}, {wanted.direction, NULL, end}};
@@ -106,7 +105,6 @@ static Range relaxed(const Analysis *analysis, Range wanted) {
                 if (range_within(wanted, sides[side]))
                     ranges_add(&best, sides[side]);
         }
-    }
     return ranges_listed(best, wanted.direction);
 }
 
@@ -115,8 +113,7 @@ static bool widen(const Analysis *analysis, AbstractState *known, AbstractState 
                   bool with_thresholds) {
     AbstractState joined = knowledge_join(*known, after, analysis->templates);
     AbstractState widened = {.others = joined.others};
-    for (size_t i = 0; i < joined.ranges.list.count; i++) {
-        Range range = joined.ranges.list.items[i];
+    EACH_VALUE(range, joined.ranges.list) {
         Range before = ranges_listed(known->ranges, range.direction);
         if (before.low != range.low || before.high != range.high)
             before = ranges_bound(known->ranges, range.direction);
@@ -181,9 +178,8 @@ static AbstractState by_increments(Analysis *analysis, const ProgramPoint *loop,
     for (size_t i = 0; i < counters.count; i++)
         knowledge_substitute(&round, earlier.items[i], gaps.items[i]);
     forget_all_but(&round, earlier);
-    Terms changed = assigned_variables(loop->command);
-    for (size_t i = 0; i < changed.count; i++)
-        knowledge_forget(&total, changed.items[i]);
+    EACH_VALUE(variable, assigned_variables(loop->command))
+        knowledge_forget(&total, variable);
     knowledge_assume(&total, TERM(AT_LEAST, rounds, term_long(0)));
     for (size_t i = 0; !round.ranges.empty && i < round.ranges.list.count; i++) {
         Range range = round.ranges.list.items[i];
@@ -206,9 +202,8 @@ static AbstractState by_increments(Analysis *analysis, const ProgramPoint *loop,
 static AbstractState find_invariant(Analysis *analysis, const ProgramPoint *loop,
                                     AbstractState entry) {
     AbstractState invariant = knowledge_copy(entry);
-    Terms changed = assigned_variables(loop->command);
-    for (size_t i = 0; i < changed.count; i++)
-        knowledge_forget(&invariant, changed.items[i]);
+    EACH_VALUE(variable, assigned_variables(loop->command))
+        knowledge_forget(&invariant, variable);
     if (entry.ranges.empty || work_done[WORK_RANGES] - analysis->started > LOOP_WORK)
         return invariant;
     AbstractState wide =
@@ -232,11 +227,10 @@ static AbstractState at_guard(Analysis *analysis, ProgramPoint *loop,
     AbstractState sharp =
         knowledge_join(knowledge_assuming(arrivals[0], guard),
                        knowledge_assuming(arrivals[1], guard), analysis->templates);
-    Terms formulas = knowledge_formulas(sharp);
-    for (size_t i = 0; i < formulas.count; i++)
-        if (!knowledge_implies(plain, formulas.items[i])) {
-            PUSH(*facts, TERM(IMPLIES, guard, formulas.items[i]));
-            knowledge_assume(&plain, formulas.items[i]);
+    EACH_VALUE(formula, knowledge_formulas(sharp))
+        if (!knowledge_implies(plain, formula)) {
+            PUSH(*facts, TERM(IMPLIES, guard, formula));
+            knowledge_assume(&plain, formula);
         }
     return plain;
 }

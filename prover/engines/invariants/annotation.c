@@ -144,15 +144,14 @@ Annotation annotation_new(Context *context, Term pre, Term command, Term post, s
 
 void place_propose(ProgramPoint *place, Term formula, Origin origin) {
     Terms conjuncts = conjuncts_of(origin <= FROM_HINT ? formula : normalise(formula));
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Term normal = normalise(conjuncts.items[i]);
+    EACH_VALUE(conjunct, conjuncts) {
+        Term normal = normalise(conjunct);
         bool known = normal->kind == TRUTH;
         for (size_t j = 0; j < place->facts.count && !known; j++)
             known = place->facts.items[j].normal == normal;
         if (!known)
-            PUSH(place->facts,
-                 (CutFact){origin <= FROM_HINT ? conjuncts.items[i] : readable(normal), normal,
-                           .origin = origin});
+            PUSH(place->facts, (CutFact){origin <= FROM_HINT ? conjunct : readable(normal), normal,
+                                         .origin = origin});
     }
     release((void *)conjuncts.items);
 }

@@ -28,8 +28,7 @@ static void propose_goal(ProgramPoint *cut, Term formula) {
 // How far each comparison of the guard is from ending the loop.
 static Terms distances_to_exit(Term guard) {
     Terms conjuncts = conjuncts_of(normalise(guard)), distances = {0};
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Term literal = conjuncts.items[i];
+    EACH_VALUE(literal, conjuncts) {
         bool unequal = literal->kind == NOT && literal->args[0]->kind == EQUAL;
         Range range = range_of_literal(unequal ? literal->args[0] : literal);
         if (!range.direction || range.direction->sort != SORT_INTEGER ||

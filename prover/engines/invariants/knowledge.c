@@ -172,8 +172,7 @@ void knowledge_substitute(AbstractState *knowledge, Term variable, Term value) {
 // The shortest integer term that an equality gives for the variable, or NULL.
 static Term solved_for(Ranges ranges, Term variable) {
     Term best = NULL;
-    for (size_t i = 0; i < ranges.list.count; i++) {
-        Range range = ranges.list.items[i];
+    EACH_VALUE(range, ranges.list) {
         Term value = range_is_point(range) ? range_solved(range, variable) : NULL;
         if (value && (!best || value->size < best->size))
             best = value;

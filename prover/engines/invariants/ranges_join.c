@@ -61,9 +61,8 @@ static void add_direction(Terms *directions, Term direction) {
 
 static void mark_products(Map *products, Ranges ranges) {
     for (size_t i = 0; i < ranges.list.count; i++) {
-        Polynomial polynomial = polynomial_of(ranges.list.items[i].direction);
-        for (size_t j = 0; j < polynomial.count; j++)
-            map_put(products, polynomial.items[j].product->id, products);
+        EACH_VALUE(monomial, polynomial_of(ranges.list.items[i].direction))
+            map_put(products, monomial.product->id, products);
     }
 }
 
@@ -120,8 +119,7 @@ Ranges ranges_join(Ranges a, Ranges b, Terms templates) {
     add_affine_hull(&joined, sides);
     Terms directions = directions_to_try(sides, common, templates);
     size_t limit = work_done[WORK_RANGES] + MAX_JOIN_WORK;
-    for (size_t i = 0; i < directions.count; i++) {
-        Term direction = directions.items[i];
+    EACH_VALUE(direction, directions) {
         Range found[2] = {ranges_listed(a, direction), ranges_listed(b, direction)};
         for (size_t side = 0; side < 2 && work_done[WORK_RANGES] < limit; side++) {
             if (!range_is_point(found[side]))
@@ -153,8 +151,7 @@ static void limit_intricate(Ranges *ranges) {
     for (;;) {
         size_t count = 0;
         Range *worst = NULL;
-        for (size_t i = 0; i < ranges->list.count; i++) {
-            Range *range = &ranges->list.items[i];
+        EACH(range, ranges->list) {
             count += intricacy(*range) != 0;
             worst = !worst || intricacy(*range) >= intricacy(*worst) ? range : worst;
         }

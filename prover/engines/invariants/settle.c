@@ -158,8 +158,7 @@ void annotation_trim(Annotation *annotation) {
 }
 
 void propose_hints(Annotation *annotation) {
-    for (size_t i = 0; i < annotation->cuts.count; i++) {
-        ProgramPoint *cut = annotation->cuts.items[i];
+    EACH_VALUE(cut, annotation->cuts) {
         Hints hints = place_is_loop(cut)
                           ? context_hints(annotation->context, cut->command, HINT_INVARIANT)
                           : (Hints){0};
@@ -175,8 +174,7 @@ void propose_hints(Annotation *annotation) {
 // The variables that the failing step reads, with their values.
 static char *failure_text(Annotation *annotation, const ProgramPoint *cut, const CutFact *fact) {
     Terms variables = {0};
-    for (size_t i = 0; i < annotation->segments.count; i++) {
-        const Segment *segment = &annotation->segments.items[i];
+    EACH(segment, annotation->segments) {
         Term demand = segment->source == fact->source
                           ? segment_demand(annotation, segment, cut, fact->formula)
                           : NULL;
@@ -184,9 +182,8 @@ static char *failure_text(Annotation *annotation, const ProgramPoint *cut, const
             terms_include_all(&variables, free_variables(TERM(AND, demand, segment->guard)));
     }
     Bindings shown = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(shown,
-             (Binding){variables.items[i], bindings_get(*fact->failure, variables.items[i])});
+    EACH_VALUE(variable, variables)
+        PUSH(shown, (Binding){variable, bindings_get(*fact->failure, variable)});
     return shown.count ? formatted("the state %s", bindings_text(shown)) : "any state";
 }
 
@@ -207,12 +204,10 @@ static void warn_of_hint(Annotation *annotation, const ProgramPoint *cut, const 
 }
 
 void annotation_warn_of_hints(Annotation *annotation) {
-    for (size_t i = 0; i < annotation->cuts.count; i++) {
-        const ProgramPoint *cut = annotation->cuts.items[i];
+    EACH_VALUE(cut, annotation->cuts)
         for (size_t j = 0; j < cut->facts.count; j++)
             if (cut->facts.items[j].dropped && cut->facts.items[j].origin == FROM_HINT)
                 warn_of_hint(annotation, cut, &cut->facts.items[j]);
-    }
 }
 
 // The assertion, without the facts that plainly follow from earlier ones.

@@ -32,11 +32,10 @@ static Term template_at(Synthesis *synthesis, const ProgramPoint *cut, Term goal
     terms_include_all(&features, free_variables(goal));
     Range range = range_of_literal(normalise(goal));
     Polynomial polynomial = range.direction ? polynomial_of(range.direction) : (Polynomial){0};
-    for (size_t i = 0; i < polynomial.count; i++)
-        terms_include(&features, polynomial.items[i].product);
+    EACH_VALUE(monomial, polynomial)
+        terms_include(&features, monomial.product);
     Terms summands = TERMS(unknown(synthesis));
-    for (size_t i = 0; i < features.count; i++) {
-        Term feature = features.items[i];
+    EACH_VALUE(feature, features) {
         bool is_state = feature->kind == VARIABLE && feature->traits & READS_STATE;
         if (feature->sort != SORT_INTEGER || (is_state && !place_reads(annotation, cut, feature)))
             continue;
@@ -52,11 +51,9 @@ static Term template_at(Synthesis *synthesis, const ProgramPoint *cut, Term goal
 static Terms conditions_of(Synthesis *synthesis) {
     Annotation *annotation = synthesis->annotation;
     Terms conditions = {0};
-    for (size_t i = 0; i < annotation->segments.count; i++) {
-        const Segment *segment = &annotation->segments.items[i];
+    EACH(segment, annotation->segments) {
         Term known = map_get(&synthesis->templates, segment->source->number + 1);
-        for (size_t j = 0; j < segment->targets.count; j++) {
-            const ProgramPoint *target = segment->targets.items[j];
+        EACH_VALUE(target, segment->targets) {
             Term demand = segment_demand(annotation, segment, target,
                                          map_get(&synthesis->templates, target->number + 1));
             if (!demand)
@@ -70,18 +67,17 @@ static Terms conditions_of(Synthesis *synthesis) {
 }
 
 // Puts in the state, and for a quantifier some instances, so that only the unknowns are left.
-static Term visit_lesson(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_lesson(Term term, void *context) {
     Evaluator *evaluator = context;
     if (!(term->traits & READS_AUXILIARY))
         return term->loose ? NULL : evaluate(evaluator, term);
     if (term->kind != FORALL || term->loose)
         return NULL;
-    Term body = term_map(term->args[0], visit_lesson, evaluator);
+    Term body = term_walk(term->args[0], visit_lesson, evaluator);
     Terms instances = quantifier_candidates(evaluator, body);
     for (size_t i = 0; i < instances.count; i++)
         instances.items[i] =
-            term_map(term_open(body, 1, &instances.items[i]), visit_lesson, evaluator);
+            term_walk(term_open(body, 1, &instances.items[i]), visit_lesson, evaluator);
     return term_collect(AND, &instances);
 }
 
@@ -99,7 +95,7 @@ static size_t learn(Synthesis *synthesis, Terms conditions, Terms coefficients) 
         if (!answer.model)
             return SIZE_MAX;
         Evaluator evaluator = evaluator_new(NULL, *answer.model);
-        Term lesson = normalise(term_map(conditions.items[i], visit_lesson, &evaluator));
+        Term lesson = normalise(term_walk(conditions.items[i], visit_lesson, &evaluator));
         evaluator_release(&evaluator);
         if (!terms_include(&synthesis->lessons, lesson))
             return SIZE_MAX;
@@ -111,8 +107,7 @@ static size_t learn(Synthesis *synthesis, Terms conditions, Terms coefficients) 
 static bool synthesise(Annotation *annotation, Term goal, Term limit, size_t tries) {
     Synthesis synthesis = {annotation, .limit = limit};
     map_put(&synthesis.templates, annotation->start->number + 1, term_truth(true));
-    for (size_t i = 0; i < annotation->cuts.count; i++) {
-        const ProgramPoint *cut = annotation->cuts.items[i];
+    EACH_VALUE(cut, annotation->cuts) {
         map_put(&synthesis.templates, cut->number + 1,
                 cut == annotation->end ? goal : template_at(&synthesis, cut, goal));
         if (synthesis.unknowns.count > MAX_UNKNOWNS)

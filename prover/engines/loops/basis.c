@@ -20,16 +20,13 @@ Terms monomials_up_to(Terms variables, unsigned degree) {
 }
 
 static void include_weights(Terms *weights, const Loop *loop, Term term, Term outer) {
-    Polynomial polynomial = polynomial_of(term);
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Terms atoms = product_atoms(polynomial.items[i].product);
+    EACH_VALUE(monomial, polynomial_of(term)) {
+        Terms atoms = product_atoms(monomial.product);
         Term weight = outer;
-        for (size_t j = 0; j < atoms.count; j++) {
-            Term atom = atoms.items[j];
+        EACH_VALUE(atom, atoms)
             if ((atom->kind == POWER || atom->kind == INTEGER_POWER) &&
                 !loop_is_unchanging(loop, atom) && loop_is_carried(loop, atom))
                 weight = TERM(MULTIPLY, weight, atom);
-        }
         terms_include(weights, normalise(weight));
         for (size_t j = 0; j < atoms.count; j++)
             for (size_t side = 1; atoms.items[j]->kind == ITE && side <= 2; side++)
@@ -139,9 +136,8 @@ Term shape_term(Survey *survey, Shape shape, Fraction coefficient) {
     if (!shape.base)
         return TERM(MULTIPLY, fraction_term(coefficient), shape.factor);
     Terms exponents = TERMS(term_long(1));
-    Terms powers = subterms_where(fraction_term(coefficient), is_symbolic_power);
-    for (size_t i = 0; i < powers.count; i++)
-        terms_include(&exponents, powers.items[i]->args[1]);
+    EACH_VALUE(power, subterms_where(fraction_term(coefficient), is_symbolic_power))
+        terms_include(&exponents, power->args[1]);
     for (size_t i = exponents.count; i-- > 0;) {
         Fraction exponent = sample_value(survey, survey->samples.items[0], exponents.items[i]);
         Fraction lesser = fraction_divide(coefficient, fraction_power(shape.base, exponent));

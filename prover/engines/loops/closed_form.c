@@ -36,8 +36,7 @@ static Samples telling_samples(const Problem *problem, Partition partition, Basi
             enough += basis.items[j].piece == i;
         Samples samples =
             varied_samples(problem->survey, partition.pieces.items[i].samples, 2 * enough);
-        for (size_t j = 0; j < samples.count; j++)
-            PUSH(chosen, samples.items[j]);
+        PUSH_ALL(chosen, samples);
     }
     return chosen;
 }
@@ -136,8 +135,7 @@ static Term fitted(Problem *problem, Partition partition, Terms weights, Roots r
         if (basis.items[j].base)
             loop_assume(problem->survey->loop, basis.items[j].assumption);
         Terms more = fraction_poles(coefficients[j]);
-        for (size_t k = 0; k < more.count; k++)
-            PUSH(poles, more.items[k]);
+        PUSH_ALL(poles, more);
     }
     for (size_t i = 0; i < poles.count; i++)
         loop_assume(problem->survey->loop, TERM(UNEQUAL, poles.items[i], term_long(0)));
@@ -153,16 +151,14 @@ static Terms reciprocal_weights(const Problem *problem, Partition partition) {
         Term moved = loop_after_round(loop, loop->carried.items[i]);
         probe = moved ? TERM(ADD, probe, moved) : probe;
     }
-    for (size_t i = 0; i < partition.pieces.count; i++) {
-        Term arrives = loop_after_round(loop, term_indicator(partition.pieces.items[i].formula));
+    EACH_VALUE(piece, partition.pieces) {
+        Term arrives = loop_after_round(loop, term_indicator(piece.formula));
         probe = arrives ? TERM(ADD, probe, arrives) : probe;
     }
-    Terms divisors = divisors_in(loop, probe);
-    for (size_t i = 0; i < divisors.count; i++)
+    EACH_VALUE(divisor, divisors_in(loop, probe))
         for (long shift = 0; shift < 2; shift++)
-            terms_include(&weights,
-                          normalise(TERM(DIVIDE, term_long(1),
-                                         term_minus(divisors.items[i], term_long(shift)))));
+            terms_include(&weights, normalise(TERM(DIVIDE, term_long(1),
+                                                   term_minus(divisor, term_long(shift)))));
     return weights;
 }
 

@@ -150,11 +150,8 @@ static Samples telling_samples(const ExponentSearch *search) {
     Samples chosen =
         stays ? samples_where(survey->samples, TERM(LESS, stays, term_long(1))) : (Samples){0};
     chosen.count = chosen.count < MAX_STATES ? chosen.count : MAX_STATES;
-    for (size_t i = 0; i < search->partition.pieces.count; i++) {
-        Samples varied = varied_samples(survey, search->partition.pieces.items[i].samples, 3);
-        for (size_t j = 0; j < varied.count; j++)
-            PUSH(chosen, varied.items[j]);
-    }
+    EACH_VALUE(piece, search->partition.pieces)
+        PUSH_ALL(chosen, varied_samples(survey, piece.samples, 3));
     return chosen;
 }
 
@@ -163,9 +160,8 @@ static void add_remote_exits(ExponentSearch *search) {
     static const long distances[] = {1000000000, 10000, 100};
     const Loop *loop = search->loop;
     Terms places = subterms_of_kind(search->successors, CALL), zeros = {0};
-    for (size_t i = 0; i < places.count; i++)
-        PUSH(zeros,
-             places.items[i]->symbol == search->place->symbol ? term_long(0) : places.items[i]);
+    EACH_VALUE(place, places)
+        PUSH(zeros, place->symbol == search->place->symbol ? term_long(0) : place);
     Term exits =
         TERM(GREATER, substitute(search->successors, places.count, places.items, zeros.items),
              term_long(0));
@@ -191,8 +187,7 @@ static bool set_up(ExponentSearch *search) {
     for (size_t i = 0; i < search->partition.pieces.count; i++)
         PUSH(numbers, term_long((long)i));
     Terms arguments = TERMS(partition_term(search->partition, numbers.items));
-    for (size_t i = 0; i < search->exponents.count; i++)
-        PUSH(arguments, search->exponents.items[i]);
+    PUSH_ALL(arguments, search->exponents);
     Symbol *symbol = symbol_new(fresh_name(&loop->context->source->scope, "bound"), ROLE_FUNCTION,
                                 SORT_INTEGER, arguments.count);
     search->place = term_call(symbol, arguments.count, arguments.items);
@@ -202,9 +197,8 @@ static bool set_up(ExponentSearch *search) {
         search->programme.dimension > (loop->goal.effort ? MAX_DIMENSION : MAX_DIMENSION / 2))
         return false;
     search->successors = upper ? later : normalise(term_minus(one, later));
-    Samples samples = telling_samples(search);
-    for (size_t i = 0; i < samples.count; i++)
-        if (!add_round(search, samples.items[i]->shadow))
+    EACH_VALUE(sample, telling_samples(search))
+        if (!add_round(search, sample->shadow))
             return false;
     add_remote_exits(search);
     return search->programme.constraints.count && add_entries(search);
@@ -313,12 +307,10 @@ static Terms exponents_of(Loop *loop) {
     Terms exponents = {0};
     Terms conditions = comparisons_in(loop, TERM(ITE, loop->guard, loop->post, term_long(2)));
     Piece all = {term_truth(true), loop_survey(loop)->samples};
-    for (size_t i = 0; i < conditions.count; i++) {
-        Term condition = conditions.items[i];
+    EACH_VALUE(condition, conditions)
         if (cuts_of(loop, condition).count && piece_spreads(&all, condition->args[0]))
             terms_include(&exponents,
                           normalise(term_minus(condition->args[0], condition->args[1])));
-    }
     return exponents;
 }
 
@@ -347,8 +339,7 @@ static Terms tails_of(Loop *loop, Term event) {
     Boundaries cuts = {0};
     for (size_t i = 0; i < conditions.count; i++) {
         Boundaries own = cuts_of(loop, conditions.items[i]);
-        for (size_t j = 0; j < own.count; j++)
-            PUSH(cuts, own.items[j]);
+        PUSH_ALL(cuts, own);
     }
     for (size_t i = 0; i < cuts.count; i++)
         for (size_t j = 0; j < cuts.count; j++) {
@@ -379,8 +370,7 @@ static Term two_sided_bound(Loop *loop) {
         Term bound = exponential_bound(tail, &enough);
         if (!bound)
             return NULL;
-        for (size_t j = 0; j < tail->lemmas.count; j++)
-            PUSH(loop->lemmas, tail->lemmas.items[j]);
+        PUSH_ALL(loop->lemmas, tail->lemmas);
         tail->lemmas = NO_STEPS;
         sum = TERM(ADD, sum, bound);
     }

@@ -38,17 +38,16 @@ static Terms units_of(const Loop *loop, bool with_one) {
     for (size_t i = 0; i < wanted.count; i++) {
         Terms atoms = product_atoms(wanted.items[i].product);
         Term unit = term_long(1);
-        for (size_t j = 0; j < atoms.count; j++)
-            if (atoms.items[j]->kind != VARIABLE || atoms.items[j]->sort != SORT_INTEGER)
-                unit = TERM(MULTIPLY, unit, atoms.items[j]);
+        EACH_VALUE(atom, atoms)
+            if (atom->kind != VARIABLE || atom->sort != SORT_INTEGER)
+                unit = TERM(MULTIPLY, unit, atom);
         if (!loop_is_unchanging(loop, unit))
             continue;
         terms_include(&units, normalise(unit));
         // A chance p weighs the rounds to come, but not those that have been.
-        Terms parameters = variables_of(unit, READS_PARAMETER);
-        for (size_t j = 0; j < parameters.count; j++) {
-            Term rest = normalise(substitute_one(unit, parameters.items[j], term_long(1)));
-            if (parameters.items[j]->sort == SORT_REAL && rest->kind != NUMBER)
+        EACH_VALUE(parameter, variables_of(unit, READS_PARAMETER)) {
+            Term rest = normalise(substitute_one(unit, parameter, term_long(1)));
+            if (parameter->sort == SORT_REAL && rest->kind != NUMBER)
                 terms_include(&units, rest);
         }
     }
@@ -69,17 +68,15 @@ static Terms shapes_of(Loop *loop, Partition partition, Family family) {
     Survey *survey = loop_survey(loop);
     Terms shapes = {0}, units = units_of(loop, family.with_one);
     Terms polynomials = polynomial_shapes(loop, partition, family.degree);
-    for (size_t i = 0; i < units.count; i++)
-        for (size_t j = 0; j < polynomials.count; j++)
-            PUSH(shapes, normalise(TERM(MULTIPLY, units.items[i], polynomials.items[j])));
+    EACH_VALUE(unit, units)
+        EACH_VALUE(polynomial, polynomials)
+            PUSH(shapes, normalise(TERM(MULTIPLY, unit, polynomial)));
     if (!family.with_powers)
         return shapes;
     size_t plain = shapes.count;
     Roots roots = {0};
     find_roots(&roots, loop_survey(loop), partition, loop->guard, term_long(1));
-    Basis powers = basis_new(loop_survey(loop), partition, NO_TERMS, roots, 0);
-    for (size_t i = 0; i < powers.count; i++) {
-        Shape power = powers.items[i];
+    EACH_VALUE(power, basis_new(loop_survey(loop), partition, NO_TERMS, roots, 0)) {
         Term region = partition.pieces.items[power.piece].formula;
         if (!shape_is_long(power))
             PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(region),
@@ -92,11 +89,10 @@ static Terms shapes_of(Loop *loop, Partition partition, Family family) {
 static Step by_generalising(Loop *loop) {
     Terms facts = conjuncts_of(normalise(loop->goal.given));
     Term bound = loop->goal.wanted;
-    for (size_t i = 0; i < facts.count; i++) {
-        Terms parameters = variables_of(facts.items[i], READS_PARAMETER);
+    EACH_VALUE(fact, facts) {
+        Terms parameters = variables_of(fact, READS_PARAMETER);
         for (size_t j = 0; parameters.count == 1 && j < loop->carried.count; j++)
-            if (facts.items[i] ==
-                normalise(TERM(EQUAL, loop->carried.items[j], parameters.items[0])))
+            if (fact == normalise(TERM(EQUAL, loop->carried.items[j], parameters.items[0])))
                 bound = substitute_one(bound, parameters.items[0], loop->carried.items[j]);
     }
     Term later =

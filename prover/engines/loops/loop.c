@@ -11,15 +11,13 @@ static Terms carried_variables(const Loop *loop) {
     Terms hinted = {0}, carried = {0};
     static const HintKind measures[] = {HINT_RANK, HINT_VARIANT};
     for (size_t k = 0; k < LENGTH(measures); k++) {
-        Hints hints = context_hints(loop->context, loop->command, measures[k]);
-        for (size_t i = 0; i < hints.count; i++)
-            terms_include_all(&hinted, variables_of(hints.items[i].term, READS_STATE));
+        EACH_VALUE(hint, context_hints(loop->context, loop->command, measures[k]))
+            terms_include_all(&hinted, variables_of(hint.term, READS_STATE));
     }
     Terms observed = variables_of(normalise(loop->post), READS_STATE);
     terms_include_all(&observed, hinted);
     Graph graph = graph_new(loop->command, NO_TERMS, &observed, LIVE_IF_OBSERVED);
-    for (size_t i = 0; i < loop->changing.count; i++) {
-        Term variable = loop->changing.items[i];
+    EACH_VALUE(variable, loop->changing) {
         bool live = terms_contain(hinted, variable) ||
                     variable_is_live(&graph, graph.entry->blocks[0], variable);
         if (live && loop_pinned(loop, variable) == variable)
@@ -97,9 +95,8 @@ bool loop_is_unchanging(const Loop *loop, Term term) {
 }
 
 bool loop_is_carried(const Loop *loop, Term term) {
-    for (size_t i = 0; i < loop->changing.count; i++)
-        if (!terms_contain(loop->carried, loop->changing.items[i]) &&
-            occurs(loop->changing.items[i], term))
+    EACH_VALUE(variable, loop->changing)
+        if (!terms_contain(loop->carried, variable) && occurs(variable, term))
             return false;
     return true;
 }
@@ -118,12 +115,10 @@ Term loop_extended(const Loop *loop, Term inside) {
 
 static Term with_equations(const Loop *loop, Term term, bool changing_too) {
     Terms facts = conjuncts_of(normalise(loop->inside));
-    for (size_t i = 0; i < facts.count; i++) {
-        Term fact = facts.items[i];
+    EACH_VALUE(fact, facts)
         if (fact->kind == EQUAL && fact->args[0]->kind == VARIABLE &&
             (changing_too || loop_is_unchanging(loop, fact)))
             term = substitute_one(term, fact->args[0], fact->args[1]);
-    }
     release((void *)facts.items);
     for (size_t i = 0; i < loop->fixed.count; i++)
         term = substitute_one(term, loop->fixed.items[i].name, loop->fixed.items[i].value);

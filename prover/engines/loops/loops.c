@@ -32,16 +32,13 @@ static Term open_condition(Loop *loop) {
 static Term open_assumption(Loop *loop) {
     if (!loop->unproved)
         return NULL;
-    Terms samplings = subterms_of_kind(loop->body, SAMPLE);
-    for (size_t i = 0; i < samplings.count; i++)
-        for (size_t j = 1; j < samplings.items[i]->count; j += 2)
-            loop_assume(loop, TERM(GREATER, samplings.items[i]->args[j], term_long(0)));
-    for (size_t i = 0; i < loop->assumptions.count; i++) {
-        Term assumption = loop->assumptions.items[i];
+    EACH_VALUE(sampling, subterms_of_kind(loop->body, SAMPLE))
+        for (size_t j = 1; j < sampling->count; j += 2)
+            loop_assume(loop, TERM(GREATER, sampling->args[j], term_long(0)));
+    EACH_VALUE(assumption, loop->assumptions)
         if (possible(loop->context, conjoined(loop->inside, TERM(NOT, assumption))) &&
             possible(loop->context, conjoined(loop->inside, assumption)))
             return assumption;
-    }
     return NULL;
 }
 

@@ -71,12 +71,12 @@ static Terms distances(const ProgressSearch *progress) {
     const Loop *loop = progress->loop;
     Terms comparisons = comparisons_in(loop, progress->live);
     Terms found = TERMS(term_long(0)), parts = {0}, crossed = {0};
-    for (size_t i = 0; i < comparisons.count; i++) {
-        Boundaries cuts = cuts_of(loop, comparisons.items[i]);
+    EACH_VALUE(comparison, comparisons) {
+        Boundaries cuts = cuts_of(loop, comparison);
         size_t before = parts.count;
-        for (size_t j = 0; j < cuts.count; j++)
-            if (distance_to(progress, cuts.items[j]) && parts.count == before)
-                PUSH(parts, distance_to(progress, cuts.items[j]));
+        EACH_VALUE(cut, cuts)
+            if (distance_to(progress, cut) && parts.count == before)
+                PUSH(parts, distance_to(progress, cut));
         if (parts.count > before)
             terms_include(&found, parts.items[before]);
         else if (cuts.count)
@@ -84,8 +84,7 @@ static Terms distances(const ProgressSearch *progress) {
     }
     // A disjunction in the guard ends when all its parts do, and `!=` from either side.
     Term above = term_long(0), below = above, apart = above;
-    for (size_t i = 0; i < crossed.count; i++) {
-        Term gap = crossed.items[i];
+    EACH_VALUE(gap, crossed) {
         above = TERM(ADD, above, TERM(MAX, TERM(ADD, gap, term_long(1)), term_long(0)));
         below = TERM(ADD, below, TERM(MAX, TERM(NEGATE, gap), term_long(0)));
         apart = TERM(ADD, apart, TERM(ABS, gap));
@@ -97,9 +96,9 @@ static Terms distances(const ProgressSearch *progress) {
     // Where the chance to leave is 1 / K, a run is the farther from the exit the greater K is.
     Term stays = loop_after_round(progress->loop, term_indicator(progress->live));
     Terms divisors = stays ? divisors_in(loop, stays) : NO_TERMS;
-    for (size_t i = 0; i < divisors.count; i++) {
-        terms_include(&found, divisors.items[i]);
-        terms_include(&found, normalise(term_minus(divisors.items[i], term_long(1))));
+    EACH_VALUE(divisor, divisors) {
+        terms_include(&found, divisor);
+        terms_include(&found, normalise(term_minus(divisor, term_long(1))));
     }
     return found;
 }

@@ -28,9 +28,8 @@ bool round_is_confirmed(Loop *loop, Term post, Term mean, Bindings state) {
         return true;
     WeightedState start = {term_long(1), {0}};
     Bindings parameters = {0};
-    for (size_t i = 0; i < state.count; i++)
-        PUSH(*(state.items[i].name->traits & READS_STATE ? &start.values : &parameters),
-             state.items[i]);
+    EACH_VALUE(binding, state)
+        PUSH(*(binding.name->traits & READS_STATE ? &start.values : &parameters), binding);
     RunOutcome outcome = run_command(
         (Experiment){loop->body, parameters, {&start, 1, 1}, post, .budget = ROUND_BUDGET});
     Term total = term_is_long(outcome.unresolved, 0) ? term_long(0) : NULL;

@@ -60,12 +60,10 @@ Samples varied_samples(const Survey *survey, Samples samples, size_t each) {
 }
 
 static void split_by_remainders(Terms *splits, const Survey *survey) {
-    for (size_t i = 0; i < survey->remainders.count; i++) {
-        Term remainder = survey->remainders.items[i];
+    EACH_VALUE(remainder, survey->remainders)
         for (long k = 1;
              mpz_cmpabs_ui(mpq_numref(remainder->args[1]->number), (unsigned long)k) > 0; k++)
             terms_include(splits, normalise(TERM(EQUAL, remainder, term_long(k - 1))));
-    }
 }
 
 static void split_by_comparisons(Terms *splits, const Survey *survey, Terms comparisons) {
@@ -167,8 +165,7 @@ Terms spreading_variables(const Loop *loop, const Piece *piece) {
 
 static void narrow(Extent *extent, const Piece *piece, Term form, Boundaries cuts) {
     Sample *any = piece->samples.items[0];
-    for (size_t i = 0; i < cuts.count; i++) {
-        Boundary cut = cuts.items[i];
+    EACH_VALUE(cut, cuts) {
         if (cut.form != form || piece_spreads(piece, cut_formula(cut)))
             continue;
         Term below = normalise(term_minus(cut.at, term_long(1)));

@@ -210,8 +210,7 @@ static Term chance_by_level(const ProgressSearch *progress, Term chance, Term me
     if (measure->sort != SORT_INTEGER || !divisors_in(loop, chance).count)
         return NULL;
     chance = simplified_under(loop->context, live_states(progress), chance);
-    for (size_t i = 0; i < loop->carried.count; i++) {
-        Term variable = loop->carried.items[i];
+    EACH_VALUE(variable, loop->carried) {
         Term slope = polynomial_coefficient(polynomial_of(measure), variable);
         if (!term_is_long(TERM(ABS, slope), 1))
             continue;

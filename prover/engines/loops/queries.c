@@ -10,9 +10,7 @@
 
 // The value of the counter in the last round that the guard allows, or NULL.
 static Term last_value(const Loop *loop, Term counter, Term step) {
-    Terms conjuncts = conjuncts_of(normalise(loop->guard));
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Term conjunct = conjuncts.items[i];
+    EACH_VALUE(conjunct, conjuncts_of(normalise(loop->guard))) {
         Term comparison = conjunct->kind == NOT ? conjunct->args[0] : conjunct;
         if (!term_is_comparison(comparison))
             continue;
@@ -67,9 +65,8 @@ Step by_counting_queries(Loop *loop) {
     if (!risk)
         return NULL;
     risk = simplified_under(loop->context, conjoined(loop->inside, TERM(NOT, failure)), risk);
-    Terms variables = variables_of(risk, READS_STATE);
-    for (size_t i = 0; i < variables.count; i++)
-        if (terms_contain(loop->changing, variables.items[i]))
-            return bound_by_counter(loop, failure, risk, variables.items[i]);
+    EACH_VALUE(variable, variables_of(risk, READS_STATE))
+        if (terms_contain(loop->changing, variable))
+            return bound_by_counter(loop, failure, risk, variable);
     return NULL;
 }

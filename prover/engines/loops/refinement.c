@@ -54,8 +54,7 @@ static bool add_state(CoefficientSearch *search, Condition condition, Bindings s
 // The shadows of the unchanging variables, with the integers scaled.
 static Bindings scaled_parameters(const Survey *survey, Term scale) {
     Bindings values = {0};
-    for (size_t i = 0; i < survey->unchanging.count; i++) {
-        Binding binding = survey->unchanging.items[i];
+    EACH_VALUE(binding, survey->unchanging) {
         if (binding.name->sort == SORT_INTEGER &&
             TERM(MULTIPLY, binding.value, scale)->sort == SORT_INTEGER)
             binding.value = TERM(MULTIPLY, binding.value, scale);
@@ -83,9 +82,8 @@ static void add_first_states(CoefficientSearch *search, Loop *loop, Condition co
                 add_state(search, condition, k ? state : samples.items[i]->shadow);
         }
         Term region = condition.region;
-        for (size_t j = 0; j < parameters.count; j++)
-            region =
-                TERM(AND, region, TERM(EQUAL, parameters.items[j].name, parameters.items[j].value));
+        EACH_VALUE(parameter, parameters)
+            region = TERM(AND, region, TERM(EQUAL, parameter.name, parameter.value));
         const Bindings *model = samples.count ? NULL : model_of(loop->context, region);
         if (model)
             add_state(search, condition, *model);
@@ -100,9 +98,8 @@ static Outcome test(CoefficientSearch *search, Condition condition, Terms coeffi
                     bool fully) {
     Term value = combination(condition.constant, condition.terms, coefficients);
     Term gross = term_long(0);
-    for (size_t j = 0; j < coefficients.count; j++)
-        gross =
-            term_minus(gross, TERM(MULTIPLY, term_long(GROSS), TERM(ABS, coefficients.items[j])));
+    EACH_VALUE(coefficient, coefficients)
+        gross = term_minus(gross, TERM(MULTIPLY, term_long(GROSS), TERM(ABS, coefficient)));
     const Bindings *state =
         model_of(search->context, TERM(AND, condition.region, TERM(LESS, value, gross)));
     if (state && add_state(search, condition, *state))
@@ -199,10 +196,8 @@ Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition
 
 // Whether an equation on entry ties it to a carried variable, which can then stand for it.
 static bool is_start_value(const Loop *loop, Term variable) {
-    Terms facts = conjuncts_of(normalise(loop->goal.given));
-    for (size_t i = 0; i < facts.count; i++)
-        if (facts.items[i]->kind == EQUAL && occurs(variable, facts.items[i]) &&
-            reads_any(facts.items[i], loop->carried))
+    EACH_VALUE(fact, conjuncts_of(normalise(loop->goal.given)))
+        if (fact->kind == EQUAL && occurs(variable, fact) && reads_any(fact, loop->carried))
             return true;
     return false;
 }
@@ -210,21 +205,18 @@ static bool is_start_value(const Loop *loop, Term variable) {
 Terms polynomial_shapes(Loop *loop, Partition partition, unsigned degree) {
     const Survey *survey = loop_survey(loop);
     Terms shapes = {0};
-    for (size_t i = 0; i < partition.pieces.count; i++) {
-        const Piece *piece = &partition.pieces.items[i];
+    EACH(piece, partition.pieces) {
         Terms variables = spreading_variables(loop, piece);
-        for (size_t j = 0; j < survey->unchanging.count; j++) {
-            Term variable = survey->unchanging.items[j].name;
+        EACH_VALUE(binding, survey->unchanging) {
+            Term variable = binding.name;
             bool read = occurs(variable, loop->command) || occurs(variable, loop->post) ||
                         (loop->goal.wanted && occurs(variable, loop->goal.wanted) &&
                          !is_start_value(loop, variable));
             if (read && variable->sort == SORT_INTEGER)
                 PUSH(variables, variable);
         }
-        Terms monomials = monomials_up_to(variables, degree);
-        for (size_t k = 0; k < monomials.count; k++)
-            PUSH(shapes,
-                 normalise(TERM(MULTIPLY, term_indicator(piece->formula), monomials.items[k])));
+        EACH_VALUE(monomial, monomials_up_to(variables, degree))
+            PUSH(shapes, normalise(TERM(MULTIPLY, term_indicator(piece->formula), monomial)));
     }
     return shapes;
 }

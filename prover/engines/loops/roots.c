@@ -20,10 +20,8 @@ typedef LIST(const Piece *) Pieces;
 // A jump to a fixed value must not look like a step, so this is the sample farthest from the cuts.
 static Sample *innermost(const Survey *survey, const Piece *piece) {
     Terms gaps = {0};
-    for (size_t j = 0; j < survey->cuts.count; j++)
-        PUSH(gaps,
-             TERM(MIN, TERM(ABS, term_minus(survey->cuts.items[j].form, survey->cuts.items[j].at)),
-                  term_long(LONGEST_STEP + 3)));
+    EACH_VALUE(cut, survey->cuts)
+        PUSH(gaps, TERM(MIN, TERM(ABS, term_minus(cut.form, cut.at)), term_long(LONGEST_STEP + 3)));
     Term room = term_collect(ADD, &gaps);
     Sample *best = piece->samples.items[0];
     for (size_t i = 1; i < piece->samples.count; i++) {
@@ -139,12 +137,11 @@ static void find_roots_of_form(Roots *roots, Survey *survey, Partition partition
 
 void find_roots(Roots *roots, Survey *survey, Partition partition, Term live, Term weight) {
     Terms forms = {0};
-    for (size_t i = 0; i < survey->conditions.count; i++) {
-        Boundaries cuts = cuts_of(survey->loop, survey->conditions.items[i]);
+    EACH_VALUE(condition, survey->conditions) {
+        Boundaries cuts = cuts_of(survey->loop, condition);
         if (cuts.count)
             terms_include(&forms, cuts.items[0].form);
     }
-    for (size_t i = 0; i < forms.count; i++)
-        find_roots_of_form(roots, survey, partition, live,
-                           (Root){.weight = weight, .form = forms.items[i]});
+    EACH_VALUE(form, forms)
+        find_roots_of_form(roots, survey, partition, live, (Root){.weight = weight, .form = form});
 }

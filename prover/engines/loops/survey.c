@@ -137,14 +137,12 @@ static void find_conditions(Survey *survey) {
     include_comparisons(&survey->conditions, loop, loop->body);
     Terms choices = subterms_where(loop->body, is_branching),
           of_guard = comparisons_in(loop, loop->guard);
-    for (size_t i = 0; i < choices.count; i++)
-        include_comparisons(&survey->conditions, loop, normalise(choices.items[i]));
-    for (size_t i = 0; i < survey->conditions.count; i++) {
-        Term condition = survey->conditions.items[i];
+    EACH_VALUE(choice, choices)
+        include_comparisons(&survey->conditions, loop, normalise(choice));
+    EACH_VALUE(condition, survey->conditions)
         if (!terms_contain(of_guard, condition))
             include_comparisons(&survey->earlier, loop,
                                 loop_after_round(loop, term_indicator(condition)));
-    }
     include_comparisons(&survey->earlier, loop, loop_after_round(loop, loop->post));
     survey->earlier_inside = survey->earlier.count;
     include_comparisons(&survey->earlier, loop,
@@ -176,8 +174,7 @@ static bool reads_later(const Placement *placement, Term term, size_t position) 
 static Terms crossings(const Placement *placement, size_t position) {
     Term variable = placement->order.items[position];
     Terms values = {0};
-    for (size_t i = 0; i < placement->cuts.count; i++) {
-        Boundary cut = placement->cuts.items[i];
+    EACH_VALUE(cut, placement->cuts) {
         Term slope = polynomial_coefficient(polynomial_of(cut.form), variable);
         if (term_is_long(slope, 0) || reads_later(placement, cut.form, position))
             continue;
@@ -212,12 +209,10 @@ static Terms values_to_try(const Placement *placement, size_t position) {
 }
 
 static bool may_be_inside(const Placement *placement, Sample *sample, size_t position) {
-    for (size_t i = 0; i < placement->facts.count; i++) {
-        Term fact = placement->facts.items[i];
+    EACH_VALUE(fact, placement->facts)
         if (!reads_later(placement, fact, position) &&
             sample_shadow(sample, fact) == term_truth(false))
             return false;
-    }
     return true;
 }
 
@@ -237,13 +232,12 @@ static Samples extended(const Placement *placement, Samples partial, size_t posi
     Samples samples = {0};
     for (size_t i = 0; i < partial.count && samples.count < MAX_SAMPLES; i++) {
         Terms seen = {0};
-        for (size_t j = 0; j < values.count; j++) {
-            Term shadow = sample_shadow(partial.items[i], values.items[j]);
+        EACH_VALUE(value, values) {
+            Term shadow = sample_shadow(partial.items[i], value);
             if (!shadow || terms_contain(seen, shadow))
                 continue;
             PUSH(seen, shadow);
-            Sample *sample =
-                sample_with(placement->survey, partial.items[i], variable, values.items[j]);
+            Sample *sample = sample_with(placement->survey, partial.items[i], variable, value);
             if (may_be_inside(placement, sample, position))
                 PUSH(samples, sample);
         }
@@ -270,8 +264,7 @@ static void place_samples(Survey *survey) {
     const Loop *loop = survey->loop;
     Placement placement = {.survey = survey, .order = loop->carried};
     placement.reach = loop->carried.count == 1 ? 7 : loop->carried.count == 2 ? 3 : 2;
-    for (size_t i = 0; i < survey->cuts.count; i++)
-        PUSH(placement.cuts, survey->cuts.items[i]);
+    PUSH_ALL(placement.cuts, survey->cuts);
     include_cuts(&placement.cuts, loop, survey->earlier);
     include_corners(&placement);
     Terms facts = conjuncts_of(normalise(loop_pinned(loop, loop->inside)));
@@ -280,10 +273,9 @@ static void place_samples(Survey *survey) {
             PUSH(placement.facts, facts.items[i]);
     Sample *empty = allocate(1, sizeof *empty);
     *empty = (Sample){.symbolic = survey->pinned, .shadow = survey->unchanging};
-    for (size_t i = 0; i < loop->changing.count; i++)
-        if (loop_pinned(loop, loop->changing.items[i])->kind == NUMBER)
-            empty = sample_with(survey, empty, loop->changing.items[i],
-                                loop_pinned(loop, loop->changing.items[i]));
+    EACH_VALUE(variable, loop->changing)
+        if (loop_pinned(loop, variable)->kind == NUMBER)
+            empty = sample_with(survey, empty, variable, loop_pinned(loop, variable));
     PUSH(survey->samples, empty);
     for (size_t i = 0; i < loop->carried.count; i++)
         survey->samples = extended(&placement, survey->samples, i);

@@ -24,14 +24,12 @@ static Terms preferred_values(Term variable, long position) {
 
 // Solves equations among the unchanging variables for one of them each.
 static void pin_by_equations(Survey *survey, Term facts) {
-    Terms conjuncts = conjuncts_of(normalise(facts));
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Term fact = conjuncts.items[i];
+    EACH_VALUE(fact, conjuncts_of(normalise(facts))) {
         if (fact->kind != EQUAL || !loop_is_unchanging(survey->loop, fact))
             continue;
         Term gap = term_minus(fact->args[0], fact->args[1]);
-        for (size_t j = 0; j < survey->pinned.count; j++)
-            gap = substitute_one(gap, survey->pinned.items[j].name, survey->pinned.items[j].value);
+        EACH_VALUE(pin, survey->pinned)
+            gap = substitute_one(gap, pin.name, pin.value);
         Polynomial polynomial = polynomial_of(gap);
         for (size_t j = polynomial.count; j-- > 0;) {
             Term variable = polynomial.items[j].product;
@@ -68,8 +66,7 @@ bool choose_unchanging_values(Survey *survey) {
         return false;
     pin_by_equations(survey, TERM(AND, where, loop->inside));
     long positions[] = {[SORT_INTEGER] = 0, [SORT_REAL] = 0};
-    for (size_t i = 0; i < variables.count; i++) {
-        Term variable = variables.items[i];
+    EACH_VALUE(variable, variables) {
         if (!loop_is_unchanging(loop, variable))
             continue;
         Term value = bindings_get(*model, variable);

@@ -31,8 +31,8 @@ bool cut_of(Term term, Term variable, ThresholdTest *cut) {
     return true;
 }
 
-static Term visit_quantifier(Term term, uint32_t binders, void *context) {
-    (void)binders, (void)context;
+static Term visit_quantifier(Term term, void *context) {
+    (void)context;
     if (!(term->traits & HAS_QUANTIFIER))
         return term;
     if (term->kind != FORALL && term->kind != EXISTS)
@@ -58,7 +58,7 @@ static Term visit_quantifier(Term term, uint32_t binders, void *context) {
 }
 
 Term with_shown_ranges(Term term) {
-    return term_map(term, visit_quantifier, NULL);
+    return term_walk(term, visit_quantifier, NULL);
 }
 
 // Runs the statements after the sampling on terms, as long as its value is live.
@@ -70,8 +70,7 @@ typedef struct {
     size_t visits;
 } CutFinder;
 
-static Term visit_cut(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_cut(Term term, void *context) {
     CutFinder *tracer = context;
     ThresholdTest cut;
     if (!(term->traits & READS_LOCAL))
@@ -90,7 +89,7 @@ static Term trace_term(CutFinder *tracer, Term term, const Term *values) {
     term = substitute(term, variables.count, variables.items, values);
     if (term->size > MAX_TERM_SIZE)
         tracer->visits = MAX_VISITS;
-    return tracer->visits < MAX_VISITS ? term_map(term, visit_cut, tracer) : term;
+    return tracer->visits < MAX_VISITS ? term_walk(term, visit_cut, tracer) : term;
 }
 
 static bool sees_drawn(const CutFinder *tracer, const Statement *at, const Term *values) {

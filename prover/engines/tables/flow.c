@@ -68,11 +68,9 @@ static void find_forgets(const Flow *flow, Statement *block) {
         bool *reads = allocate(2 * count + 1, sizeof *reads);
         bool *sets = reads + count;
         mark_statement(block, reads, sets);
-        for (size_t i = 0; i < block->keys.count; i++) {
-            uint32_t slot = block->keys.items[i];
+        EACH_VALUE(slot, block->keys)
             if (sets[slot] && !reads[slot] && !prepared[slot])
                 PUSH(block->forgets, slot);
-        }
         release(reads);
         find_forgets(flow, block->branches[0]);
         find_forgets(flow, block->branches[1]);

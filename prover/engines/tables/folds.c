@@ -33,8 +33,7 @@ static Uses uses_of(const Flow *flow) {
     return uses;
 }
 
-static Term visit_modulus(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_modulus(Term term, void *context) {
     mpz_ptr modulus = context;
     if (term->kind == MOD && term->args[1]->kind == NUMBER && mpq_sgn(term->args[1]->number))
         mpz_lcm(modulus, modulus, mpq_numref(term->args[1]->number));
@@ -43,8 +42,7 @@ static Term visit_modulus(Term term, uint32_t binders, void *context) {
 
 // Whether only the variable's residue matters, if only the residues of `others` do.
 static bool is_residual(Uses uses, Term variable, Terms others, Term modulus) {
-    for (size_t i = 0; i < uses.count; i++) {
-        Computation use = uses.items[i];
+    EACH_VALUE(use, uses) {
         if (!occurs(variable, use.term))
             continue;
         Term seen = terms_contain(others, use.target) ? TERM(MOD, use.term, modulus) : use.term;
@@ -60,7 +58,7 @@ static void find_residues(Folds *folds, Uses uses, Terms candidates) {
     mpz_init_set_ui(multiple, 1);
     for (size_t i = 0; i < uses.count; i++)
         if (!uses.items[i].target || uses.items[i].term->kind != MOD) // that is reduced already
-            term_map(uses.items[i].term, visit_modulus, multiple);
+            term_walk(uses.items[i].term, visit_modulus, multiple);
     Term modulus = term_mpz(multiple);
     bool usable = mpz_cmp_ui(multiple, 1) && mpz_sizeinbase(multiple, 2) <= MAX_MODULUS_BITS;
     mpz_clear(multiple);
@@ -102,8 +100,7 @@ static Term visit_threshold(Term term, uint32_t binders, void *context) {
 static Term count_image(Uses uses, Term variable) {
     Counter counter = {.variable = variable};
     bool rises = false, falls = false;
-    for (size_t i = 0; i < uses.count; i++) {
-        Computation use = uses.items[i];
+    EACH_VALUE(use, uses) {
         if (!occurs(variable, use.term))
             continue;
         Term rest = use.target == variable ? normalise(term_minus(use.term, variable)) : use.term;
@@ -131,8 +128,7 @@ static bool is_extreme_of(Term term, Term variable) {
 static Term record_image(Uses uses, Term variable) {
     Counter counter = {.variable = variable};
     bool updated = false;
-    for (size_t i = 0; i < uses.count; i++) {
-        Computation use = uses.items[i];
+    EACH_VALUE(use, uses) {
         if (!occurs(variable, use.term))
             continue;
         if (use.target == variable && is_extreme_of(use.term, variable))
@@ -164,12 +160,10 @@ static Term visit_clamp(Term term, uint32_t binders, void *context) {
 static Term constant_image(Uses uses, Term variable) {
     Counter counter = {.variable = variable};
     counter.stand_in = term_variable(symbol_shared("clamped", ROLE_LOCAL, SORT_INTEGER, 0));
-    for (size_t i = 0; i < uses.count; i++) {
-        Computation use = uses.items[i];
+    EACH_VALUE(use, uses)
         if (use.target == variable || (occurs(variable, use.term) &&
                                        occurs(variable, term_map(use.term, visit_clamp, &counter))))
             return variable;
-    }
     if (counter.clamp)
         return counter.ceiling ? variable : counter.clamp;
     return counter.ceiling ? TERM(MIN, TERM(MAX, variable, counter.floor), counter.ceiling)
@@ -261,8 +255,7 @@ static bool compares_record(Term term, Term variable) {
            is_extreme_of(term->args[0], variable) && is_extreme_of(term->args[1], variable);
 }
 
-static Term visit_count(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_count(Term term, void *context) {
     Pattern *pattern = context;
     if (!(term->traits & ANY_VARIABLE))
         return term;
@@ -287,7 +280,7 @@ static Term filled(const Pattern *pattern, Term term) {
 bool feeds_count(Context *context, Folds folds, Term variable, Term term) {
     Pattern pattern = {context, folds, {0}, {0}};
     if (folds.variables.count)
-        term_map(term, visit_count, &pattern);
+        term_walk(term, visit_count, &pattern);
     return occurs(variable, term_collect(ADD, &pattern.fillings));
 }
 
@@ -296,7 +289,7 @@ Term fold_name(Context *context, Folds folds, const char *stem, Term body) {
     if (!folds.variables.count)
         return name_function(scope, stem, body);
     Pattern pattern = {context, folds, {0}, {0}};
-    Term open = term_map(body, visit_count, &pattern);
+    Term open = term_walk(body, visit_count, &pattern);
     if (normalise(filled(&pattern, fold(folds, open))) != normalise(body))
         return body;
     Term call = name_function(scope, stem, open);
@@ -320,7 +313,7 @@ Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs
         renamed(term_make(AND, hypotheses.count, hypotheses.items), folds.stand_ins, folds.images);
     Term conclusion = renamed(rows->claim.alternatives.items[0], folds.stand_ins, folds.variables);
     Pattern pattern = {context, folds, {0}, {0}};
-    Term open = fold(folds, term_map(conclusion, visit_count, &pattern));
+    Term open = fold(folds, term_walk(conclusion, visit_count, &pattern));
     if (normalise(filled(&pattern, open)) != normalise(fact))
         return NULL;
     Bindings values = {0};

@@ -174,9 +174,8 @@ void loop_derive_columns(ChainProof *derivation, const Statement *loop) {
     if (kind == PASS_EXACT && !derivation->rank_formula)
         tabulation_derive(tables, RANK_COLUMN, rank_formula(parts), ROUND_UP);
     Steps clauses = STEPS(derivation->rank_falls);
-    Terms facts = facts_of(parts);
-    for (size_t i = 0; i < facts.count; i++)
-        derivation->failed |= !tabulation_evaluate(tables, facts.items[i], &clauses);
+    EACH_VALUE(fact, facts_of(parts))
+        derivation->failed |= !tabulation_evaluate(tables, fact, &clauses);
     derivation->facts[loop->number] =
         rule_resolution(claim_implication(term_truth(true), all_facts(parts)), clauses);
 }

@@ -25,10 +25,8 @@ typedef struct {
 // About how deep the checker's evaluation goes between two nodes.
 static uint32_t levels_of_node(const Flow *flow) {
     uint32_t per_call = 10 + (uint32_t)flow->machine.variables.count / 2, levels = 2 * per_call;
-    for (size_t i = 0; i < flow->statements.count; i++) {
-        const Statement *statement = flow->statements.items[i];
+    EACH_VALUE(statement, flow->statements)
         levels += per_call + (statement->branches[0] ? 0 : 2 * statement->command->depth);
-    }
     return levels;
 }
 
@@ -166,10 +164,8 @@ static void make_bands(const Schedule *schedule) {
     order->bands = allocate(order->count, sizeof *order->bands);
     for (uint32_t node = 0; node < order->count; node++)
         order->bands[node] = schedule->heights[node] / schedule->deepest;
-    for (size_t i = 0; i < schedule->members.count; i++) {
-        Member member = schedule->members.items[i];
+    EACH_VALUE(member, schedule->members)
         sort_by_band(member, order->bands, member.height / schedule->deepest);
-    }
 }
 
 void schedule_rows(const Chain *chain, Groups *layout, Order *order) {

@@ -12,8 +12,7 @@ typedef struct {
     Terms thresholds;
 } Spectator;
 
-static Term visit_threshold(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_threshold(Term term, void *context) {
     Spectator *spectator = context;
     ThresholdTest cut;
     if (!cut_of(term, spectator->variable, &cut))
@@ -45,7 +44,7 @@ static bool measure(Context *context, PretermGoal goal, Term threshold, Term *en
 static Term clamped(Context *context, PretermGoal goal, Term variable, Terms *facts) {
     Spectator spectator = {variable, {0}};
     if (variable->sort != SORT_INTEGER || occurs(variable, goal.command) ||
-        occurs(variable, term_map(goal.post, visit_threshold, &spectator)))
+        occurs(variable, term_walk(goal.post, visit_threshold, &spectator)))
         return variable;
     Term ends[2] = {NULL, NULL};
     for (size_t i = 0; i < spectator.thresholds.count; i++)

@@ -77,8 +77,7 @@ typedef struct {
     ThresholdTests cuts;
 } CutCollector;
 
-static Term visit_cut(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_cut(Term term, void *context) {
     CutCollector *collector = context;
     ThresholdTest cut;
     if (!(term->traits & READS_AUXILIARY))
@@ -94,7 +93,7 @@ static Term visit_cut(Term term, uint32_t binders, void *context) {
 
 static ThresholdTests cuts_in(const Splitter *splitter, Term body) {
     CutCollector collector = {splitter->index, {0}};
-    term_map(body, visit_cut, &collector);
+    term_walk(body, visit_cut, &collector);
     return collector.cuts;
 }
 
@@ -142,8 +141,7 @@ static Step restate(Splitter *splitter, SumPiece *piece) {
     ThresholdTests cuts = cuts_in(splitter, piece->body);
     Terms olds = {0}, news = {0}, holes = {0}, equivalences = {0};
     Changes changes = {0};
-    for (size_t i = 0; i < cuts.count; i++) {
-        ThresholdTest cut = cuts.items[i];
+    EACH_VALUE(cut, cuts) {
         Term stated = below(splitter, *piece, cut.threshold);
         if (cut.equality)
             stated =

@@ -34,8 +34,7 @@ static bool is_known(const StartListing *listing, Term term) {
 
 // The value that an equation gives the variable in terms of known ones, or NULL.
 static Term definition_of(const StartListing *listing, Term variable) {
-    for (size_t i = 0; i < listing->conjuncts.count; i++) {
-        Term equation = listing->conjuncts.items[i];
+    EACH_VALUE(equation, listing->conjuncts) {
         if (equation->kind != EQUAL || !occurs(variable, equation))
             continue;
         Term value = solved_for(term_minus(equation->args[0], equation->args[1]), variable);
@@ -48,11 +47,9 @@ static Term definition_of(const StartListing *listing, Term variable) {
 static void add_level(StartListing *listing, Term variable, Term low, Term high) {
     BoxAxis level = {variable, low, high, {0}};
     PUSH(listing->start->variables, variable);
-    for (size_t i = 0; i < listing->conjuncts.count; i++) {
-        Term conjunct = listing->conjuncts.items[i];
+    EACH_VALUE(conjunct, listing->conjuncts)
         if (occurs(variable, conjunct) && is_known(listing, conjunct))
             PUSH(level.filters, readable(conjunct));
-    }
     PUSH(listing->levels, level);
 }
 
@@ -60,10 +57,9 @@ static void add_level(StartListing *listing, Term variable, Term low, Term high)
 static Terms connected_variables(const StartListing *listing, Terms needed) {
     Terms found = terms_of(needed.count, needed.items);
     for (size_t i = 0; i < found.count; i++)
-        for (size_t j = 0; j < listing->conjuncts.count; j++) {
-            if (occurs(found.items[i], listing->conjuncts.items[j]))
-                terms_include_all(&found, free_variables(listing->conjuncts.items[j]));
-        }
+        EACH_VALUE(conjunct, listing->conjuncts)
+            if (occurs(found.items[i], conjunct))
+                terms_include_all(&found, free_variables(conjunct));
     return found;
 }
 
@@ -123,8 +119,7 @@ static bool list_level(StartListing *listing, size_t depth, Word *row) {
 
 static Term box_formula(const StartListing *listing) {
     Terms parts = {0};
-    for (size_t i = 0; i < listing->levels.count; i++) {
-        BoxAxis level = listing->levels.items[i];
+    EACH_VALUE(level, listing->levels) {
         if (level.low == level.high) {
             PUSH(parts, TERM(EQUAL, level.variable, level.low));
         } else {
@@ -132,12 +127,12 @@ static Term box_formula(const StartListing *listing) {
             PUSH(parts, TERM(AT_MOST, level.variable, level.high));
         }
         size_t bounds = parts.count;
-        for (size_t j = 0; j < level.filters.count; j++) {
+        EACH_VALUE(filter, level.filters) {
             bool repeats = false;
             for (size_t k = bounds > 2 ? bounds - 2 : 0; k < bounds; k++)
-                repeats |= normalise(parts.items[k]) == normalise(level.filters.items[j]);
+                repeats |= normalise(parts.items[k]) == normalise(filter);
             if (!repeats)
-                PUSH(parts, level.filters.items[j]);
+                PUSH(parts, filter);
         }
     }
     return term_collect(AND, &parts);
@@ -184,19 +179,17 @@ static bool list_models(Start *start, Context *context, WordMachine *machine, Te
 static bool has_cases(const StartListing *listing, Terms needed) {
     for (size_t i = 0; i < needed.count; i++) {
         bool found = terms_contain(listing->start->variables, needed.items[i]);
-        for (size_t j = 0; j < listing->conjuncts.count; j++)
-            found |= occurs(needed.items[i], listing->conjuncts.items[j]);
+        EACH_VALUE(conjunct, listing->conjuncts)
+            found |= occurs(needed.items[i], conjunct);
         if (!found)
             return false;
     }
-    for (size_t i = 0; i < listing->conjuncts.count; i++) {
-        Term conjunct = listing->conjuncts.items[i];
+    EACH_VALUE(conjunct, listing->conjuncts) {
         Term atom = conjunct->kind == NOT ? conjunct->args[0] : conjunct;
         if (!term_is_comparison(atom))
             return true;
-        Polynomial polynomial = polynomial_of(atom->args[0]);
-        for (size_t j = 0; j < polynomial.count; j++)
-            if (polynomial.items[j].product->count)
+        EACH_VALUE(monomial, polynomial_of(atom->args[0]))
+            if (monomial.product->count)
                 return true;
     }
     return false;

@@ -49,8 +49,7 @@ bool study_is_small(Context *context, Study *study) {
     return study->state == CHAIN_CLOSED && study->explored <= work_at(0) / 8;
 }
 
-static Term visit_literal(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_literal(Term term, void *context) {
     double *largest = context;
     if (term->kind == NUMBER)
         *largest = mpz_sizeinbase(mpq_numref(term->number), 2) > 200
@@ -62,13 +61,11 @@ static Term visit_literal(Term term, uint32_t binders, void *context) {
 // The largest number that could end a loop.
 static double largest_limit(const Chain *chain) {
     double largest = 2;
-    for (size_t i = 0; i < chain->flow->statements.count; i++) {
-        const Statement *statement = chain->flow->statements.items[i];
+    EACH_VALUE(statement, chain->flow->statements)
         if (statement->matters && statement->kind != SAMPLE && statement->kind != NUMBER)
-            term_map(statement->command
-                         ->args[statement->branches[0] ? 0 : statement->command->count - 1],
-                     visit_literal, &largest);
-    }
+            term_walk(statement->command
+                          ->args[statement->branches[0] ? 0 : statement->command->count - 1],
+                      visit_literal, &largest);
     const Rows *starts = &chain->start.states;
     for (size_t i = 0; i < starts->count * starts->width; i++)
         largest = fmax(largest, fabs((double)starts->words[i]));
@@ -195,9 +192,8 @@ Term *wanted_values(const Chain *chain, Term wanted) {
         return NULL;
     Terms read = variables_of(wanted, ANY_VARIABLE);
     Term listed = term_make(ADD, chain->start.variables.count, chain->start.variables.items);
-    for (size_t i = 0; i < read.count; i++)
-        if (!occurs(read.items[i], listed) ||
-            fold(chain->start_folds, read.items[i]) != read.items[i])
+    EACH_VALUE(variable, read)
+        if (!occurs(variable, listed) || fold(chain->start_folds, variable) != variable)
             return NULL;
     Term *values = allocate(chain->roots.count + 1, sizeof(Term));
     for (uint32_t i = 0; i < chain->roots.count; i++) {

@@ -307,8 +307,7 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
 }
 
 void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula, Rounding round) {
-    for (size_t i = 0; i < tabulation->sheets.count; i++) {
-        const Sheet *sheet = &tabulation->sheets.items[i];
+    EACH(sheet, tabulation->sheets) {
         Column *own = sheet->table->columns.items[sheet->first_column + column];
         own->formula = substitute(formula, sheet->variables.count, sheet->variables.items,
                                   sheet->constants.items);

@@ -106,8 +106,7 @@ Step instance_prove(const Instance *instance, const ChainProof *derivation, Term
                                                 : (Binding){unknown, term});
     }
     Steps premises = STEPS(lemma);
-    for (size_t i = 0; i < uses.count; i++)
-        PUSH(premises, uses.items[i]);
+    PUSH_ALL(premises, uses);
     return rule_instance(
         claim_implication(revealed(instance, hypothesis), revealed(instance, goal)), premises,
         values);

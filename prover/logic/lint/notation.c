@@ -75,8 +75,7 @@ static void warn_of_caret(Context *context, size_t offset) {
                    "'^' is a power; write 'xor' for the bitwise operation");
 }
 
-static Term visit_carets(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_carets(Term term, void *context) {
     const Carets *carets = context;
     if ((term->kind == POWER || term->kind == INTEGER_POWER) &&
         seems_xor(carets, term->args[0], term->args[1]))
@@ -96,9 +95,9 @@ void check_carets(Context *context) {
     Carets carets = {context, subterms_where(theorem->command, is_sampling), true};
     for (size_t i = 0; i < carets.sampled.count; i++)
         carets.sampled.items[i] = carets.sampled.items[i]->args[0];
-    term_map(theorem->command, visit_carets, &carets);
+    term_walk(theorem->command, visit_carets, &carets);
     carets.in_program = false;
-    term_map(theorem->post, visit_carets, &carets);
+    term_walk(theorem->post, visit_carets, &carets);
 }
 
 // Insertions, deletions, changes and swaps of neighbours, whatever the letter case.
@@ -124,16 +123,14 @@ static size_t edit_distance(const char *a, const char *b) {
 // Among the theorem's other variables, and then the declared names. NULL if there is none.
 static const char *nearest_name(Context *context, const char *name, Terms variables) {
     Names names = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(names, variables.items[i]->symbol->name);
-    Tokens tokens = visible_tokens(context);
-    for (size_t i = 0; i < tokens.count; i++) {
-        const Meaning *meaning = tokens.items[i].kind == TOKEN_NAME
-                                     ? scope_find(&context->source->scope, tokens.items[i].spelling)
-                                     : NULL;
+    EACH_VALUE(variable, variables)
+        PUSH(names, variable->symbol->name);
+    EACH_VALUE(token, visible_tokens(context)) {
+        const Meaning *meaning =
+            token.kind == TOKEN_NAME ? scope_find(&context->source->scope, token.spelling) : NULL;
         if (meaning && meaning->term && !meaning->arity && is_number(meaning->term) &&
             !(meaning->term->traits & READS_STATE))
-            PUSH(names, tokens.items[i].spelling);
+            PUSH(names, token.spelling);
     }
     const char *nearest = NULL;
     for (size_t i = 0; i < names.count; i++)

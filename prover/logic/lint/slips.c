@@ -18,14 +18,12 @@ static bool is_assignment(Term term) {
 }
 
 // Gathers the variables that a command reads for another purpose than their own next value.
-static Term visit_reads(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_reads(Term term, void *context) {
     if (term->sort == SORT_COMMAND && !is_assignment(term))
         return NULL;
-    Terms read = state_variables(term);
-    for (size_t i = 0; i < read.count; i++)
-        if (!is_assignment(term) || read.items[i] != term->args[0])
-            terms_include(context, read.items[i]);
+    EACH_VALUE(variable, state_variables(term))
+        if (!is_assignment(term) || variable != term->args[0])
+            terms_include(context, variable);
     return term;
 }
 
@@ -51,7 +49,7 @@ void check_letter_case(Context *context) {
         if (!twin || terms_contain(claimed, variable))
             continue;
         if (!read.count)
-            term_map(theorem->command, visit_reads, &read);
+            term_walk(theorem->command, visit_reads, &read);
         Terms assigned = assigned_variables(theorem->command);
         const char *name = variable->symbol->name;
         bool is_word = name[1]; // single letters are told apart on purpose, as in A <- g^a
@@ -69,9 +67,8 @@ void check_letter_case(Context *context) {
 }
 
 static bool assigns_to_guard(Term loop) {
-    Terms assigned = assigned_variables(loop);
-    for (size_t i = 0; i < assigned.count; i++)
-        if (occurs(assigned.items[i], loop->args[0]))
+    EACH_VALUE(variable, assigned_variables(loop))
+        if (occurs(variable, loop->args[0]))
             return true;
     return false;
 }

@@ -22,8 +22,7 @@ static Term subject_of(Term condition) {
     return subject;
 }
 
-static Term visit_edges(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_edges(Term term, void *context) {
     Terms *edges = context;
     if (!term_is_comparison(term))
         return NULL;
@@ -32,8 +31,7 @@ static Term visit_edges(Term term, uint32_t binders, void *context) {
     return term;
 }
 
-static Term visit_at(Term term, uint32_t binders, void *point) {
-    (void)binders;
+static Term visit_at(Term term, void *point) {
     return term_is_comparison(term) ? TERM(term->kind, *(const Term *)point, term->args[1]) : NULL;
 }
 
@@ -46,13 +44,13 @@ static Term step_function(Term product, Term subject) {
     if (result)
         return result;
     Terms edges = {0};
-    term_map(product, visit_edges, &edges);
+    term_walk(product, visit_edges, &edges);
     qsort((void *)edges.items, edges.count, sizeof(Term), compare_numbers);
     Term before = term_minus(edges.items[0], term_long(1));
-    Term level = term_map(product, visit_at, (void *)&before);
+    Term level = term_walk(product, visit_at, (void *)&before);
     Terms summands = TERMS(level);
     for (size_t i = 0; i < edges.count; i++) {
-        Term next = term_map(product, visit_at, (void *)&edges.items[i]);
+        Term next = term_walk(product, visit_at, (void *)&edges.items[i]);
         PUSH(summands, TERM(MULTIPLY, term_minus(next, level),
                             term_indicator(TERM(AT_LEAST, subject, edges.items[i]))));
         level = next;
@@ -118,8 +116,7 @@ Step thresholds_proof(Context *context, Term number) {
     Account account = {0};
     Term result = rewrite(number, &account);
     Steps uses = {0};
-    for (size_t i = 0; i < account.equations.count; i++) {
-        Term equation = account.equations.items[i];
+    EACH_VALUE(equation, account.equations) {
         Step proof = map_get(proofs, equation->id);
         proof = proof ? proof : solver_prove(context, term_truth(true), equation);
         if (!proof)

@@ -39,8 +39,7 @@ typedef struct {
     Bindings tables;
 } Tabling;
 
-static Term visit_functions(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_functions(Term term, void *context) {
     Tabling *tabling = context;
     if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION ||
         map_get(&tabling->seen, NAME_KEY(term->symbol->name)))
@@ -63,7 +62,7 @@ Entailment find_adversary(Suspicion suspicion, size_t rows, const Entailment *ea
         return (Entailment){0};
     Tabling tabling = {.scope = &context->source->scope, .rows = rows};
     Term all = TERM(AND, context->theorem->where, failure);
-    term_map(all, visit_functions, &tabling);
+    term_walk(all, visit_functions, &tabling);
     Term given = TERM(AND, suspicion.knowledge->assumed, context->theorem->where,
                       earlier ? term_truth(true) : suspicion.knowledge->support);
     given = normalise(with_function_tables(given, tabling.tables));
@@ -77,11 +76,10 @@ Entailment find_adversary(Suspicion suspicion, size_t rows, const Entailment *ea
     Entailment candidate = {.model = model};
     candidate.parameters =
         bindings_for(variables_of(all, READS_PARAMETER | READS_AUXILIARY), *model);
-    for (size_t i = 0; i < tabling.tables.count; i++) {
-        Binding row = tabling.tables.items[i];
+    EACH_VALUE(row, tabling.tables) {
         Terms keys = {0};
-        for (size_t j = 0; j < row.name->count; j++)
-            PUSH(keys, bindings_get(*model, row.name->args[j]));
+        EACH_VALUE(part, term_arguments(row.name))
+            PUSH(keys, bindings_get(*model, part));
         bindings_set(&candidate.parameters, term_rebuild(row.name, keys.items),
                      bindings_get(*model, row.value));
     }

@@ -152,8 +152,7 @@ static const Counterexample *other_input(Suspicion suspicion, Term alike, Entail
     suspicion.claim = alike;
     suspicion.evidence = &own;
     const Counterexample *example = refute(suspicion, sighted);
-    for (size_t i = 0; i < own.count; i++)
-        PUSH(*all, own.items[i]);
+    PUSH_ALL(*all, own);
     return example;
 }
 

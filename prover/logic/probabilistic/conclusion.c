@@ -36,14 +36,12 @@ static Claim claim_of(const TripleProof *attempt, Term assumed, Term before) {
 
 static void meet_demands(TripleProof *attempt, Setting *setting, Term goal) {
     Demands demands = demands_of(attempt->context, setting->knowledge.assumed, goal);
-    for (size_t i = 0; i < demands.count; i++)
-        meet_demand(&setting->knowledge, &setting->estimates, demands.items[i], attempt->effort);
-    Requirements requirements = requirements_of(goal);
-    for (size_t i = 0; i < requirements.count; i++) {
-        demands = refined_demands(setting->estimates, requirements.items[i]);
-        for (size_t j = 0; j < demands.count; j++)
-            meet_demand(&setting->knowledge, &setting->estimates, demands.items[j],
-                        attempt->effort);
+    EACH_VALUE(demand, demands)
+        meet_demand(&setting->knowledge, &setting->estimates, demand, attempt->effort);
+    EACH_VALUE(requirement, requirements_of(goal)) {
+        demands = refined_demands(setting->estimates, requirement);
+        EACH_VALUE(demand, demands)
+            meet_demand(&setting->knowledge, &setting->estimates, demand, attempt->effort);
     }
 }
 
@@ -70,12 +68,10 @@ static Step conclude_regardless(TripleProof *attempt, Term assumed, Term formula
 
 // NULL unless the formula is a conjunct `number = ?` with its value put in.
 static const Sighting *sighting_of(const TripleProof *attempt, Term formula) {
-    for (size_t i = 0; i < attempt->sightings.count; i++) {
-        const Sighting *sighting = &attempt->sightings.items[i];
+    EACH(sighting, attempt->sightings)
         if (formula->kind == EQUAL && formula->args[0] == sighting->number &&
             formula->args[1] == sighting->value)
             return sighting;
-    }
     return NULL;
 }
 
@@ -97,9 +93,8 @@ static Step conclude_whole(TripleProof *attempt, Term assumed, Term formula) {
     meet_demands(attempt, setting, goal);
     instantiate_precondition(&setting->knowledge, goal);
     Requirements requirements = requirements_of(goal);
-    for (size_t i = 0; i < requirements.count; i++)
-        try_pointwise(&setting->knowledge, setting->estimates, requirements.items[i],
-                      attempt->effort);
+    EACH_VALUE(requirement, requirements)
+        try_pointwise(&setting->knowledge, setting->estimates, requirement, attempt->effort);
     Entailment entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
     for (size_t i = 0; i < MAX_SUM_LEMMAS && entailment.model &&
                        learn_about_sums(&setting->knowledge, setting->estimates, requirements,
@@ -213,9 +208,8 @@ Step conclude(TripleProof *attempt, Term formula) {
 }
 
 static bool is_exact(const Setting *setting, Term measure) {
-    for (size_t i = 0; i < setting->estimates.count; i++)
-        if (setting->estimates.items[i].measure == measure &&
-            setting->estimates.items[i].step->claim.relation == EQUAL)
+    EACH_VALUE(estimate, setting->estimates)
+        if (estimate.measure == measure && estimate.step->claim.relation == EQUAL)
             return true;
     return measure->kind == PROBABILITY;
 }

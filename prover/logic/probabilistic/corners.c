@@ -17,8 +17,7 @@ static size_t below(CornerSearch *search, size_t limit) {
     return search->noise % limit;
 }
 
-static Term visit_landmarks(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_landmarks(Term term, void *context) {
     Terms *landmarks = context;
     bool is_plain = term->kind == NUMBER || term->kind == VARIABLE || term->kind == POWER ||
                     term->kind == INTEGER_POWER;
@@ -43,9 +42,8 @@ static Term corner_value(CornerSearch *search, Term variable, Bindings so_far) {
 // Adds values of the variables, at which the condition holds. False if none are found.
 static bool choose(CornerSearch *search, Terms variables, Term condition, Bindings *point) {
     for (size_t i = 0; i < TRIES_FOR_A_PART; i++) {
-        for (size_t j = 0; j < variables.count; j++)
-            bindings_set(point, variables.items[j],
-                         corner_value(search, variables.items[j], *point));
+        EACH_VALUE(variable, variables)
+            bindings_set(point, variable, corner_value(search, variable, *point));
         if (value_of(NULL, condition, *point) == term_truth(true))
             return true;
     }
@@ -86,7 +84,7 @@ Entailment find_at_corners(Suspicion suspicion) {
         varies |= integrand->kind != NUMBER && search.measures.items[i]->kind == PRETERM;
         all = TERM(AND, all, TERM(EQUAL, integrand, term_long(0)));
     }
-    term_map(all, visit_landmarks, &search.landmarks);
+    term_walk(all, visit_landmarks, &search.landmarks);
     Terms parameters =
         variables_of(TERM(AND, all, search.failure), READS_PARAMETER | READS_AUXILIARY);
     Terms variables = variables_of(all, READS_STATE);

@@ -43,13 +43,10 @@ static Term put_in_known_values(Term given, Term function, Steps *lemmas) {
 
 // An atom that reads the state and is no indicator, or NULL.
 static Term obstacle_in(Term function) {
-    Polynomial polynomial = polynomial_of(function);
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Terms atoms = product_atoms(polynomial.items[i].product);
-        for (size_t j = 0; j < atoms.count; j++)
-            if (atoms.items[j]->traits & READS_STATE && !term_is_indicator(atoms.items[j]))
-                return atoms.items[j];
-    }
+    EACH_VALUE(monomial, polynomial_of(function))
+        EACH_VALUE(atom, product_atoms(monomial.product))
+            if (atom->traits & READS_STATE && !term_is_indicator(atom))
+                return atom;
     return NULL;
 }
 

@@ -72,13 +72,9 @@ static Demand demand_for(Context *context, Term assumed, Requirement requirement
 
 Demands demands_of(Context *context, Term assumed, Term formula) {
     Demands demands = {0};
-    Requirements requirements = requirements_of(formula);
-    for (size_t i = 0; i < requirements.count; i++) {
-        Terms measures = measures_of(requirements.items[i].gap);
-        for (size_t j = 0; j < measures.count; j++)
-            if (measures.items[j]->kind == PRETERM)
-                PUSH(demands,
-                     demand_for(context, assumed, requirements.items[i], measures.items[j]));
-    }
+    EACH_VALUE(requirement, requirements_of(formula))
+        EACH_VALUE(measure, measures_of(requirement.gap))
+            if (measure->kind == PRETERM)
+                PUSH(demands, demand_for(context, assumed, requirement, measure));
     return demands;
 }

@@ -11,8 +11,7 @@
 enum { MAX_PLAIN_EVENTS = 8 };
 
 static bool is_settled(Estimates known, Demand demand) {
-    for (size_t i = 0; i < known.count; i++) {
-        const Estimate *estimate = &known.items[i];
+    EACH(estimate, known) {
         Kind relation = estimate->step->claim.relation;
         if (estimate->measure != demand.measure)
             continue;
@@ -41,10 +40,9 @@ Steps find_preterms(Context *context, Term given, Demand demand, Estimates known
 }
 
 Term exact_integrand(Estimates estimates, Term measure) {
-    for (size_t i = 0; i < estimates.count; i++)
-        if (estimates.items[i].measure == measure &&
-            estimates.items[i].step->claim.relation == EQUAL)
-            return estimates.items[i].simplified;
+    EACH_VALUE(estimate, estimates)
+        if (estimate.measure == measure && estimate.step->claim.relation == EQUAL)
+            return estimate.simplified;
     return measure->kind == PROBABILITY ? integrand_of(measure) : NULL;
 }
 
@@ -158,11 +156,10 @@ static Term bound_for(Estimates estimates, Term measure, Term coefficient) {
 
 // A product or quotient of preterms becomes linear once those with a plain value are put in.
 static Term with_plain_values(Estimates estimates, Term gap) {
-    Terms measures = measures_of(gap);
-    for (size_t i = 0; i < measures.count; i++) {
-        Term value = bound_for(estimates, measures.items[i], NULL);
+    EACH_VALUE(measure, measures_of(gap)) {
+        Term value = bound_for(estimates, measure, NULL);
         if (value && !(value->traits & (READS_STATE | HAS_SUM)))
-            gap = substitute_one(gap, measures.items[i], value);
+            gap = substitute_one(gap, measure, value);
     }
     return gap;
 }

@@ -13,8 +13,7 @@ static void include(Terms *terms, Term term, size_t limit) {
         terms_include(terms, term);
 }
 
-static Term visit_gaps(Term term, uint32_t binders, void *gaps) {
-    (void)binders;
+static Term visit_gaps(Term term, void *gaps) {
     if (term_is_comparison(term) && !term->loose && term->traits & READS_STATE)
         PUSH(*(Terms *)gaps, normalise(term_minus(term->args[0], term->args[1])));
     return term->kind == PRETERM ? term : NULL;
@@ -23,7 +22,7 @@ static Term visit_gaps(Term term, uint32_t binders, void *gaps) {
 // The differences of the two sides of each comparison about the state.
 static Terms gaps_in(Term formula) {
     Terms gaps = {0};
-    term_map(normalise(formula), visit_gaps, &gaps);
+    term_walk(normalise(formula), visit_gaps, &gaps);
     return gaps;
 }
 
@@ -37,12 +36,11 @@ static void solve(Terms *values, Term difference, Term variable) {
 static void instantiate(InputKnowledge *knowledge, Term universal, Terms known) {
     Term variable = fresh_variable(&knowledge->context->source->scope, "any", SORT_INTEGER);
     Terms patterns = gaps_in(term_open(universal->args[0], 1, &variable)), values = {0};
-    for (size_t i = 0; i < patterns.count; i++) {
+    EACH_VALUE(pattern, patterns)
         for (size_t j = 0; j < known.count; j++) {
-            solve(&values, term_minus(patterns.items[i], known.items[j]), variable);
-            solve(&values, TERM(ADD, patterns.items[i], known.items[j]), variable);
+            solve(&values, term_minus(pattern, known.items[j]), variable);
+            solve(&values, TERM(ADD, pattern, known.items[j]), variable);
         }
-    }
     for (size_t i = 0; i < values.count; i++) {
         Term instance = term_open(universal->args[0], 1, &values.items[i]);
         PUSH(knowledge->lemmas, rule_quantifier(claim_implication(universal, instance), NO_STEPS,
@@ -62,14 +60,13 @@ void instantiate_precondition(InputKnowledge *knowledge, Term goal) {
                     knowledge->lemmas.items[j]->claim.hypotheses.items[0]->kind != FORALL)
                     PUSH(claims, knowledge->lemmas.items[j]->claim.alternatives.items[0]);
             for (size_t j = 0; j < claims.count; j++)
-                term_map(normalise(claims.items[j]), visit_gaps, &known);
+                term_walk(normalise(claims.items[j]), visit_gaps, &known);
         }
         instantiate(knowledge, conjuncts.items[i], known);
     }
 }
 
-static Term visit_constants(Term term, uint32_t binders, void *found) {
-    (void)binders;
+static Term visit_constants(Term term, void *found) {
     bool constant =
         term->kind == NUMBER || (term->kind == VARIABLE && term->traits == READS_PARAMETER);
     if (constant && term->sort == SORT_INTEGER)
@@ -79,8 +76,8 @@ static Term visit_constants(Term term, uint32_t binders, void *found) {
 
 Terms witness_candidates(Term formula, Term command) {
     Terms found = {0};
-    term_map(formula, visit_constants, &found);
-    term_map(command, visit_constants, &found);
+    term_walk(formula, visit_constants, &found);
+    term_walk(command, visit_constants, &found);
     for (long small = 0; found.count<MAX_CANDIDATES; small = small> 0 ? -small : 1 - small)
         include(&found, term_long(small), MAX_CANDIDATES);
     return found;

@@ -14,8 +14,7 @@ bool is_measure(Term term) {
            (term->kind == PRETERM && term->args[1]->kind == PROBABILITY);
 }
 
-static Term visit_collect(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_collect(Term term, void *context) {
     Terms *found = context;
     if (!is_measure(term))
         return term->traits & READS_MEASURE ? NULL : term;
@@ -26,7 +25,7 @@ static Term visit_collect(Term term, uint32_t binders, void *context) {
 
 Terms measures_of(Term term) {
     Terms found = {0};
-    term_map(term, visit_collect, &found);
+    term_walk(term, visit_collect, &found);
     return found;
 }
 
@@ -36,8 +35,7 @@ Term integrand_of(Term measure) {
     return TERM(PRETERM, measure->args[0], integrand_of(measure->args[1]));
 }
 
-static Term visit_before(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_before(Term term, void *context) {
     Term command = *(const Term *)context;
     if (term->kind == PROBABILITY)
         return TERM(PRETERM, command, term);
@@ -47,7 +45,7 @@ static Term visit_before(Term term, uint32_t binders, void *context) {
 }
 
 Term before_command(Term command, Term term) {
-    return command ? term_map(term, visit_before, (void *)&command) : term;
+    return command ? term_walk(term, visit_before, (void *)&command) : term;
 }
 
 void combination_add(Combination *combination, Term coefficient, Term measure) {

@@ -5,8 +5,7 @@
 
 enum { MAX_COMPARISONS = 24 };
 
-static Term visit_comparisons(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_comparisons(Term term, void *context) {
     Terms *found = context;
     if (term_is_comparison(term) && !term->loose && found->count < MAX_COMPARISONS)
         PUSH(*found, normalise(term_minus(term->args[0], term->args[1])));
@@ -30,7 +29,7 @@ static void add_sign(Terms *facts, Term number, Bindings parameters) {
 
 Term parameter_order(Term formula, Bindings parameters) {
     Terms gaps = {0}, facts = {0};
-    term_map(normalise(formula), visit_comparisons, &gaps);
+    term_walk(normalise(formula), visit_comparisons, &gaps);
     for (size_t i = 0; i < gaps.count; i++) {
         add_sign(&facts, gaps.items[i], parameters);
         for (size_t j = 0; j < i && gaps.items[i]->traits & READS_STATE; j++) {

@@ -6,8 +6,7 @@ enum { HALVINGS = 96 };
 
 static Interval range_of(Estimates estimates, Term measure) {
     Interval range = {term_long(measure == total_mass()), term_long(1)};
-    for (size_t i = 0; i < estimates.count; i++) {
-        Estimate estimate = estimates.items[i];
+    EACH_VALUE(estimate, estimates) {
         if (estimate.measure != measure || estimate.simplified->kind != NUMBER)
             continue;
         if (estimate.step->claim.relation != AT_MOST)
@@ -55,13 +54,12 @@ Demands refined_demands(Estimates estimates, Requirement requirement) {
         (measures.count == 1 && combination_of(requirement.gap, &linear)))
         return demands;
     Bindings values = {0};
-    for (size_t i = 0; i < measures.count; i++) {
-        Interval range = range_of(estimates, measures.items[i]);
-        bindings_set(&values, measures.items[i], halfway(range.low, range.high));
+    EACH_VALUE(measure, measures) {
+        Interval range = range_of(estimates, measure);
+        bindings_set(&values, measure, halfway(range.low, range.high));
     }
-    for (size_t i = 0; i < measures.count; i++)
-        if (measures.items[i]->kind == PRETERM)
-            refine(&demands, requirement, &values, measures.items[i],
-                   range_of(estimates, measures.items[i]));
+    EACH_VALUE(measure, measures)
+        if (measure->kind == PRETERM)
+            refine(&demands, requirement, &values, measure, range_of(estimates, measure));
     return demands;
 }

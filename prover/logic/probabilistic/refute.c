@@ -26,8 +26,7 @@ typedef struct {
 // The expected value of a step's bound over the input. NULL if the step does not cover the input.
 static Term expected_bound(CandidateTrial *trial, Step step) {
     Terms summands = {0};
-    for (size_t i = 0; i < trial->example.input.count; i++) {
-        WeightedState state = trial->example.input.items[i];
+    EACH_VALUE(state, trial->example.input) {
         Bindings values = bindings_joined(trial->example.parameters, state.values);
         Term bound = step->claim.bound, value = value_of(trial->context, bound, values);
         if (!value)
@@ -97,12 +96,9 @@ static bool ranges_imply(CandidateTrial *trial, Term formula) {
 static void derive_at_input(CandidateTrial *trial) {
     Suspicion suspicion = trial->suspicion;
     Term denial = TERM(NOT, before_command(suspicion.command, suspicion.claim));
-    Demands demands = demands_of(trial->context, fixed_parameters(trial), denial);
-    for (size_t i = 0; i < demands.count; i++) {
-        Demand demand = demands.items[i];
+    EACH_VALUE(demand, demands_of(trial->context, fixed_parameters(trial), denial)) {
         Terms states = {0}, weights = {0};
-        for (size_t j = 0; j < trial->example.input.count; j++) {
-            WeightedState state = trial->example.input.items[j];
+        EACH_VALUE(state, trial->example.input) {
             PUSH(states, equations_for(integrand_of(demand.measure), READS_STATE, state.values));
             PUSH(weights, state.weight);
         }
@@ -113,13 +109,12 @@ static void derive_at_input(CandidateTrial *trial) {
         Term given = normalise(TERM(AND, fixed_parameters(trial), term_collect(OR, &states)));
         Steps steps =
             find_preterms(trial->context, given, demand, (Estimates){0}, suspicion.effort);
-        for (size_t j = 0; j < steps.count; j++)
-            narrow(trial, demand.measure, steps.items[j]);
+        EACH_VALUE(step, steps)
+            narrow(trial, demand.measure, step);
     }
 }
 
-static Term visit_sides(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_sides(Term term, void *context) {
     CandidateTrial *trial = context;
     for (size_t i = 0; term_is_comparison(term) && !term->loose && i < 2; i++) {
         Term side = term->args[i], known = side;
@@ -150,7 +145,7 @@ static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
         if (range.high && range.low != range.high && !term_is_long(range.high, 1))
             text_format(&reason, "; %s <= %s", event, value_for_people(range.high, true));
     }
-    term_map(trial->suspicion.claim, visit_sides, trial);
+    term_walk(trial->suspicion.claim, visit_sides, trial);
     Counterexample *example = allocate(1, sizeof *example);
     *example = trial->example;
     example->reason = reason.bytes;
@@ -215,9 +210,8 @@ static const Counterexample *try_small_values(Suspicion suspicion, Entailment ca
         // Other parameters and other states in turn, as far as there are any.
         Term same_parameters = equations_for(mentioned, STATELESS, candidate.parameters);
         Terms states = {0};
-        for (size_t i = 0; i < candidate.input.count; i++)
-            PUSH(states,
-                 equations_for(knowledge->support, READS_STATE, candidate.input.items[i].values));
+        EACH_VALUE(state, candidate.input)
+            PUSH(states, equations_for(knowledge->support, READS_STATE, state.values));
         Term others = normalise(TERM(AND, allowed, TERM(NOT, term_collect(OR, &states))));
         Entailment next = {0};
         for (size_t way = tried; !next.model && way < tried + 2; way++) {

@@ -77,8 +77,7 @@ static void try_groups(InputKnowledge *knowledge, Findings *findings, Terms even
 static bool is_plainly_unsure(Term pre, Term measure) {
     Terms conjuncts = conjuncts_of(pre);
     bool partial = false;
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Term conjunct = conjuncts.items[i];
+    EACH_VALUE(conjunct, conjuncts) {
         if (conjunct->kind != EQUAL || !is_measure(conjunct->args[0]) ||
             conjunct->args[0] == total_mass())
             return false;
@@ -123,10 +122,9 @@ void find_support(InputKnowledge *knowledge) {
 Term likely_support(Term pre) {
     Terms conjuncts = conjuncts_of(pre), sure = {0}, cases = {0};
     Term total = term_long(0);
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        const Term *sides = conjuncts.items[i]->args;
-        if (conjuncts.items[i]->kind != EQUAL || sides[0]->kind != PROBABILITY ||
-            sides[1]->kind != NUMBER)
+    EACH_VALUE(conjunct, conjuncts) {
+        const Term *sides = conjunct->args;
+        if (conjunct->kind != EQUAL || sides[0]->kind != PROBABILITY || sides[1]->kind != NUMBER)
             continue;
         Term event = sides[0]->args[0];
         if (sides[1]->sort == SORT_INTEGER) {

@@ -8,8 +8,7 @@
 
 enum { TRIED_INSTANCES = 2000 };
 
-static Term visit_example(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_example(Term term, void *context) {
     const Counterexample *example = context;
     if (term->kind == VARIABLE)
         return bindings_get(term->traits & READS_STATE ? example->input.items[0].values
@@ -28,7 +27,7 @@ static Term visit_example(Term term, uint32_t binders, void *context) {
 }
 
 Term at_example(Term term, const Counterexample *example) {
-    return term_map(term, visit_example, (void *)example);
+    return term_walk(term, visit_example, (void *)example);
 }
 
 bool is_plainly_false(Term formula) {
@@ -76,8 +75,7 @@ const Witness *plain_witness(const Theorem *theorem, const Counterexample *examp
 // Gives the witness a named function for each shape but 0. Returns shapes that call those.
 static Shapes name_shapes(const Scope *scope, Witness *witness, Shapes shapes) {
     Shapes calls = {0};
-    for (size_t i = 0; i < shapes.count; i++) {
-        Shape shape = shapes.items[i];
+    EACH_VALUE(shape, shapes) {
         if (!term_is_long(shape.body, 0)) {
             size_t arity = shape.function->arity;
             const char *name = fresh_name(scope, shape.function->name);
@@ -95,13 +93,13 @@ static Shapes name_shapes(const Scope *scope, Witness *witness, Shapes shapes) {
 }
 
 // Unfolds the calls on literals. Where folding then gives `true`, so does the checker's evaluation.
-static Term visit_folded(Term term, uint32_t binders, void *context) {
-    (void)binders, (void)context;
+static Term visit_folded(Term term, void *context) {
+    (void)context;
     if (term->kind != CALL)
         return NULL;
     Terms args = {0};
     for (size_t i = 0; i < term->count; i++) {
-        PUSH(args, term_map(term->args[i], visit_folded, NULL));
+        PUSH(args, term_walk(term->args[i], visit_folded, NULL));
         if (args.items[i]->kind != NUMBER)
             return term;
     }
@@ -109,7 +107,7 @@ static Term visit_folded(Term term, uint32_t binders, void *context) {
 }
 
 static bool folds_to_true(Term formula) {
-    return term_map(formula, visit_folded, NULL)->kind == TRUTH;
+    return term_walk(formula, visit_folded, NULL)->kind == TRUTH;
 }
 
 // `formula` is closed, and `unfolded` is the same without calls.

@@ -15,8 +15,7 @@ Term shape_of(Shapes shapes, const Symbol *function) {
     return NULL;
 }
 
-static Term visit_functions(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_functions(Term term, void *context) {
     Shapes *shapes = context;
     if (calls_parameter(term) && !shape_of(*shapes, term->symbol))
         PUSH(*shapes, (Shape){term->symbol, term_long(0)});
@@ -25,13 +24,12 @@ static Term visit_functions(Term term, uint32_t binders, void *context) {
 
 Shapes zero_shapes(Term term) {
     Shapes shapes = {0};
-    term_map(term, visit_functions, &shapes);
+    term_walk(term, visit_functions, &shapes);
     return shapes;
 }
 
 // A body has no binder, so the arguments may hold bound variables.
-static Term visit_calls(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_calls(Term term, void *context) {
     const Shapes *shapes = context;
     Term body = term->kind == CALL ? shape_of(*shapes, term->symbol) : NULL;
     if (!body)
@@ -45,7 +43,7 @@ static Term visit_calls(Term term, uint32_t binders, void *context) {
 }
 
 Term with_shapes(Term term, Shapes shapes) {
-    return term_map(term, visit_calls, &shapes);
+    return term_walk(term, visit_calls, &shapes);
 }
 
 static Term argument(const Symbol *function, size_t position) {
@@ -84,8 +82,7 @@ typedef struct {
     bool reads_more;
 } Restating;
 
-static Term visit_arguments(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_arguments(Term term, void *context) {
     Restating *restating = context;
     for (size_t i = 0; term->loose && i < restating->call->count; i++)
         if (term == restating->call->args[i])
@@ -101,7 +98,7 @@ static void note_comparison(Clues *clues, Term comparison) {
         if (!calls_parameter(restating.call) || restating.call->symbol != clues->function ||
             !may_be_body(other))
             continue;
-        Term body = term_map(other, visit_arguments, &restating);
+        Term body = term_walk(other, visit_arguments, &restating);
         Kind kind = comparison->kind;
         long step = kind == UNEQUAL ? 1 : (kind == GREATER) - (kind == LESS);
         if (!restating.reads_more)
@@ -110,8 +107,7 @@ static void note_comparison(Clues *clues, Term comparison) {
     }
 }
 
-static Term visit_clues(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_clues(Term term, void *context) {
     Clues *clues = context;
     if (term_is_comparison(term))
         note_comparison(clues, term);
@@ -153,7 +149,7 @@ Term first_call(const Symbol *function, Bindings model) {
 
 Terms likely_bodies(const Symbol *function, Term assumptions, Bindings model) {
     Clues clues = {.function = function};
-    term_map(assumptions, visit_clues, &clues);
+    term_walk(assumptions, visit_clues, &clues);
     Terms args = {0}, operations = {0}, bodies = {0};
     for (size_t i = 0; i < function->arity && i < MOST_ARGUMENTS; i++)
         PUSH(args, argument(function, i));

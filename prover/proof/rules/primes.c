@@ -1,5 +1,7 @@
 #include "proof/rules/private.h"
 
+#include "base/each.h"
+
 Step rule_power_residue(Claim claim, Steps uses, Term a, Term m, Term n) {
     return step_new("power-residue", claim, uses, TERMS(a, m, n));
 }
@@ -22,8 +24,7 @@ Step rule_roots(Claim claim, Steps uses, Term p, Term d, Term j, Term index, Ter
 
 Step rule_pocklington(Claim claim, Steps uses, Term n, Terms factors_and_bases) {
     Terms with = TERMS(n);
-    for (size_t i = 0; i < factors_and_bases.count; i++)
-        PUSH(with, factors_and_bases.items[i]);
+    PUSH_ALL(with, factors_and_bases);
     return step_new("pocklington", claim, uses, with);
 }
 

@@ -1,5 +1,6 @@
 #include "report/explain/derivation.h"
 
+#include "base/each.h"
 #include "driver/certificate/claims.h"
 
 #include <string.h>
@@ -59,13 +60,11 @@ static void declare_symbol(Scope *scope, const Node *node, Role role, Sort sort,
 }
 
 static void declare_tables(Derivation *derivation) {
-    for (size_t i = 0; i < derivation->tables->children.count; i++) {
-        const Node *table = &derivation->tables->children.items[i];
+    EACH(table, derivation->tables->children) {
         const Node *columns = field_items(table, "columns");
         size_t arity = field_items(table, "keys")->children.count;
         declare_symbol(&derivation->scope, table, ROLE_TABLE, SORT_FORMULA, arity);
-        for (size_t j = 0; j < columns->children.count; j++) {
-            const Node *column = &columns->children.items[j];
+        EACH(column, columns->children) {
             bool whole = strcmp(field_text(column, "sort"), "integer") == 0;
             declare_symbol(&derivation->scope, column, ROLE_COLUMN,
                            whole ? SORT_INTEGER : SORT_REAL, arity);
@@ -130,9 +129,8 @@ Derivation *derivation_read(Document *document, const Outline *outline, const No
         .scope = {.outer = &outline->source->scope},
     };
     const Node *values = field_items(entry, "values"), *steps = field_items(entry, "steps");
-    for (size_t i = 0; i < values->children.count; i++)
-        read_text(derivation, values->children.items[i].text.bytes, read_value,
-                  &derivation->values);
+    EACH_VALUE(child, values->children)
+        read_text(derivation, child.text.bytes, read_value, &derivation->values);
     if (derivation->witness)
         read_witness_functions(derivation);
     declare_tables(derivation);
@@ -143,9 +141,8 @@ Derivation *derivation_read(Document *document, const Outline *outline, const No
         Inference *step = read_step(derivation, &steps->children.items[i], &by_name);
         map_put(&by_name, NAME_KEY(step->name), step);
         PUSH(derivation->steps, step);
-        Terms parts = claim_parts(&step->claim);
-        for (size_t j = 0; j < parts.count; j++)
-            adopt_source_names(derivation, outline, &seen, parts.items[j]);
+        EACH_VALUE(part, claim_parts(&step->claim))
+            adopt_source_names(derivation, outline, &seen, part);
     }
     return derivation;
 }

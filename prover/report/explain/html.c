@@ -1,5 +1,7 @@
 // The report as one page that needs no other file.
 #include "report/explain/report.h"
+
+#include "base/each.h"
 #include "report/notation.h"
 
 // CMake makes these from page.css and page.js.
@@ -93,8 +95,7 @@ static void add_listing(Page *page, const Listing *listing) {
     if (listing->caption)
         add_wrapped(page, "<div class=\"remark\">", listing->caption, "</div>");
     text_add(&page->out, "<div class=\"listing\">\n");
-    for (size_t i = 0; i < listing->lines.count; i++) {
-        ListingLine line = listing->lines.items[i];
+    EACH_VALUE(line, listing->lines) {
         text_format(&page->out, "<div%s style=\"margin-left:%zuem\">",
                     line.is_assertion ? " class=\"assertion\"" : "",
                     2 * line.depth + line.is_assertion);
@@ -122,10 +123,10 @@ static void add_proof(Page *page, const Chapter *chapter, bool open) {
     add_wrapped(page, "<summary><h2>Proof of ", chapter->name, "</h2></summary>\n");
     text_add(out, "<h3>Derivation<button data-action=\"unfold\">unfold all</button>"
                   "<button data-action=\"fold\">fold all</button></h3>\n<div class=\"tree\">\n");
-    for (size_t i = 0; i < chapter->trees.count; i++)
-        find_anchors(page, chapter->trees.items[i]);
-    for (size_t i = 0; i < chapter->trees.count; i++)
-        add_item(page, chapter->trees.items[i]);
+    EACH_VALUE(tree, chapter->trees)
+        find_anchors(page, tree);
+    EACH_VALUE(tree, chapter->trees)
+        add_item(page, tree);
     text_add(out, "</div>\n<h3>Annotated program</h3>\n");
     for (size_t i = 0; i < chapter->listings.count; i++)
         add_listing(page, &chapter->listings.items[i]);
@@ -139,12 +140,11 @@ static void add_proof(Page *page, const Chapter *chapter, bool open) {
     }
     text_add(out, chapter->names.count ? "</details>\n" : "");
     text_add(out, chapter->tables.count ? "<h3>Tables</h3>\n" : "");
-    for (size_t i = 0; i < chapter->tables.count; i++) {
-        const TableSummary *table = &chapter->tables.items[i];
+    EACH(table, chapter->tables) {
         add_rows(page, table->description);
         text_add(out, "<pre>\n");
-        for (size_t j = 0; j < table->first_rows.count; j++)
-            add_wrapped(page, "", table->first_rows.items[j], "\n");
+        EACH_VALUE(first_row, table->first_rows)
+            add_wrapped(page, "", first_row, "\n");
         text_add(out, "</pre>\n");
     }
     text_add(out, "</details>\n");

@@ -1,4 +1,5 @@
 // The report as a LaTeX document, with one inference for each step about a program.
+#include "base/each.h"
 #include "report/explain/report.h"
 #include "report/notation.h"
 
@@ -64,8 +65,7 @@ static void add_claim(Text *out, const Item *item) {
 static void add_inference(Text *out, const Item *item) {
     add_wrapped(out, "\\inference{", item->step->rule, "}{");
     size_t count = 0;
-    for (size_t i = 0; i < item->children.count; i++) {
-        const Item *premise = item->children.items[i];
+    EACH_VALUE(premise, item->children) {
         if (premise->indirect || ++count > PREMISES_SHOWN)
             continue;
         text_add(out, count > 1 ? "\\\\\n  \\fitted{" : "\\fitted{");
@@ -87,8 +87,7 @@ static void add_chain(Text *out, const Item *item) {
     add_wrapped(out, "\\medskip\\indented{0}{{\\footnotesize(", item->step->name, ")}~");
     add_content(out, item->formula, NULL);
     text_add(out, "}\\nopagebreak\n");
-    for (size_t i = 0; i < item->children.count; i++) {
-        const Item *line = item->children.items[i];
+    EACH_VALUE(line, item->children) {
         text_add(out, "\\indented{3}{");
         if (line->kind == ITEM_EQUATION) {
             add_content(out, line->formula,
@@ -123,22 +122,21 @@ static void add_indented(Text *out, size_t depth, const char *formula, const cha
 
 static void add_proof(Text *out, const Chapter *chapter) {
     add_wrapped(out, "\n\\section{Proof of ", chapter->name, "}\n\\subsection{Derivation}\n");
-    for (size_t i = 0; i < chapter->trees.count; i++)
-        add_item(out, chapter->trees.items[i], true);
+    EACH_VALUE(tree, chapter->trees)
+        add_item(out, tree, true);
     for (size_t i = 0; i < chapter->listings.count; i++) {
         const Listing *listing = &chapter->listings.items[i];
         text_add(out, i ? "\\medskip\n" : "\\subsection{Annotated program}\n");
         if (listing->caption)
             add_wrapped(out, "", listing->caption, "\\par\\smallskip\n");
-        for (size_t j = 0; j < listing->lines.count; j++) {
-            ListingLine line = listing->lines.items[j];
+        EACH_VALUE(line, listing->lines) {
             size_t depth = line.depth < DEEPEST_INDENT ? line.depth : DEEPEST_INDENT;
             add_indented(out, 2 * depth + (line.is_assertion ? 3 : 0), line.formula, NULL);
         }
     }
     text_add(out, chapter->names.count ? "\\subsection{Names}\n" : "");
-    for (size_t i = 0; i < chapter->names.count; i++)
-        add_indented(out, 0, chapter->names.items[i].formula, chapter->names.items[i].remark);
+    EACH_VALUE(name, chapter->names)
+        add_indented(out, 0, name.formula, name.remark);
     for (size_t i = 0; i < chapter->tables.count; i++) {
         const TableSummary *table = &chapter->tables.items[i];
         text_add(out, i ? "\\medskip\n" : "\\subsection{Tables}\n");
@@ -168,8 +166,7 @@ Text report_latex(const Report *report) {
     Text out = {0};
     text_format(&out, "%s\\section{Proof report}\n", preamble);
     add_rows(&out, report->summary);
-    for (size_t i = 0; i < report->chapters.count; i++) {
-        const Chapter *chapter = &report->chapters.items[i];
+    EACH(chapter, report->chapters) {
         add_wrapped(&out, "\\subsection{Theorem ", chapter->name, "");
         add_wrapped(&out, " \\textmd{(", chapter->logic, ")}}\n");
         add_rows(&out, chapter->summary);

@@ -1,6 +1,7 @@
 // The program, one command a line, with what the derivation says between the commands.
 #include "report/explain/report.h"
 
+#include "base/each.h"
 #include "proof/rules.h"
 
 #include <string.h>
@@ -122,8 +123,7 @@ static void add_annotated(ListingWriter *writer, size_t depth, const Inference *
 // In PHL the triples leave pt standing, so the pt steps about the whole program say more.
 static void annotate_preterms(Chapter *chapter, Detail detail) {
     const Derivation *derivation = chapter->derivation;
-    for (size_t i = 0; i < derivation->steps.count; i++) {
-        const Inference *clause = derivation->steps.items[i];
+    EACH_VALUE(clause, derivation->steps) {
         if (clause->claim.kind != CLAIM_VALID || !clause->premises.count)
             continue;
         const Claim *claim = &clause->premises.items[0]->claim;

@@ -1,5 +1,6 @@
 #include "report/explain/report.h"
 
+#include "base/each.h"
 #include "base/numbers.h"
 #include "base/terminal.h"
 #include "failure.h"
@@ -52,15 +53,11 @@ static void add_witness(ReportRows *rows, const Derivation *derivation) {
     char *parameters = bindings_formula(field_items(derivation->witness, "parameters"));
     if (parameters)
         PUSH(*rows, (ReportRow){NULL, parameters, "parameters"});
-    for (size_t i = 0; i < derivation->witness_functions.count; i++)
-        PUSH(*rows,
-             (ReportRow){NULL, function_formula(derivation->witness_functions.items[i].named),
-                         "a function"});
-    for (size_t i = 0; i < states->children.count; i++) {
-        const Node *state = &states->children.items[i];
+    EACH_VALUE(witness_function, derivation->witness_functions)
+        PUSH(*rows, (ReportRow){NULL, function_formula(witness_function.named), "a function"});
+    EACH(state, states->children)
         PUSH(*rows, (ReportRow){NULL, bindings_formula(field_items(state, "values")),
                                 formatted("a state of weight %s", field_text(state, "weight"))});
-    }
     if (!states->children.count)
         PUSH(*rows, (ReportRow){NULL, NULL, "the empty distribution"});
 }
@@ -70,8 +67,7 @@ typedef struct {
     Map seen;
 } Parameters;
 
-static Term visit_parameters(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_parameters(Term term, void *context) {
     Parameters *found = context;
     const Symbol *symbol = term->kind == VARIABLE || term->kind == CALL ? term->symbol : NULL;
     if (symbol && (symbol->role == ROLE_PARAMETER || symbol->role == ROLE_FUNCTION) &&
@@ -88,7 +84,7 @@ static void add_parameters(ReportRows *rows, const Theorem *theorem) {
     const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
     Parameters found = {0};
     for (size_t i = 0; i < LENGTH(parts); i++)
-        term_map(parts[i], visit_parameters, &found);
+        term_walk(parts[i], visit_parameters, &found);
     for (size_t i = 0; i < LENGTH(sorts); i++)
         if (found.lists[i].length)
             PUSH(*rows, (ReportRow){"For all", found.lists[i].bytes, sorts[i]});
@@ -257,11 +253,9 @@ Report report_of(const char *file, Text certificate, const char *only, Detail de
                      formatted("accepted by phl-check: %zu theorem%s, format %s", count,
                                count > 1 ? "s" : "", field_text(&document->root, "format"))});
     const Node *entries = field_items(&document->root, "theorems");
-    for (size_t i = 0; i < entries->children.count; i++) {
-        const Node *entry = &entries->children.items[i];
+    EACH(entry, entries->children)
         if (!only || strcmp(field_text(entry, "name"), only) == 0)
             PUSH(report.chapters,
                  chapter_of(&outline, derivation_read(document, &outline, entry), detail));
-    }
     return report;
 }

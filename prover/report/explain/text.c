@@ -1,4 +1,5 @@
 // The report as plain text.
+#include "base/each.h"
 #include "report/explain/report.h"
 #include "report/notation.h"
 
@@ -14,8 +15,7 @@ static void add_content(Text *out, const char *formula, const char *remark) {
 }
 
 static void add_rows(Text *out, ReportRows rows, const char *margin) {
-    for (size_t i = 0; i < rows.count; i++) {
-        ReportRow row = rows.items[i];
+    EACH_VALUE(row, rows) {
         text_format(out, "%s%-*s", margin, LABEL_WIDTH, row.label ? row.label : "");
         add_content(out, row.formula, row.remark);
     }
@@ -75,8 +75,7 @@ static void add_chapter(Text *out, const Chapter *chapter) {
 Text report_text(const Report *report) {
     Text out = {0};
     add_rows(&out, report->summary, "");
-    for (size_t i = 0; i < report->chapters.count; i++) {
-        const Chapter *chapter = &report->chapters.items[i];
+    EACH(chapter, report->chapters) {
         text_format(&out, "\nTheorem %s (%s)\n", chapter->name, chapter->logic);
         add_rows(&out, chapter->summary, "  ");
     }

@@ -2,6 +2,7 @@
 // chains of equations; and the steps behind a side condition are summarised.
 #include "report/explain/report.h"
 
+#include "base/each.h"
 #include "proof/rules.h"
 
 #include <string.h>
@@ -98,8 +99,7 @@ static void add_step(Forest *forest, Item *parent, Inference *step, size_t depth
 // Marks the clauses behind one, and finds the steps about programs that they rest on.
 static void gather(Inference *clause, Inferences *behind, Inferences *premises) {
     clause->shown = true;
-    for (size_t i = 0; i < clause->premises.count; i++)
-        PUSH(*premises, clause->premises.items[i]);
+    PUSH_ALL(*premises, clause->premises);
     for (size_t i = 0; i < clause->clauses.count; i++) {
         if (!clause->clauses.items[i]->shown) {
             gather(clause->clauses.items[i], behind, premises);
@@ -216,10 +216,9 @@ static Item *step_item(Forest *forest, Inference *step, size_t depth) {
     if (parts.count && (step->claim.kind == CLAIM_WP || step->claim.kind == CLAIM_PT))
         add_chain(forest, item, parts, depth + 1);
     else
-        for (size_t i = 0; i < parts.count; i++)
-            add_step(forest, item, parts.items[i], depth + 1);
-    for (size_t i = 0; i < joints.count; i++) {
-        const Inference *joint = joints.items[i];
+        EACH_VALUE(part, parts)
+            add_step(forest, item, part, depth + 1);
+    EACH_VALUE(joint, joints) {
         for (size_t j = parts.count ? 2 : 0; j < joint->premises.count; j++)
             add_step(forest, item, joint->premises.items[j], depth + 1);
         add_conditions(forest, item, joint, depth + 1);

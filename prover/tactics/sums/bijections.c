@@ -107,9 +107,7 @@ static Equation make_index(const Sum *sum, Term part) {
 }
 
 Equation index_by_whole_part(const Sum *sum) {
-    Terms parts = parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         if ((part->kind != MOD && part->kind != XOR) ||
             occurs(sum->index,
                    substitute_one(sum->summand, part, placeholder(sum->inner, 0, SORT_INTEGER))))
@@ -121,8 +119,7 @@ Equation index_by_whole_part(const Sum *sum) {
     return NO_EQUATION;
 }
 
-static Term visit_wrapped(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_wrapped(Term term, void *context) {
     if (term->kind == MOD || term->kind == XOR)
         *(size_t *)context += free_variables(term).count + 1;
     return NULL;
@@ -131,15 +128,14 @@ static Term visit_wrapped(Term term, uint32_t binders, void *context) {
 // How much stands under mod and xor.
 static size_t wrapped_weight(Term term) {
     size_t weight = 0;
-    term_map(term, visit_wrapped, &weight);
+    term_walk(term, visit_wrapped, &weight);
     return weight;
 }
 
 Equation index_by_shrinking_part(const Sum *sum) {
     Terms parts =
         sum->summand->traits & HAS_FUNCTION ? NO_TERMS : parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts) {
         Equation moved = part->kind == MOD || part->kind == XOR ? index_by(sum, part) : NO_EQUATION;
         if (!moved.to || moved.to->kind != SUM)
             continue;

@@ -15,8 +15,7 @@ static Equation drop_if_empty(const Sum *sum) {
     return sum_rewrite(sum, equation_from(sum->summand, term_long(0), absurd));
 }
 
-static Term visit_choice(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_choice(Term term, void *context) {
     Term *condition = context;
     if (!*condition && term->kind == ITE)
         *condition = term->args[0];
@@ -25,7 +24,7 @@ static Term visit_choice(Term term, uint32_t binders, void *context) {
 
 static Equation split_on_ends(const Sum *sum) {
     Term condition = NULL;
-    term_map(TERM(ADD, sum->low, sum->high), visit_choice, (void *)&condition);
+    term_walk(TERM(ADD, sum->low, sum->high), visit_choice, (void *)&condition);
     return condition ? split_if_open(sum, condition) : NO_EQUATION;
 }
 
@@ -39,14 +38,12 @@ static Equation spread_over_monomials(const Sum *sum) {
 }
 
 static Equation pull_out_conjuncts(const Sum *sum) {
-    Terms atoms = product_atoms(sum->summand);
-    for (size_t i = 0; i < atoms.count; i++) {
-        Term atom = atoms.items[i];
+    EACH_VALUE(atom, product_atoms(sum->summand)) {
         Terms conjuncts = term_is_indicator(atom) ? conjuncts_of(atom->args[0]) : NO_TERMS;
         Terms fixed = {0};
-        for (size_t j = 0; j < conjuncts.count; j++)
-            if (!occurs(sum->index, conjuncts.items[j]))
-                PUSH(fixed, conjuncts.items[j]);
+        EACH_VALUE(conjunct, conjuncts)
+            if (!occurs(sum->index, conjunct))
+                PUSH(fixed, conjunct);
         if (atom->kind == ITE && !occurs(sum->index, atom->args[0]))
             PUSH(fixed, atom->args[0]);
         if (fixed.count)
@@ -60,11 +57,9 @@ static Equation split_on_fixed_condition(const Sum *sum) {
     Terms parts = sum->summand->traits & (HAS_FUNCTION | HAS_SUM)
                       ? NO_TERMS
                       : parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts)
         if (part->kind == ITE && !occurs(sum->index, part->args[0]))
             return split_if_open(sum, part->args[0]);
-    }
     return NO_EQUATION;
 }
 

@@ -40,9 +40,8 @@ static Step divide_by_positive(Facts *facts, Term number, Term factor, Step prod
 
 // A positive divisor that multiplying by removes from the number, or NULL.
 static Term removable_divisor(Facts *facts, Term number) {
-    Terms inverses = atoms_of_kind(number, DIVIDE);
-    for (size_t i = 0; i < inverses.count; i++) {
-        Term divisor = inverses.items[i]->args[1];
+    EACH_VALUE(inverse, atoms_of_kind(number, DIVIDE)) {
+        Term divisor = inverse->args[1];
         int sign = divisor->traits & HAS_SUM ? 0 : known_sign(facts, divisor);
         if (sign)
             return normalise(TERM(MULTIPLY, term_long(sign), divisor));
@@ -56,19 +55,18 @@ static Step prove_pointwise(Facts *facts, Term number, Term first) {
     Term length = plus(term_minus(high, low), 1);
     Terms pointwise = {0}, outside = {0};
     Multiples sums = {0};
-    Polynomial polynomial = polynomial_of(number);
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Terms atoms = product_atoms(polynomial.items[i].product);
+    EACH_VALUE(monomial, polynomial_of(number)) {
+        Terms atoms = product_atoms(monomial.product);
         size_t at = 0;
         while (at < atoms.count &&
                (atoms.items[at]->kind != SUM || !same_range(atoms.items[at], first)))
             at++;
         if (at == atoms.count) {
-            PUSH(outside, monomial_term(polynomial.items[i]));
+            PUSH(outside, monomial_term(monomial));
             continue;
         }
         Term sum = atoms.items[at];
-        atoms.items[at] = TERM(MULTIPLY, length, polynomial.items[i].coefficient);
+        atoms.items[at] = TERM(MULTIPLY, length, monomial.coefficient);
         Term coefficient = normalise(term_collect(MULTIPLY, &atoms));
         PUSH(sums, (Multiple){coefficient, sum});
         PUSH(pointwise, TERM(MULTIPLY, coefficient, term_open(sum->args[2], 1, &k)));
@@ -127,8 +125,7 @@ static Refinement refinement_of(Facts *facts, Terms sums) {
     return undecided;
 }
 
-static Term visit_outer_calls(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_outer_calls(Term term, void *context) {
     if (term->kind == CALL && term->symbol->role == ROLE_FUNCTION)
         PUSH(*(Terms *)context, term);
     return term->kind == SUM || !(term->traits & HAS_FUNCTION) ? term : NULL;
@@ -136,18 +133,17 @@ static Term visit_outer_calls(Term term, uint32_t binders, void *context) {
 
 static Terms outer_calls(Term term) {
     Terms calls = {0};
-    term_map(term, visit_outer_calls, &calls);
+    term_walk(term, visit_outer_calls, &calls);
     return calls;
 }
 
 // An index of the sum at which one of its calls is a call that stands outside, or NULL.
 static Term shared_index(const Sum *sum, Terms calls) {
-    for (size_t i = 0; i < calls.count; i++)
-        for (size_t j = 0; j < calls.items[i]->count; j++) {
-            Term index = calls.items[i]->args[j];
-            if (!occurs(calls.items[i], sum->summand) &&
-                occurs(calls.items[i],
-                       normalise(substitute_one(sum->summand, sum->index, index))) &&
+    EACH_VALUE(call, calls)
+        for (size_t j = 0; j < call->count; j++) {
+            Term index = call->args[j];
+            if (!occurs(call, sum->summand) &&
+                occurs(call, normalise(substitute_one(sum->summand, sum->index, index))) &&
                 !holds(sum->outer, TERM(NOT, between(sum->low, index, sum->high))))
                 return index;
         }
@@ -237,8 +233,7 @@ static Term most_counted(Term term) {
     return term_collect(MULTIPLY, &factors);
 }
 
-static Term visit_sums(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_sums(Term term, void *context) {
     if (term->kind == SUM && !term->loose)
         PUSH(*(Terms *)context, term);
     return term->kind == SUM || !(term->traits & HAS_SUM) ? term : NULL;
@@ -249,7 +244,7 @@ static Term visit_sums(Term term, uint32_t binders, void *context) {
 static Step prove_by_counting(Facts *facts, Term goal) {
     Terms sums = {0};
     Steps bounds = {0};
-    term_map(goal, visit_sums, &sums);
+    term_walk(goal, visit_sums, &sums);
     for (size_t i = 0; i < sums.count; i++) {
         Term sum = sums.items[i], most = most_counted(sum);
         Step proof = most ? prove_formula(facts, between(term_long(0), sum, most)) : NULL;

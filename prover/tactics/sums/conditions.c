@@ -5,15 +5,14 @@
 
 enum { LARGEST_REVISITED_CHOICE = 400, MOST_COMPARED_CONDITIONS = 6, MOST_TRIED_FACTORS = 4 };
 
-static Term visit_comparisons(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_comparisons(Term term, void *context) {
     *(size_t *)context += term_is_comparison(term);
     return NULL;
 }
 
 static size_t comparison_count(Term term) {
     size_t count = 0;
-    term_map(term, visit_comparisons, &count);
+    term_walk(term, visit_comparisons, &count);
     return count;
 }
 
@@ -51,9 +50,8 @@ Equation simplify_branches(Facts *facts, Term choice) {
 }
 
 static bool multiplies_choices(Term number) {
-    Polynomial polynomial = polynomial_of(number);
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Term product = polynomial.items[i].product;
+    EACH_VALUE(monomial, polynomial_of(number)) {
+        Term product = monomial.product;
         size_t choices = 0;
         for (size_t j = 0; product->kind == MULTIPLY && j < product->count; j++)
             choices += product->args[j]->kind == ITE;

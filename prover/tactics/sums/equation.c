@@ -87,8 +87,7 @@ Equation within(const Facts *facts, Term pattern, Term variable, Equation part) 
 }
 
 // Probabilities stay out of a pattern, since program variables mean something else inside them.
-static Term visit_measures(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_measures(Term term, void *context) {
     if (!(term->traits & (READS_MEASURE | HAS_PRETERM)))
         return term;
     if ((term->kind != PROBABILITY && term->kind != PRETERM) || term->loose)
@@ -106,7 +105,7 @@ Equation rewrite(Facts *facts, Term normal, Equations parts) {
             return NO_EQUATION;
         PUSH(all, parts.items[i]);
     }
-    term_map(normal, visit_measures, &all);
+    term_walk(normal, visit_measures, &all);
     Terms olds = {0}, news = {0}, holes = {0};
     Changes changes = {0};
     Steps uses = {0};

@@ -69,9 +69,8 @@ static long computing_cost(Term term) {
 
 // Listing would hide a change of index from the later strategies.
 static bool may_be_permuted(const Sum *sum) {
-    Terms parts = parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Kind kind = parts.items[i]->kind;
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
+        Kind kind = part->kind;
         if (kind == MOD || kind == XOR || kind == SUM)
             return true;
     }

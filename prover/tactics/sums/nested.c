@@ -29,8 +29,7 @@ static bool is_plainer(const Sum *sum, Term other) {
 static bool is_out_of_order(const Sum *sum) {
     IndexArguments arguments = function_arguments(sum);
     const IndexArgument *first = NULL;
-    for (size_t i = 0; i < arguments.count; i++) {
-        const IndexArgument *argument = &arguments.items[i];
+    EACH(argument, arguments) {
         if (first && compare_arguments(first, argument))
             break;
         if (argument->term == sum->index)
@@ -52,14 +51,13 @@ static bool is_plain_argument(const Sum *sum) {
     return false;
 }
 
-static Term visit_outside_calls(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_outside_calls(Term term, void *context) {
     return term->kind == CALL ? *(const Term *)context : NULL;
 }
 
 static bool is_read_outside_calls(const Sum *sum) {
     Term blank = placeholder(sum->inner, 0, SORT_INTEGER);
-    return occurs(sum->index, term_map(sum->summand, visit_outside_calls, (void *)&blank));
+    return occurs(sum->index, term_walk(sum->summand, visit_outside_calls, (void *)&blank));
 }
 
 static Equation exchange(const Sum *sum) {

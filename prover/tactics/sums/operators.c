@@ -188,14 +188,13 @@ static Equation without_common_atom(Facts *facts, Term comparison) {
         term_is_long(limit, 0) || (comparison->kind == AT_LEAST && term_is_long(limit, 1));
     if (!is_sign || side->kind != ADD || side->sort != SORT_INTEGER || side->traits & HAS_SUM)
         return NO_EQUATION;
-    Terms atoms = product_atoms(polynomial_of(side).items[0].product);
-    for (size_t i = 0; i < atoms.count; i++) {
-        Division division = divide_out(side, atoms.items[i], true);
-        if (term_is_long(division.rest, 0) && known_sign(facts, atoms.items[i]) > 0)
-            return equation_proved(
-                facts, comparison, TERM(comparison->kind, division.quotient, limit),
-                STEPS(product_fact(atoms.items[i], division.quotient),
-                      product_fact(atoms.items[i], TERM(NEGATE, division.quotient))));
+    EACH_VALUE(atom, product_atoms(polynomial_of(side).items[0].product)) {
+        Division division = divide_out(side, atom, true);
+        if (term_is_long(division.rest, 0) && known_sign(facts, atom) > 0)
+            return equation_proved(facts, comparison,
+                                   TERM(comparison->kind, division.quotient, limit),
+                                   STEPS(product_fact(atom, division.quotient),
+                                         product_fact(atom, TERM(NEGATE, division.quotient))));
     }
     return NO_EQUATION;
 }

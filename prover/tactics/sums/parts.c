@@ -27,8 +27,7 @@ Linear linear_in(Term number, Term index) {
     Shares shares = shares_of(number, index);
     Linear linear = {.rest = term_long(0)};
     size_t varying = 0;
-    for (size_t i = 0; i < shares.count; i++) {
-        Share share = shares.items[i];
+    EACH_VALUE(share, shares) {
         if (share.varying->kind == NUMBER) {
             linear.rest = share.fixed;
             continue;
@@ -46,8 +45,7 @@ typedef struct {
     Terms found;
 } PartSearch;
 
-static Term visit_parts(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_parts(Term term, void *context) {
     PartSearch *search = context;
     if (term->kind == PROBABILITY || term->kind == PRETERM || !occurs(search->index, term))
         return term;
@@ -58,7 +56,7 @@ static Term visit_parts(Term term, uint32_t binders, void *context) {
 
 Terms parts_reading(Term term, Term index) {
     PartSearch search = {.index = index};
-    term_map(term, visit_parts, &search);
+    term_walk(term, visit_parts, &search);
     return search.found;
 }
 

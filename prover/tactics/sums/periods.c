@@ -15,8 +15,7 @@ typedef LIST(Periodic) Periodics;
 static Periodics periodic_parts(const Sum *sum) {
     Terms parts = parts_reading(sum->summand, sum->index);
     Periodics found = {0};
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts) {
         if ((part->kind != MOD && part->kind != DIV) || occurs(sum->index, part->args[1]) ||
             known_sign(sum->outer, part->args[1]) <= 0)
             continue;
@@ -33,9 +32,7 @@ static Equation replace_part(const Sum *sum, Term part, Term value, Steps lemmas
 
 // (g * x + b) mod (g * m) = g * ((x + b div g) mod m) + b mod g, which leaves a unit as the slope.
 Equation divide_by_common_factor(const Sum *sum) {
-    Periodics parts = periodic_parts(sum);
-    for (size_t i = 0; i < parts.count; i++) {
-        Periodic part = parts.items[i];
+    EACH_VALUE(part, periodic_parts(sum)) {
         Term g = part.line.atom ? common_factor(part.line.slope, part.modulus) : term_long(1);
         if (term_is_long(g, 1))
             continue;
@@ -82,12 +79,11 @@ static Equation unroll(const Sum *sum, Periodic part) {
 }
 
 Equation unroll_periods(const Sum *sum) {
-    Periodics parts = periodic_parts(sum);
-    for (size_t i = 0; i < parts.count; i++) {
+    EACH_VALUE(part, periodic_parts(sum)) {
         // Within one period, a remainder under a function is best left as it is.
-        bool keeps = sum->summand->traits & HAS_FUNCTION && parts.items[i].term->kind == MOD &&
-                     !holds(sum->outer, TERM(UNEQUAL, sum_length(sum), parts.items[i].modulus));
-        Equation result = keeps ? NO_EQUATION : unroll(sum, parts.items[i]);
+        bool keeps = sum->summand->traits & HAS_FUNCTION && part.term->kind == MOD &&
+                     !holds(sum->outer, TERM(UNEQUAL, sum_length(sum), part.modulus));
+        Equation result = keeps ? NO_EQUATION : unroll(sum, part);
         if (result.to)
             return result;
     }

@@ -43,13 +43,12 @@ static long multiplicity(Term factor, Term whole) {
 static Equation whole_monomial(const Sum *sum, Monomial monomial) {
     Terms atoms = product_atoms(monomial.product), others = TERMS(monomial.coefficient);
     PowerParts total = {NULL, term_long(0)};
-    for (size_t i = 0; i < atoms.count; i++) {
-        PowerParts power =
-            occurs(sum->index, atoms.items[i]) ? (PowerParts){0} : whole_power(atoms.items[i]);
+    EACH_VALUE(atom, atoms) {
+        PowerParts power = occurs(sum->index, atom) ? (PowerParts){0} : whole_power(atom);
         if (power.base && (!total.base || total.base == power.base))
             total = (PowerParts){power.base, normalise(TERM(ADD, total.exponent, power.exponent))};
         else
-            PUSH(others, atoms.items[i]);
+            PUSH(others, atom);
     }
     if (!total.base)
         return NO_EQUATION;
@@ -71,9 +70,7 @@ static Equation whole_monomial(const Sum *sum, Monomial monomial) {
 
 // In a formula a power is a rational number, which keeps a comparison from being solved.
 Equation make_powers_whole(const Sum *sum) {
-    Terms parts = parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         if (!term_is_comparison(part) || part->args[0]->sort == SORT_INTEGER)
             continue;
         Polynomial side = polynomial_of(part->args[0]);
@@ -87,8 +84,7 @@ Equation make_powers_whole(const Sum *sum) {
     return NO_EQUATION;
 }
 
-static Term visit_powers(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_powers(Term term, void *context) {
     if (term->kind == INTEGER_POWER && !term->loose && term->args[0]->kind == NUMBER &&
         mpq_sgn(term->args[0]->number))
         PUSH(*(Terms *)context, term);
@@ -121,7 +117,7 @@ static Equation factor_power(Facts *facts, Term large, Term small) {
 // Writes the larger of two powers as a multiple of the smaller, which div and mod can then see.
 Equation factor_powers(const Sum *sum) {
     Terms powers = {0};
-    term_map(sum->term, visit_powers, &powers);
+    term_walk(sum->term, visit_powers, &powers);
     for (size_t i = 0; i < powers.count; i++)
         for (size_t j = 0; j < powers.count; j++) {
             Term large = powers.items[i], small = powers.items[j];

@@ -74,9 +74,7 @@ static Equation in_class(const Sum *sum, Term equation, SolvedIndex solution) {
 }
 
 static Equation by_solution(const Sum *sum, bool periodic) {
-    Terms parts = parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term equation = parts.items[i];
+    EACH_VALUE(equation, parts_reading(sum->summand, sum->index)) {
         SolvedIndex solution =
             equation->kind == EQUAL ? solve_for_index(sum, equation) : (SolvedIndex){0};
         if (!solution.value || (solution.period != NULL) != periodic)

@@ -89,8 +89,7 @@ typedef struct {
 } Undoing;
 
 // Replaces each bound variable by the argument of `call` in whose place it stands in `pattern`.
-static Term visit_matched(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_matched(Term term, void *context) {
     const Term *calls = context;
     for (size_t i = 0; term->kind == BOUND && i < calls[0]->count; i++)
         if (calls[0]->args[i] == term)
@@ -98,14 +97,13 @@ static Term visit_matched(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
-static Term visit_compositions(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_compositions(Term term, void *context) {
     Undoing *undoing = context;
     for (size_t i = 0; term->kind == CALL && i < term->count; i++) {
         Term inner = term->args[i];
         if (inner->kind != CALL || inner->symbol != undoing->call->symbol)
             continue;
-        Term use = term_map(term, visit_matched, (void *)(Term[]){inner, undoing->call});
+        Term use = term_walk(term, visit_matched, (void *)(Term[]){inner, undoing->call});
         if (!use->loose)
             PUSH(undoing->uses, normalise(use));
     }
@@ -120,7 +118,7 @@ static SolvedIndex undo_call(Solving solving, Equation value) {
     Terms known = facts_listed(solving.sum->outer);
     for (size_t i = 0; i < known.count; i++)
         if (known.items[i]->kind == FORALL)
-            term_map(known.items[i], visit_compositions, &undoing);
+            term_walk(known.items[i], visit_compositions, &undoing);
     for (size_t i = 0; i < undoing.uses.count * call->count; i++) {
         Term use = undoing.uses.items[i / call->count], argument = call->args[i % call->count];
         Term variable = placeholder(facts, 0, SORT_INTEGER);
@@ -156,9 +154,8 @@ static SolvedIndex solve(Solving solving, Equation known) {
             return undo_call(solving, value);
         known = zero_by(term_minus(value.from, value.to), value.proof);
     }
-    Polynomial polynomial = polynomial_of(known.from);
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Term atom = polynomial.items[i].product;
+    EACH_VALUE(monomial, polynomial_of(known.from)) {
+        Term atom = monomial.product;
         if (atom->kind == MOD && occurs(index, atom) && !occurs(index, atom->args[1]))
             return undo_remainder(solving, known, atom->args[1]);
     }

@@ -16,19 +16,17 @@ Rewritten sums_simplify(Context *context, Term given, Term number) {
                                                     STEPS(equation.proof))};
 }
 
-static Term visit_calls(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_calls(Term term, void *context) {
     const Bindings *tables = context;
     if (!(term->traits & (HAS_FUNCTION | HAS_DEFINITION)))
         return term;
     if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION)
         return NULL;
     Terms args = {0};
-    for (size_t i = 0; i < term->count; i++)
-        PUSH(args, term_map(term->args[i], visit_calls, context));
+    EACH_VALUE(part, term_arguments(term))
+        PUSH(args, term_walk(part, visit_calls, context));
     Term value = term_long(0);
-    for (size_t i = 0; i < tables->count; i++) {
-        Binding row = tables->items[i];
+    EACH_VALUE(row, *tables) {
         if (row.name->kind != CALL || row.name->symbol != term->symbol)
             continue;
         Terms matches = {0};
@@ -41,7 +39,7 @@ static Term visit_calls(Term term, uint32_t binders, void *context) {
 }
 
 Term with_function_tables(Term term, Bindings tables) {
-    return term_map(term, visit_calls, &tables);
+    return term_walk(term, visit_calls, &tables);
 }
 
 Term sums_value(Context *context, Term number, Bindings values, Steps *evidence) {

@@ -58,8 +58,7 @@ static int compare_literals(const void *a, const void *b) {
 static Term matching_remainder(const Sum *sum, Term quotient) {
     Terms parts = parts_reading(sum->summand, sum->index);
     Term m = quotient->args[1];
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts) {
         if (part->kind != MOD || (part->args[1] != m && common_factor(part->args[1], m) != m))
             continue;
         Term scale = part->args[1] == m ? term_long(1) : TERM(DIV, part->args[1], m);
@@ -115,8 +114,7 @@ static Equation restate_equation(const Sum *sum, Term equation) {
 Equation cut_at_threshold(const Sum *sum) {
     Terms parts = parts_reading(sum->summand, sum->index), literal_cuts = {0};
     Term other_cut = NULL;
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts) {
         Equation restated = part->kind == EQUAL ? restate_equation(sum, part) : NO_EQUATION;
         Threshold threshold =
             part->kind == AT_LEAST ? threshold_of(sum, difference_of(part)) : (Threshold){0};
@@ -156,9 +154,7 @@ static Threshold bisect(const Sum *sum, Term comparison) {
 Equation cut_at_bisected_threshold(const Sum *sum) {
     if (sum->low->kind != NUMBER || sum->high->kind != NUMBER)
         return NO_EQUATION;
-    Terms parts = parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         if (part->kind != AT_LEAST || term_abstract(part, 1, &sum->index)->traits)
             continue;
         Threshold threshold = bisect(sum, part);

@@ -100,12 +100,11 @@ typedef struct {
     Terms candidates;
 } UnitSearch;
 
-static Term visit_inverses(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_inverses(Term term, void *context) {
     UnitSearch *search = context;
     if (term->kind == FORALL && !term->loose) {
         Term witness = TERM(WITNESS, TERM(NOT, term->args[0]));
-        term_map(normalise(term_open(term->args[0], 1, &witness)), visit_inverses, search);
+        term_walk(normalise(term_open(term->args[0], 1, &witness)), visit_inverses, search);
     } else if (term->kind == MOD && !term->loose && term->args[1] == search->unit.modulus) {
         Term inverse = divide_out(term->args[0], search->unit.unit, true).quotient;
         if (inverse->kind != NUMBER)
@@ -116,7 +115,7 @@ static Term visit_inverses(Term term, uint32_t binders, void *context) {
 
 static Unit from_formula(Facts *facts, Unit unit, Term formula, Step proof) {
     UnitSearch search = {.unit = unit};
-    term_map(normalise(formula), visit_inverses, &search);
+    term_walk(normalise(formula), visit_inverses, &search);
     for (size_t i = 0; i < 2 * search.candidates.count && !unit.product.to; i++) {
         unit.inverse = search.candidates.items[i / 2];
         // A formula that inverts -a gives the inverse with the other sign.
@@ -174,8 +173,7 @@ Term modular_inverse(Facts *facts, Term unit, Term modulus) {
 
 Equation cancel_units(Facts *facts, Term remainder) {
     for (const Facts *known = facts; known && remainder->kind == MOD; known = known->weaker)
-        for (size_t i = 0; i < known->units.count; i++) {
-            const Unit *unit = known->units.items[i];
+        EACH_VALUE(unit, known->units) {
             if (!unit->inverse || unit->modulus != remainder->args[1])
                 continue;
             Term product = normalise(TERM(MULTIPLY, unit->unit, unit->inverse));

@@ -32,9 +32,7 @@ static bool repeats(const Sum *sum, Term dividend, Term m) {
 }
 
 Equation split_into_residues(const Sum *sum) {
-    Terms parts = parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term part = parts.items[i];
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         if (part->kind != MOD && part->kind != DIV)
             continue;
         Term m = part->args[1];

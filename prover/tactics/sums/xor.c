@@ -75,14 +75,13 @@ static Equation drop_operand(Facts *facts, Term conjunction, Term word, Term lim
 }
 
 Equation shorten_xor_range(Facts *facts, Term conjunction) {
-    for (size_t i = 0; i < conjunction->count; i++) {
-        Term lower = conjunction->args[i];
+    EACH_VALUE(lower, term_arguments(conjunction)) {
         if (lower->kind != AT_LEAST || lower->args[0]->kind != XOR ||
             !term_is_long(lower->args[1], 0))
             continue;
         Term word = lower->args[0];
-        for (size_t j = 0; j < conjunction->count; j++) {
-            Term upper = conjunction->args[j], atom = upper->kind == NOT ? upper->args[0] : upper;
+        EACH_VALUE(part, term_arguments(conjunction)) {
+            Term upper = part, atom = upper->kind == NOT ? upper->args[0] : upper;
             if (atom->kind != AT_LEAST)
                 continue;
             Term gap = difference_of(atom);

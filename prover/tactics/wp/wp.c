@@ -105,8 +105,7 @@ static bool justify_loop(Calculus *calculus, Steps *uses, Term loop, Term post) 
             !side_condition(calculus->context, &clauses, last, next, NO_STEPS))
             return false;
     }
-    for (size_t i = 0; i < clauses.count; i++)
-        PUSH(*uses, clauses.items[i]);
+    PUSH_ALL(*uses, clauses);
     return true;
 }
 
@@ -144,10 +143,8 @@ static bool is_convex(Term formula, Term variable) {
     Range range = range_of_literal(formula);
     if (!range.direction)
         return false;
-    Polynomial polynomial = polynomial_of(range.direction);
-    for (size_t i = 0; i < polynomial.count; i++)
-        if (polynomial.items[i].product != variable &&
-            occurs(variable, polynomial.items[i].product))
+    EACH_VALUE(monomial, polynomial_of(range.direction))
+        if (monomial.product != variable && occurs(variable, monomial.product))
             return false;
     return true;
 }
