@@ -41,6 +41,14 @@ bool is_pointwise(Term term) {
     return properties(term->kind) & POINTWISE;
 }
 
+bool is_application(Term term) {
+    return term->kind == CALL || term->kind == CELL;
+}
+
+bool is_lookup(Term term) {
+    return term->kind == CELL || (term->kind == CALL && term->symbol->role == ROLE_FUNCTION);
+}
+
 bool is_operator_atom(Term term) {
     return properties(term->kind) & ATOM;
 }

@@ -9,6 +9,11 @@ bool is_number(Term term); // an integer or a real, literal or not
 // and a command are not pointwise.
 bool is_pointwise(Term term);
 
+// A call or a cell: it has equal values at equal arguments, or indices.
+bool is_application(Term term);
+// Such a term about which nothing else is known: a cell, or a call of a parameter.
+bool is_lookup(Term term);
+
 // Whether it is an arithmetic operator that the normal form keeps as an atom, such as 1/x or a xor
 // b.
 bool is_operator_atom(Term term);

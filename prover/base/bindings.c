@@ -2,11 +2,21 @@
 
 #include "printer.h"
 
+#include <string.h>
+
+Term zero_of(Term name) {
+    return name->sort == SORT_ARRAY ? TERM(FILL, term_long(0)) : term_long(0);
+}
+
+bool is_hidden(Term name) {
+    return name->kind == VARIABLE && strchr(name->symbol->name, '@');
+}
+
 Term bindings_get(Bindings bindings, Term name) {
     for (size_t i = 0; i < bindings.count; i++)
         if (bindings.items[i].name == name)
             return bindings.items[i].value;
-    return term_long(0);
+    return zero_of(name);
 }
 
 void bindings_set(Bindings *bindings, Term name, Term value) {
@@ -27,11 +37,34 @@ Bindings bindings_joined(Bindings first, Bindings second) {
     return joined;
 }
 
+// Adds the cells, the innermost first, and returns the value of the others.
+static Term add_cells(Text *text, Term array) {
+    if (array->kind == FILL)
+        return array->args[0];
+    Term filling = add_cells(text, array->args[0]);
+    size_t last = array->count - 1;
+    for (size_t i = 1; i < last; i++)
+        text_format(text, "%s%s", i > 1 ? ", " : last > 2 ? "(" : "", term_text(array->args[i]));
+    text_format(text, "%s: %s, ", last > 2 ? ")" : "", term_text(array->args[last]));
+    return filling;
+}
+
+char *binding_value_text(Term value) {
+    if (value->sort != SORT_ARRAY)
+        return term_text(value);
+    Text text = {0};
+    text_add(&text, "{");
+    Term filling = add_cells(&text, value);
+    text_format(&text, "%s %s}", value->kind == FILL ? "all" : "else", term_text(filling));
+    return text.bytes;
+}
+
 char *bindings_text(Bindings bindings) {
     Text text = {0};
     for (size_t i = 0; i < bindings.count; i++) {
         char *name = term_brief(bindings.items[i].name);
-        char *value = term_brief(bindings.items[i].value);
+        Term listed = bindings.items[i].value;
+        char *value = listed->sort == SORT_ARRAY ? binding_value_text(listed) : term_brief(listed);
         text_format(&text, "%s%s = %s", i ? ", " : "", name, value);
         release(name);
         release(value);

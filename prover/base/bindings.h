@@ -4,18 +4,26 @@
 #include "term.h"
 
 // `name` is a variable, a call of a function parameter on literals, or any term that is shown with
-// its value. A variable or a call that is not listed has the value 0.
+// its value. A variable or a call that is not listed has the value 0. The value of an array is as
+// algebra/arrays.h describes.
 typedef struct {
     Term name, value;
 } Binding;
 
 typedef LIST(Binding) Bindings;
 
-// The value that is listed for `name`, or 0.
+Term zero_of(Term name); // 0, or the array of zeros
+// Whether the reader made up the variable, for a procedure or for a sampling into a cell.
+bool is_hidden(Term name);
+
+// The value that is listed for `name`, or its zero.
 Term bindings_get(Bindings bindings, Term name);
 void bindings_set(Bindings *bindings, Term name, Term value);
 Bindings bindings_joined(Bindings first, Bindings second); // a new list; `second` wins
 Bindings bindings_for(Terms names, Bindings state);        // lists exactly these names
+
+// A number as it is written, or an array as "{0: 5, 1: 7, else 0}".
+char *binding_value_text(Term value);
 
 // "X = 1, n = 2", or "any state" for none.
 char *bindings_text(Bindings bindings);

@@ -60,6 +60,11 @@ Term fresh_variable(const Scope *scope, const char *stem, Sort sort) {
     return term_variable(symbol_new(fresh_name(scope, stem), ROLE_AUXILIARY, sort, 0));
 }
 
+Term fresh_like(const Scope *scope, const char *stem, Term variable) {
+    return term_variable(symbol_new(fresh_name(scope, stem), ROLE_AUXILIARY, variable->sort,
+                                    variable->symbol->arity));
+}
+
 Term name_function(const Scope *scope, const char *stem, Term body) {
     if (body->loose || body->traits & (READS_MEASURE | HAS_PRETERM | READS_LOCAL))
         return body;

@@ -31,6 +31,7 @@ Claim claim_pt(Term given, Term command, Term post, Kind relation, Term bound);
 // A name that starts with `stem` and that nothing else has.
 const char *fresh_name(const Scope *scope, const char *stem);
 Term fresh_variable(const Scope *scope, const char *stem, Sort sort); // an auxiliary one
+Term fresh_like(const Scope *scope, const char *stem, Term variable); // which may be an array
 
 // Names `body` as a function of the integer variables that it reads, and returns the call. If it
 // reads anything else, which a named function cannot, returns the body.

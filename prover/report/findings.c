@@ -1,5 +1,6 @@
 #include "report/findings.h"
 
+#include "algebra/arrays.h"
 #include "base/numbers.h"
 #include "printer.h"
 
@@ -37,9 +38,11 @@ static char *value_json(Term value) {
 static const char *values_text(Bindings bindings) {
     Text text = {0};
     for (size_t i = 0; i < bindings.count; i++)
-        text_format(&text, "%s%s = %s", i ? ", " : "", term_text(bindings.items[i].name),
-                    term_text(bindings.items[i].value));
-    return bindings.count ? text.bytes : "every variable is 0";
+        if (!is_hidden(bindings.items[i].name))
+            text_format(&text, "%s%s = %s", text.length ? ", " : "",
+                        term_text(bindings.items[i].name),
+                        binding_value_text(bindings.items[i].value));
+    return text.length ? text.bytes : "every variable is 0";
 }
 
 static Names input_lines(const Counterexample *example, bool probabilistic) {
@@ -73,14 +76,29 @@ Names counterexample_lines(const Counterexample *example, bool probabilistic) {
     return lines;
 }
 
+// Each cell that differs from the rest has a key, and "A[*]" stands for the rest.
+static void add_array_json(Text *text, Binding array) {
+    Bindings cells = array_cells(array.name, array.value);
+    for (size_t i = 0; i < cells.count; i++)
+        text_format(text, "%s: %s, ", text_for_json(term_text(cells.items[i].name)),
+                    value_json(cells.items[i].value));
+    text_format(text, "%s: %s", text_for_json(formatted("%s[*]", term_text(array.name))),
+                value_json(array_filling(array.value)));
+}
+
 static char *bindings_json(Bindings bindings) {
     Text text = {0};
     Map listed = {0};
     text_add(&text, "{");
     for (size_t i = 0; i < bindings.count; i++) {
         Binding binding = bindings.items[i];
-        if (!map_get(&listed, binding.name->id))
-            text_format(&text, "%s%s: %s", i ? ", " : "", text_for_json(term_text(binding.name)),
+        if (map_get(&listed, binding.name->id) || is_hidden(binding.name))
+            continue;
+        text_add(&text, listed.count ? ", " : "");
+        if (binding.name->sort == SORT_ARRAY)
+            add_array_json(&text, binding);
+        else
+            text_format(&text, "%s: %s", text_for_json(term_text(binding.name)),
                         value_json(binding.value));
         map_put(&listed, binding.name->id, binding.name);
     }

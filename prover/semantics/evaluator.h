@@ -21,7 +21,7 @@ void evaluator_release(Evaluator *evaluator);
 // Must follow each change of state.
 void evaluator_reset(Evaluator *evaluator);
 
-// A literal, or NULL.
+// A literal, an array of literals, or NULL.
 Term evaluate(Evaluator *evaluator, Term term);
 Term evaluate_quantifier(Evaluator *evaluator, Term formula);
 

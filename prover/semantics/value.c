@@ -2,12 +2,14 @@
 
 #include "algebra/kinds.h"
 
+#include "algebra/arrays.h"
 #include "algebra/literal.h"
 #include "bounds.h"
 
 enum {
     MAX_POINTS = 1 << 16,
     MAX_OPERAND_LIMBS = 1 << 14,
+    MAX_CELLS = 1 << 12,
     SMALL_TERM = 24, // is computed again sooner than looked up
 };
 
@@ -32,7 +34,7 @@ void evaluator_release(Evaluator *evaluator) {
 static Term evaluate_variable(const Evaluator *evaluator, Term variable) {
     const size_t *slot = evaluator->slots ? map_get(evaluator->slots, variable->id) : NULL;
     Term value = slot ? evaluator->state[*slot] : map_get(&evaluator->listed, variable->id);
-    return value || variable->symbol->role == ROLE_HOLE ? value : term_long(0);
+    return value || variable->symbol->role == ROLE_HOLE ? value : zero_of(variable);
 }
 
 // One argument can decide `and`, `or` and `->`, whatever the others are.
@@ -48,18 +50,19 @@ static Term evaluate_connective(Evaluator *evaluator, Term formula) {
     return undecided ? NULL : term_truth(!decisive);
 }
 
+// Or a product.
 static Term evaluate_sum(Evaluator *evaluator, Term sum) {
     Term point = evaluate(evaluator, sum->args[0]), high = evaluate(evaluator, sum->args[1]);
     size_t length = point && high ? range_length(point, high, evaluator->points) : SIZE_MAX;
     if (length == SIZE_MAX)
         return NULL;
     evaluator->points -= length;
-    Term total = term_long(0);
+    Term total = term_long(sum->kind == PRODUCT);
     for (size_t i = 0; i < length; i++, point = TERM(ADD, point, term_long(1))) {
         Term summand = evaluate(evaluator, term_open(sum->args[2], 1, &point));
-        if (!summand)
+        if (!summand || mpz_size(mpq_numref(total->number)) > MAX_OPERAND_LIMBS)
             return NULL;
-        total = TERM(ADD, total, summand);
+        total = TERM(sum->kind == SUM ? ADD : MULTIPLY, total, summand);
     }
     return total;
 }
@@ -118,8 +121,26 @@ static Term evaluate_operation(Evaluator *evaluator, Term term) {
     return value && term_is_literal(value) ? value : NULL;
 }
 
+// A cell, or an array with one cell written.
+static Term evaluate_access(Evaluator *evaluator, Term access) {
+    Terms args = {0};
+    bool decided = true;
+    for (size_t i = 0; decided && i < access->count; i++) {
+        PUSH(args, evaluate(evaluator, access->args[i]));
+        decided = args.items[i];
+    }
+    Terms indices = {args.items + 1, indices_of(access).count, 0};
+    Term value = NULL;
+    if (decided && access->kind == CELL)
+        value = array_cell(args.items[0], indices);
+    else if (decided && args.items[0]->depth < MAX_CELLS)
+        value = array_with(args.items[0], indices, args.items[args.count - 1]);
+    release((void *)args.items);
+    return value;
+}
+
 static Term evaluate_compound(Evaluator *evaluator, Term term) {
-    Term listed = is_pointwise(term) || term->sort == SORT_FORMULA
+    Term listed = is_pointwise(term) || term->kind == CELL || !is_number(term)
                       ? NULL
                       : map_get(&evaluator->listed, term->id);
     if (listed)
@@ -134,7 +155,14 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
     }
     case FORALL:
     case EXISTS: return evaluate_quantifier(evaluator, term);
-    case SUM: return evaluate_sum(evaluator, term);
+    case SUM:
+    case PRODUCT: return evaluate_sum(evaluator, term);
+    case CELL:
+    case STORE: return evaluate_access(evaluator, term);
+    case FILL: {
+        Term filling = evaluate(evaluator, term->args[0]);
+        return filling ? TERM(FILL, filling) : NULL;
+    }
     case PROBABILITY:
         return evaluator->distribution ? evaluate_probability(evaluator, term->args[0]) : NULL;
     case CALL:
@@ -148,8 +176,6 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
     case ROOT:
     case PRIME:
     case WITNESS:
-    case PRODUCT:
-    case ANY_ARRAY_TERM:
     case MEAN:
     case CONVERGES:
     case PRETERM:

@@ -1,5 +1,6 @@
 #include "solver/solver.h"
 
+#include "algebra/arrays.h"
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "solver/core/state.h"
@@ -81,8 +82,7 @@ static void start(Solver *solver, SolverJob *job) {
 
 static const Bindings *kept(Bindings bindings) {
     Bindings *copy = allocate(1, sizeof *copy);
-    EACH(binding, bindings)
-        PUSH(*copy, *binding);
+    *copy = cells_gathered(bindings);
     return copy;
 }
 

@@ -19,9 +19,9 @@ typedef struct {
 // With neither a proof nor a model, the solver gave up.
 typedef struct {
     Step proof; // of `hypothesis |- goal`
-    // Values of the variables, of calls on literals, and of P(…), pt[…](…) and sums in normal form,
-    // at which the goal seems to fail. The solver knows only part of some operators' meaning, so
-    // a model is a candidate until it is confirmed.
+    // Values of the variables and arrays, of calls on literals, and of P(…), pt[…](…) and sums in
+    // normal form, at which the goal seems to fail. The solver knows only part of some operators'
+    // meaning, so a model is a candidate until it is confirmed.
     const Bindings *model;
 } Answer;
 

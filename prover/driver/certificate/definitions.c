@@ -49,7 +49,8 @@ static Terms choose_formals(const Scope *scope, Term call) {
             call->args[i]->size > SMALL_FUNCTION
                 ? NO_TERMS
                 : variables_of(call->args[i], READS_STATE | READS_PARAMETER | READS_AUXILIARY);
-        const char *name = read.count ? read.items[0]->symbol->name : NULL;
+        const char *name =
+            read.count && read.items[0]->sort != SORT_ARRAY ? read.items[0]->symbol->name : NULL;
         if (!name || map_get(&taken, NAME_KEY(name)))
             name = fresh_name(scope, "x");
         map_put(&taken, NAME_KEY(name), name);
@@ -124,7 +125,8 @@ static bool deserves_name(const Definitions *definitions, Term term) {
         use->width += part->width;
         use->depth = depth > use->depth ? depth : use->depth;
     }
-    if (term->kind == VARIABLE || term->traits & READS_LOCAL || is_transparent(term))
+    if (term->kind == VARIABLE || term->traits & READS_LOCAL || is_transparent(term) ||
+        term->sort == SORT_ARRAY)
         return use->needs_name;
     size_t width = use->width > 4 * term->loose ? use->width - 4 * term->loose : 0;
     size_t saved = (use->count - 1) * width;
@@ -164,7 +166,7 @@ static void declare_function(const Definitions *definitions, Printer *printer,
 
 static void declare_variables(const Definitions *definitions, Text *text, Sort sort) {
     enum { ON_A_LINE = 10 };
-    const char *keyword = sort == SORT_INTEGER ? "logical" : "real";
+    const char *keyword = sort == SORT_INTEGER ? "logical" : sort == SORT_REAL ? "real" : "array";
     size_t count = 0;
     for (size_t i = 0; i < definitions->order.count; i++) {
         Term term = definitions->order.items[i];
@@ -174,6 +176,8 @@ static void declare_variables(const Definitions *definitions, Text *text, Sort s
             text_format(text, ", %s", term->symbol->name);
         else
             text_format(text, "%s%s %s", count ? ";\n" : "", keyword, term->symbol->name);
+        if (term->symbol->arity > 1)
+            text_format(text, "(%zu)", term->symbol->arity);
         count++;
     }
     text_add(text, count ? ";\n" : "");
@@ -183,6 +187,7 @@ Text definitions_write(Definitions *definitions) {
     Printer printer = {.abbreviations = &definitions->abbreviations};
     declare_variables(definitions, &printer.text, SORT_INTEGER);
     declare_variables(definitions, &printer.text, SORT_REAL);
+    declare_variables(definitions, &printer.text, SORT_ARRAY);
     for (size_t i = 0; i < definitions->order.count; i++) {
         Term term = definitions->order.items[i];
         const char *name = source_name(definitions, term);

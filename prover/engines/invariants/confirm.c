@@ -86,7 +86,7 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
     Terms assigned = assigned_variables(triple.command);
     for (size_t i = 0; i < last.count; i++)
         if (!terms_contain(assigned, last.items[i]) ||
-            !term_is_long(bindings_get(input, last.items[i]), 0))
+            bindings_get(input, last.items[i]) != zero_of(last.items[i]))
             terms_include(&first, last.items[i]);
     Counterexample *found = allocate(1, sizeof *found);
     found->parameters = bindings_for(parameters, input);
@@ -103,10 +103,10 @@ const Counterexample *confirm_run(Context *context, Triple triple, Bindings inpu
     // A value that plays no part becomes 0.
     input = bindings_joined(input, (Bindings){0});
     for (size_t i = 0, work = replay.work; i < input.count && work < SHRINKING_BUDGET; i++) {
-        Term value = input.items[i].value;
-        if (term_is_long(value, 0) || input.items[i].name->traits & READS_AUXILIARY)
+        Term value = input.items[i].value, zero = zero_of(input.items[i].name);
+        if (value == zero || input.items[i].name->traits & READS_AUXILIARY)
             continue;
-        input.items[i].value = term_long(0);
+        input.items[i].value = zero;
         Replay simpler = {.script = script};
         if (breaks(context, triple, input, &simpler, replay.work + 1))
             replay = simpler;

@@ -1,5 +1,6 @@
 #include "engines/invariants/sampler.h"
 
+#include "algebra/arrays.h"
 #include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
@@ -24,7 +25,25 @@ static Term near_a_constant(Sampler *sampler) {
     return TERM(ADD, constant, small_number(sampler, -1, 1));
 }
 
+// Either the first cells are drawn afresh, or one of them is.
+static Term draw_array(Sampler *sampler, size_t arity, Term array) {
+    bool afresh = array->kind == FILL || sampler_below(sampler, 2);
+    long side = arity == 1 ? SMALL : 4, highest = sampler_below(sampler, 2) ? 2 : SMALL;
+    Terms indices = {0};
+    if (afresh)
+        array = TERM(FILL, small_number(sampler, 0, 1));
+    for (size_t cells = afresh ? 2 * SMALL : 1; cells > 0; cells--) {
+        for (indices.count = 0; indices.count < arity;)
+            PUSH(indices, small_number(sampler, 0, side - 1));
+        array = array_with(array, indices, small_number(sampler, highest == 2 ? 0 : -2, highest));
+    }
+    release((void *)indices.items);
+    return array;
+}
+
 static Term draw(Sampler *sampler, Term variable, Term value) {
+    if (variable->sort == SORT_ARRAY)
+        return draw_array(sampler, variable->symbol->arity, value);
     if (variable->sort == SORT_REAL)
         return TERM(DIVIDE, small_number(sampler, -1, SMALL), small_number(sampler, 1, SMALL));
     switch (sampler_below(sampler, sampler->tame ? 6 : 9)) {
@@ -147,7 +166,8 @@ Bindings sampler_next(Sampler *sampler) {
     if (sampler->free.count && !sampler_below(sampler, SOLVER_ONE_IN)) {
         size_t i = sampler_below(sampler, sampler->free.count);
         Term variable = sampler->free.items[i];
-        if (sampler->conditions.items[i]->kind != TRUTH && sampler->jumps++ < SOLVER_ONE_IN)
+        if (variable->sort != SORT_ARRAY && sampler->conditions.items[i]->kind != TRUTH &&
+            sampler->jumps++ < SOLVER_ONE_IN)
             jump(sampler, TERM(UNEQUAL, variable, bindings_get(sampler->current, variable)));
     }
     Bindings next = redraw(sampler, sampler->current, 0, sampler->free.count);

@@ -116,6 +116,8 @@ static void press_on(RunSearch *trials, TrialRun *best, Bindings earlier) {
     Bindings strides = {0};
     for (size_t i = 0; i < best->input.count; i++) {
         Binding now = best->input.items[i];
+        if (now.name->sort == SORT_ARRAY)
+            continue;
         Term stride = term_minus(now.value, bindings_get(earlier, now.name));
         if (!term_is_long(stride, 0))
             PUSH(strides, (Binding){now.name, stride});

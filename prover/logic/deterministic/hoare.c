@@ -278,6 +278,9 @@ Step hoare_prove(Context *context, Triple triple, unsigned effort) {
 static const Counterexample *any_run(Context *context) {
     const Theorem *theorem = context->theorem;
     Terms read = free_variables(theorem->post);
+    for (size_t i = 0; i < read.count; i++)
+        if (read.items[i]->sort == SORT_ARRAY)
+            read.items[i] = term_long(0);
     PUSH(read, term_long(0));
     Term sum = term_collect(ADD, &read);
     Triple never = {theorem->pre, theorem->command, TERM(LESS, sum, sum)};

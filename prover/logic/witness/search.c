@@ -92,7 +92,9 @@ static Counterexample spread_out(Term assumed, Bindings parameters, Term weight)
             break;
         Bindings values = {0};
         for (size_t j = 0; j < variables.count; j++)
-            PUSH(values, (Binding){variables.items[j], term_long(i)});
+            PUSH(values, (Binding){variables.items[j], variables.items[j]->sort == SORT_ARRAY
+                                                           ? TERM(FILL, term_long(i))
+                                                           : term_long(i)});
         PUSH(example.input, (WeightedState){weight, values});
     }
     return example;

@@ -1,5 +1,6 @@
 // Evaluates the question at the model's values of the variables, with each operator's own meaning.
-// Calls of parameters, probabilities and sums take the model's values, one for each closed form.
+// Cells, calls of parameters, probabilities and sums take the model's values, one for each closed
+// form.
 #include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
@@ -49,7 +50,7 @@ static Term evaluate_call(Evaluation *evaluation, Term call, const Term *argumen
     Term closed = term_rebuild(call, arguments), known = map_get(evaluation->values, closed->id);
     if (known)
         return known == closed ? NULL : known;
-    if (call->symbol->role == ROLE_FUNCTION)
+    if (is_lookup(call))
         return record(evaluation, closed, from_model(evaluation, call));
     Term value = NULL;
     if (call->symbol->role == ROLE_NAMED) {
@@ -64,19 +65,22 @@ static Term evaluate_call(Evaluation *evaluation, Term call, const Term *argumen
 static Term evaluate_operator(Evaluation *evaluation, Term term) {
     Term *arguments = scratch(term->count, sizeof(Term));
     for (size_t i = 0; i < term->count; i++) {
-        arguments[i] = evaluate(evaluation, term->args[i]);
+        Term argument = term->args[i];
+        arguments[i] = argument->sort == SORT_ARRAY ? argument : evaluate(evaluation, argument);
         if (!arguments[i] || (term->kind == MULTIPLY && term_is_long(arguments[i], 0)))
             return arguments[i];
     }
-    return term->kind == CALL ? evaluate_call(evaluation, term, arguments)
-                              : operator_value(term, arguments);
+    return is_application(term) ? evaluate_call(evaluation, term, arguments)
+                                : operator_value(term, arguments);
 }
 
 static Term with_model_values(Evaluation *evaluation, Term term) {
     Terms variables = free_variables(term);
     Term *values = scratch(variables.count, sizeof(Term));
     for (size_t i = 0; i < variables.count; i++)
-        values[i] = evaluate(evaluation, variables.items[i]);
+        values[i] = variables.items[i]->sort == SORT_ARRAY
+                        ? variables.items[i]
+                        : evaluate(evaluation, variables.items[i]);
     Term closed = normalise(substitute(term, variables.count, variables.items, values));
     release((void *)variables.items);
     return closed;
@@ -133,7 +137,7 @@ static Term compute(Evaluation *evaluation, Term term) {
         return NULL;
     if (term->kind == AND || term->kind == OR)
         return evaluate_connective(evaluation, term);
-    if (!is_pointwise(term))
+    if (!is_pointwise(term) && term->kind != CELL)
         return evaluate_opaque(evaluation, term);
     if (term->kind != ITE)
         return evaluate_operator(evaluation, term);
@@ -155,7 +159,7 @@ static Term evaluate(Evaluation *evaluation, Term term) {
 
 // Whether the model must say what the number is, since the values of variables do not.
 static bool is_given_value(Term term) {
-    return !is_pointwise(term) && is_number(term) && term->kind != WITNESS;
+    return !is_pointwise(term) && is_number(term) && term->kind != WITNESS && term->kind != CELL;
 }
 
 // Also gives values to what the evaluation did not need.
@@ -165,7 +169,7 @@ static void complete(Evaluation *evaluation) {
         if (unknown->term->kind == VARIABLE || is_given_value(unknown->term))
             evaluate(evaluation, unknown->term);
     EACH(atom, evaluation->solver->scene.atoms)
-        if ((*atom)->kind == CALL)
+        if (is_application(*atom))
             evaluate(evaluation, *atom);
     EACH(binding, evaluation->bindings)
         map_put(bound, binding->name->id, binding->value);

@@ -71,9 +71,9 @@ static Vector encode_polynomial(Solver *solver, Term number) {
 }
 
 static void encode_arguments(Solver *solver, Term term) {
-    if (has_operands(term))
-        for (size_t i = 0; i < term->count; i++)
-            encode_polynomial(solver, term->args[i]);
+    Terms operands = has_operands(term) ? operands_of(term) : NO_TERMS;
+    EACH(operand, operands)
+        encode_polynomial(solver, *operand);
 }
 
 static uint32_t encode_monomial(Solver *solver, Term product) {

@@ -38,9 +38,9 @@ static void visit_definitions(Solver *solver, Term owner) {
 static void visit_number(Solver *solver, Term number);
 
 static void visit_arguments(Solver *solver, Term term) {
-    if (has_operands(term) || term_is_comparison(term))
-        for (size_t i = 0; i < term->count; i++)
-            visit_number(solver, term->args[i]);
+    Terms operands = operands_of(term);
+    EACH(operand, operands)
+        visit_number(solver, *operand);
 }
 
 static void visit_number(Solver *solver, Term number) {

@@ -1,5 +1,6 @@
 #include "solver/core/terms.h"
 
+#include "algebra/arrays.h"
 #include "algebra/kinds.h"
 #include "algebra/polynomial.h"
 #include "base/workspace.h"
@@ -8,11 +9,17 @@
 enum { LARGEST_POWER_BITS = 1 << 14, WORK_PER_NODE = 16, MOST_NODES = 1000 };
 
 bool same_operator(Term a, Term b) {
-    return a->kind == b->kind && a->count == b->count && a->symbol == b->symbol;
+    return a->kind == b->kind && a->count == b->count && a->symbol == b->symbol &&
+           (a->kind != CELL || a->args[0] == b->args[0]);
 }
 
 bool has_operands(Term term) {
-    return term->kind == CALL || term->kind == MULTIPLY || is_operator_atom(term);
+    return is_application(term) || term->kind == MULTIPLY || is_operator_atom(term);
+}
+
+Terms operands_of(Term term) {
+    size_t count = has_operands(term) || term_is_comparison(term) ? term->count : 0;
+    return term->kind == CELL ? indices_of(term) : (Terms){(Term *)term->args, count, count};
 }
 
 Term *arguments_of(Term term) {
@@ -45,7 +52,8 @@ Term operator_value(Term model, const Term *literals) {
 
 uint64_t operator_hash(Term term) {
     uint64_t hash = hash_mix(term->kind, term->count);
-    for (const char *name = term->kind == CALL ? term->symbol->name : ""; *name; name++)
+    Term head = term->kind == CELL ? term->args[0] : term;
+    for (const char *name = is_application(term) ? head->symbol->name : ""; *name; name++)
         hash = hash_mix(hash, (unsigned char)*name);
     return hash;
 }

@@ -9,7 +9,9 @@ uint64_t operator_hash(Term term);
 // Whether an equation in normal form is `a = b` for two monomials without coefficients.
 bool equates_monomials(Term equation, Term *a, Term *b);
 
-// Whether the arguments are numbers that the solver looks into: not those of a binder or a choice.
+// The arguments that are numbers into which the solver looks: not those of a binder or a choice,
+// nor the array of a cell. The list is part of the term.
+Terms operands_of(Term term);
 bool has_operands(Term term);
 Term *arguments_of(Term term); // a copy in the workspace
 

@@ -32,6 +32,8 @@ static Instantiation at_model(Solver *solver, Term term) {
         READS_PARAMETER | READS_AUXILIARY | (term->traits & READS_MEASURE ? 0 : READS_STATE);
     Terms variables = variables_of(term, traits);
     EACH(variable, variables) {
+        if ((*variable)->sort == SORT_ARRAY)
+            continue;
         APPEND(point.variables, *variable);
         APPEND(point.values, model_literal(solver, *variable));
     }
@@ -128,7 +130,8 @@ static void join(Solver *solver, Term term, Term other) {
 }
 
 static void compare_with_first(Solver *solver, Map *first_at, Term term) {
-    if (is_pointwise(term) || term->kind == WITNESS || term->traits & HAS_PRETERM)
+    if (is_pointwise(term) || term->kind == CELL || term->kind == WITNESS ||
+        term->traits & HAS_PRETERM)
         return;
     Term closed = apply(term, at_model(solver, term));
     Term first = closed->kind == term->kind ? map_get(first_at, closed->id) : closed;

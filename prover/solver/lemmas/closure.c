@@ -1,5 +1,6 @@
 // Congruence closure over the equations between unknowns. It follows a long chain of calls in one
 // round, where the model shows only its last link to be broken.
+#include "algebra/kinds.h"
 #include "algebra/polynomial.h"
 #include "solver/core/state.h"
 
@@ -22,8 +23,9 @@ static bool merge(Closure *closure, Term a, Term b) {
 // Equal for calls whose arguments are the same polynomials over classes.
 static uint64_t signature(const Closure *closure, Term call) {
     uint64_t key = operator_hash(call);
-    for (size_t i = 0; i < call->count; i++) {
-        Polynomial argument = polynomial_of(call->args[i]);
+    Terms operands = operands_of(call);
+    EACH(operand, operands) {
+        Polynomial argument = polynomial_of(*operand);
         uint64_t sum = 0;
         spend(2 + 2 * argument.count);
         EACH(monomial, argument) {
@@ -40,7 +42,7 @@ static uint64_t signature(const Closure *closure, Term call) {
 static bool merge_calls(Closure *closure, Map *first_with) {
     size_t before = closure->merged.count;
     EACH(atom, closure->solver->scene.atoms) {
-        if ((*atom)->kind != CALL)
+        if (!is_application(*atom))
             continue;
         uint64_t key = signature(closure, *atom);
         Term first = map_get(first_with, key);

@@ -10,13 +10,14 @@ static bool is_operator(Term term) {
     if (term->kind == DIV ||
         term->kind == MOD) // linear arithmetic knows all about a literal divisor
         return term->args[1]->kind != NUMBER;
-    return (term->kind == CALL && term->count) || is_operator_atom(term);
+    return (is_application(term) && term->count) || is_operator_atom(term);
 }
 
 static uint64_t point_key(Solver *solver, Term term) {
     uint64_t key = operator_hash(term);
-    for (size_t i = 0; i < term->count; i++)
-        key = hash_mix(key, model_literal(solver, term->args[i])->id);
+    Terms operands = operands_of(term);
+    EACH(operand, operands)
+        key = hash_mix(key, model_literal(solver, *operand)->id);
     return key | 1;
 }
 
@@ -30,7 +31,8 @@ static bool arguments_must_agree(Solver *solver, Term a, Term b) {
 
 // Operators that have other lemmas need none for arguments that agree by chance.
 static bool is_opaque(Term term) {
-    return term->kind == POWER || (term->kind == CALL && term->symbol->role != ROLE_NAMED);
+    return term->kind == POWER || term->kind == CELL ||
+           (term->kind == CALL && term->symbol->role != ROLE_NAMED);
 }
 
 static void compare_with_earlier(Solver *solver, Map *groups, Term term, bool by_chance) {

@@ -55,7 +55,8 @@ static void add_roots(Terms *roots, Term number, uint32_t binders, bool with_nei
 
 static void match(Candidates *candidates, Term pattern, uint32_t binders) {
     EACH(atom, solver_scene(candidates->solver)->atoms)
-        for (size_t i = 0; same_operator(*atom, pattern) && i < pattern->count; i++)
+        for (size_t i = pattern->kind == CELL; same_operator(*atom, pattern) && i < pattern->count;
+             i++)
             add_roots(&candidates->matched, term_minus(pattern->args[i], (*atom)->args[i]), binders,
                       pattern->kind == POWER || pattern->kind == INTEGER_POWER);
 }
@@ -100,7 +101,7 @@ static Term visit_patterns(Term term, uint32_t binders, void *context) {
     spend(4);
     if (term->loose <= binders)
         return term;
-    if (term->kind == CALL || is_operator_atom(term))
+    if (is_application(term) || is_operator_atom(term))
         match(candidates, term, binders);
     if (term_is_comparison(term)) {
         Term gap = term_minus(term->args[0], term->args[1]);
