@@ -1,5 +1,6 @@
-// The values of arrays. Such a value is a closed term: a FILL of a literal, under one STORE for each
-// cell that differs from it, in the order of their indices. So equal arrays are equal pointers.
+// The values of arrays. Such a value is a closed term: a FILL of a literal, under one STORE for
+// each cell that differs from it, in the order of their indices. So equal arrays are equal
+// pointers.
 #pragma once
 
 #include "base/bindings.h"

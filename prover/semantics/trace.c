@@ -5,7 +5,7 @@
 #include "semantics/evaluator.h"
 #include "semantics/repeat.h"
 
-enum { LIMBS_PER_UNIT = 4, FIRST_REPEAT = 64, REPEAT_COST = 50 };
+enum { LIMBS_PER_UNIT = 4, CELLS_PER_UNIT = 16, FIRST_REPEAT = 64, REPEAT_COST = 50 };
 
 typedef struct {
     Tracer *tracer;
@@ -32,7 +32,8 @@ static TraceEnd assign(Trace *trace, Term variable, Term expression) {
     Term value = evaluate(&trace->evaluator, expression);
     if (!value)
         return cut_at(trace, variable, expression);
-    size_t cost = mpz_size(mpq_numref(value->number)) / LIMBS_PER_UNIT;
+    size_t cost = value->sort == SORT_ARRAY ? value->depth / CELLS_PER_UNIT
+                                            : mpz_size(mpq_numref(value->number)) / LIMBS_PER_UNIT;
     if (!budget_take(&trace->tracer->budget, cost))
         return TRACE_CUT;
     store(trace, variable, value);
@@ -94,7 +95,8 @@ static TraceEnd trace_loop(Trace *trace, Term loop) {
     Bindings states[REPEAT_STATES];
     size_t kept = 0, next_try = FIRST_REPEAT;
     for (size_t round = 0;; round++) {
-        if (trace->tracer->may_repeat && round >= next_try && !(loop->args[1]->traits & HAS_LOOP))
+        if (trace->tracer->may_repeat && round >= next_try && !(loop->args[1]->traits & HAS_LOOP) &&
+            !(loop->traits & HAS_ARRAY))
             states[kept++] = bindings_joined(*trace->values, (Bindings){0});
         if (kept == REPEAT_STATES) {
             next_try = repeat(trace, loop, states) ? round + 1 : 2 * round;

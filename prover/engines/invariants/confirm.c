@@ -1,12 +1,15 @@
 // From a suspected run to a counterexample that can be shown.
 #include "engines/invariants/refute.h"
 
+#include "algebra/arrays.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "printer.h"
 #include "program/commands.h"
 #include "semantics/run.h"
 #include "semantics/trace.h"
+
+#include <string.h>
 
 enum {
     REPLAY_BUDGET = 50000000,
@@ -24,6 +27,14 @@ typedef struct {
     Text story;
 } Replay;
 
+// As the source has it: the reader draws a cell of A as `A@drawn`, and calls x in f `f@x`.
+static const char *drawn_name(Term variable) {
+    const char *name = variable->symbol->name, *mark = strchr(name, '@');
+    if (mark && strcmp(mark, "@drawn") == 0)
+        return formatted("%.*s[...]", (int)(mark - name), name);
+    return mark ? mark + 1 : name;
+}
+
 static Term replay_choice(Tracer *tracer, Term sampling, Term low, Term high) {
     Replay *replay = tracer->data;
     Term choice = replay->taken < replay->script.answers.count
@@ -36,7 +47,7 @@ static Term replay_choice(Tracer *tracer, Term sampling, Term low, Term high) {
                          : sampling->args[2 + 2 * mpz_get_ui(mpq_numref(choice->number))];
         Term value = value_of(NULL, drawn, replay->state);
         text_format(&replay->story, "%s%s = %s", replay->taken > 1 ? ", " : "the run draws ",
-                    sampling->args[0]->symbol->name, term_brief(value ? value : drawn));
+                    drawn_name(sampling->args[0]), term_brief(value ? value : drawn));
     }
     return choice;
 }
@@ -96,24 +107,55 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
     return found;
 }
 
+// A failing run, whose input is being made simpler.
+typedef struct {
+    Context *context;
+    Triple triple;
+    Bindings input;
+    Replay replay;
+    size_t work;
+} Shrinking;
+
+// Keeps the value if the run still fails with it.
+static bool try_value(Shrinking *shrinking, Binding *place, Term value) {
+    Term before = place->value;
+    if (value == before || shrinking->work >= SHRINKING_BUDGET)
+        return false;
+    place->value = value;
+    Replay simpler = {.script = shrinking->replay.script};
+    bool fails = breaks(shrinking->context, shrinking->triple, shrinking->input, &simpler,
+                        shrinking->replay.work + 1);
+    shrinking->work += simpler.work + shrinking->input.count;
+    if (fails)
+        shrinking->replay = simpler;
+    else
+        place->value = before;
+    return fails;
+}
+
+// A value that plays no part becomes 0, and such a cell becomes like the rest of its array.
+static void shrink(Shrinking *shrinking, Binding *place) {
+    if (place->name->traits & READS_AUXILIARY ||
+        try_value(shrinking, place, zero_of(place->name)) || place->name->sort != SORT_ARRAY)
+        return;
+    Bindings cells = array_cells(place->name, place->value);
+    for (size_t i = 0; i < cells.count; i++)
+        try_value(
+            shrinking, place,
+            array_with(place->value, indices_of(cells.items[i].name), array_filling(place->value)));
+    release(cells.items);
+}
+
 const Counterexample *confirm_run(Context *context, Triple triple, Bindings input, Script script) {
     Replay replay = {.script = script};
     if (!breaks(context, triple, input, &replay, REPLAY_BUDGET))
         return NULL;
-    // A value that plays no part becomes 0.
-    input = bindings_joined(input, (Bindings){0});
-    for (size_t i = 0, work = replay.work; i < input.count && work < SHRINKING_BUDGET; i++) {
-        Term value = input.items[i].value, zero = zero_of(input.items[i].name);
-        if (value == zero || input.items[i].name->traits & READS_AUXILIARY)
-            continue;
-        input.items[i].value = zero;
-        Replay simpler = {.script = script};
-        if (breaks(context, triple, input, &simpler, replay.work + 1))
-            replay = simpler;
-        else
-            input.items[i].value = value;
-        work += simpler.work + input.count;
-    }
+    Shrinking shrinking = {context, triple, bindings_joined(input, (Bindings){0}), replay,
+                           replay.work};
+    for (size_t i = 0; i < input.count; i++)
+        shrink(&shrinking, &shrinking.input.items[i]);
+    input = shrinking.input;
+    replay = shrinking.replay;
     Counterexample *found = describe(context, triple, input, replay.state);
     if (replay.taken && replay.has_repeated)
         text_add(&replay.story, ", and many more");

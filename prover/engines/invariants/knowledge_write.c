@@ -220,6 +220,8 @@ AbstractState knowledge_after(AbstractState knowledge, Term command, Terms templ
     }
     if (command->kind == SAMPLE)
         write_sample(&knowledge, command, templates);
+    else if (parts[0]->sort == SORT_ARRAY)
+        knowledge_forget(&knowledge, parts[0]);
     else
         write_between(&knowledge, parts[0], parts[1], parts[command->count - 1]);
     return knowledge;

@@ -36,7 +36,7 @@ static Term current(SymbolicRun *run, Term term) {
 static Term shortened(SymbolicRun *run, Term value) {
     Unrolling *unrolling = run->data;
     value = normalise(value);
-    if (value->size <= MAX_INLINE_SIZE)
+    if (value->size <= MAX_INLINE_SIZE || value->sort == SORT_ARRAY)
         return value;
     Term name = fresh_integer(unrolling);
     PUSH(unrolling->constraints, TERM(EQUAL, name, value));
@@ -103,7 +103,7 @@ static const Counterexample *replay(const Unrolling *unrolling, Triple triple, B
 static Term another_model(Bindings model) {
     Terms differences = {0};
     for (size_t i = 0; i < model.count; i++)
-        if (model.items[i].name->kind == VARIABLE)
+        if (model.items[i].name->kind == VARIABLE && model.items[i].name->sort != SORT_ARRAY)
             PUSH(differences, TERM(UNEQUAL, model.items[i].name, model.items[i].value));
     return term_collect(OR, &differences);
 }
