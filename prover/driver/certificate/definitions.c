@@ -2,6 +2,7 @@
 
 #include "algebra/normal.h"
 #include "printer.h"
+#include "proof/series.h"
 #include "proof/step.h"
 
 #include <string.h>
@@ -60,6 +61,27 @@ static Terms choose_formals(const Scope *scope, Term call) {
     return formals;
 }
 
+// What holds an approximant cannot be named before it, so its property spells that out.
+static void count_property(Definitions *definitions, Term part, const Symbol *approximant) {
+    if (!term_holds(part, approximant)) {
+        definitions_count(definitions, part);
+        return;
+    }
+    for (size_t i = 0; i < part->count; i++)
+        count_property(definitions, part->args[i], approximant);
+}
+
+static void count_series(Definitions *definitions, const Symbol *symbol) {
+    const NamedPreterm *series = symbol->series;
+    if (symbol->role == ROLE_APPROXIMANT) {
+        definitions_count(definitions, series_head(series->limit));
+        count_property(definitions, series->property, symbol);
+        return;
+    }
+    definitions_count(definitions, series->command);
+    definitions_count(definitions, series->post);
+}
+
 static void count_function(Definitions *definitions, Term call) {
     const Symbol *symbol = call->symbol;
     if (map_get(&definitions->functions, (uintptr_t)symbol))
@@ -68,6 +90,8 @@ static void count_function(Definitions *definitions, Term call) {
     map_put(&definitions->functions, (uintptr_t)symbol, function);
     if (symbol->role == ROLE_TABLE || symbol->role == ROLE_COLUMN)
         PUSH(definitions->tables, symbol);
+    if (symbol->series)
+        count_series(definitions, symbol);
     if (symbol->role != ROLE_NAMED)
         return;
     function->body = symbol->body;
@@ -147,12 +171,30 @@ static const char *abbreviate(Definitions *definitions, Printer *printer, Term t
     return name;
 }
 
-static void declare_function(const Definitions *definitions, Printer *printer,
-                             const Symbol *symbol) {
+static void declare_series(Printer *printer, Symbol *symbol) {
+    const NamedPreterm *series = symbol->series;
+    printer->binders = 0;
+    if (symbol->role == ROLE_APPROXIMANT) {
+        text_format(&printer->text, "approximant %s of %s: ", symbol->name, series->limit->name);
+        print_term(printer, series->property);
+    } else {
+        text_add(&printer->text, "preterm ");
+        print_spelled_out(printer, series_head(symbol));
+        text_add(&printer->text, " = ");
+        print_spelled_out(printer, TERM(PRETERM, series->command, series->post));
+    }
+    text_add(&printer->text, ";\n");
+}
+
+static void declare_function(const Definitions *definitions, Printer *printer, Symbol *symbol) {
     Function *function = map_get(&definitions->functions, (uintptr_t)symbol);
     if (function->declared)
         return;
     function->declared = true;
+    if (symbol->series) {
+        declare_series(printer, symbol);
+        return;
+    }
     text_format(&printer->text, "fun %s", symbol->name);
     printer->binders = function->formals.count ? 0 : (uint32_t)symbol->arity;
     print_bound_names(printer, printer->binders);
@@ -191,7 +233,7 @@ Text definitions_write(Definitions *definitions) {
     for (size_t i = 0; i < definitions->order.count; i++) {
         Term term = definitions->order.items[i];
         const char *name = source_name(definitions, term);
-        if (term->kind == CALL && term->symbol->role == ROLE_NAMED)
+        if (term->kind == CALL && (term->symbol->role == ROLE_NAMED || term->symbol->series))
             declare_function(definitions, &printer, term->symbol);
         if (!name && deserves_name(definitions, term))
             name = abbreviate(definitions, &printer, term);
