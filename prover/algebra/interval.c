@@ -92,3 +92,13 @@ Interval interval_of_operation(Term number, IntervalOf *of_argument, void *conte
         result = combine(kind, result, of_argument(context, number->args[i]));
     return result;
 }
+
+Term interval_compared(Kind comparison, Interval a) {
+    if (!a.low || !a.high)
+        return NULL;
+    Term zero = term_long(0), value = TERM(comparison, a.low, zero);
+    bool holds_zero = mpq_sgn(a.low->number) <= 0 && mpq_sgn(a.high->number) >= 0;
+    bool same = value == TERM(comparison, a.high, zero) &&
+                (!holds_zero || value == TERM(comparison, zero, zero));
+    return same ? value : NULL;
+}

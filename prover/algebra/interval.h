@@ -15,6 +15,9 @@ Interval interval_scaled(Interval a, Term factor); // which is not 0
 bool interval_is_empty(Interval a);
 bool interval_within(Interval inner, Interval outer);
 
+// `true` or `false` if that is how every number in it compares with 0; else NULL.
+Term interval_compared(Kind comparison, Interval a);
+
 // Where the value of a number lies, if `of_argument` tells that of its arguments. Most operations
 // need both ends of each.
 typedef Interval IntervalOf(void *context, Term number);

@@ -3,21 +3,7 @@
 #include "algebra/arrays.h"
 #include "base/numbers.h"
 #include "printer.h"
-
-static Term left_of(Term formula, Term hole) {
-    if (formula->kind == EQUAL && formula->args[1] == hole)
-        return formula->args[0];
-    for (size_t i = 0; formula->kind == AND && i < formula->count; i++) {
-        Term found = left_of(formula->args[i], hole);
-        if (found)
-            return found;
-    }
-    return NULL;
-}
-
-Term asked_for(const Theorem *theorem, size_t hole) {
-    return left_of(theorem->post, theorem->holes.items[hole]);
-}
+#include "tactics/questions.h"
 
 static char *measured(Term name, Term value) {
     return formatted("%s %s %s", term_brief(name), value->sort == SORT_FORMULA ? "is" : "=",
@@ -26,8 +12,12 @@ static char *measured(Term name, Term value) {
 
 Names value_lines(const Theorem *theorem, Terms values) {
     Names lines = {0};
-    for (size_t i = 0; i < values.count; i++)
-        PUSH(lines, measured(asked_for(theorem, i), values.items[i]));
+    for (size_t i = 0; i < values.count; i++) {
+        Term question = question_of(theorem, i);
+        PUSH(lines,
+             formatted("%s %s %s", term_brief(question->args[0]), kind_spelling(question->kind),
+                       value_for_people(values.items[i], false)));
+    }
     return lines;
 }
 

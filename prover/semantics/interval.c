@@ -1,4 +1,5 @@
 // What is known of a number or a PHL formula while some mass is unresolved.
+#include "algebra/roots.h"
 #include "semantics/evaluator.h"
 #include "semantics/run.h"
 
@@ -10,18 +11,18 @@ typedef struct {
 
 static Term truth_of(IntervalEvaluator *estimate, Term formula);
 
-static bool holds_zero(Interval a) {
-    return mpq_sgn(a.low->number) <= 0 && mpq_sgn(a.high->number) >= 0;
-}
-
 static Interval interval_of(void *context, Term number) {
     IntervalEvaluator *estimate = context;
     Interval *known = map_get(&estimate->known, number->id);
     if (known)
         return *known;
     Interval result = {0};
-    if (!(number->traits & READS_MEASURE) || term_is_long(estimate->unresolved, 0)) {
+    if (number->kind == ROOT) {
+        result = root_enclosure(number);
+    } else if (!(number->traits & READS_MEASURE) || term_is_long(estimate->unresolved, 0)) {
         result.low = result.high = evaluate(&estimate->evaluator, number);
+        if (!result.low && number->traits & HAS_UNFOLDED)
+            result = interval_of_operation(number, interval_of, estimate);
     } else if (number->kind == PROBABILITY) {
         result.low = evaluate(&estimate->evaluator, number);
         result.high = result.low ? TERM(ADD, result.low, estimate->unresolved) : NULL;
@@ -34,16 +35,6 @@ static Interval interval_of(void *context, Term number) {
     *known = result;
     map_put(&estimate->known, number->id, known);
     return result;
-}
-
-static Term truth_of_comparison(IntervalEvaluator *estimate, Term comparison) {
-    Interval gap = interval_of(estimate, term_minus(comparison->args[0], comparison->args[1]));
-    if (!gap.low)
-        return NULL;
-    Term zero = term_long(0), value = TERM(comparison->kind, gap.low, zero);
-    bool same = value == TERM(comparison->kind, gap.high, zero) &&
-                (!holds_zero(gap) || value == TERM(comparison->kind, zero, zero));
-    return same ? value : NULL;
 }
 
 static Term truth_of_connective(IntervalEvaluator *estimate, Term formula) {
@@ -72,7 +63,8 @@ static Term truth_of(IntervalEvaluator *estimate, Term formula) {
     if (!(formula->traits & READS_MEASURE) || term_is_long(estimate->unresolved, 0))
         return evaluate(&estimate->evaluator, formula);
     if (term_is_comparison(formula))
-        return truth_of_comparison(estimate, formula);
+        return interval_compared(
+            formula->kind, interval_of(estimate, term_minus(formula->args[0], formula->args[1])));
     if (formula->kind == AND || formula->kind == OR)
         return truth_of_connective(estimate, formula);
     if (formula->kind == IMPLIES)

@@ -4,6 +4,7 @@
 
 #include "algebra/arrays.h"
 #include "algebra/literal.h"
+#include "algebra/roots.h"
 #include "bounds.h"
 
 enum {
@@ -139,10 +140,28 @@ static Term evaluate_access(Evaluator *evaluator, Term access) {
     return value;
 }
 
+static Interval enclosure_of(void *evaluator, Term number) {
+    if (number->kind == ROOT)
+        return root_enclosure(number);
+    Term value = evaluate(evaluator, number);
+    if (value || !(number->traits & HAS_UNFOLDED))
+        return (Interval){value, value};
+    return interval_of_operation(number, enclosure_of, evaluator);
+}
+
+// A root has no literal value, but its enclosure may decide a comparison.
+static Term evaluate_comparison(Evaluator *evaluator, Term comparison) {
+    Term value = evaluate_operation(evaluator, comparison);
+    if (value || !(comparison->traits & HAS_UNFOLDED))
+        return value;
+    return interval_compared(
+        comparison->kind,
+        enclosure_of(evaluator, term_minus(comparison->args[0], comparison->args[1])));
+}
+
 static Term evaluate_compound(Evaluator *evaluator, Term term) {
-    Term listed = is_pointwise(term) || term->kind == CELL || !is_number(term)
-                      ? NULL
-                      : map_get(&evaluator->listed, term->id);
+    // The solver's model also lists sums and roots, with values that need not be theirs.
+    Term listed = KIND_IS(term->kind, ANY_MEASURE) ? map_get(&evaluator->listed, term->id) : NULL;
     if (listed)
         return listed;
     switch (term->kind) {
@@ -165,9 +184,9 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
     }
     case PROBABILITY:
         return evaluator->distribution ? evaluate_probability(evaluator, term->args[0]) : NULL;
+    case ANY_COMPARISON: return evaluate_comparison(evaluator, term);
     case CALL:
     case ANY_ARITHMETIC:
-    case ANY_COMPARISON:
     case NOT:
     case IFF: return evaluate_operation(evaluator, term);
     case ANY_LITERAL:

@@ -6,8 +6,8 @@
 
 // A literal number, an array of those, `true` or `false`; NULL if it cannot be decided. Knows
 // function parameters, named functions, short sums and products, and quantifiers over short ranges.
-// The context is optional: with it, the solver is asked about other quantifiers. A listed P(…),
-// preterm or sum has its value.
+// The context is optional: with it, the solver is asked about other quantifiers. A listed P(…) or
+// preterm has its value.
 Term value_of(Context *context, Term term, Bindings values);
 
 // The same, with each P(…) measured in the distribution.

@@ -10,6 +10,7 @@
 #include "engines/tables/finite.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
+#include "tactics/questions.h"
 #include "tactics/rules.h"
 
 enum {
@@ -292,19 +293,36 @@ static const Counterexample *any_run(Context *context) {
     return run;
 }
 
-// For each `?`, the value that its other side has after some run. Whether a run gave them all.
+typedef struct {
+    Context *context;
+    Term question;
+} Bounding;
+
+static bool is_proved_bound(void *data, Term literal) {
+    const Bounding *bounding = data;
+    const Theorem *theorem = bounding->context->theorem;
+    Term post = TERM(bounding->question->kind, bounding->question->args[0], literal);
+    return hoare_prove(bounding->context, (Triple){theorem->pre, theorem->command, post}, 0);
+}
+
+// For each `?`, the value that its other side has after some run, or the best bound that is proved.
+// Whether a run gave them all.
 static bool fill_holes(Context *context, Terms *values) {
     const Theorem *theorem = context->theorem;
     const Counterexample *run = theorem->holes.count ? any_run(context) : NULL;
-    Terms conjuncts = conjuncts_of(theorem->post);
     bool forced = true;
     for (size_t i = 0; i < theorem->holes.count; i++) {
-        Term value = NULL;
-        for (size_t j = 0; run && j < conjuncts.count; j++)
-            for (size_t side = 0; conjuncts.items[j]->kind == EQUAL && side < 2; side++)
-                if (conjuncts.items[j]->args[side] == theorem->holes.items[i])
-                    value = value_of(context, conjuncts.items[j]->args[!side],
-                                     bindings_joined(run->parameters, run->final));
+        Term question = question_of(theorem, i), value = NULL;
+        if (question->kind != EQUAL) {
+            value = tightest_bound(question->kind, is_proved_bound, &(Bounding){context, question});
+            if (!value)
+                context_remark(context, REMARK_NOTE, theorem->start,
+                               "no number is shown to bound %s",
+                               wording_term(context, question->args[0]));
+        } else if (run) {
+            value =
+                value_of(context, question->args[0], bindings_joined(run->parameters, run->final));
+        }
         forced = forced && value;
         PUSH(*values, value ? value : term_long(0));
     }

@@ -5,10 +5,12 @@
 #include "logic/probabilistic/instances.h"
 #include "logic/probabilistic/refine.h"
 #include "logic/probabilistic/support.h"
+#include "printer.h"
 #include "semantics/value.h"
+#include "tactics/questions.h"
 #include "tactics/rules.h"
 
-enum { MAX_SUM_LEMMAS = 4 };
+enum { MAX_SUM_LEMMAS = 4, MAX_TIGHTENINGS = 12 };
 
 typedef struct {
     InputKnowledge knowledge;
@@ -241,4 +243,54 @@ Term some_value(TripleProof *attempt, Term number) {
     }
     note_undecided(suspicion_of(attempt, setting, number), &(Sighting){.number = number});
     return NULL;
+}
+
+typedef struct {
+    Setting *setting;
+    Term number; // of the input
+    Kind relation;
+} Bounding;
+
+static bool is_known_bound(void *data, Term literal) {
+    const Bounding *bounding = data;
+    InputKnowledge *knowledge = &bounding->setting->knowledge;
+    return entail(knowledge, TERM(bounding->relation, bounding->number, literal), term_truth(true),
+                  0)
+        .proof;
+}
+
+// An engine works only as precisely as it is asked to. So it is asked for more until that fails.
+static Term tightened(TripleProof *attempt, Bounding *bounding, Term bound) {
+    for (size_t i = 0; bound && i < MAX_TIGHTENINGS; i++) {
+        bool towards_zero = (bounding->relation == AT_MOST) == (mpq_sgn(bound->number) > 0);
+        Term factor = TERM(DIVIDE, term_long(towards_zero ? 63 : 65), term_long(64));
+        Term wanted = TERM(MULTIPLY, factor, bound);
+        meet_demands(attempt, bounding->setting,
+                     TERM(bounding->relation, bounding->number, wanted));
+        if (wanted == bound || !is_known_bound(bounding, wanted))
+            break;
+        bound = tightest_bound(bounding->relation, is_known_bound, bounding);
+    }
+    return bound;
+}
+
+Term best_bound(TripleProof *attempt, Term number, Kind relation) {
+    Bounding bounding = {setting_for(attempt, term_truth(true)),
+                         before_command(attempt->command, number), relation};
+    Demands demands = demands_of(attempt->context, term_truth(true),
+                                 TERM(relation, bounding.number, term_long(0)));
+    bool exact = true;
+    for (size_t i = 0; i < demands.count; i++) {
+        demands.items[i].wanted = NULL;
+        meet_demand(&bounding.setting->knowledge, &bounding.setting->estimates, demands.items[i],
+                    attempt->effort);
+        exact &= is_exact(bounding.setting, demands.items[i].measure);
+    }
+    if (!exact && !attempt->effort) // the next effort will give a better one
+        return NULL;
+    Term bound = tightest_bound(relation, is_known_bound, &bounding);
+    if (!bound)
+        context_remark(attempt->context, REMARK_NOTE, attempt->context->theorem->start,
+                       "no number is shown to bound %s", term_brief(number));
+    return exact ? bound : tightened(attempt, &bounding, bound);
 }

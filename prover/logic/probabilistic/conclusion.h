@@ -22,3 +22,6 @@ Step conclude(TripleProof *attempt, Term formula);
 
 // The value that a number has after the command for some input that the precondition allows.
 Term some_value(TripleProof *attempt, Term number);
+
+// A short literal that the number is shown to stand in that relation to after the command, or NULL.
+Term best_bound(TripleProof *attempt, Term number, Kind relation);

@@ -1,6 +1,7 @@
 #include "logic/probabilistic/demand.h"
 
 #include "algebra/normal.h"
+#include "algebra/roots.h"
 #include "solver/solver.h"
 
 enum { STRICT_MARGIN_BITS = 64, POSITIVE_BITS = 1024 };
@@ -63,7 +64,7 @@ static Demand demand_for(Context *context, Term assumed, Requirement requirement
     if (sign && requirement.relation != EQUAL)
         demand.relation = sign > 0 ? AT_LEAST : AT_MOST;
     if (sign && !(rest->traits & READS_MEASURE)) {
-        demand.wanted = normalise(TERM(NEGATE, TERM(DIVIDE, rest, slope)));
+        demand.wanted = normalise(with_roots_rounded(TERM(NEGATE, TERM(DIVIDE, rest, slope))));
         if (requirement.relation == GREATER)
             demand.wanted = beyond(demand.wanted, sign);
     }

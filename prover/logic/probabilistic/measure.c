@@ -6,6 +6,7 @@
 #include "program/commands.h"
 #include "proof/rules.h"
 #include "semantics/value.h"
+#include "tactics/questions.h"
 
 enum { EFFORTS = 3 };
 
@@ -33,12 +34,11 @@ static Step weakest_triple(Terms statements, Term post) {
 // False if a value is missing.
 static bool find_values(TripleProof *attempt, Terms *values) {
     const Theorem *theorem = attempt->context->theorem;
-    Terms conjuncts = conjuncts_of(theorem->post);
-    for (size_t i = 0; i < conjuncts.count && values->count < theorem->holes.count; i++) {
-        Term conjunct = conjuncts.items[i];
-        if (conjunct->kind != EQUAL || conjunct->args[1] != theorem->holes.items[values->count])
-            continue;
-        Term value = some_value(attempt, conjunct->args[0]);
+    while (values->count < theorem->holes.count) {
+        Term question = question_of(theorem, values->count);
+        Term value = question->kind == EQUAL
+                         ? some_value(attempt, question->args[0])
+                         : best_bound(attempt, question->args[0], question->kind);
         if (!value)
             return false;
         PUSH(*values, value);

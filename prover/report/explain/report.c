@@ -6,6 +6,7 @@
 #include "failure.h"
 #include "printer.h"
 #include "report/findings.h"
+#include "tactics/questions.h"
 
 #include <sha2.h>
 #include <string.h>
@@ -104,10 +105,12 @@ static ReportRows summary_of(const Outline *outline, const Derivation *derivatio
         PUSH(rows, (ReportRow){"Assuming", statement_part(outline, theorem->where), NULL});
     for (size_t i = 0; i < derivation->values.count; i++) {
         Term value = derivation->values.items[i];
-        PUSH(rows, (ReportRow){"Value",
-                               formatted("%s = %s", statement_part(outline, asked_for(theorem, i)),
-                                         term_text(value)),
-                               number_gloss(value->number)});
+        PUSH(rows,
+             (ReportRow){"Value",
+                         formatted("%s %s %s",
+                                   statement_part(outline, question_of(theorem, i)->args[0]),
+                                   kind_spelling(question_of(theorem, i)->kind), term_text(value)),
+                         number_gloss(value->number)});
     }
     add_witness(&rows, derivation);
     PUSH(rows, (ReportRow){"Rules", NULL,

@@ -2,6 +2,7 @@
 #include "solver/core/state.h"
 
 #include "algebra/formulas.h"
+#include "solver/powers/laws.h"
 
 enum { CALLS_UNFOLDED_LAZILY = 8 };
 
@@ -61,7 +62,18 @@ static void define_guarded_product(Solver *solver, Term product, size_t position
     }
 }
 
+// A root is enclosed. Its definition is of use only where it is multiplied by itself.
+static void define_roots(Solver *solver, Term unknown) {
+    Step enclosure = unknown->kind == ROOT ? law_of_root_enclosure(unknown) : NULL;
+    if (enclosure)
+        lemma_define(solver, unknown, enclosure);
+    for (size_t i = 1; unknown->kind == MULTIPLY && i < unknown->count; i++)
+        if (unknown->args[i]->kind == ROOT && unknown->args[i] == unknown->args[i - 1])
+            lemma_define(solver, unknown, law_of_root(unknown->args[i]));
+}
+
 void lemmas_on_arrival(Solver *solver, Term unknown) {
+    define_roots(solver, unknown);
     if (unknown->kind == ITE)
         define_choice(solver, unknown);
     if (is_named(unknown) && solver->unfold_ahead) {

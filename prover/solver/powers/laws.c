@@ -1,5 +1,8 @@
 #include "solver/powers/laws.h"
 
+#include "algebra/formulas.h"
+#include "algebra/roots.h"
+
 Term power_of(Term base, Term exponent) {
     return TERM(POWER, base, exponent);
 }
@@ -93,4 +96,35 @@ Step law_of_reverse_bernoulli(Term x, Term n) {
         claim_clause(TERMS(law_conclusion(product), law_conclusion(sum)), TERMS(conclusion));
     Step added = rule_arithmetic(linear, TERMS(one, one, one));
     return rule_resolution(law(positive, conclusion), STEPS(product, sum, added));
+}
+
+Step law_of_root(Term root) {
+    mpq_srcptr exponent = root->args[1]->number;
+    Term raised = TERM(EQUAL, TERM(POWER, root, term_mpz(mpq_denref(exponent))),
+                       TERM(POWER, root->args[0], term_mpz(mpq_numref(exponent))));
+    return rule_definition(law(NO_TERMS, TERM(AND, TERM(GREATER, root, term_long(0)), raised)),
+                           NO_STEPS, root);
+}
+
+// That `less < more` would put their powers in an order that the root's definition denies.
+static Step not_below(Step definition, Term less, Term more, long sign) {
+    Term raised = law_conclusion(definition)->args[1], degree = raised->args[0]->args[1];
+    Term order = TERM(LESS, TERM(POWER, less, degree), TERM(POWER, more, degree));
+    Step clash = rule_arithmetic(claim_clause(TERMS(raised, order), NO_TERMS),
+                                 TERMS(term_long(sign), term_long(1)));
+    Term positive = law_conclusion(definition)->args[0];
+    Step signed_so = rule_arithmetic(claim_implication(positive, not_negative(positive->args[0])),
+                                     TERMS(term_long(1), term_long(1)));
+    return rule_power_order(law(NO_TERMS, TERM(AT_LEAST, less, more)),
+                            STEPS(definition, clash, signed_so), less, more, degree);
+}
+
+Step law_of_root_enclosure(Term root) {
+    Interval ends = root_enclosure(root);
+    if (!ends.low)
+        return NULL;
+    Step definition = law_of_root(root);
+    return rule_resolution(law(NO_TERMS, between(ends.low, root, ends.high)),
+                           STEPS(not_below(definition, root, ends.low, 1),
+                                 not_below(definition, ends.high, root, -1)));
 }

@@ -29,6 +29,12 @@ Step law_of_scaled_order(Step order, Term size);
 // x^n * (1 + n * (1 - x)) <= 1, if x > 0.
 Step law_of_reverse_bernoulli(Term x, Term n);
 
+// t > 0 and t^q = b^p, for the root t = b^(p/q).
+Step law_of_root(Term root);
+
+// low <= root <= high, for its enclosure. NULL if it has none.
+Step law_of_root_enclosure(Term root);
+
 // A number whose size is beyond 10^magnitude or 10^-magnitude is only bounded by about that.
 typedef struct {
     size_t digits;
