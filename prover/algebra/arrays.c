@@ -43,7 +43,7 @@ Term array_cell(Term array, Terms indices) {
 }
 
 Term array_with(Term array, Terms indices, Term value) {
-    Terms later = {0};
+    SCOPED Terms later = {0};
     for (; array->kind == STORE && order_of(array, indices) > 0; array = array->args[0])
         PUSH(later, array);
     if (array->kind == STORE && !order_of(array, indices))
@@ -52,7 +52,6 @@ Term array_with(Term array, Terms indices, Term value) {
         array = store(array, indices, value);
     for (size_t i = later.count; i-- > 0;)
         array = store(array, indices_of(later.items[i]), stored_value(later.items[i]));
-    release((void *)later.items);
     return array;
 }
 

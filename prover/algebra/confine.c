@@ -62,7 +62,7 @@ static void assume(Box box, Term formula, bool holds);
 
 static void assume_one_fails(Box box, Term conjunction) {
     size_t count = box.variables.count;
-    Interval *before = allocate(2 * count + 1, sizeof *before);
+    SCOPED Interval *before = allocate(2 * count + 1, sizeof *before);
     Box one = {box.variables, before + count};
     memcpy(before, box.intervals, count * sizeof *before);
     for (size_t i = 0; i < conjunction->count; i++) {
@@ -72,7 +72,6 @@ static void assume_one_fails(Box box, Term conjunction) {
             box.intervals[j] =
                 i ? interval_hull(box.intervals[j], one.intervals[j]) : one.intervals[j];
     }
-    release(before);
 }
 
 static void assume(Box box, Term formula, bool holds) {
@@ -91,7 +90,7 @@ static void assume(Box box, Term formula, bool holds) {
 
 Interval *intervals_where(Term formula, Terms variables) {
     formula = normalise(formula);
-    Interval *before = allocate(variables.count + 1, sizeof *before);
+    SCOPED Interval *before = allocate(variables.count + 1, sizeof *before);
     Box box = {variables, allocate(variables.count + 1, sizeof *box.intervals)};
     for (size_t i = 0; formula->kind == FALSITY && i < variables.count; i++)
         box.intervals[i] = (Interval){term_long(1), term_long(0)};
@@ -101,6 +100,5 @@ Interval *intervals_where(Term formula, Terms variables) {
             break;
         memcpy(before, box.intervals, variables.count * sizeof *before);
     }
-    release(before);
     return box.intervals;
 }

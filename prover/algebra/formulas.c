@@ -49,11 +49,10 @@ Term equations_for(Term term, unsigned traits, Bindings values) {
 }
 
 Term with_known_values(Term hypothesis, Term term) {
-    Terms facts = conjuncts_of(normalise(hypothesis));
-    for (size_t i = 0; i < facts.count; i++)
-        if (facts.items[i]->kind == EQUAL && facts.items[i]->args[0]->kind == VARIABLE)
-            term = substitute_one(term, facts.items[i]->args[0], facts.items[i]->args[1]);
-    release((void *)facts.items);
+    SCOPED Terms facts = conjuncts_of(normalise(hypothesis));
+    EACH_VALUE(fact, facts)
+        if (fact->kind == EQUAL && fact->args[0]->kind == VARIABLE)
+            term = substitute_one(term, fact->args[0], fact->args[1]);
     return term;
 }
 
@@ -66,13 +65,11 @@ Term difference_of(Term comparison) {
 }
 
 Term with_values(Term term, Bindings values) {
-    Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
-    Terms literals = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(literals, bindings_get(values, variables.items[i]));
+    SCOPED Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    SCOPED Terms literals = {0};
+    EACH_VALUE(variable, variables)
+        PUSH(literals, bindings_get(values, variable));
     term = normalise(substitute(term, variables.count, variables.items, literals.items));
-    release((void *)variables.items);
-    release((void *)literals.items);
     return term;
 }
 

@@ -92,10 +92,8 @@ bool reads_any(Term term, Terms variables) {
 }
 
 bool reads_only(Term term, Terms variables) {
-    Terms read = free_variables(term);
-    bool only = terms_contain_all(variables, read);
-    release((void *)read.items);
-    return only;
+    SCOPED Terms read = free_variables(term);
+    return terms_contain_all(variables, read);
 }
 
 bool is_choice(Term term) {

@@ -1,12 +1,11 @@
 #include "algebra/literal.h"
 
+#include "base/scoped.h"
+
 Term term_fmpq(const fmpq_t value) {
-    mpq_t number;
-    mpq_init(number);
+    SCOPED_MPQ(number);
     fmpq_get_mpq(number, value);
-    Term term = term_number(number);
-    mpq_clear(number);
-    return term;
+    return term_number(number);
 }
 
 size_t literal_length(Term literal, int base) {
@@ -22,12 +21,9 @@ long literal_magnitude(Term literal, int base) {
 static Term rounded(Term literal, void (*divide)(mpz_ptr, mpz_srcptr, mpz_srcptr)) {
     if (literal->sort == SORT_INTEGER)
         return literal;
-    mpz_t whole;
-    mpz_init(whole);
+    SCOPED_MPZ(whole);
     divide(whole, mpq_numref(literal->number), mpq_denref(literal->number));
-    Term term = term_mpz(whole);
-    mpz_clear(whole);
-    return term;
+    return term_mpz(whole);
 }
 
 Term literal_floor(Term literal) {
@@ -53,12 +49,7 @@ Term power_of_two(long exponent) {
 }
 
 size_t range_length(Term low, Term high, size_t limit) {
-    mpz_t span;
-    mpz_init(span);
+    SCOPED_MPZ(span);
     mpz_sub(span, mpq_numref(high->number), mpq_numref(low->number));
-    size_t length = mpz_sgn(span) < 0              ? 0
-                    : mpz_cmp_ui(span, limit) >= 0 ? SIZE_MAX
-                                                   : mpz_get_ui(span) + 1;
-    mpz_clear(span);
-    return length;
+    return mpz_sgn(span) < 0 ? 0 : mpz_cmp_ui(span, limit) >= 0 ? SIZE_MAX : mpz_get_ui(span) + 1;
 }

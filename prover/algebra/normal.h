@@ -11,6 +11,7 @@ Term readable(Term term);
 
 // All at once. Program variables inside P(…) stay.
 Term substitute(Term term, size_t count, const Term *variables, const Term *values);
+Term substitute_all(Term term, Terms variables, Terms values);
 Term substitute_one(Term term, Term variable, Term value);
 
 // The variables that have one of the traits, in order of first occurrence; of commands too.

@@ -36,10 +36,9 @@ static Polynomial invert(Polynomial polynomial) {
         return polynomial_scale(polynomial_atom(reciprocal(primitive)), factor);
     }
     Polynomial inverse = polynomial_constant(reciprocal(last.coefficient));
-    Terms atoms = product_atoms(last.product);
-    for (size_t i = 0; i < atoms.count; i++)
-        inverse = polynomial_multiply(inverse, invert_atom(atoms.items[i]));
-    release((void *)atoms.items);
+    SCOPED Terms atoms = product_atoms(last.product);
+    EACH_VALUE(atom, atoms)
+        inverse = polynomial_multiply(inverse, invert_atom(atom));
     return inverse;
 }
 
@@ -182,12 +181,10 @@ static Polynomial bitwise(Term term) {
 }
 
 static Term with_normal_arguments(Term term) {
-    Term *args = allocate(term->count, sizeof(Term));
+    SCOPED Term *args = allocate(term->count, sizeof(Term));
     for (size_t i = 0; i < term->count; i++)
         args[i] = normalise(term->args[i]);
-    Term result = term_rebuild(term, args);
-    release((void *)args);
-    return result;
+    return term_rebuild(term, args);
 }
 
 // Both forms of postcondition keep their shape, which tells what the preterm reads.

@@ -85,16 +85,13 @@ Term polynomial_coefficient(Polynomial polynomial, Term product) {
 }
 
 Term polynomial_content(Polynomial polynomial) {
-    mpq_t content;
-    mpq_init(content);
-    for (size_t i = 0; i < polynomial.count; i++) {
-        mpq_srcptr coefficient = polynomial.items[i].coefficient->number;
+    SCOPED_MPQ(content);
+    EACH_VALUE(monomial, polynomial) {
+        mpq_srcptr coefficient = monomial.coefficient->number;
         mpz_gcd(mpq_numref(content), mpq_numref(content), mpq_numref(coefficient));
         mpz_lcm(mpq_denref(content), mpq_denref(content), mpq_denref(coefficient));
     }
-    Term term = term_number(content);
-    mpq_clear(content);
-    return term;
+    return term_number(content);
 }
 
 Polynomial polynomial_add(Polynomial a, Polynomial b) {

@@ -140,7 +140,7 @@ static bool add_combination(Ranges *ranges, Range a, Range b, Term product) {
 }
 
 static void eliminate(Ranges *ranges, Term product) {
-    LIST(Range) holders = {0};
+    SCOPED LIST(Range) holders = {0};
     size_t kept = 0;
     work_done[WORK_RANGES] += ranges->list.count / 4;
     for (size_t i = 0; i < ranges->list.count; i++) {
@@ -162,7 +162,6 @@ static void eliminate(Ranges *ranges, Term product) {
         for (size_t j = 0; !pivot && j < i && pairs < MAX_PAIRS; j++)
             pairs += add_combination(ranges, holders.items[i], holders.items[j], product);
     }
-    release(holders.items);
 }
 
 static Term product_holding(Ranges ranges, Term part) {

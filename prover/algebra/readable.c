@@ -97,12 +97,10 @@ static Term spell_negation(Term normal) {
 }
 
 static Term spell_arguments(Term normal) {
-    Terms args = {0};
-    for (size_t i = 0; i < normal->count; i++)
-        PUSH(args, spell(normal->args[i]));
-    Term result = term_rebuild(normal, args.items);
-    release((void *)args.items);
-    return result;
+    SCOPED Terms args = {0};
+    EACH_VALUE(part, term_arguments(normal))
+        PUSH(args, spell(part));
+    return term_rebuild(normal, args.items);
 }
 
 static Term spell(Term normal) {

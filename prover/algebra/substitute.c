@@ -35,6 +35,10 @@ Term substitute(Term term, size_t count, const Term *variables, const Term *valu
     return result;
 }
 
+Term substitute_all(Term term, Terms variables, Terms values) {
+    return substitute(term, variables.count, variables.items, values.items);
+}
+
 Term substitute_one(Term term, Term variable, Term value) {
     return substitute(term, 1, &variable, &value);
 }

@@ -1,5 +1,7 @@
 #include "algebra/tidy.h"
 
+#include "base/scoped.h"
+
 // Folds the literals among the arguments into one, which a product has first and a sum last.
 static Term tidy_list(Kind kind, size_t count, const Term *args) {
     Term unit = term_make(kind, 0, NULL);
@@ -50,10 +52,8 @@ static Term tidy_part(Map *done, Term term) {
 }
 
 Term tidy(Term term) {
-    Map done = {0};
-    Term result = tidy_part(&done, term);
-    map_clear(&done);
-    return result;
+    SCOPED_MAP(done);
+    return tidy_part(&done, term);
 }
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "base/bindings.h"
 
+#include "base/scoped.h"
 #include "printer.h"
 
 #include <string.h>
@@ -62,12 +63,11 @@ char *binding_value_text(Term value) {
 char *bindings_text(Bindings bindings) {
     Text text = {0};
     for (size_t i = 0; i < bindings.count; i++) {
-        char *name = term_brief(bindings.items[i].name);
+        SCOPED char *name = term_brief(bindings.items[i].name);
         Term listed = bindings.items[i].value;
-        char *value = listed->sort == SORT_ARRAY ? binding_value_text(listed) : term_brief(listed);
+        SCOPED char *value =
+            listed->sort == SORT_ARRAY ? binding_value_text(listed) : term_brief(listed);
         text_format(&text, "%s%s = %s", i ? ", " : "", name, value);
-        release(name);
-        release(value);
     }
     if (!bindings.count)
         text_add(&text, "any state");

@@ -33,6 +33,8 @@ typedef struct {
 // The offset is a place in the source. A remark that was made before is dropped.
 void context_remark(Context *context, RemarkKind kind, size_t offset, const char *format, ...)
     __attribute__((format(printf, 4, 5)));
+#define context_warn(context, ...) context_remark(context, REMARK_WARNING, __VA_ARGS__)
+#define context_note(context, ...) context_remark(context, REMARK_NOTE, __VA_ARGS__)
 
 // Like a static variable of that type, but one for each context: a pointer to it, zeroed at first.
 // Each use of the macro has its own, which is told by its place in the source.

@@ -2,6 +2,7 @@
 // not move meanwhile.
 #pragma once
 
+#include "base/scoped.h"
 #include "term.h"
 
 // Visits each item through a pointer.

@@ -25,18 +25,16 @@ const Strategy *strategy_at(const StrategyTable *table, size_t row) {
 
 // One write for each line, since other theorems are traced at the same time.
 static void trace_line(const Context *context, char *text) {
-    char *line = formatted("%s: %*s%s\n", context->theorem->name, 2 * (int)context->steering->depth,
-                           "", text);
+    SCOPED char *line = formatted("%s: %*s%s\n", context->theorem->name,
+                                  2 * (int)context->steering->depth, "", text);
     fputs(line, stderr);
-    release(line);
     release(text);
 }
 
 static void add_part(Text *text, const char *before, Term term) {
-    char *brief = term ? term_brief(term) : NULL;
+    SCOPED char *brief = term ? term_brief(term) : NULL;
     if (brief)
         text_format(text, "%s%s", before, brief);
-    release(brief);
 }
 
 static void trace_goal(const Context *context, const StrategyGoal *goal) {
@@ -140,12 +138,11 @@ void strategies_summed(Context *context, const StrategyGoal *goal, void (*work)(
         return;
     }
     Steering outer = *steering;
-    Tally *tallies = allocate(goal->table->count, sizeof *tallies);
+    SCOPED Tally *tallies = allocate(goal->table->count, sizeof *tallies);
     steering->summed = goal->table;
     steering->tallies = tallies;
     work(goal->data);
     outer.shown = steering->shown;
     *steering = outer;
     trace_tallies(context, goal, tallies);
-    release(tallies);
 }

@@ -1,5 +1,6 @@
 #include "base/terminal.h"
 
+#include "base/scoped.h"
 #include "memory.h"
 #include "text.h"
 
@@ -43,14 +44,13 @@ void progress_show(const char *text) {
         return;
     struct winsize size;
     size_t width = !ioctl(STDERR_FILENO, TIOCGWINSZ, &size) && size.ws_col ? size.ws_col : 80;
-    char *line = on_one_line(text);
+    SCOPED char *line = on_one_line(text);
     size_t length = strlen(line);
     length = length < width ? length : width - 1;
     while (length && ((unsigned char)line[length] & 0xc0) == 0x80)
         length--;
     progress_is_shown = true;
     fprintf(stderr, ERASE_LINE "%.*s", (int)length, line);
-    release(line);
 }
 
 void progress_clear(void) {

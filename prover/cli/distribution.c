@@ -96,13 +96,12 @@ static int compare_rows(const void *a, const void *b) {
 static Histogram histogram_of(Request *request, Bindings state, RunOutcome outcome) {
     Histogram histogram = {.lost = outcome.lost, .unresolved = outcome.unresolved};
     EACH_VALUE(end, outcome.output) {
-        Bindings values = bindings_joined(state, end.values);
+        SCOPED Bindings values = bindings_joined(state, end.values);
         Term value = value_of(&request->context, request->operand, values);
         if (value)
             PUSH(histogram.rows, (ValueMass){value, end.weight});
         else
             histogram.unresolved = TERM(ADD, histogram.unresolved, end.weight);
-        release(values.items);
     }
     ValueMass *rows = histogram.rows.items;
     size_t count = histogram.rows.count, kept = 0;

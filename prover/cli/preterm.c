@@ -118,8 +118,7 @@ static void show_series(Request *request, Term probability) {
     for (size_t rounds = 0; rounds < SHOWN_TERMS && earlier.count <= MAX_SHOWN_SUMMANDS; rounds++) {
         PretermPass pass = {.context = &request->context};
         Expectation partial = before_event(&pass, with_rounds(command, rounds), event), term = {0};
-        for (size_t i = 0; i < partial.count; i++)
-            PUSH(term, partial.items[i]);
+        PUSH_ALL(term, partial);
         for (size_t i = 0; i < earlier.count; i++)
             expectation_add(pass.context, &term, earlier.items[i].event,
                             TERM(NEGATE, earlier.items[i].weight));
@@ -139,22 +138,20 @@ static int calculate_pt(Request *request) {
     Terms probabilities = subterms_of_kind(request->operand, PROBABILITY), preterms = {0};
     bool averages = false, open = false;
     size_t summands = 0;
-    for (size_t i = 0; i < probabilities.count; i++) {
-        Term probability = probabilities.items[i];
+    EACH_VALUE(probability, probabilities) {
         PretermPass pass = {.context = &request->context};
         pass.steps = option_text(request->arguments, "steps") ? &request->output : NULL;
         Expectation sum = before_event(&pass, request->command, probability->args[0]);
         if (pass.open_loop)
             show_series(request, probability);
-        for (size_t j = 0; j < sum.count; j++)
-            averages |= !pass.open_loop && sum.items[j].weight->traits & READS_STATE;
+        EACH_VALUE(monomial, sum)
+            averages |= !pass.open_loop && monomial.weight->traits & READS_STATE;
         open |= pass.open_loop != NULL;
         summands += sum.count;
         PUSH(preterms,
              pass.open_loop ? TERM(PRETERM, request->command, probability) : expectation_term(sum));
     }
-    Term result =
-        substitute(request->operand, probabilities.count, probabilities.items, preterms.items);
+    Term result = substitute_all(request->operand, probabilities, preterms);
     // Like terms of different probabilities may cancel.
     if (result->sort != SORT_FORMULA && request->operand->kind == ADD &&
         polynomial_of(result).count < summands)

@@ -30,17 +30,14 @@ typedef struct {
 
 static Text assemble(const Run *run, Trial *const *trials, size_t count) {
     const Source *source = run->outline.source;
-    Keep *kept = allocate(source->theorems.count, sizeof *kept);
+    SCOPED Keep *kept = allocate(source->theorems.count, sizeof *kept);
     for (size_t i = 0; i < count; i++)
         kept[trials[i]->theorem - source->theorems.items] =
             trials[i]->verdict == VERDICT_PROVED ? KEEP_THEOREM : KEEP_ASSUMPTIONS;
-    Text *entries = allocate(count, sizeof *entries);
+    SCOPED Text *entries = allocate(count, sizeof *entries);
     for (size_t i = 0; i < count; i++)
         entries[i] = trials[i]->derivation;
-    Text text = certificate_of(outline_excerpt(&run->outline, kept), count, entries);
-    release(entries);
-    release(kept);
-    return text;
+    return certificate_of(outline_excerpt(&run->outline, kept), count, entries);
 }
 
 static const char *describe_rejection(Run *run, Text certificate, Check check) {

@@ -21,8 +21,7 @@ static Term counted_rounds(Term guard, Terms variables, Terms after) {
         return NULL;
     Term left = range.low ? term_minus(range.direction, range.low)
                           : term_minus(range.high, range.direction);
-    Term step = normalise(
-        term_minus(left, substitute(left, variables.count, variables.items, after.items)));
+    Term step = normalise(term_minus(left, substitute_all(left, variables, after)));
     if (step->kind != NUMBER || mpq_sgn(step->number) <= 0)
         return NULL;
     return TERM(ADD, term_is_long(step, 1) ? left : TERM(DIV, left, step), term_long(1));
@@ -33,15 +32,14 @@ static Term by_counting(Term loop, Term post) {
     Term rounds = after.count ? counted_rounds(loop->args[0], variables, after) : NULL;
     for (size_t i = 0; rounds && i < variables.count; i++) {
         Term change = normalise(term_minus(after.items[i], variables.items[i]));
-        for (size_t j = 0; j < variables.count; j++)
-            if (occurs(variables.items[j], change))
+        EACH_VALUE(variable, variables)
+            if (occurs(variable, change))
                 return NULL;
         after.items[i] = TERM(ADD, variables.items[i], TERM(MULTIPLY, rounds, change));
     }
     if (!rounds)
         return NULL;
-    return simplify_branch(loop->args[0],
-                           substitute(post, variables.count, variables.items, after.items), post);
+    return simplify_branch(loop->args[0], substitute_all(post, variables, after), post);
 }
 
 // No run ends outside `post` exactly where the chance of that is 0.

@@ -1,5 +1,6 @@
 #include "driver/archive.h"
 
+#include "base/each.h"
 #include "base/terminal.h"
 #include "failure.h"
 
@@ -95,18 +96,17 @@ static const char *identity_of(Filing filing) {
 
 Archive archive_find(Names roots) {
     Archive found = {0}, distinct = {0};
-    for (size_t i = 0; i < roots.count; i++)
-        walk_from(&found, roots.items[i]);
+    EACH_VALUE(root, roots)
+        walk_from(&found, root);
     if (found.count)
         qsort(found.items, found.count, sizeof *found.items, compare_filings);
-    Map seen = {0};
+    SCOPED_MAP(seen);
     for (size_t i = 0; i < found.count; i++) {
         const char *identity = identity_of(found.items[i]);
         if (!map_get(&seen, NAME_KEY(identity)))
             PUSH(distinct, found.items[i]);
         map_put(&seen, NAME_KEY(identity), identity);
     }
-    map_clear(&seen);
     release(found.items);
     return distinct;
 }

@@ -109,8 +109,8 @@ static void show_progress(const Pool *pool, size_t number, const Job *job) {
 }
 
 void pool_run(const Pool *pool) {
-    Job *jobs = allocate(pool->count, sizeof *jobs);
-    size_t *running = allocate(pool->at_once, sizeof *running);
+    SCOPED Job *jobs = allocate(pool->count, sizeof *jobs);
+    SCOPED size_t *running = allocate(pool->at_once, sizeof *running);
     struct pollfd *channels = allocate(pool->at_once, sizeof *channels);
     Shelf shelf = {0};
     size_t started = 0, finished = 0, active = 0;
@@ -135,8 +135,6 @@ void pool_run(const Pool *pool) {
             next_progress = now() + TICK_MILLISECONDS / 1e3;
         }
     }
-    release(jobs);
-    release(running);
     release(channels);
 }
 

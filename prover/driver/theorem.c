@@ -17,10 +17,8 @@ static const Counterexample *invalid_weights(Context *context, Term sampling, Bi
     if (value_of(context, invalid, parameters) != term_truth(true))
         return NULL;
     Counterexample *example = allocate(1, sizeof *example);
-    Terms variables = variables_of(invalid, READS_PARAMETER);
-    for (size_t i = 0; i < variables.count; i++)
-        bindings_set(&example->parameters, variables.items[i],
-                     bindings_get(parameters, variables.items[i]));
+    EACH_VALUE(variable, variables_of(invalid, READS_PARAMETER))
+        bindings_set(&example->parameters, variable, bindings_get(parameters, variable));
     for (size_t i = 1; i < sampling->count; i += 2) {
         Term value = value_of(context, sampling->args[i], parameters);
         if (value && sampling->args[i]->kind != NUMBER)
@@ -63,15 +61,13 @@ Result prove_theorem(Context *context) {
     const char *growth = growth_detect(
         context, theorem->probabilistic ? likely_support(theorem->pre) : theorem->pre);
     if (growth)
-        context_remark(context, REMARK_NOTE, theorem->start, "%s, so the search is kept short",
-                       growth);
+        context_note(context, theorem->start, "%s, so the search is kept short", growth);
     Assumptions assumptions = lint_statement(context);
     Result weights = prove_weights(context);
     if (weights.verdict != VERDICT_PROVED)
         return weights;
     Result result = theorem->probabilistic ? measure_theorem(context) : hoare_theorem(context);
-    for (size_t i = 0; i < result.roots.count; i++)
-        PUSH(weights.roots, result.roots.items[i]);
+    PUSH_ALL(weights.roots, result.roots);
     result.roots = weights.roots;
     if (result.verdict == VERDICT_PROVED)
         result.witness = lint_witness(context, assumptions);

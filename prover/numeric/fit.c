@@ -142,14 +142,12 @@ Terms fit_equalities(Observations observations, size_t degree, size_t monomials)
 }
 
 static bool is_plausible(mpz_srcptr bound, Terms constants) {
-    mpz_t gap;
-    mpz_init(gap);
+    SCOPED_MPZ(gap);
     bool plausible = mpz_cmpabs_ui(bound, SMALL_BOUND) <= 0;
     for (size_t i = 0; !plausible && i < 2 * constants.count; i++) {
         (i % 2 ? mpz_add : mpz_sub)(gap, bound, mpq_numref(constants.items[i / 2]->number));
         plausible = mpz_cmpabs_ui(gap, 1) <= 0;
     }
-    mpz_clear(gap);
     return plausible;
 }
 
@@ -204,7 +202,7 @@ static unsigned long fit_direction(RangeFit *fit, size_t first, long sign, size_
 Terms fit_ranges(Observations observations, size_t leading, bool pairs, Terms constants) {
     RangeFit fit = {observations, constants, {0}};
     size_t count = observations.rows.count < MIN_ROWS && pairs ? 0 : observations.features.count;
-    unsigned long *moduli = allocate(count + 1, sizeof *moduli);
+    SCOPED unsigned long *moduli = allocate(count + 1, sizeof *moduli);
     for (size_t i = 0; i < count && observations.rows.count; i++) {
         size_t kept = fit.formulas.count;
         moduli[i] = fit_direction(&fit, i, 0, i, 1);
@@ -214,6 +212,5 @@ Terms fit_ranges(Observations observations, size_t leading, bool pairs, Terms co
         for (size_t j = i + 1; moduli[i] && j < count; j++)
             for (long sign = -1; moduli[j] && sign <= 1; sign += 2)
                 fit_direction(&fit, i, sign, j, n_gcd(moduli[i], moduli[j]));
-    release(moduli);
     return fit.formulas;
 }

@@ -1,6 +1,7 @@
 #include "numeric/fronts.h"
 
 #include "base/parallel.h"
+#include "base/scoped.h"
 #include "memory.h"
 #include "numeric/dense.h"
 
@@ -47,7 +48,7 @@ typedef struct {
 
 static void sort_entries(Factoring *factoring, const Matrix *matrix, const int *order) {
     uint32_t size = (uint32_t)matrix->size;
-    uint32_t *numbers = allocate(size, sizeof *numbers);
+    SCOPED uint32_t *numbers = allocate(size, sizeof *numbers);
     uint32_t *firsts = factoring->firsts = allocate(size + 2, sizeof *firsts);
     factoring->entries = allocate((size_t)matrix->firsts[size], sizeof(MatrixEntry));
     for (uint32_t i = 0; i < size; i++)
@@ -65,7 +66,6 @@ static void sort_entries(Factoring *factoring, const Matrix *matrix, const int *
         for (uint32_t i = 1; !placing && i <= size; i++)
             firsts[i + 1] += firsts[i];
     }
-    release(numbers);
 }
 
 static void add_unknown(Factoring *factoring, uint32_t unknown) {
@@ -209,7 +209,7 @@ static size_t factor_count(const Front *front) {
 static void factor_by_levels(Factoring *factoring) {
     Fronts *result = factoring->result;
     size_t count = result->fronts.count, stored = 0;
-    Front **sorted = (Front **)allocate(count, sizeof(Front *));
+    SCOPED Front **sorted = (Front **)allocate(count, sizeof(Front *));
     for (size_t i = 0; i < count; i++)
         stored += factor_count(&result->fronts.items[i]);
     double *next = result->factors = reallocate(NULL, stored, sizeof(double));
@@ -224,7 +224,6 @@ static void factor_by_levels(Factoring *factoring) {
             end++;
         factor_batch(factoring, sorted + first, end - first);
     }
-    release((void *)sorted);
 }
 
 Fronts *fronts_factor(const Matrix *matrix, const int *order) {
@@ -275,7 +274,7 @@ static void solve_upper(const Front *front, const uint32_t *unknowns, double *x)
 
 void fronts_solve(const Fronts *fronts, double *values) {
     const Front *all = fronts->fronts.items;
-    double *x = allocate(fronts->size, sizeof *x);
+    SCOPED double *x = allocate(fronts->size, sizeof *x);
     for (uint32_t i = 0; i < fronts->size; i++)
         x[i] = values[fronts->order[i]];
     for (size_t i = 0; i < fronts->fronts.count; i++)
@@ -284,5 +283,4 @@ void fronts_solve(const Fronts *fronts, double *values) {
         solve_upper(&all[i], fronts->unknowns.items + all[i].unknowns, x);
     for (uint32_t i = 0; i < fronts->size; i++)
         values[fronts->order[i]] = x[i];
-    release(x);
 }

@@ -1,5 +1,6 @@
 #include "numeric/krylov.h"
 
+#include "base/scoped.h"
 #include "memory.h"
 
 #include <math.h>
@@ -85,7 +86,7 @@ static double ratio(double a, double b) {
 static bool iterate(const Sweeps *sweeps, double *x, double *residual, double enough,
                     size_t *rounds) {
     size_t size = (size_t)sweeps->lower.size;
-    double *shadow = allocate(4 * size, sizeof *shadow);
+    SCOPED double *shadow = allocate(4 * size, sizeof *shadow);
     double *direction = shadow + size, *image = shadow + 2 * size, *second = shadow + 3 * size;
     // Any vector will do for the shadow that has nothing in common with the matrix.
     for (size_t i = 0; i < size; i++)
@@ -109,7 +110,6 @@ static bool iterate(const Sweeps *sweeps, double *x, double *residual, double en
         error = advance(size, x, residual, omega, residual, second);
         least = fmin(least, error);
     }
-    release(shadow);
     return error <= goal;
 }
 

@@ -59,13 +59,11 @@ static void reduce(const Term *entries, slong count, slong slabs, Term *inverse_
     fmpz_t sign; // which does not matter
     fmpz_init(sign);
     fmpz_mat_inv(inverse, sign, change);
-    mpz_t value;
-    mpz_init(value);
+    SCOPED_MPZ(value);
     for (slong i = 0; i < count * count; i++) {
         fmpz_get_mpz(value, fmpz_mat_entry(inverse, i / count, i % count));
         inverse_entries[i] = term_mpz(value);
     }
-    mpz_clear(value);
     fmpz_clear(sign);
     fmpz_mat_window_clear(change);
     fmpz_mat_clear(inverse);

@@ -41,9 +41,8 @@ static Vertex *build_statement(Graph *graph, Term command, Vertex *after) {
             vertex->blocks[blocks++] =
                 build_block(graph, arg, command->kind == WHILE ? vertex : after);
         } else {
-            Terms read = variables_of(arg, READS_STATE | parameters);
+            SCOPED Terms read = variables_of(arg, READS_STATE | parameters);
             add_reads(graph, vertex, read);
-            release((void *)read.items);
         }
     }
     return enlist(graph, vertex);
@@ -51,7 +50,7 @@ static Vertex *build_statement(Graph *graph, Term command, Vertex *after) {
 
 // From the last statement to the first, so that each knows where a run goes on.
 static Vertex *build_block(Graph *graph, Term block, Vertex *after) {
-    Terms suffixes = {0};
+    SCOPED Terms suffixes = {0};
     for (; block->kind == SEQUENCE; block = block->args[1])
         PUSH(suffixes, block);
     Vertex *first = build_statement(graph, block, after);
@@ -62,7 +61,6 @@ static Vertex *build_block(Graph *graph, Term block, Vertex *after) {
         first->sibling = sibling;
         first->rest = suffix;
     }
-    release((void *)suffixes.items);
     return first;
 }
 

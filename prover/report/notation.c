@@ -1,5 +1,6 @@
 #include "report/notation.h"
 
+#include "base/scoped.h"
 #include "symbol.h"
 
 #include <ctype.h>
@@ -68,7 +69,7 @@ static void add_latex_character(Text *out, uint32_t character) {
 }
 
 void add_escaped(Text *out, Medium medium, const char *text) {
-    char *plain = text_for_terminal(text);
+    SCOPED char *plain = text_for_terminal(text);
     for (size_t at = 0, width = 0, run = 0; plain[at]; at += width) {
         uint32_t character = text_character(plain + at, &width);
         if (medium != MEDIUM_TEXT && strncmp(plain + at, " ×", strlen(" ×")) == 0) {
@@ -85,7 +86,6 @@ void add_escaped(Text *out, Medium medium, const char *text) {
             text_append(out, plain + at, width);
         }
     }
-    release(plain);
 }
 
 typedef struct {

@@ -71,8 +71,7 @@ typedef struct {
 
 // Moves a share of the point's weight to the state with that value, which may be NULL.
 static void write_value(Write *write, Point *point, Term share, Term value) {
-    mpq_t weight;
-    mpq_init(weight);
+    SCOPED_MPQ(weight);
     mpq_mul(weight, point->weight, share->number);
     if (value && budget_spend(&write->machine->budget, weight_cost(weight))) {
         Term before = point->values[write->vertex->target];
@@ -82,7 +81,6 @@ static void write_value(Write *write, Point *point, Term share, Term value) {
     } else {
         mpq_add(write->leak->unresolved, write->leak->unresolved, weight);
     }
-    mpq_clear(weight);
 }
 
 static void write_uniform(Write *write, Point *point) {
@@ -140,8 +138,7 @@ static Mixture run_write(Interpreter *machine, const Vertex *vertex, Mixture inp
 
 static Mixture run_branch(Interpreter *machine, const Vertex *branch, Mixture input, Leak *leak) {
     Mixture sides[2] = {0}, output = {0};
-    for (size_t i = 0; i < input.points.count; i++) {
-        Point *point = input.points.items[i];
+    EACH_VALUE(point, input.points) {
         Term guard = machine_value(machine, branch->command->args[0], point->values);
         if (guard && budget_spend(&machine->budget, 1))
             mixture_add(machine, &sides[guard->kind == FALSITY], point->values, NULL,

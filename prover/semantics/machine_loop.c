@@ -133,18 +133,16 @@ static Transitions next_row(LoopChain *chain) {
 }
 
 static void pass_on(LoopChain *chain, Point *point, Transitions row, Leak *leak) {
-    mpq_t share;
-    mpq_init(share);
-    for (size_t i = 0; i < row.count; i++) {
-        size_t target = row.items[i].target;
+    SCOPED_MPQ(share);
+    EACH_VALUE(entry, row) {
+        size_t target = entry.target;
         mpq_ptr total = target == LOST         ? leak->lost
                         : target == UNRESOLVED ? leak->unresolved
                                                : chain->states.points.items[target]->weight;
-        mpq_mul(share, point->weight, row.items[i].weight);
+        mpq_mul(share, point->weight, entry.weight);
         mpq_add(total, total, share);
         budget_spend(&chain->machine->budget, weight_cost(total));
     }
-    mpq_clear(share);
 }
 
 Mixture machine_run_loop(Interpreter *machine, const Vertex *loop, Mixture input, Leak *leak) {

@@ -48,14 +48,12 @@ static Term symbolic(SymbolicRound *round, Term term);
 
 // A curve with fractions in it has whole values, but cannot stand where an integer is needed.
 static Term of_integers(SymbolicRound *round, Term operation) {
-    Terms args = {0};
+    SCOPED Terms args = {0};
     for (size_t i = 0; i < operation->count; i++) {
         PUSH(args, symbolic(round, operation->args[i]));
         round->run.failed |= args.items[i]->sort != SORT_INTEGER;
     }
-    Term result = round->run.failed ? operation : term_rebuild(operation, args.items);
-    release((void *)args.items);
-    return result;
+    return round->run.failed ? operation : term_rebuild(operation, args.items);
 }
 
 static Term visit_symbolic(Term term, uint32_t binders, void *context) {

@@ -25,25 +25,22 @@ static Term visit_weights(Term term, uint32_t binders, void *context) {
 
 static Mixture load_input(const Interpreter *machine, Distribution input) {
     Mixture mixture = {0};
-    Term *state = allocate(machine->graph.variables.count + 1, sizeof(Term));
+    SCOPED Term *state = allocate(machine->graph.variables.count + 1, sizeof(Term));
     for (size_t i = 0; i < input.count; i++) {
         for (size_t j = 0; j < machine->graph.variables.count; j++)
             state[j] = bindings_get(input.items[i].values, machine->graph.variables.items[j]);
         if (mpq_sgn(input.items[i].weight->number))
             mixture_add(machine, &mixture, state, NULL, input.items[i].weight->number);
     }
-    release((void *)state);
     return mixture;
 }
 
 static Distribution read_output(const Interpreter *machine, Mixture ends, const Vertex *at) {
     Mixture merged = {0};
-    for (size_t i = 0; i < ends.points.count; i++)
-        mixture_add(machine, &merged, ends.points.items[i]->values, at,
-                    ends.points.items[i]->weight);
+    EACH_VALUE(point, ends.points)
+        mixture_add(machine, &merged, point->values, at, point->weight);
     Distribution output = {0};
-    for (size_t i = 0; i < merged.points.count; i++) {
-        const Point *point = merged.points.items[i];
+    EACH_VALUE(point, merged.points) {
         WeightedState state = {.weight = term_number(point->weight)};
         for (size_t j = 0; j < machine->graph.variables.count; j++)
             if (point->values[j])
@@ -82,24 +79,18 @@ static RunOutcome deepen(Interpreter *machine, Experiment experiment) {
 }
 
 static Graph graph_of(Experiment experiment) {
-    Terms first = {0};
+    SCOPED Terms first = {0};
     for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++) {
         Bindings values = experiment.input.items[i].values;
-        for (size_t j = 0; j < values.count; j++)
-            if (values.items[j].name->kind == VARIABLE &&
-                values.items[j].name->traits & READS_STATE)
-                PUSH(first, values.items[j].name);
+        EACH_VALUE(value, values)
+            if (value.name->kind == VARIABLE && value.name->traits & READS_STATE)
+                PUSH(first, value.name);
     }
-    Terms held = state_variables(experiment.command);
-    for (size_t i = 0; i < held.count; i++)
-        PUSH(first, held.items[i]);
-    Terms observed = experiment.observed ? state_variables(experiment.observed) : (Terms){0};
-    Graph graph = graph_new(experiment.command, first, experiment.observed ? &observed : NULL,
-                            LIVE_IF_OBSERVED);
-    release((void *)first.items);
-    release((void *)held.items);
-    release((void *)observed.items);
-    return graph;
+    SCOPED Terms held = state_variables(experiment.command);
+    PUSH_ALL(first, held);
+    SCOPED Terms observed = experiment.observed ? state_variables(experiment.observed) : (Terms){0};
+    return graph_new(experiment.command, first, experiment.observed ? &observed : NULL,
+                     LIVE_IF_OBSERVED);
 }
 
 RunOutcome run_command(Experiment experiment) {

@@ -24,13 +24,12 @@ static bool plainly_implies(Term hypothesis, Term conclusion) {
     if (hypothesis->kind == FALSITY || conclusion->kind == TRUTH || hypothesis == conclusion)
         return true;
     Terms known = conjuncts_of(hypothesis), wanted = conjuncts_of(conclusion);
-    Map present = {0};
+    SCOPED_MAP(present);
     for (size_t i = 0; i < known.count; i++)
         map_put(&present, known.items[i]->id, known.items[i]);
     size_t found = 0;
     while (found < wanted.count && map_get(&present, wanted.items[found]->id))
         found++;
-    map_clear(&present);
     return found == wanted.count;
 }
 
@@ -38,8 +37,7 @@ static bool settles(Step lemma, Term hypothesis, Term conclusion) {
     const Claim *clause = &lemma->claim;
     return clause->alternatives.count == 1 &&
            plainly_implies(clause->alternatives.items[0], conclusion) &&
-           plainly_implies(hypothesis,
-                           term_make(AND, clause->hypotheses.count, clause->hypotheses.items));
+           plainly_implies(hypothesis, conjunction(clause->hypotheses));
 }
 
 static bool settle(Context *context, Steps *uses, Question question) {

@@ -46,10 +46,9 @@ Text certificate_of(Text source, size_t count, const Text *entries) {
 // Equal claims have equal keys. Should two others ever meet, the checker would reject.
 static uint64_t key_of(const Claim *claim) {
     uint64_t hash = hash_mix(hash_mix(claim->kind, claim->relation), claim->hypotheses.count);
-    Terms parts = claim_parts(claim);
-    for (size_t i = 0; i < parts.count; i++)
-        hash = hash_mix(hash, parts.items[i]->id);
-    release((void *)parts.items);
+    SCOPED Terms parts = claim_parts(claim);
+    EACH_VALUE(part, parts)
+        hash = hash_mix(hash, part->id);
     return hash | 1;
 }
 
@@ -57,12 +56,11 @@ static Line *add_line(StepListing *listing, struct StepNode step) {
     Line *line = allocate(1, sizeof *line);
     *line = (Line){step, listing->lines.count + 1};
     PUSH(listing->lines, line);
-    Terms parts = claim_parts(&step.claim);
-    for (size_t i = 0; i < parts.count; i++)
-        definitions_count(&listing->definitions, parts.items[i]);
+    SCOPED Terms parts = claim_parts(&step.claim);
+    EACH_VALUE(part, parts)
+        definitions_count(&listing->definitions, part);
     for (size_t i = 0; i < step.with.count; i++)
         definitions_count(&listing->definitions, step.with.items[i]);
-    release((void *)parts.items);
     return line;
 }
 

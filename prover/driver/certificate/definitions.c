@@ -1,5 +1,6 @@
 #include "driver/certificate/definitions.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "printer.h"
 #include "proof/series.h"
@@ -44,12 +45,9 @@ static bool is_transparent(Term term) {
 // Names each argument after a variable that a call passes there.
 static Terms choose_formals(const Scope *scope, Term call) {
     Terms formals = {0};
-    Map taken = {0};
-    for (size_t i = 0; i < call->count; i++) {
-        Terms read =
-            call->args[i]->size > SMALL_FUNCTION
-                ? NO_TERMS
-                : variables_of(call->args[i], READS_STATE | READS_PARAMETER | READS_AUXILIARY);
+    SCOPED_MAP(taken);
+    EACH_VALUE(part, term_arguments(call)) {
+        Terms read = part->size > SMALL_FUNCTION ? NO_TERMS : free_variables(part);
         const char *name =
             read.count && read.items[0]->sort != SORT_ARRAY ? read.items[0]->symbol->name : NULL;
         if (!name || map_get(&taken, NAME_KEY(name)))
@@ -57,7 +55,6 @@ static Terms choose_formals(const Scope *scope, Term call) {
         map_put(&taken, NAME_KEY(name), name);
         PUSH(formals, term_variable(symbol_new(name, ROLE_LOCAL, SORT_INTEGER, 0)));
     }
-    map_clear(&taken);
     return formals;
 }
 
@@ -131,10 +128,8 @@ void definitions_count_named(Definitions *definitions, Term term) {
 
 static size_t own_width(Term term) {
     if (term->kind == NUMBER) {
-        char *text = term_text(term);
-        size_t width = strlen(text);
-        release(text);
-        return width;
+        SCOPED char *text = term_text(term);
+        return strlen(text);
     }
     size_t name = term->kind == VARIABLE || term->kind == CALL ? strlen(term->symbol->name) : 1;
     return name + (term->kind == IF || term->kind == WHILE ? 8 : 2) * term->count;
@@ -210,8 +205,7 @@ static void declare_variables(const Definitions *definitions, Text *text, Sort s
     enum { ON_A_LINE = 10 };
     const char *keyword = sort == SORT_INTEGER ? "logical" : sort == SORT_REAL ? "real" : "array";
     size_t count = 0;
-    for (size_t i = 0; i < definitions->order.count; i++) {
-        Term term = definitions->order.items[i];
+    EACH_VALUE(term, definitions->order) {
         if (term->kind != VARIABLE || term->symbol->role != ROLE_AUXILIARY || term->sort != sort)
             continue;
         if (count % ON_A_LINE)
@@ -230,8 +224,7 @@ Text definitions_write(Definitions *definitions) {
     declare_variables(definitions, &printer.text, SORT_INTEGER);
     declare_variables(definitions, &printer.text, SORT_REAL);
     declare_variables(definitions, &printer.text, SORT_ARRAY);
-    for (size_t i = 0; i < definitions->order.count; i++) {
-        Term term = definitions->order.items[i];
+    EACH_VALUE(term, definitions->order) {
         const char *name = source_name(definitions, term);
         if (term->kind == CALL && (term->symbol->role == ROLE_NAMED || term->symbol->series))
             declare_function(definitions, &printer, term->symbol);

@@ -1,5 +1,6 @@
 #include "driver/certificate/needs.h"
 
+#include "base/scoped.h"
 #include "text.h"
 #include "version.h"
 
@@ -22,10 +23,9 @@ static const char first_rules[] =
     "bernoulli xor-range xor-zero xor-parity xor-size xor-complement xor-split mass ";
 
 void note_rule(const char *rule) {
-    char *word = formatted(" %s ", rule);
+    SCOPED char *word = formatted(" %s ", rule);
     if (!strstr(first_rules, word))
         format_needs_second(formatted("the rule '%s'", rule));
-    release(word);
 }
 
 void note_term(Term term) {

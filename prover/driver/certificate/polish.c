@@ -7,14 +7,13 @@ static Term polished(Map *memory, Term term);
 
 // Rules take terms apart by their outermost operation, which this keeps.
 static Term polished_within(Map *memory, Term term) {
-    Terms args = {0};
+    SCOPED Terms args = {0};
     for (size_t i = 0; i < term->count; i++) {
         Term arg = term->args[i];
         bool measured = term->kind == PRETERM && i == 1;
         PUSH(args, measured ? polished_within(memory, arg) : polished(memory, arg));
     }
     Term result = term_rebuild(term, args.items);
-    release((void *)args.items);
     return result->kind == term->kind ? result : term;
 }
 

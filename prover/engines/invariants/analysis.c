@@ -76,7 +76,7 @@ static void note_uses(Analysis *analysis, const ProgramPoint *place) {
 static void forget_dead(const Analysis *analysis, AbstractState *known, const ProgramPoint *place) {
     if (!analysis->mortal.count)
         return;
-    Terms held = free_variables(conjunction(knowledge_formulas(*known)));
+    SCOPED Terms held = free_variables(conjunction(knowledge_formulas(*known)));
     Ranges before = ranges_copy(known->ranges);
     for (size_t i = 0; i < held.count; i++) {
         const ProgramPoint *last = map_get(&analysis->last_use, held.items[i]->id);
@@ -85,7 +85,6 @@ static void forget_dead(const Analysis *analysis, AbstractState *known, const Pr
     }
     ranges_prune(&known->ranges, before);
     release(before.list.items);
-    release((void *)held.items);
 }
 
 static AbstractState run_block(Analysis *analysis, ProgramPoint *place, AbstractState known);

@@ -143,7 +143,7 @@ Annotation annotation_new(Context *context, Term pre, Term command, Term post, s
 }
 
 void place_propose(ProgramPoint *place, Term formula, Origin origin) {
-    Terms conjuncts = conjuncts_of(origin <= FROM_HINT ? formula : normalise(formula));
+    SCOPED Terms conjuncts = conjuncts_of(origin <= FROM_HINT ? formula : normalise(formula));
     EACH_VALUE(conjunct, conjuncts) {
         Term normal = normalise(conjunct);
         bool known = normal->kind == TRUTH;
@@ -153,7 +153,6 @@ void place_propose(ProgramPoint *place, Term formula, Origin origin) {
             PUSH(place->facts, (CutFact){origin <= FROM_HINT ? conjunct : readable(normal), normal,
                                          .origin = origin});
     }
-    release((void *)conjuncts.items);
 }
 
 Terms place_facts(const ProgramPoint *place) {

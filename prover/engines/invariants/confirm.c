@@ -138,12 +138,10 @@ static void shrink(Shrinking *shrinking, Binding *place) {
     if (place->name->traits & READS_AUXILIARY ||
         try_value(shrinking, place, zero_of(place->name)) || place->name->sort != SORT_ARRAY)
         return;
-    Bindings cells = array_cells(place->name, place->value);
-    for (size_t i = 0; i < cells.count; i++)
-        try_value(
-            shrinking, place,
-            array_with(place->value, indices_of(cells.items[i].name), array_filling(place->value)));
-    release(cells.items);
+    SCOPED Bindings cells = array_cells(place->name, place->value);
+    EACH_VALUE(cell, cells)
+        try_value(shrinking, place,
+                  array_with(place->value, indices_of(cell.name), array_filling(place->value)));
 }
 
 const Counterexample *confirm_run(Context *context, Triple triple, Bindings input, Script script) {
@@ -180,15 +178,14 @@ const Counterexample *confirm_input(Context *context, Triple triple,
                                  .input = start,
                                  .observed = triple.post,
                                  .budget = (size_t)DISTRIBUTION_BUDGET << 3 * effort});
-    for (size_t i = 0; i < outcome.output.count; i++) {
-        Bindings end = outcome.output.items[i].values;
-        Bindings final = bindings_joined(candidate->parameters, end);
+    EACH_VALUE(state, outcome.output) {
+        Bindings end = state.values;
+        SCOPED Bindings final = bindings_joined(candidate->parameters, end);
         if (value_of(context, triple.post, final) == term_truth(false)) {
             Counterexample *found = describe(context, triple, input, final);
             found->final = end;
             return found;
         }
-        release(final.items);
     }
     return NULL;
 }

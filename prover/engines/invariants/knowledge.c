@@ -96,13 +96,11 @@ static void assume_normal(AbstractState *knowledge, Term formula) {
 }
 
 void knowledge_assume(AbstractState *knowledge, Term formula) {
-    Terms earlier = terms_copy(knowledge->others), variables = free_variables(formula);
+    SCOPED Terms earlier = terms_copy(knowledge->others), variables = free_variables(formula);
     assume_normal(knowledge, normalise(formula));
     for (size_t i = 0; earlier.count <= MAX_REVISITED && i < earlier.count; i++)
         if (reads_any(earlier.items[i], variables))
             assume_normal(knowledge, earlier.items[i]);
-    release((void *)earlier.items);
-    release((void *)variables.items);
 }
 
 AbstractState knowledge_assuming(AbstractState knowledge, Term formula) {

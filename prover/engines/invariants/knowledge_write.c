@@ -113,13 +113,12 @@ Range knowledge_bound(AbstractState knowledge, Term number) {
 }
 
 static Term with_constants(AbstractState knowledge, Term term) {
-    Terms variables = free_variables(term);
-    for (size_t i = 0; i < variables.count; i++) {
-        Range range = ranges_listed(knowledge.ranges, variables.items[i]);
+    SCOPED Terms variables = free_variables(term);
+    EACH_VALUE(variable, variables) {
+        Range range = ranges_listed(knowledge.ranges, variable);
         if (range_is_point(range))
-            term = substitute_one(term, variables.items[i], range.low);
+            term = substitute_one(term, variable, range.low);
     }
-    release((void *)variables.items);
     return normalise(term);
 }
 
@@ -178,7 +177,7 @@ static void write_between(AbstractState *knowledge, Term variable, Term low, Ter
 }
 
 static void write_sample(AbstractState *knowledge, Term command, Terms templates) {
-    Terms values = {0};
+    SCOPED Terms values = {0};
     for (size_t i = 1; i < command->count; i += 2)
         if (!term_is_long(command->args[i], 0))
             PUSH(values, with_constants(*knowledge, command->args[i + 1]));
@@ -196,14 +195,13 @@ static void write_sample(AbstractState *knowledge, Term command, Terms templates
         knowledge_forget(knowledge, command->args[0]);
     } else {
         AbstractState joined = {.ranges.empty = true};
-        for (size_t i = 0; i < values.count; i++) {
+        EACH_VALUE(value, values) {
             AbstractState branch = knowledge_copy(*knowledge);
-            write_between(&branch, command->args[0], values.items[i], values.items[i]);
+            write_between(&branch, command->args[0], value, value);
             joined = knowledge_join(joined, branch, templates);
         }
         *knowledge = joined;
     }
-    release((void *)values.items);
 }
 
 AbstractState knowledge_after(AbstractState knowledge, Term command, Terms templates) {

@@ -39,7 +39,7 @@ static EqualityCombination insert(Echelon *rows, EqualityCombination next) {
 
 // The equalities that follow from those of each side.
 static void add_affine_hull(Ranges *joined, const Ranges sides[2]) {
-    Echelon rows = {0};
+    SCOPED Echelon rows = {0};
     for (size_t side = 0; side < 2; side++)
         for (size_t i = 0; i < sides[side].list.count; i++) {
             Range range = sides[side].list.items[i];
@@ -51,7 +51,6 @@ static void add_affine_hull(Ranges *joined, const Ranges sides[2]) {
             if (!rest.whole.count)
                 ranges_require(joined, rest.second, term_long(0), term_long(0));
         }
-    release(rows.items);
 }
 
 static void add_direction(Terms *directions, Term direction) {
@@ -117,7 +116,7 @@ Ranges ranges_join(Ranges a, Ranges b, Terms templates) {
     }
     Ranges joined = ranges_copy(common);
     add_affine_hull(&joined, sides);
-    Terms directions = directions_to_try(sides, common, templates);
+    SCOPED Terms directions = directions_to_try(sides, common, templates);
     size_t limit = work_done[WORK_RANGES] + MAX_JOIN_WORK;
     EACH_VALUE(direction, directions) {
         Range found[2] = {ranges_listed(a, direction), ranges_listed(b, direction)};
@@ -132,7 +131,6 @@ Ranges ranges_join(Ranges a, Ranges b, Terms templates) {
         ranges_add(&joined, range_hull(found[0], found[1]));
     }
     ranges_prune(&joined, common);
-    release((void *)directions.items);
     release(common.list.items);
     return joined;
 }

@@ -29,7 +29,7 @@ static Term near_a_constant(Sampler *sampler) {
 static Term draw_array(Sampler *sampler, size_t arity, Term array) {
     bool afresh = array->kind == FILL || sampler_below(sampler, 2);
     long side = arity == 1 ? SMALL : 4, highest = sampler_below(sampler, 2) ? 2 : SMALL;
-    Terms indices = {0};
+    SCOPED Terms indices = {0};
     if (afresh)
         array = TERM(FILL, small_number(sampler, 0, 1));
     for (size_t cells = afresh ? 2 * SMALL : 1; cells > 0; cells--) {
@@ -37,7 +37,6 @@ static Term draw_array(Sampler *sampler, size_t arity, Term array) {
             PUSH(indices, small_number(sampler, 0, side - 1));
         array = array_with(array, indices, small_number(sampler, highest == 2 ? 0 : -2, highest));
     }
-    release((void *)indices.items);
     return array;
 }
 

@@ -191,16 +191,15 @@ static void warn_of_hint(Annotation *annotation, const ProgramPoint *cut, const 
     const char *premise =
         fact->on_entry ? "hold when the loop is entered" : "hold again after a round of the loop";
     if (fact->failure)
-        context_remark(
-            annotation->context, REMARK_WARNING, fact->offset,
-            "the invariant '%s' does not always %s: it fails from %s; going on without it",
-            wording_term(annotation->context, fact->formula), premise,
-            failure_text(annotation, cut, fact));
+        context_warn(annotation->context, fact->offset,
+                     "the invariant '%s' does not always %s: it fails from %s; going on without it",
+                     wording_term(annotation->context, fact->formula), premise,
+                     failure_text(annotation, cut, fact));
     else
-        context_remark(annotation->context, REMARK_WARNING, fact->offset,
-                       "the invariant '%s' could not be shown to %s, though no state was found "
-                       "where it fails; going on without it",
-                       wording_term(annotation->context, fact->formula), premise);
+        context_warn(annotation->context, fact->offset,
+                     "the invariant '%s' could not be shown to %s, though no state was found "
+                     "where it fails; going on without it",
+                     wording_term(annotation->context, fact->formula), premise);
 }
 
 void annotation_warn_of_hints(Annotation *annotation) {
@@ -238,18 +237,17 @@ void annotation_note_failure(Annotation *annotation) {
         if (!fact->dropped)
             continue;
         if (!place_is_loop(fact->source)) {
-            context_remark(annotation->context, REMARK_NOTE, annotation->context->theorem->start,
-                           "neither a proof of '%s' was found, nor a run that breaks it",
-                           wording_term(annotation->context, fact->formula));
+            context_note(annotation->context, annotation->context->theorem->start,
+                         "neither a proof of '%s' was found, nor a run that breaks it",
+                         wording_term(annotation->context, fact->formula));
             return;
         }
         const char *state =
             fact->failure
                 ? formatted(", which allows %s", failure_text(annotation, annotation->end, fact))
                 : "";
-        context_remark(
-            annotation->context, REMARK_NOTE,
-            context_place(annotation->context, fact->source->command),
+        context_note(
+            annotation->context, context_place(annotation->context, fact->source->command),
             "no invariant of this loop was shown to give '%s'; the best found is '%s'%s; %s",
             wording_term(annotation->context, fact->formula),
             wording_term(annotation->context, essence(fact->source)), state,

@@ -86,16 +86,14 @@ static TrialRun try_run(RunSearch *trials, Bindings input, Terms planned, size_t
 static TrialRun try_nearby(RunSearch *trials, TrialRun run) {
     Sampler *sampler = &trials->sampler;
     size_t place = sampler_below(sampler, run.choices.count + sampler->free.count + 1);
-    Terms planned = terms_copy(run.choices);
+    SCOPED Terms planned = terms_copy(run.choices);
     bool of_choice = place < planned.count;
     if (of_choice)
         planned.items[place] = NULL;
     Bindings input =
         of_choice ? bindings_joined(run.input, (Bindings){0}) : sampler_nearby(sampler, run.input);
-    TrialRun next = try_run(trials, input, planned, sampler_below(sampler, FIRST_STYLES),
-                            GROWTH * run.work + FIRST_RUN_BUDGET);
-    release((void *)planned.items);
-    return next;
+    return try_run(trials, input, planned, sampler_below(sampler, FIRST_STYLES),
+                   GROWTH * run.work + FIRST_RUN_BUDGET);
 }
 
 // Keeps the nearer of two runs. Whether that is an advance.
@@ -113,9 +111,8 @@ static bool keep_nearer(TrialRun *best, TrialRun next) {
 
 // Goes on from a change of the input that brought an advance, in strides that double.
 static void press_on(RunSearch *trials, TrialRun *best, Bindings earlier) {
-    Bindings strides = {0};
-    for (size_t i = 0; i < best->input.count; i++) {
-        Binding now = best->input.items[i];
+    SCOPED Bindings strides = {0};
+    EACH_VALUE(now, best->input) {
         if (now.name->sort == SORT_ARRAY)
             continue;
         Term stride = term_minus(now.value, bindings_get(earlier, now.name));
@@ -124,8 +121,7 @@ static void press_on(RunSearch *trials, TrialRun *best, Bindings earlier) {
     }
     for (bool advances = strides.count; advances && trials->budget.left && best->distance > 0;) {
         Bindings input = bindings_joined(best->input, (Bindings){0});
-        for (size_t i = 0; i < strides.count; i++) {
-            Binding *stride = &strides.items[i];
+        EACH(stride, strides) {
             bindings_set(&input, stride->name,
                          TERM(ADD, bindings_get(input, stride->name), stride->value));
             stride->value = TERM(ADD, stride->value, stride->value);
@@ -134,7 +130,6 @@ static void press_on(RunSearch *trials, TrialRun *best, Bindings earlier) {
                    keep_nearer(best, try_run(trials, input, best->choices, trials->style,
                                              GROWTH * best->work + FIRST_RUN_BUDGET));
     }
-    release(strides.items);
 }
 
 // Changes the run until that has long brought no advance.
@@ -142,12 +137,11 @@ static void climb(RunSearch *trials, TrialRun *best) {
     size_t patience = MAX_STALLS + 8 * (best->choices.count + trials->sampler.free.count);
     for (size_t stalls = 0; stalls < patience && trials->budget.left && best->distance > 0;
          stalls++) {
-        Bindings earlier = bindings_joined(best->input, (Bindings){0});
+        SCOPED Bindings earlier = bindings_joined(best->input, (Bindings){0});
         if (keep_nearer(best, try_nearby(trials, *best))) {
             press_on(trials, best, earlier);
             stalls = 0;
         }
-        release(earlier.items);
     }
 }
 

@@ -89,8 +89,7 @@ static bool enters(SymbolicRun *run, Term guard, Term reached, size_t rounds) {
 static const Counterexample *replay(const Unrolling *unrolling, Triple triple, Bindings model) {
     Evaluator evaluator = evaluator_new(NULL, model);
     Terms answers = {0};
-    for (size_t i = 0; i < unrolling->choices.count; i++) {
-        Choice choice = unrolling->choices.items[i];
+    EACH_VALUE(choice, unrolling->choices) {
         Term answer = evaluate(&evaluator, choice.answer);
         if (answer && evaluate(&evaluator, choice.reached) == term_truth(true))
             PUSH(answers, answer);
@@ -111,11 +110,10 @@ static Term another_model(Bindings model) {
 // Starts from the constants that the precondition names, so that guards on them are decided.
 static SymbolicRun start(Unrolling *unrolling, Triple triple) {
     Terms variables = assigned_variables(triple.command), values = terms_copy(variables);
-    Terms conjuncts = conjuncts_of(normalise(triple.pre));
-    for (size_t i = 0; i < conjuncts.count; i++)
-        for (size_t j = 0; conjuncts.items[i]->kind == EQUAL && j < values.count; j++)
-            if (conjuncts.items[i]->args[0] == variables.items[j])
-                values.items[j] = conjuncts.items[i]->args[1];
+    EACH_VALUE(conjunct, conjuncts_of(normalise(triple.pre)))
+        for (size_t j = 0; conjunct->kind == EQUAL && j < values.count; j++)
+            if (conjunct->args[0] == variables.items[j])
+                values.items[j] = conjunct->args[1];
     PUSH(unrolling->constraints, triple.pre);
     return (SymbolicRun){variables, values, current, shortened, draw, enters, .data = unrolling};
 }

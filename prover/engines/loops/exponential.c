@@ -162,9 +162,7 @@ static void add_remote_exits(ExponentSearch *search) {
     Terms places = subterms_of_kind(search->successors, CALL), zeros = {0};
     EACH_VALUE(place, places)
         PUSH(zeros, place->symbol == search->place->symbol ? term_long(0) : place);
-    Term exits =
-        TERM(GREATER, substitute(search->successors, places.count, places.items, zeros.items),
-             term_long(0));
+    Term exits = TERM(GREATER, substitute_all(search->successors, places, zeros), term_long(0));
     for (size_t i = 0; i < 2 * search->exponents.count; i++) {
         Term exponent = TERM(MULTIPLY, term_long(i % 2 ? -1 : 1), search->exponents.items[i / 2]);
         const Bindings *state = NULL;
@@ -309,8 +307,7 @@ static Terms exponents_of(Loop *loop) {
     Piece all = {term_truth(true), loop_survey(loop)->samples};
     EACH_VALUE(condition, conditions)
         if (cuts_of(loop, condition).count && piece_spreads(&all, condition->args[0]))
-            terms_include(&exponents,
-                          normalise(term_minus(condition->args[0], condition->args[1])));
+            terms_include(&exponents, difference_of(condition));
     return exponents;
 }
 

@@ -1,5 +1,6 @@
 // The ranks and variants that are tried for a lower bound: the hints, the distances to the exits,
 // and then solutions of the equations for the expected time.
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
@@ -194,9 +195,8 @@ Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
     if (step || term_is_long(inside, 1))
         return step;
     // These weigh each state by the bound, so they allow runs that escape for ever.
-    progress.proof.lemmas =
-        STEPS(solver_prove(loop->context, conjoined(loop->invariant.formula, live),
-                           TERM(AT_LEAST, proof.bound, term_long(0))));
+    progress.proof.lemmas = STEPS(solver_prove(
+        loop->context, conjoined(loop->invariant.formula, live), not_negative(proof.bound)));
     for (size_t i = 1; !step && i < measures.count; i++)
         step = progress_by_weighted_rank(&progress, measures.items[i], inside);
     return step ? step : progress_by_reward(&progress, inside);

@@ -45,17 +45,16 @@ Term lowest_value(Survey *survey, Samples samples, Term term) {
 
 Samples varied_samples(const Survey *survey, Samples samples, size_t each) {
     Samples chosen = {0};
-    Map counts = {0};
-    for (size_t i = 0; i < samples.count; i++) {
+    SCOPED_MAP(counts);
+    EACH_VALUE(sample, samples) {
         uint64_t key = 1;
         for (size_t j = 0; j < survey->earlier.count; j++)
-            key = hash_mix(key, sample_satisfies(samples.items[i], survey->earlier.items[j])) | 1;
+            key = hash_mix(key, sample_satisfies(sample, survey->earlier.items[j])) | 1;
         if (!map_get(&counts, key))
             map_put(&counts, key, allocate(1, sizeof(size_t)));
         if (++*(size_t *)map_get(&counts, key) <= each)
-            PUSH(chosen, samples.items[i]);
+            PUSH(chosen, sample);
     }
-    map_clear(&counts);
     return chosen;
 }
 

@@ -46,8 +46,7 @@ static bool add_state(CoefficientSearch *search, Condition condition, Bindings s
     size_t before = search->constraints.count;
     if (constant)
         terms_include(&search->constraints,
-                      normalise(TERM(AT_LEAST, combination(constant, values, search->unknowns),
-                                     term_long(0))));
+                      normalise(not_negative(combination(constant, values, search->unknowns))));
     return search->constraints.count > before;
 }
 
@@ -105,16 +104,14 @@ static Outcome test(CoefficientSearch *search, Condition condition, Terms coeffi
     if (state && add_state(search, condition, *state))
         return REFINED;
     Answer answer = solver_decide(
-        search->context,
-        (Question){condition.region, TERM(AT_LEAST, value, term_long(0)), .effort = fully});
+        search->context, (Question){condition.region, not_negative(value), .effort = fully});
     if (answer.model && add_state(search, condition, *answer.model))
         return REFINED;
     return answer.proof || !fully ? HOLDS : STUCK;
 }
 
 static const Bindings *solution_with(const CoefficientSearch *search, Term more) {
-    Term all =
-        TERM(AND, term_make(AND, search->constraints.count, search->constraints.items), more);
+    Term all = TERM(AND, conjunction(search->constraints), more);
     return solver_decide(search->context, (Question){all, term_truth(false), .effort = 1}).model;
 }
 

@@ -231,7 +231,7 @@ static Samples extended(const Placement *placement, Samples partial, size_t posi
     Terms values = values_to_try(placement, position);
     Samples samples = {0};
     for (size_t i = 0; i < partial.count && samples.count < MAX_SAMPLES; i++) {
-        Terms seen = {0};
+        SCOPED Terms seen = {0};
         EACH_VALUE(value, values) {
             Term shadow = sample_shadow(partial.items[i], value);
             if (!shadow || terms_contain(seen, shadow))
@@ -241,7 +241,6 @@ static Samples extended(const Placement *placement, Samples partial, size_t posi
             if (may_be_inside(placement, sample, position))
                 PUSH(samples, sample);
         }
-        release((void *)seen.items);
     }
     shuffle(samples);
     return samples;

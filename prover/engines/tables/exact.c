@@ -113,8 +113,8 @@ static void solve_node(ExactSolver *solver, uint32_t node) {
 static void list_feedback(ExactSolver *solver, Component component) {
     const Chain *chain = solver->chain;
     const Order *order = solver->order;
-    bool *marked = allocate(component.end - component.first, sizeof *marked);
-    Numbers waiting = {0};
+    SCOPED bool *marked = allocate(component.end - component.first, sizeof *marked);
+    SCOPED Numbers waiting = {0};
     for (uint32_t at = component.first; at < component.end; at++)
         for (uint32_t i = 0; i < chain->nodes.items[order->nodes[at]].count; i++)
             if (order->positions[node_edges(chain, order->nodes[at])[i].to] >= at)
@@ -130,8 +130,6 @@ static void list_feedback(ExactSolver *solver, Component component) {
              i++)
             PUSH(waiting, node_edges(chain, node)[i].to);
     }
-    release(waiting.items);
-    release(marked);
 }
 
 static bool solve_component(ExactSolver *solver, Component *component, Budget *budget) {

@@ -34,7 +34,7 @@ static Matrix matrix_of(const LinearSystem *system, const uint32_t *rows, const 
     size_t most = system->firsts[system->size] + system->size;
     Matrix matrix = {(int)system->size, allocate(system->size + 1, sizeof(int)),
                      allocate(most, sizeof(int)), allocate(most, sizeof(double))};
-    int *places = allocate(system->size, sizeof *places);
+    SCOPED int *places = allocate(system->size, sizeof *places);
     int count = 0;
     for (uint32_t row = 0; row < system->size; row++) {
         uint32_t own = rows ? rows[row] : row;
@@ -53,7 +53,6 @@ static Matrix matrix_of(const LinearSystem *system, const uint32_t *rows, const 
         }
         matrix.firsts[row + 1] = count;
     }
-    release(places);
     return matrix;
 }
 
@@ -185,12 +184,11 @@ static bool solve_in_order(FloatFactors *factors, double *values, double enough,
 
 bool factors_solve(FloatFactors *factors, double *values, double enough, Budget *budget) {
     size_t size = (size_t)factors->matrix.size;
-    double *ordered = allocate(size, sizeof *ordered);
+    SCOPED double *ordered = allocate(size, sizeof *ordered);
     for (size_t i = 0; i < size; i++)
         ordered[i] = values[factors->rows[i]];
     bool solved = solve_in_order(factors, ordered, enough, budget);
     for (size_t i = 0; i < size; i++)
         values[factors->rows[i]] = ordered[i];
-    release(ordered);
     return solved;
 }

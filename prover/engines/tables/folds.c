@@ -1,5 +1,6 @@
 #include "engines/tables/folds.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -181,11 +182,11 @@ Folds folds_of(const Flow *flow, const Scope *scope) {
     Folds folds = {0};
     if (flow->statements.count > MAX_STATEMENTS)
         return folds;
-    Uses uses = uses_of(flow);
+    SCOPED Uses uses = uses_of(flow);
     Terms candidates = {0};
-    for (uint32_t slot = 0; slot < flow->machine.variables.count; slot++)
-        if (flow->machine.variables.items[slot]->sort == SORT_INTEGER)
-            PUSH(candidates, flow->machine.variables.items[slot]);
+    EACH_VALUE(variable, flow->machine.variables)
+        if (variable->sort == SORT_INTEGER)
+            PUSH(candidates, variable);
     Folds residues = {0};
     find_residues(&residues, uses, candidates);
     for (uint32_t slot = 0; slot < flow->machine.variables.count; slot++) {
@@ -207,7 +208,6 @@ Folds folds_of(const Flow *flow, const Scope *scope) {
                                   ? fresh_variable(scope, variable->symbol->name, SORT_INTEGER)
                                   : variable);
     }
-    release(uses.items);
     return folds;
 }
 
@@ -219,8 +219,7 @@ void folds_add(Folds *folds, Folds from, size_t position) {
 
 Term image_range(Term variable, Term image) {
     if (image->kind == MOD)
-        return TERM(AND, TERM(AT_LEAST, variable, term_long(0)),
-                    TERM(LESS, variable, image->args[1]));
+        return TERM(AND, not_negative(variable), TERM(LESS, variable, image->args[1]));
     if (!is_clamp(image, variable))
         return NULL;
     return TERM(AND, TERM(AT_LEAST, variable, image->args[0]->args[1]),
@@ -309,8 +308,7 @@ Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs
     if (!folds.variables.count)
         return rows;
     Terms hypotheses = rows->claim.hypotheses;
-    Term hypothesis =
-        renamed(term_make(AND, hypotheses.count, hypotheses.items), folds.stand_ins, folds.images);
+    Term hypothesis = renamed(conjunction(hypotheses), folds.stand_ins, folds.images);
     Term conclusion = renamed(rows->claim.alternatives.items[0], folds.stand_ins, folds.variables);
     Pattern pattern = {context, folds, {0}, {0}};
     Term open = fold(folds, term_walk(conclusion, visit_count, &pattern));

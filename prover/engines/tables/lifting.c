@@ -46,12 +46,10 @@ static void assemble(Lifting *lifting, uint32_t row, size_t first, size_t count,
     size_t half = (size_t)1 << level;
     if (!mpz_sgn(lifting->powers[level]))
         mpz_ui_pow_ui(lifting->powers[level], lifting->factors.prime, half);
-    mpz_t high;
-    mpz_init(high);
+    SCOPED_MPZ(high);
     assemble(lifting, row, first, half, value);
     assemble(lifting, row, first + half, count - half, high);
     mpz_addmul(value, high, lifting->powers[level]);
-    mpz_clear(high);
 }
 
 // The denominator of the fraction with both parts up to `bound` that `value` stands for, if any.
@@ -103,16 +101,13 @@ static bool guess_fractions(Lifting *lifting, Budget *budget) {
 
 static bool guess_is_right(const Lifting *lifting) {
     const LinearSystem *system = lifting->system;
-    mpz_t rest;
-    mpz_init(rest);
+    SCOPED_MPZ(rest);
     for (uint32_t row = 0; row < system->size && !mpz_sgn(rest); row++) {
         system_row_sum(system, row, lifting->numerators, rest);
         mpz_addmul(rest, lifting->targets[row], lifting->denominator);
         mpz_submul(rest, lifting->numerators[row], system->denominators[row]);
     }
-    bool right = !mpz_sgn(rest);
-    mpz_clear(rest);
-    return right;
+    return !mpz_sgn(rest);
 }
 
 static void scale_targets(Lifting *lifting, mpq_t *values) {

@@ -99,7 +99,7 @@ bool modular_factor(Modular *factors, const LinearSystem *system, Budget *budget
     factors->firsts = allocate(size + 1, sizeof(size_t));
     factors->pivots = allocate(size, sizeof(size_t));
     factors->scratch = allocate(size, sizeof(uint64_t));
-    uint32_t *ranks = allocate(size, sizeof *ranks);
+    SCOPED uint32_t *ranks = allocate(size, sizeof *ranks);
     for (uint32_t i = 0; i < size; i++)
         ranks[factors->order[i]] = i;
     WorkingRow row = {factors->scratch, allocate(size / 64 + 1, sizeof(uint64_t)), 0, 0};
@@ -116,7 +116,6 @@ bool modular_factor(Modular *factors, const LinearSystem *system, Budget *budget
         done = factors->entries.items[factors->pivots[done]].value ? done + 1 : 0;
     }
     release(row.used);
-    release(ranks);
     return affordable;
 }
 

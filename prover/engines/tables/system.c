@@ -148,7 +148,7 @@ static long find_residuals(const LinearSystem *system, mpz_t *b, mpz_t *x, mpz_t
 
 // The residuals are scaled by 2^-bits on the way, to stay within the range of a double.
 static bool correct(LinearSystem *system, mpz_t *x, mpz_t *residuals, long bits, Budget *budget) {
-    double *steps = allocate(system->size, sizeof *steps);
+    SCOPED double *steps = allocate(system->size, sizeof *steps);
     for (uint32_t row = 0; row < system->size; row++) {
         long exponent = 0;
         double fraction = mpz_get_d_2exp(&exponent, residuals[row]);
@@ -163,7 +163,6 @@ static bool correct(LinearSystem *system, mpz_t *x, mpz_t *residuals, long bits,
         mpz_mul_2exp(residuals[row], residuals[row], (mp_bitcnt_t)(bits - kept));
         mpz_add(x[row], x[row], residuals[row]);
     }
-    release(steps);
     return solved;
 }
 

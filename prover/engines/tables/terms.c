@@ -81,8 +81,7 @@ Term instance_hide(Instance *instance, const ChainProof *derivation, const char 
 }
 
 static Term revealed(const Instance *instance, Term term) {
-    return substitute(term, instance->unknowns.count, instance->unknowns.items,
-                      instance->terms.items);
+    return substitute_all(term, instance->unknowns, instance->terms);
 }
 
 Step instance_prove(const Instance *instance, const ChainProof *derivation, Term hypothesis,

@@ -84,30 +84,28 @@ static void warn(Context *context, Term operation, const Counterexample *example
                            : formatted(", as from %s", bindings_text(values));
     Term operand = operation->args[1];
     if (operation->kind == UNIFORM)
-        context_remark(context, REMARK_WARNING, place_of_operand(context, "uniform", operand),
-                       "the range of '%s' may be empty%s; such a run ends without a result",
-                       wording_term(context, operation), from);
+        context_warn(context, place_of_operand(context, "uniform", operand),
+                     "the range of '%s' may be empty%s; such a run ends without a result",
+                     wording_term(context, operation), from);
     else if (operation->kind == SAMPLE)
-        context_remark(context, REMARK_WARNING, place_of_operand(context, "{", operand),
-                       "the weights of '%s' may be no distribution%s; such a run ends without a "
-                       "result",
-                       wording_term(context, operation), from);
+        context_warn(context, place_of_operand(context, "{", operand),
+                     "the weights of '%s' may be no distribution%s; such a run ends without a "
+                     "result",
+                     wording_term(context, operation), from);
     else if (operation->kind == INTEGER_POWER)
-        context_remark(context, REMARK_WARNING, place_of_operand(context, "^", operand),
-                       "the exponent '%s' may be negative%s; where an integer is needed, the power "
-                       "then counts as 0. Rule that out, or write the exponent with 'abs' or 'mod'",
-                       wording_term(context, operand), from);
+        context_warn(context, place_of_operand(context, "^", operand),
+                     "the exponent '%s' may be negative%s; where an integer is needed, the power "
+                     "then counts as 0. Rule that out, or write the exponent with 'abs' or 'mod'",
+                     wording_term(context, operand), from);
     else if (operand->kind == PROBABILITY)
-        context_remark(context, REMARK_WARNING,
-                       place_of_operand(context, "given", operand->args[0]),
-                       "the condition '%s' may have probability 0%s; the quotient then counts as 0",
-                       wording_term(context, operand->args[0]), from);
+        context_warn(context, place_of_operand(context, "given", operand->args[0]),
+                     "the condition '%s' may have probability 0%s; the quotient then counts as 0",
+                     wording_term(context, operand->args[0]), from);
     else
-        context_remark(context, REMARK_WARNING,
-                       place_of_operand(context, kind_spelling(operation->kind), operand),
-                       "the divisor '%s' may be zero%s; then a %s 0 is %s",
-                       wording_term(context, operand), from, kind_spelling(operation->kind),
-                       operation->kind == MOD ? "a" : "0");
+        context_warn(context, place_of_operand(context, kind_spelling(operation->kind), operand),
+                     "the divisor '%s' may be zero%s; then a %s 0 is %s",
+                     wording_term(context, operand), from, kind_spelling(operation->kind),
+                     operation->kind == MOD ? "a" : "0");
 }
 
 // Rewrites the program so that a run notes the first hazard that it meets, and then hurries on.
@@ -164,9 +162,8 @@ static Hazards hazards_of_states(Term assertion) {
     if (!(assertion->traits & READS_MEASURE))
         return hazards_in(assertion);
     Hazards hazards = {0};
-    Terms probabilities = subterms_of_kind(assertion, PROBABILITY);
-    for (size_t i = 0; i < probabilities.count; i++)
-        gather(&hazards, probabilities.items[i]->args[0], term_truth(true));
+    EACH_VALUE(probability, subterms_of_kind(assertion, PROBABILITY))
+        gather(&hazards, probability->args[0], term_truth(true));
     return hazards;
 }
 
@@ -223,8 +220,7 @@ static void check_runs(Context *context) {
 static Term before_program(Context *context, Term formula) {
     Calculus calculus = {context, .size_limit = MAX_FORMULA_SIZE, .rounds = CHAIN_ROUNDS};
     Terms probabilities = subterms_of_kind(formula, PROBABILITY), conditions = {0};
-    for (size_t i = 0; i < probabilities.count; i++) {
-        Term probability = probabilities.items[i];
+    EACH_VALUE(probability, probabilities) {
         Term avoids =
             wp_formula(&calculus, context->theorem->command, TERM(NOT, probability->args[0]));
         Term reaches = TERM(PROBABILITY, avoids ? TERM(NOT, avoids) : term_truth(true));
@@ -243,9 +239,8 @@ static Term visit_holes(Term term, uint32_t binders, void *context) {
 // The divisions of an assertion of PHL. Its conjuncts are taken one by one, since in a
 // postcondition one that fails does not excuse another.
 static void check_quotients(Context *context, Term assertion, bool is_post) {
-    Terms conjuncts = conjuncts_of(term_map(assertion, visit_holes, NULL));
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Hazards hazards = hazards_in(conjuncts.items[i]);
+    EACH_VALUE(conjunct, conjuncts_of(term_map(assertion, visit_holes, NULL))) {
+        Hazards hazards = hazards_in(conjunct);
         for (size_t j = 0; j < hazards.count && j < MAX_WARNINGS; j++) {
             Hazard hazard = hazards.items[j];
             Term happens = is_post ? before_program(context, hazard.happens) : hazard.happens;

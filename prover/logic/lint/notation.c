@@ -20,7 +20,7 @@ typedef struct {
 
 void check_remainders(Context *context) {
     Tokens tokens = visible_tokens(context);
-    LIST(BracketedSum) outer = {0};
+    SCOPED LIST(BracketedSum) outer = {0};
     BracketedSum sum = {0};
     for (size_t i = 1; i < tokens.count; i++) {
         Token token = tokens.items[i];
@@ -35,16 +35,15 @@ void check_remainders(Context *context) {
             sum.adds |= token_ends_operand(tokens.items[i - 1]);
         } else if (token_is(token, "mod") || token_is(token, "div")) {
             if (token_is(token, "mod") && sum.adds && !sum.divides)
-                context_remark(context, REMARK_WARNING, token.start,
-                               "'mod' binds tighter than '+' and '-', so it takes only the last "
-                               "summand; write brackets, as in (a + b) mod q or a + (b mod q)");
+                context_warn(context, token.start,
+                             "'mod' binds tighter than '+' and '-', so it takes only the last "
+                             "summand; write brackets, as in (a + b) mod q or a + (b mod q)");
             sum.divides = true;
         } else if (token.kind == TOKEN_SIGN && !token_is(token, "*") && !token_is(token, "/") &&
                    !token_is(token, "^")) {
             sum = (BracketedSum){0};
         }
     }
-    release(outer.items);
 }
 
 typedef struct {
@@ -71,8 +70,7 @@ static bool seems_xor(const Carets *carets, Term base, Term exponent) {
 }
 
 static void warn_of_caret(Context *context, size_t offset) {
-    context_remark(context, REMARK_WARNING, offset,
-                   "'^' is a power; write 'xor' for the bitwise operation");
+    context_warn(context, offset, "'^' is a power; write 'xor' for the bitwise operation");
 }
 
 static Term visit_carets(Term term, void *context) {
@@ -122,7 +120,7 @@ static size_t edit_distance(const char *a, const char *b) {
 
 // Among the theorem's other variables, and then the declared names. NULL if there is none.
 static const char *nearest_name(Context *context, const char *name, Terms variables) {
-    Names names = {0};
+    SCOPED Names names = {0};
     EACH_VALUE(variable, variables)
         PUSH(names, variable->symbol->name);
     EACH_VALUE(token, visible_tokens(context)) {
@@ -136,7 +134,6 @@ static const char *nearest_name(Context *context, const char *name, Terms variab
     for (size_t i = 0; i < names.count; i++)
         if (!nearest || edit_distance(name, names.items[i]) < edit_distance(name, nearest))
             nearest = names.items[i];
-    release((void *)names.items);
     return nearest;
 }
 

@@ -67,7 +67,7 @@ static bool is_digits(const char *text, Token token, size_t least, size_t most) 
 void check_digit_groups(Context *context) {
     Tokens tokens = visible_tokens(context);
     const char *text = context->source->input.text.bytes;
-    LIST(Commas) outer = {0};
+    SCOPED LIST(Commas) outer = {0};
     Commas commas = {0};
     for (size_t i = 1; i < tokens.count; i++) {
         const Token *token = &tokens.items[i];
@@ -76,9 +76,9 @@ void check_digit_groups(Context *context) {
             commas = (Commas){0};
         } else if (token_closes(*token) && outer.count) {
             if (commas.grouping && commas.meant_so)
-                context_remark(context, REMARK_WARNING, commas.grouping,
-                               "this comma separates two values; write a number without commas, "
-                               "as in 1000, or put a space after the comma if two are meant");
+                context_warn(context, commas.grouping,
+                             "this comma separates two values; write a number without commas, "
+                             "as in 1000, or put a space after the comma if two are meant");
             commas = outer.items[--outer.count];
         } else if (token_is(*token, ",")) {
             bool groups = token[-1].end == token->start && token->end == token[1].start &&
@@ -88,7 +88,6 @@ void check_digit_groups(Context *context) {
             commas.meant_so |= groups ? text[token->end] == '0' : text[token->end] == ' ';
         }
     }
-    release(outer.items);
 }
 
 void check_declared_uniform(Context *context) {
@@ -134,7 +133,7 @@ typedef struct {
 void check_ignored_probabilities(Context *context) {
     Tokens tokens = visible_tokens(context);
     const Scope *scope = &context->source->scope;
-    LIST(Call) calls = {0};
+    SCOPED LIST(Call) calls = {0};
     for (size_t i = 1; i + 1 < tokens.count; i++) {
         const Token *token = &tokens.items[i];
         if (token_opens(*token))
@@ -147,11 +146,10 @@ void check_ignored_probabilities(Context *context) {
             Call call = calls.items[j];
             const Meaning *callee = scope_find(scope, call.name);
             if (callee && call.position < callee->arity && ignores_argument(callee, call.position))
-                context_remark(context, REMARK_WARNING, token->start,
-                               "'%s' does not use its argument %zu, so this probability is no part "
-                               "of any claim; use the argument in the 'def', or remove it",
-                               call.name, call.position + 1);
+                context_warn(context, token->start,
+                             "'%s' does not use its argument %zu, so this probability is no part "
+                             "of any claim; use the argument in the 'def', or remove it",
+                             call.name, call.position + 1);
         }
     }
-    release(calls.items);
 }

@@ -122,8 +122,7 @@ static StrategyOutcome call(const void *row, void *data) {
                                  : rationed_attempt(context, take_turn, search);
     if (!problem)
         return preterm_outcome(context, search->goal, &search->best, search->found);
-    context_remark(context, REMARK_NOTE, context->theorem->start, "one method was given up: %s",
-                   problem);
+    context_note(context, context->theorem->start, "one method was given up: %s", problem);
     return OUTCOME_GIVEN_UP;
 }
 

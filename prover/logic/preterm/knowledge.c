@@ -11,23 +11,21 @@ enum { KEPT_STALE_FACTS = 24 };
 static Map last_mentions(Terms statements, Term post) {
     Map mentions = {0};
     for (size_t i = 0; i <= statements.count; i++) {
-        Terms variables =
+        SCOPED Terms variables =
             variables_of(i < statements.count ? statements.items[i] : post, READS_STATE);
-        for (size_t j = 0; j < variables.count; j++)
-            map_put(&mentions, variables.items[j]->id, &statements.items[i]);
-        release((void *)variables.items);
+        EACH_VALUE(variable, variables)
+            map_put(&mentions, variable->id, &statements.items[i]);
     }
     return mentions;
 }
 
 static bool is_stale(Term fact, const Map *mentions, const Term *statement) {
-    Terms variables = variables_of(fact, READS_STATE);
+    SCOPED Terms variables = variables_of(fact, READS_STATE);
     bool stale = false;
-    for (size_t i = 0; i < variables.count; i++) {
-        const Term *last = map_get(mentions, variables.items[i]->id);
+    EACH_VALUE(variable, variables) {
+        const Term *last = map_get(mentions, variable->id);
         stale |= !last || last <= statement;
     }
-    release((void *)variables.items);
     return stale;
 }
 

@@ -91,10 +91,9 @@ static Counterexample spread_out(Term assumed, Bindings parameters, Term weight)
         if (TERM(AT_MOST, TERM(MULTIPLY, term_long(i + 1), weight), term_long(1))->kind != TRUTH)
             break;
         Bindings values = {0};
-        for (size_t j = 0; j < variables.count; j++)
-            PUSH(values, (Binding){variables.items[j], variables.items[j]->sort == SORT_ARRAY
-                                                           ? TERM(FILL, term_long(i))
-                                                           : term_long(i)});
+        EACH_VALUE(variable, variables)
+            PUSH(values, (Binding){variable, variable->sort == SORT_ARRAY ? TERM(FILL, term_long(i))
+                                                                          : term_long(i)});
         PUSH(example.input, (WeightedState){weight, values});
     }
     return example;
@@ -110,10 +109,9 @@ static bool confirm_spread(Search *search, const Counterexample *example, Shapes
     if (!(failed->traits & READS_MEASURE) || !(failed->traits & HAS_QUANTIFIER))
         return false;
     Terms variables = variables_of(failed, READS_PARAMETER), values = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(values, bindings_get(example->parameters, variables.items[i]));
-    Terms weights = subterms_where(
-        substitute(failed, variables.count, variables.items, values.items), is_fraction);
+    EACH_VALUE(variable, variables)
+        PUSH(values, bindings_get(example->parameters, variable));
+    Terms weights = subterms_where(substitute_all(failed, variables, values), is_fraction);
     for (size_t i = 0; i < 2 * weights.count; i++) {
         Term weight = TERM(DIVIDE, weights.items[i / 2], term_long(1 + (long)(i % 2)));
         Counterexample spread = spread_out(search->assumed, example->parameters, weight);

@@ -34,12 +34,10 @@ static Term visit_calls(Term term, void *context) {
     Term body = term->kind == CALL ? shape_of(*shapes, term->symbol) : NULL;
     if (!body)
         return term->traits & HAS_FUNCTION ? NULL : term;
-    Terms args = {0};
-    for (size_t i = 0; i < term->count; i++)
-        PUSH(args, with_shapes(term->args[i], *shapes));
-    Term value = term_open(body, args.count, args.items);
-    release((void *)args.items);
-    return value;
+    SCOPED Terms args = {0};
+    EACH_VALUE(part, term_arguments(term))
+        PUSH(args, with_shapes(part, *shapes));
+    return term_open(body, args.count, args.items);
 }
 
 Term with_shapes(Term term, Shapes shapes) {

@@ -75,15 +75,13 @@ static Term evaluate_operator(Evaluation *evaluation, Term term) {
 }
 
 static Term with_model_values(Evaluation *evaluation, Term term) {
-    Terms variables = free_variables(term);
+    SCOPED Terms variables = free_variables(term);
     Term *values = scratch(variables.count, sizeof(Term));
     for (size_t i = 0; i < variables.count; i++)
         values[i] = variables.items[i]->sort == SORT_ARRAY
                         ? variables.items[i]
                         : evaluate(evaluation, variables.items[i]);
-    Term closed = normalise(substitute(term, variables.count, variables.items, values));
-    release((void *)variables.items);
-    return closed;
+    return normalise(substitute(term, variables.count, variables.items, values));
 }
 
 static Term evaluate_opaque(Evaluation *evaluation, Term term) {

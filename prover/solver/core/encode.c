@@ -61,11 +61,10 @@ static uint32_t encode_monomial(Solver *solver, Term product);
 
 static Vector encode_polynomial(Solver *solver, Term number) {
     Vector vector = {0};
-    Polynomial polynomial = polynomial_of(number);
-    EACH(monomial, polynomial)
-        if (monomial->product->kind != NUMBER)
-            APPEND(vector, (VectorEntry){encode_monomial(solver, monomial->product),
-                                         rational_of(monomial->coefficient)});
+    EACH_VALUE(monomial, polynomial_of(number))
+        if (monomial.product->kind != NUMBER)
+            APPEND(vector, (VectorEntry){encode_monomial(solver, monomial.product),
+                                         rational_of(monomial.coefficient)});
     vector_gather(&vector);
     return vector;
 }

@@ -98,15 +98,14 @@ bool solver_implies(Solver *solver, Term comparison) {
         return false;
     Vector gap = {0};
     Rational limit = rational(0);
-    Polynomial polynomial = polynomial_of(term_minus(comparison->args[0], comparison->args[1]));
-    EACH(monomial, polynomial) {
-        uint32_t column = index_get(solver->column_of, monomial->product->id);
-        if (monomial->product->kind == NUMBER)
-            limit = rational_negate(rational_of(monomial->coefficient));
+    EACH_VALUE(monomial, polynomial_of(term_minus(comparison->args[0], comparison->args[1]))) {
+        uint32_t column = index_get(solver->column_of, monomial.product->id);
+        if (monomial.product->kind == NUMBER)
+            limit = rational_negate(rational_of(monomial.coefficient));
         else if (column == NO_COLUMN)
             return false;
         else
-            APPEND(gap, (VectorEntry){column, rational_of(monomial->coefficient)});
+            APPEND(gap, (VectorEntry){column, rational_of(monomial.coefficient)});
     }
     vector_gather(&gap);
     Bound range[2];

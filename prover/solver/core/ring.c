@@ -19,10 +19,9 @@ Vector ring_constant(Rational number) {
 
 Vector ring_of(Term number) {
     Vector vector = {0};
-    Polynomial polynomial = polynomial_of(number);
-    EACH(monomial, polynomial)
+    EACH_VALUE(monomial, polynomial_of(number))
         APPEND(vector,
-               (VectorEntry){index_of(monomial->product), rational_of(monomial->coefficient)});
+               (VectorEntry){index_of(monomial.product), rational_of(monomial.coefficient)});
     vector_gather(&vector);
     return vector;
 }

@@ -38,15 +38,13 @@ static void visit_definitions(Solver *solver, Term owner) {
 static void visit_number(Solver *solver, Term number);
 
 static void visit_arguments(Solver *solver, Term term) {
-    Terms operands = operands_of(term);
-    EACH(operand, operands)
-        visit_number(solver, *operand);
+    EACH_VALUE(operand, operands_of(term))
+        visit_number(solver, operand);
 }
 
 static void visit_number(Solver *solver, Term number) {
-    Polynomial polynomial = polynomial_of(number);
-    EACH(monomial, polynomial) {
-        Term term = monomial->product;
+    EACH_VALUE(monomial, polynomial_of(number)) {
+        Term term = monomial.product;
         if (term->kind == NUMBER || !enter(solver, term))
             continue;
         visit_arguments(solver, term);

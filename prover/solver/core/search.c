@@ -112,8 +112,7 @@ static Clause *visit_watchers(Solver *solver, Literal falsified) {
     Clause *conflict = NULL;
     size_t kept = 0;
     spend(1 + watchers->count / 2);
-    EACH(watcher, *watchers) {
-        Clause *clause = *watcher;
+    EACH_VALUE(clause, *watchers) {
         Literal *literals = clause->literals.items;
         if (literals[0] == falsified)
             swap(&literals[0], &literals[1]);

@@ -16,8 +16,7 @@ typedef struct {
 
 static Term apply(Term term, Instantiation substitution) {
     spend_on_rewriting(term);
-    return normalise(substitute(term, substitution.variables.count, substitution.variables.items,
-                                substitution.values.items));
+    return normalise(substitute_all(term, substitution.variables, substitution.values));
 }
 
 // `other` is NULL if the aim is that the binder of `term` goes away.
@@ -30,14 +29,13 @@ static Instantiation at_model(Solver *solver, Term term) {
     Instantiation point = {0};
     unsigned traits =
         READS_PARAMETER | READS_AUXILIARY | (term->traits & READS_MEASURE ? 0 : READS_STATE);
-    Terms variables = variables_of(term, traits);
-    EACH(variable, variables) {
-        if ((*variable)->sort == SORT_ARRAY)
+    SCOPED Terms variables = variables_of(term, traits);
+    EACH_VALUE(variable, variables) {
+        if (variable->sort == SORT_ARRAY)
             continue;
-        APPEND(point.variables, *variable);
-        APPEND(point.values, model_literal(solver, *variable));
+        APPEND(point.variables, variable);
+        APPEND(point.values, model_literal(solver, variable));
     }
-    release((void *)variables.items);
     return point;
 }
 
@@ -84,10 +82,9 @@ static bool try_one(Solver *solver, Term variable, Term value, Term term, Term o
 }
 
 static bool try_equations(Solver *solver, Terms variables, Term term, Term other) {
-    EACH(fact, solver_scene(solver)->facts)
-        for (size_t i = 0; (*fact)->kind == EQUAL && i < variables.count; i++) {
-            Term gap = term_minus((*fact)->args[0], (*fact)->args[1]),
-                 variable = variables.items[i];
+    EACH_VALUE(fact, solver_scene(solver)->facts)
+        for (size_t i = 0; fact->kind == EQUAL && i < variables.count; i++) {
+            Term gap = term_minus(fact->args[0], fact->args[1]), variable = variables.items[i];
             Term coefficient = polynomial_coefficient(polynomial_of(gap), variable);
             if (term_is_long(coefficient, 0))
                 continue;

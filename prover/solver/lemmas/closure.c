@@ -23,9 +23,8 @@ static bool merge(Closure *closure, Term a, Term b) {
 // Equal for calls whose arguments are the same polynomials over classes.
 static uint64_t signature(const Closure *closure, Term call) {
     uint64_t key = operator_hash(call);
-    Terms operands = operands_of(call);
-    EACH(operand, operands) {
-        Polynomial argument = polynomial_of(*operand);
+    EACH_VALUE(operand, operands_of(call)) {
+        Polynomial argument = polynomial_of(operand);
         uint64_t sum = 0;
         spend(2 + 2 * argument.count);
         EACH(monomial, argument) {

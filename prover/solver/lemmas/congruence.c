@@ -15,9 +15,8 @@ static bool is_operator(Term term) {
 
 static uint64_t point_key(Solver *solver, Term term) {
     uint64_t key = operator_hash(term);
-    Terms operands = operands_of(term);
-    EACH(operand, operands)
-        key = hash_mix(key, model_literal(solver, *operand)->id);
+    EACH_VALUE(operand, operands_of(term))
+        key = hash_mix(key, model_literal(solver, operand)->id);
     return key | 1;
 }
 
@@ -75,8 +74,7 @@ void lemmas_on_coincidences(Solver *solver) {
 }
 
 void lemmas_on_points(Solver *solver) {
-    EACH(at, solver_scene(solver)->atoms) {
-        Term atom = *at;
+    EACH_VALUE(atom, solver_scene(solver)->atoms) {
         if (!is_operator_atom(atom) || has_divisor(atom))
             continue;
         Term meaning = model_meaning(solver, atom);

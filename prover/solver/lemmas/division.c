@@ -74,8 +74,7 @@ static void define_integer_power(Solver *solver, Term power) {
 }
 
 void lemmas_on_division(Solver *solver) {
-    EACH(at, solver_scene(solver)->atoms) {
-        Term atom = *at;
+    EACH_VALUE(atom, solver_scene(solver)->atoms) {
         bool applies = has_divisor(atom) || atom->kind == INTEGER_POWER;
         if (!applies || solver_visits(solver, atom, "division"))
             continue;
@@ -121,8 +120,7 @@ static void tighten_strict_facts(Solver *solver) {
 void lemmas_on_whole_powers(Solver *solver) {
     if (solver_scene(solver)->products.count)
         tighten_strict_facts(solver);
-    EACH(at, solver_scene(solver)->atoms) {
-        Term power = *at;
+    EACH_VALUE(power, solver_scene(solver)->atoms) {
         if (power->kind != POWER || power->args[0]->sort != SORT_INTEGER ||
             power->args[1]->kind == NUMBER)
             continue;
@@ -130,7 +128,7 @@ void lemmas_on_whole_powers(Solver *solver) {
         for (long less = 0; less <= (base->kind == NUMBER && !term_is_long(base, 0)); less++) {
             Term exponent = normalise(term_minus(power->args[1], term_long(less))),
                  real = TERM(POWER, base, exponent);
-            Term large = TERM(AT_LEAST, exponent, term_long(0));
+            Term large = not_negative(exponent);
             if (model_holds(solver, large) && !rational_is_whole(model_value(solver, real))) {
                 lemma_add(solver,
                           rule_integer_power(

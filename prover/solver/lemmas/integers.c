@@ -217,9 +217,8 @@ static bool split_across_lattice(Solver *solver, Constraints rows, Vector *meani
         Rational width = rational_subtract(range[UPPER].level.real, range[LOWER].level.real);
         APPEND(slabs, (Slab){rows.items[0].row, rational_add(rational_floor(width), rational(1))});
     }
-    Vectors directions = lattice_directions(slabs);
-    EACH(direction, directions)
-        if (split(solver, in_original(meanings, *direction)))
+    EACH_VALUE(direction, lattice_directions(slabs))
+        if (split(solver, in_original(meanings, direction)))
             return true;
     return false;
 }

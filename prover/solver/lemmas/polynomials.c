@@ -4,6 +4,7 @@
 #include "solver/nonlinear/nonlinear.h"
 
 #include "algebra/formulas.h"
+#include "algebra/literal.h"
 
 enum {
     MOST_SPLITS = 8,
@@ -27,18 +28,16 @@ static bool is_wrong(Solver *solver, Term product) {
 static Terms seeds_of(Solver *solver) {
     Terms seeds = {0};
     const Scene *scene = solver_scene(solver);
-    EACH(product, scene->products)
-        if (seeds.count < MOST_SEEDS && is_wrong(solver, *product))
-            APPEND(seeds, *product);
-    EACH(atom, scene->atoms) {
-        if ((*atom)->kind != POWER || (*atom)->args[0]->kind != NUMBER ||
-            (*atom)->args[1]->kind == NUMBER)
+    EACH_VALUE(product, scene->products)
+        if (seeds.count < MOST_SEEDS && is_wrong(solver, product))
+            APPEND(seeds, product);
+    EACH_VALUE(atom, scene->atoms) {
+        if (atom->kind != POWER || atom->args[0]->kind != NUMBER || atom->args[1]->kind == NUMBER)
             continue;
-        EACH(other, scene->atoms)
-            if ((*other)->kind == POWER && *other != *atom &&
-                (*other)->args[1] == (*atom)->args[1] &&
-                model_meaning(solver, *atom) != model_literal(solver, *atom))
-                APPEND(seeds, *atom);
+        EACH_VALUE(other, scene->atoms)
+            if (other->kind == POWER && other != atom && other->args[1] == atom->args[1] &&
+                model_meaning(solver, atom) != model_literal(solver, atom))
+                APPEND(seeds, atom);
     }
     return seeds;
 }
@@ -62,9 +61,8 @@ static unsigned reach_after(unsigned failures) {
 
 static size_t highest_degree(SignFacts facts) {
     size_t degree = 0;
-    EACH(fact, facts)
-        degree =
-            ring_degree((*fact)->polynomial) > degree ? ring_degree((*fact)->polynomial) : degree;
+    EACH_VALUE(fact, facts)
+        degree = ring_degree(fact->polynomial) > degree ? ring_degree(fact->polynomial) : degree;
     return degree;
 }
 
@@ -143,8 +141,7 @@ static bool split_signs(Solver *solver, const PolynomialSystem *system, bool at_
 static Term grid_point(Rational value, int precision, int side) {
     if (precision < 0)
         return term_long(0);
-    Rational scale = rational_of(
-        TERM(MULTIPLY, term_long(side), TERM(POWER, term_long(2), term_long(precision))));
+    Rational scale = rational_of(TERM(MULTIPLY, term_long(side), power_of_two(precision)));
     return rational_term(rational_divide(rational_floor(rational_multiply(value, scale)), scale));
 }
 
@@ -226,9 +223,8 @@ static bool list_small_factors(Solver *solver, Terms seeds) {
 static bool add_rewritings(Solver *solver, const PolynomialSystem *system, Terms seeds,
                            size_t degree) {
     bool added = false;
-    EACH(seed, seeds) {
-        SignFact *rewritten =
-            (*seed)->kind == MULTIPLY ? system_rewrite(system, *seed, degree) : NULL;
+    EACH_VALUE(seed, seeds) {
+        SignFact *rewritten = seed->kind == MULTIPLY ? system_rewrite(system, seed, degree) : NULL;
         added |= rewritten && lemma_add(solver, fact_lemma(solver, rewritten));
     }
     return added;

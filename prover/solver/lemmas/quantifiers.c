@@ -75,12 +75,11 @@ static void add_quotient(Candidates *candidates, Term number) {
 
 // For an equation between a closed number and an xor or a remainder that holds the variable.
 static void add_inverses(Candidates *candidates, Term gap) {
-    Polynomial polynomial = polynomial_of(gap);
-    EACH(monomial, polynomial) {
-        Term atom = monomial->product, variable = term_bound(0);
+    EACH_VALUE(monomial, polynomial_of(gap)) {
+        Term atom = monomial.product, variable = term_bound(0);
         if (!atom->loose || (atom->kind != XOR && atom->kind != MOD))
             continue;
-        Term other = normalise(term_minus(atom, TERM(DIVIDE, gap, monomial->coefficient)));
+        Term other = normalise(term_minus(atom, TERM(DIVIDE, gap, monomial.coefficient)));
         if (other->loose || other->sort != SORT_INTEGER)
             continue;
         Terms roots = {0};
@@ -88,8 +87,8 @@ static void add_inverses(Candidates *candidates, Term gap) {
             add_roots(&roots, term_minus(atom->args[0], other), 0, false);
         else
             APPEND(roots, TERM(XOR, atom, other, variable));
-        EACH(root, roots) {
-            Term value = normalise(atom->kind == MOD ? TERM(MOD, *root, atom->args[1]) : *root);
+        EACH_VALUE(root, roots) {
+            Term value = normalise(atom->kind == MOD ? TERM(MOD, root, atom->args[1]) : root);
             if (!value->loose)
                 APPEND(candidates->matched, value);
         }
@@ -155,8 +154,7 @@ static size_t add_violated(Solver *solver, Term universal, Terms values, size_t 
 }
 
 void lemmas_on_instances(Solver *solver) {
-    EACH(fact, solver_scene(solver)->facts) {
-        Term universal = *fact;
+    EACH_VALUE(universal, solver_scene(solver)->facts) {
         if (universal->kind != FORALL || solver_visits(solver, universal, "instances") >
                                              QUICK_ROUNDS * (1 + solver_effort(solver)))
             continue;

@@ -30,16 +30,15 @@ static void replace(Solver *solver, Term remainder, Replacement replacement) {
     if (!replacement.atoms.count || remainder->traits & READS_MEASURE)
         return;
     Terms summands = {0};
-    Polynomial dividend = polynomial_of(remainder->args[0]);
-    EACH(monomial, dividend) {
+    EACH_VALUE(monomial, polynomial_of(remainder->args[0])) {
         Terms factors = {0};
-        Term rest = monomial->product;
+        Term rest = monomial.product;
         for (size_t i = 0; i < replacement.atoms.count; i++)
             for (Term next; (next = product_quotient(rest, replacement.atoms.items[i]));
                  rest = next)
                 PUSH(factors, replacement.holes.items[i]);
         PUSH(factors, rest);
-        PUSH(factors, monomial->coefficient);
+        PUSH(factors, monomial.coefficient);
         APPEND(summands, term_collect(MULTIPLY, &factors));
     }
     Term pattern = TERM(MOD, term_make(ADD, summands.count, summands.items), remainder->args[1]);
@@ -155,15 +154,14 @@ static size_t rarest_factor(Solver *solver, Term product) {
 
 // For a small modulus, all factors of a product but one take their remainders one by one.
 void lemmas_on_small_residues(Solver *solver) {
-    EACH(remainder, solver_scene(solver)->atoms) {
-        Term modulus = (*remainder)->kind == MOD ? (*remainder)->args[1] : NULL;
+    EACH_VALUE(remainder, solver_scene(solver)->atoms) {
+        Term modulus = remainder->kind == MOD ? remainder->args[1] : NULL;
         if (!modulus || modulus->kind != NUMBER ||
             mpz_cmpabs_ui(mpq_numref(modulus->number), LARGEST_LISTED_MODULUS) > 0)
             continue;
         Replacement replacement = {0};
-        Polynomial dividend = polynomial_of((*remainder)->args[0]);
-        EACH(monomial, dividend) {
-            Term product = monomial->product;
+        EACH_VALUE(monomial, polynomial_of(remainder->args[0])) {
+            Term product = monomial.product;
             Term listed = product->kind == MULTIPLY
                               ? product_without(product, rarest_factor(solver, product))
                               : term_long(1);
@@ -173,7 +171,7 @@ void lemmas_on_small_residues(Solver *solver) {
                          TERM(MOD, model_literal(solver, atom), modulus));
             }
         }
-        replace(solver, *remainder, replacement);
+        replace(solver, remainder, replacement);
     }
 }
 

@@ -17,8 +17,7 @@ static long logarithm(Rational number) {
 
 static Step range_lemma(Term a, Term b, Term width) {
     Term limit = TERM(POWER, term_long(2), width);
-    Term condition =
-        TERM(AND, TERM(AT_LEAST, width, term_long(0)), is_below(a, limit), is_below(b, limit));
+    Term condition = TERM(AND, not_negative(width), is_below(a, limit), is_below(b, limit));
     return rule_xor_range(lemma_implication(condition, is_below(TERM(XOR, a, b), limit)), NO_STEPS,
                           a, b, width);
 }
@@ -30,12 +29,11 @@ static bool offer_range(Solver *solver, Term owner, Term a, Term b, Term width) 
 // The widths that the question speaks of come first, then the largest that the model violates.
 static bool offer_ranges(Solver *solver, Term owner, Term a, Term b) {
     bool offered = false;
-    EACH(power, solver_scene(solver)->atoms)
-        if (((*power)->kind == POWER || (*power)->kind == INTEGER_POWER) &&
-            term_is_long((*power)->args[0], 2))
+    EACH_VALUE(power, solver_scene(solver)->atoms)
+        if ((power->kind == POWER || power->kind == INTEGER_POWER) &&
+            term_is_long(power->args[0], 2))
             for (long more = 0; more <= 1; more++)
-                offered |= offer_range(solver, owner, a, b,
-                                       normalise(TERM(ADD, (*power)->args[1], term_long(more))));
+                offered |= offer_range(solver, owner, a, b, plus(power->args[1], more));
     Rational value = model_value(solver, TERM(XOR, a, b));
     return offered || (rational_sign(value) > 0 &&
                        offer_range(solver, owner, a, b, term_long(logarithm(value))));
@@ -101,14 +99,13 @@ static bool add_split_at(Solver *solver, Term atom, Term a, Term b, Term unit) {
 // At each power of two that the atom is divided by, or that an operand is put together with.
 static bool add_splits(Solver *solver, Term atom, Term a, Term b) {
     bool added = false;
-    EACH(user, solver_scene(solver)->atoms)
-        if (((*user)->kind == DIV || (*user)->kind == MOD) && (*user)->args[0] == atom)
-            added |= add_split_at(solver, atom, a, b, (*user)->args[1]);
+    EACH_VALUE(user, solver_scene(solver)->atoms)
+        if ((user->kind == DIV || user->kind == MOD) && user->args[0] == atom)
+            added |= add_split_at(solver, atom, a, b, user->args[1]);
     for (size_t i = 0; !added && i < atom->count; i++) {
-        Polynomial operand = polynomial_of(atom->args[i]);
-        EACH(monomial, operand)
-            if (monomial->product->kind != NUMBER)
-                added |= add_split_at(solver, atom, a, b, monomial->coefficient);
+        EACH_VALUE(monomial, polynomial_of(atom->args[i]))
+            if (monomial.product->kind != NUMBER)
+                added |= add_split_at(solver, atom, a, b, monomial.coefficient);
     }
     return added;
 }
@@ -146,23 +143,22 @@ static bool offer_cancellation(Solver *solver, Term atom) {
     bool offered = false;
     for (size_t i = 0; i < atom->count; i++) {
         offered |= replace_operand(solver, atom, i, term_long(0));
-        EACH(at, solver_scene(solver)->atoms) {
-            Term other = *at;
+        EACH_VALUE(other, solver_scene(solver)->atoms) {
             if (other->kind != XOR)
                 continue;
             offered |= replace_operand(solver, atom, i, other);
-            for (size_t j = 0; j < other->count; j++)
-                if (other->args[j]->id < atom->args[i]->id)
-                    offered |= replace_operand(solver, atom, i, other->args[j]);
+            EACH_VALUE(part, term_arguments(other))
+                if (part->id < atom->args[i]->id)
+                    offered |= replace_operand(solver, atom, i, part);
         }
     }
-    EACH(other, solver_scene(solver)->atoms) {
-        if ((*other)->kind != XOR || *other == atom ||
-            !solver_implies(solver, TERM(EQUAL, atom, *other)))
+    EACH_VALUE(other, solver_scene(solver)->atoms) {
+        if (other->kind != XOR || other == atom ||
+            !solver_implies(solver, TERM(EQUAL, atom, other)))
             continue;
-        Term joined = normalise(TERM(XOR, atom, *other));
-        if (joined->kind != XOR || joined->count < atom->count + (*other)->count)
-            offered |= offer_zero(solver, atom, atom, *other);
+        Term joined = normalise(TERM(XOR, atom, other));
+        if (joined->kind != XOR || joined->count < atom->count + other->count)
+            offered |= offer_zero(solver, atom, atom, other);
     }
     return offered;
 }

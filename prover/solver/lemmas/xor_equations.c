@@ -47,12 +47,11 @@ static Term solved_for_member(const Map *members, Term fact) {
     if (fact->args[0]->sort != SORT_INTEGER)
         return NULL;
     Term best = NULL, coefficient = NULL;
-    Polynomial side = polynomial_of(fact->args[0]);
-    EACH(monomial, side)
-        if (map_get(members, monomial->product->id) && (!best || best->kind != XOR) &&
-            !mpz_cmpabs_ui(mpq_numref(monomial->coefficient->number), 1)) {
-            best = monomial->product;
-            coefficient = monomial->coefficient;
+    EACH_VALUE(monomial, polynomial_of(fact->args[0]))
+        if (map_get(members, monomial.product->id) && (!best || best->kind != XOR) &&
+            !mpz_cmpabs_ui(mpq_numref(monomial.coefficient->number), 1)) {
+            best = monomial.product;
+            coefficient = monomial.coefficient;
         }
     Term gap = best ? TERM(MULTIPLY, coefficient, term_minus(fact->args[0], fact->args[1])) : NULL;
     return best ? TERM(EQUAL, best, normalise(term_minus(best, gap))) : NULL;

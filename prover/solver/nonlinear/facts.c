@@ -94,9 +94,8 @@ static FactMultiples summands_of(SignFact *sum) {
 
 static void add_summands(FactMultiples *total, Vector factor, SignFact *fact) {
     if (fact->origin == FACT_SUM) {
-        FactMultiples inner = summands_of(fact);
-        EACH(summand, inner)
-            add_summands(total, ring_multiply(factor, summand->multiplier), summand->fact);
+        EACH_VALUE(summand, summands_of(fact))
+            add_summands(total, ring_multiply(factor, summand.multiplier), summand.fact);
         return;
     }
     spend(total->count / 4);
@@ -120,8 +119,7 @@ static void collect(PremiseCollector *collector, SignFact *fact);
 // whose multiplier is a constant.
 static void collect_summands(PremiseCollector *collector, FactMultiples summands, Kind relation,
                              Terms *hypotheses, Terms *multipliers) {
-    EACH(at, summands) {
-        FactMultiple summand = *at;
+    EACH_VALUE(summand, summands) {
         if (!summand.multiplier.count)
             continue;
         if (relation != EQUAL && summand.fact->origin == FACT_PINNED &&

@@ -22,12 +22,11 @@ static Vector monomials_of(const Solver *solver, uint32_t column) {
 static bool matters(const Solver *solver, uint32_t column) {
     if (solver->unknowns.items[column].split)
         return true;
-    EACH(index, solver->unknowns.items[column].comparisons)
-        if (map_get(solver->in_scene, solver->propositions.items[*index].formula->id))
+    EACH_VALUE(index, solver->unknowns.items[column].comparisons)
+        if (map_get(solver->in_scene, solver->propositions.items[index].formula->id))
             return true;
-    Vector monomials = monomials_of(solver, column);
-    EACH(entry, monomials) {
-        Term product = solver->unknowns.items[entry->index].term;
+    EACH_VALUE(entry, monomials_of(solver, column)) {
+        Term product = solver->unknowns.items[entry.index].term;
         if (!map_get(solver->in_scene, product->id) || product->kind == MULTIPLY)
             return false;
     }
@@ -98,9 +97,8 @@ static void take(SystemBuilder *gathering, uint32_t column) {
             gathering->inequalities++;
             APPEND(gathering->system.facts, i ? upper : lower);
         }
-    Vector monomials = monomials_of(solver, column);
-    EACH(entry, monomials)
-        reach(gathering, solver->unknowns.items[entry->index].term);
+    EACH_VALUE(entry, monomials_of(solver, column))
+        reach(gathering, solver->unknowns.items[entry.index].term);
 }
 
 PolynomialSystem system_gather(Solver *solver, Terms seeds, bool with_splits) {

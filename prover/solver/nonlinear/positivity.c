@@ -170,27 +170,26 @@ static Step refutation(Solver *solver, const PositivityProgram *program) {
 
 static void start(PositivityProgram *program, SignFacts facts) {
     SignFacts open = {0};
-    EACH(fact, facts) {
-        if (fact_is_constant(*fact))
+    EACH_VALUE(fact, facts) {
+        if (fact_is_constant(fact))
             continue;
-        APPEND(open, *fact);
-        size_t degree = ring_degree((*fact)->polynomial);
+        APPEND(open, fact);
+        size_t degree = ring_degree(fact->polynomial);
         program->degree = degree > program->degree ? degree : program->degree;
-        EACH(entry, (*fact)->polynomial)
+        EACH(entry, fact->polynomial)
             add_divisors(program, ring_product(entry->index));
-        if ((*fact)->relation != EQUAL)
-            add_factor(program, *fact);
+        if (fact->relation != EQUAL)
+            add_factor(program, fact);
     }
-    Vectors roots = promising_roots(open);
-    EACH(root, roots) {
-        SignFact *square = fact_square(*root);
+    EACH_VALUE(root, promising_roots(open)) {
+        SignFact *square = fact_square(root);
         if (is_admitted(program, square->polynomial))
             add_factor(program, square);
     }
     program->factors = program->rows.count;
-    EACH(fact, open)
-        if ((*fact)->relation == EQUAL)
-            add_multiples(program, *fact);
+    EACH_VALUE(fact, open)
+        if (fact->relation == EQUAL)
+            add_multiples(program, fact);
 }
 
 static bool is_feasible(PositivityProgram *program, SignFacts facts) {

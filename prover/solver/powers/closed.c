@@ -30,13 +30,12 @@ static Terms closed_powers(Term monomial, Powers powers) {
 // An enclosure must reach as far from 1 as the literals that it may be compared with.
 static long magnitude_needed(Solver *solver) {
     size_t magnitude = solver_effort(solver) > 1 ? 3000 : 400;
-    EACH(fact, solver_scene(solver)->facts) {
-        Term comparison = without_negation(*fact);
+    EACH_VALUE(fact, solver_scene(solver)->facts) {
+        Term comparison = without_negation(fact);
         if (!term_is_comparison(comparison))
             continue;
-        Polynomial gap = polynomial_of(term_minus(comparison->args[0], comparison->args[1]));
-        EACH(monomial, gap) {
-            size_t own = literal_length(monomial->coefficient, 10) + SPARE_DIGITS;
+        EACH_VALUE(monomial, polynomial_of(term_minus(comparison->args[0], comparison->args[1]))) {
+            size_t own = literal_length(monomial.coefficient, 10) + SPARE_DIGITS;
             magnitude = own > magnitude && own <= MAX_MAGNITUDE ? own : magnitude;
         }
     }
@@ -65,13 +64,12 @@ bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
     if (!enclosure)
         return false;
     Term rest = monomial;
-    EACH(power, closed)
-        rest = monomial_without(rest, *power);
+    EACH_VALUE(power, closed)
+        rest = monomial_without(rest, power);
     bool answered = lemma_define(solver, monomial, enclosure);
-    Terms sides = conjuncts_of(law_conclusion(enclosure));
-    EACH(side, sides)
+    EACH_VALUE(side, conjuncts_of(law_conclusion(enclosure)))
         answered |=
-            offer_scaled(solver, rule_resolution(law(NO_TERMS, *side), STEPS(enclosure)), rest);
+            offer_scaled(solver, rule_resolution(law(NO_TERMS, side), STEPS(enclosure)), rest);
     return answered;
 }
 

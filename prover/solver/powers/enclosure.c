@@ -8,6 +8,7 @@
 #include "failure.h"
 
 #include "algebra/literal.h"
+#include "base/scoped.h"
 
 enum { RADIX = 16 };
 
@@ -52,12 +53,9 @@ static Term rounded(Term number, DecimalPrecision precision, bool up) {
     if (size > precision.magnitude)
         return up ? NULL : ten_to(precision.magnitude - 2);
     Term scale = ten_to((long)precision.digits - size), scaled = TERM(MULTIPLY, number, scale);
-    mpz_t whole;
-    mpz_init(whole);
+    SCOPED_MPZ(whole);
     (up ? mpz_cdiv_q : mpz_fdiv_q)(whole, mpq_numref(scaled->number), mpq_denref(scaled->number));
-    Term result = TERM(DIVIDE, term_mpz(whole), scale);
-    mpz_clear(whole);
-    return result;
+    return TERM(DIVIDE, term_mpz(whole), scale);
 }
 
 static Term enclosed(Term low, Term number, Term high) {

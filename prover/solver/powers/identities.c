@@ -96,10 +96,9 @@ static void define_by_parity(Solver *solver, Power power) {
 static bool rebase(Solver *solver, Term monomial, Term atom, Terms atoms) {
     Term times = NULL, unused = NULL, root = literal_root(atom->args[0], &times);
     bool related = false;
-    EACH(other, atoms)
-        related |= *other != atom && (*other)->args[0]->kind == NUMBER &&
-                   mpq_sgn((*other)->args[0]->number) &&
-                   literal_root((*other)->args[0], &unused) == root;
+    EACH_VALUE(other, atoms)
+        related |= other != atom && other->args[0]->kind == NUMBER &&
+                   mpq_sgn(other->args[0]->number) && literal_root(other->args[0], &unused) == root;
     if (!related || term_is_long(TERM(ABS, times), 1))
         return false;
     if (is_new(solver, monomial, atom, "base of a power"))
@@ -111,11 +110,10 @@ static bool rebase(Solver *solver, Term monomial, Term atom, Terms atoms) {
 // Of exponents that differ by small literals, all are expressed by the least.
 static bool lower_exponent(Solver *solver, Term monomial, Term atom, Terms atoms) {
     Term base = atom->args[0], least = atom->args[1];
-    EACH(other, atoms) {
-        Term gap =
-            (*other)->args[0] == base ? normalise(term_minus(least, (*other)->args[1])) : NULL;
+    EACH_VALUE(other, atoms) {
+        Term gap = other->args[0] == base ? normalise(term_minus(least, other->args[1])) : NULL;
         if (gap && is_near(gap) && mpq_sgn(gap->number) > 0)
-            least = (*other)->args[1];
+            least = other->args[1];
     }
     Term gap = normalise(term_minus(atom->args[1], least)), rest = monomial_without(monomial, atom);
     if (least == atom->args[1] || !is_near(gap))
@@ -232,18 +230,17 @@ static void relate_three(Solver *solver, Term a, Term b, Terms atoms) {
     if (b->args[1] != n || a->args[0]->traits != READS_PARAMETER ||
         b->args[0]->traits != READS_PARAMETER)
         return;
-    EACH(c, atoms) {
-        Term z = (*c)->args[0], hole = lemma_hole(solver, 0, SORT_REAL),
-             both = TERM(MULTIPLY, a, b);
-        Step equal = *c != a && *c != b && (*c)->args[1] == n && z->traits == READS_PARAMETER
+    EACH_VALUE(c, atoms) {
+        Term z = c->args[0], hole = lemma_hole(solver, 0, SORT_REAL), both = TERM(MULTIPLY, a, b);
+        Step equal = c != a && c != b && c->args[1] == n && z->traits == READS_PARAMETER
                          ? same_base(solver, z, product, 1)
                          : NULL;
-        if (!equal || !is_new(solver, *c, both, "three bases"))
+        if (!equal || !is_new(solver, c, both, "three bases"))
             continue;
         Step split = rule_power_product(law(NO_TERMS, TERM(EQUAL, power_of(product, n), both)),
                                         NO_STEPS, a->args[0], b->args[0], n);
-        lemma_define(solver, *c,
-                     rule_congruence(law(NO_TERMS, TERM(EQUAL, *c, both)), STEPS(equal, split),
+        lemma_define(solver, c,
+                     rule_congruence(law(NO_TERMS, TERM(EQUAL, c, both)), STEPS(equal, split),
                                      TERM(EQUAL, power_of(hole, n), both),
                                      CHANGES({hole, z, product})));
     }

@@ -94,12 +94,11 @@ bool is_closed_power(Term atom) {
 
 Term monomial_without(Term monomial, Term atom) {
     Terms others = {0};
-    Terms factors = factors_of_monomial(monomial);
-    EACH(factor, factors) {
-        if (*factor == atom)
+    EACH_VALUE(factor, factors_of_monomial(monomial)) {
+        if (factor == atom)
             atom = NULL;
         else
-            APPEND(others, *factor);
+            APPEND(others, factor);
     }
     return term_make(MULTIPLY, others.count, others.items);
 }
@@ -127,10 +126,9 @@ static Power gathered(Term monomial, Terms factors, Term root) {
 
 static size_t bits_of_bases(Term monomial) {
     size_t bits = 0;
-    Terms factors = factors_of_monomial(monomial);
-    EACH(factor, factors)
-        if (has_literal_base(*factor) && !is_closed_power(*factor))
-            bits += rational_bits(rational_of((*factor)->args[0]));
+    EACH_VALUE(factor, factors_of_monomial(monomial))
+        if (has_literal_base(factor) && !is_closed_power(factor))
+            bits += rational_bits(rational_of(factor->args[0]));
     return bits;
 }
 
@@ -161,25 +159,23 @@ static void add_along(Powers *powers, Power own, Term comparison) {
 static void add_merged(Powers *powers, const Solver *solver, size_t first) {
     size_t last = powers->count;
     for (size_t i = first; last - first > 1 && i < last; i++)
-        EACH(fact, solver_scene(solver)->facts)
-            if (powers->items[i].base->kind == NUMBER &&
-                term_is_comparison(without_negation(*fact)))
-                add_along(powers, powers->items[i], without_negation(*fact));
+        EACH_VALUE(fact, solver_scene(solver)->facts)
+            if (powers->items[i].base->kind == NUMBER && term_is_comparison(without_negation(fact)))
+                add_along(powers, powers->items[i], without_negation(fact));
 }
 
 Powers scene_powers(const Solver *solver) {
     Powers powers = {0};
-    Terms monomials = scene_monomials(solver);
-    EACH(monomial, monomials) {
-        Terms factors = factors_of_monomial(*monomial);
+    EACH_VALUE(monomial, scene_monomials(solver)) {
+        Terms factors = factors_of_monomial(monomial);
         size_t first = powers.count;
-        EACH(factor, factors) {
-            if ((*factor)->kind != POWER)
+        EACH_VALUE(factor, factors) {
+            if (factor->kind != POWER)
                 continue;
-            Term times = NULL, atom = *factor;
+            Term times = NULL, atom = factor;
             Power power = has_literal_base(atom)
-                              ? gathered(*monomial, factors, literal_root(atom->args[0], &times))
-                              : (Power){*monomial, monomial_without(*monomial, atom), atom->args[0],
+                              ? gathered(monomial, factors, literal_root(atom->args[0], &times))
+                              : (Power){monomial, monomial_without(monomial, atom), atom->args[0],
                                         atom->args[1]};
             bool known = term_is_long(power.exponent, 0);
             for (size_t i = first; i < powers.count; i++)

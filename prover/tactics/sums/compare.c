@@ -140,13 +140,11 @@ static Terms outer_calls(Term term) {
 // An index of the sum at which one of its calls is a call that stands outside, or NULL.
 static Term shared_index(const Sum *sum, Terms calls) {
     EACH_VALUE(call, calls)
-        for (size_t j = 0; j < call->count; j++) {
-            Term index = call->args[j];
+        EACH_VALUE(index, term_arguments(call))
             if (!occurs(call, sum->summand) &&
                 occurs(call, normalise(substitute_one(sum->summand, sum->index, index))) &&
                 !holds(sum->outer, TERM(NOT, between(sum->low, index, sum->high))))
                 return index;
-        }
     return NULL;
 }
 

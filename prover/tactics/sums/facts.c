@@ -105,7 +105,7 @@ static bool fails_at_a_sample(const Facts *facts, Term formula) {
 
 // Moves the formula's variables a little away from the samples, which is cheaper than the solver.
 static bool fails_nearby(Facts *facts, Term formula) {
-    Terms variables = free_variables(formula);
+    SCOPED Terms variables = free_variables(formula);
     size_t before = facts->samples.count;
     uint64_t noise = formula->size;
     bool fails = false;
@@ -123,7 +123,6 @@ static bool fails_nearby(Facts *facts, Term formula) {
         if (!fails)
             release(point.items);
     }
-    release((void *)variables.items);
     return fails;
 }
 

@@ -162,11 +162,10 @@ static Equation cancel_inverse(Facts *facts, Term polynomial, Term inverse) {
 }
 
 static Equation cancel_inverses(Facts *facts, Term number) {
-    Terms inverses = atoms_of_kind(number, DIVIDE);
+    SCOPED Terms inverses = atoms_of_kind(number, DIVIDE);
     Equation result = NO_EQUATION;
     for (size_t i = 0; i < inverses.count && !changes(result); i++)
         result = cancel_inverse(facts, number, inverses.items[i]);
-    release((void *)inverses.items);
     return result;
 }
 

@@ -24,7 +24,7 @@ Shares shares_of(Term number, Term index) {
 }
 
 Linear linear_in(Term number, Term index) {
-    Shares shares = shares_of(number, index);
+    SCOPED Shares shares = shares_of(number, index);
     Linear linear = {.rest = term_long(0)};
     size_t varying = 0;
     EACH_VALUE(share, shares) {
@@ -36,7 +36,6 @@ Linear linear_in(Term number, Term index) {
         linear.slope = share.fixed;
         linear.atom = share.varying;
     }
-    release(shares.items);
     return varying == 1 ? linear : (Linear){0};
 }
 
@@ -63,29 +62,24 @@ Terms parts_reading(Term term, Term index) {
 Terms atoms_of_kind(Term number, Kind kind) {
     Polynomial polynomial = polynomial_of(number);
     Terms atoms = {0};
-    Map seen = {0};
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Terms factors = product_atoms(polynomial.items[i].product);
-        for (size_t j = 0; j < factors.count; j++) {
-            if (factors.items[j]->kind == kind && !map_get(&seen, factors.items[j]->id))
-                PUSH(atoms, factors.items[j]);
-            map_put(&seen, factors.items[j]->id, number);
+    SCOPED_MAP(seen);
+    EACH_VALUE(monomial, polynomial) {
+        SCOPED Terms factors = product_atoms(monomial.product);
+        EACH_VALUE(factor, factors) {
+            if (factor->kind == kind && !map_get(&seen, factor->id))
+                PUSH(atoms, factor);
+            map_put(&seen, factor->id, number);
         }
-        release((void *)factors.items);
     }
-    map_clear(&seen);
     return atoms;
 }
 
 Term common_factor(Term a, Term b) {
     if (a->kind != NUMBER || b->kind != NUMBER)
         return term_long(1);
-    mpz_t factor;
-    mpz_init(factor);
+    SCOPED_MPZ(factor);
     mpz_gcd(factor, mpq_numref(a->number), mpq_numref(b->number));
-    Term term = term_mpz(factor);
-    mpz_clear(factor);
-    return term;
+    return term_mpz(factor);
 }
 
 uint32_t nesting_of(Term term, Kind kind, unsigned trait) {

@@ -33,11 +33,8 @@ static PowerParts whole_power(Term atom) {
 }
 
 static long multiplicity(Term factor, Term whole) {
-    mpz_t rest;
-    mpz_init(rest);
-    long times = (long)mpz_remove(rest, mpq_numref(whole->number), mpq_numref(factor->number));
-    mpz_clear(rest);
-    return times;
+    SCOPED_MPZ(rest);
+    return (long)mpz_remove(rest, mpq_numref(whole->number), mpq_numref(factor->number));
 }
 
 static Equation whole_monomial(const Sum *sum, Monomial monomial) {

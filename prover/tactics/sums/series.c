@@ -4,18 +4,15 @@
 #include "algebra/formulas.h"
 
 static Term binomial(size_t n, size_t k) {
-    mpz_t value;
-    mpz_init(value);
+    SCOPED_MPZ(value);
     mpz_bin_uiui(value, n, k);
-    Term term = term_mpz(value);
-    mpz_clear(value);
-    return term;
+    return term_mpz(value);
 }
 
 // The Q with ratio * Q(k + 1) - Q(k) = k^degree, from its highest coefficient down.
 static Term primitive_factor(Term k, size_t degree, Term ratio) {
     size_t rise = term_is_long(ratio, 1), top = degree + rise;
-    Term *coefficients = allocate(top + 1, sizeof(Term));
+    SCOPED Term *coefficients = allocate(top + 1, sizeof(Term));
     Terms monomials = {0};
     for (size_t e = degree + 1; e-- > 0;) {
         Term rest = term_long(e == degree);
@@ -26,7 +23,6 @@ static Term primitive_factor(Term k, size_t degree, Term ratio) {
         PUSH(monomials,
              TERM(MULTIPLY, coefficients[e + rise], TERM(POWER, k, term_long((long)(e + rise)))));
     }
-    release((void *)coefficients);
     return normalise(term_collect(ADD, &monomials));
 }
 

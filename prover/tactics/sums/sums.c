@@ -22,7 +22,7 @@ static Term visit_calls(Term term, void *context) {
         return term;
     if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION)
         return NULL;
-    Terms args = {0};
+    SCOPED Terms args = {0};
     EACH_VALUE(part, term_arguments(term))
         PUSH(args, term_walk(part, visit_calls, context));
     Term value = term_long(0);
@@ -34,7 +34,6 @@ static Term visit_calls(Term term, void *context) {
             PUSH(matches, TERM(EQUAL, args.items[j], row.name->args[j]));
         value = TERM(ITE, term_collect(AND, &matches), row.value, value);
     }
-    release((void *)args.items);
     return value;
 }
 

@@ -24,12 +24,9 @@ static Fields *fields_of(const Facts *facts) {
 }
 
 static Term literal_inverse(Term unit, Term modulus) {
-    mpz_t inverse;
-    mpz_init(inverse);
+    SCOPED_MPZ(inverse);
     bool exists = mpz_invert(inverse, mpq_numref(unit->number), mpq_numref(modulus->number));
-    Term term = exists ? term_mpz(inverse) : NULL;
-    mpz_clear(inverse);
-    return term;
+    return exists ? term_mpz(inverse) : NULL;
 }
 
 static Term product_of(Unit unit) {

@@ -49,8 +49,7 @@ static Term width_of(Term limit) {
 
 static Step range_fact(Term a, Term b, Term width) {
     Term limit = TERM(POWER, term_long(2), width);
-    Terms hypotheses =
-        TERMS(TERM(AT_LEAST, width, term_long(0)), is_below(a, limit), is_below(b, limit));
+    Terms hypotheses = TERMS(not_negative(width), is_below(a, limit), is_below(b, limit));
     return rule_xor_range(claim_clause(hypotheses, TERMS(is_below(TERM(XOR, a, b), limit))),
                           NO_STEPS, a, b, width);
 }

@@ -29,9 +29,8 @@ Steps merged_lemmas(Context *context, Term branch, Term post) {
             PUSH(equations, TERM(EQUAL, merged.items[i], taken.items[i]));
         }
         Step equal = solver_prove(context, guard, term_collect(AND, &equations));
-        Claim claim = claim_clause(
-            TERMS(guard, substitute(post, variables.count, variables.items, merged.items)),
-            TERMS(substitute(post, variables.count, variables.items, taken.items)));
+        Claim claim = claim_clause(TERMS(guard, substitute_all(post, variables, merged)),
+                                   TERMS(substitute_all(post, variables, taken)));
         if (equal)
             PUSH(lemmas, rule_congruence(claim, STEPS(equal), post, changes));
     }
