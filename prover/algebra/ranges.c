@@ -4,7 +4,6 @@
 #include "algebra/formulas.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
-#include "base/budget.h"
 
 enum {
     MAX_PAIRS = 200, // that one elimination combines

@@ -1,7 +1,6 @@
 #include "base/terminal.h"
 
 #include "base/scoped.h"
-#include "memory.h"
 #include "text.h"
 
 #include <errno.h>

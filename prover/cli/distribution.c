@@ -10,7 +10,6 @@
 #include "semantics/run.h"
 
 #include <stdlib.h>
-#include <string.h>
 #include <unistd.h>
 
 enum {

@@ -8,7 +8,6 @@
 #include "failure.h"
 #include "printer.h"
 #include "program/commands.h"
-#include "semantics/evaluator.h"
 #include "tactics/pruning.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"

@@ -1,6 +1,5 @@
 #include "numeric/fit.h"
 
-#include "algebra/lists.h"
 #include "algebra/normal.h"
 
 #include <flint/fmpq.h>

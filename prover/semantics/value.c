@@ -1,7 +1,5 @@
 #include "semantics/evaluator.h"
 
-#include "algebra/kinds.h"
-
 #include "algebra/arrays.h"
 #include "algebra/literal.h"
 #include "algebra/roots.h"

@@ -1,7 +1,6 @@
 #include "driver/certificate/definitions.h"
 
 #include "algebra/lists.h"
-#include "algebra/normal.h"
 #include "printer.h"
 #include "proof/series.h"
 #include "proof/step.h"

@@ -2,7 +2,6 @@
 #include "engines/invariants/annotation.h"
 
 #include "algebra/lists.h"
-#include "algebra/normal.h"
 #include "algebra/simplify.h"
 #include "base/wording.h"
 #include "semantics/value.h"

@@ -12,7 +12,6 @@
 #include "engines/loops/pieces.h"
 #include "numeric/convex.h"
 #include "numeric/floating.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 
 #include <math.h>

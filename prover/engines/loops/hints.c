@@ -6,7 +6,6 @@
 #include "engines/loops/loops.h"
 #include "engines/loops/objections.h"
 #include "engines/loops/survey.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 
 enum { SCREENED_SAMPLES = 100 };

@@ -7,7 +7,6 @@
 #include "engines/loops/certify.h"
 #include "engines/loops/progress.h"
 #include "engines/loops/refinement.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 
 // What became of a hint. It is wrong only if it serves for no choice of the live states.

@@ -2,7 +2,6 @@
 
 #include "algebra/lists.h"
 #include "algebra/literal.h"
-#include "algebra/normal.h"
 #include "numeric/equations.h"
 
 #include <flint/ulong_extras.h>

@@ -4,7 +4,6 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "semantics/value.h"
 
 enum {
     MAX_SAMPLES = 1500,

@@ -4,8 +4,6 @@
 #include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "printer.h"
-#include "semantics/evaluator.h"
 
 #include <ctype.h>
 #include <string.h>

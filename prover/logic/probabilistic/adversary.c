@@ -1,7 +1,6 @@
 #include "logic/probabilistic/adversary.h"
 
 #include "algebra/normal.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
 

@@ -4,9 +4,7 @@
 #include "base/numbers.h"
 #include "base/wording.h"
 #include "logic/probabilistic/measure.h"
-#include "logic/probabilistic/support.h"
 #include "printer.h"
-#include "semantics/value.h"
 
 #include <string.h>
 

@@ -6,7 +6,6 @@
 #include "logic/probabilistic/refine.h"
 #include "logic/probabilistic/support.h"
 #include "printer.h"
-#include "semantics/value.h"
 #include "tactics/questions.h"
 #include "tactics/rules.h"
 

@@ -1,7 +1,6 @@
 #include "logic/probabilistic/counting.h"
 
 #include "algebra/normal.h"
-#include "semantics/value.h"
 #include "tactics/sums/sums.h"
 
 static Term with_means(Estimates estimates, Term term) {

@@ -3,7 +3,6 @@
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
 #include "logic/probabilistic/order.h"
 #include "numeric/cone.h"
 #include "proof/rules.h"

@@ -3,7 +3,6 @@
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
 #include "proof/rules.h"
 
 enum { MAX_INSTANCES = 24, MAX_CANDIDATES = 24 };

@@ -1,8 +1,6 @@
 #include "logic/probabilistic/measure.h"
 
-#include "algebra/normal.h"
 #include "logic/probabilistic/conclusion.h"
-#include "logic/probabilistic/support.h"
 #include "program/commands.h"
 #include "proof/rules.h"
 #include "semantics/value.h"

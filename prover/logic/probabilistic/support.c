@@ -1,8 +1,6 @@
 #include "logic/probabilistic/support.h"
 
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
-#include "solver/solver.h"
 
 enum { MAX_MINIMISED_EVENTS = 8 };
 

@@ -6,7 +6,6 @@
 #include "algebra/normal.h"
 #include "base/attempt.h"
 #include "logic/witness/confirm.h"
-#include "semantics/evaluator.h"
 #include "solver/solver.h"
 
 enum {

@@ -5,7 +5,6 @@
 #include "base/terminal.h"
 #include "failure.h"
 #include "printer.h"
-#include "report/findings.h"
 #include "tactics/questions.h"
 
 #include <sha2.h>

@@ -5,8 +5,6 @@
 #include "base/each.h"
 #include "proof/rules.h"
 
-#include <string.h>
-
 enum { DEEPEST = 14, CLAUSE_STEPS_EACH = 40 };
 
 typedef struct {

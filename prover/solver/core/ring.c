@@ -1,6 +1,5 @@
 #include "solver/core/ring.h"
 
-#include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/process.h"
 

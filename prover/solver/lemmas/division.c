@@ -4,7 +4,6 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/core/lemmas.h"
-#include "solver/core/ring.h"
 
 // By the fact that defines the operator of `atom`.
 static void define(Solver *solver, Term atom, Term condition, Term result) {

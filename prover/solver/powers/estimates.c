@@ -6,7 +6,6 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/core/state.h"
-#include "solver/core/terms.h"
 
 enum { SMALL_EXPONENT = 16, STEPS_AT_FIRST = 6 };
 

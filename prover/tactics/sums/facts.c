@@ -3,7 +3,6 @@
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "base/budget.h"
-#include "proof/rules.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 

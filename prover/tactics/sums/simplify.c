@@ -1,7 +1,6 @@
 #include "tactics/sums/simplify.h"
 
 #include "algebra/kinds.h"
-#include "tactics/sums/parts.h"
 
 enum { MOST_PASSES = 40 };
 

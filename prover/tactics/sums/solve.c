@@ -1,7 +1,6 @@
 #include "tactics/sums/solve.h"
 
 #include "algebra/formulas.h"
-#include "tactics/sums/simplify.h"
 #include "tactics/sums/units.h"
 
 #define NO_SOLUTION ((SolvedIndex){0})

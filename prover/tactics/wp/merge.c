@@ -4,7 +4,6 @@
 #include "algebra/normal.h"
 #include "program/commands.h"
 #include "program/symbolic.h"
-#include "proof/rules.h"
 #include "solver/solver.h"
 
 Term merged_precondition(Term branch, Term post) {

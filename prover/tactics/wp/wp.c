@@ -5,7 +5,6 @@
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/simplify.h"
-#include "proof/rules.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 
