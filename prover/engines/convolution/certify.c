@@ -6,7 +6,6 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "engines/convolution/straight.h"
 #include "proof/rules.h"
 #include "proof/table.h"
 #include "tactics/rules.h"

@@ -21,3 +21,7 @@ typedef struct {
 Step certify(const Certifier *certifier, Step range);
 
 Step step_by_evaluation(Term hypothesis, Term conclusion);
+
+// straight.c: `|- pt[commands](post) = g`, for the siblings from `first` up to, but without, `end`.
+Step straight_preterm(const Certifier *certifier, const Statement *first, const Statement *end,
+                      Term post);

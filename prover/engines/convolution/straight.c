@@ -1,7 +1,9 @@
+// pt of commands without a loop, in a form that is cheap to evaluate at many values of the counter.
+//
 // A sum over a wide `uniform` that has no closed form is listed at every row. If its summand is a
 // function of counter + offset alone, that function gets a name, so that the checker remembers it,
 // and the sum goes over the offsets if they are few.
-#include "engines/convolution/straight.h"
+#include "engines/convolution/certify.h"
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"

@@ -1,4 +1,5 @@
-#include "engines/loops/advice.h"
+// What the user is told about a loop whose preterm was not found.
+#include "engines/loops/loop.h"
 
 #include "algebra/formulas.h"
 #include "algebra/normal.h"

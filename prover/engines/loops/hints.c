@@ -4,7 +4,6 @@
 #include "base/wording.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/loops.h"
-#include "engines/loops/objections.h"
 #include "engines/loops/survey.h"
 #include "solver/solver.h"
 

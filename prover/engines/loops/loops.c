@@ -5,7 +5,6 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/attempt.h"
-#include "engines/loops/advice.h"
 #include "engines/loops/survey.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"

@@ -1,4 +1,5 @@
-#include "engines/loops/objections.h"
+// States that speak against a hint. Each is confirmed by evaluation.
+#include "engines/loops/loop.h"
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"

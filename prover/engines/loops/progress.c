@@ -3,7 +3,6 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "engines/loops/objections.h"
 #include "solver/solver.h"
 #include "tactics/pruning.h"
 

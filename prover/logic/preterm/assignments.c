@@ -1,4 +1,8 @@
-#include "logic/preterm/assignments.h"
+// The preterm of a long run of assignments, at a cost that follows its length.
+//
+// Substituting backwards rebuilds the whole term at each assignment. Here each intermediate result
+// gets a name, and the names are then unfolded forwards, which only adds to the term.
+#include "logic/preterm/calculate.h"
 
 #include "algebra/normal.h"
 #include "proof/equations.h"

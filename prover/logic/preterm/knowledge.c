@@ -1,4 +1,5 @@
-#include "logic/preterm/knowledge.h"
+// What holds after each of the first statements of a sequence.
+#include "logic/preterm/calculate.h"
 
 #include "algebra/normal.h"
 #include "engines/invariants/forward.h"

@@ -1,4 +1,8 @@
-#include "logic/preterm/thresholds.h"
+// Keeps piecewise constant functions short.
+//
+// A product of indicators that all compare one integer with constants is a step function of it, and
+// so a combination of thresholds [p >= c]. In that form products collapse and neighbours cancel.
+#include "logic/preterm/calculate.h"
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"

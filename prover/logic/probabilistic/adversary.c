@@ -1,4 +1,8 @@
-#include "logic/probabilistic/adversary.h"
+// Candidates for a counterexample where the preterms hold sums over `function` parameters.
+//
+// Each function becomes a short table with unknown rows, and 0 elsewhere. The sums then close, and
+// the solver can choose the rows together with the parameters.
+#include "logic/probabilistic/refute.h"
 
 #include "algebra/normal.h"
 #include "solver/solver.h"

@@ -1,9 +1,6 @@
 #include "logic/probabilistic/conclusion.h"
 
 #include "algebra/normal.h"
-#include "logic/probabilistic/counting.h"
-#include "logic/probabilistic/instances.h"
-#include "logic/probabilistic/refine.h"
 #include "logic/probabilistic/support.h"
 #include "printer.h"
 #include "tactics/questions.h"

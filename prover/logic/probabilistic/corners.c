@@ -1,4 +1,6 @@
-#include "logic/probabilistic/corners.h"
+// Candidates for a counterexample at the corners of a theorem: small values, and values next to
+// those of its own terms. They help where the solver finds no model among powers and xor.
+#include "logic/probabilistic/refute.h"
 
 #include "algebra/normal.h"
 #include "semantics/value.h"

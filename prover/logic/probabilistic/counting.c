@@ -1,4 +1,5 @@
-#include "logic/probabilistic/counting.h"
+// Lemmas about sums that read no state, which the solver takes for unknown reals.
+#include "logic/probabilistic/estimate.h"
 
 #include "algebra/normal.h"
 #include "tactics/sums/sums.h"

@@ -3,7 +3,6 @@
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "logic/probabilistic/order.h"
 #include "numeric/cone.h"
 #include "proof/rules.h"
 #include "semantics/value.h"

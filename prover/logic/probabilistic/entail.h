@@ -40,3 +40,14 @@ typedef struct {
 // What is learnt on the way is added to the knowledge. Only states in `allowed` are used in the
 // input; if that is not `true`, no proof is looked for.
 Entailment entail(InputKnowledge *lasting, Term goal, Term allowed, unsigned effort);
+
+// instances.c: adds the instances of the precondition's universal conjuncts that speak of the same
+// thresholds and points as the measures in the lemmas or in the goal.
+void instantiate_precondition(InputKnowledge *knowledge, Term goal);
+
+// Integers that are worth a try for an existential formula about a command.
+Terms witness_candidates(Term formula, Term command);
+
+// order.c: a formula that holds at `parameters` and reads no state: the truth of the comparisons in
+// `formula` that read none, and the order of the thresholds that one quantity is compared with.
+Term parameter_order(Term formula, Bindings parameters);

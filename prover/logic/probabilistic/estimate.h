@@ -30,3 +30,13 @@ bool meet_demand_on_events(InputKnowledge *knowledge, Demand demand, unsigned ef
 // Where the lemmas leave a preterm open, tries the requirement itself in every state.
 void try_pointwise(InputKnowledge *knowledge, Estimates estimates, Requirement requirement,
                    unsigned effort);
+
+// counting.c: tries each requirement with the model's values for the probabilities, so that only
+// sums are left in it. Returns whether the knowledge has gained a lemma.
+bool learn_about_sums(InputKnowledge *knowledge, Estimates estimates, Requirements requirements,
+                      Bindings model, unsigned effort);
+
+// refine.c: for each preterm whose present range holds values that meet the requirement and values
+// that do not, a demand that would leave only the former. A guess: the others are taken at mid
+// range.
+Demands refined_demands(Estimates estimates, Requirement requirement);

@@ -1,4 +1,5 @@
-#include "logic/probabilistic/instances.h"
+// Values for a quantified variable that stands inside P(…), where the solver cannot match it.
+#include "logic/probabilistic/entail.h"
 
 #include "algebra/formulas.h"
 #include "algebra/lists.h"

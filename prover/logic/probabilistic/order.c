@@ -1,4 +1,5 @@
-#include "logic/probabilistic/order.h"
+// A guess at what matters of the parameters for the ways in which a formula's events can overlap.
+#include "logic/probabilistic/entail.h"
 
 #include "algebra/normal.h"
 #include "semantics/value.h"

@@ -1,4 +1,5 @@
-#include "logic/probabilistic/refine.h"
+// Says how tight a bound must be, where a comparison holds several preterms or is not linear.
+#include "logic/probabilistic/estimate.h"
 
 #include "semantics/run.h"
 

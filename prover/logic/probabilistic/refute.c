@@ -5,8 +5,6 @@
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "base/numbers.h"
-#include "logic/probabilistic/adversary.h"
-#include "logic/probabilistic/corners.h"
 #include "printer.h"
 #include "semantics/run.h"
 #include "solver/solver.h"

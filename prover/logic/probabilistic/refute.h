@@ -18,3 +18,11 @@ typedef struct {
 
 // Tries the candidate, and then others. NULL if none is confirmed.
 const Counterexample *refute(Suspicion suspicion, Entailment candidate);
+
+// adversary.c: tries tables with so many rows for each function. The input is one state, or else
+// that of the optional `earlier` candidate. The result has no model if none is found.
+Entailment find_adversary(Suspicion suspicion, size_t rows, const Entailment *earlier);
+
+// corners.c: a point at which the exact preterms make the claim fail. The result has no model if
+// none is found.
+Entailment find_at_corners(Suspicion suspicion);

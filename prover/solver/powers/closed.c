@@ -4,7 +4,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/core/state.h"
-#include "solver/powers/estimates.h"
+#include "solver/powers/view.h"
 
 enum { SPARE_DIGITS = 30, MAX_DIGITS = 1500, MAX_MAGNITUDE = 5000 };
 

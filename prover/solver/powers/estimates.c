@@ -1,5 +1,5 @@
 // Lemmas on powers that the model violates: values, order and Bernoulli's inequality.
-#include "solver/powers/estimates.h"
+#include "solver/powers/view.h"
 
 #include "algebra/formulas.h"
 #include "algebra/literal.h"

@@ -3,7 +3,6 @@
 #include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "tactics/sums/arguments.h"
-#include "tactics/sums/solve.h"
 #include "tactics/sums/strategies.h"
 
 enum { MOST_MISSING_INDICES = 4 };

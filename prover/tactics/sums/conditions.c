@@ -1,7 +1,7 @@
-#include "tactics/sums/conditions.h"
+// Rewritings in which one condition of a term settles another.
+#include "tactics/sums/simplify.h"
 
 #include "tactics/sums/parts.h"
-#include "tactics/sums/simplify.h"
 
 enum { LARGEST_REVISITED_CHOICE = 400, MOST_COMPARED_CONDITIONS = 6, MOST_TRIED_FACTORS = 4 };
 

@@ -1,10 +1,7 @@
 // Rewritings of one operator, by what is known of its arguments.
 #include "algebra/formulas.h"
-#include "tactics/sums/conditions.h"
 #include "tactics/sums/parts.h"
 #include "tactics/sums/strategies.h"
-#include "tactics/sums/units.h"
-#include "tactics/sums/xor.h"
 
 static Equation decide(Facts *facts, Term formula) {
     if (formula->traits & HAS_SUM)

@@ -1,6 +1,5 @@
 // Summands with an equation whose solutions are one index, or one residue class.
 #include "algebra/formulas.h"
-#include "tactics/sums/solve.h"
 #include "tactics/sums/strategies.h"
 
 static Equation assuming(const Sum *sum, Term equation, bool value) {

@@ -1,7 +1,8 @@
-#include "tactics/sums/solve.h"
+// Solves an equation for the index of a sum, by undoing shifts, units, remainders and xor.
+#include "tactics/sums/strategies.h"
 
 #include "algebra/formulas.h"
-#include "tactics/sums/units.h"
+#include "tactics/sums/simplify.h"
 
 #define NO_SOLUTION ((SolvedIndex){0})
 

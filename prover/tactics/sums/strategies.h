@@ -41,3 +41,13 @@ SumStrategy split_into_residues, split_by_leak;
 // powers.c: powers that do not read the index.
 SumStrategy make_powers_whole, factor_powers;
 Equation to_base_two(Facts *facts, Term power); // 256^n is 2^(8 * n), whose width xor knows
+
+// solve.c: where the equation holds, the index is `value`; or, with a period, (index - value) mod
+// period = 0.
+typedef struct {
+    Term value; // NULL if nothing is found
+    Term period;
+    Step proof; // under the inner facts and the equation
+} SolvedIndex;
+
+SolvedIndex solve_for_index(const Sum *sum, Term equation);

@@ -1,8 +1,12 @@
-#include "tactics/sums/units.h"
+// Inverses modulo m.
+//
+// They are computed for literals, built for a literal whose modulus has a known residue and for a
+// small prime modulus, and otherwise read from what is known: `(u * a) mod m = 1`, perhaps under
+// quantifiers.
+#include "tactics/sums/simplify.h"
 
 #include "algebra/formulas.h"
 #include "tactics/sums/parts.h"
-#include "tactics/sums/simplify.h"
 
 enum { LARGEST_LISTED_PRIME_BITS = 24, PRIMALITY_ROUNDS = 30 };
 

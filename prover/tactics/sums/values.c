@@ -1,7 +1,6 @@
 // Σ_k f(k) = Σ_r Σ_k [r = t(k)] * f(k), for a part t with few values.
 #include "algebra/formulas.h"
 #include "tactics/sums/arguments.h"
-#include "tactics/sums/solve.h"
 #include "tactics/sums/strategies.h"
 
 // The part lies in 0 .. count - 1.

@@ -1,4 +1,5 @@
-#include "tactics/sums/xor.h"
+// Rewritings of formulas about xor.
+#include "tactics/sums/simplify.h"
 
 #include "algebra/formulas.h"
 #include "proof/rules.h"
