@@ -65,10 +65,21 @@ Term fresh_like(const Scope *scope, const char *stem, Term variable) {
                                     variable->symbol->arity));
 }
 
+static Term visit_argument(Term term, void *arguments) {
+    if (term->kind != VARIABLE && (term->kind != CELL || term->loose))
+        return NULL;
+    terms_include(arguments, term);
+    return term;
+}
+
 Term name_function(const Scope *scope, const char *stem, Term body) {
     if (body->loose || body->traits & (READS_MEASURE | HAS_PRETERM | READS_LOCAL))
         return body;
     Terms variables = free_variables(body);
+    if (body->traits & HAS_ARRAY) {
+        variables.count = 0;
+        term_walk(body, visit_argument, &variables);
+    }
     for (size_t i = 0; i < variables.count; i++)
         if (variables.items[i]->sort != SORT_INTEGER)
             return body;

@@ -33,6 +33,6 @@ const char *fresh_name(const Scope *scope, const char *stem);
 Term fresh_variable(const Scope *scope, const char *stem, Sort sort); // an auxiliary one
 Term fresh_like(const Scope *scope, const char *stem, Term variable); // which may be an array
 
-// Names `body` as a function of the integer variables that it reads, and returns the call. If it
-// reads anything else, which a named function cannot, returns the body.
+// Names `body` as a function of the integer variables and closed cells that it reads, and returns
+// the call. If it reads anything else, which a named function cannot, returns the body.
 Term name_function(const Scope *scope, const char *stem, Term body);

@@ -164,7 +164,8 @@ static Step prove_with(Context *context, PretermGoal goal, Spreader *spreader, T
 Step convolution_preterm(Context *context, PretermGoal goal) {
     unsigned traits = goal.command->traits | goal.post->traits;
     if (goal.relation == EQUAL || !(traits & HAS_LOOP) ||
-        traits & (HAS_FUNCTION | HAS_DEFINITION | HAS_QUANTIFIER | HAS_SUM | READS_AUXILIARY))
+        traits & (HAS_FUNCTION | HAS_DEFINITION | HAS_QUANTIFIER | HAS_SUM | HAS_ARRAY |
+                  READS_AUXILIARY))
         return NULL;
     Flow *flow = flow_new(goal.command, goal.post, term_truth(true));
     size_t variables = flow->machine.variables.count;

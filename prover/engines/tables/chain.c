@@ -12,8 +12,8 @@ Chain *chain_new(Context *context, Term given, Term command, Term post) {
 bool chain_fold(Chain *chain, const Scope *scope) {
     WordMachine *machine = &chain->flow->machine;
     Folds folds = chain->folds = folds_of(chain->flow, scope);
-    chain->images = allocate(machine->variables.count + 1, sizeof(Code *));
-    chain->changed_by_fold = allocate(machine->variables.count + 1, sizeof(bool));
+    chain->images = allocate(machine->variables.count + MAX_CELLS, sizeof(Code *));
+    chain->changed_by_fold = allocate(machine->variables.count + MAX_CELLS, sizeof(bool));
     for (size_t i = 0; i < folds.variables.count; i++)
         chain->images[machine_slot(machine, folds.variables.items[i])] =
             machine_compile(machine, folds.images.items[i]);

@@ -31,36 +31,6 @@ bool cut_of(Term term, Term variable, ThresholdTest *cut) {
     return true;
 }
 
-static Term visit_quantifier(Term term, void *context) {
-    (void)context;
-    if (!(term->traits & HAS_QUANTIFIER))
-        return term;
-    if (term->kind != FORALL && term->kind != EXISTS)
-        return NULL;
-    if (term->loose)
-        return term;
-    bool all = term->kind == FORALL;
-    Term variable = term_variable(symbol_new("bound", ROLE_LOCAL, SORT_INTEGER, 0));
-    Term body = term_open(term->args[0], 1, &variable);
-    Terms parts = conjuncts_of(normalise(all ? TERM(NOT, body) : body));
-    Terms range = {0}, others = {0};
-    for (size_t i = 0; i < parts.count; i++) {
-        ThresholdTest cut;
-        if (cut_of(parts.items[i], variable, &cut) && !cut.equality)
-            PUSH(range, TERM(cut.negated ? GREATER : AT_MOST, variable, cut.threshold));
-        else
-            PUSH(others, with_shown_ranges(readable(parts.items[i])));
-    }
-    Term inside = term_collect(AND, &range);
-    Term found = term_collect(AND, &others);
-    body = all ? TERM(IMPLIES, inside, TERM(NOT, found)) : TERM(AND, inside, found);
-    return TERM(term->kind, term_abstract(body, 1, &variable));
-}
-
-Term with_shown_ranges(Term term) {
-    return term_walk(term, visit_quantifier, NULL);
-}
-
 // Runs the statements after the sampling on terms, as long as its value is live.
 typedef struct {
     Flow *flow;

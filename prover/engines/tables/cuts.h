@@ -12,8 +12,5 @@ typedef struct {
 // False unless the term is such a comparison.
 bool cut_of(Term term, Term variable, ThresholdTest *cut);
 
-// With the same normal form, and with the range of each quantifier where the checker looks for it.
-Term with_shown_ranges(Term term);
-
 // Sets `splits` and `thresholds` of a sampling, and `sees_split` of the statements after it.
 void find_thresholds(Flow *flow, Statement *uniform);

@@ -1,8 +1,10 @@
 #include "engines/tables/derive.h"
 
+#include "engines/tables/cells.h"
 #include "engines/tables/derivation.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
+#include "tactics/rules.h"
 
 static ChainProof derivation_new(Context *context, const Chain *chain) {
     size_t count = chain->flow->statements.count;
@@ -31,7 +33,9 @@ static void write_tables(ChainProof *derivation, const Groups *layout, Contents 
 
 // Adds clauses from which `given |- fact` follows by propagation.
 static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, Steps *uses) {
-    Terms boxes = chain->start.boxes;
+    Terms boxes = {0};
+    for (size_t i = 0; i < chain->start.boxes.count; i++)
+        PUSH(boxes, with_cells(&chain->flow->machine, chain->start.boxes.items[i]));
     Folds folds = chain->start_folds;
     Term listed = fold(folds, term_make(OR, boxes.count, boxes.items));
     if (listed->kind != TRUTH) {
@@ -57,7 +61,8 @@ Step derive_triple(Context *context, const Chain *chain, const Groups *layout, T
     derivation.closed = true;
     Step whole = derive_triples(&derivation, chain->flow->entry, shown);
     Steps uses = STEPS(whole);
-    if (derivation.failed || !evaluate_at_start(context, chain, whole->claim.pre, &uses))
+    if (derivation.failed || !evaluate_at_start(context, chain, whole->claim.pre, &uses) ||
+        !side_condition(context, &uses, shown, post, NO_STEPS))
         return NULL;
     return rule_cons(chain->given, post, uses);
 }

@@ -18,6 +18,6 @@ typedef struct {
 // The bound must be related to the values in every start state. NULL if the solver fails.
 Step derive_preterm(Context *context, SolvedChain solution, Claim claim);
 
-// The chain is closed, and every end satisfies `shown`, which has the normal form of the post.
+// The chain is closed, and every end satisfies `shown`, which is equivalent to the post.
 Step derive_triple(Context *context, const Chain *chain, const Groups *layout, Term shown,
                    Term post);

@@ -83,7 +83,7 @@ static const Statement *run_straight(WordMachine *machine, uint32_t last, const 
     for (;; machine->work++) {
         const Statement *next = at->next;
         if (at->matters && at->kind == ASSIGN) {
-            machine->state[at->target] = machine_carry(machine, at->codes[1]);
+            machine_assign(machine, at->target, at->codes[1]);
         } else if (at->matters && at->kind == IF) {
             next = at->branches[!machine_compute(machine, at->codes[0])];
         } else if (at->matters && (at->kind != WHILE || machine_compute(machine, at->codes[0]))) {

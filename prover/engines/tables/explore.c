@@ -1,5 +1,6 @@
 // The order in which a chain's nodes are found.
 #include "algebra/normal.h"
+#include "engines/tables/cells.h"
 #include "engines/tables/expand.h"
 
 static void forget_nodes(Chain *chain) {
@@ -19,7 +20,8 @@ static void forget_nodes(Chain *chain) {
 // Where the start values are too many, their images may be few.
 static bool list_starts(Chain *chain, Context *context, size_t limit) {
     WordMachine *machine = &chain->flow->machine;
-    Term known = TERM(AND, chain->given, context->theorem->where);
+    Term known = known_of_cells(chain->flow, &context->source->scope,
+                                TERM(AND, chain->given, context->theorem->where), chain->needed);
     chain->start_folds = (Folds){0};
     if (start_list(&chain->start, context, machine, known, chain->needed, limit))
         return true;
@@ -44,8 +46,10 @@ static bool list_starts(Chain *chain, Context *context, size_t limit) {
 static bool find_roots(Chain *chain, Context *context, const Budget *budget) {
     WordMachine *machine = &chain->flow->machine;
     const Start *start = &chain->start;
-    forget_nodes(chain);
-    if (!list_starts(chain, context, budget->left / (NODE_WORK + chain->flow->statements.count)))
+    bool listed =
+        list_starts(chain, context, budget->left / (NODE_WORK + chain->flow->statements.count));
+    forget_nodes(chain); // only now are the keys known
+    if (!listed)
         return false;
     for (uint32_t state = 0; state < start->states.count && !chain->failed; state++) {
         machine_reset(machine);
@@ -116,7 +120,23 @@ static void resume(Chain *chain, double threshold) {
     chain->blocked = false;
 }
 
-// A variable is listed only once a run reads its start value; the search then starts again.
+// Makes up for what a run lacked. False if nothing can.
+static bool mend(Chain *chain, Context *context) {
+    WordMachine *machine = &chain->flow->machine;
+    if (machine->trouble == TROUBLE_UNSET && machine->missing < machine->variables.count) {
+        PUSH(chain->needed, machine->variables.items[machine->missing]);
+        return true;
+    }
+    chain->doubtful = NULL;
+    if (machine->trouble == TROUBLE_CELL)
+        return flow_track(chain->flow, &context->source->scope, machine->untracked);
+    if (machine->trouble == TROUBLE_UNSET)
+        stop_forgetting(chain, machine->missing);
+    return machine->trouble == TROUBLE_UNSET;
+}
+
+// A variable is listed only once a run reads its start value, and a cell is tracked once it is
+// read; the search then starts again.
 ChainState chain_explore(Chain *chain, Context *context, double threshold, Budget *budget) {
     WordMachine *machine = &chain->flow->machine;
     while (!chain->failed) {
@@ -134,13 +154,7 @@ ChainState chain_explore(Chain *chain, Context *context, double threshold, Budge
         ChainState state = explore_nodes(chain, budget);
         if (!machine->trouble)
             return state;
-        chain->failed = machine->trouble != TROUBLE_UNSET;
-        if (machine->missing < machine->variables.count) {
-            PUSH(chain->needed, machine->variables.items[machine->missing]);
-        } else if (!chain->failed) {
-            stop_forgetting(chain, machine->missing);
-            chain->doubtful = NULL;
-        }
+        chain->failed = !mend(chain, context);
         chain->started = false;
     }
     return CHAIN_FAILED;

@@ -4,10 +4,11 @@
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
-#include "engines/tables/cuts.h"
+#include "engines/tables/binders.h"
 #include "engines/tables/estimate.h"
 #include "engines/tables/spectators.h"
 #include "proof/rules.h"
+#include "tactics/rules.h"
 
 #include <string.h>
 
@@ -217,6 +218,8 @@ static Step answer(Context *context, PretermGoal goal) {
         step = clamp_spectators(context, goal, answer_as_written);
     if (!step || written == goal.post)
         return step;
+    if (normalise(written) != normalise(goal.post))
+        return pt_replace_post(context, step, written, step->claim.relation, NULL, NO_STEPS);
     Claim claim = step->claim;
     claim.post = written;
     return step_restated(step, claim);

@@ -26,12 +26,14 @@ static void compile_statement(Flow *flow, const Vertex *vertex, Term post) {
     for (size_t i = is_write(command); vertex->command && i < command->count; i++)
         if (command->args[i]->sort != SORT_COMMAND)
             statement->codes[i] = machine_compile(&flow->machine, command->args[i]);
-    Kind kind = statement->kind;
-    flow->loops += kind == WHILE;
-    bool has_keys = kind == WHILE || kind == SAMPLE || kind == UNIFORM;
-    for (uint32_t slot = 0; has_keys && slot < flow->machine.variables.count; slot++)
-        if (is_live(statement, slot))
+    flow->loops += statement->kind == WHILE;
+    for (uint32_t slot = 0; has_keys(statement) && slot < flow->machine.variables.count; slot++)
+        if (is_live(statement, slot) && flow->machine.variables.items[slot]->sort != SORT_ARRAY)
             PUSH(statement->keys, slot);
+}
+
+bool has_keys(const Statement *statement) {
+    return statement->kind == WHILE || statement->kind == SAMPLE || statement->kind == UNIFORM;
 }
 
 bool is_live(const Statement *statement, uint32_t slot) {

@@ -38,4 +38,5 @@ typedef struct {
 // The variables of `mentioned` get slots too.
 Flow *flow_new(Term command, Term post, Term mentioned);
 
-bool is_live(const Statement *statement, uint32_t slot);
+bool has_keys(const Statement *statement);
+bool is_live(const Statement *statement, uint32_t slot); // not for the slot of a cell

@@ -1,5 +1,5 @@
 // Triples of PHL_d, by listing the states that are reached.
-#include "engines/tables/cuts.h"
+#include "engines/tables/binders.h"
 #include "engines/tables/finite.h"
 #include "engines/tables/study.h"
 #include "solver/solver.h"

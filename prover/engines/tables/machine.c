@@ -2,20 +2,22 @@
 
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
+#include "engines/tables/binders.h"
 #include "semantics/value.h"
 
 // What an exact computation costs, in the machine's units of about one statement.
 enum { EXACT_WORK = 200 };
+enum { MAX_UNROLLED = 4096 }; // the range of a binder that reads cells
 
 struct Code {
     Kind kind;
     bool exact_only;
     uint32_t count;
-    Word operand; // a literal or a slot
+    Word operand; // a literal or a slot; for a cell, that of its array
     Term term;
     Numbers reads;
-    Rows inputs; // of the exact computations so far
-    Terms results;
+    Rows inputs;   // of the exact computations so far; for a binder that reads cells, its ends
+    Terms results; // or that binder written out
     Code *args[];
 };
 
@@ -25,43 +27,11 @@ uint32_t machine_slot(WordMachine *machine, Term variable) {
         slot = allocate(1, sizeof *slot);
         *slot = (uint32_t)machine->variables.count;
         PUSH(machine->variables, variable);
+        if (variable->sort == SORT_ARRAY && variable->symbol->arity >= machine->cell_keys.width)
+            machine->cell_keys.width = variable->symbol->arity + 1;
         map_put(&machine->slots, variable->id, slot);
     }
     return *slot;
-}
-
-// Sets bit 0 if a conjunct bounds the innermost bound variable from below, and bit 1 from above.
-static unsigned bounded_sides(Term guard) {
-    unsigned sides = 0;
-    for (size_t i = 0; guard->kind == AND && i < guard->count; i++)
-        sides |= bounded_sides(guard->args[i]);
-    if (!term_is_comparison(guard) || guard->kind == UNEQUAL)
-        return sides;
-    bool on_left = guard->args[0] == term_bound(0);
-    Term limit = guard->args[on_left];
-    if (guard->args[!on_left] != term_bound(0) || occurs(term_bound(0), limit))
-        return 0;
-    return guard->kind == EQUAL                                         ? 3
-           : on_left == (guard->kind == LESS || guard->kind == AT_MOST) ? 2
-                                                                        : 1;
-}
-
-static bool ranges_are_shown(Term term) {
-    if (!(term->traits & HAS_QUANTIFIER))
-        return true;
-    Term body = term->args[0];
-    if (term->kind == WITNESS || (term->kind == EXISTS && bounded_sides(body) != 3) ||
-        (term->kind == FORALL && (body->kind != IMPLIES || bounded_sides(body->args[0]) != 3)))
-        return false;
-    for (size_t i = 0; i < term->count; i++)
-        if (!ranges_are_shown(term->args[i]))
-            return false;
-    return true;
-}
-
-bool is_computable(Term term) {
-    return !(term->traits & (HAS_FUNCTION | READS_MEASURE | HAS_PRETERM | HAS_HOLE)) &&
-           ranges_are_shown(term);
 }
 
 static bool is_plain_literal(Term term) {
@@ -77,14 +47,15 @@ static bool runs_on_words(Term term) {
     for (size_t i = 0; i < term->count; i++)
         if (term->args[i]->sort == SORT_REAL)
             return false;
-    return term->kind != CALL && term->kind != BOUND && is_pointwise(term);
+    return KIND_IS(term->kind, ANY_ARRAY_TERM) ||
+           (term->kind != CALL && term->kind != BOUND && is_pointwise(term));
 }
 
 static void find_reads(WordMachine *machine, Code *code) {
     Terms variables = variables_of(code->term, ANY_VARIABLE);
     for (size_t i = 0; i < variables.count; i++)
         PUSH(code->reads, machine_slot(machine, variables.items[i]));
-    code->inputs.width = variables.count;
+    code->inputs.width = code->term->traits & HAS_ARRAY ? 2 : variables.count;
 }
 
 static Code *compile(WordMachine *machine, Term term) {
@@ -92,7 +63,14 @@ static Code *compile(WordMachine *machine, Term term) {
     if (code)
         return code;
     bool exact_only = !runs_on_words(term);
-    uint32_t count = exact_only ? 0 : term->count;
+    // Which cells a term reads shows only as it runs, so it is always taken apart.
+    uint32_t count = exact_only && !(term->traits & HAS_ARRAY) ? 0 : term->count;
+    const Term *parts = term->args;
+    Term ends[2];
+    if (count && KIND_IS(term->kind, ANY_BINDER)) {
+        count = binder_ends(term, ends) ? 2 : 0;
+        parts = ends;
+    }
     code = allocate(1, sizeof *code + count * sizeof(Code *));
     *code = (Code){.kind = exact_only ? CALL : term->kind, .count = count, .term = term};
     code->exact_only = exact_only;
@@ -101,7 +79,9 @@ static Code *compile(WordMachine *machine, Term term) {
     if (code->kind == VARIABLE)
         code->operand = machine_slot(machine, term);
     for (size_t i = 0; i < count; i++)
-        code->args[i] = compile(machine, term->args[i]);
+        code->args[i] = compile(machine, parts[i]);
+    if (code->kind == CELL)
+        code->operand = code->args[0]->operand;
     if (exact_only)
         find_reads(machine, code);
     map_put(&machine->codes, term->id, code);
@@ -117,6 +97,17 @@ Code *machine_compile(WordMachine *machine, Term term) {
 
 const Numbers *code_reads(const Code *code) {
     return &code->reads;
+}
+
+TrackedCell machine_track(WordMachine *machine, Term cell, Term variable) {
+    TrackedCell tracked = {cell, machine_slot(machine, cell->args[0]),
+                           machine_slot(machine, variable)};
+    Word key[machine->cell_keys.width];
+    for (size_t i = 0; i < machine->cell_keys.width; i++)
+        key[i] = !i ? tracked.array : i < cell->count ? machine_word(machine, cell->args[i]) : 0;
+    rows_add(&machine->cell_keys, key);
+    PUSH(machine->cells, tracked);
+    return tracked;
 }
 
 void machine_reset(WordMachine *machine) {
@@ -167,9 +158,91 @@ static Term compute_exactly(WordMachine *machine, const Code *code) {
     return result;
 }
 
+// The tracked cell with that key, or NULL.
+static const TrackedCell *tracked_at(const WordMachine *machine, const Word *key) {
+    uint32_t number = rows_find(&machine->cell_keys, key);
+    return number == NO_ROW ? NULL : &machine->cells.items[number];
+}
+
+// The key of the cell that a CELL or a STORE names. False after trouble.
+static bool find_key(WordMachine *machine, const Code *access, Word *key) {
+    bool overflow = machine->overflow;
+    size_t end = access->count - (access->kind == STORE);
+    for (size_t i = 0; i < machine->cell_keys.width; i++) {
+        key[i] = !i        ? access->args[0]->operand
+                 : i < end ? machine_compute(machine, access->args[i])
+                           : 0;
+        machine_require(machine, key[i]);
+    }
+    machine->overflow = overflow;
+    return !machine->trouble;
+}
+
+static Word read_cell(WordMachine *machine, const Code *cell) {
+    Word key[machine->cell_keys.width];
+    if (machine->overflow || !find_key(machine, cell, key))
+        return 0;
+    const TrackedCell *tracked = tracked_at(machine, key);
+    if (tracked)
+        return machine->state[tracked->slot];
+    Terms args = {0};
+    for (size_t i = 0; i < cell->count; i++)
+        PUSH(args, i ? machine_term(machine, key[i]) : cell->term->args[0]);
+    machine->untracked = term_collect(CELL, &args);
+    machine->trouble = TROUBLE_CELL;
+    return 0;
+}
+
+// A number or a truth value; NULL after trouble.
+static Term literal_of(WordMachine *machine, Code *code) {
+    if (code->term->sort != SORT_FORMULA)
+        return machine_number(machine, code);
+    bool holds = machine_compute(machine, code);
+    return machine->trouble ? NULL : term_truth(holds);
+}
+
+static Term run_binder(WordMachine *machine, Code *binder) {
+    Word ends[2] = {0};
+    for (size_t i = 0; i < binder->count; i++)
+        machine_require(machine, ends[i] = machine_compute(machine, binder->args[i]));
+    if (machine->trouble || !binder->count)
+        return NULL;
+    uint32_t number = rows_add(&binder->inputs, ends);
+    if (number == binder->results.count)
+        PUSH(binder->results, binder_unrolled(binder->term, machine_term(machine, ends[0]),
+                                              machine_term(machine, ends[1]), MAX_UNROLLED));
+    Term unrolled = binder->results.items[number];
+    machine->work += unrolled ? unrolled->count : 0;
+    return unrolled ? literal_of(machine, compile(machine, unrolled)) : NULL;
+}
+
+static Term run_operation(WordMachine *machine, Code *code) {
+    Term args[code->count + 1];
+    for (size_t i = 0; i < code->count; i++) {
+        if (!(args[i] = literal_of(machine, code->args[i])))
+            return NULL;
+        if (code->term->kind == ITE)
+            return literal_of(machine, code->args[args[0]->kind == TRUTH ? 1 : 2]);
+    }
+    machine->work += EXACT_WORK / 4;
+    Term applied = term_rebuild(code->term, args);
+    return is_computable(applied) ? value_of(NULL, applied, (Bindings){0}) : NULL;
+}
+
+static Term run_in_parts(WordMachine *machine, Code *code) {
+    Term result = KIND_IS(code->term->kind, ANY_BINDER) ? run_binder(machine, code)
+                                                        : run_operation(machine, code);
+    machine->overflow = false;
+    if (!result && !machine->trouble)
+        machine->trouble = TROUBLE_UNKNOWN;
+    return result;
+}
+
 static Term run_exactly(WordMachine *machine, Code *code) {
     if (code->term->kind == NUMBER)
         return code->term;
+    if (code->term->traits & HAS_ARRAY)
+        return run_in_parts(machine, code);
     Word input[code->reads.count + 1];
     for (size_t i = 0; i < code->reads.count; i++)
         machine_require(machine, input[i] = machine->state[code->reads.items[i]]);
@@ -282,6 +355,7 @@ static Word run_compound(WordMachine *machine, Code *code) {
         Term result = machine->overflow ? NULL : run_exactly(machine, code);
         return result ? plain(machine, machine_word(machine, result)) : 0;
     }
+    case CELL: return plain(machine, read_cell(machine, code));
     case NEGATE: return -run(machine, args[0]);
     case ABS: return __builtin_llabs(run(machine, args[0]));
     case NOT: return !run(machine, args[0]);
@@ -305,13 +379,14 @@ static Word run_compound(WordMachine *machine, Code *code) {
     case AT_MOST: return run_order(machine, code) <= 0;
     case GREATER: return run_order(machine, code) > 0;
     case AT_LEAST: return run_order(machine, code) >= 0;
+    case STORE:
+    case FILL: break; // `machine_assign` takes these
     case NUMBER:
     case VARIABLE:
     case BOUND:
     case DIVIDE:
     case ROOT:
     case PRIME:
-    case ANY_ARRAY_TERM:
     case ANY_BINDER:
     case ANY_MEASURE:
     case ANY_COMMAND: break; // `run` takes the first two, and the others are compiled as CALL
@@ -323,6 +398,8 @@ Word machine_compute(WordMachine *machine, Code *code) {
     if (code->kind == VARIABLE)
         return machine->state[code->operand];
     machine->overflow = false;
+    if (code->kind == CELL)
+        return read_cell(machine, code);
     Word result = run(machine, code);
     if (!machine->overflow)
         return result;
@@ -337,6 +414,33 @@ Word machine_carry(WordMachine *machine, Code *code) {
         return word;
     machine->trouble = TROUBLE_NONE;
     return -WORD_LIMIT - (Word)machine->missing;
+}
+
+// Each tracked cell of the target gets the value of a FILL, or that of its like in another array.
+static void assign_all(WordMachine *machine, uint32_t target, Code *array) {
+    Word filling = array->kind == FILL ? machine_carry(machine, array->args[0]) : 0;
+    for (size_t i = 0; i < machine->cells.count && !machine->trouble; i++) {
+        TrackedCell tracked = machine->cells.items[i];
+        if (tracked.array != target)
+            continue;
+        Term like = substitute_one(tracked.cell, tracked.cell->args[0], array->term);
+        machine->state[tracked.slot] =
+            array->kind == FILL ? filling : machine_carry(machine, compile(machine, like));
+        machine->work++;
+    }
+}
+
+void machine_assign(WordMachine *machine, uint32_t target, Code *code) {
+    if (code->term->sort != SORT_ARRAY) {
+        machine->state[target] = machine_carry(machine, code);
+    } else if (code->kind == STORE) {
+        Word key[machine->cell_keys.width];
+        const TrackedCell *tracked = find_key(machine, code, key) ? tracked_at(machine, key) : NULL;
+        if (tracked)
+            machine->state[tracked->slot] = machine_carry(machine, code->args[code->count - 1]);
+    } else {
+        assign_all(machine, target, code);
+    }
 }
 
 Term machine_number(WordMachine *machine, Code *code) {

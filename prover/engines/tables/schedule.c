@@ -25,8 +25,11 @@ typedef struct {
 // About how deep the checker's evaluation goes between two nodes.
 static uint32_t levels_of_node(const Flow *flow) {
     uint32_t per_call = 10 + (uint32_t)flow->machine.variables.count / 2, levels = 2 * per_call;
-    EACH_VALUE(statement, flow->statements)
+    EACH_VALUE(statement, flow->statements) {
         levels += per_call + (statement->branches[0] ? 0 : 2 * statement->command->depth);
+        if (statement->command->traits & HAS_ARRAY) // a cell is read as a choice among all
+            levels += 2 * (uint32_t)flow->machine.cells.count;
+    }
     return levels;
 }
 

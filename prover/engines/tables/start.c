@@ -1,10 +1,13 @@
 #include "engines/tables/start.h"
 
+#include "algebra/arrays.h"
 #include "algebra/formulas.h"
 #include "algebra/interval.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "engines/tables/binders.h"
+#include "engines/tables/cells.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 
@@ -216,9 +219,9 @@ bool start_list(Start *start, Context *context, WordMachine *machine, Term given
 Bindings start_bindings(const Start *start, const WordMachine *machine, uint32_t state) {
     Bindings values = {0};
     for (size_t i = 0; i < start->variables.count; i++)
-        PUSH(values, (Binding){start->variables.items[i],
+        PUSH(values, (Binding){with_cells(machine, start->variables.items[i]),
                                machine_term(machine, rows_at(&start->states, state)[i])});
-    return values;
+    return machine->cells.count ? cells_gathered(values) : values;
 }
 
 typedef struct {
@@ -281,5 +284,5 @@ Term start_piecewise(const Start *start, const WordMachine *machine, const Term 
         pieces[i].state = i;
     Term term = split(&(Piecewise){start, machine, values}, pieces, count, 0);
     release(pieces);
-    return term;
+    return with_cells(machine, term);
 }

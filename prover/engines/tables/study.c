@@ -1,6 +1,7 @@
 #include "engines/tables/study.h"
 
 #include "algebra/normal.h"
+#include "engines/tables/binders.h"
 #include "engines/tables/schedule.h"
 #include "semantics/value.h"
 

@@ -1,6 +1,7 @@
 #include "engines/tables/tabulate.h"
 
 #include "algebra/normal.h"
+#include "engines/tables/cells.h"
 #include "proof/rules.h"
 
 #include <stdlib.h>
@@ -205,19 +206,21 @@ static Term write_screen(const Scope *scope, TableWriter writer, const Statement
     return passes;
 }
 
-static Term with_residues(const Sheet *sheet, Term term) {
-    return substitute(term, sheet->residues[0].count, sheet->residues[0].items,
-                      sheet->residues[1].items);
+// From a term about the keys to one about the state.
+static Term at_state(const WordMachine *machine, const Sheet *sheet, Term term) {
+    return with_cells(machine, substitute(term, sheet->residues[0].count, sheet->residues[0].items,
+                                          sheet->residues[1].items));
 }
 
 static Sheet make_sheet(const Scope *scope, TableWriter writer, const Statement *loop,
                         Groups groups, const Group *group) {
+    const WordMachine *machine = &writer.chain->flow->machine;
     Sheet sheet = {0};
     Term row = write_table(scope, writer, loop, group, sheet.residues);
     Terms conditions = TERMS(row);
     sheet.table = row->symbol->data;
     for (size_t i = 0; i < loop->keys.count; i++) {
-        Term variable = writer.chain->flow->machine.variables.items[loop->keys.items[i]];
+        Term variable = machine->variables.items[loop->keys.items[i]];
         Term value = term_long(0);
         if (!group->pattern[i])
             continue;
@@ -231,14 +234,15 @@ static Sheet make_sheet(const Scope *scope, TableWriter writer, const Statement 
     }
     if (group->screen.count)
         PUSH(conditions, write_screen(scope, writer, loop, groups, group));
-    sheet.listing = term_collect(AND, &conditions);
-    sheet.condition = with_residues(&sheet, sheet.listing);
+    sheet.listing = with_cells(machine, term_collect(AND, &conditions));
+    sheet.condition = at_state(machine, &sheet, sheet.listing);
     sheet.first_column = sheet.table->columns.count;
     for (size_t i = 0; i < MAX_COLUMNS && writer.contents.columns[i]; i++) {
         Sort sort = writer.contents.columns[i]->denominators ? SORT_REAL : SORT_INTEGER;
         Column *column =
             table_add_column(sheet.table, scope, i == RANK_COLUMN ? "rank" : "value", sort);
-        sheet.cells[i] = with_residues(&sheet, term_call(column->symbol, row->count, row->args));
+        sheet.cells[i] =
+            at_state(machine, &sheet, term_call(column->symbol, row->count, row->args));
     }
     return sheet;
 }
@@ -248,9 +252,11 @@ static Step evaluate_sheet(const Tabulation *tabulation, const Sheet *sheet, Ter
     Step step = rule_evaluation(stand_in_claim(folds, sheet->listing, fact));
     Bindings values = {0};
     for (size_t i = 0; i < sheet->residues[0].count; i++)
-        PUSH(values, (Binding){sheet->residues[0].items[i],
-                               substitute(sheet->residues[1].items[i], folds.variables.count,
-                                          folds.variables.items, folds.stand_ins.items)});
+        PUSH(values,
+             (Binding){sheet->residues[0].items[i],
+                       substitute(with_cells(tabulation->machine, sheet->residues[1].items[i]),
+                                  folds.variables.count, folds.variables.items,
+                                  folds.stand_ins.items)});
     return values.count
                ? rule_instance(stand_in_claim(folds, sheet->condition, fact), STEPS(step), values)
                : step;
@@ -267,14 +273,16 @@ static Term signs_of(const Chain *chain, const Statement *loop, Groups groups, F
         if (holds)
             PUSH(signs, TERM(AT_LEAST, variable, term_long(0)));
     }
-    return term_collect(AND, &signs);
+    return with_cells(&chain->flow->machine, term_collect(AND, &signs));
 }
 
 Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop, Groups groups,
                     Contents contents) {
     const Scope *scope = &context->source->scope;
-    Tabulation tabulation = {
-        .cells = {term_long(0), term_long(0)}, .context = context, .folds = chain_folds(chain)};
+    Tabulation tabulation = {.cells = {term_long(0), term_long(0)},
+                             .context = context,
+                             .machine = &chain->flow->machine,
+                             .folds = chain_folds(chain)};
     TableWriter writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL, NULL};
     Terms conditions = {0};
     for (size_t i = 0; i < groups.count; i++) {
@@ -307,6 +315,7 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
 }
 
 void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula, Rounding round) {
+    formula = without_arrays(tabulation->machine, formula);
     EACH(sheet, tabulation->sheets) {
         Column *own = sheet->table->columns.items[sheet->first_column + column];
         own->formula = substitute(formula, sheet->variables.count, sheet->variables.items,

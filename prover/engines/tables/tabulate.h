@@ -24,6 +24,7 @@ typedef struct {
     Term listed;             // the state is a row of some sheet
     Term cells[MAX_COLUMNS]; // the numbers in that row
     Context *context;
+    const WordMachine *machine;
     Folds folds;                                 // `listed` and `cells` are about the state's image
     Step signs;                                  // of a folded table: which keys are never negative
     Term plain_listed, plain_cells[MAX_COLUMNS]; // about the state itself
