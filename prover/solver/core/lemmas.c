@@ -9,6 +9,10 @@ void solver_progressed(Solver *solver) {
         solver->open_rounds--;
 }
 
+Context *solver_context(const Solver *solver) {
+    return solver->context;
+}
+
 unsigned solver_effort(const Solver *solver) {
     return solver->effort;
 }

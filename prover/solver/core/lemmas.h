@@ -5,6 +5,8 @@
 // preference. These take effect after the stage, so the model does not change under a module.
 #pragma once
 
+#include "algebra/interval.h"
+#include "base/context.h"
 #include "numeric/vector.h"
 #include "proof/rules.h"
 #include "solver/core/terms.h"
@@ -21,6 +23,7 @@ typedef struct {
 } Scene;
 
 const Scene *solver_scene(const Solver *solver);
+Context *solver_context(const Solver *solver);
 unsigned solver_effort(const Solver *solver);
 
 // An unknown has the value that the search gave it, whatever it means. A product or an atom that
@@ -34,6 +37,8 @@ bool model_agrees(Solver *solver, Term a, Term b);
 // Whether the bounds that the search has assumed imply `a = b`, `a < b` or the like, by linear
 // arithmetic. Much that holds in a model does so by chance, and lemmas about that lead nowhere.
 bool solver_implies(Solver *solver, Term comparison);
+// Where they put an integer atom.
+Interval solver_range(Solver *solver, Term atom);
 // Whether they leave an integer in normal form at most so many values.
 bool solver_has_few_values(const Solver *solver, Term number, int most);
 
@@ -94,6 +99,10 @@ void lemmas_on_small_residues(Solver *solver);
 void lemmas_on_variable_divisors(Solver *solver);
 void lemmas_on_xor_equations(Solver *solver);
 void lemmas_on_xor(Solver *solver);
+void lemmas_on_and_or(Solver *solver);
+void lemmas_on_fields(Solver *solver);
+void lemmas_on_bit_identities(Solver *solver);
+void lemmas_on_words(Solver *solver);
 void lemmas_on_points(Solver *solver);
 
 // Lemmas that are added as soon as the search meets an atom or a product.

@@ -1,5 +1,6 @@
 // Values of terms in the model of the search.
 #include "algebra/kinds.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/core/state.h"
@@ -121,6 +122,18 @@ bool solver_implies(Solver *solver, Term comparison) {
     return true;
 }
 
+Interval solver_range(Solver *solver, Term atom) {
+    uint32_t column = index_get(solver->column_of, atom->id);
+    Bound range[2] = {0};
+    if (column != NO_COLUMN)
+        simplex_range(&solver->simplex, vector_unit(column), range);
+    Term ends[2];
+    for (Side side = LOWER; side <= UPPER; side++)
+        ends[side] = range[side].exists ? rational_term(range[side].level.real) : NULL;
+    return (Interval){ends[LOWER] ? literal_ceiling(ends[LOWER]) : NULL,
+                      ends[UPPER] ? literal_floor(ends[UPPER]) : NULL};
+}
+
 // The number of values that an integer can still take, if the bounds of its atoms show it.
 static Rational points_of(const Solver *solver, Term term, Rational most) {
     uint32_t column = index_get(solver->column_of, term->id);
@@ -132,7 +145,8 @@ static Rational points_of(const Solver *solver, Term term, Rational most) {
         if (rational_compare(own, most) <= 0)
             return own;
     }
-    bool is_compound = term->kind == ADD || term->kind == MULTIPLY || term->kind == XOR;
+    bool is_compound =
+        term->kind == ADD || term->kind == MULTIPLY || KIND_IS(term->kind, ANY_BITWISE);
     Rational points = is_compound || term->kind == NUMBER ? rational(1) : rational_add(most, most);
     for (size_t i = 0; is_compound && i < term->count && rational_compare(points, most) <= 0; i++)
         points = rational_multiply(points, points_of(solver, term->args[i], most));

@@ -2,13 +2,9 @@
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
-#include "solver/core/lemmas.h"
+#include "solver/lemmas/bits.h"
 
-enum { MOST_RUNS = 12, VISITS_BEFORE_SPLIT = 2, FEW_VALUES = 4 };
-
-static bool offer_lemma(Solver *solver, Term owner, Step lemma) {
-    return model_violates(solver, lemma) && lemma_define(solver, owner, lemma);
-}
+enum { MOST_RUNS = 12, VISITS_BEFORE_SPLIT = 2 };
 
 // Of a positive whole number, rounded down.
 static long logarithm(Rational number) {
@@ -23,7 +19,7 @@ static Step range_lemma(Term a, Term b, Term width) {
 }
 
 static bool offer_range(Solver *solver, Term owner, Term a, Term b, Term width) {
-    return offer_lemma(solver, owner, range_lemma(a, b, width));
+    return offer_about(solver, owner, range_lemma(a, b, width));
 }
 
 // The widths that the question speaks of come first, then the largest that the model violates.
@@ -56,9 +52,9 @@ static bool offer_complement(Solver *solver, Term atom, Term a, Term b) {
 
 static bool offer_zero(Solver *solver, Term owner, Term a, Term b) {
     Term is_zero = TERM(EQUAL, TERM(XOR, a, b), term_long(0)), same = TERM(EQUAL, a, b);
-    return offer_lemma(solver, owner,
+    return offer_about(solver, owner,
                        rule_xor_zero(lemma_implication(is_zero, same), NO_STEPS, a, b)) ||
-           offer_lemma(solver, owner,
+           offer_about(solver, owner,
                        rule_xor_zero(lemma_implication(same, is_zero), NO_STEPS, a, b));
 }
 
@@ -74,26 +70,13 @@ static Step size_lemma(Term a, Term b) {
 static bool offer_parity(Solver *solver, Term atom, Term a, Term b) {
     Term two = term_long(2);
     Term same = TERM(EQUAL, TERM(MOD, atom, two), TERM(MOD, TERM(ADD, a, b), two));
-    return offer_lemma(solver, atom,
+    return offer_about(solver, atom,
                        rule_xor_parity(lemma_clause(NO_TERMS, LISTED(same)), NO_STEPS, a, b));
 }
 
-static bool add_split(Solver *solver, Term atom, Term a, Term b, long width) {
-    Term unit = TERM(POWER, term_long(2), term_long(width)), parts[2];
-    for (size_t i = 0; i < 2; i++) {
-        Kind part = i ? MOD : DIV;
-        parts[i] = TERM(EQUAL, TERM(part, atom, unit),
-                        TERM(XOR, TERM(part, a, unit), TERM(part, b, unit)));
-    }
-    return lemma_define(
-        solver, atom,
-        rule_xor_split(lemma_clause(NO_TERMS, LISTED(TERM(AND, parts[0], parts[1]))), NO_STEPS, a,
-                       b, term_long(width)));
-}
-
 static bool add_split_at(Solver *solver, Term atom, Term a, Term b, Term unit) {
-    return unit->kind == NUMBER && mpz_popcount(mpq_numref(unit->number)) == 1 &&
-           !term_is_long(unit, 1) && add_split(solver, atom, a, b, logarithm(rational_of(unit)));
+    long width = exponent_of_two(unit);
+    return width > 0 && split_bitwise(solver, atom, a, b, term_long(width));
 }
 
 // At each power of two that the atom is divided by, or that an operand is put together with.
@@ -119,8 +102,9 @@ static bool peel_literal(Solver *solver, Term atom, Term a, Term literal) {
     mpz_srcptr bits = mpq_numref(literal->number);
     if (mpz_popcount(mpq_numref(changes->number)) > MOST_RUNS)
         return false;
-    return mpz_odd_p(bits) ? add_complement(solver, atom, literal, a)
-                           : add_split(solver, atom, a, literal, (long)mpz_scan1(bits, 0));
+    return mpz_odd_p(bits)
+               ? add_complement(solver, atom, literal, a)
+               : split_bitwise(solver, atom, a, literal, term_long((long)mpz_scan1(bits, 0)));
 }
 
 static bool replace_operand(Solver *solver, Term atom, size_t position, Term other) {
@@ -163,19 +147,6 @@ static bool offer_cancellation(Solver *solver, Term atom) {
     return offered;
 }
 
-// Operands with few values take them one by one.
-static bool list_values(Solver *solver, Term atom) {
-    Term *operands = arguments_of(atom);
-    size_t listed = 0;
-    for (size_t i = 0; i < atom->count; i++) {
-        bool few = solver_has_few_values(solver, operands[i], FEW_VALUES);
-        listed += few && operands[i]->kind != NUMBER;
-
-        operands[i] = few ? model_literal(solver, operands[i]) : operands[i];
-    }
-    return listed && lemma_define(solver, atom, lemma_replacing(solver, atom, operands));
-}
-
 // The range of many operands follows in one round, not in one round for each.
 static bool add_range_chain(Solver *solver, Term atom) {
     Rational value = model_value(solver, atom), largest = rational(1);
@@ -199,7 +170,7 @@ static bool add_range_chain(Solver *solver, Term atom) {
 }
 
 static void refine(Solver *solver, Term atom) {
-    if (list_values(solver, atom) || (atom->count > 2 && add_range_chain(solver, atom)))
+    if (list_operand_values(solver, atom) || (atom->count > 2 && add_range_chain(solver, atom)))
         return;
     Term b = atom->args[atom->count - 1], a = term_make(XOR, atom->count - 1, atom->args);
     if (atom->count > 2) // brings the rest into the scene
@@ -209,7 +180,7 @@ static void refine(Solver *solver, Term atom) {
     // Each of a, b and their xor is the xor of the other two.
     offered |= offer_ranges(solver, atom, a, b) || offer_ranges(solver, atom, atom, a) ||
                offer_ranges(solver, atom, atom, b);
-    offered |= offer_lemma(solver, atom, size_lemma(a, b));
+    offered |= offer_about(solver, atom, size_lemma(a, b));
     if (offered && solver_visits(solver, atom, "bounds") < VISITS_BEFORE_SPLIT)
         return;
     if (!peel_literal(solver, atom, a, b) && !add_splits(solver, atom, a, b) && !offered &&

@@ -1,0 +1,211 @@
+// Walks a term from the inside out.
+#include "algebra/kinds.h"
+#include "solver/words/internal.h"
+
+enum { MOST_WORK = 4000000 };
+
+bool is_bitwise(Term term) {
+    return KIND_IS(term->kind, ANY_BITWISE);
+}
+
+bool is_and_or(Term term) {
+    return term->kind == BIT_AND || term->kind == BIT_OR;
+}
+
+static bool is_unfolded(Term term) {
+    return term->kind == CALL && term->symbol->role == ROLE_NAMED && term->sort == SORT_INTEGER &&
+           !(term->symbol->body->traits & (HAS_SUM | HAS_QUANTIFIER));
+}
+
+// Whether the normal form looks inside.
+static bool is_transparent(Term term) {
+    return term->count && is_pointwise(term) && (term->kind != CALL || is_unfolded(term));
+}
+
+static size_t count_new_parts(Term term, bool (*wanted)(Term), Map *seen) {
+    if (!is_transparent(term) || map_get(seen, term->id))
+        return 0;
+    map_put(seen, term->id, term);
+    size_t count = wanted(term);
+    for (size_t i = 0; i < term->count; i++)
+        count += count_new_parts(term->args[i], wanted, seen);
+    return count + (term->kind == CALL ? count_new_parts(term->symbol->body, wanted, seen) : 0);
+}
+
+size_t count_parts(Term term, bool (*wanted)(Term)) {
+    Map seen = {0};
+    size_t count = count_new_parts(term, wanted, &seen);
+    map_clear(&seen);
+    return count;
+}
+
+static void gather_unknowns(Term term, Map *seen, Terms *unknowns) {
+    if (term->kind == NUMBER || map_get(seen, term->id))
+        return;
+    map_put(seen, term->id, term);
+    if (!is_transparent(term) && term->sort == SORT_INTEGER)
+        PUSH(*unknowns, term);
+    for (size_t i = 0; is_transparent(term) && i < term->count; i++)
+        gather_unknowns(term->args[i], seen, unknowns);
+}
+
+// Ranges are widened to whole widths, so that many questions share their work.
+static Interval whole_width(Interval range) {
+    long width = width_of_interval(range);
+    width += !width;
+    return (Interval){mpq_sgn(range.low->number) < 0 ? TERM(NEGATE, power_of_two(width))
+                                                     : term_long(0),
+                      ones(width)};
+}
+
+Words *words_for(Context *context, Term term, Grain grain, IntervalOf *range_of, void *data) {
+    typedef Map ByGiven[GRAIN_BITS + 1];
+    Map seen = {0}, *all = *CONTEXT_LOCAL(context, ByGiven) + grain;
+    Terms unknowns = {0}, ranges = {0};
+    gather_unknowns(normalise(term), &seen, &unknowns);
+    map_clear(&seen);
+    EACH(unknown, unknowns) {
+        Interval range = range_of(data, *unknown);
+        range = range.low && range.high ? whole_width(range) : (Interval){0};
+        if (range.low)
+            PUSH(ranges, TERM(AND, TERM(AT_MOST, range.low, *unknown),
+                              TERM(AT_MOST, *unknown, range.high)));
+    }
+    Term given = term_make(AND, ranges.count, ranges.items);
+    Words *words = map_get(all, normalise(given)->id);
+    if (!words) {
+        words = allocate(1, sizeof *words);
+        *words = (Words){context, given, .grain = grain};
+        map_put(all, normalise(given)->id, words);
+        EACH(range, ranges) {
+            const Term *lower = (*range)->args[0]->args, *upper = (*range)->args[1]->args;
+            WordRange own = {{lower[0], upper[1]}, NULL};
+            word_keep(&words->ranges, lower[1]->id, &own, sizeof own);
+        }
+    }
+    release((void *)unknowns.items);
+    release((void *)ranges.items);
+    return words;
+}
+
+Term words_given(const Words *words) {
+    return words->given;
+}
+
+static WordEquation normal_word(Words *words, Term term);
+
+// The term with a hole for each outermost integer in it.
+static Term pattern_of(Words *words, Term term, WordEquations *parts) {
+    Terms args = {0};
+    for (size_t i = 0; i < term->count; i++) {
+        Term arg = term->args[i];
+        if (arg->sort == SORT_INTEGER && arg->kind != NUMBER) {
+            WordEquation part = normal_word(words, arg);
+            APPEND(args, word_hole(words, parts->count));
+            APPEND(*parts, part);
+        } else {
+            APPEND(args, is_transparent(arg) ? pattern_of(words, arg, parts) : arg);
+        }
+    }
+    return term_rebuild(term, args.items);
+}
+
+// [d >= 0] is 1 + d div 2^w, where d has w bits and a sign.
+static WordEquation sign_as_bit(Words *words, Term indicator) {
+    Term gap = difference_of(indicator->args[0]), hole = word_hole(words, 0);
+    Interval range = words_interval(words, gap);
+    long width = range.low ? width_of_interval(range) : 0;
+    if (!width || word_cut(words, gap, width).carries)
+        return word_unchanged(indicator);
+    Term unit = power_of_two(width), bit = plus(TERM(DIV, gap, unit), 1);
+    Steps uses = {0};
+    word_bound(words, gap, TERM(NEGATE, unit), ones(width), &uses);
+    Term rest = term_minus(gap, TERM(MULTIPLY, unit, plus(hole, -1)));
+    Step fits = word_by_cases(words, is_below(rest, unit), indicator, uses);
+    Step law = rule_quotient(word_claim(words, TERM(EQUAL, indicator, bit)), STEPS(fits), gap, unit,
+                             plus(indicator, -1));
+    return word_rewrite(words, word_equation(indicator, bit, law), plus(hole, 1),
+                        EQUATIONS(cut_high(word_cut(words, gap, width))));
+}
+
+// An indicator that only tests a bit is that bit.
+static WordEquation indicator_as_bit(Words *words, Term indicator) {
+    Term test = indicator->args[0], hole = word_hole(words, 0);
+    if (!term_is_comparison(test) || test->args[0]->sort != SORT_INTEGER)
+        return word_unchanged(indicator);
+    Interval range = words_interval(words, test->args[0]);
+    if (!has_two_values(range))
+        return test->kind == AT_LEAST ? sign_as_bit(words, indicator) : word_unchanged(indicator);
+    Term general = term_indicator(TERM(test->kind, hole, test->args[1]));
+    Term first = substitute_one(general, hole, range.low);
+    Term rise = term_minus(substitute_one(general, hole, range.high), first);
+    Term line = TERM(ADD, first, TERM(MULTIPLY, rise, term_minus(hole, range.low)));
+    return word_equation(indicator, substitute_one(line, hole, test->args[0]),
+                         word_by_values(words, TERM(EQUAL, general, line), test->args[0]));
+}
+
+// Of an atom whose arguments are normal words.
+static WordEquation normal_operator(Words *words, Term atom) {
+    long at = atom->kind == DIV || atom->kind == MOD ? exponent_of_two(atom->args[1]) : -1;
+    if (at > 0)
+        return (atom->kind == DIV ? cut_high : cut_low)(word_cut(words, atom->args[0], at));
+    if (term_is_indicator(atom))
+        return indicator_as_bit(words, atom);
+    if (!is_unfolded(atom))
+        return word_combine(words, atom);
+    Term body = term_open(atom->symbol->body, atom->count, atom->args);
+    Step law = rule_definition(word_claim(words, TERM(EQUAL, atom, body)), NO_STEPS, atom);
+    return word_chain(words, word_equation(atom, body, law), normal_word(words, body));
+}
+
+// The checker's normal form may have made a polynomial of the operator, as of [not φ].
+static WordEquation normal_operators(Words *words, Term normal) {
+    Polynomial polynomial = polynomial_of(normal);
+    Terms pattern = {0};
+    WordEquations parts = {0};
+    EACH(monomial, polynomial) {
+        APPEND(pattern, TERM(MULTIPLY, monomial->coefficient, word_hole(words, parts.count)));
+        APPEND(parts, normal_operator(words, monomial->product));
+    }
+    return word_rewrite(words, word_unchanged(normal), term_make(ADD, pattern.count, pattern.items),
+                        parts);
+}
+
+static WordEquation normal_word(Words *words, Term term) {
+    Term normal = normalise(term);
+    const WordEquation *known = map_get(&words->normals, normal->id);
+    if (known)
+        return (WordEquation){term, known->to, known->proof};
+    WordEquation result = word_unchanged(normal);
+    if (is_transparent(normal)) {
+        WordEquations parts = {0};
+        Term pattern = is_unfolded(normal) ? normal : pattern_of(words, normal, &parts);
+        result = word_rewrite(words, result, pattern, parts);
+    }
+    bool is_atom = normal->sort == SORT_INTEGER && normal->kind != ADD && normal->kind != MULTIPLY;
+    if (is_atom)
+        result = word_chain(words, result, normal_operators(words, result.to));
+    if (is_atom && words->grain == GRAIN_BITS)
+        result = word_chain(words, result, word_in_bits(words, result.to));
+    word_keep(&words->normals, normal->id, &result, sizeof result);
+    return (WordEquation){term, result.to, result.proof};
+}
+
+typedef struct {
+    Words *words;
+    WordEquation equation;
+} WordJob;
+
+static void run(void *argument) {
+    WordJob *job = argument;
+    job->equation = normal_word(job->words, job->equation.from);
+}
+
+WordEquation words_normal(Words *words, Term number) {
+    WordJob job = {words, word_unchanged(number)};
+    // The checker puts no state into a pattern that holds a probability.
+    if (!(number->traits & (READS_MEASURE | HAS_PRETERM)) &&
+        !workspace_run(words->context, run, &job, MOST_WORK))
+        word_keep(&words->normals, job.equation.to->id, &job.equation, sizeof job.equation);
+    return job.equation;
+}
