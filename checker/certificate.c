@@ -17,9 +17,8 @@ typedef struct {
     const Node *imports; // optional
     Input specification_file;
     bool first_format;
-    const Source *source, *specification; // the second is optional
-    const Node **entries;                 // for each of the source's theorems
-    size_t crowded;                       // bytes in use at which to start afresh
+    const Source *specification; // optional
+    size_t crowded;              // bytes in use at which to start afresh
     Progress progress;
     Verdict verdict;
 } Run;
@@ -58,25 +57,26 @@ static void start_afresh(Run *run, void *mark) {
     forget(mark);
     attempt(read_specification, run); // one that cannot be read is met by nothing
     format_start(run->first_format);
-    run->source = source_read_importing("source", run->source_bytes.bytes, run->source_bytes.length,
-                                        (Importer){load_import, run->imports, NULL});
+    Text text = run->source_bytes;
+    Importer importer = {load_import, run->imports, NULL};
+    run->progress.source = source_read_importing("source", text.bytes, text.length, importer);
     run->crowded = memory_used() + memory_used() / 4 + SPARE_BYTES;
 }
 
-static void find_entries(Document *document, const Source *source, const Node *list,
-                         const Node **entries) {
+static void find_entries(Progress *progress, const Node *list) {
     for (size_t i = 0; i < list->children.count; i++) {
         const Node *entry = &list->children.items[i];
-        const char *name = node_field(document, entry, "name", NODE_SCALAR, true)->text.bytes;
-        const Theorem *theorem = source_theorem(source, name);
+        const char *name =
+            node_field(&progress->document, entry, "name", NODE_SCALAR, true)->text.bytes;
+        const Theorem *theorem = source_theorem(progress->source, name);
         REQUIRE(theorem, "the source has no theorem '%.60s'", name);
-        REQUIRE(!entries[theorem - source->theorems.items], "'%s' has a second derivation", name);
-        entries[theorem - source->theorems.items] = entry;
+        REQUIRE(!*entry_of(progress, theorem), "'%s' has a second derivation", name);
+        *entry_of(progress, theorem) = entry;
     }
 }
 
 static void note_warnings(Run *run, const Node *source) {
-    const Input *input = &run->source->input;
+    const Input *input = &run->progress.source->input;
     Warnings warnings = comment_warnings(input);
     for (size_t i = 0; i < warnings.count; i++) {
         Warning warning = warnings.items[i];
@@ -89,7 +89,8 @@ static void note_warnings(Run *run, const Node *source) {
 
 static void check_all(void *context) {
     Run *run = context;
-    Document *document = &run->progress.document;
+    Progress *progress = &run->progress;
+    Document *document = &progress->document;
     const Node *root = &document->root;
     document_read(document, run->bytes, run->length);
     const char *format = node_field(document, root, "format", NODE_SCALAR, true)->text.bytes;
@@ -103,30 +104,30 @@ static void check_all(void *context) {
     run->source_bytes = source->text;
     void *mark = allocate(1, 1);
     start_afresh(run, mark);
-    size_t count = run->source->theorems.count;
-    REQUIRE(run->source->own_theorems, "the source holds no theorem");
+    size_t count = progress->source->theorems.count;
+    REQUIRE(progress->source->own_theorems, "the source holds no theorem");
     size_t files = 0;
-    for (const Input *file = run->source->input.next; file; file = file->next)
+    for (const Input *file = progress->source->input.next; file; file = file->next)
         files++;
     REQUIRE(!run->imports || (files && 2 * files == run->imports->children.count),
             "'imports' holds a file that is not imported, or none");
     note_warnings(run, source);
 
     const Node *list = node_field(document, root, "theorems", NODE_LIST, true);
-    run->entries = retain(allocate(count, sizeof(const Node *)));
+    progress->entries = retain(allocate(count, sizeof(const Node *)));
     run->verdict.theorems.items = retain(allocate(count, sizeof(Summary)));
-    find_entries(document, run->source, list, run->entries);
+    find_entries(progress, list);
     for (size_t i = 0; i < count; i++) {
-        run->progress.theorem = NULL;
+        progress->theorem = NULL;
         if (i && memory_used() > run->crowded)
             start_afresh(run, mark);
-        const Theorem *theorem = &run->source->theorems.items[i];
-        run->progress.theorem = theorem->name;
+        const Theorem *theorem = &progress->source->theorems.items[i];
+        progress->theorem = theorem->name;
         node_as(document, list, NODE_LIST);
-        if (theorem->imported && !run->entries[i])
+        if (theorem->imported && !progress->entries[i])
             continue;
-        REQUIRE(run->entries[i], "this theorem has no derivation");
-        Proved proved = check_derivation(&run->progress, run->source, theorem, run->entries);
+        REQUIRE(progress->entries[i], "this theorem has no derivation");
+        Proved proved = check_derivation(progress, theorem);
         run->verdict.theorems.items[run->verdict.theorems.count++] =
             summarise(&proved, run->specification);
     }
@@ -158,7 +159,7 @@ Verdict check_certificate(const char *path, const char *bytes, size_t length, In
     const char *problem = attempt(check_all, &run);
     if (problem)
         run.verdict = (Verdict){.rejection = retain(rejection(&run, problem))};
-    release((void *)run.entries);
+    release((void *)run.progress.entries);
     forget(mark);
     release(mark);
     return run.verdict;

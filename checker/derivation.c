@@ -9,29 +9,26 @@
 typedef struct {
     Progress *progress;
     Document *document;
-    const Source *source;
     const Theorem *theorem;
-    const Node *const *entries;
     Term where; // what its steps may assume
     Scope scope;
     Map steps;  // from a name to its claim, once that is checked
     Map proved; // the normal forms φ of steps `|- φ`
 } Derivation;
 
-static void read_scalar(Document *document, Scope *scope, const Node *node,
-                        void (*read)(Reader *, void *), void *result) {
-    Input input = {"in its text", .text = node_as(document, node, NODE_SCALAR)->text};
-    reader_run(&(Reader){.scope = scope, .in_certificate = true}, &input, read, result);
+static Input scalar_input(Document *document, const Node *node) {
+    return (Input){"in its text", .text = node_as(document, node, NODE_SCALAR)->text};
 }
 
-static void read_term(Reader *reader, void *result) {
-    *(Term *)result = read_any(reader);
+static void read_scalar(Derivation *derivation, const Node *node, void (*read)(Reader *, void *),
+                        void *result) {
+    Input input = scalar_input(derivation->document, node);
+    reader_run(&(Reader){.scope = &derivation->scope, .in_certificate = true}, &input, read,
+               result);
 }
 
 Term scalar_term(Document *document, Scope *scope, const Node *node) {
-    Term term = NULL;
-    read_scalar(document, scope, node, read_term, (void *)&term);
-    return term;
+    return certificate_term(scope, scalar_input(document, node), (Names){0});
 }
 
 Term scalar_number(Document *document, Scope *scope, const Node *node) {
@@ -59,7 +56,7 @@ static const Claim *read_conclusion(Derivation *derivation, const Node *step) {
             node_field(derivation->document, step, claim_key(kind), NODE_SCALAR, false);
         if (text && !found++) {
             claim->kind = kind;
-            read_scalar(derivation->document, &derivation->scope, text, read_claim, claim);
+            read_scalar(derivation, text, read_claim, claim);
         }
     }
     REQUIRE(found == 1, "expected one conclusion, but found %zu", found);
@@ -83,13 +80,18 @@ static void read_uses(Derivation *derivation, const Node *step, Inference *infer
         PUSH(inference->with, scalar_term(document, &derivation->scope, &with->children.items[i]));
 }
 
-static Terms read_values(Derivation *derivation, const Theorem *theorem) {
-    const Node *entry = derivation->entries[theorem - derivation->source->theorems.items];
-    const Node *list = node_field(derivation->document, entry, "values", NODE_LIST, false);
-    Scope scope = {.outer = &derivation->source->scope};
+const Node **entry_of(const Progress *progress, const Theorem *theorem) {
+    return &progress->entries[theorem - progress->source->theorems.items];
+}
+
+static Terms read_values(Progress *progress, const Theorem *theorem) {
+    Document *document = &progress->document;
+    const Node *list =
+        node_field(document, *entry_of(progress, theorem), "values", NODE_LIST, false);
+    Scope scope = {.outer = &progress->source->scope};
     Terms values = {0};
     for (size_t i = 0; list && i < list->children.count; i++)
-        PUSH(values, scalar_number(derivation->document, &scope, &list->children.items[i]));
+        PUSH(values, scalar_number(document, &scope, &list->children.items[i]));
     REQUIRE(values.count == theorem->holes.count, "expected %zu values, but found %zu",
             theorem->holes.count, values.count);
     return values;
@@ -99,18 +101,14 @@ static const Theorem *read_lemma(Derivation *derivation, const Node *step) {
     const Node *name = node_field(derivation->document, step, "cites", NODE_SCALAR, false);
     if (!name)
         return NULL;
-    const Theorem *cited = source_theorem(derivation->source, name->text.bytes);
+    const Theorem *cited = source_theorem(derivation->progress->source, name->text.bytes);
     REQUIRE(cited && cited < derivation->theorem && !cited->denied &&
-                derivation->entries[cited - derivation->source->theorems.items],
+                *entry_of(derivation->progress, cited),
             "no earlier theorem '%.60s' has been proved", name->text.bytes);
     Theorem *lemma = allocate(1, sizeof *lemma);
     *lemma = *cited;
-    lemma->post = theorem_filled(cited, read_values(derivation, cited).items);
+    lemma->post = theorem_filled(cited, read_values(derivation->progress, cited).items);
     return lemma;
-}
-
-static bool is_one_formula(const Claim *claim) {
-    return claim->kind == CLAIM_VALID && !claim->hypotheses.count && claim->alternatives.count == 1;
 }
 
 static const Claim *check_step(Derivation *derivation, const Node *step) {
@@ -132,7 +130,7 @@ static const Claim *check_step(Derivation *derivation, const Node *step) {
     node_as(document, step, NODE_MAPPING);
     apply_rule(progress->rule, &inference);
     map_put(&derivation->steps, NAME_KEY(progress->step), claim);
-    if (is_one_formula(claim))
+    if (!claim->hypotheses.count && claim->alternatives.count == 1)
         map_put(&derivation->proved, normal(claim->alternatives.items[0])->id, claim);
     release(inference.clauses.items);
     release((void *)inference.premises.items);
@@ -156,7 +154,7 @@ static void read_declarations(Derivation *derivation, const Node *node) {
         tables_declare(document, node_field(document, node, "tables", NODE_LIST, false), &reader);
     const Node *definitions = node_field(document, node, "definitions", NODE_SCALAR, false);
     if (definitions)
-        read_scalar(document, &derivation->scope, definitions, read_definitions, NULL);
+        read_scalar(derivation, definitions, read_definitions, NULL);
     tables_fill(document, tables, &reader);
 }
 
@@ -175,9 +173,7 @@ static const char *check_witness(Derivation derivation, const Node *witness) {
     read_declarations(&derivation, witness);
 
     Text shown = {0};
-    Valuation valuation =
-        read_valuation(document, &derivation.scope, derivation.theorem, witness, &shown);
-    Term assumed = witnessed_formula(derivation.theorem), value = value_at(assumed, valuation);
+    Term value = witnessed_value(document, &derivation.scope, derivation.theorem, witness, &shown);
     if (steps) {
         const Claim *last = check_steps(&derivation, steps);
         Term certain = TERM(EQUAL, TERM(PROBABILITY, term_truth(true)), term_long(1));
@@ -187,7 +183,7 @@ static const char *check_witness(Derivation derivation, const Node *witness) {
         need_same(value, last->alternatives.items[0], "the last step of the witness");
     } else if (normal(value)->kind != TRUTH) {
         REQUIRE(evaluates_to_true(value), "expected the witness to satisfy %s, but found %s",
-                term_brief(assumed), term_brief(normal(value)));
+                term_brief(witnessed_formula(derivation.theorem)), term_brief(normal(value)));
         format_needs_second("a witness that must be evaluated");
     }
     return shown.bytes;
@@ -207,22 +203,16 @@ static void need_statement(Derivation *derivation, const Claim *last, Terms valu
         need_weights(&derivation->proved, samplings.items[i]);
 }
 
-Proved check_derivation(Progress *progress, const Source *source, const Theorem *theorem,
-                        const Node *const *entries) {
+Proved check_derivation(Progress *progress, const Theorem *theorem) {
     static const char *const keys[] = {"values", "tables",  "definitions", "steps",
                                        "name",   "witness", NULL};
     static const char *const disproof_keys[] = {"name", "witness", NULL};
     Document *document = &progress->document;
-    Derivation derivation = {progress,
-                             document,
-                             source,
-                             theorem,
-                             entries,
-                             theorem->where,
-                             .scope.outer = &source->scope};
-    const Node *entry = entries[theorem - source->theorems.items];
+    Derivation derivation = {progress, document, theorem, theorem->where,
+                             .scope.outer = &progress->source->scope};
+    const Node *entry = *entry_of(progress, theorem);
     node_allow_keys(document, entry, theorem->denied ? disproof_keys : keys);
-    Proved proved = {theorem, read_values(&derivation, theorem), NULL};
+    Proved proved = {theorem, read_values(progress, theorem), NULL};
     const Node *witness = node_field(document, entry, "witness", NODE_MAPPING, theorem->denied);
     if (witness)
         proved.witness = check_witness(derivation, witness);

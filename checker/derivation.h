@@ -4,10 +4,12 @@
 #include "document.h"
 #include "source.h"
 
-// How far the checker has come, for the message of a failure. Each name may be NULL.
+// A certificate, and how far the checker has come in it.
 typedef struct {
     Document document;
-    const char *theorem, *step, *rule;
+    const Source *source;
+    const Node **entries;              // one, or NULL, for each of the source's theorems
+    const char *theorem, *step, *rule; // for the message of a failure; each may be NULL
 } Progress;
 
 // A theorem whose derivation has been checked.
@@ -17,10 +19,10 @@ typedef struct {
     const char *witness; // optional: values that satisfy `where` and the precondition
 } Proved;
 
-// Fails unless the theorem's entry derives it. `entries` has one, or NULL, for each theorem of the
-// source, and all before this one have been checked.
-Proved check_derivation(Progress *progress, const Source *source, const Theorem *theorem,
-                        const Node *const *entries);
+const Node **entry_of(const Progress *progress, const Theorem *theorem);
+
+// Fails unless the theorem's entry derives it. All entries before this one have been checked.
+Proved check_derivation(Progress *progress, const Theorem *theorem);
 
 // The name, number or formula that a scalar spells.
 const char *scalar_name(Document *document, const Node *node);

@@ -162,17 +162,13 @@ static bool can_be_listed(Term term) {
     return term->kind == CELL || (term->kind == VARIABLE && term->sort != SORT_ARRAY);
 }
 
-static Term visit_variable(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    Terms *variables = context;
-    if (!can_be_listed(term))
-        return NULL;
-    for (size_t i = 0; i < variables->count; i++)
-        if (variables->items[i] == term)
-            return term;
-    if (variables->count < MAX_ARITY) // any more stay unknown
-        PUSH(*variables, term);
-    return term;
+static Terms listed_variables(Term formula) {
+    Terms parts = term_subterms(1, &formula), variables = {0};
+    for (size_t i = 0; i < parts.count && variables.count < MAX_ARITY; i++) // any more stay unknown
+        if (can_be_listed(parts.items[i]))
+            PUSH(variables, parts.items[i]);
+    release((void *)parts.items);
+    return variables;
 }
 
 // Any other cell is read from its array with each listed cell stored in its own place.
@@ -211,10 +207,8 @@ void rule_evaluation(Inference *inference) {
     Term conclusion = term_make(OR, alternatives.count, alternatives.items);
     if (restates_column(conjunction, conclusion))
         return;
-    Listing listing = {0};
-    term_map(conjunction, visit_variable, &listing.variables);
-    Terms variables = listing.variables;
-    listing.values = allocate(variables.count, sizeof(Value));
+    Terms variables = listed_variables(conjunction);
+    Listing listing = {.variables = variables, .values = allocate(variables.count, sizeof(Value))};
     listing.conjunction = listed_code(conjunction, variables);
     listing.conclusion = listed_code(conclusion, variables);
     add_conjuncts(&listing, listing.conjunction);

@@ -14,6 +14,7 @@ typedef struct {
     LIST(const Claim *) premises; // the other steps that it uses, in order
     Terms with;
     size_t premises_taken, terms_taken;
+    Kind variant; // the relation, connective or command, where several rules share a function
     Term where;
     const Map *proved;    // the normal forms φ of earlier steps `|- φ`
     const Theorem *lemma; // the proved theorem that it cites, with its values in place, until taken

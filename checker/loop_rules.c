@@ -8,8 +8,7 @@ void rule_unfold(Inference *inference) {
     Term loop = command_of(inference, WHILE);
     Term once =
         TERM(IF, loop->args[0], TERM(SEQUENCE, loop->args[1], loop), term_make(SKIP, 0, NULL));
-    Term bound = take_preterm(inference, claim->pre, once, claim->post, claim->relation);
-    need_related(inference, claim->pre, bound, claim->relation, claim->bound, "the bound");
+    need_bound(inference, take_preterm(inference, claim->pre, once, claim->post, claim->relation));
 }
 
 // Returns B.

@@ -13,18 +13,11 @@
 #include <string.h>
 #include <unistd.h>
 
-// An accepted theorem, and the certificate that holds it.
-typedef struct {
-    const Summary *summary;
-    const char *path;
-} Accepted;
-
 typedef struct {
     Options options;
     Text specification; // its bytes, if it was loaded
-    LIST(Accepted) accepted;
-    Names errors, warnings;
-    Text certificates, compared; // items of JSON lists
+    LIST(const Summary *) accepted;
+    Text errors, warnings, certificates, compared; // items of JSON lists
     int code;
 } Run;
 
@@ -67,15 +60,14 @@ static void limit_time(unsigned seconds) {
     sigprocmask(SIG_UNBLOCK, &signals, NULL); // the caller's mask is inherited
 }
 
-static void complain(Run *run, int code, const char *message) {
-    run->code = code > run->code ? code : run->code;
-    PUSH(run->errors, message);
+static void tell(Text *list, const char *message) {
+    text_format(list, "%s%s", list->length ? ", " : "", text_for_json(message));
     fprintf(stderr, "%s\n", text_for_terminal(message));
 }
 
-static void warn(Run *run, const char *message) {
-    PUSH(run->warnings, message);
-    fprintf(stderr, "%s\n", text_for_terminal(message));
+static void complain(Run *run, int code, const char *message) {
+    run->code = code > run->code ? code : run->code;
+    tell(&run->errors, message);
 }
 
 static bool load(Run *run, Text *text, const char *path, size_t limit) {
@@ -121,12 +113,13 @@ static void check_file(Run *run, const char *path) {
     if (verdict.rejection)
         complain(run, EXIT_REJECTED, verdict.rejection);
     for (size_t i = 0; i < verdict.warnings.count; i++)
-        warn(run, verdict.warnings.items[i]);
+        tell(&run->warnings, verdict.warnings.items[i]);
     text_format(&run->certificates, "%s{\"file\": %s, \"accepted\": %s, \"theorems\": [",
                 run->certificates.length ? ", " : "", text_for_json(path),
                 verdict.theorems.count ? "true" : "false");
     for (size_t i = 0; i < verdict.theorems.count; i++) {
-        PUSH(run->accepted, (Accepted){&verdict.theorems.items[i], path});
+        verdict.theorems.items[i].path = path;
+        PUSH(run->accepted, &verdict.theorems.items[i]);
         show_theorem(run, &verdict.theorems.items[i], i == 0);
     }
     text_add(&run->certificates, "]}");
@@ -140,8 +133,8 @@ static const char *for_every(const char *parameters) {
 
 // `found` is the accepted theorem of that name that serves best, or NULL.
 static void show_comparison(Run *run, const Input *input, const Theorem *wanted,
-                            const Accepted *found) {
-    const char *differing = found ? found->summary->differing : NULL;
+                            const Summary *found) {
+    const char *differing = found ? found->differing : NULL;
     bool met = differing && !*differing;
     text_format(&run->compared, "%s{\"theorem\": %s, \"met\": %s, \"by\": %s, \"differs\": %s}",
                 run->compared.length ? ", " : "", text_for_json(wanted->name),
@@ -152,11 +145,10 @@ static void show_comparison(Run *run, const Input *input, const Theorem *wanted,
                text_for_line(found->path));
     if (met)
         return;
-    const char *instead = differing
-                              ? formatted("it differs in: %s\n  %s proves %s%s", differing,
-                                          text_for_line(found->path), found->summary->statement,
-                                          for_every(found->summary->parameters))
-                              : "none has a theorem of that name";
+    const char *instead = differing ? formatted("it differs in: %s\n  %s proves %s%s", differing,
+                                                text_for_line(found->path), found->statement,
+                                                for_every(found->parameters))
+                                    : "none has a theorem of that name";
     complain(run, EXIT_REJECTED,
              formatted("%s: rejected: no accepted certificate proves %s%s\n  %s",
                        input_place(input, wanted->start), theorem_text(wanted, NULL),
@@ -171,14 +163,14 @@ static void check_specification(void *context) {
     REQUIRE(source->own_theorems, "%s:1:1: rejected: the specification holds no theorem", path);
     Warnings warnings = comment_warnings(&source->input);
     for (size_t i = 0; i < warnings.count; i++)
-        warn(run, input_message(&source->input, warnings.items[i].offset, "warning",
-                                warnings.items[i].text));
+        tell(&run->warnings, input_message(&source->input, warnings.items[i].offset, "warning",
+                                           warnings.items[i].text));
     Map best = {0};
     for (size_t i = 0; i < run->accepted.count; i++) {
-        const Summary *summary = run->accepted.items[i].summary;
+        const Summary *summary = run->accepted.items[i];
         uint64_t key = NAME_KEY(name_intern(summary->name, strlen(summary->name)));
         if (summary->differing && (!*summary->differing || !map_get(&best, key)))
-            map_put(&best, key, &run->accepted.items[i]);
+            map_put(&best, key, summary);
     }
     for (size_t i = 0; i < source->theorems.count; i++) {
         const Theorem *wanted = &source->theorems.items[i];
@@ -200,24 +192,20 @@ static void *check_files(void *context) {
     return NULL;
 }
 
-static char *json_list(Names strings) {
-    Text list = {0};
-    for (size_t i = 0; i < strings.count; i++)
-        text_format(&list, "%s%s", i ? ", " : "", text_for_json(strings.items[i]));
-    return formatted("[%s]", strings.count ? list.bytes : "");
+static const char *items_of(Text list) {
+    return list.length ? list.bytes : "";
 }
 
 static void show_json(const Run *run) {
-    Text json = {0};
-    text_format(&json, "{\"accepted\": %s, ", run->code ? "false" : "true");
-    if (run->options.specification)
-        text_format(&json, "\"specification\": {\"file\": %s, \"compared\": [%s]}, ",
-                    text_for_json(run->options.specification),
-                    run->compared.length ? run->compared.bytes : "");
-    text_format(&json, "\"warnings\": %s, \"certificates\": [%s], \"errors\": %s}",
-                json_list(run->warnings), run->certificates.bytes, json_list(run->errors));
+    const char *path = run->options.specification;
+    const char *compared =
+        path ? formatted("\"specification\": {\"file\": %s, \"compared\": [%s]}, ",
+                         text_for_json(path), items_of(run->compared))
+             : "";
     owes_json = false;
-    puts(json.bytes);
+    printf("{\"accepted\": %s, %s\"warnings\": [%s], \"certificates\": [%s], \"errors\": [%s]}\n",
+           run->code ? "false" : "true", compared, items_of(run->warnings),
+           items_of(run->certificates), items_of(run->errors));
 }
 
 int main(int count, char **arguments) {

@@ -45,19 +45,12 @@ static Combination take_combination(Inference *inference) {
 
 // needs: H, S |- Σ c * integrand(m) ⋈ 0
 // adds: H, P(not S) = 0, each mean converges |- Σ c * m ⋈ 0
-static void integrate(Inference *inference, Kind relation) {
+void rule_expectation(Inference *inference) {
+    Kind relation = inference->variant;
     Combination sum = take_combination(inference);
     need(inference, sum.locally, TERM(relation, sum.pointwise, term_long(0)), "in every state");
     conclude_from(inference,
                   TERM(IMPLIES, sum.globally, TERM(relation, sum.expected, term_long(0))));
-}
-
-void rule_expectation(Inference *inference) {
-    integrate(inference, EQUAL);
-}
-
-void rule_expectation_bound(Inference *inference) {
-    integrate(inference, AT_LEAST);
 }
 
 // with: a number e, and then as for `expectation`.
@@ -88,22 +81,26 @@ void rule_mean(Inference *inference) {
                        TERM(premise->relation == AT_LEAST ? IMPLIES : AND, converges, related)));
 }
 
+void conclude_of_preterm(Inference *inference, Term value, Term command, Term post) {
+    Term valid = in_unit_interval(value);
+    if (has_premise(inference, CLAIM_PT)) {
+        const Claim *premise = take_premise(inference, CLAIM_PT, command);
+        need_same(post, premise->post, "what is measured");
+        valid = both(valid,
+                     TERM(IMPLIES, premise->pre, TERM(premise->relation, value, premise->bound)));
+    }
+    conclude_from(inference, valid);
+}
+
 // with: pt[C]([φ]). Adds that it lies between 0 and 1.
 // uses, optionally: G |- pt[C]([φ]) ⋈ g. Adds the same, as a clause.
 void rule_preterm(Inference *inference) {
     Term preterm = take_kind(inference, PRETERM, "a preterm");
     REQUIRE(preterm->args[1]->kind != MEAN && preterm->args[1]->kind != CONVERGES,
             "expected the preterm of an event, but found %s", term_brief(preterm));
-    Term valid = in_unit_interval(preterm);
-    if (has_premise(inference, CLAIM_PT)) {
-        const Claim *premise = take_premise(inference, CLAIM_PT, preterm->args[0]);
-        REQUIRE(!(preterm->traits & READS_MEASURE), "expected a preterm of […], but found %s",
-                term_brief(preterm));
-        need_same(preterm->args[1], premise->post, "what is measured");
-        Term bounded = TERM(premise->relation, preterm, premise->bound);
-        valid = both(valid, TERM(IMPLIES, premise->pre, bounded));
-    }
-    conclude_from(inference, valid);
+    REQUIRE(!has_premise(inference, CLAIM_PT) || !(preterm->traits & READS_MEASURE),
+            "expected a preterm of […], but found %s", term_brief(preterm));
+    conclude_of_preterm(inference, preterm, preterm->args[0], preterm->args[1]);
 }
 
 static Term visit_measures(Term term, uint32_t binders, void *context) {

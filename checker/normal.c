@@ -10,13 +10,7 @@ Term negation(Term formula) {
 }
 
 static Term conjunction(size_t count, const Term *formulas) {
-    Terms all = {0}, kept = {0};
-    PUSH(all, term_truth(true));
-    for (size_t i = 0; i < count; i++) {
-        Parts conjuncts = parts_of(&formulas[i], AND);
-        for (size_t j = 0; j < conjuncts.count; j++)
-            PUSH(all, conjuncts.items[j]);
-    }
+    Terms all = flattened(AND, count, formulas), kept = {0};
     qsort((void *)all.items, all.count, sizeof(Term), compare_ids);
     bool absurd = false;
     for (size_t i = 0; i < all.count; i++) {

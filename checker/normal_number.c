@@ -139,15 +139,12 @@ static Term remainder_of(Term dividend, Term modulus) {
 
 // Flat and sorted, with one literal at most. Equal operands cancel in `xor`, and are one otherwise.
 static Term bitwise(Kind kind, size_t count, const Term *args) {
-    Terms all = {0}, kept = {0};
-    Term unit = term_make(kind, 0, NULL), literal = unit;
-    for (size_t i = 0; i < count; i++) {
-        Parts operands = parts_of(&args[i], kind);
-        for (size_t j = 0; j < operands.count; j++) {
-            if (operands.items[j]->kind == NUMBER)
-                literal = TERM(kind, literal, operands.items[j]);
-            else
-                PUSH(all, operands.items[j]);
+    Terms all = flattened(kind, count, args), kept = {0};
+    Term unit = all.items[0], literal = unit;
+    for (Term *operand = all.items; operand < all.items + all.count; operand++) {
+        if ((*operand)->kind == NUMBER) {
+            literal = TERM(kind, literal, *operand);
+            *operand = unit;
         }
     }
     PUSH(all, literal);
@@ -180,14 +177,10 @@ static Term preterm(Term command, Term wrapped) {
 }
 
 Term normal_number(Term term, const Term *args) {
-    Terms summands = {0};
     Term result = args[0];
     switch (term->kind) {
     case NEGATE: return polynomial_times(term_long(-1), args[0]);
-    case ADD:
-        for (size_t i = 0; i < term->count; i++)
-            PUSH(summands, args[i]);
-        return polynomial_collect(&summands);
+    case ADD: return polynomial_sum(term->count, args);
     case MULTIPLY:
         for (size_t i = 1; i < term->count; i++)
             result = polynomial_times(result, args[i]);

@@ -3,6 +3,7 @@
 
 #include "calls.h"
 #include "ranges.h"
+#include "version.h"
 
 static Value run_truth(Evaluator *evaluator, Code *code, const Value *bound) {
     (void)evaluator, (void)bound;
@@ -127,48 +128,47 @@ static Value run_implies(Evaluator *evaluator, Code *code, const Value *bound) {
     return value_is_true(premise) || value_is_true(conclusion) ? conclusion : UNKNOWN;
 }
 
+static bool is_power(Term term) {
+    return term->kind == POWER || term->kind == INTEGER_POWER;
+}
+
+static Runner *runner_of_call(const Symbol *symbol) {
+    if (symbol->role == ROLE_TABLE || symbol->role == ROLE_COLUMN)
+        return run_lookup;
+    return symbol->role == ROLE_NAMED ? run_named : NULL;
+}
+
 Runner *runner_of(Term term) {
-    static Runner *const runners[WHILE + 1] = {[NUMBER] = run_number,
-                                               [TRUTH] = run_truth,
-                                               [FALSITY] = run_truth,
-                                               [BOUND] = run_bound,
-                                               [NEGATE] = run_negate,
-                                               [ADD] = run_add,
-                                               [MULTIPLY] = run_multiply,
-                                               [DIVIDE] = run_divide,
-                                               [DIV] = run_integers,
-                                               [MOD] = run_integers,
-                                               [XOR] = run_integers,
-                                               [BIT_AND] = run_integers,
-                                               [BIT_OR] = run_integers,
-                                               [POWER] = run_power,
-                                               [INTEGER_POWER] = run_power,
-                                               [MIN] = run_extreme,
-                                               [MAX] = run_extreme,
-                                               [ABS] = run_extreme,
-                                               [ITE] = run_choice,
-                                               [EQUAL] = run_comparison,
-                                               [UNEQUAL] = run_comparison,
-                                               [LESS] = run_comparison,
-                                               [AT_MOST] = run_comparison,
-                                               [GREATER] = run_comparison,
-                                               [AT_LEAST] = run_comparison,
-                                               [NOT] = run_not,
-                                               [AND] = run_connective,
-                                               [OR] = run_connective,
-                                               [IMPLIES] = run_implies,
-                                               [IFF] = run_comparison,
-                                               [FORALL] = run_quantifier,
-                                               [EXISTS] = run_quantifier,
-                                               [SUM] = run_sum,
-                                               [PRODUCT] = run_sum};
-    if (term->kind == CALL && term->symbol->role != ROLE_FUNCTION && !term->symbol->series)
-        return term->symbol->role == ROLE_NAMED ? run_named : run_lookup;
-    if (term->kind == MOD && (term->args[0]->kind == POWER || term->args[0]->kind == INTEGER_POWER))
-        return run_residue;
-    if (term->kind == ADD && term->traits & HAS_DEFINITION)
-        return run_combination;
-    return runners[term->kind];
+    switch (term->kind) {
+    case NUMBER: return run_number;
+    case TRUTH:
+    case FALSITY: return run_truth;
+    case BOUND: return run_bound;
+    case CALL: return runner_of_call(term->symbol);
+    case NEGATE: return run_negate;
+    case ADD: return term->traits & HAS_DEFINITION ? run_combination : run_add;
+    case MULTIPLY: return run_multiply;
+    case DIVIDE: return run_divide;
+    case MOD: return is_power(term->args[0]) && !format_is_first() ? run_residue : run_integers;
+    case DIV:
+    case ANY_BITWISE: return run_integers;
+    case POWER:
+    case INTEGER_POWER: return run_power;
+    case MIN:
+    case MAX:
+    case ABS: return run_extreme;
+    case ITE: return run_choice;
+    case ANY_COMPARISON:
+    case IFF: return run_comparison;
+    case NOT: return run_not;
+    case AND:
+    case OR: return run_connective;
+    case IMPLIES: return run_implies;
+    case ANY_QUANTIFIER: return run_quantifier;
+    case SUM:
+    case PRODUCT: return run_sum;
+    default: return NULL;
+    }
 }
 
 // Shortcuts for the two most common forms, as long as words will do

@@ -44,12 +44,11 @@ Options options_read(int count, char **arguments) {
                                           {"version", no_argument, NULL, VERSION},
                                           {0}};
     Options options = {0};
-    int specifications = 0;
     const char *answer = NULL;
     for (int option; (option = getopt_long(count, arguments, ":h", known, NULL)) != -1;) {
         switch (option) {
         case SPEC:
-            if (specifications++)
+            if (options.specification)
                 refuse("--spec is given twice");
             options.specification = optarg;
             break;

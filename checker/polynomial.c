@@ -9,6 +9,17 @@ Parts parts_of(const Term *term, Kind kind) {
     return (*term)->kind == kind ? (Parts){(*term)->args, (*term)->count} : (Parts){term, 1};
 }
 
+Terms flattened(Kind kind, size_t count, const Term *terms) {
+    Terms all = {0};
+    PUSH(all, term_make(kind, 0, NULL));
+    for (size_t i = 0; i < count; i++) {
+        Parts parts = parts_of(&terms[i], kind);
+        for (size_t j = 0; j < parts.count; j++)
+            PUSH(all, parts.items[j]);
+    }
+    return all;
+}
+
 static bool is_scaled(Term monomial) {
     return monomial->kind == MULTIPLY && monomial->args[0]->kind == NUMBER;
 }
@@ -60,16 +71,8 @@ static int compare_monomials(const void *a, const void *b) {
     return compare_keys(monomial_key(*(const Term *)a), monomial_key(*(const Term *)b));
 }
 
-Term polynomial_collect(Terms *summands) {
-    Terms all = {0}, merged = {0};
-    PUSH(all, term_long(0)); // qsort must not get NULL
-    for (size_t i = 0; i < summands->count; i++) {
-        Parts monomials = parts_of(&summands->items[i], ADD);
-        for (size_t j = 0; j < monomials.count; j++)
-            PUSH(all, monomials.items[j]);
-    }
-    release((void *)summands->items);
-    *summands = (Terms){0};
+Term polynomial_sum(size_t count, const Term *summands) {
+    Terms all = flattened(ADD, count, summands), merged = {0};
     qsort((void *)all.items, all.count, sizeof(Term), compare_monomials);
     for (size_t i = 0; i < all.count; i++) {
         Term coefficient = monomial_coefficient(all.items[i]);
@@ -82,13 +85,17 @@ Term polynomial_collect(Terms *summands) {
     return term_collect(ADD, &merged);
 }
 
+Term polynomial_collect(Terms *summands) {
+    Term sum = polynomial_sum(summands->count, summands->items);
+    release((void *)summands->items);
+    *summands = (Terms){0};
+    return sum;
+}
+
 Term polynomial_plus(Term a, Term b) {
     if (term_is_long(a, 0) || term_is_long(b, 0))
         return term_is_long(a, 0) ? b : a;
-    Terms summands = {0};
-    PUSH(summands, a);
-    PUSH(summands, b);
-    return polynomial_collect(&summands);
+    return polynomial_sum(2, (Term[]){a, b});
 }
 
 Term polynomial_minus(Term a, Term b) {

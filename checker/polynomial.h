@@ -14,6 +14,9 @@ typedef struct {
 } Parts;
 Parts parts_of(const Term *term, Kind kind);
 
+// The parts of all the terms, after the unit of that kind.
+Terms flattened(Kind kind, size_t count, const Term *terms);
+
 Term monomial_coefficient(Term monomial);
 Term monomial_product(Term monomial); // 1 for a number
 Term polynomial_constant(Term polynomial);
@@ -22,7 +25,8 @@ Term polynomial_without_constant(Term polynomial);
 // An atom c^e, with a literal c other than 0.
 bool is_exponential(Term atom);
 
-Term polynomial_collect(Terms *summands); // of polynomials; empties the list
+Term polynomial_sum(size_t count, const Term *summands); // of polynomials
+Term polynomial_collect(Terms *summands);                // the same; empties the list
 Term polynomial_plus(Term a, Term b);
 Term polynomial_minus(Term a, Term b);
 Term polynomial_times(Term a, Term b);

@@ -8,27 +8,29 @@ static Term take_literal(Inference *inference) {
     return literal;
 }
 
-static mpz_srcptr take_above_one(Inference *inference, Term *literal) {
-    *literal = take_literal(inference);
-    REQUIRE(mpq_cmp_ui((*literal)->number, 1, 1) > 0, "expected more than 1, but found %s",
-            term_brief(*literal));
-    return mpq_numref((*literal)->number);
+static Term take_above_one(Inference *inference) {
+    Term literal = take_literal(inference);
+    REQUIRE(mpq_cmp_ui(literal->number, 1, 1) > 0, "expected more than 1, but found %s",
+            term_brief(literal));
+    return literal;
 }
+
+#define INTEGER(literal) mpq_numref((literal)->number)
 
 // with: n, then q and a any number of times. Each q divides n - 1, and modulo n, a^(n - 1) is 1 and
 // a^((n - 1)/q) - 1 has an inverse. The q's make up a part F of n - 1 with (F + 1)^2 > n.
 // adds: each prime(q) |- prime(n)
 void rule_pocklington(Inference *inference) {
-    Term number, factor;
+    Term number = take_above_one(inference);
     Terms smaller = {0};
-    mpz_srcptr n = take_above_one(inference, &number);
+    mpz_srcptr n = INTEGER(number);
     mpz_t order, rest, power;
     mpz_inits(order, rest, power, NULL);
     mpz_sub_ui(order, n, 1);
     mpz_set(rest, order);
     while (has_term(inference)) {
-        mpz_srcptr q = take_above_one(inference, &factor),
-                   a = mpq_numref(take_literal(inference)->number);
+        Term factor = take_above_one(inference);
+        mpz_srcptr q = INTEGER(factor), a = INTEGER(take_literal(inference));
         REQUIRE(mpz_remove(rest, rest, q), "expected %s to divide n - 1", term_brief(factor));
         mpz_powm(power, a, order, n);
         REQUIRE(mpz_cmp_ui(power, 1) == 0, "expected a^(n - 1) = 1 for %s", term_brief(factor));
@@ -71,8 +73,7 @@ static void add_along_line(Point *point, mpz_srcptr other_x) {
 
 // Makes the point `times` times itself, on the curve with the coefficient a.
 static void multiply_point(Point *point, mpz_srcptr a, mpz_srcptr times) {
-    mpz_srcptr x = mpq_numref(term_mpz(point->x)->number),
-               y = mpq_numref(term_mpz(point->y)->number);
+    mpz_srcptr x = INTEGER(term_mpz(point->x)), y = INTEGER(term_mpz(point->y));
     for (size_t bit = mpz_sizeinbase(times, 2) - 1; bit--;) {
         mpz_mul(point->rise, point->x, point->x);
         mpz_mul_ui(point->rise, point->rise, 3);
@@ -91,24 +92,23 @@ static void multiply_point(Point *point, mpz_srcptr a, mpz_srcptr times) {
 // q - 1 times that point is its opposite. q is more than such a curve has points modulo any prime
 // up to the root of n. adds: prime(q) |- prime(n)
 void rule_elliptic(Inference *inference) {
-    Term n, q;
-    Point point = {.n = take_above_one(inference, &n)};
-    mpz_srcptr order = take_above_one(inference, &q);
+    Term n = take_above_one(inference), q = take_above_one(inference);
+    Point point = {.n = INTEGER(n)};
     Term a = take_literal(inference), x = take_literal(inference), y = take_literal(inference);
     Term b =
         term_minus(TERM(MULTIPLY, y, y), TERM(MULTIPLY, x, TERM(ADD, TERM(MULTIPLY, x, x), a)));
     Term smooth =
         TERM(ADD, TERM(MULTIPLY, term_long(24), a, a, a), TERM(MULTIPLY, term_long(162), b, b));
     mpz_inits(point.x, point.y, point.rise, point.run, NULL);
-    REQUIRE(mpz_invert(point.run, mpq_numref(smooth->number), point.n),
+    REQUIRE(mpz_invert(point.run, INTEGER(smooth), point.n),
             "expected 6 * (4 * a^3 + 27 * b^2) to have an inverse modulo n");
-    mpz_sqrt(point.run, order);
+    mpz_sqrt(point.run, INTEGER(q));
     mpz_sub_ui(point.run, point.run, 1);
     mpz_pow_ui(point.run, point.run, 4);
     REQUIRE(mpz_cmp(point.run, point.n) > 0, "expected (sqrt(q) - 1)^4 to be more than n");
-    mpz_set(point.x, mpq_numref(x->number));
-    mpz_set(point.y, mpq_numref(y->number));
-    multiply_point(&point, mpq_numref(a->number), mpq_numref(term_minus(q, term_long(1))->number));
+    mpz_set(point.x, INTEGER(x));
+    mpz_set(point.y, INTEGER(y));
+    multiply_point(&point, INTEGER(a), INTEGER(term_minus(q, term_long(1))));
     REQUIRE(term_mpz(point.x) == TERM(MOD, x, n) &&
                 term_mpz(point.y) == TERM(MOD, TERM(NEGATE, y), n),
             "expected q times the point to be zero");

@@ -1,10 +1,11 @@
 #include "propagate.h"
 
 #include "normal.h"
+#include "polynomial.h"
 
 // Says that the conjunction of the inputs has the value of the output.
 typedef struct {
-    Terms inputs;
+    Parts inputs;
     Term output;
     bool waiting;
 } Gate;
@@ -19,12 +20,11 @@ typedef struct {
 
 typedef struct {
     Map wires;
-    LIST(Wire *) all_wires;
-    Gates all_gates, waiting;
+    Gates waiting;
     bool contradicted;
 } Circuit;
 
-static void add_gate(Circuit *circuit, Terms inputs, Term output);
+static void add_gate(Circuit *circuit, Parts inputs, Term output);
 
 static Wire *wire_of(Circuit *circuit, Term literal) {
     Term formula = literal->kind == NOT ? literal->args[0] : literal;
@@ -34,13 +34,8 @@ static Wire *wire_of(Circuit *circuit, Term literal) {
     wire = allocate(1, sizeof *wire);
     wire->value = (formula->kind == TRUTH) - (formula->kind == FALSITY);
     map_put(&circuit->wires, formula->id, wire);
-    PUSH(circuit->all_wires, wire);
-    if (formula->kind == AND) {
-        Terms inputs = {0};
-        for (size_t i = 0; i < formula->count; i++)
-            PUSH(inputs, formula->args[i]);
-        add_gate(circuit, inputs, formula);
-    }
+    if (formula->kind == AND)
+        add_gate(circuit, (Parts){formula->args, formula->count}, formula);
     return wire;
 }
 
@@ -50,10 +45,9 @@ static void wake(Circuit *circuit, Gate *gate) {
     gate->waiting = true;
 }
 
-static void add_gate(Circuit *circuit, Terms inputs, Term output) {
+static void add_gate(Circuit *circuit, Parts inputs, Term output) {
     Gate *gate = allocate(1, sizeof *gate);
     *gate = (Gate){inputs, output, false};
-    PUSH(circuit->all_gates, gate);
     for (size_t i = 0; i <= inputs.count; i++) {
         Wire *wire = wire_of(circuit, i < inputs.count ? inputs.items[i] : output);
         PUSH(wire->gates, gate);
@@ -99,39 +93,31 @@ static void examine(Circuit *circuit, const Gate *gate) {
 }
 
 // The literals that are all true where the clause fails.
-static Terms denial(const Claim *clause) {
+static Parts denial(const Claim *clause) {
     Terms literals = {0};
     for (size_t i = 0; i < clause->hypotheses.count; i++)
         PUSH(literals, normal(clause->hypotheses.items[i]));
     for (size_t i = 0; i < clause->alternatives.count; i++)
         PUSH(literals, negation(normal(clause->alternatives.items[i])));
-    return literals;
-}
-
-static void release_circuit(Circuit *circuit) {
-    for (size_t i = 0; i < circuit->all_wires.count; i++) {
-        release((void *)circuit->all_wires.items[i]->gates.items);
-        release(circuit->all_wires.items[i]);
-    }
-    for (size_t i = 0; i < circuit->all_gates.count; i++) {
-        release((void *)circuit->all_gates.items[i]->inputs.items);
-        release(circuit->all_gates.items[i]);
-    }
-    release((void *)circuit->all_wires.items);
-    release((void *)circuit->all_gates.items);
-    release((void *)circuit->waiting.items);
-    map_clear(&circuit->wires);
+    return (Parts){literals.items, literals.count};
 }
 
 bool follows_by_propagation(Clauses clauses, const Claim *goal) {
+    Gate *given = allocate(1 + clauses.count, sizeof *given);
+    for (size_t i = 0; i <= clauses.count; i++)
+        given[i] = (Gate){denial(i ? &clauses.items[i - 1] : goal), term_truth(i == 0), false};
+    void *mark = allocate(1, 1); // no term is made from here on, so the circuit can go as a whole
     Circuit circuit = {0};
-    add_gate(&circuit, denial(goal), term_truth(true));
-    for (size_t i = 0; i < clauses.count; i++)
-        add_gate(&circuit, denial(&clauses.items[i]), term_truth(false));
+    for (size_t i = 0; i <= clauses.count; i++)
+        add_gate(&circuit, given[i].inputs, given[i].output);
     for (size_t next = 0; next < circuit.waiting.count && !circuit.contradicted; next++) {
         circuit.waiting.items[next]->waiting = false;
         examine(&circuit, circuit.waiting.items[next]);
     }
-    release_circuit(&circuit);
+    release_since(mark);
+    release(mark);
+    for (size_t i = 0; i <= clauses.count; i++)
+        release((void *)given[i].inputs.items);
+    release(given);
     return circuit.contradicted;
 }

@@ -27,7 +27,7 @@ void need_reach(Inference *inference, Term pre, Term command, Term post) {
     need(inference, reached, post, "the states that are reached");
 }
 
-static void need_bound(const Inference *inference, Term bound) {
+void need_bound(const Inference *inference, Term bound) {
     const Claim *claim = inference->claim;
     need_related(inference, claim->pre, bound, claim->relation, claim->bound, "the bound");
 }

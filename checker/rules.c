@@ -4,106 +4,99 @@
 
 #include <string.h>
 
-typedef struct {
+static const struct {
     const char *name;
     ClaimKind kind;
     Rule *check;
-} Entry;
-
-static const Entry rules[] = {
-    {"resolution", CLAIM_VALID, rule_resolution},
-    {"where", CLAIM_VALID, rule_where},
-    {"arithmetic", CLAIM_VALID, rule_arithmetic},
-    {"definition", CLAIM_VALID, rule_definition},
-    {"congruence", CLAIM_VALID, rule_congruence},
-    {"quantifier", CLAIM_VALID, rule_quantifier},
-    {"instance", CLAIM_VALID, rule_instance},
-    {"evaluation", CLAIM_VALID, rule_evaluation},
-    {"sum", CLAIM_VALID, rule_sum},
-    {"sum-bound", CLAIM_VALID, rule_sum_bound},
-    {"reindex", CLAIM_VALID, rule_reindex},
-    {"exchange", CLAIM_VALID, rule_exchange},
-    {"expectation", CLAIM_VALID, rule_expectation},
-    {"expectation-bound", CLAIM_VALID, rule_expectation_bound},
-    {"preterm", CLAIM_VALID, rule_preterm},
-    {"output", CLAIM_VALID, rule_output},
-    {"wp-skip", CLAIM_WP, rule_wp_skip},
-    {"wp-assign", CLAIM_WP, rule_wp_assign},
-    {"wp-sample", CLAIM_WP, rule_wp_sample},
-    {"wp-seq", CLAIM_WP, rule_wp_seq},
-    {"wp-if", CLAIM_WP, rule_wp_if},
-    {"wp-while", CLAIM_WP, rule_wp_while},
-    {"SKIP", CLAIM_PHL_D, rule_triple_skip},
-    {"AS", CLAIM_PHL_D, rule_triple_as},
-    {"PAS", CLAIM_PHL_D, rule_triple_pas},
-    {"SEQ", CLAIM_PHL_D, rule_triple_seq},
-    {"IF", CLAIM_PHL_D, rule_triple_if},
-    {"CONS", CLAIM_PHL_D, rule_triple_cons},
-    {"AND", CLAIM_PHL_D, rule_triple_and},
-    {"OR", CLAIM_PHL_D, rule_triple_or},
-    {"WHILE", CLAIM_PHL_D, rule_triple_while},
-    {"WP", CLAIM_PHL_D, rule_triple_wp},
-    {"SKIP", CLAIM_PHL, rule_triple_skip},
-    {"AS", CLAIM_PHL, rule_phl_as},
-    {"PAS", CLAIM_PHL, rule_phl_pas},
-    {"IF", CLAIM_PHL, rule_phl_if},
-    {"WHILE", CLAIM_PHL, rule_phl_while},
-    {"SEQ", CLAIM_PHL, rule_triple_seq},
-    {"CONS", CLAIM_PHL, rule_triple_cons},
-    {"pt-skip", CLAIM_PT, rule_pt_skip},
-    {"pt-assign", CLAIM_PT, rule_pt_assign},
-    {"pt-sample", CLAIM_PT, rule_pt_sample},
-    {"pt-seq", CLAIM_PT, rule_pt_seq},
-    {"pt-if", CLAIM_PT, rule_pt_if},
-    {"pt-cases", CLAIM_PT, rule_pt_cases},
-    {"pt-rewrite", CLAIM_PT, rule_pt_rewrite},
-    {"pt-instance", CLAIM_PT, rule_pt_instance},
-    {"pt-vacuous", CLAIM_PT, rule_pt_vacuous},
-    {"pt-bound", CLAIM_PT, rule_pt_bound},
-    {"pt-both", CLAIM_PT, rule_pt_both},
-    {"unfold", CLAIM_PT, rule_unfold},
-    {"upper", CLAIM_PT, rule_upper},
-    {"lower", CLAIM_PT, rule_lower},
-    {"recurrent", CLAIM_PT, rule_recurrent},
+    Kind variant; // where several rules share a function
+    int format;   // the first that has it
+} rules[] = {
+    {"resolution", CLAIM_VALID, rule_resolution, .format = 1},
+    {"where", CLAIM_VALID, rule_where, .format = 1},
+    {"arithmetic", CLAIM_VALID, rule_arithmetic, .format = 1},
+    {"definition", CLAIM_VALID, rule_definition, .format = 1},
+    {"congruence", CLAIM_VALID, rule_congruence, .format = 1},
+    {"quantifier", CLAIM_VALID, rule_quantifier, .format = 1},
+    {"instance", CLAIM_VALID, rule_instance, .format = 1},
+    {"pocklington", CLAIM_VALID, rule_pocklington, .format = 2},
+    {"elliptic", CLAIM_VALID, rule_elliptic, .format = 2},
+    {"sum", CLAIM_VALID, rule_sum, EQUAL, .format = 1},
+    {"sum-bound", CLAIM_VALID, rule_sum, AT_LEAST, .format = 1},
+    {"reindex", CLAIM_VALID, rule_reindex, .format = 1},
+    {"exchange", CLAIM_VALID, rule_exchange, .format = 1},
+    {"range", CLAIM_VALID, rule_range, .format = 2},
+    {"induction", CLAIM_VALID, rule_induction, .format = 2},
+    {"expectation", CLAIM_VALID, rule_expectation, EQUAL, .format = 1},
+    {"expectation-bound", CLAIM_VALID, rule_expectation, AT_LEAST, .format = 1},
+    {"dominated", CLAIM_VALID, rule_dominated, .format = 2},
+    {"mean", CLAIM_VALID, rule_mean, .format = 2},
+    {"preterm", CLAIM_VALID, rule_preterm, .format = 1},
+    {"output", CLAIM_VALID, rule_output, .format = 1},
+    {"wp-skip", CLAIM_WP, rule_wp_skip, .format = 1},
+    {"wp-assign", CLAIM_WP, rule_wp_write, ASSIGN, .format = 1},
+    {"wp-sample", CLAIM_WP, rule_wp_write, SAMPLE, .format = 1},
+    {"wp-seq", CLAIM_WP, rule_wp_seq, .format = 1},
+    {"wp-if", CLAIM_WP, rule_wp_if, .format = 1},
+    {"wp-while", CLAIM_WP, rule_wp_while, .format = 1},
+    {"SKIP", CLAIM_PHL_D, rule_triple_skip, .format = 1},
+    {"AS", CLAIM_PHL_D, rule_triple_write, ASSIGN, .format = 1},
+    {"PAS", CLAIM_PHL_D, rule_triple_write, SAMPLE, .format = 1},
+    {"SEQ", CLAIM_PHL_D, rule_triple_seq, .format = 1},
+    {"IF", CLAIM_PHL_D, rule_triple_if, .format = 1},
+    {"CONS", CLAIM_PHL_D, rule_triple_cons, .format = 1},
+    {"AND", CLAIM_PHL_D, rule_triple_join, AND, .format = 1},
+    {"OR", CLAIM_PHL_D, rule_triple_join, OR, .format = 1},
+    {"WHILE", CLAIM_PHL_D, rule_triple_while, .format = 1},
+    {"WP", CLAIM_PHL_D, rule_triple_wp, .format = 1},
+    {"lemma", CLAIM_PHL_D, rule_lemma, .format = 2},
+    {"SKIP", CLAIM_PHL, rule_triple_skip, .format = 1},
+    {"AS", CLAIM_PHL, rule_phl_command, ASSIGN, .format = 1},
+    {"PAS", CLAIM_PHL, rule_phl_command, SAMPLE, .format = 1},
+    {"IF", CLAIM_PHL, rule_phl_command, IF, .format = 1},
+    {"WHILE", CLAIM_PHL, rule_phl_command, WHILE, .format = 1},
+    {"SEQ", CLAIM_PHL, rule_triple_seq, .format = 1},
+    {"CONS", CLAIM_PHL, rule_triple_cons, .format = 1},
+    {"lemma", CLAIM_PHL, rule_lemma, .format = 2},
+    {"pt-skip", CLAIM_PT, rule_pt_skip, .format = 1},
+    {"pt-assign", CLAIM_PT, rule_pt_assign, .format = 1},
+    {"pt-sample", CLAIM_PT, rule_pt_sample, .format = 1},
+    {"pt-seq", CLAIM_PT, rule_pt_seq, .format = 1},
+    {"pt-if", CLAIM_PT, rule_pt_if, .format = 1},
+    {"pt-cases", CLAIM_PT, rule_pt_cases, .format = 1},
+    {"pt-rewrite", CLAIM_PT, rule_pt_rewrite, .format = 1},
+    {"pt-instance", CLAIM_PT, rule_pt_instance, .format = 1},
+    {"pt-vacuous", CLAIM_PT, rule_pt_vacuous, .format = 1},
+    {"pt-bound", CLAIM_PT, rule_pt_bound, .format = 1},
+    {"pt-both", CLAIM_PT, rule_pt_both, .format = 1},
+    {"unfold", CLAIM_PT, rule_unfold, .format = 1},
+    {"upper", CLAIM_PT, rule_upper, .format = 1},
+    {"lower", CLAIM_PT, rule_lower, .format = 1},
+    {"recurrent", CLAIM_PT, rule_recurrent, .format = 1},
+    {"preterm-call", CLAIM_VALID, rule_preterm_call, .format = 2},
+    {"pt-call", CLAIM_PT, rule_pt_call, .format = 2},
+    {"approximant", CLAIM_VALID, rule_approximant, .format = 2},
+    {"fixpoint", CLAIM_VALID, rule_fixpoint, .format = 2},
+    {"evaluation", CLAIM_VALID, rule_evaluation, .format = 1},
 };
 
-static const Entry second_rules[] = {
-    {"range", CLAIM_VALID, rule_range},
-    {"induction", CLAIM_VALID, rule_induction},
-    {"pocklington", CLAIM_VALID, rule_pocklington},
-    {"elliptic", CLAIM_VALID, rule_elliptic},
-    {"dominated", CLAIM_VALID, rule_dominated},
-    {"mean", CLAIM_VALID, rule_mean},
-    {"lemma", CLAIM_PHL_D, rule_lemma},
-    {"lemma", CLAIM_PHL, rule_lemma},
-    {"preterm-call", CLAIM_VALID, rule_preterm_call},
-    {"pt-call", CLAIM_PT, rule_pt_call},
-    {"approximant", CLAIM_VALID, rule_approximant},
-    {"fixpoint", CLAIM_VALID, rule_fixpoint},
-};
-
-static Rule *rule_named(const char *name, ClaimKind kind) {
-    for (size_t i = 0; i < LENGTH(rules); i++)
-        if (rules[i].kind == kind && strcmp(rules[i].name, name) == 0)
-            return rules[i].check;
-    for (size_t i = 0; i < LENGTH(second_rules); i++) {
-        if (second_rules[i].kind == kind && strcmp(second_rules[i].name, name) == 0) {
+static void run_rule(const char *name, Inference *inference) {
+    ClaimKind kind = inference->claim->kind;
+    for (size_t i = 0; i < LENGTH(rules); i++) {
+        if (rules[i].kind != kind || strcmp(rules[i].name, name) != 0)
+            continue;
+        if (rules[i].format == 2)
             format_needs_second("this rule");
-            return second_rules[i].check;
-        }
+        inference->variant = rules[i].variant;
+        rules[i].check(inference);
+        return;
     }
-    return NULL;
+    Term fact = kind == CLAIM_VALID ? fact_instance(name, inference) : NULL;
+    REQUIRE(fact, "no rule of this name concludes a '%s' claim", claim_key(kind));
+    conclude_from(inference, fact);
 }
 
 void apply_rule(const char *name, Inference *inference) {
-    ClaimKind kind = inference->claim->kind;
-    Rule *rule = rule_named(name, kind);
-    Term fact = !rule && kind == CLAIM_VALID ? fact_instance(name, inference) : NULL;
-    REQUIRE(rule || fact, "no rule of this name concludes a '%s' claim", claim_key(kind));
-    if (rule)
-        rule(inference);
-    else
-        conclude_from(inference, fact);
+    run_rule(name, inference);
     REQUIRE(inference->premises_taken == inference->premises.count,
             "expected %zu premises beside clauses, but found %zu", inference->premises_taken,
             inference->premises.count);

@@ -32,15 +32,8 @@ void rule_preterm_call(Inference *inference) {
         has_value ? take_head(inference, ROLE_PRETERM) : take_kind(inference, CALL, "a call");
     REQUIRE(call->symbol->series, "expected a preterm or an approximant, but found %s",
             term_brief(call));
-    Term valid = in_unit_interval(call);
-    if (has_value) {
-        const NamedPreterm *series = need_bounded(inference, call);
-        const Claim *premise = take_premise(inference, CLAIM_PT, series->command);
-        need_same(series->post, premise->post, "what is measured");
-        valid =
-            both(valid, TERM(IMPLIES, premise->pre, TERM(premise->relation, call, premise->bound)));
-    }
-    conclude_from(inference, valid);
+    const NamedPreterm *series = has_value ? need_bounded(inference, call) : call->symbol->series;
+    conclude_of_preterm(inference, call, series->command, series->post);
 }
 
 // with: g at its formals. For pt[C](f), gives that.
@@ -50,7 +43,7 @@ void rule_pt_call(Inference *inference) {
     const NamedPreterm *series = need_bounded(inference, call);
     need_same(series->command, claim->command, "the command");
     need_same(series->post, claim->post, "what is measured");
-    need_related(inference, claim->pre, call, claim->relation, claim->bound, "the bound");
+    need_bound(inference, call);
 }
 
 // Whether the term is continuous in that argument, or as a formula survives its limits.

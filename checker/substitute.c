@@ -32,6 +32,13 @@ static Term visit_symbols(Term term, uint32_t binders, void *context) {
     return term_open(value, term->count, args);
 }
 
+Term function_of(Term value, size_t count, const Term *variables) {
+    REQUIRE(!(value->traits & (READS_MEASURE | HAS_PRETERM)),
+            "%s holds a probability, so it is no value of a parameter or a function",
+            term_brief(value));
+    return term_abstract(value, count, variables);
+}
+
 Term replace_symbols(Term term, const Map *values) {
     return term_map(term, visit_symbols, &(Substitution){values, ~0U});
 }

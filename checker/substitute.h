@@ -11,8 +11,12 @@
 Term substitute_all(Term term, size_t count, const Term *variables, const Term *values);
 Term substitute(Term term, Term variable, Term value);
 
-// From a symbol's address to its value: for a function, a term with a loose bound variable for
-// each argument. The caller answers for the sorts, and for what reads the state.
+// The value of a function at these variables, as `replace_symbols` takes it. It must hold no
+// probability, for an argument may read the state.
+Term function_of(Term value, size_t count, const Term *variables);
+
+// From a symbol's address to its value. The caller answers for the sorts, and for what reads the
+// state.
 Term replace_symbols(Term term, const Map *values);
 
 // The body of a quantifier or a sum, at that integer.

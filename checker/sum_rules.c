@@ -25,7 +25,8 @@ static Term successor(Term term) {
 // with: k, F, then c and sum[lo .. hi](t), once or more, all over one range.
 // needs: H, lo <= k <= hi |- Σ c * t(k) ⋈ F(k + 1) - F(k)
 // adds: H, lo <= hi + 1 |- Σ c * sum ⋈ F(hi + 1) - F(lo), and H, hi < lo |- Σ c * sum = 0
-static void telescope(Inference *inference, Kind relation) {
+void rule_sum(Inference *inference) {
+    Kind relation = inference->variant;
     Term index = take_index(inference), primitive = take_term(inference, SORT_REAL);
     Term given = hypotheses_of(inference->claim), first = NULL;
     Terms summands = {0}, sums = {0};
@@ -46,14 +47,6 @@ static void telescope(Inference *inference, Kind relation) {
     Term full = TERM(IMPLIES, TERM(AT_MOST, low, past), TERM(relation, total, rise));
     Term empty = TERM(IMPLIES, TERM(AT_LEAST, low, past), TERM(EQUAL, total, term_long(0)));
     conclude_from(inference, TERM(IMPLIES, given, both(full, empty)));
-}
-
-void rule_sum(Inference *inference) {
-    telescope(inference, EQUAL);
-}
-
-void rule_sum_bound(Inference *inference) {
-    telescope(inference, AT_LEAST);
 }
 
 // H, k in the range of S, S(k) != 0 |- there in the range of T, T(there) = S(k), back(there) = k

@@ -2,36 +2,23 @@
 
 #include "printer.h"
 
-typedef struct {
-    Map seen;
-    Text text;
-} Declarations;
-
-static Term visit_parameters(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    Declarations *found = context;
-    const Symbol *symbol = term->kind == VARIABLE || term->kind == CALL ? term->symbol : NULL;
-    if (!symbol || symbol->role == ROLE_HOLE || symbol->role == ROLE_STATE ||
-        map_get(&found->seen, NAME_KEY(symbol->name)))
-        return NULL;
-    map_put(&found->seen, NAME_KEY(symbol->name), symbol);
-    text_add(&found->text, found->text.length ? "; " : "");
-    if (symbol->role == ROLE_FUNCTION)
-        text_format(&found->text, "function %s(%zu)", symbol->name, symbol->arity);
-    else
-        text_format(&found->text, "%s %s", symbol->sort == SORT_REAL ? "real" : "logical",
-                    symbol->name);
-    return NULL;
-}
-
 char *parameters_text(const Theorem *theorem) {
-    Declarations found = {0};
-    text_add(&found.text, "");
-    const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
-    for (size_t i = 0; i < LENGTH(parts); i++)
-        term_map(parts[i], visit_parameters, &found);
-    map_clear(&found.seen);
-    return found.text.bytes;
+    Terms parts = theorem_subterms(theorem);
+    Map functions = {0}; // those that were met
+    Text text = {0};
+    text_add(&text, "");
+    for (size_t i = 0; i < parts.count; i++) {
+        Term part = parts.items[i];
+        const char *separator = text.length ? "; " : "";
+        if (part->kind == VARIABLE && part->traits & READS_PARAMETER) {
+            text_format(&text, "%s%s %s", separator, part->sort == SORT_REAL ? "real" : "logical",
+                        part->symbol->name);
+        } else if (part->kind == CALL && !map_get(&functions, (uintptr_t)part->symbol)) {
+            map_put(&functions, (uintptr_t)part->symbol, part);
+            text_format(&text, "%sfunction %s(%u)", separator, part->symbol->name, part->count);
+        }
+    }
+    return text.bytes;
 }
 
 static char *differing_parts(const Proved *proved, const Theorem *wanted) {

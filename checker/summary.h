@@ -8,6 +8,7 @@ typedef struct {
     const char *witness;   // optional
     const char *values;    // one JSON string for each `?`, with commas between
     const char *differing; // the parts unlike the specification's, or ""; NULL if not compared
+    const char *path;      // of its certificate, for the caller to set
     bool denied;           // the witness is a counterexample
 } Summary;
 

@@ -75,18 +75,6 @@ Tables tables_declare(Document *document, const Node *list, Reader *reader) {
     return tables;
 }
 
-typedef struct {
-    Names keys;
-    Term term;
-} Formula;
-
-static void read_formula(Reader *reader, void *result) {
-    Formula *formula = result;
-    formula->term = term_as(read_bound(reader, formula->keys), SORT_REAL);
-    unsigned open = READS_STATE | READS_MEASURE | HAS_PRETERM | READS_PARAMETER | READS_AUXILIARY;
-    reader_forbid(reader, formula->term, 0, open, "the formula of a column");
-}
-
 static bool accept(const char **cursor, const char *text) {
     size_t length = strlen(text);
     bool found = strncmp(*cursor, text, length) == 0;
@@ -95,21 +83,22 @@ static bool accept(const char **cursor, const char *text) {
 }
 
 static void read_formulas(Document *document, const Table *table, Reader *reader) {
-    Formula formula = {0};
+    Names names = {0};
     const Node *keys = node_field(document, table->node, "keys", NODE_LIST, true);
     for (size_t i = 0; i < keys->children.count; i++)
-        PUSH(formula.keys, name_in(document, &keys->children.items[i], reader));
+        PUSH(names, name_in(document, &keys->children.items[i], reader));
     for (size_t i = 0; i < table->columns.count; i++) {
         Column *column = table->columns.items[i];
         const Node *node =
             &node_field(document, table->node, "columns", NODE_LIST, true)->children.items[i];
         const Node *field = node_field(document, node, "formula", NODE_SCALAR, false);
-        if (field) {
-            reader_run(reader, &(Input){"formula", .text = field->text}, read_formula, &formula);
-            column->formula = code_of(formula.term);
-        }
+        if (!field)
+            continue;
+        Term formula =
+            certificate_term(reader->scope, (Input){"formula", .text = field->text}, names);
+        reader_forbid(reader, formula, 0, NOT_IN_FUNCTIONS, "the formula of a column");
+        column->formula = code_of(term_as(formula, SORT_REAL));
     }
-    release((void *)formula.keys.items);
 }
 
 static int64_t read_key(Scratch *scratch, const char **cursor) {

@@ -16,16 +16,9 @@ void rule_triple_skip(Inference *inference) {
     need_same(inference->claim->post, inference->claim->pre, "the precondition");
 }
 
-// {φ[X/e]} X <- e {φ}
-void rule_triple_as(Inference *inference) {
-    const Claim *claim = inference->claim;
-    need_same(wp_of_assignment(inference, claim->post), claim->pre, "the precondition");
-}
-
-// {φ[X/e] for every value e that can be drawn} X <-$ … {φ}
-void rule_triple_pas(Inference *inference) {
-    const Claim *claim = inference->claim;
-    need_same(wp_of_sampling(inference, claim->post), claim->pre, "the precondition");
+// {φ[X/e]} X <- e {φ}, and {φ[X/e] for every value e that can be drawn} X <-$ … {φ}
+void rule_triple_write(Inference *inference) {
+    need_same(wp_of_write(inference), inference->claim->pre, "the precondition");
 }
 
 // From {φ} C1 {χ} and {χ} C2 {ψ}: {φ} C1; C2 {ψ}
@@ -54,20 +47,12 @@ void rule_triple_cons(Inference *inference) {
 }
 
 // From {φ1} C {ψ1} and {φ2} C {ψ2}: {φ1 op φ2} C {ψ1 op ψ2}
-static void combine(Inference *inference, Kind connective) {
+void rule_triple_join(Inference *inference) {
     const Claim *claim = inference->claim;
     const Claim *left = take_triple(inference, claim->command);
     const Claim *right = take_triple(inference, claim->command);
-    need_triple(claim, TERM(connective, left->pre, right->pre),
-                TERM(connective, left->post, right->post));
-}
-
-void rule_triple_and(Inference *inference) {
-    combine(inference, AND);
-}
-
-void rule_triple_or(Inference *inference) {
-    combine(inference, OR);
+    need_triple(claim, TERM(inference->variant, left->pre, right->pre),
+                TERM(inference->variant, left->post, right->post));
 }
 
 // From {φ and B} C {φ}: {φ} while B do C {φ and not B}
@@ -85,26 +70,10 @@ void rule_triple_wp(Inference *inference) {
 }
 
 // In PHL, the rule for each other command is {WP(C, Φ)} C {Φ}, with pt left standing.
-static void need_preterms(Inference *inference, Kind kind) {
+void rule_phl_command(Inference *inference) {
     const Claim *claim = inference->claim;
-    need_same(before_command(command_of(inference, kind), claim->post), claim->pre,
+    need_same(before_command(command_of(inference, inference->variant), claim->post), claim->pre,
               "the precondition");
-}
-
-void rule_phl_as(Inference *inference) {
-    need_preterms(inference, ASSIGN);
-}
-
-void rule_phl_pas(Inference *inference) {
-    need_preterms(inference, SAMPLE);
-}
-
-void rule_phl_if(Inference *inference) {
-    need_preterms(inference, IF);
-}
-
-void rule_phl_while(Inference *inference) {
-    need_preterms(inference, WHILE);
 }
 
 // A parameter, or a function parameter at distinct auxiliary variables; and then its value.
@@ -117,10 +86,8 @@ static void take_replacement(Inference *inference, Map *values) {
         REQUIRE(head->args[i]->kind == VARIABLE && head->args[i]->traits == READS_AUXILIARY,
                 "expected auxiliary variables as the arguments of %s", term_brief(head));
     Term value = take_term(inference, head->sort);
-    REQUIRE(!(value->traits & (READS_STATE | READS_MEASURE)),
-            "%s reads the state or a probability, so it is no value of a parameter",
-            term_brief(value));
-    map_put(values, (uintptr_t)head->symbol, term_abstract(value, head->count, head->args));
+    need_stateless(value);
+    map_put(values, (uintptr_t)head->symbol, function_of(value, head->count, head->args));
 }
 
 // cites: a theorem {φ} C {ψ} where χ.

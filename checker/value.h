@@ -4,7 +4,7 @@
 // operation that has the sort integer gives the denominator 1. A formula's value is 1 or 0.
 #pragma once
 
-#include "term.h"
+#include "signature.h"
 
 enum { VALUE_UNKNOWN = 0, VALUE_BIG = -1 };
 
@@ -84,8 +84,9 @@ Value value_extreme(Scratch *scratch, Value a, Value b, bool greater);
 Value value_round(Scratch *scratch, Value a, bool up);
 Value value_reduce(Scratch *scratch, Value a); // if its denominator has only just become big
 Value value_power(Scratch *scratch, Value base, Value exponent);
-Value value_power_modulo(Scratch *scratch, Value base, Value exponent,
-                         Value modulus);                                    // of integers
+
+// The same, for integers.
+Value value_power_modulo(Scratch *scratch, Value base, Value exponent, Value modulus);
 Value value_of_any_integers(Scratch *scratch, Kind kind, Value a, Value b); // div, mod or bits
 
 // The sign of a - b: -1, 0 or 1. Both must be known.
@@ -121,14 +122,6 @@ static inline int value_compare(Scratch *scratch, Value a, Value b) {
     if (a.bottom == b.bottom && a.bottom > 0)
         return compare_words(a.top, b.top);
     return value_compare_any(scratch, a, b);
-}
-
-static inline bool order_satisfies(Kind comparison, int order) {
-    static const bool holds[][3] = {
-        // if the left side is less, equal or greater
-        [EQUAL] = {0, 1, 0},   [UNEQUAL] = {1, 0, 1},  [LESS] = {1, 0, 0}, [AT_MOST] = {1, 1, 0},
-        [GREATER] = {0, 0, 1}, [AT_LEAST] = {0, 1, 1}, [IFF] = {0, 1, 0}};
-    return holds[comparison][1 + order];
 }
 
 // A sum of products, in which big integers are added in place.

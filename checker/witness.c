@@ -5,6 +5,26 @@
 #include "rules.h"
 #include "version.h"
 
+// One of the states that have mass.
+typedef struct {
+    Term weight;
+    Map values; // from a name to a literal, or to an array of literals
+} State;
+
+// A variable that is not listed is 0, and so is such a function or array.
+typedef struct {
+    Map parameters;      // from a name to a literal, or to the symbol of a named function
+    const State *states; // NULL leaves program variables and P(…) as they are, as in a command
+    size_t count;
+} Valuation;
+
+static Visit visit_values;
+
+// A part of the theorem, with the values put in. Outside P(…) it reads the first state.
+static Term value_at(Term term, Valuation valuation) {
+    return term_map(term, visit_values, &valuation);
+}
+
 static Term call_at(Term call, Valuation valuation) {
     Symbol *function = map_get(&valuation.parameters, NAME_KEY(call->symbol->name));
     if (!function)
@@ -68,10 +88,6 @@ Term witnessed_formula(const Theorem *theorem) {
     return both(theorem->where, term_collect(OR, &faults));
 }
 
-Term value_at(Term term, Valuation valuation) {
-    return term_map(term, visit_values, &valuation);
-}
-
 // NULL unless the scalar is the name of a function with that role.
 static Symbol *scalar_function(Document *document, Scope *scope, const Node *node, Role role) {
     const Meaning *meaning = scope_find(scope, scalar_name(document, node));
@@ -118,8 +134,8 @@ static Map read_values(Document *document, Scope *scope, const Node *mapping, un
     return values;
 }
 
-Valuation read_valuation(Document *document, Scope *scope, const Theorem *theorem, const Node *node,
-                         Text *shown) {
+Term witnessed_value(Document *document, Scope *scope, const Theorem *theorem, const Node *node,
+                     Text *shown) {
     Map parameters =
         read_values(document, scope, node_field(document, node, "parameters", NODE_MAPPING, false),
                     READS_PARAMETER, shown);
@@ -141,5 +157,6 @@ Valuation read_valuation(Document *document, Scope *scope, const Theorem *theore
     }
     REQUIRE(theorem->probabilistic || list->children.count == 1, "expected one state");
     text_add(shown, list->children.count ? "" : shown->length ? "; no state" : "no state");
-    return (Valuation){parameters, states, list->children.count};
+    return value_at(witnessed_formula(theorem),
+                    (Valuation){parameters, states, list->children.count});
 }

@@ -19,20 +19,12 @@ void rule_wp_skip(Inference *inference) {
     need_equivalent(inference, inference->claim->post, inference->claim->pre);
 }
 
-// φ[X/e]
-Term wp_of_assignment(Inference *inference, Term post) {
-    Term command = command_of(inference, ASSIGN);
-    return substitute(post, command->args[0], command->args[1]);
-}
-
-void rule_wp_assign(Inference *inference) {
-    need_equivalent(inference, wp_of_assignment(inference, inference->claim->post),
-                    inference->claim->pre);
-}
-
-// The conjunction of w > 0 -> φ[X/e], or forall k. lo <= k <= hi -> φ[X/k].
-Term wp_of_sampling(Inference *inference, Term post) {
-    Term command = command_of(inference, SAMPLE), variable = command->args[0];
+// φ[X/e]; or the conjunction of w > 0 -> φ[X/e]; or forall k. lo <= k <= hi -> φ[X/k].
+Term wp_of_write(const Inference *inference) {
+    Term command = command_of(inference, inference->variant), variable = command->args[0];
+    Term post = inference->claim->post;
+    if (command->kind == ASSIGN)
+        return substitute(post, variable, command->args[1]);
     if (command->kind == UNIFORM) {
         Term index = term_bound(0);
         Term inside =
@@ -48,9 +40,8 @@ Term wp_of_sampling(Inference *inference, Term post) {
     return passes->kind == TRUTH ? all : TERM(IMPLIES, passes, all);
 }
 
-void rule_wp_sample(Inference *inference) {
-    need_equivalent(inference, wp_of_sampling(inference, inference->claim->post),
-                    inference->claim->pre);
+void rule_wp_write(Inference *inference) {
+    need_equivalent(inference, wp_of_write(inference), inference->claim->pre);
 }
 
 // uses: wp[C1](χ) = ψ and wp[C2](φ) = χ

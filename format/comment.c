@@ -113,6 +113,7 @@ static void add_warnings(Warnings *warnings, const Input *input) {
         if (doubt.text)
             PUSH(*warnings, doubt);
         beside_code = text[at] != '\n' && (beside_code || (!width && !strchr(" \t", text[at])));
+        width = text[at] == '"' ? strcspn(text + at + 1, "\"") + 2 : width; // a file's name
     }
 }
 

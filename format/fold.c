@@ -94,12 +94,7 @@ static bool fold_formula(Kind kind, size_t count, const Term *args) {
     for (size_t i = 0; i < count; i++)
         truths += args[i]->kind == TRUTH;
     switch (kind) {
-    case EQUAL: return order == 0;
-    case UNEQUAL: return order != 0;
-    case LESS: return order < 0;
-    case AT_MOST: return order <= 0;
-    case GREATER: return order > 0;
-    case AT_LEAST: return order >= 0;
+    case ANY_COMPARISON: return order_satisfies(kind, (order > 0) - (order < 0));
     case NOT: return truths == 0;
     case AND: return truths == count;
     case OR: return truths > 0;

@@ -194,15 +194,6 @@ void lexer_expect(Lexer *lexer, const char *spelling) {
         lexer_unexpected(lexer, formatted("'%s'", spelling));
 }
 
-const char *lexer_expect_name(Lexer *lexer) {
-    Token token = lexer->token;
-    if (token.kind != TOKEN_NAME)
-        lexer_unexpected(lexer, "a name");
-    lexer_advance(lexer);
-    lexer->blame = token.start;
-    return token.spelling;
-}
-
 static bool starts_character(char byte) {
     return ((unsigned char)byte & 0xc0) != 0x80;
 }

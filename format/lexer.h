@@ -43,7 +43,6 @@ void lexer_advance(Lexer *lexer);
 bool lexer_at(const Lexer *lexer, const char *spelling);
 bool lexer_accept(Lexer *lexer, const char *spelling);
 void lexer_expect(Lexer *lexer, const char *spelling);
-const char *lexer_expect_name(Lexer *lexer);
 _Noreturn void lexer_unexpected(Lexer *lexer, const char *wanted);
 
 // The file that holds the offset, which becomes one within that file.

@@ -1,25 +1,9 @@
 #include "printer.h"
 
 #include "bounds.h"
+#include "signature.h"
 
 #include <string.h>
-
-// How tightly a term holds together, as in the grammar.
-typedef enum {
-    LEVEL_ANY,
-    LEVEL_IFF,
-    LEVEL_IMPLIES,
-    LEVEL_OR,
-    LEVEL_AND,
-    LEVEL_NOT,
-    LEVEL_COMPARISON,
-    LEVEL_BITS,
-    LEVEL_SUM,
-    LEVEL_PRODUCT,
-    LEVEL_UNARY,
-    LEVEL_POWER,
-    LEVEL_PRIMARY,
-} Level;
 
 // `integer` says that the reader will need an integer here, which changes what ^ means.
 static void print(Printer *printer, Term term, Level level, bool integer);
@@ -89,26 +73,9 @@ static bool is_chain(Term term) {
 }
 
 static Level level_of(Term term, bool integer) {
-    switch (term->kind) {
-    case FORALL:
-    case EXISTS: return LEVEL_ANY;
-    case IFF: return LEVEL_IFF;
-    case IMPLIES: return LEVEL_IMPLIES;
-    case OR: return LEVEL_OR;
-    case AND: return is_chain(term) ? LEVEL_COMPARISON : LEVEL_AND;
-    case NOT: return LEVEL_NOT;
-    case ANY_BITWISE: return LEVEL_BITS;
-    case ADD: return LEVEL_SUM;
-    case MULTIPLY:
-    case DIVIDE:
-    case DIV:
-    case MOD: return LEVEL_PRODUCT;
-    case NEGATE: return LEVEL_UNARY;
-    case POWER:
-    case ROOT: return LEVEL_POWER;
-    case INTEGER_POWER: return integer ? LEVEL_POWER : LEVEL_PRIMARY;
-    default: return term_is_comparison(term) ? LEVEL_COMPARISON : LEVEL_PRIMARY;
-    }
+    if (term->kind == AND && is_chain(term))
+        return LEVEL_COMPARISON;
+    return term->kind == INTEGER_POWER && integer ? LEVEL_POWER : signatures[term->kind].level;
 }
 
 // The name for the variable of the binder that has `outer` binders around it.
@@ -232,26 +199,15 @@ static void print_sample(Printer *printer, Term term) {
     put(printer, "}");
 }
 
+// For `fill`, or NULL.
 static const char *pattern_of(Term term, bool integer) {
-    switch (term->kind) {
-    case TRUTH: return "true";
-    case FALSITY: return "false";
-    case ITE: return term_is_indicator(term) ? "[%]" : NULL;
-    case INTEGER_POWER: return integer ? NULL : "power[#](#)";
-    case FORALL: return "forall @. %";
-    case EXISTS: return "exists @. %";
-    case WITNESS: return "witness[@](%)";
-    case SUM: return "sum[@ = # .. #](%)";
-    case PRODUCT: return "prod[@ = # .. #](%)";
-    case FILL: return "[* := #]";
-    case PRETERM: return "pt[%](%)";
-    case SKIP: return "skip";
-    case UNIFORM: return "% <-$ uniform(#, #)";
-    case SEQUENCE: return "%; %";
-    case IF: return term->args[2]->kind == SKIP ? "if % then { % }" : "if % then { % } else { % }";
-    case WHILE: return "while % do { % }";
-    default: return NULL;
-    }
+    if (term_is_indicator(term))
+        return "[%]";
+    if (term->kind == IF && term->args[2]->kind == SKIP)
+        return "if % then { % }";
+    const char *notation = signatures[term->kind].notation;
+    bool is_pattern = notation && (!term->count || strpbrk(notation, "%#"));
+    return is_pattern && !(term->kind == INTEGER_POWER && integer) ? notation : NULL;
 }
 
 static void print_bare(Printer *printer, Term term, Level level, bool integer) {

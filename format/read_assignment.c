@@ -160,8 +160,7 @@ static Term read_call(Reader *reader, const Target *target) {
     Terms args = read_call_arguments(reader), commands = {0};
     lexer->blame = start;
     REQUIRE(!at_operator(lexer), CALL_IN_EXPRESSION, name);
-    REQUIRE(args.count == procedure->arity, "'%s' takes %zu argument%s, not %zu", name,
-            procedure->arity, procedure->arity == 1 ? "" : "s", args.count);
+    require_arity(name, procedure->arity, args.count);
     REQUIRE(!target || procedure->result,
             "'%s' returns nothing; call it alone, or end it with 'return'", name);
     for (size_t i = 0; i < procedure->variables.count; i++) {

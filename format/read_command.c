@@ -27,22 +27,19 @@ static void add_hint(Reader *reader, HintKind kind, Term term, size_t offset) {
          (Hint){kind, NULL, term, reader->lexer.input->base + offset, .theorem = reader->theorem});
 }
 
-typedef struct {
-    Term counter, high;
-} Count;
-
-static Term visit_writes(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    const Count *count = context;
-    if (KIND_IS(term->kind, ANY_WRITE))
-        REQUIRE(term->args[0] != count->counter && !term_holds(count->high, term->args[0]->symbol),
+// The body of a `for` whose guard is `I <= hi`, and then the step of I.
+static Term counting(Term guard, Term body) {
+    Terms parts = term_subterms(1, &body);
+    for (const Term *part = parts.items; part < parts.items + parts.count; part++)
+        REQUIRE(!KIND_IS((*part)->kind, ANY_WRITE) || !term_holds(guard, (*part)->args[0]->symbol),
                 "the body of this 'for' can assign '%s', which decides its rounds; write a 'while'",
-                term->args[0]->symbol->name);
-    return term->sort == SORT_COMMAND ? NULL : term;
+                (*part)->args[0]->symbol->name);
+    Term counter = guard->args[0];
+    return TERM(SEQUENCE, body, TERM(ASSIGN, counter, TERM(ADD, counter, term_long(1))));
 }
 
-// From the hints on. A `for` has a count.
-static Term read_loop(Reader *reader, size_t start, Term guard, Count *count) {
+// From the hints on.
+static Term read_loop(Reader *reader, size_t start, Term guard, bool counts) {
     static const char *const words[] = {"invariant", "preterm", "rank", "variant"};
     size_t first = reader->hints.count;
     add_hint(reader, HINT_NONE, NULL, start);
@@ -59,13 +56,8 @@ static Term read_loop(Reader *reader, size_t start, Term guard, Count *count) {
     }
     size_t end = reader->hints.count;
     Term body = read_body(reader, "do");
-    if (count) {
-        reader->lexer.blame = start;
-        term_map(body, visit_writes, count);
-        body = TERM(SEQUENCE, body,
-                    TERM(ASSIGN, count->counter, TERM(ADD, count->counter, term_long(1))));
-    }
-    Term loop = TERM(WHILE, guard, body);
+    reader->lexer.blame = start;
+    Term loop = TERM(WHILE, guard, counts ? counting(guard, body) : body);
     for (size_t i = first; i < end; i++)
         reader->hints.items[i].loop = loop;
     return loop;
@@ -79,9 +71,9 @@ static Term read_for(Reader *reader, size_t start) {
     lexer_expect(&reader->lexer, "in");
     Term first = reader_make(reader, ASSIGN, 2, (Term[]){meaning->term, read_integer_part(reader)});
     lexer_expect(&reader->lexer, "..");
-    Count count = {meaning->term, read_part(reader, SORT_INTEGER, HAS_QUANTIFIER, "a guard")};
+    Term high = read_part(reader, SORT_INTEGER, HAS_QUANTIFIER, "a guard");
     return TERM(SEQUENCE, first,
-                read_loop(reader, start, TERM(AT_MOST, count.counter, count.high), &count));
+                read_loop(reader, start, TERM(AT_MOST, meaning->term, high), true));
 }
 
 bool at_keyword(const Reader *reader, const char *word) {
@@ -114,7 +106,7 @@ static Term read_single(Reader *reader) {
     if (lexer_accept(lexer, "skip"))
         return term_make(SKIP, 0, NULL);
     if (lexer_accept(lexer, "while"))
-        return read_loop(reader, start, read_guard(reader), NULL);
+        return read_loop(reader, start, read_guard(reader), false);
     if (lexer_accept(lexer, "if")) {
         Term guard = read_guard(reader);
         Term then = read_body(reader, "then");

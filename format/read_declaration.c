@@ -4,10 +4,15 @@
 #include "reader.h"
 #include "version.h"
 
+static void require_modest(Token name, Term meaning) {
+    REQUIRE(!meaning || meaning->size <= MAX_STATEMENT_SIZE,
+            "'%s' expands past the limit of %d symbols", name.spelling, MAX_STATEMENT_SIZE);
+}
+
 static void declare(Reader *reader, Token name, Meaning meaning) {
     reader->lexer.blame = name.start;
-    REQUIRE(reader->in_certificate || !meaning.term || meaning.term->size <= MAX_STATEMENT_SIZE,
-            "'%s' expands past the limit of %d symbols", name.spelling, MAX_STATEMENT_SIZE);
+    if (!reader->in_certificate)
+        require_modest(name, meaning.term);
     scope_declare(reader->scope, name.spelling, meaning);
 }
 
@@ -25,6 +30,8 @@ static void read_constant(Reader *reader) {
             "a constant must be a closed number; use 'def' for anything else");
     REQUIRE(value->kind == NUMBER || value->sort == SORT_REAL || value->traits,
             "a power here passes the limit of %d bits", MAX_FOLDED_POWER_BITS);
+    if (value->traits)
+        format_needs_second("a constant that is not worked out");
     declare(reader, name, (Meaning){.term = value});
 }
 
@@ -80,8 +87,8 @@ static void read_definition(Reader *reader, bool named) {
     Meaning meaning = {.term = read_bound(reader, formals), .arity = formals.count};
     release((void *)formals.items);
     if (named) {
-        unsigned open = READS_STATE | READS_MEASURE | READS_PARAMETER | READS_AUXILIARY | HAS_ARRAY;
-        reader_forbid(reader, meaning.term, name.start, open, "a named function");
+        reader_forbid(reader, meaning.term, name.start, NOT_IN_FUNCTIONS | HAS_ARRAY,
+                      "a named function");
         Symbol *symbol = symbol_new(name.spelling, ROLE_NAMED, meaning.term->sort, meaning.arity);
         symbol->body = meaning.term;
         meaning = (Meaning){.function = symbol};
@@ -89,11 +96,12 @@ static void read_definition(Reader *reader, bool named) {
     declare(reader, name, meaning);
 }
 
-static Term read_braced_command(Reader *reader) {
+static void read_program(Reader *reader) {
+    Token name = read_declared(reader);
     lexer_expect(&reader->lexer, "{");
     Term command = read_command(reader);
     lexer_expect(&reader->lexer, "}");
-    return command;
+    declare(reader, name, (Meaning){.term = command});
 }
 
 static void read_procedure(Reader *reader) {
@@ -120,8 +128,7 @@ static void read_procedure(Reader *reader) {
         lexer_accept(lexer, ";");
         REQUIRE(lexer_at(lexer, "}"), "'return' stands only last in a 'proc'; close it with '}'");
     }
-    REQUIRE(!procedure->body || procedure->body->size <= MAX_STATEMENT_SIZE,
-            "'%s' expands past the limit of %d symbols", name.spelling, MAX_STATEMENT_SIZE);
+    require_modest(name, procedure->body);
     scope_unbind(reader->scope, names, hidden);
     lexer_expect(lexer, "}");
     procedure->is_whole = true;
@@ -184,18 +191,12 @@ bool accept_new_word(Reader *reader, const char *word) {
 
 bool read_declaration(Reader *reader) {
     Lexer *lexer = &reader->lexer;
-    if (lexer_accept(lexer, "program")) {
-        Token name = read_declared(reader);
-        declare(reader, name, (Meaning){.term = read_braced_command(reader)});
-        lexer_accept(lexer, ";");
-        return true;
-    }
-    if (!reader->in_certificate && accept_new_word(reader, "proc")) {
+    bool braced = lexer_at(lexer, "program") || lexer_at(lexer, "proc");
+    if (lexer_accept(lexer, "program"))
+        read_program(reader);
+    else if (!reader->in_certificate && accept_new_word(reader, "proc"))
         read_procedure(reader);
-        lexer_accept(lexer, ";");
-        return true;
-    }
-    if (lexer_accept(lexer, "const"))
+    else if (lexer_accept(lexer, "const"))
         read_constant(reader);
     else if (lexer_accept(lexer, "logical"))
         read_variables(reader, ROLE_PARAMETER, SORT_INTEGER);
@@ -215,6 +216,7 @@ bool read_declaration(Reader *reader) {
         read_functions(reader);
     else
         return false;
-    lexer_expect(lexer, ";");
+    if (!braced || lexer_at(lexer, ";"))
+        lexer_expect(lexer, ";");
     return true;
 }

@@ -22,20 +22,18 @@ static void add_operand(const Reader *reader, Terms *operands, Term term) {
     PUSH(*operands, term);
 }
 
-// a op b op c, as one term.
-static Term read_chain(Reader *reader, Kind kind, Level *level, Sort sort) {
+// φ and ψ and χ, or the same with `or`, as one term.
+static Term read_chain(Reader *reader, Kind kind, Level *level) {
     size_t start = reader->lexer.token.start;
     Term first = level(reader);
     if (!lexer_at(&reader->lexer, kind_spelling(kind)))
         return first;
     reader->lexer.blame = start;
     Terms args = {0};
-    PUSH(args, term_as(first, sort));
+    PUSH(args, term_as(first, SORT_FORMULA));
     while (lexer_accept(&reader->lexer, kind_spelling(kind)))
-        add_operand(reader, &args, operand(reader, level, sort));
-    Term term = reader_make(reader, kind, args.count, args.items);
-    release((void *)args.items);
-    return term;
+        add_operand(reader, &args, operand(reader, level, SORT_FORMULA));
+    return term_collect(kind, &args);
 }
 
 static Term read_unary(Reader *reader) {
@@ -175,12 +173,12 @@ static Term read_negation(Reader *reader) {
 }
 
 static Term read_conjunction(Reader *reader) {
-    return read_chain(reader, AND, read_negation, SORT_FORMULA);
+    return read_chain(reader, AND, read_negation);
 }
 
 static Term read_implication(Reader *reader) {
     size_t start = reader->lexer.token.start;
-    Term left = read_chain(reader, OR, read_conjunction, SORT_FORMULA);
+    Term left = read_chain(reader, OR, read_conjunction);
     if (!lexer_accept(&reader->lexer, "->"))
         return left;
     Term right = operand(reader, read_implication, SORT_FORMULA);

@@ -16,10 +16,6 @@ Terms read_call_arguments(Reader *reader) {
     return args;
 }
 
-static Term read_under_binder(Reader *reader, const char *name) {
-    return read_bound(reader, (Names){&name, 1, 1});
-}
-
 static Term read_quantifier(Reader *reader, Kind kind) {
     Names names = read_names(reader);
     lexer_expect(&reader->lexer, ".");
@@ -81,7 +77,7 @@ static Term read_bracket_form(Reader *reader, const char *form) {
     if (kind == PROBABILITY)
         return read_probability(reader, args.items[0]);
     lexer_expect(lexer, "(");
-    Term last = bound ? read_under_binder(reader, bound) : read_any(reader);
+    Term last = bound ? read_bound(reader, (Names){&bound, 1, 1}) : read_any(reader);
     lexer_expect(lexer, ")");
     PUSH(args, last);
     REQUIRE(kind != PRETERM || KIND_IS(last->kind, ANY_AVERAGE) || term_is_indicator(last) ||
@@ -133,8 +129,7 @@ static Term expand(Reader *reader, const char *name, const Meaning *meaning, Ter
         return term_call(meaning->function, args.count, args.items);
     REQUIRE(!meaning->procedure, CALL_IN_EXPRESSION, name);
     REQUIRE(meaning->term->sort != SORT_COMMAND, "'%s' is a program, not a value", name);
-    REQUIRE(args.count == meaning->arity, "'%s' takes %zu argument%s, not %zu", name,
-            meaning->arity, meaning->arity == 1 ? "" : "s", args.count);
+    require_arity(name, meaning->arity, args.count);
     for (size_t i = 0; i < args.count; i++)
         REQUIRE(!(term_as(args.items[i], SORT_REAL)->traits & HAS_HOLE),
                 "'?' cannot be an argument");
@@ -158,10 +153,8 @@ static Term apply_built_in(const Reader *reader, const char *name, Terms args) {
                 return NULL;
             format_needs_second(formatted("'%s('", name));
         }
-        size_t arity = *kind == ITE ? 3 : *kind == MIN || *kind == MAX ? 2 : 1;
-        REQUIRE(args.count == arity, "'%s' takes %zu argument%s, not %zu", name, arity,
-                arity == 1 ? "" : "s", args.count);
-        return term_make(*kind, arity, args.items);
+        require_arity(name, *kind == ITE ? 3 : *kind == MIN || *kind == MAX ? 2 : 1, args.count);
+        return term_make(*kind, args.count, args.items);
     }
     return NULL;
 }

@@ -2,20 +2,13 @@
 
 #include "bounds.h"
 #include "failure.h"
+#include "signature.h"
 #include "version.h"
 
 #include <string.h>
 
 const char *kind_spelling(Kind kind) {
-    static const char *const spellings[WHILE + 1] = {
-        [ADD] = "+",         [MULTIPLY] = "*",    [DIVIDE] = "/",      [DIV] = "div",
-        [MOD] = "mod",       [XOR] = "xor",       [MIN] = "min",       [MAX] = "max",
-        [ABS] = "abs",       [ITE] = "ite",       [EQUAL] = "=",       [UNEQUAL] = "!=",
-        [LESS] = "<",        [AT_MOST] = "<=",    [GREATER] = ">",     [AT_LEAST] = ">=",
-        [AND] = "and",       [OR] = "or",         [IMPLIES] = "->",    [IFF] = "<->",
-        [FORALL] = "forall", [EXISTS] = "exists", [PROBABILITY] = "P", [BIT_AND] = "&",
-        [BIT_OR] = "bitor",  [PRIME] = "prime",   [MEAN] = "E",        [CONVERGES] = "converges"};
-    return spellings[kind];
+    return signatures[kind].notation;
 }
 
 const Meaning *scope_find(const Scope *scope, const char *name) {
@@ -119,13 +112,17 @@ void reader_leave(Reader *reader) {
 }
 
 const char *read_name(Reader *reader) {
-    const char *name = lexer_expect_name(&reader->lexer);
-    if (strchr(name, '@')) {
+    Token token = reader->lexer.token;
+    if (token.kind != TOKEN_NAME)
+        lexer_unexpected(&reader->lexer, "a name");
+    lexer_advance(&reader->lexer);
+    reader->lexer.blame = token.start;
+    if (strchr(token.spelling, '@')) {
         REQUIRE(reader->in_certificate,
                 "'@' has no meaning here; names consist of ASCII letters, digits and '_'");
         format_needs_second("a name with '@'");
     }
-    return name;
+    return token.spelling;
 }
 
 Names read_names(Reader *reader) {
@@ -147,6 +144,22 @@ Term read_bound(Reader *reader, Names names) {
     return body;
 }
 
+typedef struct {
+    Names names;
+    Term term;
+} Abstraction;
+
+static void read_abstraction(Reader *reader, void *result) {
+    Abstraction *abstraction = result;
+    abstraction->term = read_bound(reader, abstraction->names);
+}
+
+Term certificate_term(Scope *scope, Input input, Names names) {
+    Abstraction read = {.names = names};
+    reader_run(&(Reader){.scope = scope, .in_certificate = true}, &input, read_abstraction, &read);
+    return read.term;
+}
+
 void reader_forbid(Reader *reader, Term term, size_t offset, unsigned traits, const char *what) {
     reader->lexer.blame = offset;
     traits &= term->traits;
@@ -157,9 +170,9 @@ void reader_forbid(Reader *reader, Term term, size_t offset, unsigned traits, co
     REQUIRE(!traits, "%s cannot read a parameter or a name of a certificate", what);
 }
 
-// A closed number that is no literal holds a power too large to write out.
-static bool is_huge(Term term) {
-    return term->kind != NUMBER && !term->traits && !term->loose;
+// A closed number that is no literal, like a power that is too large to write out.
+static bool is_unfolded(Term term) {
+    return term->kind != NUMBER && !(term->traits & ~(unsigned)HAS_UNFOLDED) && !term->loose;
 }
 
 Term reader_make(Reader *reader, Kind kind, size_t count, const Term *args) {
@@ -168,11 +181,13 @@ Term reader_make(Reader *reader, Kind kind, size_t count, const Term *args) {
         return term;
     REQUIRE(!(kind == DIVIDE || kind == DIV || kind == MOD) || !term_is_long(args[1], 0),
             "this divides by zero");
-    if (kind == MOD && is_huge(args[0]))
+    bool any_size = kind == DIVIDE || kind == MULTIPLY;
+    for (size_t i = kind == POWER; !any_size && i < count; i++) {
+        if (!is_unfolded(args[i]))
+            continue;
+        REQUIRE(args[i]->traits || (kind == MOD && i == 0),
+                "a power here passes the limit of %d bits", MAX_FOLDED_POWER_BITS);
         format_needs_second("the remainder of a power that is too long to write out");
-    bool any_size = kind == DIVIDE || kind == MULTIPLY || kind == AND || kind == OR;
-    for (size_t i = kind == POWER || kind == MOD; !any_size && i < count; i++)
-        REQUIRE(!is_huge(args[i]), "a power here passes the limit of %d bits",
-                MAX_FOLDED_POWER_BITS);
+    }
     return term;
 }

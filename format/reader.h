@@ -77,6 +77,7 @@ void reader_leave(Reader *reader);
 
 // Reads a formula or a number with the names as bound variables, the last one innermost.
 Term read_bound(Reader *reader, Names names);
+Term certificate_term(Scope *scope, Input input, Names names); // the same, of a whole text
 
 const char *read_name(Reader *reader);
 Names read_names(Reader *reader); // with commas between
@@ -107,11 +108,14 @@ bool at_operator(const Lexer *lexer);
 // Reads one declaration that is neither a theorem nor an import. False if none starts here.
 bool read_declaration(Reader *reader);
 
+// A `fun`, and the formula of a column, read nothing but their arguments.
+enum { NOT_IN_FUNCTIONS = READS_STATE | READS_MEASURE | READS_PARAMETER | READS_AUXILIARY };
+
 // Fails if `term`, which is called `what` and starts at `offset`, has one of the traits.
 void reader_forbid(Reader *reader, Term term, size_t offset, unsigned traits, const char *what);
 
 // Builds a term, and refuses what a source must not say, such as a closed zero divisor.
 Term reader_make(Reader *reader, Kind kind, size_t count, const Term *args);
 
-// The plain spelling of an operator or a built-in function, or NULL.
+// The plain spelling of an operator or a built-in function.
 const char *kind_spelling(Kind kind);

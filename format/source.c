@@ -14,15 +14,17 @@ typedef struct {
 
 static void read_file(Reader *reader, void *result);
 
-// `name` from the folder of `importer`, without `.`, and without `..` but at its start.
+// `name` from the folder of `importer`, without `.`, and without `..` but at its start or
+// that of the library.
 static const char *joined_path(const char *importer, const char *name) {
     const char *slash = importer ? strrchr(importer, '/') : NULL;
     char *whole =
         formatted("%.*s/%s", slash ? (int)(slash - importer) : 0, slash ? importer : "", name);
     Names parts = {0};
     for (char *part, *rest = whole; (part = strtok_r(rest, "/", &rest));) {
-        if (strcmp(part, "..") == 0 && parts.count &&
-            strcmp(parts.items[parts.count - 1], "..") != 0)
+        const char *last = parts.count ? formatted("%s/", parts.items[parts.count - 1]) : "../";
+        if (strcmp(part, "..") == 0 && strcmp(last, "../") != 0 &&
+            strcmp(last, LIBRARY_FOLDER) != 0)
             parts.count--;
         else if (strcmp(part, ".") != 0)
             PUSH(parts, part);

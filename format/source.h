@@ -59,6 +59,8 @@ const Theorem *source_theorem(const Source *source, const char *name);
 // For source.c, after the word `theorem` or `disprove`.
 Theorem theorem_read(Reader *reader, const Source *source, bool denied);
 
+Terms theorem_subterms(const Theorem *theorem); // of its four parts
+
 // The postcondition with one value for each `?`.
 Term theorem_filled(const Theorem *theorem, const Term *values);
 

@@ -163,9 +163,13 @@ static Term construct(Kind kind, Symbol *symbol, size_t count, const Term *given
     return term;
 }
 
+void require_arity(const char *name, size_t arity, size_t count) {
+    REQUIRE(count == arity, "'%s' takes %zu argument%s, not %zu", name, arity,
+            arity == 1 ? "" : "s", count);
+}
+
 Term term_call(Symbol *symbol, size_t count, const Term *args) {
-    REQUIRE(count == symbol->arity, "'%s' takes %zu argument%s, not %zu", symbol->name,
-            symbol->arity, symbol->arity == 1 ? "" : "s", count);
+    require_arity(symbol->name, symbol->arity, count);
     return construct(CALL, symbol, count, args);
 }
 
@@ -181,13 +185,16 @@ static Term append_commands(Term first, Term rest) {
     return rest;
 }
 
-// The cell that `args` asks for, but of this array.
-static Term cell_of(Term array, size_t count, const Term *args) {
+// The cell that `args` asks for, but of this array. `known` has it for each `ite` met so far.
+static Term cell_of(Term array, size_t count, const Term *args, Map *known) {
     if (array->kind == FILL)
         return array->args[0];
+    if (array->kind == ITE && !map_get(known, array->id))
+        map_put(known, array->id,
+                TERM(ITE, array->args[0], cell_of(array->args[1], count, args, known),
+                     cell_of(array->args[2], count, args, known)));
     if (array->kind == ITE)
-        return TERM(ITE, array->args[0], cell_of(array->args[1], count, args),
-                    cell_of(array->args[2], count, args));
+        return map_get(known, array->id);
     Terms parts = {0};
     if (array->kind != STORE) {
         for (size_t i = 0; i < count; i++)
@@ -200,9 +207,10 @@ static Term cell_of(Term array, size_t count, const Term *args) {
     for (size_t i = 1; i < count; i++)
         PUSH(parts, TERM(EQUAL, term_as(args[i], SORT_INTEGER), array->args[i]));
     Term written = term_collect(AND, &parts);
-    if (term_is_literal(written))
-        return written->kind == TRUTH ? array->args[count] : cell_of(array->args[0], count, args);
-    return TERM(ITE, written, array->args[count], cell_of(array->args[0], count, args));
+    if (written->kind == TRUTH)
+        return array->args[count];
+    Term before = cell_of(array->args[0], count, args, known);
+    return written->kind == FALSITY ? before : TERM(ITE, written, array->args[count], before);
 }
 
 Term term_make(Kind kind, size_t count, const Term *args) {
@@ -214,8 +222,12 @@ Term term_make(Kind kind, size_t count, const Term *args) {
         return connective ? term_truth(kind == AND)
                           : term_long(kind == BIT_AND ? -1 : kind == MULTIPLY);
     }
-    if (kind == CELL)
-        return cell_of(args[0], count, args);
+    if (kind == CELL) {
+        Map known = {0};
+        Term cell = cell_of(args[0], count, args, &known);
+        map_clear(&known);
+        return cell;
+    }
     if (kind == SEQUENCE)
         return append_commands(args[0], args[1]);
     Term exponent = kind == INTEGER_POWER ? term_as(args[1], SORT_INTEGER) : NULL;

@@ -58,6 +58,7 @@ Term term_truth(bool value);
 Term term_variable(Symbol *symbol);
 Term term_bound(uint32_t index);
 Term term_call(Symbol *symbol, size_t count, const Term *args);
+void require_arity(const char *name, size_t arity, size_t count);
 
 // With fewer than two arguments, a kind that takes two or more gives its unit or the argument.
 Term term_make(Kind kind, size_t count, const Term *args);
@@ -81,8 +82,9 @@ Term term_as(Term term, Sort sort);
 typedef Term Visit(Term term, uint32_t binders, void *context);
 Term term_map(Term term, Visit *visit, void *context);
 
-// Those that have one of the traits, in order of first occurrence; inside P(…) and commands too.
-Terms term_variables(Term term, unsigned traits);
+// Each once, in order of first occurrence; inside P(…), commands and binders too.
+Terms term_subterms(size_t count, const Term *terms);
+Terms term_variables(Term term, unsigned traits); // those that have one of the traits
 bool term_holds(Term term, const Symbol *symbol); // as a variable or in a call
 
 // The term as it must be written under so many more binders.

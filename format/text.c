@@ -154,10 +154,6 @@ Text text_decode(const char *bytes, size_t length) {
     return text;
 }
 
-static bool character_is_printable_ascii(char byte) {
-    return byte >= ' ' && byte <= '~';
-}
-
 bool character_is_in(uint32_t character, const CharacterRange *ranges, size_t count) {
     for (size_t i = 0; i < count && character >= ranges[i][0]; i++)
         if (character <= ranges[i][1])
@@ -193,7 +189,7 @@ void text_require_plain(const char *bytes, size_t length, size_t *line, size_t *
     REQUIRE(!text_is_utf32(bytes, length), SAVED_AS_UTF32);
     bool wide = is_utf16(bytes, length, true) || is_utf16(bytes, length, false);
     for (size_t at = 0; at < length;) {
-        for (; !wide && at < length && character_is_printable_ascii(bytes[at]); at++)
+        for (; !wide && at < length && bytes[at] >= ' ' && bytes[at] <= '~'; at++)
             ++*column;
         if (at == length)
             return;
@@ -204,13 +200,12 @@ void text_require_plain(const char *bytes, size_t length, size_t *line, size_t *
     }
 }
 
-// A line break stays only where `kept`, if that is given, stands.
-static char *escaped(const char *string, const char *kept, bool json) {
+static char *escaped(const char *string, bool keeps_lines, bool json) {
     Text text = {0};
     text_add(&text, json ? "\"" : "");
     for (size_t width = 0; *string; string += width) {
         uint32_t character = text_character(string, &width);
-        if (character == '\n' && (!kept || strncmp(string, kept, strlen(kept)) != 0))
+        if (character == '\n' && !keeps_lines)
             text_add(&text, "\\n");
         else if (json && (character == '"' || character == '\\'))
             text_format(&text, "\\%c", *string);
@@ -224,13 +219,13 @@ static char *escaped(const char *string, const char *kept, bool json) {
 }
 
 char *text_for_line(const char *string) {
-    return escaped(string, NULL, false);
+    return escaped(string, false, false);
 }
 
 char *text_for_terminal(const char *string) {
-    return escaped(string, "\n", false);
+    return escaped(string, true, false);
 }
 
 char *text_for_json(const char *string) {
-    return escaped(string, NULL, true);
+    return escaped(string, false, true);
 }

@@ -25,15 +25,18 @@ static void require_holes_in_conjuncts(Term formula) {
 }
 
 // A mean under a binder must converge at every value of the bound variable.
-static Term visit_means(Term term, uint32_t binders, void *conjuncts) {
-    (void)binders;
-    if (term->kind == MEAN) {
-        Term converges = TERM(CONVERGES, term->args[0]);
+static Term with_convergence(Term assertion) {
+    Terms parts = term_subterms(1, &assertion), conjuncts = {0};
+    PUSH(conjuncts, assertion);
+    for (size_t i = 0; i < parts.count; i++) {
+        if (parts.items[i]->kind != MEAN)
+            continue;
+        Term converges = TERM(CONVERGES, parts.items[i]->args[0]);
         while (converges->loose)
             converges = TERM(FORALL, converges);
-        PUSH(*(Terms *)conjuncts, converges);
+        PUSH(conjuncts, converges);
     }
-    return term->traits & READS_MEASURE ? NULL : term;
+    return term_collect(AND, &conjuncts);
 }
 
 // `free_state` gets one more than the offset of a program variable outside P(…), unless it has one.
@@ -41,14 +44,12 @@ static Term read_assertion(Reader *reader, size_t *free_state, bool braced) {
     if (braced)
         lexer_expect(&reader->lexer, "{");
     reader->free_state = 0;
-    Terms conjuncts = {0};
-    PUSH(conjuncts, within_size_limit(read_sort(reader, SORT_FORMULA)));
-    require_holes_in_conjuncts(conjuncts.items[0]);
-    term_map(conjuncts.items[0], visit_means, &conjuncts);
+    Term assertion = within_size_limit(read_sort(reader, SORT_FORMULA));
+    require_holes_in_conjuncts(assertion);
     *free_state = *free_state ? *free_state : reader->free_state;
     if (braced)
         lexer_expect(&reader->lexer, "}");
-    return term_collect(AND, &conjuncts);
+    return assertion->traits & READS_MEASURE ? with_convergence(assertion) : assertion;
 }
 
 // `n = e`, or for a function `f = g`, where g is a function or a `def`.
@@ -151,17 +152,16 @@ Term sample_weights_formula(Term sample) {
     return term_collect(AND, &conditions);
 }
 
-static Term visit_samplings(Term term, uint32_t binders, void *samplings) {
-    (void)binders;
-    if (term->kind == SAMPLE && !(sample_weights_formula(term)->traits & READS_STATE))
-        PUSH(*(Terms *)samplings, term);
-    return term->sort == SORT_COMMAND || term->traits & HAS_PRETERM ? NULL : term;
+Terms theorem_subterms(const Theorem *theorem) {
+    return term_subterms(4,
+                         (Term[]){theorem->where, theorem->pre, theorem->command, theorem->post});
 }
 
 Terms theorem_samplings(const Theorem *theorem) {
-    Terms samplings = {0};
-    const Term parts[] = {theorem->command, theorem->pre, theorem->post};
-    for (size_t i = 0; i < LENGTH(parts); i++)
-        term_map(parts[i], visit_samplings, &samplings);
+    Terms parts = theorem_subterms(theorem), samplings = {0};
+    for (size_t i = 0; i < parts.count; i++)
+        if (parts.items[i]->kind == SAMPLE &&
+            !(sample_weights_formula(parts.items[i])->traits & READS_STATE))
+            PUSH(samplings, parts.items[i]);
     return samplings;
 }

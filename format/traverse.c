@@ -36,42 +36,41 @@ Term term_map(Term term, Visit *visit, void *context) {
     return result;
 }
 
-typedef struct {
-    unsigned traits;
-    Map seen;
-    Terms found;
-} Collection;
-
-static Term visit_variables(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    Collection *collection = context;
-    if (term->kind == VARIABLE && term->traits & collection->traits &&
-        !map_get(&collection->seen, term->id)) {
-        map_put(&collection->seen, term->id, term);
-        PUSH(collection->found, term);
+static void add_subterms(Terms *found, Map *seen, size_t count, const Term *terms) {
+    terms_spend(count);
+    for (size_t i = 0; i < count; i++) {
+        if (map_get(seen, terms[i]->id))
+            continue;
+        map_put(seen, terms[i]->id, terms[i]);
+        PUSH(*found, terms[i]);
+        add_subterms(found, seen, terms[i]->count, terms[i]->args);
     }
-    return NULL;
+}
+
+Terms term_subterms(size_t count, const Term *terms) {
+    Terms found = {0};
+    Map seen = {0};
+    add_subterms(&found, &seen, count, terms);
+    map_clear(&seen);
+    return found;
 }
 
 Terms term_variables(Term term, unsigned traits) {
-    Collection collection = {.traits = traits};
-    term_map(term, visit_variables, &collection);
-    map_clear(&collection.seen);
-    return collection.found;
-}
-
-// Clears the symbol when it is found.
-static Term visit_symbol(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    const Symbol **wanted = context;
-    if ((term->kind == VARIABLE || term->kind == CALL) && term->symbol == *wanted)
-        *wanted = NULL;
-    return *wanted ? NULL : term;
+    Terms parts = term_subterms(1, &term), variables = {0};
+    for (size_t i = 0; i < parts.count; i++)
+        if (parts.items[i]->kind == VARIABLE && parts.items[i]->traits & traits)
+            PUSH(variables, parts.items[i]);
+    release((void *)parts.items);
+    return variables;
 }
 
 bool term_holds(Term term, const Symbol *symbol) {
-    term_map(term, visit_symbol, (void *)&symbol);
-    return !symbol;
+    Terms parts = term_subterms(1, &term);
+    bool found = false;
+    for (const Term *part = parts.items; part < parts.items + parts.count; part++)
+        found |= ((*part)->kind == VARIABLE || (*part)->kind == CALL) && (*part)->symbol == symbol;
+    release((void *)parts.items);
+    return found;
 }
 
 static Term visit_lift(Term term, uint32_t binders, void *context) {

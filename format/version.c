@@ -12,6 +12,10 @@ void format_start(bool first_only) {
     needed = NULL;
 }
 
+bool format_is_first(void) {
+    return only_first;
+}
+
 void format_needs_second(const char *what) {
     REQUIRE(!only_first, "%s needs the format " SECOND_FORMAT, what);
     needed = needed ? needed : what;

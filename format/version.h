@@ -10,6 +10,8 @@
 // Forgets what was needed so far. Until the first call, both formats are allowed.
 void format_start(bool first_only);
 
+bool format_is_first(void); // whether only that is allowed
+
 // `what`, such as "an array", is in use. Fails if only the first format is allowed.
 void format_needs_second(const char *what);
 

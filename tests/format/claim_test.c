@@ -74,8 +74,8 @@ Test(claim, a_program_reads_no_variable_of_the_certificate) {
     EXPECT_CONTAINS(declaration_refusal("logical n;"), "declared twice");
 }
 
-Test(claim, only_four_forms_have_square_brackets) {
-    EXPECT_CONTAINS(claim_refusal(CLAIM_VALID, "|- product[2](X) = 0"), "'product[' means nothing");
+Test(claim, square_brackets_follow_an_array_or_a_built_in_form) {
+    EXPECT_CONTAINS(claim_refusal(CLAIM_VALID, "|- product[2](X) = 0"), "'product' is no array");
 }
 
 static void add_commands(void *context) {
