@@ -28,10 +28,9 @@ static Interval interval_in(void *box, Term number) {
 }
 
 static bool all_integers(Polynomial polynomial) {
-    EACH_VALUE(monomial, polynomial)
-        if (monomial.product->sort != SORT_INTEGER || monomial.coefficient->sort != SORT_INTEGER)
-            return false;
-    return true;
+    return !SOME(monomial, polynomial,
+                 monomial.product->sort != SORT_INTEGER ||
+                     monomial.coefficient->sort != SORT_INTEGER);
 }
 
 // The number is at least 0, or more if `strict`.

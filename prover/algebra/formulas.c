@@ -38,10 +38,7 @@ bool has_member(Term term, Kind kind, Term part) {
 }
 
 Term equations_of(Bindings values) {
-    Terms equations = {0};
-    for (size_t i = 0; i < values.count; i++)
-        PUSH(equations, TERM(EQUAL, values.items[i].name, values.items[i].value));
-    return term_collect(AND, &equations);
+    return JOINED(AND, value, values, TERM(EQUAL, value.name, value.value));
 }
 
 Term equations_for(Term term, unsigned traits, Bindings values) {
@@ -66,9 +63,7 @@ Term difference_of(Term comparison) {
 
 Term with_values(Term term, Bindings values) {
     SCOPED Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
-    SCOPED Terms literals = {0};
-    EACH_VALUE(variable, variables)
-        PUSH(literals, bindings_get(values, variable));
+    SCOPED Terms literals = TERMS_FOR(variable, variables, bindings_get(values, variable));
     term = normalise(substitute(term, variables.count, variables.items, literals.items));
     return term;
 }

@@ -17,10 +17,7 @@ bool terms_contain(Terms terms, Term term) {
 }
 
 bool terms_contain_all(Terms terms, Terms wanted) {
-    for (size_t i = 0; i < wanted.count; i++)
-        if (!terms_contain(terms, wanted.items[i]))
-            return false;
-    return true;
+    return EVERY(term, wanted, terms_contain(terms, term));
 }
 
 bool terms_include(Terms *terms, Term term) {
@@ -85,10 +82,7 @@ Terms state_variables(Term term) {
 }
 
 bool reads_any(Term term, Terms variables) {
-    for (size_t i = 0; i < variables.count; i++)
-        if (occurs(variables.items[i], term))
-            return true;
-    return false;
+    return SOME(variable, variables, occurs(variable, term));
 }
 
 bool reads_only(Term term, Terms variables) {
@@ -101,10 +95,7 @@ bool is_choice(Term term) {
 }
 
 bool is_linear(Term number) {
-    EACH_VALUE(monomial, polynomial_of(number))
-        if (monomial.product->count)
-            return false;
-    return true;
+    return !SOME(monomial, polynomial_of(number), monomial.product->count);
 }
 
 static Term visit_count(Term term, void *context) {

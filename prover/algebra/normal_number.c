@@ -279,8 +279,7 @@ Polynomial polynomial_of(Term number) {
     Polynomial *polynomial = map_get(&this_process.polynomials, number->id);
     if (!polynomial) {
         Polynomial computed = compute(number);
-        polynomial = allocate(1, sizeof *polynomial);
-        *polynomial = computed;
+        polynomial = ALLOCATED(computed);
         map_put(&this_process.polynomials, number->id, polynomial);
     }
     return *polynomial;

@@ -53,8 +53,7 @@ void polynomial_append(Polynomial *monomials, Polynomial more) {
 static Polynomial single(Term coefficient, Term product) {
     if (!mpq_sgn(coefficient->number))
         return (Polynomial){0};
-    Monomial *only = allocate(1, sizeof *only);
-    *only = (Monomial){coefficient, product};
+    Monomial *only = ALLOCATED((Monomial){coefficient, product});
     return (Polynomial){only, 1, 1};
 }
 
@@ -210,10 +209,7 @@ Term monomial_term(Monomial monomial) {
 }
 
 Term polynomial_term(Polynomial polynomial) {
-    Terms summands = {0};
-    for (size_t i = 0; i < polynomial.count; i++)
-        PUSH(summands, monomial_term(polynomial.items[i]));
-    return term_collect(ADD, &summands);
+    return JOINED(ADD, monomial, polynomial, monomial_term(monomial));
 }
 
 size_t product_degree(Term product) {

@@ -165,13 +165,12 @@ static void eliminate(Ranges *ranges, Term product) {
 
 static Term product_holding(Ranges ranges, Term part) {
     Term found = NULL;
-    for (size_t i = 0; i < ranges.list.count; i++) {
-        EACH_VALUE(monomial, polynomial_of(ranges.list.items[i].direction)) {
+    EACH_VALUE(range, ranges.list)
+        EACH_VALUE(monomial, polynomial_of(range.direction)) {
             Term product = monomial.product;
             if (product == part || (product->count && occurs(part, product)))
                 found = found && found != part ? found : product;
         }
-    }
     return found;
 }
 

@@ -90,16 +90,11 @@ static Term spell_negation(Term normal) {
         return TERM(EXISTS, spell(normal_negation(normal->args[0])));
     if (normal->kind != AND)
         return TERM(NOT, spell(normal));
-    Terms alternatives = {0};
-    for (size_t i = 0; i < normal->count; i++)
-        PUSH(alternatives, spell(normal_negation(normal->args[i])));
-    return term_collect(OR, &alternatives);
+    return JOINED(OR, part, term_arguments(normal), spell(normal_negation(part)));
 }
 
 static Term spell_arguments(Term normal) {
-    SCOPED Terms args = {0};
-    EACH_VALUE(part, term_arguments(normal))
-        PUSH(args, spell(part));
+    SCOPED Terms args = TERMS_FOR(part, term_arguments(normal), spell(part));
     return term_rebuild(normal, args.items);
 }
 

@@ -1,4 +1,4 @@
-// Variables whose memory is released at the end of their block, though not by `fail`.
+// Shorthands for memory. A scoped variable is released at the end of its block, but not by `fail`.
 #pragma once
 
 #include "memory.h"
@@ -16,6 +16,15 @@
 #define SCOPED_MPQ(name)                                                                           \
     __attribute__((cleanup(scoped_mpq_clear))) mpq_t name;                                         \
     mpq_init(name)
+
+// A copy of the value, in a new block.
+#define ALLOCATED(...)                                                                             \
+    ({                                                                                             \
+        __auto_type value_ = __VA_ARGS__;                                                          \
+        __typeof__(value_) *block_ = allocate(1, sizeof value_);                                   \
+        *block_ = value_;                                                                          \
+        block_;                                                                                    \
+    })
 
 // A list starts with the pointer to its items.
 static inline void scoped_release(const void *variable) {

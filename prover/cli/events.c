@@ -73,10 +73,8 @@ Expectation expectation_of(Context *context, Term function) {
 }
 
 Term expectation_function(Expectation sum) {
-    Terms summands = {0};
-    for (size_t i = 0; i < sum.count; i++)
-        PUSH(summands, TERM(MULTIPLY, term_indicator(sum.items[i].event), sum.items[i].weight));
-    return normalise(term_collect(ADD, &summands));
+    return normalise(
+        JOINED(ADD, summand, sum, TERM(MULTIPLY, term_indicator(summand.event), summand.weight)));
 }
 
 Term expectation_term(Expectation sum) {

@@ -118,9 +118,8 @@ static void show_series(Request *request, Term probability) {
         PretermPass pass = {.context = &request->context};
         Expectation partial = before_event(&pass, with_rounds(command, rounds), event), term = {0};
         PUSH_ALL(term, partial);
-        for (size_t i = 0; i < earlier.count; i++)
-            expectation_add(pass.context, &term, earlier.items[i].event,
-                            TERM(NEGATE, earlier.items[i].weight));
+        EACH_VALUE(summand, earlier)
+            expectation_add(pass.context, &term, summand.event, TERM(NEGATE, summand.weight));
         text_format(output, "  n = %zu: %s\n", rounds, shown(expectation_term(term)));
         earlier = partial;
     }
@@ -143,8 +142,8 @@ static int calculate_pt(Request *request) {
         Expectation sum = before_event(&pass, request->command, probability->args[0]);
         if (pass.open_loop)
             show_series(request, probability);
-        EACH_VALUE(monomial, sum)
-            averages |= !pass.open_loop && monomial.weight->traits & READS_STATE;
+        EACH_VALUE(summand, sum)
+            averages |= !pass.open_loop && summand.weight->traits & READS_STATE;
         open |= pass.open_loop != NULL;
         summands += sum.count;
         PUSH(preterms,

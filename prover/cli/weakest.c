@@ -32,9 +32,8 @@ static Term by_counting(Term loop, Term post) {
     Term rounds = after.count ? counted_rounds(loop->args[0], variables, after) : NULL;
     for (size_t i = 0; rounds && i < variables.count; i++) {
         Term change = normalise(term_minus(after.items[i], variables.items[i]));
-        EACH_VALUE(variable, variables)
-            if (occurs(variable, change))
-                return NULL;
+        if (SOME(variable, variables, occurs(variable, change)))
+            return NULL;
         after.items[i] = TERM(ADD, variables.items[i], TERM(MULTIPLY, rounds, change));
     }
     if (!rounds)

@@ -106,9 +106,8 @@ static void try_product(Fit *fit, FeatureProduct base, size_t feature) {
         PUSH(factors, base.product->args[i]);
     PUSH(factors, fit->observations.features.items[feature]);
     FeatureProduct column = {term_collect(MULTIPLY, &factors), base.degree + 1, .last = feature};
-    for (size_t i = 0; i < fit->dependent.count; i++)
-        if (divides(fit->dependent.items[i], column.product))
-            return;
+    if (SOME(product, fit->dependent, divides(product, column.product)))
+        return;
     column.values = allocate(fit->observations.rows.count, sizeof(mp_limb_t));
     for (size_t i = 0; i < fit->observations.rows.count; i++) {
         Term value = fit->observations.rows.items[i][feature];

@@ -39,15 +39,11 @@ struct FractionNode {
 };
 
 Field *field_new(long expanded) {
-    Field *field = allocate(1, sizeof *field);
-    *field = (Field){.ring = quotient_ring(), .expanded = expanded};
-    return field;
+    return ALLOCATED((Field){.ring = quotient_ring(), .expanded = expanded});
 }
 
 static Fraction stored(struct FractionNode node) {
-    struct FractionNode *copy = allocate(1, sizeof *copy);
-    *copy = node;
-    return copy;
+    return ALLOCATED(node);
 }
 
 static Quotient exact(Fraction a) {
@@ -223,10 +219,9 @@ Fractions fraction_roots(Fraction a, Term generator) {
     Fractions roots = {0};
     if (!a || generator_index(a->field, generator) == a->field->generators.count)
         return roots;
-    Quotients found = quotient_roots(exact(a), generator_index(a->field, generator));
-    for (size_t i = 0; i < found.count; i++)
-        PUSH(roots, fraction_divide(from_polynomial(a->field, found.items[i], 0),
-                                    from_polynomial(a->field, found.items[i], 1)));
+    EACH_VALUE(root, quotient_roots(exact(a), generator_index(a->field, generator)))
+        PUSH(roots, fraction_divide(from_polynomial(a->field, root, 0),
+                                    from_polynomial(a->field, root, 1)));
     return roots;
 }
 

@@ -227,8 +227,7 @@ static void factor_by_levels(Factoring *factoring) {
 }
 
 Fronts *fronts_factor(const Matrix *matrix, const int *order) {
-    Fronts *result = allocate(1, sizeof *result);
-    *result = (Fronts){.size = (uint32_t)matrix->size, .order = order};
+    Fronts *result = ALLOCATED((Fronts){.size = (uint32_t)matrix->size, .order = order});
     Factoring factoring = {.result = result,
                            .waiting = allocate(result->size, sizeof(uint32_t)),
                            .marks = allocate(result->size, sizeof(uint32_t))};

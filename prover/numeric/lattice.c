@@ -20,10 +20,8 @@ static Vector variables_of_slabs(Slabs slabs) {
 static size_t longest_entry(Slabs slabs) {
     size_t bits = 0;
     EACH(slab, slabs)
-        EACH(entry, slab->form) {
-            size_t own = rational_bits(entry->value) + rational_bits(slab->width);
-            bits = own > bits ? own : bits;
-        }
+        EACH(entry, slab->form)
+            bits = LARGER(bits, rational_bits(entry->value) + rational_bits(slab->width));
     return bits;
 }
 

@@ -7,8 +7,7 @@
 static size_t slot_of(Graph *graph, Term variable) {
     size_t *slot = map_get(&graph->slots, variable->id);
     if (!slot) {
-        slot = allocate(1, sizeof *slot);
-        *slot = graph->variables.count;
+        slot = ALLOCATED(graph->variables.count);
         PUSH(graph->variables, variable);
         map_put(&graph->slots, variable->id, slot);
     }
@@ -31,8 +30,7 @@ static Vertex *build_block(Graph *graph, Term block, Vertex *after);
 static Vertex *build_statement(Graph *graph, Term command, Vertex *after) {
     unsigned parameters =
         graph->liveness == LIVE_WITH_PARAMETERS ? READS_PARAMETER | READS_AUXILIARY : 0;
-    Vertex *vertex = allocate(1, sizeof *vertex);
-    *vertex = (Vertex){.command = command, .rest = command, .next = after};
+    Vertex *vertex = ALLOCATED((Vertex){.command = command, .rest = command, .next = after});
     if (is_write(command))
         vertex->target = slot_of(graph, command->args[0]);
     for (size_t i = is_write(command), blocks = 0; i < command->count; i++) {

@@ -1,6 +1,7 @@
 #include "proof/series.h"
 
 #include "algebra/formulas.h"
+#include "base/scoped.h"
 #include "proof/rules.h"
 
 Term series_head(Symbol *symbol) {
@@ -8,8 +9,7 @@ Term series_head(Symbol *symbol) {
 }
 
 static Term new_head(const char *name, Role role, size_t arity, NamedPreterm description) {
-    NamedPreterm *series = allocate(1, sizeof *series);
-    *series = description;
+    NamedPreterm *series = ALLOCATED(description);
     Symbol *symbol = symbol_new(name, role, SORT_REAL, arity);
     symbol->series = series;
     return series_head(symbol);

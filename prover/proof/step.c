@@ -80,9 +80,8 @@ Term name_function(const Scope *scope, const char *stem, Term body) {
         variables.count = 0;
         term_walk(body, visit_argument, &variables);
     }
-    for (size_t i = 0; i < variables.count; i++)
-        if (variables.items[i]->sort != SORT_INTEGER)
-            return body;
+    if (!EVERY(variable, variables, variable->sort == SORT_INTEGER))
+        return body;
     Symbol *symbol = symbol_new(fresh_name(scope, stem), ROLE_NAMED, body->sort, variables.count);
     symbol->body = term_abstract(body, variables.count, variables.items);
     return term_call(symbol, variables.count, variables.items);

@@ -1,6 +1,7 @@
 #include "report/findings.h"
 
 #include "algebra/arrays.h"
+#include "base/each.h"
 #include "base/numbers.h"
 #include "printer.h"
 #include "tactics/questions.h"
@@ -27,11 +28,10 @@ static char *value_json(Term value) {
 
 static const char *values_text(Bindings bindings) {
     Text text = {0};
-    for (size_t i = 0; i < bindings.count; i++)
-        if (!is_hidden(bindings.items[i].name))
-            text_format(&text, "%s%s = %s", text.length ? ", " : "",
-                        term_text(bindings.items[i].name),
-                        binding_value_text(bindings.items[i].value));
+    EACH_VALUE(binding, bindings)
+        if (!is_hidden(binding.name))
+            text_format(&text, "%s%s = %s", text.length ? ", " : "", term_text(binding.name),
+                        binding_value_text(binding.value));
     return text.length ? text.bytes : "every variable is 0";
 }
 
@@ -42,8 +42,7 @@ static Names input_lines(const Counterexample *example, bool probabilistic) {
     if (probabilistic)
         PUSH(lines, example->input.count ? "input distribution:"
                                          : "input distribution: empty, of total weight 0");
-    for (size_t i = 0; i < example->input.count; i++) {
-        WeightedState state = example->input.items[i];
+    EACH_VALUE(state, example->input) {
         const char *values = values_text(state.values);
         PUSH(lines, probabilistic ? formatted("  with weight %s: %s",
                                               value_for_people(state.weight, false), values)
@@ -56,11 +55,9 @@ Names counterexample_lines(const Counterexample *example, bool probabilistic) {
     Names lines = input_lines(example, probabilistic);
     if (example->final.count)
         PUSH(lines, formatted("a run ends in: %s", values_text(example->final)));
-    for (size_t i = 0; i < example->sides.count; i++) {
-        Binding side = example->sides.items[i];
+    EACH_VALUE(side, example->sides)
         if (side.name != side.value)
             PUSH(lines, formatted("then %s", measured(side.name, side.value)));
-    }
     if (example->reason)
         PUSH(lines, example->reason);
     return lines;
@@ -68,10 +65,8 @@ Names counterexample_lines(const Counterexample *example, bool probabilistic) {
 
 // Each cell that differs from the rest has a key, and "A[*]" stands for the rest.
 static void add_array_json(Text *text, Binding array) {
-    Bindings cells = array_cells(array.name, array.value);
-    for (size_t i = 0; i < cells.count; i++)
-        text_format(text, "%s: %s, ", text_for_json(term_text(cells.items[i].name)),
-                    value_json(cells.items[i].value));
+    EACH_VALUE(cell, array_cells(array.name, array.value))
+        text_format(text, "%s: %s, ", text_for_json(term_text(cell.name)), value_json(cell.value));
     text_format(text, "%s: %s", text_for_json(formatted("%s[*]", term_text(array.name))),
                 value_json(array_filling(array.value)));
 }
@@ -80,8 +75,7 @@ static char *bindings_json(Bindings bindings) {
     Text text = {0};
     Map listed = {0};
     text_add(&text, "{");
-    for (size_t i = 0; i < bindings.count; i++) {
-        Binding binding = bindings.items[i];
+    EACH_VALUE(binding, bindings) {
         if (map_get(&listed, binding.name->id) || is_hidden(binding.name))
             continue;
         text_add(&text, listed.count ? ", " : "");

@@ -67,8 +67,7 @@ static Term evaluate_sum(Evaluator *evaluator, Term sum) {
 }
 
 static Term evaluate_probability(const Evaluator *evaluator, Term event) {
-    mpq_t total;
-    mpq_init(total);
+    SCOPED_MPQ(total);
     bool decided = true;
     for (size_t i = 0; decided && i < evaluator->distribution->count; i++) {
         WeightedState state = evaluator->distribution->items[i];
@@ -79,9 +78,7 @@ static Term evaluate_probability(const Evaluator *evaluator, Term event) {
         if (holds && holds->kind == TRUTH)
             mpq_add(total, total, state.weight->number);
     }
-    Term value = decided ? term_number(total) : NULL;
-    mpq_clear(total);
-    return value;
+    return decided ? term_number(total) : NULL;
 }
 
 static Term evaluate_call(Evaluator *evaluator, Term call, const Term *args) {
@@ -122,7 +119,7 @@ static Term evaluate_operation(Evaluator *evaluator, Term term) {
 
 // A cell, or an array with one cell written.
 static Term evaluate_access(Evaluator *evaluator, Term access) {
-    Terms args = {0};
+    SCOPED Terms args = {0};
     bool decided = true;
     for (size_t i = 0; decided && i < access->count; i++) {
         PUSH(args, evaluate(evaluator, access->args[i]));
@@ -134,7 +131,6 @@ static Term evaluate_access(Evaluator *evaluator, Term access) {
         value = array_cell(args.items[0], indices);
     else if (decided && args.items[0]->depth < MAX_CELLS)
         value = array_with(args.items[0], indices, args.items[args.count - 1]);
-    release((void *)args.items);
     return value;
 }
 

@@ -81,9 +81,7 @@ static void start(Solver *solver, SolverJob *job) {
 }
 
 static const Bindings *kept(Bindings bindings) {
-    Bindings *copy = allocate(1, sizeof *copy);
-    *copy = cells_gathered(bindings);
-    return copy;
+    return ALLOCATED(cells_gathered(bindings));
 }
 
 // Where lemmas do not lead to a model soon, a point nearby may well be one.
@@ -103,10 +101,7 @@ static bool probe(Solver *solver, Bindings *bindings) {
 
 // Lemmas on powers drive values up until they are too large to evaluate.
 static bool has_powers(const Solver *solver) {
-    EACH(atom, solver->scene.atoms)
-        if ((*atom)->kind == POWER)
-            return true;
-    return false;
+    return SOME(atom, solver->scene.atoms, atom->kind == POWER);
 }
 
 // Adds what the model shows to be missing. False if the search is over.

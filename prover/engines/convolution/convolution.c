@@ -46,10 +46,8 @@ static bool find_start(const Flow *flow, Term known, Word *start, Terms *equatio
 }
 
 static bool has_loop_in_branch(const Flow *flow) {
-    EACH_VALUE(statement, flow->statements)
-        if (statement->kind == IF && statement->command->traits & HAS_LOOP)
-            return true;
-    return false;
+    return SOME(statement, flow->statements,
+                statement->kind == IF && statement->command->traits & HAS_LOOP);
 }
 
 // A loop must both keep the counter from round to round, and change it.

@@ -148,10 +148,9 @@ static Terms counters_of(Term loop) {
 }
 
 static void forget_all_but(AbstractState *known, Terms kept) {
-    Terms held = free_variables(conjunction(knowledge_formulas(*known)));
-    for (size_t i = 0; i < held.count; i++)
-        if (!terms_contain(kept, held.items[i])) {
-            knowledge_forget(known, held.items[i]);
+    EACH_VALUE(variable, free_variables(conjunction(knowledge_formulas(*known))))
+        if (!terms_contain(kept, variable)) {
+            knowledge_forget(known, variable);
             ranges_prune(&known->ranges, (Ranges){0});
         }
 }

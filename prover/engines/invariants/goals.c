@@ -16,9 +16,7 @@ enum {
 };
 
 static void propose_goal(ProgramPoint *cut, Term formula) {
-    size_t goals = 0;
-    for (size_t i = 0; i < cut->facts.count; i++)
-        goals += cut->facts.items[i].origin == FROM_GOAL;
+    size_t goals = TOTAL(fact, cut->facts, fact.origin == FROM_GOAL);
     bool plain = !place_is_loop(cut); // there may be thousands of these
     if (goals < (plain ? MAX_PLAIN_GOALS : MAX_GOALS) && formula->size <= MAX_GOAL_SIZE &&
         !(plain && formula->traits & HAS_QUANTIFIER))

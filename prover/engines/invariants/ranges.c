@@ -34,10 +34,7 @@ static Vector combination_of(RangeProgram *program, Polynomial polynomial) {
 }
 
 static bool is_linked(const RangeProgram *program, Polynomial polynomial) {
-    for (size_t i = 0; i < polynomial.count; i++)
-        if (map_get(program->columns, polynomial.items[i].product->id))
-            return true;
-    return false;
+    return SOME(monomial, polynomial, map_get(program->columns, monomial.product->id));
 }
 
 static bool impose(RangeProgram *program, Range range) {

@@ -59,10 +59,9 @@ static void add_direction(Terms *directions, Term direction) {
 }
 
 static void mark_products(Map *products, Ranges ranges) {
-    for (size_t i = 0; i < ranges.list.count; i++) {
-        EACH_VALUE(monomial, polynomial_of(ranges.list.items[i].direction))
+    EACH_VALUE(range, ranges.list)
+        EACH_VALUE(monomial, polynomial_of(range.direction))
             map_put(products, monomial.product->id, products);
-    }
 }
 
 // A template counts if the sides differ on it, and then without what neither side bounds yet.

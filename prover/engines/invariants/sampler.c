@@ -76,10 +76,7 @@ static bool define_one(Sampler *sampler, Term *condition) {
 }
 
 static bool is_defined(const Sampler *sampler, Term variable) {
-    for (size_t i = 0; i < sampler->defined.count; i++)
-        if (sampler->defined.items[i].name == variable)
-            return true;
-    return false;
+    return SOME(binding, sampler->defined, binding.name == variable);
 }
 
 // Moves to a model of the solver's in which `extra` holds too, if there is one.
@@ -116,14 +113,11 @@ Sampler sampler_new(Context *context, Term pre, Terms scope) {
     while (define_one(&sampler, &rest))
         continue;
     Terms conjuncts = conjuncts_of(rest);
-    for (size_t i = 0; i < variables.count; i++) {
-        if (is_defined(&sampler, variables.items[i]))
+    EACH_VALUE(variable, variables) {
+        if (is_defined(&sampler, variable))
             continue;
-        Terms own = {0};
-        for (size_t j = 0; j < conjuncts.count; j++)
-            if (occurs(variables.items[i], conjuncts.items[j]))
-                PUSH(own, conjuncts.items[j]);
-        PUSH(sampler.free, variables.items[i]);
+        Terms own = FILTERED(conjunct, conjuncts, occurs(variable, conjunct));
+        PUSH(sampler.free, variable);
         PUSH(sampler.conditions, term_collect(AND, &own));
     }
     return sampler;

@@ -85,10 +85,7 @@ static void settle_target(Annotation *annotation, const Segment *segment, Progra
 }
 
 static bool keeps_statement(const Annotation *annotation) {
-    for (size_t i = 0; i < annotation->end->facts.count; i++)
-        if (annotation->end->facts.items[i].dropped && annotation->post)
-            return false;
-    return true;
+    return !SOME(fact, annotation->end->facts, fact.dropped && annotation->post);
 }
 
 bool annotation_settle(Annotation *annotation) {
@@ -143,9 +140,7 @@ static bool trim_span(Annotation *annotation, ProgramPoint *cut, size_t first, s
 }
 
 void annotation_trim(Annotation *annotation) {
-    size_t total = 0;
-    for (size_t i = 0; i < annotation->cuts.count; i++)
-        total += place_facts(annotation->cuts.items[i]).count;
+    size_t total = TOTAL(cut, annotation->cuts, place_facts(cut).count);
     bool trimmed = total <= MAX_TRIMMED_FACTS;
     for (size_t pass = 0; trimmed && pass < 2; pass++) {
         trimmed = false;

@@ -14,11 +14,9 @@ static void visit(Tour *tour, const ProgramPoint *cut, AbstractState *known) {
     if (known->ranges.empty || !tour->left)
         return;
     tour->left--;
-    Terms held = free_variables(conjunction(knowledge_formulas(*known)));
-    for (size_t i = 0; i < held.count; i++)
-        if (held.items[i]->traits & READS_STATE &&
-            !place_reads(tour->annotation, cut, held.items[i]))
-            knowledge_forget(known, held.items[i]);
+    EACH_VALUE(variable, free_variables(conjunction(knowledge_formulas(*known))))
+        if (variable->traits & READS_STATE && !place_reads(tour->annotation, cut, variable))
+            knowledge_forget(known, variable);
     ranges_prune(&known->ranges, (Ranges){0});
     terms_include(&tour->visits[cut->number], conjunction(knowledge_formulas(*known)));
 }

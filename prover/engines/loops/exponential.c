@@ -43,9 +43,8 @@ typedef struct {
 static bool add_place(const ExponentSearch *search, Affine *affine, Term place, long double sign) {
     if (place->kind != CALL || place->symbol != search->place->symbol)
         return false;
-    for (size_t i = 0; i < place->count; i++)
-        if (place->args[i]->kind != NUMBER)
-            return false;
+    if (!EVERY(part, term_arguments(place), part->kind == NUMBER))
+        return false;
     affine->slopes[search->exponents.count + mpz_get_ui(mpq_numref(place->args[0]->number))] +=
         sign;
     for (size_t i = 1; i < place->count; i++)
@@ -194,9 +193,8 @@ static bool set_up(ExponentSearch *search) {
         search->programme.dimension > (loop->goal.effort ? MAX_DIMENSION : MAX_DIMENSION / 2))
         return false;
     search->successors = upper ? later : normalise(term_minus(one, later));
-    EACH_VALUE(sample, telling_samples(search))
-        if (!add_round(search, sample->shadow))
-            return false;
+    if (!EVERY(sample, telling_samples(search), add_round(search, sample->shadow)))
+        return false;
     add_remote_exits(search);
     return search->programme.constraints.count && add_entries(search);
 }

@@ -34,9 +34,8 @@ static Term bound_among(Loop *loop, Terms shapes) {
 // What the wanted bound holds beside integer variables, such as p in n * p, or 1 / k.
 static Terms units_of(const Loop *loop, bool with_one) {
     Terms units = with_one ? TERMS(term_long(1)) : NO_TERMS;
-    Polynomial wanted = polynomial_of(loop->goal.wanted);
-    for (size_t i = 0; i < wanted.count; i++) {
-        Terms atoms = product_atoms(wanted.items[i].product);
+    EACH_VALUE(monomial, polynomial_of(loop->goal.wanted)) {
+        Terms atoms = product_atoms(monomial.product);
         Term unit = term_long(1);
         EACH_VALUE(atom, atoms)
             if (atom->kind != VARIABLE || atom->sort != SORT_INTEGER)

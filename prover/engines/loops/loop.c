@@ -33,8 +33,7 @@ static Invariant remembered_invariant(Context *context, Term entry, Term command
     uint64_t key = (uint64_t)entry->id << 32 | command->id;
     Invariant *invariant = map_get(known, key);
     if (!invariant) {
-        invariant = allocate(1, sizeof *invariant);
-        *invariant = context->subgoals->invariant(context, entry, command);
+        invariant = ALLOCATED(context->subgoals->invariant(context, entry, command));
         map_put(known, key, invariant);
     }
     return *invariant;
@@ -95,10 +94,8 @@ bool loop_is_unchanging(const Loop *loop, Term term) {
 }
 
 bool loop_is_carried(const Loop *loop, Term term) {
-    EACH_VALUE(variable, loop->changing)
-        if (!terms_contain(loop->carried, variable) && occurs(variable, term))
-            return false;
-    return true;
+    return !SOME(variable, loop->changing,
+                 !terms_contain(loop->carried, variable) && occurs(variable, term));
 }
 
 Terms divisors_in(const Loop *loop, Term term) {

@@ -140,10 +140,7 @@ Term partition_term(Partition partition, const Term *values) {
 }
 
 Term partition_key(Partition partition) {
-    Terms formulas = {0};
-    for (size_t i = 0; i < partition.pieces.count; i++)
-        PUSH(formulas, partition.pieces.items[i].formula);
-    return term_collect(OR, &formulas);
+    return JOINED(OR, piece, partition.pieces, piece.formula);
 }
 
 bool piece_spreads(const Piece *piece, Term term) {
@@ -155,11 +152,7 @@ bool piece_spreads(const Piece *piece, Term term) {
 }
 
 Terms spreading_variables(const Loop *loop, const Piece *piece) {
-    Terms spreading = {0};
-    for (size_t i = 0; i < loop->carried.count; i++)
-        if (piece_spreads(piece, loop->carried.items[i]))
-            PUSH(spreading, loop->carried.items[i]);
-    return spreading;
+    return FILTERED(variable, loop->carried, piece_spreads(piece, variable));
 }
 
 static void narrow(Extent *extent, const Piece *piece, Term form, Boundaries cuts) {

@@ -74,9 +74,8 @@ static void add_first_states(CoefficientSearch *search, Loop *loop, Condition co
         for (size_t i = 0; i < samples.count && i < (k ? FIRST_STATES / 2 : FIRST_STATES); i++) {
             Bindings state = bindings_joined(parameters, (Bindings){0}),
                      symbolic = samples.items[i]->symbolic;
-            for (size_t j = 0; j < symbolic.count; j++)
-                bindings_set(&state, symbolic.items[j].name,
-                             value_of(NULL, symbolic.items[j].value, parameters));
+            EACH_VALUE(binding, symbolic)
+                bindings_set(&state, binding.name, value_of(NULL, binding.value, parameters));
             if (!k || value_of(NULL, valid, state) == term_truth(true))
                 add_state(search, condition, k ? state : samples.items[i]->shadow);
         }
@@ -193,10 +192,8 @@ Term refined_combination(Loop *loop, Terms shapes, size_t count, const Condition
 
 // Whether an equation on entry ties it to a carried variable, which can then stand for it.
 static bool is_start_value(const Loop *loop, Term variable) {
-    EACH_VALUE(fact, conjuncts_of(normalise(loop->goal.given)))
-        if (fact->kind == EQUAL && occurs(variable, fact) && reads_any(fact, loop->carried))
-            return true;
-    return false;
+    return SOME(fact, conjuncts_of(normalise(loop->goal.given)),
+                fact->kind == EQUAL && occurs(variable, fact) && reads_any(fact, loop->carried));
 }
 
 Terms polynomial_shapes(Loop *loop, Partition partition, unsigned degree) {

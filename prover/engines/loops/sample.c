@@ -121,9 +121,8 @@ static Fraction opaque_value(Survey *survey, Sample *sample, Term term) {
         return fraction_generator(survey->field, term);
     if ((term->kind == DIV || term->kind == MOD) && term->args[1]->kind == NUMBER)
         return division_value(survey, sample, term);
-    for (size_t i = 0; i < sample->symbolic.count; i++)
-        term =
-            substitute_one(term, sample->symbolic.items[i].name, sample->symbolic.items[i].value);
+    EACH_VALUE(binding, sample->symbolic)
+        term = substitute_one(term, binding.name, binding.value);
     term = normalise(term);
     return loop_is_unchanging(survey->loop, term) ? sample_value(survey, sample, term) : NULL;
 }

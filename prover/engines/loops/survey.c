@@ -55,16 +55,14 @@ Term cut_formula(Boundary cut) {
 }
 
 static void include_cuts(Boundaries *cuts, const Loop *loop, Terms comparisons) {
-    for (size_t i = 0; i < comparisons.count; i++) {
-        Boundaries found = cuts_of(loop, comparisons.items[i]);
-        for (size_t j = 0; j < found.count; j++) {
+    EACH_VALUE(comparison, comparisons)
+        EACH_VALUE(cut, cuts_of(loop, comparison)) {
             size_t k = 0;
-            while (k < cuts->count && cut_formula(cuts->items[k]) != cut_formula(found.items[j]))
+            while (k < cuts->count && cut_formula(cuts->items[k]) != cut_formula(cut))
                 k++;
             if (k == cuts->count)
-                PUSH(*cuts, found.items[j]);
+                PUSH(*cuts, cut);
         }
-    }
 }
 
 // Includes the comparisons that depend on carried variables, and on no others that change. One with
@@ -208,11 +206,9 @@ static Terms values_to_try(const Placement *placement, size_t position) {
 }
 
 static bool may_be_inside(const Placement *placement, Sample *sample, size_t position) {
-    EACH_VALUE(fact, placement->facts)
-        if (!reads_later(placement, fact, position) &&
-            sample_shadow(sample, fact) == term_truth(false))
-            return false;
-    return true;
+    return !SOME(fact, placement->facts,
+                 !reads_later(placement, fact, position) &&
+                     sample_shadow(sample, fact) == term_truth(false));
 }
 
 // An irregular order, so that any first part of the samples is spread out.
@@ -269,8 +265,7 @@ static void place_samples(Survey *survey) {
     for (size_t i = 0; i < facts.count; i++)
         if (loop_is_carried(loop, facts.items[i]))
             PUSH(placement.facts, facts.items[i]);
-    Sample *empty = allocate(1, sizeof *empty);
-    *empty = (Sample){.symbolic = survey->pinned, .shadow = survey->unchanging};
+    Sample *empty = ALLOCATED((Sample){.symbolic = survey->pinned, .shadow = survey->unchanging});
     EACH_VALUE(variable, loop->changing)
         if (loop_pinned(loop, variable)->kind == NUMBER)
             empty = sample_with(survey, empty, variable, loop_pinned(loop, variable));

@@ -60,10 +60,7 @@ static bool ranges_are_shown(Term term) {
         return true;
     if (KIND_IS(term->kind, ANY_BINDER) && !binder_ends(term, (Term[2]){0}))
         return false;
-    EACH_VALUE(arg, term_arguments(term))
-        if (!ranges_are_shown(arg))
-            return false;
-    return true;
+    return EVERY(arg, term_arguments(term), ranges_are_shown(arg));
 }
 
 bool is_computable(Term term) {

@@ -41,8 +41,7 @@ uint32_t chain_weight(Chain *chain, Term numerator, Term denominator) {
     uint64_t key = (uint64_t)numerator->id << 32 | denominator->id;
     uint32_t *number = map_get(&chain->weight_numbers, key);
     if (!number) {
-        number = allocate(1, sizeof *number);
-        *number = (uint32_t)chain->weights.count;
+        number = ALLOCATED((uint32_t)chain->weights.count);
         PUSH(chain->weights,
              (Weight){mpq_numref(numerator->number), mpq_numref(denominator->number),
                       mpq_get_d(TERM(DIVIDE, numerator, denominator)->number)});

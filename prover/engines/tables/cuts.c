@@ -1,5 +1,6 @@
 #include "engines/tables/cuts.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -49,8 +50,7 @@ static Term visit_cut(Term term, void *context) {
         return NULL;
     terms_include(&tracer->thresholds, cut.threshold);
     if (cut.equality)
-        terms_include(&tracer->thresholds,
-                      readable(normalise(term_minus(cut.threshold, term_long(1)))));
+        terms_include(&tracer->thresholds, readable(plus(cut.threshold, -1)));
     return TERM(GREATER, tracer->opaque, term_long(0));
 }
 
@@ -100,29 +100,24 @@ static bool trace(CutFinder *tracer, Statement *at, const Term *before, size_t c
     if (!at->matters)
         return trace(tracer, at->next, before, copies);
     size_t count = tracer->flow->machine.variables.count;
-    Term *values = allocate(count, sizeof(Term));
+    SCOPED Term *values = allocate(count, sizeof(Term));
     memcpy((void *)values, (const void *)before, count * sizeof(Term));
-    bool only_compared = trace_statement(tracer, at, values, copies);
-    release((void *)values);
-    return only_compared;
+    return trace_statement(tracer, at, values, copies);
 }
 
 void find_thresholds(Flow *flow, Statement *uniform) {
     CutFinder tracer = {.flow = flow};
     tracer.drawn = term_variable(symbol_shared("drawn", ROLE_LOCAL, SORT_INTEGER, 0));
     tracer.opaque = term_variable(symbol_shared("opaque", ROLE_LOCAL, SORT_INTEGER, 0));
-    Terms values = terms_of(flow->machine.variables.count, flow->machine.variables.items);
+    SCOPED Terms values = terms_of(flow->machine.variables.count, flow->machine.variables.items);
     values.items[uniform->target] = tracer.drawn;
     bool only_compared = trace(&tracer, uniform->next, values.items, 1);
-    size_t variable = 0;
-    for (size_t i = 0; i < tracer.thresholds.count; i++)
-        variable += tracer.thresholds.items[i]->kind != NUMBER;
+    size_t variable = TOTAL(threshold, tracer.thresholds, threshold->kind != NUMBER);
     uniform->splits = only_compared && variable <= MAX_VARIABLE_THRESHOLDS;
     for (size_t i = 0; uniform->splits && i < tracer.thresholds.count; i++)
         PUSH(uniform->thresholds, machine_compile(&flow->machine, tracer.thresholds.items[i]));
     for (size_t i = 0; uniform->splits && i < tracer.passed.count; i++)
         tracer.passed.items[i]->sees_split = true;
-    release((void *)values.items);
     release((void *)tracer.thresholds.items);
     release((void *)tracer.passed.items);
 }

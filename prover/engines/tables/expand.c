@@ -189,8 +189,7 @@ static uint32_t uniform_weight(Chain *chain, Word times, Word count) {
     uint64_t key = (uint64_t)1 << 63 | (uint64_t)times << 31 | (uint64_t)count;
     uint32_t *number = map_get(&chain->weight_numbers, key);
     if (!number) {
-        number = allocate(1, sizeof *number);
-        *number = chain_weight(chain, term_long(times), term_long(count));
+        number = ALLOCATED(chain_weight(chain, term_long(times), term_long(count)));
         map_put(&chain->weight_numbers, key, number);
     }
     return *number;

@@ -61,7 +61,7 @@ static void mark_block(const Statement *block, bool *reads, bool *sets) {
 // A variable that is assigned just for the loop is most likely meant to be read.
 static void find_forgets(const Flow *flow, Statement *block) {
     size_t count = flow->machine.variables.count;
-    bool *prepared = allocate(count + 1, sizeof *prepared);
+    SCOPED bool *prepared = allocate(count + 1, sizeof *prepared);
     for (; block; block = block->sibling) {
         if (!(block->command->traits & HAS_LOOP)) {
             prepared[block->target] |= block->kind == ASSIGN;
@@ -77,7 +77,6 @@ static void find_forgets(const Flow *flow, Statement *block) {
         find_forgets(flow, block->branches[0]);
         find_forgets(flow, block->branches[1]);
     }
-    release(prepared);
 }
 
 Flow *flow_new(Term command, Term post, Term mentioned) {

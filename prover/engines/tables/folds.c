@@ -172,10 +172,7 @@ static Term constant_image(Uses uses, Term variable) {
 }
 
 static bool is_live_at_a_loop(const Flow *flow, uint32_t slot) {
-    for (size_t i = 0; i < flow->statements.count; i++)
-        if (flow->statements.items[i]->kind == WHILE && is_live(flow->statements.items[i], slot))
-            return true;
-    return false;
+    return SOME(statement, flow->statements, statement->kind == WHILE && is_live(statement, slot));
 }
 
 Folds folds_of(const Flow *flow, const Scope *scope) {
@@ -183,10 +180,7 @@ Folds folds_of(const Flow *flow, const Scope *scope) {
     if (flow->statements.count > MAX_STATEMENTS)
         return folds;
     SCOPED Uses uses = uses_of(flow);
-    Terms candidates = {0};
-    EACH_VALUE(variable, flow->machine.variables)
-        if (variable->sort == SORT_INTEGER)
-            PUSH(candidates, variable);
+    Terms candidates = FILTERED(variable, flow->machine.variables, variable->sort == SORT_INTEGER);
     Folds residues = {0};
     find_residues(&residues, uses, candidates);
     for (uint32_t slot = 0; slot < flow->machine.variables.count; slot++) {

@@ -6,8 +6,8 @@
 
 // The first start state from which a run ends where the post fails.
 static uint32_t guilty_start(const Chain *chain) {
-    bool *seen = allocate(chain->nodes.count, sizeof *seen);
-    Numbers waiting = {0};
+    SCOPED bool *seen = allocate(chain->nodes.count, sizeof *seen);
+    SCOPED Numbers waiting = {0};
     uint32_t start = 0;
     for (bool found = false; !found && start < chain->roots.count; start += !found) {
         PUSH(waiting, chain->roots.items[start]);
@@ -20,8 +20,6 @@ static uint32_t guilty_start(const Chain *chain) {
             seen[node] = true;
         }
     }
-    release(seen);
-    release(waiting.items);
     return start;
 }
 

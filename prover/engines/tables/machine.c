@@ -24,8 +24,7 @@ struct Code {
 uint32_t machine_slot(WordMachine *machine, Term variable) {
     uint32_t *slot = map_get(&machine->slots, variable->id);
     if (!slot) {
-        slot = allocate(1, sizeof *slot);
-        *slot = (uint32_t)machine->variables.count;
+        slot = ALLOCATED((uint32_t)machine->variables.count);
         PUSH(machine->variables, variable);
         if (variable->sort == SORT_ARRAY && variable->symbol->arity >= machine->cell_keys.width)
             machine->cell_keys.width = variable->symbol->arity + 1;
@@ -44,9 +43,8 @@ static bool runs_on_words(Term term) {
         return false;
     if (term->kind == NUMBER)
         return is_plain_literal(term);
-    for (size_t i = 0; i < term->count; i++)
-        if (term->args[i]->sort == SORT_REAL)
-            return false;
+    if (SOME(part, term_arguments(term), part->sort == SORT_REAL))
+        return false;
     return KIND_IS(term->kind, ANY_ARRAY_TERM) ||
            (term->kind != CALL && term->kind != BOUND && is_pointwise(term));
 }
@@ -125,8 +123,7 @@ Word machine_word(WordMachine *machine, Term integer) {
         return mpz_get_si(mpq_numref(integer->number));
     Word *word = map_get(&machine->long_numbers, integer->id);
     if (!word) {
-        word = allocate(1, sizeof *word);
-        *word = WORD_LIMIT + (Word)machine->longs.count;
+        word = ALLOCATED(WORD_LIMIT + (Word)machine->longs.count);
         PUSH(machine->longs, integer);
         map_put(&machine->long_numbers, integer->id, word);
     }

@@ -106,11 +106,11 @@ static bool *find_timely(const Schedule *schedule) {
     const Chain *chain = schedule->chain;
     const Order *order = schedule->order;
     bool *timely = allocate(order->count, sizeof *timely);
-    uint32_t *turns = allocate(order->count, sizeof *turns);
+    SCOPED uint32_t *turns = allocate(order->count, sizeof *turns);
     for (uint32_t node = 0; node < order->count; node++)
         turns[node] = NO_TURN;
-    for (size_t i = 0; i < schedule->members.count; i++) {
-        const Group *group = schedule->members.items[i].group;
+    EACH_VALUE(member, schedule->members) {
+        const Group *group = member.group;
         for (size_t j = 0; j < group->nodes.count; j++) {
             turns[group->nodes.items[j]] = group->turn;
             timely[group->nodes.items[j]] = true;
@@ -126,14 +126,13 @@ static bool *find_timely(const Schedule *schedule) {
             }
         }
     }
-    release(turns);
     return timely;
 }
 
 static void find_checkpoints(const Schedule *schedule, bool banded) {
     Order *order = schedule->order;
-    bool *timely = banded ? find_timely(schedule) : NULL;
-    uint32_t *depths = allocate(order->count, sizeof *depths);
+    SCOPED bool *timely = banded ? find_timely(schedule) : NULL;
+    SCOPED uint32_t *depths = allocate(order->count, sizeof *depths);
     for (uint32_t at = 0; at < order->count; at++) {
         uint32_t node = order->nodes[at];
         uint32_t depth = timely && timely[node] ? 0 : above_successors(schedule, at, depths);
@@ -142,8 +141,6 @@ static void find_checkpoints(const Schedule *schedule, bool banded) {
         else
             depths[node] = depth;
     }
-    release(depths);
-    release(timely);
 }
 
 // The highest band comes first, and each keeps its order.

@@ -47,9 +47,8 @@ static Term clamped(Context *context, PretermGoal goal, Term variable, Terms *fa
         occurs(variable, term_walk(goal.post, visit_threshold, &spectator)))
         return variable;
     Term ends[2] = {NULL, NULL};
-    for (size_t i = 0; i < spectator.thresholds.count; i++)
-        if (!measure(context, goal, spectator.thresholds.items[i], ends, facts))
-            return variable;
+    if (!EVERY(threshold, spectator.thresholds, measure(context, goal, threshold, ends, facts)))
+        return variable;
     return TERM(MIN, TERM(MAX, variable, term_minus(ends[0], term_long(1))),
                 TERM(ADD, ends[1], term_long(1)));
 }

@@ -178,9 +178,8 @@ typedef struct {
 // Literal thresholds are taken from the middle, which keeps the proof short.
 static ThresholdTest choose_cut(ThresholdTests cuts) {
     for (size_t i = 0; i < cuts.count; i++) {
-        size_t lower = 0;
-        for (size_t j = 0; j < cuts.count; j++)
-            lower += TERM(LESS, cuts.items[j].threshold, cuts.items[i].threshold)->kind == TRUTH;
+        size_t lower =
+            TOTAL(cut, cuts, TERM(LESS, cut.threshold, cuts.items[i].threshold)->kind == TRUTH);
         if (lower == cuts.count / 2)
             return cuts.items[i];
     }

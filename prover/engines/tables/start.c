@@ -191,9 +191,8 @@ static bool has_cases(const StartListing *listing, Terms needed) {
         Term atom = conjunct->kind == NOT ? conjunct->args[0] : conjunct;
         if (!term_is_comparison(atom))
             return true;
-        EACH_VALUE(monomial, polynomial_of(atom->args[0]))
-            if (monomial.product->count)
-                return true;
+        if (SOME(monomial, polynomial_of(atom->args[0]), monomial.product->count))
+            return true;
     }
     return false;
 }
@@ -279,10 +278,9 @@ Term start_piecewise(const Start *start, const WordMachine *machine, const Term 
     uint32_t count = start->states.count;
     if (!count)
         return term_long(0);
-    KeyedState *pieces = allocate(count, sizeof *pieces);
+    SCOPED KeyedState *pieces = allocate(count, sizeof *pieces);
     for (uint32_t i = 0; i < count; i++)
         pieces[i].state = i;
     Term term = split(&(Piecewise){start, machine, values}, pieces, count, 0);
-    release(pieces);
     return with_cells(machine, term);
 }

@@ -48,10 +48,9 @@ static void write_word(Text *text, const char *before, Word word) {
 }
 
 static void write_integer(Text *text, const char *before, mpz_srcptr integer) {
-    char *digits = allocate(mpz_sizeinbase(integer, 10) + 2, 1);
+    SCOPED char *digits = allocate(mpz_sizeinbase(integer, 10) + 2, 1);
     text_add(text, before);
     text_add(text, mpz_get_str(digits, 10, integer));
-    release(digits);
 }
 
 static bool is_listed(const Values *column, uint32_t node) {
@@ -135,8 +134,8 @@ static void write_band(const TableWriter *writer, Numbers nodes) {
     size_t width = writer->keys.count ? writer->keys.count - 1 : 0;
     Rows prefixes = {.width = width};
     Word prefix[width + 1];
-    uint32_t *runs = allocate(nodes.count, sizeof *runs);
-    uint32_t *ends = allocate(nodes.count + 1, sizeof *ends);
+    SCOPED uint32_t *runs = allocate(nodes.count, sizeof *runs);
+    SCOPED uint32_t *ends = allocate(nodes.count + 1, sizeof *ends);
     for (size_t i = 0; i < nodes.count; i++) {
         for (size_t key = 0; key < width; key++)
             prefix[key] = key_of(writer, nodes.items[i], key);
@@ -145,16 +144,13 @@ static void write_band(const TableWriter *writer, Numbers nodes) {
     }
     for (uint32_t run = 0; run < prefixes.count; run++)
         ends[run + 1] += ends[run];
-    KeyedNode *entries = allocate(nodes.count, sizeof *entries);
+    SCOPED KeyedNode *entries = allocate(nodes.count, sizeof *entries);
     for (size_t i = 0; i < nodes.count; i++)
         entries[ends[runs[i]]++] = (KeyedNode){
             writer->keys.count ? key_of(writer, nodes.items[i], width) : 0, nodes.items[i]};
     for (uint32_t run = 0, first = 0; run < prefixes.count; first = ends[run++])
         write_run(writer, entries + first, ends[run] - first);
     rows_clear(&prefixes);
-    release(runs);
-    release(ends);
-    release(entries);
 }
 
 static void write_rows(const TableWriter *writer, Numbers nodes) {
@@ -195,15 +191,13 @@ static Term write_table(const Scope *scope, TableWriter writer, const Statement 
 
 static Term write_screen(const Scope *scope, TableWriter writer, const Statement *loop,
                          Groups groups, const Group *group) {
-    Word *pattern = allocate(loop->keys.count + 1, sizeof *pattern);
+    SCOPED Word *pattern = allocate(loop->keys.count + 1, sizeof *pattern);
     for (size_t i = 0; i < loop->keys.count; i++)
         pattern[i] = is_common_key(groups, i) ? 0 : NO_VALUE;
     writer.contents.count = 0;
     writer.contents.order = NULL;
     Group screen = {.pattern = pattern, .nodes = group->screen, .last_key = group->last_key};
-    Term passes = write_table(scope, writer, loop, &screen, (Terms[2]){0});
-    release(pattern);
-    return passes;
+    return write_table(scope, writer, loop, &screen, (Terms[2]){0});
 }
 
 // From a term about the keys to one about the state.
@@ -254,9 +248,8 @@ static Step evaluate_sheet(const Tabulation *tabulation, const Sheet *sheet, Ter
     for (size_t i = 0; i < sheet->residues[0].count; i++)
         PUSH(values,
              (Binding){sheet->residues[0].items[i],
-                       substitute(with_cells(tabulation->machine, sheet->residues[1].items[i]),
-                                  folds.variables.count, folds.variables.items,
-                                  folds.stand_ins.items)});
+                       substitute_all(with_cells(tabulation->machine, sheet->residues[1].items[i]),
+                                      folds.variables, folds.stand_ins)});
     return values.count
                ? rule_instance(stand_in_claim(folds, sheet->condition, fact), STEPS(step), values)
                : step;
@@ -318,8 +311,7 @@ void tabulation_derive(const Tabulation *tabulation, size_t column, Term formula
     formula = without_arrays(tabulation->machine, formula);
     EACH(sheet, tabulation->sheets) {
         Column *own = sheet->table->columns.items[sheet->first_column + column];
-        own->formula = substitute(formula, sheet->variables.count, sheet->variables.items,
-                                  sheet->constants.items);
+        own->formula = substitute_all(formula, sheet->variables, sheet->constants);
         own->round = round;
     }
 }

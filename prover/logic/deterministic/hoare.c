@@ -225,10 +225,7 @@ static bool is_decided(const TripleSearch *search) {
 }
 
 static size_t count_candidates(const TripleSearch *search) {
-    size_t count = 0;
-    for (size_t i = 0; i < search->annotation.cuts.count; i++)
-        count += search->annotation.cuts.items[i]->facts.count;
-    return count;
+    return TOTAL(cut, search->annotation.cuts, cut->facts.count);
 }
 
 static void take_turn(void *argument) {
@@ -316,9 +313,8 @@ static bool fill_holes(Context *context, Terms *values) {
         if (question->kind != EQUAL) {
             value = tightest_bound(question->kind, is_proved_bound, &(Bounding){context, question});
             if (!value)
-                context_remark(context, REMARK_NOTE, theorem->start,
-                               "no number is shown to bound %s",
-                               wording_term(context, question->args[0]));
+                context_note(context, theorem->start, "no number is shown to bound %s",
+                             wording_term(context, question->args[0]));
         } else if (run) {
             value =
                 value_of(context, question->args[0], bindings_joined(run->parameters, run->final));
@@ -341,8 +337,7 @@ Result hoare_theorem(Context *context) {
         result.verdict = VERDICT_PROVED;
         result.roots = STEPS(search.proof);
     } else if (search.counterexample) {
-        Counterexample *shown = allocate(1, sizeof *shown);
-        *shown = *search.counterexample;
+        Counterexample *shown = ALLOCATED(*search.counterexample);
         if (theorem->holes.count)
             shown->reason = formatted("no value of '?' will do: one run needs '%s', which this run "
                                       "breaks",

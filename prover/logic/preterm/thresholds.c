@@ -105,10 +105,7 @@ static Term rewrite_monomial(Monomial monomial, Account *account) {
 
 static Term rewrite(Term number, Account *account) {
     Polynomial polynomial = polynomial_of(number);
-    Terms summands = {0};
-    for (size_t i = 0; i < polynomial.count; i++)
-        PUSH(summands, rewrite_monomial(polynomial.items[i], account));
-    return normalise(term_collect(ADD, &summands));
+    return normalise(JOINED(ADD, monomial, polynomial, rewrite_monomial(monomial, account)));
 }
 
 Term in_thresholds(Term number) {

@@ -10,11 +10,9 @@
 
 static Term mean_over(Term function, Distribution input) {
     Terms summands = {0}, variables = variables_of(function, READS_STATE);
-    for (size_t i = 0; i < input.count; i++) {
-        Terms values = {0};
-        for (size_t j = 0; j < variables.count; j++)
-            PUSH(values, bindings_get(input.items[i].values, variables.items[j]));
-        PUSH(summands, TERM(MULTIPLY, input.items[i].weight,
+    EACH_VALUE(state, input) {
+        Terms values = TERMS_FOR(variable, variables, bindings_get(state.values, variable));
+        PUSH(summands, TERM(MULTIPLY, state.weight,
                             substitute(function, values.count, variables.items, values.items)));
     }
     return term_collect(ADD, &summands);
@@ -80,9 +78,7 @@ Entailment find_adversary(Suspicion suspicion, size_t rows, const Entailment *ea
     candidate.parameters =
         bindings_for(variables_of(all, READS_PARAMETER | READS_AUXILIARY), *model);
     EACH_VALUE(row, tabling.tables) {
-        Terms keys = {0};
-        EACH_VALUE(part, term_arguments(row.name))
-            PUSH(keys, bindings_get(*model, part));
+        Terms keys = TERMS_FOR(part, term_arguments(row.name), bindings_get(*model, part));
         bindings_set(&candidate.parameters, term_rebuild(row.name, keys.items),
                      bindings_get(*model, row.value));
     }

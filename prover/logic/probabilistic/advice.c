@@ -98,10 +98,7 @@ void note_undecided(Suspicion suspicion, const Sighting *sighting) {
 }
 
 static Term weight_of(const Counterexample *example) {
-    Terms weights = {0};
-    for (size_t i = 0; i < example->input.count; i++)
-        PUSH(weights, example->input.items[i].weight);
-    return term_collect(ADD, &weights);
+    return JOINED(ADD, state, example->input, state.weight);
 }
 
 // One of weight 1 that the precondition allows, or NULL.
@@ -184,8 +181,7 @@ static char *no_single_value(Suspicion suspicion, const Counterexample *example,
 const Counterexample *with_advice(Suspicion suspicion, const Counterexample *example,
                                   const Sighting *sighting) {
     Context *context = suspicion.knowledge->context;
-    Counterexample *advised = allocate(1, sizeof *advised);
-    *advised = *example;
+    Counterexample *advised = ALLOCATED(*example);
     if (sighting)
         advised->reason = no_single_value(suspicion, example, sighting);
     else if (term_is_long(weight_of(example), 0) && full_input(context))

@@ -25,9 +25,8 @@ static void collect(Requirements *found, Map *visited, Term formula, bool holds)
 
 Requirements requirements_of(Term formula) {
     Requirements found = {0};
-    Map visited = {0};
+    SCOPED_MAP(visited);
     collect(&found, &visited, normalise(formula), true);
-    map_clear(&visited);
     return found;
 }
 

@@ -51,10 +51,7 @@ static Term support_of(const InputKnowledge *knowledge) {
 }
 
 static bool has_parameters(Combination combination) {
-    for (size_t i = 0; i < combination.coefficients.count; i++)
-        if (combination.coefficients.items[i]->kind != NUMBER)
-            return true;
-    return false;
+    return SOME(coefficient, combination.coefficients, coefficient->kind != NUMBER);
 }
 
 // measure ⋈ combination

@@ -60,10 +60,7 @@ static Term subject_of(Term event) {
 static void try_groups(InputKnowledge *knowledge, Findings *findings, Terms events) {
     bool covered = false;
     for (size_t i = 0; i < events.count; i++) {
-        Terms group = {0};
-        for (size_t j = 0; j < events.count; j++)
-            if (subject_of(events.items[j]) == subject_of(events.items[i]))
-                PUSH(group, events.items[j]);
+        Terms group = FILTERED(event, events, subject_of(event) == subject_of(events.items[i]));
         if (group.count > 1 && group.count < events.count && group.items[0] == events.items[i])
             covered |= try_cover(knowledge, findings, group);
     }

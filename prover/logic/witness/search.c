@@ -198,10 +198,7 @@ static bool choose(Search *search, Shapes functions, size_t width) {
 }
 
 static bool try_bodies(Search *search) {
-    Terms quantified = {0};
-    for (size_t i = 0; i < search->parts.count; i++)
-        if (search->parts.items[i]->traits & HAS_QUANTIFIER)
-            PUSH(quantified, search->parts.items[i]);
+    Terms quantified = FILTERED(part, search->parts, part->traits & HAS_QUANTIFIER);
     Shapes functions = zero_shapes(term_collect(AND, &quantified));
     search->base = functions.count
                        ? find_example(search, (Shapes){0}, IGNORE_QUANTIFIERS, term_truth(true))

@@ -34,9 +34,7 @@ static Term visit_calls(Term term, void *context) {
     Term body = term->kind == CALL ? shape_of(*shapes, term->symbol) : NULL;
     if (!body)
         return term->traits & HAS_FUNCTION ? NULL : term;
-    SCOPED Terms args = {0};
-    EACH_VALUE(part, term_arguments(term))
-        PUSH(args, with_shapes(part, *shapes));
+    SCOPED Terms args = TERMS_FOR(part, term_arguments(term), with_shapes(part, *shapes));
     return term_open(body, args.count, args.items);
 }
 

@@ -197,9 +197,7 @@ static ModelVerdict judge(Solver *solver, unsigned probe, int precision, Binding
 ModelVerdict model_confirm(Solver *solver, unsigned probe, Bindings *bindings) {
     static const int precisions[] = {8, 20};
     ModelVerdict verdict = judge(solver, probe, 0, bindings);
-    bool is_long = false;
-    EACH(binding, *bindings)
-        is_long |= is_long_real(binding->name, binding->value);
+    bool is_long = SOME(binding, *bindings, is_long_real(binding.name, binding.value));
     for (size_t i = 0; verdict == MODEL_HOLDS && is_long && i < LENGTH(precisions); i++) {
         Bindings simpler;
         if (judge(solver, probe, precisions[i], &simpler) == MODEL_HOLDS) {

@@ -24,13 +24,12 @@ static bool is_more_active(const Solver *solver, Literal a, Literal b) {
 // The best way to satisfy the literals, each flipped by `flip`. ALWAYS if one is true.
 static Literal satisfy(const Solver *solver, Literals literals, Literal flip) {
     spend(1 + literals.count / 4);
-    EACH(literal, literals)
-        if (literal_value(solver, *literal ^ flip) > 0)
-            return ALWAYS;
+    if (SOME(literal, literals, literal_value(solver, literal ^ flip) > 0))
+        return ALWAYS;
     Literal best = ALWAYS;
     int best_appeal = -1;
-    EACH(at, literals) {
-        Literal literal = *at ^ flip;
+    EACH_VALUE(at, literals) {
+        Literal literal = at ^ flip;
         int own = literal_value(solver, literal) ? -2 : appeal(solver, literal);
         if (own > best_appeal || (own == best_appeal && is_more_active(solver, literal, best))) {
             best = literal;

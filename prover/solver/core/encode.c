@@ -161,9 +161,8 @@ Literal encode_formula(Solver *solver, Term formula) {
 }
 
 static void include(Clause *clause, Literal literal) {
-    EACH(present, clause->literals)
-        if (*present == literal)
-            return;
+    if (SOME(present, clause->literals, present == literal))
+        return;
     APPEND(clause->literals, literal);
 }
 

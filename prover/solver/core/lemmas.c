@@ -46,13 +46,9 @@ bool lemma_add(Solver *solver, Step lemma) {
 }
 
 bool model_violates(Solver *solver, Step lemma) {
-    EACH(hypothesis, lemma->claim.hypotheses)
-        if (!model_holds(solver, *hypothesis))
-            return false;
-    EACH(alternative, lemma->claim.alternatives)
-        if (model_holds(solver, *alternative))
-            return false;
-    return true;
+    if (!EVERY(hypothesis, lemma->claim.hypotheses, model_holds(solver, hypothesis)))
+        return false;
+    return !SOME(alternative, lemma->claim.alternatives, model_holds(solver, alternative));
 }
 
 bool lemma_offer(Solver *solver, Step lemma) {
@@ -65,9 +61,8 @@ bool solver_prefer(Solver *solver, Term formula) {
     spend(20);
     if (atom->kind == FALSITY || (index != NO_COLUMN && literal_value(solver, 2 * index)))
         return false;
-    EACH(preferred, solver->new_preferences)
-        if (*preferred == normal)
-            return false;
+    if (SOME(preferred, solver->new_preferences, preferred == normal))
+        return false;
     APPEND(solver->new_preferences, normal);
     return true;
 }

@@ -93,10 +93,8 @@ Term product_quotient(Term product, Term divisor) {
 
 size_t ring_degree(Vector polynomial) {
     size_t degree = 0;
-    EACH(entry, polynomial) {
-        size_t own = product_degree(ring_product(entry->index));
-        degree = own > degree ? own : degree;
-    }
+    EACH(entry, polynomial)
+        degree = LARGER(degree, product_degree(ring_product(entry->index)));
     return degree;
 }
 

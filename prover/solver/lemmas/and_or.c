@@ -111,11 +111,9 @@ static void refine(Solver *solver, Term atom) {
 }
 
 void lemmas_on_and_or(Solver *solver) {
-    bool is_present = false;
-    EACH(atom, solver_scene(solver)->atoms)
-        is_present |= is_and_or(*atom);
-    EACH(atom, solver_scene(solver)->atoms)
-        if (is_present && is_bitwise(*atom) &&
-            model_meaning(solver, *atom) != model_literal(solver, *atom))
-            refine(solver, *atom);
+    bool is_present = SOME(atom, solver_scene(solver)->atoms, is_and_or(atom));
+    EACH_VALUE(atom, solver_scene(solver)->atoms)
+        if (is_present && is_bitwise(atom) &&
+            model_meaning(solver, atom) != model_literal(solver, atom))
+            refine(solver, atom);
 }

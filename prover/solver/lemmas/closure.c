@@ -27,11 +27,10 @@ static uint64_t signature(const Closure *closure, Term call) {
         Polynomial argument = polynomial_of(operand);
         uint64_t sum = 0;
         spend(2 + 2 * argument.count);
-        EACH(monomial, argument) {
-            uint32_t class = monomial->product->kind == NUMBER
-                                 ? NO_COLUMN
-                                 : class_of(closure, monomial->product);
-            sum += hash_mix(hash_mix(1, class), monomial->coefficient->id);
+        EACH_VALUE(monomial, argument) {
+            uint32_t class =
+                monomial.product->kind == NUMBER ? NO_COLUMN : class_of(closure, monomial.product);
+            sum += hash_mix(hash_mix(1, class), monomial.coefficient->id);
         }
         key = hash_mix(key, sum);
     }

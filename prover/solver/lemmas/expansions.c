@@ -32,9 +32,8 @@ static void expand_literal_exponent(Solver *solver, Term power) {
 // (x^k)^n is x^(k * n), if other powers of x are about.
 static void flatten_base(Solver *solver, Term power) {
     Term base = power->args[0], root = base->args[0];
-    bool is_wanted = false;
-    EACH(other, solver_scene(solver)->atoms)
-        is_wanted |= (*other)->kind == POWER && (*other)->args[0] == root;
+    bool is_wanted =
+        SOME(other, solver_scene(solver)->atoms, other->kind == POWER && other->args[0] == root);
     if (!is_wanted || root != base->args[base->count - 1] || base->count > EXPANDED ||
         solver_visits(solver, power, "flattening"))
         return;

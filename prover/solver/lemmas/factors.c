@@ -70,10 +70,7 @@ static void choose_values(Fixing *fixing, Term product) {
 }
 
 static bool is_guarded(Term product) {
-    for (size_t i = 0; i < product->count; i++)
-        if (term_is_indicator(product->args[i]))
-            return true;
-    return false;
+    return SOME(part, term_arguments(product), term_is_indicator(part));
 }
 
 // The point may contradict earlier splits, so those are dropped.

@@ -42,9 +42,8 @@ static bool is_integer(const Solver *solver, uint32_t column) {
 
 static Rational value_along(const Solver *solver, Vector direction) {
     Rational value = rational(0);
-    EACH(entry, direction)
-        value =
-            rational_add(value, rational_multiply(entry->value, value_of(solver, entry->index)));
+    EACH_VALUE(entry, direction)
+        value = rational_add(value, rational_multiply(entry.value, value_of(solver, entry.index)));
     return value;
 }
 
@@ -217,17 +216,14 @@ static bool split_across_lattice(Solver *solver, Constraints rows, Vector *meani
         Rational width = rational_subtract(range[UPPER].level.real, range[LOWER].level.real);
         APPEND(slabs, (Slab){rows.items[0].row, rational_add(rational_floor(width), rational(1))});
     }
-    EACH_VALUE(direction, lattice_directions(slabs))
-        if (split(solver, in_original(meanings, direction)))
-            return true;
-    return false;
+    return SOME(direction, lattice_directions(slabs),
+                split(solver, in_original(meanings, direction)));
 }
 
 // The equations have been solved.
 static bool split_on_inequalities(Solver *solver, Constraints rows, Vector *meanings) {
-    EACH(constraint, rows)
-        if (tighten(solver, *constraint, meanings))
-            return true;
+    if (SOME(constraint, rows, tighten(solver, constraint, meanings)))
+        return true;
     if (solver->splits_in_a_row < SPLITS_BEFORE_LATTICE || rows.count > MOST_ROWS)
         return false;
     Constraints copy = {0};

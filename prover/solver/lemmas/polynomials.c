@@ -109,10 +109,7 @@ static size_t split_sign(Solver *solver, Term number) {
 }
 
 static bool is_modulus(Solver *solver, Term atom) {
-    EACH(other, solver_scene(solver)->atoms)
-        if ((*other)->kind == MOD && (*other)->args[1] == atom)
-            return true;
-    return false;
+    return SOME(other, solver_scene(solver)->atoms, other->kind == MOD && other->args[1] == atom);
 }
 
 // Where a fact is x * c + d, the signs of x and c say much about it: if x is a modulus, or if c is

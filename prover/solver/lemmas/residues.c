@@ -16,9 +16,8 @@ typedef struct {
 } Replacement;
 
 static void add_part(Solver *solver, Replacement *replacement, Term atom, Term left, Term right) {
-    EACH(present, replacement->atoms)
-        if (*present == atom)
-            return;
+    if (SOME(present, replacement->atoms, present == atom))
+        return;
     APPEND(replacement->holes, lemma_hole(solver, replacement->atoms.count, SORT_INTEGER));
     APPEND(replacement->atoms, atom);
     APPEND(replacement->lefts, left);
@@ -143,9 +142,8 @@ void lemmas_on_equal_residues(Solver *solver) {
 static size_t rarest_factor(Solver *solver, Term product) {
     size_t rarest = 0, fewest = SIZE_MAX;
     for (size_t i = 0; i < product->count; i++) {
-        size_t holders = 0;
-        EACH(other, solver_scene(solver)->products)
-            holders += product_quotient(*other, product->args[i]) != NULL;
+        size_t holders = TOTAL(other, solver_scene(solver)->products,
+                               product_quotient(other, product->args[i]) != NULL);
         rarest = holders <= fewest ? i : rarest;
         fewest = holders <= fewest ? holders : fewest;
     }

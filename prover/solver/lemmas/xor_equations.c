@@ -23,12 +23,10 @@ static XorCombination combine(XorCombination a, XorCombination b) {
     spend(40 + (a.equations.count + 1) * (b.equations.count + 1));
     for (size_t side = 0; side < 2; side++) {
         Terms own = side ? b.equations : a.equations, others = side ? a.equations : b.equations;
-        EACH(equation, own) {
-            bool cancels = false;
-            EACH(other, others)
-                cancels |= *other == *equation;
+        EACH_VALUE(equation, own) {
+            bool cancels = SOME(other, others, other == equation);
             if (!cancels)
-                APPEND(both.equations, *equation);
+                APPEND(both.equations, equation);
         }
     }
     return both;

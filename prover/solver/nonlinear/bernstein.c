@@ -132,9 +132,8 @@ static bool box_around(BernsteinBox *box, const SignFact *fact, SignFacts facts)
     *box = (BernsteinBox){.size = 1};
     if (fact->relation == EQUAL || ring_degree(fact->polynomial) < 2)
         return false;
-    EACH(entry, fact->polynomial)
-        if (!add_axes(box, ring_product(entry->index)))
-            return false;
+    if (!EVERY(entry, fact->polynomial, add_axes(box, ring_product(entry.index))))
+        return false;
     for (size_t i = 0; i < box->count; i++) {
         box->axes[i].stride = box->size;
         box->size *= box->axes[i].degree + 1;

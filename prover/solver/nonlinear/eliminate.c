@@ -23,11 +23,10 @@ static bool is_only_linear(Vector polynomial, Term atom) {
 
 // An atom that only equations hold, and none as a factor, goes without a trace.
 static bool is_loose(const PolynomialSystem *system, Term atom) {
-    EACH(fact, system->facts)
-        if (!is_only_linear((*fact)->polynomial, atom) ||
-            ((*fact)->relation != EQUAL && rational_sign(vector_at((*fact)->polynomial, atom->id))))
-            return false;
-    return true;
+    return !SOME(
+        fact, system->facts,
+        !is_only_linear(fact->polynomial, atom) ||
+            (fact->relation != EQUAL && rational_sign(vector_at(fact->polynomial, atom->id))));
 }
 
 // How good it is to solve for the entry's monomial; 0 if that cannot be done.

@@ -45,10 +45,7 @@ static bool has_room(const PositivityProgram *program) {
 static bool is_admitted(const PositivityProgram *program, Vector polynomial) {
     if (program->reach)
         return ring_degree(polynomial) < program->degree + program->reach;
-    EACH(entry, polynomial)
-        if (!map_get(program->is_divisor, entry->index))
-            return false;
-    return true;
+    return EVERY(entry, polynomial, map_get(program->is_divisor, entry.index));
 }
 
 // A quick test before the whole product is computed.

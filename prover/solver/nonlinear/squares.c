@@ -20,9 +20,8 @@ static Term square_root(Term product) {
 
 static void include(Vectors *roots, Vector root) {
     root = vector_scaled(root, rational_divide(rational(1), root.items[root.count - 1].value));
-    EACH(present, *roots)
-        if (vector_equal(*present, root))
-            return;
+    if (SOME(present, *roots, vector_equal(present, root)))
+        return;
     if (roots->count < MOST_ROOTS)
         APPEND(*roots, root);
 }

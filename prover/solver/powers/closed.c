@@ -74,27 +74,25 @@ bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
 
 bool offer_exponent_limits(Solver *solver, Term monomial) {
     Terms factors = factors_of_monomial(monomial);
-    size_t closed = 0;
-    EACH(factor, factors)
-        closed += is_closed_power(*factor);
+    size_t closed = TOTAL(factor, factors, is_closed_power(factor));
     bool answered = false;
-    EACH(factor, factors) {
-        if (!closed || !has_literal_base(*factor) || mpq_sgn((*factor)->args[0]->number) < 0 ||
-            (*factor)->args[1]->kind != VARIABLE)
+    EACH_VALUE(factor, factors) {
+        if (!closed || !has_literal_base(factor) || mpq_sgn(factor->args[0]->number) < 0 ||
+            factor->args[1]->kind != VARIABLE)
             continue;
-        Term base = (*factor)->args[0], exponent = (*factor)->args[1];
+        Term base = factor->args[0], exponent = factor->args[1];
         bool rising = mpq_cmp_ui(base->number, 1, 1) > 0;
-        EACH(fact, solver_scene(solver)->facts) {
-            Term comparison = without_negation(*fact);
+        EACH_VALUE(fact, solver_scene(solver)->facts) {
+            Term comparison = without_negation(fact);
             if (comparison->kind != AT_LEAST || comparison->args[0] != exponent)
                 continue;
-            bool is_above = *fact == comparison;
+            bool is_above = fact == comparison;
             Term limit = term_minus(comparison->args[1], term_long(!is_above));
             spend(400);
             Step order = law_of_order(base, is_above ? limit : exponent,
                                       is_above ? exponent : limit, rising, false);
             answered |= lemma_define(
-                solver, monomial, law_of_scaled_order(order, monomial_without(monomial, *factor)));
+                solver, monomial, law_of_scaled_order(order, monomial_without(monomial, factor)));
         }
     }
     return answered;

@@ -128,10 +128,7 @@ static bool lower_exponent(Solver *solver, Term monomial, Term atom, Terms atoms
 
 static bool is_among(Terms atoms, Term base, Term exponent) {
     Term power = normalise(power_of(base, exponent));
-    EACH(atom, atoms)
-        if (*atom == power)
-            return true;
-    return false;
+    return SOME(atom, atoms, atom == power);
 }
 
 // Joins two powers if their product is simple, or is a power of the scene.
@@ -268,16 +265,14 @@ static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
 // A monomial with closed powers is enclosed best as a whole, once its variables have known values.
 static bool put_in_values(Solver *solver, Term monomial) {
     Terms factors = factors_of_monomial(monomial), variables = {0}, values = {0};
-    size_t closed = 0;
-    EACH(factor, factors)
-        closed += is_closed_power(*factor);
-    EACH(fact, solver_scene(solver)->facts)
-        if (closed > 1 && (*fact)->kind == EQUAL && (*fact)->args[0]->kind == VARIABLE &&
-            occurs((*fact)->args[0], monomial)) {
-            APPEND(variables, (*fact)->args[0]);
-            APPEND(values, (*fact)->args[1]);
+    size_t closed = TOTAL(factor, factors, is_closed_power(factor));
+    EACH_VALUE(fact, solver_scene(solver)->facts)
+        if (closed > 1 && fact->kind == EQUAL && fact->args[0]->kind == VARIABLE &&
+            occurs(fact->args[0], monomial)) {
+            APPEND(variables, fact->args[0]);
+            APPEND(values, fact->args[1]);
         }
-    Term known = substitute(monomial, variables.count, variables.items, values.items);
+    Term known = substitute_all(monomial, variables, values);
     if (!variables.count || known->traits)
         return false;
     if (is_new(solver, monomial, known, "values of exponents"))

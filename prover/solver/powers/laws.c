@@ -2,16 +2,14 @@
 
 #include "algebra/formulas.h"
 #include "algebra/roots.h"
+#include "base/each.h"
 
 Term power_of(Term base, Term exponent) {
     return TERM(POWER, base, exponent);
 }
 
 Claim law(Terms hypotheses, Term conclusion) {
-    Terms open = {0};
-    for (size_t i = 0; i < hypotheses.count; i++)
-        if (hypotheses.items[i]->kind != TRUTH)
-            PUSH(open, hypotheses.items[i]);
+    Terms open = FILTERED(hypothesis, hypotheses, hypothesis->kind != TRUTH);
     return claim_clause(open, TERMS(conclusion));
 }
 

@@ -30,9 +30,7 @@ static void include_monomials(Terms *monomials, Term number) {
     spend(polynomial.count);
     EACH(monomial, polynomial) {
         Terms factors = factors_of_monomial(monomial->product);
-        bool is_new = false;
-        EACH(factor, factors)
-            is_new |= (*factor)->kind == POWER;
+        bool is_new = SOME(factor, factors, factor->kind == POWER);
         for (size_t i = 0; is_new && i < monomials->count; i++)
             is_new = monomials->items[i] != monomial->product;
         if (is_new)

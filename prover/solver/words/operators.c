@@ -28,15 +28,14 @@ static void add_seams(Seams *seams, Term operand, Term literal, bool each_one) {
 }
 
 static void add_operand_seams(Words *words, Seams *seams, Term operand, Kind kind) {
-    Polynomial polynomial = polynomial_of(operand);
-    EACH(monomial, polynomial) {
-        Term c = monomial->coefficient;
+    EACH_VALUE(monomial, polynomial_of(operand)) {
+        Term c = monomial.coefficient;
         long shift = (long)mpz_scan1(mpq_numref(c->number), 0);
         bool spreads = kind == XOR || words->grain == GRAIN_BITS;
-        if (monomial->product->kind == NUMBER)
+        if (monomial.product->kind == NUMBER)
             add_seams(seams, operand, c, false);
         else if (spreads && exponent_of_two(c) < 0 &&
-                 has_two_values(words_interval(words, monomial->product)))
+                 has_two_values(words_interval(words, monomial.product)))
             add_seams(seams, operand, c, true);
         else if (shift)
             APPEND(*seams, (Seam){shift, operand});
@@ -53,24 +52,20 @@ static int compare_seams(const void *a, const void *b) {
 // A mask alone says where to cut. A key under xor is cut only if the rest is, or if it is plain.
 static Seams seams_of(Words *words, Term bitwise) {
     Seams seams = {0}, of_literal = {0};
-    for (size_t i = 0; i < bitwise->count; i++)
-        add_operand_seams(words, bitwise->args[i]->kind == NUMBER ? &of_literal : &seams,
-                          bitwise->args[i], bitwise->kind);
+    EACH_VALUE(part, term_arguments(bitwise))
+        add_operand_seams(words, part->kind == NUMBER ? &of_literal : &seams, part, bitwise->kind);
     if (bitwise->kind == BIT_AND && of_literal.count)
         return of_literal;
     if (of_literal.count <= MOST_RUNS_UNDER_XOR || words->grain == GRAIN_BITS)
-        EACH(seam, of_literal)
-            APPEND(seams, *seam);
+        EACH_VALUE(seam, of_literal)
+            APPEND(seams, seam);
     if (seams.count)
         qsort(seams.items, seams.count, sizeof(Seam), compare_seams);
     return seams;
 }
 
 static bool all_fit(Words *words, Term bitwise, long width) {
-    for (size_t i = 0; i < bitwise->count; i++)
-        if (!word_fits(words, bitwise->args[i], width))
-            return false;
-    return true;
+    return EVERY(part, term_arguments(bitwise), word_fits(words, part, width));
 }
 
 // The seam nearest to the middle at which something is cut off, or 0.

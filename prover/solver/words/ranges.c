@@ -125,16 +125,14 @@ static void bound_xor(Words *words, size_t count, const Term *operands, long wid
 
 static WordRange xor_range(Words *words, Term atom) {
     Interval hull = {term_long(0), term_long(0)};
-    for (size_t i = 0; i < atom->count; i++)
-        hull = interval_hull(hull, words_interval(words, normalise(atom->args[i])));
+    EACH_VALUE(part, term_arguments(atom))
+        hull = interval_hull(hull, words_interval(words, normalise(part)));
     if (!is_natural(hull))
         return NO_RANGE;
-    Steps uses = {0};
+    SCOPED Steps uses = {0};
     long width = width_of_interval(hull);
     bound_xor(words, atom->count, atom->args, width, &uses);
-    WordRange range = {{term_long(0), ones(width)}, uses.items[0]};
-    release((void *)uses.items);
-    return range;
+    return (WordRange){{term_long(0), ones(width)}, uses.items[0]};
 }
 
 static WordRange and_range(Words *words, Term atom) {

@@ -63,8 +63,7 @@ Step word_transfer(Words *words, Term pattern, WordEquations parts, Steps uses) 
     Claim claim = word_claim(words, at_right_sides(words, pattern, parts));
     if (!changes.count)
         return rule_resolution(claim, uses);
-    return rule_congruence(claim, uses, substitute(pattern, holes.count, holes.items, values.items),
-                           changes);
+    return rule_congruence(claim, uses, substitute_all(pattern, holes, values), changes);
 }
 
 WordEquation word_rewrite(Words *words, WordEquation start, Term pattern, WordEquations parts) {

@@ -1,5 +1,6 @@
 // Walks a term from the inside out.
 #include "algebra/kinds.h"
+#include "algebra/lists.h"
 #include "solver/words/internal.h"
 
 enum { MOST_WORK = 4000000 };
@@ -33,10 +34,8 @@ static size_t count_new_parts(Term term, bool (*wanted)(Term), Map *seen) {
 }
 
 size_t count_parts(Term term, bool (*wanted)(Term)) {
-    Map seen = {0};
-    size_t count = count_new_parts(term, wanted, &seen);
-    map_clear(&seen);
-    return count;
+    SCOPED_MAP(seen);
+    return count_new_parts(term, wanted, &seen);
 }
 
 static void gather_unknowns(Term term, Map *seen, Terms *unknowns) {
@@ -61,30 +60,27 @@ static Interval whole_width(Interval range) {
 Words *words_for(Context *context, Term term, Grain grain, IntervalOf *range_of, void *data) {
     typedef Map ByGiven[GRAIN_BITS + 1];
     Map seen = {0}, *all = *CONTEXT_LOCAL(context, ByGiven) + grain;
-    Terms unknowns = {0}, ranges = {0};
+    SCOPED Terms unknowns = {0}, ranges = {0};
     gather_unknowns(normalise(term), &seen, &unknowns);
     map_clear(&seen);
-    EACH(unknown, unknowns) {
-        Interval range = range_of(data, *unknown);
+    EACH_VALUE(unknown, unknowns) {
+        Interval range = range_of(data, unknown);
         range = range.low && range.high ? whole_width(range) : (Interval){0};
         if (range.low)
-            PUSH(ranges, TERM(AND, TERM(AT_MOST, range.low, *unknown),
-                              TERM(AT_MOST, *unknown, range.high)));
+            PUSH(ranges,
+                 TERM(AND, TERM(AT_MOST, range.low, unknown), TERM(AT_MOST, unknown, range.high)));
     }
-    Term given = term_make(AND, ranges.count, ranges.items);
+    Term given = conjunction(ranges);
     Words *words = map_get(all, normalise(given)->id);
     if (!words) {
-        words = allocate(1, sizeof *words);
-        *words = (Words){context, given, .grain = grain};
+        words = ALLOCATED((Words){context, given, .grain = grain});
         map_put(all, normalise(given)->id, words);
-        EACH(range, ranges) {
-            const Term *lower = (*range)->args[0]->args, *upper = (*range)->args[1]->args;
+        EACH_VALUE(range, ranges) {
+            const Term *lower = range->args[0]->args, *upper = range->args[1]->args;
             WordRange own = {{lower[0], upper[1]}, NULL};
             word_keep(&words->ranges, lower[1]->id, &own, sizeof own);
         }
     }
-    release((void *)unknowns.items);
-    release((void *)ranges.items);
     return words;
 }
 
@@ -97,8 +93,7 @@ static WordEquation normal_word(Words *words, Term term);
 // The term with a hole for each outermost integer in it.
 static Term pattern_of(Words *words, Term term, WordEquations *parts) {
     Terms args = {0};
-    for (size_t i = 0; i < term->count; i++) {
-        Term arg = term->args[i];
+    EACH_VALUE(arg, term_arguments(term)) {
         if (arg->sort == SORT_INTEGER && arg->kind != NUMBER) {
             WordEquation part = normal_word(words, arg);
             APPEND(args, word_hole(words, parts->count));

@@ -152,10 +152,7 @@ static bool moves_range_by_variable(const Sum *sum, Term part) {
     if (!find_image(sum, part, &map))
         return false;
     Terms variables = variables_of(TERM(ADD, map.low, map.high), READS_STATE | READS_AUXILIARY);
-    for (size_t i = 0; i < variables.count; i++)
-        if (!occurs(variables.items[i], TERM(ADD, sum->low, sum->high)))
-            return true;
-    return false;
+    return SOME(variable, variables, !occurs(variable, TERM(ADD, sum->low, sum->high)));
 }
 
 Equation shift_to_argument(const Sum *sum) {

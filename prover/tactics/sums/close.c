@@ -40,10 +40,7 @@ static Equation spread_over_monomials(const Sum *sum) {
 static Equation pull_out_conjuncts(const Sum *sum) {
     EACH_VALUE(atom, product_atoms(sum->summand)) {
         Terms conjuncts = term_is_indicator(atom) ? conjuncts_of(atom->args[0]) : NO_TERMS;
-        Terms fixed = {0};
-        EACH_VALUE(conjunct, conjuncts)
-            if (!occurs(sum->index, conjunct))
-                PUSH(fixed, conjunct);
+        Terms fixed = FILTERED(conjunct, conjuncts, !occurs(sum->index, conjunct));
         if (atom->kind == ITE && !occurs(sum->index, atom->args[0]))
             PUSH(fixed, atom->args[0]);
         if (fixed.count)

@@ -22,8 +22,7 @@ Facts *facts_of(Context *context, Term given) {
     Memory *memory = memory_of(context);
     Facts *facts = map_get(&memory->by_formula, given->id);
     if (!facts) {
-        facts = allocate(1, sizeof *facts);
-        *facts = (Facts){.context = context, .given = given};
+        facts = ALLOCATED((Facts){.context = context, .given = given});
         map_put(&memory->by_formula, given->id, facts);
     }
     return facts;
@@ -96,10 +95,7 @@ Terms facts_listed(Facts *facts) {
 }
 
 static bool fails_at_a_sample(const Facts *facts, Term formula) {
-    for (size_t i = 0; i < facts->samples.count; i++)
-        if (value_of(NULL, formula, facts->samples.items[i]) == term_truth(false))
-            return true;
-    return false;
+    return SOME(sample, facts->samples, value_of(NULL, formula, sample) == term_truth(false));
 }
 
 // Moves the formula's variables a little away from the samples, which is cheaper than the solver.
@@ -127,10 +123,7 @@ static bool fails_nearby(Facts *facts, Term formula) {
 
 static bool is_stated(const Facts *facts, Term normal) {
     if (normal->kind == AND) {
-        for (size_t i = 0; i < normal->count; i++)
-            if (!is_stated(facts, normal->args[i]))
-                return false;
-        return true;
+        return EVERY(part, term_arguments(normal), is_stated(facts, part));
     }
     Term given = normalise(facts->given);
     for (size_t i = 0; given->kind == AND && i < given->count; i++)

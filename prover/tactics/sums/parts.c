@@ -84,10 +84,8 @@ Term common_factor(Term a, Term b) {
 
 uint32_t nesting_of(Term term, Kind kind, unsigned trait) {
     uint32_t deepest = 0;
-    for (size_t i = 0; term->traits & trait && i < term->count; i++) {
-        uint32_t nesting = nesting_of(term->args[i], kind, trait);
-        deepest = nesting > deepest ? nesting : deepest;
-    }
+    for (size_t i = 0; term->traits & trait && i < term->count; i++)
+        deepest = LARGER(deepest, nesting_of(term->args[i], kind, trait));
     return deepest + (term->kind == kind);
 }
 

@@ -36,10 +36,7 @@ static Equation isolate(Facts *facts, Linear line, Step proof) {
 }
 
 static SolvedIndex undo_xor(Solving solving, Equation value) {
-    Terms others = {0};
-    for (size_t i = 0; i < value.from->count; i++)
-        if (!occurs(solving.sum->index, value.from->args[i]))
-            PUSH(others, value.from->args[i]);
+    Terms others = FILTERED(part, term_arguments(value.from), !occurs(solving.sum->index, part));
     if (others.count + 1 != value.from->count)
         return NO_SOLUTION;
     Term variable = placeholder(solving.facts, 0, SORT_INTEGER);
@@ -115,10 +112,9 @@ static SolvedIndex undo_call(Solving solving, Equation value) {
     Facts *facts = solving.facts;
     Term call = value.from, index = solving.sum->index;
     Undoing undoing = {.call = call};
-    Terms known = facts_listed(solving.sum->outer);
-    for (size_t i = 0; i < known.count; i++)
-        if (known.items[i]->kind == FORALL)
-            term_walk(known.items[i], visit_compositions, &undoing);
+    EACH_VALUE(fact, facts_listed(solving.sum->outer))
+        if (fact->kind == FORALL)
+            term_walk(fact, visit_compositions, &undoing);
     for (size_t i = 0; i < undoing.uses.count * call->count; i++) {
         Term use = undoing.uses.items[i / call->count], argument = call->args[i % call->count];
         Term variable = placeholder(facts, 0, SORT_INTEGER);

@@ -22,9 +22,8 @@ static Term visit_calls(Term term, void *context) {
         return term;
     if (term->kind != CALL || term->symbol->role != ROLE_FUNCTION)
         return NULL;
-    SCOPED Terms args = {0};
-    EACH_VALUE(part, term_arguments(term))
-        PUSH(args, term_walk(part, visit_calls, context));
+    SCOPED Terms args =
+        TERMS_FOR(part, term_arguments(term), term_walk(part, visit_calls, context));
     Term value = term_long(0);
     EACH_VALUE(row, *tables) {
         if (row.name->kind != CALL || row.name->symbol != term->symbol)
@@ -43,10 +42,8 @@ Term with_function_tables(Term term, Bindings tables) {
 
 Term sums_value(Context *context, Term number, Bindings values, Steps *evidence) {
     Terms variables = free_variables(number);
-    Terms literals = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(literals, bindings_get(values, variables.items[i]));
-    Term closed = substitute(number, variables.count, variables.items, literals.items);
+    Terms literals = TERMS_FOR(variable, variables, bindings_get(values, variable));
+    Term closed = substitute_all(number, variables, literals);
     Rewritten result =
         sums_simplify(context, term_truth(true), with_function_tables(closed, values));
     Term value = value_of(context, normalise(result.term), values);

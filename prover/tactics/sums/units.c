@@ -163,8 +163,7 @@ Term modular_inverse(Facts *facts, Term unit, Term modulus) {
     const Unit *old = recalled(facts, unit, modulus);
     if (old)
         return old->inverse;
-    Unit *found = allocate(1, sizeof *found);
-    *found = (Unit){.unit = unit, .modulus = modulus};
+    Unit *found = ALLOCATED((Unit){.unit = unit, .modulus = modulus});
     for (size_t i = 0; i < LENGTH(sources) && !found->product.to; i++)
         *found = sources[i](facts, *found);
     found->inverse = found->product.to ? found->inverse : NULL;

@@ -56,22 +56,21 @@ static Term value_count(const Sum *sum, Term part) {
 Equation split_by_leak(const Sum *sum) {
     IndexArguments arguments = function_arguments(sum);
     Terms leaks = {0}, blanks = {0};
-    for (size_t i = 0; i < arguments.count; i++) {
-        Term part = arguments.items[i].term;
+    EACH_VALUE(argument, arguments) {
+        Term part = argument.term;
         Term count = part->loose ? NULL : value_count(sum, part);
         if (count && !holds(sum->outer, TERM(AT_LEAST, count, sum_length(sum)))) {
             PUSH(leaks, part);
             PUSH(blanks, unused_index(sum->inner, sum->term));
         }
     }
-    Terms parts = parts_reading(sum->summand, sum->index);
-    for (size_t i = 0; i < parts.count; i++) {
-        Term blanked = substitute(parts.items[i], leaks.count, leaks.items, blanks.items);
-        if (blanked == parts.items[i] || normalise(blanked)->kind != EQUAL ||
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
+        Term blanked = substitute_all(part, leaks, blanks);
+        if (blanked == part || normalise(blanked)->kind != EQUAL ||
             !solve_for_index(sum, normalise(blanked)).value)
             continue;
         for (size_t j = leaks.count; j-- > 0;)
-            if (occurs(leaks.items[j], parts.items[i]))
+            if (occurs(leaks.items[j], part))
                 return by_values(sum, leaks.items[j], value_count(sum, leaks.items[j]));
     }
     return NO_EQUATION;

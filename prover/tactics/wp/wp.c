@@ -142,10 +142,8 @@ static bool is_convex(Term formula, Term variable) {
     Range range = range_of_literal(formula);
     if (!range.direction)
         return false;
-    EACH_VALUE(monomial, polynomial_of(range.direction))
-        if (monomial.product != variable && occurs(variable, monomial.product))
-            return false;
-    return true;
+    return !SOME(monomial, polynomial_of(range.direction),
+                 monomial.product != variable && occurs(variable, monomial.product));
 }
 
 Term simplify_uniform(Term command, Term post, Terms *points) {
