@@ -57,6 +57,7 @@ static const struct {
     {"SEQ", CLAIM_PHL, rule_triple_seq, .format = 1},
     {"CONS", CLAIM_PHL, rule_triple_cons, .format = 1},
     {"lemma", CLAIM_PHL, rule_lemma, .format = 2},
+    {"lemma", CLAIM_VALID, rule_lemma, .format = 2},
     {"pt-skip", CLAIM_PT, rule_pt_skip, .format = 1},
     {"pt-assign", CLAIM_PT, rule_pt_assign, .format = 1},
     {"pt-sample", CLAIM_PT, rule_pt_sample, .format = 1},

@@ -90,18 +90,35 @@ static void take_replacement(Inference *inference, Map *values) {
     map_put(values, (uintptr_t)head->symbol, function_of(value, head->count, head->args));
 }
 
+// What a theorem says at one state and measure. Some measure has the mass 1, so a claim about
+// parameters alone does not need that precondition.
+static Term lemma_formula(const Theorem *lemma) {
+    bool runs = lemma->command->kind != SKIP;
+    REQUIRE(lemma->probabilistic || !runs, "a triple of PHL_d gives a clause only for 'skip'");
+    bool needs_pre = lemma->post->traits & READS_MEASURE ||
+                     lemma->pre != TERM(EQUAL, TERM(PROBABILITY, term_truth(true)), term_long(1));
+    return TERM(IMPLIES, needs_pre ? both(lemma->where, lemma->pre) : lemma->where,
+                runs ? before_command(lemma->command, lemma->post) : lemma->post);
+}
+
 // cites: a theorem {φ} C {ψ} where χ.
-// with: parameters and their values. At these: {χ and φ} C {ψ}
+// with: parameters and their values. At these: {χ and φ} C {ψ}, or adds χ and φ -> WP(C, ψ)
 void rule_lemma(Inference *inference) {
     const Theorem *lemma = inference->lemma;
+    const Claim *claim = inference->claim;
     inference->lemma = NULL;
-    REQUIRE(lemma && lemma->probabilistic == (inference->claim->kind == CLAIM_PHL),
-            "expected 'cites' to name a theorem of %s", claim_key(inference->claim->kind));
+    REQUIRE(lemma, "expected 'cites' to name a theorem");
     Map values = {0};
     while (has_term(inference))
         take_replacement(inference, &values);
-    need_same(replace_symbols(lemma->command, &values), inference->claim->command, "the command");
-    need_triple(inference->claim, replace_symbols(both(lemma->where, lemma->pre), &values),
-                replace_symbols(lemma->post, &values));
+    if (claim->kind == CLAIM_VALID) {
+        conclude_from(inference, replace_symbols(lemma_formula(lemma), &values));
+    } else {
+        REQUIRE(lemma->probabilistic == (claim->kind == CLAIM_PHL),
+                "expected 'cites' to name a theorem of %s", claim_key(claim->kind));
+        need_same(replace_symbols(lemma->command, &values), claim->command, "the command");
+        need_triple(claim, replace_symbols(both(lemma->where, lemma->pre), &values),
+                    replace_symbols(lemma->post, &values));
+    }
     map_clear(&values);
 }

@@ -60,10 +60,19 @@ char *binding_value_text(Term value) {
     return text.bytes;
 }
 
+const char *shown_name(Term variable) {
+    const char *name = variable->symbol->name, *mark = strchr(name, '@');
+    if (mark && strcmp(mark, "@drawn") == 0)
+        return formatted("%.*s[...]", (int)(mark - name), name);
+    return mark ? mark + 1 : name;
+}
+
 char *bindings_text(Bindings bindings) {
     Text text = {0};
     for (size_t i = 0; i < bindings.count; i++) {
-        SCOPED char *name = term_brief(bindings.items[i].name);
+        Term named = bindings.items[i].name;
+        SCOPED char *name =
+            is_hidden(named) ? formatted("%s", shown_name(named)) : term_brief(named);
         Term listed = bindings.items[i].value;
         SCOPED char *value =
             listed->sort == SORT_ARRAY ? binding_value_text(listed) : term_brief(listed);

@@ -15,6 +15,8 @@ typedef LIST(Binding) Bindings;
 Term zero_of(Term name); // 0, or the array of zeros
 // Whether the reader made up the variable, for a procedure or for a sampling into a cell.
 bool is_hidden(Term name);
+// As the source has it: the reader draws a cell of A as `A@drawn`, and calls x in f `f@x`.
+const char *shown_name(Term variable);
 
 // The value that is listed for `name`, or its zero.
 Term bindings_get(Bindings bindings, Term name);
@@ -44,4 +46,6 @@ typedef struct {
     Bindings final;     // for PHL_d, a state in which a run ends
     Bindings sides;     // the sides of the comparisons that fail, where their values are known
     const char *reason; // optional: what else the reader needs, such as a proved bound
+    Term broken;   // optional, for PHL: what holds of the output, and contradicts the postcondition
+    Terms choices; // for PHL_d: those of the run, as a Tracer gives them, if they are known
 } Counterexample;

@@ -1,5 +1,20 @@
 #include "base/context.h"
 
+Context *context_for(Context *context, Theorem theorem) {
+    Theorem *lasting = allocate(1, sizeof *lasting);
+    *lasting = theorem;
+    Context *inner = allocate(1, sizeof *inner);
+    *inner = (Context){.source = context->source,
+                       .theorem = lasting,
+                       .remark = context->remark,
+                       .steering = context->steering,
+                       .subgoals = context->subgoals,
+                       .assertions = context->assertions,
+                       .outer = context,
+                       .numbers_explode = context->numbers_explode};
+    return inner;
+}
+
 void context_remark(Context *context, RemarkKind kind, size_t offset, const char *format, ...) {
     Text message = {0};
     va_list arguments;
@@ -9,7 +24,11 @@ void context_remark(Context *context, RemarkKind kind, size_t offset, const char
     const char *text = name_intern(message.bytes, message.length);
     uint64_t key = hash_mix(NAME_KEY(text), offset) | 1;
     release(message.bytes);
-    if (!context->remark || map_get(&context->remarks_made, key))
+    if (!context->remark)
+        return;
+    while (context->outer)
+        context = context->outer;
+    if (map_get(&context->remarks_made, key))
         return;
     map_put(&context->remarks_made, key, text);
     context->remark(kind, offset, text);
@@ -28,17 +47,10 @@ void *context_local(Context *context, const char *place, size_t size) {
 // the nearest comes first.
 Hints context_hints(const Context *context, Term loop, HintKind kind) {
     Hints found = {0};
-    size_t other = context->source->theorems.count;
-    for (size_t i = context->source->hints.count; i-- > 0;) {
+    for (size_t i = context->theorem->hints_end; i-- > 0;) {
         Hint hint = context->source->hints.items[i];
-        if (hint.loop != loop || hint.kind != kind)
-            continue;
-        while (other && context->source->theorems.items[other - 1].start > hint.offset)
-            other--;
-        const Theorem *around = other ? &context->source->theorems.items[other - 1] : NULL;
-        bool foreign =
-            around && hint.offset < around->end && around->start != context->theorem->start;
-        if (!foreign && hint.offset <= context->theorem->end)
+        if (hint.loop == loop && hint.kind == kind &&
+            (!hint.theorem || hint.theorem == context->theorem->name))
             PUSH(found, hint);
     }
     return found;

@@ -15,20 +15,27 @@ typedef enum {
 typedef struct Steering Steering; // base/strategy.h
 typedef struct Subgoals Subgoals; // tactics/goals.h
 
+typedef LIST(Hint) Hints;
+
 // All that the search for one theorem keeps.
-typedef struct {
+typedef struct Context {
     const Source *source;
     const Theorem *theorem;
     // Gets each remark at once, because the process may be ended when its time is up.
     void (*remark)(RemarkKind kind, size_t offset, const char *message);
     Steering *steering;       // optional
     const Subgoals *subgoals; // engines need it
+    Hints assertions;         // those that may be tried; `after` is one statement
+    struct Context *outer;    // optional: the one that this was made from
     Map remarks_made;
     Map locals;
     bool numbers_explode; // the program's numbers outgrow the limits, so the search is rationed
     bool within_ration;
     unsigned rations_spent;
 } Context;
+
+// A context for another statement, on the way to this one's theorem. It remembers nothing yet.
+Context *context_for(Context *context, Theorem theorem);
 
 // The offset is a place in the source. A remark that was made before is dropped.
 void context_remark(Context *context, RemarkKind kind, size_t offset, const char *format, ...)
@@ -47,5 +54,4 @@ void *context_local(Context *context, const char *place, size_t size);
 // The place of a loop, or else that of the theorem.
 size_t context_place(const Context *context, Term loop);
 
-typedef LIST(Hint) Hints;
 Hints context_hints(const Context *context, Term loop, HintKind kind);

@@ -43,7 +43,7 @@ void progress_show(const char *text) {
         return;
     struct winsize size;
     size_t width = !ioctl(STDERR_FILENO, TIOCGWINSZ, &size) && size.ws_col ? size.ws_col : 80;
-    SCOPED char *line = on_one_line(text);
+    SCOPED char *line = text_for_line(text);
     size_t length = strlen(line);
     length = length < width ? length : width - 1;
     while (length && ((unsigned char)line[length] & 0xc0) == 0x80)
@@ -56,8 +56,4 @@ void progress_clear(void) {
     if (progress_is_shown)
         write_all(STDERR_FILENO, ERASE_LINE, strlen(ERASE_LINE));
     progress_is_shown = false;
-}
-
-char *on_one_line(const char *text) {
-    return text_for_line(text);
 }

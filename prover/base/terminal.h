@@ -15,6 +15,3 @@ const char *coloured(int descriptor, Colour colour, const char *text);
 // One line that is rewritten in place, if standard error is a terminal.
 void progress_show(const char *text);
 void progress_clear(void); // safe in a signal handler
-
-// A copy of foreign text, such as a file's name, that cannot start a line or steer a terminal.
-char *on_one_line(const char *text);

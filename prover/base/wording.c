@@ -1,5 +1,7 @@
 #include "base/wording.h"
 
+#include "base/bindings.h"
+#include "base/tokens.h"
 #include "printer.h"
 
 enum { LONG_CONSTANT_BITS = 32 };
@@ -15,13 +17,14 @@ static bool is_long(Term number) {
 }
 
 // The first name for a value stays. The neighbours of an integer, as in uniform(0, N - 1), go last.
-static void gather(Constants *constants, const Context *context, bool neighbours) {
-    Lexer lexer = {.input = &context->source->input};
-    for (lexer_seek(&lexer, 0); lexer.token.start < context->theorem->start;) {
-        bool declares = lexer_at(&lexer, "const") || lexer_at(&lexer, "def");
-        lexer_advance(&lexer);
-        const char *name = lexer.token.spelling;
-        const Meaning *meaning = declares ? scope_find(&context->source->scope, name) : NULL;
+static void gather(Constants *constants, Context *context, bool neighbours) {
+    Tokens tokens = visible_tokens(context);
+    for (size_t i = 1; i < tokens.count; i++) {
+        bool declares =
+            token_is(tokens.items[i - 1], "const") || token_is(tokens.items[i - 1], "def");
+        const char *name = tokens.items[i].spelling;
+        const Meaning *meaning =
+            declares && name ? scope_find(&context->source->scope, name) : NULL;
         Term value = meaning && !meaning->arity ? meaning->term : NULL;
         if (!value || value->kind != NUMBER || !is_long(value))
             continue;
@@ -60,7 +63,15 @@ static Term visit_long(Term term, void *context) {
     return NULL;
 }
 
+static Term visit_hidden(Term term, void *context) {
+    (void)context;
+    if (!is_hidden(term))
+        return NULL;
+    return term_variable(symbol_shared(shown_name(term), ROLE_STATE, SORT_INTEGER, 0));
+}
+
 char *wording_term(Context *context, Term term) {
+    term = term_walk(term, visit_hidden, NULL);
     bool has_long = false;
     term_walk(term, visit_long, &has_long);
     if (!has_long)

@@ -3,7 +3,7 @@
 
 #include "base/context.h"
 
-// Like `term_brief`, with the source's names for long constants.
+// Like `term_brief`, with the source's names for long constants and hidden variables.
 char *wording_term(Context *context, Term term);
 
 // "for n = 3, " with each value that the hypothesis gives a parameter, or else "".

@@ -21,7 +21,7 @@ void usage_error(const Command *command, const char *format, ...) {
     text_vformat(&message, format, arguments);
     va_end(arguments);
     const char *name = command ? formatted("phl %s", command->name) : "phl";
-    fail("%s: %s\nTry '%s --help'.", name, on_one_line(message.bytes), name);
+    fail("%s: %s\nTry '%s --help'.", name, text_for_line(message.bytes), name);
 }
 
 const Command *command_named(const char *name) {
@@ -147,13 +147,14 @@ Text load_file(const char *path, size_t limit) {
     Text text = {0};
     int error = text_load(&text, strcmp(path, "-") == 0 ? "/dev/stdin" : path, limit);
     REQUIRE(text.length <= limit, "%s:1:1: error: the file passes the limit of %zu bytes",
-            on_one_line(path), limit);
-    REQUIRE(!error, "%s:1:1: error: cannot read this file: %s", on_one_line(path), strerror(error));
+            text_for_line(path), limit);
+    REQUIRE(!error, "%s:1:1: error: cannot read this file: %s", text_for_line(path),
+            strerror(error));
     return text;
 }
 
 Source *source_of_file(const char *path, Text text) {
-    return source_read(on_one_line(path), text.bytes, text.length);
+    return source_read_file(path, text.bytes, text.length);
 }
 
 Source *load_source(const char *path) {

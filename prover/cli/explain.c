@@ -50,8 +50,10 @@ static int run_explain(const Arguments *arguments) {
     Text certificate = load_file(path, MAX_CERTIFICATE_BYTES);
     output_require_writable(output);
     output_require_apart(output, path, certificate);
-    if (source_beside(path))
+    if (source_beside(path)) {
         output_require_apart(output, source_beside(path), (Text){0});
+        output_require_apart_from_imports(output, source_at(source_beside(path)));
+    }
     Check check = check_whole((Submission){certificate, path, NULL, 0, true});
     if (check.verdict != CHECK_ACCEPTED) {
         fprintf(stderr, "%s\n", check.message);

@@ -169,6 +169,11 @@ void output_require_apart(const char *path, const char *input, Text content) {
             target_name(path));
 }
 
+void output_require_apart_from_imports(const char *path, const Source *source) {
+    for (const Input *file = source ? source->input.next : NULL; file; file = file->next)
+        output_require_apart(path, strcmp(file->name, "-") == 0 ? "./-" : file->name, (Text){0});
+}
+
 static int append(const char *path, Text text) {
     int file = open(path, O_WRONLY | O_APPEND | O_CLOEXEC);
     if (file < 0)

@@ -1,11 +1,12 @@
 // phl prove: searches, has the checker confirm, writes the certificate, and only then reports.
+#include "base/each.h"
 #include "base/terminal.h"
 #include "bounds.h"
 #include "cli/command.h"
 #include "cli/output.h"
 #include "driver/archive.h"
-#include "driver/certificate/certificate.h"
 #include "driver/checker.h"
+#include "driver/citations.h"
 #include "driver/pool.h"
 #include "failure.h"
 #include "logic/strategies.h"
@@ -26,19 +27,9 @@ typedef struct {
     bool has_kept;
     bool is_piped; // a certificate goes to standard output
     Verdicts verdicts;
+    LIST(Trial *) unconfirmed; // those with evidence that the checker has not seen
+    size_t withdrawn;          // how much evidence it has not accepted
 } Run;
-
-static Text assemble(const Run *run, Trial *const *trials, size_t count) {
-    const Source *source = run->outline.source;
-    SCOPED Keep *kept = allocate(source->theorems.count, sizeof *kept);
-    for (size_t i = 0; i < count; i++)
-        kept[trials[i]->theorem - source->theorems.items] =
-            trials[i]->verdict == VERDICT_PROVED ? KEEP_THEOREM : KEEP_ASSUMPTIONS;
-    SCOPED Text *entries = allocate(count, sizeof *entries);
-    for (size_t i = 0; i < count; i++)
-        entries[i] = trials[i]->derivation;
-    return certificate_of(outline_excerpt(&run->outline, kept), count, entries);
-}
 
 static const char *describe_rejection(Run *run, Text certificate, Check check) {
     bool keep = run->rejected && !run->has_kept;
@@ -51,16 +42,24 @@ static const char *describe_rejection(Run *run, Text certificate, Check check) {
              : "--theorem and --keep-rejected save the certificate for a bug report");
 }
 
-static void withdraw(Trial *trial, const char *problem) {
-    trial->verdict = VERDICT_UNKNOWN;
+// A refutation can do without its disproof.
+static void withdraw(Run *run, Trial *trial, const char *problem) {
+    run->withdrawn++;
     trial->problem = problem;
+    if (trial->evidence.keep != KEEP_OPPOSITE || trial->theorem->denied) {
+        trial->verdict = VERDICT_UNKNOWN;
+        return;
+    }
+    trial->evidence = trial->fallback;
+    if (trial->evidence.entry.length)
+        PUSH(run->unconfirmed, trial);
 }
 
-static void confirm_each(const Check *check, Trial *const *trials, size_t count) {
+static void confirm_each(Run *run, const Check *check, Trial *const *trials, size_t count) {
     for (size_t i = 0; i < count; i++) {
         const char *doubt = check_doubt(check, trials[i]->theorem, trials[i]->values);
         if (doubt)
-            withdraw(trials[i], formatted("a derivation was found, but %s", doubt));
+            withdraw(run, trials[i], formatted("a derivation was found, but %s", doubt));
     }
 }
 
@@ -73,39 +72,40 @@ static void confirm(Run *run, Text certificate, Trial *const *trials, size_t cou
             seconds += run->allowance.seconds - trials[i]->seconds;
     Check check = check_certificate((Submission){certificate, "certificate", NULL, seconds, true});
     if (check.verdict == CHECK_ACCEPTED) {
-        confirm_each(&check, trials, count);
+        confirm_each(run, &check, trials, count);
         return;
     }
     if (check.verdict == CHECK_REJECTED && count > 1) {
-        size_t before = count_verdicts(run->verdicts.trials, VERDICT_UNKNOWN), half = count / 2;
+        size_t before = run->withdrawn, half = count / 2;
         for (size_t side = 0; side < 2; side++) {
             size_t size = side ? count - half : half;
-            Text part = assemble(run, trials + side * half, size);
+            Text part = trials_certificate(&run->outline, trials + side * half, size);
             confirm(run, part, trials + side * half, size);
             release(part.bytes);
         }
-        if (count_verdicts(run->verdicts.trials, VERDICT_UNKNOWN) > before)
+        if (run->withdrawn > before)
             return;
     }
     const char *problem = check.verdict == CHECK_REJECTED
                               ? describe_rejection(run, certificate, check)
                               : formatted("a derivation was found, but %s", check.message);
     for (size_t i = 0; i < count; i++)
-        withdraw(trials[i], problem);
+        withdraw(run, trials[i], problem);
 }
 
 static Trials choose_theorems(const Source *source, const char *name) {
-    REQUIRE(source->theorems.count, "%s",
+    REQUIRE(source->own_theorems, "%s",
             input_message(&source->input, 0, "error",
                           "this file has no theorem; write one as in "
                           "'theorem t: { X = 0 } X <- X + 1 { X = 1 }'"));
-    Trials trials = {0};
-    for (size_t i = 0; i < source->theorems.count; i++)
-        if (!name || strcmp(source->theorems.items[i].name, name) == 0)
-            PUSH(trials, (Trial){.theorem = &source->theorems.items[i]});
-    REQUIRE(trials.count, "%s:1:1: error: there is no theorem '%s'", source->input.name,
-            text_for_line(name));
-    return trials;
+    const Theorem *only = name ? source_theorem(source, name) : NULL;
+    const char *start = input_place(&source->input, 0);
+    REQUIRE(only || !name, "%s: error: there is no theorem '%s'", start, text_for_line(name));
+    REQUIRE(
+        !only || !only->imported,
+        "%s: error: '%s' is imported; prove the file that states it, or a theorem that cites it",
+        input_place(&source->input, only->start), name);
+    return trials_for(source, only);
 }
 
 // NULL for none: one theorem's certificate must not replace that of the whole file by default.
@@ -154,6 +154,7 @@ static void prepare_output(Run *run, const char *path, Text source) {
         return;
     output_require_writable(path);
     output_require_apart(path, run->arguments->operands.items[0], source);
+    output_require_apart_from_imports(path, run->outline.source);
     run->is_piped |= output_is_standard(path);
 }
 
@@ -175,15 +176,19 @@ static void prove_file(void *context) {
 
     trials_run(&run->outline, trials, run->allowance,
                (Wording){value_lines, counterexample_lines, counterexample_json});
-    LIST(Trial *) found = {0};
-    for (size_t i = 0; i < trials.count; i++)
-        if (trials.items[i].derivation.length)
-            PUSH(found, &trials.items[i]);
-    if (!found.count)
-        return;
-    Text certificate = assemble(run, found.items, found.count);
-    if (run->verdicts.checked)
-        confirm(run, certificate, found.items, found.count);
+    EACH(trial, trials)
+        if (trial->evidence.entry.length)
+            PUSH(run->unconfirmed, trial);
+    Text certificate = {0};
+    while (run->unconfirmed.count) {
+        Trial **found = run->unconfirmed.items;
+        size_t count = run->unconfirmed.count;
+        run->unconfirmed.items = NULL;
+        run->unconfirmed.count = run->unconfirmed.capacity = 0;
+        certificate = trials_certificate(&run->outline, found, count);
+        if (run->verdicts.checked)
+            confirm(run, certificate, found, count);
+    }
     if (output && exit_code(run->verdicts) == EXIT_OK) {
         output_write(output, certificate);
         run->verdicts.certificate = output;

@@ -11,6 +11,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #define NO_CERTIFICATE "phl recheck: found no certificate; their names end in " CERTIFICATE_SUFFIX
 
@@ -71,6 +72,8 @@ static void prepare_junit(const char *path, Archive archive) {
             output_require_apart(path, filing.certificate, (Text){0});
         if (filing.source)
             output_require_apart(path, filing.source, (Text){0});
+        if (filing.source && !access(path, F_OK))
+            output_require_apart_from_imports(path, source_at(filing.source));
     }
 }
 
@@ -121,7 +124,8 @@ const Command recheck_command = {
         "Runs phl-check on each file that is named, and on each *.cert.yaml under each folder. "
         "Where NAME.phl lies beside NAME.cert.yaml, the certificate must prove all its theorems. "
         "Warns of a source with no certificate, a certificate with no source, a theorem that is "
-        "no longer in its source, and a theorem with no witness.\n\n"
+        "no longer in its source, an imported file that has changed, and a theorem with no "
+        "witness.\n\n"
         "Exits with 0 if all are accepted, 1 if one is rejected, 2 for bad usage or if there is no "
         "certificate, and 3 if none is rejected but the checker could not finish one.",
     .examples = "phl recheck --strict proofs\n"

@@ -2,6 +2,7 @@
 
 #include "base/each.h"
 #include "base/terminal.h"
+#include "bounds.h"
 #include "failure.h"
 
 #include <errno.h>
@@ -34,6 +35,24 @@ const char *source_beside(const char *certificate) {
     if (!ends_with(certificate, CERTIFICATE_SUFFIX))
         return NULL;
     return if_there(with_suffix(certificate, CERTIFICATE_SUFFIX, SOURCE_SUFFIX));
+}
+
+typedef struct {
+    const char *path;
+    const Source *source;
+} Loading;
+
+static void read_source(void *context) {
+    Loading *loading = context;
+    Text text = {0};
+    int error = text_load(&text, loading->path, MAX_SOURCE_BYTES);
+    REQUIRE(!error, "%s", strerror(error));
+    loading->source = source_read_file(loading->path, text.bytes, text.length);
+}
+
+const Source *source_at(const char *path) {
+    Loading loading = {path, NULL};
+    return attempt(read_source, &loading) ? NULL : loading.source;
 }
 
 const char *filing_path(Filing filing) {

@@ -27,3 +27,6 @@ const char *filing_path(Filing filing);
 const char *certificate_beside(const char *source);
 // NULL if there is no such file. One that cannot be read is there.
 const char *source_beside(const char *certificate);
+
+// With the files that it imports. NULL if it cannot be read.
+const Source *source_at(const char *path);

@@ -15,29 +15,10 @@
 // none, and then its warnings, each with a NUL.
 enum { FIRST_VERDICT_CODE = 10 };
 
-typedef struct {
-    const char *path;
-    const Source *source;
-} Loading;
-
-static void read_source(void *context) {
-    Loading *loading = context;
-    Text text = {0};
-    int error = text_load(&text, loading->path, MAX_SOURCE_BYTES);
-    REQUIRE(!error, "%s", strerror(error));
-    loading->source = source_read(text_for_line(loading->path), text.bytes, text.length);
-}
-
-// NULL if it cannot be read.
-static const Source *source_at(const char *path) {
-    Loading loading = {path, NULL};
-    return attempt(read_source, &loading) ? NULL : loading.source;
-}
-
 static void audit_lone_source(Audit *audit) {
     const char *path = audit->filing.source;
     const Source *source = source_at(path);
-    if (!source || source->theorems.count)
+    if (!source || source->own_theorems)
         PUSH(audit->warnings,
              formatted("%s: warning: this source has no certificate %s, %s", text_for_line(path),
                        text_for_line(certificate_beside(path)),
@@ -48,6 +29,21 @@ static bool assumes_something(const Theorem *theorem) {
     return theorem->where != term_truth(true) || theorem->pre != term_truth(true);
 }
 
+// A change that bears on a statement is rejected before this, so what is left is only warned of.
+static void note_stale_imports(Audit *audit, const Source *certified, const Source *stated) {
+    for (const Input *file = stated->input.next; file; file = file->next) {
+        const Input *held = certified->input.next;
+        while (held && held->path != file->path)
+            held = held->next;
+        if (!held || strcmp(held->text.bytes, file->text.bytes) != 0)
+            PUSH(audit->warnings,
+                 formatted("%s: warning: this certificate is stale: it %s the imported file %s; "
+                           "prove the source again",
+                           text_for_line(audit->filing.certificate),
+                           held ? "holds another text of" : "lacks", text_for_line(file->name)));
+    }
+}
+
 // `stated` is the source beside the certificate, if there is one.
 static void note_gaps(Audit *audit, const Check *check, const Source *stated) {
     const char *name = text_for_line(audit->filing.certificate);
@@ -56,6 +52,8 @@ static void note_gaps(Audit *audit, const Check *check, const Source *stated) {
              formatted("%s: warning: no source lies beside this certificate, so its statements "
                        "were compared with nothing",
                        name));
+    else
+        note_stale_imports(audit, check->source, stated);
     const Input *input = &(stated ? stated : check->source)->input; // the one that people read
     EACH_VALUE(comment, comment_warnings(input))
         PUSH(audit->warnings,
@@ -63,10 +61,11 @@ static void note_gaps(Audit *audit, const Check *check, const Source *stated) {
                        comment.text));
     for (size_t i = 0; i < check->source->theorems.count; i++) {
         const Theorem *theorem = &check->source->theorems.items[i];
-        if (stated && !source_theorem(stated, theorem->name))
+        const Accepted *accepted = check_find(check, theorem);
+        if (stated && !theorem->imported && !source_theorem(stated, theorem->name))
             PUSH(audit->warnings, formatted("%s: warning: theorem %s is not in the source %s", name,
-                                            theorem->name, stated->input.name));
-        if (assumes_something(theorem) && !check_find(check, theorem)->has_witness)
+                                            theorem->name, text_for_line(stated->input.name)));
+        if (accepted && assumes_something(theorem) && !accepted->has_witness)
             PUSH(audit->warnings,
                  formatted("%s: warning: theorem %s has no witness, so it may be that nothing "
                            "satisfies its assumptions",

@@ -1,7 +1,7 @@
 #include "driver/checker.h"
 
 #include "base/terminal.h"
-#include "document.h"
+#include "driver/certificate/certificate.h"
 #include "driver/pool.h"
 #include "failure.h"
 
@@ -198,7 +198,7 @@ const char *check_doubt(const Check *check, const Theorem *theorem, Names values
 
 void check_require_all(Check *check, const Source *source) {
     for (size_t i = 0; check->verdict == CHECK_ACCEPTED && i < source->theorems.count; i++)
-        if (!check_find(check, &source->theorems.items[i]))
+        if (!source->theorems.items[i].imported && !check_find(check, &source->theorems.items[i]))
             *check = unaccepted(CHECK_FAILED, omission(&source->theorems.items[i]));
 }
 
@@ -211,9 +211,8 @@ static void read_own_source(void *context) {
     Reading *reading = context;
     Document *document = allocate(1, sizeof *document);
     document_read(document, reading->certificate.bytes, reading->certificate.length);
-    Text text = node_field(document, &document->root, "source", NODE_SCALAR, true)->text;
-    reading->source = source_read("source", text.bytes, text.length);
-    REQUIRE(reading->source->theorems.count, "its source holds no theorem");
+    reading->source = certificate_source(document);
+    REQUIRE(reading->source->own_theorems, "its source holds no theorem");
 }
 
 Check check_whole(Submission submission) {

@@ -2,10 +2,9 @@
 
 #include "algebra/normal.h"
 #include "base/wording.h"
-#include "logic/deterministic/hoare.h"
 #include "logic/growth.h"
+#include "logic/lemmas/lemmas.h"
 #include "logic/lint/lint.h"
-#include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
 #include "logic/strategies.h"
 #include "proof/rules.h"
@@ -55,7 +54,7 @@ static Result prove_weights(Context *context) {
     return result;
 }
 
-Result prove_theorem(Context *context) {
+Result prove_theorem(Context *context, Lemmas lemmas) {
     const Theorem *theorem = context->theorem;
     context->subgoals = &all_subgoals;
     const char *growth = growth_detect(
@@ -66,12 +65,12 @@ Result prove_theorem(Context *context) {
     Result weights = prove_weights(context);
     if (weights.verdict != VERDICT_PROVED)
         return weights;
-    Result result = theorem->probabilistic ? measure_theorem(context) : hoare_theorem(context);
+    Result result = lemmas_theorem(context, lemmas);
     PUSH_ALL(weights.roots, result.roots);
     result.roots = weights.roots;
     if (result.verdict == VERDICT_PROVED)
         result.witness = lint_witness(context, assumptions);
-    else
+    else if (!theorem->denied)
         lint_unproved(context);
     return result;
 }

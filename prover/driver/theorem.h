@@ -2,6 +2,8 @@
 #pragma once
 
 #include "base/context.h"
+#include "logic/lemmas/lemma.h"
 #include "proof/result.h"
 
-Result prove_theorem(Context *context);
+// Whether the statement holds, be it under `theorem` or `disprove`.
+Result prove_theorem(Context *context, Lemmas lemmas);

@@ -1,11 +1,13 @@
 #include "driver/trial.h"
 
 #include "base/attempt.h"
+#include "base/each.h"
 #include "base/process.h"
 #include "base/terminal.h"
 #include "comment.h"
 #include "driver/certificate/certificate.h"
 #include "driver/pool.h"
+#include "logic/witness/disproof.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -19,11 +21,11 @@ typedef enum {
     MESSAGE_LINE,
     MESSAGE_VALUE,
     MESSAGE_COUNTEREXAMPLE,
-    MESSAGE_DERIVATION,
-    MESSAGE_VERDICT, // the last
+    MESSAGE_EVIDENCE, // one after the verdict replaces one before it
+    MESSAGE_VERDICT,
 } MessageKind;
 
-// Text of that length follows, and a NUL. `number` is an offset in the source, or a verdict.
+// Text of that length follows, and a NUL. `number` is an offset in the source, a verdict or a Keep.
 typedef struct {
     size_t kind, number, length;
 } Header;
@@ -33,6 +35,7 @@ typedef struct {
     Trials trials;
     Allowance allowance;
     Wording wording;
+    LIST(Trial *) wave; // those that are being tried
     Map warnings_shown;
 } Session;
 
@@ -57,43 +60,102 @@ static void send_exhaustion(void) {
 typedef struct {
     const Outline *outline;
     Wording wording;
+    const Trial *trial;
     Context context;
 } TheoremTask;
 
+static Term number_of(const char *fraction) {
+    mpq_t number;
+    mpq_init(number);
+    mpq_set_str(number, fraction, 10);
+    Term term = term_number(number);
+    mpq_clear(number);
+    return term;
+}
+
+static Lemmas proved_lemmas(Context *context, const Trial *trial) {
+    Lemmas lemmas = {0};
+    for (size_t i = 0; i < trial->lemmas.count; i++) {
+        const Citation *citation = &trial->theorem->citations.items[i];
+        Terms values = {0};
+        EACH_VALUE(value, trial->lemmas.items[i]->values)
+            PUSH(values, number_of(value));
+        if (trial->lemmas.items[i]->verdict == VERDICT_PROVED)
+            PUSH(lemmas, lemma_of(context->source, citation, values));
+        else
+            context_remark(context, REMARK_WARNING, citation->offset,
+                           "'%s' is not proved, so it is not used", citation->name);
+    }
+    return lemmas;
+}
+
+static void send_lines(Names lines) {
+    EACH_VALUE(line, lines)
+        send(MESSAGE_LINE, 0, line);
+}
+
+static void send_proof(const TheoremTask *task, const Result *result) {
+    const Theorem *theorem = task->trial->theorem;
+    send(MESSAGE_EVIDENCE, theorem->denied ? KEEP_OPPOSITE : KEEP_THEOREM,
+         certificate_entry(task->outline, theorem, result).bytes);
+    EACH_VALUE(value, result->values)
+        send(MESSAGE_VALUE, 0, mpq_get_str(NULL, 10, value->number));
+    send_lines(task->wording.value_lines(theorem, result->values));
+    if (theorem->denied)
+        send(MESSAGE_LINE, 0, "the statement has a proof, so there is no counterexample");
+    send(MESSAGE_VERDICT, theorem->denied ? VERDICT_REFUTED : VERDICT_PROVED, "");
+}
+
+// A theorem is refuted at once, so that it stays so if the time runs out before there is a
+// disproof.
+static void send_refutation(TheoremTask *task, const Result *result) {
+    const Theorem *theorem = task->trial->theorem;
+    const Counterexample *example = result->counterexample;
+    Names lines = task->wording.counterexample_lines(example, theorem->probabilistic);
+    send(MESSAGE_COUNTEREXAMPLE, 0, task->wording.counterexample_json(example));
+    send_lines(lines);
+    if (theorem->denied) {
+        send(MESSAGE_NOTE, theorem->start,
+             "a counterexample was found, but no derivation for it that phl-check could confirm; "
+             "'theorem' in the place of 'disprove' shows it");
+    } else {
+        if (result->roots.count)
+            send(MESSAGE_EVIDENCE, KEEP_ASSUMPTIONS,
+                 lemmas_entry(task->outline, theorem, result->roots).bytes);
+        send(MESSAGE_VERDICT, VERDICT_REFUTED, "");
+    }
+    Result disproof = {.witness = disproof_of(&task->context, example)};
+    if (disproof.witness)
+        send(MESSAGE_EVIDENCE, theorem->denied ? KEEP_THEOREM : KEEP_OPPOSITE,
+             certificate_entry(task->outline, theorem, &disproof).bytes);
+    if (theorem->denied)
+        send(MESSAGE_VERDICT, disproof.witness ? VERDICT_PROVED : VERDICT_UNKNOWN, "");
+}
+
 static void prove_and_send(void *argument) {
     TheoremTask *task = argument;
-    const Theorem *theorem = task->context.theorem;
-    Result result = prove_theorem(&task->context);
-    Names lines = {0};
-    if (result.verdict == VERDICT_PROVED) {
-        send(MESSAGE_DERIVATION, 0, certificate_entry(task->outline, theorem, &result).bytes);
-        for (size_t i = 0; i < result.values.count; i++)
-            send(MESSAGE_VALUE, 0, mpq_get_str(NULL, 10, result.values.items[i]->number));
-        lines = task->wording.value_lines(theorem, result.values);
-    } else if (result.verdict == VERDICT_REFUTED && result.counterexample) {
-        if (result.roots.count)
-            send(MESSAGE_DERIVATION, 0, lemmas_entry(task->outline, theorem, result.roots).bytes);
-        send(MESSAGE_COUNTEREXAMPLE, 0, task->wording.counterexample_json(result.counterexample));
-        lines = task->wording.counterexample_lines(result.counterexample, theorem->probabilistic);
+    Result result = prove_theorem(&task->context, proved_lemmas(&task->context, task->trial));
+    switch (result.verdict) {
+    case VERDICT_PROVED: send_proof(task, &result); break;
+    case VERDICT_REFUTED: send_refutation(task, &result); break;
+    case VERDICT_UNKNOWN: send(MESSAGE_VERDICT, VERDICT_UNKNOWN, ""); break;
     }
-    for (size_t i = 0; i < lines.count; i++)
-        send(MESSAGE_LINE, 0, lines.items[i]);
-    send(MESSAGE_VERDICT, result.verdict, "");
 }
 
 static int work(void *context, size_t job, int channel) {
     const Session *session = context;
-    TheoremTask task = {
-        session->outline,
-        session->wording,
-        {session->outline->source, session->trials.items[job].theorem, .remark = send_remark}};
+    const Trial *trial = session->wave.items[job];
+    TheoremTask task = {session->outline,
+                        session->wording,
+                        trial,
+                        {session->outline->source, trial->theorem, .remark = send_remark}};
     channel_to_parent = channel;
     dup2(STDERR_FILENO, STDOUT_FILENO); // what a library prints must not spoil the JSON
     Steering steering = session->allowance.steering;
     task.context.steering = &steering;
     terms_freeze();
     memory_configure(session->allowance.bytes, send_exhaustion);
-    size_t threads = session->allowance.at_once / session->trials.count;
+    size_t threads = session->allowance.at_once / session->wave.count;
     this_process.threads = threads ? threads : 1;
     const char *problem = search_attempt(&task.context, prove_and_send, &task);
     if (problem)
@@ -135,29 +197,34 @@ static void take_message(Session *session, Trial *trial, Header header, char *te
     case MESSAGE_NOTE: add_note(trial, placed(session, header.number, text), text); break;
     case MESSAGE_PROBLEM: trial->problem = text; break;
     case MESSAGE_LINE: PUSH(trial->lines, text); break;
-    case MESSAGE_VALUE: PUSH(trial->values, text); break;
+    case MESSAGE_VALUE: PUSH(trial->values, formatted("%s", text)); break; // later jobs read it
     case MESSAGE_COUNTEREXAMPLE: trial->counterexample_json = text; break;
-    case MESSAGE_DERIVATION: trial->derivation = (Text){text, header.length, 0}; break;
+    case MESSAGE_EVIDENCE:
+        trial->fallback = trial->evidence;
+        trial->evidence = (Evidence){{text, header.length, 0}, (Keep)header.number};
+        break;
     case MESSAGE_VERDICT: trial->verdict = (Verdict)header.number; break;
     }
 }
 
 static void finish(void *context, size_t job, Ending ending) {
     Session *session = context;
-    Trial *trial = &session->trials.items[job];
+    Trial *trial = session->wave.items[job];
     trial->verdict = VERDICT_UNKNOWN;
     trial->seconds = ending.seconds;
     Header header = {0};
+    bool has_verdict = false;
     for (size_t at = 0; ending.output.length - at >= sizeof header; at += header.length + 1) {
         memcpy(&header, ending.output.bytes + at, sizeof header);
         at += sizeof header;
         if (ending.output.length - at <= header.length)
             break; // the process was ended within this message
         take_message(session, trial, header, ending.output.bytes + at);
+        has_verdict |= header.kind == MESSAGE_VERDICT;
     }
-    if (header.kind == MESSAGE_VERDICT)
+    if (has_verdict)
         return;
-    trial->derivation = (Text){0};
+    trial->evidence = (Evidence){0};
     if (trial->problem)
         return;
     trial->problem = ending.timed_out
@@ -167,15 +234,14 @@ static void finish(void *context, size_t job, Ending ending) {
 }
 
 static const char *name_of(void *context, size_t job) {
-    return ((const Session *)context)->trials.items[job].theorem->name;
+    return ((const Session *)context)->wave.items[job]->theorem->name;
 }
 
 // Each goes to the first theorem that ends after it, or to the last.
 static void warn_of_comments(Session *session) {
-    Warnings warnings = comment_warnings(&session->outline->source->input);
     Trials trials = session->trials;
-    for (size_t i = 0, at = 0; i < warnings.count && trials.count; i++) {
-        Warning warning = warnings.items[i];
+    EACH_VALUE(warning, comment_warnings(&session->outline->source->input)) {
+        size_t at = 0;
         while (at + 1 < trials.count && trials.items[at].theorem->end < warning.offset)
             at++;
         show_warning(session, warning.offset, warning.text);
@@ -184,8 +250,14 @@ static void warn_of_comments(Session *session) {
 }
 
 void trials_run(const Outline *outline, Trials trials, Allowance allowance, Wording wording) {
-    Session session = {outline, trials, allowance, wording, {0}};
+    Session session = {outline, trials, allowance, wording, {0}, {0}};
     warn_of_comments(&session);
-    pool_run(&(Pool){trials.count, allowance.at_once, allowance.seconds, &session, work, finish,
-                     "proving", name_of});
+    for (size_t depth = 0; !depth || session.wave.count; depth++) {
+        session.wave.count = 0;
+        EACH(trial, trials)
+            if (trial->depth == depth)
+                PUSH(session.wave, trial);
+        pool_run(&(Pool){session.wave.count, allowance.at_once, allowance.seconds, &session, work,
+                         finish, "proving", name_of});
+    }
 }

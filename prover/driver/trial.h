@@ -8,13 +8,22 @@
 #include "driver/certificate/outline.h"
 #include "driver/theorem.h"
 
-// What the process for one theorem has reported.
+// An entry for a certificate, and how that must state the theorem.
 typedef struct {
+    Text entry; // empty for none
+    Keep keep;
+} Evidence;
+
+// What the process for one theorem has reported.
+typedef struct Trial {
     const Theorem *theorem;
+    LIST(struct Trial *) lemmas; // one for each citation
+    size_t depth;                // of the longest chain of citations from it
     Verdict verdict;
-    Text derivation; // its entry in the certificate, or the steps that its refutation rests on
-    Names lines;     // values or the counterexample, for people
-    Names values;    // one fraction for each `?`
+    Evidence evidence;
+    Evidence fallback; // for a refutation with a disproof: the steps that it rests on without that
+    Names lines;       // values or the counterexample, for people
+    Names values;      // one fraction for each `?`
     const char *counterexample_json; // optional
     Names warnings, notes;           // with their places
     const char *problem;             // optional: a limit or a fault that stopped it
@@ -38,5 +47,5 @@ typedef struct {
     char *(*counterexample_json)(const Counterexample *example);
 } Wording;
 
-// Fills in trials of which only the theorem is set. Warnings also go to standard error.
+// Each is tried once its lemmas have their verdicts. Warnings also go to standard error.
 void trials_run(const Outline *outline, Trials trials, Allowance allowance, Wording wording);

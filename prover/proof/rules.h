@@ -136,7 +136,14 @@ Step rule_evaluation(Claim claim);
 // The same inference, for a claim that the checker does not tell from the step's own.
 Step step_restated(Step step, Claim claim);
 
+// The steps and all that they rest on, each once and after its premises.
+Steps steps_below(Steps roots);
+
+// The same derivations, with that step in the place of each use of the rule `where`.
+Steps steps_assuming(Steps roots, Step where);
+
 // What readers of steps ask of a rule's name.
+bool rule_is_where(const char *name);
 bool rule_is_arithmetic(const char *name);
 bool rule_is_evaluation(const char *name);
 bool rule_joins_commands(const char *name); // concludes about a sequence from its parts

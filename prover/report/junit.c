@@ -19,7 +19,7 @@ void junit_add(Junit *junit, const Audit *audit, bool strict) {
         text_format(&warnings, "%s\n", audit->warnings.items[i]);
     junit->tests++;
     text_add(xml, "  <testcase classname=\"phl-check\" name=\"");
-    add_escaped(xml, MEDIUM_HTML, on_one_line(filing_path(audit->filing)));
+    add_escaped(xml, MEDIUM_HTML, text_for_line(filing_path(audit->filing)));
     text_format(xml, "\" time=\"%.3f\">", audit->seconds);
     if (audit->verdict == CHECK_FAILED) {
         junit->errors++;

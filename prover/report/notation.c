@@ -39,6 +39,8 @@ static const char *const spellings[][3] = {
     {"exists", "∃", "\\exists "},
     {"true", "⊤", "\\top "},
     {"false", "⊥", "\\bot "},
+    {"&", "&", "\\mathbin{\\&}"},
+    {"bitor", "bitor", "\\mathbin{\\mathrm{bitor}}"},
     {"div", "div", "\\mathbin{\\mathrm{div}}"},
     {"mod", "mod", "\\mathbin{\\mathrm{mod}}"},
 };
@@ -97,7 +99,7 @@ typedef struct {
 static void type(const Typist *typist, const char *at, const char *end);
 
 static const char *word_end(const char *at, const char *end) {
-    while (at < end && (isalnum((unsigned char)*at) || *at == '_'))
+    while (at < end && (isalnum((unsigned char)*at) || *at == '_' || *at == '@'))
         at++;
     return at;
 }
@@ -132,8 +134,8 @@ static void type_script(const Typist *typist, bool raised, const char *at, const
     text_add(typist->out, latex ? "}" : raised ? "</sup>" : "</sub>");
 }
 
-// pt[C](f) becomes pt(C, f), and sum[k = a .. b] gets its limits. `at` is the `[`. Returns where to
-// go on, or NULL if this is neither.
+// pt[C](f) becomes pt(C, f), and a sum or a product gets its limits. `at` is the `[`. Returns where
+// to go on, or NULL if this is neither.
 static const char *type_form(const Typist *typist, const char *word, const char *at,
                              const char *end) {
     bool latex = typist->medium == MEDIUM_LATEX;
@@ -146,10 +148,11 @@ static const char *type_form(const Typist *typist, const char *word, const char 
         text_add(typist->out, latex ? ",\\allowbreak\\;" : ", ");
         return close + 2;
     }
-    if (strcmp(word, "sum") != 0)
+    bool adds = strcmp(word, "sum") == 0;
+    if (!adds && strcmp(word, "prod") != 0)
         return NULL;
     const char *dots = memmem(at, (size_t)(close - at), " .. ", 4);
-    text_add(typist->out, latex ? "\\sum " : "∑");
+    text_add(typist->out, latex ? (adds ? "\\sum " : "\\prod ") : adds ? "∑" : "∏");
     if (typist->medium == MEDIUM_TEXT || !dots || close - at > 2 * LONGEST_SCRIPT ||
         memchr(at + 1, '[', (size_t)(close - at - 1)))
         return at;
@@ -200,7 +203,10 @@ static const char *type_spelling(const Typist *typist, const char *at, const cha
         if (length > (size_t)(end - at) || strncmp(at, spellings[i][0], length) != 0 ||
             (word > at && word != at + length))
             continue;
-        text_add(typist->out, spellings[i][typist->medium == MEDIUM_LATEX ? 2 : 1]);
+        if (typist->medium == MEDIUM_LATEX)
+            text_add(typist->out, spellings[i][2]);
+        else
+            add_escaped(typist->out, typist->medium, spellings[i][1]);
         bool prefix = isalpha((unsigned char)*at) && strstr("¬ ∀ ∃", spellings[i][1]) &&
                       at + length < end && at[length] == ' ';
         return at + length + prefix;

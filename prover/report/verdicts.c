@@ -34,7 +34,7 @@ size_t count_warned(Trials trials) {
 // Why the verdict is unknown.
 static Names reasons(const Trial *trial) {
     Names lines = {0};
-    for (size_t i = 0; !trial->derivation.length && i < trial->notes.count; i++)
+    for (size_t i = 0; !trial->evidence.entry.length && i < trial->notes.count; i++)
         PUSH(lines, trial->notes.items[i]);
     if (trial->problem)
         PUSH(lines, trial->problem);
@@ -89,6 +89,18 @@ static char *place_of(Verdicts verdicts, const Trial *trial) {
     return input_place(&verdicts.source->input, trial->theorem->start);
 }
 
+static bool is_certified(Verdicts verdicts, const Trial *trial) {
+    return verdicts.checked && trial->evidence.keep == KEEP_OPPOSITE;
+}
+
+static void add_conclusion(Text *text, Verdicts verdicts, const Trial *trial) {
+    if (trial->problem)
+        add_indented(text, (Names){(const char *[]){trial->problem}, 1, 0});
+    text_format(text, "  %s: so %s %s%s\n", place_of(verdicts, trial), trial->theorem->name,
+                trial->theorem->denied ? "cannot be disproved" : "is false",
+                is_certified(verdicts, trial) ? "" : " (not certified by phl-check)");
+}
+
 char *verdicts_text(Verdicts verdicts, int descriptor) {
     Text text = {0};
     EACH(trial, verdicts.trials) {
@@ -98,8 +110,7 @@ char *verdicts_text(Verdicts verdicts, int descriptor) {
             trial->verdict == VERDICT_PROVED && !verdicts.checked ? " (not checked)" : "");
         add_indented(&text, trial->verdict == VERDICT_UNKNOWN ? reasons(trial) : trial->lines);
         if (trial->verdict == VERDICT_REFUTED)
-            text_format(&text, "  %s: so %s is false\n", place_of(verdicts, trial),
-                        trial->theorem->name);
+            add_conclusion(&text, verdicts, trial);
     }
     add_summary(&text, verdicts);
     return isatty(descriptor) ? numbers_shortened(text.bytes) : text.bytes;
@@ -122,10 +133,12 @@ char *verdicts_json(Verdicts verdicts) {
         for (size_t j = 0; trial->verdict == VERDICT_PROVED && j < trial->values.count; j++)
             text_format(&text, "%s\"%s\"", j ? ", " : "", trial->values.items[j]);
         text_add(&text, "]");
-        if (trial->verdict == VERDICT_REFUTED && trial->counterexample_json)
+        if (trial->verdict != VERDICT_UNKNOWN && trial->counterexample_json)
             text_format(&text, ", \"counterexample\": %s", trial->counterexample_json);
         if (trial->verdict == VERDICT_REFUTED)
-            text_format(&text, ", \"place\": %s", text_for_json(place_of(verdicts, trial)));
+            text_format(&text, ", \"place\": %s, \"certified\": %s",
+                        text_for_json(place_of(verdicts, trial)),
+                        is_certified(verdicts, trial) ? "true" : "false");
         if (trial->verdict == VERDICT_UNKNOWN)
             add_json_list(&text, "reasons", reasons(trial));
         add_json_list(&text, "warnings", trial->warnings);

@@ -1,6 +1,7 @@
 #include "driver/certificate/certificate.h"
 
 #include "base/each.h"
+#include "base/reread.h"
 #include "driver/certificate/claims.h"
 #include "driver/certificate/needs.h"
 #include "driver/certificate/polish.h"
@@ -11,7 +12,7 @@
 
 #include <string.h>
 
-enum { ENTRY_MARGIN = 4, WITNESS_MARGIN = 6 };
+enum { IMPORT_MARGIN = 2, ENTRY_MARGIN = 4, WITNESS_MARGIN = 6 };
 
 typedef struct {
     struct StepNode step;
@@ -28,19 +29,40 @@ typedef struct {
 // Starts an entry that needs the second format.
 #define NEEDS_SECOND "  # needs " SECOND_FORMAT " for "
 
-Text certificate_of(Text source, size_t count, const Text *entries) {
+Text certificate_of(const Input *files, size_t count, const Text *entries) {
     format_start(false);
-    source_read("source", source.bytes, source.length); // what was left out of it needs nothing
+    source_of_files(files); // what was left out of it needs nothing
     bool second = format_needed();
     for (size_t i = 0; i < count; i++)
         second |= strncmp(entries[i].bytes, NEEDS_SECOND, strlen(NEEDS_SECOND)) == 0;
     Text text = {0};
     text_format(&text, "format: %s\nsource: ", second ? SECOND_FORMAT : FIRST_FORMAT);
-    scalar_add_block(&text, source, 0);
+    scalar_add_block(&text, files->text, 0);
+    text_add(&text, files->next ? "imports:\n" : "");
+    for (const Input *file = files->next; file; file = file->next) {
+        scalar_add_block_key(&text, file->path, IMPORT_MARGIN);
+        scalar_add_block(&text, file->text, IMPORT_MARGIN);
+    }
     text_add(&text, "theorems:\n");
     for (size_t i = 0; i < count; i++)
         text_append(&text, entries[i].bytes, entries[i].length);
     return text;
+}
+
+const Source *certificate_source(Document *document) {
+    const Node *root = &document->root;
+    const Node *imports = node_field(document, root, "imports", NODE_MAPPING, false);
+    size_t count = imports ? imports->children.count / 2 : 0;
+    Input *files = allocate(count + 1, sizeof *files);
+    files[0] =
+        (Input){"source", .text = node_field(document, root, "source", NODE_SCALAR, true)->text};
+    for (size_t i = 0; i < count; i++) {
+        const Node *key = &imports->children.items[2 * i];
+        files[i + 1] = (Input){key->text.bytes, node_as(document, key + 1, NODE_SCALAR)->text,
+                               .path = key->text.bytes};
+        files[i].next = &files[i + 1];
+    }
+    return source_of_files(files);
 }
 
 // Equal claims have equal keys. Should two others ever meet, the checker would reject.
@@ -93,6 +115,10 @@ static void print_line(Printer *printer, const StepListing *listing, const Line 
     Step step = &line->step;
     text_format(text, "%*s  - {name: s%zu, rule: ", margin, "", line->number);
     scalar_add(text, step->rule);
+    if (step->cites) {
+        text_add(text, ", cites: ");
+        scalar_add(text, step->cites);
+    }
     for (size_t i = 0; i < step->uses.count; i++) {
         const Line *used = map_get(&listing->by_step, step->uses.items[i]->id);
         text_format(text, "%ss%zu", i ? ", " : ", uses: [", used->number);
@@ -153,7 +179,10 @@ static StepListing witness_listing(const Outline *outline, const Witness *witnes
 
 static void add_witness(Text *text, const Witness *witness, StepListing *listing) {
     text_add(text, "    witness:\n");
-    add_definitions(text, definitions_write(&listing->definitions), WITNESS_MARGIN);
+    TableList tables = tables_count(&listing->definitions);
+    Text definitions = definitions_write(&listing->definitions);
+    tables_write(text, &listing->definitions, tables, WITNESS_MARGIN);
+    add_definitions(text, definitions, WITNESS_MARGIN);
     text_add(text, "      parameters: ");
     add_bindings(text, witness->parameters, witness->functions);
     text_add(text, witness->input.count ? "\n      states:\n" : "\n      states: []\n");
@@ -206,9 +235,10 @@ Text certificate_entry(const Outline *outline, const Theorem *theorem, const Res
     text_add(text, "\n");
     if (result->witness)
         add_witness(text, result->witness, &of_witness);
-    tables_write(text, &listing.definitions, tables);
+    tables_write(text, &listing.definitions, tables, ENTRY_MARGIN);
     add_definitions(text, definitions, ENTRY_MARGIN);
-    add_steps(text, &listing, ENTRY_MARGIN);
+    if (result->roots.count)
+        add_steps(text, &listing, ENTRY_MARGIN);
     return printer.text;
 }
 

@@ -56,6 +56,7 @@ struct StepNode polished_step(Map *memory, Step step) {
     claim->pre = polished(memory, claim->pre);
     claim->post = polished(memory, claim->post);
     claim->bound = polished(memory, claim->bound);
-    result.with = polished_list(memory, step->with, polished_within);
+    if (!step->cites) // its values go into commands, which must stay identical
+        result.with = polished_list(memory, step->with, polished_within);
     return result;
 }

@@ -36,6 +36,14 @@ void scalar_add_key(Text *text, const char *string) {
     scalar_add(text, string);
 }
 
+void scalar_add_block_key(Text *text, const char *string, int margin) {
+    const char *quoted = text_for_json(string);
+    if (strlen(quoted) > LONG_KEY)
+        text_format(text, "%*s? %s\n%*s: ", margin, "", quoted, margin, "");
+    else
+        text_format(text, "%*s%s: ", margin, "", quoted);
+}
+
 // Each line keeps a line of its own, which ends in an escaped line break.
 static void add_quoted(Text *text, const char *bytes, int margin) {
     text_add(text, "\"");

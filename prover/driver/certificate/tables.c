@@ -4,7 +4,7 @@
 #include "driver/certificate/scalar.h"
 #include "printer.h"
 
-enum { SMALL_FORMULA = 200, ROWS_MARGIN = 8 };
+enum { SMALL_FORMULA = 200, FIELD_MARGIN = 4 };
 
 // In a formula the keys are bound names, which a `def` can read only as its arguments. So a small
 // formula is written in full, and a large one is the call of a `def`.
@@ -54,8 +54,8 @@ static void add_formula(Text *text, const Definitions *definitions, const Table 
 }
 
 static void add_column(Text *text, const Definitions *definitions, const Table *table,
-                       const Column *column) {
-    text_add(text, "          - {name: ");
+                       const Column *column, int margin) {
+    text_format(text, "%*s  - {name: ", margin, "");
     scalar_add(text, column->symbol->name);
     text_format(text, ", sort: %s", column->symbol->sort == SORT_INTEGER ? "integer" : "real");
     if (column->otherwise)
@@ -70,20 +70,24 @@ static void add_column(Text *text, const Definitions *definitions, const Table *
     text_add(text, "}\n");
 }
 
-void tables_write(Text *text, const Definitions *definitions, TableList tables) {
-    text_add(text, tables.count ? "    tables:\n" : "");
+void tables_write(Text *text, const Definitions *definitions, TableList tables, int margin) {
+    if (tables.count)
+        text_format(text, "%*stables:\n", margin, "");
+    int inner = margin + FIELD_MARGIN;
     EACH_VALUE(table, tables) {
-        text_add(text, "      - name: ");
+        text_format(text, "%*s  - name: ", margin, "");
         scalar_add(text, table->symbol->name);
-        text_add(text, "\n        keys: [");
+        text_format(text, "\n%*skeys: [", inner, "");
         for (size_t key = 0; key < table->keys.count; key++) {
             text_add(text, key ? ", " : "");
             scalar_add(text, table->keys.items[key]->symbol->name);
         }
-        text_add(text, table->columns.count ? "]\n        columns:\n" : "]\n");
-        for (size_t column = 0; column < table->columns.count; column++)
-            add_column(text, definitions, table, table->columns.items[column]);
-        text_add(text, "        rows: ");
-        scalar_add_block(text, table->rows, ROWS_MARGIN);
+        text_add(text, "]\n");
+        if (table->columns.count)
+            text_format(text, "%*scolumns:\n", inner, "");
+        EACH_VALUE(column, table->columns)
+            add_column(text, definitions, table, column, inner);
+        text_format(text, "%*srows: ", inner, "");
+        scalar_add_block(text, table->rows, inner);
     }
 }

@@ -11,4 +11,4 @@ typedef LIST(const Table *) TableList;
 TableList tables_count(Definitions *definitions);
 
 // After `definitions_write`.
-void tables_write(Text *text, const Definitions *definitions, TableList tables);
+void tables_write(Text *text, const Definitions *definitions, TableList tables, int margin);

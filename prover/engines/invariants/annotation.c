@@ -20,6 +20,15 @@ static size_t branching(Term command) {
     return command->kind == SAMPLE ? command->count / 2 : 1 + (command->kind == UNIFORM);
 }
 
+// The place is optional.
+static Terms asserted_after(const Annotation *annotation, const ProgramPoint *place) {
+    Terms formulas = {0};
+    EACH_VALUE(hint, annotation->context->assertions)
+        if (place && hint.after == place->command)
+            PUSH(formulas, hint.term);
+    return formulas;
+}
+
 static ProgramPoint *lay_out(Layout *layout, const Vertex *block);
 
 static void lay_out_parts(Layout *layout, ProgramPoint *place) {
@@ -53,7 +62,7 @@ static ProgramPoint *lay_out(Layout *layout, const Vertex *block) {
         bool awkward = !last || last->command->kind == SAMPLE || last->command->kind == UNIFORM;
         size_t paths = awkward ? layout->paths / 16 : layout->paths;
         place->is_cut =
-            command->kind == WHILE ||
+            command->kind == WHILE || asserted_after(layout->annotation, last).count ||
             ((command->kind == IF || branching(command) > 1) && paths > layout->allowed);
         if (place->is_cut) {
             PUSH(layout->annotation->cuts, place);
@@ -71,11 +80,14 @@ bool place_is_loop(const ProgramPoint *place) {
     return place->command && place->command->kind == WHILE;
 }
 
-static void link_places(ProgramPoint *place, ProgramPoint *after) {
+static void link_places(const Annotation *annotation, ProgramPoint *place, ProgramPoint *after) {
     for (; place; place = place->next) {
         place->after = place->next ? place->next : after;
-        link_places(place->blocks[0], place_is_loop(place) ? place : place->after);
-        link_places(place->blocks[1], place->after);
+        if (place->after->is_cut && (place->after != annotation->end || !annotation->post))
+            EACH_VALUE(formula, asserted_after(annotation, place))
+                place_propose(place->after, formula, FROM_ASSERTION);
+        link_places(annotation, place->blocks[0], place_is_loop(place) ? place : place->after);
+        link_places(annotation, place->blocks[1], place->after);
     }
 }
 
@@ -125,7 +137,7 @@ Annotation annotation_new(Context *context, Term pre, Term command, Term post, s
     *annotation.end =
         (ProgramPoint){.vertex = annotation.graph.end, .number = layout.places, .is_cut = true};
     PUSH(annotation.cuts, annotation.end);
-    link_places(annotation.start->after, annotation.end);
+    link_places(&annotation, annotation.start->after, annotation.end);
     PUSH(annotation.start->facts, (CutFact){.formula = pre});
     if (post)
         place_propose(annotation.end, post, FROM_STATEMENT);

@@ -13,6 +13,7 @@
 // The earlier an origin stands here, the more a fact of it is worth keeping in a proof.
 typedef enum {
     FROM_STATEMENT, // the theorem's own assertions
+    FROM_ASSERTION, // an `assert`, which may belong to an equal command elsewhere
     FROM_HINT,      // the user's hints
     FROM_ANALYSIS,  // the forward analysis of ranges
     FROM_GOAL,      // the postcondition, carried backwards

@@ -9,8 +9,6 @@
 #include "semantics/run.h"
 #include "semantics/trace.h"
 
-#include <string.h>
-
 enum {
     REPLAY_BUDGET = 50000000,
     SHRINKING_BUDGET = 200000,
@@ -27,14 +25,6 @@ typedef struct {
     Text story;
 } Replay;
 
-// As the source has it: the reader draws a cell of A as `A@drawn`, and calls x in f `f@x`.
-static const char *drawn_name(Term variable) {
-    const char *name = variable->symbol->name, *mark = strchr(name, '@');
-    if (mark && strcmp(mark, "@drawn") == 0)
-        return formatted("%.*s[...]", (int)(mark - name), name);
-    return mark ? mark + 1 : name;
-}
-
 static Term replay_choice(Tracer *tracer, Term sampling, Term low, Term high) {
     Replay *replay = tracer->data;
     Term choice = replay->taken < replay->script.answers.count
@@ -47,7 +37,7 @@ static Term replay_choice(Tracer *tracer, Term sampling, Term low, Term high) {
                          : sampling->args[2 + 2 * mpz_get_ui(mpq_numref(choice->number))];
         Term value = value_of(NULL, drawn, replay->state);
         text_format(&replay->story, "%s%s = %s", replay->taken > 1 ? ", " : "the run draws ",
-                    drawn_name(sampling->args[0]), term_brief(value ? value : drawn));
+                    shown_name(sampling->args[0]), term_brief(value ? value : drawn));
     }
     return choice;
 }
@@ -160,6 +150,7 @@ const Counterexample *confirm_run(Context *context, Triple triple, Bindings inpu
     else if (replay.taken > SHOWN_CHOICES)
         text_format(&replay.story, ", and %zu more", replay.taken - SHOWN_CHOICES);
     found->reason = replay.story.bytes;
+    found->choices = terms_copy(script.answers);
     return found;
 }
 

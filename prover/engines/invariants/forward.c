@@ -9,7 +9,7 @@ static void drop_unwieldy(ProgramPoint *place) {
     size_t kept = 0;
     for (size_t i = 0; i < place->facts.count; i++) {
         CutFact fact = place->facts.items[i];
-        if (fact.origin == FROM_HINT ||
+        if (fact.origin <= FROM_HINT ||
             (!(fact.formula->traits & HAS_QUANTIFIER) && fact.formula->size <= MAX_FACT_SIZE))
             place->facts.items[kept++] = fact;
     }

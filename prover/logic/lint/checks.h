@@ -1,13 +1,9 @@
 // Inside prover/lint: the single checks, and places in the text for terms, which have none.
 #pragma once
 
+#include "base/tokens.h"
 #include "logic/lint/lint.h"
 
-typedef LIST(Token) Tokens;
-
-// Those of the theorem, and of the declarations before it.
-Tokens visible_tokens(Context *context);
-bool token_is(Token token, const char *sign);
 bool token_opens(Token token); // a bracket of any kind
 bool token_closes(Token token);
 bool token_ends_operand(Token token);

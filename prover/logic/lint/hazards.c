@@ -3,11 +3,13 @@
 // one. A warning is given only with an example.
 #include "logic/lint/checks.h"
 
+#include "algebra/formulas.h"
 #include "algebra/kinds.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/wording.h"
 #include "engines/invariants/refute.h"
+#include "logic/probabilistic/linear.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
 #include "program/commands.h"
@@ -55,10 +57,30 @@ static Term matters(Term term, size_t position) {
     return term_collect(AND, &others);
 }
 
+static void gather(Hazards *hazards, Term term, Term reached);
+
+// Those of the body of a sum or a product, at some index in its range.
+static void gather_in_range(Hazards *hazards, Term term, Term reached) {
+    Term index = term_variable(symbol_new("k", ROLE_LOCAL, SORT_INTEGER, 0));
+    gather(hazards, term->args[0], reached);
+    gather(hazards, term->args[1], reached);
+    Hazards inner = {0};
+    gather(&inner, term_open(term->args[2], 1, &index),
+           between(term->args[0], index, term->args[1]));
+    EACH_VALUE(hazard, inner)
+        PUSH(*hazards,
+             (Hazard){hazard.operation,
+                      TERM(AND, reached, TERM(EXISTS, term_abstract(hazard.happens, 1, &index)))});
+}
+
 // Those outside P(…) and quantifiers.
 static void gather(Hazards *hazards, Term term, Term reached) {
-    if (!is_pointwise(term) || term->size > MAX_SEARCHED_SIZE ||
-        !subterms_where(term, may_degenerate).count)
+    if (term->size > MAX_SEARCHED_SIZE)
+        return;
+    if (term->kind == SUM || term->kind == PRODUCT)
+        gather_in_range(hazards, term, reached);
+    if (!is_pointwise(term) ||
+        (!(term->traits & HAS_SUM) && !subterms_where(term, may_degenerate).count))
         return;
     if (is_division(term))
         PUSH(*hazards,
@@ -162,8 +184,9 @@ static Hazards hazards_of_states(Term assertion) {
     if (!(assertion->traits & READS_MEASURE))
         return hazards_in(assertion);
     Hazards hazards = {0};
-    EACH_VALUE(probability, subterms_of_kind(assertion, PROBABILITY))
-        gather(&hazards, probability->args[0], term_truth(true));
+    EACH_VALUE(measure, measures_of(assertion))
+        if (measure->kind != PRETERM)
+            gather(&hazards, measure->args[0], term_truth(true));
     return hazards;
 }
 
@@ -208,7 +231,7 @@ static void check_runs(Context *context) {
         Bindings *input = &run->input.items[0].values;
         size_t kept = 0;
         for (size_t i = 0; i < input->count; i++)
-            if (input->items[i].name != watch.flag)
+            if (input->items[i].name != watch.flag && !is_hidden(input->items[i].name))
                 input->items[kept++] = input->items[i];
         input->count = kept;
         warn(context, watch.operations.items[noted - 1], run);
@@ -243,6 +266,8 @@ static void check_quotients(Context *context, Term assertion, bool is_post) {
         Hazards hazards = hazards_in(conjunct);
         for (size_t j = 0; j < hazards.count && j < MAX_WARNINGS; j++) {
             Hazard hazard = hazards.items[j];
+            if (hazard.happens->traits & HAS_PRETERM) // that game has its own turn
+                continue;
             Term happens = is_post ? before_program(context, hazard.happens) : hazard.happens;
             const Counterexample *example =
                 measure_satisfy(context, TERM(AND, context->theorem->pre, happens)).example;

@@ -81,9 +81,8 @@ static Term visit_carets(Term term, void *context) {
 
 void check_carets(Context *context) {
     Tokens tokens = visible_tokens(context);
-    const char *text = context->source->input.text.bytes;
     for (size_t i = 1; i + 1 < tokens.count; i++) {
-        const char *next = text + tokens.items[i + 1].start;
+        const char *next = text_at(context, tokens.items[i + 1].start);
         if (token_is(tokens.items[i], "^") && next[0] == '0' && tolower(next[1]) == 'x')
             warn_of_caret(context, tokens.items[i].start);
     }
@@ -120,7 +119,8 @@ static size_t edit_distance(const char *a, const char *b) {
 static const char *nearest_name(Context *context, const char *name, Terms variables) {
     SCOPED Names names = {0};
     EACH_VALUE(variable, variables)
-        PUSH(names, variable->symbol->name);
+        if (!is_hidden(variable))
+            PUSH(names, variable->symbol->name);
     EACH_VALUE(token, visible_tokens(context)) {
         const Meaning *meaning =
             token.kind == TOKEN_NAME ? scope_find(&context->source->scope, token.spelling) : NULL;
@@ -139,13 +139,16 @@ void check_stray_variables(Context *context, bool unproved) {
     const Theorem *theorem = context->theorem;
     Terms known = state_variables(theorem->command), read = state_variables(theorem->post);
     terms_include_all(&known, state_variables(theorem->pre));
+    EACH_VALUE(game, subterms_of_kind(theorem->post, PRETERM))
+        terms_include_all(&known, state_variables(game->args[0]));
     Tokens tokens = visible_tokens(context);
     for (size_t i = 0; i < read.count; i++) {
         if (terms_contain(known, read.items[i]))
             continue;
         const char *name = read.items[i]->symbol->name;
         size_t offset = theorem->start, uses = 0;
-        for (size_t j = tokens.count; j-- > 0 && tokens.items[j].start >= theorem->start;)
+        for (size_t j = tokens.count; j-- > 0 && tokens.items[j].start >= theorem->start &&
+                                      tokens.items[j].start < theorem->end;)
             if (tokens.items[j].kind == TOKEN_NAME && tokens.items[j].spelling == name) {
                 offset = tokens.items[j].start;
                 uses++;

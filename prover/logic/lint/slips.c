@@ -28,7 +28,7 @@ static Term visit_reads(Term term, void *context) {
 }
 
 static bool differ_in_case(Term a, Term b) {
-    return a != b && strcasecmp(a->symbol->name, b->symbol->name) == 0;
+    return a != b && !is_hidden(a) && strcasecmp(a->symbol->name, b->symbol->name) == 0;
 }
 
 // Another of the variables with the same letters, or NULL.

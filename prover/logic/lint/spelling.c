@@ -37,8 +37,9 @@ void check_slashes(Context *context) {
     Tokens tokens = visible_tokens(context);
     const Source *source = context->source;
     for (size_t i = 1; i < tokens.count; i++) {
-        const char *after = source->input.text.bytes + tokens.items[i].end;
-        after += strspn(after, " \t");
+        size_t offset = tokens.items[i].end;
+        offset += strspn(text_at(context, offset), " \t");
+        const char *after = text_at(context, offset);
         bool is_title =
             token_is(tokens.items[i - 1], "theorem") || token_is(tokens.items[i - 1], "program");
         if (strncmp(after, "//", 2) != 0 || !token_ends_operand(tokens.items[i]) || is_title)
@@ -46,7 +47,7 @@ void check_slashes(Context *context) {
         Comment comment = {&source->scope, {.name = source->input.name}, false};
         text_append(&comment.text.text, after + 2, strcspn(after + 2, "\n"));
         if (!attempt(read_divisor, &comment) && comment.divides)
-            context_remark(context, REMARK_WARNING, (size_t)(after - source->input.text.bytes),
+            context_remark(context, REMARK_WARNING, offset,
                            "'//' starts a comment, so the rest of this line is not read; write "
                            "'div' to divide, or '#' if a comment is meant");
         release(comment.text.text.bytes);
@@ -59,14 +60,15 @@ typedef struct {
     bool meant_so;   // another has space after it, or a group of digits starts with 0
 } Commas;
 
-static bool is_digits(const char *text, Token token, size_t least, size_t most) {
+static bool is_digits(const Context *context, Token token, size_t least, size_t most) {
     size_t length = token.end - token.start;
-    return least <= length && length <= most && strspn(text + token.start, "0123456789") == length;
+    return least <= length && length <= most &&
+           strspn(text_at(context, token.start), "0123456789") == length;
 }
 
 void check_digit_groups(Context *context) {
     Tokens tokens = visible_tokens(context);
-    const char *text = context->source->input.text.bytes;
+
     SCOPED LIST(Commas) outer = {0};
     Commas commas = {0};
     for (size_t i = 1; i < tokens.count; i++) {
@@ -82,10 +84,10 @@ void check_digit_groups(Context *context) {
             commas = outer.items[--outer.count];
         } else if (token_is(*token, ",")) {
             bool groups = token[-1].end == token->start && token->end == token[1].start &&
-                          is_digits(text, token[-1], 1, 3) && is_digits(text, token[1], 3, 3);
+                          is_digits(context, token[-1], 1, 3) && is_digits(context, token[1], 3, 3);
             if (groups && !commas.grouping)
                 commas.grouping = token->start;
-            commas.meant_so |= groups ? text[token->end] == '0' : text[token->end] == ' ';
+            commas.meant_so |= *text_at(context, token->end) == (groups ? '0' : ' ');
         }
     }
 }

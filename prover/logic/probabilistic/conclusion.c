@@ -1,6 +1,8 @@
 #include "logic/probabilistic/conclusion.h"
 
 #include "algebra/normal.h"
+#include "base/each.h"
+#include "logic/probabilistic/facts.h"
 #include "logic/probabilistic/support.h"
 #include "printer.h"
 #include "tactics/questions.h"
@@ -22,6 +24,7 @@ static Setting *setting_for(TripleProof *attempt, Term assumed) {
         setting->knowledge =
             knowledge_new(attempt->context, assumed, attempt->context->theorem->pre);
         find_support(&setting->knowledge);
+        PUSH_ALL(setting->knowledge.lemmas, attempt->facts);
         map_put(&attempt->settings, assumed->id, setting);
     }
     return setting;
@@ -196,6 +199,9 @@ static Step conclude_by_shape(TripleProof *attempt, Term assumed, Term formula) 
 static Step conclude_part(TripleProof *attempt, Term assumed, Term formula) {
     uint64_t key = (uint64_t)assumed->id << 32 | formula->id;
     Step proof = map_get(&attempt->proofs, key);
+    if (!proof && attempt->facts.count && formula->kind != AND)
+        proof = facts_entail(&setting_for(attempt, assumed)->knowledge, attempt->facts,
+                             before_command(attempt->command, formula), attempt->effort);
     proof = proof ? proof : conclude_by_shape(attempt, assumed, formula);
     map_put(&attempt->proofs, key, proof);
     return proof;

@@ -7,6 +7,7 @@
 typedef struct {
     Context *context;
     Term command; // the theorem's, as it stands in preterms; NULL if it is only `skip`
+    Steps facts;  // see facts.h
     unsigned effort;
     bool guessing; // the part being tried need not hold, so it is not refuted
     const Counterexample *counterexample; // once one is confirmed

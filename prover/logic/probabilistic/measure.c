@@ -1,6 +1,7 @@
 #include "logic/probabilistic/measure.h"
 
 #include "logic/probabilistic/conclusion.h"
+#include "logic/probabilistic/facts.h"
 #include "program/commands.h"
 #include "proof/rules.h"
 #include "semantics/value.h"
@@ -44,24 +45,64 @@ static bool find_values(TripleProof *attempt, Terms *values) {
     return true;
 }
 
-Result measure_theorem(Context *context) {
+static TripleProof attempt_for(Context *context, Steps facts) {
+    Term command = effective_command(statements_of(context->theorem->command));
+    return (TripleProof){
+        .context = context,
+        .command = command,
+        .facts = facts_for_goal(facts, before_command(command, context->theorem->post))};
+}
+
+static Step closed(const Theorem *theorem, Term post, Step entailed) {
+    return rule_cons(theorem->pre, post,
+                     STEPS(weakest_triple(statements_of(theorem->command), post), entailed));
+}
+
+Result measure_theorem(Context *context, Steps facts) {
     const Theorem *theorem = context->theorem;
-    Terms statements = statements_of(theorem->command), values = {0};
-    TripleProof attempt = {.context = context, .command = effective_command(statements)};
+    Terms values = {0};
+    TripleProof attempt = attempt_for(context, facts);
     for (; attempt.effort < EFFORTS && !attempt.counterexample; attempt.effort++) {
         if (!find_values(&attempt, &values))
             continue;
         Term post = theorem_filled(theorem, values.items);
         Step entailed = conclude(&attempt, post);
-        if (!entailed)
-            continue;
-        Step triple =
-            rule_cons(theorem->pre, post, STEPS(weakest_triple(statements, post), entailed));
-        return (Result){.verdict = VERDICT_PROVED, .roots = STEPS(triple), .values = values};
+        if (entailed)
+            return (Result){VERDICT_PROVED, STEPS(closed(theorem, post, entailed)),
+                            .values = values};
     }
     return (Result){.verdict = attempt.counterexample ? VERDICT_REFUTED : VERDICT_UNKNOWN,
                     .roots = attempt.evidence,
                     .counterexample = attempt.counterexample};
+}
+
+static Context *context_of_triple(Context *context, Triple triple) {
+    Theorem theorem = *context->theorem;
+    theorem.pre = triple.pre;
+    theorem.command = triple.command;
+    theorem.post = triple.post;
+    theorem.probabilistic = true;
+    return context_for(context, theorem);
+}
+
+static Step entailment(Context *context, Steps facts, unsigned effort) {
+    TripleProof attempt = attempt_for(context, facts);
+    attempt.guessing = true;
+    Step entailed = NULL;
+    for (; attempt.effort <= effort && !entailed; attempt.effort++)
+        entailed = conclude(&attempt, context->theorem->post);
+    return entailed;
+}
+
+Step measure_prove(Context *context, Triple triple, Steps facts, unsigned effort) {
+    context = context_of_triple(context, triple);
+    Step entailed = entailment(context, facts, effort);
+    return entailed ? closed(context->theorem, triple.post, entailed) : NULL;
+}
+
+Step measure_entail(Context *context, Term from, Term to, Steps facts, unsigned effort) {
+    Triple triple = {from, term_make(SKIP, 0, NULL), to};
+    return entailment(context_of_triple(context, triple), facts, effort);
 }
 
 Satisfaction measure_satisfy(Context *context, Term formula) {

@@ -147,6 +147,8 @@ static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
     Counterexample *example = allocate(1, sizeof *example);
     *example = trial->example;
     example->reason = reason.bytes;
+    example->broken =
+        TERM(AND, trial->suspicion.knowledge->assumed, TERM(NOT, trial->suspicion.claim));
     *trial->suspicion.evidence = trial->evidence;
     return example;
 }

@@ -2,11 +2,39 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "base/each.h"
 #include "proof/rules.h"
 #include "semantics/evaluator.h"
 #include "solver/solver.h"
 
 enum { TRIED_INSTANCES = 2000 };
+
+Term at_parameters(Term term, Bindings parameters) {
+    Bindings values =
+        bindings_for(variables_of(term, READS_PARAMETER | READS_AUXILIARY), parameters);
+    Terms names = {0}, literals = {0};
+    EACH_VALUE(value, values) {
+        PUSH(names, value.name);
+        PUSH(literals, value.value);
+    }
+    return substitute(term, names.count, names.items, literals.items);
+}
+
+// What the measure is for one state of mass 1. A game first assigns that state's values.
+static Term measured_at(Term measure, const Counterexample *one) {
+    if (measure->kind == CONVERGES)
+        return term_truth(true);
+    if (measure->kind != PRETERM) {
+        Term value = at_example(measure->args[0], one);
+        return measure->kind == MEAN ? value : term_indicator(value);
+    }
+    Term game = at_parameters(measure, one->parameters);
+    Terms commands = {0};
+    EACH_VALUE(variable, term_variables(game, READS_STATE))
+        PUSH(commands, TERM(ASSIGN, variable, bindings_get(one->input.items[0].values, variable)));
+    PUSH(commands, game->args[0]);
+    return TERM(PRETERM, sequence_of(&commands), game->args[1]);
+}
 
 static Term visit_example(Term term, void *context) {
     const Counterexample *example = context;
@@ -14,16 +42,15 @@ static Term visit_example(Term term, void *context) {
         return bindings_get(term->traits & READS_STATE ? example->input.items[0].values
                                                        : example->parameters,
                             term);
-    if (term->kind != PROBABILITY)
+    if (!KIND_IS(term->kind, ANY_MEASURE))
         return NULL;
-    Terms masses = {0};
-    for (size_t i = 0; i < example->input.count; i++) {
-        WeightedState *state = &example->input.items[i];
-        Counterexample one = {.parameters = example->parameters, .input = {state, 1, 1}};
-        PUSH(masses,
-             TERM(MULTIPLY, state->weight, term_indicator(at_example(term->args[0], &one))));
+    Terms parts = {0};
+    EACH(state, example->input) {
+        Term part = measured_at(
+            term, &(Counterexample){.parameters = example->parameters, .input = {state, 1, 1}});
+        PUSH(parts, term->sort == SORT_FORMULA ? part : TERM(MULTIPLY, state->weight, part));
     }
-    return term_collect(ADD, &masses);
+    return term_collect(term->sort == SORT_FORMULA ? AND : ADD, &parts);
 }
 
 Term at_example(Term term, const Counterexample *example) {
@@ -38,22 +65,13 @@ bool is_plainly_false(Term formula) {
     return value == term_truth(false);
 }
 
-Context *context_assuming(const Context *context, Term where) {
-    Theorem *theorem = allocate(1, sizeof *theorem);
-    *theorem = *context->theorem;
-    theorem->where = where;
-    Context *other = allocate(1, sizeof *other);
-    *other = (Context){.source = context->source,
-                       .theorem = theorem,
-                       .remark = context->remark,
-                       .steering = context->steering,
-                       .subgoals = context->subgoals,
-                       .numbers_explode = context->numbers_explode};
-    return other;
+Context *context_assuming(Context *context, Term where) {
+    Theorem theorem = *context->theorem;
+    theorem.where = where;
+    return context_for(context, theorem);
 }
 
-// Lists only what the assumptions read.
-static Witness *witness_at(Term assumed, const Counterexample *example) {
+Witness *witness_at(Term assumed, const Counterexample *example) {
     Witness *witness = allocate(1, sizeof *witness);
     witness->parameters = bindings_for(variables_of(assumed, READS_PARAMETER), example->parameters);
     for (size_t i = 0; i < example->input.count; i++) {
@@ -72,8 +90,7 @@ const Witness *plain_witness(const Theorem *theorem, const Counterexample *examp
     return value->kind == TRUTH ? witness_at(assumed, example) : NULL;
 }
 
-// Gives the witness a named function for each shape but 0. Returns shapes that call those.
-static Shapes name_shapes(const Scope *scope, Witness *witness, Shapes shapes) {
+Shapes name_shapes(const Scope *scope, Witness *witness, Shapes shapes) {
     Shapes calls = {0};
     EACH_VALUE(shape, shapes) {
         if (!term_is_long(shape.body, 0)) {

@@ -9,6 +9,15 @@
 // The term with the example's variables and probabilities put in. Calls stay.
 Term at_example(Term term, const Counterexample *example);
 
+// The same for parameters and auxiliary variables alone.
+Term at_parameters(Term term, Bindings parameters);
+
+// Lists only what the assumptions read, and no function.
+Witness *witness_at(Term assumed, const Counterexample *example);
+
+// Gives the witness a named function for each shape but 0. Returns shapes that call those.
+Shapes name_shapes(const Scope *scope, Witness *witness, Shapes shapes);
+
 // Whether a few instances of its quantifiers show a closed formula to be false.
 bool is_plainly_false(Term formula);
 
@@ -28,4 +37,4 @@ const Witness *confirmed_witness(Confirmation *confirmation, const Counterexampl
                                  Shapes shapes);
 
 // A context for the same source, whose theorem assumes only `where`.
-Context *context_assuming(const Context *context, Term where);
+Context *context_assuming(Context *context, Term where);

@@ -69,7 +69,7 @@ static const Counterexample *find_example(Search *search, Shapes shapes, Ignored
     if (!search->models)
         return NULL;
     search->models--;
-    const Context *context = search->confirmation.context;
+    Context *context = search->confirmation.context;
     Term where = relaxed(with_shapes(context->theorem->where, shapes), ignored);
     Term pre = relaxed(with_shapes(context->theorem->pre, shapes), ignored);
     if (pre->traits & READS_MEASURE) // the distribution without mass shows little

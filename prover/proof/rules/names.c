@@ -2,6 +2,10 @@
 
 #include <string.h>
 
+bool rule_is_where(const char *name) {
+    return !strcmp(name, "where");
+}
+
 bool rule_is_arithmetic(const char *name) {
     return !strcmp(name, "arithmetic");
 }

@@ -76,6 +76,7 @@ static Inference *read_step(Derivation *derivation, const Node *node, const Map 
     Inference *step = allocate(1, sizeof *step);
     *step = (Inference){.name = interned(field_text(node, "name")),
                         .rule = interned(field_text(node, "rule")),
+                        .cites = field_text(node, "cites"),
                         .number = derivation->steps.count + 1};
     while (!field(node, claim_key(step->claim.kind)))
         step->claim.kind++;
@@ -103,12 +104,17 @@ static void adopt_source_names(Derivation *derivation, const Outline *outline, M
         adopt_source_names(derivation, outline, seen, term->args[i]);
 }
 
+static void read_declarations(Derivation *derivation, const Node *node) {
+    derivation->tables = field_items(node, "tables");
+    declare_tables(derivation);
+    if (field(node, "definitions"))
+        read_text(derivation, field_text(node, "definitions"), read_definitions, derivation);
+}
+
 // The witness has a scope of its own.
 static void read_witness_functions(Derivation *derivation) {
-    const char *definitions = field_text(derivation->witness, "definitions");
     Derivation own = {.scope = {.outer = derivation->scope.outer}};
-    if (definitions)
-        read_text(&own, definitions, read_definitions, &own);
+    read_declarations(&own, derivation->witness);
     const Node *parameters = field_items(derivation->witness, "parameters");
     for (size_t i = 0; i < parameters->children.count; i += 2) {
         const Node *key = &parameters->children.items[i];
@@ -125,17 +131,15 @@ Derivation *derivation_read(Document *document, const Outline *outline, const No
     *derivation = (Derivation){
         .theorem = source_theorem(outline->source, field_text(entry, "name")),
         .witness = node_field(document, entry, "witness", NODE_MAPPING, false),
-        .tables = field_items(entry, "tables"),
         .scope = {.outer = &outline->source->scope},
     };
-    const Node *values = field_items(entry, "values"), *steps = field_items(entry, "steps");
+    const Node *proof = derivation->theorem->denied ? derivation->witness : entry;
+    const Node *values = field_items(entry, "values"), *steps = field_items(proof, "steps");
     EACH_VALUE(child, values->children)
         read_text(derivation, child.text.bytes, read_value, &derivation->values);
     if (derivation->witness)
         read_witness_functions(derivation);
-    declare_tables(derivation);
-    if (field(entry, "definitions"))
-        read_text(derivation, field_text(entry, "definitions"), read_definitions, derivation);
+    read_declarations(derivation, proof);
     Map by_name = {0}, seen = {0};
     for (size_t i = 0; i < steps->children.count; i++) {
         Inference *step = read_step(derivation, &steps->children.items[i], &by_name);

@@ -9,6 +9,7 @@
 // A step as the certificate has it.
 typedef struct Inference {
     const char *name, *rule;
+    const char *cites; // for `lemma`: the name of the theorem
     Claim claim;
     LIST(struct Inference *) premises, clauses; // what it uses: clauses are the `valid` steps
     size_t number;                              // from 1
@@ -18,7 +19,8 @@ typedef struct Inference {
 
 typedef LIST(Inference *) Inferences;
 
-// All steps of one theorem, with its tables and abbreviations.
+// All steps of one theorem, with its tables and abbreviations. For a disproof they are those of its
+// witness, which may have none.
 typedef struct {
     const Theorem *theorem;
     Terms values;

@@ -127,7 +127,7 @@ static void add_proof(Page *page, const Chapter *chapter, bool open) {
         find_anchors(page, tree);
     EACH_VALUE(tree, chapter->trees)
         add_item(page, tree);
-    text_add(out, "</div>\n<h3>Annotated program</h3>\n");
+    text_add(out, chapter->listings.count ? "</div>\n<h3>Annotated program</h3>\n" : "</div>\n");
     for (size_t i = 0; i < chapter->listings.count; i++)
         add_listing(page, &chapter->listings.items[i]);
     if (chapter->names.count)
@@ -170,8 +170,11 @@ Text report_html(const Report *report) {
         enter_chapter(&page, report, i);
         add_proof(&page, &report->chapters.items[i], i < UNFOLDED_PROOFS);
     }
-    add_wrapped(&page, "<details class=\"proof\"><summary><h2>Source</h2></summary><pre>\n",
-                report->source, "</pre></details>\n");
+    for (const Input *file = report->source; file; file = file->next) {
+        add_wrapped(&page, "<details class=\"proof\"><summary><h2>",
+                    file->path ? file->path : "Source", "</h2></summary><pre>\n");
+        add_wrapped(&page, "", file->text.bytes, "</pre></details>\n");
+    }
     text_format(out, "<script>\n%s</script>\n</body>\n</html>\n", script);
     return page.out;
 }

@@ -3,6 +3,8 @@
 #include "base/each.h"
 #include "base/numbers.h"
 #include "base/terminal.h"
+#include "comment.h"
+#include "driver/certificate/certificate.h"
 #include "failure.h"
 #include "printer.h"
 #include "tactics/questions.h"
@@ -12,7 +14,7 @@
 
 enum { EXPANDED_STATEMENT = 2000, SHORT_COMMAND = 150, TABLE_ROWS_SHOWN = 5, ROW_BYTES = 100 };
 
-#define WORD_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_0123456789"
+#define WORD_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ_@0123456789"
 
 // A statement is never cut short, and keeps the source's names only where it would be unreadable.
 static char *statement_part(const Outline *outline, Term term) {
@@ -48,8 +50,11 @@ static void add_witness(ReportRows *rows, const Derivation *derivation) {
         return;
     }
     const Node *states = field_items(derivation->witness, "states");
-    PUSH(*rows, (ReportRow){"Witness", NULL,
-                            "the assumptions hold here, with 0 for all that is not listed"});
+    PUSH(*rows,
+         derivation->theorem->denied
+             ? (ReportRow){"Fails at", NULL, "these values, with 0 for all that is not listed"}
+             : (ReportRow){"Witness", NULL,
+                           "the assumptions hold here, with 0 for all that is not listed"});
     char *parameters = bindings_formula(field_items(derivation->witness, "parameters"));
     if (parameters)
         PUSH(*rows, (ReportRow){NULL, parameters, "parameters"});
@@ -90,15 +95,33 @@ static void add_parameters(ReportRows *rows, const Theorem *theorem) {
             PUSH(*rows, (ReportRow){"For all", found.lists[i].bytes, sorts[i]});
 }
 
+static void add_lemmas(ReportRows *rows, const Derivation *derivation) {
+    Text names = {0};
+    Map seen = {0};
+    EACH_VALUE(step, derivation->steps) {
+        const char *name = step->cites ? name_intern(step->cites, strlen(step->cites)) : NULL;
+        if (name && !map_get(&seen, NAME_KEY(name))) {
+            map_put(&seen, NAME_KEY(name), name);
+            text_format(&names, "%s%s", names.length ? ", " : "", name);
+        }
+    }
+    if (names.length)
+        PUSH(*rows, (ReportRow){"Rests on", NULL, names.bytes});
+}
+
 static ReportRows summary_of(const Outline *outline, const Derivation *derivation) {
     const Theorem *theorem = derivation->theorem;
     ReportRows rows = {0};
     Term post = theorem_filled(theorem, derivation->values.items);
-    PUSH(rows, (ReportRow){"Statement",
+    PUSH(rows, (ReportRow){theorem->denied ? "Disproved" : "Statement",
                            formatted("{ %s } %s { %s }", statement_part(outline, theorem->pre),
                                      statement_part(outline, theorem->command),
                                      statement_part(outline, post)),
                            NULL});
+    size_t offset = theorem->start;
+    if (theorem->imported)
+        PUSH(rows,
+             (ReportRow){"Stated in", NULL, input_file(&outline->source->input, &offset)->path});
     add_parameters(&rows, theorem);
     if (theorem->where->kind != TRUTH)
         PUSH(rows, (ReportRow){"Assuming", statement_part(outline, theorem->where), NULL});
@@ -112,10 +135,12 @@ static ReportRows summary_of(const Outline *outline, const Derivation *derivatio
                          number_gloss(value->number)});
     }
     add_witness(&rows, derivation);
-    PUSH(rows, (ReportRow){"Rules", NULL,
-                           formatted("%zu step%s: %s", derivation->steps.count,
-                                     derivation->steps.count > 1 ? "s" : "",
-                                     rule_tally(derivation->steps))});
+    add_lemmas(&rows, derivation);
+    if (derivation->steps.count)
+        PUSH(rows, (ReportRow){"Rules", NULL,
+                               formatted("%zu step%s: %s", derivation->steps.count,
+                                         derivation->steps.count > 1 ? "s" : "",
+                                         rule_tally(derivation->steps))});
     return rows;
 }
 
@@ -230,7 +255,8 @@ static Chapter chapter_of(const Outline *outline, const Derivation *derivation, 
         .summary = summary_of(outline, derivation),
         .trees = derivation_trees(derivation, detail),
     };
-    annotate_program(&chapter, detail);
+    if (!derivation->theorem->denied)
+        annotate_program(&chapter, detail);
     for (size_t i = 0; i < derivation->tables->children.count; i++)
         PUSH(chapter.tables, table_summary(&derivation->tables->children.items[i]));
     add_glossary(&chapter, detail);
@@ -240,24 +266,30 @@ static Chapter chapter_of(const Outline *outline, const Derivation *derivation, 
 Report report_of(const char *file, Text certificate, const char *only, Detail detail) {
     Document *document = allocate(1, sizeof *document);
     document_read(document, certificate.bytes, certificate.length);
-    const char *text = field_text(&document->root, "source");
-    Outline outline = outline_of(source_read("source", text, strlen(text)));
-    REQUIRE(!only || source_theorem(outline.source, only), "phl explain: %s has no theorem '%s'",
-            text_for_line(file), text_for_line(only));
-    Report report = {.file = file, .source = outline.source->input.text.bytes};
+    Outline outline = outline_of(certificate_source(document));
+    const Node *entries = field_items(&document->root, "theorems");
+    Report report = {.file = file, .source = &outline.source->input};
     const char *digest = SHA256Data((const uint8_t *)certificate.bytes, certificate.length,
                                     allocate(SHA256_DIGEST_STRING_LENGTH, 1));
     PUSH(report.summary, (ReportRow){"Certificate", NULL, file});
     PUSH(report.summary, (ReportRow){"SHA-256", NULL, digest});
-    size_t count = outline.source->theorems.count;
+    size_t count = entries->children.count;
     PUSH(report.summary,
          (ReportRow){"Verdict", NULL,
                      formatted("accepted by phl-check: %zu theorem%s, format %s", count,
                                count > 1 ? "s" : "", field_text(&document->root, "format"))});
-    const Node *entries = field_items(&document->root, "theorems");
+    for (const Input *imported = report.source->next; imported; imported = imported->next)
+        PUSH(report.summary, (ReportRow){"Imports", NULL, imported->path});
+    EACH_VALUE(warning, comment_warnings(report.source))
+        PUSH(report.summary,
+             (ReportRow){
+                 "Warning", NULL,
+                 formatted("%s: %s", input_place(report.source, warning.offset), warning.text)});
     EACH(entry, entries->children)
         if (!only || strcmp(field_text(entry, "name"), only) == 0)
             PUSH(report.chapters,
                  chapter_of(&outline, derivation_read(document, &outline, entry), detail));
+    REQUIRE(report.chapters.count, "phl explain: %s has no theorem '%s'", text_for_line(file),
+            text_for_line(only));
     return report;
 }

@@ -64,7 +64,8 @@ typedef struct {
 
 // What is said of a whole certificate.
 typedef struct {
-    const char *file, *source;
+    const char *file;
+    const Input *source; // and the files that it imports
     ReportRows summary;
     LIST(Chapter) chapters;
 } Report;

@@ -241,7 +241,11 @@ Items derivation_trees(const Derivation *derivation, Detail detail) {
     Forest forest = {derivation, detail, {0}};
     Inferences steps = derivation->steps;
     Item top = {0};
-    add_step(&forest, &top, steps.items[steps.count - 1], 0);
+    if (steps.count)
+        add_step(&forest, &top, steps.items[steps.count - 1], 0);
+    else
+        PUSH(top.children,
+             new_item(&forest, ITEM_REMARK, NULL, "With the values put in, no step is needed."));
     // Steps that nothing uses, such as those about weights.
     Inference unused = {0};
     for (size_t i = 0; i + 1 < steps.count; i++) {

@@ -43,7 +43,7 @@ static Term term_of(Context *context, const char *text) {
 static void expect_accepted(Context *context, Steps proofs, const char *what) {
     Outline outline = outline_of(context->source);
     Text entry = lemmas_entry(&outline, context->theorem, proofs);
-    Text certificate = certificate_of(context->source->input.text, 1, &entry);
+    Text certificate = certificate_of(&context->source->input, 1, &entry);
     Outcome outcome = RUN_CHECK(write_file(temporary_folder(), "t.cert.yaml", certificate.bytes));
     cr_expect_eq(outcome.code, 0, "%s: %s", what, outcome.err);
 }

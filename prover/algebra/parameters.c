@@ -1,0 +1,33 @@
+#include "algebra/parameters.h"
+
+#include "base/each.h"
+
+static Term visit_parameters(Term term, void *context) {
+    const GivenValues *values = context;
+    if (!(term->traits & (READS_PARAMETER | HAS_FUNCTION)))
+        return term;
+    for (size_t i = values->count; (term->kind == VARIABLE || term->kind == CALL) && i--;) {
+        if (values->items[i].parameter != term->symbol)
+            continue;
+        Terms args = {0};
+        while (args.count < term->count) {
+            Term arg = with_parameters(term->args[args.count], *values);
+            PUSH(args, arg);
+        }
+        Term value = term_open(values->items[i].value, args.count, args.items);
+        release((void *)args.items);
+        return value;
+    }
+    return NULL;
+}
+
+Term with_parameters(Term term, GivenValues values) {
+    return term_walk(term, visit_parameters, &values);
+}
+
+Term call_on_arguments(Symbol *function) {
+    Terms args = {0};
+    for (size_t i = function->arity; i--;)
+        PUSH(args, term_bound((uint32_t)i));
+    return term_call(function, args.count, args.items);
+}
