@@ -68,6 +68,7 @@ static const LemmaRow rows[] = {
     {{"binders", "congruence, for sums and quantifiers"}, lemmas_on_binders, STAGE_OPEN},
     {{"instances", "instantiates a true forall"}, lemmas_on_instances, STAGE_OPEN},
     {{"xor", "bounds an xor, and splits it into bits"}, lemmas_on_xor, STAGE_OPEN},
+    {{"word-equations", "equates the bits of equal words"}, lemmas_on_equal_words, STAGE_OPEN},
     {{"and-or", "bounds & and bitor, and ties them to sums"}, lemmas_on_and_or, STAGE_OPEN},
     {{"words", "cuts the words of a fact into fields, then bits"}, lemmas_on_words, STAGE_OPEN},
     {{"polynomials", "bounds products by algebra and by tangents"},

@@ -102,6 +102,7 @@ void lemmas_on_xor(Solver *solver);
 void lemmas_on_and_or(Solver *solver);
 void lemmas_on_fields(Solver *solver);
 void lemmas_on_bit_identities(Solver *solver);
+void lemmas_on_equal_words(Solver *solver);
 void lemmas_on_words(Solver *solver);
 void lemmas_on_points(Solver *solver);
 

@@ -1,11 +1,15 @@
 // Equates the side of a fact, or an atom, with its normal form as a word.
-#include "solver/words/words.h"
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
-#include "solver/core/lemmas.h"
+#include "algebra/polynomial.h"
+#include "solver/lemmas/bits.h"
 
-// Each branch of the search may know other ranges.
-enum { MOST_TRIES = 6, ROUNDS_BEFORE_FIELDS = 2, ROUNDS_BEFORE_BITS = 12 };
+enum {
+    MOST_TRIES = 6, // since each branch of the search may know other ranges
+    FEW_FIELDS = 12,
+    ROUNDS_BEFORE_FIELDS = 2,
+    ROUNDS_BEFORE_BITS = 12,
+};
 
 static Interval range_of(void *solver, Term unknown) {
     return solver_range(solver, unknown);
@@ -15,74 +19,158 @@ Words *solver_words(Solver *solver, Term term, Grain grain) {
     return words_for(solver_context(solver), term, grain, range_of, solver);
 }
 
-static bool is_shift(Term term) {
-    return (term->kind == DIV || term->kind == MOD) && exponent_of_two(term->args[1]) > 0;
+static Step as_lemma(const Words *words, WordEquation equation) {
+    Claim claim = lemma_implication(words_given(words), TERM(EQUAL, equation.from, equation.to));
+    return rule_resolution(claim, STEPS(equation.proof));
 }
 
-// What a normal form must achieve to be worth its columns.
-typedef bool Gain(Term from, Term to);
-
-static bool loses_operators(Term from, Term to) {
-    size_t before = count_parts(from, is_bitwise), after = count_parts(to, is_bitwise);
-    return !after || (after < before && count_parts(from, is_and_or));
+static bool offer_normal_form(Solver *solver, Term owner, Words *words, Term number) {
+    WordEquation equation = words_normal(words, number);
+    return equation.proof && offer_about(solver, owner, as_lemma(words, equation));
 }
 
-static bool loses_bits(Term from, Term to) {
-    (void)from;
-    return !count_parts(to, is_bitwise) && !count_parts(to, is_shift);
+bool lemma_word(Solver *solver, Term owner, Term number) {
+    return offer_normal_form(solver, owner, solver_words(solver, number, GRAIN_FIELDS), number);
 }
 
-static bool always(Term from, Term to) {
-    return from != to;
+// The number and its unknowns, as sums of bits.
+static void define_bits(Solver *solver, Term owner, Words *words, Term number) {
+    lemma_define(solver, owner, as_lemma(words, words_normal(words, number)));
+    EACH_VALUE(unknown, words_unknowns(words))
+        lemma_define(solver, owner, as_lemma(words, words_normal(words, unknown)));
 }
 
-static bool equate(Solver *solver, Term owner, Term number, Grain grain, Gain *gains) {
-    WordEquation equation = words_normal(solver_words(solver, number, grain), number);
-    if (!equation.proof || !gains(number, equation.to))
+// The interval of the normal form needs no column for its fields.
+static bool offer_interval(Solver *solver, Term owner, Words *words, WordEquation equation) {
+    Step range = equation.proof ? words_in_interval(words, equation.to) : NULL;
+    if (!range)
         return false;
-    Claim claim = lemma_implication(words_given(solver_words(solver, number, grain)),
-                                    TERM(EQUAL, number, equation.to));
-    Step lemma = rule_resolution(claim, STEPS(equation.proof));
-    return model_violates(solver, lemma) && lemma_define(solver, owner, lemma);
+    Term hole = lemma_hole(solver, 0, SORT_INTEGER);
+    Interval ends = words_interval(words, equation.to);
+    Term pattern = between(ends.low, hole, ends.high);
+    Claim claim =
+        lemma_implication(words_given(words), between(ends.low, equation.from, ends.high));
+    return offer_about(solver, owner,
+                       rule_congruence(claim, STEPS(range, equation.proof), pattern,
+                                       CHANGES({hole, equation.to, equation.from})));
+}
+
+static bool has_few_fields(WordEquation equation) {
+    return count_parts(equation.to, is_shift) <= FEW_FIELDS + count_parts(equation.from, is_shift);
+}
+
+static bool is_masked(Term number) {
+    return count_parts(number, is_and_or) || count_parts(number, is_shift);
+}
+
+// Bits that all cancel, or whose range says something, cost the search nothing.
+static bool offer_bit_identity(Solver *solver, Term fact, Term side) {
+    Words *words = solver_words(solver, side, GRAIN_BITS);
+    WordEquation bits = words_normal(words, side);
+    if (count_parts(bits.to, is_bitwise) || count_parts(bits.to, is_shift))
+        return offer_interval(solver, fact, words, bits);
+    return offer_normal_form(solver, fact, words, side);
+}
+
+static void refine_by_fields(Solver *solver, Term fact, Term side) {
+    if (side->traits & HAS_DEFINITION && is_masked(side) && offer_bit_identity(solver, fact, side))
+        return;
+    Words *words = solver_words(solver, side, GRAIN_FIELDS);
+    WordEquation fields = words_normal(words, side);
+    size_t left = count_parts(fields.to, is_bitwise);
+    bool is_simpler =
+        !left || (left < count_parts(side, is_bitwise) && count_parts(side, is_and_or));
+    if (is_simpler && has_few_fields(fields))
+        offer_normal_form(solver, fact, words, side);
+    else if (is_masked(side))
+        offer_interval(solver, fact, words, fields);
+}
+
+// A word that falls into many fields may be a plain sum of bits, as a count of ones is.
+static void refine_by_bit_identity(Solver *solver, Term fact, Term side) {
+    if (!is_masked(side) || offer_bit_identity(solver, fact, side) ||
+        has_few_fields(words_normal(solver_words(solver, side, GRAIN_FIELDS), side)))
+        return;
+    Words *words = solver_words(solver, side, GRAIN_BITS);
+    if (!count_parts(words_normal(words, side).to, is_bitwise))
+        define_bits(solver, fact, words, side);
+}
+
+static void refine_by_any_fields(Solver *solver, Term fact, Term side) {
+    lemma_word(solver, fact, side);
+}
+
+static void refine_by_bits(Solver *solver, Term fact, Term side) {
+    define_bits(solver, fact, solver_words(solver, side, GRAIN_BITS), side);
+}
+
+// Equal words have an xor of 0. Each of its bits is then an equation for Gaussian elimination.
+static void refine_equation(Solver *solver, Term fact, Term side) {
+    if (fact->kind != EQUAL || !is_masked(side))
+        return;
+    Terms positive = {0};
+    EACH_VALUE(monomial, polynomial_of(side))
+        if (mpq_sgn(monomial.coefficient->number) > 0)
+            APPEND(positive, monomial_term(monomial));
+    Term a = term_make(ADD, positive.count, positive.items), zero = term_long(0);
+    Term b = term_minus(a, difference_of(fact)), gap = normalise(TERM(XOR, a, b));
+    Words *words = solver_words(solver, gap, GRAIN_BITS);
+    Term bits = words_normal(words, gap).to;
+    if (!words_unknowns(words).count || count_parts(bits, is_and_or) ||
+        !count_parts(bits, is_bitwise))
+        return;
+    lemma_define(solver, fact,
+                 rule_xor_zero(lemma_implication(fact, TERM(EQUAL, gap, zero)), NO_STEPS, a, b));
+    define_bits(solver, fact, words, gap);
+    EACH_VALUE(monomial, polynomial_of(bits)) {
+        Step range =
+            monomial.product->kind == NUMBER ? NULL : words_in_interval(words, monomial.product);
+        if (range) {
+            lemma_define(solver, fact, range);
+            lemma_define(solver, fact, lemma_trichotomy(monomial.product, zero));
+        }
+    }
 }
 
 // The side of a comparison that is about words, or NULL.
 static Term side_with_words(Solver *solver, Term fact) {
+    enum { UNSEEN, PLAIN, WORDS };
     Term comparison = without_negation(fact);
-    if (!term_is_comparison(comparison))
+    if (!term_is_comparison(comparison) || comparison->args[0]->sort != SORT_INTEGER)
         return NULL;
-    unsigned *known = solver_counter(solver, comparison, "has words");
-    if (!*known) {
-        Term side = comparison->args[0];
+    Term side = comparison->args[0];
+    unsigned *known = solver_counter(solver, side, "has words");
+    if (*known == UNSEEN) {
         bool is_hidden = side->traits & HAS_DEFINITION && count_parts(side, is_shift);
-        *known = is_hidden || count_parts(side, is_bitwise) ? 2 : 1;
+        *known = is_hidden || count_parts(side, is_bitwise) ? WORDS : PLAIN;
     }
-    return *known > 1 ? comparison->args[0] : NULL;
+    return *known == WORDS ? side : NULL;
 }
 
-static void equate_sides(Solver *solver, const char *topic, unsigned wait, Grain grain,
-                         Gain *gains) {
-    EACH(fact, solver_scene(solver)->facts) {
-        Term side = side_with_words(solver, *fact);
-        unsigned visits = side ? solver_visits(solver, side, topic) : 0;
+// After `wait` rounds with the fact in the scene.
+static void refine_facts(Solver *solver, const char *topic, unsigned wait,
+                         void (*refine)(Solver *solver, Term fact, Term side)) {
+    EACH_VALUE(fact, solver_scene(solver)->facts) {
+        Term side = side_with_words(solver, fact);
+        unsigned visits = side ? solver_visits(solver, fact, topic) : 0;
         if (side && visits >= wait && visits < wait + MOST_TRIES)
-            equate(solver, *fact, side, grain, gains);
+            refine(solver, fact, side);
     }
 }
 
 void lemmas_on_fields(Solver *solver) {
-    equate_sides(solver, "fields", 0, GRAIN_FIELDS, loses_operators);
+    refine_facts(solver, "fields", 0, refine_by_fields);
 }
 
 void lemmas_on_bit_identities(Solver *solver) {
-    equate_sides(solver, "bit identities", 0, GRAIN_BITS, loses_bits);
+    refine_facts(solver, "bit identities", 0, refine_by_bit_identity);
+}
+
+void lemmas_on_equal_words(Solver *solver) {
+    refine_facts(solver, "equal words", ROUNDS_BEFORE_FIELDS, refine_equation);
 }
 
 void lemmas_on_words(Solver *solver) {
-    equate_sides(solver, "all fields", ROUNDS_BEFORE_FIELDS, GRAIN_FIELDS, always);
-    equate_sides(solver, "all bits", ROUNDS_BEFORE_BITS, GRAIN_BITS, always);
-}
-
-bool lemma_word(Solver *solver, Term owner, Term number) {
-    return equate(solver, owner, number, GRAIN_FIELDS, always);
+    refine_facts(solver, "any fields", ROUNDS_BEFORE_FIELDS, refine_by_any_fields);
+    refine_facts(solver, "bits", ROUNDS_BEFORE_BITS, refine_by_bits);
 }

@@ -12,6 +12,7 @@
 struct Words {
     Context *context;
     Term given;
+    Terms unknowns;
     Grain grain;
     Map ranges, normals, combined, expanded; // by the id of a term
     Map cuts, joins;                         // by a hash of terms and a position

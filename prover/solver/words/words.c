@@ -13,6 +13,10 @@ bool is_and_or(Term term) {
     return term->kind == BIT_AND || term->kind == BIT_OR;
 }
 
+bool is_shift(Term term) {
+    return (term->kind == DIV || term->kind == MOD) && exponent_of_two(term->args[1]) > 0;
+}
+
 static bool is_unfolded(Term term) {
     return term->kind == CALL && term->symbol->role == ROLE_NAMED && term->sort == SORT_INTEGER &&
            !(term->symbol->body->traits & (HAS_SUM | HAS_QUANTIFIER));
@@ -78,6 +82,7 @@ Words *words_for(Context *context, Term term, Grain grain, IntervalOf *range_of,
         EACH_VALUE(range, ranges) {
             const Term *lower = range->args[0]->args, *upper = range->args[1]->args;
             WordRange own = {{lower[0], upper[1]}, NULL};
+            PUSH(words->unknowns, lower[1]);
             word_keep(&words->ranges, lower[1]->id, &own, sizeof own);
         }
     }
@@ -86,6 +91,10 @@ Words *words_for(Context *context, Term term, Grain grain, IntervalOf *range_of,
 
 Term words_given(const Words *words) {
     return words->given;
+}
+
+Terms words_unknowns(const Words *words) {
+    return words->unknowns;
 }
 
 static WordEquation normal_word(Words *words, Term term);
@@ -141,9 +150,10 @@ static WordEquation indicator_as_bit(Words *words, Term indicator) {
 
 // Of an atom whose arguments are normal words.
 static WordEquation normal_operator(Words *words, Term atom) {
-    long at = atom->kind == DIV || atom->kind == MOD ? exponent_of_two(atom->args[1]) : -1;
-    if (at > 0)
-        return (atom->kind == DIV ? cut_high : cut_low)(word_cut(words, atom->args[0], at));
+    if (is_shift(atom)) {
+        WordCut cut = word_cut(words, atom->args[0], exponent_of_two(atom->args[1]));
+        return atom->kind == DIV ? cut_high(cut) : cut_low(cut);
+    }
     if (term_is_indicator(atom))
         return indicator_as_bit(words, atom);
     if (!is_unfolded(atom))

@@ -26,12 +26,14 @@ typedef struct {
 
 // For the unknowns of the term, in the ranges that `range_of` gives them.
 Words *words_for(Context *context, Term term, Grain grain, IntervalOf *range_of, void *data);
-Term words_given(const Words *words); // the conjunction of those ranges
+Term words_given(const Words *words);     // the conjunction of those ranges
+Terms words_unknowns(const Words *words); // those that have a range
 
 // Leaves the number as it is if the work would be too much.
 WordEquation words_normal(Words *words, Term number);
 
-// Where an integer in normal form lies. Either both ends are known, or neither.
+// Where an integer in normal form lies. Either both ends are known, or neither. These two spend
+// from the caller's workspace.
 Interval words_interval(Words *words, Term normal);
 Step words_in_interval(Words *words, Term normal); // NULL if there are no ends
 
@@ -42,5 +44,6 @@ long width_of_interval(Interval interval);
 
 bool is_bitwise(Term term);
 bool is_and_or(Term term);
+bool is_shift(Term term); // div or mod by a literal power of two
 // How many of its subterms are of that sort, those in the bodies of named functions included.
 size_t count_parts(Term term, bool (*wanted)(Term));

@@ -161,5 +161,9 @@ static SolvedIndex solve(Solving solving, Equation known) {
 SolvedIndex solve_for_index(const Sum *sum, Term equation) {
     Solving solving = {sum, facts_assume(sum->inner, equation)};
     Step stated = holds(solving.facts, equation);
-    return solve(solving, zero_by(difference_of(equation), stated));
+    Equation known = zero_by(difference_of(equation), stated);
+    SolvedIndex solution = solve(solving, known);
+    if (solution.value || known.from->sort != SORT_INTEGER)
+        return solution;
+    return undo_linear_map(sum, solving.facts, known);
 }

@@ -32,6 +32,9 @@ SumStrategy divide_by_common_factor, unroll_periods;
 SumStrategy index_by_argument, index_by_whole_part, index_by_shrinking_part;
 SumStrategy shift_to_argument; // whatever the new range reads; the result is simplified
 
+// fields.c: runs of bits of the index.
+SumStrategy rewrite_in_fields, split_many_fields, split_into_fields;
+
 // nested.c
 SumStrategy merge_blocks, exchange_if_useful;
 
@@ -51,3 +54,6 @@ typedef struct {
 } SolvedIndex;
 
 SolvedIndex solve_for_index(const Sum *sum, Term equation);
+
+// linear.c: `known` goes from a normal form to 0, under the facts.
+SolvedIndex undo_linear_map(const Sum *sum, Facts *facts, Equation known);

@@ -1,0 +1,148 @@
+// Summands that read the index through masks and shifts.
+#include "algebra/formulas.h"
+#include "algebra/lists.h"
+#include "algebra/literal.h"
+#include "solver/words/words.h"
+#include "tactics/sums/strategies.h"
+
+enum {
+    MANY_FIELDS = 3,
+    LEAST_BLOCK = 2,   // bits
+    LISTED_BLOCK = 16, // indices
+    COMPUTED_BLOCK = 256
+};
+
+static Interval range_of(void *facts, Term unknown) {
+    if (unknown->kind != VARIABLE)
+        return (Interval){0};
+    SCOPED Interval *range = intervals_where(conjunction(facts_listed(facts)), TERMS(unknown));
+    return *range;
+}
+
+static Words *facts_words(Facts *facts, Term term) {
+    return words_for(facts->context, term, GRAIN_FIELDS, range_of, facts);
+}
+
+static Equation in_fields(Facts *facts, Term number) {
+    Words *words = facts_words(facts, number);
+    WordEquation normal = words_normal(words, number);
+    Step ranges = normal.proof ? holds(facts, words_given(words)) : NULL;
+    if (!ranges)
+        return unchanged(number);
+    return equation_by(
+        number, normal.to,
+        rule_resolution(equating(facts, number, normal.to), STEPS(ranges, normal.proof)));
+}
+
+static bool is_shifted_xor(Term term) {
+    return is_shift(term) && count_parts(term->args[0], is_bitwise);
+}
+
+Equation rewrite_in_fields(const Sum *sum) {
+    size_t masks = count_parts(sum->summand, is_and_or);
+    size_t shifted = count_parts(sum->summand, is_shifted_xor);
+    if (!masks && !shifted)
+        return NO_EQUATION;
+    Equation normal = in_fields(sum->inner, sum->summand);
+    size_t left = count_parts(normal.to, is_and_or);
+    bool gains = left < masks || (!left && !count_parts(normal.to, is_shifted_xor));
+    return gains ? sum_rewrite(sum, normal) : NO_EQUATION;
+}
+
+// The bits of the index that a summand reads, as the places where runs of them begin and end.
+typedef struct {
+    Term index;
+    long width; // of the index
+    size_t fields;
+    long first_seam, top;
+} Reading;
+
+static void add_seam(Reading *reading, long at) {
+    if (at >= LEAST_BLOCK && at < reading->first_seam)
+        reading->first_seam = at;
+}
+
+static Term visit_fields(Term term, void *context) {
+    Reading *reading = context;
+    Term source = term;
+    long from = 0, length = reading->width;
+    if (source->kind == MOD && is_shift(source)) {
+        length = exponent_of_two(source->args[1]);
+        source = source->args[0];
+    }
+    if (source->kind == DIV && is_shift(source)) {
+        from = exponent_of_two(source->args[1]);
+        source = source->args[0];
+    }
+    if (source != reading->index)
+        return NULL;
+    long to = from + length < reading->width ? from + length : reading->width;
+    reading->fields += (size_t)(term != source) + (size_t)(from && term->kind == MOD);
+    reading->top = to > reading->top ? to : reading->top;
+    add_seam(reading, from);
+    add_seam(reading, to);
+    return term;
+}
+
+// From the sum of f(k) for k from `first` on, over 2^at indices, to one that starts at 0.
+static Equation block_from_zero(const Sum *sum, Facts *facts, Term first, long at) {
+    Term k = unused_index(facts, sum->term), last = plus(power_of_two(at), -1);
+    Term there = TERM(ADD, first, k), summand = substitute_one(sum->summand, sum->index, there);
+    Term from = sum_term(sum->index, first, TERM(ADD, first, last), sum->summand);
+    Term to = sum_term(k, term_long(0), last, summand);
+    Step proof =
+        rule_reindex(equating(facts, from, to), NO_STEPS, k, from, to, term_minus(k, first), there);
+    if (normalise(to)->kind != SUM)
+        return equation_by(from, to, proof);
+    Sum block = sum_open(facts, normalise(to));
+    return chain(facts, equation_by(from, to, proof),
+                 sum_rewrite(&block, in_fields(block.inner, block.summand)));
+}
+
+// Σ_k f(k) = Σ_h Σ_l f(2^at * h + l). The sums up to 2^at * h are a primitive of the blocks.
+static Equation in_blocks(const Sum *sum, long at) {
+    Term unit = power_of_two(at), h = unused_index(sum->inner, sum->term);
+    Term low = TERM(DIV, sum->low, unit), high = TERM(DIV, sum->high, unit);
+    Term first = TERM(MULTIPLY, unit, h);
+    if (!term_is_long(TERM(MOD, sum->low, unit), 0) ||
+        !term_is_long(TERM(MOD, plus(sum->high, 1), unit), 0) || low == high)
+        return NO_EQUATION;
+    Facts *facts = facts_in_range(sum->outer, h, low, high);
+    Term before = sum_term(sum->index, sum->low, plus(first, -1), sum->summand);
+    Sum through = sum_open(facts, normalise(substitute_one(before, h, plus(h, 1))));
+    Equation block = block_from_zero(sum, facts, first, at);
+    Term x = placeholder(facts, 0, SORT_REAL);
+    Equation rise = chain(facts, sum_cut(&through, normalise(first)),
+                          within(facts, TERM(ADD, before, x), x, block));
+    if (!rise.to)
+        return rise;
+    Sum blocks = {sum->outer, facts, sum_term(h, low, high, block.to), h, low, high, block.to};
+    Equation whole = sum_telescope(&blocks, before, rise.proof);
+    Term nothing = substitute_one(before, h, low);
+    return equation_from(sum->term, TERM(ADD, blocks.term, nothing), whole.proof);
+}
+
+// Bits that are not read go first. Then the lowest field is summed, for each value of the rest.
+static Equation split_if_fields(const Sum *sum, size_t least) {
+    if (sum->low->kind != NUMBER || sum->high->kind != NUMBER || mpq_sgn(sum->low->number) < 0 ||
+        !count_parts(sum->summand, is_shift))
+        return NO_EQUATION;
+    long width = width_of_interval((Interval){sum->low, sum->high});
+    Reading reading = {sum->index, width, .first_seam = width};
+    Words *words = facts_words(sum->inner, sum->summand);
+    term_walk(words_normal(words, sum->summand).to, visit_fields, &reading);
+    if (reading.fields < least)
+        return NO_EQUATION;
+    bool is_closed = !sum->term->traits || sum->term->traits == HAS_SUM;
+    if (sum_short_length(sum, is_closed ? COMPUTED_BLOCK : LISTED_BLOCK) >= 0)
+        return list_as_last_resort(sum);
+    return in_blocks(sum, reading.top < width ? reading.top : reading.first_seam);
+}
+
+Equation split_many_fields(const Sum *sum) {
+    return count_parts(sum->summand, is_bitwise) ? NO_EQUATION : split_if_fields(sum, MANY_FIELDS);
+}
+
+Equation split_into_fields(const Sum *sum) {
+    return split_if_fields(sum, 2);
+}
