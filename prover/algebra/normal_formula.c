@@ -27,9 +27,7 @@ static Term compare(Kind relation, Term left, Term right) {
     if (varying.count == 1 && term_is_indicator(varying.items[0].product))
         return about_indicator(relation, varying.items[0], limit);
 
-    bool whole = true;
-    for (size_t i = 0; i < varying.count; i++)
-        whole &= varying.items[i].product->sort == SORT_INTEGER;
+    bool whole = EVERY(monomial, varying, monomial.product->sort == SORT_INTEGER);
     bool flips = mpq_sgn(varying.items[0].coefficient->number) < 0 && (whole || relation == EQUAL);
     Term factor = TERM(DIVIDE, term_long(flips ? -1 : 1), polynomial_content(varying));
     Term side = polynomial_term(polynomial_scale(varying, factor));

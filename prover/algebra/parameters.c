@@ -9,14 +9,12 @@ static Term visit_parameters(Term term, void *context) {
     for (size_t i = values->count; (term->kind == VARIABLE || term->kind == CALL) && i--;) {
         if (values->items[i].parameter != term->symbol)
             continue;
-        Terms args = {0};
+        SCOPED Terms args = {0};
         while (args.count < term->count) {
             Term arg = with_parameters(term->args[args.count], *values);
             PUSH(args, arg);
         }
-        Term value = term_open(values->items[i].value, args.count, args.items);
-        release((void *)args.items);
-        return value;
+        return term_open(values->items[i].value, args.count, args.items);
     }
     return NULL;
 }

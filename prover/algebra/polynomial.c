@@ -119,8 +119,8 @@ Polynomial polynomial_scale(Polynomial polynomial, Term number) {
 }
 
 static void append_atoms(Terms *atoms, Term product) {
-    for (size_t i = 0; i < product_degree(product); i++)
-        PUSH(*atoms, product_factor(product, i));
+    EACH_VALUE(factor, FACTORS(product))
+        PUSH(*atoms, factor);
 }
 
 Terms product_atoms(Term product) {
@@ -210,6 +210,11 @@ Term monomial_term(Monomial monomial) {
 
 Term polynomial_term(Polynomial polynomial) {
     return JOINED(ADD, monomial, polynomial, monomial_term(monomial));
+}
+
+Terms product_view(Term *product) {
+    return (*product)->kind == MULTIPLY ? term_arguments(*product)
+                                        : (Terms){product, product_degree(*product), 0};
 }
 
 size_t product_degree(Term product) {

@@ -17,6 +17,9 @@ Term polynomial_term(Polynomial polynomial);
 
 // The atoms of a product, with repeats; none for 1.
 Terms product_atoms(Term product);
+// The same without a copy, for the present block. The list must not be changed or released.
+#define FACTORS(product) product_view((Term[]){product})
+Terms product_view(Term *product);
 size_t product_degree(Term product); // how many they are
 Term product_factor(Term product, size_t position);
 bool product_divides(Term divisor, Term product);

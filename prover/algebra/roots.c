@@ -1,6 +1,7 @@
 #include "algebra/roots.h"
 
 #include "algebra/literal.h"
+#include "base/each.h"
 
 enum { MOST_BITS = 64, FEWEST_BITS = 8 };
 
@@ -32,13 +33,13 @@ Interval root_enclosure(Term root) {
     return enclosure;
 }
 
-static Term visit_roots(Term term, uint32_t binders, void *context) {
-    (void)binders, (void)context;
+static Term visit_roots(Term term, void *context) {
+    (void)context;
     if (term->kind == ROOT)
         return root_enclosure(term).low;
     return term->traits & HAS_UNFOLDED ? NULL : term;
 }
 
 Term with_roots_rounded(Term term) {
-    return term_map(term, visit_roots, NULL);
+    return term_walk(term, visit_roots, NULL);
 }

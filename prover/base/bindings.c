@@ -13,11 +13,16 @@ bool is_hidden(Term name) {
     return name->kind == VARIABLE && strchr(name->symbol->name, '@');
 }
 
+Term bindings_find(Bindings bindings, Term name) {
+    EACH(binding, bindings)
+        if (binding->name == name)
+            return binding->value;
+    return NULL;
+}
+
 Term bindings_get(Bindings bindings, Term name) {
-    for (size_t i = 0; i < bindings.count; i++)
-        if (bindings.items[i].name == name)
-            return bindings.items[i].value;
-    return zero_of(name);
+    Term value = bindings_find(bindings, name);
+    return value ? value : zero_of(name);
 }
 
 void bindings_set(Bindings *bindings, Term name, Term value) {
@@ -31,8 +36,7 @@ void bindings_set(Bindings *bindings, Term name, Term value) {
 
 Bindings bindings_joined(Bindings first, Bindings second) {
     Bindings joined = {0};
-    for (size_t i = 0; i < first.count; i++)
-        PUSH(joined, first.items[i]);
+    PUSH_ALL(joined, first);
     for (size_t i = 0; i < second.count; i++)
         bindings_set(&joined, second.items[i].name, second.items[i].value);
     return joined;

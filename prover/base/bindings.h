@@ -1,7 +1,7 @@
 // Concrete values, and the counterexamples that are made of them.
 #pragma once
 
-#include "term.h"
+#include "base/each.h"
 
 // `name` is a variable, a call of a function parameter on literals, or any term that is shown with
 // its value. A variable or a call that is not listed has the value 0. The value of an array is as
@@ -20,6 +20,7 @@ const char *shown_name(Term variable);
 
 // The value that is listed for `name`, or its zero.
 Term bindings_get(Bindings bindings, Term name);
+Term bindings_find(Bindings bindings, Term name); // or NULL
 void bindings_set(Bindings *bindings, Term name, Term value);
 Bindings bindings_joined(Bindings first, Bindings second); // a new list; `second` wins
 Bindings bindings_for(Terms names, Bindings state);        // lists exactly these names

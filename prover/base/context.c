@@ -1,18 +1,15 @@
 #include "base/context.h"
 
 Context *context_for(Context *context, Theorem theorem) {
-    Theorem *lasting = allocate(1, sizeof *lasting);
-    *lasting = theorem;
-    Context *inner = allocate(1, sizeof *inner);
-    *inner = (Context){.source = context->source,
-                       .theorem = lasting,
-                       .remark = context->remark,
-                       .steering = context->steering,
-                       .subgoals = context->subgoals,
-                       .assertions = context->assertions,
-                       .outer = context,
-                       .numbers_explode = context->numbers_explode};
-    return inner;
+    Theorem *lasting = ALLOCATED(theorem);
+    return ALLOCATED((Context){.source = context->source,
+                               .theorem = lasting,
+                               .remark = context->remark,
+                               .steering = context->steering,
+                               .subgoals = context->subgoals,
+                               .assertions = context->assertions,
+                               .outer = context,
+                               .numbers_explode = context->numbers_explode});
 }
 
 void context_remark(Context *context, RemarkKind kind, size_t offset, const char *format, ...) {

@@ -78,10 +78,7 @@ static void prepare_junit(const char *path, Archive archive) {
 }
 
 static bool has_certificate(Archive archive) {
-    for (size_t i = 0; i < archive.count; i++)
-        if (archive.items[i].certificate)
-            return true;
-    return false;
+    return SOME(entry, archive, entry.certificate);
 }
 
 static void print_summary(const RecheckRun *run, Shard shard) {

@@ -10,7 +10,7 @@ static size_t position_of(const Source *source, const char *name) {
 // A theorem cites only earlier ones.
 Trials trials_for(const Source *source, const Theorem *only) {
     size_t count = source->theorems.count;
-    bool *wanted = allocate(count, sizeof *wanted);
+    SCOPED bool *wanted = allocate(count, sizeof *wanted);
     for (size_t i = count; i--;) {
         const Theorem *theorem = &source->theorems.items[i];
         wanted[i] |= only ? theorem == only : !theorem->imported;
@@ -18,7 +18,7 @@ Trials trials_for(const Source *source, const Theorem *only) {
             wanted[position_of(source, citation.name)] |= wanted[i];
     }
     Trials trials = {allocate(count, sizeof(Trial)), 0, count};
-    Trial **by_position = allocate(count, sizeof(Trial *));
+    SCOPED Trial **by_position = allocate(count, sizeof(Trial *));
     for (size_t i = 0; i < count; i++) {
         if (!wanted[i])
             continue;
@@ -30,15 +30,13 @@ Trials trials_for(const Source *source, const Theorem *only) {
             trial->depth = trial->depth > lemma->depth ? trial->depth : lemma->depth + 1;
         }
     }
-    release(wanted);
-    release((void *)by_position);
     return trials;
 }
 
 Text trials_certificate(const Outline *outline, Trial *const *trials, size_t count) {
     const Source *source = outline->source;
     const Theorem *first = source->theorems.items, *spare = NULL;
-    const Trial **chosen = allocate(source->theorems.count, sizeof(Trial *));
+    SCOPED const Trial **chosen = allocate(source->theorems.count, sizeof(Trial *));
     for (size_t i = 0; i < count; i++)
         chosen[trials[i]->theorem - first] = trials[i];
     bool has_own = false;
@@ -56,17 +54,13 @@ Text trials_certificate(const Outline *outline, Trial *const *trials, size_t cou
         filler.evidence.entry = lemmas_entry(outline, spare, NO_STEPS);
         chosen[spare - first] = &filler;
     }
-    Keep *kept = allocate(source->theorems.count, sizeof *kept);
-    LIST(Text) entries = {0};
+    SCOPED Keep *kept = allocate(source->theorems.count, sizeof *kept);
+    SCOPED LIST(Text) entries = {0};
     for (size_t i = 0; i < source->theorems.count; i++) {
         if (chosen[i]) {
             kept[i] = chosen[i]->evidence.keep;
             PUSH(entries, chosen[i]->evidence.entry);
         }
     }
-    Text text = certificate_of(outline_excerpt(outline, kept), entries.count, entries.items);
-    release(entries.items);
-    release(kept);
-    release((void *)chosen);
-    return text;
+    return certificate_of(outline_excerpt(outline, kept), entries.count, entries.items);
 }

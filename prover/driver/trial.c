@@ -65,21 +65,16 @@ typedef struct {
 } TheoremTask;
 
 static Term number_of(const char *fraction) {
-    mpq_t number;
-    mpq_init(number);
+    SCOPED_MPQ(number);
     mpq_set_str(number, fraction, 10);
-    Term term = term_number(number);
-    mpq_clear(number);
-    return term;
+    return term_number(number);
 }
 
 static Lemmas proved_lemmas(Context *context, const Trial *trial) {
     Lemmas lemmas = {0};
     for (size_t i = 0; i < trial->lemmas.count; i++) {
         const Citation *citation = &trial->theorem->citations.items[i];
-        Terms values = {0};
-        EACH_VALUE(value, trial->lemmas.items[i]->values)
-            PUSH(values, number_of(value));
+        Terms values = TERMS_FOR(value, trial->lemmas.items[i]->values, number_of(value));
         if (trial->lemmas.items[i]->verdict == VERDICT_PROVED)
             PUSH(lemmas, lemma_of(context->source, citation, values));
         else

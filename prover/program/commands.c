@@ -1,5 +1,6 @@
 #include "program/commands.h"
 
+#include "base/each.h"
 #include "source.h"
 
 bool is_write(Term term) {
@@ -26,8 +27,7 @@ typedef struct {
     Map seen;
 } Targets;
 
-static Term visit_assigned(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_assigned(Term term, void *context) {
     Targets *targets = context;
     if (is_write(term) && !map_get(&targets->seen, term->args[0]->id)) {
         map_put(&targets->seen, term->args[0]->id, term);
@@ -38,7 +38,7 @@ static Term visit_assigned(Term term, uint32_t binders, void *context) {
 
 Terms assigned_variables(Term command) {
     Targets targets = {0};
-    term_map(command, visit_assigned, &targets);
+    term_walk(command, visit_assigned, &targets);
     map_clear(&targets.seen);
     return targets.found;
 }

@@ -18,17 +18,11 @@ static const struct {
 };
 
 size_t count_verdicts(Trials trials, Verdict verdict) {
-    size_t count = 0;
-    for (size_t i = 0; i < trials.count; i++)
-        count += trials.items[i].verdict == verdict;
-    return count;
+    return TOTAL(trial, trials, trial.verdict == verdict);
 }
 
 size_t count_warned(Trials trials) {
-    size_t count = 0;
-    for (size_t i = 0; i < trials.count; i++)
-        count += trials.items[i].warnings.count > 0;
-    return count;
+    return TOTAL(trial, trials, trial.warnings.count > 0);
 }
 
 // Why the verdict is unknown.

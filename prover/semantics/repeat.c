@@ -56,8 +56,7 @@ static Term of_integers(SymbolicRound *round, Term operation) {
     return round->run.failed ? operation : term_rebuild(operation, args.items);
 }
 
-static Term visit_symbolic(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_symbolic(Term term, void *context) {
     SymbolicRound *round = context;
     for (size_t i = 0; term->kind == VARIABLE && i < round->run.variables.count; i++)
         if (round->run.variables.items[i] == term)
@@ -80,7 +79,7 @@ static Term visit_symbolic(Term term, uint32_t binders, void *context) {
 
 // The value of the term at time t.
 static Term symbolic(SymbolicRound *round, Term term) {
-    return normalise(term_map(term, visit_symbolic, round));
+    return normalise(term_walk(term, visit_symbolic, round));
 }
 
 // A formula must be decided.

@@ -12,8 +12,7 @@ typedef struct {
     bool undecided;
 } WeightCheck;
 
-static Term visit_weights(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_weights(Term term, void *context) {
     WeightCheck *check = context;
     if (term->kind == SAMPLE && !check->invalid && weights_condition(term)->kind == TRUTH) {
         Term valid = value_of(NULL, sample_weights_formula(term), check->parameters);
@@ -95,7 +94,7 @@ static Graph graph_of(Experiment experiment) {
 
 RunOutcome run_command(Experiment experiment) {
     WeightCheck check = {.parameters = experiment.parameters};
-    term_map(experiment.command, visit_weights, &check);
+    term_walk(experiment.command, visit_weights, &check);
     if (check.invalid || check.undecided) {
         Term mass =
             value_over(NULL, TERM(PROBABILITY, term_truth(true)), (Bindings){0}, experiment.input);

@@ -75,8 +75,7 @@ static uint64_t key_of(const Claim *claim) {
 }
 
 static Line *add_line(StepListing *listing, struct StepNode step) {
-    Line *line = allocate(1, sizeof *line);
-    *line = (Line){step, listing->lines.count + 1};
+    Line *line = ALLOCATED((Line){step, listing->lines.count + 1});
     PUSH(listing->lines, line);
     SCOPED Terms parts = claim_parts(&step.claim);
     EACH_VALUE(part, parts)

@@ -38,10 +38,7 @@ static Term polished_sides(Map *memory, Term literal) {
 }
 
 static Terms polished_list(Map *memory, Terms terms, Term (*polish)(Map *, Term)) {
-    Terms result = {0};
-    for (size_t i = 0; i < terms.count; i++)
-        PUSH(result, polish(memory, terms.items[i]));
-    return result;
+    return TERMS_FOR(term, terms, polish(memory, term));
 }
 
 struct StepNode polished_step(Map *memory, Step step) {

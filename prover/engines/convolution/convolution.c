@@ -1,6 +1,7 @@
 #include "engines/convolution/convolution.h"
 
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -52,14 +53,10 @@ static bool has_loop_in_branch(const Flow *flow) {
 
 // A loop must both keep the counter from round to round, and change it.
 static bool may_count(const Flow *flow, uint32_t slot) {
-    EACH_VALUE(loop, flow->statements) {
-        if (loop->kind != WHILE || !is_live(loop, slot))
-            continue;
-        EACH_VALUE(variable, assigned_variables(loop->command))
-            if (variable == flow->machine.variables.items[slot])
-                return true;
-    }
-    return false;
+    Term variable = flow->machine.variables.items[slot];
+    return SOME(loop, flow->statements,
+                loop->kind == WHILE && is_live(loop, slot) &&
+                    terms_contain(assigned_variables(loop->command), variable));
 }
 
 // Drops less and less, until what is dropped is small beside the answer, or beside `enough`.

@@ -1,5 +1,7 @@
 #include "engines/convolution/spread.h"
 
+#include "base/each.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -144,17 +146,10 @@ static WordMachine *machine_at(SpreadRun *run, const Word *others, Word counter)
     return machine;
 }
 
-static bool reads(const Code *code, uint32_t slot) {
-    for (size_t i = 0; i < code_reads(code)->count; i++)
-        if (code_reads(code)->items[i] == slot)
-            return true;
-    return false;
-}
-
 // Sends each part of the layer to `ways[0]` or `ways[1]`, by the truth of the guard.
 static void test_guard(SpreadRun *run, Code *guard, const Word *others, Layer layer,
                        Cloud *ways[2]) {
-    bool varies = reads(guard, run->spreader->counter);
+    bool varies = SOME(slot, *code_reads(guard), slot == run->spreader->counter);
     if (!spend(run, varies ? COST_OF_A_TEST * layer.count : 0))
         return;
     for (size_t first = 0, end = 0; first < layer.count; first = end) {

@@ -121,9 +121,7 @@ static bool widen(const Analysis *analysis, AbstractState *known, AbstractState 
                    (Range){range.direction, before.low == range.low ? range.low : loose.low,
                            before.high == range.high ? range.high : loose.high});
     }
-    bool stable = true;
-    for (size_t i = 0; stable && i < known->others.count; i++)
-        stable = terms_contain(joined.others, known->others.items[i]);
+    bool stable = terms_contain_all(joined.others, known->others);
     for (size_t i = 0; stable && i < known->ranges.list.count; i++) {
         Range range = known->ranges.list.items[i];
         stable = range_within(ranges_listed(after.ranges, range.direction), range) ||

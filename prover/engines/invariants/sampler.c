@@ -75,10 +75,6 @@ static bool define_one(Sampler *sampler, Term *condition) {
     return false;
 }
 
-static bool is_defined(const Sampler *sampler, Term variable) {
-    return SOME(binding, sampler->defined, binding.name == variable);
-}
-
 // Moves to a model of the solver's in which `extra` holds too, if there is one.
 static bool jump(Sampler *sampler, Term extra) {
     Question question = {TERM(AND, sampler->condition, extra), term_truth(false), .effort = 0};
@@ -114,7 +110,7 @@ Sampler sampler_new(Context *context, Term pre, Terms scope) {
         continue;
     Terms conjuncts = conjuncts_of(rest);
     EACH_VALUE(variable, variables) {
-        if (is_defined(&sampler, variable))
+        if (bindings_find(sampler.defined, variable))
             continue;
         Terms own = FILTERED(conjunct, conjuncts, occurs(variable, conjunct));
         PUSH(sampler.free, variable);

@@ -175,9 +175,7 @@ static char *failure_text(Annotation *annotation, const ProgramPoint *cut, const
         if (demand && demand->kind != TRUTH)
             terms_include_all(&variables, free_variables(TERM(AND, demand, segment->guard)));
     }
-    Bindings shown = {0};
-    EACH_VALUE(variable, variables)
-        PUSH(shown, (Binding){variable, bindings_get(*fact->failure, variable)});
+    Bindings shown = bindings_for(variables, *fact->failure);
     return shown.count ? formatted("the state %s", bindings_text(shown)) : "any state";
 }
 

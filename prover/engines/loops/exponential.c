@@ -157,9 +157,9 @@ static Samples telling_samples(const ExponentSearch *search) {
 static void add_remote_exits(ExponentSearch *search) {
     static const long distances[] = {1000000000, 10000, 100};
     const Loop *loop = search->loop;
-    Terms places = subterms_of_kind(search->successors, CALL), zeros = {0};
-    EACH_VALUE(place, places)
-        PUSH(zeros, place->symbol == search->place->symbol ? term_long(0) : place);
+    Terms places = subterms_of_kind(search->successors, CALL);
+    Terms zeros =
+        TERMS_FOR(call, places, call->symbol == search->place->symbol ? term_long(0) : call);
     Term exits = TERM(GREATER, substitute_all(search->successors, places, zeros), term_long(0));
     for (size_t i = 0; i < 2 * search->exponents.count; i++) {
         Term exponent = TERM(MULTIPLY, term_long(i % 2 ? -1 : 1), search->exponents.items[i / 2]);

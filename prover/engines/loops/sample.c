@@ -37,20 +37,11 @@ bool sample_satisfies(Sample *sample, Term formula) {
     return sample_shadow(sample, formula) == term_truth(true);
 }
 
-static Term symbolic_value(const Sample *sample, Term variable) {
-    for (size_t i = 0; i < sample->symbolic.count; i++)
-        if (sample->symbolic.items[i].name == variable)
-            return sample->symbolic.items[i].value;
-    return NULL;
-}
-
 static bool varies(const Survey *survey, const Sample *sample, Term term) {
     if (!loop_is_unchanging(survey->loop, term))
         return true;
-    for (size_t i = 0; term->traits & READS_AUXILIARY && i < sample->symbolic.count; i++)
-        if (occurs(sample->symbolic.items[i].name, term))
-            return true;
-    return false;
+    return term->traits & READS_AUXILIARY &&
+           SOME(binding, sample->symbolic, occurs(binding.name, term));
 }
 
 // An unchanging comparison that can go either way stays symbolic.
@@ -138,8 +129,8 @@ static Fraction computed_value(Survey *survey, Sample *sample, Term term) {
     case VARIABLE:
         if (map_get(&survey->stand_ins, term->id))
             return fraction_number(field, map_get(&survey->stand_ins, term->id));
-        if (symbolic_value(sample, term))
-            return sample_value(survey, sample, symbolic_value(sample, term));
+        if (bindings_find(sample->symbolic, term))
+            return sample_value(survey, sample, bindings_find(sample->symbolic, term));
         return loop_is_unchanging(survey->loop, term) ? fraction_generator(field, term) : NULL;
     case ADD:
         for (size_t i = 0; i < term->count; i++)

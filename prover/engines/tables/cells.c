@@ -53,10 +53,9 @@ static Term array_of_variables(const WordMachine *machine, Term array) {
 }
 
 Term without_arrays(const WordMachine *machine, Term term) {
-    Terms arrays = variables_of(term, HAS_ARRAY), contents = {0};
-    EACH_VALUE(array, arrays)
-        PUSH(contents, array_of_variables(machine, array));
-    return substitute(term, arrays.count, arrays.items, contents.items);
+    Terms arrays = variables_of(term, HAS_ARRAY);
+    return substitute_all(term, arrays,
+                          TERMS_FOR(array, arrays, array_of_variables(machine, array)));
 }
 
 typedef struct {

@@ -33,9 +33,7 @@ static void write_tables(ChainProof *derivation, const Groups *layout, Contents 
 
 // Adds clauses from which `given |- fact` follows by propagation.
 static bool evaluate_at_start(Context *context, const Chain *chain, Term fact, Steps *uses) {
-    Terms boxes = {0};
-    for (size_t i = 0; i < chain->start.boxes.count; i++)
-        PUSH(boxes, with_cells(&chain->flow->machine, chain->start.boxes.items[i]));
+    Terms boxes = TERMS_FOR(box, chain->start.boxes, with_cells(&chain->flow->machine, box));
     Folds folds = chain->start_folds;
     Term listed = fold(folds, term_make(OR, boxes.count, boxes.items));
     if (listed->kind != TRUTH) {

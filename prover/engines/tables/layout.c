@@ -115,10 +115,7 @@ static void drop_empty(Groups *groups) {
 }
 
 bool is_common_key(Groups groups, size_t position) {
-    for (size_t i = 0; i < groups.count; i++)
-        if (groups.items[i].pattern[position])
-            return false;
-    return true;
+    return !SOME(group, groups, group.pattern[position]);
 }
 
 static void project_common(const Chain *chain, const StatementNodes *place, Groups groups,

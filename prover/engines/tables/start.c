@@ -109,9 +109,7 @@ static bool list_level(StartListing *listing, size_t depth, Word *row) {
         return false;
     for (row[depth] = low; row[depth] <= high; row[depth]++) {
         machine->state[machine_slot(machine, level.variable)] = row[depth];
-        bool allowed = true;
-        for (size_t i = 0; allowed && i < level.filters.count; i++)
-            allowed = compute(listing, level.filters.items[i]);
+        bool allowed = EVERY(filter, level.filters, compute(listing, filter));
         if (machine->trouble || (row[depth] > low && !listing->points_left--))
             return false;
         if (allowed && !list_level(listing, depth + 1, row))

@@ -78,12 +78,12 @@ static bool is_broken(Examination *examination, Term command, Hint hint) {
     Term held = TERM(EQUAL, holds, one);
     Terms read = variables_of(hint.term, READS_STATE), check = {0};
     Bindings copies = {0};
-    for (size_t i = 0; i < read.count; i++) {
-        if (read.items[i]->sort != SORT_INTEGER)
+    EACH_VALUE(variable, read) {
+        if (variable->sort != SORT_INTEGER)
             continue;
-        Term copy = hidden_variable("asserted", read.items[i]->symbol->name);
-        PUSH(copies, (Binding){read.items[i], copy});
-        PUSH(check, TERM(ASSIGN, copy, TERM(ITE, held, read.items[i], copy)));
+        Term copy = hidden_variable("asserted", variable->symbol->name);
+        PUSH(copies, (Binding){variable, copy});
+        PUSH(check, TERM(ASSIGN, copy, TERM(ITE, held, variable, copy)));
     }
     PUSH(check, TERM(ASSIGN, holds, TERM(ITE, hint.term, holds, term_long(0))));
     examination->check = sequence_of(&check);
@@ -97,13 +97,12 @@ static bool is_broken(Examination *examination, Term command, Hint hint) {
     if (!run || !is_possible_start(context, run, pre))
         return false;
     Bindings shown = bindings_for(variables_of(hint.term, READS_PARAMETER), run->parameters);
-    for (size_t i = 0; i < copies.count; i++)
-        PUSH(shown,
-             (Binding){copies.items[i].name, bindings_get(run->final, copies.items[i].value)});
-    context_remark(context, REMARK_WARNING, hint.offset,
-                   "this assertion is not used, because a run of '%s' breaks it%s%s",
-                   context->theorem->name, shown.count ? ", with " : "",
-                   shown.count ? bindings_text(shown) : "");
+    EACH_VALUE(copy, copies)
+        PUSH(shown, (Binding){copy.name, bindings_get(run->final, copy.value)});
+    context_warn(context, hint.offset,
+                 "this assertion is not used, because a run of '%s' breaks it%s%s",
+                 context->theorem->name, shown.count ? ", with " : "",
+                 shown.count ? bindings_text(shown) : "");
     return true;
 }
 

@@ -53,10 +53,9 @@ static Step wider_where(Context *context, Lemmas lemmas) {
 
 static Steps facts_of(Lemmas lemmas) {
     Steps facts = {0};
-    for (size_t i = 0; i < lemmas.count; i++)
-        if (lemmas.items[i].triple->claim.kind == CLAIM_PHL &&
-            !lemma_is_arithmetic(lemmas.items[i]))
-            PUSH(facts, lemmas.items[i].clause);
+    EACH_VALUE(lemma, lemmas)
+        if (lemma.triple->claim.kind == CLAIM_PHL && !lemma_is_arithmetic(lemma))
+            PUSH(facts, lemma.clause);
     return facts;
 }
 
@@ -65,10 +64,9 @@ static bool is_atom(Term formula) {
 }
 
 static bool mentions(Terms formulas, Terms atoms) {
-    for (size_t i = 0; i < formulas.count; i++)
-        for (size_t j = 0; j < atoms.count; j++)
-            if (occurs(atoms.items[j], normalise(formulas.items[i])))
-                return true;
+    EACH_VALUE(formula, formulas)
+        if (SOME(atom, atoms, occurs(atom, normalise(formula))))
+            return true;
     return false;
 }
 

@@ -111,13 +111,12 @@ static size_t cited_length(const Assembly *assembly, Terms statements, size_t at
     size_t longest = 0;
     for (size_t i = 0; i < assembly->lemmas.count; i++) {
         const Claim *claim = &assembly->lemmas.items[i].triple->claim;
-        Terms own = statements_of(claim->command);
+        SCOPED Terms own = statements_of(claim->command);
         bool fits = claim->kind == assembly->logic && claim->command->kind != SKIP &&
                     own.count < limit && at + own.count <= statements.count;
         for (size_t j = 0; fits && j < own.count; j++)
             fits = own.items[j] == statements.items[at + j];
         longest = fits && own.count > longest ? own.count : longest;
-        release((void *)own.items);
     }
     return longest;
 }

@@ -153,8 +153,7 @@ static Term after_checks(Watch *watch, Hazards hazards, Term command) {
     return command;
 }
 
-static Term visit_watched(Term command, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_watched(Term command, void *context) {
     Watch *watch = context;
     if (command->kind == SEQUENCE)
         return NULL;
@@ -169,10 +168,10 @@ static Term visit_watched(Term command, uint32_t binders, void *context) {
         PUSH(hazards, (Hazard){command, stuck});
         command = TERM(IF, unflagged(watch), command, skip);
     } else if (command->kind == IF) {
-        Term yes = term_map(parts[1], visit_watched, watch);
-        command = TERM(IF, parts[0], yes, term_map(parts[2], visit_watched, watch));
+        Term yes = term_walk(parts[1], visit_watched, watch);
+        command = TERM(IF, parts[0], yes, term_walk(parts[2], visit_watched, watch));
     } else if (command->kind == WHILE) {
-        Term body = term_map(parts[1], visit_watched, watch);
+        Term body = term_walk(parts[1], visit_watched, watch);
         command = TERM(WHILE, TERM(AND, unflagged(watch), parts[0]),
                        TERM(SEQUENCE, body, after_checks(watch, hazards, skip)));
     }
@@ -214,7 +213,7 @@ static void check_runs(Context *context) {
         watch.operations.count = 0;
         Term last =
             after_checks(&watch, hazards_of_states(theorem->post), term_make(SKIP, 0, NULL));
-        Term program = TERM(SEQUENCE, term_map(theorem->command, visit_watched, &watch), last);
+        Term program = TERM(SEQUENCE, term_walk(theorem->command, visit_watched, &watch), last);
         program = after_checks(&watch, hazards_of_states(theorem->pre), program);
         if (!watch.operations.count)
             return;
@@ -254,15 +253,15 @@ static Term before_program(Context *context, Term formula) {
     return term_collect(AND, &conditions);
 }
 
-static Term visit_holes(Term term, uint32_t binders, void *context) {
-    (void)binders, (void)context;
+static Term visit_holes(Term term, void *context) {
+    (void)context;
     return term->kind == VARIABLE && term->traits & HAS_HOLE ? term_long(0) : NULL;
 }
 
 // The divisions of an assertion of PHL. Its conjuncts are taken one by one, since in a
 // postcondition one that fails does not excuse another.
 static void check_quotients(Context *context, Term assertion, bool is_post) {
-    EACH_VALUE(conjunct, conjuncts_of(term_map(assertion, visit_holes, NULL))) {
+    EACH_VALUE(conjunct, conjuncts_of(term_walk(assertion, visit_holes, NULL))) {
         Hazards hazards = hazards_in(conjunct);
         for (size_t j = 0; j < hazards.count && j < MAX_WARNINGS; j++) {
             Hazard hazard = hazards.items[j];

@@ -67,10 +67,7 @@ void check_letter_case(Context *context) {
 }
 
 static bool assigns_to_guard(Term loop) {
-    EACH_VALUE(variable, assigned_variables(loop))
-        if (occurs(variable, loop->args[0]))
-            return true;
-    return false;
+    return SOME(variable, assigned_variables(loop), occurs(variable, loop->args[0]));
 }
 
 static bool body_keeps_guard(Context *context, Term loop) {

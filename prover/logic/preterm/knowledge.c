@@ -32,9 +32,8 @@ static bool is_stale(Term fact, const Map *mentions, const Term *statement) {
 
 static Step forgetting(Step triple, const Map *mentions, const Term *statement) {
     Terms facts = conjuncts_of(triple->claim.post), kept = {0};
-    size_t stale = 0;
-    for (size_t i = 0; facts.count > 2 * KEPT_STALE_FACTS && i < facts.count; i++)
-        stale += is_stale(facts.items[i], mentions, statement);
+    bool many = facts.count > 2 * KEPT_STALE_FACTS;
+    size_t stale = many ? TOTAL(fact, facts, is_stale(fact, mentions, statement)) : 0;
     if (stale <= 2 * KEPT_STALE_FACTS)
         return triple;
     for (size_t i = 0; i < facts.count; i++)

@@ -127,13 +127,6 @@ static char *input_text(Context *context, const Counterexample *example) {
     return text.bytes;
 }
 
-static Term value_at(const Counterexample *example, Term number) {
-    for (size_t i = 0; i < example->sides.count; i++)
-        if (example->sides.items[i].name == number)
-            return example->sides.items[i].value;
-    return NULL;
-}
-
 // An input at which `alike` is confirmed to fail, or NULL. The one of `preferred` is tried first.
 static const Counterexample *other_input(Suspicion suspicion, Term alike, Entailment sighted,
                                          const Counterexample *preferred) {
@@ -156,7 +149,7 @@ static const char OFFER[] = "add 'P(true) = 1' to the precondition";
 static char *no_single_value(Suspicion suspicion, const Counterexample *example,
                              const Sighting *sighting) {
     Context *context = suspicion.knowledge->context;
-    Term number = sighting->number, here = value_at(example, number);
+    Term number = sighting->number, here = bindings_find(example->sides, number);
     const Counterexample *full = full_input(context);
     bool light = !term_is_long(weight_of(example), 1);
     Term alike = here ? TERM(EQUAL, number, here) : TERM(UNEQUAL, number, sighting->value);
@@ -167,7 +160,7 @@ static char *no_single_value(Suspicion suspicion, const Counterexample *example,
     if (!other)
         return formatted("the value that was tried for '?' is not that of every input: %s",
                          example->reason);
-    Term there = here ? value_at(other, number) : sighting->value;
+    Term there = here ? bindings_find(other->sides, number) : sighting->value;
     light |= !term_is_long(weight_of(other), 1);
     return formatted("%s has no single value: it is %s%s for this input, but %s%s for %s; %s",
                      wording_term(context, number), here ? "" : "not ",

@@ -27,9 +27,8 @@ bool learn_about_sums(InputKnowledge *knowledge, Estimates estimates, Requiremen
         Term gap = with_means(estimates, normalise(requirements.items[i].gap));
         if (!(gap->traits & HAS_SUM) || gap->traits & HAS_PRETERM)
             continue;
-        Terms measures = measures_of(gap), values = {0};
-        for (size_t j = 0; j < measures.count; j++)
-            PUSH(values, bindings_get(model, measures.items[j]));
+        Terms measures = measures_of(gap);
+        Terms values = TERMS_FOR(measure, measures, bindings_get(model, measure));
         gap = normalise(substitute(gap, measures.count, measures.items, values.items));
         Term formula = TERM(requirements.items[i].relation, gap, term_long(0));
         Step proof = gap->traits & HAS_SUM && !is_known(knowledge, formula)

@@ -44,7 +44,7 @@ static Term put_in_known_values(Term given, Term function, Steps *lemmas) {
 // An atom that reads the state and is no indicator, or NULL.
 static Term obstacle_in(Term function) {
     EACH_VALUE(monomial, polynomial_of(function))
-        EACH_VALUE(atom, product_atoms(monomial.product))
+        EACH_VALUE(atom, FACTORS(monomial.product))
             if (atom->traits & READS_STATE && !term_is_indicator(atom))
                 return atom;
     return NULL;

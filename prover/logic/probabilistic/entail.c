@@ -208,9 +208,7 @@ static bool fails_on_columns(DistributionSearch *search, Terms *weights) {
         PUSH(facts, TERM(AT_LEAST, weights->items[j], term_long(0)));
     }
     for (size_t i = 0; i < search->measures.count; i++) {
-        Terms row = {0};
-        for (size_t j = 0; j < search->columns.count; j++)
-            PUSH(row, search->columns.items[j].items[i]);
+        Terms row = TERMS_FOR(column, search->columns, column.items[i]);
         PUSH(facts, TERM(EQUAL, search->measures.items[i], dot_product(row, *weights)));
     }
     Question question = {term_collect(AND, &facts), search->goal, knowledge->lemmas, 0};

@@ -1,5 +1,6 @@
 #include "logic/probabilistic/estimate.h"
 
+#include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "logic/preterm/preterm.h"
 #include "logic/probabilistic/decompose.h"
@@ -74,11 +75,8 @@ static Step preterm_clause(Term measure, Step step) {
 }
 
 static Term mean_of(Decomposition parts) {
-    Terms summands = {0};
-    for (size_t i = 0; i < parts.combination.measures.count; i++)
-        PUSH(summands, TERM(MULTIPLY, parts.combination.coefficients.items[i],
-                            parts.combination.measures.items[i]));
-    return parts.complete ? term_collect(ADD, &summands) : NULL;
+    Term total = dot_product(parts.combination.coefficients, parts.combination.measures);
+    return parts.complete ? total : NULL;
 }
 
 static void add_estimate(InputKnowledge *knowledge, Estimates *estimates, Term measure, Step step) {

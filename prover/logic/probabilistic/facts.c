@@ -55,8 +55,7 @@ static void relate_events(InputKnowledge *knowledge, Term claim, Term game) {
     Context *context = knowledge->context;
     Terms measures = measures_of(claim), values = {0};
     size_t events = 0;
-    for (size_t i = 0; i < measures.count; i++) {
-        Term measure = measures.items[i];
+    EACH_VALUE(measure, measures) {
         bool own = measure->kind == PRETERM && measure->args[0] == game;
         events += own;
         PUSH(values,
@@ -66,15 +65,13 @@ static void relate_events(InputKnowledge *knowledge, Term claim, Term game) {
         return;
     Term truth = term_truth(true);
     InputKnowledge output = knowledge_new(context, truth, truth);
-    entail(&output, substitute(claim, measures.count, measures.items, values.items), truth, 0);
+    entail(&output, substitute_all(claim, measures, values), truth, 0);
     for (size_t i = 0; i < output.lemmas.count; i++)
         PUSH(knowledge->lemmas, after_running(game, output.lemmas.items[i]));
 }
 
 static bool is_shared(Term measure, Terms statements) {
-    size_t count = 0;
-    for (size_t i = 0; i < statements.count; i++)
-        count += occurs(measure, statements.items[i]);
+    size_t count = TOTAL(statement, statements, occurs(measure, statement));
     return count > 1;
 }
 

@@ -144,8 +144,7 @@ static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
             text_format(&reason, "; %s <= %s", event, value_for_people(range.high, true));
     }
     term_walk(trial->suspicion.claim, visit_sides, trial);
-    Counterexample *example = allocate(1, sizeof *example);
-    *example = trial->example;
+    Counterexample *example = ALLOCATED(trial->example);
     example->reason = reason.bytes;
     example->broken =
         TERM(AND, trial->suspicion.knowledge->assumed, TERM(NOT, trial->suspicion.claim));
@@ -209,9 +208,8 @@ static const Counterexample *try_small_values(Suspicion suspicion, Entailment ca
             return example;
         // Other parameters and other states in turn, as far as there are any.
         Term same_parameters = equations_for(mentioned, STATELESS, candidate.parameters);
-        Terms states = {0};
-        EACH_VALUE(state, candidate.input)
-            PUSH(states, equations_for(knowledge->support, READS_STATE, state.values));
+        Terms states = TERMS_FOR(state, candidate.input,
+                                 equations_for(knowledge->support, READS_STATE, state.values));
         Term others = normalise(TERM(AND, allowed, TERM(NOT, term_collect(OR, &states))));
         Entailment next = {0};
         for (size_t way = tried; !next.model && way < tried + 2; way++) {

@@ -37,10 +37,8 @@ static Term ends_badly(const Theorem *theorem) {
 }
 
 static Term bad_weights(const Theorem *theorem) {
-    Terms faults = {0};
-    EACH_VALUE(sampling, theorem_samplings(theorem))
-        PUSH(faults, TERM(NOT, sample_weights_formula(sampling)));
-    return term_collect(OR, &faults);
+    return JOINED(OR, sampling, theorem_samplings(theorem),
+                  TERM(NOT, sample_weights_formula(sampling)));
 }
 
 // As section 5 of format/SPEC.md has it.
@@ -55,8 +53,7 @@ static Term valued(const Disproof *disproof, Term term) {
 
 // The source, with hints for the loops as they are once the parameters have their values.
 static const Source *with_valued_hints(const Disproof *disproof, const Source *source) {
-    Source *copy = allocate(1, sizeof *copy);
-    *copy = *source;
+    Source *copy = ALLOCATED(*source);
     copy->hints.items = allocate(source->hints.count, sizeof(Hint));
     for (size_t i = 0; i < disproof->theorem->hints_end; i++) {
         Hint hint = source->hints.items[i];

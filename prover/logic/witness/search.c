@@ -55,11 +55,9 @@ static bool is_power(Term term) {
 }
 
 static Term relaxed(Term formula, Ignored ignored) {
-    Terms parts = conjuncts_of(formula), kept = {0};
-    for (const Term *part = parts.items; part != parts.items + parts.count; part++)
-        if ((ignored == IGNORE_NOTHING || !((*part)->traits & HAS_QUANTIFIER)) &&
-            (ignored != IGNORE_POWERS || !subterms_where(*part, is_power).count))
-            PUSH(kept, *part);
+    Terms kept = FILTERED(part, conjuncts_of(formula),
+                          (ignored == IGNORE_NOTHING || !(part->traits & HAS_QUANTIFIER)) &&
+                              (ignored != IGNORE_POWERS || !subterms_where(part, is_power).count));
     return term_collect(AND, &kept);
 }
 
@@ -123,10 +121,8 @@ static bool confirm_spread(Search *search, const Counterexample *example, Shapes
 
 // That some parameter of the formula has another value than in the example.
 static Term elsewhere(Term formula, const Counterexample *example) {
-    Terms variables = variables_of(formula, READS_PARAMETER), changes = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(changes, TERM(UNEQUAL, variables.items[i], at_example(variables.items[i], example)));
-    return term_collect(OR, &changes);
+    return JOINED(OR, variable, variables_of(formula, READS_PARAMETER),
+                  TERM(UNEQUAL, variable, at_example(variable, example)));
 }
 
 // Each round tries other values for the parameters of the assumption that failed.

@@ -1,15 +1,11 @@
 #include "proof/rules/private.h"
 
-Step rule_resolution(Claim claim, Steps uses) {
-    return step_new("resolution", claim, uses, NO_TERMS);
-}
+RULE_OF_NONE(rule_resolution, "resolution")
+RULE_OF_ONE(rule_definition, "definition")
+RULE_OF_TWO(rule_quantifier, "quantifier")
 
 Step rule_where(Term where) {
     return step_new("where", claim_clause(NO_TERMS, TERMS(where)), NO_STEPS, NO_TERMS);
-}
-
-Step rule_definition(Claim claim, Steps uses, Term defined) {
-    return step_new("definition", claim, uses, TERMS(defined));
 }
 
 Step rule_congruence(Claim claim, Steps uses, Term pattern, Changes changes) {
@@ -20,10 +16,6 @@ Step rule_congruence(Claim claim, Steps uses, Term pattern, Changes changes) {
         PUSH(with, changes.items[i].to);
     }
     return step_new("congruence", claim, uses, with);
-}
-
-Step rule_quantifier(Claim claim, Steps uses, Term universal, Term value) {
-    return step_new("quantifier", claim, uses, TERMS(universal, value));
 }
 
 Step rule_instance(Claim claim, Steps uses, Bindings values) {

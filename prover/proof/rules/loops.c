@@ -8,13 +8,8 @@ Step rule_unfold(Term loop, Step premise) {
     return step_new("unfold", claim, STEPS(premise), NO_TERMS);
 }
 
-Step rule_upper(Claim claim, Steps uses) {
-    return step_new("upper", claim, uses, NO_TERMS);
-}
-
-Step rule_lower(Claim claim, Steps uses, Term live, Term rank) {
-    return step_new("lower", claim, uses, TERMS(live, rank));
-}
+RULE_OF_NONE(rule_upper, "upper")
+RULE_OF_TWO(rule_lower, "lower")
 
 Step rule_recurrent(Claim claim, Steps uses, Term live, Term variant, Term limit, Term chance,
                     Term level) {

@@ -8,18 +8,10 @@ Step rule_expectation_bound(Claim claim, Steps uses, Term support, Multiples mea
     return step_new("expectation-bound", claim, uses, with_multiples(TERMS(support), measures));
 }
 
-Step rule_preterm(Claim claim, Steps uses, Term preterm) {
-    return step_new("preterm", claim, uses, TERMS(preterm));
-}
-
-Step rule_output(Claim claim, Steps uses, Term preterm, Term formula) {
-    return step_new("output", claim, uses, TERMS(preterm, formula));
-}
+RULE_OF_ONE(rule_preterm, "preterm")
+RULE_OF_TWO(rule_output, "output")
+RULE_OF_NONE(rule_mean, "mean")
 
 Step rule_dominated(Claim claim, Steps uses, Term number, Term support, Multiples measures) {
     return step_new("dominated", claim, uses, with_multiples(TERMS(number, support), measures));
-}
-
-Step rule_mean(Claim claim, Steps uses) {
-    return step_new("mean", claim, uses, NO_TERMS);
 }

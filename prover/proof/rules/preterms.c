@@ -14,26 +14,9 @@ Step rule_pt_command(Claim claim, Steps uses) {
     return NULL;
 }
 
-Step rule_pt_cases(Claim claim, Steps uses, Term condition) {
-    return step_new("pt-cases", claim, uses, TERMS(condition));
-}
-
-Step rule_pt_rewrite(Claim claim, Steps uses) {
-    return step_new("pt-rewrite", claim, uses, NO_TERMS);
-}
-
-Step rule_pt_instance(Claim claim, Steps uses, Term variable, Term value) {
-    return step_new("pt-instance", claim, uses, TERMS(variable, value));
-}
-
-Step rule_pt_vacuous(Claim claim, Steps uses) {
-    return step_new("pt-vacuous", claim, uses, NO_TERMS);
-}
-
-Step rule_pt_bound(Claim claim, Steps uses) {
-    return step_new("pt-bound", claim, uses, NO_TERMS);
-}
-
-Step rule_pt_both(Claim claim, Steps uses) {
-    return step_new("pt-both", claim, uses, NO_TERMS);
-}
+RULE_OF_ONE(rule_pt_cases, "pt-cases")
+RULE_OF_NONE(rule_pt_rewrite, "pt-rewrite")
+RULE_OF_TWO(rule_pt_instance, "pt-instance")
+RULE_OF_NONE(rule_pt_vacuous, "pt-vacuous")
+RULE_OF_NONE(rule_pt_bound, "pt-bound")
+RULE_OF_NONE(rule_pt_both, "pt-both")

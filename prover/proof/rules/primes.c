@@ -2,21 +2,10 @@
 
 #include "base/each.h"
 
-Step rule_power_residue(Claim claim, Steps uses, Term a, Term m, Term n) {
-    return step_new("power-residue", claim, uses, TERMS(a, m, n));
-}
-
-Step rule_prime(Claim claim, Steps uses, Term p) {
-    return step_new("prime", claim, uses, TERMS(p));
-}
-
-Step rule_prime_product(Claim claim, Steps uses, Term p, Term a, Term b) {
-    return step_new("prime-product", claim, uses, TERMS(p, a, b));
-}
-
-Step rule_fermat(Claim claim, Steps uses, Term p, Term a) {
-    return step_new("fermat", claim, uses, TERMS(p, a));
-}
+RULE_OF_THREE(rule_power_residue, "power-residue")
+RULE_OF_ONE(rule_prime, "prime")
+RULE_OF_THREE(rule_prime_product, "prime-product")
+RULE_OF_TWO(rule_fermat, "fermat")
 
 Step rule_roots(Claim claim, Steps uses, Term p, Term d, Term j, Term index, Term coefficient) {
     return step_new("roots", claim, uses, TERMS(p, d, j, index, coefficient));

@@ -4,9 +4,7 @@
 #include "base/process.h"
 
 Step step_new(const char *rule, Claim claim, Steps uses, Terms with) {
-    struct StepNode *step = allocate(1, sizeof *step);
-    *step = (struct StepNode){rule, claim, uses, with, .id = ++this_process.steps_made};
-    return step;
+    return ALLOCATED((struct StepNode){rule, claim, uses, with, .id = ++this_process.steps_made});
 }
 
 Step step_restated(Step step, Claim claim) {
@@ -24,10 +22,9 @@ static void gather(Steps *all, Map *seen, Step step) {
 
 Steps steps_below(Steps roots) {
     Steps all = {0};
-    Map seen = {0};
+    SCOPED_MAP(seen);
     EACH_VALUE(root, roots)
         gather(&all, &seen, root);
-    map_clear(&seen);
     return all;
 }
 

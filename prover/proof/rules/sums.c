@@ -12,14 +12,6 @@ Step rule_reindex(Claim claim, Steps uses, Term index, Term from, Term to, Term 
     return step_new("reindex", claim, uses, TERMS(index, from, to, forth, back));
 }
 
-Step rule_exchange(Claim claim, Steps uses, Term nested) {
-    return step_new("exchange", claim, uses, TERMS(nested));
-}
-
-Step rule_range(Claim claim, Steps uses, Term whole, Term middle) {
-    return step_new("range", claim, uses, TERMS(whole, middle));
-}
-
-Step rule_induction(Claim claim, Steps uses, Term index, Term low, Term formula) {
-    return step_new("induction", claim, uses, TERMS(index, low, formula));
-}
+RULE_OF_ONE(rule_exchange, "exchange")
+RULE_OF_TWO(rule_range, "range")
+RULE_OF_THREE(rule_induction, "induction")

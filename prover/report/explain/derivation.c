@@ -73,11 +73,10 @@ static void declare_tables(Derivation *derivation) {
 }
 
 static Inference *read_step(Derivation *derivation, const Node *node, const Map *earlier) {
-    Inference *step = allocate(1, sizeof *step);
-    *step = (Inference){.name = interned(field_text(node, "name")),
-                        .rule = interned(field_text(node, "rule")),
-                        .cites = field_text(node, "cites"),
-                        .number = derivation->steps.count + 1};
+    Inference *step = ALLOCATED((Inference){.name = interned(field_text(node, "name")),
+                                            .rule = interned(field_text(node, "rule")),
+                                            .cites = field_text(node, "cites"),
+                                            .number = derivation->steps.count + 1});
     while (!field(node, claim_key(step->claim.kind)))
         step->claim.kind++;
     read_text(derivation, field_text(node, claim_key(step->claim.kind)), read_claim, &step->claim);
@@ -127,12 +126,11 @@ static void read_witness_functions(Derivation *derivation) {
 }
 
 Derivation *derivation_read(Document *document, const Outline *outline, const Node *entry) {
-    Derivation *derivation = allocate(1, sizeof *derivation);
-    *derivation = (Derivation){
+    Derivation *derivation = ALLOCATED((Derivation){
         .theorem = source_theorem(outline->source, field_text(entry, "name")),
         .witness = node_field(document, entry, "witness", NODE_MAPPING, false),
         .scope = {.outer = &outline->source->scope},
-    };
+    });
     const Node *proof = derivation->theorem->denied ? derivation->witness : entry;
     const Node *values = field_items(entry, "values"), *steps = field_items(proof, "steps");
     EACH_VALUE(child, values->children)

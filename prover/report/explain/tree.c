@@ -84,8 +84,7 @@ char *rule_tally(Inferences steps) {
 }
 
 static Item *new_item(Forest *forest, ItemKind kind, const Inference *step, const char *remark) {
-    Item *item = allocate(1, sizeof *item);
-    *item = (Item){.kind = kind, .step = step, .remark = remark};
+    Item *item = ALLOCATED((Item){.kind = kind, .step = step, .remark = remark});
     if (step)
         item->formula = item->claim = claim_formula(forest->derivation, &step->claim, forest->left);
     forest->left.items -= forest->left.items > 0;

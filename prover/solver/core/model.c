@@ -59,10 +59,7 @@ bool model_holds(Solver *solver, Term formula) {
     uint32_t index = index_get(solver->proposition_of, formula->id);
     if (index != NO_COLUMN && literal_value(solver, 2 * index))
         return literal_value(solver, 2 * index) > 0;
-    for (size_t i = 0; formula->kind == AND && i < formula->count; i++)
-        if (!model_holds(solver, formula->args[i]))
-            return false;
-    return formula->kind == AND;
+    return formula->kind == AND && EVERY(part, term_arguments(formula), model_holds(solver, part));
 }
 
 bool model_agrees(Solver *solver, Term a, Term b) {

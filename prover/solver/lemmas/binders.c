@@ -85,11 +85,8 @@ static bool try_equations(Solver *solver, Terms variables, Term term, Term other
     EACH_VALUE(fact, solver_scene(solver)->facts)
         for (size_t i = 0; fact->kind == EQUAL && i < variables.count; i++) {
             Term gap = term_minus(fact->args[0], fact->args[1]), variable = variables.items[i];
-            Term coefficient = polynomial_coefficient(polynomial_of(gap), variable);
-            if (term_is_long(coefficient, 0))
-                continue;
-            Term value = normalise(term_minus(variable, TERM(DIVIDE, gap, coefficient)));
-            if (try_one(solver, variable, value, term, other))
+            Term value = solved_for(gap, variable);
+            if (value && try_one(solver, variable, value, term, other))
                 return true;
         }
     return false;

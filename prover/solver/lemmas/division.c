@@ -95,11 +95,9 @@ static bool is_whole(Solver *solver, Term number) {
     Polynomial polynomial = polynomial_of(number);
     spend(polynomial.count);
     EACH(monomial, polynomial)
-        for (size_t i = 0; i < product_degree(monomial->product); i++) {
-            Term atom = product_factor(monomial->product, i);
-            if (atom->sort != SORT_INTEGER && !is_whole_power(solver, atom))
-                return false;
-        }
+        if (SOME(atom, FACTORS(monomial->product),
+                 atom->sort != SORT_INTEGER && !is_whole_power(solver, atom)))
+            return false;
     return true;
 }
 

@@ -62,7 +62,7 @@ static unsigned reach_after(unsigned failures) {
 static size_t highest_degree(SignFacts facts) {
     size_t degree = 0;
     EACH_VALUE(fact, facts)
-        degree = ring_degree(fact->polynomial) > degree ? ring_degree(fact->polynomial) : degree;
+        degree = LARGER(degree, ring_degree(fact->polynomial));
     return degree;
 }
 

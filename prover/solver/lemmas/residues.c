@@ -2,6 +2,7 @@
 //
 // In a dividend, a number may be replaced by any other with the same remainder. The normal form
 // drops inner remainders, so Leibniz's law is enough to say that.
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/core/lemmas.h"
@@ -16,7 +17,7 @@ typedef struct {
 } Replacement;
 
 static void add_part(Solver *solver, Replacement *replacement, Term atom, Term left, Term right) {
-    if (SOME(present, replacement->atoms, present == atom))
+    if (terms_contain(replacement->atoms, atom))
         return;
     APPEND(replacement->holes, lemma_hole(solver, replacement->atoms.count, SORT_INTEGER));
     APPEND(replacement->atoms, atom);
@@ -163,11 +164,9 @@ void lemmas_on_small_residues(Solver *solver) {
             Term listed = product->kind == MULTIPLY
                               ? product_without(product, rarest_factor(solver, product))
                               : term_long(1);
-            for (size_t i = 0; i < product_degree(listed); i++) {
-                Term atom = product_factor(listed, i);
+            EACH_VALUE(atom, FACTORS(listed))
                 add_part(solver, &replacement, atom, TERM(MOD, atom, modulus),
                          TERM(MOD, model_literal(solver, atom), modulus));
-            }
         }
         replace(solver, remainder, replacement);
     }

@@ -1,6 +1,7 @@
 // Equations between xors are linear over the field of two elements, so Gaussian elimination finds
 // all that follows from them. The normal form does the adding, as it cancels pairs of operands.
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/core/lemmas.h"
@@ -23,11 +24,9 @@ static XorCombination combine(XorCombination a, XorCombination b) {
     spend(40 + (a.equations.count + 1) * (b.equations.count + 1));
     for (size_t side = 0; side < 2; side++) {
         Terms own = side ? b.equations : a.equations, others = side ? a.equations : b.equations;
-        EACH_VALUE(equation, own) {
-            bool cancels = SOME(other, others, other == equation);
-            if (!cancels)
+        EACH_VALUE(equation, own)
+            if (!terms_contain(others, equation))
                 APPEND(both.equations, equation);
-        }
     }
     return both;
 }

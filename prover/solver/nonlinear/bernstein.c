@@ -22,15 +22,11 @@ typedef struct {
 } BernsteinBox;
 
 static size_t exponent_in(Term product, Term atom) {
-    size_t exponent = 0;
-    for (size_t i = 0; i < product_degree(product); i++)
-        exponent += product_factor(product, i) == atom;
-    return exponent;
+    return TOTAL(factor, FACTORS(product), factor == atom);
 }
 
 static bool add_axes(BernsteinBox *box, Term product) {
-    for (size_t i = 0; i < product_degree(product); i++) {
-        Term atom = product_factor(product, i);
+    EACH_VALUE(atom, FACTORS(product)) {
         size_t at = 0, exponent = exponent_in(product, atom);
         while (at < box->count && box->axes[at].atom != atom)
             at++;

@@ -1,6 +1,7 @@
 // Rids the facts of atoms: of those that an equation gives, and of inverses.
 #include "solver/nonlinear/nonlinear.h"
 
+#include "algebra/formulas.h"
 #include "algebra/polynomial.h"
 
 // Exponentials merge when they are multiplied, so one that was taken out can come back.
@@ -12,13 +13,9 @@ static Vector constant(int value) {
 
 static bool is_only_linear(Vector polynomial, Term atom) {
     spend(polynomial.count / 2);
-    EACH(entry, polynomial) {
-        Term product = ring_product(entry->index);
-        for (size_t i = 0; product->kind == MULTIPLY && i < product->count; i++)
-            if (product->args[i] == atom)
-                return false;
-    }
-    return true;
+    return EVERY(entry, polynomial,
+                 ring_product(entry.index) == atom ||
+                     !has_member(ring_product(entry.index), MULTIPLY, atom));
 }
 
 // An atom that only equations hold, and none as a factor, goes without a trace.

@@ -38,16 +38,14 @@ static bool touches(const SystemBuilder *gathering, uint32_t column) {
     spend(monomials.count);
     EACH(entry, monomials) {
         Term product = gathering->solver->unknowns.items[entry->index].term;
-        for (size_t i = 0; i < product_degree(product); i++)
-            if (map_get(gathering->reached, product_factor(product, i)->id))
-                return true;
+        if (SOME(factor, FACTORS(product), map_get(gathering->reached, factor->id)))
+            return true;
     }
     return false;
 }
 
 static void reach(SystemBuilder *gathering, Term product) {
-    for (size_t i = 0; i < product_degree(product); i++) {
-        Term atom = product_factor(product, i);
+    EACH_VALUE(atom, FACTORS(product)) {
         if (map_get(gathering->reached, atom->id))
             continue;
         map_put(gathering->reached, atom->id, atom);

@@ -12,9 +12,9 @@ static Term busiest_atom(SignFacts facts) {
     EACH(fact, facts)
         EACH(entry, (*fact)->polynomial) {
             Term product = ring_product(entry->index);
-            for (size_t i = 0; i < product_degree(product); i++)
+            EACH_VALUE(factor, FACTORS(product))
                 vector_add(&counts, rational(product->kind == MULTIPLY ? 1000 : 1),
-                           ring_of(product_factor(product, i)));
+                           ring_of(factor));
         }
     const VectorEntry *best = NULL;
     EACH(entry, counts)

@@ -47,8 +47,8 @@ static Vector complete_square(Vector *polynomial, VectorEntry square) {
         Vector rest = vector_scaled(*polynomial, rational(1));
         vector_add(&rest, rational_negate(square.value), ring_multiply(root, root));
         Vector cofactor = rest;
-        for (size_t i = 0; i < product_degree(half); i++)
-            cofactor = ring_cofactor(cofactor, product_factor(half, i));
+        EACH_VALUE(factor, FACTORS(half))
+            cofactor = ring_cofactor(cofactor, factor);
         const VectorEntry *top = NULL;
         EACH(entry, cofactor) {
             size_t degree = product_degree(ring_product(entry->index));

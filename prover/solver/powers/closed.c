@@ -14,7 +14,7 @@ static Term real_variable(void *solver, size_t index) {
 
 // The closed powers of a monomial, but for those that are part of a power with a variable exponent.
 static Terms closed_powers(Term monomial, Powers powers) {
-    Terms closed = {0}, factors = factors_of_monomial(monomial);
+    Terms closed = {0}, factors = FACTORS(monomial);
     EACH(factor, factors) {
         bool alone = is_closed_power(*factor) && mpq_sgn((*factor)->args[0]->number) > 0;
         EACH(power, powers)
@@ -73,7 +73,7 @@ bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {
 }
 
 bool offer_exponent_limits(Solver *solver, Term monomial) {
-    Terms factors = factors_of_monomial(monomial);
+    Terms factors = FACTORS(monomial);
     size_t closed = TOTAL(factor, factors, is_closed_power(factor));
     bool answered = false;
     EACH_VALUE(factor, factors) {

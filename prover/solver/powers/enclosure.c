@@ -53,9 +53,7 @@ static Term rounded(Term number, DecimalPrecision precision, bool up) {
     if (size > precision.magnitude)
         return up ? NULL : ten_to(precision.magnitude - 2);
     Term scale = ten_to((long)precision.digits - size), scaled = TERM(MULTIPLY, number, scale);
-    SCOPED_MPZ(whole);
-    (up ? mpz_cdiv_q : mpz_fdiv_q)(whole, mpq_numref(scaled->number), mpq_denref(scaled->number));
-    return TERM(DIVIDE, term_mpz(whole), scale);
+    return TERM(DIVIDE, up ? literal_ceiling(scaled) : literal_floor(scaled), scale);
 }
 
 static Term enclosed(Term low, Term number, Term high) {

@@ -1,15 +1,13 @@
 // Lemmas on powers that do not depend on the model: signs, and equations between neighbours. The
 // equations are multiplied by whatever stands beside a power, so that linear reasoning can use
 // them.
+#include "algebra/literal.h"
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "solver/core/state.h"
 #include "solver/powers/view.h"
 
 enum { NEAR = 64 };
-
-static bool is_near(Term gap) {
-    return gap->kind == NUMBER && mpz_cmpabs_ui(mpq_numref(gap->number), NEAR) <= 0;
-}
 
 static bool is_new(Solver *solver, Term monomial, Term other, const char *topic) {
     return !solver_visits(solver, TERM(MAX, monomial, other), topic);
@@ -68,9 +66,7 @@ static void define_range(Solver *solver, Term base) {
 // Two powers in one monomial have a positive product.
 static void define_joint_sign(Solver *solver, Power power) {
     Term zero = term_long(0), own = power_of(power.base, power.exponent);
-    bool beside_power = power.rest->kind == POWER;
-    for (size_t i = 0; power.rest->kind == MULTIPLY && i < power.rest->count; i++)
-        beside_power |= power.rest->args[i]->kind == POWER;
+    bool beside_power = SOME(factor, FACTORS(power.rest), factor->kind == POWER);
     if (beside_power && is_new(solver, power.monomial, own, "sign of powers"))
         lemma_define(
             solver, power.monomial,
@@ -112,11 +108,11 @@ static bool lower_exponent(Solver *solver, Term monomial, Term atom, Terms atoms
     Term base = atom->args[0], least = atom->args[1];
     EACH_VALUE(other, atoms) {
         Term gap = other->args[0] == base ? normalise(term_minus(least, other->args[1])) : NULL;
-        if (gap && is_near(gap) && mpq_sgn(gap->number) > 0)
+        if (gap && is_small_integer(gap, NEAR) && mpq_sgn(gap->number) > 0)
             least = other->args[1];
     }
     Term gap = normalise(term_minus(atom->args[1], least)), rest = monomial_without(monomial, atom);
-    if (least == atom->args[1] || !is_near(gap))
+    if (least == atom->args[1] || !is_small_integer(gap, NEAR))
         return false;
     if (!is_new(solver, monomial, TERM(ADD, atom, least), "neighbouring powers"))
         return true;
@@ -142,7 +138,7 @@ static void join(Solver *solver, Term monomial, Term a, Term b, Terms atoms) {
         x->kind == NUMBER && y->kind == NUMBER && !(is_closed_power(a) && is_closed_power(b));
     if (scattered)
         return;
-    if (x == y && (is_near(sum) || is_among(atoms, x, sum)) &&
+    if (x == y && (is_small_integer(sum, NEAR) || is_among(atoms, x, sum)) &&
         is_new(solver, owner, TERM(ADD, a, b), "sum of exponents")) {
         define_times(solver, owner, law_of_sum(x, m, n, true), rest);
         if (x->kind != NUMBER)
@@ -244,10 +240,8 @@ static void relate_three(Solver *solver, Term a, Term b, Terms atoms) {
 }
 
 static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
-    size_t count = monomial->kind == MULTIPLY ? monomial->count : 1;
-    const Term *factors = monomial->kind == MULTIPLY ? monomial->args : &monomial;
-    for (size_t i = 0; i < count; i++) {
-        Term atom = factors[i];
+    Terms factors = FACTORS(monomial);
+    EACH_VALUE(atom, factors) {
         spend(atoms.count);
         if (atom->kind != POWER || (atom->args[0]->kind == NUMBER && !is_closed_power(atom)))
             continue;
@@ -256,15 +250,15 @@ static void simplify_monomial(Solver *solver, Term monomial, Terms atoms) {
             lower_exponent(solver, monomial, atom, atoms))
             return;
     }
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < factors.count; i++)
         for (size_t j = 0; j < i; j++)
-            if (factors[i]->kind == POWER && factors[j]->kind == POWER)
-                join(solver, monomial, factors[i], factors[j], atoms);
+            if (factors.items[i]->kind == POWER && factors.items[j]->kind == POWER)
+                join(solver, monomial, factors.items[i], factors.items[j], atoms);
 }
 
 // A monomial with closed powers is enclosed best as a whole, once its variables have known values.
 static bool put_in_values(Solver *solver, Term monomial) {
-    Terms factors = factors_of_monomial(monomial), variables = {0}, values = {0};
+    Terms factors = FACTORS(monomial), variables = {0}, values = {0};
     size_t closed = TOTAL(factor, factors, is_closed_power(factor));
     EACH_VALUE(fact, solver_scene(solver)->facts)
         if (closed > 1 && fact->kind == EQUAL && fact->args[0]->kind == VARIABLE &&

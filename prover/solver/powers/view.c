@@ -1,21 +1,13 @@
 #include "solver/powers/view.h"
 
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/workspace.h"
 #include "solver/core/terms.h"
 
 enum { LARGEST_ROOT = 64 };
-
-Terms factors_of_monomial(Term monomial) {
-    Terms factors = {0};
-    if (monomial->kind != MULTIPLY)
-        APPEND(factors, monomial);
-    for (size_t i = 0; monomial->kind == MULTIPLY && i < monomial->count; i++)
-        APPEND(factors, monomial->args[i]);
-    return factors;
-}
 
 Terms scene_power_atoms(const Solver *solver) {
     Terms atoms = {0};
@@ -28,14 +20,10 @@ Terms scene_power_atoms(const Solver *solver) {
 static void include_monomials(Terms *monomials, Term number) {
     Polynomial polynomial = polynomial_of(number);
     spend(polynomial.count);
-    EACH(monomial, polynomial) {
-        Terms factors = factors_of_monomial(monomial->product);
-        bool is_new = SOME(factor, factors, factor->kind == POWER);
-        for (size_t i = 0; is_new && i < monomials->count; i++)
-            is_new = monomials->items[i] != monomial->product;
-        if (is_new)
-            APPEND(*monomials, monomial->product);
-    }
+    EACH_VALUE(monomial, polynomial)
+        if (SOME(factor, FACTORS(monomial.product), factor->kind == POWER) &&
+            !terms_contain(*monomials, monomial.product))
+            APPEND(*monomials, monomial.product);
 }
 
 Terms scene_monomials(const Solver *solver) {
@@ -92,7 +80,7 @@ bool is_closed_power(Term atom) {
 
 Term monomial_without(Term monomial, Term atom) {
     Terms others = {0};
-    EACH_VALUE(factor, factors_of_monomial(monomial)) {
+    EACH_VALUE(factor, FACTORS(monomial)) {
         if (factor == atom)
             atom = NULL;
         else
@@ -124,7 +112,7 @@ static Power gathered(Term monomial, Terms factors, Term root) {
 
 static size_t bits_of_bases(Term monomial) {
     size_t bits = 0;
-    EACH_VALUE(factor, factors_of_monomial(monomial))
+    EACH_VALUE(factor, FACTORS(monomial))
         if (has_literal_base(factor) && !is_closed_power(factor))
             bits += rational_bits(rational_of(factor->args[0]));
     return bits;
@@ -165,7 +153,7 @@ static void add_merged(Powers *powers, const Solver *solver, size_t first) {
 Powers scene_powers(const Solver *solver) {
     Powers powers = {0};
     EACH_VALUE(monomial, scene_monomials(solver)) {
-        Terms factors = factors_of_monomial(monomial);
+        Terms factors = FACTORS(monomial);
         size_t first = powers.count;
         EACH_VALUE(factor, factors) {
             if (factor->kind != POWER)

@@ -14,7 +14,6 @@ typedef LIST(Power) Powers;
 
 // These lists live in the workspace.
 Terms scene_monomials(const Solver *solver); // with a power, and not as mere factors of others
-Terms factors_of_monomial(Term monomial);
 Terms scene_power_atoms(const Solver *solver);
 Powers scene_powers(const Solver *solver);
 

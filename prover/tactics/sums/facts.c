@@ -125,11 +125,7 @@ static bool is_stated(const Facts *facts, Term normal) {
     if (normal->kind == AND) {
         return EVERY(part, term_arguments(normal), is_stated(facts, part));
     }
-    Term given = normalise(facts->given);
-    for (size_t i = 0; given->kind == AND && i < given->count; i++)
-        if (given->args[i] == normal)
-            return true;
-    return normal->kind == TRUTH || normal == given;
+    return has_member(normalise(facts->given), AND, normal) || normal->kind == TRUTH;
 }
 
 static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {

@@ -184,7 +184,7 @@ static Equation without_common_atom(Facts *facts, Term comparison) {
         term_is_long(limit, 0) || (comparison->kind == AT_LEAST && term_is_long(limit, 1));
     if (!is_sign || side->kind != ADD || side->sort != SORT_INTEGER || side->traits & HAS_SUM)
         return NO_EQUATION;
-    EACH_VALUE(atom, product_atoms(polynomial_of(side).items[0].product)) {
+    EACH_VALUE(atom, FACTORS(polynomial_of(side).items[0].product)) {
         Division division = divide_out(side, atom, true);
         if (term_is_long(division.rest, 0) && known_sign(facts, atom) > 0)
             return equation_proved(facts, comparison,

@@ -1,16 +1,13 @@
 #include "tactics/sums/parts.h"
 
 Shares shares_of(Term number, Term index) {
-    Polynomial polynomial = polynomial_of(number);
     Shares shares = {0};
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Terms atoms = product_atoms(polynomial.items[i].product);
-        Terms fixed = TERMS(polynomial.items[i].coefficient), varying = {0};
-        for (size_t j = 0; j < atoms.count; j++) {
-            Terms *side = occurs(index, atoms.items[j]) ? &varying : &fixed;
-            PUSH(*side, atoms.items[j]);
+    EACH_VALUE(monomial, polynomial_of(number)) {
+        Terms fixed = TERMS(monomial.coefficient), varying = {0};
+        EACH_VALUE(atom, FACTORS(monomial.product)) {
+            Terms *side = occurs(index, atom) ? &varying : &fixed;
+            PUSH(*side, atom);
         }
-        release((void *)atoms.items);
         Share share = {.fixed = term_collect(MULTIPLY, &fixed)};
         share.varying = term_collect(MULTIPLY, &varying);
         size_t at = 0;
@@ -60,17 +57,14 @@ Terms parts_reading(Term term, Term index) {
 }
 
 Terms atoms_of_kind(Term number, Kind kind) {
-    Polynomial polynomial = polynomial_of(number);
     Terms atoms = {0};
     SCOPED_MAP(seen);
-    EACH_VALUE(monomial, polynomial) {
-        SCOPED Terms factors = product_atoms(monomial.product);
-        EACH_VALUE(factor, factors) {
+    EACH_VALUE(monomial, polynomial_of(number))
+        EACH_VALUE(factor, FACTORS(monomial.product)) {
             if (factor->kind == kind && !map_get(&seen, factor->id))
                 PUSH(atoms, factor);
             map_put(&seen, factor->id, number);
         }
-    }
     return atoms;
 }
 
@@ -91,15 +85,13 @@ uint32_t nesting_of(Term term, Kind kind, unsigned trait) {
 
 // NULL if the divisor's atoms are not all there. Both are sorted.
 static Term product_quotient(Term product, Term divisor) {
-    Terms atoms = product_atoms(product), needed = product_atoms(divisor), left = {0};
+    Terms atoms = FACTORS(product), needed = FACTORS(divisor), left = {0};
     size_t found = 0;
     for (size_t i = 0; i < atoms.count; i++)
         if (found < needed.count && atoms.items[i] == needed.items[found])
             found++;
         else
             PUSH(left, atoms.items[i]);
-    release((void *)atoms.items);
-    release((void *)needed.items);
     Term quotient = term_collect(MULTIPLY, &left);
     return found == needed.count ? quotient : NULL;
 }

@@ -25,11 +25,6 @@ static Periodics periodic_parts(const Sum *sum) {
     return found;
 }
 
-static Equation replace_part(const Sum *sum, Term part, Term value, Steps lemmas) {
-    Equation same = equation_proved(sum->inner, part, value, lemmas);
-    return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, same));
-}
-
 // (g * x + b) mod (g * m) = g * ((x + b div g) mod m) + b mod g, which leaves a unit as the slope.
 Equation divide_by_common_factor(const Sum *sum) {
     EACH_VALUE(part, periodic_parts(sum)) {
@@ -41,9 +36,9 @@ Equation divide_by_common_factor(const Sum *sum) {
                                 TERM(DIV, b, g)));
         Term q = TERM(DIV, x, m);
         Term rest = TERM(ADD, TERM(MULTIPLY, g, TERM(MOD, x, m)), TERM(MOD, b, g));
-        return replace_part(sum, part.term, part.term->kind == DIV ? q : rest,
-                            STEPS(division_fact(b, g), division_fact(x, m),
-                                  quotient_fact(part.dividend, part.modulus, q)));
+        return sum_replace(sum, part.term, part.term->kind == DIV ? q : rest,
+                           STEPS(division_fact(b, g), division_fact(x, m),
+                                 quotient_fact(part.dividend, part.modulus, q)));
     }
     return NO_EQUATION;
 }
@@ -75,7 +70,7 @@ static Equation unroll(const Sum *sum, Periodic part) {
         rest = term_minus(rest, TERM(MULTIPLY, m, passed));
         PUSH(lemmas, quotient_fact(x, m, plus(first, i)));
     }
-    return replace_part(sum, part.term, part.term->kind == DIV ? q : rest, lemmas);
+    return sum_replace(sum, part.term, part.term->kind == DIV ? q : rest, lemmas);
 }
 
 Equation unroll_periods(const Sum *sum) {

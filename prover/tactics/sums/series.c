@@ -36,9 +36,7 @@ static Equation to_exact_power(const Sum *sum, Terms atoms, size_t at) {
             return NO_EQUATION;
         Term start = normalise(TERM(NEGATE, line.rest));
         if (holds(sum->inner, TERM(NOT, natural)))
-            return sum_rewrite(
-                sum, rewrite_one(sum->inner, sum->summand,
-                                 equation_proved(sum->inner, power, term_long(0), NO_STEPS)));
+            return sum_replace(sum, power, term_long(0), NO_STEPS);
         return sum_cut(sum, start);
     }
     Term real = TERM(POWER, base, exponent);

@@ -9,8 +9,7 @@ static const Equation *recall(const Map *map, Term term) {
 }
 
 static Equation remember(Map *map, Term term, Equation equation) {
-    Equation *kept = ALLOCATED(equation);
-    map_put(map, term->id, kept);
+    map_put(map, term->id, ALLOCATED(equation));
     return equation;
 }
 

@@ -53,6 +53,11 @@ Equation sum_rewrite(const Sum *sum, Equation pointwise) {
     return pointwise.to ? sum_spread(sum, (Shares){&whole, 1, 1}, pointwise.proof) : pointwise;
 }
 
+Equation sum_replace(const Sum *sum, Term part, Term value, Steps lemmas) {
+    Equation same = equation_proved(sum->inner, part, value, lemmas);
+    return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, same));
+}
+
 Equation sum_telescope(const Sum *sum, Term primitive, Step pointwise) {
     Term past = plus(sum->high, 1);
     Step full = holds(sum->outer, TERM(AT_MOST, sum->low, past));

@@ -20,6 +20,8 @@ long sum_short_length(const Sum *sum, long most);
 
 // `pointwise` is from the summand, under the inner facts.
 Equation sum_rewrite(const Sum *sum, Equation pointwise);
+// Replaces a part of the summand, if the inner facts and the lemmas show that it has the value.
+Equation sum_replace(const Sum *sum, Term part, Term value, Steps lemmas);
 
 // To Σ fixed * sum(varying). `pointwise` shows that the summand is Σ fixed * varying.
 Equation sum_spread(const Sum *sum, Shares shares, Step pointwise);

@@ -36,11 +36,6 @@ static Term threshold_formula(const Sum *sum, Threshold threshold) {
     return TERM(threshold.rising ? AT_LEAST : LESS, sum->index, threshold.cut);
 }
 
-static Equation restate(const Sum *sum, Term comparison, Term plain) {
-    Equation same = equation_proved(sum->inner, comparison, plain, NO_STEPS);
-    return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, same));
-}
-
 // The cases are chosen so that in the one that needs a cut, neither part is empty.
 static Equation cut_at(const Sum *sum, Term cut) {
     if (!holds_simplified(sum->outer, TERM(AT_LEAST, cut, sum->low)))
@@ -108,7 +103,7 @@ static Equation restate_equation(const Sum *sum, Term equation) {
         return resolved;
     Term plain =
         TERM(AND, threshold_formula(sum, reached), TERM(NOT, threshold_formula(sum, passed)));
-    return restate(sum, equation, plain);
+    return sum_replace(sum, equation, plain, NO_STEPS);
 }
 
 Equation cut_at_threshold(const Sum *sum) {
@@ -119,7 +114,7 @@ Equation cut_at_threshold(const Sum *sum) {
         Threshold threshold =
             part->kind == AT_LEAST ? threshold_of(sum, difference_of(part)) : (Threshold){0};
         if (threshold.cut && normalise(threshold_formula(sum, threshold)) != part)
-            restated = restate(sum, part, threshold_formula(sum, threshold));
+            restated = sum_replace(sum, part, threshold_formula(sum, threshold), NO_STEPS);
         else if (threshold.cut && threshold.cut->kind == NUMBER)
             PUSH(literal_cuts, threshold.cut);
         else if (threshold.cut && !other_cut)
@@ -159,7 +154,8 @@ Equation cut_at_bisected_threshold(const Sum *sum) {
             continue;
         Threshold threshold = bisect(sum, part);
         Equation restated =
-            threshold.cut ? restate(sum, part, threshold_formula(sum, threshold)) : NO_EQUATION;
+            threshold.cut ? sum_replace(sum, part, threshold_formula(sum, threshold), NO_STEPS)
+                          : NO_EQUATION;
         if (changes(restated))
             return restated;
     }

@@ -61,10 +61,9 @@ static Equation drop_operand(Facts *facts, Term conjunction, Term word, Term lim
         Step in_range = holds(facts, is_below(operand, limit));
         if (!in_range)
             continue;
-        Terms olds = conjuncts_of(normalise(is_below(word, limit))), parts = {0};
-        for (size_t j = 0; j < conjunction->count; j++)
-            if (conjunction->args[j] != olds.items[0] && conjunction->args[j] != olds.items[1])
-                PUSH(parts, conjunction->args[j]);
+        Terms olds = conjuncts_of(normalise(is_below(word, limit)));
+        Terms parts = FILTERED(other, term_arguments(conjunction),
+                               other != olds.items[0] && other != olds.items[1]);
         PUSH(parts, is_below(rest, limit));
         Term width = width_of(limit);
         return equation_proved(
@@ -80,8 +79,8 @@ Equation shorten_xor_range(Facts *facts, Term conjunction) {
             !term_is_long(lower->args[1], 0))
             continue;
         Term word = lower->args[0];
-        EACH_VALUE(part, term_arguments(conjunction)) {
-            Term upper = part, atom = upper->kind == NOT ? upper->args[0] : upper;
+        EACH_VALUE(upper, term_arguments(conjunction)) {
+            Term atom = without_negation(upper);
             if (atom->kind != AT_LEAST)
                 continue;
             Term gap = difference_of(atom);
