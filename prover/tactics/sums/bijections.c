@@ -43,9 +43,10 @@ static Equation index_by(const Sum *sum, Term part) {
     if (simplify_under(target, onto).to->kind != TRUTH)
         return NO_EQUATION;
     Equation moved = sum_reindex(sum, sum->summand, map);
-    if (part->kind != CALL || !moved.to || moved.to->kind != SUM)
+    bool is_hidden = part->kind == CALL || map.back->traits & HAS_DEFINITION;
+    if (!is_hidden || !moved.to || moved.to->kind != SUM)
         return moved;
-    // Only the hypotheses say that a call undoes its inverse.
+    // Only the solver sees that a call undoes its inverse.
     Sum other = sum_open(sum->outer, moved.to);
     Term there = normalise(
         substitute_one(part, sum->index, substitute_one(map.back, sum->index, other.index)));

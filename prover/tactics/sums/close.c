@@ -72,6 +72,7 @@ static const SumRow rows[] = {
     {{"sum-ends", "splits on a choice in an end of the range"}, split_on_ends},
     {{"sum-whole-powers", "makes integers of the powers in a condition"}, make_powers_whole},
     {{"sum-power-factors", "writes one power as a multiple of another"}, factor_powers},
+    {{"sum-masks", "turns masks and shifts into arithmetic"}, remove_masks},
     {{"sum-summand", "simplifies the summand within the range"}, simplify_summand},
     {{"sum-monomials", "sums each monomial apart"}, spread_over_monomials},
     // These remove the sum, or a condition in it.
@@ -84,7 +85,7 @@ static const SumRow rows[] = {
     {{"sum-argument", "makes the argument of a function the index"}, index_by_argument},
     {{"sum-bijection", "makes all that the summand reads the index"}, index_by_whole_part},
     {{"sum-shrinking", "the same, where that takes off one layer"}, index_by_shrinking_part},
-    {{"sum-masks", "turns masks and shifts into fields"}, rewrite_in_fields},
+    {{"sum-inner-masks", "moves masks and shifts inside xor and &"}, move_masks_inside},
     {{"sum-blocks", "joins inner ranges that follow one another"}, merge_blocks},
     {{"sum-exchange", "exchanges two sums"}, exchange_if_useful},
     // These make the term larger.
@@ -94,6 +95,7 @@ static const SumRow rows[] = {
     {{"sum-common-factor", "cancels a factor of slope and modulus"}, divide_by_common_factor},
     {{"sum-periods", "treats each period of div or mod apart"}, unroll_periods},
     {{"sum-residues", "sums over the values of a remainder"}, split_into_residues},
+    {{"sum-quotients", "sums over the values of a quotient"}, split_into_quotients},
     {{"sum-bisection", "finds a threshold by halving the range"}, cut_at_bisected_threshold},
     {{"sum-long", "writes out a longer range"}, list_as_last_resort},
 };

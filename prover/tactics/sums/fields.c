@@ -19,34 +19,51 @@ static Interval range_of(void *facts, Term unknown) {
     return *range;
 }
 
-static Words *facts_words(Facts *facts, Term term) {
-    return words_for(facts->context, term, GRAIN_FIELDS, range_of, facts);
-}
-
-static Equation in_fields(Facts *facts, Term number) {
-    Words *words = facts_words(facts, number);
+static WordEquation normal_word(Facts *facts, Term number, Grain grain) {
+    Words *words = words_for(facts->context, number, grain, range_of, facts);
     WordEquation normal = words_normal(words, number);
     Step ranges = normal.proof ? holds(facts, words_given(words)) : NULL;
     if (!ranges)
-        return unchanged(number);
-    return equation_by(
-        number, normal.to,
-        rule_resolution(equating(facts, number, normal.to), STEPS(ranges, normal.proof)));
+        return (WordEquation){number, normalise(number), NULL};
+    Steps uses = STEPS(ranges, normal.proof);
+    return (WordEquation){number, normal.to,
+                          rule_resolution(equating(facts, number, normal.to), uses)};
 }
 
-static bool is_shifted_xor(Term term) {
-    return is_shift(term) && count_parts(term->args[0], is_bitwise);
+static bool has_carries(Term term) {
+    return is_shift(term) && term->args[0]->kind == ADD;
 }
 
-Equation rewrite_in_fields(const Sum *sum) {
-    size_t masks = count_parts(sum->summand, is_and_or);
-    size_t shifted = count_parts(sum->summand, is_shifted_xor);
-    if (!masks && !shifted)
+// Fields that overlap may still add up without a carry, which shows in their bits.
+static Equation in_fields(Facts *facts, Term number) {
+    WordEquation normal = normal_word(facts, number, GRAIN_FIELDS);
+    if (count_parts(normal.to, has_carries) > 1 && !count_parts(normal.to, is_bitwise)) {
+        WordEquation bits = normal_word(facts, number, GRAIN_BITS);
+        normal = count_parts(bits.to, has_carries) ? normal : bits;
+    }
+    return equation_by(number, normal.to, normal.proof);
+}
+
+Equation remove_masks(const Sum *sum) {
+    if (!count_parts(sum->summand, is_and_or))
         return NO_EQUATION;
     Equation normal = in_fields(sum->inner, sum->summand);
-    size_t left = count_parts(normal.to, is_and_or);
-    bool gains = left < masks || (!left && !count_parts(normal.to, is_shifted_xor));
-    return gains ? sum_rewrite(sum, normal) : NO_EQUATION;
+    return count_parts(normal.to, is_bitwise) ? NO_EQUATION : sum_rewrite(sum, normal);
+}
+
+// What the normal form of words takes apart.
+static bool is_masked_word(Term term) {
+    return term->kind == BIT_OR ||
+           (term->kind == BIT_AND && term->args[term->count - 1]->kind == NUMBER) ||
+           (is_shift(term) && count_parts(term->args[0], is_bitwise));
+}
+
+Equation move_masks_inside(const Sum *sum) {
+    size_t masks = count_parts(sum->summand, is_masked_word);
+    if (!masks)
+        return NO_EQUATION;
+    Equation normal = in_fields(sum->inner, sum->summand);
+    return count_parts(normal.to, is_masked_word) < masks ? sum_rewrite(sum, normal) : NO_EQUATION;
 }
 
 // The bits of the index that a summand reads, as the places where runs of them begin and end.
@@ -122,21 +139,25 @@ static Equation in_blocks(const Sum *sum, long at) {
     return equation_from(sum->term, TERM(ADD, blocks.term, nothing), whole.proof);
 }
 
-// Bits that are not read go first. Then the lowest field is summed, for each value of the rest.
+// Bits that are not read go first. Then the lowest field is summed for each value of the rest,
+// or as many low bits as an equation fixes.
 static Equation split_if_fields(const Sum *sum, size_t least) {
     if (sum->low->kind != NUMBER || sum->high->kind != NUMBER || mpq_sgn(sum->low->number) < 0 ||
         !count_parts(sum->summand, is_shift))
         return NO_EQUATION;
     long width = width_of_interval((Interval){sum->low, sum->high});
     Reading reading = {sum->index, width, .first_seam = width};
-    Words *words = facts_words(sum->inner, sum->summand);
+    Words *words = words_for(sum->inner->context, sum->summand, GRAIN_FIELDS, range_of, sum->inner);
     term_walk(words_normal(words, sum->summand).to, visit_fields, &reading);
     if (reading.fields < least)
         return NO_EQUATION;
     bool is_closed = !sum->term->traits || sum->term->traits == HAS_SUM;
     if (sum_short_length(sum, is_closed ? COMPUTED_BLOCK : LISTED_BLOCK) >= 0)
         return list_as_last_resort(sum);
-    return in_blocks(sum, reading.top < width ? reading.top : reading.first_seam);
+    if (reading.top < width)
+        return in_blocks(sum, reading.top);
+    long solvable = bits_undone(sum);
+    return in_blocks(sum, solvable > reading.first_seam ? solvable : reading.first_seam);
 }
 
 Equation split_many_fields(const Sum *sum) {

@@ -35,14 +35,21 @@ static Term value_at(const Sum *sum, Term word, Term index) {
     return facts_sample(sum->outer, substitute_one(word, sum->index, index));
 }
 
-// Of each bit of the index, if the map is linear. None if it is seen not to be.
-static Terms images_of_bits(const Sum *sum, Term linear) {
+static Term offset_of(const Sum *sum, Term word) {
+    return normalise(substitute_one(word, sum->index, term_long(0)));
+}
+
+// Of each bit of the index, under the linear part of the map. None if it is seen not to be affine.
+static Terms images_of_bits(const Sum *sum, Term word) {
+    if (!count_parts(word, is_bitwise) && count_parts(word, is_shift) < 2)
+        return NO_TERMS;
+    Term linear = TERM(XOR, word, offset_of(sum, word));
     long width = width_of_interval((Interval){sum->low, sum->high});
     Terms images = {0};
     Term bits = term_long(0), image_of_bits = bits;
     for (long i = 0; i < width && width <= WIDEST_WORD; i++) {
         Term image = value_at(sum, linear, power_of_two(i));
-        if (!image || mpq_sgn(image->number) <= 0)
+        if (!image || mpq_sgn(image->number) < 0)
             return NO_TERMS;
         PUSH(images, image);
         bits = TERM(XOR, bits, power_of_two(i));
@@ -77,15 +84,12 @@ SolvedIndex undo_linear_map(const Sum *sum, Facts *facts, Equation known) {
     if (sum->low->kind != NUMBER || sum->high->kind != NUMBER || mpq_sgn(sum->low->number) < 0)
         return (SolvedIndex){0};
     Term word = word_in(sum, known.from), z = placeholder(facts, 0, SORT_INTEGER);
-    if (!count_parts(word, is_bitwise) && count_parts(word, is_shift) < 2)
-        return (SolvedIndex){0};
-    Term offset = normalise(substitute_one(word, sum->index, term_long(0)));
-    SCOPED Terms images = images_of_bits(sum, TERM(XOR, word, offset));
+    SCOPED Terms images = images_of_bits(sum, word);
     SCOPED Term *masks = allocate(images.count, sizeof(Term));
     if (!images.count || !binary_left_inverse(images, masks))
         return (SolvedIndex){0};
     Term inverse = named(facts->context, parities(z, images.count, masks));
-    Term pattern = substitute_one(inverse, z, TERM(XOR, z, offset));
+    Term pattern = substitute_one(inverse, z, TERM(XOR, z, offset_of(sum, word)));
     Equation back =
         equation_proved(sum->inner, sum->index, substitute_one(pattern, z, word), NO_STEPS);
     Term value = normalise(term_minus(word, known.from));
@@ -93,4 +97,16 @@ SolvedIndex undo_linear_map(const Sum *sum, Facts *facts, Equation known) {
     Equation solved =
         chain(facts, back, within(facts, pattern, z, (Equation){word, value, known.proof}));
     return (SolvedIndex){solved.to, NULL, solved.proof};
+}
+
+long bits_undone(const Sum *sum) {
+    size_t most = 0;
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
+        if (part->kind != EQUAL || part->args[0]->sort != SORT_INTEGER)
+            continue;
+        SCOPED Terms images = images_of_bits(sum, word_in(sum, difference_of(part)));
+        size_t count = images.count ? binary_independent(images) : 0;
+        most = count > most && count < images.count ? count : most;
+    }
+    return (long)most;
 }

@@ -33,13 +33,13 @@ SumStrategy index_by_argument, index_by_whole_part, index_by_shrinking_part;
 SumStrategy shift_to_argument; // whatever the new range reads; the result is simplified
 
 // fields.c: runs of bits of the index.
-SumStrategy rewrite_in_fields, split_many_fields, split_into_fields;
+SumStrategy remove_masks, move_masks_inside, split_many_fields, split_into_fields;
 
 // nested.c
 SumStrategy merge_blocks, exchange_if_useful;
 
 // values.c: a sum over the values of a part goes outside.
-SumStrategy split_into_residues, split_by_leak;
+SumStrategy split_into_residues, split_into_quotients, split_by_leak;
 
 // powers.c: powers that do not read the index.
 SumStrategy make_powers_whole, factor_powers;
@@ -57,3 +57,4 @@ SolvedIndex solve_for_index(const Sum *sum, Term equation);
 
 // linear.c: `known` goes from a normal form to 0, under the facts.
 SolvedIndex undo_linear_map(const Sum *sum, Facts *facts, Equation known);
+long bits_undone(const Sum *sum); // how many low bits of the index an equation fixes in that way

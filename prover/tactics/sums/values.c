@@ -45,6 +45,49 @@ Equation split_into_residues(const Sum *sum) {
     return NO_EQUATION;
 }
 
+// By the values of a quotient, if each of them adds the same amount.
+static Equation by_equal_quotients(const Sum *sum, Term quotient, Term count) {
+    Equation doubled = by_values(sum, quotient, count);
+    if (!doubled.to || doubled.to->kind != SUM)
+        return NO_EQUATION;
+    Sum values = sum_open(sum->outer, doubled.to);
+    Equation each = simplify_under(values.inner, values.summand);
+    if (each.to->traits & HAS_SUM)
+        return NO_EQUATION;
+    Term first = simplify_under(sum->outer, substitute_one(each.to, values.index, values.low)).to;
+    each = chain(values.inner, each, equation_proved(values.inner, each.to, first, NO_STEPS));
+    return chain(sum->outer, doubled, sum_rewrite(&values, each));
+}
+
+// The same for 1 - summand.
+static Equation by_equal_complements(const Sum *sum, Term quotient, Term count) {
+    Term one = term_long(1), rest = term_minus(one, sum->summand);
+    Sum other = sum_open(sum->outer, normalise(sum_with(sum, rest)));
+    Equation counted =
+        by_equal_quotients(&other, substitute_one(quotient, sum->index, other.index), count);
+    Share shares[] = {{one, one}, {term_long(-1), rest}};
+    Term x = placeholder(sum->outer, 0, SORT_REAL);
+    return chain(sum->outer, sum_spread(sum, (Shares){shares, 2, 2}, NULL),
+                 within(sum->outer, term_minus(sum_with(sum, one), x), x, counted));
+}
+
+// n * k mod m passes through n periods as k does through one, and within each it is linear.
+Equation split_into_quotients(const Sum *sum) {
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
+        if (part->kind != MOD || occurs(sum->index, part->args[1]) ||
+            sum->summand->traits & (HAS_FUNCTION | HAS_SUM))
+            continue;
+        Linear line = linear_in(part->args[0], sum->index);
+        Term quotient = normalise(TERM(DIV, part->args[0], part->args[1]));
+        if (line.atom != sum->index || line.slope->kind == NUMBER ||
+            occurs(quotient, sum->summand) || !holds(sum->inner, is_below(quotient, line.slope)))
+            continue;
+        Equation result = by_equal_quotients(sum, quotient, line.slope);
+        return result.to ? result : by_equal_complements(sum, quotient, line.slope);
+    }
+    return NO_EQUATION;
+}
+
 static Term value_count(const Sum *sum, Term part) {
     if (part->kind == MOD && !occurs(sum->index, part->args[1]) &&
         known_sign(sum->outer, part->args[1]) > 0)
