@@ -1,7 +1,6 @@
 #include "proof/step.h"
 
 #include "algebra/lists.h"
-#include "algebra/normal.h"
 #include "base/process.h"
 
 #include <string.h>

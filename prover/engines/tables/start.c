@@ -8,7 +8,6 @@
 #include "algebra/polynomial.h"
 #include "engines/tables/binders.h"
 #include "engines/tables/cells.h"
-#include "semantics/value.h"
 #include "solver/solver.h"
 
 #include <stdlib.h>

@@ -8,7 +8,6 @@
 #include "base/attempt.h"
 #include "base/each.h"
 #include "base/reread.h"
-#include "base/wording.h"
 #include "engines/invariants/refute.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"

@@ -3,7 +3,6 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "logic/probabilistic/estimate.h"
-#include "program/commands.h"
 #include "proof/rules.h"
 
 static Term formula_of(Step clause) {

@@ -8,7 +8,6 @@
 #include "failure.h"
 
 #include "algebra/literal.h"
-#include "base/scoped.h"
 
 enum { RADIX = 16 };
 

@@ -2,7 +2,6 @@
 #include "tactics/sums/strategies.h"
 
 #include "algebra/formulas.h"
-#include "tactics/sums/simplify.h"
 
 #define NO_SOLUTION ((SolvedIndex){0})
 
