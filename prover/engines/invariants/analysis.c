@@ -140,7 +140,8 @@ static Terms counters_of(Term loop) {
     for (size_t i = 0; i < writes.count; i++)
         for (size_t j = 1; j < writes.items[i]->count; j++)
             for (size_t k = 0; k < changed.count && counters.count < MAX_COUNTERS; k++)
-                if (occurs(changed.items[k], writes.items[i]->args[j]))
+                if (writes.items[i]->args[0]->sort != SORT_ARRAY &&
+                    occurs(changed.items[k], writes.items[i]->args[j]))
                     terms_include(&counters, writes.items[i]->args[0]);
     return counters;
 }

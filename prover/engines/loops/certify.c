@@ -101,18 +101,17 @@ Step certify_lower(Loop *loop, Term bound, Step round) {
 }
 
 Step certify_bound(Loop *loop, Term inside) {
-    Term bound = loop_extended(loop, inside);
-    return loop->goal.relation == AT_MOST ? certify_upper(loop, bound, NULL)
-                                          : certify_lower(loop, bound, NULL);
+    return certify_whole(loop, loop_extended(loop, inside),
+                         loop->goal.relation == AT_MOST ? AT_MOST : AT_LEAST);
 }
 
-Step certify_exact(Loop *loop, Term inside) {
-    Term bound = loop_extended(loop, inside);
+// `guess` is what the loop is said to have left unproved if this fails.
+static Step certify_both(Loop *loop, Term bound, Term guess) {
     Kind relation = loop->goal.relation;
     bool one_side = loop->nested && relation != EQUAL;
     Step round = certify_round(loop, loop->guard, bound, one_side ? relation : EQUAL);
     if (!round && !(loop->body->traits & HAS_LOOP)) {
-        loop->unproved = inside;
+        loop->unproved = guess;
         return NULL;
     }
     Step upper = one_side && relation == AT_LEAST ? NULL : certify_upper(loop, bound, round);
@@ -120,6 +119,25 @@ Step certify_exact(Loop *loop, Term inside) {
     Step lower = lower_helps ? certify_lower(loop, bound, round) : NULL;
     Step exact = pt_both(loop->context, upper, lower);
     if (!exact && !one_side)
-        loop->unproved = inside;
+        loop->unproved = guess;
     return exact ? exact : relation == AT_LEAST ? lower : upper;
+}
+
+Step certify_exact(Loop *loop, Term inside) {
+    return certify_both(loop, loop_extended(loop, inside), inside);
+}
+
+// Where the guard fails, the post itself is the best bound. The guess is kept whole if it is as
+// good as needed there, because that leaves fewer cases.
+Term loop_completed(Loop *loop, Term inside, Kind relation) {
+    Term outside = conjoined(loop->invariant.formula, TERM(NOT, loop->guard));
+    bool fits = surely(loop->context, outside, TERM(relation, loop->post, inside));
+    return fits ? inside : loop_extended(loop, inside);
+}
+
+Step certify_whole(Loop *loop, Term bound, Kind relation) {
+    if (relation == EQUAL)
+        return certify_both(loop, bound, loop->unproved);
+    return relation == AT_MOST ? certify_upper(loop, bound, NULL)
+                               : certify_lower(loop, bound, NULL);
 }

@@ -17,6 +17,12 @@ Step certify_bound(Loop *loop, Term inside);
 // Both, where the guess is the preterm inside the loop. If only one holds, that one.
 Step certify_exact(Loop *loop, Term inside);
 
+// A bound for all states of the invariant, from one for those inside the loop.
+Term loop_completed(Loop *loop, Term inside, Kind relation);
+
+// The same as those two, for such a bound and its relation to the preterm.
+Step certify_whole(Loop *loop, Term bound, Kind relation);
+
 // For certify.c: finds the rank or the variant that a lower bound needs. The bound is at most 0
 // where the guard holds and `alive` does not.
 Step prove_progress(Loop *loop, LoopProof proof, Term alive);

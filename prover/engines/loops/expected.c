@@ -1,6 +1,7 @@
 // Expected values without proofs, which is far cheaper when many are needed for one guess.
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "engines/loops/cells.h"
 #include "engines/loops/loop.h"
 #include "program/commands.h"
 #include "tactics/rules.h"
@@ -43,6 +44,8 @@ static Term expected_uniform(Context *context, Term given, Term command, Term po
 }
 
 Term loop_guess(Loop *loop) {
+    if (loop->carries_array)
+        return NULL;
     LoopAttempt *guess = loop_attempt(loop, "guess", loop->post);
     if (!guess->made)
         *guess = (LoopAttempt){true, .term = loop->carried.count ? closed_form_guess(loop)
@@ -52,7 +55,9 @@ Term loop_guess(Loop *loop) {
 
 static Term expected_loop(Context *context, Term given, Term command, Term post) {
     Loop *loop = loop_of(context, (PretermGoal){given, command, post, EQUAL, NULL, 0});
-    Term inside = loop_guess(loop);
+    CellView view = view_cells(loop);
+    Term inside = loop_guess(view.scalar ? view.scalar : loop);
+    inside = inside ? substitute_all(inside, view.variables, view.cells) : NULL;
     return inside ? loop_extended(loop, inside) : NULL;
 }
 

@@ -9,14 +9,6 @@
 
 enum { SCREENED_SAMPLES = 100 };
 
-// Where the guard fails, the post itself is the best bound. The hint is kept whole if it is as good
-// as needed there, because that leaves fewer cases.
-static Term bound_from(Loop *loop, Term hint, Kind relation) {
-    Term outside = conjoined(loop->invariant.formula, TERM(NOT, loop->guard));
-    bool fits = surely(loop->context, outside, TERM(relation, loop->post, hint));
-    return fits ? hint : loop_extended(loop, hint);
-}
-
 // NULL unless a state is confirmed at which the hint fails as such a bound.
 static const char *why_no_bound(Loop *loop, Term hint, Kind relation) {
     Term negative = TERM(LESS, hint, term_long(0));
@@ -63,7 +55,7 @@ static void note_unproved(Loop *loop, Hint hint, Step round) {
     const char *failure = why_no_bound(loop, hint.term, relation), *cause = failure;
     bool upper = relation == AT_MOST;
     if (!failure && !round &&
-        !certify_round(loop, loop->guard, bound_from(loop, hint.term, relation), relation))
+        !certify_round(loop, loop->guard, loop_completed(loop, hint.term, relation), relation))
         cause = formatted("no state was found against it, but it was not shown that no round "
                           "%s it on average",
                           upper ? "raises" : "lowers");
@@ -91,13 +83,15 @@ static bool may_be_exact(Loop *loop, Term hint) {
 
 static Step by_hint(Loop *loop, Hint hint) {
     Kind relation = loop->goal.relation;
-    Term exact = bound_from(loop, hint.term, EQUAL);
+    Term exact = loop_completed(loop, hint.term, EQUAL);
     Step round =
         may_be_exact(loop, hint.term) ? certify_round(loop, loop->guard, exact, EQUAL) : NULL;
-    Step upper = certify_upper(loop, round ? exact : bound_from(loop, hint.term, AT_MOST), round);
+    Step upper =
+        certify_upper(loop, round ? exact : loop_completed(loop, hint.term, AT_MOST), round);
     Step lower = NULL;
     if (round || !upper || relation == AT_LEAST)
-        lower = certify_lower(loop, round ? exact : bound_from(loop, hint.term, AT_LEAST), round);
+        lower =
+            certify_lower(loop, round ? exact : loop_completed(loop, hint.term, AT_LEAST), round);
     Step both = round ? pt_both(loop->context, upper, lower) : NULL;
     // A negative number is a lower bound of everything, and no hint at anything.
     bool never_positive =

@@ -61,7 +61,9 @@ Loop *loop_of(Context *context, PretermGoal goal) {
                    .invariant = remembered_invariant(context, goal.given, goal.command),
                    .changing = assigned_variables(goal.command)};
     loop->inside = conjoined(loop->invariant.formula, loop->guard);
-    loop->carried = carried_variables(loop);
+    Terms carried = carried_variables(loop);
+    loop->carried = FILTERED(variable, carried, variable->sort != SORT_ARRAY);
+    loop->carries_array = loop->carried.count < carried.count;
     return loop;
 }
 
@@ -72,6 +74,18 @@ Loop *loop_restricted(const Loop *loop, Term formula) {
     restricted->nested = loop->nested;
     restricted->splits = loop->splits + 1;
     return restricted;
+}
+
+Loop *loop_with_invariant(Loop *loop, Invariant invariant) {
+    Loop *twin = allocate(1, sizeof *twin);
+    *twin = *loop;
+    twin->invariant = invariant;
+    twin->inside = conjoined(invariant.formula, loop->guard);
+    twin->survey = NULL;
+    twin->fixed = (Bindings){0};
+    twin->assumptions = NO_TERMS;
+    twin->attempts = (Map){0};
+    return twin;
 }
 
 LoopAttempt *loop_attempt(Loop *loop, const char *topic, Term subject) {

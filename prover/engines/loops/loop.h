@@ -12,7 +12,8 @@ typedef struct {
     Invariant invariant;
     Term inside;           // the invariant and the guard
     Terms changing;        // the variables that the body assigns; all others are unchanging
-    Terms carried;         // those among them whose value before a round can matter after it
+    Terms carried;         // the scalars among them whose value before a round can matter after it
+    bool carries_array;    // whether an array is such a variable too
     Bindings fixed;        // unchanging variables that the survey has found to have only one value
     struct Survey *survey; // made on first use
     // Formulas on unchanging variables that a guess took for granted. If its proof fails, they tell
@@ -43,6 +44,9 @@ Loop *loop_of(Context *context, PretermGoal goal);
 // The same loop where a formula on unchanging variables holds too.
 Loop *loop_restricted(const Loop *loop, Term formula);
 
+// The same loop and goal, with another invariant.
+Loop *loop_with_invariant(Loop *loop, Invariant invariant);
+
 bool loop_is_unchanging(const Loop *loop, Term term);
 bool loop_is_carried(const Loop *loop, Term term); // it reads only carried and unchanging variables
 
@@ -68,7 +72,7 @@ Term loop_after_round(Loop *loop, Term post);
 typedef Step LoopStrategy(Loop *loop);
 
 LoopStrategy by_hints, by_geometric_series, by_closed_form, by_unfolding, by_union_bound,
-    by_counting_queries, by_linear_template, by_exponential_template;
+    by_counting_queries, by_linear_template, by_exponential_template, by_settled_indices;
 
 // The preterm where the guard holds, without a proof. NULL if there is no guess.
 Term geometric_guess(Loop *loop);

@@ -5,17 +5,25 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/attempt.h"
+#include "engines/loops/cells.h"
 #include "engines/loops/survey.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 
 enum { FIRST_SPLITS = 3, MAX_SPLITS = 4, FEW_VALUES = 12 };
 
+// A loop with the most useful step so far.
+typedef struct {
+    Loop *loop;
+    Step best;
+} LoopJob;
+
 static Step solve(Loop *loop);
+static bool solve_by(const StrategyTable *table, LoopJob *job);
 
 // A closed form that holds open conditions as factors is much harder to prove than its cases.
 static Term open_condition(Loop *loop) {
-    if (!loop->carried.count)
+    if (!loop->carried.count || loop->carries_array)
         return NULL;
     loop_guess(loop);
     Terms undecided = loop_survey(loop)->undecided;
@@ -92,6 +100,22 @@ static Step by_few_values(Loop *loop) {
     return by_cases(loop, one_of_few_values(loop));
 }
 
+static Step on_watched_cells(Loop *loop, const StrategyTable *table) {
+    CellView view = view_cells(loop);
+    LoopJob job = {view.scalar, NULL};
+    if (view.scalar)
+        solve_by(table, &job);
+    return certify_viewed(loop, view, job.best);
+}
+
+static Step by_watched_cells(Loop *loop) {
+    return on_watched_cells(loop, &loop_strategies);
+}
+
+static Step by_bounds_on_cells(Loop *loop) {
+    return on_watched_cells(loop, &loop_bound_strategies);
+}
+
 typedef struct {
     Strategy strategy;
     LoopStrategy *run;
@@ -99,6 +123,8 @@ typedef struct {
 
 static const LoopRow exact_rows[] = {
     {{"preterm-hint", "proves what a hint 'preterm' says"}, by_hints},
+    {{"watched-cells", "treats the few cells that matter as variables"}, by_watched_cells},
+    {{"settled-indices", "multiplies the chances of one index after another"}, by_settled_indices},
     {{"geometric-series", "sums over rounds that start afresh"}, by_geometric_series},
     {{"condition-cases", "splits on a condition that no round changes"}, by_conditions},
     {{"closed-form", "guesses polynomials times powers, and proves them"}, by_closed_form},
@@ -108,17 +134,13 @@ static const LoopRow exact_rows[] = {
 };
 
 static const LoopRow bound_rows[] = {
+    {{"watched-cell-bound", "bounds with the few cells that matter as variables"},
+     by_bounds_on_cells},
     {{"counted-queries", "adds up the risks of queries to a function"}, by_counting_queries},
     {{"chernoff", "finds a bound that is a product of powers"}, by_exponential_template},
     {{"union-bound", "adds up the chances of a first failure"}, by_union_bound},
     {{"polynomial-bound", "finds a bound that is piecewise polynomial"}, by_linear_template},
 };
-
-// A loop with the most useful step so far.
-typedef struct {
-    Loop *loop;
-    Step best;
-} LoopJob;
 
 static StrategyOutcome call(const void *row, void *data) {
     LoopJob *job = data;

@@ -50,7 +50,7 @@ static Term event_is_possible(Loop *loop) {
         return term_truth(true);
     Terms copies = {0};
     for (size_t i = 0; i < loop->changing.count; i++)
-        PUSH(copies, fresh_variable(&loop->context->source->scope, "copy", SORT_INTEGER));
+        PUSH(copies, fresh_like(&loop->context->source->scope, "copy", loop->changing.items[i]));
     return substitute(exit, copies.count, loop->changing.items, copies.items);
 }
 
@@ -67,7 +67,7 @@ bool choose_unchanging_values(Survey *survey) {
     pin_by_equations(survey, TERM(AND, where, loop->inside));
     long positions[] = {[SORT_INTEGER] = 0, [SORT_REAL] = 0};
     EACH_VALUE(variable, variables) {
-        if (!loop_is_unchanging(loop, variable))
+        if (!loop_is_unchanging(loop, variable) || variable->sort == SORT_ARRAY)
             continue;
         Term value = bindings_get(*model, variable);
         Terms values = {0};
@@ -87,5 +87,8 @@ bool choose_unchanging_values(Survey *survey) {
         chosen = TERM(AND, chosen, TERM(EQUAL, variable, value));
         bindings_set(&survey->unchanging, variable, value);
     }
+    EACH_VALUE(variable, variables)
+        if (variable->sort == SORT_ARRAY && loop_is_unchanging(loop, variable))
+            bindings_set(&survey->unchanging, variable, bindings_get(*model, variable));
     return true;
 }

@@ -9,7 +9,7 @@
 #include "tactics/pruning.h"
 #include "tactics/rules.h"
 
-enum { FEW_ROUNDS = 24, COMMANDS_A_ROUND = 400 };
+enum { FEW_ROUNDS = 24, COMMANDS_A_ROUND = 400, ROUNDS_A_CELL = 3 };
 
 typedef struct {
     Term loop;
@@ -57,16 +57,37 @@ static bool may_settle(Loop *loop, size_t limit) {
     return false;
 }
 
+static Loop *rest_from(const Loop *loop, Term known) {
+    PretermGoal goal = loop->goal;
+    goal.given = known;
+    Loop *rest = loop_of(loop->context, goal);
+    rest->nested = loop->nested;
+    return rest;
+}
+
+// The rest of the loop, if it no longer writes the cells that the post reads.
+static Step idle_rest(Loop *loop, Term known) {
+    Loop *rest = rest_from(loop, known);
+    Term later = loop_after_round(rest, loop->post);
+    bool idle = later && surely(loop->context, rest->inside, TERM(EQUAL, later, loop->post));
+    return idle ? certify_whole(rest, loop->post, EQUAL) : NULL;
+}
+
+// A loop may be done with the first few cells after as many rounds.
+static size_t rounds_for_cells(const Loop *loop) {
+    size_t rounds = 0;
+    EACH_VALUE(cell, loop->post->traits & HAS_ARRAY ? subterms_of_kind(loop->post, CELL) : NO_TERMS)
+        rounds += loop_is_unchanging(loop, cell) ? 0 : ROUNDS_A_CELL;
+    return rounds;
+}
+
 // The rest of the loop, if the post has become 0 or 1 for good.
 static Step settled_rest(Loop *loop, Term known) {
     for (long value = 0; value <= 1; value++) {
         Term settled = TERM(EQUAL, loop->post, term_long(value));
         if (!surely(loop->context, known, settled))
             continue;
-        PretermGoal goal = loop->goal;
-        goal.given = known;
-        Loop *rest = loop_of(loop->context, goal);
-        rest->nested = loop->nested;
+        Loop *rest = rest_from(loop, known);
         if (surely(loop->context, rest->invariant.formula, settled))
             return certify_exact(rest, term_long(value));
     }
@@ -78,10 +99,16 @@ static Step settled_rest(Loop *loop, Term known) {
 static bool follow_rounds(Loop *loop, size_t limit, Steps *reaches, Step *rest) {
     Term known = loop->goal.given;
     bool settles = may_settle(loop, limit);
-    if (!settles && !seems_short(loop, limit))
-        return false;
+    size_t for_cells = rounds_for_cells(loop);
+    if ((!settles || for_cells) && !seems_short(loop, limit)) {
+        if (!for_cells)
+            return false;
+        limit = for_cells < limit ? for_cells : limit;
+    }
     while (possible(loop->context, conjoined(known, loop->guard))) {
         if (settles && reaches->count && (*rest = settled_rest(loop, known)))
+            return true;
+        if (reaches->count && reaches->count <= for_cells && (*rest = idle_rest(loop, known)))
             return true;
         if (reaches->count == limit)
             return false;

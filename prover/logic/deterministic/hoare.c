@@ -8,6 +8,7 @@
 #include "engines/invariants/annotation.h"
 #include "engines/invariants/refute.h"
 #include "engines/tables/finite.h"
+#include "logic/deterministic/repeats.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/questions.h"
@@ -72,6 +73,10 @@ static void by_wp_chain(TripleSearch *search) {
 static void by_merged_wp(TripleSearch *search) {
     if (!has_loop(search))
         calculate(search, (Calculus){.size_limit = 20000U << 2 * search->effort, .merges = true});
+}
+
+static void by_repeats(TripleSearch *search) {
+    search->proof = prove_by_repeats(search->context, search->triple, search->effort);
 }
 
 static void settle_and_derive(TripleSearch *search) {
@@ -204,6 +209,7 @@ typedef struct {
 static const TripleRow rows[] = {
     {{"small-wp", "calculates a short weakest precondition"}, by_small_wp},
     {{"random-runs", "refutes by runs on random inputs"}, by_early_trials},
+    {{"repeated-blocks", "proves once what every call of a procedure keeps"}, by_repeats},
     {{"partial-goals", "asserts the part of the goal that is done"}, by_partial_goals},
     {{"analysis", "takes invariants from hints, ranges and relations"}, by_analysis},
     {{"random-runs", NULL}, by_late_trials},

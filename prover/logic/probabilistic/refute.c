@@ -10,7 +10,12 @@
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
 
-enum { SMALLEST_BUDGET = 30000, CANDIDATES = 4, STATELESS = READS_PARAMETER | READS_AUXILIARY };
+enum {
+    SMALLEST_BUDGET = 30000,
+    CANDIDATES = 4,
+    FIRST_SIZES = 4,
+    STATELESS = READS_PARAMETER | READS_AUXILIARY
+};
 
 typedef struct {
     Suspicion suspicion;
@@ -253,6 +258,41 @@ static const Counterexample *try_large_values(Suspicion suspicion, Entailment ea
     return NULL;
 }
 
+// That no variable is further from 0.
+static Term within_size(Terms variables, long size) {
+    return JOINED(AND, variable, variables, between(term_long(-size), variable, term_long(size)));
+}
+
+// Without a preterm, the solver's model says nothing of the claim. But a claim about arrays of any
+// length often fails for some short one, where the runs can be listed.
+static const Counterexample *try_small_sizes(Suspicion suspicion, Entailment earlier) {
+    (void)earlier;
+    Context *context = suspicion.knowledge->context;
+    Term goal = before_command(suspicion.command, suspicion.claim);
+    if (!(goal->traits & HAS_ARRAY))
+        return NULL;
+    long largest = FIRST_SIZES + (long)suspicion.effort;
+    Terms sizes = FILTERED(
+        variable, variables_of(TERM(AND, goal, suspicion.knowledge->pre), STATELESS),
+        variable->sort == SORT_INTEGER && possible(context, within_size(TERMS(variable), largest)));
+    InputKnowledge plain =
+        knowledge_new(context, suspicion.knowledge->assumed, suspicion.knowledge->pre);
+    for (long size = 1; size <= largest && sizes.count; size++) {
+        Term unwanted = TERM(OR, TERM(LESS, total_mass(), term_long(1)),
+                             TERM(NOT, within_size(sizes, size)), within_size(sizes, size - 1));
+        for (size_t tried = 0; tried < (size_t)2 * CANDIDATES << suspicion.effort; tried++) {
+            Entailment candidate = entail(&plain, unwanted, term_truth(true), 0);
+            if (!candidate.model)
+                break;
+            const Counterexample *example = confirm(suspicion, candidate, false);
+            if (example)
+                return example;
+            unwanted = TERM(OR, unwanted, equations_of(bindings_for(sizes, candidate.parameters)));
+        }
+    }
+    return NULL;
+}
+
 static const Counterexample *try_corners(Suspicion suspicion, Entailment earlier) {
     (void)earlier;
     Entailment corner = find_at_corners(suspicion);
@@ -266,6 +306,7 @@ typedef struct {
 
 static const RefutationRow rows[] = {
     {{"adversary", "looks for a short table for each function parameter"}, confirm_adversary},
+    {{"small-sizes", "runs a program with arrays at small parameters"}, try_small_sizes},
     {{"small-values", "tries the solver's model, and others like it"}, try_small_values},
     {{"corners", "tries the ends of the ranges"}, try_corners},
     {{"large-values", "tries large values of the parameters"}, try_large_values},

@@ -74,6 +74,8 @@ static const SumRow rows[] = {
     {{"sum-power-factors", "writes one power as a multiple of another"}, factor_powers},
     {{"sum-masks", "turns masks and shifts into arithmetic"}, remove_masks},
     {{"sum-summand", "simplifies the summand within the range"}, simplify_summand},
+    {{"sum-written-cells", "takes a written cell out of a quantifier"}, take_out_written_cells},
+    {{"sum-known-cells", "puts in what is known of every cell"}, put_in_known_cells},
     {{"sum-monomials", "sums each monomial apart"}, spread_over_monomials},
     // These remove the sum, or a condition in it.
     {{"sum-series", "closes a polynomial or geometric series"}, close_series},
@@ -81,6 +83,7 @@ static const SumRow rows[] = {
     {{"sum-many-fields", "sums over the lowest of many fields of the index"}, split_many_fields},
     {{"sum-threshold", "cuts the range where a comparison changes"}, cut_at_threshold},
     {{"sum-conjuncts", "pulls out conjuncts without the index"}, pull_out_conjuncts},
+    {{"sum-distinct-cells", "finds the one index at which a value stands"}, locate_value},
     {{"sum-class", "solves an equation that holds in a residue class"}, sum_over_class},
     {{"sum-argument", "makes the argument of a function the index"}, index_by_argument},
     {{"sum-bijection", "makes all that the summand reads the index"}, index_by_whole_part},

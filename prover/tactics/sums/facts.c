@@ -110,7 +110,7 @@ static bool fails_nearby(Facts *facts, Term formula) {
             noise = hash_mix(noise, i + j + 1);
             Term variable = variables.items[j];
             long step = noise % 4 ? (long)(noise / 4 % 7) : -(long)(noise / 4 % 7);
-            if (noise / 28 % 4)
+            if (noise / 28 % 4 && variable->sort != SORT_ARRAY)
                 bindings_set(&point, variable, plus(bindings_get(point, variable), step));
         }
         fails = value_of(NULL, formula, point) == term_truth(false) &&

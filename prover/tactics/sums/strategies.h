@@ -35,6 +35,9 @@ SumStrategy shift_to_argument; // whatever the new range reads; the result is si
 // fields.c: runs of bits of the index.
 SumStrategy remove_masks, move_masks_inside, split_many_fields, split_into_fields;
 
+// cells.c: quantifiers over an array that was written, and the cell at the index.
+SumStrategy take_out_written_cells, put_in_known_cells, locate_value;
+
 // nested.c
 SumStrategy merge_blocks, exchange_if_useful;
 

@@ -1,0 +1,126 @@
+// A post that says something of every index, where each round settles it for one more. Its chance
+// is the product of those of the rounds to come, if no earlier index has failed.
+#include "algebra/formulas.h"
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "engines/loops/certify.h"
+#include "engines/loops/survey.h"
+#include "solver/solver.h"
+#include "tactics/pruning.h"
+
+// A variable that each round moves by 1 or -1, and its value in the last round.
+typedef struct {
+    Term variable, last;
+    long step;
+} Counter;
+
+static Counter counter_of(Loop *loop) {
+    Terms tests = comparisons_in(loop, loop->guard);
+    Boundaries cuts = tests.count == 1 ? cuts_of(loop, tests.items[0]) : (Boundaries){0};
+    if (!cuts.count || cuts.items[0].form->kind != VARIABLE)
+        return (Counter){0};
+    Term variable = cuts.items[0].form, later = loop_after_round(loop, variable);
+    for (long step = -1; later && step <= 1; step += 2)
+        if (surely(loop->context, loop->inside, TERM(EQUAL, later, plus(variable, step))))
+            return (Counter){variable,
+                             step > 0 ? plus(cuts.items[0].at, -1) : cuts.items[cuts.count - 1].at,
+                             step};
+    return (Counter){0};
+}
+
+// The quantifiers of a post that the loop can change, and what they say of one index.
+typedef struct {
+    Terms formulas;
+    Term index, condition;
+} Conjunction;
+
+static Conjunction conjunction_in(Loop *loop, Term post) {
+    Conjunction all = {.index = loop_auxiliary(loop, "index", SORT_INTEGER),
+                       .condition = term_truth(true)};
+    EACH_VALUE(formula, subterms_of_kind(post, FORALL))
+        if (!loop_is_unchanging(loop, formula)) {
+            PUSH(all.formulas, formula);
+            all.condition = conjoined(all.condition, term_open(formula->args[0], 1, &all.index));
+        }
+    return all;
+}
+
+// For the index that the present round settles: those at which the condition reads a cell that is
+// written, and those next to the counter, since a write in a procedure does not show its index.
+static Terms likely_indices(const Loop *loop, Conjunction all, Term counter) {
+    Terms found = {0};
+    EACH_VALUE(store, subterms_of_kind(loop->body, STORE))
+        EACH_VALUE(cell, subterms_of_kind(all.condition, CELL))
+            for (size_t i = 1; cell->args[0] == store->args[0] && i < cell->count; i++) {
+                Term index = solved_for(term_minus(cell->args[i], store->args[i]), all.index);
+                if (index && solved_for(term_minus(index, all.index), counter))
+                    terms_include(&found, index);
+            }
+    terms_include_all(&found, TERMS(counter, plus(counter, 1), plus(counter, -1)));
+    return found;
+}
+
+// The product of the chances from the present round to the last. It is a power if they are all the
+// same, apart from those of 1 at indices outside the range of a quantifier.
+static Term chance_of_the_rest(Loop *loop, Counter counter, Term chance) {
+    Term now = counter.variable, common = chance;
+    Term ends[2] = {counter.step > 0 ? now : counter.last, counter.step > 0 ? counter.last : now};
+    Term product = TERM(PRODUCT, ends[0], ends[1], term_abstract(chance, 1, &now));
+    EACH_VALUE(test, comparisons_in(loop, chance))
+        EACH_VALUE(cut, cuts_of(loop, test))
+            for (int below = 0; cut.form == now && below < 2; below++) {
+                Term side = TERM(below ? LESS : AT_LEAST, now, cut.at);
+                if (!surely(loop->context, TERM(AND, loop->inside, TERM(NOT, side)),
+                            TERM(EQUAL, chance, term_long(1))))
+                    continue;
+                common = simplified_under(loop->context, TERM(AND, loop->inside, side), common);
+                ends[below] = TERM(below ? MIN : MAX, ends[below], plus(cut.at, -below));
+            }
+    Term rounds = plus(term_minus(ends[1], ends[0]), 1);
+    if (occurs(now, common))
+        return product;
+    return TERM(POWER, common, common == chance ? rounds : TERM(MAX, rounds, term_long(0)));
+}
+
+// The chance that the conjunction holds in the end, if the present round settles that index.
+static Term chance_of_all(Loop *loop, Conjunction all, Counter counter, Term present) {
+    Term now = counter.variable,
+         afterwards = substitute_one(present, now, plus(now, -counter.step));
+    Term chance = loop_after_round(
+        loop, term_indicator(substitute_one(all.condition, all.index, afterwards)));
+    chance = chance ? simplified_under(loop->context, loop->inside, chance) : NULL;
+    if (!chance || !loop_is_unchanging(loop, substitute_one(chance, now, term_long(0))))
+        return NULL;
+    Term last = substitute_one(present, now, counter.last);
+    bool rises = term_is_long(normalise(term_minus(present, afterwards)), 1);
+    Term to_come = between(rises ? present : last, all.index, rises ? last : present);
+    Term settled = TERM(FORALL, term_abstract(TERM(OR, to_come, all.condition), 1, &all.index));
+    return TERM(MULTIPLY, term_indicator(settled), chance_of_the_rest(loop, counter, chance));
+}
+
+static Term with_truth(Term term, Terms formulas, bool truth) {
+    EACH_VALUE(formula, formulas)
+        term = substitute_one(term, formula, term_truth(truth));
+    return normalise(term);
+}
+
+Step by_settled_indices(Loop *loop) {
+    Term post = normalise(loop->post);
+    if (!(post->traits & HAS_QUANTIFIER) || !(post->traits & HAS_ARRAY))
+        return NULL;
+    Conjunction all = conjunction_in(loop, post);
+    Term yes = with_truth(post, all.formulas, true), no = with_truth(post, all.formulas, false);
+    if (!all.formulas.count || !loop_is_unchanging(loop, TERM(ADD, yes, no)))
+        return NULL;
+    Counter counter = counter_of(loop);
+    EACH_VALUE(present, counter.variable ? likely_indices(loop, all, counter.variable) : NO_TERMS) {
+        Term chance = chance_of_all(loop, all, counter, present);
+        if (!chance)
+            continue;
+        Term guess = TERM(ADD, no, TERM(MULTIPLY, term_minus(yes, no), chance));
+        Step step = certify_whole(loop, loop_completed(loop, guess, EQUAL), EQUAL);
+        if (step)
+            return step;
+    }
+    return NULL;
+}
