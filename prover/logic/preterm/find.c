@@ -5,6 +5,7 @@
 #include "base/attempt.h"
 #include "engines/convolution/convolution.h"
 #include "engines/loops/loops.h"
+#include "engines/risks/risks.h"
 #include "engines/tables/finite.h"
 #include "tactics/rules.h"
 
@@ -96,7 +97,19 @@ static bool has_wide_post(Context *context, PretermGoal goal) {
            variables_of(goal.post, READS_STATE).count >= WIDE_POST;
 }
 
+// An adversary or a table leaves the other methods neither closed forms nor few states.
+static bool is_game(Context *context, PretermGoal goal) {
+    return goal.command->traits & HAS_LOOP && goal.command->traits & (HAS_ARRAY | HAS_FUNCTION) &&
+           !loops_have_hints(context, goal.command);
+}
+
+static bool may_be_game(Context *context, PretermGoal goal) {
+    return goal.command->traits & (HAS_ARRAY | HAS_FUNCTION) && !is_game(context, goal);
+}
+
 static const PretermRow rows[] = {
+    {{"risks", "adds up the chances of unlucky samples in a game"}, preterm_by_risks, is_game},
+    {{"secret", "adds up a game over the values of a secret"}, preterm_by_secret, is_game},
     {{"certainty", "shows a chance of 0 or 1 by a triple of PHL_d"},
      preterm_by_certainty,
      has_wide_post},
@@ -104,6 +117,7 @@ static const PretermRow rows[] = {
     {{"calculation", "works backwards, statement by statement"}, preterm_calculate, NULL},
     {{"tables", NULL}, preterm_by_tables, tables_go_later},
     {{"certainty", NULL}, preterm_by_certainty, NULL},
+    {{"risks", NULL}, preterm_by_risks, may_be_game},
 };
 
 static void take_turn(void *argument) {

@@ -1,0 +1,121 @@
+#include "engines/risks/potential.h"
+
+#include "algebra/formulas.h"
+#include "algebra/lists.h"
+#include "algebra/normal.h"
+#include "base/each.h"
+#include "engines/risks/plan.h"
+#include "program/commands.h"
+#include "solver/solver.h"
+#include "tactics/rules.h"
+
+typedef struct {
+    RiskSearch *search;
+    Term loop, post;
+    Invariant invariant;
+    Counter counter;
+    Usage usage;
+    Site inside, outside; // where the guard holds, and where it does not
+    Terms threats, censuses;
+} Potential;
+
+static Term threatened(const Potential *potential) {
+    return term_make(OR, potential->threats.count, potential->threats.items);
+}
+
+static Term potential_with(const Potential *potential, Term budget) {
+    Term one = term_long(1), tree = TERM(MIN, one, budget);
+    EACH_VALUE(census, potential->censuses)
+        tree = TERM(ITE, census, tree, one);
+    return TERM(ITE, threatened(potential), one, tree);
+}
+
+static Step round_tree(const Potential *potential, Term budget) {
+    return preterm_tree(potential->search, (Point){potential->inside.known, potential->usage},
+                        potential->loop->args[1], potential_with(potential, budget),
+                        loop_by_potential);
+}
+
+// Plans the tree, and takes up the threats and censuses that this needs.
+static const Plan *plan_and_widen(Potential *potential, const Site *site, Term tree) {
+    const Plan *plan = plan_for(site, TERM(NOT, threatened(potential)), tree, &potential->censuses);
+    return plan && threats_widen(site, potential->loop, plan->threats, site == &potential->inside,
+                                 &potential->threats)
+               ? plan
+               : NULL;
+}
+
+// The risk of one round, once no more threats and censuses are found. NULL if they do not settle.
+static Term settled_risk(Potential *potential) {
+    if (!plan_and_widen(potential, &potential->outside, potential->post))
+        return NULL;
+    for (size_t i = 0; i < MAX_WIDENINGS; i++) {
+        size_t before = potential->threats.count + potential->censuses.count;
+        Step round = round_tree(potential, term_long(0));
+        const Plan *plan =
+            round ? plan_and_widen(potential, &potential->inside, round->claim.bound) : NULL;
+        if (!plan || potential->threats.count + potential->censuses.count == before)
+            return plan ? plan->bound : NULL;
+    }
+    return NULL;
+}
+
+// `known |- tree <= potential`. The lemmas compare the plan's bound with the budget.
+static Step below_potential(const Potential *potential, const Site *site, const Plan *plan,
+                            Term budget, Steps lemmas) {
+    RiskSearch *search = potential->search;
+    Step fits = derived(search, site->known, TERM(AT_MOST, plan->bound, budget), lemmas);
+    Step safe = fits ? plan_proof(site, TERM(NOT, threatened(potential)),
+                                  conjunction(potential->censuses), plan)
+                     : NULL;
+    return safe ? derived(search, site->known,
+                          TERM(AT_MOST, plan->tree, potential_with(potential, budget)),
+                          PREMISES(fits, safe, tree_at_most_one(search, plan->tree)))
+                : NULL;
+}
+
+static Step prove_potential(Potential *potential, Term risk) {
+    RiskSearch *search = potential->search;
+    Context *context = search->context;
+    Counter counter = potential->counter;
+    Term safe = TERM(NOT, threatened(potential));
+    const Plan *exit = plan_for(&potential->outside, safe, potential->post, &potential->censuses);
+    if (!exit)
+        return NULL;
+    Term after = counter.variable ? substitute_one(exit->bound, counter.variable,
+                                                   plus(counter.last, counter.step))
+                                  : exit->bound;
+    Steps lemmas = {0};
+    Term budget = TERM(ADD, after, risks_ahead(&potential->inside, counter, risk, &lemmas));
+    Step ends = below_potential(potential, &potential->outside, exit, budget, NO_STEPS);
+    Step round = ends ? round_tree(potential, budget) : NULL;
+    const Plan *plan =
+        round ? plan_for(&potential->inside, safe, round->claim.bound, &potential->censuses) : NULL;
+    Step keeps = plan ? below_potential(potential, &potential->inside, plan, budget, lemmas) : NULL;
+    if (!keeps)
+        return NULL;
+    return pt_upper(context, (LoopProof){.loop = potential->loop,
+                                         .post = potential->post,
+                                         .invariant = potential->invariant.formula,
+                                         .keeps = potential->invariant.keeps,
+                                         .bound = potential_with(potential, budget),
+                                         .round = round,
+                                         .lemmas = STEPS(ends, keeps)});
+}
+
+Step loop_by_potential(RiskSearch *search, Point entry, Term loop, Term post) {
+    Context *context = search->context;
+    Potential potential = {search,
+                           loop,
+                           post,
+                           context->subgoals->invariant(context, entry.given, loop),
+                           counter_of(loop),
+                           .usage = usage_within(entry.usage, loop)};
+    Term invariant = potential.invariant.formula, guard = loop->args[0];
+    potential.inside = (Site){search, conjoined(invariant, guard), assigned_variables(loop),
+                              potential.counter.variable, &potential.usage};
+    potential.outside = potential.inside;
+    potential.outside.known = conjoined(invariant, TERM(NOT, guard));
+    Term risk = settled_risk(&potential);
+    return risk ? prove_potential(&potential, risk) : NULL;
+}

@@ -1,0 +1,7 @@
+// A loop is bounded by a potential: 1 where a threat is real or a census fails, and elsewhere the
+// risks of the rounds to come plus that of what follows the loop.
+#pragma once
+
+#include "engines/risks/tree.h"
+
+LoopBound loop_by_potential;

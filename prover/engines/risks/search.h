@@ -1,0 +1,46 @@
+// What the files of this engine share: one attempt at a bound, and the place that it has come to.
+#pragma once
+
+#include "base/budget.h"
+#include "engines/risks/usage.h"
+#include "proof/rules.h"
+#include "tactics/goals.h"
+
+enum { MAX_WIDENINGS = 6 }; // of the threats of one loop
+
+// One attempt. It fails once its budget is spent.
+typedef struct {
+    Context *context;
+    PretermGoal goal;
+    Budget budget;
+    Terms drawn;           // its own variables: they stand for samples and for unknowns
+    bool reluctant;        // charges no sampling that only chooses a cell or a likely branch
+    bool doubts;           // it has charged such a sampling
+    struct Secret *secret; // optional: the sample that is charged for last
+} RiskSearch;
+
+// The start of the command, or the test of a loop's guard. Terms are about the state there.
+typedef struct {
+    RiskSearch *search;
+    Term known;         // holds there
+    Terms changing;     // what the loop assigns
+    Term counter;       // optional
+    const Usage *usage; // NULL at the start
+} Site;
+
+Term search_variable(RiskSearch *search, const char *stem);
+
+// Whether it is the same in all rounds, and reads no sample.
+bool is_frozen_at(const Site *site, Term term);
+bool is_steady_at(const Site *site, Term term); // the same, but it may read the counter
+
+// The greater of two numbers, without `max` if `given` decides.
+Term greater_of(Context *context, Term given, Term a, Term b);
+
+// The risks of this round and all later ones, where the site is inside a loop. The lemmas say how
+// a round changes that.
+Term risks_ahead(const Site *site, Counter counter, Term risk, Steps *lemmas);
+
+// `given |- goal` by the solver. NULL if one of the lemmas is, so make the list with PREMISES.
+Step derived(RiskSearch *search, Term given, Term goal, Steps lemmas);
+#define PREMISES(...) ON_STACK(Steps, Step, __VA_ARGS__)

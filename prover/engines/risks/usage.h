@@ -1,0 +1,28 @@
+// How many cells of each array a program has written so far, as read off its text. This is a guess:
+// what is made of it gets proved.
+#pragma once
+
+#include "base/bindings.h"
+
+// A variable that a loop moves in steps of 1, until its guard stops it.
+typedef struct {
+    Term variable; // NULL if the loop has none
+    long step;     // 1 or -1
+    Term last;     // its value in the last round that the guard allows
+} Counter;
+
+Counter counter_of(Term loop);
+
+// The counter's values in the rounds to come, this one included.
+Term counter_low(Counter counter);
+Term counter_high(Counter counter);
+
+// What is known at a point of a program. Lists are shared, and never changed.
+typedef struct {
+    Bindings writes;  // for an array, at most how many cells were written since it was filled
+    Bindings first;   // the first value that was assigned, if that reads no state
+    Bindings present; // the value of a variable that was last assigned, as long as it stays right
+} Usage;
+
+Usage usage_after(Usage before, Term command);
+Usage usage_within(Usage before, Term loop); // at each test of the guard, in terms of the counter
