@@ -26,7 +26,11 @@ static Step as_lemma(const Words *words, WordEquation equation) {
 
 static bool offer_normal_form(Solver *solver, Term owner, Words *words, Term number) {
     WordEquation equation = words_normal(words, number);
-    return equation.proof && offer_about(solver, owner, as_lemma(words, equation));
+    if (!equation.proof)
+        return false;
+    // A constant is worth having even while the model agrees with it.
+    return (equation.to->kind == NUMBER ? lemma_define : offer_about)(solver, owner,
+                                                                      as_lemma(words, equation));
 }
 
 bool lemma_word(Solver *solver, Term owner, Term number) {

@@ -148,12 +148,18 @@ static WordEquation indicator_as_bit(Words *words, Term indicator) {
                          word_by_values(words, TERM(EQUAL, general, line), test->args[0]));
 }
 
+// The dividend is cut as it is: under `mod`, the checker's normal form would undo its fields.
+static WordEquation normal_shift(Words *words, Term shift) {
+    WordEquation dividend = normal_word(words, shift->args[0]);
+    Term pattern = TERM(shift->kind, word_hole(words, 0), shift->args[1]);
+    WordCut cut = word_cut(words, dividend.to, exponent_of_two(shift->args[1]));
+    return word_chain(words,
+                      word_rewrite(words, word_unchanged(shift), pattern, EQUATIONS(dividend)),
+                      shift->kind == DIV ? cut_high(cut) : cut_low(cut));
+}
+
 // Of an atom whose arguments are normal words.
 static WordEquation normal_operator(Words *words, Term atom) {
-    if (is_shift(atom)) {
-        WordCut cut = word_cut(words, atom->args[0], exponent_of_two(atom->args[1]));
-        return atom->kind == DIV ? cut_high(cut) : cut_low(cut);
-    }
     if (term_is_indicator(atom))
         return indicator_as_bit(words, atom);
     if (!is_unfolded(atom))
@@ -182,13 +188,15 @@ static WordEquation normal_word(Words *words, Term term) {
     if (known)
         return (WordEquation){term, known->to, known->proof};
     WordEquation result = word_unchanged(normal);
-    if (is_transparent(normal)) {
+    if (is_shift(normal)) {
+        result = normal_shift(words, normal);
+    } else if (is_transparent(normal) && !is_unfolded(normal)) {
         WordEquations parts = {0};
-        Term pattern = is_unfolded(normal) ? normal : pattern_of(words, normal, &parts);
+        Term pattern = pattern_of(words, normal, &parts);
         result = word_rewrite(words, result, pattern, parts);
     }
     bool is_atom = normal->sort == SORT_INTEGER && normal->kind != ADD && normal->kind != MULTIPLY;
-    if (is_atom)
+    if (is_atom && !is_shift(normal))
         result = word_chain(words, result, normal_operators(words, result.to));
     if (is_atom && words->grain == GRAIN_BITS)
         result = word_chain(words, result, word_in_bits(words, result.to));

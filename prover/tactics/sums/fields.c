@@ -112,8 +112,11 @@ static Equation block_from_zero(const Sum *sum, Facts *facts, Term first, long a
     if (normalise(to)->kind != SUM)
         return equation_by(from, to, proof);
     Sum block = sum_open(facts, normalise(to));
-    return chain(facts, equation_by(from, to, proof),
-                 sum_rewrite(&block, in_fields(block.inner, block.summand)));
+    Equation plain = at <= LEAST_BLOCK ? list_up_to(&block, LISTED_BLOCK)
+                                       : sum_rewrite(&block, in_fields(block.inner, block.summand));
+    if (plain.to && at <= LEAST_BLOCK)
+        plain = chain(facts, plain, in_fields(facts, plain.to));
+    return chain(facts, equation_by(from, to, proof), plain);
 }
 
 // Σ_k f(k) = Σ_h Σ_l f(2^at * h + l). The sums up to 2^at * h are a primitive of the blocks.

@@ -1,12 +1,19 @@
 // Rewritings of one operator, by what is known of its arguments.
 #include "algebra/formulas.h"
+#include "solver/words/words.h"
 #include "tactics/sums/parts.h"
 #include "tactics/sums/strategies.h"
+
+enum { MANY_SHIFTS = 8 };
 
 static Equation decide(Facts *facts, Term formula) {
     if (formula->traits & HAS_SUM)
         return NO_EQUATION;
     Term guess = facts_sample(facts, formula);
+    // No sample meets an equation on many bits, and the solver is slow to find values that do.
+    if (guess == term_truth(false) && formula->kind == EQUAL &&
+        count_parts(formula, is_shift) >= MANY_SHIFTS)
+        return NO_EQUATION;
     Step proof = guess == term_truth(false) ? NULL : holds(facts, formula);
     if (proof)
         return equation_from(formula, term_truth(true), proof);
@@ -166,6 +173,43 @@ static Equation cancel_inverses(Facts *facts, Term number) {
     return result;
 }
 
+// a div m is b div m plus a multiple, if a - b is made of terms like x - x mod m.
+static Equation relate_quotients(Facts *facts, Term a, Term b, Term m) {
+    Terms times = TERMS(TERM(DIV, b, m));
+    Steps lemmas = STEPS(division_fact(b, m));
+    Term gap = normalise(term_minus(a, b)), rest = gap;
+    EACH_VALUE(monomial, polynomial_of(gap)) {
+        Term atom = monomial.product, c = monomial.coefficient;
+        if (atom->kind != MOD || atom->args[1] != m)
+            continue;
+        rest = TERM(ADD, rest, TERM(MULTIPLY, c, term_minus(atom->args[0], atom)));
+        PUSH(times, TERM(NEGATE, TERM(MULTIPLY, c, TERM(DIV, atom->args[0], m))));
+        PUSH(lemmas, division_fact(atom->args[0], m));
+    }
+    if (!term_is_long(normalise(rest), 0) || known_sign(facts, m) <= 0)
+        return NO_EQUATION;
+    Term q = term_collect(ADD, &times);
+    PUSH(lemmas, quotient_fact(a, m, q));
+    return equation_proved(facts, TERM(DIV, a, m), q, lemmas);
+}
+
+// Only where the dividends hold a remainder; of two such quotients, the longer one goes.
+static Equation cancel_quotients(Facts *facts, Term number) {
+    SCOPED Terms quotients = atoms_of_kind(number, DIV);
+    EACH_VALUE(a, quotients) {
+        SCOPED Terms remainders = atoms_of_kind(a->args[0], MOD);
+        for (size_t i = 0; remainders.count && i < quotients.count; i++) {
+            Term b = quotients.items[i];
+            if (b->args[1] != a->args[1] || b->size >= a->size)
+                continue;
+            Equation related = relate_quotients(facts, a->args[0], b->args[0], a->args[1]);
+            if (related.to)
+                return rewrite_one(facts, number, related);
+        }
+    }
+    return NO_EQUATION;
+}
+
 static Step product_fact(Term x, Term y) {
     Term zero = term_long(0), product = TERM(MULTIPLY, x, y), parts[2];
     for (size_t i = 0; i < 2; i++) {
@@ -216,6 +260,7 @@ Equation simplify_operator(Facts *facts, Term normal) {
     case ADD:
     case MULTIPLY:
         result = normal->sort == SORT_REAL ? cancel_inverses(facts, normal) : result;
+        result = changes(result) ? result : cancel_quotients(facts, normal);
         return changes(result) ? result : simplify_factors(facts, normal);
     case ANY_LITERAL:
     case BOUND:

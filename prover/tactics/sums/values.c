@@ -52,10 +52,8 @@ static Equation by_equal_quotients(const Sum *sum, Term quotient, Term count) {
         return NO_EQUATION;
     Sum values = sum_open(sum->outer, doubled.to);
     Equation each = simplify_under(values.inner, values.summand);
-    if (each.to->traits & HAS_SUM)
+    if (occurs(values.index, each.to))
         return NO_EQUATION;
-    Term first = simplify_under(sum->outer, substitute_one(each.to, values.index, values.low)).to;
-    each = chain(values.inner, each, equation_proved(values.inner, each.to, first, NO_STEPS));
     return chain(sum->outer, doubled, sum_rewrite(&values, each));
 }
 
@@ -71,6 +69,14 @@ static Equation by_equal_complements(const Sum *sum, Term quotient, Term count) 
                  within(sum->outer, term_minus(sum_with(sum, one), x), x, counted));
 }
 
+// A choice between two amounts that do not read the index is a count.
+static Equation as_count(const Sum *sum) {
+    const Term *args = sum->summand->args;
+    Term gap = term_minus(args[1], args[2]);
+    Term counted = TERM(ADD, args[2], TERM(MULTIPLY, gap, term_indicator(args[0])));
+    return sum_rewrite(sum, equation_proved(sum->inner, sum->summand, counted, NO_STEPS));
+}
+
 // n * k mod m passes through n periods as k does through one, and within each it is linear.
 Equation split_into_quotients(const Sum *sum) {
     EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
@@ -82,6 +88,10 @@ Equation split_into_quotients(const Sum *sum) {
         if (line.atom != sum->index || line.slope->kind == NUMBER ||
             occurs(quotient, sum->summand) || !holds(sum->inner, is_below(quotient, line.slope)))
             continue;
+        Term summand = sum->summand;
+        if (summand->kind == ITE && !term_is_indicator(summand) &&
+            !occurs(sum->index, TERM(ADD, summand->args[1], summand->args[2])))
+            return as_count(sum);
         Equation result = by_equal_quotients(sum, quotient, line.slope);
         return result.to ? result : by_equal_complements(sum, quotient, line.slope);
     }
