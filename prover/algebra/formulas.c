@@ -2,6 +2,14 @@
 
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "base/process.h"
+
+Term scratch_variable(size_t index) {
+    Terms *made = &this_process.scratch_variables;
+    while (made->count <= index)
+        PUSH(*made, term_variable(symbol_new("scratch", ROLE_AUXILIARY, SORT_INTEGER, 0)));
+    return made->items[index];
+}
 
 Term between(Term low, Term middle, Term high) {
     return TERM(AND, TERM(AT_MOST, low, middle), TERM(AT_MOST, middle, high));

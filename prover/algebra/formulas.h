@@ -3,6 +3,9 @@
 
 #include "base/bindings.h"
 
+// An integer variable that no program or proof has. The same index gives the same one.
+Term scratch_variable(size_t index);
+
 Term between(Term low, Term middle, Term high); // low <= middle <= high
 Term is_below(Term number, Term limit);         // 0 <= number < limit
 Term not_negative(Term number);

@@ -1,12 +1,13 @@
 // The truth of a quantified formula: by listing a short range, by a decisive instance, or by proof.
 #include "semantics/evaluator.h"
 
+#include "algebra/formulas.h"
 #include "algebra/interval.h"
 #include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "solver/solver.h"
 
-enum { SMALL_CANDIDATES = 4, MAX_CANDIDATES = 200 };
+enum { SMALL_CANDIDATES = 4, MAX_CANDIDATES = 200, MAX_LIMIT_SIZE = 9, MAX_VARIABLES = 6 };
 
 static Term closed_form(Evaluator *evaluator, Term term);
 
@@ -73,16 +74,31 @@ Terms quantifier_candidates(Evaluator *evaluator, Term formula) {
     return candidates;
 }
 
-// Adds the comparisons of the bound variable with literals that hold where the formula has the
-// value `holds`. The rest of a body may be too large for a normal form.
-static void gather_limits(Terms *limits, Term formula, bool holds) {
+// Adds the comparisons of bound variables and literals that hold where the formula has the value
+// `holds`. The rest of a body may be too large for a normal form. An inner quantifier that is
+// decided by one instance then is opened, and its variable joins `variables`.
+static void gather_limits(Terms *limits, Terms *variables, Term formula, bool holds) {
     Kind kind = formula->kind;
-    if (term_is_comparison(formula) && formula->size == 3)
+    if (term_is_comparison(formula) && formula->size <= MAX_LIMIT_SIZE) {
         PUSH(*limits, holds ? formula : TERM(NOT, formula));
-    else if (kind == NOT || kind == (holds ? AND : OR) || (kind == IMPLIES && !holds))
+    } else if (kind == (holds ? EXISTS : FORALL) && variables->count < MAX_VARIABLES) {
+        Term variable = scratch_variable(variables->count);
+        PUSH(*variables, variable);
+        gather_limits(limits, variables, term_open(formula->args[0], 1, &variable), holds);
+    } else if (kind == NOT || kind == (holds ? AND : OR) || (kind == IMPLIES && !holds)) {
         for (size_t i = 0; i < formula->count; i++)
-            gather_limits(limits, formula->args[i],
+            gather_limits(limits, variables, formula->args[i],
                           holds != (kind == NOT || (kind == IMPLIES && i == 0)));
+    }
+}
+
+// Outside it, no instance of the quantifier is decisive.
+static Interval range_of(Term formula) {
+    SCOPED Terms variables = {0};
+    Terms limits = {0};
+    gather_limits(&limits, &variables, formula, formula->kind == EXISTS);
+    SCOPED Interval *found = intervals_where(term_collect(AND, &limits), variables);
+    return *found;
 }
 
 // `decisive` if an instance has that value, and its opposite if all have the other. Else NULL.
@@ -125,12 +141,7 @@ Term evaluate_quantifier(Evaluator *evaluator, Term formula) {
     Term body = closed_form(evaluator, formula->args[0]);
     if (!body->loose)
         return evaluate(evaluator, body);
-    Terms limits = {0};
-    gather_limits(&limits, body, decisive);
-    Term bound = term_bound(0);
-    Interval *found = intervals_where(term_collect(AND, &limits), (Terms){&bound, 1, 1});
-    Interval range = *found;
-    release(found);
+    Interval range = range_of(TERM(formula->kind, body));
     size_t length =
         range.low && range.high ? range_length(range.low, range.high, evaluator->points) : SIZE_MAX;
     bool complete = length != SIZE_MAX;

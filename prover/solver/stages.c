@@ -10,6 +10,7 @@ typedef enum {
     STAGE_PLAIN_ALGEBRA, // before splits and guesses, which would make its lemmas less general
     STAGE_INTEGERS,
     STAGE_SHORTCUTS, // finitely many too; from here on, all integers have whole values
+    STAGE_RANGES,    // quantifiers and sums, by the terms that the scene has
     STAGE_OPEN,      // may go on for ever
     STAGE_POINTS,    // tries single values; runs if the open stage is silent, and else now and then
 } Stage;
@@ -65,6 +66,11 @@ static const LemmaRow rows[] = {
      lemmas_on_small_residues,
      STAGE_SHORTCUTS},
     {{"powers", "estimates and orders powers"}, lemmas_on_powers, STAGE_SHORTCUTS},
+    {{"conflicts", "instantiates a forall where known cells and calls break it"},
+     lemmas_on_conflicts,
+     STAGE_RANGES},
+    {{"pieces", "cuts sums and products, and equates their pieces"}, lemmas_on_sums, STAGE_RANGES},
+    {{"summands", "bounds and distributes sums and products"}, lemmas_on_summands, STAGE_OPEN},
     {{"binders", "congruence, for sums and quantifiers"}, lemmas_on_binders, STAGE_OPEN},
     {{"instances", "instantiates a true forall"}, lemmas_on_instances, STAGE_OPEN},
     {{"xor", "bounds an xor, and splits it into bits"}, lemmas_on_xor, STAGE_OPEN},
@@ -121,7 +127,7 @@ bool lemmas_refinements(Solver *solver) {
         return true;
     }
     solver->splits_in_a_row = 0;
-    if (run_stage(solver, STAGE_SHORTCUTS)) {
+    if (run_stage(solver, STAGE_SHORTCUTS) || run_stage(solver, STAGE_RANGES)) {
         // An old split can keep the values on a ray, along which each needs its own lemma.
         solver->restarts |= ++solver->shortcut_rounds % ROUNDS_IN_CYCLE == 0;
         return true;

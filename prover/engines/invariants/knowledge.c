@@ -3,19 +3,11 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "base/process.h"
 
 enum {
     MAX_SPLIT_SIZE = 150, // of a disjunction whose cases are looked at
     MAX_REVISITED = 8,    // other formulas that a new assumption is held against
 };
-
-Term scratch_variable(size_t index) {
-    Terms *made = &this_process.scratch_variables;
-    while (made->count <= index)
-        PUSH(*made, term_variable(symbol_new("scratch", ROLE_AUXILIARY, SORT_INTEGER, 0)));
-    return made->items[index];
-}
 
 AbstractState knowledge_copy(AbstractState knowledge) {
     return (AbstractState){ranges_copy(knowledge.ranges), terms_copy(knowledge.others)};
@@ -168,7 +160,7 @@ void knowledge_substitute(AbstractState *knowledge, Term variable, Term value) {
 }
 
 // The shortest integer term that an equality gives for the variable, or NULL.
-static Term solved_for(Ranges ranges, Term variable) {
+static Term value_by_equality(Ranges ranges, Term variable) {
     Term best = NULL;
     EACH_VALUE(range, ranges.list) {
         Term value = range_is_point(range) ? range_solved(range, variable) : NULL;
@@ -179,7 +171,7 @@ static Term solved_for(Ranges ranges, Term variable) {
 }
 
 void knowledge_forget(AbstractState *knowledge, Term variable) {
-    Term value = solved_for(knowledge->ranges, variable);
+    Term value = value_by_equality(knowledge->ranges, variable);
     if (value && value->size <= MAX_SPLIT_SIZE) {
         knowledge_substitute(knowledge, variable, value);
         return;

@@ -1,6 +1,7 @@
 // What seems to be known at a point of a program. Like ranges, it is a candidate and no proof.
 #pragma once
 
+#include "algebra/formulas.h"
 #include "engines/invariants/ranges.h"
 
 // A conjunction, with its ranges set apart.
@@ -30,6 +31,3 @@ void knowledge_forget(AbstractState *knowledge, Term variable);
 
 // For a command without loops. The argument is used up.
 AbstractState knowledge_after(AbstractState knowledge, Term command, Terms templates);
-
-// An integer variable that no program or proof has. The same index gives the same one.
-Term scratch_variable(size_t index);

@@ -3,10 +3,11 @@
 // form.
 #include "algebra/kinds.h"
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "solver/core/state.h"
 
-enum { NEAR_PROBES = 16, PLAIN_BITS = 20 };
+enum { NEAR_PROBES = 16, PLAIN_BITS = 20, LONGEST_SUM = 16 };
 
 typedef struct {
     Solver *solver;
@@ -46,10 +47,29 @@ static Term evaluate_connective(Evaluation *evaluation, Term term) {
     return result;
 }
 
+static Term filling_of(Evaluation *evaluation, Term array) {
+    Term filled = map_get(evaluation->values, array->id);
+    if (!filled)
+        filled = record(evaluation, array, TERM(FILL, model_filling(evaluation->solver, array)));
+    return filled->args[0];
+}
+
+// Makes the cells and calls of the scene known, each at the values of its arguments.
+static void evaluate_lookups(Evaluation *evaluation) {
+    EACH_VALUE(atom, evaluation->solver->scene.atoms) {
+        if (is_application(atom))
+            evaluate(evaluation, atom);
+        if (atom->kind == CELL)
+            filling_of(evaluation, atom->args[0]);
+    }
+}
+
 static Term evaluate_call(Evaluation *evaluation, Term call, const Term *arguments) {
     Term closed = term_rebuild(call, arguments), known = map_get(evaluation->values, closed->id);
     if (known)
         return known == closed ? NULL : known;
+    if (call->kind == CELL && index_get(evaluation->solver->column_of, call->id) == NO_COLUMN)
+        return filling_of(evaluation, call->args[0]);
     if (is_lookup(call))
         return record(evaluation, closed, from_model(evaluation, call));
     Term value = NULL;
@@ -84,7 +104,27 @@ static Term with_model_values(Evaluation *evaluation, Term term) {
     return normalise(substitute(term, variables.count, variables.items, values));
 }
 
+// Or a product. NULL if it is long.
+static Term evaluate_sum(Evaluation *evaluation, Term sum) {
+    Term point = evaluate(evaluation, sum->args[0]), high = evaluate(evaluation, sum->args[1]);
+    size_t length = point && high ? range_length(point, high, LONGEST_SUM) : SIZE_MAX;
+    Term total = length == SIZE_MAX ? NULL : term_long(sum->kind == PRODUCT);
+    evaluate_lookups(evaluation);
+    for (size_t i = 0; total && i < length; i++, point = TERM(ADD, point, term_long(1))) {
+        spend_on_rewriting(sum);
+        Term part = evaluate(evaluation, normalise(term_open(sum->args[2], 1, &point)));
+        total = part ? TERM(sum->kind == SUM ? ADD : MULTIPLY, total, part) : NULL;
+    }
+    return total;
+}
+
 static Term evaluate_opaque(Evaluation *evaluation, Term term) {
+    if (solver_explores(evaluation->solver, term) && !(term->traits & READS_MEASURE))
+        return evaluate_sum(evaluation, term);
+    if (term->traits & HAS_ARRAY && term->kind == FORALL)
+        return NULL;
+    if (term->traits & HAS_ARRAY && term->kind == WITNESS)
+        return from_model(evaluation, term);
     spend_on_rewriting(term);
     Term closed = term->traits & HAS_PRETERM ? term : with_model_values(evaluation, term);
     if (term->sort == SORT_FORMULA)
@@ -166,14 +206,13 @@ static void complete(Evaluation *evaluation) {
     EACH(unknown, evaluation->solver->unknowns)
         if (unknown->term->kind == VARIABLE || is_given_value(unknown->term))
             evaluate(evaluation, unknown->term);
-    EACH(atom, evaluation->solver->scene.atoms)
-        if (is_application(*atom))
-            evaluate(evaluation, *atom);
+    evaluate_lookups(evaluation);
     EACH(binding, evaluation->bindings)
         map_put(bound, binding->name->id, binding->value);
     EACH(unknown, evaluation->solver->unknowns) {
         Term term = unknown->term, value = map_get(evaluation->values, term->id);
-        if (is_given_value(term) && !map_get(bound, term->id))
+        if (is_given_value(term) && !solver_explores(evaluation->solver, term) &&
+            !map_get(bound, term->id))
             record(evaluation, term, value && value != term ? value : from_model(evaluation, term));
     }
 }

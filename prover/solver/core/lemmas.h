@@ -24,12 +24,18 @@ typedef struct {
 
 const Scene *solver_scene(const Solver *solver);
 Context *solver_context(const Solver *solver);
+bool solver_sees(const Solver *solver, Term term); // whether the scene depends on it
+// A copy, in the order in which the search met them.
+Terms solver_by_age(const Solver *solver, Terms atoms);
+// Whether the atom is a sum or a product that modules look into. Others are just unknown reals.
+bool solver_explores(const Solver *solver, Term atom);
 unsigned solver_effort(const Solver *solver);
 
 // An unknown has the value that the search gave it, whatever it means. A product or an atom that
 // the search has not met is computed from its parts, or else is 0.
 Rational model_value(Solver *solver, Term number);
 Term model_literal(Solver *solver, Term number);
+Term model_filling(Solver *solver, Term array); // the value of its cells outside the scene
 bool model_holds(Solver *solver, Term formula);
 bool model_violates(Solver *solver, Step lemma);
 bool model_agrees(Solver *solver, Term a, Term b);
@@ -87,7 +93,10 @@ void lemmas_on_congruence(Solver *solver);
 void lemmas_on_coincidences(Solver *solver);
 void lemmas_on_binders(Solver *solver);
 void lemmas_on_witnesses(Solver *solver);
+void lemmas_on_conflicts(Solver *solver);
 void lemmas_on_instances(Solver *solver);
+void lemmas_on_sums(Solver *solver);
+void lemmas_on_summands(Solver *solver);
 void lemmas_on_integers(Solver *solver);
 void lemmas_on_polynomials(Solver *solver);
 void lemmas_by_plain_algebra(Solver *solver);

@@ -46,6 +46,20 @@ Term model_literal(Solver *solver, Term number) {
     return rational_term(model_value(solver, number));
 }
 
+// Where a `forall` speaks of the array, the last cell of the scene stands for those beyond it.
+Term model_filling(Solver *solver, Term array) {
+    bool is_bound = false;
+    EACH_VALUE(fact, solver->scene.facts)
+        is_bound = is_bound || (fact->kind == FORALL && occurs(array, fact));
+    Term last = NULL;
+    spend(solver->scene.atoms.count);
+    EACH_VALUE(atom, solver->scene.atoms)
+        if (is_bound && atom->kind == CELL && atom->args[0] == array &&
+            (!last || model_holds(solver, TERM(GREATER, atom->args[1], last->args[1]))))
+            last = atom;
+    return last ? rational_term(rational_nearest(model_value(solver, last))) : term_long(0);
+}
+
 bool model_holds(Solver *solver, Term formula) {
     formula = normalise(formula);
     spend(4);

@@ -90,6 +90,34 @@ void scene_gather(Solver *solver) {
         visit_witness(solver, (*clause)->literals, 0);
 }
 
+bool solver_sees(const Solver *solver, Term term) {
+    return map_get(solver->in_scene, term->id);
+}
+
+Terms solver_by_age(const Solver *solver, Terms atoms) {
+    Terms sorted = {0};
+    Term *by_column = scratch(solver->unknowns.count, sizeof(Term));
+    spend(atoms.count + solver->unknowns.count / 8);
+    EACH_VALUE(atom, atoms)
+        by_column[index_get(solver->column_of, atom->id)] = atom;
+    for (size_t i = 0; i < solver->unknowns.count; i++)
+        if (by_column[i])
+            APPEND(sorted, by_column[i]);
+    return sorted;
+}
+
+// The sums that preterms bring to other theorems are the business of tactics/sums.
+bool solver_explores(const Solver *solver, Term atom) {
+    if ((atom->kind != SUM && atom->kind != PRODUCT) || atom->traits & HAS_PRETERM)
+        return false;
+    const Theorem *theorem = solver->context->theorem;
+    unsigned stated = 0;
+    if (theorem)
+        EACH_VALUE(part, LISTED(theorem->where, theorem->pre, theorem->command, theorem->post))
+            stated |= part ? part->traits : 0;
+    return atom->kind == PRODUCT || atom->traits & HAS_ARRAY || stated & HAS_SUM;
+}
+
 const Scene *solver_scene(const Solver *solver) {
     return &solver->scene;
 }

@@ -124,8 +124,8 @@ static void join(Solver *solver, Term term, Term other) {
 }
 
 static void compare_with_first(Solver *solver, Map *first_at, Term term) {
-    if (is_pointwise(term) || term->kind == CELL || term->kind == WITNESS ||
-        term->traits & HAS_PRETERM)
+    if (is_pointwise(term) || term->kind == WITNESS ||
+        (term->traits & HAS_ARRAY && !(term->traits & READS_MEASURE)) || term->traits & HAS_PRETERM)
         return;
     Term closed = apply(term, at_model(solver, term));
     Term first = closed->kind == term->kind ? map_get(first_at, closed->id) : closed;

@@ -1,10 +1,8 @@
 // A false `forall` gets a witness, and a true one those instances that the model violates.
-#include "algebra/kinds.h"
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
-#include "solver/core/lemmas.h"
+#include "solver/lemmas/foresight.h"
 
-enum { INSTANCES_PER_ROUND = 3, QUICK_ROUNDS = 12, MOST_CANDIDATES = 200, SMALL = 8 };
+enum { INSTANCES_PER_ROUND = 3, QUICK_ROUNDS = 12, CONFLICT_ROUNDS = 40 };
 
 // The checker puts no state into a formula that holds a probability.
 static bool may_open(Term universal, Term value) {
@@ -29,141 +27,93 @@ void lemmas_on_witnesses(Solver *solver) {
     }
 }
 
-// Values for the bound variable, the more promising in the earlier lists.
-typedef struct {
-    Solver *solver;
-    Terms matched, solved, guessed;
-} Candidates;
-
-// Where `number`, which stands under `binders` further binders, is about 0: if it is linear in
-// the bound variable, and reads no other.
-static void add_roots(Terms *roots, Term number, uint32_t binders, bool with_neighbours) {
-    Term variable = term_bound(binders);
-    Term slope = polynomial_coefficient(polynomial_of(number), variable);
-    spend(40);
-    if (term_is_long(slope, 0) || slope->sort != SORT_INTEGER || roots->count > MOST_CANDIDATES)
-        return;
-    Term rest = normalise(term_minus(TERM(MULTIPLY, slope, variable), number));
-    if (rest->loose || rest->sort != SORT_INTEGER)
-        return;
-    Term root = normalise(TERM(DIVIDE, rest, slope));
-    root = root->sort == SORT_INTEGER ? root : TERM(DIV, rest, slope);
-    APPEND(*roots, root);
-    for (long step = -1; with_neighbours && step <= 1; step += 2)
-        APPEND(*roots, normalise(TERM(ADD, root, term_long(step))));
+static bool add_instance(Solver *solver, Term universal, Term value, Term body) {
+    return lemma_define(
+        solver, universal,
+        rule_quantifier(lemma_implication(universal, body), NO_STEPS, universal, value));
 }
 
-static void match(Candidates *candidates, Term pattern, uint32_t binders) {
-    EACH(atom, solver_scene(candidates->solver)->atoms)
-        for (size_t i = pattern->kind == CELL; same_operator(*atom, pattern) && i < pattern->count;
-             i++)
-            add_roots(&candidates->matched, term_minus(pattern->args[i], (*atom)->args[i]), binders,
-                      pattern->kind == POWER || pattern->kind == INTEGER_POWER);
-}
-
-// For a * k + b, where a is not a literal: the quotient of -b by a.
-static void add_quotient(Candidates *candidates, Term number) {
-    Term zero = term_long(0), one = term_long(1), start = normalise(term_open(number, 1, &zero));
-    Term slope = normalise(term_minus(term_open(number, 1, &one), start));
-    if (slope->kind == NUMBER ||
-        normalise(TERM(ADD, TERM(MULTIPLY, slope, term_bound(0)), start)) != normalise(number))
-        return;
-    bool negative = rational_sign(model_value(candidates->solver, slope)) < 0;
-    APPEND(candidates->solved, negative ? TERM(DIV, start, TERM(NEGATE, slope))
-                                        : TERM(DIV, TERM(NEGATE, start), slope));
-}
-
-// For an equation between a closed number and an xor or a remainder that holds the variable.
-static void add_inverses(Candidates *candidates, Term gap) {
-    EACH_VALUE(monomial, polynomial_of(gap)) {
-        Term atom = monomial.product, variable = term_bound(0);
-        if (!atom->loose || (atom->kind != XOR && atom->kind != MOD))
-            continue;
-        Term other = normalise(term_minus(atom, TERM(DIVIDE, gap, monomial.coefficient)));
-        if (other->loose || other->sort != SORT_INTEGER)
-            continue;
-        Terms roots = {0};
-        if (atom->kind == MOD)
-            add_roots(&roots, term_minus(atom->args[0], other), 0, false);
-        else
-            APPEND(roots, TERM(XOR, atom, other, variable));
-        EACH_VALUE(root, roots) {
-            Term value = normalise(atom->kind == MOD ? TERM(MOD, root, atom->args[1]) : root);
-            if (!value->loose)
-                APPEND(candidates->matched, value);
-        }
-    }
-}
-
-static Term visit_patterns(Term term, uint32_t binders, void *context) {
-    Candidates *candidates = context;
-    spend(4);
-    if (term->loose <= binders)
-        return term;
-    if (is_application(term) || is_operator_atom(term))
-        match(candidates, term, binders);
-    if (term_is_comparison(term)) {
-        Term gap = term_minus(term->args[0], term->args[1]);
-        add_roots(&candidates->solved, gap, binders, true);
-        if (!binders && gap->sort == SORT_INTEGER)
-            add_quotient(candidates, gap);
-        if (!binders && term->kind == EQUAL)
-            add_inverses(candidates, gap);
-    }
-    return NULL;
-}
-
-static void guess(Candidates *candidates, Term universal) {
-    Terms variables = variables_of(universal, READS_PARAMETER | READS_STATE | READS_AUXILIARY);
-    EACH(variable, variables)
-        if ((*variable)->sort == SORT_INTEGER)
-            APPEND(candidates->guessed, *variable);
-    release((void *)variables.items);
-    EACH(atom, solver_scene(candidates->solver)->atoms)
-        if ((*atom)->sort == SORT_INTEGER && (*atom)->kind != ITE &&
-            candidates->guessed.count < MOST_CANDIDATES)
-            APPEND(candidates->guessed, *atom);
-    EACH(a, solver_scene(candidates->solver)->atoms)
-        for (const Term *b = a;
-             (*a)->kind == WITNESS && b != a_end && candidates->guessed.count < MOST_CANDIDATES;
-             b++)
-            if ((*b)->kind == WITNESS && b != a)
-                APPEND(candidates->guessed, TERM(MULTIPLY, *a, *b));
-    for (long size = 0; size <= SMALL; size++) {
-        APPEND(candidates->guessed, term_long(size));
-        APPEND(candidates->guessed, term_long(-1 - size));
-    }
-    // Beside a root, a body may still depend on a remainder.
-    for (size_t i = 0; i < candidates->solved.count && i < SMALL; i++)
-        for (long step = -SMALL; step <= SMALL; step++)
-            APPEND(candidates->guessed, TERM(ADD, candidates->solved.items[i], term_long(step)));
-}
-
-static size_t add_violated(Solver *solver, Term universal, Terms values, size_t most) {
+// Directly nested quantifiers are instantiated at once. Returns how many innermost instances are
+// new.
+static size_t add_foreseen(Foresight *foresight, Term universal, size_t most) {
+    Solver *solver = foresight->solver;
+    Outlook best = foresight->reach == REACH_MATCHES ? OUTLOOK_OPEN : OUTLOOK_FALSE;
     size_t added = 0;
-    for (size_t i = 0; i < values.count && added < most; i++) {
-        if (!may_open(universal, values.items[i]))
+    EACH_VALUE(value, foresight_candidates(foresight, universal)) {
+        if (added >= most)
+            break;
+        if (!may_open(universal, value) || foresight_outlook(foresight, universal, value) > best)
             continue;
-        Term body = instance(universal, values.items[i]);
-        if (!model_holds(solver, body))
-            added += lemma_define(solver, universal,
-                                  rule_quantifier(lemma_implication(universal, body), NO_STEPS,
-                                                  universal, values.items[i]));
+        Term body = instance(universal, value), inner = normalise(body);
+        bool is_new = add_instance(solver, universal, value, body);
+        if (inner->kind == FORALL)
+            *solver_counter(solver, inner, "outer") = universal->id;
+        size_t further = inner->kind == FORALL ? add_foreseen(foresight, inner, most - added) : 0;
+        added += further ? further : is_new;
     }
     return added;
 }
 
-void lemmas_on_instances(Solver *solver) {
+// In each fact whose traits meet `traits`, for at most so many rounds that add something.
+static bool add_all_foreseen(Solver *solver, Reach reach, unsigned traits, unsigned rounds) {
+    static const char *const topics[] = {"conflicts", "matches", "defaults"};
+    Foresight foresight = {0};
+    Map *covered = NULL; // the facts whose instances have been looked at
+    bool any = false;
     EACH_VALUE(universal, solver_scene(solver)->facts) {
-        if (universal->kind != FORALL || solver_visits(solver, universal, "instances") >
-                                             QUICK_ROUNDS * (1 + solver_effort(solver)))
+        if (universal->kind != FORALL || !(universal->traits & traits))
             continue;
-        Candidates candidates = {.solver = solver};
-        term_map(universal->args[0], visit_patterns, &candidates);
-        size_t added = add_violated(solver, universal, candidates.matched, INSTANCES_PER_ROUND);
-        if (added + add_violated(solver, universal, candidates.solved, INSTANCES_PER_ROUND))
+        if (!covered) {
+            foresight = foresight_new(solver, reach);
+            covered = scratch_map();
+        }
+        unsigned *used = solver_counter(solver, universal, topics[reach]),
+                 outer = *solver_counter(solver, universal, "outer");
+        map_put(covered, universal->id, universal);
+        if ((outer && map_get(covered, outer)) || *used >= rounds * (1 + solver_effort(solver)))
             continue;
-        guess(&candidates, universal);
-        add_violated(solver, universal, candidates.guessed, 1);
+        bool added = add_foreseen(&foresight, universal, INSTANCES_PER_ROUND);
+        *used += added;
+        any |= added;
     }
+    if (covered) {
+        map_clear(covered);
+        foresight_release(&foresight);
+    }
+    return any;
+}
+
+void lemmas_on_conflicts(Solver *solver) {
+    add_all_foreseen(solver, REACH_CONFLICTS, HAS_ARRAY | HAS_FUNCTION, CONFLICT_ROUNDS);
+}
+
+static size_t add_violated(Solver *solver, Term universal, Terms values, size_t most) {
+    size_t added = 0;
+    EACH_VALUE(value, values) {
+        if (added == most || !may_open(universal, value))
+            continue;
+        Term body = instance(universal, value);
+        added += !model_holds(solver, body) && add_instance(solver, universal, value, body);
+    }
+    return added;
+}
+
+// Builds each instance, so it sees products and operators as the search does.
+static void try_candidates(Solver *solver, Term universal) {
+    Candidates candidates = candidates_for(solver, solver_scene(solver)->atoms, universal);
+    size_t added = add_violated(solver, universal, candidates.matched, INSTANCES_PER_ROUND);
+    if (added + add_violated(solver, universal, candidates.solved, INSTANCES_PER_ROUND))
+        return;
+    candidates_guess(&candidates, universal);
+    if (!add_violated(solver, universal, candidates.present, 1))
+        add_violated(solver, universal, candidates.guessed, 1);
+}
+
+void lemmas_on_instances(Solver *solver) {
+    if (!add_all_foreseen(solver, REACH_MATCHES, HAS_ARRAY, QUICK_ROUNDS / 2))
+        add_all_foreseen(solver, REACH_DEFAULTS, HAS_ARRAY, QUICK_ROUNDS / 2);
+    EACH_VALUE(fact, solver_scene(solver)->facts)
+        if (fact->kind == FORALL && !(fact->traits & HAS_ARRAY) &&
+            solver_visits(solver, fact, "instances") <= QUICK_ROUNDS * (1 + solver_effort(solver)))
+            try_candidates(solver, fact);
 }
