@@ -52,6 +52,38 @@ def cyclic_states(size: int) -> str:
 """
 
 
+def calls(size: int) -> str:
+    body = ";\n".join(["add()"] * size)
+    return f"""logical q;
+def divided = 0 <= X < q and T = Q * q + X;
+proc add() {{
+  local k;
+  X <- X + 7; T <- T + 7; while X >= q do {{ X <- X - q; k <- k + 1 }}; Q <- Q + k
+}}
+theorem divides where q >= 1: {{ divided }}\n{body}\n{{ divided }}
+"""
+
+
+def sampler_calls(size: int) -> str:
+    body = ";\n".join(["refresh()"] * size)
+    return f"""logical j;
+proc refresh() {{
+  local r;
+  r <-$ uniform(0, 2^64 - 1); while r >= 2^64 - 616 do r <-$ uniform(0, 2^64 - 1);
+  X <- (X + r) mod 1000
+}}
+theorem hides where 0 <= j < 1000: {{ P(true) = 1 }}\n{body}\n{{ P(X = j) = 1/1000 }}
+"""
+
+
+def pad_length(size: int) -> str:
+    return f"""array Plain, Cipher;
+theorem hides: {{ P(forall k. 0 <= Plain[k] < 256) = 1 }}
+  for I in 1 .. {size} {{ K <-$ uniform(0, 255); Cipher[I] <- Plain[I] xor K }}
+  {{ P(forall k. 1 <= k <= {size} -> Cipher[k] = 0) = 256^-{size} }}
+"""
+
+
 SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
     "assignments": (assignments, [100, 1000, 10000]),
     "samplings": (samplings, [100, 1000, 10000]),
@@ -60,4 +92,7 @@ SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
     "acyclic_states": (acyclic_states, [1000, 10000, 100000]),
     "two_phases": (two_phases, [10000, 100000, 1000000]),
     "cyclic_states": (cyclic_states, [1000, 10000, 100000]),
+    "calls": (calls, [1, 10, 100, 1000]),
+    "sampler_calls": (sampler_calls, [1, 10, 100, 1000]),
+    "pad_length": (pad_length, [10**5, 10**6, 10**7]),
 }

@@ -65,3 +65,25 @@ class LongPrograms(Case):
     def test_a_short_statement_that_recurs_often_is_named(self) -> None:
         text = self.certify(f"theorem t: {{ X = 0 }} {repeated('X <- 1000 - X', 400)} {{ X = 0 }}").read_text()
         self.assertEqual(text.partition("theorems:")[2].count("X <- 1000 - X"), 1)
+
+    def test_one_proof_serves_every_call(self) -> None:
+        declarations = """logical q, j;
+            proc add() { local k; X <- X + 7; T <- T + 7; while X >= q { X <- X - q; k <- k + 1 }; Q <- Q + k }
+            proc refresh() {
+              local r; r <-$ uniform(0, 2^64 - 1); while r >= 2^64 - 616 do r <-$ uniform(0, 2^64 - 1);
+              X <- (X + r) mod 1000
+            }"""
+        divided = "0 <= X < q and T = Q * q + X"
+        for where, pre, call, post, rule in (
+                ("q >= 1", divided, "add()", divided, "WHILE"),
+                ("0 <= j < 1000", "P(true) = 1", "refresh()", "P(X = j) = 1/1000", "upper")):
+            few, many = (
+                self.certify(f"{declarations} theorem t where {where}: {{ {pre} }} {repeated(call, n)} {{ {post} }}")
+                .read_text().count(f"rule: {rule},") for n in (4, 100))
+            self.assertTrue(0 < many <= few, (call, few, many))
+
+    def test_procedures_that_double_their_calls_meet_a_limit(self) -> None:
+        procedures = "".join(f"proc p{i + 1}() {{ p{i}(); p{i}() }}\n" for i in range(30))
+        source = f"proc p0() {{ X <- X + 1 }}\n{procedures}theorem t: {{ X = 0 }} p30() {{ X >= 0 }}\n"
+        outcome = self.phl("prove", self.write("a.phl", source), code=3)
+        self.assertRegex(outcome.stderr, r"a\.phl:\d+:\d+: error: .* limit of 200000 .* length of a program")
