@@ -85,5 +85,5 @@ class LongPrograms(Case):
     def test_procedures_that_double_their_calls_meet_a_limit(self) -> None:
         procedures = "".join(f"proc p{i + 1}() {{ p{i}(); p{i}() }}\n" for i in range(30))
         source = f"proc p0() {{ X <- X + 1 }}\n{procedures}theorem t: {{ X = 0 }} p30() {{ X >= 0 }}\n"
-        outcome = self.phl("prove", self.write("a.phl", source), code=3)
+        outcome = self.phl("prove", self.write("a.phl", source), code=2)
         self.assertRegex(outcome.stderr, r"a\.phl:\d+:\d+: error: .* limit of 200000 .* length of a program")

@@ -5,28 +5,9 @@
 #include "algebra/normal.h"
 #include "engines/loops/certify.h"
 #include "engines/loops/survey.h"
+#include "program/counter.h"
 #include "solver/solver.h"
 #include "tactics/pruning.h"
-
-// A variable that each round moves by 1 or -1, and its value in the last round.
-typedef struct {
-    Term variable, last;
-    long step;
-} Counter;
-
-static Counter counter_of(Loop *loop) {
-    Terms tests = comparisons_in(loop, loop->guard);
-    Boundaries cuts = tests.count == 1 ? cuts_of(loop, tests.items[0]) : (Boundaries){0};
-    if (!cuts.count || cuts.items[0].form->kind != VARIABLE)
-        return (Counter){0};
-    Term variable = cuts.items[0].form, later = loop_after_round(loop, variable);
-    for (long step = -1; later && step <= 1; step += 2)
-        if (surely(loop->context, loop->inside, TERM(EQUAL, later, plus(variable, step))))
-            return (Counter){variable,
-                             step > 0 ? plus(cuts.items[0].at, -1) : cuts.items[cuts.count - 1].at,
-                             step};
-    return (Counter){0};
-}
 
 // The quantifiers of a post that the loop can change, and what they say of one index.
 typedef struct {
@@ -64,7 +45,7 @@ static Terms likely_indices(const Loop *loop, Conjunction all, Term counter) {
 // same, apart from those of 1 at indices outside the range of a quantifier.
 static Term chance_of_the_rest(Loop *loop, Counter counter, Term chance) {
     Term now = counter.variable, common = chance;
-    Term ends[2] = {counter.step > 0 ? now : counter.last, counter.step > 0 ? counter.last : now};
+    Term ends[2] = {counter_low(counter), counter_high(counter)};
     Term product = TERM(PRODUCT, ends[0], ends[1], term_abstract(chance, 1, &now));
     EACH_VALUE(test, comparisons_in(loop, chance))
         EACH_VALUE(cut, cuts_of(loop, test))
@@ -112,7 +93,7 @@ Step by_settled_indices(Loop *loop) {
     Term yes = with_truth(post, all.formulas, true), no = with_truth(post, all.formulas, false);
     if (!all.formulas.count || !loop_is_unchanging(loop, TERM(ADD, yes, no)))
         return NULL;
-    Counter counter = counter_of(loop);
+    Counter counter = counter_of(loop->command);
     EACH_VALUE(present, counter.variable ? likely_indices(loop, all, counter.variable) : NO_TERMS) {
         Term chance = chance_of_all(loop, all, counter, present);
         if (!chance)
