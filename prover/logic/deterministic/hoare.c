@@ -65,11 +65,6 @@ static void by_small_wp(TripleSearch *search) {
         calculate(search, (Calculus){.size_limit = SMALL_FORMULA, .prefers_wp = true});
 }
 
-static void by_wp_chain(TripleSearch *search) {
-    if (has_loop(search))
-        calculate(search, (Calculus){.size_limit = SMALL_FORMULA, .rounds = 4U << search->effort});
-}
-
 static void by_merged_wp(TripleSearch *search) {
     if (!has_loop(search))
         calculate(search, (Calculus){.size_limit = 20000U << 2 * search->effort, .merges = true});
@@ -215,7 +210,6 @@ static const TripleRow rows[] = {
     {{"random-runs", NULL}, by_late_trials},
     {{"all-runs", "asks the solver for a failing run without loops"}, by_all_runs},
     {{"goal-invariants", "works invariants out backwards from the goal"}, by_goals},
-    {{"wp-chain", "iterates the wp of a loop until it stops changing"}, by_wp_chain},
     {{"fitted-invariants", "fits invariants to the states of some runs"}, by_fitting},
     {{"short-runs", "asks the solver for a failing run of few rounds"}, by_unrolling},
     {{"reachable-states", "proves or refutes by a table of all states"}, by_tables},

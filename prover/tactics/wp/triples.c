@@ -33,9 +33,8 @@ static Step justify(Calculus *calculus, Term pre, Term command, Term post) {
     }
     if (command->kind == SKIP || KIND_IS(command->kind, ANY_WRITE))
         return atomic_triple(calculus->context, pre, command, post);
-    Step equation =
-        command->kind == WHILE || calculus->prefers_wp ? wp_step(calculus, command, post) : NULL;
-    if (equation || command->kind == WHILE)
+    Step equation = calculus->prefers_wp ? wp_step(calculus, command, post) : NULL;
+    if (equation)
         return rule_wp(pre, equation);
     return triple_branch(calculus->context, pre, command, wp_triple(calculus, parts[1], post),
                          wp_triple(calculus, parts[2], post),

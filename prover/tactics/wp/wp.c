@@ -85,29 +85,6 @@ static Steps uniform_instances(Term command, Term post) {
     return instances;
 }
 
-static bool justify_loop(Calculus *calculus, Steps *uses, Term loop, Term post) {
-    Terms chain = wp_stopped_chain(calculus, loop, post);
-    Steps clauses = {0};
-    for (size_t i = 0; i < chain.count; i++) {
-        Step round = wp_step(calculus, loop->args[1], chain.items[i]);
-        if (!round)
-            return false;
-        PUSH(*uses, round);
-        Term next = TERM(ITE, loop->args[0], round->claim.pre, post);
-        if (i + 1 < chain.count &&
-            !equivalent(calculus->context, &clauses, next, chain.items[i + 1], NO_STEPS))
-            return false;
-        // The rule knows ψ(n) only as it has built it.
-        Term last =
-            i ? TERM(ITE, loop->args[0], uses->items[i - 1]->claim.pre, post) : chain.items[0];
-        if (i + 1 == chain.count &&
-            !side_condition(calculus->context, &clauses, last, next, NO_STEPS))
-            return false;
-    }
-    PUSH_ALL(*uses, clauses);
-    return true;
-}
-
 Step wp_step(Calculus *calculus, Term command, Term post) {
     Term pre = wp_formula(calculus, command, post);
     if (!pre)
@@ -126,8 +103,6 @@ Step wp_step(Calculus *calculus, Term command, Term post) {
             yes && no &&
             equivalent(calculus->context, &uses,
                        TERM(ITE, command->args[0], yes->claim.pre, no->claim.pre), pre, NO_STEPS);
-    } else if (command->kind == WHILE) {
-        justified = justify_loop(calculus, &uses, command, post);
     } else {
         Steps lemmas = command->kind == UNIFORM ? uniform_instances(command, post) : NO_STEPS;
         justified = equivalent(calculus->context, &uses, atomic_wp(command, post), pre, lemmas);

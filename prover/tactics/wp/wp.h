@@ -29,7 +29,8 @@ Term wp_chain_next(Calculus *calculus, Term loop, Term post, Term last);
 // ψ(0), …, ψ(n), where the chain has stopped at ψ(n). Empty if it does not stop in time.
 Terms wp_stopped_chain(Calculus *calculus, Term loop, Term post);
 
-// wp[command](post) = the formula above. NULL if a simplification is not proved.
+// wp[command](post) = the formula above, for a command without loops. NULL if a simplification is
+// not proved.
 Step wp_step(Calculus *calculus, Term command, Term post);
 
 // {the formula above} command {post}
