@@ -1,14 +1,16 @@
 // Runs the tables in rules/, which hold accepted and rejected steps side by side.
 //
 //     source: DECLARATIONS          starts a new derivation
-//     where: FORMULA                optional, like the next two
+//     where: FORMULA                optional, like the next three
 //     definitions: DECLARATIONS
 //     tables: JSON
+//     lemmas: JSON, …               entries for the theorems in the source
 //     NAME | RULE USES… | TERM & TERM… | KIND: CLAIM              accepted; later steps can use it
 //     -    | RULE USES… | TERM & TERM… | KIND: CLAIM | REASON     rejected for that reason
 //     !    | …                                                    the same, and the claim is false
 //
 // An indented line continues the one before. Among the uses, * stands for all clauses so far.
+// RULE=THEOREM cites that theorem.
 // tests/trust/test_cases.py holds the same tables against the reference semantics.
 #include "checking.h"
 
@@ -19,7 +21,7 @@ TestSuite(rules, .init = start_checking, .fini = stop_checking, .timeout = 120);
 typedef LIST(char *) Words;
 
 typedef struct {
-    const char *source, *where, *definitions, *tables;
+    const char *source, *where, *definitions, *tables, *lemmas;
     Text steps, clauses;
 } Derivation;
 
@@ -44,8 +46,10 @@ static Words split(const char *text, char separator) {
 static char *step_text(const Derivation *derivation, Words columns) {
     Words uses = split(columns.items[1], ' '), with = split(columns.items[2], '&');
     const char *claim = strchr(columns.items[3], ':');
+    const char *rule =
+        strchr(uses.items[0], '=') ? replaced(uses.items[0], "=", ", cites: ") : uses.items[0];
     Text text = {0};
-    text_format(&text, "{name: '%s', rule: %s, %.*s: %s, uses: [", columns.items[0], uses.items[0],
+    text_format(&text, "{name: '%s', rule: %s, %.*s: %s, uses: [", columns.items[0], rule,
                 (int)(claim - columns.items[3]), columns.items[3], text_for_json(claim + 1));
     for (size_t i = 1; i < uses.count; i++)
         text_add(&text, strcmp(uses.items[i], "*") == 0 ? derivation->clauses.bytes
@@ -59,10 +63,11 @@ static char *step_text(const Derivation *derivation, Words columns) {
 
 static char *certificate_text(const Derivation *derivation, const char *last) {
     return formatted("{format: phl-certificate/2, source: '%s theorem t where %s: {true} skip "
-                     "{true}', theorems: [{name: t, definitions: '%s', tables: %s, steps: [\n"
+                     "{true}', theorems: [%s%s{name: t, definitions: '%s', tables: %s, steps: [\n"
                      "%s%s{name: goal, rule: SKIP, PHL_d: '{true} skip {true}'}]}]}",
-                     derivation->source, derivation->where, derivation->definitions,
-                     derivation->tables, derivation->steps.bytes, last);
+                     derivation->source, derivation->where, derivation->lemmas,
+                     *derivation->lemmas ? ", " : "", derivation->definitions, derivation->tables,
+                     derivation->steps.bytes, last);
 }
 
 static void run_step(Derivation *derivation, Words columns, const char *path, size_t line) {
@@ -102,12 +107,13 @@ static void run_table(const char *name) {
         cr_assert(*end, "%s lacks its last line end", path);
         *end = '\0';
         if (sets(&derivation.source, "source:", line)) {
-            derivation = (Derivation){derivation.source, "true", "", "[]", {0}, {0}};
+            derivation = (Derivation){derivation.source, "true", "", "[]", "", {0}, {0}};
             text_add(&derivation.steps, "");
             text_add(&derivation.clauses, "");
         } else if (*line && *line != '#' && !sets(&derivation.where, "where:", line) &&
                    !sets(&derivation.definitions, "definitions:", line) &&
-                   !sets(&derivation.tables, "tables:", line)) {
+                   !sets(&derivation.tables, "tables:", line) &&
+                   !sets(&derivation.lemmas, "lemmas:", line)) {
             run_step(&derivation, split(line, '|'), path, first);
         }
     }
@@ -134,4 +140,5 @@ TABLE(words)
 TABLE(ranges)
 TABLE(means)
 TABLE(series)
+TABLE(lemmas)
 TABLE(primes)

@@ -1,4 +1,4 @@
-"""The certificates that every checker of phl-certificate/1 must accept."""
+"""The certificates that every later checker must accept."""
 import re
 
 import yaml
@@ -27,5 +27,5 @@ class Frozen(Case):
     def test_they_use_every_rule(self) -> None:
         used = {(step["rule"], key) for path in CERTIFICATES
                 for theorem in yaml.load(path.read_text(), yaml.CSafeLoader)["theorems"]
-                for step in theorem["steps"] for key in KEYS.values() if key in step}
+                for step in theorem.get("steps", []) for key in KEYS.values() if key in step}
         self.assertEqual(used, rules_of_the_checker())

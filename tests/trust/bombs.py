@@ -59,6 +59,15 @@ def sources() -> Iterator[tuple[str, str]]:
     yield "9^9^9^9", stating("X < 9^9^9^9")
     yield "a literal of six million digits", stating("X < " + "9" * 6 * MILLION)
     yield "20 MB of spaces", " " * 20 * MILLION
+    yield "/2: procedures that double", "proc p0 {skip}" + series("proc p@ {p~; p~}") + TRIVIAL
+    yield "/2: a procedure of a million locals", "proc p {local " + series("x@,", MILLION) + "y;}"
+    yield "/2: copies of many locals", "proc p {local " + series("x@,", 4000) + "y;} program c {" + "p;" * MILLION + "}"
+    yield "/2: loops within loops", "program c {" + series("for I@ in 0 .. 1 do ", 9000) + "skip}"
+    yield "/2: cells within cells", stating("A[" * MILLION, "array A;")
+    yield "/2: a million indices", stating("A[" + "0," * MILLION + "0] = 0", "array A;")
+    yield "/2: a million shifts", stating("X" + " << 1" * MILLION + " > 0")
+    yield "/2: a shift by 2^99", stating("X >> 2^99 = 0")
+    yield "/2: means under many binders", stating("forall " + series("k@,", 4000) + "k. " + series("E(k1 + @) + ", 10**4) + "0 > 0")
 
 
 def for_the_prover() -> Iterator[tuple[str, list[str], str]]:
@@ -72,13 +81,14 @@ def for_the_prover() -> Iterator[tuple[str, list[str], str]]:
                 yield f"{name} {form}, {verb}", ["phl", verb, "c", *rest, "--file"], f"program c {{ {command} }}"
 
 
-def certificate(source: str = TRIVIAL, **entry: Any) -> str:
+def certificate(source: str = TRIVIAL, imports: dict[str, str] | None = None, **entry: Any) -> str:
     theorem = {"name": "t", "steps": [], **entry}
-    return json.dumps({"format": "phl-certificate/1", "source": source, "theorems": [theorem]})
+    whole = {"format": "phl-certificate/2", "source": source, "theorems": [theorem]}
+    return json.dumps({**whole, "imports": imports} if imports else whole)
 
 
-def claiming(rule: str, clause: str, definitions: str = "", **entry: Any) -> str:
-    return certificate(definitions=definitions, steps=[{"name": "s", "rule": rule, "valid": clause}], **entry)
+def claiming(rule: str, clause: str, definitions: str = "", *terms: str) -> str:
+    return certificate(definitions=definitions, steps=[{"name": "s", "rule": rule, "valid": clause, "with": terms}])
 
 
 def table(rows: str, *formulas: str) -> list[dict[str, Any]]:
@@ -112,6 +122,18 @@ def certificates() -> Iterator[tuple[str, str]]:
     yield "a long chain of cells", certificate(tables=table("0..2000000\n", "c0(X - 1) + 1"))
     yield "a table of 2^40 rows", certificate(tables=table(f"0..{2**40}\n"))
     yield "a range of 2^40 points", claiming("evaluation", "0 <= X <= 2^40 |- X * X >= 0")
+    arrays = "array Z; def a0 = Z;" + series("def a@ = ite(X@ > 0, a~[@ := 1], a~);")
+    yield "/2: arrays that double", claiming("quantifier", "|- false", arrays, "forall k. a80[k] = 0", "0")
+    yield "/2: arrays that double, evaluated", claiming("evaluation", "Z[0] = 1, X = 0 |- a80[X] = 0", arrays)
+    yield "/2: many cells, each read at many places", claiming(
+        "evaluation", series("Z[@] = 0, ", 4000) + "true |- " + series("Z[X@] + ", 4000) + "0 = 1", "array Z;"
+    )
+    yield "/2: a product of 2^26 factors", claiming("evaluation", "|- prod[k = 1 .. 2^26](2^100000) = 0")
+    yield "/2: a root of a high degree", claiming("definition", "|- false", "", "2^(1/2^99999)")
+    loop = "preterm g(X) = pt[while X > 0 do skip](1); approximant h of g: " + "-" * 9000
+    yield "/2: a deep property", claiming("approximant", "|- false", loop + "(h(X) + " + series("X@ + ", 9 * 10**4) + "0) <= 0;", "h(X)")
+    yield "/2: a long chain of imports", certificate('import "0";', {f"{i}": f'import "{i + 1}";' for i in range(20000)})
+    yield "/2: many imports", certificate(series('import "@";', 10**5) + stating("X < 9^9^9^9"), {f"{i + 1}": "" for i in range(10**5)})
 
 
 def limit_resources() -> None:

@@ -27,7 +27,9 @@ class Case(NamedTuple):
 
 
 def certificate_text(source: str, theorem: Mapping) -> str:
-    return json.dumps({"format": "phl-certificate/1", "source": source, "theorems": [theorem]}, ensure_ascii=False)
+    """The key `lemmas` holds the entries of the other theorems."""
+    entries = [*theorem.get("lemmas", []), {key: value for key, value in theorem.items() if key != "lemmas"}]
+    return json.dumps({"format": "phl-certificate/2", "source": source, "theorems": entries}, ensure_ascii=False)
 
 
 def cone(steps: list[Mapping]) -> list[Mapping]:
@@ -48,8 +50,8 @@ def read_table(path: Path) -> Iterator[Case]:
         line = " ".join(match[0].split())
         key, _, rest = line.partition(":")
         if key == "source":
-            header, steps = {"where": "true", "definitions": "", "tables": "[]"}, []
-        if key in ("source", "where", "definitions", "tables"):
+            header, steps = {"where": "true", "definitions": "", "tables": "[]", "lemmas": ""}, []
+        if key in ("source", "where", "definitions", "tables", "lemmas"):
             header[key] = rest
             continue
         name, uses, terms, claim, *reason = (part.strip() for part in re.split(r"\|(?!-)", line))
@@ -57,6 +59,8 @@ def read_table(path: Path) -> Iterator[Case]:
         rule, *used = uses.replace("*", clauses).split()
         kind, _, claim = claim.partition(": ")
         step = {"name": name, "rule": rule, "uses": used, "with": terms.split(" & ") if terms else [], kind: claim}
+        if "=" in rule:
+            step["rule"], step["cites"] = rule.split("=")
         yield Case(
             f"{path.name}:{text.count(chr(10), 0, match.start()) + 1}",
             f"{header['source']} theorem t where {header['where']}: {{true}} skip {{true}}",
@@ -64,6 +68,7 @@ def read_table(path: Path) -> Iterator[Case]:
                 "name": "t",
                 "definitions": header["definitions"],
                 "tables": json.loads(header["tables"]),
+                "lemmas": json.loads(f"[{header['lemmas']}]"),
                 "steps": cone([*steps, step]),
             },
         )

@@ -25,12 +25,14 @@ BATCH = 500
 PROGRESS = 10000
 LARGEST_SEED = 2000  # bytes
 TRIES = 12
-TOKEN = re.compile(r"<-\$|<->|<-|->|\|-|\.\.|[<>!]=|\w+|\s+|.")
+TOKEN = re.compile(r"<-\$|<->|<-|<<|>>|->|\|-|\.\.|[<>!:]=|[\w@]+|\s+|.")
 SIBLINGS = [
     group.split()
     for group in (
         "= != < <= > >=",
         "+ - * / div mod xor",
+        "xor & bitor << >>",
+        "sum prod",
         "and or -> <->",
         "true false",
         "forall exists",
@@ -40,8 +42,9 @@ SIBLINGS = [
         "up down",
     )
 ]
-KEYWORDS = set("if then else while do not sum witness power pt wp P ite abs uniform def fun program theorem".split())
-DECLARATION = re.compile(r"^(?=(?:theorem|program|def|const|logical|real|function|fun)\b)", re.MULTILINE)
+KEYWORDS = set("if then else while do not witness power pt wp P ite abs uniform def fun program theorem".split())
+KEYWORDS |= set("array proc local return for in Pr E converges prime preterm approximant of".split())
+DECLARATION = re.compile(r"^(?=(?:theorem|disprove|program|proc|def|const|logical|real|array|function|fun|preterm|approximant)\b)", re.MULTILINE)
 
 
 def pruned(declarations: str, user: str) -> str:
@@ -59,8 +62,10 @@ def seeds_in(path: Path) -> Iterable[Case]:
     """Each step with all that it rests on, where that is small."""
     certificate = yaml.load(path.read_text(), yaml.CBaseLoader)
     parts = DECLARATION.split(re.sub("#.*", "", certificate["source"]))
-    for theorem in certificate["theorems"] if certificate["source"].isascii() else ():
-        source = "".join(p for p in parts if not re.match(rf"theorem\s+(?!{theorem['name']}\b)", p))
+    for theorem in certificate["theorems"] if certificate["source"].isascii() and "imports" not in certificate else ():
+        if "steps" not in theorem or any("cites" in step for step in theorem["steps"]):
+            continue
+        source = "".join(p for p in parts if not re.match(rf"(theorem|disprove)\s+(?!{theorem['name']}\b)", p))
         theorem.pop("witness", None)
         for count in range(1, len(theorem["steps"]) + 1) if len(theorem["steps"]) < 300 else ():
             seed: Mapping = {**theorem, "steps": cone(theorem["steps"][:count])}
@@ -165,12 +170,15 @@ def messages_of(paths: list[Path]) -> dict[str, str]:
     return messages_of(paths[::2]) | messages_of(paths[1::2])
 
 
-def accepted_steps(steps: list[Mapping], message: str | None) -> list[Mapping]:
+def accepted_steps(theorem: Mapping, message: str | None) -> list[Mapping]:
     """Steps are checked in order, so a rejection vouches for those before it."""
-    if message is None or "last step" in message.partition("\n")[0]:
+    steps: list[Mapping] = theorem["steps"]
+    if message is None:
         return steps
-    failed = re.search(r": rejected: theorem \w+: step (\S+): ", message)
-    return steps[: [step["name"] for step in steps].index(failed[1])] if failed else []
+    reason = message.partition("\n")[0].partition(f": rejected: theorem {theorem['name']}: ")[2]
+    if failed := re.match(r"step (\S+): ", reason):
+        return steps[: [step["name"] for step in steps].index(failed[1])]
+    return steps if "last step" in reason else []
 
 
 class Court:
@@ -180,7 +188,7 @@ class Court:
         self.findings: list[str] = []
 
     def hear(self, source: str, theorem: Mapping, message: str | None) -> None:
-        steps = accepted_steps(theorem["steps"], message)
+        steps = accepted_steps(theorem, message)
         self.tally["forgeries"] += 1
         self.tally["refused by a rule"] += bool(message and ": rule " in message and ": error: " not in message)
         self.tally["with all steps accepted"] += len(steps) == len(theorem["steps"])

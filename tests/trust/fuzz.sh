@@ -22,7 +22,7 @@ if [[ $target == certificate ]]; then
     # A valid certificate can ask for any amount of work, so only a crash is a finding.
     options=(-fork=1 -timeout=10 -ignore_timeouts=1 -ignore_ooms=1)
 fi
-clang -std=c17 -D_GNU_SOURCE -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+clang -std=c17 -D_GNU_SOURCE -DPHL_LIBRARY='""' -O1 -g -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
     -I "$root/format" -I "$root/checker" "${sources[@]}" -lgmp -lyaml -o "$work/fuzzer"
 
 find "$root"/{corpus,tests} "${@:3}" -name "$pattern" -size -16k -exec cp --backup=t -t "$work/inputs" {} \;

@@ -11,6 +11,12 @@ class Generator(random.Random):
 
     leaves: tuple[str, ...] = VARIABLES
 
+    def declarations(self) -> str:
+        return ""
+
+    def program(self, depth: int, loops: bool) -> str:
+        return self.command(depth, loops)
+
     def literal(self) -> str:
         value = self.randint(-3, 4)
         return f"({value})" if value < 0 else str(value)
@@ -65,3 +71,46 @@ class Generator(random.Random):
         if kind < 0.6:
             return f"if {self.formula(1)} then {{ {first} }} else {{ {second} }}"
         return f"{first}; {second}"
+
+
+class SecondGenerator(Generator):
+    """With what the second format adds. Its programs need `declarations`."""
+
+    leaves: tuple[str, ...] = (*VARIABLES, *VARIABLES, "A[0]", "A[X mod 2]", "A[A[1] mod 2]")
+    in_procedure = False
+
+    def declarations(self) -> str:
+        self.in_procedure, self.leaves = True, (*self.leaves, "x", "y", "x", "y")
+        body = f"{self.choose('y')}; {self.command(0, False)}; x <- {self.integer(1)}; return {self.integer(1)}"
+        self.in_procedure, self.leaves = False, self.leaves[:-4]
+        return f"array A; proc call(x) {{ local y; {body} }}"
+
+    def program(self, depth: int, loops: bool) -> str:
+        return f"A[*] <- {self.literal()}; {self.command(depth, loops and depth == 1)}"
+
+    def integer(self, depth: int) -> str:
+        if depth <= 0 or self.random() < 0.7:
+            return super().integer(depth)
+        a, b = self.integer(depth - 1), self.integer(depth - 1)
+        return self.choice(
+            [
+                *(f"({a} {op} {b})" for op in ("&", "bitor")),
+                *(f"({a} {op} {self.randint(0, 2)})" for op in ("<<", ">>")),
+                *(f"{op}[k = 0 .. {a} mod 3](k + {b})" for op in ("sum", "prod")),
+            ]
+        )
+
+    def choose(self, variable: str) -> str:
+        if self.random() < 0.8:
+            return super().choose(variable)
+        weight = f"{self.choice(self.leaves)}{self.choice(['', ' mod 4'])} / 3"
+        return f"{variable} <-$ {{{weight}: {self.integer(1)}, 1 - {weight}: {self.integer(1)}}}"
+
+    def command(self, depth: int, loops: bool) -> str:
+        if self.random() < 0.5:
+            return super().command(depth, loops)
+        cell = f"A[{self.integer(1)} mod 2]"
+        if depth > 0:
+            return f"for I{depth} in {self.randint(0, 1)} .. {self.randint(0, 2)} do {{ {self.command(depth - 1, False)} }}"
+        calls = [] if self.in_procedure else [f"{target} <- call({self.integer(1)})" for target in (cell, *VARIABLES[:2])]
+        return self.choice([f"{cell} <- {self.integer(1)}", self.choose(cell), *calls])

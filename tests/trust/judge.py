@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterator
 from fractions import Fraction
 from typing import Any, NamedTuple
 
-from semantics import Measure, State, Undecided, World, mixture, point
-from syntax import TRUE, Node, Number, Parser, Scope, names_in, read_expression, read_source
+from semantics import FAR, TAIL, Array, Measure, State, Undecided, Values, World, mixture, point, state_of
+from syntax import MEASURES, TRUE, Node, Number, Parser, Scope, names_in, read_expression, read_source
 
 KINDS = ("valid", "wp", "pt", "PHL_d", "PHL")
 WORK_AT_A_POINT = 200_000  # terms evaluated and masses added
@@ -111,8 +111,8 @@ class Derivation:
 
         self.tables[column["name"]] = cell
 
-    def world(self, values: dict[str, Number], seed: int) -> World:
-        return World(values, self.scope.named, self.tables, seed, work_left=WORK_AT_A_POINT)
+    def world(self, values: Values, seed: int) -> World:
+        return World(values, self.scope.named, self.tables, seed, series=self.scope.series, work_left=WORK_AT_A_POINT)
 
     def claim_of(self, step: Mapping) -> Claim:
         kind = next(kind for kind in KINDS if kind in step)
@@ -120,15 +120,16 @@ class Derivation:
 
     def theorem(self) -> Claim:
         _, pre, command, post = self.statement
-        return Claim("PHL" if names_in(pre, "P") | names_in(post, "P") else "PHL_d", (pre,), (command, post))
+        return Claim("PHL" if names_in(pre, *MEASURES) | names_in(post, *MEASURES) else "PHL_d", (pre,), (command, post))
 
     def counterexample(self, claim: Claim, tries: int) -> str | None:
         return Search(self, claim).run(tries)
 
 
 class Point(NamedTuple):
-    values: dict[str, Number]  # of parameters and auxiliary variables, and the state's after "0 "
+    values: Values  # of parameters and auxiliary variables, and the state's after "0 "
     weights: tuple[Fraction, ...]  # of the states "0", "1", … in the measure
+    tail: int = 0  # if the last state is far out, the factor of its values
 
 
 class Search:
@@ -141,10 +142,14 @@ class Search:
         whole = Node("claim", (where, *claim.hypotheses, *claim.parts))
         self.sides = list(open_numbers(whole))
         self.variables = sorted(names_in(whole, "state", "assign", "sample", "uniform"))
-        self.states = 3 if names_in(whole, "P") else 1
+        self.states = 3 if names_in(whole, *MEASURES) else 1
+        self.may_diverge = bool(names_in(whole, "E", "converges")) and not names_in(whole, "forall", "exists", "witness")
         sorts = {**scope.parameters, **scope.auxiliaries}
-        self.sorts = {name: sorts[name] for name in sorted(names_in(whole, "name")) if name in sorts}
-        self.sorts |= {f"{i} {name}": "logical" for i in range(self.states) for name in self.variables}
+        read = names_in(whole, "name") | (scope.parameters.keys() if names_in(whole, "series") else set())
+        self.sorts = {name: sorts[name] for name in sorted(read) if name in sorts}
+        self.sorts |= {
+            f"{i} {name}": "array" if name in scope.arrays else "logical" for i in range(self.states) for name in self.variables
+        }
         self.reached = 0  # points at which the hypotheses held
 
     def number(self, name: str) -> Number:
@@ -154,21 +159,42 @@ class Search:
             return self.random.choice(self.derivation.keys)
         return self.random.randint(-2, 3) if self.random.random() < 0.8 else self.random.randint(-6, 9)
 
+    def with_a_cell(self, name: str, array: Array) -> Array:
+        arity = self.derivation.scope.arrays[name.split()[-1]]
+        return array.stored(tuple(self.random.randint(-1, 3) for _ in range(arity)), self.random.randint(-1, 4))
+
+    def any_value(self, name: str) -> Number | Array:
+        if self.sorts[name] != "array":
+            return self.number(name)
+        array = Array(self.random.randint(-1, 2))
+        for _ in range(self.random.choice([0, 3, 12])):
+            array = self.with_a_cell(name, array)
+        return array
+
+    def any_point(self) -> Point:
+        values = {name: self.any_value(name) for name in self.sorts}
+        return Point(values, self.weights(), self.random.choice([0, 0, FAR, math.isqrt(FAR)]) if self.may_diverge else 0)
+
     def weights(self) -> tuple[Fraction, ...]:
         shares = [self.random.randint(0, 2) if self.random.random() < 0.6 else 0 for _ in range(self.states + 1)]
         shares[0] += not any(shares)
         return tuple(Fraction(share, sum(shares)) for share in shares[:-1])
 
     def unpack(self, at: Point, seed: int) -> tuple[World, State, Measure]:
-        states = [
-            frozenset((name, int(at.values[f"{i} {name}"])) for name in self.variables) for i in range(self.states)
-        ]
-        return self.derivation.world(at.values, seed), states[0], mixture(zip(at.weights, map(point, states)))
+        states = [state_of({name: at.values[f"{i} {name}"] for name in self.variables}) for i in range(self.states)]
+        weights = list(at.weights)
+        if at.tail:
+            states[-1] = state_of({name: v if isinstance(v, Array) else v * at.tail for name, v in states[-1]}) | {TAIL}
+            weights[0] += weights[-1] - weights[-1] / FAR
+            weights[-1] /= FAR
+        return self.derivation.world(at.values, seed), states[0], mixture(zip(weights, map(point, states)))
 
     def neighbour(self, at: Point) -> Point:
         if not self.sorts or (self.states > 1 and self.random.random() < 0.2):
             return at._replace(weights=self.weights())
         name = self.random.choice(list(self.sorts))
+        if isinstance(array := at.values[name], Array):
+            return at._replace(values={**at.values, name: self.with_a_cell(name, array)})
         value = self.number(name)
         if self.sides and self.random.random() < 0.5:
             world, state, measure = self.unpack(at, 0)
@@ -182,7 +208,7 @@ class Search:
         for attempt in range(tries if self.sorts or self.states > 1 else 3):
             try:
                 fresh = attempt % 40 == 0 or best == len(self.needs) and self.random.random() < 0.2
-                trial = Point({n: self.number(n) for n in self.sorts}, self.weights()) if fresh else self.neighbour(at)
+                trial = self.any_point() if fresh else self.neighbour(at)
                 if fresh:
                     best, at = -1, trial
                 world, state, measure = self.unpack(trial, attempt)
@@ -192,7 +218,7 @@ class Search:
                 if met == len(self.needs):
                     if is_false(self.claim, world, state, measure):
                         values = ", ".join(f"{name} = {value}" for name, value in trial.values.items())
-                        return f"{values}; weights {', '.join(map(str, trial.weights))}"
+                        return f"{values}; weights {', '.join(map(str, trial.weights))}" + ", the last far out" * bool(trial.tail)
                     self.reached += 1
             except (Undecided, RecursionError):
                 continue

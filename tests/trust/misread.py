@@ -19,7 +19,7 @@ COUNT, SEED = 10_000, 1
 FOLDS_TO_ZERO = "term.c", "if (base->kind == NUMBER)", "if (true)"
 # For each misreading, the file, a text in it, and what takes its place.
 PLANTS: dict[str, list[tuple[str, str, str]]] = {
-    "a closed power that is too long counts as 0": [("signature.c", "term->traits || term->loose", "true")],
+    "a closed power that is too long counts as 0": [("signature.c", "term->traits & ~(unsigned)HAS_UNFOLDED || term->loose", "true")],
     "Y^-1 becomes a literal": [FOLDS_TO_ZERO],
     "a late literal exponent is folded as max": [
         FOLDS_TO_ZERO,
@@ -31,7 +31,7 @@ PLANTS: dict[str, list[tuple[str, str, str]]] = {
     "mod has the sign of the divisor": [("fold.c", "mpz_mod(", "mpz_fdiv_r(")],
     "xor of literals is or": [("fold.c", "mpz_xor(", "mpz_ior(")],
     "0^0 is 0": [("fold.c", "!mpz_sgn(exponent) ? 0", "!mpz_sgn(exponent) ? 2")],
-    "literals are never at most each other": [("fold.c", "order <= 0", "order < 0")],
+    "literals are never equal": [("fold.c", "(order > 0) - (order < 0)", "order >= 0 ? 1 : -1")],
     "a minus binds tighter than ^": [
         ("read_operators.c", 'if (lexer_accept(&reader->lexer, "-"))', 'bool minus = lexer_accept(&reader->lexer, "-");\n'
          'if (minus && lexer_at(&reader->lexer, "-"))'),
@@ -59,11 +59,27 @@ PLANTS: dict[str, list[tuple[str, str, str]]] = {
     "≥ is >": [("lexer.c", '{"≥", ">="}', '{"≥", ">"}')],
     "the printer leans -> to the left": [("printer.c", "IMPLIES ? i == 1", "IMPLIES ? i == 0")],
     "the printer's bound names capture": [("printer.c", 'outer ? "k%u" : "k", outer', '"k"')],
+    "/2: & of literals is bitor": [("fold.c", "mpz_and(", "mpz_ior(")],
+    "/2: >> is <<": [("read_operators.c", "*sign == '<' ? MULTIPLY : DIV", "MULTIPLY")],
+    "/2: prod is sum": [("read_primary.c", '{"prod", PRODUCT', '{"prod", SUM')],
+    "/2: Pr divides by the input's probability": [("read_primary.c", "command ? TERM(PRETERM, command, given) : given", "given")],
+    "/2: locals start at 1": [("read_assignment.c", "args.items[i] : term_long(0)", "args.items[i] : term_long(1)")],
+    "/2: formals are global": [("reader.c", 'formatted("%s@%s", owner, name)', 'strcmp(name, "Y") ? formatted("%s@%s", owner, name) : name')],
+    "/2: a cell is written before it is drawn": [
+        ("read_assignment.c", "sampling, assignment(reader, target, drawn))", "assignment(reader, target, drawn), sampling)")
+    ],
+    "/2: a copy goes the other way": [("read_assignment.c", "ASSIGN, array, meaning->term)", "ASSIGN, meaning->term, array)")],
+    "/2: for leaves out its end": [("read_command.c", "TERM(AT_MOST, meaning->term", "TERM(LESS, meaning->term")],
+    "/2: for counts first": [("read_command.c", "body, TERM(ASSIGN, counter, TERM(ADD, counter, term_long(1))))",
+                              "TERM(ASSIGN, counter, TERM(ADD, counter, term_long(1))), body)")],
+    "/2: a mean need not converge": [("theorem.c", "PUSH(conjuncts, converges);", "")],
+    "/2: a theorem without a triple assumes nothing": [("theorem.c", "theorem.pre = TERM(EQUAL,", "theorem.pre = TERM(AT_MOST,")],
+    "/2: the printer drops the star": [("printer.c", '"[*] <- "', '"[0] <- "')],
 }
 
 
 def compile_in(folder: Path, *arguments: str | Path) -> None:
-    subprocess.run(["cc", "-w", "-D_GNU_SOURCE", "-I.", *arguments], cwd=folder, check=True)
+    subprocess.run(["cc", "-w", "-D_GNU_SOURCE", '-DPHL_LIBRARY=""', "-I.", *arguments], cwd=folder, check=True)
 
 
 def build(folder: Path, program: str, changes: list[tuple[str, str, str]]) -> Path:

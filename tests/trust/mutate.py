@@ -1,7 +1,7 @@
 #!/usr/bin/python3 -B
 """Disables each check of the checker in turn. The tests must fail every time.
 
-    tests/trust/mutate.py [PART]     only the checks whose "FILE:LINE" holds PART
+    tests/trust/mutate.py [PART...]  only the checks whose "FILE:LINE" holds a PART
 
 A check is a REQUIRE, or a call of a function that is there to check. While one is disabled, no
 REQUIRE fails within it. A copy of the tree is built once, with a switch at each check. One run of
@@ -21,8 +21,8 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 COPY = ROOT / "build" / "mutants"
 CHECK = re.compile(
-    r"(?<=[ (!])(REQUIRE\w*|need\w*|require_\w+|within_size_limit|reader_forbid|node_allow_keys"
-    r"|conclude_from|command_of|take_(?:premise|triple|wp|related|preterm|kind|auxiliary|index|sum))\("
+    r"(?<=[ (!])(REQUIRE\w*|need\w*|require_\w+|within_size_limit|reader_forbid|node_allow_keys|format_needs_second"
+    r"|conclude_from|command_of|take_(?:premise|triple|wp|related|preterm|kind|auxiliary|index|sum|head|literal|above_one))\("
 )
 TOKEN = re.compile(r"""//.*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|[()]""")
 
@@ -138,7 +138,7 @@ def main() -> int:
             rejecting[int(check)].append((time.monotonic() - start, test))
     tally: Counter[str] = Counter()
     for number, place in enumerate(checks):
-        if "".join(sys.argv[1:]) in place:
+        if any(part in place for part in sys.argv[1:] or [""]):
             failures = (run_test(test, PHL_MUTANT=str(number)) for _, test in sorted(rejecting[number]))
             failure = next(filter(None, failures), None)
             fate = "SURVIVED" if not failure else "accepts a false claim" if "false claim" in failure else "caught"

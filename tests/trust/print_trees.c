@@ -8,17 +8,8 @@
 
 enum { LARGEST_SHOWN = 3000 };
 
-static const char *const operators[] = {
-    [NUMBER] = "number",   [TRUTH] = "true",   [FALSITY] = "false", [VARIABLE] = "variable",
-    [BOUND] = "bound",     [CALL] = "call",    [NEGATE] = "neg",    [ADD] = "+",
-    [MULTIPLY] = "*",      [DIVIDE] = "/",     [DIV] = "div",       [MOD] = "mod",
-    [XOR] = "xor",         [POWER] = "^",      [MIN] = "min",       [INTEGER_POWER] = "power",
-    [MAX] = "max",         [ABS] = "abs",      [ITE] = "ite",       [EQUAL] = "=",
-    [UNEQUAL] = "!=",      [LESS] = "<",       [AT_MOST] = "<=",    [GREATER] = ">",
-    [AT_LEAST] = ">=",     [NOT] = "not",      [AND] = "and",       [OR] = "or",
-    [IMPLIES] = "->",      [IFF] = "<->",      [FORALL] = "forall", [EXISTS] = "exists",
-    [PROBABILITY] = "P",   [SKIP] = "skip",    [ASSIGN] = "assign", [SAMPLE] = "sample",
-    [UNIFORM] = "uniform", [SEQUENCE] = "seq", [IF] = "if",         [WHILE] = "while"};
+#define NAME_OF(kind, ...) #kind,
+static const char *const kinds[] = {KINDS(NAME_OF)};
 
 static const char *role_of(Term variable) {
     switch (variable->symbol->role) {
@@ -29,9 +20,9 @@ static const char *role_of(Term variable) {
     }
 }
 
-// [operator, detail, argument, …]
+// [kind, detail, argument, …]
 static void show_term(Term term) {
-    printf("[\"%s\",\"", term->kind == VARIABLE ? role_of(term) : operators[term->kind]);
+    printf("[\"%s\",\"", term->kind == VARIABLE ? role_of(term) : kinds[term->kind]);
     if (term->kind == NUMBER)
         gmp_printf("%Zx/%Zx", mpq_numref(term->number), mpq_denref(term->number));
     else if (term->kind == BOUND)

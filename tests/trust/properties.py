@@ -1,10 +1,11 @@
 #!/usr/bin/python3 -B
 """Holds `phl prove` against the reference on random programs.
 
-    tests/trust/properties.py [COUNT [SEED]]
+    tests/trust/properties.py [COUNT [SEED [FORMAT]]]
 
 True theorems must not be refuted, false ones must not be proved, values must be the reference's,
-and no step of a certificate may fail at random states.
+and no step of a certificate may fail at random states. With FORMAT 2, the programs have arrays, procedures
+and the like.
 """
 
 import itertools
@@ -18,11 +19,11 @@ from pathlib import Path
 from typing import NamedTuple
 
 import yaml
-from generate import VARIABLES, Generator
+from generate import VARIABLES, Generator, SecondGenerator
 from judge import Derivation
 from programs import run
-from semantics import Undecided, World, mixture, point
-from syntax import make, read_command, read_expression
+from semantics import Array, Undecided, World, mixture, point, state_of
+from syntax import Parser, make, read_source
 
 TRIES = 4
 
@@ -35,14 +36,17 @@ class Question(NamedTuple):
     where: str = "true"
 
 
-def questions(generator: Generator) -> Iterator[Question]:
-    program, event = generator.command(generator.randint(1, 3), generator.random() < 0.5), generator.formula(1)
+def questions(generator: Generator, declarations: str) -> Iterator[Question]:
+    program, event = generator.program(generator.randint(1, 3), generator.random() < 0.5), generator.formula(1)
     corner = [generator.randint(-2, 2) for _ in VARIABLES]
     sides = [range(low, low + generator.randint(1, 2)) for low in corner]
     box = " and ".join(f"{side[0]} <= {name} <= {side[-1]}" for name, side in zip(VARIABLES, sides))
     start = " and ".join(f"{name} = {value}" for name, value in zip(VARIABLES, corner))
-    world, command, formula = World(), read_command(program), read_expression(event)
-    outputs = [world.run(command, point(frozenset(zip(VARIABLES, state)))) for state in itertools.product(*sides)]
+    world, scope = World(), read_source(declarations)
+    command, formula = Parser(program, scope).command(), Parser(event, scope).expression()
+    unread: dict[str, int | Array] = {name: Array(0) if name in scope.arrays else 0 for name in scope.variables}
+    starts = [state_of({**unread, **dict(zip(VARIABLES, state))}) for state in itertools.product(*sides)]
+    outputs = [world.run(command, point(state)) for state in starts]
     chances = [Fraction(world.at(make("P", formula), measure=output)) for output in outputs]
     value, off = chances[0], generator.choice(["+", "-"]) + " 1e-30"
     yield Question("value", f"{{P({start}) = 1}} {program} {{P({event}) = ?}}", True, value)
@@ -57,7 +61,7 @@ def questions(generator: Generator) -> Iterator[Question]:
         last = " and ".join(f"{name} = {side[-1]}" for name, side in zip(VARIABLES, sides))
         mixed = mixture([(Fraction(1, 3), outputs[0]), (Fraction(2, 3), outputs[-1])])
         asked = f"P({event} given {generator.formula(0)})"
-        value = Fraction(world.at(read_expression(asked), measure=mixed))
+        value = Fraction(world.at(Parser(asked, scope).expression(), measure=mixed))
         yield Question("mixture", f"{{P({start}) = 1/3 and P({last}) = 2/3}} {program} {{{asked} = ?}}", True, value)
     always = not any(world.restrict(output, formula, False) for output in outputs)
     yield Question("support", f"{{{box}}} {program} {{{event}}}", always)
@@ -70,8 +74,8 @@ class Trial:
         self.faults: list[str] = []
         self.open: list[str] = []
 
-    def ask(self, question: Question) -> None:
-        text = f"logical a, b, c; theorem t where {question.where}: {question.triple}\n"
+    def ask(self, question: Question, declarations: str) -> None:
+        text = f"logical a, b, c; {declarations} theorem t where {question.where}: {question.triple}\n"
         self.source.write_text(text)
         result = run("phl", "prove", "--json", "--timeout", "300", self.source)
         if result.returncode not in (0, 1, 3):
@@ -98,23 +102,24 @@ class Trial:
                 self.faults.append(f"step {step['name']} is false at {found}: {text}")
 
 
-def try_programs(count: int, seed: int) -> Trial:
+def try_programs(count: int, seed: int, version: int = 1) -> Trial:
     with tempfile.TemporaryDirectory() as folder:
         trial = Trial(Path(folder))
         for number in range(count):
+            generator = (SecondGenerator if version == 2 else Generator)(f"{seed} {number}")
+            declarations = generator.declarations()
             try:
-                asked = list(questions(Generator(f"{seed} {number}")))
+                asked = list(questions(generator, declarations))
             except Undecided:
                 continue
             trial.tally["programs"] += 1
             for question in asked:
-                trial.ask(question)
+                trial.ask(question, declarations)
     return trial
 
 
 def main() -> int:
-    count, seed = (int(word) for word in (sys.argv[1:3] + ["1000", "1"][len(sys.argv) - 1 :]))
-    trial = try_programs(count, seed)
+    trial = try_programs(*(int(word) for word in sys.argv[1:4] + ["1000", "1", "1"][len(sys.argv) - 1 :]))
     print(*trial.open, *trial.faults, dict(sorted(trial.tally.items())), f"{len(trial.faults)} faults", sep="\n")
     return bool(trial.faults)
 

@@ -7,6 +7,7 @@ Three readings of each theorem must have the same values at random points: the r
 source, the terms that format/ makes of the source, and the reference's of the text that format/ prints.
 """
 
+import itertools
 import json
 import random
 import re
@@ -23,26 +24,37 @@ from typing import Any
 import semantics
 from judge import conjuncts
 from programs import BIN
-from semantics import Measure, State, Undecided, World, mixture, point, whole
+from semantics import Array, Measure, State, Undecided, World, mixture, point, state_of
 from sources import Writer
-from syntax import Node, Parser, Scope, Theorem, names_in, number, read_source
+from syntax import BINDERS, MEASURES, Node, Parser, Scope, Theorem, names_in, number, read_source
 
 PRINT_TREES = BIN.parent / "tests" / "print_trees"
 POINTS, BATCH = 3, 500
 ENCODINGS = "utf-8", "utf-8", "utf-8-sig", "utf-16", "utf-16-be"
 # What the grammar cannot rule out. Any other refusal of an undamaged source is a fault.
-FAIR_REFUSAL = re.compile("an integer is needed here|divides by zero|(passes|past) the limit|cannot stand inside P")
+FAIR_REFUSAL = re.compile("an integer is needed here|divides by zero|(passes|past) the limit|cannot stand inside P|decides its rounds")
+
+# The reference's names for the kinds of terms, where that is not the kind in lower case.
+OPERATORS = {
+    **{"TRUTH": "true", "FALSITY": "false", "NEGATE": "neg", "ADD": "+", "MULTIPLY": "*", "DIVIDE": "/", "BIT_AND": "&"},
+    **{"BIT_OR": "bitor", "POWER": "^", "ROOT": "^", "INTEGER_POWER": "power", "EQUAL": "=", "UNEQUAL": "!=", "LESS": "<"},
+    **{"AT_MOST": "<=", "GREATER": ">", "AT_LEAST": ">=", "IMPLIES": "->", "IFF": "<->", "PRODUCT": "prod"},
+    **{"PROBABILITY": "P", "MEAN": "E", "PRETERM": "pt", "SEQUENCE": "seq"},
+}
 
 
 class Probe(World):
-    """Reading is the same under any meaning of quantifiers, ranges and loops. These are cheap, and hide little."""
+    """Reading is the same under any meaning of quantifiers, ranges, loops and convergence. These are cheap, and hide little."""
 
     def execute(self, command: Node, state: State) -> Measure:
         if command.op not in ("sample", "uniform"):
             return super().execute(command, state)
         numbers = [self.at(arg, state) for arg in command.args]
         pairs = zip(numbers[::2], numbers[1::2]) if command.op == "sample" else zip([2, 3], numbers)
-        return mixture((w, point(frozenset({**dict(state), command.name: whole(v)}.items()))) for w, v in pairs)
+        return mixture((w, point(state_of({**dict(state), command.name: v}))) for w, v in pairs)
+
+    def converges(self, shares: Measure) -> bool:
+        return sum(shares.values()).numerator % 4 != 1
 
     def loop(self, guard: Node, body: Node, start: State) -> Measure:
         rounds = Node("if", (guard, body, Node("skip")))
@@ -51,9 +63,10 @@ class Probe(World):
 
 def node_of(tree: list[Any], scope: Scope, binders: int = 0) -> Node:
     """From what print_trees writes. No sort is applied and nothing is expanded: format/ must have done so."""
-    op, detail, *rest = tree
-    binds = op in ("forall", "exists")
-    args = tuple(node_of(arg, scope, binders + binds) for arg in rest)
+    kind, detail, *rest = tree
+    op = OPERATORS.get(kind, kind.lower())
+    binds = op in BINDERS
+    args = tuple(node_of(arg, scope, binders + (binds and at == len(rest))) for at, arg in enumerate(rest, 1))
     match op:
         case "number":
             return number(Fraction(*(int(half, 16) for half in detail.split("/"))))
@@ -64,7 +77,7 @@ def node_of(tree: list[Any], scope: Scope, binders: int = 0) -> Node:
             return Node("name", name=f"#{binders - int(detail)}")
         case "assign" | "sample" | "uniform":
             return Node(op, args[1:], args[0].name)
-        case "+" | "*" | "xor":
+        case "+" | "*" | "xor" | "&" | "bitor":
             return reduce(lambda left, right: Node(op, (left, right)), args)
     return Node(op, args, f"#{binders}" if binds else detail)
 
@@ -73,15 +86,22 @@ def observe(theorem: Theorem, part: str, scope: Scope, seed: int) -> object:
     """All that one part of a theorem comes to, at the point that the seed picks."""
     draw = random.Random(seed)
     values = {name: Fraction(draw.randint(-3, 4), 3 if sort == "real" else 1) for name, sort in scope.parameters.items()}
-    states = [frozenset((name, draw.randint(-3, 4)) for name in sorted(scope.variables)) for _ in range(2)]
+
+    def content(name: str) -> int | Array:
+        if name not in scope.arrays:
+            return draw.randint(-3, 4)
+        cells = itertools.product(range(-2, 4), repeat=scope.arrays[name])
+        return Array(7, frozenset((cell, draw.randint(-3, 4)) for cell in cells))
+
+    states = [state_of({name: content(name) for name in sorted(scope.variables)}) for _ in range(2)]
     probe = Probe(dict(values), seed=seed, window=draw.sample(range(-2, 4), 2))
     if part == "command":
         return {state: mass for state, mass in probe.run_from(theorem.command, states[0]).items() if mass}
     measure = mixture(zip([Fraction(1, 2), Fraction(1, 5)], map(point, states)))
     asked, holds = [], True
     for each in conjuncts(getattr(theorem, part)):
-        if each.op == "=" and each.args[1].op == "?":
-            asked.append(probe.at(each.args[0], states[0], measure))
+        if each.op in ("=", "<=", ">=") and each.args[1].op == "?":
+            asked.append((each.op, probe.at(each.args[0], states[0], measure)))
         else:
             holds &= bool(probe.at(each, states[0], measure))
     return asked, holds
@@ -98,8 +118,9 @@ class Trial:
         read = Theorem(*(node_of(tree, scope) for tree in answer["parts"]))
         Parser(answer["printed"], scope).declarations({}, {})
         printed = [*scope.theorems.values()][-1]
-        probabilistic = bool(names_in(meant.pre, "P") | names_in(meant.post, "P"))
+        probabilistic = bool(names_in(meant.pre, *MEASURES) | names_in(meant.post, *MEASURES))
         assert answer["probabilistic"] == probabilistic, "it is read as a triple of the other logic"
+        assert answer["printed"].startswith("disprove") == ("disprove" in Parser(text, scope).tokens), "its claim is turned"
         for part in Theorem._fields:
             for at in range(POINTS * seed, POINTS * (seed + 1)):
                 try:

@@ -1,26 +1,48 @@
 """The semantics of the paper, in exact fractions: a command maps sub-distributions to such.
 
-It shares nothing with the prover or the checker. Two things are short of exact: a quantifier ranges
-over WINDOW, and whatever is too large to list raises Undecided.
+It shares nothing with the prover or the checker. These things are short of exact: a quantifier ranges
+over WINDOW, a root is rounded, a far state stands for a tail without end, and whatever is too large
+to list raises Undecided, as does an approximant.
 """
 
+import decimal
+import functools
 import math
 import operator
 import random
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
+from typing import NamedTuple
 
-from syntax import Node, Number
+from syntax import COMPARISONS, MEASURES, Node, Number, Series
 
-State = frozenset[tuple[str, int]]
+
+class Array(NamedTuple):
+    elsewhere: int
+    cells: frozenset[tuple[tuple[int, ...], int]] = frozenset()  # those that hold something else
+
+    def cell(self, indices: tuple[int, ...]) -> int:
+        return dict(self.cells).get(indices, self.elsewhere)
+
+    def stored(self, indices: tuple[int, ...], value: int) -> "Array":
+        cells = {**dict(self.cells), indices: value}
+        return self._replace(cells=frozenset(cell for cell in cells.items() if cell[1] != self.elsewhere))
+
+
+State = frozenset[tuple[str, int | Array]]
 Measure = dict[State, Fraction]
-Values = dict[str, Number]
+Values = Mapping[str, Number | Array]
 
 WINDOW = tuple(sorted(range(-40, 41), key=abs))
 MOST_STATES = 300
 MOST_BITS = 4000
+ROOT_DIGITS, ROOT_ERROR = 300, Fraction(1, 10**200)
+# A state that holds TAIL has a mass near 1 / FAR, and values near FAR or its root. It stands for states with masses
+# 4^-n and values 4^n or 2^n, for all large n. So a mean diverges if that state adds more than next to nothing.
+TAIL, FAR = ("#tail", 1), 2**1900
+NEXT_TO_NOTHING = Fraction(1, 2**450)
 
 
 class Undecided(Exception):
@@ -43,6 +65,28 @@ def whole(value: Number) -> int:
     return value.numerator
 
 
+def product(factors: Iterable[Number]) -> Number:
+    result: Number = 1
+    for factor in factors:
+        result = Fraction(whole(result.numerator), whole(result.denominator)) * factor
+    return result
+
+
+@functools.cache
+def root(base: Number, exponent: Number) -> Fraction:
+    if not 1e-60 < base < 1e60 or abs(exponent * math.log10(base)) > 60:
+        raise Undecided
+    with decimal.localcontext(prec=ROOT_DIGITS):
+        b, e = (decimal.Decimal(each.numerator) / each.denominator for each in (base, exponent))
+        return Fraction(b**e)
+
+
+def is_prime(number: Number) -> bool:
+    if number > 10**10:
+        raise Undecided
+    return number > 1 and all(number % divisor for divisor in range(2, math.isqrt(whole(number)) + 1))
+
+
 def points(low: Number, high: Number) -> range:
     if high - low > MOST_STATES:
         raise Undecided
@@ -59,7 +103,9 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "mod": lambda a, b: whole(a) % abs(whole(b)) if b else a,
     "div": lambda a, b: (whole(a) - whole(a) % abs(whole(b))) // whole(b) if b else 0,
     "xor": lambda a, b: whole(a) ^ whole(b),
-    "^": power,
+    "&": lambda a, b: whole(a) & whole(b),
+    "bitor": lambda a, b: whole(a) | whole(b),
+    "prime": is_prime,
     "power": lambda base, exponent: power(base, exponent) if exponent >= 0 else 0,
     "min": min,
     "max": max,
@@ -73,6 +119,10 @@ OPERATIONS: dict[str, Callable[..., Number]] = {
     "not": operator.not_,
     "<->": lambda a, b: bool(a) == bool(b),
 }
+
+
+def state_of(values: Values) -> State:
+    return frozenset((name, value if isinstance(value, Array) else whole(value)) for name, value in values.items())
 
 
 def point(state: State) -> Measure:
@@ -96,6 +146,8 @@ class World:
     tables: dict[str, Callable[[tuple[int, ...]], Number]] = field(default_factory=dict)
     seed: int = 0  # picks the functions that are parameters
     window: Sequence[int] = WINDOW
+    series: dict[str, Series] = field(default_factory=dict)
+    has_rounded: bool = False
     runs: dict[tuple[int, State], tuple[Node, Measure]] = field(default_factory=dict)
     work_left: float = math.inf  # nested sums and loops multiply, so their own limits bound too little
 
@@ -107,7 +159,25 @@ class World:
     def at(self, node: Node, state: State = frozenset(), measure: Measure | None = None) -> Number:
         return self.value(node, self.values, dict(state), measure or {})
 
-    def value(self, node: Node, names: Values, state: dict[str, int], measure: Measure) -> Number:
+    def content(self, node: Node, names: Values, state: Values, measure: Measure) -> Number | Array:
+        """The value of a term that may be an array."""
+        match node.op:
+            case "state":
+                return state[node.name]
+            case "name":
+                return names[node.name]
+            case "ite":
+                return self.content(node.args[1 if self.value(node.args[0], names, state, measure) else 2], names, state, measure)
+            case "fill":
+                return Array(whole(self.value(node.args[0], names, state, measure)))
+            case "cell" | "store":
+                array = self.content(node.args[0], names, state, measure)
+                assert isinstance(array, Array), "a number stands where an array is needed"
+                numbers = tuple(whole(self.value(arg, names, state, measure)) for arg in node.args[1:])
+                return array.cell(numbers) if node.op == "cell" else array.stored(numbers[:-1], numbers[-1])
+        return self.value(node, names, state, measure)
+
+    def value(self, node: Node, names: Values, state: Values, measure: Measure) -> Number:
         op, args = node.op, node.args
         self.spend(1)
 
@@ -117,15 +187,26 @@ class World:
         def body_at(index: int) -> Number:
             return self.value(args[-1], {**names, node.name: index}, state, measure)
 
+        if op == "mod" and args[0].op in ("^", "power") and (modulus := abs(whole(of(args[1])))):
+            base, exponent = map(of, args[0].args)
+            if base.denominator == 1 and exponent >= 0:
+                return pow(whole(base), whole(exponent), modulus)
         if op in OPERATIONS:
-            return OPERATIONS[op](*map(of, args))
+            operands = list(map(of, args))
+            if self.has_rounded and op in COMPARISONS and abs(Fraction(operands[0] - operands[1])) < ROOT_ERROR:
+                raise Undecided
+            return OPERATIONS[op](*operands)
         match op:
             case "number":
                 return node.value
-            case "state":
-                return state[node.name]
-            case "name":
-                return names[node.name]
+            case "state" | "name" | "cell" | "ite":
+                found = self.content(node, names, state, measure)
+                assert not isinstance(found, Array), "an array stands where a number is needed"
+                return found
+            case "^":
+                base, exponent = map(of, args)
+                self.has_rounded |= exponent.denominator > 1
+                return root(base, exponent) if exponent.denominator > 1 else power(base, exponent)
             case "*":  # the formula of a column may guard a cell that has no value yet
                 return (left := of(args[0])) and left * of(args[1])
             case "and":
@@ -134,8 +215,6 @@ class World:
                 return any(map(of, args))
             case "->":
                 return not of(args[0]) or of(args[1])
-            case "ite":
-                return of(args[1] if of(args[0]) else args[2])
             case "forall":
                 return all(map(body_at, self.window))
             case "exists":
@@ -144,17 +223,37 @@ class World:
                 return next((k for k in self.window if body_at(k)), 0)
             case "sum":
                 return sum(map(body_at, points(of(args[0]), of(args[1]))))
+            case "prod":
+                return product(map(body_at, points(of(args[0]), of(args[1]))))
             case "call":
                 return self.call(node.name, tuple(whole(of(arg)) for arg in args))
-            case "P":
-                return sum(mass for s, mass in measure.items() if self.value(args[0], names, dict(s), measure))
+            case "series":
+                return self.preterm(self.series[node.name], [self.content(arg, names, state, measure) for arg in args])
+            case "P" | "E" | "converges":
+                return self.average(node, names, measure, measure)
         assert op == "pt", op
-        if args[1].op == "P":
-            start, event = measure, args[1].args[0]
-        else:
-            start, event = point(frozenset(state.items())), args[1]
-        after = self.run(args[0], start)
-        return sum(mass * self.value(event, names, dict(s), measure) for s, mass in after.items())
+        if args[1].op in MEASURES:
+            return self.average(args[1], names, self.run(args[0], measure), measure)
+        after = self.run_from(args[0], state_of(state))
+        return sum(mass * self.value(args[1], names, dict(s), measure) for s, mass in after.items())
+
+    def average(self, node: Node, names: Values, masses: Measure, measure: Measure) -> Number:
+        """By those masses. A probability within the node reads `measure`."""
+        shares = {s: mass * self.value(node.args[0], names, dict(s), measure) for s, mass in masses.items()}
+        if node.op == "converges":
+            return self.converges(shares)
+        return sum(shares.values()) if node.op == "P" or self.converges(shares) else 0
+
+    def converges(self, shares: Measure) -> bool:
+        return sum(abs(share) for state, share in shares.items() if TAIL in state) < NEXT_TO_NOTHING
+
+    def preterm(self, series: Series, args: list[Number | Array]) -> Number:
+        given = {op: {f.name: arg for f, arg in zip(series.formals, args) if f.op == op} for op in ("state", "name")}
+        names, ends = {**self.values, **given["name"]}, self.run_from(series.command, state_of(given["state"]))
+        total = sum(mass * max(0, min(1, self.value(series.post, names, dict(s), {}))) for s, mass in ends.items())
+        if series.is_partial and total:  # where the series is cut off depends on all states
+            raise Undecided
+        return total
 
     def call(self, name: str, args: tuple[int, ...]) -> Number:
         if name in self.named:
@@ -184,21 +283,23 @@ class World:
         args = command.args
 
         def assigned(value: Number) -> Measure:
-            return point(frozenset({**dict(state), command.name: whole(value)}.items()))
+            return point(state_of({**dict(state), command.name: value}))
 
         match command.op:
             case "skip":
                 return point(state)
-            case "assign":
-                return assigned(self.at(args[0], state))
+            case "assign" | "enter":
+                writes = args if command.op == "enter" else (command,)
+                values = {write.name: self.content(write.args[0], self.values, dict(state), {}) for write in writes}
+                return point(state_of({**dict(state), **values}))
             case "sample":
-                weights = [self.at(weight) for weight in args[::2]]
+                weights = [self.at(weight, state) for weight in args[::2]]
                 if sum(weights) != 1 or min(weights) < 0:
-                    raise Undecided  # the command has no meaning
+                    return {}
                 return mixture((w, assigned(self.at(value, state))) for w, value in zip(weights, args[1::2]))
             case "uniform":
-                values = points(self.at(args[0], state), self.at(args[1], state))
-                return mixture((Fraction(1, len(values)), assigned(value)) for value in values)
+                drawn = points(self.at(args[0], state), self.at(args[1], state))
+                return mixture((Fraction(1, len(drawn)), assigned(value)) for value in drawn)
             case "seq":
                 measure = point(state)
                 for part in args:

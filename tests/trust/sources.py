@@ -8,12 +8,15 @@ import random
 from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
-from syntax import COMPARISONS, OTHER_SPELLINGS
+from syntax import BIT_OPERATORS, COMPARISONS, OTHER_SPELLINGS
 
-VARIABLES = ("X", "Y", "e1", "rank", "given")  # the last two have a meaning in other places
+VARIABLES = ("X", "Y", "e1")
+# Each source has two more variables, whose names have a meaning in other places.
+WORDS = "rank given for in assert return local proc array by sum prod Pr E prime bitor import".split()
+ARRAYS = {"A": 1, "B": 1, "M": 2}
 BOUND_NAMES = ("k", "x", "k1", "X", "n", "p", "c0", "min", "P")  # most of them hide a name
 FUNCTIONS = {"g": 1, "h": 2, "u": 0}
-PRELUDE = "logical n , m ; real p ; function g ( 1 ) , h ( 2 ) , u ( 0 ) ;"
+PRELUDE = "logical n , m ; real p ; function g ( 1 ) , h ( 2 ) , u ( 0 ) ; array A , B , M ( 2 ) ;"
 INTEGERS = "0 7 10 12 010 0x10 0xb 0X1F 0x1e 0xE1 2.0 1e1 2E+1 0.5e1 30e-1 0x10000000000000001 9223372036854775807"
 INTEGERS += " 00000000000000000011"
 FRACTIONS = "0.5 0.25 2.5 1e-2 2.5E-1 0.010 1.05e1 12.125"
@@ -22,7 +25,7 @@ GAPS = "\n", "\t", "\xa0", "\u2009", " # + 1 /*\n", " // ; X <- 0 */\n", " /* - 
 # What a place allows: a fraction, a program variable, P, a quantifier, a parameter.
 REAL, STATE, MEASURE, QUANTIFIER, PARAMETER = (1 << i for i in range(5))
 IN_COMMANDS = STATE | PARAMETER | QUANTIFIER
-HABITS = "power", "negative", "literal", "name", "bound", "nested", "long", "spelling", "gap"
+HABITS = "power", "negative", "literal", "name", "bound", "nested", "long", "spelling", "gap", "second"
 PLAIN: dict[str, float] = {}
 THEMES: list[dict[str, float]] = [
     *[PLAIN] * 8,
@@ -32,7 +35,7 @@ THEMES: list[dict[str, float]] = [
     *[{"literal": 0.7, "power": 0.15, "negative": 0.25, "long": 0.3}] * 2,
     {"huge": 0.06, "power": 0.02, "long": 0.1, "nested": 0.1},
 ]
-BRACKETS = "(", "(", "(", "[", "ite", "ite", "min", "max", "abs", "g", "h"
+BRACKETS = "(", "(", "(", "[", "ite", "ite", "min", "max", "abs", "g", "h", "A", "A", "M", "sum", "prod"
 
 
 class Definition(NamedTuple):
@@ -51,6 +54,8 @@ class Writer(random.Random):
         self.habits |= {"negative": 0.6 * self.habits["negative"], "huge": 0, **self.choice(THEMES)}
         self.brackets = self.sample(BRACKETS, self.choice([2, 4, len(BRACKETS)]))
         self.binders = self.sample(BOUND_NAMES, self.choice([3, 3, len(BOUND_NAMES)]))
+        self.variables = [*VARIABLES, *self.sample(WORDS, 2)]
+        self.procedures: dict[str, tuple[int, bool]] = {}  # the count of arguments, and whether it returns
         self.definitions: list[Definition] = []
         self.programs: list[str] = []
         self.bound: list[str] = []
@@ -73,6 +78,13 @@ class Writer(random.Random):
         self.bound = outer
         return text
 
+    def outside(self, write: Callable[[], str]) -> str:
+        """A command reads no name that is bound around it, nor one that such a name hides."""
+        return "skip" if self.bound else write()
+
+    def cell(self, array: str, place: int, depth: int) -> str:
+        return f"{array} [ {' , '.join(self.number(place & ~REAL, depth) for _ in range(ARRAYS[array]))} ]"
+
     def call(self, name: str, arguments: Iterable[str]) -> str:
         listed = " , ".join(arguments)
         return f"{name} ( {listed} )" if listed or self.random() < 0.2 else name
@@ -89,7 +101,7 @@ class Writer(random.Random):
     def leaf(self, place: int) -> str:
         if self.bound and (self.tends("bound") or self.random() < 0.3):
             return self.choice(self.bound)
-        names = [*VARIABLES, "X", "Y"] * bool(place & STATE) + ["n", "m", "u", *["p"] * (place & REAL)] * bool(place & PARAMETER)
+        names = [*self.variables, "X", "Y"] * bool(place & STATE) + ["n", "m", "u", *["p"] * (place & REAL)] * bool(place & PARAMETER)
         if names and not self.tends("literal") and not self.tends("literal"):
             return self.choice(names)
         if self.random() < 0.8:
@@ -101,7 +113,12 @@ class Writer(random.Random):
             return text
         if place & MEASURE and place & REAL and depth >= 0 and self.random() < 0.5:
             event, condition = (self.formula(place & ~MEASURE | STATE, depth - 1) for _ in range(2))
-            return f"P ( {event} {self.maybe(f'given {condition}')} )"
+            if self.tends("second"):
+                return f"E ( {self.number(place & ~MEASURE | STATE, depth - 1)} )"
+            head = f"Pr [ {self.outside(lambda: self.command(0))} ]" if self.tends("second") else "P"
+            return f"{head} ( {event} {self.maybe(f'given {condition}')} )"
+        if place & REAL and self.tends("second") and self.random() < 0.05:
+            return f"( {self.choice(['2', '0.5', '( 9 / 4 )'])} ^ {self.maybe('-')} {self.choice(['0.5', '( 4 / 3 )'])} )"
         if depth <= 0 or not self.tends("nested"):
             return self.leaf(place)
 
@@ -109,7 +126,7 @@ class Writer(random.Random):
             return self.number(allowed, depth - 1)
 
         match name := self.choice(self.brackets):
-            case _ if name == "(" or name in FUNCTIONS and not place & PARAMETER:
+            case _ if name == "(" or name in FUNCTIONS and not place & PARAMETER or name in ARRAYS and not place & STATE:
                 return f"( {number()} )"
             case "[":
                 return f"[ {self.formula(place, depth - 1)} ]"
@@ -117,6 +134,11 @@ class Writer(random.Random):
                 return self.call("ite", [self.formula(place, depth - 1), number(), number()])
             case "abs":
                 return self.call("abs", [number()])
+            case "A" | "M":
+                return self.cell(name, place, depth - 1)
+            case "sum" | "prod":
+                index, low = self.choice(self.binders), self.choice(["0", "1", "- 1", self.leaf(place & ~REAL)])
+                return f"{name} [ {index} = {low} .. {number(place & ~REAL)} mod 3 ] ( {self.under([index], number)} )"
             case "g" | "h":
                 return self.call(name, (number(place & ~REAL) for _ in range(FUNCTIONS[name])))
         return self.call(name, [number(), number()])
@@ -142,7 +164,9 @@ class Writer(random.Random):
 
     def number(self, place: int, depth: int) -> str:
         if self.random() < 0.2:
-            return self.row(lambda: self.row(lambda: self.product(place & ~REAL, depth - 1), "+-"), ["xor"])
+            sign = self.choice(BIT_OPERATORS)
+            text = self.row(lambda: self.row(lambda: self.product(place & ~REAL, depth - 1), "+-"), [sign])
+            return f"{text} {sign} {self.leaf(place & ~REAL)}" if self.tends("second") else text
         return self.row(lambda: self.product(place, depth), "+-")
 
     def negation(self, place: int, depth: int) -> str:
@@ -150,6 +174,8 @@ class Writer(random.Random):
             return f"not {self.negation(place, depth)}"
         if text := self.use(True, place, depth):
             return text
+        if self.tends("second") and self.random() < 0.1:
+            return f"prime ( {self.number(place & ~REAL, depth - 1)} )"
         if self.tends("literal") and self.random() < 0.5:
             return self.choice(["true", "false"])
         if depth <= 0 or not self.tends("nested") and not self.tends("bound"):
@@ -170,7 +196,7 @@ class Writer(random.Random):
         return self.row(lambda: self.row(lambda: self.negation(place, depth), connectives), connectives)
 
     def outcomes(self) -> str:
-        weight = self.product(REAL | PARAMETER, 0)
+        weight = self.product(REAL | PARAMETER | STATE * self.tends("second"), 0)
         weights = self.choice(
             [
                 [""] * self.randint(1, 3),
@@ -191,9 +217,26 @@ class Writer(random.Random):
         return f"{word} {self.formula(IN_COMMANDS, 0) if word == 'invariant' else self.number(IN_COMMANDS | REAL, 0)}"
 
     def single(self, depth: int) -> str:
-        variable, guard = self.choice(VARIABLES), STATE | PARAMETER
+        variable, guard = self.choice([*self.variables, *self.bound]), STATE | PARAMETER
+        if self.tends("second"):
+            variable = self.cell(self.choice([*ARRAYS]), IN_COMMANDS, 0)
         forms = ["<-"] * 4 + ["{", "uniform", "skip", *self.programs] + ["if", "if", "if", "if", "while", "("] * max(depth, 0)
-        match self.choice(forms):
+        forms += ["*", "copy", "assert", *[*self.procedures] * 4, *["for"] * 3 * depth] * self.tends("second")
+        forms += [*self.procedures] * 2
+        match form := self.choice(forms):
+            case "*":
+                return f"{self.choice([*ARRAYS])} [ * ] <- {self.number(IN_COMMANDS, 0)}"
+            case "copy":
+                return self.choice(["A <- B", "B <- A"])
+            case "assert":  # alone in a block it is `skip`, and elsewhere nothing
+                return f"assert {self.formula(IN_COMMANDS, 0)}"
+            case "for":
+                ends = f"{self.number(IN_COMMANDS, 0)} .. {self.number(self.choice([PARAMETER, guard]), 0)}"
+                return f"for {self.choice(['I', 'J', *self.variables])} in {ends} {self.maybe(self.hint())} {self.body('do', depth)}"
+            case _ if form in self.procedures:
+                arity, returns = self.procedures[form]
+                call = self.call(form, (self.number(IN_COMMANDS, 0) for _ in range(arity)))
+                return f"{self.maybe(f'{variable} <-') if returns else ''} {call}"
             case "<-":
                 return f"{variable} <- {self.number(IN_COMMANDS, 1)}"
             case "{":
@@ -208,8 +251,7 @@ class Writer(random.Random):
                 return f"while {self.formula(guard, 0)} {hints} {self.body('do', depth)}"
             case "(":
                 return f"( {self.command(depth - 1)} )"
-            case word:
-                return word
+        return form
 
     def command(self, depth: int) -> str:
         text = self.single(depth)
@@ -217,7 +259,18 @@ class Writer(random.Random):
             text += f" {self.maybe(';') if text.endswith('}') else ';'} {self.single(depth - 1)}"
         return text + " ;" * (self.random() < 0.2)
 
+    def procedure(self, name: str) -> str:
+        names = self.sample([*(each for each in self.binders if each not in ("P", "n", "p", "c0")), "Y", "y1", "y2"], self.randint(0, 3))
+        arity, returns = self.randint(0, len(names)), self.random() < 0.7
+        local = f"local {' , '.join(names[arity:])} ;" * (arity < len(names))
+        body = self.under(names, lambda: f"{self.single(1)} ; {self.single(0)} ;")
+        result = self.under(names, lambda: f"return {self.number(IN_COMMANDS, 1)} {self.maybe(';')}") * returns
+        self.procedures[name] = arity, returns
+        return f"proc {self.call(name, names[:arity])} {{ {local} {body} {result} }} {self.maybe(';')}"
+
     def declaration(self, serial: int) -> str:
+        if self.tends("second"):
+            return self.procedure(f"call{serial}")
         kind = self.choice(["const", "program", "formula", "number", "number", "number"])
         if kind == "program":
             text = f"program run{serial} {{ {self.command(1)} }} {self.maybe(';')}"
@@ -240,9 +293,14 @@ class Writer(random.Random):
         """It asks for values, since a truth value hides most changes of a number."""
         place = REAL | PARAMETER | QUANTIFIER | self.choice([STATE, STATE, MEASURE])
         where = f"where {self.formula(PARAMETER | QUANTIFIER, 1)}" if self.random() < 0.3 else ""
-        asked = "".join(f"{self.number(place, 2)} = ? and " for _ in range(self.randint(0, 2)))
+        word = "disprove" if self.tends("second") and self.random() < 0.3 else "theorem"
+        relations = self.choices(["=", "=", "<=", ">="], k=self.randint(0, 2) if word == "theorem" else 0)
+        asked = "".join(f"{self.number(place, 2)} {relation} ? and " for relation in relations)
         pre, command, post = self.formula(place, self.randint(0, 2)), self.command(self.randint(0, 2)), self.formula(place, 1)
-        return f"theorem t {where} : {{ {pre} }} {command} {{ {f'{asked} ( {post} )' if asked else post} }} {self.maybe(';')}"
+        post = f"{asked} ( {post} )" if asked else post
+        if place & MEASURE and self.tends("second"):
+            return f"{word} t {where} : {post} {self.maybe(';')}"
+        return f"{word} t {where} : {{ {pre} }} {command} {{ {post} }} {self.maybe(';')}"
 
     def damage(self, tokens: list[str]) -> None:
         """Most of these are refused. The others are forms that the methods above may not think of."""

@@ -17,7 +17,7 @@ class Forgeries(unittest.TestCase):
 
     def test_a_false_step_would_be_found(self) -> None:
         case, court = next(case for case in all_cases() if case.step["name"] == "!"), Court()
-        court.hear(case.source, case.theorem, "expected a triple of PHL_d as the last step")
+        court.hear(case.source, case.theorem, "c:1:1: rejected: theorem t: expected a triple of PHL_d as the last step")
         self.assertEqual(len(court.findings), 1)
 
     def test_the_reference_gives_up_on_too_much_work(self) -> None:
