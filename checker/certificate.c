@@ -106,9 +106,7 @@ static void check_all(void *context) {
     start_afresh(run, mark);
     size_t count = progress->source->theorems.count;
     REQUIRE(progress->source->own_theorems, "the source holds no theorem");
-    size_t files = 0;
-    for (const Input *file = progress->source->input.next; file; file = file->next)
-        files++;
+    size_t files = progress->source->imported_files;
     REQUIRE(!run->imports || (files && 2 * files == run->imports->children.count),
             "'imports' holds a file that is not imported, or none");
     note_warnings(run, source);

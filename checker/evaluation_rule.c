@@ -184,7 +184,10 @@ static Term with_listed_cells(Term formula, Terms variables) {
             PUSH(args, j == cell->count ? cell : j || !earlier ? cell->args[j] : earlier);
         map_put(&arrays, (uintptr_t)cell->args[0]->symbol, term_collect(STORE, &args));
     }
-    return arrays.count ? replace_symbols(formula, &arrays) : formula;
+    terms_ration(MAX_READING_STEPS);
+    formula = arrays.count ? replace_symbols(formula, &arrays) : formula;
+    terms_ration(0);
+    return formula;
 }
 
 static Code *listed_code(Term formula, Terms variables) {

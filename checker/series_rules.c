@@ -63,24 +63,29 @@ static bool keeps_limits(Term term, size_t argument) {
     }
 }
 
+static void need_limits_kept(const Symbol *approximant) {
+    Terms parts = term_subterms(1, &approximant->series->property), places = {0};
+    for (const Term *part = parts.items; part < parts.items + parts.count; part++)
+        for (size_t i = 0; i < (*part)->count; i++)
+            if (!keeps_limits(*part, i))
+                PUSH(places, (*part)->args[i]);
+    parts = term_subterms(places.count, places.items);
+    for (size_t i = 0; i < parts.count; i++)
+        REQUIRE(parts.items[i]->kind != CALL || parts.items[i]->symbol != approximant,
+                "%s stands in a place that need not survive a limit", term_brief(parts.items[i]));
+}
+
 typedef struct {
     const Symbol *approximant;
     Term value; // in its formals
 } Candidate;
 
-// Fails unless the approximant stands only where limits are kept.
 static Term visit_approximant(Term term, uint32_t binders, void *context) {
     (void)binders;
     const Candidate *candidate = context;
-    const Symbol *approximant = candidate->approximant;
-    for (size_t i = 0; i < term->count; i++)
-        REQUIRE(keeps_limits(term, i) || !term_holds(term->args[i], approximant),
-                "'%s' stands in %s, which need not survive a limit", approximant->name,
-                term_brief(term));
-    if (term->kind == CALL && term->symbol == approximant)
-        return substitute_all(candidate->value, term->count, approximant->series->formals,
-                              term->args);
-    return term_holds(term, approximant) ? NULL : term;
+    if (term->kind != CALL || term->symbol != candidate->approximant)
+        return NULL;
+    return substitute_all(candidate->value, term->count, term->symbol->series->formals, term->args);
 }
 
 // Q of that function of the formals.
@@ -93,6 +98,7 @@ static Term property_of(const Symbol *approximant, Term value) {
 // needs: |- Q(0)
 static Symbol *take_approximant(Inference *inference) {
     Symbol *approximant = take_head(inference, ROLE_APPROXIMANT)->symbol;
+    need_limits_kept(approximant);
     need(inference, term_truth(true), property_of(approximant, term_long(0)), "the property of 0");
     return approximant;
 }

@@ -4,6 +4,7 @@
 enum {
     MAX_SOURCE_BYTES = 1 << 24,
     MAX_CERTIFICATE_BYTES = 1 << 30,
+    MAX_IMPORTED_FILES = 1 << 10,
     MAX_NESTING = 10000,              // brackets and blocks within each other
     MAX_OPERANDS = 100000,            // in a row, in a source
     MAX_STEP_OPERANDS = 400000,       // the same in a derivation

@@ -53,16 +53,16 @@ static bool import_path(Reader *reader, Reading *reading, const char *path) {
     const char *name = reading->importer.load(reading->importer.context, path, &bytes);
     if (!name)
         return false;
+    REQUIRE(++reading->source->imported_files <= MAX_IMPORTED_FILES,
+            "this passes the limit of %d imported files", MAX_IMPORTED_FILES);
     Input *last = reading->last;
     reading->last = last->next = allocate(1, sizeof(Input));
     *last->next = (Input){name, decoded(name, bytes.bytes, bytes.length), path,
                           last->base + last->text.length + 1, NULL};
     map_put(&reading->open, NAME_KEY(path), path);
     Lexer outer = reader->lexer;
-    reader_enter(reader);
     lexer_start(&reader->lexer, last->next);
     read_file(reader, reading);
-    reader_leave(reader);
     reader->lexer = outer;
     map_put(&reading->done, NAME_KEY(path), path);
     return true;

@@ -33,6 +33,7 @@ typedef struct {
     Scope scope;
     LIST(Theorem) theorems;
     size_t own_theorems; // how many of them are not imported
+    size_t imported_files;
     Map theorem_numbers; // from a name to its position in `theorems`
     LIST(Hint) hints;
 } Source;

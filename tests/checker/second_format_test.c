@@ -158,14 +158,15 @@ Test(second_format, a_witness_gives_arrays_and_means_their_values) {
     "states: [{weight: '1', values: {X: '1'}}], steps: ["                                          \
     "{name: a, rule: pt-skip, pt: '|- pt[skip]([X != 0]) = [X != 0]'},"                            \
     "{name: b, rule: pt-assign, pt: '|- pt[X <- 1]([X != 0]) = 1'},"                               \
-    "{name: c, rule: pt-seq, uses: [b, a], pt: '|- pt[" FROM_ONE "]([X != 0]) = 1'},"                   \
-    "{name: d, rule: preterm, uses: [c], with: ['pt[" FROM_ONE "]([X != 0])'], valid: '|- pt[" FROM_ONE      \
-    "]([X != 0]) = 1'},"                                                                           \
-    "{name: e, rule: expectation, uses: [d], with: ['true', '1', 'Pr[" FROM_ONE                         \
-    "](X != 0)', '-1', 'P(true)'], valid: '|- Pr[" FROM_ONE "](X != 0) = P(true)'},"                    \
-    "{name: f, rule: arithmetic, with: ['1', '1', '1'], valid: 'P(true) = 1, Pr[" FROM_ONE              \
-    "](X != 0) = P(true) |- Pr[" FROM_ONE "](X != 0) > 0'},"                                            \
-    "{name: g, rule: resolution, uses: [e, f], valid: 'P(true) = 1 |- Pr[" FROM_ONE "](X != 0) > 0'}]"
+    "{name: c, rule: pt-seq, uses: [b, a], pt: '|- pt[" FROM_ONE "]([X != 0]) = 1'},"              \
+    "{name: d, rule: preterm, uses: [c], with: ['pt[" FROM_ONE                                     \
+    "]([X != 0])'], valid: '|- pt[" FROM_ONE "]([X != 0]) = 1'},"                                  \
+    "{name: e, rule: expectation, uses: [d], with: ['true', '1', 'Pr[" FROM_ONE                    \
+    "](X != 0)', '-1', 'P(true)'], valid: '|- Pr[" FROM_ONE "](X != 0) = P(true)'},"               \
+    "{name: f, rule: arithmetic, with: ['1', '1', '1'], valid: 'P(true) = 1, Pr[" FROM_ONE         \
+    "](X != 0) = P(true) |- Pr[" FROM_ONE "](X != 0) > 0'},"                                       \
+    "{name: g, rule: resolution, uses: [e, f], valid: 'P(true) = 1 |- Pr[" FROM_ONE                \
+    "](X != 0) > 0'}]"
 
 Test(second_format, a_disproof_runs_the_command_from_its_own_state) {
     char *text = disproof(": {X > 0} skip {X = 0}", ENDS_WRONGLY);
@@ -214,6 +215,17 @@ Test(second_format, a_preterm_depends_on_its_formals_and_on_earlier_names) {
     };
     for (size_t i = 0; i < LENGTH(rows); i++)
         EXPECT_VERDICT(trivial("logical n; array A;", rows[i][0], ""), rows[i][1]);
+}
+
+Test(second_format, evaluation_reads_only_so_many_cells_through_others) {
+    Text listed = {0}, others = {0};
+    for (int i = 0; i < 1200; i++) {
+        text_format(&listed, "A[%d] = 0, ", i);
+        text_format(&others, "A[X + %d] + ", i);
+    }
+    char *step = formatted("{name: a, rule: evaluation, valid: '%sX = 0 |- %s0 >= 0'},",
+                           listed.bytes, others.bytes);
+    EXPECT_VERDICT(trivial("array A;", "", step), "passes the limit of 8388608 steps");
 }
 
 // The checker starts afresh between theorems once they have taken enough memory.

@@ -237,6 +237,28 @@ Test(sugar, an_import_names_one_file_or_fails) {
     EXPECT_CONTAINS(import_refusal("const C = 2; import \"c.phl\";"), "declared twice");
 }
 
+static const char *load_endless(const void *context, const char *path, Text *bytes) {
+    (void)context;
+    text_format(bytes, "import \"%s+\";", path);
+    return path;
+}
+
+static void read_endless(void *text) {
+    source_read_importing("main.phl", text, strlen(text), (Importer){.load = load_endless});
+}
+
+Test(sugar, imports_have_an_end) {
+    EXPECT_CONTAINS(failure_of(read_endless, "import \"a\";"), "the limit of 1024 imported files");
+}
+
+Test(sugar, a_cell_of_shared_arrays_is_found_once) {
+    Term array = TERM(FILL, term_long(0)), index = expression_of("X", false);
+    for (long i = 0; i < 80; i++)
+        array = TERM(ITE, TERM(GREATER, index, term_long(i)),
+                     TERM(STORE, array, term_long(i), index), array);
+    cr_expect_eq(TERM(CELL, array, index)->sort, SORT_INTEGER);
+}
+
 Test(sugar, the_name_of_a_file_starts_no_comment) {
     Import import = {.text = "import \"odd/*#.phl\";"};
     cr_expect_null(failure_of(read_importing, &import));
