@@ -176,9 +176,8 @@ static const char *check_witness(Derivation derivation, const Node *witness) {
     Term value = witnessed_value(document, &derivation.scope, derivation.theorem, witness, &shown);
     if (steps) {
         const Claim *last = check_steps(&derivation, steps);
-        Term certain = TERM(EQUAL, TERM(PROBABILITY, term_truth(true)), term_long(1));
         REQUIRE(last && last->kind == CLAIM_VALID && last->alternatives.count == 1 &&
-                    (!last->hypotheses.count || same(hypotheses_of(last), certain)),
+                    (!last->hypotheses.count || same(hypotheses_of(last), FULL_MASS)),
                 "expected '|- φ' or 'P(true) = 1 |- φ' as the last step of the witness");
         need_same(value, last->alternatives.items[0], "the last step of the witness");
     } else if (normal(value)->kind != TRUTH) {

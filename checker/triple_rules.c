@@ -95,8 +95,7 @@ static void take_replacement(Inference *inference, Map *values) {
 static Term lemma_formula(const Theorem *lemma) {
     bool runs = lemma->command->kind != SKIP;
     REQUIRE(lemma->probabilistic || !runs, "a triple of PHL_d gives a clause only for 'skip'");
-    bool needs_pre = lemma->post->traits & READS_MEASURE ||
-                     lemma->pre != TERM(EQUAL, TERM(PROBABILITY, term_truth(true)), term_long(1));
+    bool needs_pre = lemma->post->traits & READS_MEASURE || lemma->pre != FULL_MASS;
     return TERM(IMPLIES, needs_pre ? both(lemma->where, lemma->pre) : lemma->where,
                 runs ? before_command(lemma->command, lemma->post) : lemma->post);
 }

@@ -224,11 +224,14 @@ Value value_add_any(Scratch *scratch, Value a, Value b) {
     return add_big(scratch, a, b);
 }
 
-static Value multiply_big(Scratch *scratch, Value left, Value right) {
-    mpq_srcptr a = VIEW(left), b = VIEW(right);
+static Value multiply_parts(Scratch *scratch, mpq_srcptr a, mpz_srcptr top, mpz_srcptr bottom) {
     mpq_ptr product = scratch_take(scratch);
-    multiply_integers(TOP(product), TOP(a), TOP(b));
-    multiply_integers(BOTTOM(product), BOTTOM(a), BOTTOM(b));
+    multiply_integers(TOP(product), TOP(a), top);
+    multiply_integers(BOTTOM(product), BOTTOM(a), bottom);
+    if (mpz_sgn(bottom) < 0) {
+        mpz_neg(TOP(product), TOP(product));
+        mpz_neg(BOTTOM(product), BOTTOM(product));
+    }
     return value_of(product);
 }
 
@@ -243,7 +246,8 @@ Value value_multiply_any(Scratch *scratch, Value a, Value b) {
         return product;
     if (!value_is_known(a) || !value_is_known(b))
         return UNKNOWN;
-    return multiply_big(scratch, a, b);
+    mpq_srcptr factor = VIEW(b);
+    return multiply_parts(scratch, VIEW(a), TOP(factor), BOTTOM(factor));
 }
 
 void total_add(Scratch *scratch, Total *total, Value factor, Value value) {
@@ -277,17 +281,8 @@ Value value_divide(Scratch *scratch, Value a, Value b) {
     if (b.bottom > 0)
         return value_multiply(
             scratch, a, (Value){.top = b.top < 0 ? -b.bottom : b.bottom, .bottom = labs(b.top)});
-    if (!value_is_known(a))
-        return UNKNOWN;
-    mpq_srcptr dividend = VIEW(a);
-    mpq_ptr quotient = scratch_take(scratch);
-    multiply_integers(TOP(quotient), TOP(dividend), BOTTOM(b.big));
-    multiply_integers(BOTTOM(quotient), BOTTOM(dividend), TOP(b.big));
-    if (mpz_sgn(BOTTOM(quotient)) < 0) {
-        mpz_neg(TOP(quotient), TOP(quotient));
-        mpz_neg(BOTTOM(quotient), BOTTOM(quotient));
-    }
-    return value_of(quotient);
+    return value_is_known(a) ? multiply_parts(scratch, VIEW(a), BOTTOM(b.big), TOP(b.big))
+                             : UNKNOWN;
 }
 
 Value value_round(Scratch *scratch, Value a, bool up) {

@@ -34,9 +34,7 @@ static Term read_assertion(Reader *reader, const Claim *claim) {
 
 static void read_transformer(Reader *reader, Claim *claim, Sort sort) {
     lexer_expect(&reader->lexer, claim_key(claim->kind));
-    lexer_expect(&reader->lexer, "[");
-    claim->command = read_command(reader);
-    lexer_expect(&reader->lexer, "]");
+    claim->command = read_enclosed(reader, "[", "]");
     lexer_expect(&reader->lexer, "(");
     claim->post = read_claim_part(reader, claim, sort);
     lexer_expect(&reader->lexer, ")");

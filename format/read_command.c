@@ -14,10 +14,8 @@ static Term read_body(Reader *reader, const char *keyword) {
     if (keyword && !lexer_accept(&reader->lexer, keyword) && !lexer_at(&reader->lexer, "{"))
         lexer_unexpected(&reader->lexer, formatted("'%s' or '{'", keyword));
     reader_enter(reader);
-    bool block = lexer_accept(&reader->lexer, "{");
-    Term body = block ? read_command(reader) : read_single(reader);
-    if (block)
-        lexer_expect(&reader->lexer, "}");
+    Term body =
+        lexer_at(&reader->lexer, "{") ? read_enclosed(reader, "{", "}") : read_single(reader);
     reader_leave(reader);
     return body ? body : term_make(SKIP, 0, NULL);
 }
@@ -113,12 +111,11 @@ static Term read_single(Reader *reader) {
         bool has_else = lexer_accept(lexer, "else");
         return TERM(IF, guard, then, has_else ? read_body(reader, NULL) : term_make(SKIP, 0, NULL));
     }
-    if (!lexer_accept(lexer, "("))
+    if (!lexer_at(lexer, "("))
         lexer_unexpected(lexer, "a command");
     reader_enter(reader);
-    Term group = read_command(reader);
+    Term group = read_enclosed(reader, "(", ")");
     reader_leave(reader);
-    lexer_expect(lexer, ")");
     return group;
 }
 
@@ -165,4 +162,11 @@ Term read_block(Reader *reader, const char *last) {
 
 Term read_command(Reader *reader) {
     return read_block(reader, NULL);
+}
+
+Term read_enclosed(Reader *reader, const char *open, const char *close) {
+    lexer_expect(&reader->lexer, open);
+    Term command = read_command(reader);
+    lexer_expect(&reader->lexer, close);
+    return command;
 }

@@ -35,8 +35,8 @@ static void read_constant(Reader *reader) {
     declare(reader, name, (Meaning){.term = value});
 }
 
-// After the `(`.
 static size_t read_arity(Reader *reader) {
+    lexer_expect(&reader->lexer, "(");
     Term arity = reader->lexer.token.number;
     if (!arity || arity->sort != SORT_INTEGER || mpq_cmp_ui(arity->number, MAX_ARITY, 1) > 0)
         lexer_unexpected(&reader->lexer, formatted("a count of at most %d arguments", MAX_ARITY));
@@ -45,28 +45,22 @@ static size_t read_arity(Reader *reader) {
     return mpz_get_ui(mpq_numref(arity->number));
 }
 
-static void read_variables(Reader *reader, Role role, Sort sort) {
+// Of parameters, arrays and functions; or in a certificate, of auxiliary variables.
+static void read_symbols(Reader *reader, Role role, Sort sort) {
     do {
         Token name = read_declared(reader);
         size_t arity = sort == SORT_ARRAY;
-        if (arity && lexer_accept(&reader->lexer, "("))
+        if (role == ROLE_FUNCTION || (arity && lexer_at(&reader->lexer, "(")))
             arity = read_arity(reader);
         REQUIRE(arity || sort != SORT_ARRAY, "an array has at least one index");
         Symbol *symbol = reader->in_certificate
                              ? symbol_new(name.spelling, ROLE_AUXILIARY, sort, arity)
                              : symbol_shared(name.spelling, role, sort, arity);
-        declare(reader, name,
-                (Meaning){.term = term_variable(symbol), .assignable = symbol->role == ROLE_STATE});
-    } while (lexer_accept(&reader->lexer, ","));
-}
-
-static void read_functions(Reader *reader) {
-    do {
-        Token name = read_declared(reader);
-        lexer_expect(&reader->lexer, "(");
-        Symbol *symbol =
-            symbol_shared(name.spelling, ROLE_FUNCTION, SORT_INTEGER, read_arity(reader));
-        declare(reader, name, (Meaning){.function = symbol});
+        Meaning meaning = {.function = symbol};
+        if (role != ROLE_FUNCTION)
+            meaning =
+                (Meaning){.term = term_variable(symbol), .assignable = symbol->role == ROLE_STATE};
+        declare(reader, name, meaning);
     } while (lexer_accept(&reader->lexer, ","));
 }
 
@@ -98,10 +92,7 @@ static void read_definition(Reader *reader, bool named) {
 
 static void read_program(Reader *reader) {
     Token name = read_declared(reader);
-    lexer_expect(&reader->lexer, "{");
-    Term command = read_command(reader);
-    lexer_expect(&reader->lexer, "}");
-    declare(reader, name, (Meaning){.term = command});
+    declare(reader, name, (Meaning){.term = read_enclosed(reader, "{", "}")});
 }
 
 static void read_procedure(Reader *reader) {
@@ -151,9 +142,7 @@ static void read_preterm(Reader *reader) {
     series->formals = formals.items;
     lexer_expect(lexer, "=");
     lexer_expect(lexer, "pt");
-    lexer_expect(lexer, "[");
-    series->command = read_command(reader);
-    lexer_expect(lexer, "]");
+    series->command = read_enclosed(reader, "[", "]");
     series->post = term_as(read_primary(reader), SORT_REAL);
     reader_forbid(reader, series->post, lexer->blame, READS_MEASURE | HAS_PRETERM, "a preterm");
     Symbol *symbol = declare_series(reader, name, ROLE_PRETERM, formals.count, series);
@@ -199,11 +188,11 @@ bool read_declaration(Reader *reader) {
     else if (lexer_accept(lexer, "const"))
         read_constant(reader);
     else if (lexer_accept(lexer, "logical"))
-        read_variables(reader, ROLE_PARAMETER, SORT_INTEGER);
+        read_symbols(reader, ROLE_PARAMETER, SORT_INTEGER);
     else if (lexer_accept(lexer, "real"))
-        read_variables(reader, ROLE_PARAMETER, SORT_REAL);
+        read_symbols(reader, ROLE_PARAMETER, SORT_REAL);
     else if (accept_new_word(reader, "array"))
-        read_variables(reader, ROLE_STATE, SORT_ARRAY);
+        read_symbols(reader, ROLE_STATE, SORT_ARRAY);
     else if (lexer_accept(lexer, "def"))
         read_definition(reader, false);
     else if (reader->in_certificate && lexer_accept(lexer, "fun"))
@@ -213,7 +202,7 @@ bool read_declaration(Reader *reader) {
     else if (reader->in_certificate && accept_new_word(reader, "approximant"))
         read_approximant(reader);
     else if (!reader->in_certificate && lexer_accept(lexer, "function"))
-        read_functions(reader);
+        read_symbols(reader, ROLE_FUNCTION, SORT_INTEGER);
     else
         return false;
     if (!braced || lexer_at(lexer, ";"))

@@ -89,6 +89,7 @@ Terms read_call_arguments(Reader *reader);      // none if no `(` follows
 Terms read_indices(Reader *reader, Term array); // after the `[`; the array comes first in the list
 
 Term read_command(Reader *reader);
+Term read_enclosed(Reader *reader, const char *open, const char *close); // a command
 Term read_block(Reader *reader, const char *last); // a command, up to that optional keyword
 Term read_assignment(Reader *reader);              // any command that starts with a name
 Term sequence_of(Terms *commands);                 // releases the list; `skip` for none

@@ -60,6 +60,8 @@ const Theorem *source_theorem(const Source *source, const char *name);
 // For source.c, after the word `theorem` or `disprove`.
 Theorem theorem_read(Reader *reader, const Source *source, bool denied);
 
+#define FULL_MASS TERM(EQUAL, TERM(PROBABILITY, term_truth(true)), term_long(1))
+
 Terms theorem_subterms(const Theorem *theorem); // of its four parts
 
 // The postcondition with one value for each `?`.

@@ -116,7 +116,7 @@ Theorem theorem_read(Reader *reader, const Source *source, bool denied) {
         theorem.command = within_size_limit(read_command(reader));
     } else {
         format_needs_second("a theorem that is no triple");
-        theorem.pre = TERM(EQUAL, TERM(PROBABILITY, term_truth(true)), term_long(1));
+        theorem.pre = FULL_MASS;
         theorem.command = term_make(SKIP, 0, NULL);
     }
     reader->holes = denied ? NULL : &theorem.holes;

@@ -73,7 +73,7 @@ PLANTS: dict[str, list[tuple[str, str, str]]] = {
     "/2: for counts first": [("read_command.c", "body, TERM(ASSIGN, counter, TERM(ADD, counter, term_long(1))))",
                               "TERM(ASSIGN, counter, TERM(ADD, counter, term_long(1))), body)")],
     "/2: a mean need not converge": [("theorem.c", "PUSH(conjuncts, converges);", "")],
-    "/2: a theorem without a triple assumes nothing": [("theorem.c", "theorem.pre = TERM(EQUAL,", "theorem.pre = TERM(AT_MOST,")],
+    "/2: a theorem without a triple assumes nothing": [("theorem.c", "theorem.pre = FULL_MASS", "theorem.pre = TERM(AT_MOST, FULL_MASS->args[0], term_long(1))")],
     "/2: the printer drops the star": [("printer.c", '"[*] <- "', '"[0] <- "')],
 }
 

@@ -2,7 +2,7 @@
 
 import unittest
 
-from cases import all_cases
+from cases import TABLES, read_table
 from forge import Court, forge_many
 from semantics import Undecided, World
 from syntax import read_expression
@@ -16,9 +16,13 @@ class Forgeries(unittest.TestCase):
         self.assertGreater(court.tally["accepted claims judged"], 200)
 
     def test_a_false_step_would_be_found(self) -> None:
-        case, court = next(case for case in all_cases() if case.step["name"] == "!"), Court()
-        court.hear(case.source, case.theorem, "c:1:1: rejected: theorem t: expected a triple of PHL_d as the last step")
-        self.assertEqual(len(court.findings), 1)
+        for table in sorted(TABLES.glob("*.txt")):
+            court = Court()
+            for case in read_table(table):
+                if case.step["name"] == "!":
+                    alone = {**case.theorem, "steps": [case.step]}
+                    court.hear(case.source, alone, "c:1:1: rejected: theorem t: expected a triple of PHL_d as the last step")
+            self.assertGreater(len(court.findings), 0, table.name)
 
     def test_the_reference_gives_up_on_too_much_work(self) -> None:
         nested = read_expression("sum[i = 1 .. 30](sum[j = 1 .. 30](1))")
