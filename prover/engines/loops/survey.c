@@ -263,7 +263,7 @@ static void place_samples(Survey *survey) {
     include_corners(&placement);
     Terms facts = conjuncts_of(normalise(loop_pinned(loop, loop->inside)));
     for (size_t i = 0; i < facts.count; i++)
-        if (loop_is_carried(loop, facts.items[i]))
+        if (loop_is_carried(loop, facts.items[i]) && !(facts.items[i]->traits & HAS_ARRAY))
             PUSH(placement.facts, facts.items[i]);
     Sample *empty = ALLOCATED((Sample){.symbolic = survey->pinned, .shadow = survey->unchanging});
     EACH_VALUE(variable, loop->changing)

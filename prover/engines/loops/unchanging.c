@@ -87,8 +87,5 @@ bool choose_unchanging_values(Survey *survey) {
         chosen = TERM(AND, chosen, TERM(EQUAL, variable, value));
         bindings_set(&survey->unchanging, variable, value);
     }
-    EACH_VALUE(variable, variables)
-        if (variable->sort == SORT_ARRAY && loop_is_unchanging(loop, variable))
-            bindings_set(&survey->unchanging, variable, bindings_get(*model, variable));
     return true;
 }

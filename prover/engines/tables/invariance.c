@@ -1,4 +1,6 @@
 // Triples of PHL_d, by listing the states that are reached.
+#include "algebra/arrays.h"
+#include "algebra/formulas.h"
 #include "engines/tables/binders.h"
 #include "engines/tables/finite.h"
 #include "engines/tables/study.h"
@@ -29,13 +31,10 @@ static const Counterexample *counterexample_of(Context *context, const Chain *ch
     if (start == chain->roots.count)
         return NULL;
     Bindings values = start_bindings(&chain->start, &chain->flow->machine, start);
-    Terms known = TERMS(chain->given);
-    for (size_t i = 0; i < values.count; i++)
-        PUSH(known, TERM(EQUAL, values.items[i].name, values.items[i].value));
-    Question question = {.hypothesis = term_collect(AND, &known), .goal = term_truth(false)};
+    Question question = {.hypothesis = TERM(AND, chain->given, equations_of(values)),
+                         .goal = term_truth(false)};
     const Bindings *model = solver_decide(context, question).model;
-    if (model)
-        values = bindings_joined(*model, values);
+    values = cells_gathered(model ? bindings_joined(*model, values) : values);
     Counterexample *found = allocate(1, sizeof *found);
     WeightedState input = {term_long(1), {0}};
     for (size_t i = 0; i < values.count; i++) {

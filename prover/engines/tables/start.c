@@ -1,6 +1,5 @@
 #include "engines/tables/start.h"
 
-#include "algebra/arrays.h"
 #include "algebra/formulas.h"
 #include "algebra/interval.h"
 #include "algebra/lists.h"
@@ -217,7 +216,7 @@ Bindings start_bindings(const Start *start, const WordMachine *machine, uint32_t
     for (size_t i = 0; i < start->variables.count; i++)
         PUSH(values, (Binding){with_cells(machine, start->variables.items[i]),
                                machine_term(machine, rows_at(&start->states, state)[i])});
-    return machine->cells.count ? cells_gathered(values) : values;
+    return values;
 }
 
 typedef struct {

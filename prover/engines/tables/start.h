@@ -19,6 +19,7 @@ typedef struct {
 bool start_list(Start *start, Context *context, WordMachine *machine, Term given, Terms needed,
                 size_t limit);
 
+// A tracked cell is named as a cell.
 Bindings start_bindings(const Start *start, const WordMachine *machine, uint32_t state);
 
 // A term over the variables that has the given value in each state.

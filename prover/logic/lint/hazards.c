@@ -190,11 +190,11 @@ static Hazards hazards_of_states(Term assertion) {
 }
 
 static Term pinned(Bindings values, Term unless) {
-    Terms equations = {0};
-    for (size_t i = 0; i < values.count; i++)
-        if (values.items[i].name != unless)
-            PUSH(equations, TERM(EQUAL, values.items[i].name, values.items[i].value));
-    return term_collect(AND, &equations);
+    SCOPED Bindings kept = {0};
+    EACH_VALUE(binding, values)
+        if (binding.name != unless)
+            PUSH(kept, binding);
+    return equations_of(kept);
 }
 
 // Whether the precondition of PHL lets the run's first state have mass.

@@ -23,13 +23,15 @@ static Term visit_landmarks(Term term, void *context) {
     Terms *landmarks = context;
     bool is_plain = term->kind == NUMBER || term->kind == VARIABLE || term->kind == POWER ||
                     term->kind == INTEGER_POWER;
-    if (is_plain && !term->loose && landmarks->count < MOST_LANDMARKS)
+    if (is_plain && term->sort != SORT_ARRAY && !term->loose && landmarks->count < MOST_LANDMARKS)
         PUSH(*landmarks, term);
     return NULL;
 }
 
 static Term corner_value(CornerSearch *search, Term variable, Bindings so_far) {
     Term small = term_long((long)below(search, 5) - (below(search, 4) == 0));
+    if (variable->sort == SORT_ARRAY)
+        return TERM(FILL, small);
     if (variable->sort == SORT_REAL)
         return TERM(DIVIDE, small, term_long(4));
     Term near = search->landmarks.count && below(search, 2)

@@ -1,14 +1,21 @@
 #include "logic/probabilistic/decompose.h"
 
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "proof/rules.h"
+#include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
 enum { MAX_CASES = 40, MAX_EVENTS = 200, MAX_SPLIT_SIZE = 3000 };
+
+static bool is_part_of_state(Term term) {
+    return term->kind == CELL ||
+           (term->kind == VARIABLE && term->traits & READS_STATE && term->sort != SORT_ARRAY);
+}
 
 // The value that an equation gives a program variable of the function, in terms that read no state.
 static bool solves(Term equation, Term function, Binding *solution) {
@@ -77,10 +84,10 @@ static bool split(Splitting *splitting, Term path, Term function) {
         yes = substitute_one(function, condition, term_truth(true));
         no = substitute_one(function, condition, term_truth(false));
     } else if (answer.model) {
-        Term variable = variables_of(obstacle, READS_STATE).items[0],
-             value = bindings_get(*answer.model, variable);
-        condition = TERM(EQUAL, variable, value);
-        yes = substitute_one(function, variable, value);
+        Terms unknowns = subterms_where(obstacle, is_part_of_state);
+        Term value = unknowns.count ? value_of(NULL, unknowns.items[0], *answer.model) : NULL;
+        condition = value ? TERM(EQUAL, unknowns.items[0], value) : NULL;
+        yes = value ? substitute_one(function, unknowns.items[0], value) : NULL;
     }
     return yes && split(splitting, normalise(TERM(AND, path, condition)), normalise(yes)) &&
            split(splitting, normalise(TERM(AND, path, TERM(NOT, condition))), normalise(no));

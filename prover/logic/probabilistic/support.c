@@ -1,5 +1,6 @@
 #include "logic/probabilistic/support.h"
 
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 
 enum { MAX_MINIMISED_EVENTS = 8 };
@@ -52,7 +53,9 @@ static bool try_cover(InputKnowledge *knowledge, Findings *findings, Terms event
 }
 
 static Term subject_of(Term event) {
-    Terms variables = variables_of(event, READS_STATE);
+    Terms variables =
+        FILTERED(variable, variables_of(event, READS_STATE), variable->sort != SORT_ARRAY);
+    PUSH_ALL(variables, subterms_of_kind(event, CELL));
     return normalise(term_collect(ADD, &variables));
 }
 

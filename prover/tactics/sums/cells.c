@@ -55,8 +55,8 @@ static Term sparing(Facts *facts, Universal universal, Term point) {
     return TERM(OR, TERM(EQUAL, variable, point), universal.body);
 }
 
-static Equation with_part_replaced(const Sum *sum, Term part, Term equal) {
-    Equation same = equation_proved(sum->inner, part, equal, NO_STEPS);
+static Equation with_part_replaced(const Sum *sum, Term part, Term equal, Step lemma) {
+    Equation same = equation_proved(sum->inner, part, equal, STEPS(lemma));
     return same.to ? sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, same)) : NO_EQUATION;
 }
 
@@ -75,7 +75,7 @@ Equation take_out_written_cells(const Sum *sum) {
         }
         PUSH(parts, closed(rest));
         if (parts.items[parts.count - 1] != formula)
-            return with_part_replaced(sum, formula, term_collect(AND, &parts));
+            return with_part_replaced(sum, formula, term_collect(AND, &parts), NULL);
     }
     return NO_EQUATION;
 }
@@ -103,7 +103,7 @@ static Terms likely_values(Facts *facts, Term cell) {
 Equation put_in_known_cells(const Sum *sum) {
     EACH_VALUE(cell, reads_known_array(sum) ? parts_reading(sum->summand, sum->index) : NO_TERMS)
         EACH_VALUE(value, cell->kind == CELL ? likely_values(sum->outer, cell) : NO_TERMS) {
-            Equation result = with_part_replaced(sum, cell, value);
+            Equation result = with_part_replaced(sum, cell, value, NULL);
             if (result.to)
                 return result;
         }
@@ -120,12 +120,16 @@ static bool seeks_value(Term equation, Term variable, Term index) {
 // Where in the range of the sum an equation in `variable` holds, if at no more than one index.
 typedef struct {
     Term somewhere, place;
+    Step found; // that it holds at the place, if anywhere
 } Location;
 
 static Location locate(const Sum *sum, Term equation, Term variable) {
     Term found =
         term_abstract(TERM(AND, between(sum->low, variable, sum->high), equation), 1, &variable);
-    return (Location){normalise(TERM(EXISTS, found)), normalise(TERM(WITNESS, found))};
+    Term somewhere = normalise(TERM(EXISTS, found)), place = normalise(TERM(WITNESS, found));
+    return (Location){somewhere, place,
+                      rule_quantifier(claim_implication(somewhere, term_open(found, 1, &place)), NO_STEPS,
+                                      TERM(FORALL, TERM(NOT, found)), NULL)};
 }
 
 // forall k. … A[k] = v … needs only the place of v.
@@ -136,7 +140,7 @@ static Equation locate_in_quantifier(const Sum *sum, Term formula) {
             continue;
         Location location = locate(sum, equation, universal.variable);
         universal.body = substitute_one(universal.body, equation, location.somewhere);
-        return with_part_replaced(sum, formula, instance_at(universal, location.place));
+        return with_part_replaced(sum, formula, instance_at(universal, location.place), location.found);
     }
     return NO_EQUATION;
 }
@@ -149,7 +153,7 @@ Equation locate_value(const Sum *sum) {
         } else if (part->kind == EQUAL && seeks_value(part, sum->index, sum->index)) {
             Location location = locate(sum, part, sum->index);
             result = with_part_replaced(
-                sum, part, TERM(AND, location.somewhere, TERM(EQUAL, sum->index, location.place)));
+                sum, part, TERM(AND, location.somewhere, TERM(EQUAL, sum->index, location.place)), location.found);
         }
         if (result.to)
             return result;
