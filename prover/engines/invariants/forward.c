@@ -10,7 +10,8 @@ static void drop_unwieldy(ProgramPoint *place) {
     for (size_t i = 0; i < place->facts.count; i++) {
         CutFact fact = place->facts.items[i];
         if (fact.origin <= FROM_HINT ||
-            (!(fact.formula->traits & HAS_QUANTIFIER) && fact.formula->size <= MAX_FACT_SIZE))
+            ((fact.formula->traits & HAS_ARRAY || !(fact.formula->traits & HAS_QUANTIFIER)) &&
+             fact.formula->size <= MAX_FACT_SIZE))
             place->facts.items[kept++] = fact;
     }
     place->facts.count = kept;

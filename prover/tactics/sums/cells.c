@@ -128,8 +128,8 @@ static Location locate(const Sum *sum, Term equation, Term variable) {
         term_abstract(TERM(AND, between(sum->low, variable, sum->high), equation), 1, &variable);
     Term somewhere = normalise(TERM(EXISTS, found)), place = normalise(TERM(WITNESS, found));
     return (Location){somewhere, place,
-                      rule_quantifier(claim_implication(somewhere, term_open(found, 1, &place)), NO_STEPS,
-                                      TERM(FORALL, TERM(NOT, found)), NULL)};
+                      rule_quantifier(claim_implication(somewhere, term_open(found, 1, &place)),
+                                      NO_STEPS, TERM(FORALL, TERM(NOT, found)), NULL)};
 }
 
 // forall k. … A[k] = v … needs only the place of v.
@@ -140,7 +140,8 @@ static Equation locate_in_quantifier(const Sum *sum, Term formula) {
             continue;
         Location location = locate(sum, equation, universal.variable);
         universal.body = substitute_one(universal.body, equation, location.somewhere);
-        return with_part_replaced(sum, formula, instance_at(universal, location.place), location.found);
+        return with_part_replaced(sum, formula, instance_at(universal, location.place),
+                                  location.found);
     }
     return NO_EQUATION;
 }
@@ -153,7 +154,8 @@ Equation locate_value(const Sum *sum) {
         } else if (part->kind == EQUAL && seeks_value(part, sum->index, sum->index)) {
             Location location = locate(sum, part, sum->index);
             result = with_part_replaced(
-                sum, part, TERM(AND, location.somewhere, TERM(EQUAL, sum->index, location.place)), location.found);
+                sum, part, TERM(AND, location.somewhere, TERM(EQUAL, sum->index, location.place)),
+                location.found);
         }
         if (result.to)
             return result;
