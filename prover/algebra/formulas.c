@@ -45,8 +45,24 @@ bool has_member(Term term, Kind kind, Term part) {
     return term == part;
 }
 
+// Arrays are compared cell by cell.
+static Term equation_of(Binding binding) {
+    if (binding.name->sort != SORT_ARRAY)
+        return TERM(EQUAL, binding.name, binding.value);
+    SCOPED Terms access = {0};
+    PUSH(access, binding.name);
+    for (uint32_t i = 0; i < binding.name->symbol->arity; i++)
+        PUSH(access, term_bound(i));
+    Term cell = term_make(CELL, access.count, access.items);
+    access.items[0] = binding.value;
+    Term equation = TERM(EQUAL, cell, term_make(CELL, access.count, access.items));
+    for (size_t i = 1; i < access.count; i++)
+        equation = TERM(FORALL, equation);
+    return equation;
+}
+
 Term equations_of(Bindings values) {
-    return JOINED(AND, value, values, TERM(EQUAL, value.name, value.value));
+    return JOINED(AND, value, values, equation_of(value));
 }
 
 Term equations_for(Term term, unsigned traits, Bindings values) {

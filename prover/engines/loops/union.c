@@ -53,7 +53,8 @@ static Step union_bound(Loop *loop, Term failure) {
                               term_minus(risks.total, risks.risk));
 }
 
-// Where the sum is never above m, the chance is at least the sum over 1 + m.
+// Where the sum is never above m, the chance is at least the sum over 1 + m. If m depends on the
+// parameters, 1 is tried, below which the bound is of most use.
 static Step converse_bound(Loop *loop) {
     Risks risks = risks_of(loop, TERM(GREATER, loop->post, term_long(0)));
     if (!risks.total)
@@ -61,8 +62,9 @@ static Step converse_bound(Loop *loop) {
     Survey *survey = loop_survey(loop);
     Term least = lowest_value(survey, samples_where(survey->samples, risks.sound),
                               TERM(NEGATE, risks.total));
-    if (!least || least->kind != NUMBER)
+    if (!least)
         return NULL;
+    least = least->kind == NUMBER ? least : term_long(-1);
     Term one = term_long(1), share = TERM(DIVIDE, risks.total, term_minus(one, least));
     return certify_with_slack(loop, risks, TERM(ITE, risks.sound, share, one),
                               term_minus(risks.risk, TERM(ADD, least, risks.total)));

@@ -46,6 +46,17 @@ typedef struct {
     Threats others; // the cases that no piece covers
 } Hits;
 
+// A list that the loop is filling is counted as it grows, and not once more as a whole.
+static bool is_worth_counting(Descent at, Piece piece) {
+    const Site *site = at.site;
+    return piece.proof &&
+           !(piece.formula->traits & HAS_QUANTIFIER &&
+             SOME(changed, site->changing,
+                  changed->sort == SORT_ARRAY && occurs(changed, piece.formula))) &&
+           !surely(site->search->context, site->known,
+                   TERM(AT_LEAST, piece.size, draw_length(at.draw)));
+}
+
 static Hits hits_of(Descent at, Term condition) {
     Context *context = at.site->search->context;
     Term given = conjoined(given_for_one(at), at.alive);
@@ -56,11 +67,12 @@ static Hits hits_of(Descent at, Term condition) {
         if (pieces_cover(context, given, hits.pieces, threat))
             continue;
         Piece piece = piece_for(at.site, at.draw, threat);
-        if (piece.proof &&
-            !surely(context, at.site->known, TERM(AT_LEAST, piece.size, draw_length(at.draw))))
+        if (is_worth_counting(at, piece)) {
             PUSH(hits.pieces, piece);
-        else
+            include_census(&at.site->search->secret->censuses, piece);
+        } else {
             PUSH(hits.others, threat);
+        }
     }
     return hits;
 }

@@ -15,6 +15,7 @@ typedef struct Secret {
     Term variable;
     Draw draw; // its index takes the variable's place within sums
     LIST(Ledger) ledgers;
+    Terms censuses; // those that have to hold where it is drawn
 } Secret;
 
 // The sum of the tree over the secrets at which `alive` holds.

@@ -19,6 +19,11 @@ bool is_census(Term formula) {
            term_is_indicator(formula->args[0]->args[2]);
 }
 
+void include_census(Terms *censuses, Piece piece) {
+    if (piece.census && !SOME(known, *censuses, normalise(known) == normalise(piece.census)))
+        PUSH(*censuses, piece.census);
+}
+
 // The most that a number can be, whatever its conditions that are not steady. Those on the state
 // go too if `blunt` is set. NULL if the result is not steady.
 static Term steady_bound(const Site *site, Term number, bool blunt) {
@@ -159,6 +164,9 @@ static Draw range_of_unknown(const Site *site, Term unknown, Term formula, Terms
                                    TERM(upper ? AT_MOST : AT_LEAST, end, ends[upper])))
             ends[upper] = end;
     }
+    for (size_t upper = 0; upper < 2; upper++)
+        if (ends[upper] && terms_contain(*others, normalise(TERM(UNEQUAL, unknown, ends[upper]))))
+            ends[upper] = plus(ends[upper], upper ? -1 : 1);
     return (Draw){unknown, ends[0], ends[1]};
 }
 

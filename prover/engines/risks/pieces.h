@@ -16,6 +16,7 @@ typedef struct {
 typedef LIST(Piece) Pieces;
 
 bool is_census(Term formula);
+void include_census(Terms *censuses, Piece piece); // if it rests on a new one
 
 // A small set that holds each sample at which the threat is real. Its size is steady. The proof is
 // NULL if none is found.

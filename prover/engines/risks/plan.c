@@ -62,11 +62,7 @@ static bool is_covered(const Planner *planner, Term path, Pieces pieces, Threat 
 
 static void add_piece(const Planner *planner, Plan *plan, Piece piece) {
     PUSH(plan->pieces, piece);
-    EACH_VALUE(census, *planner->censuses)
-        if (piece.census && normalise(census) == normalise(piece.census))
-            return;
-    if (piece.census)
-        PUSH(*planner->censuses, piece.census);
+    include_census(planner->censuses, piece);
 }
 
 static const Plan *plan_census(const Planner *planner, Term path, Term tree) {

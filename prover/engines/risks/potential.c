@@ -24,10 +24,7 @@ static Term threatened(const Potential *potential) {
 }
 
 static Term potential_with(const Potential *potential, Term budget) {
-    Term one = term_long(1), tree = TERM(MIN, one, budget);
-    EACH_VALUE(census, potential->censuses)
-        tree = TERM(ITE, census, tree, one);
-    return TERM(ITE, threatened(potential), one, tree);
+    return potential_tree(threatened(potential), potential->censuses, budget);
 }
 
 static Step round_tree(const Potential *potential, Term budget) {
@@ -103,19 +100,47 @@ static Step prove_potential(Potential *potential, Term risk) {
                                          .lemmas = STEPS(ends, keeps)});
 }
 
-Step loop_by_potential(RiskSearch *search, Point entry, Term loop, Term post) {
+// Inference keeps nothing if it fails on any fact, and the range of the counter is always needed.
+static Invariant invariant_with_counter(RiskSearch *search, Point entry, Term loop) {
     Context *context = search->context;
-    Potential potential = {search,
-                           loop,
-                           post,
-                           context->subgoals->invariant(context, entry.given, loop),
-                           counter_of(loop),
-                           .usage = usage_within(entry.usage, loop)};
-    Term invariant = potential.invariant.formula, guard = loop->args[0];
-    potential.inside = (Site){search, conjoined(invariant, guard), assigned_variables(loop),
-                              potential.counter.variable, &potential.usage};
-    potential.outside = potential.inside;
-    potential.outside.known = conjoined(invariant, TERM(NOT, guard));
-    Term risk = settled_risk(&potential);
-    return risk ? prove_potential(&potential, risk) : NULL;
+    Invariant inferred = context->subgoals->invariant(context, entry.given, loop);
+    Counter counter = counter_of(loop);
+    Term start = counter_start(entry.usage, counter);
+    if (!start)
+        return inferred;
+    Term end = plus(counter.last, counter.step);
+    Term range = counter.step > 0 ? between(start, counter.variable, end)
+                                  : between(end, counter.variable, start);
+    if (surely(context, inferred.formula, range) || !surely(context, entry.given, range))
+        return inferred;
+    Term both = conjoined(inferred.formula, range);
+    Step keeps = context->subgoals->triple(
+        context, (Triple){conjoined(both, loop->args[0]), loop->args[1], both},
+        search->goal.effort);
+    return keeps ? (Invariant){both, keeps} : inferred;
+}
+
+static Potential *potential_for(RiskSearch *search, Point entry, Term loop, Term post) {
+    Potential *potential =
+        ALLOCATED((Potential){search, loop, post, invariant_with_counter(search, entry, loop),
+                              counter_of(loop), .usage = usage_within(entry.usage, loop)});
+    Term invariant = potential->invariant.formula, guard = loop->args[0];
+    potential->inside = (Site){search, conjoined(invariant, guard), assigned_variables(loop),
+                               potential->counter.variable, &potential->usage};
+    potential->outside = potential->inside;
+    potential->outside.known = conjoined(invariant, TERM(NOT, guard));
+    return potential;
+}
+
+Step loop_by_potential(RiskSearch *search, Point entry, Term loop, Term post) {
+    Potential *potential = potential_for(search, entry, loop, post);
+    Term risk = settled_risk(potential);
+    return risk ? prove_potential(potential, risk) : NULL;
+}
+
+LoopRisks loop_risks(RiskSearch *search, Point entry, Term loop, Term post) {
+    Potential *potential = potential_for(search, entry, loop, post);
+    Term risk = settled_risk(potential);
+    return (LoopRisks){potential->invariant.formula, threatened(potential), potential->censuses,
+                       risk};
 }

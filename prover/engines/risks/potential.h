@@ -5,3 +5,12 @@
 #include "engines/risks/tree.h"
 
 LoopBound loop_by_potential;
+
+// What the potential is made of. None of it is proved.
+typedef struct {
+    Term invariant, threatened;
+    Terms censuses;
+    Term risk; // of one round; NULL if it is not found
+} LoopRisks;
+
+LoopRisks loop_risks(RiskSearch *search, Point entry, Term loop, Term post);

@@ -10,8 +10,6 @@
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
-enum { FIRST_BUDGET = 6000 };
-
 // From a bound by a tree to one by a number, where the command starts in no threat.
 static Step summed_up(RiskSearch *search, Step whole) {
     PretermGoal goal = search->goal;
@@ -30,20 +28,8 @@ static Step summed_up(RiskSearch *search, Step whole) {
                       enough ? goal.wanted : closed.term, STEPS(safe, closed.proof, enough));
 }
 
-static RiskSearch search_for(Context *context, PretermGoal goal) {
-    return (RiskSearch){context, goal,
-                        .budget = {(size_t)FIRST_BUDGET << (2 * goal.effort), WORK_SUMS}};
-}
-
-// The goal's post as an indicator, if the goal asks for an upper bound on a chance. Else NULL.
-static Term indicator_wanted(PretermGoal goal) {
-    Term indicator = term_indicator(normalise(TERM(GREATER, goal.post, term_long(0))));
-    return goal.relation == AT_MOST && normalise(indicator) == normalise(goal.post) ? indicator
-                                                                                    : NULL;
-}
-
 Step preterm_by_risks(Context *context, PretermGoal goal) {
-    Term post = indicator_wanted(goal);
+    Term post = goal.relation == AT_MOST ? indicator_of(goal.post) : NULL;
     Step best = NULL;
     for (int reluctant = 0; post && reluctant <= 1; reluctant++) {
         RiskSearch search = search_for(context, goal);
@@ -61,11 +47,13 @@ static Step with_secret(RiskSearch *search, Terms before, Term rest, Term post) 
     Context *context = search->context;
     Term given = search->goal.given;
     if (!before.count)
-        return secret_potential(search, given, rest, post);
+        return secret_potential(search, (Point){.given = given}, rest, post);
     Terms statements = terms_copy(before);
     Term prefix = sequence_of(&statements);
     Step reach = context->subgoals->forward(context, given, prefix);
-    Step bound = secret_potential(search, reach->claim.post, rest, post);
+    Step bound = secret_potential(
+        search, (Point){reach->claim.post, usage_after((Usage){.writes = {0}}, prefix)}, rest,
+        post);
     if (!bound)
         return NULL;
     Step first = preterm_tree(search, (Point){.given = given}, prefix, bound->claim.bound,
@@ -74,7 +62,7 @@ static Step with_secret(RiskSearch *search, Terms before, Term rest, Term post) 
 }
 
 Step preterm_by_secret(Context *context, PretermGoal goal) {
-    Term post = indicator_wanted(goal);
+    Term post = goal.relation == AT_MOST ? indicator_of(goal.post) : NULL;
     Terms before = {0};
     Step best = NULL;
     for (Term rest = goal.command; post && rest->kind == SEQUENCE; rest = rest->args[1]) {

@@ -9,3 +9,6 @@ PretermStrategy preterm_by_risks;
 
 // For a sample that is drawn first, and of which the rest of the run learns only by hitting it.
 PretermStrategy preterm_by_secret;
+
+// The exact chance, for a last loop in which the union bound on each round is tight.
+PretermStrategy preterm_by_survival;

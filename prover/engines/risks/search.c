@@ -8,6 +8,18 @@
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
 
+enum { FIRST_BUDGET = 6000 };
+
+RiskSearch search_for(Context *context, PretermGoal goal) {
+    return (RiskSearch){context, goal,
+                        .budget = {(size_t)FIRST_BUDGET << (2 * goal.effort), WORK_SUMS}};
+}
+
+Term indicator_of(Term number) {
+    Term indicator = term_indicator(normalise(TERM(GREATER, number, term_long(0))));
+    return normalise(indicator) == normalise(number) ? indicator : NULL;
+}
+
 Term search_variable(RiskSearch *search, const char *stem) {
     Term variable = fresh_variable(&search->context->source->scope, stem, SORT_INTEGER);
     PUSH(search->drawn, variable);

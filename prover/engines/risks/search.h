@@ -28,7 +28,10 @@ typedef struct {
     const Usage *usage; // NULL at the start
 } Site;
 
+RiskSearch search_for(Context *context, PretermGoal goal);
 Term search_variable(RiskSearch *search, const char *stem);
+
+Term indicator_of(Term number); // the same number as [φ], or NULL
 
 // Whether it is the same in all rounds, and reads no sample.
 bool is_frozen_at(const Site *site, Term term);

@@ -179,11 +179,13 @@ static Step average_below_potential(const Site *start, Term tree, Term average) 
         Term real = at_index(secret, threat_closed(threat));
         PUSH(some, threat_closed((Threat){TERMS(draw.index), real}));
     }
-    Term alive = TERM(NOT, threatened_by(each)), zero = term_long(0), one = term_long(1);
-    Total total = total_over_secrets(start, alive, tree, &(Threats){0});
+    Term alive = TERM(NOT, threatened_by(each)), zero = term_long(0);
+    Site counted = *start;
+    counted.known = conjoined(start->known, conjunction(secret->censuses));
+    Total total = total_over_secrets(&counted, alive, tree, &(Threats){0});
     if (!total.proof)
         return NULL;
-    Term safe = conjoined(start->known, TERM(NOT, threatened_by(some)));
+    Term safe = conjoined(counted.known, TERM(NOT, threatened_by(some)));
     Term own = at_index(secret, tree), part = TERM(ITE, at_index(secret, alive), own, zero);
     Step lives = derived(search, safe, at_index(secret, alive), NO_STEPS);
     Step all = sums_compared(safe, draw, own, TERMS(part), zero,
@@ -191,13 +193,13 @@ static Step average_below_potential(const Site *start, Term tree, Term average) 
     Step sum = derived(search, safe, TERM(AT_MOST, average->args[0], total.bound),
                        PREMISES(all, total.proof));
     Term budget = normalise(TERM(DIVIDE, total.bound, average->args[1]));
-    Term potential = TERM(ITE, threatened_by(some), one, TERM(MIN, one, budget));
+    Term potential = potential_tree(threatened_by(some), secret->censuses, budget);
     return derived(search, start->known, TERM(AT_MOST, average, potential),
                    PREMISES(average_bounded(search, safe, average, zero, total.bound, sum),
                             tree_at_most_one(search, average)));
 }
 
-Step secret_potential(RiskSearch *search, Term given, Term command, Term post) {
+Step secret_potential(RiskSearch *search, Point start, Term command, Term post) {
     Context *context = search->context;
     Term sampling = command->args[0], truth = term_truth(true);
     Secret secret = {sampling->args[0], .draw = {search_variable(search, "secret"),
@@ -206,13 +208,14 @@ Step secret_potential(RiskSearch *search, Term given, Term command, Term post) {
     Step rest =
         preterm_tree(search, (Point){.given = truth}, command->args[1], post, loop_by_ledger);
     Term tree = rest ? rest->claim.bound : NULL, average = rest ? atomic_pt(sampling, tree) : NULL;
-    Step below =
-        rest ? average_below_potential(&(Site){search, given, .usage = NULL}, tree, average) : NULL;
+    Step below = rest ? average_below_potential(&(Site){search, start.given, .usage = &start.usage},
+                                                tree, average)
+                      : NULL;
     search->secret = NULL;
     if (!below)
         return NULL;
     Step whole = pt_sequence(context, pt_atomic(context, truth, sampling, tree, average, NO_STEPS),
                              rest, NULL);
-    return pt_rewrite(context, whole, given, AT_MOST, below->claim.alternatives.items[0]->args[1],
-                      STEPS(below));
+    return pt_rewrite(context, whole, start.given, AT_MOST,
+                      below->claim.alternatives.items[0]->args[1], STEPS(below));
 }

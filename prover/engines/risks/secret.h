@@ -6,6 +6,6 @@
 
 #include "engines/risks/tree.h"
 
-// `given |- pt[command](post) <= tree`, for a command that starts by sampling the secret and does
-// not assign it again. NULL if no bound is found.
-Step secret_potential(RiskSearch *search, Term given, Term command, Term post);
+// `start.given |- pt[command](post) <= tree`, for a command that starts by sampling the secret and
+// does not assign it again. NULL if no bound is found.
+Step secret_potential(RiskSearch *search, Point start, Term command, Term post);

@@ -1,5 +1,6 @@
 #include "engines/risks/threats.h"
 
+#include "algebra/arrays.h"
 #include "algebra/formulas.h"
 #include "algebra/kinds.h"
 #include "algebra/lists.h"
@@ -111,21 +112,23 @@ Term with_parts_named(const Site *site, Term term, Terms kept, Bindings *parts) 
     return term_walk(term, visit_varying, &(PartNaming){site, kept, parts});
 }
 
-// What the adversary chooses: its calls, and the variables in `kept`, which serve as indices.
+// What the adversary chooses: the terms in `kept`, and its calls on what the loop changes.
 static Term visit_chosen(Term term, void *context) {
     PartNaming *naming = context;
-    if (is_steady_at(naming->site, term))
+    const Site *site = naming->site;
+    if (is_steady_at(site, term))
         return term;
-    bool chosen = (term->kind == CALL && !term->loose) || terms_contain(naming->kept, term);
-    return chosen ? name_of_part(naming, term) : NULL;
+    bool adapts = term->kind == CALL && !term->loose &&
+                  SOME(changed, site->changing, changed != site->counter && occurs(changed, term));
+    return adapts || terms_contain(naming->kept, term) ? name_of_part(naming, term) : NULL;
 }
 
 static Threat with_choices_unknown(const Site *site, Threat threat) {
     Terms indices = {0};
     EACH_VALUE(cell, subterms_of_kind(threat.formula, CELL))
-        for (size_t i = 1; i < cell->count; i++)
-            if (cell->args[i]->kind == VARIABLE && cell->args[i]->traits & READS_STATE)
-                PUSH(indices, cell->args[i]);
+        EACH_VALUE(index, indices_of(cell))
+            if (index->kind == CALL || (index->kind == VARIABLE && index->traits & READS_STATE))
+                PUSH(indices, index);
     Bindings parts = {0};
     Threat wider = {terms_copy(threat.unknowns),
                     term_walk(threat.formula, visit_chosen, &(PartNaming){site, indices, &parts})};

@@ -25,6 +25,13 @@ TreeKind tree_kind(Term tree) {
                                                          : TREE_LEAF;
 }
 
+Term potential_tree(Term threatened, Terms censuses, Term budget) {
+    Term one = term_long(1), tree = TERM(MIN, one, budget);
+    EACH_VALUE(census, censuses)
+        tree = TERM(ITE, census, tree, one);
+    return TERM(ITE, threatened, one, tree);
+}
+
 Draw average_draw(RiskSearch *search, Term average) {
     Term sum = average->args[0];
     return (Draw){search_variable(search, "sample"), sum->args[0], sum->args[1]};

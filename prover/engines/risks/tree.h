@@ -17,6 +17,9 @@ Term tree_reduced(Term tree); // without the branches at its root whose conditio
 bool is_failure(Term tree);
 TreeKind tree_kind(Term tree);
 
+// Failure where the state is threatened or a census fails, and elsewhere the budget.
+Term potential_tree(Term threatened, Terms censuses, Term budget);
+
 Draw average_draw(RiskSearch *search, Term average); // with a new variable
 Term average_at(Term average, Draw draw);
 

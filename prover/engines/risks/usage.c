@@ -68,10 +68,14 @@ static Usage after_branch(Usage before, Term branch) {
     return after;
 }
 
+Term counter_start(Usage before, Counter counter) {
+    return counter.variable ? listed(before.present, counter.variable) : NULL;
+}
+
 // Once the counter has come to that value.
 static Usage after_rounds(Usage before, Term loop, Counter counter, Term value) {
     Usage after = forgetting(before, assigned_variables(loop));
-    Term start = counter.variable ? listed(before.present, counter.variable) : NULL;
+    Term start = counter_start(before, counter);
     if (!start)
         return after;
     Term rounds = TERM(MULTIPLY, term_long(counter.step), term_minus(value, start));

@@ -12,5 +12,6 @@ typedef struct {
     Bindings present; // the value of a variable that was last assigned, as long as it stays right
 } Usage;
 
+Term counter_start(Usage before, Counter counter); // NULL if it is not known
 Usage usage_after(Usage before, Term command);
 Usage usage_within(Usage before, Term loop); // at each test of the guard, in terms of the counter

@@ -103,6 +103,10 @@ static bool is_game(Context *context, PretermGoal goal) {
            !loops_have_hints(context, goal.command);
 }
 
+static bool has_table(Context *context, PretermGoal goal) {
+    return goal.command->traits & HAS_ARRAY && is_game(context, goal);
+}
+
 static bool may_be_game(Context *context, PretermGoal goal) {
     return goal.command->traits & (HAS_ARRAY | HAS_FUNCTION) && !is_game(context, goal);
 }
@@ -110,6 +114,9 @@ static bool may_be_game(Context *context, PretermGoal goal) {
 static const PretermRow rows[] = {
     {{"risks", "adds up the chances of unlucky samples in a game"}, preterm_by_risks, is_game},
     {{"secret", "adds up a game over the values of a secret"}, preterm_by_secret, is_game},
+    {{"survival", "multiplies the chances that a table's rounds go well"},
+     preterm_by_survival,
+     has_table},
     {{"certainty", "shows a chance of 0 or 1 by a triple of PHL_d"},
      preterm_by_certainty,
      has_wide_post},

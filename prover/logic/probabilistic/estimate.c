@@ -5,6 +5,7 @@
 #include "logic/preterm/preterm.h"
 #include "logic/probabilistic/decompose.h"
 #include "proof/rules.h"
+#include "solver/solver.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
@@ -126,6 +127,31 @@ bool meet_demand_on_events(InputKnowledge *knowledge, Demand demand, unsigned ef
     return knowledge->pointwise.count > known;
 }
 
+// In a game, only bad events can be bounded. So a good one is bounded from below by the chances
+// that the game ends, and that it ends badly.
+static void meet_demand_by_complement(InputKnowledge *knowledge, Estimates *estimates,
+                                      Demand demand, unsigned effort) {
+    Term command = demand.measure->args[0], good = demand.measure->args[1];
+    if (demand.relation != AT_LEAST || good->kind != PROBABILITY || good == total_mass() ||
+        !(command->traits & HAS_LOOP) || !(command->traits & (HAS_ARRAY | HAS_FUNCTION)))
+        return;
+    Term truth = term_truth(true), one = term_long(1), all = total_mass();
+    Term bad = normalise(TERM(PROBABILITY, TERM(NOT, good->args[0])));
+    Combination parts = {TERMS(one, one, term_long(-1)), TERMS(good, bad, all)};
+    Term split = TERM(EQUAL, TERM(ADD, good, bad), all);
+    Step pointwise = solver_prove(knowledge->context, truth,
+                                  TERM(EQUAL, combination_pointwise(parts), term_long(0)));
+    if (!pointwise || bad->kind != PROBABILITY)
+        return;
+    Step always = expectation_step(truth, truth, parts, EQUAL, STEPS(pointwise));
+    PUSH(knowledge->lemmas, rule_output(claim_implication(truth, before_command(command, split)),
+                                        STEPS(always), TERM(PRETERM, command, all), split));
+    Term allowed = demand.wanted ? normalise(term_minus(one, demand.wanted)) : NULL;
+    meet_demand(knowledge, estimates, (Demand){TERM(PRETERM, command, bad), AT_MOST, allowed},
+                effort);
+    meet_demand(knowledge, estimates, (Demand){TERM(PRETERM, command, all), AT_LEAST, one}, effort);
+}
+
 void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
     if (support_of(knowledge)->kind == FALSITY)
         return;
@@ -133,7 +159,11 @@ void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand,
         find_preterms(knowledge->context, start_states(knowledge), demand, *estimates, effort);
     for (size_t i = 0; i < steps.count; i++)
         add_estimate(knowledge, estimates, demand.measure, steps.items[i]);
-    if (effort && !is_settled(*estimates, demand))
+    if (is_settled(*estimates, demand))
+        return;
+    if (effort || !steps.count)
+        meet_demand_by_complement(knowledge, estimates, demand, effort);
+    if (effort)
         meet_demand_on_events(knowledge, demand, effort);
 }
 

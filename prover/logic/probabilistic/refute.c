@@ -14,6 +14,7 @@ enum {
     SMALLEST_BUDGET = 30000,
     CANDIDATES = 4,
     FIRST_SIZES = 4,
+    FIRST_ATTACK_RUNS = 2000,
     STATELESS = READS_PARAMETER | READS_AUXILIARY
 };
 
@@ -293,6 +294,20 @@ static const Counterexample *try_small_sizes(Suspicion suspicion, Entailment ear
     return NULL;
 }
 
+static const Counterexample *try_attacks(Suspicion suspicion, Entailment earlier) {
+    unsigned traits = before_command(suspicion.command, suspicion.claim)->traits;
+    if (!earlier.model || !(traits & HAS_LOOP) || !(traits & (HAS_ARRAY | HAS_FUNCTION)))
+        return NULL;
+    AttackSearch search = {{(size_t)FIRST_ATTACK_RUNS << (2 * suspicion.effort), WORK_RUNS}, 0};
+    for (size_t i = 0; i <= suspicion.effort; i++) {
+        Entailment attack = find_attack(suspicion, earlier, &search);
+        const Counterexample *example = attack.model ? confirm(suspicion, attack, true) : NULL;
+        if (example)
+            return example;
+    }
+    return NULL;
+}
+
 static const Counterexample *try_corners(Suspicion suspicion, Entailment earlier) {
     (void)earlier;
     Entailment corner = find_at_corners(suspicion);
@@ -307,6 +322,7 @@ typedef struct {
 static const RefutationRow rows[] = {
     {{"adversary", "looks for a short table for each function parameter"}, confirm_adversary},
     {{"small-sizes", "runs a program with arrays at small parameters"}, try_small_sizes},
+    {{"attacks", "plays a short game against small random tables"}, try_attacks},
     {{"small-values", "tries the solver's model, and others like it"}, try_small_values},
     {{"corners", "tries the ends of the ranges"}, try_corners},
     {{"large-values", "tries large values of the parameters"}, try_large_values},
