@@ -2,7 +2,7 @@
 // last operand, and the rest.
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
-#include "solver/core/lemmas.h"
+#include "algebra/polynomial.h"
 #include "solver/lemmas/bits.h"
 
 enum { VISITS_BEFORE_SPLIT = 3 };
@@ -20,13 +20,28 @@ static bool offer_interval(Solver *solver, Term atom) {
     return lemma && offer_about(solver, atom, lemma);
 }
 
-static bool offer_or_zero(Solver *solver, Term atom, Term a, Term b) {
-    Term zero = term_long(0);
-    Term law =
-        TERM(IFF, TERM(EQUAL, atom, zero), TERM(AND, TERM(EQUAL, a, zero), TERM(EQUAL, b, zero)));
-    return !model_holds(solver, law) &&
-           lemma_define(solver, atom,
+static Term is_zero(Term number) {
+    return TERM(EQUAL, number, term_long(0));
+}
+
+// By halves, so that one round takes a long bitor apart.
+static bool add_or_zero(Solver *solver, Term owner, size_t count, const Term *operands) {
+    size_t half = count / 2;
+    if (!half)
+        return false;
+    Term a = term_make(BIT_OR, half, operands),
+         b = term_make(BIT_OR, count - half, operands + half);
+    Term law = TERM(IFF, is_zero(TERM(BIT_OR, a, b)), TERM(AND, is_zero(a), is_zero(b)));
+    add_or_zero(solver, owner, half, operands);
+    add_or_zero(solver, owner, count - half, operands + half);
+    return lemma_define(solver, owner,
                         rule_or_zero(lemma_clause(NO_TERMS, LISTED(law)), NO_STEPS, a, b));
+}
+
+static bool offer_or_zero(Solver *solver, Term atom) {
+    Term meaning = model_meaning(solver, atom);
+    return meaning && term_is_long(meaning, 0) != model_holds(solver, is_zero(atom)) &&
+           add_or_zero(solver, atom, atom->count, atom->args);
 }
 
 static bool offer_size(Solver *solver, Term atom, Term a, Term b) {
@@ -37,7 +52,8 @@ static bool offer_size(Solver *solver, Term atom, Term a, Term b) {
            offer_about(solver, atom, rule_and_size(negative, NO_STEPS, a, b));
 }
 
-// What `a` lacks of `b` is (-1 - a) & b, whose size bounds `a & b` from below.
+// What `a` lacks of `b` is (-1 - a) & b, whose size bounds `a & b` from below if a sign is
+// negative.
 static bool add_lower_bound(Solver *solver, Term atom, Term a, Term b) {
     Term least = plus(TERM(ADD, a, b), 1), zero = term_long(0);
     Term holds = TERM(OR, TERM(AT_LEAST, atom, least), TERM(AND, not_negative(a), not_negative(b)),
@@ -46,11 +62,15 @@ static bool add_lower_bound(Solver *solver, Term atom, Term a, Term b) {
     return !model_holds(solver, holds) && lemma_word(solver, atom, lacking);
 }
 
+static bool has_factor(Term number, Term atom) {
+    return SOME(monomial, polynomial_of(number), product_divides(atom, monomial.product));
+}
+
 // With a mask 2^n - 1, or for a word that is put together at 2^n.
 static bool add_laws_at(Solver *solver, Term atom, Term a, Term b, Term power) {
     Term n = power->args[1], unit = TERM(INTEGER_POWER, term_long(2), n);
     Term natural = not_negative(n);
-    if (!occurs(power, atom))
+    if (!has_factor(a, power) && !has_factor(b, power))
         return false;
     for (size_t i = 0; i < 2; i++) {
         Term word = i ? b : a, masked = TERM(BIT_AND, word, plus(unit, -1));
@@ -61,7 +81,16 @@ static bool add_laws_at(Solver *solver, Term atom, Term a, Term b, Term power) {
                             NO_STEPS, word, n)))
             return true;
     }
-    return split_bitwise(solver, atom, a, b, n);
+    if (!split_bitwise(solver, atom, a, b, n))
+        return false;
+    EACH_VALUE(word, LISTED(a, b, atom)) {
+        Term small =
+            TERM(AND, is_zero(TERM(DIV, word, unit)), TERM(EQUAL, TERM(MOD, word, unit), word));
+        lemma_define(solver, atom,
+                     rule_quotient(lemma_implication(is_below(word, unit), small), NO_STEPS, word,
+                                   unit, term_long(0)));
+    }
+    return true;
 }
 
 static void refine_and(Solver *solver, Term atom, Term a, Term b) {
@@ -95,11 +124,13 @@ static void refine(Solver *solver, Term atom) {
         add_sum(solver, atom, a, b);
         return;
     }
-    if (list_operand_values(solver, atom) || absorb_operand(solver, atom))
+    if (atom->kind == BIT_OR && atom->count == 2)
+        add_sum(solver, atom, a, b);
+    if ((atom->kind == BIT_OR && offer_or_zero(solver, atom)) ||
+        list_operand_values(solver, atom) || absorb_operand(solver, atom))
         return;
     bool offered = offer_interval(solver, atom);
     if (atom->kind == BIT_OR) {
-        offered |= offer_or_zero(solver, atom, a, b);
         if (!offered && !add_sum(solver, atom, a, b))
             lemma_word(solver, atom, atom);
         return;

@@ -1,5 +1,6 @@
 // Equates the side of a fact, or an atom, with its normal form as a word.
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/lemmas/bits.h"
@@ -7,6 +8,7 @@
 enum {
     MOST_TRIES = 6, // since each branch of the search may know other ranges
     FEW_FIELDS = 12,
+    MOST_CASE_BITS = 7,
     ROUNDS_BEFORE_FIELDS = 2,
     ROUNDS_BEFORE_BITS = 12,
 };
@@ -46,7 +48,7 @@ static void define_bits(Solver *solver, Term owner, Words *words, Term number) {
 
 // The interval of the normal form needs no column for its fields.
 static bool offer_interval(Solver *solver, Term owner, Words *words, WordEquation equation) {
-    Step range = equation.proof ? words_in_interval(words, equation.to) : NULL;
+    Step range = words_in_interval(words, equation.to);
     if (!range)
         return false;
     Term hole = lemma_hole(solver, 0, SORT_INTEGER);
@@ -63,8 +65,13 @@ static bool has_few_fields(WordEquation equation) {
     return count_parts(equation.to, is_shift) <= FEW_FIELDS + count_parts(equation.from, is_shift);
 }
 
+static bool moves_bits(Term term) {
+    return is_shift(term) || (is_and_or(term) && term->args[term->count - 1]->kind == NUMBER);
+}
+
+// Otherwise all bits are treated alike, and one tells no more than the whole.
 static bool is_masked(Term number) {
-    return count_parts(number, is_and_or) || count_parts(number, is_shift);
+    return count_parts(number, moves_bits);
 }
 
 // Bits that all cancel, or whose range says something, cost the search nothing.
@@ -76,17 +83,49 @@ static bool offer_bit_identity(Solver *solver, Term fact, Term side) {
     return offer_normal_form(solver, fact, words, side);
 }
 
+// Operators on a few single bits, as in a test of signs, are decided by cases at once.
+static bool define_bit_cases(Solver *solver, Term fact, Words *words, WordEquation fields) {
+    if (!fields.proof || count_parts(fields.to, is_shift) > FEW_FIELDS ||
+        count_parts(fields.to, is_bitwise) > FEW_FIELDS)
+        return false;
+    SCOPED Terms operators = subterms_where(fields.to, is_bitwise);
+    Interval bit = {term_long(0), term_long(1)};
+    EACH_VALUE(atom, operators)
+        if (atom->count > MOST_CASE_BITS ||
+            SOME(operand, term_arguments(atom),
+                 !interval_within(words_interval(words, operand), bit)))
+            return false;
+    lemma_define(solver, fact, as_lemma(words, fields));
+    EACH_VALUE(atom, operators) {
+        EACH_VALUE(operand, term_arguments(atom))
+            lemma_define(solver, fact, words_in_interval(words, operand));
+        for (unsigned long values = 0; values < 1UL << atom->count; values++) {
+            Term *operands = arguments_of(atom);
+            for (size_t i = 0; i < atom->count; i++)
+                operands[i] =
+                    operands[i]->kind == NUMBER ? operands[i] : term_long(values >> i & 1);
+            lemma_define(solver, fact, lemma_replacing(solver, atom, operands));
+        }
+        EACH_VALUE(operand, term_arguments(atom))
+            for (long value = 0; value <= 1; value++)
+                lemma_define(solver, fact, lemma_trichotomy(operand, term_long(value)));
+    }
+    return true;
+}
+
 static void refine_by_fields(Solver *solver, Term fact, Term side) {
     if (side->traits & HAS_DEFINITION && is_masked(side) && offer_bit_identity(solver, fact, side))
         return;
     Words *words = solver_words(solver, side, GRAIN_FIELDS);
     WordEquation fields = words_normal(words, side);
     size_t left = count_parts(fields.to, is_bitwise);
+    if (left && count_parts(side, is_and_or) && define_bit_cases(solver, fact, words, fields))
+        return;
     bool is_simpler =
         !left || (left < count_parts(side, is_bitwise) && count_parts(side, is_and_or));
     if (is_simpler && has_few_fields(fields))
         offer_normal_form(solver, fact, words, side);
-    else if (is_masked(side))
+    else if (is_masked(side) || count_parts(side, is_and_or))
         offer_interval(solver, fact, words, fields);
 }
 

@@ -44,9 +44,31 @@ static Equation in_fields(Facts *facts, Term number) {
     return equation_by(number, normal.to, normal.proof);
 }
 
+// x & (2^n - 1) is x mod 2^n, where n is no literal.
+static Equation remove_mask_of_any_width(const Sum *sum) {
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index))
+        for (size_t i = 0; part->kind == BIT_AND && part->count == 2 && i < 2; i++) {
+            Term word = part->args[1 - i], unit = plus(part->args[i], 1);
+            Step natural = unit->kind == INTEGER_POWER && term_is_long(unit->args[0], 2)
+                               ? holds(sum->outer, not_negative(unit->args[1]))
+                               : NULL;
+            if (!natural)
+                continue;
+            Term rest = TERM(MOD, word, unit);
+            Step law = rule_and_mask(equating(sum->inner, part, rest), STEPS(natural), word,
+                                     unit->args[1]);
+            return sum_rewrite(sum,
+                               rewrite_one(sum->inner, sum->summand, equation_by(part, rest, law)));
+        }
+    return NO_EQUATION;
+}
+
 Equation remove_masks(const Sum *sum) {
     if (!count_parts(sum->summand, is_and_or))
         return NO_EQUATION;
+    Equation general = remove_mask_of_any_width(sum);
+    if (general.to)
+        return general;
     Equation normal = in_fields(sum->inner, sum->summand);
     return count_parts(normal.to, is_bitwise) ? NO_EQUATION : sum_rewrite(sum, normal);
 }
@@ -101,8 +123,47 @@ static Term visit_fields(Term term, void *context) {
     return term;
 }
 
-// From the sum of f(k) for k from `first` on, over 2^at indices, to one that starts at 0.
-static Equation block_from_zero(const Sum *sum, Facts *facts, Term first, long at) {
+// low + 2^j * high = t is two equations, if `low`, which reads the index, stays below 2^j.
+static Equation part_digits(const Sum *block, Term equation, Term upper) {
+    Terms parts[2] = {0};
+    EACH_VALUE(monomial, polynomial_of(equation->args[0])) {
+        bool is_low = occurs(block->index, monomial.product);
+        if (is_low != occurs(upper, monomial.product))
+            PUSH(parts[is_low], monomial_term(monomial));
+    }
+    if (!parts[0].count || !parts[1].count || equation->args[0]->sort != SORT_INTEGER)
+        return NO_EQUATION;
+    Term high = term_collect(ADD, &parts[0]), low = term_collect(ADD, &parts[1]);
+    Term sign = term_long(mpq_sgn(polynomial_of(low).items[0].coefficient->number));
+    Term target =
+        normalise(TERM(MULTIPLY, sign, term_minus(TERM(ADD, high, low), difference_of(equation))));
+    Term unit = polynomial_content(polynomial_of(high));
+    low = TERM(MULTIPLY, sign, low);
+    Step fits = holds(block->inner, is_below(low, unit));
+    if (!fits || occurs(block->index, target))
+        return NO_EQUATION;
+    high = normalise(TERM(DIVIDE, TERM(MULTIPLY, sign, high), unit));
+    Term digits = TERM(AND, TERM(EQUAL, low, TERM(MOD, target, unit)),
+                       TERM(EQUAL, high, TERM(DIV, target, unit)));
+    return equation_proved(
+        block->inner, equation, digits,
+        STEPS(fits, division_fact(target, unit), quotient_fact(target, unit, high)));
+}
+
+// The summand of a block, in fields of its index and of `upper`, which counts the blocks.
+static Equation in_own_fields(const Sum *block, Term upper) {
+    Equation result = in_fields(block->inner, block->summand);
+    EACH_VALUE(part, parts_reading(result.to, block->index)) {
+        Equation digits = part->kind == EQUAL ? part_digits(block, part, upper) : NO_EQUATION;
+        if (digits.to)
+            result = chain(block->inner, result, rewrite_one(block->inner, result.to, digits));
+    }
+    return result;
+}
+
+// From the sum of f(k) over block h, which has 2^at indices, to one that starts at 0.
+static Equation block_from_zero(const Sum *sum, Facts *facts, Term h, long at) {
+    Term first = TERM(MULTIPLY, power_of_two(at), h);
     Term k = unused_index(facts, sum->term), last = plus(power_of_two(at), -1);
     Term there = TERM(ADD, first, k), summand = substitute_one(sum->summand, sum->index, there);
     Term from = sum_term(sum->index, first, TERM(ADD, first, last), sum->summand);
@@ -113,7 +174,7 @@ static Equation block_from_zero(const Sum *sum, Facts *facts, Term first, long a
         return equation_by(from, to, proof);
     Sum block = sum_open(facts, normalise(to));
     Equation plain = at <= LEAST_BLOCK ? list_up_to(&block, LISTED_BLOCK)
-                                       : sum_rewrite(&block, in_fields(block.inner, block.summand));
+                                       : sum_rewrite(&block, in_own_fields(&block, h));
     if (plain.to && at <= LEAST_BLOCK)
         plain = chain(facts, plain, in_fields(facts, plain.to));
     return chain(facts, equation_by(from, to, proof), plain);
@@ -130,7 +191,7 @@ static Equation in_blocks(const Sum *sum, long at) {
     Facts *facts = facts_in_range(sum->outer, h, low, high);
     Term before = sum_term(sum->index, sum->low, plus(first, -1), sum->summand);
     Sum through = sum_open(facts, normalise(substitute_one(before, h, plus(h, 1))));
-    Equation block = block_from_zero(sum, facts, first, at);
+    Equation block = block_from_zero(sum, facts, h, at);
     Term x = placeholder(facts, 0, SORT_REAL);
     Equation rise = chain(facts, sum_cut(&through, normalise(first)),
                           within(facts, TERM(ADD, before, x), x, block));
