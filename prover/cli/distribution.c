@@ -8,6 +8,8 @@
 #include "logic/preterm/preterm.h"
 #include "printer.h"
 #include "semantics/run.h"
+#include "algebra/arrays.h"
+#include "algebra/formulas.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -32,20 +34,36 @@ typedef struct {
     Term lost, unresolved;
 } Histogram;
 
-// "X = 1, n = 2", or the same with `and`.
+// `A[*]`, which no expression can hold, stands for the array. NULL if something else starts here.
+static Term read_whole_array(Reader *reader) {
+    Lexer ahead = reader->lexer;
+    const Meaning *meaning = ahead.token.kind == TOKEN_NAME ? scope_find(reader->scope, ahead.token.spelling) : NULL;
+    lexer_advance(&ahead);
+    if (!meaning || !meaning->term || meaning->term->sort != SORT_ARRAY ||
+        !lexer_accept(&ahead, "[") || !lexer_accept(&ahead, "*"))
+        return NULL;
+    lexer_expect(&ahead, "]");
+    reader->lexer = ahead;
+    return meaning->term;
+}
+
+// "X = 1, A[2] = 3, A[*] = 0, n = 2", or the same with `and`.
 static void read_state(Reader *reader, void *result) {
     Bindings *state = result;
     while (reader->lexer.token.kind != TOKEN_END) {
-        Term name = read_primary(reader);
+        Term name = read_whole_array(reader);
+        name = name ? name : read_primary(reader);
         bool callable = name->kind == CALL && name->traits == HAS_FUNCTION;
-        REQUIRE(name->kind == VARIABLE || callable,
-                "a variable is needed here, as in 'X = 1, Y = -2'");
+        bool is_cell = name->kind == CELL && !SOME(index, indices_of(name), index->kind != NUMBER);
+        REQUIRE(name->kind == VARIABLE || callable || is_cell,
+                "a variable is needed here, as in 'X = 1, Y = -2', or a cell at literal indices");
         for (size_t i = 0; i < state->count; i++)
             REQUIRE(state->items[i].name != name, "'%s' has a value already", term_brief(name));
         lexer_expect(&reader->lexer, "=");
         Term value = read_operand(reader);
         REQUIRE(value->kind == NUMBER, "a number is needed here");
-        PUSH(*state, (Binding){name, term_as(value, name->sort)});
+        PUSH(*state, (Binding){name, name->sort == SORT_ARRAY ? TERM(FILL, term_as(value, SORT_INTEGER))
+                                                              : term_as(value, name->sort)});
         if (!lexer_accept(&reader->lexer, ",") && !lexer_accept(&reader->lexer, "and") &&
             !lexer_accept(&reader->lexer, ";"))
             return;
@@ -57,7 +75,7 @@ static Bindings start_state(Request *request) {
     Bindings state = {0};
     if (text)
         request_read_text(request, "STATE", text, read_state, &state);
-    return state;
+ return cells_gathered(state);
 }
 
 static RunOutcome run_from(Request *request, Bindings state, size_t budget, size_t rounds) {
@@ -118,8 +136,13 @@ static Histogram histogram_of(Request *request, Bindings state, RunOutcome outco
 static Term start_formula(const Request *request, Bindings state) {
     Terms variables = free_variables(request->command), equations = {0};
     terms_include_all(&variables, free_variables(request->operand));
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(equations, TERM(EQUAL, variables.items[i], bindings_get(state, variables.items[i])));
+    EACH_VALUE(variable, variables) {
+        Term value = bindings_get(state, variable);
+        if (variable->sort != SORT_ARRAY)
+            PUSH(equations, TERM(EQUAL, variable, value));
+        else // a preterm that reads its other cells is evaluated later
+            PUSH(equations, equations_of(array_cells(variable, value)));
+    }
     return term_collect(AND, &equations);
 }
 
@@ -248,7 +271,7 @@ const Command dist_command = {
     .options =
         (const Option[]){
             FILE_OPTION,
-            {"from", 0, "STATE", "start values, as in 'X = 1, n = 2'; other variables are 0"},
+            {"from", 0, "STATE", "start values, as in 'X = 1, A[2] = 3, n = 2'; all else is 0"},
             {"work", 0, "STEPS", "how many steps of states may be taken (default: 4000000)"},
             {"json", 0, NULL, "print the distribution as one JSON object"},
             TIMEOUT_OPTION,

@@ -11,6 +11,7 @@
 #include "tactics/pruning.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
+#include "logic/probabilistic/linear.h"
 
 enum { MAX_LISTED_VALUES = 64, SHOWN_TERMS = 4, MAX_SHOWN_SUMMANDS = 40 };
 
@@ -92,15 +93,18 @@ static Expectation before(PretermPass *pass, Term command, Expectation post) {
     return sum;
 }
 
-static Expectation before_event(PretermPass *pass, Term command, Term event) {
+// Of P(φ) or E(e).
+static Expectation before_measure(PretermPass *pass, Term command, Term measure) {
     Expectation post = {0};
-    expectation_add(pass->context, &post, event, term_long(1));
+    bool is_mean = measure->kind == MEAN;
+    expectation_add(pass->context, &post, is_mean ? term_truth(true) : measure->args[0],
+                    is_mean ? measure->args[0] : term_long(1));
     return before(pass, command, post);
 }
 
 // Term n is the mass that ends in the event when some loop has taken n rounds, and none more.
-static void show_series(Request *request, Term probability) {
-    Term command = request->command, event = probability->args[0];
+static void show_series(Request *request, Term command, Term probability) {
+ Term event = probability->args[0];
     Text *output = &request->output;
     text_format(output, "No closed form was found for %s. Its preterm is the sum of a series,\n",
                 term_text(probability));
@@ -116,7 +120,7 @@ static void show_series(Request *request, Term probability) {
     Expectation earlier = {0};
     for (size_t rounds = 0; rounds < SHOWN_TERMS && earlier.count <= MAX_SHOWN_SUMMANDS; rounds++) {
         PretermPass pass = {.context = &request->context};
-        Expectation partial = before_event(&pass, with_rounds(command, rounds), event), term = {0};
+        Expectation partial = before_measure(&pass, with_rounds(command, rounds), probability), term = {0};
         PUSH_ALL(term, partial);
         EACH_VALUE(summand, earlier)
             expectation_add(pass.context, &term, summand.event, TERM(NEGATE, summand.weight));
@@ -128,26 +132,29 @@ static void show_series(Request *request, Term probability) {
 
 static Term visit_bound_probabilities(Term term, uint32_t binders, void *context) {
     (void)binders;
-    *(bool *)context |= term->kind == PROBABILITY && term->loose;
+    *(bool *)context |= KIND_IS(term->kind, ANY_MEASURE) && term->loose;
     return NULL;
 }
 
 static int calculate_pt(Request *request) {
-    Terms probabilities = subterms_of_kind(request->operand, PROBABILITY), preterms = {0};
+    Terms probabilities = measures_of(request->operand), preterms = {0};
     bool averages = false, open = false;
     size_t summands = 0;
-    EACH_VALUE(probability, probabilities) {
+    EACH_VALUE(measure, probabilities) {
+        bool is_game = measure->kind == PRETERM;
+        Term command = is_game ? TERM(SEQUENCE, request->command, measure->args[0]) : request->command;
+        Term probability = is_game ? measure->args[1] : measure;
         PretermPass pass = {.context = &request->context};
         pass.steps = option_text(request->arguments, "steps") ? &request->output : NULL;
-        Expectation sum = before_event(&pass, request->command, probability->args[0]);
+        Expectation sum = before_measure(&pass, command, probability);
         if (pass.open_loop)
-            show_series(request, probability);
+            show_series(request, command, probability);
         EACH_VALUE(summand, sum)
             averages |= !pass.open_loop && summand.weight->traits & READS_STATE;
         open |= pass.open_loop != NULL;
         summands += sum.count;
         PUSH(preterms,
-             pass.open_loop ? TERM(PRETERM, request->command, probability) : expectation_term(sum));
+             pass.open_loop ? TERM(PRETERM, command, probability) : expectation_term(sum));
     }
     Term result = substitute_all(request->operand, probabilities, preterms);
     // Like terms of different probabilities may cancel.
@@ -172,6 +179,9 @@ static int run_pt(const Arguments *arguments) {
                        "program variables may occur only inside P(…), as in 'P(X > 0)'");
     if (request->operand->traits & HAS_NESTED_MEASURE)
         request_refuse(request, "EXPRESSION", "a probability cannot hold another");
+    if (request->command->traits & HAS_LOOP && subterms_of_kind(request->operand, MEAN).count)
+        request_refuse(request, "EXPRESSION",
+                       "after a loop a mean may not converge; ask 'phl prove' for 'E(X) = ?' instead");
     if (bound)
         request_refuse(request, "EXPRESSION",
                        "a probability here reads a bound name; declare it with 'logical' instead");

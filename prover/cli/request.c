@@ -9,6 +9,7 @@
 #include "logic/strategies.h"
 #include "printer.h"
 #include "program/commands.h"
+#include "cli/unrolling.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -67,7 +68,7 @@ Request *request_read(const Arguments *arguments, const char *name) {
     const char *file = option_text(arguments, "file");
     request->arguments = arguments;
     request->source = file ? load_source(file) : source_read("COMMAND", "", 0);
-    size_t end = request->source->input.text.length + 1;
+    size_t end = request->source->input.text.length;
     request->theorem = (Theorem){.name = arguments->command->name,
                                  .pre = term_truth(true),
                                  .post = term_truth(true),
@@ -77,6 +78,9 @@ Request *request_read(const Arguments *arguments, const char *name) {
                       &request->command);
     request_read_text(request, name, arguments->operands.items[1], read_one_term,
                       &request->operand);
+    request->command = short_ranges_unrolled(request->command);
+    request->operand = short_ranges_unrolled(request->operand);
+    request->theorem.hints_end = request->source->hints.count;
     request->theorem.command = request->command;
     request->theorem.where = valid_weights(request->command);
     // No remarks: a hint is meant for a theorem's inputs, and is not wrong if it fails for others.

@@ -12,7 +12,7 @@ class Installation(Case):
         for path in ["man/man1/phl.1", "man/man1/phl-check.1", "bash-completion/completions/phl",
                      "doc/phl/docs/tutorial.md", "doc/phl/format/certificate.schema.json"]:
             self.assertGreater((prefix / "share" / path).stat().st_size, 0)
-        self.write("die.phl", DIE)
+        self.write("die.phl", 'import "inequalities.phl";\n' + DIE)
         said = self.call("phl", "prove", "die.phl", env={"PATH": str(prefix / "bin")}).stdout
         self.assertIn("1 proved; checked by phl-check", said)
 

@@ -27,7 +27,12 @@ class Archives(Case):
     def test_the_job_that_builds_only_the_checker(self) -> None:
         job = recipe("A CI job with only the checker")
         self.write("proofs/._a b.phl", b"\0\5\26\7")
+        self.write("proofs/shared.phl", "# no theorem\nconst SIDES = 6;\n")
+        self.certify('import "shared.phl"; import "inequalities.phl";\ntheorem sides: SIDES = 6', "proofs/user")
         self.follow(job)
+        self.write("proofs/shared.phl", "const SIDES = 7;\n")
+        self.follow(job, succeeds=False)
+        self.write("proofs/shared.phl", "const SIDES = 6;\n")
         self.write("proofs/a b.phl", STEP.replace("X = 1", "X = 2"))
         self.follow(job, succeeds=False)
         self.write("proofs/a b.phl", STEP)

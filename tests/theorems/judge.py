@@ -22,15 +22,18 @@ BIN = Path(os.environ["PHL_BIN"])
 SECONDS = 600  # only against a hang: searches are limited by the work that they do
 
 
-def sources(path: Path) -> Iterator[tuple[str, bytes]]:
-    """Yields a place for messages, and a source."""
+def sources(path: Path, folder: Path) -> Iterator[tuple[str, Path]]:
+    """Yields a place for messages, and a source. Those of a page are saved in the folder."""
     if path.suffix != ".md":
-        yield str(path), path.read_bytes()
+        yield str(path), path
         return
     text = path.read_text()
     for block in re.finditer(r"^```phl\n(.*?)^```", text, re.M | re.S):
         line = text.count("\n", 0, block.start()) + 1
-        yield f"{path}:{line}", block[1].encode()
+        name = re.match(r"# (\w+\.phl)\n", block[1])  # by which a later block may import it
+        saved = folder / (name[1] if name else "block.phl")
+        saved.write_text(block[1])
+        yield f"{path}:{line}", saved
 
 
 def expected_values(source: str) -> dict[str, str]:
@@ -60,17 +63,18 @@ def faults_of(theorem: dict[str, Any], value: str | None, no_warnings: bool) -> 
         yield from (f"warning: {warning}" for warning in theorem.get("warnings", []))
 
 
-def judge(source: bytes, no_warnings: bool) -> Iterator[str]:
+def judge(spec: Path, no_warnings: bool) -> Iterator[str]:
     with tempfile.TemporaryDirectory() as folder:
-        spec, certificate = Path(folder, "case.phl"), Path(folder, "case.cert.yaml")
-        spec.write_bytes(source)
-        proof = subprocess.run([BIN / "phl", "prove", spec, "--json", f"--timeout={SECONDS}"],
+        certificate = Path(folder, "case.cert.yaml")
+        proof = subprocess.run([BIN / "phl", "prove", spec, "-o", certificate, "--json", f"--timeout={SECONDS}"],
                                capture_output=True, text=True, check=False)
+        if proof.stderr.startswith(f"{spec}:1:1: error: this file has no theorem"):
+            return  # it is there to be imported
         if proof.returncode not in (0, 1, 3):
             yield f"phl prove exited with {proof.returncode}: {proof.stderr}"
             return
         theorems = json.loads(proof.stdout)["theorems"]
-        values = expected_values(source.decode(errors="replace"))
+        values = expected_values(spec.read_text(errors="replace"))
         for theorem in theorems:
             for fault in faults_of(theorem, values.get(theorem["name"]), no_warnings):
                 yield f"{theorem['name']}: {fault}"
@@ -93,11 +97,14 @@ def main() -> int:
     parser.add_argument("files", type=Path, nargs="+")
     arguments = parser.parse_args()
     sys.set_int_max_str_digits(0)
-    cases = [case for path in arguments.files for case in sources(path)]
-    faults = [f"{place}: {fault}" for place, source in cases
-              for fault in judge(source, arguments.no_warnings)]
-    print(*faults, f"{len(cases)} sources, {len(faults)} faults", sep="\n")
-    return 1 if faults or not cases else 0
+    count, faults = 0, []
+    with tempfile.TemporaryDirectory() as folder:
+        for path in arguments.files:
+            for place, source in sources(path, Path(folder)):
+                count += 1
+                faults += [f"{place}: {fault}" for fault in judge(source, arguments.no_warnings)]
+    print(*faults, f"{count} sources, {len(faults)} faults", sep="\n")
+    return 1 if faults or not count else 0
 
 
 if __name__ == "__main__":
