@@ -11,7 +11,6 @@
 #include "tactics/pruning.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
-#include "logic/probabilistic/linear.h"
 
 enum { MAX_LISTED_VALUES = 64, SHOWN_TERMS = 4, MAX_SHOWN_SUMMANDS = 40 };
 
@@ -130,14 +129,22 @@ static void show_series(Request *request, Term command, Term probability) {
     text_add(output, "  …\n");
 }
 
-static Term visit_bound_probabilities(Term term, uint32_t binders, void *context) {
-    (void)binders;
-    *(bool *)context |= KIND_IS(term->kind, ANY_MEASURE) && term->loose;
-    return NULL;
+static Term visit_measures(Term term, void *found) {
+    if (!KIND_IS(term->kind, ANY_MEASURE))
+        return NULL;
+    terms_include(found, term);
+    return term;
+}
+
+// The outermost P(…), E(…) and Pr[…](…).
+static Terms measures_in(Term term) {
+    Terms found = {0};
+    term_walk(term, visit_measures, &found);
+    return found;
 }
 
 static int calculate_pt(Request *request) {
-    Terms probabilities = measures_of(request->operand), preterms = {0};
+    Terms probabilities = measures_in(request->operand), preterms = {0};
     bool averages = false, open = false;
     size_t summands = 0;
     EACH_VALUE(measure, probabilities) {
@@ -172,8 +179,6 @@ static int calculate_pt(Request *request) {
 
 static int run_pt(const Arguments *arguments) {
     Request *request = request_read(arguments, "EXPRESSION");
-    bool bound = false;
-    term_map(request->operand, visit_bound_probabilities, &bound);
     if (request->operand->traits & READS_STATE)
         request_refuse(request, "EXPRESSION",
                        "program variables may occur only inside P(…), as in 'P(X > 0)'");
@@ -182,7 +187,7 @@ static int run_pt(const Arguments *arguments) {
     if (request->command->traits & HAS_LOOP && subterms_of_kind(request->operand, MEAN).count)
         request_refuse(request, "EXPRESSION",
                        "after a loop a mean may not converge; ask 'phl prove' for 'E(X) = ?' instead");
-    if (bound)
+    if (SOME(measure, measures_in(request->operand), measure->loose))
         request_refuse(request, "EXPRESSION",
                        "a probability here reads a bound name; declare it with 'logical' instead");
     request->is_symbolic = true;

@@ -10,14 +10,10 @@
 enum { TRIED_INSTANCES = 2000 };
 
 Term at_parameters(Term term, Bindings parameters) {
-    Bindings values =
-        bindings_for(variables_of(term, READS_PARAMETER | READS_AUXILIARY), parameters);
-    Terms names = {0}, literals = {0};
-    EACH_VALUE(value, values) {
-        PUSH(names, value.name);
-        PUSH(literals, value.value);
-    }
-    return substitute(term, names.count, names.items, literals.items);
+    Terms names = variables_of(term, READS_PARAMETER | READS_AUXILIARY), values = {0};
+    EACH_VALUE(name, names)
+        PUSH(values, bindings_get(parameters, name));
+    return substitute_all(term, names, values);
 }
 
 // What the measure is for one state of mass 1. A game first assigns that state's values.

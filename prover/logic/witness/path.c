@@ -59,18 +59,32 @@ static Passage *record(Recording *recording, Term command) {
     return passage->first ? passage : NULL;
 }
 
-// What the state has that makes the formula true: the value of each number that it reads, and what
-// it then says of the arrays.
-static Term pinning(Term formula, Bindings state) {
-    Bindings numbers = {0};
-    EACH_VALUE(variable, state_variables(formula))
-        if (variable->sort != SORT_ARRAY)
-            PUSH(numbers, (Binding){variable, bindings_get(state, variable)});
-    Terms facts = TERMS(equations_of(numbers));
-    EACH_VALUE(fact, conjuncts_of(with_values(formula, numbers)))
+// `G |- formula` but for closed conjuncts, which the solver is left to prove. G gives each number
+// that the formula reads its value in the state, and says what the formula then needs of the arrays.
+typedef struct {
+    Term known;
+    Step implies;
+} Pinning;
+
+static Pinning pinning_of(Term formula, Bindings state) {
+    Terms numbers = {0}, values = {0}, facts = {0};
+    Changes changes = {0};
+    EACH_VALUE(variable, state_variables(formula)) {
+        if (variable->sort == SORT_ARRAY)
+            continue;
+        Term value = bindings_get(state, variable);
+        PUSH(numbers, variable);
+        PUSH(values, value);
+        PUSH(facts, TERM(EQUAL, variable, value));
+        PUSH(changes, (Change){variable, variable, value});
+    }
+    Term residue = normalise(substitute_all(formula, numbers, values));
+    Claim claim = claim_implication(normalise(TERM(AND, conjunction(facts), residue)), formula);
+    EACH_VALUE(fact, conjuncts_of(residue))
         if (fact->traits & READS_STATE)
             PUSH(facts, fact);
-    return normalise(term_collect(AND, &facts));
+    return (Pinning){normalise(conjunction(facts)),
+                     changes.count ? rule_congruence(claim, NO_STEPS, formula, changes) : NULL};
 }
 
 // From `G |- pt[C](h) ⋈ b`, a step for all states, whose bound is b in this one and 0 in most.
@@ -79,9 +93,9 @@ static Step pinned(Context *context, Step step, Bindings state) {
     if (!chance || mpq_sgn(chance->number) <= 0)
         return NULL;
     const Claim *claim = &step->claim;
-    Term known = pinning(TERM(AND, claim->pre, TERM(AT_LEAST, claim->bound, chance)), state);
-    Step here = pt_rewrite(context, step, known, AT_LEAST, chance, NO_STEPS);
-    if (known->kind == TRUTH)
+    Pinning pinning = pinning_of(TERM(AND, claim->pre, TERM(AT_LEAST, claim->bound, chance)), state);
+    Step here = pt_rewrite(context, step, pinning.known, AT_LEAST, chance, STEPS(pinning.implies));
+    if (pinning.known->kind == TRUTH)
         return here;
     Term truth = term_truth(true);
     return pt_cases(context, truth, here,
@@ -134,8 +148,8 @@ Step path_preterm(Context *context, Term command, Term post, Terms choices, size
     const Passage *run = record(&recording, command);
     if (!run || value_of(context, post, recording.state) != term_long(1))
         return NULL;
-    Step step =
-        along(context, run, normalise(term_indicator(pinning(post->args[0], recording.state))));
-    step = pt_replace_post(context, step, post, AT_LEAST, NULL, NO_STEPS);
+    Pinning end = pinning_of(post->args[0], recording.state);
+ Step step = along(context, run, normalise(term_indicator(end.known)));
+    step = pt_replace_post(context, step, post, AT_LEAST, NULL, STEPS(end.implies));
     return step && step->claim.bound->kind == NUMBER ? step : NULL;
 }
