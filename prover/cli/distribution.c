@@ -1,5 +1,7 @@
 // phl dist: the distribution of an expression after a command, from one state.
 
+#include "algebra/arrays.h"
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "base/numbers.h"
 #include "cli/request.h"
@@ -8,8 +10,6 @@
 #include "logic/preterm/preterm.h"
 #include "printer.h"
 #include "semantics/run.h"
-#include "algebra/arrays.h"
-#include "algebra/formulas.h"
 
 #include <stdlib.h>
 #include <unistd.h>
@@ -37,7 +37,8 @@ typedef struct {
 // `A[*]`, which no expression can hold, stands for the array. NULL if something else starts here.
 static Term read_whole_array(Reader *reader) {
     Lexer ahead = reader->lexer;
-    const Meaning *meaning = ahead.token.kind == TOKEN_NAME ? scope_find(reader->scope, ahead.token.spelling) : NULL;
+    const Meaning *meaning =
+        ahead.token.kind == TOKEN_NAME ? scope_find(reader->scope, ahead.token.spelling) : NULL;
     lexer_advance(&ahead);
     if (!meaning || !meaning->term || meaning->term->sort != SORT_ARRAY ||
         !lexer_accept(&ahead, "[") || !lexer_accept(&ahead, "*"))
@@ -62,8 +63,9 @@ static void read_state(Reader *reader, void *result) {
         lexer_expect(&reader->lexer, "=");
         Term value = read_operand(reader);
         REQUIRE(value->kind == NUMBER, "a number is needed here");
-        PUSH(*state, (Binding){name, name->sort == SORT_ARRAY ? TERM(FILL, term_as(value, SORT_INTEGER))
-                                                              : term_as(value, name->sort)});
+        PUSH(*state,
+             (Binding){name, name->sort == SORT_ARRAY ? TERM(FILL, term_as(value, SORT_INTEGER))
+                                                      : term_as(value, name->sort)});
         if (!lexer_accept(&reader->lexer, ",") && !lexer_accept(&reader->lexer, "and") &&
             !lexer_accept(&reader->lexer, ";"))
             return;
@@ -75,7 +77,7 @@ static Bindings start_state(Request *request) {
     Bindings state = {0};
     if (text)
         request_read_text(request, "STATE", text, read_state, &state);
- return cells_gathered(state);
+    return cells_gathered(state);
 }
 
 static RunOutcome run_from(Request *request, Bindings state, size_t budget, size_t rounds) {

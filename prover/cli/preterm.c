@@ -103,7 +103,7 @@ static Expectation before_measure(PretermPass *pass, Term command, Term measure)
 
 // Term n is the mass that ends in the event when some loop has taken n rounds, and none more.
 static void show_series(Request *request, Term command, Term probability) {
- Term event = probability->args[0];
+    Term event = probability->args[0];
     Text *output = &request->output;
     text_format(output, "No closed form was found for %s. Its preterm is the sum of a series,\n",
                 term_text(probability));
@@ -119,7 +119,8 @@ static void show_series(Request *request, Term command, Term probability) {
     Expectation earlier = {0};
     for (size_t rounds = 0; rounds < SHOWN_TERMS && earlier.count <= MAX_SHOWN_SUMMANDS; rounds++) {
         PretermPass pass = {.context = &request->context};
-        Expectation partial = before_measure(&pass, with_rounds(command, rounds), probability), term = {0};
+        Expectation partial = before_measure(&pass, with_rounds(command, rounds), probability),
+                    term = {0};
         PUSH_ALL(term, partial);
         EACH_VALUE(summand, earlier)
             expectation_add(pass.context, &term, summand.event, TERM(NEGATE, summand.weight));
@@ -149,7 +150,8 @@ static int calculate_pt(Request *request) {
     size_t summands = 0;
     EACH_VALUE(measure, probabilities) {
         bool is_game = measure->kind == PRETERM;
-        Term command = is_game ? TERM(SEQUENCE, request->command, measure->args[0]) : request->command;
+        Term command =
+            is_game ? TERM(SEQUENCE, request->command, measure->args[0]) : request->command;
         Term probability = is_game ? measure->args[1] : measure;
         PretermPass pass = {.context = &request->context};
         pass.steps = option_text(request->arguments, "steps") ? &request->output : NULL;
@@ -185,8 +187,9 @@ static int run_pt(const Arguments *arguments) {
     if (request->operand->traits & HAS_NESTED_MEASURE)
         request_refuse(request, "EXPRESSION", "a probability cannot hold another");
     if (request->command->traits & HAS_LOOP && subterms_of_kind(request->operand, MEAN).count)
-        request_refuse(request, "EXPRESSION",
-                       "after a loop a mean may not converge; ask 'phl prove' for 'E(X) = ?' instead");
+        request_refuse(
+            request, "EXPRESSION",
+            "after a loop a mean may not converge; ask 'phl prove' for 'E(X) = ?' instead");
     if (SOME(measure, measures_in(request->operand), measure->loose))
         request_refuse(request, "EXPRESSION",
                        "a probability here reads a bound name; declare it with 'logical' instead");

@@ -219,7 +219,8 @@ const Command prove_command = {
     .description =
         "Gives each theorem of FILE a verdict: proved, once phl-check has accepted its derivation; "
         "refuted, with a counterexample; or unknown, with what would help. The certificate is "
-        "written only if every theorem is proved.\n\n"
+        "written only if every theorem is proved. A 'disprove' is proved by a counterexample, and "
+        "refuted by a proof. An imported theorem is tried only if it is cited.\n\n"
         "Exits with 0 if every theorem is proved, 1 if one is refuted, 2 for bad usage or input, "
         "and 3 if none is refuted but one is unknown.",
     .examples = "phl prove pad.phl\n"
@@ -233,8 +234,7 @@ const Command prove_command = {
             {"timeout", 0, "SECONDS", "the time for each theorem (default: 60)"},
             {"max-memory", 0, "MIB", "the memory for each search (default: half of the machine's)"},
             {"jobs", 'j', "N", "cores to use, one or more for each theorem (default: 2)"},
-            {"theorem", 0, "NAME",
-             "try only this theorem; its certificate is written only with -o"},
+            {"theorem", 0, "NAME", "try only this theorem and its lemmas; a certificate needs -o"},
             {"no-check", 0, NULL, "do not run phl-check"},
             {"keep-rejected", 0, "FILE", "save the first certificate that phl-check rejects"},
             {"trace", 0, NULL, "print each strategy that is tried, on standard error"},

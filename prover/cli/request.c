@@ -4,12 +4,12 @@
 #include "algebra/normal.h"
 #include "base/attempt.h"
 #include "base/terminal.h"
+#include "cli/unrolling.h"
 #include "driver/pool.h"
 #include "logic/growth.h"
 #include "logic/strategies.h"
 #include "printer.h"
 #include "program/commands.h"
-#include "cli/unrolling.h"
 
 #include <stdio.h>
 #include <string.h>

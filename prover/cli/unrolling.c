@@ -10,7 +10,8 @@ enum { SHORT_RANGE = 16, LARGEST_RESULT = 20000 };
 
 // SIZE_MAX unless the range is short, and so is that many times the body.
 static size_t short_length(Term low, Term high, Term body) {
-    bool known = low->kind == NUMBER && high->kind == NUMBER && body->size < LARGEST_RESULT / SHORT_RANGE;
+    bool known =
+        low->kind == NUMBER && high->kind == NUMBER && body->size < LARGEST_RESULT / SHORT_RANGE;
     return known ? range_length(low, high, SHORT_RANGE) : SIZE_MAX;
 }
 
@@ -21,7 +22,8 @@ static Term counted_rounds(Term start, Term loop) {
     Term counter = start->args[0], guard = loop->args[0], body = loop->args[1];
     Terms statements = statements_of(body), rounds = {0};
     if (guard->kind != AT_MOST || guard->args[0] != counter ||
-        statements.items[--statements.count] != TERM(ASSIGN, counter, TERM(ADD, counter, term_long(1))) ||
+        statements.items[--statements.count] !=
+            TERM(ASSIGN, counter, TERM(ADD, counter, term_long(1))) ||
         terms_contain(assigned_variables(sequence_of(&statements)), counter))
         return NULL;
     size_t length = short_length(start->args[1], guard->args[1], body);

@@ -29,7 +29,9 @@ static Term counted_rounds(Term guard, Terms variables, Terms after) {
 
 static Term by_counting(Term loop, Term post) {
     Terms variables = assigned_variables(loop), after = values_after(loop->args[1], variables);
-    Term rounds = after.count && !(loop->traits & HAS_ARRAY) ? counted_rounds(loop->args[0], variables, after) : NULL;
+    Term rounds = after.count && !(loop->traits & HAS_ARRAY)
+                      ? counted_rounds(loop->args[0], variables, after)
+                      : NULL;
     for (size_t i = 0; rounds && i < variables.count; i++) {
         Term change = normalise(term_minus(after.items[i], variables.items[i]));
         if (SOME(variable, variables, occurs(variable, change)))

@@ -6,6 +6,7 @@
 #include "logic/deterministic/hoare.h"
 #include "logic/lemmas/assertions.h"
 #include "logic/lemmas/parts.h"
+#include "logic/probabilistic/linear.h"
 #include "logic/probabilistic/measure.h"
 #include "tactics/rules.h"
 
@@ -51,11 +52,33 @@ static Step wider_where(Context *context, Lemmas lemmas) {
     return rule_resolution(claim_implication(truth, where), uses);
 }
 
-static Steps facts_of(Lemmas lemmas) {
+// From {φ} C {ψ} in PHL_d: `P(not φ) = 0 |- Pr[C](not ψ) <= 0`.
+static Step never_fails(Context *context, Step triple) {
+    const Claim *claim = &triple->claim;
+    Term truth = term_truth(true), zero = term_long(0);
+    Term measure = before_command(claim->command, TERM(PROBABILITY, TERM(NOT, claim->post)));
+    Term preterm = integrand_of(measure);
+    Step bound =
+        pt_replace_post(context, pt_bound(context, truth, claim->command, zero, AT_MOST, zero),
+                        preterm->args[1], AT_MOST, triple, NO_STEPS);
+    if (!bound)
+        return NULL;
+    Step clause = rule_preterm(claim_implication(claim->pre, TERM(AT_MOST, preterm, zero)),
+                               STEPS(bound), preterm);
+    return expectation_step(truth, claim->pre, (Combination){TERMS(term_long(-1)), TERMS(measure)},
+                            AT_LEAST, STEPS(clause));
+}
+
+static Steps facts_of(Context *context, Lemmas lemmas) {
     Steps facts = {0};
-    EACH_VALUE(lemma, lemmas)
-        if (lemma.triple->claim.kind == CLAIM_PHL && !lemma_is_arithmetic(lemma))
-            PUSH(facts, lemma.clause);
+    EACH_VALUE(lemma, lemmas) {
+        if (!context->theorem->probabilistic || lemma_is_arithmetic(lemma))
+            continue;
+        Step fact = lemma.triple->claim.kind == CLAIM_PHL ? lemma.clause
+                                                          : never_fails(context, lemma.triple);
+        if (fact)
+            PUSH(facts, fact);
+    }
     return facts;
 }
 
@@ -107,7 +130,7 @@ static void search_with_hints(void *argument) {
     context->assertions = search->assertions;
     *lemmas_in(context) = search->lemmas;
 
-    Assembly assembly = {context, search->lemmas, facts_of(search->lemmas),
+    Assembly assembly = {context, search->lemmas, facts_of(context, search->lemmas),
                          theorem.probabilistic ? CLAIM_PHL : CLAIM_PHL_D, EFFORT_BETWEEN_PARTS};
     Triple triple = {theorem.pre, theorem.command, theorem.post};
     Step proof = theorem.holes.count ? NULL : triple_from_parts(assembly, triple);

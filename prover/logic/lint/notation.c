@@ -139,8 +139,12 @@ void check_stray_variables(Context *context, bool unproved) {
     const Theorem *theorem = context->theorem;
     Terms known = state_variables(theorem->command), read = state_variables(theorem->post);
     terms_include_all(&known, state_variables(theorem->pre));
-    EACH_VALUE(game, subterms_of_kind(theorem->post, PRETERM))
+    EACH_VALUE(game, subterms_of_kind(theorem->post, PRETERM)) {
         terms_include_all(&known, state_variables(game->args[0]));
+        EACH_VALUE(call,
+                   subterms_of_kind(game->args[1], CALL)) // what an adversary knows at the start
+            terms_include_all(&known, state_variables(call));
+    }
     Tokens tokens = visible_tokens(context);
     for (size_t i = 0; i < read.count; i++) {
         if (terms_contain(known, read.items[i]))

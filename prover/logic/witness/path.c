@@ -60,7 +60,8 @@ static Passage *record(Recording *recording, Term command) {
 }
 
 // `G |- formula` but for closed conjuncts, which the solver is left to prove. G gives each number
-// that the formula reads its value in the state, and says what the formula then needs of the arrays.
+// that the formula reads its value in the state, and says what the formula then needs of the
+// arrays.
 typedef struct {
     Term known;
     Step implies;
@@ -93,7 +94,8 @@ static Step pinned(Context *context, Step step, Bindings state) {
     if (!chance || mpq_sgn(chance->number) <= 0)
         return NULL;
     const Claim *claim = &step->claim;
-    Pinning pinning = pinning_of(TERM(AND, claim->pre, TERM(AT_LEAST, claim->bound, chance)), state);
+    Pinning pinning =
+        pinning_of(TERM(AND, claim->pre, TERM(AT_LEAST, claim->bound, chance)), state);
     Step here = pt_rewrite(context, step, pinning.known, AT_LEAST, chance, STEPS(pinning.implies));
     if (pinning.known->kind == TRUTH)
         return here;
@@ -149,7 +151,7 @@ Step path_preterm(Context *context, Term command, Term post, Terms choices, size
     if (!run || value_of(context, post, recording.state) != term_long(1))
         return NULL;
     Pinning end = pinning_of(post->args[0], recording.state);
- Step step = along(context, run, normalise(term_indicator(end.known)));
+    Step step = along(context, run, normalise(term_indicator(end.known)));
     step = pt_replace_post(context, step, post, AT_LEAST, NULL, STEPS(end.implies));
     return step && step->claim.bound->kind == NUMBER ? step : NULL;
 }
