@@ -61,7 +61,6 @@ static const LemmaRow rows[] = {
     {{"coincidences", "congruence, for arguments equal by chance"},
      lemmas_on_coincidences,
      STAGE_SHORTCUTS},
-    {{"variable-divisors", "tries small quotients"}, lemmas_on_variable_divisors, STAGE_SHORTCUTS},
     {{"small-residues", "reduces factors by a small modulus"},
      lemmas_on_small_residues,
      STAGE_SHORTCUTS},

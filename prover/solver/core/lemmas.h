@@ -105,7 +105,6 @@ void lemmas_on_powers(Solver *solver);
 void lemmas_on_factors(Solver *solver);
 void lemmas_on_equal_residues(Solver *solver);
 void lemmas_on_small_residues(Solver *solver);
-void lemmas_on_variable_divisors(Solver *solver);
 void lemmas_on_xor_equations(Solver *solver);
 void lemmas_on_xor(Solver *solver);
 void lemmas_on_and_or(Solver *solver);

@@ -8,9 +8,7 @@
 #include "solver/core/lemmas.h"
 #include "solver/core/ring.h"
 
-enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64, LARGEST_LISTED_QUOTIENT = 4 };
-
-static const char IS_DIFFERENCE[] = "difference";
+enum { MOST_REPLACEMENTS = 60, LARGEST_LISTED_MODULUS = 64 };
 
 typedef struct {
     Terms atoms, holes, lefts, rights;
@@ -169,62 +167,5 @@ void lemmas_on_small_residues(Solver *solver) {
                          TERM(MOD, model_literal(solver, atom), modulus));
         }
         replace(solver, remainder, replacement);
-    }
-}
-
-// Where the dividend is within a few times the divisor, the remainder is linear in both.
-static void offer_quotient(Solver *solver, Term remainder) {
-    Term a = remainder->args[0], m = remainder->args[1];
-    Rational divisor = model_value(solver, m);
-    Term far = TERM(MULTIPLY, term_long(LARGEST_LISTED_QUOTIENT), m);
-    if (rational_sign(divisor) <= 0 ||
-        (model_meaning(solver, remainder) == model_literal(solver, remainder) &&
-         model_meaning(solver, TERM(DIV, a, m)) == model_literal(solver, TERM(DIV, a, m))) ||
-        !solver_implies(solver, TERM(AT_MOST, a, far)) ||
-        !solver_implies(solver, TERM(AT_LEAST, a, TERM(NEGATE, far))))
-        return;
-    Rational times = rational_floor(rational_divide(model_value(solver, a), divisor));
-    Term quotient = rational_term(times), rest = term_minus(a, TERM(MULTIPLY, quotient, m));
-    Terms within = LISTED(TERM(AT_LEAST, rest, term_long(0)), TERM(LESS, rest, m));
-    Terms results = LISTED(TERM(EQUAL, remainder, rest), TERM(EQUAL, TERM(DIV, a, m), quotient));
-    EACH(result, results)
-        if (!model_holds(solver, *result))
-            lemma_add(solver, rule_quotient(lemma_clause(within, LISTED(*result)), NO_STEPS, a, m,
-                                            quotient));
-}
-
-// Two remainders are compared by that of the difference, if that is simpler than either.
-static void offer_difference(Solver *solver, Term left, Term right) {
-    Term a = left->args[0], b = right->args[0], m = left->args[1];
-    Term difference = normalise(TERM(MOD, term_minus(a, b), m));
-    spend_on_rewriting(difference);
-    if (difference->kind == MOD &&
-        polynomial_of(difference->args[0]).count >= polynomial_of(a).count + polynomial_of(b).count)
-        return;
-    Term same = TERM(EQUAL, left, right), divides = TERM(EQUAL, difference, term_long(0));
-    bool agree = model_holds(solver, same);
-    if (agree != model_holds(solver, divides) &&
-        (solver_implies(solver, same) || solver_implies(solver, divides))) {
-        lemma_define(solver, left,
-                     rule_residue(lemma_implication(agree ? same : divides, agree ? divides : same),
-                                  NO_STEPS, a, b, m));
-        ++*solver_counter(solver, difference, IS_DIFFERENCE);
-    }
-}
-
-static bool is_original(Solver *solver, Term remainder) {
-    return !*solver_counter(solver, remainder, IS_DIFFERENCE);
-}
-
-void lemmas_on_variable_divisors(Solver *solver) {
-    Terms atoms = solver_scene(solver)->atoms;
-    EACH(atom, atoms) {
-        if ((*atom)->kind != MOD || (*atom)->args[1]->kind == NUMBER)
-            continue;
-        offer_quotient(solver, *atom);
-        for (const Term *other = atoms.items; other != atom; other++)
-            if (has_modulus(*other, (*atom)->args[1]) && is_original(solver, *atom) &&
-                is_original(solver, *other))
-                offer_difference(solver, *atom, *other);
     }
 }
