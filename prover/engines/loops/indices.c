@@ -63,26 +63,40 @@ static Term chance_of_the_rest(Loop *loop, Counter counter, Term chance) {
     return TERM(POWER, common, common == chance ? rounds : TERM(MAX, rounds, term_long(0)));
 }
 
-// The chance that the conjunction holds in the end, if the present round settles that index.
-static Term chance_of_all(Loop *loop, Conjunction all, Counter counter, Term present) {
+// The chance that the present round meets the condition at the index that it settles. NULL if that
+// depends on what earlier rounds did.
+static Term chance_of_one(Loop *loop, Conjunction all, Counter counter, Term present) {
     Term now = counter.variable,
          afterwards = substitute_one(present, now, plus(now, -counter.step));
     Term chance = loop_after_round(
         loop, term_indicator(substitute_one(all.condition, all.index, afterwards)));
     chance = chance ? simplified_under(loop->context, loop->inside, chance) : NULL;
-    if (!chance || !loop_is_unchanging(loop, substitute_one(chance, now, term_long(0))))
-        return NULL;
-    Term last = substitute_one(present, now, counter.last);
-    bool rises = term_is_long(normalise(term_minus(present, afterwards)), 1);
+    return chance && loop_is_unchanging(loop, substitute_one(chance, now, term_long(0))) ? chance
+                                                                                         : NULL;
+}
+
+// That the condition holds at all indices but those of the rounds to come.
+static Term settled_so_far(Conjunction all, Counter counter, Term present) {
+    Term now = counter.variable, last = substitute_one(present, now, counter.last);
+    Term next = substitute_one(present, now, plus(now, counter.step));
+    bool rises = term_is_long(normalise(term_minus(next, present)), 1);
     Term to_come = between(rises ? present : last, all.index, rises ? last : present);
-    Term settled = TERM(FORALL, term_abstract(TERM(OR, to_come, all.condition), 1, &all.index));
-    return TERM(MULTIPLY, term_indicator(settled), chance_of_the_rest(loop, counter, chance));
+    return TERM(FORALL, term_abstract(TERM(OR, to_come, all.condition), 1, &all.index));
 }
 
 static Term with_truth(Term term, Terms formulas, bool truth) {
     EACH_VALUE(formula, formulas)
         term = substitute_one(term, formula, term_truth(truth));
     return normalise(term);
+}
+
+// The chance where the conditions on what a round must hit, such as that it is in range, are met.
+static Term at_best(Term chance) {
+    Terms conditions =
+        TERMS_FOR(choice, subterms_where(chance, term_is_indicator), choice->args[0]);
+    return with_truth(
+        chance, FILTERED(condition, conditions, condition->traits & (HAS_ARRAY | HAS_FUNCTION)),
+        true);
 }
 
 Step by_settled_indices(Loop *loop) {
@@ -95,13 +109,22 @@ Step by_settled_indices(Loop *loop) {
         return NULL;
     Counter counter = counter_of(loop->command);
     EACH_VALUE(present, counter.variable ? likely_indices(loop, all, counter.variable) : NO_TERMS) {
-        Term chance = chance_of_all(loop, all, counter, present);
+        Term chance = chance_of_one(loop, all, counter, present);
         if (!chance)
             continue;
-        Term guess = TERM(ADD, no, TERM(MULTIPLY, term_minus(yes, no), chance));
-        Step step = certify_whole(loop, loop_completed(loop, guess, EQUAL), EQUAL);
-        if (step)
-            return step;
+        Term gain = TERM(MULTIPLY, term_minus(yes, no),
+                         term_indicator(settled_so_far(all, counter, present)));
+        // A power is far easier to compare than a product, so a bound that is one goes first.
+        Terms chances = TERMS(loop->goal.relation == EQUAL ? NULL : at_best(chance));
+        terms_include(&chances, chance);
+        EACH_VALUE(each, chances) {
+            Kind relation = each == chance ? EQUAL : loop->goal.relation;
+            Term guess =
+                TERM(ADD, no, TERM(MULTIPLY, gain, chance_of_the_rest(loop, counter, each)));
+            Step step = certify_whole(loop, loop_completed(loop, guess, relation), relation);
+            if (step)
+                return step;
+        }
     }
     return NULL;
 }

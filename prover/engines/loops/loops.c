@@ -123,6 +123,7 @@ typedef struct {
 
 static const LoopRow exact_rows[] = {
     {{"preterm-hint", "proves what a hint 'preterm' says"}, by_hints},
+    {{"visited-cells", "follows only the rounds that write a cell of the post"}, by_visited_cells},
     {{"watched-cells", "treats the few cells that matter as variables"}, by_watched_cells},
     {{"settled-indices", "multiplies the chances of one index after another"}, by_settled_indices},
     {{"geometric-series", "sums over rounds that start afresh"}, by_geometric_series},

@@ -177,10 +177,10 @@ static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
     return related;
 }
 
-// `|- base = other^sign`, for the sign 1 or -1; NULL if `where` does not imply it.
-static Step same_base(Solver *solver, Term base, Term other, long sign) {
+// `|- base = other^times`; NULL if `where` does not imply it.
+static Step same_base(Solver *solver, Term base, Term other, Term times) {
     Map *known = CONTEXT_LOCAL(solver->context, Map);
-    Term equation = TERM(EQUAL, base, power_of(other, term_long(sign)));
+    Term equation = TERM(EQUAL, base, power_of(other, times));
     Step *answer = map_get(known, equation->id);
     if (!answer) {
         map_put(known, equation->id, answer = allocate(1, sizeof *answer));
@@ -189,21 +189,39 @@ static Step same_base(Solver *solver, Term base, Term other, long sign) {
     return *answer;
 }
 
-// Of symbolic bases that are equal or inverse, only the oldest stays.
+// The powers of the other's base that the atom's may be: 1 and -1 if that is older, and k if its
+// exponent is k times the atom's.
+static Terms likely_degrees(Term atom, Term other) {
+    Term base = atom->args[0], own = other->args[0];
+    if (base == own || base->traits != READS_PARAMETER || own->traits != READS_PARAMETER ||
+        base->kind == POWER || own->kind == POWER)
+        return NO_TERMS;
+    Terms degrees = own->id < base->id ? LISTED(term_long(-1), term_long(1)) : NO_TERMS;
+    Polynomial exponent = polynomial_of(atom->args[1]);
+    if (!exponent.count)
+        return degrees;
+    Monomial last = exponent.items[exponent.count - 1];
+    Term times = TERM(DIVIDE, polynomial_coefficient(polynomial_of(other->args[1]), last.product),
+                      last.coefficient);
+    if (is_small_integer(times, NEAR) && !is_small_integer(times, 1) &&
+        normalise(TERM(MULTIPLY, times, atom->args[1])) == other->args[1])
+        APPEND(degrees, times);
+    return degrees;
+}
+
+// Of symbolic bases that are equal or inverse, only the oldest stays; and a power of a base gives
+// way to that base.
 static bool unify_base(Solver *solver, Term monomial, Term atom, Terms atoms) {
     Term base = atom->args[0], exponent = atom->args[1], rest = monomial_without(monomial, atom);
     EACH(other, atoms) {
         Term older = (*other)->args[0];
-        bool candidate = older->id < base->id && base->traits == READS_PARAMETER &&
-                         older->traits == READS_PARAMETER && base->kind != POWER &&
-                         older->kind != POWER;
-        for (long sign = -1; candidate && sign <= 1; sign += 2) {
-            Step equal = same_base(solver, base, older, sign);
+        EACH_VALUE(times, likely_degrees(atom, *other)) {
+            Step equal = same_base(solver, base, older, times);
             if (!equal)
                 continue;
             if (!is_new(solver, monomial, TERM(ADD, atom, older), "equal bases"))
                 return true;
-            Term hole = lemma_hole(solver, 0, SORT_REAL), times = term_long(sign);
+            Term hole = lemma_hole(solver, 0, SORT_REAL);
             Term result = power_of(older, TERM(MULTIPLY, times, exponent));
             define_times(solver, monomial,
                          rule_congruence(law(NO_TERMS, TERM(EQUAL, atom, result)),
@@ -226,7 +244,7 @@ static void relate_three(Solver *solver, Term a, Term b, Terms atoms) {
     EACH_VALUE(c, atoms) {
         Term z = c->args[0], hole = lemma_hole(solver, 0, SORT_REAL), both = TERM(MULTIPLY, a, b);
         Step equal = c != a && c != b && c->args[1] == n && z->traits == READS_PARAMETER
-                         ? same_base(solver, z, product, 1)
+                         ? same_base(solver, z, product, term_long(1))
                          : NULL;
         if (!equal || !is_new(solver, c, both, "three bases"))
             continue;
