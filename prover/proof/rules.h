@@ -28,6 +28,9 @@ typedef LIST(Multiple) Multiples;
 #define MULTIPLES(...) ON_STACK(Multiples, Multiple, __VA_ARGS__)
 #define BINDINGS(...) ON_STACK(Bindings, Binding, __VA_ARGS__)
 
+// The macros that define most constructors cannot know the names of their terms.
+// NOLINTBEGIN(readability-inconsistent-declaration-parameter-name)
+
 // Clauses. The claim follows by propagation from `uses` and what the rule adds.
 Step rule_resolution(Claim claim, Steps uses);
 Step rule_where(Term where);
@@ -132,6 +135,8 @@ Step rule_fixpoint(Claim claim, Steps uses, Term head, Term round);
 
 // Tables and evaluation.
 Step rule_evaluation(Claim claim);
+
+// NOLINTEND(readability-inconsistent-declaration-parameter-name)
 
 // The same inference, for a claim that the checker does not tell from the step's own.
 Step step_restated(Step step, Claim claim);

@@ -7,6 +7,14 @@ Equation split_if_open(const Sum *sum, Term condition) {
                                              : simplify_by_cases(sum->outer, sum->term, condition);
 }
 
+static Equation drop_if_empty(const Sum *sum) {
+    Step empty = holds(sum->outer, TERM(LESS, sum->high, sum->low));
+    if (!empty)
+        return NO_EQUATION;
+    Step absurd = prove(sum->inner, term_truth(false), STEPS(empty));
+    return sum_rewrite(sum, equation_from(sum->summand, term_long(0), absurd));
+}
+
 static Term visit_choice(Term term, void *context) {
     Term *condition = context;
     if (!*condition && term->kind == ITE)
@@ -60,6 +68,7 @@ typedef struct {
 static const SumRow rows[] = {
     // These keep the range, or know the value at once.
     {{"sum-short", "writes out a short range"}, list_if_short},
+    {{"sum-empty", "drops a sum over an empty range"}, drop_if_empty},
     {{"sum-ends", "splits on a choice in an end of the range"}, split_on_ends},
     {{"sum-whole-powers", "makes integers of the powers in a condition"}, make_powers_whole},
     {{"sum-power-factors", "writes one power as a multiple of another"}, factor_powers},
