@@ -57,6 +57,12 @@ class Citations(Case):
         self.assertEqual(self.verdicts(source)[0]["warnings"], [
             "a.phl:3:17: this assertion is not used, because a run of 't' breaks it, with X = 2"])
 
+    def test_an_assertion_that_is_not_shown_to_hold_costs_a_warning(self) -> None:
+        source = "theorem t: {{ X > 0 and Y > 0 }} W <- 1; assert {}; V <- W {{ V = 1 }}"
+        self.assertNotIn("warnings", self.verdicts(source.format("X + Y > W"))[0])
+        [warning] = self.verdicts(source.format("X^3 + Y^3 != Z^3"))[0]["warnings"]
+        self.assertIn("this assertion was not shown to hold", warning)
+
     def test_an_assertion_is_examined_in_a_game_and_a_procedure(self) -> None:
         source = "proc f(x) { assert x < 5; return x }\ntheorem t: Pr[Y <- f(7)](Y = 7) = 1"
         self.assertIn("a.phl:1:13: this assertion is not used, because a run of 't' breaks it, with x = 7",

@@ -12,6 +12,7 @@
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
 #include "program/commands.h"
+#include "logic/deterministic/hoare.h"
 
 typedef struct {
     Context *context;
@@ -19,7 +20,7 @@ typedef struct {
     const Theorem *marked; // optional: the theorem with the marks
     Term subject;          // the mark that is being examined
     Term check;            // the command that takes its place
-    Hints kept;
+    Assertions kept;
 } Examination;
 
 static void read_marked(void *argument) {
@@ -71,7 +72,7 @@ static bool is_possible_start(Context *context, const Counterexample *run, Term 
 }
 
 // The run's state at the hint is kept in one copy for each variable that the hint reads.
-static bool is_broken(Examination *examination, Term command, Hint hint) {
+static void examine_one(Examination *examination, Term command, Hint hint) {
     Context *context = examination->context;
     Term holds = hidden_variable("assert", "holds"), one = term_long(1);
     Term held = TERM(EQUAL, holds, one);
@@ -93,8 +94,10 @@ static bool is_broken(Examination *examination, Term command, Hint hint) {
         held};
     const Counterexample *run = refute_by_trials(context, triple, 0);
     run = run ? run : refute_by_unrolling(context, triple, 0);
-    if (!run || !is_possible_start(context, run, pre))
-        return false;
+    if (!run || !is_possible_start(context, run, pre)) {
+        PUSH(examination->kept, (Assertion){hint, triple});
+        return;
+    }
     Bindings shown = bindings_for(variables_of(hint.term, READS_PARAMETER), run->parameters);
     EACH_VALUE(copy, copies)
         PUSH(shown, (Binding){copy.name, bindings_get(run->final, copy.value)});
@@ -102,7 +105,6 @@ static bool is_broken(Examination *examination, Term command, Hint hint) {
                  "this assertion is not used, because a run of '%s' breaks it%s%s",
                  context->theorem->name, shown.count ? ", with " : "",
                  shown.count ? bindings_text(shown) : "");
-    return true;
 }
 
 // The theorem's command, and the games of its postcondition after it.
@@ -123,17 +125,12 @@ static void examine(void *argument) {
                 continue;
             examination->subject = loops.items[j];
             size_t k = mpz_get_ui(mpq_numref(loops.items[j]->args[0]->args[1]->number));
-            Hint hint = examination->context->source->hints.items[k];
-            if (is_broken(examination, runs.items[i], hint) || !hint.after)
-                continue;
-            Terms before = statements_of(hint.after);
-            hint.after = before.items[before.count - 1];
-            PUSH(examination->kept, hint);
+            examine_one(examination, runs.items[i], examination->context->source->hints.items[k]);
         }
     }
 }
 
-Hints assertions_examined(Context *context) {
+Assertions assertions_examined(Context *context) {
     Examination examination = {.context = context};
     for (size_t i = 0; i < context->theorem->hints_end && !examination.mark; i++)
         if (context->source->hints.items[i].kind == HINT_ASSERT)
@@ -142,4 +139,33 @@ Hints assertions_examined(Context *context) {
     if (examination.mark && !attempt(read_marked, &examination))
         rationed_attempt(context, examine, &examination);
     return examination.kept;
+}
+
+Hints assertions_as_hints(Assertions assertions) {
+    Hints hints = {0};
+    EACH_VALUE(assertion, assertions) {
+        if (!assertion.hint.after) // the start of a block is no cut
+            continue;
+        Terms before = statements_of(assertion.hint.after);
+        assertion.hint.after = before.items[before.count - 1];
+        PUSH(hints, assertion.hint);
+    }
+    return hints;
+}
+
+static bool states(Step step, Term fact) {
+    const Claim *claim = &step->claim;
+    return claim->kind == CLAIM_PHL_D && (occurs(fact, normalise(claim->pre)) || occurs(fact, normalise(claim->post)));
+}
+
+void assertions_warn_of_unproved(Context *context, Assertions assertions, Steps steps) {
+    EACH_VALUE(assertion, assertions) {
+        if (SOME(fact, conjuncts_of(normalise(assertion.hint.term)), SOME(step, steps, states(step, fact))))
+            continue;
+        Context *quiet = context_for(context, *context->theorem);
+        quiet->remark = NULL;
+        if (!hoare_prove(quiet, assertion.check, 0))
+            context_warn(context, assertion.hint.offset,
+                         "this assertion was not shown to hold, and '%s' is proved without it", context->theorem->name);
+    }
 }

@@ -16,8 +16,8 @@ enum { EFFORT_BETWEEN_PARTS = 1 };
 typedef struct {
     Context *context;
     Lemmas lemmas;
-    Hints assertions;
-    Result result;
+    Assertions assertions;
+ Result result;
 } HintedSearch;
 
 static Result decide(Context *context, Steps facts) {
@@ -93,8 +93,7 @@ static bool mentions(Terms formulas, Terms atoms) {
     return false;
 }
 
-// Arithmetic comes in one step with `where`, so its use shows only in what the other steps speak
-// of.
+// Arithmetic comes in one step with `where`, so its use shows only in what other steps mention.
 static bool is_used(Lemma lemma, Steps steps) {
     Terms atoms = lemma_is_arithmetic(lemma)
                       ? subterms_where(normalise(lemma.triple->claim.post), is_atom)
@@ -109,11 +108,14 @@ static bool is_used(Lemma lemma, Steps steps) {
     return false;
 }
 
-static void warn_of_unused(Context *context, Lemmas lemmas, Steps roots) {
-    Steps steps = lemmas.count ? steps_below(roots) : NO_STEPS;
+static void warn_of_unused(const HintedSearch *search, Steps roots) {
+    Context *context = search->context;
+    Lemmas lemmas = search->lemmas;
+    Steps steps = lemmas.count || search->assertions.count ? steps_below(roots) : NO_STEPS;
+    assertions_warn_of_unproved(context, search->assertions, steps);
     for (size_t i = 0; i < lemmas.count; i++)
         if (!is_used(lemmas.items[i], steps))
-            context_remark(context, REMARK_WARNING, lemmas.items[i].citation->offset,
+            context_warn(context, lemmas.items[i].citation->offset,
                            "this citation of '%s' is not used; the theorem is proved without it",
                            lemmas.items[i].citation->name);
 }
@@ -127,7 +129,7 @@ static void search_with_hints(void *argument) {
     subgoals.triple = triple_by_lemmas;
     Context *context = context_for(search->context, theorem);
     context->subgoals = &subgoals;
-    context->assertions = search->assertions;
+    context->assertions = assertions_as_hints(search->assertions);
     *lemmas_in(context) = search->lemmas;
 
     Assembly assembly = {context, search->lemmas, facts_of(context, search->lemmas),
@@ -138,7 +140,7 @@ static void search_with_hints(void *argument) {
         proof ? (Result){VERDICT_PROVED, .roots = STEPS(proof)} : decide(context, assembly.facts);
     if (result.verdict != VERDICT_PROVED)
         return;
-    warn_of_unused(search->context, search->lemmas, result.roots);
+    warn_of_unused(search, result.roots);
     if (theorem.where != search->context->theorem->where)
         result.roots = steps_assuming(result.roots, assumed);
     search->result = result;
@@ -153,6 +155,6 @@ Result lemmas_theorem(Context *context, Lemmas lemmas) {
         return search.result;
     Result result = decide(context, NO_STEPS);
     if (result.verdict == VERDICT_PROVED)
-        warn_of_unused(context, lemmas, result.roots);
+        warn_of_unused(&search, result.roots);
     return result;
 }

@@ -134,6 +134,17 @@ static Term visit_sides(Term term, void *context) {
     return term_is_comparison(term) ? term : NULL;
 }
 
+// An equation fails to one side, and a bound from that side is easier to derive than a value.
+static Term sharp_denial(CandidateTrial trial) {
+    Term claim = trial.suspicion.claim;
+    trial.evidence = NO_STEPS;
+    const Kind sides[] = {LESS, GREATER};
+    for (size_t i = 0; claim->kind == EQUAL && i < LENGTH(sides); i++)
+        if (ranges_imply(&trial, term_make(sides[i], 2, claim->args)))
+            return term_make(sides[i], 2, claim->args);
+    return TERM(NOT, claim);
+}
+
 static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
     Text reason = {0};
     text_format(&reason, "%s fails, %s", term_brief(trial->suspicion.claim),
@@ -153,7 +164,7 @@ static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
     Counterexample *example = ALLOCATED(trial->example);
     example->reason = reason.bytes;
     example->broken =
-        TERM(AND, trial->suspicion.knowledge->assumed, TERM(NOT, trial->suspicion.claim));
+        TERM(AND, trial->suspicion.knowledge->assumed, sharp_denial(*trial));
     *trial->suspicion.evidence = trial->evidence;
     return example;
 }
