@@ -163,7 +163,8 @@ Term certificate_term(Scope *scope, Input input, Names names) {
 void reader_forbid(Reader *reader, Term term, size_t offset, unsigned traits, const char *what) {
     reader->lexer.blame = offset;
     traits &= term->traits;
-    REQUIRE(!(traits & (READS_MEASURE | HAS_PRETERM)), "%s cannot hold a probability; state that in an assertion of PHL", what);
+    REQUIRE(!(traits & (READS_MEASURE | HAS_PRETERM)),
+            "%s cannot hold a probability; state that in an assertion of PHL", what);
     REQUIRE(!(traits & HAS_QUANTIFIER), "%s cannot hold a quantifier", what);
     REQUIRE(!(traits & READS_STATE),
             "%s cannot read a program variable; declare parameters with 'logical' or 'real'", what);

@@ -9,10 +9,10 @@
 #include "base/each.h"
 #include "base/reread.h"
 #include "engines/invariants/refute.h"
+#include "logic/deterministic/hoare.h"
 #include "logic/probabilistic/measure.h"
 #include "logic/probabilistic/support.h"
 #include "program/commands.h"
-#include "logic/deterministic/hoare.h"
 
 typedef struct {
     Context *context;
@@ -155,17 +155,20 @@ Hints assertions_as_hints(Assertions assertions) {
 
 static bool states(Step step, Term fact) {
     const Claim *claim = &step->claim;
-    return claim->kind == CLAIM_PHL_D && (occurs(fact, normalise(claim->pre)) || occurs(fact, normalise(claim->post)));
+    return claim->kind == CLAIM_PHL_D &&
+           (occurs(fact, normalise(claim->pre)) || occurs(fact, normalise(claim->post)));
 }
 
 void assertions_warn_of_unproved(Context *context, Assertions assertions, Steps steps) {
     EACH_VALUE(assertion, assertions) {
-        if (SOME(fact, conjuncts_of(normalise(assertion.hint.term)), SOME(step, steps, states(step, fact))))
+        if (SOME(fact, conjuncts_of(normalise(assertion.hint.term)),
+                 SOME(step, steps, states(step, fact))))
             continue;
         Context *quiet = context_for(context, *context->theorem);
         quiet->remark = NULL;
         if (!hoare_prove(quiet, assertion.check, 0))
             context_warn(context, assertion.hint.offset,
-                         "this assertion was not shown to hold, and '%s' is proved without it", context->theorem->name);
+                         "this assertion was not shown to hold, and '%s' is proved without it",
+                         context->theorem->name);
     }
 }

@@ -17,7 +17,7 @@ typedef struct {
     Context *context;
     Lemmas lemmas;
     Assertions assertions;
- Result result;
+    Result result;
 } HintedSearch;
 
 static Result decide(Context *context, Steps facts) {
@@ -116,8 +116,8 @@ static void warn_of_unused(const HintedSearch *search, Steps roots) {
     for (size_t i = 0; i < lemmas.count; i++)
         if (!is_used(lemmas.items[i], steps))
             context_warn(context, lemmas.items[i].citation->offset,
-                           "this citation of '%s' is not used; the theorem is proved without it",
-                           lemmas.items[i].citation->name);
+                         "this citation of '%s' is not used; the theorem is proved without it",
+                         lemmas.items[i].citation->name);
 }
 
 static void search_with_hints(void *argument) {

@@ -163,8 +163,7 @@ static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
     term_walk(trial->suspicion.claim, visit_sides, trial);
     Counterexample *example = ALLOCATED(trial->example);
     example->reason = reason.bytes;
-    example->broken =
-        TERM(AND, trial->suspicion.knowledge->assumed, sharp_denial(*trial));
+    example->broken = TERM(AND, trial->suspicion.knowledge->assumed, sharp_denial(*trial));
     *trial->suspicion.evidence = trial->evidence;
     return example;
 }
