@@ -99,7 +99,7 @@ static bool define_bit_cases(Solver *solver, Term fact, Words *words, WordEquati
     EACH_VALUE(atom, operators) {
         EACH_VALUE(operand, term_arguments(atom))
             lemma_define(solver, fact, words_in_interval(words, operand));
-        for (unsigned long values = 0; values < 1UL << atom->count; values++) {
+        for (long values = 0; values < 1L << atom->count; values++) {
             Term *operands = arguments_of(atom);
             for (size_t i = 0; i < atom->count; i++)
                 operands[i] =
@@ -129,16 +129,6 @@ static void refine_by_fields(Solver *solver, Term fact, Term side) {
         offer_interval(solver, fact, words, fields);
 }
 
-// A word that falls into many fields may be a plain sum of bits, as a count of ones is.
-static void refine_by_bit_identity(Solver *solver, Term fact, Term side) {
-    if (!is_masked(side) || offer_bit_identity(solver, fact, side) ||
-        has_few_fields(words_normal(solver_words(solver, side, GRAIN_FIELDS), side)))
-        return;
-    Words *words = solver_words(solver, side, GRAIN_BITS);
-    if (!count_parts(words_normal(words, side).to, is_bitwise))
-        define_bits(solver, fact, words, side);
-}
-
 static void refine_by_any_fields(Solver *solver, Term fact, Term side) {
     lemma_word(solver, fact, side);
 }
@@ -149,21 +139,21 @@ static void refine_by_bits(Solver *solver, Term fact, Term side) {
 
 // Equal words have an xor of 0. Each of its bits is then an equation for Gaussian elimination.
 static void refine_equation(Solver *solver, Term fact, Term side) {
-    if (fact->kind != EQUAL || !is_masked(side))
+    if (!is_masked(side))
         return;
-    Terms positive = {0};
-    EACH_VALUE(monomial, polynomial_of(side))
-        if (mpq_sgn(monomial.coefficient->number) > 0)
-            APPEND(positive, monomial_term(monomial));
-    Term a = term_make(ADD, positive.count, positive.items), zero = term_long(0);
-    Term b = term_minus(a, difference_of(fact)), gap = normalise(TERM(XOR, a, b));
+    Term zero = term_long(0), equation = fact->kind == EQUAL ? fact : TERM(EQUAL, side, zero);
+    if (!solver_implies(solver, equation))
+        return;
+    Term a = positive_part(side), b = term_minus(a, difference_of(equation));
+    Term gap = normalise(TERM(XOR, a, b));
     Words *words = solver_words(solver, gap, GRAIN_BITS);
     Term bits = words_normal(words, gap).to;
     if (!words_unknowns(words).count || count_parts(bits, is_and_or) ||
         !count_parts(bits, is_bitwise))
         return;
-    lemma_define(solver, fact,
-                 rule_xor_zero(lemma_implication(fact, TERM(EQUAL, gap, zero)), NO_STEPS, a, b));
+    lemma_define(
+        solver, fact,
+        rule_xor_zero(lemma_implication(equation, TERM(EQUAL, gap, zero)), NO_STEPS, a, b));
     define_bits(solver, fact, words, gap);
     EACH_VALUE(monomial, polynomial_of(bits)) {
         Step range =
@@ -173,6 +163,19 @@ static void refine_equation(Solver *solver, Term fact, Term side) {
             lemma_define(solver, fact, lemma_trichotomy(monomial.product, zero));
         }
     }
+}
+
+// A word that falls into many fields is cut into bits before the search splits integers. It may be
+// a plain sum of them, as a count of ones is.
+static void refine_by_bit_identity(Solver *solver, Term fact, Term side) {
+    if (!is_masked(side) || offer_bit_identity(solver, fact, side) ||
+        has_few_fields(words_normal(solver_words(solver, side, GRAIN_FIELDS), side)))
+        return;
+    Words *words = solver_words(solver, side, GRAIN_BITS);
+    if (count_parts(words_normal(words, side).to, is_bitwise))
+        refine_equation(solver, fact, side);
+    else
+        define_bits(solver, fact, words, side);
 }
 
 // The side of a comparison that is about words, or NULL.

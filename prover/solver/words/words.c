@@ -5,6 +5,14 @@
 
 enum { MOST_WORK = 4000000 };
 
+Term positive_part(Term number) {
+    Terms positive = {0};
+    EACH_VALUE(monomial, polynomial_of(number))
+        if (mpq_sgn(monomial.coefficient->number) > 0)
+            PUSH(positive, monomial_term(monomial));
+    return normalise(term_collect(ADD, &positive));
+}
+
 bool is_bitwise(Term term) {
     return KIND_IS(term->kind, ANY_BITWISE);
 }
@@ -148,6 +156,23 @@ static WordEquation indicator_as_bit(Words *words, Term indicator) {
                          word_by_values(words, TERM(EQUAL, general, line), test->args[0]));
 }
 
+// A choice by one bit, between words that differ by a literal under xor, is linear in that bit.
+static WordEquation choice_as_xor(Words *words, Term choice) {
+    Term test = term_indicator(choice->args[0]), yes = choice->args[1], no = choice->args[2];
+    Term gap =
+        indicator_as_bit(words, test).proof ? word_combine(words, TERM(XOR, yes, no)).to : choice;
+    if (gap->kind != NUMBER)
+        return word_unchanged(choice);
+    WordEquation flipped = word_combine(words, TERM(XOR, no, gap));
+    if (flipped.to != yes)
+        return word_unchanged(choice);
+    Term hole = word_hole(words, 0), linear = TERM(XOR, no, TERM(MULTIPLY, gap, hole));
+    Term pattern = TERM(EQUAL, TERM(ITE, TERM(EQUAL, hole, term_long(1)), yes, no), linear);
+    WordEquation result = word_equation(choice, substitute_one(linear, hole, test),
+                                        word_by_cases(words, pattern, test, STEPS(flipped.proof)));
+    return word_chain(words, result, normal_word(words, result.to));
+}
+
 // The dividend is cut as it is: under `mod`, the checker's normal form would undo its fields.
 static WordEquation normal_shift(Words *words, Term shift) {
     WordEquation dividend = normal_word(words, shift->args[0]);
@@ -160,8 +185,8 @@ static WordEquation normal_shift(Words *words, Term shift) {
 
 // Of an atom whose arguments are normal words.
 static WordEquation normal_operator(Words *words, Term atom) {
-    if (term_is_indicator(atom))
-        return indicator_as_bit(words, atom);
+    if (atom->kind == ITE)
+        return (term_is_indicator(atom) ? indicator_as_bit : choice_as_xor)(words, atom);
     if (!is_unfolded(atom))
         return word_combine(words, atom);
     Term body = term_open(atom->symbol->body, atom->count, atom->args);

@@ -42,6 +42,8 @@ long exponent_of_two(Term term);
 // The least w for which both literals lie in -2^w .. 2^w - 1.
 long width_of_interval(Interval interval);
 
+Term positive_part(Term number); // its monomials with a positive coefficient, in normal form
+
 bool is_bitwise(Term term);
 bool is_and_or(Term term);
 bool is_shift(Term term); // div or mod by a literal power of two

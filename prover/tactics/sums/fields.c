@@ -46,8 +46,9 @@ static Equation in_fields(Facts *facts, Term number) {
 
 // x & (2^n - 1) is x mod 2^n, where n is no literal.
 static Equation remove_mask_of_any_width(const Sum *sum) {
-    EACH_VALUE(part, parts_reading(sum->summand, sum->index))
-        for (size_t i = 0; part->kind == BIT_AND && part->count == 2 && i < 2; i++) {
+    SCOPED Terms products = subterms_of_kind(sum->summand, BIT_AND);
+    EACH_VALUE(part, products)
+        for (size_t i = 0; part->count == 2 && i < 2; i++) {
             Term word = part->args[1 - i], unit = plus(part->args[i], 1);
             Step natural = unit->kind == INTEGER_POWER && term_is_long(unit->args[0], 2)
                                ? holds(sum->outer, not_negative(unit->args[1]))
@@ -63,14 +64,26 @@ static Equation remove_mask_of_any_width(const Sum *sum) {
     return NO_EQUATION;
 }
 
-Equation remove_masks(const Sum *sum) {
-    if (!count_parts(sum->summand, is_and_or))
+static Equation as_arithmetic(const Sum *sum, Term number) {
+    if (!count_parts(number, is_and_or))
         return NO_EQUATION;
-    Equation general = remove_mask_of_any_width(sum);
-    if (general.to)
-        return general;
-    Equation normal = in_fields(sum->inner, sum->summand);
-    return count_parts(normal.to, is_bitwise) ? NO_EQUATION : sum_rewrite(sum, normal);
+    Equation normal = in_fields(sum->inner, number);
+    return count_parts(normal.to, is_bitwise) ? NO_EQUATION : normal;
+}
+
+Equation remove_masks(const Sum *sum) {
+    Equation result = remove_mask_of_any_width(sum);
+    result = result.to ? result : sum_rewrite(sum, as_arithmetic(sum, sum->summand));
+    if (result.to || !(sum->summand->traits & (HAS_FUNCTION | HAS_ARRAY)))
+        return result;
+    // The normal form of words does not look into calls and cells.
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index))
+        for (size_t i = 0; (part->kind == CALL || part->kind == CELL) && i < part->count; i++) {
+            Equation argument = as_arithmetic(sum, part->args[i]);
+            if (argument.to)
+                return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand, argument));
+        }
+    return NO_EQUATION;
 }
 
 // What the normal form of words takes apart.

@@ -80,9 +80,7 @@ static Term named(Context *context, Term body) {
     return map_get(names, body->id);
 }
 
-SolvedIndex undo_linear_map(const Sum *sum, Facts *facts, Equation known) {
-    if (sum->low->kind != NUMBER || sum->high->kind != NUMBER || mpq_sgn(sum->low->number) < 0)
-        return (SolvedIndex){0};
+static SolvedIndex undo(const Sum *sum, Facts *facts, Equation known) {
     Term word = word_in(sum, known.from), z = placeholder(facts, 0, SORT_INTEGER);
     SCOPED Terms images = images_of_bits(sum, word);
     SCOPED Term *masks = allocate(images.count, sizeof(Term));
@@ -97,6 +95,20 @@ SolvedIndex undo_linear_map(const Sum *sum, Facts *facts, Equation known) {
     Equation solved =
         chain(facts, back, within(facts, pattern, z, (Equation){word, value, known.proof}));
     return (SolvedIndex){solved.to, NULL, solved.proof};
+}
+
+SolvedIndex undo_linear_map(const Sum *sum, Facts *facts, Equation known) {
+    if (sum->low->kind != NUMBER || sum->high->kind != NUMBER || mpq_sgn(sum->low->number) < 0)
+        return (SolvedIndex){0};
+    SolvedIndex solution = undo(sum, facts, known);
+    Term left = positive_part(known.from), right = normalise(term_minus(left, known.from));
+    if (solution.value || !occurs(sum->index, left) || !occurs(sum->index, right) ||
+        !count_parts(known.from, is_bitwise))
+        return solution;
+    // With the index on both sides, it is their xor that is linear.
+    Term gap = normalise(TERM(XOR, left, right)), zero = term_long(0);
+    Step same = rule_xor_zero(equating(facts, gap, zero), STEPS(known.proof), left, right);
+    return undo(sum, facts, (Equation){gap, zero, same});
 }
 
 long bits_undone(const Sum *sum) {
