@@ -46,7 +46,8 @@ bool is_application(Term term) {
 }
 
 bool is_lookup(Term term) {
-    return term->kind == CELL || (term->kind == CALL && term->symbol->role == ROLE_FUNCTION);
+    return term->kind == CELL ||
+           (term->kind == CALL && (term->symbol->role == ROLE_FUNCTION || term->symbol->series));
 }
 
 bool is_operator_atom(Term term) {

@@ -11,7 +11,7 @@ bool is_pointwise(Term term);
 
 // A call or a cell: it has equal values at equal arguments, or indices.
 bool is_application(Term term);
-// Such a term about which nothing else is known: a cell, or a call of a parameter.
+// Such a term about which nothing else is known: a cell, or a call of a parameter or a preterm.
 bool is_lookup(Term term);
 
 // Whether it is an arithmetic operator that the normal form keeps as an atom, such as 1/x or a xor

@@ -1,6 +1,7 @@
 #include "base/wording.h"
 
 #include "base/bindings.h"
+#include "base/each.h"
 #include "base/tokens.h"
 #include "printer.h"
 
@@ -83,6 +84,16 @@ char *wording_term(Context *context, Term term) {
         constants->gathered = true;
     }
     return term_brief(term_walk(term, visit_constants, constants));
+}
+
+const char *wording_program(Context *context, Term command) {
+    EACH_VALUE(token, visible_tokens(context)) {
+        const Meaning *meaning =
+            token.spelling ? scope_find(&context->source->scope, token.spelling) : NULL;
+        if (meaning && meaning->term == command)
+            return token.spelling;
+    }
+    return NULL;
 }
 
 static void add_values(Text *text, Context *context, Term formula) {

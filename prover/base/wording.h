@@ -6,6 +6,9 @@
 // Like `term_brief`, with the source's names for long constants and hidden variables.
 char *wording_term(Context *context, Term term);
 
+// The name of the program that is this command, or NULL.
+const char *wording_program(Context *context, Term command);
+
 // "for n = 3, " with each value that the hypothesis gives a parameter, or else "".
 const char *wording_case(Context *context, Term hypothesis);
 

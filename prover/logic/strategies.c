@@ -4,6 +4,7 @@
 #include "engines/loops/loops.h"
 #include "logic/deterministic/hoare.h"
 #include "logic/preterm/calculate.h"
+#include "logic/probabilistic/hops.h"
 #include "logic/probabilistic/refute.h"
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
@@ -11,9 +12,11 @@
 #include <string.h>
 
 const StrategyTable *const strategy_tables[] = {
-    &triple_strategies, &preterm_strategies,    &tabulation_strategies,
-    &loop_strategies,   &loop_bound_strategies, &refutation_strategies,
-    &sum_strategies,    &lemma_strategies,      NULL,
+    &triple_strategies,     &preterm_strategies,
+    &tabulation_strategies, &loop_strategies,
+    &loop_bound_strategies, &hop_strategies,
+    &refutation_strategies, &sum_strategies,
+    &lemma_strategies,      NULL,
 };
 
 bool strategy_exists(const char *name) {

@@ -1,6 +1,7 @@
 #include "proof/series.h"
 
 #include "algebra/formulas.h"
+#include "base/each.h"
 #include "base/scoped.h"
 #include "proof/rules.h"
 
@@ -16,7 +17,9 @@ static Term new_head(const char *name, Role role, size_t arity, NamedPreterm des
 }
 
 Term series_preterm(const Scope *scope, Term command, Term post) {
-    Terms formals = term_variables(TERM(PRETERM, command, post), READS_STATE | READS_AUXILIARY);
+    Terms held = term_variables(TERM(PRETERM, command, post), READS_STATE | READS_AUXILIARY);
+    Terms formals = FILTERED(variable, held, variable->sort == SORT_ARRAY);
+    PUSH_ALL(formals, FILTERED(variable, held, variable->sort != SORT_ARRAY));
     return new_head(fresh_name(scope, "from"), ROLE_PRETERM, formals.count,
                     (NamedPreterm){formals.items, command, post, NULL, NULL});
 }

@@ -7,7 +7,8 @@
 
 Term series_head(Symbol *symbol);
 
-// The head of a new function that names pt[command](post), for a post from 0 to 1.
+// The head of a new function that names pt[command](post), for a post from 0 to 1. Arrays come
+// first among its formals, where the solver expects them.
 Term series_preterm(const Scope *scope, Term command, Term post);
 
 // The head of a new approximant of a loop's preterm. Its property, which holds calls of it, is set

@@ -3,6 +3,7 @@
 #include "algebra/normal.h"
 #include "base/each.h"
 #include "logic/probabilistic/facts.h"
+#include "logic/probabilistic/hops.h"
 #include "logic/probabilistic/support.h"
 #include "printer.h"
 #include "tactics/questions.h"
@@ -81,12 +82,23 @@ static Suspicion suspicion_of(TripleProof *attempt, Setting *setting, Term formu
                        attempt->effort,     &attempt->evidence};
 }
 
+// Cited lemmas may leave nothing to prove.
+static Step conclude_by_hops(TripleProof *attempt, Setting *setting, Term goal) {
+    InputKnowledge *knowledge = &setting->knowledge;
+    Term truth = term_truth(true);
+    Step proof = attempt->facts.count ? entail(knowledge, goal, truth, 0).proof : NULL;
+    return proof || !learn_from_hops(knowledge, goal) ? proof
+                                                      : entail(knowledge, goal, truth, 0).proof;
+}
+
 static Step conclude_whole(TripleProof *attempt, Term assumed, Term formula) {
     Setting *setting = setting_for(attempt, assumed);
     Term goal = before_command(attempt->command, formula);
     bool has_loop = goal->traits & HAS_LOOP;
     Step cheap =
         attempt->effort == !has_loop ? conclude_regardless(attempt, assumed, formula) : NULL;
+    if (!cheap && !attempt->effort && compares_loops(goal))
+        cheap = conclude_by_hops(attempt, setting, goal);
     if (!cheap && has_loop && !attempt->effort)
         cheap = conclude_from_events(attempt, setting, goal);
     if (cheap)
@@ -108,11 +120,15 @@ static Step conclude_whole(TripleProof *attempt, Term assumed, Term formula) {
         return NULL;
     Suspicion suspicion = suspicion_of(attempt, setting, formula);
     const Counterexample *example = refute(suspicion, entailment);
-    if (example)
+    if (example) {
         attempt->counterexample = with_advice(suspicion, example, sighting_of(attempt, formula));
-    else
+        return NULL;
+    }
+    Step last =
+        attempt->effort || compares_loops(goal) ? NULL : conclude_by_hops(attempt, setting, goal);
+    if (!last)
         note_undecided(suspicion, sighting_of(attempt, formula));
-    return NULL;
+    return last;
 }
 
 // Every part is tried, because a later one may be refuted.

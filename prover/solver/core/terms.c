@@ -1,6 +1,5 @@
 #include "solver/core/terms.h"
 
-#include "algebra/arrays.h"
 #include "algebra/kinds.h"
 #include "algebra/polynomial.h"
 #include "base/workspace.h"
@@ -9,8 +8,12 @@
 enum { LARGEST_POWER_BITS = 1 << 14, WORK_PER_NODE = 16, MOST_NODES = 1000 };
 
 bool same_operator(Term a, Term b) {
-    return a->kind == b->kind && a->count == b->count && a->symbol == b->symbol &&
-           (a->kind != CELL || a->args[0] == b->args[0]);
+    if (a->kind != b->kind || a->count != b->count || a->symbol != b->symbol)
+        return false;
+    for (size_t i = 0; i < a->count; i++)
+        if (a->args[i]->sort == SORT_ARRAY && a->args[i] != b->args[i])
+            return false;
+    return true;
 }
 
 bool has_operands(Term term) {
@@ -19,7 +22,10 @@ bool has_operands(Term term) {
 
 Terms operands_of(Term term) {
     size_t count = has_operands(term) || term_is_comparison(term) ? term->count : 0;
-    return term->kind == CELL ? indices_of(term) : (Terms){(Term *)term->args, count, count};
+    size_t arrays = 0;
+    while (arrays < count && term->args[arrays]->sort == SORT_ARRAY)
+        arrays++;
+    return (Terms){(Term *)term->args + arrays, count - arrays, 0};
 }
 
 Term *arguments_of(Term term) {

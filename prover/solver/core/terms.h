@@ -10,7 +10,7 @@ uint64_t operator_hash(Term term);
 bool equates_monomials(Term equation, Term *a, Term *b);
 
 // The arguments that are numbers into which the solver looks: not those of a binder or a choice,
-// nor the array of a cell. The list is part of the term.
+// nor the arrays, which come first. The list is part of the term.
 Terms operands_of(Term term);
 bool has_operands(Term term);
 Term *arguments_of(Term term); // a copy in the workspace

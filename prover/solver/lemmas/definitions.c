@@ -76,6 +76,12 @@ void lemmas_on_arrival(Solver *solver, Term unknown) {
     define_roots(solver, unknown);
     if (unknown->kind == ITE)
         define_choice(solver, unknown);
+    if (unknown->kind == CALL && unknown->symbol->series) {
+        Term zero = term_long(0), one = term_long(1);
+        EACH_VALUE(end, LISTED(TERM(AT_LEAST, unknown, zero), TERM(AT_MOST, unknown, one)))
+            lemma_define(solver, unknown,
+                         rule_preterm_call(lemma_clause(NO_TERMS, LISTED(end)), NO_STEPS, unknown));
+    }
     if (is_named(unknown) && solver->unfold_ahead) {
         solver->unfold_ahead--;
         unfold(solver, unknown, unknown);

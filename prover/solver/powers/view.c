@@ -35,8 +35,8 @@ Terms scene_monomials(const Solver *solver) {
         if (term_is_comparison(without_negation(*fact)))
             include_monomials(&monomials, without_negation(*fact)->args[0]);
     EACH(atom, scene->atoms)
-        for (size_t i = (*atom)->kind == CELL; has_operands(*atom) && i < (*atom)->count; i++)
-            include_monomials(&monomials, (*atom)->args[i]);
+        EACH_VALUE(operand, operands_of(*atom))
+            include_monomials(&monomials, operand);
     return monomials;
 }
 

@@ -126,7 +126,7 @@ static Refinement refinement_of(Facts *facts, Terms sums) {
 }
 
 static Term visit_outer_calls(Term term, void *context) {
-    if (term->kind == CALL && term->symbol->role == ROLE_FUNCTION)
+    if (term->kind == CALL && term->symbol->role == ROLE_FUNCTION && !term->loose)
         PUSH(*(Terms *)context, term);
     return term->kind == SUM || !(term->traits & HAS_FUNCTION) ? term : NULL;
 }

@@ -1,6 +1,7 @@
 // Rewritings of one operator, by what is known of its arguments.
 #include "algebra/formulas.h"
 #include "solver/words/words.h"
+#include "tactics/sums/laws.h"
 #include "tactics/sums/parts.h"
 #include "tactics/sums/strategies.h"
 
@@ -253,6 +254,7 @@ Equation simplify_operator(Facts *facts, Term normal) {
         result = result.to ? result : decide(facts, normal);
         result = result.to ? result : join_bounds(facts, normal);
         return result.to ? result : drop_implied_conjunct(facts, normal);
+    case CALL: return rewrite_by_law(facts, normal);
     case ITE: return simplify_branches(facts, normal);
     case INTEGER_POWER: return to_base_two(facts, normal);
     case DIV:
@@ -264,7 +266,6 @@ Equation simplify_operator(Facts *facts, Term normal) {
         return changes(result) ? result : simplify_factors(facts, normal);
     case ANY_LITERAL:
     case BOUND:
-    case CALL:
     case NEGATE:
     case DIVIDE:
     case ANY_BITWISE:

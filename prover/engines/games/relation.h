@@ -1,0 +1,63 @@
+// The relation between two sides at the heads of their loops: guessed, and weakened until it holds.
+//
+// Each variable that a loop assigns has a stand-in. Most stand-ins are defined away, as another one
+// or as a term in the number of the round, so that equal variables are equal terms.
+#pragma once
+
+#include "engines/games/pair.h"
+
+// Guesses, from the strongest to the weakest. Past the last there is none.
+typedef struct {
+    Terms rungs;
+    size_t fallen;
+} Ladder;
+
+// A variable that a loop assigns.
+typedef struct {
+    size_t side;
+    Term variable, stand_in;
+    bool is_live;
+    Ladder definitions; // in the number of the round, and earlier stand-ins
+} Varying;
+
+// A formula about stand-ins.
+typedef struct {
+    Ladder formulas;
+    Term arrays[2]; // optional: it is left out while one of these is the same as another array
+} Conjecture;
+
+typedef struct {
+    GameSide entries[2];
+    Term number; // of the rounds so far
+    Term limit;  // of that number, or NULL if none is known
+    LIST(Varying) varyings;
+    LIST(Conjecture) conjectures;
+    Bindings typical;
+} Relation;
+
+// guesses.c: for the first side's loop, and with `both` for the second's too.
+Relation relation_guess(const Pair *pair, bool both);
+// The most rounds that a side's loop seems to take, or NULL.
+Term rounds_ahead(const Pair *pair, size_t side);
+
+Term ladder_rung(Ladder ladder); // or NULL
+
+// The sides and the formula, in the stand-ins that are not defined away.
+GameSide relation_side(const Relation *relation, size_t side);
+Term relation_formula(const Relation *relation);
+
+// How a pair of states satisfies the relation.
+typedef struct {
+    Bindings values; // of the number and the free stand-ins
+    Move moves[2];   // to the relation's sides at those values
+    Steps proofs;    // of its formula there
+} RelationFit;
+
+// False if the pair does not, after so many rounds. With `weakens`, each guess that fails then
+// gives way to the next.
+bool relation_fit(Relation *relation, const Pair *pair, Term number, bool weakens,
+                  RelationFit *fit);
+
+// A bound on an amount, in the number of the round and what no round changes; or NULL. Adds that
+// each count in it grows no faster than the loop writes.
+Term relation_bound(Relation *relation, const Pair *pair, Term amount);
