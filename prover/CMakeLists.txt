@@ -1,5 +1,6 @@
 find_path(SUITESPARSE_HEADERS klu.h PATH_SUFFIXES suitesparse REQUIRED)
 find_library(FLINT_LIBRARY flint REQUIRED)
+find_library(PARI_LIBRARY pari REQUIRED) # certificates of primality
 
 # Every run pays for loading a shared library, so KLU is linked in where its archives exist.
 set(sparse_libraries)
@@ -24,7 +25,7 @@ add_library(phl_prover STATIC ${sources})
 target_compile_options(phl_prover PRIVATE -Wswitch-enum) # a switch names every kind
 target_include_directories(phl_prover PUBLIC . PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_include_directories(phl_prover SYSTEM PUBLIC "${SUITESPARSE_HEADERS}")
-target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" ${sparse_libraries}
+target_link_libraries(phl_prover PUBLIC phl_format "${FLINT_LIBRARY}" "${PARI_LIBRARY}" ${sparse_libraries}
     "${MD_LIBRARY}" "${JANSSON_LIBRARY}" m)
 
 add_executable(phl cli/main.c)

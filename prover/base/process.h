@@ -17,6 +17,7 @@ typedef struct {
     // Counters that keep names and steps distinct.
     Map names_by_stem;
     uint32_t steps_made;
+    bool has_pari;  // that library has been started
     size_t threads; // that `parallel_for` may use, at least 1
 } ProcessState;
 

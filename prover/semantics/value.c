@@ -4,6 +4,7 @@
 #include "algebra/literal.h"
 #include "algebra/roots.h"
 #include "bounds.h"
+#include "numeric/primality.h"
 
 enum {
     MAX_POINTS = 1 << 16,
@@ -108,6 +109,8 @@ static Term evaluate_operation(Evaluator *evaluator, Term term) {
     }
     if (zero)
         value = term_long(0);
+    else if (decided && term->kind == PRIME)
+        value = term_truth(seems_prime(args[0]));
     else if (decided && term->kind == CALL)
         value = evaluate_call(evaluator, term, args);
     else if (decided && (limbs <= MAX_OPERAND_LIMBS || term->sort == SORT_FORMULA))
@@ -180,6 +183,7 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
         return evaluator->distribution ? evaluate_probability(evaluator, term->args[0]) : NULL;
     case ANY_COMPARISON: return evaluate_comparison(evaluator, term);
     case CALL:
+    case PRIME:
     case ANY_ARITHMETIC:
     case NOT:
     case IFF: return evaluate_operation(evaluator, term);
@@ -187,7 +191,6 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
     case VARIABLE:
     case BOUND:
     case ROOT:
-    case PRIME:
     case WITNESS:
     case MEAN:
     case CONVERGES:

@@ -54,6 +54,7 @@ static const LemmaRow rows[] = {
      lemmas_by_plain_algebra,
      STAGE_PLAIN_ALGEBRA},
     {{"integers", "cuts off fractional values of integers"}, lemmas_on_integers, STAGE_INTEGERS},
+    {{"primes", "certifies that a number is prime, or is not"}, lemmas_on_primes, STAGE_SHORTCUTS},
     {{"whole-powers", "a power of an integer is a multiple of it"},
      lemmas_on_whole_powers,
      STAGE_SHORTCUTS},

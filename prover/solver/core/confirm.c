@@ -5,6 +5,7 @@
 #include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
+#include "numeric/primality.h"
 #include "solver/core/state.h"
 
 enum { NEAR_PROBES = 16, PLAIN_BITS = 20, LONGEST_SUM = 16 };
@@ -173,6 +174,10 @@ static Term compute(Evaluation *evaluation, Term term) {
         return record(evaluation, term, variable_value(evaluation, term));
     if (work_left() < evaluation->reserve)
         return NULL;
+    if (term->kind == PRIME) {
+        Term number = evaluate(evaluation, term->args[0]);
+        return number ? term_truth(seems_prime(number)) : NULL;
+    }
     if (term->kind == AND || term->kind == OR)
         return evaluate_connective(evaluation, term);
     if (!is_pointwise(term) && term->kind != CELL)
