@@ -8,6 +8,13 @@ Terms indices_of(Term access) {
     return (Terms){(Term *)access->args + 1, count, count};
 }
 
+Term cell_at(Term array, Terms indices) {
+    Terms args = {0};
+    PUSH(args, array);
+    PUSH_ALL(args, indices);
+    return term_collect(CELL, &args);
+}
+
 static Term stored_value(Term store) {
     return store->args[store->count - 1];
 }

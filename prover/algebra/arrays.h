@@ -7,6 +7,7 @@
 
 // The indices of a CELL or a STORE. The list is part of the term.
 Terms indices_of(Term access);
+Term cell_at(Term array, Terms indices); // of any array, at any indices
 
 // Indices and values are literals.
 Term array_cell(Term array, Terms indices);

@@ -49,12 +49,13 @@ typedef struct {
     Kind kind;
     Terms found;
     bool met_binder; // from then on, a subterm may be visited again
+    bool takes_open;
 } SubtermSearch;
 
 static Term visit_subterms(Term term, uint32_t binders, void *context) {
     SubtermSearch *gathering = context;
     gathering->met_binder |= binders != 0;
-    if (!term->loose &&
+    if ((!term->loose || gathering->takes_open) &&
         (gathering->wanted ? gathering->wanted(term) : term->kind == gathering->kind) &&
         !(gathering->met_binder && terms_contain(gathering->found, term)))
         PUSH(gathering->found, term);
@@ -63,6 +64,12 @@ static Term visit_subterms(Term term, uint32_t binders, void *context) {
 
 Terms subterms_where(Term term, bool (*wanted)(Term)) {
     SubtermSearch gathering = {.wanted = wanted};
+    term_map(term, visit_subterms, &gathering);
+    return gathering.found;
+}
+
+Terms open_subterms_where(Term term, bool (*wanted)(Term)) {
+    SubtermSearch gathering = {.wanted = wanted, .takes_open = true};
     term_map(term, visit_subterms, &gathering);
     return gathering.found;
 }

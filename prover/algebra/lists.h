@@ -20,6 +20,7 @@ bool reads_only(Term term, Terms variables); // among its free variables
 
 // The subterms that `wanted` accepts, outermost first, other than those that read a bound variable.
 Terms subterms_where(Term term, bool (*wanted)(Term));
+Terms open_subterms_where(Term term, bool (*wanted)(Term)); // those too
 Terms subterms_of_kind(Term term, Kind kind);
 
 bool is_choice(Term term); // an ite of numbers

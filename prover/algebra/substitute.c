@@ -39,6 +39,12 @@ Term substitute_all(Term term, Terms variables, Terms values) {
     return substitute(term, variables.count, variables.items, values.items);
 }
 
+Term substitute_listed(Term term, Bindings values) {
+    SCOPED Terms from = TERMS_FOR(binding, values, binding.name);
+    SCOPED Terms to = TERMS_FOR(binding, values, binding.value);
+    return substitute_all(term, from, to);
+}
+
 Term substitute_one(Term term, Term variable, Term value) {
     return substitute(term, 1, &variable, &value);
 }

@@ -4,6 +4,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/simplify.h"
+#include "engines/invariants/sweep.h"
 #include "program/commands.h"
 #include "solver/solver.h"
 
@@ -21,24 +22,6 @@ static void propose_goal(ProgramPoint *cut, Term formula) {
     if (goals < (plain ? MAX_PLAIN_GOALS : MAX_GOALS) && formula->size <= MAX_GOAL_SIZE &&
         !(plain && formula->traits & HAS_QUANTIFIER))
         place_propose(cut, formula, FROM_GOAL);
-}
-
-// How far each comparison of the guard is from ending the loop.
-static Terms distances_to_exit(Term guard) {
-    Terms conjuncts = conjuncts_of(normalise(guard)), distances = {0};
-    EACH_VALUE(literal, conjuncts) {
-        bool unequal = literal->kind == NOT && literal->args[0]->kind == EQUAL;
-        Range range = range_of_literal(unequal ? literal->args[0] : literal);
-        if (!range.direction || range.direction->sort != SORT_INTEGER ||
-            range_is_point(range) != unequal)
-            continue;
-        if (range.low)
-            PUSH(distances, TERM(ADD, term_minus(range.direction, range.low), term_long(!unequal)));
-        if (range.high)
-            PUSH(distances,
-                 TERM(ADD, term_minus(range.high, range.direction), term_long(!unequal)));
-    }
-    return distances;
 }
 
 static bool is_stride(Term term) {
@@ -68,6 +51,8 @@ static void propose_shifted(ProgramPoint *loop, Term goal, Term distance) {
     bool curved = range.direction && !is_linear(range.direction) && !range_is_point(range);
     for (size_t i = 0; i < variables.count && i < MAX_VARIED; i++) {
         Term variable = variables.items[i];
+        if (variable->sort == SORT_ARRAY)
+            continue;
         if (curved || !terms_contain(changed, variable))
             propose_goal(loop, substitute_one(goal, variable, term_minus(variable, distance)));
         if (curved && terms_contain(changed, variable))
@@ -129,7 +114,9 @@ void propose_from_goal(Annotation *annotation) {
 // A program that folds its inputs one by one often keeps the postcondition true of those that it
 // has read, with 0 for the others.
 void propose_partial_goals(Annotation *annotation) {
-    Terms unread = variables_of(annotation->post, READS_STATE), zeros = {0};
+    Terms unread = FILTERED(variable, variables_of(annotation->post, READS_STATE),
+                            variable->sort != SORT_ARRAY);
+    Terms zeros = {0};
     Terms goals = conjuncts_of(annotation->post);
     while (zeros.count < unread.count)
         PUSH(zeros, term_long(0));

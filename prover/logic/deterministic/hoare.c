@@ -111,6 +111,17 @@ static void by_partial_goals(TripleSearch *search) {
     search->proof = annotation_derive(&annotation);
 }
 
+static void by_sweeps(TripleSearch *search) {
+    Triple triple = search->triple;
+    if (!has_loop(search) ||
+        !((triple.command->traits | triple.post->traits) & (HAS_ARRAY | HAS_SUM) ||
+          triple.post->traits & HAS_QUANTIFIER))
+        return;
+    propose_up_to_frontiers(&search->annotation);
+    propose_progress(&search->annotation);
+    settle_and_derive(search);
+}
+
 static void by_goals(TripleSearch *search) {
     if (search->annotation.cuts.count == 1)
         return;
@@ -209,6 +220,7 @@ static const TripleRow rows[] = {
     {{"analysis", "takes invariants from hints, ranges and relations"}, by_analysis},
     {{"random-runs", NULL}, by_late_trials},
     {{"all-runs", "asks the solver for a failing run without loops"}, by_all_runs},
+    {{"sweeps", "splits arrays and sums where a loop's counter stands"}, by_sweeps},
     {{"goal-invariants", "works invariants out backwards from the goal"}, by_goals},
     {{"fitted-invariants", "fits invariants to the states of some runs"}, by_fitting},
     {{"short-runs", "asks the solver for a failing run of few rounds"}, by_unrolling},
