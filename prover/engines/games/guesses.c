@@ -120,12 +120,6 @@ static void guess_range(Guessing *guessing, const Varying *varying) {
             conjecture(guessing, TERMS(between(draw.low, own, draw.high)));
 }
 
-static Term cell_at(Term array, Terms indices) {
-    Terms args = TERMS(array);
-    PUSH_ALL(args, indices);
-    return term_collect(CELL, &args);
-}
-
 static Terms fresh_indices(const Guessing *guessing, const Varying *array) {
     Terms indices = {0};
     while (indices.count < array->variable->symbol->arity)
