@@ -8,6 +8,7 @@
 #include "engines/invariants/annotation.h"
 #include "engines/invariants/refute.h"
 #include "engines/tables/finite.h"
+#include "logic/deterministic/counted.h"
 #include "logic/deterministic/repeats.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
@@ -72,6 +73,11 @@ static void by_merged_wp(TripleSearch *search) {
 
 static void by_repeats(TripleSearch *search) {
     search->proof = prove_by_repeats(search->context, search->triple, search->effort);
+}
+
+static void by_counting(TripleSearch *search) {
+    if (has_loop(search))
+        search->proof = prove_by_counting(search->context, search->triple, search->effort);
 }
 
 static void settle_and_derive(TripleSearch *search) {
@@ -222,6 +228,7 @@ static const TripleRow rows[] = {
     {{"all-runs", "asks the solver for a failing run without loops"}, by_all_runs},
     {{"sweeps", "splits arrays and sums where a loop's counter stands"}, by_sweeps},
     {{"goal-invariants", "works invariants out backwards from the goal"}, by_goals},
+    {{"counted-rounds", "calculates the wp through a known number of rounds"}, by_counting},
     {{"fitted-invariants", "fits invariants to the states of some runs"}, by_fitting},
     {{"short-runs", "asks the solver for a failing run of few rounds"}, by_unrolling},
     {{"reachable-states", "proves or refutes by a table of all states"}, by_tables},
