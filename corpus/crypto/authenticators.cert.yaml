@@ -382,7 +382,7 @@ theorems:
   - name: one_time_mac_in_a_field
     witness:
       definitions: |
-        logical hole_2;
+        logical hole_4;
         def term_40 = witness[k](not (not (k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2))));
         def term_41 = witness[k](k >= 1 and (forall k1. k1 * k mod 2 != 1) and k < 2);
         def term_42 = witness[k](k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2));
@@ -395,7 +395,7 @@ theorems:
         - {name: s3, rule: division, with: ['term_42', '2'], valid: '|- term_41 = 2 * (term_41 div 2) + (term_41 mod 2)'}
         - {name: s4, rule: arithmetic, with: ['1/2', '1/2', '1/2', '1'], valid: 'term_41 <= 1, term_41 mod 2 >= 0, term_41 = (term_41 mod 2) + 2 * (term_41 div 2) |- term_41 div 2 <= 0'}
         - {name: s5, rule: quantifier, with: ['forall k. not (k * term_41 mod 2 = 1)', 'term_42'], valid: 'forall k. k * term_41 mod 2 != 1 |- term_41 * term_41 mod 2 != 1'}
-        - {name: s6, rule: congruence, with: ['hole_2 * hole_2 * 1 * 1 mod 2', 'hole_2', 'term_41 mod 2', '1'], valid: 'term_41 mod 2 = 1 |- (term_41 mod 2) * (term_41 mod 2) * 1 * 1 mod 2 = 1'}
+        - {name: s6, rule: congruence, with: ['hole_4 * hole_4 * 1 * 1 mod 2', 'hole_4', 'term_41 mod 2', '1'], valid: 'term_41 mod 2 = 1 |- (term_41 mod 2) * (term_41 mod 2) * 1 * 1 mod 2 = 1'}
         - {name: s7, rule: trichotomy, with: ['term_41 mod 2', '1'], valid: '|- term_41 mod 2 < 1, term_41 mod 2 = 1, term_41 mod 2 > 1'}
         - {name: s8, rule: arithmetic, with: ['1/2', '1/2', '-1/2', '1'], valid: 'term_41 >= 1, term_41 mod 2 <= 0, term_41 = (term_41 mod 2) + 2 * (term_41 div 2) |- term_41 div 2 >= 1'}
         - {name: s9, rule: resolution, uses: [s1, s2, s3, s4, s5, s6, s7, s8], valid: '|- forall k. 0 < k < 2 -> (exists k1. k * k1 mod 2 = 1)'}
@@ -419,13 +419,13 @@ theorems:
       def term_10 = forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1);
       def term_11 = (m1 - m0) * witness[k]((m1 * k - m0 * k) mod q = 1) mod q;
       def fact_4 = 0 <= (term_10 - term_9) mod q <= q - 1;
-      def term_12 = forge(index_1) + -1 * ((index_1 - m0 * ((term_10 - term_9) mod q) + m1 * ((term_10 - term_9) mod q)) mod q);
+      def term_12 = forge(index_1) + -1 * ((index_1 + m1 * ((term_10 - term_9) mod q) - m0 * ((term_10 - term_9) mod q)) mod q);
       def term_13 = [fact_4 and term_12 = 0 and true] * 1;
       def term_14 = (index_1 + m1 * forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1) + m0 * index_1 * witness[k]((m1 * k - m0 * k) mod q = 1) - m1 * index_1 * witness[k]((m1 * k - m0 * k) mod q = 1) - m0 * forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q;
       def term_15 = [fact_4 and term_12 = 0 and 0 = index_2];
-      def fact_5 = index_2 = 0 and (term_10 - term_9) mod q >= 0 and q > (term_10 - term_9) mod q and forge(index_1) = term_14;
+      def fact_5 = (term_10 - term_9) mod q >= 0 and q > (term_10 - term_9) mod q and forge(index_1) = term_14 and index_2 = 0;
       def fact_6 = (fact_2 and 0 <= index_2 <= 0) and fact_5;
-      def term_16 = sum[k = 0 .. q - 1]([forge(index_1) + -1 * ((index_1 + -1 * m0 * k + m1 * k) mod q) = 0] * 1);
+      def term_16 = sum[k = 0 .. q - 1]([forge(index_1) + -1 * ((index_1 + m1 * k + -1 * m0 * k) mod q) = 0] * 1);
       def term_17 = sum[k = 0 .. 0]([(term_10 - term_9) mod q >= 0 and q > (term_10 - term_9) mod q and forge(index_1) = term_14 and k = 0]);
       def term_18 = [(term_10 - term_9) mod q >= 0 and q > (term_10 - term_9) mod q and forge(index_1) = term_14];
       def term_19 = [index_2 + 1 > 0] * term_18 - [index_2 > 0] * term_18;
@@ -467,227 +467,200 @@ theorems:
       - {name: s11, rule: resolution, valid: '|- q <= q'}
       - {name: s12, rule: resolution, valid: 'fact_3 |- 0 <= index_2 <= q - 1'}
       - {name: s13, rule: quotient, uses: [s12], with: ['index_2', 'q', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 = index_2 mod q'}
-      - {name: s14, rule: quotient, with: ['1', 'q', '0'], valid: '1 - 0 * q >= 0, 1 - 0 * q < q |- 1 mod q = 1 - 0 * q'}
-      - {name: s15, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_8 = 1, 1 mod q = 1 |- term_8 >= 1 mod q'}
-      - {name: s16, rule: trichotomy, with: ['term_8 - (1 mod q)', '0'], valid: '|- term_8 - (1 mod q) < 0, term_8 = 1 mod q, term_8 - (1 mod q) > 0'}
-      - {name: s17, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_8 = 1, 1 mod q = 1 |- term_8 <= 1 mod q'}
-      - {name: s18, rule: resolution, uses: [s15, s16, s17], valid: '1 mod q = 1, term_8 = 1 |- term_8 = 1 mod q'}
-      - {name: s19, rule: quantifier, with: ['forall k. not ((-1 * m0 * k + m1 * k) mod q = 1)'], valid: 'not ((-1 * m0 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1))) + m1 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1)))) mod q = 1) |- forall k. (m1 * k - m0 * k) mod q != 1'}
-      - {name: s20, rule: quantifier, with: ['forall k. not (k >= 1 and q + -1 * k >= 1 and (forall k1. not (k1 * k mod q = 1)))', '-m0 + m1'], valid: 'forall k. k < 1 or q <= k or (exists k1. k1 * k mod q = 1) |- not (m1 - m0 >= 1 and q + -1 * (m1 - m0) >= 1 and (forall k. not (k * (m1 - m0) mod q = 1)))'}
-      - {name: s21, rule: arithmetic, with: ['1', '1', '1'], valid: 'm1 + 1 <= q, m0 >= 0 |- m0 + q >= m1 + 1'}
-      - {name: s22, rule: resolution, uses: [s14, s18, s19, s20, s21], valid: 'fact_2 |- term_8 = 1 mod q'}
-      - {name: s23, rule: congruence, uses: [s22], with: ['((term_9 - term_10) + index_2 * part_1) mod q', 'part_1', 'term_11', '1 mod q'], valid: 'fact_3 and forge(index_1) = term_7 |- ((term_9 - term_10) + index_2 * term_11) mod q = (index_2 + term_9 - term_10) mod q'}
-      - {name: s24, rule: resolution, valid: 'fact_3 and forge(index_1) = term_7 |- forge(index_1) = term_7'}
-      - {name: s25, rule: congruence, uses: [s24], with: ['witness[k]((m1 * k - m0 * k) mod q = 1) * part_1 mod q', 'part_1', '-forge(index_1) + term_7', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- witness[k]((m1 * k - m0 * k) mod q = 1) * (term_7 - forge(index_1)) mod q = 0'}
-      - {name: s26, rule: congruence, uses: [s23, s25], with: ['(index_2 + term_9 - term_10) mod q = part_2', 'part_2', '(term_9 + m1 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1) - term_10 - m0 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- (index_2 + term_9 - term_10) mod q = 0'}
-      - {name: s27, rule: residue, uses: [s26], with: ['index_2', 'term_10 - term_9', 'q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 mod q = (term_10 - term_9) mod q'}
-      - {name: s28, rule: congruence, uses: [s13, s27], with: ['index_2 = part_2', 'part_2', 'index_2 mod q', '(term_10 - term_9) mod q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 = (term_10 - term_9) mod q'}
-      - {name: s29, rule: congruence, uses: [s28], with: ['[0 <= part_1 <= q - 1 and forge(index_1) + -1 * ((index_1 - m0 * part_1 + m1 * part_1) mod q) = 0 and true] * 1', 'part_1', '(term_10 - term_9) mod q', 'index_2'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = [index_2 >= 0 and q > index_2 and forge(index_1) = term_7]'}
-      - {name: s30, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true] * 1 = 1'}
-      - {name: s31, rule: congruence, uses: [s29, s30], with: ['term_13 = part_2', 'part_2', '[index_2 >= 0 and q > index_2 and forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = 1'}
-      - {name: s32, rule: congruence, with: ['part_1 * 1', 'part_1', '[forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [forge(index_1) = term_7] * 1 = 1'}
-      - {name: s33, rule: congruence, uses: [s31, s32], with: ['term_13 = part_2', 'part_2', '1', '[forge(index_1) = term_7]'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = [forge(index_1) = term_7]'}
-      - {name: s34, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_15', '0'], valid: '(fact_2 and 0 <= index_2 <= 0) and (index_2 != 0 or (term_10 - term_9) mod q < 0 or q <= (term_10 - term_9) mod q or forge(index_1) != term_14) |- term_15 * 1 = 0'}
-      - {name: s35, rule: congruence, with: ['part_1 * 1', 'part_1', '[term_12 = 0]', '1'], valid: 'fact_6 |- [term_12 = 0] * 1 = 1'}
-      - {name: s36, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_15', '1'], valid: 'fact_6 |- term_15 * 1 = 1'}
-      - {name: s37, rule: congruence, uses: [s35, s36], with: ['[term_12 = 0] * 1 = part_2', 'part_2', '1', '[fact_5]'], valid: 'fact_6 |- [term_12 = 0] * 1 = [fact_5]'}
-      - {name: s38, rule: reindex, uses: [s10, s11, s28, s33, s34, s37], with: ['index_2', 'term_16', 'sum[k = 0 .. 0]([fact_4 and term_12 = 0 and 0 = k] * 1)', '0', '(term_10 - term_9) mod q'], valid: 'fact_2 |- term_16 = term_17'}
-      - {name: s39, rule: congruence, uses: [s38], with: ['sum[k = 0 .. q - 1](0) + part_2', 'part_2', 'term_16', 'term_17'], valid: 'fact_2 |- sum[k = 0 .. q - 1](0) + term_16 = term_17'}
-      - {name: s40, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
-      - {name: s41, rule: resolution, uses: [s40], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
-      - {name: s42, rule: congruence, with: ['[fact_5] = term_19', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- [fact_5] = term_19'}
-      - {name: s43, rule: resolution, uses: [s41, s42], valid: '0 <= index_2 <= 0 |- [fact_5] = term_19'}
-      - {name: s44, rule: sum, uses: [s43, s11], with: ['index_2', '[index_2 > 0] * term_18', '1', 'term_17'], valid: 'fact_2 |- term_17 = term_18'}
-      - {name: s45, rule: division, with: ['term_10 - term_9', 'q'], valid: 'q > 0 |- (term_10 - term_9) mod q >= 0 and (term_10 - term_9) mod q < q'}
-      - {name: s46, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 1'}
-      - {name: s47, rule: resolution, uses: [s45, s46], valid: 'fact_2 |- (term_10 - term_9) mod q >= 0'}
-      - {name: s48, rule: resolution, uses: [s45, s46], valid: 'fact_2 |- q > (term_10 - term_9) mod q'}
-      - {name: s49, rule: congruence, uses: [s22], with: ['(index_1 + (forge(index_1) - index_1) * part_1) mod q', 'part_1', 'term_11', '1 mod q'], valid: 'fact_2 |- (index_1 + (forge(index_1) - index_1) * term_11) mod q = forge(index_1) mod q'}
-      - {name: s50, rule: congruence, uses: [s47, s48, s49], with: ['[part_1 = 1 and part_3 = 1 and forge(index_1) - part_4 = 0]', 'part_1', '[(term_10 - term_9) mod q >= 0]', '1', 'part_3', '[q > (term_10 - term_9) mod q]', '1', 'part_4', 'term_14', 'forge(index_1) mod q'], valid: 'fact_2 |- term_18 = term_20'}
-      - {name: s51, rule: division, with: ['forge(index_1)', 'q'], valid: '|- forge(index_1) = q * (forge(index_1) div q) + (forge(index_1) mod q) and (q > 0 -> 0 <= forge(index_1) mod q < q)'}
-      - {name: s52, rule: arithmetic, with: ['1', '1', '1'], valid: 'forge(index_1) mod q >= 0, forge(index_1) = forge(index_1) mod q |- forge(index_1) >= 0'}
-      - {name: s53, rule: arithmetic, with: ['1', '-1', '1'], valid: 'q >= (forge(index_1) mod q) + 1, forge(index_1) = forge(index_1) mod q |- q >= forge(index_1) + 1'}
-      - {name: s54, rule: resolution, uses: [s52, s53], valid: 'forge(index_1) mod q >= 0, q > forge(index_1) mod q, forge(index_1) = forge(index_1) mod q and (q <= forge(index_1) or forge(index_1) < 0) |-'}
-      - {name: s55, rule: quotient, with: ['forge(index_1)', 'q', '0'], valid: '0 <= forge(index_1) < q |- forge(index_1) div q = 0 and forge(index_1) mod q = forge(index_1)'}
-      - {name: s56, rule: resolution, uses: [s46, s51, s54, s55], valid: 'fact_2 |- (forge(index_1) != forge(index_1) mod q or fact_7) and (q <= forge(index_1) or forge(index_1) < 0 or forge(index_1) = forge(index_1) mod q)'}
-      - {name: s57, rule: resolution, uses: [s56], valid: 'fact_2 and fact_7 |- forge(index_1) = forge(index_1) mod q'}
-      - {name: s58, rule: congruence, uses: [s57], with: ['part_1 = part_3', 'part_1', 'term_20', '0', 'part_3', '[fact_7]', '0'], valid: 'fact_2 and forge(index_1) != forge(index_1) mod q |- term_20 = [fact_7]'}
-      - {name: s59, rule: resolution, uses: [s56], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- fact_7'}
-      - {name: s60, rule: congruence, uses: [s59], with: ['part_1 = part_3', 'part_1', 'term_20', '1', 'part_3', '[fact_7]', '1'], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- term_20 = [fact_7]'}
-      - {name: s61, rule: resolution, uses: [s58, s60], valid: 'fact_2 |- term_20 = [fact_7]'}
-      - {name: s62, rule: congruence, uses: [s50, s61], with: ['term_18 = part_2', 'part_2', 'term_20', '[fact_7]'], valid: 'fact_2 |- term_18 = [fact_7]'}
-      - {name: s63, rule: congruence, uses: [s44, s62], with: ['term_17 = part_2', 'part_2', 'term_18', '[fact_7]'], valid: 'fact_2 |- term_17 = [fact_7]'}
-      - {name: s64, rule: congruence, uses: [s39, s63], with: ['term_21 = part_2', 'part_2', 'term_17', '[fact_7]'], valid: 'fact_2 |- term_21 = [fact_7]'}
-      - {name: s65, rule: sum, uses: [s64, s7], with: ['index_1', '0', '1', 'term_23', '-1', 'term_24'], valid: 'fact_1 |- term_6 = term_22'}
-      - {name: s66, rule: congruence, uses: [s9, s65], with: ['term_3 = part_2', 'part_2', 'term_23', 'term_24'], valid: 'fact_1 |- term_3 = term_22'}
-      - {name: s67, rule: congruence, uses: [s66], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1](term_4(k))', 'term_24'], valid: 'fact_1 |- term_3 / q = term_22 / q'}
-      - {name: s68, rule: congruence, uses: [s8, s67], with: ['term_2 = part_2', 'part_2', '1 / q * term_3', '1 / q * term_22'], valid: 'fact_1 |- term_2 = term_22 / q'}
-      - {name: s69, rule: congruence, uses: [s68], with: ['1 / q * part_2', 'part_2', 'sum[k = 0 .. q - 1](1 / q * term_4(k))', '1 / q * term_22'], valid: 'fact_1 |- term_2 / q = term_22 / q / q'}
-      - {name: s70, rule: pt-sample, uses: [s69], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1)](term_25 / q) = term_22 / q / q'}
-      - {name: s71, rule: congruence, with: ['part_1 * term_26', 'part_1', '1', '0'], valid: 'fact_8 and false |- 1 * term_26 = 0'}
-      - {name: s72, rule: division, with: ['m0 * A + index_1', 'q'], valid: 'q > 0 |- (m0 * A + index_1) mod q >= 0 and (m0 * A + index_1) mod q < q'}
-      - {name: s73, rule: resolution, uses: [s6, s72, s46], valid: 'fact_8 |- (m0 * A + index_1) mod q >= 0'}
-      - {name: s74, rule: resolution, uses: [s6, s72, s46], valid: 'fact_8 |- q > (m0 * A + index_1) mod q'}
-      - {name: s75, rule: congruence, uses: [s73, s74], with: ['[part_1 = 1 and part_3 = 1]', 'part_1', '[(m0 * A + index_1) mod q >= 0]', '1', 'part_3', '[q > (m0 * A + index_1) mod q]', '1'], valid: 'fact_8 |- [(m0 * A + index_1) mod q >= 0 and q > (m0 * A + index_1) mod q] = 1'}
-      - {name: s76, rule: resolution, valid: '|- (q - 1) + 0 = (q - 1) + 0'}
-      - {name: s77, rule: congruence, uses: [s75, s76], with: ['[0 <= (m0 * A + index_1) mod q <= q - 1] = part_1', 'part_1', '1', '1'], valid: 'fact_8 |- 0 <= (m0 * A + index_1) mod q <= q - 1'}
-      - {name: s78, rule: resolution, valid: 'fact_8 |- 0 <= index_1 <= q - 1'}
-      - {name: s79, rule: quotient, uses: [s78], with: ['index_1', 'q', '0'], valid: 'fact_9 |- index_1 = index_1 mod q'}
-      - {name: s80, rule: resolution, valid: 'fact_9 |- (m0 * A + index_1) mod q = index_2'}
-      - {name: s81, rule: congruence, uses: [s80], with: ['1 * part_1 mod q', 'part_1', '((m0 * A + index_1) mod q) - index_2', '0'], valid: 'fact_9 |- 1 * (((m0 * A + index_1) mod q) - index_2) mod q = 0'}
-      - {name: s82, rule: residue, uses: [s81], with: ['index_1', '-(m0 * A) + index_2', 'q'], valid: 'fact_9 |- index_1 mod q = (index_2 - m0 * A) mod q'}
-      - {name: s83, rule: congruence, uses: [s79, s82], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 - m0 * A) mod q'], valid: 'fact_9 |- index_1 = (index_2 - m0 * A) mod q'}
-      - {name: s84, rule: instance, uses: [s83], with: ['index_2', '(m0 * A + index_1) mod q'], valid: 'fact_8 |- term_27 = index_1'}
-      - {name: s85, rule: congruence, uses: [s84], with: ['[0 <= part_1 <= q - 1 and true and (m0 * A + part_1) mod q = (m0 * A + index_1) mod q] * [(m1 * A + part_1) mod q = forge((m0 * A + part_1) mod q)]', 'part_1', 'term_27', 'index_1'], valid: 'fact_8 |- term_28 = term_26 * [index_1 >= 0 and q > index_1]'}
-      - {name: s86, rule: congruence, with: ['part_1 * term_26', 'part_1', 'term_29', '1'], valid: 'fact_8 |- term_29 * term_26 = term_26'}
-      - {name: s87, rule: congruence, uses: [s85, s86], with: ['term_28 = part_2', 'part_2', 'term_26 * [index_1 >= 0 and q > index_1]', 'term_26'], valid: 'fact_8 |- term_28 = term_26'}
-      - {name: s88, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '0'], valid: 'fact_8 and ((index_1 - m0 * A) mod q < 0 or q <= (index_1 - m0 * A) mod q or index_1 != index_1 mod q) |- term_30 * term_31 = 0'}
-      - {name: s89, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '1'], valid: 'fact_8 and fact_10 |- term_30 * term_31 = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)]'}
-      - {name: s90, rule: reindex, uses: [s71, s77, s84, s87, s88, s89], with: ['index_1', 'term_32', 'sum[k = 0 .. q - 1]([0 <= (-(m0 * A) + k) mod q <= q - 1 and true and (m0 * A + ((-(m0 * A) + k) mod q)) mod q = k] * [((m1 * A + ((-(m0 * A) + k) mod q)) mod q) + -1 * forge((m0 * A + ((-(m0 * A) + k) mod q)) mod q) = 0])', '(m0 * A + index_1) mod q', '(index_1 - m0 * A) mod q'], valid: 'A >= 0 and q > A |- term_32 = term_33'}
-      - {name: s91, rule: division, with: ['-(m0 * A) + index_1', 'q'], valid: 'q > 0 |- (index_1 - m0 * A) mod q >= 0 and (index_1 - m0 * A) mod q < q'}
-      - {name: s92, rule: resolution, uses: [s6, s91, s46], valid: 'fact_8 |- (index_1 - m0 * A) mod q >= 0'}
-      - {name: s93, rule: resolution, uses: [s6, s91, s46], valid: 'fact_8 |- q > (index_1 - m0 * A) mod q'}
-      - {name: s94, rule: quotient, uses: [s78], with: ['index_1', 'q', '0'], valid: 'fact_8 |- index_1 mod q = index_1'}
-      - {name: s95, rule: congruence, uses: [s92, s93, s94], with: ['[part_1 = 1 and part_3 = 1 and index_1 = part_4] * [(m1 * A + index_1 - m0 * A) mod q = forge(part_4)]', 'part_1', '[(index_1 - m0 * A) mod q >= 0]', '1', 'part_3', '[q > (index_1 - m0 * A) mod q]', '1', 'part_4', 'index_1 mod q', 'index_1'], valid: 'fact_8 |- [fact_10] * [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)] = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1)]'}
-      - {name: s96, rule: sum, uses: [s95, s7], with: ['index_1', '0', '1', 'term_34', '-1', 'sum[k = 0 .. q - 1]([((m1 * A - m0 * A + k) mod q) + -1 * forge(k) = 0])'], valid: 'A >= 0 and q > A |- term_33 = term_25'}
-      - {name: s97, rule: congruence, uses: [s90, s96], with: ['term_35 = part_2', 'part_2', 'term_34', 'term_36'], valid: 'A >= 0 and q > A |- term_35 = term_25'}
-      - {name: s98, rule: congruence, uses: [s97], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1]([((k + m1 * A) mod q) + -1 * forge((k + m0 * A) mod q) = 0])', 'term_36'], valid: 'A >= 0 and q > A |- term_35 / q = term_25 / q'}
-      - {name: s99, rule: pt-sample, uses: [s98], pt: 'A >= 0 and q > A |- pt[B <-$ uniform(0, q - 1)]([(B + m1 * A) mod q = forge((B + m0 * A) mod q)]) = term_25 / q'}
-      - {name: s100, rule: pt-assign, pt: '|- pt[T <- forge((A * m0 + B) mod q)]([T = (B + m1 * A) mod q]) = [(B + m1 * A) mod q = forge((B + m0 * A) mod q)]'}
-      - {name: s101, rule: pt-seq, uses: [s99, s100], pt: 'A >= 0 and q > A |- pt[code_1]([T = (B + m1 * A) mod q]) = term_25 / q'}
-      - {name: s102, rule: PAS, PHL_d: '{ forall k. 0 <= k <= q - 1 -> k >= 0 and q > k } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
-      - {name: s103, rule: quantifier, with: ['forall k. not (k >= 0 and q + -1 * k >= 1 and not (k >= 0 and q + -1 * k >= 1))'], valid: 'not (term_37 >= 0 and q + -1 * term_37 >= 1 and not (term_37 >= 0 and q + -1 * term_37 >= 1)) |- forall k. k < 0 or q <= k or k >= 0 and q > k'}
-      - {name: s104, rule: resolution, uses: [s103], valid: '|- forall k. 0 <= k <= q - 1 -> k >= 0 and q > k'}
-      - {name: s105, rule: CONS, uses: [s102, s104], PHL_d: '{ true } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
-      - {name: s106, rule: CONS, uses: [s105], PHL_d: '{ fact_1 } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
-      - {name: s107, rule: pt-seq, uses: [s70, s101, s106], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1); code_1]([T = (B + m1 * A) mod q]) = term_22 / q / q'}
-      - {name: s108, rule: preterm, uses: [s107], with: ['term_38'], valid: 'fact_1 |- term_38 = term_22 / q / q'}
-      - {name: s109, rule: resolution, uses: [s108, s6], valid: '|- term_38 = term_22 / q / q'}
-      - {name: s110, rule: expectation, uses: [s109], with: ['true', '1', 'term_39', '-1 * (1 / q) * (1 / q) * term_22', 'P(true)'], valid: '|- term_39 = P(true) * term_22 / q / q'}
-      - {name: s111, rule: resolution, uses: [s108, s6], valid: '|- term_38 = term_22 / q / q'}
-      - {name: s112, rule: resolution, uses: [s6, s46], valid: '|- q >= 1'}
-      - {name: s113, rule: arithmetic, with: ['-1', '1'], valid: 'q = 0 |- q <= 1'}
-      - {name: s114, rule: resolution, uses: [s6, s113], valid: '|- q != 0'}
-      - {name: s115, rule: inverse, uses: [s114], with: ['q'], valid: '|- q / q = 1'}
-      - {name: s116, rule: congruence, uses: [s115], with: ['0 + 1 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + 1 * (q / q) = 1'}
-      - {name: s117, rule: congruence, uses: [s115], with: ['0 + -(term_22 / q) * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -(term_22 / q) * (q / q) = -(term_22 / q)'}
-      - {name: s118, rule: congruence, uses: [s116, s117], with: ['[part_2 + part_5 >= 0]', 'part_2', 'q * (1 / q)', '1', 'part_5', '-1 * q * (1 / q) * (1 / q) * term_22', '-1 * (1 / q) * term_22'], valid: '|- [q / q >= q * term_22 / q / q] = [term_22 / q <= 1]'}
-      - {name: s119, rule: congruence, uses: [s115], with: ['0 + -term_22 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -term_22 * (q / q) = -term_22'}
-      - {name: s120, rule: congruence, uses: [s119], with: ['[q + part_2 >= 0]', 'part_2', '-1 * q * (1 / q) * term_22', '-1 * term_22'], valid: '|- [q >= q * term_22 / q] = [q >= term_22]'}
-      - {name: s121, rule: product, with: ['q', '1 - [fact_7]'], valid: '|- (q >= 0 and 1 - [fact_7] >= 0 -> q * (1 - [fact_7]) >= 0) and (q > 0 and 1 - [fact_7] > 0 -> q * (1 - [fact_7]) > 0)'}
-      - {name: s122, rule: arithmetic, with: ['1', '1'], valid: 'q <= -1 |- q <= 1'}
-      - {name: s123, rule: resolution, uses: [s6, s121, s122], valid: '0 <= index_1 <= q - 1 |- q >= q * [fact_7]'}
-      - {name: s124, rule: resolution, valid: '|- true'}
-      - {name: s125, rule: congruence, uses: [s123, s124], with: ['[-q * [fact_7] + q >= 0] = part_1', 'part_1', '1', '1'], valid: '0 <= index_1 <= q - 1 |- -q * [fact_7] + q >= 0'}
-      - {name: s126, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 0'}
-      - {name: s127, rule: resolution, uses: [s6, s126], valid: '|- q >= 0'}
-      - {name: s128, rule: sum-bound, uses: [s125, s127], with: ['index_1', '-1 * q * index_1', '-1 * q', 'term_24'], valid: '|- q * q >= q * term_22'}
-      - {name: s129, rule: product, uses: [s112, s128], with: ['q', '-q + term_22'], valid: '|- q >= term_22'}
-      - {name: s130, rule: congruence, uses: [s120, s129], with: ['[q * (1 - term_22 / q) >= 0] = part_1', 'part_1', '[q >= term_22]', '1'], valid: '|- q * (1 - term_22 / q) >= 0'}
-      - {name: s131, rule: product, uses: [s112, s130], with: ['q', '-1 + term_22 / q'], valid: '|- 1 - term_22 / q >= 0'}
-      - {name: s132, rule: congruence, uses: [s118, s131], with: ['[q * (1 / q - term_22 / q / q) >= 0] = part_1', 'part_1', '[term_22 / q <= 1]', '1'], valid: '|- q * (1 / q - term_22 / q / q) >= 0'}
-      - {name: s133, rule: product, uses: [s112, s132], with: ['q', '-(1 / q) + term_22 / q / q'], valid: '|- 1 / q >= term_22 / q / q'}
-      - {name: s134, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_38 = term_22 / q / q, 1 / q >= term_22 / q / q |- 1 / q >= term_38'}
-      - {name: s135, rule: resolution, uses: [s111, s133, s134], valid: '|- 1 / q >= term_38'}
-      - {name: s136, rule: expectation-bound, uses: [s135], with: ['true', '1 / q', 'P(true)', '-1', 'term_39'], valid: '|- P(true) / q >= term_39'}
-      - {name: s137, rule: inverse, with: ['q'], valid: 'q != 0 |- q / q = 1'}
-      - {name: s138, rule: arithmetic, with: ['1', '-(1 / q) + term_22 / q / q', '1', '1'], valid: 'P(true) / q >= term_39, P(true) = 1, term_39 = P(true) * term_22 / q / q |- 1 / q >= term_22 / q / q'}
-      - {name: s139, rule: arithmetic, with: ['1', '1'], valid: 'q > 0 |- q >= 0'}
-      - {name: s140, rule: product, with: ['1 / q - term_22 / q / q', 'q'], valid: '1 / q >= term_22 / q / q, q >= 0 |- (1 / q - term_22 / q / q) * q >= 0'}
-      - {name: s141, rule: arithmetic, with: ['1', '-1 + term_22 / q', '1'], valid: '(1 / q - term_22 / q / q) * q >= 0, q / q = 1 |- 1 >= term_22 / q'}
-      - {name: s142, rule: product, with: ['1 - term_22 / q', 'q'], valid: '1 >= term_22 / q, q >= 0 |- (1 - term_22 / q) * q >= 0'}
-      - {name: s143, rule: arithmetic, with: ['1', '-1', '-1 * (1 / q) * (1 / q) * term_22', '1'], valid: 'term_39 > 1 / q, term_39 = P(true) * term_22 / q / q, P(true) = 1 |- term_22 / q / q > 1 / q'}
-      - {name: s144, rule: product, with: ['-(1 / q) + term_22 / q / q', 'q'], valid: 'term_22 / q / q > 1 / q, q > 0 |- (term_22 / q / q - 1 / q) * q > 0'}
-      - {name: s145, rule: arithmetic, with: ['1', '1 - term_22 / q', '1'], valid: '(term_22 / q / q - 1 / q) * q > 0, q / q = 1 |- term_22 / q > 1'}
-      - {name: s146, rule: product, with: ['-1 + term_22 / q', 'q'], valid: 'term_22 / q > 1, q > 0 |- (term_22 / q - 1) * q > 0'}
-      - {name: s147, rule: arithmetic, with: ['1', '1'], valid: '(1 - term_22 / q) * q >= 0, (term_22 / q - 1) * q > 0 |-'}
-      - {name: s148, rule: resolution, uses: [s138, s139, s140, s141, s142, s143, s144, s145, s146, s147], valid: 'P(true) / q >= term_39, P(true) = 1, term_39 = P(true) * term_22 / q / q, q > 0, q / q = 1, term_39 > 1 / q |-'}
-      - {name: s149, rule: resolution, uses: [s6, s110, s136, s113, s137, s148, s46], valid: 'P(true) = 1 |- term_1 <= 1 / q'}
-      - {name: s150, rule: CONS, uses: [s5, s149], PHL: '{ P(true) = 1 } A <-$ uniform(0, q - 1); code_1 { P(T = (A * m1 + B) mod q) <= 1 / q }'}
+      - {name: s14, rule: arithmetic, with: ['1', '1', '1'], valid: 'm1 + 1 <= q, m0 >= 0 |- m0 + q >= m1 + 1'}
+      - {name: s15, rule: quantifier, with: ['forall k. not (k >= 1 and q + -1 * k >= 1 and (forall k1. not (k1 * k mod q = 1)))', '-m0 + m1'], valid: 'forall k. k < 1 or q <= k or (exists k1. k1 * k mod q = 1) |- not (m1 - m0 >= 1 and q + -1 * (m1 - m0) >= 1 and (forall k. not (k * (m1 - m0) mod q = 1)))'}
+      - {name: s16, rule: quantifier, with: ['forall k. not ((-1 * m0 * k + m1 * k) mod q = 1)'], valid: 'not ((-1 * m0 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1))) + m1 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1)))) mod q = 1) |- forall k. (m1 * k - m0 * k) mod q != 1'}
+      - {name: s17, rule: division, with: ['1', 'q'], valid: '|- 1 = q * (1 div q) + (1 mod q)'}
+      - {name: s18, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 1'}
+      - {name: s19, rule: division, with: ['1', 'q'], valid: 'q > 0 |- 1 mod q >= 0 and 1 mod q < q'}
+      - {name: s20, rule: product, with: ['q - 2', '-1 - 1 div q'], valid: 'q >= 2, 0 >= 1 div q + 1 |- (q - 2) * (-(1 div q) - 1) >= 0'}
+      - {name: s21, rule: arithmetic, with: ['1', '2', '1', '1'], valid: '(q - 2) * (-(1 div q) - 1) >= 0, 0 >= 1 div q + 1, q >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1 |-'}
+      - {name: s22, rule: resolution, uses: [s20, s21], valid: 'q >= 2, 0 >= 1 div q + 1, q >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1 |-'}
+      - {name: s23, rule: product, with: ['q - 2', '-1 + 1 div q'], valid: 'q >= 2, 1 div q >= 1 |- (q - 2) * (1 div q - 1) >= 0'}
+      - {name: s24, rule: arithmetic, with: ['1', '-1', '1', '2', '1'], valid: '1 mod q >= 0, (1 mod q) + q * (1 div q) = 1, q >= 2, 1 div q >= 1, (q - 2) * (1 div q - 1) >= 0 |-'}
+      - {name: s25, rule: resolution, uses: [s23, s24], valid: '1 mod q >= 0, (1 mod q) + q * (1 div q) = 1, q >= 2, 1 div q >= 1 |-'}
+      - {name: s26, rule: trichotomy, with: ['1 div q', '0'], valid: '|- 1 div q < 0, 1 div q = 0, 1 div q > 0'}
+      - {name: s27, rule: arithmetic, with: ['1', '-1', 'q', '1'], valid: '1 mod q >= term_8 + 1, (1 mod q) + q * (1 div q) = 1, 1 div q = 0, term_8 = 1 |-'}
+      - {name: s28, rule: trichotomy, with: ['1 div q', '0'], valid: '1 div q >= 0, 0 >= 1 div q |- 1 div q = 0'}
+      - {name: s29, rule: arithmetic, with: ['1', '1', '-1 * q', '-1'], valid: 'term_8 >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1, 1 div q = 0, term_8 = 1 |-'}
+      - {name: s30, rule: resolution, uses: [s28, s29], valid: 'term_8 >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1, 1 div q >= 0, 0 >= 1 div q, term_8 = 1 |-'}
+      - {name: s31, rule: arithmetic, with: ['1', '1', '2', '1', '-1', '1'], valid: '(q - 2) * (-(1 div q) - 1) >= 0, q >= 2, 0 >= 1 div q + 1, term_8 >= (1 mod q) + 1, term_8 = 1, (1 mod q) + q * (1 div q) = 1 |-'}
+      - {name: s32, rule: resolution, uses: [s20, s31], valid: 'q >= 2, 0 >= 1 div q + 1, term_8 >= (1 mod q) + 1, term_8 = 1, (1 mod q) + q * (1 div q) = 1 |-'}
+      - {name: s33, rule: resolution, uses: [s30, s32], valid: '(1 mod q) + q * (1 div q) = 1, q >= 2, term_8 > 1 mod q, term_8 = 1 |- 1 div q >= 1'}
+      - {name: s34, rule: trichotomy, with: ['term_8 - (1 mod q)', '0'], valid: '|- term_8 - (1 mod q) < 0, term_8 = 1 mod q, term_8 - (1 mod q) > 0'}
+      - {name: s35, rule: resolution, uses: [s14, s15, s16, s17, s18, s19, s22, s25, s26, s27, s33, s34], valid: 'fact_2 |- term_8 = 1 mod q'}
+      - {name: s36, rule: congruence, uses: [s35], with: ['((term_9 - term_10) + index_2 * part_1) mod q', 'part_1', 'term_11', '1 mod q'], valid: 'fact_3 and forge(index_1) = term_7 |- ((term_9 - term_10) + index_2 * term_11) mod q = (index_2 + term_9 - term_10) mod q'}
+      - {name: s37, rule: resolution, valid: 'fact_3 and forge(index_1) = term_7 |- forge(index_1) = term_7'}
+      - {name: s38, rule: congruence, uses: [s37], with: ['witness[k]((m1 * k - m0 * k) mod q = 1) * part_1 mod q', 'part_1', '-forge(index_1) + term_7', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- witness[k]((m1 * k - m0 * k) mod q = 1) * (term_7 - forge(index_1)) mod q = 0'}
+      - {name: s39, rule: congruence, uses: [s36, s38], with: ['(index_2 + term_9 - term_10) mod q = part_2', 'part_2', '(term_9 + m1 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1) - term_10 - m0 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- (index_2 + term_9 - term_10) mod q = 0'}
+      - {name: s40, rule: residue, uses: [s39], with: ['index_2', 'term_10 - term_9', 'q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 mod q = (term_10 - term_9) mod q'}
+      - {name: s41, rule: congruence, uses: [s13, s40], with: ['index_2 = part_2', 'part_2', 'index_2 mod q', '(term_10 - term_9) mod q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 = (term_10 - term_9) mod q'}
+      - {name: s42, rule: congruence, uses: [s41], with: ['[0 <= part_1 <= q - 1 and forge(index_1) = (index_1 + m1 * part_1 - m0 * part_1) mod q and true] * 1', 'part_1', '(term_10 - term_9) mod q', 'index_2'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = [index_2 >= 0 and q > index_2 and forge(index_1) = term_7]'}
+      - {name: s43, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true] * 1 = 1'}
+      - {name: s44, rule: congruence, uses: [s42, s43], with: ['term_13 = part_2', 'part_2', '[index_2 >= 0 and q > index_2 and forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = 1'}
+      - {name: s45, rule: congruence, with: ['part_1 * 1', 'part_1', '[forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [forge(index_1) = term_7] * 1 = 1'}
+      - {name: s46, rule: congruence, uses: [s44, s45], with: ['term_13 = part_2', 'part_2', '1', '[forge(index_1) = term_7]'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = [forge(index_1) = term_7]'}
+      - {name: s47, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_15', '0'], valid: '(fact_2 and 0 <= index_2 <= 0) and ((term_10 - term_9) mod q < 0 or q <= (term_10 - term_9) mod q or forge(index_1) != term_14 or index_2 != 0) |- term_15 * 1 = 0'}
+      - {name: s48, rule: congruence, with: ['part_1 * 1', 'part_1', '[term_12 = 0]', '1'], valid: 'fact_6 |- [term_12 = 0] * 1 = 1'}
+      - {name: s49, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_15', '1'], valid: 'fact_6 |- term_15 * 1 = 1'}
+      - {name: s50, rule: congruence, uses: [s48, s49], with: ['[term_12 = 0] * 1 = part_2', 'part_2', '1', '[fact_5]'], valid: 'fact_6 |- [term_12 = 0] * 1 = [fact_5]'}
+      - {name: s51, rule: reindex, uses: [s10, s11, s41, s46, s47, s50], with: ['index_2', 'term_16', 'sum[k = 0 .. 0]([fact_4 and term_12 = 0 and 0 = k] * 1)', '0', '(term_10 - term_9) mod q'], valid: 'fact_2 |- term_16 = term_17'}
+      - {name: s52, rule: congruence, uses: [s51], with: ['sum[k = 0 .. q - 1](0) + part_2', 'part_2', 'term_16', 'term_17'], valid: 'fact_2 |- sum[k = 0 .. q - 1](0) + term_16 = term_17'}
+      - {name: s53, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
+      - {name: s54, rule: resolution, uses: [s53], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
+      - {name: s55, rule: congruence, with: ['[fact_5] = term_19', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- [fact_5] = term_19'}
+      - {name: s56, rule: resolution, uses: [s54, s55], valid: '0 <= index_2 <= 0 |- [fact_5] = term_19'}
+      - {name: s57, rule: sum, uses: [s56, s11], with: ['index_2', '[index_2 > 0] * term_18', '1', 'term_17'], valid: 'fact_2 |- term_17 = term_18'}
+      - {name: s58, rule: division, with: ['term_10 - term_9', 'q'], valid: 'q > 0 |- (term_10 - term_9) mod q >= 0 and (term_10 - term_9) mod q < q'}
+      - {name: s59, rule: resolution, uses: [s58, s18], valid: 'fact_2 |- (term_10 - term_9) mod q >= 0'}
+      - {name: s60, rule: resolution, uses: [s58, s18], valid: 'fact_2 |- q > (term_10 - term_9) mod q'}
+      - {name: s61, rule: congruence, uses: [s35], with: ['(index_1 + (forge(index_1) - index_1) * part_1) mod q', 'part_1', 'term_11', '1 mod q'], valid: 'fact_2 |- (index_1 + (forge(index_1) - index_1) * term_11) mod q = forge(index_1) mod q'}
+      - {name: s62, rule: congruence, uses: [s59, s60, s61], with: ['[part_1 = 1 and part_3 = 1 and forge(index_1) - part_4 = 0]', 'part_1', '[(term_10 - term_9) mod q >= 0]', '1', 'part_3', '[q > (term_10 - term_9) mod q]', '1', 'part_4', 'term_14', 'forge(index_1) mod q'], valid: 'fact_2 |- term_18 = term_20'}
+      - {name: s63, rule: division, with: ['forge(index_1)', 'q'], valid: '|- forge(index_1) = q * (forge(index_1) div q) + (forge(index_1) mod q) and (q > 0 -> 0 <= forge(index_1) mod q < q)'}
+      - {name: s64, rule: arithmetic, with: ['1', '1', '1'], valid: 'forge(index_1) mod q >= 0, forge(index_1) = forge(index_1) mod q |- forge(index_1) >= 0'}
+      - {name: s65, rule: arithmetic, with: ['1', '-1', '1'], valid: 'q >= (forge(index_1) mod q) + 1, forge(index_1) = forge(index_1) mod q |- q >= forge(index_1) + 1'}
+      - {name: s66, rule: resolution, uses: [s64, s65], valid: 'forge(index_1) mod q >= 0, q > forge(index_1) mod q, forge(index_1) = forge(index_1) mod q and (q <= forge(index_1) or forge(index_1) < 0) |-'}
+      - {name: s67, rule: quotient, with: ['forge(index_1)', 'q', '0'], valid: '0 <= forge(index_1) < q |- forge(index_1) div q = 0 and forge(index_1) mod q = forge(index_1)'}
+      - {name: s68, rule: resolution, uses: [s18, s63, s66, s67], valid: 'fact_2 |- (forge(index_1) != forge(index_1) mod q or fact_7) and (q <= forge(index_1) or forge(index_1) < 0 or forge(index_1) = forge(index_1) mod q)'}
+      - {name: s69, rule: resolution, uses: [s68], valid: 'fact_2 and fact_7 |- forge(index_1) = forge(index_1) mod q'}
+      - {name: s70, rule: congruence, uses: [s69], with: ['part_1 = part_3', 'part_1', 'term_20', '0', 'part_3', '[fact_7]', '0'], valid: 'fact_2 and forge(index_1) != forge(index_1) mod q |- term_20 = [fact_7]'}
+      - {name: s71, rule: resolution, uses: [s68], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- fact_7'}
+      - {name: s72, rule: congruence, uses: [s71], with: ['part_1 = part_3', 'part_1', 'term_20', '1', 'part_3', '[fact_7]', '1'], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- term_20 = [fact_7]'}
+      - {name: s73, rule: resolution, uses: [s70, s72], valid: 'fact_2 |- term_20 = [fact_7]'}
+      - {name: s74, rule: congruence, uses: [s62, s73], with: ['term_18 = part_2', 'part_2', 'term_20', '[fact_7]'], valid: 'fact_2 |- term_18 = [fact_7]'}
+      - {name: s75, rule: congruence, uses: [s57, s74], with: ['term_17 = part_2', 'part_2', 'term_18', '[fact_7]'], valid: 'fact_2 |- term_17 = [fact_7]'}
+      - {name: s76, rule: congruence, uses: [s52, s75], with: ['term_21 = part_2', 'part_2', 'term_17', '[fact_7]'], valid: 'fact_2 |- term_21 = [fact_7]'}
+      - {name: s77, rule: sum, uses: [s76, s7], with: ['index_1', '0', '1', 'term_23', '-1', 'term_24'], valid: 'fact_1 |- term_6 = term_22'}
+      - {name: s78, rule: congruence, uses: [s9, s77], with: ['term_3 = part_2', 'part_2', 'term_23', 'term_24'], valid: 'fact_1 |- term_3 = term_22'}
+      - {name: s79, rule: congruence, uses: [s78], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1](term_4(k))', 'term_24'], valid: 'fact_1 |- term_3 / q = term_22 / q'}
+      - {name: s80, rule: congruence, uses: [s8, s79], with: ['term_2 = part_2', 'part_2', '1 / q * term_3', '1 / q * term_22'], valid: 'fact_1 |- term_2 = term_22 / q'}
+      - {name: s81, rule: congruence, uses: [s80], with: ['1 / q * part_2', 'part_2', 'sum[k = 0 .. q - 1](1 / q * term_4(k))', '1 / q * term_22'], valid: 'fact_1 |- term_2 / q = term_22 / q / q'}
+      - {name: s82, rule: pt-sample, uses: [s81], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1)](term_25 / q) = term_22 / q / q'}
+      - {name: s83, rule: congruence, with: ['part_1 * term_26', 'part_1', '1', '0'], valid: 'fact_8 and false |- 1 * term_26 = 0'}
+      - {name: s84, rule: division, with: ['m0 * A + index_1', 'q'], valid: 'q > 0 |- (m0 * A + index_1) mod q >= 0 and (m0 * A + index_1) mod q < q'}
+      - {name: s85, rule: resolution, uses: [s6, s84, s18], valid: 'fact_8 |- (m0 * A + index_1) mod q >= 0'}
+      - {name: s86, rule: resolution, uses: [s6, s84, s18], valid: 'fact_8 |- q > (m0 * A + index_1) mod q'}
+      - {name: s87, rule: congruence, uses: [s85, s86], with: ['[part_1 = 1 and part_3 = 1]', 'part_1', '[(m0 * A + index_1) mod q >= 0]', '1', 'part_3', '[q > (m0 * A + index_1) mod q]', '1'], valid: 'fact_8 |- [(m0 * A + index_1) mod q >= 0 and q > (m0 * A + index_1) mod q] = 1'}
+      - {name: s88, rule: resolution, valid: '|- (q - 1) + 0 = (q - 1) + 0'}
+      - {name: s89, rule: congruence, uses: [s87, s88], with: ['[0 <= (m0 * A + index_1) mod q <= q - 1] = part_1', 'part_1', '1', '1'], valid: 'fact_8 |- 0 <= (m0 * A + index_1) mod q <= q - 1'}
+      - {name: s90, rule: resolution, valid: 'fact_8 |- 0 <= index_1 <= q - 1'}
+      - {name: s91, rule: quotient, uses: [s90], with: ['index_1', 'q', '0'], valid: 'fact_9 |- index_1 = index_1 mod q'}
+      - {name: s92, rule: resolution, valid: 'fact_9 |- (m0 * A + index_1) mod q = index_2'}
+      - {name: s93, rule: congruence, uses: [s92], with: ['1 * part_1 mod q', 'part_1', '((m0 * A + index_1) mod q) - index_2', '0'], valid: 'fact_9 |- 1 * (((m0 * A + index_1) mod q) - index_2) mod q = 0'}
+      - {name: s94, rule: residue, uses: [s93], with: ['index_1', '-(m0 * A) + index_2', 'q'], valid: 'fact_9 |- index_1 mod q = (index_2 - m0 * A) mod q'}
+      - {name: s95, rule: congruence, uses: [s91, s94], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 - m0 * A) mod q'], valid: 'fact_9 |- index_1 = (index_2 - m0 * A) mod q'}
+      - {name: s96, rule: instance, uses: [s95], with: ['index_2', '(m0 * A + index_1) mod q'], valid: 'fact_8 |- term_27 = index_1'}
+      - {name: s97, rule: congruence, uses: [s96], with: ['[0 <= part_1 <= q - 1 and true and (m0 * A + part_1) mod q = (m0 * A + index_1) mod q] * [(m1 * A + part_1) mod q = forge((m0 * A + part_1) mod q)]', 'part_1', 'term_27', 'index_1'], valid: 'fact_8 |- term_28 = term_26 * [index_1 >= 0 and q > index_1]'}
+      - {name: s98, rule: congruence, with: ['part_1 * term_26', 'part_1', 'term_29', '1'], valid: 'fact_8 |- term_29 * term_26 = term_26'}
+      - {name: s99, rule: congruence, uses: [s97, s98], with: ['term_28 = part_2', 'part_2', 'term_26 * [index_1 >= 0 and q > index_1]', 'term_26'], valid: 'fact_8 |- term_28 = term_26'}
+      - {name: s100, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '0'], valid: 'fact_8 and ((index_1 - m0 * A) mod q < 0 or q <= (index_1 - m0 * A) mod q or index_1 != index_1 mod q) |- term_30 * term_31 = 0'}
+      - {name: s101, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '1'], valid: 'fact_8 and fact_10 |- term_30 * term_31 = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)]'}
+      - {name: s102, rule: reindex, uses: [s83, s89, s96, s99, s100, s101], with: ['index_1', 'term_32', 'sum[k = 0 .. q - 1]([0 <= (-(m0 * A) + k) mod q <= q - 1 and true and (m0 * A + ((-(m0 * A) + k) mod q)) mod q = k] * [((m1 * A + ((-(m0 * A) + k) mod q)) mod q) + -1 * forge((m0 * A + ((-(m0 * A) + k) mod q)) mod q) = 0])', '(m0 * A + index_1) mod q', '(index_1 - m0 * A) mod q'], valid: 'A >= 0 and q > A |- term_32 = term_33'}
+      - {name: s103, rule: division, with: ['-(m0 * A) + index_1', 'q'], valid: 'q > 0 |- (index_1 - m0 * A) mod q >= 0 and (index_1 - m0 * A) mod q < q'}
+      - {name: s104, rule: resolution, uses: [s6, s103, s18], valid: 'fact_8 |- (index_1 - m0 * A) mod q >= 0'}
+      - {name: s105, rule: resolution, uses: [s6, s103, s18], valid: 'fact_8 |- q > (index_1 - m0 * A) mod q'}
+      - {name: s106, rule: quotient, uses: [s90], with: ['index_1', 'q', '0'], valid: 'fact_8 |- index_1 mod q = index_1'}
+      - {name: s107, rule: congruence, uses: [s104, s105, s106], with: ['[part_1 = 1 and part_3 = 1 and index_1 = part_4] * [(m1 * A + index_1 - m0 * A) mod q = forge(part_4)]', 'part_1', '[(index_1 - m0 * A) mod q >= 0]', '1', 'part_3', '[q > (index_1 - m0 * A) mod q]', '1', 'part_4', 'index_1 mod q', 'index_1'], valid: 'fact_8 |- [fact_10] * [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)] = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1)]'}
+      - {name: s108, rule: sum, uses: [s107, s7], with: ['index_1', '0', '1', 'term_34', '-1', 'sum[k = 0 .. q - 1]([((m1 * A - m0 * A + k) mod q) + -1 * forge(k) = 0])'], valid: 'A >= 0 and q > A |- term_33 = term_25'}
+      - {name: s109, rule: congruence, uses: [s102, s108], with: ['term_35 = part_2', 'part_2', 'term_34', 'term_36'], valid: 'A >= 0 and q > A |- term_35 = term_25'}
+      - {name: s110, rule: congruence, uses: [s109], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1]([((k + m1 * A) mod q) + -1 * forge((k + m0 * A) mod q) = 0])', 'term_36'], valid: 'A >= 0 and q > A |- term_35 / q = term_25 / q'}
+      - {name: s111, rule: pt-sample, uses: [s110], pt: 'A >= 0 and q > A |- pt[B <-$ uniform(0, q - 1)]([(B + m1 * A) mod q = forge((B + m0 * A) mod q)]) = term_25 / q'}
+      - {name: s112, rule: pt-assign, pt: '|- pt[T <- forge((A * m0 + B) mod q)]([T = (B + m1 * A) mod q]) = [(B + m1 * A) mod q = forge((B + m0 * A) mod q)]'}
+      - {name: s113, rule: pt-seq, uses: [s111, s112], pt: 'A >= 0 and q > A |- pt[code_1]([T = (B + m1 * A) mod q]) = term_25 / q'}
+      - {name: s114, rule: PAS, PHL_d: '{ forall k. 0 <= k <= q - 1 -> k >= 0 and q > k } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
+      - {name: s115, rule: quantifier, with: ['forall k. not (k >= 0 and q + -1 * k >= 1 and not (k >= 0 and q + -1 * k >= 1))'], valid: 'not (term_37 >= 0 and q + -1 * term_37 >= 1 and not (term_37 >= 0 and q + -1 * term_37 >= 1)) |- forall k. k < 0 or q <= k or k >= 0 and q > k'}
+      - {name: s116, rule: resolution, uses: [s115], valid: '|- forall k. 0 <= k <= q - 1 -> k >= 0 and q > k'}
+      - {name: s117, rule: CONS, uses: [s114, s116], PHL_d: '{ true } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
+      - {name: s118, rule: CONS, uses: [s117], PHL_d: '{ fact_1 } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
+      - {name: s119, rule: pt-seq, uses: [s82, s113, s118], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1); code_1]([T = (B + m1 * A) mod q]) = term_22 / q / q'}
+      - {name: s120, rule: preterm, uses: [s119], with: ['term_38'], valid: 'fact_1 |- term_38 = term_22 / q / q'}
+      - {name: s121, rule: resolution, uses: [s120, s6], valid: '|- term_38 = term_22 / q / q'}
+      - {name: s122, rule: expectation, uses: [s121], with: ['true', '1', 'term_39', '-1 * (1 / q) * (1 / q) * term_22', 'P(true)'], valid: '|- term_39 = P(true) * term_22 / q / q'}
+      - {name: s123, rule: resolution, uses: [s120, s6], valid: '|- term_38 = term_22 / q / q'}
+      - {name: s124, rule: resolution, uses: [s6, s18], valid: '|- q >= 1'}
+      - {name: s125, rule: arithmetic, with: ['-1', '1'], valid: 'q = 0 |- q <= 1'}
+      - {name: s126, rule: resolution, uses: [s6, s125], valid: '|- q != 0'}
+      - {name: s127, rule: inverse, uses: [s126], with: ['q'], valid: '|- q / q = 1'}
+      - {name: s128, rule: congruence, uses: [s127], with: ['0 + 1 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + 1 * (q / q) = 1'}
+      - {name: s129, rule: congruence, uses: [s127], with: ['0 + -(term_22 / q) * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -(term_22 / q) * (q / q) = -(term_22 / q)'}
+      - {name: s130, rule: congruence, uses: [s128, s129], with: ['[part_2 + part_5 >= 0]', 'part_2', 'q * (1 / q)', '1', 'part_5', '-1 * q * (1 / q) * (1 / q) * term_22', '-1 * (1 / q) * term_22'], valid: '|- [q / q >= q * term_22 / q / q] = [term_22 / q <= 1]'}
+      - {name: s131, rule: congruence, uses: [s127], with: ['0 + -term_22 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -term_22 * (q / q) = -term_22'}
+      - {name: s132, rule: congruence, uses: [s131], with: ['[q + part_2 >= 0]', 'part_2', '-1 * q * (1 / q) * term_22', '-1 * term_22'], valid: '|- [q >= q * term_22 / q] = [q >= term_22]'}
+      - {name: s133, rule: product, with: ['q', '1 - [fact_7]'], valid: '|- (q >= 0 and 1 - [fact_7] >= 0 -> q * (1 - [fact_7]) >= 0) and (q > 0 and 1 - [fact_7] > 0 -> q * (1 - [fact_7]) > 0)'}
+      - {name: s134, rule: arithmetic, with: ['1', '1'], valid: 'q <= -1 |- q <= 1'}
+      - {name: s135, rule: resolution, uses: [s6, s133, s134], valid: '0 <= index_1 <= q - 1 |- q >= q * [fact_7]'}
+      - {name: s136, rule: resolution, valid: '|- true'}
+      - {name: s137, rule: congruence, uses: [s135, s136], with: ['[-q * [fact_7] + q >= 0] = part_1', 'part_1', '1', '1'], valid: '0 <= index_1 <= q - 1 |- -q * [fact_7] + q >= 0'}
+      - {name: s138, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 0'}
+      - {name: s139, rule: resolution, uses: [s6, s138], valid: '|- q >= 0'}
+      - {name: s140, rule: sum-bound, uses: [s137, s139], with: ['index_1', '-1 * q * index_1', '-1 * q', 'term_24'], valid: '|- q * q >= q * term_22'}
+      - {name: s141, rule: product, uses: [s124, s140], with: ['q', '-q + term_22'], valid: '|- q >= term_22'}
+      - {name: s142, rule: congruence, uses: [s132, s141], with: ['[q * (1 - term_22 / q) >= 0] = part_1', 'part_1', '[q >= term_22]', '1'], valid: '|- q * (1 - term_22 / q) >= 0'}
+      - {name: s143, rule: product, uses: [s124, s142], with: ['q', '-1 + term_22 / q'], valid: '|- 1 - term_22 / q >= 0'}
+      - {name: s144, rule: congruence, uses: [s130, s143], with: ['[q * (1 / q - term_22 / q / q) >= 0] = part_1', 'part_1', '[term_22 / q <= 1]', '1'], valid: '|- q * (1 / q - term_22 / q / q) >= 0'}
+      - {name: s145, rule: product, uses: [s124, s144], with: ['q', '-(1 / q) + term_22 / q / q'], valid: '|- 1 / q >= term_22 / q / q'}
+      - {name: s146, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_38 = term_22 / q / q, 1 / q >= term_22 / q / q |- 1 / q >= term_38'}
+      - {name: s147, rule: resolution, uses: [s123, s145, s146], valid: '|- 1 / q >= term_38'}
+      - {name: s148, rule: expectation-bound, uses: [s147], with: ['true', '1 / q', 'P(true)', '-1', 'term_39'], valid: '|- P(true) / q >= term_39'}
+      - {name: s149, rule: inverse, with: ['q'], valid: 'q != 0 |- q / q = 1'}
+      - {name: s150, rule: arithmetic, with: ['1', '-(1 / q) + term_22 / q / q', '1', '1'], valid: 'P(true) / q >= term_39, P(true) = 1, term_39 = P(true) * term_22 / q / q |- 1 / q >= term_22 / q / q'}
+      - {name: s151, rule: arithmetic, with: ['1', '1'], valid: 'q > 0 |- q >= 0'}
+      - {name: s152, rule: product, with: ['1 / q - term_22 / q / q', 'q'], valid: '1 / q >= term_22 / q / q, q >= 0 |- (1 / q - term_22 / q / q) * q >= 0'}
+      - {name: s153, rule: arithmetic, with: ['1', '-1 + term_22 / q', '1'], valid: '(1 / q - term_22 / q / q) * q >= 0, q / q = 1 |- 1 >= term_22 / q'}
+      - {name: s154, rule: product, with: ['1 - term_22 / q', 'q'], valid: '1 >= term_22 / q, q >= 0 |- (1 - term_22 / q) * q >= 0'}
+      - {name: s155, rule: arithmetic, with: ['1', '-1', '-1 * (1 / q) * (1 / q) * term_22', '1'], valid: 'term_39 > 1 / q, term_39 = P(true) * term_22 / q / q, P(true) = 1 |- term_22 / q / q > 1 / q'}
+      - {name: s156, rule: product, with: ['-(1 / q) + term_22 / q / q', 'q'], valid: 'term_22 / q / q > 1 / q, q > 0 |- (term_22 / q / q - 1 / q) * q > 0'}
+      - {name: s157, rule: arithmetic, with: ['1', '1 - term_22 / q', '1'], valid: '(term_22 / q / q - 1 / q) * q > 0, q / q = 1 |- term_22 / q > 1'}
+      - {name: s158, rule: product, with: ['-1 + term_22 / q', 'q'], valid: 'term_22 / q > 1, q > 0 |- (term_22 / q - 1) * q > 0'}
+      - {name: s159, rule: arithmetic, with: ['1', '1'], valid: '(1 - term_22 / q) * q >= 0, (term_22 / q - 1) * q > 0 |-'}
+      - {name: s160, rule: resolution, uses: [s150, s151, s152, s153, s154, s155, s156, s157, s158, s159], valid: 'P(true) / q >= term_39, P(true) = 1, term_39 = P(true) * term_22 / q / q, q > 0, q / q = 1, term_39 > 1 / q |-'}
+      - {name: s161, rule: resolution, uses: [s6, s122, s148, s125, s149, s160, s18], valid: 'P(true) = 1 |- term_1 <= 1 / q'}
+      - {name: s162, rule: CONS, uses: [s5, s161], PHL: '{ P(true) = 1 } A <-$ uniform(0, q - 1); code_1 { P(T = (A * m1 + B) mod q) <= 1 / q }'}
   - name: truncated_tag
     witness:
       parameters: {}
       states:
         - {weight: '1', values: {}}
     definitions: |
-      logical index_1, index_2, part_1, part_3, hole_1, part_4, part_5;
-      real part_2;
+      logical index_1, index_2, part_1, word_1, part_4;
+      real part_2, part_3;
       program code_1 { T <-$ uniform(0, 2^128 - 1); G <- forge(T div 2^32) }
       def term_1 = sum[k = 0 .. 2^96 - 1]([forge(k) >= 0 and forge(k) < 2^32]);
       def term_2 = sum[k = 0 .. 2^96 - 1]([forge(k) >= 0 and not (forge(k) >= 2^32)]);
-      def fact_1 = 0 <= index_1 <= 2^128 - 1 and 0 <= index_2 <= 2^32 - 1;
-      def term_3 = [forge(index_1 div 2^32) = index_2];
-      def term_4 = [index_1 mod 2^32 = index_2] * term_3;
-      def fact_2 = 0 <= index_1 mod 2^32 <= 2^32 - 1;
-      def term_5 = [forge(index_1 div 2^32) = index_1 mod 2^32];
-      def term_6 = [fact_2 and (index_1 mod 2^32) - (index_1 mod 2^32) = 0 and true] * term_5;
-      def term_7 = term_3 * [index_1 mod 2^32 = index_2 and index_2 >= 0 and index_2 < 2^32];
-      def term_8 = [0 <= index_2 <= 2^32 - 1 and index_1 mod 2^32 = index_2 and true];
-      def term_9 = [fact_2 and (index_1 mod 2^32) - (index_1 mod 2^32) = 0 and 0 = index_2];
-      def term_10 = sum[k = 0 .. 2^32 - 1]([(index_1 mod 2^32) + -1 * k = 0] * [forge(index_1 div 2^32) + -1 * k = 0]);
-      def term_11 = sum[k = 0 .. 0](term_5 * [index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32 and k = 0]);
-      def term_12 = term_5 * [index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32 and index_2 = 0];
-      def term_13 = term_5 * [index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32];
-      def term_14 = [index_2 + 1 > 0] * term_13 - [index_2 > 0] * term_13;
-      def term_15 = sum[k = 0 .. 2^32 - 1]([k = index_1 mod 2^32] * [k = forge(index_1 div 2^32)]);
-      def term_16 = sum[k = 0 .. 2^128 - 1]([forge(k div 2^32) = k mod 2^32]);
-      def term_17 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 + -1 * (k mod 2^32) = 0] * [k1 + -1 * forge(k div 2^32) = 0]));
-      def term_18 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^32 - 1](1 * ([(k mod 2^32) + -1 * k1 = 0] * [forge(k div 2^32) + -1 * k1 = 0])));
-      def term_19 = sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^128 - 1]([k = k1 mod 2^32] * [k = forge(k1 div 2^32)]));
-      def term_20 = sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^128 - 1]([k + -1 * (k1 mod 2^32) = 0] * [k + -1 * forge(k1 div 2^32) = 0]));
-      def fact_3 = 0 <= index_1 <= 2^32 - 1 and 0 <= index_2 <= 2^128 - 1;
-      def term_21 = [index_1 = forge(index_2 div 2^32)];
-      def term_22 = [index_1 = index_2 mod 2^32] * term_21;
-      def term_23 = ((2^128 - 1) - (index_1 mod 2^32)) div 2^32;
-      def term_24 = [(index_2 - index_1) div 2^32 > (-index_1 - 1) div 2^32 and (index_2 - index_1) div 2^32 <= ((2^128 - 1) - index_1) div 2^32];
-      def term_25 = 2^32 * (((2^32 - 1) - index_1) div 2^32);
-      def fact_4 = 0 <= (2^32 - 1) - index_1 - term_25 < 2^32;
-      def term_26 = ((2^32 - 1) - index_1) div 2^32 + (2^96 - 1);
-      def term_27 = (2^96 - 1) + ((2^32 - 1) - index_1) div 2^32;
-      def term_28 = [(index_2 - index_1) div 2^32 >= ((2^32 - 1) - index_1) div 2^32 and (index_2 - index_1) div 2^32 < ((2^32 - 1) - index_1) div 2^32 + 2^96];
-      def term_29 = (index_2 - index_1) div 2^32 - part_1;
-      def term_30 = (-(index_1 mod 2^32) - 1) div 2^32 + 1;
-      def fact_5 = term_30 <= (index_2 - (index_1 mod 2^32)) div 2^32 <= term_23;
-      def term_31 = 2^32 * (index_1 div 2^32) + (index_1 mod 2^32);
-      def term_32 = 2^32 * (index_1 div 2^32) + (2^32 - 1) - index_1;
-      def term_33 = [index_1 div 2^32 + (index_2 - index_1) div 2^32 >= 0 and index_1 div 2^32 + (index_2 - index_1) div 2^32 < 2^96];
-      def term_34 = [(index_2 - index_1) div 2^32 >= 0 and (index_2 - index_1) div 2^32 < 2^96];
-      def term_35 = index_1 + ((index_2 - index_1) mod 2^32) + 2^32 * ((index_2 - index_1) div 2^32);
-      def term_36 = 2^32 * ((index_2 - (index_1 mod 2^32)) div 2^32);
-      def term_37 = [0 <= term_36 + (index_1 mod 2^32) <= 2^128 - 1 and index_1 + -1 * ((term_36 + (index_1 mod 2^32)) mod 2^32) = 0 and (-(index_1 mod 2^32) + (term_36 + (index_1 mod 2^32))) div 2^32 = (index_2 - (index_1 mod 2^32)) div 2^32] * [index_1 + -1 * forge((term_36 + (index_1 mod 2^32)) div 2^32) = 0];
-      def term_38 = term_21 * [index_2 >= 0 and index_1 = index_2 mod 2^32 and index_2 < 2^128];
-      def term_39 = [0 <= index_2 <= 2^128 - 1 and index_1 = index_2 mod 2^32 and (index_2 - (index_1 mod 2^32)) div 2^32 = (index_2 - (index_1 mod 2^32)) div 2^32];
-      def fact_6 = 0 <= index_1 <= 2^32 - 1 and term_30 <= index_2 <= term_23;
-      def term_40 = [0 <= 2^32 * index_2 + (index_1 mod 2^32) <= 2^128 - 1 and index_1 + -1 * ((2^32 * index_2 + (index_1 mod 2^32)) mod 2^32) = 0 and (-(index_1 mod 2^32) + (2^32 * index_2 + (index_1 mod 2^32))) div 2^32 = index_2];
-      def term_41 = [index_1 + -1 * forge((2^32 * index_2 + (index_1 mod 2^32)) div 2^32) = 0];
-      def fact_7 = index_1 = index_1 mod 2^32 and (index_1 mod 2^32) + 2^32 * index_2 >= 0 and (index_1 mod 2^32) + 2^32 * index_2 < 2^128 and index_2 = 2^32 * index_2 div 2^32;
-      def term_42 = [index_1 + -1 * ((2^32 * index_2 + (index_1 mod 2^32)) mod 2^32) = 0] * term_41;
-      def term_43 = [index_1 = forge(((index_1 mod 2^32) + 2^32 * index_2) div 2^32)];
-      def term_44 = sum[k = 0 .. 2^128 - 1]([index_1 + -1 * (k mod 2^32) = 0] * [index_1 + -1 * forge(k div 2^32) = 0]);
-      def term_45 = sum[k = term_30 .. term_23]([index_1 = forge((2^32 * k + (index_1 mod 2^32)) div 2^32)] * [index_1 = index_1 mod 2^32 and 2^32 * k + (index_1 mod 2^32) >= 0 and 2^32 * k + (index_1 mod 2^32) < 2^128 and k = 2^32 * k div 2^32]);
-      def term_46 = sum[k = term_30 .. term_23]([index_1 + -1 * forge((2^32 * k + (index_1 mod 2^32)) div 2^32) = 0] * [index_1 = index_1 mod 2^32 and 2^32 * k + (index_1 mod 2^32) >= 0 and not (2^32 * k + (index_1 mod 2^32) >= 2^128) and k + -1 * (2^32 * k div 2^32) = 0]);
-      def term_47(k) = [index_1 = forge((2^32 * k + index_1) div 2^32)] * [k = 2^32 * k div 2^32 and 2^32 * k + index_1 >= 0 and 2^32 * k + index_1 < 2^128];
-      def term_48 = sum[k = (-index_1 - 1) div 2^32 + 1 .. ((2^128 - 1) - index_1) div 2^32](term_47(k));
-      def term_49 = sum[k = ((2^32 - 1) - index_1) div 2^32 .. term_26](term_47(k));
-      def term_50(k) = [index_1 + -1 * forge((2^32 * k + index_1) div 2^32) = 0] * [k + -1 * (2^32 * k div 2^32) = 0 and 2^32 * k + index_1 >= 0 and not (2^32 * k + index_1 >= 2^128)];
-      def term_51 = sum[k = -(index_1 div 2^32) .. (2^96 - 1) - index_1 div 2^32](term_47(k));
-      def fact_8 = 0 <= index_1 <= 2^32 - 1 and 0 <= index_2 <= 2^96 - 1;
-      def term_52 = [index_1 = forge((index_1 + 2^32 * index_2) div 2^32)] * [index_2 = 2^32 * index_2 div 2^32 and index_1 + 2^32 * index_2 >= 0 and index_1 + 2^32 * index_2 < 2^128];
-      def term_53 = [index_1 = forge(index_1 div 2^32 + index_2)];
-      def term_54 = sum[k = 0 .. 2^96 - 1]([index_1 = forge(k)]);
-      def term_55 = sum[k = 0 .. 2^96 - 1]([index_1 + -1 * forge(k) = 0]);
-      def term_56 = sum[k = 0 .. 2^128 - 1]([k mod 2^32 = index_1] * [forge(k div 2^32) = index_1]);
-      def term_57 = sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^96 - 1]([k = forge(k1)]));
-      def fact_9 = 0 <= index_1 <= 2^96 - 1 and 0 <= index_2 <= 2^32 - 1;
-      def fact_10 = 0 <= forge(index_1) <= 2^32 - 1;
-      def term_58 = [fact_10 and forge(index_1) - forge(index_1) = 0 and true] * 1;
-      def term_59 = [0 <= index_2 <= 2^32 - 1 and index_2 = forge(index_1) and true];
-      def term_60 = [fact_10 and forge(index_1) - forge(index_1) = 0 and 0 = index_2];
-      def term_61 = sum[k = 0 .. 2^32 - 1]([k - forge(index_1) = 0] * 1);
-      def term_62 = sum[k = 0 .. 0]([k = 0 and forge(index_1) >= 0 and forge(index_1) < 2^32]);
-      def term_63 = [index_2 = 0 and forge(index_1) >= 0 and forge(index_1) < 2^32];
-      def term_64 = [forge(index_1) >= 0 and forge(index_1) < 2^32];
-      def term_65 = [index_2 + 1 > 0] * term_64 - [index_2 > 0] * term_64;
+      def term_3 = sum[k = 0 .. 2^32 * index_2 + (2^32 - 1)]([forge(k div 2^32) = k mod 2^32]);
+      def term_4(k) = [forge(k div 2^32) + -1 * (k mod 2^32) = 0];
+      def term_5 = sum[k = 0 .. 2^32 * index_2 + (2^32 - 1)]([not (k >= 2^32 * index_2)] * term_4(k));
+      def term_6 = sum[k = 0 .. 2^32 * index_2 + (2^32 - 1)]([k >= 2^32 * index_2] * term_4(k));
+      def fact_1 = 0 <= index_2 <= 2^96 - 1 and 0 <= index_1 <= 2^32 * index_2 + (2^32 - 1);
+      def term_7 = [forge(index_1 div 2^32) = index_1 mod 2^32];
+      def term_8 = sum[k = 0 .. 2^32 * index_2 - 1]([forge(k div 2^32) = k mod 2^32]);
+      def term_9 = sum[k = 0 .. 2^32 * index_2 - 1](term_4(k));
+      def term_10 = sum[k = 2^32 * index_2 .. 2^32 * index_2 + (2^32 - 1)]([forge(k div 2^32) = k mod 2^32]);
+      def term_11 = sum[k = 2^32 * index_2 .. 2^32 * index_2 + (2^32 - 1)](term_4(k));
+      def fact_2 = 0 <= index_2 <= 2^96 - 1 and 0 <= index_1 <= 2^32 - 1;
+      def term_12 = forge((index_1 + 2^32 * index_2) div 2^32);
+      def term_13 = sum[k = 0 .. 2^32 - 1]([k = forge((k + 2^32 * index_2) div 2^32)]);
+      def term_14 = sum[k = 0 .. 2^32 - 1]([(k mod 2^32) + -1 * forge((k + 2^32 * index_2) div 2^32) = 0]);
+      def term_15 = sum[k = 0 .. 2^32 - 1]([k + -1 * forge((k + 2^32 * index_2) div 2^32) = 0]);
+      def term_16 = sum[k = 0 .. 2^96 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 = forge((k1 + 2^32 * k) div 2^32)]));
+      def term_17 = sum[k = 0 .. 2^128 - 1]([forge(k div 2^32) = k mod 2^32]);
+      def term_18 = sum[k = 0 .. -1]([forge(k div 2^32) = k mod 2^32]);
+      def term_19 = sum[k = 0 .. 2^96 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 + -1 * forge((k1 + 2^32 * k) div 2^32) = 0]));
+      def term_20 = 2^32 * (index_2 div 2^32) + (index_2 mod 2^32);
+      def fact_3 = 0 <= index_1 <= 2^96 - 1 and 0 <= index_2 <= 2^32 - 1;
+      def term_21 = [index_2 = forge((2^32 * index_1 + index_2) div 2^32)];
+      def term_22 = [index_2 = forge(index_1 + index_2 div 2^32)];
+      def term_23 = sum[k = 0 .. 2^32 - 1]([k = forge((k + 2^32 * index_1) div 2^32)]);
+      def term_24 = sum[k = 0 .. 2^32 - 1]([k = forge(index_1)]);
+      def fact_4 = 0 <= forge(index_1) <= 2^32 - 1;
+      def term_25 = [fact_4 and forge(index_1) - forge(index_1) = 0 and true] * 1;
+      def term_26 = [0 <= index_2 <= 2^32 - 1 and index_2 = forge(index_1) and true];
+      def term_27 = [fact_4 and forge(index_1) - forge(index_1) = 0 and 0 = index_2];
+      def term_28 = sum[k = 0 .. 2^32 - 1]([k - forge(index_1) = 0] * 1);
+      def term_29 = sum[k = 0 .. 0]([forge(index_1) >= 0 and forge(index_1) < 2^32 and k = 0]);
+      def term_30 = [forge(index_1) >= 0 and forge(index_1) < 2^32 and index_2 = 0];
+      def term_31 = [forge(index_1) >= 0 and forge(index_1) < 2^32];
+      def term_32 = [index_2 + 1 > 0] * term_31 - [index_2 > 0] * term_31;
     steps:
       - {name: s1, rule: PAS, PHL: '{ pt[code_1](P(T mod 2^32 = G)) <= 1/2^32 } T <-$ uniform(0, 2^128 - 1) { pt[G <- forge(T div 2^32)](P(T mod 2^32 = G)) <= 1/2^32 }'}
       - {name: s2, rule: AS, PHL: '{ pt[G <- forge(T div 2^32)](P(T mod 2^32 = G)) <= 1/2^32 } G <- forge(T div 2^32) { P(T mod 2^32 = G) <= 1/2^32 }'}
@@ -696,138 +669,74 @@ theorems:
       - {name: s5, rule: sum-bound, uses: [s4, s4], with: ['index_1', '-2^96 * index_1', '-2^96', 'term_2'], valid: '|- 2^192 - 2^96 * term_1 >= 0'}
       - {name: s6, rule: product, uses: [s4, s5], with: ['2^96', '-2^96 + term_1'], valid: '|- 2^96 - term_1 >= 0'}
       - {name: s7, rule: resolution, uses: [s6], valid: '|- 1/2^32 - term_1 / 2^128 >= 0'}
-      - {name: s8, rule: congruence, with: ['part_1 * term_3', 'part_1', '[index_1 mod 2^32 = index_2]', '0'], valid: 'fact_1 and index_1 mod 2^32 != index_2 |- term_4 = 0'}
-      - {name: s9, rule: resolution, valid: 'fact_1 and index_1 mod 2^32 = index_2 |- index_1 mod 2^32 = index_2'}
-      - {name: s10, rule: congruence, uses: [s9], with: ['[0 <= part_1 <= 2^32 - 1 and index_1 mod 2^32 = part_1 and true] * [forge(index_1 div 2^32) = part_1]', 'part_1', 'index_1 mod 2^32', 'index_2'], valid: 'fact_1 and index_1 mod 2^32 = index_2 |- term_6 = term_7'}
-      - {name: s11, rule: congruence, with: ['part_1 * term_3', 'part_1', 'term_8', '1'], valid: 'fact_1 and index_1 mod 2^32 = index_2 |- term_8 * term_3 = term_3'}
-      - {name: s12, rule: congruence, uses: [s10, s11], with: ['term_6 = part_2', 'part_2', 'term_7', 'term_3'], valid: 'fact_1 and index_1 mod 2^32 = index_2 |- term_6 = term_3'}
-      - {name: s13, rule: congruence, with: ['part_1 * term_3', 'part_1', '[index_1 mod 2^32 = index_2]', '1'], valid: 'fact_1 and index_1 mod 2^32 = index_2 |- term_4 = term_3'}
-      - {name: s14, rule: congruence, uses: [s12, s13], with: ['term_6 = part_2', 'part_2', 'term_3', 'term_4'], valid: 'fact_1 and index_1 mod 2^32 = index_2 |- term_6 = term_4'}
-      - {name: s15, rule: congruence, with: ['part_1 * term_5', 'part_1', 'term_9', '0'], valid: '(0 <= index_1 <= 2^128 - 1 and 0 <= index_2 <= 0) and (index_1 mod 2^32 < 0 or index_1 mod 2^32 >= 2^32 or index_2 != 0) |- term_9 * term_5 = 0'}
-      - {name: s16, rule: congruence, with: ['part_1 * term_5', 'part_1', 'term_9', '1'], valid: '(0 <= index_1 <= 2^128 - 1 and 0 <= index_2 <= 0) and (index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32 and index_2 = 0) |- term_9 * term_5 = term_5'}
-      - {name: s17, rule: reindex, uses: [s8, s4, s9, s14, s15, s16], with: ['index_2', 'term_10', 'sum[k = 0 .. 0]([fact_2 and (index_1 mod 2^32) - (index_1 mod 2^32) = 0 and 0 = k] * term_5)', '0', 'index_1 mod 2^32'], valid: '0 <= index_1 <= 2^128 - 1 |- term_10 = term_11'}
-      - {name: s18, rule: congruence, uses: [s17], with: ['sum[k = 0 .. 2^32 - 1](0) + part_2', 'part_2', 'term_10', 'term_11'], valid: '0 <= index_1 <= 2^128 - 1 |- sum[k = 0 .. 2^32 - 1](0) + term_10 = term_11'}
-      - {name: s19, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
-      - {name: s20, rule: resolution, uses: [s19], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
-      - {name: s21, rule: congruence, with: ['term_12 = term_14', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- term_12 = term_14'}
-      - {name: s22, rule: resolution, uses: [s20, s21], valid: '0 <= index_2 <= 0 |- term_12 = term_14'}
-      - {name: s23, rule: sum, uses: [s22, s4], with: ['index_2', '[index_2 > 0] * term_13', '1', 'term_11'], valid: '0 <= index_1 <= 2^128 - 1 |- term_11 = term_13'}
-      - {name: s24, rule: division, with: ['index_1', '2^32'], valid: '|- index_1 mod 2^32 >= 0 and index_1 mod 2^32 < 2^32'}
-      - {name: s25, rule: resolution, uses: [s24], valid: '0 <= index_1 <= 2^128 - 1 |- index_1 mod 2^32 >= 0'}
-      - {name: s26, rule: resolution, uses: [s24], valid: '0 <= index_1 <= 2^128 - 1 |- index_1 mod 2^32 < 2^32'}
-      - {name: s27, rule: congruence, uses: [s25, s26], with: ['term_5 * [part_1 = 1 and part_3 != 1]', 'part_1', '[index_1 mod 2^32 >= 0]', '1', 'part_3', '[index_1 mod 2^32 >= 2^32]', '0'], valid: '0 <= index_1 <= 2^128 - 1 |- term_13 = term_5'}
-      - {name: s28, rule: congruence, uses: [s23, s27], with: ['term_11 = part_2', 'part_2', 'term_13', 'term_5'], valid: '0 <= index_1 <= 2^128 - 1 |- term_11 = term_5'}
-      - {name: s29, rule: congruence, uses: [s18, s28], with: ['term_15 = part_2', 'part_2', 'term_11', 'term_5'], valid: '0 <= index_1 <= 2^128 - 1 |- term_15 = term_5'}
-      - {name: s30, rule: sum, uses: [s29], with: ['index_1', '0', '1', 'sum[k = 0 .. 2^128 - 1]([forge(k div 2^32) + -1 * (k mod 2^32) = 0])', '-1', 'term_17'], valid: '|- term_16 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 = k mod 2^32] * [k1 = forge(k div 2^32)]))'}
-      - {name: s31, rule: exchange, with: ['term_18'], valid: '|- term_18 = term_19'}
-      - {name: s32, rule: congruence, uses: [s30, s31], with: ['term_16 = part_2', 'part_2', 'term_17', 'term_20'], valid: '|- term_16 = term_19'}
-      - {name: s33, rule: congruence, with: ['part_1 * term_21', 'part_1', '[index_1 = index_2 mod 2^32]', '0'], valid: 'fact_3 and index_1 != index_2 mod 2^32 |- term_22 = 0'}
-      - {name: s34, rule: resolution, valid: 'fact_3 and index_1 = index_2 mod 2^32 |- 0 <= index_1 + 0 <= 2^32 - 1'}
-      - {name: s35, rule: quotient, uses: [s34], with: ['index_1', '2^32', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 mod 2^32 = index_1'}
-      - {name: s36, rule: congruence, uses: [s35], with: ['[(index_2 - part_1) div 2^32 > (-part_1 - 1) div 2^32 and (index_2 - part_1) div 2^32 <= ((2^128 - 1) - part_1) div 2^32]', 'part_1', 'index_1 mod 2^32', 'index_1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [(index_2 - (index_1 mod 2^32)) div 2^32 > (-(index_1 mod 2^32) - 1) div 2^32 and (index_2 - (index_1 mod 2^32)) div 2^32 <= term_23] = term_24'}
-      - {name: s37, rule: division, with: ['(2^32 - 1) - index_1', '2^32'], valid: '|- (2^32 - 1) - index_1 = term_25 + (((2^32 - 1) - index_1) mod 2^32) and (true -> 0 <= ((2^32 - 1) - index_1) mod 2^32 < 2^32)'}
-      - {name: s38, rule: arithmetic, with: ['1', '-1', '1'], valid: '(-index_1 - 1) mod 2^32 >= 0, index_1 + term_25 + ((-index_1 - 1) mod 2^32) = 2^32 - 1 |- index_1 + term_25 <= 2^32 - 1'}
-      - {name: s39, rule: quotient, with: ['-1 - index_1', '2^32', '-1 + ((2^32 - 1) - index_1) div 2^32'], valid: 'fact_4 |- (-index_1 - 1) div 2^32 = ((2^32 - 1) - index_1) div 2^32 - 1 and (-index_1 - 1) mod 2^32 = (2^32 - 1) - index_1 - term_25'}
-      - {name: s40, rule: arithmetic, with: ['1', '1', '1'], valid: '(-index_1 - 1) mod 2^32 <= 2^32 - 1, index_1 + term_25 + ((-index_1 - 1) mod 2^32) = 2^32 - 1 |- index_1 + term_25 >= 0'}
-      - {name: s41, rule: resolution, uses: [s37, s38, s39, s40], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- (-index_1 - 1) div 2^32 + 1 = ((2^32 - 1) - index_1) div 2^32'}
-      - {name: s42, rule: quotient, with: ['(2^128 - 1) - index_1', '2^32', 'term_27'], valid: 'fact_4 |- ((2^128 - 1) - index_1) div 2^32 = term_26 and ((2^128 - 1) - index_1) mod 2^32 = (2^32 - 1) - index_1 - term_25'}
-      - {name: s43, rule: resolution, uses: [s37, s38, s42, s40], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- ((2^128 - 1) - index_1) div 2^32 = term_26'}
-      - {name: s44, rule: congruence, uses: [s41, s43], with: ['[term_29 >= 1 and not ((index_2 - index_1) div 2^32 - part_3 >= 1)]', 'part_1', '(-index_1 - 1) div 2^32', '-1 + ((2^32 - 1) - index_1) div 2^32', 'part_3', '((2^128 - 1) - index_1) div 2^32', 'term_27'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_24 = term_28'}
-      - {name: s45, rule: congruence, uses: [s36, s44], with: ['[fact_5] = part_2', 'part_2', 'term_24', 'term_28'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [fact_5] = term_28'}
-      - {name: s46, rule: division, with: ['index_1', '2^32'], valid: '|- index_1 = term_31 and (true -> 0 <= index_1 mod 2^32 < 2^32)'}
-      - {name: s47, rule: arithmetic, with: ['1', '-1', '1'], valid: 'index_1 mod 2^32 <= 2^32 - 1, index_1 = term_31 |- index_1 <= 2^32 * (index_1 div 2^32) + (2^32 - 1)'}
-      - {name: s48, rule: quotient, with: ['(2^32 - 1) - index_1', '2^32', '-(index_1 div 2^32)'], valid: '0 <= term_32 < 2^32 |- ((2^32 - 1) - index_1) div 2^32 = -(index_1 div 2^32) and ((2^32 - 1) - index_1) mod 2^32 = term_32'}
-      - {name: s49, rule: arithmetic, with: ['1', '1', '1'], valid: 'index_1 mod 2^32 >= 0, index_1 = term_31 |- index_1 >= 2^32 * (index_1 div 2^32)'}
-      - {name: s50, rule: resolution, uses: [s46, s47, s48, s49], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 div 2^32 + ((2^32 - 1) - index_1) div 2^32 = 0'}
-      - {name: s51, rule: congruence, uses: [s50], with: ['[term_29 >= 0 and not (term_29 >= 2^96)]', 'part_1', '((2^32 - 1) - index_1) div 2^32', '-1 * (index_1 div 2^32)'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_28 = term_33'}
-      - {name: s52, rule: congruence, uses: [s45, s51], with: ['[fact_5] = part_2', 'part_2', 'term_28', 'term_33'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [fact_5] = term_33'}
-      - {name: s53, rule: quotient, uses: [s34], with: ['index_1', '2^32', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 div 2^32 = 0'}
-      - {name: s54, rule: congruence, uses: [s53], with: ['[part_1 + (index_2 - index_1) div 2^32 >= 0 and part_1 + (index_2 - index_1) div 2^32 < 2^96]', 'part_1', 'index_1 div 2^32', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_33 = term_34'}
-      - {name: s55, rule: congruence, uses: [s52, s54], with: ['[fact_5] = part_2', 'part_2', 'term_33', 'term_34'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [fact_5] = term_34'}
-      - {name: s56, rule: congruence, with: ['(hole_1 * 1 * -1 + index_2 * 1) mod 2^32', 'hole_1', 'index_1', 'index_2 mod 2^32'], valid: 'index_1 = index_2 mod 2^32 |- (index_1 * 1 * -1 + index_2 * 1) mod 2^32 = ((index_2 mod 2^32) * 1 * -1 + index_2 * 1) mod 2^32'}
-      - {name: s57, rule: division, with: ['-index_1 + index_2', '2^32'], valid: '|- index_2 - index_1 = 2^32 * ((index_2 - index_1) div 2^32) + ((index_2 - index_1) mod 2^32)'}
-      - {name: s58, rule: arithmetic, with: ['1', '1', '-1', '1', '2^32'], valid: 'index_1 <= 2^32 - 1, index_2 >= 0, (index_2 - index_1) mod 2^32 = 0, term_35 = index_2 |- (index_2 - index_1) div 2^32 >= 0'}
-      - {name: s59, rule: resolution, uses: [s56, s57, s58], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- (index_2 - index_1) div 2^32 >= 0'}
-      - {name: s60, rule: arithmetic, with: ['1', '1', '1', '-1', '2^32'], valid: 'index_2 <= 2^128 - 1, index_1 >= 0, (index_2 - index_1) mod 2^32 = 0, term_35 = index_2 |- (index_2 - index_1) div 2^32 <= 2^96 - 1'}
-      - {name: s61, rule: resolution, uses: [s56, s57, s60], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- (index_2 - index_1) div 2^32 < 2^96'}
-      - {name: s62, rule: congruence, uses: [s59, s61], with: ['[part_1 = 1 and part_3 != 1]', 'part_1', '[(index_2 - index_1) div 2^32 >= 0]', '1', 'part_3', '[(index_2 - index_1) div 2^32 >= 2^96]', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_34 = 1'}
-      - {name: s63, rule: congruence, uses: [s55, s62], with: ['[fact_5] = part_2', 'part_2', 'term_34', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- [fact_5] = 1'}
-      - {name: s64, rule: congruence, uses: [s63, s4], with: ['[fact_5] = part_1', 'part_1', '1', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- fact_5'}
-      - {name: s65, rule: division, with: ['-(index_1 mod 2^32) + index_2', '2^32'], valid: '|- index_2 - (index_1 mod 2^32) = term_36 + ((index_2 - (index_1 mod 2^32)) mod 2^32) and (true -> 0 <= (index_2 - (index_1 mod 2^32)) mod 2^32 < 2^32)'}
-      - {name: s66, rule: resolution, valid: 'fact_3 and index_1 = index_2 mod 2^32 |- index_1 = index_2 mod 2^32'}
-      - {name: s67, rule: congruence, uses: [s66], with: ['1 * part_1 mod 2^32', 'part_1', '-index_1 + (index_2 mod 2^32)', '0'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- 1 * ((index_2 mod 2^32) - index_1) mod 2^32 = 0'}
-      - {name: s68, rule: arithmetic, with: ['1', '-1', '1'], valid: '(index_1 mod 2^32) + ((index_2 - index_1) mod 2^32) + term_36 = index_2, (index_2 - index_1) mod 2^32 = 0 |- (index_1 mod 2^32) + term_36 >= index_2'}
-      - {name: s69, rule: trichotomy, with: ['(index_1 mod 2^32) - index_2 + term_36', '0'], valid: '|- (index_1 mod 2^32) + term_36 - index_2 < 0, (index_1 mod 2^32) + term_36 = index_2, (index_1 mod 2^32) + term_36 - index_2 > 0'}
-      - {name: s70, rule: arithmetic, with: ['-1', '1', '1'], valid: '(index_1 mod 2^32) + ((index_2 - index_1) mod 2^32) + term_36 = index_2, (index_2 - index_1) mod 2^32 = 0 |- (index_1 mod 2^32) + term_36 <= index_2'}
-      - {name: s71, rule: resolution, uses: [s65, s67, s68, s69, s70], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- (index_1 mod 2^32) + term_36 = index_2'}
-      - {name: s72, rule: congruence, uses: [s71], with: ['[0 <= part_1 <= 2^128 - 1 and index_1 = part_1 mod 2^32 and (part_1 - (index_1 mod 2^32)) div 2^32 = (index_2 - (index_1 mod 2^32)) div 2^32] * [index_1 = forge(part_1 div 2^32)]', 'part_1', 'term_36 + (index_1 mod 2^32)', 'index_2'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_37 = term_38'}
-      - {name: s73, rule: congruence, with: ['part_1 * term_21', 'part_1', 'term_39', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_39 * term_21 = term_21'}
-      - {name: s74, rule: congruence, uses: [s72, s73], with: ['term_37 = part_2', 'part_2', 'term_38', 'term_21'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_37 = term_21'}
-      - {name: s75, rule: congruence, with: ['part_1 * term_21', 'part_1', '[index_1 = index_2 mod 2^32]', '1'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_22 = term_21'}
-      - {name: s76, rule: congruence, uses: [s74, s75], with: ['term_37 = part_2', 'part_2', 'term_21', 'term_22'], valid: 'fact_3 and index_1 = index_2 mod 2^32 |- term_37 = term_22'}
-      - {name: s77, rule: congruence, with: ['part_1 * term_41', 'part_1', 'term_40', '0'], valid: 'fact_6 and (index_1 != index_1 mod 2^32 or (index_1 mod 2^32) + 2^32 * index_2 < 0 or (index_1 mod 2^32) + 2^32 * index_2 >= 2^128 or index_2 != 2^32 * index_2 div 2^32) |- term_40 * term_41 = 0'}
-      - {name: s78, rule: congruence, with: ['part_1 * term_41', 'part_1', '[index_1 + -1 * ((2^32 * index_2 + (index_1 mod 2^32)) mod 2^32) = 0]', '1'], valid: 'fact_6 and fact_7 |- term_42 = term_43'}
-      - {name: s79, rule: congruence, with: ['part_1 * term_41', 'part_1', 'term_40', '1'], valid: 'fact_6 and fact_7 |- term_40 * term_41 = term_43'}
-      - {name: s80, rule: congruence, uses: [s78, s79], with: ['term_42 = part_2', 'part_2', 'term_43', 'term_43 * [fact_7]'], valid: 'fact_6 and fact_7 |- term_42 = term_43 * [fact_7]'}
-      - {name: s81, rule: reindex, uses: [s33, s64, s71, s76, s77, s80], with: ['index_2', 'term_44', 'sum[k = term_30 .. term_23]([0 <= 2^32 * k + (index_1 mod 2^32) <= 2^128 - 1 and index_1 + -1 * ((2^32 * k + (index_1 mod 2^32)) mod 2^32) = 0 and (-(index_1 mod 2^32) + (2^32 * k + (index_1 mod 2^32))) div 2^32 = k] * [index_1 + -1 * forge((2^32 * k + (index_1 mod 2^32)) div 2^32) = 0])', '(index_2 - (index_1 mod 2^32)) div 2^32', '2^32 * index_2 + (index_1 mod 2^32)'], valid: '0 <= index_1 <= 2^32 - 1 |- term_44 = term_45'}
-      - {name: s82, rule: congruence, uses: [s81], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_44', 'term_46'], valid: '0 <= index_1 <= 2^32 - 1 |- sum[k = 0 .. 2^128 - 1](0) + term_44 = term_45'}
-      - {name: s83, rule: resolution, valid: '0 <= index_1 <= 2^32 - 1 |- 0 <= index_1 + 0 <= 2^32 - 1'}
-      - {name: s84, rule: quotient, uses: [s83], with: ['index_1', '2^32', '0'], valid: '0 <= index_1 <= 2^32 - 1 |- index_1 mod 2^32 = index_1'}
-      - {name: s85, rule: congruence, uses: [s84], with: ['sum[k = (-part_1 - 1) div 2^32 + 1 .. ((2^128 - 1) - part_1) div 2^32]([index_1 + -1 * forge((2^32 * k + part_1) div 2^32) = 0] * [index_1 = part_1 and 2^32 * k + part_1 >= 0 and not (2^32 * k + part_1 >= 2^128) and k + -1 * (2^32 * k div 2^32) = 0])', 'part_1', 'index_1 mod 2^32', 'index_1'], valid: '0 <= index_1 <= 2^32 - 1 |- term_45 = term_48'}
-      - {name: s86, rule: resolution, uses: [s37, s38, s39, s40], valid: '0 <= index_1 <= 2^32 - 1 |- (-index_1 - 1) div 2^32 + 1 = ((2^32 - 1) - index_1) div 2^32'}
-      - {name: s87, rule: resolution, uses: [s37, s38, s42, s40], valid: '0 <= index_1 <= 2^32 - 1 |- ((2^128 - 1) - index_1) div 2^32 = term_26'}
-      - {name: s88, rule: congruence, uses: [s86, s87], with: ['sum[k = part_1 + 1 .. part_3](term_50(k))', 'part_1', '(-index_1 - 1) div 2^32', '-1 + ((2^32 - 1) - index_1) div 2^32', 'part_3', '((2^128 - 1) - index_1) div 2^32', 'term_27'], valid: '0 <= index_1 <= 2^32 - 1 |- term_48 = term_49'}
-      - {name: s89, rule: congruence, uses: [s85, s88], with: ['term_45 = part_2', 'part_2', 'sum[k = (-index_1 - 1) div 2^32 + 1 .. ((2^128 - 1) - index_1) div 2^32](term_50(k))', 'sum[k = ((2^32 - 1) - index_1) div 2^32 .. term_26](term_50(k))'], valid: '0 <= index_1 <= 2^32 - 1 |- term_45 = term_49'}
-      - {name: s90, rule: resolution, uses: [s46, s47, s48, s49], valid: '0 <= index_1 <= 2^32 - 1 |- index_1 div 2^32 + ((2^32 - 1) - index_1) div 2^32 = 0'}
-      - {name: s91, rule: congruence, uses: [s90], with: ['sum[k = part_1 .. part_1 + (2^96 - 1)](term_50(k))', 'part_1', '((2^32 - 1) - index_1) div 2^32', '-1 * (index_1 div 2^32)'], valid: '0 <= index_1 <= 2^32 - 1 |- term_49 = term_51'}
-      - {name: s92, rule: congruence, uses: [s89, s91], with: ['term_45 = part_2', 'part_2', 'sum[k = ((2^32 - 1) - index_1) div 2^32 .. term_26](term_50(k))', 'sum[k = -(index_1 div 2^32) .. (2^96 - 1) - index_1 div 2^32](term_50(k))'], valid: '0 <= index_1 <= 2^32 - 1 |- term_45 = term_51'}
-      - {name: s93, rule: quotient, uses: [s83], with: ['index_1', '2^32', '0'], valid: '0 <= index_1 <= 2^32 - 1 |- index_1 div 2^32 = 0'}
-      - {name: s94, rule: congruence, uses: [s93], with: ['sum[k = -part_1 .. (2^96 - 1) - part_1](term_50(k))', 'part_1', 'index_1 div 2^32', '0'], valid: '0 <= index_1 <= 2^32 - 1 |- term_51 = sum[k = 0 .. 2^96 - 1](term_47(k))'}
-      - {name: s95, rule: congruence, uses: [s92, s94], with: ['term_45 = part_2', 'part_2', 'sum[k = -(index_1 div 2^32) .. (2^96 - 1) - index_1 div 2^32](term_50(k))', 'sum[k = 0 .. 2^96 - 1](term_50(k))'], valid: '0 <= index_1 <= 2^32 - 1 |- term_45 = sum[k = 0 .. 2^96 - 1](term_47(k))'}
-      - {name: s96, rule: quotient, with: ['index_1 + 2^32 * index_2', '2^32', 'index_2 + index_1 div 2^32'], valid: '0 <= index_1 - 2^32 * (index_1 div 2^32) < 2^32 |- (index_1 + 2^32 * index_2) div 2^32 = index_2 + index_1 div 2^32 and (index_1 + 2^32 * index_2) mod 2^32 = index_1 - 2^32 * (index_1 div 2^32)'}
-      - {name: s97, rule: resolution, uses: [s46, s47, s96, s49], valid: 'fact_8 |- index_1 div 2^32 + index_2 = (index_1 + 2^32 * index_2) div 2^32'}
-      - {name: s98, rule: quotient, with: ['2^32 * index_2', '2^32', 'index_2 + 0'], valid: '|- 2^32 * index_2 div 2^32 = index_2 + 0 and 2^32 * index_2 mod 2^32 = 0'}
-      - {name: s99, rule: resolution, uses: [s98], valid: 'fact_8 |- index_2 = 2^32 * index_2 div 2^32'}
-      - {name: s100, rule: arithmetic, with: ['1', '2^32', '1'], valid: 'index_1 >= 0, index_2 >= 0 |- index_1 + 2^32 * index_2 >= 0'}
-      - {name: s101, rule: resolution, uses: [s100], valid: 'fact_8 |- index_1 + 2^32 * index_2 >= 0'}
-      - {name: s102, rule: arithmetic, with: ['1', '1/2^32', '1/2^32'], valid: 'index_2 <= 2^96 - 1, index_1 <= 2^32 - 1 |- index_1 + 2^32 * index_2 <= 2^128 - 1'}
-      - {name: s103, rule: resolution, uses: [s102], valid: 'fact_8 |- index_1 + 2^32 * index_2 < 2^128'}
-      - {name: s104, rule: congruence, uses: [s97, s99, s101, s103], with: ['[index_1 = forge(part_1)] * [index_2 = part_3 and part_4 = 1 and part_5 != 1]', 'part_1', '(index_1 + 2^32 * index_2) div 2^32', 'index_1 div 2^32 + index_2', 'part_3', '2^32 * index_2 div 2^32', 'index_2', 'part_4', '[index_1 + 2^32 * index_2 >= 0]', '1', 'part_5', '[index_1 + 2^32 * index_2 >= 2^128]', '0'], valid: 'fact_8 |- term_52 = term_53'}
-      - {name: s105, rule: quotient, uses: [s83], with: ['index_1', '2^32', '0'], valid: 'fact_8 |- index_1 div 2^32 = 0'}
-      - {name: s106, rule: congruence, uses: [s105], with: ['[index_1 = forge(part_1 + index_2)]', 'part_1', 'index_1 div 2^32', '0'], valid: 'fact_8 |- term_53 = [index_1 = forge(index_2)]'}
-      - {name: s107, rule: congruence, uses: [s104, s106], with: ['term_52 = part_2', 'part_2', 'term_53', '[index_1 = forge(index_2)]'], valid: 'fact_8 |- term_52 = [index_1 = forge(index_2)]'}
-      - {name: s108, rule: sum, uses: [s107], with: ['index_2', '0', '1', 'sum[k = 0 .. 2^96 - 1](term_50(k))', '-1', 'term_55'], valid: '0 <= index_1 <= 2^32 - 1 |- sum[k = 0 .. 2^96 - 1](term_47(k)) = term_54'}
-      - {name: s109, rule: congruence, uses: [s95, s108], with: ['term_45 = part_2', 'part_2', 'sum[k = 0 .. 2^96 - 1](term_50(k))', 'term_55'], valid: '0 <= index_1 <= 2^32 - 1 |- term_45 = term_54'}
-      - {name: s110, rule: congruence, uses: [s82, s109], with: ['term_56 = part_2', 'part_2', 'term_46', 'term_55'], valid: '0 <= index_1 <= 2^32 - 1 |- term_56 = term_54'}
-      - {name: s111, rule: sum, uses: [s110], with: ['index_1', '0', '1', 'term_20', '-1', 'sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^96 - 1]([k + -1 * forge(k1) = 0]))'], valid: '|- term_19 = term_57'}
-      - {name: s112, rule: exchange, with: ['sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^96 - 1](1 * [k + -1 * forge(k1) = 0]))'], valid: '|- sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^96 - 1](1 * [k + -1 * forge(k1) = 0])) = sum[k = 0 .. 2^96 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 = forge(k)]))'}
-      - {name: s113, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_2 = forge(index_1)]', '0'], valid: 'fact_9 and index_2 != forge(index_1) |- [index_2 = forge(index_1)] * 1 = 0'}
-      - {name: s114, rule: resolution, valid: 'fact_9 and index_2 = forge(index_1) |- index_2 = forge(index_1)'}
-      - {name: s115, rule: congruence, uses: [s114], with: ['[0 <= part_1 <= 2^32 - 1 and part_1 = forge(index_1) and true] * 1', 'part_1', 'forge(index_1)', 'index_2'], valid: 'fact_9 and index_2 = forge(index_1) |- term_58 = [index_2 >= 0 and index_2 < 2^32 and index_2 = forge(index_1)]'}
-      - {name: s116, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_59', '1'], valid: 'fact_9 and index_2 = forge(index_1) |- term_59 * 1 = 1'}
-      - {name: s117, rule: congruence, uses: [s115, s116], with: ['term_58 = part_2', 'part_2', '[index_2 >= 0 and index_2 < 2^32 and index_2 = forge(index_1)]', '1'], valid: 'fact_9 and index_2 = forge(index_1) |- term_58 = 1'}
-      - {name: s118, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_2 = forge(index_1)]', '1'], valid: 'fact_9 and index_2 = forge(index_1) |- [index_2 = forge(index_1)] * 1 = 1'}
-      - {name: s119, rule: congruence, uses: [s117, s118], with: ['term_58 = part_2', 'part_2', '1', '[index_2 = forge(index_1)]'], valid: 'fact_9 and index_2 = forge(index_1) |- term_58 = [index_2 = forge(index_1)]'}
-      - {name: s120, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_60', '0'], valid: '(0 <= index_1 <= 2^96 - 1 and 0 <= index_2 <= 0) and (index_2 != 0 or forge(index_1) < 0 or forge(index_1) >= 2^32) |- term_60 * 1 = 0'}
-      - {name: s121, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_60', '1'], valid: '(0 <= index_1 <= 2^96 - 1 and 0 <= index_2 <= 0) and (index_2 = 0 and forge(index_1) >= 0 and forge(index_1) < 2^32) |- term_60 * 1 = 1'}
-      - {name: s122, rule: reindex, uses: [s113, s4, s114, s119, s120, s121], with: ['index_2', 'term_61', 'sum[k = 0 .. 0]([fact_10 and forge(index_1) - forge(index_1) = 0 and 0 = k] * 1)', '0', 'forge(index_1)'], valid: '0 <= index_1 <= 2^96 - 1 |- term_61 = term_62'}
-      - {name: s123, rule: congruence, uses: [s122], with: ['sum[k = 0 .. 2^32 - 1](0) + part_2', 'part_2', 'term_61', 'term_62'], valid: '0 <= index_1 <= 2^96 - 1 |- sum[k = 0 .. 2^32 - 1](0) + term_61 = term_62'}
-      - {name: s124, rule: congruence, with: ['term_63 = term_65', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- term_63 = term_65'}
-      - {name: s125, rule: resolution, uses: [s20, s124], valid: '0 <= index_2 <= 0 |- term_63 = term_65'}
-      - {name: s126, rule: sum, uses: [s125, s4], with: ['index_2', '[index_2 > 0] * term_64', '1', 'term_62'], valid: '0 <= index_1 <= 2^96 - 1 |- term_62 = term_64'}
-      - {name: s127, rule: congruence, uses: [s123, s126], with: ['sum[k = 0 .. 2^32 - 1]([k = forge(index_1)]) = part_2', 'part_2', 'term_62', 'term_64'], valid: '0 <= index_1 <= 2^96 - 1 |- sum[k = 0 .. 2^32 - 1]([k = forge(index_1)]) = term_64'}
-      - {name: s128, rule: sum, uses: [s127], with: ['index_1', '0', '1', 'sum[k = 0 .. 2^96 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 + -1 * forge(k) = 0]))', '-1', 'term_2'], valid: '|- sum[k = 0 .. 2^96 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 = forge(k)])) = term_1'}
-      - {name: s129, rule: congruence, uses: [s112, s128], with: ['term_57 = part_2', 'part_2', 'sum[k = 0 .. 2^96 - 1](sum[k1 = 0 .. 2^32 - 1]([k1 + -1 * forge(k) = 0]))', 'term_2'], valid: '|- term_57 = term_1'}
-      - {name: s130, rule: congruence, uses: [s111, s129], with: ['term_19 = part_2', 'part_2', 'sum[k = 0 .. 2^32 - 1](sum[k1 = 0 .. 2^96 - 1]([k + -1 * forge(k1) = 0]))', 'term_2'], valid: '|- term_19 = term_1'}
-      - {name: s131, rule: congruence, uses: [s32, s130], with: ['term_16 = part_2', 'part_2', 'term_20', 'term_2'], valid: '|- term_16 = term_1'}
-      - {name: s132, rule: congruence, uses: [s131], with: ['1/2^128 * part_1', 'part_1', 'sum[k = 0 .. 2^128 - 1]([forge(k div 2^32) + -1 * (k mod 2^32) = 0])', 'term_2'], valid: '|- term_16 / 2^128 = term_1 / 2^128'}
-      - {name: s133, rule: pt-sample, uses: [s132], pt: '|- pt[T <-$ uniform(0, 2^128 - 1)]([forge(T div 2^32) = T mod 2^32]) = term_1 / 2^128'}
-      - {name: s134, rule: pt-assign, pt: '|- pt[G <- forge(T div 2^32)]([G = T mod 2^32]) = [forge(T div 2^32) = T mod 2^32]'}
-      - {name: s135, rule: pt-seq, uses: [s133, s134], pt: '|- pt[code_1]([G = T mod 2^32]) = term_1 / 2^128'}
-      - {name: s136, rule: preterm, uses: [s135], with: ['pt[code_1]([G = T mod 2^32])'], valid: '|- pt[code_1]([G = T mod 2^32]) = term_1 / 2^128'}
-      - {name: s137, rule: arithmetic, with: ['1', '-1', '2^128'], valid: 'term_1 <= 2^96, 2^128 * pt[code_1]([G = T mod 2^32]) = term_1 |- pt[code_1]([G = T mod 2^32]) <= 1/2^32'}
-      - {name: s138, rule: resolution, uses: [s7, s136, s137], valid: '|- 1/2^32 - pt[code_1]([G = T mod 2^32]) >= 0'}
-      - {name: s139, rule: expectation-bound, uses: [s138], with: ['true', '1/2^32', 'P(true)', '-1', 'pt[code_1](P(G = T mod 2^32))'], valid: '|- P(true) / 2^32 - pt[code_1](P(G = T mod 2^32)) >= 0'}
-      - {name: s140, rule: arithmetic, with: ['1', '-1', '2^32'], valid: 'P(true) >= 2^32 * pt[code_1](P(G = T mod 2^32)), P(true) = 1 |- pt[code_1](P(G = T mod 2^32)) <= 1/2^32'}
-      - {name: s141, rule: resolution, uses: [s139, s140], valid: 'P(true) = 1 |- pt[code_1](P(T mod 2^32 = G)) <= 1/2^32'}
-      - {name: s142, rule: CONS, uses: [s3, s141], PHL: '{ P(true) = 1 } code_1 { P(T mod 2^32 = G) <= 1/2^32 }'}
+      - {name: s8, rule: arithmetic, with: ['1', '1'], valid: '|- 0 <= 2^32 * index_2 + 2^32, 0 >= 2^32 * index_2 + 2^32'}
+      - {name: s9, rule: sum, uses: [s8], with: ['index_1', '0', '1', 'sum[k = 0 .. 2^32 * index_2 + (2^32 - 1)](term_4(k))', '-1', 'term_5', '-1', 'term_6'], valid: '0 <= index_2 <= 2^96 - 1 |- term_3 = sum[k = 0 .. 2^32 * index_2 + (2^32 - 1)]([forge(k div 2^32) = k mod 2^32] - [forge(k div 2^32) = k mod 2^32] * [k >= 2^32 * index_2]) + sum[k = 0 .. 2^32 * index_2 + (2^32 - 1)]([forge(k div 2^32) = k mod 2^32] * [k >= 2^32 * index_2])'}
+      - {name: s10, rule: resolution, valid: 'fact_1 and index_1 < 2^32 * index_2 |- 0 <= index_1 <= 2^32 * index_2 - 1'}
+      - {name: s11, rule: arithmetic, with: ['1', '1'], valid: 'index_1 + 1 <= 2^32 * index_2 |- index_1 <= 2^32 * index_2 + (2^32 - 1)'}
+      - {name: s12, rule: resolution, uses: [s11], valid: '0 <= index_2 <= 2^96 - 1 and 0 <= index_1 <= 2^32 * index_2 - 1 |- index_1 >= 0 and index_1 < 2^32 * index_2 and index_1 < 2^32 * index_2 + 2^32'}
+      - {name: s13, rule: congruence, with: ['part_1 * term_7', 'part_1', '[not (index_1 >= 2^32 * index_2)]', '0'], valid: 'fact_1 and index_1 >= 2^32 * index_2 |- [not (index_1 >= 2^32 * index_2)] * term_7 = 0'}
+      - {name: s14, rule: congruence, with: ['part_1 * term_7', 'part_1', '[not (index_1 >= 2^32 * index_2)]', '1'], valid: 'fact_1 and index_1 < 2^32 * index_2 |- [not (index_1 >= 2^32 * index_2)] * term_7 = term_7'}
+      - {name: s15, rule: reindex, uses: [s10, s12, s13, s14], with: ['index_1', 'term_5', 'term_9', 'index_1', 'index_1'], valid: '0 <= index_2 <= 2^96 - 1 |- term_5 = term_8'}
+      - {name: s16, rule: resolution, valid: 'fact_1 and index_1 >= 2^32 * index_2 |- 2^32 * index_2 <= index_1 <= 2^32 * index_2 + (2^32 - 1)'}
+      - {name: s17, rule: arithmetic, with: ['1', '2^32', '1'], valid: 'index_1 >= 2^32 * index_2, index_2 >= 0 |- index_1 >= 0'}
+      - {name: s18, rule: resolution, uses: [s17], valid: '0 <= index_2 <= 2^96 - 1 and 2^32 * index_2 <= index_1 <= 2^32 * index_2 + (2^32 - 1) |- index_1 >= 0 and index_1 >= 2^32 * index_2 and index_1 < 2^32 * index_2 + 2^32'}
+      - {name: s19, rule: congruence, with: ['part_1 * term_7', 'part_1', '[index_1 >= 2^32 * index_2]', '0'], valid: 'fact_1 and index_1 < 2^32 * index_2 |- [index_1 >= 2^32 * index_2] * term_7 = 0'}
+      - {name: s20, rule: congruence, with: ['part_1 * term_7', 'part_1', '[index_1 >= 2^32 * index_2]', '1'], valid: 'fact_1 and index_1 >= 2^32 * index_2 |- [index_1 >= 2^32 * index_2] * term_7 = term_7'}
+      - {name: s21, rule: reindex, uses: [s16, s18, s19, s20], with: ['index_1', 'term_6', 'term_11', 'index_1', 'index_1'], valid: '0 <= index_2 <= 2^96 - 1 |- term_6 = term_10'}
+      - {name: s22, rule: congruence, uses: [s9, s15, s21], with: ['term_3 = part_2 + part_3', 'part_2', 'term_5', 'term_9', 'part_3', 'term_6', 'term_11'], valid: '0 <= index_2 <= 2^96 - 1 |- term_3 = term_8 + term_10'}
+      - {name: s23, rule: reindex, with: ['index_1', 'term_11', 'sum[k = 0 .. 2^32 - 1]([forge((2^32 * index_2 + k) div 2^32) + -1 * ((2^32 * index_2 + k) mod 2^32) = 0])', 'index_1 - 2^32 * index_2', '2^32 * index_2 + index_1'], valid: '0 <= index_2 <= 2^96 - 1 |- term_11 = sum[k = 0 .. 2^32 - 1]([k mod 2^32 = forge((k + 2^32 * index_2) div 2^32)])'}
+      - {name: s24, rule: resolution, valid: 'fact_2 |- 0 <= index_1 <= 2^32 - 1'}
+      - {name: s25, rule: quotient, with: ['index_1', '2^32', '0'], valid: '0 <= index_1 <= 2^32 - 1 |- index_1 div 2^32 = 0 and index_1 mod 2^32 = index_1 + 0'}
+      - {name: s26, rule: congruence, uses: [s25], with: ['(index_1 mod 2^32) - term_12 = word_1 - term_12', 'word_1', 'index_1 mod 2^32', 'index_1'], valid: '0 <= index_1 <= 2^32 - 1 |- (index_1 mod 2^32) - term_12 = index_1 - term_12'}
+      - {name: s27, rule: congruence, uses: [s26], with: ['[index_1 mod 2^32 = term_12] = [word_1 = 0]', 'word_1', '(index_1 mod 2^32) - term_12', 'index_1 - term_12'], valid: '0 <= index_1 <= 2^32 - 1 |- [index_1 mod 2^32 = term_12] = [index_1 = term_12]'}
+      - {name: s28, rule: resolution, uses: [s24, s27], valid: 'fact_2 |- [index_1 mod 2^32 = term_12] = [index_1 = term_12]'}
+      - {name: s29, rule: sum, uses: [s28], with: ['index_1', '0', '1', 'term_14', '-1', 'term_15'], valid: '0 <= index_2 <= 2^96 - 1 |- sum[k = 0 .. 2^32 - 1]([k mod 2^32 = forge((k + 2^32 * index_2) div 2^32)]) = term_13'}
+      - {name: s30, rule: congruence, uses: [s23, s29], with: ['term_11 = part_2', 'part_2', 'term_14', 'term_15'], valid: '0 <= index_2 <= 2^96 - 1 |- term_11 = term_13'}
+      - {name: s31, rule: congruence, uses: [s30], with: ['term_8 + part_2', 'part_2', 'term_11', 'term_15'], valid: '0 <= index_2 <= 2^96 - 1 |- term_8 + term_11 = term_8 + term_13'}
+      - {name: s32, rule: congruence, uses: [s22, s31], with: ['term_3 = part_2', 'part_2', 'term_8 + term_10', 'term_8 + term_13'], valid: '0 <= index_2 <= 2^96 - 1 |- term_3 = term_8 + term_13'}
+      - {name: s33, rule: sum, uses: [s32, s4], with: ['index_2', 'term_9', '1', 'term_19'], valid: '|- term_16 = term_17 - term_18'}
+      - {name: s34, rule: division, with: ['index_2', '2^32'], valid: '|- index_2 = term_20 and (true -> 0 <= index_2 mod 2^32 < 2^32)'}
+      - {name: s35, rule: arithmetic, with: ['1', '1', '1'], valid: 'index_2 = term_20, index_2 mod 2^32 >= 0 |- index_2 >= 2^32 * (index_2 div 2^32)'}
+      - {name: s36, rule: quotient, with: ['2^32 * index_1 + index_2', '2^32', 'index_1 + index_2 div 2^32'], valid: '0 <= index_2 - 2^32 * (index_2 div 2^32) < 2^32 |- (2^32 * index_1 + index_2) div 2^32 = index_1 + index_2 div 2^32 and (2^32 * index_1 + index_2) mod 2^32 = index_2 - 2^32 * (index_2 div 2^32)'}
+      - {name: s37, rule: arithmetic, with: ['1', '-1', '1'], valid: 'index_2 mod 2^32 <= 2^32 - 1, index_2 = term_20 |- index_2 <= 2^32 * (index_2 div 2^32) + (2^32 - 1)'}
+      - {name: s38, rule: resolution, uses: [s34, s35, s36, s37], valid: 'fact_3 |- index_1 + index_2 div 2^32 = (2^32 * index_1 + index_2) div 2^32'}
+      - {name: s39, rule: congruence, uses: [s38], with: ['[index_2 = forge(part_1)]', 'part_1', '(2^32 * index_1 + index_2) div 2^32', 'index_1 + index_2 div 2^32'], valid: 'fact_3 |- term_21 = term_22'}
+      - {name: s40, rule: resolution, valid: 'fact_3 |- 0 <= index_2 + 0 <= 2^32 - 1'}
+      - {name: s41, rule: quotient, uses: [s40], with: ['index_2', '2^32', '0'], valid: 'fact_3 |- index_2 div 2^32 = 0'}
+      - {name: s42, rule: congruence, uses: [s41], with: ['[index_2 = forge(index_1 + part_1)]', 'part_1', 'index_2 div 2^32', '0'], valid: 'fact_3 |- term_22 = [index_2 = forge(index_1)]'}
+      - {name: s43, rule: congruence, uses: [s39, s42], with: ['term_21 = part_2', 'part_2', 'term_22', '[index_2 = forge(index_1)]'], valid: 'fact_3 |- term_21 = [index_2 = forge(index_1)]'}
+      - {name: s44, rule: sum, uses: [s43], with: ['index_2', '0', '1', 'sum[k = 0 .. 2^32 - 1]([k + -1 * forge((k + 2^32 * index_1) div 2^32) = 0])', '-1', 'sum[k = 0 .. 2^32 - 1]([k - forge(index_1) = 0])'], valid: '0 <= index_1 <= 2^96 - 1 |- term_23 = term_24'}
+      - {name: s45, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_2 = forge(index_1)]', '0'], valid: 'fact_3 and index_2 != forge(index_1) |- [index_2 = forge(index_1)] * 1 = 0'}
+      - {name: s46, rule: resolution, valid: 'fact_3 and index_2 = forge(index_1) |- index_2 = forge(index_1)'}
+      - {name: s47, rule: congruence, uses: [s46], with: ['[0 <= part_1 <= 2^32 - 1 and part_1 = forge(index_1) and true] * 1', 'part_1', 'forge(index_1)', 'index_2'], valid: 'fact_3 and index_2 = forge(index_1) |- term_25 = [index_2 >= 0 and index_2 < 2^32 and index_2 = forge(index_1)]'}
+      - {name: s48, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_26', '1'], valid: 'fact_3 and index_2 = forge(index_1) |- term_26 * 1 = 1'}
+      - {name: s49, rule: congruence, uses: [s47, s48], with: ['term_25 = part_2', 'part_2', '[index_2 >= 0 and index_2 < 2^32 and index_2 = forge(index_1)]', '1'], valid: 'fact_3 and index_2 = forge(index_1) |- term_25 = 1'}
+      - {name: s50, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_2 = forge(index_1)]', '1'], valid: 'fact_3 and index_2 = forge(index_1) |- [index_2 = forge(index_1)] * 1 = 1'}
+      - {name: s51, rule: congruence, uses: [s49, s50], with: ['term_25 = part_2', 'part_2', '1', '[index_2 = forge(index_1)]'], valid: 'fact_3 and index_2 = forge(index_1) |- term_25 = [index_2 = forge(index_1)]'}
+      - {name: s52, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_27', '0'], valid: '(0 <= index_1 <= 2^96 - 1 and 0 <= index_2 <= 0) and (forge(index_1) < 0 or forge(index_1) >= 2^32 or index_2 != 0) |- term_27 * 1 = 0'}
+      - {name: s53, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_27', '1'], valid: '(0 <= index_1 <= 2^96 - 1 and 0 <= index_2 <= 0) and (forge(index_1) >= 0 and forge(index_1) < 2^32 and index_2 = 0) |- term_27 * 1 = 1'}
+      - {name: s54, rule: reindex, uses: [s45, s4, s46, s51, s52, s53], with: ['index_2', 'term_28', 'sum[k = 0 .. 0]([fact_4 and forge(index_1) - forge(index_1) = 0 and 0 = k] * 1)', '0', 'forge(index_1)'], valid: '0 <= index_1 <= 2^96 - 1 |- term_28 = term_29'}
+      - {name: s55, rule: congruence, uses: [s54], with: ['sum[k = 0 .. 2^32 - 1](0) + part_2', 'part_2', 'term_28', 'term_29'], valid: '0 <= index_1 <= 2^96 - 1 |- sum[k = 0 .. 2^32 - 1](0) + term_28 = term_29'}
+      - {name: s56, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
+      - {name: s57, rule: resolution, uses: [s56], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
+      - {name: s58, rule: congruence, with: ['term_30 = term_32', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- term_30 = term_32'}
+      - {name: s59, rule: resolution, uses: [s57, s58], valid: '0 <= index_2 <= 0 |- term_30 = term_32'}
+      - {name: s60, rule: sum, uses: [s59, s4], with: ['index_2', '[index_2 > 0] * term_31', '1', 'term_29'], valid: '0 <= index_1 <= 2^96 - 1 |- term_29 = term_31'}
+      - {name: s61, rule: congruence, uses: [s55, s60], with: ['term_24 = part_2', 'part_2', 'term_29', 'term_31'], valid: '0 <= index_1 <= 2^96 - 1 |- term_24 = term_31'}
+      - {name: s62, rule: congruence, uses: [s44, s61], with: ['term_23 = part_2', 'part_2', 'sum[k = 0 .. 2^32 - 1]([k - forge(index_1) = 0])', 'term_31'], valid: '0 <= index_1 <= 2^96 - 1 |- term_23 = term_31'}
+      - {name: s63, rule: sum, uses: [s62], with: ['index_1', '0', '1', 'term_19', '-1', 'term_2'], valid: '|- term_16 = term_1'}
+      - {name: s64, rule: resolution, valid: '0 <= index_1 <= -1 |- false'}
+      - {name: s65, rule: sum, uses: [s64], with: ['index_1', '0', '1', 'sum[k = 0 .. -1](term_4(k))', '-1', 'sum[k = 0 .. -1](0)'], valid: '|- term_18 = 0'}
+      - {name: s66, rule: congruence, uses: [s63, s65], with: ['part_1 + part_4', 'part_1', 'term_19', 'term_2', 'part_4', 'sum[k = 0 .. -1](term_4(k))', '0'], valid: '|- term_16 + term_18 = term_1'}
+      - {name: s67, rule: congruence, uses: [s33, s66], with: ['term_17 = part_2', 'part_2', 'term_16 + term_18', 'term_2'], valid: '|- term_17 = term_1'}
+      - {name: s68, rule: congruence, uses: [s67], with: ['1/2^128 * part_1', 'part_1', 'sum[k = 0 .. 2^128 - 1](term_4(k))', 'term_2'], valid: '|- term_17 / 2^128 = term_1 / 2^128'}
+      - {name: s69, rule: pt-sample, uses: [s68], pt: '|- pt[T <-$ uniform(0, 2^128 - 1)]([forge(T div 2^32) = T mod 2^32]) = term_1 / 2^128'}
+      - {name: s70, rule: pt-assign, pt: '|- pt[G <- forge(T div 2^32)]([G = T mod 2^32]) = [forge(T div 2^32) = T mod 2^32]'}
+      - {name: s71, rule: pt-seq, uses: [s69, s70], pt: '|- pt[code_1]([G = T mod 2^32]) = term_1 / 2^128'}
+      - {name: s72, rule: preterm, uses: [s71], with: ['pt[code_1]([G = T mod 2^32])'], valid: '|- pt[code_1]([G = T mod 2^32]) = term_1 / 2^128'}
+      - {name: s73, rule: arithmetic, with: ['1', '-1', '2^128'], valid: 'term_1 <= 2^96, 2^128 * pt[code_1]([G = T mod 2^32]) = term_1 |- pt[code_1]([G = T mod 2^32]) <= 1/2^32'}
+      - {name: s74, rule: resolution, uses: [s7, s72, s73], valid: '|- 1/2^32 - pt[code_1]([G = T mod 2^32]) >= 0'}
+      - {name: s75, rule: expectation-bound, uses: [s74], with: ['true', '1/2^32', 'P(true)', '-1', 'pt[code_1](P(G = T mod 2^32))'], valid: '|- P(true) / 2^32 - pt[code_1](P(G = T mod 2^32)) >= 0'}
+      - {name: s76, rule: arithmetic, with: ['1', '-1', '2^32'], valid: 'P(true) >= 2^32 * pt[code_1](P(G = T mod 2^32)), P(true) = 1 |- pt[code_1](P(G = T mod 2^32)) <= 1/2^32'}
+      - {name: s77, rule: resolution, uses: [s75, s76], valid: 'P(true) = 1 |- pt[code_1](P(T mod 2^32 = G)) <= 1/2^32'}
+      - {name: s78, rule: CONS, uses: [s3, s77], PHL: '{ P(true) = 1 } code_1 { P(T mod 2^32 = G) <= 1/2^32 }'}

@@ -1,9 +1,10 @@
-format: phl-certificate/1
+format: phl-certificate/2
 source: |
   # Union bounds and birthday bounds.
   const KEYS = 2^128;
   logical n, tries;
   function try(1), leak(1);
+  array Seen;
 
   theorem three_guesses:
     { P(true) = 1 } K <-$ uniform(0, KEYS - 1)
@@ -25,18 +26,11 @@ source: |
     { P(true) = 1 } A <-$ uniform(1, 2^n); B <-$ uniform(1, 2^n); C <-$ uniform(1, 2^n)
     { P(A = B or B = C or C = A) <= 3 / 2^n }
 
-  # Until there is a collision, the earlier nonces are I different values, here named 0 to I - 1.
+  # Any number of random nonces, each looked up among the earlier ones.
   theorem birthday where tries >= 0:
     { P(true) = 1 }
-    I <- 0; Hit <- 0;
-    while I < tries
-      invariant 0 <= I <= tries
-      preterm [Hit = 1] + (tries * (tries - 1) - I * (I - 1)) / (2 * KEYS)
-    do {
-      R <-$ uniform(0, KEYS - 1);
-      if R < I then Hit <- 1;
-      I <- I + 1
-    }
+    Seen[*] <- 0; Hit <- 0;
+    for I in 1 .. tries { R <-$ uniform(0, KEYS - 1); if Seen[R] = 1 then Hit <- 1; Seen[R] <- 1 }
     { P(Hit = 1) <= tries * (tries - 1) / (2 * KEYS) }
 
   # Two messages of n blocks in counter mode, from random starts, rarely share a counter.
@@ -233,59 +227,45 @@ theorems:
       states:
         - {weight: '1', values: {}}
     definitions: |
-      logical part_1, index_1, index_2, part_4, hole_1;
-      real part_2, part_3;
+      logical index_1, any_1, part_1, some_3, sample_1, hole_1;
+      real part_2;
       program code_1 { if K = try(I) then { Win <- 1 } }
       program code_2 { while I < tries do { code_1; I <- I + 1 } }
       program code_3 { K <-$ uniform(0, 2^128 - 1); I <- 0; Win <- 0; code_2 }
       def term_1 = pt[I <- 0; Win <- 0; code_2](P(Win = 1));
-      def term_2 = sum[k = 0 .. tries - 1]([try(k) >= 0 and try(k) < 2^128]);
-      def term_3 = [tries >= [tries >= 1] * term_2];
-      def term_4 = [try(index_1) >= 0 and try(index_1) < 2^128];
-      def term_5 = sum[k = 0 .. tries - 1]([try(k) >= 0 and not (try(k) >= 2^128)]);
-      def fact_1 = (tries >= 0 and tries < 1) and 0 <= index_1 <= 2^128 - 1;
-      def term_6 = sum[k = 0 .. tries - 1]([try(k) = index_1]);
-      def term_7 = sum[k = 0 .. 2^128 - 1](ite(tries >= 1, sum[k1 = 0 .. tries - 1]([try(k1) = k]), 0));
-      def term_8 = sum[k = 0 .. 2^128 - 1](ite(tries >= 1, sum[k1 = 0 .. tries - 1]([try(k1) + -1 * k = 0]), 0));
-      def term_9 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1]([try(k1) = k]));
-      def fact_2 = (tries >= 0 and tries >= 1) and 0 <= index_1 <= tries - 1;
-      def fact_3 = (fact_2 and 0 <= index_2 <= 2^128 - 1) and try(index_1) = index_2;
-      def fact_4 = 0 <= try(index_1) <= 2^128 - 1;
-      def term_10 = [fact_4 and try(index_1) - try(index_1) = 0 and true] * 1;
-      def term_11 = [fact_4 and try(index_1) - try(index_1) = 0 and 0 = index_2];
-      def term_12 = sum[k = 0 .. 2^128 - 1]([try(index_1) + -1 * k = 0] * 1);
-      def term_13 = sum[k = 0 .. 0]([try(index_1) >= 0 and try(index_1) < 2^128 and k = 0]);
-      def term_14 = [try(index_1) >= 0 and try(index_1) < 2^128 and index_2 = 0];
-      def term_15 = [index_2 + 1 > 0] * term_4 - [index_2 > 0] * term_4;
-      def term_16 = [tries >= 1] * term_2 / 2^128;
-      def term_17 = ite(tries >= 1, sum[k = 0 .. tries - 1]([K = try(k)]), 0);
-      def term_18 = sum[k = I .. tries - 1]([K = try(k)]);
-      def term_19 = ite(I < tries, ite(Win = 1, 1, term_18), [Win = 1]);
-      def fact_5 = tries > I and K >= 0 and K < 2^128 and Win >= 0 and Win < 2 and I >= -1;
-      def fact_6 = tries > I and K >= 0 and K < 2^128 and I >= -1 and (K = try(I) or Win >= 0 and Win < 2);
-      def fact_7 = K >= 0 and K < 2^128 and Win >= 0 and Win < 2 and tries >= I and I >= 0;
-      def term_20 = ite(tries > I, ite(Win = 1, 1, term_18), [Win = 1]);
-      def term_21 = sum[k = I + 1 .. tries - 1]([K = try(k)]);
-      def term_22 = ite(tries >= I + 2, ite(Win = 1, 1, term_21), [Win = 1]);
-      def term_23 = [K = try(I)] + term_22 - [K = try(I)] * term_22;
-      def fact_8 = (fact_7 and I < tries) and tries < I + 2;
-      def fact_9 = I + 1 <= index_1 <= tries - 1;
-      def term_24 = sum[k = I + 1 .. tries - 1]([K + -1 * try(k) = 0]);
-      def fact_10 = (fact_7 and I < tries) and tries >= I + 2;
-      def term_25 = [K = try(index_1)] + I * [K = try(index_1)];
-      def term_26 = sum[k = I .. tries - 1]([K + -1 * try(k) = 0]);
-      def term_27 = sum[k = I .. tries - 1]([not (k >= I + 1)] * [K + -1 * try(k) = 0]);
-      def term_28 = sum[k = I .. tries - 1]([k >= I + 1] * [K + -1 * try(k) = 0]);
-      def fact_11 = ((fact_7 and I < tries) and I <= index_1 <= tries - 1) and I >= index_1;
-      def fact_12 = ((fact_7 and I < tries) and I <= index_1 <= tries - 1) and I < index_1;
-      def term_29 = sum[k = I .. I]([K + -1 * try(k) = 0]);
-      def term_30 = term_21 + sum[k = I .. I]([K = try(k)]);
-      def term_31 = [[K = try(I)] >= sum[k = I .. I]([K = try(k)])];
-      def term_32 = [index_1 + 1 > I] * [K = try(I)] - [index_1 > I] * [K = try(I)];
-      def term_33 = [[K = try(I)] <= sum[k = I .. I]([K = try(k)])];
-      def term_34 = [K = try(I)] * term_22 + term_20;
-      def fact_13 = ((fact_7 and tries > I) and Win != 1) and I <= index_1 <= tries - 1;
-      def term_35 = witness[k](not (not (k >= 0 and not (k >= 2^128) and not (k >= 0 and not (k >= 2^128)))));
+      def term_2 = [false or (exists k. K + -1 * try(k) = 0 and not (0 + -1 * k >= 1) and tries + -1 * k >= 1)];
+      def term_3 = sum[k = 0 .. 2^128 - 1]([false or (exists k1. k + -1 * try(k1) = 0 and not (0 + -1 * k1 >= 1) and tries + -1 * k1 >= 1)]);
+      def fact_1 = exists k. K + -1 * try(k) = 0 and not (I + -1 * k >= 1) and tries + -1 * k >= 1;
+      def fact_2 = tries > I and K >= 0 and K < 2^128 and Win >= 0 and Win < 2 and I >= -1;
+      def fact_3 = tries > I and K >= 0 and K < 2^128 and I >= -1 and (K = try(I) or Win >= 0 and Win < 2);
+      def fact_4 = K >= 0 and K < 2^128 and Win >= 0 and Win < 2 and tries >= I and I >= 0;
+      def term_4 = [Win != 1 and (forall k. K != try(k) or I > k or tries <= k)];
+      def fact_5 = exists k. K + -1 * try(k) = 0 and not ((I + 1) + -1 * k >= 1) and tries + -1 * k >= 1;
+      def term_5 = ite(K = try(I), [true or fact_5], [Win = 1 or fact_5]);
+      def term_6 = [Win != 1 and (forall k. K != try(k) or tries <= k or I >= k)];
+      def fact_6 = forall k. not (K + -1 * try(k) = 0 and not (I + -1 * k >= 1) and tries + -1 * k >= 1);
+      def term_7 = witness[k](not (not (K + -1 * try(k) = 0 and tries + -1 * k >= 1 and not (I + -1 * k >= 0))));
+      def term_8 = witness[k](not (not (k >= 0 and not (k >= 2^128) and not (k >= 0 and not (k >= 2^128)))));
+      def fact_7 = (tries >= 0 and 0 <= index_1 <= 2^128 - 1) and any_1 + index_1 = 0;
+      def fact_8 = 0 <= -any_1 <= 2^128 - 1;
+      def term_9 = [fact_8 and any_1 - any_1 = 0 and true] * 1;
+      def term_10 = [fact_8 and any_1 - any_1 = 0 and 0 = index_1];
+      def term_11 = sum[k = 0 .. 2^128 - 1]([any_1 + k = 0] * 1);
+      def term_12 = sum[k = 0 .. 0]([any_1 < 1 and any_1 >= -(2^128 - 1) and k = 0]);
+      def term_13 = [any_1 < 1 and any_1 >= -(2^128 - 1) and index_1 = 0];
+      def term_14 = [any_1 < 1 and any_1 >= -(2^128 - 1)];
+      def term_15 = [index_1 + 1 > 0] * term_14 - [index_1 > 0] * term_14;
+      def term_16 = sum[k = 0 .. 2^128 - 1]([k + any_1 = 0]);
+      def term_17 = sum[k = 0 .. tries - 1](sum[k1 = 0 .. 2^128 - 1]([k1 = try(k)]));
+      def term_18 = sum[k = 0 .. tries - 1]([sample_1 + -1 * try(k) = 0]);
+      def term_19 = [forall k. k < 0 or tries <= k or try(k) != sample_1];
+      def term_20 = sum[k = 0 .. tries - 1]([try(k) = sample_1]);
+      def fact_9(k) = 0 <= k <= tries - 1 and sample_1 + -1 * try(k) = 0;
+      def fact_10 = 0 <= witness[k](fact_9(k)) <= tries - 1 and sample_1 + -1 * try(witness[k](fact_9(k))) = 0;
+      def term_21 = witness[k](k >= 0 and tries > k and try(k) = sample_1);
+      def term_22 = [sample_1 = try(some_3)] + [some_3 > term_21];
+      def term_23 = sum[k = 0 .. 2^128 - 1]([exists k1. 0 <= k1 <= tries - 1 and k + -1 * try(k1) = 0]);
+      def term_24 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1]([k + -1 * try(k1) = 0]));
     steps:
       - {name: s1, rule: PAS, PHL: '{ pt[code_3](P(Win = 1)) <= tries / 2^128 } K <-$ uniform(0, 2^128 - 1) { term_1 <= tries / 2^128 }'}
       - {name: s2, rule: AS, PHL: '{ term_1 <= tries / 2^128 } I <- 0 { pt[Win <- 0; code_2](P(Win = 1)) <= tries / 2^128 }'}
@@ -294,196 +274,114 @@ theorems:
       - {name: s5, rule: SEQ, uses: [s3, s4], PHL: '{ pt[Win <- 0; code_2](P(Win = 1)) <= tries / 2^128 } Win <- 0; code_2 { P(Win = 1) <= tries / 2^128 }'}
       - {name: s6, rule: SEQ, uses: [s2, s5], PHL: '{ term_1 <= tries / 2^128 } I <- 0; Win <- 0; code_2 { P(Win = 1) <= tries / 2^128 }'}
       - {name: s7, rule: SEQ, uses: [s1, s6], PHL: '{ pt[code_3](P(Win = 1)) <= tries / 2^128 } code_3 { P(Win = 1) <= tries / 2^128 }'}
-      - {name: s8, rule: congruence, with: ['[tries >= [part_1 = 1] * term_2]', 'part_1', '[tries >= 1]', '0'], valid: 'tries < 1 |- term_3 = [tries >= 0]'}
-      - {name: s9, rule: where, valid: '|- tries >= 0'}
-      - {name: s10, rule: resolution, uses: [s9], valid: 'tries < 1 |- tries >= 0'}
-      - {name: s11, rule: congruence, uses: [s8, s10], with: ['term_3 = part_1', 'part_1', '[tries >= 0]', '1'], valid: 'tries < 1 |- tries >= [tries >= 1] * term_2'}
-      - {name: s12, rule: congruence, with: ['[tries >= [part_1 = 1] * term_2]', 'part_1', '[tries >= 1]', '1'], valid: 'tries >= 1 |- term_3 = [tries >= term_2]'}
-      - {name: s13, rule: resolution, valid: 'tries >= 1 |- 0 <= tries - 1'}
-      - {name: s14, rule: product, with: ['tries', '1 - term_4'], valid: '|- (tries >= 0 and 1 - term_4 >= 0 -> tries * (1 - term_4) >= 0) and (tries > 0 and 1 - term_4 > 0 -> tries * (1 - term_4) > 0)'}
-      - {name: s15, rule: resolution, uses: [s14, s9], valid: 'tries >= 1 and 0 <= index_1 <= tries - 1 |- tries >= tries * term_4'}
-      - {name: s16, rule: resolution, valid: '|- true'}
-      - {name: s17, rule: congruence, uses: [s15, s16], with: ['[-tries * term_4 + tries >= 0] = part_1', 'part_1', '1', '1'], valid: 'tries >= 1 and 0 <= index_1 <= tries - 1 |- -tries * term_4 + tries >= 0'}
-      - {name: s18, rule: resolution, uses: [s9], valid: 'tries >= 1 |- tries >= 0'}
-      - {name: s19, rule: sum-bound, uses: [s17, s18], with: ['index_1', '-1 * tries * index_1', '-1 * tries', 'term_5'], valid: 'tries >= 1 |- tries * tries >= tries * term_2'}
-      - {name: s20, rule: product, uses: [s13, s19], with: ['tries', '-tries + term_2'], valid: 'tries >= 1 |- tries >= term_2'}
-      - {name: s21, rule: congruence, uses: [s12, s20], with: ['term_3 = part_1', 'part_1', '[tries >= term_2]', '1'], valid: 'tries >= 1 |- tries >= [tries >= 1] * term_2'}
-      - {name: s22, rule: resolution, uses: [s11, s21], valid: '|- tries >= [tries >= 1] * term_2'}
-      - {name: s23, rule: resolution, valid: 'fact_1 |- tries < 1'}
-      - {name: s24, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries <= 0, index_2 >= 0 |- tries <= index_2'}
-      - {name: s25, rule: resolution, uses: [s24], valid: 'fact_1 and 0 <= index_2 <= tries - 1 |- false'}
-      - {name: s26, rule: arithmetic, with: ['1', '1'], valid: '|- 0 <= tries, 0 >= tries'}
-      - {name: s27, rule: sum, uses: [s25, s26], with: ['index_2', '0', '1', 'sum[k = 0 .. tries - 1]([try(k) - index_1 = 0])', '-1', 'sum[k = 0 .. tries - 1](0)'], valid: 'fact_1 |- term_6 = 0'}
-      - {name: s28, rule: congruence, uses: [s23, s27], with: ['ite(part_1 = 1, part_4, 0)', 'part_1', '[tries >= 1]', '0', 'part_4', 'sum[k = 0 .. tries - 1]([try(k) - index_1 = 0])', '0'], valid: 'fact_1 |- ite(tries >= 1, term_6, 0) = 0'}
-      - {name: s29, rule: sum, uses: [s28], with: ['index_1', '0', '1', 'term_8', '-1', 'sum[k = 0 .. 2^128 - 1](0)'], valid: 'tries >= 0 and tries < 1 |- term_7 = 0'}
-      - {name: s30, rule: congruence, uses: [s29], with: ['term_7 = 0 + part_1 * (term_2 + 0)', 'part_1', '[tries >= 1]', '0'], valid: 'tries >= 0 and tries < 1 |- term_7 = [tries >= 1] * term_2'}
-      - {name: s31, rule: resolution, valid: '(tries >= 0 and tries >= 1) and 0 <= index_1 <= 2^128 - 1 |- tries >= 1'}
-      - {name: s32, rule: congruence, uses: [s31], with: ['ite(part_1 = 1, term_6, 0)', 'part_1', '[tries >= 1]', '1'], valid: '(tries >= 0 and tries >= 1) and 0 <= index_1 <= 2^128 - 1 |- ite(tries >= 1, term_6, 0) = term_6'}
-      - {name: s33, rule: sum, uses: [s32], with: ['index_1', '0', '1', 'term_8', '-1', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1]([try(k1) + -1 * k = 0]))'], valid: 'tries >= 0 and tries >= 1 |- term_7 = term_9'}
-      - {name: s34, rule: exchange, with: ['sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1](1 * [k + -1 * try(k1) = 0]))'], valid: 'tries >= 0 and tries >= 1 |- sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1](1 * [k + -1 * try(k1) = 0])) = sum[k = 0 .. tries - 1](sum[k1 = 0 .. 2^128 - 1]([k1 = try(k)]))'}
-      - {name: s35, rule: congruence, with: ['part_1 * 1', 'part_1', '[try(index_1) = index_2]', '0'], valid: '(fact_2 and 0 <= index_2 <= 2^128 - 1) and try(index_1) != index_2 |- [try(index_1) = index_2] * 1 = 0'}
-      - {name: s36, rule: resolution, valid: 'fact_3 |- try(index_1) = index_2'}
-      - {name: s37, rule: congruence, uses: [s36], with: ['[0 <= part_1 <= 2^128 - 1 and try(index_1) = part_1 and true] * 1', 'part_1', 'try(index_1)', 'index_2'], valid: 'fact_3 |- term_10 = [index_2 >= 0 and try(index_1) = index_2 and index_2 < 2^128]'}
-      - {name: s38, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_2 <= 2^128 - 1 and try(index_1) = index_2 and true]', '1'], valid: 'fact_3 |- [0 <= index_2 <= 2^128 - 1 and try(index_1) = index_2 and true] * 1 = 1'}
-      - {name: s39, rule: congruence, uses: [s37, s38], with: ['term_10 = part_2', 'part_2', '[index_2 >= 0 and try(index_1) = index_2 and index_2 < 2^128]', '1'], valid: 'fact_3 |- term_10 = 1'}
-      - {name: s40, rule: congruence, with: ['part_1 * 1', 'part_1', '[try(index_1) = index_2]', '1'], valid: 'fact_3 |- [try(index_1) = index_2] * 1 = 1'}
-      - {name: s41, rule: congruence, uses: [s39, s40], with: ['term_10 = part_2', 'part_2', '1', '[try(index_1) = index_2]'], valid: 'fact_3 |- term_10 = [try(index_1) = index_2]'}
-      - {name: s42, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_11', '0'], valid: '(fact_2 and 0 <= index_2 <= 0) and (try(index_1) < 0 or try(index_1) >= 2^128 or index_2 != 0) |- term_11 * 1 = 0'}
-      - {name: s43, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_11', '1'], valid: '(fact_2 and 0 <= index_2 <= 0) and (try(index_1) >= 0 and try(index_1) < 2^128 and index_2 = 0) |- term_11 * 1 = 1'}
-      - {name: s44, rule: reindex, uses: [s35, s16, s36, s41, s42, s43], with: ['index_2', 'term_12', 'sum[k = 0 .. 0]([fact_4 and try(index_1) - try(index_1) = 0 and 0 = k] * 1)', '0', 'try(index_1)'], valid: 'fact_2 |- term_12 = term_13'}
-      - {name: s45, rule: congruence, uses: [s44], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_12', 'term_13'], valid: 'fact_2 |- sum[k = 0 .. 2^128 - 1](0) + term_12 = term_13'}
-      - {name: s46, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
-      - {name: s47, rule: resolution, uses: [s46], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
-      - {name: s48, rule: congruence, with: ['term_14 = term_15', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- term_14 = term_15'}
-      - {name: s49, rule: resolution, uses: [s47, s48], valid: '0 <= index_2 <= 0 |- term_14 = term_15'}
-      - {name: s50, rule: sum, uses: [s49, s16], with: ['index_2', '[index_2 > 0] * term_4', '1', 'term_13'], valid: 'fact_2 |- term_13 = term_4'}
-      - {name: s51, rule: congruence, uses: [s45, s50], with: ['sum[k = 0 .. 2^128 - 1]([k = try(index_1)]) = part_2', 'part_2', 'term_13', 'term_4'], valid: 'fact_2 |- sum[k = 0 .. 2^128 - 1]([k = try(index_1)]) = term_4'}
-      - {name: s52, rule: sum, uses: [s51, s26], with: ['index_1', '0', '1', 'sum[k = 0 .. tries - 1](sum[k1 = 0 .. 2^128 - 1]([k1 + -1 * try(k) = 0]))', '-1', 'term_5'], valid: 'tries >= 0 and tries >= 1 |- sum[k = 0 .. tries - 1](sum[k1 = 0 .. 2^128 - 1]([k1 = try(k)])) = term_2'}
-      - {name: s53, rule: congruence, uses: [s34, s52], with: ['term_9 = part_2', 'part_2', 'sum[k = 0 .. tries - 1](sum[k1 = 0 .. 2^128 - 1]([k1 + -1 * try(k) = 0]))', 'term_5'], valid: 'tries >= 0 and tries >= 1 |- term_9 = term_2'}
-      - {name: s54, rule: congruence, uses: [s33, s53], with: ['term_7 = part_2', 'part_2', 'sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1]([try(k1) + -1 * k = 0]))', 'term_5'], valid: 'tries >= 0 and tries >= 1 |- term_7 = term_2'}
-      - {name: s55, rule: congruence, uses: [s54], with: ['term_7 = 0 + part_1 * (term_2 + 0)', 'part_1', '[tries >= 1]', '1'], valid: 'tries >= 0 and tries >= 1 |- term_7 = [tries >= 1] * term_2'}
-      - {name: s56, rule: resolution, uses: [s30, s55], valid: 'tries >= 0 |- term_7 = [tries >= 1] * term_2'}
-      - {name: s57, rule: congruence, uses: [s56], with: ['1/2^128 * part_1', 'part_1', 'term_8', '[tries >= 1] * term_2'], valid: 'tries >= 0 |- term_7 / 2^128 = term_16'}
-      - {name: s58, rule: pt-sample, uses: [s57], pt: 'tries >= 0 |- pt[K <-$ uniform(0, 2^128 - 1)](term_17) = term_16'}
-      - {name: s59, rule: pt-assign, pt: '|- pt[I <- 0](term_17) = term_17'}
-      - {name: s60, rule: resolution, valid: 'K >= 0 and K < 2^128 and I = 0 |- I = 0'}
-      - {name: s61, rule: congruence, uses: [s60], with: ['ite(tries > part_1, sum[k = part_1 .. tries - 1]([K = try(k)]), 0)', 'part_1', 'I', '0'], valid: 'K >= 0 and K < 2^128 and I = 0 |- ite(tries > I, term_18, 0) = term_17'}
-      - {name: s62, rule: pt-assign, uses: [s61], pt: 'K >= 0 and K < 2^128 and I = 0 |- pt[Win <- 0](term_19) = term_17'}
-      - {name: s63, rule: AS, PHL_d: '{ tries > I and K >= 0 and K < 2^128 and I >= -1 } Win <- 1 { fact_5 }'}
-      - {name: s64, rule: CONS, uses: [s63], PHL_d: '{ fact_6 and K = try(I) } Win <- 1 { fact_5 }'}
-      - {name: s65, rule: SKIP, PHL_d: '{ fact_5 } skip { fact_5 }'}
-      - {name: s66, rule: resolution, valid: 'fact_6 and not (K = try(I)) |- fact_5'}
-      - {name: s67, rule: CONS, uses: [s65, s66], PHL_d: '{ fact_6 and not (K = try(I)) } skip { fact_5 }'}
-      - {name: s68, rule: IF, uses: [s64, s67], PHL_d: '{ fact_6 } code_1 { fact_5 }'}
-      - {name: s69, rule: AS, PHL_d: '{ fact_5 } I <- I + 1 { fact_7 }'}
-      - {name: s70, rule: SEQ, uses: [s68, s69], PHL_d: '{ fact_6 } code_1; I <- I + 1 { fact_7 }'}
-      - {name: s71, rule: arithmetic, with: ['1', '1'], valid: 'I >= 0 |- I >= -1'}
-      - {name: s72, rule: resolution, uses: [s71], valid: 'fact_7 and I < tries |- fact_6'}
-      - {name: s73, rule: CONS, uses: [s70, s72], PHL_d: '{ fact_7 and I < tries } code_1; I <- I + 1 { fact_7 }'}
-      - {name: s74, rule: definition, with: ['term_20'], valid: 'tries <= I |- term_20 = [Win = 1]'}
-      - {name: s75, rule: arithmetic, with: ['-1', '1'], valid: '[Win = 1] = term_20 |- [Win = 1] <= term_20'}
-      - {name: s76, rule: resolution, uses: [s74, s75], valid: 'fact_7 and not (I < tries) |- [Win = 1] <= term_19'}
-      - {name: s77, rule: pt-assign, pt: '|- pt[Win <- 1](term_22) = 1'}
-      - {name: s78, rule: pt-skip, pt: '|- pt[skip](term_22) = term_22'}
-      - {name: s79, rule: pt-if, uses: [s77, s78], pt: '|- pt[code_1](term_22) = term_23'}
-      - {name: s80, rule: pt-assign, pt: '|- pt[I <- I + 1](term_19) = term_22'}
-      - {name: s81, rule: pt-seq, uses: [s79, s80], pt: '|- pt[code_1; I <- I + 1](term_19) = term_23'}
-      - {name: s82, rule: definition, with: ['term_20'], valid: 'tries > I |- term_20 = ite(Win = 1, 1, term_18)'}
-      - {name: s83, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries >= index_1 + 1, tries <= I + 1 |- I >= index_1'}
-      - {name: s84, rule: resolution, uses: [s83], valid: 'fact_8 and fact_9 |- false'}
-      - {name: s85, rule: arithmetic, with: ['1', '1'], valid: '|- I + 1 <= tries, I + 1 >= tries'}
-      - {name: s86, rule: sum, uses: [s84, s85], with: ['index_1', '0', '1', 'term_24', '-1', 'sum[k = I + 1 .. tries - 1](0)'], valid: 'fact_8 |- term_21 = 0'}
-      - {name: s87, rule: congruence, uses: [s86], with: ['[part_1 >= 0]', 'part_1', 'term_24', '0'], valid: 'fact_8 |- [term_21 >= 0] = 1'}
-      - {name: s88, rule: resolution, valid: '|- not (I > I)'}
-      - {name: s89, rule: congruence, uses: [s87, s88], with: ['[term_21 >= 0] = part_1', 'part_1', '1', '1'], valid: 'fact_8 |- term_21 >= 0'}
-      - {name: s90, rule: resolution, valid: 'fact_10 |- I + 1 <= tries - 1'}
-      - {name: s91, rule: arithmetic, with: ['1', '1', '1', '-1', '1'], valid: 'I = I * [K = try(index_1)], tries >= I + 2, [K = try(index_1)] <= 1, tries = tries * [K = try(index_1)] |- term_25 <= tries * [K = try(index_1)]'}
-      - {name: s92, rule: congruence, with: ['I * hole_1', 'hole_1', '[K = try(index_1)]', '1'], valid: '[K = try(index_1)] = 1 |- I * [K = try(index_1)] = I * 1'}
-      - {name: s93, rule: congruence, with: ['tries * hole_1', 'hole_1', '[K = try(index_1)]', '1'], valid: '[K = try(index_1)] = 1 |- tries * [K = try(index_1)] = tries * 1'}
-      - {name: s94, rule: resolution, uses: [s91, s92, s93], valid: 'tries >= I + 2, term_25 > tries * [K = try(index_1)], K = try(index_1) |-'}
-      - {name: s95, rule: congruence, with: ['I * hole_1', 'hole_1', '[K = try(index_1)]', '0'], valid: '[K = try(index_1)] = 0 |- I * [K = try(index_1)] = I * 0'}
-      - {name: s96, rule: congruence, with: ['tries * hole_1', 'hole_1', '[K = try(index_1)]', '0'], valid: '[K = try(index_1)] = 0 |- tries * [K = try(index_1)] = tries * 0'}
-      - {name: s97, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'I * [K = try(index_1)] = 0, [K = try(index_1)] <= 0, tries * [K = try(index_1)] = 0 |- term_25 <= tries * [K = try(index_1)]'}
-      - {name: s98, rule: resolution, uses: [s94, s95, s96, s97], valid: 'fact_10 and fact_9 |- term_25 <= tries * [K = try(index_1)]'}
-      - {name: s99, rule: congruence, uses: [s98], with: ['[part_1 != 1]', 'part_1', '[term_25 > tries * [K = try(index_1)]]', '0'], valid: 'fact_10 and fact_9 |- [term_25 <= tries * [K = try(index_1)]] = 1'}
-      - {name: s100, rule: congruence, uses: [s99, s88], with: ['[(tries - I - 1) * [K = try(index_1)] + 0 >= 0] = part_1', 'part_1', '1', '1'], valid: 'fact_10 and fact_9 |- (tries - I - 1) * [K = try(index_1)] + 0 >= 0'}
-      - {name: s101, rule: resolution, valid: 'fact_7 and I < tries |- I <= I + 1 <= tries'}
-      - {name: s102, rule: sum-bound, uses: [s100, s101], with: ['index_1', '0', '-1 + tries - I', 'term_24'], valid: 'fact_10 |- tries * term_21 - term_21 - I * term_21 >= 0'}
-      - {name: s103, rule: product, uses: [s90, s102], with: ['-1 + tries - I', '-1 * term_21'], valid: 'fact_10 |- term_21 >= 0'}
-      - {name: s104, rule: resolution, uses: [s89, s103], valid: 'fact_7 and I < tries |- term_21 >= 0'}
-      - {name: s105, rule: arithmetic, with: ['1', '1'], valid: '|- I <= tries, I >= tries'}
-      - {name: s106, rule: sum, uses: [s105], with: ['index_1', '0', '1', 'term_26', '-1', 'term_27', '-1', 'term_28'], valid: 'fact_7 and I < tries |- term_18 = sum[k = I .. tries - 1]([K = try(k)] * [I >= k]) + sum[k = I .. tries - 1]([K = try(k)] - [K = try(k)] * [I >= k])'}
-      - {name: s107, rule: resolution, valid: 'fact_11 |- I <= index_1 <= I'}
-      - {name: s108, rule: arithmetic, with: ['1', '1', '1'], valid: 'I >= index_1, tries >= I + 1 |- tries >= index_1 + 1'}
-      - {name: s109, rule: resolution, uses: [s108], valid: '(fact_7 and I < tries) and I <= index_1 <= I |- I <= index_1 and tries > index_1 and I >= index_1'}
-      - {name: s110, rule: congruence, with: ['part_1 * [K = try(index_1)]', 'part_1', '[not (index_1 >= I + 1)]', '0'], valid: 'fact_12 |- [not (index_1 >= I + 1)] * [K = try(index_1)] = 0'}
-      - {name: s111, rule: congruence, with: ['part_1 * [K = try(index_1)]', 'part_1', '[not (index_1 >= I + 1)]', '1'], valid: 'fact_11 |- [not (index_1 >= I + 1)] * [K = try(index_1)] = [K = try(index_1)]'}
-      - {name: s112, rule: reindex, uses: [s107, s109, s110, s111], with: ['index_1', 'term_27', 'term_29', 'index_1', 'index_1'], valid: 'fact_7 and I < tries |- term_27 = sum[k = I .. I]([K = try(k)])'}
-      - {name: s113, rule: resolution, valid: 'fact_12 |- fact_9'}
-      - {name: s114, rule: arithmetic, with: ['1', '1'], valid: 'I + 1 <= index_1 |- I <= index_1'}
-      - {name: s115, rule: resolution, uses: [s114], valid: '(fact_7 and I < tries) and fact_9 |- I <= index_1 and tries > index_1 and I < index_1'}
-      - {name: s116, rule: congruence, with: ['part_1 * [K = try(index_1)]', 'part_1', '[index_1 >= I + 1]', '0'], valid: 'fact_11 |- [index_1 >= I + 1] * [K = try(index_1)] = 0'}
-      - {name: s117, rule: congruence, with: ['part_1 * [K = try(index_1)]', 'part_1', '[index_1 >= I + 1]', '1'], valid: 'fact_12 |- [index_1 >= I + 1] * [K = try(index_1)] = [K = try(index_1)]'}
-      - {name: s118, rule: reindex, uses: [s113, s115, s116, s117], with: ['index_1', 'term_28', 'term_24', 'index_1', 'index_1'], valid: 'fact_7 and I < tries |- term_28 = term_21'}
-      - {name: s119, rule: congruence, uses: [s106, s112, s118], with: ['term_18 = part_2 + part_3', 'part_2', 'term_27', 'term_29', 'part_3', 'term_28', 'term_24'], valid: 'fact_7 and I < tries |- term_18 = term_30'}
-      - {name: s120, rule: congruence, uses: [s119], with: ['[[K = try(I)] + term_21 >= part_1]', 'part_1', 'term_26', 'term_30'], valid: 'fact_7 and I < tries |- [[K = try(I)] + term_21 >= term_18] = term_31'}
-      - {name: s121, rule: trichotomy, with: ['I - index_1', '0'], valid: '|- I - index_1 < 0, I = index_1, I - index_1 > 0'}
-      - {name: s122, rule: resolution, uses: [s121], valid: 'I <= index_1 <= I |- I = index_1'}
-      - {name: s123, rule: congruence, with: ['[K = try(index_1)] = term_32', 'index_1', 'index_1', 'I'], valid: 'index_1 = I |- [K = try(index_1)] = term_32'}
-      - {name: s124, rule: resolution, uses: [s122, s123], valid: 'I <= index_1 <= I |- [K = try(index_1)] = term_32'}
-      - {name: s125, rule: sum, uses: [s124, s88], with: ['index_1', '[index_1 > I] * [K = try(I)]', '1', 'term_29'], valid: 'fact_7 and I < tries |- sum[k = I .. I]([K = try(k)]) = [K = try(I)]'}
-      - {name: s126, rule: congruence, uses: [s125], with: ['[[K = try(I)] >= part_1]', 'part_1', 'term_29', '[K = try(I)]'], valid: 'fact_7 and I < tries |- term_31 = 1'}
-      - {name: s127, rule: congruence, uses: [s126, s88], with: ['term_31 = part_1', 'part_1', '1', '1'], valid: 'fact_7 and I < tries |- [K = try(I)] >= sum[k = I .. I]([K = try(k)])'}
-      - {name: s128, rule: congruence, uses: [s120, s127], with: ['[[K = try(I)] + term_21 >= term_18] = part_1', 'part_1', 'term_31', '1'], valid: 'fact_7 and I < tries |- [K = try(I)] + term_21 >= term_18'}
-      - {name: s129, rule: congruence, uses: [s119], with: ['[[K = try(I)] + term_21 <= part_1]', 'part_1', 'term_26', 'term_30'], valid: 'fact_7 and I < tries |- [[K = try(I)] + term_21 <= term_18] = term_33'}
-      - {name: s130, rule: congruence, uses: [s125], with: ['[[K = try(I)] <= part_1]', 'part_1', 'term_29', '[K = try(I)]'], valid: 'fact_7 and I < tries |- term_33 = 1'}
-      - {name: s131, rule: congruence, uses: [s130, s88], with: ['term_33 = part_1', 'part_1', '1', '1'], valid: 'fact_7 and I < tries |- [K = try(I)] <= sum[k = I .. I]([K = try(k)])'}
-      - {name: s132, rule: congruence, uses: [s129, s131], with: ['[[K = try(I)] + term_21 <= term_18] = part_1', 'part_1', 'term_33', '1'], valid: 'fact_7 and I < tries |- [K = try(I)] + term_21 <= term_18'}
-      - {name: s133, rule: trichotomy, uses: [s128, s132], with: ['[K = try(I)] - term_18 + term_21', '0'], valid: 'fact_7 and I < tries |- [K = try(I)] + term_21 = term_18'}
-      - {name: s134, rule: resolution, uses: [s133], valid: 'fact_7 and I < tries |- term_18 = [K = try(I)] + term_21'}
-      - {name: s135, rule: arithmetic, with: ['1', '1', '-1', '-1', '1'], valid: 'ite(Win = 1, 1, term_18) = 1, [K = try(I)] <= 1, term_22 = [K = try(I)] * term_22, ite(Win = 1, 1, term_18) = term_20 |- [K = try(I)] + term_22 <= term_34'}
-      - {name: s136, rule: definition, with: ['ite(Win = 1, 1, term_18)'], valid: 'Win = 1 |- ite(Win = 1, 1, term_18) = 1'}
-      - {name: s137, rule: definition, with: ['ite(Win = 1, 1, term_18)'], valid: 'Win != 1 |- ite(Win = 1, 1, term_18) = term_18'}
-      - {name: s138, rule: arithmetic, with: ['-1', '1', '-1', '-1', '-1', '1'], valid: 'term_22 = [K = try(I)] * term_22, term_21 >= 0, [K = try(I)] + term_21 = term_18, ite(Win = 1, 1, term_18) = term_20, term_18 = ite(Win = 1, 1, term_18) |- [K = try(I)] + term_22 <= term_34'}
-      - {name: s139, rule: resolution, uses: [s135, s136, s137, s138], valid: '[K = try(I)] + term_22 > term_34, ite(Win = 1, 1, term_18) = term_20, term_21 >= 0, [K = try(I)] + term_21 = term_18, term_22 = [K = try(I)] * term_22 |-'}
-      - {name: s140, rule: congruence, with: ['hole_1 * term_22', 'hole_1', '[K = try(I)]', '1'], valid: '[K = try(I)] = 1 |- [K = try(I)] * term_22 = 1 * term_22'}
-      - {name: s141, rule: congruence, with: ['hole_1 * term_22', 'hole_1', '[K = try(I)]', '0'], valid: '[K = try(I)] = 0 |- [K = try(I)] * term_22 = 0 * term_22'}
-      - {name: s142, rule: arithmetic, with: ['-1', '1', '1', '-1', '1', '1', '-1', '1'], valid: 'term_18 = ite(Win = 1, 1, term_18), [K = try(I)] * term_22 = 0, term_21 >= 0, [K = try(I)] + term_21 = term_18, [Win = 1] <= 0, [Win = 1] = term_22, ite(Win = 1, 1, term_18) = term_20 |- [K = try(I)] + term_22 <= term_34'}
-      - {name: s143, rule: arithmetic, with: ['1', '1', '1', '1', '1', '-1', '1'], valid: 'ite(Win = 1, 1, term_18) = 1, [K = try(I)] <= 0, [K = try(I)] * term_22 = 0, [Win = 1] <= 1, [Win = 1] = term_22, ite(Win = 1, 1, term_18) = term_20 |- [K = try(I)] + term_22 <= term_34'}
-      - {name: s144, rule: resolution, uses: [s142, s137, s136, s143], valid: '[K = try(I)] * term_22 = 0, [K = try(I)] + term_22 > term_34, term_21 >= 0, [K = try(I)] + term_21 = term_18, ite(Win = 1, 1, term_18) = term_20, [Win = 1] = term_22 |- K = try(I)'}
-      - {name: s145, rule: definition, with: ['term_22'], valid: 'tries < I + 2 |- term_22 = [Win = 1]'}
-      - {name: s146, rule: definition, with: ['term_22'], valid: 'tries >= I + 2 |- term_22 = ite(Win = 1, 1, term_21)'}
-      - {name: s147, rule: arithmetic, with: ['1', '1', '1', '-1', '1', '-1', '1'], valid: 'ite(Win = 1, 1, term_21) = term_22, [K = try(I)] <= 0, [K = try(I)] * term_22 = 0, ite(Win = 1, 1, term_21) = 1, ite(Win = 1, 1, term_18) = 1, ite(Win = 1, 1, term_18) = term_20 |- [K = try(I)] + term_22 <= term_34'}
-      - {name: s148, rule: definition, with: ['ite(Win = 1, 1, term_21)'], valid: 'Win = 1 |- ite(Win = 1, 1, term_21) = 1'}
-      - {name: s149, rule: resolution, uses: [s147, s136, s148], valid: 'ite(Win = 1, 1, term_21) = term_22, [K = try(I)] * term_22 = 0, [K = try(I)] + term_22 > term_34, ite(Win = 1, 1, term_18) = term_20, Win = 1 |- K = try(I)'}
-      - {name: s150, rule: definition, with: ['ite(Win = 1, 1, term_21)'], valid: 'Win != 1 |- ite(Win = 1, 1, term_21) = term_21'}
-      - {name: s151, rule: arithmetic, with: ['1', '1', '-1', '-1', '1', '-1', '1'], valid: 'ite(Win = 1, 1, term_21) = term_22, [K = try(I)] * term_22 = 0, [K = try(I)] + term_21 = term_18, ite(Win = 1, 1, term_18) = term_20, term_21 = ite(Win = 1, 1, term_21), term_18 = ite(Win = 1, 1, term_18) |- [K = try(I)] + term_22 <= term_34'}
-      - {name: s152, rule: resolution, uses: [s82, s104, s134, s139, s140, s141, s144, s145, s146, s149, s150, s137, s151], valid: 'fact_7 and I < tries |- term_23 <= term_19'}
-      - {name: s153, rule: pt-rewrite, uses: [s81, s152], pt: 'fact_7 and I < tries |- pt[code_1; I <- I + 1](term_19) <= term_19'}
-      - {name: s154, rule: congruence, with: ['[ite(part_1 = 1, ite(Win = 1, 1, term_18), [Win = 1]) >= 0]', 'part_1', '[tries > I]', '0'], valid: 'fact_7 and tries <= I |- [term_20 >= 0] = 1'}
-      - {name: s155, rule: congruence, uses: [s154, s16], with: ['[term_20 >= 0] = part_1', 'part_1', '1', '1'], valid: 'fact_7 and tries <= I |- term_20 >= 0'}
-      - {name: s156, rule: congruence, with: ['[ite(part_1 = 1, ite(Win = 1, 1, term_18), [Win = 1]) >= 0]', 'part_1', '[tries > I]', '1'], valid: 'fact_7 and tries > I |- [term_20 >= 0] = [ite(Win = 1, 1, term_18) >= 0]'}
-      - {name: s157, rule: congruence, with: ['[ite(part_1 = 1, 1, term_18) >= 0]', 'part_1', '[Win = 1]', '0'], valid: '(fact_7 and tries > I) and Win != 1 |- [ite(Win = 1, 1, term_18) >= 0] = [term_18 >= 0]'}
-      - {name: s158, rule: resolution, valid: '(fact_7 and tries > I) and Win != 1 |- I <= tries - 1'}
-      - {name: s159, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'I = I * [K = try(index_1)], tries >= I + 1, tries = tries * [K = try(index_1)] |- tries * [K = try(index_1)] >= I * [K = try(index_1)]'}
-      - {name: s160, rule: resolution, uses: [s159, s92, s93], valid: 'tries > I, K = try(index_1) |- tries * [K = try(index_1)] >= I * [K = try(index_1)]'}
-      - {name: s161, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I * [K = try(index_1)] = 0, tries * [K = try(index_1)] = 0 |- tries * [K = try(index_1)] >= I * [K = try(index_1)]'}
-      - {name: s162, rule: resolution, uses: [s160, s95, s96, s161], valid: 'fact_13 |- tries * [K = try(index_1)] >= I * [K = try(index_1)]'}
-      - {name: s163, rule: congruence, uses: [s162, s88], with: ['[(tries - I) * [K = try(index_1)] + 0 >= 0] = part_1', 'part_1', '1', '1'], valid: 'fact_13 |- (tries - I) * [K = try(index_1)] + 0 >= 0'}
-      - {name: s164, rule: resolution, valid: '(fact_7 and tries > I) and Win != 1 |- I <= tries'}
-      - {name: s165, rule: sum-bound, uses: [s163, s164], with: ['index_1', '0', 'tries - I', 'term_26'], valid: '(fact_7 and tries > I) and Win != 1 |- tries * term_18 >= I * term_18'}
-      - {name: s166, rule: product, uses: [s158, s165], with: ['tries - I', '-1 * term_18'], valid: '(fact_7 and tries > I) and Win != 1 |- term_18 >= 0'}
-      - {name: s167, rule: congruence, uses: [s157, s166], with: ['[ite(Win = 1, 1, term_18) >= 0] = part_1', 'part_1', '[term_18 >= 0]', '1'], valid: '(fact_7 and tries > I) and Win != 1 |- ite(Win = 1, 1, term_18) >= 0'}
-      - {name: s168, rule: congruence, with: ['[ite(part_1 = 1, 1, term_18) >= 0]', 'part_1', '[Win = 1]', '1'], valid: '(fact_7 and tries > I) and Win = 1 |- [ite(Win = 1, 1, term_18) >= 0] = 1'}
-      - {name: s169, rule: congruence, uses: [s168, s16], with: ['[ite(Win = 1, 1, term_18) >= 0] = part_1', 'part_1', '1', '1'], valid: '(fact_7 and tries > I) and Win = 1 |- ite(Win = 1, 1, term_18) >= 0'}
-      - {name: s170, rule: resolution, uses: [s167, s169], valid: 'fact_7 and tries > I |- ite(Win = 1, 1, term_18) >= 0'}
-      - {name: s171, rule: congruence, uses: [s156, s170], with: ['[term_20 >= 0] = part_1', 'part_1', '[ite(Win = 1, 1, term_18) >= 0]', '1'], valid: 'fact_7 and tries > I |- term_20 >= 0'}
-      - {name: s172, rule: resolution, uses: [s155, s171], valid: 'fact_7 |- term_20 >= 0'}
-      - {name: s173, rule: resolution, uses: [s172], valid: 'fact_7 |- term_19 >= 0'}
-      - {name: s174, rule: upper, uses: [s73, s76, s153, s173], pt: 'fact_7 |- pt[code_2]([Win = 1]) <= term_19'}
-      - {name: s175, rule: AS, PHL_d: '{ K >= 0 and K < 2^128 and I = 0 } Win <- 0 { K >= 0 and K < 2^128 and I = 0 and Win = 0 }'}
-      - {name: s176, rule: arithmetic, with: ['-1', '1'], valid: 'Win = 0 |- Win <= 1'}
-      - {name: s177, rule: arithmetic, with: ['1', '1'], valid: 'Win = 0 |- Win >= 0'}
-      - {name: s178, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
-      - {name: s179, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 0, tries >= 0 |- tries >= I'}
-      - {name: s180, rule: resolution, uses: [s176, s177, s178, s9, s179], valid: 'K >= 0 and K < 2^128 and I = 0 and Win = 0 |- fact_7'}
-      - {name: s181, rule: pt-seq, uses: [s62, s174, s175, s180], pt: 'K >= 0 and K < 2^128 and I = 0 |- pt[Win <- 0; code_2]([Win = 1]) <= term_17'}
-      - {name: s182, rule: AS, PHL_d: '{ K >= 0 and K < 2^128 } I <- 0 { K >= 0 and K < 2^128 and I = 0 }'}
-      - {name: s183, rule: pt-seq, uses: [s59, s181, s182], pt: 'K >= 0 and K < 2^128 |- pt[I <- 0; Win <- 0; code_2]([Win = 1]) <= term_17'}
-      - {name: s184, rule: PAS, PHL_d: '{ forall k. 0 <= k <= 2^128 - 1 -> k >= 0 and k < 2^128 } K <-$ uniform(0, 2^128 - 1) { K >= 0 and K < 2^128 }'}
-      - {name: s185, rule: quantifier, with: ['forall k. not (k >= 0 and not (k >= 2^128) and not (k >= 0 and not (k >= 2^128)))'], valid: 'not (term_35 >= 0 and not (term_35 >= 2^128) and not (term_35 >= 0 and not (term_35 >= 2^128))) |- forall k. k < 0 or k >= 2^128 or k >= 0 and k < 2^128'}
-      - {name: s186, rule: resolution, uses: [s185], valid: '|- forall k. 0 <= k <= 2^128 - 1 -> k >= 0 and k < 2^128'}
-      - {name: s187, rule: CONS, uses: [s184, s186], PHL_d: '{ true } K <-$ uniform(0, 2^128 - 1) { K >= 0 and K < 2^128 }'}
-      - {name: s188, rule: CONS, uses: [s187], PHL_d: '{ tries >= 0 } K <-$ uniform(0, 2^128 - 1) { K >= 0 and K < 2^128 }'}
-      - {name: s189, rule: pt-seq, uses: [s58, s183, s188], pt: 'tries >= 0 |- pt[code_3]([Win = 1]) <= term_16'}
-      - {name: s190, rule: preterm, uses: [s189], with: ['pt[code_3]([Win = 1])'], valid: 'tries >= 0 |- pt[code_3]([Win = 1]) <= term_16'}
-      - {name: s191, rule: resolution, uses: [s190, s9], valid: '|- pt[code_3]([Win = 1]) <= term_16'}
-      - {name: s192, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries >= [tries >= 1] * term_2, 2^128 * pt[code_3]([Win = 1]) <= [tries >= 1] * term_2 |- tries >= 2^128 * pt[code_3]([Win = 1])'}
-      - {name: s193, rule: resolution, uses: [s22, s191, s192], valid: '|- tries >= 2^128 * pt[code_3]([Win = 1])'}
-      - {name: s194, rule: expectation-bound, uses: [s193], with: ['true', 'tries', 'P(true)', '-2^128', 'pt[code_3](P(Win = 1))'], valid: '|- tries * P(true) >= 2^128 * pt[code_3](P(Win = 1))'}
-      - {name: s195, rule: arithmetic, with: ['1', '-1 * tries', '1'], valid: 'tries * P(true) >= 2^128 * pt[code_3](P(Win = 1)), P(true) = 1, 2^128 * pt[code_3](P(Win = 1)) > tries |-'}
-      - {name: s196, rule: resolution, uses: [s194, s195], valid: 'P(true) = 1 |- pt[code_3](P(Win = 1)) <= tries / 2^128'}
-      - {name: s197, rule: CONS, uses: [s7, s196], PHL: '{ P(true) = 1 } code_3 { P(Win = 1) <= tries / 2^128 }'}
+      - {name: s8, rule: pt-sample, pt: '|- pt[K <-$ uniform(0, 2^128 - 1)](term_2) = term_3 / 2^128'}
+      - {name: s9, rule: pt-assign, pt: '|- pt[I <- 0]([false or fact_1]) = term_2'}
+      - {name: s10, rule: pt-assign, pt: '|- pt[Win <- 0]([Win = 1 or fact_1]) = [false or fact_1]'}
+      - {name: s11, rule: AS, PHL_d: '{ tries > I and K >= 0 and K < 2^128 and I >= -1 } Win <- 1 { fact_2 }'}
+      - {name: s12, rule: CONS, uses: [s11], PHL_d: '{ fact_3 and K = try(I) } Win <- 1 { fact_2 }'}
+      - {name: s13, rule: SKIP, PHL_d: '{ fact_2 } skip { fact_2 }'}
+      - {name: s14, rule: resolution, valid: 'fact_3 and not (K = try(I)) |- fact_2'}
+      - {name: s15, rule: CONS, uses: [s13, s14], PHL_d: '{ fact_3 and not (K = try(I)) } skip { fact_2 }'}
+      - {name: s16, rule: IF, uses: [s12, s15], PHL_d: '{ fact_3 } code_1 { fact_2 }'}
+      - {name: s17, rule: AS, PHL_d: '{ fact_2 } I <- I + 1 { fact_4 }'}
+      - {name: s18, rule: SEQ, uses: [s16, s17], PHL_d: '{ fact_3 } code_1; I <- I + 1 { fact_4 }'}
+      - {name: s19, rule: arithmetic, with: ['1', '1'], valid: 'I >= 0 |- I >= -1'}
+      - {name: s20, rule: resolution, uses: [s19], valid: 'fact_4 and I < tries |- fact_3'}
+      - {name: s21, rule: CONS, uses: [s18, s20], PHL_d: '{ fact_4 and I < tries } code_1; I <- I + 1 { fact_4 }'}
+      - {name: s22, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_4 <= 1, [Win = 1] <= 0 |- [Win = 1] + term_4 <= 1'}
+      - {name: s23, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_4 <= 0, [Win = 1] <= 1 |- [Win = 1] + term_4 <= 1'}
+      - {name: s24, rule: resolution, uses: [s22, s23], valid: 'fact_4 and not (I < tries) |- [Win = 1] <= [Win = 1 or fact_1]'}
+      - {name: s25, rule: pt-assign, pt: '|- pt[Win <- 1]([Win = 1 or fact_5]) = [true or fact_5]'}
+      - {name: s26, rule: pt-skip, pt: '|- pt[skip]([Win = 1 or fact_5]) = [Win = 1 or fact_5]'}
+      - {name: s27, rule: pt-if, uses: [s25, s26], pt: '|- pt[code_1]([Win = 1 or fact_5]) = term_5'}
+      - {name: s28, rule: pt-assign, pt: '|- pt[I <- I + 1]([Win = 1 or fact_1]) = [Win = 1 or fact_5]'}
+      - {name: s29, rule: pt-seq, uses: [s27, s28], pt: '|- pt[code_1; I <- I + 1]([Win = 1 or fact_1]) = term_5'}
+      - {name: s30, rule: arithmetic, with: ['-1', '1'], valid: 'ite(K = try(I), 1, 1 - term_6) = 1 |- ite(K = try(I), 1, 1 - term_6) <= 1'}
+      - {name: s31, rule: definition, with: ['ite(K = try(I), 1, 1 - term_6)'], valid: 'K = try(I) |- ite(K = try(I), 1, 1 - term_6) = 1'}
+      - {name: s32, rule: definition, with: ['ite(K = try(I), 1, 1 - term_6)'], valid: 'K != try(I) |- ite(K = try(I), 1, 1 - term_6) = 1 - term_6'}
+      - {name: s33, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_6 + ite(K = try(I), 1, 1 - term_6) = 1, term_6 >= 0 |- ite(K = try(I), 1, 1 - term_6) <= 1'}
+      - {name: s34, rule: resolution, uses: [s30, s31, s32, s33], valid: '|- term_5 <= 1'}
+      - {name: s35, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(K = try(I), 1, 1 - term_6) <= 1, term_4 <= 0 |- term_4 + ite(K = try(I), 1, 1 - term_6) <= 1'}
+      - {name: s36, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(K = try(I), 1, 1 - term_6) <= 0, term_4 <= 1 |- term_4 + ite(K = try(I), 1, 1 - term_6) <= 1'}
+      - {name: s37, rule: quantifier, with: ['fact_6', 'I'], valid: 'forall k. K != try(k) or I > k or tries <= k |- not (K = try(I) and not (I - I >= 1) and tries > I)'}
+      - {name: s38, rule: resolution, uses: [s37], valid: '((fact_4 and I < tries) and K = try(I)) and not (Win = 1 or fact_1) |- false'}
+      - {name: s39, rule: quantifier, with: ['forall k. not (K + -1 * try(k) = 0 and tries + -1 * k >= 1 and not (I + -1 * k >= 0))'], valid: 'not (K + -1 * try(term_7) = 0 and tries + -1 * term_7 >= 1 and not (I + -1 * term_7 >= 0)) |- forall k. K != try(k) or tries <= k or I >= k'}
+      - {name: s40, rule: quantifier, with: ['fact_6', 'witness[k](K + -1 * try(k) = 0 and tries + -1 * k >= 1 and not (I + -1 * k >= 0))'], valid: 'forall k. K != try(k) or I > k or tries <= k |- not (K = try(witness[k](K = try(k) and tries > k and I < k)) and I <= witness[k](K = try(k) and tries > k and I < k) and tries > witness[k](K = try(k) and tries > k and I < k))'}
+      - {name: s41, rule: arithmetic, with: ['1', '1'], valid: 'I + 1 <= witness[k](K = try(k) and tries > k and I < k) |- I <= witness[k](K = try(k) and tries > k and I < k)'}
+      - {name: s42, rule: resolution, uses: [s39, s40, s41], valid: '((fact_4 and I < tries) and (Win = 1 or fact_5)) and not (Win = 1 or fact_1) |- false'}
+      - {name: s43, rule: resolution, uses: [s42], valid: '(fact_4 and I < tries) and not (Win = 1 or fact_1) |- [Win = 1 or fact_5] <= 0'}
+      - {name: s44, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_6 + ite(K = try(I), 1, 1 - term_6) = 1, term_6 >= 1 |- ite(K = try(I), 1, 1 - term_6) <= 0'}
+      - {name: s45, rule: resolution, uses: [s38, s32, s43, s44], valid: '(fact_4 and I < tries) and not (Win = 1 or fact_1) |- term_5 <= 0'}
+      - {name: s46, rule: resolution, uses: [s34, s35, s36, s45], valid: 'fact_4 and I < tries |- term_5 <= [Win = 1 or fact_1]'}
+      - {name: s47, rule: upper, uses: [s21, s24, s29, s46], pt: 'fact_4 |- pt[code_2]([Win = 1]) <= [Win = 1 or fact_1]'}
+      - {name: s48, rule: AS, PHL_d: '{ K >= 0 and K < 2^128 and I = 0 } Win <- 0 { K >= 0 and K < 2^128 and I = 0 and Win = 0 }'}
+      - {name: s49, rule: arithmetic, with: ['-1', '1'], valid: 'Win = 0 |- Win <= 1'}
+      - {name: s50, rule: arithmetic, with: ['1', '1'], valid: 'Win = 0 |- Win >= 0'}
+      - {name: s51, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
+      - {name: s52, rule: where, valid: '|- tries >= 0'}
+      - {name: s53, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 0, tries >= 0 |- tries >= I'}
+      - {name: s54, rule: resolution, uses: [s49, s50, s51, s52, s53], valid: 'K >= 0 and K < 2^128 and I = 0 and Win = 0 |- fact_4'}
+      - {name: s55, rule: pt-seq, uses: [s10, s47, s48, s54], pt: 'K >= 0 and K < 2^128 and I = 0 |- pt[Win <- 0; code_2]([Win = 1]) <= [false or fact_1]'}
+      - {name: s56, rule: AS, PHL_d: '{ K >= 0 and K < 2^128 } I <- 0 { K >= 0 and K < 2^128 and I = 0 }'}
+      - {name: s57, rule: pt-seq, uses: [s9, s55, s56], pt: 'K >= 0 and K < 2^128 |- pt[I <- 0; Win <- 0; code_2]([Win = 1]) <= term_2'}
+      - {name: s58, rule: PAS, PHL_d: '{ forall k. 0 <= k <= 2^128 - 1 -> k >= 0 and k < 2^128 } K <-$ uniform(0, 2^128 - 1) { K >= 0 and K < 2^128 }'}
+      - {name: s59, rule: quantifier, with: ['forall k. not (k >= 0 and not (k >= 2^128) and not (k >= 0 and not (k >= 2^128)))'], valid: 'not (term_8 >= 0 and not (term_8 >= 2^128) and not (term_8 >= 0 and not (term_8 >= 2^128))) |- forall k. k < 0 or k >= 2^128 or k >= 0 and k < 2^128'}
+      - {name: s60, rule: resolution, uses: [s59], valid: '|- forall k. 0 <= k <= 2^128 - 1 -> k >= 0 and k < 2^128'}
+      - {name: s61, rule: CONS, uses: [s58, s60], PHL_d: '{ true } K <-$ uniform(0, 2^128 - 1) { K >= 0 and K < 2^128 }'}
+      - {name: s62, rule: CONS, uses: [s61], PHL_d: '{ tries >= 0 } K <-$ uniform(0, 2^128 - 1) { K >= 0 and K < 2^128 }'}
+      - {name: s63, rule: pt-seq, uses: [s8, s57, s62], pt: 'tries >= 0 |- pt[code_3]([Win = 1]) <= term_3 / 2^128'}
+      - {name: s64, rule: congruence, with: ['part_1 * 1', 'part_1', '[any_1 + index_1 = 0]', '0'], valid: '(tries >= 0 and 0 <= index_1 <= 2^128 - 1) and any_1 + index_1 != 0 |- [any_1 + index_1 = 0] * 1 = 0'}
+      - {name: s65, rule: resolution, valid: '|- true'}
+      - {name: s66, rule: resolution, valid: 'fact_7 |- any_1 + index_1 = 0'}
+      - {name: s67, rule: congruence, uses: [s66], with: ['[0 <= part_1 <= 2^128 - 1 and any_1 + part_1 = 0 and true] * 1', 'part_1', '-1 * any_1', 'index_1'], valid: 'fact_7 |- term_9 = [any_1 + index_1 = 0 and index_1 >= 0 and index_1 < 2^128]'}
+      - {name: s68, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_1 <= 2^128 - 1 and any_1 + index_1 = 0 and true]', '1'], valid: 'fact_7 |- [0 <= index_1 <= 2^128 - 1 and any_1 + index_1 = 0 and true] * 1 = 1'}
+      - {name: s69, rule: congruence, uses: [s67, s68], with: ['term_9 = part_2', 'part_2', '[any_1 + index_1 = 0 and index_1 >= 0 and index_1 < 2^128]', '1'], valid: 'fact_7 |- term_9 = 1'}
+      - {name: s70, rule: congruence, with: ['part_1 * 1', 'part_1', '[any_1 + index_1 = 0]', '1'], valid: 'fact_7 |- [any_1 + index_1 = 0] * 1 = 1'}
+      - {name: s71, rule: congruence, uses: [s69, s70], with: ['term_9 = part_2', 'part_2', '1', '[any_1 + index_1 = 0]'], valid: 'fact_7 |- term_9 = [any_1 + index_1 = 0]'}
+      - {name: s72, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_10', '0'], valid: '(tries >= 0 and 0 <= index_1 <= 0) and (any_1 >= 1 or any_1 < -(2^128 - 1) or index_1 != 0) |- term_10 * 1 = 0'}
+      - {name: s73, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_10', '1'], valid: '(tries >= 0 and 0 <= index_1 <= 0) and (any_1 < 1 and any_1 >= -(2^128 - 1) and index_1 = 0) |- term_10 * 1 = 1'}
+      - {name: s74, rule: reindex, uses: [s64, s65, s66, s71, s72, s73], with: ['index_1', 'term_11', 'sum[k = 0 .. 0]([fact_8 and any_1 - any_1 = 0 and 0 = k] * 1)', '0', '-1 * any_1'], valid: 'tries >= 0 |- term_11 = term_12'}
+      - {name: s75, rule: congruence, uses: [s74], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_11', 'term_12'], valid: 'tries >= 0 |- sum[k = 0 .. 2^128 - 1](0) + term_11 = term_12'}
+      - {name: s76, rule: trichotomy, with: ['index_1', '0'], valid: '|- index_1 < 0, index_1 = 0, index_1 > 0'}
+      - {name: s77, rule: resolution, uses: [s76], valid: '0 <= index_1 <= 0 |- index_1 = 0'}
+      - {name: s78, rule: congruence, with: ['term_13 = term_15', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- term_13 = term_15'}
+      - {name: s79, rule: resolution, uses: [s77, s78], valid: '0 <= index_1 <= 0 |- term_13 = term_15'}
+      - {name: s80, rule: sum, uses: [s79, s65], with: ['index_1', '[index_1 > 0] * term_14', '1', 'term_12'], valid: 'tries >= 0 |- term_12 = term_14'}
+      - {name: s81, rule: congruence, uses: [s75, s80], with: ['term_16 = part_2', 'part_2', 'term_12', 'term_14'], valid: 'tries >= 0 |- term_16 = term_14'}
+      - {name: s82, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_14 <= 1, term_16 = term_14 |- term_16 <= 1'}
+      - {name: s83, rule: resolution, uses: [s81, s82], valid: 'tries >= 0 |- term_16 <= 1'}
+      - {name: s84, rule: instance, uses: [s83], with: ['any_1', '-1 * try(some_3)'], valid: 'tries >= 0 |- sum[k = 0 .. 2^128 - 1]([k = try(some_3)]) <= 1'}
+      - {name: s85, rule: sum-bound, uses: [s84], with: ['some_3', '-(1 * some_3)', '-1', 'sum[k = 0 .. tries - 1](sum[k1 = 0 .. 2^128 - 1]([k1 + -1 * try(k) = 0]))'], valid: 'tries >= 0 |- (0 <= tries -> -term_17 >= -(1 * tries) + 0) and (0 >= tries -> -term_17 = 0)'}
+      - {name: s86, rule: resolution, valid: '|- [sample_1 = try(some_3)] >= 0'}
+      - {name: s87, rule: sum-bound, uses: [s86], with: ['some_3', '0', '1', 'term_18'], valid: '|- (0 <= tries -> 1 * term_18 >= 0) and (0 >= tries -> 1 * term_18 = 0)'}
+      - {name: s88, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_19 >= 1, term_20 >= 0 |- term_19 + term_20 >= 1'}
+      - {name: s89, rule: quantifier, with: ['forall k. not fact_9(k)'], valid: 'exists k. fact_9(k) |- fact_10'}
+      - {name: s90, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[some_3 >= term_21] <= 1, [sample_1 = try(some_3)] >= 0, [some_3 > term_21] >= 1 |- term_22 >= [some_3 >= term_21]'}
+      - {name: s91, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[some_3 >= term_21] <= 1, [sample_1 = try(some_3)] >= 1, [some_3 > term_21] >= 0 |- term_22 >= [some_3 >= term_21]'}
+      - {name: s92, rule: arithmetic, with: ['1', '-1', '1'], valid: 'try(some_3) = try(term_21), sample_1 = try(term_21) |- sample_1 <= try(some_3)'}
+      - {name: s93, rule: trichotomy, with: ['sample_1 - try(some_3)', '0'], valid: '|- sample_1 - try(some_3) < 0, sample_1 = try(some_3), sample_1 - try(some_3) > 0'}
+      - {name: s94, rule: arithmetic, with: ['1', '-1', '1'], valid: 'sample_1 = try(term_21), try(some_3) = try(term_21) |- sample_1 >= try(some_3)'}
+      - {name: s95, rule: resolution, uses: [s92, s93, s94], valid: 'sample_1 = try(term_21), try(some_3) = try(term_21) |- sample_1 = try(some_3)'}
+      - {name: s96, rule: congruence, with: ['try(hole_1)', 'hole_1', 'some_3', 'witness[k](k >= 0 and tries + -1 * k >= 1 and try(k) - sample_1 = 0)'], valid: 'some_3 = term_21 |- try(some_3) = try(term_21)'}
+      - {name: s97, rule: trichotomy, with: ['some_3 - term_21', '0'], valid: '|- some_3 - term_21 < 0, some_3 = term_21, some_3 - term_21 > 0'}
+      - {name: s98, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[some_3 >= term_21] <= 0, [sample_1 = try(some_3)] >= 0, [some_3 > term_21] >= 0 |- term_22 >= [some_3 >= term_21]'}
+      - {name: s99, rule: resolution, uses: [s90, s91, s95, s96, s97, s98], valid: 'fact_10 |- [sample_1 = try(some_3)] >= [some_3 + 1 > witness[k](fact_9(k))] - [some_3 > witness[k](fact_9(k))]'}
+      - {name: s100, rule: sum-bound, uses: [s99], with: ['some_3', '[some_3 > witness[k](fact_9(k))]', '1', 'term_18'], valid: 'fact_10 |- (0 <= tries -> 1 * term_18 >= [tries > witness[k](fact_9(k))] - [0 > witness[k](fact_9(k))]) and (0 >= tries -> 1 * term_18 = 0)'}
+      - {name: s101, rule: arithmetic, with: ['1', '1', '1', '1', '1'], valid: 'term_19 >= 0, [tries > term_21] >= 1, [term_21 >= 0] >= 1, term_20 + 1 >= [tries > term_21] + [term_21 >= 0] |- term_19 + term_20 >= 1'}
+      - {name: s102, rule: resolution, uses: [s87, s52, s88, s89, s100, s101], valid: '|- [exists k. fact_9(k)] <= term_18'}
+      - {name: s103, rule: sum-bound, uses: [s102], with: ['sample_1', '-(0 * sample_1)', '-1', 'term_23', '1', 'term_24'], valid: '|- (true -> -1 * term_23 + 1 * term_24 >= 0) and (false -> -1 * term_23 + 1 * term_24 = 0)'}
+      - {name: s104, rule: exchange, with: ['term_24'], valid: '|- term_24 = term_17'}
+      - {name: s105, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'tries >= term_17, sum[k = 0 .. 2^128 - 1](1 - [forall k1. k1 < 0 or tries <= k1 or try(k1) != k]) <= sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1]([try(k1) = k])), term_17 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. tries - 1]([try(k1) = k])) |- tries >= sum[k = 0 .. 2^128 - 1](1 - [forall k1. k1 < 0 or tries <= k1 or try(k1) != k])'}
+      - {name: s106, rule: resolution, uses: [s85, s103, s104, s105], valid: 'tries >= 0 |- term_23 <= tries * 1'}
+      - {name: s107, rule: resolution, uses: [s106], valid: 'tries >= 0 |- term_3 <= 0 + tries * 1'}
+      - {name: s108, rule: resolution, uses: [s107], valid: 'tries >= 0 |- term_3 / 2^128 <= 0 + tries * 1 / 2^128'}
+      - {name: s109, rule: pt-rewrite, uses: [s63, s108], pt: 'tries >= 0 |- pt[code_3]([Win = 1]) <= tries / 2^128'}
+      - {name: s110, rule: preterm, uses: [s109], with: ['pt[code_3]([Win = 1])'], valid: 'tries >= 0 |- pt[code_3]([Win = 1]) <= tries / 2^128'}
+      - {name: s111, rule: resolution, uses: [s110, s52], valid: '|- tries / 2^128 - pt[code_3]([Win = 1]) >= 0'}
+      - {name: s112, rule: expectation-bound, uses: [s111], with: ['true', '-1', 'pt[code_3](P(Win = 1))', '1/2^128 * tries', 'P(true)'], valid: '|- tries * P(true) / 2^128 - pt[code_3](P(Win = 1)) >= 0'}
+      - {name: s113, rule: arithmetic, with: ['1', '-1 * tries', '1'], valid: 'tries * P(true) >= 2^128 * pt[code_3](P(Win = 1)), P(true) = 1, 2^128 * pt[code_3](P(Win = 1)) > tries |-'}
+      - {name: s114, rule: resolution, uses: [s112, s113], valid: 'P(true) = 1 |- pt[code_3](P(Win = 1)) <= tries / 2^128'}
+      - {name: s115, rule: CONS, uses: [s7, s114], PHL: '{ P(true) = 1 } code_3 { P(Win = 1) <= tries / 2^128 }'}
   - name: bounded_leakage
     witness:
       parameters: {}
@@ -502,22 +400,22 @@ theorems:
       def term_6 = part_1 * [index_1 = try(index_2)];
       def fact_2 = fact_1 and leak(index_1) mod 1048576 = index_2;
       def fact_3 = 0 <= leak(index_1) mod 1048576 <= 1048575;
-      def term_7 = leak(index_1) mod 1048576 - leak(index_1) mod 1048576;
+      def term_7 = (leak(index_1) mod 1048576) - (leak(index_1) mod 1048576);
       def term_8 = [index_1 = try(leak(index_1) mod 1048576)];
       def term_9 = [fact_3 and term_7 = 0 and true] * term_8;
       def term_10 = [index_1 = try(index_2)] * [leak(index_1) mod 1048576 = index_2 and index_2 >= 0 and index_2 < 1048576];
       def term_11 = [0 <= index_2 <= 1048575 and leak(index_1) mod 1048576 = index_2 and true];
       def term_12 = [fact_3 and term_7 = 0 and 0 = index_2];
       def fact_4 = leak(index_1) mod 1048576 >= 0 and leak(index_1) mod 1048576 < 1048576 and index_2 = 0;
-      def term_13 = sum[k = 0 .. 1048575]([leak(index_1) mod 1048576 + -1 * k = 0] * [index_1 + -1 * try(k) = 0]);
+      def term_13 = sum[k = 0 .. 1048575]([(leak(index_1) mod 1048576) + -1 * k = 0] * [index_1 + -1 * try(k) = 0]);
       def term_14 = sum[k = 0 .. 0](term_8 * [leak(index_1) mod 1048576 >= 0 and leak(index_1) mod 1048576 < 1048576 and k = 0]);
       def term_15 = term_8 * [leak(index_1) mod 1048576 >= 0 and leak(index_1) mod 1048576 < 1048576];
       def term_16 = [index_2 + 1 > 0] * term_15 - [index_2 > 0] * term_15;
       def term_17 = sum[k = 0 .. 1048575]([index_1 = try(k)] * [k = leak(index_1) mod 1048576]);
       def term_18 = sum[k = 0 .. 2^128 - 1]([k = try(leak(k) mod 1048576)]);
-      def term_19 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 1048575](1 * ([k + -1 * try(k1) = 0] * [leak(k) mod 1048576 + -1 * k1 = 0])));
+      def term_19 = sum[k = 0 .. 2^128 - 1](sum[k1 = 0 .. 1048575](1 * ([k + -1 * try(k1) = 0] * [(leak(k) mod 1048576) + -1 * k1 = 0])));
       def term_20 = sum[k = 0 .. 1048575](sum[k1 = 0 .. 2^128 - 1]([k1 = try(k)] * [leak(k1) mod 1048576 = k]));
-      def term_21 = sum[k = 0 .. 1048575](sum[k1 = 0 .. 2^128 - 1]([k1 + -1 * try(k) = 0] * [leak(k1) mod 1048576 + -1 * k = 0]));
+      def term_21 = sum[k = 0 .. 1048575](sum[k1 = 0 .. 2^128 - 1]([k1 + -1 * try(k) = 0] * [(leak(k1) mod 1048576) + -1 * k = 0]));
       def fact_5 = 0 <= index_1 <= 1048575 and 0 <= index_2 <= 2^128 - 1;
       def term_22 = [index_1 = leak(index_2) mod 1048576];
       def term_23 = [index_2 = try(index_1)] * term_22;
@@ -819,170 +717,318 @@ theorems:
       - {name: s149, rule: resolution, uses: [s143, s144, s145, s146, s147, s148], valid: 'term_51 > 3 * (1/2)^n, term_52 = 3 * P(true) / power[2](n), P(true) = 1, power[2](n) > 0, 2^n = power[2](n), power[2](n) / power[2](n) = 1 |-'}
       - {name: s150, rule: resolution, uses: [s138, s7, s136, s6, s139, s140, s141, s142, s149], valid: 'P(true) = 1 |- term_1 <= 3 / 2^n'}
       - {name: s151, rule: CONS, uses: [s5, s150], PHL: '{ P(true) = 1 } code_1 { P(A = B or B = C or C = A) <= 3 / 2^n }'}
+  # needs phl-certificate/2 for a newer kind of term
   - name: birthday
     witness:
       parameters: {tries: '0'}
       states:
         - {weight: '1', values: {}}
     definitions: |
-      logical index_1, part_1, part_4, hole_3;
-      real part_2, part_3;
-      program code_1 { if R < I then { Hit <- 1 } }
-      program code_2 { R <-$ uniform(0, 2^128 - 1); code_1; I <- I + 1 }
-      program code_3 { Hit <- 0; while I < tries do { code_2 } }
-      def term_1 = I / 2^129 + tries * tries / 2^129 - tries / 2^129 - I * I / 2^129;
-      def term_2 = tries * tries / 2^129 - tries / 2^129;
-      def term_3 = [Hit = 1] + (tries * (tries - 1) - I * (I - 1)) / 2^129;
-      def fact_1 = forall k. 0 <= k <= 2^128 - 1 -> tries > I and I >= -1 and (I > k or Hit >= 0);
-      def fact_2 = tries > I and I >= -1 and (I > R or Hit >= 0);
-      def fact_3(k) = not (k >= 0 and not (k >= 2^128) and not (tries > I and I >= -1 and not (Hit < 0 and not (I + -1 * k >= 1))));
-      def fact_4 = forall k. Hit >= 0 or I > k or k < 0 or k >= 2^128;
-      def fact_5 = forall k. not (Hit < 0 and not (I + -1 * k >= 1) and k >= 0 and not (k >= 2^128));
-      def term_4 = witness[k](not (not (Hit < 0 and not (I + -1 * k >= 1) and k >= 0 and not (k >= 2^128))));
-      def fact_6 = (0 <= I and I <= tries and Hit >= 0) and I < tries;
-      def term_5 = sum[k = 0 .. 2^128 - 1]([Hit = 1] + tries * tries / 2^129 + [I > k] - tries / 2^129 - I / 2^129 - I * I / 2^129 - [Hit = 1] * [I > k]);
-      def term_6 = 2^128 * [Hit = 1] + tries * tries / 2 + sum[k = 0 .. 2^128 - 1]([I > k]) - tries / 2 - I / 2 - I * I / 2 - [Hit = 1] * sum[k = 0 .. 2^128 - 1]([I > k]);
-      def term_7 = sum[k = 0 .. 2^128 - 1](-(tries / 2^129) - I / 2^129 + [Hit = 1] + tries * tries / 2^129 - I * I / 2^129 + [I + -1 * k >= 1] + -1 * [Hit = 1] * [I + -1 * k >= 1]);
-      def term_8 = sum[k = 0 .. 2^128 - 1]([I + -1 * k >= 1]);
-      def fact_7 = (fact_6 and I < 2^128) and 0 <= index_1 <= I - 1;
-      def fact_8 = ((fact_6 and I < 2^128) and 0 <= index_1 <= 2^128 - 1) and I <= index_1;
-      def term_9 = sum[k = 0 .. 2^128 - 1]([not (k >= I)] * [I + -1 * k >= 1]);
-      def term_10 = sum[k = 0 .. I - 1]([I + -1 * k >= 1]);
-      def fact_9 = (fact_6 and I < 2^128) and I <= index_1 <= 2^128 - 1;
-      def term_11 = sum[k = 0 .. 2^128 - 1]([k >= I] * [I + -1 * k >= 1]);
-      def term_12 = sum[k = I .. 2^128 - 1]([I + -1 * k >= 1]);
-      def term_13 = sum[k = 0 .. I - 1]([I > k]) + sum[k = I .. 2^128 - 1]([I > k]);
-      def term_14 = [Hit = 1] * ite(I >= 2^128, 2^128, I);
-      def term_15 = 2^128 * [Hit = 1] + tries * tries / 2 + ite(I >= 2^128, 2^128, I) - tries / 2 - I / 2 - I * I / 2 - term_14;
-      def term_16 = -(tries / 2) - I / 2 + 2^128 * [Hit = 1] + tries * tries / 2 - I * I / 2 + ite(I >= 2^128, 2^128, I) - term_14;
-      def term_17 = [Hit = 1] + tries * tries / 2^129 + ite(I >= 2^128, 2^128, I) / 2^128 - tries / 2^129 - I / 2^129 - I * I / 2^129 - term_14 / 2^128;
-      def term_18 = [Hit = 1] + tries * tries / 2^129 + [I > R] - tries / 2^129 - I / 2^129 - I * I / 2^129 - [Hit = 1] * [I > R];
-      def term_19 = [Hit = 1] + tries * tries / 2^129 - tries / 2^129 - I / 2^129 - I * I / 2^129;
-      def term_20 = I + 2^129 * [Hit = 1] + tries * tries + 1;
-      def term_21 = pt[I <- 0; code_3]([Hit = 1]);
+      logical sample_4, index_1, part_3, part_1, sample_3, any_4, value_2;
+      real part_2, part_4;
+      program code_1 { if Seen[R] = 1 then { Hit <- 1 } }
+      program code_2 { code_1; Seen[R] <- 1; I <- I + 1 }
+      program code_3 { while I <= tries do { R <-$ uniform(0, 2^128 - 1); code_2 } }
+      program code_4 { Seen[*] <- 0; Hit <- 0; I <- 1; code_3 }
+      def term_1 = pt[Hit <- 0; I <- 1; code_3](P(Hit = 1));
+      def term_2 = sum[k = 0 .. 2^128 - 1]([Seen[k] = 1]);
+      def term_3 = 0 + max(0, sum[k = 1 .. tries](k / 2^128 - 1/2^128));
+      def term_4 = ite(false, 1, ite(term_2 <= 0, min(1, term_3), 1));
+      def term_5 = ite(false, 1, ite(sum[k = 0 .. 2^128 - 1](0) <= 0, min(1, term_3), 1));
+      def term_6 = ite(Hit = 1, 1, ite(term_2 <= 0, min(1, term_3), 1));
+      def term_7 = 0 + max(0, sum[k = I .. tries](k / 2^128 - 1/2^128));
+      def term_8 = ite(Hit = 1, 1, ite(term_2 <= I - 1, min(1, term_7), 1));
+      def fact_1 = forall k. 0 <= k <= 2^128 - 1 -> tries >= I and I >= 0 and (Seen[k] = 1 or Hit >= 0 and Hit < 2);
+      def fact_2 = tries >= I and I >= 0 and (Seen[R] = 1 or Hit >= 0 and Hit < 2);
+      def fact_3(k) = k >= 0 and not (k >= 2^128) and not (tries >= I and I >= 0 and not ((Hit < 0 or Hit >= 2) and not (Seen[k] = 1)));
+      def fact_4 = forall k. Hit >= 0 and Hit < 2 or Seen[k] = 1 or k < 0 or k >= 2^128;
+      def term_9 = witness[k](k >= 0 and k < 2^128 and (tries < I or I < 0 or (Hit < 0 or Hit >= 2) and Seen[k] != 1));
+      def fact_5 = tries >= I and Hit >= 0 and Hit < 2 and I >= 0;
+      def fact_6 = Hit >= 0 and Hit < 2 and tries + 1 >= I and I >= 1;
+      def term_10 = witness[k](not (not ((Hit < 0 or Hit >= 2) and not (Seen[k] = 1) and k >= 0 and not (k >= 2^128))));
+      def term_11 = ite(sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0, sum[k = I .. tries](k / 2^128 - 1/2^128), 0);
+      def term_12 = ite(I > term_2, ite(term_11 >= 1, 1, term_11), 1);
+      def term_13 = sum[k = I + 1 .. tries](-1/2^128 + 1/2^128 * k);
+      def term_14 = ite(sum[k = 0 .. 2^128 - 1]([ite(k = R, 1, Seen[k]) = 1]) <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1);
+      def term_15 = ite(Seen[R] = 1, ite(true, 1, term_14), ite(Hit = 1, 1, term_14));
+      def term_16(k) = ite(sum[k1 = 0 .. 2^128 - 1]([ite(k1 = k, 1, Seen[k1]) = 1]) <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1);
+      def term_17 = sum[k = 0 .. 2^128 - 1](ite(Seen[k] = 1, ite(true, 1, term_16(k)), ite(Hit = 1, 1, term_16(k))));
+      def term_18 = sum[k = 0 .. 2^128 - 1]([ite(k = sample_4, 1, Seen[k]) = 1]);
+      def term_19 = sum[k = I + 1 .. tries](k / 2^128 - 1/2^128);
+      def term_20 = ite(ite(term_19 >= 0, term_19, 0) >= 1, 1, ite(term_19 >= 0, term_19, 0));
+      def term_21 = ite(Hit = 1, 1, ite(I >= term_18, term_20, 1));
+      def term_22 = sum[k = I .. tries](k) / 2^128 - ite(tries >= I, tries + 1 - I, 0) / 2^128;
+      def term_23 = (index_1 * index_1 / 2 - index_1 / 2) * 1;
+      def term_24 = 3 * I / 2^129 + tries * tries / 2^129 - tries / 2^129 - I * I / 2^129 - 1/2^128;
+      def term_25 = -1/2^128 - tries / 2^129 + 3 * I / 2^129 + tries * tries / 2^129 - I * I / 2^129;
+      def term_26 = sum[k = I + 1 .. tries](k) / 2^128 - ite(tries > I, tries - I, 0) / 2^128;
+      def fact_7 = ((fact_6 and I <= tries) and I <= tries) and tries <= I;
+      def term_27 = I / 2^129 + tries * tries / 2^129 - tries / 2^129 - I * I / 2^129;
+      def term_28 = -(tries / 2^129) + I / 2^129 + tries * tries / 2^129 - I * I / 2^129;
+      def term_29 = 2^128 * sum[k = I .. tries](k / 2^128 - 1/2^128) + 1;
+      def term_30 = [tries + I * I <= I + tries * tries];
+      def term_31 = I + 2^128 * ite(term_19 >= 0, term_19, 0);
+      def term_32 = sum[k = 0 .. 2^128 - 1](ite(Seen[k] = 1, 1, ite(Hit = 1, 1, ite(I >= sum[k1 = 0 .. 2^128 - 1]([ite(k1 = k, 1, Seen[k1]) = 1]), term_20, 1))));
+      def term_33 = sum[k = 0 .. 2^128 - 1]([ite(k = sample_3, 1, Seen[k]) = 1]);
+      def term_34 = ite(Hit = 1, 1, ite(I >= term_33, term_20, 1));
+      def term_35 = ite(term_33 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1);
+      def term_36 = ite(Seen[sample_3] = 1, ite(true, 1, term_35), ite(Hit = 1, 1, term_35));
+      def fact_8 = ((fact_6 and I <= tries) and 0 <= index_1 <= 2^128 - 1) and index_1 = any_4;
+      def term_37 = [0 <= any_4 <= 2^128 - 1 and any_4 - any_4 = 0 and true] * 1;
+      def term_38 = [0 <= any_4 <= 2^128 - 1 and any_4 - any_4 = 0 and 0 = index_1];
+      def term_39 = sum[k = 0 .. 2^128 - 1]([k - any_4 = 0] * 1);
+      def term_40 = sum[k = 0 .. 0]([k = 0 and any_4 >= 0 and any_4 < 2^128]);
+      def term_41 = [index_1 = 0 and any_4 >= 0 and any_4 < 2^128];
+      def term_42 = [index_1 + 1 > 0] * [any_4 >= 0 and any_4 < 2^128] - [index_1 > 0] * [any_4 >= 0 and any_4 < 2^128];
+      def term_43 = sum[k = 0 .. 2^128 - 1]([sample_3 + -1 * k = 0]);
+      def term_44 = ite(sample_3 = value_2, 1, Seen[value_2]);
+      def term_45 = [sample_3 = value_2] + [Seen[value_2] = 1];
+      def fact_9 = ((fact_6 and I <= tries) and 0 <= sample_3 <= 2^128 - 1) and ((Hit != 1 and Seen[sample_3] != 1) and term_2 <= I - 1);
+      def fact_10 = (fact_6 and I <= tries) and (Hit != 1 and term_2 <= I - 1);
+      def term_46 = ite(sum[k = 1 .. tries](k / 2^128 - 1/2^128) >= 0, sum[k = 1 .. tries](k / 2^128 - 1/2^128), 0);
+      def term_47 = sum[k = 1 .. tries](k) / 2^128 - ite(tries >= 1, tries, 0) / 2^128;
+      def term_48 = tries * tries / 2^129 - tries / 2^129;
+      def term_49 = -(tries / 2^129) + tries * tries / 2^129;
     steps:
-      - {name: s1, rule: AS, PHL: '{ pt[I <- 0; code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } I <- 0 { pt[code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 }'}
-      - {name: s2, rule: AS, PHL: '{ pt[code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } Hit <- 0 { pt[while I < tries do { code_2 }](P(Hit = 1)) <= tries * (tries - 1) / 2^129 }'}
-      - {name: s3, rule: WHILE, PHL: '{ pt[while I < tries do { code_2 }](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } while I < tries do { code_2 } { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
-      - {name: s4, rule: SEQ, uses: [s2, s3], PHL: '{ pt[code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } code_3 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
-      - {name: s5, rule: SEQ, uses: [s1, s4], PHL: '{ pt[I <- 0; code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } I <- 0; code_3 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
-      - {name: s6, rule: pt-assign, pt: '|- pt[I <- 0](term_1) = term_2'}
-      - {name: s7, rule: pt-assign, pt: '|- pt[Hit <- 0](term_3) = term_1'}
-      - {name: s8, rule: PAS, PHL_d: '{ fact_1 } R <-$ uniform(0, 2^128 - 1) { fact_2 }'}
-      - {name: s9, rule: quantifier, with: ['forall k. fact_3(k)'], valid: 'not (witness[k](not fact_3(k)) >= 0 and not (witness[k](not fact_3(k)) >= 2^128) and not (tries > I and I >= -1 and not (Hit < 0 and not (I + -1 * witness[k](not fact_3(k)) >= 1)))) |- forall k. k < 0 or k >= 2^128 or tries > I and I >= -1 and (Hit >= 0 or I > k)'}
-      - {name: s10, rule: quantifier, with: ['fact_5', '0'], valid: 'fact_4 |- not (Hit < 0 and not (I + 0 >= 1) and true and true)'}
-      - {name: s11, rule: arithmetic, with: ['1', '1'], valid: 'I <= -1 |- I <= 0'}
-      - {name: s12, rule: quantifier, with: ['fact_5', 'I'], valid: 'fact_4 |- not (Hit < 0 and not (I - I >= 1) and I >= 0 and I < 2^128)'}
-      - {name: s13, rule: arithmetic, with: ['1', '1', '1'], valid: 'witness[k](k >= 0 and k < 2^128 and (tries <= I or I < -1 or Hit < 0 and I <= k)) <= 2^128 - 1, I <= witness[k](k >= 0 and k < 2^128 and (tries <= I or I < -1 or Hit < 0 and I <= k)) |- I <= 2^128 - 1'}
-      - {name: s14, rule: resolution, uses: [s9, s10, s11, s12, s13], valid: 'tries > I and I >= -1 and fact_4 |- fact_1'}
-      - {name: s15, rule: CONS, uses: [s8, s14], PHL_d: '{ tries > I and I >= -1 and fact_4 } R <-$ uniform(0, 2^128 - 1) { fact_2 }'}
-      - {name: s16, rule: AS, PHL_d: '{ tries > I >= -1 } Hit <- 1 { tries > I and Hit >= 0 and I >= -1 }'}
-      - {name: s17, rule: CONS, uses: [s16], PHL_d: '{ fact_2 and R < I } Hit <- 1 { tries > I and Hit >= 0 and I >= -1 }'}
-      - {name: s18, rule: SKIP, PHL_d: '{ tries > I and Hit >= 0 and I >= -1 } skip { tries > I and Hit >= 0 and I >= -1 }'}
-      - {name: s19, rule: resolution, valid: 'fact_2 and not (R < I) |- tries > I and Hit >= 0 and I >= -1'}
-      - {name: s20, rule: CONS, uses: [s18, s19], PHL_d: '{ fact_2 and not (R < I) } skip { tries > I and Hit >= 0 and I >= -1 }'}
-      - {name: s21, rule: IF, uses: [s17, s20], PHL_d: '{ fact_2 } code_1 { tries > I and Hit >= 0 and I >= -1 }'}
-      - {name: s22, rule: AS, PHL_d: '{ tries > I and Hit >= 0 and I >= -1 } I <- I + 1 { 0 <= I and I <= tries and Hit >= 0 }'}
-      - {name: s23, rule: SEQ, uses: [s21, s22], PHL_d: '{ fact_2 } code_1; I <- I + 1 { 0 <= I and I <= tries and Hit >= 0 }'}
-      - {name: s24, rule: SEQ, uses: [s15, s23], PHL_d: '{ tries > I and I >= -1 and fact_4 } code_2 { 0 <= I and I <= tries and Hit >= 0 }'}
-      - {name: s25, rule: arithmetic, with: ['1', '1'], valid: 'I >= 0 |- I >= -1'}
-      - {name: s26, rule: quantifier, with: ['fact_5'], valid: 'not (Hit < 0 and not (I + -1 * term_4 >= 1) and term_4 >= 0 and not (term_4 >= 2^128)) |- fact_4'}
-      - {name: s27, rule: resolution, uses: [s25, s26], valid: 'fact_6 |- tries > I and I >= -1 and fact_4'}
-      - {name: s28, rule: CONS, uses: [s24, s27], PHL_d: '{ fact_6 } code_2 { 0 <= I and I <= tries and Hit >= 0 }'}
-      - {name: s29, rule: trichotomy, with: ['tries - I', '0'], valid: 'tries >= I, I >= tries |- tries = I'}
-      - {name: s30, rule: arithmetic, with: ['1', 'tries - 1 + I'], valid: 'tries + I * I >= I + tries * tries + 1, tries = I |-'}
-      - {name: s31, rule: resolution, uses: [s29, s30], valid: 'tries + I * I >= I + tries * tries + 1, tries >= I, I >= tries |-'}
-      - {name: s32, rule: resolution, uses: [s31], valid: '(0 <= I and I <= tries and Hit >= 0) and not (I < tries) |- [Hit = 1] <= term_3'}
-      - {name: s33, rule: sum, with: ['index_1', '0', '1', 'term_7', 'tries / 2^129 + I / 2^129 - [Hit = 1] - tries * tries / 2^129 + I * I / 2^129', 'sum[k = 0 .. 2^128 - 1](1)', '-1 + [Hit = 1]', 'term_8'], valid: 'fact_6 |- term_5 = term_6'}
-      - {name: s34, rule: arithmetic, with: ['1', '1', '1'], valid: 'index_1 <= 2^128 - 1, I >= 2^128 |- I >= index_1 + 1'}
-      - {name: s35, rule: resolution, uses: [s34], valid: '(fact_6 and I >= 2^128) and 0 <= index_1 <= 2^128 - 1 |- I > index_1'}
-      - {name: s36, rule: congruence, uses: [s35], with: ['[part_1 = 1]', 'part_1', '[I > index_1]', '1'], valid: '(fact_6 and I >= 2^128) and 0 <= index_1 <= 2^128 - 1 |- [I > index_1] = 1'}
-      - {name: s37, rule: sum, uses: [s36], with: ['index_1', '0', '1', 'term_8', '-1', 'sum[k = 0 .. 2^128 - 1](1)'], valid: 'fact_6 and I >= 2^128 |- sum[k = 0 .. 2^128 - 1]([I > k]) = 2^128'}
-      - {name: s38, rule: congruence, uses: [s37], with: ['sum[k = 0 .. 2^128 - 1]([I > k]) = ite(part_1 = 1, I, 2^128)', 'part_1', '[I <= 2^128 - 1]', '0'], valid: 'fact_6 and I >= 2^128 |- sum[k = 0 .. 2^128 - 1]([I > k]) = ite(I >= 2^128, 2^128, I)'}
-      - {name: s39, rule: resolution, valid: '((fact_6 and I < 2^128) and 0 <= index_1 <= 2^128 - 1) and I > index_1 |- 0 <= index_1 <= I - 1'}
-      - {name: s40, rule: arithmetic, with: ['1', '1', '1'], valid: 'I <= 2^128 - 1, I >= index_1 + 1 |- index_1 <= 2^128 - 1'}
-      - {name: s41, rule: resolution, uses: [s40], valid: 'fact_7 |- I > index_1 and index_1 >= 0 and index_1 < 2^128'}
-      - {name: s42, rule: congruence, with: ['part_1 * [I > index_1]', 'part_1', '[not (index_1 >= I)]', '0'], valid: 'fact_8 |- [not (index_1 >= I)] * [I > index_1] = 0'}
-      - {name: s43, rule: reindex, uses: [s39, s41, s42], with: ['index_1', 'term_9', 'term_10', 'index_1', 'index_1'], valid: 'fact_6 and I < 2^128 |- term_9 = sum[k = 0 .. I - 1]([I > k])'}
-      - {name: s44, rule: resolution, valid: 'fact_8 |- I <= index_1 <= 2^128 - 1'}
-      - {name: s45, rule: arithmetic, with: ['1', '1', '1'], valid: 'I <= index_1, I >= 0 |- index_1 >= 0'}
-      - {name: s46, rule: resolution, uses: [s45], valid: 'fact_9 |- index_1 >= 0 and index_1 < 2^128 and I <= index_1'}
-      - {name: s47, rule: congruence, with: ['part_1 * [I > index_1]', 'part_1', '[index_1 >= I]', '1'], valid: 'fact_8 |- [index_1 >= I] * [I > index_1] = [I > index_1]'}
-      - {name: s48, rule: reindex, uses: [s44, s46, s47], with: ['index_1', 'term_11', 'term_12', 'index_1', 'index_1'], valid: 'fact_6 and I < 2^128 |- term_11 = sum[k = I .. 2^128 - 1]([I > k])'}
-      - {name: s49, rule: congruence, uses: [s43, s48], with: ['sum[k = 0 .. 2^128 - 1]([I > k]) = part_2 + part_3', 'part_2', 'term_9', 'term_10', 'part_3', 'term_11', 'term_12'], valid: 'fact_6 and I < 2^128 |- sum[k = 0 .. 2^128 - 1]([I > k]) = term_13'}
-      - {name: s50, rule: resolution, valid: 'fact_7 |- I > index_1'}
-      - {name: s51, rule: congruence, uses: [s50], with: ['[part_1 = 1]', 'part_1', '[I > index_1]', '1'], valid: 'fact_7 |- [I > index_1] = 1'}
-      - {name: s52, rule: arithmetic, with: ['1', '1'], valid: '|- 0 <= I, 0 >= I'}
-      - {name: s53, rule: sum, uses: [s51, s52], with: ['index_1', '0', '1', 'term_10', '-1', 'sum[k = 0 .. I - 1](1)'], valid: 'fact_6 and I < 2^128 |- sum[k = 0 .. I - 1]([I > k]) = ite(I >= 1, I, 0)'}
-      - {name: s54, rule: definition, with: ['ite(I >= 1, I, 0)'], valid: '(fact_6 and I < 2^128) and I < 1 |- ite(I >= 1, I, 0) = 0'}
-      - {name: s55, rule: trichotomy, with: ['I', '0'], valid: '|- I < 0, I = 0, I > 0'}
-      - {name: s56, rule: resolution, uses: [s55], valid: '(fact_6 and I < 2^128) and I < 1 |- I = 0'}
-      - {name: s57, rule: congruence, uses: [s54, s56], with: ['ite(I >= 1, I, 0) = part_2', 'part_2', '0', 'I'], valid: '(fact_6 and I < 2^128) and I < 1 |- ite(I >= 1, I, 0) = I'}
-      - {name: s58, rule: definition, with: ['ite(I >= 1, I, 0)'], valid: '(fact_6 and I < 2^128) and I >= 1 |- ite(I >= 1, I, 0) = I'}
-      - {name: s59, rule: resolution, uses: [s57, s58], valid: 'fact_6 and I < 2^128 |- ite(I >= 1, I, 0) = I'}
-      - {name: s60, rule: congruence, uses: [s53, s59], with: ['sum[k = 0 .. I - 1]([I > k]) = part_2', 'part_2', 'ite(I >= 1, I, 0)', 'I'], valid: 'fact_6 and I < 2^128 |- sum[k = 0 .. I - 1]([I > k]) = I'}
-      - {name: s61, rule: resolution, valid: 'fact_9 |- I <= index_1'}
-      - {name: s62, rule: congruence, uses: [s61], with: ['[part_1 = 1]', 'part_1', '[I > index_1]', '0'], valid: 'fact_9 |- [I > index_1] = 0'}
-      - {name: s63, rule: arithmetic, with: ['1', '1'], valid: '|- I <= 2^128, I >= 2^128'}
-      - {name: s64, rule: sum, uses: [s62, s63], with: ['index_1', '0', '1', 'term_12', '-1', 'sum[k = I .. 2^128 - 1](0)'], valid: 'fact_6 and I < 2^128 |- sum[k = I .. 2^128 - 1]([I > k]) = 0'}
-      - {name: s65, rule: congruence, uses: [s60, s64], with: ['part_1 + part_4', 'part_1', 'term_10', 'I', 'part_4', 'term_12', '0'], valid: 'fact_6 and I < 2^128 |- term_13 = I'}
-      - {name: s66, rule: congruence, uses: [s49, s65], with: ['sum[k = 0 .. 2^128 - 1]([I > k]) = part_2', 'part_2', 'term_13', 'I'], valid: 'fact_6 and I < 2^128 |- sum[k = 0 .. 2^128 - 1]([I > k]) = I'}
-      - {name: s67, rule: congruence, uses: [s66], with: ['sum[k = 0 .. 2^128 - 1]([I > k]) = ite(part_1 = 1, I, 2^128)', 'part_1', '[I <= 2^128 - 1]', '1'], valid: 'fact_6 and I < 2^128 |- sum[k = 0 .. 2^128 - 1]([I > k]) = ite(I >= 2^128, 2^128, I)'}
-      - {name: s68, rule: resolution, uses: [s38, s67], valid: 'fact_6 |- sum[k = 0 .. 2^128 - 1]([I > k]) = ite(I >= 2^128, 2^128, I)'}
-      - {name: s69, rule: congruence, uses: [s68], with: ['-(tries / 2) - I / 2 + 2^128 * [Hit = 1] + tries * tries / 2 - I * I / 2 + part_1 - [Hit = 1] * part_1', 'part_1', 'term_8', 'ite(I >= 2^128, 2^128, I)'], valid: 'fact_6 |- term_6 = term_15'}
-      - {name: s70, rule: congruence, uses: [s33, s69], with: ['term_5 = part_2', 'part_2', '-(tries / 2) - I / 2 + 2^128 * [Hit = 1] + tries * tries / 2 - I * I / 2 + sum[k = 0 .. 2^128 - 1]([I > k]) - [Hit = 1] * sum[k = 0 .. 2^128 - 1]([I > k])', 'term_16'], valid: 'fact_6 |- term_5 = term_15'}
-      - {name: s71, rule: congruence, uses: [s70], with: ['1/2^128 * part_2', 'part_2', 'term_7', 'term_16'], valid: 'fact_6 |- term_5 / 2^128 = term_17'}
-      - {name: s72, rule: pt-sample, uses: [s71], pt: 'fact_6 |- pt[R <-$ uniform(0, 2^128 - 1)](term_18) = term_17'}
-      - {name: s73, rule: pt-assign, pt: '|- pt[Hit <- 1](term_19) = tries * tries / 2^129 + 1 - tries / 2^129 - I / 2^129 - I * I / 2^129'}
-      - {name: s74, rule: pt-skip, pt: '|- pt[skip](term_19) = term_19'}
-      - {name: s75, rule: pt-if, uses: [s73, s74], pt: '|- pt[code_1](term_19) = term_18'}
-      - {name: s76, rule: pt-assign, pt: '|- pt[I <- I + 1](term_3) = term_19'}
-      - {name: s77, rule: pt-seq, uses: [s75, s76], pt: '|- pt[code_1; I <- I + 1](term_3) = term_18'}
-      - {name: s78, rule: pt-seq, uses: [s72, s77], pt: 'fact_6 |- pt[code_2](term_3) = term_17'}
-      - {name: s79, rule: arithmetic, with: ['-1', '1', '1'], valid: 'ite(I >= 2^128, 2^128, I) = term_14, I >= 0 |- I + term_14 >= ite(I >= 2^128, 2^128, I)'}
-      - {name: s80, rule: congruence, with: ['hole_3 * ite(I >= 2^128, 2^128, I)', 'hole_3', '[Hit = 1]', '1'], valid: '[Hit = 1] = 1 |- term_14 = 1 * ite(I >= 2^128, 2^128, I)'}
-      - {name: s81, rule: congruence, with: ['hole_3 * ite(I >= 2^128, 2^128, I)', 'hole_3', '[Hit = 1]', '0'], valid: '[Hit = 1] = 0 |- term_14 = 0 * ite(I >= 2^128, 2^128, I)'}
-      - {name: s82, rule: arithmetic, with: ['1', '1', '1'], valid: 'I = ite(I >= 2^128, 2^128, I), term_14 = 0 |- I + term_14 >= ite(I >= 2^128, 2^128, I)'}
-      - {name: s83, rule: definition, with: ['ite(I >= 2^128, 2^128, I)'], valid: 'I < 2^128 |- ite(I >= 2^128, 2^128, I) = I'}
-      - {name: s84, rule: definition, with: ['ite(I >= 2^128, 2^128, I)'], valid: 'I >= 2^128 |- ite(I >= 2^128, 2^128, I) = 2^128'}
-      - {name: s85, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'ite(I >= 2^128, 2^128, I) = 2^128, I >= 2^128, term_14 = 0 |- I + term_14 >= ite(I >= 2^128, 2^128, I)'}
-      - {name: s86, rule: resolution, uses: [s79, s80, s81, s82, s83, s84, s85], valid: 'fact_6 |- term_17 <= term_3'}
-      - {name: s87, rule: pt-rewrite, uses: [s78, s86], pt: 'fact_6 |- pt[code_2](term_3) <= term_3'}
-      - {name: s88, rule: product, with: ['tries - 1', 'tries - I'], valid: 'tries >= 1, tries >= I |- (tries - 1) * (tries - I) >= 0'}
-      - {name: s89, rule: product, with: ['I', 'tries - I'], valid: 'I >= 0, tries >= I |- I * (tries - I) >= 0'}
-      - {name: s90, rule: arithmetic, with: ['1', '1', '2^129', '1'], valid: '(tries - 1) * (tries - I) >= 0, tries + I * I >= term_20, [Hit = 1] = 1, I * (tries - I) >= 0 |-'}
-      - {name: s91, rule: resolution, uses: [s88, s89, s90], valid: 'tries >= 1, tries >= I, tries + I * I >= term_20, [Hit = 1] = 1, I >= 0 |-'}
-      - {name: s92, rule: arithmetic, with: ['1', '1', '-2^129', '1'], valid: '(tries - 1) * (tries - I) >= 0, tries + I * I >= term_20, 0 = [Hit = 1], I * (tries - I) >= 0 |-'}
-      - {name: s93, rule: resolution, uses: [s88, s89, s92], valid: 'tries >= 1, tries >= I, tries + I * I >= term_20, 0 = [Hit = 1], I >= 0 |-'}
-      - {name: s94, rule: resolution, uses: [s91, s93], valid: 'tries + I * I > I + 2^129 * [Hit = 1] + tries * tries, tries >= I, I >= 0, tries >= 1 |-'}
-      - {name: s95, rule: where, valid: '|- tries >= 0'}
-      - {name: s96, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries >= I, I >= 1 |- tries >= 1'}
-      - {name: s97, rule: trichotomy, with: ['tries', '0'], valid: 'tries >= 0, 0 >= tries |- tries = 0'}
-      - {name: s98, rule: trichotomy, with: ['I', '0'], valid: 'I >= 0, 0 >= I |- I = 0'}
-      - {name: s99, rule: arithmetic, with: ['1', 'tries - 1', '1 - I', '-2^129'], valid: 'tries + I * I >= term_20, tries = 0, I = 0, 0 = [Hit = 1] |-'}
-      - {name: s100, rule: resolution, uses: [s97, s98, s99], valid: 'tries + I * I >= term_20, tries >= 0, 0 >= tries, I >= 0, 0 >= I, 0 = [Hit = 1] |-'}
-      - {name: s101, rule: resolution, uses: [s96, s100], valid: 'tries >= I, tries + I * I > I + 2^129 * [Hit = 1] + tries * tries, I >= 0, tries >= 0 |- Hit = 1, tries >= 1'}
-      - {name: s102, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries >= I, 0 >= tries |- 0 >= I'}
-      - {name: s103, rule: product, with: ['-1 * I', 'I'], valid: '0 >= I, I >= 0 |- -I * I >= 0'}
-      - {name: s104, rule: arithmetic, with: ['1', '1', 'tries - 1', '2^129', '1'], valid: '-I * I >= 0, tries + I * I >= term_20, tries = 0, [Hit = 1] = 1, I >= 0 |-'}
-      - {name: s105, rule: resolution, uses: [s102, s103, s97, s104], valid: 'tries >= I, 0 >= tries, I >= 0, tries + I * I >= term_20, tries >= 0, [Hit = 1] = 1 |-'}
-      - {name: s106, rule: resolution, uses: [s94, s95, s101, s105], valid: '0 <= I and I <= tries and Hit >= 0 |- term_3 >= 0'}
-      - {name: s107, rule: upper, uses: [s28, s32, s87, s106], pt: '0 <= I and I <= tries and Hit >= 0 |- pt[while I < tries do { code_2 }]([Hit = 1]) <= term_3'}
-      - {name: s108, rule: AS, PHL_d: '{ I = 0 } Hit <- 0 { I = 0 and Hit = 0 }'}
-      - {name: s109, rule: arithmetic, with: ['1', '1'], valid: 'Hit = 0 |- Hit >= 0'}
-      - {name: s110, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
-      - {name: s111, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 0, tries >= 0 |- tries >= I'}
-      - {name: s112, rule: resolution, uses: [s109, s110, s95, s111], valid: 'I = 0 and Hit = 0 |- 0 <= I and I <= tries and Hit >= 0'}
-      - {name: s113, rule: pt-seq, uses: [s7, s107, s108, s112], pt: 'I = 0 |- pt[code_3]([Hit = 1]) <= term_1'}
-      - {name: s114, rule: AS, PHL_d: '{ true } I <- 0 { I = 0 }'}
-      - {name: s115, rule: CONS, uses: [s114], PHL_d: '{ tries >= 0 } I <- 0 { I = 0 }'}
-      - {name: s116, rule: pt-seq, uses: [s6, s113, s115], pt: 'tries >= 0 |- pt[I <- 0; code_3]([Hit = 1]) <= term_2'}
-      - {name: s117, rule: preterm, uses: [s116], with: ['term_21'], valid: 'tries >= 0 |- term_21 <= term_2'}
-      - {name: s118, rule: resolution, uses: [s117, s95], valid: '|- tries * tries / 2^129 - tries / 2^129 - term_21 >= 0'}
-      - {name: s119, rule: expectation-bound, uses: [s118], with: ['true', '-1', 'pt[I <- 0; code_3](P(Hit = 1))', '-(tries / 2^129) + tries * tries / 2^129', 'P(true)'], valid: '|- tries * tries * P(true) / 2^129 - pt[I <- 0; code_3](P(Hit = 1)) - tries * P(true) / 2^129 >= 0'}
-      - {name: s120, rule: arithmetic, with: ['1', 'tries - tries * tries', '1'], valid: 'tries * tries * P(true) >= 2^129 * pt[I <- 0; code_3](P(Hit = 1)) + tries * P(true), P(true) = 1, tries + 2^129 * pt[I <- 0; code_3](P(Hit = 1)) > tries * tries |-'}
-      - {name: s121, rule: resolution, uses: [s119, s120], valid: 'P(true) = 1 |- pt[I <- 0; code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129'}
-      - {name: s122, rule: CONS, uses: [s5, s121], PHL: '{ P(true) = 1 } I <- 0; code_3 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s1, rule: AS, PHL: '{ pt[code_4](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } Seen[*] <- 0 { term_1 <= tries * (tries - 1) / 2^129 }'}
+      - {name: s2, rule: AS, PHL: '{ term_1 <= tries * (tries - 1) / 2^129 } Hit <- 0 { pt[I <- 1; code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s3, rule: AS, PHL: '{ pt[I <- 1; code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } I <- 1 { pt[code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s4, rule: WHILE, PHL: '{ pt[code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } code_3 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s5, rule: SEQ, uses: [s3, s4], PHL: '{ pt[I <- 1; code_3](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } I <- 1; code_3 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s6, rule: SEQ, uses: [s2, s5], PHL: '{ term_1 <= tries * (tries - 1) / 2^129 } Hit <- 0; I <- 1; code_3 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s7, rule: SEQ, uses: [s1, s6], PHL: '{ pt[code_4](P(Hit = 1)) <= tries * (tries - 1) / 2^129 } code_4 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s8, rule: pt-assign, pt: '|- pt[Seen[*] <- 0](term_4) = term_5'}
+      - {name: s9, rule: pt-assign, pt: '|- pt[Hit <- 0](term_6) = term_4'}
+      - {name: s10, rule: pt-assign, pt: '|- pt[I <- 1](term_8) = term_6'}
+      - {name: s11, rule: PAS, PHL_d: '{ fact_1 } R <-$ uniform(0, 2^128 - 1) { fact_2 }'}
+      - {name: s12, rule: quantifier, with: ['forall k. not fact_3(k)'], valid: 'not (witness[k](not (not fact_3(k))) >= 0 and not (witness[k](not (not fact_3(k))) >= 2^128) and not (tries >= I and I >= 0 and not ((Hit < 0 or Hit >= 2) and not (Seen[witness[k](not (not fact_3(k)))] = 1)))) |- forall k. k < 0 or k >= 2^128 or tries >= I and I >= 0 and (Hit >= 0 and Hit < 2 or Seen[k] = 1)'}
+      - {name: s13, rule: quantifier, with: ['forall k. not ((Hit < 0 or Hit >= 2) and not (Seen[k] = 1) and k >= 0 and not (k >= 2^128))', 'witness[k](fact_3(k))'], valid: 'fact_4 |- not ((Hit < 0 or Hit >= 2) and Seen[term_9] != 1 and term_9 >= 0 and term_9 < 2^128)'}
+      - {name: s14, rule: resolution, uses: [s12, s13], valid: 'tries >= I and I >= 0 and fact_4 |- fact_1'}
+      - {name: s15, rule: CONS, uses: [s11, s14], PHL_d: '{ tries >= I and I >= 0 and fact_4 } R <-$ uniform(0, 2^128 - 1) { fact_2 }'}
+      - {name: s16, rule: AS, PHL_d: '{ tries >= I >= 0 } Hit <- 1 { fact_5 }'}
+      - {name: s17, rule: CONS, uses: [s16], PHL_d: '{ fact_2 and Seen[R] = 1 } Hit <- 1 { fact_5 }'}
+      - {name: s18, rule: SKIP, PHL_d: '{ fact_5 } skip { fact_5 }'}
+      - {name: s19, rule: resolution, valid: 'fact_2 and Seen[R] != 1 |- fact_5'}
+      - {name: s20, rule: CONS, uses: [s18, s19], PHL_d: '{ fact_2 and Seen[R] != 1 } skip { fact_5 }'}
+      - {name: s21, rule: IF, uses: [s17, s20], PHL_d: '{ fact_2 } code_1 { fact_5 }'}
+      - {name: s22, rule: AS, PHL_d: '{ fact_5 } Seen[R] <- 1 { fact_5 }'}
+      - {name: s23, rule: AS, PHL_d: '{ fact_5 } I <- I + 1 { fact_6 }'}
+      - {name: s24, rule: SEQ, uses: [s22, s23], PHL_d: '{ fact_5 } Seen[R] <- 1; I <- I + 1 { fact_6 }'}
+      - {name: s25, rule: SEQ, uses: [s21, s24], PHL_d: '{ fact_2 } code_2 { fact_6 }'}
+      - {name: s26, rule: SEQ, uses: [s15, s25], PHL_d: '{ tries >= I and I >= 0 and fact_4 } R <-$ uniform(0, 2^128 - 1); code_2 { fact_6 }'}
+      - {name: s27, rule: arithmetic, with: ['1', '1'], valid: 'I >= 1 |- I >= 0'}
+      - {name: s28, rule: quantifier, with: ['forall k. not ((Hit < 0 or Hit >= 2) and not (Seen[k] = 1) and k >= 0 and not (k >= 2^128))'], valid: 'not ((Hit < 0 or Hit >= 2) and not (Seen[term_10] = 1) and term_10 >= 0 and not (term_10 >= 2^128)) |- fact_4'}
+      - {name: s29, rule: resolution, uses: [s27, s28], valid: 'fact_6 and I <= tries |- tries >= I and I >= 0 and fact_4'}
+      - {name: s30, rule: CONS, uses: [s26, s29], PHL_d: '{ fact_6 and I <= tries } R <-$ uniform(0, 2^128 - 1); code_2 { fact_6 }'}
+      - {name: s31, rule: arithmetic, with: ['1', '1'], valid: 'term_11 = 0 |- term_11 >= 0'}
+      - {name: s32, rule: definition, with: ['term_11'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) < 0 |- term_11 = 0'}
+      - {name: s33, rule: definition, with: ['term_11'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0 |- term_11 = sum[k = I .. tries](k / 2^128 - 1/2^128)'}
+      - {name: s34, rule: arithmetic, with: ['-1', '1', '1'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0 |- term_11 >= 0'}
+      - {name: s35, rule: resolution, uses: [s31, s32, s33, s34], valid: 'fact_6 and not (I <= tries) |- 0 <= term_7'}
+      - {name: s36, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_12 = 1, [Hit = 1] <= 0, term_12 = ite(Hit = 1, 1, term_12) |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s37, rule: definition, with: ['term_12'], valid: 'I <= term_2 |- term_12 = 1'}
+      - {name: s38, rule: definition, with: ['term_12'], valid: 'I > term_2 |- term_12 = ite(term_11 >= 1, 1, term_11)'}
+      - {name: s39, rule: arithmetic, with: ['1', '1', '-1', '-1', '1'], valid: 'ite(term_11 >= 1, 1, term_11) = 1, [Hit = 1] <= 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s40, rule: definition, with: ['ite(term_11 >= 1, 1, term_11)'], valid: 'term_11 >= 1 |- ite(term_11 >= 1, 1, term_11) = 1'}
+      - {name: s41, rule: definition, with: ['ite(term_11 >= 1, 1, term_11)'], valid: 'term_11 < 1 |- ite(term_11 >= 1, 1, term_11) = term_11'}
+      - {name: s42, rule: arithmetic, with: ['-1', '1', '1', '-1', '-1', '1'], valid: 'term_11 = ite(term_11 >= 1, 1, term_11), [Hit = 1] <= 0, term_11 >= 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s43, rule: resolution, uses: [s39, s40, s41, s42], valid: 'term_11 >= 0, ite(term_11 >= 1, 1, term_11) = term_12, term_12 = ite(Hit = 1, 1, term_12) |- ite(Hit = 1, 1, term_12) >= [Hit = 1], Hit = 1'}
+      - {name: s44, rule: definition, with: ['ite(Hit = 1, 1, term_12)'], valid: 'Hit != 1 |- ite(Hit = 1, 1, term_12) = term_12'}
+      - {name: s45, rule: resolution, uses: [s36, s37, s38, s43, s44], valid: 'term_11 >= 0 |- ite(Hit = 1, 1, term_12) >= [Hit = 1], Hit = 1'}
+      - {name: s46, rule: definition, with: ['ite(Hit = 1, 1, term_12)'], valid: 'Hit = 1 |- ite(Hit = 1, 1, term_12) = 1'}
+      - {name: s47, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(Hit = 1, 1, term_12) = 1, [Hit = 1] <= 1 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s48, rule: resolution, uses: [s35, s45, s46, s47], valid: 'fact_6 and not (I <= tries) |- [Hit = 1] <= term_8'}
+      - {name: s49, rule: pt-sample, pt: '|- pt[R <-$ uniform(0, 2^128 - 1)](term_15) = term_17 / 2^128'}
+      - {name: s50, rule: pt-assign, pt: '|- pt[Hit <- 1](ite(Hit = 1, 1, term_14)) = ite(true, 1, term_14)'}
+      - {name: s51, rule: pt-skip, pt: '|- pt[skip](ite(Hit = 1, 1, term_14)) = ite(Hit = 1, 1, term_14)'}
+      - {name: s52, rule: pt-if, uses: [s50, s51], pt: '|- pt[code_1](ite(Hit = 1, 1, term_14)) = term_15'}
+      - {name: s53, rule: pt-assign, pt: '|- pt[Seen[R] <- 1](ite(Hit = 1, 1, ite(term_2 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))) = ite(Hit = 1, 1, term_14)'}
+      - {name: s54, rule: pt-assign, pt: '|- pt[I <- I + 1](term_8) = ite(Hit = 1, 1, ite(term_2 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))'}
+      - {name: s55, rule: pt-seq, uses: [s53, s54], pt: '|- pt[Seen[R] <- 1; I <- I + 1](term_8) = ite(Hit = 1, 1, term_14)'}
+      - {name: s56, rule: pt-seq, uses: [s52, s55], pt: '|- pt[code_2](term_8) = term_15'}
+      - {name: s57, rule: pt-seq, uses: [s49, s56], pt: '|- pt[R <-$ uniform(0, 2^128 - 1); code_2](term_8) = term_17 / 2^128'}
+      - {name: s58, rule: arithmetic, with: ['-1', '1'], valid: 'ite(Seen[sample_4] = 1, 1, term_21) = 1 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s59, rule: definition, with: ['ite(Seen[sample_4] = 1, 1, term_21)'], valid: 'Seen[sample_4] = 1 |- ite(Seen[sample_4] = 1, 1, term_21) = 1'}
+      - {name: s60, rule: definition, with: ['ite(Seen[sample_4] = 1, 1, term_21)'], valid: 'Seen[sample_4] != 1 |- ite(Seen[sample_4] = 1, 1, term_21) = term_21'}
+      - {name: s61, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'ite(I >= term_18, term_20, 1) = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s62, rule: definition, with: ['ite(I >= term_18, term_20, 1)'], valid: 'I < term_18 |- ite(I >= term_18, term_20, 1) = 1'}
+      - {name: s63, rule: definition, with: ['ite(I >= term_18, term_20, 1)'], valid: 'I >= term_18 |- ite(I >= term_18, term_20, 1) = term_20'}
+      - {name: s64, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'term_20 = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21, term_20 = ite(I >= term_18, term_20, 1) |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s65, rule: definition, with: ['term_20'], valid: 'ite(term_19 >= 0, term_19, 0) >= 1 |- term_20 = 1'}
+      - {name: s66, rule: arithmetic, with: ['1', '1', '1', '1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) < 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21, term_20 = ite(I >= term_18, term_20, 1), ite(term_19 >= 0, term_19, 0) = term_20 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s67, rule: definition, with: ['term_20'], valid: 'ite(term_19 >= 0, term_19, 0) < 1 |- term_20 = ite(term_19 >= 0, term_19, 0)'}
+      - {name: s68, rule: resolution, uses: [s66, s67], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), term_20 = ite(I >= term_18, term_20, 1), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1, ite(term_19 >= 0, term_19, 0) >= 1'}
+      - {name: s69, rule: resolution, uses: [s64, s65, s68], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), term_20 = ite(I >= term_18, term_20, 1), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s70, rule: resolution, uses: [s61, s62, s63, s69], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s71, rule: definition, with: ['term_21'], valid: 'Hit != 1 |- term_21 = ite(I >= term_18, term_20, 1)'}
+      - {name: s72, rule: definition, with: ['term_21'], valid: 'Hit = 1 |- term_21 = 1'}
+      - {name: s73, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_21 = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21) |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s74, rule: resolution, uses: [s58, s59, s60, s70, s71, s72, s73], valid: '|- ite(Seen[sample_4] = 1, ite(true, 1, ite(term_18 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1)), ite(Hit = 1, 1, ite(term_18 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))) <= 1'}
+      - {name: s75, rule: sum-bound, uses: [s74], with: ['sample_4', '-(1 * sample_4)', '-1', 'term_17'], valid: '|- (true -> -1 * term_17 >= -2^128) and (false -> -1 * term_17 = 0)'}
+      - {name: s76, rule: resolution, uses: [s75], valid: '|- 1 * term_17 / 2^128 <= 1'}
+      - {name: s77, rule: resolution, uses: [s76], valid: '|- term_17 / 2^128 <= 1'}
+      - {name: s78, rule: arithmetic, with: ['1', '1'], valid: '|- I <= tries + 1, I >= tries + 1'}
+      - {name: s79, rule: sum, uses: [s78], with: ['index_1', '0', '1', 'sum[k = I .. tries](-1/2^128 + 1/2^128 * k)', '1/2^128', 'sum[k = I .. tries](1)', '-1/2^128', 'sum[k = I .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = term_22'}
+      - {name: s80, rule: resolution, valid: '(fact_6 and I <= tries) and I <= tries |- I <= tries + 1'}
+      - {name: s81, rule: sum, uses: [s80], with: ['index_1', 'term_23', '1', 'sum[k = I .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k) = tries / 2 + I / 2 + tries * tries / 2 - I * I / 2'}
+      - {name: s82, rule: resolution, valid: '(fact_6 and I <= tries) and I <= tries |- tries >= I'}
+      - {name: s83, rule: congruence, uses: [s81, s82], with: ['part_2 / 2^128 - ite(part_3 = 1, tries + 1 - I, 0) / 2^128', 'part_2', 'sum[k = I .. tries](k)', 'tries / 2 + I / 2 + tries * tries / 2 - I * I / 2', 'part_3', '[tries >= I]', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- term_22 = term_24'}
+      - {name: s84, rule: congruence, uses: [s79, s83], with: ['sum[k = I .. tries](k / 2^128 - 1/2^128) = part_2', 'part_2', 'term_22', 'term_25'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = term_24'}
+      - {name: s85, rule: arithmetic, with: ['1', '1'], valid: '|- I + 1 <= tries + 1, I + 1 >= tries + 1'}
+      - {name: s86, rule: sum, uses: [s85], with: ['index_1', '0', '1', 'term_13', '1/2^128', 'sum[k = I + 1 .. tries](1)', '-1/2^128', 'sum[k = I + 1 .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- term_19 = term_26'}
+      - {name: s87, rule: sum, uses: [s82], with: ['index_1', 'term_23', '1', 'sum[k = I + 1 .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I + 1 .. tries](k) = tries / 2 + tries * tries / 2 - I / 2 - I * I / 2'}
+      - {name: s88, rule: definition, with: ['ite(tries > I, tries - I, 0)'], valid: 'fact_7 |- ite(tries > I, tries - I, 0) = 0'}
+      - {name: s89, rule: trichotomy, with: ['tries - I', '0'], valid: '|- tries - I < 0, tries = I, tries - I > 0'}
+      - {name: s90, rule: resolution, uses: [s89], valid: 'fact_7 |- tries = I'}
+      - {name: s91, rule: congruence, uses: [s88, s90], with: ['ite(tries > I, tries - I, 0) = part_2', 'part_2', '0', 'tries - I'], valid: 'fact_7 |- ite(tries > I, tries - I, 0) = tries - I'}
+      - {name: s92, rule: definition, with: ['ite(tries > I, tries - I, 0)'], valid: '((fact_6 and I <= tries) and I <= tries) and tries > I |- ite(tries > I, tries - I, 0) = tries - I'}
+      - {name: s93, rule: resolution, uses: [s91, s92], valid: '(fact_6 and I <= tries) and I <= tries |- ite(tries > I, tries - I, 0) = tries - I'}
+      - {name: s94, rule: congruence, uses: [s87, s93], with: ['part_2 / 2^128 - part_3 / 2^128', 'part_2', 'sum[k = I + 1 .. tries](k)', 'tries / 2 - I / 2 + tries * tries / 2 - I * I / 2', 'part_3', 'ite(tries > I, tries - I, 0)', 'tries - I'], valid: '(fact_6 and I <= tries) and I <= tries |- term_26 = term_27'}
+      - {name: s95, rule: congruence, uses: [s86, s94], with: ['term_19 = part_2', 'part_2', 'term_26', 'term_28'], valid: '(fact_6 and I <= tries) and I <= tries |- term_19 = term_27'}
+      - {name: s96, rule: congruence, uses: [s84, s95], with: ['[I + 2^128 * part_4 = 2^128 * part_2 + 1]', 'part_2', 'sum[k = I .. tries](-1/2^128 + 1/2^128 * k)', 'term_25', 'part_4', 'term_13', 'term_28'], valid: '(fact_6 and I <= tries) and I <= tries |- [I + 2^128 * term_19 = term_29] = 1'}
+      - {name: s97, rule: resolution, valid: '|- true'}
+      - {name: s98, rule: congruence, uses: [s96, s97], with: ['[sum[k = I .. tries](k / 2^128 - 1/2^128) = (I / 2^128 - 1/2^128) + term_19] = part_1', 'part_1', '1', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = (I / 2^128 - 1/2^128) + term_19'}
+      - {name: s99, rule: congruence, uses: [s95], with: ['[part_2 >= 0]', 'part_2', 'term_13', 'term_28'], valid: '(fact_6 and I <= tries) and I <= tries |- [term_19 >= 0] = term_30'}
+      - {name: s100, rule: where, valid: '|- tries >= 0'}
+      - {name: s101, rule: product, with: ['tries', 'tries - I'], valid: 'tries >= 0, tries >= I |- tries * (tries - I) >= 0'}
+      - {name: s102, rule: product, with: ['-1 + I', 'tries - I'], valid: 'I >= 1, tries >= I |- (I - 1) * (tries - I) >= 0'}
+      - {name: s103, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries * (tries - I) >= 0, tries + I * I >= I + tries * tries + 1, (I - 1) * (tries - I) >= 0 |-'}
+      - {name: s104, rule: resolution, uses: [s101, s102, s103], valid: 'tries >= 0, tries >= I, tries + I * I >= I + tries * tries + 1, I >= 1 |-'}
+      - {name: s105, rule: resolution, uses: [s100, s104], valid: '(fact_6 and I <= tries) and I <= tries |- tries + I * I <= I + tries * tries'}
+      - {name: s106, rule: congruence, uses: [s105], with: ['[part_1 != 1]', 'part_1', '[tries + I * I > I + tries * tries]', '0'], valid: '(fact_6 and I <= tries) and I <= tries |- term_30 = 1'}
+      - {name: s107, rule: congruence, uses: [s99, s106], with: ['[term_19 >= 0] = part_2', 'part_2', 'term_30', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- [term_19 >= 0] = 1'}
+      - {name: s108, rule: congruence, uses: [s107, s97], with: ['[term_19 >= 0] = part_1', 'part_1', '1', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- term_19 >= 0'}
+      - {name: s109, rule: definition, with: ['ite(term_19 >= 0, term_19, 0)'], valid: 'term_19 >= 0 |- ite(term_19 >= 0, term_19, 0) = term_19'}
+      - {name: s110, rule: arithmetic, with: ['-1', '-2^128', '2^128', '1'], valid: 'I + 2^128 * term_19 = term_29, sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, term_19 = ite(term_19 >= 0, term_19, 0) |- term_31 <= 2^128 * term_11 + 1'}
+      - {name: s111, rule: arithmetic, with: ['-1', '2^128', '2^128', '2^128', '1'], valid: 'I + 2^128 * term_19 = term_29, sum[k = I .. tries](k / 2^128 - 1/2^128) < 0, term_11 = 0, term_19 = ite(term_19 >= 0, term_19, 0) |- term_31 <= 2^128 * term_11 + 1'}
+      - {name: s112, rule: resolution, uses: [s98, s108, s109, s110, s33, s32, s111], valid: 'fact_6 and I <= tries |- I / 2^128 + ite(term_19 >= 0, term_19, 0) - 1/2^128 <= term_7'}
+      - {name: s113, rule: arithmetic, with: ['1', '1/2^128', '-1', '1/2^128'], valid: 'term_12 = 1, term_32 <= 2^128, term_12 = ite(Hit = 1, 1, term_12) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s114, rule: arithmetic, with: ['1', '-2^128', '2^128', '-2^128', '1'], valid: 'term_32 <= 2^128, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = 1, ite(term_11 >= 1, 1, term_11) = term_12 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s115, rule: arithmetic, with: ['1', '1', '-2^128', '-2^128', '-2^128', '1'], valid: 'term_31 <= 2^128 * term_11 + 1, term_31 >= term_32 + 1, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s116, rule: arithmetic, with: ['-1', '1'], valid: 'ite(Seen[sample_3] = 1, 1, term_34) = 1 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s117, rule: definition, with: ['ite(Seen[sample_3] = 1, 1, term_34)'], valid: 'Seen[sample_3] = 1 |- ite(Seen[sample_3] = 1, 1, term_34) = 1'}
+      - {name: s118, rule: definition, with: ['ite(Seen[sample_3] = 1, 1, term_34)'], valid: 'Seen[sample_3] != 1 |- ite(Seen[sample_3] = 1, 1, term_34) = term_34'}
+      - {name: s119, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'ite(I >= term_33, term_20, 1) = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s120, rule: definition, with: ['ite(I >= term_33, term_20, 1)'], valid: 'I < term_33 |- ite(I >= term_33, term_20, 1) = 1'}
+      - {name: s121, rule: definition, with: ['ite(I >= term_33, term_20, 1)'], valid: 'I >= term_33 |- ite(I >= term_33, term_20, 1) = term_20'}
+      - {name: s122, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'term_20 = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34, term_20 = ite(I >= term_33, term_20, 1) |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s123, rule: arithmetic, with: ['1', '1', '1', '1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) < 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34, term_20 = ite(I >= term_33, term_20, 1), ite(term_19 >= 0, term_19, 0) = term_20 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s124, rule: resolution, uses: [s123, s67], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), term_20 = ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1, ite(term_19 >= 0, term_19, 0) >= 1'}
+      - {name: s125, rule: resolution, uses: [s122, s65, s124], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), term_20 = ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s126, rule: resolution, uses: [s119, s120, s121, s125], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s127, rule: definition, with: ['term_34'], valid: 'Hit != 1 |- term_34 = ite(I >= term_33, term_20, 1)'}
+      - {name: s128, rule: definition, with: ['term_34'], valid: 'Hit = 1 |- term_34 = 1'}
+      - {name: s129, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_34 = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34) |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s130, rule: resolution, uses: [s116, s117, s118, s126, s127, s128, s129], valid: '|- term_36 <= 1'}
+      - {name: s131, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34), [Seen[sample_3] = 1] >= 0 |- [Seen[sample_3] = 1] + ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
+      - {name: s132, rule: arithmetic, with: ['1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) = term_20 |- ite(term_19 >= 0, term_19, 0) >= term_20'}
+      - {name: s133, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= 1, term_20 = 1 |- ite(term_19 >= 0, term_19, 0) >= term_20'}
+      - {name: s134, rule: resolution, uses: [s132, s67, s65, s133], valid: '|- min(1, 0 + max(0, term_13)) <= 0 + max(0, term_13)'}
+      - {name: s135, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_1 = any_4]', '0'], valid: '((fact_6 and I <= tries) and 0 <= index_1 <= 2^128 - 1) and index_1 != any_4 |- [index_1 = any_4] * 1 = 0'}
+      - {name: s136, rule: resolution, valid: 'fact_8 |- index_1 = any_4'}
+      - {name: s137, rule: congruence, uses: [s136], with: ['[0 <= part_1 <= 2^128 - 1 and part_1 = any_4 and true] * 1', 'part_1', 'any_4', 'index_1'], valid: 'fact_8 |- term_37 = [index_1 >= 0 and index_1 < 2^128 and index_1 = any_4]'}
+      - {name: s138, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_1 <= 2^128 - 1 and index_1 = any_4 and true]', '1'], valid: 'fact_8 |- [0 <= index_1 <= 2^128 - 1 and index_1 = any_4 and true] * 1 = 1'}
+      - {name: s139, rule: congruence, uses: [s137, s138], with: ['term_37 = part_2', 'part_2', '[index_1 >= 0 and index_1 < 2^128 and index_1 = any_4]', '1'], valid: 'fact_8 |- term_37 = 1'}
+      - {name: s140, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_1 = any_4]', '1'], valid: 'fact_8 |- [index_1 = any_4] * 1 = 1'}
+      - {name: s141, rule: congruence, uses: [s139, s140], with: ['term_37 = part_2', 'part_2', '1', '[index_1 = any_4]'], valid: 'fact_8 |- term_37 = [index_1 = any_4]'}
+      - {name: s142, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_38', '0'], valid: '((fact_6 and I <= tries) and 0 <= index_1 <= 0) and (index_1 != 0 or any_4 < 0 or any_4 >= 2^128) |- term_38 * 1 = 0'}
+      - {name: s143, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_38', '1'], valid: '((fact_6 and I <= tries) and 0 <= index_1 <= 0) and (index_1 = 0 and any_4 >= 0 and any_4 < 2^128) |- term_38 * 1 = 1'}
+      - {name: s144, rule: reindex, uses: [s135, s97, s136, s141, s142, s143], with: ['index_1', 'term_39', 'sum[k = 0 .. 0]([0 <= any_4 <= 2^128 - 1 and any_4 - any_4 = 0 and 0 = k] * 1)', '0', 'any_4'], valid: 'fact_6 and I <= tries |- term_39 = term_40'}
+      - {name: s145, rule: congruence, uses: [s144], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_39', 'term_40'], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1](0) + term_39 = term_40'}
+      - {name: s146, rule: trichotomy, with: ['index_1', '0'], valid: '|- index_1 < 0, index_1 = 0, index_1 > 0'}
+      - {name: s147, rule: resolution, uses: [s146], valid: '0 <= index_1 <= 0 |- index_1 = 0'}
+      - {name: s148, rule: congruence, with: ['term_41 = term_42', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- term_41 = term_42'}
+      - {name: s149, rule: resolution, uses: [s147, s148], valid: '0 <= index_1 <= 0 |- term_41 = term_42'}
+      - {name: s150, rule: sum, uses: [s149, s97], with: ['index_1', '[index_1 > 0] * [any_4 >= 0 and any_4 < 2^128]', '1', 'term_40'], valid: 'fact_6 and I <= tries |- term_40 = [any_4 >= 0 and any_4 < 2^128]'}
+      - {name: s151, rule: congruence, uses: [s145, s150], with: ['sum[k = 0 .. 2^128 - 1]([k = any_4]) = part_2', 'part_2', 'term_40', '[any_4 >= 0 and any_4 < 2^128]'], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1]([k = any_4]) = [any_4 >= 0 and any_4 < 2^128]'}
+      - {name: s152, rule: resolution, uses: [s151], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1]([any_4 + -1 * k = 0]) = [any_4 >= 0 and any_4 < 2^128]'}
+      - {name: s153, rule: arithmetic, with: ['1', '-1', '1'], valid: '[any_4 >= 0 and any_4 < 2^128] <= 1, sum[k = 0 .. 2^128 - 1]([k = any_4]) = [any_4 >= 0 and any_4 < 2^128] |- sum[k = 0 .. 2^128 - 1]([k = any_4]) <= 1'}
+      - {name: s154, rule: resolution, uses: [s152, s153], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1]([any_4 + -1 * k = 0]) <= 1'}
+      - {name: s155, rule: instance, uses: [s154], with: ['any_4', 'sample_3'], valid: 'fact_6 and I <= tries |- term_43 <= 1'}
+      - {name: s156, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 1, [sample_3 = value_2] >= 0, [Seen[value_2] = 1] >= 1 |- term_45 >= [term_44 = 1]'}
+      - {name: s157, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 1, [sample_3 = value_2] >= 1, [Seen[value_2] = 1] >= 0 |- term_45 >= [term_44 = 1]'}
+      - {name: s158, rule: definition, with: ['term_44'], valid: 'sample_3 != value_2 |- term_44 = Seen[value_2]'}
+      - {name: s159, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_44 = 1, Seen[value_2] = term_44 |- Seen[value_2] >= 1'}
+      - {name: s160, rule: trichotomy, with: ['Seen[value_2]', '1'], valid: '|- Seen[value_2] < 1, Seen[value_2] = 1, Seen[value_2] > 1'}
+      - {name: s161, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_44 = 1, Seen[value_2] = term_44 |- Seen[value_2] <= 1'}
+      - {name: s162, rule: resolution, uses: [s158, s159, s160, s161], valid: '((fact_6 and I <= tries) and 0 <= sample_3 <= 2^128 - 1) and (Hit != 1 and Seen[sample_3] != 1) and (Seen[value_2] != 1 and sample_3 != value_2) |- not (ite(value_2 = sample_3, 1, Seen[value_2]) = 1)'}
+      - {name: s163, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 0, [sample_3 = value_2] >= 0, [Seen[value_2] = 1] >= 0 |- term_45 >= [term_44 = 1]'}
+      - {name: s164, rule: resolution, uses: [s156, s157, s162, s163], valid: 'fact_9 and 0 <= value_2 <= 2^128 - 1 |- [ite(value_2 = sample_3, 1, Seen[value_2]) = 1] <= 0 + ([Seen[value_2] = 1] + [sample_3 = value_2])'}
+      - {name: s165, rule: sum-bound, uses: [s164], with: ['value_2', '-(0 * value_2)', '-1', 'term_33', '1', 'term_2', '1', 'term_43'], valid: 'fact_9 |- (true -> -1 * term_33 + 1 * term_2 + 1 * term_43 >= 0) and (false -> -1 * term_33 + 1 * term_2 + 1 * term_43 = 0)'}
+      - {name: s166, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'sum[k = 0 .. 2^128 - 1]([k = sample_3]) <= 1, I >= term_2 + 1, term_2 + sum[k = 0 .. 2^128 - 1]([k = sample_3]) >= term_33 |- I >= term_33'}
+      - {name: s167, rule: resolution, uses: [s155, s165, s166], valid: 'fact_9 |- term_33 <= 0 + ((I - 1) + 1)'}
+      - {name: s168, rule: resolution, uses: [s167], valid: 'fact_9 |- term_33 <= -1 + (I + 1)'}
+      - {name: s169, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= term_20, term_20 = ite(I >= term_33, term_20, 1) |- ite(term_19 >= 0, term_19, 0) >= ite(I >= term_33, term_20, 1)'}
+      - {name: s170, rule: resolution, uses: [s134, s168, s121, s169], valid: 'fact_9 |- term_35 <= 0 + max(0, term_13)'}
+      - {name: s171, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(term_19 >= 0, term_19, 0) >= term_34'}
+      - {name: s172, rule: resolution, uses: [s170, s127, s171], valid: 'fact_9 |- ite(Hit = 1, 1, term_35) <= 0 + max(0, term_13)'}
+      - {name: s173, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= term_34, term_34 = ite(Seen[sample_3] = 1, 1, term_34) |- ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
+      - {name: s174, rule: resolution, uses: [s172, s118, s173], valid: 'fact_9 |- term_36 <= 0 + max(0, term_13)'}
+      - {name: s175, rule: arithmetic, with: ['1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) = 0 |- ite(term_19 >= 0, term_19, 0) >= 0'}
+      - {name: s176, rule: definition, with: ['ite(term_19 >= 0, term_19, 0)'], valid: 'term_19 < 0 |- ite(term_19 >= 0, term_19, 0) = 0'}
+      - {name: s177, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_19 = ite(term_19 >= 0, term_19, 0), term_19 >= 0 |- ite(term_19 >= 0, term_19, 0) >= 0'}
+      - {name: s178, rule: resolution, uses: [s175, s176, s109, s177], valid: 'fact_6 and I <= tries |- 0 + max(0, term_13) >= 0'}
+      - {name: s179, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(Seen[sample_3] = 1, 1, term_34) <= 1, [Seen[sample_3] = 1] >= 1, ite(term_19 >= 0, term_19, 0) >= 0 |- [Seen[sample_3] = 1] + ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
+      - {name: s180, rule: resolution, uses: [s130, s131, s174, s178, s179], valid: 'fact_10 and 0 <= sample_3 <= 2^128 - 1 |- term_36 <= (0 + max(0, term_13)) + [Seen[sample_3] = 1]'}
+      - {name: s181, rule: sum-bound, uses: [s180], with: ['sample_3', '-((0 + max(0, term_13)) * sample_3)', '-1', 'term_17', '1', 'term_2'], valid: 'fact_10 |- (true -> -1 * term_17 + 1 * term_2 >= -((0 + max(0, term_13)) * 2^128) - -((0 + max(0, term_13)) * 0)) and (false -> -1 * term_17 + 1 * term_2 = 0)'}
+      - {name: s182, rule: arithmetic, with: ['1', '1', '1'], valid: 'I >= term_2 + 1, term_2 + 2^128 * ite(term_19 >= 0, term_19, 0) >= term_32 |- term_31 >= term_32 + 1'}
+      - {name: s183, rule: resolution, uses: [s181, s182], valid: 'fact_10 |- term_17 <= 2^128 * (0 + max(0, term_13)) + (I - 1)'}
+      - {name: s184, rule: resolution, uses: [s183], valid: 'fact_10 |- term_17 / 2^128 <= (0 + max(0, term_13)) + (I - 1) / 2^128'}
+      - {name: s185, rule: resolution, uses: [s114, s40, s41, s115, s184, s38], valid: 'term_32 <= 2^128, tries >= I, Hit >= 0, tries + 1 >= I, I >= 1, 2^128 * term_11 + 1 >= term_31, I > term_2, term_12 = ite(Hit = 1, 1, term_12) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32, Hit >= 2, Hit = 1'}
+      - {name: s186, rule: resolution, uses: [s113, s37, s185, s44], valid: 'term_32 <= 2^128, tries >= I, Hit >= 0, tries + 1 >= I, I >= 1, 2^128 * term_11 + 1 >= term_31 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32, Hit >= 2, Hit = 1'}
+      - {name: s187, rule: arithmetic, with: ['1', '1/2^128', '1/2^128'], valid: 'ite(Hit = 1, 1, term_12) = 1, term_32 <= 2^128 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s188, rule: resolution, uses: [s77, s112, s186, s46, s187], valid: 'fact_6 and I <= tries |- term_17 / 2^128 <= term_8'}
+      - {name: s189, rule: arithmetic, with: ['1', '1'], valid: 'ite(Hit = 1, 1, term_12) = 1 |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s190, rule: arithmetic, with: ['-1', '-1', '1', '-1', '-1', '1'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, term_12 = ite(Hit = 1, 1, term_12), sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0, ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s191, rule: arithmetic, with: ['1', '-1', '-1', '-1', '1'], valid: 'term_11 = 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s192, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'ite(term_11 >= 1, 1, term_11) = 1, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s193, rule: resolution, uses: [s190, s33, s32, s191, s41, s40, s192], valid: 'term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s194, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_12 = 1, term_12 = ite(Hit = 1, 1, term_12) |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s195, rule: resolution, uses: [s189, s46, s44, s193, s38, s37, s194], valid: 'fact_6 |- term_8 >= 0'}
+      - {name: s196, rule: upper, uses: [s30, s48, s57, s188, s195], pt: 'fact_6 |- pt[code_3]([Hit = 1]) <= term_8'}
+      - {name: s197, rule: AS, PHL_d: '{ Hit = 0 } I <- 1 { Hit = 0 and I = 1 }'}
+      - {name: s198, rule: arithmetic, with: ['1', '1'], valid: 'I = 1 |- I >= 1'}
+      - {name: s199, rule: arithmetic, with: ['1', '1'], valid: 'Hit = 0 |- Hit >= 0'}
+      - {name: s200, rule: arithmetic, with: ['-1', '1'], valid: 'Hit = 0 |- Hit <= 1'}
+      - {name: s201, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 1, tries >= 0 |- tries + 1 >= I'}
+      - {name: s202, rule: resolution, uses: [s198, s199, s200, s100, s201], valid: 'Hit = 0 and I = 1 |- fact_6'}
+      - {name: s203, rule: pt-seq, uses: [s10, s196, s197, s202], pt: 'Hit = 0 |- pt[I <- 1; code_3]([Hit = 1]) <= term_6'}
+      - {name: s204, rule: AS, PHL_d: '{ true } Hit <- 0 { Hit = 0 }'}
+      - {name: s205, rule: pt-seq, uses: [s9, s203, s204], pt: '|- pt[Hit <- 0; I <- 1; code_3]([Hit = 1]) <= term_4'}
+      - {name: s206, rule: pt-seq, uses: [s8, s205], pt: '|- pt[code_4]([Hit = 1]) <= term_5'}
+      - {name: s207, rule: arithmetic, with: ['1', '1'], valid: 'term_46 = ite(term_46 >= 1, 1, term_46) |- term_46 >= ite(term_46 >= 1, 1, term_46)'}
+      - {name: s208, rule: definition, with: ['ite(term_46 >= 1, 1, term_46)'], valid: 'term_46 < 1 |- ite(term_46 >= 1, 1, term_46) = term_46'}
+      - {name: s209, rule: definition, with: ['ite(term_46 >= 1, 1, term_46)'], valid: 'term_46 >= 1 |- ite(term_46 >= 1, 1, term_46) = 1'}
+      - {name: s210, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_46 >= 1, ite(term_46 >= 1, 1, term_46) = 1 |- term_46 >= ite(term_46 >= 1, 1, term_46)'}
+      - {name: s211, rule: resolution, uses: [s207, s208, s209, s210], valid: '|- min(1, term_3) <= term_3'}
+      - {name: s212, rule: arithmetic, with: ['1', '1'], valid: '|- 1 <= tries + 1, 1 >= tries + 1'}
+      - {name: s213, rule: sum, uses: [s212], with: ['index_1', '0', '1', 'sum[k = 1 .. tries](-1/2^128 + 1/2^128 * k)', '1/2^128', 'sum[k = 1 .. tries](1)', '-1/2^128', 'sum[k = 1 .. tries](k)'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k / 2^128 - 1/2^128) = term_47'}
+      - {name: s214, rule: resolution, valid: 'tries >= 0 |- 1 <= tries + 1'}
+      - {name: s215, rule: sum, uses: [s214], with: ['index_1', 'term_23', '1', 'sum[k = 1 .. tries](k)'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k) = tries / 2 + tries * tries / 2'}
+      - {name: s216, rule: definition, with: ['ite(tries >= 1, tries, 0)'], valid: 'tries >= 0 and tries < 1 |- ite(tries >= 1, tries, 0) = 0'}
+      - {name: s217, rule: trichotomy, with: ['tries', '0'], valid: '|- tries < 0, tries = 0, tries > 0'}
+      - {name: s218, rule: resolution, uses: [s100, s217], valid: 'tries >= 0 and tries < 1 |- tries = 0'}
+      - {name: s219, rule: congruence, uses: [s216, s218], with: ['ite(tries >= 1, tries, 0) = part_2', 'part_2', '0', 'tries'], valid: 'tries >= 0 and tries < 1 |- ite(tries >= 1, tries, 0) = tries'}
+      - {name: s220, rule: definition, with: ['ite(tries >= 1, tries, 0)'], valid: 'tries >= 0 and tries >= 1 |- ite(tries >= 1, tries, 0) = tries'}
+      - {name: s221, rule: resolution, uses: [s219, s220], valid: 'tries >= 0 |- ite(tries >= 1, tries, 0) = tries'}
+      - {name: s222, rule: congruence, uses: [s215, s221], with: ['part_2 / 2^128 - part_3 / 2^128', 'part_2', 'sum[k = 1 .. tries](k)', 'tries / 2 + tries * tries / 2', 'part_3', 'ite(tries >= 1, tries, 0)', 'tries'], valid: 'tries >= 0 |- term_47 = term_48'}
+      - {name: s223, rule: congruence, uses: [s213, s222], with: ['sum[k = 1 .. tries](k / 2^128 - 1/2^128) = part_2', 'part_2', 'term_47', 'term_49'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k / 2^128 - 1/2^128) = term_48'}
+      - {name: s224, rule: congruence, uses: [s223], with: ['ite(part_2 >= 0, part_2, 0)', 'part_2', 'sum[k = 1 .. tries](-1/2^128 + 1/2^128 * k)', 'term_49'], valid: 'tries >= 0 |- term_46 = ite(tries > tries * tries, 0, term_48)'}
+      - {name: s225, rule: square, with: ['-(2 * tries) + 1'], valid: '|- (-(2 * tries) + 1)^2 >= 0'}
+      - {name: s226, rule: arithmetic, with: ['1', '4'], valid: '(-(2 * tries) + 1)^2 >= 0, tries >= tries * tries + 1 |-'}
+      - {name: s227, rule: resolution, uses: [s225, s226], valid: 'tries >= tries * tries + 1 |-'}
+      - {name: s228, rule: resolution, uses: [s227], valid: 'tries >= 0 |- tries <= tries * tries'}
+      - {name: s229, rule: congruence, uses: [s228], with: ['ite(part_1 = 1, 0, term_48)', 'part_1', '[tries > tries * tries]', '0'], valid: 'tries >= 0 |- ite(tries > tries * tries, 0, term_48) = term_48'}
+      - {name: s230, rule: congruence, uses: [s224, s229], with: ['term_3 = part_2', 'part_2', 'ite(tries > tries * tries, 0, term_48)', 'term_49'], valid: 'tries >= 0 |- term_3 = term_48'}
+      - {name: s231, rule: arithmetic, with: ['1', '-1/2^129', '1/2^129'], valid: 'term_46 >= ite(term_46 >= 1, 1, term_46), tries + 2^129 * term_46 = tries * tries |- tries + 2^129 * ite(term_46 >= 1, 1, term_46) <= tries * tries'}
+      - {name: s232, rule: resolution, uses: [s211, s230, s231], valid: 'tries >= 0 |- term_5 <= term_48'}
+      - {name: s233, rule: pt-rewrite, uses: [s206, s232], pt: 'tries >= 0 |- pt[code_4]([Hit = 1]) <= term_48'}
+      - {name: s234, rule: preterm, uses: [s233], with: ['pt[code_4]([Hit = 1])'], valid: 'tries >= 0 |- pt[code_4]([Hit = 1]) <= term_48'}
+      - {name: s235, rule: resolution, uses: [s234, s100], valid: '|- tries * tries / 2^129 - tries / 2^129 - pt[code_4]([Hit = 1]) >= 0'}
+      - {name: s236, rule: expectation-bound, uses: [s235], with: ['true', '-1', 'pt[code_4](P(Hit = 1))', 'term_49', 'P(true)'], valid: '|- tries * tries * P(true) / 2^129 - pt[code_4](P(Hit = 1)) - tries * P(true) / 2^129 >= 0'}
+      - {name: s237, rule: arithmetic, with: ['1', 'tries - tries * tries', '1'], valid: 'tries * tries * P(true) >= 2^129 * pt[code_4](P(Hit = 1)) + tries * P(true), P(true) = 1, tries + 2^129 * pt[code_4](P(Hit = 1)) > tries * tries |-'}
+      - {name: s238, rule: resolution, uses: [s236, s237], valid: 'P(true) = 1 |- pt[code_4](P(Hit = 1)) <= tries * (tries - 1) / 2^129'}
+      - {name: s239, rule: CONS, uses: [s7, s238], PHL: '{ P(true) = 1 } code_4 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
   - name: counters_overlap
     witness:
       parameters: {'n': '1'}
@@ -1001,11 +1047,11 @@ theorems:
       def term_6 = [n <= (A - index_1) mod 2^128 and n <= (index_1 - A) mod 2^128];
       def fact_2 = 0 <= (A - index_1) mod 2^128 <= 2^128 - 1;
       def fact_3 = fact_1 and (A - index_1) mod 2^128 = index_2;
-      def term_7 = (A - (A - index_1) mod 2^128) mod 2^128;
+      def term_7 = (A - ((A - index_1) mod 2^128)) mod 2^128;
       def term_8 = [0 <= term_7 <= 2^128 - 1 and true and (A + -1 * term_7) mod 2^128 = (A - index_1) mod 2^128] * [not (n + -1 * ((A + -1 * term_7) mod 2^128) >= 1) and not (n + -1 * ((-A + term_7) mod 2^128) >= 1)];
       def term_9 = [0 <= index_1 <= 2^128 - 1 and true and (A - index_1) mod 2^128 = (A - index_1) mod 2^128];
       def term_10 = [fact_2 and true and term_7 = index_1];
-      def term_11 = [not (n + -1 * term_7 >= 1) and not (n + -1 * (((A - index_1) mod 2^128 - A) mod 2^128) >= 1)];
+      def term_11 = [not (n + -1 * term_7 >= 1) and not (n + -1 * ((((A - index_1) mod 2^128) - A) mod 2^128) >= 1)];
       def fact_4 = (A - index_1) mod 2^128 >= 0 and (A - index_1) mod 2^128 < 2^128 and index_1 = index_1 mod 2^128;
       def term_12 = sum[k = 0 .. 2^128 - 1]([(A - k) mod 2^128 >= 0 and (A - k) mod 2^128 < 2^128 and k = k mod 2^128] * [n <= k mod 2^128 and n <= -k mod 2^128]);
       def term_13 = [n <= -index_1 mod 2^128 and n <= index_1];
@@ -1049,7 +1095,7 @@ theorems:
       - {name: s13, rule: resolution, valid: 'fact_1 |- 0 <= index_1 <= 2^128 - 1'}
       - {name: s14, rule: quotient, uses: [s13], with: ['index_1', '2^128', '0'], valid: 'fact_3 |- index_1 = index_1 mod 2^128'}
       - {name: s15, rule: resolution, valid: 'fact_3 |- (A - index_1) mod 2^128 = index_2'}
-      - {name: s16, rule: congruence, uses: [s15], with: ['-part_1 mod 2^128', 'part_1', '(A - index_1) mod 2^128 - index_2', '0'], valid: 'fact_3 |- -1 * ((A - index_1) mod 2^128 - index_2) mod 2^128 = 0'}
+      - {name: s16, rule: congruence, uses: [s15], with: ['-part_1 mod 2^128', 'part_1', '((A - index_1) mod 2^128) - index_2', '0'], valid: 'fact_3 |- -1 * (((A - index_1) mod 2^128) - index_2) mod 2^128 = 0'}
       - {name: s17, rule: residue, uses: [s16], with: ['index_1', 'A - index_2', '2^128'], valid: 'fact_3 |- index_1 mod 2^128 = (A - index_2) mod 2^128'}
       - {name: s18, rule: congruence, uses: [s14, s17], with: ['index_1 = part_2', 'part_2', 'index_1 mod 2^128', '(A - index_2) mod 2^128'], valid: 'fact_3 |- index_1 = (A - index_2) mod 2^128'}
       - {name: s19, rule: instance, uses: [s18], with: ['index_2', '(A - index_1) mod 2^128'], valid: 'fact_1 |- term_7 = index_1'}
@@ -1058,7 +1104,7 @@ theorems:
       - {name: s22, rule: congruence, uses: [s20, s21], with: ['term_8 = part_2', 'part_2', 'term_6 * [index_1 >= 0 and index_1 < 2^128]', 'term_6'], valid: 'fact_1 |- term_8 = term_6'}
       - {name: s23, rule: congruence, with: ['part_1 * term_11', 'part_1', 'term_10', '0'], valid: 'fact_1 and ((A - index_1) mod 2^128 < 0 or (A - index_1) mod 2^128 >= 2^128 or index_1 != index_1 mod 2^128) |- term_10 * term_11 = 0'}
       - {name: s24, rule: congruence, with: ['part_1 * term_11', 'part_1', 'term_10', '1'], valid: 'fact_1 and fact_4 |- term_10 * term_11 = [n <= index_1 mod 2^128 and n <= -index_1 mod 2^128]'}
-      - {name: s25, rule: reindex, uses: [s6, s12, s19, s22, s23, s24], with: ['index_1', 'sum[k = 0 .. 2^128 - 1](1 * term_5(k))', 'sum[k = 0 .. 2^128 - 1]([0 <= (A + -1 * k) mod 2^128 <= 2^128 - 1 and true and (A + -1 * ((A + -1 * k) mod 2^128)) mod 2^128 = k] * [not (n + -1 * ((A + -1 * ((A + -1 * k) mod 2^128)) mod 2^128) >= 1) and not (n + -1 * ((-A + (A + -1 * k) mod 2^128) mod 2^128) >= 1)])', '(A - index_1) mod 2^128', '(A - index_1) mod 2^128'], valid: 'A >= 0 and A < 2^128 |- sum[k = 0 .. 2^128 - 1](1 * term_5(k)) = term_12'}
+      - {name: s25, rule: reindex, uses: [s6, s12, s19, s22, s23, s24], with: ['index_1', 'sum[k = 0 .. 2^128 - 1](1 * term_5(k))', 'sum[k = 0 .. 2^128 - 1]([0 <= (A + -1 * k) mod 2^128 <= 2^128 - 1 and true and (A + -1 * ((A + -1 * k) mod 2^128)) mod 2^128 = k] * [not (n + -1 * ((A + -1 * ((A + -1 * k) mod 2^128)) mod 2^128) >= 1) and not (n + -1 * ((-A + ((A + -1 * k) mod 2^128)) mod 2^128) >= 1)])', '(A - index_1) mod 2^128', '(A - index_1) mod 2^128'], valid: 'A >= 0 and A < 2^128 |- sum[k = 0 .. 2^128 - 1](1 * term_5(k)) = term_12'}
       - {name: s26, rule: quotient, uses: [s13], with: ['index_1', '2^128', '0'], valid: 'fact_1 |- index_1 mod 2^128 = index_1'}
       - {name: s27, rule: congruence, uses: [s8, s9, s26], with: ['[part_1 = 1 and part_3 != 1 and index_1 = part_4] * [n <= part_4 and n <= -index_1 mod 2^128]', 'part_1', '[(A - index_1) mod 2^128 >= 0]', '1', 'part_3', '[(A - index_1) mod 2^128 >= 2^128]', '0', 'part_4', 'index_1 mod 2^128', 'index_1'], valid: 'fact_1 |- [fact_4] * [n <= index_1 mod 2^128 and n <= -index_1 mod 2^128] = term_13'}
       - {name: s28, rule: sum, uses: [s27], with: ['index_1', '0', '1', 'term_15', '-1', 'sum[k = 0 .. 2^128 - 1](term_16(k))'], valid: 'A >= 0 and A < 2^128 |- term_12 = term_14'}

@@ -23,12 +23,12 @@ static long step_of(Term body, Term variable) {
     return step;
 }
 
-Counter counter_of(Term loop) {
-    Terms changing = assigned_variables(loop->args[1]);
-    EACH_VALUE(conjunct, conjuncts_of(normalise(loop->args[0]))) {
+Counter counter_stopped_by(Term test, Term body) {
+    Terms changing = assigned_variables(body);
+    EACH_VALUE(conjunct, conjuncts_of(normalise(test))) {
         Term comparison = without_negation(conjunct);
         EACH_VALUE(variable, term_is_comparison(comparison) ? changing : (Terms){0}) {
-            long step = step_of(loop->args[1], variable);
+            long step = step_of(body, variable);
             Term root = step ? solved_for(difference_of(comparison), variable) : NULL;
             if (!root || reads_any(root, changing))
                 continue;
@@ -37,6 +37,10 @@ Counter counter_of(Term loop) {
         }
     }
     return (Counter){0};
+}
+
+Counter counter_of(Term loop) {
+    return counter_stopped_by(loop->args[0], loop->args[1]);
 }
 
 Term counter_low(Counter counter) {

@@ -11,6 +11,7 @@ typedef struct {
 } Counter;
 
 Counter counter_of(Term loop);
+Counter counter_stopped_by(Term test, Term body); // the test takes the place of the guard
 
 // The counter's values in the rounds to come, this one included.
 Term counter_low(Counter counter);

@@ -36,7 +36,7 @@ static Step prove_cases(Trail trail, const Plan *plan) {
             return NULL;
         PUSH(lemmas, proof);
         if (part->kind != PLAN_IMPOSSIBLE && part->bound != plan->bound)
-            PUSH(lemmas, derived(trail.search, trail.path, TERM(AT_MOST, part->bound, plan->bound),
+            PUSH(lemmas, derived(trail.search, side.path, TERM(AT_MOST, part->bound, plan->bound),
                                  NO_STEPS));
     }
     return conclude(trail, plan, lemmas);

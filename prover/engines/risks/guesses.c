@@ -142,8 +142,7 @@ static Total total_by_cases(Descent at, Term tree) {
                         : NULL;
         PUSH(lemmas, total.proof);
         PUSH(lemmas, sums_compared(given, at.draw, own, TERMS(part), term_long(0), same));
-        bound = bound ? greater_of(at.site->search->context, at.site->known, bound, total.bound)
-                      : total.bound;
+        bound = bound ? bound_of_cases(at.site, test, bound, total.bound) : total.bound;
     }
     return concluded(at, tree, bound, lemmas);
 }

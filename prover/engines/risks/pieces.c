@@ -5,6 +5,7 @@
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/each.h"
+#include "engines/risks/widening.h"
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
 
@@ -19,25 +20,17 @@ bool is_census(Term formula) {
            term_is_indicator(formula->args[0]->args[2]);
 }
 
+Piece piece_of_census(Term census, Draw draw) {
+    Term sum = census->args[0];
+    if (census->kind != AT_MOST || sum->args[0] != draw.low || sum->args[1] != draw.high)
+        return (Piece){0};
+    return (Piece){term_open(sum->args[2]->args[0], 1, &draw.index), census->args[1], census,
+                   rule_resolution(claim_implication(census, census), NO_STEPS)};
+}
+
 void include_census(Terms *censuses, Piece piece) {
     if (piece.census && !SOME(known, *censuses, normalise(known) == normalise(piece.census)))
         PUSH(*censuses, piece.census);
-}
-
-// The most that a number can be, whatever its conditions that are not steady. Those on the state
-// go too if `blunt` is set. NULL if the result is not steady.
-static Term steady_bound(const Site *site, Term number, bool blunt) {
-    number = normalise(number);
-    EACH_VALUE(choice, subterms_of_kind(number, ITE)) {
-        Term condition = choice->args[0];
-        bool stays = is_steady_at(site, condition) && !(blunt && condition->traits & READS_STATE);
-        if (stays || !budget_spend(&site->search->budget, 1))
-            continue;
-        Term yes = steady_bound(site, substitute_one(number, condition, term_truth(true)), blunt);
-        Term no = steady_bound(site, substitute_one(number, condition, term_truth(false)), blunt);
-        return yes && no ? greater_of(site->search->context, site->known, yes, no) : NULL;
-    }
-    return is_steady_at(site, number) ? number : NULL;
 }
 
 // By a closed form for the count, such as that of a point or an interval.
@@ -46,9 +39,9 @@ static Piece counted_piece(const Site *site, Draw draw, Term formula) {
     Bindings parts = {0};
     Term general = count_of(draw, with_parts_named(site, formula, kept, &parts));
     Rewritten closed = sums_simplify(site->search->context, site->known, general);
-    Term size = closed.term->traits & HAS_SUM
-                    ? NULL
-                    : steady_bound(site, closed.term, formula->kind == EQUAL);
+    Term size = closed.term->traits & HAS_SUM ? NULL : steady_bound(site, closed.term, false);
+    Term blunt = size && formula->kind == EQUAL ? steady_bound(site, size, true) : NULL;
+    size = blunt && blunt->kind == NUMBER && blunt != normalise(draw_length(draw)) ? blunt : size;
     Step proof =
         size ? derived(site->search, site->known, TERM(AT_MOST, general, size), STEPS(closed.proof))
              : NULL;
@@ -83,7 +76,8 @@ static Threat tied_to_cells(const Site *site, Term index, Threat threat, Binding
     EACH_VALUE(literal, conjuncts_of(threat.formula)) {
         Term chosen = cells_chosen(site->search, literal, index);
         bool joins = literal->kind == EQUAL && reads_any(literal, threat.unknowns);
-        if (!occurs(index, literal) || (chosen->kind == TRUTH && !joins))
+        if (!occurs(index, literal) || (chosen->kind == TRUTH && !joins) ||
+            reads_any(chosen, threat.unknowns))
             continue;
         *link = chosen->kind == TRUTH ? literal : chosen;
         PUSH(literals, with_parts_named(site, literal, kept, parts));
@@ -253,6 +247,11 @@ Piece piece_for(const Site *site, Draw draw, Threat threat) {
         return best;
     best = smaller(site, best, census_piece(site, draw, threat));
     best = smaller(site, best, ranging_piece(site, draw, threat));
+    Bindings parts = {0};
+    Terms kept = TERMS(draw.index, site->counter);
+    Terms steady = FILTERED(limit, limits, with_parts_named(site, limit, kept, &parts) == limit);
+    if (steady.count && steady.count < limits.count)
+        best = smaller(site, best, counted_piece(site, draw, conjunction(steady)));
     return limits.count ? smaller(site, best, counted_piece(site, draw, conjunction(limits)))
                         : best;
 }

@@ -16,6 +16,7 @@ typedef struct {
 typedef LIST(Piece) Pieces;
 
 bool is_census(Term formula);
+Piece piece_of_census(Term census, Draw draw);     // without a proof, unless it is over that range
 void include_census(Terms *censuses, Piece piece); // if it rests on a new one
 
 // A small set that holds each sample at which the threat is real. Its size is steady. The proof is

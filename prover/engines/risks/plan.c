@@ -14,6 +14,7 @@ typedef struct {
     RiskSearch *search;
     Term safe;
     Terms *censuses;
+    unsigned splits; // how many more may be tried within each other
 } Planner;
 
 static const Plan *plan_at(const Planner *planner, Term path, Term tree);
@@ -41,6 +42,7 @@ static const Plan *plan_cases(const Planner *planner, Term path, Term tree, Term
         if (!part)
             return NULL;
         PUSH(plan.parts, part);
+        plan.charges = LARGER(plan.charges, part->charges);
         EACH_VALUE(threat, part->threats) {
             threat.formula = further == path && !is_failure(sides[i])
                                  ? threat.formula
@@ -49,7 +51,7 @@ static const Plan *plan_cases(const Planner *planner, Term path, Term tree, Term
         }
         if (part->kind != PLAN_IMPOSSIBLE)
             plan.bound = plan.bound
-                             ? greater_of(context, planner->site->known, plan.bound, part->bound)
+                             ? bound_of_cases(planner->site, condition, plan.bound, part->bound)
                              : part->bound;
     }
     plan.bound = plan.bound ? plan.bound : term_long(0);
@@ -65,11 +67,22 @@ static void add_piece(const Planner *planner, Plan *plan, Piece piece) {
     include_census(planner->censuses, piece);
 }
 
+// The set that a known census counts, if that holds the threat. Otherwise a new piece.
+static Piece piece_counted(const Planner *planner, Term path, Draw draw, Threat threat) {
+    EACH_VALUE(census, *planner->censuses) {
+        Piece piece = piece_of_census(census, draw);
+        if (piece.proof && is_covered(planner, path, (Pieces){&piece, 1, 0}, threat))
+            return piece;
+    }
+    return piece_for(planner->site, draw, threat);
+}
+
 static const Plan *plan_census(const Planner *planner, Term path, Term tree) {
     const Plan *rest = plan_at(planner, path, tree->args[1]);
     if (!rest)
         return NULL;
-    Plan plan = {PLAN_CENSUS, tree, rest->bound, rest->threats, .condition = tree->args[0]};
+    Plan plan = {PLAN_CENSUS,   tree,          rest->bound,
+                 rest->threats, rest->charges, .condition = tree->args[0]};
     PUSH(plan.parts, rest);
     Term bound = plan.condition;
     while (bound->kind == FORALL) {
@@ -85,40 +98,12 @@ static const Plan *plan_census(const Planner *planner, Term path, Term tree) {
     EACH_VALUE(member, threats_possible(planner->search->context, path, members)) {
         if (is_covered(planner, path, plan.pieces, member))
             continue;
-        Piece piece = piece_for(planner->site, plan.draw, member);
+        Piece piece = piece_counted(planner, path, plan.draw, member);
         if (!piece.proof)
             return NULL;
         add_piece(planner, &plan, piece);
     }
     return kept(plan);
-}
-
-// A test of the program below the sampling that does not read its value, and is still open.
-// Treating its two sides apart charges only for the worse one.
-static Term independent_test(Context *context, Term path, Term tree) {
-    switch (tree_kind(tree)) {
-    case TREE_LEAF:
-    case TREE_MIXTURE: return NULL;
-    case TREE_AVERAGE: return independent_test(context, path, tree->args[0]->args[2]);
-    case TREE_BRANCH: break;
-    }
-    Term test = tree->args[0];
-    if (term_is_long(tree->args[1], 1) || term_is_long(tree->args[2], 1))
-        return NULL;
-    if (!test->loose && surely(context, path, test))
-        return independent_test(context, path, tree->args[1]);
-    if (!test->loose)
-        return surely(context, path, TERM(NOT, test))
-                   ? independent_test(context, path, tree->args[2])
-                   : test;
-    Term inner = independent_test(context, path, tree->args[1]);
-    return inner ? inner : independent_test(context, path, tree->args[2]);
-}
-
-// Whether to charge for something that may be no accident. A second attempt does not.
-static bool dares(RiskSearch *search) {
-    search->doubts = true;
-    return !search->reluctant;
 }
 
 static bool is_likely(Term chance) {
@@ -136,10 +121,9 @@ static bool is_worth_charging(const Planner *planner, Draw draw, Piece piece) {
     return !(chooses_cell || is_likely(TERM(DIVIDE, piece.size, length))) || dares(planner->search);
 }
 
-static const Plan *plan_average(const Planner *planner, Term path, Term tree) {
-    Term test = independent_test(planner->search->context, path, tree);
-    if (test)
-        return plan_cases(planner, path, tree, test, (Term[]){tree, tree});
+// `tests` gets the literals of the threats that are charged for, as far as they are about the
+// state.
+static const Plan *plan_charges(const Planner *planner, Term path, Term tree, Terms *tests) {
     Plan plan = {PLAN_AVERAGE, tree, .draw = average_draw(planner->search, tree)};
     Term index = plan.draw.index, inside = draw_inside(plan.draw);
     path = conjoined(path, inside);
@@ -147,15 +131,18 @@ static const Plan *plan_average(const Planner *planner, Term path, Term tree) {
     if (!rest || occurs(index, rest->bound))
         return NULL;
     PUSH(plan.parts, rest);
-    Terms sizes = {0};
+
     EACH_VALUE(threat, open_threats(planner, path, rest->threats)) {
+        threat = with_flags_checked(planner->search, threat);
         bool reads_sample = occurs(index, threat.formula);
         if (reads_sample && is_covered(planner, path, plan.pieces, threat))
             continue;
         Piece piece = reads_sample ? piece_for(planner->site, plan.draw, threat) : (Piece){0};
         if (is_worth_charging(planner, plan.draw, piece)) {
             add_piece(planner, &plan, piece);
-            PUSH(sizes, piece.size);
+            terms_include_all(
+                tests, FILTERED(literal, conjuncts_of(threat.formula),
+                                !occurs(index, literal) && !reads_any(literal, threat.unknowns)));
             continue;
         }
         if (reads_sample) {
@@ -164,9 +151,27 @@ static const Plan *plan_average(const Planner *planner, Term path, Term tree) {
         }
         threats_add(planner->search, &plan.threats, threat);
     }
-    Term risk = TERM(DIVIDE, term_collect(ADD, &sizes), draw_length(plan.draw));
+    Term risk = TERM(DIVIDE, size_of(plan.pieces), draw_length(plan.draw));
     plan.bound = normalise(TERM(ADD, rest->bound, risk));
+    plan.charges = rest->charges + plan.pieces.count;
     return kept(plan);
+}
+
+// Charges may exclude each other. Then cases on the state leave only the worse one.
+static const Plan *plan_average(const Planner *planner, Term path, Term tree) {
+    Terms tests = {0};
+    const Plan *whole = plan_charges(planner, path, tree, &tests);
+    Planner inner = *planner;
+    if (!whole || whole->charges < 2 || !inner.splits--)
+        return whole;
+    EACH_VALUE(test, tests) {
+        const Plan *cases = surely(planner->search->context, path, test)
+                                ? NULL
+                                : plan_cases(&inner, path, tree, test, (Term[]){tree, tree});
+        if (cases && cases->charges < whole->charges)
+            return cases;
+    }
+    return whole;
 }
 
 static const Plan *plan_mixture(const Planner *planner, Term path, Term tree) {
@@ -220,7 +225,7 @@ static const Plan *plan_at(const Planner *planner, Term path, Term tree) {
 }
 
 const Plan *plan_for(const Site *site, Term safe, Term tree, Terms *censuses) {
-    Planner planner = {site, site->search, safe, censuses};
+    Planner planner = {site, site->search, safe, censuses, 1 + site->search->goal.effort};
     const Plan *found = plan_at(&planner, site->known, tree);
     if (!found || !site->search->budget.left)
         return NULL;

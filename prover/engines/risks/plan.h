@@ -18,6 +18,7 @@ typedef struct Plan {
     PlanKind kind;
     Term tree, bound;
     Threats threats;
+    size_t charges; // the most pieces that one run is charged for
     Term condition;
     Term shared; // the bound of those outcomes of a mixture that are not charged for
     Draw draw;

@@ -5,6 +5,7 @@
 #include "algebra/normal.h"
 #include "base/each.h"
 #include "engines/risks/plan.h"
+#include "engines/risks/widening.h"
 #include "program/commands.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -104,7 +105,7 @@ static Step prove_potential(Potential *potential, Term risk) {
 static Invariant invariant_with_counter(RiskSearch *search, Point entry, Term loop) {
     Context *context = search->context;
     Invariant inferred = context->subgoals->invariant(context, entry.given, loop);
-    Counter counter = counter_of(loop);
+    Counter counter = query_counter(loop);
     Term start = counter_start(entry.usage, counter);
     if (!start)
         return inferred;
@@ -123,7 +124,7 @@ static Invariant invariant_with_counter(RiskSearch *search, Point entry, Term lo
 static Potential *potential_for(RiskSearch *search, Point entry, Term loop, Term post) {
     Potential *potential =
         ALLOCATED((Potential){search, loop, post, invariant_with_counter(search, entry, loop),
-                              counter_of(loop), .usage = usage_within(entry.usage, loop)});
+                              query_counter(loop), .usage = usage_within(entry.usage, loop)});
     Term invariant = potential->invariant.formula, guard = loop->args[0];
     potential->inside = (Site){search, conjoined(invariant, guard), assigned_variables(loop),
                                potential->counter.variable, &potential->usage};

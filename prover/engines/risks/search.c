@@ -15,6 +15,11 @@ RiskSearch search_for(Context *context, PretermGoal goal) {
                         .budget = {(size_t)FIRST_BUDGET << (2 * goal.effort), WORK_SUMS}};
 }
 
+bool dares(RiskSearch *search) {
+    search->doubts = true;
+    return !search->reluctant;
+}
+
 Term indicator_of(Term number) {
     Term indicator = term_indicator(normalise(TERM(GREATER, number, term_long(0))));
     return normalise(indicator) == normalise(number) ? indicator : NULL;
@@ -34,7 +39,7 @@ static bool varies_at(const Site *site, Term term, Term allowed) {
     return false;
 }
 
-bool is_frozen_at(const Site *site, Term term) {
+bool is_unchanging_at(const Site *site, Term term) {
     return !varies_at(site, term, NULL);
 }
 
@@ -48,20 +53,43 @@ Term greater_of(Context *context, Term given, Term a, Term b) {
     return surely(context, given, TERM(AT_MOST, a, b)) ? b : TERM(MAX, a, b);
 }
 
+Term steady_bound(const Site *site, Term number, bool blunt) {
+    number = normalise(number);
+    EACH_VALUE(choice, subterms_of_kind(number, ITE)) {
+        Term condition = choice->args[0];
+        if ((!blunt && is_steady_at(site, condition)) || !budget_spend(&site->search->budget, 1))
+            continue;
+        Term yes = steady_bound(site, substitute_one(number, condition, term_truth(true)), blunt);
+        Term no = steady_bound(site, substitute_one(number, condition, term_truth(false)), blunt);
+        return yes && no ? greater_of(site->search->context, site->known, yes, no) : NULL;
+    }
+    return is_steady_at(site, number) ? number : NULL;
+}
+
+// Budgets differ where only one side moves the counter, and then the test says how they compare.
+Term bound_of_cases(const Site *site, Term test, Term yes, Term no) {
+    bool apart = yes != no && site->counter && occurs(site->counter, test) &&
+                 !reads_any(test, site->search->drawn);
+    return apart ? TERM(ITE, test, yes, no)
+                 : greater_of(site->search->context, site->known, yes, no);
+}
+
 Term risks_ahead(const Site *site, Counter counter, Term risk, Steps *lemmas) {
     Context *context = site->search->context;
     Term zero = term_long(0);
     if (term_is_long(risk, 0) || !counter.variable)
         return zero;
-    Rewritten closed = sums_simplify(context, site->known, risk);
     Draw rounds = {counter.variable, counter_low(counter), counter_high(counter)};
+    Term running = conjoined(site->known, TERM(AT_MOST, rounds.low, rounds.high));
+    Term steady = steady_bound(site, risk, false);
+    Rewritten closed = sums_simplify(context, running, steady ? steady : risk);
     Term total = draw_sum(rounds, closed.term);
     Term later = substitute_one(total, counter.variable, plus(counter.variable, counter.step));
     if (closed.proof)
         PUSH(*lemmas, closed.proof);
     PUSH(*lemmas,
-         sums_prove(context, site->known, TERM(EQUAL, total, TERM(ADD, closed.term, later)), 0));
-    PUSH(*lemmas, sums_prove(context, site->known, not_negative(later), 0));
+         sums_prove(context, running, TERM(EQUAL, total, TERM(ADD, closed.term, later)), 0));
+    PUSH(*lemmas, sums_prove(context, running, not_negative(later), 0));
     return TERM(MAX, zero, total);
 }
 

@@ -14,8 +14,8 @@ typedef struct {
     PretermGoal goal;
     Budget budget;
     Terms drawn;           // its own variables: they stand for samples and for unknowns
-    bool reluctant;        // charges no sampling that only chooses a cell or a likely branch
-    bool doubts;           // it has charged such a sampling
+    bool reluctant;        // see `dares`
+    bool doubts;           // that was asked
     struct Secret *secret; // optional: the sample that is charged for last
 } RiskSearch;
 
@@ -31,14 +31,24 @@ typedef struct {
 RiskSearch search_for(Context *context, PretermGoal goal);
 Term search_variable(RiskSearch *search, const char *stem);
 
+// Whether to charge for something that may be no accident. A second attempt does not.
+bool dares(RiskSearch *search);
+
 Term indicator_of(Term number); // the same number as [φ], or NULL
 
 // Whether it is the same in all rounds, and reads no sample.
-bool is_frozen_at(const Site *site, Term term);
+bool is_unchanging_at(const Site *site, Term term);
 bool is_steady_at(const Site *site, Term term); // the same, but it may read the counter
 
 // The greater of two numbers, without `max` if `given` decides.
 Term greater_of(Context *context, Term given, Term a, Term b);
+
+// The most that a number can be, whatever its conditions that are not steady, or whatever any of
+// them if `blunt` is set. NULL if the result is not steady.
+Term steady_bound(const Site *site, Term number, bool blunt);
+
+// A bound for both sides of a test, from one for each.
+Term bound_of_cases(const Site *site, Term test, Term yes, Term no);
 
 // The risks of this round and all later ones, where the site is inside a loop. The lemmas say how
 // a round changes that.

@@ -5,6 +5,7 @@
 #include "algebra/normal.h"
 #include "base/each.h"
 #include "engines/risks/guesses.h"
+#include "engines/risks/widening.h"
 #include "program/commands.h"
 #include "proof/series.h"
 #include "tactics/rules.h"
@@ -14,7 +15,8 @@ typedef struct {
     RiskSearch *search;
     Term loop, post;
     Term limit;           // the head of its preterm
-    Site inside, outside; // where the guard holds, and where it does not
+    Site inside, outside; // where the guard holds, but for `unguessed`, and where it does not
+    Term unguessed;       // the conjuncts of the guard that read the secret
     Terms threats;
 } Induction;
 
@@ -48,6 +50,11 @@ static Step holds_of_zero(RiskSearch *search, Ledger ledger) {
                    NO_STEPS);
 }
 
+// What is left to do inside, where the guard may still stop some secrets.
+static Term going_on(const Induction *induction, Step round) {
+    return TERM(ITE, induction->unguessed, round->claim.bound, induction->post);
+}
+
 // With no budget, only threats and risks are sought.
 static Round round_with(const Induction *induction, Term budget) {
     RiskSearch *search = induction->search;
@@ -65,7 +72,7 @@ static Round round_with(const Induction *induction, Term budget) {
                               head, loop_by_ledger);
     if (round.step)
         round.total = total_over_secrets(&induction->inside, TERM(NOT, round.ledger.threatened),
-                                         round.step->claim.bound, &round.threats);
+                                         going_on(induction, round.step), &round.threats);
     return round;
 }
 
@@ -117,7 +124,7 @@ static Ledger proved_ledger(const Induction *induction, Term hits, Step bounded)
     Term truth = term_truth(true), guard = induction->loop->args[0];
     Total exit = exit_total(induction, &(Threats){0});
     Steps lemmas = {0};
-    Term ahead = risks_ahead(&induction->inside, counter_of(induction->loop), hits, &lemmas);
+    Term ahead = risks_ahead(&induction->inside, query_counter(induction->loop), hits, &lemmas);
     Ledger ledger = {induction->limit, threatened_by(induction->threats), NULL, NULL};
     if (!exit.bound)
         return ledger;
@@ -133,7 +140,8 @@ static Ledger proved_ledger(const Induction *induction, Term hits, Step bounded)
     named = rule_instance(claim_implication(truth, at_index(secret, value)), STEPS(named),
                           BINDINGS({secret->variable, secret->draw.index}));
     Term next = TERM(ITE, guard, after, induction->post);
-    Step goes_on = kept_at(&induction->inside, ledger, next, tree, named, round.total, lemmas);
+    Step goes_on = kept_at(&induction->inside, ledger, next, going_on(induction, round.step), named,
+                           round.total, lemmas);
     Step ends = kept_at(&induction->outside, ledger, next, induction->post, NULL, exit, NO_STEPS);
     if (goes_on && ends) {
         Step kept = rule_resolution(claim_implication(truth, property_of(secret, ledger, next)),
@@ -147,13 +155,20 @@ static Ledger proved_ledger(const Induction *induction, Term hits, Step bounded)
 
 static Step loop_by_ledger(RiskSearch *search, Point entry, Term loop, Term post) {
     (void)entry;
-    Term guard = loop->args[0], truth = term_truth(true);
-    Site inside = {search, guard, assigned_variables(loop), counter_of(loop).variable, NULL};
-    Induction induction = {search, loop,
-                           post,   series_preterm(&search->context->source->scope, loop, post),
-                           inside, .outside = inside};
+    Terms tests = conjuncts_of(loop->args[0]);
+    Terms hidden = FILTERED(test, tests, occurs(search->secret->variable, test));
+    Term guard = conjunction(FILTERED(test, tests, !terms_contain(hidden, test)));
+    Term truth = term_truth(true);
+    Site inside = {search, guard, assigned_variables(loop), query_counter(loop).variable, NULL};
+    Induction induction = {search,
+                           loop,
+                           post,
+                           series_preterm(&search->context->source->scope, loop, post),
+                           inside,
+                           inside,
+                           .unguessed = conjunction(hidden)};
     induction.outside.known = TERM(NOT, guard);
-    Term hits = occurs(search->secret->variable, guard) ? NULL : settled_hits(&induction);
+    Term hits = settled_hits(&induction);
     Step bounded =
         hits ? derived(search, truth, between(term_long(0), post, term_long(1)),
                        PREMISES(tree_not_negative(search, post), tree_at_most_one(search, post)))
@@ -199,17 +214,30 @@ static Step average_below_potential(const Site *start, Term tree, Term average) 
                             tree_at_most_one(search, average)));
 }
 
+// The variable that the first sample ends up in, as when a procedure returns it.
+static Term holder_of(Term command) {
+    Term holder = command->args[0]->args[0];
+    for (Term rest = command->args[1]; rest->kind == SEQUENCE; rest = rest->args[1]) {
+        Term copy = rest->args[0];
+        if (copy->kind != ASSIGN || copy->args[1] != holder || occurs(holder, rest->args[1]))
+            break;
+        holder = copy->args[0];
+    }
+    return holder;
+}
+
 Step secret_potential(RiskSearch *search, Point start, Term command, Term post) {
     Context *context = search->context;
     Term sampling = command->args[0], truth = term_truth(true);
-    Secret secret = {sampling->args[0], .draw = {search_variable(search, "secret"),
-                                                 sampling->args[1], sampling->args[2]}};
+    Secret secret = {holder_of(command), .draw = {search_variable(search, "secret"),
+                                                  sampling->args[1], sampling->args[2]}};
     search->secret = &secret;
     Step rest =
         preterm_tree(search, (Point){.given = truth}, command->args[1], post, loop_by_ledger);
     Term tree = rest ? rest->claim.bound : NULL, average = rest ? atomic_pt(sampling, tree) : NULL;
-    Step below = rest ? average_below_potential(&(Site){search, start.given, .usage = &start.usage},
-                                                tree, average)
+    Step below = rest ? average_below_potential(
+                            &(Site){search, start.given, .usage = &start.usage},
+                            substitute_one(tree, sampling->args[0], secret.variable), average)
                       : NULL;
     search->secret = NULL;
     if (!below)

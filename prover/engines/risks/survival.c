@@ -10,24 +10,29 @@
 #include "reader.h"
 #include "semantics/value.h"
 #include "tactics/rules.h"
+#include "tactics/sums/sums.h"
 
 typedef struct {
     RiskSearch *search;
-    Term loop;
+    Term loop, post;
+    long lost; // the value of the post once a threat is real
     Counter counter;
     Term start; // the counter's first value
     LoopRisks risks;
 } Survival;
 
-// Over the rounds to come, which are numbered from 0.
+// Over the rounds to come. They are numbered as in the product that is wanted, or else from 0.
 static Term chance_of_surviving(const Survival *survival) {
     Counter counter = survival->counter;
-    Term step = term_long(counter.step), round = search_variable(survival->search, "round");
-    Term then = TERM(ADD, survival->start, TERM(MULTIPLY, step, round));
-    Term risk = substitute_one(survival->risks.risk, counter.variable, then);
-    return normalise(TERM(PRODUCT,
-                          TERM(MULTIPLY, step, term_minus(counter.variable, survival->start)),
-                          TERM(MULTIPLY, step, term_minus(counter.last, survival->start)),
+    Term wanted = survival->search->goal.wanted, step = term_long(counter.step);
+    Terms products = wanted ? subterms_of_kind(wanted, PRODUCT) : NO_TERMS;
+    Term first = products.count ? products.items[0]->args[0] : term_long(0);
+    Term origin = term_minus(survival->start, TERM(MULTIPLY, step, first));
+    Term round = search_variable(survival->search, "round");
+    Term risk = substitute_one(survival->risks.risk, counter.variable,
+                               TERM(ADD, origin, TERM(MULTIPLY, step, round)));
+    return normalise(TERM(PRODUCT, TERM(MULTIPLY, step, term_minus(counter.variable, origin)),
+                          TERM(MULTIPLY, step, term_minus(counter.last, origin)),
                           term_abstract(term_minus(term_long(1), risk), 1, &round)));
 }
 
@@ -77,7 +82,8 @@ static Term exact_censuses(LoopRisks risks) {
 }
 
 // `given |- pt[body](post) relation bound`
-static Step round_step(const Survival *survival, Term given, Term post, Kind relation, Term bound) {
+static Step round_step(const Survival *survival, Term given, Term post, Kind relation, Term bound,
+                       Steps lemmas) {
     RiskSearch *search = survival->search;
     Context *context = search->context;
     Step round =
@@ -87,33 +93,65 @@ static Step round_step(const Survival *survival, Term given, Term post, Kind rel
     for (int lost = 0; round && lost <= 1; lost++) {
         Term threatened = survival->risks.threatened;
         PUSH(cases, derived(search, conjoined(given, lost ? threatened : TERM(NOT, threatened)),
-                            TERM(relation, round->claim.bound, bound), NO_STEPS));
+                            TERM(relation, round->claim.bound, bound), lemmas));
         round = cases.items[lost] ? round : NULL;
     }
     return pt_rewrite(context, round, given, relation, bound, cases);
 }
 
 // The post is `lost`, 0 or 1, where a threat is real at the end, and the other value elsewhere.
-static Step exact_loop(const Survival *survival, Term post, long lost) {
+// `unthreatened` is in that relation to its preterm where none is real yet, and the lemmas help to
+// show that a round keeps it so, and that it lies between 0 and 1.
+static Step loop_step(const Survival *survival, Kind relation, Term unthreatened, Steps lemmas) {
     Context *context = survival->search->context;
     Counter counter = survival->counter;
-    Term loop = survival->loop, guard = loop->args[0], chance = chance_of_surviving(survival);
+    Term loop = survival->loop, guard = loop->args[0];
     Term invariant = conjoined(survival->risks.invariant, exact_censuses(survival->risks));
     Term inside = conjoined(invariant, guard);
-    Term bound = TERM(ITE, survival->risks.threatened, term_long(lost),
-                      lost ? term_minus(term_long(1), chance) : chance);
-    LoopProof proof = {loop, post, invariant, bound,
-                       .round = round_step(survival, inside, bound, EQUAL, bound)};
+    Term bound = TERM(ITE, survival->risks.threatened, term_long(survival->lost), unthreatened);
+    LoopProof proof = {loop,
+                       survival->post,
+                       invariant,
+                       bound,
+                       .lemmas = lemmas,
+                       .round = round_step(survival, inside, bound, relation, bound, lemmas)};
     if (!proof.round)
         return NULL;
     proof.keeps = context->subgoals->triple(context, (Triple){inside, loop->args[1], invariant},
                                             survival->search->goal.effort);
-    proof.lemmas = STEPS(product_is_chance(survival->search, survival->risks.invariant, chance));
-    if (!proof.keeps || !proof.lemmas.count)
+    if (!proof.keeps)
         return NULL;
     Term rank = plus(term_minus(counter_high(counter), counter_low(counter)), 1);
-    Step falls = round_step(survival, inside, rank, AT_MOST, plus(rank, -1));
-    return pt_both(context, pt_upper(context, proof), pt_lower(context, proof, guard, falls));
+    Step falls = round_step(survival, inside, rank, AT_MOST, plus(rank, -1), NO_STEPS);
+    Step lower = pt_lower(context, proof, guard, falls);
+    return relation == EQUAL ? pt_both(context, pt_upper(context, proof), lower) : lower;
+}
+
+static Step exact_loop(const Survival *survival) {
+    Term chance = chance_of_surviving(survival);
+    Step range = product_is_chance(survival->search, survival->risks.invariant, chance);
+    return range
+               ? loop_step(survival, EQUAL,
+                           survival->lost ? term_minus(term_long(1), chance) : chance, STEPS(range))
+               : NULL;
+}
+
+// While the risks add up to at most 1, the chance of a failure is at least half their sum.
+static Step half_the_risks(const Survival *survival) {
+    RiskSearch *search = survival->search;
+    Counter counter = survival->counter;
+    Term invariant = survival->risks.invariant, risk = survival->risks.risk, one = term_long(1);
+    Draw rounds = {counter.variable, counter_low(counter), counter_high(counter)};
+    Term total = sums_simplify(search->context, invariant, draw_sum(rounds, risk)).term;
+    Term later = substitute_one(total, counter.variable, plus(counter.variable, counter.step));
+    Term inside = conjoined(invariant, survival->loop->args[0]);
+    Steps lemmas = PREMISES(derived(search, invariant, TERM(AT_MOST, total, one), NO_STEPS),
+                            derived(search, inside, TERM(AT_MOST, later, one), NO_STEPS),
+                            derived(search, inside, not_negative(risk), NO_STEPS),
+                            product_of_signs(risk, term_minus(one, later)));
+    return EVERY(lemma, lemmas, lemma)
+               ? loop_step(survival, AT_LEAST, TERM(DIVIDE, total, term_long(2)), lemmas)
+               : NULL;
 }
 
 // With a product of literals replaced by its value, if it is short enough.
@@ -127,37 +165,57 @@ static Step worked_out(Context *context, Step step) {
     return pt_rewrite(context, step, step->claim.pre, EQUAL, value, STEPS(evaluation));
 }
 
-static Step exact_command(RiskSearch *search, Term prefix, Term loop, long lost) {
-    Context *context = search->context;
-    PretermGoal goal = search->goal;
-    Point entry = {context->subgoals->forward(context, goal.given, prefix)->claim.post,
-                   usage_after((Usage){.writes = {0}}, prefix)};
-    Term failure = normalise(TERM(lost ? GREATER : AT_MOST, goal.post, term_long(0)));
-    Counter counter = counter_of(loop);
-    Survival survival = {search, loop, counter, counter_start(entry.usage, counter),
-                         loop_risks(search, entry, loop, term_indicator(failure))};
-    if (!survival.start || !survival.risks.risk || term_is_long(survival.risks.risk, 0))
-        return NULL;
-    Step rest = exact_loop(&survival, goal.post, lost);
+static Step after_prefix(Context *context, PretermGoal goal, Term prefix, Step rest) {
     if (!rest)
         return NULL;
     Step reach = context->subgoals->triple(context, (Triple){goal.given, prefix, rest->claim.pre},
                                            goal.effort);
     Step first = context->subgoals->calculation(
         context, (PretermGoal){goal.given, prefix, rest->claim.bound, EQUAL, NULL, goal.effort});
-    return reach ? worked_out(context, pt_sequence(context, first, rest, reach)) : NULL;
+    return reach ? pt_sequence(context, first, rest, reach) : NULL;
+}
+
+// For the command `prefix; loop`.
+static Step survival_step(RiskSearch *search, Term prefix, Term loop, Term post, long lost) {
+    Context *context = search->context;
+    PretermGoal goal = search->goal;
+    Point entry = {context->subgoals->forward(context, goal.given, prefix)->claim.post,
+                   usage_after((Usage){.writes = {0}}, prefix)};
+    Term failure = normalise(TERM(lost ? GREATER : AT_MOST, post, term_long(0)));
+    Counter counter = query_counter(loop);
+    Survival survival = {search,
+                         loop,
+                         post,
+                         lost,
+                         counter,
+                         counter_start(entry.usage, counter),
+                         loop_risks(search, entry, loop, term_indicator(failure))};
+    if (!survival.start || !survival.risks.risk || term_is_long(survival.risks.risk, 0))
+        return NULL;
+    Step best = NULL;
+    if (lost && goal.relation == AT_LEAST && goal.wanted && goal.wanted->traits &&
+        preterm_offer(context, goal, &best,
+                      after_prefix(context, goal, prefix, half_the_risks(&survival))))
+        return best;
+    return worked_out(context, after_prefix(context, goal, prefix, exact_loop(&survival)));
 }
 
 Step preterm_by_survival(Context *context, PretermGoal goal) {
-    Terms statements = statements_of(goal.command);
-    Term loop = statements.items[--statements.count];
-    if (loop->kind != WHILE || !statements.count || !indicator_of(goal.post))
+    Terms before = statements_of(goal.command);
+    Step suffix = NULL;
+    Term post = goal.post, truth = term_truth(true);
+    for (; before.count && before.items[before.count - 1]->kind == ASSIGN; before.count--) {
+        Step last = pt_atomic(context, truth, before.items[before.count - 1], post, NULL, NO_STEPS);
+        suffix = suffix ? pt_sequence(context, last, suffix, NULL) : last;
+        post = last->claim.bound;
+    }
+    if (before.count < 2 || before.items[before.count - 1]->kind != WHILE || !indicator_of(post))
         return NULL;
-    Term prefix = sequence_of(&statements);
+    Term loop = before.items[--before.count], prefix = sequence_of(&before);
     Step step = NULL;
     for (long lost = 1; !step && lost >= 0; lost--) {
         RiskSearch search = search_for(context, goal);
-        step = exact_command(&search, prefix, loop, lost);
+        step = survival_step(&search, prefix, loop, post, lost);
     }
-    return step;
+    return suffix ? pt_sequence(context, step, suffix, NULL) : step;
 }

@@ -17,13 +17,8 @@ void threats_add(RiskSearch *search, Threats *threats, Threat threat);
 // Those that the solver does not rule out.
 Threats threats_possible(Context *context, Term given, Threats threats);
 
+// A threat that needs a value which the command never writes to an array, in one cell, becomes that
+// of such a value in any cell. Any other stays.
+Threat with_flags_checked(RiskSearch *search, Threat threat);
+
 Term threat_closed(Threat threat); // with `exists` for its unknowns
-
-// Adds to `known`, as closed formulas, the threats that it lacks, as they are at any round to come:
-// whatever the adversary computes may have any value, and so may the counter if `ahead` is set.
-// Only cells that the loop has already filled count. False if every state would be threatened.
-bool threats_widen(const Site *site, Term loop, Threats threats, bool ahead, Terms *known);
-
-// Puts a new variable in the place of each largest integer that varies at the site and reads none
-// of `kept`. `parts` gets the variables, with what they stand for.
-Term with_parts_named(const Site *site, Term term, Terms kept, Bindings *parts);

@@ -6,6 +6,18 @@
 #include "base/each.h"
 #include "program/commands.h"
 
+Counter query_counter(Term loop) {
+    Term body = loop->args[1];
+    EACH_VALUE(branch, subterms_of_kind(body, IF)) {
+        Counter counter = counter_stopped_by(branch->args[0], body);
+        Term others = counter.variable ? substitute_one(body, branch, branch->args[2]) : NULL;
+        if (others && !terms_contain(assigned_variables(others), counter.variable) &&
+            !subterms_of_kind(others, UNIFORM).count)
+            return counter;
+    }
+    return counter_of(loop);
+}
+
 static Term listed(Bindings bindings, Term name) {
     EACH_VALUE(binding, bindings)
         if (binding.name == name)
@@ -87,7 +99,7 @@ static Usage after_rounds(Usage before, Term loop, Counter counter, Term value) 
 }
 
 Usage usage_within(Usage before, Term loop) {
-    Counter counter = counter_of(loop);
+    Counter counter = query_counter(loop);
     return after_rounds(before, loop, counter, counter.variable);
 }
 
@@ -99,7 +111,7 @@ Usage usage_after(Usage before, Term command) {
         } else if (statement->kind == IF) {
             usage = after_branch(usage, statement);
         } else if (statement->kind == WHILE) {
-            Counter counter = counter_of(statement);
+            Counter counter = query_counter(statement);
             Term end = counter.variable ? plus(counter.last, counter.step) : NULL;
             usage = after_rounds(usage, statement, counter, end);
         } else {

@@ -5,6 +5,10 @@
 #include "base/bindings.h"
 #include "program/counter.h"
 
+// That of an oracle which counts its own queries, if nothing else in the loop draws. Otherwise that
+// of the guard.
+Counter query_counter(Term loop);
+
 // What is known at a point of a program. Lists are shared, and never changed.
 typedef struct {
     Bindings writes;  // for an array, at most how many cells were written since it was filled
