@@ -5,6 +5,7 @@
 #include "algebra/normal.h"
 #include "base/each.h"
 #include "engines/risks/plan.h"
+#include "engines/risks/redraw.h"
 #include "engines/risks/widening.h"
 #include "program/commands.h"
 #include "solver/solver.h"
@@ -134,6 +135,8 @@ static Potential *potential_for(RiskSearch *search, Point entry, Term loop, Term
 }
 
 Step loop_by_potential(RiskSearch *search, Point entry, Term loop, Term post) {
+    if (is_redraw(loop))
+        return redraw_potential(search, entry, loop, post);
     Potential *potential = potential_for(search, entry, loop, post);
     Term risk = settled_risk(potential);
     return risk ? prove_potential(potential, risk) : NULL;

@@ -155,6 +155,8 @@ static Ledger proved_ledger(const Induction *induction, Term hits, Step bounded)
 
 static Step loop_by_ledger(RiskSearch *search, Point entry, Term loop, Term post) {
     (void)entry;
+    if (is_redraw(loop))
+        return NULL;
     Terms tests = conjuncts_of(loop->args[0]);
     Terms hidden = FILTERED(test, tests, occurs(search->secret->variable, test));
     Term guard = conjunction(FILTERED(test, tests, !terms_contain(hidden, test)));

@@ -165,10 +165,22 @@ Step tree_not_negative(RiskSearch *search, Term tree) {
     return tree_within(search, tree, (End){term_long(-1), term_long(0)});
 }
 
+bool is_redraw(Term command) {
+    if (command->kind != SEQUENCE)
+        return false;
+    Term sampling = command->args[0], loop = command->args[1];
+    return sampling->kind == UNIFORM && loop->kind == WHILE && loop->args[1] == sampling &&
+           !occurs(sampling->args[0], TERM(ADD, sampling->args[1], sampling->args[2]));
+}
+
 static Step sequence_tree(RiskSearch *search, Point start, Term command, Term post,
                           LoopBound *loops) {
     Context *context = search->context;
     Term first = command->args[0], others = command->args[1];
+    if (others->kind == SEQUENCE && is_redraw(TERM(SEQUENCE, first, others->args[0]))) {
+        first = TERM(SEQUENCE, first, others->args[0]);
+        others = others->args[1];
+    }
     Step reach =
         others->traits & HAS_LOOP ? context->subgoals->forward(context, start.given, first) : NULL;
     Point middle = {reach ? reach->claim.post : term_truth(true), usage_after(start.usage, first)};
@@ -196,9 +208,11 @@ static Step branch_tree(RiskSearch *search, Point start, Term command, Term post
 Step preterm_tree(RiskSearch *search, Point start, Term command, Term post, LoopBound *loops) {
     if (!budget_spend(&search->budget, 1 + shared_size(post) / 64))
         return NULL;
+    if (command->kind == WHILE || is_redraw(command))
+        return loops(search, start, command, post);
     return command->kind == SEQUENCE ? sequence_tree(search, start, command, post, loops)
            : command->kind == IF     ? branch_tree(search, start, command, post, loops)
-           : command->kind == WHILE  ? loops(search, start, command, post)
-                                     : pt_atomic(search->context, term_truth(true), command, post,
-                                                 atomic_pt(command, post), NO_STEPS);
+
+                                 : pt_atomic(search->context, term_truth(true), command, post,
+                                             atomic_pt(command, post), NO_STEPS);
 }

@@ -37,13 +37,16 @@ Step average_bounded(RiskSearch *search, Term given, Term average, Term each, Te
 Step tree_at_most_one(RiskSearch *search, Term tree);
 Step tree_not_negative(RiskSearch *search, Term tree);
 
+// Whether the command is `X <-$ uniform(…); while B do X <-$ uniform(…)`, with one range.
+bool is_redraw(Term command);
+
 // A point of the command, with what is known there.
 typedef struct {
     Term given;
     Usage usage;
 } Point;
 
-// A step `pt[loop](post) <= tree`, or NULL.
+// A step `pt[loop](post) <= tree`, or NULL. The loop may come with the sampling that it repeats.
 typedef Step LoopBound(RiskSearch *search, Point entry, Term loop, Term post);
 
 // A step `pt[command](post) <= tree`, or with `=` if there is no loop. NULL if a loop is not

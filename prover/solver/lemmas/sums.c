@@ -293,7 +293,9 @@ static void isolate_summands(Partition *partition, Term piece, Terms atoms) {
         EACH_VALUE(atom, atoms)
             for (size_t i = atom->kind == CELL; same_operator(atom, pattern) && i < atom->count;
                  i++) {
-                Term point = solved_for(term_minus(pattern->args[i], atom->args[i]), index);
+                Term point = is_number(atom->args[i])
+                                 ? solved_for(term_minus(pattern->args[i], atom->args[i]), index)
+                                 : NULL;
                 if (point && model_holds(partition->solver,
                                          between(piece->args[0], point, piece->args[1]))) {
                     define(partition, piece,
