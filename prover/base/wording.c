@@ -71,8 +71,21 @@ static Term visit_hidden(Term term, void *context) {
     return term_variable(symbol_shared(shown_name(term), ROLE_STATE, SORT_INTEGER, 0));
 }
 
+static Term visit_games(Term term, void *context) {
+    if (term->kind != PRETERM || term->args[1]->kind != PROBABILITY || term->loose)
+        return NULL;
+    const char *name = wording_program(context, term->args[0]);
+    const char *text = formatted("Pr[%s](%s)", name ? name : wording_term(context, term->args[0]),
+                                 wording_term(context, term->args[1]->args[0]));
+    return term_variable(symbol_new(text, ROLE_AUXILIARY, SORT_REAL, 0));
+}
+
+Term wording_games(Context *context, Term term) {
+    return term->traits & HAS_PRETERM ? term_walk(term, visit_games, context) : term;
+}
+
 char *wording_term(Context *context, Term term) {
-    term = term_walk(term, visit_hidden, NULL);
+    term = term_walk(wording_games(context, term), visit_hidden, NULL);
     bool has_long = false;
     term_walk(term, visit_long, &has_long);
     if (!has_long)

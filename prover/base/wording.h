@@ -6,6 +6,9 @@
 // Like `term_brief`, with the source's names for long constants and hidden variables.
 char *wording_term(Context *context, Term term);
 
+// For printing only: the term with each game written as in a source, `Pr[name](φ)`.
+Term wording_games(Context *context, Term term);
+
 // The name of the program that is this command, or NULL.
 const char *wording_program(Context *context, Term command);
 

@@ -4,6 +4,7 @@
 #include "base/each.h"
 #include "base/process.h"
 #include "base/terminal.h"
+#include "base/wording.h"
 #include "comment.h"
 #include "driver/certificate/certificate.h"
 #include "driver/pool.h"
@@ -89,13 +90,15 @@ static void send_lines(Names lines) {
         send(MESSAGE_LINE, 0, line);
 }
 
-static void send_proof(const TheoremTask *task, const Result *result) {
+static void send_proof(TheoremTask *task, const Result *result) {
     const Theorem *theorem = task->trial->theorem;
     send(MESSAGE_EVIDENCE, theorem->denied ? KEEP_OPPOSITE : KEEP_THEOREM,
          certificate_entry(task->outline, theorem, result).bytes);
     EACH_VALUE(value, result->values)
         send(MESSAGE_VALUE, 0, mpq_get_str(NULL, 10, value->number));
-    send_lines(task->wording.value_lines(theorem, result->values));
+    Theorem shown = *theorem;
+    shown.post = result->values.count ? wording_games(&task->context, shown.post) : shown.post;
+    send_lines(task->wording.value_lines(&shown, result->values));
     if (theorem->denied)
         send(MESSAGE_LINE, 0, "the statement has a proof, so there is no counterexample");
     send(MESSAGE_VERDICT, theorem->denied ? VERDICT_REFUTED : VERDICT_PROVED, "");
@@ -106,9 +109,12 @@ static void send_proof(const TheoremTask *task, const Result *result) {
 static void send_refutation(TheoremTask *task, const Result *result) {
     const Theorem *theorem = task->trial->theorem;
     const Counterexample *example = result->counterexample;
-    Names lines = task->wording.counterexample_lines(example, theorem->probabilistic);
-    send(MESSAGE_COUNTEREXAMPLE, 0, task->wording.counterexample_json(example));
-    send_lines(lines);
+    Counterexample shown = *example;
+    shown.sides = (Bindings){0};
+    EACH_VALUE(side, example->sides)
+        PUSH(shown.sides, (Binding){wording_games(&task->context, side.name), side.value});
+    send(MESSAGE_COUNTEREXAMPLE, 0, task->wording.counterexample_json(&shown));
+    send_lines(task->wording.counterexample_lines(&shown, theorem->probabilistic));
     if (theorem->denied) {
         send(MESSAGE_NOTE, theorem->start,
              "a counterexample was found, but no derivation for it that phl-check could confirm; "

@@ -29,8 +29,8 @@ class Refutations(Case):
 
 
 class Unknowns(Case):
-    def reasons(self, statement: str) -> str:
-        (theorem,) = self.verdicts(f"{DECLARATIONS}theorem t{statement}", code=3)
+    def reasons(self, statement: str, *words: str) -> str:
+        (theorem,) = self.verdicts(f"{DECLARATIONS}theorem t{statement}", *words, code=3)
         self.assertEqual(theorem.get("warnings", []), [])
         return "\n".join(theorem["reasons"])
 
@@ -48,7 +48,7 @@ class Unknowns(Case):
     def test_a_guess_names_constants_and_no_table_is_blamed_for_a_parameter(self) -> None:
         reasons = self.reasons(""" where q >= 0: { P(true) = 1 } S <- 0; I <- 0; Win <- 0;
             while I < q { Y <-$ uniform(0, N - 1); if Y = f(S) then Win <- 1; S <- f(S + Y); I <- I + 1 }
-            { P(Win = 1) <= q / N }""")
+            { P(Win = 1) <= q / N }""", "--without=risks,hop")
         self.assertIn("((N - 1) / N)^q", reasons)
         self.assertNotRegex(reasons, r"2\^128|reaches")
 

@@ -56,6 +56,13 @@ class NewConstructs(Case):
         certificate = self.certify("theorem t: { X = 1 - 2 } skip { X < 0 } # \u05d0\n")
         self.assertRegex(self.phl("explain", certificate).stdout, r"Warning +source:1:\d+: ")
 
+    def test_verdicts_name_games_as_the_source_does(self) -> None:
+        self.write("a.phl", DECLARATIONS + "theorem asked: Pr[shuffle](A[0] = 1) = ?\n"
+                   "theorem wrong: Pr[shuffle](A[0] = 1) = 1/2")
+        said = self.phl("prove", "a.phl", code=1).stdout
+        self.assertEqual(said.count("Pr[shuffle](A[0] = 1) = 1/3"), 2)
+        self.assertNotIn("pt[", said)
+
     def test_wp(self) -> None:
         self.assertEqual(self.calculate("wp", "swap(0, 1)", "A[0] < A[1]"), "A[0] > A[1]")
         self.assertEqual(self.calculate("wp", "for I in 1 .. 3 do A[I] <- I", "prod[k = 1 .. 3](A[k]) = 6"), "true")

@@ -247,13 +247,16 @@ Test(language, the_sources_of_the_project_are_read_and_their_theorems_printed) {
     for (size_t i = 0; i < LENGTH(folders); i++) {
         Paths paths = files_under(source_path(folders[i]), ".phl");
         for (size_t j = 0; j < paths.count; j++) {
-            const Source *source = source_of(read_file(paths.items[j]));
+            const char *path = paths.items[j], *text = read_file(path);
+            const Source *source = source_read_file(path, text, strlen(text));
             for (size_t k = 0; k < source->theorems.count; k++, theorems++) {
                 const Theorem *theorem = &source->theorems.items[k];
                 char *printed = theorem_text(theorem, NULL);
                 char *again = formatted("%s\ntheorem again_%s", source->input.text.bytes,
-                                        printed + strlen("theorem "));
-                cr_expect(same_statement(theorem, theorem_of(again)), "%s", printed);
+                                        strchr(printed, ' ') + 1);
+                const Source *longer = source_read_file(path, again, strlen(again));
+                cr_expect(same_statement(theorem, &longer->theorems.items[source->theorems.count]),
+                          "%s", printed);
             }
         }
     }

@@ -5,6 +5,7 @@
 #include "algebra/formulas.h"
 #include "algebra/normal.h"
 #include "base/numbers.h"
+#include "base/wording.h"
 #include "printer.h"
 #include "semantics/run.h"
 #include "solver/solver.h"
@@ -147,12 +148,12 @@ static Term sharp_denial(CandidateTrial trial) {
 
 static const Counterexample *describe(CandidateTrial *trial, bool by_running) {
     Text reason = {0};
-    text_format(&reason, "%s fails, %s", term_brief(trial->suspicion.claim),
-                by_running ? "as running the program shows"
-                           : "as a derivation for this input shows");
+    text_format(
+        &reason, "%s fails, %s", term_brief(wording_games(trial->context, trial->suspicion.claim)),
+        by_running ? "as running the program shows" : "as a derivation for this input shows");
     for (size_t i = 0; i < trial->events.count; i++) {
         Interval range = trial->ranges[i];
-        const char *event = term_brief(trial->events.items[i]);
+        const char *event = term_brief(wording_games(trial->context, trial->events.items[i]));
         if (range.low && range.low == range.high && range.low->kind != NUMBER)
             text_format(&reason, "; %s = %s", event, term_brief(readable(range.low)));
         if (range.low && range.low != range.high && !term_is_long(range.low, 0))
