@@ -21,4 +21,5 @@ file(GLOB pages CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/*.md" "${PROJECT_SOURCE
     "${PROJECT_SOURCE_DIR}/corpus/*.md")
 add_test(NAME examples COMMAND "${PYTHON}" "${folder}/judge.py" ${pages})
 
+add_test(NAME spellings COMMAND "${PYTHON}" "${folder}/spellings.py")
 add_test(NAME stored-certificates COMMAND phl recheck --strict "${PROJECT_SOURCE_DIR}/corpus")

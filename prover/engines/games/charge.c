@@ -6,6 +6,7 @@
 #include "semantics/value.h"
 #include "tactics/sums/simplify.h"
 #include "tactics/sums/strategies.h"
+#include "tactics/sums/sums.h"
 
 Charge charge_of(Term amount) {
     Charge charge = {0};
@@ -30,7 +31,7 @@ Charge charge_where(Term condition, Charge charge) {
     Charge result = {0};
     EACH_VALUE(risk, charge) {
         risk.conditions = terms_copy(risk.conditions);
-        terms_include(&risk.conditions, normalise(condition));
+        terms_include_all(&risk.conditions, conjuncts_of(normalise(condition)));
         PUSH(result, risk);
     }
     return result;
@@ -170,8 +171,36 @@ static CountBound closed_count(Facts *facts, Term sum, Bindings typical) {
     return (CountBound){0};
 }
 
+// For a sum of sums: each index of the inner one has the same bound.
+static CountBound by_exchange(const Sum *sum, Bindings typical) {
+    Sum inner = sum_open(sum->inner, sum->summand);
+    if (occurs(sum->index, TERM(ADD, inner.low, inner.high)))
+        return (CountBound){0};
+    Term nested = sum_with(sum, inner.term), part = sum_with(sum, inner.summand);
+    Sum swapped = {sum->outer,
+                   facts_in_range(sum->outer, inner.index, inner.low, inner.high),
+                   sum_with(&inner, part),
+                   inner.index,
+                   inner.low,
+                   inner.high,
+                   part};
+    CountBound each = count_bound(swapped.inner, part, typical);
+    if (!each.bound || occurs(inner.index, each.bound))
+        return (CountBound){0};
+    Term bound = normalise(TERM(MULTIPLY, sum_length(&inner), each.bound));
+    Step exchanged =
+        rule_exchange(under(sum->outer, TERM(EQUAL, nested, swapped.term)), NO_STEPS, nested);
+    Step all =
+        telescoped(&swapped, MULTIPLES({term_long(-1), swapped.term}),
+                   TERM(NEGATE, TERM(MULTIPLY, each.bound, inner.index)), bound, STEPS(each.proof));
+    Step proof = follows(sum->outer, TERM(AT_MOST, sum->term, bound), STEPS(exchanged, all));
+    return (CountBound){proof ? bound : NULL, proof};
+}
+
 CountBound count_bound(Facts *facts, Term term, Bindings typical) {
     Sum sum = sum_open(facts, term);
+    if (sum.summand->kind == SUM)
+        return by_exchange(&sum, typical);
     Terms cells = cells_reading(sum.summand, sum.index);
     CountBound first = without_points(&sum);
     if (!first.bound && !cells.count)
@@ -190,14 +219,36 @@ CountBound count_bound(Facts *facts, Term term, Bindings typical) {
     return (CountBound){proof ? bound : NULL, proof};
 }
 
+static bool is_count(Facts *facts, Term sum) {
+    Term index = unused_index(facts, sum);
+    return cells_reading(term_open(sum->args[2], 1, &index), index).count;
+}
+
 Steps count_lemmas(Facts *facts, Term term, Bindings typical) {
     Steps lemmas = {0};
-    EACH_VALUE(count, subterms_of_kind(normalise(term), SUM)) {
-        Sum sum = sum_open(facts, count);
+    EACH_VALUE(whole, subterms_of_kind(normalise(term), SUM)) {
+        Sum sum = sum_open(facts, whole);
         Term zero = term_long(0);
-        PUSH_ALL(lemmas,
-                 STEPS(telescoped(&sum, MULTIPLES({term_long(1), count}), zero, zero, NO_STEPS),
-                       count_bound(facts, count, typical).proof));
+        Step sign = telescoped(&sum, MULTIPLES({term_long(1), whole}), zero, zero,
+                               count_lemmas(facts, sum.summand, typical));
+        Step bound = is_count(facts, whole) ? count_bound(facts, whole, typical).proof : NULL;
+        PUSH_ALL(lemmas, STEPS(sign, bound));
     }
     return lemmas;
+}
+
+CountBound closed_but_for_counts(Facts *facts, Term amount) {
+    Terms counts = FILTERED(sum, subterms_of_kind(amount, SUM), is_count(facts, sum));
+    Terms names = TERMS_FOR(count, counts,
+                            fresh_variable(&facts->context->source->scope, "count", count->sort));
+    Rewritten closed =
+        sums_simplify(facts->context, facts->given, substitute_all(amount, counts, names));
+    if (!closed.proof)
+        return (CountBound){amount, NULL};
+    Bindings values = {0};
+    for (size_t i = 0; i < counts.count; i++)
+        PUSH(values, (Binding){names.items[i], counts.items[i]});
+    Term bound = normalise(substitute_all(closed.term, names, counts));
+    return (CountBound){bound, rule_instance(under(facts, TERM(EQUAL, amount, bound)),
+                                             STEPS(closed.proof), values)};
 }

@@ -31,5 +31,8 @@ typedef struct {
 // index. `typical` are values near which it should be tight.
 CountBound count_bound(Facts *facts, Term sum, Bindings typical);
 
-// For each count in the term: that it is not negative, and its bound.
+// For each sum in the term: that it is not negative, and for a count its bound.
 Steps count_lemmas(Facts *facts, Term term, Bindings typical);
+
+// The amount with its other sums closed. There is no proof if that changes nothing.
+CountBound closed_but_for_counts(Facts *facts, Term amount);

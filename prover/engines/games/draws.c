@@ -32,17 +32,12 @@ typedef struct {
     Charge charge;
 } Average;
 
-static bool average_risk(Average *average, const Pair *pair, GameDraw draw, Risk risk) {
-    Risk fixed = {NO_TERMS, risk.amount}, varying = {NO_TERMS, term_long(1)};
-    EACH_VALUE(condition, risk.conditions)
-        terms_include(occurs(draw.index, condition) ? &varying.conditions : &fixed.conditions,
-                      condition);
+// For a risk that is `fixed` times a number that reads the draw.
+static bool average_part(Average *average, const Pair *pair, GameDraw draw, Risk fixed,
+                         Term varying) {
     Term factor = charge_total((Charge){&fixed, 1, 0});
-    if (occurs(draw.index, risk.amount))
-        return false;
-    if (varying.conditions.count) {
-        Term sum =
-            sum_term(draw.index, draw.low, draw.high, charge_total((Charge){&varying, 1, 0}));
+    if (occurs(draw.index, varying)) {
+        Term sum = sum_term(draw.index, draw.low, draw.high, varying);
         CountBound count = count_bound(pair->facts, sum, pair->typical);
         if (!count.bound)
             return false;
@@ -51,13 +46,23 @@ static bool average_risk(Average *average, const Pair *pair, GameDraw draw, Risk
         PUSH_ALL(average->lemmas, STEPS(scaled(pair->facts, share, excess, at_most)));
         PUSH(average->sums, (Multiple){factor, sum});
         fixed.amount =
-            normalise(TERM(DIVIDE, TERM(MULTIPLY, risk.amount, count.bound), draw_size(draw)));
+            normalise(TERM(DIVIDE, TERM(MULTIPLY, fixed.amount, count.bound), draw_size(draw)));
     } else {
         PUSH(average->rest, factor);
     }
     if (!term_is_long(fixed.amount, 0))
         average->charge = charge_sum(average->charge, (Charge){&fixed, 1, 0});
     return true;
+}
+
+static bool average_risk(Average *average, const Pair *pair, GameDraw draw, Risk risk) {
+    Terms fixed = FILTERED(condition, risk.conditions, !occurs(draw.index, condition));
+    Term chance =
+        JOINED(MULTIPLY, condition, risk.conditions,
+               terms_contain(fixed, condition) ? term_long(1) : term_indicator(condition));
+    return EVERY(share, shares_of(risk.amount, draw.index),
+                 average_part(average, pair, draw, (Risk){fixed, share.fixed},
+                              normalise(TERM(MULTIPLY, chance, share.varying))));
 }
 
 static Gap average(Pair pair, Coupling coupling, Relating *go_on) {

@@ -163,19 +163,16 @@ static Term visit_likely(Term term, void *context) {
                 : NULL;
 }
 
-static Term visit_variables(Term term, void *found) {
-    if (term->kind == VARIABLE)
-        terms_include(found, term);
-    return is_lookup(term) ? term : NULL;
+bool reads_plainly(Term term, Term variable) {
+    return term == variable ||
+           (!is_lookup(term) && occurs(variable, term) &&
+            SOME(argument, term_arguments(term), reads_plainly(argument, variable)));
 }
 
-// The draws that the term reads other than through a function or a table.
 static GameDraws plain_draws(GameDraws draws, Term term) {
-    Terms read = {0};
-    term_walk(term, visit_variables, &read);
     GameDraws found = {0};
     EACH_VALUE(draw, draws)
-        if (terms_contain(read, draw.index))
+        if (reads_plainly(term, draw.index))
             PUSH(found, draw);
     return found;
 }

@@ -12,6 +12,8 @@ Bindings typical_parameters(const Game *games);
 // Returns that one, or NULL.
 Term rare_case(const Pair *pair, Term condition);
 
+bool reads_plainly(Term term, Term variable); // other than through a function or a table
+
 // One likely run of a side, which takes each loop once.
 typedef struct {
     GameSide side;   // where it has come to; its point is the first one still

@@ -6,55 +6,92 @@
 #include "engines/games/inequalities.h"
 #include "engines/games/parting.h"
 #include "engines/games/relate.h"
+#include "engines/games/secrets.h"
+#include "tactics/goals.h"
 
-enum { MOST_PAIRS = 3000 };
+enum { MOST_PAIRS = 3000, MOST_BAD_EVENTS = 6 };
 
-// The game's part of the claim.
-static Term preterms_of(const Course *course) {
-    Game game = course->game;
-    Term event = term_is_long(game.event, 0) ? game.event : TERM(PRETERM, game.command, game.event);
-    if (!game.bad)
-        return event;
-    Term bad = TERM(PRETERM, game.command, game.bad);
-    return TERM(ADD, event, TERM(MULTIPLY, term_long(course->bad_sign), bad));
+static Term preterm_of(Term command, Term event) {
+    return !event || term_is_long(event, 0) ? term_long(0) : TERM(PRETERM, command, event);
 }
 
-static Step within_allowance(Pair pair, Gap gap, Term allowance) {
-    Term charge = charge_total(gap.charge), affordable = TERM(AT_MOST, charge, allowance);
-    Step enough = follows(pair.facts, affordable, count_lemmas(pair.facts, charge, pair.typical));
+static Term claim_of(GameGoal goal) {
+    Game first = goal.games[0], second = goal.games[1];
+    return TERM(AT_MOST, preterm_of(first.command, first.event),
+                TERM(ADD, preterm_of(second.command, second.event),
+                     preterm_of(first.command, first.bad), preterm_of(second.command, second.bad),
+                     goal.allowance));
+}
+
+static Step search(Context *context, GameGoal goal, bool may_charge, Parting *parting) {
+    Hop hop = {context, may_charge, {MOST_PAIRS, WORK_SUMS}, .parting = parting};
+    const Course *first = course_new(context, goal.games[0], -1);
+    const Course *second = course_new(context, goal.games[1], 1);
+    Pair pair = {&hop,
+                 facts_of(context, goal.given),
+                 {side_at_entry(first), side_at_entry(second)},
+                 term_long(0),
+                 .typical = typical_parameters(goal.games)};
+    Gap gap = relate(pair);
+    if (!gap.proof)
+        return NULL;
+    Term charge = charge_total(gap.charge);
+    Step enough = follows(pair.facts, TERM(AT_MOST, charge, goal.allowance),
+                          count_lemmas(pair.facts, charge, pair.typical));
     if (!enough) {
-        parted_dearly(pair, charge, allowance);
+        parted_dearly(pair, charge, goal.allowance);
         return NULL;
     }
-    const Course *first = pair.sides[0].point->course, *second = pair.sides[1].point->course;
     Steps lemmas = STEPS(gap.proof, enough);
     PUSH_ALL(lemmas, course_meaning(first));
     PUSH_ALL(lemmas, course_meaning(second));
-    return follows(pair.facts,
-                   TERM(AT_MOST, preterms_of(first), TERM(ADD, preterms_of(second), allowance)),
-                   lemmas);
+    return follows(pair.facts, claim_of(goal), lemmas);
 }
 
-static Step search(Pair pair, bool may_charge, Term allowance) {
-    pair.hop->may_charge = may_charge;
-    pair.hop->pairs = (Budget){MOST_PAIRS, WORK_SUMS};
-    Gap gap = relate(pair);
-    return gap.proof ? within_allowance(pair, gap, allowance) : NULL;
+// `watched` takes the place of one game, and the chance of its bad event that of the allowance.
+static Step by_bad_event(Context *context, GameGoal goal, size_t side, Game watched) {
+    GameGoal until_bad = goal, same = goal;
+    until_bad.allowance = same.allowance = term_long(0);
+    until_bad.games[side] = watched;
+    same.games[!side] = (Game){watched.command, watched.event, NULL};
+    Step close = search(context, until_bad, false, parting_new());
+    PretermGoal chance = {goal.given, watched.command, watched.bad, AT_MOST, goal.allowance, 0};
+    Step bound = close ? context->subgoals->preterm(context, chance) : NULL;
+    if (!bound || bound->claim.relation == AT_LEAST)
+        return NULL;
+    Term bad = preterm_of(watched.command, watched.bad);
+    Claim is_rare =
+        claim_implication(goal.given, TERM(bound->claim.relation, bad, bound->claim.bound));
+    Facts *facts = facts_of(context, goal.given);
+    Step applies = prove(facts, bound->claim.pre, NO_STEPS);
+    bool is_flagged = watched.command != goal.games[side].command;
+    Step unchanged = is_flagged ? search(context, same, false, parting_new()) : NULL;
+    return applies
+               ? follows(facts, claim_of(goal),
+                         STEPS(close, unchanged, rule_preterm(is_rare, STEPS(bound, applies), bad)))
+               : NULL;
+}
+
+static Step by_guessed_secret(Context *context, GameGoal goal) {
+    Step proof = NULL;
+    for (size_t side = 0; side < 2; side++) {
+        Games games = games_with_guesses(context, goal.games[side]);
+        for (size_t i = 0; !proof && i < games.count && i < MOST_BAD_EVENTS; i++)
+            proof = by_bad_event(context, goal, side, games.items[i]);
+    }
+    return proof;
 }
 
 // A charge for each rare branch may be too much where the games only differ in what they keep.
 Step games_compare(Context *context, GameGoal goal) {
-    Hop hop = {context, .parting = parting_new()};
-    Pair pair = {&hop,
-                 facts_of(context, goal.given),
-                 {side_at_entry(course_new(context, goal.games[0], -1)),
-                  side_at_entry(course_new(context, goal.games[1], 1))},
-                 term_long(0),
-                 .typical = typical_parameters(goal.games)};
+    Parting *parting = parting_new();
     bool has_allowance = !term_is_long(normalise(goal.allowance), 0);
-    Step proof = has_allowance ? search(pair, true, goal.allowance) : NULL;
-    proof = proof ? proof : search(pair, false, goal.allowance);
+    Step proof = has_allowance ? search(context, goal, true, parting) : NULL;
+    proof = proof ? proof : search(context, goal, false, parting);
+    bool has_bad_event = goal.games[0].bad || goal.games[1].bad;
+    if (!proof && has_allowance && !has_bad_event && !term_is_long(goal.games[1].event, 0))
+        proof = by_guessed_secret(context, goal);
     if (!proof && goal.explains)
-        parting_report(&hop);
+        parting_report(context, parting);
     return proof;
 }

@@ -114,10 +114,14 @@ static void guess_range(Guessing *guessing, const Varying *varying) {
     Term after = normalise(value_after_round(guessing, varying)), own = varying->stand_in;
     if (after->kind == MOD && is_steady(guessing, varying->side, after->args[1]))
         conjecture(guessing, TERMS(is_below(own, after->args[1])));
-    EACH_VALUE(draw, guessing->rounds[varying->side].draws)
-        if ((after == draw.index || has_member(after, XOR, draw.index)) &&
-            is_steady(guessing, varying->side, TERM(ADD, draw.low, draw.high)))
+    EACH_VALUE(draw, guessing->rounds[varying->side].draws) {
+        if (!is_steady(guessing, varying->side, TERM(ADD, draw.low, draw.high)))
+            continue;
+        if (after == draw.index || has_member(after, XOR, draw.index))
             conjecture(guessing, TERMS(between(draw.low, own, draw.high)));
+        if (reads_plainly(after, draw.index))
+            PUSH(guessing->relation.drawn, (GameDraw){own, draw.low, draw.high, varying->variable});
+    }
 }
 
 static Terms fresh_indices(const Guessing *guessing, const Varying *array) {
@@ -317,6 +321,7 @@ Term rounds_ahead(const Pair *pair, size_t side) {
 Relation relation_guess(const Pair *pair, bool both) {
     Guessing guessing = start_guessing(pair, (bool[]){true, both});
     Relation *relation = &guessing.relation;
+    PUSH_ALL(relation->drawn, pair->drawn);
     conjecture(&guessing, TERMS(not_negative(relation->number)));
     relation->limit = limit_of(&guessing, 0);
     if (relation->limit)
@@ -334,5 +339,8 @@ Relation relation_guess(const Pair *pair, bool both) {
             guess_about_array(&guessing, varying);
         else if (varying->is_live)
             guess_range(&guessing, varying);
+    for (size_t i = 0; i < 2; i++)
+        EACH_VALUE(count, terms_copy(pair->hop->counts[i]))
+            relation_bound(relation, pair, side_read(guessing.heads[i], count));
     return *relation;
 }

@@ -20,8 +20,10 @@ Step follows(Facts *facts, Term formula, Steps lemmas) {
     }
     Question question = {term_collect(AND, &known), formula, NO_STEPS, 0};
     Step proof = solver_decide(facts->context, question).proof;
-    if (!proof)
-        return solver_decide(facts->context, (Question){facts->given, formula, lemmas, 1}).proof;
+    if (!proof) {
+        question = (Question){facts->given, formula, lemmas, 1};
+        return solver_decide(facts->context, question).proof;
+    }
     Steps uses = STEPS(proof);
     PUSH_ALL(uses, lemmas);
     return rule_resolution(under(facts, formula), uses);
@@ -86,4 +88,16 @@ Term index_solving(const Sum *sum, Term equation) {
         return solved.value;
     return normalise(
         TERM(ADD, sum->low, TERM(MOD, term_minus(solved.value, sum->low), solved.period)));
+}
+
+Steps first_term_apart(Facts *facts, Term sum) {
+    Term low = sum->args[0], high = sum->args[1], summand = sum->args[2];
+    Step inhabited = holds(facts, TERM(AT_MOST, low, high));
+    if (!inhabited)
+        return NO_STEPS;
+    Term first = TERM(SUM, low, low, summand), others = TERM(SUM, plus(low, 1), high, summand);
+    return STEPS(rule_range(under(facts, TERM(EQUAL, sum, TERM(ADD, first, others))),
+                            STEPS(inhabited), sum, low),
+                 rule_range(under(facts, TERM(EQUAL, first, term_open(summand, 1, &low))), NO_STEPS,
+                            first, low));
 }

@@ -24,3 +24,6 @@ Step reindexed(const Sum *from, Term to, Term forth, Term back);
 
 // What the index of the sum must be for the equation to hold, or NULL.
 Term index_solving(const Sum *sum, Term equation);
+
+// Lemmas on a sum whose range is not empty: it is its first term and the sum of the others.
+Steps first_term_apart(Facts *facts, Term sum);

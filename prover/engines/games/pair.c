@@ -70,3 +70,7 @@ Gap pair_join(Pair pair, Term condition, Gap yes, Gap no, Charge charge) {
     return (Gap){charge, rule_resolution(under(pair.facts, pair_claim(pair, charge)),
                                          STEPS(yes.proof, no.proof))};
 }
+
+Gap pair_join_rare(Pair pair, Term rare, Gap yes, Gap no) {
+    return pair_join(pair, rare, yes, no, charge_sum(no.charge, charge_where(rare, yes.charge)));
+}

@@ -15,6 +15,7 @@ typedef struct {
     Budget pairs;
     const Lockstep *weakened; // its relation has changed, so all work within it is abandoned
     Parting *parting;
+    Terms counts[2]; // of each game, that a charge has held; later relations keep track of them
 } Hop;
 
 // Asks for `facts |- first value <= second value + reserve + a charge`.
@@ -59,3 +60,4 @@ Pair pair_assuming(Pair pair, Term formula);
 
 // Puts together the gaps where a condition holds and where it does not.
 Gap pair_join(Pair pair, Term condition, Gap yes, Gap no, Charge charge);
+Gap pair_join_rare(Pair pair, Term rare, Gap yes, Gap no); // the first is due only in its case

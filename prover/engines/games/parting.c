@@ -114,9 +114,7 @@ static Term loop_at(GameSide side) {
     return statement && statement->kind == WHILE ? statement : NULL;
 }
 
-void parting_report(const Hop *hop) {
-    const Parting *parting = hop->parting;
-    Context *context = hop->context;
+void parting_report(Context *context, const Parting *parting) {
     if (!parting->cause)
         return;
     const GameSide *sides = parting->pair.sides;

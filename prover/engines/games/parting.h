@@ -18,4 +18,4 @@ void parted_often(Pair pair, Term condition);
 // The games are related, but the charge is too high.
 void parted_dearly(Pair pair, Term charge, Term allowance);
 
-void parting_report(const Hop *hop);
+void parting_report(Context *context, const Parting *parting);

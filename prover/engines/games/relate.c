@@ -52,12 +52,10 @@ Gap relate_rare(Pair pair) {
     return gap.proof || pair.hop->weakened ? gap : relate_parted(pair);
 }
 
-// Goes on by `rarely` where the condition holds.
-static Gap with_rare_case(Pair pair, Term rare, Relating *rarely) {
+Gap relate_unless(Pair pair, Term rare, Relating *rarely) {
     Gap usual = relate(pair_assuming(pair, TERM(NOT, rare)));
-    Gap odd = usual.proof ? rarely(pair_assuming(pair, rare)) : usual;
-    return pair_join(pair, rare, odd, usual,
-                     charge_sum(usual.charge, charge_where(rare, odd.charge)));
+    return usual.proof ? pair_join_rare(pair, rare, rarely(pair_assuming(pair, rare)), usual)
+                       : usual;
 }
 
 // The open draws that the side's condition reads are fixed first.
@@ -67,7 +65,7 @@ static Gap by_cases(Pair pair, size_t side, Term condition) {
         return draws_couple(pair, side, open, relate);
     Term rare = pair.hop->may_charge ? rare_case(&pair, condition) : NULL;
     if (rare)
-        return with_rare_case(pair, rare, relate_rare);
+        return relate_unless(pair, rare, relate_rare);
     Gap yes = relate(pair_assuming(pair, condition));
     Gap no = yes.proof ? relate(pair_assuming(pair, TERM(NOT, condition))) : yes;
     return pair_join(pair, condition, yes, no, charge_hull(yes.charge, no.charge));
@@ -84,8 +82,8 @@ static Term rare_choice(const Pair *pair, GameSide side) {
         EACH_VALUE(choice, subterms_where(normalise(value), is_choice)) {
             Term condition = choice->args[0];
             size_t open = side_needs(side, condition);
-            if (!term_is_indicator(choice) && (open == SIZE_MAX || open >= side.carried) &&
-                rare_case(pair, condition) && !is_decided(pair->facts, condition))
+            if ((open == SIZE_MAX || open >= side.carried) && rare_case(pair, condition) &&
+                !is_decided(pair->facts, condition))
                 return condition;
         }
     return NULL;
@@ -132,7 +130,7 @@ static Gap past_rare_loop(Pair pair, size_t side) {
     if (open != SIZE_MAX)
         return draws_couple(pair, side, open, relate);
     return holds(pair.facts, guard) ? relate_parted(pair)
-                                    : with_rare_case(pair, guard, relate_parted);
+                                    : relate_unless(pair, guard, relate_parted);
 }
 
 // Whether the side is a few rounds behind the other, or the other has no loop.

@@ -10,3 +10,6 @@ Relating relate_rare;
 
 // Uses only that values are chances, and that of a bad event is 1 once it has happened.
 Relating relate_parted;
+
+// Goes on by `rarely` where a rare condition holds, and charges that case by its chance.
+Gap relate_unless(Pair pair, Term rare, Relating *rarely);

@@ -3,6 +3,7 @@
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "engines/games/parting.h"
+#include "engines/risks/usage.h"
 #include "program/commands.h"
 
 Term ladder_rung(Ladder ladder) {
@@ -15,7 +16,7 @@ static Term bound_by(Term term, Bindings values) {
         PUSH(names, binding.name);
         PUSH(terms, binding.value);
     }
-    return substitute(term, names.count, names.items, terms.items);
+    return substitute_all(term, names, terms);
 }
 
 // The value of each stand-in, in the free ones.
@@ -123,32 +124,60 @@ static long most_writes(Term command, Term variable) {
     long most = 0;
     EACH_VALUE(part, term_arguments(command)) {
         long writes = part->sort == SORT_COMMAND ? most_writes(part, variable) : 0;
-        most = command->kind == SEQUENCE ? most + writes : writes > most ? writes : most;
+        most = command->kind == SEQUENCE ? most + writes : LARGER(most, writes);
     }
     return most;
+}
+
+// By how much a round may raise a counter, or a count of an array's cells.
+static Term growth_of(GameSide entry, Term variable) {
+    Term body = entry.point->vertex->command->args[1];
+    EACH_VALUE(writes, usage_after((Usage){0}, body).writes)
+        if (writes.name == variable)
+            return side_read(entry, writes.value);
+    return term_long(most_writes(body, variable));
 }
 
 // For a count or a stand-in.
 static Term bound_atom(Relation *relation, const Pair *pair, Term atom) {
     Term start = atom;
-    long growth = 0;
+    Terms growths = {0};
     EACH_VALUE(varying, relation->varyings) {
         if (!occurs(varying.stand_in, atom))
             continue;
         GameSide entry = relation->entries[varying.side];
-        growth += most_writes(entry.point->vertex->command, varying.variable);
+        PUSH(growths, growth_of(entry, varying.variable));
         start = substitute_one(start, varying.stand_in, side_read(entry, varying.variable));
+        terms_include(&pair->hop->counts[varying.side],
+                      substitute_one(atom, varying.stand_in, varying.variable));
     }
-    if (!growth)
+    if (!growths.count)
         return atom;
     if ((atom->kind != SUM && atom->kind != VARIABLE) || occurs(relation->number, atom))
         return NULL;
     start = atom->kind == SUM ? count_bound(pair->facts, start, pair->typical).bound : start;
     if (!start)
         return NULL;
-    Term bound = normalise(TERM(ADD, start, TERM(MULTIPLY, term_long(growth), relation->number)));
-    PUSH(relation->conjectures, (Conjecture){.formulas = {TERMS(TERM(AT_MOST, atom, bound)), 0}});
+    Term bound =
+        normalise(TERM(ADD, start, TERM(MULTIPLY, term_collect(ADD, &growths), relation->number)));
+    Term formula = TERM(AT_MOST, atom, bound);
+    if (!SOME(known, relation->conjectures, ladder_rung(known.formulas) == formula))
+        PUSH(relation->conjectures, (Conjecture){.formulas = {TERMS(formula), 0}});
     return bound;
+}
+
+Term relation_read(const Relation *relation, const GameSide *sides, Term term) {
+    Bindings values = {0};
+    EACH_VALUE(varying, relation->varyings)
+        PUSH(values, (Binding){varying.stand_in, side_read(sides[varying.side], varying.variable)});
+    return bound_by(term, values);
+}
+
+Term relation_foretold(const Relation *relation, Term condition) {
+    bool reads_number =
+        SOME(varying, relation->varyings,
+             varying.stand_in->sort != SORT_ARRAY && occurs(varying.stand_in, condition));
+    return reads_number ? NULL : relation_read(relation, relation->entries, condition);
 }
 
 Term relation_bound(Relation *relation, const Pair *pair, Term amount) {

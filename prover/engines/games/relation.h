@@ -33,6 +33,7 @@ typedef struct {
     LIST(Varying) varyings;
     LIST(Conjecture) conjectures;
     Bindings typical;
+    GameDraws drawn; // the fixed draws, and stand-ins that hold one from the last round
 } Relation;
 
 // guesses.c: for the first side's loop, and with `both` for the second's too.
@@ -45,6 +46,9 @@ Term ladder_rung(Ladder ladder); // or NULL
 // The sides and the formula, in the stand-ins that are not defined away.
 GameSide relation_side(const Relation *relation, size_t side);
 Term relation_formula(const Relation *relation);
+
+// With the values that two sides have for the stand-ins.
+Term relation_read(const Relation *relation, const GameSide *sides, Term term);
 
 // How a pair of states satisfies the relation.
 typedef struct {
@@ -61,3 +65,7 @@ bool relation_fit(Relation *relation, const Pair *pair, Term number, bool weaken
 // A bound on an amount, in the number of the round and what no round changes; or NULL. Adds that
 // each count in it grows no faster than the loop writes.
 Term relation_bound(Relation *relation, const Pair *pair, Term amount);
+
+// The condition with each array as it was at the entry, which is right of the cells that are yet to
+// be written. NULL if it reads anything else that the rounds change.
+Term relation_foretold(const Relation *relation, Term condition);

@@ -7,7 +7,6 @@
 #include "engines/games/parting.h"
 #include "engines/games/relate.h"
 #include "proof/series.h"
-#include "tactics/sums/sums.h"
 
 // The induction for one loop, or for two.
 struct Lockstep {
@@ -16,6 +15,7 @@ struct Lockstep {
     bool both;
     Relation relation;
     bool is_settled; // the relation is no longer weakened
+    Term hazard;     // in stand-ins: states at the head from which the games part; or `false`
     Term owed;       // by the number of the round: the reserve at the head
     // These belong to the latest try.
     GamePoint *hypothesis;
@@ -38,6 +38,7 @@ static Pair related(Lockstep *round, GamePoint *point) {
         pair.sides[i] = relation_side(&round->relation, i);
     pair.sides[0].point = point;
     pair.typical = round->relation.typical;
+    pair.drawn = round->relation.drawn;
     pair.reserve = round->owed;
     return pair;
 }
@@ -60,6 +61,11 @@ static Gap instantiate(Pair pair, Step clause, RelationFit fit, Charge charge) {
     return pair_moved_back(pair, fit.moves[0], fit.moves[1], (Gap){charge, instance});
 }
 
+static Term hazard_at(const Lockstep *round, Pair pair, Term number) {
+    Term hazard = substitute_one(round->hazard, round->relation.number, number);
+    return normalise(relation_read(&round->relation, pair.sides, hazard));
+}
+
 Gap round_close(Pair pair) {
     Lockstep *round = pair.round;
     for (size_t i = 0; i < 2; i++) {
@@ -67,6 +73,9 @@ Gap round_close(Pair pair) {
         if (open > pair.sides[i].carried)
             return draws_couple(pair, i, open - 1, relate);
     }
+    Term hazard = hazard_at(round, pair, plus(round->relation.number, 1));
+    if (!holds(pair.facts, TERM(NOT, hazard)))
+        return relate_unless(pair, hazard, relate_parted);
     bool weakens = !round->is_settled && pair.rarity == round->entry.rarity;
     RelationFit fit;
     if (relation_fit(&round->relation, &pair, plus(round->relation.number, 1), weakens, &fit))
@@ -144,6 +153,24 @@ static Gap settle_relation(Lockstep *round, GamePoint **start) {
     }
 }
 
+// A round may part on what an earlier one has drawn, as in a chaining mode. It is then the earlier
+// one that pays, and the relation rules such states out. False if there are none.
+static bool foresee_hazard(Lockstep *round, Charge charge) {
+    Terms hazards = {0};
+    EACH_VALUE(risk, charge)
+        if (!relation_foretold(&round->relation, conjunction(risk.conditions)))
+            PUSH(hazards, conjunction(risk.conditions));
+    if (!hazards.count)
+        return false;
+    Term guard = guard_of(related(round, round->entry.sides[0].point), 0, true);
+    round->hazard = TERM(AND, guard, term_collect(OR, &hazards));
+    PUSH(round->relation.conjectures,
+         (Conjecture){.formulas = {TERMS(TERM(NOT, round->hazard)), 0}});
+    round->entry =
+        pair_assuming(round->entry, TERM(NOT, hazard_at(round, round->entry, term_long(0))));
+    return true;
+}
+
 // What follows the loops, with the first side already past its own.
 static Gap after_loops(Lockstep *round, GamePoint *start) {
     Pair pair = before_round(round, start, false);
@@ -153,51 +180,53 @@ static Gap after_loops(Lockstep *round, GamePoint *start) {
     return with_second(round, pair, false);
 }
 
-// A bound on a charge by the number of the round, or NULL.
-static Term cost_of(Lockstep *round, Charge charge) {
-    EACH_VALUE(risk, charge)
-        if (risk.conditions.count) {
-            parted_often(round->entry, conjunction(risk.conditions));
-            return NULL;
-        }
-    return relation_bound(&round->relation, &round->entry, charge_total(charge));
+// A bound on a risk by the number of the round, or NULL.
+static Term cost_of(Lockstep *round, Risk risk) {
+    Term all = conjunction(risk.conditions), foretold = relation_foretold(&round->relation, all);
+    if (!foretold)
+        parted_often(round->entry, all);
+    Term amount = foretold ? relation_bound(&round->relation, &round->entry, risk.amount) : NULL;
+    return amount ? normalise(TERM(MULTIPLY, term_indicator(foretold), amount)) : NULL;
 }
 
-// What the rounds to come and the rest may be charged, or NULL.
+// What the rounds to come and the rest may be charged, or NULL. As long as that is a sum, its sign
+// and its change in a round need no algebra.
 static Term costs_to_come(Lockstep *round, Charge each, Charge rest) {
     Term number = round->relation.number, limit = round->relation.limit;
-    Term now = cost_of(round, each), last = now ? cost_of(round, rest) : NULL;
-    if (!last || (term_is_long(now, 0) && !occurs(number, last)))
-        return last;
-    if (!limit)
-        return NULL;
-    Term later = TERM(SUM, number, plus(limit, -1), term_abstract(now, 1, &number));
-    Term total = TERM(ADD, later, substitute_one(last, number, limit));
-    Context *context = round->entry.hop->context;
-    // Counts at the entry must stay as they are written.
-    Terms counts = subterms_of_kind(TERM(ADD, now, last), SUM), names = {0};
-    while (names.count < counts.count)
-        PUSH(names, fresh_variable(&context->source->scope, "count", SORT_REAL));
-    total = substitute(total, counts.count, counts.items, names.items);
-    total = sums_simplify(context, between(term_long(0), number, limit), total).term;
-    return normalise(substitute(total, counts.count, names.items, counts.items));
+    Terms costs = {0};
+    EACH_VALUE(risk, each) {
+        Term cost = cost_of(round, risk);
+        if (!cost || !limit)
+            return NULL;
+        PUSH(costs, sum_term(number, number, plus(limit, -1), cost));
+    }
+    EACH_VALUE(risk, rest) {
+        Term cost = cost_of(round, risk);
+        if (!cost || (!limit && occurs(number, cost)))
+            return NULL;
+        PUSH(costs, limit ? substitute_one(cost, number, limit) : cost);
+    }
+    return normalise(term_collect(ADD, &costs));
 }
 
 // From a gap with another reserve to the claim at the head.
 static Step within_owed(Pair pair, Term reserve, Gap gap, Step move) {
     Term spent = TERM(ADD, reserve, charge_total(gap.charge));
     Term covered = TERM(AT_MOST, spent, pair.reserve);
-    Step enough =
-        normalise(covered)->kind == TRUTH
-            ? NULL
-            : follows(pair.facts, covered, count_lemmas(pair.facts, covered, pair.typical));
+    Steps lemmas = count_lemmas(pair.facts, covered, pair.typical);
+    EACH_VALUE(sum, subterms_of_kind(pair.reserve, SUM))
+        PUSH_ALL(lemmas, occurs(sum, reserve) ? NO_STEPS : first_term_apart(pair.facts, sum));
+    Step enough = normalise(covered)->kind == TRUTH ? NULL : follows(pair.facts, covered, lemmas);
     return pair_conclude(pair, NO_CHARGE, STEPS(gap.proof, enough, move)).proof;
 }
 
 // The claim at the head of the loops, for all related states.
 static Step by_induction(Lockstep *round) {
     GamePoint *start = NULL, *loop = round->entry.sides[0].point;
-    Gap each = settle_relation(round, &start), rest = each.proof ? after_loops(round, start) : each;
+    Gap each = settle_relation(round, &start);
+    if (each.proof && foresee_hazard(round, each.charge))
+        each = settle_relation(round, &start);
+    Gap rest = each.proof ? after_loops(round, start) : each;
     Term costs = rest.proof ? costs_to_come(round, each.charge, rest.charge) : NULL;
     if (!costs)
         return NULL;
@@ -234,7 +263,8 @@ static size_t touched_draw(GameSide side, bool moves) {
 }
 
 Gap relate_loops(Pair pair, bool both) {
-    Lockstep round = {.entry = pair, .both = both, .owed = pair.reserve};
+    Lockstep round = {
+        .entry = pair, .both = both, .hazard = term_truth(false), .owed = pair.reserve};
     for (size_t i = 0; i < 2; i++) {
         size_t touched = touched_draw(pair.sides[i], both || !i);
         if (touched != SIZE_MAX)
@@ -244,11 +274,19 @@ Gap relate_loops(Pair pair, bool both) {
     }
     round.relation = relation_guess(&round.entry, both);
     Step general = by_induction(&round);
+    Term zero = term_long(0), hazard = hazard_at(&round, pair, zero);
+    Pair safe = pair_assuming(pair, TERM(NOT, hazard));
     RelationFit fit;
-    if (!general || !relation_fit(&round.relation, &pair, term_long(0), false, &fit))
+    if (!general || !relation_fit(&round.relation, &safe, zero, false, &fit))
         return NO_GAP;
-    Term costs = term_minus(owed_after(&round, term_long(0)), pair.reserve);
-    return instantiate(pair, general, fit, charge_of(costs));
+    Term costs = normalise(term_minus(owed_after(&round, zero), pair.reserve));
+    Gap gap = instantiate(safe, general, fit, charge_of(costs));
+    CountBound closed = closed_but_for_counts(safe.facts, costs);
+    if (closed.proof)
+        gap = pair_conclude(safe, charge_of(closed.bound), STEPS(gap.proof, closed.proof));
+    return hazard->kind == FALSITY
+               ? gap
+               : pair_join_rare(pair, hazard, relate_parted(pair_assuming(pair, hazard)), gap);
 }
 
 Gap pass_idle_loop(Pair pair) {

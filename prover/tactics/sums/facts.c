@@ -128,6 +128,18 @@ static bool is_stated(const Facts *facts, Term normal) {
     return has_member(normalise(facts->given), AND, normal) || normal->kind == TRUTH;
 }
 
+static bool counts_cells(Term formula) {
+    return formula->traits & HAS_SUM && formula->traits & HAS_ARRAY;
+}
+
+// A count of cells seldom bears on a formula without sums, and the solver would spend all its
+// budget on finding an array for it.
+static Term hypothesis_for(const Facts *facts, Term formula) {
+    if (formula->traits & HAS_SUM || !counts_cells(facts->given))
+        return facts->given;
+    return conjunction(FILTERED(fact, conjuncts_of(facts->given), !counts_cells(fact)));
+}
+
 static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {
     Term normal = normalise(formula);
     Step proof = NULL;
@@ -140,7 +152,7 @@ static Step ask(Facts *facts, Term formula, Steps lemmas, unsigned effort) {
         proof = rule_resolution(claim_implication(given, formula), NO_STEPS);
     } else if (!fails_at_a_sample(facts, normal) && !fails_nearby(facts, normal) &&
                work_take(facts)) {
-        Question question = {facts->given, readable(formula), lemmas, effort};
+        Question question = {hypothesis_for(facts, normal), readable(formula), lemmas, effort};
         Answer answer = solver_decide(facts->context, question);
         proof = answer.proof;
         // A question on which the solver gives up has cost its whole budget.
