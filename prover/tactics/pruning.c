@@ -13,9 +13,13 @@ static Term decided(Context *context, Term hypothesis, Term formula) {
     return holds || surely(context, hypothesis, TERM(NOT, formula)) ? term_truth(holds) : NULL;
 }
 
+static bool is_condition(Term term) {
+    return term_is_comparison(term) || (term->kind == FORALL && term->traits & HAS_ARRAY);
+}
+
 Term simplified_under(Context *context, Term hypothesis, Term term) {
     term = normalise(term);
-    Terms conditions = subterms_where(term, term_is_comparison), known = {0}, truths = {0};
+    Terms conditions = subterms_where(term, is_condition), known = {0}, truths = {0};
     for (size_t i = 0; i < conditions.count && i < MAX_CONDITIONS; i++) {
         Term truth = decided(context, hypothesis, conditions.items[i]);
         if (truth) {

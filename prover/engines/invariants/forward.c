@@ -28,6 +28,8 @@ static void infer(void *context) {
     Annotation *annotation = &task->annotation;
     propose_hints(annotation);
     propose_by_analysis(annotation, !task->loop);
+    if ((annotation->command->traits | annotation->pre->traits) & HAS_ARRAY)
+        propose_progress(annotation);
     for (size_t i = 0; i < annotation->cuts.count; i++)
         drop_unwieldy(annotation->cuts.items[i]);
     if (task->loop)

@@ -75,7 +75,7 @@ static Term where_untouched(const Sweep *sweep, Term start, Term fact, size_t de
     return term_collect(OR, &cases);
 }
 
-static void pass_block(ProgramPoint *place, Heritage heritage);
+static Heritage pass_block(ProgramPoint *place, Heritage heritage);
 
 // What the rounds so far have done.
 static Terms achievements(const Sweep *sweep, Heritage entry, Term start) {
@@ -156,7 +156,7 @@ static Heritage pass_command(Term command, Heritage before) {
     return with_facts(after, is_array(target, value));
 }
 
-static void pass_block(ProgramPoint *place, Heritage heritage) {
+static Heritage pass_block(ProgramPoint *place, Heritage heritage) {
     for (; place; place = place->next) {
         if (place_is_loop(place)) {
             heritage = pass_loop(place, heritage);
@@ -168,6 +168,7 @@ static void pass_block(ProgramPoint *place, Heritage heritage) {
         pass_block(place->blocks[1], heritage);
         heritage = pass_command(place->command, heritage);
     }
+    return heritage;
 }
 
 void propose_progress(Annotation *annotation) {
@@ -176,5 +177,7 @@ void propose_progress(Annotation *annotation) {
         if (fact->kind == EQUAL && fact->args[0]->kind == VARIABLE &&
             fact->args[0]->traits & READS_STATE)
             bindings_set(&given.values, fact->args[0], fact->args[1]);
-    pass_block(annotation->start->after, given);
+    Heritage left = pass_block(annotation->start->after, given);
+    if (!annotation->post)
+        place_propose(annotation->end, conjunction(left.facts), FROM_GUESS);
 }

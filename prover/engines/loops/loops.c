@@ -139,6 +139,7 @@ static const LoopRow bound_rows[] = {
      by_bounds_on_cells},
     {{"chernoff", "finds a bound that is a product of powers"}, by_exponential_template},
     {{"union-bound", "adds up the chances of a first failure"}, by_union_bound},
+    {{"sets-of-hits", "adds up the ways in which a count can rise by a few"}, by_sets_of_hits},
     {{"polynomial-bound", "finds a bound that is piecewise polynomial"}, by_linear_template},
 };
 

@@ -9,6 +9,7 @@
 #include "program/commands.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
+#include "tactics/pruning.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
 
@@ -179,6 +180,17 @@ static size_t run_of_assignments(const SequencePlan *outline, size_t last, Step 
     return count;
 }
 
+// A loop that fills an array is easier to follow forwards. So what is known after it first decides
+// what it can in the bound of the rest.
+static Step with_known_cells(Context *context, Step rest, Term loop, Step reach) {
+    Term bound = rest->claim.bound, known = reach->claim.post;
+    if (!(loop->traits & HAS_LOOP) || !(loop->traits & bound->traits & known->traits & HAS_ARRAY))
+        return rest;
+    Step simpler = pt_rewrite(context, rest, known, rest->claim.relation,
+                              simplified_under(context, known, bound), NO_STEPS);
+    return simpler ? simpler : rest;
+}
+
 static Step calculate_sequence(const Calculation *calculation, PretermGoal goal) {
     Context *context = calculation->context;
     SequencePlan outline = outline_of(context, goal);
@@ -188,6 +200,8 @@ static Step calculate_sequence(const Calculation *calculation, PretermGoal goal)
         PretermGoal part = goal;
         part.command = outline.statements.items[i];
         part.given = known_before(&outline, goal.given, i);
+        if (rest && i < outline.reaches.count)
+            rest = with_known_cells(context, rest, part.command, outline.reaches.items[i]);
         part.post = rest ? rest->claim.bound : goal.post;
         if (i && goal.wanted && goal.wanted->traits & READS_STATE)
             part.wanted = NULL;
