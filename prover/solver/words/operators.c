@@ -101,18 +101,38 @@ static WordEquation unmasked(Words *words, Term word, Term mask) {
                       cut_low(word_cut(words, word, width)));
 }
 
-// From `a xor b` or `a bitor b` to a sum, by what `a & b` is.
-static WordEquation as_sum(Words *words, Kind kind, Term a, Term b, WordEquation common) {
-    Term whole = TERM(kind, a, b), hole = word_hole(words, 0);
-    Term pattern = TERM(ADD, a, b, TERM(MULTIPLY, term_long(kind == XOR ? -2 : -1), hole));
+// From `a bitor b` to a sum, by what `a & b` is.
+static WordEquation as_sum(Words *words, Term a, Term b, WordEquation common) {
+    Term whole = TERM(BIT_OR, a, b), hole = word_hole(words, 0);
+    Term pattern = term_minus(TERM(ADD, a, b), hole);
     Term sum = substitute_one(pattern, hole, common.from);
     Step law = rule_and_sum(word_claim(words, TERM(EQUAL, whole, sum)), NO_STEPS, a, b);
     return word_rewrite(words, word_equation(whole, sum, law), pattern, EQUATIONS(common));
 }
 
-// word xor mask = mask - word, if the mask covers it.
+// word xor mask = mask - word, if the mask covers it: those are the low bits of -1 - word. No law
+// of `&` is used, so that a theorem with only xor keeps the first format.
 static WordEquation complemented(Words *words, Term word, Term mask) {
-    return as_sum(words, XOR, word, mask, unmasked(words, word, mask));
+    Term all = term_long(-1), flipped = TERM(XOR, word, all), negated = term_minus(all, word);
+    Step law = rule_xor_complement(word_claim(words, TERM(EQUAL, flipped, negated)), NO_STEPS,
+                                   term_long(0), word);
+    WordEquation whole = word_equation(flipped, negated, law);
+    if (mask == all)
+        return whole;
+    Term unit = plus(mask, 1), x = word_hole(words, 0), y = word_hole(words, 1);
+    long width = exponent_of_two(unit);
+    Term low = TERM(MOD, negated, unit), result = term_minus(mask, word);
+    Term lows = TERM(EQUAL, TERM(MOD, flipped, unit), TERM(XOR, TERM(MOD, word, unit), mask));
+    Step split = rule_xor_split(word_claim(words, lows), NO_STEPS, word, all, term_long(width));
+    Step same =
+        word_transfer(words, TERM(EQUAL, TERM(MOD, x, unit), TERM(XOR, y, mask)),
+                      EQUATIONS(whole, cut_low(word_cut(words, word, width))), STEPS(split));
+    Steps uses = {0};
+    word_bound(words, word, term_long(0), mask, &uses);
+    Step value =
+        rule_quotient(word_claim(words, TERM(EQUAL, low, result)), uses, negated, unit, all);
+    return word_chain(words, word_equation(TERM(XOR, word, mask), low, same),
+                      word_equation(low, result, value));
 }
 
 // The mask m for which the operand is best read as `(m - operand) xor m`, or NULL.
@@ -181,7 +201,7 @@ static WordEquation combine_or(Words *words, Term either) {
         return word_unchanged(either);
     WordEquation common = word_combine(words, TERM(BIT_AND, a, b));
     if (term_is_long(common.to, 0))
-        return word_chain(words, start, as_sum(words, BIT_OR, a, b, common));
+        return word_chain(words, start, as_sum(words, a, b, common));
     Step law = rule_or_xor(word_claim(words, TERM(EQUAL, start.to, spread)), NO_STEPS, a, b);
     start = word_chain(words, start, word_equation(start.to, spread, law));
     return combined_further(words,
