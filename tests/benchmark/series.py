@@ -84,6 +84,15 @@ theorem hides: {{ P(forall k. 0 <= Plain[k] < 256) = 1 }}
 """
 
 
+def array_length(size: int) -> str:
+    return f"""array A, B;
+theorem adds_up: {{ forall k. 0 <= k < {size} -> 0 <= A[k] < 256 }}
+  for I in 0 .. {size - 1} do B[I] <- 255 - A[I];
+  S <- 0; for I in 0 .. {size - 1} do S <- S + B[I]
+  {{ 0 <= S and S + sum[k = 0 .. {size - 1}](A[k]) = 255 * {size} }}
+"""
+
+
 SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
     "assignments": (assignments, [100, 1000, 10000]),
     "samplings": (samplings, [100, 1000, 10000]),
@@ -94,5 +103,6 @@ SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
     "cyclic_states": (cyclic_states, [1000, 10000, 100000]),
     "calls": (calls, [1, 10, 100, 1000]),
     "sampler_calls": (sampler_calls, [1, 10, 100, 1000]),
+    "array_length": (array_length, [10**3, 10**6, 10**9, 10**12]),
     "pad_length": (pad_length, [10**5, 10**6, 10**7]),
 }

@@ -91,7 +91,7 @@ void propose_by_analysis(Annotation *annotation, bool relates_exits);
 void propose_from_goal(Annotation *annotation);
 // For arrays, quantifiers and sums: forwards from what loops do, and backwards from the goal.
 void propose_progress(Annotation *annotation);
-void propose_up_to_frontiers(Annotation *annotation);
+void propose_up_to_frontiers(Annotation *annotation, bool cuts); // or else the goals whole
 void propose_partial_goals(Annotation *annotation);
 void propose_from_runs(Annotation *annotation, unsigned effort);
 bool propose_visits(Annotation *annotation, size_t limit); // false if there are more visits

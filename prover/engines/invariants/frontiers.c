@@ -29,11 +29,6 @@ typedef struct {
     Terms frontiers;
 } Cutting;
 
-static bool is_moving(const Sweep *sweep, Term number) {
-    Term stride = sweep_stride(sweep, number);
-    return stride && !term_is_long(stride, 0);
-}
-
 // The values of the index at which the body reads what the present round touches. A body that reads
 // no cell or call at its index has those of the counters, before the round and after it.
 static Terms frontiers_of(const Sweep *sweep, Term body, Term index) {
@@ -46,7 +41,8 @@ static Terms frontiers_of(const Sweep *sweep, Term body, Term index) {
                  same_operator(lookup, pattern) && i < pattern->count; i++) {
                 Term gap = term_minus(pattern->args[i], lookup->args[i]);
                 Term frontier = gap->loose ? NULL : solved_for(gap, index);
-                if (frontier && is_moving(sweep, frontier) && !(frontier->traits & READS_AUXILIARY))
+                if (frontier && sweep_direction(sweep, frontier) &&
+                    !(frontier->traits & READS_AUXILIARY))
                     terms_include(&frontiers, frontier);
             }
     if (!patterns.count)
@@ -102,7 +98,7 @@ static Term visit_binders(Term term, void *context) {
     bool is_chosen = cutting->seen++ == cutting->chosen || cutting->chosen == EVERY_BINDER;
     is_chosen &=
         terms_contain(frontiers, cutting->frontier) && (is_sum || cutting->part != PART_ALL);
-    bool rises = is_chosen && mpq_sgn(sweep_stride(cutting->sweep, cutting->frontier)->number) > 0;
+    bool rises = is_chosen && sweep_direction(cutting->sweep, cutting->frontier) > 0;
     if (is_sum)
         return is_chosen ? cut_sum(cutting, term, index, rises) : term;
     cutting->depth++;
@@ -120,6 +116,7 @@ typedef struct {
 typedef struct {
     Annotation *annotation;
     CutNeeds *needs; // by the number of a place
+    bool cuts;
     ProgramPoint *cut;
     Sweep sweep;
 } GoalSearch;
@@ -152,14 +149,16 @@ static void require_ahead(GoalSearch *search, Term goal, Term frontier) {
 static void cut_at(GoalSearch *search, Term goal, Term frontier, size_t binders) {
     Terms *from_within = &search->needs[search->cut->number].from_within;
     require(search, cut_goal(search, goal, PART_PASSED, frontier, EVERY_BINDER));
-    require(search, cut_goal(search, goal, PART_ALL, frontier, EVERY_BINDER));
     for (size_t i = 0; i < binders && binders <= MAX_SINGLE_BINDERS; i++) {
         require(search, cut_goal(search, goal, PART_PASSED, frontier, i));
         Term latest = cut_goal(search, goal, PART_LATEST, frontier, i);
         if (latest != goal)
             terms_include(from_within, latest);
     }
-    if (goal->kind == FORALL && reads_any(goal, search->sweep.changed))
+    if (!sweep_stride(&search->sweep, frontier))
+        return;
+    require(search, cut_goal(search, goal, PART_ALL, frontier, EVERY_BINDER));
+    if (goal->kind == FORALL && cut_goal(search, goal, PART_PASSED, frontier, 0) != goal)
         require_ahead(search, goal, frontier);
 }
 
@@ -177,7 +176,7 @@ static void require_reserve(GoalSearch *search, Term goal) {
 
 static void work_towards(GoalSearch *search, Term goal) {
     require(search, goal);
-    if (!place_is_loop(search->cut) || !reads_any(goal, search->sweep.changed))
+    if (!search->cuts || !place_is_loop(search->cut) || !reads_any(goal, search->sweep.changed))
         return;
     Cutting survey = {&search->sweep, .chosen = EVERY_BINDER};
     term_walk(goal, visit_binders, &survey);
@@ -237,7 +236,8 @@ static void visit_block(GoalSearch search, ProgramPoint *place, Terms inherited)
         place_propose(place, conjunction(inherited), FROM_GUESS);
 }
 
-void propose_up_to_frontiers(Annotation *annotation) {
+void propose_up_to_frontiers(Annotation *annotation, bool cuts) {
     SCOPED CutNeeds *needs = allocate(annotation->end->number + 1, sizeof *needs);
-    visit_block((GoalSearch){annotation, needs, .cut = NULL}, annotation->start->after, NO_TERMS);
+    visit_block((GoalSearch){annotation, needs, cuts, .cut = NULL}, annotation->start->after,
+                NO_TERMS);
 }

@@ -80,6 +80,10 @@ static Heritage pass_block(ProgramPoint *place, Heritage heritage);
 // What the rounds so far have done.
 static Terms achievements(const Sweep *sweep, Heritage entry, Term start) {
     Terms facts = TERMS_FOR(finding, sweep->findings, sweep_behind(sweep, finding, start));
+    // A sum needs to know where the counter stops, and a loop may start beyond that.
+    Term unmoved = TERM(EQUAL, sweep->counters.items[0].name, start);
+    EACH_VALUE(distance, sweep->distances)
+        PUSH(facts, TERM(OR, unmoved, not_negative(distance)));
     EACH_VALUE(addend, sweep->addends) {
         Term first = start_of(entry, sweep, addend.name);
         Term sum = first ? sweep_sum_behind(sweep, addend.value, start) : NULL;
@@ -111,10 +115,15 @@ static Heritage pass_loop(ProgramPoint *loop, Heritage entry) {
     Term start =
         sweep.counters.count ? start_of(entry, &sweep, sweep.counters.items[0].name) : NULL;
     Terms facts = start ? achievements(&sweep, entry, start) : NO_TERMS;
+    // A write at an index that is picked anew in each round is hoped to fall behind the counter.
+    Sweep orderly = sweep;
+    orderly.written =
+        FILTERED(cell, sweep.written, SOME(index, indices_of(cell), sweep_foresees(&sweep, index)));
+    Term first = orderly.written.count == sweep.written.count ? start : NULL;
     EACH_VALUE(fact, entry.facts) {
         PUSH(facts, fact);
         if (fact->kind == FORALL)
-            PUSH(facts, where_untouched(&sweep, start, fact, 0));
+            PUSH(facts, where_untouched(&orderly, first, fact, 0));
     }
     Term all = term_collect(AND, &facts);
     place_propose(loop, all, FROM_GUESS);

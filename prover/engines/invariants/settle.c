@@ -64,6 +64,24 @@ static bool drop_failing(Annotation *annotation, const Segment *segment, Program
     return found;
 }
 
+// A quantifier over cells takes many cases, even where all is plain.
+static unsigned effort_for(const Annotation *annotation, Term formula) {
+    bool has_cases = formula->traits & HAS_ARRAY && formula->traits & HAS_QUANTIFIER;
+    return annotation->effort + (has_cases && !annotation->effort);
+}
+
+// Whether a quantified fact keeps itself. The other ones would each add instances of their own.
+static bool keeps_itself(Annotation *annotation, const Segment *segment, const CutFact *fact) {
+    Terms known = place_facts(segment->source);
+    Terms few = FILTERED(other, known, other == fact->formula || !(other->traits & HAS_QUANTIFIER));
+    return fact->formula->traits & HAS_ARRAY && fact->formula->traits & HAS_QUANTIFIER &&
+           few.count < known.count &&
+           ask(annotation, TERM(AND, conjunction(few), segment->guard),
+               segment_demand(annotation, segment, segment->source, fact->formula),
+               effort_for(annotation, fact->formula))
+               .proof;
+}
+
 static void settle_target(Annotation *annotation, const Segment *segment, ProgramPoint *target) {
     Answer answer;
     do {
@@ -72,9 +90,10 @@ static void settle_target(Annotation *annotation, const Segment *segment, Progra
     } while (answer.model && drop_failing(annotation, segment, target, answer.model));
     for (size_t i = 0; !answer.proof && i < target->facts.count; i++) {
         CutFact *fact = &target->facts.items[i];
-        if (fact->dropped)
+        if (fact->dropped || (target == segment->source && keeps_itself(annotation, segment, fact)))
             continue;
-        unsigned effort = annotation->effort + (fact->origin <= FROM_HINT);
+        unsigned effort = fact->origin <= FROM_HINT ? annotation->effort + 1
+                                                    : effort_for(annotation, fact->formula);
         Answer single = ask(annotation, segment_hypothesis(segment),
                             segment_demand(annotation, segment, target, fact->formula), effort);
         if (single.model)
@@ -113,7 +132,9 @@ static bool holds_onwards(Annotation *annotation, const ProgramPoint *cut) {
         for (size_t j = 0; segment->source == cut && j < segment->targets.count; j++) {
             const ProgramPoint *target = segment->targets.items[j];
             Term demand = segment_demand(annotation, segment, target, place_assertion(target));
-            if (!ask(annotation, segment_hypothesis(segment), demand, annotation->effort).proof)
+            if (!ask(annotation, segment_hypothesis(segment), demand,
+                     effort_for(annotation, place_assertion(target)))
+                     .proof)
                 return false;
         }
     }

@@ -167,6 +167,14 @@ Term sweep_stride(const Sweep *sweep, Term number) {
     return stride->kind == NUMBER && sweep_foresees(sweep, number) ? stride : NULL;
 }
 
+int sweep_direction(const Sweep *sweep, Term number) {
+    Sweep eager = *sweep;
+    eager.counters = bindings_joined(sweep->counters, sweep->pointers);
+    Term stride = sweep_stride(&eager, number);
+    release(eager.counters.items);
+    return stride ? mpq_sgn(stride->number) : 0;
+}
+
 // The lead goes to a counter with a stride of one, if there is any.
 static void find_counters(SweptRound *round) {
     Bindings *counters = &round->sweep.counters;
@@ -175,6 +183,10 @@ static void find_counters(SweptRound *round) {
         Binding change = {variable, normalise(term_minus(round->values.items[i], variable))};
         if (change.value->kind != NUMBER) {
             PUSH(round->sweep.addends, change);
+            Polynomial steps = polynomial_of(change.value);
+            if (term_is_indicator(steps.items[steps.count - 1].product) &&
+                steps.count <= 2) // c + d * [φ]
+                PUSH(round->sweep.pointers, (Binding){variable, steps.items[0].coefficient});
         } else if (!term_is_long(change.value, 0)) {
             PUSH(*counters, change);
             if (!is_small_integer(counters->items[0].value, 1)) {

@@ -10,6 +10,7 @@
 typedef struct {
     Terms changed;     // variables and arrays
     Bindings counters; // each with its stride, a literal; the first one leads
+    Bindings pointers; // variables that move by such a stride in some rounds, and else stay
     Terms distances;   // how far each comparison of the guard is from ending the loop
     Terms lookups;    // cells and calls; an index that an inner loop or a sampling picks is unknown
     Terms written;    // those of the cells that are assigned
@@ -25,6 +26,8 @@ Terms distances_to_exit(Term guard);
 bool sweep_foresees(const Sweep *sweep, Term term);
 // By how much the number changes in a round, or NULL if that is no literal.
 Term sweep_stride(const Sweep *sweep, Term number);
+// 1 or -1 if the number only ever rises or falls with counters and pointers, and else 0.
+int sweep_direction(const Sweep *sweep, Term number);
 // The term in the round in which the leading counter has that value.
 Term sweep_at(const Sweep *sweep, Term term, Term lead);
 

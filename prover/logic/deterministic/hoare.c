@@ -123,9 +123,12 @@ static void by_sweeps(TripleSearch *search) {
         !((triple.command->traits | triple.post->traits) & (HAS_ARRAY | HAS_SUM) ||
           triple.post->traits & HAS_QUANTIFIER))
         return;
-    propose_up_to_frontiers(&search->annotation);
     propose_progress(&search->annotation);
-    settle_and_derive(search);
+    // Where a goal is kept whole, its parts are true too, and only burden the solver.
+    for (int cuts = 0; cuts <= 1 && !search->proof; cuts++) {
+        propose_up_to_frontiers(&search->annotation, cuts);
+        settle_and_derive(search);
+    }
 }
 
 static void by_goals(TripleSearch *search) {

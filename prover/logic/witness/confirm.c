@@ -53,12 +53,16 @@ Term at_example(Term term, const Counterexample *example) {
     return term_walk(term, visit_example, (void *)example);
 }
 
-bool is_plainly_false(Term formula) {
+static Term plain_value(Term formula) {
     Evaluator evaluator = evaluator_new(NULL, (Bindings){0});
     evaluator.points = TRIED_INSTANCES;
     Term value = evaluate(&evaluator, formula);
     evaluator_release(&evaluator);
-    return value == term_truth(false);
+    return value;
+}
+
+bool is_plainly_false(Term formula) {
+    return plain_value(formula) == term_truth(false);
 }
 
 Context *context_assuming(Context *context, Term where) {
@@ -126,7 +130,10 @@ static bool folds_to_true(Term formula) {
 // `formula` is closed, and `unfolded` is the same without calls.
 static Step closed_proof(Confirmation *confirmation, Term formula, Term unfolded) {
     Term truth = term_truth(true);
-    if (folds_to_true(formula))
+    bool is_listed = formula->traits & HAS_SUM &&
+                     !(formula->traits & (HAS_QUANTIFIER | HAS_PRETERM)) &&
+                     plain_value(formula) == truth;
+    if (is_listed || folds_to_true(formula))
         return rule_evaluation(claim_implication(truth, formula));
     if (map_get(&confirmation->unproved, unfolded->id) || !confirmation->questions)
         return NULL;

@@ -2,7 +2,9 @@
 // of a function everywhere is met by trying simple bodies.
 #include "logic/witness/search.h"
 
+#include "algebra/arrays.h"
 #include "algebra/lists.h"
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "base/attempt.h"
 #include "logic/witness/confirm.h"
@@ -13,7 +15,8 @@ enum {
     MOST_MODELS = 48,
     MOST_FAILED_PROOFS = 6,
     MOST_TESTS = 6000, // of one assumption, at one choice of bodies
-    MOST_STATES = 16,  // in an input that is guessed
+    LONGEST_ARRAY = 128,
+    MOST_STATES = 16, // in an input that is guessed
 };
 
 typedef struct {
@@ -217,12 +220,49 @@ static bool try_bodies(Search *search) {
     return false;
 }
 
+// Plain arrays that have to do with a number: its cells count up to it, or add up to it.
+static Terms arrays_about(Term number) {
+    Term zeros = TERM(FILL, term_long(0)), ones = zeros, ramp = zeros;
+    for (long i = 0;
+         is_small_integer(number, LONGEST_ARRAY) && i < mpz_get_si(mpq_numref(number->number));
+         i++) {
+        ones = array_with(ones, TERMS(term_long(i)), term_long(1));
+        ramp = array_with(ramp, TERMS(term_long(i)), term_long(i));
+    }
+    return TERMS(ones, array_with(zeros, TERMS(term_long(0)), number), ramp, TERM(FILL, number));
+}
+
+// For assumptions about more cells than a model of the solver's lists. All arrays get one value.
+static bool try_arrays(Search *search) {
+    Terms arrays = FILTERED(variable, state_variables(search->assumed),
+                            variable->sort == SORT_ARRAY && variable->symbol->arity == 1);
+    const Counterexample *base =
+        arrays.count ? find_example(search, (Shapes){0}, IGNORE_QUANTIFIERS, term_truth(true))
+                     : NULL;
+    if (!base || base->input.count != 1)
+        return false;
+    Terms numbers = subterms_of_kind(search->assumed, NUMBER);
+    EACH_VALUE(parameter, variables_of(search->assumed, READS_PARAMETER))
+        terms_include(&numbers, bindings_get(base->parameters, parameter));
+    EACH_VALUE(number, numbers)
+        EACH_VALUE(value, number->sort == SORT_INTEGER ? arrays_about(number) : NO_TERMS) {
+            WeightedState state = {base->input.items[0].weight,
+                                   bindings_joined(base->input.items[0].values, (Bindings){0})};
+            EACH_VALUE(array, arrays)
+                bindings_set(&state.values, array, value);
+            if (confirm(search, &(Counterexample){base->parameters, {&state, 1, 1}, .reason = NULL},
+                        (Shapes){0}))
+                return true;
+        }
+    return false;
+}
+
 static void run(void *argument) {
     Search *search = argument;
     Shapes zeros = zero_shapes(search->assumed);
     if (zeros.count && try_models(search, zeros, 2))
         return;
-    if (!try_models(search, (Shapes){0}, zeros.count ? 2 : MODELS_IN_A_ROW))
+    if (!try_models(search, (Shapes){0}, zeros.count ? 2 : MODELS_IN_A_ROW) && !try_arrays(search))
         try_bodies(search);
 }
 

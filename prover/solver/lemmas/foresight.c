@@ -191,6 +191,9 @@ static Terms within_reach(const Foresight *foresight, Term universal) {
                      found.indexes && foresight->reach == REACH_MATCHES ? NO_TERMS : found.solved,
                      defaults ? found.guessed : NO_TERMS};
     Terms all = {0};
+    EACH_VALUE(atom, foresight->atoms)
+        if (defaults && found.indexes && atom->kind == WITNESS)
+            APPEND(all, atom);
     for (size_t i = 0; i < LENGTH(lists); i++)
         EACH_VALUE(candidate, lists[i])
             APPEND(all, candidate);

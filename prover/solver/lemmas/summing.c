@@ -4,7 +4,7 @@
 #include "algebra/normal.h"
 #include "solver/core/state.h"
 
-enum { DEEPEST_ASIDE = 2 };
+enum { DEEPEST_ASIDE = 2, HIGHEST_DEGREE = 6 };
 
 // Questions that lemmas have put to the solver.
 typedef struct {
@@ -171,6 +171,24 @@ Step lemma_exception(Solver *solver, Term sum, Term index, Term usual, Term poin
     return rule_sum(
         lemma_implication(not_negative(length_of(sum)), TERM(EQUAL, term_minus(sum, other), total)),
         STEPS(pointwise), index, primitive, MULTIPLES({term_long(1), sum}, {term_long(-1), other}));
+}
+
+// By Newton's series: the primitive of `index` over j is `index` over j + 1.
+Step lemma_polynomial(Term sum, Term index) {
+    Term difference = summand_at(sum, index), primitive = term_long(0), binomial = index;
+    for (long j = 1; !term_is_long(difference, 0); j++) {
+        if (j > HIGHEST_DEGREE + 1)
+            return NULL;
+        primitive = TERM(ADD, primitive,
+                         TERM(MULTIPLY, substitute_one(difference, index, term_long(0)), binomial));
+        binomial = TERM(MULTIPLY, binomial, TERM(DIVIDE, plus(index, -j), term_long(j + 1)));
+        difference =
+            normalise(term_minus(substitute_one(difference, index, plus(index, 1)), difference));
+    }
+    Term total = term_minus(substitute_one(primitive, index, plus(sum->args[1], 1)),
+                            substitute_one(primitive, index, sum->args[0]));
+    return rule_sum(lemma_implication(not_negative(length_of(sum)), TERM(EQUAL, sum, total)),
+                    NO_STEPS, index, normalise(primitive), MULTIPLES({term_long(1), sum}));
 }
 
 Step lemma_reindexed(Term sum, Term index, Term image) {

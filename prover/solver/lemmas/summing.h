@@ -36,5 +36,7 @@ Step lemma_power(Solver *solver, Term product);
 
 // The rest are for sums alone. This one is `usual` at each index but `point`.
 Step lemma_exception(Solver *solver, Term sum, Term index, Term usual, Term point);
+// Its closed form, if the summand is a polynomial in the index.
+Step lemma_polynomial(Term sum, Term index);
 // Sums over the values of `image` instead, which is the index or its negative, plus a constant.
 Step lemma_reindexed(Term sum, Term index, Term image);

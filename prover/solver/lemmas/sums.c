@@ -215,9 +215,17 @@ static Summation by_monomials(Term piece, Term index, Term number, Kind relation
     return summation;
 }
 
+static bool is_power_of_index(Term summand) {
+    return summand->kind == BOUND ||
+           (summand->kind == MULTIPLY &&
+            EVERY(factor, term_arguments(summand), factor->kind == BOUND));
+}
+
 static void distribute(Partition *partition, Term piece) {
     Term index = index_for(partition->solver, piece);
     Summation parts = by_monomials(piece, index, summand_at(piece, index), EQUAL);
+    if (EVERY(part, parts.sums, is_power_of_index(part.term->args[2])))
+        define(partition, piece, lemma_polynomial(piece, index));
     if (!parts.sums.count || parts.sums.items[0].term == piece)
         return;
     APPEND(parts.sums, (Multiple){term_long(-1), piece});
