@@ -22,6 +22,10 @@ static Term as_scalars(const CellView *view, Term term) {
     return substitute_all(term, view->cells, view->variables);
 }
 
+static Term as_cells(const CellView *view, Term term) {
+    return substitute_all(term, view->variables, view->cells);
+}
+
 // Any cell that is not watched counts as 0: if its value matters, the guess fails.
 static Term visit_read(Term term, void *context) {
     const CellView *view = context;
@@ -121,16 +125,35 @@ CellView view_cells(Loop *loop) {
     return view;
 }
 
+// The side conditions of the view's rule for the loop and of its rounds, said of the cells.
+static void gather_lemmas(const CellView *view, Step step, Steps *lemmas) {
+    EACH_VALUE(use, step->uses) {
+        const Claim *claim = &use->claim;
+        if (claim->kind == CLAIM_PT && step->claim.command == view->scalar->command)
+            gather_lemmas(view, use, lemmas);
+        if (claim->kind != CLAIM_VALID)
+            continue;
+        Bindings values = {0};
+        for (size_t i = 0; i < view->cells.count; i++)
+            PUSH(values, (Binding){view->variables.items[i], view->cells.items[i]});
+        Claim instance = claim_clause(TERMS_FOR(part, claim->hypotheses, as_cells(view, part)),
+                                      TERMS_FOR(part, claim->alternatives, as_cells(view, part)));
+        PUSH(*lemmas, rule_instance(instance, STEPS(use), values));
+    }
+}
+
 Step certify_viewed(Loop *loop, CellView view, Step viewed) {
     if (!viewed)
         return NULL;
     Context *context = loop->context;
-    Term invariant = substitute_all(view.scalar->invariant.formula, view.variables, view.cells);
-    Term bound = substitute_all(viewed->claim.bound, view.variables, view.cells);
+    Term invariant = as_cells(&view, view.scalar->invariant.formula);
     Triple keeps = {conjoined(invariant, loop->guard), loop->body, invariant};
     Step kept = solver_prove(context, loop->goal.given, invariant)
                     ? context->subgoals->triple(context, keeps, loop->goal.effort)
                     : NULL;
-    Loop *own = kept ? loop_with_invariant(loop, (Invariant){invariant, kept}) : NULL;
-    return own ? certify_whole(own, bound, viewed->claim.relation) : NULL;
+    if (!kept)
+        return NULL;
+    Loop *own = loop_with_invariant(loop, (Invariant){invariant, kept});
+    gather_lemmas(&view, viewed, &own->lemmas);
+    return certify_whole(own, as_cells(&view, viewed->claim.bound), viewed->claim.relation);
 }

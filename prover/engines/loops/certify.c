@@ -45,6 +45,7 @@ static LoopProof proof_of(const Loop *loop, Term bound, Step round) {
                        .keeps = loop->invariant.keeps,
                        .bound = bound,
                        .round = round,
+                       .lemmas = loop->lemmas,
                        .effort = loop->goal.effort > 0};
 }
 

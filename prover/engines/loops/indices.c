@@ -1,5 +1,6 @@
-// A post that says something of every index, where each round settles it for one more. Its chance
-// is the product of those of the rounds to come, if no earlier index has failed.
+// Events that must get through every round, so that their chance is a product over the rounds to
+// come: one that speaks of every index, of which each round settles one more; and one that holds at
+// first, and is lost for good once a round breaks it.
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
@@ -97,6 +98,22 @@ static Term at_best(Term chance) {
     return with_truth(
         chance, FILTERED(condition, conditions, condition->traits & (HAS_ARRAY | HAS_FUNCTION)),
         true);
+}
+
+Step by_lasting_event(Loop *loop) {
+    Term post = normalise(loop->post);
+    Counter counter = counter_of(loop->command);
+    if (!counter.variable || !term_is_indicator(post) || loop->carries_array)
+        return NULL;
+    Term later = loop_after_round(loop, post), event = post->args[0];
+    if (!later || !surely(loop->context, conjoined(loop->inside, TERM(NOT, event)),
+                          TERM(EQUAL, later, term_long(0))))
+        return NULL;
+    Term chance = simplified_under(loop->context, conjoined(loop->inside, event), later);
+    if (!loop_is_unchanging(loop, substitute_one(chance, counter.variable, term_long(0))))
+        return NULL;
+    Term guess = TERM(MULTIPLY, post, chance_of_the_rest(loop, counter, chance));
+    return certify_whole(loop, loop_completed(loop, guess, EQUAL), EQUAL);
 }
 
 Step by_settled_indices(Loop *loop) {

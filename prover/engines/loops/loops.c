@@ -7,6 +7,7 @@
 #include "base/attempt.h"
 #include "engines/loops/cells.h"
 #include "engines/loops/survey.h"
+#include "semantics/value.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
 
@@ -129,6 +130,7 @@ static const LoopRow exact_rows[] = {
     {{"geometric-series", "sums over rounds that start afresh"}, by_geometric_series},
     {{"condition-cases", "splits on a condition that no round changes"}, by_conditions},
     {{"closed-form", "guesses polynomials times powers, and proves them"}, by_closed_form},
+    {{"lasting-event", "multiplies the chances that each round spares an event"}, by_lasting_event},
     {{"unfolding", "writes out a loop that ends within a few rounds"}, by_unfolding},
     {{"assumption-cases", "splits on what a guess took for granted"}, by_assumptions},
     {{"value-cases", "splits on the values of a constant with few"}, by_few_values},
@@ -175,12 +177,12 @@ static Step simpler_bound(Loop *loop, Step exact) {
     PretermGoal goal = loop->goal;
     if (!goal.wanted || !goal.wanted->traits || goal.relation == EQUAL || loop->nested)
         return NULL;
-    Answer answer = solver_decide(
-        loop->context,
-        (Question){goal.given, TERM(goal.relation, exact->claim.bound, goal.wanted), .effort = 1});
+    Term enough = TERM(goal.relation, exact->claim.bound, goal.wanted);
+    Answer answer = solver_decide(loop->context, (Question){goal.given, enough, .effort = 1});
+    bool decided =
+        answer.proof || (answer.model && value_of(NULL, enough, *answer.model) != term_truth(true));
     LoopJob job = {loop, NULL};
-    return !answer.proof && !answer.model && solve_by(&loop_bound_strategies, &job) ? job.best
-                                                                                    : NULL;
+    return !decided && solve_by(&loop_bound_strategies, &job) ? job.best : NULL;
 }
 
 static void run(void *argument) {

@@ -19,7 +19,7 @@ static bool is_long(Term term) {
 // The value of a program variable at which the power is 1, if that is far from 0. Else NULL.
 static Term origin_of(Term power, Term *variable) {
     Terms variables = variables_of(power->args[1], READS_STATE);
-    if (variables.count != 1)
+    if (variables.count != 1 || variables.items[0]->sort == SORT_ARRAY)
         return NULL;
     *variable = variables.items[0];
     Term slope = polynomial_coefficient(polynomial_of(power->args[1]), *variable);
