@@ -60,19 +60,6 @@ static Step prove_sum(Trail trail, const Plan *plan, Term summand, Term each, St
     return derived(trail.search, given, TERM(AT_MOST, draw_sum(plan->draw, summand), total), sums);
 }
 
-// From a proof of the universal formula's body at the variables.
-static Step generalised(Term given, Term universal, Terms variables, Step proof) {
-    if (!proof || !variables.count)
-        return proof;
-    Term variable = variables.items[0], body = universal->args[0];
-    Terms others = {variables.items + 1, variables.count - 1, 0};
-    proof = generalised(given, term_open(body, 1, &variable), others, proof);
-    Term witness = TERM(WITNESS, TERM(NOT, body));
-    Step instance = rule_instance(claim_implication(given, term_open(body, 1, &witness)),
-                                  STEPS(proof), BINDINGS({variable, witness}));
-    return rule_quantifier(claim_implication(given, universal), STEPS(instance), universal, NULL);
-}
-
 static Step prove_census(Trail trail, const Plan *plan) {
     RiskSearch *search = trail.search;
     Term bound = plan->condition, given = everything(trail);

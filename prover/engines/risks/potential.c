@@ -44,8 +44,8 @@ static const Plan *plan_and_widen(Potential *potential, const Site *site, Term t
                : NULL;
 }
 
-// The risk of one round, once no more threats and censuses are found. NULL if they do not settle.
-static Term settled_risk(Potential *potential) {
+// The plan for one round, once no more threats and censuses are found. NULL if they do not settle.
+static const Plan *settled_round(Potential *potential) {
     if (!plan_and_widen(potential, &potential->outside, potential->post))
         return NULL;
     for (size_t i = 0; i < MAX_WIDENINGS; i++) {
@@ -54,7 +54,7 @@ static Term settled_risk(Potential *potential) {
         const Plan *plan =
             round ? plan_and_widen(potential, &potential->inside, round->claim.bound) : NULL;
         if (!plan || potential->threats.count + potential->censuses.count == before)
-            return plan ? plan->bound : NULL;
+            return plan;
     }
     return NULL;
 }
@@ -138,13 +138,15 @@ Step loop_by_potential(RiskSearch *search, Point entry, Term loop, Term post) {
     if (is_redraw(loop))
         return redraw_potential(search, entry, loop, post);
     Potential *potential = potential_for(search, entry, loop, post);
-    Term risk = settled_risk(potential);
-    return risk ? prove_potential(potential, risk) : NULL;
+    const Plan *round = settled_round(potential);
+    return round ? prove_potential(potential, round->bound) : NULL;
 }
 
 LoopRisks loop_risks(RiskSearch *search, Point entry, Term loop, Term post) {
     Potential *potential = potential_for(search, entry, loop, post);
-    Term risk = settled_risk(potential);
+    const Plan *round = settled_round(potential);
+    if (!round)
+        return (LoopRisks){0};
     return (LoopRisks){potential->invariant.formula, threatened(potential), potential->censuses,
-                       risk};
+                       round->bound, round->draw, round->kind == PLAN_AVERAGE ? round->pieces : (Pieces){0}};
 }

@@ -11,6 +11,9 @@ typedef struct {
     Term invariant, threatened;
     Terms censuses;
     Term risk; // of one round; NULL if it is not found
+// If a round starts with its sampling: that, and what it is charged for.
+    Draw draw;
+    Pieces pieces;
 } LoopRisks;
 
 LoopRisks loop_risks(RiskSearch *search, Point entry, Term loop, Term post);

@@ -100,3 +100,15 @@ Step derived(RiskSearch *search, Term given, Term goal, Steps lemmas) {
     Question question = {given, goal, lemmas, search->goal.effort ? 2 : 1};
     return solver_decide(search->context, question).proof;
 }
+
+Step generalised(Term given, Term universal, Terms variables, Step proof) {
+    if (!proof || !variables.count)
+        return proof;
+    Term variable = variables.items[0], body = universal->args[0];
+    Terms others = {variables.items + 1, variables.count - 1, 0};
+    proof = generalised(given, term_open(body, 1, &variable), others, proof);
+    Term witness = TERM(WITNESS, TERM(NOT, body));
+    Step instance = rule_instance(claim_implication(given, term_open(body, 1, &witness)),
+                                  STEPS(proof), BINDINGS({variable, witness}));
+    return rule_quantifier(claim_implication(given, universal), STEPS(instance), universal, NULL);
+}

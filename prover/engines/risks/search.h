@@ -57,3 +57,6 @@ Term risks_ahead(const Site *site, Counter counter, Term risk, Steps *lemmas);
 // `given |- goal` by the solver. NULL if one of the lemmas is, so make the list with PREMISES.
 Step derived(RiskSearch *search, Term given, Term goal, Steps lemmas);
 #define PREMISES(...) ON_STACK(Steps, Step, __VA_ARGS__)
+
+// `given |- universal`, from a proof of its body at the variables. NULL if that is.
+Step generalised(Term given, Term universal, Terms variables, Step proof);

@@ -4,7 +4,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/each.h"
-#include "engines/risks/potential.h"
+#include "engines/risks/distinct.h"
 #include "engines/risks/risks.h"
 #include "program/commands.h"
 #include "reader.h"
@@ -76,6 +76,8 @@ static Step product_is_chance(RiskSearch *search, Term given, Term product) {
 }
 
 static Term exact_censuses(LoopRisks risks) {
+    if (fills_list(&risks))
+ return TERM(OR, risks.threatened, list_is_exact(&risks));
     Terms plain = FILTERED(census, risks.censuses, census->kind == AT_MOST);
     Term exact = JOINED(AND, census, plain, TERM(EQUAL, census->args[0], census->args[1]));
     return plain.count ? TERM(OR, risks.threatened, exact) : exact;
@@ -86,9 +88,11 @@ static Step round_step(const Survival *survival, Term given, Term post, Kind rel
                        Steps lemmas) {
     RiskSearch *search = survival->search;
     Context *context = search->context;
-    Step round =
-        context->subgoals->calculation(context, (PretermGoal){given, survival->loop->args[1], post,
-                                                              relation, NULL, search->goal.effort});
+    Term body = survival->loop->args[1], counter = survival->counter.variable;
+    Step round = fills_list(&survival->risks) && post->kind == ITE
+        ? list_round(search, &survival->risks, given, body, post,
+                     substitute_one(post->args[2], counter, plus(counter, survival->counter.step)))
+        : context->subgoals->calculation(context, (PretermGoal){given, body, post, relation, NULL, search->goal.effort});
     Steps cases = {0};
     for (int lost = 0; round && lost <= 1; lost++) {
         Term threatened = survival->risks.threatened;
@@ -97,6 +101,16 @@ static Step round_step(const Survival *survival, Term given, Term post, Kind rel
         round = cases.items[lost] ? round : NULL;
     }
     return pt_rewrite(context, round, given, relation, bound, cases);
+}
+
+static Step round_keeps(const Survival *survival, Term inside, Term invariant) {
+    RiskSearch *search = survival->search;
+    Term body = survival->loop->args[1];
+    Step grows = fills_list(&survival->risks) ? list_grows(search, &survival->risks, inside, body) : NULL;
+    Term known = grows ? conjoined(inside, grows->claim.alternatives.items[0]) : inside;
+    Step keeps = search->context->subgoals->triple(search->context, (Triple){known, body, invariant},
+                                                   search->goal.effort);
+    return triple_consequence(search->context, keeps, inside, invariant, STEPS(grows));
 }
 
 // The post is `lost`, 0 or 1, where a threat is real at the end, and the other value elsewhere.
@@ -117,8 +131,7 @@ static Step loop_step(const Survival *survival, Kind relation, Term unthreatened
                        .round = round_step(survival, inside, bound, relation, bound, lemmas)};
     if (!proof.round)
         return NULL;
-    proof.keeps = context->subgoals->triple(context, (Triple){inside, loop->args[1], invariant},
-                                            survival->search->goal.effort);
+    proof.keeps = round_keeps(survival, inside, invariant);
     if (!proof.keeps)
         return NULL;
     Term rank = plus(term_minus(counter_high(counter), counter_low(counter)), 1);
