@@ -147,6 +147,10 @@ LoopRisks loop_risks(RiskSearch *search, Point entry, Term loop, Term post) {
     const Plan *round = settled_round(potential);
     if (!round)
         return (LoopRisks){0};
-    return (LoopRisks){potential->invariant.formula, threatened(potential), potential->censuses,
-                       round->bound, round->draw, round->kind == PLAN_AVERAGE ? round->pieces : (Pieces){0}};
+    return (LoopRisks){potential->invariant.formula,
+                       threatened(potential),
+                       potential->censuses,
+                       round->bound,
+                       round->draw,
+                       round->kind == PLAN_AVERAGE ? round->pieces : (Pieces){0}};
 }

@@ -11,7 +11,7 @@ typedef struct {
     Term invariant, threatened;
     Terms censuses;
     Term risk; // of one round; NULL if it is not found
-// If a round starts with its sampling: that, and what it is charged for.
+               // If a round starts with its sampling: that, and what it is charged for.
     Draw draw;
     Pieces pieces;
 } LoopRisks;

@@ -77,7 +77,7 @@ static Step product_is_chance(RiskSearch *search, Term given, Term product) {
 
 static Term exact_censuses(LoopRisks risks) {
     if (fills_list(&risks))
- return TERM(OR, risks.threatened, list_is_exact(&risks));
+        return TERM(OR, risks.threatened, list_is_exact(&risks));
     Terms plain = FILTERED(census, risks.censuses, census->kind == AT_MOST);
     Term exact = JOINED(AND, census, plain, TERM(EQUAL, census->args[0], census->args[1]));
     return plain.count ? TERM(OR, risks.threatened, exact) : exact;
@@ -89,10 +89,14 @@ static Step round_step(const Survival *survival, Term given, Term post, Kind rel
     RiskSearch *search = survival->search;
     Context *context = search->context;
     Term body = survival->loop->args[1], counter = survival->counter.variable;
-    Step round = fills_list(&survival->risks) && post->kind == ITE
-        ? list_round(search, &survival->risks, given, body, post,
-                     substitute_one(post->args[2], counter, plus(counter, survival->counter.step)))
-        : context->subgoals->calculation(context, (PretermGoal){given, body, post, relation, NULL, search->goal.effort});
+    Step round = survival->risks.pieces.count == 1 && post->kind == ITE
+                     ? round_by_count(search, &survival->risks, given, body, post,
+                                      substitute_one(post->args[2], counter,
+                                                     plus(counter, survival->counter.step)))
+                     : NULL;
+    if (!round)
+        round = context->subgoals->calculation(
+            context, (PretermGoal){given, body, post, relation, NULL, search->goal.effort});
     Steps cases = {0};
     for (int lost = 0; round && lost <= 1; lost++) {
         Term threatened = survival->risks.threatened;
@@ -106,10 +110,11 @@ static Step round_step(const Survival *survival, Term given, Term post, Kind rel
 static Step round_keeps(const Survival *survival, Term inside, Term invariant) {
     RiskSearch *search = survival->search;
     Term body = survival->loop->args[1];
-    Step grows = fills_list(&survival->risks) ? list_grows(search, &survival->risks, inside, body) : NULL;
+    Step grows =
+        fills_list(&survival->risks) ? list_grows(search, &survival->risks, inside, body) : NULL;
     Term known = grows ? conjoined(inside, grows->claim.alternatives.items[0]) : inside;
-    Step keeps = search->context->subgoals->triple(search->context, (Triple){known, body, invariant},
-                                                   search->goal.effort);
+    Step keeps = search->context->subgoals->triple(
+        search->context, (Triple){known, body, invariant}, search->goal.effort);
     return triple_consequence(search->context, keeps, inside, invariant, STEPS(grows));
 }
 

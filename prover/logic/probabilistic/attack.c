@@ -11,6 +11,7 @@
 #include "logic/probabilistic/refute.h"
 #include "semantics/trace.h"
 
+enum { SIMPLE_TRIES = 40 }; // with at most one round, and empty tables
 enum { VALUES = 3, MAX_ARITY = 3, SHORT_RANGE = 6, MAX_RUNS = 700, COMMANDS_A_RUN = 300 };
 
 // Which of its outcomes a sampling takes in the present run.
@@ -178,6 +179,19 @@ static Bindings random_parameters(Sampler *sampler, Term goal, Term assumed, Bin
     return parameters;
 }
 
+// The same, with one small number in all cells of each table, if the precondition allows that.
+static Distribution random_input(Sampler *sampler, Term goal, Term pre, Entailment attack) {
+    Bindings values = bindings_joined(attack.input.items[0].values, (Bindings){0});
+    EACH_VALUE(variable, state_variables(goal))
+        if (variable->sort == SORT_ARRAY)
+            bindings_set(&values, variable,
+                         TERM(FILL, term_long((long)sampler_below(sampler, VALUES))));
+    Distribution input = {0};
+    PUSH(input, (WeightedState){attack.input.items[0].weight, values});
+    return value_over(NULL, pre, attack.parameters, input) == term_truth(true) ? input
+                                                                               : attack.input;
+}
+
 // Without the rows that the attack can do without.
 static Bindings shortened(Term goal, Entailment attack) {
     for (size_t i = attack.parameters.count; i-- > 0;) {
@@ -201,9 +215,13 @@ Entailment find_attack(Suspicion suspicion, Entailment earlier, AttackSearch *se
     while (budget_spend(&search->budget, 1)) {
         Sampler sampler = {.seed = ++search->tried << 32 | suspicion.effort};
         // Short games are cheap to try, and their attacks are the easiest to read.
-        size_t largest = search->tried < 4 ? 0 : search->tried < 40 ? 1 : 2 + search->tried % 8 / 7;
+        size_t largest = search->tried < 4              ? 0
+                         : search->tried < SIMPLE_TRIES ? 1
+                                                        : 2 + search->tried % 8 / 7;
         Entailment attack = earlier;
         attack.parameters = random_parameters(&sampler, goal, assumed, earlier.parameters, largest);
+        if (attack.input.count == 1 && search->tried > SIMPLE_TRIES && search->tried % 4 == 0)
+            attack.input = random_input(&sampler, goal, context->theorem->pre, attack);
         if (value_of(NULL, assumed, attack.parameters) == term_truth(true) &&
             seems_broken(goal, attack, &search->budget)) {
             attack.parameters = shortened(goal, attack);

@@ -127,29 +127,49 @@ bool meet_demand_on_events(InputKnowledge *knowledge, Demand demand, unsigned ef
     return knowledge->pointwise.count > known;
 }
 
-// In a game, only bad events can be bounded. So a good one is bounded from below by the chances
-// that the game ends, and that it ends badly.
-static void meet_demand_by_complement(InputKnowledge *knowledge, Estimates *estimates,
-                                      Demand demand, unsigned effort) {
-    Term command = demand.measure->args[0], good = demand.measure->args[1];
-    if (demand.relation != AT_LEAST || good->kind != PROBABILITY || good == total_mass() ||
-        !(command->traits & HAS_LOOP) || !(command->traits & (HAS_ARRAY | HAS_FUNCTION)))
-        return;
-    Term truth = term_truth(true), one = term_long(1), all = total_mass();
-    Term bad = normalise(TERM(PROBABILITY, TERM(NOT, good->args[0])));
-    Combination parts = {TERMS(one, one, term_long(-1)), TERMS(good, bad, all)};
-    Term split = TERM(EQUAL, TERM(ADD, good, bad), all);
+// Adds the lemma `combination ⋈ 0` about the command's output, if it holds in every state.
+static bool relate_outputs(InputKnowledge *knowledge, Term command, Combination combination,
+                           Kind relation) {
+    Term truth = term_truth(true), zero = term_long(0);
     Step pointwise = solver_prove(knowledge->context, truth,
-                                  TERM(EQUAL, combination_pointwise(parts), term_long(0)));
-    if (!pointwise || bad->kind != PROBABILITY)
-        return;
-    Step always = expectation_step(truth, truth, parts, EQUAL, STEPS(pointwise));
-    PUSH(knowledge->lemmas, rule_output(claim_implication(truth, before_command(command, split)),
-                                        STEPS(always), TERM(PRETERM, command, all), split));
-    Term allowed = demand.wanted ? normalise(term_minus(one, demand.wanted)) : NULL;
-    meet_demand(knowledge, estimates, (Demand){TERM(PRETERM, command, bad), AT_MOST, allowed},
-                effort);
-    meet_demand(knowledge, estimates, (Demand){TERM(PRETERM, command, all), AT_LEAST, one}, effort);
+                                  TERM(relation, combination_pointwise(combination), zero));
+    if (!pointwise)
+        return false;
+    Term fact = TERM(relation, dot_product(combination.coefficients, combination.measures), zero);
+    Step always = expectation_step(truth, truth, combination, relation, STEPS(pointwise));
+    PUSH(knowledge->lemmas, rule_output(claim_implication(truth, before_command(command, fact)),
+                                        STEPS(always), TERM(PRETERM, command, total_mass()), fact));
+    return true;
+}
+
+// Demands that would bound an event of a game, where only rare events can be bounded directly. A
+// good one is bounded by the chances that the game ends, and that it ends badly. A bad one may be
+// bounded by those of its cases.
+static Demands simpler_demands(InputKnowledge *knowledge, Demand demand) {
+    Term command = demand.measure->args[0], whole = demand.measure->args[1];
+    Term one = term_long(1), minus_one = term_long(-1), all = total_mass();
+    Demands demands = {0};
+    if (whole->kind != PROBABILITY || whole == all || !(command->traits & HAS_LOOP) ||
+        !(command->traits & (HAS_ARRAY | HAS_FUNCTION)))
+        return demands;
+    Term denial = normalise(TERM(NOT, whole->args[0]));
+    if (demand.relation == AT_LEAST) {
+        Term bad = TERM(PROBABILITY, denial);
+        Term allowed = demand.wanted ? normalise(term_minus(one, demand.wanted)) : NULL;
+        PUSH(demands, (Demand){TERM(PRETERM, command, bad), AT_MOST, allowed});
+        PUSH(demands, (Demand){TERM(PRETERM, command, all), AT_LEAST, one});
+        Combination parts = {TERMS(one, one, minus_one), TERMS(whole, bad, all)};
+        return relate_outputs(knowledge, command, parts, EQUAL) ? demands : (Demands){0};
+    }
+    if (demand.relation != AT_MOST || denial->kind != AND || denial->count > MAX_PLAIN_EVENTS)
+        return demands;
+    Combination cases = {TERMS(minus_one), TERMS(whole)};
+    EACH_VALUE(conjunct, term_arguments(denial)) {
+        Term part = normalise(TERM(PROBABILITY, TERM(NOT, conjunct)));
+        combination_add(&cases, one, part);
+        PUSH(demands, (Demand){TERM(PRETERM, command, part), AT_MOST, NULL});
+    }
+    return relate_outputs(knowledge, command, cases, AT_LEAST) ? demands : (Demands){0};
 }
 
 void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
@@ -161,8 +181,8 @@ void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand,
         add_estimate(knowledge, estimates, demand.measure, steps.items[i]);
     if (is_settled(*estimates, demand))
         return;
-    if (effort || !steps.count)
-        meet_demand_by_complement(knowledge, estimates, demand, effort);
+    EACH_VALUE(simpler, effort || !steps.count ? simpler_demands(knowledge, demand) : (Demands){0})
+        meet_demand(knowledge, estimates, simpler, effort);
     if (effort)
         meet_demand_on_events(knowledge, demand, effort);
 }
