@@ -2,6 +2,7 @@
 
 #include "algebra/arrays.h"
 #include "algebra/literal.h"
+#include "algebra/powers.h"
 #include "algebra/roots.h"
 #include "bounds.h"
 #include "numeric/primality.h"
@@ -156,7 +157,13 @@ static Term evaluate_comparison(Evaluator *evaluator, Term comparison) {
         enclosure_of(evaluator, term_minus(comparison->args[0], comparison->args[1])));
 }
 
+static Term evaluate_part(void *evaluator, Term term) {
+    return evaluate(evaluator, term);
+}
+
 static Term evaluate_compound(Evaluator *evaluator, Term term) {
+    if (is_remainder_of_powers(term))
+        return remainder_value(term, evaluate_part, evaluator);
     // The solver's model also lists sums and roots, with values that need not be theirs.
     Term listed = KIND_IS(term->kind, ANY_MEASURE) ? map_get(&evaluator->listed, term->id) : NULL;
     if (listed)

@@ -195,8 +195,11 @@ static void add_witness(Text *text, const Witness *witness, StepListing *listing
 }
 
 static void note_listing(const StepListing *listing) {
-    for (size_t i = 0; i < listing->lines.count; i++)
-        note_rule(listing->lines.items[i]->step.rule);
+    EACH_VALUE(line, listing->lines) {
+        note_rule(line->step.rule);
+        if (rule_is_evaluation(line->step.rule))
+            note_evaluation(line->step.claim);
+    }
     for (size_t i = 0; i < listing->definitions.order.count; i++)
         note_term(listing->definitions.order.items[i]);
 }

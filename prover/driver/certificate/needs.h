@@ -4,5 +4,6 @@
 #include "proof/witness.h"
 
 void note_rule(const char *rule);
+void note_evaluation(Claim claim);
 void note_term(Term term); // but not its arguments
 void note_witness(const Witness *witness);

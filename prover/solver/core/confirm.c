@@ -5,6 +5,7 @@
 #include "algebra/lists.h"
 #include "algebra/literal.h"
 #include "algebra/normal.h"
+#include "algebra/powers.h"
 #include "numeric/primality.h"
 #include "solver/core/state.h"
 
@@ -169,11 +170,17 @@ static Term variable_value(Evaluation *evaluation, Term variable) {
                : value;
 }
 
+static Term evaluate_part(void *evaluation, Term term) {
+    return evaluate(evaluation, term);
+}
+
 static Term compute(Evaluation *evaluation, Term term) {
     if (term->kind == VARIABLE)
         return record(evaluation, term, variable_value(evaluation, term));
     if (work_left() < evaluation->reserve)
         return NULL;
+    if (is_remainder_of_powers(term))
+        return remainder_value(term, evaluate_part, evaluation);
     if (term->kind == PRIME) {
         Term number = evaluate(evaluation, term->args[0]);
         return number ? term_truth(seems_prime(number)) : NULL;

@@ -112,6 +112,7 @@ void lemmas_on_fields(Solver *solver);
 void lemmas_on_bit_identities(Solver *solver);
 void lemmas_on_equal_words(Solver *solver);
 void lemmas_on_words(Solver *solver);
+void lemmas_on_congruences(Solver *solver);
 void lemmas_on_primes(Solver *solver);
 void lemmas_on_points(Solver *solver);
 

@@ -50,6 +50,11 @@ static Step certified_prime(Context *context, Term n) {
     return step;
 }
 
+bool is_long_prime(Term literal) {
+    enum { LISTED_MODULUS = 64 };
+    return mpq_cmp_ui(literal->number, LISTED_MODULUS, 1) > 0 && seems_prime(literal);
+}
+
 Step primality_of(Context *context, Term literal) {
     Map *known = CONTEXT_LOCAL(context, Map);
     if (!map_get(known, literal->id))

@@ -93,6 +93,7 @@ static const SumRow rows[] = {
     {{"sum-exchange", "exchanges two sums"}, exchange_if_useful},
     // These make the term larger.
     {{"sum-condition", "splits on a choice without the index"}, split_on_fixed_condition},
+    {{"sum-slope", "splits on whether a slope is 0 modulo a prime"}, split_on_slope},
     {{"sum-leak", "sums over the values that a function is told"}, split_by_leak},
     {{"sum-fields", "sums over one field of the index at a time"}, split_into_fields},
     {{"sum-common-factor", "cancels a factor of slope and modulus"}, divide_by_common_factor},

@@ -1,11 +1,10 @@
 // Comparisons in which sums remain. They are brought to common ranges, and compared index by index.
 #include "algebra/formulas.h"
+#include "tactics/sums/residues.h"
 #include "tactics/sums/strategies.h"
 #include "tactics/sums/sums.h"
 
 enum { MOST_LISTED = 16, ATTEMPTS = 4000 };
-
-static Step prove_formula(Facts *facts, Term formula);
 
 static bool same_range(Term a, Term b) {
     return a->args[0] == b->args[0] && a->args[1] == b->args[1];
@@ -237,12 +236,17 @@ static Term visit_sums(Term term, void *context) {
     return term->kind == SUM || !(term->traits & HAS_SUM) ? term : NULL;
 }
 
+Terms outer_sums(Term term) {
+    Terms sums = {0};
+    term_walk(term, visit_sums, &sums);
+    return sums;
+}
+
 // A sum that counts indices is not negative, and no more than their number. It is positive if the
 // assumptions name an index that counts.
 static Step prove_by_counting(Facts *facts, Term goal) {
-    Terms sums = {0};
+    Terms sums = outer_sums(goal);
     Steps bounds = {0};
-    term_walk(goal, visit_sums, &sums);
     for (size_t i = 0; i < sums.count; i++) {
         Term sum = sums.items[i], most = most_counted(sum);
         Step proof = most ? prove_formula(facts, between(term_long(0), sum, most)) : NULL;
@@ -293,7 +297,7 @@ static Step prove_normal(Facts *facts, Term goal) {
                : rule_trichotomy(under(facts, goal), parts, goal->args[0], goal->args[1]);
 }
 
-static Step prove_formula(Facts *facts, Term formula) {
+Step prove_formula(Facts *facts, Term formula) {
     if (!work_take(facts))
         return NULL;
     Equation simpler = simplify_under(facts, formula);
@@ -305,7 +309,8 @@ static Step prove_formula(Facts *facts, Term formula) {
 Step sums_prove(Context *context, Term given, Term comparison, unsigned effort) {
     Facts *facts = facts_of(context, given);
     work_allow(context, (size_t)ATTEMPTS << (2 * effort));
-    Step proof = prove_formula(facts, comparison);
+    Step proof = prove_by_roots(facts, comparison);
+    proof = proof ? proof : prove_formula(facts, comparison);
     if (!proof) {
         Equation simpler = simplify_under(facts, comparison);
         proof = prove_through(facts, simpler, prove_by_counting(facts, simpler.to));

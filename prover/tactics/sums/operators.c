@@ -3,6 +3,7 @@
 #include "solver/words/words.h"
 #include "tactics/sums/laws.h"
 #include "tactics/sums/parts.h"
+#include "tactics/sums/residues.h"
 #include "tactics/sums/strategies.h"
 
 enum { MANY_SHIFTS = 8 };
@@ -133,6 +134,7 @@ static Equation with_positive_lead(Facts *facts, Term term) {
 static Equation simplify_division(Facts *facts, Term term) {
     Term a = term->args[0], m = term->args[1];
     Equation shorter = term->kind == MOD ? cancel_units(facts, term) : NO_EQUATION;
+    shorter = shorter.to ? shorter : gather_powers(facts, term);
     shorter = shorter.to ? shorter : without_multiples(facts, term);
     shorter = shorter.to ? shorter : in_lowest_terms(facts, term);
     shorter = shorter.to ? shorter : with_positive_lead(facts, term);

@@ -46,5 +46,9 @@ Equation shorten_xor_range(Facts *facts, Term conjunction);
 // remember it for `cancel_units`.
 Term modular_inverse(Facts *facts, Term unit, Term modulus);
 
+// From (factor * unit * inverse + rest) mod m, where that inverse was found, to one without the
+// two.
+Equation cancel_unit(Facts *facts, Term unit, Term m, Term factor, Term rest);
+
 // Of a remainder in normal form, whose dividend holds a unit times its inverse.
 Equation cancel_units(Facts *facts, Term remainder);

@@ -55,12 +55,14 @@ static SolvedIndex undo_remainder(Solving solving, Equation known, Term m) {
     Equation congruent =
         within(facts, TERM(MOD, TERM(MULTIPLY, inverse, variable), m), variable, known);
     // The normal form does not cancel an inverse that is no literal.
-    Term product = normalise(congruent.from);
-    if (inverse->kind != NUMBER)
-        congruent = chain(facts, reversed(cancel_units(facts, product)), congruent);
+    Term rest = TERM(MULTIPLY, inverse, line.rest);
+    if (inverse->kind != NUMBER) {
+        Equation cancelled = cancel_unit(sum->outer, line.slope, m, line.atom, rest);
+        congruent = chain(facts, reversed(cancelled), congruent);
+    }
     if (!congruent.to)
         return NO_SOLUTION;
-    Term residue = normalise(TERM(NEGATE, TERM(MULTIPLY, inverse, line.rest)));
+    Term residue = normalise(TERM(NEGATE, rest));
     Term start = line.atom == sum->index ? sum->low : zero;
     Term offset = normalise(term_minus(line.atom, start));
     Step in_window = holds(sum->inner, between(zero, offset, plus(m, -1)));

@@ -11,6 +11,11 @@ typedef Equation SumStrategy(const Sum *sum);
 // close.c: by cases, unless the condition is decided.
 Equation split_if_open(const Sum *sum, Term condition);
 
+// compare.c: a step under the facts for a formula with sums, or NULL; and the sums that stand in no
+// other.
+Step prove_formula(Facts *facts, Term formula);
+Terms outer_sums(Term term);
+
 // listing.c
 SumStrategy list_if_short, list_as_last_resort;
 Equation list_up_to(const Sum *sum, long most);
@@ -34,6 +39,9 @@ SumStrategy shift_to_argument; // whatever the new range reads; the result is si
 
 // fields.c: runs of bits of the index.
 SumStrategy remove_masks, move_masks_inside, split_many_fields, split_into_fields;
+
+// residues.c: a remainder by a prime, of a linear function of the index.
+SumStrategy split_on_slope;
 
 // cells.c: quantifiers over an array that was written, and the cell at the index.
 SumStrategy take_out_written_cells, put_in_known_cells, locate_value;

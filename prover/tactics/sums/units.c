@@ -1,12 +1,14 @@
 // Inverses modulo m.
 //
 // They are computed for literals, built for a literal whose modulus has a known residue and for a
-// small prime modulus, and otherwise read from what is known: `(u * a) mod m = 1`, perhaps under
+// prime modulus, and otherwise read from what is known: `(u * a) mod m = 1`, perhaps under
 // quantifiers.
 #include "tactics/sums/simplify.h"
 
 #include "algebra/formulas.h"
+#include "solver/fields/laws.h"
 #include "tactics/sums/parts.h"
+#include "tactics/sums/residues.h"
 
 enum { LARGEST_LISTED_PRIME_BITS = 24, PRIMALITY_ROUNDS = 30 };
 
@@ -78,6 +80,17 @@ static Unit in_small_field(Facts *facts, Unit unit) {
         equation_by(product, one,
                     rule_instance(equating(facts, product, one), STEPS(field.inverts, nonzero),
                                   BINDINGS({field.variable, residue})));
+    return unit;
+}
+
+static Unit by_fermat(Facts *facts, Unit unit) {
+    Term prime = unit.modulus;
+    Step is_prime = known_prime(facts, prime);
+    Step nonzero = is_prime ? holds(facts, TERM(NOT, vanishes(unit.unit, prime))) : NULL;
+    if (!nonzero)
+        return unit;
+    unit.inverse = normalise(whole_power(unit.unit, plus(prime, -2)));
+    unit.product = equation_proved(facts, product_of(unit), term_long(1), STEPS(is_prime, nonzero));
     return unit;
 }
 
@@ -155,7 +168,7 @@ static const Unit *recalled(const Facts *facts, Term unit, Term modulus) {
 
 Term modular_inverse(Facts *facts, Term unit, Term modulus) {
     static Unit (*const sources[])(Facts *, Unit) = {from_hypotheses, by_residue_of_modulus,
-                                                     in_small_field};
+                                                     in_small_field, by_fermat};
     if (term_is_long(unit, 1) || term_is_long(unit, -1))
         return unit;
     if (unit->kind == NUMBER && modulus->kind == NUMBER)
@@ -171,6 +184,21 @@ Term modular_inverse(Facts *facts, Term unit, Term modulus) {
     return found->inverse;
 }
 
+static Equation cancelled(Facts *facts, const Unit *unit, Term factor, Term rest) {
+    Term variable = placeholder(facts, 0, SORT_INTEGER);
+    Term dividend = TERM(ADD, rest, TERM(MULTIPLY, factor, variable));
+    return within(facts, TERM(MOD, dividend, unit->modulus), variable, unit->product);
+}
+
+Equation cancel_unit(Facts *facts, Term unit, Term m, Term factor, Term rest) {
+    const Unit *known = recalled(facts, unit, m);
+    Equation result = cancelled(facts, known, factor, rest);
+    Term from =
+        normalise(TERM(MOD, TERM(ADD, rest, TERM(MULTIPLY, factor, unit, known->inverse)), m));
+    bool fits = result.to && normalise(result.from) == from;
+    return fits ? (Equation){from, result.to, result.proof} : NO_EQUATION;
+}
+
 Equation cancel_units(Facts *facts, Term remainder) {
     for (const Facts *known = facts; known && remainder->kind == MOD; known = known->weaker)
         EACH_VALUE(unit, known->units) {
@@ -178,12 +206,9 @@ Equation cancel_units(Facts *facts, Term remainder) {
                 continue;
             Term product = normalise(TERM(MULTIPLY, unit->unit, unit->inverse));
             Division division = divide_out(remainder->args[0], product, true);
-            Term variable = placeholder(facts, 0, SORT_INTEGER);
-            Term dividend = TERM(ADD, division.rest, TERM(MULTIPLY, division.quotient, variable));
-            Equation result =
-                term_is_long(division.quotient, 0)
-                    ? NO_EQUATION
-                    : within(facts, TERM(MOD, dividend, unit->modulus), variable, unit->product);
+            Equation result = term_is_long(division.quotient, 0)
+                                  ? NO_EQUATION
+                                  : cancelled(facts, unit, division.quotient, division.rest);
             if (result.to && normalise(result.from) == remainder)
                 return (Equation){remainder, result.to, result.proof};
         }
