@@ -14,23 +14,41 @@ static Term instance(Term universal, Term value) {
     return term_open(universal->args[0], 1, &value);
 }
 
-void lemmas_on_witnesses(Solver *solver) {
-    EACH(fact, solver_scene(solver)->facts) {
-        if ((*fact)->kind != NOT || (*fact)->args[0]->kind != FORALL ||
-            solver_visits(solver, *fact, "witness"))
-            continue;
-        Term universal = (*fact)->args[0], witness = TERM(WITNESS, TERM(NOT, universal->args[0]));
-        if (may_open(universal, witness))
-            lemma_define(solver, *fact,
-                         rule_quantifier(lemma_implication(instance(universal, witness), universal),
-                                         NO_STEPS, universal, NULL));
-    }
-}
-
 static bool add_instance(Solver *solver, Term universal, Term value, Term body) {
     return lemma_define(
         solver, universal,
         rule_quantifier(lemma_implication(universal, body), NO_STEPS, universal, value));
+}
+
+// Whether one of the outermost quantifiers in the body also stands in the other formula.
+static bool shares_quantifier(Term body, Term other) {
+    spend(1);
+    if (body->kind == FORALL)
+        return body->loose && occurs(body, other);
+    return (body->kind == AND || body->kind == NOT) && body->traits & HAS_QUANTIFIER &&
+           SOME(part, term_arguments(body), shares_quantifier(part, other));
+}
+
+// A true `forall` with the same inner quantifier gets the witness at once. The two instances then
+// meet, and that quantifier need never be opened.
+static void name_witness(Solver *solver, Term denial) {
+    Term universal = denial->args[0], witness = TERM(WITNESS, TERM(NOT, universal->args[0]));
+    if (!may_open(universal, witness))
+        return;
+    lemma_define(solver, denial,
+                 rule_quantifier(lemma_implication(instance(universal, witness), universal),
+                                 NO_STEPS, universal, NULL));
+    EACH_VALUE(fact, solver_scene(solver)->facts)
+        if (fact->kind == FORALL && may_open(fact, witness) &&
+            shares_quantifier(universal->args[0], fact))
+            add_instance(solver, fact, witness, instance(fact, witness));
+}
+
+void lemmas_on_witnesses(Solver *solver) {
+    EACH_VALUE(fact, solver_scene(solver)->facts)
+        if (fact->kind == NOT && fact->args[0]->kind == FORALL &&
+            !solver_visits(solver, fact, "witness"))
+            name_witness(solver, fact);
 }
 
 // Directly nested quantifiers are instantiated at once. Returns how many innermost instances are
