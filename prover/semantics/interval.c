@@ -26,7 +26,7 @@ static Interval interval_of(void *context, Term number) {
     } else if (number->kind == PROBABILITY) {
         result.low = evaluate(&estimate->evaluator, number);
         result.high = result.low ? TERM(ADD, result.low, estimate->unresolved) : NULL;
-    } else {
+    } else if (!KIND_IS(number->kind, ANY_MEASURE)) { // a little mass can move a mean anywhere
         Term condition = number->kind == ITE ? truth_of(estimate, number->args[0]) : NULL;
         result = condition ? interval_of(estimate, number->args[condition->kind == TRUTH ? 1 : 2])
                            : interval_of_operation(number, interval_of, estimate);
@@ -61,6 +61,8 @@ static Term truth_of_quantifier(IntervalEvaluator *estimate, Term formula) {
 static Term truth_of(IntervalEvaluator *estimate, Term formula) {
     if (!(formula->traits & READS_MEASURE) || term_is_long(estimate->unresolved, 0))
         return evaluate(&estimate->evaluator, formula);
+    if (KIND_IS(formula->kind, ANY_MEASURE))
+        return NULL;
     if (term_is_comparison(formula))
         return interval_compared(
             formula->kind, interval_of(estimate, term_minus(formula->args[0], formula->args[1])));

@@ -48,7 +48,7 @@ static Term visit_close(Term term, void *context) {
         return closed_call(evaluator, term);
     if (term->kind == PROBABILITY && evaluator->distribution)
         return closed_probability(evaluator, term->args[0]);
-    return term->kind == PROBABILITY || term->kind == PRETERM ? term : NULL;
+    return KIND_IS(term->kind, ANY_MEASURE) ? term : NULL;
 }
 
 // The term with all that the evaluator knows put in.

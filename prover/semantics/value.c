@@ -68,17 +68,23 @@ static Term evaluate_sum(Evaluator *evaluator, Term sum) {
     return total;
 }
 
-static Term evaluate_probability(const Evaluator *evaluator, Term event) {
+// Of a number, or of the indicator of a formula.
+static Term evaluate_mean(const Evaluator *evaluator, Term integrand) {
     SCOPED_MPQ(total);
+    SCOPED_MPQ(share);
     bool decided = true;
     for (size_t i = 0; decided && i < evaluator->distribution->count; i++) {
         WeightedState state = evaluator->distribution->items[i];
         Bindings values = bindings_joined(evaluator->bindings, state.values);
-        Term holds = value_of(evaluator->context, event, values);
+        Term value = value_of(evaluator->context, integrand, values);
         release(values.items);
-        decided = holds;
-        if (holds && holds->kind == TRUTH)
+        decided = value;
+        if (value && value->kind == NUMBER) {
+            mpq_mul(share, state.weight->number, value->number);
+            mpq_add(total, total, share);
+        } else if (value && value->kind == TRUTH) {
             mpq_add(total, total, state.weight->number);
+        }
     }
     return decided ? term_number(total) : NULL;
 }
@@ -187,7 +193,8 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
         return filling ? TERM(FILL, filling) : NULL;
     }
     case PROBABILITY:
-        return evaluator->distribution ? evaluate_probability(evaluator, term->args[0]) : NULL;
+    case MEAN: return evaluator->distribution ? evaluate_mean(evaluator, term->args[0]) : NULL;
+    case CONVERGES: return evaluator->distribution ? term_truth(true) : NULL; // it is finite
     case ANY_COMPARISON: return evaluate_comparison(evaluator, term);
     case CALL:
     case PRIME:
@@ -199,8 +206,6 @@ static Term evaluate_compound(Evaluator *evaluator, Term term) {
     case BOUND:
     case ROOT:
     case WITNESS:
-    case MEAN:
-    case CONVERGES:
     case PRETERM:
     case ANY_COMMAND: break;
     }

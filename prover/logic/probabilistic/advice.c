@@ -26,7 +26,7 @@ typedef enum {
     KNOWN_EXACTLY, // by a closed form
 } Known;
 
-static void add_estimate(Text *text, Context *context, Term event, Estimate estimate) {
+static void show_estimate(Text *text, Context *context, Term event, Estimate estimate) {
     static const char *const words[] = {
         [EQUAL] = "exactly", [AT_MOST] = "at most", [AT_LEAST] = "at least"};
     const char *value = value_text(context, estimate.simplified, true);
@@ -47,7 +47,7 @@ static Known add_estimates(Text *text, Suspicion suspicion, Term event) {
         if (estimate.measure != measure)
             continue;
         if (relation == EQUAL) {
-            add_estimate(text, suspicion.knowledge->context, event, estimate);
+            show_estimate(text, suspicion.knowledge->context, event, estimate);
             return estimate.simplified->traits & HAS_SUM ? KNOWN_AS_SUM : KNOWN_EXACTLY;
         }
         bool upper = relation == AT_MOST;
@@ -56,7 +56,7 @@ static Known add_estimates(Text *text, Suspicion suspicion, Term event) {
     }
     for (size_t i = 0; i < LENGTH(bounds); i++)
         if (bounds[i].step) {
-            add_estimate(text, suspicion.knowledge->context, event, bounds[i]);
+            show_estimate(text, suspicion.knowledge->context, event, bounds[i]);
             known = KNOWN_BOUND;
         }
     return known;

@@ -4,6 +4,8 @@
 #include "base/each.h"
 #include "logic/probabilistic/facts.h"
 #include "logic/probabilistic/hops.h"
+#include "logic/probabilistic/input_means.h"
+#include "logic/probabilistic/means.h"
 #include "logic/probabilistic/support.h"
 #include "printer.h"
 #include "tactics/questions.h"
@@ -104,10 +106,13 @@ static Step conclude_whole(TripleProof *attempt, Term assumed, Term formula) {
     if (cheap)
         return cheap;
     meet_demands(attempt, setting, goal);
+    learn_convergence(&setting->knowledge, &setting->estimates, goal, attempt->effort);
     instantiate_precondition(&setting->knowledge, goal);
     Requirements requirements = requirements_of(goal);
-    EACH_VALUE(requirement, requirements)
+    EACH_VALUE(requirement, requirements) {
         try_pointwise(&setting->knowledge, setting->estimates, requirement, attempt->effort);
+        try_against_means(&setting->knowledge, requirement);
+    }
     Entailment entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
     for (size_t i = 0; i < MAX_SUM_LEMMAS && entailment.model &&
                        learn_about_sums(&setting->knowledge, setting->estimates, requirements,
@@ -239,6 +244,8 @@ Term some_value(TripleProof *attempt, Term number) {
     Setting *setting = setting_for(attempt, term_truth(true));
     Term before = normalise(before_command(attempt->command, number));
     Terms measures = measures_of(before);
+    PUSH_ALL(measures, means_of(before));
+    learn_convergence(&setting->knowledge, &setting->estimates, before, attempt->effort);
     bool exact = true;
     for (size_t i = 0; i < measures.count; i++) {
         if (measures.items[i]->kind == PRETERM)

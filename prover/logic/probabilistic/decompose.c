@@ -121,14 +121,20 @@ static bool add_monomial(Context *context, Decomposition *decomposition, Monomia
     return side_condition(context, &decomposition->lemmas, term_truth(true), joined, NO_STEPS);
 }
 
-Decomposition decompose(Context *context, Term given, Term function) {
+Decomposition simplified_on(Context *context, Term given, Term function) {
     Decomposition decomposition = {0};
     Term known = put_in_known_values(given, function, &decomposition.lemmas);
     Rewritten closed =
         known->traits & HAS_SUM ? sums_simplify(context, given, known) : (Rewritten){known, NULL};
     if (closed.proof)
         PUSH(decomposition.lemmas, closed.proof);
-    Term plain = decomposition.simplified = normalise(closed.term);
+    decomposition.simplified = normalise(closed.term);
+    return decomposition;
+}
+
+Decomposition decompose(Context *context, Term given, Term function) {
+    Decomposition decomposition = simplified_on(context, given, function);
+    Term plain = decomposition.simplified;
     if (obstacle_in(plain))
         plain = without_obstacles(context, given, plain, &decomposition.lemmas);
     Polynomial polynomial = plain ? polynomial_of(plain) : (Polynomial){0};

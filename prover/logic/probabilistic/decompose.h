@@ -12,4 +12,7 @@ typedef struct {
     Combination combination;
 } Decomposition;
 
+// Only puts in the values that `given` fixes, and closes sums.
+Decomposition simplified_on(Context *context, Term given, Term function);
+
 Decomposition decompose(Context *context, Term given, Term function);

@@ -11,6 +11,8 @@ static void collect(Requirements *found, Map *visited, Term formula, bool holds)
     if (!(formula->traits & READS_MEASURE) || formula->loose || map_get(visited, key))
         return;
     map_put(visited, key, formula);
+    if (KIND_IS(formula->kind, ANY_MEASURE))
+        return;
     if (!term_is_comparison(formula)) {
         for (size_t i = 0; i < formula->count; i++)
             collect(found, visited, formula->args[i], holds != (formula->kind == NOT));
@@ -72,9 +74,12 @@ static Demand demand_for(Context *context, Term assumed, Requirement requirement
 
 Demands demands_of(Context *context, Term assumed, Term formula) {
     Demands demands = {0};
-    EACH_VALUE(requirement, requirements_of(formula))
-        EACH_VALUE(measure, measures_of(requirement.gap))
+    EACH_VALUE(requirement, requirements_of(formula)) {
+        Terms measures = measures_of(requirement.gap);
+        PUSH_ALL(measures, means_of(requirement.gap));
+        EACH_VALUE(measure, measures)
             if (measure->kind == PRETERM)
                 PUSH(demands, demand_for(context, assumed, requirement, measure));
+    }
     return demands;
 }

@@ -14,7 +14,11 @@ enum { FEWEST_ROUNDS = 60, STATELESS = READS_PARAMETER | READS_AUXILIARY };
 InputKnowledge knowledge_new(Context *context, Term assumed, Term pre) {
     Step mass = rule_mass(
         claim_implication(term_truth(true), TERM(AT_MOST, total_mass(), term_long(1))), NO_STEPS);
-    return (InputKnowledge){context, assumed, pre, term_truth(true), .lemmas = STEPS(mass)};
+    Terms conjuncts = conjuncts_of(normalise(pre));
+    Terms convergent = FILTERED(mean, means_said_to_converge(normalise(pre)),
+                                terms_contain(conjuncts, convergence_of(mean)));
+    return (InputKnowledge){
+        context, assumed, pre, term_truth(true), .lemmas = STEPS(mass), .convergent = convergent};
 }
 
 bool knowledge_integrate(InputKnowledge *knowledge, Combination combination, Kind relation,
@@ -83,7 +87,8 @@ static bool read_model(DistributionSearch *search, Bindings model) {
             PUSH(search->parameters, model.items[i]);
         if (is_measure(name))
             complete &= !bound_measure(search->knowledge, name);
-        if (name->kind == PROBABILITY || terms_contain(search->knowledge->features, name)) {
+        if (name->kind == PROBABILITY || terms_contain(search->knowledge->features, name) ||
+            (name->kind == MEAN && terms_contain(search->knowledge->convergent, name))) {
             PUSH(search->measures, name);
             PUSH(search->target, model.items[i].value);
             search->has_features |= name->kind == PRETERM;
@@ -245,6 +250,7 @@ InputKnowledge knowledge_aside(const InputKnowledge *knowledge) {
     copy.lemmas = steps_of(copy.lemmas.count, copy.lemmas.items);
     copy.pointwise = steps_of(copy.pointwise.count, copy.pointwise.items);
     copy.features = terms_of(copy.features.count, copy.features.items);
+    copy.convergent = terms_copy(copy.convergent);
     copy.bounded = (Map){0};
     return copy;
 }

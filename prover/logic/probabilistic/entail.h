@@ -16,7 +16,8 @@ typedef struct {
     Steps lemmas;    // about measures
     Steps pointwise; // about pt[C]([φ])
     Terms features;  // preterms that no lemma reduces to probabilities, so that cuts must name them
-    Map bounded;     // measures that are known to lie between 0 and P(true)
+    Terms convergent; // means that are known to converge; cuts may name those of the input
+    Map bounded;      // measures that are known to lie between 0 and P(true)
 } InputKnowledge;
 
 InputKnowledge knowledge_new(Context *context, Term assumed, Term pre);

@@ -4,6 +4,8 @@
 #include "algebra/normal.h"
 #include "logic/preterm/preterm.h"
 #include "logic/probabilistic/decompose.h"
+#include "logic/probabilistic/means.h"
+#include "logic/probabilistic/signs.h"
 #include "proof/rules.h"
 #include "solver/solver.h"
 #include "tactics/rules.h"
@@ -28,9 +30,10 @@ static bool is_settled(Estimates known, Demand demand) {
 Steps find_preterms(Context *context, Term given, Demand demand, Estimates known, unsigned effort) {
     if (is_settled(known, demand))
         return NO_STEPS;
-    Term preterm = integrand_of(demand.measure);
-    PretermGoal goal = {given,           preterm->args[0], normalise(preterm->args[1]),
-                        demand.relation, demand.wanted,    effort};
+    Term command = demand.measure->args[0], post = integrand_of(demand.measure->args[1]);
+    PretermGoal goal = {given, command, normalise(post), demand.relation, demand.wanted, effort};
+    if (is_mean(demand.measure) && !sign_at_end(context, goal))
+        return NO_STEPS;
     Step step = preterm_find(context, goal);
     if (step || demand.relation != EQUAL)
         return STEPS(step);
@@ -48,7 +51,7 @@ Term exact_integrand(Estimates estimates, Term measure) {
     return measure->kind == PROBABILITY ? integrand_of(measure) : NULL;
 }
 
-static Term support_of(const InputKnowledge *knowledge) {
+Term support_of(const InputKnowledge *knowledge) {
     return normalise(TERM(AND, knowledge->assumed, knowledge->support));
 }
 
@@ -80,7 +83,7 @@ static Term mean_of(Decomposition parts) {
     return parts.complete ? total : NULL;
 }
 
-static void add_estimate(InputKnowledge *knowledge, Estimates *estimates, Term measure, Step step) {
+void add_estimate(InputKnowledge *knowledge, Estimates *estimates, Term measure, Step step) {
     const Claim *claim = &step->claim;
     for (size_t i = 0; i < estimates->count; i++) {
         const Claim *old = &estimates->items[i].step->claim;
@@ -104,11 +107,13 @@ static void add_estimate(InputKnowledge *knowledge, Estimates *estimates, Term m
         PUSH(knowledge->features, measure);
 }
 
-static Term start_states(const InputKnowledge *knowledge) {
+Term start_states(const InputKnowledge *knowledge) {
     return normalise(TERM(AND, knowledge->context->theorem->where, support_of(knowledge)));
 }
 
 bool meet_demand_on_events(InputKnowledge *knowledge, Demand demand, unsigned effort) {
+    if (is_mean(demand.measure))
+        return false;
     Term given = start_states(knowledge);
     size_t known = knowledge->pointwise.count;
     Terms measures = measures_of(normalise(knowledge->pre));
@@ -175,6 +180,10 @@ static Demands simpler_demands(InputKnowledge *knowledge, Demand demand) {
 void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort) {
     if (support_of(knowledge)->kind == FALSITY)
         return;
+    if (is_mean(demand.measure)) {
+        meet_mean_demand(knowledge, estimates, demand, effort);
+        return;
+    }
     Steps steps =
         find_preterms(knowledge->context, start_states(knowledge), demand, *estimates, effort);
     for (size_t i = 0; i < steps.count; i++)
@@ -212,6 +221,8 @@ static Term with_plain_values(Estimates estimates, Term gap) {
 void try_pointwise(InputKnowledge *knowledge, Estimates estimates, Requirement requirement,
                    unsigned effort) {
     Combination combination;
+    if (means_of(requirement.gap).count)
+        return;
     if (!combination_of(requirement.gap, &combination) &&
         !combination_of(with_plain_values(estimates, requirement.gap), &combination))
         return;

@@ -4,7 +4,7 @@
 #include "logic/probabilistic/demand.h"
 #include "logic/probabilistic/entail.h"
 
-// `step` is about pt[C]([φ]), for the measure pt[C](P(φ)).
+// `step` is about pt[C]([φ]) for the measure pt[C](P(φ)), and about pt[C](e) for pt[C](E(e)).
 typedef struct {
     Term measure;
     Step step;
@@ -15,13 +15,18 @@ typedef struct {
 typedef LIST(Estimate) Estimates;
 
 // The steps that are found for one demand: an exact one, or bounds. Those among `known` that are
-// exact or good enough spare the search.
+// exact or good enough spare the search. There are none for a mean of what may be negative.
 Steps find_preterms(Context *context, Term given, Demand demand, Estimates known, unsigned effort);
 
 // The function of the state whose expected value is the measure, or NULL if it is not known.
 Term exact_integrand(Estimates estimates, Term measure);
 
-// Adds to the estimates and to the knowledge.
+// The support with what is assumed; and that with the theorem's `where`.
+Term support_of(const InputKnowledge *knowledge);
+Term start_states(const InputKnowledge *knowledge);
+
+// Both add to the estimates and to the knowledge. The first is for a probability.
+void add_estimate(InputKnowledge *knowledge, Estimates *estimates, Term measure, Step step);
 void meet_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand, unsigned effort);
 
 // The same, only from each event that the precondition measures. False if that adds nothing.

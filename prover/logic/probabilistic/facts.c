@@ -12,8 +12,7 @@ static Term formula_of(Step clause) {
                                   : conclusion;
 }
 
-// What holds of every distribution holds of the command's output.
-static Step after_running(Term command, Step clause) {
+Step after_running(Term command, Step clause) {
     Term formula = formula_of(clause);
     return rule_output(claim_clause(NO_TERMS, TERMS(before_command(command, formula))),
                        STEPS(clause), TERM(PRETERM, command, total_mass()), formula);

@@ -11,3 +11,6 @@ Steps facts_for_goal(Steps facts, Term goal);
 
 // `assumed and pre |- goal`, or NULL. The facts are among the lemmas of the knowledge.
 Step facts_entail(const InputKnowledge *known, Steps facts, Term goal, unsigned effort);
+
+// What holds of every distribution holds of the command's output.
+Step after_running(Term command, Step clause);

@@ -14,30 +14,67 @@ bool is_measure(Term term) {
            (term->kind == PRETERM && term->args[1]->kind == PROBABILITY);
 }
 
+bool is_mean(Term term) {
+    return (term->kind == PRETERM ? term->args[1] : term)->kind == MEAN;
+}
+
+static bool is_convergence(Term term) {
+    return (term->kind == PRETERM ? term->args[1] : term)->kind == CONVERGES;
+}
+
+// Turns a mean into its convergence, or back.
+static Term rewrapped(Kind kind, Term term) {
+    return term->kind == PRETERM ? TERM(PRETERM, term->args[0], rewrapped(kind, term->args[1]))
+                                 : TERM(kind, term->args[0]);
+}
+
+Term convergence_of(Term mean) {
+    return rewrapped(CONVERGES, mean);
+}
+
+typedef struct {
+    bool (*wanted)(Term term);
+    Terms found;
+} Collection;
+
 static Term visit_collect(Term term, void *context) {
-    Terms *found = context;
-    if (!is_measure(term))
+    Collection *collection = context;
+    if (!KIND_IS(term->kind, ANY_MEASURE))
         return term->traits & READS_MEASURE ? NULL : term;
-    if (!term->loose)
-        terms_include(found, term);
+    if (!term->loose && collection->wanted(term))
+        terms_include(&collection->found, term);
     return term;
 }
 
+static Terms collected(Term term, bool (*wanted)(Term)) {
+    Collection collection = {wanted, NO_TERMS};
+    term_walk(term, visit_collect, &collection);
+    return collection.found;
+}
+
 Terms measures_of(Term term) {
-    Terms found = {0};
-    term_walk(term, visit_collect, &found);
-    return found;
+    return collected(term, is_measure);
+}
+
+Terms means_of(Term term) {
+    return collected(term, is_mean);
+}
+
+Terms means_said_to_converge(Term term) {
+    return TERMS_FOR(formula, collected(term, is_convergence), rewrapped(MEAN, formula));
 }
 
 Term integrand_of(Term measure) {
     if (measure->kind == PROBABILITY)
         return term_indicator(measure->args[0]);
+    if (measure->kind == MEAN)
+        return measure->args[0];
     return TERM(PRETERM, measure->args[0], integrand_of(measure->args[1]));
 }
 
 static Term visit_before(Term term, void *context) {
     Term command = *(const Term *)context;
-    if (term->kind == PROBABILITY)
+    if (KIND_IS(term->kind, ANY_AVERAGE))
         return TERM(PRETERM, command, term);
     if (term->kind == PRETERM)
         return TERM(PRETERM, TERM(SEQUENCE, command, term->args[0]), term->args[1]);
@@ -70,7 +107,7 @@ bool combination_of(Term number, Combination *combination) {
         for (size_t j = 0; j < atoms.count; j++) {
             if (!(atoms.items[j]->traits & READS_MEASURE))
                 PUSH(factors, atoms.items[j]);
-            else if (measure || !is_measure(atoms.items[j]))
+            else if (measure || !(is_measure(atoms.items[j]) || atoms.items[j]->kind == MEAN))
                 return false;
             else
                 measure = atoms.items[j];
@@ -95,19 +132,37 @@ Term combination_pointwise(Combination combination) {
     return total_of(combination, true);
 }
 
-Step expectation_step(Term given, Term support, Combination combination, Kind relation,
-                      Steps pointwise) {
-    Terms hypotheses = {0};
+static Multiples multiples_of(Combination combination) {
     Multiples measures = {0};
     for (size_t i = 0; i < combination.measures.count; i++)
         PUSH(measures,
              (Multiple){combination.coefficients.items[i], combination.measures.items[i]});
+    return measures;
+}
+
+static Terms hypotheses_for(Term given, Term support, Combination combination) {
+    Terms hypotheses = {0};
     if (given->kind != TRUTH)
         PUSH(hypotheses, given);
     if (support->kind != TRUTH)
         PUSH(hypotheses, TERM(EQUAL, TERM(PROBABILITY, TERM(NOT, support)), term_long(0)));
+    EACH_VALUE(measure, combination.measures)
+        if (measure->kind == MEAN)
+            PUSH(hypotheses, convergence_of(measure));
+    return hypotheses;
+}
+
+Step domination_step(Term given, Term support, Term number, Combination bound, Steps pointwise) {
+    Claim claim =
+        claim_clause(hypotheses_for(given, support, bound), TERMS(TERM(CONVERGES, number)));
+    return rule_dominated(claim, pointwise, number, support, multiples_of(bound));
+}
+
+Step expectation_step(Term given, Term support, Combination combination, Kind relation,
+                      Steps pointwise) {
+    Multiples measures = multiples_of(combination);
     Term conclusion = TERM(relation, total_of(combination, false), term_long(0));
-    Claim claim = claim_clause(hypotheses, TERMS(conclusion));
+    Claim claim = claim_clause(hypotheses_for(given, support, combination), TERMS(conclusion));
     return relation == EQUAL ? rule_expectation(claim, pointwise, support, measures)
                              : rule_expectation_bound(claim, pointwise, support, measures);
 }

@@ -3,6 +3,7 @@
 #include "logic/probabilistic/refute.h"
 
 #include "algebra/formulas.h"
+#include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/numbers.h"
 #include "base/wording.h"
@@ -23,7 +24,7 @@ typedef struct {
     Suspicion suspicion;
     Context *context;
     Counterexample example;
-    Terms events;     // P(…) of the claim, as written
+    Terms events;     // P(…) and E(…) of the claim, as written
     Steps evidence;   // what the ranges, and what is concluded from them, rest on
     Interval *ranges; // for each; an end is NULL or a closed number
 } CandidateTrial;
@@ -83,8 +84,10 @@ static bool ranges_imply(CandidateTrial *trial, Term formula) {
             formula = substitute_one(formula, event, range.low);
             continue;
         }
-        PUSH(facts, TERM(AT_LEAST, event, range.low ? range.low : term_long(0)));
-        PUSH(facts, TERM(AT_MOST, event, range.high ? range.high : term_long(1)));
+        if (range.low || !is_mean(event))
+            PUSH(facts, TERM(AT_LEAST, event, range.low ? range.low : term_long(0)));
+        if (range.high || !is_mean(event))
+            PUSH(facts, TERM(AT_MOST, event, range.high ? range.high : term_long(1)));
     }
     Term value = formula->traits & READS_MEASURE
                      ? NULL
@@ -104,7 +107,10 @@ static void derive_at_input(CandidateTrial *trial) {
     EACH_VALUE(demand, demands_of(trial->context, fixed_parameters(trial), denial)) {
         Terms states = {0}, weights = {0};
         EACH_VALUE(state, trial->example.input) {
-            PUSH(states, equations_for(integrand_of(demand.measure), READS_STATE, state.values));
+            PUSH(states,
+                 is_mean(demand.measure)
+                     ? equations_of(bindings_for(state_variables(demand.measure), state.values))
+                     : equations_for(integrand_of(demand.measure), READS_STATE, state.values));
             PUSH(weights, state.weight);
         }
         if (demand.wanted)
@@ -175,6 +181,8 @@ static const Counterexample *confirm(Suspicion suspicion, Entailment candidate, 
                             context,
                             {.parameters = candidate.parameters, .input = candidate.input},
                             .events = measures_of(suspicion.claim)};
+    // A lower bound on a mean fails only if it diverges, and then the postcondition does too.
+    PUSH_ALL(trial.events, means_of(suspicion.claim));
     trial.ranges = allocate(trial.events.count, sizeof *trial.ranges);
     Term assumptions = TERM(AND, context->theorem->where, suspicion.knowledge->assumed,
                             context->theorem->pre, TERM(AT_MOST, total_mass(), term_long(1)));

@@ -90,7 +90,7 @@ Equation within(const Facts *facts, Term pattern, Term variable, Equation part) 
 static Term visit_measures(Term term, void *context) {
     if (!(term->traits & (READS_MEASURE | HAS_PRETERM)))
         return term;
-    if ((term->kind != PROBABILITY && term->kind != PRETERM) || term->loose)
+    if (!KIND_IS(term->kind, ANY_MEASURE) || term->loose)
         return NULL;
     PUSH(*(Equations *)context, (Equation){term, term, NULL});
     return term;

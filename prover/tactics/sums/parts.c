@@ -43,7 +43,7 @@ typedef struct {
 
 static Term visit_parts(Term term, void *context) {
     PartSearch *search = context;
-    if (term->kind == PROBABILITY || term->kind == PRETERM || !occurs(search->index, term))
+    if (KIND_IS(term->kind, ANY_MEASURE) || !occurs(search->index, term))
         return term;
     if (!term->loose)
         PUSH(search->found, term);
