@@ -131,7 +131,8 @@ static Term read_bits(Reader *reader) {
         term = reader_make(reader, kind, args.count, args.items);
     for (size_t i = 1; kind == NUMBER && i < args.count; i++) {
         Term power = reader_make(reader, POWER, 2, (Term[]){term_long(2), args.items[i]});
-        term = reader_make(reader, *sign == '<' ? MULTIPLY : DIV, 2, (Term[]){term, power});
+        term = reader_make(reader, *sign == '<' ? MULTIPLY : DIV, 2,
+                           (Term[]){term_as(term, SORT_INTEGER), power});
     }
     release((void *)args.items);
     lexer->blame = lexer->token.start;

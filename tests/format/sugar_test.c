@@ -116,7 +116,8 @@ Test(sugar, new_words_are_still_names) {
 }
 
 Test(sugar, bits_and_roots) {
-    cr_expect_str_eq(post_text("", "X << n << 1 = X + 1 >> 2"), "(X * 2^n) * 2 = (X + 1) div 4");
+    cr_expect_str_eq(post_text("", "X << n = X + 1 >> 2"), "X * 2^n = (X + 1) div 4");
+    cr_expect_str_eq(post_text("", "X << n << 1 = 0"), post_text("", "(X << n) << 1 = 0"));
     cr_expect_str_eq(post_text("", "X = (-6 & 3) + (-6 bitor 3) + 2^-1.5"), "X = 2 - 5 + 2^(-3/2)");
     static const char *const rows[][2] = {
         {"def d = X & 1 xor Y;", "stand side by side"},

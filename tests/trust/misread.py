@@ -61,6 +61,7 @@ PLANTS: dict[str, list[tuple[str, str, str]]] = {
     "the printer's bound names capture": [("printer.c", 'outer ? "k%u" : "k", outer', '"k"')],
     "/2: & of literals is bitor": [("fold.c", "mpz_and(", "mpz_ior(")],
     "/2: >> is <<": [("read_operators.c", "*sign == '<' ? MULTIPLY : DIV", "MULTIPLY")],
+    "/2: a chain of shifts keeps fractions": [("read_operators.c", "{term_as(term, SORT_INTEGER), power}", "{term, power}")],
     "/2: prod is sum": [("read_primary.c", '{"prod", PRODUCT', '{"prod", SUM')],
     "/2: Pr divides by the input's probability": [("read_primary.c", "command ? TERM(PRETERM, command, given) : given", "given")],
     "/2: locals start at 1": [("read_assignment.c", "args.items[i] : term_long(0)", "args.items[i] : term_long(1)")],

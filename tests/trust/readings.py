@@ -33,6 +33,8 @@ POINTS, BATCH = 3, 500
 ENCODINGS = "utf-8", "utf-8", "utf-8-sig", "utf-16", "utf-16-be"
 # What the grammar cannot rule out. Any other refusal of an undamaged source is a fault.
 FAIR_REFUSAL = re.compile("an integer is needed here|divides by zero|(passes|past) the limit|cannot stand inside P|decides its rounds")
+# A quantifier may reach further than the writer knows, and so over a command in Pr[…].
+BOUND_IN_COMMAND = re.compile("is declared, so it cannot|a command cannot read")
 
 # The reference's names for the kinds of terms, where that is not the kind in lower case.
 OPERATORS = {
@@ -135,7 +137,8 @@ class Trial:
         kind = "damaged" if is_damaged(serial) else "whole"
         self.tally[f"{kind} sources {'refused' if 'refusal' in answer else 'read'}"] += 1
         if "refusal" in answer:
-            if kind == "whole" and not FAIR_REFUSAL.search(answer["refusal"]):
+            fair = FAIR_REFUSAL.search(answer["refusal"]) or "Pr" in text and BOUND_IN_COMMAND.search(answer["refusal"])
+            if kind == "whole" and not fair:
                 self.faults[serial] = f"{answer['refusal']}\n{text}"
             return
         usual = semantics.MOST_BITS
