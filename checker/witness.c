@@ -96,7 +96,6 @@ static Symbol *scalar_function(Document *document, Scope *scope, const Node *nod
 }
 
 static void give_function(Map *values, Symbol *parameter, Symbol *named, Text *shown) {
-    format_needs_second("a value for a function");
     REQUIRE(named && named->sort == SORT_INTEGER && named->arity == parameter->arity,
             "expected the name of an integer 'fun' with the arity of '%s'", parameter->name);
     map_put(values, NAME_KEY(parameter->name), named);

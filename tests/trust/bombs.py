@@ -131,7 +131,7 @@ def certificates() -> Iterator[tuple[str, str]]:
     yield "/2: a product of 2^26 factors", claiming("evaluation", "|- prod[k = 1 .. 2^26](2^100000) = 0")
     yield "/2: a root of a high degree", claiming("definition", "|- false", "", "2^(1/2^99999)")
     loop = "preterm g(X) = pt[while X > 0 do skip](1); approximant h of g: " + "-" * 9000
-    yield "/2: a deep property", claiming("approximant", "|- false", loop + "(h(X) + " + series("X@ + ", 9 * 10**4) + "0) <= 0;", "h(X)")
+    yield "/2: a deep property", claiming("approximant", "|- false", loop + "(h(X) + (" + series("X@ + ", 9 * 10**4) + "0) div 2) <= 0;", "h(X)")
     yield "/2: a long chain of imports", certificate('import "0";', {f"{i}": f'import "{i + 1}";' for i in range(20000)})
     yield "/2: many imports", certificate(series('import "@";', 10**5) + stating("X < 9^9^9^9"), {f"{i + 1}": "" for i in range(10**5)})
 
