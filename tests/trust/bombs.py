@@ -149,7 +149,7 @@ def measure(name: str, words: list[str], text: str, folder: Path) -> bool:
     result = subprocess.run(command, capture_output=True, text=True, check=False, preexec_fn=limit_resources)
     user, system, kibibytes = map(float, usage.read_text().split()[-3:])
     output = result.stdout + result.stderr
-    reason = re.search(r"limit of \d[^\n,;]{1,30}|no alias|write 1 index|: rule \w+: expected|: proved|: refuted", output)
+    reason = re.search(r"limit of \d[^\n,;]{1,30}|no alias|write 1 index|: rule \w+: [\w :]*expected|: proved|: refuted", output)
     ending = reason[0] if reason else output[-70:].replace("\n", " ")
     ended = 0 <= result.returncode <= 3 and "signal" not in output
     answered = bool(reason) or result.returncode == 0 and words not in (PROVE, CHECK)

@@ -68,7 +68,8 @@ def questions(generator: Generator, declarations: str) -> Iterator[Question]:
 
 
 class Trial:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, seconds: int) -> None:
+        self.seconds = str(seconds)
         self.source, self.certificate = folder / "random.phl", folder / "random.cert.yaml"
         self.tally: Counter[str] = Counter()
         self.faults: list[str] = []
@@ -77,7 +78,7 @@ class Trial:
     def ask(self, question: Question, declarations: str) -> None:
         text = f"logical a, b, c; {declarations} theorem t where {question.where}: {question.triple}\n"
         self.source.write_text(text)
-        result = run("phl", "prove", "--json", "--timeout", "300", self.source)
+        result = run("phl", "prove", "--json", "--timeout", self.seconds, self.source)
         if result.returncode not in (0, 1, 3):
             self.faults.append(f"exit {result.returncode}: {text}{result.stderr}")
             return
@@ -104,7 +105,7 @@ class Trial:
 
 def try_programs(count: int, seed: int, version: int = 1) -> Trial:
     with tempfile.TemporaryDirectory() as folder:
-        trial = Trial(Path(folder))
+        trial = Trial(Path(folder), 5 if version == 2 else 300)  # more of those are left open
         for number in range(count):
             generator = (SecondGenerator if version == 2 else Generator)(f"{seed} {number}")
             declarations = generator.declarations()

@@ -14,6 +14,11 @@ class Properties(unittest.TestCase):
         for kind in ("valid", "wp", "pt", "PHL_d", "PHL"):
             self.assertGreater(trial.tally[f"{kind} steps judged"], 0, kind)
 
+    def test_sample_of_the_second_format(self) -> None:
+        trial = try_programs(2, 1, 2)
+        self.assertEqual(trial.faults, [])
+        self.assertGreater(trial.tally["value: proved"], 0)
+
 
 if __name__ == "__main__":
     unittest.main()
