@@ -28,13 +28,34 @@ static Term binomial(Term rounds, long hits) {
     return ways;
 }
 
-// Adds the lemmas that a * b is not negative inside the loop.
-static void offer_sign(Loop *loop, Term a, Term b) {
-    Claim product = claim_clause(TERMS(not_negative(a), not_negative(b)),
-                                 TERMS(not_negative(TERM(MULTIPLY, a, b))));
-    PUSH_ALL(loop->lemmas, STEPS(solver_prove(loop->context, loop->inside, not_negative(a)),
-                                 solver_prove(loop->context, loop->inside, not_negative(b)),
-                                 rule_product(product, NO_STEPS, a, b)));
+// `a >= 0, b >= 0 |- a * b >= 0`
+static Step sign_of_product(Term a, Term b) {
+    Claim claim = claim_clause(TERMS(not_negative(a), not_negative(b)),
+                               TERMS(not_negative(TERM(MULTIPLY, a, b))));
+    return rule_product(claim, NO_STEPS, a, b);
+}
+
+// `rounds >= 0 |- C(rounds, hits) >= 0`: either no factor is negative, or one is 0.
+static Step sign_of_binomial(Loop *loop, Term rounds, long hits) {
+    Term unknown = loop_auxiliary(loop, "rounds", SORT_INTEGER);
+    Steps factors = {0};
+    for (long i = 1; i < hits; i++) {
+        Term ways = binomial(unknown, i), factor = plus(unknown, -i);
+        PUSH(factors, sign_of_product(ways, factor));
+        PUSH_ALL(factors, STEPS(solver_prove(loop->context, TERM(EQUAL, factor, term_long(-1)),
+                                             not_negative(binomial(unknown, hits)))));
+    }
+    Question question = {not_negative(unknown), not_negative(binomial(unknown, hits)), factors, 1};
+    Step general = solver_decide(loop->context, question).proof;
+    Claim claim = claim_implication(not_negative(rounds), not_negative(binomial(rounds, hits)));
+    return general ? rule_instance(claim, STEPS(general), BINDINGS({unknown, rounds})) : NULL;
+}
+
+// Adds the lemmas that C(rounds, hits) times a power of the chance is not negative.
+static void offer_sign(Loop *loop, Term rounds, long hits, Term power) {
+    PUSH_ALL(loop->lemmas, STEPS(sign_of_binomial(loop, rounds, hits),
+                                 solver_prove(loop->context, loop->inside, not_negative(power)),
+                                 sign_of_product(binomial(rounds, hits), power)));
 }
 
 Step by_sets_of_hits(Loop *loop) {
@@ -58,9 +79,8 @@ Step by_sets_of_hits(Loop *loop) {
         Term own = TERM(MULTIPLY, binomial(rounds, hits), TERM(POWER, chance, term_long(hits)));
         bound = bound ? TERM(ITE, TERM(AT_LEAST, count, plus(goal, -hits)), own, bound) : own;
         // What a round takes off the bound.
-        offer_sign(loop, binomial(plus(rounds, -1), hits),
-                   TERM(POWER, chance, term_long(hits + 1)));
-        offer_sign(loop, binomial(rounds, hits), TERM(POWER, chance, term_long(hits)));
+        offer_sign(loop, plus(rounds, -1), hits, TERM(POWER, chance, term_long(hits + 1)));
+        offer_sign(loop, rounds, hits, TERM(POWER, chance, term_long(hits)));
     }
     Step step = certify_bound(loop, bound);
     loop->lemmas = NO_STEPS;

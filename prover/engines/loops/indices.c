@@ -100,12 +100,25 @@ static Term at_best(Term chance) {
         true);
 }
 
+// The condition where the post is not 0, if it is otherwise a number that no round changes.
+static Term event_of(const Loop *loop, Term post) {
+    EACH_VALUE(choice, subterms_of_kind(post, ITE)) {
+        Terms event = TERMS(choice->args[0]);
+        if (!loop_is_unchanging(loop, choice->args[0]))
+            return term_is_long(with_truth(post, event, false), 0) &&
+                           loop_is_unchanging(loop, with_truth(post, event, true))
+                       ? choice->args[0]
+                       : NULL;
+    }
+    return NULL;
+}
+
 Step by_lasting_event(Loop *loop) {
-    Term post = normalise(loop->post);
+    Term post = normalise(loop->post), event = event_of(loop, post);
     Counter counter = counter_of(loop->command);
-    if (!counter.variable || !term_is_indicator(post) || loop->carries_array)
+    if (!counter.variable || !event || loop->carries_array)
         return NULL;
-    Term later = loop_after_round(loop, post), event = post->args[0];
+    Term later = loop_after_round(loop, term_indicator(event));
     if (!later || !surely(loop->context, conjoined(loop->inside, TERM(NOT, event)),
                           TERM(EQUAL, later, term_long(0))))
         return NULL;

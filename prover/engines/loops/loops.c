@@ -101,6 +101,11 @@ static Step by_few_values(Loop *loop) {
     return by_cases(loop, one_of_few_values(loop));
 }
 
+// In nested loops the powers of powers are slow to fit, so this guess goes before a closed form.
+static Step by_nested_lasting_event(Loop *loop) {
+    return loop->nested || loop->body->traits & HAS_LOOP ? by_lasting_event(loop) : NULL;
+}
+
 static Step on_watched_cells(Loop *loop, const StrategyTable *table) {
     CellView view = view_cells(loop);
     LoopJob job = {view.scalar, NULL};
@@ -128,9 +133,11 @@ static const LoopRow exact_rows[] = {
     {{"watched-cells", "treats the few cells that matter as variables"}, by_watched_cells},
     {{"settled-indices", "multiplies the chances of one index after another"}, by_settled_indices},
     {{"geometric-series", "sums over rounds that start afresh"}, by_geometric_series},
+    {{"lasting-event", "multiplies the chances that each round spares an event"},
+     by_nested_lasting_event},
     {{"condition-cases", "splits on a condition that no round changes"}, by_conditions},
     {{"closed-form", "guesses polynomials times powers, and proves them"}, by_closed_form},
-    {{"lasting-event", "multiplies the chances that each round spares an event"}, by_lasting_event},
+    {{"lasting-event", NULL}, by_lasting_event},
     {{"unfolding", "writes out a loop that ends within a few rounds"}, by_unfolding},
     {{"assumption-cases", "splits on what a guess took for granted"}, by_assumptions},
     {{"value-cases", "splits on the values of a constant with few"}, by_few_values},
