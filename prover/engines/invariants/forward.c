@@ -20,6 +20,7 @@ static void drop_unwieldy(ProgramPoint *place) {
 typedef struct {
     Annotation annotation;
     const ProgramPoint *loop; // if its invariant is wanted
+    bool follows_arrays;      // whether to guess what the command leaves in arrays
     Step proof;
 } InferenceTask;
 
@@ -28,7 +29,7 @@ static void infer(void *context) {
     Annotation *annotation = &task->annotation;
     propose_hints(annotation);
     propose_by_analysis(annotation, !task->loop);
-    if ((annotation->command->traits | annotation->pre->traits) & HAS_ARRAY)
+    if (task->follows_arrays)
         propose_progress(annotation);
     for (size_t i = 0; i < annotation->cuts.count; i++)
         drop_unwieldy(annotation->cuts.items[i]);
@@ -55,6 +56,11 @@ static void infer_nothing(InferenceTask *task) {
                              : annotation_derive(annotation);
 }
 
+static bool has_array_hints(const Context *context, Term command) {
+    return command->kind == WHILE && SOME(hint, context_hints(context, command, HINT_INVARIANT),
+                                          hint.term->traits & HAS_ARRAY);
+}
+
 static Step solve(Context *context, Term pre, Term command, bool wants_invariant) {
     typedef Map Proofs[2];
     Map *known = *CONTEXT_LOCAL(context, Proofs) + wants_invariant;
@@ -62,9 +68,17 @@ static Step solve(Context *context, Term pre, Term command, bool wants_invariant
     InferenceTask task = {.proof = map_get(known, key)};
     if (task.proof)
         return task.proof;
-    task.annotation = annotation_new(context, pre, command, NULL, PATHS);
-    task.loop = wants_invariant ? task.annotation.start->after : NULL;
-    if (search_attempt(context, infer, &task) || !task.proof)
+    // Guesses about arrays can be more than the solver can bear, and must not cost the other facts.
+    bool guesses =
+        (pre->traits | command->traits) & HAS_ARRAY && !has_array_hints(context, command);
+    for (int round = !guesses; round < 2 && !task.proof; round++) {
+        task.annotation = annotation_new(context, pre, command, NULL, PATHS);
+        task.loop = wants_invariant ? task.annotation.start->after : NULL;
+        task.follows_arrays = round == 0;
+        if (search_attempt(context, infer, &task))
+            task.proof = NULL;
+    }
+    if (!task.proof)
         infer_nothing(&task);
     map_put(known, key, task.proof);
     return task.proof;

@@ -17,7 +17,8 @@ enum {
     SMALLEST_SIZE_LIMIT = 4000,
     MAX_WEIGHTED_MONOMIALS = 64,
     SHORT_POLYNOMIAL = 6,
-    LONG_RUN = 24
+    LONG_RUN = 24,
+    MAX_PREFIXES = 8, // tried as tables; each costs its length, and calls can make them many
 };
 
 typedef struct {
@@ -195,6 +196,7 @@ static Step calculate_sequence(const Calculation *calculation, PretermGoal goal)
     Context *context = calculation->context;
     SequencePlan outline = outline_of(context, goal);
     Step rest = NULL, best = NULL;
+    size_t prefixes = 0;
     bool tables_may_help = false; // what follows was beyond a table of the whole
     for (size_t i = outline.statements.count; i-- > 0;) {
         PretermGoal part = goal;
@@ -205,7 +207,7 @@ static Step calculate_sequence(const Calculation *calculation, PretermGoal goal)
         part.post = rest ? rest->claim.bound : goal.post;
         if (i && goal.wanted && goal.wanted->traits & READS_STATE)
             part.wanted = NULL;
-        if (tables_may_help && part.command->traits & HAS_LOOP) {
+        if (tables_may_help && part.command->traits & HAS_LOOP && prefixes++ < MAX_PREFIXES) {
             tables_may_help = false;
             if (preterm_offer(context, goal, &best,
                               tabulate_prefix(context, goal, &outline, i + 1, rest)))
