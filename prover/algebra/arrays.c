@@ -72,7 +72,7 @@ Bindings array_cells(Term variable, Term array) {
     return cells;
 }
 
-static bool is_literal_cell(Term term) {
+bool is_literal_cell(Term term) {
     bool literal = term->kind == CELL;
     for (size_t i = 1; literal && i < term->count; i++)
         literal = term->args[i]->kind == NUMBER;

@@ -9,6 +9,8 @@
 Terms indices_of(Term access);
 Term cell_at(Term array, Terms indices); // of any array, at any indices
 
+bool is_literal_cell(Term term); // at literal indices
+
 // Indices and values are literals.
 Term array_cell(Term array, Terms indices);
 Term array_with(Term array, Terms indices, Term value);

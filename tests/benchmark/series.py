@@ -76,11 +76,12 @@ theorem hides where 0 <= j < 1000: {{ P(true) = 1 }}\n{body}\n{{ P(X = j) = 1/10
 """
 
 
-def pad_length(size: int) -> str:
-    return f"""array Plain, Cipher;
-theorem hides: {{ P(forall k. 0 <= Plain[k] < 256) = 1 }}
-  for I in 1 .. {size} {{ K <-$ uniform(0, 255); Cipher[I] <- Plain[I] xor K }}
-  {{ P(forall k. 1 <= k <= {size} -> Cipher[k] = 0) = 256^-{size} }}
+def deck_size(size: int) -> str:
+    return f"""array A;
+theorem top_card: {{ P(true) = 1 }}
+  for I in 1 .. {size} do A[I] <- I;
+  for I in 1 .. {size - 1} {{ J <-$ uniform(I, {size}); T <- A[I]; A[I] <- A[J]; A[J] <- T }}
+  {{ P(A[1] = 7) = 1/{size} }}
 """
 
 
@@ -104,5 +105,5 @@ SERIES: dict[str, tuple[Callable[[int], str], list[int]]] = {
     "calls": (calls, [1, 10, 100, 1000]),
     "sampler_calls": (sampler_calls, [1, 10, 100, 1000]),
     "array_length": (array_length, [10**3, 10**6, 10**9, 10**12]),
-    "pad_length": (pad_length, [10**5, 10**6, 10**7]),
+    "deck_size": (deck_size, [10**5, 10**6, 10**7]),
 }

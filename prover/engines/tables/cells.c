@@ -91,13 +91,6 @@ static void add_instances(Grounding *grounding, Term formula, Terms *facts) {
     }
 }
 
-static bool is_literal_cell(Term term) {
-    for (size_t i = 1; term->kind == CELL && i < term->count; i++)
-        if (term->args[i]->kind != NUMBER)
-            return false;
-    return term->kind == CELL;
-}
-
 static Terms ground_facts(const WordMachine *machine, Term known) {
     Grounding grounding = {.instances_left = MAX_INSTANCES};
     EACH_VALUE(tracked, machine->cells)

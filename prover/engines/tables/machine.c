@@ -7,7 +7,7 @@
 
 // What an exact computation costs, in the machine's units of about one statement.
 enum { EXACT_WORK = 200 };
-enum { MAX_UNROLLED = 4096 }; // the range of a binder that reads cells
+enum { MAX_UNROLLED = 2 * MAX_CELLS }; // the range of a binder that reads cells
 
 struct Code {
     Kind kind;
@@ -79,7 +79,7 @@ static Code *compile(WordMachine *machine, Term term) {
     for (size_t i = 0; i < count; i++)
         code->args[i] = compile(machine, parts[i]);
     if (code->kind == CELL)
-        code->operand = code->args[0]->operand;
+        code->operand = machine_slot(machine, term->args[0]);
     if (exact_only)
         find_reads(machine, code);
     map_put(&machine->codes, term->id, code);
@@ -183,7 +183,7 @@ static Word read_cell(WordMachine *machine, const Code *cell) {
     if (tracked)
         return machine->state[tracked->slot];
     Terms args = {0};
-    for (size_t i = 0; i < cell->count; i++)
+    for (size_t i = 0; i < cell->count && i < LENGTH(key); i++)
         PUSH(args, i ? machine_term(machine, key[i]) : cell->term->args[0]);
     machine->untracked = term_collect(CELL, &args);
     machine->trouble = TROUBLE_CELL;
@@ -376,17 +376,18 @@ static Word run_compound(WordMachine *machine, Code *code) {
     case AT_MOST: return run_order(machine, code) <= 0;
     case GREATER: return run_order(machine, code) > 0;
     case AT_LEAST: return run_order(machine, code) >= 0;
-    case STORE:
-    case FILL: break; // `machine_assign` takes these
     case NUMBER:
     case VARIABLE:
+    case STORE:
+    case FILL:
     case BOUND:
     case DIVIDE:
     case ROOT:
     case PRIME:
     case ANY_BINDER:
     case ANY_MEASURE:
-    case ANY_COMMAND: break; // `run` takes the first two, and the others are compiled as CALL
+    case ANY_COMMAND:
+        break; // `run` and `machine_assign` take two each; the rest are compiled as CALL
     }
     return 0;
 }

@@ -101,6 +101,9 @@ bool study_is_promising(const Study *study, unsigned effort) {
     if (!effort && listed->traits & READS_PARAMETER && chain->roots.count > MANY_STARTS &&
         study->explored >= MODEST_SEARCH / 2)
         return false;
+    // Each cell that is found later multiplies the states, so those so far say little.
+    if (!effort && chain->flow->machine.cells.count && study->explored >= work_at(0))
+        return false;
     double limit = largest_limit(chain);
     // Few rounds with wide values, such as sets of bits, are worth a modest search.
     if (study->explored < MODEST_SEARCH && (double)chain->rounds <= fmin(limit + 2, FEW_ROUNDS))
