@@ -241,6 +241,25 @@ Test(language, words_that_are_not_reserved_can_name_variables) {
     cr_expect_str_eq(term_text(theorem->command), "P <- min + uniform + sum; real <- given");
 }
 
+static void read_like(Reader *reader, void *result) {
+    Term *term = result;
+    *term = (*term)->sort == SORT_COMMAND ? read_command(reader) : read_any(reader);
+}
+
+static void expect_parts_read_back(const Source *source, const Theorem *theorem) {
+    const Term parts[] = {theorem->where, theorem->pre, theorem->command, theorem->post};
+    for (size_t i = 0; i < LENGTH(parts); i++) {
+        Input input = {.name = theorem->name};
+        text_add(&input.text, term_text(parts[i]));
+        Reader reader = {.scope = &(Scope){.outer = &source->scope},
+                         .in_certificate = true,
+                         .holes = &(Terms){0}};
+        Term again = parts[i];
+        reader_run(&reader, &input, read_like, (void *)&again);
+        cr_expect(again == parts[i], "%s", input.text.bytes);
+    }
+}
+
 Test(language, the_sources_of_the_project_are_read_and_their_theorems_printed) {
     static const char *const folders[] = {"corpus", "tests/benchmark"};
     size_t theorems = 0;
@@ -252,6 +271,10 @@ Test(language, the_sources_of_the_project_are_read_and_their_theorems_printed) {
             for (size_t k = 0; k < source->theorems.count; k++, theorems++) {
                 const Theorem *theorem = &source->theorems.items[k];
                 char *printed = theorem_text(theorem, NULL);
+                expect_parts_read_back(source, theorem);
+                if (strchr(printed, '@') || strstr(printed, "converges(") ||
+                    strstr(printed, "power["))
+                    continue; // which only a certificate can spell
                 char *again = formatted("%s\ntheorem again_%s", source->input.text.bytes,
                                         strchr(printed, ' ') + 1);
                 const Source *longer = source_read_file(path, again, strlen(again));
