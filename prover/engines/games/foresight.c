@@ -251,6 +251,16 @@ static void link_calls(Matching *matching, Terms left, Terms right) {
         }
 }
 
+static void link_coins(Matching *matching, Term coin) {
+    EACH_VALUE(first, matching->free[0])
+        EACH_VALUE(second, matching->free[1])
+            if (first.target == coin && second.target == coin) {
+                Term opposite = term_minus(TERM(ADD, second.low, second.high), second.index);
+                add_link(matching, (Link){{first, second}, {first.index, opposite}, false});
+                return;
+            }
+}
+
 // Open draws that nothing tells apart: those into one variable first, and then in their order.
 static void link_leftovers(Matching *matching, const Pair *pair, bool by_name) {
     EACH_VALUE(first, matching->free[0])
@@ -280,6 +290,7 @@ static void link_namesakes(Matching *matching, const Pair *pair) {
 Link link_for(const Pair *pair, size_t side, size_t position) {
     Sketch sketches[] = {sketch_rest(pair, pair->sides[0]), sketch_rest(pair, pair->sides[1])};
     Matching matching = {.free = {sketches[0].draws, sketches[1].draws}};
+    link_coins(&matching, pair->hop->coin);
     link_calls(&matching, disclosures(pair, &sketches[0]), disclosures(pair, &sketches[1]));
     link_namesakes(&matching, pair);
     link_leftovers(&matching, pair, true);

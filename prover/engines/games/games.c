@@ -24,7 +24,7 @@ static Term claim_of(GameGoal goal) {
 }
 
 static Step search(Context *context, GameGoal goal, bool may_charge, Parting *parting) {
-    Hop hop = {context, may_charge, {MOST_PAIRS, WORK_SUMS}, .parting = parting};
+    Hop hop = {context, may_charge, {MOST_PAIRS, WORK_SUMS}, .coin = goal.coin, .parting = parting};
     const Course *first = course_new(context, goal.games[0], -1);
     const Course *second = course_new(context, goal.games[1], 1);
     Pair pair = {&hop,

@@ -16,6 +16,8 @@ typedef struct {
     Game games[2];
     Term allowance; // reads no state
     bool explains;  // whether a failure leaves a note on where the games part
+    Term coin; // optional: a variable that is to fall one way in the first game, and the other in
+               // the second
 } GameGoal;
 
 // The goal as a clause about terms pt[C]([φ]), under `given`. NULL if it is not proved.

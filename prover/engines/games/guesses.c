@@ -23,6 +23,10 @@ static void conjecture(Guessing *guessing, Terms formulas) {
     PUSH(guessing->relation.conjectures, (Conjecture){.formulas = {formulas, 0}});
 }
 
+static void conjecture_extra(Guessing *guessing, Term formula) {
+    PUSH(guessing->relation.conjectures, (Conjecture){{TERMS(formula), 0}, .is_extra = true});
+}
+
 static Term entry_value(const Guessing *guessing, const Varying *varying) {
     return side_read(guessing->relation.entries[varying->side], varying->variable);
 }
@@ -92,6 +96,8 @@ static void guess_definitions(Guessing *guessing, Varying *varying) {
         PUSH(guessing->counters[0], varying->stand_in);
         PUSH(guessing->counters[1], count);
     }
+    if (!count && value_after_round(guessing, varying) == varying->stand_in)
+        PUSH(*rungs, entry_value(guessing, varying));
     const Varying *first = guessing->relation.varyings.items;
     for (const Varying *other = first; other != varying; other++)
         if (other->variable == varying->variable && other->is_live)
@@ -113,12 +119,12 @@ static Term by_round(const Guessing *guessing, Term term) {
 static void guess_range(Guessing *guessing, const Varying *varying) {
     Term after = normalise(value_after_round(guessing, varying)), own = varying->stand_in;
     if (after->kind == MOD && is_steady(guessing, varying->side, after->args[1]))
-        conjecture(guessing, TERMS(is_below(own, after->args[1])));
+        conjecture_extra(guessing, is_below(own, after->args[1]));
     EACH_VALUE(draw, guessing->rounds[varying->side].draws) {
         if (!is_steady(guessing, varying->side, TERM(ADD, draw.low, draw.high)))
             continue;
         if (after == draw.index || has_member(after, XOR, draw.index))
-            conjecture(guessing, TERMS(between(draw.low, own, draw.high)));
+            conjecture_extra(guessing, between(draw.low, own, draw.high));
         if (reads_plainly(after, draw.index))
             PUSH(guessing->relation.drawn, (GameDraw){own, draw.low, draw.high, varying->variable});
     }
@@ -209,7 +215,7 @@ static void guess_agreement(Guessing *guessing, const Varying *first, const Vary
             terms_include(&formulas,
                           for_all(indices, TERM(IMPLIES, conjoined(scope, test), agree)));
     PUSH(guessing->relation.conjectures,
-         (Conjecture){{formulas, 0}, {first->stand_in, second->stand_in}});
+         (Conjecture){{formulas, 0}, {first->stand_in, second->stand_in}, false});
 }
 
 static bool has_namesake(const Relation *relation, const Varying *varying) {

@@ -14,6 +14,7 @@ typedef struct {
     bool may_charge; // for a rare branch on which the games part; otherwise they must never part
     Budget pairs;
     const Lockstep *weakened; // its relation has changed, so all work within it is abandoned
+    Term coin;                // as in the goal
     Parting *parting;
     Terms counts[2]; // of each game, that a charge has held; later relations keep track of them
 } Hop;

@@ -74,7 +74,7 @@ static bool fit_definitions(Relation *relation, const Pair *pair, bool weakens, 
         bool is_same = normalise(value) == normalise(actual);
         Step proof = is_same || value->sort == SORT_ARRAY
                          ? NULL
-                         : prove(pair->facts, TERM(EQUAL, actual, value), NO_STEPS);
+                         : holds(pair->facts, TERM(EQUAL, actual, value));
         if (!is_same && !proof && !weakens)
             return false;
         if (!is_same && !proof) {
@@ -94,27 +94,30 @@ static bool fit_definitions(Relation *relation, const Pair *pair, bool weakens, 
     return fits;
 }
 
-bool relation_fit(Relation *relation, const Pair *pair, Term number, bool weakens,
-                  RelationFit *fit) {
+FitOutcome relation_fit(Relation *relation, const Pair *pair, Term number, Weakening weakening,
+                        RelationFit *fit) {
     *fit = (RelationFit){0};
     PUSH(fit->values, (Binding){relation->number, number});
-    if (!fit_definitions(relation, pair, weakens, fit))
-        return false;
+    if (!fit_definitions(relation, pair, weakening == WEAKEN_ALL, fit))
+        return weakening == WEAKEN_ALL ? FIT_WEAKENED : FIT_FAILS;
     Bindings definitions = definitions_of(relation);
-    bool fits = true;
+    LIST(Ladder *) failed = {0};
     EACH(conjecture, relation->conjectures) {
         Term formula = conjectured(relation, definitions, *conjecture);
         if (!formula)
             continue;
         formula = bound_by(formula, fit->values);
         Step proof = prove(pair->facts, formula, count_lemmas(pair->facts, formula, pair->typical));
-        if (!proof && !weakens)
-            return false;
-        conjecture->formulas.fallen += !proof;
-        fits &= proof != NULL;
-        PUSH_ALL(fit->proofs, STEPS(proof));
+        if (proof)
+            PUSH(fit->proofs, proof);
+        else if (weakening == WEAKEN_ALL || (weakening == WEAKEN_EXTRAS && conjecture->is_extra))
+            PUSH(failed, &conjecture->formulas);
+        else
+            return FIT_FAILS;
     }
-    return fits;
+    EACH_VALUE(ladder, failed)
+        ladder->fallen++;
+    return failed.count ? FIT_WEAKENED : FIT_HOLDS;
 }
 
 // On one way through the command. Those within a loop count once, which the proof will show up.

@@ -24,6 +24,7 @@ typedef struct {
 typedef struct {
     Ladder formulas;
     Term arrays[2]; // optional: it is left out while one of these is the same as another array
+    bool is_extra;  // the games do not part where only this fails
 } Conjecture;
 
 typedef struct {
@@ -57,10 +58,23 @@ typedef struct {
     Steps proofs;    // of its formula there
 } RelationFit;
 
-// False if the pair does not, after so many rounds. With `weakens`, each guess that fails then
-// gives way to the next.
-bool relation_fit(Relation *relation, const Pair *pair, Term number, bool weakens,
-                  RelationFit *fit);
+// Which guesses give way to the next where they fail.
+typedef enum {
+    WEAKEN_NONE,
+    WEAKEN_EXTRAS, // and those only if all others hold
+    WEAKEN_ALL,
+} Weakening;
+
+// Whether a pair satisfies the relation.
+typedef enum {
+    FIT_HOLDS,
+    FIT_WEAKENED, // it did not, and the relation has changed
+    FIT_FAILS,
+} FitOutcome;
+
+// After so many rounds.
+FitOutcome relation_fit(Relation *relation, const Pair *pair, Term number, Weakening weakening,
+                        RelationFit *fit);
 
 // A bound on an amount, in the number of the round and what no round changes; or NULL. Adds that
 // each count in it grows no faster than the loop writes.

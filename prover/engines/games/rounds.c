@@ -63,7 +63,9 @@ static Gap instantiate(Pair pair, Step clause, RelationFit fit, Charge charge) {
 
 static Term hazard_at(const Lockstep *round, Pair pair, Term number) {
     Term hazard = substitute_one(round->hazard, round->relation.number, number);
-    return normalise(relation_read(&round->relation, pair.sides, hazard));
+    Terms parts = conjuncts_of(normalise(relation_read(&round->relation, pair.sides, hazard)));
+    return normalise(
+        conjunction(FILTERED(part, parts, part->traits & HAS_ARRAY || !holds(pair.facts, part))));
 }
 
 Gap round_close(Pair pair) {
@@ -76,12 +78,15 @@ Gap round_close(Pair pair) {
     Term hazard = hazard_at(round, pair, plus(round->relation.number, 1));
     if (!holds(pair.facts, TERM(NOT, hazard)))
         return relate_unless(pair, hazard, relate_parted);
-    bool weakens = !round->is_settled && pair.rarity == round->entry.rarity;
+    Weakening weakening = round->is_settled                    ? WEAKEN_NONE
+                          : pair.rarity == round->entry.rarity ? WEAKEN_ALL
+                                                               : WEAKEN_EXTRAS;
     RelationFit fit;
-    if (relation_fit(&round->relation, &pair, plus(round->relation.number, 1), weakens, &fit))
-        return instantiate(pair, round->assumed, fit, NO_CHARGE);
-    pair.hop->weakened = weakens ? round : NULL;
-    return NO_GAP;
+    FitOutcome outcome =
+        relation_fit(&round->relation, &pair, plus(round->relation.number, 1), weakening, &fit);
+    if (outcome == FIT_WEAKENED)
+        pair.hop->weakened = round;
+    return outcome == FIT_HOLDS ? instantiate(pair, round->assumed, fit, NO_CHARGE) : NO_GAP;
 }
 
 static Term guard_of(Pair pair, size_t side, bool taken) {
@@ -144,7 +149,8 @@ static Gap settle_relation(Lockstep *round, GamePoint **start) {
     Hop *hop = round->entry.hop;
     for (;;) {
         RelationFit fit;
-        while (!relation_fit(&round->relation, &round->entry, term_long(0), true, &fit))
+        while (relation_fit(&round->relation, &round->entry, term_long(0), WEAKEN_ALL, &fit) !=
+               FIT_HOLDS)
             continue;
         Gap gap = try_round(round, start);
         if (hop->weakened != round)
@@ -277,7 +283,7 @@ Gap relate_loops(Pair pair, bool both) {
     Term zero = term_long(0), hazard = hazard_at(&round, pair, zero);
     Pair safe = pair_assuming(pair, TERM(NOT, hazard));
     RelationFit fit;
-    if (!general || !relation_fit(&round.relation, &safe, zero, false, &fit))
+    if (!general || relation_fit(&round.relation, &safe, zero, WEAKEN_NONE, &fit) != FIT_HOLDS)
         return NO_GAP;
     Term costs = normalise(term_minus(owed_after(&round, zero), pair.reserve));
     Gap gap = instantiate(safe, general, fit, charge_of(costs));

@@ -1,10 +1,13 @@
 #include "logic/probabilistic/hops.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "base/attempt.h"
 #include "engines/games/games.h"
-#include "logic/probabilistic/demand.h"
+#include "logic/probabilistic/estimate.h"
+#include "program/commands.h"
+#include "proof/rules.h"
 
 enum { MOST_GAMES = 6 };
 
@@ -13,6 +16,7 @@ typedef struct {
     InputKnowledge *knowledge;
     Term lesser, greater, bad, allowance;
     bool explains, is_proved;
+    Term coin; // as in a GameGoal
 } Inequality;
 
 // A formula, and whether anything has been learnt about it.
@@ -46,7 +50,8 @@ static void compare(void *argument) {
     GameGoal goal = {normalise(TERM(AND, knowledge->assumed, knowledge->support)),
                      {game_of(claim->lesser), game_of(claim->greater)},
                      claim->allowance,
-                     claim->explains};
+                     claim->explains,
+                     claim->coin};
     if (claim->bad) {
         Game bad = game_of(claim->bad), *host = &goal.games[bad.command == goal.games[1].command];
         if (host->command != bad.command)
@@ -67,7 +72,7 @@ static bool is_proved(HopSearch *search, Inequality claim) {
     return claim.is_proved;
 }
 
-// False unless the gap says that one game is at most a constant and up to two others.
+// False unless the gap says that at most one game is at most a constant and up to two others.
 static bool read_inequality(Term gap, Inequality *claim) {
     Combination combination;
     if (!combination_of(gap, &combination))
@@ -92,13 +97,13 @@ static bool read_inequality(Term gap, Inequality *claim) {
         else
             *place = measure;
     }
-    return claim->lesser;
+    return unit;
 }
 
 // The event that is compared is more likely the one that both games have.
 static bool prove_gap(HopSearch *search, Term gap) {
     Inequality claim;
-    if (!read_inequality(gap, &claim))
+    if (!read_inequality(gap, &claim) || !claim.lesser)
         return false;
     unsigned traits = claim.lesser->traits;
     if (!claim.greater && !(traits & HAS_LOOP && traits & HAS_FUNCTION))
@@ -114,14 +119,68 @@ static bool prove_gap(HopSearch *search, Term gap) {
             is_proved(search, swapped));
 }
 
-static bool prove_as_stated(HopSearch *search) {
+static bool prove_gaps(HopSearch *search, bool (*prove)(HopSearch *, Term gap)) {
     Requirements requirements = requirements_of(search->formula);
     bool all = requirements.count;
     EACH_VALUE(requirement, requirements)
-        all &= prove_gap(search, requirement.gap) &&
+        all &= prove(search, requirement.gap) &&
                (requirement.relation != EQUAL ||
-                prove_gap(search, normalise(TERM(NEGATE, requirement.gap))));
+                prove(search, normalise(TERM(NEGATE, requirement.gap))));
     return all;
+}
+
+static bool prove_as_stated(HopSearch *search) {
+    return prove_gaps(search, prove_gap);
+}
+
+static bool is_fair_coin(Term statement) {
+    const Term *args = statement->args;
+    if (statement->kind == UNIFORM)
+        return term_is_long(normalise(term_minus(args[2], args[1])), 1);
+    return statement->kind == SAMPLE && statement->count == 5 && args[1] == args[3];
+}
+
+// Adds that the chances of an event and of its complement make up that of ending.
+static void add_partition(InputKnowledge *knowledge, Term game, Term complement, Term ending) {
+    Term truth = term_truth(true), one = term_long(1);
+    Combination gap = {TERMS(one, one, term_long(-1)),
+                       TERMS(game->args[1], complement->args[1], total_mass())};
+    Step always = expectation_step(truth, truth, gap, EQUAL, NO_STEPS);
+    Term formula = always->claim.alternatives.items[0];
+    PUSH(knowledge->lemmas,
+         rule_output(claim_implication(truth, before_command(game->args[0], formula)),
+                     STEPS(always), ending, formula));
+}
+
+// The chance to guess a coin is near 1/2 if it is near that of failing, with the coin turned over.
+static bool prove_advantage(HopSearch *search, Term gap) {
+    Inequality claim;
+    if (!read_inequality(gap, &claim) || claim.bad || (claim.lesser && claim.greater))
+        return false;
+    Term game = claim.lesser ? claim.lesser : claim.greater, command = game->args[0];
+    Term event = game->args[1]->args[0];
+    EACH_VALUE(statement, statements_of(command))
+        if (is_fair_coin(statement) && occurs(statement->args[0], event))
+            claim.coin = statement->args[0];
+    if (!claim.coin || !(command->traits & HAS_LOOP && command->traits & HAS_FUNCTION))
+        return false;
+    bool is_from_below = claim.greater;
+    Term complement = normalise(before_command(command, TERM(PROBABILITY, TERM(NOT, event))));
+    *(is_from_below ? &claim.lesser : &claim.greater) = complement;
+    claim.allowance = plus(TERM(MULTIPLY, term_long(2), claim.allowance), is_from_below ? 1 : -1);
+    claim.explains = true;
+    if (!is_proved(search, claim))
+        return false;
+    Term ending = before_command(command, total_mass());
+    add_partition(search->knowledge, game, complement, ending);
+    if (is_from_below)
+        meet_demand(search->knowledge, &(Estimates){0}, (Demand){ending, AT_LEAST, term_long(1)},
+                    0);
+    return true;
+}
+
+static bool prove_advantages(HopSearch *search) {
+    return prove_gaps(search, prove_advantage);
 }
 
 // A reduction rests on games that are the same.
@@ -149,6 +208,7 @@ typedef struct {
 
 static const HopRow rows[] = {
     {{"hop", "relates two games as the claim does"}, prove_as_stated},
+    {{"turned-coin", "relates a guessing game to itself with the other coin"}, prove_advantages},
     {{"equal-games", "looks for equal games among several"}, prove_equal_games},
 };
 
