@@ -18,6 +18,7 @@ typedef struct {
 static void list_from(Listing *listing, size_t next);
 
 static Term written_variable(const Listing *listing, const Code *bound) {
+    REQUIRE(listing->variables.items, "expected a variable to list");
     return listing->variables.items[listing->variables.count - 1 - bound->index];
 }
 

@@ -45,10 +45,11 @@ Options options_read(int count, char **arguments) {
                                           {0}};
     Options options = {0};
     const char *answer = NULL;
+    int specifications = 0;
     for (int option; (option = getopt_long(count, arguments, ":h", known, NULL)) != -1;) {
         switch (option) {
         case SPEC:
-            if (options.specification)
+            if (specifications++)
                 refuse("--spec is given twice");
             options.specification = optarg;
             break;

@@ -40,8 +40,11 @@ Term substitute_all(Term term, Terms variables, Terms values) {
 }
 
 Term substitute_listed(Term term, Bindings values) {
-    SCOPED Terms from = TERMS_FOR(binding, values, binding.name);
-    SCOPED Terms to = TERMS_FOR(binding, values, binding.value);
+    SCOPED Terms from = {0}, to = {0};
+    EACH_VALUE(binding, values) {
+        PUSH(from, binding.name);
+        PUSH(to, binding.value);
+    }
     return substitute_all(term, from, to);
 }
 

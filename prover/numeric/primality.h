@@ -25,4 +25,4 @@ typedef struct {
     Term divisor, base;
 } CompositeSign;
 
-CompositeSign composite_sign(Term n);
+CompositeSign composite_sign(Term composite);

@@ -130,8 +130,9 @@ static Term evaluate_operation(Evaluator *evaluator, Term term) {
 // A cell, or an array with one cell written.
 static Term evaluate_access(Evaluator *evaluator, Term access) {
     SCOPED Terms args = {0};
-    bool decided = true;
-    for (size_t i = 0; decided && i < access->count; i++) {
+    PUSH(args, evaluate(evaluator, access->args[0]));
+    bool decided = args.items[0];
+    for (size_t i = 1; decided && i < access->count; i++) {
         PUSH(args, evaluate(evaluator, access->args[i]));
         decided = args.items[i];
     }

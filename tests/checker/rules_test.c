@@ -98,7 +98,7 @@ static bool sets(const char **field, const char *key, const char *line) {
 
 static void run_table(const char *name) {
     char *path = source_path(formatted("tests/checker/rules/%s.txt", name));
-    Derivation derivation = {0};
+    Derivation derivation = {.lemmas = ""};
     size_t number = 1;
     for (char *line = read_file(path), *end = line; *line; line = ++end) {
         size_t first = number++;

@@ -29,7 +29,7 @@ typedef struct {
 
 // For a sum of a condition. The bound counts only the cells of array variables, each at its own
 // index. `typical` are values near which it should be tight.
-CountBound count_bound(Facts *facts, Term sum, Bindings typical);
+CountBound count_bound(Facts *facts, Term term, Bindings typical);
 
 // For each sum in the term: that it is not negative, and for a count its bound.
 Steps count_lemmas(Facts *facts, Term term, Bindings typical);

@@ -2,6 +2,7 @@
 
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
+#include "algebra/normal.h"
 #include "engines/games/parting.h"
 #include "engines/risks/usage.h"
 #include "program/commands.h"
@@ -10,21 +11,12 @@ Term ladder_rung(Ladder ladder) {
     return ladder.fallen < ladder.rungs.count ? ladder.rungs.items[ladder.fallen] : NULL;
 }
 
-static Term bound_by(Term term, Bindings values) {
-    Terms names = {0}, terms = {0};
-    EACH_VALUE(binding, values) {
-        PUSH(names, binding.name);
-        PUSH(terms, binding.value);
-    }
-    return substitute_all(term, names, terms);
-}
-
 // The value of each stand-in, in the free ones.
 static Bindings definitions_of(const Relation *relation) {
     Bindings values = {0};
-    EACH_VALUE(varying, relation->varyings) {
-        Term rung = ladder_rung(varying.definitions);
-        PUSH(values, (Binding){varying.stand_in, rung ? bound_by(rung, values) : varying.stand_in});
+    EACH(varying, relation->varyings) {
+        Term name = varying->stand_in, rung = ladder_rung(varying->definitions);
+        PUSH(values, (Binding){name, rung ? substitute_listed(rung, values) : name});
     }
     return values;
 }
@@ -39,9 +31,9 @@ GameSide relation_side(const Relation *relation, size_t side) {
 }
 
 static bool has_twin(const Relation *relation, Bindings values, Term stand_in, size_t side) {
-    EACH_VALUE(other, relation->varyings)
-        if (other.side != side &&
-            bindings_get(values, other.stand_in) == bindings_get(values, stand_in))
+    EACH(other, relation->varyings)
+        if (other->side != side &&
+            bindings_get(values, other->stand_in) == bindings_get(values, stand_in))
             return true;
     return false;
 }
@@ -52,7 +44,7 @@ static Term conjectured(const Relation *relation, Bindings values, Conjecture co
         if (has_twin(relation, values, conjecture.arrays[i], i))
             return NULL;
     Term rung = ladder_rung(conjecture.formulas);
-    return rung ? bound_by(rung, values) : NULL;
+    return rung ? substitute_listed(rung, values) : NULL;
 }
 
 Term relation_formula(const Relation *relation) {
@@ -70,7 +62,8 @@ static bool fit_definitions(Relation *relation, const Pair *pair, bool weakens, 
     bool fits = true;
     EACH(varying, relation->varyings) {
         Term actual = side_read(pair->sides[varying->side], varying->variable);
-        Term rung = ladder_rung(varying->definitions), value = rung ? bound_by(rung, all) : actual;
+        Term rung = ladder_rung(varying->definitions),
+             value = rung ? substitute_listed(rung, all) : actual;
         bool is_same = normalise(value) == normalise(actual);
         Step proof = is_same || value->sort == SORT_ARRAY
                          ? NULL
@@ -106,7 +99,7 @@ FitOutcome relation_fit(Relation *relation, const Pair *pair, Term number, Weake
         Term formula = conjectured(relation, definitions, *conjecture);
         if (!formula)
             continue;
-        formula = bound_by(formula, fit->values);
+        formula = substitute_listed(formula, fit->values);
         Step proof = prove(pair->facts, formula, count_lemmas(pair->facts, formula, pair->typical));
         if (proof)
             PUSH(fit->proofs, proof);
@@ -173,7 +166,7 @@ Term relation_read(const Relation *relation, const GameSide *sides, Term term) {
     Bindings values = {0};
     EACH_VALUE(varying, relation->varyings)
         PUSH(values, (Binding){varying.stand_in, side_read(sides[varying.side], varying.variable)});
-    return bound_by(term, values);
+    return substitute_listed(term, values);
 }
 
 Term relation_foretold(const Relation *relation, Term condition) {

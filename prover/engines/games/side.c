@@ -34,7 +34,7 @@ static Term summed(GameDraw draw, Term summand) {
 }
 
 Term side_sum(GameSide side, size_t depth) {
-    if (depth == side.draws.count)
+    if (depth >= side.draws.count)
         return side_read(side, point_value(side.point));
     return summed(side.draws.items[depth], side_sum(side, depth + 1));
 }
@@ -220,9 +220,8 @@ Move side_raise(Facts *facts, GameSide side, size_t position) {
     while (position--) {
         GameSide next = all.side;
         next.draws = (GameDraws){0};
-        PUSH_ALL(next.draws, all.side.draws);
-        next.draws.items[position] = all.side.draws.items[position + 1];
-        next.draws.items[position + 1] = all.side.draws.items[position];
+        for (size_t i = 0; i < all.side.draws.count; i++)
+            PUSH(next.draws, all.side.draws.items[i + (i == position) - (i == position + 1)]);
         Term nested = side_sum(all.side, position), swapped = side_sum(next, position);
         Step exchanged = rule_exchange(
             claim_implication(term_truth(true), TERM(EQUAL, nested, swapped)), NO_STEPS, nested);

@@ -17,7 +17,7 @@ static Term start_of_list(Term sampling) {
             return NULL;
         PUSH(values, sampling->args[i + 1]);
     }
-    Term low = values.items[0];
+    Term low = sampling->args[2];
     EACH_VALUE(value, values)
         low = TERM(MIN, low, value);
     for (size_t i = 0; i < count; i++)

@@ -5,6 +5,8 @@
 #include "engines/tables/binders.h"
 #include "semantics/value.h"
 
+#include <string.h>
+
 // What an exact computation costs, in the machine's units of about one statement.
 enum { EXACT_WORK = 200 };
 enum { MAX_UNROLLED = 2 * MAX_CELLS }; // the range of a binder that reads cells
@@ -177,13 +179,14 @@ static bool find_key(WordMachine *machine, const Code *access, Word *key) {
 
 static Word read_cell(WordMachine *machine, const Code *cell) {
     Word key[machine->cell_keys.width];
+    memset(key, 0, sizeof key);
     if (machine->overflow || !find_key(machine, cell, key))
         return 0;
     const TrackedCell *tracked = tracked_at(machine, key);
     if (tracked)
         return machine->state[tracked->slot];
     Terms args = {0};
-    for (size_t i = 0; i < cell->count && i < LENGTH(key); i++)
+    for (size_t i = 0; i < cell->count; i++)
         PUSH(args, i ? machine_term(machine, key[i]) : cell->term->args[0]);
     machine->untracked = term_collect(CELL, &args);
     machine->trouble = TROUBLE_CELL;

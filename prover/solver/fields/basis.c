@@ -56,7 +56,7 @@ Residue basis_divided(Ring *ring, Residue residue) {
 static Congruence made_monic(Ring *ring, Congruence known) {
     Term lead = leading(known.polynomial).coefficient;
     SCOPED_MPZ(inverse);
-    if (ring->modulus->kind != NUMBER || term_is_long(TERM(ABS, lead), 1) ||
+    if (!lead || ring->modulus->kind != NUMBER || term_is_long(TERM(ABS, lead), 1) ||
         !mpz_invert(inverse, mpq_numref(lead->number), mpq_numref(ring->modulus->number)))
         return known;
     return ring_combined(ring, term_mpz(inverse), known, term_long(0), known);

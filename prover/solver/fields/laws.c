@@ -148,15 +148,14 @@ static Step prove_bases(const LawBook *book) {
     Term m = book->m, i = book->i, one = term_long(1);
     Steps equations = STEPS(
         inside(TERM(MOD, whole_power(book->whole, i), m), book->whole, prove_remainders(book)));
-    Terms rests = {0};
     EACH_VALUE(base, TERMS(book->a, book->b)) {
         Term rest = TERM(MOD, whole_power(base, i), m);
         Term same = TERM(EQUAL, TERM(MOD, whole_power(TERM(MOD, base, m), i), m), rest);
         PUSH(equations, rule_power_residue(law(NO_TERMS, same), NO_STEPS, base, m, i));
-        PUSH(rests, rest);
     }
-    return as_congruence(book, added_up(book, term_minus(rests.items[0], rests.items[1]), equations,
-                                        TERMS(one, term_long(-1), one)));
+    Term gap =
+        term_minus(TERM(MOD, whole_power(book->a, i), m), TERM(MOD, whole_power(book->b, i), m));
+    return as_congruence(book, added_up(book, gap, equations, TERMS(one, term_long(-1), one)));
 }
 
 static Step prove_exponents(const LawBook *book) {

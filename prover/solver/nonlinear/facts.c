@@ -167,17 +167,17 @@ static Step step_of_sum(PremiseCollector *collector, SignFact *fact) {
 static Step step_of(PremiseCollector *collector, SignFact *fact) {
     if (fact->origin == FACT_SUM)
         return step_of_sum(collector, fact);
-    Terms hypotheses = {0}, gaps = {0}, conclusion = LISTED(formula_of(fact));
+    Terms hypotheses = {0}, conclusion = LISTED(formula_of(fact));
+    Term gaps[2] = {NULL, NULL};
     for (size_t i = 0; i < 2 && fact->parts[i]; i++) {
         if (fact->origin == FACT_PRODUCT && fact->relation == AT_LEAST)
             fact->parts[i] = weakened(fact->parts[i]);
         collect(collector, fact->parts[i]);
         APPEND(hypotheses, formula_of(fact->parts[i]));
-        APPEND(gaps, gap_of(fact->parts[i]));
+        gaps[i] = gap_of(fact->parts[i]);
     }
     if (fact->origin == FACT_PRODUCT)
-        return rule_product(lemma_clause(hypotheses, conclusion), NO_STEPS, gaps.items[0],
-                            gaps.items[1]);
+        return rule_product(lemma_clause(hypotheses, conclusion), NO_STEPS, gaps[0], gaps[1]);
     if (fact->origin == FACT_PINNED)
         return rule_trichotomy(lemma_clause(hypotheses, conclusion), NO_STEPS,
                                ring_term(fact->polynomial), term_long(0));

@@ -20,7 +20,7 @@ Step known_prime(Facts *facts, Term modulus) {
 Equation split_on_slope(const Sum *sum) {
     EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         Linear line = part->kind == MOD ? linear_in(part->args[0], sum->index) : (Linear){0};
-        if (line.atom != sum->index || line.slope->kind == NUMBER ||
+        if (!line.slope || line.atom != sum->index || line.slope->kind == NUMBER ||
             !known_prime(sum->outer, part->args[1]))
             continue;
         Term is_flat = normalise(vanishes(line.slope, part->args[1]));
