@@ -52,6 +52,14 @@ static Piece counted_piece(const Site *site, Draw draw, Term formula) {
     return (Piece){formula, size, NULL, proof};
 }
 
+// The roots of a polynomial, where the literals without the sample keep it from being 0.
+static Piece roots_piece(const Site *site, Draw draw, Threat threat) {
+    Term formula = conjunction(
+        FILTERED(literal, conjuncts_of(threat.formula), !reads_any(literal, threat.unknowns)));
+    Rewritten most = sums_ceiling(site->search->context, site->known, count_of(draw, formula));
+    return (Piece){formula, most.term, NULL, is_steady_at(site, most.term) ? most.proof : NULL};
+}
+
 // The equations that say which cells the literal reads at the sample; `true` if there are none.
 static Term cells_chosen(RiskSearch *search, Term literal, Term index) {
     Terms equations = {0};
@@ -245,6 +253,7 @@ Piece piece_for(const Site *site, Draw draw, Threat threat) {
     }
     if (best.proof && term_is_long(best.size, 1))
         return best;
+    best = smaller(site, best, roots_piece(site, draw, threat));
     best = smaller(site, best, census_piece(site, draw, threat));
     best = smaller(site, best, ranging_piece(site, draw, threat));
     Bindings parts = {0};

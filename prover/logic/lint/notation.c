@@ -37,8 +37,9 @@ void check_remainders(Context *context) {
                              "'mod' binds tighter than '+' and '-', so it takes only the last "
                              "summand; write brackets, as in (a + b) mod q or a + (b mod q)");
             sum.divides = true;
-        } else if (token.kind == TOKEN_SIGN && !token_is(token, "*") && !token_is(token, "/") &&
-                   !token_is(token, "^")) {
+        } else if (token.kind == TOKEN_SIGN
+                       ? !token_is(token, "*") && !token_is(token, "/") && !token_is(token, "^")
+                       : token_ends_operand(tokens.items[i - 1])) { // as the word of a hint does
             sum = (BracketedSum){0};
         }
     }

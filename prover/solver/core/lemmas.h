@@ -96,6 +96,7 @@ void lemmas_on_witnesses(Solver *solver);
 void lemmas_on_conflicts(Solver *solver);
 void lemmas_on_instances(Solver *solver);
 void lemmas_on_sums(Solver *solver);
+void lemmas_by_horner(Solver *solver);
 void lemmas_on_summands(Solver *solver);
 void lemmas_on_integers(Solver *solver);
 void lemmas_on_polynomials(Solver *solver);
@@ -113,6 +114,7 @@ void lemmas_on_bit_identities(Solver *solver);
 void lemmas_on_equal_words(Solver *solver);
 void lemmas_on_words(Solver *solver);
 void lemmas_on_congruences(Solver *solver);
+void lemmas_on_subgroups(Solver *solver);
 void lemmas_on_primes(Solver *solver);
 void lemmas_on_points(Solver *solver);
 

@@ -1,4 +1,5 @@
 // Finds what the truth of the question depends on, under the present assignment.
+#include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "solver/core/state.h"
 
@@ -115,6 +116,10 @@ bool solver_explores(const Solver *solver, Term atom) {
     if (theorem)
         EACH_VALUE(part, LISTED(theorem->where, theorem->pre, theorem->command, theorem->post))
             stated |= part ? part->traits : 0;
+    EACH_VALUE(hint, solver->context->source->hints)
+        if (theorem && hint.kind == HINT_INVARIANT && hint.term->traits & HAS_SUM &&
+            occurs(hint.loop, theorem->command))
+            stated |= HAS_SUM;
     return atom->kind == PRODUCT || atom->traits & HAS_ARRAY || stated & HAS_SUM;
 }
 

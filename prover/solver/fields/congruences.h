@@ -57,6 +57,12 @@ bool has_whole_power(Term number); // as a factor of a monomial
 void powers_note_cycles(Ring *ring, Congruences known);
 // Leaves in each monomial one power of each base, whose exponent counts modulo the base's order.
 Residue powers_gathered(Ring *ring, Residue residue);
+Congruence congruence_gathered(Ring *ring, Congruence known);
+// Adds to the basis what follows for a power from what it says of the base.
+void powers_compare_bases(Ring *ring, Term power);
+// In a cycle of prime order, that the base is 1 if two powers agree and their exponents do not. May
+// fail.
+Congruence base_of_equal_powers(Ring *ring, Congruence known, Cycle cycle);
 // What Fermat's theorem says of a power whose exponent is near the modulus. May fail.
 Congruence power_by_fermat(Ring *ring, Term power);
 // The literal that a remainder of a closed power equals. NULL for another term.

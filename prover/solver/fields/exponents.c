@@ -97,23 +97,38 @@ static Congruence with_exponent(Ring *ring, Term base, Term from, Term to, Step 
     return ring_law(ring, LAW_EXPONENTS, LISTED(base, base, from, to), STEPS(same));
 }
 
-static Congruence by_cycle(Ring *ring, Term power, Cycle cycle) {
-    Term base = power->args[0], exponent = power->args[1], order = cycle.order, one = term_long(1);
+// An exponent as simple as the equations and Fermat's theorem make it modulo the order.
+static Residue exponent_modulo(const Ring *ring, Term exponent, Term order) {
     Ring exponents = {ring->context, order,         ring->equations,
                       ring->admits,  ring->implies, .data = ring->data};
     EACH_VALUE(known, ring_equations(&exponents))
         basis_add(&exponents, known);
+    SCOPED Terms inverses = subterms_where(exponent, is_integer_power);
+    EACH_VALUE(inverse, inverses)
+        basis_add(&exponents, power_by_fermat(&exponents, inverse));
     Residue simpler = basis_divided(&exponents, residue_of(&exponents, exponent));
+    bool is_shown =
+        simpler.gap.polynomial == ring_reduced(&exponents, term_minus(exponent, simpler.value));
+    return is_shown ? simpler : residue_of(&exponents, exponent);
+}
+
+static Congruence by_cycle(Ring *ring, Term power, Cycle cycle) {
+    Term base = power->args[0], exponent = power->args[1], order = cycle.order, one = term_long(1);
+    Residue simpler = exponent_modulo(ring, exponent, order);
     Term rest = normalise(TERM(MOD, simpler.value, order));
-    if (rest == exponent ||
-        simpler.gap.polynomial != ring_reduced(&exponents, term_minus(exponent, simpler.value)))
+    if (rest == exponent && !term_is_long(simpler.value, 1))
         return NOT_CONGRUENT;
     Step same = law_instance(ring->context, LAW_REMAINDERS, LISTED(order, exponent, simpler.value),
                              STEPS(simpler.gap.proof));
-    return ring_combined(
+    Congruence reduced = ring_combined(
         ring, one,
         ring_law(ring, LAW_ORDER, LISTED(base, order, exponent), STEPS(cycle.cycle.proof)), one,
         with_exponent(ring, base, TERM(MOD, exponent, order), rest, same));
+    if (!term_is_long(simpler.value, 1))
+        return reduced;
+    return ring_combined(
+        ring, one, reduced, term_long(-1),
+        ring_law(ring, LAW_ORDER, LISTED(base, order, one), STEPS(cycle.cycle.proof)));
 }
 
 // Without a stated order, Fermat's serves where an exponent or an equation speaks of it.
@@ -216,4 +231,55 @@ Residue powers_gathered(Ring *ring, Residue residue) {
     for (size_t i = 0; i < MOST_REWRITINGS && rewrite_once(ring, &residue);)
         i++;
     return residue;
+}
+
+Congruence congruence_gathered(Ring *ring, Congruence known) {
+    if (!known.proof)
+        return known;
+    return congruence_to(ring, known, powers_gathered(ring, residue_of(ring, known.polynomial)));
+}
+
+void powers_compare_bases(Ring *ring, Term power) {
+    Term base = power->args[0], exponent = power->args[1], one = term_long(1);
+    Residue own = basis_divided(ring, residue_of(ring, base));
+    if (!own.gap.proof)
+        return;
+    Term less = plus(exponent, -1);
+    if (term_is_long(own.value, 0))
+        basis_add(ring,
+                  ring_combined(ring, whole_power(base, less), own.gap, TERM(NEGATE, one),
+                                ring_law(ring, LAW_SUM, LISTED(base, base, less, one), NO_STEPS)));
+    else
+        basis_add(ring, congruence_gathered(ring, ring_law(ring, LAW_BASES,
+                                                           LISTED(base, own.value, exponent),
+                                                           STEPS(own.gap.proof))));
+}
+
+// The exponent of a monomial that is a power of the base, or NULL.
+static Term exponent_in(Term product, Term base) {
+    if (is_integer_power(product) && product->args[0] == base)
+        return product->args[1];
+    return product == base || product->kind == NUMBER ? term_long(product == base) : NULL;
+}
+
+// If g^i ≡ g^j, then g^e ≡ 1 for e = (i - j) mod q. Unless e is 0 it has an inverse t, and g ≡ g^(e
+// * t) ≡ 1.
+Congruence base_of_equal_powers(Ring *ring, Congruence known, Cycle cycle) {
+    Polynomial sides = polynomial_of(known.polynomial);
+    Term g = cycle.base, q = cycle.order, zero = term_long(0);
+    if (sides.count != 2 || !term_is_long(TERM(ABS, sides.items[1].coefficient), 1) ||
+        !term_is_long(TERM(ADD, sides.items[0].coefficient, sides.items[1].coefficient), 0))
+        return NOT_CONGRUENT;
+    Term i = exponent_in(sides.items[1].product, g), j = exponent_in(sides.items[0].product, g);
+    Term e = i && j ? normalise(TERM(MOD, term_minus(i, j), q)) : zero;
+    if (e->kind != MOD || !ring->admits(ring->data, TERM(PRIME, q)))
+        return NOT_CONGRUENT;
+    Term shift =
+        TERM(MULTIPLY, sides.items[1].coefficient, whole_power(g, TERM(MOD, TERM(NEGATE, j), q)));
+    Congruence unit = congruence_gathered(ring, ring_combined(ring, shift, known, zero, known));
+    if (!unit.proof)
+        return NOT_CONGRUENT;
+    Term t = TERM(MOD, whole_power(e->args[0], plus(q, -2)), q);
+    return congruence_gathered(
+        ring, ring_law(ring, LAW_ORDER, LISTED(g, e, TERM(MULTIPLY, e, t)), STEPS(unit.proof)));
 }

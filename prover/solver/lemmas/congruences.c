@@ -141,14 +141,26 @@ static void fill_basis(Study *study) {
     Congruences known = ring_equations(ring);
     powers_note_cycles(ring, known);
     EACH_VALUE(congruence, known)
-        basis_add(ring,
-                  congruence_to(ring, congruence,
-                                powers_gathered(ring, residue_of(ring, congruence.polynomial))));
+        basis_add(ring, congruence_gathered(ring, congruence));
     EACH_VALUE(remainder, study->remainders)
         powers_gathered(ring, residue_of(ring, remainder));
-    EACH_VALUE(power, ring->powers)
+    // A list in the workspace that grows leaves its old items in place.
+    EACH_VALUE(power, ring->powers) {
+        powers_compare_bases(ring, power);
         basis_add(ring, power_by_fermat(ring, power));
+    }
     basis_complete(ring);
+}
+
+static void compare_exponents(Study *study) {
+    Ring *ring = &study->ring;
+    EACH_VALUE(cycle, ring->cycles)
+        EACH_VALUE(member, ring->basis) {
+            Congruence one = base_of_equal_powers(ring, member, cycle);
+            Term excess = plus(cycle.base, -1);
+            if (one.proof && shows(ring, one, excess))
+                offer_law(study, LAW_SMALL, LISTED(ring->modulus, excess), one);
+        }
 }
 
 static void read_facts(Study *study) {
@@ -165,6 +177,12 @@ static void read_facts(Study *study) {
             APPEND(study->unequal, difference);
         else
             APPEND(study->apart, plus(difference, fact == comparison));
+    }
+    EACH_VALUE(atom, solver_scene(study->solver)->atoms) {
+        Term zero = atom->kind == MOD ? TERM(EQUAL, atom, term_long(0)) : NULL;
+        if (zero && !(atom->traits & READS_MEASURE) &&
+            !terms_contain(study->ring.equations, zero) && solver_implies(study->solver, zero))
+            APPEND(study->ring.equations, zero);
     }
 }
 
@@ -213,6 +231,8 @@ static void study_modulus(Solver *solver, Term modulus) {
             offer_law(&study, LAW_SMALL, LISTED(modulus, member.polynomial), member);
     if (!study.found && admits(solver, TERM(PRIME, modulus)))
         split_products(&study);
+    if (!study.found)
+        compare_exponents(&study);
 }
 
 void lemmas_on_congruences(Solver *solver) {

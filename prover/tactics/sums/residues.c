@@ -17,7 +17,29 @@ Step known_prime(Facts *facts, Term modulus) {
     return terms_contain(facts_listed(facts), prime) ? holds(facts, prime) : NULL;
 }
 
+// A slope of a higher degree in another index would leave a sum that has no closed form.
+static bool is_multilinear(Term slope) {
+    SCOPED Terms indices = variables_of(slope, READS_AUXILIARY);
+    EACH_VALUE(monomial, polynomial_of(slope))
+        if (SOME(index, indices, TOTAL(atom, FACTORS(monomial.product), atom == index) > 1))
+            return false;
+    return true;
+}
+
+// The cases are of use only if equations then settle the index.
+static bool is_read_linearly(const Sum *sum) {
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
+        Linear line = part->kind == MOD ? linear_in(part->args[0], sum->index) : (Linear){0};
+        if (part->kind == CALL || part->kind == SUM ||
+            (part->kind == MOD && (line.atom != sum->index || !is_multilinear(line.slope))))
+            return false;
+    }
+    return true;
+}
+
 Equation split_on_slope(const Sum *sum) {
+    if (!is_read_linearly(sum))
+        return NO_EQUATION;
     EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         Linear line = part->kind == MOD ? linear_in(part->args[0], sum->index) : (Linear){0};
         if (!line.slope || line.atom != sum->index || line.slope->kind == NUMBER ||

@@ -7,21 +7,12 @@
 
 #include "algebra/formulas.h"
 #include "algebra/lists.h"
-#include "algebra/literal.h"
-#include "algebra/powers.h"
 #include "solver/fields/laws.h"
+#include "tactics/sums/polynomials.h"
 #include "tactics/sums/strategies.h"
+#include "tactics/sums/sums.h"
 
-enum { HIGHEST_DEGREE = 1 << 30 };
-
-// A polynomial in the index of a sum, which is 0 modulo a prime wherever the summand is not 0.
-typedef struct {
-    Term value, prime;
-    Terms coefficients, exponents;
-    long degree;
-} RootPolynomial;
-
-typedef LIST(RootPolynomial) RootPolynomials;
+enum { HIGHEST_LISTED_DEGREE = 16 };
 
 // That a sum is at most `limit`.
 typedef struct {
@@ -31,128 +22,112 @@ typedef struct {
 
 static Ceiling ceiling_of(Facts *facts, Term sum);
 
-// Negative unless the product is a power of the index.
-static long degree_of(Term product, Term index) {
-    long degree = 0;
-    EACH_VALUE(atom, FACTORS(product)) {
-        if (atom != index)
-            return -1;
-        degree++;
-    }
-    return degree;
+// The sum of `less` is at most that of `more` over the range, if the lemmas show that at each
+// index.
+static Step sums_in_order(const Sum *sum, Term less, Term more, Steps lemmas) {
+    Term small = sum_with(sum, less), large = sum_with(sum, more);
+    Step each = prove(sum->inner, TERM(AT_MOST, less, more), lemmas);
+    Term past = plus(sum->high, 1), one = term_long(1);
+    Step full_or_empty =
+        prove(sum->outer, TERM(OR, TERM(AT_MOST, sum->low, past), TERM(AT_LEAST, sum->low, past)),
+              NO_STEPS);
+    Term order = TERM(AT_MOST, small, large);
+    Term result = TERM(OR, order, TERM(EQUAL, small, large));
+    if (!each || !full_or_empty)
+        return NULL;
+    Step added = rule_sum_bound(under(sum->outer, result), STEPS(each, full_or_empty), sum->index,
+                                term_long(0), MULTIPLES({one, large}, {term_long(-1), small}));
+    return rule_trichotomy(under(sum->outer, order), STEPS(added), small, large);
 }
 
-static bool read_polynomial(const Sum *sum, Term difference, RootPolynomial *polynomial) {
-    EACH_VALUE(atom, atoms_of_kind(difference, MOD)) {
-        Term prime = atom->args[1], reduced = normalise(TERM(MOD, difference, prime));
-        if (!occurs(sum->index, atom) || reduced->kind != MOD || !known_prime(sum->outer, prime))
+static bool add_lemma(Steps *lemmas, Step lemma) {
+    if (lemma)
+        PUSH(*lemmas, lemma);
+    return lemma;
+}
+
+// Adds steps from which a sum of conditions is at most that from 0 to `high`, if it lies within.
+static bool widen_range(const Sum *sum, Term summand, Term high, Steps *lemmas) {
+    Term low = term_long(0), k = sum->index, past = plus(sum->high, 1);
+    for (int side = 0; side <= 1; side++) {
+        if (side ? sum->high == high : sum->low == low)
             continue;
-        *polynomial = (RootPolynomial){reduced->args[0], prime, .degree = 0};
-        EACH_VALUE(share, shares_of(polynomial->value, sum->index)) {
-            long degree = degree_of(share.varying, sum->index);
-            if (degree < 0)
-                return false;
-            PUSH(polynomial->coefficients, share.fixed);
-            PUSH(polynomial->exponents, term_long(degree));
-            polynomial->degree = LARGER(polynomial->degree, degree);
-        }
-        return polynomial->degree;
+        Term whole = sum_term(k, side ? sum->low : low, high, summand);
+        Sum wider = sum_open(sum->outer, whole);
+        Sum added = sum_open(sum->outer, side ? sum_term(k, past, high, summand)
+                                              : sum_term(k, low, plus(sum->low, -1), summand));
+        Equation parts = sum_cut(&wider, side ? past : sum->low);
+        if (!parts.to || !add_lemma(lemmas, sums_in_order(&added, low, added.summand, NO_STEPS)))
+            return false;
+        add_lemma(lemmas, parts.proof);
     }
-    return false;
+    return true;
 }
 
-// The integers that are 0 wherever the summand is not.
-static Terms zeros_of(Term summand) {
-    Terms zeros = {0};
-    if (EVERY(atom, FACTORS(summand), term_is_indicator(atom)))
-        EACH_VALUE(atom, FACTORS(summand))
-            EACH_VALUE(conjunct, conjuncts_of(atom->args[0]))
-                if (conjunct->kind == EQUAL && difference_of(conjunct)->sort == SORT_INTEGER)
-                    PUSH(zeros, difference_of(conjunct));
-    return zeros;
-}
-
-// Those of the summand's conditions, with the lowest degree first. Two conditions that are no
-// polynomials may differ by one.
-static RootPolynomials polynomials_of(const Sum *sum) {
-    RootPolynomials all = {0};
-    RootPolynomial own;
-    SCOPED Terms zeros = zeros_of(sum->summand), others = {0};
-    EACH_VALUE(zero, zeros) {
-        bool found = read_polynomial(sum, zero, &own);
-        EACH_VALUE(other, others)
-            found = found || read_polynomial(sum, term_minus(zero, other), &own) ||
-                    read_polynomial(sum, TERM(ADD, zero, other), &own);
-        if (!found) {
-            PUSH(others, zero);
-            continue;
-        }
-        PUSH(all, own);
-        for (size_t i = all.count - 1; i && all.items[i - 1].degree > own.degree; i--) {
-            all.items[i] = all.items[i - 1];
-            all.items[i - 1] = own;
-        }
-    }
-    return all;
-}
-
-// From the count as the rule `roots` writes it, with the coefficient f(k), to the polynomial's own.
-static Equation written_out(Facts *facts, RootPolynomial polynomial, Term k, Term f) {
-    Term r = unused_index(facts, TERM(ADD, f, k)), zero = term_long(0), p = polynomial.prime;
-    Term series =
-        sum_term(k, zero, term_long(polynomial.degree), TERM(MULTIPLY, f, whole_power(r, k)));
+// From the count of roots as the rule writes it, to that with the polynomial's own spelling.
+static Equation written_out(const Sum *sum, IndexPolynomial polynomial) {
+    Facts *facts = sum->outer;
+    Term k = sum->index, r = unused_index(sum->inner, sum->term), zero = term_long(0);
+    Term p = polynomial.prime, hole = placeholder(facts, 0, SORT_INTEGER);
+    Term series = sum_term(k, zero, polynomial.degree,
+                           TERM(MULTIPLY, polynomial.coefficient, whole_power(r, k)));
     Sum count =
         sum_open(facts, sum_term(r, zero, plus(p, -1), term_indicator(vanishes(series, p))));
     Sum terms = sum_open(count.inner, substitute_one(series, r, count.index));
-    Term hole = placeholder(facts, 0, SORT_INTEGER);
-    Equation listed = simplify_further(count.inner, list_up_to(&terms, HIGHEST_DEGREE));
-    return sum_rewrite(&count,
-                       within(count.inner, term_indicator(vanishes(hole, p)), hole, listed));
+    Term value = substitute_one(polynomial.value, k, count.index);
+    Equation same = list_up_to(&terms, HIGHEST_LISTED_DEGREE);
+    if (same.to != normalise(value))
+        same = equation_from(terms.term, value,
+                             prove_formula(count.inner, TERM(EQUAL, terms.term, value)));
+    return sum_rewrite(&count, within(count.inner, term_indicator(vanishes(hole, p)), hole, same));
 }
 
-// Adds steps from which the sum is at most the degree, where some coefficient is not 0.
-static bool count_roots(const Sum *sum, RootPolynomial polynomial, Steps *lemmas) {
+// Adds steps from which the sum is at most the degree, unless all of the exceptions hold.
+static bool count_roots(const Sum *sum, IndexPolynomial polynomial, Steps *lemmas,
+                        Terms *exceptions) {
     Facts *facts = sum->outer;
-    Term k = sum->index, p = polynomial.prime, degree = term_long(polynomial.degree);
-    Terms places = TERMS_FOR(at, polynomial.exponents, term_indicator(TERM(EQUAL, k, at)));
-    Term f = dot_product(polynomial.coefficients, places);
-    Equation count = written_out(facts, polynomial, k, f);
-    Step among = count.to ? prove_formula(facts, TERM(AT_MOST, sum->term, count.to)) : NULL;
-    if (!among)
+    Term k = sum->index, p = polynomial.prime,
+         is_root = term_indicator(vanishes(polynomial.value, p));
+    Equation count = written_out(sum, polynomial);
+    if (!count.to || !widen_range(sum, is_root, plus(p, -1), lemmas) ||
+        !add_lemma(lemmas, sums_in_order(sum, sum->summand, is_root, NO_STEPS)))
         return false;
-    PUSH_ALL(*lemmas, STEPS(among, count.proof));
-    for (size_t i = 0; i < places.count; i++) {
-        Term nonzero = TERM(NOT, vanishes(polynomial.coefficients.items[i], p));
+    add_lemma(lemmas, count.proof);
+    Term few = TERM(AT_MOST, count.from, polynomial.degree);
+    EACH_VALUE(exponent, polynomial.exponents) {
+        Term usable =
+            TERM(AND, between(term_long(0), exponent, polynomial.degree),
+                 TERM(NOT, vanishes(substitute_one(polynomial.coefficient, k, exponent), p)));
+        Step known = polynomial.degree->kind == NUMBER ? NULL : holds_simplified(facts, usable);
+        add_lemma(lemmas, known);
         PUSH(*lemmas,
-             rule_roots(under(facts_assume(facts, nonzero), TERM(AT_MOST, count.from, degree)),
-                        STEPS(known_prime(facts, p)), p, degree, polynomial.exponents.items[i], k,
-                        f));
+             rule_roots(under(facts_assume(facts, usable), few), STEPS(known_prime(facts, p)), p,
+                        polynomial.degree, exponent, k, polynomial.coefficient));
+        PUSH(*exceptions, TERM(NOT, usable));
+        if (known)
+            break;
     }
     return true;
 }
 
 static Ceiling ceiling_of_count(const Sum *sum) {
     Steps lemmas = {0};
-    Terms zeros = {0};
-    Term limit = NULL;
-    EACH_VALUE(polynomial, polynomials_of(sum)) {
-        if (!count_roots(sum, polynomial, &lemmas))
+    Terms exceptions = FILTERED(part, conditions_of(sum->summand), !occurs(sum->index, part));
+    Term limit = NULL, fixed = conjunction(exceptions), one = term_long(1);
+    Sum absent = sum_open(facts_assume(sum->outer, TERM(NOT, fixed)), sum->term);
+    if (exceptions.count)
+        add_lemma(&lemmas, sums_in_order(&absent, absent.summand, term_long(0), NO_STEPS));
+    EACH_VALUE(polynomial, index_polynomials(sum)) {
+        if (!count_roots(sum, polynomial, &lemmas, &exceptions))
             continue;
-        limit = term_long(polynomial.degree);
-        EACH_VALUE(coefficient, polynomial.coefficients)
-            PUSH(zeros, vanishes(coefficient, polynomial.prime));
-        Step nonzero = holds(sum->outer, TERM(NOT, conjunction(zeros)));
-        if (!nonzero)
-            continue;
-        PUSH(lemmas, nonzero);
-        return (Ceiling){limit, prove(sum->outer, TERM(AT_MOST, sum->term, limit), lemmas)};
+        limit = polynomial.degree;
+        if (limit->kind != NUMBER || holds(sum->outer, TERM(NOT, conjunction(exceptions))))
+            return (Ceiling){limit, prove(sum->outer, TERM(AT_MOST, sum->term, limit), lemmas)};
     }
-    Term length = sum_length(sum);
-    Step all = limit ? prove_formula(sum->outer, TERM(AT_MOST, sum->term, length)) : NULL;
-    if (!all)
+    if (!limit || !add_lemma(&lemmas, sums_in_order(sum, sum->summand, one, NO_STEPS)))
         return (Ceiling){0};
-    PUSH(lemmas, all);
-    limit = normalise(TERM(ADD, limit, TERM(MULTIPLY, length, term_indicator(conjunction(zeros)))));
+    limit = normalise(
+        TERM(ADD, limit, TERM(MULTIPLY, sum_length(sum), term_indicator(conjunction(exceptions)))));
     return (Ceiling){limit, prove(sum->outer, TERM(AT_MOST, sum->term, limit), lemmas)};
 }
 
@@ -160,39 +135,36 @@ static Ceiling ceiling_of_count(const Sum *sum) {
 static Term with_ceilings(Facts *facts, Term term, Steps *lemmas) {
     EACH_VALUE(sum, outer_sums(term)) {
         Ceiling ceiling = ceiling_of(facts, sum);
-        if (!ceiling.proof)
-            continue;
-        PUSH(*lemmas, ceiling.proof);
-        term = substitute_one(term, sum, ceiling.limit);
+        if (add_lemma(lemmas, ceiling.proof))
+            term = substitute_one(term, sum, ceiling.limit);
     }
     return normalise(term);
 }
 
 static Ceiling ceiling_of_nested(const Sum *sum) {
     Facts *facts = sum->outer;
-    Steps inner = {0};
-    Term summand = with_ceilings(sum->inner, sum->summand, &inner), wider = sum_with(sum, summand);
-    Step each = inner.count ? prove(sum->inner, TERM(AT_MOST, sum->summand, summand), inner) : NULL;
-    Step full = each ? holds(facts, TERM(AT_MOST, sum->low, plus(sum->high, 1))) : NULL;
-    if (!full)
+    Steps inner = {0}, lemmas = {0};
+    Term summand = with_ceilings(sum->inner, sum->summand, &inner);
+    if (!inner.count || !add_lemma(&lemmas, sums_in_order(sum, sum->summand, summand, inner)))
         return (Ceiling){0};
-    Equation simpler = simplify_under(facts, wider);
-    Steps lemmas = STEPS(
-        simpler.proof,
-        rule_sum_bound(under(facts, TERM(AT_MOST, sum->term, wider)), STEPS(each, full), sum->index,
-                       term_long(0), MULTIPLES({term_long(1), wider}, {term_long(-1), sum->term})));
-    Term limit = with_ceilings(facts, simpler.to, &lemmas);
-    return (Ceiling){limit, prove(facts, TERM(AT_MOST, sum->term, limit), lemmas)};
+    // Closing the new sums exactly would split on each of their coefficients.
+    Sum wider = sum_open(facts, sum_with(sum, summand));
+    Equation spread = sum_spread(&wider, shares_of(wider.summand, wider.index), NULL);
+    add_lemma(&lemmas, spread.proof);
+    Term limit = with_ceilings(facts, spread.to, &lemmas);
+    Equation simpler = simplify_under(facts, limit);
+    add_lemma(&lemmas, simpler.proof);
+    return (Ceiling){simpler.to, prove(facts, TERM(AT_MOST, sum->term, simpler.to), lemmas)};
 }
 
 static Ceiling ceiling_of(Facts *facts, Term sum) {
     Sum opened = sum_open(facts, sum);
-    return opened.summand->traits & HAS_SUM ? ceiling_of_nested(&opened)
-                                            : ceiling_of_count(&opened);
+    return atoms_of_kind(opened.summand, SUM).count ? ceiling_of_nested(&opened)
+                                                    : ceiling_of_count(&opened);
 }
 
-static bool has_prime_modulus(Facts *facts, Term formula) {
-    SCOPED Terms parts = term_subterms(1, &formula);
+static bool has_prime_modulus(Facts *facts, Term normal) {
+    SCOPED Terms parts = term_subterms(1, &normal);
     return SOME(part, parts, part->kind == MOD && part->loose && known_prime(facts, part->args[1]));
 }
 
@@ -203,4 +175,19 @@ Step prove_by_roots(Facts *facts, Term formula) {
     Steps lemmas = {0};
     with_ceilings(facts, simpler.to, &lemmas);
     return lemmas.count ? prove_through(facts, simpler, prove(facts, simpler.to, lemmas)) : NULL;
+}
+
+Rewritten sums_ceiling(Context *context, Term given, Term sum) {
+    enum { ATTEMPTS = 1000 };
+    Facts *facts = facts_of(context, given);
+    Term normal = normalise(sum);
+    if (normal->kind != SUM || !has_prime_modulus(facts, normal))
+        return (Rewritten){sum, NULL};
+    work_allow(context, ATTEMPTS);
+    Ceiling ceiling = ceiling_of(facts, normal);
+    if (!ceiling.proof)
+        return (Rewritten){sum, NULL};
+    return (Rewritten){
+        ceiling.limit,
+        rule_resolution(under(facts, TERM(AT_MOST, sum, ceiling.limit)), STEPS(ceiling.proof))};
 }

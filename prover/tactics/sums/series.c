@@ -92,13 +92,15 @@ static Equation telescope(const Sum *sum, Series series) {
 Equation close_series(const Sum *sum) {
     Terms atoms = product_atoms(sum->summand);
     Series series = {.powers = term_long(1), .ratio = term_long(1)};
+    if (!EVERY(atom, atoms,
+               atom == sum->index || atom->kind == POWER || atom->kind == INTEGER_POWER))
+        return NO_EQUATION;
     for (size_t i = 0; i < atoms.count; i++) {
         Term atom = atoms.items[i];
         series.degree += atom == sum->index;
         if (atom == sum->index)
             continue;
-        if ((atom->kind != POWER && atom->kind != INTEGER_POWER) ||
-            occurs(sum->index, atom->args[0]))
+        if (occurs(sum->index, atom->args[0]))
             return NO_EQUATION;
         Linear line = linear_in(atom->args[1], sum->index);
         if (line.atom != sum->index || line.slope->kind != NUMBER)

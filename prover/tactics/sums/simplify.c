@@ -30,6 +30,15 @@ typedef struct {
     Map outcomes; // from a term's id: the term if something in it is rewritten, else the pass
 } SimplifyPass;
 
+// The closed form of a sum of integers may be a quotient, which cannot stand everywhere.
+static void keep_whole(Equations *found, size_t start) {
+    size_t kept = start;
+    for (size_t i = start; i < found->count; i++)
+        if (found->items[i].from->sort != SORT_INTEGER || found->items[i].to->sort == SORT_INTEGER)
+            found->items[kept++] = found->items[i];
+    found->count = kept;
+}
+
 // Finds the innermost parts that can be rewritten.
 static bool gather(SimplifyPass *pass, Term term) {
     if (term->kind == NUMBER || (!is_pointwise(term) && term->kind != SUM))
@@ -38,8 +47,11 @@ static bool gather(SimplifyPass *pass, Term term) {
     if (outcome)
         return outcome == term;
     bool rewritten = false;
+    size_t earlier = pass->found.count;
     for (size_t i = 0; i < term->count && !term_binds(term, i); i++)
         rewritten |= gather(pass, term->args[i]);
+    if (is_integer_operator(term))
+        keep_whole(&pass->found, earlier);
     if (!rewritten) {
         Equation equation = rewriting_of(pass->facts, term);
         rewritten = changes(equation);

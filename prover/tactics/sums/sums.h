@@ -24,6 +24,10 @@ Rewritten sums_tally(Context *context, Term number, Term variable, Term part);
 // NULL if it is not proved.
 Step sums_prove(Context *context, Term given, Term comparison, unsigned effort);
 
+// An upper bound on a sum that counts the roots of polynomials modulo a prime. The proof is of
+// `given |- sum <= term`.
+Rewritten sums_ceiling(Context *context, Term given, Term sum);
+
 // The exact value of a number with sums, once `values` (`function` parameters too) are put in.
 // NULL if it is not found. The optional `evidence` gets the step that the value rests on.
 Term sums_value(Context *context, Term number, Bindings values, Steps *evidence);
