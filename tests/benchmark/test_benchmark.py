@@ -65,7 +65,7 @@ class BenchmarkTest(unittest.TestCase):
         for name, (source_of, sizes) in SERIES.items():
             with self.subTest(name):
                 self.assertGreater(
-                    prove_and_check(PROGRAMS, source_of(sizes[0] // 5), 60).certificate_bytes, 0)
+                    prove_and_check(PROGRAMS, source_of(max(1, sizes[0] // 5)), 60).certificate_bytes, 0)
 
 
 if __name__ == "__main__":
