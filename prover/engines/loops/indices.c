@@ -125,7 +125,9 @@ Step by_lasting_event(Loop *loop) {
     Term chance = simplified_under(loop->context, conjoined(loop->inside, event), later);
     if (!loop_is_unchanging(loop, substitute_one(chance, counter.variable, term_long(0))))
         return NULL;
-    Term guess = TERM(MULTIPLY, post, chance_of_the_rest(loop, counter, chance));
+    Term rest = chance_of_the_rest(loop, counter, chance), guess = TERM(MULTIPLY, post, rest);
+    if (rest->kind == PRODUCT && loop->goal.relation != EQUAL) // a bound is easier to compare
+        return NULL;
     return certify_whole(loop, loop_completed(loop, guess, EQUAL), EQUAL);
 }
 
