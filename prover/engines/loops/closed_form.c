@@ -4,9 +4,11 @@
 // equation, I = reward + pt[body](I), at the samples.
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "base/budget.h"
 #include "engines/loops/basis.h"
 #include "engines/loops/certify.h"
+#include "engines/loops/counters.h"
 #include "numeric/equations.h"
 
 enum { FIRST_WORK = 60000, COLUMN_WORK = 200 }; // in entries of a matrix
@@ -194,6 +196,23 @@ static void assume_order_of_cuts(Survey *survey) {
         }
 }
 
+// The products of counters in the post, which a round may multiply by a constant.
+static Terms moments_in(const Loop *loop) {
+    Terms counters = counters_of(loop), moments = {0};
+    EACH_VALUE(monomial, polynomial_of(loop->post)) {
+        Terms factors = FILTERED(atom, FACTORS(monomial.product), terms_contain(counters, atom));
+        if (factors.count)
+            terms_include(&moments, normalise(term_collect(MULTIPLY, &factors)));
+    }
+    return moments;
+}
+
+static bool is_scaled(Loop *loop, Term moment) {
+    Term later = loop_after_round(loop, moment);
+    Term scale = later ? polynomial_coefficient(polynomial_of(later), moment) : term_long(1);
+    return !term_is_long(scale, 1);
+}
+
 Term closed_form_solve(Loop *loop, LoopEquation equation) {
     Term alive = equation.alive, reward = equation.reward;
     Survey *survey = loop_survey(loop);
@@ -208,11 +227,20 @@ Term closed_form_solve(Loop *loop, LoopEquation equation) {
     if (!reward || !problem.samples.count)
         return NULL;
     Terms weights = weights_in(loop, reward), seen = {0};
+    unsigned highest = MAX_DEGREE;
+    Terms moments = moments_in(loop);
+    if (SOME(moment, moments, is_scaled(loop, moment)))
+        EACH_VALUE(moment, moments)
+            EACH_VALUE(lower, monomials_up_to(variables_of(moment, READS_STATE),
+                                              (unsigned)product_degree(moment)))
+                terms_include(&weights, lower);
+    EACH_VALUE(moment, moments)
+        highest = LARGER(highest, (unsigned)product_degree(moment));
     Terms reciprocals =
         reciprocal_weights(&problem, partition_new(survey, problem.samples, BY_CONDITIONS));
     DetailLevel levels[DETAILS];
     Term guess = NULL;
-    for (unsigned degree = 0; !guess && degree <= MAX_DEGREE; degree++)
+    for (unsigned degree = 0; !guess && degree <= highest; degree++)
         for (size_t detail = 0; !guess && detail < DETAILS; detail++) {
             if (degree == 0)
                 levels[detail] = level_new(&problem, weights, partition_details[detail], &seen);

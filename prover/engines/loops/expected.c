@@ -2,7 +2,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "engines/loops/cells.h"
-#include "engines/loops/loop.h"
+#include "engines/loops/counters.h"
 #include "program/commands.h"
 #include "tactics/rules.h"
 #include "tactics/sums/sums.h"
@@ -56,7 +56,8 @@ Term loop_guess(Loop *loop) {
 static Term expected_loop(Context *context, Term given, Term command, Term post) {
     Loop *loop = loop_of(context, (PretermGoal){given, command, post, EQUAL, NULL, 0});
     CellView view = view_cells(loop);
-    Term inside = loop_guess(view.scalar ? view.scalar : loop);
+    Term inside = view.scalar ? NULL : counter_guess(loop);
+    inside = inside ? inside : loop_guess(view.scalar ? view.scalar : loop);
     inside = inside ? substitute_all(inside, view.variables, view.cells) : NULL;
     return inside ? loop_extended(loop, inside) : NULL;
 }

@@ -5,18 +5,20 @@
 #include "algebra/polynomial.h"
 #include "engines/loops/basis.h"
 #include "engines/loops/certify.h"
+#include "engines/loops/counters.h"
 #include "engines/loops/refinement.h"
 
-// An upper bound is at least 0, and a lower bound at most 1.
-static Term bound_among(Loop *loop, Terms shapes) {
+// A bound on the sum of the gains of all rounds, which is to stand in the goal's relation to
+// `wanted` on entry. An upper bound is at least 0, and a lower bound at most `ceiling`, if given.
+static Term bound_among(Loop *loop, Terms shapes, Term gain, Term wanted, Term ceiling) {
     Term zero = term_long(0), sign = term_long(loop->goal.relation == AT_MOST ? 1 : -1);
-    Term gain = loop_after_round(loop, TERM(ITE, loop->guard, zero, loop->post));
     if (!gain || !may_refine(loop, shapes))
         return NULL;
     Samples samples = loop_survey(loop)->samples;
-    Condition entry = {conjoined(loop->goal.given, loop->guard),
-                       TERM(MULTIPLY, sign, loop->goal.wanted), .terms = {0}};
-    Condition range = {loop->inside, term_long(loop->goal.relation != AT_MOST), .samples = samples};
+    Condition entry = {conjoined(loop->goal.given, loop->guard), TERM(MULTIPLY, sign, wanted),
+                       .terms = {0}};
+    Condition range = {loop->inside, loop->goal.relation == AT_MOST || !ceiling ? zero : ceiling,
+                       .samples = samples};
     Condition round = {loop->inside, TERM(MULTIPLY, TERM(NEGATE, sign), gain), .samples = samples};
     for (size_t j = 0; j < shapes.count; j++) {
         Term shape = TERM(MULTIPLY, sign, shapes.items[j]);
@@ -24,7 +26,7 @@ static Term bound_among(Loop *loop, Terms shapes) {
         if (!later)
             return NULL;
         PUSH(entry.terms, TERM(NEGATE, shape));
-        PUSH(range.terms, shape);
+        PUSH(range.terms, ceiling ? shape : shapes.items[j]);
         PUSH(round.terms, term_minus(shape, later));
     }
     const Condition conditions[] = {entry, range, round};
@@ -103,6 +105,28 @@ static Step by_generalising(Loop *loop) {
                                                                   : certify_bound(loop, bound);
 }
 
+Step by_counter_template(Loop *loop) {
+    if (!loop->goal.wanted || loop->goal.relation != AT_MOST || loop->nested || loop->splits)
+        return NULL;
+    CountedLoop counted = counted_loop(loop);
+    Survey *survey = counted.course ? loop_survey(counted.course) : NULL;
+    Term wanted = normalise(term_minus(loop->goal.wanted, loop->post));
+    Terms seen = {0};
+    for (unsigned degree = 1;
+         survey && survey->samples.count && degree <= 1U + (loop->goal.effort > 0); degree++)
+        for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
+            Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
+            Terms shapes = polynomial_shapes(counted.course, partition, degree);
+            Term gains = terms_include(&seen, term_make(ADD, shapes.count, shapes.items))
+                             ? bound_among(counted.course, shapes, counted.gain, wanted, NULL)
+                             : NULL;
+            Step step = gains ? certify_bound(loop, normalise(TERM(ADD, loop->post, gains))) : NULL;
+            if (step)
+                return step;
+        }
+    return NULL;
+}
+
 Step by_linear_template(Loop *loop) {
     if (!loop->goal.wanted || loop->goal.relation == EQUAL || loop->nested ||
         !loop_survey(loop)->samples.count)
@@ -111,13 +135,17 @@ Step by_linear_template(Loop *loop) {
     if (general || (!loop->goal.effort && has_power(loop->goal.wanted)))
         return general;
     Survey *survey = loop_survey(loop);
+    Term gain = loop_after_round(loop, TERM(ITE, loop->guard, term_long(0), loop->post));
+    Term ceiling = counters_of(loop).count ? NULL : term_long(1);
     Terms seen = {0};
     for (size_t i = 0; i < LENGTH(families) && families[i].effort <= loop->goal.effort; i++) {
         for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
             Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
             Terms shapes = shapes_of(loop, partition, families[i]);
             Term key = term_make(ADD, shapes.count, shapes.items);
-            Term inside = terms_contain(seen, key) ? NULL : bound_among(loop, shapes);
+            Term inside = terms_contain(seen, key)
+                              ? NULL
+                              : bound_among(loop, shapes, gain, loop->goal.wanted, ceiling);
             PUSH(seen, key);
             Step step = inside ? certify_bound(loop, inside) : NULL;
             if (step)

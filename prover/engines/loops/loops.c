@@ -6,6 +6,7 @@
 #include "algebra/normal.h"
 #include "base/attempt.h"
 #include "engines/loops/cells.h"
+#include "engines/loops/counters.h"
 #include "engines/loops/survey.h"
 #include "semantics/value.h"
 #include "solver/solver.h"
@@ -133,6 +134,9 @@ static const LoopRow exact_rows[] = {
     {{"visited-cells", "follows only the rounds that write a cell of the post"}, by_visited_cells},
     {{"watched-cells", "treats the few cells that matter as variables"}, by_watched_cells},
     {{"settled-indices", "multiplies the chances of one index after another"}, by_settled_indices},
+    {{"counter-bound", "bounds what a counter will gain by linear pieces"}, by_counter_template},
+    {{"counters", "adds to a counter a closed form or a sum for its gains"}, by_counters},
+    {{"counted-states", "lists the few states that there are beside a counter"}, by_counted_states},
     {{"geometric-series", "sums over rounds that start afresh"}, by_geometric_series},
     {{"lasting-event", "multiplies the chances that each round spares an event"},
      by_nested_lasting_event},

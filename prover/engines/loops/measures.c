@@ -5,6 +5,7 @@
 #include "algebra/normal.h"
 #include "base/wording.h"
 #include "engines/loops/certify.h"
+#include "engines/loops/counters.h"
 #include "engines/loops/progress.h"
 #include "engines/loops/refinement.h"
 #include "solver/solver.h"
@@ -174,6 +175,19 @@ static Step progress_of_runs(ProgressSearch *progress, Terms measures) {
     return step ? step : progress_by_template(progress);
 }
 
+// By a distance to the exit, or else by the number of rounds to come.
+static Step progress_of_counters(ProgressSearch *progress, Terms measures, Term inside) {
+    Loop *course = progress->samples.count ? counted_loop(progress->loop).course : NULL;
+    Step step = NULL;
+    for (size_t i = 1; course && !step && i < measures.count; i++)
+        step = progress_by_counted_rank(progress, measures.items[i], inside);
+    Term time =
+        course && !step
+            ? closed_form_solve(course, (LoopEquation){term_truth(true), term_long(1), NULL})
+            : NULL;
+    return time ? progress_by_counted_rank(progress, time, inside) : step;
+}
+
 Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
     Term live = conjoined(loop->guard, alive);
     if (!possible(loop->context, conjoined(loop->inside, alive)))
@@ -198,5 +212,6 @@ Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
         loop->context, conjoined(loop->invariant.formula, live), not_negative(proof.bound)));
     for (size_t i = 1; !step && i < measures.count; i++)
         step = progress_by_weighted_rank(&progress, measures.items[i], inside);
+    step = step ? step : progress_of_counters(&progress, measures, inside);
     return step ? step : progress_by_reward(&progress, inside);
 }

@@ -1,5 +1,6 @@
 #include "engines/loops/progress.h"
 
+#include "algebra/formulas.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
@@ -7,6 +8,7 @@
 #include "tactics/pruning.h"
 
 enum { MARGINS = 3, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
+enum { GENEROUS_BITS = 16, MAX_LIMIT_DEGREE = 3 };
 enum { MAX_DOUBTS = 3, BEYOND_ANY_LIMIT = 8192 }; // unconfirmed samples; an exponent of 2
 
 // A step may overshoot the exit. With a margin, the measure is still positive there.
@@ -148,6 +150,57 @@ Step progress_by_weighted_rank(ProgressSearch *progress, Term measure, Term insi
     helped.proof.lemmas = steps_of(progress->proof.lemmas.count, progress->proof.lemmas.items);
     PUSH(helped.proof.lemmas, rule_product(sign, NO_STEPS, weight, inside));
     return progress_by_exact_rank(&helped, TERM(MULTIPLY, weight, inside));
+}
+
+// `live |- number <= limit` for a limit that is a large multiple of a power of the parameters.
+static Step generous_limit(const ProgressSearch *progress, Term number, Term *limit) {
+    Context *context = progress->loop->context;
+    Term states = live_states(progress), size = term_long(1);
+    EACH_VALUE(binding, progress->survey->unchanging)
+        if (binding.name->sort == SORT_INTEGER &&
+            (occurs(binding.name, number) ||
+             occurs(binding.name, progress->loop->invariant.formula)))
+            size =
+                TERM(ADD, size,
+                     surely(context, states, not_negative(binding.name)) ? binding.name
+                                                                         : TERM(ABS, binding.name));
+    Term lowest = lowest_value(progress->survey, progress->samples, TERM(NEGATE, number));
+    *limit = TERM(POWER, term_long(2), term_long(GENEROUS_BITS));
+    if (lowest && lowest->kind == NUMBER)
+        *limit = TERM(MULTIPLY, *limit, TERM(MAX, term_long(1), TERM(ABS, lowest)));
+    for (unsigned degree = 0; degree <= MAX_LIMIT_DEGREE; degree++) {
+        Term below = TERM(AT_MOST, number, *limit);
+        Step proof = solver_decide(context, (Question){states, below, .effort = 0}).proof;
+        if (proof || term_is_long(size, 1))
+            return proof;
+        *limit = normalise(TERM(MULTIPLY, *limit, size));
+    }
+    return NULL;
+}
+
+Step progress_by_counted_rank(ProgressSearch *progress, Term measure, Term inside) {
+    Loop *loop = progress->loop;
+    Term fall = measure_seems_positive(progress, measure) ? fall_of(progress, measure) : NULL;
+    if (!fall || !holds_at_samples(progress, TERM(GREATER, fall, term_long(0)), NULL))
+        return NULL;
+    Term least = least_value(progress, fall), limits[2];
+    if (!least)
+        return NULL;
+    Term scale = fraction_term(sample_value(progress->survey, progress->samples.items[0],
+                                            TERM(DIVIDE, term_long(1), least)));
+    Term time =
+        normalise(TERM(MULTIPLY, scale ? scale : TERM(DIVIDE, term_long(1), least), measure));
+    Step soon = generous_limit(progress, time, &limits[0]);
+    Step little =
+        soon ? generous_limit(progress, normalise(term_minus(inside, loop->post)), &limits[1])
+             : NULL;
+    if (!little)
+        return NULL;
+    Term steep = TERM(POWER, term_long(2), term_long(GENEROUS_BITS));
+    Term weight = TERM(ADD, loop->post, TERM(MULTIPLY, steep, limits[0]), limits[1]);
+    ProgressSearch helped = *progress;
+    helped.proof.lemmas = STEPS(soon, little);
+    return progress_by_exact_rank(&helped, normalise(TERM(MULTIPLY, time, weight)));
 }
 
 static Term fallen(const ProgressSearch *progress, Term measure, Term level) {

@@ -26,6 +26,10 @@ Step progress_by_exact_rank(ProgressSearch *progress, Term measure);
 // The same for a multiple of the measure times the bound, which is `inside` in a live state.
 Step progress_by_weighted_rank(ProgressSearch *progress, Term measure, Term inside);
 
+// The same for the measure times the post and a margin. This serves where the bound passes the post
+// only by so much, and a round adds only so much to the post.
+Step progress_by_counted_rank(ProgressSearch *progress, Term measure, Term inside);
+
 // The measure, or a multiple of it, falls on average by as much as the bound.
 Step progress_by_rank(ProgressSearch *progress, Term measure);
 

@@ -4,6 +4,7 @@
 #include "algebra/lists.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
+#include "engines/loops/counters.h"
 
 enum {
     MAX_SAMPLES = 1500,
@@ -127,6 +128,16 @@ static void find_remainders(Survey *survey) {
             PUSH(survey->remainders, remainders.items[i]);
 }
 
+// The conjuncts of a formula. A counter that is bounded by itself need not be tied to the other
+// variables, and samples near such ties would tell nothing.
+static Terms telling_facts(const Loop *loop, Term formula) {
+    Terms facts = conjuncts_of(normalise(formula));
+    Terms bounded =
+        FILTERED(counter, counters_of(loop),
+                 SOME(fact, facts, occurs(counter, fact) && state_variables(fact).count == 1));
+    return FILTERED(fact, facts, !reads_any(fact, bounded) || state_variables(fact).count == 1);
+}
+
 static void find_conditions(Survey *survey) {
     Loop *loop = survey->loop;
     include_comparisons(&survey->conditions, loop, normalise(loop->guard));
@@ -145,7 +156,8 @@ static void find_conditions(Survey *survey) {
     include_comparisons(&survey->earlier, loop,
                         loop_after_round(loop, loop_extended(loop, term_long(2))));
     Terms known = {0};
-    include_comparisons(&known, loop, normalise(loop->invariant.formula));
+    include_comparisons(&known, loop,
+                        normalise(conjunction(telling_facts(loop, loop->invariant.formula))));
     include_cuts(&survey->cuts, loop, survey->conditions);
     find_diagonals(survey);
     include_cuts(&survey->cuts, loop, survey->diagonals);
@@ -261,7 +273,7 @@ static void place_samples(Survey *survey) {
     PUSH_ALL(placement.cuts, survey->cuts);
     include_cuts(&placement.cuts, loop, survey->earlier);
     include_corners(&placement);
-    Terms facts = conjuncts_of(normalise(loop_pinned(loop, loop->inside)));
+    Terms facts = telling_facts(loop, loop_pinned(loop, loop->inside));
     for (size_t i = 0; i < facts.count; i++)
         if (loop_is_carried(loop, facts.items[i]) && !(facts.items[i]->traits & HAS_ARRAY))
             PUSH(placement.facts, facts.items[i]);

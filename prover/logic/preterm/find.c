@@ -2,6 +2,7 @@
 #include "logic/preterm/calculate.h"
 
 #include "algebra/normal.h"
+#include "algebra/polynomial.h"
 #include "base/attempt.h"
 #include "engines/convolution/convolution.h"
 #include "engines/loops/loops.h"
@@ -82,9 +83,17 @@ static Step preterm_by_certainty(Context *context, PretermGoal goal) {
                : NULL;
 }
 
-// Hints go before tables, so that a wrong one always gets its warning.
+static bool is_unbounded(Term post) {
+    return SOME(monomial, polynomial_of(post),
+                SOME(atom, FACTORS(monomial.product),
+                     atom->kind == VARIABLE && atom->traits & READS_STATE));
+}
+
+// Hints go before tables, so that a wrong one always gets its warning. A counter in the post mostly
+// makes the states endless.
 static bool tables_go_first(Context *context, PretermGoal goal) {
-    return goal.command->traits & HAS_LOOP && !loops_have_hints(context, goal.command);
+    return goal.command->traits & HAS_LOOP && !loops_have_hints(context, goal.command) &&
+           !is_unbounded(goal.post);
 }
 
 static bool tables_go_later(Context *context, PretermGoal goal) {

@@ -75,6 +75,8 @@ static const char *cause_text(Known known, const char *event) {
 void note_undecided(Suspicion suspicion, const Sighting *sighting) {
     Context *context = suspicion.knowledge->context;
     Terms events = measures_of(sighting ? sighting->number : suspicion.claim);
+    PUSH_ALL(events, means_of(sighting ? sighting->number : suspicion.claim));
+    PUSH_ALL(events, means_said_to_converge(suspicion.claim));
     Term assumed = suspicion.knowledge->assumed;
     Text details = {0};
     text_add(&details, "");

@@ -65,7 +65,7 @@ typedef struct {
     const Bindings *model;
     Bindings parameters;
     Terms measures, target;
-    bool has_features;
+    bool has_features, has_means;
     LIST(Bindings) states;
     Generators columns; // for each state, the integrands' values
 } DistributionSearch;
@@ -79,7 +79,7 @@ static bool read_model(DistributionSearch *search, Bindings model) {
     search->parameters = (Bindings){0};
     search->measures = search->target = NO_TERMS;
     search->states.count = search->columns.count = 0;
-    search->has_features = false;
+    search->has_features = search->has_means = false;
     bool complete = true;
     for (size_t i = 0; i < model.count; i++) {
         Term name = model.items[i].name;
@@ -92,6 +92,7 @@ static bool read_model(DistributionSearch *search, Bindings model) {
             PUSH(search->measures, name);
             PUSH(search->target, model.items[i].value);
             search->has_features |= name->kind == PRETERM;
+            search->has_means |= name->kind == MEAN;
         }
     }
     return complete;
@@ -202,8 +203,8 @@ static CutOutcome try_cut(DistributionSearch *search, Terms cut) {
     return CUT_UNDECIDED;
 }
 
-// A preterm may only approach the model's value. So asks for any weights of the states found so far
-// at which the goal fails, and takes that model instead.
+// A preterm or a mean may only approach the model's value. So asks for any weights of the states
+// found so far at which the goal fails, and takes that model instead.
 static bool fails_on_columns(DistributionSearch *search, Terms *weights) {
     const InputKnowledge *knowledge = search->knowledge;
     Terms facts = TERMS(knowledge->assumed, knowledge->pre, equations_of(search->parameters));
@@ -236,7 +237,8 @@ static CutOutcome realise(DistributionSearch *search, Distribution *input) {
         CutOutcome outcome = try_cut(search, result);
         if (outcome != CUT_VIOLATED)
             return outcome;
-        if (search->has_features && search->columns.count > 1 && fails_on_columns(search, &result))
+        if ((search->has_features || search->has_means) && search->columns.count > 1 &&
+            fails_on_columns(search, &result))
             break;
     }
     for (size_t i = 0; i < search->states.count; i++)

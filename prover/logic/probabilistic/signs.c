@@ -70,7 +70,9 @@ static SignedParts difference_of_means(Term scale, Term first, Term second) {
 Splits splits_by_sign(Context *context, PretermGoal goal) {
     Term number = goal.post, one = term_long(1), zero = term_long(0);
     Splits splits = {0};
-    Step sign = sign_at_end(context, goal);
+    // A triple about a loop is slow to fail, so a first try goes by what is known.
+    bool hurried = !goal.effort && goal.command->traits & HAS_LOOP;
+    Step sign = hurried ? sign_by_what_is_known(context, goal) : sign_at_end(context, goal);
     if (sign) {
         PUSH(splits, (SignedParts){{TERMS(one), TERMS(mean_of(number))}, only_triple(sign)});
         return splits;
