@@ -117,8 +117,8 @@ bool solver_explores(const Solver *solver, Term atom) {
         EACH_VALUE(part, LISTED(theorem->where, theorem->pre, theorem->command, theorem->post))
             stated |= part ? part->traits : 0;
     EACH_VALUE(hint, solver->context->source->hints)
-        if (theorem && hint.kind == HINT_INVARIANT && hint.term->traits & HAS_SUM &&
-            occurs(hint.loop, theorem->command))
+        if (theorem && theorem->command && hint.kind == HINT_INVARIANT && hint.term &&
+            hint.term->traits & HAS_SUM && occurs(hint.loop, theorem->command))
             stated |= HAS_SUM;
     return atom->kind == PRODUCT || atom->traits & HAS_ARRAY || stated & HAS_SUM;
 }
