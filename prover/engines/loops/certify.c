@@ -2,6 +2,7 @@
 
 #include "algebra/lists.h"
 #include "algebra/normal.h"
+#include "engines/loops/counters.h"
 #include "solver/solver.h"
 #include "tactics/sums/sums.h"
 
@@ -38,14 +39,16 @@ Step certify_round(Loop *loop, Term where, Term bound, Kind relation) {
     return round->step;
 }
 
-static LoopProof proof_of(const Loop *loop, Term bound, Step round) {
+static LoopProof proof_of(Loop *loop, Term bound, Step round) {
+    Steps lemmas = STEPS(round ? sign_of_moment(loop, bound) : NULL);
+    PUSH_ALL(lemmas, loop->lemmas);
     return (LoopProof){.loop = loop->command,
                        .post = loop->post,
                        .invariant = loop->invariant.formula,
                        .keeps = loop->invariant.keeps,
                        .bound = bound,
                        .round = round,
-                       .lemmas = loop->lemmas,
+                       .lemmas = lemmas,
                        .effort = loop->goal.effort > 0};
 }
 

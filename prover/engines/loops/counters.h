@@ -17,4 +17,7 @@ CountedLoop counted_loop(Loop *loop);
 // The post plus a closed form or a sum for the gains to come, where the guard holds; or NULL.
 Term counter_guess(Loop *loop);
 
+// moments.c: that a polynomial bound is not negative where the guard holds, or NULL.
+Step sign_of_moment(Loop *loop, Term bound);
+
 LoopStrategy by_counters, by_counted_states, by_counter_template;

@@ -105,18 +105,29 @@ static Step by_generalising(Loop *loop) {
                                                                   : certify_bound(loop, bound);
 }
 
+// A variable may take one value in all samples, and others with other parameters.
+static Terms shapes_for_gains(Loop *course, unsigned detail, unsigned degree) {
+    Survey *survey = loop_survey(course);
+    Terms shapes =
+        polynomial_shapes(course, partition_new(survey, survey->samples, detail), degree);
+    if (!detail)
+        terms_include_all(&shapes, course->carried);
+    return shapes;
+}
+
 Step by_counter_template(Loop *loop) {
+    static const unsigned details[] = {0, BY_CONDITIONS, BY_EARLIER_GUARD, BY_VALUES,
+                                       BY_CONDITIONS | BY_VALUES};
     if (!loop->goal.wanted || loop->goal.relation != AT_MOST || loop->nested || loop->splits)
         return NULL;
     CountedLoop counted = counted_loop(loop);
-    Survey *survey = counted.course ? loop_survey(counted.course) : NULL;
+    if (!counted.course || !loop_survey(counted.course)->samples.count)
+        return NULL;
     Term wanted = normalise(term_minus(loop->goal.wanted, loop->post));
     Terms seen = {0};
-    for (unsigned degree = 1;
-         survey && survey->samples.count && degree <= 1U + (loop->goal.effort > 0); degree++)
-        for (size_t detail = 0; detail < TEMPLATE_DETAILS; detail++) {
-            Partition partition = partition_new(survey, survey->samples, partition_details[detail]);
-            Terms shapes = polynomial_shapes(counted.course, partition, degree);
+    for (unsigned degree = 1; degree <= 1U + (loop->goal.effort > 0); degree++)
+        for (size_t i = 0; i < LENGTH(details); i++) {
+            Terms shapes = shapes_for_gains(counted.course, details[i], degree);
             Term gains = terms_include(&seen, term_make(ADD, shapes.count, shapes.items))
                              ? bound_among(counted.course, shapes, counted.gain, wanted, NULL)
                              : NULL;

@@ -208,8 +208,10 @@ Step prove_progress(Loop *loop, LoopProof proof, Term alive) {
     if (step || term_is_long(inside, 1))
         return step;
     // These weigh each state by the bound, so they allow runs that escape for ever.
-    progress.proof.lemmas = STEPS(solver_prove(
-        loop->context, conjoined(loop->invariant.formula, live), not_negative(proof.bound)));
+    Question sign = {conjoined(loop->invariant.formula, live), not_negative(proof.bound),
+                     proof.lemmas, 1};
+    progress.proof.lemmas = STEPS(solver_decide(loop->context, sign).proof);
+    PUSH_ALL(progress.proof.lemmas, proof.lemmas);
     for (size_t i = 1; !step && i < measures.count; i++)
         step = progress_by_weighted_rank(&progress, measures.items[i], inside);
     step = step ? step : progress_of_counters(&progress, measures, inside);

@@ -6,6 +6,7 @@
 #include "algebra/polynomial.h"
 #include "solver/solver.h"
 #include "tactics/pruning.h"
+#include "tactics/sums/sums.h"
 
 enum { MARGINS = 3, MAX_SYMBOLIC_CHANCES = 6, MAX_SCREENED = 400, MAX_DELAY = 40 };
 enum { GENEROUS_BITS = 16, MAX_LIMIT_DEGREE = 3 };
@@ -171,6 +172,8 @@ static Step generous_limit(const ProgressSearch *progress, Term number, Term *li
     for (unsigned degree = 0; degree <= MAX_LIMIT_DEGREE; degree++) {
         Term below = TERM(AT_MOST, number, *limit);
         Step proof = solver_decide(context, (Question){states, below, .effort = 0}).proof;
+        if (!proof && number->traits & HAS_SUM)
+            proof = sums_prove(context, states, below, 0);
         if (proof || term_is_long(size, 1))
             return proof;
         *limit = normalise(TERM(MULTIPLY, *limit, size));

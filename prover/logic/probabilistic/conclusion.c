@@ -112,6 +112,7 @@ static Step conclude_whole(TripleProof *attempt, Term assumed, Term formula) {
     EACH_VALUE(requirement, requirements) {
         try_pointwise(&setting->knowledge, setting->estimates, requirement, attempt->effort);
         try_against_means(&setting->knowledge, requirement);
+        close_sums_beside_means(&setting->knowledge, requirement);
     }
     Entailment entailment = entail(&setting->knowledge, goal, term_truth(true), attempt->effort);
     for (size_t i = 0; i < MAX_SUM_LEMMAS && entailment.model &&

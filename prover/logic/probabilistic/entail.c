@@ -29,9 +29,10 @@ bool knowledge_integrate(InputKnowledge *knowledge, Combination combination, Kin
                         conjoined(knowledge->assumed, knowledge->support), pointwise, helps))
         return false;
     Term truth = term_truth(true);
+    bool plain = normalise(pointwise)->kind == TRUTH;
     PUSH(knowledge->lemmas,
-         expectation_step(uses.count ? knowledge->assumed : truth,
-                          uses.count ? knowledge->support : truth, combination, relation, uses));
+         expectation_step(plain ? truth : knowledge->assumed, plain ? truth : knowledge->support,
+                          combination, relation, uses));
     return true;
 }
 

@@ -8,6 +8,7 @@
 #include "logic/probabilistic/input_means.h"
 #include "logic/probabilistic/signs.h"
 #include "tactics/rules.h"
+#include "tactics/sums/sums.h"
 
 // The search for one mean of the output.
 typedef struct {
@@ -137,6 +138,18 @@ void meet_mean_demand(InputKnowledge *knowledge, Estimates *estimates, Demand de
                                 exact_integrand(*estimates, TERM(PRETERM, command, part))))
                 return;
         }
+}
+
+void close_sums_beside_means(InputKnowledge *knowledge, Requirement requirement) {
+    if (!means_of(requirement.gap).count)
+        return;
+    EACH_VALUE(sum, subterms_of_kind(requirement.gap, SUM)) {
+        Step closed = sum->traits & (READS_STATE | READS_MEASURE)
+                          ? NULL
+                          : sums_simplify(knowledge->context, knowledge->assumed, sum).proof;
+        if (closed)
+            PUSH(knowledge->lemmas, closed);
+    }
 }
 
 void learn_convergence(InputKnowledge *knowledge, Estimates *estimates, Term goal,
