@@ -60,7 +60,8 @@ static bool fit_definitions(Relation *relation, const Pair *pair, bool weakens, 
     GameSide wanted[] = {pair->sides[0], pair->sides[1]};
     Steps equal = {0};
     bool fits = true;
-    EACH(varying, relation->varyings) {
+    for (size_t i = 0; i < relation->varyings.count; i++) {
+        Varying *varying = &relation->varyings.items[i];
         Term actual = side_read(pair->sides[varying->side], varying->variable);
         Term rung = ladder_rung(varying->definitions),
              value = rung ? substitute_listed(rung, all) : actual;

@@ -106,8 +106,8 @@ static bool prove_gap(HopSearch *search, Term gap) {
     if (!read_inequality(gap, &claim) || !claim.lesser)
         return false;
     unsigned traits = claim.lesser->traits;
-    if (!claim.greater && !(traits & HAS_LOOP && traits & HAS_FUNCTION))
-        return false;
+    if (!claim.greater)
+        return traits & HAS_LOOP && traits & HAS_FUNCTION && is_proved(search, claim);
     claim.explains = has_several_commands(games_in(gap));
     Inequality swapped = claim;
     swapped.greater = claim.bad;
@@ -155,7 +155,7 @@ static void add_partition(InputKnowledge *knowledge, Term game, Term complement,
 // The chance to guess a coin is near 1/2 if it is near that of failing, with the coin turned over.
 static bool prove_advantage(HopSearch *search, Term gap) {
     Inequality claim;
-    if (!read_inequality(gap, &claim) || claim.bad || (claim.lesser && claim.greater))
+    if (!read_inequality(gap, &claim) || claim.bad || !claim.lesser == !claim.greater)
         return false;
     Term game = claim.lesser ? claim.lesser : claim.greater, command = game->args[0];
     Term event = game->args[1]->args[0];
