@@ -16,11 +16,13 @@ def code_of(text: str) -> str:
 
 
 def kinds() -> set[str]:
-    """The constants of the enums called …Kind, other than their counts."""
+    """The kinds of terms, and the constants of the enums called …Kind other than their counts."""
     headers = [*ROOT.glob("format/*.h"), *ROOT.glob("prover/**/*.h")]
     text = "".join(code_of(header.read_text(encoding="utf-8")) for header in headers)
     bodies = " ".join(re.findall(r"enum \{([^}]*)\} \w*Kind;", text))
-    return {name for name in re.findall(r"[A-Z]\w+", bodies) if not name.endswith("_KINDS")}
+    table = code_of((ROOT / "format/kind.h").read_text(encoding="utf-8"))
+    names = re.findall(r"[A-Z]\w+", bodies) + re.findall(r"\bX\((\w+),", table)
+    return {name for name in names if not name.endswith("KINDS")}
 
 
 def faults(text: str, names: set[str]) -> list[str]:

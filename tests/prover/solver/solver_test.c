@@ -13,7 +13,7 @@ typedef struct {
     const Source *source;
     Outline outline;
     Keep *kept;
-    Text entries;
+    LIST(Text) entries;
 } Examination;
 
 static Examination examination_of(const char *text) {
@@ -42,16 +42,15 @@ static Answer ask(Examination *examination, size_t position, unsigned effort) {
     Step skip = rule_axiom(kind, theorem->post, theorem->command, theorem->post);
     Step whole = rule_cons(theorem->pre, theorem->post, STEPS(skip, answer.proof));
     Result result = {.verdict = VERDICT_PROVED, .roots = STEPS(whole)};
-    text_add(&examination->entries,
-             certificate_entry(&examination->outline, theorem, &result).bytes);
+    PUSH(examination->entries, certificate_entry(&examination->outline, theorem, &result));
     examination->kept[position] = KEEP_THEOREM;
     return answer;
 }
 
 static void expect_accepted(const Examination *examination) {
-    cr_assert(examination->entries.length, "nothing was proved");
-    Text certificate = certificate_of(outline_excerpt(&examination->outline, examination->kept), 1,
-                                      &examination->entries);
+    cr_assert(examination->entries.count, "nothing was proved");
+    Text certificate = certificate_of(outline_excerpt(&examination->outline, examination->kept),
+                                      examination->entries.count, examination->entries.items);
     EXPECT_EXIT(RUN_CHECK(write_file(temporary_folder(), "all.yaml", certificate.bytes)), 0);
 }
 
