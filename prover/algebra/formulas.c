@@ -39,10 +39,8 @@ Term dot_product(Terms a, Terms b) {
 }
 
 bool has_member(Term term, Kind kind, Term part) {
-    for (size_t i = 0; term->kind == kind && i < term->count; i++)
-        if (term->args[i] == part)
-            return true;
-    return term == part;
+    return term == part ||
+           (term->kind == kind && SOME(member, term_arguments(term), member == part));
 }
 
 // Arrays are compared cell by cell.
@@ -88,8 +86,7 @@ Term difference_of(Term comparison) {
 Term with_values(Term term, Bindings values) {
     SCOPED Terms variables = variables_of(term, READS_STATE | READS_PARAMETER | READS_AUXILIARY);
     SCOPED Terms literals = TERMS_FOR(variable, variables, bindings_get(values, variable));
-    term = normalise(substitute(term, variables.count, variables.items, literals.items));
-    return term;
+    return normalise(substitute_all(term, variables, literals));
 }
 
 Term solved_for(Term zero, Term variable) {

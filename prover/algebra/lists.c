@@ -4,16 +4,11 @@
 #include "algebra/polynomial.h"
 
 Terms terms_copy(Terms terms) {
-    Terms copy = {0};
-    PUSH_ALL(copy, terms);
-    return copy;
+    return TERMS_FOR(term, terms, term);
 }
 
 bool terms_contain(Terms terms, Term term) {
-    for (size_t i = 0; i < terms.count; i++)
-        if (terms.items[i] == term)
-            return true;
-    return false;
+    return SOME(present, terms, present == term);
 }
 
 bool terms_contain_all(Terms terms, Terms wanted) {

@@ -45,23 +45,19 @@ static Term compare(Kind relation, Term left, Term right) {
 // Of the formulas, or of their negations.
 static Term conjunction(size_t count, const Term *formulas, bool negated) {
     Terms parts = {0};
-    Map present = {0};
-    bool refuted = false;
+    SCOPED_MAP(present);
     for (size_t i = 0; i < count; i++) {
         Term normal = normalise(formulas[i]);
         normal = negated ? normal_negation(normal) : normal;
         for (size_t j = 0; j < (normal->kind == AND ? normal->count : 1); j++) {
             Term part = normal->kind == AND ? normal->args[j] : normal;
-            if (part->kind == TRUTH || map_get(&present, part->id))
-                continue;
-            map_put(&present, part->id, part);
-            PUSH(parts, part);
+            if (part->kind != TRUTH && map_mark(&present, part->id))
+                PUSH(parts, part);
         }
     }
-    EACH_VALUE(part, parts)
-        refuted |=
-            part->kind == FALSITY || (part->kind == NOT && map_get(&present, part->args[0]->id));
-    map_clear(&present);
+    bool refuted =
+        SOME(part, parts,
+             part->kind == FALSITY || (part->kind == NOT && map_get(&present, part->args[0]->id)));
     sort_by_id(parts);
     Term result = term_collect(AND, &parts);
     return refuted ? term_truth(false) : result;
@@ -106,10 +102,7 @@ Term normal_formula(Term formula) {
     case ANY_MEASURE:
     case ANY_COMMAND: break;
     }
-    Terms normal_args = {0}; // of a table's formula, `prime`, or that a mean converges
-    for (size_t i = 0; i < formula->count; i++)
-        PUSH(normal_args, normalise(args[i]));
-    Term call = term_rebuild(formula, normal_args.items);
-    release((void *)normal_args.items);
-    return call;
+    // A table's formula, `prime`, or that a mean converges.
+    SCOPED Terms normal_args = TERMS_FOR(arg, term_arguments(formula), normalise(arg));
+    return term_rebuild(formula, normal_args.items);
 }

@@ -103,17 +103,15 @@ static bool is_multiple_modulus(Term inner, Term modulus) {
 
 // Whether a dividend may be multiplied out with other factors.
 static bool is_short(Polynomial dividend) {
-    long room = 32;
-    for (size_t i = 0; i < dividend.count && room >= 0; i++)
-        room -= (long)product_degree(dividend.items[i].product);
-    return room >= 0;
+    return TOTAL(monomial, dividend, product_degree(monomial.product)) <= 32;
 }
 
 static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
     Polynomial all = {0};
     EACH_VALUE(monomial, polynomial) {
         Polynomial product = polynomial_constant(monomial.coefficient);
-        Terms atoms = product_atoms(monomial.product), kept = {0};
+        SCOPED Terms atoms = product_atoms(monomial.product);
+        Terms kept = {0};
         EACH_VALUE(atom, atoms) {
             bool drops = atom->kind == MOD && is_multiple_modulus(atom->args[1], modulus) &&
                          (atoms.count == 1 || is_short(polynomial_of(atom->args[0])));
@@ -123,7 +121,6 @@ static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
             else
                 PUSH(kept, atom);
         }
-        release((void *)atoms.items);
         Monomial rest = {term_long(1), term_collect(MULTIPLY, &kept)};
         polynomial_append(&all, polynomial_multiply(product, (Polynomial){&rest, 1, 1}));
     }
@@ -181,10 +178,8 @@ static Polynomial bitwise(Term term) {
 }
 
 static Term with_normal_arguments(Term term) {
-    SCOPED Term *args = allocate(term->count, sizeof(Term));
-    for (size_t i = 0; i < term->count; i++)
-        args[i] = normalise(term->args[i]);
-    return term_rebuild(term, args);
+    SCOPED Terms args = TERMS_FOR(arg, term_arguments(term), normalise(arg));
+    return term_rebuild(term, args.items);
 }
 
 // Both forms of postcondition keep their shape, which tells what the preterm reads.
@@ -276,25 +271,15 @@ static Polynomial compute(Term term) {
 }
 
 Polynomial polynomial_of(Term number) {
-    Polynomial *polynomial = map_get(&this_process.polynomials, number->id);
-    if (!polynomial) {
-        Polynomial computed = compute(number);
-        polynomial = ALLOCATED(computed);
-        map_put(&this_process.polynomials, number->id, polynomial);
-    }
-    return *polynomial;
+    return *REMEMBERED(&this_process.polynomials, number->id, ALLOCATED(compute(number)));
 }
 
 Term normalise(Term term) {
     if (term_is_literal(term) || term->kind == VARIABLE || term->kind == BOUND ||
         term->sort == SORT_COMMAND)
         return term;
-    Term normal = map_get(&this_process.normal_forms, term->id);
-    if (!normal) {
-        normal = term->sort == SORT_ARRAY     ? with_normal_arguments(term)
-                 : term->sort == SORT_FORMULA ? normal_formula(term)
-                                              : polynomial_term(polynomial_of(term));
-        map_put(&this_process.normal_forms, term->id, normal);
-    }
-    return normal;
+    return REMEMBERED(&this_process.normal_forms, term->id,
+                      term->sort == SORT_ARRAY     ? with_normal_arguments(term)
+                      : term->sort == SORT_FORMULA ? normal_formula(term)
+                                                   : polynomial_term(polynomial_of(term)));
 }

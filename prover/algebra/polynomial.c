@@ -28,8 +28,7 @@ Polynomial polynomial_gather(Polynomial monomials) {
     if (monomials.count > 1)
         qsort(monomials.items, monomials.count, sizeof(Monomial), compare_monomials);
     size_t kept = 0;
-    mpq_t total;
-    mpq_init(total);
+    SCOPED_MPQ(total);
     for (size_t first = 0, end; first < monomials.count; first = end) {
         Monomial monomial = monomials.items[first];
         for (end = first + 1;
@@ -41,7 +40,6 @@ Polynomial polynomial_gather(Polynomial monomials) {
         if (mpq_sgn(monomial.coefficient->number))
             monomials.items[kept++] = monomial;
     }
-    mpq_clear(total);
     monomials.count = kept;
     return monomials;
 }
@@ -53,8 +51,7 @@ void polynomial_append(Polynomial *monomials, Polynomial more) {
 static Polynomial single(Term coefficient, Term product) {
     if (!mpq_sgn(coefficient->number))
         return (Polynomial){0};
-    Monomial *only = ALLOCATED((Monomial){coefficient, product});
-    return (Polynomial){only, 1, 1};
+    return (Polynomial){ALLOCATED((Monomial){coefficient, product}), 1, 1};
 }
 
 Polynomial polynomial_constant(Term number) {
@@ -118,15 +115,8 @@ Polynomial polynomial_scale(Polynomial polynomial, Term number) {
     return scaled;
 }
 
-static void append_atoms(Terms *atoms, Term product) {
-    EACH_VALUE(factor, FACTORS(product))
-        PUSH(*atoms, factor);
-}
-
 Terms product_atoms(Term product) {
-    Terms atoms = {0};
-    append_atoms(&atoms, product);
-    return atoms;
+    return TERMS_FOR(factor, FACTORS(product), factor);
 }
 
 static bool is_exponential(Term atom) {
@@ -159,25 +149,17 @@ static Term join_products(Term a, Term b) {
     if (a->kind == NUMBER || b->kind == NUMBER)
         return a->kind == NUMBER ? b : a;
     Terms atoms = product_atoms(a);
-    size_t count = b->kind == MULTIPLY ? b->count : 1;
-    REQUIRE_LIMIT(atoms.count + count <= MAX_DEGREE,
+    REQUIRE_LIMIT(atoms.count + product_degree(b) <= MAX_DEGREE,
                   "a product passes the limit of %d on its degree", MAX_DEGREE);
-    for (size_t i = 0; i < count; i++) {
-        Term atom = b->kind == MULTIPLY ? b->args[i] : b;
+    EACH_VALUE(atom, FACTORS(b))
         if (!absorb(&atoms, atom))
             PUSH(atoms, atom);
-    }
     sort_by_id(atoms);
     return term_collect(MULTIPLY, &atoms);
 }
 
 static size_t factor_count(Polynomial polynomial) {
-    size_t count = 0;
-    for (size_t i = 0; i < polynomial.count; i++) {
-        Term product = polynomial.items[i].product;
-        count += product->kind == MULTIPLY ? product->count : 1;
-    }
-    return count;
+    return TOTAL(monomial, polynomial, LARGER(product_degree(monomial.product), 1U));
 }
 
 Polynomial polynomial_multiply(Polynomial a, Polynomial b) {
@@ -190,11 +172,10 @@ Polynomial polynomial_multiply(Polynomial a, Polynomial b) {
     REQUIRE_LIMIT(factor_count(a) * b.count + factor_count(b) * a.count <= MAX_PRODUCT_SIZE,
                   "multiplying this out passes the limit of %d factors", MAX_PRODUCT_SIZE);
     Polynomial all = {0};
-    for (size_t i = 0; i < a.count; i++)
-        for (size_t j = 0; j < b.count; j++) {
-            Term coefficient = times(a.items[i].coefficient, b.items[j].coefficient);
-            PUSH(all,
-                 (Monomial){coefficient, join_products(a.items[i].product, b.items[j].product)});
+    EACH_VALUE(left, a)
+        EACH_VALUE(right, b) {
+            Term coefficient = times(left.coefficient, right.coefficient);
+            PUSH(all, (Monomial){coefficient, join_products(left.product, right.product)});
         }
     return polynomial_gather(all);
 }
@@ -204,7 +185,7 @@ Term monomial_term(Monomial monomial) {
         return monomial.product;
     Terms factors = {0};
     PUSH(factors, monomial.coefficient);
-    append_atoms(&factors, monomial.product);
+    PUSH_ALL(factors, FACTORS(monomial.product));
     return term_collect(MULTIPLY, &factors);
 }
 

@@ -119,10 +119,7 @@ void ranges_require(Ranges *ranges, Polynomial polynomial, Term low, Term high) 
 }
 
 static Term coefficient_in(Range range, Term product) {
-    EACH_VALUE(monomial, polynomial_of(range.direction))
-        if (monomial.product == product)
-            return monomial.coefficient;
-    return NULL;
+    return FIRST(monomial, polynomial_of(range.direction), monomial.product == product).coefficient;
 }
 
 // Adds the combination of two ranges in which the product cancels. Whether it has a bound.
@@ -142,8 +139,7 @@ static void eliminate(Ranges *ranges, Term product) {
     SCOPED LIST(Range) holders = {0};
     size_t kept = 0;
     work_done[WORK_RANGES] += ranges->list.count / 4;
-    for (size_t i = 0; i < ranges->list.count; i++) {
-        Range range = ranges->list.items[i];
+    EACH_VALUE(range, ranges->list) {
         if (coefficient_in(range, product))
             PUSH(holders, range);
         else

@@ -62,9 +62,8 @@ typedef struct {
 static Term visit_variables(Term term, uint32_t binders, void *context) {
     (void)binders;
     VariableSearch *search = context;
-    if (!(term->traits & search->traits) || map_get(&search->seen, term->id))
+    if (!(term->traits & search->traits) || !map_mark(&search->seen, term->id))
         return term;
-    map_put(&search->seen, term->id, term);
     if (term->kind == VARIABLE)
         PUSH(search->found, term);
     return NULL;

@@ -25,19 +25,12 @@ void context_remark(Context *context, RemarkKind kind, size_t offset, const char
         return;
     while (context->outer)
         context = context->outer;
-    if (map_get(&context->remarks_made, key))
-        return;
-    map_put(&context->remarks_made, key, text);
-    context->remark(kind, offset, text);
+    if (map_mark(&context->remarks_made, key))
+        context->remark(kind, offset, text);
 }
 
 void *context_local(Context *context, const char *place, size_t size) {
-    void *local = map_get(&context->locals, (uintptr_t)place);
-    if (!local) {
-        local = allocate(1, size);
-        map_put(&context->locals, (uintptr_t)place, local);
-    }
-    return local;
+    return REMEMBERED(&context->locals, (uintptr_t)place, allocate(1, size));
 }
 
 // Equal loops are one term wherever they stand. The hints of other theorems are out of sight, and

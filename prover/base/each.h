@@ -1,5 +1,5 @@
-// Visiting lists and terms. A loop sees the items that its list has at the start, and the list must
-// not move meanwhile.
+// Visiting lists, maps and terms. A loop sees the items that its list has at the start, and the
+// list must not move meanwhile.
 #pragma once
 
 #include "base/scoped.h"
@@ -42,15 +42,41 @@
             item##_total += (__VA_ARGS__);                                                         \
         item##_total;                                                                              \
     })
-
-// New lists: of a term for each item, and of the terms that meet a condition.
-#define TERMS_FOR(item, list, ...)                                                                 \
+#define MOST(item, list, ...)                                                                      \
     ({                                                                                             \
-        Terms item##_terms = {0};                                                                  \
+        size_t item##_most = 0;                                                                    \
         EACH_VALUE(item, list)                                                                     \
-            PUSH(item##_terms, __VA_ARGS__);                                                       \
-        item##_terms;                                                                              \
+            item##_most = LARGER(item##_most, __VA_ARGS__);                                        \
+        item##_most;                                                                               \
     })
+
+// The first item that meets the condition, or else one that is all zero.
+#define FIRST(item, list, ...)                                                                     \
+    ({                                                                                             \
+        __typeof__(*(list).items) item##_first = {0};                                              \
+        (void)SOME(item, list, (__VA_ARGS__) && (item##_first = item, true));                      \
+        item##_first;                                                                              \
+    })
+
+// Drops the items that fail the condition, in place.
+#define KEEP_IF(item, list, ...)                                                                   \
+    ({                                                                                             \
+        size_t item##_count = 0;                                                                   \
+        EACH_VALUE(item, list)                                                                     \
+            if (__VA_ARGS__)                                                                       \
+                (list).items[item##_count++] = item;                                               \
+        (list).count = item##_count;                                                               \
+    })
+
+// New lists: of a value for each item, and of the terms that meet a condition.
+#define LIST_FOR(List, item, list, ...)                                                            \
+    ({                                                                                             \
+        List item##_values = {0};                                                                  \
+        EACH_VALUE(item, list)                                                                     \
+            PUSH(item##_values, __VA_ARGS__);                                                      \
+        item##_values;                                                                             \
+    })
+#define TERMS_FOR(item, list, ...) LIST_FOR(Terms, item, list, __VA_ARGS__)
 #define FILTERED(item, terms, ...)                                                                 \
     ({                                                                                             \
         Terms item##_kept = {0};                                                                   \
@@ -74,6 +100,24 @@
         __auto_type second_ = (b);                                                                 \
         second_ > first_ ? second_ : first_;                                                       \
     })
+
+// The map's pointer for the key. If it has none, that is computed, and kept unless it is NULL.
+#define REMEMBERED(map, key, ...)                                                                  \
+    ({                                                                                             \
+        uint64_t key_ = (key);                                                                     \
+        __typeof__(__VA_ARGS__) known_ = map_get(map, key_);                                       \
+        if (!known_ && (known_ = (__VA_ARGS__)))                                                   \
+            map_put(map, key_, known_);                                                            \
+        known_;                                                                                    \
+    })
+
+// Adds a key to a map that serves as a set. Returns whether it is new.
+static inline bool map_mark(Map *map, uint64_t key) {
+    bool is_new = !map_get(map, key);
+    if (is_new)
+        map_put(map, key, map);
+    return is_new;
+}
 
 // The term's own array, which must not be changed or released.
 static inline Terms term_arguments(Term term) {

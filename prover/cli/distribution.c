@@ -58,8 +58,8 @@ static void read_state(Reader *reader, void *result) {
         bool is_cell = name->kind == CELL && !SOME(index, indices_of(name), index->kind != NUMBER);
         REQUIRE(name->kind == VARIABLE || callable || is_cell,
                 "a variable is needed here, as in 'X = 1, Y = -2', or a cell at literal indices");
-        for (size_t i = 0; i < state->count; i++)
-            REQUIRE(state->items[i].name != name, "'%s' has a value already", term_brief(name));
+        REQUIRE(EVERY(given, *state, given.name != name), "'%s' has a value already",
+                term_brief(name));
         lexer_expect(&reader->lexer, "=");
         Term value = read_operand(reader);
         REQUIRE(value->kind == NUMBER, "a number is needed here");
@@ -81,8 +81,7 @@ static Bindings start_state(Request *request) {
 }
 
 static RunOutcome run_from(Request *request, Bindings state, size_t budget, size_t rounds) {
-    Distribution input = {0};
-    PUSH(input, (WeightedState){term_long(1), state});
+    Distribution input = {&(WeightedState){term_long(1), state}, 1, 1};
     return run_command(
         (Experiment){request->command, state, input, request->operand, budget, rounds});
 }
@@ -241,15 +240,13 @@ static int run_dist(const Arguments *arguments) {
                        "'X + Y' or 'X > 0'");
     option_count(arguments, "work", DEFAULT_BUDGET, SIZE_MAX / 2);
     Bindings state = start_state(request);
-    Terms needed = free_variables(request->command), given = {0};
-    terms_include_all(&needed, free_variables(request->operand));
-    for (size_t i = 0; i < state.count; i++)
-        PUSH(given, state.items[i].name);
-    for (size_t i = 0; i < needed.count; i++)
-        if (needed.items[i]->traits & READS_PARAMETER && !terms_contain(given, needed.items[i]))
+    Terms variables = free_variables(request->command);
+    terms_include_all(&variables, free_variables(request->operand));
+    EACH_VALUE(needed, variables)
+        if (needed->traits & READS_PARAMETER && !SOME(given, state, given.name == needed))
             usage_error(arguments->command,
                         "the parameter '%s' needs a value, as in --from '%s = 1'",
-                        needed.items[i]->symbol->name, needed.items[i]->symbol->name);
+                        needed->symbol->name, needed->symbol->name);
     Term invalid = run_from(request, state, 0, 0).invalid;
     if (invalid)
         usage_error(arguments->command, "with these values, the weights of %s are no distribution",

@@ -79,8 +79,8 @@ Term expectation_function(Expectation sum) {
 
 Term expectation_term(Expectation sum) {
     Terms summands = {0};
-    for (size_t i = 0; i < sum.count; i++) {
-        Term event = sum.items[i].event, weight = readable(sum.items[i].weight);
+    EACH_VALUE(part, sum) {
+        Term event = part.event, weight = readable(part.weight);
         Term summand = TERM(PROBABILITY, event);
         if (weight->traits & READS_STATE) {
             Term averaged =

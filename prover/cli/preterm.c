@@ -22,10 +22,9 @@ typedef struct {
 
 static void add_substituted(Context *context, Expectation *sum, Expectation post, Term variable,
                             Term value, Term share) {
-    for (size_t i = 0; i < post.count; i++)
-        expectation_add(
-            context, sum, substitute_one(post.items[i].event, variable, value),
-            TERM(MULTIPLY, share, substitute_one(post.items[i].weight, variable, value)));
+    EACH_VALUE(part, post)
+        expectation_add(context, sum, substitute_one(part.event, variable, value),
+                        TERM(MULTIPLY, share, substitute_one(part.weight, variable, value)));
 }
 
 static Expectation before_uniform(Context *context, Term command, Expectation post) {
@@ -68,13 +67,11 @@ static Expectation before_single(PretermPass *pass, Term command, Expectation po
     for (size_t i = 1; command->kind == SAMPLE && i < command->count; i += 2)
         add_substituted(context, &sum, post, parts[0], parts[i + 1],
                         TERM(MULTIPLY, valid, parts[i]));
-    for (size_t side = 0; command->kind == IF && side < 2; side++) {
-        Expectation branch = before(pass, parts[1 + side], post);
-        for (size_t i = 0; i < branch.count; i++)
+    for (size_t side = 0; command->kind == IF && side < 2; side++)
+        EACH_VALUE(summand, before(pass, parts[1 + side], post))
             expectation_add(context, &sum,
-                            TERM(AND, side ? TERM(NOT, parts[0]) : parts[0], branch.items[i].event),
-                            branch.items[i].weight);
-    }
+                            TERM(AND, side ? TERM(NOT, parts[0]) : parts[0], summand.event),
+                            summand.weight);
     if (command->kind != WHILE || is_divergence(command) || !post.count)
         return sum;
     Term closed = loop_closed_form(context, command, expectation_function(post));
@@ -158,8 +155,7 @@ static int calculate_pt(Request *request) {
         Expectation sum = before_measure(&pass, command, probability);
         if (pass.open_loop)
             show_series(request, command, probability);
-        EACH_VALUE(summand, sum)
-            averages |= !pass.open_loop && summand.weight->traits & READS_STATE;
+        averages |= !pass.open_loop && SOME(part, sum, part.weight->traits & READS_STATE);
         open |= pass.open_loop != NULL;
         summands += sum.count;
         PUSH(preterms,

@@ -32,9 +32,9 @@ void request_read_text(Request *request, const char *name, const char *text,
     Input input = input_of(name, text);
     Reader reader = {.scope = &request->source->scope};
     reader_run(&reader, &input, read, result);
-    for (size_t i = 0; i < reader.hints.count; i++) {
-        reader.hints.items[i].offset = request->theorem.start;
-        PUSH(request->source->hints, reader.hints.items[i]);
+    EACH_VALUE(hint, reader.hints) {
+        hint.offset = request->theorem.start;
+        PUSH(request->source->hints, hint);
     }
 }
 
@@ -57,10 +57,8 @@ static bool is_listing(Term term) {
 
 // A command means something only where those weights that read no state are distributions.
 static Term valid_weights(Term command) {
-    Terms samplings = subterms_where(command, is_listing), formulas = {0};
-    for (size_t i = 0; i < samplings.count; i++)
-        PUSH(formulas, sample_weights_formula(samplings.items[i]));
-    return readable(normalise(term_collect(AND, &formulas)));
+    Terms samplings = subterms_where(command, is_listing);
+    return readable(normalise(JOINED(AND, sampling, samplings, sample_weights_formula(sampling))));
 }
 
 Request *request_read(const Arguments *arguments, const char *name) {
@@ -153,8 +151,7 @@ bool is_divergence(Term command) {
     return command == divergence();
 }
 
-static Term visit_rounds(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_rounds(Term term, void *context) {
     if (term->kind != WHILE)
         return term->traits & HAS_LOOP ? NULL : term;
     size_t rounds = *(const size_t *)context;
@@ -166,5 +163,5 @@ static Term visit_rounds(Term term, uint32_t binders, void *context) {
 }
 
 Term with_rounds(Term command, size_t rounds) {
-    return term_map(command, visit_rounds, &rounds);
+    return term_walk(command, visit_rounds, &rounds);
 }

@@ -51,12 +51,9 @@ static Term closed_form(Context *context, Term loop, Term post) {
     Term chance = loop_closed_form(context, loop, term_indicator(TERM(NOT, post)));
     if (!chance)
         return NULL;
-    Expectation cases = expectation_of(context, chance);
-    Terms conditions = {0};
-    for (size_t i = 0; i < cases.count; i++)
-        PUSH(conditions,
-             TERM(IMPLIES, cases.items[i].event, TERM(EQUAL, cases.items[i].weight, term_long(0))));
-    return pruned_formula(context, term_collect(AND, &conditions));
+    Term never = JOINED(AND, part, expectation_of(context, chance),
+                        TERM(IMPLIES, part.event, TERM(EQUAL, part.weight, term_long(0))));
+    return pruned_formula(context, never);
 }
 
 // The rewritings in the order in which they are made, from the end of the program.

@@ -1,18 +1,18 @@
 #include "numeric/floating.h"
 
+#include "base/each.h"
+
 #include <math.h>
 
 long double float_of(Term literal) {
     long double parts[2];
     long sizes[2];
     for (size_t i = 0; i < 2; i++) {
-        mpz_t leading;
-        mpz_init_set(leading, i ? mpq_denref(literal->number) : mpq_numref(literal->number));
-        sizes[i] = (long)mpz_sizeinbase(leading, 2) - 63;
-        sizes[i] = sizes[i] > 0 ? sizes[i] : 0;
+        SCOPED_MPZ(leading);
+        mpz_set(leading, i ? mpq_denref(literal->number) : mpq_numref(literal->number));
+        sizes[i] = LARGER((long)mpz_sizeinbase(leading, 2) - 63, 0);
         mpz_tdiv_q_2exp(leading, leading, (mp_bitcnt_t)sizes[i]);
         parts[i] = (long double)mpz_get_si(leading);
-        mpz_clear(leading);
     }
     return scalblnl(parts[0] / parts[1], sizes[0] - sizes[1]);
 }

@@ -42,10 +42,6 @@ Field *field_new(long expanded) {
     return ALLOCATED((Field){.ring = quotient_ring(), .expanded = expanded});
 }
 
-static Fraction stored(struct FractionNode node) {
-    return ALLOCATED(node);
-}
-
 static Quotient exact(Fraction a) {
     if (a && a->left) {
         struct FractionNode *node = (struct FractionNode *)a;
@@ -72,9 +68,9 @@ Fraction fraction_number(Field *field, Term number) {
         return a;
     uint64_t above = mpz_fdiv_ui(mpq_numref(number->number), FRACTION_PRIME);
     uint64_t below = mpz_fdiv_ui(mpq_denref(number->number), FRACTION_PRIME);
-    a = stored((struct FractionNode){field, residue_product(above, residue_inverse(below)),
-                                     .exact = quotient_number(field->ring, number),
-                                     .term = number});
+    a = ALLOCATED((struct FractionNode){field, residue_product(above, residue_inverse(below)),
+                                        .exact = quotient_number(field->ring, number),
+                                        .term = number});
     map_put(&field->numbers, number->id, a);
     return a;
 }
@@ -91,7 +87,7 @@ static Fraction add_generator(Field *field, Generator generator) {
     if (field->generators.count == MAX_GENERATORS)
         return NULL;
     uint64_t residue = hash_mix(hash_mix(field->generators.count, 1729), 1) % FRACTION_PRIME;
-    generator.value = stored((struct FractionNode){
+    generator.value = ALLOCATED((struct FractionNode){
         field, residue, 1, .exact = quotient_generator(field->ring, generator.term)});
     PUSH(field->generators, generator);
     return generator.value;
@@ -130,8 +126,8 @@ static Fraction operation(Kind kind, Fraction a, Fraction b, uint64_t residue) {
     if (residue <= 1)
         return fraction_long(a->field, (long)residue);
     size_t cost = a->cost + (b ? b->cost : 0);
-    return stored((struct FractionNode){a->field, residue, cost < UINT32_MAX ? cost : UINT32_MAX,
-                                        kind, a, b, .exact = NULL});
+    return ALLOCATED((struct FractionNode){a->field, residue, cost < UINT32_MAX ? cost : UINT32_MAX,
+                                           kind, a, b, .exact = NULL});
 }
 
 Fraction fraction_add(Fraction a, Fraction b) {

@@ -1,7 +1,7 @@
 #include "numeric/fronts.h"
 
+#include "base/each.h"
 #include "base/parallel.h"
-#include "base/scoped.h"
 #include "memory.h"
 #include "numeric/dense.h"
 
@@ -208,10 +208,9 @@ static size_t factor_count(const Front *front) {
 
 static void factor_by_levels(Factoring *factoring) {
     Fronts *result = factoring->result;
-    size_t count = result->fronts.count, stored = 0;
+    size_t count = result->fronts.count;
+    size_t stored = TOTAL(front, result->fronts, factor_count(&front));
     SCOPED Front **sorted = (Front **)allocate(count, sizeof(Front *));
-    for (size_t i = 0; i < count; i++)
-        stored += factor_count(&result->fronts.items[i]);
     double *next = result->factors = reallocate(NULL, stored, sizeof(double));
     for (size_t i = 0; i < count; i++) {
         sorted[i] = &result->fronts.items[i];

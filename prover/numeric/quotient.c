@@ -218,11 +218,8 @@ Term quotient_term(Quotient a) {
 }
 
 Terms quotient_poles(Quotient a) {
-    Terms poles = {0};
     Factorisation below = a ? factors_of(a->ring, a->below) : (Factorisation){0};
-    for (size_t i = 0; i < below.factors.count; i++)
-        PUSH(poles, numerator_term(below.factors.items[i]));
-    return poles;
+    return TERMS_FOR(factor, below.factors, numerator_term(factor));
 }
 
 Quotients quotient_roots(Quotient a, size_t generator) {

@@ -7,14 +7,6 @@ static int compare_entries(const void *a, const void *b) {
     return (left > right) - (left < right);
 }
 
-static void drop_zeros(Vector *vector) {
-    size_t kept = 0;
-    EACH(entry, *vector)
-        if (rational_sign(entry->value))
-            vector->items[kept++] = *entry;
-    vector->count = kept;
-}
-
 void vector_gather(Vector *vector) {
     spend(2 * vector->count);
     if (vector->count > 1)
@@ -26,7 +18,7 @@ void vector_gather(Vector *vector) {
         entry->value = rational_add(entry->value, previous->value);
         previous->value = rational(0);
     }
-    drop_zeros(vector);
+    KEEP_IF(entry, *vector, rational_sign(entry.value));
 }
 
 Vector vector_unit(uint32_t index) {

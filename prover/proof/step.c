@@ -41,11 +41,7 @@ Claim claim_pt(Term given, Term command, Term post, Kind relation, Term bound) {
 
 const char *fresh_name(const Scope *scope, const char *stem) {
     uint64_t key = NAME_KEY(name_intern(stem, strlen(stem)));
-    size_t *counter = map_get(&this_process.names_by_stem, key);
-    if (!counter) {
-        counter = allocate(1, sizeof *counter);
-        map_put(&this_process.names_by_stem, key, counter);
-    }
+    size_t *counter = REMEMBERED(&this_process.names_by_stem, key, ALLOCATED((size_t)0));
     for (;;) {
         char *spelling = formatted("%s_%zu", stem, ++*counter);
         const char *name = name_intern(spelling, strlen(spelling));

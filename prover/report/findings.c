@@ -76,15 +76,14 @@ static char *bindings_json(Bindings bindings) {
     Map listed = {0};
     text_add(&text, "{");
     EACH_VALUE(binding, bindings) {
-        if (map_get(&listed, binding.name->id) || is_hidden(binding.name))
+        if (is_hidden(binding.name) || !map_mark(&listed, binding.name->id))
             continue;
-        text_add(&text, listed.count ? ", " : "");
+        text_add(&text, listed.count > 1 ? ", " : "");
         if (binding.name->sort == SORT_ARRAY)
             add_array_json(&text, binding);
         else
             text_format(&text, "%s: %s", text_for_json(term_text(binding.name)),
                         value_json(binding.value));
-        map_put(&listed, binding.name->id, binding.name);
     }
     text_add(&text, "}");
     return text.bytes;

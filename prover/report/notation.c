@@ -164,8 +164,7 @@ static const char *type_form(const Typist *typist, const char *word, const char 
 
 static void type_latex_word(Text *out, const char *word) {
     bool number = isdigit((unsigned char)*word);
-    const char *font = number || !word[1] ? "\\mathnormal{" : "\\mathit{";
-    font = number ? "\\mathrm{" : font;
+    const char *font = number ? "\\mathrm{" : word[1] ? "\\mathit{" : "\\mathnormal{";
     text_add(out, font);
     for (size_t i = 0; word[i]; i++) {
         if (i && i % DIGITS_BETWEEN_BREAKS == 0)

@@ -28,8 +28,8 @@ size_t count_warned(Trials trials) {
 // Why the verdict is unknown.
 static Names reasons(const Trial *trial) {
     Names lines = {0};
-    for (size_t i = 0; !trial->evidence.entry.length && i < trial->notes.count; i++)
-        PUSH(lines, trial->notes.items[i]);
+    if (!trial->evidence.entry.length)
+        PUSH_ALL(lines, trial->notes);
     if (trial->problem)
         PUSH(lines, trial->problem);
     if (!lines.count)
@@ -38,13 +38,12 @@ static Names reasons(const Trial *trial) {
 }
 
 static void add_indented(Text *text, Names lines) {
-    for (size_t i = 0; i < lines.count; i++) {
-        for (const char *line = text_for_terminal(lines.items[i]); *line;) {
+    EACH_VALUE(entry, lines)
+        for (const char *line = text_for_terminal(entry); *line;) {
             size_t length = strcspn(line, "\n");
             text_format(text, "  %.*s\n", (int)length, line);
             line += length + (line[length] != '\0');
         }
-    }
 }
 
 static void add_names(Text *text, Trials trials, Verdict verdict) {

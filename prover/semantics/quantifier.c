@@ -14,8 +14,7 @@ static Term closed_form(Evaluator *evaluator, Term term);
 // A function parameter has its listed values, and 0 elsewhere.
 static Term closed_call(Evaluator *evaluator, Term call) {
     Term value = term_long(0);
-    for (size_t i = 0; i < evaluator->bindings.count; i++) {
-        Binding binding = evaluator->bindings.items[i];
+    EACH_VALUE(binding, evaluator->bindings) {
         if (binding.name->kind != CALL || binding.name->symbol != call->symbol)
             continue;
         Terms equal = {0};

@@ -26,9 +26,8 @@ TableList tables_count(Definitions *definitions) {
     Map seen = {0};
     for (size_t i = 0; i < definitions->tables.count; i++) { // the list grows meanwhile
         const Table *table = definitions->tables.items[i]->data;
-        if (map_get(&seen, (uintptr_t)table))
+        if (!map_mark(&seen, (uintptr_t)table))
             continue;
-        map_put(&seen, (uintptr_t)table, table);
         PUSH(tables, table);
         count_formulas(definitions, table);
         for (size_t at = tables.count - 1; at && tables.items[at - 1]->turn > table->turn; at--) {

@@ -70,9 +70,8 @@ static Table *table_of_bands(const Certifier *certifier, const Statement *loop) 
     if (counts)
         PUSH(keys, certifier->flow->machine.variables.items[certifier->counter]);
     Table *table = table_new(&certifier->context->source->scope, "likely", keys);
-    Bands bands = certifier->bands[loop->number];
     text_add(&table->rows, "");
-    EACH_VALUE(band, bands) {
+    EACH_VALUE(band, certifier->bands[loop->number]) {
         write_others(certifier, loop, band, &table->rows);
         if (counts)
             text_format(&table->rows, "%s%ld..%ld", space, (long)band.low, (long)band.high);
@@ -84,12 +83,11 @@ static Table *table_of_bands(const Certifier *certifier, const Statement *loop) 
 // The same polynomial with integer coefficients over one denominator, which is quick to evaluate.
 static Term over_one_denominator(Term number) {
     Polynomial polynomial = polynomial_of(number);
-    mpz_t common;
-    mpz_init_set_ui(common, 1);
-    for (size_t i = 0; i < polynomial.count; i++)
-        mpz_lcm(common, common, mpq_denref(polynomial.items[i].coefficient->number));
+    SCOPED_MPZ(common);
+    mpz_set_ui(common, 1);
+    EACH_VALUE(monomial, polynomial)
+        mpz_lcm(common, common, mpq_denref(monomial.coefficient->number));
     Term denominator = term_mpz(common);
-    mpz_clear(common);
     return TERM(DIVIDE, polynomial_term(polynomial_scale(polynomial, denominator)), denominator);
 }
 

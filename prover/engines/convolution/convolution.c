@@ -29,15 +29,12 @@ static const size_t most_rows[] = {3U << 20, 8U << 20, 16U << 20};
 static bool find_start(const Flow *flow, Term known, Word *start, Terms *equations) {
     Terms conjuncts = conjuncts_of(normalise(known)), variables = flow->machine.variables;
     for (uint32_t slot = 0; slot < variables.count; slot++) {
-        Term variable = variables.items[slot], equation = NULL;
+        Term variable = variables.items[slot];
         if (variable->sort != SORT_INTEGER)
             return false;
-        for (size_t i = 0; i < conjuncts.count && !equation; i++) {
-            Term it = conjuncts.items[i];
-            if (it->kind == EQUAL && it->args[0] == variable &&
-                word_of_literal(it->args[1], &start[slot]))
-                equation = it;
-        }
+        Term equation = FIRST(fact, conjuncts,
+                              fact->kind == EQUAL && fact->args[0] == variable &&
+                                  word_of_literal(fact->args[1], &start[slot]));
         if (equation)
             PUSH(*equations, equation);
         else if (is_live(flow->entry, slot))
@@ -83,10 +80,9 @@ static Term literal_beside(Mass mass, bool above) {
 
 // An integer that a combination of indicators cannot pass.
 static Term ceiling_of(Term post) {
-    Polynomial polynomial = polynomial_of(post);
     Term total = term_long(0);
-    for (size_t i = 0; i < polynomial.count; i++)
-        total = TERM(ADD, total, TERM(MAX, polynomial.items[i].coefficient, term_long(0)));
+    EACH_VALUE(monomial, polynomial_of(post))
+        total = TERM(ADD, total, TERM(MAX, monomial.coefficient, term_long(0)));
     return TERM(MAX, literal_ceiling(total), term_long(1));
 }
 

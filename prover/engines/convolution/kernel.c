@@ -44,7 +44,6 @@ static bool only_adds_to(Term command, Term variable) {
 
 Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter) {
     Terms variables = flow->machine.variables;
-    Stretch *stretch = allocate(1, sizeof *stretch);
     const Statement *last = first;
     Term variable = variables.items[counter];
     bool additive = only_adds_to(first->command, variable), adds = occurs(variable, first->command);
@@ -55,8 +54,9 @@ Stretch *stretch_new(const Flow *flow, const Statement *first, uint32_t counter)
         additive = stays_additive;
         adds |= occurs(variable, last->sibling->command);
     }
-    *stretch = (Stretch){first, last, commands_between(first, last->sibling),
-                         allocate(variables.count, sizeof(bool)), .inputs.width = variables.count};
+    Stretch *stretch = ALLOCATED((Stretch){first, last, commands_between(first, last->sibling),
+                                           allocate(variables.count, sizeof(bool)),
+                                           .inputs.width = variables.count});
     for (size_t slot = 0; slot < variables.count; slot++)
         stretch->shifts[slot] = only_adds_to(stretch->command, variables.items[slot]);
     return stretch;

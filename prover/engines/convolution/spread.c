@@ -209,11 +209,8 @@ static Cloud run_block(SpreadRun *run, const Statement *statement, Cloud cloud) 
             cloud = run_loop(run, statement, cloud);
             continue;
         }
-        Stretch *stretch = map_get(&spreader->stretches, statement->number + 1);
-        if (!stretch) {
-            stretch = stretch_new(spreader->flow, statement, spreader->counter);
-            map_put(&spreader->stretches, statement->number + 1, stretch);
-        }
+        Stretch *stretch = REMEMBERED(&spreader->stretches, statement->number + 1,
+                                      stretch_new(spreader->flow, statement, spreader->counter));
         cloud = run_stretch(run, stretch, cloud);
         statement = stretch->last;
     }
@@ -236,10 +233,9 @@ static void measure(SpreadRun *run, const Cloud *cloud) {
 Spread spread(Spreader *spreader, Mass negligible) {
     Flow *flow = spreader->flow;
     size_t statements = flow->statements.count;
-    SpreadRun run = {spreader,
-                     negligible,
-                     {true, .bands = allocate(statements, sizeof(Bands))},
-                     allocate(statements, sizeof(Rows))};
+    SCOPED Rows *seen = allocate(statements, sizeof(Rows));
+    SpreadRun run = {
+        spreader, negligible, {true, .bands = allocate(statements, sizeof(Bands))}, seen};
     machine_reset(&flow->machine);
     Cloud cloud = cloud_at(&run, flow->entry);
     pour(&run, &cloud, spreader->start, (Layer){spreader->start[spreader->counter], 1, &(Mass){1}},
@@ -248,7 +244,6 @@ Spread spread(Spreader *spreader, Mass negligible) {
     measure(&run, &cloud);
     cloud_release(&cloud);
     for (size_t i = 0; i < statements; i++)
-        rows_clear(&run.seen[i]);
-    release(run.seen);
+        rows_clear(&seen[i]);
     return run.result;
 }

@@ -234,11 +234,7 @@ static AbstractState at_guard(Analysis *analysis, ProgramPoint *loop,
 
 // A place inside a loop is passed several times, and the last pass counts.
 static void record(const Analysis *analysis, ProgramPoint *place, Terms facts) {
-    size_t kept = 0;
-    for (size_t i = 0; i < place->facts.count; i++)
-        if (place->facts.items[i].origin != FROM_ANALYSIS)
-            place->facts.items[kept++] = place->facts.items[i];
-    place->facts.count = kept;
+    KEEP_IF(fact, place->facts, fact.origin != FROM_ANALYSIS);
     for (size_t i = 0; i < facts.count; i++)
         if (!terms_contain(analysis->assumed, facts.items[i]))
             place_propose(place, facts.items[i], FROM_ANALYSIS);

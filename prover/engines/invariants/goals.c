@@ -126,11 +126,7 @@ void propose_partial_goals(Annotation *annotation) {
             if (partial == goals.items[i] || free_variables(partial).count > 1)
                 place_propose(place, partial, FROM_GUESS);
         }
-        size_t kept = 0;
-        for (size_t i = 0; i < unread.count; i++)
-            if (!occurs(unread.items[i], place->command))
-                unread.items[kept++] = unread.items[i];
-        unread.count = kept;
+        KEEP_IF(variable, unread, !occurs(variable, place->command));
     }
 }
 

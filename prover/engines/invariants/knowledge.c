@@ -137,8 +137,7 @@ void knowledge_substitute(AbstractState *knowledge, Term variable, Term value) {
     AbstractState before = *knowledge;
     *knowledge = (AbstractState){.ranges.empty = before.ranges.empty};
     for (size_t pass = 0; pass < 2; pass++)
-        for (size_t i = 0; i < before.ranges.list.count; i++) {
-            Range range = before.ranges.list.items[i];
+        EACH_VALUE(range, before.ranges.list) {
             if (occurs(variable, range.direction) != pass)
                 continue;
             if (pass)
@@ -177,9 +176,5 @@ void knowledge_forget(AbstractState *knowledge, Term variable) {
         return;
     }
     ranges_forget(&knowledge->ranges, variable);
-    size_t kept = 0;
-    for (size_t i = 0; i < knowledge->others.count; i++)
-        if (!occurs(variable, knowledge->others.items[i]))
-            knowledge->others.items[kept++] = knowledge->others.items[i];
-    knowledge->others.count = kept;
+    KEEP_IF(other, knowledge->others, !occurs(variable, other));
 }

@@ -137,9 +137,7 @@ Ranges ranges_join(Ranges a, Ranges b, Terms templates) {
 // 0 for a range that is not intricate.
 static size_t intricacy(Range range) {
     Polynomial polynomial = polynomial_of(range.direction);
-    size_t bits = 0;
-    for (size_t i = 0; i < polynomial.count; i++)
-        bits += mpz_sizeinbase(mpq_numref(polynomial.items[i].coefficient->number), 2);
+    size_t bits = TOTAL(part, polynomial, mpz_sizeinbase(mpq_numref(part.coefficient->number), 2));
     return bits <= 2 || range_is_point(range) || (!range.low && !range.high) ? 0 : bits;
 }
 

@@ -245,8 +245,7 @@ static const char *advice_on(Annotation *annotation, const ProgramPoint *loop) {
 }
 
 void annotation_note_failure(Annotation *annotation) {
-    for (size_t i = 0; i < annotation->end->facts.count; i++) {
-        const CutFact *fact = &annotation->end->facts.items[i];
+    EACH(fact, annotation->end->facts) {
         if (!fact->dropped)
             continue;
         if (!place_is_loop(fact->source)) {

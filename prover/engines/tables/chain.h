@@ -24,6 +24,8 @@ typedef struct {
     uint32_t to, weight;
 } Edge;
 
+typedef LIST(Edge) Edges;
+
 enum { UNEXPLORED = INT32_MAX }; // in place of a node's first edge
 
 // A state of the chain: a statement, and a row of values there.
@@ -64,7 +66,7 @@ typedef struct {
     Numbers roots;          // by start state
     StatementNodes *places; // by statement
     LIST(ChainNode) nodes;
-    LIST(Edge) edges;
+    Edges edges;
     LIST(Weight) weights;
     Map weight_numbers;
     Terms outcomes; // the values of the post, by row of the end
@@ -102,8 +104,10 @@ static inline const Statement *node_statement(const Chain *chain, uint32_t node)
     return chain->flow->statements.items[chain->nodes.items[node].statement];
 }
 
-static inline const Edge *node_edges(const Chain *chain, uint32_t node) {
-    return chain->edges.items + chain->nodes.items[node].first;
+// A view of the chain's own array.
+static inline Edges node_edges(const Chain *chain, uint32_t node) {
+    ChainNode own = chain->nodes.items[node];
+    return (Edges){own.count ? chain->edges.items + own.first : NULL, own.count, 0};
 }
 
 // The value of the post, or NULL if the node is not an end.

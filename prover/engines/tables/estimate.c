@@ -90,15 +90,14 @@ static double unexplored_mass(const Chain *chain) {
     double mass = 0;
     for (size_t i = chain->queue_start; i < chain->queue.count; i++)
         mass += chain->masses.items[chain->queue.items[i]];
-    return mass / (double)(chain->roots.count + !chain->roots.count);
+    return mass / (double)LARGER(chain->roots.count, 1U);
 }
 
 bool masses_are_known(const Chain *chain) {
     double ended = 0;
-    for (size_t i = 0; i < chain->places[0].nodes.count; i++)
-        ended += chain->masses.items[chain->places[0].nodes.items[i]];
-    return unexplored_mass(chain) + ended / (double)(chain->roots.count + !chain->roots.count) >
-           0.99;
+    EACH_VALUE(node, chain->places[0].nodes)
+        ended += chain->masses.items[node];
+    return unexplored_mass(chain) + ended / (double)LARGER(chain->roots.count, 1U) > 0.99;
 }
 
 // Where runs escape for ever, the bounds converge without meeting.

@@ -27,13 +27,13 @@ static void common_divisor(mpz_ptr common, mpz_srcptr a, mpz_srcptr b) {
 static void add_successors(ExactSolver *solver, uint32_t node, uint32_t end, mpz_ptr sum,
                            mpz_ptr denominator) {
     const Chain *chain = solver->chain;
-    const Edge *edges = node_edges(chain, node);
+    Edges edges = node_edges(chain, node);
     mpz_set_ui(sum, 0);
     mpz_set_ui(denominator, 1);
-    for (uint32_t i = 0; i < chain->nodes.items[node].count; i++) {
-        mpz_srcptr top = solver->values->numerators[edges[i].to];
-        mpz_srcptr bottom = solver->values->denominators[edges[i].to];
-        if (solver->order->positions[edges[i].to] >= end || !mpz_sgn(top))
+    EACH_VALUE(edge, edges) {
+        mpz_srcptr top = solver->values->numerators[edge.to];
+        mpz_srcptr bottom = solver->values->denominators[edge.to];
+        if (solver->order->positions[edge.to] >= end || !mpz_sgn(top))
             continue;
         solver->work += 4 + mpz_size(bottom) / 4;
         if (!mpz_sgn(sum)) {
@@ -48,10 +48,10 @@ static void add_successors(ExactSolver *solver, uint32_t node, uint32_t end, mpz
             top = solver->term;
             solver->work += 20 + mpz_size(denominator) * (1 + mpz_size(solver->factor));
         }
-        mpz_addmul(sum, chain->weights.items[edges[i].weight].numerator, top);
+        mpz_addmul(sum, chain->weights.items[edge.weight].numerator, top);
     }
     if (mpz_sgn(sum))
-        mpz_mul(denominator, denominator, chain->weights.items[edges[0].weight].denominator);
+        mpz_mul(denominator, denominator, chain->weights.items[edges.items[0].weight].denominator);
 }
 
 static uint8_t length_class(mpz_srcptr number) {
@@ -65,9 +65,9 @@ static void shorten(ExactSolver *solver, uint32_t node) {
     mpz_ptr top = solver->values->numerators[node];
     mpz_ptr bottom = solver->values->denominators[node];
     uint8_t tried = 1;
-    for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
-        if (solver->lengths[node_edges(chain, node)[i].to] > tried)
-            tried = solver->lengths[node_edges(chain, node)[i].to];
+    EACH_VALUE(edge, node_edges(chain, node))
+        if (solver->lengths[edge.to] > tried)
+            tried = solver->lengths[edge.to];
     solver->lengths[node] = tried;
     if (length_class(bottom) <= tried || tried >= MAX_LENGTH_CLASS || !node_is_row(chain, node))
         return;
@@ -82,11 +82,9 @@ static void shorten(ExactSolver *solver, uint32_t node) {
 }
 
 static void finish_reading(ExactSolver *solver, uint32_t node) {
-    for (uint32_t i = 0; i < solver->chain->nodes.items[node].count; i++) {
-        uint32_t to = node_edges(solver->chain, node)[i].to;
-        if (!--solver->readers[to] && !solver->values->listed[to])
-            PUSH(solver->spent, to);
-    }
+    EACH_VALUE(edge, node_edges(solver->chain, node))
+        if (!--solver->readers[edge.to] && !solver->values->listed[edge.to])
+            PUSH(solver->spent, edge.to);
 }
 
 static void solve_node(ExactSolver *solver, uint32_t node) {
@@ -116,9 +114,9 @@ static void list_feedback(ExactSolver *solver, Component component) {
     SCOPED bool *marked = allocate(component.end - component.first, sizeof *marked);
     SCOPED Numbers waiting = {0};
     for (uint32_t at = component.first; at < component.end; at++)
-        for (uint32_t i = 0; i < chain->nodes.items[order->nodes[at]].count; i++)
-            if (order->positions[node_edges(chain, order->nodes[at])[i].to] >= at)
-                PUSH(waiting, node_edges(chain, order->nodes[at])[i].to);
+        EACH_VALUE(edge, node_edges(chain, order->nodes[at]))
+            if (order->positions[edge.to] >= at)
+                PUSH(waiting, edge.to);
     while (waiting.count) {
         uint32_t node = waiting.items[--waiting.count];
         uint32_t at = order->positions[node];
@@ -126,9 +124,9 @@ static void list_feedback(ExactSolver *solver, Component component) {
             continue;
         marked[at - component.first] = true;
         solver->values->listed[node] = node_is_row(chain, node);
-        for (uint32_t i = 0; !solver->values->listed[node] && i < chain->nodes.items[node].count;
-             i++)
-            PUSH(waiting, node_edges(chain, node)[i].to);
+        if (!solver->values->listed[node])
+            EACH_VALUE(edge, node_edges(chain, node))
+                PUSH(waiting, edge.to);
     }
 }
 
@@ -161,9 +159,9 @@ static bool solve_component(ExactSolver *solver, Component *component, Budget *b
 
 bool values_exact(Values *values, const Chain *chain, Order *order, Budget *budget) {
     *values = values_new(order, true);
-    ExactSolver solver = {.chain = chain, .order = order, .values = values};
-    solver.readers = allocate(order->count + 1, sizeof *solver.readers);
-    solver.lengths = allocate(order->count + 1, sizeof *solver.lengths);
+    SCOPED uint32_t *readers = allocate(order->count + 1, sizeof *readers);
+    SCOPED uint8_t *lengths = allocate(order->count + 1, sizeof *lengths);
+    ExactSolver solver = {chain, order, values, readers, .lengths = lengths};
     mpz_inits(solver.common, solver.factor, solver.term, NULL);
     for (size_t i = 0; i < chain->edges.count; i++)
         solver.readers[chain->edges.items[i].to]++;
@@ -181,8 +179,6 @@ bool values_exact(Values *values, const Chain *chain, Order *order, Budget *budg
         solver.work = 0;
     }
     mpz_clears(solver.common, solver.factor, solver.term, NULL);
-    release(solver.readers);
-    release(solver.lengths);
     release(solver.spent.items);
     if (!solved)
         values_clear(values);

@@ -39,12 +39,11 @@ static void record_outcome(Chain *chain, Term outcome) {
     chain->failed |= mpq_sgn(outcome->number) < 0 && !chain->allows_negatives;
     if (!chain->stops_at_hit || !mpq_sgn(outcome->number))
         return;
-    const Numbers *reads = code_reads(chain->flow->end->codes[0]);
-    for (size_t i = 0; i < reads->count; i++) {
-        Word word = machine->state[reads->items[i]];
+    EACH_VALUE(slot, *code_reads(chain->flow->end->codes[0])) {
+        Word word = machine->state[slot];
         if (!word_is_unset(word))
             PUSH(chain->hit,
-                 (Binding){machine->variables.items[reads->items[i]], machine_term(machine, word)});
+                 (Binding){machine->variables.items[slot], machine_term(machine, word)});
     }
     chain->failed = true;
 }
@@ -69,12 +68,10 @@ static uint32_t node_of_end(Chain *chain) {
 
 // A forgotten value is traced to its loop as well as to its variable.
 static void forget(WordMachine *machine, const Statement *loop) {
-    for (size_t i = 0; i < loop->forgets.count; i++) {
-        uint32_t slot = loop->forgets.items[i];
+    EACH_VALUE(slot, loop->forgets)
         if (!word_is_unset(machine->state[slot]))
             machine->state[slot] =
                 -WORD_LIMIT - (Word)(loop->number * machine->variables.count + slot);
-    }
 }
 
 // Runs up to the end, a sampling, or a loop whose guard holds. `last` is the number of the
@@ -134,9 +131,8 @@ static bool find_weights(Chain *chain, const Statement *sample) {
     if (!changed)
         return place->weights.count;
     place->weights.count = 0;
-    for (size_t i = 0; i < count; i++)
-        if (!place->chances.items[i] || mpq_sgn(place->chances.items[i]->number) < 0)
-            return false;
+    if (SOME(chance, place->chances, !chance || mpq_sgn(chance->number) < 0))
+        return false;
     if (!term_is_long(term_make(ADD, count, place->chances.items), 1))
         return false;
     Term common = term_long(1);
@@ -187,12 +183,8 @@ static Outcomes outcomes_of(WordMachine *machine, const Statement *sampling) {
 
 static uint32_t uniform_weight(Chain *chain, Word times, Word count) {
     uint64_t key = (uint64_t)1 << 63 | (uint64_t)times << 31 | (uint64_t)count;
-    uint32_t *number = map_get(&chain->weight_numbers, key);
-    if (!number) {
-        number = ALLOCATED(chain_weight(chain, term_long(times), term_long(count)));
-        map_put(&chain->weight_numbers, key, number);
-    }
-    return *number;
+    return *REMEMBERED(&chain->weight_numbers, key,
+                       ALLOCATED(chain_weight(chain, term_long(times), term_long(count))));
 }
 
 // Until the last outcome, an edge's weight counts the outcomes that take it.

@@ -31,11 +31,9 @@ static bool list_starts(Chain *chain, Context *context, size_t limit) {
         Term range = image_range(variable, chain->folds.images.items[i]);
         if (!range || !occurs(variable, needed))
             continue;
-        Terms conjuncts = conjuncts_of(normalise(known));
-        for (size_t j = 0; j < conjuncts.count; j++)
-            if (occurs(variable, conjuncts.items[j]))
-                conjuncts.items[j] = term_truth(true);
-        known = TERM(AND, term_collect(AND, &conjuncts), range);
+        Terms others = TERMS_FOR(fact, conjuncts_of(normalise(known)),
+                                 occurs(variable, fact) ? term_truth(true) : fact);
+        known = TERM(AND, term_collect(AND, &others), range);
         folds_add(&chain->start_folds, chain->folds, i);
         chain->changed_by_fold[machine_slot(machine, variable)] = true;
     }
@@ -105,11 +103,7 @@ static ChainState explore_nodes(Chain *chain, Budget *budget) {
 
 // Drops what is explored from the lists of the search, and gives the neglected another chance.
 static void resume(Chain *chain, double threshold) {
-    size_t kept = 0;
-    for (size_t i = 0; i < chain->samplings.count; i++)
-        if (chain->nodes.items[chain->samplings.items[i]].first == UNEXPLORED)
-            chain->samplings.items[kept++] = chain->samplings.items[i];
-    chain->samplings.count = kept;
+    KEEP_IF(node, chain->samplings, chain->nodes.items[node].first == UNEXPLORED);
     Numbers waiting = chain->neglected;
     for (size_t i = chain->queue_start; i < chain->queue.count; i++)
         PUSH(waiting, chain->queue.items[i]);

@@ -88,11 +88,10 @@ static void search_layers(FloatFactors *factors, const LinearSystem *system, uin
 
 FloatFactors *factors_new(const LinearSystem *system) {
     FloatFactors *factors = allocate(1, sizeof *factors);
-    uint32_t *numbers = allocate(system->size, sizeof *numbers);
+    SCOPED uint32_t *numbers = allocate(system->size, sizeof *numbers);
     factors->rows = allocate(system->size, sizeof *factors->rows);
     search_layers(factors, system, numbers);
     factors->matrix = matrix_of(system, factors->rows, numbers);
-    release(numbers);
     klu_defaults(&factors->common);
     factors->common.btf = 0;
     return factors;

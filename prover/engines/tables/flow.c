@@ -67,13 +67,12 @@ static void find_forgets(const Flow *flow, Statement *block) {
             prepared[block->target] |= block->kind == ASSIGN;
             continue;
         }
-        bool *reads = allocate(2 * count + 1, sizeof *reads);
+        SCOPED bool *reads = allocate(2 * count + 1, sizeof *reads);
         bool *sets = reads + count;
         mark_statement(block, reads, sets);
         EACH_VALUE(slot, block->keys)
             if (sets[slot] && !reads[slot] && !prepared[slot])
                 PUSH(block->forgets, slot);
-        release(reads);
         find_forgets(flow, block->branches[0]);
         find_forgets(flow, block->branches[1]);
     }

@@ -55,14 +55,13 @@ static bool is_residual(Uses uses, Term variable, Terms others, Term modulus) {
 }
 
 static void find_residues(Folds *folds, Uses uses, Terms candidates) {
-    mpz_t multiple;
-    mpz_init_set_ui(multiple, 1);
-    for (size_t i = 0; i < uses.count; i++)
-        if (!uses.items[i].target || uses.items[i].term->kind != MOD) // that is reduced already
-            term_walk(uses.items[i].term, visit_modulus, multiple);
+    SCOPED_MPZ(multiple);
+    mpz_set_ui(multiple, 1);
+    EACH_VALUE(use, uses)
+        if (!use.target || use.term->kind != MOD) // that is reduced already
+            term_walk(use.term, visit_modulus, multiple);
     Term modulus = term_mpz(multiple);
     bool usable = mpz_cmp_ui(multiple, 1) && mpz_sizeinbase(multiple, 2) <= MAX_MODULUS_BITS;
-    mpz_clear(multiple);
     Terms kept = terms_of(usable ? candidates.count : 0, candidates.items);
     for (size_t i = 0; i < kept.count;)
         if (is_residual(uses, kept.items[i], kept, modulus)) {
@@ -83,8 +82,7 @@ typedef struct {
     Term clamp, stand_in;
 } Counter;
 
-static Term visit_threshold(Term term, uint32_t binders, void *context) {
-    (void)binders;
+static Term visit_threshold(Term term, void *context) {
     Counter *counter = context;
     ThresholdTest cut;
     if (!cut_of(term, counter->variable, &cut) || cut.threshold->kind != NUMBER)
@@ -108,7 +106,7 @@ static Term count_image(Uses uses, Term variable) {
         Polynomial step = use.target == variable ? polynomial_of(rest) : (Polynomial){0};
         for (size_t j = 0; j < step.count; j++)
             *(mpq_sgn(step.items[j].coefficient->number) > 0 ? &rises : &falls) = true;
-        if (use.guards_loop || occurs(variable, term_map(rest, visit_threshold, &counter)))
+        if (use.guards_loop || occurs(variable, term_walk(rest, visit_threshold, &counter)))
             return variable;
     }
     if (!counter.ceiling || (!rises && !falls))
@@ -134,7 +132,7 @@ static Term record_image(Uses uses, Term variable) {
             continue;
         if (use.target == variable && is_extreme_of(use.term, variable))
             updated |= use.term != variable;
-        else if (occurs(variable, term_map(use.term, visit_threshold, &counter)))
+        else if (occurs(variable, term_walk(use.term, visit_threshold, &counter)))
             return variable;
     }
     return updated && counter.ceiling
@@ -147,10 +145,10 @@ static bool is_clamp(Term term, Term variable) {
            term->args[0]->args[0] == variable && term->args[0]->args[1]->kind == NUMBER;
 }
 
-static Term visit_clamp(Term term, uint32_t binders, void *context) {
+static Term visit_clamp(Term term, void *context) {
     Counter *counter = context;
     if (!is_clamp(term, counter->variable))
-        return visit_threshold(term, binders, context);
+        return visit_threshold(term, context);
     bool same = !counter->clamp || counter->clamp == term;
     counter->clamp = term;
     return same ? counter->stand_in : term;
@@ -162,8 +160,9 @@ static Term constant_image(Uses uses, Term variable) {
     Counter counter = {.variable = variable};
     counter.stand_in = term_variable(symbol_shared("clamped", ROLE_LOCAL, SORT_INTEGER, 0));
     EACH_VALUE(use, uses)
-        if (use.target == variable || (occurs(variable, use.term) &&
-                                       occurs(variable, term_map(use.term, visit_clamp, &counter))))
+        if (use.target == variable ||
+            (occurs(variable, use.term) &&
+             occurs(variable, term_walk(use.term, visit_clamp, &counter))))
             return variable;
     if (counter.clamp)
         return counter.ceiling ? variable : counter.clamp;
@@ -289,21 +288,18 @@ Term fold_name(Context *context, Folds folds, const char *stem, Term body) {
     return call == open ? body : filled(&pattern, fold(folds, call));
 }
 
-static Term renamed(Term term, Terms from, Terms to) {
-    return substitute(term, from.count, from.items, to.items);
-}
-
 Claim stand_in_claim(Folds folds, Term hypothesis, Term conclusion) {
-    return claim_implication(renamed(hypothesis, folds.variables, folds.stand_ins),
-                             renamed(conclusion, folds.variables, folds.stand_ins));
+    return claim_implication(substitute_all(hypothesis, folds.variables, folds.stand_ins),
+                             substitute_all(conclusion, folds.variables, folds.stand_ins));
 }
 
 Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs) {
     if (!folds.variables.count)
         return rows;
-    Terms hypotheses = rows->claim.hypotheses;
-    Term hypothesis = renamed(conjunction(hypotheses), folds.stand_ins, folds.images);
-    Term conclusion = renamed(rows->claim.alternatives.items[0], folds.stand_ins, folds.variables);
+    Term hypothesis =
+        substitute_all(conjunction(rows->claim.hypotheses), folds.stand_ins, folds.images);
+    Term conclusion =
+        substitute_all(rows->claim.alternatives.items[0], folds.stand_ins, folds.variables);
     Pattern pattern = {context, folds, {0}, {0}};
     Term open = fold(folds, term_walk(conclusion, visit_count, &pattern));
     if (normalise(filled(&pattern, open)) != normalise(fact))

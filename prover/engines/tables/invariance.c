@@ -17,8 +17,9 @@ static uint32_t guilty_start(const Chain *chain) {
             uint32_t node = waiting.items[--waiting.count];
             Term outcome = node_outcome(chain, node);
             found = outcome && mpq_sgn(outcome->number);
-            for (uint32_t i = 0; !seen[node] && i < chain->nodes.items[node].count; i++)
-                PUSH(waiting, node_edges(chain, node)[i].to);
+            if (!seen[node])
+                EACH_VALUE(edge, node_edges(chain, node))
+                    PUSH(waiting, edge.to);
             seen[node] = true;
         }
     }
@@ -37,13 +38,11 @@ static const Counterexample *counterexample_of(Context *context, const Chain *ch
     values = cells_gathered(model ? bindings_joined(*model, values) : values);
     Counterexample *found = allocate(1, sizeof *found);
     WeightedState input = {term_long(1), {0}};
-    for (size_t i = 0; i < values.count; i++) {
-        Term name = values.items[i].name;
-        if (name->kind == VARIABLE && name->traits & READS_STATE)
-            PUSH(input.values, values.items[i]);
-        else if (name->kind == VARIABLE || name->kind == CALL)
-            PUSH(found->parameters, values.items[i]);
-    }
+    EACH_VALUE(binding, values)
+        if (binding.name->kind == VARIABLE && binding.name->traits & READS_STATE)
+            PUSH(input.values, binding);
+        else if (binding.name->kind == VARIABLE || binding.name->kind == CALL)
+            PUSH(found->parameters, binding);
     PUSH(found->input, input);
     for (size_t i = 0; i < chain->hit.count; i++)
         if (chain->hit.items[i].name->traits & READS_STATE)

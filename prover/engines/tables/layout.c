@@ -26,7 +26,7 @@ static void add_group(Groups *groups, const Word *pattern, size_t width) {
 // Returns whether any variable lacks a value.
 static bool collect_groups(const Chain *chain, const StatementNodes *place, Groups *groups) {
     size_t width = place->rows.width;
-    Rows patterns = {.width = width};
+    SCOPED_ROWS(patterns, width);
     Word pattern[width + 1];
     bool some_unset = false;
     for (uint32_t row = 0; row < place->rows.count && groups->count <= MAX_GROUPS; row++) {
@@ -41,7 +41,6 @@ static bool collect_groups(const Chain *chain, const StatementNodes *place, Grou
         some_unset |= groups->items[number].unset > 0;
         PUSH(groups->items[number].nodes, node);
     }
-    rows_clear(&patterns);
     for (size_t i = 1; i < groups->count; i++)
         for (size_t j = i; j && groups->items[j].unset > groups->items[j - 1].unset; j--) {
             Group moved = groups->items[j];
@@ -86,10 +85,9 @@ static bool hide_if_found(Index *index, uint32_t node) {
 static void hide_repeats(Chain *chain, const StatementNodes *place, Groups *groups) {
     Index index = {chain, place, groups, {.width = place->rows.width}, {0}};
     Word row[place->rows.width + 1];
-    for (Group *group = groups->items; group < groups->items + groups->count; group++) {
+    EACH(group, *groups) {
         size_t kept = 0;
-        for (size_t i = 0; i < group->nodes.count; i++) {
-            uint32_t node = group->nodes.items[i];
+        EACH_VALUE(node, group->nodes) {
             if (hide_if_found(&index, node))
                 continue;
             project(&index, node, group, row);
@@ -106,14 +104,6 @@ static void hide_repeats(Chain *chain, const StatementNodes *place, Groups *grou
     release(index.nodes.items);
 }
 
-static void drop_empty(Groups *groups) {
-    size_t kept = 0;
-    for (size_t i = 0; i < groups->count; i++)
-        if (groups->items[i].nodes.count)
-            groups->items[kept++] = groups->items[i];
-    groups->count = kept;
-}
-
 bool is_common_key(Groups groups, size_t position) {
     return !SOME(group, groups, group.pattern[position]);
 }
@@ -128,10 +118,9 @@ static void project_common(const Chain *chain, const StatementNodes *place, Grou
 // False if a later group's state would pass the screen.
 static bool screen_group(const Chain *chain, const StatementNodes *place, Groups groups,
                          Group *group) {
-    Rows passing = {.width = place->rows.width};
+    SCOPED_ROWS(passing, place->rows.width);
     Word row[passing.width + 1];
-    bool apart = true;
-    for (const Group *later = group + 1; apart && later < groups.items + groups.count; later++) {
+    for (const Group *later = group + 1; later < groups.items + groups.count; later++) {
         if (lacks_all_that_lacks(group, later, passing.width))
             continue;
         for (size_t i = passing.count ? group->nodes.count : 0; i < group->nodes.count; i++) {
@@ -139,13 +128,13 @@ static bool screen_group(const Chain *chain, const StatementNodes *place, Groups
             if (rows_add(&passing, row) == group->screen.count)
                 PUSH(group->screen, group->nodes.items[i]);
         }
-        for (size_t i = 0; apart && i < later->nodes.count; i++) {
-            project_common(chain, place, groups, later->nodes.items[i], row);
-            apart = rows_find(&passing, row) == NO_ROW;
+        EACH_VALUE(node, later->nodes) {
+            project_common(chain, place, groups, node, row);
+            if (rows_find(&passing, row) != NO_ROW)
+                return false;
         }
     }
-    rows_clear(&passing);
-    return apart;
+    return true;
 }
 
 Word key_of_word(const WordMachine *machine, Word word) {
@@ -155,7 +144,7 @@ Word key_of_word(const WordMachine *machine, Word word) {
 }
 
 static bool keys_differ(const Chain *chain, const StatementNodes *place, const Group *group) {
-    Rows keys = {.width = place->rows.width};
+    SCOPED_ROWS(keys, place->rows.width);
     Word row[keys.width + 1];
     bool some_long = false;
     for (size_t i = 0; i < keys.width; i++)
@@ -166,9 +155,7 @@ static bool keys_differ(const Chain *chain, const StatementNodes *place, const G
             row[j] = key_of_word(&chain->flow->machine, own[j]);
         rows_add(&keys, row);
     }
-    bool differ = !some_long || keys.count == group->nodes.count;
-    rows_clear(&keys);
-    return differ;
+    return !some_long || keys.count == group->nodes.count;
 }
 
 static bool lay_out(Chain *chain, const StatementNodes *place, Groups *groups) {
@@ -177,10 +164,9 @@ static bool lay_out(Chain *chain, const StatementNodes *place, Groups *groups) {
         return false;
     if (some_unset)
         hide_repeats(chain, place, groups);
-    drop_empty(groups);
-    for (size_t i = 0; i < groups->count; i++)
-        if (!keys_differ(chain, place, &groups->items[i]) ||
-            !screen_group(chain, place, *groups, &groups->items[i]))
+    KEEP_IF(group, *groups, group.nodes.count);
+    EACH(group, *groups)
+        if (!keys_differ(chain, place, group) || !screen_group(chain, place, *groups, group))
             return false;
     return true;
 }

@@ -53,8 +53,8 @@ static bool runs_on_words(Term term) {
 
 static void find_reads(WordMachine *machine, Code *code) {
     Terms variables = variables_of(code->term, ANY_VARIABLE);
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(code->reads, machine_slot(machine, variables.items[i]));
+    EACH_VALUE(variable, variables)
+        PUSH(code->reads, machine_slot(machine, variable));
     code->inputs.width = code->term->traits & HAS_ARRAY ? 2 : variables.count;
 }
 
@@ -145,12 +145,11 @@ bool machine_require(WordMachine *machine, Word word) {
 }
 
 static Term compute_exactly(WordMachine *machine, const Code *code) {
-    Bindings values = {0};
-    for (size_t i = 0; i < code->reads.count; i++)
-        PUSH(values, (Binding){machine->variables.items[code->reads.items[i]],
-                               machine_term(machine, machine->state[code->reads.items[i]])});
+    SCOPED Bindings values = {0};
+    EACH_VALUE(slot, code->reads)
+        PUSH(values, (Binding){machine->variables.items[slot],
+                               machine_term(machine, machine->state[slot])});
     Term result = is_computable(code->term) ? value_of(NULL, code->term, values) : NULL;
-    release(values.items);
     machine->work += EXACT_WORK;
     if (result && result->kind == NUMBER)
         machine->work += mpz_size(mpq_numref(result->number)) * 8;

@@ -26,10 +26,7 @@ static void enter(ComponentSearch *search, uint32_t node) {
 }
 
 static bool has_own_edge(const Chain *chain, uint32_t node) {
-    for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
-        if (node_edges(chain, node)[i].to == node)
-            return true;
-    return false;
+    return SOME(edge, node_edges(chain, node), edge.to == node);
 }
 
 static void leave(ComponentSearch *search, Frame frame) {
@@ -53,11 +50,12 @@ static void search_from(ComponentSearch *search, uint32_t root) {
     enter(search, root);
     while (search->path.count) {
         Frame *frame = &search->path.items[search->path.count - 1];
-        if (frame->edge == search->chain->nodes.items[frame->node].count) {
+        Edges edges = node_edges(search->chain, frame->node);
+        if (frame->edge == edges.count) {
             leave(search, search->path.items[--search->path.count]);
             continue;
         }
-        uint32_t to = node_edges(search->chain, frame->node)[frame->edge].to;
+        uint32_t to = edges.items[frame->edge].to;
         if (!search->lows[to]) {
             enter(search, to);
             continue;
@@ -77,17 +75,17 @@ static void place_sources(ComponentSearch *search) {
     uint32_t count = (uint32_t)chain->nodes.count;
     uint32_t free = count;
     for (uint32_t node = 0; node < count; node++)
-        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
-            arrivals[node_edges(chain, node)[i].to]++;
+        EACH_VALUE(edge, node_edges(chain, node))
+            arrivals[edge.to]++;
     for (uint32_t node = 0; node < count; node++)
         if (!arrivals[node])
             order->nodes[--free] = node;
     for (uint32_t at = count; at-- > free;) {
         uint32_t node = order->nodes[at];
         order->positions[node] = at;
-        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
-            if (!--arrivals[node_edges(chain, node)[i].to])
-                order->nodes[--free] = node_edges(chain, node)[i].to;
+        EACH_VALUE(edge, node_edges(chain, node))
+            if (!--arrivals[edge.to])
+                order->nodes[--free] = edge.to;
     }
     for (uint32_t node = 0; node < count; node++)
         search->lows[node] = arrivals[node] ? 0 : PLACED;

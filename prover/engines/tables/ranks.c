@@ -13,10 +13,10 @@ enum {
 };
 
 static Terms distances_in(Term guard) {
-    Terms conjuncts = conjuncts_of(normalise(guard)), distances = {0};
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        bool denied = conjuncts.items[i]->kind == NOT;
-        Term comparison = denied ? conjuncts.items[i]->args[0] : conjuncts.items[i];
+    Terms distances = {0};
+    EACH_VALUE(conjunct, conjuncts_of(normalise(guard))) {
+        bool denied = conjunct->kind == NOT;
+        Term comparison = denied ? conjunct->args[0] : conjunct;
         if (comparison->kind == AT_LEAST)
             PUSH(distances, term_minus(comparison->args[denied], comparison->args[!denied]));
     }
@@ -26,15 +26,7 @@ static Terms distances_in(Term guard) {
 }
 
 static const Statement *only_loop(const Flow *flow) {
-    const Statement *loop = NULL;
-    for (size_t i = 0; i < flow->statements.count; i++) {
-        if (flow->statements.items[i]->kind != WHILE)
-            continue;
-        if (loop)
-            return NULL;
-        loop = flow->statements.items[i];
-    }
-    return loop;
+    return flow->loops == 1 ? FIRST(statement, flow->statements, statement->kind == WHILE) : NULL;
 }
 
 void bound_rank(ChainProof *derivation, const Statement *loop) {

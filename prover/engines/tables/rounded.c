@@ -30,15 +30,15 @@ typedef struct {
 // The weighted sum over the node's edges to positions before `end`, rounded outwards.
 static void average(const Rounder *rounder, uint32_t node, uint32_t end, mpz_ptr sum) {
     const Chain *chain = rounder->chain;
-    const Edge *edges = node_edges(chain, node);
+    Edges edges = node_edges(chain, node);
     mpz_set_ui(sum, 0);
-    for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
-        if (rounder->order->positions[edges[i].to] < end)
-            mpz_addmul(sum, chain->weights.items[edges[i].weight].numerator,
-                       rounder->values->numerators[edges[i].to]);
+    EACH_VALUE(edge, edges)
+        if (rounder->order->positions[edge.to] < end)
+            mpz_addmul(sum, chain->weights.items[edge.weight].numerator,
+                       rounder->values->numerators[edge.to]);
     if (mpz_sgn(sum))
         (rounder->upwards ? mpz_cdiv_q : mpz_fdiv_q)(
-            sum, sum, chain->weights.items[edges[0].weight].denominator);
+            sum, sum, chain->weights.items[edges.items[0].weight].denominator);
 }
 
 static void round_node(const Rounder *rounder, uint32_t node) {
@@ -123,11 +123,10 @@ static bool highest_successor(const Ranker *ranker, uint32_t first, uint32_t end
         uint32_t node = ranker->order->nodes[at];
         Term outcome = node_outcome(ranker->chain, node);
         has_value |= outcome && mpq_sgn(outcome->number);
-        for (uint32_t i = 0; i < ranker->chain->nodes.items[node].count; i++) {
-            uint32_t to = node_edges(ranker->chain, node)[i].to;
-            has_value |= ranker->has_value[to];
-            if (mpz_cmp(ranker->ranks->numerators[to], base) > 0)
-                mpz_set(base, ranker->ranks->numerators[to]);
+        EACH_VALUE(edge, node_edges(ranker->chain, node)) {
+            has_value |= ranker->has_value[edge.to];
+            if (mpz_cmp(ranker->ranks->numerators[edge.to], base) > 0)
+                mpz_set(base, ranker->ranks->numerators[edge.to]);
         }
     }
     return has_value;

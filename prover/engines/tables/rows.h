@@ -25,3 +25,6 @@ void rows_clear(Rows *rows);
 static inline const Word *rows_at(const Rows *rows, uint32_t number) {
     return rows->words + (size_t)number * rows->width;
 }
+
+// Declares rows that are cleared at the end of their block.
+#define SCOPED_ROWS(name, words) __attribute__((cleanup(rows_clear))) Rows name = {.width = (words)}

@@ -35,21 +35,15 @@ static uint32_t levels_of_node(const Flow *flow) {
 
 // An edge against the order leads to a listed cell, so it does not count.
 static uint32_t above_successors(const Schedule *schedule, uint32_t at, const uint32_t *heights) {
-    uint32_t node = schedule->order->nodes[at];
     uint32_t height = 0;
-    for (uint32_t i = 0; i < schedule->chain->nodes.items[node].count; i++) {
-        uint32_t to = node_edges(schedule->chain, node)[i].to;
-        if (schedule->order->positions[to] < at && heights[to] >= height)
-            height = heights[to] + 1;
-    }
+    EACH_VALUE(edge, node_edges(schedule->chain, schedule->order->nodes[at]))
+        if (schedule->order->positions[edge.to] < at && heights[edge.to] >= height)
+            height = heights[edge.to] + 1;
     return height;
 }
 
 static void add_member(Schedule *schedule, Group *group, const StatementNodes *place) {
-    Member member = {group, place, 0};
-    for (size_t i = 0; i < group->nodes.count; i++)
-        if (schedule->heights[group->nodes.items[i]] > member.height)
-            member.height = schedule->heights[group->nodes.items[i]];
+    Member member = {group, place, (uint32_t)MOST(node, group->nodes, schedule->heights[node])};
     PUSH(schedule->members, member);
     Member *members = schedule->members.items;
     for (size_t at = schedule->members.count - 1; at && members[at - 1].height > member.height;
@@ -109,22 +103,18 @@ static bool *find_timely(const Schedule *schedule) {
     SCOPED uint32_t *turns = allocate(order->count, sizeof *turns);
     for (uint32_t node = 0; node < order->count; node++)
         turns[node] = NO_TURN;
-    EACH_VALUE(member, schedule->members) {
-        const Group *group = member.group;
-        for (size_t j = 0; j < group->nodes.count; j++) {
-            turns[group->nodes.items[j]] = group->turn;
-            timely[group->nodes.items[j]] = true;
+    EACH_VALUE(member, schedule->members)
+        EACH_VALUE(node, member.group->nodes) {
+            turns[node] = member.group->turn;
+            timely[node] = true;
         }
-    }
     for (uint32_t at = order->count; at-- > 0;) {
         uint32_t node = order->nodes[at];
-        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++) {
-            uint32_t to = node_edges(chain, node)[i].to;
-            if (order->positions[to] < at && turns[node] < turns[to]) {
-                turns[to] = turns[node];
-                timely[to] = false;
+        EACH_VALUE(edge, node_edges(chain, node))
+            if (order->positions[edge.to] < at && turns[node] < turns[edge.to]) {
+                turns[edge.to] = turns[node];
+                timely[edge.to] = false;
             }
-        }
     }
     return timely;
 }
@@ -146,7 +136,7 @@ static void find_checkpoints(const Schedule *schedule, bool banded) {
 // The highest band comes first, and each keeps its order.
 static void sort_by_band(Member member, const uint32_t *bands, uint32_t highest) {
     Numbers *nodes = &member.group->nodes;
-    uint32_t *starts = allocate(highest + 2, sizeof *starts);
+    SCOPED uint32_t *starts = allocate(highest + 2, sizeof *starts);
     uint32_t *sorted = allocate(nodes->count, sizeof *sorted);
     for (size_t i = 0; i < nodes->count; i++)
         starts[highest - bands[nodes->items[i]] + 1]++;
@@ -155,7 +145,6 @@ static void sort_by_band(Member member, const uint32_t *bands, uint32_t highest)
     for (size_t i = 0; i < nodes->count; i++)
         sorted[starts[highest - bands[nodes->items[i]]]++] = nodes->items[i];
     release(nodes->items);
-    release(starts);
     *nodes = (Numbers){sorted, nodes->count, nodes->count};
 }
 

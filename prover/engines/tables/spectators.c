@@ -55,12 +55,10 @@ static Term clamped(Context *context, PretermGoal goal, Term variable, Terms *fa
 
 Step clamp_spectators(Context *context, PretermGoal goal, PretermStrategy *strategy) {
     Terms variables = variables_of(goal.post, ANY_VARIABLE);
-    Terms images = {0};
     Terms facts = {0};
-    for (size_t i = 0; i < variables.count; i++)
-        PUSH(images, clamped(context, goal, variables.items[i], &facts));
+    Terms images = TERMS_FOR(variable, variables, clamped(context, goal, variable, &facts));
     PretermGoal inner = goal;
-    inner.post = substitute(goal.post, variables.count, variables.items, images.items);
+    inner.post = substitute_all(goal.post, variables, images);
     Step step = inner.post == goal.post ? NULL : strategy(context, inner);
     Step reach = step ? finite_triple(context, goal.given, goal.command, term_collect(AND, &facts),
                                       goal.effort + 1, NULL)

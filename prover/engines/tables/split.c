@@ -47,9 +47,8 @@ static Term hole(Splitter *splitter, size_t number) {
 
 static Step lemma(Splitter *splitter, Term hypothesis, Term goal) {
     uint64_t key = (uint64_t)hypothesis->id << 32 | goal->id;
-    Step proof = map_get(&splitter->lemmas, key);
-    if (!proof && (proof = solver_prove(splitter->context, hypothesis, goal)))
-        map_put(&splitter->lemmas, key, proof);
+    Step proof =
+        REMEMBERED(&splitter->lemmas, key, solver_prove(splitter->context, hypothesis, goal));
     splitter->failed |= !proof;
     return proof;
 }
@@ -84,10 +83,8 @@ static Term visit_cut(Term term, void *context) {
         return term;
     if (!cut_of(term, collector->index, &cut))
         return NULL;
-    for (size_t i = 0; i < collector->cuts.count; i++)
-        if (collector->cuts.items[i].comparison == term)
-            return term;
-    PUSH(collector->cuts, cut);
+    if (!SOME(known, collector->cuts, known.comparison == term))
+        PUSH(collector->cuts, cut);
     return term;
 }
 
@@ -177,19 +174,18 @@ typedef struct {
 
 // Literal thresholds are taken from the middle, which keeps the proof short.
 static ThresholdTest choose_cut(ThresholdTests cuts) {
-    for (size_t i = 0; i < cuts.count; i++) {
-        size_t lower =
-            TOTAL(cut, cuts, TERM(LESS, cut.threshold, cuts.items[i].threshold)->kind == TRUTH);
+    EACH_VALUE(middle, cuts) {
+        size_t lower = TOTAL(cut, cuts, TERM(LESS, cut.threshold, middle.threshold)->kind == TRUTH);
         if (lower == cuts.count / 2)
-            return cuts.items[i];
+            return middle;
     }
     return cuts.items[0];
 }
 
 static bool only_compared(const Splitter *splitter, Term body, ThresholdTests cuts) {
-    for (size_t i = 0; i < cuts.count; i++)
-        body = substitute_one(body, cuts.items[i].comparison,
-                              TERM(GREATER, splitter->reals[0], term_long(0)));
+    EACH_VALUE(cut, cuts)
+        body =
+            substitute_one(body, cut.comparison, TERM(GREATER, splitter->reals[0], term_long(0)));
     return !occurs(splitter->index, body);
 }
 

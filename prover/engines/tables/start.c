@@ -176,18 +176,14 @@ static bool list_models(Start *start, Context *context, WordMachine *machine, Te
 
 // Whether there is more to the variables than linear bounds, which intervals have dealt with.
 static bool has_cases(const StartListing *listing, Terms needed) {
-    for (size_t i = 0; i < needed.count; i++) {
-        bool found = terms_contain(listing->start->variables, needed.items[i]);
-        EACH_VALUE(conjunct, listing->conjuncts)
-            found |= occurs(needed.items[i], conjunct);
-        if (!found)
+    EACH_VALUE(variable, needed) {
+        bool mentioned = TOTAL(conjunct, listing->conjuncts, occurs(variable, conjunct));
+        if (!mentioned && !terms_contain(listing->start->variables, variable))
             return false;
     }
     EACH_VALUE(conjunct, listing->conjuncts) {
-        Term atom = conjunct->kind == NOT ? conjunct->args[0] : conjunct;
-        if (!term_is_comparison(atom))
-            return true;
-        if (SOME(monomial, polynomial_of(atom->args[0]), monomial.product->count))
+        Term atom = without_negation(conjunct);
+        if (!term_is_comparison(atom) || !is_linear(atom->args[0]))
             return true;
     }
     return false;

@@ -22,8 +22,8 @@ Study *study_of(Context *context, unsigned kind, Term given, Term command, Term 
     uint64_t key = (uint64_t)pair->id << 32 | command->id;
     Study *study = map_get(studies, key);
     if (!study) {
-        study = allocate(1, sizeof *study);
-        *study = (Study){.chain = chain_new(context, given, command, post), .state = CHAIN_TOO_BIG};
+        study = ALLOCATED(
+            (Study){.chain = chain_new(context, given, command, post), .state = CHAIN_TOO_BIG});
         study->chain->stops_at_hit = kind & STUDY_TRIPLE;
         study->chain->allows_negatives = kind & STUDY_RANGE;
         if (kind & STUDY_FOLDED && !chain_fold(study->chain, &context->source->scope))

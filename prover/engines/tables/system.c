@@ -40,15 +40,14 @@ LinearSystem *system_of(const Chain *chain, const Order *order, Component *compo
     system->size = component->end - component->first;
     system->firsts = allocate(system->size + 1, sizeof *system->firsts);
     system->denominators = allocate(system->size, sizeof(mpz_srcptr));
-    LIST(Edge) inside = {0};
+    Edges inside = {0};
     for (uint32_t row = 0; row < system->size; row++) {
         uint32_t node = order->nodes[component->first + row];
-        const Edge *edges = node_edges(chain, node);
-        system->denominators[row] = system->weights[edges[0].weight].denominator;
-        for (uint32_t i = 0; i < chain->nodes.items[node].count; i++)
-            if (order->positions[edges[i].to] >= component->first)
-                PUSH(inside,
-                     (Edge){order->positions[edges[i].to] - component->first, edges[i].weight});
+        Edges edges = node_edges(chain, node);
+        system->denominators[row] = system->weights[edges.items[0].weight].denominator;
+        EACH_VALUE(edge, edges)
+            if (order->positions[edge.to] >= component->first)
+                PUSH(inside, (Edge){order->positions[edge.to] - component->first, edge.weight});
         system->firsts[row + 1] = (uint32_t)inside.count;
     }
     system->edges = inside.items;

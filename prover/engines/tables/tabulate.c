@@ -132,7 +132,7 @@ static void write_run(const TableWriter *writer, KeyedNode *entries, size_t coun
 
 static void write_band(const TableWriter *writer, Numbers nodes) {
     size_t width = writer->keys.count ? writer->keys.count - 1 : 0;
-    Rows prefixes = {.width = width};
+    SCOPED_ROWS(prefixes, width);
     Word prefix[width + 1];
     SCOPED uint32_t *runs = allocate(nodes.count, sizeof *runs);
     SCOPED uint32_t *ends = allocate(nodes.count + 1, sizeof *ends);
@@ -150,7 +150,6 @@ static void write_band(const TableWriter *writer, Numbers nodes) {
             writer->keys.count ? key_of(writer, nodes.items[i], width) : 0, nodes.items[i]};
     for (uint32_t run = 0, first = 0; run < prefixes.count; first = ends[run++])
         write_run(writer, entries + first, ends[run] - first);
-    rows_clear(&prefixes);
 }
 
 static void write_rows(const TableWriter *writer, Numbers nodes) {
@@ -277,12 +276,9 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
                              .machine = &chain->flow->machine,
                              .folds = chain_folds(chain)};
     TableWriter writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL, NULL};
-    Terms conditions = {0};
-    for (size_t i = 0; i < groups.count; i++) {
-        PUSH(tabulation.sheets, make_sheet(scope, writer, loop, groups, &groups.items[i]));
-        PUSH(conditions, tabulation.sheets.items[i].condition);
-    }
-    tabulation.listed = term_collect(OR, &conditions);
+    EACH(group, groups)
+        PUSH(tabulation.sheets, make_sheet(scope, writer, loop, groups, group));
+    tabulation.listed = JOINED(OR, sheet, tabulation.sheets, sheet.condition);
     for (size_t i = 0; i < contents.count; i++) {
         for (size_t j = groups.count; j-- > 0;) {
             const Sheet *sheet = &tabulation.sheets.items[j];
@@ -322,9 +318,8 @@ bool tabulation_evaluate(const Tabulation *tabulation, Term fact, Steps *clauses
     bool folded = tabulation->folds.variables.count;
     Term plain =
         folded ? substitute(fact, MAX_COLUMNS, tabulation->cells, tabulation->plain_cells) : fact;
-    Steps own = {0};
-    for (size_t i = 0; i < tabulation->sheets.count; i++)
-        PUSH(own, evaluate_sheet(tabulation, &tabulation->sheets.items[i], plain));
+    Steps own =
+        LIST_FOR(Steps, sheet, tabulation->sheets, evaluate_sheet(tabulation, &sheet, plain));
     Step step = own.count == 1
                     ? own.items[0]
                     : rule_resolution(

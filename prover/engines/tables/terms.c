@@ -69,10 +69,8 @@ Term instance_hide(Instance *instance, const ChainProof *derivation, const char 
     bool formula = term->sort == SORT_FORMULA;
     Map *unknowns = &lemmas_of(derivation)->unknowns;
     uint64_t key = NAME_KEY(name_intern(stem, strlen(stem)));
-    if (!map_get(unknowns, key))
-        map_put(unknowns, key,
-                fresh_variable(derivation->scope, stem, formula ? SORT_INTEGER : SORT_REAL));
-    Term unknown = map_get(unknowns, key);
+    Sort sort = formula ? SORT_INTEGER : SORT_REAL;
+    Term unknown = REMEMBERED(unknowns, key, fresh_variable(derivation->scope, stem, sort));
     if (formula)
         unknown = TERM(AT_LEAST, unknown, term_long(1));
     PUSH(instance->unknowns, unknown);
@@ -89,12 +87,9 @@ Step instance_prove(const Instance *instance, const ChainProof *derivation, Term
     Term assumed = tidy(TERM(AND, hypothesis, known));
     Map *proofs = &lemmas_of(derivation)->proofs;
     uint64_t key = (uint64_t)assumed->id << 32 | goal->id;
-    Step lemma = map_get(proofs, key);
-    if (!lemma)
-        lemma = solver_prove(derivation->context, assumed, goal);
+    Step lemma = REMEMBERED(proofs, key, solver_prove(derivation->context, assumed, goal));
     if (!lemma)
         return NULL;
-    map_put(proofs, key, lemma);
     Bindings values = {0};
     for (size_t i = 0; i < instance->terms.count; i++) {
         Term term = instance->terms.items[i];

@@ -228,11 +228,7 @@ static void check_runs(Context *context) {
         if (theorem->probabilistic && !can_start(context, run, watch.flag))
             continue;
         Bindings *input = &run->input.items[0].values;
-        size_t kept = 0;
-        for (size_t i = 0; i < input->count; i++)
-            if (input->items[i].name != watch.flag && !is_hidden(input->items[i].name))
-                input->items[kept++] = input->items[i];
-        input->count = kept;
+        KEEP_IF(binding, *input, binding.name != watch.flag && !is_hidden(binding.name));
         warn(context, watch.operations.items[noted - 1], run);
     }
 }

@@ -118,11 +118,10 @@ Step thresholds_proof(Context *context, Term number) {
     Term result = rewrite(number, &account);
     Steps uses = {0};
     EACH_VALUE(equation, account.equations) {
-        Step proof = map_get(proofs, equation->id);
-        proof = proof ? proof : solver_prove(context, term_truth(true), equation);
+        Step proof =
+            REMEMBERED(proofs, equation->id, solver_prove(context, term_truth(true), equation));
         if (!proof)
             return NULL;
-        map_put(proofs, equation->id, proof);
         PUSH(uses, proof);
     }
     return equation_by_sum(number, result, uses, account.multipliers);

@@ -80,9 +80,8 @@ static Inference *read_step(Derivation *derivation, const Node *node, const Map 
     while (!field(node, claim_key(step->claim.kind)))
         step->claim.kind++;
     read_text(derivation, field_text(node, claim_key(step->claim.kind)), read_claim, &step->claim);
-    const Node *uses = field_items(node, "uses");
-    for (size_t i = 0; i < uses->children.count; i++) {
-        Inference *used = map_get(earlier, NAME_KEY(interned(uses->children.items[i].text.bytes)));
+    EACH_VALUE(use, field_items(node, "uses")->children) {
+        Inference *used = map_get(earlier, NAME_KEY(interned(use.text.bytes)));
         used->users++;
         if (used->claim.kind == CLAIM_VALID)
             PUSH(step->clauses, used);
@@ -94,9 +93,8 @@ static Inference *read_step(Derivation *derivation, const Node *node, const Map 
 
 static void adopt_source_names(Derivation *derivation, const Outline *outline, Map *seen,
                                Term term) {
-    if (!term->count || map_get(seen, term->id))
+    if (!term->count || !map_mark(seen, term->id))
         return;
-    map_put(seen, term->id, term);
     if (map_get(&outline->names, term->id))
         map_put(&derivation->names, term->id, map_get(&outline->names, term->id));
     for (size_t i = 0; i < term->count; i++)

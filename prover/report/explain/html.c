@@ -40,9 +40,9 @@ static void add_content(Page *page, const char *formula, const char *remark) {
 
 static void add_rows(Page *page, ReportRows rows) {
     text_add(&page->out, "<dl>\n");
-    for (size_t i = 0; i < rows.count; i++) {
-        add_wrapped(page, "<dt>", rows.items[i].label ? rows.items[i].label : "", "</dt><dd>");
-        add_content(page, rows.items[i].formula, rows.items[i].remark);
+    EACH_VALUE(row, rows) {
+        add_wrapped(page, "<dt>", row.label ? row.label : "", "</dt><dd>");
+        add_content(page, row.formula, row.remark);
         text_add(&page->out, "</dd>\n");
     }
     text_add(&page->out, "</dl>\n");

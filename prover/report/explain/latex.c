@@ -46,9 +46,9 @@ static void add_content(Text *out, const char *formula, const char *remark) {
 }
 
 static void add_rows(Text *out, ReportRows rows) {
-    for (size_t i = 0; i < rows.count; i++) {
-        add_wrapped(out, "\\row{", rows.items[i].label ? rows.items[i].label : "", "}{");
-        add_content(out, rows.items[i].formula, rows.items[i].remark);
+    EACH_VALUE(row, rows) {
+        add_wrapped(out, "\\row{", row.label ? row.label : "", "}{");
+        add_content(out, row.formula, row.remark);
         text_add(out, "}\n");
     }
 }
@@ -137,9 +137,8 @@ static void add_proof(Text *out, const Chapter *chapter) {
     text_add(out, chapter->names.count ? "\\subsection{Names}\n" : "");
     EACH_VALUE(name, chapter->names)
         add_indented(out, 0, name.formula, name.remark);
-    for (size_t i = 0; i < chapter->tables.count; i++) {
-        const TableSummary *table = &chapter->tables.items[i];
-        text_add(out, i ? "\\medskip\n" : "\\subsection{Tables}\n");
+    EACH(table, chapter->tables) {
+        text_add(out, table == chapter->tables.items ? "\\subsection{Tables}\n" : "\\medskip\n");
         add_rows(out, table->description);
         for (size_t j = 0; j < table->first_rows.count; j++)
             add_wrapped(out, j ? "\\row{}{\\texttt{" : "\\row{Rows}{\\texttt{",

@@ -76,8 +76,7 @@ static Term visit_parameters(Term term, void *context) {
     Parameters *found = context;
     const Symbol *symbol = term->kind == VARIABLE || term->kind == CALL ? term->symbol : NULL;
     if (symbol && (symbol->role == ROLE_PARAMETER || symbol->role == ROLE_FUNCTION) &&
-        !map_get(&found->seen, (uintptr_t)symbol)) {
-        map_put(&found->seen, (uintptr_t)symbol, symbol);
+        map_mark(&found->seen, (uintptr_t)symbol)) {
         Text *list = &found->lists[term->kind == CALL ? 2 : term->sort == SORT_REAL];
         text_format(list, "%s%s", list->length ? ", " : "", symbol->name);
     }
@@ -100,10 +99,8 @@ static void add_lemmas(ReportRows *rows, const Derivation *derivation) {
     Map seen = {0};
     EACH_VALUE(step, derivation->steps) {
         const char *name = step->cites ? name_intern(step->cites, strlen(step->cites)) : NULL;
-        if (name && !map_get(&seen, NAME_KEY(name))) {
-            map_put(&seen, NAME_KEY(name), name);
+        if (name && map_mark(&seen, NAME_KEY(name)))
             text_format(&names, "%s%s", names.length ? ", " : "", name);
-        }
     }
     if (names.length)
         PUSH(*rows, (ReportRow){"Rests on", NULL, names.bytes});
@@ -126,13 +123,10 @@ static ReportRows summary_of(const Outline *outline, const Derivation *derivatio
     if (theorem->where->kind != TRUTH)
         PUSH(rows, (ReportRow){"Assuming", statement_part(outline, theorem->where), NULL});
     for (size_t i = 0; i < derivation->values.count; i++) {
-        Term value = derivation->values.items[i];
-        PUSH(rows,
-             (ReportRow){"Value",
-                         formatted("%s %s %s",
-                                   statement_part(outline, question_of(theorem, i)->args[0]),
-                                   kind_spelling(question_of(theorem, i)->kind), term_text(value)),
-                         number_gloss(value->number)});
+        Term value = derivation->values.items[i], question = question_of(theorem, i);
+        char *answer = formatted("%s %s %s", statement_part(outline, question->args[0]),
+                                 kind_spelling(question->kind), term_text(value));
+        PUSH(rows, (ReportRow){"Value", answer, number_gloss(value->number)});
     }
     add_witness(&rows, derivation);
     add_lemmas(&rows, derivation);
@@ -153,10 +147,9 @@ typedef struct {
 static void define(Glossary *glossary, const char *name) {
     const Derivation *derivation = glossary->chapter->derivation;
     const Meaning *meaning = scope_find(&derivation->scope, name);
-    if (!meaning || map_get(&glossary->seen, NAME_KEY(name)) ||
-        glossary->chapter->names.count >= glossary->detail.names)
+    if (!meaning || glossary->chapter->names.count >= glossary->detail.names ||
+        !map_mark(&glossary->seen, NAME_KEY(name)))
         return;
-    map_put(&glossary->seen, NAME_KEY(name), name);
     Term body = meaning->function ? meaning->function->body : meaning->term;
     if (!body || (!meaning->function && body->kind == VARIABLE))
         return;
@@ -196,13 +189,13 @@ static void define_item(Glossary *glossary, const Item *item) {
 static void add_glossary(Chapter *chapter, Detail detail) {
     Glossary glossary = {chapter, detail, {0}};
     define_rows(&glossary, &chapter->summary);
-    for (size_t i = 0; i < chapter->listings.count; i++)
-        for (size_t j = 0; j < chapter->listings.items[i].lines.count; j++)
-            define_words(&glossary, chapter->listings.items[i].lines.items[j].formula);
-    for (size_t i = 0; i < chapter->trees.count; i++)
-        define_item(&glossary, chapter->trees.items[i]);
-    for (size_t i = 0; i < chapter->tables.count; i++)
-        define_rows(&glossary, &chapter->tables.items[i].description);
+    EACH(listing, chapter->listings)
+        EACH_VALUE(line, listing->lines)
+            define_words(&glossary, line.formula);
+    EACH_VALUE(tree, chapter->trees)
+        define_item(&glossary, tree);
+    EACH(table, chapter->tables)
+        define_rows(&glossary, &table->description);
     define_rows(&glossary, &chapter->names);
     if (chapter->names.count >= detail.names)
         PUSH(chapter->names,

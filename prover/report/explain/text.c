@@ -43,8 +43,7 @@ static void add_item(Text *out, const Item *item, const char *margin, const char
 static void add_listing(Text *out, const Listing *listing) {
     text_format(out, "\nAnnotated program%s%s\n", listing->caption ? ". " : "",
                 listing->caption ? listing->caption : "");
-    for (size_t i = 0; i < listing->lines.count; i++) {
-        ListingLine line = listing->lines.items[i];
+    EACH_VALUE(line, listing->lines) {
         text_format(out, "%*s", (int)(2 * line.depth + (line.is_assertion ? 6 : 2)), "");
         add_content(out, line.formula, NULL);
     }
@@ -61,9 +60,8 @@ static void add_chapter(Text *out, const Chapter *chapter) {
         text_add(out, "  ");
         add_content(out, chapter->names.items[i].formula, chapter->names.items[i].remark);
     }
-    for (size_t i = 0; i < chapter->tables.count; i++) {
-        const TableSummary *table = &chapter->tables.items[i];
-        text_add(out, i ? "\n" : "\nTables\n");
+    EACH(table, chapter->tables) {
+        text_add(out, table == chapter->tables.items ? "\nTables\n" : "\n");
         add_rows(out, table->description, "  ");
         for (size_t j = 0; j < table->first_rows.count; j++) {
             text_format(out, "  %-*s", LABEL_WIDTH, j ? "" : "Rows");

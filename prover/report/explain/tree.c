@@ -62,18 +62,14 @@ char *claim_formula(const Derivation *derivation, const Claim *claim, Detail det
 char *rule_tally(Inferences steps) {
     Map counts = {0};
     Names rules = {0};
-    for (ClaimKind kind = CLAIM_KINDS; kind-- > 0;) { // triples first, clauses last
-        for (size_t i = 0; i < steps.count; i++) {
-            if (steps.items[i]->claim.kind != kind)
+    for (ClaimKind kind = CLAIM_KINDS; kind-- > 0;) // triples first, clauses last
+        EACH_VALUE(step, steps) {
+            if (step->claim.kind != kind)
                 continue;
-            const char *rule = steps.items[i]->rule;
-            if (!map_get(&counts, NAME_KEY(rule))) {
-                map_put(&counts, NAME_KEY(rule), allocate(1, sizeof(size_t)));
-                PUSH(rules, rule);
-            }
-            ++*(size_t *)map_get(&counts, NAME_KEY(rule));
+            size_t *count = REMEMBERED(&counts, NAME_KEY(step->rule), ALLOCATED((size_t)0));
+            if (++*count == 1)
+                PUSH(rules, step->rule);
         }
-    }
     Text text = {0};
     for (size_t i = 0; i < rules.count; i++) {
         size_t count = *(size_t *)map_get(&counts, NAME_KEY(rules.items[i]));
@@ -97,12 +93,11 @@ static void add_step(Forest *forest, Item *parent, Inference *step, size_t depth
 static void gather(Inference *clause, Inferences *behind, Inferences *premises) {
     clause->shown = true;
     PUSH_ALL(*premises, clause->premises);
-    for (size_t i = 0; i < clause->clauses.count; i++) {
-        if (!clause->clauses.items[i]->shown) {
-            gather(clause->clauses.items[i], behind, premises);
-            PUSH(*behind, clause->clauses.items[i]);
+    EACH_VALUE(used, clause->clauses)
+        if (!used->shown) {
+            gather(used, behind, premises);
+            PUSH(*behind, used);
         }
-    }
 }
 
 static const char *uses_remark(const Inference *step) {

@@ -104,13 +104,10 @@ static Step arithmetic_step(const Solver *solver, WeightedBounds conflict) {
 }
 
 static void inherit_settled(Clause *clause, const Clause *premise) {
-    EACH(literal, premise->settled) {
-        bool present = clause->settled.count > MOST_SETTLED_LITERALS;
-        for (size_t i = 0; !present && i < clause->settled.count; i++)
-            present = clause->settled.items[i] == *literal;
-        if (!present)
-            APPEND(clause->settled, *literal);
-    }
+    EACH_VALUE(literal, premise->settled)
+        if (clause->settled.count <= MOST_SETTLED_LITERALS &&
+            !SOME(present, clause->settled, present == literal))
+            APPEND(clause->settled, literal);
 }
 
 static void write_literals(const Solver *solver, Literals literals, Claim *claim) {
@@ -174,10 +171,8 @@ Steps derivation_steps(Solver *solver) {
     Map *listed = scratch_map();
     EACH(clause, derivation.used) {
         Step step = step_of(&derivation, *clause);
-        if (step && !map_get(listed, step->id)) {
-            map_put(listed, step->id, step);
+        if (step && map_mark(listed, step->id))
             PUSH(steps, step);
-        }
     }
     return steps;
 }

@@ -70,9 +70,8 @@ static Vector encode_polynomial(Solver *solver, Term number) {
 }
 
 static void encode_arguments(Solver *solver, Term term) {
-    Terms operands = has_operands(term) ? operands_of(term) : NO_TERMS;
-    EACH(operand, operands)
-        encode_polynomial(solver, *operand);
+    EACH_VALUE(operand, has_operands(term) ? operands_of(term) : NO_TERMS)
+        encode_polynomial(solver, operand);
 }
 
 static uint32_t encode_monomial(Solver *solver, Term product) {
@@ -161,9 +160,8 @@ Literal encode_formula(Solver *solver, Term formula) {
 }
 
 static void include(Clause *clause, Literal literal) {
-    if (SOME(present, clause->literals, present == literal))
-        return;
-    APPEND(clause->literals, literal);
+    if (!SOME(present, clause->literals, present == literal))
+        APPEND(clause->literals, literal);
 }
 
 Clause *encode_lemma(Solver *solver, Step lemma) {
@@ -178,11 +176,7 @@ Clause *encode_lemma(Solver *solver, Step lemma) {
 }
 
 static void add_definition(Solver *solver, Term owner, Clause *clause) {
-    Clauses *clauses = map_get(solver->definitions, owner->id);
-    if (!clauses) {
-        clauses = scratch(1, sizeof *clauses);
-        map_put(solver->definitions, owner->id, clauses);
-    }
+    Clauses *clauses = REMEMBERED(solver->definitions, owner->id, scratch(1, sizeof(Clauses)));
     APPEND(*clauses, clause);
     APPEND(solver->required, clause);
 }

@@ -18,9 +18,8 @@ typedef struct {
 typedef LIST(CaseSplit) Forks;
 
 static void add_target(CaseSplit *fork, uint32_t column) {
-    if (SOME(present, fork->targets, present == column))
-        return;
-    if (column != NO_COLUMN && fork->targets.count < MOST_TARGETS)
+    if (column != NO_COLUMN && fork->targets.count < MOST_TARGETS &&
+        !SOME(present, fork->targets, present == column))
         APPEND(fork->targets, column);
 }
 

@@ -34,9 +34,8 @@ bool lemma_define(Solver *solver, Term owner, Step lemma) {
     EACH(alternative, lemma->claim.alternatives)
         key += hash_mix(hash_mix(0, normalise(*alternative)->id), 1);
     spend(20 * (lemma->claim.hypotheses.count + lemma->claim.alternatives.count));
-    if (map_get(solver->lemmas_seen, key | 1))
+    if (!map_mark(solver->lemmas_seen, key | 1))
         return false;
-    map_put(solver->lemmas_seen, key | 1, lemma);
     APPEND(solver->new_lemmas, (Lemma){lemma, owner});
     return true;
 }
@@ -46,9 +45,8 @@ bool lemma_add(Solver *solver, Step lemma) {
 }
 
 bool model_violates(Solver *solver, Step lemma) {
-    if (!EVERY(hypothesis, lemma->claim.hypotheses, model_holds(solver, hypothesis)))
-        return false;
-    return !SOME(alternative, lemma->claim.alternatives, model_holds(solver, alternative));
+    return EVERY(hypothesis, lemma->claim.hypotheses, model_holds(solver, hypothesis)) &&
+           !SOME(alternative, lemma->claim.alternatives, model_holds(solver, alternative));
 }
 
 bool lemma_offer(Solver *solver, Step lemma) {
@@ -71,14 +69,8 @@ unsigned *solver_counter(Solver *solver, Term term, const char *topic) {
     uint64_t key = hash_mix(0, term->id);
     for (; *topic; topic++)
         key = hash_mix(key, (unsigned char)*topic);
-    key |= 1;
-    unsigned *count = map_get(solver->visits, key);
     spend(1);
-    if (!count) {
-        count = scratch(1, sizeof *count);
-        map_put(solver->visits, key, count);
-    }
-    return count;
+    return REMEMBERED(solver->visits, key | 1, scratch(1, sizeof(unsigned)));
 }
 
 unsigned solver_visits(Solver *solver, Term term, const char *topic) {

@@ -48,9 +48,7 @@ Term model_literal(Solver *solver, Term number) {
 
 // Where a `forall` speaks of the array, the last cell of the scene stands for those beyond it.
 Term model_filling(Solver *solver, Term array) {
-    bool is_bound = false;
-    EACH_VALUE(fact, solver->scene.facts)
-        is_bound = is_bound || (fact->kind == FORALL && occurs(array, fact));
+    bool is_bound = SOME(fact, solver->scene.facts, fact->kind == FORALL && occurs(array, fact));
     Term last = NULL;
     spend(solver->scene.atoms.count);
     EACH_VALUE(atom, solver->scene.atoms)

@@ -92,10 +92,7 @@ Term product_quotient(Term product, Term divisor) {
 }
 
 size_t ring_degree(Vector polynomial) {
-    size_t degree = 0;
-    EACH(entry, polynomial)
-        degree = LARGER(degree, product_degree(ring_product(entry->index)));
-    return degree;
+    return MOST(entry, polynomial, product_degree(ring_product(entry.index)));
 }
 
 Vector ring_cofactor(Vector polynomial, Term atom) {

@@ -189,9 +189,7 @@ static Clause *analyse(Solver *solver, Clause *conflict) {
 }
 
 static void learn(Solver *solver, Clause *conflict) {
-    uint32_t level = 0;
-    EACH(literal, conflict->literals)
-        level = level_of(solver, *literal) > level ? level_of(solver, *literal) : level;
+    size_t level = MOST(literal, conflict->literals, level_of(solver, literal));
     if (!level) {
         solver->refutation = conflict;
         return;

@@ -38,11 +38,7 @@ static void compare_with_earlier(Solver *solver, Map *groups, Term term, bool by
     if (!is_operator(term) || (by_chance && !is_opaque(term)))
         return;
     uint64_t key = point_key(solver, term);
-    Terms *group = map_get(groups, key);
-    if (!group) {
-        group = scratch(1, sizeof *group);
-        map_put(groups, key, group);
-    }
+    Terms *group = REMEMBERED(groups, key, scratch(1, sizeof(Terms)));
     size_t tries = 0;
     for (size_t i = 0; i < group->count && tries < MOST_PARTNERS; i++) {
         Term other = group->items[i];

@@ -94,11 +94,9 @@ static bool is_whole_power(Solver *solver, Term atom) {
 static bool is_whole(Solver *solver, Term number) {
     Polynomial polynomial = polynomial_of(number);
     spend(polynomial.count);
-    EACH(monomial, polynomial)
-        if (SOME(atom, FACTORS(monomial->product),
-                 atom->sort != SORT_INTEGER && !is_whole_power(solver, atom)))
-            return false;
-    return true;
+    return EVERY(monomial, polynomial,
+                 EVERY(atom, FACTORS(monomial.product),
+                       atom->sort == SORT_INTEGER || is_whole_power(solver, atom)));
 }
 
 // The normal form does not tighten x < 2^n, and products of it would be too weak.

@@ -60,10 +60,7 @@ static unsigned reach_after(unsigned failures) {
 }
 
 static size_t highest_degree(SignFacts facts) {
-    size_t degree = 0;
-    EACH_VALUE(fact, facts)
-        degree = LARGER(degree, ring_degree(fact->polynomial));
-    return degree;
+    return MOST(fact, facts, ring_degree(fact->polynomial));
 }
 
 typedef struct {

@@ -55,10 +55,8 @@ static Term solved_for_member(const Map *members, Term fact) {
 }
 
 static void add_member(Map *known, Terms *members, Term term) {
-    if (term->kind != NUMBER && !map_get(known, term->id)) {
-        map_put(known, term->id, term);
+    if (term->kind != NUMBER && map_mark(known, term->id))
         APPEND(*members, term);
-    }
 }
 
 // The xor of all sides of the equations is 0, and it is also that of a and b.

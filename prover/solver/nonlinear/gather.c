@@ -46,10 +46,7 @@ static bool touches(const SystemBuilder *gathering, uint32_t column) {
 
 static void reach(SystemBuilder *gathering, Term product) {
     EACH_VALUE(atom, FACTORS(product)) {
-        if (map_get(gathering->reached, atom->id))
-            continue;
-        map_put(gathering->reached, atom->id, atom);
-        if (atom->kind != DIVIDE)
+        if (!map_mark(gathering->reached, atom->id) || atom->kind != DIVIDE)
             continue;
         Term under = atom->args[1];
         int sign = rational_sign(model_value(gathering->solver, under));

@@ -30,9 +30,8 @@ typedef struct {
 } PositivityProgram;
 
 static void add_divisors(PositivityProgram *program, Term product) {
-    if (map_get(program->is_divisor, product->id) || program->divisors.count > MOST_DIVISORS)
+    if (program->divisors.count > MOST_DIVISORS || !map_mark(program->is_divisor, product->id))
         return;
-    map_put(program->is_divisor, product->id, product);
     APPEND(program->divisors, product);
     for (size_t i = 0; i < product_degree(product); i++)
         add_divisors(program, product_without(product, i));
@@ -171,8 +170,7 @@ static void start(PositivityProgram *program, SignFacts facts) {
         if (fact_is_constant(fact))
             continue;
         APPEND(open, fact);
-        size_t degree = ring_degree(fact->polynomial);
-        program->degree = degree > program->degree ? degree : program->degree;
+        program->degree = LARGER(program->degree, ring_degree(fact->polynomial));
         EACH(entry, fact->polynomial)
             add_divisors(program, ring_product(entry->index));
         if (fact->relation != EQUAL)

@@ -20,9 +20,7 @@ static Term square_root(Term product) {
 
 static void include(Vectors *roots, Vector root) {
     root = vector_scaled(root, rational_divide(rational(1), root.items[root.count - 1].value));
-    if (SOME(present, *roots, vector_equal(present, root)))
-        return;
-    if (roots->count < MOST_ROOTS)
+    if (roots->count < MOST_ROOTS && !SOME(present, *roots, vector_equal(present, root)))
         APPEND(*roots, root);
 }
 

@@ -44,8 +44,8 @@ static long magnitude_needed(Solver *solver) {
 // NULL if it would take too many digits.
 static Step enclosure_of(Solver *solver, Terms powers) {
     size_t digits = (size_t)SPARE_DIGITS << 2 * (solver_effort(solver) > 1);
-    EACH(power, powers)
-        digits += literal_length((*power)->args[0], 10) + literal_length((*power)->args[1], 10);
+    digits += TOTAL(power, powers,
+                    literal_length(power->args[0], 10) + literal_length(power->args[1], 10));
     Map *known = CONTEXT_LOCAL(solver->context, Map);
     DecimalPrecision precision = {digits, magnitude_needed(solver)};
     uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits);

@@ -224,9 +224,7 @@ static bool offer_literal_base(Solver *solver, Power power, Powers powers) {
     if (term_is_long(value, 0))
         return false;
     Term root = literal_root(value, &times), hole = lemma_hole(solver, 0, SORT_REAL);
-    bool related = term_is_long(value, 1);
-    EACH(other, powers)
-        related |= other->base == root;
+    bool related = term_is_long(value, 1) || SOME(other, powers, other.base == root);
     Term pattern = TERM(MULTIPLY, power.rest, power_of(hole, power.exponent));
     return related &&
            lemma_define(solver, power.monomial,

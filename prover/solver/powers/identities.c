@@ -181,12 +181,8 @@ static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
 static Step same_base(Solver *solver, Term base, Term other, Term times) {
     Map *known = CONTEXT_LOCAL(solver->context, Map);
     Term equation = TERM(EQUAL, base, power_of(other, times));
-    Step *answer = map_get(known, equation->id);
-    if (!answer) {
-        map_put(known, equation->id, answer = allocate(1, sizeof *answer));
-        *answer = solver->prove_aside(solver->context, equation);
-    }
-    return *answer;
+    return *REMEMBERED(known, equation->id,
+                       ALLOCATED(solver->prove_aside(solver->context, equation)));
 }
 
 // The powers of the other's base that the atom's may be: 1 and -1 if that is older, and k if its

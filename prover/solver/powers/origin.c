@@ -36,8 +36,8 @@ Moved moved_to_origins(Term hypothesis, Term goal) {
         return (Moved){0};
     Terms powers = subterms_where(whole, is_exponential), variables = {0}, moved = {0};
     Bindings back = {0};
-    for (size_t i = 0; i < powers.count; i++) {
-        Term variable = NULL, origin = origin_of(powers.items[i], &variable);
+    EACH_VALUE(power, powers) {
+        Term variable = NULL, origin = origin_of(power, &variable);
         if (!origin || terms_contain(variables, variable))
             continue;
         PUSH(variables, variable);
@@ -46,6 +46,6 @@ Moved moved_to_origins(Term hypothesis, Term goal) {
     }
     if (!variables.count)
         return (Moved){0};
-    return (Moved){substitute(hypothesis, variables.count, variables.items, moved.items),
-                   substitute(goal, variables.count, variables.items, moved.items), back};
+    return (Moved){substitute_all(hypothesis, variables, moved),
+                   substitute_all(goal, variables, moved), back};
 }

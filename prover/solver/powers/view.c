@@ -46,8 +46,8 @@ static bool is_perfect_power(mpq_srcptr value) {
 }
 
 Term literal_root(Term literal, Term *times) {
-    mpq_t root, next;
-    mpq_init(root), mpq_init(next);
+    SCOPED_MPQ(root);
+    SCOPED_MPQ(next);
     mpq_set(root, literal->number);
     long multiple = 1;
     bool is_power = is_perfect_power(root);
@@ -65,7 +65,6 @@ Term literal_root(Term literal, Term *times) {
         multiple = -multiple;
     }
     Term result = term_number(root);
-    mpq_clear(root), mpq_clear(next);
     *times = term_long(multiple);
     return result;
 }

@@ -54,10 +54,8 @@ static Equation split_on_fixed_condition(const Sum *sum) {
     Terms parts = sum->summand->traits & (HAS_FUNCTION | HAS_SUM)
                       ? NO_TERMS
                       : parts_reading(sum->summand, sum->index);
-    EACH_VALUE(part, parts)
-        if (part->kind == ITE && !occurs(sum->index, part->args[0]))
-            return split_if_open(sum, part->args[0]);
-    return NO_EQUATION;
+    Term choice = FIRST(part, parts, part->kind == ITE && !occurs(sum->index, part->args[0]));
+    return choice ? split_if_open(sum, choice->args[0]) : NO_EQUATION;
 }
 
 typedef struct {

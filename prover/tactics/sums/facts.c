@@ -20,12 +20,8 @@ static Memory *memory_of(Context *context) {
 
 Facts *facts_of(Context *context, Term given) {
     Memory *memory = memory_of(context);
-    Facts *facts = map_get(&memory->by_formula, given->id);
-    if (!facts) {
-        facts = ALLOCATED((Facts){.context = context, .given = given});
-        map_put(&memory->by_formula, given->id, facts);
-    }
-    return facts;
+    return REMEMBERED(&memory->by_formula, given->id,
+                      ALLOCATED((Facts){.context = context, .given = given}));
 }
 
 static Term everything_known(const Facts *facts) {

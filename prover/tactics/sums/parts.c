@@ -61,9 +61,8 @@ Terms atoms_of_kind(Term number, Kind kind) {
     SCOPED_MAP(seen);
     EACH_VALUE(monomial, polynomial_of(number))
         EACH_VALUE(factor, FACTORS(monomial.product)) {
-            if (factor->kind == kind && !map_get(&seen, factor->id))
+            if (factor->kind == kind && map_mark(&seen, factor->id))
                 PUSH(atoms, factor);
-            map_put(&seen, factor->id, number);
         }
     return atoms;
 }

@@ -47,10 +47,5 @@ Step wp_triple(Calculus *calculus, Term command, Term post) {
     if (!pre)
         return NULL;
     uint64_t key = (uint64_t)command->id << 32 | post->id;
-    Step step = map_get(&calculus->triples, key);
-    if (!step) {
-        step = justify(calculus, pre, command, post);
-        map_put(&calculus->triples, key, step);
-    }
-    return step;
+    return REMEMBERED(&calculus->triples, key, justify(calculus, pre, command, post));
 }
