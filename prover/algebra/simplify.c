@@ -124,11 +124,8 @@ Term simplify_branch(Term guard, Term yes, Term no) {
     Terms sides[] = {conjuncts_of(normalise(yes)), conjuncts_of(normalise(no))}, parts = {0};
     for (size_t side = 0; side < 2; side++) {
         Terms own = {0};
-        for (size_t i = 0; i < sides[side].count; i++)
-            if (terms_contain(sides[!side], sides[side].items[i]))
-                PUSH(parts, sides[side].items[i]);
-            else
-                PUSH(own, sides[side].items[i]);
+        EACH_VALUE(conjunct, sides[side])
+            PUSH(*(terms_contain(sides[!side], conjunct) ? &parts : &own), conjunct);
         PUSH(parts, TERM(IMPLIES, side ? TERM(NOT, guard) : guard, term_collect(AND, &own)));
     }
     release((void *)sides[0].items);

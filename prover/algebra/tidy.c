@@ -1,26 +1,23 @@
 #include "algebra/tidy.h"
 
-#include "base/scoped.h"
+#include "base/each.h"
 
 // Folds the literals among the arguments into one, which a product has first and a sum last.
 static Term tidy_list(Kind kind, size_t count, const Term *args) {
     Term unit = term_make(kind, 0, NULL);
     Term literal = unit;
     Terms others = {0};
-    Map seen = {0};
+    SCOPED_MAP(seen);
     for (size_t i = 0; i < count; i++) {
         bool nested = args[i]->kind == kind;
         for (size_t j = 0; j < (nested ? args[i]->count : 1); j++) {
             Term arg = nested ? args[i]->args[j] : args[i];
             if (term_is_literal(arg))
                 literal = TERM(kind, literal, arg);
-            else if ((kind != AND && kind != OR) || !map_get(&seen, arg->id))
+            else if ((kind != AND && kind != OR) || map_mark(&seen, arg->id))
                 PUSH(others, arg);
-            if (kind == AND || kind == OR)
-                map_put(&seen, arg->id, arg);
         }
     }
-    map_clear(&seen);
     if (literal != unit && (kind == AND || kind == OR || term_is_long(literal, 0)))
         return literal;
     if (literal != unit)
@@ -34,7 +31,7 @@ static Term tidy_part(Map *done, Term term) {
     Term result = term->count ? map_get(done, term->id) : term;
     if (result)
         return result;
-    Term *args = allocate(term->count, sizeof(Term));
+    SCOPED Term *args = allocate(term->count, sizeof(Term));
     for (size_t i = 0; i < term->count; i++)
         args[i] = tidy_part(done, term->args[i]);
     Kind kind = term->kind;
@@ -46,7 +43,6 @@ static Term tidy_part(Map *done, Term term) {
         result = tidy_list(kind, term->count, args);
     else
         result = term_rebuild(term, args);
-    release((void *)args);
     map_put(done, term->id, result);
     return result;
 }
@@ -89,10 +85,8 @@ Term gathered(Term number) {
         Term scaled = TERM(MULTIPLY, common, map_get(&gathering.factors, summands.items[i]->id));
         common = TERM(MULTIPLY, common, term_mpz(mpq_denref(scaled->number)));
     }
-    for (size_t i = 0; i < summands.count; i++)
-        summands.items[i] =
-            TERM(MULTIPLY, common, map_get(&gathering.factors, summands.items[i]->id),
-                 summands.items[i]);
+    EACH(summand, summands)
+        *summand = TERM(MULTIPLY, common, map_get(&gathering.factors, (*summand)->id), *summand);
     map_clear(&gathering.factors);
     Term sum = tidy(term_collect(ADD, &summands));
     return term_is_long(common, 1) ? sum : TERM(DIVIDE, sum, common);

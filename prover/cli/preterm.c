@@ -116,9 +116,8 @@ static void show_series(Request *request, Term command, Term probability) {
     Expectation earlier = {0};
     for (size_t rounds = 0; rounds < SHOWN_TERMS && earlier.count <= MAX_SHOWN_SUMMANDS; rounds++) {
         PretermPass pass = {.context = &request->context};
-        Expectation partial = before_measure(&pass, with_rounds(command, rounds), probability),
-                    term = {0};
-        PUSH_ALL(term, partial);
+        Expectation partial = before_measure(&pass, with_rounds(command, rounds), probability);
+        Expectation term = LIST_FOR(Expectation, summand, partial, summand);
         EACH_VALUE(summand, earlier)
             expectation_add(pass.context, &term, summand.event, TERM(NEGATE, summand.weight));
         text_format(output, "  n = %zu: %s\n", rounds, shown(expectation_term(term)));

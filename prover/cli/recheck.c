@@ -77,10 +77,6 @@ static void prepare_junit(const char *path, Archive archive) {
     }
 }
 
-static bool has_certificate(Archive archive) {
-    return SOME(entry, archive, entry.certificate);
-}
-
 static void print_summary(const RecheckRun *run, Shard shard) {
     fprintf(run->verdicts, "%zu of %zu certificates accepted", run->accepted, run->certificates);
     if (shard.count > 1)
@@ -106,7 +102,7 @@ static int run_recheck(const Arguments *arguments) {
                              take_audit, &run});
     if (junit)
         output_write(junit, junit_text(&run.junit));
-    REQUIRE(run.junit.failures || has_certificate(archive), NO_CERTIFICATE);
+    REQUIRE(run.junit.failures || SOME(filing, archive, filing.certificate), NO_CERTIFICATE);
     print_summary(&run, shard);
     return run.junit.failures ? EXIT_FALSE : run.junit.errors ? EXIT_UNKNOWN : EXIT_OK;
 }

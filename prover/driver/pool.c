@@ -102,16 +102,16 @@ static bool tend(const Pool *pool, Shelf *shelf, Job *job) {
 }
 
 static void show_progress(const Pool *pool, size_t number, const Job *job) {
-    char *line = formatted("[%zu/%zu] %s %s, %.0f s", number + 1, pool->count, pool->activity,
-                           pool->name(pool->context, number), job->ending.seconds);
+    SCOPED char *line =
+        formatted("[%zu/%zu] %s %s, %.0f s", number + 1, pool->count, pool->activity,
+                  pool->name(pool->context, number), job->ending.seconds);
     progress_show(line);
-    release(line);
 }
 
 void pool_run(const Pool *pool) {
     SCOPED Job *jobs = allocate(pool->count, sizeof *jobs);
     SCOPED size_t *running = allocate(pool->at_once, sizeof *running);
-    struct pollfd *channels = allocate(pool->at_once, sizeof *channels);
+    SCOPED struct pollfd *channels = allocate(pool->at_once, sizeof *channels);
     Shelf shelf = {0};
     size_t started = 0, finished = 0, active = 0;
     for (double next_progress = now() + 1; finished < pool->count;) {
@@ -135,7 +135,6 @@ void pool_run(const Pool *pool) {
             next_progress = now() + TICK_MILLISECONDS / 1e3;
         }
     }
-    release(channels);
 }
 
 size_t processor_count(void) {

@@ -41,10 +41,9 @@ static void try_runs(void *argument) {
     size_t within = 0, beyond = 0;
     for (; !probe->sampler.barren && within <= RUNS / 2 && !probe->finding; probe->style++) {
         Tracer tracer = {choose, count_round, probe, .budget = {RUN_BUDGET, WORK_RUNS}};
-        Bindings state = sampler_next(&probe->sampler);
+        SCOPED Bindings state = sampler_next(&probe->sampler);
         probe->rounds = 0;
         trace_command(&tracer, command, &state);
-        release(state.items);
         within += !tracer.outgrown;
         if (tracer.outgrown && ++beyond > RUNS / 2)
             probe->finding =

@@ -43,9 +43,8 @@ const char *fresh_name(const Scope *scope, const char *stem) {
     uint64_t key = NAME_KEY(name_intern(stem, strlen(stem)));
     size_t *counter = REMEMBERED(&this_process.names_by_stem, key, ALLOCATED((size_t)0));
     for (;;) {
-        char *spelling = formatted("%s_%zu", stem, ++*counter);
+        SCOPED char *spelling = formatted("%s_%zu", stem, ++*counter);
         const char *name = name_intern(spelling, strlen(spelling));
-        release(spelling);
         if (!name_is_taken(name) && !scope_find(scope, name))
             return name;
     }

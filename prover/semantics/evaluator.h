@@ -31,3 +31,7 @@ size_t limit_passed(Evaluator *evaluator, Term number);
 
 // Integers at which a quantified formula is worth a try: small ones, and those near its values.
 Terms quantifier_candidates(Evaluator *evaluator, Term formula);
+
+// Declares an evaluator that is released at the end of its block.
+#define SCOPED_EVALUATOR(name, ...)                                                                \
+    __attribute__((cleanup(evaluator_release))) Evaluator name = evaluator_new(__VA_ARGS__)

@@ -149,9 +149,8 @@ static Mixture run_branch(Interpreter *machine, const Vertex *branch, Mixture in
     mixture_release(&input);
     for (size_t side = 0; side < LENGTH(sides); side++) {
         Mixture ends = machine_run(machine, branch->blocks[side], sides[side], leak);
-        for (size_t i = 0; i < ends.points.count; i++)
-            mixture_add(machine, &output, ends.points.items[i]->values, branch->next,
-                        ends.points.items[i]->weight);
+        EACH_VALUE(end, ends.points)
+            mixture_add(machine, &output, end->values, branch->next, end->weight);
         mixture_release(&ends);
     }
     return output;

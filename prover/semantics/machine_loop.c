@@ -55,9 +55,9 @@ static Transitions first_row(LoopChain *chain, const Term *state) {
     Leak leak;
     mpq_t nothing;
     mpq_inits(leak.lost, leak.unresolved, nothing, NULL);
-    Mixture start = {0}, ends = {0};
+    Mixture start = {0};
     mixture_add(machine, &start, state, NULL, term_long(1)->number);
-    ends = machine_run(machine, chain->loop->blocks[0], start, &leak);
+    Mixture ends = machine_run(machine, chain->loop->blocks[0], start, &leak);
     Transitions row = {0};
     EACH_VALUE(end, ends.points)
         row_append(&row, mixture_add(machine, &chain->states, end->values, chain->loop, nothing),
@@ -75,8 +75,7 @@ static Transitions first_row(LoopChain *chain, const Term *state) {
 static void bypass(LoopChain *chain, Transitions *row, size_t position) {
     const Transition *through = &row->items[position];
     Transitions next = chain->rows.items[through->target], merged = {0};
-    mpq_t product;
-    mpq_init(product);
+    SCOPED_MPQ(product);
     for (size_t i = 0, j = 0; i < row->count || j < next.count;) {
         if (j == next.count || (i < row->count && row->items[i].target < next.items[j].target)) {
             if (i != position)
@@ -89,15 +88,14 @@ static void bypass(LoopChain *chain, Transitions *row, size_t position) {
         }
     }
     budget_spend(&chain->machine->budget, row->count / 4);
-    mpq_clear(product);
     row_release(row);
     *row = merged;
 }
 
 // Mass that comes back to `self` leaves by the other edges in the end, or never if there are none.
 static Transitions without_return(Transitions row, size_t self) {
-    mpq_t leaving, share;
-    mpq_inits(leaving, share, NULL);
+    SCOPED_MPQ(leaving);
+    SCOPED_MPQ(share);
     mpq_set_ui(leaving, 1, 1);
     for (size_t i = 0; i < row.count; i++)
         if (row.items[i].target == self)
@@ -110,7 +108,6 @@ static Transitions without_return(Transitions row, size_t self) {
         }
     if (!result.count)
         row_append(&result, LOST, term_long(1)->number);
-    mpq_clears(leaving, share, NULL);
     row_release(&row);
     return result;
 }

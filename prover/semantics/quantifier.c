@@ -28,10 +28,9 @@ static Term closed_call(Evaluator *evaluator, Term call) {
 static Term closed_probability(const Evaluator *evaluator, Term event) {
     Terms summands = {0};
     EACH_VALUE(state, *evaluator->distribution) {
-        Evaluator inner = evaluator_new(NULL, bindings_joined(evaluator->bindings, state.values));
+        SCOPED Bindings values = bindings_joined(evaluator->bindings, state.values);
+        SCOPED_EVALUATOR(inner, NULL, values);
         PUSH(summands, TERM(MULTIPLY, state.weight, term_indicator(closed_form(&inner, event))));
-        release(inner.bindings.items);
-        evaluator_release(&inner);
     }
     return term_collect(ADD, &summands);
 }
@@ -144,15 +143,13 @@ Term evaluate_quantifier(Evaluator *evaluator, Term formula) {
     size_t length =
         range.low && range.high ? range_length(range.low, range.high, evaluator->points) : SIZE_MAX;
     bool complete = length != SIZE_MAX;
-    Terms points = complete ? (Terms){0} : quantifier_candidates(evaluator, body);
+    SCOPED Terms points = complete ? (Terms){0} : quantifier_candidates(evaluator, body);
     for (size_t i = 0; complete && i < length; i++)
         PUSH(points, TERM(ADD, range.low, term_long((long)i)));
     // Inner quantifiers are not worth a proof for each mere guess.
-    Evaluator guessing = evaluator_new(NULL, (Bindings){0});
+    SCOPED_EVALUATOR(guessing, NULL, (Bindings){0});
     guessing.points = evaluator->points / 4;
     Term value = try_instances(complete ? evaluator : &guessing, body, points, decisive);
-    evaluator_release(&guessing);
-    release((void *)points.items);
     if (value && (complete || value == term_truth(decisive)))
         return value;
     return evaluator->context ? by_solver(evaluator, body, decisive) : NULL;

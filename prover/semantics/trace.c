@@ -79,7 +79,7 @@ static TraceEnd follow(Trace *trace, Term command);
 
 // Whether it has taken any rounds.
 static bool repeat(Trace *trace, Term loop, Bindings *states) {
-    Bindings later = repeat_rounds(loop, states, trace->choices);
+    SCOPED Bindings later = repeat_rounds(loop, states, trace->choices);
     for (size_t i = 0; i < REPEAT_STATES; i++)
         release(states[i].items);
     Tracer *tracer = trace->tracer;
@@ -87,7 +87,6 @@ static bool repeat(Trace *trace, Term loop, Bindings *states) {
     for (size_t i = 0; i < later.count; i++)
         store(trace, later.items[i].name, later.items[i].value);
     tracer->has_repeated |= later.count != 0;
-    release(later.items);
     return later.count;
 }
 

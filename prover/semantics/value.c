@@ -72,21 +72,19 @@ static Term evaluate_sum(Evaluator *evaluator, Term sum) {
 static Term evaluate_mean(const Evaluator *evaluator, Term integrand) {
     SCOPED_MPQ(total);
     SCOPED_MPQ(share);
-    bool decided = true;
-    for (size_t i = 0; decided && i < evaluator->distribution->count; i++) {
-        WeightedState state = evaluator->distribution->items[i];
-        Bindings values = bindings_joined(evaluator->bindings, state.values);
+    EACH_VALUE(state, *evaluator->distribution) {
+        SCOPED Bindings values = bindings_joined(evaluator->bindings, state.values);
         Term value = value_of(evaluator->context, integrand, values);
-        release(values.items);
-        decided = value;
-        if (value && value->kind == NUMBER) {
+        if (!value)
+            return NULL;
+        if (value->kind == NUMBER) {
             mpq_mul(share, state.weight->number, value->number);
             mpq_add(total, total, share);
-        } else if (value && value->kind == TRUTH) {
+        } else if (value->kind == TRUTH) {
             mpq_add(total, total, state.weight->number);
         }
     }
-    return decided ? term_number(total) : NULL;
+    return term_number(total);
 }
 
 static Term evaluate_call(Evaluator *evaluator, Term call, const Term *args) {
@@ -246,16 +244,12 @@ size_t limit_passed(Evaluator *evaluator, Term number) {
 }
 
 Term value_of(Context *context, Term term, Bindings values) {
-    Evaluator evaluator = evaluator_new(context, values);
-    Term value = evaluate(&evaluator, term);
-    evaluator_release(&evaluator);
-    return value;
+    SCOPED_EVALUATOR(evaluator, context, values);
+    return evaluate(&evaluator, term);
 }
 
 Term value_over(Context *context, Term term, Bindings parameters, Distribution distribution) {
-    Evaluator evaluator = evaluator_new(context, parameters);
+    SCOPED_EVALUATOR(evaluator, context, parameters);
     evaluator.distribution = &distribution;
-    Term value = evaluate(&evaluator, term);
-    evaluator_release(&evaluator);
-    return value;
+    return evaluate(&evaluator, term);
 }

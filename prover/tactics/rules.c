@@ -25,12 +25,9 @@ static bool plainly_implies(Term hypothesis, Term conclusion) {
         return true;
     Terms known = conjuncts_of(hypothesis), wanted = conjuncts_of(conclusion);
     SCOPED_MAP(present);
-    for (size_t i = 0; i < known.count; i++)
-        map_put(&present, known.items[i]->id, known.items[i]);
-    size_t found = 0;
-    while (found < wanted.count && map_get(&present, wanted.items[found]->id))
-        found++;
-    return found == wanted.count;
+    EACH_VALUE(conjunct, known)
+        map_mark(&present, conjunct->id);
+    return EVERY(conjunct, wanted, map_get(&present, conjunct->id));
 }
 
 static bool settles(Step lemma, Term hypothesis, Term conclusion) {

@@ -43,14 +43,13 @@ static void add_template(Analysis *analysis, Term gap, size_t cases) {
 static void gather_templates(Analysis *analysis, Term term) {
     Terms comparisons = subterms_where(term, term_is_comparison),
           writes = subterms_where(term, is_write);
-    for (size_t i = 0; i < comparisons.count; i++) {
-        const Term *sides = comparisons.items[i]->args;
-        Term gap = normalise(term_minus(sides[0], sides[1]));
+    EACH_VALUE(comparison, comparisons) {
+        Term gap = difference_of(comparison);
         add_template(analysis, gap, MAX_TEMPLATE_CASES);
         // A comparison with a drawn value is decided beyond the ends of its range.
-        for (size_t j = 0; j < writes.count; j++) {
-            const Term *parts = writes.items[j]->args;
-            for (size_t end = 1; writes.items[j]->kind == UNIFORM && end <= 2; end++)
+        EACH_VALUE(write, writes) {
+            const Term *parts = write->args;
+            for (size_t end = 1; write->kind == UNIFORM && end <= 2; end++)
                 if (occurs(parts[0], gap))
                     add_template(analysis, normalise(substitute_one(gap, parts[0], parts[end])), 0);
         }
@@ -60,14 +59,14 @@ static void gather_templates(Analysis *analysis, Term term) {
 static void note_uses(Analysis *analysis, const ProgramPoint *place) {
     for (; place; place = place->next) {
         bool splits = place->blocks[1];
-        Terms read = variables_of(splits ? place->command->args[0] : place->command, READS_STATE);
-        for (size_t i = 0; i < read.count; i++) {
-            if (!map_get(&analysis->last_use, read.items[i]->id) &&
-                !occurs(read.items[i], analysis->annotation->post))
-                PUSH(analysis->mortal, read.items[i]);
-            map_put(&analysis->last_use, read.items[i]->id, place);
+        SCOPED Terms read =
+            variables_of(splits ? place->command->args[0] : place->command, READS_STATE);
+        EACH_VALUE(variable, read) {
+            if (!map_get(&analysis->last_use, variable->id) &&
+                !occurs(variable, analysis->annotation->post))
+                PUSH(analysis->mortal, variable);
+            map_put(&analysis->last_use, variable->id, place);
         }
-        release((void *)read.items);
         for (size_t side = 0; splits && side < 2; side++)
             note_uses(analysis, place->blocks[side]);
     }
@@ -121,12 +120,10 @@ static bool widen(const Analysis *analysis, AbstractState *known, AbstractState 
                    (Range){range.direction, before.low == range.low ? range.low : loose.low,
                            before.high == range.high ? range.high : loose.high});
     }
-    bool stable = terms_contain_all(joined.others, known->others);
-    for (size_t i = 0; stable && i < known->ranges.list.count; i++) {
-        Range range = known->ranges.list.items[i];
-        stable = range_within(ranges_listed(after.ranges, range.direction), range) ||
-                 range_within(ranges_bound(after.ranges, range.direction), range);
-    }
+    bool stable = terms_contain_all(joined.others, known->others) &&
+                  EVERY(range, known->ranges.list,
+                        range_within(ranges_listed(after.ranges, range.direction), range) ||
+                            range_within(ranges_bound(after.ranges, range.direction), range));
     stable |= after.ranges.empty;
     if (!stable)
         *known = widened;
@@ -135,14 +132,12 @@ static bool widen(const Analysis *analysis, AbstractState *known, AbstractState 
 
 // The variables whose new values depend on their old ones, or on others that the loop changes.
 static Terms counters_of(Term loop) {
-    Terms writes = subterms_where(loop, is_write), changed = assigned_variables(loop),
-          counters = {0};
-    for (size_t i = 0; i < writes.count; i++)
-        for (size_t j = 1; j < writes.items[i]->count; j++)
-            for (size_t k = 0; k < changed.count && counters.count < MAX_COUNTERS; k++)
-                if (writes.items[i]->args[0]->sort != SORT_ARRAY &&
-                    occurs(changed.items[k], writes.items[i]->args[j]))
-                    terms_include(&counters, writes.items[i]->args[0]);
+    Terms writes = subterms_where(loop, is_write), changed = assigned_variables(loop);
+    Terms counters = {0};
+    EACH_VALUE(write, writes)
+        for (size_t i = 1; write->args[0]->sort != SORT_ARRAY && i < write->count; i++)
+            if (counters.count < MAX_COUNTERS && reads_any(write->args[i], changed))
+                terms_include(&counters, write->args[0]);
     return counters;
 }
 

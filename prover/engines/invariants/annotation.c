@@ -113,9 +113,8 @@ static void find_targets(Segment *segment, ProgramPoint *place, Map *seen) {
 static void add_segment(Annotation *annotation, ProgramPoint *source, ProgramPoint *first,
                         Term guard) {
     Segment segment = {.source = source, .first = first, .guard = guard};
-    Map seen = {0};
+    SCOPED_MAP(seen);
     find_targets(&segment, first, &seen);
-    map_clear(&seen);
     PUSH(annotation->segments, segment);
 }
 

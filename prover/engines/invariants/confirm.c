@@ -161,8 +161,7 @@ const Counterexample *confirm_input(Context *context, Triple triple,
     Bindings input = bindings_joined(candidate->parameters, candidate->input.items[0].values);
     if (!admits(context, triple, input))
         return NULL;
-    Distribution start = {0};
-    PUSH(start, (WeightedState){term_long(1), input});
+    Distribution start = {&(WeightedState){term_long(1), input}, 1, 1};
     RunOutcome outcome =
         run_command((Experiment){.command = triple.command,
                                  .parameters = candidate->parameters,

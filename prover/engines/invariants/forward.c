@@ -5,16 +5,9 @@
 
 enum { PATHS = 8, MAX_FACT_SIZE = 200 };
 
-static void drop_unwieldy(ProgramPoint *place) {
-    size_t kept = 0;
-    for (size_t i = 0; i < place->facts.count; i++) {
-        CutFact fact = place->facts.items[i];
-        if (fact.origin <= FROM_HINT ||
-            ((fact.formula->traits & HAS_ARRAY || !(fact.formula->traits & HAS_QUANTIFIER)) &&
-             fact.formula->size <= MAX_FACT_SIZE))
-            place->facts.items[kept++] = fact;
-    }
-    place->facts.count = kept;
+static bool is_handy(Term formula) {
+    return (formula->traits & HAS_ARRAY || !(formula->traits & HAS_QUANTIFIER)) &&
+           formula->size <= MAX_FACT_SIZE;
 }
 
 typedef struct {
@@ -31,8 +24,8 @@ static void infer(void *context) {
     propose_by_analysis(annotation, !task->loop);
     if (task->follows_arrays)
         propose_progress(annotation);
-    for (size_t i = 0; i < annotation->cuts.count; i++)
-        drop_unwieldy(annotation->cuts.items[i]);
+    EACH_VALUE(cut, annotation->cuts)
+        KEEP_IF(fact, cut->facts, fact.origin <= FROM_HINT || is_handy(fact.formula));
     if (task->loop)
         annotation->end->facts.count = 0;
     // As a rule every candidate holds.

@@ -85,14 +85,13 @@ static void pull_back(Annotation *annotation, const Segment *segment, const Prog
         CutFact fact = target->facts.items[i];
         bool wanted = fact.origin <= FROM_HINT || (fact.origin == FROM_GOAL && !enters);
         Term demand = wanted ? segment_demand(annotation, segment, target, fact.formula) : NULL;
-        Terms goals = demand ? conjuncts_of(normalise(demand)) : NO_TERMS;
-        for (size_t j = 0; j < goals.count; j++) {
+        EACH_VALUE(goal, demand ? conjuncts_of(normalise(demand)) : NO_TERMS) {
             if (enters)
-                propose_goal(cut, TERM(IMPLIES, segment->guard, goals.items[j]));
+                propose_goal(cut, TERM(IMPLIES, segment->guard, goal));
             if (place_is_loop(cut) && !enters)
-                propose_generalised(cut, goals.items[j]);
+                propose_generalised(cut, goal);
             else
-                propose_goal(cut, goals.items[j]);
+                propose_goal(cut, goal);
         }
     }
 }
@@ -100,11 +99,9 @@ static void pull_back(Annotation *annotation, const Segment *segment, const Prog
 void propose_from_goal(Annotation *annotation) {
     // The second pass brings the goals of a loop to the cuts in its body.
     for (size_t pass = 0; pass < 2; pass++)
-        for (size_t i = annotation->segments.count; i-- > 1;) {
-            const Segment *segment = &annotation->segments.items[i];
-            for (size_t j = 0; j < segment->targets.count; j++)
-                pull_back(annotation, segment, segment->targets.items[j]);
-        }
+        for (size_t i = annotation->segments.count; i-- > 1;)
+            EACH_VALUE(target, annotation->segments.items[i].targets)
+                pull_back(annotation, &annotation->segments.items[i], target);
     Terms given = conjuncts_of(annotation->pre);
     for (size_t i = 0; i + 1 < annotation->cuts.count; i++)
         for (size_t j = 0; j < given.count; j++)

@@ -14,11 +14,9 @@ AbstractState knowledge_copy(AbstractState knowledge) {
 }
 
 Terms knowledge_formulas(AbstractState knowledge) {
+    if (knowledge.ranges.empty)
+        return TERMS(term_truth(false));
     Terms formulas = {0};
-    if (knowledge.ranges.empty) {
-        PUSH(formulas, term_truth(false));
-        return formulas;
-    }
     for (size_t i = 0; i < knowledge.ranges.list.count; i++)
         range_formulas(knowledge.ranges.list.items[i], &formulas);
     terms_include_all(&formulas, knowledge.others);

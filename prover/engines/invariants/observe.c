@@ -74,7 +74,7 @@ static void record_state(Record *record, Bindings state, bool leaves) {
         return;
     Terms features = record->observations.features;
     Term *row = allocate(features.count + 1, sizeof(Term));
-    Evaluator evaluator = evaluator_new(NULL, state);
+    SCOPED_EVALUATOR(evaluator, NULL, state);
     uint64_t key = 1;
     for (size_t i = 0; i < features.count; i++) {
         // A feature that is no integer somewhere just fits no formula.
@@ -82,13 +82,10 @@ static void record_state(Record *record, Bindings state, bool leaves) {
         row[i] = value && value->sort == SORT_INTEGER ? value : term_long(0);
         key = hash_mix(key, row[i]->id) | 1;
     }
-    evaluator_release(&evaluator);
-    if (!map_get(&record->seen, key)) {
-        map_put(&record->seen, key, row);
+    if (map_mark(&record->seen, key))
         PUSH(record->observations.rows, row);
-    } else {
+    else
         release((void *)row);
-    }
 }
 
 static Term choose(Tracer *tracer, Term sampling, Term low, Term high) {

@@ -68,24 +68,22 @@ static void mark_products(Map *products, Ranges ranges) {
 static Term template_direction(Term template, const Map *bounded, const Map *changed) {
     Polynomial polynomial = polynomial_of(template);
     Terms summands = {0};
-    bool differs = false;
-    for (size_t i = 0; i < polynomial.count; i++) {
-        if (map_get(bounded, polynomial.items[i].product->id))
-            PUSH(summands, monomial_term(polynomial.items[i]));
-        differs = differs || map_get(changed, polynomial.items[i].product->id);
-    }
+    EACH_VALUE(monomial, polynomial)
+        if (map_get(bounded, monomial.product->id))
+            PUSH(summands, monomial_term(monomial));
+    bool differs = SOME(monomial, polynomial, map_get(changed, monomial.product->id));
     Term sum = term_collect(ADD, &summands);
     return differs ? range_make(polynomial_of(sum), NULL, NULL).direction : NULL;
 }
 
 static Terms directions_to_try(const Ranges sides[2], Ranges common, Terms templates) {
     Terms directions = {0};
-    Map bounded = {0}, changed = {0};
+    SCOPED_MAP(bounded);
+    SCOPED_MAP(changed);
     size_t long_ones = 0;
     for (size_t side = 0; side < 2; side++) {
         mark_products(&bounded, sides[side]);
-        for (size_t i = 0; i < sides[side].list.count; i++) {
-            Range range = sides[side].list.items[i];
+        EACH_VALUE(range, sides[side].list) {
             if (range_within(ranges_listed(common, range.direction), range))
                 continue;
             Polynomial polynomial = polynomial_of(range.direction);
@@ -99,8 +97,6 @@ static Terms directions_to_try(const Ranges sides[2], Ranges common, Terms templ
     }
     for (size_t i = 0; i < templates.count; i++)
         add_direction(&directions, template_direction(templates.items[i], &bounded, &changed));
-    map_clear(&bounded);
-    map_clear(&changed);
     return directions;
 }
 
@@ -172,9 +168,5 @@ void ranges_prune(Ranges *ranges, Ranges kept) {
             range->high = before.high;
     }
     limit_intricate(ranges);
-    size_t count = 0;
-    for (size_t i = 0; i < ranges->list.count; i++)
-        if (ranges->list.items[i].low || ranges->list.items[i].high)
-            ranges->list.items[count++] = ranges->list.items[i];
-    ranges->list.count = count;
+    KEEP_IF(range, ranges->list, range.low || range.high);
 }

@@ -58,9 +58,9 @@ static Term draw(Sampler *sampler, Term variable, Term value) {
 
 // Takes one variable out of the condition by an equality. Whether there was one.
 static bool define_one(Sampler *sampler, Term *condition) {
-    Terms conjuncts = conjuncts_of(*condition);
-    for (size_t i = 0; i < conjuncts.count; i++) {
-        Range range = range_of_literal(conjuncts.items[i]);
+    SCOPED Terms conjuncts = conjuncts_of(*condition);
+    EACH_VALUE(conjunct, conjuncts) {
+        Range range = range_of_literal(conjunct);
         Terms variables = range_is_point(range) ? free_variables(range.direction) : (Terms){0};
         for (size_t j = variables.count; j-- > 0;) {
             Term variable = variables.items[j], value = range_solved(range, variable);
@@ -68,7 +68,6 @@ static bool define_one(Sampler *sampler, Term *condition) {
                 continue;
             PUSH(sampler->defined, (Binding){variable, value});
             *condition = normalise(substitute_one(*condition, variable, value));
-            release((void *)conjuncts.items);
             return true;
         }
     }
@@ -82,11 +81,10 @@ static bool jump(Sampler *sampler, Term extra) {
     if (!model || value_of(sampler->context, sampler->condition, *model) != term_truth(true))
         return false;
     sampler->current = (Bindings){0};
-    for (size_t i = 0; i < model->count; i++) {
-        Term name = model->items[i].name;
-        if (name->kind == VARIABLE || (name->kind == CALL && name->symbol->role == ROLE_FUNCTION))
-            PUSH(sampler->current, model->items[i]);
-    }
+    EACH_VALUE(binding, *model)
+        if (binding.name->kind == VARIABLE ||
+            (binding.name->kind == CALL && binding.name->symbol->role == ROLE_FUNCTION))
+            PUSH(sampler->current, binding);
     return true;
 }
 
@@ -122,7 +120,7 @@ Sampler sampler_new(Context *context, Term pre, Terms scope) {
 // Draws the free variables from `first` to `end` again.
 static Bindings redraw(Sampler *sampler, Bindings input, size_t first, size_t end) {
     Bindings values = bindings_joined(input, (Bindings){0});
-    Evaluator evaluator = evaluator_new(NULL, input);
+    SCOPED_EVALUATOR(evaluator, NULL, input);
     for (size_t i = first; i < end; i++) {
         Term variable = sampler->free.items[i], before = evaluate(&evaluator, variable);
         Term value = NULL;
@@ -146,7 +144,6 @@ static Bindings redraw(Sampler *sampler, Bindings input, size_t first, size_t en
             bindings_set(&values, definition.name, value);
         }
     }
-    evaluator_release(&evaluator);
     return values;
 }
 

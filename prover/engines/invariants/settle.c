@@ -51,8 +51,7 @@ static bool is_confirmed(const Annotation *annotation, const Segment *segment, T
 static bool drop_failing(Annotation *annotation, const Segment *segment, ProgramPoint *target,
                          const Bindings *state) {
     bool found = false;
-    for (size_t i = 0; i < target->facts.count; i++) {
-        CutFact *fact = &target->facts.items[i];
+    EACH(fact, target->facts) {
         Term demand =
             fact->dropped ? NULL : segment_demand(annotation, segment, target, fact->formula);
         if (demand && value_of(NULL, demand, *state) == term_truth(false) &&
@@ -143,7 +142,7 @@ static bool holds_onwards(Annotation *annotation, const ProgramPoint *cut) {
 
 // Tries to do without the facts from `first` to `end` at once, and then without each half.
 static bool trim_span(Annotation *annotation, ProgramPoint *cut, size_t first, size_t end) {
-    LIST(CutFact *) tried = {0};
+    SCOPED LIST(CutFact *) tried = {0};
     for (size_t i = first; i < end; i++)
         if (!cut->facts.items[i].dropped && cut->facts.items[i].origin > FROM_HINT)
             PUSH(tried, &cut->facts.items[i]);
@@ -152,7 +151,6 @@ static bool trim_span(Annotation *annotation, ProgramPoint *cut, size_t first, s
     bool trimmed = tried.count && holds_onwards(annotation, cut);
     for (size_t i = 0; i < tried.count; i++)
         tried.items[i]->dropped = trimmed;
-    release((void *)tried.items);
     if (trimmed || tried.count <= 1)
         return trimmed;
     size_t middle = first + (end - first) / 2;
@@ -235,10 +233,10 @@ static Term essence(const ProgramPoint *place) {
 }
 
 static const char *advice_on(Annotation *annotation, const ProgramPoint *loop) {
-    for (size_t i = 0; i < loop->facts.count; i++)
-        if (loop->facts.items[i].origin == FROM_HINT && loop->facts.items[i].dropped)
+    EACH(fact, loop->facts)
+        if (fact->origin == FROM_HINT && fact->dropped)
             return formatted("the hint '%s' was not proved",
-                             wording_term(annotation->context, loop->facts.items[i].formula));
+                             wording_term(annotation->context, fact->formula));
     return context_hints(annotation->context, loop->command, HINT_INVARIANT).count
                ? "the invariant that is given may have to say more"
                : "a hint 'invariant' would help";

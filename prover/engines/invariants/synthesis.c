@@ -75,9 +75,8 @@ static Term visit_lesson(Term term, void *context) {
         return NULL;
     Term body = term_walk(term->args[0], visit_lesson, evaluator);
     Terms instances = quantifier_candidates(evaluator, body);
-    for (size_t i = 0; i < instances.count; i++)
-        instances.items[i] =
-            term_walk(term_open(body, 1, &instances.items[i]), visit_lesson, evaluator);
+    EACH(instance, instances)
+        *instance = term_walk(term_open(body, 1, instance), visit_lesson, evaluator);
     return term_collect(AND, &instances);
 }
 
@@ -85,18 +84,16 @@ static Term visit_lesson(Term term, void *context) {
 // the solver cannot tell.
 static size_t learn(Synthesis *synthesis, Terms conditions, Terms coefficients) {
     size_t failures = 0;
-    for (size_t i = 0; i < conditions.count; i++) {
-        Term instance = substitute(conditions.items[i], coefficients.count,
-                                   synthesis->unknowns.items, coefficients.items);
+    EACH_VALUE(condition, conditions) {
+        Term instance = substitute_all(condition, synthesis->unknowns, coefficients);
         Answer answer = solver_decide(synthesis->annotation->context,
                                       (Question){term_truth(true), instance, .effort = 0});
         if (answer.proof)
             continue;
         if (!answer.model)
             return SIZE_MAX;
-        Evaluator evaluator = evaluator_new(NULL, *answer.model);
-        Term lesson = normalise(term_walk(conditions.items[i], visit_lesson, &evaluator));
-        evaluator_release(&evaluator);
+        SCOPED_EVALUATOR(evaluator, NULL, *answer.model);
+        Term lesson = normalise(term_walk(condition, visit_lesson, &evaluator));
         if (!terms_include(&synthesis->lessons, lesson))
             return SIZE_MAX;
         failures++;
@@ -127,10 +124,8 @@ static bool synthesise(Annotation *annotation, Term goal, Term limit, size_t tri
     }
     for (size_t i = 0; i + 1 < annotation->cuts.count; i++) {
         ProgramPoint *cut = annotation->cuts.items[i];
-        place_propose(cut,
-                      substitute(map_get(&synthesis.templates, cut->number + 1), coefficients.count,
-                                 synthesis.unknowns.items, coefficients.items),
-                      FROM_GUESS);
+        Term template = map_get(&synthesis.templates, cut->number + 1);
+        place_propose(cut, substitute_all(template, synthesis.unknowns, coefficients), FROM_GUESS);
     }
     return true;
 }
@@ -140,10 +135,8 @@ static bool is_modest(Term term) {
 }
 
 bool propose_by_synthesis(Annotation *annotation, unsigned effort) {
-    Term goal = NULL, least = term_long(LEAST_COEFFICIENT), most = least;
-    for (size_t i = annotation->end->facts.count; i-- > 0;)
-        if (annotation->end->facts.items[i].dropped)
-            goal = annotation->end->facts.items[i].formula;
+    Term goal = FIRST(fact, annotation->end->facts, fact.dropped).formula;
+    Term least = term_long(LEAST_COEFFICIENT), most = least;
     Terms constants = subterms_where(annotation->command, is_modest);
     terms_include_all(&constants, subterms_where(annotation->post, is_modest));
     for (size_t i = 0; i < constants.count; i++)

@@ -64,12 +64,11 @@ static TrialRun try_run(RunSearch *trials, Bindings input, Terms planned, size_t
     trials->style = style;
     Tracer tracer = {
         .choose = choose, .data = trials, .budget = {budget, WORK_RUNS}, .may_repeat = true};
-    Bindings state = bindings_joined(input, (Bindings){0});
+    SCOPED Bindings state = bindings_joined(input, (Bindings){0});
     TrialRun run = {.input = input, .distance = INFINITY};
     if (trace_command(&tracer, trials->triple.command, &state) == TRACE_ENDED) {
-        Evaluator evaluator = evaluator_new(NULL, state);
+        SCOPED_EVALUATOR(evaluator, NULL, state);
         run.distance = distance(&evaluator, trials->goal, true);
-        evaluator_release(&evaluator);
     }
     run.work = budget - tracer.budget.left;
     size_t cost = 2 * state.count + trials->goal_size / 2 +
@@ -77,7 +76,6 @@ static TrialRun try_run(RunSearch *trials, Bindings input, Terms planned, size_t
                   (trials->goal->traits & HAS_QUANTIFIER ? 1000 : 10);
     trials->budget.left -= run.work; // which the tracer has counted
     budget_spend(&trials->budget, cost);
-    release(state.items);
     run.choices = trials->made;
     return run;
 }

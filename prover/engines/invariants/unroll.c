@@ -87,14 +87,13 @@ static bool enters(SymbolicRun *run, Term guard, Term reached, size_t rounds) {
 }
 
 static const Counterexample *replay(const Unrolling *unrolling, Triple triple, Bindings model) {
-    Evaluator evaluator = evaluator_new(NULL, model);
+    SCOPED_EVALUATOR(evaluator, NULL, model);
     Terms answers = {0};
     EACH_VALUE(choice, unrolling->choices) {
         Term answer = evaluate(&evaluator, choice.answer);
         if (answer && evaluate(&evaluator, choice.reached) == term_truth(true))
             PUSH(answers, answer);
     }
-    evaluator_release(&evaluator);
     return confirm_run(unrolling->context, triple, model, (Script){answers, false});
 }
 

@@ -1,9 +1,8 @@
 #include "engines/tables/chain.h"
 
 Chain *chain_new(Context *context, Term given, Term command, Term post) {
-    Chain *chain = allocate(1, sizeof *chain);
-    chain->flow = flow_new(command, post, TERM(AND, given, context->theorem->where));
-    chain->given = given;
+    Flow *flow = flow_new(command, post, TERM(AND, given, context->theorem->where));
+    Chain *chain = ALLOCATED((Chain){.flow = flow, .given = given});
     mpz_inits(chain->integers[0], chain->integers[1], chain->integers[2], NULL);
     chain->places = allocate(chain->flow->statements.count, sizeof *chain->places);
     return chain;

@@ -320,7 +320,6 @@ Step fold_clause(Context *context, Folds folds, Step rows, Term fact, Step signs
         Step same = solver_prove(context, term_truth(true), equation);
         if (!same && signs) {
             same = solver_prove(context, signs->claim.alternatives.items[0], equation);
-
             signs_used = true;
         }
         if (!same)

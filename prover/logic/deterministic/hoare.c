@@ -297,10 +297,8 @@ Step hoare_prove(Context *context, Triple triple, unsigned effort) {
 // Some run that ends. Its state has every variable that the postcondition reads.
 static const Counterexample *any_run(Context *context) {
     const Theorem *theorem = context->theorem;
-    Terms read = free_variables(theorem->post);
-    for (size_t i = 0; i < read.count; i++)
-        if (read.items[i]->sort == SORT_ARRAY)
-            read.items[i] = term_long(0);
+    Terms read = TERMS_FOR(variable, free_variables(theorem->post),
+                           variable->sort == SORT_ARRAY ? term_long(0) : variable);
     PUSH(read, term_long(0));
     Term sum = term_collect(ADD, &read);
     Triple never = {theorem->pre, theorem->command, TERM(LESS, sum, sum)};

@@ -11,7 +11,7 @@
 Step preterm_of_assignments(Context *context, size_t count, const Term *statements, Term post) {
     Term truth = term_truth(true);
     Step rest = NULL;
-    Map names = {0};
+    SCOPED_MAP(names);
     for (size_t i = count; i-- > 0;) {
         Term after = rest ? rest->claim.bound : post, body = atomic_pt(statements[i], after);
         Term bound = body == after ? body : name_function(&context->source->scope, "value", body);
@@ -34,7 +34,6 @@ Step preterm_of_assignments(Context *context, size_t count, const Term *statemen
         PUSH(ones, term_long(1));
         value = next;
     }
-    map_clear(&names);
     if (!unfoldings.count)
         return rest;
     return pt_rewrite(context, rest, truth, EQUAL, value,

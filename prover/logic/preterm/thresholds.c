@@ -47,7 +47,7 @@ static Term step_function(Term product, Term subject) {
     Term result = map_get(&this_process.step_functions, product->id);
     if (result)
         return result;
-    Terms edges = {0};
+    SCOPED Terms edges = {0};
     term_walk(product, visit_edges, &edges);
     qsort((void *)edges.items, edges.count, sizeof(Term), compare_numbers);
     Term before = term_minus(edges.items[0], term_long(1));
@@ -59,7 +59,6 @@ static Term step_function(Term product, Term subject) {
                             term_indicator(TERM(AT_LEAST, subject, edges.items[i]))));
         level = next;
     }
-    release((void *)edges.items);
     result = normalise(term_collect(ADD, &summands));
     map_put(&this_process.step_functions, product->id, result);
     return result;
@@ -71,7 +70,8 @@ typedef struct {
 } Account;
 
 static Term rewrite_monomial(Monomial monomial, Account *account) {
-    Terms atoms = product_atoms(monomial.product), done = TERMS(monomial.coefficient);
+    SCOPED Terms atoms = product_atoms(monomial.product);
+    Terms done = TERMS(monomial.coefficient);
     for (size_t subjects = 0; atoms.count;) {
         Term atom = atoms.items[--atoms.count];
         Term subject =
@@ -99,7 +99,6 @@ static Term rewrite_monomial(Monomial monomial, Account *account) {
         subjects += product != steps;
         PUSH(done, steps);
     }
-    release((void *)atoms.items);
     return term_collect(MULTIPLY, &done);
 }
 

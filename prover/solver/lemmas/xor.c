@@ -85,11 +85,10 @@ static bool add_splits(Solver *solver, Term atom, Term a, Term b) {
     EACH_VALUE(user, solver_scene(solver)->atoms)
         if ((user->kind == DIV || user->kind == MOD) && user->args[0] == atom)
             added |= add_split_at(solver, atom, a, b, user->args[1]);
-    for (size_t i = 0; !added && i < atom->count; i++) {
+    for (size_t i = 0; !added && i < atom->count; i++)
         EACH_VALUE(monomial, polynomial_of(atom->args[i]))
             if (monomial.product->kind != NUMBER)
                 added |= add_split_at(solver, atom, a, b, monomial.coefficient);
-    }
     return added;
 }
 

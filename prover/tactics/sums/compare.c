@@ -167,8 +167,8 @@ static Step prove_by_isolating(Facts *facts, Term number, Terms sums, Terms call
 }
 
 static Step prove_by_listing(Facts *facts, Term number, Terms sums) {
-    for (size_t i = 0; i < sums.count; i++) {
-        Sum sum = sum_open(facts, sums.items[i]);
+    EACH_VALUE(term, sums) {
+        Sum sum = sum_open(facts, term);
         Equation listed = list_up_to(&sum, MOST_LISTED);
         if (listed.to)
             return prove_rewritten(facts, number, listed);
@@ -245,10 +245,9 @@ Terms outer_sums(Term term) {
 // A sum that counts indices is not negative, and no more than their number. It is positive if the
 // assumptions name an index that counts.
 static Step prove_by_counting(Facts *facts, Term goal) {
-    Terms sums = outer_sums(goal);
     Steps bounds = {0};
-    for (size_t i = 0; i < sums.count; i++) {
-        Term sum = sums.items[i], most = most_counted(sum);
+    EACH_VALUE(sum, outer_sums(goal)) {
+        Term most = most_counted(sum);
         Step proof = most ? prove_formula(facts, between(term_long(0), sum, most)) : NULL;
         if (!proof)
             continue;

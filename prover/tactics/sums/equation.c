@@ -99,12 +99,9 @@ static Term visit_measures(Term term, void *context) {
 Equation rewrite(Facts *facts, Term normal, Equations parts) {
     if (parts.count == 1 && parts.items[0].from == normal)
         return parts.items[0];
-    Equations all = {0};
-    for (size_t i = 0; i < parts.count; i++) {
-        if (!parts.items[i].to)
-            return NO_EQUATION;
-        PUSH(all, parts.items[i]);
-    }
+    if (SOME(part, parts, !part.to))
+        return NO_EQUATION;
+    Equations all = LIST_FOR(Equations, part, parts, part);
     term_walk(normal, visit_measures, &all);
     Terms olds = {0}, news = {0}, holes = {0};
     Changes changes = {0};

@@ -6,12 +6,9 @@
 
 // Of a term with no free index: the arguments that are a bare index.
 static IndexArguments plain_arguments(const Sum *sum, Term term) {
-    IndexArguments all = function_arguments(&(Sum){.index = sum->index, .summand = term}),
-                   plain = {0};
-    for (size_t i = 0; i < all.count; i++)
-        if (all.items[i].term->kind == BOUND)
-            PUSH(plain, all.items[i]);
-    return plain;
+    IndexArguments arguments = function_arguments(&(Sum){.index = sum->index, .summand = term});
+    KEEP_IF(argument, arguments, argument.term->kind == BOUND);
+    return arguments;
 }
 
 // Whether earlier arguments, or more of them, are bare indices.
@@ -42,12 +39,10 @@ static bool is_out_of_order(const Sum *sum) {
 
 // Whether the index is a bare argument, before any in which it meets an inner index.
 static bool is_plain_argument(const Sum *sum) {
-    IndexArguments arguments = function_arguments(sum);
-    for (size_t i = 0; i < arguments.count; i++) {
-        Term argument = arguments.items[i].term;
-        if (argument == sum->index || (argument->loose && occurs(sum->index, argument)))
-            return argument == sum->index;
-    }
+    EACH_VALUE(argument, function_arguments(sum))
+        if (argument.term == sum->index ||
+            (argument.term->loose && occurs(sum->index, argument.term)))
+            return argument.term == sum->index;
     return false;
 }
 

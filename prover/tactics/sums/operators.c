@@ -62,9 +62,8 @@ static Equation equal_remainders(Facts *facts, Term equation, Term atom, Term ot
 }
 
 static Equation simplify_equation(Facts *facts, Term equation) {
-    Polynomial side = polynomial_of(equation->args[0]);
-    for (size_t i = 0; i < side.count; i++) {
-        Term atom = side.items[i].product;
+    EACH_VALUE(monomial, polynomial_of(equation->args[0])) {
+        Term atom = monomial.product;
         Term other = atom->kind == MOD || atom->kind == XOR ? other_side(equation, atom) : NULL;
         if (!other)
             continue;

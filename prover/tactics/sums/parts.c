@@ -4,10 +4,8 @@ Shares shares_of(Term number, Term index) {
     Shares shares = {0};
     EACH_VALUE(monomial, polynomial_of(number)) {
         Terms fixed = TERMS(monomial.coefficient), varying = {0};
-        EACH_VALUE(atom, FACTORS(monomial.product)) {
-            Terms *side = occurs(index, atom) ? &varying : &fixed;
-            PUSH(*side, atom);
-        }
+        EACH_VALUE(atom, FACTORS(monomial.product))
+            PUSH(*(occurs(index, atom) ? &varying : &fixed), atom);
         Share share = {.fixed = term_collect(MULTIPLY, &fixed)};
         share.varying = term_collect(MULTIPLY, &varying);
         size_t at = 0;
@@ -106,11 +104,10 @@ Division divide_out(Term number, Term divisor, bool whole) {
         if (product_degree(by.items[i].product) >= product_degree(lead.product))
             lead = by.items[i];
     for (size_t round = 0; round < MOST_ROUNDS; round++) {
-        Polynomial rest = polynomial_of(division.rest);
         Terms found = {0};
-        for (size_t i = 0; i < rest.count; i++) {
-            Term product = product_quotient(rest.items[i].product, lead.product);
-            Term times = TERM(DIVIDE, rest.items[i].coefficient, lead.coefficient);
+        EACH_VALUE(monomial, polynomial_of(division.rest)) {
+            Term product = product_quotient(monomial.product, lead.product);
+            Term times = TERM(DIVIDE, monomial.coefficient, lead.coefficient);
             if (product && (!whole || times->sort == SORT_INTEGER))
                 PUSH(found, TERM(MULTIPLY, times, product));
         }

@@ -13,15 +13,12 @@ typedef struct {
 typedef LIST(Periodic) Periodics;
 
 static Periodics periodic_parts(const Sum *sum) {
-    Terms parts = parts_reading(sum->summand, sum->index);
     Periodics found = {0};
-    EACH_VALUE(part, parts) {
-        if ((part->kind != MOD && part->kind != DIV) || occurs(sum->index, part->args[1]) ||
-            known_sign(sum->outer, part->args[1]) <= 0)
-            continue;
-        PUSH(found,
-             (Periodic){part, part->args[0], part->args[1], linear_in(part->args[0], sum->index)});
-    }
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index))
+        if ((part->kind == MOD || part->kind == DIV) && !occurs(sum->index, part->args[1]) &&
+            known_sign(sum->outer, part->args[1]) > 0)
+            PUSH(found, (Periodic){part, part->args[0], part->args[1],
+                                   linear_in(part->args[0], sum->index)});
     return found;
 }
 

@@ -70,9 +70,8 @@ Equation make_powers_whole(const Sum *sum) {
     EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         if (!term_is_comparison(part) || part->args[0]->sort == SORT_INTEGER)
             continue;
-        Polynomial side = polynomial_of(part->args[0]);
-        for (size_t j = 0; j < side.count; j++) {
-            Equation whole = whole_monomial(sum, side.items[j]);
+        EACH_VALUE(monomial, polynomial_of(part->args[0])) {
+            Equation whole = whole_monomial(sum, monomial);
             if (whole.to)
                 return sum_rewrite(sum, rewrite_one(sum->inner, sum->summand,
                                                     rewrite_one(sum->inner, part, whole)));
@@ -115,9 +114,8 @@ static Equation factor_power(Facts *facts, Term large, Term small) {
 Equation factor_powers(const Sum *sum) {
     Terms powers = {0};
     term_walk(sum->term, visit_powers, &powers);
-    for (size_t i = 0; i < powers.count; i++)
-        for (size_t j = 0; j < powers.count; j++) {
-            Term large = powers.items[i], small = powers.items[j];
+    EACH_VALUE(large, powers)
+        EACH_VALUE(small, powers) {
             if (large == small || large->args[0] != small->args[0])
                 continue;
             Equation factored = factor_power(sum->outer, large, small);

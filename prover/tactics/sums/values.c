@@ -107,9 +107,8 @@ static Term value_count(const Sum *sum, Term part) {
 
 // An equation such as k = f(t(k)) has at most one solution for each value of t.
 Equation split_by_leak(const Sum *sum) {
-    IndexArguments arguments = function_arguments(sum);
     Terms leaks = {0}, blanks = {0};
-    EACH_VALUE(argument, arguments) {
+    EACH_VALUE(argument, function_arguments(sum)) {
         Term part = argument.term;
         Term count = part->loose ? NULL : value_count(sum, part);
         if (count && !holds(sum->outer, TERM(AT_LEAST, count, sum_length(sum)))) {

@@ -123,15 +123,13 @@ static bool is_convex(Term formula, Term variable) {
 
 Term simplify_uniform(Term command, Term post, Terms *points) {
     Term variable = command->args[0], low = command->args[1], high = command->args[2];
-    Terms conjuncts = conjuncts_of(normalise(post)), plain = {0}, hard = {0}, used = {0};
-    for (size_t i = 0; i < conjuncts.count; i++)
-        if (!occurs(variable, conjuncts.items[i]) || is_convex(conjuncts.items[i], variable))
-            PUSH(plain, conjuncts.items[i]);
-        else
-            PUSH(hard, conjuncts.items[i]);
+    Terms plain = {0}, hard = {0};
+    EACH_VALUE(conjunct, conjuncts_of(normalise(post))) {
+        bool is_plain = !occurs(variable, conjunct) || is_convex(conjunct, variable);
+        PUSH(*(is_plain ? &plain : &hard), conjunct);
+    }
     Term convex = term_collect(AND, &plain), rest = term_collect(AND, &hard);
-    PUSH(used, low);
-    PUSH(used, high);
+    Terms used = TERMS(low, high);
     Term span = normalise(term_minus(high, low));
     size_t length =
         span->kind == NUMBER ? range_length(term_long(0), span, MAX_LISTED_POINTS) : SIZE_MAX;
