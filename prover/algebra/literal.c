@@ -1,6 +1,6 @@
 #include "algebra/literal.h"
 
-#include "base/scoped.h"
+#include "base/each.h"
 
 Term term_fmpq(const fmpq_t value) {
     SCOPED_MPQ(number);
@@ -40,8 +40,15 @@ bool is_small_integer(Term term, unsigned long limit) {
 }
 
 int literal_order(Term a, Term b) {
-    int order = mpq_cmp(a->number, b->number);
-    return (order > 0) - (order < 0);
+    return compared(mpq_cmp(a->number, b->number), 0);
+}
+
+static int compare_literals(const void *a, const void *b) {
+    return literal_order(*(const Term *)a, *(const Term *)b);
+}
+
+void sort_literals(Terms literals) {
+    SORT(literals, compare_literals);
 }
 
 Term power_of_two(long exponent) {

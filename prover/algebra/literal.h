@@ -13,6 +13,7 @@ size_t literal_length(Term literal, int base);
 long literal_magnitude(Term literal, int base);
 
 int literal_order(Term a, Term b); // the sign of a - b
+void sort_literals(Terms literals);
 Term literal_floor(Term literal);
 Term literal_ceiling(Term literal);
 Term power_of_two(long exponent);

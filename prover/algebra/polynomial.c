@@ -5,13 +5,11 @@
 #include <stdlib.h>
 
 static int compare_ids(const void *a, const void *b) {
-    uint32_t left = (*(const Term *)a)->id, right = (*(const Term *)b)->id;
-    return (left > right) - (left < right);
+    return compared((*(const Term *)a)->id, (*(const Term *)b)->id);
 }
 
 void sort_by_id(Terms terms) {
-    if (terms.count > 1)
-        qsort((void *)terms.items, terms.count, sizeof(Term), compare_ids);
+    SORT(terms, compare_ids);
 }
 
 static uint32_t rank(Term product) {
@@ -19,14 +17,11 @@ static uint32_t rank(Term product) {
 }
 
 static int compare_monomials(const void *a, const void *b) {
-    uint32_t left = rank(((const Monomial *)a)->product);
-    uint32_t right = rank(((const Monomial *)b)->product);
-    return (left > right) - (left < right);
+    return compared(rank(((const Monomial *)a)->product), rank(((const Monomial *)b)->product));
 }
 
 Polynomial polynomial_gather(Polynomial monomials) {
-    if (monomials.count > 1)
-        qsort(monomials.items, monomials.count, sizeof(Monomial), compare_monomials);
+    SORT(monomials, compare_monomials);
     size_t kept = 0;
     SCOPED_MPQ(total);
     for (size_t first = 0, end; first < monomials.count; first = end) {

@@ -13,7 +13,7 @@ typedef struct {
     Term direction, low, high;
 } Range;
 
-// A conjunction of ranges.
+// A conjunction of ranges. It starts with its list, so it may be SCOPED.
 typedef struct {
     LIST(Range) list; // no two with one direction
     bool empty;

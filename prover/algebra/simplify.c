@@ -22,12 +22,10 @@ static Range whole_range(Term literal) {
 }
 
 static Range known_range(const Around *around, Term direction) {
-    Ranges met = {0};
+    SCOPED Ranges met = {0};
     for (; around; around = around->outer)
         ranges_add(&met, ranges_listed(around->ranges, direction));
-    Range range = ranges_listed(met, direction);
-    release(met.list.items);
-    return range;
+    return ranges_listed(met, direction);
 }
 
 static Term rewrite(const Around *around, Term formula);

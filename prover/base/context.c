@@ -13,14 +13,13 @@ Context *context_for(Context *context, Theorem theorem) {
 }
 
 void context_remark(Context *context, RemarkKind kind, size_t offset, const char *format, ...) {
-    Text message = {0};
+    SCOPED Text message = {0};
     va_list arguments;
     va_start(arguments, format);
     text_vformat(&message, format, arguments);
     va_end(arguments);
     const char *text = name_intern(message.bytes, message.length);
     uint64_t key = hash_mix(NAME_KEY(text), offset) | 1;
-    release(message.bytes);
     if (!context->remark)
         return;
     while (context->outer)

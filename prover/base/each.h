@@ -5,6 +5,8 @@
 #include "base/scoped.h"
 #include "term.h"
 
+#include <stdlib.h>
+
 // Visits each item through a pointer.
 #define EACH(item, list)                                                                           \
     for (__typeof__(*(list).items) *item = (list).items,                                           \
@@ -68,7 +70,26 @@
         (list).count = item##_count;                                                               \
     })
 
-// New lists: of a value for each item, and of the terms that meet a condition.
+// Keeps a list in order after a push: its last item changes places with those that are too late.
+#define MOVE_LAST_BACK(item, list, ...)                                                            \
+    for (size_t at_ = (list).count - 1; at_; at_--) {                                              \
+        __auto_type item = (list).items[at_ - 1];                                                  \
+        if (!(__VA_ARGS__))                                                                        \
+            break;                                                                                 \
+        (list).items[at_ - 1] = (list).items[at_];                                                 \
+        (list).items[at_] = item;                                                                  \
+    }
+
+#define SORT(list, compare)                                                                        \
+    ((list).count > 1                                                                              \
+         ? qsort((void *)(list).items, (list).count, sizeof(__typeof__(*(list).items)), compare)   \
+         : (void)0)
+
+static inline int compared(int64_t a, int64_t b) {
+    return (a > b) - (a < b);
+}
+
+// New lists: of a value for each item, or for each that meets a condition.
 #define LIST_FOR(List, item, list, ...)                                                            \
     ({                                                                                             \
         List item##_values = {0};                                                                  \
@@ -77,14 +98,15 @@
         item##_values;                                                                             \
     })
 #define TERMS_FOR(item, list, ...) LIST_FOR(Terms, item, list, __VA_ARGS__)
-#define FILTERED(item, terms, ...)                                                                 \
+#define TERMS_WHERE(item, list, condition, ...)                                                    \
     ({                                                                                             \
         Terms item##_kept = {0};                                                                   \
-        EACH_VALUE(item, terms)                                                                    \
-            if (__VA_ARGS__)                                                                       \
-                PUSH(item##_kept, item);                                                           \
+        EACH_VALUE(item, list)                                                                     \
+            if (condition)                                                                         \
+                PUSH(item##_kept, __VA_ARGS__);                                                    \
         item##_kept;                                                                               \
     })
+#define FILTERED(item, terms, ...) TERMS_WHERE(item, terms, (__VA_ARGS__), item)
 
 // The sum, conjunction or the like of a term for each item.
 #define JOINED(kind, item, list, ...)                                                              \

@@ -5,7 +5,7 @@
 
 #include <gmp.h>
 
-// Stands before the declaration of a list, or of a pointer from `allocate`.
+// Stands before the declaration of a list, a Text, or a pointer from `allocate`.
 #define SCOPED __attribute__((cleanup(scoped_release)))
 
 // Each declares a variable that is empty or 0.

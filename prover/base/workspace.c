@@ -28,7 +28,7 @@ void workspace_count(void) {
 bool workspace_run(Context *context, void (*work)(void *), void *argument, size_t budget) {
     Workspace workspace = {.budget = {budget, WORK_SOLVER}, .granted = budget}, *outer = current;
     current = &workspace;
-    char *failure = attempt(work, argument);
+    SCOPED char *failure = attempt(work, argument);
     workspace_count();
     current = outer;
     EACH(map, workspace.maps)
@@ -39,7 +39,6 @@ bool workspace_run(Context *context, void (*work)(void *), void *argument, size_
     release((void *)workspace.blocks.items);
     if (failure && last_failure() == FAILURE_ERROR)
         report_bug(context, failure);
-    release(failure);
     return !failure;
 }
 

@@ -11,7 +11,6 @@
 #include "printer.h"
 #include "semantics/run.h"
 
-#include <stdlib.h>
 #include <unistd.h>
 
 enum {
@@ -123,8 +122,7 @@ static Histogram histogram_of(Request *request, Bindings state, RunOutcome outco
     }
     ValueMass *rows = histogram.rows.items;
     size_t count = histogram.rows.count, kept = 0;
-    if (count)
-        qsort(rows, count, sizeof(ValueMass), compare_rows);
+    SORT(histogram.rows, compare_rows);
     for (size_t i = 0; i < count; i++)
         if (kept && rows[kept - 1].value == rows[i].value)
             rows[kept - 1].mass = TERM(ADD, rows[kept - 1].mass, rows[i].mass);

@@ -149,12 +149,10 @@ void output_require_writable(const char *path) {
 }
 
 static bool holds(const char *path, const struct stat *status, Text content) {
-    Text text = {0};
-    bool same = content.length && (size_t)status->st_size == content.length &&
-                !text_load(&text, path, content.length) && text.length == content.length &&
-                memcmp(text.bytes, content.bytes, content.length) == 0;
-    release(text.bytes);
-    return same;
+    SCOPED Text text = {0};
+    return content.length && (size_t)status->st_size == content.length &&
+           !text_load(&text, path, content.length) && text.length == content.length &&
+           memcmp(text.bytes, content.bytes, content.length) == 0;
 }
 
 void output_require_apart(const char *path, const char *input, Text content) {

@@ -79,9 +79,8 @@ static void confirm(Run *run, Text certificate, Trial *const *trials, size_t cou
         size_t before = run->withdrawn, half = count / 2;
         for (size_t side = 0; side < 2; side++) {
             size_t size = side ? count - half : half;
-            Text part = trials_certificate(&run->outline, trials + side * half, size);
+            SCOPED Text part = trials_certificate(&run->outline, trials + side * half, size);
             confirm(run, part, trials + side * half, size);
-            release(part.bytes);
         }
         if (run->withdrawn > before)
             return;

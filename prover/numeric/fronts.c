@@ -92,8 +92,7 @@ static uint32_t gather(Factoring *factoring, uint32_t pivot) {
 }
 
 static int compare_unknowns(const void *a, const void *b) {
-    return (*(const uint32_t *)a > *(const uint32_t *)b) -
-           (*(const uint32_t *)a < *(const uint32_t *)b);
+    return compared(*(const uint32_t *)a, *(const uint32_t *)b);
 }
 
 // Takes pivots from `first` on while they bring few new unknowns. Returns the next.

@@ -1,16 +1,12 @@
 #include "numeric/vector.h"
 
-#include <stdlib.h>
-
 static int compare_entries(const void *a, const void *b) {
-    uint32_t left = ((const VectorEntry *)a)->index, right = ((const VectorEntry *)b)->index;
-    return (left > right) - (left < right);
+    return compared(((const VectorEntry *)a)->index, ((const VectorEntry *)b)->index);
 }
 
 void vector_gather(Vector *vector) {
     spend(2 * vector->count);
-    if (vector->count > 1)
-        qsort(vector->items, vector->count, sizeof(VectorEntry), compare_entries);
+    SORT(*vector, compare_entries);
     for (size_t i = 1; i < vector->count; i++) {
         VectorEntry *entry = &vector->items[i], *previous = entry - 1;
         if (previous->index != entry->index)

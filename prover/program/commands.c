@@ -29,10 +29,8 @@ typedef struct {
 
 static Term visit_assigned(Term term, void *context) {
     Targets *targets = context;
-    if (is_write(term) && !map_get(&targets->seen, term->args[0]->id)) {
-        map_put(&targets->seen, term->args[0]->id, term);
+    if (is_write(term) && map_mark(&targets->seen, term->args[0]->id))
         PUSH(targets->found, term->args[0]);
-    }
     return is_write(term) || term->sort != SORT_COMMAND ? term : NULL;
 }
 

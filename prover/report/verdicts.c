@@ -119,10 +119,10 @@ static void add_json_list(Text *text, const char *key, Names items) {
 char *verdicts_json(Verdicts verdicts) {
     Text text = {0};
     text_add(&text, "{\"theorems\": [");
-    for (size_t i = 0; i < verdicts.trials.count; i++) {
-        const Trial *trial = &verdicts.trials.items[i];
+    EACH(trial, verdicts.trials) {
         text_format(&text, "%s\n  {\"name\": \"%s\", \"verdict\": \"%s\", \"values\": [",
-                    i ? "," : "", trial->theorem->name, styles[trial->verdict].word);
+                    trial == verdicts.trials.items ? "" : ",", trial->theorem->name,
+                    styles[trial->verdict].word);
         for (size_t j = 0; trial->verdict == VERDICT_PROVED && j < trial->values.count; j++)
             text_format(&text, "%s\"%s\"", j ? ", " : "", trial->values.items[j]);
         text_add(&text, "]");

@@ -62,8 +62,7 @@ static Transitions first_row(LoopChain *chain, const Term *state) {
     EACH_VALUE(end, ends.points)
         row_append(&row, mixture_add(machine, &chain->states, end->values, chain->loop, nothing),
                    end->weight);
-    if (row.count)
-        qsort(row.items, row.count, sizeof(Transition), compare_edges);
+    SORT(row, compare_edges);
     row_append(&row, LOST, leak.lost);
     row_append(&row, UNRESOLVED, leak.unresolved);
     mixture_release(&ends);

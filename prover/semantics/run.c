@@ -79,12 +79,10 @@ static RunOutcome deepen(Interpreter *machine, Experiment experiment) {
 
 static Graph graph_of(Experiment experiment) {
     SCOPED Terms first = {0};
-    for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++) {
-        Bindings values = experiment.input.items[i].values;
-        EACH_VALUE(value, values)
+    for (size_t i = 0; !experiment.observed && i < experiment.input.count; i++)
+        EACH_VALUE(value, experiment.input.items[i].values)
             if (value.name->kind == VARIABLE && value.name->traits & READS_STATE)
                 PUSH(first, value.name);
-    }
     SCOPED Terms held = state_variables(experiment.command);
     PUSH_ALL(first, held);
     SCOPED Terms observed = experiment.observed ? state_variables(experiment.observed) : (Terms){0};

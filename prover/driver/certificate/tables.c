@@ -30,10 +30,7 @@ TableList tables_count(Definitions *definitions) {
             continue;
         PUSH(tables, table);
         count_formulas(definitions, table);
-        for (size_t at = tables.count - 1; at && tables.items[at - 1]->turn > table->turn; at--) {
-            tables.items[at] = tables.items[at - 1];
-            tables.items[at - 1] = table;
-        }
+        MOVE_LAST_BACK(other, tables, other->turn > table->turn);
     }
     return tables;
 }

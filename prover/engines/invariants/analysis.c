@@ -76,14 +76,13 @@ static void forget_dead(const Analysis *analysis, AbstractState *known, const Pr
     if (!analysis->mortal.count)
         return;
     SCOPED Terms held = free_variables(conjunction(knowledge_formulas(*known)));
-    Ranges before = ranges_copy(known->ranges);
+    SCOPED Ranges before = ranges_copy(known->ranges);
     for (size_t i = 0; i < held.count; i++) {
         const ProgramPoint *last = map_get(&analysis->last_use, held.items[i]->id);
         if (last && last->end <= place->number && terms_contain(analysis->mortal, held.items[i]))
             knowledge_forget(known, held.items[i]);
     }
     ranges_prune(&known->ranges, before);
-    release(before.list.items);
 }
 
 static AbstractState run_block(Analysis *analysis, ProgramPoint *place, AbstractState known);

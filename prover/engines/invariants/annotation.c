@@ -22,11 +22,8 @@ static size_t branching(Term command) {
 
 // The place is optional.
 static Terms asserted_after(const Annotation *annotation, const ProgramPoint *place) {
-    Terms formulas = {0};
-    EACH_VALUE(hint, annotation->context->assertions)
-        if (place && hint.after == place->command)
-            PUSH(formulas, hint.term);
-    return formulas;
+    return TERMS_WHERE(hint, annotation->context->assertions, place && hint.after == place->command,
+                       hint.term);
 }
 
 static ProgramPoint *lay_out(Layout *layout, const Vertex *block);
@@ -167,11 +164,7 @@ void place_propose(ProgramPoint *place, Term formula, Origin origin) {
 }
 
 Terms place_facts(const ProgramPoint *place) {
-    Terms facts = {0};
-    for (size_t i = 0; i < place->facts.count; i++)
-        if (!place->facts.items[i].dropped)
-            PUSH(facts, place->facts.items[i].formula);
-    return facts;
+    return TERMS_WHERE(fact, place->facts, !fact.dropped, fact.formula);
 }
 
 Term place_assertion(const ProgramPoint *place) {

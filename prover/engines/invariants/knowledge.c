@@ -122,8 +122,7 @@ AbstractState knowledge_join(AbstractState a, AbstractState b, Terms templates) 
         return knowledge_copy(a.ranges.empty ? b : a);
     AbstractState joined = {.ranges = ranges_join(a.ranges, b.ranges, templates)}, sides[] = {a, b};
     for (size_t side = 0; side < 2; side++)
-        for (size_t i = 0; i < sides[side].others.count; i++) {
-            Term formula = sides[side].others.items[i];
+        EACH_VALUE(formula, sides[side].others) {
             if (terms_contain(sides[!side].others, formula) ||
                 (formula->size <= MAX_SPLIT_SIZE && knowledge_implies(sides[!side], formula)))
                 terms_include(&joined.others, formula);

@@ -106,10 +106,8 @@ static void explain(Ranges *ranges, Term number) {
 }
 
 Range knowledge_bound(AbstractState knowledge, Term number) {
-    Ranges ranges = ranges_copy(knowledge.ranges);
-    Range range = explained_bound(&ranges, number);
-    release(ranges.list.items);
-    return range;
+    SCOPED Ranges ranges = ranges_copy(knowledge.ranges);
+    return explained_bound(&ranges, number);
 }
 
 static Term with_constants(AbstractState knowledge, Term term) {
@@ -125,7 +123,7 @@ static Term with_constants(AbstractState knowledge, Term term) {
 // Adds what follows for the variable once the number's operators are explained and projected away.
 static void add_consequences(AbstractState *knowledge, Term variable, Term number) {
     Polynomial polynomial = polynomial_of(number);
-    Ranges linear = ranges_copy(knowledge->ranges);
+    SCOPED Ranges linear = ranges_copy(knowledge->ranges);
     explain(&linear, number);
     for (size_t i = 0; i < polynomial.count; i++)
         if (polynomial.items[i].product->count)
@@ -133,7 +131,6 @@ static void add_consequences(AbstractState *knowledge, Term variable, Term numbe
     for (size_t i = 0; i < linear.list.count; i++)
         if (occurs(variable, linear.list.items[i].direction))
             ranges_add(&knowledge->ranges, linear.list.items[i]);
-    release(linear.list.items);
 }
 
 // Puts the variable, of which nothing is known yet, between two numbers.
@@ -163,7 +160,7 @@ static void confine(AbstractState *knowledge, Term variable, Term low, Term high
 
 static void write_between(AbstractState *knowledge, Term variable, Term low, Term high) {
     Term next = scratch_variable(0);
-    Ranges before = ranges_copy(knowledge->ranges);
+    SCOPED Ranges before = ranges_copy(knowledge->ranges);
     confine(knowledge, next, with_constants(*knowledge, low), with_constants(*knowledge, high),
             MAX_CASES);
     knowledge_forget(knowledge, variable);
@@ -173,7 +170,6 @@ static void write_between(AbstractState *knowledge, Term variable, Term low, Ter
     ranges_add(&knowledge->ranges, range);
     if (knowledge->ranges.list.count > before.list.count + 2)
         ranges_prune(&knowledge->ranges, before);
-    release(before.list.items);
 }
 
 static void write_sample(AbstractState *knowledge, Term command, Terms templates) {

@@ -41,8 +41,7 @@ static EqualityCombination insert(Echelon *rows, EqualityCombination next) {
 static void add_affine_hull(Ranges *joined, const Ranges sides[2]) {
     SCOPED Echelon rows = {0};
     for (size_t side = 0; side < 2; side++)
-        for (size_t i = 0; i < sides[side].list.count; i++) {
-            Range range = sides[side].list.items[i];
+        EACH_VALUE(range, sides[side].list) {
             if (!range_is_point(range) || range_is_point(ranges_listed(*joined, range.direction)))
                 continue;
             Polynomial zero = polynomial_of(term_minus(range.direction, range.low));

@@ -99,10 +99,9 @@ static const Counterexample *replay(const Unrolling *unrolling, Triple triple, B
 
 // Excludes a model that turned out to be no run.
 static Term another_model(Bindings model) {
-    Terms differences = {0};
-    for (size_t i = 0; i < model.count; i++)
-        if (model.items[i].name->kind == VARIABLE && model.items[i].name->sort != SORT_ARRAY)
-            PUSH(differences, TERM(UNEQUAL, model.items[i].name, model.items[i].value));
+    Terms differences =
+        TERMS_WHERE(it, model, it.name->kind == VARIABLE && it.name->sort != SORT_ARRAY,
+                    TERM(UNEQUAL, it.name, it.value));
     return term_collect(OR, &differences);
 }
 

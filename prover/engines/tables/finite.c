@@ -93,7 +93,7 @@ static void remark_on(Context *context, Term given, const Study *study,
     bool estimated = estimate->opposite && estimate->outlook != OUTLOOK_NONE;
     if (states < FEW_STATES && !estimated)
         return; // something other than their number stopped the table
-    Text text = {0};
+    SCOPED Text text = {0};
     text_format(&text, "%sthis loop has too many states for a table; it reaches %s%s",
                 wording_case(context, given), study->state == CHAIN_CLOSED ? "" : "at least ",
                 wording_count(states, "state"));
@@ -107,7 +107,6 @@ static void remark_on(Context *context, Term given, const Study *study,
                                      : formatted("about %s", from));
     }
     context_remark(context, REMARK_NOTE, context_place(context, loop->command), "%s", text.bytes);
-    release(text.bytes);
 }
 
 // Returns the study that closed, or that the estimate is about.

@@ -45,12 +45,7 @@ static uint32_t above_successors(const Schedule *schedule, uint32_t at, const ui
 static void add_member(Schedule *schedule, Group *group, const StatementNodes *place) {
     Member member = {group, place, (uint32_t)MOST(node, group->nodes, schedule->heights[node])};
     PUSH(schedule->members, member);
-    Member *members = schedule->members.items;
-    for (size_t at = schedule->members.count - 1; at && members[at - 1].height > member.height;
-         at--) {
-        members[at] = members[at - 1];
-        members[at - 1] = member;
-    }
+    MOVE_LAST_BACK(other, schedule->members, other.height > member.height);
 }
 
 typedef struct {

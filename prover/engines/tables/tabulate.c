@@ -110,9 +110,7 @@ typedef struct {
 } KeyedNode;
 
 static int compare_entries(const void *a, const void *b) {
-    Word left = ((const KeyedNode *)a)->last_key;
-    Word right = ((const KeyedNode *)b)->last_key;
-    return (left > right) - (left < right);
+    return compared(((const KeyedNode *)a)->last_key, ((const KeyedNode *)b)->last_key);
 }
 
 // The entries differ in their last key alone.

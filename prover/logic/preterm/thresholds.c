@@ -4,13 +4,12 @@
 // so a combination of thresholds [p >= c]. In that form products collapse and neighbours cancel.
 #include "logic/preterm/calculate.h"
 
+#include "algebra/literal.h"
 #include "algebra/normal.h"
 #include "algebra/polynomial.h"
 #include "base/process.h"
 #include "proof/equations.h"
 #include "solver/solver.h"
-
-#include <stdlib.h>
 
 enum { MAX_CONDITION_SIZE = 200, MAX_SUBJECTS = 3 };
 
@@ -39,17 +38,13 @@ static Term visit_at(Term term, void *point) {
     return term_is_comparison(term) ? TERM(term->kind, *(const Term *)point, term->args[1]) : NULL;
 }
 
-static int compare_numbers(const void *a, const void *b) {
-    return mpq_cmp((*(const Term *)a)->number, (*(const Term *)b)->number);
-}
-
 static Term step_function(Term product, Term subject) {
     Term result = map_get(&this_process.step_functions, product->id);
     if (result)
         return result;
     SCOPED Terms edges = {0};
     term_walk(product, visit_edges, &edges);
-    qsort((void *)edges.items, edges.count, sizeof(Term), compare_numbers);
+    sort_literals(edges);
     Term before = term_minus(edges.items[0], term_long(1));
     Term level = term_walk(product, visit_at, (void *)&before);
     Terms summands = TERMS(level);

@@ -81,7 +81,6 @@ Report report_of(const char *file, Text certificate, const char *only, Detail de
 
 // For report.c.
 Items derivation_trees(const Derivation *derivation, Detail detail);
-char *claim_formula(const Derivation *derivation, const Claim *claim, Detail detail);
 char *rule_tally(Inferences steps); // "CONS, arithmetic ×3"
 void annotate_program(Chapter *chapter, Detail detail);
 

@@ -43,7 +43,7 @@ static Kind relation_of(const Claim *claim) {
     return claim->kind == CLAIM_PT ? claim->relation : EQUAL;
 }
 
-char *claim_formula(const Derivation *derivation, const Claim *claim, Detail detail) {
+static char *claim_formula(const Derivation *derivation, const Claim *claim, Detail detail) {
     size_t limit = detail.formula_bytes;
     if (claim->kind == CLAIM_VALID)
         return formatted("%s%s|- %s", joined(derivation, claim->hypotheses, limit),

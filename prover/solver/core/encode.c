@@ -111,12 +111,8 @@ static void file_comparison(Solver *solver, uint32_t index) {
     const Proposition *all = solver->propositions.items;
     Indices *list = &solver->unknowns.items[all[index].comparison.column].comparisons;
     APPEND(*list, index);
-    size_t at = list->count - 1;
-    for (; at && rational_compare(all[list->items[at - 1]].comparison.limit,
-                                  all[index].comparison.limit) > 0;
-         at--)
-        list->items[at] = list->items[at - 1];
-    list->items[at] = index;
+    MOVE_LAST_BACK(other, *list,
+                   rational_compare(all[other].comparison.limit, all[index].comparison.limit) > 0);
 }
 
 static void define_conjunction(Solver *solver, Literal whole, Literals conjuncts) {

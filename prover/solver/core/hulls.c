@@ -5,8 +5,6 @@
 // pile up, the simplex finds such bounds, and the search proves them by trying the cases.
 #include "solver/core/state.h"
 
-#include <stdlib.h>
-
 enum { MOST_CASES = 16, MOST_TARGETS = 6 };
 
 typedef struct {
@@ -56,8 +54,7 @@ static CaseSplit fork_of_disjunction(const Solver *solver, const Proposition *co
 }
 
 static int compare_forks(const void *a, const void *b) {
-    uint32_t left = ((const CaseSplit *)a)->term->id, right = ((const CaseSplit *)b)->term->id;
-    return (left > right) - (left < right);
+    return compared(((const CaseSplit *)a)->term->id, ((const CaseSplit *)b)->term->id);
 }
 
 static Forks forks_of(const Solver *solver) {
@@ -71,8 +68,7 @@ static Forks forks_of(const Solver *solver) {
         if (proposition->value < 0 && proposition->conjuncts.count &&
             proposition->conjuncts.count <= MOST_CASES)
             APPEND(forks, fork_of_disjunction(solver, proposition));
-    if (forks.count > 1)
-        qsort(forks.items, forks.count, sizeof(CaseSplit), compare_forks);
+    SORT(forks, compare_forks);
     return forks;
 }
 

@@ -20,11 +20,10 @@ static Vector monomials_of(const Solver *solver, uint32_t column) {
 
 // Other bounds come from lemmas on products, which say nothing new here.
 static bool matters(const Solver *solver, uint32_t column) {
-    if (solver->unknowns.items[column].split)
+    const Unknown *unknown = &solver->unknowns.items[column];
+    if (unknown->split || SOME(index, unknown->comparisons,
+                               solver_sees(solver, solver->propositions.items[index].formula)))
         return true;
-    EACH_VALUE(index, solver->unknowns.items[column].comparisons)
-        if (map_get(solver->in_scene, solver->propositions.items[index].formula->id))
-            return true;
     EACH_VALUE(entry, monomials_of(solver, column)) {
         Term product = solver->unknowns.items[entry.index].term;
         if (!map_get(solver->in_scene, product->id) || product->kind == MULTIPLY)
@@ -36,12 +35,10 @@ static bool matters(const Solver *solver, uint32_t column) {
 static bool touches(const SystemBuilder *gathering, uint32_t column) {
     Vector monomials = monomials_of(gathering->solver, column);
     spend(monomials.count);
-    EACH(entry, monomials) {
-        Term product = gathering->solver->unknowns.items[entry->index].term;
-        if (SOME(factor, FACTORS(product), map_get(gathering->reached, factor->id)))
-            return true;
-    }
-    return false;
+    const Unknown *unknowns = gathering->solver->unknowns.items;
+    return SOME(
+        entry, monomials,
+        SOME(factor, FACTORS(unknowns[entry.index].term), map_get(gathering->reached, factor->id)));
 }
 
 static void reach(SystemBuilder *gathering, Term product) {

@@ -110,11 +110,10 @@ static Power gathered(Term monomial, Terms factors, Term root) {
 }
 
 static size_t bits_of_bases(Term monomial) {
-    size_t bits = 0;
-    EACH_VALUE(factor, FACTORS(monomial))
-        if (has_literal_base(factor) && !is_closed_power(factor))
-            bits += rational_bits(rational_of(factor->args[0]));
-    return bits;
+    return TOTAL(factor, FACTORS(monomial),
+                 has_literal_base(factor) && !is_closed_power(factor)
+                     ? rational_bits(rational_of(factor->args[0]))
+                     : 0);
 }
 
 // The normal form merges the bases of b^(X - n) * c^(Y - n) at n. A fact on X - n shows how to

@@ -1,9 +1,8 @@
 // Cuts the range where a comparison changes its value.
 #include "algebra/formulas.h"
+#include "algebra/literal.h"
 #include "semantics/value.h"
 #include "tactics/sums/strategies.h"
-
-#include <stdlib.h>
 
 // `number >= 0` says `index >= cut` if it is rising, and otherwise the opposite.
 typedef struct {
@@ -45,15 +44,10 @@ static Equation cut_at(const Sum *sum, Term cut) {
     return sum_cut(sum, cut);
 }
 
-static int compare_literals(const void *a, const void *b) {
-    return mpq_cmp((*(const Term *)a)->number, (*(const Term *)b)->number);
-}
-
 // For a div m, a part (g * a) mod (g * m) of the summand, or NULL.
 static Term matching_remainder(const Sum *sum, Term quotient) {
-    Terms parts = parts_reading(sum->summand, sum->index);
     Term m = quotient->args[1];
-    EACH_VALUE(part, parts) {
+    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
         if (part->kind != MOD || (part->args[1] != m && common_factor(part->args[1], m) != m))
             continue;
         Term scale = part->args[1] == m ? term_long(1) : TERM(DIV, part->args[1], m);
@@ -125,7 +119,7 @@ Equation cut_at_threshold(const Sum *sum) {
     if (!literal_cuts.count)
         return other_cut ? cut_at(sum, other_cut) : NO_EQUATION;
     // The middle one halves a long table.
-    qsort((void *)literal_cuts.items, literal_cuts.count, sizeof(Term), compare_literals);
+    sort_literals(literal_cuts);
     return cut_at(sum, literal_cuts.items[literal_cuts.count / 2]);
 }
 
