@@ -8,7 +8,6 @@ Polynomial polynomial_atom(Term atom);
 
 // Sorts the monomials, and adds up those of one product. Takes over the list.
 Polynomial polynomial_gather(Polynomial monomials);
-void polynomial_append(Polynomial *monomials, Polynomial more);
 
 bool polynomial_is_constant(Polynomial polynomial);
 Polynomial polynomial_without_constant(Polynomial polynomial);

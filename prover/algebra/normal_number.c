@@ -122,7 +122,7 @@ static Polynomial drop_inner_remainders(Polynomial polynomial, Term modulus) {
                 PUSH(kept, atom);
         }
         Monomial rest = {term_long(1), term_collect(MULTIPLY, &kept)};
-        polynomial_append(&all, polynomial_multiply(product, (Polynomial){&rest, 1, 1}));
+        PUSH_ALL(all, polynomial_multiply(product, (Polynomial){&rest, 1, 1}));
     }
     return polynomial_gather(all);
 }
@@ -237,8 +237,8 @@ static Polynomial compute(Term term) {
     case BOUND: return polynomial_atom(term);
     case NEGATE: return polynomial_scale(polynomial_of(args[0]), term_long(-1));
     case ADD:
-        for (size_t i = 0; i < term->count; i++)
-            polynomial_append(&result, polynomial_of(args[i]));
+        EACH_VALUE(summand, term_arguments(term))
+            PUSH_ALL(result, polynomial_of(summand));
         return polynomial_gather(result);
     case MULTIPLY: return multiply_all(term->count, args);
     case DIVIDE: return polynomial_multiply(polynomial_of(args[0]), invert(polynomial_of(args[1])));

@@ -2,8 +2,6 @@
 #include "bounds.h"
 #include "failure.h"
 
-#include <stdlib.h>
-
 static int compare_ids(const void *a, const void *b) {
     return compared((*(const Term *)a)->id, (*(const Term *)b)->id);
 }
@@ -37,10 +35,6 @@ Polynomial polynomial_gather(Polynomial monomials) {
     }
     monomials.count = kept;
     return monomials;
-}
-
-void polynomial_append(Polynomial *monomials, Polynomial more) {
-    PUSH_ALL(*monomials, more);
 }
 
 static Polynomial single(Term coefficient, Term product) {
@@ -89,8 +83,8 @@ Polynomial polynomial_add(Polynomial a, Polynomial b) {
     if (!a.count || !b.count)
         return a.count ? a : b;
     Polynomial all = {0};
-    polynomial_append(&all, a);
-    polynomial_append(&all, b);
+    PUSH_ALL(all, a);
+    PUSH_ALL(all, b);
     return polynomial_gather(all);
 }
 

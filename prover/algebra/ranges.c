@@ -147,10 +147,9 @@ static void eliminate(Ranges *ranges, Term product) {
     }
     ranges->list.count = kept;
     const Range *pivot = NULL;
-    for (size_t i = 0; i < holders.count; i++)
-        if (range_is_point(holders.items[i]) &&
-            (!pivot || holders.items[i].direction->size < pivot->direction->size))
-            pivot = &holders.items[i];
+    EACH(holder, holders)
+        if (range_is_point(*holder) && (!pivot || holder->direction->size < pivot->direction->size))
+            pivot = holder;
     for (size_t i = 0, pairs = 0; i < holders.count; i++) {
         if (pivot && pivot != &holders.items[i])
             add_combination(ranges, holders.items[i], *pivot, product);

@@ -17,7 +17,9 @@ static size_t repeats(Terms atoms, size_t first) {
 }
 
 static Term spell_monomial(Monomial monomial) {
-    Terms above = {0}, below = {0}, atoms = product_atoms(monomial.product);
+    SCOPED Terms atoms = product_atoms(monomial.product);
+    SCOPED Terms below = {0};
+    Terms above = {0};
     mpq_srcptr coefficient = monomial.coefficient->number;
     if (mpz_cmp_ui(mpq_numref(coefficient), 1))
         PUSH(above, term_mpz(mpq_numref(coefficient)));
@@ -33,8 +35,6 @@ static Term spell_monomial(Monomial monomial) {
     Term result = term_collect(MULTIPLY, &above);
     for (size_t i = 0; i < below.count; i++)
         result = TERM(DIVIDE, result, below.items[i]);
-    release((void *)atoms.items);
-    release((void *)below.items);
     return result;
 }
 
@@ -98,22 +98,19 @@ static Term spell_arguments(Term normal) {
     return term_rebuild(normal, args.items);
 }
 
+static Term spell_compound(Term normal) {
+    if (normal->kind == NOT)
+        return spell_negation(normal->args[0]);
+    if (term_is_comparison(normal))
+        return spell_comparison(normal, false);
+    bool is_polynomial = normal->kind == ADD || normal->kind == MULTIPLY;
+    return is_polynomial ? spell_polynomial(polynomial_of(normal)) : spell_arguments(normal);
+}
+
 static Term spell(Term normal) {
     if (!normal->count || normal->sort == SORT_COMMAND)
         return normal;
-    Term result = map_get(&this_process.readable_forms, normal->id);
-    if (result)
-        return result;
-    if (normal->kind == NOT)
-        result = spell_negation(normal->args[0]);
-    else if (term_is_comparison(normal))
-        result = spell_comparison(normal, false);
-    else if (normal->kind == ADD || normal->kind == MULTIPLY)
-        result = spell_polynomial(polynomial_of(normal));
-    else
-        result = spell_arguments(normal);
-    map_put(&this_process.readable_forms, normal->id, result);
-    return result;
+    return REMEMBERED(&this_process.readable_forms, normal->id, spell_compound(normal));
 }
 
 Term readable(Term term) {

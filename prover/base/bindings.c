@@ -35,8 +35,7 @@ void bindings_set(Bindings *bindings, Term name, Term value) {
 }
 
 Bindings bindings_joined(Bindings first, Bindings second) {
-    Bindings joined = {0};
-    PUSH_ALL(joined, first);
+    Bindings joined = LIST_FOR(Bindings, binding, first, binding);
     for (size_t i = 0; i < second.count; i++)
         bindings_set(&joined, second.items[i].name, second.items[i].value);
     return joined;
@@ -88,8 +87,5 @@ char *bindings_text(Bindings bindings) {
 }
 
 Bindings bindings_for(Terms names, Bindings state) {
-    Bindings values = {0};
-    for (size_t i = 0; i < names.count; i++)
-        PUSH(values, (Binding){names.items[i], bindings_get(state, names.items[i])});
-    return values;
+    return LIST_FOR(Bindings, name, names, (Binding){name, bindings_get(state, name)});
 }

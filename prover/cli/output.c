@@ -1,5 +1,6 @@
 #include "cli/output.h"
 
+#include "base/scoped.h"
 #include "base/terminal.h"
 #include "cli/command.h"
 #include "failure.h"

@@ -30,10 +30,9 @@ static const Counterexample *invalid_weights(Context *context, Term sampling, Bi
 
 // Weights that read no state must be a distribution, whether or not a run reaches them.
 static Result prove_weights(Context *context) {
-    Terms samplings = theorem_samplings(context->theorem);
     Result result = {.verdict = VERDICT_PROVED};
-    for (size_t i = 0; i < samplings.count; i++) {
-        Term formula = sample_weights_formula(samplings.items[i]);
+    EACH_VALUE(sampling, theorem_samplings(context->theorem)) {
+        Term formula = sample_weights_formula(sampling);
         if (normalise(formula)->kind == TRUTH)
             continue;
         Answer answer = solver_decide(context, (Question){term_truth(true), formula, .effort = 2});
@@ -43,12 +42,12 @@ static Result prove_weights(Context *context) {
             continue;
         }
         const Counterexample *example =
-            answer.model ? invalid_weights(context, samplings.items[i], *answer.model) : NULL;
+            answer.model ? invalid_weights(context, sampling, *answer.model) : NULL;
         if (example)
             return (Result){.verdict = VERDICT_REFUTED, .counterexample = example};
         context_remark(context, REMARK_NOTE, context->theorem->start,
                        "the weights of %s are not shown to be a distribution",
-                       wording_term(context, samplings.items[i]));
+                       wording_term(context, sampling));
         result.verdict = VERDICT_UNKNOWN;
     }
     return result;

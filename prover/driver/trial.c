@@ -168,10 +168,9 @@ static int work(void *context, size_t job, int channel) {
 // Theorems that share a program share its warnings, which are shown once.
 static void show_warning(Session *session, size_t offset, const char *text) {
     uint64_t key = hash_mix(NAME_KEY(name_intern(text, strlen(text))), offset) | 1;
-    if (!map_get(&session->warnings_shown, key))
+    if (map_mark(&session->warnings_shown, key))
         fprintf(stderr, "%s\n",
                 input_message(&session->outline->source->input, offset, "warning", text));
-    map_put(&session->warnings_shown, key, text);
 }
 
 static char *placed(const Session *session, size_t offset, const char *text) {

@@ -59,11 +59,10 @@ static bool may_be_long(Term factor) {
 
 // Whether the operation can make a program variable much longer at once.
 static bool is_steep(Term term) {
-    size_t factors = 0;
-    for (size_t i = 0; term->kind == MULTIPLY && i < term->count; i++)
-        factors += may_be_long(term->args[i]);
-    return term->traits & READS_STATE &&
-           (factors > 1 || term->kind == POWER || term->kind == INTEGER_POWER);
+    if (!(term->traits & READS_STATE))
+        return false;
+    return term->kind == MULTIPLY ? TOTAL(factor, term_arguments(term), may_be_long(factor)) > 1
+                                  : term->kind == POWER || term->kind == INTEGER_POWER;
 }
 
 const char *growth_detect(Context *context, Term pre) {

@@ -31,8 +31,7 @@ static Interval interval_of(void *context, Term number) {
         result = condition ? interval_of(estimate, number->args[condition->kind == TRUTH ? 1 : 2])
                            : interval_of_operation(number, interval_of, estimate);
     }
-    known = ALLOCATED(result);
-    map_put(&estimate->known, number->id, known);
+    map_put(&estimate->known, number->id, ALLOCATED(result));
     return result;
 }
 

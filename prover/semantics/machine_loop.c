@@ -4,8 +4,6 @@
 // waits at states without a row is unresolved.
 #include "semantics/machine.h"
 
-#include <stdlib.h>
-
 // The target of an edge is the position of a state at the guard, or one of these.
 #define LOST (SIZE_MAX - 1)
 #define UNRESOLVED SIZE_MAX

@@ -39,12 +39,9 @@ static bool settles(Step lemma, Term hypothesis, Term conclusion) {
 
 static bool settle(Context *context, Steps *uses, Question question) {
     Term hypothesis = question.hypothesis, conclusion = question.goal;
-    Steps lemmas = question.lemmas;
     if (plainly_implies(hypothesis, conclusion) || same(hypothesis, conclusion))
         return true;
-    Step proof = NULL;
-    for (size_t i = 0; !proof && i < lemmas.count; i++)
-        proof = settles(lemmas.items[i], hypothesis, conclusion) ? lemmas.items[i] : NULL;
+    Step proof = FIRST(lemma, question.lemmas, settles(lemma, hypothesis, conclusion));
     if (!proof)
         proof = solver_decide(context, question).proof;
     if (!proof && conclusion->traits & HAS_SUM)

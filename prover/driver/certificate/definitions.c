@@ -99,11 +99,8 @@ static void count_function(Definitions *definitions, Term call) {
 }
 
 void definitions_count(Definitions *definitions, Term term) {
-    TermUse *use = use_of(definitions, term);
-    bool first = !use;
-    if (first)
-        map_put(&definitions->uses, term->id, use = allocate(1, sizeof *use));
-    use->count++;
+    bool first = !use_of(definitions, term);
+    REMEMBERED(&definitions->uses, term->id, ALLOCATED((TermUse){0}))->count++;
     bool spelled_out = !source_name(definitions, term) && (first || is_transparent(term));
     for (size_t i = 0; spelled_out && i < term->count; i++)
         definitions_count(definitions, term->args[i]);
@@ -139,9 +136,8 @@ static bool deserves_name(const Definitions *definitions, Term term) {
     use->width = own_width(term);
     for (size_t i = 0; i < term->count; i++) {
         const TermUse *part = use_of(definitions, term->args[i]);
-        size_t depth = part->depth + (term->kind != SEQUENCE);
         use->width += part->width;
-        use->depth = depth > use->depth ? depth : use->depth;
+        use->depth = LARGER(use->depth, part->depth + (term->kind != SEQUENCE));
     }
     if (term->kind == VARIABLE || term->traits & READS_LOCAL || is_transparent(term) ||
         term->sort == SORT_ARRAY)

@@ -95,9 +95,8 @@ static bool passes(const ProgramPoint *place, const Segment *segment) {
 }
 
 static void find_targets(Segment *segment, ProgramPoint *place, Map *seen) {
-    for (; !map_get(seen, place->number + 1);
+    for (; map_mark(seen, place->number + 1);
          place = place->blocks[0] ? place->blocks[0] : place->after) {
-        map_put(seen, place->number + 1, place);
         if (!passes(place, segment)) {
             PUSH(segment->targets, place);
             return;
@@ -154,10 +153,7 @@ void place_propose(ProgramPoint *place, Term formula, Origin origin) {
     SCOPED Terms conjuncts = conjuncts_of(origin <= FROM_HINT ? formula : normalise(formula));
     EACH_VALUE(conjunct, conjuncts) {
         Term normal = normalise(conjunct);
-        bool known = normal->kind == TRUTH;
-        for (size_t j = 0; j < place->facts.count && !known; j++)
-            known = place->facts.items[j].normal == normal;
-        if (!known)
+        if (normal->kind != TRUTH && !SOME(fact, place->facts, fact.normal == normal))
             PUSH(place->facts, (CutFact){origin <= FROM_HINT ? conjunct : readable(normal), normal,
                                          .origin = origin});
     }

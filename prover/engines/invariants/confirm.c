@@ -85,10 +85,9 @@ static Counterexample *describe(Context *context, Triple triple, Bindings input,
         if (input.items[i].name->kind == CALL && input.items[i].name->symbol->role == ROLE_FUNCTION)
             PUSH(parameters, input.items[i].name);
     Terms assigned = assigned_variables(triple.command);
-    for (size_t i = 0; i < last.count; i++)
-        if (!terms_contain(assigned, last.items[i]) ||
-            bindings_get(input, last.items[i]) != zero_of(last.items[i]))
-            terms_include(&first, last.items[i]);
+    EACH_VALUE(name, last)
+        if (!terms_contain(assigned, name) || bindings_get(input, name) != zero_of(name))
+            terms_include(&first, name);
     Counterexample *found = allocate(1, sizeof *found);
     found->parameters = bindings_for(parameters, input);
     PUSH(found->input, (WeightedState){term_long(1), bindings_for(first, input)});

@@ -113,8 +113,8 @@ void propose_from_goal(Annotation *annotation) {
 void propose_partial_goals(Annotation *annotation) {
     Terms unread = FILTERED(variable, variables_of(annotation->post, READS_STATE),
                             variable->sort != SORT_ARRAY);
-    Terms zeros = {0};
     Terms goals = conjuncts_of(annotation->post);
+    Terms zeros = {0};
     while (zeros.count < unread.count)
         PUSH(zeros, term_long(0));
     for (ProgramPoint *place = annotation->start->after; place; place = place->next) {

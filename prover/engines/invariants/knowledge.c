@@ -14,9 +14,11 @@ AbstractState knowledge_copy(AbstractState knowledge) {
 }
 
 Terms knowledge_formulas(AbstractState knowledge) {
-    if (knowledge.ranges.empty)
-        return TERMS(term_truth(false));
     Terms formulas = {0};
+    if (knowledge.ranges.empty) {
+        PUSH(formulas, term_truth(false));
+        return formulas;
+    }
     for (size_t i = 0; i < knowledge.ranges.list.count; i++)
         range_formulas(knowledge.ranges.list.items[i], &formulas);
     terms_include_all(&formulas, knowledge.others);
@@ -122,11 +124,10 @@ AbstractState knowledge_join(AbstractState a, AbstractState b, Terms templates) 
         return knowledge_copy(a.ranges.empty ? b : a);
     AbstractState joined = {.ranges = ranges_join(a.ranges, b.ranges, templates)}, sides[] = {a, b};
     for (size_t side = 0; side < 2; side++)
-        EACH_VALUE(formula, sides[side].others) {
+        EACH_VALUE(formula, sides[side].others)
             if (terms_contain(sides[!side].others, formula) ||
                 (formula->size <= MAX_SPLIT_SIZE && knowledge_implies(sides[!side], formula)))
                 terms_include(&joined.others, formula);
-        }
     return joined;
 }
 

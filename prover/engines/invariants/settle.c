@@ -243,25 +243,21 @@ static const char *advice_on(Annotation *annotation, const ProgramPoint *loop) {
 }
 
 void annotation_note_failure(Annotation *annotation) {
-    EACH(fact, annotation->end->facts) {
-        if (!fact->dropped)
-            continue;
-        if (!place_is_loop(fact->source)) {
-            context_note(annotation->context, annotation->context->theorem->start,
-                         "neither a proof of '%s' was found, nor a run that breaks it",
-                         wording_term(annotation->context, fact->formula));
-            return;
-        }
-        const char *state =
-            fact->failure
-                ? formatted(", which allows %s", failure_text(annotation, annotation->end, fact))
-                : "";
-        context_note(
-            annotation->context, context_place(annotation->context, fact->source->command),
-            "no invariant of this loop was shown to give '%s'; the best found is '%s'%s; %s",
-            wording_term(annotation->context, fact->formula),
-            wording_term(annotation->context, essence(fact->source)), state,
-            advice_on(annotation, fact->source));
+    Context *context = annotation->context;
+    CutFact fact = FIRST(stated, annotation->end->facts, stated.dropped);
+    if (!fact.dropped)
+        return;
+    if (!place_is_loop(fact.source)) {
+        context_note(context, context->theorem->start,
+                     "neither a proof of '%s' was found, nor a run that breaks it",
+                     wording_term(context, fact.formula));
         return;
     }
+    const char *state = fact.failure ? formatted(", which allows %s",
+                                                 failure_text(annotation, annotation->end, &fact))
+                                     : "";
+    context_note(context, context_place(context, fact.source->command),
+                 "no invariant of this loop was shown to give '%s'; the best found is '%s'%s; %s",
+                 wording_term(context, fact.formula), wording_term(context, essence(fact.source)),
+                 state, advice_on(annotation, fact.source));
 }

@@ -4,7 +4,6 @@
 #include "algebra/interval.h"
 #include "algebra/lists.h"
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
 #include "engines/tables/binders.h"
 #include "engines/tables/cells.h"
 #include "solver/solver.h"

@@ -134,13 +134,10 @@ typedef struct {
 } SequencePlan;
 
 static SequencePlan outline_of(Context *context, PretermGoal goal) {
-    SequencePlan outline = {0};
+    SequencePlan outline = {.statements = statements_of(goal.command)};
     size_t needed = 0;
-    for (Term rest = goal.command; rest; rest = rest->kind == SEQUENCE ? rest->args[1] : NULL) {
-        Term statement = rest->kind == SEQUENCE ? rest->args[0] : rest;
-        needed = uses_knowledge(statement) ? outline.statements.count : needed;
-        PUSH(outline.statements, statement);
-    }
+    for (size_t i = 0; i < outline.statements.count; i++)
+        needed = uses_knowledge(outline.statements.items[i]) ? i : needed;
     outline.reaches = knowledge_along(context, goal.given, outline.statements, needed, goal.post);
     return outline;
 }

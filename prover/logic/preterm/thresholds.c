@@ -98,8 +98,7 @@ static Term rewrite_monomial(Monomial monomial, Account *account) {
 }
 
 static Term rewrite(Term number, Account *account) {
-    Polynomial polynomial = polynomial_of(number);
-    return normalise(JOINED(ADD, monomial, polynomial, rewrite_monomial(monomial, account)));
+    return normalise(JOINED(ADD, part, polynomial_of(number), rewrite_monomial(part, account)));
 }
 
 Term in_thresholds(Term number) {

@@ -45,15 +45,14 @@ Term ring_comparison(Vector polynomial, Kind relation) {
     return TERM(relation, part_of(polynomial, 1), part_of(polynomial, -1));
 }
 
+static Term new_product(uint32_t a, uint32_t b) {
+    Term product = polynomial_of(TERM(MULTIPLY, ring_product(a), ring_product(b))).items[0].product;
+    return ring_product(index_of(product));
+}
+
 static uint32_t multiply_products(uint32_t a, uint32_t b) {
     uint64_t key = (uint64_t)a << 32 | b;
-    Term product = map_get(&this_process.ring_multiples, key);
-    if (!product) {
-        product = polynomial_of(TERM(MULTIPLY, ring_product(a), ring_product(b))).items[0].product;
-        map_put(&this_process.ring_multiples, key, product);
-        index_of(product);
-    }
-    return product->id;
+    return REMEMBERED(&this_process.ring_multiples, key, new_product(a, b))->id;
 }
 
 Vector ring_multiply(Vector a, Vector b) {

@@ -5,7 +5,6 @@
 #include "algebra/formulas.h"
 #include "algebra/kinds.h"
 #include "algebra/normal.h"
-#include "algebra/polynomial.h"
 #include "solver/core/lemmas.h"
 
 enum { MOST_VARIABLES = 12 };

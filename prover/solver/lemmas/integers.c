@@ -7,8 +7,6 @@
 #include "numeric/lattice.h"
 #include "solver/core/state.h"
 
-#include <stdlib.h>
-
 enum {
     MOST_ROWS = 80,
     SPLITS_BEFORE_LARGE_SYSTEM = 2,
@@ -117,8 +115,7 @@ static Constraints constraints_around(const Solver *solver, uint32_t start) {
                                            : vector_unit(constraint->column);
         APPEND(near, *constraint);
     }
-    if (near.count > 1)
-        qsort(near.items, near.count, sizeof(Constraint), compare_constraints);
+    SORT(near, compare_constraints);
     return near;
 }
 

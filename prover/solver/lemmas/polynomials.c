@@ -59,10 +59,6 @@ static unsigned reach_after(unsigned failures) {
     return failures < 2 ? 1 : failures & (failures - 1) ? 0 : failures < 16 ? 2 : 3;
 }
 
-static size_t highest_degree(SignFacts facts) {
-    return MOST(fact, facts, ring_degree(fact->polynomial));
-}
-
 typedef struct {
     unsigned farthest;     // reach
     uint64_t allowance;    // of work, for one linear program
@@ -83,7 +79,7 @@ static Step refute(Solver *solver, PolynomialSystem *system, AlgebraPlan *attemp
     if (cleared.contradiction)
         return fact_lemma(solver, cleared.contradiction);
     // Linear programs give the shorter proofs, but at a high degree they are slow.
-    bool is_high = highest_degree(cleared.facts) >= HIGH_DEGREE;
+    bool is_high = MOST(fact, cleared.facts, ring_degree(fact->polynomial)) >= HIGH_DEGREE;
     Step lemma = is_high ? refute_on_box(solver, cleared.facts, &attempt->narrowing) : NULL;
     if (attempt->narrowing.comparisons.count && attempt->halving_suffices)
         return lemma;

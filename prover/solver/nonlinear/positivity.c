@@ -59,11 +59,10 @@ static void add_row(PositivityProgram *program, SignFact *fact, size_t last_fact
 }
 
 static void add_factor(PositivityProgram *program, SignFact *fact) {
-    EACH(row, program->rows)
-        if (vector_equal(row->polynomial, fact->polynomial) &&
-            (row->fact->relation == GREATER || fact->relation == AT_LEAST))
-            return;
-    add_row(program, fact, program->rows.count);
+    if (!SOME(row, program->rows,
+              vector_equal(row.polynomial, fact->polynomial) &&
+                  (row.fact->relation == GREATER || fact->relation == AT_LEAST)))
+        add_row(program, fact, program->rows.count);
 }
 
 static void add_products(PositivityProgram *program, size_t from, size_t to) {

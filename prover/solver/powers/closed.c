@@ -51,10 +51,10 @@ static Step enclosure_of(Solver *solver, Terms powers) {
     uint64_t key = hash_mix(term_make(MULTIPLY, powers.count, powers.items)->id, digits);
     key = hash_mix(key, (uint64_t)precision.magnitude) | 1;
     spend(digits);
-    if (!map_get(known, key) && digits <= MAX_DIGITS)
-        map_put(known, key,
-                law_of_enclosure(powers, precision, (Variables){real_variable, solver}));
-    return map_get(known, key);
+    Variables variables = {real_variable, solver};
+    return digits > MAX_DIGITS
+               ? NULL
+               : REMEMBERED(known, key, law_of_enclosure(powers, precision, variables));
 }
 
 bool offer_enclosure(Solver *solver, Term monomial, Powers powers) {

@@ -1,6 +1,5 @@
 #include "tactics/sums/arguments.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 typedef struct {
@@ -53,7 +52,6 @@ static int compare_strictly(const void *left, const void *right) {
 IndexArguments function_arguments(const Sum *sum) {
     ArgumentSearch search = {.index = sum->index};
     term_map(sum->summand, visit_arguments, &search);
-    if (search.found.count)
-        qsort(search.found.items, search.found.count, sizeof(IndexArgument), compare_strictly);
+    SORT(search.found, compare_strictly);
     return search.found;
 }

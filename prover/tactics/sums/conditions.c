@@ -50,15 +50,8 @@ Equation simplify_branches(Facts *facts, Term choice) {
 }
 
 static bool multiplies_choices(Term number) {
-    EACH_VALUE(monomial, polynomial_of(number)) {
-        Term product = monomial.product;
-        size_t choices = 0;
-        for (size_t j = 0; product->kind == MULTIPLY && j < product->count; j++)
-            choices += product->args[j]->kind == ITE;
-        if (choices > 1)
-            return true;
-    }
-    return false;
+    return SOME(monomial, polynomial_of(number),
+                TOTAL(factor, FACTORS(monomial.product), factor->kind == ITE) > 1);
 }
 
 Equation simplify_factors(Facts *facts, Term polynomial) {

@@ -69,12 +69,9 @@ static long computing_cost(Term term) {
 
 // Listing would hide a change of index from the later strategies.
 static bool may_be_permuted(const Sum *sum) {
-    EACH_VALUE(part, parts_reading(sum->summand, sum->index)) {
-        Kind kind = part->kind;
-        if (kind == MOD || kind == XOR || kind == SUM)
-            return true;
-    }
-    return sum->summand->traits & HAS_FUNCTION;
+    return SOME(part, parts_reading(sum->summand, sum->index),
+                part->kind == MOD || part->kind == XOR || part->kind == SUM) ||
+           sum->summand->traits & HAS_FUNCTION;
 }
 
 Equation list_if_short(const Sum *sum) {

@@ -58,10 +58,9 @@ Terms atoms_of_kind(Term number, Kind kind) {
     Terms atoms = {0};
     SCOPED_MAP(seen);
     EACH_VALUE(monomial, polynomial_of(number))
-        EACH_VALUE(factor, FACTORS(monomial.product)) {
+        EACH_VALUE(factor, FACTORS(monomial.product))
             if (factor->kind == kind && map_mark(&seen, factor->id))
                 PUSH(atoms, factor);
-        }
     return atoms;
 }
 
@@ -74,10 +73,8 @@ Term common_factor(Term a, Term b) {
 }
 
 uint32_t nesting_of(Term term, Kind kind, unsigned trait) {
-    uint32_t deepest = 0;
-    for (size_t i = 0; term->traits & trait && i < term->count; i++)
-        deepest = LARGER(deepest, nesting_of(term->args[i], kind, trait));
-    return deepest + (term->kind == kind);
+    Terms parts = term->traits & trait ? term_arguments(term) : NO_TERMS;
+    return (uint32_t)MOST(part, parts, nesting_of(part, kind, trait)) + (term->kind == kind);
 }
 
 // NULL if the divisor's atoms are not all there. Both are sorted.

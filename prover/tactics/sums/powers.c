@@ -38,9 +38,9 @@ static long multiplicity(Term factor, Term whole) {
 }
 
 static Equation whole_monomial(const Sum *sum, Monomial monomial) {
-    Terms atoms = product_atoms(monomial.product), others = TERMS(monomial.coefficient);
+    Terms others = TERMS(monomial.coefficient);
     PowerParts total = {NULL, term_long(0)};
-    EACH_VALUE(atom, atoms) {
+    EACH_VALUE(atom, FACTORS(monomial.product)) {
         PowerParts power = occurs(sum->index, atom) ? (PowerParts){0} : whole_power(atom);
         if (power.base && (!total.base || total.base == power.base))
             total = (PowerParts){power.base, normalise(TERM(ADD, total.exponent, power.exponent))};
