@@ -151,6 +151,7 @@ static const LoopRow exact_rows[] = {
 static const LoopRow bound_rows[] = {
     {{"watched-cell-bound", "bounds with the few cells that matter as variables"},
      by_bounds_on_cells},
+    {{"counted-queries", "adds up the risks of queries to a function"}, by_counting_queries},
     {{"chernoff", "finds a bound that is a product of powers"}, by_exponential_template},
     {{"union-bound", "adds up the chances of a first failure"}, by_union_bound},
     {{"sets-of-hits", "adds up the ways in which a count can rise by a few"}, by_sets_of_hits},

@@ -28,6 +28,12 @@ static Step summed_up(RiskSearch *search, Step whole) {
                       enough ? goal.wanted : closed.term, STEPS(safe, closed.proof, enough));
 }
 
+// Without a table, the methods for loops may do better, and need only the first format. They get
+// the first effort to themselves, unless the risks settle the goal.
+static bool gives_way(PretermGoal goal) {
+    return !goal.effort && !(goal.command->traits & HAS_ARRAY);
+}
+
 Step preterm_by_risks(Context *context, PretermGoal goal) {
     Term post = goal.relation == AT_MOST ? indicator_of(goal.post) : NULL;
     Step best = NULL;
@@ -36,10 +42,12 @@ Step preterm_by_risks(Context *context, PretermGoal goal) {
         search.reluctant = reluctant;
         Step whole = preterm_tree(&search, (Point){.given = goal.given}, goal.command, post,
                                   loop_by_potential);
-        if (preterm_offer(context, goal, &best, summed_up(&search, whole)) || !search.doubts)
+        if (preterm_offer(context, goal, &best, summed_up(&search, whole)))
+            return best;
+        if (!search.doubts)
             break;
     }
-    return best;
+    return goal.wanted && gives_way(goal) ? NULL : best;
 }
 
 // `rest` ends the command, and starts with the sampling of the secret.
@@ -62,7 +70,7 @@ static Step with_secret(RiskSearch *search, Terms before, Term rest, Term post) 
 }
 
 Step preterm_by_secret(Context *context, PretermGoal goal) {
-    Term post = goal.relation == AT_MOST ? indicator_of(goal.post) : NULL;
+    Term post = goal.relation == AT_MOST && !gives_way(goal) ? indicator_of(goal.post) : NULL;
     Terms before = {0};
     Step best = NULL;
     for (Term rest = goal.command; post && rest->kind == SEQUENCE; rest = rest->args[1]) {
