@@ -21,6 +21,20 @@ class LoopHints(Case):
         self.assertEqual(self.warnings(RUIN, "preterm X * X / (n * n)"), [])  # a lower bound
         self.assertEqual(self.warnings(RETURN, "variant X"), [])
 
+    def test_a_right_hint_is_not_judged_by_the_events_of_a_lemma(self) -> None:
+        _, theorem = self.verdicts("""
+            function judge(2); logical n;
+            program rounds {
+              Caught <- 0;
+              for I in 1 .. n preterm ite(Caught = 0, (1/2)^max(n - I + 1, 0), 0) do {
+                C <-$ {0, 1}; if C != judge(S, I) then Caught <- 1
+              }
+            }
+            theorem rare where n >= 0: { P(true) = 1 } rounds { P(Caught = 0) <= 2^-n }
+            theorem t where n = 128: { P(true) = 1 } S <-$ {0, 1}; rounds { P(Caught = 0) <= 2^-128 } by rare
+            """, code=0)
+        self.assertNotIn("is wrong", " ".join(theorem.get("warnings", [])))
+
     def test_a_preterm_fails_in_each_direction_at_a_state_that_shows_it(self) -> None:
         (warning,) = self.warnings(RUIN, "preterm [X = 2]")
         greater, less = re.findall(r"after a round is (?:greater|less) at ([^;]*)", warning)

@@ -27,10 +27,12 @@ static const char *why_no_bound(Loop *loop, Term hint, Kind relation) {
                      relation == AT_MOST ? "greater" : "less", state_text(loop, fails, *state));
 }
 
-// A hint is about one event. With several, or inside another loop, it may be meant for another.
+// A hint is about one event. With several, which a lemma may bring too, or inside another loop, it
+// may be meant for another.
 static bool is_hinted_event(const Loop *loop) {
-    return !loop->nested &&
-           subterms_of_kind(normalise(loop->context->theorem->post), PROBABILITY).count == 1;
+    const Theorem *theorem = loop->context->theorem;
+    return !loop->nested && !theorem->citations.count &&
+           subterms_of_kind(normalise(theorem->post), PROBABILITY).count == 1;
 }
 
 // A hint that may be a bound from one side is not wrong. True if it is wrong.
