@@ -73,7 +73,7 @@ typedef Step LoopStrategy(Loop *loop);
 
 LoopStrategy by_hints, by_geometric_series, by_closed_form, by_unfolding, by_union_bound,
     by_sets_of_hits, by_counting_queries, by_linear_template, by_exponential_template,
-    by_visited_cells, by_lasting_event, by_settled_indices, by_stated_result;
+    by_visited_cells, by_lasting_event, by_settled_indices, by_stated_result, by_decisive_round;
 
 // The preterm where the guard holds, without a proof. NULL if there is no guess.
 Term geometric_guess(Loop *loop);

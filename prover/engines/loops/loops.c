@@ -131,6 +131,7 @@ typedef struct {
 static const LoopRow exact_rows[] = {
     {{"preterm-hint", "proves what a hint 'preterm' says"}, by_hints},
     {{"stated-result", "puts in the sum that the invariant gives as the result"}, by_stated_result},
+    {{"decisive-round", "looks only at a round that the assumptions name"}, by_decisive_round},
     {{"visited-cells", "follows only the rounds that write a cell of the post"}, by_visited_cells},
     {{"watched-cells", "treats the few cells that matter as variables"}, by_watched_cells},
     {{"settled-indices", "multiplies the chances of one index after another"}, by_settled_indices},

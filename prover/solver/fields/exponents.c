@@ -77,7 +77,8 @@ static Congruence by_congruent_base(Ring *ring, Term power) {
                 ring, LAW_BASES, LISTED(base, value, power->args[1]),
                 STEPS(ring_law(ring, LAW_EQUAL, LISTED(term_minus(base, value)), NO_STEPS).proof));
     }
-    return simpler.value == base
+    // A literal stays, as the laws of the first format serve for it.
+    return simpler.value == base || base->kind == NUMBER
                ? NOT_CONGRUENT
                : ring_law(ring, LAW_BASES, LISTED(base, simpler.value, power->args[1]), NO_STEPS);
 }
