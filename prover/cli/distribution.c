@@ -168,14 +168,37 @@ static char *exact_text(Term literal) {
     return literal->kind == NUMBER ? number_exact(literal->number) : term_text(literal);
 }
 
+// Of a number whose values are all known. As in E(…), runs without end count as nothing.
+typedef struct {
+    Term mean, variance;
+} Moments;
+
+static Moments moments_of(Histogram histogram) {
+    if (!term_is_long(histogram.unresolved, 0) || !histogram.rows.count ||
+        histogram.rows.items[0].value->kind != NUMBER)
+        return (Moments){0};
+    Term mean = term_long(0), square = mean;
+    EACH_VALUE(row, histogram.rows) {
+        mean = TERM(ADD, mean, TERM(MULTIPLY, row.mass, row.value));
+        square = TERM(ADD, square, TERM(MULTIPLY, row.mass, row.value, row.value));
+    }
+    Term variance = term_minus(square, TERM(MULTIPLY, mean, mean));
+    return variance->kind == NUMBER ? (Moments){mean, variance} : (Moments){0};
+}
+
 static void write_json(Text *output, Histogram histogram) {
     text_add(output, "{\"distribution\": [");
     for (size_t i = 0; i < histogram.rows.count; i++)
         text_format(output, "%s{\"value\": \"%s\", \"probability\": \"%s\"}", i ? ", " : "",
                     exact_text(histogram.rows.items[i].value),
                     exact_text(histogram.rows.items[i].mass));
-    text_format(output, "], \"nonterminating\": \"%s\", \"unresolved\": \"%s\"}\n",
+    text_format(output, "], \"nonterminating\": \"%s\", \"unresolved\": \"%s\"",
                 exact_text(histogram.lost), exact_text(histogram.unresolved));
+    Moments moments = moments_of(histogram);
+    if (moments.mean)
+        text_format(output, ", \"mean\": \"%s\", \"variance\": \"%s\"", exact_text(moments.mean),
+                    exact_text(moments.variance));
+    text_add(output, "}\n");
 }
 
 static size_t width_of(const char *text) {
@@ -222,6 +245,10 @@ static int calculate_distribution(Request *request) {
     } else {
         write_rows(output, histogram, shorten);
         text_format(output, "does not terminate: %s\n", value_for_people(histogram.lost, shorten));
+        Moments moments = moments_of(histogram);
+        if (moments.mean)
+            text_format(output, "mean: %s\nvariance: %s\n", value_for_people(moments.mean, shorten),
+                        value_for_people(moments.variance, shorten));
         if (!exact)
             text_format(output, "unresolved: %s\n  Each figure above is a lower bound. %s.\n",
                         value_for_people(histogram.unresolved, shorten),
@@ -258,10 +285,11 @@ const Command dist_command = {
     .least = 2,
     .most = 2,
     .summary = "print the distribution of an expression",
-    .description = "Runs COMMAND from one state, and prints the exact probability of each value of "
-                   "EXPRESSION, a number or a formula, and the mass that does not terminate. Where "
-                   "the states are too many, it also prints the mass that it has not followed to "
-                   "its end. The result is not certified.",
+    .description =
+        "Runs COMMAND from one state, and prints the exact probability of each value of "
+        "EXPRESSION, a number or a formula, and the mass that does not terminate. Where "
+        "the states are too many, it also prints the mass that it has not followed to "
+        "its end; otherwise a number gets its mean and its variance. The result is not certified.",
     .examples = "phl dist 'A <-$ uniform(1, 6); B <-$ uniform(1, 6)' 'A + B'\n"
                 "phl dist --from 'X = 3' 'while 0 < X < 10 do X <-$ {X - 1, X + 1}' X\n"
                 "phl dist --file die.phl die D --json",

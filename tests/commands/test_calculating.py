@@ -19,6 +19,12 @@ class Calculating(Case):
         said = self.phl("dist", "-f", "a.phl", "--from", "n = 3, p = 2", "biased", "B", code=2).stderr
         self.assertIn("no distribution", said)
 
+    def test_only_a_resolved_number_has_a_mean(self) -> None:
+        die = json.loads(self.phl("dist", "--json", "X <-$ uniform(1, 6)", "X").stdout)
+        self.assertEqual((die["mean"], die["variance"]), ("7/2", "35/12"))
+        self.assertNotIn("mean", self.phl("dist", "X <-$ {0, 1}", "X = 1").stdout)
+        self.assertNotIn("mean", self.phl("dist", "--work", "20000", GEOMETRIC, "Y").stdout)
+
     def test_a_constant_is_not_counted_once_for_each_branch(self) -> None:
         said = self.phl("pt", "if X > 0 then Y <- 1 else Y <- 0", "P(Y = 1) + 1/2").stdout
         self.assertEqual(said, "P(X > 0) + 1/2\n")

@@ -9,7 +9,7 @@
 #include "semantics/run.h"
 #include "solver/solver.h"
 
-enum { FEWEST_STATES = 48, ROUND_BUDGET = 20000 };
+enum { FEWEST_STATES = 100, ROUND_BUDGET = 20000 };
 
 typedef struct {
     Loop *loop;

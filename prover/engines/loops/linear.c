@@ -9,14 +9,15 @@
 #include "engines/loops/refinement.h"
 
 // A bound on the sum of the gains of all rounds, which is to stand in the goal's relation to
-// `wanted` on entry. An upper bound is at least 0, and a lower bound at most `ceiling`, if given.
+// the optional `wanted` on entry. An upper bound is at least 0, and a lower bound at most the
+// optional `ceiling`.
 static Term bound_among(Loop *loop, Terms shapes, Term gain, Term wanted, Term ceiling) {
     Term zero = term_long(0), sign = term_long(loop->goal.relation == AT_MOST ? 1 : -1);
     if (!gain || !may_refine(loop, shapes))
         return NULL;
     Samples samples = loop_survey(loop)->samples;
-    Condition entry = {conjoined(loop->goal.given, loop->guard), TERM(MULTIPLY, sign, wanted),
-                       .terms = {0}};
+    Condition entry = {conjoined(loop->goal.given, loop->guard),
+                       wanted ? TERM(MULTIPLY, sign, wanted) : zero, .terms = {0}};
     Condition range = {loop->inside, loop->goal.relation == AT_MOST || !ceiling ? zero : ceiling,
                        .samples = samples};
     Condition round = {loop->inside, TERM(MULTIPLY, TERM(NEGATE, sign), gain), .samples = samples};
@@ -30,7 +31,8 @@ static Term bound_among(Loop *loop, Terms shapes, Term gain, Term wanted, Term c
         PUSH(round.terms, term_minus(shape, later));
     }
     const Condition conditions[] = {entry, range, round};
-    return refined_combination(loop, shapes, LENGTH(conditions), conditions);
+    size_t skipped = !wanted;
+    return refined_combination(loop, shapes, LENGTH(conditions) - skipped, conditions + skipped);
 }
 
 // What the wanted bound holds beside integer variables, such as p in n * p, or 1 / k.
@@ -118,12 +120,13 @@ static Terms shapes_for_gains(Loop *course, unsigned detail, unsigned degree) {
 Step by_counter_template(Loop *loop) {
     static const unsigned details[] = {0, BY_CONDITIONS, BY_EARLIER_GUARD, BY_VALUES,
                                        BY_CONDITIONS | BY_VALUES};
-    if (!loop->goal.wanted || loop->goal.relation != AT_MOST || loop->nested || loop->splits)
+    if (loop->goal.relation != AT_MOST || loop->nested || loop->splits)
         return NULL;
     CountedLoop counted = counted_loop(loop);
     if (!counted.course || !loop_survey(counted.course)->samples.count)
         return NULL;
-    Term wanted = normalise(term_minus(loop->goal.wanted, loop->post));
+    // Any bound shows that a mean converges.
+    Term wanted = loop->goal.wanted ? normalise(term_minus(loop->goal.wanted, loop->post)) : NULL;
     Terms seen = {0};
     for (unsigned degree = 1; degree <= 1U + (loop->goal.effort > 0); degree++)
         for (size_t i = 0; i < LENGTH(details); i++) {

@@ -93,7 +93,7 @@ static bool is_unbounded(Term post) {
 // makes the states endless.
 static bool tables_go_first(Context *context, PretermGoal goal) {
     return goal.command->traits & HAS_LOOP && !loops_have_hints(context, goal.command) &&
-           !is_unbounded(goal.post);
+           (!is_unbounded(goal.post) || finite_is_small(context, goal));
 }
 
 static bool tables_go_later(Context *context, PretermGoal goal) {

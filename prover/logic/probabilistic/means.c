@@ -118,10 +118,8 @@ static bool try_split(MeanSearch *search, SignedParts split) {
     for (size_t i = 0; i < split.parts.measures.count; i++)
         if (!estimate_part(search, demand_on_part(search, split.parts, i)))
             return false;
-    return split.parts.measures.items[0]->args[0] == search->goal.post &&
-                   split.parts.measures.count == 1
-               ? true
-               : join_parts(search, split);
+    bool whole = split.parts.measures.items[0] == TERM(MEAN, search->goal.post);
+    return whole || join_parts(search, split);
 }
 
 void meet_mean_demand(InputKnowledge *knowledge, Estimates *estimates, Demand demand,
