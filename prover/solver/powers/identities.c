@@ -192,7 +192,9 @@ static Terms likely_degrees(Term atom, Term other) {
     if (base == own || base->traits != READS_PARAMETER || own->traits != READS_PARAMETER ||
         base->kind == POWER || own->kind == POWER)
         return NO_TERMS;
-    Terms degrees = own->id < base->id ? LISTED(term_long(-1), term_long(1)) : NO_TERMS;
+    Terms degrees = {0};
+    for (long sign = -1; sign <= 1 && own->id < base->id; sign += 2)
+        APPEND(degrees, term_long(sign));
     Polynomial exponent = polynomial_of(atom->args[1]);
     if (!exponent.count)
         return degrees;
