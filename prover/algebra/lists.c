@@ -57,22 +57,21 @@ static Term visit_subterms(Term term, uint32_t binders, void *context) {
     return NULL;
 }
 
+static Terms searched(Term term, SubtermSearch search) {
+    term_map(term, visit_subterms, &search);
+    return search.found;
+}
+
 Terms subterms_where(Term term, bool (*wanted)(Term)) {
-    SubtermSearch gathering = {.wanted = wanted};
-    term_map(term, visit_subterms, &gathering);
-    return gathering.found;
+    return searched(term, (SubtermSearch){.wanted = wanted});
 }
 
 Terms open_subterms_where(Term term, bool (*wanted)(Term)) {
-    SubtermSearch gathering = {.wanted = wanted, .takes_open = true};
-    term_map(term, visit_subterms, &gathering);
-    return gathering.found;
+    return searched(term, (SubtermSearch){.wanted = wanted, .takes_open = true});
 }
 
 Terms subterms_of_kind(Term term, Kind kind) {
-    SubtermSearch gathering = {.kind = kind};
-    term_map(term, visit_subterms, &gathering);
-    return gathering.found;
+    return searched(term, (SubtermSearch){.kind = kind});
 }
 
 static bool is_state_variable(Term term) {

@@ -123,7 +123,10 @@ Term simplify_branch(Term guard, Term yes, Term no) {
     for (size_t side = 0; side < 2; side++) {
         Terms own = {0};
         EACH_VALUE(conjunct, sides[side])
-            PUSH(*(terms_contain(sides[!side], conjunct) ? &parts : &own), conjunct);
+            if (terms_contain(sides[!side], conjunct))
+                PUSH(parts, conjunct);
+            else
+                PUSH(own, conjunct);
         PUSH(parts, TERM(IMPLIES, side ? TERM(NOT, guard) : guard, term_collect(AND, &own)));
     }
     release((void *)sides[0].items);

@@ -55,14 +55,6 @@ static void withdraw(Run *run, Trial *trial, const char *problem) {
         PUSH(run->unconfirmed, trial);
 }
 
-static void confirm_each(Run *run, const Check *check, Trial *const *trials, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        const char *doubt = check_doubt(check, trials[i]->theorem, trials[i]->values);
-        if (doubt)
-            withdraw(run, trials[i], formatted("a derivation was found, but %s", doubt));
-    }
-}
-
 // Takes the verdict from each trial whose derivation the checker does not accept. The checker has
 // the time that the searches left over. A rejection is traced to its theorems by halving.
 static void confirm(Run *run, Text certificate, Trial *const *trials, size_t count) {
@@ -72,7 +64,11 @@ static void confirm(Run *run, Text certificate, Trial *const *trials, size_t cou
             seconds += run->allowance.seconds - trials[i]->seconds;
     Check check = check_certificate((Submission){certificate, "certificate", NULL, seconds, true});
     if (check.verdict == CHECK_ACCEPTED) {
-        confirm_each(run, &check, trials, count);
+        for (size_t i = 0; i < count; i++) {
+            const char *doubt = check_doubt(&check, trials[i]->theorem, trials[i]->values);
+            if (doubt)
+                withdraw(run, trials[i], formatted("a derivation was found, but %s", doubt));
+        }
         return;
     }
     if (check.verdict == CHECK_REJECTED && count > 1) {

@@ -18,8 +18,11 @@ static Vector variables_of_slabs(Slabs slabs) {
 }
 
 static size_t longest_entry(Slabs slabs) {
-    return MOST(slab, slabs,
-                MOST(entry, slab.form, rational_bits(entry.value) + rational_bits(slab.width)));
+    size_t bits = 0;
+    EACH(slab, slabs)
+        EACH(entry, slab->form)
+            bits = LARGER(bits, rational_bits(entry->value) + rational_bits(slab->width));
+    return bits;
 }
 
 // The entries are scaled so far up that a unit matrix beside them matters only where all slabs are

@@ -80,10 +80,6 @@ static void start(Solver *solver, SolverJob *job) {
     solver->allowance = 0;
 }
 
-static const Bindings *kept(Bindings bindings) {
-    return ALLOCATED(cells_gathered(bindings));
-}
-
 // Where lemmas do not lead to a model soon, a point nearby may well be one.
 static bool probe(Solver *solver, Bindings *bindings) {
     uint64_t reserve = work_left() - work_left() / 16;
@@ -123,7 +119,7 @@ static bool refine(Solver *solver, Answer *answer) {
         return true;
     if (verdict != MODEL_HOLDS && has_powers(solver) && probe(solver, &bindings))
         verdict = MODEL_HOLDS;
-    answer->model = verdict == MODEL_FAILS ? NULL : kept(bindings);
+    answer->model = verdict == MODEL_FAILS ? NULL : ALLOCATED(cells_gathered(bindings));
     return false;
 }
 

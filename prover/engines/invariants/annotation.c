@@ -95,8 +95,9 @@ static bool passes(const ProgramPoint *place, const Segment *segment) {
 }
 
 static void find_targets(Segment *segment, ProgramPoint *place, Map *seen) {
-    for (; map_mark(seen, place->number + 1);
+    for (; !map_get(seen, place->number + 1);
          place = place->blocks[0] ? place->blocks[0] : place->after) {
+        map_put(seen, place->number + 1, place);
         if (!passes(place, segment)) {
             PUSH(segment->targets, place);
             return;

@@ -66,10 +66,8 @@ static void mark_products(Map *products, Ranges ranges) {
 // A template counts if the sides differ on it, and then without what neither side bounds yet.
 static Term template_direction(Term template, const Map *bounded, const Map *changed) {
     Polynomial polynomial = polynomial_of(template);
-    Terms summands = {0};
-    EACH_VALUE(monomial, polynomial)
-        if (map_get(bounded, monomial.product->id))
-            PUSH(summands, monomial_term(monomial));
+    Terms summands =
+        TERMS_WHERE(part, polynomial, map_get(bounded, part.product->id), monomial_term(part));
     bool differs = SOME(monomial, polynomial, map_get(changed, monomial.product->id));
     Term sum = term_collect(ADD, &summands);
     return differs ? range_make(polynomial_of(sum), NULL, NULL).direction : NULL;

@@ -104,6 +104,12 @@ static inline const Statement *node_statement(const Chain *chain, uint32_t node)
     return chain->flow->statements.items[chain->nodes.items[node].statement];
 }
 
+// Of the weights of its edges, which share one.
+static inline mpz_srcptr node_denominator(const Chain *chain, uint32_t node) {
+    return chain->weights.items[chain->edges.items[chain->nodes.items[node].first].weight]
+        .denominator;
+}
+
 // A view of the chain's own array.
 static inline Edges node_edges(const Chain *chain, uint32_t node) {
     ChainNode own = chain->nodes.items[node];

@@ -27,10 +27,9 @@ static void common_divisor(mpz_ptr common, mpz_srcptr a, mpz_srcptr b) {
 static void add_successors(ExactSolver *solver, uint32_t node, uint32_t end, mpz_ptr sum,
                            mpz_ptr denominator) {
     const Chain *chain = solver->chain;
-    Edges edges = node_edges(chain, node);
     mpz_set_ui(sum, 0);
     mpz_set_ui(denominator, 1);
-    EACH_VALUE(edge, edges) {
+    EACH_VALUE(edge, node_edges(chain, node)) {
         mpz_srcptr top = solver->values->numerators[edge.to];
         mpz_srcptr bottom = solver->values->denominators[edge.to];
         if (solver->order->positions[edge.to] >= end || !mpz_sgn(top))
@@ -51,7 +50,7 @@ static void add_successors(ExactSolver *solver, uint32_t node, uint32_t end, mpz
         mpz_addmul(sum, chain->weights.items[edge.weight].numerator, top);
     }
     if (mpz_sgn(sum))
-        mpz_mul(denominator, denominator, chain->weights.items[edges.items[0].weight].denominator);
+        mpz_mul(denominator, denominator, node_denominator(chain, node));
 }
 
 static uint8_t length_class(mpz_srcptr number) {

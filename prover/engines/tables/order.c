@@ -51,7 +51,7 @@ static void search_from(ComponentSearch *search, uint32_t root) {
     while (search->path.count) {
         Frame *frame = &search->path.items[search->path.count - 1];
         Edges edges = node_edges(search->chain, frame->node);
-        if (frame->edge == edges.count) {
+        if (frame->edge >= edges.count) {
             leave(search, search->path.items[--search->path.count]);
             continue;
         }

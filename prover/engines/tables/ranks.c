@@ -25,10 +25,6 @@ static Terms distances_in(Term guard) {
     return distances;
 }
 
-static const Statement *only_loop(const Flow *flow) {
-    return flow->loops == 1 ? FIRST(statement, flow->statements, statement->kind == WHILE) : NULL;
-}
-
 void bound_rank(ChainProof *derivation, const Statement *loop) {
     Pass *pass = &derivation->rank;
     pass->posts[loop->number] = term_long(0);
@@ -37,8 +33,9 @@ void bound_rank(ChainProof *derivation, const Statement *loop) {
 }
 
 void seek_rank_formula(ChainProof *derivation) {
-    const Statement *loop = only_loop(derivation->chain->flow);
-    if (!loop || derivation->folds.variables.count || derivation->has_traps ||
+    const Flow *flow = derivation->chain->flow;
+    const Statement *loop = FIRST(statement, flow->statements, statement->kind == WHILE);
+    if (!loop || flow->loops > 1 || derivation->folds.variables.count || derivation->has_traps ||
         derivation->chain->places[loop->number].rows.count < FEWEST_ROWS)
         return;
     Terms distances = distances_in(loop->command->args[0]);

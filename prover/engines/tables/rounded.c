@@ -30,15 +30,13 @@ typedef struct {
 // The weighted sum over the node's edges to positions before `end`, rounded outwards.
 static void average(const Rounder *rounder, uint32_t node, uint32_t end, mpz_ptr sum) {
     const Chain *chain = rounder->chain;
-    Edges edges = node_edges(chain, node);
     mpz_set_ui(sum, 0);
-    EACH_VALUE(edge, edges)
+    EACH_VALUE(edge, node_edges(chain, node))
         if (rounder->order->positions[edge.to] < end)
             mpz_addmul(sum, chain->weights.items[edge.weight].numerator,
                        rounder->values->numerators[edge.to]);
     if (mpz_sgn(sum))
-        (rounder->upwards ? mpz_cdiv_q : mpz_fdiv_q)(
-            sum, sum, chain->weights.items[edges.items[0].weight].denominator);
+        (rounder->upwards ? mpz_cdiv_q : mpz_fdiv_q)(sum, sum, node_denominator(chain, node));
 }
 
 static void round_node(const Rounder *rounder, uint32_t node) {

@@ -43,9 +43,8 @@ LinearSystem *system_of(const Chain *chain, const Order *order, Component *compo
     Edges inside = {0};
     for (uint32_t row = 0; row < system->size; row++) {
         uint32_t node = order->nodes[component->first + row];
-        Edges edges = node_edges(chain, node);
-        system->denominators[row] = system->weights[edges.items[0].weight].denominator;
-        EACH_VALUE(edge, edges)
+        system->denominators[row] = node_denominator(chain, node);
+        EACH_VALUE(edge, node_edges(chain, node))
             if (order->positions[edge.to] >= component->first)
                 PUSH(inside, (Edge){order->positions[edge.to] - component->first, edge.weight});
         system->firsts[row + 1] = (uint32_t)inside.count;

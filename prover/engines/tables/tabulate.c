@@ -274,8 +274,8 @@ Tabulation tabulate(Context *context, const Chain *chain, const Statement *loop,
                              .machine = &chain->flow->machine,
                              .folds = chain_folds(chain)};
     TableWriter writer = {chain, &chain->places[loop->number].rows, contents, {0}, NULL, NULL};
-    EACH(group, groups)
-        PUSH(tabulation.sheets, make_sheet(scope, writer, loop, groups, group));
+    for (size_t i = 0; i < groups.count; i++)
+        PUSH(tabulation.sheets, make_sheet(scope, writer, loop, groups, &groups.items[i]));
     tabulation.listed = JOINED(OR, sheet, tabulation.sheets, sheet.condition);
     for (size_t i = 0; i < contents.count; i++) {
         for (size_t j = groups.count; j-- > 0;) {

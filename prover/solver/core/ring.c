@@ -47,7 +47,8 @@ Term ring_comparison(Vector polynomial, Kind relation) {
 
 static Term new_product(uint32_t a, uint32_t b) {
     Term product = polynomial_of(TERM(MULTIPLY, ring_product(a), ring_product(b))).items[0].product;
-    return ring_product(index_of(product));
+    index_of(product);
+    return product;
 }
 
 static uint32_t multiply_products(uint32_t a, uint32_t b) {

@@ -4,8 +4,10 @@ Shares shares_of(Term number, Term index) {
     Shares shares = {0};
     EACH_VALUE(monomial, polynomial_of(number)) {
         Terms fixed = TERMS(monomial.coefficient), varying = {0};
-        EACH_VALUE(atom, FACTORS(monomial.product))
-            PUSH(*(occurs(index, atom) ? &varying : &fixed), atom);
+        EACH_VALUE(atom, FACTORS(monomial.product)) {
+            Terms *side = occurs(index, atom) ? &varying : &fixed;
+            PUSH(*side, atom);
+        }
         Share share = {.fixed = term_collect(MULTIPLY, &fixed)};
         share.varying = term_collect(MULTIPLY, &varying);
         size_t at = 0;

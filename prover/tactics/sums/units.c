@@ -25,10 +25,6 @@ typedef struct {
 
 typedef LIST(PrimeField) Fields;
 
-static Fields *fields_of(const Facts *facts) {
-    return CONTEXT_LOCAL(facts->context, Fields);
-}
-
 static Term literal_inverse(Term unit, Term modulus) {
     SCOPED_MPZ(inverse);
     bool exists = mpz_invert(inverse, mpq_numref(unit->number), mpq_numref(modulus->number));
@@ -41,7 +37,7 @@ static Term product_of(Unit unit) {
 
 // Fermat's x^(p - 2), by squaring. The checker confirms it at every x.
 static PrimeField field_of(Facts *facts, Term prime) {
-    Fields *fields = fields_of(facts);
+    Fields *fields = CONTEXT_LOCAL(facts->context, Fields);
     for (size_t i = 0; i < fields->count; i++)
         if (fields->items[i].prime == prime)
             return fields->items[i];
