@@ -22,10 +22,3 @@ static Term visit_parameters(Term term, void *context) {
 Term with_parameters(Term term, GivenValues values) {
     return term_walk(term, visit_parameters, &values);
 }
-
-Term call_on_arguments(Symbol *function) {
-    Terms args = {0};
-    for (size_t i = function->arity; i--;)
-        PUSH(args, term_bound((uint32_t)i));
-    return term_call(function, args.count, args.items);
-}

@@ -7,6 +7,3 @@ typedef LIST(GivenValue) GivenValues;
 
 // All at once, and in commands too. Of two values for one parameter, the later counts.
 Term with_parameters(Term term, GivenValues values);
-
-// The call of a function on its own arguments as loose bound variables, as a GivenValue has them.
-Term call_on_arguments(Symbol *function);

@@ -1,14 +1,11 @@
 #include "driver/certificate/needs.h"
 
-#include "algebra/literal.h"
 #include "algebra/powers.h"
 #include "base/each.h"
 #include "text.h"
 #include "version.h"
 
 #include <string.h>
-
-enum { LONGEST_PLAIN_LITERAL = 1 << 24 };
 
 // These lists never change, so what is new needs the second format without a word here.
 static const Kind first_kinds[] = {
@@ -32,21 +29,16 @@ void note_rule(const char *rule) {
         format_needs_second(formatted("the rule '%s'", rule));
 }
 
-// The first format works out a power before its remainder, which a long literal rules out.
-static bool has_long_power(Term remainder) {
-    return is_remainder_of_powers(remainder) && is_integer_power(remainder->args[0]) &&
-           SOME(part, term_arguments(remainder->args[0]),
-                part->kind == NUMBER && !is_small_integer(part, LONGEST_PLAIN_LITERAL));
-}
-
+// The first format works out a power before its remainder, and the listed values may rule that out.
 void note_evaluation(Claim claim) {
     SCOPED Terms parts = term_subterms(claim.alternatives.count, claim.alternatives.items);
-    if (SOME(part, parts,
-             has_long_power(part) || (part->kind == MOD && part->traits == HAS_UNFOLDED)))
+    if (SOME(part, parts, is_remainder_of_powers(part)))
         format_needs_second("the remainder of a long power");
 }
 
 void note_term(Term term) {
+    if (term->kind == MOD && term->traits == HAS_UNFOLDED)
+        format_needs_second("the remainder of a long power");
     for (size_t i = 0; i < LENGTH(first_kinds); i++)
         if (term->kind == first_kinds[i])
             return;

@@ -150,7 +150,8 @@ Step path_preterm(Context *context, Term command, Term post, Terms choices, size
     const Passage *run = record(&recording, command);
     if (!run || value_of(context, post, recording.state) != term_long(1))
         return NULL;
-    Pinning end = pinning_of(post->args[0], recording.state);
+    Term event = term_is_indicator(post) ? post->args[0] : term_truth(true); // [true] is 1
+    Pinning end = pinning_of(event, recording.state);
     Step step = along(context, run, normalise(term_indicator(end.known)));
     step = pt_replace_post(context, step, post, AT_LEAST, NULL, STEPS(end.implies));
     return step && step->claim.bound->kind == NUMBER ? step : NULL;
