@@ -390,50 +390,43 @@ theorems:
       states:
         - {weight: '1', values: {Money: '0'}}
     definitions: |
-      def fact_1 = (Won = 0 or x + 1 = Money) and (Won != 0 or x + 1 = Money + Bet);
+      def fact_1 = Won >= 0 and Won < 2 and x + Bet * Won + 1 = Money + Bet;
+      def fact_2 = Won >= 0 and Won < 2 and (Won != 1 or x + Bet * Won + 1 = Money + 2 * Bet) and (Won = 1 or x + 2 * Bet * Won + 1 = Money + Bet);
+      def fact_3 = Won >= 0 and Won < 2 and x + 2 * Bet * Won + 1 = Money + Bet;
       program code_1 { Money <- Money - Bet; Bet <- 2 * Bet }
-      program code_2 { if Won = 1 then { Money <- Money + Bet } else { code_1 } }
-      def fact_2 = (Won = 1 or Won = 0 or x + Bet + 1 = Money) and (Won != 1 or x + 1 = Money + Bet);
-      def fact_3 = ite(Won = 1, Won = 0 or x + 1 = Money + Bet, Won = 0 or x + Bet + 1 = Money);
-      def fact_4 = (Won = 0 or x + Bet + 1 = Money) and (Won != 0 or x + 1 = Money + Bet);
-      def fact_5 = (Won != 1 or x + 1 = Money + Bet) and (Won = 1 or fact_4);
-      def fact_6 = (Won = 0 or x + 1 = Money + Bet) and (Won != 0 or x + 1 = (Money + Bet) + Bet);
-      def fact_7 = (Won = 0 or x + 1 = Money) and (Won != 0 or x + 1 = Money + 2 * Bet);
-      program code_3 { while Won = 0 do { Won <-$ {1/2: 0, 1/2: 1}; code_2 } }
+      program code_2 { Won <-$ {1/2: 0, 1/2: 1}; if Won = 1 then { Money <- Money + Bet } else { code_1 } }
     steps:
       - {name: s1, rule: AS, PHL_d: '{ x = Money } Bet <- 1 { x + 1 = Money + Bet }'}
       - {name: s2, rule: AS, PHL_d: '{ x + 1 = Money + Bet } Won <- 0 { fact_1 }'}
-      - {name: s3, rule: wp-sample, wp: 'wp[Won <-$ {1/2: 0, 1/2: 1}](true) = true'}
-      - {name: s4, rule: wp-assign, wp: 'wp[Money <- Money + Bet](true) = true'}
-      - {name: s5, rule: wp-assign, wp: 'wp[Money <- Money - Bet](true) = true'}
-      - {name: s6, rule: wp-assign, wp: 'wp[Bet <- 2 * Bet](true) = true'}
-      - {name: s7, rule: wp-seq, uses: [s5, s6], wp: 'wp[code_1](true) = true'}
-      - {name: s8, rule: wp-if, uses: [s4, s7], wp: 'wp[code_2](true) = true'}
-      - {name: s9, rule: wp-seq, uses: [s3, s8], wp: 'wp[Won <-$ {1/2: 0, 1/2: 1}; code_2](true) = true'}
-      - {name: s10, rule: wp-sample, wp: 'wp[Won <-$ {1/2: 0, 1/2: 1}](fact_2) = x + 1 = Money + Bet'}
-      - {name: s11, rule: wp-assign, wp: 'wp[Money <- Money + Bet](Won = 0 or x + 1 = Money) = Won = 0 or x + 1 = Money + Bet'}
-      - {name: s12, rule: wp-assign, wp: 'wp[Money <- Money - Bet](Won = 0 or x + 1 = Money) = Won = 0 or x + Bet + 1 = Money'}
-      - {name: s13, rule: wp-assign, wp: 'wp[Bet <- 2 * Bet](Won = 0 or x + 1 = Money) = Won = 0 or x + 1 = Money'}
-      - {name: s14, rule: wp-seq, uses: [s12, s13], wp: 'wp[code_1](Won = 0 or x + 1 = Money) = Won = 0 or x + Bet + 1 = Money'}
-      - {name: s15, rule: arithmetic, with: ['1', '-1'], valid: 'Won = 1, Won = 0 |-'}
-      - {name: s16, rule: resolution, uses: [s15], valid: 'fact_3 |- fact_2'}
-      - {name: s17, rule: resolution, valid: 'fact_2 |- fact_3'}
-      - {name: s18, rule: wp-if, uses: [s11, s14, s16, s17], wp: 'wp[code_2](Won = 0 or x + 1 = Money) = fact_2'}
-      - {name: s19, rule: wp-seq, uses: [s10, s18], wp: 'wp[Won <-$ {1/2: 0, 1/2: 1}; code_2](Won = 0 or x + 1 = Money) = x + 1 = Money + Bet'}
-      - {name: s20, rule: wp-sample, wp: 'wp[Won <-$ {1/2: 0, 1/2: 1}](fact_5) = x + 1 = Money + Bet'}
-      - {name: s21, rule: wp-assign, wp: 'wp[Money <- Money + Bet](fact_1) = fact_6'}
-      - {name: s22, rule: wp-assign, wp: 'wp[Money <- Money - Bet](fact_7) = fact_4'}
-      - {name: s23, rule: wp-assign, wp: 'wp[Bet <- 2 * Bet](fact_1) = fact_7'}
-      - {name: s24, rule: wp-seq, uses: [s22, s23], wp: 'wp[code_1](fact_1) = fact_4'}
-      - {name: s25, rule: resolution, uses: [s15], valid: 'ite(Won = 1, fact_6, fact_4) |- fact_5'}
-      - {name: s26, rule: resolution, uses: [s15], valid: 'fact_5 |- ite(Won = 1, fact_6, fact_4)'}
-      - {name: s27, rule: wp-if, uses: [s21, s24, s25, s26], wp: 'wp[code_2](fact_1) = fact_5'}
-      - {name: s28, rule: wp-seq, uses: [s20, s27], wp: 'wp[Won <-$ {1/2: 0, 1/2: 1}; code_2](fact_1) = x + 1 = Money + Bet'}
-      - {name: s29, rule: wp-while, uses: [s9, s19, s28], wp: 'wp[code_3](Money = x + 1) = fact_1'}
-      - {name: s30, rule: WP, uses: [s29], PHL_d: '{ fact_1 } code_3 { Money = x + 1 }'}
-      - {name: s31, rule: SEQ, uses: [s2, s30], PHL_d: '{ x + 1 = Money + Bet } Won <- 0; code_3 { Money = x + 1 }'}
-      - {name: s32, rule: SEQ, uses: [s1, s31], PHL_d: '{ x = Money } Bet <- 1; Won <- 0; code_3 { Money = x + 1 }'}
-      - {name: s33, rule: CONS, uses: [s32], PHL_d: '{ Money = x } Bet <- 1; Won <- 0; code_3 { Money = x + 1 }'}
+      - {name: s3, rule: PAS, PHL_d: '{ x + 1 = Money + Bet } Won <-$ {1/2: 0, 1/2: 1} { fact_2 }'}
+      - {name: s4, rule: AS, PHL_d: '{ Won >= 0 and Won < 2 and x + Bet * Won + 1 = (Money + Bet) + Bet } Money <- Money + Bet { fact_1 }'}
+      - {name: s5, rule: resolution, valid: 'fact_2 and Won = 1 |- Won >= 0 and Won < 2 and x + Bet * Won + 1 = (Money + Bet) + Bet'}
+      - {name: s6, rule: CONS, uses: [s4, s5], PHL_d: '{ fact_2 and Won = 1 } Money <- Money + Bet { fact_1 }'}
+      - {name: s7, rule: AS, PHL_d: '{ fact_3 } Money <- Money - Bet { Won >= 0 and Won < 2 and x + 2 * Bet * Won + 1 = Money + 2 * Bet }'}
+      - {name: s8, rule: AS, PHL_d: '{ Won >= 0 and Won < 2 and x + 2 * Bet * Won + 1 = Money + 2 * Bet } Bet <- 2 * Bet { fact_1 }'}
+      - {name: s9, rule: SEQ, uses: [s7, s8], PHL_d: '{ fact_3 } code_1 { fact_1 }'}
+      - {name: s10, rule: resolution, valid: 'fact_2 and Won != 1 |- fact_3'}
+      - {name: s11, rule: CONS, uses: [s9, s10], PHL_d: '{ fact_2 and Won != 1 } code_1 { fact_1 }'}
+      - {name: s12, rule: IF, uses: [s6, s11], PHL_d: '{ fact_2 } if Won = 1 then { Money <- Money + Bet } else { code_1 } { fact_1 }'}
+      - {name: s13, rule: SEQ, uses: [s3, s12], PHL_d: '{ x + 1 = Money + Bet } code_2 { fact_1 }'}
+      - {name: s14, rule: arithmetic, with: ['1', '-1', 'Bet'], valid: 'x >= Money + Bet, x + 1 + Bet * Won = Money + Bet, Won = 0 |-'}
+      - {name: s15, rule: trichotomy, with: ['x - Money - Bet', '-1'], valid: '|- x - Money - Bet < -1, x + 1 = Money + Bet, x - Money - Bet > -1'}
+      - {name: s16, rule: arithmetic, with: ['1', '1', '-1 * Bet'], valid: 'Money + Bet >= x + 2, x + 1 + Bet * Won = Money + Bet, Won = 0 |-'}
+      - {name: s17, rule: resolution, uses: [s14, s15, s16], valid: 'fact_1 and Won = 0 |- x + 1 = Money + Bet'}
+      - {name: s18, rule: CONS, uses: [s13, s17], PHL_d: '{ fact_1 and Won = 0 } code_2 { fact_1 }'}
+      - {name: s19, rule: WHILE, uses: [s18], PHL_d: '{ fact_1 } while Won = 0 do { code_2 } { fact_1 and Won != 0 }'}
+      - {name: s20, rule: trichotomy, with: ['Won', '0'], valid: '|- Won < 0, Won = 0, Won > 0'}
+      - {name: s21, rule: trichotomy, with: ['-1 + Won', '0'], valid: 'Won >= 1, 1 >= Won |- Won = 1'}
+      - {name: s22, rule: arithmetic, with: ['1', '-1', 'Bet'], valid: 'x >= Money, x + 1 + Bet * Won = Money + Bet, Won = 1 |-'}
+      - {name: s23, rule: resolution, uses: [s21, s22], valid: 'x >= Money, x + 1 + Bet * Won = Money + Bet, Won >= 1, 1 >= Won |-'}
+      - {name: s24, rule: trichotomy, with: ['x - Money', '-1'], valid: '|- x - Money < -1, x + 1 = Money, x - Money > -1'}
+      - {name: s25, rule: arithmetic, with: ['1', '1', '-1 * Bet'], valid: 'Money >= x + 2, x + 1 + Bet * Won = Money + Bet, Won = 1 |-'}
+      - {name: s26, rule: resolution, uses: [s21, s25], valid: 'Money >= x + 2, x + 1 + Bet * Won = Money + Bet, Won >= 1, 1 >= Won |-'}
+      - {name: s27, rule: resolution, uses: [s20, s23, s24, s26], valid: 'fact_1 and Won != 0 |- Money = x + 1'}
+      - {name: s28, rule: CONS, uses: [s19, s27], PHL_d: '{ fact_1 } while Won = 0 do { code_2 } { Money = x + 1 }'}
+      - {name: s29, rule: SEQ, uses: [s2, s28], PHL_d: '{ x + 1 = Money + Bet } Won <- 0; while Won = 0 do { code_2 } { Money = x + 1 }'}
+      - {name: s30, rule: SEQ, uses: [s1, s29], PHL_d: '{ x = Money } Bet <- 1; Won <- 0; while Won = 0 do { code_2 } { Money = x + 1 }'}
+      - {name: s31, rule: CONS, uses: [s30], PHL_d: '{ Money = x } Bet <- 1; Won <- 0; while Won = 0 do { code_2 } { Money = x + 1 }'}
   - name: refresh_shares
     witness:
       parameters: {q: '1', x: '0'}

@@ -175,11 +175,11 @@ theorems:
         - {weight: '1', values: {Choice: '1'}}
     definitions: |
       logical hole_1;
-      program code_1 { if Car = Choice then { Open <-$ {1/2: Car mod 3 + 1, 1/2: (Car + 1) mod 3 + 1} } else { Open <- 6 - Car - Choice } }
+      program code_1 { if Car = Choice then { Open <-$ {1/2: (Car mod 3) + 1, 1/2: ((Car + 1) mod 3) + 1} } else { Open <- 6 - Car - Choice } }
       program code_2 { code_1; Choice <- 6 - Choice - Open }
       program code_3 { Car <-$ {1/3: 1, 1/3: 2, 1/3: 3}; code_2 }
       def term_1 = P(Choice >= 1 and Choice < 4) + P(Choice < 1 or Choice >= 4);
-      def term_2 = [Choice = Car] * [Choice + Car + Car mod 3 = 5] / 2 + [Choice = Car] * [Choice + Car + (Car + 1) mod 3 = 5] / 2 + 1 - [Choice = Car];
+      def term_2 = [Choice = Car] * [Choice + Car + (Car mod 3) = 5] / 2 + [Choice = Car] * [Choice + Car + ((Car + 1) mod 3) = 5] / 2 + 1 - [Choice = Car];
       def term_3 = [Choice = 1] * [Choice = 3];
       def term_4 = [Choice = 1] * [Choice = 2];
       def term_5 = [Choice = 3] * [Choice = 2];
@@ -278,7 +278,7 @@ theorems:
       - {name: s80, rule: arithmetic, with: ['1/3', '1/3', '-1/3', '1/3', '-1/3', '-1/3', '1'], valid: '[Choice = 1] = term_9, [Choice = 3] = term_12, term_3 = 0, [Choice = 2] = term_15, term_4 = 0, term_5 = 0 |- term_6 <= term_16'}
       - {name: s81, rule: trichotomy, uses: [s29, s43, s50, s64, s71, s78, s79, s80], with: ['1 - [Choice = 1] / 3 - [Choice = 3] / 3 + term_3 / 3 - [Choice = 2] / 3 + term_4 / 3 + term_5 / 3', '1 - [Choice >= 1] / 3 + [Choice >= 4] / 3'], valid: '|- term_6 = term_16'}
       - {name: s82, rule: pt-rewrite, uses: [s15, s81], pt: '|- pt[Car <-$ {1/3: 1, 1/3: 2, 1/3: 3}](term_2) = term_16'}
-      - {name: s83, rule: pt-sample, pt: '|- pt[Open <-$ {1/2: Car mod 3 + 1, 1/2: (Car + 1) mod 3 + 1}]([Choice + Car + Open = 6]) = [Choice + Car + Car mod 3 = 5] / 2 + [Choice + Car + (Car + 1) mod 3 = 5] / 2'}
+      - {name: s83, rule: pt-sample, pt: '|- pt[Open <-$ {1/2: (Car mod 3) + 1, 1/2: ((Car + 1) mod 3) + 1}]([Choice + Car + Open = 6]) = [Choice + Car + (Car mod 3) = 5] / 2 + [Choice + Car + ((Car + 1) mod 3) = 5] / 2'}
       - {name: s84, rule: pt-assign, pt: '|- pt[Open <- 6 - Car - Choice]([Choice + Car + Open = 6]) = 1'}
       - {name: s85, rule: pt-if, uses: [s83, s84], pt: '|- pt[code_1]([Choice + Car + Open = 6]) = term_2'}
       - {name: s86, rule: pt-assign, pt: '|- pt[Choice <- 6 - Choice - Open]([Choice = Car]) = [Choice + Car + Open = 6]'}

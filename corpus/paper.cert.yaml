@@ -143,10 +143,10 @@ theorems:
       - {name: s15, rule: pt-if, uses: [s13, s14], pt: '|- pt[code_1]([Y >= 1]) = term_3'}
       - {name: s16, rule: pt-seq, uses: [s12, s15], pt: '|- pt[X <-$ {1/3: 0, 2/3: 1}; code_1]([Y >= 1]) = term_4'}
       - {name: s17, rule: preterm, uses: [s16], with: ['term_5'], valid: '|- term_5 = term_4'}
-      - {name: s18, rule: arithmetic, with: ['1/3', '2/3', '1/3', '1'], valid: '[Y >= -4] >= 1, [Y >= 6] >= 0, 3 * term_5 = [Y >= -4] + 2 * [Y >= 6] |- term_5 >= 1/3'}
+      - {name: s18, rule: arithmetic, with: ['1/3', '2/3', '-1/3', '1'], valid: '[Y >= -4] >= 1, [Y >= 6] >= 0, [Y >= -4] + 2 * [Y >= 6] = 3 * term_5 |- term_5 >= 1/3'}
       - {name: s19, rule: trichotomy, with: ['term_5', '1/3'], valid: '|- term_5 < 1/3, term_5 = 1/3, term_5 > 1/3'}
       - {name: s20, rule: arithmetic, with: ['-1', '1'], valid: 'Y = 0 |- Y <= 5'}
-      - {name: s21, rule: arithmetic, with: ['1/3', '2/3', '-1/3', '1'], valid: '[Y >= -4] <= 1, [Y >= 6] <= 0, 3 * term_5 = [Y >= -4] + 2 * [Y >= 6] |- term_5 <= 1/3'}
+      - {name: s21, rule: arithmetic, with: ['1/3', '2/3', '1/3', '1'], valid: '[Y >= -4] <= 1, [Y >= 6] <= 0, [Y >= -4] + 2 * [Y >= 6] = 3 * term_5 |- term_5 <= 1/3'}
       - {name: s22, rule: resolution, uses: [s11, s17, s18, s19, s20, s21], valid: 'Y = 0 |- term_5 - 1/3 = 0'}
       - {name: s23, rule: expectation, uses: [s22], with: ['Y = 0', '1', 'term_6', '-1/3', 'P(true)'], valid: 'P(Y != 0) = 0 |- term_6 - P(true) / 3 = 0'}
       - {name: s24, rule: arithmetic, with: ['1/3', '1/3', '-1/3', '1'], valid: 'P(Y = 0) = 1, P(Y = 0) <= P(true), P(true) = 3 * term_6 |- term_6 >= 1/3'}
@@ -160,10 +160,10 @@ theorems:
       - {name: s32, rule: pt-if, uses: [s30, s31], pt: '|- pt[code_1](1 - [Y >= 0]) = term_7'}
       - {name: s33, rule: pt-seq, uses: [s29, s32], pt: '|- pt[X <-$ {1/3: 0, 2/3: 1}; code_1](1 - [Y >= 0]) = term_8'}
       - {name: s34, rule: preterm, uses: [s33], with: ['term_9'], valid: '|- term_9 = term_8'}
-      - {name: s35, rule: arithmetic, with: ['1/3', '2/3', '1/3', '1'], valid: '[Y >= -5] <= 1, [Y >= 5] <= 0, 3 * term_9 + [Y >= -5] + 2 * [Y >= 5] = 3 |- term_9 >= 2/3'}
+      - {name: s35, rule: arithmetic, with: ['1/3', '2/3', '1/3', '1'], valid: '[Y >= -5] <= 1, [Y >= 5] <= 0, [Y >= -5] + 2 * [Y >= 5] + 3 * term_9 = 3 |- term_9 >= 2/3'}
       - {name: s36, rule: trichotomy, with: ['term_9', '2/3'], valid: '|- term_9 < 2/3, term_9 = 2/3, term_9 > 2/3'}
       - {name: s37, rule: arithmetic, with: ['1', '1'], valid: 'Y = 0 |- Y >= -5'}
-      - {name: s38, rule: arithmetic, with: ['1/3', '2/3', '-1/3', '1'], valid: '[Y >= -5] >= 1, [Y >= 5] >= 0, 3 * term_9 + [Y >= -5] + 2 * [Y >= 5] = 3 |- term_9 <= 2/3'}
+      - {name: s38, rule: arithmetic, with: ['1/3', '2/3', '-1/3', '1'], valid: '[Y >= -5] >= 1, [Y >= 5] >= 0, [Y >= -5] + 2 * [Y >= 5] + 3 * term_9 = 3 |- term_9 <= 2/3'}
       - {name: s39, rule: resolution, uses: [s28, s34, s35, s36, s37, s38], valid: 'Y = 0 |- term_9 - 2/3 = 0'}
       - {name: s40, rule: expectation, uses: [s39], with: ['Y = 0', '1', 'term_2', '-2/3', 'P(true)'], valid: 'P(Y != 0) = 0 |- term_2 - 2 * P(true) / 3 = 0'}
       - {name: s41, rule: arithmetic, with: ['1', '1', '1', '-1', '3'], valid: 'P(true) = 3 * term_6, P(Y = 0) = 1, P(Y = 0) <= P(true), 2 * P(true) = 3 * term_2 |- term_6 <= term_2'}

@@ -79,10 +79,11 @@ theorems:
         - {name: s37, rule: pt-seq, uses: [s1, s35, s36], pt: '|- pt[Byte <- 0; Face <- 0; die]([Face = 0]) = 43/256'}
         - {name: s38, rule: preterm, uses: [s37], with: ['pt[Byte <- 0; Face <- 0; die]([Face = 0])'], valid: '|- pt[Byte <- 0; Face <- 0; die]([Face = 0]) = 43/256'}
         - {name: s39, rule: expectation, uses: [s38], with: ['true', '1', 'term_5', '-43/256', 'P(true)'], valid: '|- term_5 - 43 * P(true) / 256 = 0'}
-        - {name: s40, rule: arithmetic, with: ['-1', '43', '-256'], valid: '43 * P(true) = 256 * term_5, P(true) = 1, term_5 = 1/6 |-'}
-        - {name: s41, rule: resolution, uses: [s39, s40], valid: 'P(true) = 1 |- not (1 * term_5 = 1/6)'}
-        - {name: s42, rule: resolution, uses: [s41], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_5 = 1/6))'}
-        - {name: s43, rule: resolution, uses: [s42], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_5 = 1/6))'}
+        - {name: s40, rule: arithmetic, with: ['43/256', '-1/256', '1'], valid: 'P(true) = 1, 43 * P(true) = 256 * term_5 |- term_5 > 1/6'}
+        - {name: s41, rule: resolution, uses: [s39, s40], valid: 'P(true) = 1 |- 1 * term_5 > 1/6'}
+        - {name: s42, rule: arithmetic, with: ['-1', '1'], valid: 'term_5 = 1/6 |- term_5 <= 1/6'}
+        - {name: s43, rule: resolution, uses: [s41, s42], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_5 = 1/6))'}
+        - {name: s44, rule: resolution, uses: [s43], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_5 = 1/6))'}
   - name: the_bias
     witness:
       parameters: {}
@@ -220,10 +221,11 @@ theorems:
         - {name: s11, rule: pt-seq, uses: [s1, s10], pt: '|- pt[K <- 0; code_1]([C0 xor C1 = 0]) = 1'}
         - {name: s12, rule: preterm, uses: [s11], with: ['pt[K <- 0; code_1]([C0 xor C1 = 0])'], valid: '|- pt[K <- 0; code_1]([C0 xor C1 = 0]) = 1'}
         - {name: s13, rule: expectation, uses: [s12], with: ['true', '1', 'term_1', '-1', 'P(true)'], valid: '|- term_1 - P(true) = 0'}
-        - {name: s14, rule: arithmetic, with: ['-1', '1', '-1'], valid: 'P(true) = term_1, P(true) = 1, term_1 = 1/2^128 |-'}
-        - {name: s15, rule: resolution, uses: [s13, s14], valid: 'P(true) = 1 |- not (1 * term_1 = 1/2^128)'}
-        - {name: s16, rule: resolution, uses: [s15], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_1 = 1/2^128))'}
-        - {name: s17, rule: resolution, uses: [s16], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_1 = 1/2^128))'}
+        - {name: s14, rule: arithmetic, with: ['1', '-1', '1'], valid: 'P(true) = 1, P(true) = term_1 |- term_1 > 1/2^128'}
+        - {name: s15, rule: resolution, uses: [s13, s14], valid: 'P(true) = 1 |- 1 * term_1 > 1/2^128'}
+        - {name: s16, rule: arithmetic, with: ['-1', '1'], valid: 'term_1 = 1/2^128 |- term_1 <= 1/2^128'}
+        - {name: s17, rule: resolution, uses: [s15, s16], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_1 = 1/2^128))'}
+        - {name: s18, rule: resolution, uses: [s17], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_1 = 1/2^128))'}
   - name: the_leak
     witness:
       parameters: {}
@@ -240,10 +242,10 @@ theorems:
     witness:
       tables:
         - name: reached_6
-          keys: [cell_5, cell_6, cell_7, I]
+          keys: [cell_99, cell_100, cell_101, I]
           columns:
-            - {name: value_6, sort: real, formula: 'term_32(cell_5, cell_6, cell_7, I)'}
-            - {name: rank_6, sort: integer, round: up, formula: '1 + sum[k = 0 .. 2](ite(I + 1 <= 2, rank_6(ite(0 = k, ite(I = 2, cell_7, ite(I = 1, cell_6, ite(I = 0, cell_5, 0))), ite(0 = I, ite(k = 2, cell_7, ite(k = 1, cell_6, ite(k = 0, cell_5, 0))), cell_5)), ite(1 = k, ite(I = 2, cell_7, ite(I = 1, cell_6, ite(I = 0, cell_5, 0))), ite(1 = I, ite(k = 2, cell_7, ite(k = 1, cell_6, ite(k = 0, cell_5, 0))), cell_6)), ite(2 = k, ite(I = 2, cell_7, ite(I = 1, cell_6, ite(I = 0, cell_5, 0))), ite(2 = I, ite(k = 2, cell_7, ite(k = 1, cell_6, ite(k = 0, cell_5, 0))), cell_7)), I + 1), 0)) / 3'}
+            - {name: value_6, sort: real, formula: 'term_32(cell_99, cell_100, cell_101, I)'}
+            - {name: rank_6, sort: integer, round: up, formula: '1 + sum[k = 0 .. 2](ite(I + 1 <= 2, rank_6(ite(0 = k, ite(I = 2, cell_101, ite(I = 1, cell_100, ite(I = 0, cell_99, 0))), ite(0 = I, ite(k = 2, cell_101, ite(k = 1, cell_100, ite(k = 0, cell_99, 0))), cell_99)), ite(1 = k, ite(I = 2, cell_101, ite(I = 1, cell_100, ite(I = 0, cell_99, 0))), ite(1 = I, ite(k = 2, cell_101, ite(k = 1, cell_100, ite(k = 0, cell_99, 0))), cell_100)), ite(2 = k, ite(I = 2, cell_101, ite(I = 1, cell_100, ite(I = 0, cell_99, 0))), ite(2 = I, ite(k = 2, cell_101, ite(k = 1, cell_100, ite(k = 0, cell_99, 0))), cell_101)), I + 1), 0)) / 3'}
           rows: |
             0 1 2 0..2
             1 0 2 1..2
@@ -252,16 +254,16 @@ theorems:
             1 2 0 2
             2 0 1 2
         - name: reached_5
-          keys: [cell_5, cell_6, cell_7, I]
+          keys: [cell_99, cell_100, cell_101, I]
           columns:
-            - {name: value_5, sort: real, formula: 'ite(I + 1 <= 2, value_5(ite(0 = I, I, cell_5), ite(1 = I, I, cell_6), ite(2 = I, I, cell_7), I + 1), value_6(ite(0 = I, I, cell_5), ite(1 = I, I, cell_6), ite(2 = I, I, cell_7), 0))'}
-            - {name: rank_5, sort: integer, round: up, formula: '1 + ite(I + 1 <= 2, rank_5(ite(0 = I, I, cell_5), ite(1 = I, I, cell_6), ite(2 = I, I, cell_7), I + 1), 0)'}
+            - {name: value_5, sort: real, formula: 'ite(I + 1 <= 2, value_5(ite(0 = I, I, cell_99), ite(1 = I, I, cell_100), ite(2 = I, I, cell_101), I + 1), value_6(ite(0 = I, I, cell_99), ite(1 = I, I, cell_100), ite(2 = I, I, cell_101), 0))'}
+            - {name: rank_5, sort: integer, round: up, formula: '1 + ite(I + 1 <= 2, rank_5(ite(0 = I, I, cell_99), ite(1 = I, I, cell_100), ite(2 = I, I, cell_101), I + 1), 0)'}
           rows: |
             0 0 0 0..1
             0 1 0 2
       definitions: |
-        logical guard_2, in_table_2, after_2, cell_5, cell_6, cell_7;
-        real cell_8, at_exit_2, next_2, rank_cell_2, next_rank_2, rank_at_exit_2;
+        logical guard_2, in_table_2, after_2, cell_99, cell_100, cell_101;
+        real cell_102, at_exit_2, next_2, rank_cell_2, next_rank_2, rank_at_exit_2;
         def term_1 = value_5(Deck[0], Deck[1], Deck[2], 0);
         def term_2 = value_5(Deck[0], Deck[1], Deck[2], I);
         def term_3 = value_6(Deck[0], Deck[1], Deck[2], 0);
@@ -272,8 +274,8 @@ theorems:
         def fact_4 = reached_5(Deck[0], Deck[1], Deck[2], I);
         def fact_5 = ite(I <= 2, fact_4, fact_2 and term_3 >= 0);
         def term_5 = ite(I + 1 <= 2, value_5(ite(0 = I, I, Deck[0]), ite(1 = I, I, Deck[1]), ite(2 = I, I, Deck[2]), I + 1), term_4);
-        def fact_6 = in_table_2 >= 1 and (cell_8 < 0 or rank_cell_2 < 0 or cell_8 != next_2 or rank_cell_2 < next_rank_2 + 1 or cell_8 > 1);
-        def fact_7 = ite(guard_2 >= 1, in_table_2 >= 1, after_2 >= 1 and at_exit_2 >= 0) and (in_table_2 >= 1 -> cell_8 = next_2 and rank_cell_2 >= next_rank_2 + 1 and cell_8 >= 0 and rank_cell_2 >= 0 and cell_8 <= 1);
+        def fact_6 = in_table_2 >= 1 and (cell_102 < 0 or rank_cell_2 < 0 or cell_102 != next_2 or rank_cell_2 < next_rank_2 + 1 or cell_102 > 1);
+        def fact_7 = ite(guard_2 >= 1, in_table_2 >= 1, after_2 >= 1 and at_exit_2 >= 0) and (in_table_2 >= 1 -> cell_102 = next_2 and rank_cell_2 >= next_rank_2 + 1 and cell_102 >= 0 and rank_cell_2 >= 0 and cell_102 <= 1);
         def term_6 = rank_5(Deck[0], Deck[1], Deck[2], I);
         def term_7 = ite(I + 1 <= 2, rank_5(ite(0 = I, I, Deck[0]), ite(1 = I, I, Deck[1]), ite(2 = I, I, Deck[2]), I + 1), 0);
         program code_1 { while I <= 2 do { Deck[I] <- I; I <- I + 1 } }
@@ -312,8 +314,8 @@ theorems:
         def term_30(k, k1, k2, k3, k4) = ite(0 = k4, ite(k3 = 2, k2, ite(k3 = 1, k1, ite(k3 = 0, k, 0))), ite(0 = k3, ite(k4 = 2, k2, ite(k4 = 1, k1, ite(k4 = 0, k, 0))), k));
         def term_31(k, k1, k2, k3, k4) = ite(1 = k4, ite(k3 = 2, k2, ite(k3 = 1, k1, ite(k3 = 0, k, 0))), ite(1 = k3, ite(k4 = 2, k2, ite(k4 = 1, k1, ite(k4 = 0, k, 0))), k1));
         def term_32(k, k1, k2, k3) = sum[k4 = 0 .. 2](ite(k3 + 1 <= 2, value_6(term_30(k, k1, k2, k3, k4), term_31(k, k1, k2, k3, k4), ite(2 = k4, ite(k3 = 2, k2, ite(k3 = 1, k1, ite(k3 = 0, k, 0))), ite(2 = k3, ite(k4 = 2, k2, ite(k4 = 1, k1, ite(k4 = 0, k, 0))), k2)), k3 + 1), [term_30(k, k1, k2, k3, k4) = 0 and term_31(k, k1, k2, k3, k4) = 1])) / 3;
-        def term_33 = ite(I = 2, cell_7, ite(I = 1, cell_6, ite(I = 0, cell_5, 0)));
-        def term_34(k) = ite(k = 2, cell_7, ite(k = 1, cell_6, ite(k = 0, cell_5, 0)));
+        def term_33 = ite(I = 2, cell_101, ite(I = 1, cell_100, ite(I = 0, cell_99, 0)));
+        def term_34(k) = ite(k = 2, cell_101, ite(k = 1, cell_100, ite(k = 0, cell_99, 0)));
       parameters: {}
       states:
         - {weight: '1', values: {I: '0', Deck: '[* := 0]', J: '0', T: '0'}}
@@ -331,34 +333,34 @@ theorems:
         - {name: s11, rule: pt-assign, pt: '|- pt[Deck[I] <- I](ite(I + 1 <= 2, value_5(Deck[0], Deck[1], Deck[2], I + 1), term_3)) = term_5'}
         - {name: s12, rule: pt-assign, pt: '|- pt[I <- I + 1](ite(I <= 2, term_2, term_3)) = ite(I + 1 <= 2, value_5(Deck[0], Deck[1], Deck[2], I + 1), term_3)'}
         - {name: s13, rule: pt-seq, uses: [s11, s12], pt: '|- pt[Deck[I] <- I; I <- I + 1](ite(I <= 2, term_2, term_3)) = term_5'}
-        - {name: s14, rule: arithmetic, with: ['-1', '1', '1'], valid: 'cell_8 = ite(guard_2 >= 1, cell_8, at_exit_2), cell_8 = next_2 |- next_2 <= ite(guard_2 >= 1, cell_8, at_exit_2)'}
-        - {name: s15, rule: definition, with: ['ite(guard_2 >= 1, cell_8, at_exit_2)'], valid: 'guard_2 >= 1 |- ite(guard_2 >= 1, cell_8, at_exit_2) = cell_8'}
-        - {name: s16, rule: resolution, uses: [s14, s15], valid: 'guard_2 >= 1 and ite(guard_2 >= 1, cell_8, at_exit_2) < next_2 |- fact_6, guard_2 >= 1 and in_table_2 < 1'}
-        - {name: s17, rule: arithmetic, with: ['-1', '1'], valid: 'at_exit_2 = ite(guard_2 >= 1, cell_8, at_exit_2) |- at_exit_2 <= ite(guard_2 >= 1, cell_8, at_exit_2)'}
-        - {name: s18, rule: definition, with: ['ite(guard_2 >= 1, cell_8, at_exit_2)'], valid: 'guard_2 < 1 |- ite(guard_2 >= 1, cell_8, at_exit_2) = at_exit_2'}
-        - {name: s19, rule: resolution, uses: [s17, s18], valid: 'guard_2 < 1 and ite(guard_2 >= 1, cell_8, at_exit_2) < at_exit_2 |-'}
-        - {name: s20, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(guard_2 >= 1, cell_8, at_exit_2) < 0, at_exit_2 >= 0 |- at_exit_2 > ite(guard_2 >= 1, cell_8, at_exit_2)'}
-        - {name: s21, rule: resolution, uses: [s20], valid: '|- ite(guard_2 >= 1, cell_8, at_exit_2) >= 0, guard_2 < 1 and ite(guard_2 >= 1, cell_8, at_exit_2) < at_exit_2, guard_2 < 1 and (after_2 < 1 or at_exit_2 < 0), guard_2 >= 1'}
-        - {name: s22, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(guard_2 >= 1, cell_8, at_exit_2) < 0, cell_8 >= 0, cell_8 = next_2 |- next_2 > ite(guard_2 >= 1, cell_8, at_exit_2)'}
-        - {name: s23, rule: resolution, uses: [s16, s19, s21, s22], valid: 'fact_7 |- ite(guard_2 >= 1, cell_8, at_exit_2) >= 0 and (guard_2 < 1 -> at_exit_2 <= ite(guard_2 >= 1, cell_8, at_exit_2)) and (guard_2 >= 1 -> next_2 <= ite(guard_2 >= 1, cell_8, at_exit_2))'}
+        - {name: s14, rule: arithmetic, with: ['-1', '1', '1'], valid: 'cell_102 = ite(guard_2 >= 1, cell_102, at_exit_2), cell_102 = next_2 |- next_2 <= ite(guard_2 >= 1, cell_102, at_exit_2)'}
+        - {name: s15, rule: definition, with: ['ite(guard_2 >= 1, cell_102, at_exit_2)'], valid: 'guard_2 >= 1 |- ite(guard_2 >= 1, cell_102, at_exit_2) = cell_102'}
+        - {name: s16, rule: resolution, uses: [s14, s15], valid: 'guard_2 >= 1 and ite(guard_2 >= 1, cell_102, at_exit_2) < next_2 |- fact_6, guard_2 >= 1 and in_table_2 < 1'}
+        - {name: s17, rule: arithmetic, with: ['-1', '1'], valid: 'at_exit_2 = ite(guard_2 >= 1, cell_102, at_exit_2) |- at_exit_2 <= ite(guard_2 >= 1, cell_102, at_exit_2)'}
+        - {name: s18, rule: definition, with: ['ite(guard_2 >= 1, cell_102, at_exit_2)'], valid: 'guard_2 < 1 |- ite(guard_2 >= 1, cell_102, at_exit_2) = at_exit_2'}
+        - {name: s19, rule: resolution, uses: [s17, s18], valid: 'guard_2 < 1 and ite(guard_2 >= 1, cell_102, at_exit_2) < at_exit_2 |-'}
+        - {name: s20, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(guard_2 >= 1, cell_102, at_exit_2) < 0, at_exit_2 >= 0 |- at_exit_2 > ite(guard_2 >= 1, cell_102, at_exit_2)'}
+        - {name: s21, rule: resolution, uses: [s20], valid: '|- ite(guard_2 >= 1, cell_102, at_exit_2) >= 0, guard_2 < 1 and ite(guard_2 >= 1, cell_102, at_exit_2) < at_exit_2, guard_2 < 1 and (after_2 < 1 or at_exit_2 < 0), guard_2 >= 1'}
+        - {name: s22, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'ite(guard_2 >= 1, cell_102, at_exit_2) < 0, cell_102 >= 0, cell_102 = next_2 |- next_2 > ite(guard_2 >= 1, cell_102, at_exit_2)'}
+        - {name: s23, rule: resolution, uses: [s16, s19, s21, s22], valid: 'fact_7 |- ite(guard_2 >= 1, cell_102, at_exit_2) >= 0 and (guard_2 < 1 -> at_exit_2 <= ite(guard_2 >= 1, cell_102, at_exit_2)) and (guard_2 >= 1 -> next_2 <= ite(guard_2 >= 1, cell_102, at_exit_2))'}
         - {name: s24, rule: evaluation, valid: 'fact_4 |- term_2 = term_5'}
         - {name: s25, rule: evaluation, valid: 'fact_4 |- term_6 >= 1 + term_7'}
         - {name: s26, rule: evaluation, valid: 'fact_4 |- term_2 >= 0'}
         - {name: s27, rule: evaluation, valid: 'fact_4 |- term_6 >= 0'}
         - {name: s28, rule: evaluation, valid: 'fact_4 |- term_2 <= 1'}
         - {name: s29, rule: resolution, uses: [s24, s25, s26, s27, s28], valid: '|- fact_4 -> term_2 = term_5 and term_6 >= 1 + term_7 and term_2 >= 0 and term_6 >= 0 and term_2 <= 1'}
-        - {name: s30, rule: instance, uses: [s23, s29], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_4]', 'after_2', '[fact_2]', 'cell_8', 'term_2', 'at_exit_2', 'term_3', 'next_2', 'term_5', 'rank_cell_2', 'term_6', 'next_rank_2', 'term_7'], valid: 'fact_5 |- ite(I <= 2, term_2, term_3) >= 0 and (not (I <= 2) -> term_3 <= ite(I <= 2, term_2, term_3)) and (I <= 2 -> term_5 <= ite(I <= 2, term_2, term_3))'}
+        - {name: s30, rule: instance, uses: [s23, s29], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_4]', 'after_2', '[fact_2]', 'cell_102', 'term_2', 'at_exit_2', 'term_3', 'next_2', 'term_5', 'rank_cell_2', 'term_6', 'next_rank_2', 'term_7'], valid: 'fact_5 |- ite(I <= 2, term_2, term_3) >= 0 and (not (I <= 2) -> term_3 <= ite(I <= 2, term_2, term_3)) and (I <= 2 -> term_5 <= ite(I <= 2, term_2, term_3))'}
         - {name: s31, rule: upper, uses: [s10, s13, s30], pt: 'fact_5 |- pt[code_1](term_3) <= ite(I <= 2, term_2, term_3)'}
         - {name: s32, rule: pt-assign, pt: '|- pt[Deck[I] <- I](ite(I + 1 <= 2, rank_5(Deck[0], Deck[1], Deck[2], I + 1), 0)) = term_7'}
         - {name: s33, rule: pt-assign, pt: '|- pt[I <- I + 1](ite(I <= 2, term_6, 0)) = ite(I + 1 <= 2, rank_5(Deck[0], Deck[1], Deck[2], I + 1), 0)'}
         - {name: s34, rule: pt-seq, uses: [s32, s33], pt: '|- pt[Deck[I] <- I; I <- I + 1](ite(I <= 2, term_6, 0)) = term_7'}
-        - {name: s35, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_2 = ite(guard_2 >= 1, cell_8, at_exit_2) |- at_exit_2 >= ite(guard_2 >= 1, cell_8, at_exit_2)'}
-        - {name: s36, rule: resolution, uses: [s35, s18], valid: 'guard_2 < 1 and at_exit_2 < ite(guard_2 >= 1, cell_8, at_exit_2) |-'}
-        - {name: s37, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_8 = ite(guard_2 >= 1, cell_8, at_exit_2), cell_8 = next_2 |- next_2 >= ite(guard_2 >= 1, cell_8, at_exit_2)'}
-        - {name: s38, rule: resolution, uses: [s37, s15], valid: 'guard_2 >= 1 and next_2 < ite(guard_2 >= 1, cell_8, at_exit_2) |- fact_6, guard_2 >= 1 and in_table_2 < 1'}
-        - {name: s39, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_8 <= 1, cell_8 = next_2, rank_cell_2 >= next_rank_2 + 1, next_2 >= ite(guard_2 >= 1, cell_8, at_exit_2), rank_cell_2 = ite(guard_2 >= 1, rank_cell_2, term_8) |- next_rank_2 + ite(guard_2 >= 1, cell_8, at_exit_2) <= ite(guard_2 >= 1, rank_cell_2, term_8)'}
+        - {name: s35, rule: arithmetic, with: ['1', '1'], valid: 'at_exit_2 = ite(guard_2 >= 1, cell_102, at_exit_2) |- at_exit_2 >= ite(guard_2 >= 1, cell_102, at_exit_2)'}
+        - {name: s36, rule: resolution, uses: [s35, s18], valid: 'guard_2 < 1 and at_exit_2 < ite(guard_2 >= 1, cell_102, at_exit_2) |-'}
+        - {name: s37, rule: arithmetic, with: ['1', '-1', '1'], valid: 'cell_102 = ite(guard_2 >= 1, cell_102, at_exit_2), cell_102 = next_2 |- next_2 >= ite(guard_2 >= 1, cell_102, at_exit_2)'}
+        - {name: s38, rule: resolution, uses: [s37, s15], valid: 'guard_2 >= 1 and next_2 < ite(guard_2 >= 1, cell_102, at_exit_2) |- fact_6, guard_2 >= 1 and in_table_2 < 1'}
+        - {name: s39, rule: arithmetic, with: ['1', '1', '1', '1', '-1', '1'], valid: 'cell_102 <= 1, cell_102 = next_2, rank_cell_2 >= next_rank_2 + 1, next_2 >= ite(guard_2 >= 1, cell_102, at_exit_2), rank_cell_2 = ite(guard_2 >= 1, rank_cell_2, term_8) |- next_rank_2 + ite(guard_2 >= 1, cell_102, at_exit_2) <= ite(guard_2 >= 1, rank_cell_2, term_8)'}
         - {name: s40, rule: definition, with: ['ite(guard_2 >= 1, rank_cell_2, term_8)'], valid: 'guard_2 >= 1 |- ite(guard_2 >= 1, rank_cell_2, term_8) = rank_cell_2'}
-        - {name: s41, rule: resolution, uses: [s39, s40], valid: 'guard_2 >= 1 and ite(guard_2 >= 1, rank_cell_2, term_8) < next_rank_2 + ite(guard_2 >= 1, cell_8, at_exit_2) |- fact_6, guard_2 >= 1 and next_2 < ite(guard_2 >= 1, cell_8, at_exit_2), guard_2 >= 1 and in_table_2 < 1'}
+        - {name: s41, rule: resolution, uses: [s39, s40], valid: 'guard_2 >= 1 and ite(guard_2 >= 1, rank_cell_2, term_8) < next_rank_2 + ite(guard_2 >= 1, cell_102, at_exit_2) |- fact_6, guard_2 >= 1 and next_2 < ite(guard_2 >= 1, cell_102, at_exit_2), guard_2 >= 1 and in_table_2 < 1'}
         - {name: s42, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'rank_at_exit_2 = term_8, rank_at_exit_2 > 0, term_8 = ite(guard_2 >= 1, rank_cell_2, term_8) |- ite(guard_2 >= 1, rank_cell_2, term_8) >= 0'}
         - {name: s43, rule: definition, with: ['term_8'], valid: 'rank_at_exit_2 > 0 |- term_8 = rank_at_exit_2'}
         - {name: s44, rule: definition, with: ['term_8'], valid: 'rank_at_exit_2 <= 0 |- term_8 = 0'}
@@ -366,8 +368,8 @@ theorems:
         - {name: s46, rule: resolution, uses: [s42, s43, s44, s45], valid: 'term_8 = ite(guard_2 >= 1, rank_cell_2, term_8) |- ite(guard_2 >= 1, rank_cell_2, term_8) >= 0'}
         - {name: s47, rule: definition, with: ['ite(guard_2 >= 1, rank_cell_2, term_8)'], valid: 'guard_2 < 1 |- ite(guard_2 >= 1, rank_cell_2, term_8) = term_8'}
         - {name: s48, rule: arithmetic, with: ['-1', '1', '1'], valid: 'rank_cell_2 = ite(guard_2 >= 1, rank_cell_2, term_8), rank_cell_2 >= 0 |- ite(guard_2 >= 1, rank_cell_2, term_8) >= 0'}
-        - {name: s49, rule: resolution, uses: [s36, s38, s41, s46, s47, s40, s48], valid: 'fact_7 |- ite(guard_2 >= 1, rank_cell_2, max(rank_at_exit_2, 0)) >= 0 and ((guard_2 >= 1 -> next_2 >= ite(guard_2 >= 1, cell_8, at_exit_2)) and (guard_2 >= 1 -> next_rank_2 <= ite(guard_2 >= 1, rank_cell_2, max(rank_at_exit_2, 0)) - ite(guard_2 >= 1, cell_8, at_exit_2))) and ((guard_2 < 1 and guard_2 >= 1 -> ite(guard_2 >= 1, cell_8, at_exit_2) <= 0) and (guard_2 < 1 -> ite(guard_2 >= 1, cell_8, at_exit_2) <= at_exit_2))'}
-        - {name: s50, rule: instance, uses: [s49, s29], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_4]', 'after_2', '[fact_2]', 'cell_8', 'term_2', 'at_exit_2', 'term_3', 'next_2', 'term_5', 'rank_cell_2', 'term_6', 'rank_at_exit_2', '0', 'next_rank_2', 'term_7'], valid: 'fact_5 |- ite(I <= 2, term_6, 0) >= 0 and ((I <= 2 -> term_5 >= ite(I <= 2, term_2, term_3)) and (I <= 2 -> term_7 <= ite(I <= 2, term_6, 0) - ite(I <= 2, term_2, term_3))) and ((not (I <= 2) and I <= 2 -> ite(I <= 2, term_2, term_3) <= 0) and (not (I <= 2) -> ite(I <= 2, term_2, term_3) <= term_3))'}
+        - {name: s49, rule: resolution, uses: [s36, s38, s41, s46, s47, s40, s48], valid: 'fact_7 |- ite(guard_2 >= 1, rank_cell_2, max(rank_at_exit_2, 0)) >= 0 and ((guard_2 >= 1 -> next_2 >= ite(guard_2 >= 1, cell_102, at_exit_2)) and (guard_2 >= 1 -> next_rank_2 <= ite(guard_2 >= 1, rank_cell_2, max(rank_at_exit_2, 0)) - ite(guard_2 >= 1, cell_102, at_exit_2))) and ((guard_2 < 1 and guard_2 >= 1 -> ite(guard_2 >= 1, cell_102, at_exit_2) <= 0) and (guard_2 < 1 -> ite(guard_2 >= 1, cell_102, at_exit_2) <= at_exit_2))'}
+        - {name: s50, rule: instance, uses: [s49, s29], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_4]', 'after_2', '[fact_2]', 'cell_102', 'term_2', 'at_exit_2', 'term_3', 'next_2', 'term_5', 'rank_cell_2', 'term_6', 'rank_at_exit_2', '0', 'next_rank_2', 'term_7'], valid: 'fact_5 |- ite(I <= 2, term_6, 0) >= 0 and ((I <= 2 -> term_5 >= ite(I <= 2, term_2, term_3)) and (I <= 2 -> term_7 <= ite(I <= 2, term_6, 0) - ite(I <= 2, term_2, term_3))) and ((not (I <= 2) and I <= 2 -> ite(I <= 2, term_2, term_3) <= 0) and (not (I <= 2) -> ite(I <= 2, term_2, term_3) <= term_3))'}
         - {name: s51, rule: lower, uses: [s10, s13, s34, s50], with: ['I <= 2', 'ite(I <= 2, term_6, 0)'], pt: 'fact_5 |- pt[code_1](term_3) >= ite(I <= 2, term_2, term_3)'}
         - {name: s52, rule: pt-both, uses: [s31, s51], pt: 'fact_5 |- pt[code_1](term_3) = ite(I <= 2, term_2, term_3)'}
         - {name: s53, rule: pt-assign, pt: '|- pt[I <- 0](ite(I <= 2, term_9, term_10)) = term_3'}
@@ -397,7 +399,7 @@ theorems:
         - {name: s77, rule: evaluation, valid: 'fact_13 |- term_24 >= 0'}
         - {name: s78, rule: evaluation, valid: 'fact_13 |- term_9 <= 1'}
         - {name: s79, rule: resolution, uses: [s74, s75, s76, s77, s78], valid: '|- fact_13 -> term_9 = term_21 and term_24 >= 1 + term_25 and term_9 >= 0 and term_24 >= 0 and term_9 <= 1'}
-        - {name: s80, rule: instance, uses: [s23, s79], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_13]', 'after_2', '1', 'cell_8', 'term_9', 'at_exit_2', 'term_10', 'next_2', 'term_21', 'rank_cell_2', 'term_24', 'next_rank_2', 'term_25'], valid: 'ite(I <= 2, fact_13, true and term_10 >= 0) |- ite(I <= 2, term_9, term_10) >= 0 and (not (I <= 2) -> term_10 <= ite(I <= 2, term_9, term_10)) and (I <= 2 -> term_21 <= ite(I <= 2, term_9, term_10))'}
+        - {name: s80, rule: instance, uses: [s23, s79], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_13]', 'after_2', '1', 'cell_102', 'term_9', 'at_exit_2', 'term_10', 'next_2', 'term_21', 'rank_cell_2', 'term_24', 'next_rank_2', 'term_25'], valid: 'ite(I <= 2, fact_13, true and term_10 >= 0) |- ite(I <= 2, term_9, term_10) >= 0 and (not (I <= 2) -> term_10 <= ite(I <= 2, term_9, term_10)) and (I <= 2 -> term_21 <= ite(I <= 2, term_9, term_10))'}
         - {name: s81, rule: upper, uses: [s64, s73, s80], pt: 'ite(I <= 2, fact_13, term_10 >= 0) |- pt[while I <= 2 do { code_3 }](term_10) <= ite(I <= 2, term_9, term_10)'}
         - {name: s82, rule: pt-sample, pt: '|- pt[J <-$ uniform(0, 2)](term_26) = term_25'}
         - {name: s83, rule: pt-assign, pt: '|- pt[T <- Deck[I]](term_27) = term_26'}
@@ -408,7 +410,7 @@ theorems:
         - {name: s88, rule: pt-seq, uses: [s84, s87], pt: '|- pt[code_2](ite(I <= 2, term_24, 0)) = term_27'}
         - {name: s89, rule: pt-seq, uses: [s83, s88], pt: '|- pt[T <- Deck[I]; code_2](ite(I <= 2, term_24, 0)) = term_26'}
         - {name: s90, rule: pt-seq, uses: [s82, s89], pt: '|- pt[code_3](ite(I <= 2, term_24, 0)) = term_25'}
-        - {name: s91, rule: instance, uses: [s49, s79], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_13]', 'after_2', '1', 'cell_8', 'term_9', 'at_exit_2', 'term_10', 'next_2', 'term_21', 'rank_cell_2', 'term_24', 'rank_at_exit_2', '0', 'next_rank_2', 'term_25'], valid: 'ite(I <= 2, fact_13, true and term_10 >= 0) |- ite(I <= 2, term_24, 0) >= 0 and ((I <= 2 -> term_21 >= ite(I <= 2, term_9, term_10)) and (I <= 2 -> term_25 <= ite(I <= 2, term_24, 0) - ite(I <= 2, term_9, term_10))) and ((not (I <= 2) and I <= 2 -> ite(I <= 2, term_9, term_10) <= 0) and (not (I <= 2) -> ite(I <= 2, term_9, term_10) <= term_10))'}
+        - {name: s91, rule: instance, uses: [s49, s79], with: ['guard_2', '[I <= 2]', 'in_table_2', '[fact_13]', 'after_2', '1', 'cell_102', 'term_9', 'at_exit_2', 'term_10', 'next_2', 'term_21', 'rank_cell_2', 'term_24', 'rank_at_exit_2', '0', 'next_rank_2', 'term_25'], valid: 'ite(I <= 2, fact_13, true and term_10 >= 0) |- ite(I <= 2, term_24, 0) >= 0 and ((I <= 2 -> term_21 >= ite(I <= 2, term_9, term_10)) and (I <= 2 -> term_25 <= ite(I <= 2, term_24, 0) - ite(I <= 2, term_9, term_10))) and ((not (I <= 2) and I <= 2 -> ite(I <= 2, term_9, term_10) <= 0) and (not (I <= 2) -> ite(I <= 2, term_9, term_10) <= term_10))'}
         - {name: s92, rule: lower, uses: [s64, s73, s90, s91], with: ['I <= 2', 'ite(I <= 2, term_24, 0)'], pt: 'ite(I <= 2, fact_13, term_10 >= 0) |- pt[while I <= 2 do { code_3 }](term_10) >= ite(I <= 2, term_9, term_10)'}
         - {name: s93, rule: pt-both, uses: [s81, s92], pt: 'ite(I <= 2, fact_13, term_10 >= 0) |- pt[while I <= 2 do { code_3 }](term_10) = ite(I <= 2, term_9, term_10)'}
         - {name: s94, rule: AS, PHL_d: '{ fact_2 } I <- 0 { ite(I <= 2, fact_13, term_10 >= 0) }'}
@@ -430,7 +432,8 @@ theorems:
         - {name: s110, rule: pt-rewrite, uses: [s108, s109], pt: '|- pt[code_4](term_10) = 4/27'}
         - {name: s111, rule: preterm, uses: [s110], with: ['pt[code_4](term_10)'], valid: '|- pt[code_4](term_10) = 4/27'}
         - {name: s112, rule: expectation, uses: [s111], with: ['true', '1', 'term_29', '-4/27', 'P(true)'], valid: '|- term_29 - 4 * P(true) / 27 = 0'}
-        - {name: s113, rule: arithmetic, with: ['1', '-4', '27'], valid: '4 * P(true) = 27 * term_29, P(true) = 1, term_29 = 1/6 |-'}
-        - {name: s114, rule: resolution, uses: [s112, s113], valid: 'P(true) = 1 |- not (1 * term_29 = 1/6)'}
-        - {name: s115, rule: resolution, uses: [s114], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_29 = 1/6))'}
-        - {name: s116, rule: resolution, uses: [s115], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_29 = 1/6))'}
+        - {name: s113, rule: arithmetic, with: ['1', '-4', '27'], valid: '4 * P(true) = 27 * term_29, P(true) = 1 |- term_29 < 1/6'}
+        - {name: s114, rule: resolution, uses: [s112, s113], valid: 'P(true) = 1 |- 1 * term_29 < 1/6'}
+        - {name: s115, rule: arithmetic, with: ['1', '1'], valid: 'term_29 = 1/6 |- term_29 >= 1/6'}
+        - {name: s116, rule: resolution, uses: [s114, s115], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_29 = 1/6))'}
+        - {name: s117, rule: resolution, uses: [s116], valid: 'P(true) = 1 |- true and (false or true and not (1 * term_29 = 1/6))'}

@@ -372,7 +372,7 @@ theorems:
       - {name: s91, rule: CONS, uses: [s88, s90], PHL_d: '{ true } A <-$ uniform(0, 2^130 - 6) { A >= 0 and A < 2^130 - 5 }'}
       - {name: s92, rule: pt-seq, uses: [s57, s87, s91], pt: '|- pt[code_2](term_37) = term_4 / term_3'}
       - {name: s93, rule: preterm, uses: [s92], with: ['pt[code_2](term_37)'], valid: '|- pt[code_2](term_37) = term_4 / term_3'}
-      - {name: s94, rule: arithmetic, with: ['1', '-1', 'term_3'], valid: 'term_4 <= 2^130 - 5, term_3 * pt[code_2](term_37) = term_4 |- pt[code_2](term_37) <= 1/(2^130 - 5)'}
+      - {name: s94, rule: arithmetic, with: ['1', '1', 'term_3'], valid: 'term_4 <= 2^130 - 5, term_4 = term_3 * pt[code_2](term_37) |- pt[code_2](term_37) <= 1/(2^130 - 5)'}
       - {name: s95, rule: resolution, uses: [s9, s93, s94], valid: '|- 1/(2^130 - 5) - pt[code_2](term_37) >= 0'}
       - {name: s96, rule: expectation-bound, uses: [s95], with: ['true', '1/(2^130 - 5)', 'P(true)', '-1', 'term_39'], valid: '|- P(true) / (2^130 - 5) - term_39 >= 0'}
       - {name: s97, rule: arithmetic, with: ['1', '-1', '2^130 - 5'], valid: 'P(true) >= (2^130 - 5) * term_39, P(true) = 1 |- term_39 <= 1/(2^130 - 5)'}
@@ -382,26 +382,27 @@ theorems:
   - name: one_time_mac_in_a_field
     witness:
       definitions: |
-        logical hole_4;
-        def term_40 = witness[k](not (not (k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2))));
-        def term_41 = witness[k](k >= 1 and (forall k1. k1 * k mod 2 != 1) and k < 2);
-        def term_42 = witness[k](k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2));
+        logical hole_9;
+        def term_41 = witness[k](not (not (k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2))));
+        def term_42 = witness[k](k >= 1 and (forall k1. k1 * k mod 2 != 1) and k < 2);
+        def term_43 = witness[k](k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2));
       parameters: {q: '2', m0: '0', m1: '1'}
       states:
         - {weight: '1', values: {}}
       steps:
-        - {name: s1, rule: quantifier, with: ['forall k. not (k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2))'], valid: 'not (term_40 >= 1 and (forall k. not (k * term_40 mod 2 = 1)) and not (term_40 >= 2)) |- forall k. k < 1 or (exists k1. k1 * k mod 2 = 1) or k >= 2'}
-        - {name: s2, rule: division, with: ['term_42', '2'], valid: '|- term_41 mod 2 >= 0 and term_41 mod 2 < 2'}
-        - {name: s3, rule: division, with: ['term_42', '2'], valid: '|- term_41 = 2 * (term_41 div 2) + (term_41 mod 2)'}
-        - {name: s4, rule: arithmetic, with: ['1/2', '1/2', '1/2', '1'], valid: 'term_41 <= 1, term_41 mod 2 >= 0, term_41 = (term_41 mod 2) + 2 * (term_41 div 2) |- term_41 div 2 <= 0'}
-        - {name: s5, rule: quantifier, with: ['forall k. not (k * term_41 mod 2 = 1)', 'term_42'], valid: 'forall k. k * term_41 mod 2 != 1 |- term_41 * term_41 mod 2 != 1'}
-        - {name: s6, rule: congruence, with: ['hole_4 * hole_4 * 1 * 1 mod 2', 'hole_4', 'term_41 mod 2', '1'], valid: 'term_41 mod 2 = 1 |- (term_41 mod 2) * (term_41 mod 2) * 1 * 1 mod 2 = 1'}
-        - {name: s7, rule: trichotomy, with: ['term_41 mod 2', '1'], valid: '|- term_41 mod 2 < 1, term_41 mod 2 = 1, term_41 mod 2 > 1'}
-        - {name: s8, rule: arithmetic, with: ['1/2', '1/2', '-1/2', '1'], valid: 'term_41 >= 1, term_41 mod 2 <= 0, term_41 = (term_41 mod 2) + 2 * (term_41 div 2) |- term_41 div 2 >= 1'}
+        - {name: s1, rule: quantifier, with: ['forall k. not (k >= 1 and (forall k1. not (k1 * k mod 2 = 1)) and not (k >= 2))'], valid: 'not (term_41 >= 1 and (forall k. not (k * term_41 mod 2 = 1)) and not (term_41 >= 2)) |- forall k. k < 1 or (exists k1. k1 * k mod 2 = 1) or k >= 2'}
+        - {name: s2, rule: division, with: ['term_43', '2'], valid: '|- term_42 mod 2 >= 0 and term_42 mod 2 < 2'}
+        - {name: s3, rule: division, with: ['term_43', '2'], valid: '|- term_42 = 2 * (term_42 div 2) + (term_42 mod 2)'}
+        - {name: s4, rule: arithmetic, with: ['1/2', '1/2', '1/2', '1'], valid: 'term_42 <= 1, term_42 mod 2 >= 0, term_42 = (term_42 mod 2) + 2 * (term_42 div 2) |- term_42 div 2 <= 0'}
+        - {name: s5, rule: quantifier, with: ['forall k. not (k * term_42 mod 2 = 1)', 'term_43'], valid: 'forall k. k * term_42 mod 2 != 1 |- term_42 * term_42 mod 2 != 1'}
+        - {name: s6, rule: congruence, with: ['hole_9 * hole_9 * 1 * 1 mod 2', 'hole_9', 'term_42 mod 2', '1'], valid: 'term_42 mod 2 = 1 |- (term_42 mod 2) * (term_42 mod 2) * 1 * 1 mod 2 = 1'}
+        - {name: s7, rule: trichotomy, with: ['term_42 mod 2', '1'], valid: '|- term_42 mod 2 < 1, term_42 mod 2 = 1, term_42 mod 2 > 1'}
+        - {name: s8, rule: arithmetic, with: ['1/2', '1/2', '-1/2', '1'], valid: 'term_42 >= 1, term_42 mod 2 <= 0, term_42 = (term_42 mod 2) + 2 * (term_42 div 2) |- term_42 div 2 >= 1'}
         - {name: s9, rule: resolution, uses: [s1, s2, s3, s4, s5, s6, s7, s8], valid: '|- forall k. 0 < k < 2 -> (exists k1. k * k1 mod 2 = 1)'}
         - {name: s10, rule: resolution, uses: [s9], valid: '|- ((true and (forall k. 0 < k < 2 -> (exists k1. k * k1 mod 2 = 1))) and true) and true'}
     definitions: |
-      logical index_1, index_2, part_1, part_3, part_4;
+      logical index_1, index_2, part_1, any_2, any_3, any_1, any_4, any_5, any_6, hole_5;
+      logical part_3, part_4;
       real part_2, part_5;
       program code_1 { B <-$ uniform(0, q - 1); T <- forge((A * m0 + B) mod q) }
       def term_1 = pt[A <-$ uniform(0, q - 1); code_1](P(T = (A * m1 + B) mod q));
@@ -414,45 +415,46 @@ theorems:
       def fact_2 = fact_1 and 0 <= index_1 <= q - 1;
       def fact_3 = fact_2 and 0 <= index_2 <= q - 1;
       def term_7 = (index_1 + m1 * index_2 - m0 * index_2) mod q;
-      def term_8 = (m1 * witness[k]((m1 * k - m0 * k) mod q = 1) - m0 * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q;
-      def term_9 = index_1 * witness[k]((m1 * k - m0 * k) mod q = 1);
-      def term_10 = forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1);
-      def term_11 = (m1 - m0) * witness[k]((m1 * k - m0 * k) mod q = 1) mod q;
-      def fact_4 = 0 <= (term_10 - term_9) mod q <= q - 1;
-      def term_12 = forge(index_1) + -1 * ((index_1 + m1 * ((term_10 - term_9) mod q) - m0 * ((term_10 - term_9) mod q)) mod q);
-      def term_13 = [fact_4 and term_12 = 0 and true] * 1;
-      def term_14 = (index_1 + m1 * forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1) + m0 * index_1 * witness[k]((m1 * k - m0 * k) mod q = 1) - m1 * index_1 * witness[k]((m1 * k - m0 * k) mod q = 1) - m0 * forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q;
-      def term_15 = [fact_4 and term_12 = 0 and 0 = index_2];
-      def fact_5 = (term_10 - term_9) mod q >= 0 and q > (term_10 - term_9) mod q and forge(index_1) = term_14 and index_2 = 0;
+      def term_8 = m1 * witness[k]((m1 * k - m0 * k) mod q = 1);
+      def term_9 = m0 * witness[k]((m1 * k - m0 * k) mod q = 1);
+      def term_10 = (m1 - m0) * witness[k]((m1 * k - m0 * k) mod q = 1) mod q;
+      def term_11 = index_1 * witness[k]((m1 * k - m0 * k) mod q = 1);
+      def term_12 = forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1);
+      def fact_4 = 0 <= (term_12 - term_11) mod q <= q - 1;
+      def term_13 = forge(index_1) + -1 * ((index_1 + m1 * ((term_12 - term_11) mod q) - m0 * ((term_12 - term_11) mod q)) mod q);
+      def term_14 = [fact_4 and term_13 = 0 and true] * 1;
+      def term_15 = (index_1 + m1 * forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1) + m0 * index_1 * witness[k]((m1 * k - m0 * k) mod q = 1) - m1 * index_1 * witness[k]((m1 * k - m0 * k) mod q = 1) - m0 * forge(index_1) * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q;
+      def term_16 = [fact_4 and term_13 = 0 and 0 = index_2];
+      def fact_5 = (term_12 - term_11) mod q >= 0 and q > (term_12 - term_11) mod q and forge(index_1) = term_15 and index_2 = 0;
       def fact_6 = (fact_2 and 0 <= index_2 <= 0) and fact_5;
-      def term_16 = sum[k = 0 .. q - 1]([forge(index_1) + -1 * ((index_1 + m1 * k + -1 * m0 * k) mod q) = 0] * 1);
-      def term_17 = sum[k = 0 .. 0]([(term_10 - term_9) mod q >= 0 and q > (term_10 - term_9) mod q and forge(index_1) = term_14 and k = 0]);
-      def term_18 = [(term_10 - term_9) mod q >= 0 and q > (term_10 - term_9) mod q and forge(index_1) = term_14];
-      def term_19 = [index_2 + 1 > 0] * term_18 - [index_2 > 0] * term_18;
-      def term_20 = [forge(index_1) = forge(index_1) mod q];
+      def term_17 = sum[k = 0 .. q - 1]([forge(index_1) + -1 * ((index_1 + m1 * k + -1 * m0 * k) mod q) = 0] * 1);
+      def term_18 = sum[k = 0 .. 0]([(term_12 - term_11) mod q >= 0 and q > (term_12 - term_11) mod q and forge(index_1) = term_15 and k = 0]);
+      def term_19 = [(term_12 - term_11) mod q >= 0 and q > (term_12 - term_11) mod q and forge(index_1) = term_15];
+      def term_20 = [index_2 + 1 > 0] * term_19 - [index_2 > 0] * term_19;
+      def term_21 = [forge(index_1) = forge(index_1) mod q];
       def fact_7 = q > forge(index_1) >= 0;
-      def term_21 = sum[k = 0 .. q - 1]([forge(index_1) = (m1 * k + index_1 - m0 * k) mod q]);
-      def term_22 = sum[k = 0 .. q - 1]([q > forge(k) >= 0]);
-      def term_23 = sum[k = 0 .. q - 1](sum[k1 = 0 .. q - 1]([forge(k) + -1 * ((k + -1 * m0 * k1 + m1 * k1) mod q) = 0]));
-      def term_24 = sum[k = 0 .. q - 1]([q + -1 * forge(k) >= 1 and forge(k) >= 0]);
-      def term_25 = sum[k = 0 .. q - 1]([(k + m1 * A - m0 * A) mod q = forge(k)]);
+      def term_22 = sum[k = 0 .. q - 1]([forge(index_1) = (m1 * k + index_1 - m0 * k) mod q]);
+      def term_23 = sum[k = 0 .. q - 1]([q > forge(k) >= 0]);
+      def term_24 = sum[k = 0 .. q - 1](sum[k1 = 0 .. q - 1]([forge(k) + -1 * ((k + -1 * m0 * k1 + m1 * k1) mod q) = 0]));
+      def term_25 = sum[k = 0 .. q - 1]([q + -1 * forge(k) >= 1 and forge(k) >= 0]);
+      def term_26 = sum[k = 0 .. q - 1]([(k + m1 * A - m0 * A) mod q = forge(k)]);
       def fact_8 = (A >= 0 and q > A) and 0 <= index_1 <= q - 1;
-      def term_26 = [(m1 * A + index_1) mod q = forge((m0 * A + index_1) mod q)];
+      def term_27 = [(m1 * A + index_1) mod q = forge((m0 * A + index_1) mod q)];
       def fact_9 = fact_8 and (m0 * A + index_1) mod q = index_2;
-      def term_27 = (((m0 * A + index_1) mod q) - m0 * A) mod q;
-      def term_28 = [0 <= term_27 <= q - 1 and true and (m0 * A + term_27) mod q = (m0 * A + index_1) mod q] * [((m1 * A + term_27) mod q) + -1 * forge((m0 * A + term_27) mod q) = 0];
-      def term_29 = [0 <= index_1 <= q - 1 and true and (m0 * A + index_1) mod q = (m0 * A + index_1) mod q];
-      def term_30 = [0 <= (index_1 - m0 * A) mod q <= q - 1 and true and (m0 * A + ((index_1 - m0 * A) mod q)) mod q = index_1];
-      def term_31 = [((m1 * A + ((index_1 - m0 * A) mod q)) mod q) + -1 * forge((m0 * A + ((index_1 - m0 * A) mod q)) mod q) = 0];
+      def term_28 = (((m0 * A + index_1) mod q) - m0 * A) mod q;
+      def term_29 = [0 <= term_28 <= q - 1 and true and (m0 * A + term_28) mod q = (m0 * A + index_1) mod q] * [((m1 * A + term_28) mod q) + -1 * forge((m0 * A + term_28) mod q) = 0];
+      def term_30 = [0 <= index_1 <= q - 1 and true and (m0 * A + index_1) mod q = (m0 * A + index_1) mod q];
+      def term_31 = [0 <= (index_1 - m0 * A) mod q <= q - 1 and true and (m0 * A + ((index_1 - m0 * A) mod q)) mod q = index_1];
+      def term_32 = [((m1 * A + ((index_1 - m0 * A) mod q)) mod q) + -1 * forge((m0 * A + ((index_1 - m0 * A) mod q)) mod q) = 0];
       def fact_10 = (index_1 - m0 * A) mod q >= 0 and q > (index_1 - m0 * A) mod q and index_1 = index_1 mod q;
-      def term_32 = sum[k = 0 .. q - 1](1 * [((m1 * A + k) mod q) + -1 * forge((m0 * A + k) mod q) = 0]);
-      def term_33 = sum[k = 0 .. q - 1]([(k - m0 * A) mod q >= 0 and q > (k - m0 * A) mod q and k = k mod q] * [(k + m1 * A - m0 * A) mod q = forge(k mod q)]);
-      def term_34 = sum[k = 0 .. q - 1]([(k - m0 * A) mod q >= 0 and q + -1 * ((k - m0 * A) mod q) >= 1 and k + -1 * (k mod q) = 0] * [((k + m1 * A - m0 * A) mod q) + -1 * forge(k mod q) = 0]);
-      def term_35 = sum[k = 0 .. q - 1]([(k + m1 * A) mod q = forge((k + m0 * A) mod q)]);
-      def term_36 = sum[k = 0 .. q - 1]([((k + m1 * A - m0 * A) mod q) + -1 * forge(k) = 0]);
-      def term_37 = witness[k](not (not (k >= 0 and q + -1 * k >= 1 and not (k >= 0 and q + -1 * k >= 1))));
-      def term_38 = pt[A <-$ uniform(0, q - 1); code_1]([T = (B + m1 * A) mod q]);
-      def term_39 = pt[A <-$ uniform(0, q - 1); code_1](P(T = (B + m1 * A) mod q));
+      def term_33 = sum[k = 0 .. q - 1](1 * [((m1 * A + k) mod q) + -1 * forge((m0 * A + k) mod q) = 0]);
+      def term_34 = sum[k = 0 .. q - 1]([(k - m0 * A) mod q >= 0 and q > (k - m0 * A) mod q and k = k mod q] * [(k + m1 * A - m0 * A) mod q = forge(k mod q)]);
+      def term_35 = sum[k = 0 .. q - 1]([(k - m0 * A) mod q >= 0 and q + -1 * ((k - m0 * A) mod q) >= 1 and k + -1 * (k mod q) = 0] * [((k + m1 * A - m0 * A) mod q) + -1 * forge(k mod q) = 0]);
+      def term_36 = sum[k = 0 .. q - 1]([(k + m1 * A) mod q = forge((k + m0 * A) mod q)]);
+      def term_37 = sum[k = 0 .. q - 1]([((k + m1 * A - m0 * A) mod q) + -1 * forge(k) = 0]);
+      def term_38 = witness[k](not (not (k >= 0 and q + -1 * k >= 1 and not (k >= 0 and q + -1 * k >= 1))));
+      def term_39 = pt[A <-$ uniform(0, q - 1); code_1]([T = (B + m1 * A) mod q]);
+      def term_40 = pt[A <-$ uniform(0, q - 1); code_1](P(T = (B + m1 * A) mod q));
     steps:
       - {name: s1, rule: PAS, PHL: '{ term_1 <= 1 / q } A <-$ uniform(0, q - 1) { pt[code_1](P(T = (A * m1 + B) mod q)) <= 1 / q }'}
       - {name: s2, rule: PAS, PHL: '{ pt[code_1](P(T = (A * m1 + B) mod q)) <= 1 / q } B <-$ uniform(0, q - 1) { pt[T <- forge((A * m0 + B) mod q)](P(T = (A * m1 + B) mod q)) <= 1 / q }'}
@@ -467,155 +469,144 @@ theorems:
       - {name: s11, rule: resolution, valid: '|- q <= q'}
       - {name: s12, rule: resolution, valid: 'fact_3 |- 0 <= index_2 <= q - 1'}
       - {name: s13, rule: quotient, uses: [s12], with: ['index_2', 'q', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 = index_2 mod q'}
-      - {name: s14, rule: arithmetic, with: ['1', '1', '1'], valid: 'm1 + 1 <= q, m0 >= 0 |- m0 + q >= m1 + 1'}
-      - {name: s15, rule: quantifier, with: ['forall k. not (k >= 1 and q + -1 * k >= 1 and (forall k1. not (k1 * k mod q = 1)))', '-m0 + m1'], valid: 'forall k. k < 1 or q <= k or (exists k1. k1 * k mod q = 1) |- not (m1 - m0 >= 1 and q + -1 * (m1 - m0) >= 1 and (forall k. not (k * (m1 - m0) mod q = 1)))'}
-      - {name: s16, rule: quantifier, with: ['forall k. not ((-1 * m0 * k + m1 * k) mod q = 1)'], valid: 'not ((-1 * m0 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1))) + m1 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1)))) mod q = 1) |- forall k. (m1 * k - m0 * k) mod q != 1'}
-      - {name: s17, rule: division, with: ['1', 'q'], valid: '|- 1 = q * (1 div q) + (1 mod q)'}
-      - {name: s18, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 1'}
-      - {name: s19, rule: division, with: ['1', 'q'], valid: 'q > 0 |- 1 mod q >= 0 and 1 mod q < q'}
-      - {name: s20, rule: product, with: ['q - 2', '-1 - 1 div q'], valid: 'q >= 2, 0 >= 1 div q + 1 |- (q - 2) * (-(1 div q) - 1) >= 0'}
-      - {name: s21, rule: arithmetic, with: ['1', '2', '1', '1'], valid: '(q - 2) * (-(1 div q) - 1) >= 0, 0 >= 1 div q + 1, q >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1 |-'}
-      - {name: s22, rule: resolution, uses: [s20, s21], valid: 'q >= 2, 0 >= 1 div q + 1, q >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1 |-'}
-      - {name: s23, rule: product, with: ['q - 2', '-1 + 1 div q'], valid: 'q >= 2, 1 div q >= 1 |- (q - 2) * (1 div q - 1) >= 0'}
-      - {name: s24, rule: arithmetic, with: ['1', '-1', '1', '2', '1'], valid: '1 mod q >= 0, (1 mod q) + q * (1 div q) = 1, q >= 2, 1 div q >= 1, (q - 2) * (1 div q - 1) >= 0 |-'}
-      - {name: s25, rule: resolution, uses: [s23, s24], valid: '1 mod q >= 0, (1 mod q) + q * (1 div q) = 1, q >= 2, 1 div q >= 1 |-'}
-      - {name: s26, rule: trichotomy, with: ['1 div q', '0'], valid: '|- 1 div q < 0, 1 div q = 0, 1 div q > 0'}
-      - {name: s27, rule: arithmetic, with: ['1', '-1', 'q', '1'], valid: '1 mod q >= term_8 + 1, (1 mod q) + q * (1 div q) = 1, 1 div q = 0, term_8 = 1 |-'}
-      - {name: s28, rule: trichotomy, with: ['1 div q', '0'], valid: '1 div q >= 0, 0 >= 1 div q |- 1 div q = 0'}
-      - {name: s29, rule: arithmetic, with: ['1', '1', '-1 * q', '-1'], valid: 'term_8 >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1, 1 div q = 0, term_8 = 1 |-'}
-      - {name: s30, rule: resolution, uses: [s28, s29], valid: 'term_8 >= (1 mod q) + 1, (1 mod q) + q * (1 div q) = 1, 1 div q >= 0, 0 >= 1 div q, term_8 = 1 |-'}
-      - {name: s31, rule: arithmetic, with: ['1', '1', '2', '1', '-1', '1'], valid: '(q - 2) * (-(1 div q) - 1) >= 0, q >= 2, 0 >= 1 div q + 1, term_8 >= (1 mod q) + 1, term_8 = 1, (1 mod q) + q * (1 div q) = 1 |-'}
-      - {name: s32, rule: resolution, uses: [s20, s31], valid: 'q >= 2, 0 >= 1 div q + 1, term_8 >= (1 mod q) + 1, term_8 = 1, (1 mod q) + q * (1 div q) = 1 |-'}
-      - {name: s33, rule: resolution, uses: [s30, s32], valid: '(1 mod q) + q * (1 div q) = 1, q >= 2, term_8 > 1 mod q, term_8 = 1 |- 1 div q >= 1'}
-      - {name: s34, rule: trichotomy, with: ['term_8 - (1 mod q)', '0'], valid: '|- term_8 - (1 mod q) < 0, term_8 = 1 mod q, term_8 - (1 mod q) > 0'}
-      - {name: s35, rule: resolution, uses: [s14, s15, s16, s17, s18, s19, s22, s25, s26, s27, s33, s34], valid: 'fact_2 |- term_8 = 1 mod q'}
-      - {name: s36, rule: congruence, uses: [s35], with: ['((term_9 - term_10) + index_2 * part_1) mod q', 'part_1', 'term_11', '1 mod q'], valid: 'fact_3 and forge(index_1) = term_7 |- ((term_9 - term_10) + index_2 * term_11) mod q = (index_2 + term_9 - term_10) mod q'}
-      - {name: s37, rule: resolution, valid: 'fact_3 and forge(index_1) = term_7 |- forge(index_1) = term_7'}
-      - {name: s38, rule: congruence, uses: [s37], with: ['witness[k]((m1 * k - m0 * k) mod q = 1) * part_1 mod q', 'part_1', '-forge(index_1) + term_7', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- witness[k]((m1 * k - m0 * k) mod q = 1) * (term_7 - forge(index_1)) mod q = 0'}
-      - {name: s39, rule: congruence, uses: [s36, s38], with: ['(index_2 + term_9 - term_10) mod q = part_2', 'part_2', '(term_9 + m1 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1) - term_10 - m0 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- (index_2 + term_9 - term_10) mod q = 0'}
-      - {name: s40, rule: residue, uses: [s39], with: ['index_2', 'term_10 - term_9', 'q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 mod q = (term_10 - term_9) mod q'}
-      - {name: s41, rule: congruence, uses: [s13, s40], with: ['index_2 = part_2', 'part_2', 'index_2 mod q', '(term_10 - term_9) mod q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 = (term_10 - term_9) mod q'}
-      - {name: s42, rule: congruence, uses: [s41], with: ['[0 <= part_1 <= q - 1 and forge(index_1) = (index_1 + m1 * part_1 - m0 * part_1) mod q and true] * 1', 'part_1', '(term_10 - term_9) mod q', 'index_2'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = [index_2 >= 0 and q > index_2 and forge(index_1) = term_7]'}
-      - {name: s43, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true] * 1 = 1'}
-      - {name: s44, rule: congruence, uses: [s42, s43], with: ['term_13 = part_2', 'part_2', '[index_2 >= 0 and q > index_2 and forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = 1'}
-      - {name: s45, rule: congruence, with: ['part_1 * 1', 'part_1', '[forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [forge(index_1) = term_7] * 1 = 1'}
-      - {name: s46, rule: congruence, uses: [s44, s45], with: ['term_13 = part_2', 'part_2', '1', '[forge(index_1) = term_7]'], valid: 'fact_3 and forge(index_1) = term_7 |- term_13 = [forge(index_1) = term_7]'}
-      - {name: s47, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_15', '0'], valid: '(fact_2 and 0 <= index_2 <= 0) and ((term_10 - term_9) mod q < 0 or q <= (term_10 - term_9) mod q or forge(index_1) != term_14 or index_2 != 0) |- term_15 * 1 = 0'}
-      - {name: s48, rule: congruence, with: ['part_1 * 1', 'part_1', '[term_12 = 0]', '1'], valid: 'fact_6 |- [term_12 = 0] * 1 = 1'}
-      - {name: s49, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_15', '1'], valid: 'fact_6 |- term_15 * 1 = 1'}
-      - {name: s50, rule: congruence, uses: [s48, s49], with: ['[term_12 = 0] * 1 = part_2', 'part_2', '1', '[fact_5]'], valid: 'fact_6 |- [term_12 = 0] * 1 = [fact_5]'}
-      - {name: s51, rule: reindex, uses: [s10, s11, s41, s46, s47, s50], with: ['index_2', 'term_16', 'sum[k = 0 .. 0]([fact_4 and term_12 = 0 and 0 = k] * 1)', '0', '(term_10 - term_9) mod q'], valid: 'fact_2 |- term_16 = term_17'}
-      - {name: s52, rule: congruence, uses: [s51], with: ['sum[k = 0 .. q - 1](0) + part_2', 'part_2', 'term_16', 'term_17'], valid: 'fact_2 |- sum[k = 0 .. q - 1](0) + term_16 = term_17'}
-      - {name: s53, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
-      - {name: s54, rule: resolution, uses: [s53], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
-      - {name: s55, rule: congruence, with: ['[fact_5] = term_19', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- [fact_5] = term_19'}
-      - {name: s56, rule: resolution, uses: [s54, s55], valid: '0 <= index_2 <= 0 |- [fact_5] = term_19'}
-      - {name: s57, rule: sum, uses: [s56, s11], with: ['index_2', '[index_2 > 0] * term_18', '1', 'term_17'], valid: 'fact_2 |- term_17 = term_18'}
-      - {name: s58, rule: division, with: ['term_10 - term_9', 'q'], valid: 'q > 0 |- (term_10 - term_9) mod q >= 0 and (term_10 - term_9) mod q < q'}
-      - {name: s59, rule: resolution, uses: [s58, s18], valid: 'fact_2 |- (term_10 - term_9) mod q >= 0'}
-      - {name: s60, rule: resolution, uses: [s58, s18], valid: 'fact_2 |- q > (term_10 - term_9) mod q'}
-      - {name: s61, rule: congruence, uses: [s35], with: ['(index_1 + (forge(index_1) - index_1) * part_1) mod q', 'part_1', 'term_11', '1 mod q'], valid: 'fact_2 |- (index_1 + (forge(index_1) - index_1) * term_11) mod q = forge(index_1) mod q'}
-      - {name: s62, rule: congruence, uses: [s59, s60, s61], with: ['[part_1 = 1 and part_3 = 1 and forge(index_1) - part_4 = 0]', 'part_1', '[(term_10 - term_9) mod q >= 0]', '1', 'part_3', '[q > (term_10 - term_9) mod q]', '1', 'part_4', 'term_14', 'forge(index_1) mod q'], valid: 'fact_2 |- term_18 = term_20'}
-      - {name: s63, rule: division, with: ['forge(index_1)', 'q'], valid: '|- forge(index_1) = q * (forge(index_1) div q) + (forge(index_1) mod q) and (q > 0 -> 0 <= forge(index_1) mod q < q)'}
-      - {name: s64, rule: arithmetic, with: ['1', '1', '1'], valid: 'forge(index_1) mod q >= 0, forge(index_1) = forge(index_1) mod q |- forge(index_1) >= 0'}
-      - {name: s65, rule: arithmetic, with: ['1', '-1', '1'], valid: 'q >= (forge(index_1) mod q) + 1, forge(index_1) = forge(index_1) mod q |- q >= forge(index_1) + 1'}
-      - {name: s66, rule: resolution, uses: [s64, s65], valid: 'forge(index_1) mod q >= 0, q > forge(index_1) mod q, forge(index_1) = forge(index_1) mod q and (q <= forge(index_1) or forge(index_1) < 0) |-'}
-      - {name: s67, rule: quotient, with: ['forge(index_1)', 'q', '0'], valid: '0 <= forge(index_1) < q |- forge(index_1) div q = 0 and forge(index_1) mod q = forge(index_1)'}
-      - {name: s68, rule: resolution, uses: [s18, s63, s66, s67], valid: 'fact_2 |- (forge(index_1) != forge(index_1) mod q or fact_7) and (q <= forge(index_1) or forge(index_1) < 0 or forge(index_1) = forge(index_1) mod q)'}
-      - {name: s69, rule: resolution, uses: [s68], valid: 'fact_2 and fact_7 |- forge(index_1) = forge(index_1) mod q'}
-      - {name: s70, rule: congruence, uses: [s69], with: ['part_1 = part_3', 'part_1', 'term_20', '0', 'part_3', '[fact_7]', '0'], valid: 'fact_2 and forge(index_1) != forge(index_1) mod q |- term_20 = [fact_7]'}
-      - {name: s71, rule: resolution, uses: [s68], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- fact_7'}
-      - {name: s72, rule: congruence, uses: [s71], with: ['part_1 = part_3', 'part_1', 'term_20', '1', 'part_3', '[fact_7]', '1'], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- term_20 = [fact_7]'}
-      - {name: s73, rule: resolution, uses: [s70, s72], valid: 'fact_2 |- term_20 = [fact_7]'}
-      - {name: s74, rule: congruence, uses: [s62, s73], with: ['term_18 = part_2', 'part_2', 'term_20', '[fact_7]'], valid: 'fact_2 |- term_18 = [fact_7]'}
-      - {name: s75, rule: congruence, uses: [s57, s74], with: ['term_17 = part_2', 'part_2', 'term_18', '[fact_7]'], valid: 'fact_2 |- term_17 = [fact_7]'}
-      - {name: s76, rule: congruence, uses: [s52, s75], with: ['term_21 = part_2', 'part_2', 'term_17', '[fact_7]'], valid: 'fact_2 |- term_21 = [fact_7]'}
-      - {name: s77, rule: sum, uses: [s76, s7], with: ['index_1', '0', '1', 'term_23', '-1', 'term_24'], valid: 'fact_1 |- term_6 = term_22'}
-      - {name: s78, rule: congruence, uses: [s9, s77], with: ['term_3 = part_2', 'part_2', 'term_23', 'term_24'], valid: 'fact_1 |- term_3 = term_22'}
-      - {name: s79, rule: congruence, uses: [s78], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1](term_4(k))', 'term_24'], valid: 'fact_1 |- term_3 / q = term_22 / q'}
-      - {name: s80, rule: congruence, uses: [s8, s79], with: ['term_2 = part_2', 'part_2', '1 / q * term_3', '1 / q * term_22'], valid: 'fact_1 |- term_2 = term_22 / q'}
-      - {name: s81, rule: congruence, uses: [s80], with: ['1 / q * part_2', 'part_2', 'sum[k = 0 .. q - 1](1 / q * term_4(k))', '1 / q * term_22'], valid: 'fact_1 |- term_2 / q = term_22 / q / q'}
-      - {name: s82, rule: pt-sample, uses: [s81], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1)](term_25 / q) = term_22 / q / q'}
-      - {name: s83, rule: congruence, with: ['part_1 * term_26', 'part_1', '1', '0'], valid: 'fact_8 and false |- 1 * term_26 = 0'}
-      - {name: s84, rule: division, with: ['m0 * A + index_1', 'q'], valid: 'q > 0 |- (m0 * A + index_1) mod q >= 0 and (m0 * A + index_1) mod q < q'}
-      - {name: s85, rule: resolution, uses: [s6, s84, s18], valid: 'fact_8 |- (m0 * A + index_1) mod q >= 0'}
-      - {name: s86, rule: resolution, uses: [s6, s84, s18], valid: 'fact_8 |- q > (m0 * A + index_1) mod q'}
-      - {name: s87, rule: congruence, uses: [s85, s86], with: ['[part_1 = 1 and part_3 = 1]', 'part_1', '[(m0 * A + index_1) mod q >= 0]', '1', 'part_3', '[q > (m0 * A + index_1) mod q]', '1'], valid: 'fact_8 |- [(m0 * A + index_1) mod q >= 0 and q > (m0 * A + index_1) mod q] = 1'}
-      - {name: s88, rule: resolution, valid: '|- (q - 1) + 0 = (q - 1) + 0'}
-      - {name: s89, rule: congruence, uses: [s87, s88], with: ['[0 <= (m0 * A + index_1) mod q <= q - 1] = part_1', 'part_1', '1', '1'], valid: 'fact_8 |- 0 <= (m0 * A + index_1) mod q <= q - 1'}
-      - {name: s90, rule: resolution, valid: 'fact_8 |- 0 <= index_1 <= q - 1'}
-      - {name: s91, rule: quotient, uses: [s90], with: ['index_1', 'q', '0'], valid: 'fact_9 |- index_1 = index_1 mod q'}
-      - {name: s92, rule: resolution, valid: 'fact_9 |- (m0 * A + index_1) mod q = index_2'}
-      - {name: s93, rule: congruence, uses: [s92], with: ['1 * part_1 mod q', 'part_1', '((m0 * A + index_1) mod q) - index_2', '0'], valid: 'fact_9 |- 1 * (((m0 * A + index_1) mod q) - index_2) mod q = 0'}
-      - {name: s94, rule: residue, uses: [s93], with: ['index_1', '-(m0 * A) + index_2', 'q'], valid: 'fact_9 |- index_1 mod q = (index_2 - m0 * A) mod q'}
-      - {name: s95, rule: congruence, uses: [s91, s94], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 - m0 * A) mod q'], valid: 'fact_9 |- index_1 = (index_2 - m0 * A) mod q'}
-      - {name: s96, rule: instance, uses: [s95], with: ['index_2', '(m0 * A + index_1) mod q'], valid: 'fact_8 |- term_27 = index_1'}
-      - {name: s97, rule: congruence, uses: [s96], with: ['[0 <= part_1 <= q - 1 and true and (m0 * A + part_1) mod q = (m0 * A + index_1) mod q] * [(m1 * A + part_1) mod q = forge((m0 * A + part_1) mod q)]', 'part_1', 'term_27', 'index_1'], valid: 'fact_8 |- term_28 = term_26 * [index_1 >= 0 and q > index_1]'}
-      - {name: s98, rule: congruence, with: ['part_1 * term_26', 'part_1', 'term_29', '1'], valid: 'fact_8 |- term_29 * term_26 = term_26'}
-      - {name: s99, rule: congruence, uses: [s97, s98], with: ['term_28 = part_2', 'part_2', 'term_26 * [index_1 >= 0 and q > index_1]', 'term_26'], valid: 'fact_8 |- term_28 = term_26'}
-      - {name: s100, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '0'], valid: 'fact_8 and ((index_1 - m0 * A) mod q < 0 or q <= (index_1 - m0 * A) mod q or index_1 != index_1 mod q) |- term_30 * term_31 = 0'}
-      - {name: s101, rule: congruence, with: ['part_1 * term_31', 'part_1', 'term_30', '1'], valid: 'fact_8 and fact_10 |- term_30 * term_31 = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)]'}
-      - {name: s102, rule: reindex, uses: [s83, s89, s96, s99, s100, s101], with: ['index_1', 'term_32', 'sum[k = 0 .. q - 1]([0 <= (-(m0 * A) + k) mod q <= q - 1 and true and (m0 * A + ((-(m0 * A) + k) mod q)) mod q = k] * [((m1 * A + ((-(m0 * A) + k) mod q)) mod q) + -1 * forge((m0 * A + ((-(m0 * A) + k) mod q)) mod q) = 0])', '(m0 * A + index_1) mod q', '(index_1 - m0 * A) mod q'], valid: 'A >= 0 and q > A |- term_32 = term_33'}
-      - {name: s103, rule: division, with: ['-(m0 * A) + index_1', 'q'], valid: 'q > 0 |- (index_1 - m0 * A) mod q >= 0 and (index_1 - m0 * A) mod q < q'}
-      - {name: s104, rule: resolution, uses: [s6, s103, s18], valid: 'fact_8 |- (index_1 - m0 * A) mod q >= 0'}
-      - {name: s105, rule: resolution, uses: [s6, s103, s18], valid: 'fact_8 |- q > (index_1 - m0 * A) mod q'}
-      - {name: s106, rule: quotient, uses: [s90], with: ['index_1', 'q', '0'], valid: 'fact_8 |- index_1 mod q = index_1'}
-      - {name: s107, rule: congruence, uses: [s104, s105, s106], with: ['[part_1 = 1 and part_3 = 1 and index_1 = part_4] * [(m1 * A + index_1 - m0 * A) mod q = forge(part_4)]', 'part_1', '[(index_1 - m0 * A) mod q >= 0]', '1', 'part_3', '[q > (index_1 - m0 * A) mod q]', '1', 'part_4', 'index_1 mod q', 'index_1'], valid: 'fact_8 |- [fact_10] * [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)] = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1)]'}
-      - {name: s108, rule: sum, uses: [s107, s7], with: ['index_1', '0', '1', 'term_34', '-1', 'sum[k = 0 .. q - 1]([((m1 * A - m0 * A + k) mod q) + -1 * forge(k) = 0])'], valid: 'A >= 0 and q > A |- term_33 = term_25'}
-      - {name: s109, rule: congruence, uses: [s102, s108], with: ['term_35 = part_2', 'part_2', 'term_34', 'term_36'], valid: 'A >= 0 and q > A |- term_35 = term_25'}
-      - {name: s110, rule: congruence, uses: [s109], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1]([((k + m1 * A) mod q) + -1 * forge((k + m0 * A) mod q) = 0])', 'term_36'], valid: 'A >= 0 and q > A |- term_35 / q = term_25 / q'}
-      - {name: s111, rule: pt-sample, uses: [s110], pt: 'A >= 0 and q > A |- pt[B <-$ uniform(0, q - 1)]([(B + m1 * A) mod q = forge((B + m0 * A) mod q)]) = term_25 / q'}
-      - {name: s112, rule: pt-assign, pt: '|- pt[T <- forge((A * m0 + B) mod q)]([T = (B + m1 * A) mod q]) = [(B + m1 * A) mod q = forge((B + m0 * A) mod q)]'}
-      - {name: s113, rule: pt-seq, uses: [s111, s112], pt: 'A >= 0 and q > A |- pt[code_1]([T = (B + m1 * A) mod q]) = term_25 / q'}
-      - {name: s114, rule: PAS, PHL_d: '{ forall k. 0 <= k <= q - 1 -> k >= 0 and q > k } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
-      - {name: s115, rule: quantifier, with: ['forall k. not (k >= 0 and q + -1 * k >= 1 and not (k >= 0 and q + -1 * k >= 1))'], valid: 'not (term_37 >= 0 and q + -1 * term_37 >= 1 and not (term_37 >= 0 and q + -1 * term_37 >= 1)) |- forall k. k < 0 or q <= k or k >= 0 and q > k'}
-      - {name: s116, rule: resolution, uses: [s115], valid: '|- forall k. 0 <= k <= q - 1 -> k >= 0 and q > k'}
-      - {name: s117, rule: CONS, uses: [s114, s116], PHL_d: '{ true } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
-      - {name: s118, rule: CONS, uses: [s117], PHL_d: '{ fact_1 } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
-      - {name: s119, rule: pt-seq, uses: [s82, s113, s118], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1); code_1]([T = (B + m1 * A) mod q]) = term_22 / q / q'}
-      - {name: s120, rule: preterm, uses: [s119], with: ['term_38'], valid: 'fact_1 |- term_38 = term_22 / q / q'}
-      - {name: s121, rule: resolution, uses: [s120, s6], valid: '|- term_38 = term_22 / q / q'}
-      - {name: s122, rule: expectation, uses: [s121], with: ['true', '1', 'term_39', '-1 * (1 / q) * (1 / q) * term_22', 'P(true)'], valid: '|- term_39 = P(true) * term_22 / q / q'}
-      - {name: s123, rule: resolution, uses: [s120, s6], valid: '|- term_38 = term_22 / q / q'}
-      - {name: s124, rule: resolution, uses: [s6, s18], valid: '|- q >= 1'}
-      - {name: s125, rule: arithmetic, with: ['-1', '1'], valid: 'q = 0 |- q <= 1'}
-      - {name: s126, rule: resolution, uses: [s6, s125], valid: '|- q != 0'}
-      - {name: s127, rule: inverse, uses: [s126], with: ['q'], valid: '|- q / q = 1'}
-      - {name: s128, rule: congruence, uses: [s127], with: ['0 + 1 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + 1 * (q / q) = 1'}
-      - {name: s129, rule: congruence, uses: [s127], with: ['0 + -(term_22 / q) * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -(term_22 / q) * (q / q) = -(term_22 / q)'}
-      - {name: s130, rule: congruence, uses: [s128, s129], with: ['[part_2 + part_5 >= 0]', 'part_2', 'q * (1 / q)', '1', 'part_5', '-1 * q * (1 / q) * (1 / q) * term_22', '-1 * (1 / q) * term_22'], valid: '|- [q / q >= q * term_22 / q / q] = [term_22 / q <= 1]'}
-      - {name: s131, rule: congruence, uses: [s127], with: ['0 + -term_22 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -term_22 * (q / q) = -term_22'}
-      - {name: s132, rule: congruence, uses: [s131], with: ['[q + part_2 >= 0]', 'part_2', '-1 * q * (1 / q) * term_22', '-1 * term_22'], valid: '|- [q >= q * term_22 / q] = [q >= term_22]'}
-      - {name: s133, rule: product, with: ['q', '1 - [fact_7]'], valid: '|- (q >= 0 and 1 - [fact_7] >= 0 -> q * (1 - [fact_7]) >= 0) and (q > 0 and 1 - [fact_7] > 0 -> q * (1 - [fact_7]) > 0)'}
-      - {name: s134, rule: arithmetic, with: ['1', '1'], valid: 'q <= -1 |- q <= 1'}
-      - {name: s135, rule: resolution, uses: [s6, s133, s134], valid: '0 <= index_1 <= q - 1 |- q >= q * [fact_7]'}
-      - {name: s136, rule: resolution, valid: '|- true'}
-      - {name: s137, rule: congruence, uses: [s135, s136], with: ['[-q * [fact_7] + q >= 0] = part_1', 'part_1', '1', '1'], valid: '0 <= index_1 <= q - 1 |- -q * [fact_7] + q >= 0'}
-      - {name: s138, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 0'}
-      - {name: s139, rule: resolution, uses: [s6, s138], valid: '|- q >= 0'}
-      - {name: s140, rule: sum-bound, uses: [s137, s139], with: ['index_1', '-1 * q * index_1', '-1 * q', 'term_24'], valid: '|- q * q >= q * term_22'}
-      - {name: s141, rule: product, uses: [s124, s140], with: ['q', '-q + term_22'], valid: '|- q >= term_22'}
-      - {name: s142, rule: congruence, uses: [s132, s141], with: ['[q * (1 - term_22 / q) >= 0] = part_1', 'part_1', '[q >= term_22]', '1'], valid: '|- q * (1 - term_22 / q) >= 0'}
-      - {name: s143, rule: product, uses: [s124, s142], with: ['q', '-1 + term_22 / q'], valid: '|- 1 - term_22 / q >= 0'}
-      - {name: s144, rule: congruence, uses: [s130, s143], with: ['[q * (1 / q - term_22 / q / q) >= 0] = part_1', 'part_1', '[term_22 / q <= 1]', '1'], valid: '|- q * (1 / q - term_22 / q / q) >= 0'}
-      - {name: s145, rule: product, uses: [s124, s144], with: ['q', '-(1 / q) + term_22 / q / q'], valid: '|- 1 / q >= term_22 / q / q'}
-      - {name: s146, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_38 = term_22 / q / q, 1 / q >= term_22 / q / q |- 1 / q >= term_38'}
-      - {name: s147, rule: resolution, uses: [s123, s145, s146], valid: '|- 1 / q >= term_38'}
-      - {name: s148, rule: expectation-bound, uses: [s147], with: ['true', '1 / q', 'P(true)', '-1', 'term_39'], valid: '|- P(true) / q >= term_39'}
-      - {name: s149, rule: inverse, with: ['q'], valid: 'q != 0 |- q / q = 1'}
-      - {name: s150, rule: arithmetic, with: ['1', '-(1 / q) + term_22 / q / q', '1', '1'], valid: 'P(true) / q >= term_39, P(true) = 1, term_39 = P(true) * term_22 / q / q |- 1 / q >= term_22 / q / q'}
-      - {name: s151, rule: arithmetic, with: ['1', '1'], valid: 'q > 0 |- q >= 0'}
-      - {name: s152, rule: product, with: ['1 / q - term_22 / q / q', 'q'], valid: '1 / q >= term_22 / q / q, q >= 0 |- (1 / q - term_22 / q / q) * q >= 0'}
-      - {name: s153, rule: arithmetic, with: ['1', '-1 + term_22 / q', '1'], valid: '(1 / q - term_22 / q / q) * q >= 0, q / q = 1 |- 1 >= term_22 / q'}
-      - {name: s154, rule: product, with: ['1 - term_22 / q', 'q'], valid: '1 >= term_22 / q, q >= 0 |- (1 - term_22 / q) * q >= 0'}
-      - {name: s155, rule: arithmetic, with: ['1', '-1', '-1 * (1 / q) * (1 / q) * term_22', '1'], valid: 'term_39 > 1 / q, term_39 = P(true) * term_22 / q / q, P(true) = 1 |- term_22 / q / q > 1 / q'}
-      - {name: s156, rule: product, with: ['-(1 / q) + term_22 / q / q', 'q'], valid: 'term_22 / q / q > 1 / q, q > 0 |- (term_22 / q / q - 1 / q) * q > 0'}
-      - {name: s157, rule: arithmetic, with: ['1', '1 - term_22 / q', '1'], valid: '(term_22 / q / q - 1 / q) * q > 0, q / q = 1 |- term_22 / q > 1'}
-      - {name: s158, rule: product, with: ['-1 + term_22 / q', 'q'], valid: 'term_22 / q > 1, q > 0 |- (term_22 / q - 1) * q > 0'}
-      - {name: s159, rule: arithmetic, with: ['1', '1'], valid: '(1 - term_22 / q) * q >= 0, (term_22 / q - 1) * q > 0 |-'}
-      - {name: s160, rule: resolution, uses: [s150, s151, s152, s153, s154, s155, s156, s157, s158, s159], valid: 'P(true) / q >= term_39, P(true) = 1, term_39 = P(true) * term_22 / q / q, q > 0, q / q = 1, term_39 > 1 / q |-'}
-      - {name: s161, rule: resolution, uses: [s6, s122, s148, s125, s149, s160, s18], valid: 'P(true) = 1 |- term_1 <= 1 / q'}
-      - {name: s162, rule: CONS, uses: [s5, s161], PHL: '{ P(true) = 1 } A <-$ uniform(0, q - 1); code_1 { P(T = (A * m1 + B) mod q) <= 1 / q }'}
+      - {name: s14, rule: residue, with: ['any_2', 'any_3', 'any_1'], valid: '(any_2 - any_3) mod any_1 = 0 |- any_2 mod any_1 = any_3 mod any_1'}
+      - {name: s15, rule: congruence, with: ['(any_4 * any_6 + any_5 * hole_5) mod any_1', 'any_6', 'any_2 mod any_1', '0', 'hole_5', 'any_3 mod any_1', '0'], valid: 'any_2 mod any_1 = 0, any_3 mod any_1 = 0 |- (any_4 * any_2 + any_5 * any_3) mod any_1 = 0'}
+      - {name: s16, rule: congruence, with: ['any_6 mod any_1', 'any_6', 'any_2', '0'], valid: 'any_2 = 0 |- any_2 mod any_1 = 0'}
+      - {name: s17, rule: instance, uses: [s16], with: ['any_1', 'q', 'any_2', '-1 + ((term_8 - term_9) mod q)'], valid: '((term_8 - term_9) mod q) - 1 = 0 |- (((term_8 - term_9) mod q) - 1) mod q = 0'}
+      - {name: s18, rule: instance, uses: [s15, s17], with: ['any_1', 'q', 'any_2', '0', 'any_3', '-1 - term_9 + term_8', 'any_4', '1', 'any_5', '-1'], valid: '((term_8 - term_9) mod q) - 1 = 0 |- (0 + -1 * (term_8 - term_9 - 1)) mod q = 0'}
+      - {name: s19, rule: instance, uses: [s14, s18], with: ['any_1', 'q', 'any_2', '1', 'any_3', '-term_9 + term_8'], valid: '((term_8 - term_9) mod q) - 1 = 0 |- 1 mod q = (term_8 - term_9) mod q'}
+      - {name: s20, rule: quantifier, with: ['forall k. not ((-1 * m0 * k + m1 * k) mod q = 1)'], valid: 'not ((-1 * m0 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1))) + m1 * witness[k](not (not ((-1 * m0 * k + m1 * k) mod q = 1)))) mod q = 1) |- forall k. (m1 * k - m0 * k) mod q != 1'}
+      - {name: s21, rule: quantifier, with: ['forall k. not (k >= 1 and q + -1 * k >= 1 and (forall k1. not (k1 * k mod q = 1)))', '-m0 + m1'], valid: 'forall k. k < 1 or q <= k or (exists k1. k1 * k mod q = 1) |- not (m1 - m0 >= 1 and q + -1 * (m1 - m0) >= 1 and (forall k. not (k * (m1 - m0) mod q = 1)))'}
+      - {name: s22, rule: arithmetic, with: ['1', '1', '1'], valid: 'm1 + 1 <= q, m0 >= 0 |- m0 + q >= m1 + 1'}
+      - {name: s23, rule: resolution, uses: [s19, s20, s21, s22], valid: 'fact_2 |- (term_8 - term_9) mod q = 1 mod q'}
+      - {name: s24, rule: congruence, uses: [s23], with: ['(witness[k]((m1 * k - m0 * k) mod q = 1) * (index_1 - forge(index_1)) + index_2 * part_1) mod q', 'part_1', 'term_10', '1 mod q'], valid: 'fact_2 |- (witness[k]((m1 * k - m0 * k) mod q = 1) * (index_1 - forge(index_1)) + index_2 * term_10) mod q = (index_2 + term_11 - term_12) mod q'}
+      - {name: s25, rule: resolution, valid: 'fact_3 and forge(index_1) = term_7 |- forge(index_1) = term_7'}
+      - {name: s26, rule: congruence, uses: [s25], with: ['witness[k]((m1 * k - m0 * k) mod q = 1) * part_1 mod q', 'part_1', '-forge(index_1) + term_7', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- witness[k]((m1 * k - m0 * k) mod q = 1) * (term_7 - forge(index_1)) mod q = 0'}
+      - {name: s27, rule: congruence, uses: [s24, s26], with: ['(index_2 + term_11 - term_12) mod q = part_2', 'part_2', '(term_11 + m1 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1) - term_12 - m0 * index_2 * witness[k]((m1 * k - m0 * k) mod q = 1)) mod q', '0'], valid: 'fact_3 and forge(index_1) = term_7 |- (index_2 + term_11 - term_12) mod q = 0'}
+      - {name: s28, rule: residue, uses: [s27], with: ['index_2', 'term_12 - term_11', 'q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 mod q = (term_12 - term_11) mod q'}
+      - {name: s29, rule: congruence, uses: [s13, s28], with: ['index_2 = part_2', 'part_2', 'index_2 mod q', '(term_12 - term_11) mod q'], valid: 'fact_3 and forge(index_1) = term_7 |- index_2 = (term_12 - term_11) mod q'}
+      - {name: s30, rule: congruence, uses: [s29], with: ['[0 <= part_1 <= q - 1 and forge(index_1) = (index_1 + m1 * part_1 - m0 * part_1) mod q and true] * 1', 'part_1', '(term_12 - term_11) mod q', 'index_2'], valid: 'fact_3 and forge(index_1) = term_7 |- term_14 = [index_2 >= 0 and q > index_2 and forge(index_1) = term_7]'}
+      - {name: s31, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [0 <= index_2 <= q - 1 and forge(index_1) = term_7 and true] * 1 = 1'}
+      - {name: s32, rule: congruence, uses: [s30, s31], with: ['term_14 = part_2', 'part_2', '[index_2 >= 0 and q > index_2 and forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- term_14 = 1'}
+      - {name: s33, rule: congruence, with: ['part_1 * 1', 'part_1', '[forge(index_1) = term_7]', '1'], valid: 'fact_3 and forge(index_1) = term_7 |- [forge(index_1) = term_7] * 1 = 1'}
+      - {name: s34, rule: congruence, uses: [s32, s33], with: ['term_14 = part_2', 'part_2', '1', '[forge(index_1) = term_7]'], valid: 'fact_3 and forge(index_1) = term_7 |- term_14 = [forge(index_1) = term_7]'}
+      - {name: s35, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_16', '0'], valid: '(fact_2 and 0 <= index_2 <= 0) and ((term_12 - term_11) mod q < 0 or q <= (term_12 - term_11) mod q or forge(index_1) != term_15 or index_2 != 0) |- term_16 * 1 = 0'}
+      - {name: s36, rule: congruence, with: ['part_1 * 1', 'part_1', '[term_13 = 0]', '1'], valid: 'fact_6 |- [term_13 = 0] * 1 = 1'}
+      - {name: s37, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_16', '1'], valid: 'fact_6 |- term_16 * 1 = 1'}
+      - {name: s38, rule: congruence, uses: [s36, s37], with: ['[term_13 = 0] * 1 = part_2', 'part_2', '1', '[fact_5]'], valid: 'fact_6 |- [term_13 = 0] * 1 = [fact_5]'}
+      - {name: s39, rule: reindex, uses: [s10, s11, s29, s34, s35, s38], with: ['index_2', 'term_17', 'sum[k = 0 .. 0]([fact_4 and term_13 = 0 and 0 = k] * 1)', '0', '(term_12 - term_11) mod q'], valid: 'fact_2 |- term_17 = term_18'}
+      - {name: s40, rule: congruence, uses: [s39], with: ['sum[k = 0 .. q - 1](0) + part_2', 'part_2', 'term_17', 'term_18'], valid: 'fact_2 |- sum[k = 0 .. q - 1](0) + term_17 = term_18'}
+      - {name: s41, rule: trichotomy, with: ['index_2', '0'], valid: '|- index_2 < 0, index_2 = 0, index_2 > 0'}
+      - {name: s42, rule: resolution, uses: [s41], valid: '0 <= index_2 <= 0 |- index_2 = 0'}
+      - {name: s43, rule: congruence, with: ['[fact_5] = term_20', 'index_2', 'index_2', '0'], valid: 'index_2 = 0 |- [fact_5] = term_20'}
+      - {name: s44, rule: resolution, uses: [s42, s43], valid: '0 <= index_2 <= 0 |- [fact_5] = term_20'}
+      - {name: s45, rule: sum, uses: [s44, s11], with: ['index_2', '[index_2 > 0] * term_19', '1', 'term_18'], valid: 'fact_2 |- term_18 = term_19'}
+      - {name: s46, rule: division, with: ['term_12 - term_11', 'q'], valid: 'q > 0 |- (term_12 - term_11) mod q >= 0 and (term_12 - term_11) mod q < q'}
+      - {name: s47, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 1'}
+      - {name: s48, rule: resolution, uses: [s46, s47], valid: 'fact_2 |- (term_12 - term_11) mod q >= 0'}
+      - {name: s49, rule: resolution, uses: [s46, s47], valid: 'fact_2 |- q > (term_12 - term_11) mod q'}
+      - {name: s50, rule: congruence, uses: [s23], with: ['(index_1 + (forge(index_1) - index_1) * part_1) mod q', 'part_1', 'term_10', '1 mod q'], valid: 'fact_2 |- (index_1 + (forge(index_1) - index_1) * term_10) mod q = forge(index_1) mod q'}
+      - {name: s51, rule: congruence, uses: [s48, s49, s50], with: ['[part_1 = 1 and part_3 = 1 and forge(index_1) - part_4 = 0]', 'part_1', '[(term_12 - term_11) mod q >= 0]', '1', 'part_3', '[q > (term_12 - term_11) mod q]', '1', 'part_4', 'term_15', 'forge(index_1) mod q'], valid: 'fact_2 |- term_19 = term_21'}
+      - {name: s52, rule: division, with: ['forge(index_1)', 'q'], valid: '|- forge(index_1) = q * (forge(index_1) div q) + (forge(index_1) mod q) and (q > 0 -> 0 <= forge(index_1) mod q < q)'}
+      - {name: s53, rule: arithmetic, with: ['1', '1', '1'], valid: 'forge(index_1) mod q >= 0, forge(index_1) = forge(index_1) mod q |- forge(index_1) >= 0'}
+      - {name: s54, rule: arithmetic, with: ['1', '-1', '1'], valid: 'q >= (forge(index_1) mod q) + 1, forge(index_1) = forge(index_1) mod q |- q >= forge(index_1) + 1'}
+      - {name: s55, rule: resolution, uses: [s53, s54], valid: 'forge(index_1) mod q >= 0, q > forge(index_1) mod q, forge(index_1) = forge(index_1) mod q and (q <= forge(index_1) or forge(index_1) < 0) |-'}
+      - {name: s56, rule: quotient, with: ['forge(index_1)', 'q', '0'], valid: '0 <= forge(index_1) < q |- forge(index_1) div q = 0 and forge(index_1) mod q = forge(index_1)'}
+      - {name: s57, rule: resolution, uses: [s47, s52, s55, s56], valid: 'fact_2 |- (forge(index_1) != forge(index_1) mod q or fact_7) and (q <= forge(index_1) or forge(index_1) < 0 or forge(index_1) = forge(index_1) mod q)'}
+      - {name: s58, rule: resolution, uses: [s57], valid: 'fact_2 and fact_7 |- forge(index_1) = forge(index_1) mod q'}
+      - {name: s59, rule: congruence, uses: [s58], with: ['part_1 = part_3', 'part_1', 'term_21', '0', 'part_3', '[fact_7]', '0'], valid: 'fact_2 and forge(index_1) != forge(index_1) mod q |- term_21 = [fact_7]'}
+      - {name: s60, rule: resolution, uses: [s57], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- fact_7'}
+      - {name: s61, rule: congruence, uses: [s60], with: ['part_1 = part_3', 'part_1', 'term_21', '1', 'part_3', '[fact_7]', '1'], valid: 'fact_2 and forge(index_1) = forge(index_1) mod q |- term_21 = [fact_7]'}
+      - {name: s62, rule: resolution, uses: [s59, s61], valid: 'fact_2 |- term_21 = [fact_7]'}
+      - {name: s63, rule: congruence, uses: [s51, s62], with: ['term_19 = part_2', 'part_2', 'term_21', '[fact_7]'], valid: 'fact_2 |- term_19 = [fact_7]'}
+      - {name: s64, rule: congruence, uses: [s45, s63], with: ['term_18 = part_2', 'part_2', 'term_19', '[fact_7]'], valid: 'fact_2 |- term_18 = [fact_7]'}
+      - {name: s65, rule: congruence, uses: [s40, s64], with: ['term_22 = part_2', 'part_2', 'term_18', '[fact_7]'], valid: 'fact_2 |- term_22 = [fact_7]'}
+      - {name: s66, rule: sum, uses: [s65, s7], with: ['index_1', '0', '1', 'term_24', '-1', 'term_25'], valid: 'fact_1 |- term_6 = term_23'}
+      - {name: s67, rule: congruence, uses: [s9, s66], with: ['term_3 = part_2', 'part_2', 'term_24', 'term_25'], valid: 'fact_1 |- term_3 = term_23'}
+      - {name: s68, rule: congruence, uses: [s67], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1](term_4(k))', 'term_25'], valid: 'fact_1 |- term_3 / q = term_23 / q'}
+      - {name: s69, rule: congruence, uses: [s8, s68], with: ['term_2 = part_2', 'part_2', '1 / q * term_3', '1 / q * term_23'], valid: 'fact_1 |- term_2 = term_23 / q'}
+      - {name: s70, rule: congruence, uses: [s69], with: ['1 / q * part_2', 'part_2', 'sum[k = 0 .. q - 1](1 / q * term_4(k))', '1 / q * term_23'], valid: 'fact_1 |- term_2 / q = term_23 / q / q'}
+      - {name: s71, rule: pt-sample, uses: [s70], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1)](term_26 / q) = term_23 / q / q'}
+      - {name: s72, rule: congruence, with: ['part_1 * term_27', 'part_1', '1', '0'], valid: 'fact_8 and false |- 1 * term_27 = 0'}
+      - {name: s73, rule: division, with: ['m0 * A + index_1', 'q'], valid: 'q > 0 |- (m0 * A + index_1) mod q >= 0 and (m0 * A + index_1) mod q < q'}
+      - {name: s74, rule: resolution, uses: [s6, s73, s47], valid: 'fact_8 |- (m0 * A + index_1) mod q >= 0'}
+      - {name: s75, rule: resolution, uses: [s6, s73, s47], valid: 'fact_8 |- q > (m0 * A + index_1) mod q'}
+      - {name: s76, rule: congruence, uses: [s74, s75], with: ['[part_1 = 1 and part_3 = 1]', 'part_1', '[(m0 * A + index_1) mod q >= 0]', '1', 'part_3', '[q > (m0 * A + index_1) mod q]', '1'], valid: 'fact_8 |- [(m0 * A + index_1) mod q >= 0 and q > (m0 * A + index_1) mod q] = 1'}
+      - {name: s77, rule: resolution, valid: '|- (q - 1) + 0 = (q - 1) + 0'}
+      - {name: s78, rule: congruence, uses: [s76, s77], with: ['[0 <= (m0 * A + index_1) mod q <= q - 1] = part_1', 'part_1', '1', '1'], valid: 'fact_8 |- 0 <= (m0 * A + index_1) mod q <= q - 1'}
+      - {name: s79, rule: resolution, valid: 'fact_8 |- 0 <= index_1 <= q - 1'}
+      - {name: s80, rule: quotient, uses: [s79], with: ['index_1', 'q', '0'], valid: 'fact_9 |- index_1 = index_1 mod q'}
+      - {name: s81, rule: resolution, valid: 'fact_9 |- (m0 * A + index_1) mod q = index_2'}
+      - {name: s82, rule: congruence, uses: [s81], with: ['1 * part_1 mod q', 'part_1', '((m0 * A + index_1) mod q) - index_2', '0'], valid: 'fact_9 |- 1 * (((m0 * A + index_1) mod q) - index_2) mod q = 0'}
+      - {name: s83, rule: residue, uses: [s82], with: ['index_1', '-(m0 * A) + index_2', 'q'], valid: 'fact_9 |- index_1 mod q = (index_2 - m0 * A) mod q'}
+      - {name: s84, rule: congruence, uses: [s80, s83], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 - m0 * A) mod q'], valid: 'fact_9 |- index_1 = (index_2 - m0 * A) mod q'}
+      - {name: s85, rule: instance, uses: [s84], with: ['index_2', '(m0 * A + index_1) mod q'], valid: 'fact_8 |- term_28 = index_1'}
+      - {name: s86, rule: congruence, uses: [s85], with: ['[0 <= part_1 <= q - 1 and true and (m0 * A + part_1) mod q = (m0 * A + index_1) mod q] * [(m1 * A + part_1) mod q = forge((m0 * A + part_1) mod q)]', 'part_1', 'term_28', 'index_1'], valid: 'fact_8 |- term_29 = term_27 * [index_1 >= 0 and q > index_1]'}
+      - {name: s87, rule: congruence, with: ['part_1 * term_27', 'part_1', 'term_30', '1'], valid: 'fact_8 |- term_30 * term_27 = term_27'}
+      - {name: s88, rule: congruence, uses: [s86, s87], with: ['term_29 = part_2', 'part_2', 'term_27 * [index_1 >= 0 and q > index_1]', 'term_27'], valid: 'fact_8 |- term_29 = term_27'}
+      - {name: s89, rule: congruence, with: ['part_1 * term_32', 'part_1', 'term_31', '0'], valid: 'fact_8 and ((index_1 - m0 * A) mod q < 0 or q <= (index_1 - m0 * A) mod q or index_1 != index_1 mod q) |- term_31 * term_32 = 0'}
+      - {name: s90, rule: congruence, with: ['part_1 * term_32', 'part_1', 'term_31', '1'], valid: 'fact_8 and fact_10 |- term_31 * term_32 = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)]'}
+      - {name: s91, rule: reindex, uses: [s72, s78, s85, s88, s89, s90], with: ['index_1', 'term_33', 'sum[k = 0 .. q - 1]([0 <= (-(m0 * A) + k) mod q <= q - 1 and true and (m0 * A + ((-(m0 * A) + k) mod q)) mod q = k] * [((m1 * A + ((-(m0 * A) + k) mod q)) mod q) + -1 * forge((m0 * A + ((-(m0 * A) + k) mod q)) mod q) = 0])', '(m0 * A + index_1) mod q', '(index_1 - m0 * A) mod q'], valid: 'A >= 0 and q > A |- term_33 = term_34'}
+      - {name: s92, rule: division, with: ['-(m0 * A) + index_1', 'q'], valid: 'q > 0 |- (index_1 - m0 * A) mod q >= 0 and (index_1 - m0 * A) mod q < q'}
+      - {name: s93, rule: resolution, uses: [s6, s92, s47], valid: 'fact_8 |- (index_1 - m0 * A) mod q >= 0'}
+      - {name: s94, rule: resolution, uses: [s6, s92, s47], valid: 'fact_8 |- q > (index_1 - m0 * A) mod q'}
+      - {name: s95, rule: quotient, uses: [s79], with: ['index_1', 'q', '0'], valid: 'fact_8 |- index_1 mod q = index_1'}
+      - {name: s96, rule: congruence, uses: [s93, s94, s95], with: ['[part_1 = 1 and part_3 = 1 and index_1 = part_4] * [(m1 * A + index_1 - m0 * A) mod q = forge(part_4)]', 'part_1', '[(index_1 - m0 * A) mod q >= 0]', '1', 'part_3', '[q > (index_1 - m0 * A) mod q]', '1', 'part_4', 'index_1 mod q', 'index_1'], valid: 'fact_8 |- [fact_10] * [(m1 * A + index_1 - m0 * A) mod q = forge(index_1 mod q)] = [(m1 * A + index_1 - m0 * A) mod q = forge(index_1)]'}
+      - {name: s97, rule: sum, uses: [s96, s7], with: ['index_1', '0', '1', 'term_35', '-1', 'sum[k = 0 .. q - 1]([((m1 * A - m0 * A + k) mod q) + -1 * forge(k) = 0])'], valid: 'A >= 0 and q > A |- term_34 = term_26'}
+      - {name: s98, rule: congruence, uses: [s91, s97], with: ['term_36 = part_2', 'part_2', 'term_35', 'term_37'], valid: 'A >= 0 and q > A |- term_36 = term_26'}
+      - {name: s99, rule: congruence, uses: [s98], with: ['1 / q * part_1', 'part_1', 'sum[k = 0 .. q - 1]([((k + m1 * A) mod q) + -1 * forge((k + m0 * A) mod q) = 0])', 'term_37'], valid: 'A >= 0 and q > A |- term_36 / q = term_26 / q'}
+      - {name: s100, rule: pt-sample, uses: [s99], pt: 'A >= 0 and q > A |- pt[B <-$ uniform(0, q - 1)]([(B + m1 * A) mod q = forge((B + m0 * A) mod q)]) = term_26 / q'}
+      - {name: s101, rule: pt-assign, pt: '|- pt[T <- forge((A * m0 + B) mod q)]([T = (B + m1 * A) mod q]) = [(B + m1 * A) mod q = forge((B + m0 * A) mod q)]'}
+      - {name: s102, rule: pt-seq, uses: [s100, s101], pt: 'A >= 0 and q > A |- pt[code_1]([T = (B + m1 * A) mod q]) = term_26 / q'}
+      - {name: s103, rule: PAS, PHL_d: '{ forall k. 0 <= k <= q - 1 -> k >= 0 and q > k } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
+      - {name: s104, rule: quantifier, with: ['forall k. not (k >= 0 and q + -1 * k >= 1 and not (k >= 0 and q + -1 * k >= 1))'], valid: 'not (term_38 >= 0 and q + -1 * term_38 >= 1 and not (term_38 >= 0 and q + -1 * term_38 >= 1)) |- forall k. k < 0 or q <= k or k >= 0 and q > k'}
+      - {name: s105, rule: resolution, uses: [s104], valid: '|- forall k. 0 <= k <= q - 1 -> k >= 0 and q > k'}
+      - {name: s106, rule: CONS, uses: [s103, s105], PHL_d: '{ true } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
+      - {name: s107, rule: CONS, uses: [s106], PHL_d: '{ fact_1 } A <-$ uniform(0, q - 1) { A >= 0 and q > A }'}
+      - {name: s108, rule: pt-seq, uses: [s71, s102, s107], pt: 'fact_1 |- pt[A <-$ uniform(0, q - 1); code_1]([T = (B + m1 * A) mod q]) = term_23 / q / q'}
+      - {name: s109, rule: preterm, uses: [s108], with: ['term_39'], valid: 'fact_1 |- term_39 = term_23 / q / q'}
+      - {name: s110, rule: resolution, uses: [s109, s6], valid: '|- term_39 - term_23 / q / q = 0'}
+      - {name: s111, rule: expectation, uses: [s110], with: ['true', '1', 'term_40', '-1 * (1 / q) * (1 / q) * term_23', 'P(true)'], valid: '|- term_40 = P(true) * term_23 / q / q'}
+      - {name: s112, rule: resolution, uses: [s109, s6], valid: '|- term_39 = term_23 / q / q'}
+      - {name: s113, rule: resolution, uses: [s6, s47], valid: '|- q >= 1'}
+      - {name: s114, rule: arithmetic, with: ['-1', '1'], valid: 'q = 0 |- q <= 1'}
+      - {name: s115, rule: resolution, uses: [s6, s114], valid: '|- q != 0'}
+      - {name: s116, rule: inverse, uses: [s115], with: ['q'], valid: '|- q / q = 1'}
+      - {name: s117, rule: congruence, uses: [s116], with: ['0 + 1 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + 1 * (q / q) = 1'}
+      - {name: s118, rule: congruence, uses: [s116], with: ['0 + -(term_23 / q) * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -(term_23 / q) * (q / q) = -(term_23 / q)'}
+      - {name: s119, rule: congruence, uses: [s117, s118], with: ['[part_2 + part_5 >= 0]', 'part_2', 'q * (1 / q)', '1', 'part_5', '-1 * q * (1 / q) * (1 / q) * term_23', '-1 * (1 / q) * term_23'], valid: '|- [q / q >= q * term_23 / q / q] = [term_23 / q <= 1]'}
+      - {name: s120, rule: congruence, uses: [s116], with: ['0 + -term_23 * part_2', 'part_2', 'q * (1 / q)', '1'], valid: '|- 0 + -term_23 * (q / q) = -term_23'}
+      - {name: s121, rule: congruence, uses: [s120], with: ['[q + part_2 >= 0]', 'part_2', '-1 * q * (1 / q) * term_23', '-1 * term_23'], valid: '|- [q >= q * term_23 / q] = [q >= term_23]'}
+      - {name: s122, rule: product, with: ['q', '1 - [fact_7]'], valid: '|- (q >= 0 and 1 - [fact_7] >= 0 -> q * (1 - [fact_7]) >= 0) and (q > 0 and 1 - [fact_7] > 0 -> q * (1 - [fact_7]) > 0)'}
+      - {name: s123, rule: arithmetic, with: ['1', '1'], valid: 'q <= -1 |- q <= 1'}
+      - {name: s124, rule: resolution, uses: [s6, s122, s123], valid: '0 <= index_1 <= q - 1 |- q >= q * [fact_7]'}
+      - {name: s125, rule: resolution, valid: '|- true'}
+      - {name: s126, rule: congruence, uses: [s124, s125], with: ['[-q * [fact_7] + q >= 0] = part_1', 'part_1', '1', '1'], valid: '0 <= index_1 <= q - 1 |- -q * [fact_7] + q >= 0'}
+      - {name: s127, rule: arithmetic, with: ['1', '1'], valid: 'q >= 2 |- q >= 0'}
+      - {name: s128, rule: resolution, uses: [s6, s127], valid: '|- q >= 0'}
+      - {name: s129, rule: sum-bound, uses: [s126, s128], with: ['index_1', '-1 * q * index_1', '-1 * q', 'term_25'], valid: '|- q * q >= q * term_23'}
+      - {name: s130, rule: product, uses: [s113, s129], with: ['q', '-q + term_23'], valid: '|- q >= term_23'}
+      - {name: s131, rule: congruence, uses: [s121, s130], with: ['[q * (1 - term_23 / q) >= 0] = part_1', 'part_1', '[q >= term_23]', '1'], valid: '|- q * (1 - term_23 / q) >= 0'}
+      - {name: s132, rule: product, uses: [s113, s131], with: ['q', '-1 + term_23 / q'], valid: '|- 1 - term_23 / q >= 0'}
+      - {name: s133, rule: congruence, uses: [s119, s132], with: ['[q * (1 / q - term_23 / q / q) >= 0] = part_1', 'part_1', '[term_23 / q <= 1]', '1'], valid: '|- q * (1 / q - term_23 / q / q) >= 0'}
+      - {name: s134, rule: product, uses: [s113, s133], with: ['q', '-(1 / q) + term_23 / q / q'], valid: '|- 1 / q >= term_23 / q / q'}
+      - {name: s135, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_23 / q / q = term_39, 1 / q >= term_23 / q / q |- 1 / q >= term_39'}
+      - {name: s136, rule: resolution, uses: [s112, s134, s135], valid: '|- 1 / q >= term_39'}
+      - {name: s137, rule: expectation-bound, uses: [s136], with: ['true', '1 / q', 'P(true)', '-1', 'term_40'], valid: '|- P(true) / q >= term_40'}
+      - {name: s138, rule: inverse, with: ['q'], valid: 'q != 0 |- q / q = 1'}
+      - {name: s139, rule: arithmetic, with: ['1', '-(1 / q) + term_23 / q / q', '1', '1'], valid: 'P(true) / q >= term_40, P(true) = 1, term_40 = P(true) * term_23 / q / q |- 1 / q >= term_23 / q / q'}
+      - {name: s140, rule: arithmetic, with: ['1', '1'], valid: 'q > 0 |- q >= 0'}
+      - {name: s141, rule: product, with: ['1 / q - term_23 / q / q', 'q'], valid: '1 / q >= term_23 / q / q, q >= 0 |- (1 / q - term_23 / q / q) * q >= 0'}
+      - {name: s142, rule: arithmetic, with: ['1', '-1 + term_23 / q', '1'], valid: '(1 / q - term_23 / q / q) * q >= 0, q / q = 1 |- 1 >= term_23 / q'}
+      - {name: s143, rule: product, with: ['1 - term_23 / q', 'q'], valid: '1 >= term_23 / q, q >= 0 |- (1 - term_23 / q) * q >= 0'}
+      - {name: s144, rule: arithmetic, with: ['1', '-1', '-1 * (1 / q) * (1 / q) * term_23', '1'], valid: 'term_40 > 1 / q, term_40 = P(true) * term_23 / q / q, P(true) = 1 |- term_23 / q / q > 1 / q'}
+      - {name: s145, rule: product, with: ['-(1 / q) + term_23 / q / q', 'q'], valid: 'term_23 / q / q > 1 / q, q > 0 |- (term_23 / q / q - 1 / q) * q > 0'}
+      - {name: s146, rule: arithmetic, with: ['1', '1 - term_23 / q', '1'], valid: '(term_23 / q / q - 1 / q) * q > 0, q / q = 1 |- term_23 / q > 1'}
+      - {name: s147, rule: product, with: ['-1 + term_23 / q', 'q'], valid: 'term_23 / q > 1, q > 0 |- (term_23 / q - 1) * q > 0'}
+      - {name: s148, rule: arithmetic, with: ['1', '1'], valid: '(1 - term_23 / q) * q >= 0, (term_23 / q - 1) * q > 0 |-'}
+      - {name: s149, rule: resolution, uses: [s139, s140, s141, s142, s143, s144, s145, s146, s147, s148], valid: 'P(true) / q >= term_40, P(true) = 1, term_40 = P(true) * term_23 / q / q, q > 0, q / q = 1, term_40 > 1 / q |-'}
+      - {name: s150, rule: resolution, uses: [s6, s111, s137, s114, s138, s149, s47], valid: 'P(true) = 1 |- term_1 <= 1 / q'}
+      - {name: s151, rule: CONS, uses: [s5, s150], PHL: '{ P(true) = 1 } A <-$ uniform(0, q - 1); code_1 { P(T = (A * m1 + B) mod q) <= 1 / q }'}
   - name: truncated_tag
     witness:
       parameters: {}
@@ -734,7 +725,7 @@ theorems:
       - {name: s70, rule: pt-assign, pt: '|- pt[G <- forge(T div 2^32)]([G = T mod 2^32]) = [forge(T div 2^32) = T mod 2^32]'}
       - {name: s71, rule: pt-seq, uses: [s69, s70], pt: '|- pt[code_1]([G = T mod 2^32]) = term_1 / 2^128'}
       - {name: s72, rule: preterm, uses: [s71], with: ['pt[code_1]([G = T mod 2^32])'], valid: '|- pt[code_1]([G = T mod 2^32]) = term_1 / 2^128'}
-      - {name: s73, rule: arithmetic, with: ['1', '-1', '2^128'], valid: 'term_1 <= 2^96, 2^128 * pt[code_1]([G = T mod 2^32]) = term_1 |- pt[code_1]([G = T mod 2^32]) <= 1/2^32'}
+      - {name: s73, rule: arithmetic, with: ['1', '1', '2^128'], valid: 'term_1 <= 2^96, term_1 = 2^128 * pt[code_1]([G = T mod 2^32]) |- pt[code_1]([G = T mod 2^32]) <= 1/2^32'}
       - {name: s74, rule: resolution, uses: [s7, s72, s73], valid: '|- 1/2^32 - pt[code_1]([G = T mod 2^32]) >= 0'}
       - {name: s75, rule: expectation-bound, uses: [s74], with: ['true', '1/2^32', 'P(true)', '-1', 'pt[code_1](P(G = T mod 2^32))'], valid: '|- P(true) / 2^32 - pt[code_1](P(G = T mod 2^32)) >= 0'}
       - {name: s76, rule: arithmetic, with: ['1', '-1', '2^32'], valid: 'P(true) >= 2^32 * pt[code_1](P(G = T mod 2^32)), P(true) = 1 |- pt[code_1](P(G = T mod 2^32)) <= 1/2^32'}

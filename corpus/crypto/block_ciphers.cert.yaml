@@ -465,7 +465,7 @@ theorems:
       - {name: s116, rule: pt-seq, uses: [s22, s110, s115], pt: 'fact_3 |- pt[K <-$ uniform(0, 2^128 - 1); code_2]([B = G]) = term_7 / 2^257 + term_8 / 2^257'}
       - {name: s117, rule: preterm, uses: [s116], with: ['term_55'], valid: 'fact_3 |- term_55 = term_7 / 2^257 + term_8 / 2^257'}
       - {name: s118, rule: resolution, uses: [s117, s25], valid: '|- term_55 = term_7 / 2^257 + term_8 / 2^257'}
-      - {name: s119, rule: arithmetic, with: ['1', '-1', '2^257'], valid: 'term_7 + term_8 <= 2^256, 2^257 * term_55 = term_7 + term_8 |- term_55 <= 1/2'}
+      - {name: s119, rule: arithmetic, with: ['1', '1', '2^257'], valid: 'term_7 + term_8 <= 2^256, term_7 + term_8 = 2^257 * term_55 |- term_55 <= 1/2'}
       - {name: s120, rule: resolution, uses: [s19, s118, s119], valid: '|- 1/2 - term_55 >= 0'}
       - {name: s121, rule: expectation-bound, uses: [s120], with: ['true', '1/2', 'P(true)', '-1', 'term_56'], valid: '|- P(true) / 2 - term_56 >= 0'}
       - {name: s122, rule: arithmetic, with: ['1', '-1', '2'], valid: 'P(true) >= 2 * term_56, P(true) = 1 |- term_56 <= 1/2'}

@@ -85,17 +85,17 @@ theorems:
       def fact_5 = (X >= 0 and q > X and Y >= 0 and q > Y) and 0 <= index_1 <= q - 1;
       def term_35 = [attack(X, Y, (m0 + index_1) mod q) = 0];
       def fact_6 = fact_5 and (m0 + index_1) mod q = index_2;
-      def term_36 = [0 <= ((m0 + index_1) mod q - m0) mod q <= q - 1 and true and (m0 + ((m0 + index_1) mod q - m0) mod q) mod q = (m0 + index_1) mod q] * [attack(X, Y, (m0 + ((m0 + index_1) mod q - m0) mod q) mod q) = 0];
+      def term_36 = [0 <= (((m0 + index_1) mod q) - m0) mod q <= q - 1 and true and (m0 + ((((m0 + index_1) mod q) - m0) mod q)) mod q = (m0 + index_1) mod q] * [attack(X, Y, (m0 + ((((m0 + index_1) mod q) - m0) mod q)) mod q) = 0];
       def term_37 = [0 <= index_1 <= q - 1 and true and (m0 + index_1) mod q = (m0 + index_1) mod q];
-      def term_38 = [0 <= (index_1 - m0) mod q <= q - 1 and true and (m0 + (index_1 - m0) mod q) mod q = index_1];
+      def term_38 = [0 <= (index_1 - m0) mod q <= q - 1 and true and (m0 + ((index_1 - m0) mod q)) mod q = index_1];
       def fact_7 = (index_1 - m0) mod q >= 0 and q > (index_1 - m0) mod q and index_1 = index_1 mod q;
       def term_39 = sum[k = 0 .. q - 1]([(k - m0) mod q >= 0 and q > (k - m0) mod q and k = k mod q] * [attack(X, Y, k mod q) = 0]);
       def term_40 = sum[k = 0 .. q - 1]([(-m0 + k) mod q >= 0 and q + -1 * ((-m0 + k) mod q) >= 1 and k + -1 * (k mod q) = 0] * [attack(X, Y, k mod q) = 0]);
       def term_41 = [attack(X, Y, (m1 + index_1) mod q) = 1];
       def fact_8 = fact_5 and (m1 + index_1) mod q = index_2;
-      def term_42 = [0 <= ((m1 + index_1) mod q - m1) mod q <= q - 1 and true and (m1 + ((m1 + index_1) mod q - m1) mod q) mod q = (m1 + index_1) mod q] * [attack(X, Y, (m1 + ((m1 + index_1) mod q - m1) mod q) mod q) = 1];
+      def term_42 = [0 <= (((m1 + index_1) mod q) - m1) mod q <= q - 1 and true and (m1 + ((((m1 + index_1) mod q) - m1) mod q)) mod q = (m1 + index_1) mod q] * [attack(X, Y, (m1 + ((((m1 + index_1) mod q) - m1) mod q)) mod q) = 1];
       def term_43 = [0 <= index_1 <= q - 1 and true and (m1 + index_1) mod q = (m1 + index_1) mod q];
-      def term_44 = [0 <= (index_1 - m1) mod q <= q - 1 and true and (m1 + (index_1 - m1) mod q) mod q = index_1];
+      def term_44 = [0 <= (index_1 - m1) mod q <= q - 1 and true and (m1 + ((index_1 - m1) mod q)) mod q = index_1];
       def fact_9 = index_1 = index_1 mod q and (index_1 - m1) mod q >= 0 and q > (index_1 - m1) mod q;
       def term_45 = sum[k = 0 .. q - 1]([k = k mod q and (k - m1) mod q >= 0 and q > (k - m1) mod q] * [attack(X, Y, k mod q) = 1]);
       def term_46 = sum[k = 0 .. q - 1]([k + -1 * (k mod q) = 0 and (-m1 + k) mod q >= 0 and q + -1 * ((-m1 + k) mod q) >= 1] * [attack(X, Y, k mod q) = 1]);
@@ -199,16 +199,16 @@ theorems:
       - {name: s93, rule: resolution, valid: 'fact_5 |- 0 <= index_1 <= q - 1'}
       - {name: s94, rule: quotient, uses: [s93], with: ['index_1', 'q', '0'], valid: 'fact_6 |- index_1 = index_1 mod q'}
       - {name: s95, rule: resolution, valid: 'fact_6 |- (m0 + index_1) mod q = index_2'}
-      - {name: s96, rule: congruence, uses: [s95], with: ['1 * part_1 mod q', 'part_1', '(m0 + index_1) mod q - index_2', '0'], valid: 'fact_6 |- 1 * ((m0 + index_1) mod q - index_2) mod q = 0'}
+      - {name: s96, rule: congruence, uses: [s95], with: ['1 * part_1 mod q', 'part_1', '((m0 + index_1) mod q) - index_2', '0'], valid: 'fact_6 |- 1 * (((m0 + index_1) mod q) - index_2) mod q = 0'}
       - {name: s97, rule: residue, uses: [s96], with: ['index_1', '-m0 + index_2', 'q'], valid: 'fact_6 |- index_1 mod q = (index_2 - m0) mod q'}
       - {name: s98, rule: congruence, uses: [s94, s97], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 - m0) mod q'], valid: 'fact_6 |- index_1 = (index_2 - m0) mod q'}
-      - {name: s99, rule: instance, uses: [s98], with: ['index_2', '(m0 + index_1) mod q'], valid: 'fact_5 |- ((m0 + index_1) mod q - m0) mod q = index_1'}
-      - {name: s100, rule: congruence, uses: [s99], with: ['[0 <= part_1 <= q - 1 and true and (m0 + part_1) mod q = (m0 + index_1) mod q] * [attack(X, Y, (m0 + part_1) mod q) = 0]', 'part_1', '((m0 + index_1) mod q - m0) mod q', 'index_1'], valid: 'fact_5 |- term_36 = term_35 * [index_1 >= 0 and q > index_1]'}
+      - {name: s99, rule: instance, uses: [s98], with: ['index_2', '(m0 + index_1) mod q'], valid: 'fact_5 |- (((m0 + index_1) mod q) - m0) mod q = index_1'}
+      - {name: s100, rule: congruence, uses: [s99], with: ['[0 <= part_1 <= q - 1 and true and (m0 + part_1) mod q = (m0 + index_1) mod q] * [attack(X, Y, (m0 + part_1) mod q) = 0]', 'part_1', '(((m0 + index_1) mod q) - m0) mod q', 'index_1'], valid: 'fact_5 |- term_36 = term_35 * [index_1 >= 0 and q > index_1]'}
       - {name: s101, rule: congruence, with: ['part_1 * term_35', 'part_1', 'term_37', '1'], valid: 'fact_5 |- term_37 * term_35 = term_35'}
       - {name: s102, rule: congruence, uses: [s100, s101], with: ['term_36 = part_2', 'part_2', 'term_35 * [index_1 >= 0 and q > index_1]', 'term_35'], valid: 'fact_5 |- term_36 = term_35'}
-      - {name: s103, rule: congruence, with: ['part_1 * [attack(X, Y, (m0 + (index_1 - m0) mod q) mod q) = 0]', 'part_1', 'term_38', '0'], valid: 'fact_5 and ((index_1 - m0) mod q < 0 or q <= (index_1 - m0) mod q or index_1 != index_1 mod q) |- term_38 * [attack(X, Y, (m0 + (index_1 - m0) mod q) mod q) = 0] = 0'}
-      - {name: s104, rule: congruence, with: ['part_1 * [attack(X, Y, (m0 + (index_1 - m0) mod q) mod q) = 0]', 'part_1', 'term_38', '1'], valid: 'fact_5 and fact_7 |- term_38 * [attack(X, Y, (m0 + (index_1 - m0) mod q) mod q) = 0] = [attack(X, Y, index_1 mod q) = 0]'}
-      - {name: s105, rule: reindex, uses: [s86, s92, s99, s102, s103, s104], with: ['index_1', 'sum[k = 0 .. q - 1](1 * [attack(X, Y, (m0 + k) mod q) = 0])', 'sum[k = 0 .. q - 1]([0 <= (-m0 + k) mod q <= q - 1 and true and (m0 + (-m0 + k) mod q) mod q = k] * [attack(X, Y, (m0 + (-m0 + k) mod q) mod q) = 0])', '(m0 + index_1) mod q', '(index_1 - m0) mod q'], valid: 'X >= 0 and q > X and Y >= 0 and q > Y |- sum[k = 0 .. q - 1](1 * [attack(X, Y, (m0 + k) mod q) = 0]) = term_39'}
+      - {name: s103, rule: congruence, with: ['part_1 * [attack(X, Y, (m0 + ((index_1 - m0) mod q)) mod q) = 0]', 'part_1', 'term_38', '0'], valid: 'fact_5 and ((index_1 - m0) mod q < 0 or q <= (index_1 - m0) mod q or index_1 != index_1 mod q) |- term_38 * [attack(X, Y, (m0 + ((index_1 - m0) mod q)) mod q) = 0] = 0'}
+      - {name: s104, rule: congruence, with: ['part_1 * [attack(X, Y, (m0 + ((index_1 - m0) mod q)) mod q) = 0]', 'part_1', 'term_38', '1'], valid: 'fact_5 and fact_7 |- term_38 * [attack(X, Y, (m0 + ((index_1 - m0) mod q)) mod q) = 0] = [attack(X, Y, index_1 mod q) = 0]'}
+      - {name: s105, rule: reindex, uses: [s86, s92, s99, s102, s103, s104], with: ['index_1', 'sum[k = 0 .. q - 1](1 * [attack(X, Y, (m0 + k) mod q) = 0])', 'sum[k = 0 .. q - 1]([0 <= (-m0 + k) mod q <= q - 1 and true and (m0 + ((-m0 + k) mod q)) mod q = k] * [attack(X, Y, (m0 + ((-m0 + k) mod q)) mod q) = 0])', '(m0 + index_1) mod q', '(index_1 - m0) mod q'], valid: 'X >= 0 and q > X and Y >= 0 and q > Y |- sum[k = 0 .. q - 1](1 * [attack(X, Y, (m0 + k) mod q) = 0]) = term_39'}
       - {name: s106, rule: division, with: ['-m0 + index_1', 'q'], valid: 'q > 0 |- (index_1 - m0) mod q >= 0 and (index_1 - m0) mod q < q'}
       - {name: s107, rule: resolution, uses: [s10, s106], valid: 'fact_5 |- (index_1 - m0) mod q >= 0'}
       - {name: s108, rule: resolution, uses: [s10, s106], valid: 'fact_5 |- q > (index_1 - m0) mod q'}
@@ -224,16 +224,16 @@ theorems:
       - {name: s118, rule: congruence, uses: [s117, s91], with: ['[0 <= (m1 + index_1) mod q <= q - 1] = part_1', 'part_1', '1', '1'], valid: 'fact_5 |- 0 <= (m1 + index_1) mod q <= q - 1'}
       - {name: s119, rule: quotient, uses: [s93], with: ['index_1', 'q', '0'], valid: 'fact_8 |- index_1 = index_1 mod q'}
       - {name: s120, rule: resolution, valid: 'fact_8 |- (m1 + index_1) mod q = index_2'}
-      - {name: s121, rule: congruence, uses: [s120], with: ['1 * part_1 mod q', 'part_1', '(m1 + index_1) mod q - index_2', '0'], valid: 'fact_8 |- 1 * ((m1 + index_1) mod q - index_2) mod q = 0'}
+      - {name: s121, rule: congruence, uses: [s120], with: ['1 * part_1 mod q', 'part_1', '((m1 + index_1) mod q) - index_2', '0'], valid: 'fact_8 |- 1 * (((m1 + index_1) mod q) - index_2) mod q = 0'}
       - {name: s122, rule: residue, uses: [s121], with: ['index_1', '-m1 + index_2', 'q'], valid: 'fact_8 |- index_1 mod q = (index_2 - m1) mod q'}
       - {name: s123, rule: congruence, uses: [s119, s122], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 - m1) mod q'], valid: 'fact_8 |- index_1 = (index_2 - m1) mod q'}
-      - {name: s124, rule: instance, uses: [s123], with: ['index_2', '(m1 + index_1) mod q'], valid: 'fact_5 |- ((m1 + index_1) mod q - m1) mod q = index_1'}
-      - {name: s125, rule: congruence, uses: [s124], with: ['[0 <= part_1 <= q - 1 and true and (m1 + part_1) mod q = (m1 + index_1) mod q] * [attack(X, Y, (m1 + part_1) mod q) = 1]', 'part_1', '((m1 + index_1) mod q - m1) mod q', 'index_1'], valid: 'fact_5 |- term_42 = term_41 * [index_1 >= 0 and q > index_1]'}
+      - {name: s124, rule: instance, uses: [s123], with: ['index_2', '(m1 + index_1) mod q'], valid: 'fact_5 |- (((m1 + index_1) mod q) - m1) mod q = index_1'}
+      - {name: s125, rule: congruence, uses: [s124], with: ['[0 <= part_1 <= q - 1 and true and (m1 + part_1) mod q = (m1 + index_1) mod q] * [attack(X, Y, (m1 + part_1) mod q) = 1]', 'part_1', '(((m1 + index_1) mod q) - m1) mod q', 'index_1'], valid: 'fact_5 |- term_42 = term_41 * [index_1 >= 0 and q > index_1]'}
       - {name: s126, rule: congruence, with: ['part_1 * term_41', 'part_1', 'term_43', '1'], valid: 'fact_5 |- term_43 * term_41 = term_41'}
       - {name: s127, rule: congruence, uses: [s125, s126], with: ['term_42 = part_2', 'part_2', 'term_41 * [index_1 >= 0 and q > index_1]', 'term_41'], valid: 'fact_5 |- term_42 = term_41'}
-      - {name: s128, rule: congruence, with: ['part_1 * [attack(X, Y, (m1 + (index_1 - m1) mod q) mod q) = 1]', 'part_1', 'term_44', '0'], valid: 'fact_5 and (index_1 != index_1 mod q or (index_1 - m1) mod q < 0 or q <= (index_1 - m1) mod q) |- term_44 * [attack(X, Y, (m1 + (index_1 - m1) mod q) mod q) = 1] = 0'}
-      - {name: s129, rule: congruence, with: ['part_1 * [attack(X, Y, (m1 + (index_1 - m1) mod q) mod q) = 1]', 'part_1', 'term_44', '1'], valid: 'fact_5 and fact_9 |- term_44 * [attack(X, Y, (m1 + (index_1 - m1) mod q) mod q) = 1] = [attack(X, Y, index_1 mod q) = 1]'}
-      - {name: s130, rule: reindex, uses: [s113, s118, s124, s127, s128, s129], with: ['index_1', 'sum[k = 0 .. q - 1](1 * [attack(X, Y, (m1 + k) mod q) = 1])', 'sum[k = 0 .. q - 1]([0 <= (-m1 + k) mod q <= q - 1 and true and (m1 + (-m1 + k) mod q) mod q = k] * [attack(X, Y, (m1 + (-m1 + k) mod q) mod q) = 1])', '(m1 + index_1) mod q', '(index_1 - m1) mod q'], valid: 'X >= 0 and q > X and Y >= 0 and q > Y |- sum[k = 0 .. q - 1](1 * [attack(X, Y, (m1 + k) mod q) = 1]) = term_45'}
+      - {name: s128, rule: congruence, with: ['part_1 * [attack(X, Y, (m1 + ((index_1 - m1) mod q)) mod q) = 1]', 'part_1', 'term_44', '0'], valid: 'fact_5 and (index_1 != index_1 mod q or (index_1 - m1) mod q < 0 or q <= (index_1 - m1) mod q) |- term_44 * [attack(X, Y, (m1 + ((index_1 - m1) mod q)) mod q) = 1] = 0'}
+      - {name: s129, rule: congruence, with: ['part_1 * [attack(X, Y, (m1 + ((index_1 - m1) mod q)) mod q) = 1]', 'part_1', 'term_44', '1'], valid: 'fact_5 and fact_9 |- term_44 * [attack(X, Y, (m1 + ((index_1 - m1) mod q)) mod q) = 1] = [attack(X, Y, index_1 mod q) = 1]'}
+      - {name: s130, rule: reindex, uses: [s113, s118, s124, s127, s128, s129], with: ['index_1', 'sum[k = 0 .. q - 1](1 * [attack(X, Y, (m1 + k) mod q) = 1])', 'sum[k = 0 .. q - 1]([0 <= (-m1 + k) mod q <= q - 1 and true and (m1 + ((-m1 + k) mod q)) mod q = k] * [attack(X, Y, (m1 + ((-m1 + k) mod q)) mod q) = 1])', '(m1 + index_1) mod q', '(index_1 - m1) mod q'], valid: 'X >= 0 and q > X and Y >= 0 and q > Y |- sum[k = 0 .. q - 1](1 * [attack(X, Y, (m1 + k) mod q) = 1]) = term_45'}
       - {name: s131, rule: division, with: ['-m1 + index_1', 'q'], valid: 'q > 0 |- (index_1 - m1) mod q >= 0 and (index_1 - m1) mod q < q'}
       - {name: s132, rule: resolution, uses: [s10, s131], valid: 'fact_5 |- (index_1 - m1) mod q >= 0'}
       - {name: s133, rule: resolution, uses: [s10, s131], valid: 'fact_5 |- q > (index_1 - m1) mod q'}
@@ -263,7 +263,7 @@ theorems:
       - {name: s157, rule: pt-seq, uses: [s81, s151, s156], pt: 'q >= 1 |- pt[code_3]([B = G]) = term_23'}
       - {name: s158, rule: preterm, uses: [s157], with: ['pt[code_3]([B = G])'], valid: 'q >= 1 |- pt[code_3]([B = G]) = term_23'}
       - {name: s159, rule: resolution, uses: [s158, s10], valid: '|- pt[code_3]([B = G]) = term_23'}
-      - {name: s160, rule: arithmetic, with: ['1', '-1', '2'], valid: 'term_49 <= 1, 2 * pt[code_3]([B = G]) = term_49 |- pt[code_3]([B = G]) <= 1/2'}
+      - {name: s160, rule: arithmetic, with: ['1', '1', '2'], valid: 'term_49 <= 1, term_49 = 2 * pt[code_3]([B = G]) |- pt[code_3]([B = G]) <= 1/2'}
       - {name: s161, rule: resolution, uses: [s77, s159, s160], valid: '|- 1/2 - pt[code_3]([B = G]) >= 0'}
       - {name: s162, rule: expectation-bound, uses: [s161], with: ['true', '1/2', 'P(true)', '-1', 'pt[code_3](P(B = G))'], valid: '|- P(true) / 2 - pt[code_3](P(B = G)) >= 0'}
       - {name: s163, rule: arithmetic, with: ['1', '-1', '2'], valid: 'P(true) >= 2 * pt[code_3](P(B = G)), P(true) = 1 |- pt[code_3](P(B = G)) <= 1/2'}
@@ -276,8 +276,8 @@ theorems:
         - {weight: '1', values: {}}
     definitions: |
       def fact_1 = forall k. q < 1 or k = k mod q or k < 0 or q <= k;
-      def term_1 = witness[k](not (not (q >= 1 and not (k + -1 * (k mod q) = 0) and k >= 0 and q + -1 * k >= 1)));
-      def term_2 = witness[k](q >= 1 and k != k mod q and k >= 0 and q > k) - 0 * q;
+      def term_1 = witness[k](q >= 1 and k != k mod q and k >= 0 and q > k);
+      def term_2 = witness[k](not (not (q >= 1 and not (k + -1 * (k mod q) = 0) and k >= 0 and q + -1 * k >= 1)));
     steps:
       - {name: s1, rule: PAS, PHL_d: '{ fact_1 } R <-$ uniform(0, q - 1) { q < 1 or R = R mod q }'}
       - {name: s2, rule: PAS, PHL_d: '{ forall k. 0 <= k <= q - 1 -> R = R mod q } C <-$ uniform(0, q - 1) { R = R mod q }'}
@@ -288,10 +288,26 @@ theorems:
       - {name: s7, rule: AS, PHL_d: '{ R = R mod q } Z <- (R + C * x) mod q { (Z - C * x) mod q = R }'}
       - {name: s8, rule: SEQ, uses: [s6, s7], PHL_d: '{ q < 1 or R = R mod q } C <-$ uniform(0, q - 1); Z <- (R + C * x) mod q { (Z - C * x) mod q = R }'}
       - {name: s9, rule: SEQ, uses: [s1, s8], PHL_d: '{ fact_1 } schnorr { (Z - C * x) mod q = R }'}
-      - {name: s10, rule: quantifier, with: ['forall k. not (q >= 1 and not (k + -1 * (k mod q) = 0) and k >= 0 and q + -1 * k >= 1)'], valid: 'not (q >= 1 and not (term_1 + -1 * (term_1 mod q) = 0) and term_1 >= 0 and q + -1 * term_1 >= 1) |- fact_1'}
-      - {name: s11, rule: quotient, with: ['witness[k](q >= 1 and not (k + -1 * (k mod q) = 0) and k >= 0 and q + -1 * k >= 1)', 'q', '0'], valid: 'term_2 >= 0, term_2 < q |- witness[k](q >= 1 and k != k mod q and k >= 0 and q > k) mod q = term_2'}
-      - {name: s12, rule: resolution, uses: [s10, s11], valid: '|- fact_1'}
-      - {name: s13, rule: CONS, uses: [s9, s12], PHL_d: '{ true } schnorr { (Z - C * x) mod q = R }'}
+      - {name: s10, rule: division, with: ['witness[k](q >= 1 and not (k + -1 * (k mod q) = 0) and k >= 0 and q + -1 * k >= 1)', 'q'], valid: '|- term_1 = q * (term_1 div q) + (term_1 mod q)'}
+      - {name: s11, rule: division, with: ['witness[k](q >= 1 and not (k + -1 * (k mod q) = 0) and k >= 0 and q + -1 * k >= 1)', 'q'], valid: 'q > 0 |- term_1 mod q >= 0 and term_1 mod q < q'}
+      - {name: s12, rule: quantifier, with: ['forall k. not (q >= 1 and not (k + -1 * (k mod q) = 0) and k >= 0 and q + -1 * k >= 1)'], valid: 'not (q >= 1 and not (term_2 + -1 * (term_2 mod q) = 0) and term_2 >= 0 and q + -1 * term_2 >= 1) |- fact_1'}
+      - {name: s13, rule: product, with: ['q - 1', '-1 - term_1 div q'], valid: 'q >= 1, 0 >= term_1 div q + 1 |- (q - 1) * (-(term_1 div q) - 1) >= 0'}
+      - {name: s14, rule: arithmetic, with: ['1', '1', '1', '-1', '1'], valid: '(q - 1) * (-(term_1 div q) - 1) >= 0, 0 >= term_1 div q + 1, q >= (term_1 mod q) + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 >= 0 |-'}
+      - {name: s15, rule: resolution, uses: [s13, s14], valid: 'q >= 1, 0 >= term_1 div q + 1, q >= (term_1 mod q) + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 >= 0 |-'}
+      - {name: s16, rule: trichotomy, with: ['term_1 div q', '0'], valid: 'term_1 div q >= 0, 0 >= term_1 div q |- term_1 div q = 0'}
+      - {name: s17, rule: arithmetic, with: ['1', '1', 'q'], valid: 'term_1 mod q >= term_1 + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 div q = 0 |-'}
+      - {name: s18, rule: resolution, uses: [s16, s17], valid: 'term_1 mod q >= term_1 + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 div q >= 0, 0 >= term_1 div q |-'}
+      - {name: s19, rule: product, with: ['q - 1', '-1 + term_1 div q'], valid: 'q >= 1, term_1 div q >= 1 |- (q - 1) * (term_1 div q - 1) >= 0'}
+      - {name: s20, rule: arithmetic, with: ['1', '1', '1', '1', '2', '1'], valid: '(q - 1) * (term_1 div q - 1) >= 0, term_1 div q >= 1, q >= (term_1 mod q) + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 mod q >= term_1 + 1, term_1 >= 0 |-'}
+      - {name: s21, rule: resolution, uses: [s19, s20], valid: 'q >= 1, term_1 div q >= 1, q >= (term_1 mod q) + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 mod q >= term_1 + 1, term_1 >= 0 |-'}
+      - {name: s22, rule: resolution, uses: [s18, s21], valid: 'term_1 = (term_1 mod q) + q * (term_1 div q), term_1 div q >= 0, q > term_1 mod q, q >= 1, term_1 >= 0 |- term_1 >= term_1 mod q'}
+      - {name: s23, rule: trichotomy, with: ['term_1 - (term_1 mod q)', '0'], valid: '|- term_1 - (term_1 mod q) < 0, term_1 = term_1 mod q, term_1 - (term_1 mod q) > 0'}
+      - {name: s24, rule: arithmetic, with: ['1', '-1', '-1 * q'], valid: 'term_1 >= (term_1 mod q) + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 div q = 0 |-'}
+      - {name: s25, rule: resolution, uses: [s16, s24], valid: 'term_1 >= (term_1 mod q) + 1, term_1 = (term_1 mod q) + q * (term_1 div q), term_1 div q >= 0, 0 >= term_1 div q |-'}
+      - {name: s26, rule: arithmetic, with: ['1', '1', '1', '1', '1'], valid: '(q - 1) * (term_1 div q - 1) >= 0, q >= term_1 + 1, term_1 div q >= 1, term_1 mod q >= 0, term_1 = (term_1 mod q) + q * (term_1 div q) |-'}
+      - {name: s27, rule: resolution, uses: [s19, s26], valid: 'q >= 1, term_1 div q >= 1, q >= term_1 + 1, term_1 mod q >= 0, term_1 = (term_1 mod q) + q * (term_1 div q) |-'}
+      - {name: s28, rule: resolution, uses: [s3, s10, s11, s12, s15, s22, s23, s25, s27], valid: '|- fact_1'}
+      - {name: s29, rule: CONS, uses: [s9, s28], PHL_d: '{ true } schnorr { (Z - C * x) mod q = R }'}
   - name: schnorr_transcript
     witness:
       parameters: {c: '0', q: '1', z: '0'}
@@ -307,7 +323,7 @@ theorems:
       def fact_1 = (c >= 0 and q > c and z >= 0 and q > z) and 0 <= index_1 <= q - 1;
       def fact_2 = fact_1 and z = (index_1 + x * c) mod q;
       def fact_3 = 0 <= (z - x * c) mod q <= q - 1;
-      def term_4 = z + -1 * (((z - x * c) mod q + x * c) mod q);
+      def term_4 = z + -1 * ((((z - x * c) mod q) + x * c) mod q);
       def term_5 = [fact_3 and term_4 = 0 and true] * 1;
       def term_6 = [0 <= index_1 <= q - 1 and z = (index_1 + x * c) mod q and true];
       def term_7 = [fact_3 and term_4 = 0 and 0 = index_1];
@@ -346,7 +362,7 @@ theorems:
       - {name: s10, rule: resolution, valid: 'fact_1 |- 0 <= index_1 <= q - 1'}
       - {name: s11, rule: quotient, uses: [s10], with: ['index_1', 'q', '0'], valid: 'fact_2 |- index_1 = index_1 mod q'}
       - {name: s12, rule: resolution, valid: 'fact_2 |- z = (index_1 + x * c) mod q'}
-      - {name: s13, rule: congruence, uses: [s12], with: ['1 * part_1 mod q', 'part_1', '-z + (index_1 + x * c) mod q', '0'], valid: 'fact_2 |- 1 * ((index_1 + x * c) mod q - z) mod q = 0'}
+      - {name: s13, rule: congruence, uses: [s12], with: ['1 * part_1 mod q', 'part_1', '-z + ((index_1 + x * c) mod q)', '0'], valid: 'fact_2 |- 1 * (((index_1 + x * c) mod q) - z) mod q = 0'}
       - {name: s14, rule: residue, uses: [s13], with: ['index_1', 'z - x * c', 'q'], valid: 'fact_2 |- index_1 mod q = (z - x * c) mod q'}
       - {name: s15, rule: congruence, uses: [s11, s14], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(z - x * c) mod q'], valid: 'fact_2 |- index_1 = (z - x * c) mod q'}
       - {name: s16, rule: congruence, uses: [s15], with: ['[0 <= part_1 <= q - 1 and z + -1 * ((part_1 + x * c) mod q) = 0 and true] * 1', 'part_1', '(z - x * c) mod q', 'index_1'], valid: 'fact_2 |- term_5 = [index_1 >= 0 and q > index_1 and z = (index_1 + x * c) mod q]'}
@@ -458,11 +474,11 @@ theorems:
       def term_16 = [view((index_1 - x * C2) mod q, C2, index_1) = 1];
       def fact_8 = 0 <= (index_1 - x * C2) mod q <= q - 1;
       def fact_9 = fact_7 and index_2 = (index_1 - x * C2) mod q;
-      def term_17 = ((index_1 - x * C2) mod q + x * C2) mod q;
+      def term_17 = (((index_1 - x * C2) mod q) + x * C2) mod q;
       def term_18 = [0 <= term_17 <= q - 1 and true and (term_17 - x * C2) mod q = (index_1 - x * C2) mod q] * [view((term_17 - x * C2) mod q, C2, term_17) = 1];
       def term_19 = [0 <= index_1 <= q - 1 and true and (index_1 - x * C2) mod q = (index_1 - x * C2) mod q];
-      def term_20 = [0 <= (index_1 + x * C2) mod q <= q - 1 and true and ((index_1 + x * C2) mod q - x * C2) mod q = index_1];
-      def term_21 = [view(((index_1 + x * C2) mod q - x * C2) mod q, C2, (index_1 + x * C2) mod q) = 1];
+      def term_20 = [0 <= (index_1 + x * C2) mod q <= q - 1 and true and (((index_1 + x * C2) mod q) - x * C2) mod q = index_1];
+      def term_21 = [view((((index_1 + x * C2) mod q) - x * C2) mod q, C2, (index_1 + x * C2) mod q) = 1];
       def fact_10 = (index_1 + x * C2) mod q >= 0 and q > (index_1 + x * C2) mod q and index_1 = index_1 mod q;
       def term_22 = sum[k = 0 .. q - 1]([(k + x * C2) mod q >= 0 and q > (k + x * C2) mod q and k = k mod q] * [view(k mod q, C2, (k + x * C2) mod q) = 1]);
       def term_23 = sum[k = 0 .. q - 1]([(k + x * C2) mod q >= 0 and q + -1 * ((k + x * C2) mod q) >= 1 and k + -1 * (k mod q) = 0] * [view(k mod q, C2, (k + x * C2) mod q) = 1]);
@@ -530,7 +546,7 @@ theorems:
       - {name: s59, rule: CONS, uses: [s58], PHL_d: '{ q >= 1 } R <-$ uniform(0, q - 1) { R >= 0 and q > R }'}
       - {name: s60, rule: pt-seq, uses: [s15, s54, s59], pt: 'q >= 1 |- pt[R <-$ uniform(0, q - 1); code_1]([view(R, C, Z) = 1]) = sum[k = 0 .. q - 1](term_5(k)) / q / q'}
       - {name: s61, rule: preterm, uses: [s60], with: ['term_10'], valid: 'q >= 1 |- term_10 = sum[k = 0 .. q - 1](term_5(k)) / q / q'}
-      - {name: s62, rule: resolution, uses: [s61, s18], valid: '|- term_10 = sum[k = 0 .. q - 1](term_5(k)) / q / q'}
+      - {name: s62, rule: resolution, uses: [s61, s18], valid: '|- term_10 - sum[k = 0 .. q - 1](term_5(k)) / q / q = 0'}
       - {name: s63, rule: expectation, uses: [s62], with: ['true', '1', 'term_1', '-1 * (1 / q) * (1 / q) * sum[k = 0 .. q - 1](term_5(k))', 'P(true)'], valid: '|- term_1 = term_11'}
       - {name: s64, rule: resolution, valid: 'q >= 1 |- q >= 1'}
       - {name: s65, rule: congruence, uses: [s64], with: ['1 / q * (1 / q) * (1 / q) * ite(part_1 = 1, q, 0) * sum[k = 0 .. q - 1](term_5(k))', 'part_1', '[q >= 1]', '1'], valid: 'q >= 1 |- term_12 = q * sum[k = 0 .. q - 1](term_5(k)) / q^3'}
@@ -563,7 +579,7 @@ theorems:
       - {name: s92, rule: resolution, valid: 'fact_7 |- 0 <= index_1 <= q - 1'}
       - {name: s93, rule: quotient, uses: [s92], with: ['index_1', 'q', '0'], valid: 'fact_9 |- index_1 = index_1 mod q'}
       - {name: s94, rule: resolution, valid: 'fact_9 |- index_2 = (index_1 - x * C2) mod q'}
-      - {name: s95, rule: congruence, uses: [s94], with: ['1 * part_1 mod q', 'part_1', '-index_2 + (index_1 - x * C2) mod q', '0'], valid: 'fact_9 |- 1 * ((index_1 - x * C2) mod q - index_2) mod q = 0'}
+      - {name: s95, rule: congruence, uses: [s94], with: ['1 * part_1 mod q', 'part_1', '-index_2 + ((index_1 - x * C2) mod q)', '0'], valid: 'fact_9 |- 1 * (((index_1 - x * C2) mod q) - index_2) mod q = 0'}
       - {name: s96, rule: residue, uses: [s95], with: ['index_1', 'index_2 + x * C2', 'q'], valid: 'fact_9 |- index_1 mod q = (index_2 + x * C2) mod q'}
       - {name: s97, rule: congruence, uses: [s93, s96], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(index_2 + x * C2) mod q'], valid: 'fact_9 |- index_1 = (index_2 + x * C2) mod q'}
       - {name: s98, rule: instance, uses: [s97], with: ['index_2', '(index_1 - x * C2) mod q'], valid: 'fact_7 |- term_17 = index_1'}
@@ -572,7 +588,7 @@ theorems:
       - {name: s101, rule: congruence, uses: [s99, s100], with: ['term_18 = part_2', 'part_2', 'term_16 * [index_1 >= 0 and q > index_1]', 'term_16'], valid: 'fact_7 |- term_18 = term_16'}
       - {name: s102, rule: congruence, with: ['part_1 * term_21', 'part_1', 'term_20', '0'], valid: 'fact_7 and ((index_1 + x * C2) mod q < 0 or q <= (index_1 + x * C2) mod q or index_1 != index_1 mod q) |- term_20 * term_21 = 0'}
       - {name: s103, rule: congruence, with: ['part_1 * term_21', 'part_1', 'term_20', '1'], valid: 'fact_7 and fact_10 |- term_20 * term_21 = [view(index_1 mod q, C2, (index_1 + x * C2) mod q) = 1]'}
-      - {name: s104, rule: reindex, uses: [s85, s91, s98, s101, s102, s103], with: ['index_1', 'sum[k = 0 .. q - 1](1 * [view((k - x * C2) mod q, C2, k) = 1])', 'sum[k = 0 .. q - 1]([0 <= (k + x * C2) mod q <= q - 1 and true and ((k + x * C2) mod q - x * C2) mod q = k] * [view(((k + x * C2) mod q - x * C2) mod q, C2, (k + x * C2) mod q) = 1])', '(index_1 - x * C2) mod q', '(index_1 + x * C2) mod q'], valid: 'fact_2 |- sum[k = 0 .. q - 1](1 * [view((k - x * C2) mod q, C2, k) = 1]) = term_22'}
+      - {name: s104, rule: reindex, uses: [s85, s91, s98, s101, s102, s103], with: ['index_1', 'sum[k = 0 .. q - 1](1 * [view((k - x * C2) mod q, C2, k) = 1])', 'sum[k = 0 .. q - 1]([0 <= (k + x * C2) mod q <= q - 1 and true and (((k + x * C2) mod q) - x * C2) mod q = k] * [view((((k + x * C2) mod q) - x * C2) mod q, C2, (k + x * C2) mod q) = 1])', '(index_1 - x * C2) mod q', '(index_1 + x * C2) mod q'], valid: 'fact_2 |- sum[k = 0 .. q - 1](1 * [view((k - x * C2) mod q, C2, k) = 1]) = term_22'}
       - {name: s105, rule: division, with: ['index_1 + x * C2', 'q'], valid: 'q > 0 |- (index_1 + x * C2) mod q >= 0 and (index_1 + x * C2) mod q < q'}
       - {name: s106, rule: resolution, uses: [s18, s105], valid: 'fact_7 |- (index_1 + x * C2) mod q >= 0'}
       - {name: s107, rule: resolution, uses: [s18, s105], valid: 'fact_7 |- q > (index_1 + x * C2) mod q'}
@@ -620,7 +636,7 @@ theorems:
       def fact_3 = 1 <= index_1 <= term_1 and (m0 + 7 * index_1) mod term_1 = index_2;
       def term_9 = 1033857939618894601996169509006142034408159479911415372285992991183636321570;
       def term_10 = (term_9 * index_2 - term_9 * m0 - 1) mod term_1;
-      def term_11 = 1 + (term_9 * ((m0 + 7 * index_1) mod term_1) - term_9 * m0 - 1) mod term_1;
+      def term_11 = 1 + ((term_9 * ((m0 + 7 * index_1) mod term_1) - term_9 * m0 - 1) mod term_1);
       def term_12 = [1 <= term_11 <= term_1 and true and (m0 + 7 * term_11) mod term_1 = (m0 + 7 * index_1) mod term_1] * [guess((m0 + 7 * term_11) mod term_1) = 0];
       def term_13 = [index_1 >= 1 and index_1 < 7237005577332262213973186563042994240857116359379907606001950938285454250990];
       def term_14 = [1 <= index_1 <= term_1 and true and (m0 + 7 * index_1) mod term_1 = (m0 + 7 * index_1) mod term_1];
@@ -634,7 +650,7 @@ theorems:
       def fact_5 = 0 <= (m1 + 7 * index_1) mod term_1 <= term_8;
       def fact_6 = 1 <= index_1 <= term_1 and (m1 + 7 * index_1) mod term_1 = index_2;
       def term_21 = (term_9 * index_2 - term_9 * m1 - 1) mod term_1;
-      def term_22 = 1 + (term_9 * ((m1 + 7 * index_1) mod term_1) - term_9 * m1 - 1) mod term_1;
+      def term_22 = 1 + ((term_9 * ((m1 + 7 * index_1) mod term_1) - term_9 * m1 - 1) mod term_1);
       def term_23 = [1 <= term_22 <= term_1 and true and (m1 + 7 * term_22) mod term_1 = (m1 + 7 * index_1) mod term_1] * [guess((m1 + 7 * term_22) mod term_1) = 1];
       def term_24 = [1 <= index_1 <= term_1 and true and (m1 + 7 * index_1) mod term_1 = (m1 + 7 * index_1) mod term_1];
       def term_25 = (term_9 * index_1 - term_9 * m1 - 1) mod term_1;
@@ -671,7 +687,7 @@ theorems:
       - {name: s16, rule: resolution, valid: '1 <= index_1 <= term_1 |- 0 <= index_1 - 1 <= term_8'}
       - {name: s17, rule: quotient, uses: [s16], with: ['-1 + index_1', 'term_1', '0'], valid: 'fact_3 |- index_1 - 1 = (index_1 - 1) mod term_1'}
       - {name: s18, rule: resolution, valid: 'fact_3 |- (m0 + 7 * index_1) mod term_1 = index_2'}
-      - {name: s19, rule: congruence, uses: [s18], with: ['term_9 * part_1 mod term_1', 'part_1', '(m0 + 7 * index_1) mod term_1 - index_2', '0'], valid: 'fact_3 |- term_9 * ((m0 + 7 * index_1) mod term_1 - index_2) mod term_1 = 0'}
+      - {name: s19, rule: congruence, uses: [s18], with: ['term_9 * part_1 mod term_1', 'part_1', '((m0 + 7 * index_1) mod term_1) - index_2', '0'], valid: 'fact_3 |- term_9 * (((m0 + 7 * index_1) mod term_1) - index_2) mod term_1 = 0'}
       - {name: s20, rule: residue, uses: [s19], with: ['-1 + index_1', '-1 - term_9 * m0 + term_9 * index_2', 'term_1'], valid: 'fact_3 |- (index_1 - 1) mod term_1 = term_10'}
       - {name: s21, rule: congruence, uses: [s17, s20], with: ['index_1 - 1 = part_2', 'part_2', '(index_1 - 1) mod term_1', 'term_10'], valid: 'fact_3 |- index_1 - 1 = term_10'}
       - {name: s22, rule: instance, uses: [s21], with: ['index_2', '(m0 + 7 * index_1) mod term_1'], valid: '1 <= index_1 <= term_1 |- term_11 = index_1'}
@@ -697,7 +713,7 @@ theorems:
       - {name: s42, rule: congruence, uses: [s41, s14], with: ['[fact_5] = part_1', 'part_1', '1', '1'], valid: '1 <= index_1 <= term_1 |- fact_5'}
       - {name: s43, rule: quotient, uses: [s16], with: ['-1 + index_1', 'term_1', '0'], valid: 'fact_6 |- index_1 - 1 = (index_1 - 1) mod term_1'}
       - {name: s44, rule: resolution, valid: 'fact_6 |- (m1 + 7 * index_1) mod term_1 = index_2'}
-      - {name: s45, rule: congruence, uses: [s44], with: ['term_9 * part_1 mod term_1', 'part_1', '(m1 + 7 * index_1) mod term_1 - index_2', '0'], valid: 'fact_6 |- term_9 * ((m1 + 7 * index_1) mod term_1 - index_2) mod term_1 = 0'}
+      - {name: s45, rule: congruence, uses: [s44], with: ['term_9 * part_1 mod term_1', 'part_1', '((m1 + 7 * index_1) mod term_1) - index_2', '0'], valid: 'fact_6 |- term_9 * (((m1 + 7 * index_1) mod term_1) - index_2) mod term_1 = 0'}
       - {name: s46, rule: residue, uses: [s45], with: ['-1 + index_1', '-1 - term_9 * m1 + term_9 * index_2', 'term_1'], valid: 'fact_6 |- (index_1 - 1) mod term_1 = term_21'}
       - {name: s47, rule: congruence, uses: [s43, s46], with: ['index_1 - 1 = part_2', 'part_2', '(index_1 - 1) mod term_1', 'term_21'], valid: 'fact_6 |- index_1 - 1 = term_21'}
       - {name: s48, rule: instance, uses: [s47], with: ['index_2', '(m1 + 7 * index_1) mod term_1'], valid: '1 <= index_1 <= term_1 |- term_22 = index_1'}
@@ -735,7 +751,7 @@ theorems:
       - {name: s80, rule: sum-bound, uses: [s79, s14], with: ['index_1', 'term_39 * index_1', 'term_39', 'sum[k = 0 .. term_8]([guess(k) = 0])', 'term_39', 'sum[k = 0 .. term_8]([guess(k) = 1])'], valid: '|- 52374249726338269920211035149241586435867815353654972013472729036814800989261858502540231395529115798103940695844492802493701895840516084771691007478121 - term_1 * sum[k = 0 .. term_8]([guess(k) = 0]) - term_1 * sum[k = 0 .. term_8]([guess(k) = 1]) >= 0'}
       - {name: s81, rule: product, uses: [s14, s80], with: ['term_1', 'term_39 + sum[k = 0 .. term_8]([guess(k) = 0]) + sum[k = 0 .. term_8]([guess(k) = 1])'], valid: '|- term_1 - sum[k = 0 .. term_8]([guess(k) = 0]) - sum[k = 0 .. term_8]([guess(k) = 1]) >= 0'}
       - {name: s82, rule: resolution, uses: [s81], valid: '|- 1/2 - sum[k = 0 .. term_8]([guess(k) = 0]) / term_31 - sum[k = 0 .. term_8]([guess(k) = 1]) / term_31 >= 0'}
-      - {name: s83, rule: arithmetic, with: ['1/14474011154664524427946373126085988481714232718759815212003901876570908501978', '1/14474011154664524427946373126085988481714232718759815212003901876570908501978', '1'], valid: 'term_31 * pt[code_3]([B != G]) + sum[k = 0 .. term_8]([guess(k) = 0]) + sum[k = 0 .. term_8]([guess(k) = 1]) = term_31, sum[k = 0 .. term_8]([guess(k) = 0]) + sum[k = 0 .. term_8]([guess(k) = 1]) <= term_1 |- pt[code_3]([B != G]) >= 1/2'}
+      - {name: s83, rule: arithmetic, with: ['1/14474011154664524427946373126085988481714232718759815212003901876570908501978', '1/14474011154664524427946373126085988481714232718759815212003901876570908501978', '1'], valid: 'sum[k = 0 .. term_8]([guess(k) = 0]) + sum[k = 0 .. term_8]([guess(k) = 1]) + term_31 * pt[code_3]([B != G]) = term_31, sum[k = 0 .. term_8]([guess(k) = 0]) + sum[k = 0 .. term_8]([guess(k) = 1]) <= term_1 |- pt[code_3]([B != G]) >= 1/2'}
       - {name: s84, rule: resolution, uses: [s73, s82, s83], valid: '|- pt[code_3]([B != G]) - 1/2 >= 0'}
       - {name: s85, rule: expectation-bound, uses: [s84], with: ['true', '-1/2', 'P(true)', '1', 'pt[code_3](P(B != G))'], valid: '|- pt[code_3](P(B != G)) - P(true) / 2 >= 0'}
       - {name: s86, rule: arithmetic, with: ['1/2', '1/2', '1'], valid: 'P(true) = 1, P(true) <= 2 * pt[code_3](P(B != G)) |- pt[code_3](P(B != G)) >= 1/2'}

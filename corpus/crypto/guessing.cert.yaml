@@ -490,7 +490,7 @@ theorems:
       - {name: s59, rule: pt-assign, pt: '|- pt[G <- try(leak(K) mod 1048576)]([K = G]) = [K = try(leak(K) mod 1048576)]'}
       - {name: s60, rule: pt-seq, uses: [s58, s59], pt: '|- pt[code_1]([K = G]) = term_3 / 2^128'}
       - {name: s61, rule: preterm, uses: [s60], with: ['pt[code_1]([K = G])'], valid: '|- pt[code_1]([K = G]) = term_3 / 2^128'}
-      - {name: s62, rule: arithmetic, with: ['1', '-1', '2^128'], valid: 'term_3 <= 1048576, 2^128 * pt[code_1]([K = G]) = term_3 |- pt[code_1]([K = G]) <= 1/2^108'}
+      - {name: s62, rule: arithmetic, with: ['1', '1', '2^128'], valid: 'term_3 <= 1048576, term_3 = 2^128 * pt[code_1]([K = G]) |- pt[code_1]([K = G]) <= 1/2^108'}
       - {name: s63, rule: resolution, uses: [s14, s61, s62], valid: '|- 1/2^108 - pt[code_1]([K = G]) >= 0'}
       - {name: s64, rule: expectation-bound, uses: [s63], with: ['true', '1/2^108', 'P(true)', '-1', 'pt[code_1](P(K = G))'], valid: '|- P(true) / 2^108 - pt[code_1](P(K = G)) >= 0'}
       - {name: s65, rule: arithmetic, with: ['1', '-1', '2^108'], valid: 'P(true) >= 2^108 * pt[code_1](P(K = G)), P(true) = 1 |- pt[code_1](P(K = G)) <= 1/2^108'}
@@ -702,7 +702,7 @@ theorems:
       - {name: s134, rule: pt-seq, uses: [s18, s128, s133], pt: 'n >= 0 |- pt[code_1](term_47) = term_5'}
       - {name: s135, rule: preterm, uses: [s134], with: ['term_50'], valid: 'n >= 0 |- term_50 = term_5'}
       - {name: s136, rule: where, valid: '|- n >= 0'}
-      - {name: s137, rule: resolution, uses: [s135, s136], valid: '|- term_50 + 2 / power[2](n) / power[2](n) = 3 / power[2](n)'}
+      - {name: s137, rule: resolution, uses: [s135, s136], valid: '|- 2 / power[2](n) / power[2](n) + term_50 - 3 / power[2](n) = 0'}
       - {name: s138, rule: expectation, uses: [s137], with: ['true', '1', 'term_51', 'term_53', 'P(true)'], valid: '|- term_52 = 3 * P(true) / power[2](n)'}
       - {name: s139, rule: arithmetic, with: ['1', '-1', '1'], valid: 'power[2](n) <= -1, 2^n = power[2](n) |- 2^n <= 0'}
       - {name: s140, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'power[2](n) = 0, 2^n = power[2](n) |- 2^n <= 0'}
@@ -744,7 +744,8 @@ theorems:
       def fact_4 = forall k. Hit >= 0 and Hit < 2 or Seen[k] = 1 or k < 0 or k >= 2^128;
       def term_9 = witness[k](k >= 0 and k < 2^128 and (tries < I or I < 0 or (Hit < 0 or Hit >= 2) and Seen[k] != 1));
       def fact_5 = tries >= I and Hit >= 0 and Hit < 2 and I >= 0;
-      def fact_6 = Hit >= 0 and Hit < 2 and tries + 1 >= I and I >= 1;
+      def fact_6 = Hit >= 0 and Hit < 2 and tries + 1 >= I + 1 and I + 1 >= 1 and (I + 1 = 1 or tries + 1 >= I + 1);
+      def fact_7 = Hit >= 0 and Hit < 2 and tries + 1 >= I and I >= 1 and (I = 1 or tries + 1 >= I);
       def term_10 = witness[k](not (not ((Hit < 0 or Hit >= 2) and not (Seen[k] = 1) and k >= 0 and not (k >= 2^128))));
       def term_11 = ite(sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0, sum[k = I .. tries](k / 2^128 - 1/2^128), 0);
       def term_12 = ite(I > term_2, ite(term_11 >= 1, 1, term_11), 1);
@@ -762,7 +763,7 @@ theorems:
       def term_24 = 3 * I / 2^129 + tries * tries / 2^129 - tries / 2^129 - I * I / 2^129 - 1/2^128;
       def term_25 = -1/2^128 - tries / 2^129 + 3 * I / 2^129 + tries * tries / 2^129 - I * I / 2^129;
       def term_26 = sum[k = I + 1 .. tries](k) / 2^128 - ite(tries > I, tries - I, 0) / 2^128;
-      def fact_7 = ((fact_6 and I <= tries) and I <= tries) and tries <= I;
+      def fact_8 = ((fact_7 and I <= tries) and I <= tries) and tries <= I;
       def term_27 = I / 2^129 + tries * tries / 2^129 - tries / 2^129 - I * I / 2^129;
       def term_28 = -(tries / 2^129) + I / 2^129 + tries * tries / 2^129 - I * I / 2^129;
       def term_29 = 2^128 * sum[k = I .. tries](k / 2^128 - 1/2^128) + 1;
@@ -773,7 +774,7 @@ theorems:
       def term_34 = ite(Hit = 1, 1, ite(I >= term_33, term_20, 1));
       def term_35 = ite(term_33 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1);
       def term_36 = ite(Seen[sample_3] = 1, ite(true, 1, term_35), ite(Hit = 1, 1, term_35));
-      def fact_8 = ((fact_6 and I <= tries) and 0 <= index_1 <= 2^128 - 1) and index_1 = any_4;
+      def fact_9 = ((fact_7 and I <= tries) and 0 <= index_1 <= 2^128 - 1) and index_1 = any_4;
       def term_37 = [0 <= any_4 <= 2^128 - 1 and any_4 - any_4 = 0 and true] * 1;
       def term_38 = [0 <= any_4 <= 2^128 - 1 and any_4 - any_4 = 0 and 0 = index_1];
       def term_39 = sum[k = 0 .. 2^128 - 1]([k - any_4 = 0] * 1);
@@ -783,8 +784,9 @@ theorems:
       def term_43 = sum[k = 0 .. 2^128 - 1]([sample_3 + -1 * k = 0]);
       def term_44 = ite(sample_3 = value_2, 1, Seen[value_2]);
       def term_45 = [sample_3 = value_2] + [Seen[value_2] = 1];
-      def fact_9 = ((fact_6 and I <= tries) and 0 <= sample_3 <= 2^128 - 1) and ((Hit != 1 and Seen[sample_3] != 1) and term_2 <= I - 1);
-      def fact_10 = (fact_6 and I <= tries) and (Hit != 1 and term_2 <= I - 1);
+      def fact_10 = ((fact_7 and I <= tries) and 0 <= sample_3 <= 2^128 - 1) and ((Hit != 1 and Seen[sample_3] != 1) and term_2 <= I - 1);
+      def fact_11 = (fact_7 and I <= tries) and (Hit != 1 and term_2 <= I - 1);
+      def fact_12 = 2^128 * ite(Hit = 1, 1, term_12) < term_32 and 2^128 * term_11 + 1 >= term_31 and term_32 <= 2^128 and tries >= I and Hit >= 0 and Hit < 2 and tries + 1 >= I and I >= 1 and (I = 1 or tries + 1 >= I);
       def term_46 = ite(sum[k = 1 .. tries](k / 2^128 - 1/2^128) >= 0, sum[k = 1 .. tries](k / 2^128 - 1/2^128), 0);
       def term_47 = sum[k = 1 .. tries](k) / 2^128 - ite(tries >= 1, tries, 0) / 2^128;
       def term_48 = tries * tries / 2^129 - tries / 2^129;
@@ -812,223 +814,227 @@ theorems:
       - {name: s20, rule: CONS, uses: [s18, s19], PHL_d: '{ fact_2 and Seen[R] != 1 } skip { fact_5 }'}
       - {name: s21, rule: IF, uses: [s17, s20], PHL_d: '{ fact_2 } code_1 { fact_5 }'}
       - {name: s22, rule: AS, PHL_d: '{ fact_5 } Seen[R] <- 1 { fact_5 }'}
-      - {name: s23, rule: AS, PHL_d: '{ fact_5 } I <- I + 1 { fact_6 }'}
-      - {name: s24, rule: SEQ, uses: [s22, s23], PHL_d: '{ fact_5 } Seen[R] <- 1; I <- I + 1 { fact_6 }'}
-      - {name: s25, rule: SEQ, uses: [s21, s24], PHL_d: '{ fact_2 } code_2 { fact_6 }'}
-      - {name: s26, rule: SEQ, uses: [s15, s25], PHL_d: '{ tries >= I and I >= 0 and fact_4 } R <-$ uniform(0, 2^128 - 1); code_2 { fact_6 }'}
-      - {name: s27, rule: arithmetic, with: ['1', '1'], valid: 'I >= 1 |- I >= 0'}
-      - {name: s28, rule: quantifier, with: ['forall k. not ((Hit < 0 or Hit >= 2) and not (Seen[k] = 1) and k >= 0 and not (k >= 2^128))'], valid: 'not ((Hit < 0 or Hit >= 2) and not (Seen[term_10] = 1) and term_10 >= 0 and not (term_10 >= 2^128)) |- fact_4'}
-      - {name: s29, rule: resolution, uses: [s27, s28], valid: 'fact_6 and I <= tries |- tries >= I and I >= 0 and fact_4'}
-      - {name: s30, rule: CONS, uses: [s26, s29], PHL_d: '{ fact_6 and I <= tries } R <-$ uniform(0, 2^128 - 1); code_2 { fact_6 }'}
-      - {name: s31, rule: arithmetic, with: ['1', '1'], valid: 'term_11 = 0 |- term_11 >= 0'}
-      - {name: s32, rule: definition, with: ['term_11'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) < 0 |- term_11 = 0'}
-      - {name: s33, rule: definition, with: ['term_11'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0 |- term_11 = sum[k = I .. tries](k / 2^128 - 1/2^128)'}
-      - {name: s34, rule: arithmetic, with: ['-1', '1', '1'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0 |- term_11 >= 0'}
-      - {name: s35, rule: resolution, uses: [s31, s32, s33, s34], valid: 'fact_6 and not (I <= tries) |- 0 <= term_7'}
-      - {name: s36, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_12 = 1, [Hit = 1] <= 0, term_12 = ite(Hit = 1, 1, term_12) |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
-      - {name: s37, rule: definition, with: ['term_12'], valid: 'I <= term_2 |- term_12 = 1'}
-      - {name: s38, rule: definition, with: ['term_12'], valid: 'I > term_2 |- term_12 = ite(term_11 >= 1, 1, term_11)'}
-      - {name: s39, rule: arithmetic, with: ['1', '1', '-1', '-1', '1'], valid: 'ite(term_11 >= 1, 1, term_11) = 1, [Hit = 1] <= 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
-      - {name: s40, rule: definition, with: ['ite(term_11 >= 1, 1, term_11)'], valid: 'term_11 >= 1 |- ite(term_11 >= 1, 1, term_11) = 1'}
-      - {name: s41, rule: definition, with: ['ite(term_11 >= 1, 1, term_11)'], valid: 'term_11 < 1 |- ite(term_11 >= 1, 1, term_11) = term_11'}
-      - {name: s42, rule: arithmetic, with: ['-1', '1', '1', '-1', '-1', '1'], valid: 'term_11 = ite(term_11 >= 1, 1, term_11), [Hit = 1] <= 0, term_11 >= 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
-      - {name: s43, rule: resolution, uses: [s39, s40, s41, s42], valid: 'term_11 >= 0, ite(term_11 >= 1, 1, term_11) = term_12, term_12 = ite(Hit = 1, 1, term_12) |- ite(Hit = 1, 1, term_12) >= [Hit = 1], Hit = 1'}
-      - {name: s44, rule: definition, with: ['ite(Hit = 1, 1, term_12)'], valid: 'Hit != 1 |- ite(Hit = 1, 1, term_12) = term_12'}
-      - {name: s45, rule: resolution, uses: [s36, s37, s38, s43, s44], valid: 'term_11 >= 0 |- ite(Hit = 1, 1, term_12) >= [Hit = 1], Hit = 1'}
-      - {name: s46, rule: definition, with: ['ite(Hit = 1, 1, term_12)'], valid: 'Hit = 1 |- ite(Hit = 1, 1, term_12) = 1'}
-      - {name: s47, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(Hit = 1, 1, term_12) = 1, [Hit = 1] <= 1 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
-      - {name: s48, rule: resolution, uses: [s35, s45, s46, s47], valid: 'fact_6 and not (I <= tries) |- [Hit = 1] <= term_8'}
-      - {name: s49, rule: pt-sample, pt: '|- pt[R <-$ uniform(0, 2^128 - 1)](term_15) = term_17 / 2^128'}
-      - {name: s50, rule: pt-assign, pt: '|- pt[Hit <- 1](ite(Hit = 1, 1, term_14)) = ite(true, 1, term_14)'}
-      - {name: s51, rule: pt-skip, pt: '|- pt[skip](ite(Hit = 1, 1, term_14)) = ite(Hit = 1, 1, term_14)'}
-      - {name: s52, rule: pt-if, uses: [s50, s51], pt: '|- pt[code_1](ite(Hit = 1, 1, term_14)) = term_15'}
-      - {name: s53, rule: pt-assign, pt: '|- pt[Seen[R] <- 1](ite(Hit = 1, 1, ite(term_2 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))) = ite(Hit = 1, 1, term_14)'}
-      - {name: s54, rule: pt-assign, pt: '|- pt[I <- I + 1](term_8) = ite(Hit = 1, 1, ite(term_2 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))'}
-      - {name: s55, rule: pt-seq, uses: [s53, s54], pt: '|- pt[Seen[R] <- 1; I <- I + 1](term_8) = ite(Hit = 1, 1, term_14)'}
-      - {name: s56, rule: pt-seq, uses: [s52, s55], pt: '|- pt[code_2](term_8) = term_15'}
-      - {name: s57, rule: pt-seq, uses: [s49, s56], pt: '|- pt[R <-$ uniform(0, 2^128 - 1); code_2](term_8) = term_17 / 2^128'}
-      - {name: s58, rule: arithmetic, with: ['-1', '1'], valid: 'ite(Seen[sample_4] = 1, 1, term_21) = 1 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
-      - {name: s59, rule: definition, with: ['ite(Seen[sample_4] = 1, 1, term_21)'], valid: 'Seen[sample_4] = 1 |- ite(Seen[sample_4] = 1, 1, term_21) = 1'}
-      - {name: s60, rule: definition, with: ['ite(Seen[sample_4] = 1, 1, term_21)'], valid: 'Seen[sample_4] != 1 |- ite(Seen[sample_4] = 1, 1, term_21) = term_21'}
-      - {name: s61, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'ite(I >= term_18, term_20, 1) = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
-      - {name: s62, rule: definition, with: ['ite(I >= term_18, term_20, 1)'], valid: 'I < term_18 |- ite(I >= term_18, term_20, 1) = 1'}
-      - {name: s63, rule: definition, with: ['ite(I >= term_18, term_20, 1)'], valid: 'I >= term_18 |- ite(I >= term_18, term_20, 1) = term_20'}
-      - {name: s64, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'term_20 = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21, term_20 = ite(I >= term_18, term_20, 1) |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
-      - {name: s65, rule: definition, with: ['term_20'], valid: 'ite(term_19 >= 0, term_19, 0) >= 1 |- term_20 = 1'}
-      - {name: s66, rule: arithmetic, with: ['1', '1', '1', '1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) < 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21, term_20 = ite(I >= term_18, term_20, 1), ite(term_19 >= 0, term_19, 0) = term_20 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
-      - {name: s67, rule: definition, with: ['term_20'], valid: 'ite(term_19 >= 0, term_19, 0) < 1 |- term_20 = ite(term_19 >= 0, term_19, 0)'}
-      - {name: s68, rule: resolution, uses: [s66, s67], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), term_20 = ite(I >= term_18, term_20, 1), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1, ite(term_19 >= 0, term_19, 0) >= 1'}
-      - {name: s69, rule: resolution, uses: [s64, s65, s68], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), term_20 = ite(I >= term_18, term_20, 1), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
-      - {name: s70, rule: resolution, uses: [s61, s62, s63, s69], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
-      - {name: s71, rule: definition, with: ['term_21'], valid: 'Hit != 1 |- term_21 = ite(I >= term_18, term_20, 1)'}
-      - {name: s72, rule: definition, with: ['term_21'], valid: 'Hit = 1 |- term_21 = 1'}
-      - {name: s73, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_21 = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21) |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
-      - {name: s74, rule: resolution, uses: [s58, s59, s60, s70, s71, s72, s73], valid: '|- ite(Seen[sample_4] = 1, ite(true, 1, ite(term_18 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1)), ite(Hit = 1, 1, ite(term_18 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))) <= 1'}
-      - {name: s75, rule: sum-bound, uses: [s74], with: ['sample_4', '-(1 * sample_4)', '-1', 'term_17'], valid: '|- (true -> -1 * term_17 >= -2^128) and (false -> -1 * term_17 = 0)'}
-      - {name: s76, rule: resolution, uses: [s75], valid: '|- 1 * term_17 / 2^128 <= 1'}
-      - {name: s77, rule: resolution, uses: [s76], valid: '|- term_17 / 2^128 <= 1'}
-      - {name: s78, rule: arithmetic, with: ['1', '1'], valid: '|- I <= tries + 1, I >= tries + 1'}
-      - {name: s79, rule: sum, uses: [s78], with: ['index_1', '0', '1', 'sum[k = I .. tries](-1/2^128 + 1/2^128 * k)', '1/2^128', 'sum[k = I .. tries](1)', '-1/2^128', 'sum[k = I .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = term_22'}
-      - {name: s80, rule: resolution, valid: '(fact_6 and I <= tries) and I <= tries |- I <= tries + 1'}
-      - {name: s81, rule: sum, uses: [s80], with: ['index_1', 'term_23', '1', 'sum[k = I .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k) = tries / 2 + I / 2 + tries * tries / 2 - I * I / 2'}
-      - {name: s82, rule: resolution, valid: '(fact_6 and I <= tries) and I <= tries |- tries >= I'}
-      - {name: s83, rule: congruence, uses: [s81, s82], with: ['part_2 / 2^128 - ite(part_3 = 1, tries + 1 - I, 0) / 2^128', 'part_2', 'sum[k = I .. tries](k)', 'tries / 2 + I / 2 + tries * tries / 2 - I * I / 2', 'part_3', '[tries >= I]', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- term_22 = term_24'}
-      - {name: s84, rule: congruence, uses: [s79, s83], with: ['sum[k = I .. tries](k / 2^128 - 1/2^128) = part_2', 'part_2', 'term_22', 'term_25'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = term_24'}
-      - {name: s85, rule: arithmetic, with: ['1', '1'], valid: '|- I + 1 <= tries + 1, I + 1 >= tries + 1'}
-      - {name: s86, rule: sum, uses: [s85], with: ['index_1', '0', '1', 'term_13', '1/2^128', 'sum[k = I + 1 .. tries](1)', '-1/2^128', 'sum[k = I + 1 .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- term_19 = term_26'}
-      - {name: s87, rule: sum, uses: [s82], with: ['index_1', 'term_23', '1', 'sum[k = I + 1 .. tries](k)'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I + 1 .. tries](k) = tries / 2 + tries * tries / 2 - I / 2 - I * I / 2'}
-      - {name: s88, rule: definition, with: ['ite(tries > I, tries - I, 0)'], valid: 'fact_7 |- ite(tries > I, tries - I, 0) = 0'}
-      - {name: s89, rule: trichotomy, with: ['tries - I', '0'], valid: '|- tries - I < 0, tries = I, tries - I > 0'}
-      - {name: s90, rule: resolution, uses: [s89], valid: 'fact_7 |- tries = I'}
-      - {name: s91, rule: congruence, uses: [s88, s90], with: ['ite(tries > I, tries - I, 0) = part_2', 'part_2', '0', 'tries - I'], valid: 'fact_7 |- ite(tries > I, tries - I, 0) = tries - I'}
-      - {name: s92, rule: definition, with: ['ite(tries > I, tries - I, 0)'], valid: '((fact_6 and I <= tries) and I <= tries) and tries > I |- ite(tries > I, tries - I, 0) = tries - I'}
-      - {name: s93, rule: resolution, uses: [s91, s92], valid: '(fact_6 and I <= tries) and I <= tries |- ite(tries > I, tries - I, 0) = tries - I'}
-      - {name: s94, rule: congruence, uses: [s87, s93], with: ['part_2 / 2^128 - part_3 / 2^128', 'part_2', 'sum[k = I + 1 .. tries](k)', 'tries / 2 - I / 2 + tries * tries / 2 - I * I / 2', 'part_3', 'ite(tries > I, tries - I, 0)', 'tries - I'], valid: '(fact_6 and I <= tries) and I <= tries |- term_26 = term_27'}
-      - {name: s95, rule: congruence, uses: [s86, s94], with: ['term_19 = part_2', 'part_2', 'term_26', 'term_28'], valid: '(fact_6 and I <= tries) and I <= tries |- term_19 = term_27'}
-      - {name: s96, rule: congruence, uses: [s84, s95], with: ['[I + 2^128 * part_4 = 2^128 * part_2 + 1]', 'part_2', 'sum[k = I .. tries](-1/2^128 + 1/2^128 * k)', 'term_25', 'part_4', 'term_13', 'term_28'], valid: '(fact_6 and I <= tries) and I <= tries |- [I + 2^128 * term_19 = term_29] = 1'}
-      - {name: s97, rule: resolution, valid: '|- true'}
-      - {name: s98, rule: congruence, uses: [s96, s97], with: ['[sum[k = I .. tries](k / 2^128 - 1/2^128) = (I / 2^128 - 1/2^128) + term_19] = part_1', 'part_1', '1', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = (I / 2^128 - 1/2^128) + term_19'}
-      - {name: s99, rule: congruence, uses: [s95], with: ['[part_2 >= 0]', 'part_2', 'term_13', 'term_28'], valid: '(fact_6 and I <= tries) and I <= tries |- [term_19 >= 0] = term_30'}
-      - {name: s100, rule: where, valid: '|- tries >= 0'}
-      - {name: s101, rule: product, with: ['tries', 'tries - I'], valid: 'tries >= 0, tries >= I |- tries * (tries - I) >= 0'}
-      - {name: s102, rule: product, with: ['-1 + I', 'tries - I'], valid: 'I >= 1, tries >= I |- (I - 1) * (tries - I) >= 0'}
-      - {name: s103, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries * (tries - I) >= 0, tries + I * I >= I + tries * tries + 1, (I - 1) * (tries - I) >= 0 |-'}
-      - {name: s104, rule: resolution, uses: [s101, s102, s103], valid: 'tries >= 0, tries >= I, tries + I * I >= I + tries * tries + 1, I >= 1 |-'}
-      - {name: s105, rule: resolution, uses: [s100, s104], valid: '(fact_6 and I <= tries) and I <= tries |- tries + I * I <= I + tries * tries'}
-      - {name: s106, rule: congruence, uses: [s105], with: ['[part_1 != 1]', 'part_1', '[tries + I * I > I + tries * tries]', '0'], valid: '(fact_6 and I <= tries) and I <= tries |- term_30 = 1'}
-      - {name: s107, rule: congruence, uses: [s99, s106], with: ['[term_19 >= 0] = part_2', 'part_2', 'term_30', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- [term_19 >= 0] = 1'}
-      - {name: s108, rule: congruence, uses: [s107, s97], with: ['[term_19 >= 0] = part_1', 'part_1', '1', '1'], valid: '(fact_6 and I <= tries) and I <= tries |- term_19 >= 0'}
-      - {name: s109, rule: definition, with: ['ite(term_19 >= 0, term_19, 0)'], valid: 'term_19 >= 0 |- ite(term_19 >= 0, term_19, 0) = term_19'}
-      - {name: s110, rule: arithmetic, with: ['-1', '-2^128', '2^128', '1'], valid: 'I + 2^128 * term_19 = term_29, sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, term_19 = ite(term_19 >= 0, term_19, 0) |- term_31 <= 2^128 * term_11 + 1'}
-      - {name: s111, rule: arithmetic, with: ['-1', '2^128', '2^128', '2^128', '1'], valid: 'I + 2^128 * term_19 = term_29, sum[k = I .. tries](k / 2^128 - 1/2^128) < 0, term_11 = 0, term_19 = ite(term_19 >= 0, term_19, 0) |- term_31 <= 2^128 * term_11 + 1'}
-      - {name: s112, rule: resolution, uses: [s98, s108, s109, s110, s33, s32, s111], valid: 'fact_6 and I <= tries |- I / 2^128 + ite(term_19 >= 0, term_19, 0) - 1/2^128 <= term_7'}
-      - {name: s113, rule: arithmetic, with: ['1', '1/2^128', '-1', '1/2^128'], valid: 'term_12 = 1, term_32 <= 2^128, term_12 = ite(Hit = 1, 1, term_12) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
-      - {name: s114, rule: arithmetic, with: ['1', '-2^128', '2^128', '-2^128', '1'], valid: 'term_32 <= 2^128, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = 1, ite(term_11 >= 1, 1, term_11) = term_12 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
-      - {name: s115, rule: arithmetic, with: ['1', '1', '-2^128', '-2^128', '-2^128', '1'], valid: 'term_31 <= 2^128 * term_11 + 1, term_31 >= term_32 + 1, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
-      - {name: s116, rule: arithmetic, with: ['-1', '1'], valid: 'ite(Seen[sample_3] = 1, 1, term_34) = 1 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
-      - {name: s117, rule: definition, with: ['ite(Seen[sample_3] = 1, 1, term_34)'], valid: 'Seen[sample_3] = 1 |- ite(Seen[sample_3] = 1, 1, term_34) = 1'}
-      - {name: s118, rule: definition, with: ['ite(Seen[sample_3] = 1, 1, term_34)'], valid: 'Seen[sample_3] != 1 |- ite(Seen[sample_3] = 1, 1, term_34) = term_34'}
-      - {name: s119, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'ite(I >= term_33, term_20, 1) = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
-      - {name: s120, rule: definition, with: ['ite(I >= term_33, term_20, 1)'], valid: 'I < term_33 |- ite(I >= term_33, term_20, 1) = 1'}
-      - {name: s121, rule: definition, with: ['ite(I >= term_33, term_20, 1)'], valid: 'I >= term_33 |- ite(I >= term_33, term_20, 1) = term_20'}
-      - {name: s122, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'term_20 = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34, term_20 = ite(I >= term_33, term_20, 1) |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
-      - {name: s123, rule: arithmetic, with: ['1', '1', '1', '1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) < 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34, term_20 = ite(I >= term_33, term_20, 1), ite(term_19 >= 0, term_19, 0) = term_20 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
-      - {name: s124, rule: resolution, uses: [s123, s67], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), term_20 = ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1, ite(term_19 >= 0, term_19, 0) >= 1'}
-      - {name: s125, rule: resolution, uses: [s122, s65, s124], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), term_20 = ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
-      - {name: s126, rule: resolution, uses: [s119, s120, s121, s125], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
-      - {name: s127, rule: definition, with: ['term_34'], valid: 'Hit != 1 |- term_34 = ite(I >= term_33, term_20, 1)'}
-      - {name: s128, rule: definition, with: ['term_34'], valid: 'Hit = 1 |- term_34 = 1'}
-      - {name: s129, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_34 = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34) |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
-      - {name: s130, rule: resolution, uses: [s116, s117, s118, s126, s127, s128, s129], valid: '|- term_36 <= 1'}
-      - {name: s131, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34), [Seen[sample_3] = 1] >= 0 |- [Seen[sample_3] = 1] + ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
-      - {name: s132, rule: arithmetic, with: ['1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) = term_20 |- ite(term_19 >= 0, term_19, 0) >= term_20'}
-      - {name: s133, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= 1, term_20 = 1 |- ite(term_19 >= 0, term_19, 0) >= term_20'}
-      - {name: s134, rule: resolution, uses: [s132, s67, s65, s133], valid: '|- min(1, 0 + max(0, term_13)) <= 0 + max(0, term_13)'}
-      - {name: s135, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_1 = any_4]', '0'], valid: '((fact_6 and I <= tries) and 0 <= index_1 <= 2^128 - 1) and index_1 != any_4 |- [index_1 = any_4] * 1 = 0'}
-      - {name: s136, rule: resolution, valid: 'fact_8 |- index_1 = any_4'}
-      - {name: s137, rule: congruence, uses: [s136], with: ['[0 <= part_1 <= 2^128 - 1 and part_1 = any_4 and true] * 1', 'part_1', 'any_4', 'index_1'], valid: 'fact_8 |- term_37 = [index_1 >= 0 and index_1 < 2^128 and index_1 = any_4]'}
-      - {name: s138, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_1 <= 2^128 - 1 and index_1 = any_4 and true]', '1'], valid: 'fact_8 |- [0 <= index_1 <= 2^128 - 1 and index_1 = any_4 and true] * 1 = 1'}
-      - {name: s139, rule: congruence, uses: [s137, s138], with: ['term_37 = part_2', 'part_2', '[index_1 >= 0 and index_1 < 2^128 and index_1 = any_4]', '1'], valid: 'fact_8 |- term_37 = 1'}
-      - {name: s140, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_1 = any_4]', '1'], valid: 'fact_8 |- [index_1 = any_4] * 1 = 1'}
-      - {name: s141, rule: congruence, uses: [s139, s140], with: ['term_37 = part_2', 'part_2', '1', '[index_1 = any_4]'], valid: 'fact_8 |- term_37 = [index_1 = any_4]'}
-      - {name: s142, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_38', '0'], valid: '((fact_6 and I <= tries) and 0 <= index_1 <= 0) and (index_1 != 0 or any_4 < 0 or any_4 >= 2^128) |- term_38 * 1 = 0'}
-      - {name: s143, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_38', '1'], valid: '((fact_6 and I <= tries) and 0 <= index_1 <= 0) and (index_1 = 0 and any_4 >= 0 and any_4 < 2^128) |- term_38 * 1 = 1'}
-      - {name: s144, rule: reindex, uses: [s135, s97, s136, s141, s142, s143], with: ['index_1', 'term_39', 'sum[k = 0 .. 0]([0 <= any_4 <= 2^128 - 1 and any_4 - any_4 = 0 and 0 = k] * 1)', '0', 'any_4'], valid: 'fact_6 and I <= tries |- term_39 = term_40'}
-      - {name: s145, rule: congruence, uses: [s144], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_39', 'term_40'], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1](0) + term_39 = term_40'}
-      - {name: s146, rule: trichotomy, with: ['index_1', '0'], valid: '|- index_1 < 0, index_1 = 0, index_1 > 0'}
-      - {name: s147, rule: resolution, uses: [s146], valid: '0 <= index_1 <= 0 |- index_1 = 0'}
-      - {name: s148, rule: congruence, with: ['term_41 = term_42', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- term_41 = term_42'}
-      - {name: s149, rule: resolution, uses: [s147, s148], valid: '0 <= index_1 <= 0 |- term_41 = term_42'}
-      - {name: s150, rule: sum, uses: [s149, s97], with: ['index_1', '[index_1 > 0] * [any_4 >= 0 and any_4 < 2^128]', '1', 'term_40'], valid: 'fact_6 and I <= tries |- term_40 = [any_4 >= 0 and any_4 < 2^128]'}
-      - {name: s151, rule: congruence, uses: [s145, s150], with: ['sum[k = 0 .. 2^128 - 1]([k = any_4]) = part_2', 'part_2', 'term_40', '[any_4 >= 0 and any_4 < 2^128]'], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1]([k = any_4]) = [any_4 >= 0 and any_4 < 2^128]'}
-      - {name: s152, rule: resolution, uses: [s151], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1]([any_4 + -1 * k = 0]) = [any_4 >= 0 and any_4 < 2^128]'}
-      - {name: s153, rule: arithmetic, with: ['1', '-1', '1'], valid: '[any_4 >= 0 and any_4 < 2^128] <= 1, sum[k = 0 .. 2^128 - 1]([k = any_4]) = [any_4 >= 0 and any_4 < 2^128] |- sum[k = 0 .. 2^128 - 1]([k = any_4]) <= 1'}
-      - {name: s154, rule: resolution, uses: [s152, s153], valid: 'fact_6 and I <= tries |- sum[k = 0 .. 2^128 - 1]([any_4 + -1 * k = 0]) <= 1'}
-      - {name: s155, rule: instance, uses: [s154], with: ['any_4', 'sample_3'], valid: 'fact_6 and I <= tries |- term_43 <= 1'}
-      - {name: s156, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 1, [sample_3 = value_2] >= 0, [Seen[value_2] = 1] >= 1 |- term_45 >= [term_44 = 1]'}
-      - {name: s157, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 1, [sample_3 = value_2] >= 1, [Seen[value_2] = 1] >= 0 |- term_45 >= [term_44 = 1]'}
-      - {name: s158, rule: definition, with: ['term_44'], valid: 'sample_3 != value_2 |- term_44 = Seen[value_2]'}
-      - {name: s159, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_44 = 1, Seen[value_2] = term_44 |- Seen[value_2] >= 1'}
-      - {name: s160, rule: trichotomy, with: ['Seen[value_2]', '1'], valid: '|- Seen[value_2] < 1, Seen[value_2] = 1, Seen[value_2] > 1'}
-      - {name: s161, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_44 = 1, Seen[value_2] = term_44 |- Seen[value_2] <= 1'}
-      - {name: s162, rule: resolution, uses: [s158, s159, s160, s161], valid: '((fact_6 and I <= tries) and 0 <= sample_3 <= 2^128 - 1) and (Hit != 1 and Seen[sample_3] != 1) and (Seen[value_2] != 1 and sample_3 != value_2) |- not (ite(value_2 = sample_3, 1, Seen[value_2]) = 1)'}
-      - {name: s163, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 0, [sample_3 = value_2] >= 0, [Seen[value_2] = 1] >= 0 |- term_45 >= [term_44 = 1]'}
-      - {name: s164, rule: resolution, uses: [s156, s157, s162, s163], valid: 'fact_9 and 0 <= value_2 <= 2^128 - 1 |- [ite(value_2 = sample_3, 1, Seen[value_2]) = 1] <= 0 + ([Seen[value_2] = 1] + [sample_3 = value_2])'}
-      - {name: s165, rule: sum-bound, uses: [s164], with: ['value_2', '-(0 * value_2)', '-1', 'term_33', '1', 'term_2', '1', 'term_43'], valid: 'fact_9 |- (true -> -1 * term_33 + 1 * term_2 + 1 * term_43 >= 0) and (false -> -1 * term_33 + 1 * term_2 + 1 * term_43 = 0)'}
-      - {name: s166, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'sum[k = 0 .. 2^128 - 1]([k = sample_3]) <= 1, I >= term_2 + 1, term_2 + sum[k = 0 .. 2^128 - 1]([k = sample_3]) >= term_33 |- I >= term_33'}
-      - {name: s167, rule: resolution, uses: [s155, s165, s166], valid: 'fact_9 |- term_33 <= 0 + ((I - 1) + 1)'}
-      - {name: s168, rule: resolution, uses: [s167], valid: 'fact_9 |- term_33 <= -1 + (I + 1)'}
-      - {name: s169, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= term_20, term_20 = ite(I >= term_33, term_20, 1) |- ite(term_19 >= 0, term_19, 0) >= ite(I >= term_33, term_20, 1)'}
-      - {name: s170, rule: resolution, uses: [s134, s168, s121, s169], valid: 'fact_9 |- term_35 <= 0 + max(0, term_13)'}
-      - {name: s171, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(term_19 >= 0, term_19, 0) >= term_34'}
-      - {name: s172, rule: resolution, uses: [s170, s127, s171], valid: 'fact_9 |- ite(Hit = 1, 1, term_35) <= 0 + max(0, term_13)'}
-      - {name: s173, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= term_34, term_34 = ite(Seen[sample_3] = 1, 1, term_34) |- ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
-      - {name: s174, rule: resolution, uses: [s172, s118, s173], valid: 'fact_9 |- term_36 <= 0 + max(0, term_13)'}
-      - {name: s175, rule: arithmetic, with: ['1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) = 0 |- ite(term_19 >= 0, term_19, 0) >= 0'}
-      - {name: s176, rule: definition, with: ['ite(term_19 >= 0, term_19, 0)'], valid: 'term_19 < 0 |- ite(term_19 >= 0, term_19, 0) = 0'}
-      - {name: s177, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_19 = ite(term_19 >= 0, term_19, 0), term_19 >= 0 |- ite(term_19 >= 0, term_19, 0) >= 0'}
-      - {name: s178, rule: resolution, uses: [s175, s176, s109, s177], valid: 'fact_6 and I <= tries |- 0 + max(0, term_13) >= 0'}
-      - {name: s179, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(Seen[sample_3] = 1, 1, term_34) <= 1, [Seen[sample_3] = 1] >= 1, ite(term_19 >= 0, term_19, 0) >= 0 |- [Seen[sample_3] = 1] + ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
-      - {name: s180, rule: resolution, uses: [s130, s131, s174, s178, s179], valid: 'fact_10 and 0 <= sample_3 <= 2^128 - 1 |- term_36 <= (0 + max(0, term_13)) + [Seen[sample_3] = 1]'}
-      - {name: s181, rule: sum-bound, uses: [s180], with: ['sample_3', '-((0 + max(0, term_13)) * sample_3)', '-1', 'term_17', '1', 'term_2'], valid: 'fact_10 |- (true -> -1 * term_17 + 1 * term_2 >= -((0 + max(0, term_13)) * 2^128) - -((0 + max(0, term_13)) * 0)) and (false -> -1 * term_17 + 1 * term_2 = 0)'}
-      - {name: s182, rule: arithmetic, with: ['1', '1', '1'], valid: 'I >= term_2 + 1, term_2 + 2^128 * ite(term_19 >= 0, term_19, 0) >= term_32 |- term_31 >= term_32 + 1'}
-      - {name: s183, rule: resolution, uses: [s181, s182], valid: 'fact_10 |- term_17 <= 2^128 * (0 + max(0, term_13)) + (I - 1)'}
-      - {name: s184, rule: resolution, uses: [s183], valid: 'fact_10 |- term_17 / 2^128 <= (0 + max(0, term_13)) + (I - 1) / 2^128'}
-      - {name: s185, rule: resolution, uses: [s114, s40, s41, s115, s184, s38], valid: 'term_32 <= 2^128, tries >= I, Hit >= 0, tries + 1 >= I, I >= 1, 2^128 * term_11 + 1 >= term_31, I > term_2, term_12 = ite(Hit = 1, 1, term_12) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32, Hit >= 2, Hit = 1'}
-      - {name: s186, rule: resolution, uses: [s113, s37, s185, s44], valid: 'term_32 <= 2^128, tries >= I, Hit >= 0, tries + 1 >= I, I >= 1, 2^128 * term_11 + 1 >= term_31 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32, Hit >= 2, Hit = 1'}
-      - {name: s187, rule: arithmetic, with: ['1', '1/2^128', '1/2^128'], valid: 'ite(Hit = 1, 1, term_12) = 1, term_32 <= 2^128 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
-      - {name: s188, rule: resolution, uses: [s77, s112, s186, s46, s187], valid: 'fact_6 and I <= tries |- term_17 / 2^128 <= term_8'}
-      - {name: s189, rule: arithmetic, with: ['1', '1'], valid: 'ite(Hit = 1, 1, term_12) = 1 |- ite(Hit = 1, 1, term_12) >= 0'}
-      - {name: s190, rule: arithmetic, with: ['-1', '-1', '1', '-1', '-1', '1'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, term_12 = ite(Hit = 1, 1, term_12), sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0, ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- ite(Hit = 1, 1, term_12) >= 0'}
-      - {name: s191, rule: arithmetic, with: ['1', '-1', '-1', '-1', '1'], valid: 'term_11 = 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- ite(Hit = 1, 1, term_12) >= 0'}
-      - {name: s192, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'ite(term_11 >= 1, 1, term_11) = 1, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- ite(Hit = 1, 1, term_12) >= 0'}
-      - {name: s193, rule: resolution, uses: [s190, s33, s32, s191, s41, s40, s192], valid: 'term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- ite(Hit = 1, 1, term_12) >= 0'}
-      - {name: s194, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_12 = 1, term_12 = ite(Hit = 1, 1, term_12) |- ite(Hit = 1, 1, term_12) >= 0'}
-      - {name: s195, rule: resolution, uses: [s189, s46, s44, s193, s38, s37, s194], valid: 'fact_6 |- term_8 >= 0'}
-      - {name: s196, rule: upper, uses: [s30, s48, s57, s188, s195], pt: 'fact_6 |- pt[code_3]([Hit = 1]) <= term_8'}
-      - {name: s197, rule: AS, PHL_d: '{ Hit = 0 } I <- 1 { Hit = 0 and I = 1 }'}
-      - {name: s198, rule: arithmetic, with: ['1', '1'], valid: 'I = 1 |- I >= 1'}
-      - {name: s199, rule: arithmetic, with: ['1', '1'], valid: 'Hit = 0 |- Hit >= 0'}
-      - {name: s200, rule: arithmetic, with: ['-1', '1'], valid: 'Hit = 0 |- Hit <= 1'}
-      - {name: s201, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 1, tries >= 0 |- tries + 1 >= I'}
-      - {name: s202, rule: resolution, uses: [s198, s199, s200, s100, s201], valid: 'Hit = 0 and I = 1 |- fact_6'}
-      - {name: s203, rule: pt-seq, uses: [s10, s196, s197, s202], pt: 'Hit = 0 |- pt[I <- 1; code_3]([Hit = 1]) <= term_6'}
-      - {name: s204, rule: AS, PHL_d: '{ true } Hit <- 0 { Hit = 0 }'}
-      - {name: s205, rule: pt-seq, uses: [s9, s203, s204], pt: '|- pt[Hit <- 0; I <- 1; code_3]([Hit = 1]) <= term_4'}
-      - {name: s206, rule: pt-seq, uses: [s8, s205], pt: '|- pt[code_4]([Hit = 1]) <= term_5'}
-      - {name: s207, rule: arithmetic, with: ['1', '1'], valid: 'term_46 = ite(term_46 >= 1, 1, term_46) |- term_46 >= ite(term_46 >= 1, 1, term_46)'}
-      - {name: s208, rule: definition, with: ['ite(term_46 >= 1, 1, term_46)'], valid: 'term_46 < 1 |- ite(term_46 >= 1, 1, term_46) = term_46'}
-      - {name: s209, rule: definition, with: ['ite(term_46 >= 1, 1, term_46)'], valid: 'term_46 >= 1 |- ite(term_46 >= 1, 1, term_46) = 1'}
-      - {name: s210, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_46 >= 1, ite(term_46 >= 1, 1, term_46) = 1 |- term_46 >= ite(term_46 >= 1, 1, term_46)'}
-      - {name: s211, rule: resolution, uses: [s207, s208, s209, s210], valid: '|- min(1, term_3) <= term_3'}
-      - {name: s212, rule: arithmetic, with: ['1', '1'], valid: '|- 1 <= tries + 1, 1 >= tries + 1'}
-      - {name: s213, rule: sum, uses: [s212], with: ['index_1', '0', '1', 'sum[k = 1 .. tries](-1/2^128 + 1/2^128 * k)', '1/2^128', 'sum[k = 1 .. tries](1)', '-1/2^128', 'sum[k = 1 .. tries](k)'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k / 2^128 - 1/2^128) = term_47'}
-      - {name: s214, rule: resolution, valid: 'tries >= 0 |- 1 <= tries + 1'}
-      - {name: s215, rule: sum, uses: [s214], with: ['index_1', 'term_23', '1', 'sum[k = 1 .. tries](k)'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k) = tries / 2 + tries * tries / 2'}
-      - {name: s216, rule: definition, with: ['ite(tries >= 1, tries, 0)'], valid: 'tries >= 0 and tries < 1 |- ite(tries >= 1, tries, 0) = 0'}
-      - {name: s217, rule: trichotomy, with: ['tries', '0'], valid: '|- tries < 0, tries = 0, tries > 0'}
-      - {name: s218, rule: resolution, uses: [s100, s217], valid: 'tries >= 0 and tries < 1 |- tries = 0'}
-      - {name: s219, rule: congruence, uses: [s216, s218], with: ['ite(tries >= 1, tries, 0) = part_2', 'part_2', '0', 'tries'], valid: 'tries >= 0 and tries < 1 |- ite(tries >= 1, tries, 0) = tries'}
-      - {name: s220, rule: definition, with: ['ite(tries >= 1, tries, 0)'], valid: 'tries >= 0 and tries >= 1 |- ite(tries >= 1, tries, 0) = tries'}
-      - {name: s221, rule: resolution, uses: [s219, s220], valid: 'tries >= 0 |- ite(tries >= 1, tries, 0) = tries'}
-      - {name: s222, rule: congruence, uses: [s215, s221], with: ['part_2 / 2^128 - part_3 / 2^128', 'part_2', 'sum[k = 1 .. tries](k)', 'tries / 2 + tries * tries / 2', 'part_3', 'ite(tries >= 1, tries, 0)', 'tries'], valid: 'tries >= 0 |- term_47 = term_48'}
-      - {name: s223, rule: congruence, uses: [s213, s222], with: ['sum[k = 1 .. tries](k / 2^128 - 1/2^128) = part_2', 'part_2', 'term_47', 'term_49'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k / 2^128 - 1/2^128) = term_48'}
-      - {name: s224, rule: congruence, uses: [s223], with: ['ite(part_2 >= 0, part_2, 0)', 'part_2', 'sum[k = 1 .. tries](-1/2^128 + 1/2^128 * k)', 'term_49'], valid: 'tries >= 0 |- term_46 = ite(tries > tries * tries, 0, term_48)'}
-      - {name: s225, rule: square, with: ['-(2 * tries) + 1'], valid: '|- (-(2 * tries) + 1)^2 >= 0'}
-      - {name: s226, rule: arithmetic, with: ['1', '4'], valid: '(-(2 * tries) + 1)^2 >= 0, tries >= tries * tries + 1 |-'}
-      - {name: s227, rule: resolution, uses: [s225, s226], valid: 'tries >= tries * tries + 1 |-'}
-      - {name: s228, rule: resolution, uses: [s227], valid: 'tries >= 0 |- tries <= tries * tries'}
-      - {name: s229, rule: congruence, uses: [s228], with: ['ite(part_1 = 1, 0, term_48)', 'part_1', '[tries > tries * tries]', '0'], valid: 'tries >= 0 |- ite(tries > tries * tries, 0, term_48) = term_48'}
-      - {name: s230, rule: congruence, uses: [s224, s229], with: ['term_3 = part_2', 'part_2', 'ite(tries > tries * tries, 0, term_48)', 'term_49'], valid: 'tries >= 0 |- term_3 = term_48'}
-      - {name: s231, rule: arithmetic, with: ['1', '-1/2^129', '1/2^129'], valid: 'term_46 >= ite(term_46 >= 1, 1, term_46), tries + 2^129 * term_46 = tries * tries |- tries + 2^129 * ite(term_46 >= 1, 1, term_46) <= tries * tries'}
-      - {name: s232, rule: resolution, uses: [s211, s230, s231], valid: 'tries >= 0 |- term_5 <= term_48'}
-      - {name: s233, rule: pt-rewrite, uses: [s206, s232], pt: 'tries >= 0 |- pt[code_4]([Hit = 1]) <= term_48'}
-      - {name: s234, rule: preterm, uses: [s233], with: ['pt[code_4]([Hit = 1])'], valid: 'tries >= 0 |- pt[code_4]([Hit = 1]) <= term_48'}
-      - {name: s235, rule: resolution, uses: [s234, s100], valid: '|- tries * tries / 2^129 - tries / 2^129 - pt[code_4]([Hit = 1]) >= 0'}
-      - {name: s236, rule: expectation-bound, uses: [s235], with: ['true', '-1', 'pt[code_4](P(Hit = 1))', 'term_49', 'P(true)'], valid: '|- tries * tries * P(true) / 2^129 - pt[code_4](P(Hit = 1)) - tries * P(true) / 2^129 >= 0'}
-      - {name: s237, rule: arithmetic, with: ['1', 'tries - tries * tries', '1'], valid: 'tries * tries * P(true) >= 2^129 * pt[code_4](P(Hit = 1)) + tries * P(true), P(true) = 1, tries + 2^129 * pt[code_4](P(Hit = 1)) > tries * tries |-'}
-      - {name: s238, rule: resolution, uses: [s236, s237], valid: 'P(true) = 1 |- pt[code_4](P(Hit = 1)) <= tries * (tries - 1) / 2^129'}
-      - {name: s239, rule: CONS, uses: [s7, s238], PHL: '{ P(true) = 1 } code_4 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
+      - {name: s23, rule: AS, PHL_d: '{ fact_6 } I <- I + 1 { fact_7 }'}
+      - {name: s24, rule: resolution, valid: 'fact_5 |- fact_6'}
+      - {name: s25, rule: CONS, uses: [s23, s24], PHL_d: '{ fact_5 } I <- I + 1 { fact_7 }'}
+      - {name: s26, rule: SEQ, uses: [s22, s25], PHL_d: '{ fact_5 } Seen[R] <- 1; I <- I + 1 { fact_7 }'}
+      - {name: s27, rule: SEQ, uses: [s21, s26], PHL_d: '{ fact_2 } code_2 { fact_7 }'}
+      - {name: s28, rule: SEQ, uses: [s15, s27], PHL_d: '{ tries >= I and I >= 0 and fact_4 } R <-$ uniform(0, 2^128 - 1); code_2 { fact_7 }'}
+      - {name: s29, rule: arithmetic, with: ['1', '1'], valid: 'I >= 1 |- I >= 0'}
+      - {name: s30, rule: quantifier, with: ['forall k. not ((Hit < 0 or Hit >= 2) and not (Seen[k] = 1) and k >= 0 and not (k >= 2^128))'], valid: 'not ((Hit < 0 or Hit >= 2) and not (Seen[term_10] = 1) and term_10 >= 0 and not (term_10 >= 2^128)) |- fact_4'}
+      - {name: s31, rule: resolution, uses: [s29, s30], valid: 'fact_7 and I <= tries |- tries >= I and I >= 0 and fact_4'}
+      - {name: s32, rule: CONS, uses: [s28, s31], PHL_d: '{ fact_7 and I <= tries } R <-$ uniform(0, 2^128 - 1); code_2 { fact_7 }'}
+      - {name: s33, rule: arithmetic, with: ['1', '1'], valid: 'term_11 = 0 |- term_11 >= 0'}
+      - {name: s34, rule: definition, with: ['term_11'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) < 0 |- term_11 = 0'}
+      - {name: s35, rule: definition, with: ['term_11'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0 |- term_11 = sum[k = I .. tries](k / 2^128 - 1/2^128)'}
+      - {name: s36, rule: arithmetic, with: ['-1', '1', '1'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0 |- term_11 >= 0'}
+      - {name: s37, rule: resolution, uses: [s33, s34, s35, s36], valid: 'fact_7 and not (I <= tries) |- 0 <= term_7'}
+      - {name: s38, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_12 = 1, [Hit = 1] <= 0, term_12 = ite(Hit = 1, 1, term_12) |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s39, rule: definition, with: ['term_12'], valid: 'I <= term_2 |- term_12 = 1'}
+      - {name: s40, rule: definition, with: ['term_12'], valid: 'I > term_2 |- term_12 = ite(term_11 >= 1, 1, term_11)'}
+      - {name: s41, rule: arithmetic, with: ['1', '1', '-1', '-1', '1'], valid: 'ite(term_11 >= 1, 1, term_11) = 1, [Hit = 1] <= 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s42, rule: definition, with: ['ite(term_11 >= 1, 1, term_11)'], valid: 'term_11 >= 1 |- ite(term_11 >= 1, 1, term_11) = 1'}
+      - {name: s43, rule: definition, with: ['ite(term_11 >= 1, 1, term_11)'], valid: 'term_11 < 1 |- ite(term_11 >= 1, 1, term_11) = term_11'}
+      - {name: s44, rule: arithmetic, with: ['-1', '1', '1', '-1', '-1', '1'], valid: 'term_11 = ite(term_11 >= 1, 1, term_11), [Hit = 1] <= 0, term_11 >= 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s45, rule: resolution, uses: [s41, s42, s43, s44], valid: 'term_11 >= 0, ite(term_11 >= 1, 1, term_11) = term_12, term_12 = ite(Hit = 1, 1, term_12) |- ite(Hit = 1, 1, term_12) >= [Hit = 1], Hit = 1'}
+      - {name: s46, rule: definition, with: ['ite(Hit = 1, 1, term_12)'], valid: 'Hit != 1 |- ite(Hit = 1, 1, term_12) = term_12'}
+      - {name: s47, rule: resolution, uses: [s38, s39, s40, s45, s46], valid: 'term_11 >= 0 |- ite(Hit = 1, 1, term_12) >= [Hit = 1], Hit = 1'}
+      - {name: s48, rule: definition, with: ['ite(Hit = 1, 1, term_12)'], valid: 'Hit = 1 |- ite(Hit = 1, 1, term_12) = 1'}
+      - {name: s49, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(Hit = 1, 1, term_12) = 1, [Hit = 1] <= 1 |- [Hit = 1] <= ite(Hit = 1, 1, term_12)'}
+      - {name: s50, rule: resolution, uses: [s37, s47, s48, s49], valid: 'fact_7 and not (I <= tries) |- [Hit = 1] <= term_8'}
+      - {name: s51, rule: pt-sample, pt: '|- pt[R <-$ uniform(0, 2^128 - 1)](term_15) = term_17 / 2^128'}
+      - {name: s52, rule: pt-assign, pt: '|- pt[Hit <- 1](ite(Hit = 1, 1, term_14)) = ite(true, 1, term_14)'}
+      - {name: s53, rule: pt-skip, pt: '|- pt[skip](ite(Hit = 1, 1, term_14)) = ite(Hit = 1, 1, term_14)'}
+      - {name: s54, rule: pt-if, uses: [s52, s53], pt: '|- pt[code_1](ite(Hit = 1, 1, term_14)) = term_15'}
+      - {name: s55, rule: pt-assign, pt: '|- pt[Seen[R] <- 1](ite(Hit = 1, 1, ite(term_2 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))) = ite(Hit = 1, 1, term_14)'}
+      - {name: s56, rule: pt-assign, pt: '|- pt[I <- I + 1](term_8) = ite(Hit = 1, 1, ite(term_2 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))'}
+      - {name: s57, rule: pt-seq, uses: [s55, s56], pt: '|- pt[Seen[R] <- 1; I <- I + 1](term_8) = ite(Hit = 1, 1, term_14)'}
+      - {name: s58, rule: pt-seq, uses: [s54, s57], pt: '|- pt[code_2](term_8) = term_15'}
+      - {name: s59, rule: pt-seq, uses: [s51, s58], pt: '|- pt[R <-$ uniform(0, 2^128 - 1); code_2](term_8) = term_17 / 2^128'}
+      - {name: s60, rule: arithmetic, with: ['-1', '1'], valid: 'ite(Seen[sample_4] = 1, 1, term_21) = 1 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s61, rule: definition, with: ['ite(Seen[sample_4] = 1, 1, term_21)'], valid: 'Seen[sample_4] = 1 |- ite(Seen[sample_4] = 1, 1, term_21) = 1'}
+      - {name: s62, rule: definition, with: ['ite(Seen[sample_4] = 1, 1, term_21)'], valid: 'Seen[sample_4] != 1 |- ite(Seen[sample_4] = 1, 1, term_21) = term_21'}
+      - {name: s63, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'ite(I >= term_18, term_20, 1) = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s64, rule: definition, with: ['ite(I >= term_18, term_20, 1)'], valid: 'I < term_18 |- ite(I >= term_18, term_20, 1) = 1'}
+      - {name: s65, rule: definition, with: ['ite(I >= term_18, term_20, 1)'], valid: 'I >= term_18 |- ite(I >= term_18, term_20, 1) = term_20'}
+      - {name: s66, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'term_20 = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21, term_20 = ite(I >= term_18, term_20, 1) |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s67, rule: definition, with: ['term_20'], valid: 'ite(term_19 >= 0, term_19, 0) >= 1 |- term_20 = 1'}
+      - {name: s68, rule: arithmetic, with: ['1', '1', '1', '1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) < 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21, term_20 = ite(I >= term_18, term_20, 1), ite(term_19 >= 0, term_19, 0) = term_20 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s69, rule: definition, with: ['term_20'], valid: 'ite(term_19 >= 0, term_19, 0) < 1 |- term_20 = ite(term_19 >= 0, term_19, 0)'}
+      - {name: s70, rule: resolution, uses: [s68, s69], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), term_20 = ite(I >= term_18, term_20, 1), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1, ite(term_19 >= 0, term_19, 0) >= 1'}
+      - {name: s71, rule: resolution, uses: [s66, s67, s70], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), term_20 = ite(I >= term_18, term_20, 1), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s72, rule: resolution, uses: [s63, s64, s65, s71], valid: 'term_21 = ite(Seen[sample_4] = 1, 1, term_21), ite(I >= term_18, term_20, 1) = term_21 |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s73, rule: definition, with: ['term_21'], valid: 'Hit != 1 |- term_21 = ite(I >= term_18, term_20, 1)'}
+      - {name: s74, rule: definition, with: ['term_21'], valid: 'Hit = 1 |- term_21 = 1'}
+      - {name: s75, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_21 = 1, term_21 = ite(Seen[sample_4] = 1, 1, term_21) |- ite(Seen[sample_4] = 1, 1, term_21) <= 1'}
+      - {name: s76, rule: resolution, uses: [s60, s61, s62, s72, s73, s74, s75], valid: '|- ite(Seen[sample_4] = 1, ite(true, 1, ite(term_18 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1)), ite(Hit = 1, 1, ite(term_18 <= -1 + (I + 1), min(1, 0 + max(0, term_13)), 1))) <= 1'}
+      - {name: s77, rule: sum-bound, uses: [s76], with: ['sample_4', '-(1 * sample_4)', '-1', 'term_17'], valid: '|- (true -> -1 * term_17 >= -2^128) and (false -> -1 * term_17 = 0)'}
+      - {name: s78, rule: resolution, uses: [s77], valid: '|- 1 * term_17 / 2^128 <= 1'}
+      - {name: s79, rule: resolution, uses: [s78], valid: '|- term_17 / 2^128 <= 1'}
+      - {name: s80, rule: arithmetic, with: ['1', '1'], valid: '|- I <= tries + 1, I >= tries + 1'}
+      - {name: s81, rule: sum, uses: [s80], with: ['index_1', '0', '1', 'sum[k = I .. tries](-1/2^128 + 1/2^128 * k)', '1/2^128', 'sum[k = I .. tries](1)', '-1/2^128', 'sum[k = I .. tries](k)'], valid: '(fact_7 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = term_22'}
+      - {name: s82, rule: resolution, valid: '(fact_7 and I <= tries) and I <= tries |- I <= tries + 1'}
+      - {name: s83, rule: sum, uses: [s82], with: ['index_1', 'term_23', '1', 'sum[k = I .. tries](k)'], valid: '(fact_7 and I <= tries) and I <= tries |- sum[k = I .. tries](k) = tries / 2 + I / 2 + tries * tries / 2 - I * I / 2'}
+      - {name: s84, rule: resolution, valid: '(fact_7 and I <= tries) and I <= tries |- tries >= I'}
+      - {name: s85, rule: congruence, uses: [s83, s84], with: ['part_2 / 2^128 - ite(part_3 = 1, tries + 1 - I, 0) / 2^128', 'part_2', 'sum[k = I .. tries](k)', 'tries / 2 + I / 2 + tries * tries / 2 - I * I / 2', 'part_3', '[tries >= I]', '1'], valid: '(fact_7 and I <= tries) and I <= tries |- term_22 = term_24'}
+      - {name: s86, rule: congruence, uses: [s81, s85], with: ['sum[k = I .. tries](k / 2^128 - 1/2^128) = part_2', 'part_2', 'term_22', 'term_25'], valid: '(fact_7 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = term_24'}
+      - {name: s87, rule: arithmetic, with: ['1', '1'], valid: '|- I + 1 <= tries + 1, I + 1 >= tries + 1'}
+      - {name: s88, rule: sum, uses: [s87], with: ['index_1', '0', '1', 'term_13', '1/2^128', 'sum[k = I + 1 .. tries](1)', '-1/2^128', 'sum[k = I + 1 .. tries](k)'], valid: '(fact_7 and I <= tries) and I <= tries |- term_19 = term_26'}
+      - {name: s89, rule: sum, uses: [s84], with: ['index_1', 'term_23', '1', 'sum[k = I + 1 .. tries](k)'], valid: '(fact_7 and I <= tries) and I <= tries |- sum[k = I + 1 .. tries](k) = tries / 2 + tries * tries / 2 - I / 2 - I * I / 2'}
+      - {name: s90, rule: definition, with: ['ite(tries > I, tries - I, 0)'], valid: 'fact_8 |- ite(tries > I, tries - I, 0) = 0'}
+      - {name: s91, rule: trichotomy, with: ['tries - I', '0'], valid: '|- tries - I < 0, tries = I, tries - I > 0'}
+      - {name: s92, rule: resolution, uses: [s91], valid: 'fact_8 |- tries = I'}
+      - {name: s93, rule: congruence, uses: [s90, s92], with: ['ite(tries > I, tries - I, 0) = part_2', 'part_2', '0', 'tries - I'], valid: 'fact_8 |- ite(tries > I, tries - I, 0) = tries - I'}
+      - {name: s94, rule: definition, with: ['ite(tries > I, tries - I, 0)'], valid: '((fact_7 and I <= tries) and I <= tries) and tries > I |- ite(tries > I, tries - I, 0) = tries - I'}
+      - {name: s95, rule: resolution, uses: [s93, s94], valid: '(fact_7 and I <= tries) and I <= tries |- ite(tries > I, tries - I, 0) = tries - I'}
+      - {name: s96, rule: congruence, uses: [s89, s95], with: ['part_2 / 2^128 - part_3 / 2^128', 'part_2', 'sum[k = I + 1 .. tries](k)', 'tries / 2 - I / 2 + tries * tries / 2 - I * I / 2', 'part_3', 'ite(tries > I, tries - I, 0)', 'tries - I'], valid: '(fact_7 and I <= tries) and I <= tries |- term_26 = term_27'}
+      - {name: s97, rule: congruence, uses: [s88, s96], with: ['term_19 = part_2', 'part_2', 'term_26', 'term_28'], valid: '(fact_7 and I <= tries) and I <= tries |- term_19 = term_27'}
+      - {name: s98, rule: congruence, uses: [s86, s97], with: ['[I + 2^128 * part_4 = 2^128 * part_2 + 1]', 'part_2', 'sum[k = I .. tries](-1/2^128 + 1/2^128 * k)', 'term_25', 'part_4', 'term_13', 'term_28'], valid: '(fact_7 and I <= tries) and I <= tries |- [I + 2^128 * term_19 = term_29] = 1'}
+      - {name: s99, rule: resolution, valid: '|- true'}
+      - {name: s100, rule: congruence, uses: [s98, s99], with: ['[sum[k = I .. tries](k / 2^128 - 1/2^128) = (I / 2^128 - 1/2^128) + term_19] = part_1', 'part_1', '1', '1'], valid: '(fact_7 and I <= tries) and I <= tries |- sum[k = I .. tries](k / 2^128 - 1/2^128) = (I / 2^128 - 1/2^128) + term_19'}
+      - {name: s101, rule: congruence, uses: [s97], with: ['[part_2 >= 0]', 'part_2', 'term_13', 'term_28'], valid: '(fact_7 and I <= tries) and I <= tries |- [term_19 >= 0] = term_30'}
+      - {name: s102, rule: where, valid: '|- tries >= 0'}
+      - {name: s103, rule: product, with: ['tries', 'tries - I'], valid: 'tries >= 0, tries >= I |- tries * (tries - I) >= 0'}
+      - {name: s104, rule: product, with: ['-1 + I', 'tries - I'], valid: 'I >= 1, tries >= I |- (I - 1) * (tries - I) >= 0'}
+      - {name: s105, rule: arithmetic, with: ['1', '1', '1'], valid: 'tries * (tries - I) >= 0, tries + I * I >= I + tries * tries + 1, (I - 1) * (tries - I) >= 0 |-'}
+      - {name: s106, rule: resolution, uses: [s103, s104, s105], valid: 'tries >= 0, tries >= I, tries + I * I >= I + tries * tries + 1, I >= 1 |-'}
+      - {name: s107, rule: resolution, uses: [s102, s106], valid: '(fact_7 and I <= tries) and I <= tries |- tries + I * I <= I + tries * tries'}
+      - {name: s108, rule: congruence, uses: [s107], with: ['[part_1 != 1]', 'part_1', '[tries + I * I > I + tries * tries]', '0'], valid: '(fact_7 and I <= tries) and I <= tries |- term_30 = 1'}
+      - {name: s109, rule: congruence, uses: [s101, s108], with: ['[term_19 >= 0] = part_2', 'part_2', 'term_30', '1'], valid: '(fact_7 and I <= tries) and I <= tries |- [term_19 >= 0] = 1'}
+      - {name: s110, rule: congruence, uses: [s109, s99], with: ['[term_19 >= 0] = part_1', 'part_1', '1', '1'], valid: '(fact_7 and I <= tries) and I <= tries |- term_19 >= 0'}
+      - {name: s111, rule: definition, with: ['ite(term_19 >= 0, term_19, 0)'], valid: 'term_19 >= 0 |- ite(term_19 >= 0, term_19, 0) = term_19'}
+      - {name: s112, rule: arithmetic, with: ['-1', '-2^128', '2^128', '1'], valid: 'I + 2^128 * term_19 = term_29, sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, term_19 = ite(term_19 >= 0, term_19, 0) |- term_31 <= 2^128 * term_11 + 1'}
+      - {name: s113, rule: arithmetic, with: ['-1', '2^128', '2^128', '2^128', '1'], valid: 'I + 2^128 * term_19 = term_29, sum[k = I .. tries](k / 2^128 - 1/2^128) < 0, term_11 = 0, term_19 = ite(term_19 >= 0, term_19, 0) |- term_31 <= 2^128 * term_11 + 1'}
+      - {name: s114, rule: resolution, uses: [s100, s110, s111, s112, s35, s34, s113], valid: 'fact_7 and I <= tries |- I / 2^128 + ite(term_19 >= 0, term_19, 0) - 1/2^128 <= term_7'}
+      - {name: s115, rule: arithmetic, with: ['1', '1/2^128', '-1', '1/2^128'], valid: 'term_12 = 1, term_32 <= 2^128, term_12 = ite(Hit = 1, 1, term_12) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s116, rule: arithmetic, with: ['1', '-2^128', '2^128', '-2^128', '1'], valid: 'term_32 <= 2^128, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = 1, ite(term_11 >= 1, 1, term_11) = term_12 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s117, rule: arithmetic, with: ['1', '1', '-2^128', '-2^128', '-2^128', '1'], valid: 'term_31 <= 2^128 * term_11 + 1, term_31 >= term_32 + 1, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s118, rule: arithmetic, with: ['-1', '1'], valid: 'ite(Seen[sample_3] = 1, 1, term_34) = 1 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s119, rule: definition, with: ['ite(Seen[sample_3] = 1, 1, term_34)'], valid: 'Seen[sample_3] = 1 |- ite(Seen[sample_3] = 1, 1, term_34) = 1'}
+      - {name: s120, rule: definition, with: ['ite(Seen[sample_3] = 1, 1, term_34)'], valid: 'Seen[sample_3] != 1 |- ite(Seen[sample_3] = 1, 1, term_34) = term_34'}
+      - {name: s121, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'ite(I >= term_33, term_20, 1) = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s122, rule: definition, with: ['ite(I >= term_33, term_20, 1)'], valid: 'I < term_33 |- ite(I >= term_33, term_20, 1) = 1'}
+      - {name: s123, rule: definition, with: ['ite(I >= term_33, term_20, 1)'], valid: 'I >= term_33 |- ite(I >= term_33, term_20, 1) = term_20'}
+      - {name: s124, rule: arithmetic, with: ['-1', '1', '1', '1', '1'], valid: 'term_20 = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34, term_20 = ite(I >= term_33, term_20, 1) |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s125, rule: arithmetic, with: ['1', '1', '1', '1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) < 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34, term_20 = ite(I >= term_33, term_20, 1), ite(term_19 >= 0, term_19, 0) = term_20 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s126, rule: resolution, uses: [s125, s69], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), term_20 = ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1, ite(term_19 >= 0, term_19, 0) >= 1'}
+      - {name: s127, rule: resolution, uses: [s124, s67, s126], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), term_20 = ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s128, rule: resolution, uses: [s121, s122, s123, s127], valid: 'term_34 = ite(Seen[sample_3] = 1, 1, term_34), ite(I >= term_33, term_20, 1) = term_34 |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s129, rule: definition, with: ['term_34'], valid: 'Hit != 1 |- term_34 = ite(I >= term_33, term_20, 1)'}
+      - {name: s130, rule: definition, with: ['term_34'], valid: 'Hit = 1 |- term_34 = 1'}
+      - {name: s131, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_34 = 1, term_34 = ite(Seen[sample_3] = 1, 1, term_34) |- ite(Seen[sample_3] = 1, 1, term_34) <= 1'}
+      - {name: s132, rule: resolution, uses: [s118, s119, s120, s128, s129, s130, s131], valid: '|- term_36 <= 1'}
+      - {name: s133, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34), [Seen[sample_3] = 1] >= 0 |- [Seen[sample_3] = 1] + ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
+      - {name: s134, rule: arithmetic, with: ['1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) = term_20 |- ite(term_19 >= 0, term_19, 0) >= term_20'}
+      - {name: s135, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= 1, term_20 = 1 |- ite(term_19 >= 0, term_19, 0) >= term_20'}
+      - {name: s136, rule: resolution, uses: [s134, s69, s67, s135], valid: '|- min(1, 0 + max(0, term_13)) <= 0 + max(0, term_13)'}
+      - {name: s137, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_1 = any_4]', '0'], valid: '((fact_7 and I <= tries) and 0 <= index_1 <= 2^128 - 1) and index_1 != any_4 |- [index_1 = any_4] * 1 = 0'}
+      - {name: s138, rule: resolution, valid: 'fact_9 |- index_1 = any_4'}
+      - {name: s139, rule: congruence, uses: [s138], with: ['[0 <= part_1 <= 2^128 - 1 and part_1 = any_4 and true] * 1', 'part_1', 'any_4', 'index_1'], valid: 'fact_9 |- term_37 = [index_1 >= 0 and index_1 < 2^128 and index_1 = any_4]'}
+      - {name: s140, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_1 <= 2^128 - 1 and index_1 = any_4 and true]', '1'], valid: 'fact_9 |- [0 <= index_1 <= 2^128 - 1 and index_1 = any_4 and true] * 1 = 1'}
+      - {name: s141, rule: congruence, uses: [s139, s140], with: ['term_37 = part_2', 'part_2', '[index_1 >= 0 and index_1 < 2^128 and index_1 = any_4]', '1'], valid: 'fact_9 |- term_37 = 1'}
+      - {name: s142, rule: congruence, with: ['part_1 * 1', 'part_1', '[index_1 = any_4]', '1'], valid: 'fact_9 |- [index_1 = any_4] * 1 = 1'}
+      - {name: s143, rule: congruence, uses: [s141, s142], with: ['term_37 = part_2', 'part_2', '1', '[index_1 = any_4]'], valid: 'fact_9 |- term_37 = [index_1 = any_4]'}
+      - {name: s144, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_38', '0'], valid: '((fact_7 and I <= tries) and 0 <= index_1 <= 0) and (index_1 != 0 or any_4 < 0 or any_4 >= 2^128) |- term_38 * 1 = 0'}
+      - {name: s145, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_38', '1'], valid: '((fact_7 and I <= tries) and 0 <= index_1 <= 0) and (index_1 = 0 and any_4 >= 0 and any_4 < 2^128) |- term_38 * 1 = 1'}
+      - {name: s146, rule: reindex, uses: [s137, s99, s138, s143, s144, s145], with: ['index_1', 'term_39', 'sum[k = 0 .. 0]([0 <= any_4 <= 2^128 - 1 and any_4 - any_4 = 0 and 0 = k] * 1)', '0', 'any_4'], valid: 'fact_7 and I <= tries |- term_39 = term_40'}
+      - {name: s147, rule: congruence, uses: [s146], with: ['sum[k = 0 .. 2^128 - 1](0) + part_2', 'part_2', 'term_39', 'term_40'], valid: 'fact_7 and I <= tries |- sum[k = 0 .. 2^128 - 1](0) + term_39 = term_40'}
+      - {name: s148, rule: trichotomy, with: ['index_1', '0'], valid: '|- index_1 < 0, index_1 = 0, index_1 > 0'}
+      - {name: s149, rule: resolution, uses: [s148], valid: '0 <= index_1 <= 0 |- index_1 = 0'}
+      - {name: s150, rule: congruence, with: ['term_41 = term_42', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- term_41 = term_42'}
+      - {name: s151, rule: resolution, uses: [s149, s150], valid: '0 <= index_1 <= 0 |- term_41 = term_42'}
+      - {name: s152, rule: sum, uses: [s151, s99], with: ['index_1', '[index_1 > 0] * [any_4 >= 0 and any_4 < 2^128]', '1', 'term_40'], valid: 'fact_7 and I <= tries |- term_40 = [any_4 >= 0 and any_4 < 2^128]'}
+      - {name: s153, rule: congruence, uses: [s147, s152], with: ['sum[k = 0 .. 2^128 - 1]([k = any_4]) = part_2', 'part_2', 'term_40', '[any_4 >= 0 and any_4 < 2^128]'], valid: 'fact_7 and I <= tries |- sum[k = 0 .. 2^128 - 1]([k = any_4]) = [any_4 >= 0 and any_4 < 2^128]'}
+      - {name: s154, rule: resolution, uses: [s153], valid: 'fact_7 and I <= tries |- sum[k = 0 .. 2^128 - 1]([any_4 + -1 * k = 0]) = [any_4 >= 0 and any_4 < 2^128]'}
+      - {name: s155, rule: arithmetic, with: ['1', '-1', '1'], valid: '[any_4 >= 0 and any_4 < 2^128] <= 1, sum[k = 0 .. 2^128 - 1]([k = any_4]) = [any_4 >= 0 and any_4 < 2^128] |- sum[k = 0 .. 2^128 - 1]([k = any_4]) <= 1'}
+      - {name: s156, rule: resolution, uses: [s154, s155], valid: 'fact_7 and I <= tries |- sum[k = 0 .. 2^128 - 1]([any_4 + -1 * k = 0]) <= 1'}
+      - {name: s157, rule: instance, uses: [s156], with: ['any_4', 'sample_3'], valid: 'fact_7 and I <= tries |- term_43 <= 1'}
+      - {name: s158, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 1, [sample_3 = value_2] >= 0, [Seen[value_2] = 1] >= 1 |- term_45 >= [term_44 = 1]'}
+      - {name: s159, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 1, [sample_3 = value_2] >= 1, [Seen[value_2] = 1] >= 0 |- term_45 >= [term_44 = 1]'}
+      - {name: s160, rule: definition, with: ['term_44'], valid: 'sample_3 != value_2 |- term_44 = Seen[value_2]'}
+      - {name: s161, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_44 = 1, Seen[value_2] = term_44 |- Seen[value_2] >= 1'}
+      - {name: s162, rule: trichotomy, with: ['Seen[value_2]', '1'], valid: '|- Seen[value_2] < 1, Seen[value_2] = 1, Seen[value_2] > 1'}
+      - {name: s163, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_44 = 1, Seen[value_2] = term_44 |- Seen[value_2] <= 1'}
+      - {name: s164, rule: resolution, uses: [s160, s161, s162, s163], valid: '((fact_7 and I <= tries) and 0 <= sample_3 <= 2^128 - 1) and (Hit != 1 and Seen[sample_3] != 1) and (Seen[value_2] != 1 and sample_3 != value_2) |- not (ite(value_2 = sample_3, 1, Seen[value_2]) = 1)'}
+      - {name: s165, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[term_44 = 1] <= 0, [sample_3 = value_2] >= 0, [Seen[value_2] = 1] >= 0 |- term_45 >= [term_44 = 1]'}
+      - {name: s166, rule: resolution, uses: [s158, s159, s164, s165], valid: 'fact_10 and 0 <= value_2 <= 2^128 - 1 |- [ite(value_2 = sample_3, 1, Seen[value_2]) = 1] <= 0 + ([Seen[value_2] = 1] + [sample_3 = value_2])'}
+      - {name: s167, rule: sum-bound, uses: [s166], with: ['value_2', '-(0 * value_2)', '-1', 'term_33', '1', 'term_2', '1', 'term_43'], valid: 'fact_10 |- (true -> -1 * term_33 + 1 * term_2 + 1 * term_43 >= 0) and (false -> -1 * term_33 + 1 * term_2 + 1 * term_43 = 0)'}
+      - {name: s168, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'sum[k = 0 .. 2^128 - 1]([k = sample_3]) <= 1, I >= term_2 + 1, term_2 + sum[k = 0 .. 2^128 - 1]([k = sample_3]) >= term_33 |- I >= term_33'}
+      - {name: s169, rule: resolution, uses: [s157, s167, s168], valid: 'fact_10 |- term_33 <= 0 + ((I - 1) + 1)'}
+      - {name: s170, rule: resolution, uses: [s169], valid: 'fact_10 |- term_33 <= -1 + (I + 1)'}
+      - {name: s171, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= term_20, term_20 = ite(I >= term_33, term_20, 1) |- ite(term_19 >= 0, term_19, 0) >= ite(I >= term_33, term_20, 1)'}
+      - {name: s172, rule: resolution, uses: [s136, s170, s123, s171], valid: 'fact_10 |- term_35 <= 0 + max(0, term_13)'}
+      - {name: s173, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= ite(I >= term_33, term_20, 1), ite(I >= term_33, term_20, 1) = term_34 |- ite(term_19 >= 0, term_19, 0) >= term_34'}
+      - {name: s174, rule: resolution, uses: [s172, s129, s173], valid: 'fact_10 |- ite(Hit = 1, 1, term_35) <= 0 + max(0, term_13)'}
+      - {name: s175, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) >= term_34, term_34 = ite(Seen[sample_3] = 1, 1, term_34) |- ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
+      - {name: s176, rule: resolution, uses: [s174, s120, s175], valid: 'fact_10 |- term_36 <= 0 + max(0, term_13)'}
+      - {name: s177, rule: arithmetic, with: ['1', '1'], valid: 'ite(term_19 >= 0, term_19, 0) = 0 |- ite(term_19 >= 0, term_19, 0) >= 0'}
+      - {name: s178, rule: definition, with: ['ite(term_19 >= 0, term_19, 0)'], valid: 'term_19 < 0 |- ite(term_19 >= 0, term_19, 0) = 0'}
+      - {name: s179, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_19 = ite(term_19 >= 0, term_19, 0), term_19 >= 0 |- ite(term_19 >= 0, term_19, 0) >= 0'}
+      - {name: s180, rule: resolution, uses: [s177, s178, s111, s179], valid: 'fact_7 and I <= tries |- 0 + max(0, term_13) >= 0'}
+      - {name: s181, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'ite(Seen[sample_3] = 1, 1, term_34) <= 1, [Seen[sample_3] = 1] >= 1, ite(term_19 >= 0, term_19, 0) >= 0 |- [Seen[sample_3] = 1] + ite(term_19 >= 0, term_19, 0) >= ite(Seen[sample_3] = 1, 1, term_34)'}
+      - {name: s182, rule: resolution, uses: [s132, s133, s176, s180, s181], valid: 'fact_11 and 0 <= sample_3 <= 2^128 - 1 |- term_36 <= (0 + max(0, term_13)) + [Seen[sample_3] = 1]'}
+      - {name: s183, rule: sum-bound, uses: [s182], with: ['sample_3', '-((0 + max(0, term_13)) * sample_3)', '-1', 'term_17', '1', 'term_2'], valid: 'fact_11 |- (true -> -1 * term_17 + 1 * term_2 >= -((0 + max(0, term_13)) * 2^128) - -((0 + max(0, term_13)) * 0)) and (false -> -1 * term_17 + 1 * term_2 = 0)'}
+      - {name: s184, rule: arithmetic, with: ['1', '1', '1'], valid: 'I >= term_2 + 1, term_2 + 2^128 * ite(term_19 >= 0, term_19, 0) >= term_32 |- term_31 >= term_32 + 1'}
+      - {name: s185, rule: resolution, uses: [s183, s184], valid: 'fact_11 |- term_17 <= 2^128 * (0 + max(0, term_13)) + (I - 1)'}
+      - {name: s186, rule: resolution, uses: [s185], valid: 'fact_11 |- term_17 / 2^128 <= (0 + max(0, term_13)) + (I - 1) / 2^128'}
+      - {name: s187, rule: resolution, uses: [s116, s42, s43, s117, s186, s40], valid: 'fact_12, I > term_2, term_12 = ite(Hit = 1, 1, term_12) |- Hit = 1'}
+      - {name: s188, rule: resolution, uses: [s115, s39, s187, s46], valid: 'fact_12 |- Hit = 1'}
+      - {name: s189, rule: arithmetic, with: ['1', '1/2^128', '1/2^128'], valid: 'ite(Hit = 1, 1, term_12) = 1, term_32 <= 2^128 |- 2^128 * ite(Hit = 1, 1, term_12) >= term_32'}
+      - {name: s190, rule: resolution, uses: [s79, s114, s188, s48, s189], valid: 'fact_7 and I <= tries |- term_17 / 2^128 <= term_8'}
+      - {name: s191, rule: arithmetic, with: ['1', '1'], valid: 'ite(Hit = 1, 1, term_12) = 1 |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s192, rule: arithmetic, with: ['-1', '-1', '1', '-1', '-1', '1'], valid: 'sum[k = I .. tries](k / 2^128 - 1/2^128) = term_11, term_12 = ite(Hit = 1, 1, term_12), sum[k = I .. tries](k / 2^128 - 1/2^128) >= 0, ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s193, rule: arithmetic, with: ['1', '-1', '-1', '-1', '1'], valid: 'term_11 = 0, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12, term_11 = ite(term_11 >= 1, 1, term_11) |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s194, rule: arithmetic, with: ['1', '-1', '-1', '1'], valid: 'ite(term_11 >= 1, 1, term_11) = 1, term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s195, rule: resolution, uses: [s192, s35, s34, s193, s43, s42, s194], valid: 'term_12 = ite(Hit = 1, 1, term_12), ite(term_11 >= 1, 1, term_11) = term_12 |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s196, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_12 = 1, term_12 = ite(Hit = 1, 1, term_12) |- ite(Hit = 1, 1, term_12) >= 0'}
+      - {name: s197, rule: resolution, uses: [s191, s48, s46, s195, s40, s39, s196], valid: 'fact_7 |- term_8 >= 0'}
+      - {name: s198, rule: upper, uses: [s32, s50, s59, s190, s197], pt: 'fact_7 |- pt[code_3]([Hit = 1]) <= term_8'}
+      - {name: s199, rule: AS, PHL_d: '{ Hit = 0 and (forall k. Seen[k] = 0) } I <- 1 { Hit = 0 and I = 1 and (forall k. Seen[k] = 0) }'}
+      - {name: s200, rule: arithmetic, with: ['1', '1'], valid: 'I = 1 |- I >= 1'}
+      - {name: s201, rule: arithmetic, with: ['1', '1'], valid: 'Hit = 0 |- Hit >= 0'}
+      - {name: s202, rule: arithmetic, with: ['-1', '1'], valid: 'Hit = 0 |- Hit <= 1'}
+      - {name: s203, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 1, tries >= 0 |- tries + 1 >= I'}
+      - {name: s204, rule: resolution, uses: [s200, s201, s202, s102, s203], valid: 'Hit = 0 and I = 1 and (forall k. Seen[k] = 0) |- fact_7'}
+      - {name: s205, rule: pt-seq, uses: [s10, s198, s199, s204], pt: 'Hit = 0 and (forall k. Seen[k] = 0) |- pt[I <- 1; code_3]([Hit = 1]) <= term_6'}
+      - {name: s206, rule: AS, PHL_d: '{ forall k. Seen[k] = 0 } Hit <- 0 { Hit = 0 and (forall k. Seen[k] = 0) }'}
+      - {name: s207, rule: pt-seq, uses: [s9, s205, s206], pt: 'forall k. Seen[k] = 0 |- pt[Hit <- 0; I <- 1; code_3]([Hit = 1]) <= term_4'}
+      - {name: s208, rule: AS, PHL_d: '{ true } Seen[*] <- 0 { forall k. Seen[k] = 0 }'}
+      - {name: s209, rule: CONS, uses: [s208], PHL_d: '{ tries >= 0 } Seen[*] <- 0 { forall k. Seen[k] = 0 }'}
+      - {name: s210, rule: pt-seq, uses: [s8, s207, s209], pt: 'tries >= 0 |- pt[code_4]([Hit = 1]) <= term_5'}
+      - {name: s211, rule: arithmetic, with: ['1', '1'], valid: 'term_46 = ite(term_46 >= 1, 1, term_46) |- term_46 >= ite(term_46 >= 1, 1, term_46)'}
+      - {name: s212, rule: definition, with: ['ite(term_46 >= 1, 1, term_46)'], valid: 'term_46 < 1 |- ite(term_46 >= 1, 1, term_46) = term_46'}
+      - {name: s213, rule: definition, with: ['ite(term_46 >= 1, 1, term_46)'], valid: 'term_46 >= 1 |- ite(term_46 >= 1, 1, term_46) = 1'}
+      - {name: s214, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_46 >= 1, ite(term_46 >= 1, 1, term_46) = 1 |- term_46 >= ite(term_46 >= 1, 1, term_46)'}
+      - {name: s215, rule: resolution, uses: [s211, s212, s213, s214], valid: '|- min(1, term_3) <= term_3'}
+      - {name: s216, rule: arithmetic, with: ['1', '1'], valid: '|- 1 <= tries + 1, 1 >= tries + 1'}
+      - {name: s217, rule: sum, uses: [s216], with: ['index_1', '0', '1', 'sum[k = 1 .. tries](-1/2^128 + 1/2^128 * k)', '1/2^128', 'sum[k = 1 .. tries](1)', '-1/2^128', 'sum[k = 1 .. tries](k)'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k / 2^128 - 1/2^128) = term_47'}
+      - {name: s218, rule: resolution, valid: 'tries >= 0 |- 1 <= tries + 1'}
+      - {name: s219, rule: sum, uses: [s218], with: ['index_1', 'term_23', '1', 'sum[k = 1 .. tries](k)'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k) = tries / 2 + tries * tries / 2'}
+      - {name: s220, rule: definition, with: ['ite(tries >= 1, tries, 0)'], valid: 'tries >= 0 and tries < 1 |- ite(tries >= 1, tries, 0) = 0'}
+      - {name: s221, rule: trichotomy, with: ['tries', '0'], valid: '|- tries < 0, tries = 0, tries > 0'}
+      - {name: s222, rule: resolution, uses: [s102, s221], valid: 'tries >= 0 and tries < 1 |- tries = 0'}
+      - {name: s223, rule: congruence, uses: [s220, s222], with: ['ite(tries >= 1, tries, 0) = part_2', 'part_2', '0', 'tries'], valid: 'tries >= 0 and tries < 1 |- ite(tries >= 1, tries, 0) = tries'}
+      - {name: s224, rule: definition, with: ['ite(tries >= 1, tries, 0)'], valid: 'tries >= 0 and tries >= 1 |- ite(tries >= 1, tries, 0) = tries'}
+      - {name: s225, rule: resolution, uses: [s223, s224], valid: 'tries >= 0 |- ite(tries >= 1, tries, 0) = tries'}
+      - {name: s226, rule: congruence, uses: [s219, s225], with: ['part_2 / 2^128 - part_3 / 2^128', 'part_2', 'sum[k = 1 .. tries](k)', 'tries / 2 + tries * tries / 2', 'part_3', 'ite(tries >= 1, tries, 0)', 'tries'], valid: 'tries >= 0 |- term_47 = term_48'}
+      - {name: s227, rule: congruence, uses: [s217, s226], with: ['sum[k = 1 .. tries](k / 2^128 - 1/2^128) = part_2', 'part_2', 'term_47', 'term_49'], valid: 'tries >= 0 |- sum[k = 1 .. tries](k / 2^128 - 1/2^128) = term_48'}
+      - {name: s228, rule: congruence, uses: [s227], with: ['ite(part_2 >= 0, part_2, 0)', 'part_2', 'sum[k = 1 .. tries](-1/2^128 + 1/2^128 * k)', 'term_49'], valid: 'tries >= 0 |- term_46 = ite(tries > tries * tries, 0, term_48)'}
+      - {name: s229, rule: square, with: ['-(2 * tries) + 1'], valid: '|- (-(2 * tries) + 1)^2 >= 0'}
+      - {name: s230, rule: arithmetic, with: ['1', '4'], valid: '(-(2 * tries) + 1)^2 >= 0, tries >= tries * tries + 1 |-'}
+      - {name: s231, rule: resolution, uses: [s229, s230], valid: 'tries >= tries * tries + 1 |-'}
+      - {name: s232, rule: resolution, uses: [s231], valid: 'tries >= 0 |- tries <= tries * tries'}
+      - {name: s233, rule: congruence, uses: [s232], with: ['ite(part_1 = 1, 0, term_48)', 'part_1', '[tries > tries * tries]', '0'], valid: 'tries >= 0 |- ite(tries > tries * tries, 0, term_48) = term_48'}
+      - {name: s234, rule: congruence, uses: [s228, s233], with: ['term_3 = part_2', 'part_2', 'ite(tries > tries * tries, 0, term_48)', 'term_49'], valid: 'tries >= 0 |- term_3 = term_48'}
+      - {name: s235, rule: arithmetic, with: ['1', '-1/2^129', '1/2^129'], valid: 'term_46 >= ite(term_46 >= 1, 1, term_46), tries + 2^129 * term_46 = tries * tries |- tries + 2^129 * ite(term_46 >= 1, 1, term_46) <= tries * tries'}
+      - {name: s236, rule: resolution, uses: [s215, s234, s235], valid: 'tries >= 0 |- term_5 <= term_48'}
+      - {name: s237, rule: pt-rewrite, uses: [s210, s236], pt: 'tries >= 0 |- pt[code_4]([Hit = 1]) <= term_48'}
+      - {name: s238, rule: preterm, uses: [s237], with: ['pt[code_4]([Hit = 1])'], valid: 'tries >= 0 |- pt[code_4]([Hit = 1]) <= term_48'}
+      - {name: s239, rule: resolution, uses: [s238, s102], valid: '|- tries * tries / 2^129 - tries / 2^129 - pt[code_4]([Hit = 1]) >= 0'}
+      - {name: s240, rule: expectation-bound, uses: [s239], with: ['true', '-1', 'pt[code_4](P(Hit = 1))', 'term_49', 'P(true)'], valid: '|- tries * tries * P(true) / 2^129 - pt[code_4](P(Hit = 1)) - tries * P(true) / 2^129 >= 0'}
+      - {name: s241, rule: arithmetic, with: ['1', 'tries - tries * tries', '1'], valid: 'tries * tries * P(true) >= 2^129 * pt[code_4](P(Hit = 1)) + tries * P(true), P(true) = 1, tries + 2^129 * pt[code_4](P(Hit = 1)) > tries * tries |-'}
+      - {name: s242, rule: resolution, uses: [s240, s241], valid: 'P(true) = 1 |- pt[code_4](P(Hit = 1)) <= tries * (tries - 1) / 2^129'}
+      - {name: s243, rule: CONS, uses: [s7, s242], PHL: '{ P(true) = 1 } code_4 { P(Hit = 1) <= tries * (tries - 1) / 2^129 }'}
   - name: counters_overlap
     witness:
       parameters: {'n': '1'}

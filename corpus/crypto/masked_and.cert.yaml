@@ -1490,7 +1490,7 @@ theorems:
       states:
         - {weight: '1', values: {A: '[* := 0]'}}
     definitions: |
-      logical index_1, part_1, part_2;
+      logical index_1, part_1, part_2, hole_1, hole_2, hole_3, hole_4, hole_5;
       real part_3;
       program code_1 { R[cross@v, cross@u] <- (R[cross@u, cross@v] xor (A[cross@u] & B[cross@v])) xor (A[cross@v] & B[cross@u]) }
       def term_1 = (A[1] & B[1]) xor R[1, 2] xor R[1, 3];
@@ -1521,109 +1521,119 @@ theorems:
       def fact_1 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32;
       def term_19 = P(A[1] < 0 or A[1] >= 2^32 or A[2] < 0 or A[2] >= 2^32 or A[3] < 0 or A[3] >= 2^32);
       def term_20 = P(0 <= A[1] < 2^32 and 0 <= A[2] < 2^32 and 0 <= A[3] < 2^32);
-      def fact_2 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2;
+      def term_21 = R[1, 2] xor (A[1] & B[2]) xor (A[2] & B[1]);
+      def fact_2 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = R[1, 2] and R[2, 1] = term_21 and cross@v = 3;
       def fact_3 = fact_2 and 0 <= index_1 <= 2^32 - 1;
-      def term_21 = (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]) xor index_1;
-      def term_22 = ite(cross@u = 2 and cross@v = 1, term_21, ite(cross@u = 1 and cross@v = 2, index_1, R[1, 2]));
-      def term_23 = [term_22 >= 0 and term_22 < 2^32] / 2^64;
-      def term_24 = (A[part_1] & B[part_2]) xor (A[part_2] & B[part_1]) xor index_1;
-      def term_25 = ite(part_1 = 2 and part_2 = 1, term_24, ite(part_1 = 1 and part_2 = 2, index_1, R[1, 2]));
-      def term_26(k) = k xor (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]);
-      def term_27(k) = ite(cross@u = 2 and cross@v = 1, term_26(k), ite(cross@u = 1 and cross@v = 2, k, R[1, 2]));
-      def term_28 = sum[k = 0 .. 2^32 - 1](1/2^64 * [term_27(k) >= 0 and not (term_27(k) >= 2^32)]);
-      def term_29 = R@drawn xor (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]);
-      def term_30 = ite(cross@u = 2 and cross@v = 1, term_29, ite(cross@u = 1 and cross@v = 2, R@drawn, R[1, 2]));
-      def term_31 = [term_30 >= 0 and term_30 < 2^32] / 2^64;
-      def term_32 = R[cross@u, cross@v] xor (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]);
-      def term_33 = ite(cross@u = 2 and cross@v = 1, term_32, R[1, 2]);
-      def term_34 = [term_33 >= 0 and term_33 < 2^32] / 2^64;
-      def term_35 = [R[1, 2] >= 0 and R[1, 2] < 2^32];
-      def fact_4 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 and cross@v = 3;
-      def fact_5 = fact_4 and 0 <= index_1 <= 2^32 - 1;
-      def term_36 = (A[1] & B[1]) xor term_22 xor ite(cross@v = 1 and cross@u = 3, term_21, ite(cross@u = 1 and cross@v = 3, index_1, R[1, 3]));
-      def term_37 = ite(cross@u = 1 and cross@v = 3, term_21, ite(cross@v = 1 and cross@u = 3, index_1, R[3, 1]));
-      def term_38 = [y = term_36] * [term_37 >= 0 and term_37 < 2^32] / 2^32;
-      def term_39 = (A[1] & B[1]) xor R[1, 2] xor index_1;
-      def term_40 = index_1 xor (A[1] & B[3]) xor (A[3] & B[1]);
-      def term_41 = y + -1 * ((A[1] & B[1]) xor term_25 xor ite(part_2 = 1 and part_1 = 3, term_24, ite(part_1 = 1 and part_2 = 3, index_1, R[1, 3])));
-      def term_42 = ite(part_1 = 1 and part_2 = 3, term_24, ite(part_2 = 1 and part_1 = 3, index_1, R[3, 1]));
-      def fact_6 = 0 <= index_1 <= 2^32 - 1 and 0 <= A[1] <= 2^32 - 1 and 0 <= A[3] <= 2^32 - 1;
-      def term_43 = (A[1] & B[3]) xor (A[3] & B[1]);
-      def term_44(k) = (A[1] & B[1]) xor term_27(k) xor ite(cross@v = 1 and cross@u = 3, term_26(k), ite(cross@u = 1 and cross@v = 3, k, R[1, 3]));
-      def term_45(k) = ite(cross@u = 1 and cross@v = 3, term_26(k), ite(cross@v = 1 and cross@u = 3, k, R[3, 1]));
-      def term_46 = sum[k = 0 .. 2^32 - 1]([y = term_44(k)] * [term_45(k) >= 0 and term_45(k) < 2^32] / 2^32);
-      def term_47 = sum[k = 0 .. 2^32 - 1]([y = k xor (A[1] & B[1]) xor R[1, 2]] / 2^32);
-      def term_48 = sum[k = 0 .. 2^32 - 1](1/2^32 * [y + -1 * term_44(k) = 0] * [term_45(k) >= 0 and not (term_45(k) >= 2^32)]);
-      def term_49(k) = [y + -1 * ((A[1] & B[1]) xor R[1, 2] xor k) = 0];
-      def term_50 = sum[k = 0 .. 2^32 - 1]([y = k xor (A[1] & B[1]) xor R[1, 2]]);
-      def term_51 = sum[k = 0 .. 2^32 - 1](1/2^32 * [y + -1 * (k xor (A[1] & B[1]) xor R[1, 2]) = 0]);
+      def term_22 = (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]) xor index_1;
+      def term_23 = (A[1] & B[1]) xor ite(cross@v = 1 and cross@u = 2, term_22, ite(cross@u = 1 and cross@v = 2, index_1, R[1, 2])) xor ite(cross@v = 1 and cross@u = 3, term_22, ite(cross@u = 1 and cross@v = 3, index_1, R[1, 3]));
+      def term_24 = ite(cross@u = 1 and cross@v = 3, term_22, ite(cross@v = 1 and cross@u = 3, index_1, R[3, 1]));
+      def term_25 = [y = term_23] / 2^32 - [(A[3] & B[3]) xor term_24 xor (A[2] & B[3]) xor (A[3] & B[2]) >= 2^32] / 2^32;
+      def term_26 = (A[1] & B[1]) xor R[1, 2] xor index_1;
+      def term_27 = (A[3] & B[3]) xor (A[1] & B[3]) xor (A[3] & B[1]) xor index_1 xor (A[2] & B[3]) xor (A[3] & B[2]);
+      def term_28 = [y = term_26] / 2^32 - [term_27 >= 2^32] / 2^32;
+      def term_29 = (A[part_2] & B[part_1]) xor (A[part_1] & B[part_2]) xor index_1;
+      def fact_4 = 0 <= A[3] <= 2^32 - 1 and 0 <= A[1] <= 2^32 - 1 and 0 <= index_1 <= 2^32 - 1 and 0 <= A[2] <= 2^32 - 1;
+      def fact_5 = 0 <= A[1] & B[3] <= 2^32 - 1;
+      def fact_6 = 0 <= A[3] & B[1] <= 2^32 - 1;
+      def term_30 = (A[1] & B[3]) xor (A[3] & B[1]);
+      def term_31 = (A[2] & B[3]) xor (A[3] & B[2]);
+      def term_32 = ((A[3] & B[3]) xor (A[1] & B[3]) xor (A[3] & B[1])) xor (index_1 xor (A[2] & B[3]) xor (A[3] & B[2]));
+      def term_33(k) = k xor (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]);
+      def term_34(k) = (A[1] & B[1]) xor ite(cross@v = 1 and cross@u = 2, term_33(k), ite(cross@u = 1 and cross@v = 2, k, R[1, 2])) xor ite(cross@v = 1 and cross@u = 3, term_33(k), ite(cross@u = 1 and cross@v = 3, k, R[1, 3]));
+      def term_35(k) = ite(cross@u = 1 and cross@v = 3, term_33(k), ite(cross@v = 1 and cross@u = 3, k, R[3, 1]));
+      def term_36(k) = [(A[3] & B[3]) xor term_35(k) xor (A[2] & B[3]) xor (A[3] & B[2]) >= 2^32];
+      def term_37 = sum[k = 0 .. 2^32 - 1]([y = term_34(k)] / 2^32 - term_36(k) / 2^32);
+      def term_38 = sum[k = 0 .. 2^32 - 1]([y = k xor (A[1] & B[1]) xor R[1, 2]] / 2^32);
+      def term_39 = sum[k = 0 .. 2^32 - 1](1/2^32 * [y + -1 * term_34(k) = 0] + -1/2^32 * term_36(k));
+      def term_40(k) = [y + -1 * ((A[1] & B[1]) xor R[1, 2] xor k) = 0];
+      def term_41 = sum[k = 0 .. 2^32 - 1]([y = k xor (A[1] & B[1]) xor R[1, 2]]);
+      def term_42 = sum[k = 0 .. 2^32 - 1](1/2^32 * [y + -1 * (k xor (A[1] & B[1]) xor R[1, 2]) = 0]);
       def fact_7 = 0 <= y xor (A[1] & B[1]) xor R[1, 2] <= 2^32 - 1;
-      def term_52 = y + -1 * ((A[1] & B[1]) xor R[1, 2] xor (y xor (A[1] & B[1]) xor R[1, 2]));
-      def term_53 = [fact_7 and term_52 = 0 and true] * 1;
-      def term_54 = [fact_7 and term_52 = 0 and 0 = index_1];
+      def term_43 = y + -1 * ((A[1] & B[1]) xor R[1, 2] xor (y xor (A[1] & B[1]) xor R[1, 2]));
+      def term_44 = [fact_7 and term_43 = 0 and true] * 1;
+      def term_45 = [fact_7 and term_43 = 0 and 0 = index_1];
       def fact_8 = index_1 = 0 and y xor (A[1] & B[1]) xor R[1, 2] >= 0 and y xor (A[1] & B[1]) xor R[1, 2] < 2^32;
-      def term_55 = sum[k = 0 .. 0]([k = 0 and y xor (A[1] & B[1]) xor R[1, 2] >= 0 and y xor (A[1] & B[1]) xor R[1, 2] < 2^32]);
-      def fact_9 = y xor (A[1] & B[1]) xor R[1, 2] >= 0 and y xor (A[1] & B[1]) xor R[1, 2] < 2^32;
-      def term_56 = [index_1 + 1 > 0] * [fact_9] - [index_1 > 0] * [fact_9];
-      def fact_10 = (A[1] & B[1]) xor R[1, 2] < 0 or (A[1] & B[1]) xor R[1, 2] >= 2^32;
-      def fact_11 = (A[1] & B[1]) xor R[1, 2] >= 0 and (A[1] & B[1]) xor R[1, 2] < 2^32;
-      def fact_12 = A[1] & B[1] >= 0 and A[1] & B[1] < 2^32;
-      def term_57 = (A[1] & B[1]) xor term_30 xor ite(cross@v = 1 and cross@u = 3, term_29, ite(cross@u = 1 and cross@v = 3, R@drawn, R[1, 3]));
-      def term_58 = ite(cross@u = 1 and cross@v = 3, term_29, ite(cross@v = 1 and cross@u = 3, R@drawn, R[3, 1]));
-      def term_59 = [y = term_57] * [term_58 >= 0 and term_58 < 2^32] / 2^32;
-      def term_60 = (A[1] & B[1]) xor term_33 xor ite(cross@v = 1 and cross@u = 3, term_32, R[1, 3]);
-      def term_61 = ite(cross@u = 1 and cross@v = 3, term_32, R[3, 1]);
-      def term_62 = [y = term_60] * [term_61 >= 0 and term_61 < 2^32] / 2^32;
-      def term_63 = [R[3, 1] >= 0 and R[3, 1] < 2^32];
-      def term_64 = [y = term_1] * term_63 / 2^32;
-      def fact_13 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and cross@u = 2 and cross@v = 3;
-      def fact_14 = fact_13 and 0 <= index_1 <= 2^32 - 1;
-      def term_65 = (A[3] & B[3]) xor R[3, 1] xor index_1 xor (A[2] & B[3]) xor (A[3] & B[2]);
-      def term_66(k) = (A[3] & B[3]) xor term_45(k) xor ite(cross@v = 3 and cross@u = 2, term_26(k), ite(cross@v = 2 and cross@u = 3, k, R[3, 2]));
-      def term_67 = sum[k = 0 .. 2^32 - 1]([z = term_66(k) and y = term_44(k)]);
-      def term_68(k) = k xor (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]);
-      def term_69 = sum[k = 0 .. 2^32 - 1]([y = term_1 and z = term_68(k)]);
-      def term_70 = sum[k = 0 .. 2^32 - 1]([z + -1 * term_66(k) = 0 and y + -1 * term_44(k) = 0]);
-      def term_71(k) = z + -1 * ((A[3] & B[3]) xor R[3, 1] xor k xor (A[2] & B[3]) xor (A[3] & B[2]));
-      def term_72 = [z = term_65] * [y = term_1];
-      def term_73 = sum[k = 0 .. 2^32 - 1]([term_71(k) = 0] * [y = term_1]);
-      def term_74 = z xor (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]);
-      def term_75 = z + -1 * ((A[3] & B[3]) xor R[3, 1] xor term_74 xor (A[2] & B[3]) xor (A[3] & B[2]));
-      def term_76 = [0 <= term_74 <= 2^32 - 1 and term_75 = 0 and true] * [y = term_1];
-      def term_77 = [y = term_1] * [index_1 >= 0 and index_1 < 2^32 and z = term_65];
-      def term_78 = [0 <= term_74 <= 2^32 - 1 and term_75 = 0 and 0 = index_1];
-      def term_79 = sum[k = 0 .. 0]([y = term_1] * [term_74 >= 0 and term_74 < 2^32 and k = 0]);
-      def term_80 = [y = term_1] * [term_74 >= 0 and term_74 < 2^32 and index_1 = 0];
-      def term_81 = [term_74 >= 0 and term_74 < 2^32];
-      def term_82 = [index_1 + 1 > 0] * ([y = term_1] * term_81) - [index_1 > 0] * ([y = term_1] * term_81);
-      def term_83 = (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]);
-      def fact_15 = fact_13 and (term_83 >= 0 and term_83 < 2^32);
-      def term_84 = [term_83 >= 0 and term_83 < 2^32];
-      def term_85 = [y = term_1] * [part_1 = 1];
-      def fact_16 = A[3] & B[3] >= 0 and A[3] & B[3] < 2^32;
-      def term_86 = R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]);
-      def fact_17 = fact_13 and (term_86 >= 0 and term_86 < 2^32);
-      def term_87 = [term_86 >= 0 and term_86 < 2^32];
-      def fact_18 = A[2] & B[3] >= 0 and A[2] & B[3] < 2^32;
-      def fact_19 = R[3, 1] xor (A[3] & B[2]) < 0 or R[3, 1] xor (A[3] & B[2]) >= 2^32;
-      def fact_20 = R[3, 1] xor (A[3] & B[2]) >= 0 and R[3, 1] xor (A[3] & B[2]) < 2^32;
-      def term_88 = [y = term_1] * [fact_20];
-      def fact_21 = A[3] & B[2] >= 0 and A[3] & B[2] < 2^32;
-      def term_89 = [z = (A[3] & B[3]) xor term_58 xor ite(cross@v = 3 and cross@u = 2, term_29, ite(cross@v = 2 and cross@u = 3, R@drawn, R[3, 2])) and y = term_57];
-      def term_90 = [z = (A[3] & B[3]) xor term_61 xor ite(cross@v = 3 and cross@u = 2, term_32, R[3, 2]) and y = term_60];
-      def fact_22 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and cross@v = 3 and cross@u = 2;
-      def fact_23 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 3 and R@drawn >= 0 and R@drawn < 2^32;
-      def fact_24 = forall k. 0 <= k <= 2^32 - 1 -> A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 3 and k >= 0 and k < 2^32;
-      def fact_25(k) = not (k >= 0 and not (k >= 2^32) and not (A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and k >= 0 and not (k >= 2^32) and cross@v = 3));
-      def fact_26 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 3;
-      def fact_27 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 and cross@u = 1;
+      def term_46 = sum[k = 0 .. 0]([k = 0 and y xor (A[1] & B[1]) xor R[1, 2] >= 0 and y xor (A[1] & B[1]) xor R[1, 2] < 2^32]);
+      def term_47 = [y xor (A[1] & B[1]) xor R[1, 2] >= 0 and y xor (A[1] & B[1]) xor R[1, 2] < 2^32];
+      def term_48 = [index_1 + 1 > 0] * term_47 - [index_1 > 0] * term_47;
+      def fact_9 = 0 <= y <= 2^32 - 1 and 0 <= A[1] <= 2^32 - 1 and 0 <= R[1, 2] <= 2^32 - 1;
+      def term_49 = R@drawn xor (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]);
+      def term_50 = ite(cross@u = 1 and cross@v = 2, R@drawn, R[1, 2]);
+      def term_51 = ite(cross@u = 1 and cross@v = 3, R@drawn, R[1, 3]);
+      def term_52 = (A[1] & B[1]) xor ite(cross@v = 1 and cross@u = 2, term_49, term_50) xor ite(cross@v = 1 and cross@u = 3, term_49, term_51);
+      def term_53 = ite(cross@u = 1 and cross@v = 3, term_49, ite(cross@v = 1 and cross@u = 3, R@drawn, R[3, 1]));
+      def term_54 = [y = term_52] / 2^32 - [(A[3] & B[3]) xor term_53 xor (A[2] & B[3]) xor (A[3] & B[2]) >= 2^32] / 2^32;
+      def term_55 = R[cross@u, cross@v] xor (A[cross@u] & B[cross@v]) xor (A[cross@v] & B[cross@u]);
+      def term_56 = ite(cross@v = 1 and cross@u = 2, term_55, R[1, 2]);
+      def term_57 = ite(cross@v = 1 and cross@u = 3, term_55, R[1, 3]);
+      def term_58 = ite(cross@u = 1 and cross@v = 3, term_55, R[3, 1]);
+      def term_59 = [y = (A[1] & B[1]) xor term_56 xor term_57] / 2^32 - [(A[3] & B[3]) xor term_58 xor (A[2] & B[3]) xor (A[3] & B[2]) >= 2^32] / 2^32;
+      def term_60 = (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]);
+      def term_61 = [y = term_1] / 2^32 - [term_60 >= 2^32] / 2^32;
+      def term_62 = R[1, 3] xor (A[1] & B[3]) xor (A[3] & B[1]);
+      def fact_10 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and R[2, 1] = term_21 and cross@u = 2 and R[1, 2] >= 0 and R[1, 2] < 2^32 and R@drawn = R[1, 3] and R[3, 1] = term_62 and cross@v = 3;
+      def fact_11 = fact_10 and 0 <= index_1 <= 2^32 - 1;
+      def term_63 = (A[3] & B[3]) xor R[3, 1] xor index_1 xor (A[2] & B[3]) xor (A[3] & B[2]);
+      def term_64 = (A[part_1] & B[part_2]) xor (A[part_2] & B[part_1]) xor index_1;
+      def term_65(k) = (A[3] & B[3]) xor term_35(k) xor ite(cross@u = 2 and cross@v = 3, term_33(k), ite(cross@v = 2 and cross@u = 3, k, R[3, 2]));
+      def term_66 = sum[k = 0 .. 2^32 - 1]([z = term_65(k) and y = term_34(k)]);
+      def term_67(k) = k xor (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]);
+      def term_68 = sum[k = 0 .. 2^32 - 1]([y = term_1 and z = term_67(k)]);
+      def term_69 = sum[k = 0 .. 2^32 - 1]([z + -1 * term_65(k) = 0 and y + -1 * term_34(k) = 0]);
+      def term_70(k) = z + -1 * ((A[3] & B[3]) xor R[3, 1] xor k xor (A[2] & B[3]) xor (A[3] & B[2]));
+      def term_71 = [z = term_63] * [y = term_1];
+      def term_72 = sum[k = 0 .. 2^32 - 1]([term_70(k) = 0] * [y = term_1]);
+      def term_73 = z xor (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]);
+      def term_74 = z + -1 * ((A[3] & B[3]) xor R[3, 1] xor term_73 xor (A[2] & B[3]) xor (A[3] & B[2]));
+      def term_75 = [0 <= term_73 <= 2^32 - 1 and term_74 = 0 and true] * [y = term_1];
+      def term_76 = [y = term_1] * [index_1 >= 0 and index_1 < 2^32 and z = term_63];
+      def term_77 = [0 <= term_73 <= 2^32 - 1 and term_74 = 0 and 0 = index_1];
+      def term_78 = sum[k = 0 .. 0]([y = term_1] * [term_73 >= 0 and term_73 < 2^32 and k = 0]);
+      def term_79 = [y = term_1] * [term_73 >= 0 and term_73 < 2^32 and index_1 = 0];
+      def term_80 = [term_73 >= 0 and term_73 < 2^32];
+      def term_81 = [index_1 + 1 > 0] * ([y = term_1] * term_80) - [index_1 > 0] * ([y = term_1] * term_80);
+      def term_82 = [term_60 >= 0 and term_60 < 2^32];
+      def term_83 = (R[1, 3] xor (A[1] & B[3])) xor (A[3] & B[1]);
+      def term_84 = ((A[3] & B[3]) xor R[3, 1]) xor (A[2] & B[3]);
+      def term_85 = (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]);
+      def term_86 = [y = term_1] * [term_60 >= 2^32];
+      def fact_12 = 0 <= R[1, 3] <= 2^32 - 1 and 0 <= A[1] <= 2^32 - 1 and 0 <= A[3] <= 2^32 - 1;
+      def fact_13 = (A[3] & B[3]) xor R[3, 1] >= 0 and (A[3] & B[3]) xor R[3, 1] < 2^32;
+      def term_87 = [y = term_1] - [term_60 >= 2^32];
+      def term_88 = [z = (A[3] & B[3]) xor term_53 xor ite(cross@u = 2 and cross@v = 3, term_49, ite(cross@v = 2 and cross@u = 3, R@drawn, R[3, 2])) and y = term_52];
+      def term_89 = [z = (A[3] & B[3]) xor term_58 xor ite(cross@u = 2 and cross@v = 3, term_55, R[3, 2]) and y = (A[1] & B[1]) xor term_56 xor term_57];
+      def fact_14 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and cross@v = 3 and R@drawn = R[1, 3] and R[3, 1] = term_62 and cross@u = 2;
+      def fact_15 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 and cross@v = 3 and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and R@drawn = R[1, 3] and R[3, 1] = term_62;
+      def term_90 = (A[1] & B[2]) xor (A[2] & B[1]) xor term_56;
+      def term_91 = ite(cross@u = 1 and cross@v = 2, term_55, R[2, 1]);
+      def term_92 = (A[1] & B[3]) xor (A[3] & B[1]) xor term_57;
+      def fact_16 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 and term_90 = term_91 and term_56 >= 0 and cross@v = 3 and term_56 < 2^32 and R@drawn = term_57 and term_92 = term_58;
+      def term_93 = (A[3] & B[1]) xor (A[cross@v] & B[cross@u]);
+      def term_94 = (A[1] & B[3]) xor (A[cross@u] & B[cross@v]);
+      def fact_17 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 and cross@v = 3 and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and R@drawn = R[1, 3];
+      def term_95 = ite(1 = cross@u and 2 = cross@v, R@drawn, R[1, 2]);
+      def fact_18 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 and cross@v = 3 and ite(2 = cross@u and 1 = cross@v, R@drawn, R[2, 1]) = term_95 xor (A[1] & B[2]) xor (A[2] & B[1]) and term_95 >= 0 and term_95 < 2^32 and R@drawn = ite(1 = cross@u and 3 = cross@v, R@drawn, R[1, 3]);
+      def term_96 = ite(cross@v = 1 and cross@u = 2, R@drawn, R[2, 1]);
+      def term_97 = term_50 xor (A[1] & B[2]) xor (A[2] & B[1]);
+      def fact_19 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R[2, 1] = term_21 and cross@v = 3 and R[1, 2] >= 0 and R[1, 2] < 2^32 and R@drawn >= 0 and R@drawn < 2^32;
+      def fact_20 = forall k. 0 <= k <= 2^32 - 1 -> A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R[2, 1] = term_21 and cross@v = 3 and R[1, 2] >= 0 and R[1, 2] < 2^32 and k >= 0 and k < 2^32;
+      def fact_21(k) = not (k >= 0 and not (k >= 2^32) and not (A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and k >= 0 and not (k >= 2^32) and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and cross@v = 3));
+      def fact_22 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and cross@v = 3;
+      def fact_23 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = R[1, 2] and R[2, 1] = term_21 and cross@u = 1;
+      def fact_24 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = R[1, 2] and R[2, 1] = term_21;
+      def fact_25 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = term_56 and term_90 = term_91;
+      def term_98 = (A[1] & B[2]) xor (A[cross@u] & B[cross@v]);
+      def term_99 = (A[2] & B[1]) xor (A[cross@v] & B[cross@u]);
+      def fact_26 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = R[1, 2];
+      def fact_27 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = term_95;
       def fact_28 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32;
       def fact_29(k) = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and k >= 0 and k < 2^32;
       def fact_30(k) = not (k >= 0 and not (k >= 2^32) and not (A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and k >= 0 and not (k >= 2^32)));
-      def fact_31 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1;
-      def fact_32 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and y >= 0 and y < 2^32 and z >= 0 and z < 2^32;
-      def term_91 = pt[cross@u <- 1; code_8]([y = C[1] and z = C[3]]);
-      def term_92 = pt[cross@u <- 1; code_8](P(y = C[1] and z = C[3]));
+      def fact_31 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2;
+      def fact_32 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1;
+      def fact_33 = A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and y >= 0 and y < 2^32 and z >= 0 and z < 2^32;
+      def term_100 = pt[cross@u <- 1; code_8]([y = C[1] and z = C[3]]);
+      def term_101 = pt[cross@u <- 1; code_8](P(y = C[1] and z = C[3]));
     steps:
       - {name: s1, rule: AS, PHL: '{ term_3 = 1/2^64 } cross@u <- 1 { term_4 = 1/2^64 }'}
       - {name: s2, rule: AS, PHL: '{ term_4 = 1/2^64 } cross@v <- 2 { term_5 = 1/2^64 }'}
@@ -1668,222 +1678,272 @@ theorems:
       - {name: s41, rule: where, valid: '|- 0 <= y < 2^32 and 0 <= z < 2^32'}
       - {name: s42, rule: pt-assign, pt: '|- pt[cross@u <- 1](1/2^64) = 1/2^64'}
       - {name: s43, rule: pt-assign, pt: '|- pt[cross@v <- 2](1/2^64) = 1/2^64'}
-      - {name: s44, rule: resolution, valid: 'fact_3 |- cross@u = 1'}
-      - {name: s45, rule: resolution, valid: 'fact_3 |- cross@v = 2'}
-      - {name: s46, rule: congruence, uses: [s44, s45], with: ['1/2^64 * [term_25 >= 0 and not (term_25 >= 2^32)]', 'part_1', 'cross@u', '1', 'part_2', 'cross@v', '2'], valid: 'fact_3 |- term_23 = [index_1 >= 0 and index_1 < 2^32] / 2^64'}
-      - {name: s47, rule: resolution, valid: 'fact_3 |- index_1 >= 0'}
-      - {name: s48, rule: resolution, valid: 'fact_3 |- index_1 < 2^32'}
-      - {name: s49, rule: congruence, uses: [s47, s48], with: ['1/2^64 * [part_1 = 1 and part_2 != 1]', 'part_1', '[index_1 >= 0]', '1', 'part_2', '[index_1 >= 2^32]', '0'], valid: 'fact_3 |- [index_1 >= 0 and index_1 < 2^32] / 2^64 = 1/2^64'}
-      - {name: s50, rule: congruence, uses: [s46, s49], with: ['term_23 = part_3', 'part_3', '1/2^64 * [index_1 >= 0 and index_1 < 2^32]', '1/2^64'], valid: 'fact_3 |- term_23 = 1/2^64'}
-      - {name: s51, rule: sum, uses: [s50], with: ['index_1', '0', '1', 'term_28', '-1', 'sum[k = 0 .. 2^32 - 1](1/2^64)'], valid: 'fact_2 |- sum[k = 0 .. 2^32 - 1]([term_27(k) >= 0 and term_27(k) < 2^32] / 2^64) = 1/2^32'}
-      - {name: s52, rule: congruence, uses: [s51], with: ['1/2^32 * part_3', 'part_3', 'term_28', '1/2^32'], valid: 'fact_2 |- sum[k = 0 .. 2^32 - 1]([term_27(k) >= 0 and term_27(k) < 2^32] / 2^64) / 2^32 = 1/2^64'}
-      - {name: s53, rule: pt-sample, uses: [s52], pt: 'fact_2 |- pt[R@drawn <-$ uniform(0, 2^32 - 1)](term_31) = 1/2^64'}
-      - {name: s54, rule: pt-assign, pt: '|- pt[R[cross@u, cross@v] <- R@drawn](term_34) = term_31'}
-      - {name: s55, rule: pt-assign, pt: '|- pt[code_1](term_35 / 2^64) = term_34'}
-      - {name: s56, rule: pt-assign, pt: '|- pt[cross@u <- 1](term_35 / 2^64) = term_35 / 2^64'}
-      - {name: s57, rule: pt-assign, pt: '|- pt[cross@v <- 3](term_35 / 2^64) = term_35 / 2^64'}
-      - {name: s58, rule: resolution, valid: 'fact_5 |- cross@u = 1'}
-      - {name: s59, rule: resolution, valid: 'fact_5 |- cross@v = 3'}
-      - {name: s60, rule: congruence, uses: [s58, s59], with: ['1/2^32 * [term_41 = 0] * [term_42 >= 0 and not (term_42 >= 2^32)]', 'part_1', 'cross@u', '1', 'part_2', 'cross@v', '3'], valid: 'fact_5 |- term_38 = [y = term_39] * [term_40 >= 0 and term_40 < 2^32] / 2^32'}
-      - {name: s61, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[1] & B[3] <= A[1], A[1] <= 2^32 - 1 |- A[1] & B[3] <= 2^32 - 1'}
-      - {name: s62, rule: and-size, uses: [s61], with: ['A[1]', 'A[1] & B[3]'], valid: 'fact_6 |- 0 <= A[1] & B[3] <= 2^32 - 1'}
-      - {name: s63, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[3] & B[1] <= A[3], A[3] <= 2^32 - 1 |- A[3] & B[1] <= 2^32 - 1'}
-      - {name: s64, rule: and-size, uses: [s63], with: ['A[3]', 'A[3] & B[1]'], valid: 'fact_6 |- 0 <= A[3] & B[1] <= 2^32 - 1'}
-      - {name: s65, rule: xor-range, uses: [s62, s64], with: ['A[1] & B[3]', 'A[3] & B[1]', '32'], valid: 'fact_6 |- 0 <= term_43 <= 2^32 - 1'}
-      - {name: s66, rule: xor-range, uses: [s65], with: ['index_1', 'term_43', '32'], valid: 'fact_6 |- 0 <= index_1 xor term_43 <= 2^32 - 1'}
-      - {name: s67, rule: resolution, uses: [s66], valid: 'fact_6 |- 0 <= term_40 <= 2^32 - 1'}
-      - {name: s68, rule: resolution, uses: [s67], valid: 'fact_5 |- term_40 >= 0'}
-      - {name: s69, rule: resolution, uses: [s67], valid: 'fact_5 |- term_40 < 2^32'}
-      - {name: s70, rule: congruence, uses: [s68, s69], with: ['1/2^32 * [y = term_39] * [part_1 = 1 and part_2 != 1]', 'part_1', '[term_40 >= 0]', '1', 'part_2', '[term_40 >= 2^32]', '0'], valid: 'fact_5 |- [y = term_39] * [term_40 >= 0 and term_40 < 2^32] / 2^32 = [y = term_39] / 2^32'}
-      - {name: s71, rule: congruence, uses: [s60, s70], with: ['term_38 = part_3', 'part_3', '1/2^32 * [y = term_39] * [term_40 >= 0 and term_40 < 2^32]', '1/2^32 * [y = term_39]'], valid: 'fact_5 |- term_38 = [y = term_39] / 2^32'}
-      - {name: s72, rule: sum, uses: [s71], with: ['index_1', '0', '1', 'term_48', '-1', 'sum[k = 0 .. 2^32 - 1](1/2^32 * term_49(k))'], valid: 'fact_4 |- term_46 = term_47'}
-      - {name: s73, rule: sum, with: ['index_1', '0', '1', 'term_51', '-1/2^32', 'sum[k = 0 .. 2^32 - 1](term_49(k))'], valid: 'fact_4 |- term_47 = term_50 / 2^32'}
-      - {name: s74, rule: congruence, with: ['part_1 * 1', 'part_1', '[y = term_39]', '0'], valid: 'fact_5 and y != term_39 |- [y = term_39] * 1 = 0'}
-      - {name: s75, rule: resolution, valid: '|- true'}
-      - {name: s76, rule: resolution, valid: 'fact_5 and y = term_39 |- y = term_39'}
-      - {name: s77, rule: congruence, uses: [s76], with: ['(A[1] & B[1]) xor R[1, 2] xor part_1', 'part_1', 'term_39', 'y'], valid: 'fact_5 and y = term_39 |- (A[1] & B[1]) xor R[1, 2] xor term_39 = y xor (A[1] & B[1]) xor R[1, 2]'}
-      - {name: s78, rule: congruence, uses: [s77], with: ['[0 <= part_1 <= 2^32 - 1 and y = (A[1] & B[1]) xor R[1, 2] xor part_1 and true] * 1', 'part_1', 'y xor (A[1] & B[1]) xor R[1, 2]', 'index_1'], valid: 'fact_5 and y = term_39 |- term_53 = [index_1 >= 0 and index_1 < 2^32 and y = term_39]'}
-      - {name: s79, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_1 <= 2^32 - 1 and y = term_39 and true]', '1'], valid: 'fact_5 and y = term_39 |- [0 <= index_1 <= 2^32 - 1 and y = term_39 and true] * 1 = 1'}
-      - {name: s80, rule: congruence, uses: [s78, s79], with: ['term_53 = part_3', 'part_3', '[index_1 >= 0 and index_1 < 2^32 and y = term_39]', '1'], valid: 'fact_5 and y = term_39 |- term_53 = 1'}
-      - {name: s81, rule: congruence, with: ['part_1 * 1', 'part_1', '[y = term_39]', '1'], valid: 'fact_5 and y = term_39 |- [y = term_39] * 1 = 1'}
-      - {name: s82, rule: congruence, uses: [s80, s81], with: ['term_53 = part_3', 'part_3', '1', '[y = term_39]'], valid: 'fact_5 and y = term_39 |- term_53 = [y = term_39]'}
-      - {name: s83, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_54', '0'], valid: '(fact_4 and 0 <= index_1 <= 0) and (index_1 != 0 or y xor (A[1] & B[1]) xor R[1, 2] < 0 or y xor (A[1] & B[1]) xor R[1, 2] >= 2^32) |- term_54 * 1 = 0'}
-      - {name: s84, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_54', '1'], valid: '(fact_4 and 0 <= index_1 <= 0) and fact_8 |- term_54 * 1 = 1'}
-      - {name: s85, rule: reindex, uses: [s74, s75, s77, s82, s83, s84], with: ['index_1', 'sum[k = 0 .. 2^32 - 1](term_49(k) * 1)', 'sum[k = 0 .. 0]([fact_7 and term_52 = 0 and 0 = k] * 1)', '0', 'y xor (A[1] & B[1]) xor R[1, 2]'], valid: 'fact_4 |- sum[k = 0 .. 2^32 - 1](term_49(k) * 1) = term_55'}
-      - {name: s86, rule: congruence, uses: [s85], with: ['sum[k = 0 .. 2^32 - 1](0) + part_3', 'part_3', 'sum[k = 0 .. 2^32 - 1](term_49(k) * 1)', 'term_55'], valid: 'fact_4 |- sum[k = 0 .. 2^32 - 1](0) + sum[k = 0 .. 2^32 - 1](term_49(k) * 1) = term_55'}
-      - {name: s87, rule: trichotomy, with: ['index_1', '0'], valid: '|- index_1 < 0, index_1 = 0, index_1 > 0'}
-      - {name: s88, rule: resolution, uses: [s87], valid: '0 <= index_1 <= 0 |- index_1 = 0'}
-      - {name: s89, rule: congruence, with: ['[fact_8] = term_56', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- [fact_8] = term_56'}
-      - {name: s90, rule: resolution, uses: [s88, s89], valid: '0 <= index_1 <= 0 |- [fact_8] = term_56'}
-      - {name: s91, rule: sum, uses: [s90, s75], with: ['index_1', '[index_1 > 0] * [fact_9]', '1', 'term_55'], valid: 'fact_4 |- term_55 = [fact_9]'}
-      - {name: s92, rule: resolution, uses: [s41], valid: 'fact_4 |- y >= 0 and y < 2^32'}
-      - {name: s93, rule: xor-range, with: ['y', 'y xor (A[1] & B[1]) xor R[1, 2]', '32'], valid: 'true, y >= 0 and y < 2^32, fact_9 |- y xor (y xor (A[1] & B[1]) xor R[1, 2]) >= 0 and y xor (y xor (A[1] & B[1]) xor R[1, 2]) < 2^32'}
-      - {name: s94, rule: resolution, uses: [s93], valid: 'y >= 0 and y < 2^32, y xor (A[1] & B[1]) xor R[1, 2] >= 0 and y xor (A[1] & B[1]) xor R[1, 2] < 2^32 and fact_10 |-'}
-      - {name: s95, rule: xor-range, with: ['y', '(A[1] & B[1]) xor R[1, 2]', '32'], valid: 'true, y >= 0 and y < 2^32, fact_11 |- y xor ((A[1] & B[1]) xor R[1, 2]) >= 0 and y xor ((A[1] & B[1]) xor R[1, 2]) < 2^32'}
-      - {name: s96, rule: resolution, uses: [s92, s94, s95], valid: 'fact_4 |- (y xor (A[1] & B[1]) xor R[1, 2] < 0 or y xor (A[1] & B[1]) xor R[1, 2] >= 2^32 or fact_11) and ((A[1] & B[1]) xor R[1, 2] < 0 or fact_9 or (A[1] & B[1]) xor R[1, 2] >= 2^32)'}
-      - {name: s97, rule: resolution, uses: [s96], valid: 'fact_4 and fact_11 |- fact_9'}
-      - {name: s98, rule: congruence, uses: [s97], with: ['part_1 = part_2', 'part_1', '[fact_9]', '0', 'part_2', '[fact_11]', '0'], valid: 'fact_4 and (y xor (A[1] & B[1]) xor R[1, 2] < 0 or y xor (A[1] & B[1]) xor R[1, 2] >= 2^32) |- [fact_9] = [fact_11]'}
-      - {name: s99, rule: resolution, uses: [s96], valid: 'fact_4 and fact_9 |- fact_11'}
-      - {name: s100, rule: congruence, uses: [s99], with: ['part_1 = part_2', 'part_1', '[fact_9]', '1', 'part_2', '[fact_11]', '1'], valid: 'fact_4 and fact_9 |- [fact_9] = [fact_11]'}
-      - {name: s101, rule: resolution, uses: [s98, s100], valid: 'fact_4 |- [fact_9] = [fact_11]'}
-      - {name: s102, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[1] & B[1] <= A[1], A[1] <= 2^32 - 1 |- A[1] & B[1] <= 2^32 - 1'}
-      - {name: s103, rule: and-size, uses: [s102], with: ['A[1]', 'A[1] & B[1]'], valid: '0 <= A[1] <= 2^32 - 1 |- 0 <= A[1] & B[1] <= 2^32 - 1'}
-      - {name: s104, rule: resolution, uses: [s103], valid: 'fact_4 |- fact_12'}
-      - {name: s105, rule: xor-range, with: ['A[1] & B[1]', '(A[1] & B[1]) xor R[1, 2]', '32'], valid: 'true, fact_12, fact_11 |- (A[1] & B[1]) xor ((A[1] & B[1]) xor R[1, 2]) >= 0 and (A[1] & B[1]) xor ((A[1] & B[1]) xor R[1, 2]) < 2^32'}
-      - {name: s106, rule: resolution, uses: [s105], valid: 'fact_12, (A[1] & B[1]) xor R[1, 2] >= 0 and (A[1] & B[1]) xor R[1, 2] < 2^32 and (R[1, 2] < 0 or R[1, 2] >= 2^32) |-'}
-      - {name: s107, rule: xor-range, with: ['A[1] & B[1]', 'R[1, 2]', '32'], valid: 'true, fact_12, R[1, 2] >= 0 and R[1, 2] < 2^32 |- fact_11'}
-      - {name: s108, rule: resolution, uses: [s104, s106, s107], valid: 'fact_4 |- ((A[1] & B[1]) xor R[1, 2] < 0 or (A[1] & B[1]) xor R[1, 2] >= 2^32 or R[1, 2] >= 0 and R[1, 2] < 2^32) and (R[1, 2] < 0 or R[1, 2] >= 2^32 or fact_11)'}
-      - {name: s109, rule: resolution, uses: [s108], valid: 'fact_4 and (R[1, 2] >= 0 and R[1, 2] < 2^32) |- fact_11'}
-      - {name: s110, rule: congruence, uses: [s109], with: ['part_1 = part_2', 'part_1', '[fact_11]', '0', 'part_2', 'term_35', '0'], valid: 'fact_4 and fact_10 |- [fact_11] = term_35'}
-      - {name: s111, rule: resolution, uses: [s108], valid: 'fact_4 and fact_11 |- R[1, 2] >= 0 and R[1, 2] < 2^32'}
-      - {name: s112, rule: congruence, uses: [s111], with: ['part_1 = part_2', 'part_1', '[fact_11]', '1', 'part_2', 'term_35', '1'], valid: 'fact_4 and fact_11 |- [fact_11] = term_35'}
-      - {name: s113, rule: resolution, uses: [s110, s112], valid: 'fact_4 |- [fact_11] = term_35'}
-      - {name: s114, rule: congruence, uses: [s101, s113], with: ['[fact_9] = part_3', 'part_3', '[fact_11]', 'term_35'], valid: 'fact_4 |- [fact_9] = term_35'}
-      - {name: s115, rule: congruence, uses: [s91, s114], with: ['term_55 = part_3', 'part_3', '[fact_9]', 'term_35'], valid: 'fact_4 |- term_55 = term_35'}
-      - {name: s116, rule: congruence, uses: [s86, s115], with: ['term_50 = part_3', 'part_3', 'term_55', 'term_35'], valid: 'fact_4 |- term_50 = term_35'}
-      - {name: s117, rule: congruence, uses: [s116], with: ['1/2^32 * part_1', 'part_1', 'sum[k = 0 .. 2^32 - 1]([y + -1 * (k xor (A[1] & B[1]) xor R[1, 2]) = 0])', 'term_35'], valid: 'fact_4 |- term_50 / 2^32 = term_35 / 2^32'}
-      - {name: s118, rule: congruence, uses: [s73, s117], with: ['term_47 = part_3', 'part_3', '1/2^32 * term_50', '1/2^32 * term_35'], valid: 'fact_4 |- term_47 = term_35 / 2^32'}
-      - {name: s119, rule: congruence, uses: [s72, s118], with: ['term_46 = part_3', 'part_3', 'term_51', '1/2^32 * term_35'], valid: 'fact_4 |- term_46 = term_35 / 2^32'}
-      - {name: s120, rule: congruence, uses: [s119], with: ['1/2^32 * part_3', 'part_3', 'term_48', '1/2^32 * term_35'], valid: 'fact_4 |- term_46 / 2^32 = term_35 / 2^64'}
-      - {name: s121, rule: pt-sample, uses: [s120], pt: 'fact_4 |- pt[R@drawn <-$ uniform(0, 2^32 - 1)](term_59) = term_35 / 2^64'}
-      - {name: s122, rule: pt-assign, pt: '|- pt[R[cross@u, cross@v] <- R@drawn](term_62) = term_59'}
-      - {name: s123, rule: pt-assign, pt: '|- pt[code_1](term_64) = term_62'}
-      - {name: s124, rule: pt-assign, pt: '|- pt[cross@u <- 2](term_64) = term_64'}
-      - {name: s125, rule: pt-assign, pt: '|- pt[cross@v <- 3](term_64) = term_64'}
-      - {name: s126, rule: resolution, valid: 'fact_14 |- cross@u = 2'}
-      - {name: s127, rule: resolution, valid: 'fact_14 |- cross@v = 3'}
-      - {name: s128, rule: congruence, uses: [s126, s127], with: ['[z + -1 * ((A[3] & B[3]) xor term_42 xor ite(part_2 = 3 and part_1 = 2, term_24, ite(part_2 = 2 and part_1 = 3, index_1, R[3, 2]))) = 0 and term_41 = 0]', 'part_1', 'cross@u', '2', 'part_2', 'cross@v', '3'], valid: 'fact_14 |- [z = (A[3] & B[3]) xor term_37 xor ite(cross@v = 3 and cross@u = 2, term_21, ite(cross@v = 2 and cross@u = 3, index_1, R[3, 2])) and y = term_36] = [y = term_1 and z = term_65]'}
-      - {name: s129, rule: sum, uses: [s128], with: ['index_1', '0', '1', 'term_70', '-1', 'sum[k = 0 .. 2^32 - 1]([y = term_1 and term_71(k) = 0])'], valid: 'fact_13 |- term_67 = term_69'}
-      - {name: s130, rule: congruence, with: ['[y = term_1 and part_1 = 1]', 'part_1', '[z = term_65]', '0'], valid: 'fact_14 and z != term_65 |- [y = term_1 and z = term_65] = 0'}
-      - {name: s131, rule: congruence, uses: [s130], with: ['[y = term_1 and z = term_65] = 0 + part_1 * [y = term_1]', 'part_1', '[z = term_65]', '0'], valid: 'fact_14 and z != term_65 |- [y = term_1 and z = term_65] = 0 + term_72'}
-      - {name: s132, rule: congruence, with: ['[y = term_1 and part_1 = 1]', 'part_1', '[z = term_65]', '1'], valid: 'fact_14 and z = term_65 |- [y = term_1 and z = term_65] = [y = term_1]'}
-      - {name: s133, rule: congruence, uses: [s132], with: ['[y = term_1 and z = term_65] = 0 + part_1 * [y = term_1]', 'part_1', '[z = term_65]', '1'], valid: 'fact_14 and z = term_65 |- [y = term_1 and z = term_65] = 0 + term_72'}
-      - {name: s134, rule: resolution, uses: [s131, s133], valid: 'fact_14 |- [y = term_1 and z = term_65] = 0 + term_72'}
-      - {name: s135, rule: sum, uses: [s134], with: ['index_1', '0', '1', 'sum[k = 0 .. 2^32 - 1]([y = term_1 and z + -1 * term_68(k) = 0])', '-1', 'sum[k = 0 .. 2^32 - 1](0)', '-1', 'term_73'], valid: 'fact_13 |- term_69 = sum[k = 0 .. 2^32 - 1]([y = term_1] * [z = term_68(k)])'}
-      - {name: s136, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', '[z = term_65]', '0'], valid: 'fact_14 and z != term_65 |- term_72 = 0'}
-      - {name: s137, rule: resolution, valid: 'fact_14 and z = term_65 |- z = term_65'}
-      - {name: s138, rule: congruence, uses: [s137], with: ['(A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]) xor part_1', 'part_1', 'term_65', 'z'], valid: 'fact_14 and z = term_65 |- (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]) xor term_65 = term_74'}
-      - {name: s139, rule: congruence, uses: [s138], with: ['[0 <= part_1 <= 2^32 - 1 and z = (A[3] & B[3]) xor R[3, 1] xor part_1 xor (A[2] & B[3]) xor (A[3] & B[2]) and true] * [y = term_1]', 'part_1', 'term_74', 'index_1'], valid: 'fact_14 and z = term_65 |- term_76 = term_77'}
-      - {name: s140, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', '[0 <= index_1 <= 2^32 - 1 and z = term_65 and true]', '1'], valid: 'fact_14 and z = term_65 |- [0 <= index_1 <= 2^32 - 1 and z = term_65 and true] * [y = term_1] = [y = term_1]'}
-      - {name: s141, rule: congruence, uses: [s139, s140], with: ['term_76 = part_3', 'part_3', 'term_77', '[y = term_1]'], valid: 'fact_14 and z = term_65 |- term_76 = [y = term_1]'}
-      - {name: s142, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', '[z = term_65]', '1'], valid: 'fact_14 and z = term_65 |- term_72 = [y = term_1]'}
-      - {name: s143, rule: congruence, uses: [s141, s142], with: ['term_76 = part_3', 'part_3', '[y = term_1]', 'term_72'], valid: 'fact_14 and z = term_65 |- term_76 = term_72'}
-      - {name: s144, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', 'term_78', '0'], valid: '(fact_13 and 0 <= index_1 <= 0) and (term_74 < 0 or term_74 >= 2^32 or index_1 != 0) |- term_78 * [y = term_1] = 0'}
-      - {name: s145, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', 'term_78', '1'], valid: '(fact_13 and 0 <= index_1 <= 0) and (term_74 >= 0 and term_74 < 2^32 and index_1 = 0) |- term_78 * [y = term_1] = [y = term_1]'}
-      - {name: s146, rule: reindex, uses: [s136, s75, s138, s143, s144, s145], with: ['index_1', 'term_73', 'sum[k = 0 .. 0]([0 <= term_74 <= 2^32 - 1 and term_75 = 0 and 0 = k] * [y = term_1])', '0', 'term_74'], valid: 'fact_13 |- term_73 = term_79'}
-      - {name: s147, rule: congruence, uses: [s146], with: ['sum[k = 0 .. 2^32 - 1](0) + part_3', 'part_3', 'term_73', 'term_79'], valid: 'fact_13 |- sum[k = 0 .. 2^32 - 1](0) + term_73 = term_79'}
-      - {name: s148, rule: congruence, uses: [s135, s147], with: ['term_69 = part_3', 'part_3', 'sum[k = 0 .. 2^32 - 1]([y = term_1] * [z + -1 * term_68(k) = 0])', 'term_79'], valid: 'fact_13 |- term_69 = term_79'}
-      - {name: s149, rule: congruence, with: ['term_80 = term_82', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- term_80 = term_82'}
-      - {name: s150, rule: resolution, uses: [s88, s149], valid: '0 <= index_1 <= 0 |- term_80 = term_82'}
-      - {name: s151, rule: sum, uses: [s150, s75], with: ['index_1', '[index_1 > 0] * ([y = term_1] * term_81)', '1', 'term_79'], valid: 'fact_13 |- term_79 = [y = term_1] * term_81'}
-      - {name: s152, rule: resolution, uses: [s41], valid: 'fact_13 |- z >= 0 and z < 2^32'}
-      - {name: s153, rule: xor-range, with: ['z', 'term_74', '32'], valid: 'true, z >= 0 and z < 2^32, term_74 >= 0 and term_74 < 2^32 |- z xor term_74 >= 0 and z xor term_74 < 2^32'}
-      - {name: s154, rule: resolution, uses: [s153], valid: 'z >= 0 and z < 2^32, term_74 >= 0 and term_74 < 2^32 and (term_83 < 0 or term_83 >= 2^32) |-'}
-      - {name: s155, rule: xor-range, with: ['z', 'term_83', '32'], valid: 'true, z >= 0 and z < 2^32, term_83 >= 0 and term_83 < 2^32 |- z xor term_83 >= 0 and z xor term_83 < 2^32'}
-      - {name: s156, rule: resolution, uses: [s152, s154, s155], valid: 'fact_13 |- (term_74 < 0 or term_74 >= 2^32 or term_83 >= 0 and term_83 < 2^32) and (term_83 < 0 or term_74 >= 0 and term_74 < 2^32 or term_83 >= 2^32)'}
-      - {name: s157, rule: resolution, uses: [s156], valid: 'fact_15 |- term_74 >= 0 and term_74 < 2^32'}
-      - {name: s158, rule: congruence, uses: [s157], with: ['part_1 = part_2', 'part_1', 'term_81', '0', 'part_2', 'term_84', '0'], valid: 'fact_13 and (term_74 < 0 or term_74 >= 2^32) |- term_81 = term_84'}
-      - {name: s159, rule: resolution, uses: [s156], valid: 'fact_13 and (term_74 >= 0 and term_74 < 2^32) |- term_83 >= 0 and term_83 < 2^32'}
-      - {name: s160, rule: congruence, uses: [s159], with: ['part_1 = part_2', 'part_1', 'term_81', '1', 'part_2', 'term_84', '1'], valid: 'fact_13 and (term_74 >= 0 and term_74 < 2^32) |- term_81 = term_84'}
-      - {name: s161, rule: resolution, uses: [s158, s160], valid: 'fact_13 |- term_81 = term_84'}
-      - {name: s162, rule: congruence, uses: [s161], with: ['term_85', 'part_1', 'term_81', 'term_84'], valid: 'fact_13 |- [y = term_1] * term_81 = [y = term_1] * term_84'}
-      - {name: s163, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[3] & B[3] <= A[3], A[3] <= 2^32 - 1 |- A[3] & B[3] <= 2^32 - 1'}
-      - {name: s164, rule: and-size, uses: [s163], with: ['A[3]', 'A[3] & B[3]'], valid: '0 <= A[3] <= 2^32 - 1 |- 0 <= A[3] & B[3] <= 2^32 - 1'}
-      - {name: s165, rule: resolution, uses: [s164], valid: 'fact_13 |- fact_16'}
-      - {name: s166, rule: xor-range, with: ['A[3] & B[3]', 'term_83', '32'], valid: 'true, fact_16, term_83 >= 0 and term_83 < 2^32 |- (A[3] & B[3]) xor term_83 >= 0 and (A[3] & B[3]) xor term_83 < 2^32'}
-      - {name: s167, rule: resolution, uses: [s166], valid: 'fact_16, term_83 >= 0 and term_83 < 2^32 and (term_86 < 0 or term_86 >= 2^32) |-'}
-      - {name: s168, rule: xor-range, with: ['A[3] & B[3]', 'term_86', '32'], valid: 'true, fact_16, term_86 >= 0 and term_86 < 2^32 |- (A[3] & B[3]) xor term_86 >= 0 and (A[3] & B[3]) xor term_86 < 2^32'}
-      - {name: s169, rule: resolution, uses: [s165, s167, s168], valid: 'fact_13 |- (term_83 < 0 or term_83 >= 2^32 or term_86 >= 0 and term_86 < 2^32) and (term_83 >= 0 and term_83 < 2^32 or term_86 < 0 or term_86 >= 2^32)'}
-      - {name: s170, rule: resolution, uses: [s169], valid: 'fact_17 |- term_83 >= 0 and term_83 < 2^32'}
-      - {name: s171, rule: congruence, uses: [s170], with: ['part_1 = part_2', 'part_1', 'term_84', '0', 'part_2', 'term_87', '0'], valid: 'fact_13 and (term_83 < 0 or term_83 >= 2^32) |- term_84 = term_87'}
-      - {name: s172, rule: resolution, uses: [s169], valid: 'fact_15 |- term_86 >= 0 and term_86 < 2^32'}
-      - {name: s173, rule: congruence, uses: [s172], with: ['part_1 = part_2', 'part_1', 'term_84', '1', 'part_2', 'term_87', '1'], valid: 'fact_15 |- term_84 = term_87'}
-      - {name: s174, rule: resolution, uses: [s171, s173], valid: 'fact_13 |- term_84 = term_87'}
-      - {name: s175, rule: congruence, uses: [s174], with: ['term_85', 'part_1', 'term_84', 'term_87'], valid: 'fact_13 |- [y = term_1] * term_84 = [y = term_1] * term_87'}
-      - {name: s176, rule: congruence, uses: [s162, s175], with: ['[y = term_1] * term_81 = part_3', 'part_3', '[y = term_1] * term_84', '[y = term_1] * term_87'], valid: 'fact_13 |- [y = term_1] * term_81 = [y = term_1] * term_87'}
-      - {name: s177, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[2] & B[3] <= A[2], A[2] <= 2^32 - 1 |- A[2] & B[3] <= 2^32 - 1'}
-      - {name: s178, rule: and-size, uses: [s177], with: ['A[2]', 'A[2] & B[3]'], valid: '0 <= A[2] <= 2^32 - 1 |- 0 <= A[2] & B[3] <= 2^32 - 1'}
-      - {name: s179, rule: resolution, uses: [s178], valid: 'fact_13 |- fact_18'}
-      - {name: s180, rule: xor-range, with: ['A[2] & B[3]', 'term_86', '32'], valid: 'true, fact_18, term_86 >= 0 and term_86 < 2^32 |- (A[2] & B[3]) xor term_86 >= 0 and (A[2] & B[3]) xor term_86 < 2^32'}
-      - {name: s181, rule: resolution, uses: [s180], valid: 'fact_18, term_86 >= 0 and term_86 < 2^32 and fact_19 |-'}
-      - {name: s182, rule: xor-range, with: ['A[2] & B[3]', 'R[3, 1] xor (A[3] & B[2])', '32'], valid: 'true, fact_18, fact_20 |- (A[2] & B[3]) xor (R[3, 1] xor (A[3] & B[2])) >= 0 and (A[2] & B[3]) xor (R[3, 1] xor (A[3] & B[2])) < 2^32'}
-      - {name: s183, rule: resolution, uses: [s179, s181, s182], valid: 'fact_13 |- (term_86 < 0 or term_86 >= 2^32 or fact_20) and (term_86 >= 0 and term_86 < 2^32 or R[3, 1] xor (A[3] & B[2]) < 0 or R[3, 1] xor (A[3] & B[2]) >= 2^32)'}
-      - {name: s184, rule: resolution, uses: [s183], valid: 'fact_13 and fact_20 |- term_86 >= 0 and term_86 < 2^32'}
-      - {name: s185, rule: congruence, uses: [s184], with: ['part_1 = part_2', 'part_1', 'term_87', '0', 'part_2', '[fact_20]', '0'], valid: 'fact_13 and (term_86 < 0 or term_86 >= 2^32) |- term_87 = [fact_20]'}
-      - {name: s186, rule: resolution, uses: [s183], valid: 'fact_17 |- fact_20'}
-      - {name: s187, rule: congruence, uses: [s186], with: ['part_1 = part_2', 'part_1', 'term_87', '1', 'part_2', '[fact_20]', '1'], valid: 'fact_17 |- term_87 = [fact_20]'}
-      - {name: s188, rule: resolution, uses: [s185, s187], valid: 'fact_13 |- term_87 = [fact_20]'}
-      - {name: s189, rule: congruence, uses: [s188], with: ['term_85', 'part_1', 'term_87', '[fact_20]'], valid: 'fact_13 |- [y = term_1] * term_87 = term_88'}
-      - {name: s190, rule: congruence, uses: [s176, s189], with: ['[y = term_1] * term_81 = part_3', 'part_3', '[y = term_1] * term_87', 'term_88'], valid: 'fact_13 |- [y = term_1] * term_81 = term_88'}
-      - {name: s191, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[3] & B[2] <= A[3], A[3] <= 2^32 - 1 |- A[3] & B[2] <= 2^32 - 1'}
-      - {name: s192, rule: and-size, uses: [s191], with: ['A[3]', 'A[3] & B[2]'], valid: '0 <= A[3] <= 2^32 - 1 |- 0 <= A[3] & B[2] <= 2^32 - 1'}
-      - {name: s193, rule: resolution, uses: [s192], valid: 'fact_13 |- fact_21'}
-      - {name: s194, rule: xor-range, with: ['A[3] & B[2]', 'R[3, 1] xor (A[3] & B[2])', '32'], valid: 'true, fact_21, fact_20 |- (A[3] & B[2]) xor (R[3, 1] xor (A[3] & B[2])) >= 0 and (A[3] & B[2]) xor (R[3, 1] xor (A[3] & B[2])) < 2^32'}
-      - {name: s195, rule: resolution, uses: [s194], valid: 'fact_21, R[3, 1] xor (A[3] & B[2]) >= 0 and R[3, 1] xor (A[3] & B[2]) < 2^32 and (R[3, 1] < 0 or R[3, 1] >= 2^32) |-'}
-      - {name: s196, rule: xor-range, with: ['A[3] & B[2]', 'R[3, 1]', '32'], valid: 'true, fact_21, R[3, 1] >= 0 and R[3, 1] < 2^32 |- (A[3] & B[2]) xor R[3, 1] >= 0 and (A[3] & B[2]) xor R[3, 1] < 2^32'}
-      - {name: s197, rule: resolution, uses: [s193, s195, s196], valid: 'fact_13 |- (R[3, 1] xor (A[3] & B[2]) < 0 or R[3, 1] xor (A[3] & B[2]) >= 2^32 or R[3, 1] >= 0 and R[3, 1] < 2^32) and (R[3, 1] < 0 or R[3, 1] >= 2^32 or fact_20)'}
-      - {name: s198, rule: resolution, uses: [s197], valid: 'fact_13 and (R[3, 1] >= 0 and R[3, 1] < 2^32) |- fact_20'}
-      - {name: s199, rule: congruence, uses: [s198], with: ['part_1 = part_2', 'part_1', '[fact_20]', '0', 'part_2', 'term_63', '0'], valid: 'fact_13 and fact_19 |- [fact_20] = term_63'}
-      - {name: s200, rule: resolution, uses: [s197], valid: 'fact_13 and fact_20 |- R[3, 1] >= 0 and R[3, 1] < 2^32'}
-      - {name: s201, rule: congruence, uses: [s200], with: ['part_1 = part_2', 'part_1', '[fact_20]', '1', 'part_2', 'term_63', '1'], valid: 'fact_13 and fact_20 |- [fact_20] = term_63'}
-      - {name: s202, rule: resolution, uses: [s199, s201], valid: 'fact_13 |- [fact_20] = term_63'}
-      - {name: s203, rule: congruence, uses: [s202], with: ['term_85', 'part_1', '[fact_20]', 'term_63'], valid: 'fact_13 |- term_88 = [y = term_1] * term_63'}
-      - {name: s204, rule: congruence, uses: [s190, s203], with: ['[y = term_1] * term_81 = part_3', 'part_3', 'term_88', '[y = term_1] * term_63'], valid: 'fact_13 |- [y = term_1] * term_81 = [y = term_1] * term_63'}
-      - {name: s205, rule: congruence, uses: [s151, s204], with: ['term_79 = part_3', 'part_3', '[y = term_1] * term_81', '[y = term_1] * term_63'], valid: 'fact_13 |- term_79 = [y = term_1] * term_63'}
-      - {name: s206, rule: congruence, uses: [s148, s205], with: ['term_69 = part_3', 'part_3', 'term_79', '[y = term_1] * term_63'], valid: 'fact_13 |- term_69 = [y = term_1] * term_63'}
-      - {name: s207, rule: congruence, uses: [s129, s206], with: ['term_67 = part_3', 'part_3', 'sum[k = 0 .. 2^32 - 1]([y = term_1 and z + -1 * term_68(k) = 0])', '[y = term_1] * term_63'], valid: 'fact_13 |- term_67 = [y = term_1] * term_63'}
-      - {name: s208, rule: congruence, uses: [s207], with: ['1/2^32 * part_1', 'part_1', 'term_70', '[y = term_1] * term_63'], valid: 'fact_13 |- term_67 / 2^32 = term_64'}
-      - {name: s209, rule: pt-sample, uses: [s208], pt: 'fact_13 |- pt[R@drawn <-$ uniform(0, 2^32 - 1)](term_89) = term_64'}
-      - {name: s210, rule: pt-assign, pt: '|- pt[R[cross@u, cross@v] <- R@drawn](term_90) = term_89'}
-      - {name: s211, rule: pt-assign, pt: '|- pt[code_1]([z = term_2 and y = term_1]) = term_90'}
-      - {name: s212, rule: pt-assign, pt: '|- pt[C[1] <- term_1]([y = C[1] and z = term_2]) = [z = term_2 and y = term_1]'}
-      - {name: s213, rule: pt-assign, pt: '|- pt[C[3] <- term_2]([y = C[1] and z = C[3]]) = [y = C[1] and z = term_2]'}
-      - {name: s214, rule: pt-seq, uses: [s212, s213], pt: '|- pt[code_2]([y = C[1] and z = C[3]]) = [z = term_2 and y = term_1]'}
-      - {name: s215, rule: pt-seq, uses: [s211, s214], pt: '|- pt[code_1; code_2]([y = C[1] and z = C[3]]) = term_90'}
-      - {name: s216, rule: pt-seq, uses: [s210, s215], pt: '|- pt[code_3]([y = C[1] and z = C[3]]) = term_89'}
-      - {name: s217, rule: pt-seq, uses: [s209, s216], pt: 'fact_13 |- pt[R@drawn <-$ uniform(0, 2^32 - 1); code_3]([y = C[1] and z = C[3]]) = term_64'}
-      - {name: s218, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and cross@u = 2 } cross@v <- 3 { fact_13 }'}
-      - {name: s219, rule: CONS, uses: [s218], PHL_d: '{ fact_22 } cross@v <- 3 { fact_13 }'}
-      - {name: s220, rule: pt-seq, uses: [s125, s217, s219], pt: 'fact_22 |- pt[code_4]([y = C[1] and z = C[3]]) = term_64'}
-      - {name: s221, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and cross@v = 3 } cross@u <- 2 { fact_22 }'}
-      - {name: s222, rule: CONS, uses: [s221], PHL_d: '{ fact_4 } cross@u <- 2 { fact_22 }'}
-      - {name: s223, rule: pt-seq, uses: [s124, s220, s222], pt: 'fact_4 |- pt[cross@u <- 2; code_4]([y = C[1] and z = C[3]]) = term_64'}
-      - {name: s224, rule: AS, PHL_d: '{ fact_4 } code_1 { fact_4 }'}
-      - {name: s225, rule: pt-seq, uses: [s123, s223, s224], pt: 'fact_4 |- pt[code_1; cross@u <- 2; code_4]([y = C[1] and z = C[3]]) = term_62'}
-      - {name: s226, rule: AS, PHL_d: '{ fact_4 } R[cross@u, cross@v] <- R@drawn { fact_4 }'}
-      - {name: s227, rule: CONS, uses: [s226], PHL_d: '{ fact_23 } R[cross@u, cross@v] <- R@drawn { fact_4 }'}
-      - {name: s228, rule: pt-seq, uses: [s122, s225, s227], pt: 'fact_23 |- pt[code_5]([y = C[1] and z = C[3]]) = term_59'}
-      - {name: s229, rule: PAS, PHL_d: '{ fact_24 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_23 }'}
-      - {name: s230, rule: quantifier, with: ['forall k. fact_25(k)'], valid: 'not (witness[k](not fact_25(k)) >= 0 and not (witness[k](not fact_25(k)) >= 2^32) and not (A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and witness[k](not fact_25(k)) >= 0 and not (witness[k](not fact_25(k)) >= 2^32) and cross@v = 3)) |- forall k. k < 0 or k >= 2^32 or A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and k >= 0 and k < 2^32 and cross@v = 3'}
-      - {name: s231, rule: resolution, uses: [s230], valid: 'fact_26 |- fact_24'}
-      - {name: s232, rule: CONS, uses: [s229, s231], PHL_d: '{ fact_26 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_23 }'}
-      - {name: s233, rule: CONS, uses: [s232], PHL_d: '{ fact_4 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_23 }'}
-      - {name: s234, rule: pt-seq, uses: [s121, s228, s233], pt: 'fact_4 |- pt[R@drawn <-$ uniform(0, 2^32 - 1); code_5]([y = C[1] and z = C[3]]) = term_35 / 2^64'}
-      - {name: s235, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 } cross@v <- 3 { fact_4 }'}
-      - {name: s236, rule: CONS, uses: [s235], PHL_d: '{ fact_27 } cross@v <- 3 { fact_4 }'}
-      - {name: s237, rule: pt-seq, uses: [s57, s234, s236], pt: 'fact_27 |- pt[code_6]([y = C[1] and z = C[3]]) = term_35 / 2^64'}
-      - {name: s238, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 } cross@u <- 1 { fact_27 }'}
-      - {name: s239, rule: CONS, uses: [s238], PHL_d: '{ fact_28 } cross@u <- 1 { fact_27 }'}
-      - {name: s240, rule: pt-seq, uses: [s56, s237, s239], pt: 'fact_28 |- pt[cross@u <- 1; code_6]([y = C[1] and z = C[3]]) = term_35 / 2^64'}
-      - {name: s241, rule: AS, PHL_d: '{ fact_28 } code_1 { fact_28 }'}
-      - {name: s242, rule: pt-seq, uses: [s55, s240, s241], pt: 'fact_28 |- pt[code_1; cross@u <- 1; code_6]([y = C[1] and z = C[3]]) = term_34'}
-      - {name: s243, rule: AS, PHL_d: '{ fact_28 } R[cross@u, cross@v] <- R@drawn { fact_28 }'}
-      - {name: s244, rule: pt-seq, uses: [s54, s242, s243], pt: 'fact_28 |- pt[code_7]([y = C[1] and z = C[3]]) = term_31'}
-      - {name: s245, rule: PAS, PHL_d: '{ forall k. 0 <= k <= 2^32 - 1 -> fact_29(k) } R@drawn <-$ uniform(0, 2^32 - 1) { fact_28 }'}
-      - {name: s246, rule: quantifier, with: ['forall k. fact_30(k)'], valid: 'not (witness[k](not fact_30(k)) >= 0 and not (witness[k](not fact_30(k)) >= 2^32) and not (A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and witness[k](not fact_30(k)) >= 0 and not (witness[k](not fact_30(k)) >= 2^32))) |- forall k. k < 0 or k >= 2^32 or fact_29(k)'}
-      - {name: s247, rule: resolution, uses: [s246], valid: 'fact_2 |- forall k. 0 <= k <= 2^32 - 1 -> fact_29(k)'}
-      - {name: s248, rule: CONS, uses: [s245, s247], PHL_d: '{ fact_2 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_28 }'}
-      - {name: s249, rule: pt-seq, uses: [s53, s244, s248], pt: 'fact_2 |- pt[R@drawn <-$ uniform(0, 2^32 - 1); code_7]([y = C[1] and z = C[3]]) = 1/2^64'}
-      - {name: s250, rule: AS, PHL_d: '{ fact_31 } cross@v <- 2 { fact_2 }'}
-      - {name: s251, rule: pt-seq, uses: [s43, s249, s250], pt: 'fact_31 |- pt[code_8]([y = C[1] and z = C[3]]) = 1/2^64'}
-      - {name: s252, rule: AS, PHL_d: '{ fact_1 } cross@u <- 1 { fact_31 }'}
-      - {name: s253, rule: CONS, uses: [s252], PHL_d: '{ fact_32 } cross@u <- 1 { fact_31 }'}
-      - {name: s254, rule: pt-seq, uses: [s42, s251, s253], pt: 'fact_32 |- pt[cross@u <- 1; code_8]([y = C[1] and z = C[3]]) = 1/2^64'}
-      - {name: s255, rule: preterm, uses: [s254], with: ['term_91'], valid: 'fact_32 |- term_91 = 1/2^64'}
-      - {name: s256, rule: resolution, uses: [s41, s255], valid: 'fact_1 |- term_91 - 1/2^64 = 0'}
-      - {name: s257, rule: expectation, uses: [s256], with: ['fact_1', '1', 'term_92', '-1/2^64', 'P(true)'], valid: 'term_19 = 0 |- term_92 - P(true) / 2^64 = 0'}
-      - {name: s258, rule: arithmetic, with: ['1/2^64', '1/2^64', '-1/2^64', '1'], valid: 'P(fact_1) = 1, P(true) >= P(fact_1), P(true) = 2^64 * term_92 |- term_92 >= 1/2^64'}
-      - {name: s259, rule: trichotomy, with: ['term_92', '1/2^64'], valid: '|- term_92 < 1/2^64, term_92 = 1/2^64, term_92 > 1/2^64'}
-      - {name: s260, rule: arithmetic, with: ['1', '1', '2^64'], valid: 'P(true) <= 1, P(true) = 2^64 * term_92 |- term_92 <= 1/2^64'}
-      - {name: s261, rule: resolution, uses: [s34, s35, s40, s257, s258, s259, s260], valid: 'term_20 = 1 |- term_3 = 1/2^64'}
-      - {name: s262, rule: CONS, uses: [s33, s261], PHL: '{ term_20 = 1 } cross@u <- 1; code_8 { P(C[1] = y and C[3] = z) = 1/2^64 }'}
+      - {name: s44, rule: pt-sample, pt: '|- pt[R@drawn <-$ uniform(0, 2^32 - 1)](1/2^64) = 1/2^64'}
+      - {name: s45, rule: pt-assign, pt: '|- pt[R[cross@u, cross@v] <- R@drawn](1/2^64) = 1/2^64'}
+      - {name: s46, rule: pt-assign, pt: '|- pt[code_1](1/2^64) = 1/2^64'}
+      - {name: s47, rule: pt-assign, pt: '|- pt[cross@v <- 3](1/2^64) = 1/2^64'}
+      - {name: s48, rule: resolution, valid: 'fact_3 |- cross@v = 3'}
+      - {name: s49, rule: resolution, valid: 'fact_3 |- cross@u = 1'}
+      - {name: s50, rule: congruence, uses: [s48, s49], with: ['1/2^32 * [y + -1 * ((A[1] & B[1]) xor ite(part_1 = 1 and part_2 = 2, term_29, ite(part_2 = 1 and part_1 = 2, index_1, R[1, 2])) xor ite(part_1 = 1 and part_2 = 3, term_29, ite(part_2 = 1 and part_1 = 3, index_1, R[1, 3]))) = 0] + -1/2^32 * [(A[3] & B[3]) xor ite(part_2 = 1 and part_1 = 3, term_29, ite(part_1 = 1 and part_2 = 3, index_1, R[3, 1])) xor (A[2] & B[3]) xor (A[3] & B[2]) >= 2^32]', 'part_1', 'cross@v', '3', 'part_2', 'cross@u', '1'], valid: 'fact_3 |- term_25 = term_28'}
+      - {name: s51, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[3] & B[3] <= A[3], A[3] <= 2^32 - 1 |- A[3] & B[3] <= 2^32 - 1'}
+      - {name: s52, rule: and-size, uses: [s51], with: ['A[3]', 'A[3] & B[3]'], valid: 'fact_4 |- 0 <= A[3] & B[3] <= 2^32 - 1'}
+      - {name: s53, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[1] & B[3] <= A[1], A[1] <= 2^32 - 1 |- A[1] & B[3] <= 2^32 - 1'}
+      - {name: s54, rule: and-size, uses: [s53], with: ['A[1]', 'A[1] & B[3]'], valid: 'fact_4 |- fact_5'}
+      - {name: s55, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[3] & B[1] <= A[3], A[3] <= 2^32 - 1 |- A[3] & B[1] <= 2^32 - 1'}
+      - {name: s56, rule: and-size, uses: [s55], with: ['A[3]', 'A[3] & B[1]'], valid: 'fact_4 |- fact_6'}
+      - {name: s57, rule: xor-range, uses: [s54, s56], with: ['A[1] & B[3]', 'A[3] & B[1]', '32'], valid: 'fact_4 |- 0 <= term_30 <= 2^32 - 1'}
+      - {name: s58, rule: xor-range, uses: [s52, s57], with: ['A[3] & B[3]', 'term_30', '32'], valid: 'fact_4 |- 0 <= (A[3] & B[3]) xor term_30 <= 2^32 - 1'}
+      - {name: s59, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[2] & B[3] <= A[2], A[2] <= 2^32 - 1 |- A[2] & B[3] <= 2^32 - 1'}
+      - {name: s60, rule: and-size, uses: [s59], with: ['A[2]', 'A[2] & B[3]'], valid: 'fact_4 |- 0 <= A[2] & B[3] <= 2^32 - 1'}
+      - {name: s61, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[3] & B[2] <= A[3], A[3] <= 2^32 - 1 |- A[3] & B[2] <= 2^32 - 1'}
+      - {name: s62, rule: and-size, uses: [s61], with: ['A[3]', 'A[3] & B[2]'], valid: 'fact_4 |- 0 <= A[3] & B[2] <= 2^32 - 1'}
+      - {name: s63, rule: xor-range, uses: [s60, s62], with: ['A[2] & B[3]', 'A[3] & B[2]', '32'], valid: 'fact_4 |- 0 <= term_31 <= 2^32 - 1'}
+      - {name: s64, rule: xor-range, uses: [s63], with: ['index_1', 'term_31', '32'], valid: 'fact_4 |- 0 <= index_1 xor term_31 <= 2^32 - 1'}
+      - {name: s65, rule: xor-range, uses: [s58, s64], with: ['(A[3] & B[3]) xor (A[1] & B[3]) xor (A[3] & B[1])', 'index_1 xor (A[2] & B[3]) xor (A[3] & B[2])', '32'], valid: 'fact_4 |- 0 <= term_32 <= 2^32 - 1'}
+      - {name: s66, rule: resolution, uses: [s65], valid: 'fact_4 |- 0 <= term_27 <= 2^32 - 1'}
+      - {name: s67, rule: resolution, uses: [s66], valid: 'fact_3 |- term_27 < 2^32'}
+      - {name: s68, rule: congruence, uses: [s67], with: ['[y = term_26] / 2^32 - [part_1 = 1] / 2^32', 'part_1', '[term_27 >= 2^32]', '0'], valid: 'fact_3 |- term_28 = [y = term_26] / 2^32'}
+      - {name: s69, rule: congruence, uses: [s50, s68], with: ['term_25 = part_3', 'part_3', 'term_28', '1/2^32 * [y = term_26]'], valid: 'fact_3 |- term_25 = [y = term_26] / 2^32'}
+      - {name: s70, rule: sum, uses: [s69], with: ['index_1', '0', '1', 'term_39', '-1', 'sum[k = 0 .. 2^32 - 1](1/2^32 * term_40(k))'], valid: 'fact_2 |- term_37 = term_38'}
+      - {name: s71, rule: sum, with: ['index_1', '0', '1', 'term_42', '-1/2^32', 'sum[k = 0 .. 2^32 - 1](term_40(k))'], valid: 'fact_2 |- term_38 = term_41 / 2^32'}
+      - {name: s72, rule: congruence, with: ['part_1 * 1', 'part_1', '[y = term_26]', '0'], valid: 'fact_3 and y != term_26 |- [y = term_26] * 1 = 0'}
+      - {name: s73, rule: resolution, valid: '|- true'}
+      - {name: s74, rule: resolution, valid: 'fact_3 and y = term_26 |- y = term_26'}
+      - {name: s75, rule: congruence, uses: [s74], with: ['(A[1] & B[1]) xor R[1, 2] xor part_1', 'part_1', 'term_26', 'y'], valid: 'fact_3 and y = term_26 |- (A[1] & B[1]) xor R[1, 2] xor term_26 = y xor (A[1] & B[1]) xor R[1, 2]'}
+      - {name: s76, rule: congruence, uses: [s75], with: ['[0 <= part_1 <= 2^32 - 1 and y = (A[1] & B[1]) xor R[1, 2] xor part_1 and true] * 1', 'part_1', 'y xor (A[1] & B[1]) xor R[1, 2]', 'index_1'], valid: 'fact_3 and y = term_26 |- term_44 = [index_1 >= 0 and index_1 < 2^32 and y = term_26]'}
+      - {name: s77, rule: congruence, with: ['part_1 * 1', 'part_1', '[0 <= index_1 <= 2^32 - 1 and y = term_26 and true]', '1'], valid: 'fact_3 and y = term_26 |- [0 <= index_1 <= 2^32 - 1 and y = term_26 and true] * 1 = 1'}
+      - {name: s78, rule: congruence, uses: [s76, s77], with: ['term_44 = part_3', 'part_3', '[index_1 >= 0 and index_1 < 2^32 and y = term_26]', '1'], valid: 'fact_3 and y = term_26 |- term_44 = 1'}
+      - {name: s79, rule: congruence, with: ['part_1 * 1', 'part_1', '[y = term_26]', '1'], valid: 'fact_3 and y = term_26 |- [y = term_26] * 1 = 1'}
+      - {name: s80, rule: congruence, uses: [s78, s79], with: ['term_44 = part_3', 'part_3', '1', '[y = term_26]'], valid: 'fact_3 and y = term_26 |- term_44 = [y = term_26]'}
+      - {name: s81, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_45', '0'], valid: '(fact_2 and 0 <= index_1 <= 0) and (index_1 != 0 or y xor (A[1] & B[1]) xor R[1, 2] < 0 or y xor (A[1] & B[1]) xor R[1, 2] >= 2^32) |- term_45 * 1 = 0'}
+      - {name: s82, rule: congruence, with: ['part_1 * 1', 'part_1', 'term_45', '1'], valid: '(fact_2 and 0 <= index_1 <= 0) and fact_8 |- term_45 * 1 = 1'}
+      - {name: s83, rule: reindex, uses: [s72, s73, s75, s80, s81, s82], with: ['index_1', 'sum[k = 0 .. 2^32 - 1](term_40(k) * 1)', 'sum[k = 0 .. 0]([fact_7 and term_43 = 0 and 0 = k] * 1)', '0', 'y xor (A[1] & B[1]) xor R[1, 2]'], valid: 'fact_2 |- sum[k = 0 .. 2^32 - 1](term_40(k) * 1) = term_46'}
+      - {name: s84, rule: congruence, uses: [s83], with: ['sum[k = 0 .. 2^32 - 1](0) + part_3', 'part_3', 'sum[k = 0 .. 2^32 - 1](term_40(k) * 1)', 'term_46'], valid: 'fact_2 |- sum[k = 0 .. 2^32 - 1](0) + sum[k = 0 .. 2^32 - 1](term_40(k) * 1) = term_46'}
+      - {name: s85, rule: trichotomy, with: ['index_1', '0'], valid: '|- index_1 < 0, index_1 = 0, index_1 > 0'}
+      - {name: s86, rule: resolution, uses: [s85], valid: '0 <= index_1 <= 0 |- index_1 = 0'}
+      - {name: s87, rule: congruence, with: ['[fact_8] = term_48', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- [fact_8] = term_48'}
+      - {name: s88, rule: resolution, uses: [s86, s87], valid: '0 <= index_1 <= 0 |- [fact_8] = term_48'}
+      - {name: s89, rule: sum, uses: [s88, s73], with: ['index_1', '[index_1 > 0] * term_47', '1', 'term_46'], valid: 'fact_2 |- term_46 = term_47'}
+      - {name: s90, rule: arithmetic, with: ['1', '-1', '1'], valid: 'R@drawn >= 0, R@drawn = R[1, 2] |- R[1, 2] >= 0'}
+      - {name: s91, rule: arithmetic, with: ['1', '1', '1'], valid: 'A[1] & B[1] <= A[1], A[1] <= 2^32 - 1 |- A[1] & B[1] <= 2^32 - 1'}
+      - {name: s92, rule: and-size, uses: [s91], with: ['A[1]', 'A[1] & B[1]'], valid: 'fact_9 |- 0 <= A[1] & B[1] <= 2^32 - 1'}
+      - {name: s93, rule: xor-range, uses: [s92], with: ['A[1] & B[1]', 'R[1, 2]', '32'], valid: 'fact_9 |- 0 <= (A[1] & B[1]) xor R[1, 2] <= 2^32 - 1'}
+      - {name: s94, rule: xor-range, uses: [s93], with: ['y', '(A[1] & B[1]) xor R[1, 2]', '32'], valid: 'fact_9 |- 0 <= y xor ((A[1] & B[1]) xor R[1, 2]) <= 2^32 - 1'}
+      - {name: s95, rule: resolution, uses: [s94], valid: 'fact_9 |- fact_7'}
+      - {name: s96, rule: arithmetic, with: ['1', '1', '1'], valid: 'R@drawn <= 2^32 - 1, R@drawn = R[1, 2] |- R[1, 2] <= 2^32 - 1'}
+      - {name: s97, rule: resolution, uses: [s90, s41, s95, s96], valid: 'fact_2 |- y xor (A[1] & B[1]) xor R[1, 2] >= 0'}
+      - {name: s98, rule: resolution, uses: [s90, s41, s95, s96], valid: 'fact_2 |- y xor (A[1] & B[1]) xor R[1, 2] < 2^32'}
+      - {name: s99, rule: congruence, uses: [s97, s98], with: ['[part_1 = 1 and part_2 != 1]', 'part_1', '[y xor (A[1] & B[1]) xor R[1, 2] >= 0]', '1', 'part_2', '[y xor (A[1] & B[1]) xor R[1, 2] >= 2^32]', '0'], valid: 'fact_2 |- term_47 = 1'}
+      - {name: s100, rule: congruence, uses: [s89, s99], with: ['term_46 = part_3', 'part_3', 'term_47', '1'], valid: 'fact_2 |- term_46 = 1'}
+      - {name: s101, rule: congruence, uses: [s84, s100], with: ['term_41 = part_3', 'part_3', 'term_46', '1'], valid: 'fact_2 |- term_41 = 1'}
+      - {name: s102, rule: congruence, uses: [s101], with: ['1/2^32 * part_1', 'part_1', 'sum[k = 0 .. 2^32 - 1]([y + -1 * (k xor (A[1] & B[1]) xor R[1, 2]) = 0])', '1'], valid: 'fact_2 |- term_41 / 2^32 = 1/2^32'}
+      - {name: s103, rule: congruence, uses: [s71, s102], with: ['term_38 = part_3', 'part_3', '1/2^32 * term_41', '1/2^32'], valid: 'fact_2 |- term_38 = 1/2^32'}
+      - {name: s104, rule: congruence, uses: [s70, s103], with: ['term_37 = part_3', 'part_3', 'term_42', '1/2^32'], valid: 'fact_2 |- term_37 = 1/2^32'}
+      - {name: s105, rule: congruence, uses: [s104], with: ['1/2^32 * part_3', 'part_3', 'term_39', '1/2^32'], valid: 'fact_2 |- term_37 / 2^32 = 1/2^64'}
+      - {name: s106, rule: pt-sample, uses: [s105], pt: 'fact_2 |- pt[R@drawn <-$ uniform(0, 2^32 - 1)](term_54) = 1/2^64'}
+      - {name: s107, rule: pt-assign, pt: '|- pt[R[cross@u, cross@v] <- R@drawn](term_59) = term_54'}
+      - {name: s108, rule: pt-assign, pt: '|- pt[code_1](term_61) = term_59'}
+      - {name: s109, rule: pt-assign, pt: '|- pt[cross@u <- 2](term_61) = term_61'}
+      - {name: s110, rule: pt-assign, pt: '|- pt[cross@v <- 3](term_61) = term_61'}
+      - {name: s111, rule: resolution, valid: 'fact_11 |- cross@u = 2'}
+      - {name: s112, rule: resolution, valid: 'fact_11 |- cross@v = 3'}
+      - {name: s113, rule: congruence, uses: [s111, s112], with: ['[z + -1 * ((A[3] & B[3]) xor ite(part_1 = 1 and part_2 = 3, term_64, ite(part_2 = 1 and part_1 = 3, index_1, R[3, 1])) xor ite(part_1 = 2 and part_2 = 3, term_64, ite(part_2 = 2 and part_1 = 3, index_1, R[3, 2]))) = 0 and y + -1 * ((A[1] & B[1]) xor ite(part_2 = 1 and part_1 = 2, term_64, ite(part_1 = 1 and part_2 = 2, index_1, R[1, 2])) xor ite(part_2 = 1 and part_1 = 3, term_64, ite(part_1 = 1 and part_2 = 3, index_1, R[1, 3]))) = 0]', 'part_1', 'cross@u', '2', 'part_2', 'cross@v', '3'], valid: 'fact_11 |- [z = (A[3] & B[3]) xor term_24 xor ite(cross@u = 2 and cross@v = 3, term_22, ite(cross@v = 2 and cross@u = 3, index_1, R[3, 2])) and y = term_23] = [y = term_1 and z = term_63]'}
+      - {name: s114, rule: sum, uses: [s113], with: ['index_1', '0', '1', 'term_69', '-1', 'sum[k = 0 .. 2^32 - 1]([y = term_1 and term_70(k) = 0])'], valid: 'fact_10 |- term_66 = term_68'}
+      - {name: s115, rule: congruence, with: ['[y = term_1 and part_1 = 1]', 'part_1', '[z = term_63]', '0'], valid: 'fact_11 and z != term_63 |- [y = term_1 and z = term_63] = 0'}
+      - {name: s116, rule: congruence, uses: [s115], with: ['[y = term_1 and z = term_63] = 0 + part_1 * [y = term_1]', 'part_1', '[z = term_63]', '0'], valid: 'fact_11 and z != term_63 |- [y = term_1 and z = term_63] = 0 + term_71'}
+      - {name: s117, rule: congruence, with: ['[y = term_1 and part_1 = 1]', 'part_1', '[z = term_63]', '1'], valid: 'fact_11 and z = term_63 |- [y = term_1 and z = term_63] = [y = term_1]'}
+      - {name: s118, rule: congruence, uses: [s117], with: ['[y = term_1 and z = term_63] = 0 + part_1 * [y = term_1]', 'part_1', '[z = term_63]', '1'], valid: 'fact_11 and z = term_63 |- [y = term_1 and z = term_63] = 0 + term_71'}
+      - {name: s119, rule: resolution, uses: [s116, s118], valid: 'fact_11 |- [y = term_1 and z = term_63] = 0 + term_71'}
+      - {name: s120, rule: sum, uses: [s119], with: ['index_1', '0', '1', 'sum[k = 0 .. 2^32 - 1]([y = term_1 and z + -1 * term_67(k) = 0])', '-1', 'sum[k = 0 .. 2^32 - 1](0)', '-1', 'term_72'], valid: 'fact_10 |- term_68 = sum[k = 0 .. 2^32 - 1]([y = term_1] * [z = term_67(k)])'}
+      - {name: s121, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', '[z = term_63]', '0'], valid: 'fact_11 and z != term_63 |- term_71 = 0'}
+      - {name: s122, rule: resolution, valid: 'fact_11 and z = term_63 |- z = term_63'}
+      - {name: s123, rule: congruence, uses: [s122], with: ['(A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]) xor part_1', 'part_1', 'term_63', 'z'], valid: 'fact_11 and z = term_63 |- (A[3] & B[3]) xor R[3, 1] xor (A[2] & B[3]) xor (A[3] & B[2]) xor term_63 = term_73'}
+      - {name: s124, rule: congruence, uses: [s123], with: ['[0 <= part_1 <= 2^32 - 1 and z = (A[3] & B[3]) xor R[3, 1] xor part_1 xor (A[2] & B[3]) xor (A[3] & B[2]) and true] * [y = term_1]', 'part_1', 'term_73', 'index_1'], valid: 'fact_11 and z = term_63 |- term_75 = term_76'}
+      - {name: s125, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', '[0 <= index_1 <= 2^32 - 1 and z = term_63 and true]', '1'], valid: 'fact_11 and z = term_63 |- [0 <= index_1 <= 2^32 - 1 and z = term_63 and true] * [y = term_1] = [y = term_1]'}
+      - {name: s126, rule: congruence, uses: [s124, s125], with: ['term_75 = part_3', 'part_3', 'term_76', '[y = term_1]'], valid: 'fact_11 and z = term_63 |- term_75 = [y = term_1]'}
+      - {name: s127, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', '[z = term_63]', '1'], valid: 'fact_11 and z = term_63 |- term_71 = [y = term_1]'}
+      - {name: s128, rule: congruence, uses: [s126, s127], with: ['term_75 = part_3', 'part_3', '[y = term_1]', 'term_71'], valid: 'fact_11 and z = term_63 |- term_75 = term_71'}
+      - {name: s129, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', 'term_77', '0'], valid: '(fact_10 and 0 <= index_1 <= 0) and (term_73 < 0 or term_73 >= 2^32 or index_1 != 0) |- term_77 * [y = term_1] = 0'}
+      - {name: s130, rule: congruence, with: ['part_1 * [y = term_1]', 'part_1', 'term_77', '1'], valid: '(fact_10 and 0 <= index_1 <= 0) and (term_73 >= 0 and term_73 < 2^32 and index_1 = 0) |- term_77 * [y = term_1] = [y = term_1]'}
+      - {name: s131, rule: reindex, uses: [s121, s73, s123, s128, s129, s130], with: ['index_1', 'term_72', 'sum[k = 0 .. 0]([0 <= term_73 <= 2^32 - 1 and term_74 = 0 and 0 = k] * [y = term_1])', '0', 'term_73'], valid: 'fact_10 |- term_72 = term_78'}
+      - {name: s132, rule: congruence, uses: [s131], with: ['sum[k = 0 .. 2^32 - 1](0) + part_3', 'part_3', 'term_72', 'term_78'], valid: 'fact_10 |- sum[k = 0 .. 2^32 - 1](0) + term_72 = term_78'}
+      - {name: s133, rule: congruence, uses: [s120, s132], with: ['term_68 = part_3', 'part_3', 'sum[k = 0 .. 2^32 - 1]([y = term_1] * [z + -1 * term_67(k) = 0])', 'term_78'], valid: 'fact_10 |- term_68 = term_78'}
+      - {name: s134, rule: congruence, with: ['term_79 = term_81', 'index_1', 'index_1', '0'], valid: 'index_1 = 0 |- term_79 = term_81'}
+      - {name: s135, rule: resolution, uses: [s86, s134], valid: '0 <= index_1 <= 0 |- term_79 = term_81'}
+      - {name: s136, rule: sum, uses: [s135, s73], with: ['index_1', '[index_1 > 0] * ([y = term_1] * term_80)', '1', 'term_78'], valid: 'fact_10 |- term_78 = [y = term_1] * term_80'}
+      - {name: s137, rule: resolution, uses: [s41], valid: 'fact_10 |- z >= 0 and z < 2^32'}
+      - {name: s138, rule: xor-range, with: ['z', 'term_73', '32'], valid: 'true, z >= 0 and z < 2^32, term_73 >= 0 and term_73 < 2^32 |- z xor term_73 >= 0 and z xor term_73 < 2^32'}
+      - {name: s139, rule: resolution, uses: [s138], valid: 'z >= 0 and z < 2^32, term_73 >= 0 and term_73 < 2^32 and (term_60 < 0 or term_60 >= 2^32) |-'}
+      - {name: s140, rule: xor-range, with: ['z', 'term_60', '32'], valid: 'true, z >= 0 and z < 2^32, term_60 >= 0 and term_60 < 2^32 |- z xor term_60 >= 0 and z xor term_60 < 2^32'}
+      - {name: s141, rule: resolution, uses: [s137, s139, s140], valid: 'fact_10 |- (term_73 < 0 or term_73 >= 2^32 or term_60 >= 0 and term_60 < 2^32) and (term_60 < 0 or term_73 >= 0 and term_73 < 2^32 or term_60 >= 2^32)'}
+      - {name: s142, rule: resolution, uses: [s141], valid: 'fact_10 and (term_60 >= 0 and term_60 < 2^32) |- term_73 >= 0 and term_73 < 2^32'}
+      - {name: s143, rule: congruence, uses: [s142], with: ['part_1 = part_2', 'part_1', 'term_80', '0', 'part_2', 'term_82', '0'], valid: 'fact_10 and (term_73 < 0 or term_73 >= 2^32) |- term_80 = term_82'}
+      - {name: s144, rule: resolution, uses: [s141], valid: 'fact_10 and (term_73 >= 0 and term_73 < 2^32) |- term_60 >= 0 and term_60 < 2^32'}
+      - {name: s145, rule: congruence, uses: [s144], with: ['part_1 = part_2', 'part_1', 'term_80', '1', 'part_2', 'term_82', '1'], valid: 'fact_10 and (term_73 >= 0 and term_73 < 2^32) |- term_80 = term_82'}
+      - {name: s146, rule: resolution, uses: [s143, s145], valid: 'fact_10 |- term_80 = term_82'}
+      - {name: s147, rule: congruence, uses: [s146], with: ['[y = term_1] * [part_1 = 1]', 'part_1', 'term_80', 'term_82'], valid: 'fact_10 |- [y = term_1] * term_80 = [y = term_1] * term_82'}
+      - {name: s148, rule: and-size, uses: [s53], with: ['A[1]', 'A[1] & B[3]'], valid: '0 <= A[1] <= 2^32 - 1 |- fact_5'}
+      - {name: s149, rule: arithmetic, with: ['1', '-1', '1'], valid: 'R@drawn >= 0, R@drawn = R[1, 3] |- R[1, 3] >= 0'}
+      - {name: s150, rule: xor-size, with: ['R[1, 3]', 'A[1] & B[3]'], valid: 'R[1, 3] >= 0 and A[1] & B[3] >= 0 |- R[1, 3] - (A[1] & B[3]) <= R[1, 3] xor (A[1] & B[3]) and R[1, 3] xor (A[1] & B[3]) <= R[1, 3] + (A[1] & B[3]) and (A[1] & B[3]) - R[1, 3] <= R[1, 3] xor (A[1] & B[3])'}
+      - {name: s151, rule: arithmetic, with: ['1', '1', '2'], valid: 'R[1, 3] + (R[1, 3] xor (A[1] & B[3])) >= A[1] & B[3], R[1, 3] <= (A[1] & B[3]) + (R[1, 3] xor (A[1] & B[3])) |- R[1, 3] xor (A[1] & B[3]) >= 0'}
+      - {name: s152, rule: and-size, uses: [s55], with: ['A[3]', 'A[3] & B[1]'], valid: '0 <= A[3] <= 2^32 - 1 |- fact_6'}
+      - {name: s153, rule: xor-size, with: ['R[1, 3] xor (A[1] & B[3])', 'A[3] & B[1]'], valid: 'R[1, 3] xor (A[1] & B[3]) >= 0 and A[3] & B[1] >= 0 |- (R[1, 3] xor (A[1] & B[3])) - (A[3] & B[1]) <= term_83 and term_83 <= (R[1, 3] xor (A[1] & B[3])) + (A[3] & B[1]) and (A[3] & B[1]) - (R[1, 3] xor (A[1] & B[3])) <= term_83'}
+      - {name: s154, rule: arithmetic, with: ['2', '2', '1', '1'], valid: 'R[3, 1] <= -1, R[3, 1] = term_62, R[1, 3] xor (A[1] & B[3]) <= (A[3] & B[1]) + term_62 |- (R[1, 3] xor (A[1] & B[3])) + term_62 + 1 <= A[3] & B[1]'}
+      - {name: s155, rule: and-size, uses: [s51], with: ['A[3]', 'A[3] & B[3]'], valid: '0 <= A[3] <= 2^32 - 1 |- 0 <= A[3] & B[3] <= 2^32 - 1'}
+      - {name: s156, rule: xor-size, with: ['A[3] & B[3]', 'R[3, 1]'], valid: 'A[3] & B[3] >= 0 and R[3, 1] >= 0 |- (A[3] & B[3]) - R[3, 1] <= (A[3] & B[3]) xor R[3, 1] and (A[3] & B[3]) xor R[3, 1] <= (A[3] & B[3]) + R[3, 1] and R[3, 1] - (A[3] & B[3]) <= (A[3] & B[3]) xor R[3, 1]'}
+      - {name: s157, rule: arithmetic, with: ['1', '1', '2'], valid: '(A[3] & B[3]) + ((A[3] & B[3]) xor R[3, 1]) >= R[3, 1], A[3] & B[3] <= R[3, 1] + ((A[3] & B[3]) xor R[3, 1]) |- (A[3] & B[3]) xor R[3, 1] >= 0'}
+      - {name: s158, rule: and-size, uses: [s59], with: ['A[2]', 'A[2] & B[3]'], valid: '0 <= A[2] <= 2^32 - 1 |- 0 <= A[2] & B[3] <= 2^32 - 1'}
+      - {name: s159, rule: xor-size, with: ['(A[3] & B[3]) xor R[3, 1]', 'A[2] & B[3]'], valid: '(A[3] & B[3]) xor R[3, 1] >= 0 and A[2] & B[3] >= 0 |- ((A[3] & B[3]) xor R[3, 1]) - (A[2] & B[3]) <= term_84 and term_84 <= ((A[3] & B[3]) xor R[3, 1]) + (A[2] & B[3]) and (A[2] & B[3]) - ((A[3] & B[3]) xor R[3, 1]) <= term_84'}
+      - {name: s160, rule: arithmetic, with: ['1', '1', '2'], valid: 'A[3] & B[2] <= term_60 + term_85, (A[3] & B[2]) + term_60 >= term_85 |- term_60 >= 0'}
+      - {name: s161, rule: resolution, uses: [s160], valid: '(A[3] & B[2]) + term_60 >= term_85 and (A[3] & B[2]) + term_85 >= term_60 and A[3] & B[2] <= term_60 + term_85 |- term_60 >= 0'}
+      - {name: s162, rule: xor-size, with: ['term_85', 'A[3] & B[2]'], valid: 'term_85 >= 0 and A[3] & B[2] >= 0 |- term_85 - (A[3] & B[2]) <= term_85 xor (A[3] & B[2]) and term_85 xor (A[3] & B[2]) <= term_85 + (A[3] & B[2]) and (A[3] & B[2]) - term_85 <= term_85 xor (A[3] & B[2])'}
+      - {name: s163, rule: and-size, uses: [s61], with: ['A[3]', 'A[3] & B[2]'], valid: '0 <= A[3] <= 2^32 - 1 |- 0 <= A[3] & B[2] <= 2^32 - 1'}
+      - {name: s164, rule: arithmetic, with: ['1', '1', '2'], valid: 'A[2] & B[3] <= term_85 + ((A[3] & B[3]) xor R[3, 1]), (A[2] & B[3]) + term_85 >= (A[3] & B[3]) xor R[3, 1] |- term_85 >= 0'}
+      - {name: s165, rule: resolution, uses: [s148, s149, s150, s151, s152, s153, s154, s155, s156, s157, s158, s159, s161, s162, s163, s164], valid: 'fact_10 |- term_60 >= 0'}
+      - {name: s166, rule: congruence, uses: [s165], with: ['[y = term_1] * [part_1 = 1 and term_60 < 2^32]', 'part_1', '[term_60 >= 0]', '1'], valid: 'fact_10 |- [y = term_1] * term_82 = [y = term_1] - term_86'}
+      - {name: s167, rule: congruence, uses: [s147, s166], with: ['[y = term_1] * term_80 = part_3', 'part_3', '[y = term_1] * term_82', '[y = term_1] - term_86'], valid: 'fact_10 |- [y = term_1] * term_80 = [y = term_1] - term_86'}
+      - {name: s168, rule: resolution, valid: 'fact_10 and term_60 < 2^32 |- term_60 < 2^32'}
+      - {name: s169, rule: congruence, uses: [s168], with: ['-1 * [y = term_1] * [part_1 = 1]', 'part_1', '[term_60 >= 2^32]', '0'], valid: 'fact_10 and term_60 < 2^32 |- -term_86 = 0'}
+      - {name: s170, rule: congruence, uses: [s169], with: ['-term_86 = 0 + part_1 * -1', 'part_1', '[term_60 >= 2^32]', '0'], valid: 'fact_10 and term_60 < 2^32 |- -term_86 = -[term_60 >= 2^32]'}
+      - {name: s171, rule: arithmetic, with: ['1', '1', '1'], valid: 'R@drawn <= 2^32 - 1, R@drawn = R[1, 3] |- R[1, 3] <= 2^32 - 1'}
+      - {name: s172, rule: and-size, uses: [s53], with: ['A[1]', 'A[1] & B[3]'], valid: 'fact_12 |- fact_5'}
+      - {name: s173, rule: and-size, uses: [s55], with: ['A[3]', 'A[3] & B[1]'], valid: 'fact_12 |- fact_6'}
+      - {name: s174, rule: xor-range, uses: [s172, s173], with: ['A[1] & B[3]', 'A[3] & B[1]', '32'], valid: 'fact_12 |- 0 <= term_30 <= 2^32 - 1'}
+      - {name: s175, rule: xor-range, uses: [s174], with: ['R[1, 3]', 'term_30', '32'], valid: 'fact_12 |- 0 <= R[1, 3] xor term_30 <= 2^32 - 1'}
+      - {name: s176, rule: resolution, uses: [s175], valid: 'fact_12 |- 0 <= term_62 <= 2^32 - 1'}
+      - {name: s177, rule: arithmetic, with: ['1', '-1', '1'], valid: 'R[3, 1] >= 2^32, R[3, 1] = term_62 |- term_62 >= 2^32'}
+      - {name: s178, rule: arithmetic, with: ['1', '1', '1'], valid: 'R[3, 1] <= -1, R[3, 1] = term_62 |- term_62 <= -1'}
+      - {name: s179, rule: xor-range, with: ['A[3] & B[3]', 'R[3, 1]', '32'], valid: 'true and (A[3] & B[3] >= 0 and A[3] & B[3] < 2^32) and (R[3, 1] >= 0 and R[3, 1] < 2^32) |- fact_13'}
+      - {name: s180, rule: xor-range, with: ['(A[3] & B[3]) xor R[3, 1]', 'A[2] & B[3]', '32'], valid: 'true and fact_13 and (A[2] & B[3] >= 0 and A[2] & B[3] < 2^32) |- term_84 >= 0 and term_84 < 2^32'}
+      - {name: s181, rule: xor-range, with: ['term_85', 'A[3] & B[2]', '32'], valid: 'true and (term_85 >= 0 and term_85 < 2^32) and (A[3] & B[2] >= 0 and A[3] & B[2] < 2^32) |- term_85 xor (A[3] & B[2]) >= 0 and term_85 xor (A[3] & B[2]) < 2^32'}
+      - {name: s182, rule: resolution, uses: [s149, s171, s176, s177, s155, s178, s179, s158, s180, s181, s163], valid: 'fact_10 and term_60 >= 2^32 |- y = term_1'}
+      - {name: s183, rule: resolution, valid: 'fact_10 and term_60 >= 2^32 |- term_60 >= 2^32'}
+      - {name: s184, rule: congruence, uses: [s182, s183], with: ['-1 * [part_1 = 1] * [part_2 = 1]', 'part_1', '[y = term_1]', '1', 'part_2', '[term_60 >= 2^32]', '1'], valid: 'fact_10 and term_60 >= 2^32 |- -term_86 = -1'}
+      - {name: s185, rule: congruence, uses: [s184], with: ['-term_86 = 0 + part_1 * -1', 'part_1', '[term_60 >= 2^32]', '1'], valid: 'fact_10 and term_60 >= 2^32 |- -term_86 = -[term_60 >= 2^32]'}
+      - {name: s186, rule: resolution, uses: [s170, s185], valid: 'fact_10 |- -term_86 = -[term_60 >= 2^32]'}
+      - {name: s187, rule: congruence, uses: [s186], with: ['[y = term_1] + part_1', 'part_1', '-1 * [y = term_1] * [term_60 >= 2^32]', '-1 * [term_60 >= 2^32]'], valid: 'fact_10 |- [y = term_1] - term_86 = term_87'}
+      - {name: s188, rule: congruence, uses: [s167, s187], with: ['[y = term_1] * term_80 = part_3', 'part_3', '[y = term_1] - term_86', 'term_87'], valid: 'fact_10 |- [y = term_1] * term_80 = term_87'}
+      - {name: s189, rule: congruence, uses: [s136, s188], with: ['term_78 = part_3', 'part_3', '[y = term_1] * term_80', 'term_87'], valid: 'fact_10 |- term_78 = term_87'}
+      - {name: s190, rule: congruence, uses: [s133, s189], with: ['term_68 = part_3', 'part_3', 'term_78', 'term_87'], valid: 'fact_10 |- term_68 = term_87'}
+      - {name: s191, rule: congruence, uses: [s114, s190], with: ['term_66 = part_3', 'part_3', 'sum[k = 0 .. 2^32 - 1]([y = term_1 and z + -1 * term_67(k) = 0])', 'term_87'], valid: 'fact_10 |- term_66 = term_87'}
+      - {name: s192, rule: congruence, uses: [s191], with: ['1/2^32 * part_1', 'part_1', 'term_69', 'term_87'], valid: 'fact_10 |- term_66 / 2^32 = term_61'}
+      - {name: s193, rule: pt-sample, uses: [s192], pt: 'fact_10 |- pt[R@drawn <-$ uniform(0, 2^32 - 1)](term_88) = term_61'}
+      - {name: s194, rule: pt-assign, pt: '|- pt[R[cross@u, cross@v] <- R@drawn](term_89) = term_88'}
+      - {name: s195, rule: pt-assign, pt: '|- pt[code_1]([z = term_2 and y = term_1]) = term_89'}
+      - {name: s196, rule: pt-assign, pt: '|- pt[C[1] <- term_1]([y = C[1] and z = term_2]) = [z = term_2 and y = term_1]'}
+      - {name: s197, rule: pt-assign, pt: '|- pt[C[3] <- term_2]([y = C[1] and z = C[3]]) = [y = C[1] and z = term_2]'}
+      - {name: s198, rule: pt-seq, uses: [s196, s197], pt: '|- pt[code_2]([y = C[1] and z = C[3]]) = [z = term_2 and y = term_1]'}
+      - {name: s199, rule: pt-seq, uses: [s195, s198], pt: '|- pt[code_1; code_2]([y = C[1] and z = C[3]]) = term_89'}
+      - {name: s200, rule: pt-seq, uses: [s194, s199], pt: '|- pt[code_3]([y = C[1] and z = C[3]]) = term_88'}
+      - {name: s201, rule: pt-seq, uses: [s193, s200], pt: 'fact_10 |- pt[R@drawn <-$ uniform(0, 2^32 - 1); code_3]([y = C[1] and z = C[3]]) = term_61'}
+      - {name: s202, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and R[2, 1] = term_21 and cross@u = 2 and R[1, 2] >= 0 and R[1, 2] < 2^32 and R@drawn = R[1, 3] and R[3, 1] = term_62 } cross@v <- 3 { fact_10 }'}
+      - {name: s203, rule: CONS, uses: [s202], PHL_d: '{ fact_14 } cross@v <- 3 { fact_10 }'}
+      - {name: s204, rule: pt-seq, uses: [s110, s201, s203], pt: 'fact_14 |- pt[code_4]([y = C[1] and z = C[3]]) = term_61'}
+      - {name: s205, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and R@drawn >= 0 and R@drawn < 2^32 and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and cross@v = 3 and R@drawn = R[1, 3] and R[3, 1] = term_62 } cross@u <- 2 { fact_14 }'}
+      - {name: s206, rule: CONS, uses: [s205], PHL_d: '{ fact_15 } cross@u <- 2 { fact_14 }'}
+      - {name: s207, rule: pt-seq, uses: [s109, s204, s206], pt: 'fact_15 |- pt[cross@u <- 2; code_4]([y = C[1] and z = C[3]]) = term_61'}
+      - {name: s208, rule: AS, PHL_d: '{ fact_16 } code_1 { fact_15 }'}
+      - {name: s209, rule: congruence, with: ['B[hole_1]', 'hole_1', 'cross@u', '1'], valid: 'cross@u = 1 |- B[cross@u] = B[1]'}
+      - {name: s210, rule: congruence, with: ['A[hole_1]', 'hole_1', 'cross@v', '3'], valid: 'cross@v = 3 |- A[cross@v] = A[3]'}
+      - {name: s211, rule: congruence, with: ['hole_1 & hole_2', 'hole_1', 'A[cross@v]', 'A[3]', 'hole_2', 'B[cross@u]', 'B[1]'], valid: 'A[cross@v] = A[3], B[cross@u] = B[1] |- A[cross@v] & B[cross@u] = A[3] & B[1]'}
+      - {name: s212, rule: definition, with: ['term_58'], valid: 'cross@u = 1 and cross@v = 3 |- term_58 = term_55'}
+      - {name: s213, rule: congruence, with: ['B[hole_1]', 'hole_1', 'cross@v', '3'], valid: 'cross@v = 3 |- B[cross@v] = B[3]'}
+      - {name: s214, rule: congruence, with: ['A[hole_1]', 'hole_1', 'cross@u', '1'], valid: 'cross@u = 1 |- A[cross@u] = A[1]'}
+      - {name: s215, rule: congruence, with: ['hole_1 & hole_2', 'hole_1', 'A[cross@u]', 'A[1]', 'hole_2', 'B[cross@v]', 'B[3]'], valid: 'A[cross@u] = A[1], B[cross@v] = B[3] |- A[cross@u] & B[cross@v] = A[1] & B[3]'}
+      - {name: s216, rule: congruence, with: ['R[hole_1, hole_2]', 'hole_1', 'cross@u', '1', 'hole_2', 'cross@v', '3'], valid: 'cross@u = 1, cross@v = 3 |- R[cross@u, cross@v] = R[1, 3]'}
+      - {name: s217, rule: arithmetic, with: ['-1', '1'], valid: 'cross@u = 1, cross@u = 3 |-'}
+      - {name: s218, rule: definition, with: ['term_57'], valid: 'cross@v != 1 or cross@u != 3 |- term_57 = R[1, 3]'}
+      - {name: s219, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'R@drawn = R[1, 3], R[1, 3] = term_57 |- R@drawn <= term_57'}
+      - {name: s220, rule: arithmetic, with: ['1', '1', '1'], valid: 'R@drawn = R[1, 3], R[1, 3] = term_57 |- R@drawn >= term_57'}
+      - {name: s221, rule: trichotomy, with: ['R@drawn - term_57', '0'], valid: '|- R@drawn - term_57 < 0, R@drawn = term_57, R@drawn - term_57 > 0'}
+      - {name: s222, rule: arithmetic, with: ['-1', '1'], valid: 'cross@u = 1, cross@u = 2 |-'}
+      - {name: s223, rule: definition, with: ['term_56'], valid: 'cross@v != 1 or cross@u != 2 |- term_56 = R[1, 2]'}
+      - {name: s224, rule: arithmetic, with: ['-1', '1', '1'], valid: 'R[1, 2] = term_56, R[1, 2] >= 0 |- term_56 >= 0'}
+      - {name: s225, rule: arithmetic, with: ['1', '1', '1'], valid: 'R[1, 2] <= 2^32 - 1, R[1, 2] = term_56 |- term_56 <= 2^32 - 1'}
+      - {name: s226, rule: arithmetic, with: ['1', '-1'], valid: 'cross@v = 3, cross@v = 2 |-'}
+      - {name: s227, rule: definition, with: ['term_91'], valid: 'cross@u != 1 or cross@v != 2 |- term_91 = R[2, 1]'}
+      - {name: s228, rule: xor-zero, with: ['term_56', 'R[1, 2]'], valid: 'term_56 = R[1, 2] |- term_56 xor R[1, 2] = 0'}
+      - {name: s229, rule: congruence, with: ['hole_1', 'hole_1', 'term_56 xor R[1, 2]', '0'], valid: 'term_56 xor R[1, 2] = 0 |- term_56 xor R[1, 2] = 0'}
+      - {name: s230, rule: xor-zero, uses: [s228, s229], with: ['term_90', 'term_21'], valid: 'term_56 = R[1, 2] |- term_90 = term_21'}
+      - {name: s231, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'R[2, 1] = term_21, R[2, 1] = term_91, term_21 = term_90 |- term_90 <= term_91'}
+      - {name: s232, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'R[2, 1] = term_21, R[2, 1] = term_91, term_21 = term_90 |- term_90 >= term_91'}
+      - {name: s233, rule: trichotomy, with: ['term_90 - term_91', '0'], valid: '|- term_90 - term_91 < 0, term_90 = term_91, term_90 - term_91 > 0'}
+      - {name: s234, rule: xor-zero, with: ['A[3] & B[1]', 'A[cross@v] & B[cross@u]'], valid: 'A[3] & B[1] = A[cross@v] & B[cross@u] |- term_93 = 0'}
+      - {name: s235, rule: xor-zero, with: ['term_55', 'term_58'], valid: 'term_55 = term_58 |- term_55 xor term_58 = 0'}
+      - {name: s236, rule: xor-zero, with: ['A[1] & B[3]', 'A[cross@u] & B[cross@v]'], valid: 'A[1] & B[3] = A[cross@u] & B[cross@v] |- term_94 = 0'}
+      - {name: s237, rule: xor-zero, with: ['R[1, 3]', 'R[cross@u, cross@v]'], valid: 'R[1, 3] = R[cross@u, cross@v] |- R[1, 3] xor R[cross@u, cross@v] = 0'}
+      - {name: s238, rule: xor-zero, with: ['term_57', 'R[1, 3]'], valid: 'term_57 = R[1, 3] |- term_57 xor R[1, 3] = 0'}
+      - {name: s239, rule: congruence, with: ['hole_1 xor hole_2 xor hole_3 xor hole_4 xor hole_5', 'hole_1', 'term_93', '0', 'hole_2', 'term_55 xor term_58', '0', 'hole_3', 'term_94', '0', 'hole_4', 'R[1, 3] xor R[cross@u, cross@v]', '0', 'hole_5', 'term_57 xor R[1, 3]', '0'], valid: 'term_93 = 0, term_55 xor term_58 = 0, term_94 = 0, R[1, 3] xor R[cross@u, cross@v] = 0, term_57 xor R[1, 3] = 0 |- term_93 xor (term_55 xor term_58) xor term_94 xor (R[1, 3] xor R[cross@u, cross@v]) xor (term_57 xor R[1, 3]) = 0'}
+      - {name: s240, rule: xor-zero, uses: [s234, s235, s236, s237, s238, s239], with: ['term_58', 'term_92'], valid: 'A[3] & B[1] = A[cross@v] & B[cross@u], term_55 = term_58, A[1] & B[3] = A[cross@u] & B[cross@v], R[1, 3] = R[cross@u, cross@v], term_57 = R[1, 3] |- term_58 = term_92'}
+      - {name: s241, rule: resolution, uses: [s209, s210, s211, s212, s213, s214, s215, s216, s217, s218, s219, s220, s221, s222, s223, s224, s225, s226, s227, s230, s231, s232, s233, s240], valid: 'fact_17 |- fact_16'}
+      - {name: s242, rule: CONS, uses: [s208, s241], PHL_d: '{ fact_17 } code_1 { fact_15 }'}
+      - {name: s243, rule: pt-seq, uses: [s108, s207, s242], pt: 'fact_17 |- pt[code_1; cross@u <- 2; code_4]([y = C[1] and z = C[3]]) = term_59'}
+      - {name: s244, rule: AS, PHL_d: '{ fact_18 } R[cross@u, cross@v] <- R@drawn { fact_17 }'}
+      - {name: s245, rule: definition, with: ['term_96'], valid: 'cross@v != 1 or cross@u != 2 |- term_96 = R[2, 1]'}
+      - {name: s246, rule: definition, with: ['term_50'], valid: 'cross@u != 1 or cross@v != 2 |- term_50 = R[1, 2]'}
+      - {name: s247, rule: congruence, with: ['hole_1 xor (A[1] & B[2]) xor (A[2] & B[1])', 'hole_1', 'term_50', 'R[1, 2]'], valid: 'term_50 = R[1, 2] |- term_97 = term_21'}
+      - {name: s248, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'R[2, 1] = term_21, R[2, 1] = term_96, term_21 = term_97 |- term_97 >= term_96'}
+      - {name: s249, rule: arithmetic, with: ['1', '1', '1'], valid: 'R[1, 2] <= 2^32 - 1, R[1, 2] = term_50 |- term_50 <= 2^32 - 1'}
+      - {name: s250, rule: arithmetic, with: ['-1', '1', '1'], valid: 'R[1, 2] = term_50, R[1, 2] >= 0 |- term_50 >= 0'}
+      - {name: s251, rule: definition, with: ['term_51'], valid: 'cross@u = 1 and cross@v = 3 |- term_51 = R@drawn'}
+      - {name: s252, rule: trichotomy, with: ['term_97 - term_96', '0'], valid: '|- term_97 - term_96 < 0, term_97 = term_96, term_97 - term_96 > 0'}
+      - {name: s253, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'R[2, 1] = term_21, R[2, 1] = term_96, term_21 = term_97 |- term_97 <= term_96'}
+      - {name: s254, rule: resolution, uses: [s222, s245, s226, s246, s247, s248, s249, s250, s251, s252, s253], valid: 'fact_19 |- fact_18'}
+      - {name: s255, rule: CONS, uses: [s244, s254], PHL_d: '{ fact_19 } R[cross@u, cross@v] <- R@drawn { fact_17 }'}
+      - {name: s256, rule: pt-seq, uses: [s107, s243, s255], pt: 'fact_19 |- pt[code_5]([y = C[1] and z = C[3]]) = term_54'}
+      - {name: s257, rule: PAS, PHL_d: '{ fact_20 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_19 }'}
+      - {name: s258, rule: quantifier, with: ['forall k. fact_21(k)'], valid: 'not (witness[k](not fact_21(k)) >= 0 and not (witness[k](not fact_21(k)) >= 2^32) and not (A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and witness[k](not fact_21(k)) >= 0 and not (witness[k](not fact_21(k)) >= 2^32) and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and cross@v = 3)) |- forall k. k < 0 or k >= 2^32 or A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and k >= 0 and k < 2^32 and R[2, 1] = term_21 and R[1, 2] >= 0 and R[1, 2] < 2^32 and cross@v = 3'}
+      - {name: s259, rule: resolution, uses: [s258], valid: 'fact_22 |- fact_20'}
+      - {name: s260, rule: CONS, uses: [s257, s259], PHL_d: '{ fact_22 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_19 }'}
+      - {name: s261, rule: arithmetic, with: ['-1', '1', '1'], valid: 'R@drawn = R[1, 2], R@drawn >= 0 |- R[1, 2] >= 0'}
+      - {name: s262, rule: resolution, uses: [s261, s96], valid: 'fact_2 |- fact_22'}
+      - {name: s263, rule: CONS, uses: [s260, s262], PHL_d: '{ fact_2 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_19 }'}
+      - {name: s264, rule: pt-seq, uses: [s106, s256, s263], pt: 'fact_2 |- pt[R@drawn <-$ uniform(0, 2^32 - 1); code_5]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s265, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = R[1, 2] and R[2, 1] = term_21 } cross@v <- 3 { fact_2 }'}
+      - {name: s266, rule: CONS, uses: [s265], PHL_d: '{ fact_23 } cross@v <- 3 { fact_2 }'}
+      - {name: s267, rule: pt-seq, uses: [s47, s264, s266], pt: 'fact_23 |- pt[code_6]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s268, rule: AS, PHL_d: '{ A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@v = 2 and R@drawn >= 0 and R@drawn < 2^32 and R@drawn = R[1, 2] and R[2, 1] = term_21 } cross@u <- 1 { fact_23 }'}
+      - {name: s269, rule: CONS, uses: [s268], PHL_d: '{ fact_24 } cross@u <- 1 { fact_23 }'}
+      - {name: s270, rule: pt-seq, uses: [s42, s267, s269], pt: 'fact_24 |- pt[cross@u <- 1; code_6]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s271, rule: AS, PHL_d: '{ fact_25 } code_1 { fact_24 }'}
+      - {name: s272, rule: congruence, with: ['B[hole_1]', 'hole_1', 'cross@v', '2'], valid: 'cross@v = 2 |- B[cross@v] = B[2]'}
+      - {name: s273, rule: congruence, with: ['hole_1 & hole_2', 'hole_1', 'A[cross@u]', 'A[1]', 'hole_2', 'B[cross@v]', 'B[2]'], valid: 'A[cross@u] = A[1], B[cross@v] = B[2] |- A[cross@u] & B[cross@v] = A[1] & B[2]'}
+      - {name: s274, rule: congruence, with: ['R[hole_1, hole_2]', 'hole_1', 'cross@u', '1', 'hole_2', 'cross@v', '2'], valid: 'cross@u = 1, cross@v = 2 |- R[cross@u, cross@v] = R[1, 2]'}
+      - {name: s275, rule: congruence, with: ['A[hole_1]', 'hole_1', 'cross@v', '2'], valid: 'cross@v = 2 |- A[cross@v] = A[2]'}
+      - {name: s276, rule: congruence, with: ['hole_1 & hole_2', 'hole_1', 'A[cross@v]', 'A[2]', 'hole_2', 'B[cross@u]', 'B[1]'], valid: 'A[cross@v] = A[2], B[cross@u] = B[1] |- A[cross@v] & B[cross@u] = A[2] & B[1]'}
+      - {name: s277, rule: definition, with: ['term_91'], valid: 'cross@u = 1 and cross@v = 2 |- term_91 = term_55'}
+      - {name: s278, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'R@drawn = R[1, 2], R[1, 2] = term_56 |- R@drawn <= term_56'}
+      - {name: s279, rule: arithmetic, with: ['1', '1', '1'], valid: 'R@drawn = R[1, 2], R[1, 2] = term_56 |- R@drawn >= term_56'}
+      - {name: s280, rule: trichotomy, with: ['R@drawn - term_56', '0'], valid: '|- R@drawn - term_56 < 0, R@drawn = term_56, R@drawn - term_56 > 0'}
+      - {name: s281, rule: xor-zero, with: ['A[1] & B[2]', 'A[cross@u] & B[cross@v]'], valid: 'A[1] & B[2] = A[cross@u] & B[cross@v] |- term_98 = 0'}
+      - {name: s282, rule: xor-zero, with: ['R[1, 2]', 'R[cross@u, cross@v]'], valid: 'R[1, 2] = R[cross@u, cross@v] |- R[1, 2] xor R[cross@u, cross@v] = 0'}
+      - {name: s283, rule: xor-zero, with: ['A[2] & B[1]', 'A[cross@v] & B[cross@u]'], valid: 'A[2] & B[1] = A[cross@v] & B[cross@u] |- term_99 = 0'}
+      - {name: s284, rule: xor-zero, with: ['term_55', 'term_91'], valid: 'term_55 = term_91 |- term_55 xor term_91 = 0'}
+      - {name: s285, rule: congruence, with: ['hole_1 xor hole_2 xor hole_3 xor hole_4 xor hole_5', 'hole_1', 'term_98', '0', 'hole_2', 'R[1, 2] xor R[cross@u, cross@v]', '0', 'hole_3', 'term_56 xor R[1, 2]', '0', 'hole_4', 'term_99', '0', 'hole_5', 'term_55 xor term_91', '0'], valid: 'term_98 = 0, R[1, 2] xor R[cross@u, cross@v] = 0, term_56 xor R[1, 2] = 0, term_99 = 0, term_55 xor term_91 = 0 |- term_98 xor (R[1, 2] xor R[cross@u, cross@v]) xor (term_56 xor R[1, 2]) xor term_99 xor (term_55 xor term_91) = 0'}
+      - {name: s286, rule: xor-zero, uses: [s281, s282, s228, s283, s284, s285], with: ['term_91', 'term_90'], valid: 'A[1] & B[2] = A[cross@u] & B[cross@v], R[1, 2] = R[cross@u, cross@v], term_56 = R[1, 2], A[2] & B[1] = A[cross@v] & B[cross@u], term_55 = term_91 |- term_91 = term_90'}
+      - {name: s287, rule: resolution, uses: [s272, s214, s273, s274, s222, s223, s209, s275, s276, s277, s278, s279, s280, s286], valid: 'fact_26 |- fact_25'}
+      - {name: s288, rule: CONS, uses: [s271, s287], PHL_d: '{ fact_26 } code_1 { fact_24 }'}
+      - {name: s289, rule: pt-seq, uses: [s46, s270, s288], pt: 'fact_26 |- pt[code_1; cross@u <- 1; code_6]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s290, rule: AS, PHL_d: '{ fact_27 } R[cross@u, cross@v] <- R@drawn { fact_26 }'}
+      - {name: s291, rule: definition, with: ['term_50'], valid: 'cross@u = 1 and cross@v = 2 |- term_50 = R@drawn'}
+      - {name: s292, rule: resolution, uses: [s291], valid: 'fact_28 |- fact_27'}
+      - {name: s293, rule: CONS, uses: [s290, s292], PHL_d: '{ fact_28 } R[cross@u, cross@v] <- R@drawn { fact_26 }'}
+      - {name: s294, rule: pt-seq, uses: [s45, s289, s293], pt: 'fact_28 |- pt[code_7]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s295, rule: PAS, PHL_d: '{ forall k. 0 <= k <= 2^32 - 1 -> fact_29(k) } R@drawn <-$ uniform(0, 2^32 - 1) { fact_28 }'}
+      - {name: s296, rule: quantifier, with: ['forall k. fact_30(k)'], valid: 'not (witness[k](not fact_30(k)) >= 0 and not (witness[k](not fact_30(k)) >= 2^32) and not (A[1] >= 0 and A[1] < 2^32 and A[2] >= 0 and A[2] < 2^32 and A[3] >= 0 and A[3] < 2^32 and cross@u = 1 and cross@v = 2 and witness[k](not fact_30(k)) >= 0 and not (witness[k](not fact_30(k)) >= 2^32))) |- forall k. k < 0 or k >= 2^32 or fact_29(k)'}
+      - {name: s297, rule: resolution, uses: [s296], valid: 'fact_31 |- forall k. 0 <= k <= 2^32 - 1 -> fact_29(k)'}
+      - {name: s298, rule: CONS, uses: [s295, s297], PHL_d: '{ fact_31 } R@drawn <-$ uniform(0, 2^32 - 1) { fact_28 }'}
+      - {name: s299, rule: pt-seq, uses: [s44, s294, s298], pt: 'fact_31 |- pt[R@drawn <-$ uniform(0, 2^32 - 1); code_7]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s300, rule: AS, PHL_d: '{ fact_32 } cross@v <- 2 { fact_31 }'}
+      - {name: s301, rule: pt-seq, uses: [s43, s299, s300], pt: 'fact_32 |- pt[code_8]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s302, rule: AS, PHL_d: '{ fact_1 } cross@u <- 1 { fact_32 }'}
+      - {name: s303, rule: CONS, uses: [s302], PHL_d: '{ fact_33 } cross@u <- 1 { fact_32 }'}
+      - {name: s304, rule: pt-seq, uses: [s42, s301, s303], pt: 'fact_33 |- pt[cross@u <- 1; code_8]([y = C[1] and z = C[3]]) = 1/2^64'}
+      - {name: s305, rule: preterm, uses: [s304], with: ['term_100'], valid: 'fact_33 |- term_100 = 1/2^64'}
+      - {name: s306, rule: resolution, uses: [s41, s305], valid: 'fact_1 |- term_100 - 1/2^64 = 0'}
+      - {name: s307, rule: expectation, uses: [s306], with: ['fact_1', '1', 'term_101', '-1/2^64', 'P(true)'], valid: 'term_19 = 0 |- term_101 - P(true) / 2^64 = 0'}
+      - {name: s308, rule: arithmetic, with: ['1/2^64', '1/2^64', '-1/2^64', '1'], valid: 'P(fact_1) = 1, P(true) >= P(fact_1), P(true) = 2^64 * term_101 |- term_101 >= 1/2^64'}
+      - {name: s309, rule: trichotomy, with: ['term_101', '1/2^64'], valid: '|- term_101 < 1/2^64, term_101 = 1/2^64, term_101 > 1/2^64'}
+      - {name: s310, rule: arithmetic, with: ['1', '1', '2^64'], valid: 'P(true) <= 1, P(true) = 2^64 * term_101 |- term_101 <= 1/2^64'}
+      - {name: s311, rule: resolution, uses: [s34, s35, s40, s307, s308, s309, s310], valid: 'term_20 = 1 |- term_3 = 1/2^64'}
+      - {name: s312, rule: CONS, uses: [s33, s311], PHL: '{ term_20 = 1 } cross@u <- 1; code_8 { P(C[1] = y and C[3] = z) = 1/2^64 }'}

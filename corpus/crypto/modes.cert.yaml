@@ -1,6 +1,7 @@
 format: phl-certificate/2
 source: |
-  # Counter mode and CBC with random IVs hide what they encrypt, up to the birthday bound.
+  # Counter mode and CBC with random IVs hide what they encrypt, up to the birthday bound, after
+  # Bellare, Desai, Jokipii and Rogaway, "A Concrete Security Treatment of Symmetric Encryption", 1997.
   #
   # The adversary has q pairs of messages of m blocks encrypted, one pair after the other, and is to
   # tell whether it was always the left one or always the right one. S is its memory.

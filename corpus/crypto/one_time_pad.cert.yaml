@@ -467,7 +467,7 @@ theorems:
       - {name: s60, rule: pt-seq, uses: [s20, s57, s59], pt: 'fact_5 |- pt[code_2]([B = G]) = term_6'}
       - {name: s61, rule: preterm, uses: [s60], with: ['pt[code_2]([B = G])'], valid: 'fact_5 |- pt[code_2]([B = G]) = term_6'}
       - {name: s62, rule: resolution, uses: [s61, s47], valid: '|- pt[code_2]([B = G]) = term_6'}
-      - {name: s63, rule: arithmetic, with: ['1', '-1', '2^129'], valid: 'term_13 <= 2^128, 2^129 * pt[code_2]([B = G]) = term_13 |- pt[code_2]([B = G]) <= 1/2'}
+      - {name: s63, rule: arithmetic, with: ['1', '1', '2^129'], valid: 'term_13 <= 2^128, term_13 = 2^129 * pt[code_2]([B = G]) |- pt[code_2]([B = G]) <= 1/2'}
       - {name: s64, rule: resolution, uses: [s19, s62, s63], valid: '|- 1/2 - pt[code_2]([B = G]) >= 0'}
       - {name: s65, rule: expectation-bound, uses: [s64], with: ['true', '1/2', 'P(true)', '-1', 'pt[code_2](P(B = G))'], valid: '|- P(true) / 2 - pt[code_2](P(B = G)) >= 0'}
       - {name: s66, rule: arithmetic, with: ['1', '-1', '2'], valid: 'P(true) >= 2 * pt[code_2](P(B = G)), P(true) = 1 |- pt[code_2](P(B = G)) <= 1/2'}
@@ -579,7 +579,7 @@ theorems:
       - {name: s63, rule: CONS, uses: [s60, s62], PHL_d: '{ true } Coins <-$ uniform(0, 2^128 - 1) { Coins >= 0 and Coins < 2^128 }'}
       - {name: s64, rule: pt-seq, uses: [s26, s59, s63], pt: '|- pt[Coins <-$ uniform(0, 2^128 - 1); code_2]([B = G]) = term_8 / 2^257 + term_9 / 2^257'}
       - {name: s65, rule: preterm, uses: [s64], with: ['term_22'], valid: '|- term_22 = term_8 / 2^257 + term_9 / 2^257'}
-      - {name: s66, rule: arithmetic, with: ['1', '-1', '2^257'], valid: 'term_8 + term_9 <= 2^256, 2^257 * term_22 = term_8 + term_9 |- term_22 <= 1/2'}
+      - {name: s66, rule: arithmetic, with: ['1', '1', '2^257'], valid: 'term_8 + term_9 <= 2^256, term_8 + term_9 = 2^257 * term_22 |- term_22 <= 1/2'}
       - {name: s67, rule: resolution, uses: [s23, s65, s66], valid: '|- 1/2 - term_22 >= 0'}
       - {name: s68, rule: expectation-bound, uses: [s67], with: ['true', '1/2', 'P(true)', '-1', 'term_23'], valid: '|- P(true) / 2 - term_23 >= 0'}
       - {name: s69, rule: arithmetic, with: ['1', '-1', '2'], valid: 'P(true) >= 2 * term_23, P(true) = 1 |- term_23 <= 1/2'}
@@ -699,9 +699,9 @@ theorems:
       - {name: s72, rule: pt-seq, uses: [s70, s71], pt: '|- pt[C <- M xor K; G <- guess(C)]([M = G]) = [M = guess(K xor M)]'}
       - {name: s73, rule: pt-seq, uses: [s69, s72], pt: 'M = 5 or M = 9 |- pt[code_1]([M = G]) = term_10'}
       - {name: s74, rule: preterm, uses: [s73], with: ['pt[code_1]([M = G])'], valid: 'M = 5 or M = 9 |- pt[code_1]([M = G]) = term_10'}
-      - {name: s75, rule: arithmetic, with: ['1', '1', '1'], valid: 'sum[k = 0 .. 2^128 - 1]([M = guess(k)]) = term_8 + term_7, 2^128 * pt[code_1]([M = G]) = sum[k = 0 .. 2^128 - 1]([M = guess(k)]) |- 2^128 * pt[code_1]([M = G]) >= term_8 + term_7'}
+      - {name: s75, rule: arithmetic, with: ['1', '-1', '1'], valid: 'sum[k = 0 .. 2^128 - 1]([M = guess(k)]) = term_8 + term_7, sum[k = 0 .. 2^128 - 1]([M = guess(k)]) = 2^128 * pt[code_1]([M = G]) |- 2^128 * pt[code_1]([M = G]) >= term_8 + term_7'}
       - {name: s76, rule: trichotomy, with: ['term_17', '0'], valid: '|- term_17 < 0, 2^128 * pt[code_1]([M = G]) = term_8 + term_7, term_17 > 0'}
-      - {name: s77, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'sum[k = 0 .. 2^128 - 1]([M = guess(k)]) = term_8 + term_7, 2^128 * pt[code_1]([M = G]) = sum[k = 0 .. 2^128 - 1]([M = guess(k)]) |- 2^128 * pt[code_1]([M = G]) <= term_8 + term_7'}
+      - {name: s77, rule: arithmetic, with: ['-1', '1', '1'], valid: 'sum[k = 0 .. 2^128 - 1]([M = guess(k)]) = term_8 + term_7, sum[k = 0 .. 2^128 - 1]([M = guess(k)]) = 2^128 * pt[code_1]([M = G]) |- 2^128 * pt[code_1]([M = G]) <= term_8 + term_7'}
       - {name: s78, rule: resolution, uses: [s40, s74, s75, s76, s77], valid: 'M = 5 or M = 9 |- pt[code_1]([M = G]) - term_8 / 2^128 - term_7 / 2^128 = 0'}
       - {name: s79, rule: expectation, uses: [s78], with: ['not (M != 5 and M != 9)', '1', 'pt[code_1](P(M = G))', '-1/2^128 * sum[k = 0 .. 2^128 - 1]([guess(k) = 5])', 'P(M = 5)', '-1/2^128 * sum[k = 0 .. 2^128 - 1]([guess(k) = 9])', 'P(M = 9 and M != 5)'], valid: 'P(not (M = 5 or M = 9)) = 0 |- pt[code_1](P(M = G)) - P(M = 5) * sum[k = 0 .. 2^128 - 1]([guess(k) = 5]) / 2^128 - sum[k = 0 .. 2^128 - 1]([guess(k) = 9]) * P(M = 9 and M != 5) / 2^128 = 0'}
       - {name: s80, rule: arithmetic, with: ['1', '1/2', '1/2'], valid: '[guess(index_1) = 9] <= 1, [guess(index_1) = 5] <= 0 |- term_18 <= 2'}
@@ -806,7 +806,7 @@ theorems:
       - {name: s42, rule: resolution, uses: [s41], valid: '|- 1/2 - term_2 / power[2](n) / 2 - term_3 / power[2](n) / 2 >= 0'}
       - {name: s43, rule: pt-sample, pt: '|- pt[B <-$ {1/2: 0, 1/2: 1}](term_8 / power[2](n)) = term_9'}
       - {name: s44, rule: congruence, with: ['part_1 * term_10', 'part_1', '1', '0'], valid: '((B >= 0 and B < 2) and fact_1) and false |- 1 * term_10 = 0'}
-      - {name: s45, rule: arithmetic, with: ['-1', '1', '1'], valid: 'm1 = ite(B = 0, m0, m1), m1 >= 0 |- ite(B = 0, m0, m1) >= 0'}
+      - {name: s45, rule: arithmetic, with: ['1', '-1', '1'], valid: 'm1 >= 0, m1 = ite(B = 0, m0, m1) |- ite(B = 0, m0, m1) >= 0'}
       - {name: s46, rule: definition, with: ['ite(B = 0, m0, m1)'], valid: 'B != 0 |- ite(B = 0, m0, m1) = m1'}
       - {name: s47, rule: definition, with: ['ite(B = 0, m0, m1)'], valid: 'B = 0 |- ite(B = 0, m0, m1) = m0'}
       - {name: s48, rule: arithmetic, with: ['-1', '1', '1'], valid: 'm0 = ite(B = 0, m0, m1), m0 >= 0 |- ite(B = 0, m0, m1) >= 0'}
@@ -821,37 +821,36 @@ theorems:
       - {name: s57, rule: arithmetic, with: ['1', '-1', '1'], valid: 'm0 >= 0, m0 = ite(B = 0, m0, m1) |- ite(B = 0, m0, m1) >= 0'}
       - {name: s58, rule: resolution, uses: [s56, s57], valid: 'index_1 >= 0, n >= 0, m0 >= 0, m0 = ite(B = 0, m0, m1) |- index_1 >= 2^n, n >= 0 and index_1 >= 0 and ite(B = 0, m0, m1) >= 0 and ite(B = 0, m0, m1) < 2^n and index_1 < 2^n, m0 >= 2^n'}
       - {name: s59, rule: arithmetic, with: ['1', '1', '1'], valid: 'm1 < 2^n, m1 = ite(B = 0, m0, m1) |- ite(B = 0, m0, m1) < 2^n'}
-      - {name: s60, rule: arithmetic, with: ['1', '-1', '1'], valid: 'm1 >= 0, m1 = ite(B = 0, m0, m1) |- ite(B = 0, m0, m1) >= 0'}
-      - {name: s61, rule: resolution, uses: [s7, s8, s53, s54, s55, s58, s47, s46, s59, s60], valid: '(B >= 0 and B < 2) and fact_1 |- power[2](n) > ite(B = 0, m0, m1) xor index_1'}
-      - {name: s62, rule: congruence, uses: [s52, s61], with: ['[part_1 = 1 and part_2 = 1]', 'part_1', '[ite(B = 0, m0, m1) xor index_1 >= 0]', '1', 'part_2', '[power[2](n) > ite(B = 0, m0, m1) xor index_1]', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- [fact_2] = 1'}
-      - {name: s63, rule: resolution, valid: '|- (power[2](n) - 1) + 0 = (power[2](n) - 1) + 0'}
-      - {name: s64, rule: congruence, uses: [s62, s63], with: ['[fact_3] = part_1', 'part_1', '1', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- fact_3'}
-      - {name: s65, rule: resolution, valid: '((B >= 0 and B < 2) and fact_1) and ite(B = 0, m0, m1) xor index_1 = index_2 |- ite(B = 0, m0, m1) xor index_1 = index_2'}
-      - {name: s66, rule: congruence, uses: [s65], with: ['ite(B = 0, m0, m1) xor part_1', 'part_1', 'ite(B = 0, m0, m1) xor index_1', 'index_2'], valid: '((B >= 0 and B < 2) and fact_1) and ite(B = 0, m0, m1) xor index_1 = index_2 |- term_11 = ite(B = 0, m0, m1) xor index_2'}
-      - {name: s67, rule: instance, uses: [s66], with: ['index_2', 'ite(B = 0, m0, m1) xor index_1'], valid: '(B >= 0 and B < 2) and fact_1 |- term_11 = index_1'}
-      - {name: s68, rule: congruence, with: ['part_1 * term_10', 'part_1', 'term_12', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- term_12 * term_10 = term_10'}
-      - {name: s69, rule: congruence, with: ['part_1 * [B + -1 * guess(term_11) = 0]', 'part_1', 'term_13', '0'], valid: '((B >= 0 and B < 2) and fact_1) and (ite(B = 0, m0, m1) xor index_1 < 0 or power[2](n) <= ite(B = 0, m0, m1) xor index_1) |- term_13 * [B + -1 * guess(term_11) = 0] = 0'}
-      - {name: s70, rule: congruence, with: ['part_1 * [B + -1 * guess(term_11) = 0]', 'part_1', 'term_13', '1'], valid: '((B >= 0 and B < 2) and fact_1) and fact_2 |- term_13 * [B + -1 * guess(term_11) = 0] = [B = guess(index_1)]'}
-      - {name: s71, rule: reindex, uses: [s44, s64, s67, s68, s69, s70], with: ['index_1', 'term_14', 'sum[k = 0 .. 2^n - 1]([0 <= ite(B = 0, m0, m1) xor k <= power[2](n) - 1 and true and ite(B = 0, m0, m1) xor (ite(B = 0, m0, m1) xor k) = k] * [B + -1 * guess(ite(B = 0, m0, m1) xor (ite(B = 0, m0, m1) xor k)) = 0])', 'ite(B = 0, m0, m1) xor index_1', 'ite(B = 0, m0, m1) xor index_1'], valid: 'B >= 0 and B < 2 |- term_14 = term_15'}
-      - {name: s72, rule: congruence, uses: [s52, s61], with: ['[part_1 = 1 and part_2 = 1] * [B = guess(index_1)]', 'part_1', '[ite(B = 0, m0, m1) xor index_1 >= 0]', '1', 'part_2', '[power[2](n) > ite(B = 0, m0, m1) xor index_1]', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- [fact_2] * [B = guess(index_1)] = [B = guess(index_1)]'}
-      - {name: s73, rule: arithmetic, with: ['1', '1'], valid: '|- 0 <= power[2](n), 0 >= power[2](n)'}
-      - {name: s74, rule: sum, uses: [s72, s73], with: ['index_1', '0', '1', 'term_16', '-1', 'term_17'], valid: 'B >= 0 and B < 2 |- term_15 = term_8'}
-      - {name: s75, rule: congruence, uses: [s71, s74], with: ['term_18 = part_3', 'part_3', 'term_16', 'term_17'], valid: 'B >= 0 and B < 2 |- term_18 = term_8'}
-      - {name: s76, rule: congruence, uses: [s75], with: ['1 / power[2](n) * part_1', 'part_1', 'sum[k = 0 .. 2^n - 1]([B + -1 * guess(k xor ite(B = 0, m0, m1)) = 0])', 'term_17'], valid: 'B >= 0 and B < 2 |- term_18 / power[2](n) = term_8 / power[2](n)'}
-      - {name: s77, rule: pt-sample, uses: [s76], pt: 'B >= 0 and B < 2 |- pt[K <-$ uniform(0, 2^n - 1)]([B = guess(K xor ite(B = 0, m0, m1))]) = term_8 / power[2](n)'}
-      - {name: s78, rule: pt-assign, pt: '|- pt[G <- guess(ite(B = 0, m0, m1) xor K)]([B = G]) = [B = guess(K xor ite(B = 0, m0, m1))]'}
-      - {name: s79, rule: pt-seq, uses: [s77, s78], pt: 'B >= 0 and B < 2 |- pt[code_1]([B = G]) = term_8 / power[2](n)'}
-      - {name: s80, rule: PAS, PHL_d: '{ true } B <-$ {1/2: 0, 1/2: 1} { B >= 0 and B < 2 }'}
-      - {name: s81, rule: CONS, uses: [s80], PHL_d: '{ fact_4 } B <-$ {1/2: 0, 1/2: 1} { B >= 0 and B < 2 }'}
-      - {name: s82, rule: pt-seq, uses: [s43, s79, s81], pt: 'fact_4 |- pt[B <-$ {1/2: 0, 1/2: 1}; code_1]([B = G]) = term_9'}
-      - {name: s83, rule: preterm, uses: [s82], with: ['term_19'], valid: 'fact_4 |- term_19 = term_9'}
-      - {name: s84, rule: resolution, uses: [s83, s7], valid: '|- term_19 = term_9'}
-      - {name: s85, rule: arithmetic, with: ['1', '-1', '2'], valid: 'term_2 / power[2](n) + term_3 / power[2](n) <= 1, 2 * term_19 = term_2 / power[2](n) + term_3 / power[2](n) |- term_19 <= 1/2'}
-      - {name: s86, rule: resolution, uses: [s42, s84, s85], valid: '|- 1/2 - term_19 >= 0'}
-      - {name: s87, rule: expectation-bound, uses: [s86], with: ['true', '1/2', 'P(true)', '-1', 'term_20'], valid: '|- P(true) / 2 - term_20 >= 0'}
-      - {name: s88, rule: arithmetic, with: ['1', '-1', '2'], valid: 'P(true) >= 2 * term_20, P(true) = 1 |- term_20 <= 1/2'}
-      - {name: s89, rule: resolution, uses: [s87, s88], valid: 'P(true) = 1 |- term_1 <= 1/2'}
-      - {name: s90, rule: CONS, uses: [s5, s89], PHL: '{ P(true) = 1 } B <-$ {1/2: 0, 1/2: 1}; code_1 { P(G = B) <= 1/2 }'}
+      - {name: s60, rule: resolution, uses: [s7, s8, s53, s54, s55, s58, s47, s46, s59, s45], valid: '(B >= 0 and B < 2) and fact_1 |- power[2](n) > ite(B = 0, m0, m1) xor index_1'}
+      - {name: s61, rule: congruence, uses: [s52, s60], with: ['[part_1 = 1 and part_2 = 1]', 'part_1', '[ite(B = 0, m0, m1) xor index_1 >= 0]', '1', 'part_2', '[power[2](n) > ite(B = 0, m0, m1) xor index_1]', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- [fact_2] = 1'}
+      - {name: s62, rule: resolution, valid: '|- (power[2](n) - 1) + 0 = (power[2](n) - 1) + 0'}
+      - {name: s63, rule: congruence, uses: [s61, s62], with: ['[fact_3] = part_1', 'part_1', '1', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- fact_3'}
+      - {name: s64, rule: resolution, valid: '((B >= 0 and B < 2) and fact_1) and ite(B = 0, m0, m1) xor index_1 = index_2 |- ite(B = 0, m0, m1) xor index_1 = index_2'}
+      - {name: s65, rule: congruence, uses: [s64], with: ['ite(B = 0, m0, m1) xor part_1', 'part_1', 'ite(B = 0, m0, m1) xor index_1', 'index_2'], valid: '((B >= 0 and B < 2) and fact_1) and ite(B = 0, m0, m1) xor index_1 = index_2 |- term_11 = ite(B = 0, m0, m1) xor index_2'}
+      - {name: s66, rule: instance, uses: [s65], with: ['index_2', 'ite(B = 0, m0, m1) xor index_1'], valid: '(B >= 0 and B < 2) and fact_1 |- term_11 = index_1'}
+      - {name: s67, rule: congruence, with: ['part_1 * term_10', 'part_1', 'term_12', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- term_12 * term_10 = term_10'}
+      - {name: s68, rule: congruence, with: ['part_1 * [B + -1 * guess(term_11) = 0]', 'part_1', 'term_13', '0'], valid: '((B >= 0 and B < 2) and fact_1) and (ite(B = 0, m0, m1) xor index_1 < 0 or power[2](n) <= ite(B = 0, m0, m1) xor index_1) |- term_13 * [B + -1 * guess(term_11) = 0] = 0'}
+      - {name: s69, rule: congruence, with: ['part_1 * [B + -1 * guess(term_11) = 0]', 'part_1', 'term_13', '1'], valid: '((B >= 0 and B < 2) and fact_1) and fact_2 |- term_13 * [B + -1 * guess(term_11) = 0] = [B = guess(index_1)]'}
+      - {name: s70, rule: reindex, uses: [s44, s63, s66, s67, s68, s69], with: ['index_1', 'term_14', 'sum[k = 0 .. 2^n - 1]([0 <= ite(B = 0, m0, m1) xor k <= power[2](n) - 1 and true and ite(B = 0, m0, m1) xor (ite(B = 0, m0, m1) xor k) = k] * [B + -1 * guess(ite(B = 0, m0, m1) xor (ite(B = 0, m0, m1) xor k)) = 0])', 'ite(B = 0, m0, m1) xor index_1', 'ite(B = 0, m0, m1) xor index_1'], valid: 'B >= 0 and B < 2 |- term_14 = term_15'}
+      - {name: s71, rule: congruence, uses: [s52, s60], with: ['[part_1 = 1 and part_2 = 1] * [B = guess(index_1)]', 'part_1', '[ite(B = 0, m0, m1) xor index_1 >= 0]', '1', 'part_2', '[power[2](n) > ite(B = 0, m0, m1) xor index_1]', '1'], valid: '(B >= 0 and B < 2) and fact_1 |- [fact_2] * [B = guess(index_1)] = [B = guess(index_1)]'}
+      - {name: s72, rule: arithmetic, with: ['1', '1'], valid: '|- 0 <= power[2](n), 0 >= power[2](n)'}
+      - {name: s73, rule: sum, uses: [s71, s72], with: ['index_1', '0', '1', 'term_16', '-1', 'term_17'], valid: 'B >= 0 and B < 2 |- term_15 = term_8'}
+      - {name: s74, rule: congruence, uses: [s70, s73], with: ['term_18 = part_3', 'part_3', 'term_16', 'term_17'], valid: 'B >= 0 and B < 2 |- term_18 = term_8'}
+      - {name: s75, rule: congruence, uses: [s74], with: ['1 / power[2](n) * part_1', 'part_1', 'sum[k = 0 .. 2^n - 1]([B + -1 * guess(k xor ite(B = 0, m0, m1)) = 0])', 'term_17'], valid: 'B >= 0 and B < 2 |- term_18 / power[2](n) = term_8 / power[2](n)'}
+      - {name: s76, rule: pt-sample, uses: [s75], pt: 'B >= 0 and B < 2 |- pt[K <-$ uniform(0, 2^n - 1)]([B = guess(K xor ite(B = 0, m0, m1))]) = term_8 / power[2](n)'}
+      - {name: s77, rule: pt-assign, pt: '|- pt[G <- guess(ite(B = 0, m0, m1) xor K)]([B = G]) = [B = guess(K xor ite(B = 0, m0, m1))]'}
+      - {name: s78, rule: pt-seq, uses: [s76, s77], pt: 'B >= 0 and B < 2 |- pt[code_1]([B = G]) = term_8 / power[2](n)'}
+      - {name: s79, rule: PAS, PHL_d: '{ true } B <-$ {1/2: 0, 1/2: 1} { B >= 0 and B < 2 }'}
+      - {name: s80, rule: CONS, uses: [s79], PHL_d: '{ fact_4 } B <-$ {1/2: 0, 1/2: 1} { B >= 0 and B < 2 }'}
+      - {name: s81, rule: pt-seq, uses: [s43, s78, s80], pt: 'fact_4 |- pt[B <-$ {1/2: 0, 1/2: 1}; code_1]([B = G]) = term_9'}
+      - {name: s82, rule: preterm, uses: [s81], with: ['term_19'], valid: 'fact_4 |- term_19 = term_9'}
+      - {name: s83, rule: resolution, uses: [s82, s7], valid: '|- term_19 = term_9'}
+      - {name: s84, rule: arithmetic, with: ['1', '1', '2'], valid: 'term_2 / power[2](n) + term_3 / power[2](n) <= 1, term_2 / power[2](n) + term_3 / power[2](n) = 2 * term_19 |- term_19 <= 1/2'}
+      - {name: s85, rule: resolution, uses: [s42, s83, s84], valid: '|- 1/2 - term_19 >= 0'}
+      - {name: s86, rule: expectation-bound, uses: [s85], with: ['true', '1/2', 'P(true)', '-1', 'term_20'], valid: '|- P(true) / 2 - term_20 >= 0'}
+      - {name: s87, rule: arithmetic, with: ['1', '-1', '2'], valid: 'P(true) >= 2 * term_20, P(true) = 1 |- term_20 <= 1/2'}
+      - {name: s88, rule: resolution, uses: [s86, s87], valid: 'P(true) = 1 |- term_1 <= 1/2'}
+      - {name: s89, rule: CONS, uses: [s5, s88], PHL: '{ P(true) = 1 } B <-$ {1/2: 0, 1/2: 1}; code_1 { P(G = B) <= 1/2 }'}
   - name: cascade
     witness:
       parameters: {m0: '0', m1: '0'}

@@ -17,6 +17,7 @@ source: |
   # Hashed ElGamal: to tell two messages apart, the adversary must hash g^xy. The chance of that stays
   # in the bound: it is the chance of a solver for CDH that outputs the list of its queries. The model
   # leaves out the hash function, and all of the group but that gen(x) is g^x. There is no decryption.
+  # The games follow Shoup, "Sequences of Games", 2004.
   def shared = gen(X * Y mod ORDER);
   program keys {
     X <-$ uniform(0, ORDER - 1); Y <-$ uniform(0, ORDER - 1); Known[*] <- 0; S <- learn(S, gen(X)); queries
@@ -34,7 +35,8 @@ source: |
     by elgamal_until_the_key_is_hashed(side = 0), elgamal_until_the_key_is_hashed(side = 1)
 
   # The commitment to m is hash(m * N + r), for random r below N. The model leaves out the hash
-  # function. For hiding, the adversary's queries come after the commitment.
+  # function. For hiding, the adversary's queries come after the commitment. The model of the
+  # hash is that of Bellare and Rogaway, "Random Oracles are Practical", 1993.
   def opening(m, r) = m * N + (r mod N);
   proc choose(which) { Known[*] <- 0; M <- message(S, which); R <-$ uniform(0, N - 1) }
   proc commit(which) { choose(which); C <- hash(M * N + R); S <- learn(S, C); queries }
@@ -58,7 +60,9 @@ source: |
     ](first(S) != second(S) and U = V) <= (q + 2) * (q + 1) / (2 * N)
 
   # Encrypt-then-MAC has integrity of ciphertexts, whatever the encryption does with its coins. The model
-  # leaves out the MAC, for which a secret random function stands, and the adversary forges once.
+  # leaves out the MAC, for which a secret random function stands, and the adversary forges once. The
+  # result is from Bellare and Namprempre, "Authenticated Encryption: Relations among Notions and
+  # Analysis of the Generic Composition Paradigm", 2000.
   theorem encrypt_then_mac where q >= 0:
     Pr[
       Known[*] <- 0; Sent[*] <- 0;
@@ -77,7 +81,7 @@ theorems:
         - {weight: '1', values: {}}
     definitions: |
       logical drawn_1, index_1, index_2, drawn_3, round_13, hash@x_14, S_13, Table@drawn_14, H_14, drawn_2;
-      logical hash@x_13, Table@drawn_13, H_13, index_6, drawn_5, drawn_6, level_1, part_2, hole_1, index_7;
+      logical hash@x_13, Table@drawn_13, H_13, index_6, drawn_5, drawn_6, level_1, part_2, hole_5, index_7;
       logical drawn_7, part_4, round_22, hash@x_24, S_23, Table@drawn_24, H_24, hash@x_23, Table@drawn_23, H_23;
       logical index_8, drawn_9, drawn_10, drawn_11, index_9, index_10, drawn_12, round_35, hash@x_38, S_37;
       logical Table@drawn_38, H_38, drawn_13, hash@x_37, Table@drawn_37, H_37, index_11, drawn_16, drawn_17, index_12;
@@ -818,7 +822,7 @@ theorems:
       - {name: s231, rule: CONS, uses: [s230], PHL_d: '{ (Known[shared] != 0 and I <= q) and ite(I <= q, q + 1 - I, 0) = level_1 } hash@x <- ask(S) { fact_10 }'}
       - {name: s232, rule: pt-seq, uses: [s205, s229, s231], pt: '(Known[shared] != 0 and I <= q) and ite(I <= q, q + 1 - I, 0) = level_1 |- pt[hash@x <- ask(S); code_2; code_3](term_109) = term_107 + 1 - term_105'}
       - {name: s233, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_107 = 0, term_105 <= 0 |- term_105 <= term_107'}
-      - {name: s234, rule: congruence, with: ['hole_1 * [Known[ask(S)] = 0]', 'hole_1', 'term_105', '0'], valid: 'term_105 = 0 |- term_107 = 0 * [Known[ask(S)] = 0]'}
+      - {name: s234, rule: congruence, with: ['hole_5 * [Known[ask(S)] = 0]', 'hole_5', 'term_105', '0'], valid: 'term_105 = 0 |- term_107 = 0 * [Known[ask(S)] = 0]'}
       - {name: s235, rule: resolution, uses: [s233, s234], valid: 'term_105 > term_107 |- q > I and level_1 <= ite(q > I, q - I, 0)'}
       - {name: s236, rule: definition, with: ['ite(q > I, q - I, 0)'], valid: 'q > I |- ite(q > I, q - I, 0) = q - I'}
       - {name: s237, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'level_1 = ite(q >= I, q + 1 - I, 0), q + 1 = I + ite(q >= I, q + 1 - I, 0), q = I + ite(q > I, q - I, 0) |- level_1 >= ite(q > I, q - I, 0) + 1'}
@@ -846,13 +850,13 @@ theorems:
       - {name: s259, rule: CONS, uses: [s258], PHL_d: '{ Known[shared] != 0 and I <= q } hash@x <- ask(S) { fact_8 }'}
       - {name: s260, rule: pt-seq, uses: [s239, s257, s259], pt: 'Known[shared] != 0 and I <= q |- pt[hash@x <- ask(S); code_2; code_3](ite(I <= q, q + 1 - I, 0)) = term_112'}
       - {name: s261, rule: arithmetic, with: ['-1', '-1', '1', '-1', '1'], valid: 'ite(q > I, q - I, 0) = term_111, q + 1 = I + ite(q >= I, q + 1 - I, 0), q = q * [Known[ask(S)] = 0], I = I * [Known[ask(S)] = 0] |- term_113 >= term_114'}
-      - {name: s262, rule: congruence, with: ['ite(q > I, q - I, 0) * hole_1', 'hole_1', '[Known[ask(S)] = 0]', '1'], valid: '[Known[ask(S)] = 0] = 1 |- term_111 = ite(q > I, q - I, 0) * 1'}
-      - {name: s263, rule: congruence, with: ['I * hole_1', 'hole_1', '[Known[ask(S)] = 0]', '1'], valid: '[Known[ask(S)] = 0] = 1 |- I * [Known[ask(S)] = 0] = I * 1'}
-      - {name: s264, rule: congruence, with: ['q * hole_1', 'hole_1', '[Known[ask(S)] = 0]', '1'], valid: '[Known[ask(S)] = 0] = 1 |- q * [Known[ask(S)] = 0] = q * 1'}
+      - {name: s262, rule: congruence, with: ['ite(q > I, q - I, 0) * hole_5', 'hole_5', '[Known[ask(S)] = 0]', '1'], valid: '[Known[ask(S)] = 0] = 1 |- term_111 = ite(q > I, q - I, 0) * 1'}
+      - {name: s263, rule: congruence, with: ['I * hole_5', 'hole_5', '[Known[ask(S)] = 0]', '1'], valid: '[Known[ask(S)] = 0] = 1 |- I * [Known[ask(S)] = 0] = I * 1'}
+      - {name: s264, rule: congruence, with: ['q * hole_5', 'hole_5', '[Known[ask(S)] = 0]', '1'], valid: '[Known[ask(S)] = 0] = 1 |- q * [Known[ask(S)] = 0] = q * 1'}
       - {name: s265, rule: resolution, uses: [s261, s262, s263, s264], valid: 'q + 1 = I + ite(q >= I, q + 1 - I, 0), Known[ask(S)] = 0 |- term_113 >= term_114'}
-      - {name: s266, rule: congruence, with: ['q * hole_1', 'hole_1', '[Known[ask(S)] = 0]', '0'], valid: '[Known[ask(S)] = 0] = 0 |- q * [Known[ask(S)] = 0] = q * 0'}
-      - {name: s267, rule: congruence, with: ['I * hole_1', 'hole_1', '[Known[ask(S)] = 0]', '0'], valid: '[Known[ask(S)] = 0] = 0 |- I * [Known[ask(S)] = 0] = I * 0'}
-      - {name: s268, rule: congruence, with: ['ite(q > I, q - I, 0) * hole_1', 'hole_1', '[Known[ask(S)] = 0]', '0'], valid: '[Known[ask(S)] = 0] = 0 |- term_111 = ite(q > I, q - I, 0) * 0'}
+      - {name: s266, rule: congruence, with: ['q * hole_5', 'hole_5', '[Known[ask(S)] = 0]', '0'], valid: '[Known[ask(S)] = 0] = 0 |- q * [Known[ask(S)] = 0] = q * 0'}
+      - {name: s267, rule: congruence, with: ['I * hole_5', 'hole_5', '[Known[ask(S)] = 0]', '0'], valid: '[Known[ask(S)] = 0] = 0 |- I * [Known[ask(S)] = 0] = I * 0'}
+      - {name: s268, rule: congruence, with: ['ite(q > I, q - I, 0) * hole_5', 'hole_5', '[Known[ask(S)] = 0]', '0'], valid: '[Known[ask(S)] = 0] = 0 |- term_111 = ite(q > I, q - I, 0) * 0'}
       - {name: s269, rule: arithmetic, with: ['-1', '1', '-1', '1', '1', '-1', '1'], valid: 'ite(q > I, q - I, 0) = 0, q >= I, q * [Known[ask(S)] = 0] = 0, I * [Known[ask(S)] = 0] = 0, term_111 = 0, q + 1 = I + ite(q >= I, q + 1 - I, 0) |- term_113 >= term_114'}
       - {name: s270, rule: definition, with: ['ite(q > I, q - I, 0)'], valid: 'q <= I |- ite(q > I, q - I, 0) = 0'}
       - {name: s271, rule: arithmetic, with: ['1', '-1', '1', '1', '-1', '1'], valid: 'q = I + ite(q > I, q - I, 0), q * [Known[ask(S)] = 0] = 0, I * [Known[ask(S)] = 0] = 0, term_111 = 0, q + 1 = I + ite(q >= I, q + 1 - I, 0) |- term_113 >= term_114'}
@@ -1063,7 +1067,7 @@ theorems:
       - {name: s476, rule: congruence, uses: [s474, s475], with: ['term_160 = middle_1', 'middle_1', 'term_180', 'term_178'], valid: 'Known[hash@x] = 0 |- term_160 = term_178'}
       - {name: s477, rule: congruence, uses: [s465, s476], with: ['chance_19 + 1 * chance_20', 'chance_19', 'term_155', 'term_174', 'chance_20', 'term_160', 'term_178'], valid: 'Known[hash@x] = 0 |- term_155 + 1 * term_160 = term_174 + 1 * term_178'}
       - {name: s478, rule: quantifier, with: ['forall k. not (not (term_181(k) = 0) and not (not (not (Known_24[k] = 0) and Known_23[k] = 0) and not (Known_24[k] = 0 and not (Known_23[k] = 0))))', 'ask(S_23)'], valid: 'fact_16 |- not (not (ask(S_23) - gen(drawn_1 * drawn_2 mod term_21) = 0) and not (not (Known_24[ask(S_23)] != 0 and Known_23[ask(S_23)] = 0) and not (Known_24[ask(S_23)] = 0 and Known_23[ask(S_23)] != 0)))'}
-      - {name: s479, rule: congruence, with: ['Known_24[hole_1]', 'hole_1', 'ask(S_23)', 'gen(drawn_1 * drawn_2 mod term_21)'], valid: 'ask(S_23) = gen(drawn_1 * drawn_2 mod term_21) |- Known_24[ask(S_23)] = term_143'}
+      - {name: s479, rule: congruence, with: ['Known_24[hole_5]', 'hole_5', 'ask(S_23)', 'gen(drawn_1 * drawn_2 mod term_21)'], valid: 'ask(S_23) = gen(drawn_1 * drawn_2 mod term_21) |- Known_24[ask(S_23)] = term_143'}
       - {name: s480, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_143 = Known_24[ask(S_23)], term_143 = 0 |- Known_24[ask(S_23)] >= 0'}
       - {name: s481, rule: trichotomy, with: ['Known_24[ask(S_23)]', '0'], valid: '|- Known_24[ask(S_23)] < 0, Known_24[ask(S_23)] = 0, Known_24[ask(S_23)] > 0'}
       - {name: s482, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_143 = Known_24[ask(S_23)], term_143 = 0 |- Known_24[ask(S_23)] <= 0'}
@@ -1165,7 +1169,7 @@ theorems:
       - {name: s578, rule: resolution, valid: 'fact_30 and Known_24[ask(S_23)] != 0 |- Known_24[ask(S_23)] != 0'}
       - {name: s579, rule: instance, uses: [s577, s578], with: ['S', 'S_23', 'Known', 'Known_24', 'X', 'drawn_1', 'Y', 'drawn_2', 'I', '1 + round_22', 'Table', 'Table_24', 'hash@x', 'ask(S_23)', 'Table@drawn', 'Table@drawn_24'], valid: 'fact_30 and Known_24[ask(S_23)] != 0 |- term_165 = term_220'}
       - {name: s580, rule: quantifier, with: ['fact_28', 'ask(S_23)'], valid: 'fact_17 |- not (not (ask(S_23) - gen(drawn_1 * drawn_2 mod term_21) = 0) and Table_23[ask(S_23)] != Table_24[ask(S_23)])'}
-      - {name: s581, rule: congruence, with: ['learn(S_23, hole_1)', 'hole_1', 'Table_24[ask(S_23)]', 'Table_23[ask(S_23)]'], valid: 'Table_24[ask(S_23)] = Table_23[ask(S_23)] |- learn(S_23, Table_24[ask(S_23)]) = learn(S_23, Table_23[ask(S_23)])'}
+      - {name: s581, rule: congruence, with: ['learn(S_23, hole_5)', 'hole_5', 'Table_24[ask(S_23)]', 'Table_23[ask(S_23)]'], valid: 'Table_24[ask(S_23)] = Table_23[ask(S_23)] |- learn(S_23, Table_24[ask(S_23)]) = learn(S_23, Table_23[ask(S_23)])'}
       - {name: s582, rule: resolution, uses: [s580, s581, s479, s480, s481, s482], valid: 'fact_30 and Known_24[ask(S_23)] != 0 |- learn(S_23, Table_23[ask(S_23)]) = learn(S_23, Table_24[ask(S_23)])'}
       - {name: s583, rule: congruence, uses: [s582], with: ['from_1(Known_24, Table_24, (round_22 + 1) + 1, ask(S_23), part_2, Table@drawn_24, Table_24[ask(S_23)]) + 1 * from_6(Known_24, Table_24, (round_22 + 1) + 1, ask(S_23), part_2, Table@drawn_24, Table_24[ask(S_23)], drawn_1, drawn_2)', 'part_2', 'learn(S_23, Table_24[ask(S_23)])', 'learn(S_23, Table_23[ask(S_23)])'], valid: 'fact_30 and Known_24[ask(S_23)] != 0 |- term_220 = term_221'}
       - {name: s584, rule: resolution, uses: [s504], valid: 'fact_30 and Known_24[ask(S_23)] != 0 |- round_22 >= -1'}
@@ -1572,14 +1576,14 @@ theorems:
       - {name: s985, rule: congruence, uses: [s984, s576], with: ['chance_47 - chance_48', 'chance_47', 'term_315', 'term_314', 'chance_48', 'term_160', 'term_159'], valid: 'Known[hash@x] != 0 |- term_315 - term_160 = term_314 + -1 * term_159'}
       - {name: s986, rule: resolution, valid: 'fact_62 |- Known_47[ask(S_47)] != 0'}
       - {name: s987, rule: instance, uses: [s985, s986], with: ['S', 'S_47', 'Known', 'Known_47', 'X', 'drawn_12', 'Y', 'drawn_13', 'I', '1 + round_44', 'Table', 'Table_47', 'hash@x', 'ask(S_47)', 'Table@drawn', 'Table@drawn_47'], valid: 'fact_62 |- term_320 = term_359'}
-      - {name: s988, rule: congruence, with: ['Known_47[hole_1]', 'hole_1', 'gen(drawn_12 * drawn_13 mod term_21)', 'ask(S_47)'], valid: 'gen(drawn_12 * drawn_13 mod term_21) = ask(S_47) |- term_311 = Known_47[ask(S_47)]'}
+      - {name: s988, rule: congruence, with: ['Known_47[hole_5]', 'hole_5', 'gen(drawn_12 * drawn_13 mod term_21)', 'ask(S_47)'], valid: 'gen(drawn_12 * drawn_13 mod term_21) = ask(S_47) |- term_311 = Known_47[ask(S_47)]'}
       - {name: s989, rule: arithmetic, with: ['1', '1', '1'], valid: 'Known_47[ask(S_47)] = term_311, term_311 = 0 |- Known_47[ask(S_47)] >= 0'}
       - {name: s990, rule: trichotomy, with: ['Known_47[ask(S_47)]', '0'], valid: '|- Known_47[ask(S_47)] < 0, Known_47[ask(S_47)] = 0, Known_47[ask(S_47)] > 0'}
       - {name: s991, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'Known_47[ask(S_47)] = term_311, term_311 = 0 |- Known_47[ask(S_47)] <= 0'}
       - {name: s992, rule: resolution, uses: [s975, s988, s989, s990, s991], valid: 'fact_62 |- Known_48[ask(S_47)] != 0'}
       - {name: s993, rule: instance, uses: [s574, s992], with: ['S', 'S_47', 'I', '1 + round_44', 'Table', 'Table_48', 'hash@x', 'ask(S_47)', 'Known', 'Known_48', 'Table@drawn', 'Table@drawn_48'], valid: 'fact_62 |- term_321 = term_357'}
       - {name: s994, rule: quantifier, with: ['fact_60', 'ask(S_47)'], valid: 'fact_48 |- not (not (ask(S_47) - gen(drawn_12 * drawn_13 mod term_21) = 0) and Table_47[ask(S_47)] != Table_48[ask(S_47)])'}
-      - {name: s995, rule: congruence, with: ['learn(S_47, hole_1)', 'hole_1', 'Table_47[ask(S_47)]', 'Table_48[ask(S_47)]'], valid: 'Table_47[ask(S_47)] = Table_48[ask(S_47)] |- learn(S_47, Table_47[ask(S_47)]) = learn(S_47, Table_48[ask(S_47)])'}
+      - {name: s995, rule: congruence, with: ['learn(S_47, hole_5)', 'hole_5', 'Table_47[ask(S_47)]', 'Table_48[ask(S_47)]'], valid: 'Table_47[ask(S_47)] = Table_48[ask(S_47)] |- learn(S_47, Table_47[ask(S_47)]) = learn(S_47, Table_48[ask(S_47)])'}
       - {name: s996, rule: resolution, uses: [s994, s995, s988, s989, s990, s991], valid: 'fact_62 |- learn(S_47, Table_48[ask(S_47)]) = learn(S_47, Table_47[ask(S_47)])'}
       - {name: s997, rule: congruence, uses: [s996], with: ['from_1(Known_48, Table_48, (round_44 + 1) + 1, ask(S_47), part_2, Table@drawn_48, Table_48[ask(S_47)])', 'part_2', 'learn(S_47, Table_48[ask(S_47)])', 'learn(S_47, Table_47[ask(S_47)])'], valid: 'fact_62 |- term_357 = term_360'}
       - {name: s998, rule: resolution, uses: [s917], valid: 'fact_62 |- round_44 >= -1'}

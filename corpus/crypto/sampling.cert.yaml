@@ -665,7 +665,7 @@ theorems:
       - {name: s422, rule: CONS, uses: [s220], PHL_d: '{ c >= 0 and c < q and q < 2^32 + 1 } X <-$ uniform(0, 2^32 - 1) { X >= 0 and X < 2^32 }'}
       - {name: s423, rule: pt-seq, uses: [s216, s421, s422], pt: 'c >= 0 and c < q and q < 2^32 + 1 |- pt[code_2]([c = X]) = -((2^32 div q) / ((2^32 mod q) - 2^32))'}
       - {name: s424, rule: preterm, uses: [s423], with: ['pt[code_2]([c = X])'], valid: 'c >= 0 and c < q and q < 2^32 + 1 |- pt[code_2]([c = X]) = -((2^32 div q) / ((2^32 mod q) - 2^32))'}
-      - {name: s425, rule: resolution, uses: [s424, s6], valid: '|- pt[code_2]([c = X]) + (2^32 div q) / ((2^32 mod q) - 2^32) = 0'}
+      - {name: s425, rule: resolution, uses: [s424, s6], valid: '|- (2^32 div q) / ((2^32 mod q) - 2^32) + pt[code_2]([c = X]) = 0'}
       - {name: s426, rule: expectation, uses: [s425], with: ['true', '1', 'pt[code_2](P(c = X))', 'term_70', 'P(true)'], valid: '|- term_82 = 0'}
       - {name: s427, rule: arithmetic, with: ['1', '1', '1'], valid: 'c + 1 <= q, c >= 0 |- q >= 0'}
       - {name: s428, rule: arithmetic, with: ['-1', '1', '1'], valid: 'q = 0, c >= 0 |- c >= q'}
@@ -2124,7 +2124,7 @@ theorems:
       - {name: s117, rule: pt-sample, uses: [s116], pt: 'c >= 0 and c < 2^255 - 19 |- pt[X <-$ uniform(0, 2^384 - 1)]([c = X mod (2^255 - 19)]) = term_44'}
       - {name: s118, rule: preterm, uses: [s117], with: ['term_45'], valid: 'c >= 0 and c < 2^255 - 19 |- term_45 = term_44'}
       - {name: s119, rule: where, valid: '|- 0 <= c < 2^255 - 19'}
-      - {name: s120, rule: resolution, uses: [s118, s119], valid: '|- term_45 + [c >= term_18] / 2^384 - (2^129 + 1)/2^384 = 0'}
+      - {name: s120, rule: resolution, uses: [s118, s119], valid: '|- [c >= term_18] / 2^384 + term_45 - (2^129 + 1)/2^384 = 0'}
       - {name: s121, rule: expectation, uses: [s120], with: ['true', '1', 'term_46', '-(2^129 + 1)/2^384 + [c >= term_18] / 2^384', 'P(true)'], valid: '|- term_46 + P(true) * [c >= term_18] / 2^384 - (2^129 + 1) * P(true) / 2^384 = 0'}
       - {name: s122, rule: arithmetic, with: ['1', '-(2^129 + 1)', '1', '2^384'], valid: 'P(true) * [c >= term_18] = 0, P(true) = 1, (2^129 + 1) * P(true) = term_47 |- term_46 <= term_48'}
       - {name: s123, rule: congruence, with: ['hole_2 * hole_3', 'hole_2', 'P(true)', 'P(true)', 'hole_3', '[c >= term_18]', '0'], valid: '[c >= term_18] = 0 |- P(true) * [c >= term_18] = P(true) * 0'}
@@ -2301,7 +2301,7 @@ theorems:
       - {name: s14, rule: pt-seq, uses: [s12, s13], pt: 'q >= 1 and n >= q |- pt[X <-$ uniform(0, n - 1); Y <-$ uniform(0, q - 1)]([test(Y) = 1]) = term_7'}
       - {name: s15, rule: preterm, uses: [s14], with: ['term_8'], valid: 'q >= 1 and n >= q |- term_8 = term_7'}
       - {name: s16, rule: where, valid: '|- 1 <= q <= n'}
-      - {name: s17, rule: resolution, uses: [s15, s16], valid: '|- term_8 = term_7'}
+      - {name: s17, rule: resolution, uses: [s15, s16], valid: '|- term_8 - term_7 = 0'}
       - {name: s18, rule: expectation, uses: [s17], with: ['true', '1', 'term_2', '-1 * (1 / q) * sum[k = 0 .. q - 1]([test(k) = 1])', 'P(true)'], valid: '|- term_2 = term_9'}
       - {name: s19, rule: congruence, with: ['part_1 * [test(index_2) = 1]', 'part_1', '[index_1 mod q = index_2]', '0'], valid: '(fact_1 and 0 <= index_2 <= q - 1) and index_1 mod q != index_2 |- [index_1 mod q = index_2] * [test(index_2) = 1] = 0'}
       - {name: s20, rule: resolution, valid: '|- true'}
@@ -2516,7 +2516,7 @@ theorems:
       - {name: s229, rule: CONS, uses: [s228], PHL_d: '{ q >= 1 and n >= q } X <-$ uniform(0, n - 1) { X >= 0 and n > X }'}
       - {name: s230, rule: pt-seq, uses: [s216, s224, s229], pt: 'q >= 1 and n >= q |- pt[X <-$ uniform(0, n - 1); Y <-$ uniform(0, q - 1)]([test(X mod q) = 1]) = term_70'}
       - {name: s231, rule: preterm, uses: [s230], with: ['term_73'], valid: 'q >= 1 and n >= q |- term_73 = term_70'}
-      - {name: s232, rule: resolution, uses: [s231, s16], valid: '|- term_73 + term_67 / n = term_69 + term_61 / n'}
+      - {name: s232, rule: resolution, uses: [s231, s16], valid: '|- term_67 / n + term_73 - term_69 - term_61 / n = 0'}
       - {name: s233, rule: expectation, uses: [s232], with: ['true', '1', 'term_1', '-term_69 - term_61 / n + term_67 / n', 'P(true)'], valid: '|- term_1 + P(true) * term_67 / n = term_74'}
       - {name: s234, rule: resolution, uses: [s15, s16], valid: '|- term_8 = term_7'}
       - {name: s235, rule: resolution, uses: [s231, s16], valid: '|- term_73 = term_70'}
@@ -2596,7 +2596,7 @@ theorems:
       - {name: s309, rule: product, uses: [s245, s308], with: ['q', 'term_102'], valid: '|- q + term_67 + term_6 / q >= term_75'}
       - {name: s310, rule: congruence, uses: [s244, s309], with: ['[n * (q / n + term_67 / n + term_7 - term_69 - term_61 / n) >= 0] = part_1', 'part_1', '[q + term_67 + term_6 / q >= term_75]', '1'], valid: '|- n * (q / n + term_67 / n + term_7 - term_69 - term_61 / n) >= 0'}
       - {name: s311, rule: product, uses: [s236, s310], with: ['n', 'term_103'], valid: '|- q / n + term_67 / n + term_7 >= term_69 + term_61 / n'}
-      - {name: s312, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'term_8 = term_7, term_73 + term_67 / n = term_69 + term_61 / n, q / n + term_67 / n + term_7 >= term_69 + term_61 / n |- q / n + term_8 >= term_73'}
+      - {name: s312, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'term_7 = term_8, term_69 + term_61 / n = term_67 / n + term_73, q / n + term_67 / n + term_7 >= term_69 + term_61 / n |- q / n + term_8 >= term_73'}
       - {name: s313, rule: resolution, uses: [s234, s235, s311, s312], valid: '|- q / n + term_8 >= term_73'}
       - {name: s314, rule: expectation-bound, uses: [s313], with: ['true', '-1', 'term_1', '1', 'term_2', 'q * (1 / n)', 'P(true)'], valid: '|- term_2 + q * P(true) / n >= term_1'}
       - {name: s315, rule: inverse, with: ['n'], valid: 'n != 0 |- n / n = 1'}
@@ -2656,7 +2656,7 @@ theorems:
       - {name: s369, rule: product, uses: [s245, s368], with: ['q', 'term_117'], valid: '|- term_106 >= term_67 + term_6 / q'}
       - {name: s370, rule: congruence, uses: [s337, s369], with: ['[n * term_118 >= 0] = part_1', 'part_1', '[term_106 >= term_67 + term_6 / q]', '1'], valid: '|- n * term_118 >= 0'}
       - {name: s371, rule: product, uses: [s236, s370], with: ['n', 'term_119'], valid: '|- q / n + term_69 + term_61 / n >= term_67 / n + term_7'}
-      - {name: s372, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'term_8 = term_7, term_73 + term_67 / n = term_69 + term_61 / n, q / n + term_69 + term_61 / n >= term_67 / n + term_7 |- q / n + term_73 >= term_8'}
+      - {name: s372, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'term_7 = term_8, term_69 + term_61 / n = term_67 / n + term_73, q / n + term_69 + term_61 / n >= term_67 / n + term_7 |- q / n + term_73 >= term_8'}
       - {name: s373, rule: resolution, uses: [s234, s235, s371, s372], valid: '|- q / n + term_73 >= term_8'}
       - {name: s374, rule: expectation-bound, uses: [s373], with: ['true', '1', 'term_1', '-1', 'term_2', 'q * (1 / n)', 'P(true)'], valid: '|- term_1 + q * P(true) / n >= term_2'}
       - {name: s375, rule: arithmetic, with: ['1', 'term_119', '1', '-1', '1'], valid: 'term_1 + q * P(true) / n >= term_2, P(true) = 1, term_2 = term_9, term_1 + P(true) * term_67 / n = term_74 |- q / n + term_69 + term_61 / n >= term_67 / n + term_7'}
@@ -2749,10 +2749,10 @@ theorems:
       - {name: s50, rule: resolution, uses: [s10, s49], valid: 'S >= 0 and n >= S |- pt[code_1]([2^40 * n <= Z]) = S / n / 2^40'}
       - {name: s51, rule: arithmetic, with: ['-1', '1'], valid: 'n = 0 |- n <= 0'}
       - {name: s52, rule: inverse, with: ['n'], valid: 'n != 0 |- n / n = 1'}
-      - {name: s53, rule: arithmetic, with: ['1', '-1/2^40', '1'], valid: 'pt[code_1]([2^40 * n <= Z]) > 1/2^40, 2^40 * pt[code_1]([2^40 * n <= Z]) = S / n |- S / n / 2^40 > 1/2^40'}
+      - {name: s53, rule: arithmetic, with: ['1', '1/2^40', '1'], valid: 'pt[code_1]([2^40 * n <= Z]) > 1/2^40, S / n = 2^40 * pt[code_1]([2^40 * n <= Z]) |- S / n / 2^40 > 1/2^40'}
       - {name: s54, rule: product, with: ['-1/2^40 + S / n / 2^40', 'n'], valid: 'S / n / 2^40 > 1/2^40, n > 0 |- (S / n / 2^40 - 1/2^40) * n > 0'}
       - {name: s55, rule: arithmetic, with: ['1', '2^40', '-1 * S'], valid: 'n >= S, (S / n / 2^40 - 1/2^40) * n > 0, n / n = 1 |-'}
-      - {name: s56, rule: resolution, uses: [s53, s54, s55], valid: 'n >= S, pt[code_1]([2^40 * n <= Z]) > 1/2^40, 2^40 * pt[code_1]([2^40 * n <= Z]) = S / n, n > 0, n / n = 1 |-'}
+      - {name: s56, rule: resolution, uses: [s53, s54, s55], valid: 'n >= S, pt[code_1]([2^40 * n <= Z]) > 1/2^40, S / n = 2^40 * pt[code_1]([2^40 * n <= Z]), n > 0, n / n = 1 |-'}
       - {name: s57, rule: resolution, uses: [s50, s10, s51, s52, s56], valid: 'S >= 0 and n >= S |- 1/2^40 - pt[code_1]([2^40 * n <= Z]) >= 0'}
       - {name: s58, rule: expectation-bound, uses: [s57], with: ['S >= 0 and n >= S', '1/2^40', 'P(true)', '-1', 'pt[code_1](P(2^40 * n <= Z))'], valid: 'P(S < 0 or n < S) = 0 |- P(true) / 2^40 - pt[code_1](P(2^40 * n <= Z)) >= 0'}
       - {name: s59, rule: arithmetic, with: ['1', '1', '2^40'], valid: 'P(true) <= 1, P(true) >= 2^40 * pt[code_1](P(2^40 * n <= Z)) |- pt[code_1](P(2^40 * n <= Z)) <= 1/2^40'}

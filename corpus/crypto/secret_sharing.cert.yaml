@@ -62,9 +62,25 @@ theorems:
       - {name: s10, rule: AS, PHL_d: '{ S = S mod q } C <- (S - A - B) mod q { (A + B + C) mod q = S }'}
       - {name: s11, rule: SEQ, uses: [s9, s10], PHL_d: '{ q < 1 or S = S mod q } B <-$ uniform(0, q - 1); C <- (S - A - B) mod q { (A + B + C) mod q = S }'}
       - {name: s12, rule: SEQ, uses: [s5, s11], PHL_d: '{ q < 1 or S = S mod q } additive { (A + B + C) mod q = S }'}
-      - {name: s13, rule: quotient, with: ['S', 'q', '0'], valid: 'S - 0 * q >= 0, S - 0 * q < q |- S mod q = S - 0 * q'}
-      - {name: s14, rule: resolution, uses: [s13], valid: '0 <= S < q |- q < 1 or S = S mod q'}
-      - {name: s15, rule: CONS, uses: [s12, s14], PHL_d: '{ 0 <= S < q } additive { (A + B + C) mod q = S }'}
+      - {name: s13, rule: division, with: ['S', 'q'], valid: '|- S = q * (S div q) + (S mod q)'}
+      - {name: s14, rule: division, with: ['S', 'q'], valid: 'q > 0 |- S mod q >= 0 and S mod q < q'}
+      - {name: s15, rule: product, with: ['q - 1', '-1 - S div q'], valid: 'q >= 1, 0 >= S div q + 1 |- (q - 1) * (-(S div q) - 1) >= 0'}
+      - {name: s16, rule: arithmetic, with: ['1', '1', '1', '-1', '1'], valid: '(q - 1) * (-(S div q) - 1) >= 0, 0 >= S div q + 1, q >= (S mod q) + 1, S = (S mod q) + q * (S div q), S >= 0 |-'}
+      - {name: s17, rule: resolution, uses: [s15, s16], valid: 'q >= 1, 0 >= S div q + 1, q >= (S mod q) + 1, S = (S mod q) + q * (S div q), S >= 0 |-'}
+      - {name: s18, rule: trichotomy, with: ['S div q', '0'], valid: 'S div q >= 0, 0 >= S div q |- S div q = 0'}
+      - {name: s19, rule: arithmetic, with: ['1', '1', 'q'], valid: 'S mod q >= S + 1, S = (S mod q) + q * (S div q), S div q = 0 |-'}
+      - {name: s20, rule: resolution, uses: [s18, s19], valid: 'S mod q >= S + 1, S = (S mod q) + q * (S div q), S div q >= 0, 0 >= S div q |-'}
+      - {name: s21, rule: product, with: ['q - 1', '-1 + S div q'], valid: 'q >= 1, S div q >= 1 |- (q - 1) * (S div q - 1) >= 0'}
+      - {name: s22, rule: arithmetic, with: ['1', '1', '1', '1', '2', '1'], valid: '(q - 1) * (S div q - 1) >= 0, S div q >= 1, q >= (S mod q) + 1, S = (S mod q) + q * (S div q), S mod q >= S + 1, S >= 0 |-'}
+      - {name: s23, rule: resolution, uses: [s21, s22], valid: 'q >= 1, S div q >= 1, q >= (S mod q) + 1, S = (S mod q) + q * (S div q), S mod q >= S + 1, S >= 0 |-'}
+      - {name: s24, rule: resolution, uses: [s20, s23], valid: 'S = (S mod q) + q * (S div q), S div q >= 0, q > S mod q, q >= 1, S >= 0 |- S >= S mod q'}
+      - {name: s25, rule: trichotomy, with: ['S - (S mod q)', '0'], valid: '|- S - (S mod q) < 0, S = S mod q, S - (S mod q) > 0'}
+      - {name: s26, rule: arithmetic, with: ['1', '-1', '-1 * q'], valid: 'S >= (S mod q) + 1, S = (S mod q) + q * (S div q), S div q = 0 |-'}
+      - {name: s27, rule: resolution, uses: [s18, s26], valid: 'S >= (S mod q) + 1, S = (S mod q) + q * (S div q), S div q >= 0, 0 >= S div q |-'}
+      - {name: s28, rule: arithmetic, with: ['1', '1', '1', '1', '1'], valid: '(q - 1) * (S div q - 1) >= 0, q >= S + 1, S div q >= 1, S mod q >= 0, S = (S mod q) + q * (S div q) |-'}
+      - {name: s29, rule: resolution, uses: [s21, s28], valid: 'q >= 1, S div q >= 1, q >= S + 1, S mod q >= 0, S = (S mod q) + q * (S div q) |-'}
+      - {name: s30, rule: resolution, uses: [s2, s13, s14, s17, s24, s25, s27, s29], valid: '0 <= S < q |- q < 1 or S = S mod q'}
+      - {name: s31, rule: CONS, uses: [s12, s30], PHL_d: '{ 0 <= S < q } additive { (A + B + C) mod q = S }'}
   - name: additive_private
     witness:
       parameters: {a: '0', q: '1', b: '0'}
@@ -90,7 +106,7 @@ theorems:
       def term_10 = sum[k = 0 .. q - 1]([a = A and b + -1 * ((-A + S + -1 * k) mod q) = 0]);
       def term_11 = sum[k = 0 .. q - 1]([b + -1 * ((-A + S + -1 * k) mod q) = 0] * [a = A]);
       def fact_5 = 0 <= (S - b - A) mod q <= q - 1;
-      def term_12 = b + -1 * ((S - A - (S - b - A) mod q) mod q);
+      def term_12 = b + -1 * ((S - A - ((S - b - A) mod q)) mod q);
       def term_13 = [fact_5 and term_12 = 0 and true] * [a = A];
       def term_14 = [a = A] * [b = (S - A - index_1) mod q and index_1 >= 0 and q > index_1];
       def term_15 = [0 <= index_1 <= q - 1 and b = (S - A - index_1) mod q and true];
@@ -148,7 +164,7 @@ theorems:
       - {name: s41, rule: resolution, valid: 'fact_2 |- 0 <= index_1 <= q - 1'}
       - {name: s42, rule: quotient, uses: [s41], with: ['index_1', 'q', '0'], valid: 'fact_4 |- index_1 = index_1 mod q'}
       - {name: s43, rule: resolution, valid: 'fact_4 |- b = (S - A - index_1) mod q'}
-      - {name: s44, rule: congruence, uses: [s43], with: ['-part_1 mod q', 'part_1', '-b + (S - A - index_1) mod q', '0'], valid: 'fact_4 |- -1 * ((S - A - index_1) mod q - b) mod q = 0'}
+      - {name: s44, rule: congruence, uses: [s43], with: ['-part_1 mod q', 'part_1', '-b + ((S - A - index_1) mod q)', '0'], valid: 'fact_4 |- -1 * (((S - A - index_1) mod q) - b) mod q = 0'}
       - {name: s45, rule: residue, uses: [s44], with: ['index_1', '-b - A + S', 'q'], valid: 'fact_4 |- index_1 mod q = (S - b - A) mod q'}
       - {name: s46, rule: congruence, uses: [s42, s45], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(S - b - A) mod q'], valid: 'fact_4 |- index_1 = (S - b - A) mod q'}
       - {name: s47, rule: congruence, uses: [s46], with: ['[0 <= part_1 <= q - 1 and b = (S - A - part_1) mod q and true] * [a = A]', 'part_1', '(S - b - A) mod q', 'index_1'], valid: 'fact_4 |- term_13 = term_14'}
@@ -200,9 +216,9 @@ theorems:
       states:
         - {weight: '1', values: {S: '0'}}
     definitions: |
-      def fact_1 = forall k. 0 <= k <= 2^255 - 20 -> (3 * ((S + A1 * 1 + k * 1 * 1) mod (2^255 - 19)) - 3 * ((S + A1 * 2 + k * 2 * 2) mod (2^255 - 19)) + (S + A1 * 3 + k * 3 * 3) mod (2^255 - 19)) mod (2^255 - 19) = S;
-      def term_1 = (3 * ((S + A1 * 1 + A2 * 1 * 1) mod (2^255 - 19)) - 3 * ((S + A1 * 2 + A2 * 2 * 2) mod (2^255 - 19)) + (S + A1 * 3 + A2 * 3 * 3) mod (2^255 - 19)) mod (2^255 - 19);
-      def term_2 = S mod (2^255 - 19) + (2^255 - 19) * (S div (2^255 - 19));
+      def fact_1 = forall k. 0 <= k <= 2^255 - 20 -> (3 * ((S + A1 * 1 + k * 1 * 1) mod (2^255 - 19)) - 3 * ((S + A1 * 2 + k * 2 * 2) mod (2^255 - 19)) + ((S + A1 * 3 + k * 3 * 3) mod (2^255 - 19))) mod (2^255 - 19) = S;
+      def term_1 = (3 * ((S + A1 * 1 + A2 * 1 * 1) mod (2^255 - 19)) - 3 * ((S + A1 * 2 + A2 * 2 * 2) mod (2^255 - 19)) + ((S + A1 * 3 + A2 * 3 * 3) mod (2^255 - 19))) mod (2^255 - 19);
+      def term_2 = (S mod (2^255 - 19)) + (2^255 - 19) * (S div (2^255 - 19));
     steps:
       - {name: s1, rule: PAS, PHL_d: '{ forall k. 0 <= k <= 2^255 - 20 -> S = S mod (2^255 - 19) } A1 <-$ uniform(0, 2^255 - 20) { S = S mod (2^255 - 19) }'}
       - {name: s2, rule: quantifier, with: ['forall k. not (S != S mod (2^255 - 19) and k >= 0 and not (k >= 2^255 - 19))'], valid: 'not (S != S mod (2^255 - 19) and witness[k](not (not (S != S mod (2^255 - 19) and k >= 0 and not (k >= 2^255 - 19)))) >= 0 and not (witness[k](not (not (S != S mod (2^255 - 19) and k >= 0 and not (k >= 2^255 - 19)))) >= 2^255 - 19)) |- forall k. S = S mod (2^255 - 19) or k < 0 or k >= 2^255 - 19'}
@@ -213,11 +229,11 @@ theorems:
       - {name: s7, rule: CONS, uses: [s5, s6], PHL_d: '{ S = S mod (2^255 - 19) } A2 <-$ uniform(0, 2^255 - 20) { term_1 = S }'}
       - {name: s8, rule: SEQ, uses: [s4, s7], PHL_d: '{ S = S mod (2^255 - 19) } shamir { term_1 = S }'}
       - {name: s9, rule: division, with: ['S', '2^255 - 19'], valid: '|- S mod (2^255 - 19) >= 0 and S mod (2^255 - 19) < 2^255 - 19'}
-      - {name: s10, rule: division, with: ['S', '2^255 - 19'], valid: '|- S = (2^255 - 19) * (S div (2^255 - 19)) + S mod (2^255 - 19)'}
+      - {name: s10, rule: division, with: ['S', '2^255 - 19'], valid: '|- S = (2^255 - 19) * (S div (2^255 - 19)) + (S mod (2^255 - 19))'}
       - {name: s11, rule: arithmetic, with: ['1', '1', '-1', '2^255 - 19'], valid: 'S mod (2^255 - 19) <= 2^255 - 20, S >= 0, S = term_2 |- S div (2^255 - 19) >= 0'}
       - {name: s12, rule: arithmetic, with: ['1/(2^255 - 19)', '1/(2^255 - 19)', '1'], valid: 'S + 1 <= S mod (2^255 - 19), S = term_2 |- S div (2^255 - 19) <= -1'}
-      - {name: s13, rule: trichotomy, with: ['S - S mod (2^255 - 19)', '0'], valid: '|- S - S mod (2^255 - 19) < 0, S = S mod (2^255 - 19), S - S mod (2^255 - 19) > 0'}
-      - {name: s14, rule: arithmetic, with: ['1/(2^255 - 19)', '-1/(2^255 - 19)', '1'], valid: 'S >= S mod (2^255 - 19) + 1, S = term_2 |- S div (2^255 - 19) >= 1'}
+      - {name: s13, rule: trichotomy, with: ['S - (S mod (2^255 - 19))', '0'], valid: '|- S - (S mod (2^255 - 19)) < 0, S = S mod (2^255 - 19), S - (S mod (2^255 - 19)) > 0'}
+      - {name: s14, rule: arithmetic, with: ['1/(2^255 - 19)', '-1/(2^255 - 19)', '1'], valid: 'S >= (S mod (2^255 - 19)) + 1, S = term_2 |- S div (2^255 - 19) >= 1'}
       - {name: s15, rule: arithmetic, with: ['1', '1', '1', '2^255 - 19'], valid: 'S <= 2^255 - 20, S mod (2^255 - 19) >= 0, S = term_2 |- S div (2^255 - 19) <= 0'}
       - {name: s16, rule: resolution, uses: [s9, s10, s11, s12, s13, s14, s15], valid: '0 <= S < 2^255 - 19 |- S = S mod (2^255 - 19)'}
       - {name: s17, rule: CONS, uses: [s8, s16], PHL_d: '{ 0 <= S < 2^255 - 19 } shamir { term_1 = S }'}
@@ -571,7 +587,7 @@ theorems:
       - {name: s95, rule: PAS, PHL_d: '{ true } B <-$ {1/2: 0, 1/2: 1} { B >= 0 and B < 2 }'}
       - {name: s96, rule: pt-seq, uses: [s22, s94, s95], pt: '|- pt[code_3]([B = G]) = term_13'}
       - {name: s97, rule: preterm, uses: [s96], with: ['pt[code_3]([B = G])'], valid: '|- pt[code_3]([B = G]) = term_13'}
-      - {name: s98, rule: arithmetic, with: ['1', '-1', 'term_11'], valid: 'term_8 + term_9 <= term_5, term_11 * pt[code_3]([B = G]) = term_8 + term_9 |- pt[code_3]([B = G]) <= 1/2'}
+      - {name: s98, rule: arithmetic, with: ['1', '1', 'term_11'], valid: 'term_8 + term_9 <= term_5, term_8 + term_9 = term_11 * pt[code_3]([B = G]) |- pt[code_3]([B = G]) <= 1/2'}
       - {name: s99, rule: resolution, uses: [s21, s97, s98], valid: '|- 1/2 - pt[code_3]([B = G]) >= 0'}
       - {name: s100, rule: expectation-bound, uses: [s99], with: ['true', '1/2', 'P(true)', '-1', 'pt[code_3](P(B = G))'], valid: '|- P(true) / 2 - pt[code_3](P(B = G)) >= 0'}
       - {name: s101, rule: arithmetic, with: ['1', '-1', '2'], valid: 'P(true) >= 2 * pt[code_3](P(B = G)), P(true) = 1 |- pt[code_3](P(B = G)) <= 1/2'}
@@ -608,11 +624,11 @@ theorems:
       def term_12 = sum[k = 0 .. q - 1]([view((X - index_1) mod q, k) >= 1]);
       def fact_7 = 0 <= (X - index_1) mod q <= q - 1;
       def fact_8 = fact_6 and index_2 = (X - index_1) mod q;
-      def term_13 = [0 <= (X - (X - index_1) mod q) mod q <= q - 1 and true and (X + -1 * ((X - (X - index_1) mod q) mod q)) mod q = (X - index_1) mod q] * sum[k = 0 .. q - 1]([view((X + -1 * ((X - (X - index_1) mod q) mod q)) mod q, k) >= 1]);
+      def term_13 = [0 <= (X - ((X - index_1) mod q)) mod q <= q - 1 and true and (X + -1 * ((X - ((X - index_1) mod q)) mod q)) mod q = (X - index_1) mod q] * sum[k = 0 .. q - 1]([view((X + -1 * ((X - ((X - index_1) mod q)) mod q)) mod q, k) >= 1]);
       def term_14 = [0 <= index_1 <= q - 1 and true and (X - index_1) mod q = (X - index_1) mod q];
-      def term_15 = [fact_7 and true and (X - (X - index_1) mod q) mod q = index_1];
-      def term_16 = term_15 * sum[k = 0 .. q - 1]([view((X - (X - index_1) mod q) mod q, k) >= 1]);
-      def term_17 = part_1 * sum[k = 0 .. q - 1]([view((X - (X - index_1) mod q) mod q, k) >= 1]);
+      def term_15 = [fact_7 and true and (X - ((X - index_1) mod q)) mod q = index_1];
+      def term_16 = term_15 * sum[k = 0 .. q - 1]([view((X - ((X - index_1) mod q)) mod q, k) >= 1]);
+      def term_17 = part_1 * sum[k = 0 .. q - 1]([view((X - ((X - index_1) mod q)) mod q, k) >= 1]);
       def fact_9 = index_1 = index_1 mod q and (X - index_1) mod q >= 0 and q > (X - index_1) mod q;
       def term_18 = sum[k = 0 .. q - 1]([view(index_1 mod q, k) >= 1]);
       def term_19 = sum[k = 0 .. q - 1]([k = k mod q and (X - k) mod q >= 0 and q > (X - k) mod q] * sum[k1 = 0 .. q - 1]([view(k mod q, k1) >= 1]));
@@ -623,11 +639,11 @@ theorems:
       def term_23 = [view((X - U) mod q, (Y - index_1) mod q) >= 1];
       def fact_11 = 0 <= (Y - index_1) mod q <= q - 1;
       def fact_12 = fact_10 and index_2 = (Y - index_1) mod q;
-      def term_24 = [0 <= (Y - (Y - index_1) mod q) mod q <= q - 1 and true and (Y + -1 * ((Y - (Y - index_1) mod q) mod q)) mod q = (Y - index_1) mod q] * [view((X - U) mod q, (Y + -1 * ((Y - (Y - index_1) mod q) mod q)) mod q) >= 1];
+      def term_24 = [0 <= (Y - ((Y - index_1) mod q)) mod q <= q - 1 and true and (Y + -1 * ((Y - ((Y - index_1) mod q)) mod q)) mod q = (Y - index_1) mod q] * [view((X - U) mod q, (Y + -1 * ((Y - ((Y - index_1) mod q)) mod q)) mod q) >= 1];
       def term_25 = [0 <= index_1 <= q - 1 and true and (Y - index_1) mod q = (Y - index_1) mod q];
-      def term_26 = [fact_11 and true and (Y - (Y - index_1) mod q) mod q = index_1];
-      def term_27 = term_26 * [view((X - U) mod q, (Y - (Y - index_1) mod q) mod q) >= 1];
-      def term_28 = part_1 * [view((X - U) mod q, (Y - (Y - index_1) mod q) mod q) >= 1];
+      def term_26 = [fact_11 and true and (Y - ((Y - index_1) mod q)) mod q = index_1];
+      def term_27 = term_26 * [view((X - U) mod q, (Y - ((Y - index_1) mod q)) mod q) >= 1];
+      def term_28 = part_1 * [view((X - U) mod q, (Y - ((Y - index_1) mod q)) mod q) >= 1];
       def fact_13 = (Y - index_1) mod q >= 0 and q > (Y - index_1) mod q and index_1 = index_1 mod q;
       def term_29 = sum[k = 0 .. q - 1](1 * [view((X - U) mod q, (Y + -1 * k) mod q) >= 1]);
       def term_30 = sum[k = 0 .. q - 1]([(Y - k) mod q >= 0 and q > (Y - k) mod q and k = k mod q] * [view((X - U) mod q, k mod q) >= 1]);
@@ -702,7 +718,7 @@ theorems:
       - {name: s60, rule: CONS, uses: [s59], PHL_d: '{ q >= 1 } U <-$ uniform(0, q - 1) { U >= 0 and q > U }'}
       - {name: s61, rule: pt-seq, uses: [s19, s55, s60], pt: 'q >= 1 |- pt[code_3]([view(D2, E2) >= 1]) = term_5 / q / q'}
       - {name: s62, rule: preterm, uses: [s61], with: ['pt[code_3]([view(D2, E2) >= 1])'], valid: 'q >= 1 |- pt[code_3]([view(D2, E2) >= 1]) = term_5 / q / q'}
-      - {name: s63, rule: resolution, uses: [s62, s20], valid: '|- pt[code_3]([view(D2, E2) >= 1]) = term_5 / q / q'}
+      - {name: s63, rule: resolution, uses: [s62, s20], valid: '|- pt[code_3]([view(D2, E2) >= 1]) - term_5 / q / q = 0'}
       - {name: s64, rule: expectation, uses: [s63], with: ['true', '1', 'pt[code_3](P(view(D2, E2) >= 1))', '-1 * (1 / q) * (1 / q) * term_5', 'P(true)'], valid: '|- pt[code_3](P(view(D2, E2) >= 1)) = P(true) * term_5 / q / q'}
       - {name: s65, rule: sum, uses: [s30], with: ['index_1', '0', '1', 'sum[k = 0 .. q - 1](1 / q * term_11(k))', '-1 * (1 / q)', 'sum[k = 0 .. q - 1](term_11(k))'], valid: 'q >= 1 |- term_9 = term_10 / q'}
       - {name: s66, rule: congruence, with: ['part_1 * term_12', 'part_1', '1', '0'], valid: 'fact_6 and false |- 1 * term_12 = 0'}
@@ -715,11 +731,11 @@ theorems:
       - {name: s73, rule: resolution, valid: 'fact_6 |- 0 <= index_1 <= q - 1'}
       - {name: s74, rule: quotient, uses: [s73], with: ['index_1', 'q', '0'], valid: 'fact_8 |- index_1 = index_1 mod q'}
       - {name: s75, rule: resolution, valid: 'fact_8 |- index_2 = (X - index_1) mod q'}
-      - {name: s76, rule: congruence, uses: [s75], with: ['-part_1 mod q', 'part_1', '-index_2 + (X - index_1) mod q', '0'], valid: 'fact_8 |- -1 * ((X - index_1) mod q - index_2) mod q = 0'}
+      - {name: s76, rule: congruence, uses: [s75], with: ['-part_1 mod q', 'part_1', '-index_2 + ((X - index_1) mod q)', '0'], valid: 'fact_8 |- -1 * (((X - index_1) mod q) - index_2) mod q = 0'}
       - {name: s77, rule: residue, uses: [s76], with: ['index_1', 'X - index_2', 'q'], valid: 'fact_8 |- index_1 mod q = (X - index_2) mod q'}
       - {name: s78, rule: congruence, uses: [s74, s77], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(X - index_2) mod q'], valid: 'fact_8 |- index_1 = (X - index_2) mod q'}
-      - {name: s79, rule: instance, uses: [s78], with: ['index_2', '(X - index_1) mod q'], valid: 'fact_6 |- (X - (X - index_1) mod q) mod q = index_1'}
-      - {name: s80, rule: congruence, uses: [s79], with: ['[0 <= part_1 <= q - 1 and true and (X - part_1) mod q = (X - index_1) mod q] * sum[k = 0 .. q - 1]([view((X - part_1) mod q, k) >= 1])', 'part_1', '(X - (X - index_1) mod q) mod q', 'index_1'], valid: 'fact_6 |- term_13 = [index_1 >= 0 and q > index_1] * term_12'}
+      - {name: s79, rule: instance, uses: [s78], with: ['index_2', '(X - index_1) mod q'], valid: 'fact_6 |- (X - ((X - index_1) mod q)) mod q = index_1'}
+      - {name: s80, rule: congruence, uses: [s79], with: ['[0 <= part_1 <= q - 1 and true and (X - part_1) mod q = (X - index_1) mod q] * sum[k = 0 .. q - 1]([view((X - part_1) mod q, k) >= 1])', 'part_1', '(X - ((X - index_1) mod q)) mod q', 'index_1'], valid: 'fact_6 |- term_13 = [index_1 >= 0 and q > index_1] * term_12'}
       - {name: s81, rule: congruence, with: ['part_1 * term_12', 'part_1', 'term_14', '1'], valid: 'fact_6 |- term_14 * term_12 = term_12'}
       - {name: s82, rule: congruence, uses: [s80, s81], with: ['term_13 = part_2', 'part_2', '[index_1 >= 0 and q > index_1] * term_12', 'term_12'], valid: 'fact_6 |- term_13 = term_12'}
       - {name: s83, rule: congruence, with: ['term_17', 'part_1', 'term_15', '0'], valid: 'fact_6 and (index_1 != index_1 mod q or (X - index_1) mod q < 0 or q <= (X - index_1) mod q) |- term_16 = 0'}
@@ -745,11 +761,11 @@ theorems:
       - {name: s103, rule: resolution, valid: 'fact_10 |- 0 <= index_1 <= q - 1'}
       - {name: s104, rule: quotient, uses: [s103], with: ['index_1', 'q', '0'], valid: 'fact_12 |- index_1 = index_1 mod q'}
       - {name: s105, rule: resolution, valid: 'fact_12 |- index_2 = (Y - index_1) mod q'}
-      - {name: s106, rule: congruence, uses: [s105], with: ['-part_1 mod q', 'part_1', '-index_2 + (Y - index_1) mod q', '0'], valid: 'fact_12 |- -1 * ((Y - index_1) mod q - index_2) mod q = 0'}
+      - {name: s106, rule: congruence, uses: [s105], with: ['-part_1 mod q', 'part_1', '-index_2 + ((Y - index_1) mod q)', '0'], valid: 'fact_12 |- -1 * (((Y - index_1) mod q) - index_2) mod q = 0'}
       - {name: s107, rule: residue, uses: [s106], with: ['index_1', 'Y - index_2', 'q'], valid: 'fact_12 |- index_1 mod q = (Y - index_2) mod q'}
       - {name: s108, rule: congruence, uses: [s104, s107], with: ['index_1 = part_2', 'part_2', 'index_1 mod q', '(Y - index_2) mod q'], valid: 'fact_12 |- index_1 = (Y - index_2) mod q'}
-      - {name: s109, rule: instance, uses: [s108], with: ['index_2', '(Y - index_1) mod q'], valid: 'fact_10 |- (Y - (Y - index_1) mod q) mod q = index_1'}
-      - {name: s110, rule: congruence, uses: [s109], with: ['[0 <= part_1 <= q - 1 and true and (Y - part_1) mod q = (Y - index_1) mod q] * [view((X - U) mod q, (Y - part_1) mod q) >= 1]', 'part_1', '(Y - (Y - index_1) mod q) mod q', 'index_1'], valid: 'fact_10 |- term_24 = term_23 * [index_1 >= 0 and q > index_1]'}
+      - {name: s109, rule: instance, uses: [s108], with: ['index_2', '(Y - index_1) mod q'], valid: 'fact_10 |- (Y - ((Y - index_1) mod q)) mod q = index_1'}
+      - {name: s110, rule: congruence, uses: [s109], with: ['[0 <= part_1 <= q - 1 and true and (Y - part_1) mod q = (Y - index_1) mod q] * [view((X - U) mod q, (Y - part_1) mod q) >= 1]', 'part_1', '(Y - ((Y - index_1) mod q)) mod q', 'index_1'], valid: 'fact_10 |- term_24 = term_23 * [index_1 >= 0 and q > index_1]'}
       - {name: s111, rule: congruence, with: ['part_1 * term_23', 'part_1', 'term_25', '1'], valid: 'fact_10 |- term_25 * term_23 = term_23'}
       - {name: s112, rule: congruence, uses: [s110, s111], with: ['term_24 = part_2', 'part_2', 'term_23 * [index_1 >= 0 and q > index_1]', 'term_23'], valid: 'fact_10 |- term_24 = term_23'}
       - {name: s113, rule: congruence, with: ['term_28', 'part_1', 'term_26', '0'], valid: 'fact_10 and ((Y - index_1) mod q < 0 or q <= (Y - index_1) mod q or index_1 != index_1 mod q) |- term_27 = 0'}
@@ -836,7 +852,7 @@ theorems:
       def term_21 = [a = M1 xor K31 xor K12] * [b = M2 xor K12 xor index_1 and index_1 >= 0 and index_1 < 2^64];
       def term_22 = [fact_7 and b + -1 * (M2 xor K12 xor (b xor M2 xor K12)) = 0 and 0 = index_1];
       def term_23 = sum[k = 0 .. 0]([a = M1 xor K31 xor K12] * [b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64 and k = 0]);
-      def term_24 = [a = M1 xor K31 xor K12] * [b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64 and index_1 = 0];
+      def term_24 = [a = M1 xor K31 xor K12] * [index_1 = 0 and b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64];
       def term_25 = [a = M1 xor K31 xor K12] * [b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64];
       def term_26 = [index_1 + 1 > 0] * term_25 - [index_1 > 0] * term_25;
       def term_27 = [b = M2 xor K12 xor K23 and a = M1 xor K31 xor K12];
@@ -913,8 +929,8 @@ theorems:
       - {name: s64, rule: congruence, uses: [s62, s63], with: ['term_20 = part_2', 'part_2', 'term_21', '[a = M1 xor K31 xor K12]'], valid: 'fact_6 and b = M2 xor K12 xor index_1 |- term_20 = [a = M1 xor K31 xor K12]'}
       - {name: s65, rule: congruence, with: ['term_16', 'part_1', '[b = M2 xor K12 xor index_1]', '1'], valid: 'fact_6 and b = M2 xor K12 xor index_1 |- term_15 = [a = M1 xor K31 xor K12]'}
       - {name: s66, rule: congruence, uses: [s64, s65], with: ['term_20 = part_2', 'part_2', '[a = M1 xor K31 xor K12]', 'term_15'], valid: 'fact_6 and b = M2 xor K12 xor index_1 |- term_20 = term_15'}
-      - {name: s67, rule: congruence, with: ['term_16', 'part_1', 'term_22', '0'], valid: '(fact_5 and 0 <= index_1 <= 0) and (b xor M2 xor K12 < 0 or b xor M2 xor K12 >= 2^64 or index_1 != 0) |- term_22 * [a = M1 xor K31 xor K12] = 0'}
-      - {name: s68, rule: congruence, with: ['term_16', 'part_1', 'term_22', '1'], valid: '(fact_5 and 0 <= index_1 <= 0) and (b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64 and index_1 = 0) |- term_22 * [a = M1 xor K31 xor K12] = [a = M1 xor K31 xor K12]'}
+      - {name: s67, rule: congruence, with: ['term_16', 'part_1', 'term_22', '0'], valid: '(fact_5 and 0 <= index_1 <= 0) and (index_1 != 0 or b xor M2 xor K12 < 0 or b xor M2 xor K12 >= 2^64) |- term_22 * [a = M1 xor K31 xor K12] = 0'}
+      - {name: s68, rule: congruence, with: ['term_16', 'part_1', 'term_22', '1'], valid: '(fact_5 and 0 <= index_1 <= 0) and (index_1 = 0 and b xor M2 xor K12 >= 0 and b xor M2 xor K12 < 2^64) |- term_22 * [a = M1 xor K31 xor K12] = [a = M1 xor K31 xor K12]'}
       - {name: s69, rule: reindex, uses: [s59, s21, s61, s66, s67, s68], with: ['index_1', 'term_19', 'sum[k = 0 .. 0]([fact_7 and b + -1 * (M2 xor K12 xor (b xor M2 xor K12)) = 0 and 0 = k] * [a = M1 xor K31 xor K12])', '0', 'b xor M2 xor K12'], valid: 'fact_5 |- term_19 = term_23'}
       - {name: s70, rule: congruence, uses: [s69], with: ['sum[k = 0 .. 2^64 - 1](0) + part_2', 'part_2', 'term_19', 'term_23'], valid: 'fact_5 |- sum[k = 0 .. 2^64 - 1](0) + term_19 = term_23'}
       - {name: s71, rule: congruence, uses: [s58, s70], with: ['term_17 = part_2', 'part_2', 'sum[k = 0 .. 2^64 - 1]([a = M1 xor K31 xor K12] * [b + -1 * (k xor M2 xor K12) = 0])', 'term_23'], valid: 'fact_5 |- term_17 = term_23'}

@@ -1157,7 +1157,7 @@ theorems:
       def term_5 = ite(index_1 >= 63252, 5/15813, [index_1 mod 3329 = 0]);
       def fact_4 = index_1 >= 63252 and index_1 >= 0 and index_1 < 65536;
       def term_6 = sum[k = 0 .. 63251](term_2(k)) + sum[k = 63252 .. 65535](term_2(k));
-      def term_7 = index_1 mod 3329 + 3329 * (index_1 div 3329);
+      def term_7 = (index_1 mod 3329) + 3329 * (index_1 div 3329);
       def fact_5 = 0 <= index_1 <= 63251 and index_1 mod 3329 = 0;
       def fact_6 = 0 <= index_1 div 3329 <= 19;
       def term_8 = [0 <= 3329 * (index_1 div 3329) + 0 <= 63251 and (3329 * (index_1 div 3329) + 0) mod 3329 = 0 and (3329 * (index_1 div 3329) + 0) div 3329 = index_1 div 3329] * 1;
@@ -1209,7 +1209,7 @@ theorems:
       - {name: s19, rule: congruence, uses: [s18], with: ['ite(part_2 = 1, 5/15813, [index_1 mod 3329 = 0])', 'part_2', '[index_1 >= 63252]', '0'], valid: '0 <= index_1 <= 63251 |- term_5 = [index_1 mod 3329 = 0]'}
       - {name: s20, rule: sum, uses: [s19], with: ['index_1', '0', '1', 'sum[k = 0 .. 63251](term_2(k))', '-1', 'sum[k = 0 .. 63251]([k mod 3329 = 0])'], valid: '|- sum[k = 0 .. 63251](term_2(k)) = sum[k = 0 .. 63251]([k mod 3329 = 0])'}
       - {name: s21, rule: congruence, with: ['part_2 * 1', 'part_2', '[index_1 mod 3329 = 0]', '0'], valid: '0 <= index_1 <= 63251 and index_1 mod 3329 != 0 |- [index_1 mod 3329 = 0] * 1 = 0'}
-      - {name: s22, rule: division, with: ['index_1', '3329'], valid: '|- index_1 = 3329 * (index_1 div 3329) + index_1 mod 3329'}
+      - {name: s22, rule: division, with: ['index_1', '3329'], valid: '|- index_1 = 3329 * (index_1 div 3329) + (index_1 mod 3329)'}
       - {name: s23, rule: arithmetic, with: ['1', '1', '1', '3329'], valid: 'index_1 <= 63251, index_1 mod 3329 = 0, index_1 = term_7 |- index_1 div 3329 <= 19'}
       - {name: s24, rule: resolution, uses: [s22, s23], valid: 'fact_5 |- index_1 div 3329 < 20'}
       - {name: s25, rule: arithmetic, with: ['-1', '1', '-1', '3329'], valid: 'index_1 = term_7, index_1 >= 0, index_1 mod 3329 = 0 |- index_1 div 3329 >= 0'}
@@ -1217,7 +1217,7 @@ theorems:
       - {name: s27, rule: congruence, uses: [s24, s26], with: ['[part_2 != 1 and part_3 = 1]', 'part_2', '[index_1 div 3329 >= 20]', '0', 'part_3', '[index_1 div 3329 >= 0]', '1'], valid: 'fact_5 |- [index_1 div 3329 < 20 and index_1 div 3329 >= 0] = 1'}
       - {name: s28, rule: resolution, valid: '|- true'}
       - {name: s29, rule: congruence, uses: [s27, s28], with: ['[fact_6] = part_2', 'part_2', '1', '1'], valid: 'fact_5 |- fact_6'}
-      - {name: s30, rule: division, with: ['index_1', '3329'], valid: '|- index_1 = 3329 * (index_1 div 3329) + index_1 mod 3329 and (true -> 0 <= index_1 mod 3329 < 3329)'}
+      - {name: s30, rule: division, with: ['index_1', '3329'], valid: '|- index_1 = 3329 * (index_1 div 3329) + (index_1 mod 3329) and (true -> 0 <= index_1 mod 3329 < 3329)'}
       - {name: s31, rule: resolution, valid: 'fact_5 |- index_1 mod 3329 = 0'}
       - {name: s32, rule: congruence, uses: [s31], with: ['1 * part_2 mod 3329', 'part_2', 'index_1 mod 3329', '0'], valid: 'fact_5 |- 1 * (index_1 mod 3329) mod 3329 = 0'}
       - {name: s33, rule: arithmetic, with: ['1', '1', '1'], valid: 'index_1 = term_7, index_1 mod 3329 = 0 |- index_1 >= 3329 * (index_1 div 3329)'}

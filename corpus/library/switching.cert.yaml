@@ -5,7 +5,8 @@ source: |
   #     by switching_lemma(oracle_queries = q, oracle_size = 2^128)
   #
   # The adversary calls it forwards only. Its queries may be any integers; once all values are taken,
-  # a new query gets no answer.
+  # a new query gets no answer. See Bellare and Rogaway, "Code-Based Game-Playing Proofs and the
+  # Security of Triple Encryption", 2006.
   import "random_functions.phl";
   function oracle_output(1);
   array PermutationUsed;

@@ -583,10 +583,10 @@ theorems:
       - {name: s11, rule: resolution, uses: [s7, s8, s9, s6, s10], valid: 'P(X = k) = 1 |- P(k != X) = 0'}
       - {name: s12, rule: arithmetic, with: ['1', '-1', '1'], valid: 'X <= -1, k = X |- k <= -1'}
       - {name: s13, rule: congruence, with: ['term_4', 'X', 'X', 'k'], valid: 'k = X |- term_4 = term_6'}
-      - {name: s14, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_7 = term_6, pt[biased_ruin]([n = X]) = term_7 |- pt[biased_ruin]([n = X]) <= term_6'}
+      - {name: s14, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_7 = term_6, term_7 = pt[biased_ruin]([n = X]) |- pt[biased_ruin]([n = X]) <= term_6'}
       - {name: s15, rule: trichotomy, with: ['term_8', '0'], valid: '|- term_8 < 0, pt[biased_ruin]([n = X]) = term_6, term_8 > 0'}
-      - {name: s16, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_7 = term_6, pt[biased_ruin]([n = X]) = term_7 |- pt[biased_ruin]([n = X]) >= term_6'}
-      - {name: s17, rule: resolution, uses: [s14, s15, s16], valid: 'term_7 = term_6, pt[biased_ruin]([n = X]) = term_7 |- pt[biased_ruin]([n = X]) = term_6'}
+      - {name: s16, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_7 = term_6, term_7 = pt[biased_ruin]([n = X]) |- pt[biased_ruin]([n = X]) >= term_6'}
+      - {name: s17, rule: resolution, uses: [s14, s15, s16], valid: 'term_7 = term_6, term_7 = pt[biased_ruin]([n = X]) |- pt[biased_ruin]([n = X]) = term_6'}
       - {name: s18, rule: PAS, PHL_d: '{ (p <= 0 or n > X >= -1) and (p >= 1 or X >= 1 and n + 1 >= X) } X <-$ {p: X + 1, 1 - p: X - 1} { X >= 0 and n >= X }'}
       - {name: s19, rule: arithmetic, with: ['1', '1'], valid: 'X >= 0 |- X >= -1'}
       - {name: s20, rule: arithmetic, with: ['1', '1'], valid: 'n >= X + 1 |- n + 1 >= X'}
@@ -1038,7 +1038,7 @@ theorems:
       - {name: s155, rule: CONS, uses: [s154], PHL_d: '{ n >= 0 and p >= 0 and p <= 1 } I <- 0 { I = 0 }'}
       - {name: s156, rule: pt-seq, uses: [s10, s153, s155], pt: 'n >= 0 and p >= 0 and p <= 1 |- pt[parity]([Odd = 0]) = term_2'}
       - {name: s157, rule: preterm, uses: [s156], with: ['pt[parity]([Odd = 0])'], valid: 'n >= 0 and p >= 0 and p <= 1 |- pt[parity]([Odd = 0]) = term_2'}
-      - {name: s158, rule: resolution, uses: [s157, s1], valid: '|- pt[parity]([Odd = 0]) = term_2'}
+      - {name: s158, rule: resolution, uses: [s157, s1], valid: '|- pt[parity]([Odd = 0]) - term_2 = 0'}
       - {name: s159, rule: expectation, uses: [s158], with: ['true', '1', 'pt[parity](P(Odd = 0))', '-1 * term_2', 'P(true)'], valid: '|- pt[parity](P(Odd = 0)) = P(true) * term_2'}
       - {name: s160, rule: trichotomy, with: ['term_20', '1'], valid: '|- term_20 < 1, 2 * pt[parity](P(Odd = 0)) = (1 - 2 * p)^n + 1, term_20 > 1'}
       - {name: s161, rule: arithmetic, with: ['1', '-1', '2', '2 * term_2'], valid: '(1 - 2 * p)^n + 1 > 2 * pt[parity](P(Odd = 0)), (1 - 2 * p)^n + 1 = 2 * term_2, pt[parity](P(Odd = 0)) = P(true) * term_2, P(true) = 1 |-'}
@@ -1452,7 +1452,7 @@ theorems:
       - {name: s146, rule: resolution, uses: [s144, s36, s145], valid: 'Have = 0 |- n >= Have >= 0'}
       - {name: s147, rule: pt-seq, uses: [s6, s141, s143, s146], pt: 'n >= 1 |- pt[collector]([n = Have]) = ite(n >= 1, 1, [n = 0])'}
       - {name: s148, rule: preterm, uses: [s147], with: ['pt[collector]([n = Have])'], valid: 'n >= 1 |- pt[collector]([n = Have]) = ite(n >= 1, 1, [n = 0])'}
-      - {name: s149, rule: resolution, uses: [s148, s36], valid: '|- pt[collector]([n = Have]) = ite(n >= 1, 1, [n = 0])'}
+      - {name: s149, rule: resolution, uses: [s148, s36], valid: '|- pt[collector]([n = Have]) - ite(n >= 1, 1, [n = 0]) = 0'}
       - {name: s150, rule: expectation, uses: [s149], with: ['true', '1', 'pt[collector](P(n = Have))', '-1 * ite(n >= 1, 1, [n = 0])', 'P(true)'], valid: '|- pt[collector](P(n = Have)) = P(true) * ite(n >= 1, 1, [n = 0])'}
       - {name: s151, rule: definition, with: ['ite(n >= 1, 1, [n = 0])'], valid: 'n >= 1 |- ite(n >= 1, 1, [n = 0]) = 1'}
       - {name: s152, rule: arithmetic, with: ['1', '1', 'ite(n >= 1, 1, [n = 0])', '1'], valid: '1 > pt[collector](P(n = Have)), pt[collector](P(n = Have)) = P(true) * ite(n >= 1, 1, [n = 0]), P(true) = 1, ite(n >= 1, 1, [n = 0]) = 1 |-'}
@@ -1638,7 +1638,7 @@ theorems:
       - {name: s86, rule: CONS, uses: [s85], PHL_d: '{ n >= 0 and p > 0 and p <= 1 } Tries <- 0 { Tries = 0 }'}
       - {name: s87, rule: pt-seq, uses: [s10, s84, s86], pt: 'n >= 0 and p > 0 and p <= 1 |- pt[attempts](1 - [n >= Tries]) = ite(n >= 0, (1 - p)^n, 1)'}
       - {name: s88, rule: preterm, uses: [s87], with: ['pt[attempts]([n < Tries])'], valid: 'n >= 0 and p > 0 and p <= 1 |- pt[attempts]([n < Tries]) = ite(n >= 0, (1 - p)^n, 1)'}
-      - {name: s89, rule: resolution, uses: [s88, s1], valid: '|- pt[attempts]([n < Tries]) = ite(n >= 0, (1 - p)^n, 1)'}
+      - {name: s89, rule: resolution, uses: [s88, s1], valid: '|- pt[attempts]([n < Tries]) - ite(n >= 0, (1 - p)^n, 1) = 0'}
       - {name: s90, rule: expectation, uses: [s89], with: ['true', '1', 'pt[attempts](P(n < Tries))', '-1 * ite(n >= 0, (1 - p)^n, 1)', 'P(true)'], valid: '|- pt[attempts](P(n < Tries)) = P(true) * ite(n >= 0, (1 - p)^n, 1)'}
       - {name: s91, rule: arithmetic, with: ['1', '1', '-1', '-1 * ite(n >= 0, (1 - p)^n, 1)'], valid: 'pt[attempts](P(n < Tries)) > (1 - p)^n, (1 - p)^n = ite(n >= 0, (1 - p)^n, 1), pt[attempts](P(n < Tries)) = P(true) * ite(n >= 0, (1 - p)^n, 1), P(true) = 1 |-'}
       - {name: s92, rule: trichotomy, with: ['term_9', '0'], valid: '|- term_9 < 0, (1 - p)^n = pt[attempts](P(n < Tries)), term_9 > 0'}
@@ -1657,220 +1657,180 @@ theorems:
       program code_3 { code_1; code_2; Sent <- Sent + 1 }
       program code_4 { while Sent < n do { R <- 0; code_3 } }
       def term_1 = pt[Corrupt <- 0; code_4](P(Corrupt = 0));
-      def term_2 = ite(n > Sent, (9/10)^n * (10/9)^Sent, 1);
-      def term_3 = ite(Corrupt >= 1, 0, (9/10)^n * (10/9)^Sent);
-      def term_4 = ite(Sent < n, term_3, [Corrupt = 0]);
+      def term_2 = [Corrupt = 0] * (9/10)^(n - Sent);
       def fact_1 = Corrupt >= 0 and Corrupt < 2 and n > Sent and Sent >= 0 and R >= 0 and R < 3;
       def fact_2 = n > Sent and Corrupt >= 0 and Corrupt < 2 and Sent >= 0;
       def fact_3 = n > Sent and Sent >= -1 and (R = 2 or Corrupt >= 0 and Corrupt < 2);
       def fact_4 = n > Sent and Corrupt >= 0 and Corrupt < 2 and Sent >= -1;
       def fact_5 = Corrupt >= 0 and Corrupt < 2 and n >= Sent and Sent >= 0;
-      def term_5 = ite(n > Sent, term_3, [Corrupt = 0]);
-      def term_6 = ite(Corrupt >= 1, 0, 10 * (9/10)^n * (10/9)^Sent / 9);
-      def term_7 = ite(n >= Sent + 2, term_6, [Corrupt = 0]);
-      def term_8 = term_7 - [R = 2] * term_7;
+      def term_3 = (9/10)^n * [Corrupt = 0] * (10/9)^Sent;
+      def term_4 = 10 * (9/10)^n * [Corrupt = 0] * (10/9)^Sent;
+      def term_5 = term_4 / 9 - 10 * (9/10)^n * [Corrupt = 0] * (10/9)^Sent * [R = 2] / 9;
       def fact_6 = n > Sent and Corrupt >= 0 and Corrupt < 2 and Sent >= 0 and R >= 0 and R < 3;
-      def term_9 = [R = 2] * term_7 + ite(R = 0, 9 * term_7 / 10, term_8);
-      def term_10 = 10 * ite(R = 0, 9 * term_7 / 10, term_8);
+      def term_6 = 10 * (9/10)^n * [Corrupt = 0] * (10/9)^Sent * [R = 2] + 9 * ite(R = 0, term_3, term_5);
+      def term_7 = (9/10)^n * (10/9)^Sent * [R = 2];
+      def term_8 = (9/10)^n * [Corrupt = 0] * (10/9)^Sent * [R = 2];
       def fact_7 = n > Sent and Corrupt >= 0 and Corrupt < 2 and Sent >= 0 and R = 0;
-      def term_11 = ite(n >= Sent + 2, n - Sent - 1, 0);
-      def term_12 = [n >= Sent + 2 and level_2 <= term_11];
+      def term_9 = ite(n >= Sent + 2, n - Sent - 1, 0);
+      def term_10 = [n >= Sent + 2 and level_2 <= term_9];
       def fact_8 = n > Sent and Corrupt >= 0 and Corrupt < 2 and Sent >= 0 and level_2 = ite(n > Sent, n - Sent, 0);
       def fact_9 = n > Sent and Corrupt >= 0 and Corrupt < 2 and Sent >= 0 and level_2 = ite(n > Sent, n - Sent, 0) and R >= 0 and R < 3;
-      def term_13 = [not (Sent < n) or ite(Sent < n, n - Sent, 0) <= level_2 - 1];
+      def term_11 = [not (Sent < n) or ite(Sent < n, n - Sent, 0) <= level_2 - 1];
       def fact_10 = n > Sent and Corrupt >= 0 and Corrupt < 2 and Sent >= 0 and level_2 = ite(n > Sent, n - Sent, 0) and R = 0;
-      def term_14 = (9/10)^n - pt[packets](P(Corrupt = 0));
+      def term_12 = (9/10)^n - pt[packets](P(Corrupt = 0));
     steps:
       - {name: s1, rule: AS, PHL: '{ pt[packets](P(Corrupt = 0)) = (9/10)^n } Sent <- 0 { term_1 = (9/10)^n }'}
       - {name: s2, rule: AS, PHL: '{ term_1 = (9/10)^n } Corrupt <- 0 { pt[code_4](P(Corrupt = 0)) = (9/10)^n }'}
       - {name: s3, rule: WHILE, PHL: '{ pt[code_4](P(Corrupt = 0)) = (9/10)^n } code_4 { P(Corrupt = 0) = (9/10)^n }'}
       - {name: s4, rule: SEQ, uses: [s2, s3], PHL: '{ term_1 = (9/10)^n } Corrupt <- 0; code_4 { P(Corrupt = 0) = (9/10)^n }'}
       - {name: s5, rule: SEQ, uses: [s1, s4], PHL: '{ pt[packets](P(Corrupt = 0)) = (9/10)^n } packets { P(Corrupt = 0) = (9/10)^n }'}
-      - {name: s6, rule: preterm, with: ['pt[packets]([Corrupt = 0])'], valid: '|- 0 <= pt[packets]([Corrupt = 0]) <= 1'}
-      - {name: s7, rule: expectation-bound, uses: [s6], with: ['true', '1', 'P(true)', '-1', 'pt[packets](P(Corrupt = 0))'], valid: '|- P(true) >= pt[packets](P(Corrupt = 0))'}
-      - {name: s8, rule: pt-assign, pt: '|- pt[Sent <- 0](term_2) = ite(n >= 1, (9/10)^n, 1)'}
-      - {name: s9, rule: pt-assign, pt: '|- pt[Corrupt <- 0](term_4) = term_2'}
-      - {name: s10, rule: AS, PHL_d: '{ Corrupt >= 0 and Corrupt < 2 and n > Sent and Sent >= 0 } R <- 0 { fact_1 }'}
-      - {name: s11, rule: PAS, PHL_d: '{ fact_2 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_1 }'}
-      - {name: s12, rule: CONS, uses: [s11], PHL_d: '{ fact_1 and R = 0 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_1 }'}
-      - {name: s13, rule: WHILE, uses: [s12], PHL_d: '{ fact_1 } code_1 { fact_1 and R != 0 }'}
-      - {name: s14, rule: arithmetic, with: ['1', '1'], valid: 'Sent >= 0 |- Sent >= -1'}
-      - {name: s15, rule: resolution, uses: [s14], valid: 'fact_1 and R != 0 |- fact_3'}
-      - {name: s16, rule: CONS, uses: [s13, s15], PHL_d: '{ fact_1 } code_1 { fact_3 }'}
-      - {name: s17, rule: AS, PHL_d: '{ n > Sent >= -1 } Corrupt <- 1 { fact_4 }'}
-      - {name: s18, rule: CONS, uses: [s17], PHL_d: '{ fact_3 and R = 2 } Corrupt <- 1 { fact_4 }'}
-      - {name: s19, rule: SKIP, PHL_d: '{ fact_4 } skip { fact_4 }'}
-      - {name: s20, rule: resolution, valid: 'fact_3 and R != 2 |- fact_4'}
-      - {name: s21, rule: CONS, uses: [s19, s20], PHL_d: '{ fact_3 and R != 2 } skip { fact_4 }'}
-      - {name: s22, rule: IF, uses: [s18, s21], PHL_d: '{ fact_3 } code_2 { fact_4 }'}
-      - {name: s23, rule: AS, PHL_d: '{ fact_4 } Sent <- Sent + 1 { fact_5 }'}
-      - {name: s24, rule: SEQ, uses: [s22, s23], PHL_d: '{ fact_3 } code_2; Sent <- Sent + 1 { fact_5 }'}
-      - {name: s25, rule: SEQ, uses: [s16, s24], PHL_d: '{ fact_1 } code_3 { fact_5 }'}
-      - {name: s26, rule: SEQ, uses: [s10, s25], PHL_d: '{ Corrupt >= 0 and Corrupt < 2 and n > Sent and Sent >= 0 } R <- 0; code_3 { fact_5 }'}
-      - {name: s27, rule: CONS, uses: [s26], PHL_d: '{ fact_5 and Sent < n } R <- 0; code_3 { fact_5 }'}
-      - {name: s28, rule: definition, with: ['term_5'], valid: 'n <= Sent |- term_5 = [Corrupt = 0]'}
-      - {name: s29, rule: arithmetic, with: ['-1', '1'], valid: '[Corrupt = 0] = term_5 |- [Corrupt = 0] <= term_5'}
-      - {name: s30, rule: resolution, uses: [s28, s29], valid: 'fact_5 and not (Sent < n) |- [Corrupt = 0] <= term_4'}
-      - {name: s31, rule: pt-assign, pt: '|- pt[R <- 0](ite(R = 0, 9 * term_7 / 10, term_8)) = 9 * term_7 / 10'}
-      - {name: s32, rule: PAS, PHL_d: '{ fact_2 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_6 }'}
-      - {name: s33, rule: CONS, uses: [s32], PHL_d: '{ fact_6 and R = 0 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_6 }'}
-      - {name: s34, rule: definition, with: ['ite(R = 0, 9 * term_7 / 10, term_8)'], valid: 'R != 0 |- ite(R = 0, 9 * term_7 / 10, term_8) = term_8'}
-      - {name: s35, rule: arithmetic, with: ['-1', '1'], valid: 'term_7 = term_9 |- term_7 <= term_9'}
-      - {name: s36, rule: resolution, uses: [s34, s35], valid: 'fact_6 and R != 0 |- term_8 <= ite(R = 0, 9 * term_7 / 10, term_8)'}
-      - {name: s37, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, 9 * term_7 / 10, term_8)) = 9 * term_7 / 10'}
-      - {name: s38, rule: definition, with: ['ite(R = 0, 9 * term_7 / 10, term_8)'], valid: 'R = 0 |- ite(R = 0, 9 * term_7 / 10, term_8) = 9 * term_7 / 10'}
-      - {name: s39, rule: resolution, uses: [s38], valid: 'fact_6 and R = 0 |- 9 * term_7 / 10 = ite(R = 0, 9 * term_7 / 10, term_8)'}
-      - {name: s40, rule: pt-rewrite, uses: [s37, s39], pt: 'fact_6 and R = 0 |- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, 9 * term_7 / 10, term_8)) = ite(R = 0, 9 * term_7 / 10, term_8)'}
-      - {name: s41, rule: power-sign, with: ['9/10', 'n - Sent'], valid: '|- (9/10)^(n - Sent) > 0'}
-      - {name: s42, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_7 = [R = 2] * term_7, term_7 = term_9 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s43, rule: congruence, with: ['hole_1 * term_7', 'hole_1', '[R = 2]', '1'], valid: '[R = 2] = 1 |- [R = 2] * term_7 = 1 * term_7'}
-      - {name: s44, rule: congruence, with: ['hole_1 * term_7', 'hole_1', '[R = 2]', '0'], valid: '[R = 2] = 0 |- [R = 2] * term_7 = 0 * term_7'}
-      - {name: s45, rule: arithmetic, with: ['-1', '-9', '-9', '-9', '10', '9'], valid: '10 * (9/10)^n * (10/9)^Sent = 9 * term_6, [R = 2] * term_7 = 0, term_7 = term_9, term_6 = term_7, (9/10)^n * (10/9)^Sent > 0 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s46, rule: definition, with: ['term_6'], valid: 'Corrupt < 1 |- term_6 = 10 * (9/10)^n * (10/9)^Sent / 9'}
-      - {name: s47, rule: definition, with: ['term_6'], valid: 'Corrupt >= 1 |- term_6 = 0'}
-      - {name: s48, rule: arithmetic, with: ['1', '-1', '-1', '-1', '1'], valid: 'term_6 = 0, [R = 2] * term_7 = 0, term_7 = term_9, term_6 = term_7 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s49, rule: resolution, uses: [s45, s46, s47, s48], valid: 'term_6 = term_7, [R = 2] * term_7 = 0, term_7 = term_9 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0, (9/10)^n * (10/9)^Sent <= 0'}
-      - {name: s50, rule: arithmetic, with: ['-1/10', '9/10', '-9/10', '1'], valid: '9 * term_7 = term_10, term_6 = 0, term_6 = term_7 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s51, rule: arithmetic, with: ['-1/10', '-9/10', '1', '-1/10', '1'], valid: '9 * term_7 = term_10, term_6 = term_7, (9/10)^n * (10/9)^Sent > 0, 10 * (9/10)^n * (10/9)^Sent = 9 * term_6 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s52, rule: resolution, uses: [s50, s47, s46, s51], valid: '9 * term_7 = term_10, term_6 = term_7 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0, (9/10)^n * (10/9)^Sent <= 0'}
-      - {name: s53, rule: resolution, uses: [s42, s43, s44, s49, s34, s38, s52], valid: 'term_6 = term_7 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0, (9/10)^n * (10/9)^Sent <= 0'}
-      - {name: s54, rule: definition, with: ['term_7'], valid: 'n >= Sent + 2 |- term_7 = term_6'}
-      - {name: s55, rule: definition, with: ['term_7'], valid: 'n < Sent + 2 |- term_7 = [Corrupt = 0]'}
-      - {name: s56, rule: arithmetic, with: ['-1', '-1/9', '1', '10/9'], valid: '[Corrupt = 0] = term_7, 9 * term_7 = term_10, [Corrupt = 0] >= 0 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s57, rule: arithmetic, with: ['-1', '-1', '1', '-1', '1'], valid: '[R = 2] * term_7 = 0, term_7 = term_9, [Corrupt = 0] >= 0, [Corrupt = 0] = term_7 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s58, rule: resolution, uses: [s41, s53, s54, s55, s56, s38, s34, s42, s43, s44, s57], valid: 'fact_6 |- ite(R = 0, 9 * term_7 / 10, term_8) >= 0'}
-      - {name: s59, rule: upper, uses: [s33, s36, s40, s58], pt: 'fact_6 |- pt[code_1](term_8) <= ite(R = 0, 9 * term_7 / 10, term_8)'}
-      - {name: s60, rule: arithmetic, with: ['1', '1'], valid: 'term_7 = term_9 |- term_7 >= term_9'}
-      - {name: s61, rule: resolution, uses: [s34, s60], valid: 'fact_6 and R != 0 |- ite(R = 0, 9 * term_7 / 10, term_8) <= term_8'}
-      - {name: s62, rule: arithmetic, with: ['1', '1/9', '1', '10/9'], valid: '[Corrupt = 0] <= 1, 9 * term_7 = term_10, [Corrupt = 0] = term_7 |- ite(R = 0, 9 * term_7 / 10, term_8) <= 1'}
-      - {name: s63, rule: arithmetic, with: ['1', '1'], valid: 'n >= Sent + 2 |- n >= Sent'}
-      - {name: s64, rule: power-order, with: ['9/10', '1', '(n - Sent) + 0'], valid: '0 <= n - Sent |- 0 <= 1 - (9/10)^((n - Sent) + 0)'}
-      - {name: s65, rule: power-sign, with: ['9/10', '0'], valid: '0 <= n - Sent |- true'}
-      - {name: s66, rule: product, uses: [s64, s65], with: ['1 - (9/10)^((n - Sent) + 0)', '1'], valid: '0 <= n - Sent |- 0 <= (1 - (9/10)^((n - Sent) + 0)) * 1'}
-      - {name: s67, rule: power-sum, with: ['9/10', '0', '(n - Sent) + 0'], valid: '|- (9/10)^(0 + ((n - Sent) + 0)) = 1 * (9/10)^((n - Sent) + 0)'}
-      - {name: s68, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 <= (1 - (9/10)^((n - Sent) + 0)) * 1, (9/10)^(0 + ((n - Sent) + 0)) = 1 * (9/10)^((n - Sent) + 0) |- (9/10)^(n - Sent) <= 1'}
-      - {name: s69, rule: resolution, uses: [s66, s67, s68], valid: '0 <= n - Sent |- (9/10)^(n - Sent) <= 1'}
-      - {name: s70, rule: arithmetic, with: ['1', '1', '9', '10', '10'], valid: '10 * (9/10)^n * (10/9)^Sent = 9 * term_6, 9 * term_7 = term_10, term_6 = term_7, (9/10)^n * (10/9)^Sent <= 1 |- ite(R = 0, 9 * term_7 / 10, term_8) <= 1'}
-      - {name: s71, rule: arithmetic, with: ['-1', '1/9', '1', '10/9'], valid: 'term_6 = 0, 9 * term_7 = term_10, term_6 = term_7 |- ite(R = 0, 9 * term_7 / 10, term_8) <= 1'}
-      - {name: s72, rule: resolution, uses: [s38, s62, s55, s54, s63, s69, s70, s46, s47, s71], valid: 'fact_6 and R = 0 |- ite(R = 0, 9 * term_7 / 10, term_8) <= 1'}
-      - {name: s73, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}]([R != 0 or 0 <= level_1 - 1]) = [level_1 >= 1] / 2 + 1/2'}
-      - {name: s74, rule: recurrent, uses: [s33, s61, s40, s72, s73], with: ['R = 0', '0', '1', '1/2', 'level_1'], pt: 'fact_6 |- pt[code_1](term_8) >= ite(R = 0, 9 * term_7 / 10, term_8)'}
-      - {name: s75, rule: pt-both, uses: [s59, s74], pt: 'fact_6 |- pt[code_1](term_8) = ite(R = 0, 9 * term_7 / 10, term_8)'}
-      - {name: s76, rule: pt-assign, pt: '|- pt[Corrupt <- 1](term_7) = 0'}
-      - {name: s77, rule: pt-skip, pt: '|- pt[skip](term_7) = term_7'}
-      - {name: s78, rule: pt-if, uses: [s76, s77], pt: '|- pt[code_2](term_7) = term_8'}
-      - {name: s79, rule: pt-assign, pt: '|- pt[Sent <- Sent + 1](term_4) = term_7'}
-      - {name: s80, rule: pt-seq, uses: [s78, s79], pt: '|- pt[code_2; Sent <- Sent + 1](term_4) = term_8'}
-      - {name: s81, rule: pt-seq, uses: [s75, s80], pt: 'fact_6 |- pt[code_3](term_4) = ite(R = 0, 9 * term_7 / 10, term_8)'}
-      - {name: s82, rule: AS, PHL_d: '{ fact_2 } R <- 0 { fact_7 }'}
-      - {name: s83, rule: CONS, uses: [s82], PHL_d: '{ fact_5 and Sent < n } R <- 0 { fact_7 }'}
-      - {name: s84, rule: arithmetic, with: ['-1', '1'], valid: 'R = 0 |- R <= 2'}
-      - {name: s85, rule: arithmetic, with: ['1', '1'], valid: 'R = 0 |- R >= 0'}
-      - {name: s86, rule: resolution, uses: [s84, s85], valid: 'fact_7 |- fact_6'}
-      - {name: s87, rule: pt-seq, uses: [s31, s81, s83, s86], pt: 'fact_5 and Sent < n |- pt[R <- 0; code_3](term_4) = 9 * term_7 / 10'}
-      - {name: s88, rule: definition, with: ['term_5'], valid: 'n > Sent |- term_5 = term_3'}
-      - {name: s89, rule: arithmetic, with: ['10', '-10', '9', '9', '1'], valid: 'term_3 = 0, term_3 = term_5, [Corrupt = 0] <= 0, [Corrupt = 0] = term_7 |- 10 * term_5 >= 9 * term_7'}
-      - {name: s90, rule: arithmetic, with: ['-1', '1'], valid: 'Corrupt = 0 |- Corrupt <= 0'}
-      - {name: s91, rule: definition, with: ['term_3'], valid: 'Corrupt >= 1 |- term_3 = 0'}
-      - {name: s92, rule: definition, with: ['term_3'], valid: 'Corrupt < 1 |- term_3 = (9/10)^n * (10/9)^Sent'}
-      - {name: s93, rule: arithmetic, with: ['-10', '9', '9', '10', '-10', '1'], valid: 'term_3 = term_5, [Corrupt = 0] <= 1, [Corrupt = 0] = term_7, (9/10)^n * (10/9)^Sent = 9/10, (9/10)^n * (10/9)^Sent = term_3 |- 10 * term_5 >= 9 * term_7'}
-      - {name: s94, rule: trichotomy, with: ['10 * term_5 - 9 * term_7', '0'], valid: '|- 10 * term_5 - 9 * term_7 < 0, 10 * term_5 = 9 * term_7, 10 * term_5 - 9 * term_7 > 0'}
-      - {name: s95, rule: arithmetic, with: ['-10', '10', '9', '-9', '1'], valid: 'term_3 = 0, term_3 = term_5, [Corrupt = 0] >= 0, [Corrupt = 0] = term_7 |- 10 * term_5 <= 9 * term_7'}
-      - {name: s96, rule: arithmetic, with: ['-1', '1', '-1'], valid: 'term_3 = 0, (9/10)^n * (10/9)^Sent = 9/10, (9/10)^n * (10/9)^Sent = term_3 |-'}
-      - {name: s97, rule: trichotomy, with: ['Corrupt', '0'], valid: '|- Corrupt < 0, Corrupt = 0, Corrupt > 0'}
-      - {name: s98, rule: arithmetic, with: ['1', '10/9', '-1', '-10/9', '10/9', '1/9'], valid: '[Corrupt = 0] >= 1, term_3 = term_5, [Corrupt = 0] = term_7, (9/10)^n * (10/9)^Sent = 9/10, (9/10)^n * (10/9)^Sent = term_3 |- 10 * term_5 <= 9 * term_7'}
-      - {name: s99, rule: resolution, uses: [s96, s91, s97, s98], valid: 'Corrupt >= 0, term_3 = term_5, [Corrupt = 0] = term_7, (9/10)^n * (10/9)^Sent = 9/10, (9/10)^n * (10/9)^Sent = term_3 |- 9 * term_7 >= 10 * term_5'}
-      - {name: s100, rule: resolution, uses: [s95, s91, s92, s99], valid: 'term_3 = term_5, Corrupt >= 0, [Corrupt = 0] = term_7, (9/10)^n * (10/9)^Sent = 9/10 |- 9 * term_7 >= 10 * term_5'}
-      - {name: s101, rule: congruence, with: ['1 * (9/10)^hole_1', 'hole_1', 'n - Sent', '1'], valid: 'n = Sent + 1 |- 1 * (9/10)^(n - Sent) = 9/10'}
-      - {name: s102, rule: trichotomy, with: ['n - Sent', '1'], valid: '|- n - Sent < 1, n = Sent + 1, n - Sent > 1'}
-      - {name: s103, rule: resolution, uses: [s89, s90, s91, s92, s93, s94, s100, s101, s102, s55], valid: 'term_3 = term_5, n > Sent, Corrupt >= 0 |- 10 * term_5 = 9 * term_7, n >= Sent + 2'}
-      - {name: s104, rule: arithmetic, with: ['1', '10/9', '-10/9', '-1', '1/9'], valid: 'term_6 = term_7, term_3 = 0, term_3 = term_5, term_6 = 0 |- 10 * term_5 >= 9 * term_7'}
-      - {name: s105, rule: arithmetic, with: ['-1', '-10/9', '10/9', '1', '1/9'], valid: 'term_6 = term_7, term_3 = 0, term_3 = term_5, term_6 = 0 |- 10 * term_5 <= 9 * term_7'}
-      - {name: s106, rule: resolution, uses: [s104, s94, s105, s47, s91], valid: 'term_6 = term_7, term_3 = term_5, Corrupt >= 1 |- 10 * term_5 = 9 * term_7'}
-      - {name: s107, rule: arithmetic, with: ['-10', '9', '-10', '1', '1'], valid: 'term_3 = term_5, term_6 = term_7, (9/10)^n * (10/9)^Sent = term_3, 10 * (9/10)^n * (10/9)^Sent = 9 * term_6 |- 10 * term_5 >= 9 * term_7'}
-      - {name: s108, rule: arithmetic, with: ['10', '-9', '10', '-1', '1'], valid: 'term_3 = term_5, term_6 = term_7, (9/10)^n * (10/9)^Sent = term_3, 10 * (9/10)^n * (10/9)^Sent = 9 * term_6 |- 10 * term_5 <= 9 * term_7'}
-      - {name: s109, rule: resolution, uses: [s88, s103, s54, s106, s92, s46, s107, s94, s108], valid: 'fact_5 and Sent < n |- 9 * term_7 / 10 = term_4'}
-      - {name: s110, rule: pt-rewrite, uses: [s87, s109], pt: 'fact_5 and Sent < n |- pt[R <- 0; code_3](term_4) = term_4'}
-      - {name: s111, rule: arithmetic, with: ['-1', '1', '1'], valid: '[Corrupt = 0] = term_5, [Corrupt = 0] >= 0 |- term_5 >= 0'}
-      - {name: s112, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'term_3 = term_5, (9/10)^n * (10/9)^Sent > 0, (9/10)^n * (10/9)^Sent = term_3 |- term_5 >= 0'}
-      - {name: s113, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = 0, term_3 = term_5 |- term_5 >= 0'}
-      - {name: s114, rule: resolution, uses: [s111, s28, s88, s41, s112, s92, s91, s113], valid: 'fact_5 |- term_4 >= 0'}
-      - {name: s115, rule: upper, uses: [s27, s30, s110, s114], pt: 'fact_5 |- pt[code_4]([Corrupt = 0]) <= term_4'}
-      - {name: s116, rule: arithmetic, with: ['1', '1'], valid: 'ite(n > Sent, n - Sent, 0) = 0 |- ite(n > Sent, n - Sent, 0) >= 0'}
-      - {name: s117, rule: definition, with: ['ite(n > Sent, n - Sent, 0)'], valid: 'n <= Sent |- ite(n > Sent, n - Sent, 0) = 0'}
-      - {name: s118, rule: definition, with: ['ite(n > Sent, n - Sent, 0)'], valid: 'n > Sent |- ite(n > Sent, n - Sent, 0) = n - Sent'}
-      - {name: s119, rule: arithmetic, with: ['-1', '1', '1'], valid: 'n = Sent + ite(n > Sent, n - Sent, 0), n >= Sent + 1 |- ite(n > Sent, n - Sent, 0) >= 0'}
-      - {name: s120, rule: resolution, uses: [s116, s117, s118, s119], valid: 'fact_5 |- ite(Sent < n, n - Sent, 0) >= 0'}
-      - {name: s121, rule: arithmetic, with: ['1', '1'], valid: '[Corrupt = 0] = term_5 |- [Corrupt = 0] >= term_5'}
-      - {name: s122, rule: resolution, uses: [s28, s121], valid: 'fact_5 and not (Sent < n) |- term_4 <= [Corrupt = 0]'}
-      - {name: s123, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'term_3 = term_5, (9/10)^n * (10/9)^Sent <= 1, (9/10)^n * (10/9)^Sent = term_3 |- term_5 <= 1'}
-      - {name: s124, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = 0, term_3 = term_5 |- term_5 <= 1'}
-      - {name: s125, rule: resolution, uses: [s88, s69, s123, s92, s91, s124], valid: 'fact_5 and Sent < n |- term_4 <= 1'}
-      - {name: s126, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'term_5 <= 1, Sent >= 0, n >= Sent + 1 |- n + 1 >= term_5'}
-      - {name: s127, rule: resolution, uses: [s125, s126], valid: 'fact_5 and Sent < n |- term_4 <= n + 1'}
-      - {name: s128, rule: pt-assign, pt: '|- pt[R <- 0](ite(R = 0, 1, 1 - term_12)) = 1'}
-      - {name: s129, rule: PAS, PHL_d: '{ fact_8 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_9 }'}
-      - {name: s130, rule: CONS, uses: [s129], PHL_d: '{ fact_9 and R = 0 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_9 }'}
-      - {name: s131, rule: definition, with: ['ite(R = 0, 1, 1 - term_12)'], valid: 'R != 0 |- ite(R = 0, 1, 1 - term_12) = 1 - term_12'}
-      - {name: s132, rule: arithmetic, with: ['-1', '1'], valid: 'term_12 + ite(R = 0, 1, 1 - term_12) = 1 |- term_12 + ite(R = 0, 1, 1 - term_12) <= 1'}
-      - {name: s133, rule: resolution, uses: [s131, s132], valid: 'fact_9 and R != 0 |- ite(R = 0, 1, 1 - term_12) <= 1 - term_12'}
-      - {name: s134, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, 1, 1 - term_12)) = 1 - term_12 / 2'}
-      - {name: s135, rule: definition, with: ['ite(R = 0, 1, 1 - term_12)'], valid: 'R = 0 |- ite(R = 0, 1, 1 - term_12) = 1'}
-      - {name: s136, rule: arithmetic, with: ['1', '-2', '1'], valid: 'term_12 <= 0, ite(R = 0, 1, 1 - term_12) = 1 |- term_12 + 2 * ite(R = 0, 1, 1 - term_12) <= 2'}
-      - {name: s137, rule: definition, with: ['term_11'], valid: 'n >= Sent + 2 |- term_11 = n - Sent - 1'}
-      - {name: s138, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'level_2 = ite(n > Sent, n - Sent, 0), n = Sent + ite(n > Sent, n - Sent, 0), n = Sent + term_11 + 1 |- level_2 >= term_11 + 1'}
-      - {name: s139, rule: resolution, uses: [s135, s136, s118, s137, s138], valid: 'fact_9 and R = 0 |- 1 - term_12 / 2 >= ite(R = 0, 1, 1 - term_12)'}
-      - {name: s140, rule: pt-rewrite, uses: [s134, s139], pt: 'fact_9 and R = 0 |- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, 1, 1 - term_12)) >= ite(R = 0, 1, 1 - term_12)'}
-      - {name: s141, rule: arithmetic, with: ['-1', '1'], valid: 'ite(R = 0, 1, 1 - term_12) = 1 |- ite(R = 0, 1, 1 - term_12) <= 1'}
-      - {name: s142, rule: resolution, uses: [s135, s141], valid: 'fact_9 and R = 0 |- ite(R = 0, 1, 1 - term_12) <= 1'}
-      - {name: s143, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}]([R != 0 or 0 <= level_3 - 1]) = [level_3 >= 1] / 2 + 1/2'}
-      - {name: s144, rule: recurrent, uses: [s130, s133, s140, s142, s143], with: ['R = 0', '0', '1', '1/2', 'level_3'], pt: 'fact_9 |- pt[code_1](1 - term_12) >= ite(R = 0, 1, 1 - term_12)'}
-      - {name: s145, rule: pt-assign, pt: '|- pt[Corrupt <- 1](1 - term_12) = 1 - term_12'}
-      - {name: s146, rule: pt-skip, pt: '|- pt[skip](1 - term_12) = 1 - term_12'}
-      - {name: s147, rule: pt-if, uses: [s145, s146], pt: '|- pt[code_2](1 - term_12) = 1 - term_12'}
-      - {name: s148, rule: pt-assign, pt: '|- pt[Sent <- Sent + 1](term_13) = 1 - term_12'}
-      - {name: s149, rule: pt-seq, uses: [s147, s148], pt: '|- pt[code_2; Sent <- Sent + 1](term_13) = 1 - term_12'}
-      - {name: s150, rule: pt-seq, uses: [s144, s149], pt: 'fact_9 |- pt[code_3](term_13) >= ite(R = 0, 1, 1 - term_12)'}
-      - {name: s151, rule: AS, PHL_d: '{ fact_8 } R <- 0 { fact_10 }'}
-      - {name: s152, rule: CONS, uses: [s151], PHL_d: '{ (fact_5 and Sent < n) and ite(Sent < n, n - Sent, 0) = level_2 } R <- 0 { fact_10 }'}
-      - {name: s153, rule: resolution, uses: [s84, s85], valid: 'fact_10 |- fact_9'}
-      - {name: s154, rule: pt-seq, uses: [s128, s150, s152, s153], pt: '(fact_5 and Sent < n) and ite(Sent < n, n - Sent, 0) = level_2 |- pt[R <- 0; code_3](term_13) >= 1'}
-      - {name: s155, rule: arithmetic, with: ['1', '1', '1'], valid: 'n = Sent + ite(n > Sent, n - Sent, 0), Sent >= 0 |- n + 1 >= ite(n > Sent, n - Sent, 0)'}
-      - {name: s156, rule: resolution, uses: [s118, s155], valid: 'fact_5 and Sent < n |- ite(Sent < n, n - Sent, 0) <= n + 1'}
-      - {name: s157, rule: recurrent, uses: [s27, s120, s122, s110, s127, s154, s156], with: ['Sent < n', 'ite(Sent < n, n - Sent, 0)', '1 + n', '1', 'level_2'], pt: 'fact_5 |- pt[code_4]([Corrupt = 0]) >= term_4'}
-      - {name: s158, rule: pt-both, uses: [s115, s157], pt: 'fact_5 |- pt[code_4]([Corrupt = 0]) = term_4'}
-      - {name: s159, rule: AS, PHL_d: '{ Sent = 0 } Corrupt <- 0 { Sent = 0 and Corrupt = 0 }'}
-      - {name: s160, rule: arithmetic, with: ['1', '1'], valid: 'Sent = 0 |- Sent >= 0'}
-      - {name: s161, rule: arithmetic, with: ['1', '1'], valid: 'Corrupt = 0 |- Corrupt >= 0'}
-      - {name: s162, rule: arithmetic, with: ['-1', '1'], valid: 'Corrupt = 0 |- Corrupt <= 1'}
-      - {name: s163, rule: where, valid: '|- n >= 0'}
-      - {name: s164, rule: arithmetic, with: ['-1', '1', '1'], valid: 'Sent = 0, n >= 0 |- n >= Sent'}
-      - {name: s165, rule: resolution, uses: [s160, s161, s162, s163, s164], valid: 'Sent = 0 and Corrupt = 0 |- fact_5'}
-      - {name: s166, rule: pt-seq, uses: [s9, s158, s159, s165], pt: 'Sent = 0 |- pt[Corrupt <- 0; code_4]([Corrupt = 0]) = term_2'}
-      - {name: s167, rule: AS, PHL_d: '{ true } Sent <- 0 { Sent = 0 }'}
-      - {name: s168, rule: CONS, uses: [s167], PHL_d: '{ n >= 0 } Sent <- 0 { Sent = 0 }'}
-      - {name: s169, rule: pt-seq, uses: [s8, s166, s168], pt: 'n >= 0 |- pt[packets]([Corrupt = 0]) = ite(n >= 1, (9/10)^n, 1)'}
-      - {name: s170, rule: preterm, uses: [s169], with: ['pt[packets]([Corrupt = 0])'], valid: 'n >= 0 |- pt[packets]([Corrupt = 0]) = ite(n >= 1, (9/10)^n, 1)'}
-      - {name: s171, rule: resolution, uses: [s170, s163], valid: '|- pt[packets]([Corrupt = 0]) = ite(n >= 1, (9/10)^n, 1)'}
-      - {name: s172, rule: expectation, uses: [s171], with: ['true', '1', 'pt[packets](P(Corrupt = 0))', '-1 * ite(n >= 1, (9/10)^n, 1)', 'P(true)'], valid: '|- pt[packets](P(Corrupt = 0)) = P(true) * ite(n >= 1, (9/10)^n, 1)'}
-      - {name: s173, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'P(true) >= pt[packets](P(Corrupt = 0)), P(true) = 1, (9/10)^n < pt[packets](P(Corrupt = 0)) |- (9/10)^n < 1'}
-      - {name: s174, rule: trichotomy, with: ['term_14', '0'], valid: '|- term_14 < 0, (9/10)^n = pt[packets](P(Corrupt = 0)), term_14 > 0'}
-      - {name: s175, rule: arithmetic, with: ['1', '1', 'ite(n >= 1, (9/10)^n, 1)', '1', '-1'], valid: '(9/10)^n > pt[packets](P(Corrupt = 0)), pt[packets](P(Corrupt = 0)) = P(true) * ite(n >= 1, (9/10)^n, 1), P(true) = 1, ite(n >= 1, (9/10)^n, 1) = 1, (9/10)^n = 1 |-'}
-      - {name: s176, rule: congruence, with: ['1 * (9/10)^hole_1', 'hole_1', 'n', '0'], valid: 'n = 0 |- 1 * (9/10)^n = 1'}
-      - {name: s177, rule: trichotomy, with: ['n', '0'], valid: '|- n < 0, n = 0, n > 0'}
-      - {name: s178, rule: power-order, with: ['9/10', '1', '0 - n'], valid: 'n <= 0 |- 0 <= 1 - (9/10)^(0 - n)'}
-      - {name: s179, rule: power-sign, with: ['9/10', 'n'], valid: 'n <= 0 |- 0 <= (9/10)^n'}
-      - {name: s180, rule: product, uses: [s178, s179], with: ['1 - (9/10)^(0 - n)', '(9/10)^n'], valid: 'n <= 0 |- 0 <= (1 - (9/10)^(0 - n)) * (9/10)^n'}
-      - {name: s181, rule: power-sum, with: ['9/10', 'n', '0 - n'], valid: '|- (9/10)^(n + (0 - n)) = (9/10)^n * (9/10)^(0 - n)'}
-      - {name: s182, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 <= (1 - (9/10)^(0 - n)) * (9/10)^n, (9/10)^(n + (0 - n)) = (9/10)^n * (9/10)^(0 - n) |- 1 <= (9/10)^n'}
-      - {name: s183, rule: resolution, uses: [s180, s181, s182], valid: 'n <= 0 |- 1 <= (9/10)^n'}
-      - {name: s184, rule: definition, with: ['ite(n >= 1, (9/10)^n, 1)'], valid: 'n < 1 |- ite(n >= 1, (9/10)^n, 1) = 1'}
-      - {name: s185, rule: resolution, uses: [s173, s174, s175, s176, s177, s183, s184], valid: 'P(true) >= pt[packets](P(Corrupt = 0)), P(true) = 1, pt[packets](P(Corrupt = 0)) = P(true) * ite(n >= 1, (9/10)^n, 1), n >= 0 |- (9/10)^n = pt[packets](P(Corrupt = 0)), n >= 1'}
-      - {name: s186, rule: definition, with: ['ite(n >= 1, (9/10)^n, 1)'], valid: 'n >= 1 |- ite(n >= 1, (9/10)^n, 1) = (9/10)^n'}
-      - {name: s187, rule: arithmetic, with: ['1', '1', '-1', '-1 * ite(n >= 1, (9/10)^n, 1)'], valid: 'pt[packets](P(Corrupt = 0)) > (9/10)^n, (9/10)^n = ite(n >= 1, (9/10)^n, 1), pt[packets](P(Corrupt = 0)) = P(true) * ite(n >= 1, (9/10)^n, 1), P(true) = 1 |-'}
-      - {name: s188, rule: arithmetic, with: ['1', '-1', '1', 'ite(n >= 1, (9/10)^n, 1)'], valid: '(9/10)^n > pt[packets](P(Corrupt = 0)), (9/10)^n = ite(n >= 1, (9/10)^n, 1), pt[packets](P(Corrupt = 0)) = P(true) * ite(n >= 1, (9/10)^n, 1), P(true) = 1 |-'}
-      - {name: s189, rule: resolution, uses: [s7, s172, s163, s185, s186, s187, s174, s188], valid: 'P(true) = 1 |- pt[packets](P(Corrupt = 0)) = (9/10)^n'}
-      - {name: s190, rule: CONS, uses: [s5, s189], PHL: '{ P(true) = 1 } packets { P(Corrupt = 0) = (9/10)^n }'}
+      - {name: s6, rule: pt-assign, pt: '|- pt[Sent <- 0]((9/10)^n * (10/9)^Sent) = (9/10)^n'}
+      - {name: s7, rule: pt-assign, pt: '|- pt[Corrupt <- 0](term_2) = (9/10)^n * (10/9)^Sent'}
+      - {name: s8, rule: AS, PHL_d: '{ Corrupt >= 0 and Corrupt < 2 and n > Sent and Sent >= 0 } R <- 0 { fact_1 }'}
+      - {name: s9, rule: PAS, PHL_d: '{ fact_2 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_1 }'}
+      - {name: s10, rule: CONS, uses: [s9], PHL_d: '{ fact_1 and R = 0 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_1 }'}
+      - {name: s11, rule: WHILE, uses: [s10], PHL_d: '{ fact_1 } code_1 { fact_1 and R != 0 }'}
+      - {name: s12, rule: arithmetic, with: ['1', '1'], valid: 'Sent >= 0 |- Sent >= -1'}
+      - {name: s13, rule: resolution, uses: [s12], valid: 'fact_1 and R != 0 |- fact_3'}
+      - {name: s14, rule: CONS, uses: [s11, s13], PHL_d: '{ fact_1 } code_1 { fact_3 }'}
+      - {name: s15, rule: AS, PHL_d: '{ n > Sent >= -1 } Corrupt <- 1 { fact_4 }'}
+      - {name: s16, rule: CONS, uses: [s15], PHL_d: '{ fact_3 and R = 2 } Corrupt <- 1 { fact_4 }'}
+      - {name: s17, rule: SKIP, PHL_d: '{ fact_4 } skip { fact_4 }'}
+      - {name: s18, rule: resolution, valid: 'fact_3 and R != 2 |- fact_4'}
+      - {name: s19, rule: CONS, uses: [s17, s18], PHL_d: '{ fact_3 and R != 2 } skip { fact_4 }'}
+      - {name: s20, rule: IF, uses: [s16, s19], PHL_d: '{ fact_3 } code_2 { fact_4 }'}
+      - {name: s21, rule: AS, PHL_d: '{ fact_4 } Sent <- Sent + 1 { fact_5 }'}
+      - {name: s22, rule: SEQ, uses: [s20, s21], PHL_d: '{ fact_3 } code_2; Sent <- Sent + 1 { fact_5 }'}
+      - {name: s23, rule: SEQ, uses: [s14, s22], PHL_d: '{ fact_1 } code_3 { fact_5 }'}
+      - {name: s24, rule: SEQ, uses: [s8, s23], PHL_d: '{ Corrupt >= 0 and Corrupt < 2 and n > Sent and Sent >= 0 } R <- 0; code_3 { fact_5 }'}
+      - {name: s25, rule: CONS, uses: [s24], PHL_d: '{ fact_5 and Sent < n } R <- 0; code_3 { fact_5 }'}
+      - {name: s26, rule: power-order, with: ['9/10', '1', '0 - (n - Sent)'], valid: 'n - Sent <= 0 |- 0 <= 1 - (9/10)^(0 - (n - Sent))'}
+      - {name: s27, rule: power-sign, with: ['9/10', 'n - Sent'], valid: 'n - Sent <= 0 |- 0 <= (9/10)^(n - Sent)'}
+      - {name: s28, rule: product, uses: [s26, s27], with: ['1 - (9/10)^(0 - (n - Sent))', '(9/10)^(n - Sent)'], valid: 'n - Sent <= 0 |- 0 <= (1 - (9/10)^(0 - (n - Sent))) * (9/10)^(n - Sent)'}
+      - {name: s29, rule: power-sum, with: ['9/10', 'n - Sent', '0 - (n - Sent)'], valid: '|- (9/10)^((n - Sent) + (0 - (n - Sent))) = (9/10)^(n - Sent) * (9/10)^(0 - (n - Sent))'}
+      - {name: s30, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 <= (1 - (9/10)^(0 - (n - Sent))) * (9/10)^(n - Sent), (9/10)^((n - Sent) + (0 - (n - Sent))) = (9/10)^(n - Sent) * (9/10)^(0 - (n - Sent)) |- 1 <= (9/10)^(n - Sent)'}
+      - {name: s31, rule: resolution, uses: [s28, s29, s30], valid: 'n - Sent <= 0 |- 1 <= (9/10)^(n - Sent)'}
+      - {name: s32, rule: product, uses: [s31], with: ['[Corrupt = 0]', '(9/10)^(n - Sent) - 1'], valid: 'n - Sent <= 0, 0 <= [Corrupt = 0] |- 0 <= [Corrupt = 0] * ((9/10)^(n - Sent) - 1)'}
+      - {name: s33, rule: resolution, uses: [s32], valid: 'fact_5 and not (Sent < n) |- [Corrupt = 0] <= term_2'}
+      - {name: s34, rule: pt-assign, pt: '|- pt[R <- 0](ite(R = 0, term_3, term_5)) = term_3'}
+      - {name: s35, rule: PAS, PHL_d: '{ fact_2 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_6 }'}
+      - {name: s36, rule: CONS, uses: [s35], PHL_d: '{ fact_6 and R = 0 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_6 }'}
+      - {name: s37, rule: definition, with: ['ite(R = 0, term_3, term_5)'], valid: 'R != 0 |- ite(R = 0, term_3, term_5) = term_5'}
+      - {name: s38, rule: arithmetic, with: ['-1', '1'], valid: 'term_4 = term_6 |- term_4 <= term_6'}
+      - {name: s39, rule: resolution, uses: [s37, s38], valid: 'fact_6 and R != 0 |- term_5 <= ite(R = 0, term_3, term_5)'}
+      - {name: s40, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, term_3, term_5)) = term_3'}
+      - {name: s41, rule: definition, with: ['ite(R = 0, term_3, term_5)'], valid: 'R = 0 |- ite(R = 0, term_3, term_5) = term_3'}
+      - {name: s42, rule: resolution, uses: [s41], valid: 'fact_6 and R = 0 |- term_3 = ite(R = 0, term_3, term_5)'}
+      - {name: s43, rule: pt-rewrite, uses: [s40, s42], pt: 'fact_6 and R = 0 |- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, term_3, term_5)) = ite(R = 0, term_3, term_5)'}
+      - {name: s44, rule: power-sign, with: ['9/10', 'n - Sent'], valid: '|- (9/10)^(n - Sent) > 0'}
+      - {name: s45, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = 0, term_3 = ite(R = 0, term_3, term_5) |- ite(R = 0, term_3, term_5) >= 0'}
+      - {name: s46, rule: congruence, with: ['(9/10)^n * hole_1 * (10/9)^Sent', 'hole_1', '[Corrupt = 0]', '0'], valid: '[Corrupt = 0] = 0 |- term_3 = (9/10)^n * 0 * (10/9)^Sent'}
+      - {name: s47, rule: congruence, with: ['(9/10)^n * hole_1 * (10/9)^Sent', 'hole_1', '[Corrupt = 0]', '1'], valid: '[Corrupt = 0] = 1 |- term_3 = (9/10)^n * 1 * (10/9)^Sent'}
+      - {name: s48, rule: arithmetic, with: ['-1', '1', '-1', '1'], valid: 'term_3 = ite(R = 0, term_3, term_5), (9/10)^n * (10/9)^Sent > 0, (9/10)^n * (10/9)^Sent = term_3 |- ite(R = 0, term_3, term_5) >= 0'}
+      - {name: s49, rule: resolution, uses: [s45, s46, s47, s48], valid: 'term_3 = ite(R = 0, term_3, term_5) |- ite(R = 0, term_3, term_5) >= 0, (9/10)^n * (10/9)^Sent <= 0'}
+      - {name: s50, rule: arithmetic, with: ['1', '-1/10', '-1', '-1', '9/10'], valid: '(9/10)^n * (10/9)^Sent = term_7, term_4 = term_6, (9/10)^n * (10/9)^Sent = term_3, term_8 = term_7 |- ite(R = 0, term_3, term_5) >= 0'}
+      - {name: s51, rule: congruence, with: ['(9/10)^n * (10/9)^Sent * hole_1', 'hole_1', '[R = 2]', '1'], valid: '[R = 2] = 1 |- term_7 = (9/10)^n * (10/9)^Sent * 1'}
+      - {name: s52, rule: congruence, with: ['(9/10)^n * (10/9)^Sent * hole_1', 'hole_1', '[R = 2]', '0'], valid: '[R = 2] = 0 |- term_7 = (9/10)^n * (10/9)^Sent * 0'}
+      - {name: s53, rule: arithmetic, with: ['-1', '-1/10', '1', '-1', '-1', '9/10'], valid: 'term_7 = 0, term_4 = term_6, (9/10)^n * (10/9)^Sent > 0, (9/10)^n * (10/9)^Sent = term_3, term_8 = term_7 |- ite(R = 0, term_3, term_5) >= 0'}
+      - {name: s54, rule: congruence, with: ['(9/10)^n * hole_1 * (10/9)^Sent * [R = 2]', 'hole_1', '[Corrupt = 0]', '1'], valid: '[Corrupt = 0] = 1 |- term_8 = (9/10)^n * 1 * (10/9)^Sent * [R = 2]'}
+      - {name: s55, rule: resolution, uses: [s50, s51, s52, s53, s54, s47], valid: 'term_4 = term_6, Corrupt = 0 |- ite(R = 0, term_3, term_5) >= 0, (9/10)^n * (10/9)^Sent <= 0'}
+      - {name: s56, rule: congruence, with: ['(9/10)^n * hole_1 * (10/9)^Sent * [R = 2]', 'hole_1', '[Corrupt = 0]', '0'], valid: '[Corrupt = 0] = 0 |- term_8 = (9/10)^n * 0 * (10/9)^Sent * [R = 2]'}
+      - {name: s57, rule: arithmetic, with: ['-1', '1', '-1/10', '9/10'], valid: 'term_8 = 0, term_3 = 0, term_4 = term_6 |- ite(R = 0, term_3, term_5) >= 0'}
+      - {name: s58, rule: resolution, uses: [s44, s49, s41, s37, s55, s56, s46, s57], valid: 'fact_6 |- ite(R = 0, term_3, term_5) >= 0'}
+      - {name: s59, rule: upper, uses: [s36, s39, s43, s58], pt: 'fact_6 |- pt[code_1](term_5) <= ite(R = 0, term_3, term_5)'}
+      - {name: s60, rule: arithmetic, with: ['1', '1'], valid: 'term_4 = term_6 |- term_4 >= term_6'}
+      - {name: s61, rule: resolution, uses: [s37, s60], valid: 'fact_6 and R != 0 |- ite(R = 0, term_3, term_5) <= term_5'}
+      - {name: s62, rule: arithmetic, with: ['1', '1'], valid: 'n >= Sent + 1 |- n >= Sent'}
+      - {name: s63, rule: power-order, with: ['9/10', '1', '(n - Sent) + 0'], valid: '0 <= n - Sent |- 0 <= 1 - (9/10)^((n - Sent) + 0)'}
+      - {name: s64, rule: power-sign, with: ['9/10', '0'], valid: '0 <= n - Sent |- true'}
+      - {name: s65, rule: product, uses: [s63, s64], with: ['1 - (9/10)^((n - Sent) + 0)', '1'], valid: '0 <= n - Sent |- 0 <= (1 - (9/10)^((n - Sent) + 0)) * 1'}
+      - {name: s66, rule: power-sum, with: ['9/10', '0', '(n - Sent) + 0'], valid: '|- (9/10)^(0 + ((n - Sent) + 0)) = 1 * (9/10)^((n - Sent) + 0)'}
+      - {name: s67, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 <= (1 - (9/10)^((n - Sent) + 0)) * 1, (9/10)^(0 + ((n - Sent) + 0)) = 1 * (9/10)^((n - Sent) + 0) |- (9/10)^(n - Sent) <= 1'}
+      - {name: s68, rule: resolution, uses: [s65, s66, s67], valid: '0 <= n - Sent |- (9/10)^(n - Sent) <= 1'}
+      - {name: s69, rule: product, uses: [s68], with: ['[Corrupt = 0]', '1 - (9/10)^(n - Sent)'], valid: '0 <= n - Sent, 0 <= [Corrupt = 0] |- 0 <= [Corrupt = 0] * (1 - (9/10)^(n - Sent))'}
+      - {name: s70, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[Corrupt = 0] >= term_3, [Corrupt = 0] <= 1, term_3 = ite(R = 0, term_3, term_5) |- ite(R = 0, term_3, term_5) <= 1'}
+      - {name: s71, rule: resolution, uses: [s62, s69, s41, s70], valid: 'fact_6 and R = 0 |- ite(R = 0, term_3, term_5) <= 1'}
+      - {name: s72, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}]([R != 0 or 0 <= level_1 - 1]) = [level_1 >= 1] / 2 + 1/2'}
+      - {name: s73, rule: recurrent, uses: [s36, s61, s43, s71, s72], with: ['R = 0', '0', '1', '1/2', 'level_1'], pt: 'fact_6 |- pt[code_1](term_5) >= ite(R = 0, term_3, term_5)'}
+      - {name: s74, rule: pt-both, uses: [s59, s73], pt: 'fact_6 |- pt[code_1](term_5) = ite(R = 0, term_3, term_5)'}
+      - {name: s75, rule: pt-assign, pt: '|- pt[Corrupt <- 1](term_4 / 9) = 0'}
+      - {name: s76, rule: pt-skip, pt: '|- pt[skip](term_4 / 9) = term_4 / 9'}
+      - {name: s77, rule: pt-if, uses: [s75, s76], pt: '|- pt[code_2](term_4 / 9) = term_5'}
+      - {name: s78, rule: pt-assign, pt: '|- pt[Sent <- Sent + 1](term_2) = term_4 / 9'}
+      - {name: s79, rule: pt-seq, uses: [s77, s78], pt: '|- pt[code_2; Sent <- Sent + 1](term_2) = term_5'}
+      - {name: s80, rule: pt-seq, uses: [s74, s79], pt: 'fact_6 |- pt[code_3](term_2) = ite(R = 0, term_3, term_5)'}
+      - {name: s81, rule: AS, PHL_d: '{ fact_2 } R <- 0 { fact_7 }'}
+      - {name: s82, rule: CONS, uses: [s81], PHL_d: '{ fact_5 and Sent < n } R <- 0 { fact_7 }'}
+      - {name: s83, rule: arithmetic, with: ['-1', '1'], valid: 'R = 0 |- R <= 2'}
+      - {name: s84, rule: arithmetic, with: ['1', '1'], valid: 'R = 0 |- R >= 0'}
+      - {name: s85, rule: resolution, uses: [s83, s84], valid: 'fact_7 |- fact_6'}
+      - {name: s86, rule: pt-seq, uses: [s34, s80, s82, s85], pt: 'fact_5 and Sent < n |- pt[R <- 0; code_3](term_2) = term_3'}
+      - {name: s87, rule: pt-rewrite, uses: [s86], pt: 'fact_5 and Sent < n |- pt[R <- 0; code_3](term_2) = term_2'}
+      - {name: s88, rule: arithmetic, with: ['1', '1'], valid: 'term_3 = 0 |- term_3 >= 0'}
+      - {name: s89, rule: arithmetic, with: ['1', '-1', '1'], valid: '(9/10)^n * (10/9)^Sent > 0, (9/10)^n * (10/9)^Sent = term_3 |- term_3 >= 0'}
+      - {name: s90, rule: resolution, uses: [s44, s88, s46, s47, s89], valid: 'fact_5 |- term_2 >= 0'}
+      - {name: s91, rule: upper, uses: [s25, s33, s87, s90], pt: 'fact_5 |- pt[code_4]([Corrupt = 0]) <= term_2'}
+      - {name: s92, rule: arithmetic, with: ['1', '1'], valid: 'ite(n > Sent, n - Sent, 0) = 0 |- ite(n > Sent, n - Sent, 0) >= 0'}
+      - {name: s93, rule: definition, with: ['ite(n > Sent, n - Sent, 0)'], valid: 'n <= Sent |- ite(n > Sent, n - Sent, 0) = 0'}
+      - {name: s94, rule: definition, with: ['ite(n > Sent, n - Sent, 0)'], valid: 'n > Sent |- ite(n > Sent, n - Sent, 0) = n - Sent'}
+      - {name: s95, rule: arithmetic, with: ['-1', '1', '1'], valid: 'n = Sent + ite(n > Sent, n - Sent, 0), n >= Sent + 1 |- ite(n > Sent, n - Sent, 0) >= 0'}
+      - {name: s96, rule: resolution, uses: [s92, s93, s94, s95], valid: 'fact_5 |- ite(Sent < n, n - Sent, 0) >= 0'}
+      - {name: s97, rule: resolution, uses: [s69], valid: 'fact_5 and not (Sent < n) |- term_2 <= [Corrupt = 0]'}
+      - {name: s98, rule: arithmetic, with: ['-1', '1'], valid: 'term_3 = 0 |- term_3 <= 1'}
+      - {name: s99, rule: arithmetic, with: ['1', '1', '1'], valid: '(9/10)^n * (10/9)^Sent <= 1, (9/10)^n * (10/9)^Sent = term_3 |- term_3 <= 1'}
+      - {name: s100, rule: resolution, uses: [s68, s98, s46, s47, s99], valid: 'fact_5 and Sent < n |- term_2 <= 1'}
+      - {name: s101, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'term_3 <= 1, Sent >= 0, n >= Sent + 1 |- n + 1 >= term_3'}
+      - {name: s102, rule: resolution, uses: [s100, s101], valid: 'fact_5 and Sent < n |- term_2 <= n + 1'}
+      - {name: s103, rule: pt-assign, pt: '|- pt[R <- 0](ite(R = 0, 1, 1 - term_10)) = 1'}
+      - {name: s104, rule: PAS, PHL_d: '{ fact_8 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_9 }'}
+      - {name: s105, rule: CONS, uses: [s104], PHL_d: '{ fact_9 and R = 0 } R <-$ {1/2: 0, 9/20: 1, 1/20: 2} { fact_9 }'}
+      - {name: s106, rule: definition, with: ['ite(R = 0, 1, 1 - term_10)'], valid: 'R != 0 |- ite(R = 0, 1, 1 - term_10) = 1 - term_10'}
+      - {name: s107, rule: arithmetic, with: ['-1', '1'], valid: 'term_10 + ite(R = 0, 1, 1 - term_10) = 1 |- term_10 + ite(R = 0, 1, 1 - term_10) <= 1'}
+      - {name: s108, rule: resolution, uses: [s106, s107], valid: 'fact_9 and R != 0 |- ite(R = 0, 1, 1 - term_10) <= 1 - term_10'}
+      - {name: s109, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, 1, 1 - term_10)) = 1 - term_10 / 2'}
+      - {name: s110, rule: definition, with: ['ite(R = 0, 1, 1 - term_10)'], valid: 'R = 0 |- ite(R = 0, 1, 1 - term_10) = 1'}
+      - {name: s111, rule: arithmetic, with: ['1', '-2', '1'], valid: 'term_10 <= 0, ite(R = 0, 1, 1 - term_10) = 1 |- term_10 + 2 * ite(R = 0, 1, 1 - term_10) <= 2'}
+      - {name: s112, rule: definition, with: ['term_9'], valid: 'n >= Sent + 2 |- term_9 = n - Sent - 1'}
+      - {name: s113, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'level_2 = ite(n > Sent, n - Sent, 0), n = Sent + ite(n > Sent, n - Sent, 0), n = Sent + term_9 + 1 |- level_2 >= term_9 + 1'}
+      - {name: s114, rule: resolution, uses: [s110, s111, s94, s112, s113], valid: 'fact_9 and R = 0 |- 1 - term_10 / 2 >= ite(R = 0, 1, 1 - term_10)'}
+      - {name: s115, rule: pt-rewrite, uses: [s109, s114], pt: 'fact_9 and R = 0 |- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}](ite(R = 0, 1, 1 - term_10)) >= ite(R = 0, 1, 1 - term_10)'}
+      - {name: s116, rule: arithmetic, with: ['-1', '1'], valid: 'ite(R = 0, 1, 1 - term_10) = 1 |- ite(R = 0, 1, 1 - term_10) <= 1'}
+      - {name: s117, rule: resolution, uses: [s110, s116], valid: 'fact_9 and R = 0 |- ite(R = 0, 1, 1 - term_10) <= 1'}
+      - {name: s118, rule: pt-sample, pt: '|- pt[R <-$ {1/2: 0, 9/20: 1, 1/20: 2}]([R != 0 or 0 <= level_3 - 1]) = [level_3 >= 1] / 2 + 1/2'}
+      - {name: s119, rule: recurrent, uses: [s105, s108, s115, s117, s118], with: ['R = 0', '0', '1', '1/2', 'level_3'], pt: 'fact_9 |- pt[code_1](1 - term_10) >= ite(R = 0, 1, 1 - term_10)'}
+      - {name: s120, rule: pt-assign, pt: '|- pt[Corrupt <- 1](1 - term_10) = 1 - term_10'}
+      - {name: s121, rule: pt-skip, pt: '|- pt[skip](1 - term_10) = 1 - term_10'}
+      - {name: s122, rule: pt-if, uses: [s120, s121], pt: '|- pt[code_2](1 - term_10) = 1 - term_10'}
+      - {name: s123, rule: pt-assign, pt: '|- pt[Sent <- Sent + 1](term_11) = 1 - term_10'}
+      - {name: s124, rule: pt-seq, uses: [s122, s123], pt: '|- pt[code_2; Sent <- Sent + 1](term_11) = 1 - term_10'}
+      - {name: s125, rule: pt-seq, uses: [s119, s124], pt: 'fact_9 |- pt[code_3](term_11) >= ite(R = 0, 1, 1 - term_10)'}
+      - {name: s126, rule: AS, PHL_d: '{ fact_8 } R <- 0 { fact_10 }'}
+      - {name: s127, rule: CONS, uses: [s126], PHL_d: '{ (fact_5 and Sent < n) and ite(Sent < n, n - Sent, 0) = level_2 } R <- 0 { fact_10 }'}
+      - {name: s128, rule: resolution, uses: [s83, s84], valid: 'fact_10 |- fact_9'}
+      - {name: s129, rule: pt-seq, uses: [s103, s125, s127, s128], pt: '(fact_5 and Sent < n) and ite(Sent < n, n - Sent, 0) = level_2 |- pt[R <- 0; code_3](term_11) >= 1'}
+      - {name: s130, rule: arithmetic, with: ['1', '1', '1'], valid: 'n = Sent + ite(n > Sent, n - Sent, 0), Sent >= 0 |- n + 1 >= ite(n > Sent, n - Sent, 0)'}
+      - {name: s131, rule: resolution, uses: [s94, s130], valid: 'fact_5 and Sent < n |- ite(Sent < n, n - Sent, 0) <= n + 1'}
+      - {name: s132, rule: recurrent, uses: [s25, s96, s97, s87, s102, s129, s131], with: ['Sent < n', 'ite(Sent < n, n - Sent, 0)', '1 + n', '1', 'level_2'], pt: 'fact_5 |- pt[code_4]([Corrupt = 0]) >= term_2'}
+      - {name: s133, rule: pt-both, uses: [s91, s132], pt: 'fact_5 |- pt[code_4]([Corrupt = 0]) = term_2'}
+      - {name: s134, rule: AS, PHL_d: '{ Sent = 0 } Corrupt <- 0 { Sent = 0 and Corrupt = 0 }'}
+      - {name: s135, rule: arithmetic, with: ['1', '1'], valid: 'Sent = 0 |- Sent >= 0'}
+      - {name: s136, rule: arithmetic, with: ['1', '1'], valid: 'Corrupt = 0 |- Corrupt >= 0'}
+      - {name: s137, rule: arithmetic, with: ['-1', '1'], valid: 'Corrupt = 0 |- Corrupt <= 1'}
+      - {name: s138, rule: where, valid: '|- n >= 0'}
+      - {name: s139, rule: arithmetic, with: ['-1', '1', '1'], valid: 'Sent = 0, n >= 0 |- n >= Sent'}
+      - {name: s140, rule: resolution, uses: [s135, s136, s137, s138, s139], valid: 'Sent = 0 and Corrupt = 0 |- fact_5'}
+      - {name: s141, rule: pt-seq, uses: [s7, s133, s134, s140], pt: 'Sent = 0 |- pt[Corrupt <- 0; code_4]([Corrupt = 0]) = (9/10)^n * (10/9)^Sent'}
+      - {name: s142, rule: AS, PHL_d: '{ true } Sent <- 0 { Sent = 0 }'}
+      - {name: s143, rule: CONS, uses: [s142], PHL_d: '{ n >= 0 } Sent <- 0 { Sent = 0 }'}
+      - {name: s144, rule: pt-seq, uses: [s6, s141, s143], pt: 'n >= 0 |- pt[packets]([Corrupt = 0]) = (9/10)^n'}
+      - {name: s145, rule: preterm, uses: [s144], with: ['pt[packets]([Corrupt = 0])'], valid: 'n >= 0 |- pt[packets]([Corrupt = 0]) = (9/10)^n'}
+      - {name: s146, rule: resolution, uses: [s145, s138], valid: '|- pt[packets]([Corrupt = 0]) - (9/10)^n = 0'}
+      - {name: s147, rule: expectation, uses: [s146], with: ['true', '1', 'pt[packets](P(Corrupt = 0))', '-1 * (9/10)^n', 'P(true)'], valid: '|- pt[packets](P(Corrupt = 0)) = P(true) * (9/10)^n'}
+      - {name: s148, rule: arithmetic, with: ['1', '1', '(9/10)^n'], valid: '(9/10)^n > pt[packets](P(Corrupt = 0)), pt[packets](P(Corrupt = 0)) = P(true) * (9/10)^n, P(true) = 1 |-'}
+      - {name: s149, rule: trichotomy, with: ['term_12', '0'], valid: '|- term_12 < 0, (9/10)^n = pt[packets](P(Corrupt = 0)), term_12 > 0'}
+      - {name: s150, rule: arithmetic, with: ['1', '-1', '-1 * (9/10)^n'], valid: 'pt[packets](P(Corrupt = 0)) > (9/10)^n, pt[packets](P(Corrupt = 0)) = P(true) * (9/10)^n, P(true) = 1 |-'}
+      - {name: s151, rule: resolution, uses: [s147, s148, s149, s150], valid: 'P(true) = 1 |- pt[packets](P(Corrupt = 0)) = (9/10)^n'}
+      - {name: s152, rule: CONS, uses: [s5, s151], PHL: '{ P(true) = 1 } packets { P(Corrupt = 0) = (9/10)^n }'}
   - name: arrives_soon
     witness:
       parameters: {}
@@ -1995,83 +1955,85 @@ theorems:
       - {name: s64, rule: arithmetic, with: ['1', '-4', '3', '1/96921', '-3', '-1/969210', '1/969210', '1'], valid: 'term_16 >= 3 * term_15 + term_13, term_4 = term_5, [T >= 210000] = term_8, term_9 = 96921 * term_10, [T >= 210000] = term_15, term_12 = 969210 * term_13, term_12 = term_21 |- 4 * term_5 >= 3 * term_8 + term_10'}
       - {name: s65, rule: resolution, uses: [s56, s57, s25, s26, s27, s58, s60, s61, s62, s63, s31, s28, s64], valid: 'fact_4 and X < 100000 |- 3 * term_8 / 4 + term_10 / 4 <= term_3'}
       - {name: s66, rule: pt-rewrite, uses: [s24, s65], pt: 'fact_4 and X < 100000 |- pt[code_1](term_3) <= term_3'}
-      - {name: s67, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_4 > 0, term_4 = term_5 |- term_5 >= 0'}
-      - {name: s68, rule: arithmetic, with: ['-1', '1', '1'], valid: '[T >= 210001] = term_5, [T >= 210001] >= 0 |- term_5 >= 0'}
-      - {name: s69, rule: resolution, uses: [s25, s26, s27, s67, s57, s19, s68], valid: 'fact_4 |- term_3 >= 0'}
-      - {name: s70, rule: upper, uses: [s18, s21, s66, s69], pt: 'fact_4 |- pt[while X < 100000 do { code_1 }]([T >= 210001]) <= term_3'}
-      - {name: s71, rule: AS, PHL_d: '{ X = 0 } T <- 0 { X = 0 and T = 0 }'}
-      - {name: s72, rule: arithmetic, with: ['1', '1', '1'], valid: 'X = 0, T = 0 |- X + T >= 0'}
-      - {name: s73, rule: arithmetic, with: ['-1', '1'], valid: 'X = 0 |- X <= 100000'}
-      - {name: s74, rule: arithmetic, with: ['1', '1'], valid: 'T = 0 |- T >= 0'}
-      - {name: s75, rule: arithmetic, with: ['-1', '1', '1'], valid: 'X = 0, T = 0 |- X <= T'}
-      - {name: s76, rule: resolution, uses: [s72, s73, s74, s75], valid: 'X = 0 and T = 0 |- fact_4'}
-      - {name: s77, rule: pt-seq, uses: [s7, s70, s71, s76], pt: 'X = 0 |- pt[code_2]([T >= 210001]) <= term_1'}
-      - {name: s78, rule: AS, PHL_d: '{ true } X <- 0 { X = 0 }'}
-      - {name: s79, rule: pt-seq, uses: [s6, s77, s78], pt: '|- pt[drift]([T >= 210001]) <= term_2'}
-      - {name: s80, rule: preterm, uses: [s79], with: ['pt[drift]([T >= 210001])'], valid: '|- pt[drift]([T >= 210001]) <= term_2'}
-      - {name: s81, rule: expectation-bound, uses: [s80], with: ['true', '-1', 'pt[drift](P(T >= 210001))', 'term_2', 'P(true)'], valid: '|- P(true) * (100000/96921)^100000 * (1000000/1015343)^210001 >= pt[drift](P(T >= 210001))'}
-      - {name: s82, rule: expectation-bound, with: ['true', '1', 'P(true)'], valid: '|- P(true) >= 0'}
-      - {name: s83, rule: power-sum, with: ['hole_4', '100000', '0'], valid: '|- hole_4^100000 = hole_4^100000 * hole_4^0'}
-      - {name: s84, rule: power-power, with: ['hole_4', '6250', '16'], valid: '|- (hole_4^6250)^16 = hole_4^100000'}
-      - {name: s85, rule: congruence, uses: [s83, s84], with: ['hole_4^100000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^100000', '(hole_4^6250)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^100000 = (hole_4^6250)^16 * 1'}
-      - {name: s86, rule: power-sum, with: ['hole_6', '210000', '1'], valid: '|- hole_6^210001 = hole_6^210000 * hole_6^1'}
-      - {name: s87, rule: power-power, with: ['hole_6', '13125', '16'], valid: '|- (hole_6^13125)^16 = hole_6^210000'}
-      - {name: s88, rule: congruence, uses: [s86, s87], with: ['hole_6^210001 = hole_1 * hole_3^1', 'hole_1', 'hole_6^210000', '(hole_6^13125)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^210001 = (hole_6^13125)^16 * (1000000/1015343)'}
-      - {name: s89, rule: power-sum, with: ['hole_4', '6240', '10'], valid: '|- hole_4^6250 = hole_4^6240 * hole_4^10'}
-      - {name: s90, rule: power-power, with: ['hole_4', '390', '16'], valid: '|- (hole_4^390)^16 = hole_4^6240'}
-      - {name: s91, rule: congruence, uses: [s89, s90], with: ['hole_4^6250 = hole_1 * hole_3^10', 'hole_1', 'hole_4^6240', '(hole_4^390)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^6250 = term_22'}
-      - {name: s92, rule: power-sum, with: ['hole_6', '13120', '5'], valid: '|- hole_6^13125 = hole_6^13120 * hole_6^5'}
-      - {name: s93, rule: power-power, with: ['hole_6', '820', '16'], valid: '|- (hole_6^820)^16 = hole_6^13120'}
-      - {name: s94, rule: congruence, uses: [s92, s93], with: ['hole_6^13125 = hole_1 * hole_3^5', 'hole_1', 'hole_6^13120', '(hole_6^820)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^13125 = (hole_6^820)^16 * (10^30/1079105473019651475745856584943)'}
-      - {name: s95, rule: power-sum, with: ['hole_4', '384', '6'], valid: '|- hole_4^390 = hole_4^384 * hole_4^6'}
-      - {name: s96, rule: power-power, with: ['hole_4', '24', '16'], valid: '|- (hole_4^24)^16 = hole_4^384'}
-      - {name: s97, rule: congruence, uses: [s95, s96], with: ['hole_4^390 = hole_1 * hole_3^6', 'hole_1', 'hole_4^384', '(hole_4^24)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^390 = (hole_4^24)^16 * (10^30/828909884321650579138198237521)'}
-      - {name: s98, rule: power-sum, with: ['hole_6', '816', '4'], valid: '|- hole_6^820 = hole_6^816 * hole_6^4'}
-      - {name: s99, rule: power-power, with: ['hole_6', '51', '16'], valid: '|- (hole_6^51)^16 = hole_6^816'}
-      - {name: s100, rule: congruence, uses: [s98, s99], with: ['hole_6^820 = hole_1 * hole_3^4', 'hole_1', 'hole_6^816', '(hole_6^51)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^820 = (hole_6^51)^16 * (10^24/1062798948748995635707201)'}
-      - {name: s101, rule: power-sum, with: ['hole_4', '16', '8'], valid: '|- hole_4^24 = hole_4^16 * hole_4^8'}
-      - {name: s102, rule: power-power, with: ['hole_4', '1', '16'], valid: '|- (hole_4^1)^16 = hole_4^16'}
-      - {name: s103, rule: congruence, uses: [s101, s102], with: ['hole_4^24 = hole_1 * hole_3^8', 'hole_1', 'hole_4^16', '(hole_4^1)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^24 = (hole_4^1)^16 * (10^40/7786514401921884733756699592142042522561)'}
-      - {name: s104, rule: power-sum, with: ['hole_6', '48', '3'], valid: '|- hole_6^51 = hole_6^48 * hole_6^3'}
-      - {name: s105, rule: power-power, with: ['hole_6', '3', '16'], valid: '|- (hole_6^3)^16 = hole_6^48'}
-      - {name: s106, rule: congruence, uses: [s104, s105], with: ['hole_6^51 = hole_1 * hole_3^3', 'hole_1', 'hole_6^48', '(hole_6^3)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^51 = (hole_6^3)^16 * (10^18/1046738834806558607)'}
-      - {name: s107, rule: power-sum, with: ['hole_4', '0', '1'], valid: '|- hole_4^1 = hole_4^0 * hole_4^1'}
-      - {name: s108, rule: power-power, with: ['hole_4', '0', '16'], valid: '|- (hole_4^0)^16 = hole_4^0'}
-      - {name: s109, rule: congruence, uses: [s107, s108], with: ['hole_4^1 = hole_1 * hole_3^1', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^1 = (hole_4^0)^16 * (100000/96921)'}
-      - {name: s110, rule: power-sum, with: ['hole_6', '0', '3'], valid: '|- hole_6^3 = hole_6^0 * hole_6^3'}
-      - {name: s111, rule: power-power, with: ['hole_6', '0', '16'], valid: '|- (hole_6^0)^16 = hole_6^0'}
-      - {name: s112, rule: congruence, uses: [s110, s111], with: ['hole_6^3 = hole_1 * hole_3^3', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^3 = (hole_6^0)^16 * (10^18/1046738834806558607)'}
-      - {name: s113, rule: congruence, uses: [s109, s112], with: ['term_23 <= hole_5 * hole_7 <= term_24', 'hole_5', 'hole_4^1', '(hole_4^0)^16 * (100000/96921)', 'hole_7', 'hole_6^3', '(hole_6^0)^16 * (10^18/1046738834806558607)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_23 <= hole_4^1 * hole_6^3 <= term_24'}
-      - {name: s114, rule: power-order, with: ['term_23', 'hole_4^1 * hole_6^3', '16'], valid: 'term_23 <= hole_4^1 * hole_6^3 |- term_25 <= (hole_4^1 * hole_6^3)^16'}
-      - {name: s115, rule: arithmetic, with: ['term_27', '1'], valid: 'term_25 <= (hole_4^1 * hole_6^3)^16 |- term_26 <= term_27 * (hole_4^1 * hole_6^3)^16'}
-      - {name: s116, rule: arithmetic, with: ['1', '1'], valid: 'term_23 <= hole_4^1 * hole_6^3 |- 0 <= hole_4^1 * hole_6^3'}
-      - {name: s117, rule: power-order, with: ['hole_4^1 * hole_6^3', 'term_24', '16'], valid: '0 <= hole_4^1 * hole_6^3, hole_4^1 * hole_6^3 <= term_24 |- (hole_4^1 * hole_6^3)^16 <= term_28'}
-      - {name: s118, rule: arithmetic, with: ['term_27', '1'], valid: '(hole_4^1 * hole_6^3)^16 <= term_28 |- term_27 * (hole_4^1 * hole_6^3)^16 <= term_29'}
-      - {name: s119, rule: congruence, uses: [s103, s106, s113, s114, s115, s116, s117, s118], with: ['term_26 <= hole_5 * hole_7 <= term_29', 'hole_5', 'hole_4^24', '(hole_4^1)^16 * (10^40/7786514401921884733756699592142042522561)', 'hole_7', 'hole_6^51', '(hole_6^3)^16 * (10^18/1046738834806558607)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_26 <= hole_4^24 * hole_6^51 <= term_29'}
-      - {name: s120, rule: power-order, with: ['term_26', 'hole_4^24 * hole_6^51', '16'], valid: 'term_26 <= hole_4^24 * hole_6^51 |- term_30 <= (hole_4^24 * hole_6^51)^16'}
-      - {name: s121, rule: arithmetic, with: ['term_32', '1'], valid: 'term_30 <= (hole_4^24 * hole_6^51)^16 |- term_31 <= term_32 * (hole_4^24 * hole_6^51)^16'}
-      - {name: s122, rule: arithmetic, with: ['1', '1'], valid: 'term_26 <= hole_4^24 * hole_6^51 |- 0 <= hole_4^24 * hole_6^51'}
-      - {name: s123, rule: power-order, with: ['hole_4^24 * hole_6^51', 'term_29', '16'], valid: '0 <= hole_4^24 * hole_6^51, hole_4^24 * hole_6^51 <= term_29 |- (hole_4^24 * hole_6^51)^16 <= term_33'}
-      - {name: s124, rule: arithmetic, with: ['term_32', '1'], valid: '(hole_4^24 * hole_6^51)^16 <= term_33 |- term_32 * (hole_4^24 * hole_6^51)^16 <= term_34'}
-      - {name: s125, rule: congruence, uses: [s97, s100, s119, s120, s121, s122, s123, s124], with: ['term_31 <= hole_5 * hole_7 <= term_34', 'hole_5', 'hole_4^390', '(hole_4^24)^16 * (10^30/828909884321650579138198237521)', 'hole_7', 'hole_6^820', '(hole_6^51)^16 * (10^24/1062798948748995635707201)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_31 <= hole_4^390 * hole_6^820 <= term_34'}
-      - {name: s126, rule: power-order, with: ['term_31', 'hole_4^390 * hole_6^820', '16'], valid: 'term_31 <= hole_4^390 * hole_6^820 |- term_35 <= (hole_4^390 * hole_6^820)^16'}
-      - {name: s127, rule: arithmetic, with: ['term_37', '1'], valid: 'term_35 <= (hole_4^390 * hole_6^820)^16 |- term_36 <= term_37 * (hole_4^390 * hole_6^820)^16'}
-      - {name: s128, rule: arithmetic, with: ['1', '1'], valid: 'term_31 <= hole_4^390 * hole_6^820 |- 0 <= hole_4^390 * hole_6^820'}
-      - {name: s129, rule: power-order, with: ['hole_4^390 * hole_6^820', 'term_34', '16'], valid: '0 <= hole_4^390 * hole_6^820, hole_4^390 * hole_6^820 <= term_34 |- (hole_4^390 * hole_6^820)^16 <= term_38'}
-      - {name: s130, rule: arithmetic, with: ['term_37', '1'], valid: '(hole_4^390 * hole_6^820)^16 <= term_38 |- term_37 * (hole_4^390 * hole_6^820)^16 <= term_39'}
-      - {name: s131, rule: congruence, uses: [s91, s94, s125, s126, s127, s128, s129, s130], with: ['term_36 <= hole_5 * hole_7 <= term_39', 'hole_5', 'hole_4^6250', 'term_22', 'hole_7', 'hole_6^13125', '(hole_6^820)^16 * (10^30/1079105473019651475745856584943)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_36 <= hole_4^6250 * hole_6^13125 <= term_39'}
-      - {name: s132, rule: power-order, with: ['term_36', 'hole_4^6250 * hole_6^13125', '16'], valid: 'term_36 <= hole_4^6250 * hole_6^13125 |- term_40 <= term_41'}
-      - {name: s133, rule: arithmetic, with: ['1000000/1015343', '1'], valid: 'term_40 <= term_41 |- term_42 <= 1000000/1015343 * term_41'}
-      - {name: s134, rule: arithmetic, with: ['1', '1'], valid: 'term_36 <= hole_4^6250 * hole_6^13125 |- 0 <= hole_4^6250 * hole_6^13125'}
-      - {name: s135, rule: power-order, with: ['hole_4^6250 * hole_6^13125', 'term_39', '16'], valid: '0 <= hole_4^6250 * hole_6^13125, hole_4^6250 * hole_6^13125 <= term_39 |- term_41 <= term_43'}
-      - {name: s136, rule: arithmetic, with: ['1000000/1015343', '1'], valid: 'term_41 <= term_43 |- 1000000/1015343 * term_41 <= term_44'}
-      - {name: s137, rule: congruence, uses: [s85, s88, s131, s132, s133, s134, s135, s136], with: ['term_42 <= hole_5 * hole_7 <= term_44', 'hole_5', 'hole_4^100000', '(hole_4^6250)^16 * 1', 'hole_7', 'hole_6^210001', '(hole_6^13125)^16 * (1000000/1015343)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_42 <= hole_4^100000 * hole_6^210001 <= term_44'}
-      - {name: s138, rule: instance, uses: [s137], with: ['hole_4', '100000/96921', 'hole_6', '1000000/1015343'], valid: '|- term_42 <= term_2 <= term_44'}
-      - {name: s139, rule: resolution, uses: [s138], valid: '|- term_2 <= term_44'}
-      - {name: s140, rule: product, uses: [s139], with: ['P(true)', 'term_44 - term_2'], valid: '0 <= P(true) |- 0 <= P(true) * (term_44 - term_2)'}
-      - {name: s141, rule: arithmetic, with: ['-4150100522067259237796622444913144944511971144339485035274121718454547/12500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1', '1/12500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, pt[drift](P(T >= 210001)) <= P(true) * (100000/96921)^100000 * (1000000/1015343)^210001, 4150100522067259237796622444913144944511971144339485035274121718454547 * P(true) >= 12500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 * P(true) * (100000/96921)^100000 * (1000000/1015343)^210001 |- pt[drift](P(T >= 210001)) <= 1/10^30'}
-      - {name: s142, rule: resolution, uses: [s81, s82, s140, s141], valid: 'P(true) = 1 |- pt[drift](P(T > 210000)) <= 1/10^30'}
-      - {name: s143, rule: CONS, uses: [s5, s142], PHL: '{ P(true) = 1 } drift { P(T > 210000) <= 1/10^30 }'}
+      - {name: s67, rule: arithmetic, with: ['-1', '1/3', '-2861497/2907630', '1', '-1/2907630', '2861497/2907630'], valid: '[T >= 210000] = term_15, term_16 >= 3 * term_15 + term_13, term_4 = term_5, [T >= 210000] >= 0, term_12 = 969210 * term_13 |- term_5 >= 0'}
+      - {name: s68, rule: arithmetic, with: ['-1', '10^11/3', '-1547569187011/290763', '-10^10/290763', '1547569187011/290763'], valid: 'term_14 = 10^11 * term_15, term_16 >= 3 * term_15 + term_13, term_4 = term_5, term_12 = 969210 * term_13 |- term_5 >= 0'}
+      - {name: s69, rule: resolution, uses: [s67, s31, s30, s68, s56, s57], valid: 'term_12 = 969210 * term_13, T >= 0, X + T >= 0 |- term_5 >= 0, X >= 100001, X > T, X >= 100000'}
+      - {name: s70, rule: arithmetic, with: ['-1', '1', '1'], valid: '[T >= 210001] = term_5, [T >= 210001] >= 0 |- term_5 >= 0'}
+      - {name: s71, rule: resolution, uses: [s28, s69, s19, s70], valid: 'fact_4 |- term_3 >= 0'}
+      - {name: s72, rule: upper, uses: [s18, s21, s66, s71], pt: 'fact_4 |- pt[while X < 100000 do { code_1 }]([T >= 210001]) <= term_3'}
+      - {name: s73, rule: AS, PHL_d: '{ X = 0 } T <- 0 { X = 0 and T = 0 }'}
+      - {name: s74, rule: arithmetic, with: ['1', '1', '1'], valid: 'X = 0, T = 0 |- X + T >= 0'}
+      - {name: s75, rule: arithmetic, with: ['-1', '1'], valid: 'X = 0 |- X <= 100000'}
+      - {name: s76, rule: arithmetic, with: ['1', '1'], valid: 'T = 0 |- T >= 0'}
+      - {name: s77, rule: arithmetic, with: ['-1', '1', '1'], valid: 'X = 0, T = 0 |- X <= T'}
+      - {name: s78, rule: resolution, uses: [s74, s75, s76, s77], valid: 'X = 0 and T = 0 |- fact_4'}
+      - {name: s79, rule: pt-seq, uses: [s7, s72, s73, s78], pt: 'X = 0 |- pt[code_2]([T >= 210001]) <= term_1'}
+      - {name: s80, rule: AS, PHL_d: '{ true } X <- 0 { X = 0 }'}
+      - {name: s81, rule: pt-seq, uses: [s6, s79, s80], pt: '|- pt[drift]([T >= 210001]) <= term_2'}
+      - {name: s82, rule: preterm, uses: [s81], with: ['pt[drift]([T >= 210001])'], valid: '|- pt[drift]([T >= 210001]) <= term_2'}
+      - {name: s83, rule: expectation-bound, uses: [s82], with: ['true', '-1', 'pt[drift](P(T >= 210001))', 'term_2', 'P(true)'], valid: '|- P(true) * (100000/96921)^100000 * (1000000/1015343)^210001 >= pt[drift](P(T >= 210001))'}
+      - {name: s84, rule: expectation-bound, with: ['true', '1', 'P(true)'], valid: '|- P(true) >= 0'}
+      - {name: s85, rule: power-sum, with: ['hole_4', '100000', '0'], valid: '|- hole_4^100000 = hole_4^100000 * hole_4^0'}
+      - {name: s86, rule: power-power, with: ['hole_4', '6250', '16'], valid: '|- (hole_4^6250)^16 = hole_4^100000'}
+      - {name: s87, rule: congruence, uses: [s85, s86], with: ['hole_4^100000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^100000', '(hole_4^6250)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^100000 = (hole_4^6250)^16 * 1'}
+      - {name: s88, rule: power-sum, with: ['hole_6', '210000', '1'], valid: '|- hole_6^210001 = hole_6^210000 * hole_6^1'}
+      - {name: s89, rule: power-power, with: ['hole_6', '13125', '16'], valid: '|- (hole_6^13125)^16 = hole_6^210000'}
+      - {name: s90, rule: congruence, uses: [s88, s89], with: ['hole_6^210001 = hole_1 * hole_3^1', 'hole_1', 'hole_6^210000', '(hole_6^13125)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^210001 = (hole_6^13125)^16 * (1000000/1015343)'}
+      - {name: s91, rule: power-sum, with: ['hole_4', '6240', '10'], valid: '|- hole_4^6250 = hole_4^6240 * hole_4^10'}
+      - {name: s92, rule: power-power, with: ['hole_4', '390', '16'], valid: '|- (hole_4^390)^16 = hole_4^6240'}
+      - {name: s93, rule: congruence, uses: [s91, s92], with: ['hole_4^6250 = hole_1 * hole_3^10', 'hole_1', 'hole_4^6240', '(hole_4^390)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^6250 = term_22'}
+      - {name: s94, rule: power-sum, with: ['hole_6', '13120', '5'], valid: '|- hole_6^13125 = hole_6^13120 * hole_6^5'}
+      - {name: s95, rule: power-power, with: ['hole_6', '820', '16'], valid: '|- (hole_6^820)^16 = hole_6^13120'}
+      - {name: s96, rule: congruence, uses: [s94, s95], with: ['hole_6^13125 = hole_1 * hole_3^5', 'hole_1', 'hole_6^13120', '(hole_6^820)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^13125 = (hole_6^820)^16 * (10^30/1079105473019651475745856584943)'}
+      - {name: s97, rule: power-sum, with: ['hole_4', '384', '6'], valid: '|- hole_4^390 = hole_4^384 * hole_4^6'}
+      - {name: s98, rule: power-power, with: ['hole_4', '24', '16'], valid: '|- (hole_4^24)^16 = hole_4^384'}
+      - {name: s99, rule: congruence, uses: [s97, s98], with: ['hole_4^390 = hole_1 * hole_3^6', 'hole_1', 'hole_4^384', '(hole_4^24)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^390 = (hole_4^24)^16 * (10^30/828909884321650579138198237521)'}
+      - {name: s100, rule: power-sum, with: ['hole_6', '816', '4'], valid: '|- hole_6^820 = hole_6^816 * hole_6^4'}
+      - {name: s101, rule: power-power, with: ['hole_6', '51', '16'], valid: '|- (hole_6^51)^16 = hole_6^816'}
+      - {name: s102, rule: congruence, uses: [s100, s101], with: ['hole_6^820 = hole_1 * hole_3^4', 'hole_1', 'hole_6^816', '(hole_6^51)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^820 = (hole_6^51)^16 * (10^24/1062798948748995635707201)'}
+      - {name: s103, rule: power-sum, with: ['hole_4', '16', '8'], valid: '|- hole_4^24 = hole_4^16 * hole_4^8'}
+      - {name: s104, rule: power-power, with: ['hole_4', '1', '16'], valid: '|- (hole_4^1)^16 = hole_4^16'}
+      - {name: s105, rule: congruence, uses: [s103, s104], with: ['hole_4^24 = hole_1 * hole_3^8', 'hole_1', 'hole_4^16', '(hole_4^1)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^24 = (hole_4^1)^16 * (10^40/7786514401921884733756699592142042522561)'}
+      - {name: s106, rule: power-sum, with: ['hole_6', '48', '3'], valid: '|- hole_6^51 = hole_6^48 * hole_6^3'}
+      - {name: s107, rule: power-power, with: ['hole_6', '3', '16'], valid: '|- (hole_6^3)^16 = hole_6^48'}
+      - {name: s108, rule: congruence, uses: [s106, s107], with: ['hole_6^51 = hole_1 * hole_3^3', 'hole_1', 'hole_6^48', '(hole_6^3)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^51 = (hole_6^3)^16 * (10^18/1046738834806558607)'}
+      - {name: s109, rule: power-sum, with: ['hole_4', '0', '1'], valid: '|- hole_4^1 = hole_4^0 * hole_4^1'}
+      - {name: s110, rule: power-power, with: ['hole_4', '0', '16'], valid: '|- (hole_4^0)^16 = hole_4^0'}
+      - {name: s111, rule: congruence, uses: [s109, s110], with: ['hole_4^1 = hole_1 * hole_3^1', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '100000/96921'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_4^1 = (hole_4^0)^16 * (100000/96921)'}
+      - {name: s112, rule: power-sum, with: ['hole_6', '0', '3'], valid: '|- hole_6^3 = hole_6^0 * hole_6^3'}
+      - {name: s113, rule: power-power, with: ['hole_6', '0', '16'], valid: '|- (hole_6^0)^16 = hole_6^0'}
+      - {name: s114, rule: congruence, uses: [s112, s113], with: ['hole_6^3 = hole_1 * hole_3^3', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '1000000/1015343'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- hole_6^3 = (hole_6^0)^16 * (10^18/1046738834806558607)'}
+      - {name: s115, rule: congruence, uses: [s111, s114], with: ['term_23 <= hole_5 * hole_7 <= term_24', 'hole_5', 'hole_4^1', '(hole_4^0)^16 * (100000/96921)', 'hole_7', 'hole_6^3', '(hole_6^0)^16 * (10^18/1046738834806558607)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_23 <= hole_4^1 * hole_6^3 <= term_24'}
+      - {name: s116, rule: power-order, with: ['term_23', 'hole_4^1 * hole_6^3', '16'], valid: 'term_23 <= hole_4^1 * hole_6^3 |- term_25 <= (hole_4^1 * hole_6^3)^16'}
+      - {name: s117, rule: arithmetic, with: ['term_27', '1'], valid: 'term_25 <= (hole_4^1 * hole_6^3)^16 |- term_26 <= term_27 * (hole_4^1 * hole_6^3)^16'}
+      - {name: s118, rule: arithmetic, with: ['1', '1'], valid: 'term_23 <= hole_4^1 * hole_6^3 |- 0 <= hole_4^1 * hole_6^3'}
+      - {name: s119, rule: power-order, with: ['hole_4^1 * hole_6^3', 'term_24', '16'], valid: '0 <= hole_4^1 * hole_6^3, hole_4^1 * hole_6^3 <= term_24 |- (hole_4^1 * hole_6^3)^16 <= term_28'}
+      - {name: s120, rule: arithmetic, with: ['term_27', '1'], valid: '(hole_4^1 * hole_6^3)^16 <= term_28 |- term_27 * (hole_4^1 * hole_6^3)^16 <= term_29'}
+      - {name: s121, rule: congruence, uses: [s105, s108, s115, s116, s117, s118, s119, s120], with: ['term_26 <= hole_5 * hole_7 <= term_29', 'hole_5', 'hole_4^24', '(hole_4^1)^16 * (10^40/7786514401921884733756699592142042522561)', 'hole_7', 'hole_6^51', '(hole_6^3)^16 * (10^18/1046738834806558607)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_26 <= hole_4^24 * hole_6^51 <= term_29'}
+      - {name: s122, rule: power-order, with: ['term_26', 'hole_4^24 * hole_6^51', '16'], valid: 'term_26 <= hole_4^24 * hole_6^51 |- term_30 <= (hole_4^24 * hole_6^51)^16'}
+      - {name: s123, rule: arithmetic, with: ['term_32', '1'], valid: 'term_30 <= (hole_4^24 * hole_6^51)^16 |- term_31 <= term_32 * (hole_4^24 * hole_6^51)^16'}
+      - {name: s124, rule: arithmetic, with: ['1', '1'], valid: 'term_26 <= hole_4^24 * hole_6^51 |- 0 <= hole_4^24 * hole_6^51'}
+      - {name: s125, rule: power-order, with: ['hole_4^24 * hole_6^51', 'term_29', '16'], valid: '0 <= hole_4^24 * hole_6^51, hole_4^24 * hole_6^51 <= term_29 |- (hole_4^24 * hole_6^51)^16 <= term_33'}
+      - {name: s126, rule: arithmetic, with: ['term_32', '1'], valid: '(hole_4^24 * hole_6^51)^16 <= term_33 |- term_32 * (hole_4^24 * hole_6^51)^16 <= term_34'}
+      - {name: s127, rule: congruence, uses: [s99, s102, s121, s122, s123, s124, s125, s126], with: ['term_31 <= hole_5 * hole_7 <= term_34', 'hole_5', 'hole_4^390', '(hole_4^24)^16 * (10^30/828909884321650579138198237521)', 'hole_7', 'hole_6^820', '(hole_6^51)^16 * (10^24/1062798948748995635707201)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_31 <= hole_4^390 * hole_6^820 <= term_34'}
+      - {name: s128, rule: power-order, with: ['term_31', 'hole_4^390 * hole_6^820', '16'], valid: 'term_31 <= hole_4^390 * hole_6^820 |- term_35 <= (hole_4^390 * hole_6^820)^16'}
+      - {name: s129, rule: arithmetic, with: ['term_37', '1'], valid: 'term_35 <= (hole_4^390 * hole_6^820)^16 |- term_36 <= term_37 * (hole_4^390 * hole_6^820)^16'}
+      - {name: s130, rule: arithmetic, with: ['1', '1'], valid: 'term_31 <= hole_4^390 * hole_6^820 |- 0 <= hole_4^390 * hole_6^820'}
+      - {name: s131, rule: power-order, with: ['hole_4^390 * hole_6^820', 'term_34', '16'], valid: '0 <= hole_4^390 * hole_6^820, hole_4^390 * hole_6^820 <= term_34 |- (hole_4^390 * hole_6^820)^16 <= term_38'}
+      - {name: s132, rule: arithmetic, with: ['term_37', '1'], valid: '(hole_4^390 * hole_6^820)^16 <= term_38 |- term_37 * (hole_4^390 * hole_6^820)^16 <= term_39'}
+      - {name: s133, rule: congruence, uses: [s93, s96, s127, s128, s129, s130, s131, s132], with: ['term_36 <= hole_5 * hole_7 <= term_39', 'hole_5', 'hole_4^6250', 'term_22', 'hole_7', 'hole_6^13125', '(hole_6^820)^16 * (10^30/1079105473019651475745856584943)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_36 <= hole_4^6250 * hole_6^13125 <= term_39'}
+      - {name: s134, rule: power-order, with: ['term_36', 'hole_4^6250 * hole_6^13125', '16'], valid: 'term_36 <= hole_4^6250 * hole_6^13125 |- term_40 <= term_41'}
+      - {name: s135, rule: arithmetic, with: ['1000000/1015343', '1'], valid: 'term_40 <= term_41 |- term_42 <= 1000000/1015343 * term_41'}
+      - {name: s136, rule: arithmetic, with: ['1', '1'], valid: 'term_36 <= hole_4^6250 * hole_6^13125 |- 0 <= hole_4^6250 * hole_6^13125'}
+      - {name: s137, rule: power-order, with: ['hole_4^6250 * hole_6^13125', 'term_39', '16'], valid: '0 <= hole_4^6250 * hole_6^13125, hole_4^6250 * hole_6^13125 <= term_39 |- term_41 <= term_43'}
+      - {name: s138, rule: arithmetic, with: ['1000000/1015343', '1'], valid: 'term_41 <= term_43 |- 1000000/1015343 * term_41 <= term_44'}
+      - {name: s139, rule: congruence, uses: [s87, s90, s133, s134, s135, s136, s137, s138], with: ['term_42 <= hole_5 * hole_7 <= term_44', 'hole_5', 'hole_4^100000', '(hole_4^6250)^16 * 1', 'hole_7', 'hole_6^210001', '(hole_6^13125)^16 * (1000000/1015343)'], valid: 'hole_4 = 100000/96921, hole_6 = 1000000/1015343 |- term_42 <= hole_4^100000 * hole_6^210001 <= term_44'}
+      - {name: s140, rule: instance, uses: [s139], with: ['hole_4', '100000/96921', 'hole_6', '1000000/1015343'], valid: '|- term_42 <= term_2 <= term_44'}
+      - {name: s141, rule: resolution, uses: [s140], valid: '|- term_2 <= term_44'}
+      - {name: s142, rule: product, uses: [s141], with: ['P(true)', 'term_44 - term_2'], valid: '0 <= P(true) |- 0 <= P(true) * (term_44 - term_2)'}
+      - {name: s143, rule: arithmetic, with: ['-4150100522067259237796622444913144944511971144339485035274121718454547/12500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1', '1/12500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, pt[drift](P(T >= 210001)) <= P(true) * (100000/96921)^100000 * (1000000/1015343)^210001, 4150100522067259237796622444913144944511971144339485035274121718454547 * P(true) >= 12500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 * P(true) * (100000/96921)^100000 * (1000000/1015343)^210001 |- pt[drift](P(T >= 210001)) <= 1/10^30'}
+      - {name: s144, rule: resolution, uses: [s83, s84, s142, s143], valid: 'P(true) = 1 |- pt[drift](P(T > 210000)) <= 1/10^30'}
+      - {name: s145, rule: CONS, uses: [s5, s144], PHL: '{ P(true) = 1 } drift { P(T > 210000) <= 1/10^30 }'}
   - name: escapes
     witness:
       parameters: {'n': '1'}
@@ -2158,10 +2120,10 @@ theorems:
       - {name: s6, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'P(true) <= 1, P(X = 1 and Far = 0) = 1, P(true) = term_1 |- P(X != 1 or Far != 0) <= 0'}
       - {name: s7, rule: resolution, uses: [s2, s3, s4, s5, s6], valid: 'P(X = 1 and Far = 0) = 1 |- P(X != 1 or Far != 0) = 0'}
       - {name: s8, rule: congruence, with: ['term_2', 'X', 'X', '1', 'Far', 'Far', '0'], valid: 'X = 1, Far = 0 |- term_2 = 1 / (n + 1)'}
-      - {name: s9, rule: arithmetic, with: ['-1', '1', '1'], valid: '1 / (n + 1) = term_3, pt[spline]([Far = 1]) = term_3 |- 1 / (n + 1) <= pt[spline]([Far = 1])'}
+      - {name: s9, rule: arithmetic, with: ['-1', '-1', '1'], valid: '1 / (n + 1) = term_3, term_3 = pt[spline]([Far = 1]) |- 1 / (n + 1) <= pt[spline]([Far = 1])'}
       - {name: s10, rule: trichotomy, with: ['term_4', '0'], valid: '|- term_4 < 0, 1 / (n + 1) = pt[spline]([Far = 1]), term_4 > 0'}
-      - {name: s11, rule: arithmetic, with: ['1', '-1', '1'], valid: '1 / (n + 1) = term_3, pt[spline]([Far = 1]) = term_3 |- 1 / (n + 1) >= pt[spline]([Far = 1])'}
-      - {name: s12, rule: resolution, uses: [s9, s10, s11], valid: '1 / (n + 1) = term_3, pt[spline]([Far = 1]) = term_3 |- 1 / (n + 1) = pt[spline]([Far = 1])'}
+      - {name: s11, rule: arithmetic, with: ['1', '1', '1'], valid: '1 / (n + 1) = term_3, term_3 = pt[spline]([Far = 1]) |- 1 / (n + 1) >= pt[spline]([Far = 1])'}
+      - {name: s12, rule: resolution, uses: [s9, s10, s11], valid: '1 / (n + 1) = term_3, term_3 = pt[spline]([Far = 1]) |- 1 / (n + 1) = pt[spline]([Far = 1])'}
       - {name: s13, rule: PAS, PHL_d: '{ fact_2 } U <-$ uniform(0, X) { fact_3 }'}
       - {name: s14, rule: AS, PHL_d: '{ (n >= 0 or n >= 0) and (n < 0 or true and Far >= 0 and Far < 2) } X <- 0 { fact_4 }'}
       - {name: s15, rule: resolution, valid: 'n >= 0 and Far >= 0 and Far < 2 |- (n >= 0 or n >= 0) and (n < 0 or true and Far >= 0 and Far < 2)'}

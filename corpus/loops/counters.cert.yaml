@@ -172,7 +172,7 @@ theorems:
       - {name: s75, rule: CONS, uses: [s74], PHL_d: '{ k >= 0 } Prime <- 1 { Prime = 1 }'}
       - {name: s76, rule: pt-seq, uses: [s16, s73, s75], pt: 'k >= 0 |- pt[Prime <- 1; K <- k; code_2]([Prime = 1]) = ite(k >= 1, (1/4)^k, 1)'}
       - {name: s77, rule: preterm, uses: [s76], with: ['term_2'], valid: 'k >= 0 |- term_2 = ite(k >= 1, (1/4)^k, 1)'}
-      - {name: s78, rule: resolution, uses: [s77, s66], valid: '|- term_2 = ite(k >= 1, (1/4)^k, 1)'}
+      - {name: s78, rule: resolution, uses: [s77, s66], valid: '|- term_2 - ite(k >= 1, (1/4)^k, 1) = 0'}
       - {name: s79, rule: expectation, uses: [s78], with: ['true', '1', 'term_1', '-1 * ite(k >= 1, (1/4)^k, 1)', 'P(true)'], valid: '|- term_1 = P(true) * ite(k >= 1, (1/4)^k, 1)'}
       - {name: s80, rule: arithmetic, with: ['1', '1', '-1', '-1 * ite(k >= 1, (1/4)^k, 1)'], valid: 'term_1 > (1/4)^k, (1/4)^k = ite(k >= 1, (1/4)^k, 1), term_1 = P(true) * ite(k >= 1, (1/4)^k, 1), P(true) = 1 |-'}
       - {name: s81, rule: resolution, uses: [s7, s8, s14, s15, s79, s80], valid: 'P(true) = 1 |- term_1 <= 2^-(2 * k)'}
@@ -363,7 +363,7 @@ theorems:
       - {name: s154, rule: CONS, uses: [s153], PHL_d: '{ n >= 0 } H <- 0 { H = 0 }'}
       - {name: s155, rule: pt-seq, uses: [s7, s152, s154], pt: 'n >= 0 |- pt[H <- 0; code_2]([H = 1]) = ite(n >= 1, n * (1/2)^n, 0)'}
       - {name: s156, rule: preterm, uses: [s155], with: ['pt[H <- 0; code_2]([H = 1])'], valid: 'n >= 0 |- pt[H <- 0; code_2]([H = 1]) = ite(n >= 1, n * (1/2)^n, 0)'}
-      - {name: s157, rule: resolution, uses: [s156, s6], valid: '|- pt[H <- 0; code_2]([H = 1]) = ite(n >= 1, n * (1/2)^n, 0)'}
+      - {name: s157, rule: resolution, uses: [s156, s6], valid: '|- pt[H <- 0; code_2]([H = 1]) - ite(n >= 1, n * (1/2)^n, 0) = 0'}
       - {name: s158, rule: expectation, uses: [s157], with: ['true', '1', 'pt[H <- 0; code_2](P(H = 1))', '-1 * ite(n >= 1, n * (1/2)^n, 0)', 'P(true)'], valid: '|- pt[H <- 0; code_2](P(H = 1)) = P(true) * ite(n >= 1, n * (1/2)^n, 0)'}
       - {name: s159, rule: trichotomy, with: ['term_17', '0'], valid: '|- term_17 < 0, pt[H <- 0; code_2](P(H = 1)) = n * (1/2)^n, term_17 > 0'}
       - {name: s160, rule: trichotomy, with: ['n', '0'], valid: 'n >= 0, 0 >= n |- n = 0'}
@@ -509,9 +509,9 @@ theorems:
       - {name: s102, rule: resolution, uses: [s98, s99, s100, s11, s101], valid: 'S = 0 and I = 0 |- S >= 0 and S < 2 and n >= I and I >= 0'}
       - {name: s103, rule: pt-seq, uses: [s12, s95, s97, s102], pt: 'n >= 0 and S = 0 |- pt[I <- 0; code_2]([S = 0]) = term_1'}
       - {name: s104, rule: preterm, uses: [s103], with: ['pt[I <- 0; code_2]([S = 0])'], valid: 'n >= 0 and S = 0 |- pt[I <- 0; code_2]([S = 0]) = term_1'}
-      - {name: s105, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_1 = term_2, pt[I <- 0; code_2]([S = 0]) = term_1 |- pt[I <- 0; code_2]([S = 0]) >= term_2'}
+      - {name: s105, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_1 = term_2, term_1 = pt[I <- 0; code_2]([S = 0]) |- pt[I <- 0; code_2]([S = 0]) >= term_2'}
       - {name: s106, rule: trichotomy, with: ['term_15', '0'], valid: '|- term_15 < 0, pt[I <- 0; code_2]([S = 0]) = term_2, term_15 > 0'}
-      - {name: s107, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_1 = term_2, pt[I <- 0; code_2]([S = 0]) = term_1 |- pt[I <- 0; code_2]([S = 0]) <= term_2'}
+      - {name: s107, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_1 = term_2, term_1 = pt[I <- 0; code_2]([S = 0]) |- pt[I <- 0; code_2]([S = 0]) <= term_2'}
       - {name: s108, rule: resolution, uses: [s10, s11, s104, s105, s106, s107], valid: 'S = 0 |- pt[I <- 0; code_2]([S = 0]) = term_2'}
       - {name: s109, rule: expectation, uses: [s108], with: ['S = 0', '1', 'pt[I <- 0; code_2](P(S = 0))', '-1 * term_2', 'P(true)'], valid: 'P(S != 0) = 0 |- pt[I <- 0; code_2](P(S = 0)) = P(true) * term_2'}
       - {name: s110, rule: preterm, with: ['pt[I <- 0; code_2]([S = 0])'], valid: '|- 0 <= pt[I <- 0; code_2]([S = 0]) <= 1'}
@@ -883,7 +883,7 @@ theorems:
       - {name: s288, rule: CONS, uses: [s287], PHL_d: '{ i >= 1 and i <= n } K <- 0 { K = 0 }'}
       - {name: s289, rule: pt-seq, uses: [s11, s286, s288], pt: 'i >= 1 and i <= n |- pt[K <- 0; Kept <- 0; code_2]([i = Kept]) = ite(n >= 1, term_2, [i = 0])'}
       - {name: s290, rule: preterm, uses: [s289], with: ['term_37'], valid: 'i >= 1 and i <= n |- term_37 = ite(n >= 1, term_2, [i = 0])'}
-      - {name: s291, rule: resolution, uses: [s290, s6], valid: '|- term_37 = ite(n >= 1, term_2, [i = 0])'}
+      - {name: s291, rule: resolution, uses: [s290, s6], valid: '|- term_37 - ite(n >= 1, term_2, [i = 0]) = 0'}
       - {name: s292, rule: expectation, uses: [s291], with: ['true', '1', 'term_38', '-1 * ite(n >= 1, term_2, [i = 0])', 'P(true)'], valid: '|- term_38 = term_39'}
       - {name: s293, rule: trichotomy, with: ['1 / n - term_38', '0'], valid: '|- 1 / n - term_38 < 0, 1 / n = term_38, 1 / n - term_38 > 0'}
       - {name: s294, rule: arithmetic, with: ['1', '1', '1', '1', '1', '-1', '-1 * ite(n >= 1, term_2, [i = 0])'], valid: 'term_38 > 1 / n, ite(i >= 1, 1 / n, 0) = ite(i >= 1, ite(i >= 1, 1 / n, 0), 0), 1 / n = ite(i >= 1, 1 / n, 0), ite(i >= 1, ite(i >= 1, 1 / n, 0), 0) = term_2, term_2 = ite(n >= 1, term_2, [i = 0]), term_38 = term_39, P(true) = 1 |-'}
@@ -1238,7 +1238,7 @@ theorems:
       - {name: s292, rule: CONS, uses: [s291], PHL_d: '{ n >= 0 and p >= 0 and p <= 1 } S <- 0 { S = 0 }'}
       - {name: s293, rule: pt-seq, uses: [s10, s290, s292], pt: 'n >= 0 and p >= 0 and p <= 1 |- pt[S <- 0; F <- 0; code_2]([n = S]) = term_5'}
       - {name: s294, rule: preterm, uses: [s293], with: ['term_2'], valid: 'n >= 0 and p >= 0 and p <= 1 |- term_2 = term_5'}
-      - {name: s295, rule: resolution, uses: [s294, s1], valid: '|- term_2 = term_5'}
+      - {name: s295, rule: resolution, uses: [s294, s1], valid: '|- term_2 - term_5 = 0'}
       - {name: s296, rule: expectation, uses: [s295], with: ['true', '1', 'term_3', '-1 * term_5', 'P(true)'], valid: '|- term_3 = P(true) * term_5'}
       - {name: s297, rule: arithmetic, with: ['1', '-1', '1', '1'], valid: 'P(true) >= term_3, P(true) = 1, (1 - p^3)^n = 1 |- (1 - p^3)^n >= term_3'}
       - {name: s298, rule: trichotomy, with: ['(1 - p^3)^n - term_3', '0'], valid: '|- (1 - p^3)^n - term_3 < 0, (1 - p^3)^n = term_3, (1 - p^3)^n - term_3 > 0'}
@@ -1351,35 +1351,32 @@ theorems:
       - {name: s67, rule: arithmetic, with: ['1/2', '1/2', '1', '1/2', '1', '-1', '2', '1'], valid: '[k = F + 1] <= 1, [k = 0] >= 0, (1/2)^k * 2^F = 1/2, term_10 <= term_11, [k = F + 1] = term_8, (1/2)^k + S * (1/2)^k + term_7 = n * (1/2)^k, (1/2)^k + S * (1/2)^k + term_6 = term_12 |- term_8 + term_7 <= 2 * term_6'}
       - {name: s68, rule: resolution, uses: [s38, s55, s23, s40, s63, s64, s65, s58, s66, s45, s57, s67], valid: 'fact_4 |- term_8 / 2 + term_7 / 2 <= term_5'}
       - {name: s69, rule: pt-rewrite, uses: [s37, s68], pt: 'fact_4 |- pt[L <-$ {1/2: 0, 1/2: 1}; code_1](term_5) <= term_5'}
-      - {name: s70, rule: power-sign, with: ['2', 'F'], valid: '|- 2^F > 0'}
-      - {name: s71, rule: product, with: ['(1/2)^k', '2^F'], valid: '(1/2)^k > 0, 2^F > 0 |- (1/2)^k * 2^F > 0'}
-      - {name: s72, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '0 > term_6, (1/2)^k + S * (1/2)^k + term_6 = term_12, (n - 1 - S) * (1/2)^k >= 0, (1/2)^k * 2^F > 0 |-'}
-      - {name: s73, rule: resolution, uses: [s41, s42, s71, s72], valid: '0 > term_6, (1/2)^k + S * (1/2)^k + term_6 = term_12, n >= S + 1, (1/2)^k > 0, 2^F > 0 |-'}
-      - {name: s74, rule: resolution, uses: [s73, s38], valid: 'n > S and k > F |- term_6 >= 0, (1/2)^k <= 0, 2^F <= 0'}
-      - {name: s75, rule: arithmetic, with: ['1', '-1', '1'], valid: '[k = F] >= 0, [k = F] = term_6 |- term_6 >= 0'}
-      - {name: s76, rule: resolution, uses: [s39, s70, s74, s28, s75], valid: 'n >= S and S >= 0 and F >= 0 and k >= F |- term_5 >= 0'}
-      - {name: s77, rule: upper, uses: [s27, s30, s69, s76], pt: 'n >= S and S >= 0 and F >= 0 and k >= F |- pt[code_2]([k = F]) <= term_5'}
-      - {name: s78, rule: AS, PHL_d: '{ S = 0 } F <- 0 { S = 0 and F = 0 }'}
-      - {name: s79, rule: arithmetic, with: ['-1', '1', '1'], valid: 'S = 0, n >= 0 |- n >= S'}
-      - {name: s80, rule: arithmetic, with: ['1', '1'], valid: 'S = 0 |- S >= 0'}
-      - {name: s81, rule: arithmetic, with: ['1', '1'], valid: 'F = 0 |- F >= 0'}
-      - {name: s82, rule: arithmetic, with: ['-1', '1', '1'], valid: 'F = 0, k >= 1 |- k >= F'}
-      - {name: s83, rule: resolution, uses: [s23, s79, s80, s81, s82], valid: 'S = 0 and F = 0 |- n >= S and S >= 0 and F >= 0 and k >= F'}
-      - {name: s84, rule: pt-seq, uses: [s7, s77, s78, s83], pt: 'S = 0 |- pt[F <- 0; code_2]([k = F]) <= term_2'}
-      - {name: s85, rule: AS, PHL_d: '{ true } S <- 0 { S = 0 }'}
-      - {name: s86, rule: CONS, uses: [s85], PHL_d: '{ n >= 0 and k >= 1 } S <- 0 { S = 0 }'}
-      - {name: s87, rule: pt-seq, uses: [s6, s84, s86], pt: 'n >= 0 and k >= 1 |- pt[S <- 0; F <- 0; code_2]([k = F]) <= term_3'}
-      - {name: s88, rule: preterm, uses: [s87], with: ['term_14'], valid: 'n >= 0 and k >= 1 |- term_14 <= term_3'}
-      - {name: s89, rule: resolution, uses: [s88, s23], valid: '|- term_3 >= term_14'}
-      - {name: s90, rule: expectation-bound, uses: [s89], with: ['true', '-1', 'term_15', 'term_3', 'P(true)'], valid: '|- P(true) * term_3 >= term_15'}
-      - {name: s91, rule: arithmetic, with: ['1', '-1 * term_3', '1', '1'], valid: 'P(true) * term_3 >= term_15, P(true) = 1, n * (1/2)^k = term_3, term_15 > n * (1/2)^k |-'}
-      - {name: s92, rule: definition, with: ['term_3'], valid: 'k >= 1 and n >= 1 |- term_3 = n * (1/2)^k'}
-      - {name: s93, rule: definition, with: ['term_3'], valid: 'k < 1 or n < 1 |- term_3 = [k = 0]'}
-      - {name: s94, rule: trichotomy, with: ['n', '0'], valid: 'n >= 0, 0 >= n |- n = 0'}
-      - {name: s95, rule: arithmetic, with: ['1', 'P(true)', 'P(true)', '1', '(1/2)^k'], valid: 'P(true) * term_3 >= term_15, [k = 0] = term_3, 0 = [k = 0], term_15 > n * (1/2)^k, n = 0 |-'}
-      - {name: s96, rule: resolution, uses: [s94, s95], valid: 'P(true) * term_3 >= term_15, [k = 0] = term_3, 0 = [k = 0], term_15 > n * (1/2)^k, n >= 0, 0 >= n |-'}
-      - {name: s97, rule: resolution, uses: [s90, s91, s92, s93, s23, s40, s96], valid: 'P(true) = 1 |- term_1 <= n / 2^k'}
-      - {name: s98, rule: CONS, uses: [s5, s97], PHL: '{ P(true) = 1 } S <- 0; F <- 0; code_2 { P(F = k) <= n / 2^k }'}
+      - {name: s70, rule: arithmetic, with: ['1', '1', '1', '2', '2'], valid: 'term_10 <= term_11, [k = F + 1] >= 0, [k = 0] >= 0, (1/2)^k + S * (1/2)^k + term_6 = term_12 |- term_6 >= 0'}
+      - {name: s71, rule: resolution, uses: [s70, s55, s38], valid: 'S >= 0, F >= 0, n >= S, k >= F, n > S and k > F |- term_6 >= 0'}
+      - {name: s72, rule: arithmetic, with: ['-1', '1', '1'], valid: '[k = F] = term_6, [k = F] >= 0 |- term_6 >= 0'}
+      - {name: s73, rule: resolution, uses: [s71, s28, s72], valid: 'n >= S and S >= 0 and F >= 0 and k >= F |- term_5 >= 0'}
+      - {name: s74, rule: upper, uses: [s27, s30, s69, s73], pt: 'n >= S and S >= 0 and F >= 0 and k >= F |- pt[code_2]([k = F]) <= term_5'}
+      - {name: s75, rule: AS, PHL_d: '{ S = 0 } F <- 0 { S = 0 and F = 0 }'}
+      - {name: s76, rule: arithmetic, with: ['-1', '1', '1'], valid: 'S = 0, n >= 0 |- n >= S'}
+      - {name: s77, rule: arithmetic, with: ['1', '1'], valid: 'S = 0 |- S >= 0'}
+      - {name: s78, rule: arithmetic, with: ['1', '1'], valid: 'F = 0 |- F >= 0'}
+      - {name: s79, rule: arithmetic, with: ['-1', '1', '1'], valid: 'F = 0, k >= 1 |- k >= F'}
+      - {name: s80, rule: resolution, uses: [s23, s76, s77, s78, s79], valid: 'S = 0 and F = 0 |- n >= S and S >= 0 and F >= 0 and k >= F'}
+      - {name: s81, rule: pt-seq, uses: [s7, s74, s75, s80], pt: 'S = 0 |- pt[F <- 0; code_2]([k = F]) <= term_2'}
+      - {name: s82, rule: AS, PHL_d: '{ true } S <- 0 { S = 0 }'}
+      - {name: s83, rule: CONS, uses: [s82], PHL_d: '{ n >= 0 and k >= 1 } S <- 0 { S = 0 }'}
+      - {name: s84, rule: pt-seq, uses: [s6, s81, s83], pt: 'n >= 0 and k >= 1 |- pt[S <- 0; F <- 0; code_2]([k = F]) <= term_3'}
+      - {name: s85, rule: preterm, uses: [s84], with: ['term_14'], valid: 'n >= 0 and k >= 1 |- term_14 <= term_3'}
+      - {name: s86, rule: resolution, uses: [s85, s23], valid: '|- term_3 >= term_14'}
+      - {name: s87, rule: expectation-bound, uses: [s86], with: ['true', '-1', 'term_15', 'term_3', 'P(true)'], valid: '|- P(true) * term_3 >= term_15'}
+      - {name: s88, rule: arithmetic, with: ['1', '-1 * term_3', '1', '1'], valid: 'P(true) * term_3 >= term_15, P(true) = 1, n * (1/2)^k = term_3, term_15 > n * (1/2)^k |-'}
+      - {name: s89, rule: definition, with: ['term_3'], valid: 'k >= 1 and n >= 1 |- term_3 = n * (1/2)^k'}
+      - {name: s90, rule: definition, with: ['term_3'], valid: 'k < 1 or n < 1 |- term_3 = [k = 0]'}
+      - {name: s91, rule: trichotomy, with: ['n', '0'], valid: 'n >= 0, 0 >= n |- n = 0'}
+      - {name: s92, rule: arithmetic, with: ['1', 'P(true)', 'P(true)', '1', '(1/2)^k'], valid: 'P(true) * term_3 >= term_15, [k = 0] = term_3, 0 = [k = 0], term_15 > n * (1/2)^k, n = 0 |-'}
+      - {name: s93, rule: resolution, uses: [s91, s92], valid: 'P(true) * term_3 >= term_15, [k = 0] = term_3, 0 = [k = 0], term_15 > n * (1/2)^k, n >= 0, 0 >= n |-'}
+      - {name: s94, rule: resolution, uses: [s87, s88, s89, s90, s23, s40, s93], valid: 'P(true) = 1 |- term_1 <= n / 2^k'}
+      - {name: s95, rule: CONS, uses: [s5, s94], PHL: '{ P(true) = 1 } S <- 0; F <- 0; code_2 { P(F = k) <= n / 2^k }'}
   - name: brute_force
     witness:
       parameters: {}
@@ -1869,16 +1866,15 @@ theorems:
       def term_32 = n / m + I * I / m + 2 * ite(Hit = 1, 1, term_1);
       def term_33 = I * I / m / m / 2 + n * I / m / m / 2 + I^3 / m / m / 2;
       def term_34 = (I * I / m / m / 2 + n * I / m / m / 2 + I^3 / m / m / 2 - n * n * I / m / m / 2) * m;
-      def term_35 = I * I / m / 2 + I^3 / m / 2 + n * I / m / 2 - n * n * I / m / 2;
+      def term_35 = I * I / m / 2 + n * I / m / 2 + I^3 / m / 2 - n * n * I / m / 2;
       def term_36 = (m * n * n / m / m + m * I / m / m - 2 * m * m / m / m - m * n / m / m - m * I * I / m / m) * m;
       def term_37 = (m * n * n / m + m * I / m - 2 * m * m / m - m * n / m - m * I * I / m) * m;
       def term_38 = m / m + m * n / m / m / 2 + m * I / m / m / 2 + m * I * I / m / m / 2;
       def term_39 = (m / m + m * n / m / m / 2 + m * I / m / m / 2 + m * I * I / m / m / 2 - m * n * n / m / m / 2 - I / m) * m;
       def term_40 = (m + m * n / m / 2 + m * I / m / 2 + m * I * I / m / 2 - I - m * n * n / m / 2) * m;
-      def term_41 = (n / m / 2 + I * I / m / 2 - n * n / m / 2 - I / m / 2) * m;
-      def term_42 = pt[I <- 0; code_3]([Hit = 1]);
-      def term_43 = 2 * pt[I <- 0; code_3](P(Hit = 1));
-      def term_44 = (n * n / m / 2 - pt[I <- 0; code_3](P(Hit = 1)) - n / m / 2) * m;
+      def term_41 = pt[I <- 0; code_3]([Hit = 1]);
+      def term_42 = 2 * pt[I <- 0; code_3](P(Hit = 1));
+      def term_43 = (n * n / m / 2 - pt[I <- 0; code_3](P(Hit = 1)) - n / m / 2) * m;
     steps:
       - {name: s1, rule: AS, PHL: '{ pt[I <- 0; code_3](P(Hit = 1)) <= n^2 / (2 * m) } I <- 0 { pt[code_3](P(Hit = 1)) <= n^2 / (2 * m) }'}
       - {name: s2, rule: AS, PHL: '{ pt[code_3](P(Hit = 1)) <= n^2 / (2 * m) } Hit <- 0 { pt[while I < n do { code_2 }](P(Hit = 1)) <= n^2 / (2 * m) }'}
@@ -2011,16 +2007,16 @@ theorems:
       - {name: s129, rule: product, with: ['-1 * I * (1 / m)', 'm'], valid: '0 > I / m, m > 0 |- -(I / m) * m > 0'}
       - {name: s130, rule: arithmetic, with: ['1', '1', 'I'], valid: 'I >= 0, -(I / m) * m > 0, m / m = 1 |-'}
       - {name: s131, rule: resolution, uses: [s128, s129, s130], valid: 'I >= 0, 0 > term_27 / m, I + m * [Hit = 1] = I * [Hit = 1] + term_27, 0 = [Hit = 1], m > 0, m / m = 1 |-'}
-      - {name: s132, rule: arithmetic, with: ['1', 'n * n / m / m - n / m / m - I * I / m / m - I / m / m - 2 * term_27 / m / m', 'm * n * n / m / m - m * n / m / m - m * I / m / m - m * I * I / m / m + I * I / m / m + 2 * I * term_27 / m / m - n * n * I / m / m + n * I / m / m + I^3 / m / m - 2 * m * term_27 / m / m', '1'], valid: 'term_29 >= term_30, I + m * [Hit = 1] = I * [Hit = 1] + term_27, 0 = [Hit = 1] |- n * n * I / m / m >= I * I / m / m + n * I / m / m + I^3 / m / m'}
+      - {name: s132, rule: arithmetic, with: ['1', 'n * n / m / m - n / m / m - I / m / m - I * I / m / m - 2 * term_27 / m / m', 'm * n * n / m / m - m * n / m / m - m * I / m / m + I * I / m / m - m * I * I / m / m + 2 * I * term_27 / m / m - n * n * I / m / m + n * I / m / m + I^3 / m / m - 2 * m * term_27 / m / m', '1'], valid: 'term_29 >= term_30, I + m * [Hit = 1] = I * [Hit = 1] + term_27, 0 = [Hit = 1] |- n * n * I / m / m >= I * I / m / m + n * I / m / m + I^3 / m / m'}
       - {name: s133, rule: arithmetic, with: ['1', '1'], valid: 'm > 0 |- m >= 0'}
       - {name: s134, rule: product, with: ['-(I * I / m / m) + n * n * I / m / m - n * I / m / m - I^3 / m / m', 'm'], valid: 'n * n * I / m / m >= I * I / m / m + n * I / m / m + I^3 / m / m, m >= 0 |- term_31 >= 0'}
-      - {name: s135, rule: arithmetic, with: ['1', 'I * I / m + I^3 / m + n * I / m - n * n * I / m', '1'], valid: 'term_31 >= 0, m / m = 1 |- n * n * I / m >= I * I / m + I^3 / m + n * I / m'}
-      - {name: s136, rule: product, with: ['-(I * I / m) - I^3 / m - n * I / m + n * n * I / m', 'm'], valid: 'n * n * I / m >= I * I / m + I^3 / m + n * I / m, m >= 0 |- (n * n * I / m - I * I / m - I^3 / m - n * I / m) * m >= 0'}
+      - {name: s135, rule: arithmetic, with: ['1', 'I * I / m + n * I / m + I^3 / m - n * n * I / m', '1'], valid: 'term_31 >= 0, m / m = 1 |- n * n * I / m >= I * I / m + n * I / m + I^3 / m'}
+      - {name: s136, rule: product, with: ['-(I * I / m) - n * I / m - I^3 / m + n * n * I / m', 'm'], valid: 'n * n * I / m >= I * I / m + n * I / m + I^3 / m, m >= 0 |- (n * n * I / m - I * I / m - n * I / m - I^3 / m) * m >= 0'}
       - {name: s137, rule: arithmetic, with: ['1', '1 / m - ite(Hit = 1, 1, term_6) / m', '1/2 - I / m / 2', '-1/2', '-1', '1'], valid: 'term_26 > term_21 / m + term_5, I = ite(m > I, I, m), n * n / m = term_9, n * n / m + I / m = term_32, ite(Hit = 1, 1, term_1) = term_5 |- term_33 > n * n * I / m / m / 2'}
       - {name: s138, rule: product, with: ['I * I / m / m / 2 - n * n * I / m / m / 2 + n * I / m / m / 2 + I^3 / m / m / 2', 'm'], valid: 'term_33 > n * n * I / m / m / 2, m > 0 |- term_34 > 0'}
-      - {name: s139, rule: arithmetic, with: ['1', '-(I * I / m / 2) - I^3 / m / 2 - n * I / m / 2 + n * n * I / m / 2', '1'], valid: 'term_34 > 0, m / m = 1 |- I * I / m / 2 + I^3 / m / 2 + n * I / m / 2 > n * n * I / m / 2'}
-      - {name: s140, rule: product, with: ['term_35', 'm'], valid: 'I * I / m / 2 + I^3 / m / 2 + n * I / m / 2 > n * n * I / m / 2, m > 0 |- term_35 * m > 0'}
-      - {name: s141, rule: arithmetic, with: ['1', '2'], valid: '(n * n * I / m - I * I / m - I^3 / m - n * I / m) * m >= 0, term_35 * m > 0 |-'}
+      - {name: s139, rule: arithmetic, with: ['1', '-(I * I / m / 2) - n * I / m / 2 - I^3 / m / 2 + n * n * I / m / 2', '1'], valid: 'term_34 > 0, m / m = 1 |- I * I / m / 2 + n * I / m / 2 + I^3 / m / 2 > n * n * I / m / 2'}
+      - {name: s140, rule: product, with: ['term_35', 'm'], valid: 'I * I / m / 2 + n * I / m / 2 + I^3 / m / 2 > n * n * I / m / 2, m > 0 |- term_35 * m > 0'}
+      - {name: s141, rule: arithmetic, with: ['1', '2'], valid: '(n * n * I / m - I * I / m - n * I / m - I^3 / m) * m >= 0, term_35 * m > 0 |-'}
       - {name: s142, rule: resolution, uses: [s132, s133, s134, s135, s136, s137, s138, s139, s140, s141], valid: 'term_29 >= term_30, I + m * [Hit = 1] = I * [Hit = 1] + term_27, 0 = [Hit = 1], m > 0, m / m = 1, term_26 > term_21 / m + term_5, I = ite(m > I, I, m), n * n / m = term_9, n * n / m + I / m = term_32, ite(Hit = 1, 1, term_1) = term_5 |-'}
       - {name: s143, rule: definition, with: ['ite(m > I, I, m)'], valid: 'm > I |- ite(m > I, I, m) = I'}
       - {name: s144, rule: resolution, uses: [s127, s131, s142, s118, s143], valid: 'I >= 0, m >= 1, m / m = 1, ite(Hit = 1, 1, term_1) = term_5, m > I, n * n / m + I / m >= term_28, n * n / m = term_9, n * n / m + I / m = term_32 |- term_21 / m + term_5 >= term_26, Hit = 1'}
@@ -2029,7 +2025,7 @@ theorems:
       - {name: s147, rule: arithmetic, with: ['1', 'm', '1'], valid: '-(m / m) * m > 0, m / m = 1, m >= 1 |-'}
       - {name: s148, rule: resolution, uses: [s145, s146, s147], valid: '0 > term_27 / m, m = term_27, m > 0, m / m = 1, m >= 1 |-'}
       - {name: s149, rule: definition, with: ['ite(m > I, I, m)'], valid: 'm <= I |- ite(m > I, I, m) = m'}
-      - {name: s150, rule: arithmetic, with: ['1', '-(2 * m / m / m) + n * n / m / m - n / m / m - I * I / m / m + I / m / m - 2 * term_27 / m / m', '1'], valid: 'term_29 >= term_30, m = term_27 |- m * n * n / m / m + m * I / m / m >= 2 * m * m / m / m + m * n / m / m + m * I * I / m / m'}
+      - {name: s150, rule: arithmetic, with: ['1', '-(2 * m / m / m) + n * n / m / m - n / m / m + I / m / m - I * I / m / m - 2 * term_27 / m / m', '1'], valid: 'term_29 >= term_30, m = term_27 |- m * n * n / m / m + m * I / m / m >= 2 * m * m / m / m + m * n / m / m + m * I * I / m / m'}
       - {name: s151, rule: product, with: ['-(2 * m * m / m / m) + m * n * n / m / m - m * n / m / m + m * I / m / m - m * I * I / m / m', 'm'], valid: 'm * n * n / m / m + m * I / m / m >= 2 * m * m / m / m + m * n / m / m + m * I * I / m / m, m >= 0 |- term_36 >= 0'}
       - {name: s152, rule: arithmetic, with: ['1', '2 * m * m / m - m * n * n / m + m * n / m - m * I / m + m * I * I / m', '1'], valid: 'term_36 >= 0, m / m = 1 |- m * n * n / m + m * I / m >= 2 * m * m / m + m * n / m + m * I * I / m'}
       - {name: s153, rule: product, with: ['-(2 * m * m / m) + m * n * n / m - m * n / m + m * I / m - m * I * I / m', 'm'], valid: 'm * n * n / m + m * I / m >= 2 * m * m / m + m * n / m + m * I * I / m, m >= 0 |- term_37 >= 0'}
@@ -2043,38 +2039,36 @@ theorems:
       - {name: s161, rule: resolution, uses: [s11, s94, s107, s108, s111, s125, s38, s126, s144, s119, s148, s149, s160], valid: 'fact_5 |- term_24 <= term_3'}
       - {name: s162, rule: pt-rewrite, uses: [s106, s161], pt: 'fact_5 |- pt[code_2](term_3) <= term_3'}
       - {name: s163, rule: arithmetic, with: ['-1', '1', '1'], valid: '[Hit = 1] = term_5, [Hit = 1] >= 0 |- term_5 >= 0'}
-      - {name: s164, rule: arithmetic, with: ['1', '-1/2', '-1', '1'], valid: '0 > term_5, n * n / m + I / m = term_32, ite(Hit = 1, 1, term_1) = term_5 |- n / m / 2 + I * I / m / 2 > n * n / m / 2 + I / m / 2'}
-      - {name: s165, rule: product, with: ['-(n * n / m / 2) + n / m / 2 - I / m / 2 + I * I / m / 2', 'm'], valid: 'n / m / 2 + I * I / m / 2 > n * n / m / 2 + I / m / 2, m > 0 |- term_41 > 0'}
-      - {name: s166, rule: arithmetic, with: ['1', '1', '-(n / 2) + I / 2 + n * n / 2 - I * I / 2', '1/2', '1/2'], valid: 'I >= 0, term_41 > 0, m / m = 1, n * (n - 1 - I) >= 0, (n - 1 - I) * I >= 0 |-'}
-      - {name: s167, rule: resolution, uses: [s164, s165, s115, s112, s166], valid: 'I >= 0, 0 > term_5, n * n / m + I / m = term_32, ite(Hit = 1, 1, term_1) = term_5, m > 0, m / m = 1, n >= 0, n >= I + 1 |-'}
-      - {name: s168, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(Hit = 1, 1, term_1) = 1, ite(Hit = 1, 1, term_1) = term_5 |- term_5 >= 0'}
-      - {name: s169, rule: resolution, uses: [s163, s28, s108, s11, s94, s107, s167, s126, s110, s168], valid: 'n >= I and Hit >= 0 and I >= 0 |- term_3 >= 0'}
-      - {name: s170, rule: upper, uses: [s27, s30, s162, s169], pt: 'n >= I and Hit >= 0 and I >= 0 |- pt[while I < n do { code_2 }]([Hit = 1]) <= term_3'}
-      - {name: s171, rule: AS, PHL_d: '{ I = 0 } Hit <- 0 { I = 0 and Hit = 0 }'}
-      - {name: s172, rule: arithmetic, with: ['1', '1'], valid: 'Hit = 0 |- Hit >= 0'}
-      - {name: s173, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
-      - {name: s174, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 0, n >= 0 |- n >= I'}
-      - {name: s175, rule: resolution, uses: [s172, s173, s11, s174], valid: 'I = 0 and Hit = 0 |- n >= I and Hit >= 0 and I >= 0'}
-      - {name: s176, rule: pt-seq, uses: [s7, s170, s171, s175], pt: 'I = 0 |- pt[code_3]([Hit = 1]) <= ite(n > I, term_1, 0)'}
-      - {name: s177, rule: AS, PHL_d: '{ true } I <- 0 { I = 0 }'}
-      - {name: s178, rule: CONS, uses: [s177], PHL_d: '{ n >= 0 and m >= 1 } I <- 0 { I = 0 }'}
-      - {name: s179, rule: pt-seq, uses: [s6, s176, s178], pt: 'n >= 0 and m >= 1 |- pt[I <- 0; code_3]([Hit = 1]) <= term_2'}
-      - {name: s180, rule: preterm, uses: [s179], with: ['term_42'], valid: 'n >= 0 and m >= 1 |- term_42 <= term_2'}
-      - {name: s181, rule: resolution, uses: [s180, s11], valid: '|- term_2 >= term_42'}
-      - {name: s182, rule: expectation-bound, uses: [s181], with: ['true', '-1', 'pt[I <- 0; code_3](P(Hit = 1))', 'term_2', 'P(true)'], valid: '|- P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1))'}
-      - {name: s183, rule: trichotomy, with: ['n', '0'], valid: 'n >= 0, 0 >= n |- n = 0'}
-      - {name: s184, rule: arithmetic, with: ['1', '-1 * P(true)', '1/2', '1/2 * n * (1 / m)'], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), term_2 = 0, term_43 > n * n / m, n = 0 |-'}
-      - {name: s185, rule: resolution, uses: [s183, s184], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), term_2 = 0, term_43 > n * n / m, n >= 0, 0 >= n |-'}
-      - {name: s186, rule: definition, with: ['term_2'], valid: 'n < 1 |- term_2 = 0'}
-      - {name: s187, rule: resolution, uses: [s185, s186], valid: 'n >= 0, P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)) |- n * n / m >= term_43, n >= 1'}
-      - {name: s188, rule: definition, with: ['term_2'], valid: 'n >= 1 |- term_2 = n * n / m / 2 - n / m / 2'}
-      - {name: s189, rule: arithmetic, with: ['1', '-1 * term_2', '1/2', '1'], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), P(true) = 1, n * n / m = n / m + 2 * term_2 |- n * n / m / 2 >= pt[I <- 0; code_3](P(Hit = 1)) + n / m / 2'}
-      - {name: s190, rule: product, with: ['-pt[I <- 0; code_3](P(Hit = 1)) + n * n / m / 2 - n / m / 2', 'm'], valid: 'n * n / m / 2 >= pt[I <- 0; code_3](P(Hit = 1)) + n / m / 2, m >= 0 |- term_44 >= 0'}
-      - {name: s191, rule: product, with: ['term_43 - n * n / m', 'm'], valid: 'term_43 > n * n / m, m > 0 |- (term_43 - n * n / m) * m > 0'}
-      - {name: s192, rule: arithmetic, with: ['1', '1/2 * n', '1/2', '1/2'], valid: 'term_44 >= 0, m / m = 1, n >= 1, (term_43 - n * n / m) * m > 0 |-'}
-      - {name: s193, rule: resolution, uses: [s189, s133, s190, s191, s192], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), P(true) = 1, n * n / m = n / m + 2 * term_2, m > 0, m / m = 1, n >= 1, term_43 > n * n / m |-'}
-      - {name: s194, rule: resolution, uses: [s182, s11, s187, s188, s94, s107, s193], valid: 'P(true) = 1 |- pt[I <- 0; code_3](P(Hit = 1)) <= n^2 / (2 * m)'}
-      - {name: s195, rule: CONS, uses: [s5, s194], PHL: '{ P(true) = 1 } I <- 0; code_3 { P(Hit = 1) <= n^2 / (2 * m) }'}
+      - {name: s164, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(Hit = 1, 1, term_1) = 1, ite(Hit = 1, 1, term_1) = term_5 |- term_5 >= 0'}
+      - {name: s165, rule: arithmetic, with: ['1', '1/2', '-1', '-1/2', '1'], valid: 'term_27 / m >= 0, n * n / m + I / m >= term_28, ite(Hit = 1, 1, term_1) = term_5, n * n / m + I / m = term_32 |- term_5 >= 0'}
+      - {name: s166, rule: resolution, uses: [s165, s131, s125, s126], valid: 'ite(Hit = 1, 1, term_1) = term_5, I >= 0, m >= 1, m / m = 1, n > I, Hit >= 0, n >= I, I + m * [Hit = 1] = I * [Hit = 1] + term_27 |- term_5 >= 0, Hit = 1'}
+      - {name: s167, rule: resolution, uses: [s163, s28, s108, s11, s94, s107, s164, s110, s166, s118, s119, s148, s125, s126, s165], valid: 'n >= I and Hit >= 0 and I >= 0 |- term_3 >= 0'}
+      - {name: s168, rule: upper, uses: [s27, s30, s162, s167], pt: 'n >= I and Hit >= 0 and I >= 0 |- pt[while I < n do { code_2 }]([Hit = 1]) <= term_3'}
+      - {name: s169, rule: AS, PHL_d: '{ I = 0 } Hit <- 0 { I = 0 and Hit = 0 }'}
+      - {name: s170, rule: arithmetic, with: ['1', '1'], valid: 'Hit = 0 |- Hit >= 0'}
+      - {name: s171, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
+      - {name: s172, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 0, n >= 0 |- n >= I'}
+      - {name: s173, rule: resolution, uses: [s170, s171, s11, s172], valid: 'I = 0 and Hit = 0 |- n >= I and Hit >= 0 and I >= 0'}
+      - {name: s174, rule: pt-seq, uses: [s7, s168, s169, s173], pt: 'I = 0 |- pt[code_3]([Hit = 1]) <= ite(n > I, term_1, 0)'}
+      - {name: s175, rule: AS, PHL_d: '{ true } I <- 0 { I = 0 }'}
+      - {name: s176, rule: CONS, uses: [s175], PHL_d: '{ n >= 0 and m >= 1 } I <- 0 { I = 0 }'}
+      - {name: s177, rule: pt-seq, uses: [s6, s174, s176], pt: 'n >= 0 and m >= 1 |- pt[I <- 0; code_3]([Hit = 1]) <= term_2'}
+      - {name: s178, rule: preterm, uses: [s177], with: ['term_41'], valid: 'n >= 0 and m >= 1 |- term_41 <= term_2'}
+      - {name: s179, rule: resolution, uses: [s178, s11], valid: '|- term_2 >= term_41'}
+      - {name: s180, rule: expectation-bound, uses: [s179], with: ['true', '-1', 'pt[I <- 0; code_3](P(Hit = 1))', 'term_2', 'P(true)'], valid: '|- P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1))'}
+      - {name: s181, rule: trichotomy, with: ['n', '0'], valid: 'n >= 0, 0 >= n |- n = 0'}
+      - {name: s182, rule: arithmetic, with: ['1', '-1 * P(true)', '1/2', '1/2 * n * (1 / m)'], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), term_2 = 0, term_42 > n * n / m, n = 0 |-'}
+      - {name: s183, rule: resolution, uses: [s181, s182], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), term_2 = 0, term_42 > n * n / m, n >= 0, 0 >= n |-'}
+      - {name: s184, rule: definition, with: ['term_2'], valid: 'n < 1 |- term_2 = 0'}
+      - {name: s185, rule: resolution, uses: [s183, s184], valid: 'n >= 0, P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)) |- n * n / m >= term_42, n >= 1'}
+      - {name: s186, rule: definition, with: ['term_2'], valid: 'n >= 1 |- term_2 = n * n / m / 2 - n / m / 2'}
+      - {name: s187, rule: arithmetic, with: ['1', '-1 * term_2', '1/2', '1'], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), P(true) = 1, n * n / m = n / m + 2 * term_2 |- n * n / m / 2 >= pt[I <- 0; code_3](P(Hit = 1)) + n / m / 2'}
+      - {name: s188, rule: product, with: ['-pt[I <- 0; code_3](P(Hit = 1)) + n * n / m / 2 - n / m / 2', 'm'], valid: 'n * n / m / 2 >= pt[I <- 0; code_3](P(Hit = 1)) + n / m / 2, m >= 0 |- term_43 >= 0'}
+      - {name: s189, rule: product, with: ['term_42 - n * n / m', 'm'], valid: 'term_42 > n * n / m, m > 0 |- (term_42 - n * n / m) * m > 0'}
+      - {name: s190, rule: arithmetic, with: ['1', '1/2 * n', '1/2', '1/2'], valid: 'term_43 >= 0, m / m = 1, n >= 1, (term_42 - n * n / m) * m > 0 |-'}
+      - {name: s191, rule: resolution, uses: [s187, s133, s188, s189, s190], valid: 'P(true) * term_2 >= pt[I <- 0; code_3](P(Hit = 1)), P(true) = 1, n * n / m = n / m + 2 * term_2, m > 0, m / m = 1, n >= 1, term_42 > n * n / m |-'}
+      - {name: s192, rule: resolution, uses: [s180, s11, s185, s186, s94, s107, s191], valid: 'P(true) = 1 |- pt[I <- 0; code_3](P(Hit = 1)) <= n^2 / (2 * m)'}
+      - {name: s193, rule: CONS, uses: [s5, s192], PHL: '{ P(true) = 1 } I <- 0; code_3 { P(Hit = 1) <= n^2 / (2 * m) }'}
   - name: poisson_limit
     witness:
       parameters: {}
@@ -2641,120 +2635,123 @@ theorems:
       - {name: s84, rule: arithmetic, with: ['1', '-2', '1', '1', '-1', '-1', '1'], valid: 'term_18 >= term_15 + term_17, term_6 = term_7, [H >= 500200000] = term_10, [H >= 500199999] = term_12, [H >= 500200000] = term_15, [H >= 500199999] = term_17 |- 2 * term_7 >= term_10 + term_12'}
       - {name: s85, rule: resolution, uses: [s72, s73, s30, s74, s75, s77, s81, s82, s83, s37, s38, s84], valid: 'fact_4 and I < 1000000000 |- term_10 / 2 + term_12 / 2 <= term_5'}
       - {name: s86, rule: pt-rewrite, uses: [s29, s85], pt: 'fact_4 and I < 1000000000 |- pt[code_1](term_5) <= term_5'}
-      - {name: s87, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_6 > 0, term_6 = term_7 |- term_7 >= 0'}
-      - {name: s88, rule: arithmetic, with: ['-1', '1', '1'], valid: '[H >= 500200000] = term_7, [H >= 500200000] >= 0 |- term_7 >= 0'}
-      - {name: s89, rule: resolution, uses: [s30, s31, s32, s87, s73, s22, s88], valid: 'fact_4 |- term_5 >= 0'}
-      - {name: s90, rule: upper, uses: [s21, s24, s86, s89], pt: 'fact_4 |- pt[while I < 1000000000 do { code_1 }]([H >= 500200000]) <= term_5'}
-      - {name: s91, rule: AS, PHL_d: '{ H = 0 } I <- 0 { H = 0 and I = 0 }'}
-      - {name: s92, rule: arithmetic, with: ['-1', '1'], valid: 'I = 0 |- I <= 1000000000'}
-      - {name: s93, rule: arithmetic, with: ['-1', '1'], valid: 'H = 0 |- H <= 1000000000'}
-      - {name: s94, rule: arithmetic, with: ['1', '1'], valid: 'H = 0 |- H >= 0'}
-      - {name: s95, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
-      - {name: s96, rule: arithmetic, with: ['-1', '1', '1'], valid: 'H = 0, I = 0 |- H <= I'}
-      - {name: s97, rule: resolution, uses: [s92, s93, s94, s95, s96], valid: 'H = 0 and I = 0 |- fact_4'}
-      - {name: s98, rule: pt-seq, uses: [s7, s90, s91, s97], pt: 'H = 0 |- pt[code_2]([H >= 500200000]) <= term_2'}
-      - {name: s99, rule: AS, PHL_d: '{ true } H <- 0 { H = 0 }'}
-      - {name: s100, rule: pt-seq, uses: [s6, s98, s99], pt: '|- pt[H <- 0; code_2]([H >= 500200000]) <= term_3'}
-      - {name: s101, rule: preterm, uses: [s100], with: ['pt[H <- 0; code_2]([H >= 500200000])'], valid: '|- pt[H <- 0; code_2]([H >= 500200000]) <= term_3'}
-      - {name: s102, rule: expectation-bound, uses: [s101], with: ['true', '-1', 'term_1', 'term_3', 'P(true)'], valid: '|- P(true) * (100000000/99959989)^1000000000 * (100000000/100080053)^500200000 >= term_1'}
-      - {name: s103, rule: expectation-bound, with: ['true', '1', 'P(true)'], valid: '|- P(true) >= 0'}
-      - {name: s104, rule: power-sum, with: ['hole_4', '1000000000', '0'], valid: '|- hole_4^1000000000 = hole_4^1000000000 * hole_4^0'}
-      - {name: s105, rule: power-power, with: ['hole_4', '62500000', '16'], valid: '|- (hole_4^62500000)^16 = hole_4^1000000000'}
-      - {name: s106, rule: congruence, uses: [s104, s105], with: ['hole_4^1000000000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^1000000000', '(hole_4^62500000)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^1000000000 = (hole_4^62500000)^16 * 1'}
-      - {name: s107, rule: power-sum, with: ['hole_6', '500200000', '0'], valid: '|- hole_6^500200000 = hole_6^500200000 * hole_6^0'}
-      - {name: s108, rule: power-power, with: ['hole_6', '31262500', '16'], valid: '|- (hole_6^31262500)^16 = hole_6^500200000'}
-      - {name: s109, rule: congruence, uses: [s107, s108], with: ['hole_6^500200000 = hole_1 * hole_3^0', 'hole_1', 'hole_6^500200000', '(hole_6^31262500)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^500200000 = (hole_6^31262500)^16 * 1'}
-      - {name: s110, rule: power-sum, with: ['hole_4', '62500000', '0'], valid: '|- hole_4^62500000 = hole_4^62500000 * hole_4^0'}
-      - {name: s111, rule: power-power, with: ['hole_4', '3906250', '16'], valid: '|- (hole_4^3906250)^16 = hole_4^62500000'}
-      - {name: s112, rule: congruence, uses: [s110, s111], with: ['hole_4^62500000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^62500000', '(hole_4^3906250)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^62500000 = (hole_4^3906250)^16 * 1'}
-      - {name: s113, rule: power-sum, with: ['hole_6', '31262496', '4'], valid: '|- hole_6^31262500 = hole_6^31262496 * hole_6^4'}
-      - {name: s114, rule: power-power, with: ['hole_6', '1953906', '16'], valid: '|- (hole_6^1953906)^16 = hole_6^31262496'}
-      - {name: s115, rule: congruence, uses: [s113, s114], with: ['hole_6^31262500 = hole_1 * hole_3^4', 'hole_1', 'hole_6^31262496', '(hole_6^1953906)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^31262500 = (hole_6^1953906)^16 * (10^32/100320596714216918375464048530481)'}
-      - {name: s116, rule: power-sum, with: ['hole_4', '3906240', '10'], valid: '|- hole_4^3906250 = hole_4^3906240 * hole_4^10'}
-      - {name: s117, rule: power-power, with: ['hole_4', '244140', '16'], valid: '|- (hole_4^244140)^16 = hole_4^3906240'}
-      - {name: s118, rule: congruence, uses: [s116, s117], with: ['hole_4^3906250 = hole_1 * hole_3^10', 'hole_1', 'hole_4^3906240', '(hole_4^244140)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^3906250 = (hole_4^244140)^16 * term_28'}
-      - {name: s119, rule: power-sum, with: ['hole_6', '1953904', '2'], valid: '|- hole_6^1953906 = hole_6^1953904 * hole_6^2'}
-      - {name: s120, rule: power-power, with: ['hole_6', '122119', '16'], valid: '|- (hole_6^122119)^16 = hole_6^1953904'}
-      - {name: s121, rule: congruence, uses: [s119, s120], with: ['hole_6^1953906 = hole_1 * hole_3^2', 'hole_1', 'hole_6^1953904', '(hole_6^122119)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^1953906 = (hole_6^122119)^16 * (10^16/10016017008482809)'}
-      - {name: s122, rule: power-sum, with: ['hole_4', '244128', '12'], valid: '|- hole_4^244140 = hole_4^244128 * hole_4^12'}
-      - {name: s123, rule: power-power, with: ['hole_4', '15258', '16'], valid: '|- (hole_4^15258)^16 = hole_4^244128'}
-      - {name: s124, rule: congruence, uses: [s122, s123], with: ['hole_4^244140 = hole_1 * hole_3^12', 'hole_1', 'hole_4^244128', '(hole_4^15258)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^244140 = term_29'}
-      - {name: s125, rule: power-sum, with: ['hole_6', '122112', '7'], valid: '|- hole_6^122119 = hole_6^122112 * hole_6^7'}
-      - {name: s126, rule: power-power, with: ['hole_6', '7632', '16'], valid: '|- (hole_6^7632)^16 = hole_6^122112'}
-      - {name: s127, rule: congruence, uses: [s125, s126], with: ['hole_6^122119 = hole_1 * hole_3^7', 'hole_1', 'hole_6^122112', '(hole_6^7632)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^122119 = term_30'}
-      - {name: s128, rule: power-sum, with: ['hole_4', '15248', '10'], valid: '|- hole_4^15258 = hole_4^15248 * hole_4^10'}
-      - {name: s129, rule: power-power, with: ['hole_4', '953', '16'], valid: '|- (hole_4^953)^16 = hole_4^15248'}
-      - {name: s130, rule: congruence, uses: [s128, s129], with: ['hole_4^15258 = hole_1 * hole_3^10', 'hole_1', 'hole_4^15248', '(hole_4^953)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^15258 = (hole_4^953)^16 * term_28'}
-      - {name: s131, rule: power-sum, with: ['hole_6', '7632', '0'], valid: '|- hole_6^7632 = hole_6^7632 * hole_6^0'}
-      - {name: s132, rule: power-power, with: ['hole_6', '477', '16'], valid: '|- (hole_6^477)^16 = hole_6^7632'}
-      - {name: s133, rule: congruence, uses: [s131, s132], with: ['hole_6^7632 = hole_1 * hole_3^0', 'hole_1', 'hole_6^7632', '(hole_6^477)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^7632 = (hole_6^477)^16 * 1'}
-      - {name: s134, rule: power-sum, with: ['hole_4', '944', '9'], valid: '|- hole_4^953 = hole_4^944 * hole_4^9'}
-      - {name: s135, rule: power-power, with: ['hole_4', '59', '16'], valid: '|- (hole_4^59)^16 = hole_4^944'}
-      - {name: s136, rule: congruence, uses: [s134, s135], with: ['hole_4^953 = hole_1 * hole_3^9', 'hole_1', 'hole_4^944', '(hole_4^59)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^953 = term_31'}
-      - {name: s137, rule: power-sum, with: ['hole_6', '464', '13'], valid: '|- hole_6^477 = hole_6^464 * hole_6^13'}
-      - {name: s138, rule: power-power, with: ['hole_6', '29', '16'], valid: '|- (hole_6^29)^16 = hole_6^464'}
-      - {name: s139, rule: congruence, uses: [s137, s138], with: ['hole_6^477 = hole_1 * hole_3^13', 'hole_1', 'hole_6^464', '(hole_6^29)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^477 = (hole_6^29)^16 * term_32'}
-      - {name: s140, rule: power-sum, with: ['hole_4', '48', '11'], valid: '|- hole_4^59 = hole_4^48 * hole_4^11'}
-      - {name: s141, rule: power-power, with: ['hole_4', '3', '16'], valid: '|- (hole_4^3)^16 = hole_4^48'}
-      - {name: s142, rule: congruence, uses: [s140, s141], with: ['hole_4^59 = hole_1 * hole_3^11', 'hole_1', 'hole_4^48', '(hole_4^3)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^59 = term_33'}
-      - {name: s143, rule: power-sum, with: ['hole_6', '16', '13'], valid: '|- hole_6^29 = hole_6^16 * hole_6^13'}
-      - {name: s144, rule: power-power, with: ['hole_6', '1', '16'], valid: '|- (hole_6^1)^16 = hole_6^16'}
-      - {name: s145, rule: congruence, uses: [s143, s144], with: ['hole_6^29 = hole_1 * hole_3^13', 'hole_1', 'hole_6^16', '(hole_6^1)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^29 = (hole_6^1)^16 * term_32'}
-      - {name: s146, rule: power-sum, with: ['hole_4', '0', '3'], valid: '|- hole_4^3 = hole_4^0 * hole_4^3'}
-      - {name: s147, rule: power-power, with: ['hole_4', '0', '16'], valid: '|- (hole_4^0)^16 = hole_4^0'}
-      - {name: s148, rule: congruence, uses: [s146, s147], with: ['hole_4^3 = hole_1 * hole_3^3', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^3 = (hole_4^0)^16 * (10^24/998800150199983485478669)'}
-      - {name: s149, rule: power-sum, with: ['hole_6', '0', '1'], valid: '|- hole_6^1 = hole_6^0 * hole_6^1'}
-      - {name: s150, rule: power-power, with: ['hole_6', '0', '16'], valid: '|- (hole_6^0)^16 = hole_6^0'}
-      - {name: s151, rule: congruence, uses: [s149, s150], with: ['hole_6^1 = hole_1 * hole_3^1', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^1 = (hole_6^0)^16 * (100000000/100080053)'}
-      - {name: s152, rule: congruence, uses: [s148, s151], with: ['term_34 <= hole_5 * hole_7 <= term_35', 'hole_5', 'hole_4^3', '(hole_4^0)^16 * (10^24/998800150199983485478669)', 'hole_7', 'hole_6^1', '(hole_6^0)^16 * (100000000/100080053)'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_34 <= hole_4^3 * hole_6^1 <= term_35'}
-      - {name: s153, rule: power-order, with: ['term_34', 'hole_4^3 * hole_6^1', '16'], valid: 'term_34 <= hole_4^3 * hole_6^1 |- term_36 <= (hole_4^3 * hole_6^1)^16'}
-      - {name: s154, rule: arithmetic, with: ['term_38', '1'], valid: 'term_36 <= (hole_4^3 * hole_6^1)^16 |- term_37 <= term_38 * (hole_4^3 * hole_6^1)^16'}
-      - {name: s155, rule: arithmetic, with: ['1', '1'], valid: 'term_34 <= hole_4^3 * hole_6^1 |- 0 <= hole_4^3 * hole_6^1'}
-      - {name: s156, rule: power-order, with: ['hole_4^3 * hole_6^1', 'term_35', '16'], valid: '0 <= hole_4^3 * hole_6^1, hole_4^3 * hole_6^1 <= term_35 |- (hole_4^3 * hole_6^1)^16 <= term_39'}
-      - {name: s157, rule: arithmetic, with: ['term_38', '1'], valid: '(hole_4^3 * hole_6^1)^16 <= term_39 |- term_38 * (hole_4^3 * hole_6^1)^16 <= term_40'}
-      - {name: s158, rule: congruence, uses: [s142, s145, s152, s153, s154, s155, s156, s157], with: ['term_37 <= hole_5 * hole_7 <= term_40', 'hole_5', 'hole_4^59', 'term_33', 'hole_7', 'hole_6^29', '(hole_6^1)^16 * term_32'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_37 <= hole_4^59 * hole_6^29 <= term_40'}
-      - {name: s159, rule: power-order, with: ['term_37', 'hole_4^59 * hole_6^29', '16'], valid: 'term_37 <= hole_4^59 * hole_6^29 |- term_41 <= (hole_4^59 * hole_6^29)^16'}
-      - {name: s160, rule: arithmetic, with: ['term_43', '1'], valid: 'term_41 <= (hole_4^59 * hole_6^29)^16 |- term_42 <= term_43 * (hole_4^59 * hole_6^29)^16'}
-      - {name: s161, rule: arithmetic, with: ['1', '1'], valid: 'term_37 <= hole_4^59 * hole_6^29 |- 0 <= hole_4^59 * hole_6^29'}
-      - {name: s162, rule: power-order, with: ['hole_4^59 * hole_6^29', 'term_40', '16'], valid: '0 <= hole_4^59 * hole_6^29, hole_4^59 * hole_6^29 <= term_40 |- (hole_4^59 * hole_6^29)^16 <= term_44'}
-      - {name: s163, rule: arithmetic, with: ['term_43', '1'], valid: '(hole_4^59 * hole_6^29)^16 <= term_44 |- term_43 * (hole_4^59 * hole_6^29)^16 <= term_45'}
-      - {name: s164, rule: congruence, uses: [s136, s139, s158, s159, s160, s161, s162, s163], with: ['term_42 <= hole_5 * hole_7 <= term_45', 'hole_5', 'hole_4^953', 'term_31', 'hole_7', 'hole_6^477', '(hole_6^29)^16 * term_32'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_42 <= hole_4^953 * hole_6^477 <= term_45'}
-      - {name: s165, rule: power-order, with: ['term_42', 'hole_4^953 * hole_6^477', '16'], valid: 'term_42 <= hole_4^953 * hole_6^477 |- term_46 <= (hole_4^953 * hole_6^477)^16'}
-      - {name: s166, rule: arithmetic, with: ['term_28', '1'], valid: 'term_46 <= (hole_4^953 * hole_6^477)^16 |- term_47 <= term_28 * (hole_4^953 * hole_6^477)^16'}
-      - {name: s167, rule: arithmetic, with: ['1', '1'], valid: 'term_42 <= hole_4^953 * hole_6^477 |- 0 <= hole_4^953 * hole_6^477'}
-      - {name: s168, rule: power-order, with: ['hole_4^953 * hole_6^477', 'term_45', '16'], valid: '0 <= hole_4^953 * hole_6^477, hole_4^953 * hole_6^477 <= term_45 |- (hole_4^953 * hole_6^477)^16 <= term_48'}
-      - {name: s169, rule: arithmetic, with: ['term_28', '1'], valid: '(hole_4^953 * hole_6^477)^16 <= term_48 |- term_28 * (hole_4^953 * hole_6^477)^16 <= term_49'}
-      - {name: s170, rule: congruence, uses: [s130, s133, s164, s165, s166, s167, s168, s169], with: ['term_47 <= hole_5 * hole_7 <= term_49', 'hole_5', 'hole_4^15258', '(hole_4^953)^16 * term_28', 'hole_7', 'hole_6^7632', '(hole_6^477)^16 * 1'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_47 <= hole_4^15258 * hole_6^7632 <= term_49'}
-      - {name: s171, rule: power-order, with: ['term_47', 'hole_4^15258 * hole_6^7632', '16'], valid: 'term_47 <= hole_4^15258 * hole_6^7632 |- term_50 <= term_51'}
-      - {name: s172, rule: arithmetic, with: ['term_53', '1'], valid: 'term_50 <= term_51 |- term_52 <= term_53 * term_51'}
-      - {name: s173, rule: arithmetic, with: ['1', '1'], valid: 'term_47 <= hole_4^15258 * hole_6^7632 |- 0 <= hole_4^15258 * hole_6^7632'}
-      - {name: s174, rule: power-order, with: ['hole_4^15258 * hole_6^7632', 'term_49', '16'], valid: '0 <= hole_4^15258 * hole_6^7632, hole_4^15258 * hole_6^7632 <= term_49 |- term_51 <= term_54'}
-      - {name: s175, rule: arithmetic, with: ['term_53', '1'], valid: 'term_51 <= term_54 |- term_53 * term_51 <= term_55'}
-      - {name: s176, rule: congruence, uses: [s124, s127, s170, s171, s172, s173, s174, s175], with: ['term_52 <= hole_5 * hole_7 <= term_55', 'hole_5', 'hole_4^244140', 'term_29', 'hole_7', 'hole_6^122119', 'term_30'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_52 <= hole_4^244140 * hole_6^122119 <= term_55'}
-      - {name: s177, rule: power-order, with: ['term_52', 'hole_4^244140 * hole_6^122119', '16'], valid: 'term_52 <= hole_4^244140 * hole_6^122119 |- term_56 <= term_57'}
-      - {name: s178, rule: arithmetic, with: ['term_59', '1'], valid: 'term_56 <= term_57 |- term_58 <= term_59 * term_57'}
-      - {name: s179, rule: arithmetic, with: ['1', '1'], valid: 'term_52 <= hole_4^244140 * hole_6^122119 |- 0 <= hole_4^244140 * hole_6^122119'}
-      - {name: s180, rule: power-order, with: ['hole_4^244140 * hole_6^122119', 'term_55', '16'], valid: '0 <= hole_4^244140 * hole_6^122119, hole_4^244140 * hole_6^122119 <= term_55 |- term_57 <= term_60'}
-      - {name: s181, rule: arithmetic, with: ['term_59', '1'], valid: 'term_57 <= term_60 |- term_59 * term_57 <= term_61'}
-      - {name: s182, rule: congruence, uses: [s118, s121, s176, s177, s178, s179, s180, s181], with: ['term_58 <= hole_5 * hole_7 <= term_61', 'hole_5', 'hole_4^3906250', '(hole_4^244140)^16 * term_28', 'hole_7', 'hole_6^1953906', '(hole_6^122119)^16 * (10^16/10016017008482809)'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_58 <= term_62 <= term_61'}
-      - {name: s183, rule: power-order, with: ['term_58', 'term_62', '16'], valid: 'term_58 <= term_62 |- term_63 <= term_62^16'}
-      - {name: s184, rule: arithmetic, with: ['10^32/100320596714216918375464048530481', '1'], valid: 'term_63 <= term_62^16 |- term_64 <= 10^32/100320596714216918375464048530481 * term_62^16'}
-      - {name: s185, rule: arithmetic, with: ['1', '1'], valid: 'term_58 <= term_62 |- 0 <= term_62'}
-      - {name: s186, rule: power-order, with: ['term_62', 'term_61', '16'], valid: '0 <= term_62, term_62 <= term_61 |- term_62^16 <= term_65'}
-      - {name: s187, rule: arithmetic, with: ['10^32/100320596714216918375464048530481', '1'], valid: 'term_62^16 <= term_65 |- 10^32/100320596714216918375464048530481 * term_62^16 <= term_66'}
-      - {name: s188, rule: congruence, uses: [s112, s115, s182, s183, s184, s185, s186, s187], with: ['term_64 <= hole_5 * hole_7 <= term_66', 'hole_5', 'hole_4^62500000', '(hole_4^3906250)^16 * 1', 'hole_7', 'hole_6^31262500', '(hole_6^1953906)^16 * (10^32/100320596714216918375464048530481)'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_64 <= term_67 <= term_66'}
-      - {name: s189, rule: power-order, with: ['term_64', 'term_67', '16'], valid: 'term_64 <= term_67 |- term_68 <= term_67^16'}
-      - {name: s190, rule: arithmetic, with: ['1', '1'], valid: 'term_68 <= term_67^16 |- term_69 <= 1 * term_67^16'}
-      - {name: s191, rule: arithmetic, with: ['1', '1'], valid: 'term_64 <= term_67 |- 0 <= term_67'}
-      - {name: s192, rule: power-order, with: ['term_67', 'term_66', '16'], valid: '0 <= term_67, term_67 <= term_66 |- term_67^16 <= term_70'}
-      - {name: s193, rule: arithmetic, with: ['1', '1'], valid: 'term_67^16 <= term_70 |- 1 * term_67^16 <= term_71'}
-      - {name: s194, rule: congruence, uses: [s106, s109, s188, s189, s190, s191, s192, s193], with: ['term_69 <= hole_5 * hole_7 <= term_71', 'hole_5', 'hole_4^1000000000', '(hole_4^62500000)^16 * 1', 'hole_7', 'hole_6^500200000', '(hole_6^31262500)^16 * 1'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_69 <= hole_4^1000000000 * hole_6^500200000 <= term_71'}
-      - {name: s195, rule: instance, uses: [s194], with: ['hole_4', '100000000/99959989', 'hole_6', '100000000/100080053'], valid: '|- term_69 <= term_3 <= term_71'}
-      - {name: s196, rule: resolution, uses: [s195], valid: '|- term_3 <= term_71'}
-      - {name: s197, rule: product, uses: [s196], with: ['P(true)', 'term_71 - term_3'], valid: '0 <= P(true) |- 0 <= P(true) * (term_71 - term_3)'}
-      - {name: s198, rule: arithmetic, with: ['-9725729299166314056107861549593297039212136752362759871475293683197548605275471638799/3125000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1', '1/3125000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, term_1 <= P(true) * (100000000/99959989)^1000000000 * (100000000/100080053)^500200000, 9725729299166314056107861549593297039212136752362759871475293683197548605275471638799 * P(true) >= 3125000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 * P(true) * (100000000/99959989)^1000000000 * (100000000/100080053)^500200000 |- term_1 <= 1/2^100'}
-      - {name: s199, rule: resolution, uses: [s102, s103, s197, s198], valid: 'P(true) = 1 |- term_1 <= 1/2^100'}
-      - {name: s200, rule: CONS, uses: [s5, s199], PHL: '{ P(true) = 1 } H <- 0; code_2 { P(H >= 500200000) <= 1/2^100 }'}
+      - {name: s87, rule: arithmetic, with: ['-1', '1', '1', '-2', '1', '-1', '2'], valid: '[H >= 500200000] = term_15, term_18 >= term_15 + term_17, [H >= 500200000] >= 0, term_6 = term_7, [H >= 500199999] >= 0, [H >= 500199999] = term_17 |- term_7 >= 0'}
+      - {name: s88, rule: arithmetic, with: ['-1', '100000000', '-103000583/100000000', '-1/100000000', '103000583/100000000'], valid: 'term_14 = 100000000 * term_15, term_18 >= term_15 + term_17, term_6 = term_7, term_16 = 10^16 * term_17 |- term_7 >= 0'}
+      - {name: s89, rule: resolution, uses: [s88, s34, s35], valid: 'term_6 = term_7, term_18 >= term_15 + term_17 |- term_7 >= 0, I >= 999999999'}
+      - {name: s90, rule: resolution, uses: [s87, s38, s37, s89, s72, s73], valid: 'H >= 0, I >= 0 |- term_7 >= 0, I >= 1000000001, H >= 1000000001, H > I, I >= 1000000000'}
+      - {name: s91, rule: arithmetic, with: ['-1', '1', '1'], valid: '[H >= 500200000] = term_7, [H >= 500200000] >= 0 |- term_7 >= 0'}
+      - {name: s92, rule: resolution, uses: [s90, s22, s91], valid: 'fact_4 |- term_5 >= 0'}
+      - {name: s93, rule: upper, uses: [s21, s24, s86, s92], pt: 'fact_4 |- pt[while I < 1000000000 do { code_1 }]([H >= 500200000]) <= term_5'}
+      - {name: s94, rule: AS, PHL_d: '{ H = 0 } I <- 0 { H = 0 and I = 0 }'}
+      - {name: s95, rule: arithmetic, with: ['-1', '1'], valid: 'I = 0 |- I <= 1000000000'}
+      - {name: s96, rule: arithmetic, with: ['-1', '1'], valid: 'H = 0 |- H <= 1000000000'}
+      - {name: s97, rule: arithmetic, with: ['1', '1'], valid: 'H = 0 |- H >= 0'}
+      - {name: s98, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
+      - {name: s99, rule: arithmetic, with: ['-1', '1', '1'], valid: 'H = 0, I = 0 |- H <= I'}
+      - {name: s100, rule: resolution, uses: [s95, s96, s97, s98, s99], valid: 'H = 0 and I = 0 |- fact_4'}
+      - {name: s101, rule: pt-seq, uses: [s7, s93, s94, s100], pt: 'H = 0 |- pt[code_2]([H >= 500200000]) <= term_2'}
+      - {name: s102, rule: AS, PHL_d: '{ true } H <- 0 { H = 0 }'}
+      - {name: s103, rule: pt-seq, uses: [s6, s101, s102], pt: '|- pt[H <- 0; code_2]([H >= 500200000]) <= term_3'}
+      - {name: s104, rule: preterm, uses: [s103], with: ['pt[H <- 0; code_2]([H >= 500200000])'], valid: '|- pt[H <- 0; code_2]([H >= 500200000]) <= term_3'}
+      - {name: s105, rule: expectation-bound, uses: [s104], with: ['true', '-1', 'term_1', 'term_3', 'P(true)'], valid: '|- P(true) * (100000000/99959989)^1000000000 * (100000000/100080053)^500200000 >= term_1'}
+      - {name: s106, rule: expectation-bound, with: ['true', '1', 'P(true)'], valid: '|- P(true) >= 0'}
+      - {name: s107, rule: power-sum, with: ['hole_4', '1000000000', '0'], valid: '|- hole_4^1000000000 = hole_4^1000000000 * hole_4^0'}
+      - {name: s108, rule: power-power, with: ['hole_4', '62500000', '16'], valid: '|- (hole_4^62500000)^16 = hole_4^1000000000'}
+      - {name: s109, rule: congruence, uses: [s107, s108], with: ['hole_4^1000000000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^1000000000', '(hole_4^62500000)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^1000000000 = (hole_4^62500000)^16 * 1'}
+      - {name: s110, rule: power-sum, with: ['hole_6', '500200000', '0'], valid: '|- hole_6^500200000 = hole_6^500200000 * hole_6^0'}
+      - {name: s111, rule: power-power, with: ['hole_6', '31262500', '16'], valid: '|- (hole_6^31262500)^16 = hole_6^500200000'}
+      - {name: s112, rule: congruence, uses: [s110, s111], with: ['hole_6^500200000 = hole_1 * hole_3^0', 'hole_1', 'hole_6^500200000', '(hole_6^31262500)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^500200000 = (hole_6^31262500)^16 * 1'}
+      - {name: s113, rule: power-sum, with: ['hole_4', '62500000', '0'], valid: '|- hole_4^62500000 = hole_4^62500000 * hole_4^0'}
+      - {name: s114, rule: power-power, with: ['hole_4', '3906250', '16'], valid: '|- (hole_4^3906250)^16 = hole_4^62500000'}
+      - {name: s115, rule: congruence, uses: [s113, s114], with: ['hole_4^62500000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^62500000', '(hole_4^3906250)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^62500000 = (hole_4^3906250)^16 * 1'}
+      - {name: s116, rule: power-sum, with: ['hole_6', '31262496', '4'], valid: '|- hole_6^31262500 = hole_6^31262496 * hole_6^4'}
+      - {name: s117, rule: power-power, with: ['hole_6', '1953906', '16'], valid: '|- (hole_6^1953906)^16 = hole_6^31262496'}
+      - {name: s118, rule: congruence, uses: [s116, s117], with: ['hole_6^31262500 = hole_1 * hole_3^4', 'hole_1', 'hole_6^31262496', '(hole_6^1953906)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^31262500 = (hole_6^1953906)^16 * (10^32/100320596714216918375464048530481)'}
+      - {name: s119, rule: power-sum, with: ['hole_4', '3906240', '10'], valid: '|- hole_4^3906250 = hole_4^3906240 * hole_4^10'}
+      - {name: s120, rule: power-power, with: ['hole_4', '244140', '16'], valid: '|- (hole_4^244140)^16 = hole_4^3906240'}
+      - {name: s121, rule: congruence, uses: [s119, s120], with: ['hole_4^3906250 = hole_1 * hole_3^10', 'hole_1', 'hole_4^3906240', '(hole_4^244140)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^3906250 = (hole_4^244140)^16 * term_28'}
+      - {name: s122, rule: power-sum, with: ['hole_6', '1953904', '2'], valid: '|- hole_6^1953906 = hole_6^1953904 * hole_6^2'}
+      - {name: s123, rule: power-power, with: ['hole_6', '122119', '16'], valid: '|- (hole_6^122119)^16 = hole_6^1953904'}
+      - {name: s124, rule: congruence, uses: [s122, s123], with: ['hole_6^1953906 = hole_1 * hole_3^2', 'hole_1', 'hole_6^1953904', '(hole_6^122119)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^1953906 = (hole_6^122119)^16 * (10^16/10016017008482809)'}
+      - {name: s125, rule: power-sum, with: ['hole_4', '244128', '12'], valid: '|- hole_4^244140 = hole_4^244128 * hole_4^12'}
+      - {name: s126, rule: power-power, with: ['hole_4', '15258', '16'], valid: '|- (hole_4^15258)^16 = hole_4^244128'}
+      - {name: s127, rule: congruence, uses: [s125, s126], with: ['hole_4^244140 = hole_1 * hole_3^12', 'hole_1', 'hole_4^244128', '(hole_4^15258)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^244140 = term_29'}
+      - {name: s128, rule: power-sum, with: ['hole_6', '122112', '7'], valid: '|- hole_6^122119 = hole_6^122112 * hole_6^7'}
+      - {name: s129, rule: power-power, with: ['hole_6', '7632', '16'], valid: '|- (hole_6^7632)^16 = hole_6^122112'}
+      - {name: s130, rule: congruence, uses: [s128, s129], with: ['hole_6^122119 = hole_1 * hole_3^7', 'hole_1', 'hole_6^122112', '(hole_6^7632)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^122119 = term_30'}
+      - {name: s131, rule: power-sum, with: ['hole_4', '15248', '10'], valid: '|- hole_4^15258 = hole_4^15248 * hole_4^10'}
+      - {name: s132, rule: power-power, with: ['hole_4', '953', '16'], valid: '|- (hole_4^953)^16 = hole_4^15248'}
+      - {name: s133, rule: congruence, uses: [s131, s132], with: ['hole_4^15258 = hole_1 * hole_3^10', 'hole_1', 'hole_4^15248', '(hole_4^953)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^15258 = (hole_4^953)^16 * term_28'}
+      - {name: s134, rule: power-sum, with: ['hole_6', '7632', '0'], valid: '|- hole_6^7632 = hole_6^7632 * hole_6^0'}
+      - {name: s135, rule: power-power, with: ['hole_6', '477', '16'], valid: '|- (hole_6^477)^16 = hole_6^7632'}
+      - {name: s136, rule: congruence, uses: [s134, s135], with: ['hole_6^7632 = hole_1 * hole_3^0', 'hole_1', 'hole_6^7632', '(hole_6^477)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^7632 = (hole_6^477)^16 * 1'}
+      - {name: s137, rule: power-sum, with: ['hole_4', '944', '9'], valid: '|- hole_4^953 = hole_4^944 * hole_4^9'}
+      - {name: s138, rule: power-power, with: ['hole_4', '59', '16'], valid: '|- (hole_4^59)^16 = hole_4^944'}
+      - {name: s139, rule: congruence, uses: [s137, s138], with: ['hole_4^953 = hole_1 * hole_3^9', 'hole_1', 'hole_4^944', '(hole_4^59)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^953 = term_31'}
+      - {name: s140, rule: power-sum, with: ['hole_6', '464', '13'], valid: '|- hole_6^477 = hole_6^464 * hole_6^13'}
+      - {name: s141, rule: power-power, with: ['hole_6', '29', '16'], valid: '|- (hole_6^29)^16 = hole_6^464'}
+      - {name: s142, rule: congruence, uses: [s140, s141], with: ['hole_6^477 = hole_1 * hole_3^13', 'hole_1', 'hole_6^464', '(hole_6^29)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^477 = (hole_6^29)^16 * term_32'}
+      - {name: s143, rule: power-sum, with: ['hole_4', '48', '11'], valid: '|- hole_4^59 = hole_4^48 * hole_4^11'}
+      - {name: s144, rule: power-power, with: ['hole_4', '3', '16'], valid: '|- (hole_4^3)^16 = hole_4^48'}
+      - {name: s145, rule: congruence, uses: [s143, s144], with: ['hole_4^59 = hole_1 * hole_3^11', 'hole_1', 'hole_4^48', '(hole_4^3)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^59 = term_33'}
+      - {name: s146, rule: power-sum, with: ['hole_6', '16', '13'], valid: '|- hole_6^29 = hole_6^16 * hole_6^13'}
+      - {name: s147, rule: power-power, with: ['hole_6', '1', '16'], valid: '|- (hole_6^1)^16 = hole_6^16'}
+      - {name: s148, rule: congruence, uses: [s146, s147], with: ['hole_6^29 = hole_1 * hole_3^13', 'hole_1', 'hole_6^16', '(hole_6^1)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^29 = (hole_6^1)^16 * term_32'}
+      - {name: s149, rule: power-sum, with: ['hole_4', '0', '3'], valid: '|- hole_4^3 = hole_4^0 * hole_4^3'}
+      - {name: s150, rule: power-power, with: ['hole_4', '0', '16'], valid: '|- (hole_4^0)^16 = hole_4^0'}
+      - {name: s151, rule: congruence, uses: [s149, s150], with: ['hole_4^3 = hole_1 * hole_3^3', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '100000000/99959989'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_4^3 = (hole_4^0)^16 * (10^24/998800150199983485478669)'}
+      - {name: s152, rule: power-sum, with: ['hole_6', '0', '1'], valid: '|- hole_6^1 = hole_6^0 * hole_6^1'}
+      - {name: s153, rule: power-power, with: ['hole_6', '0', '16'], valid: '|- (hole_6^0)^16 = hole_6^0'}
+      - {name: s154, rule: congruence, uses: [s152, s153], with: ['hole_6^1 = hole_1 * hole_3^1', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '100000000/100080053'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- hole_6^1 = (hole_6^0)^16 * (100000000/100080053)'}
+      - {name: s155, rule: congruence, uses: [s151, s154], with: ['term_34 <= hole_5 * hole_7 <= term_35', 'hole_5', 'hole_4^3', '(hole_4^0)^16 * (10^24/998800150199983485478669)', 'hole_7', 'hole_6^1', '(hole_6^0)^16 * (100000000/100080053)'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_34 <= hole_4^3 * hole_6^1 <= term_35'}
+      - {name: s156, rule: power-order, with: ['term_34', 'hole_4^3 * hole_6^1', '16'], valid: 'term_34 <= hole_4^3 * hole_6^1 |- term_36 <= (hole_4^3 * hole_6^1)^16'}
+      - {name: s157, rule: arithmetic, with: ['term_38', '1'], valid: 'term_36 <= (hole_4^3 * hole_6^1)^16 |- term_37 <= term_38 * (hole_4^3 * hole_6^1)^16'}
+      - {name: s158, rule: arithmetic, with: ['1', '1'], valid: 'term_34 <= hole_4^3 * hole_6^1 |- 0 <= hole_4^3 * hole_6^1'}
+      - {name: s159, rule: power-order, with: ['hole_4^3 * hole_6^1', 'term_35', '16'], valid: '0 <= hole_4^3 * hole_6^1, hole_4^3 * hole_6^1 <= term_35 |- (hole_4^3 * hole_6^1)^16 <= term_39'}
+      - {name: s160, rule: arithmetic, with: ['term_38', '1'], valid: '(hole_4^3 * hole_6^1)^16 <= term_39 |- term_38 * (hole_4^3 * hole_6^1)^16 <= term_40'}
+      - {name: s161, rule: congruence, uses: [s145, s148, s155, s156, s157, s158, s159, s160], with: ['term_37 <= hole_5 * hole_7 <= term_40', 'hole_5', 'hole_4^59', 'term_33', 'hole_7', 'hole_6^29', '(hole_6^1)^16 * term_32'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_37 <= hole_4^59 * hole_6^29 <= term_40'}
+      - {name: s162, rule: power-order, with: ['term_37', 'hole_4^59 * hole_6^29', '16'], valid: 'term_37 <= hole_4^59 * hole_6^29 |- term_41 <= (hole_4^59 * hole_6^29)^16'}
+      - {name: s163, rule: arithmetic, with: ['term_43', '1'], valid: 'term_41 <= (hole_4^59 * hole_6^29)^16 |- term_42 <= term_43 * (hole_4^59 * hole_6^29)^16'}
+      - {name: s164, rule: arithmetic, with: ['1', '1'], valid: 'term_37 <= hole_4^59 * hole_6^29 |- 0 <= hole_4^59 * hole_6^29'}
+      - {name: s165, rule: power-order, with: ['hole_4^59 * hole_6^29', 'term_40', '16'], valid: '0 <= hole_4^59 * hole_6^29, hole_4^59 * hole_6^29 <= term_40 |- (hole_4^59 * hole_6^29)^16 <= term_44'}
+      - {name: s166, rule: arithmetic, with: ['term_43', '1'], valid: '(hole_4^59 * hole_6^29)^16 <= term_44 |- term_43 * (hole_4^59 * hole_6^29)^16 <= term_45'}
+      - {name: s167, rule: congruence, uses: [s139, s142, s161, s162, s163, s164, s165, s166], with: ['term_42 <= hole_5 * hole_7 <= term_45', 'hole_5', 'hole_4^953', 'term_31', 'hole_7', 'hole_6^477', '(hole_6^29)^16 * term_32'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_42 <= hole_4^953 * hole_6^477 <= term_45'}
+      - {name: s168, rule: power-order, with: ['term_42', 'hole_4^953 * hole_6^477', '16'], valid: 'term_42 <= hole_4^953 * hole_6^477 |- term_46 <= (hole_4^953 * hole_6^477)^16'}
+      - {name: s169, rule: arithmetic, with: ['term_28', '1'], valid: 'term_46 <= (hole_4^953 * hole_6^477)^16 |- term_47 <= term_28 * (hole_4^953 * hole_6^477)^16'}
+      - {name: s170, rule: arithmetic, with: ['1', '1'], valid: 'term_42 <= hole_4^953 * hole_6^477 |- 0 <= hole_4^953 * hole_6^477'}
+      - {name: s171, rule: power-order, with: ['hole_4^953 * hole_6^477', 'term_45', '16'], valid: '0 <= hole_4^953 * hole_6^477, hole_4^953 * hole_6^477 <= term_45 |- (hole_4^953 * hole_6^477)^16 <= term_48'}
+      - {name: s172, rule: arithmetic, with: ['term_28', '1'], valid: '(hole_4^953 * hole_6^477)^16 <= term_48 |- term_28 * (hole_4^953 * hole_6^477)^16 <= term_49'}
+      - {name: s173, rule: congruence, uses: [s133, s136, s167, s168, s169, s170, s171, s172], with: ['term_47 <= hole_5 * hole_7 <= term_49', 'hole_5', 'hole_4^15258', '(hole_4^953)^16 * term_28', 'hole_7', 'hole_6^7632', '(hole_6^477)^16 * 1'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_47 <= hole_4^15258 * hole_6^7632 <= term_49'}
+      - {name: s174, rule: power-order, with: ['term_47', 'hole_4^15258 * hole_6^7632', '16'], valid: 'term_47 <= hole_4^15258 * hole_6^7632 |- term_50 <= term_51'}
+      - {name: s175, rule: arithmetic, with: ['term_53', '1'], valid: 'term_50 <= term_51 |- term_52 <= term_53 * term_51'}
+      - {name: s176, rule: arithmetic, with: ['1', '1'], valid: 'term_47 <= hole_4^15258 * hole_6^7632 |- 0 <= hole_4^15258 * hole_6^7632'}
+      - {name: s177, rule: power-order, with: ['hole_4^15258 * hole_6^7632', 'term_49', '16'], valid: '0 <= hole_4^15258 * hole_6^7632, hole_4^15258 * hole_6^7632 <= term_49 |- term_51 <= term_54'}
+      - {name: s178, rule: arithmetic, with: ['term_53', '1'], valid: 'term_51 <= term_54 |- term_53 * term_51 <= term_55'}
+      - {name: s179, rule: congruence, uses: [s127, s130, s173, s174, s175, s176, s177, s178], with: ['term_52 <= hole_5 * hole_7 <= term_55', 'hole_5', 'hole_4^244140', 'term_29', 'hole_7', 'hole_6^122119', 'term_30'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_52 <= hole_4^244140 * hole_6^122119 <= term_55'}
+      - {name: s180, rule: power-order, with: ['term_52', 'hole_4^244140 * hole_6^122119', '16'], valid: 'term_52 <= hole_4^244140 * hole_6^122119 |- term_56 <= term_57'}
+      - {name: s181, rule: arithmetic, with: ['term_59', '1'], valid: 'term_56 <= term_57 |- term_58 <= term_59 * term_57'}
+      - {name: s182, rule: arithmetic, with: ['1', '1'], valid: 'term_52 <= hole_4^244140 * hole_6^122119 |- 0 <= hole_4^244140 * hole_6^122119'}
+      - {name: s183, rule: power-order, with: ['hole_4^244140 * hole_6^122119', 'term_55', '16'], valid: '0 <= hole_4^244140 * hole_6^122119, hole_4^244140 * hole_6^122119 <= term_55 |- term_57 <= term_60'}
+      - {name: s184, rule: arithmetic, with: ['term_59', '1'], valid: 'term_57 <= term_60 |- term_59 * term_57 <= term_61'}
+      - {name: s185, rule: congruence, uses: [s121, s124, s179, s180, s181, s182, s183, s184], with: ['term_58 <= hole_5 * hole_7 <= term_61', 'hole_5', 'hole_4^3906250', '(hole_4^244140)^16 * term_28', 'hole_7', 'hole_6^1953906', '(hole_6^122119)^16 * (10^16/10016017008482809)'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_58 <= term_62 <= term_61'}
+      - {name: s186, rule: power-order, with: ['term_58', 'term_62', '16'], valid: 'term_58 <= term_62 |- term_63 <= term_62^16'}
+      - {name: s187, rule: arithmetic, with: ['10^32/100320596714216918375464048530481', '1'], valid: 'term_63 <= term_62^16 |- term_64 <= 10^32/100320596714216918375464048530481 * term_62^16'}
+      - {name: s188, rule: arithmetic, with: ['1', '1'], valid: 'term_58 <= term_62 |- 0 <= term_62'}
+      - {name: s189, rule: power-order, with: ['term_62', 'term_61', '16'], valid: '0 <= term_62, term_62 <= term_61 |- term_62^16 <= term_65'}
+      - {name: s190, rule: arithmetic, with: ['10^32/100320596714216918375464048530481', '1'], valid: 'term_62^16 <= term_65 |- 10^32/100320596714216918375464048530481 * term_62^16 <= term_66'}
+      - {name: s191, rule: congruence, uses: [s115, s118, s185, s186, s187, s188, s189, s190], with: ['term_64 <= hole_5 * hole_7 <= term_66', 'hole_5', 'hole_4^62500000', '(hole_4^3906250)^16 * 1', 'hole_7', 'hole_6^31262500', '(hole_6^1953906)^16 * (10^32/100320596714216918375464048530481)'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_64 <= term_67 <= term_66'}
+      - {name: s192, rule: power-order, with: ['term_64', 'term_67', '16'], valid: 'term_64 <= term_67 |- term_68 <= term_67^16'}
+      - {name: s193, rule: arithmetic, with: ['1', '1'], valid: 'term_68 <= term_67^16 |- term_69 <= 1 * term_67^16'}
+      - {name: s194, rule: arithmetic, with: ['1', '1'], valid: 'term_64 <= term_67 |- 0 <= term_67'}
+      - {name: s195, rule: power-order, with: ['term_67', 'term_66', '16'], valid: '0 <= term_67, term_67 <= term_66 |- term_67^16 <= term_70'}
+      - {name: s196, rule: arithmetic, with: ['1', '1'], valid: 'term_67^16 <= term_70 |- 1 * term_67^16 <= term_71'}
+      - {name: s197, rule: congruence, uses: [s109, s112, s191, s192, s193, s194, s195, s196], with: ['term_69 <= hole_5 * hole_7 <= term_71', 'hole_5', 'hole_4^1000000000', '(hole_4^62500000)^16 * 1', 'hole_7', 'hole_6^500200000', '(hole_6^31262500)^16 * 1'], valid: 'hole_4 = 100000000/99959989, hole_6 = 100000000/100080053 |- term_69 <= hole_4^1000000000 * hole_6^500200000 <= term_71'}
+      - {name: s198, rule: instance, uses: [s197], with: ['hole_4', '100000000/99959989', 'hole_6', '100000000/100080053'], valid: '|- term_69 <= term_3 <= term_71'}
+      - {name: s199, rule: resolution, uses: [s198], valid: '|- term_3 <= term_71'}
+      - {name: s200, rule: product, uses: [s199], with: ['P(true)', 'term_71 - term_3'], valid: '0 <= P(true) |- 0 <= P(true) * (term_71 - term_3)'}
+      - {name: s201, rule: arithmetic, with: ['-9725729299166314056107861549593297039212136752362759871475293683197548605275471638799/3125000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1', '1/3125000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, term_1 <= P(true) * (100000000/99959989)^1000000000 * (100000000/100080053)^500200000, 9725729299166314056107861549593297039212136752362759871475293683197548605275471638799 * P(true) >= 3125000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 * P(true) * (100000000/99959989)^1000000000 * (100000000/100080053)^500200000 |- term_1 <= 1/2^100'}
+      - {name: s202, rule: resolution, uses: [s105, s106, s200, s201], valid: 'P(true) = 1 |- term_1 <= 1/2^100'}
+      - {name: s203, rule: CONS, uses: [s5, s202], PHL: '{ P(true) = 1 } H <- 0; code_2 { P(H >= 500200000) <= 1/2^100 }'}
   - name: chernoff_for_any_length
     witness:
       parameters: {'n': '0'}
@@ -2788,10 +2785,9 @@ theorems:
       def term_20 = (841/1000)^(3 * n - 4 * H) * (841/1000)^(0 - (3 * n - 4 * H));
       def term_21 = 1 - (841/1000)^(4 - (3 * n - 4 * H));
       def term_22 = (841/1000)^(3 * n - 4 * H) * (841/1000)^(4 - (3 * n - 4 * H));
-      def term_23 = (10^12/500246412961)^H * (89818321471/10^11)^n;
-      def term_24 = pt[H <- 0; code_2]([3 * n <= 4 * H]);
-      def term_25 = pt[H <- 0; code_2](P(3 * n <= 4 * H));
-      def term_26 = 1 - (89818321471/90000000000)^(n + 0);
+      def term_23 = pt[H <- 0; code_2]([3 * n <= 4 * H]);
+      def term_24 = pt[H <- 0; code_2](P(3 * n <= 4 * H));
+      def term_25 = 1 - (89818321471/90000000000)^(n + 0);
     steps:
       - {name: s1, rule: AS, PHL: '{ term_1 <= (9/10)^n } H <- 0 { pt[code_2](P(4 * H >= 3 * n)) <= (9/10)^n }'}
       - {name: s2, rule: AS, PHL: '{ pt[code_2](P(4 * H >= 3 * n)) <= (9/10)^n } I <- 0 { pt[while I < n do { code_1 }](P(4 * H >= 3 * n)) <= (9/10)^n }'}
@@ -2870,50 +2866,48 @@ theorems:
       - {name: s75, rule: arithmetic, with: ['1', '-2', '126991'], valid: 'term_15 >= term_16, term_6 = 126991 * term_7 |- 2 * term_7 >= term_10 + term_12'}
       - {name: s76, rule: resolution, uses: [s73, s74, s75], valid: 'fact_3 |- term_10 / 2 + term_12 / 2 <= term_5'}
       - {name: s77, rule: pt-rewrite, uses: [s27, s76], pt: 'fact_3 |- pt[code_1](term_5) <= term_5'}
-      - {name: s78, rule: power-sign, with: ['89818321471/10^11', 'n'], valid: '|- (89818321471/10^11)^n > 0'}
-      - {name: s79, rule: power-sign, with: ['10^12/500246412961', 'H'], valid: '|- (10^12/500246412961)^H > 0'}
-      - {name: s80, rule: product, with: ['(841/1000)^-(4 * H)', '(89818321471/10^11)^n'], valid: '(841/1000)^-(4 * H) > 0, (89818321471/10^11)^n > 0 |- term_23 > 0'}
-      - {name: s81, rule: power-sign, with: ['100/151', 'I'], valid: '|- (100/151)^I > 0'}
-      - {name: s82, rule: product, with: ['(100/151)^I', 'term_23'], valid: '(100/151)^I > 0, term_23 > 0 |- term_14 > 0'}
-      - {name: s83, rule: arithmetic, with: ['1', '1', '1'], valid: '[3 * n > 4 * H] <= 1, [3 * n > 4 * H] + term_7 = 1 |- term_7 >= 0'}
-      - {name: s84, rule: arithmetic, with: ['84400/126991', '-1/126991', '1'], valid: 'term_14 > 0, term_6 = 126991 * term_7 |- term_7 >= 0'}
-      - {name: s85, rule: resolution, uses: [s78, s79, s80, s81, s82, s83, s20, s74, s84], valid: 'n >= I and H >= 0 and I >= 0 and H <= I |- term_5 >= 0'}
-      - {name: s86, rule: upper, uses: [s19, s22, s77, s85], pt: 'n >= I and H >= 0 and I >= 0 and H <= I |- pt[while I < n do { code_1 }](1 - [3 * n > 4 * H]) <= term_5'}
-      - {name: s87, rule: AS, PHL_d: '{ H = 0 } I <- 0 { H = 0 and I = 0 }'}
-      - {name: s88, rule: where, valid: '|- n >= 0'}
-      - {name: s89, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 0, n >= 0 |- n >= I'}
-      - {name: s90, rule: arithmetic, with: ['1', '1'], valid: 'H = 0 |- H >= 0'}
-      - {name: s91, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
-      - {name: s92, rule: arithmetic, with: ['-1', '1', '1'], valid: 'H = 0, I = 0 |- H <= I'}
-      - {name: s93, rule: resolution, uses: [s88, s89, s90, s91, s92], valid: 'H = 0 and I = 0 |- n >= I and H >= 0 and I >= 0 and H <= I'}
-      - {name: s94, rule: pt-seq, uses: [s7, s86, s87, s93], pt: 'H = 0 |- pt[code_2](1 - [3 * n > 4 * H]) <= term_2'}
-      - {name: s95, rule: AS, PHL_d: '{ true } H <- 0 { H = 0 }'}
-      - {name: s96, rule: CONS, uses: [s95], PHL_d: '{ n >= 0 } H <- 0 { H = 0 }'}
-      - {name: s97, rule: pt-seq, uses: [s6, s94, s96], pt: 'n >= 0 |- pt[H <- 0; code_2](1 - [3 * n > 4 * H]) <= term_3'}
-      - {name: s98, rule: preterm, uses: [s97], with: ['term_24'], valid: 'n >= 0 |- term_24 <= term_3'}
-      - {name: s99, rule: resolution, uses: [s98, s88], valid: '|- term_3 >= term_24'}
-      - {name: s100, rule: expectation-bound, uses: [s99], with: ['true', '-1', 'term_25', 'term_3', 'P(true)'], valid: '|- P(true) * term_3 >= term_25'}
-      - {name: s101, rule: preterm, with: ['term_24'], valid: '|- 0 <= term_24 <= 1'}
-      - {name: s102, rule: expectation-bound, uses: [s101], with: ['true', '1', 'P(true)', '-1', 'term_25'], valid: '|- P(true) >= term_25'}
-      - {name: s103, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'P(true) = 1, (9/10)^n >= 1, P(true) >= term_25 |- (9/10)^n >= term_25'}
-      - {name: s104, rule: power-order, with: ['9/10', '1', '0 - n'], valid: 'n <= 0 |- 0 <= 1 - (9/10)^(0 - n)'}
-      - {name: s105, rule: power-sign, with: ['9/10', 'n'], valid: 'n <= 0 |- 0 <= (9/10)^n'}
-      - {name: s106, rule: product, uses: [s104, s105], with: ['1 - (9/10)^(0 - n)', '(9/10)^n'], valid: 'n <= 0 |- 0 <= (1 - (9/10)^(0 - n)) * (9/10)^n'}
-      - {name: s107, rule: power-sum, with: ['9/10', 'n', '0 - n'], valid: '|- (9/10)^(n + (0 - n)) = (9/10)^n * (9/10)^(0 - n)'}
-      - {name: s108, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 <= (1 - (9/10)^(0 - n)) * (9/10)^n, (9/10)^(n + (0 - n)) = (9/10)^n * (9/10)^(0 - n) |- 1 <= (9/10)^n'}
-      - {name: s109, rule: resolution, uses: [s106, s107, s108], valid: 'n <= 0 |- 1 <= (9/10)^n'}
-      - {name: s110, rule: definition, with: ['term_3'], valid: 'n >= 1 |- term_3 = 84400 * (89818321471/10^11)^n / 126991'}
-      - {name: s111, rule: power-sign, with: ['9/10', 'n'], valid: '|- (9/10)^n > 0'}
-      - {name: s112, rule: power-order, with: ['89818321471/90000000000', '1', 'n + 0'], valid: '0 < n |- 0 < term_26'}
-      - {name: s113, rule: power-sign, with: ['89818321471/90000000000', '0'], valid: '0 < n |- true'}
-      - {name: s114, rule: product, uses: [s112, s113], with: ['term_26', '1'], valid: '0 < n |- 0 < term_26 * 1'}
-      - {name: s115, rule: power-sum, with: ['89818321471/90000000000', '0', 'n + 0'], valid: '|- (89818321471/90000000000)^(0 + (n + 0)) = 1 * (89818321471/90000000000)^(n + 0)'}
-      - {name: s116, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 < term_26 * 1, (89818321471/90000000000)^(0 + (n + 0)) = 1 * (89818321471/90000000000)^(n + 0) |- (89818321471/90000000000)^n < 1'}
-      - {name: s117, rule: resolution, uses: [s114, s115, s116], valid: '0 < n |- (89818321471/90000000000)^n < 1'}
-      - {name: s118, rule: product, uses: [s117], with: ['(9/10)^n', '1 - (89818321471/90000000000)^n'], valid: '0 < n, 0 < (9/10)^n |- 0 < (9/10)^n * (1 - (89818321471/90000000000)^n)'}
-      - {name: s119, rule: arithmetic, with: ['1', '-1 * term_3', '1/126991', '1', '42591/126991', '1'], valid: 'P(true) * term_3 >= term_25, P(true) = 1, 84400 * (89818321471/10^11)^n = 126991 * term_3, term_25 > (9/10)^n, (89818321471/10^11)^n > 0, (9/10)^n > (89818321471/10^11)^n |-'}
-      - {name: s120, rule: resolution, uses: [s100, s102, s103, s109, s110, s78, s111, s118, s119], valid: 'P(true) = 1 |- term_1 <= (9/10)^n'}
-      - {name: s121, rule: CONS, uses: [s5, s120], PHL: '{ P(true) = 1 } H <- 0; code_2 { P(4 * H >= 3 * n) <= (9/10)^n }'}
+      - {name: s78, rule: arithmetic, with: ['1', '1', '1'], valid: '[3 * n > 4 * H] <= 1, [3 * n > 4 * H] + term_7 = 1 |- term_7 >= 0'}
+      - {name: s79, rule: arithmetic, with: ['1', '1/126991', '-2/126991', '1', '1', '1', '2'], valid: '[3 * n >= 4 * H + 5] <= 1, term_15 >= term_16, term_6 = 126991 * term_7, [3 * n > 4 * H] <= 1, [3 * n > 4 * H] + term_10 = 1, term_18 = 1 |- term_7 >= 0'}
+      - {name: s80, rule: resolution, uses: [s79, s35, s36], valid: 'term_15 >= term_16, term_6 = 126991 * term_7 |- term_7 >= 0, n >= I + 2'}
+      - {name: s81, rule: arithmetic, with: ['-1', '75537208357111', '-1049775418122', '-500246412961', '133312030122730902'], valid: 'term_11 = 9592545626477883001 * term_12, term_15 >= term_16, term_6 = 126991 * term_7, term_9 = 19175641 * term_10 |- term_7 >= 0'}
+      - {name: s82, rule: resolution, uses: [s78, s20, s73, s74, s80, s32, s33, s81], valid: 'n >= I and H >= 0 and I >= 0 and H <= I |- term_5 >= 0'}
+      - {name: s83, rule: upper, uses: [s19, s22, s77, s82], pt: 'n >= I and H >= 0 and I >= 0 and H <= I |- pt[while I < n do { code_1 }](1 - [3 * n > 4 * H]) <= term_5'}
+      - {name: s84, rule: AS, PHL_d: '{ H = 0 } I <- 0 { H = 0 and I = 0 }'}
+      - {name: s85, rule: where, valid: '|- n >= 0'}
+      - {name: s86, rule: arithmetic, with: ['-1', '1', '1'], valid: 'I = 0, n >= 0 |- n >= I'}
+      - {name: s87, rule: arithmetic, with: ['1', '1'], valid: 'H = 0 |- H >= 0'}
+      - {name: s88, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
+      - {name: s89, rule: arithmetic, with: ['-1', '1', '1'], valid: 'H = 0, I = 0 |- H <= I'}
+      - {name: s90, rule: resolution, uses: [s85, s86, s87, s88, s89], valid: 'H = 0 and I = 0 |- n >= I and H >= 0 and I >= 0 and H <= I'}
+      - {name: s91, rule: pt-seq, uses: [s7, s83, s84, s90], pt: 'H = 0 |- pt[code_2](1 - [3 * n > 4 * H]) <= term_2'}
+      - {name: s92, rule: AS, PHL_d: '{ true } H <- 0 { H = 0 }'}
+      - {name: s93, rule: CONS, uses: [s92], PHL_d: '{ n >= 0 } H <- 0 { H = 0 }'}
+      - {name: s94, rule: pt-seq, uses: [s6, s91, s93], pt: 'n >= 0 |- pt[H <- 0; code_2](1 - [3 * n > 4 * H]) <= term_3'}
+      - {name: s95, rule: preterm, uses: [s94], with: ['term_23'], valid: 'n >= 0 |- term_23 <= term_3'}
+      - {name: s96, rule: resolution, uses: [s95, s85], valid: '|- term_3 >= term_23'}
+      - {name: s97, rule: expectation-bound, uses: [s96], with: ['true', '-1', 'term_24', 'term_3', 'P(true)'], valid: '|- P(true) * term_3 >= term_24'}
+      - {name: s98, rule: preterm, with: ['term_23'], valid: '|- 0 <= term_23 <= 1'}
+      - {name: s99, rule: expectation-bound, uses: [s98], with: ['true', '1', 'P(true)', '-1', 'term_24'], valid: '|- P(true) >= term_24'}
+      - {name: s100, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'P(true) = 1, (9/10)^n >= 1, P(true) >= term_24 |- (9/10)^n >= term_24'}
+      - {name: s101, rule: power-order, with: ['9/10', '1', '0 - n'], valid: 'n <= 0 |- 0 <= 1 - (9/10)^(0 - n)'}
+      - {name: s102, rule: power-sign, with: ['9/10', 'n'], valid: 'n <= 0 |- 0 <= (9/10)^n'}
+      - {name: s103, rule: product, uses: [s101, s102], with: ['1 - (9/10)^(0 - n)', '(9/10)^n'], valid: 'n <= 0 |- 0 <= (1 - (9/10)^(0 - n)) * (9/10)^n'}
+      - {name: s104, rule: power-sum, with: ['9/10', 'n', '0 - n'], valid: '|- (9/10)^(n + (0 - n)) = (9/10)^n * (9/10)^(0 - n)'}
+      - {name: s105, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 <= (1 - (9/10)^(0 - n)) * (9/10)^n, (9/10)^(n + (0 - n)) = (9/10)^n * (9/10)^(0 - n) |- 1 <= (9/10)^n'}
+      - {name: s106, rule: resolution, uses: [s103, s104, s105], valid: 'n <= 0 |- 1 <= (9/10)^n'}
+      - {name: s107, rule: definition, with: ['term_3'], valid: 'n >= 1 |- term_3 = 84400 * (89818321471/10^11)^n / 126991'}
+      - {name: s108, rule: power-sign, with: ['89818321471/10^11', 'n'], valid: '|- (89818321471/10^11)^n > 0'}
+      - {name: s109, rule: power-sign, with: ['9/10', 'n'], valid: '|- (9/10)^n > 0'}
+      - {name: s110, rule: power-order, with: ['89818321471/90000000000', '1', 'n + 0'], valid: '0 < n |- 0 < term_25'}
+      - {name: s111, rule: power-sign, with: ['89818321471/90000000000', '0'], valid: '0 < n |- true'}
+      - {name: s112, rule: product, uses: [s110, s111], with: ['term_25', '1'], valid: '0 < n |- 0 < term_25 * 1'}
+      - {name: s113, rule: power-sum, with: ['89818321471/90000000000', '0', 'n + 0'], valid: '|- (89818321471/90000000000)^(0 + (n + 0)) = 1 * (89818321471/90000000000)^(n + 0)'}
+      - {name: s114, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 < term_25 * 1, (89818321471/90000000000)^(0 + (n + 0)) = 1 * (89818321471/90000000000)^(n + 0) |- (89818321471/90000000000)^n < 1'}
+      - {name: s115, rule: resolution, uses: [s112, s113, s114], valid: '0 < n |- (89818321471/90000000000)^n < 1'}
+      - {name: s116, rule: product, uses: [s115], with: ['(9/10)^n', '1 - (89818321471/90000000000)^n'], valid: '0 < n, 0 < (9/10)^n |- 0 < (9/10)^n * (1 - (89818321471/90000000000)^n)'}
+      - {name: s117, rule: arithmetic, with: ['1', '-1 * term_3', '1/126991', '1', '42591/126991', '1'], valid: 'P(true) * term_3 >= term_24, P(true) = 1, 84400 * (89818321471/10^11)^n = 126991 * term_3, term_24 > (9/10)^n, (89818321471/10^11)^n > 0, (9/10)^n > (89818321471/10^11)^n |-'}
+      - {name: s118, rule: resolution, uses: [s97, s99, s100, s106, s107, s108, s109, s116, s117], valid: 'P(true) = 1 |- term_1 <= (9/10)^n'}
+      - {name: s119, rule: CONS, uses: [s5, s118], PHL: '{ P(true) = 1 } H <- 0; code_2 { P(4 * H >= 3 * n) <= (9/10)^n }'}
   - name: both_tails
     witness:
       parameters: {}
@@ -3170,129 +3164,132 @@ theorems:
       - {name: s141, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_13 >= 5000, H = term_13 + 499999 |- H >= 504999'}
       - {name: s142, rule: resolution, uses: [s30, s31, s32, s33, s34, s35, s36, s38, s40, s44, s45, s46, s78, s51, s52, s87, s129, s94, s95, s132, s134, s135, s136, s137, s139, s140, s80, s141], valid: 'fact_4 and I < 1000000 |- term_12 / 2 + term_16 / 2 <= term_5'}
       - {name: s143, rule: pt-rewrite, uses: [s29, s142], pt: 'fact_4 and I < 1000000 |- pt[code_1](term_5) <= term_5'}
-      - {name: s144, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'term_6 > 0, term_7 > 0, term_6 + term_7 = term_8 |- term_8 >= 0'}
-      - {name: s145, rule: arithmetic, with: ['1', '-1', '1'], valid: '[term_4 >= 5000] >= 0, [term_4 >= 5000] = term_8 |- term_8 >= 0'}
-      - {name: s146, rule: resolution, uses: [s30, s31, s32, s33, s88, s89, s144, s36, s22, s145], valid: 'fact_4 |- term_5 >= 0'}
-      - {name: s147, rule: upper, uses: [s21, s24, s143, s146], pt: 'fact_4 |- pt[while I < 1000000 do { code_1 }]([term_4 >= 5000]) <= term_5'}
-      - {name: s148, rule: AS, PHL_d: '{ I = 0 } H <- 0 { I = 0 and H = 0 }'}
-      - {name: s149, rule: arithmetic, with: ['-1', '1'], valid: 'I = 0 |- I <= 1000000'}
-      - {name: s150, rule: arithmetic, with: ['-1', '1'], valid: 'H = 0 |- H <= 1000000'}
-      - {name: s151, rule: arithmetic, with: ['1', '1'], valid: 'H = 0 |- H >= 0'}
-      - {name: s152, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
-      - {name: s153, rule: arithmetic, with: ['-1', '1', '1'], valid: 'H = 0, I = 0 |- H <= I'}
-      - {name: s154, rule: resolution, uses: [s149, s150, s151, s152, s153], valid: 'I = 0 and H = 0 |- fact_4'}
-      - {name: s155, rule: pt-seq, uses: [s7, s147, s148, s154], pt: 'I = 0 |- pt[code_2]([term_4 >= 5000]) <= term_1'}
-      - {name: s156, rule: AS, PHL_d: '{ true } I <- 0 { I = 0 }'}
-      - {name: s157, rule: pt-seq, uses: [s6, s155, s156], pt: '|- pt[flips]([term_4 >= 5000]) <= term_2 + term_3'}
-      - {name: s158, rule: preterm, uses: [s157], with: ['pt[flips]([term_4 >= 5000])'], valid: '|- pt[flips]([term_4 >= 5000]) <= term_2 + term_3'}
-      - {name: s159, rule: expectation-bound, uses: [s158], with: ['true', '-1', 'pt[flips](P(term_4 >= 5000))', 'term_2 + term_3', 'P(true)'], valid: '|- term_43 >= pt[flips](P(term_4 >= 5000))'}
-      - {name: s160, rule: expectation-bound, with: ['true', '1', 'P(true)'], valid: '|- P(true) >= 0'}
-      - {name: s161, rule: power-sum, with: ['hole_4', '1000000', '0'], valid: '|- hole_4^1000000 = hole_4^1000000 * hole_4^0'}
-      - {name: s162, rule: power-power, with: ['hole_4', '62500', '16'], valid: '|- (hole_4^62500)^16 = hole_4^1000000'}
-      - {name: s163, rule: congruence, uses: [s161, s162], with: ['hole_4^1000000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^1000000', '(hole_4^62500)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^1000000 = (hole_4^62500)^16 * 1'}
-      - {name: s164, rule: power-sum, with: ['hole_6', '494992', '9'], valid: '|- hole_6^495001 = hole_6^494992 * hole_6^9'}
-      - {name: s165, rule: power-power, with: ['hole_6', '30937', '16'], valid: '|- (hole_6^30937)^16 = hole_6^494992'}
-      - {name: s166, rule: congruence, uses: [s164, s165], with: ['hole_6^495001 = hole_1 * hole_3^9', 'hole_1', 'hole_6^494992', '(hole_6^30937)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^495001 = (hole_6^30937)^16 * term_44'}
-      - {name: s167, rule: power-sum, with: ['hole_4', '62496', '4'], valid: '|- hole_4^62500 = hole_4^62496 * hole_4^4'}
-      - {name: s168, rule: power-power, with: ['hole_4', '3906', '16'], valid: '|- (hole_4^3906)^16 = hole_4^62496'}
-      - {name: s169, rule: congruence, uses: [s167, s168], with: ['hole_4^62500 = hole_1 * hole_3^4', 'hole_1', 'hole_4^62496', '(hole_4^3906)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^62500 = (hole_4^3906)^16 * (596046447753906250000/620256184289142534961)'}
-      - {name: s170, rule: power-sum, with: ['hole_6', '30928', '9'], valid: '|- hole_6^30937 = hole_6^30928 * hole_6^9'}
-      - {name: s171, rule: power-power, with: ['hole_6', '1933', '16'], valid: '|- (hole_6^1933)^16 = hole_6^30928'}
-      - {name: s172, rule: congruence, uses: [s170, s171], with: ['hole_6^30937 = hole_1 * hole_3^9', 'hole_1', 'hole_6^30928', '(hole_6^1933)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^30937 = (hole_6^1933)^16 * term_44'}
-      - {name: s173, rule: power-sum, with: ['hole_4', '3904', '2'], valid: '|- hole_4^3906 = hole_4^3904 * hole_4^2'}
-      - {name: s174, rule: power-power, with: ['hole_4', '244', '16'], valid: '|- (hole_4^244)^16 = hole_4^3904'}
-      - {name: s175, rule: congruence, uses: [s173, s174], with: ['hole_4^3906 = hole_1 * hole_3^2', 'hole_1', 'hole_4^3904', '(hole_4^244)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^3906 = (hole_4^244)^16 * (24414062500/24904942969)'}
-      - {name: s176, rule: power-sum, with: ['hole_6', '1920', '13'], valid: '|- hole_6^1933 = hole_6^1920 * hole_6^13'}
-      - {name: s177, rule: power-power, with: ['hole_6', '120', '16'], valid: '|- (hole_6^120)^16 = hole_6^1920'}
-      - {name: s178, rule: congruence, uses: [s176, s177], with: ['hole_6^1933 = hole_1 * hole_3^13', 'hole_1', 'hole_6^1920', '(hole_6^120)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^1933 = term_45'}
-      - {name: s179, rule: power-sum, with: ['hole_4', '240', '4'], valid: '|- hole_4^244 = hole_4^240 * hole_4^4'}
-      - {name: s180, rule: power-power, with: ['hole_4', '15', '16'], valid: '|- (hole_4^15)^16 = hole_4^240'}
-      - {name: s181, rule: congruence, uses: [s179, s180], with: ['hole_4^244 = hole_1 * hole_3^4', 'hole_1', 'hole_4^240', '(hole_4^15)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^244 = (hole_4^15)^16 * (596046447753906250000/620256184289142534961)'}
-      - {name: s182, rule: power-sum, with: ['hole_6', '112', '8'], valid: '|- hole_6^120 = hole_6^112 * hole_6^8'}
-      - {name: s183, rule: power-power, with: ['hole_6', '7', '16'], valid: '|- (hole_6^7)^16 = hole_6^112'}
-      - {name: s184, rule: congruence, uses: [s182, s183], with: ['hole_6^120 = hole_1 * hole_3^8', 'hole_1', 'hole_6^112', '(hole_6^7)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^120 = (hole_6^7)^16 * (10^48/852090423609028222520608436039135462648391256321)'}
-      - {name: s185, rule: power-sum, with: ['hole_4', '0', '15'], valid: '|- hole_4^15 = hole_4^0 * hole_4^15'}
-      - {name: s186, rule: power-power, with: ['hole_4', '0', '16'], valid: '|- (hole_4^0)^16 = hole_4^0'}
-      - {name: s187, rule: congruence, uses: [s185, s186], with: ['hole_4^15 = hole_1 * hole_3^15', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^15 = term_46'}
-      - {name: s188, rule: power-sum, with: ['hole_6', '0', '7'], valid: '|- hole_6^7 = hole_6^0 * hole_6^7'}
-      - {name: s189, rule: power-power, with: ['hole_6', '0', '16'], valid: '|- (hole_6^0)^16 = hole_6^0'}
-      - {name: s190, rule: congruence, uses: [s188, s189], with: ['hole_6^7 = hole_1 * hole_3^7', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^7 = (hole_6^0)^16 * (10^42/869310597229548345700591452114062935334431)'}
-      - {name: s191, rule: congruence, uses: [s187, s190], with: ['term_47 <= hole_5 * hole_7 <= term_48', 'hole_5', 'hole_4^15', 'term_46', 'hole_7', 'hole_6^7', '(hole_6^0)^16 * (10^42/869310597229548345700591452114062935334431)'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_47 <= hole_4^15 * hole_6^7 <= term_48'}
-      - {name: s192, rule: power-order, with: ['term_47', 'hole_4^15 * hole_6^7', '16'], valid: 'term_47 <= hole_4^15 * hole_6^7 |- term_49 <= (hole_4^15 * hole_6^7)^16'}
-      - {name: s193, rule: arithmetic, with: ['term_51', '1'], valid: 'term_49 <= (hole_4^15 * hole_6^7)^16 |- term_50 <= term_51 * (hole_4^15 * hole_6^7)^16'}
-      - {name: s194, rule: arithmetic, with: ['1', '1'], valid: 'term_47 <= hole_4^15 * hole_6^7 |- 0 <= hole_4^15 * hole_6^7'}
-      - {name: s195, rule: power-order, with: ['hole_4^15 * hole_6^7', 'term_48', '16'], valid: '0 <= hole_4^15 * hole_6^7, hole_4^15 * hole_6^7 <= term_48 |- (hole_4^15 * hole_6^7)^16 <= term_52'}
-      - {name: s196, rule: arithmetic, with: ['term_51', '1'], valid: '(hole_4^15 * hole_6^7)^16 <= term_52 |- term_51 * (hole_4^15 * hole_6^7)^16 <= term_53'}
-      - {name: s197, rule: congruence, uses: [s181, s184, s191, s192, s193, s194, s195, s196], with: ['term_50 <= hole_5 * hole_7 <= term_53', 'hole_5', 'hole_4^244', '(hole_4^15)^16 * (596046447753906250000/620256184289142534961)', 'hole_7', 'hole_6^120', '(hole_6^7)^16 * (10^48/852090423609028222520608436039135462648391256321)'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_50 <= hole_4^244 * hole_6^120 <= term_53'}
-      - {name: s198, rule: power-order, with: ['term_50', 'hole_4^244 * hole_6^120', '16'], valid: 'term_50 <= hole_4^244 * hole_6^120 |- term_54 <= (hole_4^244 * hole_6^120)^16'}
-      - {name: s199, rule: arithmetic, with: ['term_56', '1'], valid: 'term_54 <= (hole_4^244 * hole_6^120)^16 |- term_55 <= term_56 * (hole_4^244 * hole_6^120)^16'}
-      - {name: s200, rule: arithmetic, with: ['1', '1'], valid: 'term_50 <= hole_4^244 * hole_6^120 |- 0 <= hole_4^244 * hole_6^120'}
-      - {name: s201, rule: power-order, with: ['hole_4^244 * hole_6^120', 'term_53', '16'], valid: '0 <= hole_4^244 * hole_6^120, hole_4^244 * hole_6^120 <= term_53 |- (hole_4^244 * hole_6^120)^16 <= term_57'}
-      - {name: s202, rule: arithmetic, with: ['term_56', '1'], valid: '(hole_4^244 * hole_6^120)^16 <= term_57 |- term_56 * (hole_4^244 * hole_6^120)^16 <= term_58'}
-      - {name: s203, rule: congruence, uses: [s175, s178, s197, s198, s199, s200, s201, s202], with: ['term_55 <= hole_5 * hole_7 <= term_58', 'hole_5', 'hole_4^3906', '(hole_4^244)^16 * (24414062500/24904942969)', 'hole_7', 'hole_6^1933', 'term_45'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_55 <= hole_4^3906 * hole_6^1933 <= term_58'}
-      - {name: s204, rule: power-order, with: ['term_55', 'hole_4^3906 * hole_6^1933', '16'], valid: 'term_55 <= hole_4^3906 * hole_6^1933 |- term_59 <= term_60'}
-      - {name: s205, rule: arithmetic, with: ['term_62', '1'], valid: 'term_59 <= term_60 |- term_61 <= term_62 * term_60'}
-      - {name: s206, rule: arithmetic, with: ['1', '1'], valid: 'term_55 <= hole_4^3906 * hole_6^1933 |- 0 <= hole_4^3906 * hole_6^1933'}
-      - {name: s207, rule: power-order, with: ['hole_4^3906 * hole_6^1933', 'term_58', '16'], valid: '0 <= hole_4^3906 * hole_6^1933, hole_4^3906 * hole_6^1933 <= term_58 |- term_60 <= term_63'}
-      - {name: s208, rule: arithmetic, with: ['term_62', '1'], valid: 'term_60 <= term_63 |- term_62 * term_60 <= term_64'}
-      - {name: s209, rule: congruence, uses: [s169, s172, s203, s204, s205, s206, s207, s208], with: ['term_61 <= hole_5 * hole_7 <= term_64', 'hole_5', 'hole_4^62500', '(hole_4^3906)^16 * (596046447753906250000/620256184289142534961)', 'hole_7', 'hole_6^30937', '(hole_6^1933)^16 * term_44'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_61 <= hole_4^62500 * hole_6^30937 <= term_64'}
-      - {name: s210, rule: power-order, with: ['term_61', 'hole_4^62500 * hole_6^30937', '16'], valid: 'term_61 <= hole_4^62500 * hole_6^30937 |- term_65 <= term_66'}
-      - {name: s211, rule: arithmetic, with: ['term_44', '1'], valid: 'term_65 <= term_66 |- term_67 <= term_44 * term_66'}
-      - {name: s212, rule: arithmetic, with: ['1', '1'], valid: 'term_61 <= hole_4^62500 * hole_6^30937 |- 0 <= hole_4^62500 * hole_6^30937'}
-      - {name: s213, rule: power-order, with: ['hole_4^62500 * hole_6^30937', 'term_64', '16'], valid: '0 <= hole_4^62500 * hole_6^30937, hole_4^62500 * hole_6^30937 <= term_64 |- term_66 <= term_68'}
-      - {name: s214, rule: arithmetic, with: ['term_44', '1'], valid: 'term_66 <= term_68 |- term_44 * term_66 <= term_69'}
-      - {name: s215, rule: congruence, uses: [s163, s166, s209, s210, s211, s212, s213, s214], with: ['term_67 <= hole_5 * hole_7 <= term_69', 'hole_5', 'hole_4^1000000', '(hole_4^62500)^16 * 1', 'hole_7', 'hole_6^495001', '(hole_6^30937)^16 * term_44'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_67 <= hole_4^1000000 * hole_6^495001 <= term_69'}
-      - {name: s216, rule: instance, uses: [s215], with: ['hole_4', '156250/157813', 'hole_6', '1000000/980191'], valid: '|- term_67 <= term_2 <= term_69'}
-      - {name: s217, rule: resolution, uses: [s216], valid: '|- term_2 <= term_69'}
-      - {name: s218, rule: product, uses: [s217], with: ['P(true)', 'term_69 - term_2'], valid: '0 <= P(true) |- 0 <= P(true) * (term_69 - term_2)'}
-      - {name: s219, rule: congruence, uses: [s161, s162], with: ['hole_4^1000000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^1000000', '(hole_4^62500)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^1000000 = (hole_4^62500)^16 * 1'}
-      - {name: s220, rule: power-sum, with: ['hole_6', '504992', '8'], valid: '|- hole_6^505000 = hole_6^504992 * hole_6^8'}
-      - {name: s221, rule: power-power, with: ['hole_6', '31562', '16'], valid: '|- (hole_6^31562)^16 = hole_6^504992'}
-      - {name: s222, rule: congruence, uses: [s220, s221], with: ['hole_6^505000 = hole_1 * hole_3^8', 'hole_1', 'hole_6^504992', '(hole_6^31562)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^505000 = (hole_6^31562)^16 * term_70'}
-      - {name: s223, rule: congruence, uses: [s167, s168], with: ['hole_4^62500 = hole_1 * hole_3^4', 'hole_1', 'hole_4^62496', '(hole_4^3906)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^62500 = term_71'}
-      - {name: s224, rule: power-sum, with: ['hole_6', '31552', '10'], valid: '|- hole_6^31562 = hole_6^31552 * hole_6^10'}
-      - {name: s225, rule: power-power, with: ['hole_6', '1972', '16'], valid: '|- (hole_6^1972)^16 = hole_6^31552'}
-      - {name: s226, rule: congruence, uses: [s224, s225], with: ['hole_6^31562 = hole_1 * hole_3^10', 'hole_1', 'hole_6^31552', '(hole_6^1972)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^31562 = term_72'}
-      - {name: s227, rule: congruence, uses: [s173, s174], with: ['hole_4^3906 = hole_1 * hole_3^2', 'hole_1', 'hole_4^3904', '(hole_4^244)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^3906 = (hole_4^244)^16 * (25000000000000/24502569300049)'}
-      - {name: s228, rule: power-sum, with: ['hole_6', '1968', '4'], valid: '|- hole_6^1972 = hole_6^1968 * hole_6^4'}
-      - {name: s229, rule: power-power, with: ['hole_6', '123', '16'], valid: '|- (hole_6^123)^16 = hole_6^1968'}
-      - {name: s230, rule: congruence, uses: [s228, s229], with: ['hole_6^1972 = hole_1 * hole_3^4', 'hole_1', 'hole_6^1968', '(hole_6^123)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^1972 = (hole_6^123)^16 * (62500000000000000000000/67704555093420106019601)'}
-      - {name: s231, rule: congruence, uses: [s179, s180], with: ['hole_4^244 = hole_1 * hole_3^4', 'hole_1', 'hole_4^240', '(hole_4^15)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^244 = (hole_4^15)^16 * (625000000000000000000000000/600375902303703741791402401)'}
-      - {name: s232, rule: power-sum, with: ['hole_6', '112', '11'], valid: '|- hole_6^123 = hole_6^112 * hole_6^11'}
-      - {name: s233, rule: congruence, uses: [s232, s183], with: ['hole_6^123 = hole_1 * hole_3^11', 'hole_1', 'hole_6^112', '(hole_6^7)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^123 = term_73'}
-      - {name: s234, rule: congruence, uses: [s185, s186], with: ['hole_4^15 = hole_1 * hole_3^15', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^15 = term_74'}
-      - {name: s235, rule: congruence, uses: [s188, s189], with: ['hole_6^7 = hole_1 * hole_3^7', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^7 = term_75'}
-      - {name: s236, rule: congruence, uses: [s234, s235], with: ['term_76 <= hole_5 * hole_7 <= term_77', 'hole_5', 'hole_4^15', 'term_74', 'hole_7', 'hole_6^7', 'term_75'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_76 <= hole_4^15 * hole_6^7 <= term_77'}
-      - {name: s237, rule: power-order, with: ['term_76', 'hole_4^15 * hole_6^7', '16'], valid: 'term_76 <= hole_4^15 * hole_6^7 |- term_78 <= (hole_4^15 * hole_6^7)^16'}
-      - {name: s238, rule: arithmetic, with: ['term_80', '1'], valid: 'term_78 <= (hole_4^15 * hole_6^7)^16 |- term_79 <= term_80 * (hole_4^15 * hole_6^7)^16'}
-      - {name: s239, rule: arithmetic, with: ['1', '1'], valid: 'term_76 <= hole_4^15 * hole_6^7 |- 0 <= hole_4^15 * hole_6^7'}
-      - {name: s240, rule: power-order, with: ['hole_4^15 * hole_6^7', 'term_77', '16'], valid: '0 <= hole_4^15 * hole_6^7, hole_4^15 * hole_6^7 <= term_77 |- (hole_4^15 * hole_6^7)^16 <= term_81'}
-      - {name: s241, rule: arithmetic, with: ['term_80', '1'], valid: '(hole_4^15 * hole_6^7)^16 <= term_81 |- term_80 * (hole_4^15 * hole_6^7)^16 <= term_82'}
-      - {name: s242, rule: congruence, uses: [s231, s233, s236, s237, s238, s239, s240, s241], with: ['term_79 <= hole_5 * hole_7 <= term_82', 'hole_5', 'hole_4^244', '(hole_4^15)^16 * (625000000000000000000000000/600375902303703741791402401)', 'hole_7', 'hole_6^123', 'term_73'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_79 <= hole_4^244 * hole_6^123 <= term_82'}
-      - {name: s243, rule: power-order, with: ['term_79', 'hole_4^244 * hole_6^123', '16'], valid: 'term_79 <= hole_4^244 * hole_6^123 |- term_83 <= (hole_4^244 * hole_6^123)^16'}
-      - {name: s244, rule: arithmetic, with: ['term_85', '1'], valid: 'term_83 <= (hole_4^244 * hole_6^123)^16 |- term_84 <= term_85 * (hole_4^244 * hole_6^123)^16'}
-      - {name: s245, rule: arithmetic, with: ['1', '1'], valid: 'term_79 <= hole_4^244 * hole_6^123 |- 0 <= hole_4^244 * hole_6^123'}
-      - {name: s246, rule: power-order, with: ['hole_4^244 * hole_6^123', 'term_82', '16'], valid: '0 <= hole_4^244 * hole_6^123, hole_4^244 * hole_6^123 <= term_82 |- (hole_4^244 * hole_6^123)^16 <= term_86'}
-      - {name: s247, rule: arithmetic, with: ['term_85', '1'], valid: '(hole_4^244 * hole_6^123)^16 <= term_86 |- term_85 * (hole_4^244 * hole_6^123)^16 <= term_87'}
-      - {name: s248, rule: congruence, uses: [s227, s230, s242, s243, s244, s245, s246, s247], with: ['term_84 <= hole_5 * hole_7 <= term_87', 'hole_5', 'hole_4^3906', '(hole_4^244)^16 * (25000000000000/24502569300049)', 'hole_7', 'hole_6^1972', '(hole_6^123)^16 * (62500000000000000000000/67704555093420106019601)'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_84 <= hole_4^3906 * hole_6^1972 <= term_87'}
-      - {name: s249, rule: power-order, with: ['term_84', 'hole_4^3906 * hole_6^1972', '16'], valid: 'term_84 <= hole_4^3906 * hole_6^1972 |- term_88 <= term_89'}
-      - {name: s250, rule: arithmetic, with: ['term_91', '1'], valid: 'term_88 <= term_89 |- term_90 <= term_91 * term_89'}
-      - {name: s251, rule: arithmetic, with: ['1', '1'], valid: 'term_84 <= hole_4^3906 * hole_6^1972 |- 0 <= hole_4^3906 * hole_6^1972'}
-      - {name: s252, rule: power-order, with: ['hole_4^3906 * hole_6^1972', 'term_87', '16'], valid: '0 <= hole_4^3906 * hole_6^1972, hole_4^3906 * hole_6^1972 <= term_87 |- term_89 <= term_92'}
-      - {name: s253, rule: arithmetic, with: ['term_91', '1'], valid: 'term_89 <= term_92 |- term_91 * term_89 <= term_93'}
-      - {name: s254, rule: congruence, uses: [s223, s226, s248, s249, s250, s251, s252, s253], with: ['term_90 <= hole_5 * hole_7 <= term_93', 'hole_5', 'hole_4^62500', 'term_71', 'hole_7', 'hole_6^31562', 'term_72'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_90 <= hole_4^62500 * hole_6^31562 <= term_93'}
-      - {name: s255, rule: power-order, with: ['term_90', 'hole_4^62500 * hole_6^31562', '16'], valid: 'term_90 <= hole_4^62500 * hole_6^31562 |- term_94 <= term_95'}
-      - {name: s256, rule: arithmetic, with: ['term_70', '1'], valid: 'term_94 <= term_95 |- term_96 <= term_70 * term_95'}
-      - {name: s257, rule: arithmetic, with: ['1', '1'], valid: 'term_90 <= hole_4^62500 * hole_6^31562 |- 0 <= hole_4^62500 * hole_6^31562'}
-      - {name: s258, rule: power-order, with: ['hole_4^62500 * hole_6^31562', 'term_93', '16'], valid: '0 <= hole_4^62500 * hole_6^31562, hole_4^62500 * hole_6^31562 <= term_93 |- term_95 <= term_97'}
-      - {name: s259, rule: arithmetic, with: ['term_70', '1'], valid: 'term_95 <= term_97 |- term_70 * term_95 <= term_98'}
-      - {name: s260, rule: congruence, uses: [s219, s222, s254, s255, s256, s257, s258, s259], with: ['term_96 <= hole_5 * hole_7 <= term_98', 'hole_5', 'hole_4^1000000', '(hole_4^62500)^16 * 1', 'hole_7', 'hole_6^505000', '(hole_6^31562)^16 * term_70'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_96 <= hole_4^1000000 * hole_6^505000 <= term_98'}
-      - {name: s261, rule: instance, uses: [s260], with: ['hole_4', '5000000/4950007', 'hole_6', '500000/510099'], valid: '|- term_96 <= term_3 <= term_98'}
-      - {name: s262, rule: resolution, uses: [s261], valid: '|- term_3 <= term_98'}
-      - {name: s263, rule: product, uses: [s262], with: ['P(true)', 'term_98 - term_3'], valid: '0 <= P(true) |- 0 <= P(true) * (term_98 - term_3)'}
-      - {name: s264, rule: arithmetic, with: ['-125865130727198079475992431419159448393934301673790782265863446660288739/200000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1', '1/10^93', '1/500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, pt[flips](P(term_4 >= 5000)) <= term_43, 286551299216813945880305711176490055070774088726441558181393921368571337 * P(true) >= 10^93 * P(true) * (156250/157813)^1000000 * (1000000/980191)^495001, 171387177209588225749828222959653593449448709821256176573961655966436179 * P(true) >= 500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 * P(true) * (5000000/4950007)^1000000 * (500000/510099)^505000 |- pt[flips](P(term_4 >= 5000)) <= 1/2^70'}
-      - {name: s265, rule: resolution, uses: [s159, s160, s218, s263, s264], valid: 'P(true) = 1 |- pt[flips](P(abs(H - 500000) >= 5000)) <= 1/2^70'}
-      - {name: s266, rule: CONS, uses: [s5, s265], PHL: '{ P(true) = 1 } flips { P(abs(H - 500000) >= 5000) <= 1/2^70 }'}
+      - {name: s144, rule: arithmetic, with: ['1', '1', '1', '-2', '1', '1', '1', '1', '-1', '1', '-1', '2'], valid: '[H >= 495000] <= 1, term_30 >= term_27 + term_29, term_34 >= term_35 + term_37, term_6 + term_7 = term_8, [H >= 495001] <= 1, [H >= 495001] + term_27 = 1, [H >= 495000] + term_29 = 1, [H >= 505000] >= 0, [H >= 505000] = term_35, [H >= 504999] >= 0, [H >= 504999] = term_37 |- term_8 >= 0'}
+      - {name: s145, rule: arithmetic, with: ['1', '959769/627824', '-2879307/2500000000000', '-959769/98097500000', '-959769/98097500000000000', '-1/5000000', '-1/2500000000000', '2879307/2500000000000'], valid: 'term_34 >= term_35 + term_37, term_30 >= term_27 + term_29, term_6 + term_7 = term_8, term_23 = 156250 * term_27, term_28 = 156250000000 * term_29, term_25 = 5000000 * term_35, term_36 = 2500000000000 * term_37 |- term_8 >= 0'}
+      - {name: s146, rule: resolution, uses: [s145, s91, s92, s48, s49], valid: 'term_30 >= term_27 + term_29, term_6 + term_7 = term_8, term_34 >= term_35 + term_37 |- term_8 >= 0, I >= 999999'}
+      - {name: s147, rule: resolution, uses: [s144, s95, s94, s52, s51, s146, s129, s78, s36], valid: 'H >= 0, I >= 0 |- term_8 >= 0, I >= 1000001, H >= 1000001, H > I, I >= 1000000'}
+      - {name: s148, rule: arithmetic, with: ['-1', '1', '1'], valid: '[term_4 >= 5000] = term_8, [term_4 >= 5000] >= 0 |- term_8 >= 0'}
+      - {name: s149, rule: resolution, uses: [s147, s22, s148], valid: 'fact_4 |- term_5 >= 0'}
+      - {name: s150, rule: upper, uses: [s21, s24, s143, s149], pt: 'fact_4 |- pt[while I < 1000000 do { code_1 }]([term_4 >= 5000]) <= term_5'}
+      - {name: s151, rule: AS, PHL_d: '{ I = 0 } H <- 0 { I = 0 and H = 0 }'}
+      - {name: s152, rule: arithmetic, with: ['-1', '1'], valid: 'I = 0 |- I <= 1000000'}
+      - {name: s153, rule: arithmetic, with: ['-1', '1'], valid: 'H = 0 |- H <= 1000000'}
+      - {name: s154, rule: arithmetic, with: ['1', '1'], valid: 'H = 0 |- H >= 0'}
+      - {name: s155, rule: arithmetic, with: ['1', '1'], valid: 'I = 0 |- I >= 0'}
+      - {name: s156, rule: arithmetic, with: ['-1', '1', '1'], valid: 'H = 0, I = 0 |- H <= I'}
+      - {name: s157, rule: resolution, uses: [s152, s153, s154, s155, s156], valid: 'I = 0 and H = 0 |- fact_4'}
+      - {name: s158, rule: pt-seq, uses: [s7, s150, s151, s157], pt: 'I = 0 |- pt[code_2]([term_4 >= 5000]) <= term_1'}
+      - {name: s159, rule: AS, PHL_d: '{ true } I <- 0 { I = 0 }'}
+      - {name: s160, rule: pt-seq, uses: [s6, s158, s159], pt: '|- pt[flips]([term_4 >= 5000]) <= term_2 + term_3'}
+      - {name: s161, rule: preterm, uses: [s160], with: ['pt[flips]([term_4 >= 5000])'], valid: '|- pt[flips]([term_4 >= 5000]) <= term_2 + term_3'}
+      - {name: s162, rule: expectation-bound, uses: [s161], with: ['true', '-1', 'pt[flips](P(term_4 >= 5000))', 'term_2 + term_3', 'P(true)'], valid: '|- term_43 >= pt[flips](P(term_4 >= 5000))'}
+      - {name: s163, rule: expectation-bound, with: ['true', '1', 'P(true)'], valid: '|- P(true) >= 0'}
+      - {name: s164, rule: power-sum, with: ['hole_4', '1000000', '0'], valid: '|- hole_4^1000000 = hole_4^1000000 * hole_4^0'}
+      - {name: s165, rule: power-power, with: ['hole_4', '62500', '16'], valid: '|- (hole_4^62500)^16 = hole_4^1000000'}
+      - {name: s166, rule: congruence, uses: [s164, s165], with: ['hole_4^1000000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^1000000', '(hole_4^62500)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^1000000 = (hole_4^62500)^16 * 1'}
+      - {name: s167, rule: power-sum, with: ['hole_6', '494992', '9'], valid: '|- hole_6^495001 = hole_6^494992 * hole_6^9'}
+      - {name: s168, rule: power-power, with: ['hole_6', '30937', '16'], valid: '|- (hole_6^30937)^16 = hole_6^494992'}
+      - {name: s169, rule: congruence, uses: [s167, s168], with: ['hole_6^495001 = hole_1 * hole_3^9', 'hole_1', 'hole_6^494992', '(hole_6^30937)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^495001 = (hole_6^30937)^16 * term_44'}
+      - {name: s170, rule: power-sum, with: ['hole_4', '62496', '4'], valid: '|- hole_4^62500 = hole_4^62496 * hole_4^4'}
+      - {name: s171, rule: power-power, with: ['hole_4', '3906', '16'], valid: '|- (hole_4^3906)^16 = hole_4^62496'}
+      - {name: s172, rule: congruence, uses: [s170, s171], with: ['hole_4^62500 = hole_1 * hole_3^4', 'hole_1', 'hole_4^62496', '(hole_4^3906)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^62500 = (hole_4^3906)^16 * (596046447753906250000/620256184289142534961)'}
+      - {name: s173, rule: power-sum, with: ['hole_6', '30928', '9'], valid: '|- hole_6^30937 = hole_6^30928 * hole_6^9'}
+      - {name: s174, rule: power-power, with: ['hole_6', '1933', '16'], valid: '|- (hole_6^1933)^16 = hole_6^30928'}
+      - {name: s175, rule: congruence, uses: [s173, s174], with: ['hole_6^30937 = hole_1 * hole_3^9', 'hole_1', 'hole_6^30928', '(hole_6^1933)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^30937 = (hole_6^1933)^16 * term_44'}
+      - {name: s176, rule: power-sum, with: ['hole_4', '3904', '2'], valid: '|- hole_4^3906 = hole_4^3904 * hole_4^2'}
+      - {name: s177, rule: power-power, with: ['hole_4', '244', '16'], valid: '|- (hole_4^244)^16 = hole_4^3904'}
+      - {name: s178, rule: congruence, uses: [s176, s177], with: ['hole_4^3906 = hole_1 * hole_3^2', 'hole_1', 'hole_4^3904', '(hole_4^244)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^3906 = (hole_4^244)^16 * (24414062500/24904942969)'}
+      - {name: s179, rule: power-sum, with: ['hole_6', '1920', '13'], valid: '|- hole_6^1933 = hole_6^1920 * hole_6^13'}
+      - {name: s180, rule: power-power, with: ['hole_6', '120', '16'], valid: '|- (hole_6^120)^16 = hole_6^1920'}
+      - {name: s181, rule: congruence, uses: [s179, s180], with: ['hole_6^1933 = hole_1 * hole_3^13', 'hole_1', 'hole_6^1920', '(hole_6^120)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^1933 = term_45'}
+      - {name: s182, rule: power-sum, with: ['hole_4', '240', '4'], valid: '|- hole_4^244 = hole_4^240 * hole_4^4'}
+      - {name: s183, rule: power-power, with: ['hole_4', '15', '16'], valid: '|- (hole_4^15)^16 = hole_4^240'}
+      - {name: s184, rule: congruence, uses: [s182, s183], with: ['hole_4^244 = hole_1 * hole_3^4', 'hole_1', 'hole_4^240', '(hole_4^15)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^244 = (hole_4^15)^16 * (596046447753906250000/620256184289142534961)'}
+      - {name: s185, rule: power-sum, with: ['hole_6', '112', '8'], valid: '|- hole_6^120 = hole_6^112 * hole_6^8'}
+      - {name: s186, rule: power-power, with: ['hole_6', '7', '16'], valid: '|- (hole_6^7)^16 = hole_6^112'}
+      - {name: s187, rule: congruence, uses: [s185, s186], with: ['hole_6^120 = hole_1 * hole_3^8', 'hole_1', 'hole_6^112', '(hole_6^7)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^120 = (hole_6^7)^16 * (10^48/852090423609028222520608436039135462648391256321)'}
+      - {name: s188, rule: power-sum, with: ['hole_4', '0', '15'], valid: '|- hole_4^15 = hole_4^0 * hole_4^15'}
+      - {name: s189, rule: power-power, with: ['hole_4', '0', '16'], valid: '|- (hole_4^0)^16 = hole_4^0'}
+      - {name: s190, rule: congruence, uses: [s188, s189], with: ['hole_4^15 = hole_1 * hole_3^15', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '156250/157813'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_4^15 = term_46'}
+      - {name: s191, rule: power-sum, with: ['hole_6', '0', '7'], valid: '|- hole_6^7 = hole_6^0 * hole_6^7'}
+      - {name: s192, rule: power-power, with: ['hole_6', '0', '16'], valid: '|- (hole_6^0)^16 = hole_6^0'}
+      - {name: s193, rule: congruence, uses: [s191, s192], with: ['hole_6^7 = hole_1 * hole_3^7', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '1000000/980191'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- hole_6^7 = (hole_6^0)^16 * (10^42/869310597229548345700591452114062935334431)'}
+      - {name: s194, rule: congruence, uses: [s190, s193], with: ['term_47 <= hole_5 * hole_7 <= term_48', 'hole_5', 'hole_4^15', 'term_46', 'hole_7', 'hole_6^7', '(hole_6^0)^16 * (10^42/869310597229548345700591452114062935334431)'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_47 <= hole_4^15 * hole_6^7 <= term_48'}
+      - {name: s195, rule: power-order, with: ['term_47', 'hole_4^15 * hole_6^7', '16'], valid: 'term_47 <= hole_4^15 * hole_6^7 |- term_49 <= (hole_4^15 * hole_6^7)^16'}
+      - {name: s196, rule: arithmetic, with: ['term_51', '1'], valid: 'term_49 <= (hole_4^15 * hole_6^7)^16 |- term_50 <= term_51 * (hole_4^15 * hole_6^7)^16'}
+      - {name: s197, rule: arithmetic, with: ['1', '1'], valid: 'term_47 <= hole_4^15 * hole_6^7 |- 0 <= hole_4^15 * hole_6^7'}
+      - {name: s198, rule: power-order, with: ['hole_4^15 * hole_6^7', 'term_48', '16'], valid: '0 <= hole_4^15 * hole_6^7, hole_4^15 * hole_6^7 <= term_48 |- (hole_4^15 * hole_6^7)^16 <= term_52'}
+      - {name: s199, rule: arithmetic, with: ['term_51', '1'], valid: '(hole_4^15 * hole_6^7)^16 <= term_52 |- term_51 * (hole_4^15 * hole_6^7)^16 <= term_53'}
+      - {name: s200, rule: congruence, uses: [s184, s187, s194, s195, s196, s197, s198, s199], with: ['term_50 <= hole_5 * hole_7 <= term_53', 'hole_5', 'hole_4^244', '(hole_4^15)^16 * (596046447753906250000/620256184289142534961)', 'hole_7', 'hole_6^120', '(hole_6^7)^16 * (10^48/852090423609028222520608436039135462648391256321)'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_50 <= hole_4^244 * hole_6^120 <= term_53'}
+      - {name: s201, rule: power-order, with: ['term_50', 'hole_4^244 * hole_6^120', '16'], valid: 'term_50 <= hole_4^244 * hole_6^120 |- term_54 <= (hole_4^244 * hole_6^120)^16'}
+      - {name: s202, rule: arithmetic, with: ['term_56', '1'], valid: 'term_54 <= (hole_4^244 * hole_6^120)^16 |- term_55 <= term_56 * (hole_4^244 * hole_6^120)^16'}
+      - {name: s203, rule: arithmetic, with: ['1', '1'], valid: 'term_50 <= hole_4^244 * hole_6^120 |- 0 <= hole_4^244 * hole_6^120'}
+      - {name: s204, rule: power-order, with: ['hole_4^244 * hole_6^120', 'term_53', '16'], valid: '0 <= hole_4^244 * hole_6^120, hole_4^244 * hole_6^120 <= term_53 |- (hole_4^244 * hole_6^120)^16 <= term_57'}
+      - {name: s205, rule: arithmetic, with: ['term_56', '1'], valid: '(hole_4^244 * hole_6^120)^16 <= term_57 |- term_56 * (hole_4^244 * hole_6^120)^16 <= term_58'}
+      - {name: s206, rule: congruence, uses: [s178, s181, s200, s201, s202, s203, s204, s205], with: ['term_55 <= hole_5 * hole_7 <= term_58', 'hole_5', 'hole_4^3906', '(hole_4^244)^16 * (24414062500/24904942969)', 'hole_7', 'hole_6^1933', 'term_45'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_55 <= hole_4^3906 * hole_6^1933 <= term_58'}
+      - {name: s207, rule: power-order, with: ['term_55', 'hole_4^3906 * hole_6^1933', '16'], valid: 'term_55 <= hole_4^3906 * hole_6^1933 |- term_59 <= term_60'}
+      - {name: s208, rule: arithmetic, with: ['term_62', '1'], valid: 'term_59 <= term_60 |- term_61 <= term_62 * term_60'}
+      - {name: s209, rule: arithmetic, with: ['1', '1'], valid: 'term_55 <= hole_4^3906 * hole_6^1933 |- 0 <= hole_4^3906 * hole_6^1933'}
+      - {name: s210, rule: power-order, with: ['hole_4^3906 * hole_6^1933', 'term_58', '16'], valid: '0 <= hole_4^3906 * hole_6^1933, hole_4^3906 * hole_6^1933 <= term_58 |- term_60 <= term_63'}
+      - {name: s211, rule: arithmetic, with: ['term_62', '1'], valid: 'term_60 <= term_63 |- term_62 * term_60 <= term_64'}
+      - {name: s212, rule: congruence, uses: [s172, s175, s206, s207, s208, s209, s210, s211], with: ['term_61 <= hole_5 * hole_7 <= term_64', 'hole_5', 'hole_4^62500', '(hole_4^3906)^16 * (596046447753906250000/620256184289142534961)', 'hole_7', 'hole_6^30937', '(hole_6^1933)^16 * term_44'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_61 <= hole_4^62500 * hole_6^30937 <= term_64'}
+      - {name: s213, rule: power-order, with: ['term_61', 'hole_4^62500 * hole_6^30937', '16'], valid: 'term_61 <= hole_4^62500 * hole_6^30937 |- term_65 <= term_66'}
+      - {name: s214, rule: arithmetic, with: ['term_44', '1'], valid: 'term_65 <= term_66 |- term_67 <= term_44 * term_66'}
+      - {name: s215, rule: arithmetic, with: ['1', '1'], valid: 'term_61 <= hole_4^62500 * hole_6^30937 |- 0 <= hole_4^62500 * hole_6^30937'}
+      - {name: s216, rule: power-order, with: ['hole_4^62500 * hole_6^30937', 'term_64', '16'], valid: '0 <= hole_4^62500 * hole_6^30937, hole_4^62500 * hole_6^30937 <= term_64 |- term_66 <= term_68'}
+      - {name: s217, rule: arithmetic, with: ['term_44', '1'], valid: 'term_66 <= term_68 |- term_44 * term_66 <= term_69'}
+      - {name: s218, rule: congruence, uses: [s166, s169, s212, s213, s214, s215, s216, s217], with: ['term_67 <= hole_5 * hole_7 <= term_69', 'hole_5', 'hole_4^1000000', '(hole_4^62500)^16 * 1', 'hole_7', 'hole_6^495001', '(hole_6^30937)^16 * term_44'], valid: 'hole_4 = 156250/157813, hole_6 = 1000000/980191 |- term_67 <= hole_4^1000000 * hole_6^495001 <= term_69'}
+      - {name: s219, rule: instance, uses: [s218], with: ['hole_4', '156250/157813', 'hole_6', '1000000/980191'], valid: '|- term_67 <= term_2 <= term_69'}
+      - {name: s220, rule: resolution, uses: [s219], valid: '|- term_2 <= term_69'}
+      - {name: s221, rule: product, uses: [s220], with: ['P(true)', 'term_69 - term_2'], valid: '0 <= P(true) |- 0 <= P(true) * (term_69 - term_2)'}
+      - {name: s222, rule: congruence, uses: [s164, s165], with: ['hole_4^1000000 = hole_1 * hole_3^0', 'hole_1', 'hole_4^1000000', '(hole_4^62500)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^1000000 = (hole_4^62500)^16 * 1'}
+      - {name: s223, rule: power-sum, with: ['hole_6', '504992', '8'], valid: '|- hole_6^505000 = hole_6^504992 * hole_6^8'}
+      - {name: s224, rule: power-power, with: ['hole_6', '31562', '16'], valid: '|- (hole_6^31562)^16 = hole_6^504992'}
+      - {name: s225, rule: congruence, uses: [s223, s224], with: ['hole_6^505000 = hole_1 * hole_3^8', 'hole_1', 'hole_6^504992', '(hole_6^31562)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^505000 = (hole_6^31562)^16 * term_70'}
+      - {name: s226, rule: congruence, uses: [s170, s171], with: ['hole_4^62500 = hole_1 * hole_3^4', 'hole_1', 'hole_4^62496', '(hole_4^3906)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^62500 = term_71'}
+      - {name: s227, rule: power-sum, with: ['hole_6', '31552', '10'], valid: '|- hole_6^31562 = hole_6^31552 * hole_6^10'}
+      - {name: s228, rule: power-power, with: ['hole_6', '1972', '16'], valid: '|- (hole_6^1972)^16 = hole_6^31552'}
+      - {name: s229, rule: congruence, uses: [s227, s228], with: ['hole_6^31562 = hole_1 * hole_3^10', 'hole_1', 'hole_6^31552', '(hole_6^1972)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^31562 = term_72'}
+      - {name: s230, rule: congruence, uses: [s176, s177], with: ['hole_4^3906 = hole_1 * hole_3^2', 'hole_1', 'hole_4^3904', '(hole_4^244)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^3906 = (hole_4^244)^16 * (25000000000000/24502569300049)'}
+      - {name: s231, rule: power-sum, with: ['hole_6', '1968', '4'], valid: '|- hole_6^1972 = hole_6^1968 * hole_6^4'}
+      - {name: s232, rule: power-power, with: ['hole_6', '123', '16'], valid: '|- (hole_6^123)^16 = hole_6^1968'}
+      - {name: s233, rule: congruence, uses: [s231, s232], with: ['hole_6^1972 = hole_1 * hole_3^4', 'hole_1', 'hole_6^1968', '(hole_6^123)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^1972 = (hole_6^123)^16 * (62500000000000000000000/67704555093420106019601)'}
+      - {name: s234, rule: congruence, uses: [s182, s183], with: ['hole_4^244 = hole_1 * hole_3^4', 'hole_1', 'hole_4^240', '(hole_4^15)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^244 = (hole_4^15)^16 * (625000000000000000000000000/600375902303703741791402401)'}
+      - {name: s235, rule: power-sum, with: ['hole_6', '112', '11'], valid: '|- hole_6^123 = hole_6^112 * hole_6^11'}
+      - {name: s236, rule: congruence, uses: [s235, s186], with: ['hole_6^123 = hole_1 * hole_3^11', 'hole_1', 'hole_6^112', '(hole_6^7)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^123 = term_73'}
+      - {name: s237, rule: congruence, uses: [s188, s189], with: ['hole_4^15 = hole_1 * hole_3^15', 'hole_1', 'hole_4^0', '(hole_4^0)^16', 'hole_3', 'hole_4', '5000000/4950007'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_4^15 = term_74'}
+      - {name: s238, rule: congruence, uses: [s191, s192], with: ['hole_6^7 = hole_1 * hole_3^7', 'hole_1', 'hole_6^0', '(hole_6^0)^16', 'hole_3', 'hole_6', '500000/510099'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- hole_6^7 = term_75'}
+      - {name: s239, rule: congruence, uses: [s237, s238], with: ['term_76 <= hole_5 * hole_7 <= term_77', 'hole_5', 'hole_4^15', 'term_74', 'hole_7', 'hole_6^7', 'term_75'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_76 <= hole_4^15 * hole_6^7 <= term_77'}
+      - {name: s240, rule: power-order, with: ['term_76', 'hole_4^15 * hole_6^7', '16'], valid: 'term_76 <= hole_4^15 * hole_6^7 |- term_78 <= (hole_4^15 * hole_6^7)^16'}
+      - {name: s241, rule: arithmetic, with: ['term_80', '1'], valid: 'term_78 <= (hole_4^15 * hole_6^7)^16 |- term_79 <= term_80 * (hole_4^15 * hole_6^7)^16'}
+      - {name: s242, rule: arithmetic, with: ['1', '1'], valid: 'term_76 <= hole_4^15 * hole_6^7 |- 0 <= hole_4^15 * hole_6^7'}
+      - {name: s243, rule: power-order, with: ['hole_4^15 * hole_6^7', 'term_77', '16'], valid: '0 <= hole_4^15 * hole_6^7, hole_4^15 * hole_6^7 <= term_77 |- (hole_4^15 * hole_6^7)^16 <= term_81'}
+      - {name: s244, rule: arithmetic, with: ['term_80', '1'], valid: '(hole_4^15 * hole_6^7)^16 <= term_81 |- term_80 * (hole_4^15 * hole_6^7)^16 <= term_82'}
+      - {name: s245, rule: congruence, uses: [s234, s236, s239, s240, s241, s242, s243, s244], with: ['term_79 <= hole_5 * hole_7 <= term_82', 'hole_5', 'hole_4^244', '(hole_4^15)^16 * (625000000000000000000000000/600375902303703741791402401)', 'hole_7', 'hole_6^123', 'term_73'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_79 <= hole_4^244 * hole_6^123 <= term_82'}
+      - {name: s246, rule: power-order, with: ['term_79', 'hole_4^244 * hole_6^123', '16'], valid: 'term_79 <= hole_4^244 * hole_6^123 |- term_83 <= (hole_4^244 * hole_6^123)^16'}
+      - {name: s247, rule: arithmetic, with: ['term_85', '1'], valid: 'term_83 <= (hole_4^244 * hole_6^123)^16 |- term_84 <= term_85 * (hole_4^244 * hole_6^123)^16'}
+      - {name: s248, rule: arithmetic, with: ['1', '1'], valid: 'term_79 <= hole_4^244 * hole_6^123 |- 0 <= hole_4^244 * hole_6^123'}
+      - {name: s249, rule: power-order, with: ['hole_4^244 * hole_6^123', 'term_82', '16'], valid: '0 <= hole_4^244 * hole_6^123, hole_4^244 * hole_6^123 <= term_82 |- (hole_4^244 * hole_6^123)^16 <= term_86'}
+      - {name: s250, rule: arithmetic, with: ['term_85', '1'], valid: '(hole_4^244 * hole_6^123)^16 <= term_86 |- term_85 * (hole_4^244 * hole_6^123)^16 <= term_87'}
+      - {name: s251, rule: congruence, uses: [s230, s233, s245, s246, s247, s248, s249, s250], with: ['term_84 <= hole_5 * hole_7 <= term_87', 'hole_5', 'hole_4^3906', '(hole_4^244)^16 * (25000000000000/24502569300049)', 'hole_7', 'hole_6^1972', '(hole_6^123)^16 * (62500000000000000000000/67704555093420106019601)'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_84 <= hole_4^3906 * hole_6^1972 <= term_87'}
+      - {name: s252, rule: power-order, with: ['term_84', 'hole_4^3906 * hole_6^1972', '16'], valid: 'term_84 <= hole_4^3906 * hole_6^1972 |- term_88 <= term_89'}
+      - {name: s253, rule: arithmetic, with: ['term_91', '1'], valid: 'term_88 <= term_89 |- term_90 <= term_91 * term_89'}
+      - {name: s254, rule: arithmetic, with: ['1', '1'], valid: 'term_84 <= hole_4^3906 * hole_6^1972 |- 0 <= hole_4^3906 * hole_6^1972'}
+      - {name: s255, rule: power-order, with: ['hole_4^3906 * hole_6^1972', 'term_87', '16'], valid: '0 <= hole_4^3906 * hole_6^1972, hole_4^3906 * hole_6^1972 <= term_87 |- term_89 <= term_92'}
+      - {name: s256, rule: arithmetic, with: ['term_91', '1'], valid: 'term_89 <= term_92 |- term_91 * term_89 <= term_93'}
+      - {name: s257, rule: congruence, uses: [s226, s229, s251, s252, s253, s254, s255, s256], with: ['term_90 <= hole_5 * hole_7 <= term_93', 'hole_5', 'hole_4^62500', 'term_71', 'hole_7', 'hole_6^31562', 'term_72'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_90 <= hole_4^62500 * hole_6^31562 <= term_93'}
+      - {name: s258, rule: power-order, with: ['term_90', 'hole_4^62500 * hole_6^31562', '16'], valid: 'term_90 <= hole_4^62500 * hole_6^31562 |- term_94 <= term_95'}
+      - {name: s259, rule: arithmetic, with: ['term_70', '1'], valid: 'term_94 <= term_95 |- term_96 <= term_70 * term_95'}
+      - {name: s260, rule: arithmetic, with: ['1', '1'], valid: 'term_90 <= hole_4^62500 * hole_6^31562 |- 0 <= hole_4^62500 * hole_6^31562'}
+      - {name: s261, rule: power-order, with: ['hole_4^62500 * hole_6^31562', 'term_93', '16'], valid: '0 <= hole_4^62500 * hole_6^31562, hole_4^62500 * hole_6^31562 <= term_93 |- term_95 <= term_97'}
+      - {name: s262, rule: arithmetic, with: ['term_70', '1'], valid: 'term_95 <= term_97 |- term_70 * term_95 <= term_98'}
+      - {name: s263, rule: congruence, uses: [s222, s225, s257, s258, s259, s260, s261, s262], with: ['term_96 <= hole_5 * hole_7 <= term_98', 'hole_5', 'hole_4^1000000', '(hole_4^62500)^16 * 1', 'hole_7', 'hole_6^505000', '(hole_6^31562)^16 * term_70'], valid: 'hole_4 = 5000000/4950007, hole_6 = 500000/510099 |- term_96 <= hole_4^1000000 * hole_6^505000 <= term_98'}
+      - {name: s264, rule: instance, uses: [s263], with: ['hole_4', '5000000/4950007', 'hole_6', '500000/510099'], valid: '|- term_96 <= term_3 <= term_98'}
+      - {name: s265, rule: resolution, uses: [s264], valid: '|- term_3 <= term_98'}
+      - {name: s266, rule: product, uses: [s265], with: ['P(true)', 'term_98 - term_3'], valid: '0 <= P(true) |- 0 <= P(true) * (term_98 - term_3)'}
+      - {name: s267, rule: arithmetic, with: ['-125865130727198079475992431419159448393934301673790782265863446660288739/200000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1', '1/10^93', '1/500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000', '1'], valid: 'P(true) = 1, pt[flips](P(term_4 >= 5000)) <= term_43, 286551299216813945880305711176490055070774088726441558181393921368571337 * P(true) >= 10^93 * P(true) * (156250/157813)^1000000 * (1000000/980191)^495001, 171387177209588225749828222959653593449448709821256176573961655966436179 * P(true) >= 500000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000 * P(true) * (5000000/4950007)^1000000 * (500000/510099)^505000 |- pt[flips](P(term_4 >= 5000)) <= 1/2^70'}
+      - {name: s268, rule: resolution, uses: [s162, s163, s221, s266, s267], valid: 'P(true) = 1 |- pt[flips](P(abs(H - 500000) >= 5000)) <= 1/2^70'}
+      - {name: s269, rule: CONS, uses: [s5, s268], PHL: '{ P(true) = 1 } flips { P(abs(H - 500000) >= 5000) <= 1/2^70 }'}
   - name: bit_by_bit
     witness:
       parameters: {'n': '0', k: '0'}
@@ -3478,7 +3475,7 @@ theorems:
       - {name: s149, rule: CONS, uses: [s148], PHL_d: '{ k >= 0 and n >= 0 and k < 2^n } X <- 0 { X = 0 }'}
       - {name: s150, rule: pt-seq, uses: [s7, s147, s149], pt: 'k >= 0 and n >= 0 and k < 2^n |- pt[X <- 0; code_2]([k = X]) = term_2'}
       - {name: s151, rule: preterm, uses: [s150], with: ['pt[X <- 0; code_2]([k = X])'], valid: 'k >= 0 and n >= 0 and k < 2^n |- pt[X <- 0; code_2]([k = X]) = term_2'}
-      - {name: s152, rule: resolution, uses: [s151, s144], valid: '|- pt[X <- 0; code_2]([k = X]) = term_2'}
+      - {name: s152, rule: resolution, uses: [s151, s144], valid: '|- pt[X <- 0; code_2]([k = X]) - term_2 = 0'}
       - {name: s153, rule: expectation, uses: [s152], with: ['true', '1', 'pt[X <- 0; code_2](P(k = X))', '-1 * (1/2)^n * [k div 2^n = 0]', 'P(true)'], valid: '|- pt[X <- 0; code_2](P(k = X)) = term_20'}
       - {name: s154, rule: trichotomy, with: ['term_21', '0'], valid: '|- term_21 < 0, (1/2)^n = pt[X <- 0; code_2](P(k = X)), term_21 > 0'}
       - {name: s155, rule: arithmetic, with: ['1', '-1', '-1 * (1/2)^n * [k div 2^n = 0]', '-1 * (1/2)^n'], valid: 'pt[X <- 0; code_2](P(k = X)) > (1/2)^n, pt[X <- 0; code_2](P(k = X)) = term_20, P(true) = 1, [k div 2^n = 0] = 1 |-'}

@@ -146,9 +146,9 @@ theorems:
       - {name: s77, rule: recurrent, uses: [s40, s42, s27, s44, s45, s59, s60, s76], with: ['X != 0', 'ite(X != 0, ite(X >= 0, X, -X), 0)', '1', '1/2', 'level_1'], pt: '|- pt[code_1]([X = 0]) >= ite(X != 0, 1, [X = 0])'}
       - {name: s78, rule: pt-both, uses: [s31, s77], pt: '|- pt[code_1]([X = 0]) = ite(X != 0, 1, [X = 0])'}
       - {name: s79, rule: preterm, uses: [s78], with: ['pt[code_1]([X = 0])'], valid: '|- pt[code_1]([X = 0]) = ite(X != 0, 1, [X = 0])'}
-      - {name: s80, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(X = 0, [X = 0], 1) = 1, pt[code_1]([X = 0]) = ite(X = 0, [X = 0], 1) |- pt[code_1]([X = 0]) >= 1'}
+      - {name: s80, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(X = 0, [X = 0], 1) = 1, ite(X = 0, [X = 0], 1) = pt[code_1]([X = 0]) |- pt[code_1]([X = 0]) >= 1'}
       - {name: s81, rule: trichotomy, with: ['pt[code_1]([X = 0])', '1'], valid: '|- pt[code_1]([X = 0]) < 1, pt[code_1]([X = 0]) = 1, pt[code_1]([X = 0]) > 1'}
-      - {name: s82, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'ite(X = 0, [X = 0], 1) = 1, pt[code_1]([X = 0]) = ite(X = 0, [X = 0], 1) |- pt[code_1]([X = 0]) <= 1'}
+      - {name: s82, rule: arithmetic, with: ['-1', '1', '1'], valid: 'ite(X = 0, [X = 0], 1) = 1, ite(X = 0, [X = 0], 1) = pt[code_1]([X = 0]) |- pt[code_1]([X = 0]) <= 1'}
       - {name: s83, rule: resolution, uses: [s7, s79, s80, s81, s82], valid: '|- pt[code_1]([X = 0]) - 1 = 0'}
       - {name: s84, rule: expectation, uses: [s83], with: ['true', '1', 'pt[code_1](P(X = 0))', '-1', 'P(true)'], valid: '|- pt[code_1](P(X = 0)) - P(true) = 0'}
       - {name: s85, rule: arithmetic, with: ['1', '-1', '1'], valid: 'P(true) = 1, P(true) = pt[code_1](P(X = 0)) |- pt[code_1](P(X = 0)) >= 1'}
@@ -652,7 +652,7 @@ theorems:
       - {name: s62, rule: resolution, uses: [s60, s10, s61], valid: 'R = 0 |- n >= R >= 0'}
       - {name: s63, rule: pt-seq, uses: [s8, s57, s59, s62], pt: 'n >= 0 |- pt[R <- 0; code_1]([n = R]) = ite(n >= 1, 1, [n = 0])'}
       - {name: s64, rule: preterm, uses: [s63], with: ['pt[R <- 0; code_1]([n = R])'], valid: 'n >= 0 |- pt[R <- 0; code_1]([n = R]) = ite(n >= 1, 1, [n = 0])'}
-      - {name: s65, rule: resolution, uses: [s64, s10], valid: '|- pt[R <- 0; code_1]([n = R]) = ite(n >= 1, 1, [n = 0])'}
+      - {name: s65, rule: resolution, uses: [s64, s10], valid: '|- pt[R <- 0; code_1]([n = R]) - ite(n >= 1, 1, [n = 0]) = 0'}
       - {name: s66, rule: expectation, uses: [s65], with: ['true', '1', 'pt[R <- 0; code_1](P(n = R))', '-1 * ite(n >= 1, 1, [n = 0])', 'P(true)'], valid: '|- pt[R <- 0; code_1](P(n = R)) = P(true) * ite(n >= 1, 1, [n = 0])'}
       - {name: s67, rule: arithmetic, with: ['1', '1', 'ite(n >= 1, 1, [n = 0])', '1', '-1'], valid: '1 > pt[R <- 0; code_1](P(n = R)), pt[R <- 0; code_1](P(n = R)) = P(true) * ite(n >= 1, 1, [n = 0]), P(true) = 1, [n = 0] = 1, [n = 0] = ite(n >= 1, 1, [n = 0]) |-'}
       - {name: s68, rule: trichotomy, with: ['n', '0'], valid: '|- n < 0, n = 0, n > 0'}
@@ -700,9 +700,9 @@ theorems:
       - {name: s17, rule: arithmetic, with: ['-1', '1'], valid: 'B = 0 |- B <= 0'}
       - {name: s18, rule: AS, PHL_d: '{ A - B >= 1 and B >= 1 and A - B != 0 and B != 0 and (A - B) + B != 0 } A <- A - B { fact_1 }'}
       - {name: s19, rule: arithmetic, with: ['-1', '1'], valid: 'A = B |- A <= B'}
-      - {name: s20, rule: resolution, uses: [s19, s17], valid: 'A > B and B >= 1 and A != 0 |- A - B >= 1 and B >= 1 and A - B != 0 and B != 0 and (A - B) + B != 0'}
-      - {name: s21, rule: CONS, uses: [s18, s20], PHL_d: '{ A > B and B >= 1 and A != 0 } A <- A - B { fact_1 }'}
-      - {name: s22, rule: resolution, valid: 'fact_2 and A > B |- A > B and B >= 1 and A != 0'}
+      - {name: s20, rule: resolution, uses: [s17, s19], valid: 'B >= 1 and A > B and A != 0 |- A - B >= 1 and B >= 1 and A - B != 0 and B != 0 and (A - B) + B != 0'}
+      - {name: s21, rule: CONS, uses: [s18, s20], PHL_d: '{ B >= 1 and A > B and A != 0 } A <- A - B { fact_1 }'}
+      - {name: s22, rule: resolution, valid: 'fact_2 and A > B |- B >= 1 and A > B and A != 0'}
       - {name: s23, rule: CONS, uses: [s21, s22], PHL_d: '{ fact_2 and A > B } A <- A - B { fact_1 }'}
       - {name: s24, rule: AS, PHL_d: '{ A >= 1 and B - A >= 1 and A != 0 and B - A != 0 and A + (B - A) != 0 } B <- B - A { fact_1 }'}
       - {name: s25, rule: arithmetic, with: ['1', '1'], valid: 'A = B |- A >= B'}
@@ -775,9 +775,9 @@ theorems:
       - {name: s92, rule: lower, uses: [s33, s69, s71, s60, s74, s91], with: ['A != B', 'ite(A != B, A + B, 0)'], pt: 'fact_1 |- pt[while A != B do { code_1 }]([A = B]) >= ite(A != B, 1, [A = B])'}
       - {name: s93, rule: pt-both, uses: [s64, s92], pt: 'fact_1 |- pt[while A != B do { code_1 }]([A = B]) = ite(A != B, 1, [A = B])'}
       - {name: s94, rule: preterm, uses: [s93], with: ['term_9'], valid: 'fact_1 |- term_9 = ite(A != B, 1, [A = B])'}
-      - {name: s95, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(A = B, [A = B], 1) = 1, term_9 = ite(A = B, [A = B], 1) |- term_9 >= 1'}
+      - {name: s95, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(A = B, [A = B], 1) = 1, ite(A = B, [A = B], 1) = term_9 |- term_9 >= 1'}
       - {name: s96, rule: trichotomy, with: ['term_9', '1'], valid: '|- term_9 < 1, term_9 = 1, term_9 > 1'}
-      - {name: s97, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'ite(A = B, [A = B], 1) = 1, term_9 = ite(A = B, [A = B], 1) |- term_9 <= 1'}
+      - {name: s97, rule: arithmetic, with: ['-1', '1', '1'], valid: 'ite(A = B, [A = B], 1) = 1, ite(A = B, [A = B], 1) = term_9 |- term_9 <= 1'}
       - {name: s98, rule: resolution, uses: [s14, s15, s16, s17, s94, s95, s96, s97], valid: 'A >= 1 and B >= 1 |- term_9 - 1 = 0'}
       - {name: s99, rule: expectation, uses: [s98], with: ['A >= 1 and B >= 1', '1', 'term_1', '-1', 'P(true)'], valid: 'P(A < 1 or B < 1) = 0 |- term_1 - P(true) = 0'}
       - {name: s100, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'P(A >= 1 and B >= 1) = 1, P(true) >= P(A >= 1 and B >= 1), P(true) = term_1 |- term_1 >= 1'}

@@ -210,9 +210,9 @@ theorems:
       - {name: s100, rule: recurrent, uses: [s20, s71, s58, s91, s92, s95, s99], with: ['X = 0', '0', '1', 'p', 'level_1'], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([i = Y]) >= term_2'}
       - {name: s101, rule: pt-both, uses: [s69, s100], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([i = Y]) = term_2'}
       - {name: s102, rule: preterm, uses: [s101], with: ['pt[trials]([i = Y])'], valid: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([i = Y]) = term_2'}
-      - {name: s103, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_5 = ite(i >= 0, term_3, 0), pt[trials]([i = Y]) = term_5 |- pt[trials]([i = Y]) >= ite(i >= 0, term_3, 0)'}
+      - {name: s103, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_5 = ite(i >= 0, term_3, 0), term_5 = pt[trials]([i = Y]) |- pt[trials]([i = Y]) >= ite(i >= 0, term_3, 0)'}
       - {name: s104, rule: trichotomy, with: ['term_13', '0'], valid: '|- term_13 < 0, pt[trials]([i = Y]) = ite(i >= 0, term_3, 0), term_13 > 0'}
-      - {name: s105, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_5 = ite(i >= 0, term_3, 0), pt[trials]([i = Y]) = term_5 |- pt[trials]([i = Y]) <= ite(i >= 0, term_3, 0)'}
+      - {name: s105, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_5 = ite(i >= 0, term_3, 0), term_5 = pt[trials]([i = Y]) |- pt[trials]([i = Y]) <= ite(i >= 0, term_3, 0)'}
       - {name: s106, rule: resolution, uses: [s11, s12, s13, s14, s102, s103, s104, s105], valid: 'X = 0 and Y = 0 |- pt[trials]([i = Y]) = ite(i >= 0, term_3, 0)'}
       - {name: s107, rule: expectation, uses: [s106], with: ['X = 0 and Y = 0', '1', 'pt[trials](P(i = Y))', '-1 * ite(i >= 0, term_3, 0)', 'P(true)'], valid: 'P(X != 0 or Y != 0) = 0 |- pt[trials](P(i = Y)) = P(true) * ite(i >= 0, term_3, 0)'}
       - {name: s108, rule: definition, with: ['term_3'], valid: 'i >= 1 |- term_3 = p * (1 - p)^(i - 1)'}
@@ -338,9 +338,9 @@ theorems:
       - {name: s93, rule: recurrent, uses: [s20, s78, s63, s84, s85, s88, s92], with: ['X = 0', '0', '1', 'p', 'level_1'], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([Y mod 2 = 1]) >= term_3'}
       - {name: s94, rule: pt-both, uses: [s76, s93], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([Y mod 2 = 1]) = term_3'}
       - {name: s95, rule: preterm, uses: [s94], with: ['pt[trials]([Y mod 2 = 1])'], valid: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([Y mod 2 = 1]) = term_3'}
-      - {name: s96, rule: arithmetic, with: ['1', '1', '1'], valid: '1 / (p - 2) + term_3 = 0, pt[trials]([Y mod 2 = 1]) = term_3 |- term_8 >= 0'}
+      - {name: s96, rule: arithmetic, with: ['1', '-1', '1'], valid: '1 / (p - 2) + term_3 = 0, term_3 = pt[trials]([Y mod 2 = 1]) |- term_8 >= 0'}
       - {name: s97, rule: trichotomy, with: ['term_8', '0'], valid: '|- term_8 < 0, term_8 = 0, term_8 > 0'}
-      - {name: s98, rule: arithmetic, with: ['-1', '-1', '1'], valid: '1 / (p - 2) + term_3 = 0, pt[trials]([Y mod 2 = 1]) = term_3 |- term_8 <= 0'}
+      - {name: s98, rule: arithmetic, with: ['-1', '1', '1'], valid: '1 / (p - 2) + term_3 = 0, term_3 = pt[trials]([Y mod 2 = 1]) |- term_8 <= 0'}
       - {name: s99, rule: resolution, uses: [s11, s12, s13, s14, s95, s96, s97, s98], valid: 'X = 0 and Y = 0 |- term_8 = 0'}
       - {name: s100, rule: expectation, uses: [s99], with: ['X = 0 and Y = 0', '1', 'pt[trials](P(Y mod 2 = 1))', '1 / (p - 2)', 'P(true)'], valid: 'P(X != 0 or Y != 0) = 0 |- term_9 = 0'}
       - {name: s101, rule: arithmetic, with: ['1', '1', '1 / (p - 2)', '1 / (p - 2)', '-1 * (1 / (p - 2))'], valid: '0 > term_10, term_9 = 0, term_1 = P(true), 0 = P(X != 0 or Y != 0), P(X = 0 and Y = 0) = 1 |-'}
@@ -476,9 +476,9 @@ theorems:
       - {name: s78, rule: recurrent, uses: [s21, s59, s51, s69, s70, s73, s77], with: ['X = 0', '0', '1', 'p', 'level_1'], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials](1 - [m >= Y]) >= term_2'}
       - {name: s79, rule: pt-both, uses: [s57, s78], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials](1 - [m >= Y]) = term_2'}
       - {name: s80, rule: preterm, uses: [s79], with: ['pt[trials]([m < Y])'], valid: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([m < Y]) = term_2'}
-      - {name: s81, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = ite(m >= 0, (1 - p)^m, 1), pt[trials]([m < Y]) = term_3 |- pt[trials]([m < Y]) >= ite(m >= 0, (1 - p)^m, 1)'}
+      - {name: s81, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = ite(m >= 0, (1 - p)^m, 1), term_3 = pt[trials]([m < Y]) |- pt[trials]([m < Y]) >= ite(m >= 0, (1 - p)^m, 1)'}
       - {name: s82, rule: trichotomy, with: ['term_8', '0'], valid: '|- term_8 < 0, pt[trials]([m < Y]) = ite(m >= 0, (1 - p)^m, 1), term_8 > 0'}
-      - {name: s83, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_3 = ite(m >= 0, (1 - p)^m, 1), pt[trials]([m < Y]) = term_3 |- pt[trials]([m < Y]) <= ite(m >= 0, (1 - p)^m, 1)'}
+      - {name: s83, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = ite(m >= 0, (1 - p)^m, 1), term_3 = pt[trials]([m < Y]) |- pt[trials]([m < Y]) <= ite(m >= 0, (1 - p)^m, 1)'}
       - {name: s84, rule: resolution, uses: [s12, s13, s14, s15, s80, s81, s82, s83], valid: 'X = 0 and Y = 0 |- pt[trials]([m < Y]) = ite(m >= 0, (1 - p)^m, 1)'}
       - {name: s85, rule: expectation, uses: [s84], with: ['X = 0 and Y = 0', '1', 'pt[trials](P(m < Y))', '-1 * ite(m >= 0, (1 - p)^m, 1)', 'P(true)'], valid: 'P(X != 0 or Y != 0) = 0 |- pt[trials](P(m < Y)) = P(true) * ite(m >= 0, (1 - p)^m, 1)'}
       - {name: s86, rule: congruence, with: ['term_9', 'X', 'X', '0', 'Y', 'Y', '0'], valid: 'X = 0, Y = 0 |- term_9 = term_10'}
@@ -573,9 +573,9 @@ theorems:
       - {name: s175, rule: recurrent, uses: [s21, s149, s139, s166, s167, s170, s174], with: ['X = 0', '0', '1', 'p', 'level_3'], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([n < Y and m + n < Y]) >= term_9'}
       - {name: s176, rule: pt-both, uses: [s147, s175], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([n < Y and m + n < Y]) = term_9'}
       - {name: s177, rule: preterm, uses: [s176], with: ['term_25'], valid: 'X >= 0 and X < 2 and Y >= 0 |- term_25 = term_9'}
-      - {name: s178, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_13 = term_10, term_25 = term_13 |- term_25 >= term_10'}
+      - {name: s178, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_13 = term_10, term_13 = term_25 |- term_25 >= term_10'}
       - {name: s179, rule: trichotomy, with: ['term_25 - term_10', '0'], valid: '|- term_25 - term_10 < 0, term_25 = term_10, term_25 - term_10 > 0'}
-      - {name: s180, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_13 = term_10, term_25 = term_13 |- term_25 <= term_10'}
+      - {name: s180, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_13 = term_10, term_13 = term_25 |- term_25 <= term_10'}
       - {name: s181, rule: resolution, uses: [s86, s13, s14, s15, s177, s178, s179, s180], valid: 'X = 0 and Y = 0 |- term_25 = term_10'}
       - {name: s182, rule: expectation, uses: [s181], with: ['X = 0 and Y = 0', '1', 'pt[trials](P(n < Y and m + n < Y))', '-1 * term_10', 'P(true)'], valid: 'P(X != 0 or Y != 0) = 0 |- pt[trials](P(n < Y and m + n < Y)) = P(true) * term_10'}
       - {name: s183, rule: definition, with: ['ite(m >= 0, (1 - p)^m, 1)'], valid: 'm >= 0 |- ite(m >= 0, (1 - p)^m, 1) = (1 - p)^m'}
@@ -640,9 +640,9 @@ theorems:
       - {name: s242, rule: recurrent, uses: [s21, s223, s215, s233, s234, s237, s241], with: ['X = 0', '0', '1', 'p', 'level_2'], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials](1 - [n >= Y]) >= term_26'}
       - {name: s243, rule: pt-both, uses: [s221, s242], pt: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials](1 - [n >= Y]) = term_26'}
       - {name: s244, rule: preterm, uses: [s243], with: ['pt[trials]([n < Y])'], valid: 'X >= 0 and X < 2 and Y >= 0 |- pt[trials]([n < Y]) = term_26'}
-      - {name: s245, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_27 = ite(n >= 0, (1 - p)^n, 1), pt[trials]([n < Y]) = term_27 |- pt[trials]([n < Y]) >= ite(n >= 0, (1 - p)^n, 1)'}
+      - {name: s245, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_27 = ite(n >= 0, (1 - p)^n, 1), term_27 = pt[trials]([n < Y]) |- pt[trials]([n < Y]) >= ite(n >= 0, (1 - p)^n, 1)'}
       - {name: s246, rule: trichotomy, with: ['term_32', '0'], valid: '|- term_32 < 0, pt[trials]([n < Y]) = ite(n >= 0, (1 - p)^n, 1), term_32 > 0'}
-      - {name: s247, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_27 = ite(n >= 0, (1 - p)^n, 1), pt[trials]([n < Y]) = term_27 |- pt[trials]([n < Y]) <= ite(n >= 0, (1 - p)^n, 1)'}
+      - {name: s247, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_27 = ite(n >= 0, (1 - p)^n, 1), term_27 = pt[trials]([n < Y]) |- pt[trials]([n < Y]) <= ite(n >= 0, (1 - p)^n, 1)'}
       - {name: s248, rule: resolution, uses: [s186, s13, s14, s15, s244, s245, s246, s247], valid: 'X = 0 and Y = 0 |- pt[trials]([n < Y]) = ite(n >= 0, (1 - p)^n, 1)'}
       - {name: s249, rule: expectation, uses: [s248], with: ['X = 0 and Y = 0', '1', 'pt[trials](P(n < Y))', '-1 * ite(n >= 0, (1 - p)^n, 1)', 'P(true)'], valid: 'P(X != 0 or Y != 0) = 0 |- pt[trials](P(n < Y)) = P(true) * ite(n >= 0, (1 - p)^n, 1)'}
       - {name: s250, rule: power-sign, with: ['1 - p', 'n'], valid: '1 - p > 0 |- (1 - p)^n > 0'}
@@ -842,7 +842,7 @@ theorems:
       - {name: s139, rule: CONS, uses: [s138], PHL_d: '{ n >= 2 } H <- 0 { H = 0 }'}
       - {name: s140, rule: pt-seq, uses: [s9, s137, s139], pt: 'n >= 2 |- pt[H <- 0; code_2]([n = T]) = term_1'}
       - {name: s141, rule: preterm, uses: [s140], with: ['pt[H <- 0; code_2]([n = T])'], valid: 'n >= 2 |- pt[H <- 0; code_2]([n = T]) = term_1'}
-      - {name: s142, rule: resolution, uses: [s141, s6], valid: '|- pt[H <- 0; code_2]([n = T]) = term_1'}
+      - {name: s142, rule: resolution, uses: [s141, s6], valid: '|- pt[H <- 0; code_2]([n = T]) - term_1 = 0'}
       - {name: s143, rule: expectation, uses: [s142], with: ['true', '1', 'pt[H <- 0; code_2](P(n = T))', '-1 * term_1', 'P(true)'], valid: '|- pt[H <- 0; code_2](P(n = T)) = P(true) * term_1'}
       - {name: s144, rule: arithmetic, with: ['1', '-1', '-1', '-1 * term_1'], valid: 'term_24 > n * (1/2)^n, (1/2)^n + term_1 = n * (1/2)^n, pt[H <- 0; code_2](P(n = T)) = P(true) * term_1, P(true) = 1 |-'}
       - {name: s145, rule: trichotomy, with: ['(1/2)^n - n * (1/2)^n + pt[H <- 0; code_2](P(n = T))', '0'], valid: '|- (1/2)^n + pt[H <- 0; code_2](P(n = T)) - n * (1/2)^n < 0, term_24 = n * (1/2)^n, (1/2)^n + pt[H <- 0; code_2](P(n = T)) - n * (1/2)^n > 0'}
@@ -1219,7 +1219,7 @@ theorems:
       - {name: s298, rule: CONS, uses: [s297], PHL_d: '{ k >= 0 and p > 0 and p < 1 } A <- 0 { A = 0 }'}
       - {name: s299, rule: pt-seq, uses: [s17, s296, s298], pt: 'k >= 0 and p > 0 and p < 1 |- pt[A <- 0; C <- 1; code_4]([k + B = A]) = term_5'}
       - {name: s300, rule: preterm, uses: [s299], with: ['term_47'], valid: 'k >= 0 and p > 0 and p < 1 |- term_47 = term_5'}
-      - {name: s301, rule: resolution, uses: [s300, s1], valid: '|- term_47 = term_5'}
+      - {name: s301, rule: resolution, uses: [s300, s1], valid: '|- term_47 - term_5 = 0'}
       - {name: s302, rule: expectation, uses: [s301], with: ['true', '1', 'term_48', '-1 * term_5', 'P(true)'], valid: '|- term_48 = P(true) * term_5'}
       - {name: s303, rule: trichotomy, with: ['term_49', '0'], valid: '|- term_49 < 0, p^k / (p + 1) = p * p^k / (p + 1) + term_48, term_49 > 0'}
       - {name: s304, rule: arithmetic, with: ['1', '-1', '-1', '1', 'term_5', '1'], valid: 'p^k / (p + 1) > p * p^k / (p + 1) + term_48, 1 / (p + 1) = p / (p + 1) + term_4, term_4 = term_5, term_48 = P(true) * term_5, P(true) = 1 |- p^k / (p + 1) + p / (p + 1) > term_50'}
@@ -1429,7 +1429,7 @@ theorems:
       - {name: s134, rule: CONS, uses: [s133], PHL_d: '{ n >= 1 and p > 0 and p < 1 } A <- 0 { A = 0 }'}
       - {name: s135, rule: pt-seq, uses: [s12, s132, s134], pt: 'n >= 1 and p > 0 and p < 1 |- pt[code_3]([A = 0 and n = T]) = term_5'}
       - {name: s136, rule: preterm, uses: [s135], with: ['pt[code_3]([A = 0 and n = T])'], valid: 'n >= 1 and p > 0 and p < 1 |- pt[code_3]([A = 0 and n = T]) = term_5'}
-      - {name: s137, rule: resolution, uses: [s136, s1], valid: '|- pt[code_3]([A = 0 and n = T]) = term_5'}
+      - {name: s137, rule: resolution, uses: [s136, s1], valid: '|- pt[code_3]([A = 0 and n = T]) - term_5 = 0'}
       - {name: s138, rule: expectation, uses: [s137], with: ['true', '1', 'pt[code_3](P(A = 0 and n = T))', '-1 * term_5', 'P(true)'], valid: '|- pt[code_3](P(A = 0 and n = T)) = P(true) * term_5'}
       - {name: s139, rule: pt-assign, pt: '|- pt[A <- 0](term_26) = term_5'}
       - {name: s140, rule: pt-assign, pt: '|- pt[B <- 0](term_27) = term_26'}
@@ -1545,7 +1545,7 @@ theorems:
       def term_32 = a + b + p + a * b * p + [level_1 >= 1] + b * p * [level_1 >= 1] + a * p * [level_1 >= 1] + a * b * [level_1 >= 1] - a * b - a * p - b * p - p * [level_1 >= 1] - b * [level_1 >= 1] - a * [level_1 >= 1] - a * b * p * [level_1 >= 1];
       def term_33 = p * [W = 0] + [W = 0] * [level_1 >= 1] + [W = 0] * [W = 0 and level_1 < 1] + 1 - [W = 0] - [W = 0 and level_1 < 1] - p * [W = 0] * [level_1 >= 1];
       def term_34 = [W != 0 or 0 <= level_1 - 1];
-      def fact_2 = p > 0 and b > 0 and a > 0 and a <= 1 and b <= 1 and p <= 1;
+      def fact_2 = a > 0 and a <= 1 and b > 0 and b <= 1 and p > 0 and p <= 1;
       def term_35 = pt[code_4](P(W = 3)) + a * p * P(true) / term_2 + b * p * P(true) / term_2;
       def term_36 = p * P(true) / term_2 + a * b * p * P(true) / term_2;
       def term_37 = pt[code_4](P(W = 3)) + a * p / term_2 + b * p / term_2;
@@ -1619,79 +1619,76 @@ theorems:
       - {name: s66, rule: resolution, uses: [s55, s64, s65], valid: 'term_9 > term_8, p / term_2 + a * b * p / term_2 = term_10, a + b + p + a * b * p > a * b + a * p + b * p, term_20 = term_21 |-'}
       - {name: s67, rule: resolution, uses: [s39, s1, s49, s50, s59, s60, s63, s40, s66], valid: '(W >= 0 and W < 4) and W = 0 |- term_5 = ite(W = 0, term_3, [W = 3])'}
       - {name: s68, rule: pt-rewrite, uses: [s38, s67], pt: '(W >= 0 and W < 4) and W = 0 |- pt[code_3](ite(W = 0, term_3, [W = 3])) = ite(W = 0, term_3, [W = 3])'}
-      - {name: s69, rule: product, with: ['p', '-b + 1'], valid: 'p >= 0, 1 >= b |- p * (-b + 1) >= 0'}
-      - {name: s70, rule: product, with: ['p * (-b + 1)', '-a + 1'], valid: 'p * (-b + 1) >= 0, 1 >= a |- (p * (-b + 1)) * (-a + 1) >= 0'}
+      - {name: s69, rule: product, with: ['-a + 1', '-b + 1'], valid: '1 >= a, 1 >= b |- (-a + 1) * (-b + 1) >= 0'}
+      - {name: s70, rule: product, with: ['(-a + 1) * (-b + 1)', 'p'], valid: '(-a + 1) * (-b + 1) >= 0, p >= 0 |- ((-a + 1) * (-b + 1)) * p >= 0'}
       - {name: s71, rule: arithmetic, with: ['1', '-1', '1'], valid: '0 > ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10 |- term_24 > p / term_2 + a * b * p / term_2'}
       - {name: s72, rule: product, with: ['term_26', 'term_13'], valid: 'term_24 > p / term_2 + a * b * p / term_2, a + b + p + a * b * p > a * b + a * p + b * p |- term_25 * term_2 > 0'}
-      - {name: s73, rule: arithmetic, with: ['1', '1', 'p - a * p - b * p + a * b * p'], valid: '(p * (-b + 1)) * (-a + 1) >= 0, term_25 * term_2 > 0, term_20 = term_21 |-'}
-      - {name: s74, rule: resolution, uses: [s6, s69, s70, s71, s72, s73], valid: 'p > 0, 1 >= b, 1 >= a, 0 > ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, a + b + p + a * b * p > a * b + a * p + b * p, term_20 = term_21 |-'}
-      - {name: s75, rule: product, with: ['b', '-a + 1'], valid: 'b >= 0, 1 >= a |- b * (-a + 1) >= 0'}
-      - {name: s76, rule: product, with: ['term_26', 'term_19'], valid: 'term_24 > p / term_2 + a * b * p / term_2, a * b + a * p + b * p > a + b + p + a * b * p |- term_25 * term_17 > 0'}
-      - {name: s77, rule: arithmetic, with: ['1', '1', '1', '1', '-p + a * p + b * p - a * b * p'], valid: 'b * (-a + 1) >= 0, a * b + a * p + b * p > a + b + p + a * b * p, a > 0, term_25 * term_17 > 0, term_20 = term_21 |-'}
-      - {name: s78, rule: resolution, uses: [s4, s75, s71, s76, s77], valid: 'b > 0, 1 >= a, a * b + a * p + b * p > a + b + p + a * b * p, a > 0, 0 > ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, term_20 = term_21 |-'}
-      - {name: s79, rule: arithmetic, with: ['1', '-1', 'p - a * p - b * p + a * b * p'], valid: '0 > ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, 1 / term_2 = 0 |-'}
-      - {name: s80, rule: resolution, uses: [s60, s74, s78, s50, s48, s79], valid: 'a <= 1, b <= 1, p / term_2 + a * b * p / term_2 = term_10 |- ite(W = 0, term_3, [W = 3]) >= 0, p <= 0, b <= 0, a <= 0'}
-      - {name: s81, rule: arithmetic, with: ['1', '-1', '1'], valid: '[W = 3] >= 0, [W = 3] = ite(W = 0, term_3, [W = 3]) |- ite(W = 0, term_3, [W = 3]) >= 0'}
-      - {name: s82, rule: resolution, uses: [s1, s80, s39, s27, s81], valid: 'W >= 0 and W < 4 |- ite(W = 0, term_3, [W = 3]) >= 0'}
-      - {name: s83, rule: upper, uses: [s26, s29, s68, s82], pt: 'W >= 0 and W < 4 |- pt[while W = 0 do { code_3 }]([W = 3]) <= ite(W = 0, term_3, [W = 3])'}
-      - {name: s84, rule: arithmetic, with: ['1', '1'], valid: '[W = 3] = ite(W = 0, term_3, [W = 3]) |- [W = 3] >= ite(W = 0, term_3, [W = 3])'}
-      - {name: s85, rule: resolution, uses: [s27, s84], valid: '(W >= 0 and W < 4) and W != 0 |- ite(W = 0, term_3, [W = 3]) <= [W = 3]'}
-      - {name: s86, rule: arithmetic, with: ['1', '1', '-p + a * p + b * p - a * b * p'], valid: 'ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10, 1 / term_2 = 0 |-'}
-      - {name: s87, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10 |- p / term_2 + a * b * p / term_2 > term_27'}
-      - {name: s88, rule: product, with: ['term_29', 'term_19'], valid: 'p / term_2 + a * b * p / term_2 > term_27, a * b + a * p + b * p > a + b + p + a * b * p |- term_28 * term_17 > 0'}
-      - {name: s89, rule: arithmetic, with: ['1', 'p - a * p - b * p + a * b * p', '1'], valid: 'term_28 * term_17 > 0, term_20 = term_21 |- a + b >= a * b'}
-      - {name: s90, rule: product, with: ['-p + 1', 'a + b - a * b'], valid: '1 >= p, a + b >= a * b |- (-p + 1) * (a + b - a * b) >= 0'}
-      - {name: s91, rule: arithmetic, with: ['1', '1', '1'], valid: '(-p + 1) * (a + b - a * b) >= 0, a * b + a * p + b * p > a + b + p + a * b * p, p > 0 |-'}
-      - {name: s92, rule: resolution, uses: [s87, s88, s89, s90, s91], valid: '1 >= p, ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10, a * b + a * p + b * p > a + b + p + a * b * p, term_20 = term_21, p > 0 |-'}
-      - {name: s93, rule: product, with: ['term_29', 'term_13'], valid: 'p / term_2 + a * b * p / term_2 > term_27, a + b + p + a * b * p > a * b + a * p + b * p |- term_28 * term_2 > 0'}
-      - {name: s94, rule: arithmetic, with: ['1', '1', '1', '-p + a * p + b * p - a * b * p'], valid: 'b * (-a + 1) >= 0, a > 0, term_28 * term_2 > 0, term_20 = term_21 |-'}
-      - {name: s95, rule: resolution, uses: [s4, s75, s87, s93, s94], valid: 'b > 0, 1 >= a, a > 0, ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10, a + b + p + a * b * p > a * b + a * p + b * p, term_20 = term_21 |-'}
-      - {name: s96, rule: resolution, uses: [s1, s39, s86, s48, s50, s92, s60, s95], valid: '(W >= 0 and W < 4) and W = 0 |- ite(W = 0, term_3, [W = 3]) <= 1'}
-      - {name: s97, rule: product, with: ['-a + 1', '-b + 1'], valid: '1 >= a, 1 >= b |- (-a + 1) * (-b + 1) >= 0'}
-      - {name: s98, rule: product, with: ['(-a + 1) * (-b + 1)', 'p'], valid: '(-a + 1) * (-b + 1) >= 0, p >= 0 |- ((-a + 1) * (-b + 1)) * p >= 0'}
-      - {name: s99, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'a * (-b + 1) >= 0, b > 0, a + b + p + a * b * p = a * b + a * p + b * p, ((-a + 1) * (-b + 1)) * p >= 0 |-'}
-      - {name: s100, rule: resolution, uses: [s2, s45, s97, s6, s98, s99], valid: 'a > 0, 1 >= b, b > 0, a + b + p + a * b * p = a * b + a * p + b * p, 1 >= a, p > 0 |-'}
-      - {name: s101, rule: arithmetic, with: ['1', '-1', '1'], valid: '1 >= ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10 |- term_27 >= p / term_2 + a * b * p / term_2'}
-      - {name: s102, rule: arithmetic, with: ['1', '1'], valid: 'a * b + a * p + b * p > a + b + p + a * b * p |- a * b + a * p + b * p >= a + b + p + a * b * p'}
-      - {name: s103, rule: product, with: ['1 - p / term_2 + a * p / term_2 + b * p / term_2 - a * b * p / term_2', 'term_19'], valid: 'term_27 >= p / term_2 + a * b * p / term_2, a * b + a * p + b * p >= a + b + p + a * b * p |- term_30 >= 0'}
-      - {name: s104, rule: arithmetic, with: ['1', '-p + a * p + b * p - a * b * p', '1', '1'], valid: 'term_30 >= 0, term_20 = term_21, b > 0, a * (-b + 1) >= 0 |-'}
-      - {name: s105, rule: resolution, uses: [s101, s102, s103, s2, s45, s104], valid: '1 >= ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, a * b + a * p + b * p > a + b + p + a * b * p, term_20 = term_21, b > 0, a > 0, 1 >= b |-'}
-      - {name: s106, rule: resolution, uses: [s96, s39, s1, s100, s60, s50, s105], valid: '(W >= 0 and W < 4) and W = 0 = level_1 |- term_2 > 0'}
-      - {name: s107, rule: pt-sample, pt: '|- pt[W <-$ {a: 1, 1 - a: 0}](term_31) = term_32'}
-      - {name: s108, rule: pt-sample, pt: '|- pt[W <-$ {b: 2, 1 - b: 0}](term_33) = b + p + [level_1 >= 1] + b * p * [level_1 >= 1] - b * p - p * [level_1 >= 1] - b * [level_1 >= 1]'}
-      - {name: s109, rule: pt-skip, pt: '|- pt[skip](term_33) = term_33'}
-      - {name: s110, rule: pt-if, uses: [s108, s109], pt: '|- pt[code_1](term_33) = term_31'}
-      - {name: s111, rule: pt-sample, pt: '|- pt[W <-$ {p: 3, 1 - p: 0}](term_34) = p + [level_1 >= 1] - p * [level_1 >= 1]'}
-      - {name: s112, rule: pt-skip, pt: '|- pt[skip](term_34) = 1 - [W = 0 and level_1 < 1]'}
-      - {name: s113, rule: pt-if, uses: [s111, s112], pt: '|- pt[code_2](term_34) = term_33'}
-      - {name: s114, rule: pt-seq, uses: [s110, s113], pt: '|- pt[code_1; code_2](term_34) = term_31'}
-      - {name: s115, rule: pt-seq, uses: [s107, s114], pt: '|- pt[code_3](term_34) = term_32'}
-      - {name: s116, rule: arithmetic, with: ['-1', '1'], valid: 'level_1 = 0 |- level_1 <= 0'}
-      - {name: s117, rule: congruence, with: ['p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- p * [level_1 >= 1] = p * 0'}
-      - {name: s118, rule: congruence, with: ['b * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- b * [level_1 >= 1] = b * 0'}
-      - {name: s119, rule: congruence, with: ['b * p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- b * p * [level_1 >= 1] = b * p * 0'}
-      - {name: s120, rule: congruence, with: ['a * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * [level_1 >= 1] = a * 0'}
-      - {name: s121, rule: congruence, with: ['a * p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * p * [level_1 >= 1] = a * p * 0'}
-      - {name: s122, rule: congruence, with: ['a * b * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * b * [level_1 >= 1] = a * b * 0'}
-      - {name: s123, rule: congruence, with: ['a * b * p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * b * p * [level_1 >= 1] = a * b * p * 0'}
-      - {name: s124, rule: arithmetic, with: ['1', '-1', '-1', '1', '-1', '1', '1', '-1', '1'], valid: '[level_1 >= 1] >= 0, p * [level_1 >= 1] = 0, b * [level_1 >= 1] = 0, b * p * [level_1 >= 1] = 0, a * [level_1 >= 1] = 0, a * p * [level_1 >= 1] = 0, a * b * [level_1 >= 1] = 0, a * b * p * [level_1 >= 1] = 0 |- [level_1 >= 1] + b * p * [level_1 >= 1] + a * p * [level_1 >= 1] + a * b * [level_1 >= 1] >= p * [level_1 >= 1] + b * [level_1 >= 1] + a * [level_1 >= 1] + a * b * p * [level_1 >= 1]'}
-      - {name: s125, rule: resolution, uses: [s116, s117, s118, s119, s120, s121, s122, s123, s124], valid: '(W >= 0 and W < 4) and W = 0 = level_1 |- term_32 >= term_2'}
-      - {name: s126, rule: recurrent, uses: [s26, s85, s68, s96, s106, s115, s125], with: ['W = 0', '0', '1', 'term_13', 'level_1'], pt: 'W >= 0 and W < 4 |- pt[while W = 0 do { code_3 }]([W = 3]) >= ite(W = 0, term_3, [W = 3])'}
-      - {name: s127, rule: pt-both, uses: [s83, s126], pt: 'W >= 0 and W < 4 |- pt[while W = 0 do { code_3 }]([W = 3]) = ite(W = 0, term_3, [W = 3])'}
-      - {name: s128, rule: AS, PHL_d: '{ true } W <- 0 { W = 0 }'}
-      - {name: s129, rule: CONS, uses: [s128], PHL_d: '{ fact_2 } W <- 0 { W = 0 }'}
-      - {name: s130, rule: arithmetic, with: ['-1', '1'], valid: 'W = 0 |- W <= 3'}
-      - {name: s131, rule: arithmetic, with: ['1', '1'], valid: 'W = 0 |- W >= 0'}
-      - {name: s132, rule: resolution, uses: [s130, s131], valid: 'W = 0 |- W >= 0 and W < 4'}
-      - {name: s133, rule: pt-seq, uses: [s11, s127, s129, s132], pt: 'fact_2 |- pt[code_4]([W = 3]) = term_3'}
-      - {name: s134, rule: preterm, uses: [s133], with: ['pt[code_4]([W = 3])'], valid: 'fact_2 |- pt[code_4]([W = 3]) = term_3'}
-      - {name: s135, rule: resolution, uses: [s134, s1], valid: '|- a * p / term_2 + b * p / term_2 + pt[code_4]([W = 3]) - p / term_2 - a * b * p / term_2 = 0'}
-      - {name: s136, rule: expectation, uses: [s135], with: ['true', '1', 'pt[code_4](P(W = 3))', 'term_26', 'P(true)'], valid: '|- term_35 = term_36'}
-      - {name: s137, rule: arithmetic, with: ['1', '1', 'p / term_2 - a * p / term_2 - b * p / term_2 + a * b * p / term_2'], valid: 'p / term_2 + a * b * p / term_2 > term_37, term_35 = term_36, P(true) = 1 |-'}
-      - {name: s138, rule: trichotomy, with: ['pt[code_4](P(W = 3)) - p / term_2 + a * p / term_2 + b * p / term_2 - a * b * p / term_2', '0'], valid: '|- term_38 < 0, term_37 = p / term_2 + a * b * p / term_2, term_38 > 0'}
-      - {name: s139, rule: arithmetic, with: ['1', '-1', 'term_26'], valid: 'term_37 > p / term_2 + a * b * p / term_2, term_35 = term_36, P(true) = 1 |-'}
-      - {name: s140, rule: resolution, uses: [s136, s137, s138, s139], valid: 'P(true) = 1 |- pt[code_4](P(W = 3)) = term_1'}
-      - {name: s141, rule: CONS, uses: [s10, s140], PHL: '{ P(true) = 1 } code_4 { P(W = 3) = term_1 }'}
+      - {name: s73, rule: arithmetic, with: ['1', '1', 'p - a * p - b * p + a * b * p'], valid: '((-a + 1) * (-b + 1)) * p >= 0, term_25 * term_2 > 0, term_20 = term_21 |-'}
+      - {name: s74, rule: resolution, uses: [s69, s6, s70, s71, s72, s73], valid: '1 >= a, 1 >= b, p > 0, 0 > ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, a + b + p + a * b * p > a * b + a * p + b * p, term_20 = term_21 |-'}
+      - {name: s75, rule: product, with: ['term_26', 'term_19'], valid: 'term_24 > p / term_2 + a * b * p / term_2, a * b + a * p + b * p > a + b + p + a * b * p |- term_25 * term_17 > 0'}
+      - {name: s76, rule: arithmetic, with: ['1', '1', '1', '1', '-p + a * p + b * p - a * b * p'], valid: 'a * (-b + 1) >= 0, a * b + a * p + b * p > a + b + p + a * b * p, b > 0, term_25 * term_17 > 0, term_20 = term_21 |-'}
+      - {name: s77, rule: resolution, uses: [s2, s45, s71, s75, s76], valid: 'a > 0, 1 >= b, a * b + a * p + b * p > a + b + p + a * b * p, b > 0, 0 > ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, term_20 = term_21 |-'}
+      - {name: s78, rule: arithmetic, with: ['1', '-1', 'p - a * p - b * p + a * b * p'], valid: '0 > ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, 1 / term_2 = 0 |-'}
+      - {name: s79, rule: resolution, uses: [s60, s74, s77, s50, s48, s78], valid: 'a <= 1, b <= 1, p / term_2 + a * b * p / term_2 = term_10 |- p <= 0, ite(W = 0, term_3, [W = 3]) >= 0, a <= 0, b <= 0'}
+      - {name: s80, rule: arithmetic, with: ['1', '-1', '1'], valid: '[W = 3] >= 0, [W = 3] = ite(W = 0, term_3, [W = 3]) |- ite(W = 0, term_3, [W = 3]) >= 0'}
+      - {name: s81, rule: resolution, uses: [s1, s79, s39, s27, s80], valid: 'W >= 0 and W < 4 |- ite(W = 0, term_3, [W = 3]) >= 0'}
+      - {name: s82, rule: upper, uses: [s26, s29, s68, s81], pt: 'W >= 0 and W < 4 |- pt[while W = 0 do { code_3 }]([W = 3]) <= ite(W = 0, term_3, [W = 3])'}
+      - {name: s83, rule: arithmetic, with: ['1', '1'], valid: '[W = 3] = ite(W = 0, term_3, [W = 3]) |- [W = 3] >= ite(W = 0, term_3, [W = 3])'}
+      - {name: s84, rule: resolution, uses: [s27, s83], valid: '(W >= 0 and W < 4) and W != 0 |- ite(W = 0, term_3, [W = 3]) <= [W = 3]'}
+      - {name: s85, rule: arithmetic, with: ['1', '1', '-p + a * p + b * p - a * b * p'], valid: 'ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10, 1 / term_2 = 0 |-'}
+      - {name: s86, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10 |- p / term_2 + a * b * p / term_2 > term_27'}
+      - {name: s87, rule: product, with: ['term_29', 'term_19'], valid: 'p / term_2 + a * b * p / term_2 > term_27, a * b + a * p + b * p > a + b + p + a * b * p |- term_28 * term_17 > 0'}
+      - {name: s88, rule: arithmetic, with: ['1', 'p - a * p - b * p + a * b * p', '1'], valid: 'term_28 * term_17 > 0, term_20 = term_21 |- a + b >= a * b'}
+      - {name: s89, rule: product, with: ['-p + 1', 'a + b - a * b'], valid: '1 >= p, a + b >= a * b |- (-p + 1) * (a + b - a * b) >= 0'}
+      - {name: s90, rule: arithmetic, with: ['1', '1', '1'], valid: '(-p + 1) * (a + b - a * b) >= 0, a * b + a * p + b * p > a + b + p + a * b * p, p > 0 |-'}
+      - {name: s91, rule: resolution, uses: [s86, s87, s88, s89, s90], valid: '1 >= p, ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10, a * b + a * p + b * p > a + b + p + a * b * p, term_20 = term_21, p > 0 |-'}
+      - {name: s92, rule: product, with: ['term_29', 'term_13'], valid: 'p / term_2 + a * b * p / term_2 > term_27, a + b + p + a * b * p > a * b + a * p + b * p |- term_28 * term_2 > 0'}
+      - {name: s93, rule: arithmetic, with: ['1', '1', '1', '-p + a * p + b * p - a * b * p'], valid: 'a * (-b + 1) >= 0, b > 0, term_28 * term_2 > 0, term_20 = term_21 |-'}
+      - {name: s94, rule: resolution, uses: [s2, s45, s86, s92, s93], valid: 'a > 0, 1 >= b, b > 0, ite(W = 0, term_3, [W = 3]) > 1, p / term_2 + a * b * p / term_2 = term_10, a + b + p + a * b * p > a * b + a * p + b * p, term_20 = term_21 |-'}
+      - {name: s95, rule: resolution, uses: [s1, s39, s85, s48, s50, s91, s60, s94], valid: '(W >= 0 and W < 4) and W = 0 |- ite(W = 0, term_3, [W = 3]) <= 1'}
+      - {name: s96, rule: arithmetic, with: ['1', '1', '-1', '1'], valid: 'a * (-b + 1) >= 0, b > 0, a + b + p + a * b * p = a * b + a * p + b * p, ((-a + 1) * (-b + 1)) * p >= 0 |-'}
+      - {name: s97, rule: resolution, uses: [s2, s45, s69, s6, s70, s96], valid: 'a > 0, 1 >= b, b > 0, a + b + p + a * b * p = a * b + a * p + b * p, 1 >= a, p > 0 |-'}
+      - {name: s98, rule: arithmetic, with: ['1', '-1', '1'], valid: '1 >= ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10 |- term_27 >= p / term_2 + a * b * p / term_2'}
+      - {name: s99, rule: arithmetic, with: ['1', '1'], valid: 'a * b + a * p + b * p > a + b + p + a * b * p |- a * b + a * p + b * p >= a + b + p + a * b * p'}
+      - {name: s100, rule: product, with: ['1 - p / term_2 + a * p / term_2 + b * p / term_2 - a * b * p / term_2', 'term_19'], valid: 'term_27 >= p / term_2 + a * b * p / term_2, a * b + a * p + b * p >= a + b + p + a * b * p |- term_30 >= 0'}
+      - {name: s101, rule: arithmetic, with: ['1', '-p + a * p + b * p - a * b * p', '1', '1'], valid: 'term_30 >= 0, term_20 = term_21, b > 0, a * (-b + 1) >= 0 |-'}
+      - {name: s102, rule: resolution, uses: [s98, s99, s100, s2, s45, s101], valid: '1 >= ite(W = 0, term_3, [W = 3]), p / term_2 + a * b * p / term_2 = term_10, a * b + a * p + b * p > a + b + p + a * b * p, term_20 = term_21, b > 0, a > 0, 1 >= b |-'}
+      - {name: s103, rule: resolution, uses: [s95, s39, s1, s97, s60, s50, s102], valid: '(W >= 0 and W < 4) and W = 0 = level_1 |- term_2 > 0'}
+      - {name: s104, rule: pt-sample, pt: '|- pt[W <-$ {a: 1, 1 - a: 0}](term_31) = term_32'}
+      - {name: s105, rule: pt-sample, pt: '|- pt[W <-$ {b: 2, 1 - b: 0}](term_33) = b + p + [level_1 >= 1] + b * p * [level_1 >= 1] - b * p - p * [level_1 >= 1] - b * [level_1 >= 1]'}
+      - {name: s106, rule: pt-skip, pt: '|- pt[skip](term_33) = term_33'}
+      - {name: s107, rule: pt-if, uses: [s105, s106], pt: '|- pt[code_1](term_33) = term_31'}
+      - {name: s108, rule: pt-sample, pt: '|- pt[W <-$ {p: 3, 1 - p: 0}](term_34) = p + [level_1 >= 1] - p * [level_1 >= 1]'}
+      - {name: s109, rule: pt-skip, pt: '|- pt[skip](term_34) = 1 - [W = 0 and level_1 < 1]'}
+      - {name: s110, rule: pt-if, uses: [s108, s109], pt: '|- pt[code_2](term_34) = term_33'}
+      - {name: s111, rule: pt-seq, uses: [s107, s110], pt: '|- pt[code_1; code_2](term_34) = term_31'}
+      - {name: s112, rule: pt-seq, uses: [s104, s111], pt: '|- pt[code_3](term_34) = term_32'}
+      - {name: s113, rule: arithmetic, with: ['-1', '1'], valid: 'level_1 = 0 |- level_1 <= 0'}
+      - {name: s114, rule: congruence, with: ['p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- p * [level_1 >= 1] = p * 0'}
+      - {name: s115, rule: congruence, with: ['b * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- b * [level_1 >= 1] = b * 0'}
+      - {name: s116, rule: congruence, with: ['b * p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- b * p * [level_1 >= 1] = b * p * 0'}
+      - {name: s117, rule: congruence, with: ['a * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * [level_1 >= 1] = a * 0'}
+      - {name: s118, rule: congruence, with: ['a * p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * p * [level_1 >= 1] = a * p * 0'}
+      - {name: s119, rule: congruence, with: ['a * b * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * b * [level_1 >= 1] = a * b * 0'}
+      - {name: s120, rule: congruence, with: ['a * b * p * hole_1', 'hole_1', '[level_1 >= 1]', '0'], valid: '[level_1 >= 1] = 0 |- a * b * p * [level_1 >= 1] = a * b * p * 0'}
+      - {name: s121, rule: arithmetic, with: ['1', '-1', '-1', '1', '-1', '1', '1', '-1', '1'], valid: '[level_1 >= 1] >= 0, p * [level_1 >= 1] = 0, b * [level_1 >= 1] = 0, b * p * [level_1 >= 1] = 0, a * [level_1 >= 1] = 0, a * p * [level_1 >= 1] = 0, a * b * [level_1 >= 1] = 0, a * b * p * [level_1 >= 1] = 0 |- [level_1 >= 1] + b * p * [level_1 >= 1] + a * p * [level_1 >= 1] + a * b * [level_1 >= 1] >= p * [level_1 >= 1] + b * [level_1 >= 1] + a * [level_1 >= 1] + a * b * p * [level_1 >= 1]'}
+      - {name: s122, rule: resolution, uses: [s113, s114, s115, s116, s117, s118, s119, s120, s121], valid: '(W >= 0 and W < 4) and W = 0 = level_1 |- term_32 >= term_2'}
+      - {name: s123, rule: recurrent, uses: [s26, s84, s68, s95, s103, s112, s122], with: ['W = 0', '0', '1', 'term_13', 'level_1'], pt: 'W >= 0 and W < 4 |- pt[while W = 0 do { code_3 }]([W = 3]) >= ite(W = 0, term_3, [W = 3])'}
+      - {name: s124, rule: pt-both, uses: [s82, s123], pt: 'W >= 0 and W < 4 |- pt[while W = 0 do { code_3 }]([W = 3]) = ite(W = 0, term_3, [W = 3])'}
+      - {name: s125, rule: AS, PHL_d: '{ true } W <- 0 { W = 0 }'}
+      - {name: s126, rule: CONS, uses: [s125], PHL_d: '{ fact_2 } W <- 0 { W = 0 }'}
+      - {name: s127, rule: arithmetic, with: ['-1', '1'], valid: 'W = 0 |- W <= 3'}
+      - {name: s128, rule: arithmetic, with: ['1', '1'], valid: 'W = 0 |- W >= 0'}
+      - {name: s129, rule: resolution, uses: [s127, s128], valid: 'W = 0 |- W >= 0 and W < 4'}
+      - {name: s130, rule: pt-seq, uses: [s11, s124, s126, s129], pt: 'fact_2 |- pt[code_4]([W = 3]) = term_3'}
+      - {name: s131, rule: preterm, uses: [s130], with: ['pt[code_4]([W = 3])'], valid: 'fact_2 |- pt[code_4]([W = 3]) = term_3'}
+      - {name: s132, rule: resolution, uses: [s131, s1], valid: '|- a * p / term_2 + b * p / term_2 + pt[code_4]([W = 3]) - p / term_2 - a * b * p / term_2 = 0'}
+      - {name: s133, rule: expectation, uses: [s132], with: ['true', '1', 'pt[code_4](P(W = 3))', 'term_26', 'P(true)'], valid: '|- term_35 = term_36'}
+      - {name: s134, rule: arithmetic, with: ['1', '1', 'p / term_2 - a * p / term_2 - b * p / term_2 + a * b * p / term_2'], valid: 'p / term_2 + a * b * p / term_2 > term_37, term_35 = term_36, P(true) = 1 |-'}
+      - {name: s135, rule: trichotomy, with: ['pt[code_4](P(W = 3)) - p / term_2 + a * p / term_2 + b * p / term_2 - a * b * p / term_2', '0'], valid: '|- term_38 < 0, term_37 = p / term_2 + a * b * p / term_2, term_38 > 0'}
+      - {name: s136, rule: arithmetic, with: ['1', '-1', 'term_26'], valid: 'term_37 > p / term_2 + a * b * p / term_2, term_35 = term_36, P(true) = 1 |-'}
+      - {name: s137, rule: resolution, uses: [s133, s134, s135, s136], valid: 'P(true) = 1 |- pt[code_4](P(W = 3)) = term_1'}
+      - {name: s138, rule: CONS, uses: [s10, s137], PHL: '{ P(true) = 1 } code_4 { P(W = 3) = term_1 }'}
   - name: knuth_yao
     witness:
       parameters: {p: '1/4'}
@@ -2972,8 +2969,8 @@ theorems:
       def term_21 = [0 <= k <= m - 1 and k - k = 0 and true] * term_20;
       def term_22 = [k = index_1 and index_1 >= 0 and m > index_1] * term_12 - [k = index_1 and index_1 >= 0 and m > index_1] * term_11;
       def term_23 = [0 <= k <= m - 1 and k - k = 0 and 0 = index_1];
-      def term_24 = ite(i >= T + 2 and k >= n, 1 / n - term_9, 1);
-      def term_25 = ite(i >= T + 2 and k >= n, 1 / n - term_9, 0);
+      def term_24 = ite(k >= n and i >= T + 2, 1 / n - term_9, 1);
+      def term_25 = ite(k >= n and i >= T + 2, 1 / n - term_9, 0);
       def term_26 = sum[k_ = 0 .. 0]([k >= 0 and k < m and k_ = 0] * term_24 - [k >= 0 and k < m and k_ = 0] * term_25);
       def term_27 = sum[k_ = 0 .. 0]([k >= 0 and k < m and k_ = 0] * term_24 + -1 * [k >= 0 and k < m and k_ = 0] * term_25);
       def term_28 = [k >= 0 and k < m and index_1 = 0] * term_24 - [k >= 0 and k < m and index_1 = 0] * term_25;
@@ -3039,7 +3036,7 @@ theorems:
       - {name: s10, rule: arithmetic, with: ['1', '1'], valid: 'm >= term_7 + 1 |- m >= term_7'}
       - {name: s11, rule: resolution, valid: 'term_7 >= 0, m >= term_7, i > T and m >= 2 and T >= -1 |- i > T and m >= 2 and T >= -1 and term_7 >= 0 and m >= term_7'}
       - {name: s12, rule: where, valid: '|- 0 <= k < n and n < m and i >= 0'}
-      - {name: s13, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'm <= 0, k >= 0, m >= n + 1 |- k >= n'}
+      - {name: s13, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'm <= 0, k >= 0, k + 1 <= n |- m <= n'}
       - {name: s14, rule: resolution, uses: [s9, s10, s11, s12, s13], valid: 'fact_4 |- fact_1'}
       - {name: s15, rule: CONS, uses: [s8, s14], PHL_d: '{ fact_4 } X <-$ uniform(0, m - 1) { fact_2 }'}
       - {name: s16, rule: AS, PHL_d: '{ fact_2 } T <- T + 1 { fact_5 }'}
@@ -3079,7 +3076,7 @@ theorems:
       - {name: s50, rule: arithmetic, with: ['1', '1', '1'], valid: 'm >= n + 1, k + 1 <= n |- k + 1 <= m'}
       - {name: s51, rule: resolution, uses: [s12, s50], valid: 'fact_5 and (X >= n and T < i) |- k < m'}
       - {name: s52, rule: resolution, uses: [s12], valid: 'fact_5 and (X >= n and T < i) |- k < n'}
-      - {name: s53, rule: congruence, uses: [s49, s51, s52], with: ['[part_2 = 1 and part_3 != 1] * ite(i >= T + 2 and part_4 = 1, 1 / n - term_9, 1) - [part_2 = 1 and part_3 != 1] * ite(i >= T + 2 and part_4 = 1, 1 / n - term_9, 0)', 'part_2', '[k >= 0]', '1', 'part_3', '[k >= m]', '0', 'part_4', '[k >= n]', '0'], valid: 'fact_5 and (X >= n and T < i) |- [k >= 0 and k < m] * term_24 = [k >= 0 and k < m] * term_25 + 1'}
+      - {name: s53, rule: congruence, uses: [s49, s51, s52], with: ['[part_2 = 1 and part_3 != 1] * ite(part_4 = 1 and i >= T + 2, 1 / n - term_9, 1) + -1 * [part_2 = 1 and part_3 != 1] * ite(part_4 = 1 and i >= T + 2, 1 / n - term_9, 0)', 'part_2', '[k >= 0]', '1', 'part_3', '[k >= m]', '0', 'part_4', '[k >= n]', '0'], valid: 'fact_5 and (X >= n and T < i) |- [k >= 0 and k < m] * term_24 = [k >= 0 and k < m] * term_25 + 1'}
       - {name: s54, rule: congruence, uses: [s48, s53], with: ['term_26 = part_1', 'part_1', 'term_29', '1'], valid: 'fact_5 and (X >= n and T < i) |- term_26 = 1'}
       - {name: s55, rule: sum, uses: [s29], with: ['index_1', '0', '1', 'sum[k_ = 0 .. m - 1](term_18(k_))', '-1', 'term_31', '-1', 'term_32'], valid: 'fact_5 and (X >= n and T < i) |- sum[k_ = 0 .. m - 1](term_15(k_)) = sum[k_ = 0 .. m - 1]([n > k_] * term_15(k_)) + sum[k_ = 0 .. m - 1](term_15(k_) - [n > k_] * term_15(k_))'}
       - {name: s56, rule: resolution, valid: 'fact_6 and n > index_1 |- 0 <= index_1 <= n - 1'}
@@ -3161,14 +3158,14 @@ theorems:
       - {name: s132, rule: resolution, uses: [s127, s128, s129, s130, s131], valid: 'term_49 = term_9, n / n = 1, 1 / n + term_41 > term_9 + term_8, 1 / n = term_44, n > 0, m > 0 |-'}
       - {name: s133, rule: resolution, uses: [s114, s12, s90, s115, s116, s117, s118, s119, s125, s126, s132], valid: 'fact_5 and (X >= n and T < i) |- 1 / n + term_41 - term_9 = term_6'}
       - {name: s134, rule: pt-rewrite, uses: [s112, s133], pt: 'fact_5 and (X >= n and T < i) |- pt[X <-$ uniform(0, m - 1); T <- T + 1](term_6) = term_6'}
-      - {name: s135, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'm = 0, k >= 0, m >= n + 1 |- k >= n'}
+      - {name: s135, rule: arithmetic, with: ['-1', '1', '1', '1'], valid: 'm = 0, k >= 0, k + 1 <= n |- m <= n'}
       - {name: s136, rule: inverse, with: ['m'], valid: 'm != 0 |- m / m = 1'}
       - {name: s137, rule: arithmetic, with: ['1', '1'], valid: 'm > 0 |- m >= 0'}
       - {name: s138, rule: product, with: ['-1 + n / m', 'm'], valid: 'n / m >= 1, m >= 0 |- (n / m - 1) * m >= 0'}
       - {name: s139, rule: arithmetic, with: ['1', '1', '-1 * n'], valid: 'm >= n + 1, (n / m - 1) * m >= 0, m / m = 1 |-'}
       - {name: s140, rule: resolution, uses: [s137, s138, s139], valid: 'm >= n + 1, n / m >= 1, m > 0, m / m = 1 |-'}
       - {name: s141, rule: trichotomy, with: ['m', '0'], valid: '|- m < 0, m = 0, m > 0'}
-      - {name: s142, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'k >= 0, m >= n + 1, k + 1 <= n |- m >= 0'}
+      - {name: s142, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'k >= 0, k + 1 <= n, m >= n + 1 |- m >= 0'}
       - {name: s143, rule: resolution, uses: [s12, s135, s136, s140, s141, s142], valid: '|- 1 - n / m > 0'}
       - {name: s144, rule: arithmetic, with: ['1', '1'], valid: 'n / m = 1 |- n / m >= 1'}
       - {name: s145, rule: arithmetic, with: ['1', '1'], valid: 'n / m < 1 |- n / m <= 1'}
@@ -3264,12 +3261,12 @@ theorems:
       - {name: s235, rule: resolution, uses: [s230, s231, s232, s233, s12, s234], valid: 'm = X and X >= 2 and T = 0 |- fact_5'}
       - {name: s236, rule: pt-seq, uses: [s7, s228, s229, s235], pt: 'm = X >= 2 |- pt[T <- 0; code_1]([k = X]) = term_3'}
       - {name: s237, rule: AS, PHL_d: '{ m >= 2 } X <- m { m = X >= 2 }'}
-      - {name: s238, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'k >= 0, m >= n + 1, k + 1 <= n |- m >= 2'}
-      - {name: s239, rule: resolution, uses: [s238], valid: 'k >= 0 and i >= 0 and m > n and k < n |- m >= 2'}
-      - {name: s240, rule: CONS, uses: [s237, s239], PHL_d: '{ k >= 0 and i >= 0 and m > n and k < n } X <- m { m = X >= 2 }'}
-      - {name: s241, rule: pt-seq, uses: [s6, s236, s240], pt: 'k >= 0 and i >= 0 and m > n and k < n |- pt[X <- m; T <- 0; code_1]([k = X]) = term_4'}
-      - {name: s242, rule: preterm, uses: [s241], with: ['term_68'], valid: 'k >= 0 and i >= 0 and m > n and k < n |- term_68 = term_4'}
-      - {name: s243, rule: resolution, uses: [s242, s12], valid: '|- term_68 = term_4'}
+      - {name: s238, rule: arithmetic, with: ['1', '1', '1', '1'], valid: 'k >= 0, k + 1 <= n, m >= n + 1 |- m >= 2'}
+      - {name: s239, rule: resolution, uses: [s238], valid: 'k >= 0 and i >= 0 and k < n and m > n |- m >= 2'}
+      - {name: s240, rule: CONS, uses: [s237, s239], PHL_d: '{ k >= 0 and i >= 0 and k < n and m > n } X <- m { m = X >= 2 }'}
+      - {name: s241, rule: pt-seq, uses: [s6, s236, s240], pt: 'k >= 0 and i >= 0 and k < n and m > n |- pt[X <- m; T <- 0; code_1]([k = X]) = term_4'}
+      - {name: s242, rule: preterm, uses: [s241], with: ['term_68'], valid: 'k >= 0 and i >= 0 and k < n and m > n |- term_68 = term_4'}
+      - {name: s243, rule: resolution, uses: [s242, s12], valid: '|- term_68 - term_4 = 0'}
       - {name: s244, rule: expectation, uses: [s243], with: ['true', '1', 'term_69', '-1 * term_4', 'P(true)'], valid: '|- term_69 = P(true) * term_4'}
       - {name: s245, rule: trichotomy, with: ['term_70', '0'], valid: '|- term_70 < 0, 1 / n = (1 - n / m)^i / n + term_69, term_70 > 0'}
       - {name: s246, rule: arithmetic, with: ['1', '-1', '1', 'term_4'], valid: '1 / n > (1 - n / m)^i / n + term_69, 1 / n = (1 - n / m)^i / n + term_4, term_69 = P(true) * term_4, P(true) = 1 |-'}
@@ -3284,7 +3281,7 @@ theorems:
       - {name: s255, rule: trichotomy, with: ['term_71', '0'], valid: '|- term_71 < 0, 1 / n = (1 - n / m)^i / n + term_4, term_71 > 0'}
       - {name: s256, rule: arithmetic, with: ['1', '1', '1', '1'], valid: '[k = m] <= 0, [k = m] = term_4, 1 / n = (1 - n / m)^i / n |- 1 / n >= (1 - n / m)^i / n + term_4'}
       - {name: s257, rule: resolution, uses: [s254, s255, s256], valid: '[k = m] = term_4, 1 / n = (1 - n / m)^i / n |- 1 / n = (1 - n / m)^i / n + term_4, k = m'}
-      - {name: s258, rule: arithmetic, with: ['1', '1', '1'], valid: 'k = m, m >= n + 1 |- k >= n'}
+      - {name: s258, rule: arithmetic, with: ['1', '1', '1'], valid: 'k = m, k + 1 <= n |- m <= n'}
       - {name: s259, rule: resolution, uses: [s244, s248, s249, s250, s12, s251, s252, s253, s257, s258], valid: 'P(true) = 1 |- term_1 = (1 - (1 - n / m)^i) / n'}
       - {name: s260, rule: CONS, uses: [s5, s259], PHL: '{ P(true) = 1 } X <- m; T <- 0; code_1 { P(X = k) = (1 - (1 - n / m)^i) / n }'}
   - name: harmonic_tail
@@ -3597,7 +3594,7 @@ theorems:
       - {name: s239, rule: CONS, uses: [s238], PHL_d: '{ n >= 1 } K <- 1 { K = 1 }'}
       - {name: s240, rule: pt-seq, uses: [s8, s237, s239], pt: 'n >= 1 |- pt[K <- 1; code_2](1 - [n >= K]) = ite(n >= 1, 1 / n, 1)'}
       - {name: s241, rule: preterm, uses: [s240], with: ['pt[K <- 1; code_2]([n < K])'], valid: 'n >= 1 |- pt[K <- 1; code_2]([n < K]) = ite(n >= 1, 1 / n, 1)'}
-      - {name: s242, rule: resolution, uses: [s241, s6], valid: '|- pt[K <- 1; code_2]([n < K]) = ite(n >= 1, 1 / n, 1)'}
+      - {name: s242, rule: resolution, uses: [s241, s6], valid: '|- pt[K <- 1; code_2]([n < K]) - ite(n >= 1, 1 / n, 1) = 0'}
       - {name: s243, rule: expectation, uses: [s242], with: ['true', '1', 'pt[K <- 1; code_2](P(n < K))', '-1 * ite(n >= 1, 1 / n, 1)', 'P(true)'], valid: '|- pt[K <- 1; code_2](P(n < K)) = P(true) * ite(n >= 1, 1 / n, 1)'}
       - {name: s244, rule: arithmetic, with: ['1', '-1', '1', 'ite(n >= 1, 1 / n, 1)'], valid: '1 / n > pt[K <- 1; code_2](P(n < K)), 1 / n = ite(n >= 1, 1 / n, 1), pt[K <- 1; code_2](P(n < K)) = P(true) * ite(n >= 1, 1 / n, 1), P(true) = 1 |-'}
       - {name: s245, rule: trichotomy, with: ['term_47', '0'], valid: '|- term_47 < 0, 1 / n = pt[K <- 1; code_2](P(n < K)), term_47 > 0'}

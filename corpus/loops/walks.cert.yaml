@@ -95,10 +95,10 @@ theorems:
       - {name: s8, rule: where, valid: '|- m > 0 and n > 0'}
       - {name: s9, rule: arithmetic, with: ['1', '-1', '1'], valid: 'n + 1 <= X, X = 0 |- n <= 0'}
       - {name: s10, rule: congruence, with: ['term_1', 'X', 'X', '0'], valid: 'X = 0 |- term_1 = term_2'}
-      - {name: s11, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_3 = term_2, pt[code_1]([n = X]) = term_3 |- pt[code_1]([n = X]) <= term_2'}
+      - {name: s11, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = term_2, term_3 = pt[code_1]([n = X]) |- pt[code_1]([n = X]) <= term_2'}
       - {name: s12, rule: trichotomy, with: ['term_4', '0'], valid: '|- term_4 < 0, pt[code_1]([n = X]) = term_2, term_4 > 0'}
-      - {name: s13, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = term_2, pt[code_1]([n = X]) = term_3 |- pt[code_1]([n = X]) >= term_2'}
-      - {name: s14, rule: resolution, uses: [s11, s12, s13], valid: 'term_3 = term_2, pt[code_1]([n = X]) = term_3 |- pt[code_1]([n = X]) = term_2'}
+      - {name: s13, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = term_2, term_3 = pt[code_1]([n = X]) |- pt[code_1]([n = X]) >= term_2'}
+      - {name: s14, rule: resolution, uses: [s11, s12, s13], valid: 'term_3 = term_2, term_3 = pt[code_1]([n = X]) |- pt[code_1]([n = X]) = term_2'}
       - {name: s15, rule: PAS, PHL_d: '{ (m + X - 1 >= 0 and n >= X - 1) and (m + X + 1 >= 0 and n >= X + 1) } S <-$ {1/2: -1, 1/2: 1} { m + X + S >= 0 and n >= X + S }'}
       - {name: s16, rule: arithmetic, with: ['1', '1'], valid: 'm + X >= 1 |- m + X + 1 >= 0'}
       - {name: s17, rule: arithmetic, with: ['1', '1'], valid: 'n >= X + 1 |- n + 1 >= X'}
@@ -1416,7 +1416,7 @@ theorems:
       - {name: s146, rule: recurrent, uses: [s18, s23, s24, s27, s134, s138, s139, s143, s145], with: ['0 < X < 1000000000', 'ite(0 < X < 1000000000, X, 0)', '1000000000', '49/100', 'level_1'], pt: 'X >= 0 and X < 1000000001 |- pt[code_1]([X >= 1]) >= term_2'}
       - {name: s147, rule: preterm, uses: [s146], with: ['pt[code_1]([X >= 1])'], valid: 'X >= 0 and X < 1000000001 |- pt[code_1]([X >= 1]) >= term_2'}
       - {name: s148, rule: congruence, with: ['term_2', 'X', 'X', '10'], valid: 'X = 10 |- term_2 = 1 - term_61 / term_62'}
-      - {name: s149, rule: arithmetic, with: ['1', 'term_63', 'term_63'], valid: 'pt[code_1]([X >= 1]) >= term_5, term_62 * term_5 + term_61 = term_62 |- term_62 * pt[code_1]([X >= 1]) + term_61 >= term_62'}
+      - {name: s149, rule: arithmetic, with: ['1', 'term_63', 'term_63'], valid: 'term_5 <= pt[code_1]([X >= 1]), term_62 * term_5 + term_61 = term_62 |- term_62 * pt[code_1]([X >= 1]) + term_61 >= term_62'}
       - {name: s150, rule: resolution, uses: [s9, s10, s11, s12, s147, s148, s149], valid: 'X = 10 |- pt[code_1]([X >= 1]) + term_61 / term_62 - 1 >= 0'}
       - {name: s151, rule: expectation-bound, uses: [s150], with: ['X = 10', '1', 'pt[code_1](P(X >= 1))', '-1 + term_61 / term_62', 'P(true)'], valid: 'P(X != 10) = 0 |- pt[code_1](P(X >= 1)) + term_64 / term_62 - P(true) >= 0'}
       - {name: s152, rule: expectation-bound, with: ['true', '1', 'P(true)'], valid: '|- P(true) >= 0'}
@@ -1523,7 +1523,7 @@ theorems:
       - {name: s11, rule: resolution, uses: [s6, s7, s8, s9, s10], valid: 'P(X = k) = 1 |- P(k != X) = 0'}
       - {name: s12, rule: arithmetic, with: ['1', '-1', '1'], valid: 'X <= -1, k = X |- k <= -1'}
       - {name: s13, rule: congruence, with: ['term_1', 'X', 'X', 'k'], valid: 'k = X |- term_1 = term_2'}
-      - {name: s14, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = term_2, pt[code_1]([n = X]) <= term_3 |- pt[code_1]([n = X]) <= term_2'}
+      - {name: s14, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = term_2, term_3 >= pt[code_1]([n = X]) |- pt[code_1]([n = X]) <= term_2'}
       - {name: s15, rule: PAS, PHL_d: '{ (p <= 0 or n > X >= -1) and (p >= 1 or X >= 1 and n + 1 >= X) } X <-$ {p: X + 1, 1 - p: X - 1} { X >= 0 and n >= X }'}
       - {name: s16, rule: arithmetic, with: ['1', '1'], valid: 'X >= 0 |- X >= -1'}
       - {name: s17, rule: arithmetic, with: ['1', '1'], valid: 'n >= X + 1 |- n + 1 >= X'}
@@ -1631,7 +1631,7 @@ theorems:
       - {name: s8, rule: where, valid: '|- 0 <= k <= n and n > 0'}
       - {name: s9, rule: arithmetic, with: ['1', '-1', '1'], valid: 'X <= -1, k = X |- k <= -1'}
       - {name: s10, rule: congruence, with: ['term_1', 'X', 'X', 'k'], valid: 'k = X |- term_1 = term_2'}
-      - {name: s11, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = term_2, pt[code_2]([n = X]) <= term_3 |- pt[code_2]([n = X]) <= term_2'}
+      - {name: s11, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = term_2, term_3 >= pt[code_2]([n = X]) |- pt[code_2]([n = X]) <= term_2'}
       - {name: s12, rule: PAS, PHL_d: '{ fact_1 } code_1 { X >= 0 and n >= X }'}
       - {name: s13, rule: arithmetic, with: ['1', '1', '1'], valid: 'X = ite(n >= 2 * X, X, n - X), n >= 2 * X |- n >= X + ite(n >= 2 * X, X, n - X)'}
       - {name: s14, rule: definition, with: ['ite(n >= 2 * X, X, n - X)'], valid: 'n >= 2 * X |- ite(n >= 2 * X, X, n - X) = X'}
@@ -1695,7 +1695,7 @@ theorems:
       - {name: s72, rule: arithmetic, with: ['1', '1', '1'], valid: 'k = X, n + 1 <= X |- k >= n + 1'}
       - {name: s73, rule: resolution, uses: [s8, s9, s10, s11, s71, s72], valid: 'k = X |- term_2 >= pt[code_2]([n = X])'}
       - {name: s74, rule: expectation-bound, uses: [s73], with: ['k - X = 0', '-1', 'pt[code_2](P(n = X))', 'term_2', 'P(true)'], valid: 'P(k != X) = 0 |- P(true) * term_2 >= pt[code_2](P(n = X))'}
-      - {name: s75, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = term_2, pt[code_2]([n = X]) >= term_3 |- pt[code_2]([n = X]) >= term_2'}
+      - {name: s75, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = term_2, term_3 <= pt[code_2]([n = X]) |- pt[code_2]([n = X]) >= term_2'}
       - {name: s76, rule: resolution, valid: '(X >= 0 and n >= X) and (not (0 < X < n) and 0 < X < n) |- term_1 <= 0'}
       - {name: s77, rule: arithmetic, with: ['1', '1'], valid: '[n = X] = term_3 |- [n = X] >= term_3'}
       - {name: s78, rule: resolution, uses: [s28, s77], valid: '(X >= 0 and n >= X) and not (0 < X < n) |- term_1 <= [n = X]'}
@@ -1878,10 +1878,10 @@ theorems:
       - {name: s8, rule: where, valid: '|- 0 <= k <= n and n > 0'}
       - {name: s9, rule: arithmetic, with: ['1', '-1', '1'], valid: 'X <= -1, k = X |- k <= -1'}
       - {name: s10, rule: congruence, with: ['term_1', 'X', 'X', 'k'], valid: 'k = X |- term_1 = term_2'}
-      - {name: s11, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_3 = term_2, pt[code_2]([n = X]) = term_3 |- pt[code_2]([n = X]) <= term_2'}
+      - {name: s11, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = term_2, term_3 = pt[code_2]([n = X]) |- pt[code_2]([n = X]) <= term_2'}
       - {name: s12, rule: trichotomy, with: ['term_4', '0'], valid: '|- term_4 < 0, pt[code_2]([n = X]) = term_2, term_4 > 0'}
-      - {name: s13, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = term_2, pt[code_2]([n = X]) = term_3 |- pt[code_2]([n = X]) >= term_2'}
-      - {name: s14, rule: resolution, uses: [s11, s12, s13], valid: 'term_3 = term_2, pt[code_2]([n = X]) = term_3 |- pt[code_2]([n = X]) = term_2'}
+      - {name: s13, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = term_2, term_3 = pt[code_2]([n = X]) |- pt[code_2]([n = X]) >= term_2'}
+      - {name: s14, rule: resolution, uses: [s11, s12, s13], valid: 'term_3 = term_2, term_3 = pt[code_2]([n = X]) |- pt[code_2]([n = X]) = term_2'}
       - {name: s15, rule: PAS, PHL_d: '{ fact_1 } A <-$ uniform(1, n) { fact_2 }'}
       - {name: s16, rule: PAS, PHL_d: '{ fact_2 } B <-$ uniform(1, n) { fact_3 }'}
       - {name: s17, rule: AS, PHL_d: '{ fact_3 } code_1 { X >= 0 and n >= X }'}
@@ -2598,7 +2598,7 @@ theorems:
       - {name: s271, rule: CONS, uses: [s268, s270], PHL_d: '{ n >= 0 and m > n } A <- m { m = A >= 1 }'}
       - {name: s272, rule: pt-seq, uses: [s7, s267, s271], pt: 'n >= 0 and m > n |- pt[A <- m; B <- n; code_2]([A > B]) = term_3'}
       - {name: s273, rule: preterm, uses: [s272], with: ['term_48'], valid: 'n >= 0 and m > n |- term_48 = term_3'}
-      - {name: s274, rule: resolution, uses: [s273, s6], valid: '|- term_48 = term_3'}
+      - {name: s274, rule: resolution, uses: [s273, s6], valid: '|- term_48 - term_3 = 0'}
       - {name: s275, rule: expectation, uses: [s274], with: ['true', '1', 'term_1', '-1 * term_3', 'P(true)'], valid: '|- term_1 = P(true) * term_3'}
       - {name: s276, rule: arithmetic, with: ['2', '1', '1'], valid: 'n >= 1, m >= n + 1 |- m + n >= 0'}
       - {name: s277, rule: trichotomy, with: ['m + n', '0'], valid: '|- m + n < 0, m + n = 0, m + n > 0'}
@@ -2807,9 +2807,9 @@ theorems:
       - {name: s114, rule: lower, uses: [s17, s90, s92, s66, s93, s113], with: ['D > 0', 'term_21'], pt: 'D >= 0 |- pt[code_1](1) >= ite(D > 0, (-(q / (q - 1)))^D, 1)'}
       - {name: s115, rule: pt-both, uses: [s71, s114], pt: 'D >= 0 |- pt[code_1](1) = ite(D > 0, (-(q / (q - 1)))^D, 1)'}
       - {name: s116, rule: preterm, uses: [s115], with: ['pt[code_1](1)'], valid: 'D >= 0 |- pt[code_1](1) = ite(D > 0, (-(q / (q - 1)))^D, 1)'}
-      - {name: s117, rule: arithmetic, with: ['1', '1', '1'], valid: 'ite(D >= 1, (-(q / (q - 1)))^D, 1) = ite(z >= 1, (-(q / (q - 1)))^z, 1), pt[code_1](1) = ite(D >= 1, (-(q / (q - 1)))^D, 1) |- pt[code_1](1) >= ite(z >= 1, (-(q / (q - 1)))^z, 1)'}
+      - {name: s117, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(D >= 1, (-(q / (q - 1)))^D, 1) = ite(z >= 1, (-(q / (q - 1)))^z, 1), ite(D >= 1, (-(q / (q - 1)))^D, 1) = pt[code_1](1) |- pt[code_1](1) >= ite(z >= 1, (-(q / (q - 1)))^z, 1)'}
       - {name: s118, rule: trichotomy, with: ['term_46', '0'], valid: '|- term_46 < 0, pt[code_1](1) = ite(z >= 1, (-(q / (q - 1)))^z, 1), term_46 > 0'}
-      - {name: s119, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'ite(D >= 1, (-(q / (q - 1)))^D, 1) = ite(z >= 1, (-(q / (q - 1)))^z, 1), pt[code_1](1) = ite(D >= 1, (-(q / (q - 1)))^D, 1) |- pt[code_1](1) <= ite(z >= 1, (-(q / (q - 1)))^z, 1)'}
+      - {name: s119, rule: arithmetic, with: ['-1', '1', '1'], valid: 'ite(D >= 1, (-(q / (q - 1)))^D, 1) = ite(z >= 1, (-(q / (q - 1)))^z, 1), ite(D >= 1, (-(q / (q - 1)))^D, 1) = pt[code_1](1) |- pt[code_1](1) <= ite(z >= 1, (-(q / (q - 1)))^z, 1)'}
       - {name: s120, rule: resolution, uses: [s12, s1, s13, s116, s117, s118, s119], valid: 'z = D |- pt[code_1](1) = ite(z >= 1, (-(q / (q - 1)))^z, 1)'}
       - {name: s121, rule: expectation, uses: [s120], with: ['z - D = 0', '1', 'pt[code_1](P(true))', '-1 * ite(z >= 1, (-(q / (q - 1)))^z, 1)', 'P(true)'], valid: 'P(z != D) = 0 |- pt[code_1](P(true)) = term_47'}
       - {name: s122, rule: preterm, with: ['pt[code_1](1)'], valid: '|- 0 <= pt[code_1](1) <= 1'}
@@ -2872,7 +2872,7 @@ theorems:
       - {name: s34, rule: upper, uses: [s14, s17, s30, s33], pt: 'X >= 0 |- pt[code_1](1) <= ite(X > 0, (31/50)^X, 1)'}
       - {name: s35, rule: preterm, uses: [s34], with: ['pt[code_1](1)'], valid: 'X >= 0 |- pt[code_1](1) <= ite(X > 0, (31/50)^X, 1)'}
       - {name: s36, rule: congruence, with: ['ite(X > 0, (31/50)^X, 1)', 'X', 'X', 'z'], valid: 'z = X |- ite(X > 0, (31/50)^X, 1) = ite(z >= 1, (31/50)^z, 1)'}
-      - {name: s37, rule: arithmetic, with: ['1', '-1', '1'], valid: 'pt[code_1](1) <= ite(X >= 1, (31/50)^X, 1), ite(X >= 1, (31/50)^X, 1) = ite(z >= 1, (31/50)^z, 1) |- pt[code_1](1) <= ite(z >= 1, (31/50)^z, 1)'}
+      - {name: s37, rule: arithmetic, with: ['1', '-1', '1'], valid: 'ite(X >= 1, (31/50)^X, 1) >= pt[code_1](1), ite(X >= 1, (31/50)^X, 1) = ite(z >= 1, (31/50)^z, 1) |- pt[code_1](1) <= ite(z >= 1, (31/50)^z, 1)'}
       - {name: s38, rule: resolution, uses: [s8, s9, s35, s36, s37], valid: 'z = X |- ite(z >= 1, (31/50)^z, 1) >= pt[code_1](1)'}
       - {name: s39, rule: expectation-bound, uses: [s38], with: ['z - X = 0', '-1', 'pt[code_1](P(true))', 'ite(z >= 1, (31/50)^z, 1)', 'P(true)'], valid: 'P(z != X) = 0 |- P(true) * ite(z >= 1, (31/50)^z, 1) >= pt[code_1](P(true))'}
       - {name: s40, rule: preterm, with: ['pt[code_1](1)'], valid: '|- 0 <= pt[code_1](1) <= 1'}
@@ -2923,10 +2923,10 @@ theorems:
       - {name: s7, rule: resolution, uses: [s2, s3, s4, s5, s6], valid: 'P(X = z and D = 0) = 1 |- P(D != 0 or z != X) = 0'}
       - {name: s8, rule: where, valid: '|- z >= 0'}
       - {name: s9, rule: congruence, with: ['term_2', 'D', 'D', '0', 'X', 'X', 'z'], valid: 'D = 0, z = X |- term_2 = ite(z >= 1, (1/2)^z, [z = 0])'}
-      - {name: s10, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_3 = ite(z >= 1, (1/2)^z, [z = 0]), pt[code_2]([X = 0]) = term_3 |- pt[code_2]([X = 0]) <= ite(z >= 1, (1/2)^z, [z = 0])'}
+      - {name: s10, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = ite(z >= 1, (1/2)^z, [z = 0]), term_3 = pt[code_2]([X = 0]) |- pt[code_2]([X = 0]) <= ite(z >= 1, (1/2)^z, [z = 0])'}
       - {name: s11, rule: trichotomy, with: ['term_4', '0'], valid: '|- term_4 < 0, pt[code_2]([X = 0]) = ite(z >= 1, (1/2)^z, [z = 0]), term_4 > 0'}
-      - {name: s12, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = ite(z >= 1, (1/2)^z, [z = 0]), pt[code_2]([X = 0]) = term_3 |- pt[code_2]([X = 0]) >= ite(z >= 1, (1/2)^z, [z = 0])'}
-      - {name: s13, rule: resolution, uses: [s10, s11, s12], valid: 'term_3 = ite(z >= 1, (1/2)^z, [z = 0]), pt[code_2]([X = 0]) = term_3 |- pt[code_2]([X = 0]) = ite(z >= 1, (1/2)^z, [z = 0])'}
+      - {name: s12, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = ite(z >= 1, (1/2)^z, [z = 0]), term_3 = pt[code_2]([X = 0]) |- pt[code_2]([X = 0]) >= ite(z >= 1, (1/2)^z, [z = 0])'}
+      - {name: s13, rule: resolution, uses: [s10, s11, s12], valid: 'term_3 = ite(z >= 1, (1/2)^z, [z = 0]), term_3 = pt[code_2]([X = 0]) |- pt[code_2]([X = 0]) = ite(z >= 1, (1/2)^z, [z = 0])'}
       - {name: s14, rule: PAS, PHL_d: '{ (true and true and (true or X >= 1) and (X >= 0 or false)) and (true and true and (false or X >= 1) and (X >= 0 or true)) } D <-$ {1/5: 1, 4/5: 0} { fact_1 }'}
       - {name: s15, rule: arithmetic, with: ['1', '1'], valid: 'X >= 1 |- X >= 0'}
       - {name: s16, rule: resolution, uses: [s15], valid: 'X >= 1 |- (true and true and (true or X >= 1) and (X >= 0 or false)) and (true and true and (false or X >= 1) and (X >= 0 or true))'}
@@ -3176,9 +3176,9 @@ theorems:
       - {name: s130, rule: recurrent, uses: [s28, s106, s108, s93, s114, s117, s121, s124, s129], with: ['X > 0', 'ite(X > 0, X, 0)', '1', '1/2', 'level_1'], pt: 'X >= 0 and M >= 1 and X <= M |- pt[while X > 0 do { code_1 }](1 - [n > M]) >= term_2'}
       - {name: s131, rule: pt-both, uses: [s101, s130], pt: 'X >= 0 and M >= 1 and X <= M |- pt[while X > 0 do { code_1 }](1 - [n > M]) = term_2'}
       - {name: s132, rule: preterm, uses: [s131], with: ['term_13'], valid: 'X >= 0 and M >= 1 and X <= M |- term_13 = term_2'}
-      - {name: s133, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_3 = ite(n >= 2, 1 / n, 1), term_13 = term_3 |- term_13 >= ite(n >= 2, 1 / n, 1)'}
+      - {name: s133, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_3 = ite(n >= 2, 1 / n, 1), term_3 = term_13 |- term_13 >= ite(n >= 2, 1 / n, 1)'}
       - {name: s134, rule: trichotomy, with: ['term_13 - ite(n >= 2, 1 / n, 1)', '0'], valid: '|- term_13 - ite(n >= 2, 1 / n, 1) < 0, term_13 = ite(n >= 2, 1 / n, 1), term_13 - ite(n >= 2, 1 / n, 1) > 0'}
-      - {name: s135, rule: arithmetic, with: ['-1', '-1', '1'], valid: 'term_3 = ite(n >= 2, 1 / n, 1), term_13 = term_3 |- term_13 <= ite(n >= 2, 1 / n, 1)'}
+      - {name: s135, rule: arithmetic, with: ['-1', '1', '1'], valid: 'term_3 = ite(n >= 2, 1 / n, 1), term_3 = term_13 |- term_13 <= ite(n >= 2, 1 / n, 1)'}
       - {name: s136, rule: resolution, uses: [s8, s9, s10, s11, s132, s133, s134, s135], valid: 'X = 1 and M = 1 |- term_13 = ite(n >= 2, 1 / n, 1)'}
       - {name: s137, rule: expectation, uses: [s136], with: ['X = 1 and M = 1', '1', 'term_14', '-1 * ite(n >= 2, 1 / n, 1)', 'P(true)'], valid: 'P(X != 1 or M != 1) = 0 |- term_14 = P(true) * ite(n >= 2, 1 / n, 1)'}
       - {name: s138, rule: trichotomy, with: ['1 / n - term_14', '0'], valid: '|- 1 / n - term_14 < 0, 1 / n = term_14, 1 / n - term_14 > 0'}

@@ -55,13 +55,13 @@ theorems:
       - {name: s1, rule: PAS, PHL: '{ fact_1 } U <-$ uniform(0, 3328) { fact_2 }'}
       - {name: s2, rule: AS, PHL: '{ fact_2 } code_1 { fact_3 }'}
       - {name: s3, rule: SEQ, uses: [s1, s2], PHL: '{ fact_1 } U <-$ uniform(0, 3328); code_1 { fact_3 }'}
-      - {name: s4, rule: division, with: ['1664 + 1024 * index_1', '3329'], valid: '|- 1024 * index_1 + 1664 = term_1 + (1024 * index_1 + 1664) mod 3329 and (true -> 0 <= (1024 * index_1 + 1664) mod 3329 < 3329)'}
-      - {name: s5, rule: arithmetic, with: ['1', '1', '1'], valid: '(1024 * index_1 + 1664) mod 3329 >= 0, 1024 * index_1 + 1664 = (1024 * index_1 + 1664) mod 3329 + term_1 |- 1024 * index_1 + 1664 >= term_1'}
+      - {name: s4, rule: division, with: ['1664 + 1024 * index_1', '3329'], valid: '|- 1024 * index_1 + 1664 = term_1 + ((1024 * index_1 + 1664) mod 3329) and (true -> 0 <= (1024 * index_1 + 1664) mod 3329 < 3329)'}
+      - {name: s5, rule: arithmetic, with: ['1', '1', '1'], valid: '(1024 * index_1 + 1664) mod 3329 >= 0, 1024 * index_1 + 1664 = ((1024 * index_1 + 1664) mod 3329) + term_1 |- 1024 * index_1 + 1664 >= term_1'}
       - {name: s6, rule: quotient, with: ['3329 + 2048 * index_1', '6658', '(1024 * index_1 + 1664) div 3329'], valid: '0 <= 2048 * index_1 + 3329 - term_2 < 6658 |- (2048 * index_1 + 3329) div 6658 = (1024 * index_1 + 1664) div 3329 and (2048 * index_1 + 3329) mod 6658 = 2048 * index_1 + 3329 - term_2'}
-      - {name: s7, rule: arithmetic, with: ['1', '-1', '1'], valid: '(1024 * index_1 + 1664) mod 3329 <= 3328, 1024 * index_1 + 1664 = (1024 * index_1 + 1664) mod 3329 + term_1 |- 1024 * index_1 <= term_1 + 1664'}
+      - {name: s7, rule: arithmetic, with: ['1', '-1', '1'], valid: '(1024 * index_1 + 1664) mod 3329 <= 3328, 1024 * index_1 + 1664 = ((1024 * index_1 + 1664) mod 3329) + term_1 |- 1024 * index_1 <= term_1 + 1664'}
       - {name: s8, rule: resolution, uses: [s4, s5, s6, s7], valid: '0 <= index_1 <= 3328 |- (2048 * index_1 + 3329) div 6658 = (1024 * index_1 + 1664) div 3329'}
       - {name: s9, rule: congruence, uses: [s8], with: ['[index_1 + 2 = (6658 * part_1 + 1024) div 2048]', 'part_1', '(2048 * index_1 + 3329) div 6658', '(1024 * index_1 + 1664) div 3329'], valid: '0 <= index_1 <= 3328 |- [index_1 + 2 = term_3] = term_4'}
-      - {name: s10, rule: division, with: ['512 + term_1', '1024'], valid: '|- term_1 + 512 = 1024 * ((term_1 + 512) div 1024) + (term_1 + 512) mod 1024 and (true -> 0 <= (term_1 + 512) mod 1024 < 1024)'}
+      - {name: s10, rule: division, with: ['512 + term_1', '1024'], valid: '|- term_1 + 512 = 1024 * ((term_1 + 512) div 1024) + ((term_1 + 512) mod 1024) and (true -> 0 <= (term_1 + 512) mod 1024 < 1024)'}
       - {name: s11, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_5 >= 0, term_1 + 512 = 1024 * ((term_1 + 512) div 1024) + term_5 |- term_1 + 512 >= 1024 * ((term_1 + 512) div 1024)'}
       - {name: s12, rule: quotient, with: ['1024 + term_2', '2048', '(term_1 + 512) div 1024'], valid: '0 <= term_6 < 2048 |- (term_2 + 1024) div 2048 = (term_1 + 512) div 1024 and (term_2 + 1024) mod 2048 = term_6'}
       - {name: s13, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_5 <= 1023, term_1 + 512 = 1024 * ((term_1 + 512) div 1024) + term_5 |- term_1 <= 1024 * ((term_1 + 512) div 1024) + 511'}
@@ -181,13 +181,13 @@ theorems:
       - {name: s1, rule: PAS, PHL: '{ fact_1 } U <-$ uniform(0, 3328) { fact_2 }'}
       - {name: s2, rule: AS, PHL: '{ fact_2 } code_1 { fact_3 }'}
       - {name: s3, rule: SEQ, uses: [s1, s2], PHL: '{ fact_1 } U <-$ uniform(0, 3328); code_1 { fact_3 }'}
-      - {name: s4, rule: division, with: ['1664 + 2048 * index_1', '3329'], valid: '|- 2048 * index_1 + 1664 = term_1 + (2048 * index_1 + 1664) mod 3329 and (true -> 0 <= (2048 * index_1 + 1664) mod 3329 < 3329)'}
-      - {name: s5, rule: arithmetic, with: ['1', '1', '1'], valid: '(1664 - 1281 * index_1) mod 3329 >= 0, 2048 * index_1 + 1664 = term_1 + (1664 - 1281 * index_1) mod 3329 |- 2048 * index_1 + 1664 >= term_1'}
+      - {name: s4, rule: division, with: ['1664 + 2048 * index_1', '3329'], valid: '|- 2048 * index_1 + 1664 = term_1 + ((2048 * index_1 + 1664) mod 3329) and (true -> 0 <= (2048 * index_1 + 1664) mod 3329 < 3329)'}
+      - {name: s5, rule: arithmetic, with: ['1', '1', '1'], valid: '(1664 - 1281 * index_1) mod 3329 >= 0, 2048 * index_1 + 1664 = term_1 + ((1664 - 1281 * index_1) mod 3329) |- 2048 * index_1 + 1664 >= term_1'}
       - {name: s6, rule: quotient, with: ['3329 + 4096 * index_1', '6658', '(2048 * index_1 + 1664) div 3329'], valid: '0 <= 4096 * index_1 + 3329 - term_2 < 6658 |- (4096 * index_1 + 3329) div 6658 = (2048 * index_1 + 1664) div 3329 and (4096 * index_1 + 3329) mod 6658 = 4096 * index_1 + 3329 - term_2'}
-      - {name: s7, rule: arithmetic, with: ['1', '-1', '1'], valid: '(1664 - 1281 * index_1) mod 3329 <= 3328, 2048 * index_1 + 1664 = term_1 + (1664 - 1281 * index_1) mod 3329 |- 2048 * index_1 <= term_1 + 1664'}
+      - {name: s7, rule: arithmetic, with: ['1', '-1', '1'], valid: '(1664 - 1281 * index_1) mod 3329 <= 3328, 2048 * index_1 + 1664 = term_1 + ((1664 - 1281 * index_1) mod 3329) |- 2048 * index_1 <= term_1 + 1664'}
       - {name: s8, rule: resolution, uses: [s4, s5, s6, s7], valid: '0 <= index_1 <= 3328 |- (4096 * index_1 + 3329) div 6658 = (2048 * index_1 + 1664) div 3329'}
       - {name: s9, rule: congruence, uses: [s8], with: ['[index_1 + 1 = (6658 * part_1 + 2048) div 4096]', 'part_1', '(4096 * index_1 + 3329) div 6658', '(2048 * index_1 + 1664) div 3329'], valid: '0 <= index_1 <= 3328 |- [index_1 + 1 = term_3] = term_4'}
-      - {name: s10, rule: division, with: ['1024 + term_1', '2048'], valid: '|- term_1 + 1024 = 2048 * ((term_1 + 1024) div 2048) + (term_1 + 1024) mod 2048 and (true -> 0 <= (term_1 + 1024) mod 2048 < 2048)'}
+      - {name: s10, rule: division, with: ['1024 + term_1', '2048'], valid: '|- term_1 + 1024 = 2048 * ((term_1 + 1024) div 2048) + ((term_1 + 1024) mod 2048) and (true -> 0 <= (term_1 + 1024) mod 2048 < 2048)'}
       - {name: s11, rule: arithmetic, with: ['1', '1', '1'], valid: 'term_5 >= 0, term_1 + 1024 = 2048 * ((term_1 + 1024) div 2048) + term_5 |- term_1 + 1024 >= 2048 * ((term_1 + 1024) div 2048)'}
       - {name: s12, rule: quotient, with: ['2048 + term_2', '4096', '(term_1 + 1024) div 2048'], valid: '0 <= term_6 < 4096 |- (term_2 + 2048) div 4096 = (term_1 + 1024) div 2048 and (term_2 + 2048) mod 4096 = term_6'}
       - {name: s13, rule: arithmetic, with: ['1', '-1', '1'], valid: 'term_5 <= 2047, term_1 + 1024 = 2048 * ((term_1 + 1024) div 2048) + term_5 |- term_1 <= 2048 * ((term_1 + 1024) div 2048) + 1023'}
