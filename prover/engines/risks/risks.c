@@ -28,10 +28,11 @@ static Step summed_up(RiskSearch *search, Step whole) {
                       enough ? goal.wanted : closed.term, STEPS(safe, closed.proof, enough));
 }
 
-// Without a table, the methods for loops may do better, and need only the first format. They get
-// the first effort to themselves, unless the risks settle the goal.
-static bool gives_way(PretermGoal goal) {
-    return !goal.effort && !(goal.command->traits & HAS_ARRAY);
+// Without a table or a game, the methods for loops may do better, and need only the first format.
+// They get the first effort to themselves, unless the risks settle the goal.
+static bool gives_way(const Context *context, PretermGoal goal) {
+    return !goal.effort && !(goal.command->traits & HAS_ARRAY) &&
+           !subterms_of_kind(context->theorem->post, PRETERM).count;
 }
 
 Step preterm_by_risks(Context *context, PretermGoal goal) {
@@ -47,7 +48,7 @@ Step preterm_by_risks(Context *context, PretermGoal goal) {
         if (!search.doubts)
             break;
     }
-    return goal.wanted && gives_way(goal) ? NULL : best;
+    return goal.wanted && gives_way(context, goal) ? NULL : best;
 }
 
 // `rest` ends the command, and starts with the sampling of the secret.
@@ -70,7 +71,8 @@ static Step with_secret(RiskSearch *search, Terms before, Term rest, Term post) 
 }
 
 Step preterm_by_secret(Context *context, PretermGoal goal) {
-    Term post = goal.relation == AT_MOST && !gives_way(goal) ? indicator_of(goal.post) : NULL;
+    Term post =
+        goal.relation == AT_MOST && !gives_way(context, goal) ? indicator_of(goal.post) : NULL;
     Terms before = {0};
     Step best = NULL;
     for (Term rest = goal.command; post && rest->kind == SEQUENCE; rest = rest->args[1]) {

@@ -181,8 +181,14 @@ static bool flatten(Solver *solver, Term monomial, Term atom, Terms atoms) {
 static Step same_base(Solver *solver, Term base, Term other, Term times) {
     Map *known = CONTEXT_LOCAL(solver->context, Map);
     Term equation = TERM(EQUAL, base, power_of(other, times));
-    return *REMEMBERED(known, equation->id,
-                       ALLOCATED(solver->prove_aside(solver->context, equation)));
+    bool *asking = CONTEXT_LOCAL(solver->context, bool); // the question has such powers itself
+    if (*asking)
+        return NULL;
+    *asking = true;
+    Step equal =
+        *REMEMBERED(known, equation->id, ALLOCATED(solver->prove_aside(solver->context, equation)));
+    *asking = false;
+    return equal;
 }
 
 // The powers of the other's base that the atom's may be: 1 and -1 if that is older, and k if its

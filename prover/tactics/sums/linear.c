@@ -1,5 +1,6 @@
 // Undoes a map on words that is affine over the field of two elements, and one to one.
 #include "algebra/formulas.h"
+#include "algebra/kinds.h"
 #include "algebra/literal.h"
 #include "numeric/binary.h"
 #include "solver/words/words.h"
@@ -42,6 +43,9 @@ static Term offset_of(const Sum *sum, Term word) {
 // Of each bit of the index, under the linear part of the map. None if it is seen not to be affine.
 static Terms images_of_bits(const Sum *sum, Term word) {
     if (!count_parts(word, is_bitwise) && count_parts(word, is_shift) < 2)
+        return NO_TERMS;
+    // A sample takes an unknown function for a constant, which would pass for affine.
+    if (SOME(part, parts_reading(word, sum->index), is_lookup(part)))
         return NO_TERMS;
     Term linear = TERM(XOR, word, offset_of(sum, word));
     long width = width_of_interval((Interval){sum->low, sum->high});
