@@ -245,13 +245,5 @@ static WordEquation atom_in_bits(Words *words, Term atom) {
 }
 
 WordEquation word_in_bits(Words *words, Term normal) {
-    Polynomial polynomial = polynomial_of(normal);
-    Terms pattern = {0};
-    WordEquations parts = {0};
-    EACH(monomial, polynomial) {
-        APPEND(pattern, TERM(MULTIPLY, monomial->coefficient, word_hole(words, parts.count)));
-        APPEND(parts, atom_in_bits(words, monomial->product));
-    }
-    return word_rewrite(words, word_unchanged(normal), term_make(ADD, pattern.count, pattern.items),
-                        parts);
+    return word_by_monomials(words, normal, atom_in_bits);
 }

@@ -32,6 +32,9 @@ WordEquation word_chain(Words *words, WordEquation first, WordEquation second);
 Step word_transfer(Words *words, Term pattern, WordEquations parts, Steps uses);
 // Goes on from an equation whose right side is the pattern at the parts' left sides.
 WordEquation word_rewrite(Words *words, WordEquation start, Term pattern, WordEquations parts);
+
+// Rewrites the product in each monomial of a term in normal form.
+WordEquation word_by_monomials(Words *words, Term normal, WordEquation (*rewrite)(Words *, Term));
 // The pattern at a choice, where `uses` give it at each branch under that branch's condition.
 Step word_by_cases(Words *words, Term pattern, Term choice, Steps uses);
 // The formula in hole 0, at a number with two values.

@@ -74,6 +74,18 @@ WordEquation word_rewrite(Words *words, WordEquation start, Term pattern, WordEq
     return word_equation(start.from, to, word_transfer(words, equation, parts, STEPS(start.proof)));
 }
 
+WordEquation word_by_monomials(Words *words, Term normal, WordEquation (*rewrite)(Words *, Term)) {
+    Polynomial polynomial = polynomial_of(normal);
+    Terms pattern = {0};
+    WordEquations parts = {0};
+    EACH(monomial, polynomial) {
+        APPEND(pattern, TERM(MULTIPLY, monomial->coefficient, word_hole(words, parts.count)));
+        APPEND(parts, rewrite(words, monomial->product));
+    }
+    return word_rewrite(words, word_unchanged(normal), term_make(ADD, pattern.count, pattern.items),
+                        parts);
+}
+
 WordEquation word_chain(Words *words, WordEquation first, WordEquation second) {
     if (!first.proof)
         return (WordEquation){first.from, second.to, second.proof};

@@ -196,15 +196,7 @@ static WordEquation normal_operator(Words *words, Term atom) {
 
 // The checker's normal form may have made a polynomial of the operator, as of [not φ].
 static WordEquation normal_operators(Words *words, Term normal) {
-    Polynomial polynomial = polynomial_of(normal);
-    Terms pattern = {0};
-    WordEquations parts = {0};
-    EACH(monomial, polynomial) {
-        APPEND(pattern, TERM(MULTIPLY, monomial->coefficient, word_hole(words, parts.count)));
-        APPEND(parts, normal_operator(words, monomial->product));
-    }
-    return word_rewrite(words, word_unchanged(normal), term_make(ADD, pattern.count, pattern.items),
-                        parts);
+    return word_by_monomials(words, normal, normal_operator);
 }
 
 static WordEquation normal_word(Words *words, Term term) {
